@@ -1,0 +1,16 @@
+/** Every public bound in one place. A refusal names the bound that was passed. */
+export const LIMITS = {
+  linesPerOrder: 200,
+  quantityPerLine: 999,
+  noteCharacters: 500,
+  nameCharacters: 200,
+  dishesPerLocation: 5000,
+  ingredientsPerLocation: 5000,
+  bodyBytes: 256 * 1024,
+  frameBytes: 16 * 1024,
+  fileBytes: 20 * 1024 * 1024,
+  /** Keeps the largest possible order far below 2^53. */
+  priceMinorUnits: 1_000_000_000,
+  stockQuantity: 1_000_000_000,
+  pageItems: 200,
+} as const;

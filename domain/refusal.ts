@@ -1,0 +1,39 @@
+export type RefusalCode =
+  | 'invalid_request'
+  | 'unauthenticated'
+  | 'payment_declined'
+  | 'forbidden'
+  | 'not_found'
+  | 'conflict'
+  | 'sold_out'
+  | 'closed'
+  | 'promo_unavailable'
+  | 'price_changed'
+  | 'outside_delivery_zone'
+  | 'checkout_abandoned'
+  | 'too_late'
+  | 'too_large'
+  | 'idempotency_key_reused'
+  | 'rate_limited'
+  | 'unavailable';
+
+/** A "no" by the rules. It is a value, not a fault: trying again gives the same answer. */
+export interface Refusal {
+  code: RefusalCode;
+  /** A sentence that the person who asked can act on. */
+  detail: string;
+  /** The part of the request at fault, such as `lines.0.quantity`. */
+  field?: string;
+}
+
+export interface Refused {
+  refusal: Refusal;
+}
+
+export function refuse(code: RefusalCode, detail: string, field?: string): Refused {
+  return { refusal: field === undefined ? { code, detail } : { code, detail, field } };
+}
+
+export function isRefused(result: unknown): result is Refused {
+  return typeof result === 'object' && result !== null && 'refusal' in result;
+}
