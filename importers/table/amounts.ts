@@ -1,0 +1,104 @@
+import { decimalsOf, formatMoney } from '../../domain/currency.js';
+import { LIMITS } from '../../domain/limits.js';
+import { isCurrencySign, signsOf } from './currency-signs.js';
+import { possibleMarks, readNumeral, scaled, type DecimalMark } from './numeral.js';
+import { quote, type Problem } from './problem.js';
+import { textOf, type Cell } from './sheet.js';
+
+export interface AmountOptions {
+  currency: string;
+  /** Settles amounts such as `1.234` where the rest of the column does not. */
+  decimalMark?: DecimalMark;
+}
+
+const AMOUNT_CHARACTERS = 40;
+// The lookbehind leaves the full stop of "Rs.50" with the sign, and that of "$.50" with the digits.
+const AMOUNT = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ’]*\d)?)(?:[.,][-–]{1,2}|\.)?(\D*)$/u;
+const NEGATIVE = /^\D*[-−–]\D*\d|^\(.*\d.*\)$|\d ?[-−]$/;
+const MINOR_UNIT = /\b(?:cents?|centavos|c[eé]ntimos|centimes|centesimi|pence|minor)\b/i;
+
+/** Gives a reader of one column's amounts, in minor units. The whole column settles `1.234`. */
+export function amountReader(
+  column: readonly Cell[],
+  { currency, decimalMark }: AmountOptions,
+): (cell: Cell) => number | Problem {
+  const decimals = decimalsOf(currency);
+  const isOwnSign = signsOf(currency);
+  const columnMark = decimalMark ?? markShownBy(column);
+
+  return (cell) => {
+    const text = textOf(cell);
+    const problem = (cause: string): Problem => ({ reason: `the amount ${quote(text)} ${cause}` });
+    if (text === '') return { reason: 'the amount is missing; fill it in or remove the row' };
+
+    const parts = partsOf(cell);
+    if (!parts) return problem(NOT_AN_AMOUNT);
+    if (NEGATIVE.test(text)) return problem('is negative; write zero or more');
+    const foreign = parts.signs.find((sign) => !isOwnSign(sign));
+    if (foreign !== undefined) {
+      return problem(isCurrencySign(foreign) ? notIn(currency) : NOT_AN_AMOUNT);
+    }
+
+    const mark = typeof cell === 'string' ? markOf(parts.digits, columnMark, decimals) : '.';
+    if (mark === undefined) {
+      return problem('may have decimals or thousands; write it with no thousands separator');
+    }
+    const numeral = readNumeral(parts.digits, mark);
+    if (!numeral) return problem(NOT_AN_AMOUNT);
+    const amount = scaled(numeral, decimals);
+    if (amount === undefined) return problem(`has more decimals than ${currency}; round it`);
+    if (amount > LIMITS.priceMinorUnits) {
+      return problem(`is above the limit of ${formatMoney(LIMITS.priceMinorUnits, currency)}`);
+    }
+    return amount;
+  };
+}
+
+/** A heading such as "Price (USD)" or "Price (cents)" changes what every amount below it means. */
+export function checkAmountHeading(heading: string, currency: string): Problem | undefined {
+  const isOwnSign = signsOf(currency);
+  const words = heading.split(/[^\p{L}\p{Sc}]+/u);
+  if (words.some((word) => isCurrencySign(word) && !isOwnSign(word))) {
+    return { reason: `the column ${quote(heading)} ${notIn(currency)}` };
+  }
+  if (!MINOR_UNIT.test(heading)) return undefined;
+  return { reason: `the column ${quote(heading)} is in minor units; write amounts as on a menu` };
+}
+
+const NOT_AN_AMOUNT = 'is not a single number; write one amount, such as 6.50';
+
+function notIn(currency: string): string {
+  return `is not in ${currency}; choose the file's currency, or correct the file`;
+}
+
+function partsOf(cell: Cell): { digits: string; signs: string[] } | undefined {
+  const text = textOf(cell);
+  if (text.length > AMOUNT_CHARACTERS) return undefined;
+  const [, before = '', digits, after = ''] = AMOUNT.exec(text) ?? [];
+  if (digits === undefined) return undefined;
+  return { digits, signs: [before.trim(), after.trim()].filter((sign) => sign !== '') };
+}
+
+/** The decimal mark of the amounts that can be read only one way, if they all agree. */
+function markShownBy(column: readonly Cell[]): DecimalMark | undefined {
+  const shown = new Set<DecimalMark>();
+  for (const cell of new Set(column)) {
+    const digits = typeof cell === 'string' ? partsOf(cell)?.digits : undefined;
+    const [mark, other] = possibleMarks(digits ?? '');
+    if (mark && !other) shown.add(mark);
+  }
+  return shown.size === 1 ? [...shown][0] : undefined;
+}
+
+function markOf(
+  digits: string,
+  columnMark: DecimalMark | undefined,
+  decimals: number,
+): DecimalMark | undefined {
+  const [mark = '.', other] = possibleMarks(digits);
+  if (!other || !/[.,]/.test(digits)) return mark;
+  if (columnMark) return columnMark;
+  // Nobody writes yen or pesos to three places, and that is just how dinars are written.
+  if (decimals === 0) return digits.includes('.') ? ',' : '.';
+  return decimals === 3 && digits.includes('.') ? '.' : undefined;
+}

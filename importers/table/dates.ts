@@ -1,0 +1,94 @@
+import { quote, type Problem } from './problem.js';
+import { textOf, type Cell } from './sheet.js';
+import { readingsOf, withoutTime, type DateOrder, type Readings } from './written-date.js';
+
+const ORDER_NAMES = { dmy: 'day first', mdy: 'month first' } as const;
+
+/**
+ * Gives a reader of one column's days, as `YYYY-MM-DD`. One date such as 18/05/2019 settles the
+ * order of day and month for the whole column; with none, and no `dateOrder`, the reader asks.
+ */
+export function dayReader(
+  column: readonly Cell[],
+  dateOrder?: DateOrder,
+): (cell: Cell) => string | Problem {
+  const read = rememberingReader();
+  const all = [...new Set(column.map(read))].filter(({ dmy, mdy, ymd }) => dmy ?? mdy ?? ymd);
+  const order = dateOrder ?? orderShownBy(all);
+  const mayBeYearFirst = dateOrder === undefined && all.every(({ ymd }) => ymd);
+  const halfConverted = isHalfConverted(column, read);
+
+  return (cell) => {
+    const text = textOf(cell);
+    const problem = (cause: string): Problem => ({ reason: `the date ${quote(text)} ${cause}` });
+    if (text === '') return { reason: 'the date is missing; fill it in or remove the row' };
+    if (halfConverted && isStoredDate(cell)) {
+      return problem(
+        'may have had its day and month swapped by a spreadsheet; use the original export',
+      );
+    }
+
+    const readings = read(cell);
+    const { dmy, mdy, ymd } = readings;
+    if (!dmy && !mdy) return problem('is not a calendar date; write it like 2019-05-18');
+    if (mayBeYearFirst && (ymd !== dmy || ymd !== mdy)) {
+      return problem(
+        'may begin with its year; write the year in full, or give the date order, dmy or mdy',
+      );
+    }
+    if (order) {
+      const source = dateOrder ? 'as the date order says' : 'like the others';
+      return (
+        readings[order] ?? problem(`is not ${ORDER_NAMES[order]} ${source}; correct one of them`)
+      );
+    }
+    return dmy && dmy === mdy
+      ? dmy
+      : problem('may be day first or month first; give the date order, dmy or mdy');
+  };
+}
+
+/** A log of many thousand rows has few distinct days. */
+function rememberingReader(): (cell: Cell) => Readings {
+  const byText = new Map<string, Readings>();
+  const byDate = new Map<string, Readings>();
+  return (cell) => {
+    const text = textOf(cell);
+    const known = byText.get(text);
+    if (known) return known;
+
+    const date = withoutTime(text);
+    const readings = byDate.get(date) ?? readingsOf(date);
+    byDate.set(date, readings);
+    byText.set(text, readings);
+    return readings;
+  };
+}
+
+/** Goes by the majority, so that where dates disagree it is the odd one that gets reported. */
+function orderShownBy(dates: Readings[]): DateOrder | undefined {
+  const dayFirst = dates.filter(({ dmy, mdy }) => dmy && !mdy).length;
+  const monthFirst = dates.filter(({ dmy, mdy }) => mdy && !dmy).length;
+  if (dayFirst + monthFirst === 0) return undefined;
+  return dayFirst >= monthFirst ? 'dmy' : 'mdy';
+}
+
+/**
+ * A spreadsheet that expects the other order turns 03/08 into the wrong date and leaves 18/05 as
+ * text. What betrays it is that the two kinds of cell divide exactly at the twelfth.
+ */
+function isHalfConverted(column: readonly Cell[], read: (cell: Cell) => Readings): boolean {
+  const stored = column.filter(isStoredDate).map(read);
+  if (stored.length === 0) return false;
+
+  const written = column.filter((cell) => !isStoredDate(cell)).map(read);
+  return (
+    stored.every(({ dmy = '' }) => Number(dmy.slice(-2)) <= 12) &&
+    written.some(({ dmy, mdy }) => dmy !== mdy) &&
+    !written.some(({ dmy, mdy }) => dmy && mdy)
+  );
+}
+
+function isStoredDate(cell: Cell): boolean {
+  return typeof cell === 'object' && cell.type === 'date';
+}

@@ -1,0 +1,90 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { refuse, type Refused } from '../../domain/refusal.js';
+import { quote } from './problem.js';
+
+const SAMPLE_BYTES = 4096;
+// UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
+const BYTE_ORDER_MARKS = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+  ['efbbbf', 'utf-8'],
+] as const;
+
+// No byte says which code page a file is in, but the wrong one makes words that Western European
+// languages do not have: "CafŽ", "Go³¹bki", "Áîðù", "CafÃ©".
+const NOT_WESTERN = new RegExp(
+  [
+    /[^\0-\x7fÀ-ÏÑ-ÖØ-Üß-ïñ-öø-üŒœ\xa0\xad€£¥¢¡¿ªº°«»‘’“”„–—…•·´®©™¼½¾×]/,
+    /[À-ÖØ-öø-ÿ]{3}(?<![öü]ß[äöü])/,
+    /[a-z][À-ÖØ-Þ]/,
+    /[ÂÃ][^\0-\x7f]/,
+    /[a-zA-Z][£¥¢¡¿„•®©¼½¾][a-z]/,
+    /[ìò][a-z]|õ(?!e)/,
+  ]
+    .map((pattern) => pattern.source)
+    .join('|'),
+);
+
+/**
+ * Unicode identifies itself, and so overrules `encoding`. Other text is taken for Windows-1252
+ * only if it then looks like a Western European language.
+ */
+export function decode(file: Buffer, encoding?: string): string | Refused {
+  if (encoding !== undefined && !isKnown(encoding)) {
+    const detail = `The encoding ${quote(encoding)} is unknown; use a name such as windows-1250.`;
+    return refuse('invalid_request', detail, 'encoding');
+  }
+
+  const unicode = unicodeFormOf(file);
+  const certain = unicode ?? encoding;
+  const text = iconv.decode(file, certain ?? 'windows-1252');
+  if (isBinary(text)) {
+    return refuse('invalid_request', 'The file is not a table; save it as CSV or xlsx.');
+  }
+
+  const misread = certain === undefined ? text.search(NOT_WESTERN) : text.indexOf('\ufffd');
+  if (misread === -1 || (unicode === 'utf-8' && isUtf8(file))) return text;
+  return refuseMisread(text, misread, certain);
+}
+
+function isKnown(encoding: string): boolean {
+  return iconv.encodingExists(encoding);
+}
+
+function unicodeFormOf(file: Buffer): string | undefined {
+  const start = file.toString('hex', 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
+  return marked?.[1] ?? unmarkedUtf16(file) ?? (isUtf8(file) ? 'utf-8' : undefined);
+}
+
+/** In any script, a table's digits and separators leave zeros on one side of each byte pair. */
+function unmarkedUtf16(file: Buffer): string | undefined {
+  const sample = file.subarray(0, SAMPLE_BYTES);
+  const zerosAt = (side: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  const lead = zerosAt(1) - zerosAt(0);
+  if (Math.abs(lead) <= sample.length / 16) return undefined;
+  return lead > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_BYTES);
+  const controls = sample.match(/(?!\s)\p{Cc}/gu) ?? [];
+  return controls.length > 1 + sample.length / 50;
+}
+
+function refuseMisread(text: string, index: number, encoding?: string): Refused {
+  const line = text.slice(0, index).split(/\r\n?|\n/).length;
+  const before = /[^\s,;|"]*$/.exec(text.slice(Math.max(0, index - 20), index))?.[0] ?? '';
+  const after = /^[^\s,;|"]*/.exec(text.slice(index, index + 20))?.[0] ?? '';
+  const cause = encoding === undefined ? "the file's encoding is unclear" : `it is not ${encoding}`;
+  return refuse(
+    'invalid_request',
+    `Line ${line} reads as ${quote(before + after)} because ${cause}; ` +
+      'save the file as "CSV UTF-8", or give its encoding, such as windows-1250 or macintosh.',
+    'encoding',
+  );
+}

@@ -1,0 +1,80 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { refuse, type Refused } from '../../domain/refusal.js';
+import { detectDelimiter, LENIENT_CSV } from './delimiter.js';
+import { refuseSize, TABLE_LIMITS } from './limits.js';
+import { refuseRow } from './problem.js';
+import { isFilled, tidy, type Row } from './sheet.js';
+
+// Excel obeys this line and does not show it, so it has no row number.
+const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n|$)/i;
+// Exports write `="007"` to keep leading zeros; a space after a closing quote leaves the quotes in.
+const STILL_QUOTED = /^(?:="([^"]*)"|"([^"]*)"\s+)$/;
+const NUMBER = /^[^\p{L}\d]{0,3}\d[\d.,]*[^\p{L}\d]{0,3}$/u;
+const UNCLOSED_QUOTE = { reason: 'a quotation mark opens a cell and is not closed; remove it' };
+
+export function readDelimited(
+  file: string,
+  isHeading?: (text: string) => boolean,
+): Row[] | Refused {
+  const text = file.replace(SEPARATOR_LINE, '');
+  const delimiter = SEPARATOR_LINE.exec(file)?.[1] ?? detectDelimiter(text, isHeading);
+  if (occursMoreThan(TABLE_LIMITS.rows, text, text.includes('\n') ? '\n' : '\r')) {
+    return refuseSize('rows');
+  }
+  if (occursMoreThan(TABLE_LIMITS.cells, text, delimiter)) return refuseSize('cells');
+
+  try {
+    return parseRows(text, delimiter);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    if (error.code !== 'CSV_QUOTE_NOT_CLOSED') {
+      return refuse('invalid_request', 'The file is not readable as CSV; save it again.');
+    }
+    return refuseRow(Number(error.records) + Number(error.empty_lines) + 1, UNCLOSED_QUOTE);
+  }
+}
+
+function parseRows(text: string, delimiter: string): Row[] | Refused {
+  const rows: Row[] = [];
+  let refused: Refused | undefined;
+  parse(text, {
+    ...LENIENT_CSV,
+    delimiter,
+    to: TABLE_LIMITS.rows + 1,
+    on_record: (fields, { records, empty_lines: emptyLines }) => {
+      const number = records + emptyLines;
+      if (records > TABLE_LIMITS.rows) refused ??= refuseSize('rows');
+      if (fields.length > TABLE_LIMITS.columns) refused ??= refuseSize('columns');
+      if (hasSwallowedRows(fields, delimiter)) refused ??= refuseRow(number, UNCLOSED_QUOTE);
+      if (refused) return null;
+
+      const cells = fields.map((field) => tidy(field.replace(STILL_QUOTED, '$1$2')));
+      if (cells.some(isFilled)) rows.push({ number, cells });
+      return null;
+    },
+  });
+  return refused ?? rows;
+}
+
+/**
+ * Two stray quotes make one valid cell of all the rows between them. Unlike a description of
+ * several lines, those rows have their numbers in the same column.
+ */
+function hasSwallowedRows(fields: string[], delimiter: string): boolean {
+  if (!fields.some((field) => /[\r\n]/.test(field) && field.includes(delimiter))) return false;
+  const lines = fields.join(delimiter).split(/[\r\n]+/, 3);
+  const [first = [], ...others] = lines.map((line) => line.split(delimiter));
+  const numbersAlign = first.some(
+    (cell, column) => NUMBER.test(cell) && others.every((line) => NUMBER.test(line[column] ?? '')),
+  );
+  return numbersAlign && first.length >= fields.length;
+}
+
+function occursMoreThan(limit: number, text: string, character: string): boolean {
+  let index = -1;
+  for (let seen = 0; seen <= limit; seen++) {
+    index = text.indexOf(character, index + 1);
+    if (index === -1) return false;
+  }
+  return true;
+}

@@ -1,0 +1,144 @@
+import { isCurrencySign } from './currency-signs.js';
+import { quote, type Problem } from './problem.js';
+import { fold, isFilled, textOf, type Row } from './sheet.js';
+
+export interface Column {
+  /** What a message calls it, such as "dish name". */
+  label: string;
+  /** The headings that mean it. Case, accents, punctuation and bracketed notes are ignored. */
+  headings: readonly string[];
+  /** Ever vaguer groups, such as "Item" and then "Name"; each counts only if none before it fits. */
+  vagueHeadings?: readonly (readonly string[])[];
+  optional?: boolean;
+}
+
+export type Columns<Key extends string> = Readonly<Record<Key, Column>>;
+
+/** The user's own choice of heading for a column. */
+export type Mapping<Key extends string> = Readonly<Partial<Record<Key, string>>>;
+
+export interface Header<Key extends string> {
+  row: Row;
+  positions: Map<Key, number>;
+  /** How many of the required columns the row names. */
+  matches: number;
+  /** Required columns that it does not name. */
+  missing: Problem[];
+  ambiguous: Problem[];
+}
+
+const HEADER_WITHIN_ROWS = 50;
+const HEADING_CHARACTERS = 200;
+const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
+const LINKING_WORDS = new Set('of the de del da do du la el di dell della der des l d'.split(' '));
+
+/** Recognises the headings of a set of columns. */
+export class HeaderFinder<Key extends string> {
+  private readonly wanted: WantedColumn<Key>[] = [];
+
+  constructor(columns: Columns<Key>, mapping?: Mapping<Key>) {
+    for (const key in columns) this.wanted.push(want(key, columns[key], mapping?.[key]));
+  }
+
+  isHeading(text: string): boolean {
+    return this.wanted.some((column) => column.find([text]).length > 0);
+  }
+
+  /** The first row that names the most required columns, so that titles are passed over. */
+  bestHeader(rows: Row[]): Header<Key> | undefined {
+    const candidates = rows.slice(0, HEADER_WITHIN_ROWS).map((row) => this.asHeader(row));
+    return candidates.sort((a, b) => b.matches - a.matches)[0];
+  }
+
+  private asHeader(row: Row): Header<Key> {
+    const header: Header<Key> = {
+      row,
+      positions: new Map(),
+      matches: 0,
+      missing: [],
+      ambiguous: [],
+    };
+    const headings = row.cells.map(textOf);
+    const chosen = this.wanted.flatMap((column) => (column.mapped ? column.find(headings) : []));
+    const unchosen = headings.map((heading, position) =>
+      chosen.includes(position) ? '' : heading,
+    );
+
+    for (const column of this.wanted) {
+      const found = column.find(column.mapped ? headings : unchosen);
+      const [position] = found;
+      if (position === undefined) {
+        if (column.required) header.missing.push(missing(column, headings));
+        continue;
+      }
+      if (column.required) header.matches += 1;
+      if (found.length > 1) header.ambiguous.push(ambiguous(column, headings, found));
+      header.positions.set(column.key, position);
+    }
+    return header;
+  }
+}
+
+interface WantedColumn<Key extends string = string> {
+  key: Key;
+  label: string;
+  example: string;
+  required: boolean;
+  mapped: boolean;
+  /** The positions of the headings that fit best. */
+  find(headings: string[]): number[];
+}
+
+function want<Key extends string>(key: Key, column: Column, chosen?: string): WantedColumn<Key> {
+  const mapped = chosen !== undefined;
+  // A chosen heading keeps its note, which is all that tells "Price (small)" from "Price (large)".
+  const keyOf = mapped ? spellingOf : meaningOf;
+  const ranks = (mapped ? [[chosen]] : [column.headings, ...(column.vagueHeadings ?? [])]).map(
+    (headings) => new Set(headings.map(keyOf)),
+  );
+  return {
+    key,
+    label: column.label,
+    example: chosen ?? column.headings[0] ?? column.label,
+    required: mapped || !column.optional,
+    mapped,
+    find(headings) {
+      const keys = headings.map((heading) => keyOf(heading.slice(0, HEADING_CHARACTERS)));
+      const best = ranks.find((rank) => keys.some((key) => rank.has(key)));
+      return keys.flatMap((key, position) => (best?.has(key) ? [position] : []));
+    },
+  };
+}
+
+function spellingOf(heading: string): string {
+  return fold(heading).replace(/[^\p{L}\p{N}#\p{Sc}]/gu, '');
+}
+
+function meaningOf(heading: string): string {
+  return heading
+    .replace(BRACKETED, ' ')
+    .replace(/#|\bn\.?[º°]/gi, ' no ')
+    .split(/[^\p{L}\p{M}\p{N}\p{Sc}]+/u)
+    .filter((word) => !isCurrencySign(word))
+    .map(fold)
+    .filter((word) => !LINKING_WORDS.has(word))
+    .join('');
+}
+
+function missing(column: WantedColumn, headings: string[]): Problem {
+  const present = quote(headings.filter(isFilled).join(', '));
+  return {
+    reason:
+      `no heading in ${present} names the ${column.label}; ` +
+      `head that column ${quote(column.example)}`,
+  };
+}
+
+function ambiguous(column: WantedColumn, headings: string[], found: number[]): Problem {
+  const [first, second] = found.map((position) => quote(headings[position] ?? ''));
+  return {
+    reason:
+      `both ${first ?? ''} and ${second ?? ''} could be the ${column.label}; ` +
+      'rename or remove the one that is not',
+  };
+}

@@ -1,0 +1,28 @@
+import { refuse, type Refused } from '../../domain/refusal.js';
+
+/** Why a cell or row cannot be used. An import may list it and go on, or refuse the file. */
+export interface Problem {
+  /** The cause and the fix, worded to follow "Row 7: ". */
+  reason: string;
+}
+
+export function isProblem(result: unknown): result is Problem {
+  return typeof result === 'object' && result !== null && 'reason' in result;
+}
+
+export function refuseRow(row: number, { reason }: Problem, sheet?: string): Refused {
+  return refuse('invalid_request', `Row ${placeOf(row, sheet)}: ${reason}.`);
+}
+
+/** Worded to follow "row ". */
+export function placeOf(row: number, sheet?: string): string {
+  return sheet === undefined ? String(row) : `${row} of sheet ${quote(sheet)}`;
+}
+
+const QUOTED_CHARACTERS = 60;
+
+/** Keeps a message on one short line, whatever the file holds. */
+export function quote(value: string): string {
+  const start = value.slice(0, QUOTED_CHARACTERS).replace(/[\s\p{Cc}]+/gu, ' ');
+  return value.length > QUOTED_CHARACTERS ? `"${start}…"` : `"${start}"`;
+}

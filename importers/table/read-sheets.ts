@@ -1,0 +1,59 @@
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { decode } from './decode.js';
+import { readDelimited } from './delimited.js';
+import { refuseSize, TABLE_LIMITS } from './limits.js';
+import type { Sheet } from './sheet.js';
+import { readWorkbook } from './workbook.js';
+
+export interface SheetOptions {
+  /** For text that is not Unicode, such as `windows-1250` or `shift_jis`. */
+  encoding?: string;
+  /** Settles the separator: the right one is that which reveals the headings. */
+  isHeading?: (text: string) => boolean;
+}
+
+const ZIP_SIGNATURE = 'PK\x03\x04';
+const SIGNATURE_BYTES = 8;
+const OTHER_FORMATS = [
+  ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password'],
+  ['%PDF-', 'a PDF'],
+  ['{\\rtf', 'a rich-text document'],
+  ['\x89PNG', 'a picture'],
+  ['\xff\xd8\xff', 'a picture'],
+  ['\x1f\x8b', 'a gzip archive'],
+] as const;
+const MARKUP = /^\s*(?:<(?:\?xml|!doctype|html|table)|(?:\[\s*)?\{\s*")/i;
+
+/** Reads CSV, TSV or xlsx. The content tells which, since exports often bear the wrong name. */
+export async function readSheets(
+  bytes: Uint8Array,
+  options: SheetOptions = {},
+): Promise<Sheet[] | Refused> {
+  if (bytes.length > TABLE_LIMITS.fileBytes) return refuseSize('fileBytes');
+
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const signature = file.toString('latin1', 0, SIGNATURE_BYTES);
+  const otherFormat = OTHER_FORMATS.find(([start]) => signature.startsWith(start));
+  if (otherFormat) return refuseFormat(otherFormat[1]);
+
+  const sheets = signature.startsWith(ZIP_SIGNATURE)
+    ? await readWorkbook(file)
+    : readText(file, options);
+  if (isRefused(sheets)) return sheets;
+
+  const filled = sheets.filter((sheet) => sheet.rows.length > 0);
+  return filled.length > 0 ? filled : refuse('invalid_request', 'The file is empty.');
+}
+
+function readText(file: Buffer, options: SheetOptions): Sheet[] | Refused {
+  const text = decode(file, options.encoding);
+  if (isRefused(text)) return text;
+  if (MARKUP.test(text)) return refuseFormat('HTML, XML or JSON');
+
+  const rows = readDelimited(text, options.isHeading);
+  return isRefused(rows) ? rows : [{ rows }];
+}
+
+function refuseFormat(format: string): Refused {
+  return refuse('invalid_request', `The file is ${format}; save the table as CSV or plain xlsx.`);
+}
