@@ -1,0 +1,135 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { isIPv6 } from 'node:net';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { z } from 'zod';
+import { UserError } from '../../platform/user-error.js';
+import { isLocked, runFolder } from './folder-lock.js';
+import { LOOPBACK, Ports } from './ports.js';
+import { superviseServers, type Servers, type ServersOptions } from './servers.js';
+import { StartFailure } from './service.js';
+import { readJsonFile, writeJsonFile, writePrivateFile } from './state-file.js';
+import { Supervisor } from './supervisor.js';
+
+export interface InstanceOptions extends ServersOptions {
+  host: string;
+  /** 0 takes a free port. */
+  port: number;
+  /** The script that runs a role, if not the `hotpass` command. */
+  roleScript?: string;
+}
+
+const accessSchema = z.object({ url: z.string(), secret: z.string() });
+export type InstanceAccess = z.infer<typeof accessSchema>;
+export type Instance = Servers & InstanceAccess;
+
+// Relative to this file's place under dist/.
+const HOTPASS_SCRIPT = fileURLToPath(new URL('../../../bin/hotpass.js', import.meta.url));
+
+/** Runs all of Hotpass on this machine, and resolves once an order can be placed. */
+export async function startInstance(options: InstanceOptions): Promise<Instance> {
+  const supervisor = await Supervisor.open(options.dataDir, options.onProgress);
+  const file = accessFile(supervisor.dataDir);
+  const withdraw = (): void => rmSync(file, { force: true });
+  let stopped: Promise<void> | undefined;
+  const stop = (): Promise<void> => {
+    // A second call must not remove the file of an instance that has started here since.
+    if (!stopped) withdraw();
+    return (stopped ??= supervisor.stop());
+  };
+
+  try {
+    withdraw();
+    const instance = await superviseInstance(supervisor, options);
+    writeJsonFile(file, { url: instance.url, secret: instance.secret });
+    return { ...instance, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+/** How to reach the instance that runs in a data folder. */
+export async function readInstance(dataDir: string): Promise<InstanceAccess> {
+  const folder = path.resolve(dataDir);
+  if (!(await isLocked(folder))) {
+    throw new UserError(`No Hotpass is running in ${folder}; start one with "hotpass start".`);
+  }
+  const access = readJsonFile(accessFile(folder), accessSchema);
+  if (!access) throw new UserError(`The Hotpass in ${folder} is still starting, or is stopping.`);
+  return access;
+}
+
+export function defaultDataDir(): string {
+  return path.resolve('.hotpass');
+}
+
+async function superviseInstance(
+  supervisor: Supervisor,
+  options: InstanceOptions,
+): Promise<Omit<Instance, 'stop'>> {
+  const { host, roleScript = HOTPASS_SCRIPT } = options;
+  const ports = new Ports(supervisor.dataDir);
+  const port = await (options.port === 0
+    ? ports.choose('api', { host })
+    : ports.insistOn(host, options.port));
+  const secret = options.env.HOTPASS_SECRET || secretOf(supervisor.dataDir);
+  const servers = await superviseServers(supervisor, ports, options);
+
+  const env = {
+    ...options.env,
+    ...servers.env,
+    ...(servers.temporalUiUrl && { HOTPASS_TEMPORAL_UI_URL: servers.temporalUiUrl }),
+    HOTPASS_SECRET: secret,
+    HOTPASS_HOST: host,
+    HOTPASS_PORT: `${port}`,
+  };
+  options.onProgress?.('Starting the worker and the API');
+  await Promise.all([
+    startRole(supervisor, 'worker', [roleScript, 'worker'], env),
+    startRole(supervisor, 'api', [roleScript, 'api', '--with-gateway'], env),
+  ]);
+  return { ...servers, url: urlOf(host, port), secret };
+}
+
+async function startRole(
+  supervisor: Supervisor,
+  name: string,
+  args: string[],
+  env: NodeJS.ProcessEnv,
+): Promise<void> {
+  try {
+    await supervisor.start('role', {
+      name,
+      program: process.execPath,
+      args,
+      env,
+      ipc: true,
+      ready: (child) => child.saidReady,
+    });
+  } catch (error) {
+    const lastLine = error instanceof StartFailure ? error.child.lastErrorLine : '';
+    // A role that crashed ends on Node's version, and then only its log can tell why.
+    if (lastLine === '' || lastLine.startsWith('Node.js v')) throw error;
+    throw new UserError(lastLine, { cause: error });
+  }
+}
+
+function secretOf(dataDir: string): string {
+  const file = path.join(dataDir, 'secret');
+  const saved = existsSync(file) ? readFileSync(file, 'utf8').trim() : '';
+  if (saved) return saved;
+  const secret = randomBytes(32).toString('base64url');
+  writePrivateFile(file, secret);
+  return secret;
+}
+
+function urlOf(host: string, port: number): string {
+  if (host === '0.0.0.0' || host === '::') return `http://${LOOPBACK}:${port}`;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+function accessFile(dataDir: string): string {
+  return path.join(runFolder(dataDir), 'instance.json');
+}

@@ -1,0 +1,41 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { startInstance } from '../../dist/cli/local/instance.js';
+import { findProgram } from '../../dist/cli/local/programs.js';
+
+// Tests must never reach a developer's own servers or providers.
+const OWN_SETTINGS = /^(HOTPASS_|TEMPORAL_|STRIPE_|(MONGODB_URI|REDIS_URL|SMTP_URL|MAIL_FROM)$)/;
+
+/** Jest's global set-up: one built Hotpass, which every test shares. */
+export default async function startServers() {
+  // Removed rather than filtered, because the commands that tests run inherit this environment.
+  for (const name of Object.keys(process.env)) {
+    if (OWN_SETTINGS.test(name)) delete process.env[name];
+  }
+  const options = { env: process.env, onProgress: showSurprises };
+  const timeSkippingServer = await findProgram('temporal-test-server', options);
+
+  const dataDir = await mkdtemp(path.join(tmpdir(), 'hotpass-test-'));
+  // After a failure the folder stays, since the message points to a log in it.
+  const instance = await startInstance({ ...options, dataDir, host: '127.0.0.1', port: 0 });
+  globalThis.stopHotpass = async () => {
+    await instance.stop();
+    await rm(dataDir, { recursive: true, force: true });
+  };
+
+  Object.assign(process.env, {
+    TEST_URL: instance.url,
+    TEST_SECRET: instance.secret,
+    TEST_TEMPORAL_ADDRESS: instance.env.TEMPORAL_ADDRESS,
+    TEST_TEMPORAL_UI_URL: instance.temporalUiUrl,
+    TEST_MONGODB_URI: instance.env.MONGODB_URI,
+    TEST_REDIS_URL: instance.env.REDIS_URL,
+    TEST_DATA_DIR: dataDir,
+    TEST_TIME_SKIPPING_SERVER: timeSkippingServer,
+  });
+}
+
+function showSurprises(message) {
+  if (!message.startsWith('Starting')) console.error(message);
+}
