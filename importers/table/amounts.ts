@@ -15,6 +15,8 @@ const AMOUNT_CHARACTERS = 40;
 // The lookbehind leaves the full stop of "Rs.50" with the sign, and that of "$.50" with the digits.
 const AMOUNT = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ’]*\d)?)(?:[.,][-–]{1,2}|\.)?(\D*)$/u;
 const NEGATIVE = /^\D*[-−–]\D*\d|^\(.*\d.*\)$|\d ?[-−]$/;
+const SCIENTIFIC = /^\d(?:\.\d+)?e[+-]\d\d?$/i;
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const MINOR_UNIT = /\b(?:cents?|centavos|c[eé]ntimos|centimes|centesimi|pence|minor)\b/i;
 
 /** Gives a reader of one column's amounts, in minor units. The whole column settles `1.234`. */
@@ -26,14 +28,17 @@ export function amountReader(
   const isOwnSign = signsOf(currency);
   const columnMark = decimalMark ?? markShownBy(column);
 
-  return (cell) => {
-    const text = textOf(cell);
+  return (written) => {
+    const text = textOf(written);
+    const cell: Cell = SCIENTIFIC.test(text)
+      ? { type: 'number', text: String(Number(text)) }
+      : written;
     const problem = (cause: string): Problem => ({ reason: `the amount ${quote(text)} ${cause}` });
     if (text === '') return { reason: 'the amount is missing; fill it in or remove the row' };
 
     const parts = partsOf(cell);
     if (!parts) return problem(NOT_AN_AMOUNT);
-    if (NEGATIVE.test(text)) return problem('is negative; write zero or more');
+    if (NEGATIVE.test(textOf(cell))) return problem('is negative; write zero or more');
     const foreign = parts.signs.find((sign) => !isOwnSign(sign));
     if (foreign !== undefined) {
       return problem(isCurrencySign(foreign) ? notIn(currency) : NOT_AN_AMOUNT);
@@ -72,8 +77,8 @@ function notIn(currency: string): string {
 }
 
 function partsOf(cell: Cell): { digits: string; signs: string[] } | undefined {
-  const text = textOf(cell);
-  if (text.length > AMOUNT_CHARACTERS) return undefined;
+  if (textOf(cell).length > AMOUNT_CHARACTERS) return undefined;
+  const text = textOf(cell).replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
   const [, before = '', digits, after = ''] = AMOUNT.exec(text) ?? [];
   if (digits === undefined) return undefined;
   return { digits, signs: [before.trim(), after.trim()].filter((sign) => sign !== '') };

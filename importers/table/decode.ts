@@ -22,7 +22,8 @@ const NOT_WESTERN = new RegExp(
     /[a-z][À-ÖØ-Þ]/,
     /[ÂÃ][^\0-\x7f]/,
     /[a-zA-Z][£¥¢¡¿„•®©¼½¾][a-z]/,
-    /[ìò][a-z]|õ(?!e)/,
+    /[a-z][–—…‘“”][a-z]/,
+    /[Øø]|è[aeiouáí]|[áí]è|[ìò][a-z]|õ(?!e)/,
   ]
     .map((pattern) => pattern.source)
     .join('|'),
@@ -39,7 +40,7 @@ export function decode(file: Buffer, encoding?: string): string | Refused {
   }
 
   const unicode = unicodeFormOf(file);
-  const certain = unicode ?? encoding;
+  const certain = unicode ?? encoding ?? (isMostlyUtf8(file) ? 'utf-8' : undefined);
   const text = iconv.decode(file, certain ?? 'windows-1252');
   if (isBinary(text)) {
     return refuse('invalid_request', 'The file is not a table; save it as CSV or xlsx.');
@@ -68,6 +69,12 @@ function unmarkedUtf16(file: Buffer): string | undefined {
   const lead = zerosAt(1) - zerosAt(0);
   if (Math.abs(lead) <= sample.length / 16) return undefined;
   return lead > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** Lets a refusal point at the one damaged character, and not at the first sound one. */
+function isMostlyUtf8(file: Buffer): boolean {
+  const beyondAscii = file.toString('utf8').replace(/[\0-\x7f]+/g, '');
+  return beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length * 0.75;
 }
 
 function isBinary(text: string): boolean {

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { refuse, type Refused } from '../../domain/refusal.js';
-import { detectDelimiter, LENIENT_CSV } from './delimiter.js';
+import { detectDelimiter, firstRows, LENIENT_CSV } from './delimiter.js';
 import { refuseSize, TABLE_LIMITS } from './limits.js';
 import { refuseRow } from './problem.js';
 import { isFilled, tidy, type Row } from './sheet.js';
@@ -18,32 +18,34 @@ export function readDelimited(
 ): Row[] | Refused {
   const text = file.replace(SEPARATOR_LINE, '');
   const delimiter = SEPARATOR_LINE.exec(file)?.[1] ?? detectDelimiter(text, isHeading);
-  if (occursMoreThan(TABLE_LIMITS.rows, text, text.includes('\n') ? '\n' : '\r')) {
+  if (['\n', '\r'].some((lineEnd) => occursMoreThan(TABLE_LIMITS.rows, text, lineEnd))) {
     return refuseSize('rows');
   }
   if (occursMoreThan(TABLE_LIMITS.cells, text, delimiter)) return refuseSize('cells');
+  const widths = firstRows(text, delimiter).map((fields) => fields.length);
+  if (widths.some((width) => width > TABLE_LIMITS.columns)) return refuseSize('columns');
 
   try {
-    return parseRows(text, delimiter);
+    return parseRows(pacingRow(widths, delimiter) + text, delimiter);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (error.code !== 'CSV_QUOTE_NOT_CLOSED') {
       return refuse('invalid_request', 'The file is not readable as CSV; save it again.');
     }
-    return refuseRow(Number(error.records) + Number(error.empty_lines) + 1, UNCLOSED_QUOTE);
+    return refuseRow(Number(error.records) + Number(error.empty_lines), UNCLOSED_QUOTE);
   }
 }
 
+/** The text's first row is row 0. */
 function parseRows(text: string, delimiter: string): Row[] | Refused {
   const rows: Row[] = [];
   let refused: Refused | undefined;
   parse(text, {
     ...LENIENT_CSV,
     delimiter,
-    to: TABLE_LIMITS.rows + 1,
     on_record: (fields, { records, empty_lines: emptyLines }) => {
-      const number = records + emptyLines;
-      if (records > TABLE_LIMITS.rows) refused ??= refuseSize('rows');
+      const number = records + emptyLines - 1;
+      if (number > TABLE_LIMITS.rows) refused ??= refuseSize('rows');
       if (fields.length > TABLE_LIMITS.columns) refused ??= refuseSize('columns');
       if (hasSwallowedRows(fields, delimiter)) refused ??= refuseRow(number, UNCLOSED_QUOTE);
       if (refused) return null;
@@ -54,6 +56,15 @@ function parseRows(text: string, delimiter: string): Row[] | Refused {
     },
   });
   return refused ?? rows;
+}
+
+/**
+ * The parser builds an error object for each row that differs in width from its first, which
+ * triples the time for a file with a title. This blank row 0 has the usual width.
+ */
+function pacingRow(widths: number[], delimiter: string): string {
+  const median = widths.toSorted((a, b) => a - b)[Math.floor(widths.length / 2)] ?? 1;
+  return `""${delimiter.repeat(median - 1)}\n`;
 }
 
 /**
