@@ -11,6 +11,7 @@ export type RefusalCode =
   | 'price_changed'
   | 'outside_delivery_zone'
   | 'checkout_abandoned'
+  | 'cancelled'
   | 'too_late'
   | 'too_large'
   | 'idempotency_key_reused'

@@ -1,0 +1,80 @@
+export const STAFF_ROLES = ['admin', 'manager', 'counter', 'kitchen', 'stock', 'courier'] as const;
+export type StaffRole = (typeof STAFF_ROLES)[number];
+
+export interface Staff {
+  id: string;
+  email: string;
+  name: string;
+  role: StaffRole;
+  /** An admin works at every location, whatever stands here. */
+  locations: string[];
+}
+
+/** Whoever holds a bearer token. */
+export type Principal =
+  { role: StaffRole; id: string; locations: string[] } | { role: 'guest'; orderId: string };
+
+export const ACTOR_ROLES = [...STAFF_ROLES, 'guest', 'operator', 'system'] as const;
+
+/** Who did something, as kept in histories and the audit log. */
+export interface Actor {
+  role: (typeof ACTOR_ROLES)[number];
+  id?: string;
+}
+
+export const SYSTEM: Actor = { role: 'system' };
+
+const ROLES_BY_RIGHT = {
+  create_locations: [],
+  manage_location: ['manager'],
+  read_location: ['manager', 'counter', 'kitchen', 'stock', 'courier'],
+  manage_staff: ['manager'],
+  manage_menu: ['manager'],
+  manage_stock: ['manager', 'stock'],
+  read_books: ['manager'],
+  handle_cases: ['manager'],
+  read_orders: ['manager', 'counter', 'kitchen'],
+  read_contacts: ['manager', 'counter'],
+  place_orders: ['manager', 'counter'],
+  cancel_orders: ['manager', 'counter'],
+  cook: ['manager', 'kitchen'],
+  hand_over: ['manager', 'counter', 'kitchen'],
+} satisfies Record<string, StaffRole[]>;
+
+export type Right = keyof typeof ROLES_BY_RIGHT;
+
+export function rolesWith(right: Right): StaffRole[] {
+  return ['admin', ...ROLES_BY_RIGHT[right]];
+}
+
+export function may(principal: Principal, right: Right, locationId: string): boolean {
+  if (principal.role === 'guest') return false;
+  if (principal.role === 'admin') return true;
+  return rolesWith(right).includes(principal.role) && principal.locations.includes(locationId);
+}
+
+/** A guest's token opens their own order and no other. */
+export function mayForOrder(
+  principal: Principal,
+  right: Right,
+  order: { id: string; locationId: string },
+): boolean {
+  if (principal.role === 'guest') return principal.orderId === order.id;
+  return may(principal, right, order.locationId);
+}
+
+/** Nobody can grant more than they have. */
+export function mayAppoint(
+  principal: Principal,
+  staff: Pick<Staff, 'role' | 'locations'>,
+): boolean {
+  if (principal.role === 'admin') return true;
+  if (staff.role === 'admin' || staff.locations.length === 0) return false;
+  return staff.locations.every((locationId) => may(principal, 'manage_staff', locationId));
+}
+
+export function actorOf(principal: Principal): Actor {
+  return principal.role === 'guest'
+    ? { role: 'guest' }
+    : { role: principal.role, id: principal.id };
+}

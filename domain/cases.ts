@@ -1,0 +1,33 @@
+const ADVICE_BY_KIND = {
+  unaccepted:
+    'No kitchen screen has accepted this order. Accept it now, or it is cancelled at its deadline.',
+  never_bumped: 'This order was accepted long ago but is not ready. Bump it or cancel it.',
+  never_collected: 'This order has been ready for a long time. Hand it over or cancel it.',
+  capture_failed: 'The card could not be charged for this order. Check it with your provider.',
+  release_failed: 'The money for this order has not gone back yet. Check it with your provider.',
+  workflow_lost:
+    'The workflow of this order was stopped from outside. Its money and stock were settled; check that the guest knows.',
+} as const;
+
+export type CaseKind = keyof typeof ADVICE_BY_KIND;
+
+/** Something that needs a person. An order has at most one case of each kind. */
+export interface Case {
+  id: string;
+  kind: CaseKind;
+  locationId: string;
+  orderId: string;
+  orderNumber: number;
+  status: 'open' | 'resolved';
+  openedAt: number;
+  resolvedAt: number | null;
+  resolution: string | null;
+}
+
+export function caseIdOf(orderId: string, kind: CaseKind): string {
+  return `${orderId}-${kind}`;
+}
+
+export function adviceFor(kind: CaseKind): string {
+  return ADVICE_BY_KIND[kind];
+}

@@ -1,0 +1,42 @@
+import { sum } from '../money.js';
+import type { Tender } from '../order/order.js';
+import { refuse, type Refused } from '../refusal.js';
+
+export type Payment =
+  { method: 'card'; token: string; amount?: number } | { method: 'cash'; amount?: number };
+
+/** Turns a checkout's payments into tenders that cover the total exactly. */
+export function planTenders(payments: Payment[], total: number): Tender[] | Refused {
+  const open = payments.filter((payment) => payment.amount === undefined).length;
+  if (open > 1)
+    return refuse('invalid_request', 'Only one payment may omit its amount.', 'payments');
+
+  const stated = sum(payments.map((payment) => payment.amount ?? 0));
+  if (stated > total || (open === 0 && stated < total)) {
+    const detail = `The payments come to ${stated}, but the total is ${total}.`;
+    return refuse('invalid_request', detail, 'payments');
+  }
+  return payments
+    .map(({ method, amount }, index): Tender => ({
+      id: tenderId(index),
+      method,
+      amount: amount ?? total - stated,
+      status: 'pending',
+      captured: 0,
+      refunded: 0,
+    }))
+    .filter((tender) => tender.amount > 0);
+}
+
+/** Card tokens go to the workflow beside the order, and are never stored with it. */
+export function cardTokensOf(payments: Payment[]): Record<string, string> {
+  return Object.fromEntries(
+    payments.flatMap((payment, index) =>
+      payment.method === 'card' ? [[tenderId(index), payment.token]] : [],
+    ),
+  );
+}
+
+function tenderId(index: number): string {
+  return `p${index + 1}`;
+}

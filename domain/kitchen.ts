@@ -1,0 +1,31 @@
+import type { Station } from './location.js';
+
+export interface TicketPlan {
+  id: string;
+  station: string;
+  lineIds: string[];
+}
+
+/** The kitchen's own record of an order, kept apart from it so that the two can be compared. */
+export interface Routing {
+  orderId: string;
+  status: 'open' | 'served' | 'withdrawn';
+  tickets: TicketPlan[];
+}
+
+/** One ticket per station. A dish whose station is gone goes to the first, never to nobody. */
+export function planTickets(
+  lines: { id: string; station: string | null }[],
+  stations: Station[],
+): TicketPlan[] {
+  const stationOf = (wanted: string | null): Station | undefined =>
+    stations.find((station) => station.id === wanted) ?? stations[0];
+
+  return stations
+    .map((station) => ({
+      station: station.id,
+      lineIds: lines.filter((line) => stationOf(line.station) === station).map((line) => line.id),
+    }))
+    .filter((ticket) => ticket.lineIds.length > 0)
+    .map((ticket, index) => ({ id: `t${index + 1}`, ...ticket }));
+}

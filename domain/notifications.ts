@@ -1,0 +1,47 @@
+import { clockTime } from './calendar.js';
+import { adviceFor, type Case } from './cases.js';
+import { formatMoney } from './currency.js';
+import type { Location } from './location.js';
+import type { Milestone } from './order/milestones.js';
+import type { Order } from './order/order.js';
+
+export interface Message {
+  subject: string;
+  text: string;
+}
+
+export const NOTIFICATION_STATUSES = ['recorded', 'pending', 'sent', 'dropped', 'failed'] as const;
+
+/** `recorded` has nowhere to go; `dropped` was out of date by the time it could be sent. */
+export type NotificationStatus = (typeof NOTIFICATION_STATUSES)[number];
+
+export function guestMessage(milestone: Milestone, order: Order, location: Location): Message {
+  const title = `Order ${order.number} at ${location.name}`;
+  switch (milestone) {
+    case 'placed':
+      return {
+        subject: `${title} is placed`,
+        text: [
+          `Thank you. It should be ready at ${clockTime(order.promisedAt, location.timeZone)}.`,
+          '',
+          ...order.lines.map((line) => `${line.quantity} × ${line.name}`),
+          '',
+          `Total: ${formatMoney(order.totals.total, order.currency)}`,
+        ].join('\n'),
+      };
+    case 'ready':
+      return { subject: `${title} is ready`, text: `Your food is ready. Ask for ${order.number}.` };
+    case 'cancelled':
+      return {
+        subject: `${title} was cancelled`,
+        text: `${order.stop?.detail ?? ''}\n\nYou pay nothing for it. Anything held on or taken from your card goes back to you.`,
+      };
+  }
+}
+
+export function managerMessage(opened: Case, location: Location): Message {
+  return {
+    subject: `Order ${opened.orderNumber} at ${location.name} needs you`,
+    text: adviceFor(opened.kind),
+  };
+}

@@ -1,0 +1,44 @@
+import type { EventType, PublicEvent } from '../events.js';
+import type { StoredOrder } from './order.js';
+import { isClosed, paymentOf } from './status.js';
+
+/**
+ * Whether a state from the workflow replaces the stored one. A save can arrive late or twice. A
+ * worker that dies may also have saved steps that its successor never takes, so an ending always
+ * wins over an open order, whatever their sequences.
+ */
+export function supersedes(
+  next: Pick<StoredOrder, 'status' | 'sequence'>,
+  stored: Pick<StoredOrder, 'status' | 'sequence'>,
+): boolean {
+  if (isClosed(next) !== isClosed(stored)) return isClosed(next);
+  return next.sequence > stored.sequence;
+}
+
+/** The events that tell of a write. They follow from the two copies, so none is told twice. */
+export function eventsBetween(before: StoredOrder | null, after: StoredOrder): PublicEvent[] {
+  const { id: orderId, locationId, number, version, currency } = after;
+  const event = (type: EventType, details: Record<string, unknown> = {}): PublicEvent => ({
+    type,
+    payload: { orderId, locationId, number, version, ...details },
+  });
+  if (before === null) {
+    return [event('order.created', { type: after.type, total: after.totals.total, currency })];
+  }
+
+  const events = [
+    ...after.history
+      .filter((change, index) => before.history[index]?.to !== change.to)
+      .map(({ from, to, by }) => event('order.status.changed', { from, to, by: by.role })),
+    ...after.tickets
+      .filter(({ id, status }) => before.tickets.find((old) => old.id === id)?.status !== status)
+      .map(({ id, station, status }) =>
+        event('ticket.status.changed', { ticketId: id, station, status }),
+      ),
+  ];
+  for (const kind of ['captured', 'refunded'] as const) {
+    const amount = paymentOf(after.tenders)[kind] - paymentOf(before.tenders)[kind];
+    if (amount > 0) events.push(event(`payment.${kind}`, { amount, currency }));
+  }
+  return events.length > 0 ? events : [event('order.updated')];
+}

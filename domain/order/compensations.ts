@@ -1,0 +1,38 @@
+import { needsOf, type Portion } from '../inventory/recipe.js';
+import { holdKey, type Hold } from '../payments.js';
+import type { Order, Tender } from './order.js';
+import { isStopped } from './status.js';
+
+export type Compensation =
+  { undo: 'stock'; cooked: Portion[] } | { undo: 'tickets' } | { undo: 'payment'; tender: Tender };
+
+/**
+ * What a stopped order may hold and should not. It names every effect that could have happened,
+ * not only those known to have: a call can take effect and lose its answer.
+ */
+export function compensationsFor(order: Order): Compensation[] {
+  if (!isStopped(order)) return [];
+  const cards = order.tenders.filter(
+    ({ method, status }) => method === 'card' && status !== 'declined' && status !== 'released',
+  );
+  return [
+    { undo: 'stock', cooked: cookedOf(order) },
+    { undo: 'tickets' },
+    ...cards.map((tender): Compensation => ({ undo: 'payment', tender })),
+  ];
+}
+
+export function cookedOf(order: Order): Portion[] {
+  return needsOf(order.lines.filter((line) => line.startedAt !== null));
+}
+
+export function holdOf(order: Order, tender: Tender): Hold {
+  return {
+    key: holdKey(order.id, tender.id),
+    orderId: order.id,
+    locationId: order.locationId,
+    provider: tender.method === 'cash' ? 'cash' : order.policy.paymentProvider,
+    currency: order.currency,
+    amount: tender.amount,
+  };
+}

@@ -1,0 +1,87 @@
+import type { Actor } from '../access.js';
+import { isRefused, refuse, type Refused } from '../refusal.js';
+import { moved, type Decision, type Fact, type KitchenSignal } from './commands.js';
+import type { Order, OrderLine } from './order.js';
+import { hasReached, isClosed } from './status.js';
+
+/** Only recalls can make a history this long. */
+const MAX_STATUS_CHANGES = 100;
+
+/** A signal has no caller to answer, so its refusal is an event too. */
+export function decideSignal(order: Order, signal: KitchenSignal): Fact[] {
+  const { key } = signal;
+  if (order.signals.some((heard) => heard.key === key)) return [];
+  const decision = decideAction(order, signal);
+  if (isRefused(decision)) return [{ type: 'SignalHeard', key, refusal: decision.refusal }];
+  return [{ type: 'SignalHeard', key, refusal: null }, ...decision];
+}
+
+export function refuseIfClosed(order: Order): Refused | null {
+  if (!isClosed(order)) return null;
+  return refuse('too_late', `Order ${order.number} is already ${order.status.toLowerCase()}.`);
+}
+
+export function finishCooking(order: Order, by: Actor): Fact[] {
+  return bump(order, order.lines, by);
+}
+
+function decideAction(order: Order, signal: KitchenSignal): Decision {
+  const closed = refuseIfClosed(order);
+  if (closed) return closed;
+  if (order.routedAt === null) return refuse('conflict', 'This order is not in the kitchen yet.');
+  const lines = linesMeant(order, signal);
+  if (lines.length === 0) return refuse('not_found', 'This order has no such ticket or line.');
+
+  const { by } = signal;
+  switch (signal.action) {
+    case 'accept':
+      return accept(order, by);
+    case 'start':
+      return start(order, lines, by);
+    case 'ready':
+      return bump(order, lines, by);
+    case 'recall':
+      return recall(order, lines, by);
+    case 'hand_over':
+      return [...finishCooking(order, by), moved('COMPLETED', by, 'Handed over')];
+  }
+}
+
+function linesMeant(order: Order, { ticketId, lineId }: KitchenSignal): OrderLine[] {
+  return order.lines.filter(
+    (line) => (ticketId ?? line.ticketId) === line.ticketId && (lineId ?? line.id) === line.id,
+  );
+}
+
+function accept(order: Order, by: Actor): Fact[] {
+  if (hasReached(order, 'ORDER_CONFIRMED')) return [];
+  return [moved('ORDER_CONFIRMED', by, 'The kitchen accepted')];
+}
+
+function start(order: Order, lines: OrderLine[], by: Actor): Fact[] {
+  const facts = accept(order, by);
+  const lineIds = lines.filter((line) => line.startedAt === null).map((line) => line.id);
+  if (lineIds.length > 0) facts.push({ type: 'LinesStarted', lineIds });
+  if (!hasReached(order, 'PREPARING')) facts.push(moved('PREPARING', by, 'Cooking started'));
+  return facts;
+}
+
+function bump(order: Order, lines: OrderLine[], by: Actor): Fact[] {
+  const lineIds = lines.filter((line) => line.readyAt === null).map((line) => line.id);
+  if (lineIds.length === 0) return [];
+  const facts: Fact[] = [...start(order, lines, by), { type: 'LinesBumped', lineIds }];
+  const isLast = order.lines.every((line) => line.readyAt !== null || lineIds.includes(line.id));
+  if (isLast) facts.push(moved('READY_FOR_PICKUP', by, 'Every dish is ready'));
+  return facts;
+}
+
+function recall(order: Order, lines: OrderLine[], by: Actor): Decision {
+  const lineIds = lines.filter((line) => line.readyAt !== null).map((line) => line.id);
+  if (lineIds.length === 0) return refuse('conflict', 'Nothing here was bumped yet.');
+  if (order.history.length >= MAX_STATUS_CHANGES) {
+    return refuse('conflict', 'This order has been recalled too many times.');
+  }
+  const facts: Fact[] = [{ type: 'LinesRecalled', lineIds }];
+  if (order.status === 'READY_FOR_PICKUP') facts.push(moved('PREPARING', by, 'Recalled'));
+  return facts;
+}

@@ -1,0 +1,85 @@
+import { SYSTEM, type Actor } from '../access.js';
+import { assert } from '../assert.js';
+import { isNewer, type PaymentState } from '../payments.js';
+import { isRefused, refuse, type Refusal, type Refused } from '../refusal.js';
+import { moved, type Command, type Decision, type OrderEvent } from './commands.js';
+import { decideSignal, finishCooking } from './decide-signal.js';
+import type { Order } from './order.js';
+import { canMove, hasStartedCooking, isClosed, isStopped } from './status.js';
+
+/** What a command does to an order: events, none if it is done already, or a refusal. */
+export function decide(order: Order, command: Command, now: number): OrderEvent[] | Refused {
+  const decision = factsFor(order, command);
+  return isRefused(decision) ? decision : decision.map((fact) => ({ ...fact, at: now }));
+}
+
+function factsFor(order: Order, command: Command): Decision {
+  switch (command.type) {
+    case 'RecordStock':
+      return order.stock === 'settled' ? [] : [{ type: 'StockChanged', stock: command.stock }];
+    case 'RecordPayment':
+      return decidePayment(order, command.tenderId, command.state);
+    case 'Place':
+      return decidePlace(order);
+    case 'Route':
+      if (isClosed(order) || order.routedAt !== null) return [];
+      return [{ type: 'Routed', tickets: command.tickets }];
+    case 'Signal':
+      return decideSignal(order, command.signal);
+    case 'Stop':
+      return decideStop(order, command.by, command.why);
+    case 'Expire':
+      return decideExpire(order);
+    case 'RecordSettled':
+      assert(isClosed(order), 'only a closed order is settled');
+      return order.settledAt === null ? [{ type: 'Settled' }] : [];
+  }
+}
+
+function decidePayment(order: Order, tenderId: string, state: PaymentState): Decision {
+  const tender = order.tenders.find(({ id }) => id === tenderId);
+  assert(tender, `the order has a tender ${tenderId}`);
+  return isNewer(state, tender) ? [{ type: 'PaymentChanged', tenderId, state }] : [];
+}
+
+function decidePlace(order: Order): Decision {
+  if (order.status !== 'PAYMENT_PENDING') return [];
+  const cards = order.tenders.filter((tender) => tender.method === 'card');
+  assert(order.stock === 'reserved', 'stock is reserved before an order is placed');
+  assert(
+    cards.every((card) => card.status === 'held'),
+    'every card is held before an order is placed',
+  );
+  return [
+    moved('PAYMENT_AUTHORIZED', SYSTEM, cards.length > 0 ? 'Card authorised' : 'No card is needed'),
+    moved('ORDER_PLACED', SYSTEM, 'Stock and payment are secured'),
+  ];
+}
+
+function decideStop(order: Order, by: Actor, why: Refusal): Decision {
+  if (isStopped(order)) return [];
+  const to = canMove(order.status, 'REJECTED') ? 'REJECTED' : 'CANCELLED';
+  if (!canMove(order.status, to)) {
+    return refuse('too_late', 'This order has already been handed over.');
+  }
+  if (by.role === 'guest' && hasStartedCooking(order)) {
+    return refuse('too_late', 'The kitchen has started. Please call the restaurant.');
+  }
+  return [{ type: 'Stopped', why }, moved(to, by, why.detail)];
+}
+
+/** Nobody finished the order. Food that was cooked is charged, if there is a card to charge. */
+function decideExpire(order: Order): Decision {
+  if (isClosed(order)) return [];
+  const cancel = (detail: string): Decision =>
+    decideStop(order, SYSTEM, { code: 'cancelled', detail });
+
+  if (!hasStartedCooking(order)) return cancel('The kitchen never started this order.');
+  if (order.tenders.some((tender) => tender.method === 'cash')) {
+    return cancel('This order was never collected or paid.');
+  }
+  return [
+    ...finishCooking(order, SYSTEM),
+    moved('COMPLETED', SYSTEM, 'Cooked, but never marked as handed over'),
+  ];
+}

@@ -1,0 +1,110 @@
+import type { Actor } from '../access.js';
+import type { PaymentProviderName } from '../location.js';
+import type { ChosenLine } from '../menu/choose.js';
+import type { PaymentState } from '../payments.js';
+import type { Fee, PricedItem, Share, Terms, Totals } from '../pricing/price-order.js';
+import type { Refusal } from '../refusal.js';
+
+export const ORDER_TYPES = ['pickup', 'dine_in', 'delivery'] as const;
+export type OrderType = (typeof ORDER_TYPES)[number];
+
+export const ORDER_STATUSES = [
+  'PAYMENT_PENDING',
+  'PAYMENT_AUTHORIZED',
+  'ORDER_PLACED',
+  'ORDER_CONFIRMED',
+  'PREPARING',
+  'READY_FOR_PICKUP',
+  'OUT_FOR_DELIVERY',
+  'COMPLETED',
+  'REJECTED',
+  'CANCELLED',
+  'REFUNDED',
+] as const;
+export type OrderStatus = (typeof ORDER_STATUSES)[number];
+
+export const TICKET_STATUSES = ['held', 'new', 'cooking', 'ready', 'cancelled'] as const;
+export type TicketStatus = (typeof TICKET_STATUSES)[number];
+
+/** How far the kitchen has come with a line or a ticket. */
+export interface Progress {
+  fireAt: number | null;
+  /** Never cleared, not even by a recall: food that was started cannot go back on the shelf. */
+  startedAt: number | null;
+  readyAt: number | null;
+}
+
+export interface OrderLine extends ChosenLine, PricedItem, Share, Progress {
+  id: string;
+  /** The revision of the order that added this line. */
+  revision: number;
+  ticketId: string | null;
+}
+
+export interface Ticket extends Progress {
+  id: string;
+  station: string;
+  status: TicketStatus;
+}
+
+export interface Tender extends PaymentState {
+  id: string;
+  method: 'card' | 'cash';
+  amount: number;
+}
+
+export interface StatusChange {
+  from: OrderStatus | 'CART_ACTIVE';
+  to: OrderStatus;
+  by: Actor;
+  reason: string;
+  at: number;
+}
+
+/** The whole state of an order: plain JSON, in minor units and epoch milliseconds. */
+export interface Order {
+  id: string;
+  locationId: string;
+  /** The location's day that the order belongs to, and its short number on that day. */
+  day: string;
+  number: number;
+  type: OrderType;
+  note: string | null;
+  contactId: string;
+  correlationId: string;
+
+  status: OrderStatus;
+  history: StatusChange[];
+  /** Why the order was rejected or cancelled. */
+  stop: Refusal | null;
+  /** Counts every change of state. */
+  sequence: number;
+  /** Counts edits of the lines. */
+  revision: number;
+
+  currency: string;
+  lines: OrderLine[];
+  fees: (Fee & Share)[];
+  terms: Terms;
+  totals: Totals;
+  tenders: Tender[];
+  stock: 'pending' | 'reserved' | 'settled';
+  tickets: Ticket[];
+  /** The latest kitchen signals, so that a repeat changes nothing and a refusal finds its sender. */
+  signals: { key: string; refusal: Refusal | null }[];
+
+  /** The location's rules at the moment of checkout. */
+  policy: { paymentProvider: PaymentProviderName; acceptWithinSeconds: number };
+  createdAt: number;
+  /** A checkout that is not paid by now is rejected. */
+  expiresAt: number;
+  promisedAt: number;
+  routedAt: number | null;
+  /** When money, stock and tickets were all dealt with. */
+  settledAt: number | null;
+}
+
+/** An order as MongoDB keeps it. `version` grows with every write. */
+export interface StoredOrder extends Order {
+  version: number;
+}

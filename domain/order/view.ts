@@ -1,0 +1,117 @@
+import type { Actor } from '../access.js';
+import type { Share, Totals } from '../pricing/price-order.js';
+import { iso, isoOrNull } from '../time.js';
+import type {
+  OrderLine,
+  OrderStatus,
+  OrderType,
+  Progress,
+  StatusChange,
+  StoredOrder,
+  TicketStatus,
+} from './order.js';
+import { paymentOf, type PaymentSummary } from './status.js';
+
+/** All that the room may know of an order. */
+export interface BoardOrder {
+  id: string;
+  number: number;
+  type: OrderType;
+  status: OrderStatus;
+  version: number;
+  promisedAt: string;
+}
+
+type ProgressView = Record<keyof Progress, string | null>;
+
+export interface LineView extends Share, ProgressView {
+  id: string;
+  item: string;
+  name: string;
+  quantity: number;
+  variant?: string;
+  variantName?: string;
+  modifiers: string[];
+  options: OrderLine['options'];
+  note?: string;
+  unitPrice: number;
+  ticketId: string | null;
+}
+
+export interface OrderView extends BoardOrder {
+  location: string;
+  day: string;
+  currency: string;
+  note?: string;
+  lines: LineView[];
+  totals: Totals;
+  payment: PaymentSummary;
+  tickets: ({ id: string; station: string; status: TicketStatus } & ProgressView)[];
+  history: (Pick<StatusChange, 'from' | 'to' | 'reason'> & {
+    by: Actor['role'];
+    byId?: string;
+    at: string;
+  })[];
+  createdAt: string;
+  settledAt: string | null;
+}
+
+export function boardView(order: StoredOrder): BoardOrder {
+  const { id, number, type, status, version } = order;
+  return { id, number, type, status, version, promisedAt: iso(order.promisedAt) };
+}
+
+/** An order as its guest or the staff see it. Only staff learn which colleague did what. */
+export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): OrderView {
+  return {
+    ...boardView(order),
+    location: order.locationId,
+    day: order.day,
+    currency: order.currency,
+    note: order.note ?? undefined,
+    lines: order.lines.map(lineView),
+    totals: order.totals,
+    payment: paymentOf(order.tenders),
+    tickets: order.tickets.map((ticket) => ({ ...ticket, ...progressView(ticket) })),
+    history: order.history.map(({ from, to, by, reason, at }) => ({
+      from,
+      to,
+      by: by.role,
+      byId: audience === 'staff' ? by.id : undefined,
+      reason,
+      at: iso(at),
+    })),
+    createdAt: iso(order.createdAt),
+    settledAt: isoOrNull(order.settledAt),
+  };
+}
+
+function lineView(line: OrderLine): LineView {
+  const { id, item, name, quantity, options, unitPrice, subtotal, discount, tax, total } = line;
+  return {
+    id,
+    item,
+    name,
+    quantity,
+    variant: line.variant?.id,
+    variantName: line.variant?.name,
+    modifiers: options.map((option) => option.id),
+    options,
+    note: line.note ?? undefined,
+    unitPrice,
+    subtotal,
+    discount,
+    tax,
+    total,
+    ticketId: line.ticketId,
+    ...progressView(line),
+  };
+}
+
+function progressView({ fireAt, startedAt, readyAt }: Progress): ProgressView {
+  return {
+    fireAt: isoOrNull(fireAt),
+    startedAt: isoOrNull(startedAt),
+    readyAt: isoOrNull(readyAt),
+  };
+}

@@ -1,0 +1,28 @@
+import { formatMoney } from '../currency.js';
+import type { Balance, Ingredient } from '../inventory/stock.js';
+import type { ProviderPayment } from '../payments.js';
+import type { Problem } from './problems.js';
+
+const BALANCE_WORDS = [
+  ['onHand', 'on hand'],
+  ['reserved', 'reserved'],
+  ['wasted', 'wasted'],
+] as const;
+
+export function checkBalance(stock: Ingredient, ledger: Balance | undefined): Problem[] {
+  return BALANCE_WORDS.filter(([field]) => stock[field] !== (ledger?.[field] ?? 0)).map(
+    ([field, words]) => ({
+      kind: 'stock_balance',
+      detail: `${stock.name} shows ${stock[field]} ${words}, but its ledger sums to ${ledger?.[field] ?? 0}.`,
+      ingredient: stock.id,
+    }),
+  );
+}
+
+/** For a payment in the provider's books that no order has a tender for. */
+export function checkStrayPayment(payment: ProviderPayment, currency: string): Problem[] {
+  const amount = payment.status === 'held' ? payment.amount : payment.captured - payment.refunded;
+  if (amount === 0) return [];
+  const detail = `The provider has ${formatMoney(amount, currency)} under ${payment.key}, which belongs to no order.`;
+  return [{ kind: 'payment_without_order', detail, orderId: payment.orderId }];
+}

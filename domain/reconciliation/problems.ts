@@ -1,0 +1,18 @@
+export const PROBLEM_KINDS = [
+  'order_totals',
+  'order_unsettled',
+  'payment_mismatch',
+  'payment_still_held',
+  'payment_without_order',
+  'ticket_mismatch',
+  'stock_mismatch',
+  'stock_balance',
+] as const;
+
+/** One place where two independent records disagree. */
+export interface Problem {
+  kind: (typeof PROBLEM_KINDS)[number];
+  detail: string;
+  orderId?: string;
+  ingredient?: string;
+}
