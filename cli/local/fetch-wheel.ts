@@ -56,7 +56,10 @@ async function download(wheel: Wheel, folder: string, python: Python): Promise<s
 function runPython({ python, env }: Python, args: string[]): Promise<void> {
   return new Promise((resolve, reject) => {
     execFile(python, args, { env, timeout: TIMEOUT_MINUTES * 60_000 }, (error, _stdout, stderr) => {
-      if (!error) return resolve();
+      if (!error) {
+        resolve();
+        return;
+      }
       const reason = error.killed ? `it took over ${TIMEOUT_MINUTES} minutes` : explain(stderr);
       reject(new FetchFailure(reason, { cause: error }));
     });

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { UserError } from './user-error.js';
+
+const address = (protocol: RegExp, example: string): z.ZodType<string> =>
+  z
+    .string({ error: `must be set, such as ${example}` })
+    .regex(protocol, { error: `must look like ${example}` });
+
+const PORT = 'must be a port number, up to 65535';
+
+const settingsSchema = z.object({
+  TEMPORAL_ADDRESS: address(/^[^\s/]+$/, 'localhost:7233'),
+  TEMPORAL_NAMESPACE: z.string().default('default'),
+  MONGODB_URI: address(/^mongodb(\+srv)?:\/\/\S+$/, 'mongodb://localhost/hotpass'),
+  REDIS_URL: address(/^rediss?:\/\/\S+$/, 'redis://localhost:6379'),
+  SMTP_URL: address(/^smtps?:\/\/\S+$/, 'smtp://user:password@host:587').optional(),
+  MAIL_FROM: address(/^.*\S@\S.*$/, 'orders@example.com').optional(),
+  HOTPASS_SECRET: z
+    .string({ error: 'must be set to a random text of 32 characters or more' })
+    .min(32, { error: 'must have 32 characters or more' }),
+  HOTPASS_HOST: z.string().default('127.0.0.1'),
+  HOTPASS_PORT: z.coerce.number(PORT).int(PORT).min(0, PORT).max(65_535, PORT).default(8080),
+  HOTPASS_TEMPORAL_UI_URL: address(/^https?:\/\/\S+$/, 'http://localhost:8233').optional(),
+  HOTPASS_LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error')
+    .default('info'),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** The settings of one role. A variable that is empty counts as not set. */
+export function readSettings(env: NodeJS.ProcessEnv): Settings {
+  return parse(settingsSchema, env);
+}
+
+/** Checks only what is set, for a caller that will provide the rest itself. */
+export function checkGivenSettings(env: NodeJS.ProcessEnv): void {
+  parse(settingsSchema.partial(), env);
+}
+
+function parse<T extends Partial<Settings>>(schema: z.ZodType<T>, env: NodeJS.ProcessEnv): T {
+  const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value));
+  const { data, error } = schema.safeParse(given);
+  // The value is left out: it may hold a password.
+  if (error)
+    throw new UserError(`${String(error.issues[0]?.path[0])} ${error.issues[0]?.message ?? ''}.`);
+  if (data.SMTP_URL && !data.MAIL_FROM) {
+    throw new UserError('MAIL_FROM must be set along with SMTP_URL.');
+  }
+  return data;
+}

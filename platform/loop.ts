@@ -1,0 +1,71 @@
+import type { Log } from './log.js';
+
+export interface LoopOptions {
+  /** Says in the log what keeps failing. */
+  name: string;
+  pauseMs: number;
+  log: Log;
+}
+
+const PAUSE_AFTER_FAILURE_MS = 500;
+
+/** Repeats a piece of work until stopped, whatever fails. An outage is logged once. */
+export class Loop {
+  private readonly finished: Promise<void>;
+  private stopping = false;
+  private woken = false;
+  private endPause: (() => void) | undefined;
+
+  constructor(
+    private readonly options: LoopOptions,
+    private readonly work: () => Promise<void>,
+  ) {
+    this.finished = this.run();
+  }
+
+  /** Has the work done again now, or as soon as the present round ends. */
+  wake(): void {
+    this.woken = true;
+    this.endPause?.();
+  }
+
+  async stop(): Promise<void> {
+    this.stopping = true;
+    this.wake();
+    await this.finished;
+  }
+
+  private async run(): Promise<void> {
+    const { name, pauseMs, log } = this.options;
+    let failing = false;
+    while (!this.stopping) {
+      this.woken = false;
+      try {
+        await this.work();
+        if (failing) log.info(`${name} works again`);
+        failing = false;
+      } catch (error) {
+        if (!failing)
+          log[this.levelOfFailure()]({ err: error }, `${name} failed, and keeps trying`);
+        failing = true;
+      }
+      await this.pause(failing ? PAUSE_AFTER_FAILURE_MS : pauseMs);
+    }
+  }
+
+  /** Stopping may cut the connection that the work was waiting on. */
+  private levelOfFailure(): 'debug' | 'warn' {
+    return this.stopping ? 'debug' : 'warn';
+  }
+
+  private async pause(ms: number): Promise<void> {
+    if (this.woken || ms === 0) return;
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, ms);
+      this.endPause = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+}

@@ -1,0 +1,17 @@
+import { once } from 'node:events';
+
+/** A role that is up: the API, the gateway or the worker. */
+export interface Role {
+  /** Rejects if the role breaks down while it runs. */
+  failure?: Promise<unknown>;
+  /** Finishes the work under way, and closes every connection. */
+  stop(): Promise<void>;
+}
+
+/** Tells a supervising `hotpass start` that the role is ready, and drains it on a signal. */
+export async function runUntilSignalled(role: Role): Promise<void> {
+  const signalled = [once(process, 'SIGTERM'), once(process, 'SIGINT')];
+  process.send?.('ready');
+  await Promise.race(role.failure ? [...signalled, role.failure] : signalled);
+  await role.stop();
+}

@@ -1,0 +1,52 @@
+import { errors, jwtVerify, SignJWT } from 'jose';
+import { z } from 'zod';
+
+const claimsSchema = z.discriminatedUnion('kind', [
+  /** A person. Their rights are looked up on each use, so that removing them ends the token. */
+  z.object({ kind: z.literal('staff'), staffId: z.string() }),
+  /** A program that knows the instance's secret, such as the `hotpass` command. */
+  z.object({
+    kind: z.literal('program'),
+    name: z.string(),
+    role: z.string(),
+    locations: z.array(z.string()),
+  }),
+  z.object({ kind: z.literal('guest'), orderId: z.string() }),
+]);
+
+export type Claims = z.infer<typeof claimsSchema>;
+
+const ALGORITHM = 'HS256';
+const ISSUER = 'hotpass';
+
+/** Signs and checks bearer tokens. */
+export class Tokens {
+  private readonly key: Uint8Array;
+
+  constructor(secret: string) {
+    this.key = new TextEncoder().encode(secret);
+  }
+
+  /** The same claims and expiry always give the same token. */
+  sign(claims: Claims, expiresAt: number): Promise<string> {
+    return new SignJWT(claims)
+      .setProtectedHeader({ alg: ALGORITHM })
+      .setIssuer(ISSUER)
+      .setExpirationTime(Math.floor(expiresAt / 1000))
+      .sign(this.key);
+  }
+
+  /** Null for a token that is forged, damaged or expired. */
+  async verify(token: string): Promise<Claims | null> {
+    try {
+      const { payload } = await jwtVerify(token, this.key, {
+        algorithms: [ALGORITHM],
+        issuer: ISSUER,
+      });
+      return claimsSchema.safeParse(payload).data ?? null;
+    } catch (error) {
+      if (error instanceof errors.JOSEError) return null;
+      throw error;
+    }
+  }
+}
