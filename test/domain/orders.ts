@@ -1,0 +1,147 @@
+import { draftOrder } from '../../domain/checkout/draft-order.js';
+import { planTickets } from '../../domain/kitchen.js';
+import { decide } from '../../domain/order/decide.js';
+import { evolve } from '../../domain/order/evolve.js';
+import { isRefused } from '../../domain/refusal.js';
+import { MINUTE } from '../../domain/time.js';
+
+export const NOON = Date.parse('2027-03-01T12:00:00Z');
+export const GUEST = { role: 'guest' };
+export const COOK = { role: 'kitchen', id: 'kim' };
+export const MANAGER = { role: 'manager', id: 'max' };
+export const CARD = { method: 'card', token: 'sandbox_ok' };
+export const CASH = { method: 'cash' };
+
+/** `portions({ patty: 2 })` is a list that holds two patties. */
+export const portions = (quantities) =>
+  Object.entries(quantities).map(([ingredient, quantity]) => ({ ingredient, quantity }));
+
+const option = (id, name, price, recipe = {}) => ({ id, name, price, recipe: portions(recipe) });
+
+const dish = (id, name, price, recipe, rest) => ({
+  ...option(id, name, price, recipe),
+  category: null,
+  station: 'grill',
+  prepSeconds: 600,
+  variants: [],
+  modifierGroups: [],
+  ...rest,
+});
+
+const extras = [option('patty', 'Extra patty', 250, { patty: 1 }), option('onion', 'Onion', 50)];
+const sides = [option('fries', 'Fries', 0, { potato: 200 }), option('salad', 'Salad', 100)];
+const sizes = [
+  { id: 'small', name: 'Small', price: 200 },
+  { id: 'large', name: 'Large', price: 300 },
+];
+
+export const DISHES = [
+  dish(
+    'burger',
+    'Burger',
+    1000,
+    { patty: 1, bun: 1 },
+    {
+      modifierGroups: [{ id: 'extras', name: 'Extras', min: 0, max: 2, options: extras }],
+    },
+  ),
+  dish('double', 'Double', 1300, { patty: 2, bun: 1 }),
+  dish(
+    'meal',
+    'Meal',
+    1200,
+    { patty: 1, bun: 1 },
+    {
+      modifierGroups: [{ id: 'side', name: 'Side', min: 1, max: 1, options: sides }],
+    },
+  ),
+  dish('fries', 'Fries', 500, { potato: 200 }, { station: 'fry', prepSeconds: 240 }),
+  dish('cola', 'Cola', 150, {}, { station: null, prepSeconds: 0, variants: sizes }),
+];
+
+export function shop({ stock = {}, dishes = DISHES, now = NOON, ...location } = {}) {
+  return {
+    location: {
+      id: 'soho',
+      name: 'Soho Grill',
+      currency: 'GBP',
+      timeZone: 'Europe/London',
+      tax: { percent: 0, included: true },
+      paymentProvider: 'sandbox',
+      guestsMayPayCash: true,
+      acceptWithinSeconds: 300,
+      stations: [
+        { id: 'grill', name: 'Grill' },
+        { id: 'fry', name: 'Fryer' },
+      ],
+      ...location,
+    },
+    menu: { version: 1, dishes: new Map(dishes.map((each) => [each.id, each])) },
+    available: new Map(Object.entries({ patty: 10, bun: 10, potato: 2000, ...stock })),
+    now,
+  };
+}
+
+/** Unless told otherwise, two burgers (`l1`, grill) and fries (`l2`, fryer): 25.00 by card. */
+export function checkOut(purchase = {}, at = shop(), by = GUEST) {
+  const lines = [
+    { item: 'burger', quantity: 2 },
+    { item: 'fries', quantity: 1 },
+  ];
+  const whole = { type: 'pickup', lines, payments: [CARD], ...purchase };
+  return draftOrder('o1', at, whole, { by, correlationId: 'c1' });
+}
+
+export const draft = (purchase?, at?) => ({ ...granted(checkOut(purchase, at)), number: 7 });
+
+/** An order that is placed, and waits for the kitchen to accept it. */
+export function routed(purchase?, at = shop()) {
+  const order = draft(purchase, at);
+  const cards = order.tenders.filter((tender) => tender.method === 'card');
+  const holds = cards.map((card) => payment('held', { tenderId: card.id }));
+  return after(order, stock('reserved'), ...holds, { type: 'Place' }, route(order, at));
+}
+
+/** Runs commands in turn, each a minute after the order's last change of status. */
+export function after(order, ...commands) {
+  return commands.reduce(
+    (state, command) => granted(answer(state, command)).reduce(evolve, state),
+    order,
+  );
+}
+
+export const answer = (order, command) => decide(order, command, order.history.at(-1).at + MINUTE);
+
+export const stock = (state) => ({ type: 'RecordStock', stock: state });
+
+export const payment = (status, { tenderId = 'p1', captured = 0, refunded = 0 } = {}) => ({
+  type: 'RecordPayment',
+  tenderId,
+  state: { status, captured, refunded },
+});
+
+export const route = (order, at = shop()) => ({
+  type: 'Route',
+  tickets: planTickets(order.lines, at.location.stations),
+});
+
+let signalsSent = 0;
+
+/** Each call is a new tap on a tablet. Use the result twice to send one tap twice. */
+export const signal = (action, target = {}) => ({
+  type: 'Signal',
+  signal: { key: `tap-${++signalsSent}`, action, by: COOK, ...target },
+});
+
+export const cancel = (by = MANAGER) => ({
+  type: 'Stop',
+  by,
+  why: { code: 'cancelled', detail: 'Plans changed.' },
+});
+
+export const statusesOf = (order) => order.history.map((change) => change.to);
+
+function granted(result) {
+  if (isRefused(result)) throw new Error(`The scenario was refused: ${result.refusal.detail}`);
+  return result;
+}
