@@ -1,0 +1,114 @@
+// Which folder may import which. Paths are regular expressions, from the root of the project.
+
+const CONTRACT = 'workflows/contract\\.ts$';
+const ENTRY_POINTS = '(api|gateway|workers)/main\\.ts$';
+const EFFECTS = ['domain/', 'store/', 'providers/', 'platform/', CONTRACT];
+
+/** Beside itself and libraries, a folder may import `code`, and only the types of `types`. */
+const FOLDERS = {
+  domain: { code: [] },
+  workflows: { code: ['domain/'], types: ['activities/'] },
+  activities: { code: EFFECTS },
+  workers: { code: ['activities/', ...EFFECTS] },
+  api: { code: ['importers/', ...EFFECTS] },
+  gateway: { code: ['domain/', 'store/', 'platform/', CONTRACT] },
+  store: { code: ['domain/', 'platform/'] },
+  providers: { code: ['domain/', 'platform/'] },
+  platform: { code: [] },
+  importers: { code: ['domain/'] },
+  simulator: { code: ['domain/'], types: ['api/', 'gateway/'] },
+  cli: {
+    code: [ENTRY_POINTS, 'importers/', 'simulator/', 'domain/', 'platform/'],
+    types: ['api/'],
+  },
+  web: { code: ['domain/'], types: ['api/', 'gateway/'] },
+};
+
+/** These may import anything. */
+const TOOLING = ['test/', 'bench/', 'scripts/', 'bin/', '[^/]+$'];
+
+/**
+ * The files of domain/ that load luxon, directly or through each other. They are listed because a
+ * `reachable` rule would also follow `import type`, which loads nothing.
+ */
+const NEEDS_LUXON = '^domain/(calendar|notifications|checkout/draft-order)\\.ts$';
+
+const library = (names) => `(^|/)node_modules/(@types/)?(${names})/`;
+const anyOf = (paths) => `^(${paths.join('|')})`;
+
+function rulesFor([folder, { code, types = [] }]) {
+  const from = { path: `^${folder}/` };
+  const direction = {
+    name: `${folder}-imports`,
+    comment: `${folder}/ may import only: ${['itself', ...code, ...types].join(', ')}.`,
+    from,
+    to: {
+      pathNot: [anyOf([`${folder}/`, ...code, ...types]), 'node_modules/'],
+      dependencyTypesNot: ['core'],
+    },
+  };
+  const typesOnly = {
+    name: `${folder}-imports-types-only`,
+    comment: `${folder}/ may use only \`import type\` for: ${types.join(', ')}.`,
+    from,
+    to: { path: anyOf(types), pathNot: anyOf(code), preCompilationOnly: false },
+  };
+  return types.length > 0 ? [direction, typesOnly] : [direction];
+}
+
+const rules = [
+  ...Object.entries(FOLDERS).flatMap(rulesFor),
+  {
+    name: 'no-cycles',
+    from: {},
+    to: { circular: true },
+  },
+  {
+    name: 'no-unresolved',
+    comment: 'An import that cannot be found would pass the other rules unseen.',
+    from: { pathNot: anyOf(TOOLING) },
+    to: { couldNotResolve: true },
+  },
+  {
+    name: 'no-unlisted-folder',
+    comment: 'A new folder needs a row in FOLDERS.',
+    from: { pathNot: anyOf([...Object.keys(FOLDERS).map((folder) => `${folder}/`), ...TOOLING]) },
+    to: {},
+  },
+  {
+    name: 'domain-is-pure',
+    comment: 'The rules use no Node built-in, and no library but luxon.',
+    from: { path: '^domain/' },
+    to: { pathNot: ['^domain/', library('luxon')] },
+  },
+  {
+    name: 'workflows-load-no-luxon',
+    comment: 'A file of domain/ that no workflow loads can be added to NEEDS_LUXON.',
+    from: { path: '^(workflows|domain)/', pathNot: NEEDS_LUXON },
+    to: { path: [NEEDS_LUXON, library('luxon')], preCompilationOnly: false },
+  },
+  {
+    name: 'workflows-load-only-temporal',
+    comment:
+      'The sandbox has no Node built-ins, and each workflow pays for every library, such as zod.',
+    from: { path: '^workflows/' },
+    to: {
+      pathNot: ['^(workflows|domain)/', library('@temporalio/(workflow|common)')],
+      preCompilationOnly: false,
+    },
+  },
+];
+
+module.exports = {
+  forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
+  options: {
+    exclude: { path: '^(dist|coverage|\\.hotpass)/' },
+    doNotFollow: { path: 'node_modules' },
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: 'specify',
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'default', 'types'],
+    },
+  },
+};
