@@ -1,3 +1,5 @@
+import { refuse, type Refused } from './refusal.js';
+
 export const STAFF_ROLES = ['admin', 'manager', 'counter', 'kitchen', 'stock', 'courier'] as const;
 export type StaffRole = (typeof STAFF_ROLES)[number];
 
@@ -43,6 +45,8 @@ const ROLES_BY_RIGHT = {
 
 export type Right = keyof typeof ROLES_BY_RIGHT;
 
+const GUEST_RIGHTS: Right[] = ['read_orders', 'read_contacts', 'cancel_orders'];
+
 export function rolesWith(right: Right): StaffRole[] {
   return ['admin', ...ROLES_BY_RIGHT[right]];
 }
@@ -53,13 +57,22 @@ export function may(principal: Principal, right: Right, locationId: string): boo
   return rolesWith(right).includes(principal.role) && principal.locations.includes(locationId);
 }
 
+export function forbidden(right: Right): Refused {
+  const roles = rolesWith(right).join(', ');
+  return refuse(
+    'forbidden',
+    `This token may not do that. It takes one of these roles at the location: ${roles}.`,
+  );
+}
+
 /** A guest's token opens their own order and no other. */
 export function mayForOrder(
   principal: Principal,
   right: Right,
   order: { id: string; locationId: string },
 ): boolean {
-  if (principal.role === 'guest') return principal.orderId === order.id;
+  if (principal.role === 'guest')
+    return principal.orderId === order.id && GUEST_RIGHTS.includes(right);
   return may(principal, right, order.locationId);
 }
 
@@ -78,3 +91,12 @@ export function actorOf(principal: Principal): Actor {
     ? { role: 'guest' }
     : { role: principal.role, id: principal.id };
 }
+
+export function audienceOf(who: Actor | Principal): 'guest' | 'staff' {
+  return who.role === 'guest' ? 'guest' : 'staff';
+}
+
+export const INVALID_TOKEN = refuse(
+  'unauthenticated',
+  'This token is not valid, or no longer. Sign in again.',
+);

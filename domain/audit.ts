@@ -11,3 +11,6 @@ export interface AuditEntry {
   before: unknown;
   after: unknown;
 }
+
+/** In place of a location, for a change that concerns them all, such as a new admin. */
+export const EVERY_LOCATION = '*';

@@ -12,10 +12,15 @@ export function dayOf(at: number, timeZone: string): string {
 /** A day's first instant and the next day's. They are 23 or 25 hours apart when clocks change. */
 export function spanOfDay(day: string, timeZone: string): { from: number; to: number } {
   const start = DateTime.fromISO(day, { zone: timeZone });
-  return { from: start.toMillis(), to: start.plus({ days: 1 }).startOf('day').toMillis() };
+  return { from: earliest(start), to: earliest(start.plus({ days: 1 }).startOf('day')) };
 }
 
 /** The time that a clock on the restaurant's wall shows, such as 18:15. */
 export function clockTime(at: number, timeZone: string): string {
   return DateTime.fromMillis(at, { zone: timeZone }).toFormat('HH:mm');
+}
+
+/** Where clocks go back, a time on the wall happens twice. */
+function earliest(time: DateTime): number {
+  return Math.min(...time.getPossibleOffsets().map((each) => each.toMillis()));
 }

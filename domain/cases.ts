@@ -1,3 +1,5 @@
+import type { Order } from './order/order.js';
+
 const ADVICE_BY_KIND = {
   unaccepted:
     'No kitchen screen has accepted this order. Accept it now, or it is cancelled at its deadline.',
@@ -24,8 +26,18 @@ export interface Case {
   resolution: string | null;
 }
 
-export function caseIdOf(orderId: string, kind: CaseKind): string {
-  return `${orderId}-${kind}`;
+export function newCase(order: Order, kind: CaseKind, now: number): Case {
+  return {
+    id: `${order.id}-${kind}`,
+    kind,
+    locationId: order.locationId,
+    orderId: order.id,
+    orderNumber: order.number,
+    status: 'open',
+    openedAt: now,
+    resolvedAt: null,
+    resolution: null,
+  };
 }
 
 export function adviceFor(kind: CaseKind): string {

@@ -2,6 +2,7 @@
 export const LIMITS = {
   linesPerOrder: 200,
   quantityPerLine: 999,
+  optionsPerLine: 50,
   noteCharacters: 500,
   nameCharacters: 200,
   dishesPerLocation: 5000,

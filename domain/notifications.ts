@@ -15,6 +15,18 @@ export const NOTIFICATION_STATUSES = ['recorded', 'pending', 'sent', 'dropped', 
 /** `recorded` has nowhere to go; `dropped` was out of date by the time it could be sent. */
 export type NotificationStatus = (typeof NOTIFICATION_STATUSES)[number];
 
+/** Names its reader by id, so that it holds no address. */
+export interface Notification extends Message {
+  id: string;
+  locationId: string;
+  orderId: string;
+  about: { milestone: Milestone } | { caseId: string };
+  to: { contactId: string } | { staffId: string } | null;
+  status: NotificationStatus;
+  error: string | null;
+  createdAt: number;
+}
+
 export function guestMessage(milestone: Milestone, order: Order, location: Location): Message {
   const title = `Order ${order.number} at ${location.name}`;
   switch (milestone) {

@@ -36,6 +36,7 @@ const STEPS = { pending: 0, held: 1, declined: 2, captured: 2, released: 3 } as 
 
 /** Money only moves forward, but its news can be late: a capture's may follow its refund's. */
 export function isNewer(news: PaymentState, known: PaymentState): boolean {
+  if (news.captured < known.captured) return false;
   return STEPS[news.status] > STEPS[known.status] || news.refunded > known.refunded;
 }
 

@@ -38,3 +38,9 @@ export function refuse(code: RefusalCode, detail: string, field?: string): Refus
 export function isRefused(result: unknown): result is Refused {
   return typeof result === 'object' && result !== null && 'refusal' in result;
 }
+
+/** For an open order that has no workflow, until the sweep gives it one. */
+export const BEING_RECOVERED = refuse(
+  'unavailable',
+  'This order is being recovered. Try again in a minute.',
+);

@@ -14,6 +14,7 @@ export class Loop {
   private readonly finished: Promise<void>;
   private stopping = false;
   private woken = false;
+  private failing = false;
   private endPause: (() => void) | undefined;
 
   constructor(
@@ -23,33 +24,33 @@ export class Loop {
     this.finished = this.run();
   }
 
-  /** Has the work done again now, or as soon as the present round ends. */
+  /** Has the work done again now, or as soon as the present round ends. It does not hurry a retry. */
   wake(): void {
+    if (this.failing) return;
     this.woken = true;
     this.endPause?.();
   }
 
   async stop(): Promise<void> {
     this.stopping = true;
-    this.wake();
+    this.endPause?.();
     await this.finished;
   }
 
   private async run(): Promise<void> {
     const { name, pauseMs, log } = this.options;
-    let failing = false;
     while (!this.stopping) {
       this.woken = false;
       try {
         await this.work();
-        if (failing) log.info(`${name} works again`);
-        failing = false;
+        if (this.failing) log.info(`${name} works again`);
+        this.failing = false;
       } catch (error) {
-        if (!failing)
+        if (!this.failing)
           log[this.levelOfFailure()]({ err: error }, `${name} failed, and keeps trying`);
-        failing = true;
+        this.failing = true;
       }
-      await this.pause(failing ? PAUSE_AFTER_FAILURE_MS : pauseMs);
+      await this.pause(this.failing ? PAUSE_AFTER_FAILURE_MS : pauseMs);
     }
   }
 
@@ -59,7 +60,7 @@ export class Loop {
   }
 
   private async pause(ms: number): Promise<void> {
-    if (this.woken || ms === 0) return;
+    if (this.stopping || (this.woken && !this.failing)) return;
     await new Promise<void>((resolve) => {
       const timer = setTimeout(resolve, ms);
       this.endPause = () => {

@@ -1,9 +1,10 @@
 import {
   Client,
   Connection,
-  isGrpcCancelledError,
-  isGrpcDeadlineError,
-  ServiceError,
+  isGrpcServiceError,
+  WorkflowExecutionAlreadyStartedError,
+  WorkflowNotFoundError,
+  WorkflowUpdateFailedError,
   WorkflowUpdateRPCTimeoutOrCancelledError,
 } from '@temporalio/client';
 import type { Settings } from './config.js';
@@ -28,12 +29,31 @@ export async function connectTemporal(settings: TemporalSettings): Promise<Clien
   }
 }
 
+/** The gRPC codes for cancelled, unknown, deadline, overloaded, aborted, internal and unavailable. */
+const NO_ANSWER = [1, 2, 4, 8, 10, 13, 14];
+
 /** Temporal gave no answer. The call may still have taken effect. */
 export function isUnanswered(error: unknown): boolean {
+  if (isGrpcServiceError(error)) return NO_ANSWER.includes(error.code);
   return (
     error instanceof WorkflowUpdateRPCTimeoutOrCancelledError ||
-    error instanceof ServiceError ||
-    isGrpcDeadlineError(error) ||
-    isGrpcCancelledError(error)
+    (error instanceof Error && isUnanswered(error.cause))
   );
+}
+
+/** The workflow that a message was meant for closed before it could answer, or was never there. */
+export function hasEnded(error: unknown): boolean {
+  return (
+    error instanceof WorkflowExecutionAlreadyStartedError ||
+    error instanceof WorkflowNotFoundError ||
+    error instanceof WorkflowUpdateFailedError
+  );
+}
+
+export function withinMs<T>(temporal: Client, ms: number, call: () => Promise<T>): Promise<T> {
+  return temporal.withDeadline(Date.now() + ms, call);
+}
+
+export async function pingTemporal(temporal: Client): Promise<void> {
+  await withinMs(temporal, 2_000, () => temporal.workflowService.getSystemInfo({}));
 }

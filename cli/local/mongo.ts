@@ -26,6 +26,8 @@ export const mongo: LocalServer = {
         ...['--dbpath', folder, '--wiredTigerCacheSizeGB', '0.25'],
         ...['--replSet', REPLICA_SET, '--oplogSize', '256'],
         ...['--setParameter', 'diagnosticDataCollectionEnabled=false'],
+        // A killed process leaves its transaction open, which by default blocks others for a minute.
+        ...['--setParameter', 'transactionLifetimeLimitSeconds=8'],
         // By default it waits 15 seconds for another member to take over, and there is none.
         ...['--setParameter', 'shutdownTimeoutMillisForSignaledShutdown=0'],
       ],

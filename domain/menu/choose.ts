@@ -1,4 +1,5 @@
 import { needsOf, type Portion } from '../inventory/recipe.js';
+import { LIMITS } from '../limits.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import type { Dish, Menu, Option, Variant } from './menu.js';
 
@@ -36,6 +37,18 @@ export function choose(menu: Menu, line: BasketLine, field: string): ChosenLine 
   const options = chooseOptions(dish, line.modifiers ?? [], `${field}.modifiers`);
   if (isRefused(options)) return options;
 
+  const unitPrice = options.reduce(
+    (price, option) => price + option.price,
+    (variant ?? dish).price,
+  );
+  if (unitPrice > LIMITS.priceMinorUnits) {
+    return refuse(
+      'invalid_request',
+      `With its options a dish may cost at most ${LIMITS.priceMinorUnits}.`,
+      `${field}.modifiers`,
+    );
+  }
+
   return {
     item: dish.id,
     name: dish.name,
@@ -43,7 +56,7 @@ export function choose(menu: Menu, line: BasketLine, field: string): ChosenLine 
     variant: variant && { id: variant.id, name: variant.name },
     options: options.map(({ id, name, price }) => ({ id, name, price })),
     note: line.note ?? null,
-    unitPrice: options.reduce((price, option) => price + option.price, (variant ?? dish).price),
+    unitPrice,
     recipe: needsOf([dish, ...options].map(({ recipe }) => ({ recipe, quantity: 1 }))),
     station: dish.station,
     prepSeconds: dish.prepSeconds,

@@ -41,3 +41,9 @@ export interface Menu {
   version: number;
   dishes: ReadonlyMap<string, Dish>;
 }
+
+/** Every ingredient that a dish or one of its options can take. */
+export function ingredientsOf(dish: Dish): string[] {
+  const options = dish.modifierGroups.flatMap((group) => group.options);
+  return [dish, ...options].flatMap(({ recipe }) => recipe.map((portion) => portion.ingredient));
+}

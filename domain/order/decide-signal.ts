@@ -10,15 +10,23 @@ const MAX_STATUS_CHANGES = 100;
 /** A signal has no caller to answer, so its refusal is an event too. */
 export function decideSignal(order: Order, signal: KitchenSignal): Fact[] {
   const { key } = signal;
-  if (order.signals.some((heard) => heard.key === key)) return [];
+  if (hasHeard(order, key)) return [];
   const decision = decideAction(order, signal);
   if (isRefused(decision)) return [{ type: 'SignalHeard', key, refusal: decision.refusal }];
   return [{ type: 'SignalHeard', key, refusal: null }, ...decision];
 }
 
-export function refuseIfClosed(order: Order): Refused | null {
-  if (!isClosed(order)) return null;
-  return refuse('too_late', `Order ${order.number} is already ${order.status.toLowerCase()}.`);
+export function hasHeard(order: Order, key: string): boolean {
+  return order.signals.some((heard) => heard.key === key);
+}
+
+export function refuseIfNotInKitchen(order: Order): Refused | null {
+  if (isClosed(order)) {
+    return refuse('too_late', `Order ${order.number} is already ${order.status.toLowerCase()}.`);
+  }
+  return order.routedAt === null
+    ? refuse('conflict', 'This order is not in the kitchen yet.')
+    : null;
 }
 
 export function finishCooking(order: Order, by: Actor): Fact[] {
@@ -26,9 +34,8 @@ export function finishCooking(order: Order, by: Actor): Fact[] {
 }
 
 function decideAction(order: Order, signal: KitchenSignal): Decision {
-  const closed = refuseIfClosed(order);
-  if (closed) return closed;
-  if (order.routedAt === null) return refuse('conflict', 'This order is not in the kitchen yet.');
+  const refused = refuseIfNotInKitchen(order);
+  if (refused) return refused;
   const lines = linesMeant(order, signal);
   if (lines.length === 0) return refuse('not_found', 'This order has no such ticket or line.');
 
@@ -43,6 +50,9 @@ function decideAction(order: Order, signal: KitchenSignal): Decision {
     case 'recall':
       return recall(order, lines, by);
     case 'hand_over':
+      if (order.lines.some((line) => line.readyAt === null && !lines.includes(line))) {
+        return refuse('conflict', 'The rest of this order is not ready yet.');
+      }
       return [...finishCooking(order, by), moved('COMPLETED', by, 'Handed over')];
   }
 }

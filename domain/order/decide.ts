@@ -16,13 +16,15 @@ export function decide(order: Order, command: Command, now: number): OrderEvent[
 function factsFor(order: Order, command: Command): Decision {
   switch (command.type) {
     case 'RecordStock':
-      return order.stock === 'settled' ? [] : [{ type: 'StockChanged', stock: command.stock }];
+      if (order.stock === 'settled' || order.stock === command.stock) return [];
+      return [{ type: 'StockChanged', stock: command.stock }];
     case 'RecordPayment':
       return decidePayment(order, command.tenderId, command.state);
     case 'Place':
       return decidePlace(order);
     case 'Route':
       if (isClosed(order) || order.routedAt !== null) return [];
+      assert(order.status === 'ORDER_PLACED', 'an order is placed before it is routed');
       return [{ type: 'Routed', tickets: command.tickets }];
     case 'Signal':
       return decideSignal(order, command.signal);

@@ -1,5 +1,5 @@
 import type { Order } from './order.js';
-import { hasReached, isClosed } from './status.js';
+import { hasReached } from './status.js';
 
 /** The moments that a guest is told of, once each. */
 export type Milestone = 'placed' | 'ready' | 'cancelled';
@@ -14,6 +14,6 @@ export function milestonesOf(order: Order): Milestone[] {
 
 /** A message that is held up must not arrive once it has stopped being true. */
 export function isStillNews(milestone: Milestone, order: Order): boolean {
-  if (milestone === 'ready') return !isClosed(order);
+  if (milestone === 'ready') return order.status === 'READY_FOR_PICKUP';
   return milestone === 'cancelled' || order.status !== 'CANCELLED';
 }

@@ -1,5 +1,5 @@
 import { sum } from '../money.js';
-import type { Order, OrderStatus } from './order.js';
+import { ORDER_STATUSES, type Order, type OrderStatus } from './order.js';
 
 const NEXT: Record<OrderStatus, OrderStatus[]> = {
   PAYMENT_PENDING: ['PAYMENT_AUTHORIZED', 'REJECTED'],
@@ -16,6 +16,7 @@ const NEXT: Record<OrderStatus, OrderStatus[]> = {
 };
 
 export const SOLD_STATUSES: OrderStatus[] = ['COMPLETED', 'REFUNDED'];
+export const OPEN_STATUSES = ORDER_STATUSES.filter((status) => !isClosed({ status }));
 
 export function canMove(from: OrderStatus, to: OrderStatus): boolean {
   return NEXT[from].includes(to);
@@ -37,6 +38,10 @@ export function isSold(order: Pick<Order, 'status'>): boolean {
 
 export function isClosed(order: Pick<Order, 'status'>): boolean {
   return isStopped(order) || isSold(order);
+}
+
+export function wasClosedByPerson(order: Order): boolean {
+  return isClosed(order) && order.history.at(-1)?.by.role !== 'system';
 }
 
 export function hasStartedCooking(order: Order): boolean {

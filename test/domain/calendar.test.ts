@@ -18,6 +18,7 @@ test.each([
   ['2027-03-27', 'Europe/Copenhagen', '2027-03-26T23:00Z', 24],
   ['2027-03-28', 'Europe/Copenhagen', '2027-03-27T23:00Z', 23],
   ['2027-10-31', 'Europe/Copenhagen', '2027-10-30T22:00Z', 25],
+  ['2026-10-25', 'Atlantic/Azores', '2026-10-25T00:00Z', 25],
   ['2024-09-08', 'America/Santiago', '2024-09-08T04:00Z', 23],
 ])('%s in %s begins at %s and lasts %i hours', (day, zone, start, hours) => {
   const from = Date.parse(start);

@@ -17,6 +17,7 @@ test.each([
 
 test.each([
   ['waiting on the counter', [], ['placed', 'ready']],
+  ['recalled', [signal('recall')], ['placed']],
   ['handed over', [signal('hand_over')], ['placed']],
   ['cancelled', [cancel()], ['cancelled']],
 ])('a held-up message about food that is now %s is sent only if still true', (_, since, news) => {

@@ -82,3 +82,11 @@ test('a round that the stop itself breaks raises no warning', async () => {
   await Promise.all([loop.stop(), pass(100)]);
   expect(logged).toEqual([]);
 });
+
+test('wakes do not hurry the retries of an outage', async () => {
+  const { loop, rounds } = start(() => Promise.reject(new Error('Redis is away')));
+  await pass(100);
+  loop.wake();
+  await pass(500);
+  expect(rounds).toEqual([0, 500]);
+});

@@ -125,3 +125,11 @@ test.each([{ ticketId: 't9' }, { lineId: 'l9' }, { ticketId: 't1', lineId: 'l2' 
     expect(answer(routed(), signal('ready', target))).toMatchObject(onlyRefused('not_found'));
   },
 );
+
+test("one station cannot hand over another station's unfinished food", () => {
+  const order = after(routed(), signal('hand_over', FRYER));
+  expect(order).toMatchObject({
+    status: 'ORDER_PLACED',
+    signals: [{ refusal: { code: 'conflict' } }],
+  });
+});

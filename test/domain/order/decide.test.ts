@@ -66,7 +66,7 @@ describe('placing', () => {
     expect(after(placed, cancel(GUEST), route(placed)).tickets).toEqual([]);
   });
 
-  test.each([PLACE, route(draft()), payment('held')])(
+  test.each([PLACE, route(draft()), payment('held'), stock('reserved')])(
     'a second $type changes nothing',
     (command) => {
       expect(answer(routed(), command)).toEqual([]);

@@ -1,0 +1,31 @@
+import type { Order, OrderStatus } from './order.js';
+
+const WORDS: Record<OrderStatus, string> = {
+  PAYMENT_PENDING: 'checking out',
+  PAYMENT_AUTHORIZED: 'paid for',
+  ORDER_PLACED: 'placed',
+  ORDER_CONFIRMED: 'accepted',
+  PREPARING: 'cooking',
+  READY_FOR_PICKUP: 'ready',
+  OUT_FOR_DELIVERY: 'on its way',
+  COMPLETED: 'handed over',
+  REJECTED: 'rejected',
+  CANCELLED: 'cancelled',
+  REFUNDED: 'refunded',
+};
+
+/** A few words on where an order stands, such as "ready, charged". */
+export function progressOf(order: Order): string {
+  const words = WORDS[order.status];
+  if (order.settledAt !== null) return `${words}, settled`;
+  return order.tenders.some((tender) => tender.status === 'captured') ? `${words}, charged` : words;
+}
+
+/** Markdown for the Temporal Web UI. It holds ids and numbers, and no text that a user wrote. */
+export function describeForOperator(order: Order): string {
+  return [
+    `**Order ${order.number}: ${progressOf(order)}**`,
+    ...order.tickets.map((ticket) => `- Ticket for \`${ticket.station}\`: ${ticket.status}`),
+    ...order.tenders.map((tender) => `- Payment by ${tender.method}: ${tender.status}`),
+  ].join('\n');
+}

@@ -1,0 +1,10 @@
+/** Of orders that were completed, whether refunded later or not. */
+export interface SalesReport {
+  orders: number;
+  /** In units. */
+  items: number;
+  /** Totals without tips. */
+  sales: number;
+  refunds: number;
+  topItems: { name: string; quantity: number }[];
+}

@@ -1,0 +1,19 @@
+import type { ProviderPayment } from './payments.js';
+
+export interface SandboxEntry extends ProviderPayment {
+  locationId: string;
+  createdAt: number;
+}
+
+/** Where the sandbox payment provider keeps its own books. */
+export interface SandboxLedger {
+  find(key: string): Promise<SandboxEntry | null>;
+  /** Gives the entry that had the key already, if there was one. */
+  addOnce(entry: SandboxEntry): Promise<SandboxEntry | null>;
+  changeIf(
+    key: string,
+    status: SandboxEntry['status'],
+    change: Partial<SandboxEntry>,
+  ): Promise<void>;
+  between(locationId: string, from: number, to: number): AsyncIterable<SandboxEntry[]>;
+}

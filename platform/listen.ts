@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { Settings } from './config.js';
+import { UserError } from './user-error.js';
+
+const DRAIN_MS = 9_000;
+
+export async function listen(
+  server: Server,
+  { HOTPASS_HOST: host, HOTPASS_PORT: port }: Settings,
+): Promise<void> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? String(error.code) : 'unknown';
+    const why = code === 'EADDRINUSE' ? 'it is already in use' : code;
+    throw new UserError(
+      `Cannot listen on port ${port} of ${host} (${why}); check HOTPASS_PORT and HOTPASS_HOST.`,
+      { cause: error },
+    );
+  }
+}
+
+/** Takes no new connection, and gives the requests under way some time to finish. */
+export async function drain(server: Server): Promise<void> {
+  const idle = setInterval(() => server.closeIdleConnections(), 100);
+  const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+  await once(server.close(), 'close');
+  clearInterval(idle);
+  clearTimeout(cutOff);
+}

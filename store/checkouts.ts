@@ -1,0 +1,70 @@
+import type { DraftOrder } from '../domain/checkout/draft-order.js';
+import type { Contact } from '../domain/contact.js';
+import type { Refusal } from '../domain/refusal.js';
+import { DAY, SECOND } from '../domain/time.js';
+import type { Collection } from './collection.js';
+import type { Contacts } from './contacts.js';
+import type { Database } from './database.js';
+import { keyAt } from './ids.js';
+import type { Orders } from './orders.js';
+
+/** What became of an idempotency key. Temporal forgets a closed workflow; this does not. */
+export interface Claim {
+  /** Tells a repeat from another request under the same key. */
+  fingerprint: string;
+  /** Set where the checkout was refused before it became an order. */
+  refusal: Refusal | null;
+  refusedAt?: Date;
+}
+
+const REFUSALS_KEPT_MS = 30 * DAY;
+
+export class Checkouts {
+  private readonly claims: Collection<Claim>;
+  private readonly counters: Collection<{ last: number }>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly orders: Orders,
+    private readonly contacts: Contacts,
+  ) {
+    this.claims = db.collection('checkouts', [
+      [{ refusedAt: 1 }, { sparse: true, expireAfterSeconds: REFUSALS_KEPT_MS / SECOND }],
+    ]);
+    this.counters = db.collection('order_numbers');
+  }
+
+  find(orderId: string): Promise<Claim | null> {
+    return this.claims.get(orderId);
+  }
+
+  /** Of checkouts that race under one key the first wins, and each is given the winner's claim. */
+  async open(draft: DraftOrder, contact: Contact, fingerprint: string): Promise<Claim> {
+    // Outside the transaction, where every checkout of the day would collide. A race skips a number.
+    const number = await this.nextNumber(draft);
+    const claim = { fingerprint, refusal: null };
+    return this.db.transaction(async (session) => {
+      const earlier = await this.claims.insertOnce(draft.id, claim, session);
+      if (earlier) return earlier;
+      await this.contacts.add(draft.contactId, contact, session);
+      await this.orders.create({ ...draft, number }, session);
+      return claim;
+    });
+  }
+
+  async refuse(orderId: string, refusal: Refusal, fingerprint: string): Promise<Claim> {
+    const claim = { fingerprint, refusal, refusedAt: new Date() };
+    return (await this.claims.insertOnce(orderId, claim)) ?? claim;
+  }
+
+  private async nextNumber({ locationId, day }: DraftOrder): Promise<number> {
+    const counter = await this.counters.model
+      .findByIdAndUpdate(
+        keyAt(locationId, day),
+        { $inc: { last: 1 } },
+        { upsert: true, returnDocument: 'after' },
+      )
+      .lean();
+    return counter.last;
+  }
+}

@@ -1,0 +1,104 @@
+import mongoose, {
+  type ClientSession,
+  type Connection,
+  type IndexDefinition,
+  type IndexOptions,
+} from 'mongoose';
+import { UserError } from '../platform/user-error.js';
+import { Collection } from './collection.js';
+
+export type Index = IndexDefinition | [IndexDefinition, IndexOptions];
+
+/** How long a call waits for its answer, and how long a transaction goes on trying. */
+export const DATABASE_TIMEOUT_MS = 8_000;
+
+class DatabaseBusy extends Error {}
+
+export class Database {
+  private constructor(private readonly connection: Connection) {}
+
+  static async connect(uri: string): Promise<Database> {
+    try {
+      const connection = mongoose.createConnection(uri, {
+        socketTimeoutMS: DATABASE_TIMEOUT_MS,
+        waitQueueTimeoutMS: DATABASE_TIMEOUT_MS,
+        serverSelectionTimeoutMS: 3_000,
+        writeConcern: { w: 'majority' },
+        ignoreUndefined: true,
+        bufferCommands: false,
+        autoCreate: false,
+        autoIndex: false,
+      });
+      return new Database(await connection.asPromise());
+    } catch (error) {
+      throw new UserError('Cannot reach MongoDB; check MONGODB_URI.', { cause: error });
+    }
+  }
+
+  /** A document's shape is its type in `domain/`, so the schema only names the key and indexes. */
+  collection<T extends object>(name: string, indexes: Index[] = []): Collection<T> {
+    const schema = new mongoose.Schema(
+      { _id: String },
+      { strict: false, strictQuery: false, minimize: false, versionKey: false, id: false },
+    );
+    for (const index of indexes) {
+      if (Array.isArray(index)) schema.index(...index);
+      else schema.index(index);
+    }
+    this.connection.model(name, schema, name);
+    return new Collection(this.connection.model<T & { _id: string }>(name));
+  }
+
+  /** Creates what is missing. Safe to run from several processes at once. */
+  async prepare(): Promise<void> {
+    const hello = await this.connection.getClient().db('admin').command({ hello: 1 });
+    if (!hello.setName && hello.msg !== 'isdbgrid') {
+      throw new UserError('MongoDB must run as a replica set, because Hotpass uses transactions.');
+    }
+    await Promise.all(
+      Object.values(this.connection.models).map(async (model) => {
+        await model.createCollection();
+        await model.createIndexes();
+      }),
+    );
+  }
+
+  /** The work runs again if it meets another transaction, so it must have no other effect. */
+  transaction<T>(work: (session: ClientSession) => Promise<T>): Promise<T> {
+    // The driver's own limit is two minutes, and cannot be set.
+    const deadline = Date.now() + DATABASE_TIMEOUT_MS;
+    const attempt = (session: ClientSession): Promise<T> =>
+      Date.now() < deadline
+        ? work(session)
+        : Promise.reject(new DatabaseBusy('A transaction kept meeting others.'));
+    return this.connection
+      .getClient()
+      .withSession((session) =>
+        session.withTransaction(attempt, { readConcern: { level: 'snapshot' } }),
+      );
+  }
+
+  async ping(): Promise<void> {
+    await this.connection.getClient().db('admin').command({ ping: 1 });
+  }
+
+  close(): Promise<void> {
+    return this.connection.close();
+  }
+}
+
+export function isDuplicateKey(error: unknown): boolean {
+  return error instanceof mongoose.mongo.MongoServerError && error.code === 11000;
+}
+
+/** MongoDB is away or overloaded, as opposed to having refused what it was asked. */
+export function isDatabaseOutage(error: unknown): boolean {
+  const { MongoError, MongoNetworkError, MongoSystemError } = mongoose.mongo;
+  return (
+    error instanceof MongoNetworkError ||
+    error instanceof DatabaseBusy ||
+    error instanceof MongoSystemError ||
+    (error instanceof MongoError &&
+      (error.errorLabels.length > 0 || error.name.includes('Timeout')))
+  );
+}

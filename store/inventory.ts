@@ -1,0 +1,178 @@
+import type { Actor } from '../domain/access.js';
+import type { Available } from '../domain/inventory/recipe.js';
+import {
+  availableOf,
+  decideMovement,
+  type Balance,
+  type Ingredient,
+  type StaffMovement,
+} from '../domain/inventory/stock.js';
+import { LIMITS } from '../domain/limits.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import { correlationId } from '../platform/correlation.js';
+import type { Audit } from './audit.js';
+import type { Database } from './database.js';
+import { keyAt } from './ids.js';
+import { mapPage, type Page, type PageRequest } from './page.js';
+import type { StockEntry } from './stock-books.js';
+import type { StockLedger } from './stock-ledger.js';
+
+type Description = Pick<Ingredient, 'id' | 'name' | 'unit'>;
+
+/** Ingredients as staff keep them. What orders do to them is in `Reservations`. */
+export class Inventory {
+  constructor(
+    private readonly db: Database,
+    private readonly ledger: StockLedger,
+    private readonly audit: Audit,
+  ) {}
+
+  async get(locationId: string, id: string): Promise<Ingredient | null> {
+    const entry = await this.ledger.stock.get(keyAt(locationId, id));
+    return entry && !entry.deleted ? ingredientOf(entry) : null;
+  }
+
+  async list(locationId: string, request: PageRequest): Promise<Page<Ingredient>> {
+    const page = await this.ledger.stock.page(
+      { locationId, deleted: false },
+      { by: 'id', direction: 1 },
+      request,
+    );
+    return mapPage(page, ingredientOf);
+  }
+
+  /** Has an entry for each ingredient that exists. */
+  async available(locationId: string): Promise<Available> {
+    const entries = await this.ledger.stock.find(
+      { locationId, deleted: false },
+      { limit: LIMITS.ingredientsPerLocation },
+    );
+    return new Map(entries.map((entry) => [entry.id, availableOf(entry)]));
+  }
+
+  describe(
+    locationId: string,
+    description: Description,
+    by: Actor,
+  ): Promise<{ ingredient: Ingredient; created: boolean } | Refused> {
+    const { stock } = this.ledger;
+    const key = keyAt(locationId, description.id);
+    return this.db.transaction(async (session) => {
+      const before = await stock.get(key, session);
+      const created = before?.deleted ?? true;
+      if (
+        before &&
+        before.unit !== description.unit &&
+        (before.onHand !== 0 || before.reserved !== 0)
+      ) {
+        return refuse(
+          'conflict',
+          `${before.name} is stocked in ${before.unit}. Count it to 0 before you change its unit.`,
+          'unit',
+        );
+      }
+      const count = await stock.model.countDocuments({ locationId, deleted: false }, { session });
+      if (created && count >= LIMITS.ingredientsPerLocation) {
+        return refuse(
+          'too_large',
+          `A location has at most ${LIMITS.ingredientsPerLocation} ingredients.`,
+        );
+      }
+
+      const entry = {
+        onHand: 0,
+        reserved: 0,
+        wasted: 0,
+        ...before,
+        ...description,
+        locationId,
+        deleted: false,
+      };
+      await stock.set(key, entry, session);
+      const change = { before: before && ingredientOf(before), after: ingredientOf(entry) };
+      await this.audit.append(
+        [{ locationId, by, action: 'ingredient.saved', subject: entry.id, ...change }],
+        session,
+      );
+      return { ingredient: change.after, created };
+    });
+  }
+
+  move(
+    locationId: string,
+    id: string,
+    asked: StaffMovement & { idempotencyKey?: string },
+    by: Actor,
+  ): Promise<Ingredient | Refused> {
+    const { idempotencyKey, reason } = asked;
+    return this.db.transaction(async (session) => {
+      const books = await this.ledger.open(locationId, [id], session);
+      const entry = books.stock.get(id);
+      if (!entry || entry.deleted) return noSuchIngredient(id);
+
+      const earlier =
+        idempotencyKey && (await this.ledger.lineWithKey(locationId, idempotencyKey, session));
+      if (earlier) {
+        const isRepeat =
+          earlier.ingredient === id &&
+          earlier.kind === asked.kind &&
+          earlier.quantity === asked.quantity;
+        return isRepeat
+          ? ingredientOf(entry)
+          : refuse('idempotency_key_reused', 'This Idempotency-Key was used for another movement.');
+      }
+      const movement = decideMovement(entry, asked);
+      if (isRefused(movement)) return movement;
+      books.post([movement], {
+        by,
+        correlationId: correlationId(),
+        quantity: asked.quantity,
+        reason,
+        idempotencyKey,
+      });
+      await this.ledger.save(books, session);
+      return ingredientOf(books.entry(id));
+    });
+  }
+
+  /** What is left is counted out first, so that the ledger still sums to the balance. */
+  delete(locationId: string, id: string, by: Actor): Promise<Refused | null> {
+    return this.db.transaction(async (session) => {
+      const books = await this.ledger.open(locationId, [id], session);
+      const entry = books.stock.get(id);
+      if (!entry || entry.deleted) return noSuchIngredient(id);
+      if (entry.reserved > 0) return refuse('conflict', `Open orders still need ${entry.name}.`);
+
+      books.stock.set(id, { ...entry, deleted: true });
+      const change = { onHand: 0 - entry.onHand, reserved: 0, wasted: 0 };
+      books.post([{ kind: 'count', ingredient: id, change }], {
+        by,
+        correlationId: correlationId(),
+        reason: 'The ingredient was deleted',
+      });
+      await this.ledger.save(books, session);
+      return null;
+    });
+  }
+
+  /** Each balance beside the sum of its ledger, both read at one instant. */
+  async *balancesAndSums(locationId: string): AsyncGenerator<[Ingredient, Balance | undefined]> {
+    const { ledger } = this;
+    for await (const entries of ledger.stock.pages({ locationId }, 'id')) {
+      for (const { id } of entries) {
+        yield await this.db.transaction<[Ingredient, Balance | undefined]>(async (session) => {
+          const books = await ledger.open(locationId, [id], session);
+          return [books.entry(id), await ledger.sumOf(locationId, id, session)];
+        });
+      }
+    }
+  }
+}
+
+export function noSuchIngredient(id: string): Refused {
+  return refuse('not_found', `There is no ingredient "${id}".`);
+}
+
+function ingredientOf({ locationId, deleted, ...ingredient }: StockEntry): Ingredient {
+  return ingredient;
+}

@@ -1,0 +1,64 @@
+import type { Actor } from '../domain/access.js';
+import { assert } from '../domain/assert.js';
+import type { Location } from '../domain/location.js';
+import type { Audit } from './audit.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+import { mapPage, type Page, type PageRequest } from './page.js';
+
+/** A deleted location stays, because its past orders and their messages name it. */
+interface Entry {
+  id: string;
+  location: Location;
+  deleted: boolean;
+}
+
+export class Locations {
+  private readonly entries: Collection<Entry>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+  ) {
+    this.entries = db.collection('locations');
+  }
+
+  async get(id: string): Promise<Location | null> {
+    const entry = await this.entries.get(id);
+    return entry && !entry.deleted ? entry.location : null;
+  }
+
+  /** For an order's location, which exists even if it was deleted since. */
+  async ofOrder({ locationId }: { locationId: string }): Promise<Location> {
+    const entry = await this.entries.get(locationId);
+    assert(entry, `location ${locationId} exists`);
+    return entry.location;
+  }
+
+  async list(only: string[] | 'all', request: PageRequest): Promise<Page<Location>> {
+    const filter = { deleted: false, ...(only !== 'all' && { id: { $in: only } }) };
+    const page = await this.entries.page(filter, { by: 'id', direction: 1 }, request);
+    return mapPage(page, (entry) => entry.location);
+  }
+
+  save(location: Location, by: Actor): Promise<void> {
+    return this.write({ id: location.id, location, deleted: false }, by);
+  }
+
+  delete(location: Location, by: Actor): Promise<void> {
+    return this.write({ id: location.id, location, deleted: true }, by);
+  }
+
+  private write(entry: Entry, by: Actor): Promise<void> {
+    const { id, location, deleted } = entry;
+    return this.db.transaction(async (session) => {
+      const before = (await this.entries.get(id, session))?.location ?? null;
+      await this.entries.set(id, entry, session);
+      const [action, after] = deleted ? ['location.deleted', null] : ['location.saved', location];
+      await this.audit.append(
+        [{ locationId: id, by, action, subject: id, before, after }],
+        session,
+      );
+    });
+  }
+}

@@ -1,0 +1,126 @@
+import type { ClientSession } from 'mongoose';
+import { assert } from '../domain/assert.js';
+import { eventsBetween, supersedes } from '../domain/order/changes.js';
+import type { Order, OrderStatus, StoredOrder } from '../domain/order/order.js';
+import { OPEN_STATUSES, SOLD_STATUSES } from '../domain/order/status.js';
+import type { SalesReport } from '../domain/reports.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+import type { Outbox } from './outbox.js';
+import type { Page, PageRequest } from './page.js';
+
+const MAX_OPEN_ORDERS = 5_000;
+const TOP_ITEMS = 10;
+
+/** Versioned copies of what each order's workflow holds. Every list and report reads these. */
+export class Orders {
+  private readonly orders: Collection<StoredOrder>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly outbox: Outbox,
+  ) {
+    this.orders = db.collection('orders', [
+      { locationId: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, day: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, status: 1, createdAt: 1, _id: 1 },
+      { settledAt: 1, createdAt: 1, _id: 1 },
+    ]);
+  }
+
+  get(id: string): Promise<StoredOrder | null> {
+    return this.orders.get(id);
+  }
+
+  getMany(ids: string[]): Promise<StoredOrder[]> {
+    return this.orders.getMany(ids);
+  }
+
+  /** For an order that a workflow or a checkout knows of. */
+  async existing(id: string, session?: ClientSession): Promise<StoredOrder> {
+    const order = await this.orders.get(id, session);
+    assert(order, `order ${id} is stored`);
+    return order;
+  }
+
+  async create(order: Order, session: ClientSession): Promise<void> {
+    const stored = { ...order, version: 1 };
+    await this.orders.insert([{ _id: order.id, ...stored }], session);
+    await this.outbox.add(eventsBetween(null, stored), session);
+  }
+
+  /** A save that comes late, or twice, changes nothing. */
+  save(order: Order): Promise<void> {
+    return this.db.transaction(async (session) => {
+      const before = await this.existing(order.id, session);
+      if (!supersedes(order, before)) return;
+      const after = { ...order, version: before.version + 1 };
+      await this.orders.set(order.id, after, session);
+      await this.outbox.add(eventsBetween(before, after), session);
+    });
+  }
+
+  list(
+    locationId: string,
+    only: { day?: string; status?: OrderStatus },
+    request: PageRequest,
+  ): Promise<Page<StoredOrder>> {
+    const { day, status } = only;
+    const filter = { locationId, ...(day && { day }), ...(status && { status }) };
+    return this.orders.page(filter, { by: 'createdAt', direction: -1 }, request);
+  }
+
+  openAt(locationId: string): Promise<StoredOrder[]> {
+    const filter = { locationId, status: { $in: OPEN_STATUSES } };
+    return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
+  }
+
+  /** The currency of the location's orders, if it has any. */
+  async currencyAt(locationId: string): Promise<string | undefined> {
+    return (await this.orders.find({ locationId }, { limit: 1 }))[0]?.currency;
+  }
+
+  ofDay(locationId: string, day: string): AsyncGenerator<StoredOrder[]> {
+    return this.orders.pages({ locationId, day }, 'createdAt');
+  }
+
+  unsettled(): AsyncGenerator<StoredOrder[]> {
+    return this.orders.pages({ settledAt: null }, 'createdAt');
+  }
+
+  async sales(locationId: string, from: string, to: string): Promise<SalesReport> {
+    const sold = {
+      $match: { locationId, day: { $gte: from, $lte: to }, status: { $in: SOLD_STATUSES } },
+    };
+    const [[totals], topItems] = await Promise.all([
+      this.orders.model.aggregate<Omit<SalesReport, 'topItems'>>([
+        sold,
+        {
+          $group: {
+            _id: null,
+            orders: { $sum: 1 },
+            items: { $sum: { $sum: '$lines.quantity' } },
+            sales: { $sum: { $subtract: ['$totals.total', '$totals.tip'] } },
+            refunds: { $sum: { $sum: '$tenders.refunded' } },
+          },
+        },
+        { $unset: '_id' },
+      ]),
+      this.orders.model.aggregate<SalesReport['topItems'][number]>([
+        sold,
+        { $unwind: '$lines' },
+        {
+          $group: {
+            _id: '$lines.item',
+            name: { $last: '$lines.name' },
+            quantity: { $sum: '$lines.quantity' },
+          },
+        },
+        { $sort: { quantity: -1, name: 1 } },
+        { $limit: TOP_ITEMS },
+        { $unset: '_id' },
+      ]),
+    ]);
+    return { orders: 0, items: 0, sales: 0, refunds: 0, ...totals, topItems };
+  }
+}

@@ -1,0 +1,74 @@
+import type { ClientSession } from 'mongoose';
+import type { Envelope, PublicEvent } from '../domain/events.js';
+import { DAY, iso, SECOND } from '../domain/time.js';
+import { correlationId } from '../platform/correlation.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+import { newId } from './ids.js';
+
+/** How far back an emptied Redis is filled again. */
+export const EVENTS_KEPT_MS = DAY;
+
+interface Entry {
+  envelope: Envelope;
+  at: number;
+  /** Null until Redis has the event. An event that was never sent is never dropped. */
+  sentAt: Date | null;
+}
+
+/** Events, written in the transaction of the change that they tell of. */
+export class Outbox {
+  private readonly entries: Collection<Entry>;
+  /** Called after this process has committed events, so that a relay need not wait for its poll. */
+  onAdded: () => void = () => undefined;
+
+  constructor(
+    db: Database,
+    private readonly source: string,
+  ) {
+    this.entries = db.collection('outbox', [
+      { at: 1, _id: 1 },
+      { sentAt: 1, at: 1, _id: 1 },
+      [{ sentAt: 1 }, { expireAfterSeconds: EVENTS_KEPT_MS / SECOND }],
+    ]);
+  }
+
+  async add(events: PublicEvent[], session: ClientSession): Promise<void> {
+    const at = Date.now();
+    const docs = events.map(({ type, payload }) => {
+      const envelope = {
+        event_id: newId(),
+        event_type: type,
+        correlation_id: correlationId(),
+        source: this.source,
+        timestamp: iso(at),
+        payload,
+      };
+      return { _id: envelope.event_id, envelope, at, sentAt: null };
+    });
+    await this.entries.insert(docs, session);
+    session.once('ended', this.onAdded);
+  }
+
+  async unsent(limit: number): Promise<Envelope[]> {
+    const found = await this.entries.find({ sentAt: null }, { limit, sort: { at: 1, _id: 1 } });
+    return found.map((entry) => entry.envelope);
+  }
+
+  async markSent(envelopes: Envelope[]): Promise<void> {
+    const ids = envelopes.map((envelope) => envelope.event_id);
+    await this.entries.model.updateMany({ _id: { $in: ids } }, { sentAt: new Date() });
+  }
+
+  /** Has the last day's events sent again. */
+  async markUnsent(): Promise<void> {
+    const recent = { at: { $gte: Date.now() - EVENTS_KEPT_MS }, sentAt: { $ne: null } };
+    await this.entries.model.updateMany(recent, { sentAt: null });
+  }
+
+  async *since(at: number): AsyncGenerator<Envelope[]> {
+    for await (const entries of this.entries.pages({ at: { $gte: at } }, 'at', 1000)) {
+      yield entries.map((entry) => entry.envelope);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+
+const cursorSchema = z.tuple([z.union([z.string(), z.number()]), z.string()]);
+
+export interface PageRequest {
+  limit: number;
+  /** The sort value and key of the last item on the page before. */
+  cursor?: z.infer<typeof cursorSchema>;
+}
+
+export interface Page<T> {
+  items: T[];
+  nextCursor: string | null;
+}
+
+export function encodeCursor(value: unknown, key: string): string {
+  return Buffer.from(JSON.stringify([value, key])).toString('base64url');
+}
+
+/** Undefined for a text that no list gave out. */
+export function decodeCursor(text: string): PageRequest['cursor'] {
+  try {
+    return cursorSchema.parse(JSON.parse(Buffer.from(text, 'base64url').toString()));
+  } catch {
+    return undefined;
+  }
+}
+
+export function mapPage<T, U>(page: Page<T>, view: (item: T) => U): Page<U> {
+  return { items: page.items.map(view), nextCursor: page.nextCursor };
+}

@@ -1,0 +1,91 @@
+import { SYSTEM } from '../domain/access.js';
+import { isNewer, type Hold, type PaymentState } from '../domain/payments.js';
+import type { Audit } from './audit.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+
+export interface PaymentRecord {
+  hold: Hold;
+  state: PaymentState;
+  /** The marker that an undo leaves, so that a late authorisation or capture undoes itself. */
+  isRevoked: boolean;
+  /** While set, an authorisation may still be on its way to the provider, unknown to anyone. */
+  watchUntil: number | null;
+}
+
+const NOTHING_TAKEN = { captured: 0, refunded: 0 };
+const MAX_WATCHED = 500;
+
+/** Our own record of each hold. It exists before the provider is first called. */
+export class Payments {
+  private readonly records: Collection<PaymentRecord>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+  ) {
+    this.records = db.collection('payments', [
+      [{ watchUntil: 1 }, { partialFilterExpression: { watchUntil: { $gt: 0 } } }],
+    ]);
+  }
+
+  get(hold: Hold): Promise<PaymentRecord | null> {
+    return this.records.get(hold.key);
+  }
+
+  /** Notes that the provider is about to be called. Gives the record, if there was one already. */
+  begin(hold: Hold): Promise<PaymentRecord | null> {
+    return this.records.insertOnce(hold.key, newRecord(hold));
+  }
+
+  /** Gives the record as it was. Null means that the provider was never called, and never will be. */
+  async revoke(hold: Hold): Promise<PaymentRecord | null> {
+    const state = { status: 'released' as const, ...NOTHING_TAKEN };
+    const before = await this.records.insertOnce(hold.key, {
+      ...newRecord(hold),
+      state,
+      isRevoked: true,
+    });
+    if (before) await this.records.set(hold.key, { isRevoked: true });
+    return before;
+  }
+
+  /** Stores news of the money, unless newer is known, and gives the record as it then stands. */
+  record(hold: Hold, state: PaymentState): Promise<PaymentRecord> {
+    return this.db.transaction(async (session) => {
+      const before = (await this.records.get(hold.key, session)) ?? newRecord(hold);
+      if (!isNewer(state, before.state)) return before;
+      await this.records.set(hold.key, { ...before, state }, session);
+      const entry = {
+        locationId: hold.locationId,
+        by: SYSTEM,
+        action: `payment.${state.status}`,
+        subject: hold.orderId,
+        before: before.state,
+        after: { ...state, key: hold.key, amount: hold.amount },
+      };
+      await this.audit.append([entry], session);
+      return { ...before, state };
+    });
+  }
+
+  watch(hold: Hold, watchUntil: number | null): Promise<void> {
+    return this.records.set(hold.key, { watchUntil });
+  }
+
+  watched(): Promise<PaymentRecord[]> {
+    return this.records.find(
+      { watchUntil: { $gt: 0 } },
+      { limit: MAX_WATCHED, sort: { watchUntil: 1 } },
+    );
+  }
+}
+
+function newRecord(hold: Hold): PaymentRecord {
+  return {
+    hold,
+    state: { status: 'pending', ...NOTHING_TAKEN },
+    isRevoked: false,
+    watchUntil: null,
+  };
+}

@@ -1,0 +1,81 @@
+import { SYSTEM } from '../domain/access.js';
+import {
+  decideStock,
+  type Reservation,
+  type StockRequest,
+} from '../domain/inventory/reservation.js';
+import { correlationId } from '../platform/correlation.js';
+import { Batcher } from './batcher.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+import type { StockLedger } from './stock-ledger.js';
+
+interface Job {
+  orderId: string;
+  request: StockRequest;
+  correlationId: string;
+}
+
+interface Entry {
+  orderId: string;
+  reservation: Reservation;
+}
+
+/** Orders that share an ingredient would fight over its document, so they share a transaction. */
+export class Reservations {
+  private readonly entries: Collection<Entry>;
+  private readonly batcher = new Batcher((locationId, jobs: Job[]) => this.run(locationId, jobs));
+
+  constructor(
+    private readonly db: Database,
+    private readonly ledger: StockLedger,
+  ) {
+    this.entries = db.collection('reservations');
+  }
+
+  /** Safe to repeat, in any order. Gives the reservation as it then stands. */
+  apply(locationId: string, orderId: string, request: StockRequest): Promise<Reservation> {
+    return this.batcher.add(locationId, { orderId, request, correlationId: correlationId() });
+  }
+
+  private run(locationId: string, jobs: Job[]): Promise<Reservation[]> {
+    return this.db.transaction(async (session) => {
+      const entries = await this.entries.getMany(
+        jobs.map((job) => job.orderId),
+        session,
+      );
+      const known = new Map(entries.map((entry) => [entry.orderId, entry.reservation]));
+      const portions = [
+        ...entries.flatMap((entry) => entry.reservation.held),
+        ...jobs.flatMap(({ request }) => (request.action === 'reserve' ? request.needs : [])),
+      ];
+      const books = await this.ledger.open(
+        locationId,
+        portions.map((portion) => portion.ingredient),
+        session,
+      );
+
+      const results = jobs.map(({ request, ...origin }) => {
+        const { reservation, movements } = decideStock(
+          known.get(origin.orderId),
+          request,
+          books.available(),
+        );
+        books.post(movements, { by: SYSTEM, ...origin });
+        known.set(origin.orderId, reservation);
+        return reservation;
+      });
+
+      const updates = [...known].map(([orderId, reservation]) => ({
+        updateOne: {
+          filter: { _id: orderId },
+          update: { $set: { orderId, reservation } },
+          upsert: true,
+        },
+      }));
+      await this.entries.model.bulkWrite(updates, { session });
+      await this.ledger.save(books, session);
+      return results;
+    });
+  }
+}

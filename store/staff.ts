@@ -1,0 +1,99 @@
+import { STAFF_ROLES, type Actor, type Principal, type Staff } from '../domain/access.js';
+import { EVERY_LOCATION, type AuditEntry } from '../domain/audit.js';
+import { refuse, type Refused } from '../domain/refusal.js';
+import type { Claims } from '../platform/tokens.js';
+import type { Audit } from './audit.js';
+import type { Collection } from './collection.js';
+import { isDuplicateKey, type Database } from './database.js';
+import { newId } from './ids.js';
+import { mapPage, type Page, type PageRequest } from './page.js';
+
+export interface Account extends Staff {
+  passwordHash: string;
+}
+
+const MAX_MANAGERS = 50;
+
+export class StaffList {
+  private readonly accounts: Collection<Account>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+  ) {
+    this.accounts = db.collection('staff', [[{ email: 1 }, { unique: true }], { locations: 1 }]);
+  }
+
+  /** What a token's claims are worth now. */
+  async principalFor(claims: Claims | null): Promise<Principal | null> {
+    switch (claims?.kind) {
+      case undefined:
+        return null;
+      case 'guest':
+        return { role: 'guest', orderId: claims.orderId };
+      case 'program': {
+        const role = STAFF_ROLES.find((known) => known === claims.role);
+        return role ? { role, id: claims.name, locations: claims.locations } : null;
+      }
+      case 'staff':
+        return this.get(claims.staffId);
+    }
+  }
+
+  async get(id: string): Promise<Staff | null> {
+    const account = await this.accounts.get(id);
+    return account && withoutPassword(account);
+  }
+
+  async accountOf(email: string): Promise<Account | undefined> {
+    return (await this.accounts.find({ email }, { limit: 1 }))[0];
+  }
+
+  async list(at: string[] | 'all', request: PageRequest): Promise<Page<Staff>> {
+    const filter = at === 'all' ? {} : { locations: { $in: at } };
+    const page = await this.accounts.page(filter, { by: 'email', direction: 1 }, request);
+    return mapPage(page, withoutPassword);
+  }
+
+  /** A location with no manager of its own is looked after by the admins. */
+  async inChargeOf(locationId: string): Promise<Staff[]> {
+    const options = { limit: MAX_MANAGERS };
+    const managers = await this.accounts.find({ role: 'manager', locations: locationId }, options);
+    const found =
+      managers.length > 0 ? managers : await this.accounts.find({ role: 'admin' }, options);
+    return found.map(withoutPassword);
+  }
+
+  async add(details: Omit<Account, 'id'>, by: Actor): Promise<Staff | Refused> {
+    const account = { id: newId(), ...details };
+    const staff = withoutPassword(account);
+    try {
+      await this.db.transaction(async (session) => {
+        await this.accounts.insert([{ _id: account.id, ...account }], session);
+        await this.audit.append(auditOf(staff, 'staff.added', by), session);
+      });
+      return staff;
+    } catch (error) {
+      if (!isDuplicateKey(error)) throw error;
+      return refuse('conflict', 'Someone on the staff already has this e-mail address.', 'email');
+    }
+  }
+
+  remove(staff: Staff, by: Actor): Promise<void> {
+    return this.db.transaction(async (session) => {
+      await this.accounts.model.deleteOne({ _id: staff.id }, { session });
+      await this.audit.append(auditOf(staff, 'staff.removed', by), session);
+    });
+  }
+}
+
+function withoutPassword({ passwordHash, ...staff }: Account): Staff {
+  return staff;
+}
+
+function auditOf(staff: Staff, action: 'staff.added' | 'staff.removed', by: Actor): AuditEntry[] {
+  const rights = { name: staff.name, role: staff.role, locations: staff.locations };
+  const [before, after] = action === 'staff.added' ? [null, rights] : [rights, null];
+  const places = staff.role === 'admin' ? [EVERY_LOCATION] : staff.locations;
+  return places.map((locationId) => ({ locationId, by, action, subject: staff.id, before, after }));
+}

@@ -1,0 +1,67 @@
+import { Audit } from './audit.js';
+import { Cases } from './cases.js';
+import { Checkouts } from './checkouts.js';
+import { Contacts } from './contacts.js';
+import { Database } from './database.js';
+import { Inventory } from './inventory.js';
+import { Kitchen } from './kitchen.js';
+import { Locations } from './locations.js';
+import { Menus } from './menus.js';
+import { Notifications } from './notifications.js';
+import { Orders } from './orders.js';
+import { Outbox } from './outbox.js';
+import { Payments } from './payments.js';
+import { Reservations } from './reservations.js';
+import { MongoSandboxLedger } from './sandbox-ledger.js';
+import { StaffList } from './staff.js';
+import { StockLedger } from './stock-ledger.js';
+
+/** Everything that Hotpass keeps in MongoDB. */
+export class Store {
+  readonly audit: Audit;
+  readonly cases: Cases;
+  readonly checkouts: Checkouts;
+  readonly contacts: Contacts;
+  readonly inventory: Inventory;
+  readonly kitchen: Kitchen;
+  readonly locations: Locations;
+  readonly menus: Menus;
+  readonly notifications: Notifications;
+  readonly orders: Orders;
+  readonly outbox: Outbox;
+  readonly payments: Payments;
+  readonly reservations: Reservations;
+  readonly sandboxLedger: MongoSandboxLedger;
+  readonly staff: StaffList;
+  readonly stockLedger: StockLedger;
+
+  /** `source` names this process in the events that it writes. */
+  static async open(uri: string, source: string): Promise<Store> {
+    const db = await Database.connect(uri);
+    const store = new Store(db, source);
+    await db.prepare();
+    return store;
+  }
+
+  private constructor(
+    readonly db: Database,
+    source: string,
+  ) {
+    this.audit = new Audit(db);
+    this.outbox = new Outbox(db, source);
+    this.locations = new Locations(db, this.audit);
+    this.staff = new StaffList(db, this.audit);
+    this.menus = new Menus(db, this.audit, this.outbox);
+    this.stockLedger = new StockLedger(db, this.audit);
+    this.inventory = new Inventory(db, this.stockLedger, this.audit);
+    this.reservations = new Reservations(db, this.stockLedger);
+    this.contacts = new Contacts(db);
+    this.orders = new Orders(db, this.outbox);
+    this.checkouts = new Checkouts(db, this.orders, this.contacts);
+    this.payments = new Payments(db, this.audit);
+    this.sandboxLedger = new MongoSandboxLedger(db);
+    this.kitchen = new Kitchen(db);
+    this.cases = new Cases(db, this.outbox);
+    this.notifications = new Notifications(db);
+  }
+}
