@@ -1,0 +1,95 @@
+import { assert } from '../domain/assert.js';
+import type { Case } from '../domain/cases.js';
+import { guestMessage, managerMessage, type Notification } from '../domain/notifications.js';
+import { isStillNews, type Milestone } from '../domain/order/milestones.js';
+import type { Store } from '../store/store.js';
+import type { Dependencies, OrderRef } from './dependencies.js';
+
+type Draft = Omit<Notification, 'status' | 'error' | 'createdAt'>;
+
+/** Recording is quick and happens once. Each gives the ids of what is still to be e-mailed. */
+export interface NotificationActivities {
+  notifyGuest: (order: OrderRef, milestone: Milestone) => Promise<string[]>;
+  notifyManagers: (opened: Case) => Promise<string[]>;
+  sendEmail: (notificationId: string) => Promise<void>;
+  giveUpEmail: (notificationId: string) => Promise<void>;
+}
+
+export function notificationActivities({ store, mailer }: Dependencies): NotificationActivities {
+  async function record(draft: Draft): Promise<string[]> {
+    const canMail = mailer !== null && (await addressOf(store, draft)) !== undefined;
+    const status = canMail ? 'pending' : 'recorded';
+    const stored = await store.notifications.record({
+      ...draft,
+      status,
+      error: null,
+      createdAt: Date.now(),
+    });
+    return stored.status === 'pending' ? [stored.id] : [];
+  }
+
+  return {
+    async notifyGuest(ref, milestone) {
+      const [order, location] = await Promise.all([
+        store.orders.existing(ref.orderId),
+        store.locations.ofOrder(ref),
+      ]);
+      return record({
+        id: `${order.id}-${milestone}`,
+        ...ref,
+        about: { milestone },
+        to: { contactId: order.contactId },
+        ...guestMessage(milestone, order, location),
+      });
+    },
+
+    async notifyManagers(opened) {
+      const { id: caseId, orderId, locationId } = opened;
+      const message = managerMessage(opened, await store.locations.ofOrder(opened));
+      const draft = { id: caseId, orderId, locationId, about: { caseId }, to: null, ...message };
+      const managers = await store.staff.inChargeOf(locationId);
+      const drafts = managers.map(({ id }) => ({
+        ...draft,
+        id: `${caseId}-${id}`,
+        to: { staffId: id },
+      }));
+      return (await Promise.all(drafts.length > 0 ? drafts.map(record) : [record(draft)])).flat();
+    },
+
+    async sendEmail(id) {
+      assert(mailer, 'every worker has SMTP_URL set, if one has');
+      const notification = await store.notifications.get(id);
+      if (notification?.status !== 'pending') return;
+      const to = await addressOf(store, notification);
+      if (!to || !(await isCurrent(store, notification)))
+        return store.notifications.finish(id, 'dropped');
+
+      const outcome = await mailer.send({
+        id,
+        to,
+        subject: notification.subject,
+        text: notification.text,
+      });
+      await store.notifications.finish(
+        id,
+        outcome.status,
+        outcome.status === 'failed' ? outcome.error : null,
+      );
+    },
+
+    giveUpEmail: (id) =>
+      store.notifications.finish(id, 'failed', 'The mail server did not take it in time.'),
+  };
+}
+
+async function addressOf(store: Store, { to }: Draft): Promise<string | undefined> {
+  if (to === null) return undefined;
+  const reader =
+    'staffId' in to ? await store.staff.get(to.staffId) : await store.contacts.get(to.contactId);
+  return reader?.email;
+}
+
+async function isCurrent(store: Store, { about, orderId }: Notification): Promise<boolean> {
+  if ('caseId' in about) return (await store.cases.get(about.caseId))?.status === 'open';
+  return isStillNews(about.milestone, await store.orders.existing(orderId));
+}

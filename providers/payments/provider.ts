@@ -1,0 +1,19 @@
+import type { PaymentProviderName } from '../../domain/location.js';
+import type { Hold, ProviderPayment } from '../../domain/payments.js';
+
+/**
+ * Every call is safe to repeat, and gives the payment as it then stands: a decline, or a void that
+ * lost to a capture, is an answer. A call that throws may still have taken effect.
+ */
+export interface PaymentProvider {
+  authorize(hold: Hold, token: string): Promise<ProviderPayment>;
+  capture(hold: Hold): Promise<ProviderPayment>;
+  void(hold: Hold): Promise<ProviderPayment>;
+  /** Gives back all that was captured. */
+  refund(hold: Hold): Promise<ProviderPayment>;
+  find(hold: Hold): Promise<ProviderPayment | null>;
+  /** The provider's own records of payments begun in a span of time, a page at a time. */
+  list(locationId: string, from: number, to: number): AsyncIterable<ProviderPayment[]>;
+}
+
+export type PaymentProviders = Record<PaymentProviderName, PaymentProvider>;

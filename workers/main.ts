@@ -1,0 +1,55 @@
+import { NativeConnection } from '@temporalio/worker';
+import { createActivities } from '../activities/index.js';
+import type { Settings } from '../platform/config.js';
+import { createLog } from '../platform/log.js';
+import type { Role } from '../platform/role.js';
+import { connectTemporal } from '../platform/temporal.js';
+import { SmtpMailer } from '../providers/mail/smtp.js';
+import { SandboxProvider } from '../providers/payments/sandbox.js';
+import { connectRedis } from '../store/redis.js';
+import { Store } from '../store/store.js';
+import { sendTemporalLogsTo } from './logging.js';
+import { ensureSchedules, ensureSearchAttributes } from './namespace.js';
+import { startRelay } from './relay.js';
+import { createWorker } from './worker.js';
+
+export async function startWorker(settings: Settings): Promise<Role> {
+  const log = createLog('worker', settings);
+  sendTemporalLogsTo(log);
+  const [store, temporal] = await Promise.all([
+    Store.open(settings.MONGODB_URI, 'hotpass/worker'),
+    connectTemporal(settings),
+  ]);
+  await ensureSearchAttributes(temporal);
+  await ensureSchedules(temporal);
+
+  const { SMTP_URL, MAIL_FROM } = settings;
+  const activities = createActivities({
+    store,
+    temporal,
+    providers: { sandbox: new SandboxProvider(store.sandboxLedger) },
+    mailer: SMTP_URL && MAIL_FROM ? new SmtpMailer(SMTP_URL, MAIL_FROM) : null,
+  });
+  const connection = await NativeConnection.connect({ address: settings.TEMPORAL_ADDRESS });
+  const worker = await createWorker({
+    connection,
+    namespace: settings.TEMPORAL_NAMESPACE,
+    activities,
+    log,
+  });
+  const running = worker.run();
+  const redis = connectRedis(settings.REDIS_URL, log);
+  const relay = startRelay(store.outbox, redis, log);
+  log.info('The worker is taking orders');
+
+  return {
+    failure: running,
+    async stop() {
+      worker.shutdown();
+      await running;
+      await relay.stop();
+      redis.disconnect();
+      await Promise.all([connection.close(), temporal.connection.close(), store.db.close()]);
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import type { Redis } from 'ioredis';
+import type { Log } from '../platform/log.js';
+import { Loop } from '../platform/loop.js';
+import type { Outbox } from '../store/outbox.js';
+import { StreamWriter } from '../store/streams.js';
+
+const BATCH = 500;
+/** For the events that other processes write. This process's own wake the relay at once. */
+const POLL_MS = 200;
+
+/** Feeds the Redis streams from the outbox. Any number of relays may run. */
+export function startRelay(outbox: Outbox, redis: Redis, log: Log): Loop {
+  const streams = new StreamWriter(redis);
+  const relay: Loop = new Loop({ name: 'The event relay', pauseMs: POLL_MS, log }, async () => {
+    // The connection logs its own outages.
+    if (redis.status !== 'ready') return;
+    await streams.refillIfNeeded(() => outbox.markUnsent());
+    const envelopes = await outbox.unsent(BATCH);
+    if (envelopes.length === 0) return;
+    await streams.add(envelopes);
+    await outbox.markSent(envelopes);
+    if (envelopes.length === BATCH) relay.wake();
+  });
+  outbox.onAdded = () => relay.wake();
+  redis.on('ready', () => relay.wake());
+  return relay;
+}

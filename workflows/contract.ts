@@ -1,0 +1,59 @@
+import { defineSearchAttributeKey } from '@temporalio/common';
+import { defineSignal, defineUpdate } from '@temporalio/workflow';
+import type { Actor } from '../domain/access.js';
+import type { KitchenSignal } from '../domain/order/commands.js';
+import type { Order, OrderStatus } from '../domain/order/order.js';
+import type { PaymentSummary } from '../domain/order/status.js';
+import type { Refused } from '../domain/refusal.js';
+
+export const TASK_QUEUE = 'hotpass';
+
+export const ORDER_WORKFLOW = 'orderWorkflow';
+export const RECOVERY_WORKFLOW = 'recoveryWorkflow';
+export const SWEEP_WORKFLOW = 'sweepWorkflow';
+
+export interface Checkout {
+  order: Order;
+  /** By tender id. */
+  cardTokens: Record<string, string>;
+}
+
+export interface OrderOutcome {
+  status: OrderStatus;
+  reason: string;
+  payment: PaymentSummary;
+}
+
+/** Sent with the start. It is answered once MongoDB shows what became of the checkout. */
+export const placeOrder = defineUpdate<OrderStatus>('placeOrder');
+export const cancelOrder = defineUpdate<OrderStatus | Refused, [{ by: Actor; reason: string }]>(
+  'cancelOrder',
+);
+export const kitchenSignal = defineSignal<[KitchenSignal]>('kitchen');
+
+export const SEARCH_ATTRIBUTES = {
+  location: defineSearchAttributeKey('HotpassLocation', 'KEYWORD'),
+  number: defineSearchAttributeKey('HotpassNumber', 'INT'),
+  status: defineSearchAttributeKey('HotpassStatus', 'KEYWORD'),
+};
+
+/** Names the memo of an order's workflow, and the header that takes its value to activities. */
+export const CORRELATION_ID = 'correlationId';
+
+export function workflowIdOf(orderId: string): string {
+  return `order-${orderId}`;
+}
+
+export function startOptionsFor(order: Order): {
+  workflowId: string;
+  taskQueue: string;
+  memo: Record<string, string>;
+  staticSummary: string;
+} {
+  return {
+    workflowId: workflowIdOf(order.id),
+    taskQueue: TASK_QUEUE,
+    memo: { [CORRELATION_ID]: order.correlationId },
+    staticSummary: `Order ${order.number} at ${order.locationId}, ${order.type.replace('_', '-')}`,
+  };
+}

@@ -1,0 +1,2 @@
+export { orderWorkflow, recoveryWorkflow } from './order.js';
+export { sweepWorkflow } from './sweep.js';

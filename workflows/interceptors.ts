@@ -1,0 +1,30 @@
+import {
+  defaultPayloadConverter,
+  workflowInfo,
+  type Headers,
+  type WorkflowInterceptors,
+} from '@temporalio/workflow';
+import { CORRELATION_ID } from './contract.js';
+
+/** Passes the correlation id of an order's checkout on to its activities and log lines. */
+export function interceptors(): WorkflowInterceptors {
+  return {
+    outbound: [
+      {
+        scheduleActivity: (input, next) => next(withCorrelationId(input)),
+        scheduleLocalActivity: (input, next) => next(withCorrelationId(input)),
+        getLogAttributes: (input, next) => next({ ...input, correlationId: correlationId() }),
+      },
+    ],
+  };
+}
+
+function withCorrelationId<Input extends { headers: Headers }>(input: Input): Input {
+  const header = defaultPayloadConverter.toPayload(correlationId());
+  return { ...input, headers: { ...input.headers, [CORRELATION_ID]: header } };
+}
+
+function correlationId(): unknown {
+  const { memo, workflowId } = workflowInfo();
+  return memo?.[CORRELATION_ID] ?? workflowId;
+}

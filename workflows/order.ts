@@ -1,0 +1,53 @@
+import { SYSTEM } from '../domain/access.js';
+import type { Order } from '../domain/order/order.js';
+import { hasReached } from '../domain/order/status.js';
+import type { Checkout, OrderOutcome } from './contract.js';
+import { openCase } from './order/cases.js';
+import { authorizePayment, reserveStock, routeToKitchen } from './order/checkout.js';
+import { waitUntilAccepted, waitUntilHandedOver, waitUntilReady } from './order/kitchen.js';
+import { LiveOrder } from './order/live-order.js';
+import { answerMessages } from './order/messages.js';
+import { keepGuestInformed } from './order/notifications.js';
+import { capturePayment } from './order/payments.js';
+import { publishChanges } from './order/publish.js';
+import { settle } from './order/settle.js';
+
+/** One order, from checkout until its money, stock and tickets are settled. */
+export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
+  const order = bringToLife(checkout.order);
+
+  // Whatever closes the order ends this story: a decline, a deadline, a cancellation, a hand-over.
+  await order.whileOpen(async () => {
+    await reserveStock(order);
+    await authorizePayment(order, checkout.cardTokens);
+    await routeToKitchen(order); // Checkout gets its answer here.
+    await waitUntilAccepted(order);
+    await waitUntilReady(order);
+    void capturePayment(order); // Until here a cancellation is a free void. The food does not wait.
+    await waitUntilHandedOver(order);
+  });
+
+  // Not in a `finally`: a bug should stall the order until a fix is deployed, not refund a guest.
+  return settle(order);
+}
+
+/** Takes over an order whose workflow was terminated or never started, and winds it up. */
+export async function recoveryWorkflow(stored: Order): Promise<OrderOutcome> {
+  const order = bringToLife(stored);
+
+  if (hasReached(stored, 'ORDER_PLACED')) {
+    order.stop(SYSTEM, { code: 'cancelled', detail: 'The restaurant had to cancel this order.' });
+    openCase(order, 'workflow_lost');
+  } else {
+    order.abandon();
+  }
+  return settle(order);
+}
+
+function bringToLife(state: Order): LiveOrder {
+  const order = new LiveOrder(state);
+  answerMessages(order);
+  void publishChanges(order);
+  order.meanwhile(() => keepGuestInformed(order));
+  return order;
+}

@@ -1,0 +1,28 @@
+import { condition } from '@temporalio/workflow';
+import { newCase, type CaseKind } from '../../domain/cases.js';
+import type { Order } from '../../domain/order/order.js';
+import { quickly } from '../steps.js';
+import type { LiveOrder } from './live-order.js';
+import { sendEmails } from './notifications.js';
+
+/** Asks staff for help. The case resolves itself if `isOver` comes true before the order settles. */
+export function openCase(
+  order: LiveOrder,
+  kind: CaseKind,
+  isOver: (state: Order) => boolean = () => false,
+): void {
+  const opened = newCase(order.state, kind, Date.now());
+  order.meanwhile(async () => {
+    await quickly(`Open a case: ${kind.replace('_', ' ')}`, (activities) =>
+      activities.openCase(opened),
+    );
+    sendEmails(
+      order,
+      await quickly('Alert the managers', (activities) => activities.notifyManagers(opened)),
+    );
+
+    await condition(() => isOver(order.state) || order.state.settledAt !== null);
+    if (isOver(order.state))
+      await quickly('Resolve the case', (activities) => activities.resolveCase(opened.id));
+  });
+}

@@ -1,0 +1,68 @@
+import { SYSTEM } from '../../domain/access.js';
+import { assert } from '../../domain/assert.js';
+import { needsOf } from '../../domain/inventory/recipe.js';
+import { holdOf } from '../../domain/order/compensations.js';
+import { soldOut } from '../../domain/order/sold-out.js';
+import { SECOND } from '../../domain/time.js';
+import { orNull, quickly, type Step } from '../steps.js';
+import type { LiveOrder } from './live-order.js';
+
+/** What a step is given even after the checkout's expiry, to learn what an earlier run did. */
+const LEAST_TIME = 30 * SECOND;
+
+export async function reserveStock(order: LiveOrder): Promise<void> {
+  const { lines } = order.state;
+  const reservation = await beforeExpiry(order, 'Reserve the ingredients', (activities) =>
+    activities.reserveStock(order.ref, needsOf(lines), isLate(order)),
+  );
+  if (reservation?.status === 'held') order.apply({ type: 'RecordStock', stock: 'reserved' });
+  else if (reservation?.status === 'short') order.stop(SYSTEM, soldOut(lines, reservation.short));
+  else order.abandon();
+}
+
+export async function authorizePayment(
+  order: LiveOrder,
+  tokens: Record<string, string>,
+): Promise<void> {
+  for (const card of order.state.tenders.filter((tender) => tender.method === 'card')) {
+    const token = tokens[card.id];
+    assert(token !== undefined, `card ${card.id} came with a token`);
+    const state = await beforeExpiry(order, 'Authorise the card', (activities) =>
+      activities.authorizePayment(holdOf(order.state, card), token, isLate(order)),
+    );
+    if (state) order.apply({ type: 'RecordPayment', tenderId: card.id, state });
+
+    if (state?.status === 'declined') {
+      const detail = 'The card was declined, and nothing was charged. Try another way to pay.';
+      order.stop(SYSTEM, { code: 'payment_declined', detail, field: 'payments' });
+    } else if (state?.status !== 'held') {
+      order.abandon();
+    }
+  }
+  order.apply({ type: 'Place' });
+}
+
+export async function routeToKitchen(order: LiveOrder): Promise<void> {
+  const lines = order.state.lines.map(({ id, station }) => ({ id, station }));
+  const tickets = await beforeExpiry(order, 'Send a ticket to each station', (activities) =>
+    activities.routeToKitchen(order.ref, lines),
+  );
+  if (tickets) order.apply({ type: 'Route', tickets });
+  else
+    order.stop(SYSTEM, {
+      code: 'cancelled',
+      detail: 'This order could not be sent to the kitchen.',
+    });
+}
+
+function beforeExpiry<T>(order: LiveOrder, summary: string, step: Step<T>): Promise<T | null> {
+  return orNull(quickly(summary, step, Math.max(order.state.expiresAt - Date.now(), LEAST_TIME)));
+}
+
+/**
+ * The activities judge a late checkout, not the workflow. A worker that died may have placed the
+ * order without leaving a trace in history, and then the kitchen is already cooking it.
+ */
+function isLate(order: LiveOrder): boolean {
+  return Date.now() > order.state.expiresAt;
+}

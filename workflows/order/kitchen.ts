@@ -1,0 +1,69 @@
+import { SYSTEM } from '../../domain/access.js';
+import type { CaseKind } from '../../domain/cases.js';
+import type { Order, OrderStatus } from '../../domain/order/order.js';
+import { hasReached, isClosed, wasClosedByPerson } from '../../domain/order/status.js';
+import { HOUR, SECOND } from '../../domain/time.js';
+import { openCase } from './cases.js';
+import type { LiveOrder } from './live-order.js';
+
+/** How long an order may be overdue before staff get a case, and before it is closed for them. */
+const OVERDUE = { caseAfter: HOUR, closeAfter: 12 * HOUR };
+
+interface Wait {
+  for: OrderStatus;
+  summary: string;
+  case: CaseKind;
+  from: number;
+  caseAfter: number;
+  closeAfter: number;
+}
+
+export async function waitUntilAccepted(order: LiveOrder): Promise<void> {
+  const allowed = order.state.policy.acceptWithinSeconds * SECOND;
+  const isAccepted = await waitAndEscalate(order, {
+    for: 'ORDER_CONFIRMED',
+    summary: 'Wait for the kitchen to accept',
+    case: 'unaccepted',
+    from: Date.now(),
+    caseAfter: allowed / 2,
+    closeAfter: allowed,
+  });
+  if (isAccepted) return;
+  order.stop(SYSTEM, {
+    code: 'cancelled',
+    detail: 'The kitchen did not accept this order in time.',
+  });
+}
+
+export async function waitUntilReady(order: LiveOrder): Promise<void> {
+  const isReady = await waitAndEscalate(order, {
+    for: 'READY_FOR_PICKUP',
+    summary: 'Wait for the food to be ready',
+    case: 'never_bumped',
+    from: Math.max(order.state.promisedAt, Date.now()),
+    ...OVERDUE,
+  });
+  if (!isReady) order.apply({ type: 'Expire' });
+}
+
+export async function waitUntilHandedOver(order: LiveOrder): Promise<void> {
+  const isHandedOver = await waitAndEscalate(order, {
+    for: 'COMPLETED',
+    summary: 'Wait for the hand-over',
+    case: 'never_collected',
+    from: Math.max(order.state.promisedAt, Date.now()),
+    ...OVERDUE,
+  });
+  if (!isHandedOver) order.apply({ type: 'Expire' });
+}
+
+async function waitAndEscalate(order: LiveOrder, wait: Wait): Promise<boolean> {
+  const isThere = (state: Order): boolean => hasReached(state, wait.for);
+  if (await order.reaches(isThere, wait.from + wait.caseAfter, wait.summary)) return true;
+
+  // An order that Hotpass had to close by itself keeps its case, so that someone learns of it.
+  const isOver = (state: Order): boolean =>
+    isClosed(state) ? wasClosedByPerson(state) : isThere(state);
+  openCase(order, wait.case, isOver);
+  return order.reaches(isThere, wait.from + wait.closeAfter, `${wait.summary}, a last time`);
+}

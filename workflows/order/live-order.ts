@@ -1,0 +1,85 @@
+import { CancellationScope, condition, isCancellation } from '@temporalio/workflow';
+import type { OrderRef } from '../../activities/dependencies.js';
+import { SYSTEM, type Actor } from '../../domain/access.js';
+import type { Command } from '../../domain/order/commands.js';
+import { decide } from '../../domain/order/decide.js';
+import { evolve } from '../../domain/order/evolve.js';
+import type { Order } from '../../domain/order/order.js';
+import { isClosed } from '../../domain/order/status.js';
+import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
+
+/** An order inside its workflow. Its state changes only by `apply`, and only by the domain's rules. */
+export class LiveOrder {
+  readonly ref: OrderRef;
+  /** The state that MongoDB, and so everyone outside, has. */
+  published: Order;
+  /** Begun at most once, whether the story or the settling comes to it first. */
+  capture: Promise<void> | undefined;
+  private current: Order;
+  private story: CancellationScope | undefined;
+  private sideTasks = 0;
+
+  constructor(state: Order) {
+    this.ref = { orderId: state.id, locationId: state.locationId };
+    this.current = state;
+    this.published = state;
+  }
+
+  get state(): Order {
+    return this.current;
+  }
+
+  get isIdle(): boolean {
+    return this.sideTasks === 0 && this.published === this.current;
+  }
+
+  apply(command: Command): Refused | null {
+    const events = decide(this.current, command, Date.now());
+    if (isRefused(events)) return events;
+    this.current = events.reduce(evolve, this.current);
+    if (isClosed(this.current)) this.story?.cancel();
+    return null;
+  }
+
+  stop(by: Actor, why: Refusal): Refused | null {
+    return this.apply({ type: 'Stop', by, why });
+  }
+
+  abandon(): void {
+    const detail =
+      'This checkout could not be finished in time. Nothing was charged; please try again.';
+    this.stop(SYSTEM, { code: 'checkout_abandoned', detail });
+  }
+
+  /** Runs the story until the order closes. Cancelling the workflow cancels the order. */
+  async whileOpen(story: () => Promise<void>): Promise<void> {
+    this.story = new CancellationScope();
+    try {
+      await this.story.run(story);
+    } catch (error) {
+      if (!isCancellation(error)) throw error;
+      this.stop(
+        { role: 'operator' },
+        { code: 'cancelled', detail: 'An operator cancelled this order.' },
+      );
+    }
+  }
+
+  /** Runs work beside the story. The workflow waits for it at its end; the order never does. */
+  meanwhile(work: () => Promise<void>): void {
+    this.sideTasks += 1;
+    void CancellationScope.nonCancellable(work).then(() => (this.sideTasks -= 1));
+  }
+
+  /** Whether the order got there by the deadline. `summary` names the timer for operators. */
+  async reaches(
+    milestone: (order: Order) => boolean,
+    deadline: number,
+    summary: string,
+  ): Promise<boolean> {
+    const isThere = (): boolean => milestone(this.current);
+    if (!isThere()) await condition(isThere, Math.max(1, deadline - Date.now()), { summary });
+    // Asked again, because a signal and the timer can arrive together.
+    return isThere();
+  }
+}

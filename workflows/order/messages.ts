@@ -1,0 +1,55 @@
+import { CancellationScope, condition, setHandler } from '@temporalio/workflow';
+import type { Order, OrderStatus } from '../../domain/order/order.js';
+import { isClosed, isStopped } from '../../domain/order/status.js';
+import { SECOND } from '../../domain/time.js';
+import { cancelOrder, kitchenSignal, placeOrder } from '../contract.js';
+import type { LiveOrder } from './live-order.js';
+
+/** Long enough for a void on a good day. A provider's outage does not keep the caller waiting. */
+const WAIT_FOR_MONEY = 3 * SECOND;
+
+/** Messages move the order at once, whichever step its story has reached. */
+export function answerMessages(order: LiveOrder): void {
+  setHandler(
+    placeOrder,
+    () => answerWhen(order, (published) => published.status !== 'PAYMENT_PENDING'),
+    {
+      description: 'Waits until the checkout is decided',
+    },
+  );
+
+  setHandler(
+    cancelOrder,
+    async ({ by, reason }) =>
+      order.stop(by, { code: 'cancelled', detail: reason }) ?? answerWhen(order, isClosed),
+    { description: 'Cancels the order, unless it is too late' },
+  );
+
+  setHandler(
+    kitchenSignal,
+    async (signal) => {
+      // After a worker's death the checkout runs again, and the kitchen's answer can overtake it.
+      const canApply = (): boolean => order.state.routedAt !== null || isClosed(order.state);
+      if (!canApply()) await CancellationScope.nonCancellable(() => condition(canApply));
+      order.apply({ type: 'Signal', signal });
+    },
+    { description: 'Accept, start, ready, recall or hand over' },
+  );
+}
+
+/** Callers read the order from MongoDB, so an answer waits until it is there. */
+function answerWhen(
+  order: LiveOrder,
+  isDecided: (published: Order) => boolean,
+): Promise<OrderStatus> {
+  return CancellationScope.nonCancellable(async () => {
+    await condition(() => isDecided(order.published));
+    const isSettled = (): boolean => order.published.settledAt !== null;
+    if (isStopped(order.published) && !isSettled()) {
+      await condition(isSettled, WAIT_FOR_MONEY, {
+        summary: 'Wait briefly for the money to go back',
+      });
+    }
+    return order.published.status;
+  });
+}

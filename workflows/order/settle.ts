@@ -1,0 +1,58 @@
+import { allHandlersFinished, CancellationScope, condition } from '@temporalio/workflow';
+import { compensationsFor, type Compensation } from '../../domain/order/compensations.js';
+import { isSold, paymentOf, wasClosedByPerson } from '../../domain/order/status.js';
+import type { OrderOutcome } from '../contract.js';
+import { patiently, quickly } from '../steps.js';
+import type { LiveOrder } from './live-order.js';
+import { capturePayment, recordCash, releasePayment } from './payments.js';
+
+/**
+ * Brings money, stock and tickets in line with how the order closed, each without waiting for the
+ * others. A local activity acts before its workflow task is in history, and if the worker then dies,
+ * the rerun may close the order another way. So only a hand-over, whose signal is in history
+ * already, is settled by local activities.
+ */
+export function settle(order: LiveOrder): Promise<OrderOutcome> {
+  return CancellationScope.nonCancellable(async () => {
+    const compensations = compensationsFor(order.state);
+    await Promise.all(
+      isSold(order.state) ? closeSale(order) : compensations.map((undo) => compensate(order, undo)),
+    );
+    order.apply({ type: 'RecordSettled' });
+
+    await condition(() => order.isIdle && allHandlersFinished());
+    const { status, history, tenders } = order.state;
+    return { status, reason: history.at(-1)?.reason ?? '', payment: paymentOf(tenders) };
+  });
+}
+
+function closeSale(order: LiveOrder): Promise<unknown>[] {
+  const run = wasClosedByPerson(order.state) ? quickly : patiently;
+  return [
+    run('Take the ingredients out of stock', (activities) =>
+      activities.consumeStock(order.ref),
+    ).then(() => order.apply({ type: 'RecordStock', stock: 'settled' })),
+    run('Close the tickets', (activities) => activities.serveTickets(order.ref)),
+    capturePayment(order),
+    recordCash(order),
+  ];
+}
+
+async function compensate(order: LiveOrder, compensation: Compensation): Promise<void> {
+  switch (compensation.undo) {
+    case 'stock': {
+      const { cooked } = compensation;
+      const summary =
+        cooked.length > 0 ? 'Waste what was cooked, restock the rest' : 'Restock the ingredients';
+      await patiently(summary, (activities) => activities.releaseStock(order.ref, cooked));
+      order.apply({ type: 'RecordStock', stock: 'settled' });
+      return;
+    }
+    case 'tickets':
+      return patiently('Withdraw the tickets', (activities) =>
+        activities.withdrawTickets(order.ref),
+      );
+    case 'payment':
+      return releasePayment(order, compensation.tender);
+  }
+}
