@@ -1,0 +1,93 @@
+import {
+  actorOf,
+  forbidden,
+  may,
+  mayForOrder,
+  rolesWith,
+  type Actor,
+  type Principal,
+  type Right,
+} from '../domain/access.js';
+import type { Location } from '../domain/location.js';
+import type { StoredOrder } from '../domain/order/order.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import type { Store } from '../store/store.js';
+
+export interface Visitor {
+  principal: Principal | null;
+  params: Record<string, string | undefined>;
+  store: Store;
+}
+
+/** Every route names one of these. It lets a visitor in, and loads what the path points to. */
+export interface Access<Granted> {
+  /** For the OpenAPI document. Null where no token is needed. */
+  who: string | null;
+  admit(visitor: Visitor): Promise<Granted | Refused>;
+}
+
+export interface Caller {
+  principal: Principal;
+  by: Actor;
+}
+
+export const anyone: Access<{ principal: Principal | null }> = {
+  who: null,
+  admit: ({ principal }) => Promise.resolve({ principal }),
+};
+
+export const anyoneAtLocation: Access<{ principal: Principal | null; location: Location }> = {
+  who: null,
+  async admit(visitor) {
+    const location = await locationOf(visitor);
+    return isRefused(location) ? location : { principal: visitor.principal, location };
+  },
+};
+
+/** For a route that is not about one location. It must check the locations itself. */
+export function staffWith(right: Right): Access<Caller & { locations: string[] | 'all' }> {
+  return {
+    who: rolesWith(right).join(', '),
+    admit({ principal }) {
+      if (!principal) return Promise.resolve(TOKEN_NEEDED);
+      if (principal.role === 'guest' || !rolesWith(right).includes(principal.role)) {
+        return Promise.resolve(forbidden(right));
+      }
+      const locations = principal.role === 'admin' ? 'all' : principal.locations;
+      return Promise.resolve({ principal, by: actorOf(principal), locations });
+    },
+  };
+}
+
+export function atLocation(right: Right): Access<Caller & { location: Location }> {
+  return {
+    who: `${rolesWith(right).join(', ')} of the location`,
+    async admit(visitor) {
+      const { principal, params } = visitor;
+      if (!principal) return TOKEN_NEEDED;
+      if (!may(principal, right, params.location ?? '')) return forbidden(right);
+      const location = await locationOf(visitor);
+      return isRefused(location) ? location : { principal, by: actorOf(principal), location };
+    },
+  };
+}
+
+export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> {
+  return {
+    who: `${rolesWith(right).join(', ')} of its location, or the order's own accessToken`,
+    async admit({ principal, params, store }) {
+      if (!principal) return TOKEN_NEEDED;
+      const order = await store.orders.get(params.order ?? '');
+      if (!order) return refuse('not_found', 'There is no such order.');
+      if (!mayForOrder(principal, right, order)) return forbidden(right);
+      return { principal, by: actorOf(principal), order };
+    },
+  };
+}
+
+const TOKEN_NEEDED = refuse('unauthenticated', 'Send a token, as "Authorization: Bearer TOKEN".');
+
+async function locationOf({ params, store }: Visitor): Promise<Location | Refused> {
+  const id = params.location ?? '';
+  return (await store.locations.get(id)) ?? refuse('not_found', `There is no location "${id}".`);
+}

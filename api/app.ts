@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto';
+import express, { type Express, type RequestHandler } from 'express';
+import helmet from 'helmet';
+import { LIMITS } from '../domain/limits.js';
+import { withCorrelationId } from '../platform/correlation.js';
+import type { Log } from '../platform/log.js';
+import { requestSeconds } from '../platform/metrics.js';
+import type { Context } from './context.js';
+import { operationsRouter } from './operations.js';
+import { answerErrors, sendRefusal } from './problems.js';
+import { ROUTES } from './routes/index.js';
+
+export function createApp(context: Context): Express {
+  const app = express();
+  app.use(correlate);
+  // TLS is the proxy's job, and a restaurant's own network often has none.
+  app.use(helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }));
+  app.use(operationsRouter(context));
+
+  // No route uses cookies, so a body is read as JSON whatever type it claims to have.
+  const readJson = express.json({ limit: LIMITS.bodyBytes, type: () => true, strict: false });
+  for (const route of ROUTES) {
+    const { method, path } = route.spec;
+    app[method](
+      path.replace(/\{(\w+)\}/g, ':$1'),
+      observe(path, context.log),
+      readJson,
+      (request, response) => route.serve(context, request, response),
+    );
+  }
+
+  app.use((request, response) => {
+    const detail = `There is no ${request.method} at this path. GET /v1/openapi.json lists the routes.`;
+    sendRefusal(response, { code: 'not_found', detail });
+  });
+  app.use(answerErrors(context.log));
+  return app;
+}
+
+const correlate: RequestHandler = (request, response, next) => {
+  const given = request.get('x-correlation-id') ?? '';
+  const id = /^[\w.:-]{8,100}$/.test(given) ? given : randomUUID();
+  response.set('X-Correlation-Id', id);
+  withCorrelationId(id, next);
+};
+
+function observe(route: string, log: Log): RequestHandler {
+  return ({ method }, response, next) => {
+    const stopTimer = requestSeconds.startTimer({ method, route });
+    response.once('close', () => {
+      const status = response.statusCode;
+      const ms = Math.round(stopTimer({ status }) * 1000);
+      log.info(
+        { method, route, status, ms, correlationId: response.get('X-Correlation-Id') },
+        'Request answered',
+      );
+    });
+    response.set('Cache-Control', 'no-store');
+    next();
+  };
+}

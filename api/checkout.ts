@@ -1,0 +1,113 @@
+import { createHash, createHmac } from 'node:crypto';
+import { WithStartWorkflowOperation } from '@temporalio/client';
+import type { Actor } from '../domain/access.js';
+import { draftOrder } from '../domain/checkout/draft-order.js';
+import { cardTokensOf } from '../domain/checkout/tenders.js';
+import type { Location } from '../domain/location.js';
+import type { StoredOrder } from '../domain/order/order.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import { SECOND } from '../domain/time.js';
+import { correlationId } from '../platform/correlation.js';
+import { hasEnded, isUnanswered, withinMs } from '../platform/temporal.js';
+import type { Claim } from '../store/checkouts.js';
+import {
+  ORDER_WORKFLOW,
+  placeOrder,
+  startOptionsFor,
+  type Checkout,
+} from '../workflows/contract.js';
+import type { Context } from './context.js';
+import type { CheckoutBody } from './schemas/order.js';
+import { loadShop } from './shop.js';
+
+const ANSWER_WITHIN = 10 * SECOND;
+
+export interface CheckoutRequest {
+  location: Location;
+  by: Actor;
+  idempotencyKey: string;
+  body: CheckoutBody;
+}
+
+/**
+ * A first try and a repeat take the same path, and each goes on from wherever the last one got to.
+ * An order that is still PAYMENT_PENDING afterwards is undecided, not failed.
+ */
+export async function checkOut(
+  context: Context,
+  request: CheckoutRequest,
+): Promise<StoredOrder | Refused> {
+  const { checkouts, orders } = context.store;
+  const id = orderIdOf(request);
+  const claim = (await checkouts.find(id)) ?? (await stakeClaim(context, id, request));
+  if (claim.fingerprint !== fingerprintOf(request)) {
+    return refuse(
+      'idempotency_key_reused',
+      'This Idempotency-Key was used for another order. Use a new one.',
+    );
+  }
+  if (claim.refusal) return { refusal: claim.refusal };
+
+  let order = await orders.existing(id);
+  if (order.status === 'PAYMENT_PENDING') {
+    const { version, ...state } = order;
+    await runCheckout(context, { order: state, cardTokens: cardTokensOf(request.body.payments) });
+    order = await orders.existing(id);
+  }
+  return order.status === 'REJECTED' && order.stop ? { refusal: order.stop } : order;
+}
+
+async function stakeClaim(
+  { store }: Context,
+  id: string,
+  request: CheckoutRequest,
+): Promise<Claim> {
+  const { location, by, body } = request;
+  const fingerprint = fingerprintOf(request);
+  const draft = draftOrder(id, await loadShop(store, location), body, {
+    by,
+    correlationId: correlationId(),
+  });
+  if (!isRefused(draft)) return store.checkouts.open(draft, body.customer, fingerprint);
+  // A request that made no sense does not use up its key.
+  if (draft.refusal.code === 'invalid_request') return { fingerprint, refusal: draft.refusal };
+  return store.checkouts.refuse(id, draft.refusal, fingerprint);
+}
+
+async function runCheckout({ temporal, log }: Context, checkout: Checkout): Promise<void> {
+  const startWorkflowOperation = new WithStartWorkflowOperation(ORDER_WORKFLOW, {
+    ...startOptionsFor(checkout.order),
+    args: [checkout],
+    workflowIdConflictPolicy: 'USE_EXISTING',
+    workflowIdReusePolicy: 'REJECT_DUPLICATE',
+  });
+  try {
+    await withinMs(temporal, ANSWER_WITHIN, () =>
+      // One id for all repeats: they share an update, of which a workflow takes ten at a time.
+      temporal.workflow.executeUpdateWithStart(placeOrder, {
+        startWorkflowOperation,
+        updateId: 'checkout',
+      }),
+    );
+  } catch (error) {
+    if (!isUnanswered(error) && !hasEnded(error)) throw error;
+    log.warn({ err: error, orderId: checkout.order.id }, 'A checkout was not answered');
+  }
+}
+
+function orderIdOf({ location, by, idempotencyKey }: CheckoutRequest): string {
+  const parts = JSON.stringify([location.id, by.id ?? null, idempotencyKey]);
+  return createHash('sha256').update(parts).digest('hex').slice(0, 24);
+}
+
+/** Keyed with what is never stored, so that nobody can test guesses at a guest's details against it. */
+function fingerprintOf({ idempotencyKey, body }: CheckoutRequest): string {
+  return createHmac('sha256', idempotencyKey)
+    .update(JSON.stringify(body, withSortedKeys))
+    .digest('base64url');
+}
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}

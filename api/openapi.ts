@@ -1,0 +1,61 @@
+import { STATUS_CODES } from 'node:http';
+import { z } from 'zod';
+import {
+  createDocument,
+  type ZodOpenApiOperationObject,
+  type ZodOpenApiPathsObject,
+} from 'zod-openapi';
+import { problemSchema } from './problems.js';
+import type { RouteSpec } from './route.js';
+import { idSchema } from './schemas/fields.js';
+
+export function describeApi(specs: RouteSpec[]): object {
+  const paths: ZodOpenApiPathsObject = {};
+  for (const spec of specs)
+    paths[spec.path] = { ...paths[spec.path], [spec.method]: operationOf(spec) };
+
+  return createDocument({
+    openapi: '3.1.0',
+    info: {
+      title: 'Hotpass',
+      version: '1',
+      description:
+        "Money is an integer in the currency's minor unit. Live changes come over the WebSocket at /v1/live.",
+    },
+    paths,
+    components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+  });
+}
+
+function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
+  const { access, answer, body, statuses = [answer ? 200 : 204] } = spec;
+  const params = spec.path.match(/(?<=\{)\w+/g) ?? [];
+  const success = statuses.map((status): [number, object] => [
+    status,
+    {
+      description: STATUS_CODES[status],
+      ...(answer && { content: { 'application/json': { schema: answer } } }),
+    },
+  ]);
+  return {
+    summary: spec.summary,
+    description: access.who === null ? 'Needs no token.' : `For: ${access.who}.`,
+    security: access.who === null ? [{}, { token: [] }] : [{ token: [] }],
+    requestParams: {
+      path: z.object(Object.fromEntries(params.map((name) => [name, idSchema]))),
+      ...(spec.query && { query: spec.query }),
+      ...(spec.headers && { header: spec.headers }),
+    },
+    requestBody: body && {
+      required: !body.safeParse({}).success,
+      content: { 'application/json': { schema: body } },
+    },
+    responses: {
+      ...Object.fromEntries(success),
+      default: {
+        description: 'A problem',
+        content: { 'application/problem+json': { schema: problemSchema } },
+      },
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { STATUS_CODES } from 'node:http';
+import type { ErrorRequestHandler, Response } from 'express';
+import { z } from 'zod';
+import { LIMITS } from '../domain/limits.js';
+import type { Refusal, RefusalCode } from '../domain/refusal.js';
+import { currentCorrelationId } from '../platform/correlation.js';
+import type { Log } from '../platform/log.js';
+import { isUnanswered } from '../platform/temporal.js';
+import { isDatabaseOutage } from '../store/database.js';
+
+/** Any other refusal is one by the rules, and so a 409. */
+const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {
+  invalid_request: 400,
+  unauthenticated: 401,
+  payment_declined: 402,
+  forbidden: 403,
+  not_found: 404,
+  too_large: 413,
+  idempotency_key_reused: 422,
+  rate_limited: 429,
+  unavailable: 503,
+};
+
+export const problemSchema = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    code: z.string().meta({ description: 'Stable, such as `sold_out`. The set may grow.' }),
+    detail: z.string(),
+    field: z.string().optional(),
+    correlationId: z.string().optional(),
+  })
+  .meta({ id: 'Problem' });
+
+export function sendRefusal(response: Response, refusal: Refusal): void {
+  if (refusal.code === 'unauthenticated') response.set('WWW-Authenticate', 'Bearer');
+  if (refusal.code === 'unavailable') response.set('Retry-After', '1');
+  sendProblem(response, STATUS_BY_CODE[refusal.code] ?? 409, refusal);
+}
+
+export function answerErrors(log: Log): ErrorRequestHandler {
+  return (error: unknown, _request, response, next) => {
+    if (response.headersSent) {
+      next(error);
+      return;
+    }
+    const refusal = refusalFor(error);
+    if (refusal?.code === 'unavailable') log.warn({ err: error }, 'A request met an outage');
+    if (refusal) {
+      sendRefusal(response, refusal);
+      return;
+    }
+    log.error({ err: error }, 'A request failed');
+    const detail = 'Hotpass failed. Its log tells why, under this correlation id.';
+    sendProblem(response, 500, { code: 'internal_error', detail });
+  };
+}
+
+const unreadableRequest = z.object({
+  status: z.int().min(400).max(499),
+  message: z.string(),
+  type: z.string().optional(),
+});
+
+function refusalFor(error: unknown): Refusal | null {
+  if (isDatabaseOutage(error) || isUnanswered(error)) {
+    return {
+      code: 'unavailable',
+      detail: 'Hotpass cannot reach one of its servers. Try again shortly.',
+    };
+  }
+  // Express and its body parser throw errors of this shape.
+  const { data } = unreadableRequest.safeParse(error);
+  if (!data) return null;
+  if (data.status === 413) {
+    return {
+      code: 'too_large',
+      detail: `A JSON body may have at most ${LIMITS.bodyBytes / 1024} KB.`,
+    };
+  }
+  if (data.type === 'entity.parse.failed') {
+    return { code: 'invalid_request', detail: 'The body is not valid JSON.', field: 'body' };
+  }
+  return { code: 'invalid_request', detail: `The request cannot be read: ${data.message}.` };
+}
+
+function sendProblem(
+  response: Response,
+  status: number,
+  problem: { code: string; detail: string },
+): void {
+  const body = { type: 'about:blank', title: STATUS_CODES[status], status, ...problem };
+  response
+    .status(status)
+    .type('application/problem+json')
+    .json({ ...body, correlationId: currentCorrelationId() });
+}

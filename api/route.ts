@@ -1,0 +1,127 @@
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import { INVALID_TOKEN, type Principal } from '../domain/access.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import { validate } from '../platform/validate.js';
+import type { Access } from './access.js';
+import type { Context } from './context.js';
+import { sendRefusal } from './problems.js';
+import { idSchema } from './schemas/fields.js';
+
+type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Record<Name, string> & ParamsOf<Rest>
+  : unknown;
+
+/** A route is declared once. Its checks, its types and its OpenAPI entry all follow from this. */
+export interface RouteSpec<
+  Path extends string = string,
+  Granted = unknown,
+  Query = unknown,
+  Headers = unknown,
+  Body = unknown,
+  Answer = unknown,
+> {
+  method: 'get' | 'put' | 'post' | 'delete';
+  path: Path;
+  summary: string;
+  access: Access<Granted>;
+  query?: z.ZodType<Query, Record<string, unknown>>;
+  /** By their names in lower case. */
+  headers?: z.ZodType<Headers, Record<string, unknown>>;
+  body?: z.ZodType<Body>;
+  answer?: z.ZodType<Answer>;
+  /** What it answers with when all goes well. By default 200, or 204 with no `answer`. */
+  statuses?: number[];
+}
+
+export interface Reply<Answer> {
+  status: number;
+  body?: Answer;
+}
+
+export interface Route {
+  spec: RouteSpec;
+  serve(context: Context, request: Request, response: Response): Promise<void>;
+}
+
+export function route<Path extends string, Granted, Query, Headers, Body, Answer = undefined>(
+  spec: RouteSpec<Path, Granted, Query, Headers, Body, Answer>,
+  handle: (
+    call: Granted & {
+      params: ParamsOf<Path>;
+      query: Query;
+      headers: Headers;
+      body: Body;
+      ip: string;
+    },
+    context: Context,
+  ) => Promise<Reply<NoInfer<Answer>> | Refused>,
+): Route {
+  async function answer(context: Context, request: Request): Promise<Reply<Answer> | Refused> {
+    const principal = await authenticate(context, request);
+    if (isRefused(principal)) return principal;
+    const params = validate(z.record(z.string(), idSchema), { ...request.params }, 'path');
+    if (isRefused(params)) {
+      return spec.method === 'put' ? params : refuse('not_found', 'Nothing can have such an id.');
+    }
+    const granted = await spec.access.admit({
+      principal,
+      params: params.value,
+      store: context.store,
+    });
+    if (isRefused(granted)) return granted;
+
+    const query = check(spec.query, request.query, 'query');
+    if (isRefused(query)) return query;
+    const headers = check(spec.headers, request.headers, 'headers');
+    if (isRefused(headers)) return headers;
+    const body = check(spec.body, request.body ?? {}, 'body');
+    if (isRefused(body)) return body;
+
+    const input = {
+      query: query.value,
+      headers: headers.value,
+      body: body.value,
+      ip: request.ip ?? '',
+    };
+    return handle({ ...granted, ...input, params: params.value as ParamsOf<Path> }, context);
+  }
+
+  return {
+    spec,
+    async serve(context, request, response) {
+      const reply = await answer(context, request);
+      if (isRefused(reply)) sendRefusal(response, reply.refusal);
+      else response.status(reply.status).json(reply.body);
+    },
+  };
+}
+
+export function ok<Answer>(body: Answer): Reply<Answer> {
+  return { status: 200, body };
+}
+
+export function saved<Answer>(body: Answer, isNew: boolean): Reply<Answer> {
+  return { status: isNew ? 201 : 200, body };
+}
+
+export const NO_CONTENT: Reply<undefined> = { status: 204 };
+
+/** A bad token is refused even where none is needed, so that a till never acts as a guest unawares. */
+export async function authenticate(
+  { store, tokens }: Context,
+  request: Request,
+): Promise<Principal | null | Refused> {
+  const header = request.get('authorization');
+  if (header === undefined) return null;
+  const claims = await tokens.verify(/^Bearer +(\S+)$/i.exec(header)?.[1] ?? '');
+  return (await store.staff.principalFor(claims)) ?? INVALID_TOKEN;
+}
+
+function check<T>(
+  schema: z.ZodType<T> | undefined,
+  input: unknown,
+  name: string,
+): { value: T } | Refused {
+  return schema ? validate(schema, input, name) : { value: undefined as T };
+}

@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { dayOf } from '../../domain/calendar.js';
+import { PROBLEM_KINDS } from '../../domain/reconciliation/problems.js';
+import { iso } from '../../domain/time.js';
+import { mapPage } from '../../store/page.js';
+import { reconcile } from '../../store/reconciliation.js';
+import { atLocation } from '../access.js';
+import { ok, route } from '../route.js';
+import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
+
+const access = atLocation('read_books');
+
+export const bookRoutes = [
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/reports/sales',
+      summary: 'Sum up the sales of some days, both ends included',
+      access,
+      query: z
+        .object({ from: daySchema, to: daySchema })
+        .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' }),
+      answer: z.object({
+        orders: z.int(),
+        items: z.int(),
+        sales: z.int(),
+        refunds: z.int(),
+        topItems: z.array(z.object({ name: z.string(), quantity: z.int() })),
+      }),
+    },
+    async ({ location, query }, { store }) =>
+      ok(await store.orders.sales(location.id, query.from, query.to)),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/reconciliation',
+      summary: "Check a day's orders against the provider's books, the tickets and the stock",
+      access,
+      query: z.object({ day: daySchema.optional() }),
+      answer: z.object({
+        day: daySchema,
+        balanced: z.boolean(),
+        orders: z.int(),
+        problems: z.array(
+          z.object({
+            kind: z.enum(PROBLEM_KINDS),
+            detail: z.string(),
+            orderId: z.string().optional(),
+            ingredient: z.string().optional(),
+          }),
+        ),
+      }),
+    },
+    async ({ location, query }, { store, providers }) => {
+      const day = query.day ?? dayOf(Date.now(), location.timeZone);
+      const provider = providers[location.paymentProvider];
+      return ok(
+        await reconcile(store, location, day, (from, to) => provider.list(location.id, from, to)),
+      );
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/audit',
+      summary: 'List every change to money, prices, stock and rights, the newest first',
+      access,
+      query: pageQuery,
+      answer: pageOf(
+        z.object({
+          id: z.string(),
+          at: timeSchema,
+          by: actorSchema,
+          action: z.string(),
+          subject: z.string(),
+          before: z.unknown(),
+          after: z.unknown(),
+          correlationId: z.string(),
+        }),
+      ),
+    },
+    async ({ location, query }, { store }) =>
+      ok(
+        mapPage(await store.audit.list(location.id, query), ({ locationId, at, ...entry }) => ({
+          ...entry,
+          at: iso(at),
+        })),
+      ),
+  ),
+];

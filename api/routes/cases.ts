@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { adviceFor, type Case } from '../../domain/cases.js';
+import { refuse } from '../../domain/refusal.js';
+import { iso, isoOrNull } from '../../domain/time.js';
+import { mapPage } from '../../store/page.js';
+import { atLocation } from '../access.js';
+import { ok, route } from '../route.js';
+import { noteSchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
+
+const path = '/v1/locations/{location}/cases';
+const access = atLocation('handle_cases');
+const status = z.enum(['open', 'resolved']);
+
+const caseSchema = z
+  .object({
+    id: z.string(),
+    kind: z.string(),
+    advice: z.string(),
+    orderId: z.string(),
+    orderNumber: z.int(),
+    status,
+    openedAt: timeSchema,
+    resolvedAt: timeSchema.nullable(),
+    resolution: z.string().nullable(),
+  })
+  .meta({ id: 'Case' });
+
+export const caseRoutes = [
+  route(
+    {
+      method: 'get',
+      path,
+      summary: 'List what needs a person, the newest first',
+      access,
+      query: pageQuery.extend({ status: status.default('open') }),
+      answer: pageOf(caseSchema),
+    },
+    async ({ location, query }, { store }) =>
+      ok(mapPage(await store.cases.list(location.id, query.status, query), view)),
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: `${path}/{case}/resolve`,
+      summary: 'Mark a case as dealt with',
+      access,
+      body: z.strictObject({ resolution: noteSchema.default('Dealt with.') }),
+      answer: caseSchema,
+    },
+    async ({ location, params, body }, { store }) => {
+      const found = await store.cases.get(params.case);
+      if (found?.locationId !== location.id) return refuse('not_found', 'There is no such case.');
+      await store.cases.resolve(found.id, body.resolution);
+      return ok(view((await store.cases.get(found.id)) ?? found));
+    },
+  ),
+];
+
+function view({ locationId, ...found }: Case): z.infer<typeof caseSchema> {
+  return {
+    ...found,
+    advice: adviceFor(found.kind),
+    openedAt: iso(found.openedAt),
+    resolvedAt: isoOrNull(found.resolvedAt),
+  };
+}

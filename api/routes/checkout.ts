@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { actorOf, audienceOf, forbidden, may, type Actor } from '../../domain/access.js';
+import { quote } from '../../domain/checkout/quote.js';
+import { orderView } from '../../domain/order/view.js';
+import { isRefused } from '../../domain/refusal.js';
+import { DAY, iso } from '../../domain/time.js';
+import { anyoneAtLocation } from '../access.js';
+import { checkOut } from '../checkout.js';
+import { ok, route } from '../route.js';
+import { idempotencyKeySchema, timeSchema } from '../schemas/fields.js';
+import { basketSchema, checkoutSchema, orderSchema, totalsSchema } from '../schemas/order.js';
+import { loadShop } from '../shop.js';
+
+const ACCESS_TOKEN_LIFETIME = 400 * DAY;
+
+export const checkoutRoutes = [
+  route(
+    {
+      method: 'post',
+      path: '/v1/locations/{location}/quotes',
+      summary: 'Price a basket, or get the refusal that checkout would give',
+      access: anyoneAtLocation,
+      // A client may send the very body that it is about to check out with.
+      body: checkoutSchema.partial().extend(basketSchema.shape),
+      answer: z.object({ totals: totalsSchema, promisedAt: timeSchema }),
+    },
+    async ({ location, body }, { store }) => {
+      const quoted = quote(await loadShop(store, location), body);
+      return isRefused(quoted)
+        ? quoted
+        : ok({ totals: quoted.totals, promisedAt: iso(quoted.promisedAt) });
+    },
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/v1/locations/{location}/orders',
+      summary: 'Check out. After a 202, send the same request again for the final answer',
+      access: anyoneAtLocation,
+      headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
+      body: checkoutSchema,
+      answer: orderSchema.extend({ accessToken: z.string() }),
+      statuses: [201, 202],
+    },
+    async ({ location, principal, headers, body }, context) => {
+      const by: Actor = principal ? actorOf(principal) : { role: 'guest' };
+      if (principal && by.role !== 'guest' && !may(principal, 'place_orders', location.id)) {
+        return forbidden('place_orders');
+      }
+      const order = await checkOut(context, {
+        location,
+        by,
+        body,
+        idempotencyKey: headers['idempotency-key'],
+      });
+      if (isRefused(order)) return order;
+
+      const accessToken = await context.tokens.sign(
+        { kind: 'guest', orderId: order.id },
+        order.createdAt + ACCESS_TOKEN_LIFETIME,
+      );
+      return {
+        status: order.status === 'PAYMENT_PENDING' ? 202 : 201,
+        body: { ...orderView(order, audienceOf(by)), accessToken },
+      };
+    },
+  ),
+];

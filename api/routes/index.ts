@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { anyone } from '../access.js';
+import { describeApi } from '../openapi.js';
+import { ok, route, type Route } from '../route.js';
+import { bookRoutes } from './books.js';
+import { caseRoutes } from './cases.js';
+import { checkoutRoutes } from './checkout.js';
+import { inventoryRoutes } from './inventory.js';
+import { locationRoutes } from './locations.js';
+import { menuRoutes } from './menu.js';
+import { notificationRoutes } from './notifications.js';
+import { orderRoutes } from './orders.js';
+import { staffRoutes } from './staff.js';
+
+let document: object | undefined;
+
+export const ROUTES: Route[] = [
+  ...checkoutRoutes,
+  ...orderRoutes,
+  ...menuRoutes,
+  ...inventoryRoutes,
+  ...locationRoutes,
+  ...staffRoutes,
+  ...caseRoutes,
+  ...notificationRoutes,
+  ...bookRoutes,
+  route(
+    {
+      method: 'get',
+      path: '/v1/openapi.json',
+      summary: 'Read this document',
+      access: anyone,
+      answer: z.unknown(),
+    },
+    () => Promise.resolve(ok((document ??= describeApi(ROUTES.map(({ spec }) => spec))))),
+  ),
+];

@@ -1,0 +1,82 @@
+import { forbidden, may } from '../../domain/access.js';
+import { refuse } from '../../domain/refusal.js';
+import { atLocation, staffWith } from '../access.js';
+import { NO_CONTENT, ok, route, saved } from '../route.js';
+import { pageOf, pageQuery } from '../schemas/fields.js';
+import { locationBody, locationSchema } from '../schemas/location.js';
+
+const path = '/v1/locations/{location}';
+
+export const locationRoutes = [
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations',
+      summary: 'List the locations that this token works at',
+      access: staffWith('read_location'),
+      query: pageQuery,
+      answer: pageOf(locationSchema),
+    },
+    async ({ locations, query }, { store }) => ok(await store.locations.list(locations, query)),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path,
+      summary: 'Read a location',
+      access: atLocation('read_location'),
+      answer: locationSchema,
+    },
+    ({ location }) => Promise.resolve(ok(location)),
+  ),
+
+  route(
+    {
+      method: 'put',
+      path,
+      summary: 'Replace a location or, as an admin, create one',
+      access: staffWith('manage_location'),
+      body: locationBody,
+      answer: locationSchema,
+      statuses: [200, 201],
+    },
+    async ({ principal, by, params: { location: id }, body }, { store }) => {
+      const present = await store.locations.get(id);
+      const right = present ? 'manage_location' : 'create_locations';
+      if (!may(principal, right, id)) return forbidden(right);
+      const currency = (await store.orders.currencyAt(id)) ?? body.currency;
+      if (currency !== body.currency) {
+        return refuse(
+          'conflict',
+          `This location has orders in ${currency}, so its currency is fixed.`,
+          'currency',
+        );
+      }
+
+      const paymentProvider = body.paymentProvider ?? present?.paymentProvider ?? 'sandbox';
+      const location = { ...body, id, paymentProvider };
+      await store.locations.save(location, by);
+      return saved(location, !present);
+    },
+  ),
+
+  route(
+    {
+      method: 'delete',
+      path,
+      summary: 'Close a location for good. Its past orders stay',
+      access: atLocation('create_locations'),
+    },
+    async ({ location, by }, { store }) => {
+      const open = await store.orders.openAt(location.id);
+      if (open.length > 0)
+        return refuse(
+          'conflict',
+          `Finish or cancel its open orders first; there are ${open.length}.`,
+        );
+      await store.locations.delete(location, by);
+      return NO_CONTENT;
+    },
+  ),
+];

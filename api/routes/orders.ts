@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { audienceOf, type Actor } from '../../domain/access.js';
+import { decide } from '../../domain/order/decide.js';
+import { ORDER_STATUSES, type StoredOrder } from '../../domain/order/order.js';
+import { isClosed } from '../../domain/order/status.js';
+import { orderView } from '../../domain/order/view.js';
+import { BEING_RECOVERED, isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { SECOND } from '../../domain/time.js';
+import { hasEnded, withinMs } from '../../platform/temporal.js';
+import { mapPage } from '../../store/page.js';
+import { cancelOrder, workflowIdOf } from '../../workflows/contract.js';
+import { atLocation, forOrder } from '../access.js';
+import type { Context } from '../context.js';
+import { ok, route } from '../route.js';
+import { daySchema, noteSchema, pageOf, pageQuery } from '../schemas/fields.js';
+import { contactSchema, orderSchema } from '../schemas/order.js';
+
+const CANCEL_WITHIN = 10 * SECOND;
+
+export const orderRoutes = [
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/orders',
+      summary: 'List orders, the newest first',
+      access: atLocation('read_orders'),
+      query: pageQuery.extend({
+        day: daySchema.optional(),
+        status: z.enum(ORDER_STATUSES).optional(),
+      }),
+      answer: pageOf(orderSchema),
+    },
+    async ({ location, query }, { store }) =>
+      ok(
+        mapPage(await store.orders.list(location.id, query, query), (order) =>
+          orderView(order, 'staff'),
+        ),
+      ),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/orders/{order}',
+      summary: 'Read an order',
+      access: forOrder('read_orders'),
+      answer: orderSchema,
+    },
+    ({ order, by }) => Promise.resolve(ok(orderView(order, audienceOf(by)))),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/orders/{order}/customer',
+      summary: "Read the guest's contact details",
+      access: forOrder('read_contacts'),
+      answer: contactSchema,
+    },
+    async ({ order }, { store }) => {
+      const contact = await store.contacts.get(order.contactId);
+      return contact ? ok(contact) : refuse('not_found', 'This order has no contact details.');
+    },
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/v1/orders/{order}/cancel',
+      summary: 'Cancel an order. A guest can until cooking starts, and staff until the hand-over',
+      access: forOrder('cancel_orders'),
+      body: z.strictObject({ reason: noteSchema.optional() }),
+      answer: orderSchema,
+    },
+    async ({ order, by, body }, context) => {
+      const usualReason = `The ${by.role === 'guest' ? 'guest' : 'restaurant'} cancelled this order.`;
+      const cancelled = await cancel(context, order, by, body.reason?.trim() || usualReason);
+      return isRefused(cancelled) ? cancelled : ok(orderView(cancelled, audienceOf(by)));
+    },
+  ),
+];
+
+async function cancel(
+  { temporal, store }: Context,
+  known: StoredOrder,
+  by: Actor,
+  reason: string,
+): Promise<StoredOrder | Refused> {
+  if (!isClosed(known)) {
+    try {
+      const workflow = temporal.workflow.getHandle(workflowIdOf(known.id));
+      const answer = await withinMs(temporal, CANCEL_WITHIN, () =>
+        workflow.executeUpdate(cancelOrder, { args: [{ by, reason }] }),
+      );
+      if (isRefused(answer)) return answer;
+    } catch (error) {
+      if (!hasEnded(error)) throw error;
+    }
+  }
+
+  // A closed order has no workflow to ask, but the same rule tells a repeat from a latecomer.
+  const order = await store.orders.existing(known.id);
+  if (!isClosed(order)) return BEING_RECOVERED;
+  const decision = decide(
+    order,
+    { type: 'Stop', by, why: { code: 'cancelled', detail: reason } },
+    Date.now(),
+  );
+  return isRefused(decision) ? decision : order;
+}

@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { ACTOR_ROLES } from '../../domain/access.js';
+import { LIMITS } from '../../domain/limits.js';
+import { decodeCursor, type Page } from '../../store/page.js';
+
+export const idSchema = z
+  .string()
+  .regex(
+    /^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}$/,
+    'must be 1 to 64 letters, digits, "-", "_" or ".", beginning with a letter or digit',
+  );
+
+/** Half of a surrogate pair would be stored as another character than the one that was sent. */
+const text = z.string().refine((value) => !/\p{Cs}/u.test(value), 'must be valid Unicode');
+
+export const nameSchema = text.trim().min(1).max(LIMITS.nameCharacters);
+export const noteSchema = text.max(LIMITS.noteCharacters);
+export const emailSchema = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254)
+  .regex(z.regexes.html5Email, 'must be one e-mail address');
+
+const WHOLE_AMOUNT = "must be a whole number in the currency's minor unit, such as 1250 for 12.50";
+export const moneySchema = z
+  .int({
+    error: ({ code, input }) =>
+      code === 'invalid_type' && input !== undefined ? WHOLE_AMOUNT : undefined,
+  })
+  .min(0)
+  .max(LIMITS.priceMinorUnits);
+
+export const percentSchema = z
+  .number()
+  .min(0)
+  .max(100)
+  .refine((percent) => Number(percent.toFixed(4)) === percent, 'must have at most four decimals');
+
+export const daySchema = z.iso.date('must be a day such as 2027-03-28');
+export const timeSchema = z.iso.datetime({
+  offset: true,
+  error: 'must be a time such as 2027-03-28T18:15:00Z',
+});
+
+export const idempotencyKeySchema = z
+  .string()
+  .min(16)
+  .max(255)
+  .meta({ description: 'Random. A repeat with the same key gets the same outcome.' });
+
+export const pageQuery = z.object({
+  limit: z.coerce.number().int().min(1).max(LIMITS.pageItems).default(50),
+  cursor: z
+    .string()
+    .optional()
+    .refine(
+      (cursor) => !cursor || decodeCursor(cursor),
+      "must be the nextCursor of this list's last page",
+    )
+    .transform((cursor) => (cursor ? decodeCursor(cursor) : undefined)),
+});
+
+export function pageOf<T>(item: z.ZodType<T>): z.ZodType<Page<T>> {
+  return z.object({ items: z.array(item), nextCursor: z.string().nullable() });
+}
+
+/** A bounded list in which no id stands twice. */
+export function listWithIds<T extends { id: string }>(
+  item: z.ZodType<T>,
+  max: number,
+): z.ZodArray<z.ZodType<T>> {
+  return z
+    .array(item)
+    .max(max)
+    .refine(
+      (items) => new Set(items.map(({ id }) => id)).size === items.length,
+      'must not have an id twice',
+    );
+}
+
+/** A `PUT` takes back what its `GET` gave, so the id may stand in the body too. It is not used. */
+export const echoedId = z.string().optional();
+
+export const actorSchema = z.object({ role: z.enum(ACTOR_ROLES), id: z.string().optional() });

@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { ACTOR_ROLES } from '../../domain/access.js';
+import { LIMITS } from '../../domain/limits.js';
+import { ORDER_STATUSES, ORDER_TYPES, TICKET_STATUSES } from '../../domain/order/order.js';
+import type { OrderView } from '../../domain/order/view.js';
+import {
+  emailSchema,
+  idSchema,
+  moneySchema,
+  nameSchema,
+  noteSchema,
+  timeSchema,
+} from './fields.js';
+
+const MAX_PAYMENTS = 10;
+
+const lineSchema = z.strictObject({
+  item: idSchema,
+  quantity: z.int().min(1).max(LIMITS.quantityPerLine),
+  variant: idSchema.optional(),
+  modifiers: z.array(idSchema).max(LIMITS.optionsPerLine).optional(),
+  note: noteSchema.optional(),
+});
+
+export const basketSchema = z.strictObject({
+  type: z.enum(ORDER_TYPES),
+  lines: z.array(lineSchema).min(1).max(LIMITS.linesPerOrder),
+  note: noteSchema.optional(),
+  tip: moneySchema.optional(),
+});
+
+export const contactSchema = z.strictObject({
+  name: nameSchema,
+  email: emailSchema.optional(),
+  phone: z
+    .string()
+    .trim()
+    .regex(/^\+?[\d ().-]{5,30}$/, 'must be a phone number')
+    .optional(),
+});
+
+const amount = z.int().min(1).optional();
+const paymentSchema = z.discriminatedUnion('method', [
+  z.strictObject({ method: z.literal('card'), token: z.string().min(1).max(500), amount }),
+  z.strictObject({ method: z.literal('cash'), amount }),
+]);
+
+export const checkoutSchema = basketSchema.extend({
+  customer: contactSchema,
+  payments: z.array(paymentSchema).max(MAX_PAYMENTS),
+  expectedTotal: z.int().min(0).optional(),
+});
+
+export type CheckoutBody = z.infer<typeof checkoutSchema>;
+
+const share = { subtotal: z.int(), discount: z.int(), tax: z.int(), total: z.int() };
+export const totalsSchema = z
+  .object({ ...share, fees: z.int(), tip: z.int() })
+  .meta({ id: 'Totals' });
+
+const progress = {
+  fireAt: timeSchema.nullable(),
+  startedAt: timeSchema.nullable(),
+  readyAt: timeSchema.nullable(),
+};
+const status = z.enum(ORDER_STATUSES);
+
+export const orderSchema = z
+  .object({
+    id: z.string(),
+    number: z.int().meta({ description: 'Counts from 1 each day, at each location.' }),
+    location: z.string(),
+    day: z.string(),
+    type: z.enum(ORDER_TYPES),
+    status,
+    version: z.int(),
+    currency: z.string(),
+    note: z.string().optional(),
+    lines: z.array(
+      z.object({
+        id: z.string(),
+        item: z.string(),
+        name: z.string(),
+        quantity: z.int(),
+        variant: z.string().optional(),
+        variantName: z.string().optional(),
+        modifiers: z.array(z.string()),
+        options: z.array(z.object({ id: z.string(), name: z.string(), price: z.int() })),
+        note: z.string().optional(),
+        unitPrice: z.int(),
+        ...share,
+        ticketId: z.string().nullable(),
+        ...progress,
+      }),
+    ),
+    totals: totalsSchema,
+    payment: z.object({ held: z.int(), captured: z.int(), refunded: z.int() }),
+    tickets: z.array(
+      z.object({
+        id: z.string(),
+        station: z.string(),
+        status: z.enum(TICKET_STATUSES),
+        ...progress,
+      }),
+    ),
+    history: z.array(
+      z.object({
+        from: z.enum(['CART_ACTIVE', ...ORDER_STATUSES]),
+        to: status,
+        by: z.enum(ACTOR_ROLES),
+        byId: z.string().optional(),
+        reason: z.string(),
+        at: timeSchema,
+      }),
+    ),
+    createdAt: timeSchema,
+    promisedAt: timeSchema,
+    settledAt: timeSchema
+      .nullable()
+      .meta({ description: 'When its money, stock and tickets were all dealt with.' }),
+  })
+  .meta({ id: 'Order' }) satisfies z.ZodType<OrderView>;

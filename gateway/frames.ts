@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { KITCHEN_ACTIONS } from '../domain/order/commands.js';
+import type { BoardOrder, OrderView } from '../domain/order/view.js';
+import type { Refusal } from '../domain/refusal.js';
+
+const name = z.string().min(1).max(100);
+
+export const clientFrameSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('subscribe'), channel: name, token: z.string().optional() }),
+  z.object({ type: z.literal('unsubscribe'), channel: name }),
+  z.strictObject({
+    type: z.literal('signal'),
+    id: name,
+    orderId: name,
+    action: z.enum(KITCHEN_ACTIONS),
+    ticketId: name.optional(),
+    lineId: name.optional(),
+  }),
+]);
+
+export type ClientFrame = z.infer<typeof clientFrameSchema>;
+export type SignalFrame = Extract<ClientFrame, { type: 'signal' }>;
+
+/** `board:` carries a `BoardOrder`, and every other channel the whole `OrderView`. */
+export type ServerFrame<Order extends BoardOrder = OrderView> =
+  | { type: 'snapshot'; channel: string; orders: Order[] }
+  | { type: 'order'; channel: string; order: Order }
+  | { type: 'ack'; id: string }
+  | ({ type: 'refused'; id?: string; channel?: string } & Refusal)
+  | { type: 'heartbeat'; at: string };

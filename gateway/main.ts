@@ -1,0 +1,72 @@
+import { createServer, type Server } from 'node:http';
+import { WebSocketServer } from 'ws';
+import { LIMITS } from '../domain/limits.js';
+import { SECOND } from '../domain/time.js';
+import type { Settings } from '../platform/config.js';
+import { drain, listen } from '../platform/listen.js';
+import { createLog } from '../platform/log.js';
+import { openSockets } from '../platform/metrics.js';
+import type { Role } from '../platform/role.js';
+import { connectTemporal } from '../platform/temporal.js';
+import { Tokens } from '../platform/tokens.js';
+import { connectRedis } from '../store/redis.js';
+import { Store } from '../store/store.js';
+import { Connection } from './connection.js';
+import { Feed } from './feed.js';
+import { Hub } from './hub.js';
+
+const HEARTBEAT_MS = 5 * SECOND;
+/** A frame a little over the limit gets a refusal that names it. One far over ends the socket. */
+const MAX_PAYLOAD = 8 * LIMITS.frameBytes;
+const GOING_AWAY = 1001;
+
+/** Listens by itself, unless it is given the API's server to share. */
+export async function startGateway(settings: Settings, shared?: Server): Promise<Role> {
+  const log = createLog('gateway', settings);
+  const [store, temporal] = await Promise.all([
+    Store.open(settings.MONGODB_URI, 'hotpass/gateway'),
+    connectTemporal(settings),
+  ]);
+  const hub = new Hub(store.orders);
+  const feed = new Feed(
+    store.outbox,
+    connectRedis(settings.REDIS_URL, log),
+    (events) => hub.deliver(events),
+    log,
+  );
+  const context = { store, temporal, hub, tokens: new Tokens(settings.HOTPASS_SECRET) };
+
+  const server = shared ?? createProbeServer(feed);
+  if (!shared) await listen(server, settings);
+  const sockets = new WebSocketServer({ server, path: '/v1/live', maxPayload: MAX_PAYLOAD });
+  sockets.on('connection', (socket) => {
+    const connection = new Connection(socket, context, log);
+    const heart = setInterval(() => connection.beat(feed.isCurrent), HEARTBEAT_MS);
+    openSockets.inc();
+    socket.on('close', () => {
+      clearInterval(heart);
+      openSockets.dec();
+    });
+  });
+
+  return {
+    async stop() {
+      sockets.close();
+      for (const socket of sockets.clients) socket.close(GOING_AWAY, 'Hotpass is restarting');
+      await feed.stop();
+      for (const socket of sockets.clients) socket.terminate();
+      if (!shared) await drain(server);
+      await Promise.all([temporal.connection.close(), store.db.close()]);
+    },
+  };
+}
+
+function createProbeServer(feed: Feed): Server {
+  return createServer(({ url }, response) => {
+    const statuses: Record<string, number> = {
+      '/healthz': 200,
+      '/readyz': feed.isCurrent ? 200 : 503,
+    };
+    response.writeHead(statuses[url ?? ''] ?? 404).end();
+  });
+}

@@ -1,0 +1,103 @@
+import type { Client } from '@temporalio/client';
+import { INVALID_TOKEN, type Principal } from '../domain/access.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import type { Tokens } from '../platform/tokens.js';
+import type { Store } from '../store/store.js';
+import { openChannel } from './channels.js';
+import type { ClientFrame, SignalFrame } from './frames.js';
+import type { Hub } from './hub.js';
+import { Signals } from './signals.js';
+import { Subscription, type Send } from './subscription.js';
+
+export interface SessionContext {
+  store: Store;
+  temporal: Client;
+  tokens: Tokens;
+  hub: Hub;
+}
+
+const MAX_SUBSCRIPTIONS = 100;
+
+/** What one connection has subscribed to, and what its frames do. */
+export class Session {
+  private readonly subscriptions = new Map<string, Subscription>();
+  private readonly signals: Signals;
+  private isOver = false;
+
+  constructor(
+    private readonly context: SessionContext,
+    private readonly send: Send,
+  ) {
+    this.signals = new Signals(context.store, context.temporal, send);
+  }
+
+  async handle(frame: ClientFrame): Promise<Refused | null> {
+    if (frame.type === 'signal') return this.signal(frame);
+    this.unsubscribe(frame.channel);
+    return frame.type === 'subscribe' ? this.subscribe(frame.channel, frame.token) : null;
+  }
+
+  /** Ends the subscriptions whose token has expired, or whose holder has been removed. */
+  async checkTokens(): Promise<void> {
+    for (const { name, token } of [...this.subscriptions.values()]) {
+      if (token === undefined || (await this.principalFor(token))) continue;
+      this.unsubscribe(name);
+      this.send({ type: 'refused', channel: name, ...INVALID_TOKEN.refusal });
+    }
+  }
+
+  end(): void {
+    this.isOver = true;
+    for (const name of [...this.subscriptions.keys()]) this.unsubscribe(name);
+  }
+
+  private async subscribe(name: string, token: string | undefined): Promise<Refused | null> {
+    const { store, hub } = this.context;
+    if (this.subscriptions.size >= MAX_SUBSCRIPTIONS) {
+      return refuse('too_large', `A connection has at most ${MAX_SUBSCRIPTIONS} subscriptions.`);
+    }
+    const principal = await this.principalFor(token);
+    if (token !== undefined && !principal) return INVALID_TOKEN;
+    const channel = await openChannel(store, name, principal);
+    if (isRefused(channel)) return channel;
+    if (this.isOver) return null;
+
+    const subscription = new Subscription(name, token, channel, this.send);
+    this.subscriptions.set(name, subscription);
+    hub.add(name, subscription);
+    hub.add(name, this.signals);
+    try {
+      await subscription.start();
+      return null;
+    } catch (error) {
+      this.unsubscribe(name);
+      throw error;
+    }
+  }
+
+  private unsubscribe(name: string): void {
+    const subscription = this.subscriptions.get(name);
+    if (!subscription) return;
+    this.subscriptions.delete(name);
+    this.context.hub.remove(name, subscription);
+    this.context.hub.remove(name, this.signals);
+  }
+
+  private async signal(frame: SignalFrame): Promise<Refused | null> {
+    const order = await this.context.store.orders.get(frame.orderId);
+    if (!order) return refuse('not_found', 'There is no such order.', 'orderId');
+    const subscription = this.subscriptions.get(`kitchen:${order.locationId}`);
+    if (!subscription)
+      return refuse(
+        'forbidden',
+        "Subscribe to the kitchen: channel of this order's location first.",
+      );
+    const principal = await this.principalFor(subscription.token);
+    return principal ? this.signals.forward(frame, order, principal) : INVALID_TOKEN;
+  }
+
+  private async principalFor(token: string | undefined): Promise<Principal | null> {
+    const { store, tokens } = this.context;
+    return token === undefined ? null : store.staff.principalFor(await tokens.verify(token));
+  }
+}
