@@ -1,0 +1,159 @@
+import { randomUUID } from 'node:crypto';
+import { client, must, tokenFor } from '../support/http.js';
+import { restaurant, SETTINGS } from '../support/restaurant.js';
+import { connect } from '../support/socket.js';
+
+const L = '/v1/locations/{location}';
+const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
+const PUBLIC = 'anyone';
+
+/** Who, beside an admin, may use each route. `guest` holds the order's own token. */
+const WHO = {
+  'get /v1/openapi.json': PUBLIC,
+  'post /v1/tokens': PUBLIC,
+  [`get ${L}/menu`]: PUBLIC,
+  [`post ${L}/quotes`]: PUBLIC,
+  [`post ${L}/orders`]: PUBLIC,
+  [`get ${L}/orders`]: ['manager', 'counter', 'kitchen'],
+  'get /v1/orders/{order}': ['manager', 'counter', 'kitchen', 'guest'],
+  'get /v1/orders/{order}/customer': ['manager', 'counter', 'guest'],
+  'post /v1/orders/{order}/cancel': ['manager', 'counter', 'guest'],
+  'get /v1/locations': [...ROLES, 'rival'],
+  [`get ${L}`]: ROLES,
+  [`put ${L}`]: ['manager'],
+  [`delete ${L}`]: [],
+  'get /v1/staff': ['manager', 'rival'],
+  'post /v1/staff': ['manager', 'rival'],
+  'delete /v1/staff/{staff}': ['manager', 'rival'],
+  ...each(['get', 'put', 'delete'], [`${L}/menu/items/{item}`], ['manager']),
+  ...each(['get', 'put', 'delete'], [`${L}/ingredients/{ingredient}`], ['manager', 'stock']),
+  ...each(['get', 'post'], [`${L}/ingredients/{ingredient}/movements`], ['manager', 'stock']),
+  [`get ${L}/ingredients`]: ['manager', 'stock'],
+  ...each(
+    ['get'],
+    [`${L}/cases`, `${L}/audit`, `${L}/reconciliation`, `${L}/reports/sales`],
+    ['manager'],
+  ),
+  [`post ${L}/cases/{case}/resolve`]: ['manager'],
+  [`get ${L}/notifications`]: ['manager', 'counter'],
+};
+
+function each(methods, paths, who) {
+  return Object.fromEntries(
+    methods.flatMap((method) => paths.map((path) => [`${method} ${path}`, who])),
+  );
+}
+
+test('every route lets in exactly those whom it is for', async () => {
+  const [grill, rival] = [await restaurant(), await restaurant()];
+  const [order, other] = [await grill.place({ fries: 1 }), await grill.place({ fries: 1 })];
+  const callers = {
+    ...Object.fromEntries(
+      await Promise.all(ROLES.map(async (role) => [role, await grill.as(role)])),
+    ),
+    admin: grill.admin,
+    rival: await rival.as('manager'),
+    guest: client(order.accessToken),
+    otherGuest: client(other.accessToken),
+    nobody: client(),
+  };
+  const { paths } = await must(client().get('/v1/openapi.json'));
+  const routes = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.keys(methods).map((method) => `${method} ${path}`),
+  );
+
+  const admitted = {};
+  for (const route of routes) {
+    const [method, template] = route.split(' ');
+    const path = template
+      .replace('{location}', grill.id)
+      .replace('{order}', order.id)
+      .replace(/\{\w+\}/g, 'nothing');
+    const body = { [`put ${L}`]: SETTINGS }[route];
+    const names = [];
+    for (const [name, caller] of Object.entries(callers)) {
+      const { status } = await caller.call(method.toUpperCase(), path, body);
+      expect([route, status < 500]).toEqual([route, true]);
+      if (status !== 401 && status !== 403) names.push(name);
+    }
+    admitted[route] = names.length === Object.keys(callers).length ? PUBLIC : names.sort();
+  }
+
+  const expected = Object.entries(WHO).map(([route, who]) => [
+    route,
+    who === PUBLIC ? who : ['admin', ...who].sort(),
+  ]);
+  expect(admitted).toEqual(Object.fromEntries(expected));
+});
+
+test('staff sign in, work at their own locations only, and lose their token and socket when removed', async () => {
+  const [grill, rival] = [await restaurant(), await restaurant()];
+  const person = {
+    email: `${randomUUID()}@Example.com`,
+    password: 'a long password',
+    name: 'Cook',
+    role: 'kitchen',
+    locations: [grill.id],
+  };
+  const { id } = await must(grill.admin.post('/v1/staff', person));
+  const { token } = await must(
+    client().post('/v1/tokens', { email: person.email.toUpperCase(), password: person.password }),
+  );
+  const socket = await connect();
+  await socket.subscribe(`kitchen:${grill.id}`, token);
+
+  expect((await must(client(token).get('/v1/locations'))).items).toMatchObject([{ id: grill.id }]);
+  expect((await grill.admin.post('/v1/staff', person)).status).toBe(409);
+  expect((await must((await rival.as('manager')).get('/v1/staff'))).items).toEqual([]);
+  expect((await (await rival.as('manager')).delete(`/v1/staff/${id}`)).status).toBe(403);
+  await must((await grill.as('manager')).delete(`/v1/staff/${id}`));
+
+  expect((await client(token).get(grill.path)).status).toBe(401);
+  expect(await socket.next({ type: 'refused' })).toMatchObject({ code: 'unauthenticated' });
+  const audit = await grill.list('audit');
+  expect(audit.slice(0, 2).map(({ action, by }) => `${action} by ${by.role}`)).toEqual([
+    'staff.removed by manager',
+    'staff.added by admin',
+  ]);
+  expect(JSON.stringify(audit)).not.toContain('scrypt');
+});
+
+test('a manager makes no admins, no staff elsewhere and no locations', async () => {
+  const [grill, rival] = [await restaurant(), await restaurant()];
+  const manager = await grill.as('manager');
+  const add = async (role, locations) =>
+    (
+      await manager.post('/v1/staff', {
+        email: `${randomUUID()}@example.com`,
+        password: 'a long password',
+        name: 'New',
+        role,
+        locations,
+      })
+    ).status;
+
+  expect([
+    await add('admin', [grill.id]),
+    await add('kitchen', [grill.id, rival.id]),
+    await add('manager', [grill.id]),
+  ]).toEqual([403, 403, 201]);
+  const id = randomUUID();
+  expect(
+    (await client(await tokenFor('manager', [id])).put(`/v1/locations/${id}`, SETTINGS)).status,
+  ).toBe(403);
+});
+
+test('a forged token is refused even where none is needed, and guessing passwords is cut short', async () => {
+  const grill = await restaurant();
+  const forged = await tokenFor('admin', [], {
+    url: '',
+    secret: 'not the secret of this instance at all',
+  });
+  expect((await client(forged).get(`${grill.path}/menu`)).body.code).toBe('unauthenticated');
+
+  const guess = { email: `${randomUUID()}@example.com`, password: 'a guess' };
+  const statuses = [];
+  for (let count = 0; count < 11; count++)
+    statuses.push((await client().post('/v1/tokens', guess)).status);
+  expect(statuses).toEqual([...Array(10).fill(401), 429]);
+});

@@ -1,0 +1,188 @@
+import { randomUUID } from 'node:crypto';
+import { WithStartWorkflowOperation } from '@temporalio/client';
+import { TestWorkflowEnvironment } from '@temporalio/testing';
+import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
+import { createActivities } from '../../activities/index.js';
+import { draftOrder } from '../../domain/checkout/draft-order.js';
+import { cardTokensOf } from '../../domain/checkout/tenders.js';
+import { SandboxProvider } from '../../providers/payments/sandbox.js';
+import { reconcile } from '../../store/reconciliation.js';
+import { ensureSearchAttributes } from '../../workers/namespace.js';
+import {
+  cancelOrder,
+  kitchenSignal,
+  ORDER_WORKFLOW,
+  placeOrder,
+  RECOVERY_WORKFLOW,
+  startOptionsFor,
+  TASK_QUEUE,
+} from '../../workflows/contract.js';
+import { CARD, COOK, GUEST, MANAGER, shop } from '../domain/orders.js';
+import { openOwnStore } from '../support/servers.js';
+import { eventually } from '../support/wait.js';
+
+export const BUNDLE = { codePath: `${__dirname}/../../dist/workflow-bundle.js` };
+
+type Fault = (effect: () => Promise<unknown>, ...args: unknown[]) => Promise<unknown>;
+
+/**
+ * The bundle that ships, on a Temporal whose time can be skipped, with the real activities over a
+ * real MongoDB. A test can put a fault around any activity.
+ */
+export function useWorkflows() {
+  const world = {
+    env: null,
+    store: null,
+    provider: null,
+    activities: null,
+    faults: new Map<string, Fault>(),
+    mail: [],
+  };
+  let worker, running;
+
+  beforeAll(async () => {
+    Runtime.install({
+      logger: new DefaultLogger('ERROR'),
+      telemetryOptions: { logging: { filter: { core: 'ERROR', other: 'ERROR' } } },
+    });
+    const executable = { type: 'existing-path', path: process.env.TEST_TIME_SKIPPING_SERVER };
+    world.env = await TestWorkflowEnvironment.createTimeSkipping({ server: { executable } });
+    world.store = await openOwnStore();
+    world.provider = new SandboxProvider(world.store.sandboxLedger);
+    await ensureSearchAttributes(world.env.client);
+
+    // Like a mail program, it shows a message once however often that id arrives.
+    const send = async (mail) => {
+      if (!world.mail.some(({ id }) => id === mail.id)) world.mail.push(mail);
+      return { status: 'sent' };
+    };
+    world.activities = createActivities({
+      store: world.store,
+      providers: { sandbox: world.provider },
+      mailer: { send },
+      temporal: world.env.client,
+    });
+    const faulty = Object.entries(world.activities).map(([name, activity]) => [
+      name,
+      (...args) =>
+        (world.faults.get(name) ?? ((effect) => effect()))(() => activity(...args), ...args),
+    ]);
+    worker = await Worker.create({
+      connection: world.env.nativeConnection,
+      taskQueue: TASK_QUEUE,
+      workflowBundle: BUNDLE,
+      activities: Object.fromEntries(faulty),
+    });
+    running = worker.run();
+  });
+
+  beforeEach(() => {
+    world.faults.clear();
+    world.mail.length = 0;
+  });
+
+  afterAll(async () => {
+    worker.shutdown();
+    await running;
+    await Promise.all([world.env.teardown(), world.store.db.close()]);
+  });
+
+  return { world, restaurant: (options?) => restaurant(world, options) };
+}
+
+async function restaurant({ env, store, provider }, { patties = 10, ...settings } = {}) {
+  const id = randomUUID();
+  const at = shop({ id, ...settings });
+  await store.locations.save(at.location, MANAGER);
+  for (const [ingredient, quantity] of Object.entries({ patty: patties, bun: 100, potato: 5000 })) {
+    await store.inventory.describe(id, { id: ingredient, name: ingredient, unit: 'each' }, MANAGER);
+    await store.inventory.move(id, ingredient, { kind: 'delivery', quantity }, MANAGER);
+  }
+  const days = new Set<string>();
+
+  /** Two burgers and fries for 25.00, stored as the API stores a checkout. */
+  async function claim({ payments = [CARD], ageMs = 0 } = {}) {
+    const lines = [
+      { item: 'burger', quantity: 2 },
+      { item: 'fries', quantity: 1 },
+    ];
+    const now = (await env.currentTimeMs()) - ageMs;
+    const draft = draftOrder(
+      randomUUID(),
+      { ...at, now },
+      { type: 'pickup', lines, payments },
+      { by: GUEST, correlationId: 'test' },
+    );
+    await store.checkouts.open(
+      draft,
+      { name: 'A guest', email: 'guest@example.com' },
+      'fingerprint',
+    );
+    days.add(draft.day);
+    return { order: await store.orders.get(draft.id), cardTokens: cardTokensOf(payments) };
+  }
+
+  function handleOf({ order }) {
+    const workflow = env.client.workflow.getHandle(startOptionsFor(order).workflowId);
+    const read = () => store.orders.get(order.id);
+    return {
+      id: order.id,
+      workflow,
+      read,
+      becomes: (shape) => eventually(async () => expect(await read()).toMatchObject(shape)),
+      signal: (action, target = {}) =>
+        workflow.signal(kitchenSignal, { key: randomUUID(), action, by: COOK, ...target }),
+      cancel: (by = MANAGER) =>
+        workflow.executeUpdate(cancelOrder, { args: [{ by, reason: 'Plans changed.' }] }),
+      /** Time skips while this is awaited. */
+      outcome: () => workflow.result(),
+      atProvider: () => provider.find({ key: `${order.id}-p1` }),
+    };
+  }
+
+  return {
+    id,
+    claim,
+    async recover(order) {
+      await env.client.workflow.start(RECOVERY_WORKFLOW, {
+        ...startOptionsFor(order),
+        args: [order],
+      });
+      return handleOf({ order });
+    },
+    /** Starts the workflow, and does not wait for the checkout's answer. */
+    async start(checkout) {
+      await env.client.workflow.start(ORDER_WORKFLOW, {
+        ...startOptionsFor(checkout.order),
+        args: [checkout],
+      });
+      return handleOf(checkout);
+    },
+    async place(options?) {
+      const checkout = await claim(options);
+      const start = {
+        ...startOptionsFor(checkout.order),
+        args: [checkout],
+        workflowIdConflictPolicy: 'USE_EXISTING',
+      };
+      await env.client.workflow.executeUpdateWithStart(placeOrder, {
+        startWorkflowOperation: new WithStartWorkflowOperation(ORDER_WORKFLOW, start),
+      });
+      return handleOf(checkout);
+    },
+    patties: () => store.inventory.get(id, 'patty'),
+    cases: async (status = 'open') =>
+      (await store.cases.list(id, status, { limit: 10 })).items.map(({ kind }) => kind).sort(),
+    messages: async () => (await store.notifications.list(id, { limit: 10 })).items.reverse(),
+    async problems() {
+      // The provider's clock does not skip, so its whole ledger is read.
+      const ledger = () => provider.list(id, 0, Number.MAX_SAFE_INTEGER);
+      const results = await Promise.all(
+        [...days].map((day) => reconcile(store, at.location, day, ledger)),
+      );
+      return results.flatMap(({ problems }) => problems);
+    },
+  };
+}
+
+export const alwaysFail: Fault = () => Promise.reject(new Error('A test says that this is down'));

@@ -1,0 +1,107 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { historyToJSON } from '@temporalio/common/lib/proto-utils';
+import { Worker } from '@temporalio/worker';
+import { CARD, CASH } from '../domain/orders.js';
+import { alwaysFail, BUNDLE, useWorkflows } from './harness.js';
+
+const FOLDER = `${__dirname}/histories`;
+const { world, restaurant } = useWorkflows();
+
+/** Between them these take every turn of an order's workflow. */
+const STORIES = {
+  async 'cooked-and-handed-over'(grill) {
+    const order = await grill.place();
+    for (const [action, status] of [
+      ['accept', 'ORDER_CONFIRMED'],
+      ['ready', 'READY_FOR_PICKUP'],
+      ['recall', 'PREPARING'],
+    ]) {
+      await order.signal(action);
+      await order.becomes({ status });
+    }
+    await order.signal('hand_over');
+    return order;
+  },
+  async 'paid-in-cash'(grill) {
+    const order = await grill.place({ payments: [CASH] });
+    await order.signal('hand_over');
+    return order;
+  },
+  'second-card-declined': (grill) =>
+    grill.place({
+      payments: [
+        { ...CARD, amount: 500 },
+        { ...CARD, token: 'sandbox_declined' },
+      ],
+    }),
+  'answer-lost-and-never-accepted': (grill) =>
+    grill.place({ payments: [{ ...CARD, token: 'sandbox_lost_answer' }] }),
+  async 'cancelled-after-the-charge'(grill) {
+    const order = await grill.place();
+    await order.signal('ready');
+    await order.becomes({ tenders: [{ status: 'captured' }] });
+    await order.cancel();
+    return order;
+  },
+  async 'cancelled-by-an-operator'(grill) {
+    const order = await grill.place();
+    await order.workflow.cancel();
+    return order;
+  },
+  async 'never-collected-and-never-charged'(grill) {
+    world.faults.set('capturePayment', alwaysFail);
+    const order = await grill.place();
+    await order.signal('ready');
+    return order;
+  },
+  async recovered(grill) {
+    const order = await grill.place();
+    await order.workflow.terminate();
+    return grill.recover(await order.read());
+  },
+};
+
+// Names of machines and folders play no part in a replay.
+const MACHINE_DETAILS = /"(identity|workerIdentity|stackTrace)": ?"(?:[^"\\]|\\.)*"/g;
+
+test.each(Object.keys(STORIES))('the story %s, run afresh, replays', async (name) => {
+  const order = await STORIES[name](await restaurant());
+  await order.outcome();
+  const history = JSON.parse(
+    historyToJSON(await order.workflow.fetchHistory()).replace(MACHINE_DETAILS, '"$1":""'),
+  );
+
+  await expect(replay(history)).resolves.toBeUndefined();
+  if (process.env.RECORD_HISTORIES)
+    writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(history)}\n`);
+});
+
+test("today's code replays every saved history", async () => {
+  const files = readdirSync(FOLDER);
+  const histories = files.map((file) => ({
+    workflowId: file,
+    history: JSON.parse(readFileSync(`${FOLDER}/${file}`, 'utf8')),
+  }));
+  const failures = [];
+
+  for await (const { workflowId, error } of Worker.runReplayHistories(
+    { workflowBundle: BUNDLE },
+    histories,
+  )) {
+    if (error) failures.push(`${workflowId}: ${error.message}`);
+  }
+
+  expect(files).toEqual(expect.arrayContaining(Object.keys(STORIES).map((name) => `${name}.json`)));
+  expect(failures).toEqual([]);
+});
+
+test('a history that the code would not have written fails to replay', async () => {
+  const saved = readFileSync(`${FOLDER}/cancelled-after-the-charge.json`, 'utf8');
+  const altered = JSON.parse(saved.replace('"releasePayment"', '"capturePayment"'));
+
+  await expect(replay(altered)).rejects.toThrow(/nondeterminism/i);
+});
+
+function replay(history) {
+  return Worker.runReplayHistory({ workflowBundle: BUNDLE }, history);
+}
