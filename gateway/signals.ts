@@ -7,7 +7,7 @@ import { BEING_RECOVERED, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { hasEnded, withinMs } from '../platform/temporal.js';
 import type { Store } from '../store/store.js';
-import { kitchenSignal, workflowIdOf } from '../workflows/contract.js';
+import { KITCHEN_SIGNALS, workflowIdOf } from '../workflows/contract.js';
 import type { SignalFrame } from './frames.js';
 import type { Listener } from './hub.js';
 import { RecentMap } from './recent-map.js';
@@ -63,7 +63,9 @@ export class Signals implements Listener {
     if (refused) return refused;
     try {
       const workflow = this.temporal.workflow.getHandle(workflowIdOf(order.id));
-      await withinMs(this.temporal, SIGNAL_WITHIN, () => workflow.signal(kitchenSignal, signal));
+      await withinMs(this.temporal, SIGNAL_WITHIN, () =>
+        workflow.signal(KITCHEN_SIGNALS[signal.action], signal),
+      );
       return null;
     } catch (error) {
       if (!hasEnded(error)) throw error;

@@ -29,7 +29,15 @@ export const placeOrder = defineUpdate<OrderStatus>('placeOrder');
 export const cancelOrder = defineUpdate<OrderStatus | Refused, [{ by: Actor; reason: string }]>(
   'cancelOrder',
 );
-export const kitchenSignal = defineSignal<[KitchenSignal]>('kitchen');
+
+/** A name for each action, so that an order's timeline in the Web UI says what the kitchen did. */
+export const KITCHEN_SIGNALS = {
+  accept: defineSignal<[KitchenSignal]>('kitchenAccepted'),
+  start: defineSignal<[KitchenSignal]>('cookingStarted'),
+  ready: defineSignal<[KitchenSignal]>('foodReady'),
+  recall: defineSignal<[KitchenSignal]>('foodRecalled'),
+  hand_over: defineSignal<[KitchenSignal]>('handedOver'),
+} satisfies Record<KitchenSignal['action'], unknown>;
 
 export const SEARCH_ATTRIBUTES = {
   location: defineSearchAttributeKey('HotpassLocation', 'KEYWORD'),

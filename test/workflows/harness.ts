@@ -10,7 +10,7 @@ import { reconcile } from '../../store/reconciliation.js';
 import { ensureSearchAttributes } from '../../workers/namespace.js';
 import {
   cancelOrder,
-  kitchenSignal,
+  KITCHEN_SIGNALS,
   ORDER_WORKFLOW,
   placeOrder,
   RECOVERY_WORKFLOW,
@@ -131,7 +131,12 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
       read,
       becomes: (shape) => eventually(async () => expect(await read()).toMatchObject(shape)),
       signal: (action, target = {}) =>
-        workflow.signal(kitchenSignal, { key: randomUUID(), action, by: COOK, ...target }),
+        workflow.signal(KITCHEN_SIGNALS[action], {
+          key: randomUUID(),
+          action,
+          by: COOK,
+          ...target,
+        }),
       cancel: (by = MANAGER) =>
         workflow.executeUpdate(cancelOrder, { args: [{ by, reason: 'Plans changed.' }] }),
       /** Time skips while this is awaited. */

@@ -2,7 +2,7 @@ import { CancellationScope, condition, setHandler } from '@temporalio/workflow';
 import type { Order, OrderStatus } from '../../domain/order/order.js';
 import { isClosed, isStopped } from '../../domain/order/status.js';
 import { SECOND } from '../../domain/time.js';
-import { cancelOrder, kitchenSignal, placeOrder } from '../contract.js';
+import { cancelOrder, KITCHEN_SIGNALS, placeOrder } from '../contract.js';
 import type { LiveOrder } from './live-order.js';
 
 /** Long enough for a void on a good day. A provider's outage does not keep the caller waiting. */
@@ -25,16 +25,14 @@ export function answerMessages(order: LiveOrder): void {
     { description: 'Cancels the order, unless it is too late' },
   );
 
-  setHandler(
-    kitchenSignal,
-    async (signal) => {
+  for (const definition of Object.values(KITCHEN_SIGNALS)) {
+    setHandler(definition, async (signal) => {
       // After a worker's death the checkout runs again, and the kitchen's answer can overtake it.
       const canApply = (): boolean => order.state.routedAt !== null || isClosed(order.state);
       if (!canApply()) await CancellationScope.nonCancellable(() => condition(canApply));
       order.apply({ type: 'Signal', signal });
-    },
-    { description: 'Accept, start, ready, recall or hand over' },
-  );
+    });
+  }
 }
 
 /** Callers read the order from MongoDB, so an answer waits until it is there. */
