@@ -6,6 +6,7 @@ import type { Wheel } from './wheels.js';
 interface Python {
   python: string;
   env: NodeJS.ProcessEnv;
+  signal?: AbortSignal;
 }
 
 /** Its message is a clause that can follow "because". */
@@ -53,9 +54,10 @@ async function download(wheel: Wheel, folder: string, python: Python): Promise<s
   return path.join(folder, archive);
 }
 
-function runPython({ python, env }: Python, args: string[]): Promise<void> {
+function runPython({ python, env, signal }: Python, args: string[]): Promise<void> {
+  const timeout = TIMEOUT_MINUTES * 60_000;
   return new Promise((resolve, reject) => {
-    execFile(python, args, { env, timeout: TIMEOUT_MINUTES * 60_000 }, (error, _stdout, stderr) => {
+    execFile(python, args, { env, signal, timeout }, (error, _stdout, stderr) => {
       if (!error) {
         resolve();
         return;

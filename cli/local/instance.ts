@@ -3,13 +3,12 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { isIPv6 } from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { z } from 'zod';
 import { UserError } from '../../platform/user-error.js';
-import { isLocked, runFolder } from './folder-lock.js';
+import { accessFile, type InstanceAccess } from './access-file.js';
 import { LOOPBACK, Ports } from './ports.js';
 import { superviseServers, type Servers, type ServersOptions } from './servers.js';
 import { StartFailure } from './service.js';
-import { readJsonFile, writeJsonFile, writePrivateFile } from './state-file.js';
+import { writeJsonFile, writePrivateFile } from './state-file.js';
 import { Supervisor } from './supervisor.js';
 
 export interface InstanceOptions extends ServersOptions {
@@ -20,8 +19,6 @@ export interface InstanceOptions extends ServersOptions {
   roleScript?: string;
 }
 
-const accessSchema = z.object({ url: z.string(), secret: z.string() });
-export type InstanceAccess = z.infer<typeof accessSchema>;
 export type Instance = Servers & InstanceAccess;
 
 // Relative to this file's place under dist/.
@@ -39,30 +36,23 @@ export async function startInstance(options: InstanceOptions): Promise<Instance>
     return (stopped ??= supervisor.stop());
   };
 
+  const { signal } = options;
+  const giveUp = (): void => void stop();
+  signal?.addEventListener('abort', giveUp);
   try {
     withdraw();
+    signal?.throwIfAborted();
     const instance = await superviseInstance(supervisor, options);
+    signal?.throwIfAborted();
     writeJsonFile(file, { url: instance.url, secret: instance.secret });
     return { ...instance, stop };
   } catch (error) {
     await stop();
+    signal?.throwIfAborted();
     throw error;
+  } finally {
+    signal?.removeEventListener('abort', giveUp);
   }
-}
-
-/** How to reach the instance that runs in a data folder. */
-export async function readInstance(dataDir: string): Promise<InstanceAccess> {
-  const folder = path.resolve(dataDir);
-  if (!(await isLocked(folder))) {
-    throw new UserError(`No Hotpass is running in ${folder}; start one with "hotpass start".`);
-  }
-  const access = readJsonFile(accessFile(folder), accessSchema);
-  if (!access) throw new UserError(`The Hotpass in ${folder} is still starting, or is stopping.`);
-  return access;
-}
-
-export function defaultDataDir(): string {
-  return path.resolve('.hotpass');
 }
 
 async function superviseInstance(
@@ -128,8 +118,4 @@ function secretOf(dataDir: string): string {
 function urlOf(host: string, port: number): string {
   if (host === '0.0.0.0' || host === '::') return `http://${LOOPBACK}:${port}`;
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
-}
-
-function accessFile(dataDir: string): string {
-  return path.join(runFolder(dataDir), 'instance.json');
 }

@@ -26,7 +26,7 @@ export function signalGroup(leaderPid: number, signal: NodeJS.Signals): void {
     process.kill(-leaderPid, signal);
   } catch (error) {
     // macOS answers EPERM for a group that holds only zombies.
-    const gone = error instanceof Error && /ESRCH|EPERM/.test(error.message);
+    const gone = /ESRCH|EPERM/.test(String(error));
     if (!gone) throw error;
   }
 }

@@ -73,7 +73,7 @@ async function runLocally(
 ): Promise<ServerPlan> {
   const folder = path.join(supervisor.dataDir, server.name);
   await mkdir(folder, { recursive: true, mode: 0o700 });
-  const program = await findProgram(server.program, options);
+  const program = await findProgram(server.program, { ...options, signal: supervisor.stopping });
   const env = Object.fromEntries(INHERITED.map((name) => [name, options.env[name]]));
 
   options.onProgress?.(`Starting ${server.name}`);

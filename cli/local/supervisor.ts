@@ -16,6 +16,7 @@ export class Supervisor {
   private readonly services: Record<Tier, Service[]> = { role: [], server: [] };
   private readonly pids = new Map<string, number>();
   private readonly watchdog = new Watchdog();
+  private readonly stopper = new AbortController();
   private recording = Promise.resolve();
   private stopped: Promise<void> | undefined;
 
@@ -37,6 +38,11 @@ export class Supervisor {
     return new Supervisor(dataDir, lock, onProgress);
   }
 
+  /** Aborts when the stop begins. */
+  get stopping(): AbortSignal {
+    return this.stopper.signal;
+  }
+
   /** Resolves once the service is ready; from then on it is kept running. */
   async start(tier: Tier, spec: ServiceSpec): Promise<void> {
     // Services start side by side, so one may get here after another's failure stopped them all.
@@ -56,6 +62,7 @@ export class Supervisor {
   }
 
   private async stopAll(): Promise<void> {
+    this.stopper.abort();
     // Roles need the servers while they drain.
     await Promise.all(this.services.role.map((service) => service.stop()));
     await Promise.all(this.services.server.map((service) => service.stop()));
