@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { checkGivenSettings } from '../../platform/config.js';
+import type { Crew } from '../../simulator/crew.js';
+import { accessTo } from '../connect.js';
+import { startCooks } from '../demo/cooks.js';
+import { setUpDemo } from '../demo/set-up.js';
+import { demoLinks, firstOrder } from '../demo/welcome.js';
+import { catchInterruption } from '../interruption.js';
+import { startInstance, type Instance } from '../local/instance.js';
+import { clearProgress, print, showProgress, table } from '../terminal.js';
+
+export interface StartOptions {
+  data: string;
+  port: number;
+  host: string;
+  demo?: boolean;
+  cooks: boolean;
+}
+
+/** Runs until SIGINT or SIGTERM, which is its normal end also while it is still starting. */
+export async function start(options: StartOptions): Promise<void> {
+  checkGivenSettings(process.env);
+  const interruption = catchInterruption();
+  try {
+    await run(options, interruption);
+  } catch (error) {
+    if (!interruption.aborted) throw error;
+  }
+  clearProgress();
+}
+
+async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
+  const { data: dataDir, host, port } = options;
+  let report = showProgress;
+  const onProgress = (message: string): void => report(message);
+  const instance = await startInstance({
+    dataDir,
+    host,
+    port,
+    env: process.env,
+    signal,
+    onProgress,
+  });
+
+  let cooks: Crew | undefined;
+  try {
+    if (options.demo) {
+      showProgress('Setting up the demo restaurant');
+      const demo = await setUpDemo(await accessTo(instance), signal);
+      if (options.cooks && demo.paymentProvider === 'sandbox') cooks = await startCooks(instance);
+    }
+    signal.throwIfAborted();
+    print(welcome(instance, options, cooks !== undefined));
+    // All that is left to report is a restart, which belongs in a log as well.
+    report = console.error;
+    await once(signal, 'abort');
+  } finally {
+    showProgress('Stopping');
+    cooks?.stop();
+    await instance.stop();
+  }
+}
+
+function welcome(instance: Instance, { demo }: StartOptions, hasCooks: boolean): string[] {
+  const { url, temporalUiUrl } = instance;
+  const links = {
+    ...(temporalUiUrl && { 'Temporal Web UI': temporalUiUrl }),
+    'API description': `${url}/v1/openapi.json`,
+    ...(demo && demoLinks(url)),
+  };
+  return [
+    `Ready: ${url}`,
+    '',
+    ...table(links),
+    ...(demo ? firstOrder(url, hasCooks) : []),
+    '',
+    'Press Ctrl-C to stop.',
+  ];
+}

@@ -1,0 +1,48 @@
+import { recipe } from '../pantry.js';
+import { MILK, sizes } from './choices.js';
+import { section } from './section.js';
+
+export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
+  {
+    id: 'lemonade',
+    name: 'Fresh Mint Lemonade',
+    price: 425,
+    prepSeconds: 60,
+    recipe: recipe({ lemon: 2, sugar: 30, herbs: 3 }),
+    variants: sizes(425, 525),
+  },
+  {
+    id: 'hibiscus-tea',
+    name: 'Hibiscus Iced Tea',
+    price: 375,
+    prepSeconds: 45,
+    recipe: recipe({ hibiscus: 6, sugar: 15 }),
+    variants: sizes(375, 475),
+  },
+  {
+    id: 'cola',
+    name: 'Cane Sugar Cola',
+    price: 325,
+    prepSeconds: 15,
+    recipe: recipe({ cola: 1 }),
+  },
+  {
+    id: 'latte',
+    name: 'Latte',
+    price: 475,
+    prepSeconds: 120,
+    recipe: recipe({ coffee: 18 }),
+    variants: [
+      { id: 'hot', name: 'Hot', price: 475 },
+      { id: 'iced', name: 'Iced', price: 525 },
+    ],
+    modifierGroups: [MILK],
+  },
+  {
+    id: 'strawberry-shake',
+    name: 'Strawberry Shake',
+    price: 695,
+    prepSeconds: 150,
+    recipe: recipe({ 'ice-cream': 250, milk: 120, strawberry: 90 }),
+  },
+]);

@@ -1,0 +1,7 @@
+import type { Problem } from '../domain/reconciliation/problems.js';
+
+export function problemLines(problems: Problem[]): string[] {
+  return problems.map(({ kind, detail, orderId }) => {
+    return `  ${kind}: ${detail}${orderId === undefined ? '' : ` (order ${orderId})`}`;
+  });
+}
