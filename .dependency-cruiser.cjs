@@ -31,7 +31,8 @@ const TOOLING = ['test/', 'bench/', 'scripts/', 'bin/', '[^/]+$'];
  * The files of domain/ that load luxon, directly or through each other. They are listed because a
  * `reachable` rule would also follow `import type`, which loads nothing.
  */
-const NEEDS_LUXON = '^domain/(calendar|notifications|checkout/draft-order)\\.ts$';
+const NEEDS_LUXON =
+  '^domain/(calendar|opening|notifications|checkout/(cart|quote|draft-order))\\.ts$';
 
 const library = (names) => `(^|/)node_modules/(@types/)?(${names})/`;
 const anyOf = (paths) => `^(${paths.join('|')})`;

@@ -1,26 +1,32 @@
 import type { Dependencies } from './dependencies.js';
 import { inventoryActivities, type InventoryActivities } from './inventory.js';
 import { kitchenActivities, type KitchenActivities } from './kitchen.js';
+import { menuActivities, type MenuActivities } from './menu.js';
 import { notificationActivities, type NotificationActivities } from './notifications.js';
 import { orderActivities, type OrderActivities } from './orders.js';
 import { paymentActivities, type PaymentActivities } from './payments.js';
+import { promotionActivities, type PromotionActivities } from './promotions.js';
 import { sweepActivities, type SweepActivities } from './sweep.js';
 
 /** Any of these may run twice, or long after it was given up on. Each is written for that. */
 export type Activities = InventoryActivities &
   KitchenActivities &
+  MenuActivities &
   NotificationActivities &
   OrderActivities &
   PaymentActivities &
+  PromotionActivities &
   SweepActivities;
 
 export function createActivities(dependencies: Dependencies): Activities {
   return {
     ...inventoryActivities(dependencies),
     ...kitchenActivities(dependencies),
+    ...menuActivities(dependencies),
     ...notificationActivities(dependencies),
     ...orderActivities(dependencies),
     ...paymentActivities(dependencies),
+    ...promotionActivities(dependencies),
     ...sweepActivities(dependencies),
   };
 }

@@ -4,7 +4,7 @@ import type { Dependencies, OrderRef } from './dependencies.js';
 export interface KitchenActivities {
   routeToKitchen: (
     order: OrderRef,
-    lines: { id: string; station: string | null }[],
+    lines: { id: string; stations: string[] }[],
   ) => Promise<TicketPlan[]>;
   serveTickets: (order: OrderRef) => Promise<void>;
   withdrawTickets: (order: OrderRef) => Promise<void>;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
-import { LIMITS } from '../domain/limits.js';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { requestSeconds } from '../platform/metrics.js';
@@ -15,16 +15,14 @@ export function createApp(context: Context): Express {
   app.use(correlate);
   // TLS is the proxy's job, and a restaurant's own network often has none.
   app.use(helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }));
+  app.use(compression());
   app.use(operationsRouter(context));
 
-  // No route uses cookies, so a body is read as JSON whatever type it claims to have.
-  const readJson = express.json({ limit: LIMITS.bodyBytes, type: () => true, strict: false });
   for (const route of ROUTES) {
     const { method, path } = route.spec;
     app[method](
       path.replace(/\{(\w+)\}/g, ':$1'),
       observe(path, context.log),
-      readJson,
       (request, response) => route.serve(context, request, response),
     );
   }
@@ -55,7 +53,6 @@ function observe(route: string, log: Log): RequestHandler {
         'Request answered',
       );
     });
-    response.set('Cache-Control', 'no-store');
     next();
   };
 }

@@ -10,6 +10,7 @@ import { SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../platform/temporal.js';
 import type { Claim } from '../store/checkouts.js';
+import { loadTill } from '../store/shop.js';
 import {
   ORDER_WORKFLOW,
   placeOrder,
@@ -18,7 +19,6 @@ import {
 } from '../workflows/contract.js';
 import type { Context } from './context.js';
 import type { CheckoutBody } from './schemas/order.js';
-import { loadShop } from './shop.js';
 
 const ANSWER_WITHIN = 10 * SECOND;
 
@@ -64,11 +64,14 @@ async function stakeClaim(
 ): Promise<Claim> {
   const { location, by, body } = request;
   const fingerprint = fingerprintOf(request);
-  const draft = draftOrder(id, await loadShop(store, location), body, {
+  const draft = draftOrder(id, await loadTill(store, location, body), body, {
     by,
     correlationId: correlationId(),
   });
-  if (!isRefused(draft)) return store.checkouts.open(draft, body.customer, fingerprint);
+  if (!isRefused(draft)) {
+    const address = body.type === 'delivery' ? body.address : undefined;
+    return store.checkouts.open(draft, { ...body.customer, address }, fingerprint);
+  }
   // A request that made no sense does not use up its key.
   if (draft.refusal.code === 'invalid_request') return { fingerprint, refusal: draft.refusal };
   return store.checkouts.refuse(id, draft.refusal, fingerprint);

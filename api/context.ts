@@ -1,16 +1,22 @@
 import type { Client } from '@temporalio/client';
 import type { Redis } from 'ioredis';
+import type { ImageFiles } from '../domain/menu/images.js';
 import type { Log } from '../platform/log.js';
 import type { Tokens } from '../platform/tokens.js';
 import type { PaymentProviders } from '../providers/payments/provider.js';
+import type { Carts } from '../store/carts.js';
 import type { RateLimits } from '../store/rate-limits.js';
 import type { Store } from '../store/store.js';
+import type { PublicMenus } from './public-menu.js';
 
 /** What the routes work with. */
 export interface Context {
   store: Store;
   redis: Redis;
   limits: RateLimits;
+  carts: Carts;
+  images: { files: ImageFiles; baseUrl: string };
+  publicMenus: PublicMenus;
   temporal: Client;
   providers: PaymentProviders;
   tokens: Tokens;

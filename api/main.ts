@@ -1,4 +1,5 @@
 import { createServer, type Server } from 'node:http';
+import type { ImageFiles } from '../domain/menu/images.js';
 import type { Settings } from '../platform/config.js';
 import { drain, listen } from '../platform/listen.js';
 import { createLog } from '../platform/log.js';
@@ -6,10 +7,12 @@ import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
 import { SandboxProvider } from '../providers/payments/sandbox.js';
+import { Carts } from '../store/carts.js';
 import { createRateLimits } from '../store/rate-limits.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { createApp } from './app.js';
+import { PublicMenus } from './public-menu.js';
 
 export async function startApi(settings: Settings): Promise<Role & { server: Server }> {
   const log = createLog('api', settings);
@@ -21,10 +24,25 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
   const tokens = new Tokens(settings.HOTPASS_SECRET);
   const providers = { sandbox: new SandboxProvider(store.sandboxLedger) };
 
+  const images = {
+    files: await openImageFiles(settings, store),
+    baseUrl: settings.HOTPASS_IMAGE_URL ?? '/v1/images',
+  };
+  const onRedis = { redis, limits: createRateLimits(redis), carts: new Carts(redis) };
+
   const server = createServer(
     // Longer than a proxy or a client keeps an idle connection, so that neither meets one closing.
     { keepAliveTimeout: 65_000, requestTimeout: 120_000 },
-    createApp({ store, redis, limits: createRateLimits(redis), temporal, providers, tokens, log }),
+    createApp({
+      store,
+      ...onRedis,
+      images,
+      publicMenus: new PublicMenus(images.baseUrl),
+      temporal,
+      providers,
+      tokens,
+      log,
+    }),
   );
   await listen(server, settings);
   log.info({ address: server.address() }, 'The API is listening');
@@ -37,4 +55,11 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
       await Promise.all([temporal.connection.close(), store.db.close()]);
     },
   };
+}
+
+async function openImageFiles(settings: Settings, store: Store): Promise<ImageFiles> {
+  const { HOTPASS_S3_BUCKET: bucket, HOTPASS_S3_ENDPOINT: endpoint, AWS_REGION: region } = settings;
+  if (!bucket) return store.imageFiles;
+  const { S3ImageFiles } = await import('../providers/images/s3.js');
+  return new S3ImageFiles(bucket, { endpoint, region });
 }

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { z } from 'zod';
 import {
   createDocument,
+  type ZodOpenApiContentObject,
   type ZodOpenApiOperationObject,
   type ZodOpenApiPathsObject,
 } from 'zod-openapi';
@@ -28,13 +29,21 @@ export function describeApi(specs: RouteSpec[]): object {
 }
 
 function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
-  const { access, answer, body, statuses = [answer ? 200 : 204] } = spec;
+  const {
+    access,
+    answer,
+    body,
+    upload,
+    download,
+    statuses = [(answer ?? download) ? 200 : 204],
+  } = spec;
   const params = spec.path.match(/(?<=\{)\w+/g) ?? [];
   const success = statuses.map((status): [number, object] => [
     status,
     {
       description: STATUS_CODES[status],
       ...(answer && { content: { 'application/json': { schema: answer } } }),
+      ...(download && { content: fileOf(download) }),
     },
   ]);
   return {
@@ -50,6 +59,7 @@ function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
       required: !body.safeParse({}).success,
       content: { 'application/json': { schema: body } },
     },
+    ...(upload && { requestBody: { required: true, content: fileOf(upload) } }),
     responses: {
       ...Object.fromEntries(success),
       default: {
@@ -58,4 +68,8 @@ function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
       },
     },
   };
+}
+
+function fileOf(mediaTypes: string[]): ZodOpenApiContentObject {
+  return Object.fromEntries(mediaTypes.map((type) => [type, {}]));
 }

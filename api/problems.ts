@@ -7,6 +7,7 @@ import { currentCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { isUnanswered } from '../platform/temporal.js';
 import { isDatabaseOutage } from '../store/database.js';
+import { RedisAway } from '../store/redis.js';
 
 /** Any other refusal is one by the rules, and so a 409. */
 const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {
@@ -61,10 +62,11 @@ const unreadableRequest = z.object({
   status: z.int().min(400).max(499),
   message: z.string(),
   type: z.string().optional(),
+  limit: z.number().optional(),
 });
 
 function refusalFor(error: unknown): Refusal | null {
-  if (isDatabaseOutage(error) || isUnanswered(error)) {
+  if (isDatabaseOutage(error) || isUnanswered(error) || error instanceof RedisAway) {
     return {
       code: 'unavailable',
       detail: 'Hotpass cannot reach one of its servers. Try again shortly.',
@@ -73,6 +75,12 @@ function refusalFor(error: unknown): Refusal | null {
   // Express and its body parser throw errors of this shape.
   const { data } = unreadableRequest.safeParse(error);
   if (!data) return null;
+  if (data.limit === LIMITS.fileBytes) {
+    return {
+      code: 'too_large',
+      detail: `A file may have at most ${LIMITS.fileBytes / 1024 ** 2} MB.`,
+    };
+  }
   if (data.status === 413) {
     return {
       code: 'too_large',

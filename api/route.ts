@@ -4,6 +4,7 @@ import { INVALID_TOKEN, type Principal } from '../domain/access.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { validate } from '../platform/validate.js';
 import type { Access } from './access.js';
+import { readFile, readJson } from './body.js';
 import type { Context } from './context.js';
 import { sendRefusal } from './problems.js';
 import { idSchema } from './schemas/fields.js';
@@ -29,7 +30,11 @@ export interface RouteSpec<
   /** By their names in lower case. */
   headers?: z.ZodType<Headers, Record<string, unknown>>;
   body?: z.ZodType<Body>;
+  /** In place of a JSON body: the media types of a file, which the handler reads with `file()`. */
+  upload?: string[];
   answer?: z.ZodType<Answer>;
+  /** In place of a JSON answer: the media types of a file. */
+  download?: string[];
   /** What it answers with when all goes well. By default 200, or 204 with no `answer`. */
   statuses?: number[];
 }
@@ -37,6 +42,9 @@ export interface RouteSpec<
 export interface Reply<Answer> {
   status: number;
   body?: Answer;
+  /** In place of `body`. */
+  bytes?: Uint8Array;
+  headers?: Record<string, string>;
 }
 
 export interface Route {
@@ -53,11 +61,16 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
       headers: Headers;
       body: Body;
       ip: string;
+      file: () => Promise<Buffer>;
     },
     context: Context,
   ) => Promise<Reply<NoInfer<Answer>> | Refused>,
 ): Route {
-  async function answer(context: Context, request: Request): Promise<Reply<Answer> | Refused> {
+  async function answer(
+    context: Context,
+    request: Request,
+    response: Response,
+  ): Promise<Reply<Answer> | Refused> {
     const principal = await authenticate(context, request);
     if (isRefused(principal)) return principal;
     const params = validate(z.record(z.string(), idSchema), { ...request.params }, 'path');
@@ -75,7 +88,7 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
     if (isRefused(query)) return query;
     const headers = check(spec.headers, request.headers, 'headers');
     if (isRefused(headers)) return headers;
-    const body = check(spec.body, request.body ?? {}, 'body');
+    const body = check(spec.body, spec.body && ((await readJson(request, response)) ?? {}), 'body');
     if (isRefused(body)) return body;
 
     const input = {
@@ -83,6 +96,7 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
       headers: headers.value,
       body: body.value,
       ip: request.ip ?? '',
+      file: () => readFile(request, response),
     };
     return handle({ ...granted, ...input, params: params.value as ParamsOf<Path> }, context);
   }
@@ -90,9 +104,14 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
   return {
     spec,
     async serve(context, request, response) {
-      const reply = await answer(context, request);
-      if (isRefused(reply)) sendRefusal(response, reply.refusal);
-      else response.status(reply.status).json(reply.body);
+      const reply = await answer(context, request, response);
+      if (isRefused(reply)) {
+        sendRefusal(response, reply.refusal);
+        return;
+      }
+      response.status(reply.status).set({ 'Cache-Control': 'no-store', ...reply.headers });
+      if (reply.bytes) response.send(Buffer.from(reply.bytes));
+      else response.json(reply.body);
     },
   };
 }

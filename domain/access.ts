@@ -32,6 +32,7 @@ const ROLES_BY_RIGHT = {
   read_location: ['manager', 'counter', 'kitchen', 'stock', 'courier'],
   manage_staff: ['manager'],
   manage_menu: ['manager'],
+  eighty_six: ['manager', 'kitchen'],
   manage_stock: ['manager', 'stock'],
   read_books: ['manager'],
   handle_cases: ['manager'],

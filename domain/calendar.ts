@@ -1,4 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
+import { WEEKDAYS, type WallTime, type Weekday } from './hours.js';
 
 export function isTimeZone(name: string): boolean {
   return IANAZone.isValidZone(name);
@@ -18,6 +19,30 @@ export function spanOfDay(day: string, timeZone: string): { from: number; to: nu
 /** The time that a clock on the restaurant's wall shows, such as 18:15. */
 export function clockTime(at: number, timeZone: string): string {
   return DateTime.fromMillis(at, { zone: timeZone }).toFormat('HH:mm');
+}
+
+export function wallTime(at: number, timeZone: string): WallTime {
+  return { weekday: weekdayOf(dayOf(at, timeZone)), time: clockTime(at, timeZone) };
+}
+
+/** When the wall clock first shows a time on a day. A time that the clocks skip comes an hour on. */
+export function instantOf(day: string, time: string, timeZone: string): number {
+  return earliest(DateTime.fromISO(`${day}T${time}`, { zone: timeZone }));
+}
+
+export function addDays(day: string, days: number): string {
+  return DateTime.fromISO(day, { zone: 'utc' }).plus({ days }).toFormat('yyyy-MM-dd');
+}
+
+export function weekdayOf(day: string): Weekday {
+  return WEEKDAYS[DateTime.fromISO(day, { zone: 'utc' }).weekday - 1] ?? 'mon';
+}
+
+/** Such as "at 18:15", or "on Friday at 11:00" where that is not today. */
+export function describeTime(at: number, now: number, timeZone: string): string {
+  const weekday = DateTime.fromMillis(at, { zone: timeZone, locale: 'en' }).toFormat('cccc');
+  const isToday = dayOf(at, timeZone) === dayOf(now, timeZone);
+  return `${isToday ? '' : `on ${weekday} `}at ${clockTime(at, timeZone)}`;
 }
 
 /** Where clocks go back, a time on the wall happens twice. */

@@ -1,6 +1,24 @@
+import type { Point } from './location.js';
+
+export interface Address extends Point {
+  text: string;
+}
+
 /** Kept apart from orders and passed around by id, so that it never enters a workflow's history. */
 export interface Contact {
   name: string;
   email?: string;
   phone?: string;
+  address?: Address;
+}
+
+/** The last digits are the same however a number's country and area are written. */
+const PHONE_DIGITS = 9;
+
+/** The ways by which a guest can be known again, each in one spelling. */
+export function identitiesOf({ email, phone }: Pick<Contact, 'email' | 'phone'>): string[] {
+  return [
+    email?.toLowerCase().replace(/\+[^@]*@/, '@') ?? [],
+    phone?.replace(/\D/g, '').slice(-PHONE_DIGITS) ?? [],
+  ].flat();
 }

@@ -10,6 +10,7 @@ const STREAM_BY_EVENT = {
   'payment.refunded': 'orders-stream',
   'case.opened': 'orders-stream',
   'menu.published': 'menu-stream',
+  'menu.availability.changed': 'menu-stream',
 } satisfies Record<string, Stream>;
 
 export type EventType = keyof typeof STREAM_BY_EVENT;

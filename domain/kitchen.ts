@@ -15,16 +15,16 @@ export interface Routing {
 
 /** One ticket per station. A dish whose station is gone goes to the first, never to nobody. */
 export function planTickets(
-  lines: { id: string; station: string | null }[],
+  lines: { id: string; stations: string[] }[],
   stations: Station[],
 ): TicketPlan[] {
-  const stationOf = (wanted: string | null): Station | undefined =>
-    stations.find((station) => station.id === wanted) ?? stations[0];
+  const stationOf = (wanted: string[]): Station | undefined =>
+    stations.find((station) => station.id === wanted[0]) ?? stations[0];
 
   return stations
     .map((station) => ({
       station: station.id,
-      lineIds: lines.filter((line) => stationOf(line.station) === station).map((line) => line.id),
+      lineIds: lines.filter((line) => stationOf(line.stations) === station).map((line) => line.id),
     }))
     .filter((ticket) => ticket.lineIds.length > 0)
     .map((ticket, index) => ({ id: `t${index + 1}`, ...ticket }));

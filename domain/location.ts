@@ -1,9 +1,33 @@
+import type { Holiday, Span } from './hours.js';
+
 export const PAYMENT_PROVIDERS = ['sandbox'] as const;
 export type PaymentProviderName = (typeof PAYMENT_PROVIDERS)[number];
+
+export const ORDER_TYPES = ['pickup', 'dine_in', 'delivery'] as const;
+export type OrderType = (typeof ORDER_TYPES)[number];
 
 export interface Station {
   id: string;
   name: string;
+}
+
+export interface Tax {
+  percent: number;
+  included: boolean;
+  /** Exceptions to `percent`, for a class of dish, a type of order, or both at once. */
+  rates?: { class?: string; type?: OrderType; percent: number }[];
+}
+
+export interface Point {
+  lat: number;
+  lng: number;
+}
+
+export interface DeliveryZone {
+  id: string;
+  center: Point;
+  radiusMeters: number;
+  fee: number;
 }
 
 export interface Location {
@@ -11,7 +35,12 @@ export interface Location {
   name: string;
   currency: string;
   timeZone: string;
-  tax: { percent: number; included: boolean };
+  tax: Tax;
+  serviceFee: { percent: number; amount: number; types: OrderType[] } | null;
+  deliveryZones: DeliveryZone[];
+  /** Null for always open. */
+  hours: Span[] | null;
+  holidays: Holiday[];
   paymentProvider: PaymentProviderName;
   guestsMayPayCash: boolean;
   acceptWithinSeconds: number;

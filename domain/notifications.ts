@@ -36,7 +36,9 @@ export function guestMessage(milestone: Milestone, order: Order, location: Locat
         text: [
           `Thank you. It should be ready at ${clockTime(order.promisedAt, location.timeZone)}.`,
           '',
-          ...order.lines.map((line) => `${line.quantity} × ${line.name}`),
+          ...order.lines
+            .filter((line) => line.partOf === null)
+            .map((line) => `${line.quantity} × ${line.name}`),
           '',
           `Total: ${formatMoney(order.totals.total, order.currency)}`,
         ].join('\n'),

@@ -8,3 +8,9 @@ export interface SalesReport {
   refunds: number;
   topItems: { name: string; quantity: number }[];
 }
+
+export interface BestSeller {
+  item: string;
+  name: string;
+  quantity: number;
+}

@@ -5,9 +5,10 @@ import { refuse, type Refused } from '../domain/refusal.js';
 import type { Store } from '../store/store.js';
 
 /** A channel as one reader may see it. */
-export interface Channel {
-  /** Null for a channel that carries no orders. */
-  snapshot: (() => Promise<StoredOrder[]>) | null;
+export type Channel = OrderChannel | { menuOf: string };
+
+export interface OrderChannel {
+  snapshot(): Promise<StoredOrder[]>;
   /** Null for an order that does not belong here. */
   view(order: StoredOrder): BoardOrder | null;
 }
@@ -31,7 +32,7 @@ export async function openChannel(
     if (!may(principal, 'read_orders', id)) return forbidden('read_orders');
   }
   if (!(await store.locations.get(id))) return refuse('not_found', `There is no location "${id}".`);
-  if (kind === 'menu') return { snapshot: null, view: () => null };
+  if (kind === 'menu') return { menuOf: id };
   return {
     snapshot: () => store.orders.openAt(id),
     view(order) {

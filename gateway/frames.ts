@@ -21,10 +21,25 @@ export const clientFrameSchema = z.discriminatedUnion('type', [
 export type ClientFrame = z.infer<typeof clientFrameSchema>;
 export type SignalFrame = Extract<ClientFrame, { type: 'signal' }>;
 
+export type MenuFrame =
+  | { type: 'availability'; channel: string; item: string; available: boolean }
+  | {
+      type: 'option_availability';
+      channel: string;
+      item: string;
+      option: string;
+      available: boolean;
+    }
+  /** A new version was published. */
+  | { type: 'menu'; channel: string; version: number };
+
 /** `board:` carries a `BoardOrder`, and every other channel the whole `OrderView`. */
 export type ServerFrame<Order extends BoardOrder = OrderView> =
   | { type: 'snapshot'; channel: string; orders: Order[] }
   | { type: 'order'; channel: string; order: Order }
+  | MenuFrame
+  /** On `menu:`, in place of a snapshot: a menu that is read after this misses no change. */
+  | { type: 'subscribed'; channel: string }
   | { type: 'ack'; id: string }
   | ({ type: 'refused'; id?: string; channel?: string } & Refusal)
   | { type: 'heartbeat'; at: string };

@@ -1,5 +1,6 @@
 import { createServer, type Server } from 'node:http';
 import { WebSocketServer } from 'ws';
+import type { Envelope } from '../domain/events.js';
 import { LIMITS } from '../domain/limits.js';
 import { SECOND } from '../domain/time.js';
 import type { Settings } from '../platform/config.js';
@@ -14,6 +15,7 @@ import { Store } from '../store/store.js';
 import { Connection } from './connection.js';
 import { Feed } from './feed.js';
 import { Hub } from './hub.js';
+import { MenuWatches } from './menu-watch.js';
 
 const HEARTBEAT_MS = 5 * SECOND;
 /** A frame a little over the limit gets a refusal that names it. One far over ends the socket. */
@@ -28,13 +30,14 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
     connectTemporal(settings),
   ]);
   const hub = new Hub(store.orders);
-  const feed = new Feed(
-    store.outbox,
-    connectRedis(settings.REDIS_URL, log),
-    (events) => hub.deliver(events),
-    log,
-  );
-  const context = { store, temporal, hub, tokens: new Tokens(settings.HOTPASS_SECRET) };
+  const menus = new MenuWatches(store, log);
+  const deliver = (events: Envelope[]): Promise<void> => {
+    for (const { event_type, payload } of events)
+      if (event_type.startsWith('menu.')) menus.wake(payload.locationId);
+    return hub.deliver(events);
+  };
+  const feed = new Feed(store.outbox, connectRedis(settings.REDIS_URL, log), deliver, log);
+  const context = { store, temporal, hub, menus, tokens: new Tokens(settings.HOTPASS_SECRET) };
 
   const server = shared ?? createProbeServer(feed);
   if (!shared) await listen(server, settings);

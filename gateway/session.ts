@@ -6,21 +6,31 @@ import type { Store } from '../store/store.js';
 import { openChannel } from './channels.js';
 import type { ClientFrame, SignalFrame } from './frames.js';
 import type { Hub } from './hub.js';
+import type { MenuWatches } from './menu-watch.js';
 import { Signals } from './signals.js';
-import { Subscription, type Send } from './subscription.js';
+import {
+  menuSubscription,
+  OrderSubscription,
+  type Send,
+  type Subscription,
+} from './subscription.js';
 
 export interface SessionContext {
   store: Store;
   temporal: Client;
   tokens: Tokens;
   hub: Hub;
+  menus: MenuWatches;
 }
 
 const MAX_SUBSCRIPTIONS = 100;
 
 /** What one connection has subscribed to, and what its frames do. */
 export class Session {
-  private readonly subscriptions = new Map<string, Subscription>();
+  private readonly subscriptions = new Map<
+    string,
+    { subscription: Subscription; token: string | undefined }
+  >();
   private readonly signals: Signals;
   private isOver = false;
 
@@ -39,7 +49,7 @@ export class Session {
 
   /** Ends the subscriptions whose token has expired, or whose holder has been removed. */
   async checkTokens(): Promise<void> {
-    for (const { name, token } of [...this.subscriptions.values()]) {
+    for (const [name, { token }] of [...this.subscriptions]) {
       if (token === undefined || (await this.principalFor(token))) continue;
       this.unsubscribe(name);
       this.send({ type: 'refused', channel: name, ...INVALID_TOKEN.refusal });
@@ -52,7 +62,7 @@ export class Session {
   }
 
   private async subscribe(name: string, token: string | undefined): Promise<Refused | null> {
-    const { store, hub } = this.context;
+    const { store, hub, menus } = this.context;
     if (this.subscriptions.size >= MAX_SUBSCRIPTIONS) {
       return refuse('too_large', `A connection has at most ${MAX_SUBSCRIPTIONS} subscriptions.`);
     }
@@ -62,9 +72,11 @@ export class Session {
     if (isRefused(channel)) return channel;
     if (this.isOver) return null;
 
-    const subscription = new Subscription(name, token, channel, this.send);
-    this.subscriptions.set(name, subscription);
-    hub.add(name, subscription);
+    const subscription =
+      'menuOf' in channel
+        ? menuSubscription(channel.menuOf, menus, this.send)
+        : new OrderSubscription(name, channel, hub, this.send);
+    this.subscriptions.set(name, { subscription, token });
     hub.add(name, this.signals);
     try {
       await subscription.start();
@@ -76,10 +88,8 @@ export class Session {
   }
 
   private unsubscribe(name: string): void {
-    const subscription = this.subscriptions.get(name);
-    if (!subscription) return;
+    this.subscriptions.get(name)?.subscription.end();
     this.subscriptions.delete(name);
-    this.context.hub.remove(name, subscription);
     this.context.hub.remove(name, this.signals);
   }
 

@@ -5,12 +5,12 @@ import { hasHeard, refuseIfNotInKitchen } from '../domain/order/decide-signal.js
 import type { StoredOrder } from '../domain/order/order.js';
 import { BEING_RECOVERED, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
+import { RecentMap } from '../platform/recent-map.js';
 import { hasEnded, withinMs } from '../platform/temporal.js';
 import type { Store } from '../store/store.js';
 import { KITCHEN_SIGNALS, workflowIdOf } from '../workflows/contract.js';
 import type { SignalFrame } from './frames.js';
 import type { Listener } from './hub.js';
-import { RecentMap } from './recent-map.js';
 import type { Send } from './subscription.js';
 
 const SIGNAL_WITHIN = 5 * SECOND;

@@ -1,38 +1,55 @@
 import type { StoredOrder } from '../domain/order/order.js';
 import type { BoardOrder } from '../domain/order/view.js';
-import type { Channel } from './channels.js';
+import { RecentMap } from '../platform/recent-map.js';
+import type { OrderChannel } from './channels.js';
 import type { ServerFrame } from './frames.js';
-import { RecentMap } from './recent-map.js';
+import type { Hub } from './hub.js';
+import type { MenuWatches } from './menu-watch.js';
 
 export type Send = (frame: ServerFrame<BoardOrder>) => void;
 
 const VERSIONS_REMEMBERED = 10_000;
 
-/** One reader of one channel. It gets a snapshot, and after that only what is newer. */
-export class Subscription {
+export interface Subscription {
+  start(): Promise<void>;
+  end(): void;
+}
+
+export function menuSubscription(locationId: string, menus: MenuWatches, send: Send): Subscription {
+  return {
+    async start() {
+      await menus.add(locationId, send);
+      send({ type: 'subscribed', channel: `menu:${locationId}` });
+    },
+    end: () => menus.remove(locationId, send),
+  };
+}
+
+/** One reader of one channel of orders. It gets a snapshot, and after that only what is newer. */
+export class OrderSubscription implements Subscription {
   /** Changes that came while the snapshot was being read. Null once it is sent. */
   private early: StoredOrder[] | null = [];
   private readonly versions = new RecentMap<number>(VERSIONS_REMEMBERED);
 
   constructor(
-    readonly name: string,
-    readonly token: string | undefined,
-    private readonly channel: Channel,
+    private readonly name: string,
+    private readonly channel: OrderChannel,
+    private readonly hub: Hub,
     private readonly send: Send,
   ) {}
 
-  /** Must be called after the subscription is registered for changes, so that none falls between. */
   async start(): Promise<void> {
-    const orders = await this.channel.snapshot?.();
-    if (orders)
-      this.send({
-        type: 'snapshot',
-        channel: this.name,
-        orders: orders.flatMap((order) => this.newsOf(order) ?? []),
-      });
+    // Before the snapshot is read, so that no change falls between the two.
+    this.hub.add(this.name, this);
+    const orders = (await this.channel.snapshot()).flatMap((order) => this.newsOf(order) ?? []);
+    this.send({ type: 'snapshot', channel: this.name, orders });
     const early = this.early ?? [];
     this.early = null;
     for (const order of early) this.offer(order);
+  }
+
+  end(): void {
+    this.hub.remove(this.name, this);
   }
 
   offer(order: StoredOrder): void {

@@ -21,6 +21,13 @@ const settingsSchema = z.object({
   HOTPASS_HOST: z.string().default('127.0.0.1'),
   HOTPASS_PORT: z.coerce.number(PORT).int(PORT).min(0, PORT).max(65_535, PORT).default(8080),
   HOTPASS_TEMPORAL_UI_URL: address(/^https?:\/\/\S+$/, 'http://localhost:8233').optional(),
+  HOTPASS_S3_BUCKET: z.string().optional(),
+  HOTPASS_S3_ENDPOINT: address(/^https?:\/\/\S+$/, 'https://s3.example.com').optional(),
+  AWS_REGION: z.string().default('us-east-1'),
+  HOTPASS_IMAGE_URL: address(
+    /^https?:\/\/\S+[^/]$/,
+    'https://cdn.example.com/v1/images',
+  ).optional(),
   HOTPASS_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error')
     .default('info'),

@@ -13,7 +13,7 @@ export function validate<T>(
   const { data, error } = schema.safeParse(input, { error: plainWords });
   if (!error) return { value: data };
 
-  const [issue] = error.issues;
+  const issue = error.issues[0] && mostTelling(error.issues[0]);
   const stray = issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
   const field = [...(issue?.path ?? []), ...stray].join('.').slice(0, 200) || whole;
   return {
@@ -23,6 +23,15 @@ export function validate<T>(
       field,
     },
   };
+}
+
+/** Of the shapes that a field could have had, complains about the one that it came nearest to. */
+function mostTelling(issue: z.core.$ZodIssue): z.core.$ZodIssue {
+  if (issue.code !== 'invalid_union') return issue;
+  const strays = (issues: z.core.$ZodIssue[]): number =>
+    issues.flatMap((each) => (each.code === 'unrecognized_keys' ? each.keys : [])).length;
+  const nearest = issue.errors.toSorted((a, b) => strays(a) - strays(b))[0]?.[0];
+  return nearest ? mostTelling({ ...nearest, path: [...issue.path, ...nearest.path] }) : issue;
 }
 
 const KINDS: Record<string, string> = {

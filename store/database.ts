@@ -49,6 +49,12 @@ export class Database {
     return new Collection(this.connection.model<T & { _id: string }>(name));
   }
 
+  bucket(bucketName: string): mongoose.mongo.GridFSBucket {
+    return new mongoose.mongo.GridFSBucket(this.connection.getClient().db(this.connection.name), {
+      bucketName,
+    });
+  }
+
   /** Creates what is missing. Safe to run from several processes at once. */
   async prepare(): Promise<void> {
     const hello = await this.connection.getClient().db('admin').command({ hello: 1 });

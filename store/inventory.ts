@@ -135,6 +135,26 @@ export class Inventory {
     });
   }
 
+  /** Gives one location the ingredients of another's that it lacks, with no stock. */
+  async copy(fromId: string, toId: string, ids: string[], by: Actor): Promise<Refused | null> {
+    const wanted = [...new Set(ids)];
+    const at = (locationId: string): Promise<StockEntry[]> =>
+      this.ledger.stock.getMany(wanted.map((id) => keyAt(locationId, id)));
+    const [originals, present] = await Promise.all([at(fromId), at(toId)]);
+    const units = new Map(
+      present.filter(({ deleted }) => !deleted).map(({ id, unit }) => [id, unit]),
+    );
+    const clash = originals.find(({ id, unit }) => (units.get(id) ?? unit) !== unit);
+    if (clash)
+      return refuse('conflict', `The two locations measure ${clash.name} in different units.`);
+
+    for (const { id, name, unit } of originals.filter(({ id }) => !units.has(id))) {
+      const made = await this.describe(toId, { id, name, unit }, by);
+      if (isRefused(made)) return made;
+    }
+    return null;
+  }
+
   /** What is left is counted out first, so that the ledger still sums to the balance. */
   delete(locationId: string, id: string, by: Actor): Promise<Refused | null> {
     return this.db.transaction(async (session) => {

@@ -1,29 +1,41 @@
+import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
-import { LIMITS } from '../domain/limits.js';
-import type { Dish, Menu } from '../domain/menu/menu.js';
-import { refuse, type Refused } from '../domain/refusal.js';
+import { changesBetween, edit, EMPTY_MENU } from '../domain/menu/changes.js';
+import { checkMenu } from '../domain/menu/check-menu.js';
+import type { Menu, MenuChange } from '../domain/menu/menu.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import { RecentMap } from '../platform/recent-map.js';
 import type { Audit } from './audit.js';
-import type { Collection } from './collection.js';
 import type { Database } from './database.js';
-import { newId } from './ids.js';
+import { MenuDrafts } from './menu-drafts.js';
+import { MenuHistory } from './menu-history.js';
 import type { Outbox } from './outbox.js';
 import { Turns } from './turns.js';
 
-/** One state of one dish, on the menu from `fromVersion` until just before `toVersion`. */
-interface Entry {
-  locationId: string;
-  id: string;
-  value: Dish;
-  fromVersion: number;
-  toVersion: number | null;
+export interface Edit {
+  by: Actor;
+  /** What the list of versions says of it. */
+  summary: string;
+  /** Where the changes go. `nowhere` is a dry run against the live menu. */
+  to?: 'live' | 'draft' | 'nowhere';
+  /** May be called again, if another process changes the menu meanwhile. */
+  changesFor: (menu: Menu) => MenuChange[] | Refused | Promise<MenuChange[] | Refused>;
 }
 
-const EMPTY: Menu = { version: 0, dishes: new Map() };
+export interface Edited {
+  before: Menu;
+  after: Menu;
+  /** Only those that changed something, with all that followed from them. */
+  changes: MenuChange[];
+}
+
+const MAX_ATTEMPTS = 10;
+const MAX_CACHED = 200;
 
 export class Menus {
-  private readonly heads: Collection<{ version: number }>;
-  private readonly entries: Collection<Entry>;
-  private readonly cache = new Map<string, Menu>();
+  readonly history: MenuHistory;
+  readonly drafts: MenuDrafts;
+  private readonly cache = new RecentMap<Menu>(MAX_CACHED);
   private readonly turns = new Turns();
 
   constructor(
@@ -31,74 +43,99 @@ export class Menus {
     private readonly audit: Audit,
     private readonly outbox: Outbox,
   ) {
-    this.heads = db.collection('menus');
-    this.entries = db.collection('menu_entries', [
-      { locationId: 1, id: 1, toVersion: 1 },
-      { locationId: 1, fromVersion: 1 },
-      { locationId: 1, toVersion: 1 },
-    ]);
+    this.history = new MenuHistory(db);
+    this.drafts = new MenuDrafts(db);
   }
 
-  /** Never stale: each call asks for the version, and reads only what changed since the last. */
+  /** Cached, and never stale: each call asks for the latest version's number. */
   async get(locationId: string): Promise<Menu> {
-    const version = (await this.heads.get(locationId))?.version ?? 0;
-    const known = this.cache.get(locationId) ?? EMPTY;
+    const version = await this.history.latestVersion(locationId);
+    const known = this.cache.get(locationId) ?? EMPTY_MENU;
     if (known.version >= version) return known;
-
-    const dishes = new Map(known.dishes);
-    const since = { $gt: known.version, $lte: version };
-    if (dishes.size > 0) {
-      for await (const gone of this.entries.pages({ locationId, toVersion: since }, 'id', 1000)) {
-        for (const { id } of gone) dishes.delete(id);
-      }
-    }
-    const added = { locationId, fromVersion: since, toVersion: { $not: { $lte: version } } };
-    for await (const entries of this.entries.pages(added, 'id', 1000)) {
-      for (const { id, value } of entries) dishes.set(id, value);
-    }
-    this.cache.set(locationId, { version, dishes });
-    return { version, dishes };
+    const menu = await this.history.read(locationId, version, known);
+    this.cache.set(locationId, menu);
+    return menu;
   }
 
-  /** Publishes a dish, or with null takes it off. Gives the dish that was there before. */
-  publish(
-    locationId: string,
-    id: string,
-    dish: Dish | null,
-    by: Actor,
-  ): Promise<Dish | null | Refused> {
-    return this.turns.take(locationId, () =>
-      this.db.transaction(async (session) => {
-        const current = { locationId, id, toVersion: null };
-        const before = (await this.entries.find(current, { limit: 1, session }))[0]?.value ?? null;
-        if (!before && !dish) return null;
-        const count = await this.entries.model.countDocuments(
-          { locationId, toVersion: null },
-          { session },
-        );
-        if (!before && count >= LIMITS.dishesPerLocation) {
-          return refuse('too_large', `A location has at most ${LIMITS.dishesPerLocation} dishes.`);
-        }
+  /** The menu as it would be if the draft were published now. */
+  async getDraft(locationId: string): Promise<Menu> {
+    return edit(await this.get(locationId), await this.drafts.changes(locationId));
+  }
 
-        const version = ((await this.heads.get(locationId, session))?.version ?? 0) + 1;
-        await this.heads.set(locationId, { version }, session);
-        await this.entries.model.updateOne(current, { toVersion: version }, { session });
-        if (dish)
-          await this.entries.insert(
-            [{ _id: newId(), ...current, value: dish, fromVersion: version }],
-            session,
-          );
-        const action = dish ? 'dish.saved' : 'dish.deleted';
-        await this.audit.append(
-          [{ locationId, by, action, subject: id, before, after: dish }],
-          session,
-        );
-        await this.outbox.add(
-          [{ type: 'menu.published', payload: { locationId, version } }],
-          session,
-        );
-        return before;
-      }),
+  /** All or nothing, as one new version. An edit that changes nothing makes none. */
+  edit(locationId: string, request: Edit): Promise<Edited | Refused> {
+    return this.turns.take(locationId, () => this.attempt(locationId, request));
+  }
+
+  publishDraft(locationId: string, by: Actor): Promise<Edited | Refused> {
+    const request = {
+      by,
+      summary: 'Published the draft',
+      changesFor: () => this.drafts.changes(locationId),
+    };
+    return this.turns.take(locationId, () =>
+      this.attempt(locationId, request, (session) => this.drafts.discard(locationId, session)),
     );
+  }
+
+  discardDraft(locationId: string): Promise<void> {
+    return this.db.transaction((session) => this.drafts.discard(locationId, session));
+  }
+
+  private async attempt(
+    locationId: string,
+    request: Edit,
+    alongside?: (session: ClientSession) => Promise<void>,
+  ): Promise<Edited | Refused> {
+    const { to = 'live' } = request;
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      const before = await (to === 'draft' ? this.getDraft(locationId) : this.get(locationId));
+      const asked = await request.changesFor(before);
+      if (isRefused(asked)) return asked;
+      const after = edit(before, asked);
+      const refused = checkMenu(after);
+      if (refused) return refused;
+
+      const edited = { before, after, changes: changesBetween(before, after) };
+      const isNew = to === 'live' && edited.changes.length > 0;
+      const isSaved = await this.db.transaction(async (session) => {
+        if (isNew && !(await this.publish(locationId, edited, request, session))) return false;
+        if (to === 'draft') await this.drafts.add(locationId, edited.changes, session);
+        await alongside?.(session);
+        return true;
+      });
+      if (isSaved)
+        return isNew ? { ...edited, after: { ...after, version: before.version + 1 } } : edited;
+    }
+    return refuse('unavailable', 'Others keep changing this menu. Try again.');
+  }
+
+  private async publish(
+    locationId: string,
+    { before, changes }: Edited,
+    { by, summary }: Edit,
+    session: ClientSession,
+  ): Promise<boolean> {
+    const version = before.version + 1;
+    if (
+      !(await this.history.append(
+        { locationId, version, at: Date.now(), by, summary },
+        changes,
+        session,
+      ))
+    )
+      return false;
+
+    const entries = changes.map(({ kind, id, value }) => ({
+      locationId,
+      by,
+      action: `${kind}.${value ? 'saved' : 'deleted'}`,
+      subject: id,
+      before: before.entries[kind].get(id) ?? null,
+      after: value,
+    }));
+    await this.audit.append(entries, session);
+    await this.outbox.add([{ type: 'menu.published', payload: { locationId, version } }], session);
+    return true;
   }
 }

@@ -1,9 +1,9 @@
-import type { ClientSession } from 'mongoose';
+import type { ClientSession, PipelineStage } from 'mongoose';
 import { assert } from '../domain/assert.js';
 import { eventsBetween, supersedes } from '../domain/order/changes.js';
 import type { Order, OrderStatus, StoredOrder } from '../domain/order/order.js';
 import { OPEN_STATUSES, SOLD_STATUSES } from '../domain/order/status.js';
-import type { SalesReport } from '../domain/reports.js';
+import type { BestSeller, SalesReport } from '../domain/reports.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import type { Outbox } from './outbox.js';
@@ -89,38 +89,44 @@ export class Orders {
   }
 
   async sales(locationId: string, from: string, to: string): Promise<SalesReport> {
-    const sold = {
-      $match: { locationId, day: { $gte: from, $lte: to }, status: { $in: SOLD_STATUSES } },
+    const sums = {
+      orders: { $sum: 1 },
+      items: { $sum: { $sum: '$lines.quantity' } },
+      sales: { $sum: { $subtract: ['$totals.total', '$totals.tip'] } },
+      refunds: { $sum: { $sum: '$tenders.refunded' } },
     };
-    const [[totals], topItems] = await Promise.all([
+    const [[totals], top] = await Promise.all([
       this.orders.model.aggregate<Omit<SalesReport, 'topItems'>>([
-        sold,
-        {
-          $group: {
-            _id: null,
-            orders: { $sum: 1 },
-            items: { $sum: { $sum: '$lines.quantity' } },
-            sales: { $sum: { $subtract: ['$totals.total', '$totals.tip'] } },
-            refunds: { $sum: { $sum: '$tenders.refunded' } },
-          },
-        },
+        ...sold(locationId, from, to),
+        { $group: { _id: null, ...sums } },
         { $unset: '_id' },
       ]),
-      this.orders.model.aggregate<SalesReport['topItems'][number]>([
-        sold,
-        { $unwind: '$lines' },
-        {
-          $group: {
-            _id: '$lines.item',
-            name: { $last: '$lines.name' },
-            quantity: { $sum: '$lines.quantity' },
-          },
-        },
-        { $sort: { quantity: -1, name: 1 } },
-        { $limit: TOP_ITEMS },
-        { $unset: '_id' },
-      ]),
+      this.bestSellers(locationId, from, to, TOP_ITEMS),
     ]);
+    const topItems = top.map(({ name, quantity }) => ({ name, quantity }));
     return { orders: 0, items: 0, sales: 0, refunds: 0, ...totals, topItems };
   }
+
+  bestSellers(locationId: string, from: string, to: string, limit: number): Promise<BestSeller[]> {
+    const sums = {
+      item: { $last: '$lines.item' },
+      name: { $last: '$lines.name' },
+      quantity: { $sum: '$lines.quantity' },
+    };
+    return this.orders.model.aggregate<BestSeller>([
+      ...sold(locationId, from, to),
+      { $unwind: '$lines' },
+      { $group: { _id: '$lines.item', ...sums } },
+      { $sort: { quantity: -1, name: 1 } },
+      { $limit: limit },
+    ]);
+  }
+}
+
+/** A meal counts as one dish, and its parts not at all. */
+function sold(locationId: string, from: string, to: string): PipelineStage[] {
+  return [
+    { $match: { locationId, day: { $gte: from, $lte: to }, status: { $in: SOLD_STATUSES } } },
+    { $set: { lines: { $filter: { input: '$lines', cond: { $not: '$$this.partOf' } } } } },
+  ];
 }

@@ -29,3 +29,18 @@ export function decodeCursor(text: string): PageRequest['cursor'] {
 export function mapPage<T, U>(page: Page<T>, view: (item: T) => U): Page<U> {
   return { items: page.items.map(view), nextCursor: page.nextCursor };
 }
+
+/** Pages through what is in memory, in the order of its keys. */
+export function pageThrough<T>(
+  entries: ReadonlyMap<string, T>,
+  { limit, cursor }: PageRequest,
+): Page<T> {
+  const rest = [...entries]
+    .filter(([key]) => key > (cursor?.[1] ?? ''))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const last = rest.length > limit ? rest[limit - 1] : undefined;
+  return {
+    items: rest.slice(0, limit).map(([, item]) => item),
+    nextCursor: last ? encodeCursor(0, last[0]) : null,
+  };
+}

@@ -5,10 +5,15 @@ import { refuse, type Refused } from '../domain/refusal.js';
 export interface RateLimits {
   /** By address and account. */
   signIn: RateLimit;
+  /** By address, with room for a cafeteria whose guests share one. */
+  newCarts: RateLimit;
 }
 
 export function createRateLimits(redis: Redis): RateLimits {
-  return { signIn: new RateLimit(redis, 'sign-in', { points: 10, duration: 15 * 60 }) };
+  return {
+    signIn: new RateLimit(redis, 'sign-in', { points: 10, duration: 15 * 60 }),
+    newCarts: new RateLimit(redis, 'new-carts', { points: 600, duration: 60 }),
+  };
 }
 
 /** Counted in Redis and, while that is away, in this process. */

@@ -18,3 +18,10 @@ export function connectRedis(url: string, log: Log): Redis {
   });
   return redis;
 }
+
+/** For the few things that Redis alone keeps. */
+export class RedisAway extends Error {
+  static readonly raise = (cause: unknown): never => {
+    throw new RedisAway('Redis cannot be reached.', { cause });
+  };
+}

@@ -10,6 +10,7 @@ export const TASK_QUEUE = 'hotpass';
 
 export const ORDER_WORKFLOW = 'orderWorkflow';
 export const RECOVERY_WORKFLOW = 'recoveryWorkflow';
+export const MENU_TIMER_WORKFLOW = 'menuTimerWorkflow';
 export const SWEEP_WORKFLOW = 'sweepWorkflow';
 
 export interface Checkout {

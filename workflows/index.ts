@@ -1,2 +1,3 @@
+export { menuTimerWorkflow } from './menu-timer.js';
 export { orderWorkflow, recoveryWorkflow } from './order.js';
 export { sweepWorkflow } from './sweep.js';

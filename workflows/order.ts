@@ -3,7 +3,12 @@ import type { Order } from '../domain/order/order.js';
 import { hasReached } from '../domain/order/status.js';
 import type { Checkout, OrderOutcome } from './contract.js';
 import { openCase } from './order/cases.js';
-import { authorizePayment, reserveStock, routeToKitchen } from './order/checkout.js';
+import {
+  authorizePayment,
+  reservePromoCode,
+  reserveStock,
+  routeToKitchen,
+} from './order/checkout.js';
 import { waitUntilAccepted, waitUntilHandedOver, waitUntilReady } from './order/kitchen.js';
 import { LiveOrder } from './order/live-order.js';
 import { answerMessages } from './order/messages.js';
@@ -19,6 +24,7 @@ export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
   // Whatever closes the order ends this story: a decline, a deadline, a cancellation, a hand-over.
   await order.whileOpen(async () => {
     await reserveStock(order);
+    await reservePromoCode(order);
     await authorizePayment(order, checkout.cardTokens);
     await routeToKitchen(order); // Checkout gets its answer here.
     await waitUntilAccepted(order);

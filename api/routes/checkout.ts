@@ -4,12 +4,12 @@ import { quote } from '../../domain/checkout/quote.js';
 import { orderView } from '../../domain/order/view.js';
 import { isRefused } from '../../domain/refusal.js';
 import { DAY, iso } from '../../domain/time.js';
+import { loadTill } from '../../store/shop.js';
 import { anyoneAtLocation } from '../access.js';
 import { checkOut } from '../checkout.js';
 import { ok, route } from '../route.js';
 import { idempotencyKeySchema, timeSchema } from '../schemas/fields.js';
 import { basketSchema, checkoutSchema, orderSchema, totalsSchema } from '../schemas/order.js';
-import { loadShop } from '../shop.js';
 
 const ACCESS_TOKEN_LIFETIME = 400 * DAY;
 
@@ -25,10 +25,14 @@ export const checkoutRoutes = [
       answer: z.object({ totals: totalsSchema, promisedAt: timeSchema }),
     },
     async ({ location, body }, { store }) => {
-      const quoted = quote(await loadShop(store, location), body);
-      return isRefused(quoted)
-        ? quoted
-        : ok({ totals: quoted.totals, promisedAt: iso(quoted.promisedAt) });
+      const till = await loadTill(store, location, body);
+      const quoted = quote(till, body);
+      if (isRefused(quoted)) return quoted;
+      const refused =
+        till.promotion &&
+        body.customer &&
+        (await store.promotions.check(location.id, till.promotion, body.customer));
+      return refused ?? ok({ totals: quoted.totals, promisedAt: iso(quoted.promisedAt) });
     },
   ),
 
@@ -55,13 +59,19 @@ export const checkoutRoutes = [
         idempotencyKey: headers['idempotency-key'],
       });
       if (isRefused(order)) return order;
+      const isPlaced = order.status !== 'PAYMENT_PENDING';
+      if (isPlaced && body.cartId) {
+        await context.carts.delete(location.id, body.cartId).catch((error: unknown) => {
+          context.log.warn({ err: error }, "A placed order's cart is left to expire");
+        });
+      }
 
       const accessToken = await context.tokens.sign(
         { kind: 'guest', orderId: order.id },
         order.createdAt + ACCESS_TOKEN_LIFETIME,
       );
       return {
-        status: order.status === 'PAYMENT_PENDING' ? 202 : 201,
+        status: isPlaced ? 201 : 202,
         body: { ...orderView(order, audienceOf(by)), accessToken },
       };
     },

@@ -3,13 +3,19 @@ import { anyone } from '../access.js';
 import { describeApi } from '../openapi.js';
 import { ok, route, type Route } from '../route.js';
 import { bookRoutes } from './books.js';
+import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
 import { checkoutRoutes } from './checkout.js';
+import { eightySixRoutes } from './eighty-sixes.js';
+import { imageRoutes } from './images.js';
 import { inventoryRoutes } from './inventory.js';
 import { locationRoutes } from './locations.js';
+import { menuEntryRoutes } from './menu-entries.js';
+import { menuVersionRoutes } from './menu-versions.js';
 import { menuRoutes } from './menu.js';
 import { notificationRoutes } from './notifications.js';
 import { orderRoutes } from './orders.js';
+import { promotionRoutes } from './promotions.js';
 import { staffRoutes } from './staff.js';
 
 let document: object | undefined;
@@ -17,7 +23,13 @@ let document: object | undefined;
 export const ROUTES: Route[] = [
   ...checkoutRoutes,
   ...orderRoutes,
+  ...cartRoutes,
   ...menuRoutes,
+  ...menuEntryRoutes,
+  ...menuVersionRoutes,
+  ...eightySixRoutes,
+  ...imageRoutes,
+  ...promotionRoutes,
   ...inventoryRoutes,
   ...locationRoutes,
   ...staffRoutes,

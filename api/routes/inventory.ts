@@ -94,8 +94,12 @@ export const inventoryRoutes = [
   route(
     { method: 'delete', path, summary: 'Delete an ingredient that no recipe uses', access },
     async ({ location, by, params: { ingredient } }, { store }) => {
-      const { dishes } = await store.menus.get(location.id);
-      const user = [...dishes.values()].find((dish) => ingredientsOf(dish).includes(ingredient));
+      const menus = [await store.menus.get(location.id), await store.menus.getDraft(location.id)];
+      const [user] = menus.flatMap((menu) =>
+        [...menu.entries.group.values(), ...menu.entries.dish.values()].filter((entry) =>
+          ingredientsOf(menu, entry).includes(ingredient),
+        ),
+      );
       if (user) return refuse('conflict', `Take it out of the recipe of ${user.name} first.`);
       return (await store.inventory.delete(location.id, ingredient, by)) ?? NO_CONTENT;
     },

@@ -1,130 +1,123 @@
 import { z } from 'zod';
-import { shortOf, needsOf } from '../../domain/inventory/recipe.js';
-import { LIMITS } from '../../domain/limits.js';
-import { ingredientsOf } from '../../domain/menu/menu.js';
-import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { addDays, dayOf } from '../../domain/calendar.js';
+import { ALLERGENS, DIETS } from '../../domain/menu/allergens.js';
+import { passes } from '../../domain/menu/filter.js';
+import { encodeCursor } from '../../store/page.js';
+import { loadShop } from '../../store/shop.js';
 import { anyoneAtLocation, atLocation } from '../access.js';
-import { NO_CONTENT, ok, route, saved } from '../route.js';
-import { echoedId, idSchema, listWithIds, moneySchema, nameSchema } from '../schemas/fields.js';
-import { loadShop } from '../shop.js';
+import { searchMenu } from '../menu-search.js';
+import { ok, route } from '../route.js';
+import { pageOf, pageQuery } from '../schemas/fields.js';
+import { offerSchema, publicMenuSchema, type OfferView } from '../schemas/offer.js';
 
-const path = '/v1/locations/{location}/menu/items/{item}';
-const access = atLocation('manage_menu');
+const path = '/v1/locations/{location}/menu';
+const POPULAR = { days: 28, dishes: 10 };
 
-const recipe = z
-  .array(z.strictObject({ ingredient: idSchema, quantity: z.int().min(1).max(1_000_000) }))
-  .max(100)
-  .default([]);
-const priced = { id: idSchema, name: nameSchema, price: moneySchema };
-const groupFields = {
-  id: idSchema,
-  name: nameSchema,
-  min: z.int().min(0),
-  max: z.int().min(1).max(LIMITS.optionsPerLine),
-};
-const groupSchema = z
-  .strictObject({
-    ...groupFields,
-    options: listWithIds(z.strictObject({ ...priced, recipe }), 100).min(1),
-  })
-  .refine(({ min, max }) => min <= max, { path: ['min'], error: 'must not be above max' });
-
-const dishBody = z.strictObject({
-  id: echoedId,
-  name: nameSchema,
-  price: moneySchema,
-  category: nameSchema.nullable().default(null),
-  station: idSchema.nullable().default(null),
-  prepSeconds: z.int().min(0).max(86_400).default(300),
-  recipe,
-  variants: listWithIds(z.strictObject(priced), 100).default([]),
-  modifierGroups: listWithIds(groupSchema, 50).default([]),
-});
-const dishSchema = dishBody.extend({ id: z.string() }).meta({ id: 'Dish' });
-
-const offerSchema = z.object({
-  ...priced,
-  category: z.string().nullable(),
-  available: z.boolean(),
-  variants: z.array(z.object(priced)),
-  modifierGroups: z.array(z.object({ ...groupFields, options: z.array(z.object(priced)) })),
+const price = z.coerce.number().int().min(0).optional();
+const searchQuery = pageQuery.extend({
+  q: z.string().trim().max(100).default(''),
+  diet: commaSeparated(DIETS),
+  without: commaSeparated(ALLERGENS).meta({
+    description: 'Allergens. Dishes that declare none at all are left out too.',
+  }),
+  category: z.string().optional(),
+  minPrice: price,
+  maxPrice: price,
 });
 
 export const menuRoutes = [
   route(
     {
       method: 'get',
-      path: '/v1/locations/{location}/menu',
-      summary: 'Read the menu as guests see it',
+      path,
+      summary: 'Read the menu as guests see it. Send If-None-Match to get a 304',
       access: anyoneAtLocation,
-      answer: z.object({ currency: z.string(), items: z.array(offerSchema) }),
+      answer: publicMenuSchema,
     },
-    async ({ location }, { store }) => {
-      const { menu, available } = await loadShop(store, location);
-      const items = [...menu.dishes.values()].map((dish) => ({
-        id: dish.id,
-        name: dish.name,
-        category: dish.category,
-        price:
-          dish.variants.length > 0
-            ? Math.min(...dish.variants.map(({ price }) => price))
-            : dish.price,
-        available: shortOf(needsOf([{ ...dish, quantity: 1 }]), available).length === 0,
-        variants: dish.variants,
-        modifierGroups: dish.modifierGroups.map((group) => ({
-          ...group,
-          options: group.options.map(({ recipe, ...option }) => option),
-        })),
-      }));
-      return ok({ currency: location.currency, items });
-    },
-  ),
-
-  route(
-    { method: 'get', path, summary: 'Read a dish with its recipe', access, answer: dishSchema },
-    async ({ location, params }, { store }) => {
-      const dish = (await store.menus.get(location.id)).dishes.get(params.item);
-      return dish ? ok(dish) : noSuchDish(params.item);
+    async ({ location }, { store, publicMenus }) => {
+      const { json, etag } = publicMenus.render(await loadShop(store, location));
+      return {
+        status: 200,
+        bytes: json,
+        headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-cache', ETag: etag },
+      };
     },
   ),
 
   route(
     {
-      method: 'put',
-      path,
-      summary: 'Create or replace a dish',
-      access,
-      body: dishBody,
-      answer: dishSchema,
-      statuses: [200, 201],
+      method: 'get',
+      path: `${path}/search`,
+      summary: 'Search and filter the menu',
+      access: anyoneAtLocation,
+      query: searchQuery,
+      answer: pageOf(offerSchema),
     },
-    async ({ location, by, params, body }, { store }) => {
-      const dish = { ...body, id: params.item };
-      if (dish.station !== null && !location.stations.some(({ id }) => id === dish.station)) {
-        return refuse(
-          'invalid_request',
-          `${location.name} has no station "${dish.station}".`,
-          'station',
-        );
-      }
-      const known = await store.inventory.available(location.id);
-      const stray = ingredientsOf(dish).find((id) => !known.has(id));
-      if (stray) return refuse('invalid_request', `There is no ingredient "${stray}".`, 'recipe');
-
-      const before = await store.menus.publish(location.id, dish.id, dish, by);
-      return isRefused(before) ? before : saved(dish, before === null);
+    async ({ location, query }, { store, publicMenus }) => {
+      const shop = await loadShop(store, location);
+      const { items } = publicMenus.render(shop).menu;
+      const found = (query.q ? inOrderOf(searchMenu(shop.menu, query.q), items) : items).filter(
+        (item) => passes(item, query),
+      );
+      const start = Number(query.cursor?.[0]) || 0;
+      const end = start + query.limit;
+      return ok({
+        items: found.slice(start, end),
+        nextCursor: end < found.length ? encodeCursor(end, '') : null,
+      });
     },
   ),
 
   route(
-    { method: 'delete', path, summary: 'Take a dish off the menu', access },
-    async ({ location, by, params }, { store }) =>
-      (await store.menus.publish(location.id, params.item, null, by))
-        ? NO_CONTENT
-        : noSuchDish(params.item),
+    {
+      method: 'get',
+      path: `${path}/popular`,
+      summary: `List the ${POPULAR.dishes} dishes that sold best in the last ${POPULAR.days} days, of those available now`,
+      access: anyoneAtLocation,
+      answer: pageOf(offerSchema),
+    },
+    async ({ location }, { store, publicMenus }) => {
+      const today = dayOf(Date.now(), location.timeZone);
+      const [shop, ids] = await Promise.all([
+        loadShop(store, location),
+        store.popularity.of(location.id, addDays(today, -POPULAR.days), today),
+      ]);
+      const items = inOrderOf(ids, publicMenus.render(shop).menu.items).filter(
+        (item) => item.available,
+      );
+      return ok({ items: items.slice(0, POPULAR.dishes), nextCursor: null });
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: `${path}/draft/preview`,
+      summary: 'Read the draft as guests would see it',
+      access: atLocation('manage_menu'),
+      answer: publicMenuSchema,
+    },
+    async ({ location }, { store, publicMenus }) =>
+      ok(
+        publicMenus.viewOf({
+          ...(await loadShop(store, location)),
+          menu: await store.menus.getDraft(location.id),
+        }),
+      ),
   ),
 ];
 
-function noSuchDish(id: string): Refused {
-  return refuse('not_found', `There is no dish "${id}".`);
+function inOrderOf(ids: string[], items: OfferView[]): OfferView[] {
+  const byId = new Map(items.map((item) => [item.id, item]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
+}
+
+function commaSeparated<const Words extends readonly string[]>(
+  words: Words,
+): z.ZodType<Words[number][] | undefined, string | string[] | undefined> {
+  return z
+    .union([z.string(), z.array(z.string())])
+    .transform((given) => [given].flat().flatMap((list) => list.split(',').filter(Boolean)))
+    .pipe(z.array(z.enum(words)))
+    .optional();
 }

@@ -13,7 +13,7 @@ import { atLocation, forOrder } from '../access.js';
 import type { Context } from '../context.js';
 import { ok, route } from '../route.js';
 import { daySchema, noteSchema, pageOf, pageQuery } from '../schemas/fields.js';
-import { contactSchema, orderSchema } from '../schemas/order.js';
+import { addressSchema, contactSchema, orderSchema } from '../schemas/order.js';
 
 const CANCEL_WITHIN = 10 * SECOND;
 
@@ -55,7 +55,7 @@ export const orderRoutes = [
       path: '/v1/orders/{order}/customer',
       summary: "Read the guest's contact details",
       access: forOrder('read_contacts'),
-      answer: contactSchema,
+      answer: contactSchema.extend({ address: addressSchema.optional() }),
     },
     async ({ order }, { store }) => {
       const contact = await store.contacts.get(order.contactId);

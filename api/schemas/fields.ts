@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ACTOR_ROLES } from '../../domain/access.js';
+import { WEEKDAYS } from '../../domain/hours.js';
 import { LIMITS } from '../../domain/limits.js';
 import { decodeCursor, type Page } from '../../store/page.js';
 
@@ -11,10 +12,12 @@ export const idSchema = z
   );
 
 /** Half of a surrogate pair would be stored as another character than the one that was sent. */
-const text = z.string().refine((value) => !/\p{Cs}/u.test(value), 'must be valid Unicode');
+export const textSchema = z
+  .string()
+  .refine((value) => !/\p{Cs}/u.test(value), 'must be valid Unicode');
 
-export const nameSchema = text.trim().min(1).max(LIMITS.nameCharacters);
-export const noteSchema = text.max(LIMITS.noteCharacters);
+export const nameSchema = textSchema.trim().min(1).max(LIMITS.nameCharacters);
+export const noteSchema = textSchema.max(LIMITS.noteCharacters);
 export const emailSchema = z
   .string()
   .trim()
@@ -83,3 +86,32 @@ export function listWithIds<T extends { id: string }>(
 export const echoedId = z.string().optional();
 
 export const actorSchema = z.object({ role: z.enum(ACTOR_ROLES), id: z.string().optional() });
+
+export const pointSchema = z.strictObject({
+  lat: z.number().min(-90).max(90),
+  lng: z.number().min(-180).max(180),
+});
+
+const clockTime = z
+  .string()
+  .regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a time of day such as 09:30')
+  .overwrite((time) => (time === '24:00' ? '00:00' : time));
+export const timesSchema = z.strictObject({ from: clockTime, to: clockTime });
+
+export const hoursSchema = z
+  .array(timesSchema.extend({ days: z.array(z.enum(WEEKDAYS)).min(1).max(7) }))
+  .max(50)
+  .meta({
+    description:
+      "On the location's clock. A span that ends at or before its start passes midnight.",
+  });
+
+/** For a query: `?draft` and `?draft=true` are both yes. */
+export const flagSchema = z
+  .stringbool({ truthy: ['true', '1', ''], falsy: ['false', '0'] })
+  .default(false);
+
+/** A field that may be left out, or be given as null. */
+export function nullable<T extends z.ZodType>(schema: T): z.ZodDefault<z.ZodNullable<T>> {
+  return schema.nullable().default(null);
+}

@@ -1,11 +1,36 @@
 import { z } from 'zod';
 import { isTimeZone } from '../../domain/calendar.js';
 import { isCurrency } from '../../domain/currency.js';
-import { PAYMENT_PROVIDERS, type Location } from '../../domain/location.js';
-import { echoedId, idSchema, listWithIds, nameSchema, percentSchema } from './fields.js';
+import { ORDER_TYPES, PAYMENT_PROVIDERS, type Location } from '../../domain/location.js';
+import {
+  daySchema,
+  echoedId,
+  hoursSchema,
+  idSchema,
+  listWithIds,
+  moneySchema,
+  nameSchema,
+  nullable,
+  percentSchema,
+  pointSchema,
+  timesSchema,
+} from './fields.js';
 
 const MAX_STATIONS = 50;
 const MAX_ACCEPT_SECONDS = 24 * 60 * 60;
+
+const orderType = z.enum(ORDER_TYPES);
+const rateSchema = z.strictObject({
+  class: idSchema.optional(),
+  type: orderType.optional(),
+  percent: percentSchema,
+});
+const zoneSchema = z.strictObject({
+  id: idSchema,
+  center: pointSchema,
+  radiusMeters: z.number().min(1).max(1_000_000),
+  fee: moneySchema,
+});
 
 export const locationBody = z.strictObject({
   id: echoedId,
@@ -13,8 +38,34 @@ export const locationBody = z.strictObject({
   currency: z.string().refine(isCurrency, 'must be a currency code in capitals, such as USD'),
   timeZone: z.string().max(100).refine(isTimeZone, 'must be a time zone such as Europe/London'),
   tax: z
-    .strictObject({ percent: percentSchema, included: z.boolean() })
+    .strictObject({
+      percent: percentSchema,
+      included: z.boolean(),
+      rates: z.array(rateSchema).max(50).optional(),
+    })
     .default({ percent: 0, included: false }),
+  serviceFee: nullable(
+    z.strictObject({
+      percent: percentSchema.default(0),
+      amount: moneySchema.default(0),
+      types: z
+        .array(orderType)
+        .max(ORDER_TYPES.length)
+        .default([...ORDER_TYPES]),
+    }),
+  ),
+  deliveryZones: listWithIds(zoneSchema, 50).default([]),
+  hours: nullable(hoursSchema),
+  holidays: z
+    .array(
+      z.strictObject({
+        day: daySchema,
+        name: nullable(nameSchema),
+        hours: z.array(timesSchema).max(10).default([]),
+      }),
+    )
+    .max(400)
+    .default([]),
   paymentProvider: z.enum(PAYMENT_PROVIDERS).optional(),
   guestsMayPayCash: z.boolean().default(false),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),

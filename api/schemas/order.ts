@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { ACTOR_ROLES } from '../../domain/access.js';
 import { LIMITS } from '../../domain/limits.js';
-import { ORDER_STATUSES, ORDER_TYPES, TICKET_STATUSES } from '../../domain/order/order.js';
+import { ORDER_TYPES } from '../../domain/location.js';
+import { ALLERGENS } from '../../domain/menu/allergens.js';
+import { ORDER_STATUSES, TICKET_STATUSES } from '../../domain/order/order.js';
 import type { OrderView } from '../../domain/order/view.js';
 import {
   emailSchema,
@@ -9,12 +11,13 @@ import {
   moneySchema,
   nameSchema,
   noteSchema,
+  pointSchema,
   timeSchema,
 } from './fields.js';
 
 const MAX_PAYMENTS = 10;
 
-const lineSchema = z.strictObject({
+export const lineSchema = z.strictObject({
   item: idSchema,
   quantity: z.int().min(1).max(LIMITS.quantityPerLine),
   variant: idSchema.optional(),
@@ -22,11 +25,15 @@ const lineSchema = z.strictObject({
   note: noteSchema.optional(),
 });
 
+export const addressSchema = pointSchema.extend({ text: noteSchema.min(1) });
+
 export const basketSchema = z.strictObject({
   type: z.enum(ORDER_TYPES),
   lines: z.array(lineSchema).min(1).max(LIMITS.linesPerOrder),
   note: noteSchema.optional(),
   tip: moneySchema.optional(),
+  promoCode: z.string().trim().min(1).max(64).optional(),
+  address: addressSchema.optional(),
 });
 
 export const contactSchema = z.strictObject({
@@ -49,6 +56,7 @@ export const checkoutSchema = basketSchema.extend({
   customer: contactSchema,
   payments: z.array(paymentSchema).max(MAX_PAYMENTS),
   expectedTotal: z.int().min(0).optional(),
+  cartId: idSchema.optional().meta({ description: 'A cart to delete once the order is placed.' }),
 });
 
 export type CheckoutBody = z.infer<typeof checkoutSchema>;
@@ -65,6 +73,30 @@ const progress = {
 };
 const status = z.enum(ORDER_STATUSES);
 
+const orderLineSchema = z.object({
+  id: z.string(),
+  item: z.string(),
+  name: z.string(),
+  quantity: z.int(),
+  variant: z.string().optional(),
+  variantName: z.string().optional(),
+  modifiers: z.array(z.string()),
+  options: z.array(
+    z.object({
+      id: z.string(),
+      name: z.string(),
+      price: z.int(),
+      effect: z.enum(['add', 'remove']),
+    }),
+  ),
+  note: z.string().optional(),
+  unitPrice: z.int(),
+  ...share,
+  allergens: z.array(z.enum(ALLERGENS)),
+  ticketId: z.string().nullable(),
+  ...progress,
+});
+
 export const orderSchema = z
   .object({
     id: z.string(),
@@ -76,23 +108,8 @@ export const orderSchema = z
     version: z.int(),
     currency: z.string(),
     note: z.string().optional(),
-    lines: z.array(
-      z.object({
-        id: z.string(),
-        item: z.string(),
-        name: z.string(),
-        quantity: z.int(),
-        variant: z.string().optional(),
-        variantName: z.string().optional(),
-        modifiers: z.array(z.string()),
-        options: z.array(z.object({ id: z.string(), name: z.string(), price: z.int() })),
-        note: z.string().optional(),
-        unitPrice: z.int(),
-        ...share,
-        ticketId: z.string().nullable(),
-        ...progress,
-      }),
-    ),
+    promoCode: z.string().optional(),
+    lines: z.array(orderLineSchema.extend({ parts: z.array(orderLineSchema).optional() })),
     totals: totalsSchema,
     payment: z.object({ held: z.int(), captured: z.int(), refunded: z.int() }),
     tickets: z.array(

@@ -4,7 +4,7 @@ import { formatMoney } from '../currency.js';
 import type { Order } from '../order/order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { MINUTE } from '../time.js';
-import { quote, type Basket, type Shop } from './quote.js';
+import { quote, type Basket, type Till } from './quote.js';
 import { planTenders, type Payment } from './tenders.js';
 
 /** After this a guest has given up, and must not be charged by a worker that comes late. */
@@ -20,17 +20,17 @@ export type DraftOrder = Omit<Order, 'number'>;
 
 export function draftOrder(
   id: string,
-  shop: Shop,
+  till: Till,
   purchase: Purchase,
   { by, correlationId }: { by: Actor; correlationId: string },
 ): DraftOrder | Refused {
-  const { location, now } = shop;
+  const { location, now, promotion } = till;
   const paysCash = purchase.payments.some((payment) => payment.method === 'cash');
   if (paysCash && by.role === 'guest' && !location.guestsMayPayCash) {
     return refuse('forbidden', `${location.name} takes cash only at the counter.`, 'payments');
   }
 
-  const quoted = quote(shop, purchase);
+  const quoted = quote(till, purchase);
   if (isRefused(quoted)) return quoted;
   const { total } = quoted.totals;
   if ((purchase.expectedTotal ?? total) !== total) {
@@ -54,9 +54,8 @@ export function draftOrder(
     sequence: 0,
     revision: 1,
     currency: location.currency,
-    lines: quoted.lines.map((line, index) => ({
+    lines: quoted.lines.map((line) => ({
       ...line,
-      id: `l${index + 1}`,
       revision: 1,
       ticketId: null,
       fireAt: null,
@@ -65,6 +64,10 @@ export function draftOrder(
     })),
     fees: quoted.fees,
     terms: quoted.terms,
+    promotion:
+      promotion && quoted.terms.discount
+        ? { code: promotion.code, items: promotion.items, categories: promotion.categories }
+        : null,
     totals: quoted.totals,
     tenders,
     stock: 'pending',

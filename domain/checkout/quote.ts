@@ -1,11 +1,19 @@
-import { needsOf, shortOf, type Available } from '../inventory/recipe.js';
-import type { Location } from '../location.js';
+import type { Address } from '../contact.js';
+import { needsOf, shortOf } from '../inventory/recipe.js';
+import type { OrderType } from '../location.js';
 import { choose, type BasketLine, type ChosenLine } from '../menu/choose.js';
-import type { Menu } from '../menu/menu.js';
-import type { OrderType } from '../order/order.js';
+import type { Shop } from '../menu/shop.js';
+import { refuseIfClosed } from '../opening.js';
 import { soldOut } from '../order/sold-out.js';
+import { feesFor, taxPercentFor } from '../pricing/fees.js';
 import { priceOrder, type Price, type PricedItem, type Terms } from '../pricing/price-order.js';
-import { isRefused, refuse, type Refused } from '../refusal.js';
+import {
+  isEligible,
+  noSuchCode,
+  refuseUnlessApplies,
+  type Promotion,
+} from '../pricing/promotion.js';
+import { isRefused, type Refused } from '../refusal.js';
 import { SECOND } from '../time.js';
 
 export interface Basket {
@@ -13,43 +21,95 @@ export interface Basket {
   lines: BasketLine[];
   note?: string;
   tip?: number;
+  promoCode?: string;
+  address?: Address;
 }
 
-/** A restaurant at one moment: all that a price and a promise depend on. */
-export interface Shop {
-  location: Location;
-  menu: Menu;
-  available: Available;
-  now: number;
+/** A shop as one basket meets it. */
+export interface Till extends Shop {
+  /** The one that the basket's code names. */
+  promotion?: Promotion | null;
 }
 
-export interface Quote extends Price<ChosenLine & PricedItem> {
+export interface QuotedLine extends ChosenLine, PricedItem {
+  id: string;
+  /** The id of the meal that this dish is part of. */
+  partOf: string | null;
+}
+
+export interface PricedBasket extends Price<QuotedLine> {
   terms: Terms;
+}
+
+export interface Quote extends PricedBasket {
   promisedAt: number;
 }
 
 /** Prices a basket, or gives the refusal that checkout would. It holds nothing. */
-export function quote(shop: Shop, basket: Basket): Quote | Refused {
-  const { location, menu, now } = shop;
-  if (basket.type === 'delivery') {
-    return refuse('outside_delivery_zone', `${location.name} does not deliver.`, 'type');
-  }
+export function quote(till: Till, basket: Basket): Quote | Refused {
+  const { location, now } = till;
+  const priced = priceBasket(till, basket);
+  if (isRefused(priced)) return priced;
 
-  const lines: (ChosenLine & PricedItem)[] = [];
-  for (const [index, asked] of basket.lines.entries()) {
-    const line = choose(menu, asked, `lines.${index}`);
-    if (isRefused(line)) return line;
-    lines.push({ ...line, taxPercent: location.tax.percent, discountable: false });
-  }
-  const short = shortOf(needsOf(lines), shop.available);
-  if (short.length > 0) return { refusal: soldOut(lines, short) };
+  const promisedAt = now + Math.max(...priced.lines.map((line) => line.prepSeconds)) * SECOND;
+  return refuseIfClosed(location, { from: now, to: promisedAt }, now) ?? { ...priced, promisedAt };
+}
 
+export function priceBasket(till: Till, basket: Basket): PricedBasket | Refused {
+  const { location, now } = till;
+  const promotion = basket.promoCode === undefined ? null : (till.promotion ?? null);
+  const lines = chooseLines(till, basket, promotion);
+  if (isRefused(lines)) return lines;
+  const fees = feesFor(location, basket.type, basket.address);
+  if (isRefused(fees)) return fees;
+
+  if (basket.promoCode !== undefined) {
+    const paidFor = lines.filter((line) => line.partOf === null);
+    const refused = promotion
+      ? refuseUnlessApplies(promotion, paidFor, location.currency, now)
+      : noSuchCode();
+    if (refused) return refused;
+  }
   const terms = {
     taxIncluded: location.tax.included,
-    discount: null,
-    fees: [],
+    discount: promotion?.discount ?? null,
+    fees,
     tip: basket.tip ?? 0,
   };
-  const prepSeconds = Math.max(...lines.map((line) => line.prepSeconds));
-  return { ...priceOrder(lines, terms), terms, promisedAt: now + prepSeconds * SECOND };
+  return { ...priceOrder(lines, terms), terms };
+}
+
+/** Each line of the basket, followed by its parts if it is a meal. `firstNumber` starts their ids. */
+export function chooseLines(
+  shop: Shop,
+  basket: Pick<Basket, 'type' | 'lines'>,
+  promotion: Pick<Promotion, 'items' | 'categories'> | null,
+  firstNumber = 1,
+): QuotedLine[] | Refused {
+  const lines: QuotedLine[] = [];
+  for (const [index, asked] of basket.lines.entries()) {
+    const chosen = choose(shop, asked, `lines.${index}`);
+    if (isRefused(chosen)) return chosen;
+    const { line, parts } = chosen;
+    const id = `l${firstNumber + index}`;
+    const taxPercent = taxPercentFor(shop.location.tax, basket.type, line.taxClass);
+    lines.push(
+      {
+        ...line,
+        id,
+        partOf: null,
+        taxPercent,
+        discountable: promotion !== null && isEligible(promotion, line),
+      },
+      ...parts.map((part, place) => ({
+        ...part,
+        id: `${id}-${place + 1}`,
+        partOf: id,
+        taxPercent,
+        discountable: false,
+      })),
+    );
+  }
+  const short = shortOf(needsOf(lines), shop.available);
+  return short.length > 0 ? { refusal: soldOut(lines, short) } : lines;
 }

@@ -1,7 +1,12 @@
 import { needsOf, type Portion } from '../inventory/recipe.js';
 import { LIMITS } from '../limits.js';
+import { sum } from '../money.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
+import { combine, type Allergen } from './allergens.js';
+import { chooseOptions, type Choice } from './choose-options.js';
+import { isOff } from './eighty-six.js';
 import type { Dish, Menu, Option, Variant } from './menu.js';
+import { isServedNow, priceNow, type Shop } from './shop.js';
 
 export interface BasketLine {
   item: string;
@@ -11,36 +16,46 @@ export interface BasketLine {
   note?: string;
 }
 
-/** A basket's line with all that the menu says of it, so that later changes cannot alter it. */
+/** Something to cook, with all that the menu says of it, so that later changes cannot alter it. */
 export interface ChosenLine {
   item: string;
   name: string;
+  category: string | null;
   quantity: number;
   variant: { id: string; name: string } | null;
-  options: { id: string; name: string; price: number }[];
+  options: Pick<Option, 'id' | 'name' | 'price' | 'effect'>[];
   note: string | null;
   unitPrice: number;
+  taxClass: string | null;
   /** For one unit, options included. */
   recipe: Portion[];
-  station: string | null;
+  /** Those that are declared, options included. */
+  allergens: Allergen[];
+  /** The stations that can make it, its usual one first. With none, the location's first does. */
+  stations: string[];
   prepSeconds: number;
 }
 
+export interface Chosen {
+  line: ChosenLine;
+  /** The dishes of a meal. They cost nothing, and each is cooked at its own station. */
+  parts: ChosenLine[];
+}
+
 /** Checks one line against the menu. `field` says where the line stands in the request. */
-export function choose(menu: Menu, line: BasketLine, field: string): ChosenLine | Refused {
-  const dish = menu.dishes.get(line.item);
-  if (!dish)
-    return refuse('invalid_request', `"${line.item}" is not on the menu.`, `${field}.item`);
-
-  const variant = chooseVariant(dish, line.variant, `${field}.variant`);
+export function choose(shop: Shop, asked: BasketLine, field: string): Chosen | Refused {
+  const { menu } = shop;
+  const dish = menu.entries.dish.get(asked.item);
+  if (!dish || dish.hidden)
+    return refuse('invalid_request', `"${asked.item}" is not on the menu.`, `${field}.item`);
+  const variant = chooseVariant(dish, asked.variant, `${field}.variant`);
   if (isRefused(variant)) return variant;
-  const options = chooseOptions(dish, line.modifiers ?? [], `${field}.modifiers`);
-  if (isRefused(options)) return options;
+  const choices = chooseOptions(menu, dish, asked.modifiers, `${field}.modifiers`);
+  if (isRefused(choices)) return choices;
 
-  const unitPrice = options.reduce(
-    (price, option) => price + option.price,
-    (variant ?? dish).price,
-  );
+  const unitPrice =
+    priceNow(shop, dish, (variant ?? dish).price).price +
+    sum(choices.map(({ option }) => option.price));
   if (unitPrice > LIMITS.priceMinorUnits) {
     return refuse(
       'invalid_request',
@@ -48,19 +63,23 @@ export function choose(menu: Menu, line: BasketLine, field: string): ChosenLine 
       `${field}.modifiers`,
     );
   }
-
-  return {
-    item: dish.id,
-    name: dish.name,
-    quantity: line.quantity,
+  const parts = partsOf(menu, dish, choices, asked.quantity);
+  const own = lineOf(
+    dish,
+    choices.filter((choice) => ownerOf(choice) === null),
+    asked.quantity,
+  );
+  const line = {
+    ...own,
     variant: variant && { id: variant.id, name: variant.name },
-    options: options.map(({ id, name, price }) => ({ id, name, price })),
-    note: line.note ?? null,
+    options: choices.map(summaryOf),
+    note: asked.note ?? null,
     unitPrice,
-    recipe: needsOf([dish, ...options].map(({ recipe }) => ({ recipe, quantity: 1 }))),
-    station: dish.station,
-    prepSeconds: dish.prepSeconds,
+    allergens: combine([own, ...parts].map(({ allergens }) => allergens)),
+    stations: own.stations.length > 0 ? own.stations : (parts[0]?.stations ?? []),
   };
+  const chosen = { line, parts: parts.map((part) => ({ ...part, note: line.note })) };
+  return refuseIfOff(shop, dish, chosen, field) ?? chosen;
 }
 
 function chooseVariant(
@@ -80,20 +99,73 @@ function chooseVariant(
   );
 }
 
-function chooseOptions(dish: Dish, ids: string[], field: string): Option[] | Refused {
-  const chosen: Option[] = [];
-  for (const group of dish.modifierGroups) {
-    const picks = ids.flatMap((id) => group.options.filter((option) => option.id === id));
-    const of = `of "${group.name}" for ${dish.name}`;
-    if (picks.length < group.min) {
-      return refuse('invalid_request', `Choose at least ${group.min} ${of}.`, field);
-    }
-    if (picks.length > group.max) {
-      return refuse('invalid_request', `Choose at most ${group.max} ${of}.`, field);
-    }
-    chosen.push(...picks);
-  }
-  const stray = ids.find((id) => !chosen.some((option) => option.id === id));
-  if (stray === undefined) return chosen;
-  return refuse('invalid_request', `"${stray}" is not an option of ${dish.name}.`, field);
+function partsOf(menu: Menu, meal: Dish, choices: Choice[], quantity: number): ChosenLine[] {
+  const part = (item: string | null, own: Choice[], count: number): ChosenLine[] => {
+    const dish = item === null ? undefined : menu.entries.dish.get(item);
+    return dish ? [lineOf(dish, own, count)] : [];
+  };
+  return [
+    ...meal.components.flatMap((component) =>
+      part(component.item, [], component.quantity * quantity),
+    ),
+    ...choices.flatMap((owner) =>
+      part(
+        owner.option.item,
+        choices.filter((choice) => ownerOf(choice) === owner),
+        quantity,
+      ),
+    ),
+  ];
+}
+
+/** The nearest choice that stands for a dish: a dip under "fries" belongs to the fries. */
+function ownerOf(choice: Choice | null): Choice | null {
+  return choice === null || choice.option.item !== null ? choice : ownerOf(choice.under);
+}
+
+function lineOf(dish: Dish, choices: Choice[], quantity: number): ChosenLine {
+  const options = choices.map(({ option }) => option);
+  const changes = options.map(({ recipe, effect }) => ({
+    recipe,
+    quantity: effect === 'add' ? 1 : -1,
+  }));
+  return {
+    item: dish.id,
+    name: dish.name,
+    category: dish.category,
+    quantity,
+    variant: null,
+    options: choices.filter(({ option }) => option.item === null).map(summaryOf),
+    note: null,
+    unitPrice: 0,
+    taxClass: dish.taxClass,
+    recipe: needsOf([{ recipe: dish.recipe, quantity: 1 }, ...changes]),
+    // Leaving something out is no promise that its allergen is gone.
+    allergens: combine([dish.allergens ?? [], ...options.map(({ allergens }) => allergens)]),
+    stations: [dish.station ?? [], dish.otherStations].flat(),
+    prepSeconds: dish.prepSeconds,
+  };
+}
+
+function summaryOf({ option: { id, name, price, effect } }: Choice): ChosenLine['options'][number] {
+  return { id, name, price, effect };
+}
+
+function refuseIfOff(
+  shop: Shop,
+  dish: Dish,
+  { line, parts }: Chosen,
+  field: string,
+): Refused | null {
+  if (!isServedNow(shop, dish))
+    return refuse('closed', `${dish.name} is not served at this time.`, field);
+  const off =
+    [line, ...parts].find(({ item }) => isOff(shop.eightySixes, 'item', item)) ??
+    line.options.find(({ id }) => isOff(shop.eightySixes, 'option', id));
+  if (!off) return null;
+  return refuse(
+    'sold_out',
+    off === line ? `${dish.name} is sold out.` : `${off.name}, for ${dish.name}, is sold out.`,
+    field,
+  );
 }

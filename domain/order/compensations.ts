@@ -4,7 +4,10 @@ import type { Order, Tender } from './order.js';
 import { isStopped } from './status.js';
 
 export type Compensation =
-  { undo: 'stock'; cooked: Portion[] } | { undo: 'tickets' } | { undo: 'payment'; tender: Tender };
+  | { undo: 'stock'; cooked: Portion[] }
+  | { undo: 'tickets' }
+  | { undo: 'promotion'; code: string }
+  | { undo: 'payment'; tender: Tender };
 
 /**
  * What a stopped order may hold and should not. It names every effect that could have happened,
@@ -18,6 +21,7 @@ export function compensationsFor(order: Order): Compensation[] {
   return [
     { undo: 'stock', cooked: cookedOf(order) },
     { undo: 'tickets' },
+    ...(order.promotion ? [{ undo: 'promotion', code: order.promotion.code } as const] : []),
     ...cards.map((tender): Compensation => ({ undo: 'payment', tender })),
   ];
 }

@@ -59,7 +59,9 @@ function decideAction(order: Order, signal: KitchenSignal): Decision {
 
 function linesMeant(order: Order, { ticketId, lineId }: KitchenSignal): OrderLine[] {
   return order.lines.filter(
-    (line) => (ticketId ?? line.ticketId) === line.ticketId && (lineId ?? line.id) === line.id,
+    (line) =>
+      (ticketId ?? line.ticketId) === line.ticketId &&
+      [line.id, line.partOf].includes(lineId ?? line.id),
   );
 }
 

@@ -1,12 +1,10 @@
 import type { Actor } from '../access.js';
-import type { PaymentProviderName } from '../location.js';
+import type { OrderType, PaymentProviderName } from '../location.js';
 import type { ChosenLine } from '../menu/choose.js';
 import type { PaymentState } from '../payments.js';
 import type { Fee, PricedItem, Share, Terms, Totals } from '../pricing/price-order.js';
+import type { Promotion } from '../pricing/promotion.js';
 import type { Refusal } from '../refusal.js';
-
-export const ORDER_TYPES = ['pickup', 'dine_in', 'delivery'] as const;
-export type OrderType = (typeof ORDER_TYPES)[number];
 
 export const ORDER_STATUSES = [
   'PAYMENT_PENDING',
@@ -36,6 +34,8 @@ export interface Progress {
 
 export interface OrderLine extends ChosenLine, PricedItem, Share, Progress {
   id: string;
+  /** The id of the meal that this dish is part of. Such a line is cooked, but not paid for. */
+  partOf: string | null;
   /** The revision of the order that added this line. */
   revision: number;
   ticketId: string | null;
@@ -86,6 +86,7 @@ export interface Order {
   lines: OrderLine[];
   fees: (Fee & Share)[];
   terms: Terms;
+  promotion: Pick<Promotion, 'code' | 'items' | 'categories'> | null;
   totals: Totals;
   tenders: Tender[];
   stock: 'pending' | 'reserved' | 'settled';

@@ -1,10 +1,11 @@
 import type { Actor } from '../access.js';
+import type { OrderType } from '../location.js';
+import type { Allergen } from '../menu/allergens.js';
 import type { Share, Totals } from '../pricing/price-order.js';
 import { iso, isoOrNull } from '../time.js';
 import type {
   OrderLine,
   OrderStatus,
-  OrderType,
   Progress,
   StatusChange,
   StoredOrder,
@@ -35,7 +36,10 @@ export interface LineView extends Share, ProgressView {
   options: OrderLine['options'];
   note?: string;
   unitPrice: number;
+  allergens: Allergen[];
   ticketId: string | null;
+  /** A meal's dishes, each with its own ticket and progress. */
+  parts?: LineView[];
 }
 
 export interface OrderView extends BoardOrder {
@@ -43,6 +47,7 @@ export interface OrderView extends BoardOrder {
   day: string;
   currency: string;
   note?: string;
+  promoCode?: string;
   lines: LineView[];
   totals: Totals;
   payment: PaymentSummary;
@@ -69,7 +74,10 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     day: order.day,
     currency: order.currency,
     note: order.note ?? undefined,
-    lines: order.lines.map(lineView),
+    promoCode: order.promotion?.code,
+    lines: order.lines
+      .filter((line) => line.partOf === null)
+      .map((line) => withParts(line, order.lines)),
     totals: order.totals,
     payment: paymentOf(order.tenders),
     tickets: order.tickets.map((ticket) => ({ ...ticket, ...progressView(ticket) })),
@@ -84,6 +92,11 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     createdAt: iso(order.createdAt),
     settledAt: isoOrNull(order.settledAt),
   };
+}
+
+function withParts(line: OrderLine, lines: OrderLine[]): LineView {
+  const parts = lines.filter((part) => part.partOf === line.id).map(lineView);
+  return parts.length > 0 ? { ...lineView(line), parts } : lineView(line);
 }
 
 function lineView(line: OrderLine): LineView {
@@ -103,6 +116,7 @@ function lineView(line: OrderLine): LineView {
     discount,
     tax,
     total,
+    allergens: line.allergens,
     ticketId: line.ticketId,
     ...progressView(line),
   };

@@ -6,6 +6,9 @@ import { connect } from '../support/socket.js';
 const L = '/v1/locations/{location}';
 const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
 const PUBLIC = 'anyone';
+const MENU_LISTS = ['items', 'categories', 'modifier-groups', 'price-rules'].map(
+  (name) => `${L}/menu/${name}`,
+);
 
 /** Who, beside an admin, may use each route. `guest` holds the order's own token. */
 const WHO = {
@@ -25,7 +28,34 @@ const WHO = {
   'get /v1/staff': ['manager', 'rival'],
   'post /v1/staff': ['manager', 'rival'],
   'delete /v1/staff/{staff}': ['manager', 'rival'],
-  ...each(['get', 'put', 'delete'], [`${L}/menu/items/{item}`], ['manager']),
+  ...each(['get'], [`${L}/menu/search`, `${L}/menu/popular`, '/v1/images/{name}'], PUBLIC),
+  [`post ${L}/carts`]: PUBLIC,
+  ...each(['get', 'put', 'delete'], [`${L}/carts/{cart}`], PUBLIC),
+  ...each(
+    ['get'],
+    [...MENU_LISTS, `${L}/promotions`, `${L}/menu/versions`, `${L}/menu/draft/preview`],
+    ['manager'],
+  ),
+  ...each(
+    ['get', 'put', 'delete'],
+    [...MENU_LISTS.map((list) => `${list}/{id}`), `${L}/promotions/{code}`],
+    ['manager'],
+  ),
+  ...each(['get', 'delete'], [`${L}/menu/draft`], ['manager']),
+  ...each(
+    ['post'],
+    ['draft/publish', 'draft/schedule', 'versions/{version}/restore', 'copy'].map(
+      (end) => `${L}/menu/${end}`,
+    ),
+    ['manager'],
+  ),
+  [`post ${L}/images`]: ['manager'],
+  [`get ${L}/86`]: ['manager', 'kitchen'],
+  ...each(
+    ['get', 'put', 'delete'],
+    [`${L}/86/items/{id}`, `${L}/86/options/{id}`],
+    ['manager', 'kitchen'],
+  ),
   ...each(['get', 'put', 'delete'], [`${L}/ingredients/{ingredient}`], ['manager', 'stock']),
   ...each(['get', 'post'], [`${L}/ingredients/{ingredient}/movements`], ['manager', 'stock']),
   [`get ${L}/ingredients`]: ['manager', 'stock'],

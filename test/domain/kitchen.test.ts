@@ -3,7 +3,7 @@ import { planTickets } from '../../domain/kitchen.js';
 const STATIONS = ['grill', 'fry', 'drinks'].map((id) => ({ id, name: id }));
 const plan = (...stations) =>
   planTickets(
-    stations.map((station, index) => ({ id: `l${index + 1}`, station })),
+    stations.map((station, index) => ({ id: `l${index + 1}`, stations: station ? [station] : [] })),
     STATIONS,
   );
 

@@ -1,5 +1,8 @@
+import { wallTime } from '../../domain/calendar.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { planTickets } from '../../domain/kitchen.js';
+import { edit, EMPTY_MENU } from '../../domain/menu/changes.js';
+import { DISH_DEFAULTS, OPTION_DEFAULTS } from '../../domain/menu/menu.js';
 import { decide } from '../../domain/order/decide.js';
 import { evolve } from '../../domain/order/evolve.js';
 import { isRefused } from '../../domain/refusal.js';
@@ -16,17 +19,35 @@ export const CASH = { method: 'cash' };
 export const portions = (quantities) =>
   Object.entries(quantities).map(([ingredient, quantity]) => ({ ingredient, quantity }));
 
-const option = (id, name, price, recipe = {}) => ({ id, name, price, recipe: portions(recipe) });
-
-const dish = (id, name, price, recipe, rest) => ({
-  ...option(id, name, price, recipe),
-  category: null,
-  station: 'grill',
-  prepSeconds: 600,
-  variants: [],
-  modifierGroups: [],
+export const option = (id, name, price, recipe = {}, rest = {}) => ({
+  ...OPTION_DEFAULTS,
+  id,
+  name,
+  price,
+  recipe: portions(recipe),
   ...rest,
 });
+
+export const dish = (id, name, price, recipe = {}, rest = {}) => ({
+  ...DISH_DEFAULTS,
+  id,
+  name,
+  price,
+  recipe: portions(recipe),
+  position: 1,
+  station: 'grill',
+  prepSeconds: 600,
+  ...rest,
+});
+
+/** `menuOf({ dish: [...], group: [...] })` */
+export const menuOf = (entries) =>
+  edit(
+    EMPTY_MENU,
+    Object.entries(entries).flatMap(([kind, values]) =>
+      values.map((value) => ({ kind, id: value.id, value })),
+    ),
+  );
 
 const extras = [option('patty', 'Extra patty', 250, { patty: 1 }), option('onion', 'Onion', 50)];
 const sides = [option('fries', 'Fries', 0, { potato: 200 }), option('salad', 'Salad', 100)];
@@ -59,26 +80,56 @@ export const DISHES = [
   dish('cola', 'Cola', 150, {}, { station: null, prepSeconds: 0, variants: sizes }),
 ];
 
-export function shop({ stock = {}, dishes = DISHES, now = NOON, ...location } = {}) {
+export const promotion = (terms) => ({
+  code: 'SAVE',
+  discount: { percentOff: 10 },
+  minSpend: 0,
+  startsAt: null,
+  endsAt: null,
+  items: [],
+  categories: [],
+  maxUses: null,
+  maxUsesPerGuest: null,
+  uses: 0,
+  ...terms,
+});
+
+export function shop({
+  stock = {},
+  dishes = DISHES,
+  entries = {},
+  off = [],
+  promotion = null,
+  now = NOON,
+  ...settings
+} = {}) {
+  const location = {
+    id: 'soho',
+    name: 'Soho Grill',
+    currency: 'GBP',
+    timeZone: 'Europe/London',
+    tax: { percent: 0, included: true },
+    serviceFee: null,
+    deliveryZones: [],
+    hours: null,
+    holidays: [],
+    paymentProvider: 'sandbox',
+    guestsMayPayCash: true,
+    acceptWithinSeconds: 300,
+    stations: [
+      { id: 'grill', name: 'Grill' },
+      { id: 'fry', name: 'Fryer' },
+    ],
+    ...settings,
+  };
   return {
-    location: {
-      id: 'soho',
-      name: 'Soho Grill',
-      currency: 'GBP',
-      timeZone: 'Europe/London',
-      tax: { percent: 0, included: true },
-      paymentProvider: 'sandbox',
-      guestsMayPayCash: true,
-      acceptWithinSeconds: 300,
-      stations: [
-        { id: 'grill', name: 'Grill' },
-        { id: 'fry', name: 'Fryer' },
-      ],
-      ...location,
-    },
-    menu: { version: 1, dishes: new Map(dishes.map((each) => [each.id, each])) },
+    location,
+    menu: menuOf({ dish: dishes, ...entries }),
     available: new Map(Object.entries({ patty: 10, bun: 10, potato: 2000, ...stock })),
+    eightySixes: off.map(([kind, id]) => ({ kind, id })),
+    promotion,
     now,
+    wall: wallTime(now, location.timeZone),
   };
 }
 

@@ -10,6 +10,7 @@ const STORIES = {
   sold: {
     activities: [
       'reserveStock',
+      'reservePromoCode',
       'authorizePayment',
       'routeToKitchen',
       'publishOrder',
@@ -24,6 +25,7 @@ const STORIES = {
     },
     ending: {
       status: 'COMPLETED',
+      codeUses: 1,
       patties: { onHand: 8, reserved: 0, wasted: 0 },
       payment: { status: 'captured', captured: 2500, refunded: 0 },
       mail: ['placed'],
@@ -31,7 +33,7 @@ const STORIES = {
     },
   },
   'cancelled after the charge': {
-    activities: ['releaseStock', 'withdrawTickets', 'releasePayment'],
+    activities: ['releaseStock', 'releasePromoCode', 'withdrawTickets', 'releasePayment'],
     async tell(order) {
       await order.signal('ready');
       await order.becomes({ tenders: [{ status: 'captured' }] });
@@ -40,6 +42,7 @@ const STORIES = {
     },
     ending: {
       status: 'CANCELLED',
+      codeUses: 0,
       patties: { onHand: 8, reserved: 0, wasted: 2 },
       payment: { status: 'captured', captured: 2500, refunded: 2500 },
       mail: ['cancelled', 'placed', 'ready'],
@@ -56,6 +59,7 @@ const STORIES = {
     },
     ending: {
       status: 'CANCELLED',
+      codeUses: 0,
       patties: { onHand: 10, reserved: 0, wasted: 0 },
       payment: { status: 'voided', captured: 0, refunded: 0 },
       mail: ['cancelled', 'placed'],
@@ -85,7 +89,7 @@ test.each(ROWS)(
     const { tell, ending } = STORIES[story];
     const tries = failTwice(activity, when);
     const grill = await restaurant();
-    const order = await grill.place();
+    const order = await grill.place({ promoCode: 'SAVE' });
 
     await tell(order);
     const { status } = await order.outcome();
@@ -93,6 +97,7 @@ test.each(ROWS)(
     expect(tries.count).toBeGreaterThan(2);
     expect({
       status,
+      codeUses: await grill.codeUses(),
       patties: await grill.patties(),
       payment: await order.atProvider(),
       mail: world.mail.map(({ id }) => id.split('-').at(-1)).sort(),
@@ -121,7 +126,11 @@ test.each(['before', 'after'])(
 );
 
 test("no activity of an order's is left out of these tests", () => {
-  const ofTheSweep = ['recoverLostOrders', 'releaseLateHolds'];
-  const tested = new Set([...ROWS.map(([, activity]) => activity), 'giveUpEmail', ...ofTheSweep]);
+  const ofOtherWorkflows = ['recoverLostOrders', 'releaseLateHolds', 'applyDueMenuChanges'];
+  const tested = new Set([
+    ...ROWS.map(([, activity]) => activity),
+    'giveUpEmail',
+    ...ofOtherWorkflows,
+  ]);
   expect(Object.keys(world.activities).sort()).toEqual([...tested].sort());
 });

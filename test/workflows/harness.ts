@@ -17,11 +17,13 @@ import {
   startOptionsFor,
   TASK_QUEUE,
 } from '../../workflows/contract.js';
-import { CARD, COOK, GUEST, MANAGER, shop } from '../domain/orders.js';
+import { CARD, COOK, GUEST, MANAGER, promotion, shop } from '../domain/orders.js';
 import { openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
 
 export const BUNDLE = { codePath: `${__dirname}/../../dist/workflow-bundle.js` };
+
+const ONE_USE_CODE = promotion({ discount: { amountOff: 0 }, maxUses: 1 });
 
 type Fault = (effect: () => Promise<unknown>, ...args: unknown[]) => Promise<unknown>;
 
@@ -92,7 +94,8 @@ export function useWorkflows() {
 
 async function restaurant({ env, store, provider }, { patties = 10, ...settings } = {}) {
   const id = randomUUID();
-  const at = shop({ id, ...settings });
+  const at = shop({ id, promotion: ONE_USE_CODE, ...settings });
+  await store.promotions.save(id, ONE_USE_CODE, MANAGER);
   await store.locations.save(at.location, MANAGER);
   for (const [ingredient, quantity] of Object.entries({ patty: patties, bun: 100, potato: 5000 })) {
     await store.inventory.describe(id, { id: ingredient, name: ingredient, unit: 'each' }, MANAGER);
@@ -101,7 +104,7 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
   const days = new Set<string>();
 
   /** Two burgers and fries for 25.00, stored as the API stores a checkout. */
-  async function claim({ payments = [CARD], ageMs = 0 } = {}) {
+  async function claim({ payments = [CARD], ageMs = 0, ...basket } = {}) {
     const lines = [
       { item: 'burger', quantity: 2 },
       { item: 'fries', quantity: 1 },
@@ -110,7 +113,7 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
     const draft = draftOrder(
       randomUUID(),
       { ...at, now },
-      { type: 'pickup', lines, payments },
+      { type: 'pickup', lines, payments, ...basket },
       { by: GUEST, correlationId: 'test' },
     );
     await store.checkouts.open(
@@ -175,6 +178,7 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
       });
       return handleOf(checkout);
     },
+    codeUses: async () => (await store.promotions.get(id, ONE_USE_CODE.code)).uses,
     patties: () => store.inventory.get(id, 'patty'),
     cases: async (status = 'open') =>
       (await store.cases.list(id, status, { limit: 10 })).items.map(({ kind }) => kind).sort(),

@@ -37,7 +37,7 @@ const STORIES = {
   'answer-lost-and-never-accepted': (grill) =>
     grill.place({ payments: [{ ...CARD, token: 'sandbox_lost_answer' }] }),
   async 'cancelled-after-the-charge'(grill) {
-    const order = await grill.place();
+    const order = await grill.place({ promoCode: 'SAVE' });
     await order.signal('ready');
     await order.becomes({ tenders: [{ status: 'captured' }] });
     await order.cancel();

@@ -20,6 +20,16 @@ export async function reserveStock(order: LiveOrder): Promise<void> {
   else order.abandon();
 }
 
+export async function reservePromoCode(order: LiveOrder): Promise<void> {
+  const { promotion, contactId } = order.state;
+  if (!promotion) return;
+  const outcome = await beforeExpiry(order, 'Reserve the promo code', (activities) =>
+    activities.reservePromoCode(order.ref, promotion.code, contactId),
+  );
+  if (outcome === null) order.abandon();
+  else if (outcome !== 'reserved') order.stop(SYSTEM, outcome.refusal);
+}
+
 export async function authorizePayment(
   order: LiveOrder,
   tokens: Record<string, string>,
@@ -43,7 +53,7 @@ export async function authorizePayment(
 }
 
 export async function routeToKitchen(order: LiveOrder): Promise<void> {
-  const lines = order.state.lines.map(({ id, station }) => ({ id, station }));
+  const lines = order.state.lines.map(({ id, stations }) => ({ id, stations }));
   const tickets = await beforeExpiry(order, 'Send a ticket to each station', (activities) =>
     activities.routeToKitchen(order.ref, lines),
   );

@@ -52,6 +52,10 @@ async function compensate(order: LiveOrder, compensation: Compensation): Promise
       return patiently('Withdraw the tickets', (activities) =>
         activities.withdrawTickets(order.ref),
       );
+    case 'promotion':
+      return patiently('Free the promo code', (activities) =>
+        activities.releasePromoCode(order.ref, compensation.code),
+      );
     case 'payment':
       return releasePayment(order, compensation.tender);
   }

@@ -1,4 +1,9 @@
-import type { ModifierGroup, Option, Variant } from '../../../domain/menu/menu.js';
+import {
+  OPTION_DEFAULTS,
+  type ModifierGroup,
+  type Option,
+  type Variant,
+} from '../../../domain/menu/menu.js';
 import { recipe, type Amounts } from '../pantry.js';
 
 export const TOPPINGS = group('toppings', 'Toppings', { min: 0, max: 3 }, [
@@ -57,5 +62,5 @@ function group(
 }
 
 function option(id: string, name: string, price: number, amounts: Amounts = {}): Option {
-  return { id, name, price, recipe: recipe(amounts) };
+  return { ...OPTION_DEFAULTS, id, name, price, recipe: recipe(amounts) };
 }

@@ -1,7 +1,10 @@
 import { choose } from '../../../domain/menu/choose.js';
 import { portions, shop } from '../orders.js';
 
-const chosen = (line) => choose(shop().menu, { quantity: 1, ...line }, 'lines.3');
+function chosen(line) {
+  const result = choose(shop(), { quantity: 1, ...line }, 'lines.3');
+  return result.line ?? result;
+}
 
 test('a line carries all that the menu says of its dish, for one unit', () => {
   expect(chosen({ item: 'fries', quantity: 3, note: 'No salt' })).toEqual({
@@ -13,7 +16,10 @@ test('a line carries all that the menu says of its dish, for one unit', () => {
     note: 'No salt',
     unitPrice: 500,
     recipe: portions({ potato: 200 }),
-    station: 'fry',
+    category: null,
+    taxClass: null,
+    allergens: [],
+    stations: ['fry'],
     prepSeconds: 240,
   });
 });

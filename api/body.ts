@@ -1,0 +1,22 @@
+import express, { type Request, type Response } from 'express';
+import { LIMITS } from '../domain/limits.js';
+
+// No route uses cookies, so a body is read as its route expects, whatever type it claims to have.
+const asJson = express.json({ limit: LIMITS.bodyBytes, type: () => true, strict: false });
+const asBytes = express.raw({ limit: LIMITS.fileBytes, type: () => true });
+
+export function readJson(request: Request, response: Response): Promise<unknown> {
+  return read(asJson, request, response);
+}
+
+export async function readFile(request: Request, response: Response): Promise<Buffer> {
+  const body = await read(asBytes, request, response);
+  return Buffer.isBuffer(body) ? body : Buffer.alloc(0);
+}
+
+/** Called only once the caller has been let in, so that a stranger cannot have a file read. */
+function read(parser: typeof asJson, request: Request, response: Response): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    parser(request, response, (error?: Error) => (error ? reject(error) : resolve(request.body)));
+  });
+}

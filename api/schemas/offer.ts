@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import type { OfferedGroup } from '../../domain/menu/offer.js';
+import { hoursSchema, timeSchema } from './fields.js';
+import { allergensSchema, dietsSchema } from './menu.js';
+
+const priced = { id: z.string(), name: z.string(), price: z.int() };
+
+export const imageSchema = z.object({ small: z.string(), medium: z.string(), large: z.string() });
+
+const groupSchema: z.ZodType<OfferedGroup> = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    min: z.int(),
+    max: z.int(),
+    options: z.array(
+      z.object({
+        ...priced,
+        effect: z.enum(['add', 'remove']),
+        isDefault: z.boolean(),
+        allergens: allergensSchema,
+        available: z.boolean(),
+        modifierGroups: z.array(z.lazy(() => groupSchema)),
+      }),
+    ),
+  })
+  .meta({ id: 'OfferedGroup' });
+
+export const offerSchema = z
+  .object({
+    ...priced,
+    description: z.string().nullable(),
+    category: z.string().nullable(),
+    image: imageSchema.nullable(),
+    special: z.object({ name: z.string(), usualPrice: z.int() }).nullable(),
+    available: z.boolean(),
+    whyNot: z.enum(['sold_out', 'not_served_now']).nullable(),
+    hours: hoursSchema.nullable(),
+    diets: dietsSchema,
+    allergens: allergensSchema
+      .nullable()
+      .meta({ description: 'Whichever options are chosen. Null for not declared.' }),
+    variants: z.array(z.object(priced)),
+    modifierGroups: z.array(groupSchema),
+  })
+  .meta({ id: 'Offer' });
+
+export const publicMenuSchema = z.object({
+  name: z.string(),
+  currency: z.string(),
+  timeZone: z.string(),
+  version: z.int(),
+  isOpen: z.boolean(),
+  opensAt: timeSchema
+    .nullable()
+    .meta({ description: 'Set while it is closed, if it opens within a week.' }),
+  categories: z.array(z.string()),
+  items: z.array(offerSchema),
+});
+
+export type OfferView = z.infer<typeof offerSchema>;
+export type PublicMenu = z.infer<typeof publicMenuSchema>;

@@ -1,0 +1,50 @@
+/** The EU's fourteen, and wheat: the US names wheat where the EU names all cereals with gluten. */
+export const ALLERGENS = [
+  'celery',
+  'crustaceans',
+  'eggs',
+  'fish',
+  'gluten',
+  'lupin',
+  'milk',
+  'molluscs',
+  'mustard',
+  'peanuts',
+  'sesame',
+  'soy',
+  'sulphites',
+  'tree_nuts',
+  'wheat',
+] as const;
+export type Allergen = (typeof ALLERGENS)[number];
+
+export const DIETS = [
+  'vegetarian',
+  'vegan',
+  'gluten_free',
+  'dairy_free',
+  'halal',
+  'kosher',
+] as const;
+export type Diet = (typeof DIETS)[number];
+
+/** In a fixed order, each once. Wheat is a cereal with gluten, so it brings that along. */
+export function combine(lists: Allergen[][]): Allergen[] {
+  const all = lists.flat();
+  return ALLERGENS.filter(
+    (allergen) => all.includes(allergen) || (allergen === 'gluten' && all.includes('wheat')),
+  );
+}
+
+/** Errs on the safe side: what is undeclared may hold anything, and gluten may come from wheat. */
+export function isFreeOf(declared: Allergen[] | null, avoided: Allergen[]): boolean {
+  if (avoided.length === 0) return true;
+  return declared !== null && !combine([avoided]).some((allergen) => declared.includes(allergen));
+}
+
+export function suits(declared: Diet[], diet: Diet): boolean {
+  return (
+    declared.includes(diet) ||
+    (declared.includes('vegan') && (diet === 'vegetarian' || diet === 'dairy_free'))
+  );
+}

@@ -1,0 +1,58 @@
+import { isRefused, refuse, type Refused } from '../refusal.js';
+import { groupsOf, type Dish, type Menu, type ModifierGroup, type Option } from './menu.js';
+
+export interface Choice {
+  option: Option;
+  /** The choice that led to this one's group. */
+  under: Choice | null;
+}
+
+/**
+ * With no `ids` at all, every group gets its defaults. Otherwise the ids are the whole choice, and
+ * defaults only fill a required group that they leave empty.
+ */
+export function chooseOptions(
+  menu: Menu,
+  dish: Dish,
+  ids: string[] | undefined,
+  field: string,
+): Choice[] | Refused {
+  const chosen: Choice[] = [];
+  // A map is iterated to its end even as it grows.
+  const asked = new Map<ModifierGroup, Choice | null>(
+    groupsOf(menu, dish).map((group) => [group, null]),
+  );
+  for (const [group, under] of asked) {
+    const options = pick(group, ids, `of "${group.name}" for ${dish.name}`, field);
+    if (isRefused(options)) return options;
+    for (const option of options) {
+      const choice = { option, under };
+      chosen.push(choice);
+      for (const nested of groupsOf(menu, option))
+        if (!asked.has(nested)) asked.set(nested, choice);
+    }
+  }
+
+  const stray = ids?.find((id) => !chosen.some(({ option }) => option.id === id));
+  return stray === undefined
+    ? chosen
+    : refuse('invalid_request', `"${stray}" is not an option of ${dish.name}.`, field);
+}
+
+function pick(
+  group: ModifierGroup,
+  ids: string[] | undefined,
+  where: string,
+  field: string,
+): Option[] | Refused {
+  const named = ids?.flatMap((id) => group.options.filter((option) => option.id === id));
+  const picks =
+    named && (named.length > 0 || group.min === 0)
+      ? named
+      : group.options.filter((option) => option.isDefault);
+  if (picks.length < group.min)
+    return refuse('invalid_request', `Choose at least ${group.min} ${where}.`, field);
+  if (picks.length > group.max)
+    return refuse('invalid_request', `Choose at most ${group.max} ${where}.`, field);
+  return picks;
+}

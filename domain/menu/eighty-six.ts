@@ -1,0 +1,16 @@
+import type { Actor } from '../access.js';
+
+/** A dish, or an option wherever it is offered, that the kitchen has taken off for a while. */
+export interface EightySix {
+  kind: 'item' | 'option';
+  id: string;
+  reason: string | null;
+  by: Actor;
+  at: number;
+  /** Null until someone lifts it. */
+  until: number | null;
+}
+
+export function isOff(eightySixes: EightySix[], kind: EightySix['kind'], id: string): boolean {
+  return eightySixes.some((entry) => entry.kind === kind && entry.id === id);
+}

@@ -1,0 +1,56 @@
+import { isWithin, type WallTime } from '../hours.js';
+import type { Available } from '../inventory/recipe.js';
+import type { Location } from '../location.js';
+import { percentOf } from '../pricing/price-order.js';
+import type { EightySix } from './eighty-six.js';
+import { categoryNamed, type Dish, type Menu, type PriceRule } from './menu.js';
+
+/** A restaurant at one moment: all that an offer, a price and a promise depend on. */
+export interface Shop {
+  location: Location;
+  menu: Menu;
+  available: Available;
+  /** Those in force. */
+  eightySixes: EightySix[];
+  now: number;
+  /** The time on the wall that decides what is served and at what price. */
+  wall: WallTime;
+}
+
+export function isServedNow({ menu, wall }: Shop, dish: Dish): boolean {
+  return (
+    isWithin(dish.hours, wall) && isWithin(categoryNamed(menu, dish.category)?.hours ?? null, wall)
+  );
+}
+
+/** Price rules do not add up: where several apply, the guest gets the lowest price among them. */
+export function priceNow(
+  { menu, wall }: Shop,
+  dish: Dish,
+  usual: number,
+): { price: number; rule: string | null } {
+  const [lowest] = [...menu.entries.priceRule.values()]
+    .filter((rule) => covers(rule, dish) && isWithin(rule.hours, wall))
+    .map((rule) => ({ price: Math.max(0, usual + changeBy(rule, usual)), rule: rule.name }))
+    .sort((a, b) => a.price - b.price);
+  return lowest ?? { price: usual, rule: null };
+}
+
+/** A scope that names no dish and no category covers them all. */
+export function covers(
+  scope: { items: string[]; categories: string[] },
+  dish: Pick<Dish, 'id' | 'category'>,
+): boolean {
+  const { items, categories } = scope;
+  return (
+    items.length + categories.length === 0 ||
+    items.includes(dish.id) ||
+    categories.some((name) => name === dish.category)
+  );
+}
+
+function changeBy({ change }: PriceRule, usual: number): number {
+  return 'amount' in change
+    ? change.amount
+    : Math.sign(change.percent) * percentOf(usual, Math.abs(change.percent));
+}

@@ -1,0 +1,27 @@
+import { wallTime } from '../domain/calendar.js';
+import type { Basket, Till } from '../domain/checkout/quote.js';
+import type { Location } from '../domain/location.js';
+import type { Shop } from '../domain/menu/shop.js';
+import type { Store } from './store.js';
+
+export async function loadShop(store: Store, location: Location): Promise<Shop> {
+  const now = Date.now();
+  const [menu, available, eightySixes] = await Promise.all([
+    store.menus.get(location.id),
+    store.inventory.available(location.id),
+    store.eightySixes.inForce(location.id, now),
+  ]);
+  return { location, menu, available, eightySixes, now, wall: wallTime(now, location.timeZone) };
+}
+
+export async function loadTill(
+  store: Store,
+  location: Location,
+  { promoCode }: Basket,
+): Promise<Till> {
+  const [shop, promotion] = await Promise.all([
+    loadShop(store, location),
+    promoCode === undefined ? null : store.promotions.get(location.id, promoCode),
+  ]);
+  return { ...shop, promotion };
+}
