@@ -1,4 +1,5 @@
 import { isRefused, refuse, type Refused } from '../refusal.js';
+import { combine, type Allergen } from './allergens.js';
 import { groupsOf, type Dish, type Menu, type ModifierGroup, type Option } from './menu.js';
 
 export interface Choice {
@@ -55,4 +56,24 @@ function pick(
   if (picks.length > group.max)
     return refuse('invalid_request', `Choose at most ${group.max} ${where}.`, field);
   return picks;
+}
+
+/**
+ * What a dish comes with inside a meal, where the guest is not asked its own required groups: their
+ * defaults. With no default the cook chooses, so any of the group's allergens may be there.
+ */
+export function unaskedOf(
+  menu: Menu,
+  dish: Dish,
+  asked: ModifierGroup[],
+): { options: Option[]; allergens: Allergen[] } {
+  const groups = groupsOf(menu, dish).filter((group) => group.min > 0 && !asked.includes(group));
+  const defaults = groups.map(({ options }) => options.filter((option) => option.isDefault));
+  const possible = groups.flatMap(({ options }, index) =>
+    defaults[index]?.length ? defaults[index] : options,
+  );
+  return {
+    options: defaults.flat(),
+    allergens: combine(possible.map(({ allergens }) => allergens)),
+  };
 }

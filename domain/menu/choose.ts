@@ -3,9 +3,16 @@ import { LIMITS } from '../limits.js';
 import { sum } from '../money.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { combine, type Allergen } from './allergens.js';
-import { chooseOptions, type Choice } from './choose-options.js';
+import { chooseOptions, unaskedOf, type Choice } from './choose-options.js';
 import { isOff } from './eighty-six.js';
-import type { Dish, Menu, Option, Variant } from './menu.js';
+import {
+  groupsOf,
+  type Dish,
+  type GroupUse,
+  type Menu,
+  type Option,
+  type Variant,
+} from './menu.js';
 import { isServedNow, priceNow, type Shop } from './shop.js';
 
 export interface BasketLine {
@@ -100,22 +107,41 @@ function chooseVariant(
 }
 
 function partsOf(menu: Menu, meal: Dish, choices: Choice[], quantity: number): ChosenLine[] {
-  const part = (item: string | null, own: Choice[], count: number): ChosenLine[] => {
-    const dish = item === null ? undefined : menu.entries.dish.get(item);
-    return dish ? [lineOf(dish, own, count)] : [];
-  };
   return [
     ...meal.components.flatMap((component) =>
-      part(component.item, [], component.quantity * quantity),
+      partOf(menu, component, [], component.quantity * quantity),
     ),
     ...choices.flatMap((owner) =>
-      part(
-        owner.option.item,
+      partOf(
+        menu,
+        owner.option,
         choices.filter((choice) => ownerOf(choice) === owner),
         quantity,
       ),
     ),
   ];
+}
+
+/** The dish that a meal's component or option stands for. None for an ordinary option. */
+export function partOf(
+  menu: Menu,
+  use: { item: string | null; modifierGroups?: GroupUse[] },
+  choices: Choice[],
+  quantity: number,
+): ChosenLine[] {
+  const dish = use.item === null ? undefined : menu.entries.dish.get(use.item);
+  if (!dish) return [];
+  const unasked = unaskedOf(
+    menu,
+    dish,
+    groupsOf(menu, { modifierGroups: use.modifierGroups ?? [] }),
+  );
+  const line = lineOf(
+    dish,
+    [...unasked.options.map((option) => ({ option, under: null })), ...choices],
+    quantity,
+  );
+  return [{ ...line, allergens: combine([line.allergens, unasked.allergens]) }];
 }
 
 /** The nearest choice that stands for a dish: a dip under "fries" belongs to the fries. */
@@ -161,7 +187,9 @@ function refuseIfOff(
     return refuse('closed', `${dish.name} is not served at this time.`, field);
   const off =
     [line, ...parts].find(({ item }) => isOff(shop.eightySixes, 'item', item)) ??
-    line.options.find(({ id }) => isOff(shop.eightySixes, 'option', id));
+    [line, ...parts]
+      .flatMap(({ options }) => options)
+      .find(({ id }) => isOff(shop.eightySixes, 'option', id));
   if (!off) return null;
   return refuse(
     'sold_out',

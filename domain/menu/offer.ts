@@ -1,13 +1,13 @@
 import type { Span } from '../hours.js';
 import { needsOf, shortOf, type Portion } from '../inventory/recipe.js';
 import { combine, type Allergen, type Diet } from './allergens.js';
+import { partOf, type ChosenLine } from './choose.js';
 import { isOff } from './eighty-six.js';
 import {
   categoryNamed,
   dishesInOrder,
   groupsOf,
   type Dish,
-  type Menu,
   type ModifierGroup,
   type Option,
   type Variant,
@@ -53,18 +53,22 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
   const usualPrice =
     dish.variants.length > 0 ? Math.min(...dish.variants.map(({ price }) => price)) : dish.price;
   const { price, rule } = priceNow(shop, dish, usualPrice);
-  const parts = dish.components.flatMap(({ item, quantity }) =>
-    dishOf(menu, item).map((part) => ({ ...part, quantity })),
+  const parts = dish.components.flatMap((component) =>
+    partOf(menu, component, [], component.quantity),
   );
   const needs = needsOf([{ ...dish, quantity: 1 }, ...parts]);
   const modifierGroups = offerGroups(shop, dish, needs);
 
   const isThere =
-    ![dish, ...parts].some(({ id }) => isOff(shop.eightySixes, 'item', id)) &&
+    !isOff(shop.eightySixes, 'item', dish.id) &&
+    !parts.some((part) => isPartOff(shop, part)) &&
     shortOf(needs, shop.available).length === 0 &&
     modifierGroups.every(canBeMet);
   const whyNot = isServedNow(shop, dish) ? (isThere ? null : 'sold_out') : 'not_served_now';
-  const declared = [dish, ...parts].flatMap(({ allergens }) => (allergens ? [allergens] : []));
+  const isDeclared = [dish.id, ...parts.map(({ item }) => item)].every(
+    (id) => menu.entries.dish.get(id)?.allergens,
+  );
+  const allergens = [dish, ...parts].map((each) => each.allergens ?? []);
   return {
     id: dish.id,
     name: dish.name,
@@ -77,10 +81,7 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
     whyNot,
     hours: dish.hours ?? categoryNamed(menu, dish.category)?.hours ?? null,
     diets: dish.diets,
-    allergens:
-      declared.length > parts.length
-        ? combine([...declared, ...modifierGroups.map(unavoidableIn)])
-        : null,
+    allergens: isDeclared ? combine([...allergens, ...modifierGroups.map(unavoidableIn)]) : null,
     variants: dish.variants.map((variant) => ({
       ...variant,
       price: priceNow(shop, dish, variant.price).price,
@@ -95,7 +96,7 @@ function offerGroups(shop: Shop, owner: Dish | Option, needs: Portion[]): Offere
     ...group,
     options: group.options.map((option) => {
       const { id, name, price, effect, isDefault } = option;
-      const parts = dishOf(shop.menu, option.item);
+      const parts = partOf(shop.menu, option, [], 1);
       const added = effect === 'add' ? [option, ...parts] : [];
       const withIt = needsOf(
         [{ recipe: needs }, ...added].map(({ recipe }) => ({ recipe, quantity: 1 })),
@@ -103,10 +104,10 @@ function offerGroups(shop: Shop, owner: Dish | Option, needs: Portion[]): Offere
       const modifierGroups = offerGroups(shop, option, withIt);
       const available =
         !isOff(shop.eightySixes, 'option', id) &&
-        !parts.some((part) => isOff(shop.eightySixes, 'item', part.id)) &&
+        !parts.some((part) => isPartOff(shop, part)) &&
         shortOf(withIt, shop.available).length === 0 &&
         modifierGroups.every(canBeMet);
-      const allergens = combine([option, ...parts].map((each) => each.allergens ?? []));
+      const allergens = combine([option, ...parts].map((each) => each.allergens));
       return { id, name, price, effect, isDefault, allergens, available, modifierGroups };
     }),
   }));
@@ -123,7 +124,8 @@ function unavoidableIn({ min, options }: OfferedGroup): Allergen[] {
   );
 }
 
-function dishOf(menu: Menu, id: string | null): Dish[] {
-  const dish = id === null ? undefined : menu.entries.dish.get(id);
-  return dish ? [dish] : [];
+function isPartOff({ eightySixes }: Shop, { item, options }: ChosenLine): boolean {
+  return (
+    isOff(eightySixes, 'item', item) || options.some(({ id }) => isOff(eightySixes, 'option', id))
+  );
 }

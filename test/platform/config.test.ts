@@ -14,6 +14,7 @@ test('four settings are enough, and a role then listens on this machine only', (
   expect(readSettings({ ...REQUIRED, PATH: '/bin' })).toEqual({
     ...REQUIRED,
     TEMPORAL_NAMESPACE: 'default',
+    AWS_REGION: 'us-east-1',
     HOTPASS_HOST: '127.0.0.1',
     HOTPASS_PORT: 8080,
     HOTPASS_LOG_LEVEL: 'info',

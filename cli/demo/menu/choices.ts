@@ -5,12 +5,14 @@ import {
   type Variant,
 } from '../../../domain/menu/menu.js';
 import { recipe, type Amounts } from '../pantry.js';
+import { allergensOf } from './labels.js';
 
-export const TOPPINGS = group('toppings', 'Toppings', { min: 0, max: 3 }, [
+export const TOPPINGS = group('toppings', 'Toppings', { min: 0, max: 4 }, [
   option('bacon', 'Smoked bacon', 200, { bacon: 30 }),
   option('cheddar', 'Extra cheddar', 100, { cheddar: 25 }),
   option('avocado', 'Avocado', 200, { avocado: 1 }),
   option('egg', 'Fried egg', 150, { egg: 1 }),
+  { ...option('no-tomato', 'No tomato', 0, { tomato: 30 }), effect: 'remove' },
 ]);
 
 export const DONENESS = group('doneness', 'Cooked', { min: 1, max: 1 }, [
@@ -62,5 +64,12 @@ function group(
 }
 
 function option(id: string, name: string, price: number, amounts: Amounts = {}): Option {
-  return { ...OPTION_DEFAULTS, id, name, price, recipe: recipe(amounts) };
+  return {
+    ...OPTION_DEFAULTS,
+    id,
+    name,
+    price,
+    recipe: recipe(amounts),
+    allergens: allergensOf(recipe(amounts)),
+  };
 }

@@ -6,6 +6,7 @@ export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
   {
     id: 'lemonade',
     name: 'Fresh Mint Lemonade',
+    description: 'Squeezed to order.',
     price: 425,
     prepSeconds: 60,
     recipe: recipe({ lemon: 2, sugar: 30, herbs: 3 }),
@@ -14,6 +15,7 @@ export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
   {
     id: 'hibiscus-tea',
     name: 'Hibiscus Iced Tea',
+    description: 'Tart, ruby red and barely sweet.',
     price: 375,
     prepSeconds: 45,
     recipe: recipe({ hibiscus: 6, sugar: 15 }),
@@ -22,6 +24,7 @@ export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
   {
     id: 'cola',
     name: 'Cane Sugar Cola',
+    description: 'In the glass bottle.',
     price: 325,
     prepSeconds: 15,
     recipe: recipe({ cola: 1 }),
@@ -29,9 +32,11 @@ export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
   {
     id: 'latte',
     name: 'Latte',
+    description: 'A double shot, hot or over ice.',
     price: 475,
     prepSeconds: 120,
     recipe: recipe({ coffee: 18 }),
+    diets: ['vegetarian'],
     variants: [
       { id: 'hot', name: 'Hot', price: 475 },
       { id: 'iced', name: 'Iced', price: 525 },
@@ -41,6 +46,7 @@ export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
   {
     id: 'strawberry-shake',
     name: 'Strawberry Shake',
+    description: 'Real berries and vanilla ice cream.',
     price: 695,
     prepSeconds: 150,
     recipe: recipe({ 'ice-cream': 250, milk: 120, strawberry: 90 }),
