@@ -14,7 +14,7 @@ const FOLDERS = {
   gateway: { code: ['domain/', 'store/', 'platform/', CONTRACT] },
   store: { code: ['domain/', 'platform/'] },
   providers: { code: ['domain/', 'platform/'] },
-  platform: { code: [] },
+  platform: { code: [], types: ['domain/'] },
   importers: { code: ['domain/'] },
   simulator: { code: ['domain/'], types: ['api/', 'gateway/'] },
   cli: {
@@ -32,7 +32,7 @@ const TOOLING = ['test/', 'bench/', 'scripts/', 'bin/', '[^/]+$'];
  * `reachable` rule would also follow `import type`, which loads nothing.
  */
 const NEEDS_LUXON =
-  '^domain/(calendar|opening|notifications|checkout/(cart|quote|draft-order))\\.ts$';
+  '^domain/(calendar|opening|notifications|kitchen/(slots|paper)|checkout/(cart|quote|timing|draft-order))\\.ts$';
 
 const library = (names) => `(^|/)node_modules/(@types/)?(${names})/`;
 const anyOf = (paths) => `^(${paths.join('|')})`;

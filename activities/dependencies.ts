@@ -1,6 +1,7 @@
 import type { Client } from '@temporalio/client';
 import type { Mailer } from '../providers/mail/mailer.js';
 import type { PaymentProviders } from '../providers/payments/provider.js';
+import type { Printers } from '../providers/printers/escpos.js';
 import type { Store } from '../store/store.js';
 
 export interface Dependencies {
@@ -8,6 +9,7 @@ export interface Dependencies {
   providers: PaymentProviders;
   /** Null where no mail server is set up. */
   mailer: Mailer | null;
+  printers: Printers;
   temporal: Client;
 }
 

@@ -5,6 +5,7 @@ import { menuActivities, type MenuActivities } from './menu.js';
 import { notificationActivities, type NotificationActivities } from './notifications.js';
 import { orderActivities, type OrderActivities } from './orders.js';
 import { paymentActivities, type PaymentActivities } from './payments.js';
+import { printingActivities, type PrintingActivities } from './printing.js';
 import { promotionActivities, type PromotionActivities } from './promotions.js';
 import { sweepActivities, type SweepActivities } from './sweep.js';
 
@@ -15,6 +16,7 @@ export type Activities = InventoryActivities &
   NotificationActivities &
   OrderActivities &
   PaymentActivities &
+  PrintingActivities &
   PromotionActivities &
   SweepActivities;
 
@@ -26,6 +28,7 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...notificationActivities(dependencies),
     ...orderActivities(dependencies),
     ...paymentActivities(dependencies),
+    ...printingActivities(dependencies),
     ...promotionActivities(dependencies),
     ...sweepActivities(dependencies),
   };

@@ -5,6 +5,8 @@ import type { Dependencies, OrderRef } from './dependencies.js';
 export interface InventoryActivities {
   /** A late call takes nothing new, but still reports what an earlier one took. */
   reserveStock: (order: OrderRef, needs: Portion[], isLate: boolean) => Promise<Reservation>;
+  /** Holds exactly `needs`. A call whose `step` is not past the last one's changes nothing. */
+  adjustStock: (order: OrderRef, needs: Portion[], step: number) => Promise<Reservation>;
   consumeStock: (order: OrderRef) => Promise<void>;
   releaseStock: (order: OrderRef, cooked: Portion[]) => Promise<void>;
 }
@@ -15,6 +17,9 @@ export function inventoryActivities({
   return {
     reserveStock({ locationId, orderId }, needs, isLate) {
       return reservations.apply(locationId, orderId, { action: 'reserve', needs, isLate });
+    },
+    adjustStock({ locationId, orderId }, needs, step) {
+      return reservations.apply(locationId, orderId, { action: 'adjust', needs, step });
     },
     async consumeStock({ locationId, orderId }) {
       await reservations.apply(locationId, orderId, { action: 'consume' });

@@ -11,7 +11,7 @@ const UNTOUCHED = { captured: 0, refunded: 0 };
 export interface PaymentActivities {
   /** A late call takes no new hold, but still reports one that an earlier call took. */
   authorizePayment: (hold: Hold, token: string, isLate: boolean) => Promise<PaymentState>;
-  capturePayment: (hold: Hold) => Promise<PaymentState>;
+  capturePayment: (hold: Hold, amount: number) => Promise<PaymentState>;
   /** Voids or refunds, whichever the money needs by now. */
   releasePayment: (hold: Hold) => Promise<PaymentState>;
   /** Undoes authorisations that reached the provider after their release. Gives their number. */
@@ -50,13 +50,13 @@ export function paymentActivities({
       return isRevoked ? giveBack(hold, payment) : state;
     },
 
-    async capturePayment(hold) {
+    async capturePayment(hold, amount) {
       const known = await payments.get(hold);
       if (known && (known.isRevoked || known.state.status === 'captured')) return known.state;
       const state: PaymentState =
         hold.provider === 'cash'
-          ? { status: 'captured', captured: hold.amount, refunded: 0 }
-          : stateOf(await providerOf(hold).capture(hold));
+          ? { status: 'captured', captured: amount, refunded: 0 }
+          : stateOf(await providerOf(hold).capture(hold, amount));
       return (await payments.record(hold, state)).state;
     },
 

@@ -1,6 +1,7 @@
 import {
   actorOf,
   forbidden,
+  GUEST_RIGHTS,
   may,
   mayForOrder,
   rolesWith,
@@ -74,7 +75,7 @@ export function atLocation(right: Right): Access<Caller & { location: Location }
 
 export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> {
   return {
-    who: `${rolesWith(right).join(', ')} of its location, or the order's own accessToken`,
+    who: `${rolesWith(right).join(', ')} of its location${GUEST_RIGHTS.includes(right) ? ", or the order's own accessToken" : ''}`,
     async admit({ principal, params, store }) {
       if (!principal) return TOKEN_NEEDED;
       const order = await store.orders.get(params.order ?? '');

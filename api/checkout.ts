@@ -1,11 +1,10 @@
-import { createHash, createHmac } from 'node:crypto';
 import { WithStartWorkflowOperation } from '@temporalio/client';
 import type { Actor } from '../domain/access.js';
 import { draftOrder } from '../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../domain/checkout/tenders.js';
 import type { Location } from '../domain/location.js';
 import type { StoredOrder } from '../domain/order/order.js';
-import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import { isRefused, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../platform/temporal.js';
@@ -18,6 +17,7 @@ import {
   type Checkout,
 } from '../workflows/contract.js';
 import type { Context } from './context.js';
+import { fingerprintOf, idFor, KEY_REUSED } from './idempotency.js';
 import type { CheckoutBody } from './schemas/order.js';
 
 const ANSWER_WITHIN = 10 * SECOND;
@@ -38,14 +38,9 @@ export async function checkOut(
   request: CheckoutRequest,
 ): Promise<StoredOrder | Refused> {
   const { checkouts, orders } = context.store;
-  const id = orderIdOf(request);
+  const id = idFor(request.location.id, request);
   const claim = (await checkouts.find(id)) ?? (await stakeClaim(context, id, request));
-  if (claim.fingerprint !== fingerprintOf(request)) {
-    return refuse(
-      'idempotency_key_reused',
-      'This Idempotency-Key was used for another order. Use a new one.',
-    );
-  }
+  if (claim.fingerprint !== fingerprintOf(request)) return KEY_REUSED;
   if (claim.refusal) return { refusal: claim.refusal };
 
   let order = await orders.existing(id);
@@ -64,7 +59,9 @@ async function stakeClaim(
 ): Promise<Claim> {
   const { location, by, body } = request;
   const fingerprint = fingerprintOf(request);
-  const draft = draftOrder(id, await loadTill(store, location, body), body, {
+  const till = await loadTill(store, location, body);
+  const rush = till.rush && { ...till.rush, isPaused: till.rush.isPaused && by.role === 'guest' };
+  const draft = draftOrder(id, { ...till, rush }, body, {
     by,
     correlationId: correlationId(),
   });
@@ -96,21 +93,4 @@ async function runCheckout({ temporal, log }: Context, checkout: Checkout): Prom
     if (!isUnanswered(error) && !hasEnded(error)) throw error;
     log.warn({ err: error, orderId: checkout.order.id }, 'A checkout was not answered');
   }
-}
-
-function orderIdOf({ location, by, idempotencyKey }: CheckoutRequest): string {
-  const parts = JSON.stringify([location.id, by.id ?? null, idempotencyKey]);
-  return createHash('sha256').update(parts).digest('hex').slice(0, 24);
-}
-
-/** Keyed with what is never stored, so that nobody can test guesses at a guest's details against it. */
-function fingerprintOf({ idempotencyKey, body }: CheckoutRequest): string {
-  return createHmac('sha256', idempotencyKey)
-    .update(JSON.stringify(body, withSortedKeys))
-    .digest('base64url');
-}
-
-function withSortedKeys(_key: string, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

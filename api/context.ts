@@ -4,6 +4,7 @@ import type { ImageFiles } from '../domain/menu/images.js';
 import type { Log } from '../platform/log.js';
 import type { Tokens } from '../platform/tokens.js';
 import type { PaymentProviders } from '../providers/payments/provider.js';
+import type { Printers } from '../providers/printers/escpos.js';
 import type { Carts } from '../store/carts.js';
 import type { RateLimits } from '../store/rate-limits.js';
 import type { Store } from '../store/store.js';
@@ -19,6 +20,7 @@ export interface Context {
   publicMenus: PublicMenus;
   temporal: Client;
   providers: PaymentProviders;
+  printers: Printers;
   tokens: Tokens;
   log: Log;
 }

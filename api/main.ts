@@ -7,6 +7,7 @@ import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
 import { SandboxProvider } from '../providers/payments/sandbox.js';
+import { Printers } from '../providers/printers/escpos.js';
 import { Carts } from '../store/carts.js';
 import { createRateLimits } from '../store/rate-limits.js';
 import { connectRedis } from '../store/redis.js';
@@ -40,6 +41,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
       publicMenus: new PublicMenus(images.baseUrl),
       temporal,
       providers,
+      printers: new Printers(),
       tokens,
       log,
     }),

@@ -30,6 +30,10 @@ export const problemSchema = z
     code: z.string().meta({ description: 'Stable, such as `sold_out`. The set may grow.' }),
     detail: z.string(),
     field: z.string().optional(),
+    nextSlot: z
+      .string()
+      .optional()
+      .meta({ description: 'With `slot_full`: the next time that has room.' }),
     correlationId: z.string().optional(),
   })
   .meta({ id: 'Problem' });

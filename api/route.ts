@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { INVALID_TOKEN, type Principal } from '../domain/access.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { validate } from '../platform/validate.js';
+import { principalFor } from '../store/principals.js';
 import type { Access } from './access.js';
 import { readFile, readJson } from './body.js';
 import type { Context } from './context.js';
@@ -134,7 +135,7 @@ export async function authenticate(
   const header = request.get('authorization');
   if (header === undefined) return null;
   const claims = await tokens.verify(/^Bearer +(\S+)$/i.exec(header)?.[1] ?? '');
-  return (await store.staff.principalFor(claims)) ?? INVALID_TOKEN;
+  return (await principalFor(store, claims)) ?? INVALID_TOKEN;
 }
 
 function check<T>(

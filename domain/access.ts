@@ -12,6 +12,17 @@ export interface Staff {
   locations: string[];
 }
 
+export const DEVICE_ROLES = ['kitchen', 'counter'] as const;
+
+/** A paired tablet. */
+export interface Device {
+  id: string;
+  locationId: string;
+  name: string;
+  role: (typeof DEVICE_ROLES)[number];
+  pairedAt: number | null;
+}
+
 /** Whoever holds a bearer token. */
 export type Principal =
   { role: StaffRole; id: string; locations: string[] } | { role: 'guest'; orderId: string };
@@ -40,13 +51,20 @@ const ROLES_BY_RIGHT = {
   read_contacts: ['manager', 'counter'],
   place_orders: ['manager', 'counter'],
   cancel_orders: ['manager', 'counter'],
+  edit_orders: ['manager', 'counter'],
+  run_service: ['manager', 'counter', 'kitchen'],
   cook: ['manager', 'kitchen'],
   hand_over: ['manager', 'counter', 'kitchen'],
 } satisfies Record<string, StaffRole[]>;
 
 export type Right = keyof typeof ROLES_BY_RIGHT;
 
-const GUEST_RIGHTS: Right[] = ['read_orders', 'read_contacts', 'cancel_orders'];
+export const GUEST_RIGHTS: Right[] = [
+  'read_orders',
+  'read_contacts',
+  'edit_orders',
+  'cancel_orders',
+];
 
 export function rolesWith(right: Right): StaffRole[] {
   return ['admin', ...ROLES_BY_RIGHT[right]];

@@ -4,6 +4,7 @@ export type Stream = (typeof STREAMS)[number];
 const STREAM_BY_EVENT = {
   'order.created': 'orders-stream',
   'order.status.changed': 'orders-stream',
+  'order.edited': 'orders-stream',
   'order.updated': 'orders-stream',
   'ticket.status.changed': 'orders-stream',
   'payment.captured': 'orders-stream',

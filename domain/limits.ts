@@ -17,5 +17,6 @@ export const LIMITS = {
   /** Keeps the largest possible order far below 2^53. */
   priceMinorUnits: 1_000_000_000,
   stockQuantity: 1_000_000_000,
+  daysAhead: 6,
   pageItems: 200,
 } as const;

@@ -6,9 +6,20 @@ export type PaymentProviderName = (typeof PAYMENT_PROVIDERS)[number];
 export const ORDER_TYPES = ['pickup', 'dine_in', 'delivery'] as const;
 export type OrderType = (typeof ORDER_TYPES)[number];
 
+export interface Printer {
+  host: string;
+  port: number;
+  columns: 32 | 42 | 48;
+  /** The station whose printer stands in for this one. */
+  fallbackStation?: string;
+}
+
 export interface Station {
   id: string;
   name: string;
+  /** How many dishes it cooks at once. Without this, any number. */
+  capacity?: number;
+  printer?: Printer;
 }
 
 export interface Tax {
@@ -44,6 +55,9 @@ export interface Location {
   paymentProvider: PaymentProviderName;
   guestsMayPayCash: boolean;
   acceptWithinSeconds: number;
+  /** Whether a ticket that a screen has drawn, or a printer has printed, counts as accepted. */
+  autoAccept: { screen: boolean; printer: boolean };
+  slots: { minutes: number; maxOrders?: number; maxItems?: number } | null;
   /** Never empty. The first one makes every dish that names no other. */
   stations: Station[];
 }

@@ -1,4 +1,5 @@
 import type { PaymentProviderName } from './location.js';
+import { refuse } from './refusal.js';
 
 /** One tender of one order, as MongoDB knows it before any provider is called. */
 export interface Hold {
@@ -44,3 +45,9 @@ export function stateOf({ status, captured, refunded }: ProviderPayment): Paymen
   const isGivenBack = status === 'voided' || (captured > 0 && refunded === captured);
   return { status: isGivenBack ? 'released' : status, captured, refunded };
 }
+
+export const DECLINED = refuse(
+  'payment_declined',
+  'The card was declined, and nothing was charged. Try another way to pay.',
+  'payments',
+);

@@ -7,6 +7,7 @@ export type RefusalCode =
   | 'conflict'
   | 'sold_out'
   | 'closed'
+  | 'slot_full'
   | 'promo_unavailable'
   | 'price_changed'
   | 'outside_delivery_zone'
@@ -25,6 +26,8 @@ export interface Refusal {
   detail: string;
   /** The part of the request at fault, such as `lines.0.quantity`. */
   field?: string;
+  /** With `slot_full`: the next time that has room. */
+  nextSlot?: string;
 }
 
 export interface Refused {

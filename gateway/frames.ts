@@ -15,6 +15,7 @@ export const clientFrameSchema = z.discriminatedUnion('type', [
     action: z.enum(KITCHEN_ACTIONS),
     ticketId: name.optional(),
     lineId: name.optional(),
+    revision: z.int().min(1).optional(),
   }),
 ]);
 

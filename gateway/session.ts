@@ -2,6 +2,7 @@ import type { Client } from '@temporalio/client';
 import { INVALID_TOKEN, type Principal } from '../domain/access.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import type { Tokens } from '../platform/tokens.js';
+import { principalFor } from '../store/principals.js';
 import type { Store } from '../store/store.js';
 import { openChannel } from './channels.js';
 import type { ClientFrame, SignalFrame } from './frames.js';
@@ -108,6 +109,6 @@ export class Session {
 
   private async principalFor(token: string | undefined): Promise<Principal | null> {
     const { store, tokens } = this.context;
-    return token === undefined ? null : store.staff.principalFor(await tokens.verify(token));
+    return token === undefined ? null : principalFor(store, await tokens.verify(token));
   }
 }

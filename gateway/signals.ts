@@ -32,14 +32,14 @@ export class Signals implements Listener {
     order: StoredOrder,
     principal: Principal,
   ): Promise<Refused | null> {
-    const { id, action, ticketId, lineId } = frame;
+    const { id, action, ticketId, lineId, revision } = frame;
     const right = action === 'hand_over' ? 'hand_over' : 'cook';
     if (!may(principal, right, order.locationId)) return forbidden(right);
     const by = actorOf(principal);
     const key = `${by.id ?? ''}:${id}`;
 
     if (!hasHeard(order, key)) {
-      const refused = await this.signal(order, { key, action, by, ticketId, lineId });
+      const refused = await this.signal(order, { key, action, by, ticketId, lineId, revision });
       if (refused) return refused;
     }
     this.send({ type: 'ack', id });

@@ -1,15 +1,12 @@
 import type { z } from 'zod';
-
-export interface Invalid {
-  refusal: { code: 'invalid_request'; detail: string; field: string };
-}
+import type { Refused } from '../domain/refusal.js';
 
 /** Gives the input's value, or a refusal that names the first field at fault. */
 export function validate<T>(
   schema: z.ZodType<T>,
   input: unknown,
   whole: string,
-): { value: T } | Invalid {
+): { value: T } | Refused {
   const { data, error } = schema.safeParse(input, { error: plainWords });
   if (!error) return { value: data };
 

@@ -1,5 +1,5 @@
 import { assert } from '../domain/assert.js';
-import { Turns } from './turns.js';
+import { Turns } from '../platform/turns.js';
 
 const MAX_BATCH = 100;
 

@@ -1,10 +1,11 @@
 import type { Actor } from '../domain/access.js';
-import type { Available } from '../domain/inventory/recipe.js';
+import type { Available, Portion } from '../domain/inventory/recipe.js';
 import {
   availableOf,
   decideMovement,
   type Balance,
   type Ingredient,
+  type Movement,
   type StaffMovement,
 } from '../domain/inventory/stock.js';
 import { LIMITS } from '../domain/limits.js';
@@ -153,6 +154,29 @@ export class Inventory {
       if (isRefused(made)) return made;
     }
     return null;
+  }
+
+  /** Records food as waste that no reservation covers. Under one key it counts once. */
+  waste(
+    locationId: string,
+    portions: Portion[],
+    origin: { by: Actor; reason: string; idempotencyKey: string },
+  ): Promise<void> {
+    return this.db.transaction(async (session) => {
+      if (await this.ledger.lineWithKey(locationId, origin.idempotencyKey, session)) return;
+      const books = await this.ledger.open(
+        locationId,
+        portions.map(({ ingredient }) => ingredient),
+        session,
+      );
+      const movements = portions.map(({ ingredient, quantity }): Movement => ({
+        kind: 'waste',
+        ingredient,
+        change: { onHand: -quantity, reserved: 0, wasted: quantity },
+      }));
+      books.post(movements, { ...origin, correlationId: correlationId() });
+      await this.ledger.save(books, session);
+    });
   }
 
   /** What is left is counted out first, so that the ledger still sums to the balance. */

@@ -5,12 +5,12 @@ import { checkMenu } from '../domain/menu/check-menu.js';
 import type { Menu, MenuChange } from '../domain/menu/menu.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { RecentMap } from '../platform/recent-map.js';
+import { Turns } from '../platform/turns.js';
 import type { Audit } from './audit.js';
 import type { Database } from './database.js';
 import { MenuDrafts } from './menu-drafts.js';
 import { MenuHistory } from './menu-history.js';
 import type { Outbox } from './outbox.js';
-import { Turns } from './turns.js';
 
 export interface Edit {
   by: Actor;

@@ -1,7 +1,9 @@
 import type { ClientSession, PipelineStage } from 'mongoose';
 import { assert } from '../domain/assert.js';
+import type { Work } from '../domain/kitchen/schedule.js';
+import type { TimeCount } from '../domain/kitchen/station-times.js';
 import { eventsBetween, supersedes } from '../domain/order/changes.js';
-import type { Order, OrderStatus, StoredOrder } from '../domain/order/order.js';
+import type { Order, OrderLine, OrderStatus, StoredOrder } from '../domain/order/order.js';
 import { OPEN_STATUSES, SOLD_STATUSES } from '../domain/order/status.js';
 import type { BestSeller, SalesReport } from '../domain/reports.js';
 import type { Collection } from './collection.js';
@@ -73,6 +75,45 @@ export class Orders {
   openAt(locationId: string): Promise<StoredOrder[]> {
     const filter = { locationId, status: { $in: OPEN_STATUSES } };
     return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
+  }
+
+  /** Only as much of each line as the schedule reads. */
+  async linesToCook(
+    locationId: string,
+    exceptOrderId?: string,
+  ): Promise<(Work & Pick<OrderLine, 'readyAt'>)[]> {
+    const filter = {
+      locationId,
+      status: { $in: OPEN_STATUSES.filter((status) => status !== 'READY_FOR_PICKUP') },
+      _id: { $ne: exceptOrderId ?? '' },
+    };
+    const fields = 'station prepSeconds quantity fireAt startedAt readyAt'
+      .split(' ')
+      .map((field) => `lines.${field}`);
+    const orders = await this.orders.model
+      .find(filter)
+      .select(fields)
+      .limit(MAX_OPEN_ORDERS)
+      .lean();
+    return orders.flatMap(({ lines }) => lines);
+  }
+
+  ticketTimes(locationId: string, from: string, to: string): Promise<TimeCount[]> {
+    const ms = { $subtract: ['$tickets.readyAt', '$tickets.fireAt'] };
+    const isOnTime = { $lte: [ms, { $multiply: ['$tickets.estimateSeconds', 1000] }] };
+    return this.orders.model.aggregate<TimeCount>([
+      { $match: { locationId, day: { $gte: from, $lte: to } } },
+      { $unwind: '$tickets' },
+      { $match: { 'tickets.status': 'ready' } },
+      {
+        $group: {
+          _id: { station: '$tickets.station', seconds: { $round: { $divide: [ms, 1000] } } },
+          tickets: { $sum: 1 },
+          onTime: { $sum: { $toInt: isOnTime } },
+        },
+      },
+      { $set: { station: '$_id.station', seconds: '$_id.seconds' } },
+    ]);
   }
 
   /** The currency of the location's orders, if it has any. */

@@ -4,12 +4,12 @@ import type { Actor } from '../domain/access.js';
 import { identitiesOf, type Contact } from '../domain/contact.js';
 import { noSuchCode, refuseIfUsedUp, type Promotion } from '../domain/pricing/promotion.js';
 import { refuse, type Refused } from '../domain/refusal.js';
+import { Turns } from '../platform/turns.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';
 import { mapPage, type Page, type PageRequest } from './page.js';
-import { Turns } from './turns.js';
 
 /** A deleted code keeps its count, so that making it again does not give everyone another go. */
 interface Entry {

@@ -7,11 +7,14 @@ export interface RateLimits {
   signIn: RateLimit;
   /** By address, with room for a cafeteria whose guests share one. */
   newCarts: RateLimit;
+  /** By address. */
+  pairing: RateLimit;
 }
 
 export function createRateLimits(redis: Redis): RateLimits {
   return {
     signIn: new RateLimit(redis, 'sign-in', { points: 10, duration: 15 * 60 }),
+    pairing: new RateLimit(redis, 'pairing', { points: 20, duration: 10 * 60 }),
     newCarts: new RateLimit(redis, 'new-carts', { points: 600, duration: 60 }),
   };
 }

@@ -32,8 +32,10 @@ export async function reconcile(
   const pages: Order[][] = [];
   for await (const orders of store.orders.ofDay(location.id, day)) pages.push(orders);
   const { from, to } = spanOfDay(day, location.timeZone);
+  // An order for this day may have been paid for on an earlier one.
+  const earliest = Math.min(from, pages[0]?.[0]?.createdAt ?? from);
   const payments = new Map<string, ProviderPayment>();
-  for await (const page of listPayments(from, to + PAYMENTS_LAG)) {
+  for await (const page of listPayments(earliest, to + PAYMENTS_LAG)) {
     for (const payment of page) payments.set(payment.key, payment);
   }
 

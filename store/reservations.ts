@@ -47,7 +47,7 @@ export class Reservations {
       const known = new Map(entries.map((entry) => [entry.orderId, entry.reservation]));
       const portions = [
         ...entries.flatMap((entry) => entry.reservation.held),
-        ...jobs.flatMap(({ request }) => (request.action === 'reserve' ? request.needs : [])),
+        ...jobs.flatMap(({ request }) => ('needs' in request ? request.needs : [])),
       ];
       const books = await this.ledger.open(
         locationId,

@@ -2,6 +2,7 @@ import { wallTime } from '../domain/calendar.js';
 import type { Basket, Till } from '../domain/checkout/quote.js';
 import type { Location } from '../domain/location.js';
 import type { Shop } from '../domain/menu/shop.js';
+import { workAhead } from './queue.js';
 import type { Store } from './store.js';
 
 export async function loadShop(store: Store, location: Location): Promise<Shop> {
@@ -17,11 +18,17 @@ export async function loadShop(store: Store, location: Location): Promise<Shop> 
 export async function loadTill(
   store: Store,
   location: Location,
-  { promoCode }: Basket,
+  { promoCode, lines }: Basket,
 ): Promise<Till> {
-  const [shop, promotion] = await Promise.all([
+  const now = Date.now();
+  const [shop, promotion, rush, slotLoads] = await Promise.all([
     loadShop(store, location),
     promoCode === undefined ? null : store.promotions.get(location.id, promoCode),
+    store.kitchen.rushAt(location.id, now),
+    store.slots.loadsAt(location, now),
   ]);
-  return { ...shop, promotion };
+  const hasChoice = lines.some(
+    ({ item }) => shop.menu.entries.dish.get(item)?.otherStations.length,
+  );
+  return { ...shop, promotion, rush, slotLoads, work: await workAhead(store, location, hasChoice) };
 }

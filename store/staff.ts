@@ -1,7 +1,6 @@
-import { STAFF_ROLES, type Actor, type Principal, type Staff } from '../domain/access.js';
+import type { Actor, Staff } from '../domain/access.js';
 import { EVERY_LOCATION, type AuditEntry } from '../domain/audit.js';
 import { refuse, type Refused } from '../domain/refusal.js';
-import type { Claims } from '../platform/tokens.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import { isDuplicateKey, type Database } from './database.js';
@@ -22,22 +21,6 @@ export class StaffList {
     private readonly audit: Audit,
   ) {
     this.accounts = db.collection('staff', [[{ email: 1 }, { unique: true }], { locations: 1 }]);
-  }
-
-  /** What a token's claims are worth now. */
-  async principalFor(claims: Claims | null): Promise<Principal | null> {
-    switch (claims?.kind) {
-      case undefined:
-        return null;
-      case 'guest':
-        return { role: 'guest', orderId: claims.orderId };
-      case 'program': {
-        const role = STAFF_ROLES.find((known) => known === claims.role);
-        return role ? { role, id: claims.name, locations: claims.locations } : null;
-      }
-      case 'staff':
-        return this.get(claims.staffId);
-    }
   }
 
   async get(id: string): Promise<Staff | null> {

@@ -3,6 +3,7 @@ import { Cases } from './cases.js';
 import { Checkouts } from './checkouts.js';
 import { Contacts } from './contacts.js';
 import { Database } from './database.js';
+import { Devices } from './devices.js';
 import { EightySixes } from './eighty-sixes.js';
 import { GridFsImageFiles } from './image-files.js';
 import { Inventory } from './inventory.js';
@@ -14,9 +15,11 @@ import { Orders } from './orders.js';
 import { Outbox } from './outbox.js';
 import { Payments } from './payments.js';
 import { Popularity } from './popularity.js';
+import { PrintJobs } from './print-jobs.js';
 import { Promotions } from './promotions.js';
 import { Reservations } from './reservations.js';
 import { MongoSandboxLedger } from './sandbox-ledger.js';
+import { Slots } from './slots.js';
 import { StaffList } from './staff.js';
 import { StockLedger } from './stock-ledger.js';
 
@@ -26,6 +29,7 @@ export class Store {
   readonly cases: Cases;
   readonly checkouts: Checkouts;
   readonly contacts: Contacts;
+  readonly devices: Devices;
   readonly eightySixes: EightySixes;
   readonly imageFiles: GridFsImageFiles;
   readonly inventory: Inventory;
@@ -37,9 +41,11 @@ export class Store {
   readonly outbox: Outbox;
   readonly payments: Payments;
   readonly popularity: Popularity;
+  readonly printJobs: PrintJobs;
   readonly promotions: Promotions;
   readonly reservations: Reservations;
   readonly sandboxLedger: MongoSandboxLedger;
+  readonly slots: Slots;
   readonly staff: StaffList;
   readonly stockLedger: StockLedger;
 
@@ -59,6 +65,7 @@ export class Store {
     this.outbox = new Outbox(db, source);
     this.locations = new Locations(db, this.audit);
     this.staff = new StaffList(db, this.audit);
+    this.devices = new Devices(db, this.audit);
     this.menus = new Menus(db, this.audit, this.outbox);
     this.eightySixes = new EightySixes(db, this.outbox);
     this.imageFiles = new GridFsImageFiles(db.bucket('images'));
@@ -73,6 +80,8 @@ export class Store {
     this.payments = new Payments(db, this.audit);
     this.sandboxLedger = new MongoSandboxLedger(db);
     this.kitchen = new Kitchen(db);
+    this.slots = new Slots(db);
+    this.printJobs = new PrintJobs(db);
     this.cases = new Cases(db, this.outbox);
     this.notifications = new Notifications(db);
   }

@@ -6,6 +6,7 @@ import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { SmtpMailer } from '../providers/mail/smtp.js';
 import { SandboxProvider } from '../providers/payments/sandbox.js';
+import { Printers } from '../providers/printers/escpos.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { sendTemporalLogsTo } from './logging.js';
@@ -28,6 +29,7 @@ export async function startWorker(settings: Settings): Promise<Role> {
     store,
     temporal,
     providers: { sandbox: new SandboxProvider(store.sandboxLedger) },
+    printers: new Printers(),
     mailer: SMTP_URL && MAIL_FROM ? new SmtpMailer(SMTP_URL, MAIL_FROM) : null,
   });
   const connection = await NativeConnection.connect({ address: settings.TEMPORAL_ADDRESS });

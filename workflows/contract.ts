@@ -1,7 +1,8 @@
 import { defineSearchAttributeKey } from '@temporalio/common';
 import { defineSignal, defineUpdate } from '@temporalio/workflow';
 import type { Actor } from '../domain/access.js';
-import type { KitchenSignal } from '../domain/order/commands.js';
+import type { Flags, KitchenSignal } from '../domain/order/commands.js';
+import type { Edit } from '../domain/order/edit.js';
 import type { Order, OrderStatus } from '../domain/order/order.js';
 import type { PaymentSummary } from '../domain/order/status.js';
 import type { Refused } from '../domain/refusal.js';
@@ -31,6 +32,9 @@ export const cancelOrder = defineUpdate<OrderStatus | Refused, [{ by: Actor; rea
   'cancelOrder',
 );
 
+export const editOrder = defineUpdate<OrderStatus | Refused, [Edit]>('editOrder');
+export const flagOrder = defineUpdate<OrderStatus | Refused, [Flags]>('flagOrder');
+
 /** A name for each action, so that an order's timeline in the Web UI says what the kitchen did. */
 export const KITCHEN_SIGNALS = {
   accept: defineSignal<[KitchenSignal]>('kitchenAccepted'),
@@ -38,6 +42,7 @@ export const KITCHEN_SIGNALS = {
   ready: defineSignal<[KitchenSignal]>('foodReady'),
   recall: defineSignal<[KitchenSignal]>('foodRecalled'),
   hand_over: defineSignal<[KitchenSignal]>('handedOver'),
+  refuse: defineSignal<[KitchenSignal]>('kitchenRefused'),
 } satisfies Record<KitchenSignal['action'], unknown>;
 
 export const SEARCH_ATTRIBUTES = {

@@ -6,6 +6,7 @@ import { openCase } from './order/cases.js';
 import {
   authorizePayment,
   reservePromoCode,
+  reserveSlot,
   reserveStock,
   routeToKitchen,
 } from './order/checkout.js';
@@ -14,8 +15,10 @@ import { LiveOrder } from './order/live-order.js';
 import { answerMessages } from './order/messages.js';
 import { keepGuestInformed } from './order/notifications.js';
 import { capturePayment } from './order/payments.js';
+import { printTickets } from './order/printing.js';
 import { publishChanges } from './order/publish.js';
 import { settle } from './order/settle.js';
+import { holdUntilFireTime, keepTime } from './order/timing.js';
 
 /** One order, from checkout until its money, stock and tickets are settled. */
 export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
@@ -24,9 +27,12 @@ export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
   // Whatever closes the order ends this story: a decline, a deadline, a cancellation, a hand-over.
   await order.whileOpen(async () => {
     await reserveStock(order);
+    await reserveSlot(order);
     await reservePromoCode(order);
     await authorizePayment(order, checkout.cardTokens);
-    await routeToKitchen(order); // Checkout gets its answer here.
+    await holdUntilFireTime(order);
+    await routeToKitchen(order);
+    order.alongside(() => keepTime(order)); // Each ticket fires at its own time.
     await waitUntilAccepted(order);
     await waitUntilReady(order);
     void capturePayment(order); // Until here a cancellation is a free void. The food does not wait.
@@ -55,5 +61,6 @@ function bringToLife(state: Order): LiveOrder {
   answerMessages(order);
   void publishChanges(order);
   order.meanwhile(() => keepGuestInformed(order));
+  order.meanwhile(() => printTickets(order));
   return order;
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { dayOf } from '../../domain/calendar.js';
+import { stationTimes } from '../../domain/kitchen/station-times.js';
 import { PROBLEM_KINDS } from '../../domain/reconciliation/problems.js';
 import { iso } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';
@@ -10,6 +11,10 @@ import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../schema
 
 const access = atLocation('read_books');
 
+const daysQuery = z
+  .object({ from: daySchema, to: daySchema })
+  .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' });
+
 export const bookRoutes = [
   route(
     {
@@ -17,9 +22,7 @@ export const bookRoutes = [
       path: '/v1/locations/{location}/reports/sales',
       summary: 'Sum up the sales of some days, both ends included',
       access,
-      query: z
-        .object({ from: daySchema, to: daySchema })
-        .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' }),
+      query: daysQuery,
       answer: z.object({
         orders: z.int(),
         items: z.int(),
@@ -30,6 +33,30 @@ export const bookRoutes = [
     },
     async ({ location, query }, { store }) =>
       ok(await store.orders.sales(location.id, query.from, query.to)),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/reports/stations',
+      summary: "Sum up how long each station's tickets took, from firing to the last bump",
+      access,
+      query: daysQuery,
+      answer: pageOf(
+        z.object({
+          station: z.string(),
+          tickets: z.int(),
+          meanSeconds: z.int(),
+          p95Seconds: z.int(),
+          onTime: z.number(),
+        }),
+      ),
+    },
+    async ({ location, query }, { store }) =>
+      ok({
+        items: stationTimes(await store.orders.ticketTimes(location.id, query.from, query.to)),
+        nextCursor: null,
+      }),
   ),
 
   route(

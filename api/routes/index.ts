@@ -6,9 +6,11 @@ import { bookRoutes } from './books.js';
 import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
 import { checkoutRoutes } from './checkout.js';
+import { deviceRoutes } from './devices.js';
 import { eightySixRoutes } from './eighty-sixes.js';
 import { imageRoutes } from './images.js';
 import { inventoryRoutes } from './inventory.js';
+import { kitchenRoutes } from './kitchen.js';
 import { locationRoutes } from './locations.js';
 import { menuEntryRoutes } from './menu-entries.js';
 import { menuVersionRoutes } from './menu-versions.js';
@@ -17,12 +19,15 @@ import { notificationRoutes } from './notifications.js';
 import { orderRoutes } from './orders.js';
 import { promotionRoutes } from './promotions.js';
 import { staffRoutes } from './staff.js';
+import { ticketRoutes } from './tickets.js';
 
 let document: object | undefined;
 
 export const ROUTES: Route[] = [
   ...checkoutRoutes,
   ...orderRoutes,
+  ...kitchenRoutes,
+  ...ticketRoutes,
   ...cartRoutes,
   ...menuRoutes,
   ...menuEntryRoutes,
@@ -33,6 +38,7 @@ export const ROUTES: Route[] = [
   ...inventoryRoutes,
   ...locationRoutes,
   ...staffRoutes,
+  ...deviceRoutes,
   ...caseRoutes,
   ...notificationRoutes,
   ...bookRoutes,

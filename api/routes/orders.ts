@@ -5,17 +5,21 @@ import { ORDER_STATUSES, type StoredOrder } from '../../domain/order/order.js';
 import { isClosed } from '../../domain/order/status.js';
 import { orderView } from '../../domain/order/view.js';
 import { BEING_RECOVERED, isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import { SECOND } from '../../domain/time.js';
-import { hasEnded, withinMs } from '../../platform/temporal.js';
 import { mapPage } from '../../store/page.js';
-import { cancelOrder, workflowIdOf } from '../../workflows/contract.js';
+import { cancelOrder, flagOrder } from '../../workflows/contract.js';
 import { atLocation, forOrder } from '../access.js';
+import { askOrder } from '../ask-order.js';
 import type { Context } from '../context.js';
+import { edit } from '../edit.js';
 import { ok, route } from '../route.js';
-import { daySchema, noteSchema, pageOf, pageQuery } from '../schemas/fields.js';
-import { addressSchema, contactSchema, orderSchema } from '../schemas/order.js';
-
-const CANCEL_WITHIN = 10 * SECOND;
+import {
+  daySchema,
+  idempotencyKeySchema,
+  noteSchema,
+  pageOf,
+  pageQuery,
+} from '../schemas/fields.js';
+import { addressSchema, contactSchema, editSchema, orderSchema } from '../schemas/order.js';
 
 export const orderRoutes = [
   route(
@@ -78,6 +82,44 @@ export const orderRoutes = [
       return isRefused(cancelled) ? cancelled : ok(orderView(cancelled, audienceOf(by)));
     },
   ),
+
+  route(
+    {
+      method: 'post',
+      path: '/v1/orders/{order}/edits',
+      summary: 'Add or remove dishes, until cooking starts. Staff can add until the order is ready',
+      access: forOrder('edit_orders'),
+      headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
+      body: editSchema,
+      answer: orderSchema,
+    },
+    async ({ order, by, headers, body }, context) => {
+      const edited = await edit(context, order, {
+        by,
+        body,
+        idempotencyKey: headers['idempotency-key'],
+      });
+      return isRefused(edited) ? edited : ok(orderView(edited, audienceOf(by)));
+    },
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/v1/orders/{order}/flags',
+      summary: 'Mark an order as VIP, or expedite it, which also fires what is held',
+      access: forOrder('run_service'),
+      body: z.strictObject({ isVip: z.boolean().optional(), isExpedited: z.boolean().optional() }),
+      answer: orderSchema,
+    },
+    async ({ order, body }, { store, temporal }) => {
+      if (isClosed(order)) return refuse('too_late', 'This order is closed.');
+      const refused = await askOrder(temporal, order, (workflow) =>
+        workflow.executeUpdate(flagOrder, { args: [body] }),
+      );
+      return refused ?? ok(orderView(await store.orders.existing(order.id), 'staff'));
+    },
+  ),
 ];
 
 async function cancel(
@@ -86,17 +128,10 @@ async function cancel(
   by: Actor,
   reason: string,
 ): Promise<StoredOrder | Refused> {
-  if (!isClosed(known)) {
-    try {
-      const workflow = temporal.workflow.getHandle(workflowIdOf(known.id));
-      const answer = await withinMs(temporal, CANCEL_WITHIN, () =>
-        workflow.executeUpdate(cancelOrder, { args: [{ by, reason }] }),
-      );
-      if (isRefused(answer)) return answer;
-    } catch (error) {
-      if (!hasEnded(error)) throw error;
-    }
-  }
+  const refused = await askOrder(temporal, known, (workflow) =>
+    workflow.executeUpdate(cancelOrder, { args: [{ by, reason }] }),
+  );
+  if (refused) return refused;
 
   // A closed order has no workflow to ask, but the same rule tells a repeat from a latecomer.
   const order = await store.orders.existing(known.id);

@@ -32,6 +32,24 @@ const zoneSchema = z.strictObject({
   fee: moneySchema,
 });
 
+const printerSchema = z.strictObject({
+  host: z.union([z.hostname(), z.ipv6()]),
+  port: z.int().min(1).max(65_535).default(9100),
+  columns: z.literal([32, 42, 48]).default(42),
+  fallbackStation: idSchema.optional(),
+});
+const stationSchema = z.strictObject({
+  id: idSchema,
+  name: nameSchema,
+  capacity: z
+    .int()
+    .min(1)
+    .max(200)
+    .optional()
+    .meta({ description: 'How many dishes it cooks at once. Without this, any number.' }),
+  printer: printerSchema.optional(),
+});
+
 export const locationBody = z.strictObject({
   id: echoedId,
   name: nameSchema,
@@ -69,8 +87,27 @@ export const locationBody = z.strictObject({
   paymentProvider: z.enum(PAYMENT_PROVIDERS).optional(),
   guestsMayPayCash: z.boolean().default(false),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
-  stations: listWithIds(z.strictObject({ id: idSchema, name: nameSchema }), MAX_STATIONS)
+  autoAccept: z
+    .strictObject({ screen: z.boolean().default(true), printer: z.boolean().default(false) })
+    .prefault({}),
+  slots: nullable(
+    z.strictObject({
+      minutes: z.int().min(5).max(1440),
+      maxOrders: z.int().min(0).optional(),
+      maxItems: z.int().min(0).optional(),
+    }),
+  ),
+  stations: listWithIds(stationSchema, MAX_STATIONS)
     .min(1)
+    .refine(
+      (stations) =>
+        stations.every(
+          ({ printer }) =>
+            printer?.fallbackStation === undefined ||
+            stations.some((other) => other.id === printer.fallbackStation && other.printer),
+        ),
+      'must have a printer at each fallbackStation',
+    )
     .default([{ id: 'kitchen', name: 'Kitchen' }]),
 });
 

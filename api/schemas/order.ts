@@ -34,6 +34,8 @@ export const basketSchema = z.strictObject({
   tip: moneySchema.optional(),
   promoCode: z.string().trim().min(1).max(64).optional(),
   address: addressSchema.optional(),
+  table: nameSchema.max(20).optional(),
+  scheduledFor: timeSchema.optional(),
 });
 
 export const contactSchema = z.strictObject({
@@ -59,6 +61,21 @@ export const checkoutSchema = basketSchema.extend({
   cartId: idSchema.optional().meta({ description: 'A cart to delete once the order is placed.' }),
 });
 
+export const editSchema = z
+  .strictObject({
+    add: z.array(lineSchema).max(LIMITS.linesPerOrder).default([]),
+    remove: z
+      .array(z.strictObject({ id: idSchema, quantity: z.int().min(1) }))
+      .max(LIMITS.linesPerOrder)
+      .default([]),
+    payments: z.array(paymentSchema).max(MAX_PAYMENTS).default([]),
+  })
+  .refine(({ add, remove }) => add.length + remove.length > 0, {
+    path: ['add'],
+    error: 'or remove must name a dish',
+  });
+
+export type EditBody = z.infer<typeof editSchema>;
 export type CheckoutBody = z.infer<typeof checkoutSchema>;
 
 const share = { subtotal: z.int(), discount: z.int(), tax: z.int(), total: z.int() };
@@ -67,7 +84,7 @@ export const totalsSchema = z
   .meta({ id: 'Totals' });
 
 const progress = {
-  fireAt: timeSchema.nullable(),
+  fireAt: timeSchema,
   startedAt: timeSchema.nullable(),
   readyAt: timeSchema.nullable(),
 };
@@ -93,6 +110,8 @@ const orderLineSchema = z.object({
   unitPrice: z.int(),
   ...share,
   allergens: z.array(z.enum(ALLERGENS)),
+  prepSeconds: z.int(),
+  revision: z.int(),
   ticketId: z.string().nullable(),
   ...progress,
 });
@@ -108,15 +127,30 @@ export const orderSchema = z
     version: z.int(),
     currency: z.string(),
     note: z.string().optional(),
+    table: z.string().optional(),
     promoCode: z.string().optional(),
+    isVip: z.boolean().optional(),
+    isExpedited: z.boolean().optional(),
+    revision: z.int().meta({ description: 'Grows with each edit.' }),
+    removed: z.array(
+      z.object({
+        name: z.string(),
+        quantity: z.int(),
+        ticketId: z.string().nullable(),
+        revision: z.int(),
+      }),
+    ),
     lines: z.array(orderLineSchema.extend({ parts: z.array(orderLineSchema).optional() })),
     totals: totalsSchema,
     payment: z.object({ held: z.int(), captured: z.int(), refunded: z.int() }),
+    cashDue: z.int(),
     tickets: z.array(
       z.object({
         id: z.string(),
         station: z.string(),
         status: z.enum(TICKET_STATUSES),
+        revision: z.int(),
+        estimateSeconds: z.int(),
         ...progress,
       }),
     ),
@@ -131,6 +165,8 @@ export const orderSchema = z
       }),
     ),
     createdAt: timeSchema,
+    scheduledFor: timeSchema.nullable(),
+    firstPromisedAt: timeSchema,
     promisedAt: timeSchema,
     settledAt: timeSchema
       .nullable()

@@ -12,8 +12,8 @@ export function demoLocation(): LocationInput {
     paymentProvider: 'sandbox',
     guestsMayPayCash: true,
     stations: [
-      { id: 'grill', name: 'Grill' },
-      { id: 'fry', name: 'Fry' },
+      { id: 'grill', name: 'Grill', capacity: 8 },
+      { id: 'fry', name: 'Fry', capacity: 6 },
       { id: 'salad', name: 'Salad' },
       { id: 'drinks', name: 'Drinks' },
       { id: 'dessert', name: 'Dessert' },

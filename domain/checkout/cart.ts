@@ -3,7 +3,7 @@ import { needsOf, shortOf } from '../inventory/recipe.js';
 import { choose, type BasketLine, type ChosenLine } from '../menu/choose.js';
 import { priceOrder, type Totals } from '../pricing/price-order.js';
 import { isRefused, type Refusal } from '../refusal.js';
-import { priceBasket, quote, type Basket, type Till } from './quote.js';
+import { asOf, dueAtOf, priceBasket, quote, type Basket, type Till } from './quote.js';
 
 /** A basket that is kept for a guest, and what its lines were when the guest last saved it. */
 export interface Cart {
@@ -44,14 +44,15 @@ export interface CartReview {
 
 export function newCart(till: Till, basket: Basket): Cart {
   const seen = basket.lines.map((asked) => {
-    const chosen = choose(till, asked, 'line');
+    const chosen = choose(asOf(till, dueAtOf(basket)), asked, 'line');
     return isRefused(chosen) ? null : { name: chosen.line.name, unitPrice: chosen.line.unitPrice };
   });
   return { basket, seen };
 }
 
 /** Prices a cart afresh, and says what is not as the guest left it. */
-export function reviewCart(till: Till, { basket, seen }: Cart): CartReview {
+export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
+  const till = asOf(now, dueAtOf(basket));
   const changes: CartChange[] = [];
   const taken: ChosenLine[] = [];
   const money = (amount: number): string => formatMoney(amount, till.location.currency);

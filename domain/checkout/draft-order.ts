@@ -1,11 +1,13 @@
 import type { Actor } from '../access.js';
 import { dayOf } from '../calendar.js';
 import { formatMoney } from '../currency.js';
+import { ticketFor } from '../kitchen/routing.js';
 import type { Order } from '../order/order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { MINUTE } from '../time.js';
-import { quote, type Basket, type Till } from './quote.js';
-import { planTenders, type Payment } from './tenders.js';
+import { dueAtOf, quote, type Basket, type Till } from './quote.js';
+import { planTenders, refuseGuestsCash, type Payment } from './tenders.js';
+import { stockTimeFor } from './timing.js';
 
 /** After this a guest has given up, and must not be charged by a worker that comes late. */
 const CHECKOUT_LIFETIME = 5 * MINUTE;
@@ -25,12 +27,7 @@ export function draftOrder(
   { by, correlationId }: { by: Actor; correlationId: string },
 ): DraftOrder | Refused {
   const { location, now, promotion } = till;
-  const paysCash = purchase.payments.some((payment) => payment.method === 'cash');
-  if (paysCash && by.role === 'guest' && !location.guestsMayPayCash) {
-    return refuse('forbidden', `${location.name} takes cash only at the counter.`, 'payments');
-  }
-
-  const quoted = quote(till, purchase);
+  const quoted = refuseGuestsCash(location, by, purchase.payments) ?? quote(till, purchase);
   if (isRefused(quoted)) return quoted;
   const { total } = quoted.totals;
   if ((purchase.expectedTotal ?? total) !== total) {
@@ -40,12 +37,16 @@ export function draftOrder(
   const tenders = planTenders(purchase.payments, total);
   if (isRefused(tenders)) return tenders;
 
+  const dueAt = dueAtOf(purchase);
   return {
     id,
     locationId: location.id,
-    day: dayOf(now, location.timeZone),
+    day: dayOf(Math.max(now, dueAt ?? now), location.timeZone),
     type: purchase.type,
+    table: purchase.table ?? null,
     note: purchase.note ?? null,
+    isVip: false,
+    isExpedited: false,
     contactId: id,
     correlationId,
     status: 'PAYMENT_PENDING',
@@ -53,21 +54,33 @@ export function draftOrder(
     stop: null,
     sequence: 0,
     revision: 1,
+    edits: [],
+    removed: [],
     currency: location.currency,
-    lines: quoted.lines.map((line) => ({
-      ...line,
-      revision: 1,
-      ticketId: null,
-      fireAt: null,
-      startedAt: null,
-      readyAt: null,
-    })),
+    lines: quoted.lines.map((line) => {
+      const { station, fireAt } = ticketFor(quoted.plan.tickets, line.id);
+      return {
+        ...line,
+        revision: 1,
+        station,
+        ticketId: null,
+        fireAt,
+        startedAt: null,
+        readyAt: null,
+      };
+    }),
     fees: quoted.fees,
     terms: quoted.terms,
     promotion:
       promotion && quoted.terms.discount
-        ? { code: promotion.code, items: promotion.items, categories: promotion.categories }
+        ? {
+            code: promotion.code,
+            items: promotion.items,
+            categories: promotion.categories,
+            minSpend: promotion.minSpend,
+          }
         : null,
+    slot: quoted.slot,
     totals: quoted.totals,
     tenders,
     stock: 'pending',
@@ -76,9 +89,13 @@ export function draftOrder(
     policy: {
       paymentProvider: location.paymentProvider,
       acceptWithinSeconds: location.acceptWithinSeconds,
+      printerAccepts: location.autoAccept.printer,
     },
     createdAt: now,
     expiresAt: now + CHECKOUT_LIFETIME,
+    scheduledFor: dueAt,
+    stockAt: stockTimeFor(location, dueAt, now),
+    firstPromisedAt: quoted.promisedAt,
     promisedAt: quoted.promisedAt,
     routedAt: null,
     settledAt: null,

@@ -1,9 +1,9 @@
+import { wallTime } from '../calendar.js';
 import type { Address } from '../contact.js';
 import { needsOf, shortOf } from '../inventory/recipe.js';
 import type { OrderType } from '../location.js';
 import { choose, type BasketLine, type ChosenLine } from '../menu/choose.js';
 import type { Shop } from '../menu/shop.js';
-import { refuseIfClosed } from '../opening.js';
 import { soldOut } from '../order/sold-out.js';
 import { feesFor, taxPercentFor } from '../pricing/fees.js';
 import { priceOrder, type Price, type PricedItem, type Terms } from '../pricing/price-order.js';
@@ -14,7 +14,13 @@ import {
   type Promotion,
 } from '../pricing/promotion.js';
 import { isRefused, type Refused } from '../refusal.js';
-import { SECOND } from '../time.js';
+import {
+  refuseIfOutOfReach,
+  stockTimeFor,
+  timeOrder,
+  type Bookings,
+  type Timing,
+} from './timing.js';
 
 export interface Basket {
   type: OrderType;
@@ -23,10 +29,13 @@ export interface Basket {
   tip?: number;
   promoCode?: string;
   address?: Address;
+  table?: string;
+  /** ISO 8601. */
+  scheduledFor?: string;
 }
 
 /** A shop as one basket meets it. */
-export interface Till extends Shop {
+export interface Till extends Shop, Bookings {
   /** The one that the basket's code names. */
   promotion?: Promotion | null;
 }
@@ -41,18 +50,32 @@ export interface PricedBasket extends Price<QuotedLine> {
   terms: Terms;
 }
 
-export interface Quote extends PricedBasket {
-  promisedAt: number;
-}
+export type Quote = PricedBasket & Timing;
 
 /** Prices a basket, or gives the refusal that checkout would. It holds nothing. */
 export function quote(till: Till, basket: Basket): Quote | Refused {
-  const { location, now } = till;
-  const priced = priceBasket(till, basket);
+  const dueAt = dueAtOf(basket);
+  const priced = refuseIfOutOfReach(dueAt, till.now) ?? priceBasket(asOf(till, dueAt), basket);
   if (isRefused(priced)) return priced;
+  const timing = timeOrder(till, priced.lines, dueAt);
+  return isRefused(timing) ? timing : { ...priced, ...timing };
+}
 
-  const promisedAt = now + Math.max(...priced.lines.map((line) => line.prepSeconds)) * SECOND;
-  return refuseIfClosed(location, { from: now, to: promisedAt }, now) ?? { ...priced, promisedAt };
+export function dueAtOf({ scheduledFor }: Pick<Basket, 'scheduledFor'>): number | null {
+  return scheduledFor === undefined ? null : Date.parse(scheduledFor);
+}
+
+/** The shop that an order for later will meet: that hour's menu and, on another day, its stock. */
+export function asOf<Place extends Shop>(shop: Place, dueAt: number | null): Place {
+  const { location, now, available, eightySixes } = shop;
+  if (dueAt === null || dueAt <= now) return shop;
+  const isLaterDay = stockTimeFor(location, dueAt, now) !== null;
+  return {
+    ...shop,
+    wall: wallTime(dueAt, location.timeZone),
+    eightySixes: eightySixes.filter(({ until }) => !isLaterDay || until === null || until > dueAt),
+    available: isLaterDay ? new Map([...available.keys()].map((id) => [id, Infinity])) : available,
+  };
 }
 
 export function priceBasket(till: Till, basket: Basket): PricedBasket | Refused {
@@ -79,19 +102,18 @@ export function priceBasket(till: Till, basket: Basket): PricedBasket | Refused 
   return { ...priceOrder(lines, terms), terms };
 }
 
-/** Each line of the basket, followed by its parts if it is a meal. `firstNumber` starts their ids. */
+/** Each line of the basket, followed by its parts if it is a meal. */
 export function chooseLines(
   shop: Shop,
   basket: Pick<Basket, 'type' | 'lines'>,
   promotion: Pick<Promotion, 'items' | 'categories'> | null,
-  firstNumber = 1,
 ): QuotedLine[] | Refused {
   const lines: QuotedLine[] = [];
   for (const [index, asked] of basket.lines.entries()) {
     const chosen = choose(shop, asked, `lines.${index}`);
     if (isRefused(chosen)) return chosen;
     const { line, parts } = chosen;
-    const id = `l${firstNumber + index}`;
+    const id = `l${index + 1}`;
     const taxPercent = taxPercentFor(shop.location.tax, basket.type, line.taxClass);
     lines.push(
       {

@@ -1,3 +1,5 @@
+import type { Actor } from '../access.js';
+import type { Location } from '../location.js';
 import { sum } from '../money.js';
 import type { Tender } from '../order/order.js';
 import { refuse, type Refused } from '../refusal.js';
@@ -6,7 +8,7 @@ export type Payment =
   { method: 'card'; token: string; amount?: number } | { method: 'cash'; amount?: number };
 
 /** Turns a checkout's payments into tenders that cover the total exactly. */
-export function planTenders(payments: Payment[], total: number): Tender[] | Refused {
+export function planTenders(payments: Payment[], total: number, prefix = ''): Tender[] | Refused {
   const open = payments.filter((payment) => payment.amount === undefined).length;
   if (open > 1)
     return refuse('invalid_request', 'Only one payment may omit its amount.', 'payments');
@@ -18,9 +20,10 @@ export function planTenders(payments: Payment[], total: number): Tender[] | Refu
   }
   return payments
     .map(({ method, amount }, index): Tender => ({
-      id: tenderId(index),
+      id: tenderId(prefix, index),
       method,
       amount: amount ?? total - stated,
+      isSpare: false,
       status: 'pending',
       captured: 0,
       refunded: 0,
@@ -28,15 +31,29 @@ export function planTenders(payments: Payment[], total: number): Tender[] | Refu
     .filter((tender) => tender.amount > 0);
 }
 
+export function refuseGuestsCash(
+  location: Location,
+  by: Actor,
+  payments: Payment[],
+): Refused | null {
+  const isAllowed =
+    by.role !== 'guest' ||
+    location.guestsMayPayCash ||
+    payments.every(({ method }) => method === 'card');
+  return isAllowed
+    ? null
+    : refuse('forbidden', `${location.name} takes cash only at the counter.`, 'payments');
+}
+
 /** Card tokens go to the workflow beside the order, and are never stored with it. */
-export function cardTokensOf(payments: Payment[]): Record<string, string> {
+export function cardTokensOf(payments: Payment[], prefix = ''): Record<string, string> {
   return Object.fromEntries(
     payments.flatMap((payment, index) =>
-      payment.method === 'card' ? [[tenderId(index), payment.token]] : [],
+      payment.method === 'card' ? [[tenderId(prefix, index), payment.token]] : [],
     ),
   );
 }
 
-function tenderId(index: number): string {
-  return `p${index + 1}`;
+function tenderId(prefix: string, index: number): string {
+  return `${prefix}p${index + 1}`;
 }

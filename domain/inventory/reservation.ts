@@ -1,4 +1,4 @@
-import { shortOf, type Available, type Portion } from './recipe.js';
+import { needsOf, shortOf, type Available, type Portion } from './recipe.js';
 import { consume, release, reserve, type Movement } from './stock.js';
 
 /** What one order holds. It outlives the hold, so that a repeated or late call changes nothing. */
@@ -7,10 +7,13 @@ export interface Reservation {
   held: Portion[];
   /** The ingredients that were lacking. */
   short: string[];
+  /** The last adjustment that was dealt with. */
+  step?: number;
 }
 
 export type StockRequest =
   | { action: 'reserve'; needs: Portion[]; isLate: boolean }
+  | { action: 'adjust'; needs: Portion[]; step: number }
   | { action: 'consume' }
   | { action: 'release'; cooked: Portion[] };
 
@@ -38,12 +41,34 @@ export function decideStock(
   // A reserve that timed out may still arrive after this; the marker makes it a no-op.
   if (!known) return holdingNothing('released');
   if (known.status !== 'held') return { reservation: known, movements: [] };
+  if (request.action === 'adjust') return adjust(known, request, available);
   return request.action === 'consume'
     ? { reservation: { ...known, status: 'consumed' }, movements: consume(known.held) }
     : {
         reservation: { ...known, status: 'released' },
         movements: release(known.held, request.cooked),
       };
+}
+
+/** Holds exactly `needs` from now on, or changes nothing if the increase is not there. */
+function adjust(
+  known: Reservation,
+  { needs, step }: { needs: Portion[]; step: number },
+  available: Available,
+): StockDecision {
+  if (step <= (known.step ?? 0)) return { reservation: known, movements: [] };
+  const beyond = (these: Portion[], those: Portion[]): Portion[] =>
+    needsOf([
+      { recipe: these, quantity: 1 },
+      { recipe: those, quantity: -1 },
+    ]);
+  const more = beyond(needs, known.held);
+  const short = shortOf(more, available);
+  if (short.length > 0) return { reservation: { ...known, short, step }, movements: [] };
+  return {
+    reservation: { ...known, held: needs, short, step },
+    movements: [...reserve(more), ...release(beyond(known.held, needs), [])],
+  };
 }
 
 function holdingNothing(status: Reservation['status'], short: string[] = []): StockDecision {

@@ -36,6 +36,11 @@ export function eventsBetween(before: StoredOrder | null, after: StoredOrder): P
         event('ticket.status.changed', { ticketId: id, station, status }),
       ),
   ];
+  if (after.revision > before.revision) {
+    events.push(
+      event('order.edited', { revision: after.revision, total: after.totals.total, currency }),
+    );
+  }
   for (const kind of ['captured', 'refunded'] as const) {
     const amount = paymentOf(after.tenders)[kind] - paymentOf(before.tenders)[kind];
     if (amount > 0) events.push(event(`payment.${kind}`, { amount, currency }));

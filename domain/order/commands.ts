@@ -1,10 +1,18 @@
 import type { Actor } from '../access.js';
-import type { TicketPlan } from '../kitchen.js';
+import type { Round } from '../kitchen/routing.js';
 import type { PaymentState } from '../payments.js';
 import type { Refusal, Refused } from '../refusal.js';
-import type { OrderStatus } from './order.js';
+import type { Edit, Revision } from './edit.js';
+import type { Order, OrderStatus, Tender } from './order.js';
 
-export const KITCHEN_ACTIONS = ['accept', 'start', 'ready', 'recall', 'hand_over'] as const;
+export const KITCHEN_ACTIONS = [
+  'accept',
+  'start',
+  'ready',
+  'recall',
+  'hand_over',
+  'refuse',
+] as const;
 export type KitchenAction = (typeof KITCHEN_ACTIONS)[number];
 
 export interface KitchenSignal {
@@ -14,13 +22,23 @@ export interface KitchenSignal {
   by: Actor;
   ticketId?: string;
   lineId?: string;
+  /** The revision that the sender's screen showed. What was added since is left alone. */
+  revision?: number;
 }
+
+export type Flags = Partial<Pick<Order, 'isVip' | 'isExpedited'>>;
 
 export type Command =
   | { type: 'RecordStock'; stock: 'reserved' | 'settled' }
   | { type: 'RecordPayment'; tenderId: string; state: PaymentState }
   | { type: 'Place' }
-  | { type: 'Route'; tickets: TicketPlan[] }
+  | { type: 'Route'; round: Round }
+  | { type: 'Fire' }
+  | { type: 'MovePromise'; promisedAt: number }
+  | { type: 'Flag'; flags: Flags }
+  | { type: 'AddTenders'; tenders: Tender[] }
+  | { type: 'Edit'; edit: Edit; round: Round | null }
+  | { type: 'AnswerEdit'; answer: Order['edits'][number] }
   | { type: 'Signal'; signal: KitchenSignal }
   | { type: 'Stop'; by: Actor; why: Refusal }
   | { type: 'Expire' }
@@ -31,7 +49,13 @@ export type Fact =
   | { type: 'StatusChanged'; to: OrderStatus; by: Actor; reason: string }
   | { type: 'StockChanged'; stock: 'reserved' | 'settled' }
   | { type: 'PaymentChanged'; tenderId: string; state: PaymentState }
-  | { type: 'Routed'; tickets: TicketPlan[] }
+  | { type: 'TendersAdded'; tenders: Tender[] }
+  | { type: 'Routed'; round: Round }
+  | { type: 'Fired'; ticketIds: string[] }
+  | { type: 'PromiseMoved'; promisedAt: number }
+  | { type: 'Flagged'; flags: Flags }
+  | { type: 'Edited'; revision: Revision; round: Round | null }
+  | { type: 'EditAnswered'; answer: Order['edits'][number] }
   | { type: 'LinesStarted' | 'LinesBumped' | 'LinesRecalled'; lineIds: string[] }
   | { type: 'SignalHeard'; key: string; refusal: Refusal | null }
   | { type: 'Stopped'; why: Refusal }

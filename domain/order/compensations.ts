@@ -1,4 +1,5 @@
 import { needsOf, type Portion } from '../inventory/recipe.js';
+import type { SlotClaim } from '../kitchen/slots.js';
 import { holdKey, type Hold } from '../payments.js';
 import type { Order, Tender } from './order.js';
 import { isStopped } from './status.js';
@@ -6,6 +7,7 @@ import { isStopped } from './status.js';
 export type Compensation =
   | { undo: 'stock'; cooked: Portion[] }
   | { undo: 'tickets' }
+  | { undo: 'slot'; slot: SlotClaim }
   | { undo: 'promotion'; code: string }
   | { undo: 'payment'; tender: Tender };
 
@@ -15,15 +17,18 @@ export type Compensation =
  */
 export function compensationsFor(order: Order): Compensation[] {
   if (!isStopped(order)) return [];
-  const cards = order.tenders.filter(
-    ({ method, status }) => method === 'card' && status !== 'declined' && status !== 'released',
-  );
+  const cards = order.tenders.filter(mayHoldMoney);
   return [
     { undo: 'stock', cooked: cookedOf(order) },
     { undo: 'tickets' },
+    ...(order.slot ? [{ undo: 'slot', slot: order.slot } as const] : []),
     ...(order.promotion ? [{ undo: 'promotion', code: order.promotion.code } as const] : []),
     ...cards.map((tender): Compensation => ({ undo: 'payment', tender })),
   ];
+}
+
+export function mayHoldMoney({ method, status }: Tender): boolean {
+  return method === 'card' && status !== 'declined' && status !== 'released';
 }
 
 export function cookedOf(order: Order): Portion[] {

@@ -49,6 +49,8 @@ function decideAction(order: Order, signal: KitchenSignal): Decision {
       return bump(order, lines, by);
     case 'recall':
       return recall(order, lines, by);
+    case 'refuse':
+      return refuseOrder(order, by);
     case 'hand_over':
       if (order.lines.some((line) => line.readyAt === null && !lines.includes(line))) {
         return refuse('conflict', 'The rest of this order is not ready yet.');
@@ -57,8 +59,9 @@ function decideAction(order: Order, signal: KitchenSignal): Decision {
   }
 }
 
-function linesMeant(order: Order, { ticketId, lineId }: KitchenSignal): OrderLine[] {
-  return order.lines.filter(
+function linesMeant(order: Order, { ticketId, lineId, revision }: KitchenSignal): OrderLine[] {
+  const shown = order.lines.filter((line) => line.revision <= (revision ?? order.revision));
+  return shown.filter(
     (line) =>
       (ticketId ?? line.ticketId) === line.ticketId &&
       [line.id, line.partOf].includes(lineId ?? line.id),
@@ -68,6 +71,13 @@ function linesMeant(order: Order, { ticketId, lineId }: KitchenSignal): OrderLin
 function accept(order: Order, by: Actor): Fact[] {
   if (hasReached(order, 'ORDER_CONFIRMED')) return [];
   return [moved('ORDER_CONFIRMED', by, 'The kitchen accepted')];
+}
+
+function refuseOrder(order: Order, by: Actor): Decision {
+  if (hasReached(order, 'READY_FOR_PICKUP'))
+    return refuse('too_late', 'This order has been cooked. The counter can cancel it.');
+  const why = { code: 'cancelled', detail: 'The kitchen could not make this order.' } as const;
+  return [{ type: 'Stopped', why }, moved('CANCELLED', by, why.detail)];
 }
 
 function start(order: Order, lines: OrderLine[], by: Actor): Fact[] {

@@ -2,18 +2,19 @@ import { SYSTEM, type Actor } from '../access.js';
 import { assert } from '../assert.js';
 import { isNewer, type PaymentState } from '../payments.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../refusal.js';
-import { moved, type Command, type Decision, type OrderEvent } from './commands.js';
+import { moved, type Command, type Decision, type Fact, type OrderEvent } from './commands.js';
 import { decideSignal, finishCooking } from './decide-signal.js';
+import { revise } from './edit.js';
 import type { Order } from './order.js';
-import { canMove, hasStartedCooking, isClosed, isStopped } from './status.js';
+import { canMove, hasStartedCooking, isClosed, isStopped, owedOn } from './status.js';
 
 /** What a command does to an order: events, none if it is done already, or a refusal. */
 export function decide(order: Order, command: Command, now: number): OrderEvent[] | Refused {
-  const decision = factsFor(order, command);
+  const decision = factsFor(order, command, now);
   return isRefused(decision) ? decision : decision.map((fact) => ({ ...fact, at: now }));
 }
 
-function factsFor(order: Order, command: Command): Decision {
+function factsFor(order: Order, command: Command, now: number): Decision {
   switch (command.type) {
     case 'RecordStock':
       if (order.stock === 'settled' || order.stock === command.stock) return [];
@@ -25,7 +26,27 @@ function factsFor(order: Order, command: Command): Decision {
     case 'Route':
       if (isClosed(order) || order.routedAt !== null) return [];
       assert(order.status === 'ORDER_PLACED', 'an order is placed before it is routed');
-      return [{ type: 'Routed', tickets: command.tickets }];
+      return [{ type: 'Routed', round: command.round }];
+    case 'Fire':
+      return fireUpTo(order, now);
+    case 'MovePromise':
+      return isClosed(order) || command.promisedAt <= order.promisedAt
+        ? []
+        : [{ type: 'PromiseMoved', promisedAt: command.promisedAt }];
+    case 'Flag':
+      if (isClosed(order)) return refuse('too_late', 'This order is closed.');
+      return [
+        { type: 'Flagged', flags: command.flags },
+        ...(command.flags.isExpedited ? fireUpTo(order, Infinity) : []),
+      ];
+    case 'AddTenders':
+      return [{ type: 'TendersAdded', tenders: command.tenders }];
+    case 'Edit': {
+      const revision = revise(order, command.edit, now);
+      return isRefused(revision) ? revision : [{ type: 'Edited', revision, round: command.round }];
+    }
+    case 'AnswerEdit':
+      return [{ type: 'EditAnswered', answer: command.answer }];
     case 'Signal':
       return decideSignal(order, command.signal);
     case 'Stop':
@@ -38,6 +59,13 @@ function factsFor(order: Order, command: Command): Decision {
   }
 }
 
+function fireUpTo({ tickets }: Order, time: number): Fact[] {
+  const ticketIds = tickets
+    .filter(({ status, fireAt }) => status === 'held' && fireAt <= time)
+    .map(({ id }) => id);
+  return ticketIds.length > 0 ? [{ type: 'Fired', ticketIds }] : [];
+}
+
 function decidePayment(order: Order, tenderId: string, state: PaymentState): Decision {
   const tender = order.tenders.find(({ id }) => id === tenderId);
   assert(tender, `the order has a tender ${tenderId}`);
@@ -47,7 +75,10 @@ function decidePayment(order: Order, tenderId: string, state: PaymentState): Dec
 function decidePlace(order: Order): Decision {
   if (order.status !== 'PAYMENT_PENDING') return [];
   const cards = order.tenders.filter((tender) => tender.method === 'card');
-  assert(order.stock === 'reserved', 'stock is reserved before an order is placed');
+  assert(
+    order.stock === 'reserved' || order.stockAt !== null,
+    'stock is reserved before an order is placed',
+  );
   assert(
     cards.every((card) => card.status === 'held'),
     'every card is held before an order is placed',
@@ -77,7 +108,7 @@ function decideExpire(order: Order): Decision {
     decideStop(order, SYSTEM, { code: 'cancelled', detail });
 
   if (!hasStartedCooking(order)) return cancel('The kitchen never started this order.');
-  if (order.tenders.some((tender) => tender.method === 'cash')) {
+  if (order.tenders.some((tender) => tender.method === 'cash' && owedOn(order, tender) > 0)) {
     return cancel('This order was never collected or paid.');
   }
   return [

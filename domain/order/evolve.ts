@@ -1,7 +1,7 @@
 import { assert } from '../assert.js';
-import type { TicketPlan } from '../kitchen.js';
 import type { OrderEvent } from './commands.js';
-import type { Order, OrderLine, Ticket } from './order.js';
+import { addTickets, changeLines, fire, followLines, startLines } from './evolve-kitchen.js';
+import type { Order } from './order.js';
 import { canMove } from './status.js';
 
 /** More than starting and bumping every line of the largest order takes. */
@@ -31,14 +31,26 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
           tender.id === event.tenderId ? { ...tender, ...event.state } : tender,
         ),
       };
+    case 'TendersAdded':
+      return { tenders: [...order.tenders, ...event.tenders] };
     case 'Routed':
-      return route(order, event.tickets, at);
+      return { ...addTickets(order, event.round, at), routedAt: at };
+    case 'Fired':
+      return fire(order, event.ticketIds, at);
     case 'LinesStarted':
-      return changeLines(order, event.lineIds, { startedAt: at });
+      return startLines(order, event.lineIds, at);
     case 'LinesBumped':
       return changeLines(order, event.lineIds, { readyAt: at });
     case 'LinesRecalled':
       return changeLines(order, event.lineIds, { readyAt: null });
+    case 'PromiseMoved':
+      return { promisedAt: event.promisedAt };
+    case 'Flagged':
+      return event.flags;
+    case 'Edited':
+      return edited(order, event);
+    case 'EditAnswered':
+      return { edits: [...order.edits, event.answer] };
     case 'SignalHeard': {
       const heard = { key: event.key, refusal: event.refusal };
       return { signals: [...order.signals, heard].slice(-SIGNALS_REMEMBERED) };
@@ -50,38 +62,22 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
   }
 }
 
-function route(order: Order, plans: TicketPlan[], at: number): Partial<Order> {
-  const lines = order.lines.map((line) => {
-    const plan = plans.find(({ lineIds }) => lineIds.includes(line.id));
-    assert(plan, `line ${line.id} is on a ticket`);
-    return { ...line, ticketId: plan.id, fireAt: at };
-  });
-  const tickets = plans.map(({ id, station }): Ticket => ({
-    id,
-    station,
-    status: 'new',
-    fireAt: at,
-    startedAt: null,
-    readyAt: null,
-  }));
-  return { lines, tickets, routedAt: at };
-}
-
-function changeLines(order: Order, ids: string[], change: Partial<OrderLine>): Partial<Order> {
-  return {
-    lines: order.lines.map((line) => (ids.includes(line.id) ? { ...line, ...change } : line)),
+function edited(
+  order: Order,
+  { revision, round, at }: Extract<OrderEvent, { type: 'Edited' }>,
+): Order {
+  const { lines, fees, totals } = revision;
+  const isNeeded = (id: string): boolean => revision.tenders.some((tender) => tender.id === id);
+  const next = {
+    ...order,
+    lines,
+    fees,
+    totals,
+    revision: order.revision + 1,
+    removed: [...order.removed, ...revision.removed],
+    tenders: order.tenders.map((tender) =>
+      isNeeded(tender.id) ? { ...tender, isSpare: false } : tender,
+    ),
   };
-}
-
-/** A ticket starts with its first line and is ready with its last. */
-function followLines(ticket: Ticket, order: Order): Ticket {
-  if (order.status === 'CANCELLED') return { ...ticket, status: 'cancelled' };
-  const lines = order.lines.filter((line) => line.ticketId === ticket.id);
-  const starts = lines.flatMap((line) => line.startedAt ?? []);
-  const bumps = lines.flatMap((line) => line.readyAt ?? []);
-  if (starts.length === 0) return ticket;
-
-  const readyAt = bumps.length === lines.length ? Math.max(...bumps) : null;
-  const status = readyAt === null ? 'cooking' : 'ready';
-  return { ...ticket, status, startedAt: Math.min(...starts), readyAt };
+  return round ? addTickets(next, round, at) : next;
 }

@@ -1,4 +1,5 @@
 import type { Actor } from '../access.js';
+import type { SlotClaim } from '../kitchen/slots.js';
 import type { OrderType, PaymentProviderName } from '../location.js';
 import type { ChosenLine } from '../menu/choose.js';
 import type { PaymentState } from '../payments.js';
@@ -26,7 +27,7 @@ export type TicketStatus = (typeof TICKET_STATUSES)[number];
 
 /** How far the kitchen has come with a line or a ticket. */
 export interface Progress {
-  fireAt: number | null;
+  fireAt: number;
   /** Never cleared, not even by a recall: food that was started cannot go back on the shelf. */
   startedAt: number | null;
   readyAt: number | null;
@@ -38,19 +39,38 @@ export interface OrderLine extends ChosenLine, PricedItem, Share, Progress {
   partOf: string | null;
   /** The revision of the order that added this line. */
   revision: number;
+  /** As planned, until the line is on a ticket. */
+  station: string;
   ticketId: string | null;
+}
+
+/** What an edit took out, for the cooks who may have read the ticket before. */
+export interface RemovedLine {
+  name: string;
+  quantity: number;
+  ticketId: string | null;
+  /** The revision of the order that removed it. */
+  revision: number;
 }
 
 export interface Ticket extends Progress {
   id: string;
   station: string;
   status: TicketStatus;
+  /** Above 1 for dishes that were added after the order reached the kitchen. */
+  revision: number;
+  estimateSeconds: number;
+  isFired: boolean;
+  isPrinted: boolean;
 }
 
 export interface Tender extends PaymentState {
   id: string;
   method: 'card' | 'cash';
+  /** What it covers at most. After an edit, less may be owed on it. */
   amount: number;
+  /** Its edit has not gone through, and perhaps never will. */
+  isSpare: boolean;
 }
 
 export interface StatusChange {
@@ -69,7 +89,10 @@ export interface Order {
   day: string;
   number: number;
   type: OrderType;
+  table: string | null;
   note: string | null;
+  isVip: boolean;
+  isExpedited: boolean;
   contactId: string;
   correlationId: string;
 
@@ -81,12 +104,16 @@ export interface Order {
   sequence: number;
   /** Counts edits of the lines. */
   revision: number;
+  /** What each attempt at an edit was told, so that a repeat is told the same. */
+  edits: { key: string; fingerprint: string; refusal: Refusal | null }[];
+  removed: RemovedLine[];
 
   currency: string;
   lines: OrderLine[];
   fees: (Fee & Share)[];
   terms: Terms;
-  promotion: Pick<Promotion, 'code' | 'items' | 'categories'> | null;
+  promotion: Pick<Promotion, 'code' | 'items' | 'categories' | 'minSpend'> | null;
+  slot: SlotClaim | null;
   totals: Totals;
   tenders: Tender[];
   stock: 'pending' | 'reserved' | 'settled';
@@ -95,10 +122,19 @@ export interface Order {
   signals: { key: string; refusal: Refusal | null }[];
 
   /** The location's rules at the moment of checkout. */
-  policy: { paymentProvider: PaymentProviderName; acceptWithinSeconds: number };
+  policy: {
+    paymentProvider: PaymentProviderName;
+    acceptWithinSeconds: number;
+    printerAccepts: boolean;
+  };
   createdAt: number;
   /** A checkout that is not paid by now is rejected. */
   expiresAt: number;
+  scheduledFor: number | null;
+  /** Set for an order for a later day, which takes its stock only then. */
+  stockAt: number | null;
+  /** As the guest was told at checkout. `promisedAt` follows the kitchen. */
+  firstPromisedAt: number;
   promisedAt: number;
   routedAt: number | null;
   /** When money, stock and tickets were all dealt with. */

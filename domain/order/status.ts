@@ -1,5 +1,12 @@
+import type { Work } from '../kitchen/schedule.js';
 import { sum } from '../money.js';
-import { ORDER_STATUSES, type Order, type OrderStatus } from './order.js';
+import {
+  ORDER_STATUSES,
+  type Order,
+  type OrderLine,
+  type OrderStatus,
+  type Tender,
+} from './order.js';
 
 const NEXT: Record<OrderStatus, OrderStatus[]> = {
   PAYMENT_PENDING: ['PAYMENT_AUTHORIZED', 'REJECTED'],
@@ -49,11 +56,49 @@ export function hasStartedCooking(order: Order): boolean {
 }
 
 /**
- * Whether the outside may see this state. It sees a checkout once the kitchen has it, and an
- * ending once the stock agrees with it.
+ * Whether the outside may see this state. It sees a checkout once the kitchen has it, or it is
+ * set aside for later, and an ending once the stock agrees with it.
  */
 export function isPresentable(order: Order): boolean {
-  return isClosed(order) ? order.stock === 'settled' : order.routedAt !== null;
+  if (isClosed(order)) return order.stock === 'settled';
+  return (
+    order.routedAt !== null || (order.scheduledFor !== null && order.status === 'ORDER_PLACED')
+  );
+}
+
+/** A meal counts as one. */
+export function itemsIn(lines: Pick<OrderLine, 'quantity' | 'partOf'>[]): number {
+  return sum(lines.map((line) => (line.partOf === null ? line.quantity : 0)));
+}
+
+export function workOf(lines: (Work & Pick<OrderLine, 'readyAt'>)[]): Work[] {
+  return lines
+    .filter((line) => line.readyAt === null)
+    .map(({ station, prepSeconds, quantity, fireAt, startedAt }) => ({
+      station,
+      prepSeconds,
+      quantity,
+      fireAt,
+      startedAt,
+    }));
+}
+
+/** What is owed on a tender. Cards are used up in turn, and cash makes up whatever is left. */
+export function owedOn(order: Order, tender: Tender): number {
+  const inUse = order.tenders.filter(({ isSpare }) => !isSpare);
+  const inTurn = [
+    ...inUse.filter(({ method }) => method === 'card'),
+    ...inUse.filter(({ method }) => method === 'cash'),
+  ];
+  const place = inTurn.findIndex(({ id }) => id === tender.id);
+  if (place < 0) return 0;
+  const left = Math.max(
+    0,
+    order.totals.total - sum(inTurn.slice(0, place).map(({ amount }) => amount)),
+  );
+  return tender.method === 'cash' && place === inTurn.length - 1
+    ? left
+    : Math.min(left, tender.amount);
 }
 
 export interface PaymentSummary {

@@ -1,17 +1,19 @@
 import type { Actor } from '../access.js';
 import type { OrderType } from '../location.js';
 import type { Allergen } from '../menu/allergens.js';
+import { sum } from '../money.js';
 import type { Share, Totals } from '../pricing/price-order.js';
 import { iso, isoOrNull } from '../time.js';
 import type {
   OrderLine,
   OrderStatus,
   Progress,
+  RemovedLine,
   StatusChange,
   StoredOrder,
-  TicketStatus,
+  Ticket,
 } from './order.js';
-import { paymentOf, type PaymentSummary } from './status.js';
+import { isClosed, owedOn, paymentOf, type PaymentSummary } from './status.js';
 
 /** All that the room may know of an order. */
 export interface BoardOrder {
@@ -23,7 +25,14 @@ export interface BoardOrder {
   promisedAt: string;
 }
 
-type ProgressView = Record<keyof Progress, string | null>;
+interface ProgressView {
+  fireAt: string;
+  startedAt: string | null;
+  readyAt: string | null;
+}
+
+export type TicketView = ProgressView &
+  Pick<Ticket, 'id' | 'station' | 'status' | 'revision' | 'estimateSeconds'>;
 
 export interface LineView extends Share, ProgressView {
   id: string;
@@ -37,6 +46,8 @@ export interface LineView extends Share, ProgressView {
   note?: string;
   unitPrice: number;
   allergens: Allergen[];
+  prepSeconds: number;
+  revision: number;
   ticketId: string | null;
   /** A meal's dishes, each with its own ticket and progress. */
   parts?: LineView[];
@@ -47,17 +58,27 @@ export interface OrderView extends BoardOrder {
   day: string;
   currency: string;
   note?: string;
+  table?: string;
   promoCode?: string;
+  /** Only staff are told. */
+  isVip?: boolean;
+  isExpedited?: boolean;
+  revision: number;
+  removed: RemovedLine[];
   lines: LineView[];
   totals: Totals;
   payment: PaymentSummary;
-  tickets: ({ id: string; station: string; status: TicketStatus } & ProgressView)[];
+  /** What the counter must take before it hands the order over. */
+  cashDue: number;
+  tickets: TicketView[];
   history: (Pick<StatusChange, 'from' | 'to' | 'reason'> & {
     by: Actor['role'];
     byId?: string;
     at: string;
   })[];
   createdAt: string;
+  scheduledFor: string | null;
+  firstPromisedAt: string;
   settledAt: string | null;
 }
 
@@ -74,13 +95,27 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     day: order.day,
     currency: order.currency,
     note: order.note ?? undefined,
+    table: order.table ?? undefined,
+    ...(audience === 'staff' && { isVip: order.isVip, isExpedited: order.isExpedited }),
+    revision: order.revision,
+    removed: order.removed,
     promoCode: order.promotion?.code,
     lines: order.lines
       .filter((line) => line.partOf === null)
       .map((line) => withParts(line, order.lines)),
     totals: order.totals,
     payment: paymentOf(order.tenders),
-    tickets: order.tickets.map((ticket) => ({ ...ticket, ...progressView(ticket) })),
+    cashDue: isClosed(order)
+      ? 0
+      : sum(
+          order.tenders
+            .filter(({ method }) => method === 'cash')
+            .map((cash) => owedOn(order, cash)),
+        ),
+    tickets: order.tickets.map(({ isFired, isPrinted, ...ticket }) => ({
+      ...ticket,
+      ...progressView(ticket),
+    })),
     history: order.history.map(({ from, to, by, reason, at }) => ({
       from,
       to,
@@ -90,6 +125,8 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
       at: iso(at),
     })),
     createdAt: iso(order.createdAt),
+    scheduledFor: isoOrNull(order.scheduledFor),
+    firstPromisedAt: iso(order.firstPromisedAt),
     settledAt: isoOrNull(order.settledAt),
   };
 }
@@ -117,6 +154,8 @@ function lineView(line: OrderLine): LineView {
     tax,
     total,
     allergens: line.allergens,
+    prepSeconds: line.prepSeconds,
+    revision: line.revision,
     ticketId: line.ticketId,
     ...progressView(line),
   };
@@ -124,7 +163,7 @@ function lineView(line: OrderLine): LineView {
 
 function progressView({ fireAt, startedAt, readyAt }: Progress): ProgressView {
   return {
-    fireAt: isoOrNull(fireAt),
+    fireAt: iso(fireAt),
     startedAt: isoOrNull(startedAt),
     readyAt: isoOrNull(readyAt),
   };

@@ -1,7 +1,7 @@
 import { formatMoney } from '../currency.js';
 import { needsOf } from '../inventory/recipe.js';
 import type { Movement } from '../inventory/stock.js';
-import type { Routing } from '../kitchen.js';
+import type { Routing } from '../kitchen/routing.js';
 import { sum } from '../money.js';
 import { cookedOf } from '../order/compensations.js';
 import type { Order } from '../order/order.js';

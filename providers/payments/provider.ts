@@ -7,7 +7,8 @@ import type { Hold, ProviderPayment } from '../../domain/payments.js';
  */
 export interface PaymentProvider {
   authorize(hold: Hold, token: string): Promise<ProviderPayment>;
-  capture(hold: Hold): Promise<ProviderPayment>;
+  /** At most what is held. The rest of the hold is freed. */
+  capture(hold: Hold, amount: number): Promise<ProviderPayment>;
   void(hold: Hold): Promise<ProviderPayment>;
   /** Gives back all that was captured. */
   refund(hold: Hold): Promise<ProviderPayment>;

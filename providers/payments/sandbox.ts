@@ -36,16 +36,19 @@ export class SandboxProvider implements PaymentProvider {
     return earlier ?? entry;
   }
 
-  capture(hold: Hold): Promise<ProviderPayment> {
-    return this.change(hold, 'held', { status: 'captured', captured: hold.amount });
+  capture(hold: Hold, amount: number): Promise<ProviderPayment> {
+    return this.change(hold, 'held', {
+      status: 'captured',
+      captured: Math.min(amount, hold.amount),
+    });
   }
 
   void(hold: Hold): Promise<ProviderPayment> {
     return this.change(hold, 'held', { status: 'voided' });
   }
 
-  refund(hold: Hold): Promise<ProviderPayment> {
-    return this.change(hold, 'captured', { refunded: hold.amount });
+  async refund(hold: Hold): Promise<ProviderPayment> {
+    return this.change(hold, 'captured', { refunded: (await this.find(hold))?.captured });
   }
 
   find(hold: Hold): Promise<ProviderPayment | null> {

@@ -1,6 +1,7 @@
 import { wallTime } from '../../domain/calendar.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
-import { planTickets } from '../../domain/kitchen.js';
+import { roundOf } from '../../domain/kitchen/routing.js';
+import { planOrder } from '../../domain/kitchen/schedule.js';
 import { edit, EMPTY_MENU } from '../../domain/menu/changes.js';
 import { DISH_DEFAULTS, OPTION_DEFAULTS } from '../../domain/menu/menu.js';
 import { decide } from '../../domain/order/decide.js';
@@ -116,6 +117,8 @@ export function shop({
     paymentProvider: 'sandbox',
     guestsMayPayCash: true,
     acceptWithinSeconds: 300,
+    autoAccept: { screen: true, printer: false },
+    slots: null,
     stations: [
       { id: 'grill', name: 'Grill' },
       { id: 'fry', name: 'Fryer' },
@@ -128,6 +131,9 @@ export function shop({
     available: new Map(Object.entries({ patty: 10, bun: 10, potato: 2000, ...stock })),
     eightySixes: off.map(([kind, id]) => ({ kind, id })),
     promotion,
+    work: [],
+    rush: null,
+    slotLoads: new Map(),
     now,
     wall: wallTime(now, location.timeZone),
   };
@@ -173,7 +179,11 @@ export const payment = (status, { tenderId = 'p1', captured = 0, refunded = 0 } 
 
 export const route = (order, at = shop()) => ({
   type: 'Route',
-  tickets: planTickets(order.lines, at.location.stations),
+  round: roundOf(
+    planOrder({ ...at, stations: at.location.stations }, order.lines),
+    at.location.stations,
+    't',
+  ),
 });
 
 let signalsSent = 0;

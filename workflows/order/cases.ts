@@ -13,7 +13,7 @@ export function openCase(
 ): void {
   const opened = newCase(order.state, kind, Date.now());
   order.meanwhile(async () => {
-    await quickly(`Open a case: ${kind.replace('_', ' ')}`, (activities) =>
+    await quickly(`Open a case: ${kind.replaceAll('_', ' ')}`, (activities) =>
       activities.openCase(opened),
     );
     sendEmails(

@@ -1,8 +1,12 @@
+import type { RoundRequest } from '../../activities/kitchen.js';
 import { SYSTEM } from '../../domain/access.js';
 import { assert } from '../../domain/assert.js';
 import { needsOf } from '../../domain/inventory/recipe.js';
 import { holdOf } from '../../domain/order/compensations.js';
+import type { Order, OrderLine } from '../../domain/order/order.js';
 import { soldOut } from '../../domain/order/sold-out.js';
+import { DECLINED } from '../../domain/payments.js';
+import type { Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { orNull, quickly, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
@@ -11,7 +15,8 @@ import type { LiveOrder } from './live-order.js';
 const LEAST_TIME = 30 * SECOND;
 
 export async function reserveStock(order: LiveOrder): Promise<void> {
-  const { lines } = order.state;
+  const { lines, stockAt } = order.state;
+  if (stockAt !== null) return;
   const reservation = await beforeExpiry(order, 'Reserve the ingredients', (activities) =>
     activities.reserveStock(order.ref, needsOf(lines), isLate(order)),
   );
@@ -20,14 +25,20 @@ export async function reserveStock(order: LiveOrder): Promise<void> {
   else order.abandon();
 }
 
+export async function reserveSlot(order: LiveOrder): Promise<void> {
+  const { slot } = order.state;
+  if (!slot) return;
+  await claim(order, 'Reserve the time slot', (activities) =>
+    activities.reserveSlot(order.ref, slot, Date.now()),
+  );
+}
+
 export async function reservePromoCode(order: LiveOrder): Promise<void> {
   const { promotion, contactId } = order.state;
   if (!promotion) return;
-  const outcome = await beforeExpiry(order, 'Reserve the promo code', (activities) =>
+  await claim(order, 'Reserve the promo code', (activities) =>
     activities.reservePromoCode(order.ref, promotion.code, contactId),
   );
-  if (outcome === null) order.abandon();
-  else if (outcome !== 'reserved') order.stop(SYSTEM, outcome.refusal);
 }
 
 export async function authorizePayment(
@@ -42,27 +53,49 @@ export async function authorizePayment(
     );
     if (state) order.apply({ type: 'RecordPayment', tenderId: card.id, state });
 
-    if (state?.status === 'declined') {
-      const detail = 'The card was declined, and nothing was charged. Try another way to pay.';
-      order.stop(SYSTEM, { code: 'payment_declined', detail, field: 'payments' });
-    } else if (state?.status !== 'held') {
-      order.abandon();
-    }
+    if (state?.status === 'declined') order.stop(SYSTEM, DECLINED.refusal);
+    else if (state?.status !== 'held') order.abandon();
   }
   order.apply({ type: 'Place' });
 }
 
-export async function routeToKitchen(order: LiveOrder): Promise<void> {
-  const lines = order.state.lines.map(({ id, stations }) => ({ id, stations }));
-  const tickets = await beforeExpiry(order, 'Send a ticket to each station', (activities) =>
-    activities.routeToKitchen(order.ref, lines),
-  );
-  if (tickets) order.apply({ type: 'Route', tickets });
-  else
-    order.stop(SYSTEM, {
-      code: 'cancelled',
-      detail: 'This order could not be sent to the kitchen.',
-    });
+export function routeToKitchen(order: LiveOrder): Promise<void> {
+  return order.exclusively(async () => {
+    const request = roundRequest(order.state, order.state.lines, 't');
+    const round = await beforeExpiry(order, 'Send a ticket to each station', (activities) =>
+      activities.routeToKitchen(order.ref, request),
+    );
+    if (round) order.apply({ type: 'Route', round });
+    else
+      order.stop(SYSTEM, {
+        code: 'cancelled',
+        detail: 'This order could not be sent to the kitchen.',
+      });
+  });
+}
+
+export function roundRequest(order: Order, lines: OrderLine[], prefix: string): RoundRequest {
+  return {
+    prefix,
+    lines: lines.map(({ id, stations, prepSeconds, quantity }) => ({
+      id,
+      stations,
+      prepSeconds,
+      quantity,
+    })),
+    dueAt: order.isExpedited ? null : order.scheduledFor,
+    now: Date.now(),
+  };
+}
+
+async function claim(
+  order: LiveOrder,
+  summary: string,
+  step: Step<Refused | 'reserved'>,
+): Promise<void> {
+  const outcome = await beforeExpiry(order, summary, step);
+  if (outcome === null) order.abandon();
+  else if (outcome !== 'reserved') order.stop(SYSTEM, outcome.refusal);
 }
 
 function beforeExpiry<T>(order: LiveOrder, summary: string, step: Step<T>): Promise<T | null> {

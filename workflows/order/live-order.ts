@@ -18,6 +18,7 @@ export class LiveOrder {
   private current: Order;
   private story: CancellationScope | undefined;
   private sideTasks = 0;
+  private isLocked = false;
 
   constructor(state: Order) {
     this.ref = { orderId: state.id, locationId: state.locationId };
@@ -62,6 +63,24 @@ export class LiveOrder {
         { role: 'operator' },
         { code: 'cancelled', detail: 'An operator cancelled this order.' },
       );
+    }
+  }
+
+  /** Runs a second strand of the story, which ends with it. */
+  alongside(work: () => Promise<void>): void {
+    void work().catch((error: unknown) => {
+      if (!isCancellation(error)) throw error;
+    });
+  }
+
+  /** One at a time for whatever changes the lines or must see them stand still. Signals never wait. */
+  async exclusively<T>(work: () => Promise<T>): Promise<T> {
+    while (this.isLocked) await condition(() => !this.isLocked);
+    this.isLocked = true;
+    try {
+      return await work();
+    } finally {
+      this.isLocked = false;
     }
   }
 

@@ -2,7 +2,8 @@ import { CancellationScope, condition, setHandler } from '@temporalio/workflow';
 import type { Order, OrderStatus } from '../../domain/order/order.js';
 import { isClosed, isStopped } from '../../domain/order/status.js';
 import { SECOND } from '../../domain/time.js';
-import { cancelOrder, KITCHEN_SIGNALS, placeOrder } from '../contract.js';
+import { cancelOrder, editOrder, flagOrder, KITCHEN_SIGNALS, placeOrder } from '../contract.js';
+import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
 
 /** Long enough for a void on a good day. A provider's outage does not keep the caller waiting. */
@@ -25,6 +26,24 @@ export function answerMessages(order: LiveOrder): void {
     { description: 'Cancels the order, unless it is too late' },
   );
 
+  setHandler(
+    editOrder,
+    async (edit) => {
+      const refusal = await CancellationScope.nonCancellable(() => carryOutEdit(order, edit));
+      const status = await answerWhenCurrent(order);
+      return refusal ? { refusal } : status;
+    },
+    { description: 'Adds or removes dishes. If any step fails, the old order stands' },
+  );
+
+  setHandler(
+    flagOrder,
+    async (flags) => order.apply({ type: 'Flag', flags }) ?? answerWhenCurrent(order),
+    {
+      description: 'Marks the order as VIP or expedited',
+    },
+  );
+
   for (const definition of Object.values(KITCHEN_SIGNALS)) {
     setHandler(definition, async (signal) => {
       // After a worker's death the checkout runs again, and the kitchen's answer can overtake it.
@@ -33,6 +52,11 @@ export function answerMessages(order: LiveOrder): void {
       order.apply({ type: 'Signal', signal });
     });
   }
+}
+
+function answerWhenCurrent(order: LiveOrder): Promise<OrderStatus> {
+  const { sequence } = order.state;
+  return answerWhen(order, (published) => published.sequence >= sequence);
 }
 
 /** Callers read the order from MongoDB, so an answer waits until it is there. */

@@ -2,7 +2,7 @@ import { CancellationScope } from '@temporalio/workflow';
 import type { CaseKind } from '../../domain/cases.js';
 import { holdOf } from '../../domain/order/compensations.js';
 import type { Order, Tender } from '../../domain/order/order.js';
-import { isStopped } from '../../domain/order/status.js';
+import { isStopped, owedOn } from '../../domain/order/status.js';
 import type { PaymentState } from '../../domain/payments.js';
 import { DAY, MINUTE } from '../../domain/time.js';
 import { orNull, patiently, type Step } from '../steps.js';
@@ -24,14 +24,24 @@ interface Move {
 export function capturePayment(order: LiveOrder): Promise<void> {
   return (order.capture ??= CancellationScope.nonCancellable(async () => {
     if (isStopped(order.state)) return;
-    const cards = order.state.tenders.filter((tender) => tender.status === 'held');
-    await Promise.all(cards.map((card) => capture(order, card, 'Charge the card')));
+    const cards = order.state.tenders.filter(
+      ({ status, isSpare }) => status === 'held' && !isSpare,
+    );
+    await Promise.all(
+      cards.map((card) =>
+        owedOn(order.state, card) > 0
+          ? capture(order, card, 'Charge the card')
+          : releasePayment(order, card),
+      ),
+    );
   }));
 }
 
 /** Cash is taken at the counter, as the food is handed over. */
 export async function recordCash(order: LiveOrder): Promise<void> {
-  const cash = order.state.tenders.filter((tender) => tender.method === 'cash');
+  const cash = order.state.tenders.filter(
+    (tender) => tender.method === 'cash' && owedOn(order.state, tender) > 0,
+  );
   await Promise.all(cash.map((tender) => capture(order, tender, 'Record the cash')));
 }
 
@@ -47,7 +57,8 @@ export function releasePayment(order: LiveOrder, card: Tender): Promise<void> {
 function capture(order: LiveOrder, tender: Tender, summary: string): Promise<void> {
   return moveMoney(order, tender, {
     summary,
-    step: (activities) => activities.capturePayment(holdOf(order.state, tender)),
+    step: (activities) =>
+      activities.capturePayment(holdOf(order.state, tender), owedOn(order.state, tender)),
     case: 'capture_failed',
     isDone: ({ status }, state) => status === 'captured' || isStopped(state),
   });

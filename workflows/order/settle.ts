@@ -1,5 +1,9 @@
 import { allHandlersFinished, CancellationScope, condition } from '@temporalio/workflow';
-import { compensationsFor, type Compensation } from '../../domain/order/compensations.js';
+import {
+  compensationsFor,
+  mayHoldMoney,
+  type Compensation,
+} from '../../domain/order/compensations.js';
 import { isSold, paymentOf, wasClosedByPerson } from '../../domain/order/status.js';
 import type { OrderOutcome } from '../contract.js';
 import { patiently, quickly } from '../steps.js';
@@ -14,6 +18,8 @@ import { capturePayment, recordCash, releasePayment } from './payments.js';
  */
 export function settle(order: LiveOrder): Promise<OrderOutcome> {
   return CancellationScope.nonCancellable(async () => {
+    // An edit that is under way finds the order closed, and undoes itself first.
+    await order.exclusively(() => Promise.resolve());
     const compensations = compensationsFor(order.state);
     await Promise.all(
       isSold(order.state) ? closeSale(order) : compensations.map((undo) => compensate(order, undo)),
@@ -35,6 +41,9 @@ function closeSale(order: LiveOrder): Promise<unknown>[] {
     run('Close the tickets', (activities) => activities.serveTickets(order.ref)),
     capturePayment(order),
     recordCash(order),
+    ...order.state.tenders
+      .filter((tender) => tender.isSpare && mayHoldMoney(tender))
+      .map((card) => releasePayment(order, card)),
   ];
 }
 
@@ -51,6 +60,10 @@ async function compensate(order: LiveOrder, compensation: Compensation): Promise
     case 'tickets':
       return patiently('Withdraw the tickets', (activities) =>
         activities.withdrawTickets(order.ref),
+      );
+    case 'slot':
+      return patiently('Free the time slot', (activities) =>
+        activities.releaseSlot(order.ref, compensation.slot),
       );
     case 'promotion':
       return patiently('Free the promo code', (activities) =>

@@ -1,6 +1,6 @@
 /**
- * Runs one piece of work at a time for each key. Transactions on one document would otherwise
- * abort each other and start again; between processes they still may, which is only slower.
+ * Runs one piece of work at a time for each key, such as transactions that would abort each other.
+ * It spares retries and no more: other processes do not wait their turn.
  */
 export class Turns {
   private readonly lastByKey = new Map<string, Promise<unknown>>();

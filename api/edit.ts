@@ -1,0 +1,68 @@
+import { asOf, chooseLines, type QuotedLine } from '../domain/checkout/quote.js';
+import { refuseGuestsCash } from '../domain/checkout/tenders.js';
+import { refuseIfTooLate } from '../domain/order/edit.js';
+import type { StoredOrder } from '../domain/order/order.js';
+import { BEING_RECOVERED, isRefused, type Refused } from '../domain/refusal.js';
+import { loadShop } from '../store/shop.js';
+import type { Store } from '../store/store.js';
+import { editOrder } from '../workflows/contract.js';
+import { askOrder } from './ask-order.js';
+import type { Context } from './context.js';
+import { fingerprintOf, idFor, KEY_REUSED, type Repeatable } from './idempotency.js';
+import type { EditBody } from './schemas/order.js';
+
+/** Prices what is added, and has the order's workflow do the rest. */
+export async function edit(
+  { store, temporal }: Context,
+  known: StoredOrder,
+  request: Repeatable<EditBody>,
+): Promise<StoredOrder | Refused> {
+  const { by, body } = request;
+  const [key, fingerprint] = [idFor(known.id, request), fingerprintOf(request)];
+  const outcomeIn = async (order: StoredOrder): Promise<StoredOrder | Refused | null> => {
+    const answer =
+      order.edits.find((each) => each.key === key) ?? (await store.checkouts.find(key));
+    if (!answer) return null;
+    if (answer.fingerprint !== fingerprint) return KEY_REUSED;
+    return answer.refusal ? { refusal: answer.refusal } : order;
+  };
+  const earlier = await outcomeIn(known);
+  if (earlier) return earlier;
+
+  const add =
+    refuseIfTooLate(known, { by, remove: body.remove }) ??
+    (await chooseAdditions(store, known, request));
+  if (isRefused(add)) {
+    if (add.refusal.code === 'sold_out')
+      await store.checkouts.refuse(key, add.refusal, fingerprint);
+    return add;
+  }
+  const asked = { ...body, add, key, fingerprint, by };
+  const refused = await askOrder(temporal, known, (workflow) =>
+    workflow.executeUpdate(editOrder, { args: [asked], updateId: key }),
+  );
+  const order = await store.orders.existing(known.id);
+  return (
+    (await outcomeIn(order)) ??
+    refused ??
+    refuseIfTooLate(order, { by, remove: body.remove }) ??
+    BEING_RECOVERED
+  );
+}
+
+async function chooseAdditions(
+  store: Store,
+  order: StoredOrder,
+  { by, body }: Repeatable<EditBody>,
+): Promise<QuotedLine[] | Refused> {
+  const location = await store.locations.ofOrder(order);
+  const shop = asOf(await loadShop(store, location), order.scheduledFor);
+  // Only the workflow knows what this order holds already, and what the same edit gives back.
+  const available = new Map([...shop.available.keys()].map((id) => [id, Infinity]));
+  const lines =
+    refuseGuestsCash(location, by, body.payments) ??
+    chooseLines({ ...shop, available }, { type: order.type, lines: body.add }, order.promotion);
+  return isRefused(lines)
+    ? { refusal: { ...lines.refusal, field: lines.refusal.field?.replace(/^lines/, 'add') } }
+    : lines;
+}

@@ -1,0 +1,32 @@
+import { createHash, createHmac } from 'node:crypto';
+import type { Actor } from '../domain/access.js';
+import { refuse } from '../domain/refusal.js';
+
+export interface Repeatable<Body> {
+  by: Actor;
+  idempotencyKey: string;
+  body: Body;
+}
+
+export const KEY_REUSED = refuse(
+  'idempotency_key_reused',
+  'This Idempotency-Key was used for another request. Use a new one.',
+);
+
+/** The same for each repeat by one caller, within one location or order. */
+export function idFor(scope: string, { by, idempotencyKey }: Repeatable<unknown>): string {
+  const parts = JSON.stringify([scope, by.id ?? null, idempotencyKey]);
+  return createHash('sha256').update(parts).digest('hex').slice(0, 24);
+}
+
+/** Keyed with what is never stored, so that nobody can test guesses at a guest's details against it. */
+export function fingerprintOf({ idempotencyKey, body }: Repeatable<unknown>): string {
+  return createHmac('sha256', idempotencyKey)
+    .update(JSON.stringify(body, withSortedKeys))
+    .digest('base64url');
+}
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -1,0 +1,149 @@
+import type { Station } from '../location.js';
+import { sum } from '../money.js';
+import { SECOND } from '../time.js';
+
+/** Some units of one dish that a station has yet to finish. */
+export interface Work {
+  station: string;
+  prepSeconds: number;
+  quantity: number;
+  fireAt: number;
+  startedAt: number | null;
+}
+
+export interface Kitchen {
+  stations: Station[];
+  /** Of every other order. */
+  work: Work[];
+  now: number;
+}
+
+export interface Dishes extends Pick<Work, 'prepSeconds' | 'quantity'> {
+  id: string;
+  /** Those that can make it. */
+  stations: string[];
+}
+
+export interface PlannedTicket {
+  station: string;
+  lineIds: string[];
+  fireAt: number;
+}
+
+export interface Plan {
+  readyAt: number;
+  tickets: PlannedTicket[];
+}
+
+/**
+ * The one schedule behind promises and fire times. The order is ready when its slowest station can
+ * be, or when it is due. Every other station is fired late enough to finish at that moment too.
+ */
+export function planOrder(kitchen: Kitchen, lines: Dishes[], dueAt: number | null = null): Plan {
+  const { now } = kitchen;
+  const shares = [...assignStations(kitchen, lines)].filter(([, own]) => own.length > 0);
+  const timeIfFired = (
+    station: Station,
+    own: Dishes[],
+    fireAt: number,
+    work = kitchen.work,
+  ): number => finishAt({ ...kitchen, work }, station, asWork(own, station, fireAt)) - fireAt;
+  const readyAt = Math.max(
+    dueAt ?? now,
+    ...shares.map(([station, own]) => now + timeIfFired(station, own, now)),
+  );
+
+  const tickets = shares.map(([station, own]) => {
+    // What counts is the queue that the ticket will meet, which for a later order is not today's.
+    const around =
+      dueAt === null ? now : Math.max(now, readyAt - timeIfFired(station, own, now, []));
+    const fireAt = Math.max(now, readyAt - timeIfFired(station, own, around));
+    return { station: station.id, lineIds: own.map(({ id }) => id), fireAt };
+  });
+  return { readyAt, tickets };
+}
+
+/** When an order that is in the kitchen already can now be expected. */
+export function expectedAt(kitchen: Kitchen, own: Work[]): number {
+  const ends = kitchen.stations.map((station) =>
+    finishAt(
+      kitchen,
+      station,
+      own.filter((work) => work.station === station.id),
+    ),
+  );
+  return Math.max(kitchen.now, ...ends);
+}
+
+/** A dish whose stations are all gone goes to the first, never to nobody. */
+function assignStations(kitchen: Kitchen, lines: Dishes[]): Map<Station, Dishes[]> {
+  const shares = new Map(kitchen.stations.map((station): [Station, Dishes[]] => [station, []]));
+  const loadOf = (station: Station): number => {
+    const work = [
+      ...kitchen.work.filter((each) => each.station === station.id && each.fireAt <= kitchen.now),
+      ...(shares.get(station) ?? []),
+    ];
+    return (
+      sum(work.map(({ prepSeconds, quantity }) => prepSeconds * quantity)) / (station.capacity ?? 1)
+    );
+  };
+  // Dishes with no choice go first, so that those with one can even things out.
+  for (const line of lines.toSorted((a, b) => a.stations.length - b.stations.length)) {
+    const able = line.stations.flatMap((id) =>
+      kitchen.stations.filter((station) => station.id === id),
+    );
+    const [chosen = kitchen.stations[0]] = able.sort((a, b) => loadOf(a) - loadOf(b));
+    if (chosen) shares.get(chosen)?.push(line);
+  }
+  return shares;
+}
+
+/** Plays a station's work through as its cooks do: what has started, and then by fire time. */
+function finishAt({ work, now }: Kitchen, station: Station, own: Work[]): number {
+  const startOf = ({ startedAt, fireAt }: Work): number => startedAt ?? Math.max(fireAt, now);
+  if (station.capacity === undefined) {
+    return Math.max(now, ...own.map((each) => startOf(each) + each.prepSeconds * SECOND));
+  }
+
+  const queue = [
+    ...longestFirst(work.filter((each) => each.station === station.id)),
+    ...longestFirst(own),
+  ].sort((a, b) => (a.startedAt ?? Infinity) - (b.startedAt ?? Infinity) || a.fireAt - b.fireAt);
+  const burners = Array<number>(station.capacity).fill(0);
+  let end = now;
+  for (const each of queue) {
+    const done = cook(burners, each, startOf(each));
+    if (own.includes(each)) end = Math.max(end, done);
+  }
+  return end;
+}
+
+/** Puts each unit on the burner that is free first, and gives the time when the last is done. */
+function cook(burners: number[], { prepSeconds, quantity }: Work, from: number): number {
+  const prep = prepSeconds * SECOND;
+  // Most of a large quantity fills every burner alike, and need not be placed unit by unit.
+  const rounds = Math.max(0, Math.floor(quantity / burners.length) - 2);
+  let done = from;
+  if (rounds > 0)
+    burners.forEach((free, index) => (burners[index] = Math.max(free, from) + rounds * prep));
+  for (let left = quantity - rounds * burners.length; left > 0; left--) {
+    const free = Math.min(...burners);
+    done = Math.max(free, from) + prep;
+    burners[burners.indexOf(free)] = done;
+  }
+  return done;
+}
+
+function longestFirst(work: Work[]): Work[] {
+  return work.toSorted((a, b) => b.prepSeconds - a.prepSeconds);
+}
+
+function asWork(lines: Dishes[], station: Station, fireAt: number): Work[] {
+  return lines.map(({ prepSeconds, quantity }) => ({
+    station: station.id,
+    prepSeconds,
+    quantity,
+    fireAt,
+    startedAt: null,
+  }));
+}

@@ -1,0 +1,28 @@
+import type { Order, Ticket } from '../order/order.js';
+
+/** One piece of paper that a station's printer owes its cooks. */
+export interface Slip {
+  /** Unique within the order. */
+  id: string;
+  ticketId: string;
+  kind: 'new' | 'changed' | 'cancelled';
+}
+
+export function slipsOf(order: Order): Slip[] {
+  return order.tickets
+    .filter(({ isPrinted, isFired }) => isPrinted && isFired)
+    .flatMap((ticket) => slipsOfTicket(order, ticket));
+}
+
+function slipsOfTicket(order: Order, { id: ticketId, status }: Ticket): Slip[] {
+  const slip = (kind: Slip['kind'], suffix = ''): Slip => ({
+    id: `${ticketId}-${kind}${suffix}`,
+    ticketId,
+    kind,
+  });
+  if (status === 'cancelled') return [slip('new'), slip('cancelled')];
+  const revisions = new Set(
+    order.removed.filter((line) => line.ticketId === ticketId).map((line) => line.revision),
+  );
+  return [slip('new'), ...[...revisions].map((revision) => slip('changed', `-${revision}`))];
+}

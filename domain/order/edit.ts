@@ -1,0 +1,149 @@
+import type { Actor } from '../access.js';
+import type { QuotedLine } from '../checkout/quote.js';
+import { planTenders, type Payment } from '../checkout/tenders.js';
+import { LIMITS } from '../limits.js';
+import { sum } from '../money.js';
+import { priceOrder } from '../pricing/price-order.js';
+import { isRefused, refuse, type Refused } from '../refusal.js';
+import { SECOND } from '../time.js';
+import type { Order, OrderLine, RemovedLine, Tender } from './order.js';
+import { hasReached, hasStartedCooking, isClosed } from './status.js';
+
+export const MAX_EDITS = 50;
+
+export interface Edit {
+  /** Of the caller's idempotency key, and of the request that came with it. */
+  key: string;
+  fingerprint: string;
+  by: Actor;
+  add: QuotedLine[];
+  remove: { id: string; quantity: number }[];
+  payments: Payment[];
+}
+
+/** An order's food and price as an edit would leave them. */
+export interface Revision extends Pick<Order, 'lines' | 'fees' | 'totals'> {
+  added: OrderLine[];
+  removed: RemovedLine[];
+  /** What must cover an increase. */
+  tenders: Tender[];
+}
+
+/** Starts the ids of what an edit adds. A failed edit uses one up too, so no id comes twice. */
+export function nextEditPrefix(order: Order): string {
+  return `e${order.edits.length + 1}-`;
+}
+
+export function revise(order: Order, edit: Edit, now: number): Revision | Refused {
+  const refused = refuseIfTooLate(order, edit);
+  if (refused) return refused;
+  const taken = takeOut(order, edit.remove);
+  if (isRefused(taken)) return taken;
+
+  const added = edit.add.map((line) => newLine(order, line, now));
+  const { lines, fees, totals } = priceOrder([...taken.lines, ...added], order.terms);
+  const tenders =
+    refuseIfUnfit(order, lines, totals.subtotal) ??
+    coverIncrease(order, totals.total, edit.payments);
+  return isRefused(tenders)
+    ? tenders
+    : { lines, fees, totals, added, removed: taken.removed, tenders };
+}
+
+export function refuseIfTooLate(
+  order: Order,
+  { by, remove }: Pick<Edit, 'by' | 'remove'>,
+): Refused | null {
+  if (order.status === 'PAYMENT_PENDING')
+    return refuse('conflict', 'This order is not placed yet.');
+  if (isClosed(order) || hasReached(order, 'READY_FOR_PICKUP')) {
+    return refuse('too_late', 'This order can no longer be changed. Place another one.');
+  }
+  if (!hasStartedCooking(order)) return null;
+  if (by.role === 'guest')
+    return refuse('too_late', 'The kitchen has started. Please call the restaurant.');
+  return remove.length > 0
+    ? refuse('too_late', 'The kitchen has started, so dishes can only be added.')
+    : null;
+}
+
+/** A meal's parts go with it, in proportion. */
+function takeOut(
+  order: Order,
+  remove: Edit['remove'],
+): Pick<Revision, 'lines' | 'removed'> | Refused {
+  let { lines } = order;
+  const removed: RemovedLine[] = [];
+  for (const [index, { id, quantity }] of remove.entries()) {
+    const whole = lines.find((line) => line.id === id && line.partOf === null);
+    if (!whole)
+      return refuse('invalid_request', `This order has no line "${id}".`, `remove.${index}.id`);
+    if (quantity > whole.quantity) {
+      return refuse(
+        'invalid_request',
+        `This order has only ${whole.quantity} of ${whole.name}.`,
+        `remove.${index}.quantity`,
+      );
+    }
+    lines = lines.flatMap((line) => {
+      if (line.id !== id && line.partOf !== id) return line;
+      const fewer = (line.quantity / whole.quantity) * quantity;
+      removed.push({
+        name: line.name,
+        quantity: fewer,
+        ticketId: line.ticketId,
+        revision: order.revision + 1,
+      });
+      return fewer < line.quantity ? { ...line, quantity: line.quantity - fewer } : [];
+    });
+  }
+  return { lines, removed };
+}
+
+function newLine(order: Order, line: QuotedLine, now: number): OrderLine {
+  const prefix = nextEditPrefix(order);
+  return {
+    ...line,
+    subtotal: 0,
+    discount: 0,
+    tax: 0,
+    total: 0,
+    id: prefix + line.id,
+    partOf: line.partOf === null ? null : prefix + line.partOf,
+    revision: order.revision + 1,
+    station: line.stations[0] ?? '',
+    ticketId: null,
+    fireAt: Math.max(now, (order.scheduledFor ?? now) - line.prepSeconds * SECOND),
+    startedAt: null,
+    readyAt: null,
+  };
+}
+
+function refuseIfUnfit({ promotion }: Order, lines: OrderLine[], subtotal: number): Refused | null {
+  if (lines.length === 0)
+    return refuse('invalid_request', 'Nothing would be left. Cancel the order instead.', 'remove');
+  if (lines.filter((line) => line.partOf === null).length > LIMITS.linesPerOrder) {
+    return refuse('invalid_request', `An order has at most ${LIMITS.linesPerOrder} lines.`, 'add');
+  }
+  if (promotion && subtotal < promotion.minSpend) {
+    return refuse(
+      'promo_unavailable',
+      `The order would be too small for the code ${promotion.code}.`,
+      'remove',
+    );
+  }
+  return null;
+}
+
+/** A hold that an earlier removal left too large is used up first, and cash stretches to anything. */
+function coverIncrease(order: Order, total: number, payments: Payment[]): Tender[] | Refused {
+  const tenders = order.tenders.filter((tender) => !tender.isSpare);
+  const increase = total - sum(tenders.map((tender) => tender.amount));
+  if (increase <= 0 || (payments.length === 0 && tenders.some(({ method }) => method === 'cash')))
+    return [];
+  if (payments.length === 0)
+    return refuse('invalid_request', 'This change costs more, so it needs a payment.', 'payments');
+
+  const planned = planTenders(payments, increase, nextEditPrefix(order));
+  return isRefused(planned) ? planned : planned.map((tender) => ({ ...tender, isSpare: true }));
+}

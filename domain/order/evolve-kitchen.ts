@@ -1,0 +1,87 @@
+import { ticketFor, type Round } from '../kitchen/routing.js';
+import { estimateSeconds } from '../kitchen/rules.js';
+import { MINUTE, SECOND } from '../time.js';
+import type { Order, OrderLine, Ticket } from './order.js';
+
+/** A promise is not moved for less than this. */
+export const NOTICEABLE = MINUTE;
+
+/** Puts the lines that have no ticket on the round's. */
+export function addTickets(order: Order, round: Round, at: number): Order {
+  const lines = order.lines.map((line) => {
+    if (line.ticketId !== null) return line;
+    const { id, station, fireAt } = ticketFor(round.tickets, line.id);
+    return { ...line, ticketId: id, station, fireAt };
+  });
+  const tickets = round.tickets.map(({ lineIds, ...plan }): Ticket => ({
+    ...plan,
+    revision: order.routedAt === null ? 1 : order.revision,
+    status: 'held',
+    isFired: plan.fireAt <= at,
+    estimateSeconds: 0,
+    startedAt: null,
+    readyAt: null,
+  }));
+  return {
+    ...order,
+    lines,
+    tickets: [...order.tickets, ...tickets],
+    promisedAt: Math.max(order.promisedAt, round.readyAt),
+  };
+}
+
+export function fire(order: Order, ticketIds: (string | null)[], at: number): Order {
+  const early = order.tickets
+    .filter(({ id, isFired }) => !isFired && ticketIds.includes(id))
+    .map(({ id }) => id);
+  const fireAt = (planned: number): number => Math.min(planned, at);
+  return {
+    ...order,
+    tickets: order.tickets.map((ticket) =>
+      early.includes(ticket.id)
+        ? { ...ticket, isFired: true, fireAt: fireAt(ticket.fireAt) }
+        : ticket,
+    ),
+    lines: order.lines.map((line) =>
+      early.some((id) => id === line.ticketId) ? { ...line, fireAt: fireAt(line.fireAt) } : line,
+    ),
+  };
+}
+
+/** A cook may start a held ticket. A late start moves the promise at once. */
+export function startLines(order: Order, lineIds: string[], at: number): Order {
+  const lines = order.lines.filter(({ id }) => lineIds.includes(id));
+  const doneAt = at + estimateSeconds(lines) * SECOND;
+  const fired = fire(
+    order,
+    lines.map(({ ticketId }) => ticketId),
+    at,
+  );
+  const promisedAt = doneAt > order.promisedAt + NOTICEABLE ? doneAt : order.promisedAt;
+  return { ...changeLines(fired, lineIds, { startedAt: at }), promisedAt };
+}
+
+export function changeLines(order: Order, ids: string[], change: Partial<OrderLine>): Order {
+  return {
+    ...order,
+    lines: order.lines.map((line) => (ids.includes(line.id) ? { ...line, ...change } : line)),
+  };
+}
+
+/** A ticket starts with its first line and is ready with its last. */
+export function followLines(ticket: Ticket, order: Order): Ticket {
+  const lines = order.lines.filter((line) => line.ticketId === ticket.id);
+  if (order.status === 'CANCELLED' || lines.length === 0) return { ...ticket, status: 'cancelled' };
+  const starts = lines.flatMap((line) => line.startedAt ?? []);
+  const bumps = lines.flatMap((line) => line.readyAt ?? []);
+  const estimated = { ...ticket, estimateSeconds: estimateSeconds(lines) };
+  if (starts.length === 0) return { ...estimated, status: ticket.isFired ? 'new' : 'held' };
+
+  const readyAt = bumps.length === lines.length ? Math.max(...bumps) : null;
+  return {
+    ...estimated,
+    status: readyAt === null ? 'cooking' : 'ready',
+    startedAt: Math.min(...starts),
+    readyAt,
+  };
+}

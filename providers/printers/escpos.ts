@@ -1,0 +1,106 @@
+import { once } from 'node:events';
+import { Socket } from 'node:net';
+import type { PaperLine } from '../../domain/kitchen/paper.js';
+import type { Printer } from '../../domain/location.js';
+import { Turns } from '../../platform/turns.js';
+
+const TIMEOUT_MS = 2_500;
+
+/** What each of the real-time status requests (DLE EOT n) can report, by bit. */
+const FAULTS: [request: number, bits: number, words: string][] = [
+  [2, 0b0000_0100, 'has its cover open'],
+  [4, 0b0110_0000, 'is out of paper'],
+  [1, 0b0000_1000, 'is offline'],
+];
+
+export class PrinterFault extends Error {
+  override readonly name = 'PrinterFault';
+}
+
+/** ESC/POS over TCP. A printer takes one connection at a time. */
+export class Printers {
+  private readonly turns = new Turns();
+
+  /** A finished write proves nothing, so the printer is asked how it is before and after. */
+  async print(
+    printer: Printer,
+    paper: PaperLine[],
+    beforeSending?: () => Promise<void>,
+  ): Promise<void> {
+    const bytes = await encode(paper, printer.columns);
+    await this.connect(printer, async (socket) => {
+      await checkStatus(socket);
+      await beforeSending?.();
+      socket.write(bytes);
+      await checkStatus(socket);
+    });
+  }
+
+  /** Null for a healthy printer, or else what is wrong with it. */
+  async faultOf(printer: Printer): Promise<string | null> {
+    try {
+      await this.connect(printer, checkStatus);
+      return null;
+    } catch (error) {
+      if (error instanceof PrinterFault) return error.message;
+      throw error;
+    }
+  }
+
+  private connect({ host, port }: Printer, work: (socket: Socket) => Promise<void>): Promise<void> {
+    return this.turns.take(`${host}:${port}`, async () => {
+      const socket = new Socket();
+      // A broken connection shows as a status request that gets no answer.
+      socket.on('error', () => undefined);
+      try {
+        await hear(socket.connect(port, host), 'connect', 'cannot be reached');
+        await work(socket);
+        socket.destroySoon();
+      } catch (error) {
+        socket.destroy();
+        throw error;
+      }
+    });
+  }
+}
+
+async function checkStatus(socket: Socket): Promise<void> {
+  for (const [request, bits, words] of FAULTS) {
+    socket.write(Uint8Array.of(0x10, 0x04, request));
+    const answer = await hear(socket, 'data', 'does not answer');
+    const status = Buffer.isBuffer(answer) && answer.length === 1 ? answer.readUInt8() : 0;
+    // Four bits of a status are fixed. Whatever else listens at this address is sent no ticket.
+    if ((status & 0b1001_0011) !== 0b0001_0010)
+      throw new PrinterFault('The printer does not speak ESC/POS.');
+    if (status & bits) throw new PrinterFault(`The printer ${words}.`);
+  }
+}
+
+async function hear(socket: Socket, event: string, orElse: string): Promise<unknown> {
+  try {
+    return (await once(socket, event, { signal: AbortSignal.timeout(TIMEOUT_MS) }))[0];
+  } catch (cause) {
+    throw new PrinterFault(`The printer ${orElse}.`, { cause });
+  }
+}
+
+async function encode(paper: PaperLine[], columns: number): Promise<Uint8Array> {
+  const { default: Encoder } = await import('@point-of-sale/receipt-printer-encoder');
+  const encoder = new Encoder({ language: 'esc-pos', columns, feedBeforeCut: 4 })
+    .initialize()
+    .codepage('auto');
+  for (const line of paper) {
+    if (line === null) {
+      encoder.rule();
+      continue;
+    }
+    // The encoder passes control characters through, and with them a note could open the drawer.
+    const text = line.text.replace(/\p{Cc}+/gu, ' ');
+    encoder
+      .bold(line.style !== 'plain')
+      .invert(line.style === 'inverted')
+      .height(line.style === 'large' ? 2 : 1);
+    encoder.text(text).invert(false).bold(false).height(1).newline();
+  }
+  return encoder.cut().encode();
+}

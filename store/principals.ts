@@ -1,0 +1,23 @@
+import { STAFF_ROLES, type Principal } from '../domain/access.js';
+import type { Claims } from '../platform/tokens.js';
+import type { Store } from './store.js';
+
+/** What a token's claims are worth now. */
+export async function principalFor(store: Store, claims: Claims | null): Promise<Principal | null> {
+  switch (claims?.kind) {
+    case undefined:
+      return null;
+    case 'guest':
+      return { role: 'guest', orderId: claims.orderId };
+    case 'program': {
+      const role = STAFF_ROLES.find((known) => known === claims.role);
+      return role ? { role, id: claims.name, locations: claims.locations } : null;
+    }
+    case 'device': {
+      const device = await store.devices.get(claims.deviceId);
+      return device && { role: device.role, id: device.id, locations: [device.locationId] };
+    }
+    case 'staff':
+      return store.staff.get(claims.staffId);
+  }
+}

@@ -1,0 +1,70 @@
+import type { ClientSession } from 'mongoose';
+import { hasRoom, type SlotClaim, type SlotLoad, type SlotLoads } from '../domain/kitchen/slots.js';
+import type { Location } from '../domain/location.js';
+import { DAY } from '../domain/time.js';
+import { Turns } from '../platform/turns.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+import { keyAt } from './ids.js';
+
+/** Eight days of five-minute slots. */
+const MAX_SLOTS = 2304;
+
+export class Slots {
+  private readonly loads: Collection<SlotLoad & { locationId: string; at: number }>;
+  /** By order. One outlives its release, so that a late claim takes nothing. */
+  private readonly claims: Collection<{ isHeld: boolean }>;
+  private readonly turns = new Turns();
+
+  constructor(private readonly db: Database) {
+    this.loads = db.collection('slots', [{ locationId: 1, at: 1 }]);
+    this.claims = db.collection('slot_claims');
+  }
+
+  async loadsAt({ id: locationId, slots }: Location, now: number): Promise<SlotLoads> {
+    if (!slots) return new Map();
+    const loads = await this.loads.find(
+      { locationId, at: { $gte: now - DAY } },
+      { limit: MAX_SLOTS },
+    );
+    return new Map(loads.map((load) => [load.at, load]));
+  }
+
+  /** Whether the order has its place. */
+  reserve(location: Location, orderId: string, slot: SlotClaim): Promise<boolean> {
+    return this.inTurn(location.id, async (session) => {
+      const earlier = await this.claims.get(orderId, session);
+      if (earlier) return earlier.isHeld;
+      const load = await this.loads.get(keyAt(location.id, `${slot.at}`), session);
+      if (!hasRoom(location, load ?? undefined, slot.items)) return false;
+      await this.claims.set(orderId, { isHeld: true }, session);
+      await this.count(location.id, slot, 1, session);
+      return true;
+    });
+  }
+
+  release(locationId: string, orderId: string, slot: SlotClaim): Promise<void> {
+    return this.inTurn(locationId, async (session) => {
+      if ((await this.claims.get(orderId, session))?.isHeld)
+        await this.count(locationId, slot, -1, session);
+      await this.claims.set(orderId, { isHeld: false }, session);
+    });
+  }
+
+  private async count(
+    locationId: string,
+    { at, items }: SlotClaim,
+    sign: 1 | -1,
+    session: ClientSession,
+  ): Promise<void> {
+    const update = { $set: { locationId, at }, $inc: { orders: sign, items: sign * items } };
+    await this.loads.model.updateOne({ _id: keyAt(locationId, `${at}`) }, update, {
+      session,
+      upsert: true,
+    });
+  }
+
+  private inTurn<T>(locationId: string, work: (session: ClientSession) => Promise<T>): Promise<T> {
+    return this.turns.take(locationId, () => this.db.transaction(work));
+  }
+}

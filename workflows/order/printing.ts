@@ -1,0 +1,48 @@
+import { condition } from '@temporalio/workflow';
+import { SYSTEM } from '../../domain/access.js';
+import { slipsOf, type Slip } from '../../domain/kitchen/slips.js';
+import { isClosed } from '../../domain/order/status.js';
+import { MINUTE } from '../../domain/time.js';
+import { orNull, patiently } from '../steps.js';
+import { openCase } from './cases.js';
+import type { LiveOrder } from './live-order.js';
+
+const CASE_AFTER = MINUTE;
+const GIVE_UP_AFTER = 15 * MINUTE;
+
+/** Prints each ticket when it fires, and again if it changes. One dead printer holds up no other. */
+export async function printTickets(order: LiveOrder): Promise<void> {
+  const begun: string[] = [];
+  const due = (): Slip[] => slipsOf(order.published).filter(({ id }) => !begun.includes(id));
+
+  while (due().length > 0 || !isClosed(order.published)) {
+    await condition(() => due().length > 0 || isClosed(order.published));
+    for (const slip of due()) {
+      begun.push(slip.id);
+      order.meanwhile(() => print(order, slip));
+    }
+  }
+}
+
+async function print(order: LiveOrder, slip: Slip): Promise<void> {
+  const attempt = (withinMs: number): Promise<boolean | null> =>
+    orNull(
+      patiently(
+        `Print the ${slip.kind} ticket`,
+        (activities) => activities.printSlip(order.ref, slip),
+        withinMs,
+      ),
+    );
+
+  let isPrinted = await attempt(CASE_AFTER);
+  if (isPrinted === null) {
+    openCase(order, 'print_failed', () => isPrinted === true);
+    isPrinted = await attempt(GIVE_UP_AFTER);
+  }
+  if (isPrinted && order.state.policy.printerAccepts && order.state.status === 'ORDER_PLACED') {
+    order.apply({
+      type: 'Signal',
+      signal: { key: `printer:${slip.id}`, action: 'accept', by: SYSTEM },
+    });
+  }
+}

@@ -1,0 +1,90 @@
+import { condition } from '@temporalio/workflow';
+import { SYSTEM } from '../../domain/access.js';
+import { needsOf } from '../../domain/inventory/recipe.js';
+import { NOTICEABLE } from '../../domain/order/evolve-kitchen.js';
+import type { Order } from '../../domain/order/order.js';
+import { dishesShortOf } from '../../domain/order/sold-out.js';
+import { hasReached, workOf } from '../../domain/order/status.js';
+import { MINUTE } from '../../domain/time.js';
+import { patiently, quickly } from '../steps.js';
+import { openCase } from './cases.js';
+import type { LiveOrder } from './live-order.js';
+
+/** A promise that has failed is moved by at least this much, and only so often. */
+const LEAST_DELAY = 3 * MINUTE;
+const MAX_NEW_PROMISES = 10;
+
+/** A scheduled order waits here, on durable timers. Any other goes straight on. */
+export async function holdUntilFireTime(order: LiveOrder): Promise<void> {
+  const { scheduledFor, stockAt } = order.state;
+  if (scheduledFor === null) return;
+  const firstFire = (state: Order): number =>
+    state.isExpedited ? 0 : Math.min(...state.lines.map((line) => line.fireAt));
+
+  if (stockAt !== null) {
+    await waitUntil(
+      order,
+      (state) => Math.min(stockAt, firstFire(state)),
+      'Wait for the day to open',
+    );
+    await order.exclusively(() => takeStockForTheDay(order));
+  }
+  await waitUntil(order, firstFire, 'Wait for the fire time');
+}
+
+/** Fires each held ticket at its time, and moves the promise when the kitchen falls behind it. */
+export async function keepTime(order: LiveOrder): Promise<void> {
+  const isReady = (state: Order): boolean => hasReached(state, 'READY_FOR_PICKUP');
+  let newPromises = 0;
+  const nextFire = ({ tickets }: Order): number =>
+    Math.min(...tickets.filter(({ status }) => status === 'held').map(({ fireAt }) => fireAt));
+  const nextCheck = (state: Order): number =>
+    newPromises < MAX_NEW_PROMISES ? state.promisedAt + NOTICEABLE : Infinity;
+
+  while (!isReady(order.state)) {
+    const summary =
+      nextFire(order.state) < Infinity ? 'Wait to fire the next ticket' : 'Watch the promised time';
+    await waitUntil(
+      order,
+      (state) => (isReady(state) ? 0 : Math.min(nextFire(state), nextCheck(state))),
+      summary,
+    );
+    order.apply({ type: 'Fire' });
+    if (isReady(order.state) || Date.now() < nextCheck(order.state)) continue;
+
+    newPromises += 1;
+    const expected = await quickly('Work out a new promise', (activities) =>
+      activities.estimateReadyTime(order.ref, workOf(order.state.lines), Date.now()),
+    );
+    order.apply({ type: 'MovePromise', promisedAt: Math.max(expected, Date.now() + LEAST_DELAY) });
+  }
+}
+
+/** The time may move meanwhile, by an edit or a signal. Only a move to earlier needs a new timer. */
+async function waitUntil(
+  order: LiveOrder,
+  timeOf: (state: Order) => number,
+  summary: string,
+): Promise<void> {
+  for (let time = timeOf(order.state); time > Date.now(); time = timeOf(order.state)) {
+    const hasMoved = (): boolean => timeOf(order.state) < time;
+    if (time === Infinity) await condition(hasMoved);
+    else await condition(hasMoved, time - Date.now(), { summary });
+  }
+}
+
+async function takeStockForTheDay(order: LiveOrder): Promise<void> {
+  const { lines } = order.state;
+  const reservation = await patiently('Reserve the ingredients', (activities) =>
+    activities.reserveStock(order.ref, needsOf(lines), false),
+  );
+  if (reservation.status === 'held') {
+    order.apply({ type: 'RecordStock', stock: 'reserved' });
+    return;
+  }
+  order.stop(SYSTEM, {
+    code: 'sold_out',
+    detail: `We are sorry: we have run out of ${dishesShortOf(lines, reservation.short)}.`,
+  });
+  openCase(order, 'sold_out_on_the_day');
+}
