@@ -7,6 +7,7 @@ import type { Log } from '../platform/log.js';
 import { requestSeconds } from '../platform/metrics.js';
 import type { Context } from './context.js';
 import { operationsRouter } from './operations.js';
+import { pagesRouter } from './pages/router.js';
 import { answerErrors, sendRefusal } from './problems.js';
 import { ROUTES } from './routes/index.js';
 
@@ -16,7 +17,7 @@ export function createApp(context: Context): Express {
   // TLS is the proxy's job, and a restaurant's own network often has none.
   app.use(helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }));
   app.use(compression());
-  app.use(operationsRouter(context));
+  app.use(operationsRouter(context), pagesRouter(context));
 
   for (const route of ROUTES) {
     const { method, path } = route.spec;

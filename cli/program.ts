@@ -8,6 +8,7 @@ import {
   seconds,
   wholeNumber,
 } from './arguments.js';
+import type { PairOptions } from './commands/pair.js';
 import type { ReconcileOptions } from './commands/reconcile.js';
 import type { ReplayOptions } from './commands/replay.js';
 import type { SimulateOptions } from './commands/simulate.js';
@@ -21,7 +22,7 @@ export function createProgram(): Command {
     .description('Ordering, kitchen and stock for restaurants.')
     .configureOutput({ outputError: (text, write) => write(`${asSentence(text)}\n`) });
 
-  for (const add of [addStart, addRoles, addToken, addReplay, addSimulate, addReconcile]) {
+  for (const add of [addStart, addRoles, addToken, addPair, addReplay, addSimulate, addReconcile]) {
     add(program);
   }
   return program;
@@ -76,6 +77,24 @@ function addToken(program: Command): void {
       const { token } = await import('./commands/token.js');
       await token(options);
     });
+}
+
+function addPair(program: Command): void {
+  const command = program
+    .command('pair')
+    .description('Print a code that pairs a kitchen or counter tablet')
+    .requiredOption('--location <id>', 'the location', filled)
+    .option('--name <name>', 'what to call the tablet', filled, 'Tablet')
+    .addOption(
+      new Option('--role <role>', 'which screen it shows')
+        .choices(['kitchen', 'counter'])
+        .default('kitchen'),
+    );
+
+  withClientOptions(command, DEFAULT_DATA_DIR).action(async (options: PairOptions) => {
+    const { pair } = await import('./commands/pair.js');
+    await pair(options);
+  });
 }
 
 function addReplay(program: Command): void {

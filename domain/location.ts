@@ -46,6 +46,8 @@ export interface Location {
   name: string;
   currency: string;
   timeZone: string;
+  /** The colour of its screens, such as #1d4ed8. */
+  accent: string | null;
   tax: Tax;
   serviceFee: { percent: number; amount: number; types: OrderType[] } | null;
   deliveryZones: DeliveryZone[];

@@ -16,6 +16,8 @@ export const clientFrameSchema = z.discriminatedUnion('type', [
     ticketId: name.optional(),
     lineId: name.optional(),
     revision: z.int().min(1).optional(),
+    /** Asks for an `applied` frame. */
+    confirm: z.boolean().optional(),
   }),
 ]);
 
@@ -42,5 +44,7 @@ export type ServerFrame<Order extends BoardOrder = OrderView> =
   /** On `menu:`, in place of a snapshot: a menu that is read after this misses no change. */
   | { type: 'subscribed'; channel: string }
   | { type: 'ack'; id: string }
+  /** The order shows the signal from this version on. */
+  | { type: 'applied'; id: string; version: number }
   | ({ type: 'refused'; id?: string; channel?: string } & Refusal)
   | { type: 'heartbeat'; at: string };

@@ -18,8 +18,8 @@ const MAX_AWAITED = 1000;
 
 /** One connection's signals. A signal has no answer, so its fate is read off the order's changes. */
 export class Signals implements Listener {
-  /** The frame's id for each signal whose fate is not known yet, by its order and key. */
-  private readonly awaited = new RecentMap<string>(MAX_AWAITED);
+  /** The frame of each signal whose fate is not known yet, by its order and key. */
+  private readonly awaited = new RecentMap<SignalFrame>(MAX_AWAITED);
 
   constructor(
     private readonly store: Store,
@@ -43,7 +43,7 @@ export class Signals implements Listener {
       if (refused) return refused;
     }
     this.send({ type: 'ack', id });
-    this.awaited.set(`${order.id} ${key}`, id);
+    this.awaited.set(`${order.id} ${key}`, frame);
     // Its fate may have been published already, and then no further change would bring it.
     this.offer(await this.store.orders.existing(order.id));
     return null;
@@ -52,9 +52,10 @@ export class Signals implements Listener {
   offer(order: StoredOrder): void {
     if (this.awaited.size === 0) return;
     for (const { key, refusal } of order.signals) {
-      const id = this.awaited.get(`${order.id} ${key}`);
+      const frame = this.awaited.get(`${order.id} ${key}`);
       this.awaited.delete(`${order.id} ${key}`);
-      if (id !== undefined && refusal) this.send({ type: 'refused', id, ...refusal });
+      if (frame && refusal) this.send({ type: 'refused', id: frame.id, ...refusal });
+      else if (frame?.confirm) this.send({ type: 'applied', id: frame.id, version: order.version });
     }
   }
 

@@ -1,4 +1,4 @@
-// Compiles the source to dist/ and bundles the workflows. Types are `npm run typecheck`'s job.
+// Compiles the source to dist/, and bundles the workflows and the screens. It checks no types.
 // With --if-changed, does nothing where dist/ was built from the same source.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
@@ -9,11 +9,17 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const STAMP = 'dist/.built-from';
-const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/build.mjs'];
+const SETTINGS = [
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'vite.config.js',
+  'scripts/build.mjs',
+];
 
 const { include, compilerOptions } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
 const sources = include.filter(existsSync).flatMap(filesUnder).sort();
-const fingerprint = fingerprintOf([...SETTINGS, ...sources]);
+const fingerprint = fingerprintOf([...SETTINGS, ...sources, ...filesUnder('web')]);
 const isCurrent = existsSync(STAMP) && readFileSync(STAMP, 'utf8') === fingerprint;
 
 if (!isCurrent || !process.argv.includes('--if-changed')) await build();
@@ -22,7 +28,7 @@ async function build() {
   console.error('Building Hotpass');
   await rm('dist', { recursive: true, force: true });
   await Promise.all(sources.filter((file) => !file.endsWith('.d.ts')).map(emit));
-  await bundleWorkflows();
+  await Promise.all([bundleWorkflows(), bundleScreens()]);
   // Written last, so that a build that failed or was interrupted is done again.
   await writeFile(STAMP, fingerprint);
 }
@@ -56,6 +62,13 @@ async function bundleWorkflows() {
     logger: new DefaultLogger('WARN'),
   });
   await writeFile('dist/workflow-bundle.js', code);
+}
+
+async function bundleScreens() {
+  // Jest sets NODE_ENV, which would put React's development build into the screens.
+  process.env.NODE_ENV = 'production';
+  const { build } = await import('vite');
+  await build();
 }
 
 function filesUnder(entry) {

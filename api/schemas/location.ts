@@ -55,6 +55,7 @@ export const locationBody = z.strictObject({
   name: nameSchema,
   currency: z.string().refine(isCurrency, 'must be a currency code in capitals, such as USD'),
   timeZone: z.string().max(100).refine(isTimeZone, 'must be a time zone such as Europe/London'),
+  accent: nullable(z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as #1d4ed8')),
   tax: z
     .strictObject({
       percent: percentSchema,

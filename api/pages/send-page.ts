@@ -1,0 +1,61 @@
+import { randomBytes } from 'node:crypto';
+import type { Response } from 'express';
+import { bundleOf } from './bundles.js';
+import { json, markup, type Html } from './html.js';
+
+export interface Page {
+  /** The folder in `web/` whose bundle runs it. */
+  screen: string;
+  title: string;
+  data: object;
+  language?: string;
+  isDark?: boolean;
+  head?: Html;
+  /** Shown until the script has started, and to whoever runs none. */
+  body?: Html;
+  /** Where images may come from, beside this site. */
+  imageOrigin?: string;
+}
+
+export function sendPage(response: Response, page: Page): void {
+  const { screen, title, data, language = 'en', isDark, head, body } = page;
+  const { scripts, styles } = bundleOf(screen);
+  const nonce = randomBytes(16).toString('base64');
+  const policy = [
+    "default-src 'self'",
+    `style-src 'self' 'nonce-${nonce}'`,
+    `img-src 'self' data: ${page.imageOrigin ?? ''}`,
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'self'",
+  ];
+  const document = markup`<!doctype html>
+<html lang="${language}" data-mantine-color-scheme="${isDark ? 'dark' : 'light'}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
+<title>${title}</title>
+<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
+${head}
+${styles.map((href) => markup`<link rel="stylesheet" href="${href}">`)}
+${scripts.map((href) => markup`<link rel="modulepreload" href="${href}">`)}
+<script type="application/json" id="page" data-nonce="${nonce}">${json(data)}</script>
+<script type="module" src="${scripts.at(-1)}"></script>
+</head>
+<body><div id="root">${body}</div></body>
+</html>`;
+  response
+    .set({ 'Content-Security-Policy': policy.join('; '), 'Cache-Control': 'no-store' })
+    .type('html')
+    .send(document.text);
+}
+
+export function sendMissingPage(response: Response, what: string): void {
+  const document = markup`<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<title>Not found</title><main><h1>There is no such ${what}</h1><p>Check the address, or ask the restaurant for a new link.</p></main></html>`;
+  response.status(404).type('html').send(document.text);
+}
+
+const ICON =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#c2410c"/><path d="M7 21a9 9 0 0 1 18 0zM5 23h22v2H5z" fill="#fff"/></svg>';

@@ -1,0 +1,97 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { chromium } from 'playwright-core';
+import { SHARED } from './http.js';
+import { eventually } from './wait.js';
+
+export const SIZES = {
+  phone: { width: 360, height: 740 },
+  tablet: { width: 1280, height: 800 },
+  kiosk: { width: 1080, height: 1920 },
+};
+
+/** Refusals and outages, which tests cause on purpose. */
+const EXPECTED = /^(Failed to load resource|WebSocket connection)/;
+const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Gives a way to open a page on a device of its own. A script error or a blocked resource fails the test. */
+export function useBrowser() {
+  let browser;
+  const [contexts, faults] = [[], []];
+
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath: execFileSync('sh', ['-c', 'command -v chromium'], {
+        encoding: 'utf8',
+      }).trim(),
+    });
+  });
+  afterEach(async () => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    if (faults.length > 0) throw new Error(faults.splice(0).join('\n'));
+  });
+  afterAll(() => browser.close());
+
+  return async function open(
+    path: string,
+    { size = 'tablet', site = SHARED, prepare = async (_page) => {}, ...options } = {},
+  ) {
+    const context = await browser.newContext({
+      baseURL: site.url,
+      viewport: SIZES[size],
+      locale: 'en-US',
+      reducedMotion: 'reduce',
+      ...options,
+    });
+    contexts.push(context);
+    const page = await context.newPage();
+    page.setDefaultTimeout(30_000);
+    page.on('pageerror', (error) => faults.push(error.stack));
+    page.on(
+      'console',
+      (message) =>
+        message.type() === 'error' && !EXPECTED.test(message.text()) && faults.push(message.text()),
+    );
+    await prepare(page);
+    await page.goto(path);
+    return page;
+  };
+}
+
+export const press = (within, name) =>
+  within.getByRole('button', { name, exact: typeof name === 'string' }).click();
+
+export function expectText(locator, text) {
+  return eventually(async () => expect(await locator.innerText()).toMatch(text));
+}
+
+export function expectCount(locator, count) {
+  return eventually(async () => expect(await locator.count()).toBe(count));
+}
+
+/** With SCREENSHOTS set to a folder, this also saves a picture of the page under its name. */
+export async function expectAccessible(page, name: string) {
+  await page.waitForFunction(() =>
+    document.getAnimations().every(({ playState }) => playState !== 'running'),
+  );
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate('axe.run()');
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(
+    serious.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    ),
+  ).toEqual([]);
+}
+
+/** Opens a staff screen, and pairs it as a manager and a cook would. */
+export async function openPaired(open, place, role = 'kitchen', options = {}) {
+  const { body } = await place.admin.post(`${place.path}/devices`, { name: 'Tablet', role });
+  const page = await open(`/${role}/${place.id}`, options);
+  await page.getByLabel('Pairing code').fill(body.code.toLowerCase());
+  await press(page, 'Pair');
+  await page.getByRole('button', { name: 'Busy?' }).waitFor();
+  return Object.assign(page, { deviceId: body.id });
+}

@@ -1,0 +1,100 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { expectCount, expectText, openPaired, press, useBrowser } from '../support/browser.js';
+import { SHARED } from '../support/http.js';
+import { restaurant } from '../support/restaurant.js';
+
+const open = useBrowser();
+const ticket = (page, order) =>
+  page.getByRole('article', { name: `Order ${order.number}`, exact: true });
+const wires = [];
+afterEach(() => wires.splice(0).forEach((wire) => wire.close()));
+
+/** The network between one tablet and Hotpass, which a test can cut, or have swallow everything. */
+async function network() {
+  const sockets = new Set();
+  let state = 'up';
+  const server = createServer((near) => {
+    if (state === 'cut') return near.destroy();
+    const far = connect(Number(new URL(SHARED.url).port), '127.0.0.1');
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      sockets.add(from);
+      from.on('data', (data) => state === 'up' && to.write(data)).on('error', () => undefined);
+      from.on('close', () => state !== 'silent' && to.destroy());
+    }
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const set = (next) => {
+    state = next;
+    if (next !== 'silent') sockets.forEach((socket) => socket.destroy());
+  };
+  wires.push({ close: () => (set('cut'), server.close()) });
+  return { set, site: { url: `http://127.0.0.1:${server.address().port}` } };
+}
+
+async function setUp(options = {}) {
+  const [place, wire] = [await restaurant({ autoAccept: { screen: false } }), await network()];
+  const page = await openPaired(open, place, 'kitchen', { site: wire.site, ...options });
+  await expectText(page.getByRole('main'), /All clear/);
+  return { place, wire, page };
+}
+
+test('a feed that silently stops is announced within 15 seconds', async () => {
+  const { place, wire, page } = await setUp({ prepare: (page) => page.clock.install() });
+  await ticket(page, await place.place({ burger: 1 })).waitFor();
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 1000);
+
+  wire.set('silent');
+  await page.clock.runFor(14_000);
+
+  await expectText(page.getByRole('alert'), /OFFLINE/);
+  await expectCount(page.getByRole('article'), 1);
+});
+
+test('of three orders that came while it was offline, one cancelled, a tablet shows two', async () => {
+  const { place, wire, page } = await setUp();
+  wire.set('cut');
+  await expectText(page.getByRole('alert'), /OFFLINE/);
+  const orders = [
+    await place.place({ burger: 1 }),
+    await place.place({ burger: 2 }),
+    await place.place({ double: 1 }),
+  ];
+  await place.admin.post(`/v1/orders/${orders[1].id}/cancel`);
+
+  wire.set('up');
+
+  await expectCount(page.getByRole('alert'), 0);
+  expect(await page.getByRole('article').getByRole('heading').allInnerTexts()).toEqual([
+    '#1',
+    '#3',
+  ]);
+});
+
+test('a bump made offline outlives a reload and counts once, and a missed cancellation is shown', async () => {
+  const { place, wire, page } = await setUp();
+  const [bumped, cancelled] = [await place.place({ burger: 1 }), await place.place({ burger: 1 })];
+  await expectCount(page.getByRole('article'), 2);
+  await page.waitForFunction(
+    async () => (await navigator.serviceWorker.ready) && (await caches.match(location.pathname)),
+  );
+  wire.set('cut');
+  await expectText(page.getByRole('alert'), /OFFLINE/);
+
+  await press(ticket(page, bumped), 'Bump');
+  await page.reload();
+  await expectText(page.getByRole('alert'), /OFFLINE.*1 tap is saved/);
+  expect(await page.getByRole('article').getByRole('heading').allInnerTexts()).toEqual(['#2']);
+  await place.admin.post(`/v1/orders/${cancelled.id}/cancel`);
+  wire.set('up');
+
+  const { history } = await place.becomes(bumped, {
+    status: 'READY_FOR_PICKUP',
+    payment: { captured: 1000 },
+  });
+  expect(history.filter(({ to }) => to === 'READY_FOR_PICKUP')).toHaveLength(1);
+  await expectText(ticket(page, cancelled), /CANCELLED/);
+});

@@ -1,0 +1,88 @@
+import type { RushView } from '../../api/routes/kitchen.js';
+import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { Device } from '../../domain/access.js';
+import type { Location } from '../../domain/location.js';
+import type { OrderView } from '../../domain/order/view.js';
+import { call } from './client.js';
+
+interface List<Item> {
+  items: Item[];
+}
+
+/** One location, as a token of its staff may use it. */
+export class StaffApi {
+  private readonly at: string;
+
+  constructor(
+    readonly locationId: string,
+    readonly token: string,
+  ) {
+    this.at = `/locations/${locationId}`;
+  }
+
+  location(): Promise<Location> {
+    return this.call('GET', this.at);
+  }
+
+  menu(): Promise<PublicMenu> {
+    return this.call('GET', `${this.at}/menu`);
+  }
+
+  order(id: string): Promise<OrderView> {
+    return this.call('GET', `/orders/${id}`);
+  }
+
+  eightySixes(): Promise<List<{ kind: string; id: string; until: string | null }>> {
+    return this.call('GET', `${this.at}/86?limit=200`);
+  }
+
+  eightySix(kind: string, id: string, until: string, reason: string): Promise<unknown> {
+    return this.call('PUT', `${this.at}/86/${kind}s/${id}`, { until, reason: reason || null });
+  }
+
+  liftEightySix(kind: string, id: string): Promise<unknown> {
+    return this.call('DELETE', `${this.at}/86/${kind}s/${id}`);
+  }
+
+  rush(): Promise<RushView> {
+    return this.call('GET', `${this.at}/rush`);
+  }
+
+  setRush(rush: Omit<RushView, 'until'> | null): Promise<unknown> {
+    return rush
+      ? this.call('PUT', `${this.at}/rush`, rush)
+      : this.call('DELETE', `${this.at}/rush`);
+  }
+
+  printers(): Promise<List<{ station: string; fault: string | null }>> {
+    return this.call('GET', `${this.at}/printers`);
+  }
+
+  onTicket(orderId: string, ticketId: string, action: 'waste' | 'reprint'): Promise<unknown> {
+    return this.call('POST', `/orders/${orderId}/tickets/${ticketId}/${action}`);
+  }
+
+  flag(orderId: string, flags: Pick<OrderView, 'isVip' | 'isExpedited'>): Promise<OrderView> {
+    return this.call('POST', `/orders/${orderId}/flags`, flags);
+  }
+
+  addDevice(device: Pick<Device, 'name' | 'role'>): Promise<{ code: string }> {
+    return this.call('POST', `${this.at}/devices`, device);
+  }
+
+  private call<Answer>(
+    method: Parameters<typeof call>[0],
+    path: string,
+    body?: object,
+  ): Promise<Answer> {
+    return call(method, path, { token: this.token, body });
+  }
+}
+
+export function pair(locationId: string, code: string): Promise<{ token: string }> {
+  return call('POST', `/locations/${locationId}/pairings`, { body: { code } });
+}
+
+export function signIn(email: string, password: string): Promise<{ token: string }> {
+  return call('POST', '/tokens', { body: { email, password } });
+}

@@ -1,0 +1,12 @@
+import type { SubmitEvent } from 'react';
+
+/** Keeps a form from leaving the page, and gives what was typed into it. Empty fields are left out. */
+export function fieldsOf(event: SubmitEvent<HTMLFormElement>): Record<string, string | undefined> {
+  event.preventDefault();
+  const fields = [...new FormData(event.currentTarget)];
+  return Object.fromEntries(
+    fields.flatMap(([name, value]) =>
+      typeof value === 'string' && value !== '' ? [[name, value]] : [],
+    ),
+  );
+}

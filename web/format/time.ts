@@ -1,0 +1,45 @@
+import { useEffect, useState } from 'react';
+
+/** On the restaurant's clock, written as the reader writes times. */
+export function timeIn(timeZone: string, at: string | number): string {
+  return new Date(at).toLocaleTimeString(navigator.language, {
+    timeZone,
+    hour: 'numeric',
+    minute: '2-digit',
+  });
+}
+
+/** YYYY-MM-DD. */
+export function dayIn(timeZone: string, at: string | number): string {
+  return new Date(at).toLocaleDateString('sv', { timeZone });
+}
+
+/** With its day, unless that is today. */
+export function whenIn(timeZone: string, at: string | number, now: number): string {
+  if (dayIn(timeZone, at) === dayIn(timeZone, now)) return timeIn(timeZone, at);
+  const day = new Date(at).toLocaleDateString(navigator.language, {
+    timeZone,
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+  });
+  return `${day}, ${timeIn(timeZone, at)}`;
+}
+
+/** Such as 4:05, or 1 h 12. */
+export function stopwatch(ms: number): string {
+  const seconds = Math.max(0, Math.floor(ms / 1000));
+  const two = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
+  return seconds < 3600
+    ? `${Math.floor(seconds / 60)}:${two(seconds)}`
+    : `${Math.floor(seconds / 3600)} h ${two(seconds / 60)}`;
+}
+
+export function useNow(everyMs: number): number {
+  const [now, setNow] = useState(Date.now);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), everyMs);
+    return () => clearInterval(timer);
+  }, [everyMs]);
+  return now;
+}

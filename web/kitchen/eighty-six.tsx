@@ -1,0 +1,132 @@
+import { Button, Group, Modal, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { OfferedGroup, OfferedOption } from '../../domain/menu/offer.js';
+import { plain } from '../../domain/menu/slug.js';
+import type { StaffApi } from '../api/staff-api.js';
+import { timeIn } from '../format/time.js';
+
+const SHOWN = 40;
+const DURATIONS = [
+  { value: 'hour', label: 'For an hour' },
+  { value: 'day', label: 'For today' },
+  { value: 'lifted', label: 'Until lifted' },
+];
+
+interface Props {
+  api: StaffApi;
+  timeZone: string;
+}
+
+export function EightySixButton(props: Props): ReactNode {
+  const [isOpen, { open, close }] = useDisclosure();
+  return (
+    <>
+      <Button size="md" px="sm" variant="default" onClick={open}>
+        86
+      </Button>
+      <Modal
+        opened={isOpen}
+        onClose={close}
+        title="86 a dish or an option"
+        size="lg"
+        closeButtonProps={{ 'aria-label': 'Close' }}
+      >
+        <EightySixList {...props} />
+      </Modal>
+    </>
+  );
+}
+
+function EightySixList({ api, timeZone }: Props): ReactNode {
+  const [search, setSearch] = useState('');
+  const [reason, setReason] = useState('');
+  const [until, setUntil] = useState('hour');
+  const { data, error, refetch } = useQuery({
+    queryKey: ['86'],
+    queryFn: () => Promise.all([api.menu(), api.eightySixes()]),
+  });
+  const change = useMutation({
+    mutationFn: (work: () => Promise<unknown>) => work(),
+    onSuccess: () => refetch(),
+  });
+  if (!data) return <Text c="dimmed">{error?.message ?? 'Loading the menu…'}</Text>;
+
+  const [{ items }, off] = data;
+  const options = new Map(
+    items
+      .flatMap((item) => item.modifierGroups.flatMap(optionsIn))
+      .map((option) => [option.id, option]),
+  );
+  const rows = [
+    ...items.map(({ id, name }) => ({ kind: 'item', id, name })),
+    ...[...options.values()].map(({ id, name }) => ({
+      kind: 'option',
+      id,
+      name: `${name} (option)`,
+    })),
+  ]
+    .map((row) => ({
+      ...row,
+      off: off.items.find(({ kind, id }) => kind === row.kind && id === row.id),
+    }))
+    .filter(({ name }) => plain(name).includes(plain(search)));
+  const shown = [
+    ...rows.filter((row) => row.off),
+    ...rows.filter((row) => !row.off).slice(0, SHOWN),
+  ];
+
+  return (
+    <Stack>
+      <Group grow>
+        <TextInput
+          size="md"
+          label="Find"
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
+        <TextInput
+          size="md"
+          label="Reason"
+          maxLength={200}
+          value={reason}
+          onChange={(event) => setReason(event.target.value)}
+        />
+      </Group>
+      <SegmentedControl size="lg" data={DURATIONS} value={until} onChange={setUntil} />
+      {change.error && <Text role="alert">{change.error.message}</Text>}
+      {shown.length === 0 && <Text c="dimmed">Nothing on the menu has that name.</Text>}
+      {shown.map(({ kind, id, name, off }) => (
+        <Group key={`${kind} ${id}`} justify="space-between" wrap="nowrap">
+          <Text size="lg">
+            {name}{' '}
+            {off && (
+              <span className="tag warning">
+                Off{off.until && ` until ${timeIn(timeZone, off.until)}`}
+              </span>
+            )}
+          </Text>
+          <Button
+            size="md"
+            w={130}
+            flex="none"
+            variant={off ? 'filled' : 'default'}
+            aria-label={`${off ? 'Bring back' : '86'} ${name}`}
+            onClick={() =>
+              change.mutate(() =>
+                off ? api.liftEightySix(kind, id) : api.eightySix(kind, id, until, reason),
+              )
+            }
+          >
+            {off ? 'Bring back' : '86'}
+          </Button>
+        </Group>
+      ))}
+    </Stack>
+  );
+}
+
+function optionsIn({ options }: OfferedGroup): OfferedOption[] {
+  return options.flatMap((option) => [option, ...option.modifierGroups.flatMap(optionsIn)]);
+}

@@ -1,0 +1,72 @@
+import { Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { RushView } from '../../api/routes/kitchen.js';
+import type { StaffApi } from '../api/staff-api.js';
+import { timeIn } from '../format/time.js';
+
+export function RushButton({ api, timeZone }: { api: StaffApi; timeZone: string }): ReactNode {
+  const [isOpen, { open, close }] = useDisclosure();
+  const { data: rush, refetch } = useQuery({
+    queryKey: ['rush'],
+    queryFn: () => api.rush(),
+    refetchInterval: 15_000,
+  });
+  const change = useMutation({
+    mutationFn: (next: Omit<RushView, 'until'> | null) => api.setRush(next),
+    onSuccess: () => refetch().then(close),
+  });
+  const state = rush?.isPaused ? 'Paused' : rush?.extraMinutes ? `+${rush.extraMinutes} min` : null;
+
+  return (
+    <>
+      <Button
+        size="md"
+        px="sm"
+        variant={state ? 'filled' : 'default'}
+        color="yellow"
+        onClick={open}
+      >
+        {state ?? 'Busy?'}
+      </Button>
+      <Modal
+        opened={isOpen}
+        onClose={close}
+        title="Too much at once?"
+        size="lg"
+        closeButtonProps={{ 'aria-label': 'Close' }}
+      >
+        <Stack>
+          <Text>
+            {state && rush?.until
+              ? `${state} until ${timeIn(timeZone, rush.until)}.`
+              : 'Each of these lasts half an hour, and then ends by itself.'}
+          </Text>
+          <Group grow>
+            {[10, 20, 30].map((extraMinutes) => (
+              <Button
+                key={extraMinutes}
+                size="xl"
+                px="xs"
+                variant="default"
+                onClick={() => change.mutate({ isPaused: false, extraMinutes })}
+              >
+                Add {extraMinutes} min
+              </Button>
+            ))}
+          </Group>
+          <Button size="xl" onClick={() => change.mutate({ isPaused: true, extraMinutes: 0 })}>
+            Pause guests’ ordering
+          </Button>
+          {state && (
+            <Button size="xl" variant="default" onClick={() => change.mutate(null)}>
+              Back to normal
+            </Button>
+          )}
+          {change.error && <Text role="alert">{change.error.message}</Text>}
+        </Stack>
+      </Modal>
+    </>
+  );
+}
