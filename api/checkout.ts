@@ -1,5 +1,5 @@
 import { WithStartWorkflowOperation } from '@temporalio/client';
-import type { Actor } from '../domain/access.js';
+import { audienceOf, type Actor } from '../domain/access.js';
 import { draftOrder } from '../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../domain/checkout/tenders.js';
 import type { Location } from '../domain/location.js';
@@ -60,7 +60,10 @@ async function stakeClaim(
   const { location, by, body } = request;
   const fingerprint = fingerprintOf(request);
   const till = await loadTill(store, location, body);
-  const rush = till.rush && { ...till.rush, isPaused: till.rush.isPaused && by.role === 'guest' };
+  const rush = till.rush && {
+    ...till.rush,
+    isPaused: till.rush.isPaused && audienceOf(by) === 'guest',
+  };
   const draft = draftOrder(id, { ...till, rush }, body, {
     by,
     correlationId: correlationId(),

@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { DEVICE_ROLES } from '../domain/access.js';
 import {
   baseUrl,
   currency,
@@ -82,13 +83,11 @@ function addToken(program: Command): void {
 function addPair(program: Command): void {
   const command = program
     .command('pair')
-    .description('Print a code that pairs a kitchen or counter tablet')
+    .description('Print a code that pairs a kitchen, counter or kiosk screen')
     .requiredOption('--location <id>', 'the location', filled)
     .option('--name <name>', 'what to call the tablet', filled, 'Tablet')
     .addOption(
-      new Option('--role <role>', 'which screen it shows')
-        .choices(['kitchen', 'counter'])
-        .default('kitchen'),
+      new Option('--role <role>', 'which screen it shows').choices(DEVICE_ROLES).default('kitchen'),
     );
 
   withClientOptions(command, DEFAULT_DATA_DIR).action(async (options: PairOptions) => {

@@ -1,6 +1,14 @@
 import { refuse, type Refused } from './refusal.js';
 
-export const STAFF_ROLES = ['admin', 'manager', 'counter', 'kitchen', 'stock', 'courier'] as const;
+export const STAFF_ROLES = [
+  'admin',
+  'manager',
+  'counter',
+  'kitchen',
+  'stock',
+  'courier',
+  'kiosk',
+] as const;
 export type StaffRole = (typeof STAFF_ROLES)[number];
 
 export interface Staff {
@@ -12,7 +20,7 @@ export interface Staff {
   locations: string[];
 }
 
-export const DEVICE_ROLES = ['kitchen', 'counter'] as const;
+export const DEVICE_ROLES = ['kitchen', 'counter', 'kiosk'] as const;
 
 /** A paired tablet. */
 export interface Device {
@@ -49,9 +57,10 @@ const ROLES_BY_RIGHT = {
   handle_cases: ['manager'],
   read_orders: ['manager', 'counter', 'kitchen'],
   read_contacts: ['manager', 'counter'],
-  place_orders: ['manager', 'counter'],
+  place_orders: ['manager', 'counter', 'kiosk'],
   cancel_orders: ['manager', 'counter'],
   edit_orders: ['manager', 'counter'],
+  take_cash: ['manager', 'counter'],
   run_service: ['manager', 'counter', 'kitchen'],
   cook: ['manager', 'kitchen'],
   hand_over: ['manager', 'counter', 'kitchen'],
@@ -112,7 +121,7 @@ export function actorOf(principal: Principal): Actor {
 }
 
 export function audienceOf(who: Actor | Principal): 'guest' | 'staff' {
-  return who.role === 'guest' ? 'guest' : 'staff';
+  return who.role === 'guest' || who.role === 'kiosk' ? 'guest' : 'staff';
 }
 
 export const INVALID_TOKEN = refuse(

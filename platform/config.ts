@@ -21,6 +21,9 @@ const settingsSchema = z.object({
   HOTPASS_HOST: z.string().default('127.0.0.1'),
   HOTPASS_PORT: z.coerce.number(PORT).int(PORT).min(0, PORT).max(65_535, PORT).default(8080),
   HOTPASS_TEMPORAL_UI_URL: address(/^https?:\/\/\S+$/, 'http://localhost:8233').optional(),
+  HOTPASS_PUBLIC_URL: address(/^https?:\/\/\S+[^/]$/, 'https://order.example.com').optional(),
+  /** Set by `start --demo` on loopback, to the demo location's id. */
+  HOTPASS_DEMO_LOCATION: z.string().optional(),
   HOTPASS_S3_BUCKET: z.string().optional(),
   HOTPASS_S3_ENDPOINT: address(/^https?:\/\/\S+$/, 'https://s3.example.com').optional(),
   AWS_REGION: z.string().default('us-east-1'),

@@ -5,6 +5,7 @@ import { ok, route, type Route } from '../route.js';
 import { bookRoutes } from './books.js';
 import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
+import { cashRoutes } from './cash.js';
 import { checkoutRoutes } from './checkout.js';
 import { deviceRoutes } from './devices.js';
 import { eightySixRoutes } from './eighty-sixes.js';
@@ -26,6 +27,7 @@ let document: object | undefined;
 export const ROUTES: Route[] = [
   ...checkoutRoutes,
   ...orderRoutes,
+  ...cashRoutes,
   ...kitchenRoutes,
   ...ticketRoutes,
   ...cartRoutes,

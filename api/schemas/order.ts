@@ -144,6 +144,7 @@ export const orderSchema = z
     totals: totalsSchema,
     payment: z.object({ held: z.int(), captured: z.int(), refunded: z.int() }),
     cashDue: z.int(),
+    cashTaken: z.int(),
     tickets: z.array(
       z.object({
         id: z.string(),

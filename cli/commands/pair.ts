@@ -1,3 +1,4 @@
+import type { Device } from '../../domain/access.js';
 import { ApiClient } from '../../simulator/api-client.js';
 import { connect, type Target } from '../connect.js';
 import { printResult } from '../terminal.js';
@@ -5,7 +6,7 @@ import { printResult } from '../terminal.js';
 export interface PairOptions extends Target {
   location: string;
   name: string;
-  role: 'kitchen' | 'counter';
+  role: Device['role'];
   json?: boolean;
 }
 

@@ -47,6 +47,7 @@ export function draftOrder(
     note: purchase.note ?? null,
     isVip: false,
     isExpedited: false,
+    cashTaken: 0,
     contactId: id,
     correlationId,
     status: 'PAYMENT_PENDING',

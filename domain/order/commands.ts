@@ -26,7 +26,7 @@ export interface KitchenSignal {
   revision?: number;
 }
 
-export type Flags = Partial<Pick<Order, 'isVip' | 'isExpedited'>>;
+export type Flags = Partial<Pick<Order, 'isVip' | 'isExpedited' | 'cashTaken'>>;
 
 export type Command =
   | { type: 'RecordStock'; stock: 'reserved' | 'settled' }

@@ -2,11 +2,18 @@ import { SYSTEM, type Actor } from '../access.js';
 import { assert } from '../assert.js';
 import { isNewer, type PaymentState } from '../payments.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../refusal.js';
-import { moved, type Command, type Decision, type Fact, type OrderEvent } from './commands.js';
+import {
+  moved,
+  type Command,
+  type Decision,
+  type Fact,
+  type Flags,
+  type OrderEvent,
+} from './commands.js';
 import { decideSignal, finishCooking } from './decide-signal.js';
 import { revise } from './edit.js';
 import type { Order } from './order.js';
-import { canMove, hasStartedCooking, isClosed, isStopped, owedOn } from './status.js';
+import { canMove, cashDueOn, hasStartedCooking, isClosed, isStopped } from './status.js';
 
 /** What a command does to an order: events, none if it is done already, or a refusal. */
 export function decide(order: Order, command: Command, now: number): OrderEvent[] | Refused {
@@ -34,11 +41,7 @@ function factsFor(order: Order, command: Command, now: number): Decision {
         ? []
         : [{ type: 'PromiseMoved', promisedAt: command.promisedAt }];
     case 'Flag':
-      if (isClosed(order)) return refuse('too_late', 'This order is closed.');
-      return [
-        { type: 'Flagged', flags: command.flags },
-        ...(command.flags.isExpedited ? fireUpTo(order, Infinity) : []),
-      ];
+      return decideFlag(order, command.flags);
     case 'AddTenders':
       return [{ type: 'TendersAdded', tenders: command.tenders }];
     case 'Edit': {
@@ -48,7 +51,7 @@ function factsFor(order: Order, command: Command, now: number): Decision {
     case 'AnswerEdit':
       return [{ type: 'EditAnswered', answer: command.answer }];
     case 'Signal':
-      return decideSignal(order, command.signal);
+      return decideSignal(order, command.signal, now);
     case 'Stop':
       return decideStop(order, command.by, command.why);
     case 'Expire':
@@ -57,6 +60,14 @@ function factsFor(order: Order, command: Command, now: number): Decision {
       assert(isClosed(order), 'only a closed order is settled');
       return order.settledAt === null ? [{ type: 'Settled' }] : [];
   }
+}
+
+export function decideFlag(order: Order, flags: Flags): Decision {
+  if (isClosed(order)) return refuse('too_late', 'This order is closed.');
+  const { isVip = order.isVip, isExpedited = order.isExpedited } = flags;
+  const facts = isExpedited ? fireUpTo(order, Infinity) : [];
+  if (isVip === order.isVip && isExpedited === order.isExpedited) return facts;
+  return [{ type: 'Flagged', flags: { isVip, isExpedited } }, ...facts];
 }
 
 function fireUpTo({ tickets }: Order, time: number): Fact[] {
@@ -108,7 +119,7 @@ function decideExpire(order: Order): Decision {
     decideStop(order, SYSTEM, { code: 'cancelled', detail });
 
   if (!hasStartedCooking(order)) return cancel('The kitchen never started this order.');
-  if (order.tenders.some((tender) => tender.method === 'cash' && owedOn(order, tender) > 0)) {
+  if (cashDueOn(order) > 0) {
     return cancel('This order was never collected or paid.');
   }
   return [

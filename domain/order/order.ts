@@ -93,6 +93,8 @@ export interface Order {
   note: string | null;
   isVip: boolean;
   isExpedited: boolean;
+  /** What the counter has taken ahead of the hand-over, which is when cash enters the books. */
+  cashTaken: number;
   contactId: string;
   correlationId: string;
 

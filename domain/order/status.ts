@@ -101,6 +101,12 @@ export function owedOn(order: Order, tender: Tender): number {
     : Math.min(left, tender.amount);
 }
 
+export function cashDueOn(order: Order): number {
+  if (isSold(order)) return 0;
+  const cash = isStopped(order) ? [] : order.tenders.filter(({ method }) => method === 'cash');
+  return sum(cash.map((tender) => owedOn(order, tender))) - order.cashTaken;
+}
+
 export interface PaymentSummary {
   held: number;
   captured: number;

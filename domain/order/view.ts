@@ -1,7 +1,6 @@
 import type { Actor } from '../access.js';
 import type { OrderType } from '../location.js';
 import type { Allergen } from '../menu/allergens.js';
-import { sum } from '../money.js';
 import type { Share, Totals } from '../pricing/price-order.js';
 import { iso, isoOrNull } from '../time.js';
 import type {
@@ -13,7 +12,7 @@ import type {
   StoredOrder,
   Ticket,
 } from './order.js';
-import { isClosed, owedOn, paymentOf, type PaymentSummary } from './status.js';
+import { cashDueOn, paymentOf, type PaymentSummary } from './status.js';
 
 /** All that the room may know of an order. */
 export interface BoardOrder {
@@ -68,8 +67,9 @@ export interface OrderView extends BoardOrder {
   lines: LineView[];
   totals: Totals;
   payment: PaymentSummary;
-  /** What the counter must take before it hands the order over. */
+  /** What the counter must take before it hands the order over. Below 0, what it owes. */
   cashDue: number;
+  cashTaken: number;
   tickets: TicketView[];
   history: (Pick<StatusChange, 'from' | 'to' | 'reason'> & {
     by: Actor['role'];
@@ -105,13 +105,8 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
       .map((line) => withParts(line, order.lines)),
     totals: order.totals,
     payment: paymentOf(order.tenders),
-    cashDue: isClosed(order)
-      ? 0
-      : sum(
-          order.tenders
-            .filter(({ method }) => method === 'cash')
-            .map((cash) => owedOn(order, cash)),
-        ),
+    cashDue: cashDueOn(order),
+    cashTaken: order.cashTaken,
     tickets: order.tickets.map(({ isFired, isPrinted, ...ticket }) => ({
       ...ticket,
       ...progressView(ticket),

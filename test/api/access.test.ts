@@ -5,6 +5,7 @@ import { connect } from '../support/socket.js';
 
 const L = '/v1/locations/{location}';
 const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
+const SERVICE = ['manager', 'counter', 'kitchen'];
 const PUBLIC = 'anyone';
 const MENU_LISTS = ['items', 'categories', 'modifier-groups', 'price-rules'].map(
   (name) => `${L}/menu/${name}`,
@@ -21,6 +22,18 @@ const WHO = {
   'get /v1/orders/{order}': ['manager', 'counter', 'kitchen', 'guest'],
   'get /v1/orders/{order}/customer': ['manager', 'counter', 'guest'],
   'post /v1/orders/{order}/cancel': ['manager', 'counter', 'guest'],
+  'post /v1/orders/{order}/edits': ['manager', 'counter', 'guest'],
+  'post /v1/orders/{order}/flags': SERVICE,
+  'post /v1/orders/{order}/tickets/{ticket}/reprint': SERVICE,
+  'post /v1/orders/{order}/tickets/{ticket}/waste': ['manager', 'kitchen'],
+  ...each(['get', 'put', 'delete'], [`${L}/rush`], SERVICE),
+  [`get ${L}/printers`]: SERVICE,
+  [`get ${L}/slots`]: PUBLIC,
+  [`post ${L}/pairings`]: PUBLIC,
+  ...each(['get', 'post'], [`${L}/devices`], ['manager']),
+  [`delete ${L}/devices/{device}`]: ['manager'],
+  [`get ${L}/reports/stations`]: ['manager'],
+  'post /v1/orders/{order}/cash': ['manager', 'counter'],
   'get /v1/locations': [...ROLES, 'rival'],
   [`get ${L}`]: ROLES,
   [`put ${L}`]: ['manager'],

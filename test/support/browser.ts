@@ -34,7 +34,7 @@ export function useBrowser() {
 
   return async function open(
     path: string,
-    { size = 'tablet', site = SHARED, prepare = async (_page) => {}, ...options } = {},
+    { size = 'tablet', site = SHARED, prepare = undefined, ...options } = {},
   ) {
     const context = await browser.newContext({
       baseURL: site.url,
@@ -52,7 +52,7 @@ export function useBrowser() {
       (message) =>
         message.type() === 'error' && !EXPECTED.test(message.text()) && faults.push(message.text()),
     );
-    await prepare(page);
+    await prepare?.(page);
     await page.goto(path);
     return page;
   };

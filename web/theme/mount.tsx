@@ -5,17 +5,17 @@ import { colorsTuple, createTheme, MantineProvider } from '@mantine/core';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { Component, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
+import type { PageData } from '../../api/pages/page-data.js';
 import { ApiError } from '../api/client.js';
 
 const USUAL_ACCENT = '#c2410c';
 
 /** Starts a screen with the data that the server wrote into its page. */
-export function mount<Data extends { location?: { accent: string | null } }>(
-  Screen: (props: Data) => ReactNode,
-): void {
+export function mount(screen: (data: never) => ReactNode): void {
   const [source, root] = [document.getElementById('page'), document.getElementById('root')];
   if (!source || !root) throw new Error('This page was not served by Hotpass.');
-  const data = JSON.parse(source.textContent) as Data;
+  const data = JSON.parse(source.textContent) as Partial<PageData>;
+  const Screen = screen as (props: typeof data) => ReactNode;
   const { nonce = '' } = source.dataset;
   // Mantine's scroll lock looks for the nonce under this name.
   Object.assign(window, { __webpack_nonce__: nonce });
