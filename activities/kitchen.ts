@@ -19,6 +19,8 @@ export interface KitchenActivities {
   withdrawTickets: (order: OrderRef) => Promise<void>;
   estimateReadyTime: (order: OrderRef, own: Work[], now: number) => Promise<number>;
   reserveSlot: (order: OrderRef, slot: SlotClaim, now: number) => Promise<Refused | 'reserved'>;
+  /** Whether there was room. A call whose `step` is not past the last one's changes nothing. */
+  resizeSlot: (order: OrderRef, slot: SlotClaim, step: number) => Promise<boolean>;
   releaseSlot: (order: OrderRef, slot: SlotClaim) => Promise<void>;
 }
 
@@ -62,6 +64,9 @@ export function kitchenActivities({ store }: Dependencies): KitchenActivities {
         refuseIfFull(location, loads, slot, now) ??
         refuse('slot_full', 'That time was full a moment ago. Try again.', 'scheduledFor')
       );
+    },
+    async resizeSlot(order, slot, step) {
+      return store.slots.resize(await store.locations.ofOrder(order), order.orderId, slot, step);
     },
     releaseSlot: ({ locationId, orderId }, slot) => store.slots.release(locationId, orderId, slot),
   };

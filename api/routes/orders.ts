@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { audienceOf, type Actor } from '../../domain/access.js';
-import { decide } from '../../domain/order/decide.js';
+import type { Flags } from '../../domain/order/commands.js';
+import { decide, decideFlag } from '../../domain/order/decide.js';
 import { ORDER_STATUSES, type StoredOrder } from '../../domain/order/order.js';
 import { isClosed } from '../../domain/order/status.js';
 import { orderView } from '../../domain/order/view.js';
@@ -112,12 +113,9 @@ export const orderRoutes = [
       body: z.strictObject({ isVip: z.boolean().optional(), isExpedited: z.boolean().optional() }),
       answer: orderSchema,
     },
-    async ({ order, body }, { store, temporal }) => {
-      if (isClosed(order)) return refuse('too_late', 'This order is closed.');
-      const refused = await askOrder(temporal, order, (workflow) =>
-        workflow.executeUpdate(flagOrder, { args: [body] }),
-      );
-      return refused ?? ok(orderView(await store.orders.existing(order.id), 'staff'));
+    async ({ order, body }, context) => {
+      const flagged = await flag(context, order, body);
+      return isRefused(flagged) ? flagged : ok(orderView(flagged, 'staff'));
     },
   ),
 ];
@@ -142,4 +140,21 @@ async function cancel(
     Date.now(),
   );
   return isRefused(decision) ? decision : order;
+}
+
+async function flag(
+  { temporal, store }: Context,
+  known: StoredOrder,
+  flags: Flags,
+): Promise<StoredOrder | Refused> {
+  const refused = await askOrder(temporal, known, (workflow) =>
+    workflow.executeUpdate(flagOrder, { args: [flags] }),
+  );
+  if (refused) return refused;
+
+  // If the flags still have something to change, no workflow was there to hear them.
+  const order = await store.orders.existing(known.id);
+  const left = decideFlag(order, flags);
+  if (isRefused(left)) return left;
+  return left.length > 0 ? BEING_RECOVERED : order;
 }

@@ -44,10 +44,17 @@ export function timeOrder(
     );
   }
 
-  // Nothing is fired before the kitchen opens.
+  // Nothing is fired before the kitchen opens, and by then today's queue is gone.
   const from = Math.max(now, dueAt === null ? now : (openingFor(location, dueAt, now) ?? now));
-  const plan = planOrder({ stations: location.stations, work, now: from }, lines, dueAt);
-  const promisedAt = plan.readyAt + (dueAt === null ? (rush?.extraMinutes ?? 0) * MINUTE : 0);
+  const ahead = work.filter(({ fireAt }) => from === now || fireAt >= from);
+  const kitchen = { stations: location.stations, work: ahead, now: from };
+  const plan = planOrder(kitchen, lines, dueAt);
+  // Naming a time is no way around a rush.
+  const soonest =
+    rush && from < rush.until
+      ? planOrder(kitchen, lines).readyAt + rush.extraMinutes * MINUTE
+      : from;
+  const promisedAt = Math.max(plan.readyAt, soonest);
   const slot = location.slots && {
     at: slotOf(location, dueAt ?? promisedAt),
     items: itemsIn(lines),

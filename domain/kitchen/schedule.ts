@@ -121,15 +121,18 @@ function finishAt({ work, now }: Kitchen, station: Station, own: Work[]): number
 /** Puts each unit on the burner that is free first, and gives the time when the last is done. */
 function cook(burners: number[], { prepSeconds, quantity }: Work, from: number): number {
   const prep = prepSeconds * SECOND;
-  // Most of a large quantity fills every burner alike, and need not be placed unit by unit.
-  const rounds = Math.max(0, Math.floor(quantity / burners.length) - 2);
   let done = from;
-  if (rounds > 0)
-    burners.forEach((free, index) => (burners[index] = Math.max(free, from) + rounds * prep));
-  for (let left = quantity - rounds * burners.length; left > 0; left--) {
+  for (let left = quantity; left > 0; left--) {
     const free = Math.min(...burners);
     done = Math.max(free, from) + prep;
     burners[burners.indexOf(free)] = done;
+
+    // Once no burner is a whole unit ahead of another, each round fills them all alike.
+    const rounds = Math.floor((left - 2) / burners.length);
+    if (rounds > 0 && Math.max(...burners) === done) {
+      burners.forEach((at, index) => (burners[index] = Math.max(at, from) + rounds * prep));
+      left -= rounds * burners.length;
+    }
   }
   return done;
 }

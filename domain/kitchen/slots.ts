@@ -34,6 +34,15 @@ export function hasRoom({ slots }: Location, load: SlotLoad | undefined, items: 
   );
 }
 
+/** For an order that has its place already. It can always shrink. */
+export function canGrow(
+  { slots }: Location,
+  load: SlotLoad | undefined,
+  extraItems: number,
+): boolean {
+  return extraItems <= 0 || (load?.items ?? 0) + extraItems <= (slots?.maxItems ?? Infinity);
+}
+
 /** The starts of the slots in opening hours, from `earliest` to as far ahead as one may order. */
 export function* upcomingSlots(
   location: Location,

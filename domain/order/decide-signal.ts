@@ -1,5 +1,7 @@
 import type { Actor } from '../access.js';
+import { estimateSeconds } from '../kitchen/rules.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
+import { MINUTE, SECOND } from '../time.js';
 import { moved, type Decision, type Fact, type KitchenSignal } from './commands.js';
 import type { Order, OrderLine } from './order.js';
 import { hasReached, isClosed } from './status.js';
@@ -7,11 +9,14 @@ import { hasReached, isClosed } from './status.js';
 /** Only recalls can make a history this long. */
 const MAX_STATUS_CHANGES = 100;
 
+/** A promise is not moved for less than this. */
+export const NOTICEABLE = MINUTE;
+
 /** A signal has no caller to answer, so its refusal is an event too. */
-export function decideSignal(order: Order, signal: KitchenSignal): Fact[] {
+export function decideSignal(order: Order, signal: KitchenSignal, now: number): Fact[] {
   const { key } = signal;
   if (hasHeard(order, key)) return [];
-  const decision = decideAction(order, signal);
+  const decision = decideAction(order, signal, now);
   if (isRefused(decision)) return [{ type: 'SignalHeard', key, refusal: decision.refusal }];
   return [{ type: 'SignalHeard', key, refusal: null }, ...decision];
 }
@@ -33,7 +38,7 @@ export function finishCooking(order: Order, by: Actor): Fact[] {
   return bump(order, order.lines, by);
 }
 
-function decideAction(order: Order, signal: KitchenSignal): Decision {
+function decideAction(order: Order, signal: KitchenSignal, now: number): Decision {
   const refused = refuseIfNotInKitchen(order);
   if (refused) return refused;
   const lines = linesMeant(order, signal);
@@ -44,7 +49,7 @@ function decideAction(order: Order, signal: KitchenSignal): Decision {
     case 'accept':
       return accept(order, by);
     case 'start':
-      return start(order, lines, by);
+      return [...start(order, lines, by), ...movePromiseIfLate(order, lines, now)];
     case 'ready':
       return bump(order, lines, by);
     case 'recall':
@@ -86,6 +91,14 @@ function start(order: Order, lines: OrderLine[], by: Actor): Fact[] {
   if (lineIds.length > 0) facts.push({ type: 'LinesStarted', lineIds });
   if (!hasReached(order, 'PREPARING')) facts.push(moved('PREPARING', by, 'Cooking started'));
   return facts;
+}
+
+/** Not for the start that a bump implies: that food is done, not just begun. */
+function movePromiseIfLate(order: Order, lines: OrderLine[], now: number): Fact[] {
+  const begun = lines.filter((line) => line.startedAt === null);
+  const promisedAt = now + estimateSeconds(begun) * SECOND;
+  const isLate = begun.length > 0 && promisedAt > order.promisedAt + NOTICEABLE;
+  return isLate ? [{ type: 'PromiseMoved', promisedAt }] : [];
 }
 
 function bump(order: Order, lines: OrderLine[], by: Actor): Fact[] {

@@ -7,7 +7,7 @@ import { priceOrder } from '../pricing/price-order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { SECOND } from '../time.js';
 import type { Order, OrderLine, RemovedLine, Tender } from './order.js';
-import { hasReached, hasStartedCooking, isClosed } from './status.js';
+import { hasReached, hasStartedCooking, isClosed, itemsIn } from './status.js';
 
 export const MAX_EDITS = 50;
 
@@ -22,7 +22,7 @@ export interface Edit {
 }
 
 /** An order's food and price as an edit would leave them. */
-export interface Revision extends Pick<Order, 'lines' | 'fees' | 'totals'> {
+export interface Revision extends Pick<Order, 'lines' | 'fees' | 'totals' | 'slot'> {
   added: OrderLine[];
   removed: RemovedLine[];
   /** What must cover an increase. */
@@ -45,9 +45,10 @@ export function revise(order: Order, edit: Edit, now: number): Revision | Refuse
   const tenders =
     refuseIfUnfit(order, lines, totals.subtotal) ??
     coverIncrease(order, totals.total, edit.payments);
+  const slot = order.slot && { ...order.slot, items: itemsIn(lines) };
   return isRefused(tenders)
     ? tenders
-    : { lines, fees, totals, added, removed: taken.removed, tenders };
+    : { lines, fees, totals, slot, added, removed: taken.removed, tenders };
 }
 
 export function refuseIfTooLate(
@@ -138,7 +139,8 @@ function refuseIfUnfit({ promotion }: Order, lines: OrderLine[], subtotal: numbe
 /** A hold that an earlier removal left too large is used up first, and cash stretches to anything. */
 function coverIncrease(order: Order, total: number, payments: Payment[]): Tender[] | Refused {
   const tenders = order.tenders.filter((tender) => !tender.isSpare);
-  const increase = total - sum(tenders.map((tender) => tender.amount));
+  const covered = Math.max(order.totals.total, sum(tenders.map((tender) => tender.amount)));
+  const increase = total - covered;
   if (increase <= 0 || (payments.length === 0 && tenders.some(({ method }) => method === 'cash')))
     return [];
   if (payments.length === 0)

@@ -1,12 +1,8 @@
 import { ticketFor, type Round } from '../kitchen/routing.js';
 import { estimateSeconds } from '../kitchen/rules.js';
-import { MINUTE, SECOND } from '../time.js';
 import type { Order, OrderLine, Ticket } from './order.js';
 
-/** A promise is not moved for less than this. */
-export const NOTICEABLE = MINUTE;
-
-/** Puts the lines that have no ticket on the round's. */
+/** Puts the lines that have no ticket on the round's. An expedited order holds none back. */
 export function addTickets(order: Order, round: Round, at: number): Order {
   const lines = order.lines.map((line) => {
     if (line.ticketId !== null) return line;
@@ -22,12 +18,19 @@ export function addTickets(order: Order, round: Round, at: number): Order {
     startedAt: null,
     readyAt: null,
   }));
-  return {
+  const next = {
     ...order,
     lines,
     tickets: [...order.tickets, ...tickets],
     promisedAt: Math.max(order.promisedAt, round.readyAt),
   };
+  return order.isExpedited
+    ? fire(
+        next,
+        tickets.map(({ id }) => id),
+        at,
+      )
+    : next;
 }
 
 export function fire(order: Order, ticketIds: (string | null)[], at: number): Order {
@@ -48,17 +51,15 @@ export function fire(order: Order, ticketIds: (string | null)[], at: number): Or
   };
 }
 
-/** A cook may start a held ticket. A late start moves the promise at once. */
+/** A cook may start a held ticket. */
 export function startLines(order: Order, lineIds: string[], at: number): Order {
   const lines = order.lines.filter(({ id }) => lineIds.includes(id));
-  const doneAt = at + estimateSeconds(lines) * SECOND;
   const fired = fire(
     order,
     lines.map(({ ticketId }) => ticketId),
     at,
   );
-  const promisedAt = doneAt > order.promisedAt + NOTICEABLE ? doneAt : order.promisedAt;
-  return { ...changeLines(fired, lineIds, { startedAt: at }), promisedAt };
+  return changeLines(fired, lineIds, { startedAt: at });
 }
 
 export function changeLines(order: Order, ids: string[], change: Partial<OrderLine>): Order {

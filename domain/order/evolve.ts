@@ -66,13 +66,14 @@ function edited(
   order: Order,
   { revision, round, at }: Extract<OrderEvent, { type: 'Edited' }>,
 ): Order {
-  const { lines, fees, totals } = revision;
+  const { lines, fees, totals, slot } = revision;
   const isNeeded = (id: string): boolean => revision.tenders.some((tender) => tender.id === id);
   const next = {
     ...order,
     lines,
     fees,
     totals,
+    slot,
     revision: order.revision + 1,
     removed: [...order.removed, ...revision.removed],
     tenders: order.tenders.map((tender) =>

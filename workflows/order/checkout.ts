@@ -2,17 +2,19 @@ import type { RoundRequest } from '../../activities/kitchen.js';
 import { SYSTEM } from '../../domain/access.js';
 import { assert } from '../../domain/assert.js';
 import { needsOf } from '../../domain/inventory/recipe.js';
+import type { Round } from '../../domain/kitchen/routing.js';
 import { holdOf } from '../../domain/order/compensations.js';
 import type { Order, OrderLine } from '../../domain/order/order.js';
 import { soldOut } from '../../domain/order/sold-out.js';
 import { DECLINED } from '../../domain/payments.js';
 import type { Refused } from '../../domain/refusal.js';
-import { SECOND } from '../../domain/time.js';
-import { orNull, quickly, type Step } from '../steps.js';
+import { MINUTE, SECOND } from '../../domain/time.js';
+import { orNull, patiently, quickly, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 
 /** What a step is given even after the checkout's expiry, to learn what an earlier run did. */
 const LEAST_TIME = 30 * SECOND;
+const ROUTE_SCHEDULED_WITHIN = 15 * MINUTE;
 
 export async function reserveStock(order: LiveOrder): Promise<void> {
   const { lines, stockAt } = order.state;
@@ -62,9 +64,12 @@ export async function authorizePayment(
 export function routeToKitchen(order: LiveOrder): Promise<void> {
   return order.exclusively(async () => {
     const request = roundRequest(order.state, order.state.lines, 't');
-    const round = await beforeExpiry(order, 'Send a ticket to each station', (activities) =>
-      activities.routeToKitchen(order.ref, request),
-    );
+    const summary = 'Send a ticket to each station';
+    const step: Step<Round> = (activities) => activities.routeToKitchen(order.ref, request);
+    // A local activity could plan tickets and die with its worker, and an edit then come between.
+    const round = await (order.state.scheduledFor === null
+      ? beforeExpiry(order, summary, step)
+      : orNull(patiently(summary, step, ROUTE_SCHEDULED_WITHIN)));
     if (round) order.apply({ type: 'Route', round });
     else
       order.stop(SYSTEM, {

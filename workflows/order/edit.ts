@@ -1,8 +1,8 @@
-import { condition } from '@temporalio/workflow';
+import { condition, sleep } from '@temporalio/workflow';
 import { cardTokensOf } from '../../domain/checkout/tenders.js';
 import { needsOf, type Portion } from '../../domain/inventory/recipe.js';
 import type { Round } from '../../domain/kitchen/routing.js';
-import { holdOf } from '../../domain/order/compensations.js';
+import { holdOf, mayHoldMoney } from '../../domain/order/compensations.js';
 import {
   MAX_EDITS,
   nextEditPrefix,
@@ -28,7 +28,7 @@ const GAVE_UP = refuse(
 );
 
 /**
- * Gets the extra stock and money, commits, and gives back what is not needed. That last step is also
+ * Gets the extra stock, room and money, commits, and gives back what is not needed. That last step is also
  * the undo: it brings the holds in line with the order, whichever way the edit went. An update is
  * not in history until its task ends, so none of this runs as a local activity.
  */
@@ -52,21 +52,12 @@ export function carryOutEdit(order: LiveOrder, edit: Edit): Promise<Refusal | nu
 
 async function carryOut(order: LiveOrder, edit: Edit, revision: Revision): Promise<Refused | null> {
   const step = 2 * order.state.edits.length + 1;
-  const holdsStock = order.state.stock === 'reserved';
-
   const refused =
-    (holdsStock ? await holdExtraStock(order, revision, step) : null) ??
+    (await holdExtraStock(order, revision, step)) ??
+    (await holdExtraRoom(order, revision, step)) ??
     (await holdExtraMoney(order, edit, revision)) ??
     (await commit(order, edit, revision));
-
-  if (holdsStock) {
-    await patiently('Give back what is not needed', (activities) =>
-      activities.adjustStock(order.ref, needsOf(order.state.lines), step + 1),
-    );
-  }
-  for (const card of refused ? revision.tenders.filter(({ method }) => method === 'card') : []) {
-    order.meanwhile(() => releasePayment(order, card));
-  }
+  await giveBackSurplus(order, revision, step + 1);
   return refused;
 }
 
@@ -75,7 +66,11 @@ async function holdExtraStock(
   { lines, added }: Revision,
   step: number,
 ): Promise<Refused | null> {
-  if (added.length === 0) return null;
+  if (order.state.stock !== 'reserved') {
+    // With no activity to wait for, the edit would be published before it is in history.
+    await sleep(1, { summary: 'Record the edit' });
+    return null;
+  }
   const needs = largerOf(needsOf(order.state.lines), needsOf(lines));
   const reservation = await orNull(
     patiently(
@@ -88,6 +83,25 @@ async function holdExtraStock(
   return reservation.short.length > 0
     ? { refusal: { ...soldOut(added, reservation.short), field: 'add' } }
     : null;
+}
+
+async function holdExtraRoom(
+  order: LiveOrder,
+  { slot }: Revision,
+  step: number,
+): Promise<Refused | null> {
+  if (!slot || slot.items <= (order.state.slot?.items ?? 0)) return null;
+  const hasRoom = await orNull(
+    patiently(
+      'Reserve more of the time slot',
+      (activities) => activities.resizeSlot(order.ref, slot, step),
+      STEP_WITHIN,
+    ),
+  );
+  if (hasRoom === null) return GAVE_UP;
+  return hasRoom
+    ? null
+    : refuse('slot_full', 'The kitchen has no room for more dishes at that time.', 'add');
 }
 
 async function holdExtraMoney(
@@ -133,6 +147,25 @@ async function commit(order: LiveOrder, edit: Edit, { added }: Revision): Promis
     if (!round) return GAVE_UP;
   }
   return order.apply({ type: 'Edit', edit, round });
+}
+
+async function giveBackSurplus(order: LiveOrder, revision: Revision, step: number): Promise<void> {
+  const { stock, slot, lines, tenders } = order.state;
+  const unused = tenders.filter(
+    ({ id, isSpare }) => isSpare && revision.tenders.some((own) => own.id === id),
+  );
+  for (const card of unused.filter(mayHoldMoney))
+    order.meanwhile(() => releasePayment(order, card));
+  if (stock === 'reserved') {
+    await patiently('Give back spare ingredients', (activities) =>
+      activities.adjustStock(order.ref, needsOf(lines), step),
+    );
+  }
+  if (slot) {
+    await patiently('Give back spare room in the time slot', (activities) =>
+      activities.resizeSlot(order.ref, slot, step),
+    );
+  }
 }
 
 function largerOf(a: Portion[], b: Portion[]): Portion[] {

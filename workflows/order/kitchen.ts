@@ -24,7 +24,8 @@ export async function waitUntilAccepted(order: LiveOrder): Promise<void> {
     for: 'ORDER_CONFIRMED',
     summary: 'Wait for the kitchen to accept',
     case: 'unaccepted',
-    from: Date.now(),
+    // While every ticket is held, no printer has had anything to accept.
+    from: Math.max(Date.now(), Math.min(...order.state.tickets.map(({ fireAt }) => fireAt))),
     caseAfter: allowed / 2,
     closeAfter: allowed,
   });

@@ -1,7 +1,7 @@
 import { condition } from '@temporalio/workflow';
 import { SYSTEM } from '../../domain/access.js';
 import { needsOf } from '../../domain/inventory/recipe.js';
-import { NOTICEABLE } from '../../domain/order/evolve-kitchen.js';
+import { NOTICEABLE } from '../../domain/order/decide-signal.js';
 import type { Order } from '../../domain/order/order.js';
 import { dishesShortOf } from '../../domain/order/sold-out.js';
 import { hasReached, workOf } from '../../domain/order/status.js';
