@@ -1,5 +1,6 @@
 import { paperFor } from '../domain/kitchen/paper.js';
-import type { Slip } from '../domain/kitchen/slips.js';
+import { isWorthPrinting, type Slip } from '../domain/kitchen/slips.js';
+import type { Order } from '../domain/order/order.js';
 import { printAtStation } from '../providers/printers/station-printer.js';
 import type { Dependencies, OrderRef } from './dependencies.js';
 
@@ -10,29 +11,33 @@ export interface PrintingActivities {
 
 export function printingActivities({ store, printers }: Dependencies): PrintingActivities {
   const { printJobs } = store;
+
+  async function orderIfWorthPrinting(orderId: string, slip: Slip): Promise<Order | null> {
+    const [order, first] = await Promise.all([
+      store.orders.existing(orderId),
+      printJobs.get(`${orderId}-${slip.ticketId}-new`),
+    ]);
+    return isWorthPrinting(order, slip, first?.revision ?? null) ? order : null;
+  }
+
   return {
     async printSlip(ref, slip) {
       const id = `${ref.orderId}-${slip.id}`;
-      let state = await printJobs.stateOf(id);
-      if (state === 'printed') return true;
-      const [order, location] = await Promise.all([
-        store.orders.existing(ref.orderId),
-        store.locations.ofOrder(ref),
-      ]);
-      const ticket = order.tickets.find((each) => each.id === slip.ticketId);
-      const isNews =
-        slip.kind === 'new'
-          ? ticket?.status !== 'cancelled' && ticket?.status !== 'ready'
-          : (await printJobs.stateOf(`${ref.orderId}-${slip.ticketId}-new`)) !== null;
-      if (!isNews) return false;
+      if ((await printJobs.get(id))?.isPrinted) return true;
+      const known = await orderIfWorthPrinting(ref.orderId, slip);
+      if (!known) return false;
+      const location = await store.locations.ofOrder(ref);
+      const station = known.tickets.find((ticket) => ticket.id === slip.ticketId)?.station;
 
-      const isPrinted = await printAtStation(printers, location, ticket?.station, {
-        paper: () => paperFor(order, slip, location, state === 'sent'),
-        // From here on it may be on paper whatever else happens, so any further copy is a reprint.
-        beforeSending: () => printJobs.set(id, (state = 'sent')),
+      const isPrinted = await printAtStation(printers, location, station, async () => {
+        // Asked again: a try that timed out waiting for the printer may have had its turn since.
+        const order = await orderIfWorthPrinting(ref.orderId, slip);
+        if (!order) return null;
+        const earlier = await printJobs.begin(id, order.revision);
+        return earlier?.isPrinted ? null : paperFor(order, slip, location, earlier !== null);
       });
-      if (isPrinted) await printJobs.set(id, 'printed');
-      return isPrinted;
+      if (isPrinted) await printJobs.finish(id);
+      return isPrinted || (await printJobs.get(id))?.isPrinted === true;
     },
   };
 }

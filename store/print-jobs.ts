@@ -1,20 +1,30 @@
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 
-type PrintState = 'sent' | 'printed';
+/** A slip that went to a printer. It may be on paper even if the printer never said so. */
+export interface PrintJob {
+  /** Of the order, as the first copy showed it. */
+  revision: number;
+  isPrinted: boolean;
+}
 
 export class PrintJobs {
-  private readonly jobs: Collection<{ state: PrintState }>;
+  private readonly jobs: Collection<PrintJob>;
 
   constructor(db: Database) {
     this.jobs = db.collection('print_jobs');
   }
 
-  async stateOf(id: string): Promise<PrintState | null> {
-    return (await this.jobs.get(id))?.state ?? null;
+  get(id: string): Promise<PrintJob | null> {
+    return this.jobs.get(id);
   }
 
-  set(id: string, state: PrintState): Promise<void> {
-    return this.jobs.set(id, { state });
+  /** Notes that a copy is about to be sent. Gives the job, if one was sent before. */
+  begin(id: string, revision: number): Promise<PrintJob | null> {
+    return this.jobs.insertOnce(id, { revision, isPrinted: false });
+  }
+
+  async finish(id: string): Promise<void> {
+    await this.jobs.model.updateOne({ _id: id }, { $set: { isPrinted: true } });
   }
 }

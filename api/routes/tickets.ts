@@ -50,9 +50,9 @@ export const ticketRoutes = [
         kind: ticket.status === 'cancelled' ? 'cancelled' : 'new',
       } as const;
       try {
-        const isPrinted = await printAtStation(printers, location, ticket.station, {
-          paper: () => paperFor(order, slip, location, true),
-        });
+        const isPrinted = await printAtStation(printers, location, ticket.station, () =>
+          Promise.resolve(paperFor(order, slip, location, true)),
+        );
         return isPrinted ? NO_CONTENT : refuse('conflict', 'This station has no printer.');
       } catch (error) {
         if (error instanceof PrinterFault) return refuse('conflict', error.message);

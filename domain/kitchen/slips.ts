@@ -14,6 +14,23 @@ export function slipsOf(order: Order): Slip[] {
     .flatMap((ticket) => slipsOfTicket(order, ticket));
 }
 
+/** `onPaper` is the revision of the order that the ticket's first slip showed, if one was sent. */
+export function isWorthPrinting(
+  order: Order,
+  { ticketId, kind }: Slip,
+  onPaper: number | null,
+): boolean {
+  const status = order.tickets.find(({ id }) => id === ticketId)?.status;
+  if (kind === 'cancelled') return onPaper !== null;
+  if (status === 'cancelled' || status === 'ready') return false;
+  return (
+    kind === 'new' ||
+    order.removed.some(
+      (line) => line.ticketId === ticketId && line.revision > (onPaper ?? Infinity),
+    )
+  );
+}
+
 function slipsOfTicket(order: Order, { id: ticketId, status }: Ticket): Slip[] {
   const slip = (kind: Slip['kind'], suffix = ''): Slip => ({
     id: `${ticketId}-${kind}${suffix}`,

@@ -3,6 +3,7 @@ import { Socket } from 'node:net';
 import type { PaperLine } from '../../domain/kitchen/paper.js';
 import type { Printer } from '../../domain/location.js';
 import { Turns } from '../../platform/turns.js';
+import { encode } from './encode.js';
 
 const TIMEOUT_MS = 2_500;
 
@@ -21,18 +22,18 @@ export class PrinterFault extends Error {
 export class Printers {
   private readonly turns = new Turns();
 
-  /** A finished write proves nothing, so the printer is asked how it is before and after. */
-  async print(
-    printer: Printer,
-    paper: PaperLine[],
-    beforeSending?: () => Promise<void>,
-  ): Promise<void> {
-    const bytes = await encode(paper, printer.columns);
-    await this.connect(printer, async (socket) => {
+  /**
+   * A finished write proves nothing, so the printer is asked how it is before and after. The wait
+   * for it can be long, so the paper is asked for only then. Null prints nothing.
+   */
+  print(printer: Printer, paperNow: () => Promise<PaperLine[] | null>): Promise<boolean> {
+    return this.connect(printer, async (socket) => {
       await checkStatus(socket);
-      await beforeSending?.();
-      socket.write(bytes);
+      const paper = await paperNow();
+      if (!paper) return false;
+      socket.write(await encode(paper, printer.columns));
       await checkStatus(socket);
+      return true;
     });
   }
 
@@ -47,15 +48,16 @@ export class Printers {
     }
   }
 
-  private connect({ host, port }: Printer, work: (socket: Socket) => Promise<void>): Promise<void> {
+  private connect<T>({ host, port }: Printer, work: (socket: Socket) => Promise<T>): Promise<T> {
     return this.turns.take(`${host}:${port}`, async () => {
       const socket = new Socket();
       // A broken connection shows as a status request that gets no answer.
       socket.on('error', () => undefined);
       try {
         await hear(socket.connect(port, host), 'connect', 'cannot be reached');
-        await work(socket);
+        const result = await work(socket);
         socket.destroySoon();
+        return result;
       } catch (error) {
         socket.destroy();
         throw error;
@@ -82,25 +84,4 @@ async function hear(socket: Socket, event: string, orElse: string): Promise<unkn
   } catch (cause) {
     throw new PrinterFault(`The printer ${orElse}.`, { cause });
   }
-}
-
-async function encode(paper: PaperLine[], columns: number): Promise<Uint8Array> {
-  const { default: Encoder } = await import('@point-of-sale/receipt-printer-encoder');
-  const encoder = new Encoder({ language: 'esc-pos', columns, feedBeforeCut: 4 })
-    .initialize()
-    .codepage('auto');
-  for (const line of paper) {
-    if (line === null) {
-      encoder.rule();
-      continue;
-    }
-    // The encoder passes control characters through, and with them a note could open the drawer.
-    const text = line.text.replace(/\p{Cc}+/gu, ' ');
-    encoder
-      .bold(line.style !== 'plain')
-      .invert(line.style === 'inverted')
-      .height(line.style === 'large' ? 2 : 1);
-    encoder.text(text).invert(false).bold(false).height(1).newline();
-  }
-  return encoder.cut().encode();
 }

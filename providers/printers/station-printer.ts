@@ -1,31 +1,27 @@
 import type { PaperLine } from '../../domain/kitchen/paper.js';
-import type { Location } from '../../domain/location.js';
+import type { Location, Printer } from '../../domain/location.js';
 import { PrinterFault, type Printers } from './escpos.js';
 
-export interface PrintJob {
-  /** Asked for each printer, since a first try that may have printed makes the next a reprint. */
-  paper(): PaperLine[];
-  beforeSending?: () => Promise<void>;
-}
-
-/** Prints at a station's printer or, if that fails, at its fallback. False if it has none. */
+/** Prints at a station's printer or, if that fails, at its fallback. False if nothing was sent. */
 export async function printAtStation(
   printers: Printers,
   location: Location,
   stationId: string | undefined,
-  job: PrintJob,
+  paperNow: () => Promise<PaperLine[] | null>,
 ): Promise<boolean> {
-  const printerAt = (id: string | undefined): Location['stations'][number]['printer'] =>
+  const printerAt = (id: string | undefined): Printer | undefined =>
     location.stations.find((station) => station.id === id)?.printer;
   const printer = printerAt(stationId);
   if (!printer) return false;
   try {
-    await printers.print(printer, job.paper(), job.beforeSending);
+    return await printers.print(printer, paperNow);
   } catch (error) {
     const fallback = printerAt(printer.fallbackStation);
     if (!fallback || !(error instanceof PrinterFault)) throw error;
     const banner = { text: 'FOR ANOTHER STATION - PASS IT ON', style: 'inverted' } as const;
-    await printers.print(fallback, [banner, ...job.paper()], job.beforeSending);
+    return printers.print(fallback, async () => {
+      const paper = await paperNow();
+      return paper && [banner, ...paper];
+    });
   }
-  return true;
 }

@@ -13,13 +13,18 @@ const GIVE_UP_AFTER = 15 * MINUTE;
 /** Prints each ticket when it fires, and again if it changes. One dead printer holds up no other. */
 export async function printTickets(order: LiveOrder): Promise<void> {
   const begun: string[] = [];
+  const lastByTicket = new Map<string, Promise<void>>();
   const due = (): Slip[] => slipsOf(order.published).filter(({ id }) => !begun.includes(id));
 
   while (due().length > 0 || !isClosed(order.published)) {
     await condition(() => due().length > 0 || isClosed(order.published));
     for (const slip of due()) {
       begun.push(slip.id);
-      order.meanwhile(() => print(order, slip));
+      // A cancellation must not overtake the ticket that it cancels.
+      const before = lastByTicket.get(slip.ticketId) ?? Promise.resolve();
+      const printing = before.then(() => print(order, slip));
+      lastByTicket.set(slip.ticketId, printing);
+      order.meanwhile(() => printing);
     }
   }
 }
