@@ -64,10 +64,10 @@ function factsFor(order: Order, command: Command, now: number): Decision {
 
 export function decideFlag(order: Order, flags: Flags): Decision {
   if (isClosed(order)) return refuse('too_late', 'This order is closed.');
-  const { isVip = order.isVip, isExpedited = order.isExpedited } = flags;
-  const facts = isExpedited ? fireUpTo(order, Infinity) : [];
-  if (isVip === order.isVip && isExpedited === order.isExpedited) return facts;
-  return [{ type: 'Flagged', flags: { isVip, isExpedited } }, ...facts];
+  const facts = (flags.isExpedited ?? order.isExpedited) ? fireUpTo(order, Infinity) : [];
+  const known: Record<string, unknown> = { ...order };
+  const isNews = Object.entries(flags).some(([name, value]) => known[name] !== value);
+  return isNews ? [{ type: 'Flagged', flags }, ...facts] : facts;
 }
 
 function fireUpTo({ tickets }: Order, time: number): Fact[] {
