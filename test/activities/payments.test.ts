@@ -84,7 +84,7 @@ test.each([
   const { hold, provider, delayNext, authorizePayment, capturePayment, releasePayment } = setUp();
   await authorizePayment(hold, 'sandbox_ok', false);
   const calls = { capture: delayNext('capture'), void: delayNext('void') };
-  const answers = { capture: capturePayment(hold) };
+  const answers = { capture: capturePayment(hold, hold.amount) };
   await calls.capture.sent;
   answers.void = releasePayment(hold);
   await calls.void.sent;
@@ -103,7 +103,7 @@ test('calls that are repeated at once move the money once, and are audited once'
 
   for (const call of [
     () => authorizePayment(hold, 'sandbox_ok', false),
-    () => capturePayment(hold),
+    () => capturePayment(hold, hold.amount),
     () => releasePayment(hold),
   ]) {
     await Promise.all([call(), call(), call()]);

@@ -67,14 +67,14 @@ test.each([
     entries: { category: [{ id: 'lunch', name: 'Lunch', position: 1, hours }] },
   };
 
+  const closed = expect.stringMatching(/^closed/);
+
   for (const settings of [
     { timeZone, hours },
     { timeZone, dishes: roast({ hours }) },
     byCategory,
   ]) {
-    expect(answerAt(instant, settings)).toEqual(
-      hasStarted ? 1000 : expect.stringMatching(/^closed/),
-    );
+    expect(answerAt(instant, settings)).toEqual(hasStarted ? 1000 : closed);
   }
   expect(offersOf(shop({ ...byCategory, now: Date.parse(instant) }))[0].whyNot).toBe(
     hasStarted ? null : 'not_served_now',

@@ -1,10 +1,12 @@
 import { wallTime } from '../../domain/calendar.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
+import { chooseLines } from '../../domain/checkout/quote.js';
 import { roundOf } from '../../domain/kitchen/routing.js';
 import { planOrder } from '../../domain/kitchen/schedule.js';
 import { edit, EMPTY_MENU } from '../../domain/menu/changes.js';
 import { DISH_DEFAULTS, OPTION_DEFAULTS } from '../../domain/menu/menu.js';
 import { decide } from '../../domain/order/decide.js';
+import { revise } from '../../domain/order/edit.js';
 import { evolve } from '../../domain/order/evolve.js';
 import { isRefused } from '../../domain/refusal.js';
 import { MINUTE } from '../../domain/time.js';
@@ -193,6 +195,39 @@ export const signal = (action, target = {}) => ({
   type: 'Signal',
   signal: { key: `tap-${++signalsSent}`, action, by: COOK, ...target },
 });
+
+/** `linesOf({ burger: 2 })` is a basket's lines. */
+export const linesOf = (dishes) =>
+  Object.entries(dishes).map(([item, quantity]) => ({ item, quantity }));
+
+let editsMade = 0;
+
+/** Such as `editOf({ add: { burger: 1 }, remove: { l2: 1 } })`. */
+export const editOf = ({ add = {}, remove = {}, ...rest }, at = shop()) => ({
+  key: `edit-${++editsMade}`,
+  fingerprint: 'fingerprint',
+  by: GUEST,
+  payments: [CARD],
+  add: granted(chooseLines(at, { type: 'pickup', lines: linesOf(add) }, null)),
+  remove: Object.entries(remove).map(([id, quantity]) => ({ id, quantity })),
+  ...rest,
+});
+
+/** The order after an edit whose steps all went well, or else the refusal. */
+export function edited(order, wish, at = shop()) {
+  const change = editOf(wish, at);
+  const now = order.history.at(-1).at + MINUTE;
+  const revision = revise(order, change, now);
+  if (isRefused(revision)) return revision;
+  const { stations } = at.location;
+  const plan = planOrder({ stations, work: [], now }, revision.added);
+  return after(
+    order,
+    { type: 'AddTenders', tenders: revision.tenders },
+    { type: 'Edit', edit: change, round: roundOf(plan, stations, `e${order.edits.length + 1}-t`) },
+    { type: 'AnswerEdit', answer: { key: change.key, fingerprint: '', refusal: null } },
+  );
+}
 
 export const cancel = (by = MANAGER) => ({
   type: 'Stop',

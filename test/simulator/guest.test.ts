@@ -1,20 +1,24 @@
+import { dishBody } from '../../api/schemas/menu.js';
 import { MENU } from '../../cli/demo/menu/menu.js';
 import { choose } from '../../domain/menu/choose.js';
-import type { Dish } from '../../domain/menu/menu.js';
+import { offersOf } from '../../domain/menu/offer.js';
 import { isRefused } from '../../domain/refusal.js';
 import { chooseWish, type Wish } from '../../simulator/guest.js';
 import { Random } from '../../simulator/random.js';
+import { shop } from '../domain/orders.js';
 
-const DISHES = MENU.map((dish) => ({ variants: [], modifierGroups: [], ...dish }) as Dish);
-const ON_SALE = DISHES.map((dish) => ({ ...dish, available: dish.id !== 'fries' }));
+const SHOP = shop({
+  dishes: MENU.map(({ id, ...dish }, position) => ({ ...dishBody.parse(dish), id, position })),
+  stock: Object.fromEntries(MENU.flatMap(ingredientsOf).map((name) => [name, Infinity])),
+});
+const ON_SALE = offersOf(SHOP).map((dish) => ({ ...dish, available: dish.id !== 'fries' }));
 
 test('guests order all that is on sale and nothing else, within the rules of each dish', () => {
-  const menu = { version: 1, dishes: new Map(DISHES.map((dish) => [dish.id, dish])) };
   const lines = wishes('lunch').flatMap((wish) => wish.checkout.lines);
 
-  expect(lines.map((line) => choose(menu, line, 'line')).filter(isRefused)).toEqual([]);
+  expect(lines.map((line) => choose(SHOP, line, 'line')).filter(isRefused)).toEqual([]);
   const ordered = new Set(lines.map((line) => line.item));
-  expect([...menu.dishes.keys()].filter((id) => !ordered.has(id))).toEqual(['fries']);
+  expect(MENU.map(({ id }) => id).filter((id) => !ordered.has(id))).toEqual(['fries']);
 });
 
 test('a few guests are declined, and a few cancel', () => {
@@ -37,4 +41,9 @@ test('with nothing on sale a guest is turned away', () => {
 function wishes(seed: string): Wish[] {
   const random = new Random(seed);
   return Array.from({ length: 500 }, () => chooseWish(ON_SALE, random) as Wish);
+}
+
+function ingredientsOf({ recipe = [], modifierGroups = [] }): string[] {
+  const options = modifierGroups.flatMap((group) => group.options);
+  return [...recipe.map(({ ingredient }) => ingredient), ...options.flatMap(ingredientsOf)];
 }

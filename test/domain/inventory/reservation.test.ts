@@ -54,3 +54,30 @@ test('one short ingredient keeps the others from being held', () => {
     movements: [],
   });
 });
+
+describe('an adjustment', () => {
+  const known = { status: 'held', held: portions({ patty: 2, bun: 2 }), short: [] };
+  const adjust = (reservation, needs, step) =>
+    decideStock(
+      reservation,
+      { action: 'adjust', needs: portions(needs), step },
+      new Map([['patty', 1]]),
+    );
+
+  test('moves only the difference, or nothing if the increase is not there', () => {
+    expect(adjust(known, { patty: 3 }, 1).movements).toMatchObject([
+      { ingredient: 'patty', change: { reserved: 1 } },
+      { ingredient: 'bun', change: { reserved: -2 } },
+    ]);
+    expect(adjust(known, { patty: 4 }, 1)).toMatchObject({
+      reservation: { held: known.held, short: ['patty'] },
+      movements: [],
+    });
+  });
+
+  test('that arrives after its undo, or after the release, changes nothing', () => {
+    const undone = adjust(known, { patty: 2, bun: 2 }, 2).reservation;
+    expect(adjust(undone, { patty: 3 }, 1)).toEqual({ reservation: undone, movements: [] });
+    expect(adjust({ ...known, status: 'released' }, { patty: 3 }, 1).movements).toEqual([]);
+  });
+});

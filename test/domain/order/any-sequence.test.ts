@@ -1,13 +1,17 @@
 import fc from 'fast-check';
+import { sum } from '../../../domain/money.js';
 import { evolve } from '../../../domain/order/evolve.js';
-import { isClosed } from '../../../domain/order/status.js';
+import { isClosed, owedOn } from '../../../domain/order/status.js';
+import { priceOrder } from '../../../domain/pricing/price-order.js';
 import { isRefused } from '../../../domain/refusal.js';
 import {
   answer,
   cancel,
   CARD,
   CASH,
+  edited,
   GUEST,
+  MANAGER,
   payment,
   routed,
   signal,
@@ -23,6 +27,8 @@ const targets = fc.constantFrom(
   { lineId: 'l1' },
   { lineId: 'l3' },
   { lineId: 'l9' },
+  { ticketId: 'e1-t1' },
+  { revision: 1 },
 );
 // Keys come from a small pool, so that some signals are repeats.
 const cooking = fc
@@ -33,14 +39,30 @@ const money = fc.constantFrom(
   payment('captured', { captured: 2800 }),
   payment('released', { captured: 2800, refunded: 2800 }),
 );
-const endings = fc.constantFrom(cancel(), cancel(GUEST), signal('hand_over'), { type: 'Expire' });
+const edits = fc.record({
+  type: fc.constant('Wish'),
+  add: fc.constantFrom({}, { burger: 1 }, { fries: 2, double: 1 }),
+  remove: fc.constantFrom({}, {}, { l1: 1 }, { l2: 1 }, { 'e1-l1': 1 }),
+  by: fc.constantFrom(GUEST, MANAGER),
+  payments: fc.constantFrom([], [CARD], [CASH]),
+});
+const hurry = fc.constantFrom({ type: 'Fire' }, { type: 'Flag', flags: { isExpedited: true } });
+const endings = fc.constantFrom(cancel(), cancel(GUEST), signal('hand_over'), signal('refuse'), {
+  type: 'Expire',
+});
 const commands = fc.oneof(
   { arbitrary: cooking, weight: 12 },
+  { arbitrary: edits, weight: 6 },
+  { arbitrary: hurry, weight: 1 },
   { arbitrary: money, weight: 2 },
   { arbitrary: endings, weight: 1 },
 );
 
 function apply(order, command) {
+  if (command.type === 'Wish') {
+    const next = edited(order, command);
+    return isRefused(next) ? order : next;
+  }
   const decision = answer(order, command);
   return isRefused(decision) ? order : decision.reduce(evolve, order);
 }
@@ -61,8 +83,11 @@ function expectAtEveryStep(check) {
   );
 }
 
-test('any command, given twice, acts once', () => {
-  expectAtEveryStep(({ order, command }) => expect(apply(order, command)).toBe(order));
+// The workflow tells a repeated edit by its key, before the rules see it.
+test('any command but an edit, given twice, acts once', () => {
+  expectAtEveryStep(({ order, command }) =>
+    expect(command.type === 'Wish' ? order : apply(order, command)).toBe(order),
+  );
 });
 
 test('the history only grows, and is an unbroken path to the status', () => {
@@ -91,10 +116,11 @@ test('a closed order keeps its status, its lines and its tickets', () => {
 
 test('started food stays started, and money never moves backwards', () => {
   expectAtEveryStep(({ before, order }) => {
-    const starts = order.lines.map(
-      (line, index) => before.lines[index].startedAt ?? line.startedAt,
-    );
-    expect(order.lines.map((line) => line.startedAt)).toEqual(starts);
+    const started = ({ lines }) =>
+      lines
+        .filter((line) => line.startedAt !== null)
+        .map(({ id, quantity, startedAt }) => ({ id, quantity, startedAt }));
+    expect(started(order)).toEqual(expect.arrayContaining(started(before)));
     expect(order.tenders[0].captured).toBeGreaterThanOrEqual(before.tenders[0].captured);
     expect(order.tenders[0].refunded).toBeGreaterThanOrEqual(before.tenders[0].refunded);
   });
@@ -112,11 +138,36 @@ test('the order, its tickets and its lines tell the same story', () => {
   };
   expectAtEveryStep(({ order }) => {
     expect(statusesBy[progressOf(order.lines)]).toContain(order.status);
-    for (const { id, status } of order.tickets) {
-      const progress = progressOf(order.lines.filter((line) => line.ticketId === id));
-      expect(status).toBe(order.status === 'CANCELLED' ? 'cancelled' : progress);
+    for (const { id, status, isFired } of order.tickets) {
+      const lines = order.lines.filter((line) => line.ticketId === id);
+      const isGone = order.status === 'CANCELLED' || lines.length === 0;
+      const progress = progressOf(lines);
+      expect(status).toBe(
+        isGone ? 'cancelled' : progress === 'new' && !isFired ? 'held' : progress,
+      );
+      expect(isFired || lines.every((line) => line.startedAt === null)).toBe(true);
     }
+    for (const { ticketId } of order.lines)
+      expect(order.tickets.filter(({ id }) => id === ticketId)).toHaveLength(1);
   });
+});
+
+test('the total follows from the lines, and the tenders owe exactly that', () => {
+  expectAtEveryStep(({ order }) => {
+    expect(order.totals).toEqual(priceOrder(order.lines, order.terms).totals);
+    expect(sum(order.tenders.map((tender) => owedOn(order, tender)))).toBe(order.totals.total);
+    for (const card of order.tenders.filter(({ method }) => method === 'card'))
+      expect(owedOn(order, card)).toBeLessThanOrEqual(card.amount);
+  });
+});
+
+test('the runs edit orders several times, and empty some tickets', () => {
+  const orders = [];
+  expectAtEveryStep(({ order }) => orders.push(order));
+  expect(orders.some(({ revision }) => revision > 3)).toBe(true);
+  expect(orders.some((order) => !isClosed(order) && order.tickets[1].status === 'cancelled')).toBe(
+    true,
+  );
 });
 
 test('the runs reach every status of a placed order', () => {

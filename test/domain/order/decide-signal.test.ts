@@ -12,18 +12,22 @@ const onlyHeard = [{ type: 'SignalHeard', refusal: null }];
 const onlyRefused = (code) => [{ type: 'SignalHeard', refusal: { code } }];
 
 test.each([
-  ['accept', ['ORDER_CONFIRMED'], 'new'],
-  ['start', ['ORDER_CONFIRMED', 'PREPARING'], 'cooking'],
-  ['ready', ['ORDER_CONFIRMED', 'PREPARING', 'READY_FOR_PICKUP'], 'ready'],
-  ['hand_over', ['ORDER_CONFIRMED', 'PREPARING', 'READY_FOR_PICKUP', 'COMPLETED'], 'ready'],
-])('%s on a new order implies the steps before it', (action, steps, ticket) => {
+  ['accept', ['ORDER_CONFIRMED'], ['new', 'held']],
+  ['start', ['ORDER_CONFIRMED', 'PREPARING'], ['cooking', 'cooking']],
+  ['ready', ['ORDER_CONFIRMED', 'PREPARING', 'READY_FOR_PICKUP'], ['ready', 'ready']],
+  [
+    'hand_over',
+    ['ORDER_CONFIRMED', 'PREPARING', 'READY_FOR_PICKUP', 'COMPLETED'],
+    ['ready', 'ready'],
+  ],
+])('%s on a new order implies the steps before it', (action, steps, tickets) => {
   const placed = routed();
   const order = after(placed, signal(action));
 
   expect(order.history.slice(placed.history.length)).toMatchObject(
     steps.map((to) => ({ to, by: COOK })),
   );
-  expect(ticketsOf(order)).toEqual([ticket, ticket]);
+  expect(ticketsOf(order)).toEqual(tickets);
 });
 
 test('an order is ready with its last ticket', () => {

@@ -56,7 +56,7 @@ describe('placing', () => {
       lines: [{ ticketId: 't1' }, { ticketId: 't2' }],
       tickets: [
         { id: 't1', station: 'grill', status: 'new' },
-        { id: 't2', station: 'fry', status: 'new' },
+        { id: 't2', station: 'fry', status: 'held' },
       ],
     });
   });

@@ -16,7 +16,7 @@ import {
 } from '../orders.js';
 
 const NEEDS = portions({ patty: 2, bun: 2, potato: 200 });
-const TICKETS = route(draft()).tickets;
+const TICKETS = route(draft()).round.tickets;
 
 const settled = (order, ...commands) =>
   after(order, ...commands, stock('settled'), { type: 'RecordSettled' });
