@@ -1,9 +1,16 @@
+import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 
 const { world, restaurant } = useWorkflows();
 
 const expectMails = (count) => eventually(() => expect(world.mail).toHaveLength(count));
+
+const expectPromiseAfter = (order, time) =>
+  eventually(async () => expect((await order.read()).promisedAt).toBeGreaterThan(time));
+
+const BEFORE_AND_AFTER = ['before', 'after'];
+const SLOTS = { slots: { minutes: 30, maxItems: 4 } };
 
 /** Each story ends with what must be true of it, whatever failed on the way. */
 const STORIES = {
@@ -66,10 +73,47 @@ const STORIES = {
       cases: ['unaccepted'],
     },
   },
+  'edited in its slot': {
+    activities: ['reserveSlot', 'adjustStock', 'resizeSlot'],
+    settings: SLOTS,
+    async tell(order) {
+      await order.edit({ add: { double: 2 }, remove: { l1: 1 } });
+      await order.signal('hand_over');
+    },
+    ending: {
+      status: 'COMPLETED',
+      patties: { onHand: 5, reserved: 0, wasted: 0 },
+      payment: { status: 'captured', captured: 2500, refunded: 0 },
+      captured: 4100,
+      booked: { orders: 1, items: 4 },
+      mail: ['placed'],
+      cases: [],
+    },
+  },
+  'overdue in its slot, then refused': {
+    activities: ['estimateReadyTime', 'releaseSlot'],
+    settings: SLOTS,
+    async tell(order) {
+      await expectMails(1);
+      await order.signal('accept');
+      const { promisedAt } = await order.read();
+      await world.env.sleep('12m');
+      await expectPromiseAfter(order, promisedAt);
+      await order.signal('refuse');
+    },
+    ending: {
+      status: 'CANCELLED',
+      patties: { onHand: 10, reserved: 0, wasted: 0 },
+      payment: { status: 'voided', captured: 0, refunded: 0 },
+      booked: { orders: 0, items: 0 },
+      mail: ['cancelled', 'placed'],
+      cases: [],
+    },
+  },
 };
 
 const ROWS = Object.entries(STORIES).flatMap(([story, { activities }]) =>
-  activities.flatMap((activity) => ['before', 'after'].map((when) => [story, activity, when])),
+  activities.flatMap((activity) => BEFORE_AND_AFTER.map((when) => [story, activity, when])),
 );
 
 /** The first try is a local activity where there is one, so the second fails the fall-back too. */
@@ -86,17 +130,19 @@ function failTwice(activity, when) {
 test.each(ROWS)(
   'an order that is %s ends the same when %s fails %s its effect',
   async (story, activity, when) => {
-    const { tell, ending } = STORIES[story];
+    const { tell, ending, settings } = STORIES[story];
     const tries = failTwice(activity, when);
-    const grill = await restaurant();
+    const grill = await restaurant(settings);
     const order = await grill.place({ promoCode: 'SAVE' });
 
     await tell(order);
-    const { status } = await order.outcome();
+    const { status, payment } = await order.outcome();
 
     expect(tries.count).toBeGreaterThan(2);
     expect({
       status,
+      captured: payment.captured,
+      booked: await grill.booked(),
       codeUses: await grill.codeUses(),
       patties: await grill.patties(),
       payment: await order.atProvider(),
@@ -108,7 +154,7 @@ test.each(ROWS)(
   },
 );
 
-test.each(['before', 'after'])(
+test.each(BEFORE_AND_AFTER)(
   'an e-mail is marked as failed even when that fails %s its effect',
   async (when) => {
     world.faults.set('sendEmail', alwaysFail);
@@ -125,11 +171,50 @@ test.each(['before', 'after'])(
   },
 );
 
+test.each(
+  ['authorizePayment', 'routeToKitchen'].flatMap((activity) =>
+    BEFORE_AND_AFTER.map((when) => [activity, when]),
+  ),
+)("an edit's own %s can fail %s its effect", async (activity, when) => {
+  const grill = await restaurant();
+  const order = await grill.place();
+  const tries = failTwice(activity, when);
+
+  await order.edit({ add: { burger: 1 } });
+  await order.signal('hand_over');
+
+  expect(await order.outcome()).toMatchObject({ payment: { held: 0, captured: 3500 } });
+  expect(tries.count).toBeGreaterThan(2);
+  expect(await grill.patties()).toMatchObject({ onHand: 7, reserved: 0 });
+  expect(await grill.problems()).toEqual([]);
+});
+
+test.each(BEFORE_AND_AFTER)(
+  'a ticket is printed once when that fails %s its effect',
+  async (when) => {
+    const tries = failTwice('printSlip', when);
+    const printer = await standInPrinter();
+    const grill = await restaurant({
+      stations: [{ id: 'grill', name: 'Grill', printer: printer.address }],
+      autoAccept: { screen: false, printer: true },
+    });
+    const order = await grill.place();
+
+    await order.becomes({ status: 'ORDER_CONFIRMED' });
+    await order.signal('hand_over');
+    await order.outcome();
+
+    expect(tries.count).toBeGreaterThan(2);
+    expect(printer.tickets).toEqual([expect.not.stringContaining('REPRINT')]);
+  },
+);
+
 test("no activity of an order's is left out of these tests", () => {
   const ofOtherWorkflows = ['recoverLostOrders', 'releaseLateHolds', 'applyDueMenuChanges'];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),
     'giveUpEmail',
+    'printSlip',
     ...ofOtherWorkflows,
   ]);
   expect(Object.keys(world.activities).sort()).toEqual([...tested].sort());

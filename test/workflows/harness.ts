@@ -5,11 +5,15 @@ import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import { createActivities } from '../../activities/index.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/checkout/tenders.js';
+import { sum } from '../../domain/money.js';
 import { SandboxProvider } from '../../providers/payments/sandbox.js';
+import { Printers } from '../../providers/printers/escpos.js';
 import { reconcile } from '../../store/reconciliation.js';
 import { ensureSearchAttributes } from '../../workers/namespace.js';
 import {
   cancelOrder,
+  editOrder,
+  flagOrder,
   KITCHEN_SIGNALS,
   ORDER_WORKFLOW,
   placeOrder,
@@ -17,7 +21,7 @@ import {
   startOptionsFor,
   TASK_QUEUE,
 } from '../../workflows/contract.js';
-import { CARD, COOK, GUEST, MANAGER, promotion, shop } from '../domain/orders.js';
+import { CARD, COOK, editOf, GUEST, MANAGER, promotion, shop } from '../domain/orders.js';
 import { openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
 
@@ -31,7 +35,7 @@ type Fault = (effect: () => Promise<unknown>, ...args: unknown[]) => Promise<unk
  * The bundle that ships, on a Temporal whose time can be skipped, with the real activities over a
  * real MongoDB. A test can put a fault around any activity.
  */
-export function useWorkflows() {
+export function useWorkflows(workerOptions = {}) {
   const world = {
     env: null,
     store: null,
@@ -62,8 +66,13 @@ export function useWorkflows() {
       store: world.store,
       providers: { sandbox: world.provider },
       mailer: { send },
+      printers: new Printers(),
       temporal: world.env.client,
     });
+    await startWorker();
+  });
+
+  async function startWorker() {
     const faulty = Object.entries(world.activities).map(([name, activity]) => [
       name,
       (...args) =>
@@ -74,9 +83,15 @@ export function useWorkflows() {
       taskQueue: TASK_QUEUE,
       workflowBundle: BUNDLE,
       activities: Object.fromEntries(faulty),
+      ...workerOptions,
     });
     running = worker.run();
-  });
+  }
+
+  async function stopWorker() {
+    worker.shutdown();
+    await running;
+  }
 
   beforeEach(() => {
     world.faults.clear();
@@ -84,12 +99,16 @@ export function useWorkflows() {
   });
 
   afterAll(async () => {
-    worker.shutdown();
-    await running;
+    await stopWorker();
     await Promise.all([world.env.teardown(), world.store.db.close()]);
   });
 
-  return { world, restaurant: (options?) => restaurant(world, options) };
+  return {
+    world,
+    restaurant: (options?) => restaurant(world, options),
+    restartWorker: () => stopWorker().then(startWorker),
+    skipTo: async (at: number) => world.env.sleep(at - (await world.env.currentTimeMs())),
+  };
 }
 
 async function restaurant({ env, store, provider }, { patties = 10, ...settings } = {}) {
@@ -142,9 +161,12 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
         }),
       cancel: (by = MANAGER) =>
         workflow.executeUpdate(cancelOrder, { args: [{ by, reason: 'Plans changed.' }] }),
+      /** Gives the status, or the refusal. */
+      edit: (wish) => workflow.executeUpdate(editOrder, { args: [editOf(wish)] }),
+      flag: (flags) => workflow.executeUpdate(flagOrder, { args: [flags] }),
       /** Time skips while this is awaited. */
       outcome: () => workflow.result(),
-      atProvider: () => provider.find({ key: `${order.id}-p1` }),
+      atProvider: (tenderId = 'p1') => provider.find({ key: `${order.id}-${tenderId}` }),
     };
   }
 
@@ -180,6 +202,16 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
     },
     codeUses: async () => (await store.promotions.get(id, ONE_USE_CODE.code)).uses,
     patties: () => store.inventory.get(id, 'patty'),
+    deliver: (quantity) =>
+      store.inventory.move(id, 'patty', { kind: 'delivery', quantity }, MANAGER),
+    /** All its slots together. */
+    async booked() {
+      const loads = [...(await store.slots.loadsAt(at.location, 0)).values()];
+      return {
+        orders: sum(loads.map(({ orders }) => orders)),
+        items: sum(loads.map(({ items }) => items)),
+      };
+    },
     cases: async (status = 'open') =>
       (await store.cases.list(id, status, { limit: 10 })).items.map(({ kind }) => kind).sort(),
     messages: async () => (await store.notifications.list(id, { limit: 10 })).items.reverse(),

@@ -1,11 +1,17 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { Worker } from '@temporalio/worker';
+import { DAY, iso } from '../../domain/time.js';
 import { CARD, CASH } from '../domain/orders.js';
+import { standInPrinter } from '../support/printer.js';
+import { eventually } from '../support/wait.js';
 import { alwaysFail, BUNDLE, useWorkflows } from './harness.js';
 
 const FOLDER = `${__dirname}/histories`;
 const { world, restaurant } = useWorkflows();
+
+const expectTickets = (printer, count) =>
+  eventually(() => expect(printer.tickets).toHaveLength(count));
 
 /** Between them these take every turn of an order's workflow. */
 const STORIES = {
@@ -52,6 +58,32 @@ const STORIES = {
     world.faults.set('capturePayment', alwaysFail);
     const order = await grill.place();
     await order.signal('ready');
+    return order;
+  },
+  async 'edited-in-a-slot'() {
+    const grill = await restaurant({ slots: { minutes: 30, maxItems: 5 } });
+    const order = await grill.place();
+    await order.edit({ add: { burger: 1 }, payments: [{ ...CARD, token: 'sandbox_declined' }] });
+    await order.edit({ add: { double: 2 }, remove: { l2: 1 } });
+    await order.flag({ isVip: true });
+    await order.signal('hand_over');
+    return order;
+  },
+  async 'scheduled-for-tomorrow-and-never-accepted'(grill) {
+    const order = await grill.place({ scheduledFor: iso((await world.env.currentTimeMs()) + DAY) });
+    await order.edit({ remove: { l1: 1 } });
+    return order;
+  },
+  async 'printed-and-refused'() {
+    const printer = await standInPrinter();
+    const grill = await restaurant({
+      stations: [{ id: 'grill', name: 'Grill', printer: printer.address }],
+      autoAccept: { screen: false, printer: true },
+    });
+    const order = await grill.place();
+    await order.becomes({ status: 'ORDER_CONFIRMED' });
+    await order.signal('refuse');
+    await expectTickets(printer, 2);
     return order;
   },
   async recovered(grill) {
