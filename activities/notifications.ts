@@ -38,7 +38,7 @@ export function notificationActivities({ store, mailer }: Dependencies): Notific
         id: `${order.id}-${milestone}`,
         ...ref,
         about: { milestone },
-        to: { contactId: order.contactId },
+        to: { contactId: order.contactId, accountId: order.accountId ?? undefined },
         ...guestMessage(milestone, order, location),
       });
     },
@@ -84,9 +84,10 @@ export function notificationActivities({ store, mailer }: Dependencies): Notific
 
 async function addressOf(store: Store, { to }: Draft): Promise<string | undefined> {
   if (to === null) return undefined;
-  const reader =
-    'staffId' in to ? await store.staff.get(to.staffId) : await store.contacts.get(to.contactId);
-  return reader?.email;
+  if ('staffId' in to) return (await store.staff.get(to.staffId))?.email;
+  const account = to.accountId ? await store.contacts.account(to.accountId) : null;
+  if (account?.preferences.email === false) return undefined;
+  return (await store.contacts.get(to.contactId))?.email;
 }
 
 async function isCurrent(store: Store, { about, orderId }: Notification): Promise<boolean> {

@@ -1,7 +1,10 @@
 import {
+  ACCOUNT_NEEDED,
+  accountIdOf,
   actorOf,
   forbidden,
   GUEST_RIGHTS,
+  INVALID_TOKEN,
   may,
   mayForOrder,
   rolesWith,
@@ -9,6 +12,7 @@ import {
   type Principal,
   type Right,
 } from '../domain/access.js';
+import type { Account } from '../domain/account.js';
 import type { Location } from '../domain/location.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
@@ -45,6 +49,17 @@ export const anyoneAtLocation: Access<{ principal: Principal | null; location: L
   },
 };
 
+export const accountHolder: Access<{ account: Account }> = {
+  who: "a guest, with their account's token",
+  async admit({ principal, store }) {
+    if (!principal) return TOKEN_NEEDED;
+    const accountId = accountIdOf(principal);
+    if (accountId === undefined) return ACCOUNT_NEEDED;
+    const account = await store.contacts.account(accountId);
+    return account ? { account } : INVALID_TOKEN;
+  },
+};
+
 /** For a route that is not about one location. It must check the locations itself. */
 export function staffWith(right: Right): Access<Caller & { locations: string[] | 'all' }> {
   return {
@@ -75,7 +90,7 @@ export function atLocation(right: Right): Access<Caller & { location: Location }
 
 export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> {
   return {
-    who: `${rolesWith(right).join(', ')} of its location${GUEST_RIGHTS.includes(right) ? ", or the order's own accessToken" : ''}`,
+    who: `${rolesWith(right).join(', ')} of its location${GUEST_RIGHTS.includes(right) ? ", or the order's own accessToken or account" : ''}`,
     async admit({ principal, params, store }) {
       if (!principal) return TOKEN_NEEDED;
       const order = await store.orders.get(params.order ?? '');

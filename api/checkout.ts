@@ -18,6 +18,7 @@ import {
 } from '../workflows/contract.js';
 import type { Context } from './context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from './idempotency.js';
+import { limitPromoGuesses } from './promo-guesses.js';
 import type { CheckoutBody } from './schemas/order.js';
 
 const ANSWER_WITHIN = 10 * SECOND;
@@ -25,6 +26,9 @@ const ANSWER_WITHIN = 10 * SECOND;
 export interface CheckoutRequest {
   location: Location;
   by: Actor;
+  /** Not part of the order's id, so that signing in between two tries makes no second order. */
+  accountId: string | undefined;
+  guestIp: string | null;
   idempotencyKey: string;
   body: CheckoutBody;
 }
@@ -39,7 +43,12 @@ export async function checkOut(
 ): Promise<StoredOrder | Refused> {
   const { checkouts, orders } = context.store;
   const id = idFor(request.location.id, request);
-  const claim = (await checkouts.find(id)) ?? (await stakeClaim(context, id, request));
+  let claim = await checkouts.find(id);
+  if (!claim) {
+    const limited = await limitNewOrder(context, request);
+    if (limited) return limited;
+    claim = await stakeClaim(context, id, request);
+  }
   if (claim.fingerprint !== fingerprintOf(request)) return KEY_REUSED;
   if (claim.refusal) return { refusal: claim.refusal };
 
@@ -52,12 +61,23 @@ export async function checkOut(
   return order.status === 'REJECTED' && order.stop ? { refusal: order.stop } : order;
 }
 
+async function limitNewOrder(
+  context: Context,
+  { guestIp, location, body }: CheckoutRequest,
+): Promise<Refused | null> {
+  if (guestIp === null) return null;
+  return (
+    (await context.limits.checkouts.take(guestIp)) ??
+    limitPromoGuesses(context, guestIp, location.id, body.promoCode)
+  );
+}
+
 async function stakeClaim(
   { store }: Context,
   id: string,
   request: CheckoutRequest,
 ): Promise<Claim> {
-  const { location, by, body } = request;
+  const { location, by, accountId, body } = request;
   const fingerprint = fingerprintOf(request);
   const till = await loadTill(store, location, body);
   const rush = till.rush && {
@@ -70,7 +90,11 @@ async function stakeClaim(
   });
   if (!isRefused(draft)) {
     const address = body.type === 'delivery' ? body.address : undefined;
-    return store.checkouts.open(draft, { ...body.customer, address }, fingerprint);
+    return store.checkouts.open(
+      { ...draft, accountId },
+      { ...body.customer, address },
+      fingerprint,
+    );
   }
   // A request that made no sense does not use up its key.
   if (draft.refusal.code === 'invalid_request') return { fingerprint, refusal: draft.refusal };

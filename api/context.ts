@@ -3,6 +3,7 @@ import type { Redis } from 'ioredis';
 import type { ImageFiles } from '../domain/menu/images.js';
 import type { Log } from '../platform/log.js';
 import type { Tokens } from '../platform/tokens.js';
+import type { Mailer } from '../providers/mail/mailer.js';
 import type { PaymentProviders } from '../providers/payments/provider.js';
 import type { Printers } from '../providers/printers/escpos.js';
 import type { Carts } from '../store/carts.js';
@@ -21,6 +22,9 @@ export interface Context {
   temporal: Client;
   providers: PaymentProviders;
   printers: Printers;
+  /** Null where no mail server is set up. Links in mail begin with `siteUrl`. */
+  mail: { mailer: Mailer; siteUrl: string } | null;
   tokens: Tokens;
+  site: { publicUrl?: string; demoLocation?: string; temporalUiUrl?: string };
   log: Log;
 }

@@ -1,11 +1,12 @@
 import { createServer, type Server } from 'node:http';
 import type { ImageFiles } from '../domain/menu/images.js';
 import type { Settings } from '../platform/config.js';
-import { drain, listen } from '../platform/listen.js';
+import { drain, listen, urlOf } from '../platform/listen.js';
 import { createLog } from '../platform/log.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
+import { SmtpMailer } from '../providers/mail/smtp.js';
 import { SandboxProvider } from '../providers/payments/sandbox.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { Carts } from '../store/carts.js';
@@ -13,6 +14,7 @@ import { createRateLimits } from '../store/rate-limits.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { createApp } from './app.js';
+import type { Context } from './context.js';
 import { PublicMenus } from './public-menu.js';
 
 export async function startApi(settings: Settings): Promise<Role & { server: Server }> {
@@ -31,6 +33,12 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
   };
   const onRedis = { redis, limits: createRateLimits(redis), carts: new Carts(redis) };
 
+  const site = {
+    publicUrl: settings.HOTPASS_PUBLIC_URL,
+    demoLocation: settings.HOTPASS_DEMO_LOCATION,
+    temporalUiUrl: settings.HOTPASS_TEMPORAL_UI_URL,
+  };
+
   const server = createServer(
     // Longer than a proxy or a client keeps an idle connection, so that neither meets one closing.
     { keepAliveTimeout: 65_000, requestTimeout: 120_000 },
@@ -42,9 +50,11 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
       temporal,
       providers,
       printers: new Printers(),
+      mail: mailFrom(settings),
       tokens,
+      site,
       log,
-    }),
+    }).set('trust proxy', settings.HOTPASS_TRUSTED_PROXIES),
   );
   await listen(server, settings);
   log.info({ address: server.address() }, 'The API is listening');
@@ -57,6 +67,14 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
       await Promise.all([temporal.connection.close(), store.db.close()]);
     },
   };
+}
+
+function mailFrom(settings: Settings): Context['mail'] {
+  const { SMTP_URL, MAIL_FROM, HOTPASS_PUBLIC_URL, HOTPASS_HOST, HOTPASS_PORT } = settings;
+  if (!SMTP_URL || !MAIL_FROM) return null;
+  // Never a request's Host header, with which a stranger could have a reset link point to them.
+  const siteUrl = HOTPASS_PUBLIC_URL ?? urlOf(HOTPASS_HOST, HOTPASS_PORT);
+  return { mailer: new SmtpMailer(SMTP_URL, MAIL_FROM), siteUrl };
 }
 
 async function openImageFiles(settings: Settings, store: Store): Promise<ImageFiles> {

@@ -38,9 +38,10 @@ export const problemSchema = z
   })
   .meta({ id: 'Problem' });
 
-export function sendRefusal(response: Response, refusal: Refusal): void {
+export function sendRefusal(response: Response, { retryAfterSeconds, ...refusal }: Refusal): void {
   if (refusal.code === 'unauthenticated') response.set('WWW-Authenticate', 'Bearer');
   if (refusal.code === 'unavailable') response.set('Retry-After', '1');
+  if (retryAfterSeconds) response.set('Retry-After', `${retryAfterSeconds}`);
   sendProblem(response, STATUS_BY_CODE[refusal.code] ?? 409, refusal);
 }
 

@@ -62,6 +62,8 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
       headers: Headers;
       body: Body;
       ip: string;
+      /** The address again, or null for staff, who are not held to guests' rates. */
+      guestIp: string | null;
       file: () => Promise<Buffer>;
     },
     context: Context,
@@ -92,11 +94,13 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
     const body = check(spec.body, spec.body && ((await readJson(request, response)) ?? {}), 'body');
     if (isRefused(body)) return body;
 
+    const ip = request.ip ?? '';
     const input = {
       query: query.value,
       headers: headers.value,
       body: body.value,
-      ip: request.ip ?? '',
+      ip,
+      guestIp: principal && principal.role !== 'guest' ? null : ip,
       file: () => readFile(request, response),
     };
     return handle({ ...granted, ...input, params: params.value as ParamsOf<Path> }, context);

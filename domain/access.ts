@@ -33,7 +33,9 @@ export interface Device {
 
 /** Whoever holds a bearer token. */
 export type Principal =
-  { role: StaffRole; id: string; locations: string[] } | { role: 'guest'; orderId: string };
+  | { role: StaffRole; id: string; locations: string[] }
+  | { role: 'guest'; orderId: string }
+  | { role: 'guest'; accountId: string };
 
 export const ACTOR_ROLES = [...STAFF_ROLES, 'guest', 'operator', 'system'] as const;
 
@@ -93,15 +95,22 @@ export function forbidden(right: Right): Refused {
   );
 }
 
-/** A guest's token opens their own order and no other. */
+/** A guest's token opens their own order, or their account's orders, and no other. */
 export function mayForOrder(
   principal: Principal,
   right: Right,
-  order: { id: string; locationId: string },
+  order: { id: string; locationId: string; accountId?: string | null },
 ): boolean {
-  if (principal.role === 'guest')
-    return principal.orderId === order.id && GUEST_RIGHTS.includes(right);
-  return may(principal, right, order.locationId);
+  if (principal.role !== 'guest') return may(principal, right, order.locationId);
+  const isTheirs =
+    'orderId' in principal
+      ? principal.orderId === order.id
+      : principal.accountId === order.accountId;
+  return isTheirs && GUEST_RIGHTS.includes(right);
+}
+
+export function accountIdOf(principal: Principal | null): string | undefined {
+  return principal && 'accountId' in principal ? principal.accountId : undefined;
 }
 
 /** Nobody can grant more than they have. */
@@ -128,3 +137,5 @@ export const INVALID_TOKEN = refuse(
   'unauthenticated',
   'This token is not valid, or no longer. Sign in again.',
 );
+
+export const ACCOUNT_NEEDED = refuse('forbidden', "This takes the token of a guest's account.");

@@ -18,7 +18,12 @@ const PHONE_DIGITS = 9;
 /** The ways by which a guest can be known again, each in one spelling. */
 export function identitiesOf({ email, phone }: Pick<Contact, 'email' | 'phone'>): string[] {
   return [
-    email?.toLowerCase().replace(/\+[^@]*@/, '@') ?? [],
+    email === undefined ? [] : mailboxOf(email),
     phone?.replace(/\D/g, '').slice(-PHONE_DIGITS) ?? [],
   ].flat();
+}
+
+/** Most mail servers ignore case, and whatever follows a plus sign. */
+export function mailboxOf(email: string): string {
+  return email.toLowerCase().replace(/\+[^@]*@/, '@');
 }

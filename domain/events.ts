@@ -19,7 +19,7 @@ export type EventType = keyof typeof STREAM_BY_EVENT;
 /** What Hotpass tells other programs. A payload never holds personal data. */
 export interface PublicEvent {
   type: EventType;
-  payload: { locationId: string; orderId?: string } & Record<string, unknown>;
+  payload: { locationId: string; orderId?: string; accountId?: string } & Record<string, unknown>;
 }
 
 export interface Envelope {

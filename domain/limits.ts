@@ -11,6 +11,7 @@ export const LIMITS = {
   optionsPerGroup: 100,
   dishesPerLocation: 5000,
   ingredientsPerLocation: 5000,
+  addressesPerAccount: 20,
   bodyBytes: 256 * 1024,
   frameBytes: 16 * 1024,
   fileBytes: 20 * 1024 * 1024,

@@ -21,7 +21,7 @@ export interface Notification extends Message {
   locationId: string;
   orderId: string;
   about: { milestone: Milestone } | { caseId: string };
-  to: { contactId: string } | { staffId: string } | null;
+  to: { contactId: string; accountId?: string } | { staffId: string } | null;
   status: NotificationStatus;
   error: string | null;
   createdAt: number;

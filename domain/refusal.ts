@@ -28,6 +28,8 @@ export interface Refusal {
   field?: string;
   /** With `slot_full`: the next time that has room. */
   nextSlot?: string;
+  /** With `rate_limited`. */
+  retryAfterSeconds?: number;
 }
 
 export interface Refused {

@@ -1,4 +1,12 @@
-import { audienceOf, forbidden, may, mayForOrder, type Principal } from '../domain/access.js';
+import {
+  ACCOUNT_NEEDED,
+  accountIdOf,
+  audienceOf,
+  forbidden,
+  may,
+  mayForOrder,
+  type Principal,
+} from '../domain/access.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { boardView, orderView, type BoardOrder } from '../domain/order/view.js';
 import { refuse, type Refused } from '../domain/refusal.js';
@@ -8,10 +16,14 @@ import type { Store } from '../store/store.js';
 export type Channel = OrderChannel | { menuOf: string };
 
 export interface OrderChannel {
+  /** Its name in the hub, where that is not the name that the reader gave. */
+  topic?: string;
   snapshot(): Promise<StoredOrder[]>;
   /** Null for an order that does not belong here. */
   view(order: StoredOrder): BoardOrder | null;
 }
+
+export type OrderKeys = Pick<StoredOrder, 'id' | 'locationId' | 'accountId'>;
 
 const TOKEN_NEEDED = refuse('unauthenticated', 'This channel needs a valid token.');
 
@@ -20,10 +32,12 @@ export async function openChannel(
   name: string,
   principal: Principal | null,
 ): Promise<Channel | Refused> {
+  if (name === 'my-orders') return accountChannel(store, principal);
   const [, kind, id = ''] = /^(\w+):(.+)$/.exec(name) ?? [];
   if (kind === 'order') return orderChannel(store, id, principal);
   if (kind !== 'kitchen' && kind !== 'board' && kind !== 'menu') {
-    const detail = 'A channel is kitchen:LOCATION, board:LOCATION, menu:LOCATION or order:ID.';
+    const detail =
+      'A channel is kitchen:LOCATION, board:LOCATION, menu:LOCATION, order:ID or my-orders.';
     return refuse('invalid_request', detail, 'channel');
   }
 
@@ -42,8 +56,20 @@ export async function openChannel(
   };
 }
 
-export function channelsOf(order: { id: string; locationId: string }): string[] {
-  return [`order:${order.id}`, `kitchen:${order.locationId}`, `board:${order.locationId}`];
+export function topicsOf({ id, locationId, accountId }: OrderKeys): string[] {
+  const topics = [`order:${id}`, `kitchen:${locationId}`, `board:${locationId}`];
+  return accountId ? [...topics, `account:${accountId}`] : topics;
+}
+
+function accountChannel(store: Store, principal: Principal | null): Channel | Refused {
+  if (!principal) return TOKEN_NEEDED;
+  const accountId = accountIdOf(principal);
+  if (accountId === undefined) return ACCOUNT_NEEDED;
+  return {
+    topic: `account:${accountId}`,
+    snapshot: () => store.orders.openOf(accountId),
+    view: (order) => orderView(order, 'guest'),
+  };
 }
 
 /** Its snapshot has the order even once that is closed, so that a late reader learns the ending. */

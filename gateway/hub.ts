@@ -1,7 +1,7 @@
 import type { Envelope } from '../domain/events.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import type { Orders } from '../store/orders.js';
-import { channelsOf } from './channels.js';
+import { topicsOf, type OrderKeys } from './channels.js';
 
 export interface Listener {
   offer(order: StoredOrder): void;
@@ -13,26 +13,26 @@ export class Hub {
 
   constructor(private readonly orders: Orders) {}
 
-  add(channel: string, listener: Listener): void {
-    this.listeners.set(channel, (this.listeners.get(channel) ?? new Set<Listener>()).add(listener));
+  add(topic: string, listener: Listener): void {
+    this.listeners.set(topic, (this.listeners.get(topic) ?? new Set<Listener>()).add(listener));
   }
 
-  remove(channel: string, listener: Listener): void {
-    const listeners = this.listeners.get(channel);
+  remove(topic: string, listener: Listener): void {
+    const listeners = this.listeners.get(topic);
     listeners?.delete(listener);
-    if (listeners?.size === 0) this.listeners.delete(channel);
+    if (listeners?.size === 0) this.listeners.delete(topic);
   }
 
   async deliver(envelopes: Envelope[]): Promise<void> {
-    const wanted = envelopes.flatMap(({ payload: { orderId: id, locationId } }) =>
-      id !== undefined && this.listenersOf({ id, locationId }).length > 0 ? [id] : [],
+    const wanted = envelopes.flatMap(({ payload: { orderId: id, locationId, accountId } }) =>
+      id !== undefined && this.listenersOf({ id, locationId, accountId }).length > 0 ? [id] : [],
     );
     for (const order of await this.orders.getMany([...new Set(wanted)])) {
       for (const listener of this.listenersOf(order)) listener.offer(order);
     }
   }
 
-  private listenersOf(order: { id: string; locationId: string }): Listener[] {
-    return channelsOf(order).flatMap((channel) => [...(this.listeners.get(channel) ?? [])]);
+  private listenersOf(order: OrderKeys): Listener[] {
+    return topicsOf(order).flatMap((topic) => [...(this.listeners.get(topic) ?? [])]);
   }
 }

@@ -40,7 +40,7 @@ export class OrderSubscription implements Subscription {
 
   async start(): Promise<void> {
     // Before the snapshot is read, so that no change falls between the two.
-    this.hub.add(this.name, this);
+    this.hub.add(this.topic, this);
     const orders = (await this.channel.snapshot()).flatMap((order) => this.newsOf(order) ?? []);
     this.send({ type: 'snapshot', channel: this.name, orders });
     const early = this.early ?? [];
@@ -49,7 +49,7 @@ export class OrderSubscription implements Subscription {
   }
 
   end(): void {
-    this.hub.remove(this.name, this);
+    this.hub.remove(this.topic, this);
   }
 
   offer(order: StoredOrder): void {
@@ -59,6 +59,10 @@ export class OrderSubscription implements Subscription {
     }
     const news = this.newsOf(order);
     if (news) this.send({ type: 'order', channel: this.name, order: news });
+  }
+
+  private get topic(): string {
+    return this.channel.topic ?? this.name;
   }
 
   private newsOf(order: StoredOrder): BoardOrder | null {

@@ -7,6 +7,7 @@ const address = (protocol: RegExp, example: string): z.ZodType<string> =>
     .regex(protocol, { error: `must look like ${example}` });
 
 const PORT = 'must be a port number, up to 65535';
+const HOPS = 'must be the number of proxies in front of Hotpass, such as 1';
 
 const settingsSchema = z.object({
   TEMPORAL_ADDRESS: address(/^[^\s/]+$/, 'localhost:7233'),
@@ -20,6 +21,7 @@ const settingsSchema = z.object({
     .min(32, { error: 'must have 32 characters or more' }),
   HOTPASS_HOST: z.string().default('127.0.0.1'),
   HOTPASS_PORT: z.coerce.number(PORT).int(PORT).min(0, PORT).max(65_535, PORT).default(8080),
+  HOTPASS_TRUSTED_PROXIES: z.coerce.number(HOPS).int(HOPS).min(0, HOPS).default(0),
   HOTPASS_TEMPORAL_UI_URL: address(/^https?:\/\/\S+$/, 'http://localhost:8233').optional(),
   HOTPASS_PUBLIC_URL: address(/^https?:\/\/\S+[^/]$/, 'https://order.example.com').optional(),
   /** Set by `start --demo` on loopback, to the demo location's id. */

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
+import { isIPv6 } from 'node:net';
 import type { Settings } from './config.js';
 import { UserError } from './user-error.js';
 
@@ -19,6 +20,12 @@ export async function listen(
       { cause: error },
     );
   }
+}
+
+/** Where this machine reaches a server that listens there. */
+export function urlOf(host: string, port: number): string {
+  if (host === '0.0.0.0' || host === '::') return `http://127.0.0.1:${port}`;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 
 /** Takes no new connection, and gives the requests under way some time to finish. */

@@ -13,6 +13,9 @@ const claimsSchema = z.discriminatedUnion('kind', [
     locations: z.array(z.string()),
   }),
   z.object({ kind: z.literal('guest'), orderId: z.string() }),
+  /** Both end once the account's password has moved on from that generation. */
+  z.object({ kind: z.literal('account'), accountId: z.string(), generation: z.int() }),
+  z.object({ kind: z.literal('reset'), accountId: z.string(), generation: z.int() }),
 ]);
 
 export type Claims = z.infer<typeof claimsSchema>;

@@ -46,6 +46,11 @@ export class Database {
       else schema.index(index);
     }
     this.connection.model(name, schema, name);
+    return this.existingCollection(name);
+  }
+
+  /** For a second kind of document in a collection that is already declared. */
+  existingCollection<T extends object>(name: string): Collection<T> {
     return new Collection(this.connection.model<T & { _id: string }>(name));
   }
 

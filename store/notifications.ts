@@ -1,13 +1,20 @@
+import type { ClientSession } from 'mongoose';
+import { ERASED } from '../domain/account.js';
 import type { Notification, NotificationStatus } from '../domain/notifications.js';
-import type { Collection } from './collection.js';
+import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';
 import type { Page, PageRequest } from './page.js';
+
+const MAX_PER_ORDER = 10;
 
 export class Notifications {
   private readonly notifications: Collection<Notification>;
 
   constructor(db: Database) {
-    this.notifications = db.collection('notifications', [{ locationId: 1, createdAt: 1, _id: 1 }]);
+    this.notifications = db.collection('notifications', [
+      { locationId: 1, createdAt: 1, _id: 1 },
+      { orderId: 1 },
+    ]);
   }
 
   get(id: string): Promise<Notification | null> {
@@ -16,6 +23,20 @@ export class Notifications {
 
   list(locationId: string, request: PageRequest): Promise<Page<Notification>> {
     return this.notifications.page({ locationId }, { by: 'createdAt', direction: -1 }, request);
+  }
+
+  toGuestsOf(orderIds: string[]): Promise<Notification[]> {
+    const options = { limit: orderIds.length * MAX_PER_ORDER, sort: { createdAt: 1 as const } };
+    return this.notifications.find(toGuests(orderIds), options);
+  }
+
+  /** A text can quote the reason that was given for a cancellation. */
+  async eraseGuest(orderIds: string[], session: ClientSession): Promise<void> {
+    await this.notifications.model.updateMany(
+      toGuests(orderIds),
+      { $set: { text: ERASED } },
+      { session },
+    );
   }
 
   /** Gives the notification that stands under this id, which is the first one recorded. */
@@ -29,4 +50,8 @@ export class Notifications {
       { $set: { status, error } },
     );
   }
+}
+
+function toGuests(orderIds: string[]): Filter<Notification> {
+  return { orderId: { $in: orderIds }, 'to.contactId': { $exists: true } };
 }

@@ -1,4 +1,5 @@
 import type { ClientSession, PipelineStage } from 'mongoose';
+import { withoutGuest } from '../domain/account.js';
 import { assert } from '../domain/assert.js';
 import type { Work } from '../domain/kitchen/schedule.js';
 import type { TimeCount } from '../domain/kitchen/station-times.js';
@@ -27,6 +28,10 @@ export class Orders {
       { locationId: 1, day: 1, createdAt: 1, _id: 1 },
       { locationId: 1, status: 1, createdAt: 1, _id: 1 },
       { settledAt: 1, createdAt: 1, _id: 1 },
+      [
+        { accountId: 1, createdAt: 1, _id: 1 },
+        { partialFilterExpression: { accountId: { $exists: true } } },
+      ],
     ]);
   }
 
@@ -56,7 +61,9 @@ export class Orders {
     return this.db.transaction(async (session) => {
       const before = await this.existing(order.id, session);
       if (!supersedes(order, before)) return;
-      const after = { ...order, version: before.version + 1 };
+      // A workflow that is still settling knows nothing of an erasure.
+      const kept = before.accountId === null ? withoutGuest(order) : order;
+      const after = { ...kept, version: before.version + 1 };
       await this.orders.set(order.id, after, session);
       await this.outbox.add(eventsBetween(before, after), session);
     });
@@ -75,6 +82,34 @@ export class Orders {
   openAt(locationId: string): Promise<StoredOrder[]> {
     const filter = { locationId, status: { $in: OPEN_STATUSES } };
     return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
+  }
+
+  listOf(
+    accountId: string,
+    locationId: string | undefined,
+    request: PageRequest,
+  ): Promise<Page<StoredOrder>> {
+    const filter = { accountId, ...(locationId && { locationId }) };
+    return this.orders.page(filter, { by: 'createdAt', direction: -1 }, request);
+  }
+
+  openOf(accountId: string): Promise<StoredOrder[]> {
+    const filter = { accountId, status: { $in: OPEN_STATUSES } };
+    return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
+  }
+
+  allOf(accountId: string): AsyncGenerator<StoredOrder[]> {
+    return this.orders.pages({ accountId }, 'createdAt');
+  }
+
+  async eraseGuest(ids: string[], session: ClientSession): Promise<void> {
+    for (const order of await this.orders.getMany(ids, session)) {
+      await this.orders.set(
+        order.id,
+        { ...withoutGuest(order), version: order.version + 1 },
+        session,
+      );
+    }
   }
 
   /** Only as much of each line as the schedule reads. */

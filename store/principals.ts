@@ -6,9 +6,15 @@ import type { Store } from './store.js';
 export async function principalFor(store: Store, claims: Claims | null): Promise<Principal | null> {
   switch (claims?.kind) {
     case undefined:
+    case 'reset':
       return null;
     case 'guest':
       return { role: 'guest', orderId: claims.orderId };
+    case 'account': {
+      const { accountId, generation } = claims;
+      const login = await store.accounts.login(accountId);
+      return login?.generation === generation ? { role: 'guest', accountId } : null;
+    }
     case 'program': {
       const role = STAFF_ROLES.find((known) => known === claims.role);
       return role ? { role, id: claims.name, locations: claims.locations } : null;

@@ -118,6 +118,15 @@ export class Promotions {
     });
   }
 
+  /** The uses still count, but are no longer anyone's. */
+  async eraseGuest(orderIds: string[], session: ClientSession): Promise<void> {
+    await this.uses.model.updateMany(
+      { _id: { $in: orderIds } },
+      { $set: { guestKeys: [] } },
+      { session },
+    );
+  }
+
   private async count(
     locationId: string,
     code: string,

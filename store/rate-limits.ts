@@ -1,21 +1,39 @@
+import { createHash } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
-import { refuse, type Refused } from '../domain/refusal.js';
+import type { Refused } from '../domain/refusal.js';
+import { HOUR, MINUTE, SECOND } from '../domain/time.js';
 
+/** Those that go by address alone have room for a cafeteria whose guests share one. */
 export interface RateLimits {
   /** By address and account. */
   signIn: RateLimit;
-  /** By address, with room for a cafeteria whose guests share one. */
-  newCarts: RateLimit;
+  /** By address: guests' sign-ups, sign-ins and resets together. */
+  accounts: RateLimit;
+  /** By mailbox, whoever asks. */
+  resetMails: RateLimit;
   /** By address. */
   pairing: RateLimit;
+  /** By address. */
+  newCarts: RateLimit;
+  /** By address. */
+  checkouts: RateLimit;
+  /** By address. */
+  promoGuesses: RateLimit;
+  /** By address and code, so that a typing mistake counts once however often it is priced. */
+  sameGuess: RateLimit;
 }
 
 export function createRateLimits(redis: Redis): RateLimits {
   return {
-    signIn: new RateLimit(redis, 'sign-in', { points: 10, duration: 15 * 60 }),
-    pairing: new RateLimit(redis, 'pairing', { points: 20, duration: 10 * 60 }),
-    newCarts: new RateLimit(redis, 'new-carts', { points: 600, duration: 60 }),
+    signIn: new RateLimit(redis, 'sign-in', 10, 15 * MINUTE),
+    accounts: new RateLimit(redis, 'accounts', 300, 10 * MINUTE),
+    resetMails: new RateLimit(redis, 'reset-mails', 3, 6 * HOUR),
+    pairing: new RateLimit(redis, 'pairing', 20, 10 * MINUTE),
+    newCarts: new RateLimit(redis, 'new-carts', 600, MINUTE),
+    checkouts: new RateLimit(redis, 'checkouts', 1200, MINUTE),
+    promoGuesses: new RateLimit(redis, 'promo-guesses', 50, 10 * MINUTE),
+    sameGuess: new RateLimit(redis, 'same-guess', 1, 10 * MINUTE),
   };
 }
 
@@ -23,30 +41,50 @@ export function createRateLimits(redis: Redis): RateLimits {
 export class RateLimit {
   private readonly limiter: RateLimiterRedis;
 
-  constructor(redis: Redis, name: string, rate: { points: number; duration: number }) {
-    const insuranceLimiter = new RateLimiterMemory(rate);
+  constructor(
+    redis: Redis,
+    name: string,
+    private readonly tries: number,
+    withinMs: number,
+  ) {
+    const rate = { points: tries, duration: withinMs / SECOND };
     this.limiter = new RateLimiterRedis({
       ...rate,
       storeClient: redis,
       keyPrefix: `rate:${name}`,
-      insuranceLimiter,
+      insuranceLimiter: new RateLimiterMemory(rate),
     });
   }
 
   async take(key: string): Promise<Refused | null> {
     try {
-      await this.limiter.consume(key);
+      await this.limiter.consume(hashOf(key));
       return null;
     } catch (outcome) {
       if (!(outcome instanceof RateLimiterRes)) throw outcome;
-      return refuse(
-        'rate_limited',
-        `Too many tries. Wait ${Math.ceil(outcome.msBeforeNext / 1000)} seconds.`,
-      );
+      return tooMany(outcome);
     }
   }
 
-  async forget(key: string): Promise<void> {
-    await this.limiter.delete(key);
+  /** Refuses a key that has gone past the limit, and counts nothing. */
+  async check(key: string): Promise<Refused | null> {
+    const count = await this.limiter.get(hashOf(key));
+    return count && count.consumedPoints > this.tries ? tooMany(count) : null;
   }
+
+  async forget(key: string): Promise<void> {
+    await this.limiter.delete(hashOf(key));
+  }
+}
+
+/** Keeps e-mail addresses out of Redis. */
+function hashOf(key: string): string {
+  return createHash('sha256').update(key).digest('base64url');
+}
+
+function tooMany({ msBeforeNext }: RateLimiterRes): Refused {
+  const seconds = Math.max(1, Math.ceil(msBeforeNext / SECOND));
+  const wait = seconds > 120 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} seconds`;
+  const detail = `Too many tries. Wait ${wait}.`;
+  return { refusal: { code: 'rate_limited', detail, retryAfterSeconds: seconds } };
 }

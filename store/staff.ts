@@ -7,14 +7,14 @@ import { isDuplicateKey, type Database } from './database.js';
 import { newId } from './ids.js';
 import { mapPage, type Page, type PageRequest } from './page.js';
 
-export interface Account extends Staff {
+export interface StaffAccount extends Staff {
   passwordHash: string;
 }
 
 const MAX_MANAGERS = 50;
 
 export class StaffList {
-  private readonly accounts: Collection<Account>;
+  private readonly accounts: Collection<StaffAccount>;
 
   constructor(
     private readonly db: Database,
@@ -28,7 +28,7 @@ export class StaffList {
     return account && withoutPassword(account);
   }
 
-  async accountOf(email: string): Promise<Account | undefined> {
+  async accountOf(email: string): Promise<StaffAccount | undefined> {
     return (await this.accounts.find({ email }, { limit: 1 }))[0];
   }
 
@@ -47,7 +47,7 @@ export class StaffList {
     return found.map(withoutPassword);
   }
 
-  async add(details: Omit<Account, 'id'>, by: Actor): Promise<Staff | Refused> {
+  async add(details: Omit<StaffAccount, 'id'>, by: Actor): Promise<Staff | Refused> {
     const account = { id: newId(), ...details };
     const staff = withoutPassword(account);
     try {
@@ -70,7 +70,7 @@ export class StaffList {
   }
 }
 
-function withoutPassword({ passwordHash, ...staff }: Account): Staff {
+function withoutPassword({ passwordHash, ...staff }: StaffAccount): Staff {
   return staff;
 }
 

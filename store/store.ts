@@ -1,3 +1,4 @@
+import { Accounts } from './accounts.js';
 import { Audit } from './audit.js';
 import { Cases } from './cases.js';
 import { Checkouts } from './checkouts.js';
@@ -25,6 +26,7 @@ import { StockLedger } from './stock-ledger.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
+  readonly accounts: Accounts;
   readonly audit: Audit;
   readonly cases: Cases;
   readonly checkouts: Checkouts;
@@ -74,6 +76,7 @@ export class Store {
     this.inventory = new Inventory(db, this.stockLedger, this.audit);
     this.reservations = new Reservations(db, this.stockLedger);
     this.contacts = new Contacts(db);
+    this.accounts = new Accounts(db, this.contacts);
     this.orders = new Orders(db, this.outbox);
     this.popularity = new Popularity(this.orders);
     this.checkouts = new Checkouts(db, this.orders, this.contacts);

@@ -7,6 +7,7 @@ import { iso, isoOrNull } from '../../domain/time.js';
 import type { StoredCart } from '../../store/carts.js';
 import { loadTill } from '../../store/shop.js';
 import { anyoneAtLocation as access } from '../access.js';
+import { limitPromoGuesses } from '../promo-guesses.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
 import { timeSchema } from '../schemas/fields.js';
 import { basketSchema, lineSchema, totalsSchema } from '../schemas/order.js';
@@ -53,8 +54,11 @@ export const cartRoutes = [
       answer,
       statuses: [201],
     },
-    async ({ location, body, ip }, { store, carts, limits }) => {
-      const limited = await limits.newCarts.take(ip);
+    async ({ location, body, guestIp }, context) => {
+      const { store, carts, limits } = context;
+      const limited =
+        (guestIp === null ? null : await limits.newCarts.take(guestIp)) ??
+        (await limitPromoGuesses(context, guestIp, location.id, body.promoCode));
       if (limited) return limited;
       const till = await loadTill(store, location, body);
       return saved(view(till, await carts.save(location.id, newCart(till, body))), true);
@@ -78,8 +82,11 @@ export const cartRoutes = [
       body,
       answer,
     },
-    async ({ location, params, body }, { store, carts }) => {
+    async ({ location, params, body, guestIp }, context) => {
+      const { store, carts } = context;
       if (!(await carts.get(location.id, params.cart))) return GONE;
+      const limited = await limitPromoGuesses(context, guestIp, location.id, body.promoCode);
+      if (limited) return limited;
       const till = await loadTill(store, location, body);
       return ok(view(till, await carts.save(location.id, newCart(till, body), params.cart)));
     },

@@ -1,17 +1,29 @@
 import { z } from 'zod';
-import { actorOf, audienceOf, forbidden, may, type Actor } from '../../domain/access.js';
+import {
+  accountIdOf,
+  actorOf,
+  audienceOf,
+  forbidden,
+  may,
+  type Actor,
+} from '../../domain/access.js';
 import { quote } from '../../domain/checkout/quote.js';
 import { orderView } from '../../domain/order/view.js';
 import { isRefused } from '../../domain/refusal.js';
-import { DAY, iso } from '../../domain/time.js';
+import { iso } from '../../domain/time.js';
 import { loadTill } from '../../store/shop.js';
+import { accessTokenFor } from '../access-token.js';
 import { anyoneAtLocation } from '../access.js';
 import { checkOut } from '../checkout.js';
+import { limitPromoGuesses } from '../promo-guesses.js';
 import { ok, route } from '../route.js';
 import { idempotencyKeySchema, timeSchema } from '../schemas/fields.js';
-import { basketSchema, checkoutSchema, orderSchema, totalsSchema } from '../schemas/order.js';
-
-const ACCESS_TOKEN_LIFETIME = 400 * DAY;
+import {
+  basketSchema,
+  checkoutSchema,
+  orderWithTokenSchema,
+  totalsSchema,
+} from '../schemas/order.js';
 
 export const checkoutRoutes = [
   route(
@@ -24,7 +36,10 @@ export const checkoutRoutes = [
       body: checkoutSchema.partial().extend(basketSchema.shape),
       answer: z.object({ totals: totalsSchema, promisedAt: timeSchema }),
     },
-    async ({ location, body }, { store }) => {
+    async ({ location, body, guestIp }, context) => {
+      const { store } = context;
+      const limited = await limitPromoGuesses(context, guestIp, location.id, body.promoCode);
+      if (limited) return limited;
       const till = await loadTill(store, location, body);
       const quoted = quote(till, body);
       if (isRefused(quoted)) return quoted;
@@ -44,10 +59,10 @@ export const checkoutRoutes = [
       access: anyoneAtLocation,
       headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
       body: checkoutSchema,
-      answer: orderSchema.extend({ accessToken: z.string() }),
+      answer: orderWithTokenSchema,
       statuses: [201, 202],
     },
-    async ({ location, principal, headers, body }, context) => {
+    async ({ location, principal, headers, body, guestIp }, context) => {
       const by: Actor = principal ? actorOf(principal) : { role: 'guest' };
       if (principal && by.role !== 'guest' && !may(principal, 'place_orders', location.id)) {
         return forbidden('place_orders');
@@ -55,6 +70,8 @@ export const checkoutRoutes = [
       const order = await checkOut(context, {
         location,
         by,
+        accountId: accountIdOf(principal),
+        guestIp,
         body,
         idempotencyKey: headers['idempotency-key'],
       });
@@ -66,10 +83,7 @@ export const checkoutRoutes = [
         });
       }
 
-      const accessToken = await context.tokens.sign(
-        { kind: 'guest', orderId: order.id },
-        order.createdAt + ACCESS_TOKEN_LIFETIME,
-      );
+      const accessToken = await accessTokenFor(context.tokens, order);
       return {
         status: isPlaced ? 201 : 202,
         body: { ...orderView(order, audienceOf(by)), accessToken },

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { anyone } from '../access.js';
 import { describeApi } from '../openapi.js';
 import { ok, route, type Route } from '../route.js';
+import { accountRoutes } from './account.js';
 import { bookRoutes } from './books.js';
 import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
@@ -19,6 +20,7 @@ import { menuRoutes } from './menu.js';
 import { notificationRoutes } from './notifications.js';
 import { orderRoutes } from './orders.js';
 import { promotionRoutes } from './promotions.js';
+import { signInRoutes } from './sign-in.js';
 import { staffRoutes } from './staff.js';
 import { ticketRoutes } from './tickets.js';
 
@@ -31,6 +33,8 @@ export const ROUTES: Route[] = [
   ...kitchenRoutes,
   ...ticketRoutes,
   ...cartRoutes,
+  ...signInRoutes,
+  ...accountRoutes,
   ...menuRoutes,
   ...menuEntryRoutes,
   ...menuVersionRoutes,

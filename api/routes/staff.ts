@@ -9,13 +9,14 @@ import {
   emailSchema,
   idSchema,
   nameSchema,
+  newPasswordSchema,
   pageOf,
   pageQuery,
+  passwordSchema,
   timeSchema,
 } from '../schemas/fields.js';
 
 const TOKEN_LIFETIME = 7 * DAY;
-const MAX_PASSWORD = 200;
 const BEYOND_RIGHTS = refuse(
   'forbidden',
   'A manager can add and remove staff only at their own locations, and no admins.',
@@ -36,7 +37,7 @@ export const staffRoutes = [
       path: '/v1/tokens',
       summary: 'Sign in',
       access: anyone,
-      body: z.strictObject({ email: emailSchema, password: z.string().max(MAX_PASSWORD) }),
+      body: z.strictObject({ email: emailSchema, password: passwordSchema }),
       answer: z.object({ token: z.string(), expiresAt: timeSchema }),
     },
     async ({ body, ip }, { store, tokens, limits }) => {
@@ -63,7 +64,7 @@ export const staffRoutes = [
       path: '/v1/staff',
       summary: 'Add someone to the staff',
       access: staffWith('manage_staff'),
-      body: z.strictObject({ ...details, password: z.string().min(8).max(MAX_PASSWORD) }),
+      body: z.strictObject({ ...details, password: newPasswordSchema }),
       answer: staffSchema,
       statuses: [201],
     },

@@ -25,6 +25,9 @@ export const emailSchema = z
   .max(254)
   .regex(z.regexes.html5Email, 'must be one e-mail address');
 
+export const passwordSchema = z.string().max(200);
+export const newPasswordSchema = passwordSchema.min(8);
+
 const WHOLE_AMOUNT = "must be a whole number in the currency's minor unit, such as 1250 for 12.50";
 export const moneySchema = z
   .int({

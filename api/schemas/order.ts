@@ -38,14 +38,15 @@ export const basketSchema = z.strictObject({
   scheduledFor: timeSchema.optional(),
 });
 
+export const phoneSchema = z
+  .string()
+  .trim()
+  .regex(/^\+?[\d ().-]{5,30}$/, 'must be a phone number');
+
 export const contactSchema = z.strictObject({
   name: nameSchema,
   email: emailSchema.optional(),
-  phone: z
-    .string()
-    .trim()
-    .regex(/^\+?[\d ().-]{5,30}$/, 'must be a phone number')
-    .optional(),
+  phone: phoneSchema.optional(),
 });
 
 const amount = z.int().min(1).optional();
@@ -174,3 +175,5 @@ export const orderSchema = z
       .meta({ description: 'When its money, stock and tickets were all dealt with.' }),
   })
   .meta({ id: 'Order' }) satisfies z.ZodType<OrderView>;
+
+export const orderWithTokenSchema = orderSchema.extend({ accessToken: z.string() });

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { isIPv6 } from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { urlOf } from '../../platform/listen.js';
 import { UserError } from '../../platform/user-error.js';
 import { accessFile, type InstanceAccess } from './access-file.js';
-import { LOOPBACK, Ports } from './ports.js';
+import { Ports } from './ports.js';
 import { superviseServers, type Servers, type ServersOptions } from './servers.js';
 import { StartFailure } from './service.js';
 import { writeJsonFile, writePrivateFile } from './state-file.js';
@@ -113,9 +113,4 @@ function secretOf(dataDir: string): string {
   const secret = randomBytes(32).toString('base64url');
   writePrivateFile(file, secret);
   return secret;
-}
-
-function urlOf(host: string, port: number): string {
-  if (host === '0.0.0.0' || host === '::') return `http://${LOOPBACK}:${port}`;
-  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }

@@ -17,10 +17,10 @@ export function supersedes(
 
 /** The events that tell of a write. They follow from the two copies, so none is told twice. */
 export function eventsBetween(before: StoredOrder | null, after: StoredOrder): PublicEvent[] {
-  const { id: orderId, locationId, number, version, currency } = after;
+  const { id: orderId, locationId, accountId, number, version, currency } = after;
   const event = (type: EventType, details: Record<string, unknown> = {}): PublicEvent => ({
     type,
-    payload: { orderId, locationId, number, version, ...details },
+    payload: { orderId, locationId, number, version, ...(accountId && { accountId }), ...details },
   });
   if (before === null) {
     return [event('order.created', { type: after.type, total: after.totals.total, currency })];

@@ -96,6 +96,8 @@ export interface Order {
   /** What the counter has taken ahead of the hand-over, which is when cash enters the books. */
   cashTaken: number;
   contactId: string;
+  /** Missing if the guest was not signed in, and null once they have erased their account. */
+  accountId?: string | null;
   correlationId: string;
 
   status: OrderStatus;

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import type { Account } from '../../domain/account.js';
+import { LIMITS } from '../../domain/limits.js';
+import { nameSchema } from './fields.js';
+import { addressSchema, phoneSchema } from './order.js';
+
+export const accountDetailsSchema = z.strictObject({
+  name: nameSchema,
+  phone: phoneSchema.nullable(),
+  addresses: z
+    .array(addressSchema.partial({ lat: true, lng: true }))
+    .max(LIMITS.addressesPerAccount),
+  preferences: z.strictObject({
+    email: z.boolean().meta({ description: 'Whether orders send e-mail.' }),
+  }),
+});
+
+export const accountSchema = z
+  .object({ id: z.string(), email: z.string(), ...accountDetailsSchema.shape })
+  .meta({ id: 'Account' }) satisfies z.ZodType<Account>;
+
+export const sessionSchema = z.object({ token: z.string(), account: accountSchema });
+
+export type AccountView = z.infer<typeof accountSchema>;
+export type SessionView = z.infer<typeof sessionSchema>;

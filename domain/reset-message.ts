@@ -1,0 +1,32 @@
+import type { Message } from './notifications.js';
+import { MINUTE } from './time.js';
+
+export const LANGUAGES = ['en', 'es'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export const RESET_LIFETIME = 30 * MINUTE;
+
+/** Anyone can have this sent to any address, so it holds no word that a guest chose. */
+export function resetMessage(language: Language, locationName: string, link: string): Message {
+  const minutes = RESET_LIFETIME / MINUTE;
+  switch (language) {
+    case 'en':
+      return {
+        subject: `Your password at ${locationName}`,
+        text: [
+          `Open this link to choose a new password. It works once, within ${minutes} minutes.`,
+          link,
+          'If you did not ask for it, ignore this message. Your password stays as it is.',
+        ].join('\n\n'),
+      };
+    case 'es':
+      return {
+        subject: `Tu contraseña en ${locationName}`,
+        text: [
+          `Abre este enlace para elegir una contraseña nueva. Sirve una sola vez y caduca en ${minutes} minutos.`,
+          link,
+          'Si no lo has pedido, ignora este mensaje. Tu contraseña no cambia.',
+        ].join('\n\n'),
+      };
+  }
+}

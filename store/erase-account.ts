@@ -1,0 +1,32 @@
+import type { StoredOrder } from '../domain/order/order.js';
+import { isClosed } from '../domain/order/status.js';
+import { refuse, type Refused } from '../domain/refusal.js';
+import type { Store } from './store.js';
+
+const ORDER_IS_OPEN = refuse(
+  'conflict',
+  'You have an open order. Erase your account once that is collected or cancelled.',
+);
+
+/** The account goes last, so that after a failure half-way its guest can ask again. */
+export async function eraseAccount(store: Store, accountId: string): Promise<Refused | null> {
+  if ((await store.orders.openOf(accountId)).length > 0) return ORDER_IS_OPEN;
+  for await (const orders of store.orders.allOf(accountId)) {
+    // Another device may have checked out in the meantime.
+    if (!orders.every(isClosed)) return ORDER_IS_OPEN;
+    await eraseFrom(store, orders);
+  }
+  await store.db.transaction((session) => store.accounts.erase(accountId, session));
+  return null;
+}
+
+function eraseFrom(store: Store, orders: StoredOrder[]): Promise<void> {
+  const orderIds = orders.map(({ id }) => id);
+  const contactIds = orders.map(({ contactId }) => contactId);
+  return store.db.transaction(async (session) => {
+    await store.contacts.erase(contactIds, session);
+    await store.orders.eraseGuest(orderIds, session);
+    await store.notifications.eraseGuest(orderIds, session);
+    await store.promotions.eraseGuest(orderIds, session);
+  });
+}
