@@ -27,6 +27,7 @@ export class Orders {
       { locationId: 1, createdAt: 1, _id: 1 },
       { locationId: 1, day: 1, createdAt: 1, _id: 1 },
       { locationId: 1, status: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, settledAt: 1 },
       { settledAt: 1, createdAt: 1, _id: 1 },
       [
         { accountId: 1, createdAt: 1, _id: 1 },

@@ -14,6 +14,7 @@ import { Menus } from './menus.js';
 import { Notifications } from './notifications.js';
 import { Orders } from './orders.js';
 import { Outbox } from './outbox.js';
+import { PastOrders } from './past-orders.js';
 import { Payments } from './payments.js';
 import { Popularity } from './popularity.js';
 import { PrintJobs } from './print-jobs.js';
@@ -41,6 +42,7 @@ export class Store {
   readonly notifications: Notifications;
   readonly orders: Orders;
   readonly outbox: Outbox;
+  readonly pastOrders: PastOrders;
   readonly payments: Payments;
   readonly popularity: Popularity;
   readonly printJobs: PrintJobs;
@@ -78,6 +80,7 @@ export class Store {
     this.contacts = new Contacts(db);
     this.accounts = new Accounts(db, this.contacts);
     this.orders = new Orders(db, this.outbox);
+    this.pastOrders = new PastOrders(db);
     this.popularity = new Popularity(this.orders);
     this.checkouts = new Checkouts(db, this.orders, this.contacts);
     this.payments = new Payments(db, this.audit);

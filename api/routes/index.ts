@@ -22,6 +22,7 @@ import { orderRoutes } from './orders.js';
 import { promotionRoutes } from './promotions.js';
 import { signInRoutes } from './sign-in.js';
 import { staffRoutes } from './staff.js';
+import { suggestionRoutes } from './suggestions.js';
 import { ticketRoutes } from './tickets.js';
 
 let document: object | undefined;
@@ -36,6 +37,7 @@ export const ROUTES: Route[] = [
   ...signInRoutes,
   ...accountRoutes,
   ...menuRoutes,
+  ...suggestionRoutes,
   ...menuEntryRoutes,
   ...menuVersionRoutes,
   ...eightySixRoutes,

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { addDays, dayOf } from '../../domain/calendar.js';
-import { ALLERGENS, DIETS } from '../../domain/menu/allergens.js';
 import { passes } from '../../domain/menu/filter.js';
 import { encodeCursor } from '../../store/page.js';
 import { loadShop } from '../../store/shop.js';
@@ -8,7 +7,7 @@ import { anyoneAtLocation, atLocation } from '../access.js';
 import { searchMenu } from '../menu-search.js';
 import { ok, route } from '../route.js';
 import { pageOf, pageQuery } from '../schemas/fields.js';
-import { offerSchema, publicMenuSchema, type OfferView } from '../schemas/offer.js';
+import { dietaryQuery, offerSchema, publicMenuSchema, type OfferView } from '../schemas/offer.js';
 
 const path = '/v1/locations/{location}/menu';
 const POPULAR = { days: 28, dishes: 10 };
@@ -16,10 +15,7 @@ const POPULAR = { days: 28, dishes: 10 };
 const price = z.coerce.number().int().min(0).optional();
 const searchQuery = pageQuery.extend({
   q: z.string().trim().max(100).default(''),
-  diet: commaSeparated(DIETS),
-  without: commaSeparated(ALLERGENS).meta({
-    description: 'Allergens. Dishes that declare none at all are left out too.',
-  }),
+  ...dietaryQuery.shape,
   category: z.string().optional(),
   minPrice: price,
   maxPrice: price,
@@ -110,14 +106,4 @@ export const menuRoutes = [
 function inOrderOf(ids: string[], items: OfferView[]): OfferView[] {
   const byId = new Map(items.map((item) => [item.id, item]));
   return ids.flatMap((id) => byId.get(id) ?? []);
-}
-
-function commaSeparated<const Words extends readonly string[]>(
-  words: Words,
-): z.ZodType<Words[number][] | undefined, string | string[] | undefined> {
-  return z
-    .union([z.string(), z.array(z.string())])
-    .transform((given) => [given].flat().flatMap((list) => list.split(',').filter(Boolean)))
-    .pipe(z.array(z.enum(words)))
-    .optional();
 }

@@ -114,6 +114,17 @@ export const flagSchema = z
   .stringbool({ truthy: ['true', '1', ''], falsy: ['false', '0'] })
   .default(false);
 
+/** For a query: `?a=x,y` and `?a=x&a=y` are the same list. */
+export function commaSeparated<Word>(
+  list: z.ZodType<Word[], string[]>,
+): z.ZodType<Word[], string | string[] | undefined> {
+  return z
+    .union([z.string(), z.array(z.string())])
+    .default([])
+    .transform((given) => [given].flat().flatMap((words) => words.split(',').filter(Boolean)))
+    .pipe(list);
+}
+
 /** A field that may be left out, or be given as null. */
 export function nullable<T extends z.ZodType>(schema: T): z.ZodDefault<z.ZodNullable<T>> {
   return schema.nullable().default(null);

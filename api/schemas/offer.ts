@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { ALLERGENS, DIETS } from '../../domain/menu/allergens.js';
 import type { OfferedGroup } from '../../domain/menu/offer.js';
-import { hoursSchema, timeSchema } from './fields.js';
+import { commaSeparated, hoursSchema, timeSchema } from './fields.js';
 import { allergensSchema, dietsSchema } from './menu.js';
 
 const priced = { id: z.string(), name: z.string(), price: z.int() };
@@ -60,3 +61,10 @@ export const publicMenuSchema = z.object({
 
 export type OfferView = z.infer<typeof offerSchema>;
 export type PublicMenu = z.infer<typeof publicMenuSchema>;
+
+export const dietaryQuery = z.object({
+  diet: commaSeparated(z.array(z.enum(DIETS))),
+  without: commaSeparated(z.array(z.enum(ALLERGENS))).meta({
+    description: 'Allergens. Dishes that declare none at all are left out too.',
+  }),
+});
