@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import { Router, type Request } from 'express';
 import { isRefused } from '../domain/refusal.js';
 import { registry } from '../platform/metrics.js';
 import { pingTemporal } from '../platform/temporal.js';
@@ -28,12 +28,8 @@ export function operationsRouter(context: Context): Router {
   });
 
   router.get('/metrics', async (request, response) => {
-    const isLocal =
-      LOOPBACK.test(request.ip ?? '') &&
-      !request.get('x-forwarded-for') &&
-      !request.get('forwarded');
     const principal = await authenticate(context, request);
-    if (isLocal || (!isRefused(principal) && principal?.role === 'admin')) {
+    if (isFromThisMachine(request) || (!isRefused(principal) && principal?.role === 'admin')) {
       response.type(registry.contentType).send(await registry.metrics());
     } else {
       sendRefusal(response, {
@@ -44,4 +40,13 @@ export function operationsRouter(context: Context): Router {
   });
 
   return router;
+}
+
+/** Not through a proxy, which would make every request look local. */
+export function isFromThisMachine(request: Request): boolean {
+  return (
+    LOOPBACK.test(request.socket.remoteAddress ?? '') &&
+    !request.get('x-forwarded-for') &&
+    !request.get('forwarded')
+  );
 }

@@ -1,4 +1,5 @@
 import type { Location } from '../../domain/location.js';
+import type { PublicMenu } from '../schemas/offer.js';
 
 /** What anyone may know of a location. */
 export interface PublicLocation extends Pick<
@@ -13,6 +14,10 @@ export interface PageData {
   location: PublicLocation;
   /** Only in a demo on loopback, and only for the demo location. */
   demoToken?: string;
+}
+
+export interface MenuPageData extends PageData {
+  menu: PublicMenu;
 }
 
 export function publicLocation({

@@ -1,12 +1,18 @@
 import express, { Router, type Request, type Response } from 'express';
+import type { Device } from '../../domain/access.js';
+import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/location.js';
 import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
+import { loadShop } from '../../store/shop.js';
 import type { Context } from '../context.js';
 import { WEB_FOLDER } from './bundles.js';
-import { publicLocation, type PageData } from './page-data.js';
+import { demoTokenFor } from './demo.js';
+import { publicLocation, type MenuPageData, type PageData } from './page-data.js';
 import { sendMissingPage, sendPage, type Page } from './send-page.js';
+import { storefrontBody, storefrontHead } from './storefront.js';
 
 export function pagesRouter(context: Context): Router {
+  const { store, site, images } = context;
   const router = Router();
   router.use(
     '/assets',
@@ -18,29 +24,123 @@ export function pagesRouter(context: Context): Router {
     response.sendFile('offline.js', { root: WEB_FOLDER }),
   );
 
-  const atLocation = (
-    path: string,
-    pageOf: (location: Location, request: Request) => Page | Promise<Page>,
+  const serve = (
+    path: string | string[],
+    pageOf: (request: Request) => Promise<Page | null>,
   ): void => {
     router.get(path, async (request: Request, response: Response) => {
-      const location = await context.store.locations.get(String(request.params.location));
-      if (location) sendPage(response, await pageOf(location, request));
-      else sendMissingPage(response, 'restaurant');
+      const page = await pageOf(request);
+      if (page) sendPage(response, { imageOrigin: URL.parse(images.baseUrl)?.origin, ...page });
+      else sendMissingPage(response);
     });
   };
-  const dataOf = (location: Location): PageData => ({ location: publicLocation(location) });
+  const atLocation = (
+    screen: string,
+    pageOf: (location: Location, request: Request) => Promise<Page>,
+  ): void =>
+    serve(`/${screen}/:location`, async (request) => {
+      const location = await store.locations.get(String(request.params.location));
+      return location && pageOf(location, request);
+    });
+  const dataOf = async (
+    location: Location,
+    request: Request,
+    role?: Device['role'],
+  ): Promise<PageData> => ({
+    location: publicLocation(location),
+    demoToken: role && (await demoTokenFor(context, request, location.id, role)),
+  });
+  const withMenu = async (
+    location: Location,
+    request: Request,
+    role?: Device['role'],
+  ): Promise<MenuPageData> => ({
+    ...(await dataOf(location, request, role)),
+    menu: context.publicMenus.render(await loadShop(store, location)).menu,
+  });
 
-  atLocation('/kitchen/:location', (location) => ({
+  atLocation('order', async (location, request) => {
+    const [data, language] = [await withMenu(location, request), languageOf(request)];
+    const head = storefrontHead(
+      data.menu,
+      site.publicUrl ?? `${request.protocol}://${request.host}`,
+      `/order/${location.id}`,
+    );
+    return {
+      screen: 'storefront',
+      title: location.name,
+      language,
+      data,
+      head,
+      body: storefrontBody(data.menu, language),
+    };
+  });
+  atLocation('kiosk', async (location, request) => ({
+    screen: 'kiosk',
+    title: location.name,
+    language: languageOf(request),
+    data: await withMenu(location, request, 'kiosk'),
+  }));
+  atLocation('counter', async (location, request) => ({
+    screen: 'counter',
+    title: `Counter · ${location.name}`,
+    data: await withMenu(location, request, 'counter'),
+  }));
+  atLocation('kitchen', async (location, request) => ({
     screen: 'kitchen',
     title: `Kitchen · ${location.name}`,
     isDark: true,
-    data: dataOf(location),
+    data: await dataOf(location, request, 'kitchen'),
   }));
-  atLocation('/board/:location', (location) => ({
+  atLocation('board', async (location, request) => ({
     screen: 'board',
-    title: `Orders · ${location.name}`,
+    title: location.name,
+    language: languageOf(request),
     isDark: true,
-    data: dataOf(location),
+    data: await dataOf(location, request),
   }));
+  atLocation('tables', async (location, request) => ({
+    screen: 'tables',
+    title: `Tables · ${location.name}`,
+    language: languageOf(request),
+    data: { ...(await dataOf(location, request)), publicUrl: site.publicUrl },
+  }));
+
+  serve('/track/:order', async (request) => {
+    const order = await store.orders.get(String(request.params.order));
+    if (!order) return null;
+    const location = await store.locations.ofOrder(order);
+    return {
+      screen: 'track',
+      title: location.name,
+      language: languageOf(request),
+      data: { ...(await dataOf(location, request)), orderId: order.id },
+    };
+  });
+
+  serve(['/', '/order'], async (request) => {
+    const demo =
+      request.path === '/' && site.demoLocation
+        ? await store.locations.get(site.demoLocation)
+        : null;
+    const data = demo && (await dataOf(demo, request, 'kitchen'));
+    if (data?.demoToken)
+      return {
+        screen: 'demo',
+        title: 'Hotpass',
+        data: { ...data, temporalUiUrl: site.temporalUiUrl },
+      };
+    const { items } = await store.locations.list('all', { limit: LIMITS.pageItems });
+    return {
+      screen: 'home',
+      title: 'Hotpass',
+      language: languageOf(request),
+      data: { locations: items.map(publicLocation) },
+    };
+  });
   return router;
+}
+
+function languageOf(request: Request): string {
+  return request.acceptsLanguages('en', 'es') || 'en';
 }

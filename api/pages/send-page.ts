@@ -46,14 +46,18 @@ ${scripts.map((href) => markup`<link rel="modulepreload" href="${href}">`)}
 <body><div id="root">${body}</div></body>
 </html>`;
   response
-    .set({ 'Content-Security-Policy': policy.join('; '), 'Cache-Control': 'no-store' })
+    .set({
+      'Content-Security-Policy': policy.join('; '),
+      'Cache-Control': 'no-store',
+      Vary: 'Accept-Language',
+    })
     .type('html')
     .send(document.text);
 }
 
-export function sendMissingPage(response: Response, what: string): void {
+export function sendMissingPage(response: Response): void {
   const document = markup`<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<title>Not found</title><main><h1>There is no such ${what}</h1><p>Check the address, or ask the restaurant for a new link.</p></main></html>`;
+<title>Not found</title><main><h1>There is no such page</h1><p>Check the address, or ask the restaurant for a new link.</p></main></html>`;
   response.status(404).type('html').send(document.text);
 }
 

@@ -3,11 +3,14 @@ import { checkGivenSettings } from '../../platform/config.js';
 import type { Crew } from '../../simulator/crew.js';
 import { accessTo } from '../connect.js';
 import { startCooks } from '../demo/cooks.js';
+import { DEMO_ID } from '../demo/location.js';
 import { setUpDemo } from '../demo/set-up.js';
 import { demoLinks, firstOrder } from '../demo/welcome.js';
 import { catchInterruption } from '../interruption.js';
 import { startInstance, type Instance } from '../local/instance.js';
 import { clearProgress, print, showProgress, table } from '../terminal.js';
+
+const LOOPBACK = /^(127\.[\d.]+|localhost|::1)$/;
 
 export interface StartOptions {
   data: string;
@@ -37,7 +40,10 @@ async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
     dataDir,
     host,
     port,
-    env: process.env,
+    env: {
+      ...process.env,
+      HOTPASS_DEMO_LOCATION: options.demo && LOOPBACK.test(host) ? DEMO_ID : undefined,
+    },
     signal,
     onProgress,
   });
@@ -64,9 +70,9 @@ async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
 function welcome(instance: Instance, { demo }: StartOptions, hasCooks: boolean): string[] {
   const { url, temporalUiUrl } = instance;
   const links = {
+    ...(demo && demoLinks(url)),
     ...(temporalUiUrl && { 'Temporal Web UI': temporalUiUrl }),
     'API description': `${url}/v1/openapi.json`,
-    ...(demo && demoLinks(url)),
   };
   return [
     `Ready: ${url}`,

@@ -11,6 +11,8 @@ export function demoLocation(): LocationInput {
     timeZone: isTimeZone(timeZone) ? timeZone : 'UTC',
     paymentProvider: 'sandbox',
     guestsMayPayCash: true,
+    // A screen that accepted by itself would count as a person, and send the simulated cooks away.
+    autoAccept: { screen: false, printer: false },
     stations: [
       { id: 'grill', name: 'Grill', capacity: 8 },
       { id: 'fry', name: 'Fry', capacity: 6 },

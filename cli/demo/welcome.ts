@@ -8,18 +8,18 @@ const LUNCH: CheckoutInput = {
     { item: 'cheeseburger', quantity: 1 },
     { item: 'fries', quantity: 1 },
   ],
-  customer: { name: 'Ada' },
+  customer: { name: 'Guest' },
   payments: [{ method: 'card', token: 'sandbox_ok' }],
 };
 
 export function demoLinks(url: string): Record<string, string> {
-  return { 'Demo menu': `${url}/v1/locations/${DEMO_ID}/menu` };
+  return { 'Open in a browser': url, 'Demo menu': `${url}/v1/locations/${DEMO_ID}/menu` };
 }
 
 export function firstOrder(url: string, hasCooks: boolean): string[] {
   return [
     '',
-    'Place a first order (a second one needs another Idempotency-Key):',
+    'Or place a first order from here (a second one needs another Idempotency-Key):',
     '',
     `  curl '${url}/v1/locations/${DEMO_ID}/orders' \\`,
     `    -H 'Content-Type: application/json' -H 'Idempotency-Key: ${randomUUID()}' \\`,

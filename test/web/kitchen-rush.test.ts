@@ -43,6 +43,7 @@ const BASKETS = [
 
 test('sixty tickets stay readable: counted, batched, and none cut off', async () => {
   const place = await demoRestaurant({
+    autoAccept: { screen: true },
     stations: demoLocation().stations.map(({ id, name }) => ({ id, name })),
   });
   for (let round = 0; round < 12; round++)

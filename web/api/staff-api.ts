@@ -1,6 +1,7 @@
 import type { RushView } from '../../api/routes/kitchen.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { Device } from '../../domain/access.js';
+import type { Contact } from '../../domain/contact.js';
 import type { Location } from '../../domain/location.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { call } from './client.js';
@@ -30,6 +31,21 @@ export class StaffApi {
 
   order(id: string): Promise<OrderView> {
     return this.call('GET', `/orders/${id}`);
+  }
+
+  orders(filter: { status?: OrderView['status'] }): Promise<List<OrderView>> {
+    return this.call(
+      'GET',
+      `${this.at}/orders?${new URLSearchParams({ ...filter, limit: '200' })}`,
+    );
+  }
+
+  customer(orderId: string): Promise<Contact> {
+    return this.call('GET', `/orders/${orderId}/customer`);
+  }
+
+  takeCash(orderId: string, taken: number): Promise<OrderView> {
+    return this.call('POST', `/orders/${orderId}/cash`, { taken });
   }
 
   eightySixes(): Promise<List<{ kind: string; id: string; until: string | null }>> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatMoney } from '../../domain/currency.js';
 import type { OrderView } from '../../domain/order/view.js';
+import { money } from '../format/money.js';
 import { stopwatch, timeIn } from '../format/time.js';
 import { CardHead } from './card-head.js';
 import { worstLateness, type Card } from './cards.js';
@@ -103,9 +103,7 @@ function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): Re
       ))}
       {order.note && <p className="note">{order.note}</p>}
       {order.cashDue > 0 && (
-        <p className="note">
-          Unpaid: {formatMoney(order.cashDue, order.currency, navigator.language)} in cash
-        </p>
+        <p className="note">Unpaid: {money(order.cashDue, order.currency)} in cash</p>
       )}
       <footer>
         {!isCancelled && !isReady && <span>Due {timeIn(location.timeZone, order.promisedAt)}</span>}

@@ -52,7 +52,7 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
               <TextInput
                 name="name"
                 label="A name for this screen"
-                defaultValue={role === 'kitchen' ? 'Kitchen tablet' : 'Till'}
+                defaultValue={`${role} screen`}
                 size="md"
                 required
               />

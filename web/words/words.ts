@@ -1,8 +1,21 @@
-export const words = {
-  testMode: 'Test mode',
-  board: {
-    preparing: 'Preparing',
-    ready: 'Ready',
-    offline: 'This board is offline. Please listen for your number.',
-  },
-};
+import type { Allergen } from '../../domain/menu/allergens.js';
+import type { Refusal } from '../../domain/refusal.js';
+import { en } from './en.js';
+import { es } from './es.js';
+
+/** The server chose it from the browser's preferences. */
+export const language = document.documentElement.lang === 'es' ? 'es' : 'en';
+export const words = { en, es }[language];
+
+/** The server's own sentence says more, but it is in English. */
+export function explain({ code, detail }: Refusal): string {
+  if (language === 'en') return detail;
+  const known: Record<string, unknown> = { ...words.refusals, conflict: words.account.conflict };
+  return typeof known[code] === 'string' ? known[code] : words.refusals.other;
+}
+
+export function describeAllergens(allergens: Allergen[] | null): string {
+  if (allergens === null) return words.dish.askStaff;
+  if (allergens.length === 0) return words.dish.noAllergens;
+  return words.dish.contains(allergens.map((allergen) => words.allergens[allergen]).join(', '));
+}

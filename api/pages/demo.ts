@@ -1,0 +1,27 @@
+import type { Request } from 'express';
+import type { Device } from '../../domain/access.js';
+import { DAY } from '../../domain/time.js';
+import type { Context } from '../context.js';
+import { isFromThisMachine } from '../operations.js';
+
+/** The name matters too: another site's page can be made to resolve to this machine. */
+const LOCAL_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
+
+/** A token that needs no password: only in a demo, from this machine, and for the demo location. */
+export async function demoTokenFor(
+  { site, tokens }: Context,
+  request: Request,
+  locationId: string,
+  role: Device['role'],
+): Promise<string | undefined> {
+  if (
+    locationId !== site.demoLocation ||
+    !isFromThisMachine(request) ||
+    !LOCAL_NAMES.includes(request.hostname)
+  )
+    return undefined;
+  return tokens.sign(
+    { kind: 'program', name: `demo-${role}`, role, locations: [locationId] },
+    Date.now() + DAY,
+  );
+}

@@ -1,0 +1,75 @@
+import type { CartView } from '../../api/routes/carts.js';
+import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { CheckoutBody, EditBody } from '../../api/schemas/order.js';
+import type { Basket } from '../../domain/checkout/quote.js';
+import type { MenuFilter } from '../../domain/menu/filter.js';
+import type { OrderView } from '../../domain/order/view.js';
+import { call } from './client.js';
+
+export type PlacedOrder = OrderView & { accessToken: string };
+
+/** Ordering at one location, as a guest or with the token of an account, a kiosk or a till. */
+export class GuestApi {
+  private readonly at: string;
+
+  constructor(
+    readonly locationId: string,
+    readonly token?: string,
+  ) {
+    this.at = `/locations/${locationId}`;
+  }
+
+  menu(): Promise<PublicMenu> {
+    return call('GET', `${this.at}/menu`);
+  }
+
+  search(q: string): Promise<{ items: { id: string }[] }> {
+    return call('GET', `${this.at}/menu/search?${new URLSearchParams({ q })}`);
+  }
+
+  suggestions(
+    items: string[],
+    { diet = [], without = [] }: MenuFilter,
+  ): Promise<{ goesWith: string[]; usual: string[] }> {
+    const query = new URLSearchParams({
+      items: items.join(),
+      diet: diet.join(),
+      without: without.join(),
+    });
+    return call('GET', `${this.at}/suggestions?${query}`, { token: this.token });
+  }
+
+  slots(day: string, items: number): Promise<{ items: { at: string; available: boolean }[] }> {
+    return call('GET', `${this.at}/slots?day=${day}&items=${items}`);
+  }
+
+  quote(basket: Basket): Promise<Pick<CartView, 'totals' | 'promisedAt'>> {
+    return call('POST', `${this.at}/quotes`, { body: basket, token: this.token });
+  }
+
+  saveCart(id: string | undefined, basket: Basket): Promise<CartView> {
+    return id
+      ? call('PUT', `${this.at}/carts/${id}`, { body: basket })
+      : call('POST', `${this.at}/carts`, { body: basket });
+  }
+
+  cart(id: string): Promise<CartView> {
+    return call('GET', `${this.at}/carts/${id}`);
+  }
+
+  checkOut(body: CheckoutBody, idempotencyKey: string): Promise<PlacedOrder> {
+    return call('POST', `${this.at}/orders`, { body, idempotencyKey, token: this.token });
+  }
+
+  order(id: string): Promise<OrderView> {
+    return call('GET', `/orders/${id}`, { token: this.token });
+  }
+
+  edit(id: string, body: EditBody, idempotencyKey: string): Promise<OrderView> {
+    return call('POST', `/orders/${id}/edits`, { body, idempotencyKey, token: this.token });
+  }
+
+  cancel(id: string): Promise<OrderView> {
+    return call('POST', `/orders/${id}/cancel`, { token: this.token });
+  }
+}

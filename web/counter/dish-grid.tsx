@@ -1,0 +1,84 @@
+import { Chip, Group, TextInput } from '@mantine/core';
+import { useHotkeys } from '@mantine/hooks';
+import { useRef, useState, type ReactNode } from 'react';
+import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
+import type { GuestApi } from '../api/guest-api.js';
+import { money } from '../format/money.js';
+import { canOrder } from '../ordering/lines.js';
+import type { Adding } from '../ordering/use-adding.js';
+import { useSearch } from '../ordering/use-search.js';
+
+export function DishGrid({
+  api,
+  menu,
+  adding,
+}: {
+  api: GuestApi;
+  menu: PublicMenu;
+  adding: Adding;
+}): ReactNode {
+  const [search, setSearch] = useState('');
+  const [category, setCategory] = useState<string | null>(null);
+  const field = useRef<HTMLInputElement>(null);
+  useHotkeys([['/', () => field.current?.focus()]]);
+  const dishes = useSearch(api, menu, search).filter(
+    (dish) => search !== '' || category === null || dish.category === category,
+  );
+  const add = (dish: OfferView | undefined): void => {
+    if (dish) adding.add(dish);
+    setSearch('');
+  };
+
+  return (
+    <section className="grid-column" aria-label="Dishes">
+      <TextInput
+        ref={field}
+        type="search"
+        size="md"
+        maxLength={100}
+        aria-label="Search dishes"
+        placeholder="Press / to search, Enter to add"
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+        onKeyDown={({ key }) => key === 'Enter' && search !== '' && add(dishes.find(canOrder))}
+      />
+      <Group gap={6}>
+        {menu.categories.map((name) => (
+          <Chip
+            key={name}
+            size="md"
+            checked={name === category}
+            onChange={(isOn) => setCategory(isOn ? name : null)}
+          >
+            {name}
+          </Chip>
+        ))}
+      </Group>
+      <ul className="grid">
+        {dishes.map((dish) => (
+          <li key={dish.id}>
+            <button type="button" disabled={!canOrder(dish)} onClick={() => add(dish)}>
+              <b>{dish.name}</b>
+              {canOrder(dish) ? money(dish.price, menu.currency) : 'Sold out'}
+            </button>
+            <button
+              type="button"
+              className="options"
+              aria-label={`Options for ${dish.name}`}
+              onClick={() => adding.open(dish)}
+            >
+              ⋯
+            </button>
+          </li>
+        ))}
+      </ul>
+      {dishes.length === 0 && (
+        <p className="empty">
+          {menu.items.length > 0
+            ? 'No dish matches that.'
+            : 'The menu is empty. Import one with “hotpass menu import”.'}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import { useMemo, type ReactNode } from 'react';
+import type { MenuPageData } from '../../api/pages/page-data.js';
+import { GuestApi } from '../api/guest-api.js';
+import type { StaffApi } from '../api/staff-api.js';
+import { useAdding } from '../ordering/use-adding.js';
+import { useCart } from '../ordering/use-cart.js';
+import { useMenu } from '../ordering/use-menu.js';
+import { ConnectionBanner } from '../staff/connection-banner.js';
+import { Paired } from '../staff/paired.js';
+import { RushButton } from '../staff/rush-dialog.js';
+import { usePass } from '../staff/use-pass.js';
+import { mount } from '../theme/mount.js';
+import { DishGrid } from './dish-grid.js';
+import { NewOrder } from './new-order.js';
+import { OrderList } from './order-list.js';
+import '../ordering/menu.css';
+import '../ordering/sheet.css';
+import './counter.css';
+
+function CounterPage(page: MenuPageData): ReactNode {
+  return (
+    <Paired {...page} role="counter">
+      {(staff, unpair) => <Counter {...page} staff={staff} onRevoked={unpair} />}
+    </Paired>
+  );
+}
+
+function Counter({
+  location,
+  menu: firstMenu,
+  staff,
+  onRevoked,
+}: MenuPageData & { staff: StaffApi; onRevoked: () => void }): ReactNode {
+  const api = useMemo(() => new GuestApi(location.id, staff.token), [location.id, staff.token]);
+  const { menu } = useMenu(api, firstMenu);
+  const pass = usePass(staff, 'counter', onRevoked);
+  const cart = useCart(api, `counter.${location.id}`);
+  const adding = useAdding(menu, cart.add);
+  const till = { api, staff, menu, pass, location };
+
+  return (
+    <div className="counter">
+      <header>
+        <h1>{location.name}</h1>
+        {location.isSandbox && <span className="tag warning">Test mode</span>}
+        <a href={`/tables/${location.id}`} target="_blank" rel="noreferrer">
+          Table QR codes
+        </a>
+        <RushButton api={staff} timeZone={location.timeZone} />
+      </header>
+      <ConnectionBanner pass={pass} />
+      <main>
+        <DishGrid api={api} menu={menu} adding={adding} />
+        <NewOrder till={till} cart={cart} />
+        <OrderList till={till} />
+      </main>
+      {adding.sheet}
+    </div>
+  );
+}
+
+mount(CounterPage);

@@ -1,0 +1,164 @@
+import { Button, Group, SegmentedControl, TextInput } from '@mantine/core';
+import { useQueryClient } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { Payment } from '../../domain/checkout/tenders.js';
+import type { PlacedOrder } from '../api/guest-api.js';
+import { CartLines } from '../ordering/cart-lines.js';
+import { Extras } from '../ordering/extras.js';
+import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
+import { TotalsTable } from '../ordering/totals.js';
+import type { Cart } from '../ordering/use-cart.js';
+import { useCheckout } from '../ordering/use-checkout.js';
+import { WhenPicker } from '../ordering/when-picker.js';
+import { CashSheet } from './cash-sheet.js';
+import type { Till } from './till.js';
+
+const TYPES = [
+  { value: 'pickup', label: 'Take away' },
+  { value: 'dine_in', label: 'Eat in' },
+];
+const NOBODY = { name: '', phone: '' };
+
+export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode {
+  const { api, menu, location } = till;
+  const { basket, review } = cart;
+  const queries = useQueryClient();
+  const [guest, setGuest] = useState(NOBODY);
+  const [paysNow, setPaysNow] = useState(false);
+  const [last, setLast] = useState<PlacedOrder | null>(null);
+
+  const startNext = (order: PlacedOrder): void => {
+    cart.change({
+      lines: [],
+      table: undefined,
+      note: undefined,
+      promoCode: undefined,
+      scheduledFor: undefined,
+    });
+    setGuest(NOBODY);
+    setLast(order);
+    void queries.invalidateQueries({ queryKey: ['orders'] });
+  };
+  const checkout = useCheckout(api, `counter.${location.id}`, startNext, cart.refresh);
+  // The order is placed first, so that no cash is taken for food that turns out to be gone.
+  const place = (payment: Payment, isNow = false): void => {
+    setPaysNow(isNow);
+    setLast(null);
+    const customer = {
+      name: guest.name.trim() || 'Walk-in',
+      phone: guest.phone.trim() || undefined,
+    };
+    checkout.place({
+      ...basket,
+      customer,
+      payments: [payment],
+      expectedTotal: review?.totals?.total,
+      cartId: review?.id,
+    });
+  };
+  const isStuck = !isReadyToOrder(cart) || checkout.isPlacing;
+
+  return (
+    <section className="new-order" aria-label="New order">
+      <div className="scrolls">
+        <h2>New order</h2>
+        {cart.count === 0 && (
+          <p className="quiet" role="status">
+            {last ? `Order ${last.number} is placed. ` : ''}Tap a dish to begin.
+          </p>
+        )}
+        <CartLines
+          menu={menu}
+          lines={basket.lines}
+          changes={cart.isCurrent ? review?.changes : []}
+          onChange={(lines) => cart.change({ lines })}
+        />
+        {cart.count > 0 && (
+          <>
+            <SegmentedControl
+              data={TYPES}
+              value={basket.type}
+              onChange={(type) =>
+                cart.change({
+                  type: type === 'pickup' ? type : 'dine_in',
+                  table: undefined,
+                  scheduledFor: undefined,
+                })
+              }
+            />
+            <Group grow gap="xs">
+              <TextInput
+                label="Name"
+                maxLength={100}
+                value={guest.name}
+                onChange={(event) => setGuest({ ...guest, name: event.target.value })}
+              />
+              {basket.type === 'pickup' ? (
+                <TextInput
+                  label="Phone"
+                  type="tel"
+                  value={guest.phone}
+                  onChange={(event) => setGuest({ ...guest, phone: event.target.value })}
+                />
+              ) : (
+                <TextInput
+                  label="Table"
+                  maxLength={20}
+                  value={basket.table ?? ''}
+                  onChange={(event) =>
+                    cart.change({ table: event.target.value.trimStart() || undefined })
+                  }
+                />
+              )}
+            </Group>
+            {basket.type === 'pickup' && (
+              <WhenPicker api={api} cart={cart} timeZone={menu.timeZone} />
+            )}
+            <Extras cart={cart} />
+          </>
+        )}
+      </div>
+      <NextStep menu={menu} cart={cart} checkout={checkout} />
+      {cart.count > 0 && review?.totals && (
+        <TotalsTable totals={review.totals} currency={menu.currency} />
+      )}
+      <Group grow gap="xs">
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => place({ method: 'cash' }, true)}>
+          Cash
+        </Button>
+        <Button
+          size="lg"
+          px={0}
+          variant="default"
+          disabled={isStuck}
+          onClick={() => place({ method: 'cash' })}
+        >
+          Pay later
+        </Button>
+      </Group>
+      {location.isSandbox && (
+        <Group grow gap="xs">
+          <Button
+            px={0}
+            variant="default"
+            disabled={isStuck}
+            onClick={() => place({ method: 'card', token: 'sandbox_ok' })}
+          >
+            Test card
+          </Button>
+          <Button
+            px={0}
+            variant="default"
+            disabled={isStuck}
+            onClick={() => place({ method: 'card', token: 'sandbox_declined' })}
+          >
+            Declining card
+          </Button>
+        </Group>
+      )}
+      {last && paysNow && last.cashDue > 0 && (
+        <CashSheet till={till} order={last} onClose={() => setPaysNow(false)} />
+      )}
+    </section>
+  );
+}

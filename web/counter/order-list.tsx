@@ -1,0 +1,120 @@
+import { TextInput } from '@mantine/core';
+import { useQueries, useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { plain } from '../../domain/menu/slug.js';
+import { sum } from '../../domain/money.js';
+import { isClosed } from '../../domain/order/status.js';
+import type { OrderView } from '../../domain/order/view.js';
+import { withOrder } from '../api/use-feed.js';
+import { money } from '../format/money.js';
+import { useNow, whenIn } from '../format/time.js';
+import { whereTo } from '../staff/words.js';
+import { OrderSheet, stateOf } from './order-sheet.js';
+import type { Till } from './till.js';
+
+export function OrderList({ till }: { till: Till }): ReactNode {
+  const { staff, pass, location } = till;
+  const [search, setSearch] = useState('');
+  const [openId, setOpenId] = useState<string | null>(null);
+  const now = useNow(60_000);
+
+  // The feed has only what is in the kitchen: not orders for later, nor closed ones.
+  const { data: booked } = useQuery({
+    queryKey: ['orders', 'booked'],
+    queryFn: () => staff.orders({ status: 'ORDER_PLACED' }),
+    refetchInterval: 15_000,
+  });
+  const { data: recent } = useQuery({
+    queryKey: ['orders', 'recent'],
+    queryFn: () => staff.orders({}),
+    enabled: search !== '',
+  });
+  const others = [
+    ...(booked?.items.filter(({ tickets }) => tickets.length === 0) ?? []),
+    ...(search ? (recent?.items.filter(isClosed) ?? []) : []),
+  ];
+  const known = others.reduce(withOrder, pass.orders);
+  const orders = known.filter((order) => search !== '' || !isClosed(order));
+  const guests = useQueries({
+    queries: orders.map(({ id }) => ({
+      queryKey: ['guest', id],
+      queryFn: () => staff.customer(id),
+      staleTime: Infinity,
+    })),
+  });
+
+  const rows = orders
+    .map((order, index) => ({ order, guest: guests[index]?.data }))
+    .filter(({ order, guest }) =>
+      /^\d{1,3}$/.test(search)
+        ? `${order.number}` === search || order.table === search
+        : plain(`${guest?.name ?? ''} ${guest?.phone ?? ''} ${whereTo(order)}`).includes(
+            plain(search),
+          ),
+    )
+    .sort(
+      (a, b) =>
+        rankOf(a.order) - rankOf(b.order) ||
+        Date.parse(a.order.promisedAt) - Date.parse(b.order.promisedAt),
+    );
+  const groupOf = ({ order }: (typeof rows)[number]): string =>
+    order.table === undefined || isClosed(order) ? order.id : `table ${order.table}`;
+  const opened = known.find(({ id }) => id === openId);
+
+  return (
+    <section className="order-list" aria-label="Orders">
+      <TextInput
+        type="search"
+        size="md"
+        aria-label="Find an order"
+        placeholder="Number, name or phone"
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+      />
+      <div className="scrolls">
+        {rows.length === 0 && (
+          <p className="quiet">
+            {search
+              ? 'None of the last 200 orders matches that.'
+              : 'No open orders. Search to find a closed one.'}
+          </p>
+        )}
+        {[...new Set(rows.map(groupOf))].map((key) => {
+          const group = rows.filter((row) => groupOf(row) === key);
+          return (
+            <div key={key} className="rounds">
+              {group.length > 1 && group[0] && (
+                <h3>
+                  {whereTo(group[0].order)} · {group.length} rounds ·{' '}
+                  {money(sum(group.map(({ order }) => order.totals.total)), location.currency)}
+                </h3>
+              )}
+              {group.map(({ order, guest }) => (
+                <button
+                  key={order.id}
+                  type="button"
+                  data-status={order.status}
+                  onClick={() => setOpenId(order.id)}
+                >
+                  <b>
+                    #{order.number} {guest?.name}
+                  </b>
+                  <span>{stateOf(order)}</span>
+                  <span className="quiet">
+                    {whereTo(order)} · {whenIn(location.timeZone, order.promisedAt, now)}
+                  </span>
+                  <span>{order.cashDue > 0 && <span className="tag warning">Unpaid</span>}</span>
+                </button>
+              ))}
+            </div>
+          );
+        })}
+      </div>
+      {opened && <OrderSheet till={till} order={opened} onClose={() => setOpenId(null)} />}
+    </section>
+  );
+}
+
+function rankOf(order: OrderView): number {
+  return order.status === 'READY_FOR_PICKUP' ? 0 : isClosed(order) ? 2 : 1;
+}

@@ -1,0 +1,161 @@
+import { Button, Chip, Group } from '@mantine/core';
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { OrderStatus } from '../../domain/order/order.js';
+import { isClosed } from '../../domain/order/status.js';
+import type { OrderView } from '../../domain/order/view.js';
+import { money } from '../format/money.js';
+import { EditSheet } from '../ordering/edit-sheet.js';
+import { Failure } from '../ordering/failure.js';
+import { OrderLines } from '../ordering/order-lines.js';
+import { Confirm, Sheet } from '../ordering/sheet.js';
+import { whereTo } from '../staff/words.js';
+import { CashSheet } from './cash-sheet.js';
+import type { Till } from './till.js';
+
+const STATES: Partial<Record<OrderStatus, string>> = {
+  ORDER_PLACED: 'Sent',
+  ORDER_CONFIRMED: 'Accepted',
+  PREPARING: 'Cooking',
+  READY_FOR_PICKUP: 'Ready',
+  COMPLETED: 'Handed over',
+  REJECTED: 'Not placed',
+  CANCELLED: 'Cancelled',
+};
+
+export function stateOf({ status, tickets }: OrderView): string {
+  return status === 'ORDER_PLACED' && tickets.length === 0 ? 'Booked' : (STATES[status] ?? 'Open');
+}
+
+export function OrderSheet({
+  till,
+  order,
+  onClose,
+}: {
+  till: Till;
+  order: OrderView;
+  onClose: () => void;
+}): ReactNode {
+  const { api, staff, menu, pass } = till;
+  const { id, number, currency, cashDue, cashTaken } = order;
+  const queries = useQueryClient();
+  const [step, setStep] = useState<'cash' | 'edit' | 'cancel' | null>(null);
+  const back = (): void => {
+    setStep(null);
+    void queries.invalidateQueries({ queryKey: ['orders'] });
+  };
+  const { data: guest } = useQuery({
+    queryKey: ['guest', id],
+    queryFn: () => staff.customer(id),
+    staleTime: Infinity,
+  });
+  const action = useMutation({
+    mutationFn: (work: () => Promise<unknown>) => work(),
+    onSuccess: back,
+  });
+  const handOver = (): void => {
+    pass.tap(order, 'hand_over');
+    onClose();
+  };
+
+  if (step === 'cash') return <CashSheet till={till} order={order} onClose={back} />;
+  if (step === 'edit')
+    return (
+      <EditSheet
+        api={api}
+        menu={menu}
+        order={order}
+        payments={cashDue + cashTaken > 0 ? [] : [{ method: 'cash' }]}
+        onClose={back}
+      />
+    );
+  if (step === 'cancel') {
+    const text = (
+      <>
+        <p className="description">
+          {cashTaken > 0
+            ? `Give back ${money(cashTaken, currency)} in cash.`
+            : 'The guest pays nothing.'}{' '}
+          Food that was started is recorded as waste.
+        </p>
+        <Failure error={action.error} />
+      </>
+    );
+    return (
+      <Confirm
+        title={`Cancel order ${number}?`}
+        text={text}
+        yes="Yes, cancel it"
+        no="Keep it"
+        isBusy={action.isPending}
+        onYes={() => action.mutate(() => api.cancel(id))}
+        onClose={back}
+      />
+    );
+  }
+
+  return (
+    <Sheet title={`Order ${number}: ${stateOf(order)}`} onClose={onClose}>
+      <p className="description">
+        {[guest?.name, guest?.phone, whereTo(order), guest?.address?.text]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
+      <OrderLines order={order} />
+      {cashDue < 0 && (
+        <p className="notice">The guest is owed {money(-cashDue, currency)} in cash.</p>
+      )}
+      <Failure error={action.error} />
+      {isClosed(order) ? (
+        <div />
+      ) : (
+        <>
+          <Group gap="xs">
+            <Chip
+              size="lg"
+              checked={order.isVip}
+              onChange={(isVip) => action.mutate(() => staff.flag(id, { isVip }))}
+            >
+              VIP
+            </Chip>
+            <Chip
+              size="lg"
+              checked={order.isExpedited}
+              onChange={(isExpedited) => action.mutate(() => staff.flag(id, { isExpedited }))}
+            >
+              Expedite
+            </Chip>
+            <Button
+              variant="default"
+              ml="auto"
+              disabled={order.status === 'READY_FOR_PICKUP'}
+              onClick={() => setStep('edit')}
+            >
+              Edit
+            </Button>
+            <Button variant="default" onClick={() => setStep('cancel')}>
+              Cancel…
+            </Button>
+          </Group>
+          <div className="sheet-foot">
+            {cashDue > 0 ? (
+              <Button size="lg" flex={1} onClick={() => setStep('cash')}>
+                Take {money(cashDue, currency)} in cash
+              </Button>
+            ) : (
+              <Button
+                size="lg"
+                flex={1}
+                variant={order.status === 'READY_FOR_PICKUP' ? 'filled' : 'default'}
+                disabled={order.tickets.length === 0}
+                onClick={handOver}
+              >
+                {order.status === 'READY_FOR_PICKUP' ? 'Hand over' : 'Hand over without a bump'}
+              </Button>
+            )}
+          </div>
+        </>
+      )}
+    </Sheet>
+  );
+}

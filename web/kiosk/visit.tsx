@@ -1,0 +1,96 @@
+import { Button } from '@mantine/core';
+import { useIdle, useTimeout } from '@mantine/hooks';
+import { useState, type ReactNode } from 'react';
+import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { OrderType } from '../../domain/location.js';
+import type { MenuFilter } from '../../domain/menu/filter.js';
+import type { GuestApi } from '../api/guest-api.js';
+import { money } from '../format/money.js';
+import { CartBar } from '../ordering/cart-bar.js';
+import { CartLines } from '../ordering/cart-lines.js';
+import { MenuBrowser } from '../ordering/menu-browser.js';
+import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
+import { Sheet } from '../ordering/sheet.js';
+import { Suggestions } from '../ordering/suggestions.js';
+import { TotalsTable } from '../ordering/totals.js';
+import { useAdding } from '../ordering/use-adding.js';
+import { useCart } from '../ordering/use-cart.js';
+import type { Checkout } from '../ordering/use-checkout.js';
+import { words } from '../words/words.js';
+
+const IDLE_MS = 60_000;
+const LAST_CHANCE_MS = 15_000;
+
+interface Props {
+  api: GuestApi;
+  menu: PublicMenu;
+  type: OrderType;
+  checkout: Checkout;
+  onLeft: () => void;
+}
+
+export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
+  const cart = useCart(api, null, { type });
+  const [filter, setFilter] = useState<MenuFilter>({});
+  const [isReviewing, setReviewing] = useState(false);
+  const adding = useAdding(menu, cart.add);
+  const isIdle = useIdle(IDLE_MS, {
+    initialState: false,
+    events: ['click', 'keydown', 'touchmove', 'wheel'],
+  });
+  const shared = { api, menu, lines: cart.basket.lines, filter, adding };
+  const totals = cart.review?.totals;
+  const place = (): void =>
+    checkout.place({
+      ...cart.basket,
+      customer: { name: 'Kiosk' },
+      payments: [{ method: 'cash' }],
+      expectedTotal: totals?.total,
+      cartId: cart.review?.id,
+    });
+
+  return (
+    <main className="page">
+      <MenuBrowser {...shared} onFilter={setFilter} />
+      <CartBar menu={menu} cart={cart} onOpen={() => setReviewing(true)} />
+      {isReviewing && (
+        <Sheet title={words.cart.title} onClose={() => setReviewing(false)}>
+          <CartLines
+            menu={menu}
+            lines={cart.basket.lines}
+            changes={cart.isCurrent ? cart.review?.changes : []}
+            onChange={(lines) => cart.change({ lines })}
+          />
+          {cart.count === 0 && <p className="quiet">{words.cart.empty}</p>}
+          <Suggestions kind="goesWith" {...shared} />
+          {totals && <TotalsTable totals={totals} currency={menu.currency} />}
+          <div className="sheet-foot">
+            <NextStep menu={menu} cart={cart} checkout={checkout} />
+            <Button
+              size="xl"
+              flex={1}
+              loading={checkout.isPlacing}
+              disabled={!isReadyToOrder(cart)}
+              onClick={place}
+            >
+              {words.cart.place(money(totals?.total ?? 0, menu.currency))}
+            </Button>
+          </div>
+        </Sheet>
+      )}
+      {adding.sheet}
+      {isIdle && !checkout.isPlacing && <StillThere onLeft={onLeft} />}
+    </main>
+  );
+}
+
+/** Any touch ends the idleness, and with it this question. */
+function StillThere({ onLeft }: { onLeft: () => void }): ReactNode {
+  useTimeout(onLeft, LAST_CHANCE_MS, { autoInvoke: true });
+  return (
+    <div className="stage still-there" role="alert">
+      <h2>{words.kiosk.stillThere}</h2>
+      <Button size="xl">{words.kiosk.yes}</Button>
+    </div>
+  );
+}

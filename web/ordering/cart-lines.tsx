@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { BasketLine } from '../../domain/menu/choose.js';
+import { money } from '../format/money.js';
+import { words } from '../words/words.js';
+import { chosenOptions, dishOf, unitPriceOf, withQuantity } from './lines.js';
+import { Stepper } from './stepper.js';
+import type { Review } from './use-cart.js';
+
+const CHANGES = {
+  price_changed: words.cart.priceChanged,
+  sold_out: words.menu.soldOut,
+  off_the_menu: words.menu.soldOut,
+  not_served_now: words.menu.notNow,
+};
+
+interface Props {
+  menu: PublicMenu;
+  lines: BasketLine[];
+  changes?: Review['changes'];
+  onChange: (lines: BasketLine[]) => void;
+}
+
+export function CartLines({ menu, lines, changes = [], onChange }: Props): ReactNode {
+  return (
+    <ul className="lines">
+      {lines.map((line, index) => {
+        const dish = dishOf(menu, line.item);
+        const name = dish?.name ?? line.item;
+        const details = dish
+          ? [
+              dish.variants.find(({ id }) => id === line.variant)?.name,
+              ...chosenOptions(dish, line.modifiers).map((option) => option.name),
+              line.note,
+            ]
+          : [];
+        const change = changes.find((each) => each.line === index);
+        return (
+          <li key={index}>
+            <div>
+              <b>{name}</b>
+              <span className="quiet">{details.filter(Boolean).join(', ')}</span>
+              <span>
+                {dish && money(unitPriceOf(dish, line) * line.quantity, menu.currency)}{' '}
+                {change && <span className="tag warning">{CHANGES[change.kind]}</span>}
+              </span>
+            </div>
+            <Stepper
+              name={name}
+              value={line.quantity}
+              onChange={(quantity) => onChange(withQuantity(lines, index, quantity))}
+            />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { OfferView } from '../../api/schemas/offer.js';
+import { money } from '../format/money.js';
+import { words } from '../words/words.js';
+import { canOrder } from './lines.js';
+import type { Adding } from './use-adding.js';
+
+interface Props {
+  dish: OfferView;
+  currency: string;
+  inCart?: number;
+  adding: Adding;
+}
+
+export function DishRow({ dish, currency, inCart = 0, adding }: Props): ReactNode {
+  const { name, description, image, special, whyNot, diets, variants } = dish;
+  const price = money(dish.price, currency);
+  return (
+    <li className="dish-row" data-off={!canOrder(dish) || undefined}>
+      <button type="button" className="about" onClick={() => adding.open(dish)}>
+        {image && <img src={image.small} alt="" loading="lazy" width={84} height={84} />}
+        <span>
+          <b>{name}</b>
+          {description && <span className="quiet">{description}</span>}
+          <span className="facts">
+            {variants.some((variant) => variant.price !== dish.price)
+              ? words.menu.from(price)
+              : price}
+            {special && special.usualPrice > dish.price && (
+              <s>{money(special.usualPrice, currency)}</s>
+            )}
+            {special && <span className="tag warning">{special.name}</span>}
+            {whyNot && (
+              <span className="tag">
+                {whyNot === 'sold_out' ? words.menu.soldOut : words.menu.notNow}
+              </span>
+            )}
+            {diets.map((diet) => (
+              <span key={diet} className="diet">
+                {words.diets[diet]}
+              </span>
+            ))}
+          </span>
+        </span>
+      </button>
+      <button
+        type="button"
+        className="plus"
+        aria-label={words.menu.add(name)}
+        data-in-cart={inCart || undefined}
+        disabled={!canOrder(dish)}
+        onClick={() => adding.add(dish)}
+      >
+        +
+      </button>
+    </li>
+  );
+}

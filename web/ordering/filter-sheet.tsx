@@ -1,0 +1,76 @@
+import { Button, Chip, Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { ALLERGENS, DIETS } from '../../domain/menu/allergens.js';
+import type { MenuFilter } from '../../domain/menu/filter.js';
+import { words } from '../words/words.js';
+import { Sheet } from './sheet.js';
+
+interface Props {
+  filter: MenuFilter;
+  count: number;
+  onChange: (filter: MenuFilter) => void;
+  onClose: () => void;
+}
+
+export function FilterSheet({ filter, count, onChange, onClose }: Props): ReactNode {
+  return (
+    <Sheet title={words.menu.filter} onClose={onClose}>
+      <Chips
+        legend={words.menu.diet}
+        all={DIETS}
+        labels={words.diets}
+        chosen={filter.diet}
+        onChange={(diet) => onChange({ ...filter, diet })}
+      />
+      <Chips
+        legend={words.menu.without}
+        all={ALLERGENS}
+        labels={words.allergens}
+        chosen={filter.without}
+        onChange={(without) => onChange({ ...filter, without })}
+      />
+      <p className="quiet">{words.menu.undeclared}</p>
+      <div className="sheet-foot">
+        <Button size="lg" flex={1} onClick={onClose}>
+          {words.menu.show(count)}
+        </Button>
+      </div>
+    </Sheet>
+  );
+}
+
+interface ChipsProps<Value extends string> {
+  legend: string;
+  all: readonly Value[];
+  labels: Record<Value, string>;
+  chosen: Value[] | undefined;
+  onChange: (chosen: Value[]) => void;
+}
+
+function Chips<Value extends string>({
+  legend,
+  all,
+  labels,
+  chosen = [],
+  onChange,
+}: ChipsProps<Value>): ReactNode {
+  return (
+    <fieldset className="chips">
+      <legend>{legend}</legend>
+      <Group gap="xs">
+        {all.map((value) => (
+          <Chip
+            key={value}
+            size="lg"
+            checked={chosen.includes(value)}
+            onChange={(isOn) =>
+              onChange(all.filter((each) => (each === value ? isOn : chosen.includes(each))))
+            }
+          >
+            {labels[value]}
+          </Chip>
+        ))}
+      </Group>
+    </fieldset>
+  );
+}

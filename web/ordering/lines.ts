@@ -1,0 +1,88 @@
+import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
+import { LIMITS } from '../../domain/limits.js';
+import type { BasketLine } from '../../domain/menu/choose.js';
+import type { OfferedGroup, OfferedOption } from '../../domain/menu/offer.js';
+import { sum } from '../../domain/money.js';
+import type { LineView } from '../../domain/order/view.js';
+
+export function dishOf(menu: PublicMenu, id: string): OfferView | undefined {
+  return menu.items.find((dish) => dish.id === id);
+}
+
+/** A dish outside its hours can still be ordered for later, and checkout says if the time is wrong. */
+export function canOrder(dish: OfferView): boolean {
+  return dish.whyNot !== 'sold_out';
+}
+
+/** The groups to ask: the dish's own, each followed by those that its chosen options open. */
+export function openGroups(groups: OfferedGroup[], chosen: string[]): OfferedGroup[] {
+  const all = groups.flatMap((group) => [
+    group,
+    ...group.options.flatMap((option) =>
+      chosen.includes(option.id) ? openGroups(option.modifierGroups, chosen) : [],
+    ),
+  ]);
+  return all.filter((group, index) => all.findIndex(({ id }) => id === group.id) === index);
+}
+
+export function chosenOptions(dish: OfferView, chosen: string[] = []): OfferedOption[] {
+  const offered = openGroups(dish.modifierGroups, chosen).flatMap(({ options }) => options);
+  return chosen.flatMap((id) => offered.filter((option) => option.id === id));
+}
+
+export function defaultsOf(groups: OfferedGroup[]): string[] {
+  return groups.flatMap(({ options }) =>
+    options
+      .filter(({ isDefault, available }) => isDefault && available)
+      .flatMap((option) => [option.id, ...defaultsOf(option.modifierGroups)]),
+  );
+}
+
+export function unmetGroups(dish: OfferView, chosen: string[]): OfferedGroup[] {
+  return openGroups(dish.modifierGroups, chosen).filter(
+    ({ min, options }) => options.filter(({ id }) => chosen.includes(id)).length < min,
+  );
+}
+
+/** The line for one tap, or null for a dish that has to ask something first. */
+export function quickLine(dish: OfferView): BasketLine | null {
+  const modifiers = defaultsOf(dish.modifierGroups);
+  const mustAsk =
+    dish.variants.length > 0 ||
+    openGroups(dish.modifierGroups, modifiers).some(({ min }) => min > 0);
+  return mustAsk ? null : { item: dish.id, quantity: 1, modifiers };
+}
+
+/** To show at once. What is charged always comes from the server. */
+export function unitPriceOf(
+  dish: OfferView,
+  { variant, modifiers }: Omit<BasketLine, 'item' | 'quantity'>,
+): number {
+  return (
+    (dish.variants.find(({ id }) => id === variant) ?? dish).price +
+    sum(chosenOptions(dish, modifiers).map(({ price }) => price))
+  );
+}
+
+export function withLine(lines: BasketLine[], added: BasketLine): BasketLine[] {
+  const keyOf = ({ item, variant, modifiers = [], note }: BasketLine): string =>
+    JSON.stringify([item, variant, modifiers.toSorted(), note]);
+  const index = lines.findIndex((line) => keyOf(line) === keyOf(added));
+  return index < 0
+    ? [...lines, added]
+    : withQuantity(lines, index, (lines[index]?.quantity ?? 0) + added.quantity);
+}
+
+export function withQuantity(lines: BasketLine[], index: number, quantity: number): BasketLine[] {
+  return lines.flatMap((line, place) =>
+    place !== index
+      ? line
+      : quantity > 0
+        ? { ...line, quantity: Math.min(quantity, LIMITS.quantityPerLine) }
+        : [],
+  );
+}
+
+export function asBasketLine({ item, quantity, variant, modifiers, note }: LineView): BasketLine {
+  return { item, quantity, variant, modifiers, note };
+}

@@ -1,0 +1,74 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { Basket } from '../../domain/checkout/quote.js';
+import type { Refusal } from '../../domain/refusal.js';
+import { useNow, whenIn } from '../format/time.js';
+import { explain, words } from '../words/words.js';
+import { dishOf, withQuantity } from './lines.js';
+import type { Cart } from './use-cart.js';
+import type { Checkout } from './use-checkout.js';
+
+interface Props {
+  menu: PublicMenu;
+  cart: Cart;
+  checkout: Checkout;
+}
+
+/** What stands between the cart and an order, with the one tap that clears it where there is one. */
+export function NextStep({ menu, cart, checkout }: Props): ReactNode {
+  const now = useNow(60_000);
+  const refusal = (cart.isCurrent ? cart.review?.refusal : null) ?? checkout.refusal;
+  if (checkout.isPlacing)
+    return (
+      <p role="status" className="quiet">
+        {words.cart.placing}
+      </p>
+    );
+  if (!refusal) return null;
+  const remedy = remedyFor(refusal, menu, cart.basket, now);
+  const apply = (change: Partial<Basket>): void => {
+    cart.change(change);
+    checkout.dismiss();
+  };
+  return (
+    <div role="alert" className="notice">
+      {explain(refusal)}
+      {remedy && (
+        <Button variant="default" size="md" onClick={() => apply(remedy.change)}>
+          {remedy.label}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** Whether the order can be sent as it stands. */
+export function isReadyToOrder({ isCurrent, review }: Cart): boolean {
+  return isCurrent && review?.totals !== undefined && review.refusal === null;
+}
+
+function remedyFor(
+  { code, field = '', nextSlot }: Refusal,
+  menu: PublicMenu,
+  { lines }: Basket,
+  now: number,
+): { label: string; change: Partial<Basket> } | null {
+  if (nextSlot)
+    return {
+      label: words.refusals.takeSlot(whenIn(menu.timeZone, nextSlot, now)),
+      change: { scheduledFor: nextSlot },
+    };
+  if (code === 'promo_unavailable')
+    return { label: words.refusals.dropCode, change: { promoCode: undefined } };
+  if (field === 'scheduledFor')
+    return { label: words.cart.asap, change: { scheduledFor: undefined } };
+  const index = Number(/^lines\.(\d+)/.exec(field)?.[1]);
+  const line = lines[index];
+  return line
+    ? {
+        label: words.cart.remove(dishOf(menu, line.item)?.name ?? line.item),
+        change: { lines: withQuantity(lines, index, 0) },
+      }
+    : null;
+}

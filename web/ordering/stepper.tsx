@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../domain/limits.js';
+import { words } from '../words/words.js';
+
+interface Props {
+  name: string;
+  value: number;
+  min?: number;
+  onChange: (value: number) => void;
+}
+
+export function Stepper({ name, value, min = 0, onChange }: Props): ReactNode {
+  return (
+    <div className="stepper">
+      <button
+        type="button"
+        aria-label={words.dish.fewer(name)}
+        disabled={value <= min}
+        onClick={() => onChange(value - 1)}
+      >
+        −
+      </button>
+      <output>{value}</output>
+      <button
+        type="button"
+        aria-label={words.dish.more(name)}
+        disabled={value >= LIMITS.quantityPerLine}
+        onClick={() => onChange(value + 1)}
+      >
+        +
+      </button>
+    </div>
+  );
+}

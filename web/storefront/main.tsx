@@ -1,0 +1,121 @@
+import { Button } from '@mantine/core';
+import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
+import type { MenuPageData } from '../../api/pages/page-data.js';
+import type { MenuFilter } from '../../domain/menu/filter.js';
+import { useSession } from '../account/session.js';
+import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
+import { useKept } from '../api/storage.js';
+import { useNow, whenIn } from '../format/time.js';
+import { CartBar } from '../ordering/cart-bar.js';
+import { Masthead } from '../ordering/masthead.js';
+import { MenuBrowser } from '../ordering/menu-browser.js';
+import { recentOrders, rememberOrder, trackingLink } from '../ordering/my-orders.js';
+import { Suggestions } from '../ordering/suggestions.js';
+import { useAdding } from '../ordering/use-adding.js';
+import { useCart } from '../ordering/use-cart.js';
+import { useCheckout } from '../ordering/use-checkout.js';
+import { useMenu } from '../ordering/use-menu.js';
+import { mount } from '../theme/mount.js';
+import { words } from '../words/words.js';
+import { CartSheet } from './cart-sheet.js';
+import { reorder } from './reorder.js';
+import '../ordering/menu.css';
+import '../ordering/sheet.css';
+
+const AccountSheet = lazy(async () => ({
+  default: (await import('../account/account-sheet.js')).AccountSheet,
+}));
+
+function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNode {
+  const table = new URLSearchParams(location.search).get('table')?.trim().slice(0, 20) || undefined;
+  const session = useSession();
+  const api = useMemo(() => new GuestApi(place.id, session.token), [place.id, session.token]);
+  const { menu, isOffline } = useMenu(api, firstMenu);
+  const cart = useCart(
+    api,
+    place.id,
+    table ? { type: 'dine_in', table, scheduledFor: undefined } : {},
+  );
+  const [filter, setFilter] = useKept<MenuFilter>('filter', {});
+  const [notices, setNotices] = useState<string[]>([]);
+  const [latest] = useState(() => recentOrders(place.id).at(-1));
+  const adding = useAdding(menu, cart.add);
+  const now = useNow(60_000);
+
+  const follow = (order: PlacedOrder): void => {
+    rememberOrder(order);
+    cart.change({
+      lines: [],
+      note: undefined,
+      tip: undefined,
+      promoCode: undefined,
+      scheduledFor: undefined,
+    });
+    location.assign(trackingLink(order));
+  };
+  const checkout = useCheckout(api, place.id, follow, cart.refresh);
+  const [sheet, setSheet] = useState(
+    checkout.isPlacing ? 'cart' : session.resetToken ? 'account' : null,
+  );
+  const close = (): void => {
+    setSheet(null);
+    setNotices([]);
+  };
+  const orderAgain = (order: PlacedOrder): void => {
+    const { lines, changes } = reorder(order, menu, cart.basket.lines);
+    cart.change({ lines });
+    setNotices(changes);
+    setSheet('cart');
+  };
+  const shared = { api, menu, lines: cart.basket.lines, filter, adding };
+
+  return (
+    <>
+      <Masthead location={place} isOffline={isOffline} subtitle={table && words.table(table)}>
+        <Button variant="default" radius="xl" flex="none" onClick={() => setSheet('account')}>
+          {words.account.title}
+        </Button>
+      </Masthead>
+      <main className="page">
+        {!menu.isOpen && (
+          <p className="notice">
+            {words.menu.closed}{' '}
+            {menu.opensAt && words.menu.opens(whenIn(menu.timeZone, menu.opensAt, now))}
+          </p>
+        )}
+        {latest && (
+          <Button component="a" href={trackingLink(latest)} variant="default" mt="sm" fullWidth>
+            {words.track.following(latest.number)}
+          </Button>
+        )}
+        <MenuBrowser {...shared} onFilter={setFilter}>
+          {session.token && <Suggestions kind="usual" {...shared} lines={[]} />}
+        </MenuBrowser>
+        <CartBar menu={menu} cart={cart} onOpen={() => setSheet('cart')} />
+      </main>
+      {sheet === 'cart' && (
+        <CartSheet
+          api={api}
+          place={place}
+          menu={menu}
+          cart={cart}
+          checkout={checkout}
+          account={session.account}
+          notices={notices}
+          hasTable={table !== undefined}
+          onClose={close}
+        >
+          <Suggestions kind="goesWith" {...shared} />
+        </CartSheet>
+      )}
+      <Suspense>
+        {sheet === 'account' && (
+          <AccountSheet session={session} place={place} onReorder={orderAgain} onClose={close} />
+        )}
+      </Suspense>
+      {adding.sheet}
+    </>
+  );
+}
+
+mount(Storefront);

@@ -1,0 +1,64 @@
+import { Button, Group } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { OrderView } from '../../domain/order/view.js';
+import type { GuestApi } from '../api/guest-api.js';
+import { EditSheet } from '../ordering/edit-sheet.js';
+import { Failure } from '../ordering/failure.js';
+import { Confirm } from '../ordering/sheet.js';
+import { words } from '../words/words.js';
+
+/** Offered until cooking starts. A sheet that is open by then stays, to say that it is too late. */
+export function Changes({ api, order }: { api: GuestApi; order: OrderView }): ReactNode {
+  const [sheet, setSheet] = useState<'edit' | 'cancel' | null>(null);
+  const close = (): void => setSheet(null);
+  const { data: menu, error } = useQuery({
+    queryKey: ['menu'],
+    queryFn: () => api.menu(),
+    enabled: sheet === 'edit',
+  });
+  const cancelling = useMutation({ mutationFn: () => api.cancel(order.id), onSuccess: close });
+  const paysCash = order.cashDue + order.cashTaken > 0;
+
+  return (
+    <>
+      {(order.status === 'ORDER_PLACED' || order.status === 'ORDER_CONFIRMED') && (
+        <Group grow gap="xs">
+          <Button
+            size="md"
+            px="xs"
+            variant="default"
+            loading={sheet === 'edit' && !menu && !error}
+            onClick={() => setSheet('edit')}
+          >
+            {words.track.change}
+          </Button>
+          <Button size="md" px="xs" variant="default" onClick={() => setSheet('cancel')}>
+            {words.track.cancel}
+          </Button>
+        </Group>
+      )}
+      <Failure error={error} />
+      {sheet === 'edit' && menu && (
+        <EditSheet
+          api={api}
+          menu={menu}
+          order={order}
+          payments={paysCash ? [] : [{ method: 'card', token: 'sandbox_ok' }]}
+          onClose={close}
+        />
+      )}
+      {sheet === 'cancel' && (
+        <Confirm
+          title={words.track.cancelQuestion}
+          text={<Failure error={cancelling.error} />}
+          yes={words.track.yesCancel}
+          no={words.track.keep}
+          isBusy={cancelling.isPending}
+          onYes={() => cancelling.mutate()}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}

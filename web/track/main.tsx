@@ -1,0 +1,75 @@
+import { Button, Stack } from '@mantine/core';
+import { useClipboard } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
+import { useMemo, type ReactNode } from 'react';
+import type { PageData } from '../../api/pages/page-data.js';
+import { ApiError } from '../api/client.js';
+import { GuestApi } from '../api/guest-api.js';
+import { useOrders } from '../api/use-feed.js';
+import { Masthead } from '../ordering/masthead.js';
+import { OrderLines } from '../ordering/order-lines.js';
+import { mount } from '../theme/mount.js';
+import { words } from '../words/words.js';
+import { Changes } from './changes.js';
+import { Rounds } from './rounds.js';
+import { Status } from './status.js';
+import '../ordering/menu.css';
+import '../ordering/sheet.css';
+import './track.css';
+
+function Tracking({ location: place, orderId }: PageData & { orderId: string }): ReactNode {
+  const token = location.hash.slice(1);
+  const api = useMemo(() => new GuestApi(place.id, token), [place.id, token]);
+  const { orders, status } = useOrders(`order:${orderId}`, token, () => true);
+  // Some networks let no WebSocket through.
+  const polled = useQuery({
+    queryKey: ['order'],
+    queryFn: () => api.order(orderId),
+    refetchInterval: status === 'live' ? false : 5_000,
+  });
+  const [order] = [...(orders ?? []), ...(polled.data ? [polled.data] : [])].sort(
+    (a, b) => b.version - a.version,
+  );
+  const isBadLink = polled.error instanceof ApiError && polled.error.isFinal;
+  const clipboard = useClipboard();
+
+  return (
+    <div className="tracking">
+      <Masthead
+        location={place}
+        isOffline={
+          !isBadLink && status === 'offline' && polled.failureCount + Number(polled.isPaused) > 0
+        }
+      />
+      <main className="page">
+        {order ? (
+          <Stack mt="md">
+            <Status order={order} timeZone={place.timeZone} />
+            <Changes api={api} order={order} />
+            <section className="panel">
+              <OrderLines order={order} />
+            </section>
+            <Rounds order={order} />
+            <Button
+              component="a"
+              size="md"
+              variant="default"
+              href={`/order/${place.id}${order.table ? `?${new URLSearchParams({ table: order.table })}` : ''}`}
+            >
+              {words.track.orderMore}
+            </Button>
+            {isSecureContext && (
+              <Button size="md" variant="default" onClick={() => clipboard.copy(location.href)}>
+                {clipboard.copied ? words.track.copied : words.track.copyLink}
+              </Button>
+            )}
+          </Stack>
+        ) : (
+          <p className="empty">{isBadLink ? words.track.badLink : words.loading}</p>
+        )}
+      </main>
+    </div>
+  );
+}
+
+mount(Tracking);
