@@ -109,6 +109,6 @@ export const ORDER_DATE: Column = {
   ],
 };
 
-function list(...lines: string[]): string[] {
+export function list(...lines: string[]): string[] {
   return lines.flatMap((line) => line.split(', '));
 }

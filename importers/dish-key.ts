@@ -8,3 +8,8 @@ export function dishKey(name: string): string {
     .replace(/[‐–—]/g, '-')
     .replace(/\s+/g, '');
 }
+
+/** The same for a dish within its category. */
+export function nameKey({ category, name }: { category?: string | null; name: string }): string {
+  return `${dishKey(category ?? '')} ${dishKey(name)}`;
+}

@@ -1,4 +1,5 @@
 import { LIMITS } from '../domain/limits.js';
+import { refuse, type Refused } from '../domain/refusal.js';
 import { quote, type Problem } from './table/problem.js';
 
 const SPREADSHEET_ERROR = /^#(?:N\/A|(?:REF|VALUE|NUM|NULL|DIV\/0)!|NAME\?)$/;
@@ -26,4 +27,15 @@ export function readQuantity(text: string): number | Problem {
       `the quantity ${quote(text)} is not a whole number from 1 to ${LIMITS.quantityPerLine}; ` +
       'correct it or remove the row',
   };
+}
+
+/** A spreadsheet saves a long number as such as 1.6E+18, and many ids become one. */
+export function isRoundedBySpreadsheet(id: string): boolean {
+  return /^\d[.,]\d+E\+\d+$/i.test(id);
+}
+
+export function checkDishCount(count: number): Refused | undefined {
+  if (count <= LIMITS.dishesPerLocation) return undefined;
+  const limit = LIMITS.dishesPerLocation.toLocaleString('en');
+  return refuse('too_large', `The file has more than the limit of ${limit} dishes.`);
 }

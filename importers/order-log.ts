@@ -1,7 +1,7 @@
 import { LIMITS } from '../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { DISH_NAME, ORDER_DATE, ORDER_REFERENCE, QUANTITY } from './columns.js';
-import { readDishName, readQuantity } from './fields.js';
+import { isRoundedBySpreadsheet, readDishName, readQuantity } from './fields.js';
 import { dayReader } from './table/dates.js';
 import { isProblem, quote, type Problem } from './table/problem.js';
 import { readTables } from './table/read-tables.js';
@@ -38,7 +38,6 @@ const COLUMNS = {
   name: DISH_NAME,
   quantity: QUANTITY,
 };
-const ROUNDED_BY_SPREADSHEET = /^\d[.,]\d+E\+\d+$/i;
 
 type LogTable = Table<keyof typeof COLUMNS>;
 
@@ -103,7 +102,7 @@ function readReference(text: string, continued?: LoggedOrder): string | Problem 
   if (text === '') {
     return continued?.reference ?? { reason: 'the order number is missing; fill it in' };
   }
-  if (!ROUNDED_BY_SPREADSHEET.test(text)) return text;
+  if (!isRoundedBySpreadsheet(text)) return text;
   return {
     reason: `a spreadsheet has rounded the order number to ${quote(text)}; use the original export`,
   };

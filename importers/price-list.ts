@@ -1,9 +1,8 @@
 import { isCurrency } from '../domain/currency.js';
-import { LIMITS } from '../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { DISH_NAME, PRICE } from './columns.js';
 import { dishKey } from './dish-key.js';
-import { readDishName } from './fields.js';
+import { checkDishCount, readDishName } from './fields.js';
 import { amountReader, checkAmountHeading } from './table/amounts.js';
 import { isProblem, placeOf, quote } from './table/problem.js';
 import { readTables } from './table/read-tables.js';
@@ -74,10 +73,8 @@ function addDishes(
       return table.refuse(row, { reason });
     }
     dishes.set(key, listed);
-    if (dishes.size > LIMITS.dishesPerLocation) {
-      const limit = LIMITS.dishesPerLocation.toLocaleString('en');
-      return refuse('too_large', `The file has more than the limit of ${limit} dishes.`);
-    }
+    const tooMany = checkDishCount(dishes.size);
+    if (tooMany) return tooMany;
   }
   return undefined;
 }

@@ -9,6 +9,8 @@ export interface AmountOptions {
   currency: string;
   /** Settles amounts such as `1.234` where the rest of the column does not. */
   decimalMark?: DecimalMark;
+  /** The fix for such an amount, where the user has a way to give the mark. */
+  markAdvice?: string;
 }
 
 const AMOUNT_CHARACTERS = 40;
@@ -22,7 +24,7 @@ const MINOR_UNIT = /\b(?:cents?|centavos|c[eé]ntimos|centimes|centesimi|pence|m
 /** Gives a reader of one column's amounts, in minor units. The whole column settles `1.234`. */
 export function amountReader(
   column: readonly Cell[],
-  { currency, decimalMark }: AmountOptions,
+  { currency, decimalMark, markAdvice = 'write it with no thousands separator' }: AmountOptions,
 ): (cell: Cell) => number | Problem {
   const decimals = decimalsOf(currency);
   const isOwnSign = signsOf(currency);
@@ -46,7 +48,7 @@ export function amountReader(
 
     const mark = typeof cell === 'string' ? markOf(parts.digits, columnMark, decimals) : '.';
     if (mark === undefined) {
-      return problem('may have decimals or thousands; write it with no thousands separator');
+      return problem(`may have decimals or thousands; ${markAdvice}`);
     }
     const numeral = readNumeral(parts.digits, mark);
     if (!numeral) return problem(NOT_AN_AMOUNT);

@@ -14,19 +14,20 @@ const UNCLOSED_QUOTE = { reason: 'a quotation mark opens a cell and is not close
 
 export function readDelimited(
   file: string,
+  maxRows: number,
   isHeading?: (text: string) => boolean,
 ): Row[] | Refused {
   const text = file.replace(SEPARATOR_LINE, '');
   const delimiter = SEPARATOR_LINE.exec(file)?.[1] ?? detectDelimiter(text, isHeading);
-  if (['\n', '\r'].some((lineEnd) => occursMoreThan(TABLE_LIMITS.rows, text, lineEnd))) {
-    return refuseSize('rows');
+  if (['\n', '\r'].some((lineEnd) => occursMoreThan(maxRows, text, lineEnd))) {
+    return refuseSize('rows', maxRows);
   }
   if (occursMoreThan(TABLE_LIMITS.cells, text, delimiter)) return refuseSize('cells');
   const widths = firstRows(text, delimiter).map((fields) => fields.length);
   if (widths.some((width) => width > TABLE_LIMITS.columns)) return refuseSize('columns');
 
   try {
-    return parseRows(pacingRow(widths, delimiter) + text, delimiter);
+    return parseRows(pacingRow(widths, delimiter) + text, delimiter, maxRows);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (error.code !== 'CSV_QUOTE_NOT_CLOSED') {
@@ -37,7 +38,7 @@ export function readDelimited(
 }
 
 /** The text's first row is row 0. */
-function parseRows(text: string, delimiter: string): Row[] | Refused {
+function parseRows(text: string, delimiter: string, maxRows: number): Row[] | Refused {
   const rows: Row[] = [];
   let refused: Refused | undefined;
   parse(text, {
@@ -45,7 +46,7 @@ function parseRows(text: string, delimiter: string): Row[] | Refused {
     delimiter,
     on_record: (fields, { records, empty_lines: emptyLines }) => {
       const number = records + emptyLines - 1;
-      if (number > TABLE_LIMITS.rows) refused ??= refuseSize('rows');
+      if (number > maxRows) refused ??= refuseSize('rows', maxRows);
       if (fields.length > TABLE_LIMITS.columns) refused ??= refuseSize('columns');
       if (hasSwallowedRows(fields, delimiter)) refused ??= refuseRow(number, UNCLOSED_QUOTE);
       if (refused) return null;

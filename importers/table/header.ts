@@ -9,17 +9,25 @@ export interface Column {
   headings: readonly string[];
   /** Ever vaguer groups, such as "Item" and then "Name"; each counts only if none before it fits. */
   vagueHeadings?: readonly (readonly string[])[];
+  /** Tried on headings in lower case and without accents, when none of those above fits. */
+  lastResort?: RegExp;
+  /** Recognises headings that may stand side by side, such as a price for each size. */
+  isPart?: (heading: string) => boolean;
   optional?: boolean;
 }
 
 export type Columns<Key extends string> = Readonly<Record<Key, Column>>;
 
-/** The user's own choice of heading for a column. */
+/** The user's own choice of heading for a column. An empty one leaves an optional column unread. */
 export type Mapping<Key extends string> = Readonly<Partial<Record<Key, string>>>;
+
+/** Words the way to map a column to a heading, to follow "or ". */
+export type MappingAdvice = (key: string, heading: string) => string;
 
 export interface Header<Key extends string> {
   row: Row;
-  positions: Map<Key, number>;
+  /** Only a column with parts has more than one. */
+  positions: Map<Key, number[]>;
   /** How many of the required columns the row names. */
   matches: number;
   /** Required columns that it does not name. */
@@ -36,18 +44,24 @@ const LINKING_WORDS = new Set('of the de del da do du la el di dell della der de
 export class HeaderFinder<Key extends string> {
   private readonly wanted: WantedColumn<Key>[] = [];
 
-  constructor(columns: Columns<Key>, mapping?: Mapping<Key>) {
+  constructor(
+    columns: Columns<Key>,
+    mapping?: Mapping<Key>,
+    private readonly advise?: MappingAdvice,
+  ) {
     for (const key in columns) this.wanted.push(want(key, columns[key], mapping?.[key]));
   }
 
   isHeading(text: string): boolean {
-    return this.wanted.some((column) => column.find([text]).length > 0);
+    return this.wanted.some((column) => column.isPart(text) || column.find([text]).length > 0);
   }
 
   /** The first row that names the most required columns, so that titles are passed over. */
   bestHeader(rows: Row[]): Header<Key> | undefined {
     const candidates = rows.slice(0, HEADER_WITHIN_ROWS).map((row) => this.asHeader(row));
-    return candidates.sort((a, b) => b.matches - a.matches)[0];
+    return candidates.sort(
+      (a, b) => b.matches - a.matches || b.positions.size - a.positions.size,
+    )[0];
   }
 
   private asHeader(row: Row): Header<Key> {
@@ -65,15 +79,16 @@ export class HeaderFinder<Key extends string> {
     );
 
     for (const column of this.wanted) {
-      const found = column.find(column.mapped ? headings : unchosen);
-      const [position] = found;
-      if (position === undefined) {
-        if (column.required) header.missing.push(missing(column, headings));
+      const open = column.mapped ? headings : unchosen;
+      const parts = positionsOf(open, column.isPart);
+      const found = column.find(open.map((heading, at) => (parts.includes(at) ? '' : heading)));
+      if (found.length + parts.length === 0) {
+        if (column.required) header.missing.push(missing(column, headings, this.advise));
         continue;
       }
       if (column.required) header.matches += 1;
-      if (found.length > 1) header.ambiguous.push(ambiguous(column, headings, found));
-      header.positions.set(column.key, position);
+      if (found.length > 1) header.ambiguous.push(ambiguous(column, headings, found, this.advise));
+      header.positions.set(column.key, [...found, ...parts]);
     }
     return header;
   }
@@ -85,6 +100,7 @@ interface WantedColumn<Key extends string = string> {
   example: string;
   required: boolean;
   mapped: boolean;
+  isPart: (heading: string) => boolean;
   /** The positions of the headings that fit best. */
   find(headings: string[]): number[];
 }
@@ -93,21 +109,34 @@ function want<Key extends string>(key: Key, column: Column, chosen?: string): Wa
   const mapped = chosen !== undefined;
   // A chosen heading keeps its note, which is all that tells "Price (small)" from "Price (large)".
   const keyOf = mapped ? spellingOf : meaningOf;
-  const ranks = (mapped ? [[chosen]] : [column.headings, ...(column.vagueHeadings ?? [])]).map(
-    (headings) => new Set(headings.map(keyOf)),
-  );
+  const ranks = (
+    mapped ? [[chosen].filter(isFilled)] : [column.headings, ...(column.vagueHeadings ?? [])]
+  ).map((headings) => new Set(headings.map(keyOf)));
+  const lastResort = mapped ? undefined : column.lastResort;
   return {
     key,
     label: column.label,
-    example: chosen ?? column.headings[0] ?? column.label,
-    required: mapped || !column.optional,
+    example: (mapped && isFilled(chosen) ? chosen : column.headings[0]) ?? column.label,
+    required: Boolean(chosen) || !column.optional,
     mapped,
+    isPart: (heading) => !mapped && (column.isPart?.(startOf(heading)) ?? false),
     find(headings) {
-      const keys = headings.map((heading) => keyOf(heading.slice(0, HEADING_CHARACTERS)));
+      const keys = headings.map((heading) => keyOf(startOf(heading)));
       const best = ranks.find((rank) => keys.some((key) => rank.has(key)));
-      return keys.flatMap((key, position) => (best?.has(key) ? [position] : []));
+      if (best) return positionsOf(keys, (key) => best.has(key));
+      return lastResort
+        ? positionsOf(headings, (text) => lastResort.test(fold(startOf(text))))
+        : [];
     },
   };
+}
+
+function positionsOf(texts: string[], fits: (text: string) => boolean): number[] {
+  return texts.flatMap((text, position) => (fits(text) ? [position] : []));
+}
+
+function startOf(heading: string): string {
+  return heading.slice(0, HEADING_CHARACTERS);
 }
 
 function spellingOf(heading: string): string {
@@ -125,20 +154,27 @@ function meaningOf(heading: string): string {
     .join('');
 }
 
-function missing(column: WantedColumn, headings: string[]): Problem {
+function missing(column: WantedColumn, headings: string[], advise?: MappingAdvice): Problem {
   const present = quote(headings.filter(isFilled).join(', '));
   return {
     reason:
       `no heading in ${present} names the ${column.label}; ` +
-      `head that column ${quote(column.example)}`,
+      `head that column ${quote(column.example)}` +
+      (advise ? `, or ${advise(column.key, 'HEADING')}` : ''),
   };
 }
 
-function ambiguous(column: WantedColumn, headings: string[], found: number[]): Problem {
-  const [first, second] = found.map((position) => quote(headings[position] ?? ''));
+function ambiguous(
+  column: WantedColumn,
+  headings: string[],
+  found: number[],
+  advise?: MappingAdvice,
+): Problem {
+  const [first = '', second = ''] = found.map((position) => headings[position]);
   return {
     reason:
-      `both ${first ?? ''} and ${second ?? ''} could be the ${column.label}; ` +
-      'rename or remove the one that is not',
+      `both ${quote(first)} and ${quote(second)} could be the ${column.label}; ` +
+      'rename or remove the one that is not' +
+      (advise && first !== second ? `, or ${advise(column.key, second)}` : ''),
   };
 }

@@ -13,8 +13,10 @@ export const TABLE_LIMITS = {
   cells: 10_000_000,
 } as const;
 
-export function refuseSize(passed: keyof typeof TABLE_LIMITS): Refused {
-  const limit = TABLE_LIMITS[passed];
+export function refuseSize(
+  passed: keyof typeof TABLE_LIMITS,
+  limit: number = TABLE_LIMITS[passed],
+): Refused {
   const count = limit.toLocaleString('en');
   const excess = {
     fileBytes: `is larger than the limit of ${limit / MEGABYTE} MB`,

@@ -10,6 +10,8 @@ export interface SheetOptions {
   encoding?: string;
   /** Settles the separator: the right one is that which reveals the headings. */
   isHeading?: (text: string) => boolean;
+  /** In a sheet. A lower limit than the reader's own refuses a long file before it is parsed. */
+  maxRows?: number;
 }
 
 const ZIP_SIGNATURE = 'PK\x03\x04';
@@ -36,21 +38,22 @@ export async function readSheets(
   const otherFormat = OTHER_FORMATS.find(([start]) => signature.startsWith(start));
   if (otherFormat) return refuseFormat(otherFormat[1]);
 
+  const { maxRows = TABLE_LIMITS.rows } = options;
   const sheets = signature.startsWith(ZIP_SIGNATURE)
-    ? await readWorkbook(file)
-    : readText(file, options);
+    ? await readWorkbook(file, maxRows)
+    : readText(file, maxRows, options);
   if (isRefused(sheets)) return sheets;
 
   const filled = sheets.filter((sheet) => sheet.rows.length > 0);
   return filled.length > 0 ? filled : refuse('invalid_request', 'The file is empty.');
 }
 
-function readText(file: Buffer, options: SheetOptions): Sheet[] | Refused {
+function readText(file: Buffer, maxRows: number, options: SheetOptions): Sheet[] | Refused {
   const text = decode(file, options.encoding);
   if (isRefused(text)) return text;
   if (MARKUP.test(text)) return refuseFormat('HTML, XML or JSON');
 
-  const rows = readDelimited(text, options.isHeading);
+  const rows = readDelimited(text, maxRows, options.isHeading);
   return isRefused(rows) ? rows : [{ rows }];
 }
 

@@ -43,12 +43,31 @@ export class Table<Key extends string> {
   }
 
   cell(row: Row, column: Key): Cell {
-    const position = this.header.positions.get(column);
+    const position = this.header.positions.get(column)?.[0];
     return position === undefined ? '' : (row.cells[position] ?? '');
   }
 
   text(row: Row, column: Key): string {
     return textOf(this.cell(row, column));
+  }
+
+  /** For a column that stands several times: the row's cell under each of its headings. */
+  parts(row: Row, column: Key): { heading: string; cell: Cell }[] {
+    return (this.header.positions.get(column) ?? []).map((position) => ({
+      heading: textOf(this.header.row.cells[position]),
+      cell: row.cells[position] ?? '',
+    }));
+  }
+
+  /** Every heading, with the column that it was taken for. */
+  legend(): { heading: string; takenFor: Key | null }[] {
+    const found = [...this.header.positions];
+    return this.header.row.cells
+      .map((cell, position) => ({
+        heading: textOf(cell),
+        takenFor: found.find(([, positions]) => positions.includes(position))?.[0] ?? null,
+      }))
+      .filter(({ heading }) => isFilled(heading));
   }
 
   cells(column: Key): Cell[] {
@@ -80,6 +99,10 @@ export class Table<Key extends string> {
 
 function isFooter(row: Row): boolean {
   const [first = '', ...others] = row.cells.filter(isFilled).map(textOf);
-  if (others.length === 0 && REMARK.test(first)) return true;
+  return (others.length === 0 && REMARK.test(first)) || isTotal(row);
+}
+
+export function isTotal(row: Row): boolean {
+  const [first = '', ...others] = row.cells.filter(isFilled).map(textOf);
   return TOTAL.test(fold(first)) && others.every((text) => !/\p{L}{4}/u.test(text));
 }

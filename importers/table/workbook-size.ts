@@ -18,7 +18,10 @@ interface Extent {
  * The workbook reader inflates everything and fills each sheet's rectangle in memory, so a small
  * file with one far cell could exhaust it. This measures first. Throws if the archive is broken.
  */
-export async function checkWorkbookSize(file: Buffer): Promise<Refused | undefined> {
+export async function checkWorkbookSize(
+  file: Buffer,
+  maxRows: number,
+): Promise<Refused | undefined> {
   const archive = await yauzl.fromBufferPromise(file);
   if (archive.entryCount > TABLE_LIMITS.workbookParts) return refuseSize('workbookParts');
 
@@ -36,7 +39,7 @@ export async function checkWorkbookSize(file: Buffer): Promise<Refused | undefin
     if (!xml.includes('sheetData')) continue;
 
     const { formattedRows, rows, columns } = extentOf(xml);
-    if (rows > TABLE_LIMITS.rows) return refuseSize('rows');
+    if (rows > maxRows) return refuseSize('rows', maxRows);
     if (columns > TABLE_LIMITS.columns) return refuseSize('columns');
     cells += Math.max(formattedRows, rows * columns);
     if (cells > TABLE_LIMITS.cells) return refuseSize('cells');

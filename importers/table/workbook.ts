@@ -10,8 +10,8 @@ class StoredNumber {
   constructor(readonly digits: string) {}
 }
 
-export async function readWorkbook(file: Buffer): Promise<Sheet[] | Refused> {
-  const sheets = await unpack(file);
+export async function readWorkbook(file: Buffer, maxRows: number): Promise<Sheet[] | Refused> {
+  const sheets = await unpack(file, maxRows);
   if (isRefused(sheets)) return sheets;
 
   return sheets.map(({ sheet, data }) => ({
@@ -22,9 +22,12 @@ export async function readWorkbook(file: Buffer): Promise<Sheet[] | Refused> {
   }));
 }
 
-async function unpack(file: Buffer): Promise<{ sheet: string; data: unknown[][] }[] | Refused> {
+async function unpack(
+  file: Buffer,
+  maxRows: number,
+): Promise<{ sheet: string; data: unknown[][] }[] | Refused> {
   try {
-    const tooLarge = await checkWorkbookSize(file);
+    const tooLarge = await checkWorkbookSize(file, maxRows);
     if (tooLarge) return tooLarge;
     return await readXlsxFile(new Uint8Array(file).buffer, {
       parseNumber: (digits) => new StoredNumber(digits),
