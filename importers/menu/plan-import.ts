@@ -1,0 +1,61 @@
+import type { Menu } from '../../domain/menu/menu.js';
+import { isRefused, type Refused } from '../../domain/refusal.js';
+import type { AmountOptions } from '../table/amounts.js';
+import type { Mapping } from '../table/header.js';
+import { refuseSize } from '../table/limits.js';
+import { quote } from '../table/problem.js';
+import { readSheets } from '../table/read-sheets.js';
+import { isExport, isExportHeading, readExport } from './export/read-export.js';
+import { Plan, type Validate } from './plan.js';
+import { dishFinder, type DishColumn } from './sheet/columns.js';
+import { readMenuSheets } from './sheet/read-menu-sheets.js';
+
+export interface ImportOptions extends AmountOptions {
+  encoding?: string;
+  mapping?: Mapping<DishColumn>;
+}
+
+export type ImportPlan = Pick<Plan, 'changes' | 'skipped' | 'columns' | 'notes'>;
+
+const MAX_ROWS = 100_000;
+
+/** Works out what a file would do to a menu. It never deletes an entry. */
+export async function planImport(
+  bytes: Uint8Array,
+  menu: Menu,
+  options: ImportOptions,
+  validate: Validate,
+): Promise<ImportPlan | Refused> {
+  const finder = dishFinder(options.mapping);
+  const sheets = await readSheets(bytes, {
+    encoding: options.encoding,
+    maxRows: MAX_ROWS,
+    isHeading: (text) => finder.isHeading(text) || isExportHeading(text),
+  });
+  if (isRefused(sheets)) return sheets;
+  if (sheets.reduce((total, { rows }) => total + rows.length, 0) > MAX_ROWS) {
+    return refuseSize('rows', MAX_ROWS);
+  }
+
+  const plan = new Plan(validate);
+  const read = sheets.some(isExport) ? readExport : readMenuSheets;
+  const refused = read(sheets, menu, options, plan);
+  if (refused) return refused;
+
+  const { changes, skipped, columns, notes } = plan;
+  const names = sheets.map(({ name }) => name);
+  const unread = names.filter((name) => !plan.hasRead(name));
+  return {
+    changes,
+    skipped: skipped.toSorted(
+      (a, b) => names.indexOf(a.sheet) - names.indexOf(b.sheet) || a.row - b.row,
+    ),
+    columns,
+    notes: [
+      ...notes,
+      ...unread.map(
+        (name = '') => `Sheet ${quote(name)} has no dishes with prices, and is not read.`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,59 @@
+import type { EntryKind, MenuChange } from '../../domain/menu/menu.js';
+import { isProblem, type Problem } from '../table/problem.js';
+import type { Row } from '../table/sheet.js';
+
+/** Gathers what an import would change, and how it understood the file. */
+export class Plan {
+  /** One for each usable entry of the file, whether or not it differs from the menu's. */
+  readonly changes: MenuChange[] = [];
+  readonly skipped: Skipped[] = [];
+  readonly columns: ColumnUse[] = [];
+  readonly notes: string[] = [];
+
+  constructor(private readonly validate: Validate) {}
+
+  /** Takes an entry if it is valid, and else skips the rows that it was made of. */
+  propose(kind: EntryKind, entry: object, places: Place[]): void {
+    const change = this.validate(kind, entry);
+    if (isProblem(change)) this.skipAll(places, change);
+    else this.changes.push(change);
+  }
+
+  skip({ row, sheet }: Place, { reason }: Problem): void {
+    this.skipped.push({ row, sheet, reason });
+  }
+
+  skipAll(places: Place[], problem: Problem): void {
+    for (const place of places) this.skip(place, problem);
+  }
+
+  useTable(table: { sheetName?: string; legend(): ColumnUse[] }): void {
+    this.columns.push(...table.legend().map((use) => ({ sheet: table.sheetName, ...use })));
+  }
+
+  hasRead(sheetName: string | undefined): boolean {
+    return this.columns.some(({ sheet }) => sheet === sheetName);
+  }
+}
+
+/** Holds an entry to the rules for one that is saved by itself. */
+export type Validate = (kind: EntryKind, entry: object) => MenuChange | Problem;
+
+export interface Place {
+  row: number;
+  /** Only in a workbook. */
+  sheet?: string;
+}
+
+export interface Skipped extends Place, Problem {}
+
+export interface ColumnUse {
+  sheet?: string;
+  heading: string;
+  /** Null for a column that was not read. */
+  takenFor: string | null;
+}
+
+export function placeIn(table: { sheetName?: string }, row: Row): Place {
+  return { row: row.number, sheet: table.sheetName };
+}

@@ -1,0 +1,148 @@
+import { csv, refusal, xlsx } from '../files.js';
+import { imported, plan, saying } from './importing.js';
+
+test.each([
+  'Category;Dish;Price (€);Description',
+  'Categoría;Plato;Precio;Descripción',
+  'tipo;produto;preço;descrição',
+  'Catégorie;Désignation;Prix TTC;Description',
+  'Warengruppe;Gericht;Preis in EUR;Beschreibung',
+  'Portata;Piatto;Prezzo;Descrizione',
+])('reads %s under a title, in a code page', async (header) => {
+  const text = `Chez Nous\n\n${header}\nDesserts;Crème;6,50;Brûlée\n`.replace('€', '\x80');
+  const { dishes } = await imported(Buffer.from(text, 'latin1'), { currency: 'EUR' });
+
+  expect(dishes).toMatchObject([
+    { category: 'Desserts', name: 'Crème', price: 650, description: 'Brûlée' },
+  ]);
+});
+
+test.each([
+  ['on its first row', ['Category,Name,Price', 'Soups,Leek,4', ',Pea,5', 'Pies,Leek,6']],
+  [
+    'on a row of its own',
+    ['Category,Name,Price', 'Soups,,', ',Leek,4', ',Pea,5', 'Pies,,', ',Leek,6'],
+  ],
+  ['as a heading', ['Name,Price', 'Soups:,', 'Leek,4', 'Pea,5', '', '-- Pies --', 'Leek,6']],
+  ['in any case', ['Category,Name,Price', 'Soups,Leek,4', 'SOUPS,Pea,5', 'Pies,Leek,6']],
+])('a category may stand %s', async (_how, rows) => {
+  const { lines, skipped } = await imported(csv(...rows));
+
+  expect(lines).toEqual(['Soups: Leek 400', 'Soups: Pea 500', 'Pies: Leek 600']);
+  expect(skipped).toEqual({});
+});
+
+test("a workbook's sheets are its categories", async () => {
+  const sheet = (name) => [
+    ['Name', 'Price'],
+    [name, 4],
+  ];
+  const { lines } = await imported(xlsx({ Soups: sheet('Leek'), Pies: sheet('Leek') }));
+
+  expect(lines).toEqual(['Soups: Leek 400', 'Pies: Leek 400']);
+});
+
+test('a blank category means none where the others are on every row', async () => {
+  const { lines } = await imported(
+    csv('Category,Name,Price', 'Soups,Leek,4', 'Soups,Pea,5', ',Roll,1'),
+  );
+
+  expect(lines.at(-1)).toBe('Roll 100');
+});
+
+test.each([
+  ['among dishes', ['Leek,4', 'Pea,', 'Miso,5'], null],
+  ['at the top', ['Pea,', 'Leek,4', 'Miso,5'], null],
+  ['at the top, all in capitals', ['PEA,', 'LEEK,4', 'MISO,5'], null],
+  ['under a heading in capitals', ['SOUPS', 'Leek,4', 'Pea,', 'Miso,5'], 'SOUPS'],
+])('a dish without a price is not taken for a heading %s', async (_where, rows, category) => {
+  const { dishes, skipped } = await imported(csv('Name,Price', ...rows));
+
+  expect(dishes).toMatchObject([{ category }, { category }]);
+  expect(Object.values(skipped)).toEqual([saying('price is missing')]);
+});
+
+test.each([
+  ['rows', ['Name,Size,Price', 'Tea,Small,2', 'Tea,Large,3', 'Bun,,1']],
+  ['rows without a name', ['Name,Size,Price', 'Tea,,', ',Small,2', ',Large,3', 'Bun,,1']],
+  ['rows with a code each', ['SKU,Name,Size,Price', 'a,Tea,Small,2', 'b,Tea,Large,3', 'c,Bun,,1']],
+  ['columns', ['Name,Price,Small,Large', 'Tea,,2,3', 'Bun,1,-,']],
+  ['notes on the price', ['Name,Price,Price (Small),Price (Large)', 'Tea,,2,3', 'Bun,1,,']],
+])('sizes in %s become variants', async (_how, rows) => {
+  expect((await imported(csv(...rows))).lines).toEqual(['Tea Small 200, Large 300', 'Bun 100']);
+});
+
+test('a description may go on in the next row, and is HTML only if it has tags', async () => {
+  const { dishes } = await imported(
+    csv('Name,Price,Description', 'Pho,9,Broth <hot> &', ',,noodles'),
+  );
+
+  expect(dishes[0].description).toBe('Broth <hot> & noodles');
+});
+
+test('each row that cannot be used is listed, and the others are imported', async () => {
+  const { lines, skipped } = await imported(
+    csv(
+      'Name,Price,Description',
+      'Bun,$1.20,',
+      'Toast,$2/$3,',
+      'Tart,€4,',
+      ',5,',
+      'bun,1.20,',
+      'Bun,1.30,',
+      'Naan,2,95',
+      `${'x'.repeat(201)},1,`,
+      `Essay,1,${'x'.repeat(2001)}`,
+      'Total,99,',
+    ),
+  );
+
+  expect(lines).toEqual(['Bun 120']);
+  expect(skipped).toEqual({
+    3: saying('not a single number'),
+    4: saying('not in USD'),
+    5: saying('name is missing'),
+    6: 'it repeats row 2',
+    7: saying('another price'),
+    8: saying('split over two cells'),
+    9: saying('200 characters'),
+    10: saying('2000 characters'),
+    11: saying('a total'),
+  });
+});
+
+test('an ambiguous column is refused with the way to choose, which settles it', async () => {
+  const file = csv('Dish,Cost price,Eat-in price,Takeaway price', 'Pho,3,9,8');
+
+  expect(await plan(file)).toEqual(refusal(/--column price="Takeaway price"/));
+  const { lines, columns } = await imported(file, { mapping: { price: 'Takeaway price' } });
+  expect(lines).toEqual(['Pho 800']);
+  expect(columns.map(({ takenFor }) => takenFor)).toEqual(['name', null, null, 'price']);
+});
+
+test('running numbers are not taken for names', async () => {
+  expect(await plan(csv('Item,Description,Price', '1,Pho,9'))).toEqual(refusal(/--column name=/));
+});
+
+test('an id that two dishes share is a fault, unless its column is left unread', async () => {
+  const file = csv('Code,Name,Price', 'A,Pho,9', 'A,Bun,1');
+
+  expect((await imported(file)).skipped).toEqual({ 3: saying('also that of row 2') });
+  expect((await imported(file, { mapping: { id: '' } })).lines).toHaveLength(2);
+});
+
+test('a price such as 1.250 is not guessed', async () => {
+  const file = csv('Name;Price', 'Banquet;1.250');
+
+  expect((await imported(file)).skipped).toEqual({ 2: saying('--decimal-mark') });
+  expect((await imported(file, { decimalMark: ',' })).lines).toEqual(['Banquet 125000']);
+});
+
+test.each([
+  [5001, /5,000 dishes/],
+  [100_001, /100,000 rows/],
+])('%d dishes are too many', async (length, limit) => {
+  const rows = Array.from({ length }, (_, index) => `Dish ${index},1`).join('\n');
+
+  expect(await plan(csv('Name,Price', rows))).toEqual(refusal(limit, 'too_large'));
+});
