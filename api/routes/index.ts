@@ -15,6 +15,7 @@ import { inventoryRoutes } from './inventory.js';
 import { kitchenRoutes } from './kitchen.js';
 import { locationRoutes } from './locations.js';
 import { menuEntryRoutes } from './menu-entries.js';
+import { menuFileRoutes } from './menu-files.js';
 import { menuVersionRoutes } from './menu-versions.js';
 import { menuRoutes } from './menu.js';
 import { notificationRoutes } from './notifications.js';
@@ -40,6 +41,7 @@ export const ROUTES: Route[] = [
   ...suggestionRoutes,
   ...menuEntryRoutes,
   ...menuVersionRoutes,
+  ...menuFileRoutes,
   ...eightySixRoutes,
   ...imageRoutes,
   ...promotionRoutes,

@@ -62,6 +62,8 @@ const WHO = {
     ),
     ['manager'],
   ),
+  [`post ${L}/menu/import`]: ['manager'],
+  [`get ${L}/menu/export`]: ['manager'],
   [`post ${L}/images`]: ['manager'],
   [`get ${L}/86`]: ['manager', 'kitchen'],
   ...each(

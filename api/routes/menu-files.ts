@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { isRefused } from '../../domain/refusal.js';
+import { atLocation } from '../access.js';
+import { importMenu } from '../menu-files/import-menu.js';
+import { exportInThread } from '../menu-files/threads.js';
+import { ok, route } from '../route.js';
+import { flagSchema } from '../schemas/fields.js';
+import { importedSchema, importQuery, mappingOf } from '../schemas/menu-files.js';
+
+const access = atLocation('manage_menu');
+const MEDIA_TYPES = {
+  csv: 'text/csv',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
+
+export const menuFileRoutes = [
+  route(
+    {
+      method: 'post',
+      path: '/v1/locations/{location}/menu/import',
+      summary: "Add a file's dishes to the menu, and update those that it has. All or nothing",
+      access,
+      query: importQuery,
+      upload: [...Object.values(MEDIA_TYPES), 'text/tab-separated-values'],
+      answer: importedSchema,
+    },
+    async ({ location, by, query: { dryRun, draft, column, ...options }, file }, context) => {
+      const target = draft ? 'draft' : 'live';
+      const imported = await importMenu(context, location, {
+        by,
+        to: dryRun ? 'nowhere' : target,
+        bytes: await file(),
+        options: { ...options, mapping: mappingOf(column) },
+      });
+      return isRefused(imported) ? imported : ok(imported);
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/menu/export',
+      summary: 'Get the whole menu as a table that imports again',
+      access,
+      query: z.object({ format: z.enum(['csv', 'xlsx']).default('csv'), draft: flagSchema }),
+      download: Object.values(MEDIA_TYPES),
+    },
+    async ({ location: { id, currency }, query: { format, draft } }, { store: { menus } }) => {
+      const menu = await (draft ? menus.getDraft(id) : menus.get(id));
+      const bytes = await exportInThread({ menu, currency, format });
+      const headers = {
+        'Content-Type': MEDIA_TYPES[format],
+        'Content-Disposition': `attachment; filename="${id}-menu.${format}"`,
+      };
+      return isRefused(bytes) ? bytes : { status: 200, bytes, headers };
+    },
+  ),
+];
