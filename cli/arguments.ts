@@ -32,6 +32,12 @@ export function currency(text: string): string {
   throw expected('a currency code such as GBP or USD');
 }
 
+/** The option may be given once for each column. */
+export function columnChoice(text: string, earlier: string[] = []): string[] {
+  if (/^\w+=/.test(text)) return [...earlier, text];
+  throw expected('a column and its heading, such as price="Takeaway price"');
+}
+
 /** Without its last slash, so that a path can follow. */
 export function baseUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;

@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { DEVICE_ROLES } from '../domain/access.js';
 import {
   baseUrl,
+  columnChoice,
   currency,
   day,
   DEFAULT_DATA_DIR,
@@ -10,6 +11,8 @@ import {
   wholeNumber,
 } from './arguments.js';
 import type { PairOptions } from './commands/pair.js';
+import type { MenuExportOptions } from './commands/menu-export.js';
+import type { MenuImportOptions } from './commands/menu-import.js';
 import type { ReconcileOptions } from './commands/reconcile.js';
 import type { ReplayOptions } from './commands/replay.js';
 import type { SimulateOptions } from './commands/simulate.js';
@@ -23,7 +26,16 @@ export function createProgram(): Command {
     .description('Ordering, kitchen and stock for restaurants.')
     .configureOutput({ outputError: (text, write) => write(`${asSentence(text)}\n`) });
 
-  for (const add of [addStart, addRoles, addToken, addPair, addReplay, addSimulate, addReconcile]) {
+  for (const add of [
+    addStart,
+    addRoles,
+    addToken,
+    addPair,
+    addReplay,
+    addSimulate,
+    addMenu,
+    addReconcile,
+  ]) {
     add(program);
   }
   return program;
@@ -133,6 +145,40 @@ function addSimulate(program: Command): void {
   withClientOptions(command, DEFAULT_DATA_DIR).action(async (options: SimulateOptions) => {
     const { simulate } = await import('./commands/simulate.js');
     await simulate(options);
+  });
+}
+
+function addMenu(program: Command): void {
+  const menu = program.command('menu').description('Import or export a menu');
+  const importing = menu
+    .command('import')
+    .description("Add a file's dishes to a location's menu, and update those that it has")
+    .argument('<file>', "a CSV, TSV or xlsx file: a till's export, a typed sheet, or an export")
+    .requiredOption('--location <id>', 'the location', filled)
+    .option('--dry-run', 'show what would change, and change nothing')
+    .addOption(new Option('--draft', 'change the draft, not the live menu').conflicts('dryRun'))
+    .option(
+      '--column <key=heading>',
+      'which column is which, such as price="Takeaway price"',
+      columnChoice,
+    )
+    .option('--encoding <name>', 'for files that are not Unicode, such as windows-1250')
+    .addOption(new Option('--decimal-mark <mark>', 'for prices such as 1.250').choices(['.', ',']));
+  withClientOptions(importing, DEFAULT_DATA_DIR).action(
+    async (file: string, options: MenuImportOptions) => {
+      const { importMenu } = await import('./commands/menu-import.js');
+      await importMenu(file, options);
+    },
+  );
+
+  const exporting = menu
+    .command('export')
+    .description("Write a location's whole menu as a table that imports again")
+    .requiredOption('--location <id>', 'the location', filled)
+    .option('--output <file>', 'a .csv or .xlsx file (default: CSV on stdout)', filled);
+  withClientOptions(exporting, DEFAULT_DATA_DIR).action(async (options: MenuExportOptions) => {
+    const { exportMenu } = await import('./commands/menu-export.js');
+    await exportMenu(options);
   });
 }
 

@@ -25,7 +25,12 @@ async function readBytes(file: string): Promise<Buffer> {
     // One byte past the limit is all that an importer needs to refuse a file of any size.
     return await buffer(createReadStream(file, { end: LIMITS.fileBytes }));
   } catch (cause) {
-    const code = cause instanceof Error && 'code' in cause ? String(cause.code) : String(cause);
-    throw new UserError(`Cannot read ${file}: ${CAUSES[code] ?? code}.`, { cause });
+    throw new UserError(`Cannot read ${file}: ${causeOf(cause)}.`, { cause });
   }
+}
+
+/** Why a file could not be read or written, in plain words where there are any. */
+export function causeOf(cause: unknown): string {
+  const code = cause instanceof Error && 'code' in cause ? String(cause.code) : String(cause);
+  return CAUSES[code] ?? code;
 }

@@ -18,6 +18,7 @@ export interface ClientOptions {
 export interface Call {
   method: 'GET' | 'PUT' | 'POST';
   path: string;
+  /** Bytes are sent as they are, and anything else as JSON. */
   body?: object;
   idempotencyKey?: string;
   /** In place of the client's own. */
@@ -31,7 +32,7 @@ export class ApiFailure extends Error {
 
 interface Answer {
   status: number;
-  text: string;
+  bytes: Uint8Array;
 }
 
 const PATIENCE_MS = 3 * MINUTE;
@@ -56,6 +57,13 @@ export class ApiClient {
     return this.demand({ method: 'PUT', path, body });
   }
 
+  async download(path: string): Promise<Uint8Array> {
+    const call: Call = { method: 'GET', path };
+    const answer = await this.finalAnswer(call);
+    if (answer.status === 200) return answer.bytes;
+    throw new ApiFailure(this.refusalIn(answer, call).refusal.detail);
+  }
+
   /** For a call that the caller cannot do without. */
   async demand<T>(call: Call): Promise<T> {
     const result = await this.ask<T>(call);
@@ -65,9 +73,13 @@ export class ApiClient {
 
   /** For a call whose refusal is an outcome like any other. */
   async ask<T>(call: Call): Promise<T | Refused> {
-    const { status, text } = await this.finalAnswer(call);
-    const body = parseJson(text);
-    if (status < 300 && body !== undefined) return body as T;
+    const answer = await this.finalAnswer(call);
+    const body = answer.status < 300 ? parseJson(answer.bytes) : undefined;
+    return body === undefined ? this.refusalIn(answer, call) : (body as T);
+  }
+
+  private refusalIn({ status, bytes }: Answer, call: Call): Refused {
+    const body = parseJson(bytes);
     if (status < 500 && isRefusal(body)) {
       return { refusal: { code: body.code, detail: body.detail } };
     }
@@ -91,13 +103,14 @@ export class ApiClient {
   /** Null if no whole answer came. The call may still have taken effect. */
   private async tryOnce(call: Call, timeoutMs: number): Promise<Answer | null> {
     const { method, path, body, idempotencyKey, token = this.access.token } = call;
+    const isFile = body instanceof Uint8Array;
     const late = new AbortController();
     const request = new Request(this.access.url + path, {
       method,
-      body: body && JSON.stringify(body),
+      body: isFile ? body : body && JSON.stringify(body),
       headers: {
         authorization: `Bearer ${token}`,
-        ...(body && { 'content-type': 'application/json' }),
+        ...(body && { 'content-type': isFile ? 'application/octet-stream' : 'application/json' }),
         ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
       },
     });
@@ -106,7 +119,7 @@ export class ApiClient {
     const timer = setTimeout(() => late.abort(), timeoutMs);
     try {
       const response = await fetch(request, { signal });
-      return { status: response.status, text: await response.text() };
+      return { status: response.status, bytes: new Uint8Array(await response.arrayBuffer()) };
     } catch {
       return null;
     } finally {
@@ -124,9 +137,9 @@ export class ApiClient {
   }
 }
 
-function parseJson(text: string): unknown {
+function parseJson(bytes: Uint8Array): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
     return undefined;
   }
