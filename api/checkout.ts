@@ -1,5 +1,5 @@
 import { WithStartWorkflowOperation } from '@temporalio/client';
-import { audienceOf, type Actor } from '../domain/access.js';
+import type { Actor } from '../domain/access.js';
 import { draftOrder } from '../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../domain/checkout/tenders.js';
 import type { Location } from '../domain/location.js';
@@ -79,12 +79,8 @@ async function stakeClaim(
 ): Promise<Claim> {
   const { location, by, accountId, body } = request;
   const fingerprint = fingerprintOf(request);
-  const till = await loadTill(store, location, body);
-  const rush = till.rush && {
-    ...till.rush,
-    isPaused: till.rush.isPaused && audienceOf(by) === 'guest',
-  };
-  const draft = draftOrder(id, { ...till, rush }, body, {
+  const till = await loadTill(store, location, body, by);
+  const draft = draftOrder(id, till, body, {
     by,
     correlationId: correlationId(),
   });

@@ -6,7 +6,7 @@ import type { Refusal, RefusalCode } from '../domain/refusal.js';
 import { currentCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { isUnanswered } from '../platform/temporal.js';
-import { isDatabaseOutage } from '../store/database.js';
+import { isDatabaseOutage, isTooLargeToCommit } from '../store/database.js';
 import { RedisAway } from '../store/redis.js';
 
 /** Any other refusal is one by the rules, and so a 409. */
@@ -71,6 +71,12 @@ const unreadableRequest = z.object({
 });
 
 function refusalFor(error: unknown): Refusal | null {
+  if (isTooLargeToCommit(error)) {
+    return {
+      code: 'too_large',
+      detail: 'MongoDB cannot take so many changes at once. Send them in parts.',
+    };
+  }
   if (isDatabaseOutage(error) || isUnanswered(error) || error instanceof RedisAway) {
     return {
       code: 'unavailable',

@@ -1,4 +1,4 @@
-import { clockTime } from './calendar.js';
+import { describeTime } from './calendar.js';
 import { adviceFor, type Case } from './cases.js';
 import { formatMoney } from './currency.js';
 import type { Location } from './location.js';
@@ -34,7 +34,7 @@ export function guestMessage(milestone: Milestone, order: Order, location: Locat
       return {
         subject: `${title} is placed`,
         text: [
-          `Thank you. It should be ready at ${clockTime(order.promisedAt, location.timeZone)}.`,
+          `Thank you. It should be ready ${describeTime(order.promisedAt, order.createdAt, location.timeZone)}.`,
           '',
           ...order.lines
             .filter((line) => line.partOf === null)

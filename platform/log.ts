@@ -11,6 +11,14 @@ export function createLog(role: string, settings: Pick<Settings, 'HOTPASS_LOG_LE
     base: { role, pid: process.pid },
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (level) => ({ level }) },
+    serializers: { err: describeError },
     mixin: () => ({ correlationId: currentCorrelationId() }),
   });
+}
+
+/** Without its other fields, in which drivers keep whole documents and guests' details. */
+function describeError(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  const { name: type, message, stack, cause } = error;
+  return { type, message, stack, cause: cause instanceof Error ? cause.message : undefined };
 }

@@ -102,6 +102,12 @@ export function isDuplicateKey(error: unknown): boolean {
   return error instanceof mongoose.mongo.MongoServerError && error.code === 11000;
 }
 
+export function isTooLargeToCommit(error: unknown): boolean {
+  return (
+    error instanceof mongoose.mongo.MongoError && error.message.includes('transaction is too large')
+  );
+}
+
 /** MongoDB is away or overloaded, as opposed to having refused what it was asked. */
 export function isDatabaseOutage(error: unknown): boolean {
   const { MongoError, MongoNetworkError, MongoSystemError } = mongoose.mongo;

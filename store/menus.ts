@@ -1,6 +1,6 @@
 import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
-import { changesBetween, edit, EMPTY_MENU } from '../domain/menu/changes.js';
+import { changesBetween, differenceBetween, edit, EMPTY_MENU } from '../domain/menu/changes.js';
 import { checkMenu } from '../domain/menu/check-menu.js';
 import type { Menu, MenuChange } from '../domain/menu/menu.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
@@ -131,8 +131,7 @@ export class Menus {
       by,
       action: `${kind}.${value ? 'saved' : 'deleted'}`,
       subject: id,
-      before: before.entries[kind].get(id) ?? null,
-      after: value,
+      ...differenceBetween(before.entries[kind].get(id) ?? null, value),
     }));
     await this.audit.append(entries, session);
     await this.outbox.add([{ type: 'menu.published', payload: { locationId, version } }], session);

@@ -1,3 +1,4 @@
+import { audienceOf, type Actor, type Principal } from '../domain/access.js';
 import { wallTime } from '../domain/calendar.js';
 import type { Basket, Till } from '../domain/checkout/quote.js';
 import type { Location } from '../domain/location.js';
@@ -19,6 +20,7 @@ export async function loadTill(
   store: Store,
   location: Location,
   { promoCode, lines }: Basket,
+  caller: Actor | Principal | null,
 ): Promise<Till> {
   const now = Date.now();
   const [shop, promotion, rush, slotLoads] = await Promise.all([
@@ -30,5 +32,12 @@ export async function loadTill(
   const hasChoice = lines.some(
     ({ item }) => shop.menu.entries.dish.get(item)?.otherStations.length,
   );
-  return { ...shop, promotion, rush, slotLoads, work: await workAhead(store, location, hasChoice) };
+  const isPaused = rush?.isPaused === true && (caller === null || audienceOf(caller) === 'guest');
+  return {
+    ...shop,
+    promotion,
+    rush: rush && { ...rush, isPaused },
+    slotLoads,
+    work: await workAhead(store, location, hasChoice),
+  };
 }

@@ -5,7 +5,7 @@ import { refuse, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import type { ExportFormat } from '../../importers/menu/export/write-export.js';
 import type { ImportOptions, ImportPlan } from '../../importers/menu/plan-import.js';
-import { Turns } from '../../store/turns.js';
+import { Turns } from '../../platform/turns.js';
 
 export interface ImportJob {
   bytes: Uint8Array;

@@ -54,22 +54,22 @@ export const cartRoutes = [
       answer,
       statuses: [201],
     },
-    async ({ location, body, guestIp }, context) => {
+    async ({ location, principal, body, guestIp }, context) => {
       const { store, carts, limits } = context;
       const limited =
         (guestIp === null ? null : await limits.newCarts.take(guestIp)) ??
         (await limitPromoGuesses(context, guestIp, location.id, body.promoCode));
       if (limited) return limited;
-      const till = await loadTill(store, location, body);
+      const till = await loadTill(store, location, body, principal);
       return saved(view(till, await carts.save(location.id, newCart(till, body))), true);
     },
   ),
 
   route(
     { method: 'get', path, summary: 'Read a cart at the prices of this moment', access, answer },
-    async ({ location, params }, { store, carts }) => {
+    async ({ location, principal, params }, { store, carts }) => {
       const cart = await carts.get(location.id, params.cart);
-      return cart ? ok(view(await loadTill(store, location, cart.basket), cart)) : GONE;
+      return cart ? ok(view(await loadTill(store, location, cart.basket, principal), cart)) : GONE;
     },
   ),
 
@@ -82,12 +82,12 @@ export const cartRoutes = [
       body,
       answer,
     },
-    async ({ location, params, body, guestIp }, context) => {
+    async ({ location, principal, params, body, guestIp }, context) => {
       const { store, carts } = context;
       if (!(await carts.get(location.id, params.cart))) return GONE;
       const limited = await limitPromoGuesses(context, guestIp, location.id, body.promoCode);
       if (limited) return limited;
-      const till = await loadTill(store, location, body);
+      const till = await loadTill(store, location, body, principal);
       return ok(view(till, await carts.save(location.id, newCart(till, body), params.cart)));
     },
   ),

@@ -36,11 +36,11 @@ export const checkoutRoutes = [
       body: checkoutSchema.partial().extend(basketSchema.shape),
       answer: z.object({ totals: totalsSchema, promisedAt: timeSchema }),
     },
-    async ({ location, body, guestIp }, context) => {
+    async ({ location, principal, body, guestIp }, context) => {
       const { store } = context;
       const limited = await limitPromoGuesses(context, guestIp, location.id, body.promoCode);
       if (limited) return limited;
-      const till = await loadTill(store, location, body);
+      const till = await loadTill(store, location, body, principal);
       const quoted = quote(till, body);
       if (isRefused(quoted)) return quoted;
       const refused =

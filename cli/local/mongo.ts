@@ -23,7 +23,7 @@ export const mongo: LocalServer = {
       address,
       args: [
         ...['--bind_ip', LOOPBACK, '--port', `${port}`, '--nounixsocket', '--quiet'],
-        ...['--dbpath', folder, '--wiredTigerCacheSizeGB', '0.25'],
+        ...['--dbpath', folder, '--wiredTigerCacheSizeGB', '1'],
         ...['--replSet', REPLICA_SET, '--oplogSize', '256'],
         ...['--setParameter', 'diagnosticDataCollectionEnabled=false'],
         // A killed process leaves its transaction open, which by default blocks others for a minute.

@@ -52,6 +52,21 @@ export function edit(menu: Menu, changes: readonly MenuChange[]): Menu {
   return applyChanges(followed, missingCategories(followed));
 }
 
+/** Only the fields that differ, where there is both a before and an after. */
+export function differenceBetween(
+  before: object | null,
+  after: object | null,
+): { before: object | null; after: object | null } {
+  if (!before || !after) return { before, after };
+  const unlike = (own: object, other: object): object => {
+    const fields = new Map(Object.entries(other));
+    return Object.fromEntries(
+      Object.entries(own).filter(([key, value]) => !isSame(value, fields.get(key))),
+    );
+  };
+  return { before: unlike(before, after), after: unlike(after, before) };
+}
+
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;

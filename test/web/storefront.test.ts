@@ -142,6 +142,7 @@ test("a table's guest orders two rounds, changes one and cancels it", async () =
   for (const name of ['Change order', 'One more Burger']) await press(page, name);
   await sheet(page).getByLabel('Add a dish').fill('frie');
   await press(page, 'Add Fries');
+  await expectText(sheet(page), /Difference: \+\$13\.50/);
   await expectAccessible(page, 'edit');
   await press(page, 'Save changes');
   await place.becomes(order, { totals: { total: 2350 }, payment: { held: 2350 } });

@@ -49,12 +49,12 @@ export class GuestApi {
 
   saveCart(id: string | undefined, basket: Basket): Promise<CartView> {
     return id
-      ? call('PUT', `${this.at}/carts/${id}`, { body: basket })
-      : call('POST', `${this.at}/carts`, { body: basket });
+      ? call('PUT', `${this.at}/carts/${id}`, { body: basket, token: this.token })
+      : call('POST', `${this.at}/carts`, { body: basket, token: this.token });
   }
 
   cart(id: string): Promise<CartView> {
-    return call('GET', `${this.at}/carts/${id}`);
+    return call('GET', `${this.at}/carts/${id}`, { token: this.token });
   }
 
   checkOut(body: CheckoutBody, idempotencyKey: string): Promise<PlacedOrder> {

@@ -68,12 +68,14 @@ function Demo({
               The kitchen
             </a>
           </figcaption>
-          <div className="tablet" ref={ref}>
-            <iframe
-              title="The kitchen"
-              src={`/kitchen/${id}?station=*`}
-              style={{ width: width / scale, height: height / scale, scale }}
-            />
+          <div className="tablet">
+            <div ref={ref}>
+              <iframe
+                title="The kitchen"
+                src={`/kitchen/${id}?station=*`}
+                style={{ width: width / scale, height: height / scale, scale }}
+              />
+            </div>
           </div>
         </figure>
       </main>

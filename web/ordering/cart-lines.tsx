@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { PublicMenu } from '../../api/schemas/offer.js';
+import { combine } from '../../domain/menu/allergens.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { money } from '../format/money.js';
-import { words } from '../words/words.js';
+import { describeAllergens, words } from '../words/words.js';
 import { chosenOptions, dishOf, unitPriceOf, withQuantity } from './lines.js';
 import { Stepper } from './stepper.js';
 import type { Review } from './use-cart.js';
@@ -34,12 +35,21 @@ export function CartLines({ menu, lines, changes = [], onChange }: Props): React
               line.note,
             ]
           : [];
+        // One tap adds a dish without its sheet, so this may be where the guest first sees them.
+        const allergens = dish
+          ? combine(
+              [dish, ...chosenOptions(dish, line.modifiers)].map((each) => each.allergens ?? []),
+            )
+          : [];
         const change = changes.find((each) => each.line === index);
         return (
           <li key={index}>
             <div>
               <b>{name}</b>
               <span className="quiet">{details.filter(Boolean).join(', ')}</span>
+              {allergens.length > 0 && (
+                <span className="quiet">{describeAllergens(allergens)}</span>
+              )}
               <span>
                 {dish && money(unitPriceOf(dish, line) * line.quantity, menu.currency)}{' '}
                 {change && <span className="tag warning">{CHANGES[change.kind]}</span>}

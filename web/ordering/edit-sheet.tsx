@@ -4,14 +4,16 @@ import { useRef, useState, type ReactNode } from 'react';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { EditBody } from '../../api/schemas/order.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
+import { sum } from '../../domain/money.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { ApiError, randomId } from '../api/client.js';
 import type { GuestApi } from '../api/guest-api.js';
+import { money } from '../format/money.js';
 import { words } from '../words/words.js';
 import { CartLines } from './cart-lines.js';
 import { DishRow } from './dish-row.js';
 import { Failure } from './failure.js';
-import { asBasketLine, withLine } from './lines.js';
+import { asBasketLine, subtotalOf, withLine } from './lines.js';
 import { detailsOf } from './order-lines.js';
 import { Sheet } from './sheet.js';
 import { Stepper } from './stepper.js';
@@ -55,6 +57,9 @@ export function EditSheet({ api, menu, order, payments, onClose }: Props): React
       .map(({ line, by }) => ({ id: line.id, quantity: -by })),
     payments,
   };
+  const difference =
+    subtotalOf(menu, body.add) +
+    sum(changes.map(({ line, by }) => line.unitPrice * Math.min(0, by)));
   // An attempt that got no answer is repeated as it was, under its key, before anything else is sent.
   const unanswered = useRef<{ key: string; body: EditBody } | null>(null);
   const saving = useMutation({
@@ -101,7 +106,10 @@ export function EditSheet({ api, menu, order, payments, onClose }: Props): React
           ))}
         </ul>
       )}
-      <p className="quiet">{words.track.difference}</p>
+      <p className="quiet">
+        {difference !== 0 &&
+          words.track.difference(`${difference > 0 ? '+' : ''}${money(difference, menu.currency)}`)}
+      </p>
       <Failure error={saving.error} />
       <div className="sheet-foot">
         <Button

@@ -64,6 +64,17 @@ export function unitPriceOf(
   );
 }
 
+/** Before any discount, fee or added tax. */
+export function subtotalOf(menu: PublicMenu, lines: BasketLine[]): number {
+  return sum(
+    lines.flatMap((line) =>
+      menu.items
+        .filter(({ id }) => id === line.item)
+        .map((dish) => unitPriceOf(dish, line) * line.quantity),
+    ),
+  );
+}
+
 export function withLine(lines: BasketLine[], added: BasketLine): BasketLine[] {
   const keyOf = ({ item, variant, modifiers = [], note }: BasketLine): string =>
     JSON.stringify([item, variant, modifiers.toSorted(), note]);

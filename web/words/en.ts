@@ -130,7 +130,7 @@ export const en = {
     change: 'Change order',
     addDish: 'Add a dish',
     save: 'Save changes',
-    difference: 'You pay only the difference, or less if you take something off.',
+    difference: (amount: string) => `Difference: ${amount}, before any discount, fee or added tax.`,
     cancel: 'Cancel order',
     cancelQuestion: 'Cancel this order?',
     keep: 'Keep it',

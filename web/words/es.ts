@@ -130,7 +130,8 @@ export const es: typeof en = {
     change: 'Cambiar el pedido',
     addDish: 'Añadir un plato',
     save: 'Guardar los cambios',
-    difference: 'Solo pagas la diferencia, o menos si quitas algo.',
+    difference: (amount) =>
+      `Diferencia: ${amount}, antes de descuentos, cargos o impuestos añadidos.`,
     cancel: 'Cancelar el pedido',
     cancelQuestion: '¿Cancelar este pedido?',
     keep: 'Mantenerlo',
