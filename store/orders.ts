@@ -85,12 +85,14 @@ export class Orders {
     return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
   }
 
+  /** A checkout that was rejected never became an order, as its guest sees it. */
   listOf(
     accountId: string,
     locationId: string | undefined,
     request: PageRequest,
   ): Promise<Page<StoredOrder>> {
-    const filter = { accountId, ...(locationId && { locationId }) };
+    const status = { $ne: 'REJECTED' as const };
+    const filter = { accountId, status, ...(locationId && { locationId }) };
     return this.orders.page(filter, { by: 'createdAt', direction: -1 }, request);
   }
 
