@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { signUp } from '../support/account.js';
 import { client, must, tokenFor } from '../support/http.js';
 import { restaurant, SETTINGS } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
@@ -6,23 +7,33 @@ import { connect } from '../support/socket.js';
 const L = '/v1/locations/{location}';
 const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
 const SERVICE = ['manager', 'counter', 'kitchen'];
+const ITS_GUEST = ['guest', 'owner'];
+const ACCOUNTS_ONLY = 'accounts';
 const PUBLIC = 'anyone';
 const MENU_LISTS = ['items', 'categories', 'modifier-groups', 'price-rules'].map(
   (name) => `${L}/menu/${name}`,
 );
 
-/** Who, beside an admin, may use each route. `guest` holds the order's own token. */
+/** Who, beside an admin, may use each route. `guest` holds the order's own token, and `owner` its account's. */
 const WHO = {
   'get /v1/openapi.json': PUBLIC,
   'post /v1/tokens': PUBLIC,
+  ...each(
+    ['post'],
+    ['', '/tokens', '/password-resets', '/password'].map((end) => `/v1/accounts${end}`),
+    PUBLIC,
+  ),
+  ...each(['get', 'put', 'delete'], ['/v1/account'], ACCOUNTS_ONLY),
+  ...each(['get'], ['/v1/account/orders', '/v1/account/export'], ACCOUNTS_ONLY),
+  [`get ${L}/suggestions`]: PUBLIC,
   [`get ${L}/menu`]: PUBLIC,
   [`post ${L}/quotes`]: PUBLIC,
   [`post ${L}/orders`]: PUBLIC,
   [`get ${L}/orders`]: ['manager', 'counter', 'kitchen'],
-  'get /v1/orders/{order}': ['manager', 'counter', 'kitchen', 'guest'],
-  'get /v1/orders/{order}/customer': ['manager', 'counter', 'guest'],
-  'post /v1/orders/{order}/cancel': ['manager', 'counter', 'guest'],
-  'post /v1/orders/{order}/edits': ['manager', 'counter', 'guest'],
+  'get /v1/orders/{order}': ['manager', 'counter', 'kitchen', ...ITS_GUEST],
+  'get /v1/orders/{order}/customer': ['manager', 'counter', ...ITS_GUEST],
+  'post /v1/orders/{order}/cancel': ['manager', 'counter', ...ITS_GUEST],
+  'post /v1/orders/{order}/edits': ['manager', 'counter', ...ITS_GUEST],
   'post /v1/orders/{order}/flags': SERVICE,
   'post /v1/orders/{order}/tickets/{ticket}/reprint': SERVICE,
   'post /v1/orders/{order}/tickets/{ticket}/waste': ['manager', 'kitchen'],
@@ -89,9 +100,18 @@ function each(methods, paths, who) {
   );
 }
 
+function namesFor(who) {
+  if (who === PUBLIC) return who;
+  return who === ACCOUNTS_ONLY ? ['otherOwner', 'owner'] : ['admin', ...who].sort();
+}
+
 test('every route lets in exactly those whom it is for', async () => {
   const [grill, rival] = [await restaurant(), await restaurant()];
-  const [order, other] = [await grill.place({ fries: 1 }), await grill.place({ fries: 1 })];
+  const [owner, otherOwner] = [await signUp(), await signUp()];
+  const order = await owner.place(grill, { fries: 1 });
+  const other = await otherOwner.place(grill, { fries: 1 });
+  // An open order keeps an account from being erased half-way through the routes.
+  await owner.place(grill, { fries: 1 });
   const callers = {
     ...Object.fromEntries(
       await Promise.all(ROLES.map(async (role) => [role, await grill.as(role)])),
@@ -100,6 +120,8 @@ test('every route lets in exactly those whom it is for', async () => {
     rival: await rival.as('manager'),
     guest: client(order.accessToken),
     otherGuest: client(other.accessToken),
+    owner,
+    otherOwner,
     nobody: client(),
   };
   const { paths } = await must(client().get('/v1/openapi.json'));
@@ -124,10 +146,7 @@ test('every route lets in exactly those whom it is for', async () => {
     admitted[route] = names.length === Object.keys(callers).length ? PUBLIC : names.sort();
   }
 
-  const expected = Object.entries(WHO).map(([route, who]) => [
-    route,
-    who === PUBLIC ? who : ['admin', ...who].sort(),
-  ]);
+  const expected = Object.entries(WHO).map(([route, who]) => [route, namesFor(who)]);
   expect(admitted).toEqual(Object.fromEntries(expected));
 });
 

@@ -14,7 +14,7 @@ test.each([
   ['handle_cases', ['manager']],
   ['read_orders', ['manager', 'counter', 'kitchen']],
   ['read_contacts', ['manager', 'counter']],
-  ['place_orders', ['manager', 'counter']],
+  ['place_orders', ['manager', 'counter', 'kiosk']],
   ['cancel_orders', ['manager', 'counter']],
   ['cook', ['manager', 'kitchen']],
   ['hand_over', ['manager', 'counter', 'kitchen']],

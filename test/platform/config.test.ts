@@ -17,6 +17,7 @@ test('four settings are enough, and a role then listens on this machine only', (
     AWS_REGION: 'us-east-1',
     HOTPASS_HOST: '127.0.0.1',
     HOTPASS_PORT: 8080,
+    HOTPASS_TRUSTED_PROXIES: 0,
     HOTPASS_LOG_LEVEL: 'info',
   });
 });
@@ -45,6 +46,7 @@ test.each([
   ['HOTPASS_PORT', '65536'],
   ['HOTPASS_PORT', '-1'],
   ['HOTPASS_PORT', '80.5'],
+  ['HOTPASS_TRUSTED_PROXIES', 'true'],
   ['HOTPASS_LOG_LEVEL', 'loud'],
 ])('%s=%s gets one sentence, which names the setting but not its value', (name, value) => {
   const read = reading({ [name]: value });
