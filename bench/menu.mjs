@@ -27,10 +27,13 @@ await withHotpass(async ({ url, api }) => {
       body: { kind: 'delivery', quantity: 1 },
     });
 
+  const eightySix = () => api.put(`${L}/86/items/d0`, { until: 'lifted' });
+
   console.log(`${DISHES} dishes, ${REQUESTS} requests each, one at a time; ${hardware}`);
   console.table({
     menu: await measure(url, () => `${L}/menu`),
     'menu, just after a change of stock': await measure(url, () => `${L}/menu`, deliver),
+    'menu, made afresh after an 86': await measure(url, () => `${L}/menu`, eightySix),
     search: await measure(url, search),
     'search, just after a change of stock': await measure(url, search, deliver),
   });

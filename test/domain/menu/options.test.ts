@@ -1,5 +1,6 @@
 import { choose } from '../../../domain/menu/choose.js';
 import { passes } from '../../../domain/menu/filter.js';
+import { mostNeeded } from '../../../domain/menu/most-needed.js';
 import { offersOf } from '../../../domain/menu/offer.js';
 import { orderView } from '../../../domain/order/view.js';
 import { after, dish, option, portions, routed, shop, signal } from '../orders.js';
@@ -171,4 +172,11 @@ test.each([
 ])('the filter %j leaves %j, and never a dish whose allergens are unknown', (filter, ids) => {
   const found = offersOf(at()).filter((each) => passes(each, filter));
   expect(found.map(({ id }) => id)).toEqual(ids);
+});
+
+test('stock beyond the most that one dish can need changes no offer', () => {
+  const most = Object.fromEntries(mostNeeded(at().menu));
+
+  expect(most).toMatchObject({ patty: 1, potato: 200 });
+  expect(offersOf(at({ stock: most }))).toEqual(offersOf(at()));
 });
