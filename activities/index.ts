@@ -7,6 +7,7 @@ import { orderActivities, type OrderActivities } from './orders.js';
 import { paymentActivities, type PaymentActivities } from './payments.js';
 import { printingActivities, type PrintingActivities } from './printing.js';
 import { promotionActivities, type PromotionActivities } from './promotions.js';
+import { refundActivities, type RefundActivities } from './refunds.js';
 import { sweepActivities, type SweepActivities } from './sweep.js';
 
 /** Any of these may run twice, or long after it was given up on. Each is written for that. */
@@ -18,6 +19,7 @@ export type Activities = InventoryActivities &
   PaymentActivities &
   PrintingActivities &
   PromotionActivities &
+  RefundActivities &
   SweepActivities;
 
 export function createActivities(dependencies: Dependencies): Activities {
@@ -30,6 +32,7 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...paymentActivities(dependencies),
     ...printingActivities(dependencies),
     ...promotionActivities(dependencies),
+    ...refundActivities(dependencies),
     ...sweepActivities(dependencies),
   };
 }

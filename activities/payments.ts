@@ -31,7 +31,9 @@ export function paymentActivities({
     let payment = found;
     if (payment.status === 'held') payment = await providerOf(hold).void(hold);
     // Also where a capture reached the provider between the look-up and the void.
-    if (payment.refunded < payment.captured) payment = await providerOf(hold).refund(hold);
+    const amount = payment.captured - payment.refunded;
+    if (amount > 0)
+      payment = await providerOf(hold).refund(hold, { key: `${hold.key}-release`, amount });
     return (await payments.record(hold, stateOf(payment))).state;
   }
 

@@ -1,4 +1,4 @@
-import express, { type Request, type Response } from 'express';
+import express, { type Request, type RequestHandler, type Response } from 'express';
 import { LIMITS } from '../domain/limits.js';
 
 // No route uses cookies, so a body is read as its route expects, whatever type it claims to have.
@@ -15,8 +15,10 @@ export async function readFile(request: Request, response: Response): Promise<Bu
 }
 
 /** Called only once the caller has been let in, so that a stranger cannot have a file read. */
-function read(parser: typeof asJson, request: Request, response: Response): Promise<unknown> {
+function read(parser: RequestHandler, request: Request, response: Response): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    parser(request, response, (error?: Error) => (error ? reject(error) : resolve(request.body)));
+    void parser(request, response, (error: unknown) =>
+      error instanceof Error ? reject(error) : resolve(request.body),
+    );
   });
 }

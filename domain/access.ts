@@ -62,6 +62,7 @@ const ROLES_BY_RIGHT = {
   place_orders: ['manager', 'counter', 'kiosk'],
   cancel_orders: ['manager', 'counter'],
   edit_orders: ['manager', 'counter'],
+  refund_orders: ['manager'],
   take_cash: ['manager', 'counter'],
   run_service: ['manager', 'counter', 'kitchen'],
   cook: ['manager', 'kitchen'],

@@ -11,13 +11,14 @@ const ADVICE_BY_KIND = {
     'A ticket of this order could not be printed. Check the printer, and tell the station.',
   capture_failed: 'The card could not be charged for this order. Check it with your provider.',
   release_failed: 'The money for this order has not gone back yet. Check it with your provider.',
+  refund_failed: 'A refund for this order has not gone through. Check it with your provider.',
   workflow_lost:
     'The workflow of this order was stopped from outside. Its money and stock were settled; check that the guest knows.',
 } as const;
 
 export type CaseKind = keyof typeof ADVICE_BY_KIND;
 
-/** Something that needs a person. An order has at most one case of each kind. */
+/** Something that needs a person. An order has at most one case of each kind, and one for each refund. */
 export interface Case {
   id: string;
   kind: CaseKind;

@@ -14,6 +14,7 @@ export type RefusalCode =
   | 'checkout_abandoned'
   | 'cancelled'
   | 'too_late'
+  | 'refund_exceeds_payment'
   | 'too_large'
   | 'idempotency_key_reused'
   | 'rate_limited'

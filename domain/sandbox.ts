@@ -3,6 +3,7 @@ import type { ProviderPayment } from './payments.js';
 export interface SandboxEntry extends ProviderPayment {
   locationId: string;
   createdAt: number;
+  refundKeys?: string[];
 }
 
 /** Where the sandbox payment provider keeps its own books. */
@@ -15,5 +16,7 @@ export interface SandboxLedger {
     status: SandboxEntry['status'],
     change: Partial<SandboxEntry>,
   ): Promise<void>;
+  /** Does nothing if the key was used, or if `refunded` is above `atMost` already. */
+  addRefund(key: string, refund: { key: string; amount: number }, atMost: number): Promise<void>;
   between(locationId: string, from: number, to: number): AsyncIterable<SandboxEntry[]>;
 }

@@ -61,13 +61,22 @@ export class Orders {
   save(order: Order): Promise<void> {
     return this.db.transaction(async (session) => {
       const before = await this.existing(order.id, session);
-      if (!supersedes(order, before)) return;
-      // A workflow that is still settling knows nothing of an erasure.
-      const kept = before.accountId === null ? withoutGuest(order) : order;
-      const after = { ...kept, version: before.version + 1 };
-      await this.orders.set(order.id, after, session);
-      await this.outbox.add(eventsBetween(before, after), session);
+      if (supersedes(order, before)) await this.replace(before, order, session);
     });
+  }
+
+  /** For an order that is settled, and so no longer its workflow's to write. */
+  async amend(id: string, change: (order: Order) => Order, session: ClientSession): Promise<void> {
+    const before = await this.existing(id, session);
+    await this.replace(before, change(before), session);
+  }
+
+  private async replace(before: StoredOrder, order: Order, session: ClientSession): Promise<void> {
+    // A workflow that is still settling knows nothing of an erasure.
+    const kept = before.accountId === null ? withoutGuest(order) : order;
+    const after = { ...kept, version: before.version + 1 };
+    await this.orders.set(order.id, after, session);
+    await this.outbox.add(eventsBetween(before, after), session);
   }
 
   list(
@@ -167,15 +176,14 @@ export class Orders {
     return this.orders.pages({ settledAt: null }, 'createdAt');
   }
 
-  async sales(locationId: string, from: string, to: string): Promise<SalesReport> {
+  async sales(locationId: string, from: string, to: string): Promise<Omit<SalesReport, 'refunds'>> {
     const sums = {
       orders: { $sum: 1 },
       items: { $sum: { $sum: '$lines.quantity' } },
       sales: { $sum: { $subtract: ['$totals.total', '$totals.tip'] } },
-      refunds: { $sum: { $sum: '$tenders.refunded' } },
     };
     const [[totals], top] = await Promise.all([
-      this.orders.model.aggregate<Omit<SalesReport, 'topItems'>>([
+      this.orders.model.aggregate<Omit<SalesReport, 'topItems' | 'refunds'>>([
         ...sold(locationId, from, to),
         { $group: { _id: null, ...sums } },
         { $unset: '_id' },
@@ -183,7 +191,7 @@ export class Orders {
       this.bestSellers(locationId, from, to, TOP_ITEMS),
     ]);
     const topItems = top.map(({ name, quantity }) => ({ name, quantity }));
-    return { orders: 0, items: 0, sales: 0, refunds: 0, ...totals, topItems };
+    return { orders: 0, items: 0, sales: 0, ...totals, topItems };
   }
 
   bestSellers(locationId: string, from: string, to: string, limit: number): Promise<BestSeller[]> {

@@ -29,6 +29,7 @@ export async function reconcile(
   listPayments: ListPayments,
 ): Promise<Reconciliation> {
   // The orders are read first: whatever was settled by then has evidence that no longer changes.
+  const began = Date.now();
   const pages: Order[][] = [];
   for await (const orders of store.orders.ofDay(location.id, day)) pages.push(orders);
   const { from, to } = spanOfDay(day, location.timeZone);
@@ -40,7 +41,7 @@ export async function reconcile(
   }
 
   const problems: Problem[] = [];
-  for (const orders of pages) problems.push(...(await checkOrders(store, orders, payments)));
+  for (const orders of pages) problems.push(...(await checkOrders(store, orders, payments, began)));
   problems.push(...(await checkStrays(store, location, pages.flat(), payments)));
   for await (const [stock, ledger] of store.inventory.balancesAndSums(location.id)) {
     problems.push(...checkBalance(stock, ledger));
@@ -57,20 +58,28 @@ async function checkOrders(
   store: Store,
   orders: Order[],
   payments: Map<string, ProviderPayment>,
+  began: number,
 ): Promise<Problem[]> {
   const ids = orders.map((order) => order.id);
-  const [routings, movements] = await Promise.all([
+  const [routings, movements, refunds] = await Promise.all([
     store.kitchen.routingsOf(ids),
     store.stockLedger.linesOfOrders(ids),
+    store.refunds.ofOrders(ids),
   ]);
-  return orders.flatMap((order) => {
-    const evidence = {
-      payments: keysOf(order).flatMap((key) => payments.get(key) ?? []),
-      routing: routings.find((routing) => routing.orderId === order.id),
-      movements: movements.filter((movement) => movement.orderId === order.id),
-    };
-    return checkOrder(order, evidence, Date.now());
-  });
+  // An order whose refund is on its way is in progress again. If that stalls, it has a case.
+  const moving = refunds
+    .filter(({ finishedAt }) => (finishedAt ?? began) >= began)
+    .map(({ orderId }) => orderId);
+  return orders
+    .filter(({ id }) => !moving.includes(id))
+    .flatMap((order) => {
+      const evidence = {
+        payments: keysOf(order).flatMap((key) => payments.get(key) ?? []),
+        routing: routings.find((routing) => routing.orderId === order.id),
+        movements: movements.filter((movement) => movement.orderId === order.id),
+      };
+      return checkOrder(order, evidence, Date.now());
+    });
 }
 
 async function checkStrays(

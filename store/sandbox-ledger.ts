@@ -26,6 +26,17 @@ export class MongoSandboxLedger implements SandboxLedger {
     await this.entries.model.updateOne({ _id: key, status }, { $set: change });
   }
 
+  async addRefund(
+    key: string,
+    refund: { key: string; amount: number },
+    atMost: number,
+  ): Promise<void> {
+    await this.entries.model.updateOne(
+      { _id: key, refundKeys: { $ne: refund.key }, refunded: { $lte: atMost } },
+      { $inc: { refunded: refund.amount }, $push: { refundKeys: refund.key } },
+    );
+  }
+
   between(locationId: string, from: number, to: number): AsyncIterable<SandboxEntry[]> {
     return this.entries.pages({ locationId, createdAt: { $gte: from, $lt: to } }, 'createdAt');
   }

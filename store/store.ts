@@ -19,6 +19,7 @@ import { Payments } from './payments.js';
 import { Popularity } from './popularity.js';
 import { PrintJobs } from './print-jobs.js';
 import { Promotions } from './promotions.js';
+import { Refunds } from './refunds.js';
 import { Reservations } from './reservations.js';
 import { MongoSandboxLedger } from './sandbox-ledger.js';
 import { Slots } from './slots.js';
@@ -47,6 +48,7 @@ export class Store {
   readonly popularity: Popularity;
   readonly printJobs: PrintJobs;
   readonly promotions: Promotions;
+  readonly refunds: Refunds;
   readonly reservations: Reservations;
   readonly sandboxLedger: MongoSandboxLedger;
   readonly slots: Slots;
@@ -84,6 +86,7 @@ export class Store {
     this.popularity = new Popularity(this.orders);
     this.checkouts = new Checkouts(db, this.orders, this.contacts);
     this.payments = new Payments(db, this.audit);
+    this.refunds = new Refunds(db, this.orders, this.audit);
     this.sandboxLedger = new MongoSandboxLedger(db);
     this.kitchen = new Kitchen(db);
     this.slots = new Slots(db);

@@ -5,6 +5,7 @@ import type { Flags, KitchenSignal } from '../domain/order/commands.js';
 import type { Edit } from '../domain/order/edit.js';
 import type { Order, OrderStatus } from '../domain/order/order.js';
 import type { PaymentSummary } from '../domain/order/status.js';
+import type { Refund } from '../domain/refunds.js';
 import type { Refused } from '../domain/refusal.js';
 
 export const TASK_QUEUE = 'hotpass';
@@ -12,6 +13,7 @@ export const TASK_QUEUE = 'hotpass';
 export const ORDER_WORKFLOW = 'orderWorkflow';
 export const RECOVERY_WORKFLOW = 'recoveryWorkflow';
 export const MENU_TIMER_WORKFLOW = 'menuTimerWorkflow';
+export const REFUND_WORKFLOW = 'refundWorkflow';
 export const SWEEP_WORKFLOW = 'sweepWorkflow';
 
 export interface Checkout {
@@ -69,5 +71,24 @@ export function startOptionsFor(order: Order): {
     taskQueue: TASK_QUEUE,
     memo: { [CORRELATION_ID]: order.correlationId },
     staticSummary: `Order ${order.number} at ${order.locationId}, ${order.type.replace('_', '-')}`,
+  };
+}
+
+export type RefundJob = Pick<Refund, 'id' | 'orderId' | 'parts'>;
+
+/** Each of its steps is safe to repeat, so it may be started as often as anyone likes. */
+export function refundStartOptions({ id, orderId, parts }: RefundJob): {
+  workflowId: string;
+  workflowIdConflictPolicy: 'USE_EXISTING';
+  taskQueue: string;
+  staticSummary: string;
+  args: [RefundJob];
+} {
+  return {
+    workflowId: `refund-${id}`,
+    workflowIdConflictPolicy: 'USE_EXISTING',
+    taskQueue: TASK_QUEUE,
+    staticSummary: `A refund for ${workflowIdOf(orderId)}`,
+    args: [{ id, orderId, parts }],
   };
 }

@@ -31,8 +31,11 @@ export const bookRoutes = [
         topItems: z.array(z.object({ name: z.string(), quantity: z.int() })),
       }),
     },
-    async ({ location, query }, { store }) =>
-      ok(await store.orders.sales(location.id, query.from, query.to)),
+    async ({ location: { id }, query: { from, to } }, { store }) =>
+      ok({
+        ...(await store.orders.sales(id, from, to)),
+        refunds: await store.refunds.total(id, from, to),
+      }),
   ),
 
   route(

@@ -21,6 +21,7 @@ import { menuRoutes } from './menu.js';
 import { notificationRoutes } from './notifications.js';
 import { orderRoutes } from './orders.js';
 import { promotionRoutes } from './promotions.js';
+import { refundRoutes } from './refunds.js';
 import { signInRoutes } from './sign-in.js';
 import { staffRoutes } from './staff.js';
 import { suggestionRoutes } from './suggestions.js';
@@ -32,6 +33,7 @@ export const ROUTES: Route[] = [
   ...checkoutRoutes,
   ...orderRoutes,
   ...cashRoutes,
+  ...refundRoutes,
   ...kitchenRoutes,
   ...ticketRoutes,
   ...cartRoutes,

@@ -1,6 +1,6 @@
 import type { EventType, PublicEvent } from '../events.js';
 import type { StoredOrder } from './order.js';
-import { isClosed, paymentOf } from './status.js';
+import { isClosed, isSold, paymentOf } from './status.js';
 
 /**
  * Whether a state from the workflow replaces the stored one. A save can arrive late or twice. A
@@ -9,8 +9,10 @@ import { isClosed, paymentOf } from './status.js';
  */
 export function supersedes(
   next: Pick<StoredOrder, 'status' | 'sequence'>,
-  stored: Pick<StoredOrder, 'status' | 'sequence'>,
+  stored: Pick<StoredOrder, 'status' | 'sequence' | 'tenders'>,
 ): boolean {
+  // A refund is made after the workflow's last word, which a late signal can make it repeat.
+  if (isSold(stored) && paymentOf(stored.tenders).refunded > 0) return false;
   if (isClosed(next) !== isClosed(stored)) return isClosed(next);
   return next.sequence > stored.sequence;
 }

@@ -10,8 +10,11 @@ export interface PaymentProvider {
   /** At most what is held. The rest of the hold is freed. */
   capture(hold: Hold, amount: number): Promise<ProviderPayment>;
   void(hold: Hold): Promise<ProviderPayment>;
-  /** Gives back all that was captured. */
-  refund(hold: Hold): Promise<ProviderPayment>;
+  /** Each key refunds once. More than is left is refused, and then `isRefunded` is false. */
+  refund(
+    hold: Hold,
+    refund: { key: string; amount: number },
+  ): Promise<ProviderPayment & { isRefunded: boolean }>;
   find(hold: Hold): Promise<ProviderPayment | null>;
   /** The provider's own records of payments begun in a span of time, a page at a time. */
   list(locationId: string, from: number, to: number): AsyncIterable<ProviderPayment[]>;

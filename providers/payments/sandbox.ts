@@ -47,8 +47,14 @@ export class SandboxProvider implements PaymentProvider {
     return this.change(hold, 'held', { status: 'voided' });
   }
 
-  async refund(hold: Hold): Promise<ProviderPayment> {
-    return this.change(hold, 'captured', { refunded: (await this.find(hold))?.captured });
+  async refund(
+    hold: Hold,
+    refund: { key: string; amount: number },
+  ): Promise<ProviderPayment & { isRefunded: boolean }> {
+    const { captured } = await this.existing(hold);
+    await this.ledger.addRefund(hold.key, refund, captured - refund.amount);
+    const payment = await this.existing(hold);
+    return { ...payment, isRefunded: payment.refundKeys?.includes(refund.key) ?? false };
   }
 
   find(hold: Hold): Promise<ProviderPayment | null> {
@@ -65,7 +71,11 @@ export class SandboxProvider implements PaymentProvider {
     change: Partial<SandboxEntry>,
   ): Promise<ProviderPayment> {
     await this.ledger.changeIf(hold.key, from, change);
-    const payment = await this.find(hold);
+    return this.existing(hold);
+  }
+
+  private async existing(hold: Hold): Promise<SandboxEntry> {
+    const payment = await this.ledger.find(hold.key);
     if (!payment) throw new Error(`The sandbox provider has no payment ${hold.key}.`);
     return payment;
   }

@@ -44,6 +44,7 @@ const WHO = {
   ...each(['get', 'post'], [`${L}/devices`], ['manager']),
   [`delete ${L}/devices/{device}`]: ['manager'],
   [`get ${L}/reports/stations`]: ['manager'],
+  ...each(['get', 'post'], ['/v1/orders/{order}/refunds'], ['manager']),
   'post /v1/orders/{order}/cash': ['manager', 'counter'],
   'get /v1/locations': [...ROLES, 'rival'],
   [`get ${L}`]: ROLES,

@@ -210,7 +210,15 @@ test.each(BEFORE_AND_AFTER)(
 );
 
 test("no activity of an order's is left out of these tests", () => {
-  const ofOtherWorkflows = ['recoverLostOrders', 'releaseLateHolds', 'applyDueMenuChanges'];
+  const ofOtherWorkflows = [
+    'recoverLostOrders',
+    'releaseLateHolds',
+    'applyDueMenuChanges',
+    'refundTender',
+    'finishRefund',
+    'openRefundCase',
+    'resumeRefunds',
+  ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),
     'giveUpEmail',

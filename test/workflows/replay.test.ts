@@ -2,6 +2,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { Worker } from '@temporalio/worker';
 import { DAY, iso } from '../../domain/time.js';
+import {
+  MENU_TIMER_WORKFLOW,
+  REFUND_WORKFLOW,
+  refundStartOptions,
+  TASK_QUEUE,
+} from '../../workflows/contract.js';
 import { CARD, CASH } from '../domain/orders.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
@@ -86,6 +92,26 @@ const STORIES = {
     await expectTickets(printer, 2);
     return order;
   },
+  async 'refund-that-never-went-through'(grill) {
+    const order = await grill.place();
+    await order.signal('hand_over');
+    await order.outcome();
+    world.faults.set('refundTender', alwaysFail);
+    const refund = {
+      id: order.id,
+      orderId: order.id,
+      parts: [{ tenderId: 'p1', amount: 100, status: 'pending' }],
+    };
+    return started(REFUND_WORKFLOW, refundStartOptions(refund));
+  },
+  async 'menu-timer'({ id }) {
+    const dueAt = (await world.env.currentTimeMs()) + 60_000;
+    return started(MENU_TIMER_WORKFLOW, {
+      workflowId: id,
+      taskQueue: TASK_QUEUE,
+      args: [id, dueAt],
+    });
+  },
   async recovered(grill) {
     const order = await grill.place();
     await order.workflow.terminate();
@@ -136,4 +162,9 @@ test('a history that the code would not have written fails to replay', async () 
 
 function replay(history) {
   return Worker.runReplayHistory({ workflowBundle: BUNDLE }, history);
+}
+
+async function started(type, options) {
+  const workflow = await world.env.client.workflow.start(type, options);
+  return { workflow, outcome: () => workflow.result() };
 }

@@ -26,13 +26,13 @@ export async function keepGuestInformed(order: LiveOrder): Promise<void> {
 }
 
 export function sendEmails(order: LiveOrder, notificationIds: string[]): void {
-  for (const id of notificationIds) {
-    order.meanwhile(async () => {
-      const sent = await orNull(
-        patiently('Send the e-mail', (activities) => activities.sendEmail(id), EMAIL_WITHIN),
-      );
-      if (sent === null)
-        await quickly('Give up the e-mail', (activities) => activities.giveUpEmail(id));
-    });
-  }
+  for (const id of notificationIds) order.meanwhile(() => sendEmail(id));
+}
+
+export async function sendEmail(id: string): Promise<void> {
+  const sent = await orNull(
+    patiently('Send the e-mail', (activities) => activities.sendEmail(id), EMAIL_WITHIN),
+  );
+  if (sent === null)
+    await quickly('Give up the e-mail', (activities) => activities.giveUpEmail(id));
 }

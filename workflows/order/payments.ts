@@ -9,9 +9,9 @@ import { orNull, patiently, type Step } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
-const CASE_AFTER = 10 * MINUTE;
+export const CASE_AFTER = 10 * MINUTE;
 /** A card's hold lapses after seven days. */
-const GIVE_UP_AFTER = 6 * DAY;
+export const GIVE_UP_AFTER = 6 * DAY;
 
 interface Move {
   summary: string;

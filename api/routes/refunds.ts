@@ -1,0 +1,136 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { z } from 'zod';
+import { dayOf } from '../../domain/calendar.js';
+import { LIMITS } from '../../domain/limits.js';
+import type { StoredOrder } from '../../domain/order/order.js';
+import { isSold } from '../../domain/order/status.js';
+import { REFUND_STATUSES, type Refund } from '../../domain/refunds.js';
+import { isRefused, refuse } from '../../domain/refusal.js';
+import { iso, SECOND } from '../../domain/time.js';
+import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
+import type { Store } from '../../store/store.js';
+import { REFUND_WORKFLOW, refundStartOptions } from '../../workflows/contract.js';
+import { forOrder } from '../access.js';
+import type { Context } from '../context.js';
+import { fingerprintOf, idFor, KEY_REUSED } from '../idempotency.js';
+import { ok, route, saved } from '../route.js';
+import {
+  actorSchema,
+  idempotencyKeySchema,
+  idSchema,
+  noteSchema,
+  pageOf,
+  timeSchema,
+} from '../schemas/fields.js';
+
+const path = '/v1/orders/{order}/refunds';
+const access = forOrder('refund_orders');
+const ANSWER_WITHIN = 5 * SECOND;
+
+const lines = z
+  .array(z.strictObject({ id: idSchema, quantity: z.int().min(1) }))
+  .max(LIMITS.linesPerOrder);
+const refundSchema = z
+  .object({
+    id: z.string(),
+    amount: z.int(),
+    status: z.enum(REFUND_STATUSES),
+    lines,
+    reason: z.string().nullable(),
+    by: actorSchema,
+    createdAt: timeSchema,
+  })
+  .meta({ id: 'Refund' });
+
+export const refundRoutes = [
+  route(
+    {
+      method: 'get',
+      path,
+      summary: "List an order's refunds",
+      access,
+      answer: pageOf(refundSchema),
+    },
+    async ({ order }, { store }) =>
+      ok({ items: (await store.refunds.ofOrders([order.id])).map(view), nextCursor: null }),
+  ),
+
+  route(
+    {
+      method: 'post',
+      path,
+      summary:
+        'Refund some lines of a completed order, an amount, or with neither all that is left',
+      access,
+      headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
+      body: z.strictObject({
+        lines: lines.min(1).optional(),
+        amount: z.int().min(1).optional(),
+        reason: noteSchema.optional(),
+      }),
+      answer: refundSchema,
+      statuses: [201],
+    },
+    async ({ order, by, headers, body }, context) => {
+      const { store } = context;
+      if (!(await hasItsMoney(store, order)))
+        return refuse('unavailable', 'This order is still being charged. Try again shortly.');
+      const request = { by, body, idempotencyKey: headers['idempotency-key'] };
+      const [fingerprint, createdAt] = [fingerprintOf(request), Date.now()];
+      const day = dayOf(createdAt, (await store.locations.ofOrder(order)).timeZone);
+      const details = {
+        id: idFor(`${order.id} refund`, request),
+        orderId: order.id,
+        locationId: order.locationId,
+        reason: body.reason ?? null,
+      };
+
+      const refund = await store.refunds.begin(
+        { ...details, day, by, fingerprint, createdAt },
+        body,
+      );
+      if (isRefused(refund)) return refund;
+      if (refund.fingerprint !== fingerprint) return KEY_REUSED;
+      if (refund.status === 'pending') await payBack(context, refund);
+      return saved(view((await store.refunds.get(refund.id)) ?? refund), true);
+    },
+  ),
+];
+
+/** An order shows as completed a moment before its card has been charged. */
+async function hasItsMoney(store: Store, known: StoredOrder): Promise<boolean> {
+  const deadline = Date.now() + ANSWER_WITHIN;
+  for (
+    let order = known;
+    isSold(order) && order.settledAt === null;
+    order = await store.orders.existing(order.id)
+  ) {
+    if (Date.now() > deadline) return false;
+    await delay(100);
+  }
+  return true;
+}
+
+/** Waits briefly. Whatever is not done by then stays pending, and the sweep sees it through. */
+async function payBack({ temporal, log }: Context, refund: Refund): Promise<void> {
+  try {
+    await withinMs(temporal, ANSWER_WITHIN, () =>
+      temporal.workflow.execute(REFUND_WORKFLOW, refundStartOptions(refund)),
+    );
+  } catch (error) {
+    if (!isUnanswered(error) && !hasEnded(error)) throw error;
+    log.warn({ err: error, refundId: refund.id }, 'A refund is still pending');
+  }
+}
+
+function view({
+  id,
+  amount,
+  status,
+  lines,
+  reason,
+  by,
+  createdAt,
+}: Refund): z.infer<typeof refundSchema> {
+  return { id, amount, status, lines, reason, by, createdAt: iso(createdAt) };
+}

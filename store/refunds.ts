@@ -1,0 +1,104 @@
+import type { ClientSession } from 'mongoose';
+import { assert } from '../domain/assert.js';
+import {
+  afterRefund,
+  MAX_REFUNDS,
+  planRefund,
+  type Refund,
+  type RefundPlan,
+  type RefundRequest,
+} from '../domain/refunds.js';
+import { isRefused, type Refused } from '../domain/refusal.js';
+import type { Audit } from './audit.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+import type { Orders } from './orders.js';
+
+export type NewRefund = Omit<Refund, keyof RefundPlan | 'status' | 'finishedAt'>;
+
+export class Refunds {
+  private readonly refunds: Collection<Refund>;
+  /** One for each order. Refunds that race all write it, so each sees those before it. */
+  private readonly counts: Collection<{ refunds: number }>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly orders: Orders,
+    private readonly audit: Audit,
+  ) {
+    this.refunds = db.collection('refunds', [
+      { orderId: 1 },
+      { locationId: 1, day: 1 },
+      { status: 1, createdAt: 1, _id: 1 },
+    ]);
+    this.counts = db.collection('refund_counts');
+  }
+
+  get(id: string): Promise<Refund | null> {
+    return this.refunds.get(id);
+  }
+
+  ofOrders(orderIds: string[], session?: ClientSession): Promise<Refund[]> {
+    const limit = Math.max(1, orderIds.length) * MAX_REFUNDS;
+    return this.refunds.find(
+      { orderId: { $in: orderIds } },
+      { limit, sort: { createdAt: 1 }, session },
+    );
+  }
+
+  pending(): AsyncGenerator<Refund[]> {
+    return this.refunds.pages({ status: 'pending' }, 'createdAt');
+  }
+
+  /** Sets the money aside before any provider is called. A repeat gets the refund that has its id. */
+  begin(details: NewRefund, asked: RefundRequest): Promise<Refund | Refused> {
+    return this.db.transaction(async (session) => {
+      const earlier = await this.ofOrders([details.orderId], session);
+      const same = earlier.find(({ id }) => id === details.id);
+      if (same) return same;
+      const plan = planRefund(await this.orders.existing(details.orderId, session), earlier, asked);
+      if (isRefused(plan)) return plan;
+
+      const refund = { ...details, ...plan, status: 'pending' as const, finishedAt: null };
+      await this.counts.set(details.orderId, { refunds: earlier.length + 1 }, session);
+      await this.write(refund, session);
+      return refund;
+    });
+  }
+
+  /** Changes the refund and its order together, once. */
+  finish(id: string, parts: Refund['parts']): Promise<void> {
+    return this.db.transaction(async (session) => {
+      const begun = await this.refunds.get(id, session);
+      assert(begun, `refund ${id} is stored`);
+      if (begun.status !== 'pending') return;
+
+      const status = parts.every((part) => part.status === 'succeeded') ? 'succeeded' : 'failed';
+      const refund = { ...begun, parts, status, finishedAt: Date.now() } as const;
+      await this.write(refund, session);
+      await this.orders.amend(
+        refund.orderId,
+        (order) => afterRefund(order, refund, refund.finishedAt),
+        session,
+      );
+    });
+  }
+
+  /** What has gone back by the refunds that were made on some days. */
+  async total(locationId: string, from: string, to: string): Promise<number> {
+    const [found] = await this.refunds.model.aggregate<{ amount: number }>([
+      { $match: { locationId, day: { $gte: from, $lte: to } } },
+      { $unwind: '$parts' },
+      { $match: { 'parts.status': 'succeeded' } },
+      { $group: { _id: null, amount: { $sum: '$parts.amount' } } },
+    ]);
+    return found?.amount ?? 0;
+  }
+
+  private async write(refund: Refund, session: ClientSession): Promise<void> {
+    const { id, locationId, orderId, by, status, amount, parts } = refund;
+    await this.refunds.set(id, refund, session);
+    const entry = { locationId, by, action: `refund.${status}`, subject: orderId };
+    await this.audit.append([{ ...entry, before: null, after: { id, amount, parts } }], session);
+  }
+}

@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { sum } from '../../domain/money.js';
+import { supersedes } from '../../domain/order/changes.js';
+import { afterRefund, planRefund } from '../../domain/refunds.js';
+import { after, CARD, dish, MANAGER, payment, promotion, routed, shop, signal } from './orders.js';
+
+function sold(purchase?, at?) {
+  const order = routed(purchase, at);
+  const captures = order.tenders.map(({ id, amount }) =>
+    payment('captured', { tenderId: id, captured: amount }),
+  );
+  return after(order, signal('hand_over'), ...captures);
+}
+
+/** Makes each refund in turn, and has it succeed. */
+function refunding(order, requests) {
+  const refunds = [];
+  for (const request of requests) {
+    const plan = planRefund(order, refunds, request);
+    if (plan.refusal) return { order, refunds, refusal: plan.refusal };
+    refunds.push({
+      ...plan,
+      by: MANAGER,
+      status: 'succeeded',
+      parts: plan.parts.map((part) => ({ ...part, status: 'succeeded' })),
+    });
+    order = afterRefund(order, refunds.at(-1), 0);
+  }
+  return { order, refunds };
+}
+
+const one = { lines: [{ id: 'l1', quantity: 1 }] };
+
+test.each([
+  ['one full refund', [{}]],
+  ['ten of one each', Array(10).fill(one)],
+])('10 × 23.90 with tax included and 25%% off: %s gives back exactly 179.25', (_how, requests) => {
+  const at = shop({
+    dishes: [dish('set', 'Set', 2390)],
+    tax: { percent: 20, included: true },
+    promotion: promotion({ discount: { percentOff: 25 } }),
+  });
+  const { order, refunds } = refunding(
+    sold({ lines: [{ item: 'set', quantity: 10 }], promoCode: 'SAVE' }, at),
+    requests,
+  );
+
+  expect(sum(refunds.map(({ amount }) => amount))).toBe(17925);
+  expect(order).toMatchObject({
+    status: 'REFUNDED',
+    tenders: [{ captured: 17925, refunded: 17925 }],
+  });
+});
+
+test('a line gives back its tax but no tip, and the order stays completed', () => {
+  const { order, refunds } = refunding(
+    sold({ tip: 300 }, shop({ tax: { percent: 10, included: false } })),
+    [one],
+  );
+  expect([refunds[0].amount, order.status]).toEqual([1100, 'COMPLETED']);
+});
+
+test.each([
+  ['more units than were sold', [one, one, one], 'Only 0 of Burger'],
+  [
+    'one line named twice',
+    [{ lines: [{ id: 'l1', quantity: 2 }, ...one.lines] }],
+    'Only 0 of Burger',
+  ],
+  ['a line whose money has gone back as an amount', [{ amount: 2000 }, one], 'Only £5.00 is left'],
+  ['the rest of nothing', [{}, {}], 'Only £0.00 is left'],
+])('a refund of %s is refused', (_what, requests, words) => {
+  expect(refunding(sold(), requests).refusal).toMatchObject({
+    code: 'refund_exceeds_payment',
+    detail: expect.stringContaining(words),
+  });
+});
+
+test("an open order is not refunded, and a refunded one is not its workflow's to overwrite", () => {
+  const late = after(sold(), signal('ready'));
+
+  expect(planRefund(routed(), [], {}).refusal.code).toBe('refund_exceeds_payment');
+  expect(
+    [sold(), refunding(sold(), [one]).order].map((stored) => supersedes(late, stored)),
+  ).toEqual([true, false]);
+});
+
+test('however a split order is refunded, no tender gets back more than it paid', () => {
+  const order = sold({ payments: [{ ...CARD, amount: 7 }, { ...CARD, amount: 1201 }, CARD] });
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: 1, max: 100 }), { maxLength: 24 }), (amounts) => {
+      const { order: refunded } = refunding(order, [...amounts.map((amount) => ({ amount })), {}]);
+      expect(refunded.tenders.map((tender) => tender.refunded)).toEqual([7, 1201, 1292]);
+    }),
+    { seed: 7 },
+  );
+});
