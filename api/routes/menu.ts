@@ -28,12 +28,14 @@ export const menuRoutes = [
       path,
       summary: 'Read the menu as guests see it. Send If-None-Match to get a 304',
       access: anyoneAtLocation,
+      headers: z.object({ 'if-none-match': z.string().optional() }),
       answer: publicMenuSchema,
     },
-    async ({ location }, { store, publicMenus }) => {
+    async ({ location, headers }, { store, publicMenus }) => {
       const { json, etag } = publicMenus.render(await loadShop(store, location));
       return {
-        status: 200,
+        // Express would not say 304 to fetch(), which sends no-cache along with any If-None-Match.
+        status: headers['if-none-match']?.includes(etag) ? 304 : 200,
         bytes: json,
         headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-cache', ETag: etag },
       };

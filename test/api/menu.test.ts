@@ -16,7 +16,6 @@ test('the menu has an ETag, which every kind of change makes stale at once', asy
     (
       await grill.guest.get(`${grill.path}/menu`, {
         'if-none-match': etag,
-        'cache-control': 'max-age=0',
       })
     ).status;
   const changes = [

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { SHARED } from './http.js';
@@ -21,9 +21,7 @@ export function useBrowser() {
 
   beforeAll(async () => {
     browser = await chromium.launch({
-      executablePath: execFileSync('sh', ['-c', 'command -v chromium'], {
-        encoding: 'utf8',
-      }).trim(),
+      executablePath: findChromium(),
     });
   });
   afterEach(async () => {
@@ -56,6 +54,16 @@ export function useBrowser() {
     await page.goto(path);
     return page;
   };
+}
+
+function findChromium() {
+  const search = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
+  const found = spawnSync('sh', ['-c', search], { encoding: 'utf8' }).stdout.trim();
+  if (!found)
+    throw new Error(
+      'The browser tests need chromium on PATH; on Debian, apt-get install chromium.',
+    );
+  return found;
 }
 
 export const press = (within, name) =>

@@ -72,6 +72,9 @@ test('the counter gets past a decline and a sell-out, then edits the order and c
   await press(page, 'Cancel…');
   await expectText(sheet(page), /Give back \$7\.00 in cash/);
   await press(page, 'Yes, cancel it');
+  await expectText(orders(page), /#3 Walk-in[^]*Give cash back/);
+  await press(page, 'Given back');
+  await expectCount(orders(page).getByRole('button', { name: /#3/ }), 0);
 
   expect((await place.settled(order)).status).toBe('CANCELLED');
   expect(await place.problems()).toEqual([]);

@@ -5,6 +5,7 @@ import { plain } from '../../domain/menu/slug.js';
 import { sum } from '../../domain/money.js';
 import { isClosed } from '../../domain/order/status.js';
 import type { OrderView } from '../../domain/order/view.js';
+import { useKept } from '../api/storage.js';
 import { withOrder } from '../api/use-feed.js';
 import { money } from '../format/money.js';
 import { useNow, whenIn } from '../format/time.js';
@@ -12,10 +13,13 @@ import { whereTo } from '../staff/words.js';
 import { OrderSheet, stateOf } from './order-sheet.js';
 import type { Till } from './till.js';
 
+const GIVEN_BACK_KEPT = 200;
+
 export function OrderList({ till }: { till: Till }): ReactNode {
   const { staff, pass, location } = till;
   const [search, setSearch] = useState('');
   const [openId, setOpenId] = useState<string | null>(null);
+  const [givenBack, setGivenBack] = useKept<string[]>(`given-back.${location.id}`, []);
   const now = useNow(60_000);
 
   // The feed has only what is in the kitchen: not orders for later, nor closed ones.
@@ -34,7 +38,10 @@ export function OrderList({ till }: { till: Till }): ReactNode {
     ...(search ? (recent?.items.filter(isClosed) ?? []) : []),
   ];
   const known = others.reduce(withOrder, pass.orders);
-  const orders = known.filter((order) => search !== '' || !isClosed(order));
+  // A guest, the kitchen or a deadline can cancel an order whose cash is in the drawer.
+  const isOwed = ({ id, status, cashDue }: OrderView): boolean =>
+    status === 'CANCELLED' && cashDue < 0 && !givenBack.includes(id);
+  const orders = known.filter((order) => search !== '' || !isClosed(order) || isOwed(order));
   const guests = useQueries({
     queries: orders.map(({ id }) => ({
       queryKey: ['guest', id],
@@ -103,14 +110,31 @@ export function OrderList({ till }: { till: Till }): ReactNode {
                   <span className="quiet">
                     {whereTo(order)} · {whenIn(location.timeZone, order.promisedAt, now)}
                   </span>
-                  <span>{order.cashDue > 0 && <span className="tag warning">Unpaid</span>}</span>
+                  <span>
+                    {(order.cashDue > 0 || isOwed(order)) && (
+                      <span className="tag warning">
+                        {isOwed(order) ? 'Give cash back' : 'Unpaid'}
+                      </span>
+                    )}
+                  </span>
                 </button>
               ))}
             </div>
           );
         })}
       </div>
-      {opened && <OrderSheet till={till} order={opened} onClose={() => setOpenId(null)} />}
+      {opened && (
+        <OrderSheet
+          till={till}
+          order={opened}
+          onGivenBack={
+            isOwed(opened)
+              ? () => setGivenBack([...givenBack, opened.id].slice(-GIVEN_BACK_KEPT))
+              : undefined
+          }
+          onClose={() => setOpenId(null)}
+        />
+      )}
     </section>
   );
 }

@@ -27,15 +27,15 @@ export function stateOf({ status, tickets }: OrderView): string {
   return status === 'ORDER_PLACED' && tickets.length === 0 ? 'Booked' : (STATES[status] ?? 'Open');
 }
 
-export function OrderSheet({
-  till,
-  order,
-  onClose,
-}: {
+interface Props {
   till: Till;
   order: OrderView;
+  /** Set for a cancelled order whose cash has yet to go back. */
+  onGivenBack?: () => void;
   onClose: () => void;
-}): ReactNode {
+}
+
+export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactNode {
   const { api, staff, menu, pass } = till;
   const { id, number, currency, cashDue, cashTaken } = order;
   const queries = useQueryClient();
@@ -102,12 +102,18 @@ export function OrderSheet({
           .join(' · ')}
       </p>
       <OrderLines order={order} />
-      {cashDue < 0 && (
+      {cashDue < 0 && (!isClosed(order) || onGivenBack) && (
         <p className="notice">The guest is owed {money(-cashDue, currency)} in cash.</p>
       )}
       <Failure error={action.error} />
       {isClosed(order) ? (
-        <div />
+        <div>
+          {onGivenBack && (
+            <Button size="lg" fullWidth mb="md" onClick={onGivenBack}>
+              Given back
+            </Button>
+          )}
+        </div>
       ) : (
         <>
           <Group gap="xs">

@@ -3,7 +3,7 @@ import type { LivePass } from './use-pass.js';
 
 export function ConnectionBanner({ pass }: { pass: LivePass }): ReactNode {
   const waiting = pass.taps.length;
-  if (pass.status === 'offline') {
+  if (pass.status === 'offline' || pass.status === 'revoked') {
     return (
       <p className="banner" role="alert">
         OFFLINE. New orders are not arriving.

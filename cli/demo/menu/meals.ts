@@ -7,6 +7,7 @@ export const MEALS: DishInput[] = [
     name: 'Cheeseburger Meal',
     description: 'The classic, with a side and a cold cola.',
     category: 'Burgers',
+    station: 'grill',
     price: 1795,
     prepSeconds: 0,
     allergens: [],
