@@ -1,6 +1,6 @@
 import type { Holiday, Span } from './hours.js';
 
-export const PAYMENT_PROVIDERS = ['sandbox'] as const;
+export const PAYMENT_PROVIDERS = ['sandbox', 'stripe', 'square'] as const;
 export type PaymentProviderName = (typeof PAYMENT_PROVIDERS)[number];
 
 export const ORDER_TYPES = ['pickup', 'dine_in', 'delivery'] as const;
@@ -55,6 +55,8 @@ export interface Location {
   hours: Span[] | null;
   holidays: Holiday[];
   paymentProvider: PaymentProviderName;
+  /** Square's own id for this location. */
+  squareLocationId: string | null;
   guestsMayPayCash: boolean;
   acceptWithinSeconds: number;
   /** Whether a ticket that a screen has drawn, or a printer has printed, counts as accepted. */

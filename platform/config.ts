@@ -16,6 +16,14 @@ const settingsSchema = z.object({
   REDIS_URL: address(/^rediss?:\/\/\S+$/, 'redis://localhost:6379'),
   SMTP_URL: address(/^smtps?:\/\/\S+$/, 'smtp://user:password@host:587').optional(),
   MAIL_FROM: address(/^.*\S@\S.*$/, 'orders@example.com').optional(),
+  STRIPE_SECRET_KEY: z.string().optional(),
+  STRIPE_PUBLISHABLE_KEY: address(/^pk_\S+$/, 'pk_live_…').optional(),
+  STRIPE_WEBHOOK_SECRET: z.string().optional(),
+  STRIPE_API_BASE: address(/^https?:\/\/\S+$/, 'http://127.0.0.1:12111').optional(),
+  SQUARE_ACCESS_TOKEN: z.string().optional(),
+  SQUARE_APPLICATION_ID: z.string().optional(),
+  SQUARE_WEBHOOK_SIGNATURE_KEY: z.string().optional(),
+  SQUARE_API_BASE: address(/^https?:\/\/\S+$/, 'https://connect.squareupsandbox.com').optional(),
   HOTPASS_SECRET: z
     .string({ error: 'must be set to a random text of 32 characters or more' })
     .min(32, { error: 'must have 32 characters or more' }),
@@ -58,6 +66,9 @@ function parse<T extends Partial<Settings>>(schema: z.ZodType<T>, env: NodeJS.Pr
     throw new UserError(`${String(error.issues[0]?.path[0])} ${error.issues[0]?.message ?? ''}.`);
   if (data.SMTP_URL && !data.MAIL_FROM) {
     throw new UserError('MAIL_FROM must be set along with SMTP_URL.');
+  }
+  if (data.SQUARE_WEBHOOK_SIGNATURE_KEY && !data.HOTPASS_PUBLIC_URL) {
+    throw new UserError('HOTPASS_PUBLIC_URL must be set, because Square signs its webhooks with it.');
   }
   return data;
 }

@@ -5,7 +5,7 @@ import { startInstance } from '../../dist/cli/local/instance.js';
 import { findProgram } from '../../dist/cli/local/programs.js';
 
 // Tests must never reach a developer's own servers or providers.
-const OWN_SETTINGS = /^(HOTPASS_|TEMPORAL_|STRIPE_|(MONGODB_URI|REDIS_URL|SMTP_URL|MAIL_FROM)$)/;
+const OWN_SETTINGS = /^(HOTPASS_|TEMPORAL_|STRIPE_|SQUARE_|(MONGODB_URI|REDIS_URL|SMTP_URL|MAIL_FROM)$)/;
 
 /** Jest's global set-up: one built Hotpass, which every test shares. */
 export default async function startServers() {
