@@ -1,6 +1,6 @@
 import type { Client } from '@temporalio/client';
 import type { Mailer } from '../providers/mail/mailer.js';
-import type { PaymentProviders } from '../providers/payments/provider.js';
+import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/printers/escpos.js';
 import type { Store } from '../store/store.js';
 

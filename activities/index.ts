@@ -1,4 +1,6 @@
+import { closingActivities, type ClosingActivities } from './closing.js';
 import type { Dependencies } from './dependencies.js';
+import { disputeActivities, type DisputeActivities } from './disputes.js';
 import { inventoryActivities, type InventoryActivities } from './inventory.js';
 import { kitchenActivities, type KitchenActivities } from './kitchen.js';
 import { menuActivities, type MenuActivities } from './menu.js';
@@ -20,6 +22,8 @@ export type Activities = InventoryActivities &
   PrintingActivities &
   PromotionActivities &
   RefundActivities &
+  DisputeActivities &
+  ClosingActivities &
   SweepActivities;
 
 export function createActivities(dependencies: Dependencies): Activities {
@@ -33,6 +37,8 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...printingActivities(dependencies),
     ...promotionActivities(dependencies),
     ...refundActivities(dependencies),
+    ...disputeActivities(dependencies),
+    ...closingActivities(dependencies),
     ...sweepActivities(dependencies),
   };
 }

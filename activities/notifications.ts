@@ -92,5 +92,5 @@ async function addressOf(store: Store, { to }: Draft): Promise<string | undefine
 
 async function isCurrent(store: Store, { about, orderId }: Notification): Promise<boolean> {
   if ('caseId' in about) return (await store.cases.get(about.caseId))?.status === 'open';
-  return isStillNews(about.milestone, await store.orders.existing(orderId));
+  return orderId !== null && isStillNews(about.milestone, await store.orders.existing(orderId));
 }

@@ -1,7 +1,18 @@
+import { ApplicationFailure } from '@temporalio/activity';
 import { assert } from '../domain/assert.js';
-import { stateOf, type Hold, type PaymentState, type ProviderPayment } from '../domain/payments.js';
+import {
+  releaseKey,
+  stateOf,
+  type Hold,
+  type PaymentState,
+  type ProviderPayment,
+} from '../domain/payments.js';
+import { savedCardIdIn } from '../domain/saved-cards.js';
 import { HOUR } from '../domain/time.js';
-import type { PaymentProvider } from '../providers/payments/provider.js';
+import { ProviderFault, type CardToken, type KnownHold } from '../providers/payments/provider.js';
+import { providerOf } from '../providers/payments/providers.js';
+import { knownHold, newRecord } from '../store/payments.js';
+import type { Store } from '../store/store.js';
 import type { Dependencies } from './dependencies.js';
 
 /** No request that was sent before a release is still on its way after this long. */
@@ -11,6 +22,8 @@ const UNTOUCHED = { captured: 0, refunded: 0 };
 export interface PaymentActivities {
   /** A late call takes no new hold, but still reports one that an earlier call took. */
   authorizePayment: (hold: Hold, token: string, isLate: boolean) => Promise<PaymentState>;
+  /** Asks the provider how a payment stands, which the guest's bank or the calendar may have changed. */
+  checkPayment: (hold: Hold) => Promise<PaymentState>;
   capturePayment: (hold: Hold, amount: number) => Promise<PaymentState>;
   /** Voids or refunds, whichever the money needs by now. */
   releasePayment: (hold: Hold) => Promise<PaymentState>;
@@ -18,67 +31,121 @@ export interface PaymentActivities {
   releaseLateHolds: () => Promise<number>;
 }
 
-export function paymentActivities({
-  store: { payments },
-  providers,
-}: Dependencies): PaymentActivities {
-  function providerOf(hold: Hold): PaymentProvider {
-    assert(hold.provider !== 'cash', 'cash needs no provider');
-    return providers[hold.provider];
+export function paymentActivities({ store, providers }: Dependencies): PaymentActivities {
+  const { payments } = store;
+
+  async function note(hold: Hold, payment: ProviderPayment): Promise<PaymentState> {
+    return (await payments.record(hold, stateOf(payment), payment)).state;
   }
 
-  async function giveBack(hold: Hold, found: ProviderPayment): Promise<PaymentState> {
+  async function giveBack(known: KnownHold, found: ProviderPayment): Promise<PaymentState> {
+    const provider = providerOf(providers, known);
+    const hold = { ...known, reference: found.reference };
     let payment = found;
-    if (payment.status === 'held') payment = await providerOf(hold).void(hold);
+    if (payment.status === 'held' || payment.status === 'action_needed')
+      payment = await provider.void(hold);
     // Also where a capture reached the provider between the look-up and the void.
     const amount = payment.captured - payment.refunded;
-    if (amount > 0)
-      payment = await providerOf(hold).refund(hold, { key: `${hold.key}-release`, amount });
-    return (await payments.record(hold, stateOf(payment))).state;
+    if (amount > 0 && (await provider.refund(hold, { key: releaseKey(hold), amount })) !== 'failed')
+      payment = { ...payment, refunded: payment.captured };
+    return note(hold, payment);
+  }
+
+  async function releaseIfLate(hold: KnownHold, watchUntil: number): Promise<boolean> {
+    const payment = await providerOf(providers, hold).find(hold);
+    if (payment) await giveBack(hold, payment);
+    if (payment || watchUntil < Date.now()) await payments.watch(hold, null);
+    return payment?.status === 'held';
   }
 
   return {
-    async authorizePayment(hold, token, isLate) {
-      const earlier = await payments.begin(hold);
-      if (earlier && (earlier.isRevoked || earlier.state.status !== 'pending'))
-        return earlier.state;
+    authorizePayment: (hold, token, isLate) =>
+      unlessHopeless(async () => {
+        const earlier = await payments.begin(hold);
+        if (earlier && (earlier.isRevoked || earlier.state.status !== 'pending'))
+          return earlier.state;
+        const card = await cardFor(store, hold, token);
+        const [provider, known] = [
+          providerOf(providers, hold),
+          knownHold(earlier ?? newRecord(hold)),
+        ];
 
-      // An earlier try may have taken the hold and lost its answer.
-      const found = earlier && (await providerOf(hold).find(hold));
-      if (!found && isLate) return { status: 'pending', ...UNTOUCHED };
-      const payment = found ?? (await providerOf(hold).authorize(hold, token));
-      const { state, isRevoked } = await payments.record(hold, stateOf(payment));
-      // The order was stopped while the provider was thinking, and its release found nothing.
-      return isRevoked ? giveBack(hold, payment) : state;
+        // An earlier try may have taken the hold and lost its answer.
+        const found = earlier && (await provider.find(known));
+        if (!found && isLate) return { status: 'pending', ...UNTOUCHED };
+        const payment = found ?? (card && (await provider.authorize(known, card)));
+        if (!payment)
+          return (await payments.record(hold, { status: 'declined', ...UNTOUCHED })).state;
+        const { state, isRevoked } = await payments.record(hold, stateOf(payment), payment);
+        // The order was stopped while the provider was thinking, and its release found nothing.
+        return isRevoked ? giveBack(known, payment) : state;
+      }),
+
+    async checkPayment(hold) {
+      const record = await payments.get(hold);
+      assert(record, `payment ${hold.key} was begun`);
+      const payment = await providerOf(providers, hold).find(knownHold(record));
+      return payment ? note(hold, payment) : record.state;
     },
 
     async capturePayment(hold, amount) {
-      const known = await payments.get(hold);
-      if (known && (known.isRevoked || known.state.status === 'captured')) return known.state;
-      const state: PaymentState =
-        hold.provider === 'cash'
-          ? { status: 'captured', captured: amount, refunded: 0 }
-          : stateOf(await providerOf(hold).capture(hold, amount));
-      return (await payments.record(hold, state)).state;
+      const record = (await payments.get(hold)) ?? newRecord(hold);
+      if (record.isRevoked || record.state.status === 'captured') return record.state;
+      if (hold.provider !== 'cash')
+        return note(hold, await providerOf(providers, hold).capture(knownHold(record), amount));
+      return (await payments.record(hold, { status: 'captured', captured: amount, refunded: 0 }))
+        .state;
     },
 
     async releasePayment(hold) {
-      const wasAttempted = (await payments.revoke(hold)) !== null;
-      const payment = wasAttempted ? await providerOf(hold).find(hold) : null;
-      if (payment) return giveBack(hold, payment);
-      if (wasAttempted) await payments.watch(hold, Date.now() + WATCH_MS);
+      const attempt = await payments.revoke(hold);
+      if (attempt) {
+        const payment = await providerOf(providers, hold).find(knownHold(attempt));
+        if (payment) return giveBack(knownHold(attempt), payment);
+        await payments.watch(hold, Date.now() + WATCH_MS);
+      }
       return (await payments.record(hold, { status: 'released', ...UNTOUCHED })).state;
     },
 
     async releaseLateHolds() {
       let released = 0;
-      for (const { hold, watchUntil } of await payments.watched()) {
-        const payment = await providerOf(hold).find(hold);
-        if (payment?.status === 'held') released += 1;
-        if (payment) await giveBack(hold, payment);
-        if (payment || (watchUntil ?? 0) < Date.now()) await payments.watch(hold, null);
+      const faults: unknown[] = [];
+      for (const record of await payments.watched()) {
+        try {
+          if (await releaseIfLate(knownHold(record), record.watchUntil ?? 0)) released += 1;
+        } catch (fault) {
+          // One hold that keeps failing must not stand in the way of the rest.
+          faults.push(fault);
+        }
       }
+      if (faults.length > 0) throw faults[0];
       return released;
     },
   };
+}
+
+/** Null for a saved card that is gone, or is not this guest's. */
+async function cardFor(store: Store, hold: Hold, token: string): Promise<CardToken | null> {
+  const savedId = savedCardIdIn(token);
+  if (savedId === null) return { token };
+  const [card, order] = await Promise.all([
+    store.savedCards.get(savedId),
+    store.orders.existing(hold.orderId),
+  ]);
+  const isTheirs = card && card.accountId === order.accountId && card.provider === hold.provider;
+  return isTheirs ? { token: card.token, customer: card.customer } : null;
+}
+
+/** A guest is not kept waiting for retries that cannot succeed. The release looks for a hold all the same. */
+async function unlessHopeless(authorize: () => Promise<PaymentState>): Promise<PaymentState> {
+  try {
+    return await authorize();
+  } catch (error) {
+    if (
+      error instanceof ProviderFault &&
+      (error.kind === 'stuck' || error.kind === 'misconfigured')
+    )
+      throw ApplicationFailure.nonRetryable(error.message, error.kind);
+    throw error;
+  }
 }

@@ -60,6 +60,16 @@ export const accountHolder: Access<{ account: Account }> = {
   },
 };
 
+export const accountHolderAtLocation: Access<{ account: Account; location: Location }> = {
+  who: accountHolder.who,
+  async admit(visitor) {
+    const holder = await accountHolder.admit(visitor);
+    if (isRefused(holder)) return holder;
+    const location = await locationOf(visitor);
+    return isRefused(location) ? location : { ...holder, location };
+  },
+};
+
 /** For a route that is not about one location. It must check the locations itself. */
 export function staffWith(right: Right): Access<Caller & { locations: string[] | 'all' }> {
   return {

@@ -4,13 +4,22 @@ import { LIMITS } from '../domain/limits.js';
 // No route uses cookies, so a body is read as its route expects, whatever type it claims to have.
 const asJson = express.json({ limit: LIMITS.bodyBytes, type: () => true, strict: false });
 const asBytes = express.raw({ limit: LIMITS.fileBytes, type: () => true });
+const asSigned = express.raw({ limit: LIMITS.bodyBytes, type: () => true });
 
 export function readJson(request: Request, response: Response): Promise<unknown> {
   return read(asJson, request, response);
 }
 
-export async function readFile(request: Request, response: Response): Promise<Buffer> {
-  const body = await read(asBytes, request, response);
+export function readFile(request: Request, response: Response): Promise<Buffer> {
+  return read(asBytes, request, response).then(bytesOf);
+}
+
+/** A body no larger than JSON's, exactly as it was sent. */
+export function readSigned(request: Request, response: Response): Promise<Buffer> {
+  return read(asSigned, request, response).then(bytesOf);
+}
+
+function bytesOf(body: unknown): Buffer {
   return Buffer.isBuffer(body) ? body : Buffer.alloc(0);
 }
 

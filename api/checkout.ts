@@ -4,6 +4,7 @@ import { draftOrder } from '../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../domain/checkout/tenders.js';
 import type { Location } from '../domain/location.js';
 import type { StoredOrder } from '../domain/order/order.js';
+import { cardAwaitingGuest } from '../domain/order/status.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';
@@ -20,6 +21,7 @@ import type { Context } from './context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from './idempotency.js';
 import { limitPromoGuesses } from './promo-guesses.js';
 import type { CheckoutBody } from './schemas/order.js';
+import { resume } from './three-d-secure.js';
 
 const ANSWER_WITHIN = 10 * SECOND;
 
@@ -53,7 +55,8 @@ export async function checkOut(
   if (claim.refusal) return { refusal: claim.refusal };
 
   let order = await orders.existing(id);
-  if (order.status === 'PAYMENT_PENDING') {
+  if (cardAwaitingGuest(order)) order = await resume(context, order);
+  else if (order.status === 'PAYMENT_PENDING') {
     const { version, ...state } = order;
     await runCheckout(context, { order: state, cardTokens: cardTokensOf(request.body.payments) });
     order = await orders.existing(id);

@@ -4,7 +4,7 @@ import type { ImageFiles } from '../domain/menu/images.js';
 import type { Log } from '../platform/log.js';
 import type { Tokens } from '../platform/tokens.js';
 import type { Mailer } from '../providers/mail/mailer.js';
-import type { PaymentProviders } from '../providers/payments/provider.js';
+import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/printers/escpos.js';
 import type { Carts } from '../store/carts.js';
 import type { RateLimits } from '../store/rate-limits.js';
@@ -25,6 +25,12 @@ export interface Context {
   /** Null where no mail server is set up. Links in mail begin with `siteUrl`. */
   mail: { mailer: Mailer; siteUrl: string } | null;
   tokens: Tokens;
-  site: { publicUrl?: string; demoLocation?: string; temporalUiUrl?: string };
+  site: {
+    publicUrl?: string;
+    demoLocation?: string;
+    temporalUiUrl?: string;
+    /** What a provider's card fields need. Both are public. */
+    cardFields: { stripePublishableKey?: string; squareApplicationId?: string };
+  };
   log: Log;
 }

@@ -8,7 +8,7 @@ import type { Store } from '../store/store.js';
 import { editOrder } from '../workflows/contract.js';
 import { askOrder } from './ask-order.js';
 import type { Context } from './context.js';
-import { fingerprintOf, idFor, KEY_REUSED, type Repeatable } from './idempotency.js';
+import { fingerprintOf, idFor, outcomeOf, type Repeatable } from './idempotency.js';
 import type { EditBody } from './schemas/order.js';
 
 /** Prices what is added, and has the order's workflow do the rest. */
@@ -22,9 +22,7 @@ export async function edit(
   const outcomeIn = async (order: StoredOrder): Promise<StoredOrder | Refused | null> => {
     const answer =
       order.edits.find((each) => each.key === key) ?? (await store.checkouts.find(key));
-    if (!answer) return null;
-    if (answer.fingerprint !== fingerprint) return KEY_REUSED;
-    return answer.refusal ? { refusal: answer.refusal } : order;
+    return answer && outcomeOf(answer, fingerprint, order);
   };
   const earlier = await outcomeIn(known);
   if (earlier) return earlier;

@@ -14,6 +14,7 @@ const MAX_ORDERS = 10_000;
 export const accountExportSchema = z.object({
   exportedAt: timeSchema,
   account: accountSchema,
+  cards: z.array(z.object({ brand: z.string(), last4: z.string() })),
   orders: z.array(
     orderSchema.extend({
       customer: contactSchema.extend({ address: addressSchema.optional() }).optional(),
@@ -26,7 +27,11 @@ export const accountExportSchema = z.object({
 type AccountExport = z.infer<typeof accountExportSchema>;
 
 export async function exportAccount(store: Store, account: Account): Promise<AccountExport> {
-  const head = { exportedAt: iso(Date.now()), account };
+  const cards = (await store.savedCards.ofAccount(account.id)).map(({ brand, last4 }) => ({
+    brand,
+    last4,
+  }));
+  const head = { exportedAt: iso(Date.now()), account, cards };
   const orders: AccountExport['orders'] = [];
   for await (const page of store.orders.allOf(account.id)) {
     if (orders.length >= MAX_ORDERS) return { ...head, orders, isComplete: false };

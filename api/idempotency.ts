@@ -1,6 +1,6 @@
 import { createHash, createHmac } from 'node:crypto';
 import type { Actor } from '../domain/access.js';
-import { refuse } from '../domain/refusal.js';
+import { refuse, type Refusal, type Refused } from '../domain/refusal.js';
 
 export interface Repeatable<Body> {
   by: Actor;
@@ -24,6 +24,16 @@ export function fingerprintOf({ idempotencyKey, body }: Repeatable<unknown>): st
   return createHmac('sha256', idempotencyKey)
     .update(JSON.stringify(body, withSortedKeys))
     .digest('base64url');
+}
+
+/** What a request is told, given the answer that is kept under its key. */
+export function outcomeOf<T>(
+  answer: { fingerprint: string; refusal: Refusal | null },
+  fingerprint: string,
+  success: T,
+): T | Refused {
+  if (answer.fingerprint !== fingerprint) return KEY_REUSED;
+  return answer.refusal ? { refusal: answer.refusal } : success;
 }
 
 function withSortedKeys(_key: string, value: unknown): unknown {

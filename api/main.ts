@@ -7,7 +7,7 @@ import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
 import { SmtpMailer } from '../providers/mail/smtp.js';
-import { SandboxProvider } from '../providers/payments/sandbox.js';
+import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { Carts } from '../store/carts.js';
 import { createRateLimits } from '../store/rate-limits.js';
@@ -25,7 +25,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
   ]);
   const redis = connectRedis(settings.REDIS_URL, log);
   const tokens = new Tokens(settings.HOTPASS_SECRET);
-  const providers = { sandbox: new SandboxProvider(store.sandboxLedger) };
+  const providers = await openPaymentProviders(settings, store.sandboxLedger);
 
   const images = {
     files: await openImageFiles(settings, store),
@@ -37,6 +37,10 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
     publicUrl: settings.HOTPASS_PUBLIC_URL,
     demoLocation: settings.HOTPASS_DEMO_LOCATION,
     temporalUiUrl: settings.HOTPASS_TEMPORAL_UI_URL,
+    cardFields: {
+      stripePublishableKey: settings.STRIPE_PUBLISHABLE_KEY,
+      squareApplicationId: settings.SQUARE_APPLICATION_ID,
+    },
   };
 
   const server = createServer(

@@ -6,6 +6,7 @@ import type { Refusal, RefusalCode } from '../domain/refusal.js';
 import { currentCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { isUnanswered } from '../platform/temporal.js';
+import { ProviderFault } from '../providers/payments/provider.js';
 import { isDatabaseOutage, isTooLargeToCommit } from '../store/database.js';
 import { RedisAway } from '../store/redis.js';
 
@@ -83,6 +84,8 @@ function refusalFor(error: unknown): Refusal | null {
       detail: 'Hotpass cannot reach one of its servers. Try again shortly.',
     };
   }
+  if (error instanceof ProviderFault)
+    return { code: 'unavailable', detail: `The payment provider gave no answer. ${error.message}` };
   // Express and its body parser throw errors of this shape.
   const { data } = unreadableRequest.safeParse(error);
   if (!data) return null;

@@ -5,7 +5,7 @@ import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { validate } from '../platform/validate.js';
 import { principalFor } from '../store/principals.js';
 import type { Access } from './access.js';
-import { readFile, readJson } from './body.js';
+import { readFile, readJson, readSigned } from './body.js';
 import type { Context } from './context.js';
 import { sendRefusal } from './problems.js';
 import { idSchema } from './schemas/fields.js';
@@ -65,6 +65,7 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
       /** The address again, or null for staff, who are not held to guests' rates. */
       guestIp: string | null;
       file: () => Promise<Buffer>;
+      signedBody: () => Promise<Buffer>;
     },
     context: Context,
   ) => Promise<Reply<NoInfer<Answer>> | Refused>,
@@ -102,6 +103,7 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
       ip,
       guestIp: principal && principal.role !== 'guest' ? null : ip,
       file: () => readFile(request, response),
+      signedBody: () => readSigned(request, response),
     };
     return handle({ ...granted, ...input, params: params.value as ParamsOf<Path> }, context);
   }

@@ -63,7 +63,7 @@ const ROLES_BY_RIGHT = {
   cancel_orders: ['manager', 'counter'],
   edit_orders: ['manager', 'counter'],
   refund_orders: ['manager'],
-  take_cash: ['manager', 'counter'],
+  take_payments: ['manager', 'counter'],
   run_service: ['manager', 'counter', 'kitchen'],
   cook: ['manager', 'kitchen'],
   hand_over: ['manager', 'counter', 'kitchen'],

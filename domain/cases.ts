@@ -10,34 +10,56 @@ const ADVICE_BY_KIND = {
   print_failed:
     'A ticket of this order could not be printed. Check the printer, and tell the station.',
   capture_failed: 'The card could not be charged for this order. Check it with your provider.',
+  hold_expired:
+    'The hold on the card for this order has lapsed or was cancelled, so it cannot be charged. Ask the guest to pay, or cancel it.',
   release_failed: 'The money for this order has not gone back yet. Check it with your provider.',
   refund_failed: 'A refund for this order has not gone through. Check it with your provider.',
   workflow_lost:
     'The workflow of this order was stopped from outside. Its money and stock were settled; check that the guest knows.',
+  dispute:
+    'The guest has disputed a payment with their bank. Answer at your provider; the dispute here has the evidence.',
+  day_unbalanced: 'The closing check found that a day does not add up. Its problems say where.',
 } as const;
 
 export type CaseKind = keyof typeof ADVICE_BY_KIND;
 
-/** Something that needs a person. An order has at most one case of each kind, and one for each refund. */
+/** Something that needs a person. There is at most one of each kind about each subject. */
 export interface Case {
   id: string;
   kind: CaseKind;
   locationId: string;
-  orderId: string;
-  orderNumber: number;
+  /** The id of an order, a refund or a dispute, or a day. */
+  subject: string;
+  orderId: string | null;
+  orderNumber: number | null;
   status: 'open' | 'resolved';
   openedAt: number;
   resolvedAt: number | null;
   resolution: string | null;
 }
 
-export function newCase(order: Order, kind: CaseKind, now: number): Case {
+export function newCase(order: Order, kind: CaseKind, now: number, subject = order.id): Case {
   return {
-    id: `${order.id}-${kind}`,
-    kind,
-    locationId: order.locationId,
+    ...newLocationCase(order.locationId, kind, now, subject),
+    id: `${subject}-${kind}`,
     orderId: order.id,
     orderNumber: order.number,
+  };
+}
+
+export function newLocationCase(
+  locationId: string,
+  kind: CaseKind,
+  now: number,
+  subject: string,
+): Case {
+  return {
+    id: `${locationId}-${subject}-${kind}`,
+    kind,
+    locationId,
+    subject,
+    orderId: null,
+    orderNumber: null,
     status: 'open',
     openedAt: now,
     resolvedAt: null,

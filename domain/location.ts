@@ -65,3 +65,7 @@ export interface Location {
   /** Never empty. The first one makes every dish that names no other. */
   stations: Station[];
 }
+
+export function providerLocationOf({ paymentProvider, squareLocationId }: Location): string | null {
+  return paymentProvider === 'square' ? squareLocationId : null;
+}

@@ -19,7 +19,7 @@ export type NotificationStatus = (typeof NOTIFICATION_STATUSES)[number];
 export interface Notification extends Message {
   id: string;
   locationId: string;
-  orderId: string;
+  orderId: string | null;
   about: { milestone: Milestone } | { caseId: string };
   to: { contactId: string; accountId?: string } | { staffId: string } | null;
   status: NotificationStatus;
@@ -55,7 +55,7 @@ export function guestMessage(milestone: Milestone, order: Order, location: Locat
 
 export function managerMessage(opened: Case, location: Location): Message {
   return {
-    subject: `Order ${opened.orderNumber} at ${location.name} needs you`,
+    subject: `${opened.orderNumber === null ? '' : `Order ${opened.orderNumber} at `}${location.name} needs you`,
     text: adviceFor(opened.kind),
   };
 }

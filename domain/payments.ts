@@ -31,6 +31,7 @@ export interface PaymentState {
   status: (typeof PAYMENT_STATUSES)[number];
   captured: number;
   refunded: number;
+  card?: CardLabel;
 }
 
 /** What the guest's browser must do for 3-D Secure. It never enters a workflow, event or log. */
@@ -70,17 +71,24 @@ export function isNewer(news: PaymentState, known: PaymentState): boolean {
   return STEPS[news.status] > STEPS[known.status] || news.refunded > known.refunded;
 }
 
-export function stateOf({
-  status,
-  captured,
-  refunded,
-}: Pick<ProviderPayment, 'status' | 'captured' | 'refunded'>): PaymentState {
+export function stateOf({ status, captured, refunded, card }: ProviderPayment): PaymentState {
   const isGivenBack = status === 'voided' || (captured > 0 && refunded === captured);
-  return { status: isGivenBack ? 'released' : status, captured, refunded };
+  return { status: isGivenBack ? 'released' : status, captured, refunded, ...(card && { card }) };
+}
+
+/** The key of the refund that undoes a cancelled order's capture. */
+export function releaseKey({ key }: Hold): string {
+  return `${key}-release`;
 }
 
 export const DECLINED = refuse(
   'payment_declined',
   'The card was declined, and nothing was charged. Try another way to pay.',
+  'payments',
+);
+
+export const CANNOT_ASK_BANK = refuse(
+  'payment_declined',
+  "This card needs its bank's confirmation, which only a checkout can wait for. Nothing was charged; pay another way.",
   'payments',
 );

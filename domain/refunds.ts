@@ -1,9 +1,9 @@
-import type { Actor } from './access.js';
+import { SYSTEM, type Actor } from './access.js';
 import { formatMoney } from './currency.js';
 import { allocate, scale, sum } from './money.js';
 import { moved } from './order/commands.js';
 import { evolve } from './order/evolve.js';
-import type { Order } from './order/order.js';
+import type { Order, Tender } from './order/order.js';
 import { isSold, paymentOf } from './order/status.js';
 import { isRefused, refuse, type Refused } from './refusal.js';
 
@@ -26,7 +26,7 @@ export interface Refund {
   amount: number;
   lines: { id: string; quantity: number }[];
   /** What goes back to each tender. One can fail while another succeeds. */
-  parts: { tenderId: string; amount: number; status: RefundStatus }[];
+  parts: { tenderId: string; method: Tender['method']; amount: number; status: RefundStatus }[];
   status: RefundStatus;
   createdAt: number;
   finishedAt: number | null;
@@ -65,28 +65,48 @@ export function planRefund(
     return exceeds(`Only ${formatMoney(left, order.currency)} is left to refund.`);
 
   const shares = allocate(amount, leftOn);
-  const parts = order.tenders.map(({ id }, index) => ({
+  const parts = order.tenders.map(({ id, method }, index) => ({
     tenderId: id,
+    method,
     amount: shares[index] ?? 0,
     status: 'pending' as const,
   }));
   return { amount, lines, parts: parts.filter((part) => part.amount > 0) };
 }
 
-/** The order once a refund has ended. All of its money back makes it REFUNDED. */
-export function afterRefund(order: Order, { parts, by, reason }: Refund, at: number): Order {
-  const tenders = order.tenders.map((tender) => {
-    const back = parts.find(
-      ({ tenderId, status }) => tenderId === tender.id && status === 'succeeded',
-    );
-    return { ...tender, refunded: tender.refunded + (back?.amount ?? 0) };
-  });
-  const { captured, refunded } = paymentOf(tenders);
-  if (refunded < captured || order.status === 'REFUNDED') return { ...order, tenders };
-  return evolve(
-    { ...order, tenders },
-    { ...moved('REFUNDED', by, reason ?? 'Refunded in full'), at },
+export function refundKey(refundId: string, tenderId: string): string {
+  return `${refundId}-${tenderId}`;
+}
+
+/** A part that has failed stays so: that news may overtake the news of its success. */
+export function withParts(refund: Refund, news: Refund['parts'], now: number): Refund {
+  const parts = refund.parts.map((part) =>
+    part.status === 'failed'
+      ? part
+      : (news.find(({ tenderId }) => tenderId === part.tenderId) ?? part),
   );
+  if (parts.some(({ status }) => status === 'pending')) return { ...refund, parts };
+  const status = parts.every((part) => part.status === 'succeeded') ? 'succeeded' : 'failed';
+  return { ...refund, parts, status, finishedAt: now };
+}
+
+/** The order once a refund has changed. It is REFUNDED while all of its money is back. */
+export function afterRefund(order: Order, before: Refund, after: Refund, at: number): Order {
+  const paidBack = ({ parts }: Refund, id: string): number =>
+    sum(
+      parts.map((part) => (part.tenderId === id && part.status === 'succeeded' ? part.amount : 0)),
+    );
+  const tenders = order.tenders.map((tender) => ({
+    ...tender,
+    refunded: tender.refunded + paidBack(after, tender.id) - paidBack(before, tender.id),
+  }));
+  const { captured, refunded } = paymentOf(tenders);
+  const change =
+    refunded < captured
+      ? moved('COMPLETED', SYSTEM, 'A refund failed')
+      : moved('REFUNDED', after.by, after.reason ?? 'Refunded in full');
+  const isSame = refunded < captured === (order.status === 'COMPLETED');
+  return isSame ? { ...order, tenders } : evolve({ ...order, tenders }, { ...change, at });
 }
 
 /** Each unit is worth what it adds to the share so far, so one at a time sums to the whole line. */

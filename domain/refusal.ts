@@ -14,6 +14,8 @@ export type RefusalCode =
   | 'checkout_abandoned'
   | 'cancelled'
   | 'too_late'
+  | 'below_minimum'
+  | 'unpaid'
   | 'refund_exceeds_payment'
   | 'too_large'
   | 'idempotency_key_reused'

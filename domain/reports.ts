@@ -5,6 +5,7 @@ export interface SalesReport {
   items: number;
   /** Totals without tips. */
   sales: number;
+  tips: number;
   /** Those made on the report's days, whenever their orders were. */
   refunds: number;
   topItems: { name: string; quantity: number }[];

@@ -1,6 +1,7 @@
 import type { ProviderPayment } from './payments.js';
 
 export interface SandboxEntry extends ProviderPayment {
+  key: string;
   locationId: string;
   createdAt: number;
   refundKeys?: string[];
@@ -13,7 +14,7 @@ export interface SandboxLedger {
   addOnce(entry: SandboxEntry): Promise<SandboxEntry | null>;
   changeIf(
     key: string,
-    status: SandboxEntry['status'],
+    statuses: SandboxEntry['status'][],
     change: Partial<SandboxEntry>,
   ): Promise<void>;
   /** Does nothing if the key was used, or if `refunded` is above `atMost` already. */

@@ -27,7 +27,12 @@ export class Cases {
     return this.db.transaction(async (session) => {
       if (await this.cases.insertOnce(caseId, opened, session)) return;
       await this.outbox.add(
-        [{ type: 'case.opened', payload: { locationId, orderId, caseId, kind } }],
+        [
+          {
+            type: 'case.opened',
+            payload: { locationId, ...(orderId && { orderId }), caseId, kind },
+          },
+        ],
         session,
       );
     });

@@ -9,13 +9,18 @@ const ORDER_IS_OPEN = refuse(
 );
 
 /** The account goes last, so that after a failure half-way its guest can ask again. */
-export async function eraseAccount(store: Store, accountId: string): Promise<Refused | null> {
+export async function eraseAccount(
+  store: Store,
+  accountId: string,
+  forgetCards: () => Promise<void>,
+): Promise<Refused | null> {
   if ((await store.orders.openOf(accountId)).length > 0) return ORDER_IS_OPEN;
   for await (const orders of store.orders.allOf(accountId)) {
     // Another device may have checked out in the meantime.
     if (!orders.every(isClosed)) return ORDER_IS_OPEN;
     await eraseFrom(store, orders);
   }
+  await forgetCards();
   await store.db.transaction((session) => store.accounts.erase(accountId, session));
   return null;
 }

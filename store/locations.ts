@@ -41,6 +41,11 @@ export class Locations {
     return mapPage(page, (entry) => entry.location);
   }
 
+  async *all(): AsyncGenerator<Location> {
+    for await (const entries of this.entries.pages({ deleted: false }, 'id'))
+      yield* entries.map(({ location }) => location);
+  }
+
   save(location: Location, by: Actor): Promise<void> {
     return this.write({ id: location.id, location, deleted: false }, by);
   }

@@ -3,10 +3,11 @@ import { withoutGuest } from '../domain/account.js';
 import { assert } from '../domain/assert.js';
 import type { Work } from '../domain/kitchen/schedule.js';
 import type { TimeCount } from '../domain/kitchen/station-times.js';
-import { eventsBetween, supersedes } from '../domain/order/changes.js';
+import { auditBetween, eventsBetween, supersedes } from '../domain/order/changes.js';
 import type { Order, OrderLine, OrderStatus, StoredOrder } from '../domain/order/order.js';
 import { OPEN_STATUSES, SOLD_STATUSES } from '../domain/order/status.js';
 import type { BestSeller, SalesReport } from '../domain/reports.js';
+import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import type { Outbox } from './outbox.js';
@@ -22,6 +23,7 @@ export class Orders {
   constructor(
     private readonly db: Database,
     private readonly outbox: Outbox,
+    private readonly audit: Audit,
   ) {
     this.orders = db.collection('orders', [
       { locationId: 1, createdAt: 1, _id: 1 },
@@ -77,6 +79,7 @@ export class Orders {
     const after = { ...kept, version: before.version + 1 };
     await this.orders.set(order.id, after, session);
     await this.outbox.add(eventsBetween(before, after), session);
+    await this.audit.append(auditBetween(before, after), session);
   }
 
   list(
@@ -181,6 +184,7 @@ export class Orders {
       orders: { $sum: 1 },
       items: { $sum: { $sum: '$lines.quantity' } },
       sales: { $sum: { $subtract: ['$totals.total', '$totals.tip'] } },
+      tips: { $sum: '$totals.tip' },
     };
     const [[totals], top] = await Promise.all([
       this.orders.model.aggregate<Omit<SalesReport, 'topItems' | 'refunds'>>([
@@ -191,7 +195,7 @@ export class Orders {
       this.bestSellers(locationId, from, to, TOP_ITEMS),
     ]);
     const topItems = top.map(({ name, quantity }) => ({ name, quantity }));
-    return { orders: 0, items: 0, sales: 0, ...totals, topItems };
+    return { orders: 0, items: 0, sales: 0, tips: 0, ...totals, topItems };
   }
 
   bestSellers(locationId: string, from: string, to: string, limit: number): Promise<BestSeller[]> {

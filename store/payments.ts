@@ -1,5 +1,11 @@
 import { SYSTEM } from '../domain/access.js';
-import { isNewer, type Hold, type PaymentState } from '../domain/payments.js';
+import {
+  isNewer,
+  type Hold,
+  type NextAction,
+  type PaymentState,
+  type ProviderPayment,
+} from '../domain/payments.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
@@ -7,6 +13,11 @@ import type { Database } from './database.js';
 export interface PaymentRecord {
   hold: Hold;
   state: PaymentState;
+  begunAt: number;
+  /** The provider's id, once one of its answers has arrived. */
+  reference: string | null;
+  /** Kept here, and only while the bank waits, so that no copy of the order has it. */
+  nextAction: NextAction | null;
   /** The marker that an undo leaves, so that a late authorisation or capture undoes itself. */
   isRevoked: boolean;
   /** While set, an authorisation may still be on its way to the provider, unknown to anyone. */
@@ -25,12 +36,25 @@ export class Payments {
     private readonly audit: Audit,
   ) {
     this.records = db.collection('payments', [
+      { reference: 1 },
       [{ watchUntil: 1 }, { partialFilterExpression: { watchUntil: { $gt: 0 } } }],
     ]);
   }
 
-  get(hold: Hold): Promise<PaymentRecord | null> {
-    return this.records.get(hold.key);
+  get({ key }: Pick<Hold, 'key'>): Promise<PaymentRecord | null> {
+    return this.records.get(key);
+  }
+
+  getMany(keys: string[]): Promise<PaymentRecord[]> {
+    return this.records.getMany(keys);
+  }
+
+  async byReference(provider: Hold['provider'], reference: string): Promise<PaymentRecord | null> {
+    const [record] = await this.records.find(
+      { reference, 'hold.provider': provider },
+      { limit: 1 },
+    );
+    return record ?? null;
   }
 
   /** Notes that the provider is about to be called. Gives the record, if there was one already. */
@@ -51,11 +75,13 @@ export class Payments {
   }
 
   /** Stores news of the money, unless newer is known, and gives the record as it then stands. */
-  record(hold: Hold, state: PaymentState): Promise<PaymentRecord> {
+  record(hold: Hold, state: PaymentState, answer?: ProviderPayment): Promise<PaymentRecord> {
     return this.db.transaction(async (session) => {
       const before = (await this.records.get(hold.key, session)) ?? newRecord(hold);
       if (!isNewer(state, before.state)) return before;
-      await this.records.set(hold.key, { ...before, state }, session);
+      const reference = before.reference ?? answer?.reference ?? null;
+      const after = { ...before, state, reference, nextAction: answer?.nextAction ?? null };
+      await this.records.set(hold.key, after, session);
       const entry = {
         locationId: hold.locationId,
         by: SYSTEM,
@@ -65,7 +91,7 @@ export class Payments {
         after: { ...state, key: hold.key, amount: hold.amount },
       };
       await this.audit.append([entry], session);
-      return { ...before, state };
+      return after;
     });
   }
 
@@ -81,10 +107,22 @@ export class Payments {
   }
 }
 
-function newRecord(hold: Hold): PaymentRecord {
+/** What a provider needs in order to find the payment. */
+export function knownHold({
+  hold,
+  reference,
+  begunAt,
+}: PaymentRecord): Hold & Pick<PaymentRecord, 'reference' | 'begunAt'> {
+  return { ...hold, reference, begunAt };
+}
+
+export function newRecord(hold: Hold): PaymentRecord {
   return {
     hold,
     state: { status: 'pending', ...NOTHING_TAKEN },
+    begunAt: Date.now(),
+    reference: null,
+    nextAction: null,
     isRevoked: false,
     watchUntil: null,
   };

@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ClientSession } from 'mongoose';
 import { assert } from '../domain/assert.js';
 import {
   afterRefund,
   MAX_REFUNDS,
   planRefund,
+  withParts,
   type Refund,
   type RefundPlan,
   type RefundRequest,
@@ -66,30 +68,31 @@ export class Refunds {
     });
   }
 
-  /** Changes the refund and its order together, once. */
-  finish(id: string, parts: Refund['parts']): Promise<void> {
+  /** Changes the refund and its order together. News that is known already changes nothing. */
+  record(id: string, parts: Refund['parts']): Promise<Refund> {
     return this.db.transaction(async (session) => {
-      const begun = await this.refunds.get(id, session);
-      assert(begun, `refund ${id} is stored`);
-      if (begun.status !== 'pending') return;
+      const before = await this.refunds.get(id, session);
+      assert(before, `refund ${id} is stored`);
+      const now = Date.now();
+      const after = withParts(before, parts, now);
+      if (isDeepStrictEqual(after.parts, before.parts)) return before;
 
-      const status = parts.every((part) => part.status === 'succeeded') ? 'succeeded' : 'failed';
-      const refund = { ...begun, parts, status, finishedAt: Date.now() } as const;
-      await this.write(refund, session);
+      await this.write(after, session);
       await this.orders.amend(
-        refund.orderId,
-        (order) => afterRefund(order, refund, refund.finishedAt),
+        after.orderId,
+        (order) => afterRefund(order, before, after, now),
         session,
       );
+      return after;
     });
   }
 
   /** What has gone back by the refunds that were made on some days. */
-  async total(locationId: string, from: string, to: string): Promise<number> {
+  async total(locationId: string, from: string, to: string, method?: 'cash'): Promise<number> {
     const [found] = await this.refunds.model.aggregate<{ amount: number }>([
       { $match: { locationId, day: { $gte: from, $lte: to } } },
       { $unwind: '$parts' },
-      { $match: { 'parts.status': 'succeeded' } },
+      { $match: { 'parts.status': 'succeeded', ...(method && { 'parts.method': method }) } },
       { $group: { _id: null, amount: { $sum: '$parts.amount' } } },
     ]);
     return found?.amount ?? 0;

@@ -20,10 +20,10 @@ export class MongoSandboxLedger implements SandboxLedger {
 
   async changeIf(
     key: string,
-    status: SandboxEntry['status'],
+    statuses: SandboxEntry['status'][],
     change: Partial<SandboxEntry>,
   ): Promise<void> {
-    await this.entries.model.updateOne({ _id: key, status }, { $set: change });
+    await this.entries.model.updateOne({ _id: key, status: { $in: statuses } }, { $set: change });
   }
 
   async addRefund(

@@ -2,9 +2,11 @@ import { Accounts } from './accounts.js';
 import { Audit } from './audit.js';
 import { Cases } from './cases.js';
 import { Checkouts } from './checkouts.js';
+import { Closings } from './closings.js';
 import { Contacts } from './contacts.js';
 import { Database } from './database.js';
 import { Devices } from './devices.js';
+import { Disputes } from './disputes.js';
 import { EightySixes } from './eighty-sixes.js';
 import { GridFsImageFiles } from './image-files.js';
 import { Inventory } from './inventory.js';
@@ -19,9 +21,11 @@ import { Payments } from './payments.js';
 import { Popularity } from './popularity.js';
 import { PrintJobs } from './print-jobs.js';
 import { Promotions } from './promotions.js';
+import { ProviderEvents } from './provider-events.js';
 import { Refunds } from './refunds.js';
 import { Reservations } from './reservations.js';
 import { MongoSandboxLedger } from './sandbox-ledger.js';
+import { SavedCards } from './saved-cards.js';
 import { Slots } from './slots.js';
 import { StaffList } from './staff.js';
 import { StockLedger } from './stock-ledger.js';
@@ -32,8 +36,10 @@ export class Store {
   readonly audit: Audit;
   readonly cases: Cases;
   readonly checkouts: Checkouts;
+  readonly closings: Closings;
   readonly contacts: Contacts;
   readonly devices: Devices;
+  readonly disputes: Disputes;
   readonly eightySixes: EightySixes;
   readonly imageFiles: GridFsImageFiles;
   readonly inventory: Inventory;
@@ -48,9 +54,11 @@ export class Store {
   readonly popularity: Popularity;
   readonly printJobs: PrintJobs;
   readonly promotions: Promotions;
+  readonly providerEvents: ProviderEvents;
   readonly refunds: Refunds;
   readonly reservations: Reservations;
   readonly sandboxLedger: MongoSandboxLedger;
+  readonly savedCards: SavedCards;
   readonly slots: Slots;
   readonly staff: StaffList;
   readonly stockLedger: StockLedger;
@@ -81,7 +89,7 @@ export class Store {
     this.reservations = new Reservations(db, this.stockLedger);
     this.contacts = new Contacts(db);
     this.accounts = new Accounts(db, this.contacts);
-    this.orders = new Orders(db, this.outbox);
+    this.orders = new Orders(db, this.outbox, this.audit);
     this.pastOrders = new PastOrders(db);
     this.popularity = new Popularity(this.orders);
     this.checkouts = new Checkouts(db, this.orders, this.contacts);
@@ -92,6 +100,10 @@ export class Store {
     this.slots = new Slots(db);
     this.printJobs = new PrintJobs(db);
     this.cases = new Cases(db, this.outbox);
+    this.savedCards = new SavedCards(db);
+    this.providerEvents = new ProviderEvents(db);
+    this.disputes = new Disputes(db, this.audit);
+    this.closings = new Closings(db);
     this.notifications = new Notifications(db);
   }
 }

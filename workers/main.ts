@@ -5,7 +5,7 @@ import { createLog } from '../platform/log.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { SmtpMailer } from '../providers/mail/smtp.js';
-import { SandboxProvider } from '../providers/payments/sandbox.js';
+import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
@@ -28,7 +28,7 @@ export async function startWorker(settings: Settings): Promise<Role> {
   const activities = createActivities({
     store,
     temporal,
-    providers: { sandbox: new SandboxProvider(store.sandboxLedger) },
+    providers: await openPaymentProviders(settings, store.sandboxLedger),
     printers: new Printers(),
     mailer: SMTP_URL && MAIL_FROM ? new SmtpMailer(SMTP_URL, MAIL_FROM) : null,
   });

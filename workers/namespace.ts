@@ -6,9 +6,28 @@ import {
 } from '@temporalio/client';
 import { encodeSearchAttributeIndexedValueType } from '@temporalio/common/lib/search-attributes';
 import { assert } from '../domain/assert.js';
-import { SEARCH_ATTRIBUTES, SWEEP_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';
+import { HOUR, MINUTE } from '../domain/time.js';
+import {
+  NIGHTLY_WORKFLOW,
+  SEARCH_ATTRIBUTES,
+  SWEEP_WORKFLOW,
+  TASK_QUEUE,
+} from '../workflows/contract.js';
 
-export const SWEEP_SCHEDULE = 'hotpass-sweep';
+const SCHEDULES = [
+  {
+    name: 'sweep',
+    every: MINUTE,
+    workflowType: SWEEP_WORKFLOW,
+    staticSummary: 'Look for orders and holds that no workflow looks after',
+  },
+  {
+    name: 'nightly',
+    every: HOUR,
+    workflowType: NIGHTLY_WORKFLOW,
+    staticSummary: 'Close the day wherever it is night',
+  },
+];
 const ALREADY_EXISTS = 6;
 
 export async function ensureSearchAttributes({ connection, options }: Client): Promise<void> {
@@ -28,20 +47,22 @@ export async function ensureSearchAttributes({ connection, options }: Client): P
 }
 
 export async function ensureSchedules(temporal: Client): Promise<void> {
-  try {
-    await temporal.schedule.create({
-      scheduleId: SWEEP_SCHEDULE,
-      spec: { intervals: [{ every: '1 minute' }] },
-      policies: { overlap: 'SKIP', catchupWindow: '1 minute' },
-      action: {
-        type: 'startWorkflow',
-        workflowType: SWEEP_WORKFLOW,
-        workflowId: 'sweep',
-        taskQueue: TASK_QUEUE,
-        staticSummary: 'Look for orders and holds that no workflow looks after',
-      },
-    });
-  } catch (error) {
-    if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+  for (const { name, every, workflowType, staticSummary } of SCHEDULES) {
+    try {
+      await temporal.schedule.create({
+        scheduleId: `hotpass-${name}`,
+        spec: { intervals: [{ every }] },
+        policies: { overlap: 'SKIP', catchupWindow: every },
+        action: {
+          type: 'startWorkflow',
+          workflowType,
+          workflowId: name,
+          taskQueue: TASK_QUEUE,
+          staticSummary,
+        },
+      });
+    } catch (error) {
+      if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+    }
   }
 }

@@ -1,9 +1,11 @@
 import { defineSearchAttributeKey } from '@temporalio/common';
 import { defineSignal, defineUpdate } from '@temporalio/workflow';
 import type { Actor } from '../domain/access.js';
+import type { PaymentProviderName } from '../domain/location.js';
 import type { Flags, KitchenSignal } from '../domain/order/commands.js';
 import type { Edit } from '../domain/order/edit.js';
 import type { Order, OrderStatus } from '../domain/order/order.js';
+import type { CounterPayment } from '../domain/order/pay.js';
 import type { PaymentSummary } from '../domain/order/status.js';
 import type { Refund } from '../domain/refunds.js';
 import type { Refused } from '../domain/refusal.js';
@@ -14,6 +16,9 @@ export const ORDER_WORKFLOW = 'orderWorkflow';
 export const RECOVERY_WORKFLOW = 'recoveryWorkflow';
 export const MENU_TIMER_WORKFLOW = 'menuTimerWorkflow';
 export const REFUND_WORKFLOW = 'refundWorkflow';
+export const PAYMENT_NEWS_WORKFLOW = 'paymentNewsWorkflow';
+export const NIGHTLY_WORKFLOW = 'nightlyWorkflow';
+export const CLOSING_WORKFLOW = 'closingWorkflow';
 export const SWEEP_WORKFLOW = 'sweepWorkflow';
 
 export interface Checkout {
@@ -36,6 +41,19 @@ export const cancelOrder = defineUpdate<OrderStatus | Refused, [{ by: Actor; rea
 
 export const editOrder = defineUpdate<OrderStatus | Refused, [Edit]>('editOrder');
 export const flagOrder = defineUpdate<OrderStatus | Refused, [Flags]>('flagOrder');
+
+export const payOrder = defineUpdate<OrderStatus | Refused, [CounterPayment]>('payOrder');
+
+/** The guest is back from their bank. It is answered as `placeOrder` is. */
+export const resumeCheckout = defineUpdate<OrderStatus>('resumeCheckout');
+/** From a provider's webhook, with a hold's key. It says only that there is something to look at. */
+export const paymentNews = defineSignal<[string]>('paymentNews');
+export const refundNews = defineSignal('refundNews');
+
+/** News of a payment whose order may have closed long ago. */
+export type LateNews =
+  | { about: 'refund'; holdKey: string }
+  | { about: 'dispute'; provider: PaymentProviderName; disputeId: string };
 
 /** A name for each action, so that an order's timeline in the Web UI says what the kitchen did. */
 export const KITCHEN_SIGNALS = {

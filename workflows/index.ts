@@ -2,3 +2,5 @@ export { menuTimerWorkflow } from './menu-timer.js';
 export { orderWorkflow, recoveryWorkflow } from './order.js';
 export { refundWorkflow } from './refund.js';
 export { sweepWorkflow } from './sweep.js';
+export { closingWorkflow, nightlyWorkflow } from './closing.js';
+export { paymentNewsWorkflow } from './payment-news.js';

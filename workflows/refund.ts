@@ -1,47 +1,70 @@
-import type { Refund, RefundStatus } from '../domain/refunds.js';
-import type { RefundJob } from './contract.js';
-import { CASE_AFTER, GIVE_UP_AFTER } from './order/payments.js';
+import { condition, setHandler } from '@temporalio/workflow';
+import type { Case } from '../domain/cases.js';
+import type { RefundStatus } from '../domain/refunds.js';
+import { DAY, HOUR, SECOND } from '../domain/time.js';
+import { announceCase } from './cases.js';
+import { refundNews, type RefundJob } from './contract.js';
 import { sendEmail } from './order/notifications.js';
+import { CASE_AFTER } from './order/payments.js';
 import { orNull, patiently } from './steps.js';
 
+const PAUSE = { first: 2 * SECOND, longest: 6 * HOUR };
+/** A provider may keep a refund pending for days, as when the account has no funds. */
+const PENDING = { caseAfter: 3 * DAY, giveUpAfter: 15 * DAY };
+
 /**
- * Pays a refund back to its tenders. MongoDB has set the money aside already. One that never gets an
- * answer stays pending, because it may have been paid, and the sweep starts it again.
+ * Pays a refund back to its tenders. MongoDB has set the money aside already. One that never ends
+ * stays pending, because it may have been paid, and the sweep starts it again.
  */
 export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
-  const { id, orderId } = refund;
-  const payBack = (withinMs: number): Promise<Refund['parts'] | null> =>
-    orNull(
-      Promise.all(
-        refund.parts.map(async (part) => {
-          const status = await patiently(
-            'Pay the money back',
-            (activities) => activities.refundTender({ id, orderId }, part),
-            withinMs,
-          );
-          return { ...part, status };
-        }),
+  const startedAt = Date.now();
+  let news = 0;
+  setHandler(refundNews, () => void (news += 1));
+  let opened: Case | undefined;
+  let messages: Promise<void>[] = [];
+
+  for (let pause = PAUSE.first; ; pause = Math.min(2 * pause, PAUSE.longest)) {
+    const heard = news;
+    const status = await payBack(refund);
+    const age = Date.now() - startedAt;
+    const needsPerson = status === 'pending' ? age > PENDING.caseAfter : status !== 'succeeded';
+    if (needsPerson && !opened) {
+      opened = await patiently('Describe the case', (activities) =>
+        activities.draftRefundCase(refund),
+      );
+      messages = (await announceCase(opened)).map(sendEmail);
+    }
+    if (status === 'succeeded' && opened) {
+      const { id } = opened;
+      await patiently('Resolve the case', (activities) => activities.resolveCase(id));
+    }
+    if (status === 'succeeded' || status === 'failed' || age > PENDING.giveUpAfter) {
+      await Promise.all(messages);
+      return status ?? 'pending';
+    }
+    await condition(() => news > heard, pause, { summary: 'Wait for the provider' });
+  }
+}
+
+/** Null if the provider does not answer. */
+async function payBack({ id, orderId, parts }: RefundJob): Promise<RefundStatus | null> {
+  const statuses = await Promise.all(
+    parts.map((part) =>
+      orNull(
+        patiently(
+          'Pay the money back',
+          (activities) => activities.refundTender({ id, orderId }, part),
+          CASE_AFTER,
+        ),
       ),
-    );
-  const finish = async (parts: Refund['parts'] | null): Promise<RefundStatus> => {
-    if (!parts) return 'pending';
-    await patiently('Record the refund', (activities) => activities.finishRefund(id, parts));
-    return parts.every(({ status }) => status === 'succeeded') ? 'succeeded' : 'failed';
-  };
-
-  let status = await finish(await payBack(CASE_AFTER));
-  if (status === 'succeeded') return status;
-
-  const opened = await patiently('Open a case: refund failed', (activities) =>
-    activities.openRefundCase(orderId, id),
+    ),
   );
-  const toSend = await patiently('Alert the managers', (activities) =>
-    activities.notifyManagers(opened),
+  const news = parts.flatMap((part, index) => {
+    const status = statuses[index] ?? 'pending';
+    return status === 'pending' ? [] : [{ ...part, status }];
+  });
+  const status = await patiently('Record the refund', (activities) =>
+    activities.recordRefund(id, news),
   );
-  const sent = Promise.all(toSend.map(sendEmail));
-  if (status === 'pending') status = await finish(await payBack(GIVE_UP_AFTER));
-  if (status === 'succeeded')
-    await patiently('Resolve the case', (activities) => activities.resolveCase(opened.id));
-  await sent;
-  return status;
+  return status === 'pending' && statuses.includes(null) ? null : status;
 }

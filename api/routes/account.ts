@@ -4,6 +4,7 @@ import { eraseAccount } from '../../store/erase-account.js';
 import { accessTokenFor } from '../access-token.js';
 import { accountHolder as access } from '../access.js';
 import { accountExportSchema, exportAccount } from '../export-account.js';
+import { forgetCards } from '../forget-cards.js';
 import { NO_CONTENT, ok, route } from '../route.js';
 import { accountDetailsSchema, accountSchema } from '../schemas/account.js';
 import { echoedId, idSchema, pageOf, pageQuery } from '../schemas/fields.js';
@@ -67,9 +68,14 @@ export const accountRoutes = [
     {
       method: 'delete',
       path,
-      summary: 'Erase your account, and the contact details and notes of its orders',
+      summary: 'Erase your account, its cards, and the contact details and notes of its orders',
       access,
     },
-    async ({ account }, { store }) => (await eraseAccount(store, account.id)) ?? NO_CONTENT,
+    async ({ account: { id } }, context) => {
+      const { store } = context;
+      const forget = async (): Promise<void> =>
+        forgetCards(context, await store.savedCards.ofAccount(id));
+      return (await eraseAccount(store, id, forget)) ?? NO_CONTENT;
+    },
   ),
 ];

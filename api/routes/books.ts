@@ -3,6 +3,7 @@ import { dayOf } from '../../domain/calendar.js';
 import { stationTimes } from '../../domain/kitchen/station-times.js';
 import { PROBLEM_KINDS } from '../../domain/reconciliation/problems.js';
 import { iso } from '../../domain/time.js';
+import { providerOf } from '../../providers/payments/providers.js';
 import { mapPage } from '../../store/page.js';
 import { reconcile } from '../../store/reconciliation.js';
 import { atLocation } from '../access.js';
@@ -14,6 +15,23 @@ const access = atLocation('read_books');
 const daysQuery = z
   .object({ from: daySchema, to: daySchema })
   .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' });
+
+const reconciliationSchema = z.object({
+  day: daySchema,
+  balanced: z.boolean(),
+  orders: z.int(),
+  cashExpected: z
+    .int()
+    .meta({ description: "Cash taken for the day's orders, less cash refunded on the day." }),
+  problems: z.array(
+    z.object({
+      kind: z.enum(PROBLEM_KINDS),
+      detail: z.string(),
+      orderId: z.string().optional(),
+      ingredient: z.string().optional(),
+    }),
+  ),
+});
 
 export const bookRoutes = [
   route(
@@ -27,6 +45,7 @@ export const bookRoutes = [
         orders: z.int(),
         items: z.int(),
         sales: z.int(),
+        tips: z.int(),
         refunds: z.int(),
         topItems: z.array(z.object({ name: z.string(), quantity: z.int() })),
       }),
@@ -69,27 +88,34 @@ export const bookRoutes = [
       summary: "Check a day's orders against the provider's books, the tickets and the stock",
       access,
       query: z.object({ day: daySchema.optional() }),
-      answer: z.object({
-        day: daySchema,
-        balanced: z.boolean(),
-        orders: z.int(),
-        problems: z.array(
-          z.object({
-            kind: z.enum(PROBLEM_KINDS),
-            detail: z.string(),
-            orderId: z.string().optional(),
-            ingredient: z.string().optional(),
-          }),
-        ),
-      }),
+      answer: reconciliationSchema,
     },
     async ({ location, query }, { store, providers }) => {
       const day = query.day ?? dayOf(Date.now(), location.timeZone);
-      const provider = providers[location.paymentProvider];
       return ok(
-        await reconcile(store, location, day, (from, to) => provider.list(location.id, from, to)),
+        await reconcile(store, location, day, (books, from, to) =>
+          providerOf(providers, books).list(books, from, to),
+        ),
       );
     },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/closings',
+      summary: 'List what the nightly closing check found, the latest day first',
+      access,
+      query: pageQuery,
+      answer: pageOf(reconciliationSchema.extend({ checkedAt: timeSchema })),
+    },
+    async ({ location, query }, { store }) =>
+      ok(
+        mapPage(
+          await store.closings.list(location.id, query),
+          ({ locationId, checkedAt, ...closing }) => ({ ...closing, checkedAt: iso(checkedAt) }),
+        ),
+      ),
   ),
 
   route(

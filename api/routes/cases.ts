@@ -16,8 +16,11 @@ const caseSchema = z
     id: z.string(),
     kind: z.string(),
     advice: z.string(),
-    orderId: z.string(),
-    orderNumber: z.int(),
+    subject: z
+      .string()
+      .meta({ description: 'The id of an order, a refund or a dispute, or a day.' }),
+    orderId: z.string().nullable(),
+    orderNumber: z.int().nullable(),
     status,
     openedAt: timeSchema,
     resolvedAt: timeSchema.nullable(),

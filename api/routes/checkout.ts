@@ -1,14 +1,6 @@
 import { z } from 'zod';
-import {
-  accountIdOf,
-  actorOf,
-  audienceOf,
-  forbidden,
-  may,
-  type Actor,
-} from '../../domain/access.js';
+import { accountIdOf, actorOf, forbidden, may, type Actor } from '../../domain/access.js';
 import { quote } from '../../domain/checkout/quote.js';
-import { orderView } from '../../domain/order/view.js';
 import { isRefused } from '../../domain/refusal.js';
 import { iso } from '../../domain/time.js';
 import { loadTill } from '../../store/shop.js';
@@ -24,6 +16,7 @@ import {
   orderWithTokenSchema,
   totalsSchema,
 } from '../schemas/order.js';
+import { payerView } from '../three-d-secure.js';
 
 export const checkoutRoutes = [
   route(
@@ -86,7 +79,7 @@ export const checkoutRoutes = [
       const accessToken = await accessTokenFor(context.tokens, order);
       return {
         status: isPlaced ? 201 : 202,
-        body: { ...orderView(order, audienceOf(by)), accessToken },
+        body: { ...(await payerView(context.store, order, by)), accessToken },
       };
     },
   ),

@@ -6,9 +6,9 @@ import { accountRoutes } from './account.js';
 import { bookRoutes } from './books.js';
 import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
-import { cashRoutes } from './cash.js';
 import { checkoutRoutes } from './checkout.js';
 import { deviceRoutes } from './devices.js';
+import { disputeRoutes } from './disputes.js';
 import { eightySixRoutes } from './eighty-sixes.js';
 import { imageRoutes } from './images.js';
 import { inventoryRoutes } from './inventory.js';
@@ -20,8 +20,11 @@ import { menuVersionRoutes } from './menu-versions.js';
 import { menuRoutes } from './menu.js';
 import { notificationRoutes } from './notifications.js';
 import { orderRoutes } from './orders.js';
+import { paymentWebhookRoutes } from './payment-webhooks.js';
+import { paymentRoutes } from './payments.js';
 import { promotionRoutes } from './promotions.js';
 import { refundRoutes } from './refunds.js';
+import { savedCardRoutes } from './saved-cards.js';
 import { signInRoutes } from './sign-in.js';
 import { staffRoutes } from './staff.js';
 import { suggestionRoutes } from './suggestions.js';
@@ -32,8 +35,11 @@ let document: object | undefined;
 export const ROUTES: Route[] = [
   ...checkoutRoutes,
   ...orderRoutes,
-  ...cashRoutes,
+  ...paymentRoutes,
   ...refundRoutes,
+  ...savedCardRoutes,
+  ...disputeRoutes,
+  ...paymentWebhookRoutes,
   ...kitchenRoutes,
   ...ticketRoutes,
   ...cartRoutes,

@@ -1,5 +1,7 @@
 import { forbidden, may } from '../../domain/access.js';
-import { refuse } from '../../domain/refusal.js';
+import type { Location } from '../../domain/location.js';
+import { refuse, type Refused } from '../../domain/refusal.js';
+import { KEY_SETTINGS, type PaymentProviders } from '../../providers/payments/providers.js';
 import { atLocation, staffWith } from '../access.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
 import { pageOf, pageQuery } from '../schemas/fields.js';
@@ -41,7 +43,7 @@ export const locationRoutes = [
       answer: locationSchema,
       statuses: [200, 201],
     },
-    async ({ principal, by, params: { location: id }, body }, { store }) => {
+    async ({ principal, by, params: { location: id }, body }, { store, providers }) => {
       const present = await store.locations.get(id);
       const right = present ? 'manage_location' : 'create_locations';
       if (!may(principal, right, id)) return forbidden(right);
@@ -55,7 +57,11 @@ export const locationRoutes = [
       }
 
       const paymentProvider = body.paymentProvider ?? present?.paymentProvider ?? 'sandbox';
-      const location = { ...body, id, paymentProvider };
+      const squareLocationId = body.squareLocationId ?? present?.squareLocationId ?? null;
+      const location = { ...body, id, paymentProvider, squareLocationId };
+      const refused =
+        paymentProvider !== present?.paymentProvider && refuseProvider(location, providers);
+      if (refused) return refused;
       await store.locations.save(location, by);
       return saved(location, !present);
     },
@@ -80,3 +86,22 @@ export const locationRoutes = [
     },
   ),
 ];
+
+function refuseProvider(
+  { paymentProvider: name, squareLocationId }: Location,
+  providers: PaymentProviders,
+): Refused | null {
+  if (name !== 'sandbox' && !providers[name])
+    return refuse(
+      'conflict',
+      `Start Hotpass with ${KEY_SETTINGS[name]} set, to take ${name} payments.`,
+      'paymentProvider',
+    );
+  return name === 'square' && squareLocationId === null
+    ? refuse(
+        'invalid_request',
+        'Square needs its own id for this location, from its dashboard.',
+        'squareLocationId',
+      )
+    : null;
+}

@@ -8,7 +8,7 @@ import { pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
 
 const notificationSchema = z.object({
   id: z.string(),
-  orderId: z.string(),
+  orderId: z.string().nullable(),
   milestone: z.string().optional().meta({ description: 'Set on a message to the guest.' }),
   caseId: z.string().optional().meta({ description: 'Set on a message to a manager.' }),
   subject: z.string(),

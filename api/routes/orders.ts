@@ -21,6 +21,7 @@ import {
   pageQuery,
 } from '../schemas/fields.js';
 import { addressSchema, contactSchema, editSchema, orderSchema } from '../schemas/order.js';
+import { payerView } from '../three-d-secure.js';
 
 export const orderRoutes = [
   route(
@@ -51,7 +52,10 @@ export const orderRoutes = [
       access: forOrder('read_orders'),
       answer: orderSchema,
     },
-    ({ order, by }) => Promise.resolve(ok(orderView(order, audienceOf(by)))),
+    async ({ order, by }, { store }) =>
+      ok(
+        by.role === 'guest' ? await payerView(store, order, by) : orderView(order, audienceOf(by)),
+      ),
   ),
 
   route(

@@ -86,6 +86,9 @@ export const locationBody = z.strictObject({
     .max(400)
     .default([]),
   paymentProvider: z.enum(PAYMENT_PROVIDERS).optional(),
+  squareLocationId: nullable(idSchema).meta({
+    description: "Square's own id for this location. Left out, it stays as it is.",
+  }),
   guestsMayPayCash: z.boolean().default(false),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
   autoAccept: z

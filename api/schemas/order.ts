@@ -5,6 +5,7 @@ import { ORDER_TYPES } from '../../domain/location.js';
 import { ALLERGENS } from '../../domain/menu/allergens.js';
 import { ORDER_STATUSES, TICKET_STATUSES } from '../../domain/order/order.js';
 import type { OrderView } from '../../domain/order/view.js';
+import { PAYMENT_STATUSES } from '../../domain/payments.js';
 import {
   emailSchema,
   idSchema,
@@ -50,9 +51,22 @@ export const contactSchema = z.strictObject({
 });
 
 const amount = z.int().min(1).optional();
+export const cardTokenSchema = z.string().min(1).max(500);
+export const cardPaymentSchema = z.strictObject({
+  method: z.literal('card'),
+  token: cardTokenSchema,
+  amount,
+});
 const paymentSchema = z.discriminatedUnion('method', [
-  z.strictObject({ method: z.literal('card'), token: z.string().min(1).max(500), amount }),
-  z.strictObject({ method: z.literal('cash'), amount }),
+  cardPaymentSchema,
+  z.strictObject({
+    method: z.literal('cash'),
+    amount,
+    later: z.boolean().optional().meta({
+      description:
+        "Staff's cash counts as taken, unless this is true. A guest's always comes later.",
+    }),
+  }),
 ]);
 
 export const checkoutSchema = basketSchema.extend({
@@ -117,6 +131,29 @@ const orderLineSchema = z.object({
   ...progress,
 });
 
+const taken = { captured: z.int(), refunded: z.int() };
+const orderPaymentSchema = z.object({
+  held: z.int(),
+  ...taken,
+  tenders: z.array(
+    z.object({
+      id: z.string(),
+      method: z.enum(['card', 'cash']),
+      status: z.enum(PAYMENT_STATUSES),
+      amount: z.int(),
+      ...taken,
+      card: z.object({ brand: z.string(), last4: z.string() }).optional(),
+    }),
+  ),
+  nextAction: z
+    .discriminatedUnion('type', [
+      z.object({ type: z.literal('stripe'), clientSecret: z.string() }),
+      z.object({ type: z.literal('sandbox') }),
+    ])
+    .optional()
+    .meta({ description: "What the guest's browser must do for 3-D Secure." }),
+});
+
 export const orderSchema = z
   .object({
     id: z.string(),
@@ -143,9 +180,12 @@ export const orderSchema = z
     ),
     lines: z.array(orderLineSchema.extend({ parts: z.array(orderLineSchema).optional() })),
     totals: totalsSchema,
-    payment: z.object({ held: z.int(), captured: z.int(), refunded: z.int() }),
+    payment: orderPaymentSchema,
     cashDue: z.int(),
     cashTaken: z.int(),
+    isPayLater: z
+      .boolean()
+      .meta({ description: 'Such an order is not handed over while `cashDue` is above 0.' }),
     tickets: z.array(
       z.object({
         id: z.string(),

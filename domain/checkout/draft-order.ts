@@ -2,6 +2,7 @@ import type { Actor } from '../access.js';
 import { dayOf } from '../calendar.js';
 import { formatMoney } from '../currency.js';
 import { ticketFor } from '../kitchen/routing.js';
+import { providerLocationOf } from '../location.js';
 import type { Order } from '../order/order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { MINUTE } from '../time.js';
@@ -34,7 +35,11 @@ export function draftOrder(
     const detail = `The total is now ${formatMoney(total, location.currency)}. Nothing was charged.`;
     return refuse('price_changed', detail, 'expectedTotal');
   }
-  const tenders = planTenders(purchase.payments, total);
+  const tenders = planTenders(purchase.payments, total, {
+    by,
+    provider: location.paymentProvider,
+    currency: location.currency,
+  });
   if (isRefused(tenders)) return tenders;
 
   const dueAt = dueAtOf(purchase);
@@ -47,7 +52,6 @@ export function draftOrder(
     note: purchase.note ?? null,
     isVip: false,
     isExpedited: false,
-    cashTaken: 0,
     contactId: id,
     correlationId,
     status: 'PAYMENT_PENDING',
@@ -84,11 +88,13 @@ export function draftOrder(
     slot: quoted.slot,
     totals: quoted.totals,
     tenders,
+    cash: [],
     stock: 'pending',
     tickets: [],
     signals: [],
     policy: {
       paymentProvider: location.paymentProvider,
+      providerLocation: providerLocationOf(location),
       acceptWithinSeconds: location.acceptWithinSeconds,
       printerAccepts: location.autoAccept.printer,
     },

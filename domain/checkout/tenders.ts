@@ -1,14 +1,28 @@
-import type { Actor } from '../access.js';
-import type { Location } from '../location.js';
+import { audienceOf, type Actor } from '../access.js';
+import { refuseIfBelowMinimum } from '../card-minimums.js';
+import type { Location, PaymentProviderName } from '../location.js';
 import { sum } from '../money.js';
 import type { Tender } from '../order/order.js';
 import { refuse, type Refused } from '../refusal.js';
 
 export type Payment =
-  { method: 'card'; token: string; amount?: number } | { method: 'cash'; amount?: number };
+  | { method: 'card'; token: string; amount?: number }
+  | { method: 'cash'; amount?: number; later?: boolean };
+
+export interface TenderTerms {
+  by: Actor;
+  provider: PaymentProviderName;
+  currency: string;
+  /** Starts each tender's id. */
+  prefix?: string;
+}
 
 /** Turns a checkout's payments into tenders that cover the total exactly. */
-export function planTenders(payments: Payment[], total: number, prefix = ''): Tender[] | Refused {
+export function planTenders(
+  payments: Payment[],
+  total: number,
+  { by, provider, currency, prefix = '' }: TenderTerms,
+): Tender[] | Refused {
   const open = payments.filter((payment) => payment.amount === undefined).length;
   if (open > 1)
     return refuse('invalid_request', 'Only one payment may omit its amount.', 'payments');
@@ -18,17 +32,20 @@ export function planTenders(payments: Payment[], total: number, prefix = ''): Te
     const detail = `The payments come to ${stated}, but the total is ${total}.`;
     return refuse('invalid_request', detail, 'payments');
   }
-  return payments
-    .map(({ method, amount }, index): Tender => ({
+  const tenders = payments
+    .map((payment, index): Tender => ({
       id: tenderId(prefix, index),
-      method,
-      amount: amount ?? total - stated,
+      method: payment.method,
+      amount: payment.amount ?? total - stated,
       isSpare: false,
+      isLater: payment.method === 'cash' && (payment.later === true || audienceOf(by) === 'guest'),
       status: 'pending',
       captured: 0,
       refunded: 0,
     }))
     .filter((tender) => tender.amount > 0);
+  const cards = tenders.filter(({ method }) => method === 'card').map(({ amount }) => amount);
+  return refuseIfBelowMinimum(Math.min(...cards), provider, currency) ?? tenders;
 }
 
 export function refuseGuestsCash(

@@ -1,3 +1,4 @@
+import type { AuditEntry } from '../audit.js';
 import type { EventType, PublicEvent } from '../events.js';
 import type { StoredOrder } from './order.js';
 import { isClosed, isSold, paymentOf } from './status.js';
@@ -48,4 +49,16 @@ export function eventsBetween(before: StoredOrder | null, after: StoredOrder): P
     if (amount > 0) events.push(event(`payment.${kind}`, { amount, currency }));
   }
   return events.length > 0 ? events : [event('order.updated')];
+}
+
+/** Cards have records of their own, which audit them. Cash is known only to its order. */
+export function auditBetween(before: StoredOrder, after: StoredOrder): AuditEntry[] {
+  return after.cash.slice(before.cash.length).map(({ amount, by }) => ({
+    locationId: after.locationId,
+    by,
+    action: amount > 0 ? 'cash.taken' : 'cash.returned',
+    subject: after.id,
+    before: null,
+    after: { amount },
+  }));
 }

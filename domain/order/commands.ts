@@ -26,7 +26,7 @@ export interface KitchenSignal {
   revision?: number;
 }
 
-export type Flags = Partial<Pick<Order, 'isVip' | 'isExpedited' | 'cashTaken'>>;
+export type Flags = Partial<Pick<Order, 'isVip' | 'isExpedited'>>;
 
 export type Command =
   | { type: 'RecordStock'; stock: 'reserved' | 'settled' }
@@ -37,6 +37,8 @@ export type Command =
   | { type: 'MovePromise'; promisedAt: number }
   | { type: 'Flag'; flags: Flags }
   | { type: 'AddTenders'; tenders: Tender[] }
+  | { type: 'TakeCash'; amount: number | undefined; by: Actor }
+  | { type: 'TakeCard'; tenderId: string }
   | { type: 'Edit'; edit: Edit; round: Round | null }
   | { type: 'AnswerEdit'; answer: Order['edits'][number] }
   | { type: 'Signal'; signal: KitchenSignal }
@@ -50,6 +52,8 @@ export type Fact =
   | { type: 'StockChanged'; stock: 'reserved' | 'settled' }
   | { type: 'PaymentChanged'; tenderId: string; state: PaymentState }
   | { type: 'TendersAdded'; tenders: Tender[] }
+  | { type: 'CashTaken'; amount: number; by: Actor }
+  | { type: 'CardTaken'; tenderId: string }
   | { type: 'Routed'; round: Round }
   | { type: 'Fired'; ticketIds: string[] }
   | { type: 'PromiseMoved'; promisedAt: number }

@@ -41,6 +41,7 @@ export function holdOf(order: Order, tender: Tender): Hold {
     orderId: order.id,
     locationId: order.locationId,
     provider: tender.method === 'cash' ? 'cash' : order.policy.paymentProvider,
+    providerLocation: order.policy.providerLocation,
     currency: order.currency,
     amount: tender.amount,
   };

@@ -1,10 +1,11 @@
 import type { Actor } from '../access.js';
+import { formatMoney } from '../currency.js';
 import { estimateSeconds } from '../kitchen/rules.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { MINUTE, SECOND } from '../time.js';
 import { moved, type Decision, type Fact, type KitchenSignal } from './commands.js';
 import type { Order, OrderLine } from './order.js';
-import { hasReached, isClosed } from './status.js';
+import { cashDueOn, hasReached, isClosed, isPayLater } from './status.js';
 
 /** Only recalls can make a history this long. */
 const MAX_STATUS_CHANGES = 100;
@@ -60,8 +61,22 @@ function decideAction(order: Order, signal: KitchenSignal, now: number): Decisio
       if (order.lines.some((line) => line.readyAt === null && !lines.includes(line))) {
         return refuse('conflict', 'The rest of this order is not ready yet.');
       }
-      return [...finishCooking(order, by), moved('COMPLETED', by, 'Handed over')];
+      return (
+        refuseIfUnpaid(order) ?? [
+          ...finishCooking(order, by),
+          moved('COMPLETED', by, 'Handed over'),
+        ]
+      );
   }
+}
+
+function refuseIfUnpaid(order: Order): Refused | null {
+  const due = cashDueOn(order);
+  if (!isPayLater(order) || due <= 0) return null;
+  return refuse(
+    'unpaid',
+    `Order ${order.number} has ${formatMoney(due, order.currency)} to pay at the counter first.`,
+  );
 }
 
 function linesMeant(order: Order, { ticketId, lineId, revision }: KitchenSignal): OrderLine[] {

@@ -13,6 +13,7 @@ import {
 import { decideSignal, finishCooking } from './decide-signal.js';
 import { revise } from './edit.js';
 import type { Order } from './order.js';
+import { cashAtCheckout, decideCash, refuseIfNotPayable } from './pay.js';
 import { canMove, cashDueOn, hasStartedCooking, isClosed, isStopped } from './status.js';
 
 /** What a command does to an order: events, none if it is done already, or a refusal. */
@@ -44,6 +45,10 @@ function factsFor(order: Order, command: Command, now: number): Decision {
       return decideFlag(order, command.flags);
     case 'AddTenders':
       return [{ type: 'TendersAdded', tenders: command.tenders }];
+    case 'TakeCash':
+      return decideCash(order, command.amount, command.by);
+    case 'TakeCard':
+      return refuseIfNotPayable(order) ?? [{ type: 'CardTaken', tenderId: command.tenderId }];
     case 'Edit': {
       const revision = revise(order, command.edit, now);
       return isRefused(revision) ? revision : [{ type: 'Edited', revision, round: command.round }];
@@ -97,6 +102,7 @@ function decidePlace(order: Order): Decision {
   return [
     moved('PAYMENT_AUTHORIZED', SYSTEM, cards.length > 0 ? 'Card authorised' : 'No card is needed'),
     moved('ORDER_PLACED', SYSTEM, 'Stock and payment are secured'),
+    ...cashAtCheckout(order),
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { Actor } from '../access.js';
 import type { QuotedLine } from '../checkout/quote.js';
-import { planTenders, type Payment } from '../checkout/tenders.js';
+import { planTenders, type Payment, type TenderTerms } from '../checkout/tenders.js';
 import { LIMITS } from '../limits.js';
 import { sum } from '../money.js';
 import { priceOrder } from '../pricing/price-order.js';
@@ -11,11 +11,15 @@ import { hasReached, hasStartedCooking, isClosed, itemsIn } from './status.js';
 
 export const MAX_EDITS = 50;
 
-export interface Edit {
+/** A change that its caller may repeat, and whose answer the order therefore keeps. */
+export interface Request {
   /** Of the caller's idempotency key, and of the request that came with it. */
   key: string;
   fingerprint: string;
   by: Actor;
+}
+
+export interface Edit extends Request {
   add: QuotedLine[];
   remove: { id: string; quantity: number }[];
   payments: Payment[];
@@ -34,6 +38,11 @@ export function nextEditPrefix(order: Order): string {
   return `e${order.edits.length + 1}-`;
 }
 
+export function tenderTermsOf(order: Order, by: Actor): TenderTerms {
+  const { currency, policy } = order;
+  return { by, currency, provider: policy.paymentProvider, prefix: nextEditPrefix(order) };
+}
+
 export function revise(order: Order, edit: Edit, now: number): Revision | Refused {
   const refused = refuseIfTooLate(order, edit);
   if (refused) return refused;
@@ -43,8 +52,7 @@ export function revise(order: Order, edit: Edit, now: number): Revision | Refuse
   const added = edit.add.map((line) => newLine(order, line, now));
   const { lines, fees, totals } = priceOrder([...taken.lines, ...added], order.terms);
   const tenders =
-    refuseIfUnfit(order, lines, totals.subtotal) ??
-    coverIncrease(order, totals.total, edit.payments);
+    refuseIfUnfit(order, lines, totals.subtotal) ?? coverIncrease(order, totals.total, edit);
   const slot = order.slot && { ...order.slot, items: itemsIn(lines) };
   return isRefused(tenders)
     ? tenders
@@ -137,15 +145,17 @@ function refuseIfUnfit({ promotion }: Order, lines: OrderLine[], subtotal: numbe
 }
 
 /** A hold that an earlier removal left too large is used up first, and cash stretches to anything. */
-function coverIncrease(order: Order, total: number, payments: Payment[]): Tender[] | Refused {
+function coverIncrease(order: Order, total: number, { payments, by }: Edit): Tender[] | Refused {
   const tenders = order.tenders.filter((tender) => !tender.isSpare);
-  const covered = Math.max(order.totals.total, sum(tenders.map((tender) => tender.amount)));
-  const increase = total - covered;
-  if (increase <= 0 || (payments.length === 0 && tenders.some(({ method }) => method === 'cash')))
-    return [];
+  const onCards = sum(tenders.map(({ method, amount }) => (method === 'card' ? amount : 0)));
+  const increase = total - Math.max(order.totals.total, onCards);
+  const canStretch = tenders.some(
+    ({ method, isLater }) => method === 'cash' && (isLater || by.role !== 'guest'),
+  );
+  if (increase <= 0 || (payments.length === 0 && canStretch)) return [];
   if (payments.length === 0)
     return refuse('invalid_request', 'This change costs more, so it needs a payment.', 'payments');
 
-  const planned = planTenders(payments, increase, nextEditPrefix(order));
+  const planned = planTenders(payments, increase, tenderTermsOf(order, by));
   return isRefused(planned) ? planned : planned.map((tender) => ({ ...tender, isSpare: true }));
 }

@@ -33,6 +33,14 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
       };
     case 'TendersAdded':
       return { tenders: [...order.tenders, ...event.tenders] };
+    case 'CashTaken':
+      return { cash: [...order.cash, { amount: event.amount, by: event.by, at }] };
+    case 'CardTaken':
+      return {
+        tenders: order.tenders.map((tender) =>
+          tender.id === event.tenderId ? { ...tender, isSpare: false } : tender,
+        ),
+      };
     case 'Routed':
       return { ...addTickets(order, event.round, at), routedAt: at };
     case 'Fired':

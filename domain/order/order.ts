@@ -69,8 +69,17 @@ export interface Tender extends PaymentState {
   method: 'card' | 'cash';
   /** What it covers at most. After an edit, less may be owed on it. */
   amount: number;
-  /** Its edit has not gone through, and perhaps never will. */
+  /** Its edit or counter payment has not gone through, and perhaps never will. */
   isSpare: boolean;
+  /** Cash that did not come with the order. The food waits for it. */
+  isLater: boolean;
+}
+
+/** Cash that went into the drawer or, below 0, back out. It enters the books at the hand-over. */
+export interface CashEntry {
+  amount: number;
+  by: Actor;
+  at: number;
 }
 
 export interface StatusChange {
@@ -93,8 +102,6 @@ export interface Order {
   note: string | null;
   isVip: boolean;
   isExpedited: boolean;
-  /** What the counter has taken ahead of the hand-over, which is when cash enters the books. */
-  cashTaken: number;
   contactId: string;
   /** Missing if the guest was not signed in, and null once they have erased their account. */
   accountId?: string | null;
@@ -108,7 +115,7 @@ export interface Order {
   sequence: number;
   /** Counts edits of the lines. */
   revision: number;
-  /** What each attempt at an edit was told, so that a repeat is told the same. */
+  /** What each attempt at an edit or a counter payment was told, so that a repeat is told the same. */
   edits: { key: string; fingerprint: string; refusal: Refusal | null }[];
   removed: RemovedLine[];
 
@@ -120,6 +127,7 @@ export interface Order {
   slot: SlotClaim | null;
   totals: Totals;
   tenders: Tender[];
+  cash: CashEntry[];
   stock: 'pending' | 'reserved' | 'settled';
   tickets: Ticket[];
   /** The latest kitchen signals, so that a repeat changes nothing and a refusal finds its sender. */
@@ -128,6 +136,7 @@ export interface Order {
   /** The location's rules at the moment of checkout. */
   policy: {
     paymentProvider: PaymentProviderName;
+    providerLocation: string | null;
     acceptWithinSeconds: number;
     printerAccepts: boolean;
   };

@@ -19,7 +19,8 @@ const NEXT: Record<OrderStatus, OrderStatus[]> = {
   COMPLETED: ['REFUNDED'],
   REJECTED: [],
   CANCELLED: [],
-  REFUNDED: [],
+  // A bank can turn a refund down after the provider said that it had succeeded.
+  REFUNDED: ['COMPLETED'],
 };
 
 export const SOLD_STATUSES: OrderStatus[] = ['COMPLETED', 'REFUNDED'];
@@ -56,11 +57,12 @@ export function hasStartedCooking(order: Order): boolean {
 }
 
 /**
- * Whether the outside may see this state. It sees a checkout once the kitchen has it, or it is
- * set aside for later, and an ending once the stock agrees with it.
+ * Whether the outside may see this state. It sees a checkout once the kitchen has it, it is
+ * set aside for later or it needs the guest, and an ending once the stock agrees with it.
  */
 export function isPresentable(order: Order): boolean {
   if (isClosed(order)) return order.stock === 'settled';
+  if (cardAwaitingGuest(order)) return true;
   return (
     order.routedAt !== null || (order.scheduledFor !== null && order.status === 'ORDER_PLACED')
   );
@@ -104,7 +106,21 @@ export function owedOn(order: Order, tender: Tender): number {
 export function cashDueOn(order: Order): number {
   if (isSold(order)) return 0;
   const cash = isStopped(order) ? [] : order.tenders.filter(({ method }) => method === 'cash');
-  return sum(cash.map((tender) => owedOn(order, tender))) - order.cashTaken;
+  return sum(cash.map((tender) => owedOn(order, tender))) - cashTakenOn(order);
+}
+
+export function cashTakenOn(order: Order): number {
+  return sum(order.cash.map(({ amount }) => amount));
+}
+
+export function isPayLater(order: Order): boolean {
+  return order.tenders.some(({ isLater, isSpare }) => isLater && !isSpare);
+}
+
+/** The card whose bank waits for the guest, if the checkout does. */
+export function cardAwaitingGuest(order: Order): Tender | undefined {
+  if (order.status !== 'PAYMENT_PENDING') return undefined;
+  return order.tenders.find(({ status }) => status === 'action_needed');
 }
 
 export interface PaymentSummary {

@@ -1,6 +1,7 @@
 import type { Actor } from '../access.js';
 import type { OrderType } from '../location.js';
 import type { Allergen } from '../menu/allergens.js';
+import type { NextAction } from '../payments.js';
 import type { Share, Totals } from '../pricing/price-order.js';
 import { iso, isoOrNull } from '../time.js';
 import type {
@@ -10,9 +11,10 @@ import type {
   RemovedLine,
   StatusChange,
   StoredOrder,
+  Tender,
   Ticket,
 } from './order.js';
-import { cashDueOn, paymentOf, type PaymentSummary } from './status.js';
+import { cashDueOn, cashTakenOn, isPayLater, paymentOf, type PaymentSummary } from './status.js';
 
 /** All that the room may know of an order. */
 export interface BoardOrder {
@@ -66,10 +68,15 @@ export interface OrderView extends BoardOrder {
   removed: RemovedLine[];
   lines: LineView[];
   totals: Totals;
-  payment: PaymentSummary;
+  payment: PaymentSummary & {
+    tenders: Omit<Tender, 'isSpare' | 'isLater'>[];
+    /** Only in answers to HTTP requests, and only for whoever is paying. */
+    nextAction?: NextAction;
+  };
   /** What the counter must take before it hands the order over. Below 0, what it owes. */
   cashDue: number;
   cashTaken: number;
+  isPayLater: boolean;
   tickets: TicketView[];
   history: (Pick<StatusChange, 'from' | 'to' | 'reason'> & {
     by: Actor['role'];
@@ -104,9 +111,15 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
       .filter((line) => line.partOf === null)
       .map((line) => withParts(line, order.lines)),
     totals: order.totals,
-    payment: paymentOf(order.tenders),
+    payment: {
+      ...paymentOf(order.tenders),
+      tenders: order.tenders
+        .filter(({ isSpare }) => !isSpare)
+        .map(({ isSpare, isLater, ...tender }) => tender),
+    },
     cashDue: cashDueOn(order),
-    cashTaken: order.cashTaken,
+    cashTaken: cashTakenOn(order),
+    isPayLater: isPayLater(order),
     tickets: order.tickets.map(({ isFired, isPrinted, ...ticket }) => ({
       ...ticket,
       ...progressView(ticket),

@@ -1,5 +1,8 @@
 import { formatMoney } from '../currency.js';
 import type { Balance, Ingredient } from '../inventory/stock.js';
+import { sum } from '../money.js';
+import type { Order } from '../order/order.js';
+import { cashTakenOn, isStopped, paymentOf } from '../order/status.js';
 import type { ProviderPayment } from '../payments.js';
 import type { Problem } from './problems.js';
 
@@ -23,6 +26,17 @@ export function checkBalance(stock: Ingredient, ledger: Balance | undefined): Pr
 export function checkStrayPayment(payment: ProviderPayment, currency: string): Problem[] {
   const amount = payment.status === 'held' ? payment.amount : payment.captured - payment.refunded;
   if (amount === 0) return [];
-  const detail = `The provider has ${formatMoney(amount, currency)} under ${payment.key}, which belongs to no order.`;
-  return [{ kind: 'payment_without_order', detail, orderId: payment.orderId }];
+  const detail = `The provider has ${formatMoney(amount, currency)} under ${payment.reference}, which belongs to no order.`;
+  return [{ kind: 'payment_without_order', detail }];
+}
+
+/** What a day's orders left in the drawer. A cancelled order's cash has gone back to its guest. */
+export function cashOf(orders: Order[]): number {
+  const booked = ({ tenders }: Order): number =>
+    paymentOf(tenders.filter(({ method }) => method === 'cash')).captured;
+  return sum(
+    orders
+      .filter((order) => !isStopped(order))
+      .map((order) => (order.settledAt === null ? cashTakenOn(order) : booked(order))),
+  );
 }

@@ -16,3 +16,12 @@ export interface Problem {
   orderId?: string;
   ingredient?: string;
 }
+
+export interface Reconciliation {
+  day: string;
+  balanced: boolean;
+  orders: number;
+  /** Cash taken for the day's orders, less cash refunded on the day. It leaves out the float. */
+  cashExpected: number;
+  problems: Problem[];
+}

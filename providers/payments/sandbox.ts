@@ -1,10 +1,22 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Hold, ProviderPayment } from '../../domain/payments.js';
+import type { RefundStatus } from '../../domain/refunds.js';
 import type { SandboxEntry, SandboxLedger } from '../../domain/sandbox.js';
-import type { PaymentProvider } from './provider.js';
+import {
+  ProviderFault,
+  type CardToken,
+  type PaymentProvider,
+  type VaultedCard,
+} from './provider.js';
 
 /** Any other token is declined, `sandbox_declined` among them. */
-const GOOD_TOKENS = ['sandbox_ok', 'sandbox_slow', 'sandbox_flaky', 'sandbox_lost_answer'];
+const STATUS_BY_TOKEN = new Map<string, SandboxEntry['status']>([
+  ['sandbox_ok', 'held'],
+  ['sandbox_slow', 'held'],
+  ['sandbox_flaky', 'held'],
+  ['sandbox_lost_answer', 'held'],
+  ['sandbox_3ds', 'action_needed'],
+]);
 const SLOW_MS = 3_000;
 
 /** Moves no real money. A card's token says how the provider misbehaves. */
@@ -13,69 +25,89 @@ export class SandboxProvider implements PaymentProvider {
 
   constructor(private readonly ledger: SandboxLedger) {}
 
-  async authorize(hold: Hold, token: string): Promise<ProviderPayment> {
+  async authorize(hold: Hold, { token }: CardToken): Promise<ProviderPayment> {
     if (token === 'sandbox_slow') await delay(SLOW_MS);
     if (token === 'sandbox_unavailable' || (token === 'sandbox_flaky' && this.isFirstTry(hold))) {
-      throw new Error('The sandbox provider is unavailable, as this card asks.');
+      throw new ProviderFault('outage', 'The sandbox provider is unavailable, as this card asks.');
     }
-    const { key, orderId, locationId, amount } = hold;
+    const { key, locationId, amount } = hold;
     const entry: SandboxEntry = {
+      reference: key,
       key,
-      orderId,
       locationId,
       amount,
-      status: GOOD_TOKENS.includes(token) ? 'held' : 'declined',
+      status: STATUS_BY_TOKEN.get(token) ?? 'declined',
       captured: 0,
       refunded: 0,
       createdAt: Date.now(),
     };
     const earlier = await this.ledger.addOnce(entry);
     if (token === 'sandbox_lost_answer') {
-      throw new Error('The sandbox provider lost its answer, as this card asks.');
+      throw new ProviderFault(
+        'unknown',
+        'The sandbox provider lost its answer, as this card asks.',
+      );
     }
-    return earlier ?? entry;
+    return withNextAction(earlier ?? entry);
   }
 
-  capture(hold: Hold, amount: number): Promise<ProviderPayment> {
-    return this.change(hold, 'held', {
-      status: 'captured',
-      captured: Math.min(amount, hold.amount),
-    });
-  }
-
-  void(hold: Hold): Promise<ProviderPayment> {
-    return this.change(hold, 'held', { status: 'voided' });
-  }
-
-  async refund(
-    hold: Hold,
-    refund: { key: string; amount: number },
-  ): Promise<ProviderPayment & { isRefunded: boolean }> {
-    const { captured } = await this.existing(hold);
-    await this.ledger.addRefund(hold.key, refund, captured - refund.amount);
-    const payment = await this.existing(hold);
-    return { ...payment, isRefunded: payment.refundKeys?.includes(refund.key) ?? false };
-  }
-
-  find(hold: Hold): Promise<ProviderPayment | null> {
-    return this.ledger.find(hold.key);
-  }
-
-  list(locationId: string, from: number, to: number): AsyncIterable<ProviderPayment[]> {
-    return this.ledger.between(locationId, from, to);
-  }
-
-  private async change(
-    hold: Hold,
-    from: SandboxEntry['status'],
-    change: Partial<SandboxEntry>,
-  ): Promise<ProviderPayment> {
-    await this.ledger.changeIf(hold.key, from, change);
+  async capture(hold: Hold, amount: number): Promise<ProviderPayment> {
+    const captured = Math.min(amount, hold.amount);
+    await this.ledger.changeIf(hold.key, ['held'], { status: 'captured', captured });
     return this.existing(hold);
   }
 
-  private async existing(hold: Hold): Promise<SandboxEntry> {
-    const payment = await this.ledger.find(hold.key);
+  async void(hold: Hold): Promise<ProviderPayment> {
+    await this.ledger.changeIf(hold.key, ['action_needed', 'held'], { status: 'voided' });
+    return this.existing(hold);
+  }
+
+  async refund(hold: Hold, refund: { key: string; amount: number }): Promise<RefundStatus> {
+    const { captured } = await this.existing(hold);
+    await this.ledger.addRefund(hold.key, refund, captured - refund.amount);
+    return (await this.findRefund(hold, refund.key)) ?? 'failed';
+  }
+
+  async findRefund(hold: Hold, key: string): Promise<RefundStatus | null> {
+    return (await this.ledger.find(hold.key))?.refundKeys?.includes(key) ? 'succeeded' : null;
+  }
+
+  async find(hold: Hold): Promise<ProviderPayment | null> {
+    const entry = await this.ledger.find(hold.key);
+    return entry && withNextAction(entry);
+  }
+
+  list(
+    { locationId }: Pick<Hold, 'locationId'>,
+    from: number,
+    to: number,
+  ): AsyncIterable<ProviderPayment[]> {
+    return this.ledger.between(locationId, from, to);
+  }
+
+  saveCard(accountId: string, { token }: CardToken): Promise<VaultedCard | null> {
+    const last4 = token === 'sandbox_3ds' ? '3220' : '4242';
+    const expiry = { expiryMonth: 12, expiryYear: new Date().getFullYear() + 3 };
+    const card = { token, customer: accountId, brand: 'test', last4, ...expiry };
+    return Promise.resolve(STATUS_BY_TOKEN.has(token) ? card : null);
+  }
+
+  /** A sandbox token is the whole card, so there is nothing to forget. */
+  forgetCard(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  /** The sandbox sends no webhooks, and nobody disputes its payments. */
+  readWebhook(): Promise<null> {
+    return Promise.resolve(null);
+  }
+
+  findDispute(): Promise<null> {
+    return Promise.resolve(null);
+  }
+
+  private async existing(hold: Hold): Promise<ProviderPayment> {
+    const payment = await this.find(hold);
     if (!payment) throw new Error(`The sandbox provider has no payment ${hold.key}.`);
     return payment;
   }
@@ -85,4 +117,17 @@ export class SandboxProvider implements PaymentProvider {
     this.failedOnce.add(key);
     return true;
   }
+}
+
+/** Plays the guest's bank in 3-D Secure. */
+export function answerAsBank(
+  ledger: SandboxLedger,
+  { key }: Hold,
+  isApproved: boolean,
+): Promise<void> {
+  return ledger.changeIf(key, ['action_needed'], { status: isApproved ? 'held' : 'declined' });
+}
+
+function withNextAction(entry: SandboxEntry): ProviderPayment {
+  return entry.status === 'action_needed' ? { ...entry, nextAction: { type: 'sandbox' } } : entry;
 }

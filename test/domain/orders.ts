@@ -117,6 +117,7 @@ export function shop({
     hours: null,
     holidays: [],
     paymentProvider: 'sandbox',
+    squareLocationId: null,
     guestsMayPayCash: true,
     acceptWithinSeconds: 300,
     autoAccept: { screen: true, printer: false },

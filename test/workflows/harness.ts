@@ -16,6 +16,7 @@ import {
   flagOrder,
   KITCHEN_SIGNALS,
   ORDER_WORKFLOW,
+  payOrder,
   placeOrder,
   RECOVERY_WORKFLOW,
   startOptionsFor,
@@ -163,6 +164,10 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
         workflow.executeUpdate(cancelOrder, { args: [{ by, reason: 'Plans changed.' }] }),
       /** Gives the status, or the refusal. */
       edit: (wish) => workflow.executeUpdate(editOrder, { args: [editOf(wish)] }),
+      pay: (payment, key = randomUUID()) =>
+        workflow.executeUpdate(payOrder, {
+          args: [{ key, fingerprint: key, by: MANAGER, payment }],
+        }),
       flag: (flags) => workflow.executeUpdate(flagOrder, { args: [flags] }),
       /** Time skips while this is awaited. */
       outcome: () => workflow.result(),
@@ -217,7 +222,7 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
     messages: async () => (await store.notifications.list(id, { limit: 10 })).items.reverse(),
     async problems() {
       // The provider's clock does not skip, so its whole ledger is read.
-      const ledger = () => provider.list(id, 0, Number.MAX_SAFE_INTEGER);
+      const ledger = () => provider.list({ locationId: id }, 0, Number.MAX_SAFE_INTEGER);
       const results = await Promise.all(
         [...days].map((day) => reconcile(store, at.location, day, ledger)),
       );

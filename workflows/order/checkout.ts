@@ -6,14 +6,17 @@ import type { Round } from '../../domain/kitchen/routing.js';
 import { holdOf } from '../../domain/order/compensations.js';
 import type { Order, OrderLine } from '../../domain/order/order.js';
 import { soldOut } from '../../domain/order/sold-out.js';
+import { cardAwaitingGuest } from '../../domain/order/status.js';
 import { DECLINED } from '../../domain/payments.js';
 import type { Refused } from '../../domain/refusal.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
 import { orNull, patiently, quickly, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
+import { askProvider } from './payments.js';
 
 /** What a step is given even after the checkout's expiry, to learn what an earlier run did. */
 const LEAST_TIME = 30 * SECOND;
+const ASK_BANK_EVERY = 20 * SECOND;
 const ROUTE_SCHEDULED_WITHIN = 15 * MINUTE;
 
 export async function reserveStock(order: LiveOrder): Promise<void> {
@@ -54,11 +57,27 @@ export async function authorizePayment(
       activities.authorizePayment(holdOf(order.state, card), token, isLate(order)),
     );
     if (state) order.apply({ type: 'RecordPayment', tenderId: card.id, state });
+    await waitForBank(order);
 
-    if (state?.status === 'declined') order.stop(SYSTEM, DECLINED.refusal);
-    else if (state?.status !== 'held') order.abandon();
+    const { status } = order.tender(card.id);
+    if (status === 'declined') order.stop(SYSTEM, DECLINED.refusal);
+    else if (status !== 'held') order.abandon();
   }
+  // One card's hold can be cancelled at the provider while the guest is busy with the next.
+  if (order.state.tenders.some(({ method, status }) => method === 'card' && status !== 'held'))
+    order.abandon();
   order.apply({ type: 'Place' });
+}
+
+/** 3-D Secure. The browser's return and the webhook only hurry this: it also asks by itself. */
+async function waitForBank(order: LiveOrder): Promise<void> {
+  const isOver = (state: Order): boolean => !cardAwaitingGuest(state);
+  for (let card = cardAwaitingGuest(order.state); card; card = cardAwaitingGuest(order.state)) {
+    const until = Math.min(Date.now() + ASK_BANK_EVERY, order.state.expiresAt);
+    if (await order.reaches(isOver, until, 'Wait for the guest to answer their bank')) return;
+    await askProvider(order, card.id);
+    if (Date.now() >= order.state.expiresAt) return;
+  }
 }
 
 export function routeToKitchen(order: LiveOrder): Promise<void> {

@@ -1,10 +1,11 @@
 import { CancellationScope, condition, isCancellation } from '@temporalio/workflow';
 import type { OrderRef } from '../../activities/dependencies.js';
 import { SYSTEM, type Actor } from '../../domain/access.js';
+import { assert } from '../../domain/assert.js';
 import type { Command } from '../../domain/order/commands.js';
 import { decide } from '../../domain/order/decide.js';
 import { evolve } from '../../domain/order/evolve.js';
-import type { Order } from '../../domain/order/order.js';
+import type { Order, Tender } from '../../domain/order/order.js';
 import { isClosed } from '../../domain/order/status.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 
@@ -13,8 +14,8 @@ export class LiveOrder {
   readonly ref: OrderRef;
   /** The state that MongoDB, and so everyone outside, has. */
   published: Order;
-  /** Begun at most once, whether the story or the settling comes to it first. */
-  capture: Promise<void> | undefined;
+  /** By tender. Each is begun at most once, whether the story or the settling comes to it first. */
+  readonly captures = new Map<string, Promise<void>>();
   private current: Order;
   private story: CancellationScope | undefined;
   private sideTasks = 0;
@@ -32,6 +33,12 @@ export class LiveOrder {
 
   get isIdle(): boolean {
     return this.sideTasks === 0 && this.published === this.current;
+  }
+
+  tender(id: string): Tender {
+    const tender = this.current.tenders.find((each) => each.id === id);
+    assert(tender, `the order has a tender ${id}`);
+    return tender;
   }
 
   apply(command: Command): Refused | null {

@@ -1,23 +1,52 @@
 import { CancellationScope, condition, setHandler } from '@temporalio/workflow';
 import type { Order, OrderStatus } from '../../domain/order/order.js';
-import { isClosed, isStopped } from '../../domain/order/status.js';
+import { cardAwaitingGuest, isClosed, isStopped } from '../../domain/order/status.js';
+import { holdKey } from '../../domain/payments.js';
+import type { Refusal, Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
-import { cancelOrder, editOrder, flagOrder, KITCHEN_SIGNALS, placeOrder } from '../contract.js';
+import {
+  cancelOrder,
+  editOrder,
+  flagOrder,
+  KITCHEN_SIGNALS,
+  paymentNews,
+  payOrder,
+  placeOrder,
+  resumeCheckout,
+} from '../contract.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
+import { takePayment } from './pay.js';
+import { askProvider } from './payments.js';
 
 /** Long enough for a void on a good day. A provider's outage does not keep the caller waiting. */
 const WAIT_FOR_MONEY = 3 * SECOND;
 
 /** Messages move the order at once, whichever step its story has reached. */
 export function answerMessages(order: LiveOrder): void {
+  setHandler(placeOrder, () => answerWhen(order, hasAnswer), {
+    description: 'Waits until the checkout is decided, or needs the guest',
+  });
+
   setHandler(
-    placeOrder,
-    () => answerWhen(order, (published) => published.status !== 'PAYMENT_PENDING'),
-    {
-      description: 'Waits until the checkout is decided',
+    resumeCheckout,
+    async () => {
+      const card = cardAwaitingGuest(order.state);
+      if (card) await CancellationScope.nonCancellable(() => askProvider(order, card.id));
+      const { sequence } = order.state;
+      return answerWhen(
+        order,
+        (published) => published.sequence >= sequence && hasAnswer(published),
+      );
     },
+    { description: 'Asks at once what the bank said' },
   );
+
+  setHandler(paymentNews, (key) => {
+    const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
+    if (card?.status === 'action_needed' || card?.status === 'held')
+      order.meanwhile(() => askProvider(order, card.id));
+  });
 
   setHandler(
     cancelOrder,
@@ -26,15 +55,13 @@ export function answerMessages(order: LiveOrder): void {
     { description: 'Cancels the order, unless it is too late' },
   );
 
-  setHandler(
-    editOrder,
-    async (edit) => {
-      const refusal = await CancellationScope.nonCancellable(() => carryOutEdit(order, edit));
-      const status = await answerWhenCurrent(order);
-      return refusal ? { refusal } : status;
-    },
-    { description: 'Adds or removes dishes. If any step fails, the old order stands' },
-  );
+  setHandler(editOrder, (edit) => answerAfter(order, () => carryOutEdit(order, edit)), {
+    description: 'Adds or removes dishes. If any step fails, the old order stands',
+  });
+
+  setHandler(payOrder, (payment) => answerAfter(order, () => takePayment(order, payment)), {
+    description: 'Takes all or part of what is due at the counter',
+  });
 
   setHandler(
     flagOrder,
@@ -52,6 +79,19 @@ export function answerMessages(order: LiveOrder): void {
       order.apply({ type: 'Signal', signal });
     });
   }
+}
+
+function hasAnswer(order: Order): boolean {
+  return order.status !== 'PAYMENT_PENDING' || cardAwaitingGuest(order) !== undefined;
+}
+
+async function answerAfter(
+  order: LiveOrder,
+  request: () => Promise<Refusal | null>,
+): Promise<OrderStatus | Refused> {
+  const refusal = await CancellationScope.nonCancellable(request);
+  const status = await answerWhenCurrent(order);
+  return refusal ? { refusal } : status;
 }
 
 function answerWhenCurrent(order: LiveOrder): Promise<OrderStatus> {

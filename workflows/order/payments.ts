@@ -2,7 +2,7 @@ import { CancellationScope } from '@temporalio/workflow';
 import type { CaseKind } from '../../domain/cases.js';
 import { holdOf } from '../../domain/order/compensations.js';
 import type { Order, Tender } from '../../domain/order/order.js';
-import { isStopped, owedOn } from '../../domain/order/status.js';
+import { hasReached, isStopped, owedOn } from '../../domain/order/status.js';
 import type { PaymentState } from '../../domain/payments.js';
 import { DAY, MINUTE } from '../../domain/time.js';
 import { orNull, patiently, type Step } from '../steps.js';
@@ -11,7 +11,8 @@ import type { LiveOrder } from './live-order.js';
 
 export const CASE_AFTER = 10 * MINUTE;
 /** A card's hold lapses after seven days. */
-export const GIVE_UP_AFTER = 6 * DAY;
+const GIVE_UP_AFTER = 6 * DAY;
+const ASK_WITHIN = MINUTE;
 
 interface Move {
   summary: string;
@@ -20,21 +21,38 @@ interface Move {
   isDone: (tender: Tender, order: Order) => boolean;
 }
 
-/** Charges the cards. A second call joins the first. */
+/** Charges the cards. A second call joins the first, and adds those that the counter took since. */
 export function capturePayment(order: LiveOrder): Promise<void> {
-  return (order.capture ??= CancellationScope.nonCancellable(async () => {
+  return CancellationScope.nonCancellable(async () => {
     if (isStopped(order.state)) return;
-    const cards = order.state.tenders.filter(
-      ({ status, isSpare }) => status === 'held' && !isSpare,
-    );
-    await Promise.all(
-      cards.map((card) =>
-        owedOn(order.state, card) > 0
-          ? capture(order, card, 'Charge the card')
-          : releasePayment(order, card),
-      ),
-    );
-  }));
+    for (const card of order.state.tenders) {
+      if (card.status !== 'held' || card.isSpare || order.captures.has(card.id)) continue;
+      const isOwed = owedOn(order.state, card) > 0;
+      order.captures.set(
+        card.id,
+        isOwed ? capture(order, card, 'Charge the card') : releasePayment(order, card),
+      );
+    }
+    await Promise.all(order.captures.values());
+  });
+}
+
+/** Learns how a card stands. A hold that is gone before it was charged needs a person. */
+export async function askProvider(order: LiveOrder, tenderId: string): Promise<void> {
+  const hold = holdOf(order.state, order.tender(tenderId));
+  const state = await orNull(
+    patiently('Ask the provider', (activities) => activities.checkPayment(hold), ASK_WITHIN),
+  );
+  if (!state) return;
+  const before = order.tender(tenderId);
+  order.apply({ type: 'RecordPayment', tenderId, state });
+
+  const isGone = before.status === 'held' && state.status === 'released';
+  const wasNeeded =
+    hasReached(order.state, 'ORDER_PLACED') &&
+    !isStopped(order.state) &&
+    owedOn(order.state, before) > 0;
+  if (isGone && wasNeeded) openCase(order, 'hold_expired', isStopped);
 }
 
 /** Cash is taken at the counter, as the food is handed over. */
@@ -76,6 +94,7 @@ async function moveMoney(order: LiveOrder, { id: tenderId }: Tender, move: Move)
 
   const wasAnswered = await attempt(CASE_AFTER);
   if (isDone(order.state)) return;
-  openCase(order, move.case, isDone);
+  const hasLapsed = order.tender(tenderId).status === 'released';
+  openCase(order, hasLapsed ? 'hold_expired' : move.case, isDone);
   if (!wasAnswered) await attempt(GIVE_UP_AFTER);
 }

@@ -53,14 +53,11 @@ describe('the promise of 12:10', () => {
   });
 });
 
-test.each([{ isVip: true }, { isExpedited: true }, { cashTaken: 500 }])(
-  'the flag %j is set once',
-  (flags) => {
-    const order = after(routed(), { type: 'Flag', flags });
-    expect(order).toMatchObject(flags);
-    expect(answer(order, { type: 'Flag', flags })).toEqual([]);
-  },
-);
+test.each([{ isVip: true }, { isExpedited: true }])('the flag %j is set once', (flags) => {
+  const order = after(routed(), { type: 'Flag', flags });
+  expect(order).toMatchObject(flags);
+  expect(answer(order, { type: 'Flag', flags })).toEqual([]);
+});
 
 test('the kitchen can refuse an order until it is ready', () => {
   expect(after(routed(), signal('start'), signal('refuse'))).toMatchObject({

@@ -1,0 +1,32 @@
+import { CATCH_UP_DAYS } from '../domain/reconciliation/closing.js';
+import type { Reconciliation } from '../domain/reconciliation/problems.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+import { keyAt } from './ids.js';
+import type { Page, PageRequest } from './page.js';
+
+export interface Closing extends Reconciliation {
+  locationId: string;
+  checkedAt: number;
+}
+
+/** What the nightly closing check found for each day. */
+export class Closings {
+  private readonly closings: Collection<Closing>;
+
+  constructor(db: Database) {
+    this.closings = db.collection('closings', [{ locationId: 1, day: 1, _id: 1 }]);
+  }
+
+  list(locationId: string, request: PageRequest): Promise<Page<Closing>> {
+    return this.closings.page({ locationId }, { by: 'day', direction: -1 }, request);
+  }
+
+  async recentDays(locationId: string): Promise<string[]> {
+    return (await this.list(locationId, { limit: CATCH_UP_DAYS })).items.map(({ day }) => day);
+  }
+
+  save(closing: Closing): Promise<void> {
+    return this.closings.set(keyAt(closing.locationId, closing.day), closing);
+  }
+}

@@ -1,0 +1,16 @@
+import type { Case } from '../domain/cases.js';
+import { sendEmail } from './order/notifications.js';
+import { patiently } from './steps.js';
+
+/** Opens a case outside an order's workflow, and sees the managers' messages out. */
+export async function raiseCase(opened: Case): Promise<void> {
+  await Promise.all((await announceCase(opened)).map(sendEmail));
+}
+
+/** Gives the ids of the messages that are still to be sent. */
+export async function announceCase(opened: Case): Promise<string[]> {
+  await patiently(`Open a case: ${opened.kind.replaceAll('_', ' ')}`, (activities) =>
+    activities.openCase(opened),
+  );
+  return patiently('Alert the managers', (activities) => activities.notifyManagers(opened));
+}

@@ -1,0 +1,75 @@
+import { condition } from '@temporalio/workflow';
+import { cardTokensOf, type Payment } from '../../domain/checkout/tenders.js';
+import { holdOf, mayHoldMoney } from '../../domain/order/compensations.js';
+import { MAX_EDITS, nextEditPrefix, type Request } from '../../domain/order/edit.js';
+import type { Tender } from '../../domain/order/order.js';
+import { isClosed } from '../../domain/order/status.js';
+import { CANNOT_ASK_BANK, DECLINED } from '../../domain/payments.js';
+import { refuse, type Refusal, type Refused } from '../../domain/refusal.js';
+import { SECOND } from '../../domain/time.js';
+import { orNull, patiently } from '../steps.js';
+import type { LiveOrder } from './live-order.js';
+import { releasePayment } from './payments.js';
+
+/** The order cannot settle while a request runs, so none of its steps may take long. */
+export const STEP_WITHIN = 20 * SECOND;
+export const GAVE_UP = refuse(
+  'conflict',
+  'This change could not be finished in time. The order is as it was.',
+);
+
+/** Carries out edits and counter payments one at a time, and tells a repeat what the first was told. */
+export function answerOnce(
+  order: LiveOrder,
+  { key, fingerprint }: Request,
+  carryOut: () => Promise<Refused | null>,
+): Promise<Refusal | null> {
+  return order.exclusively(async () => {
+    const earlier = order.state.edits.find((each) => each.key === key);
+    if (earlier) return earlier.refusal;
+    if (order.state.edits.length >= MAX_EDITS)
+      return refuse('too_large', `An order takes at most ${MAX_EDITS} changes and payments.`)
+        .refusal;
+
+    const refusal = (await carryOut())?.refusal ?? null;
+    order.apply({ type: 'AnswerEdit', answer: { key, fingerprint, refusal } });
+    return refusal;
+  });
+}
+
+export async function holdSpareTenders(
+  order: LiveOrder,
+  tenders: Tender[],
+  payments: Payment[],
+): Promise<Refused | null> {
+  if (tenders.length === 0) return null;
+  const tokens = cardTokensOf(payments, nextEditPrefix(order.state));
+  order.apply({ type: 'AddTenders', tenders });
+  // If this workflow is terminated, the sweep releases only the holds that the stored order names.
+  const { sequence } = order.state;
+  await condition(() => order.published.sequence >= sequence || isClosed(order.state));
+
+  for (const card of tenders.filter(({ method }) => method === 'card')) {
+    if (isClosed(order.state)) break;
+    const state = await orNull(
+      patiently(
+        'Authorise another card',
+        (activities) =>
+          activities.authorizePayment(holdOf(order.state, card), tokens[card.id] ?? '', false),
+        STEP_WITHIN,
+      ),
+    );
+    if (state) order.apply({ type: 'RecordPayment', tenderId: card.id, state });
+    if (state?.status === 'declined') return DECLINED;
+    if (state?.status === 'action_needed') return CANNOT_ASK_BANK;
+    if (state?.status !== 'held') return GAVE_UP;
+  }
+  return null;
+}
+
+export function releaseIfStillSpare(order: LiveOrder, tenders: Tender[]): void {
+  const spare = order.state.tenders.filter(
+    ({ id, isSpare }) => isSpare && tenders.some((own) => own.id === id),
+  );
+  for (const card of spare.filter(mayHoldMoney)) order.meanwhile(() => releasePayment(order, card));
+}
