@@ -2,6 +2,7 @@ import type { ProviderPayment } from './payments.js';
 
 export interface SandboxEntry extends ProviderPayment {
   key: string;
+  orderId: string;
   locationId: string;
   createdAt: number;
   refundKeys?: string[];

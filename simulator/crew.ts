@@ -72,6 +72,7 @@ export class Crew {
     this.drop(order.id);
     const step = STEPS[order.status];
     if (!step || !takes(order)) return;
+    if (step.action === 'hand_over' && order.isPayLater && order.cashDue > 0) return;
 
     const seconds = this.hurrying ? 0 : pace[step.after];
     const delayMs = random.fork(`${step.action} ${order.number}`).delayMs(seconds);

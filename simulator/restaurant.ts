@@ -4,7 +4,7 @@ import type { UNITS } from '../domain/inventory/stock.js';
 import type { Location } from '../domain/location.js';
 import type { Dish, ModifierGroup } from '../domain/menu/menu.js';
 import type { OrderView } from '../domain/order/view.js';
-import type { Problem } from '../domain/reconciliation/problems.js';
+import type { Reconciliation } from '../domain/reconciliation/problems.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import type { SalesReport } from '../domain/reports.js';
 import { ApiFailure, type ApiClient } from './api-client.js';
@@ -35,13 +35,6 @@ export interface CheckoutInput extends Basket {
 }
 
 export type PlacedOrder = OrderView & { accessToken: string };
-
-export interface Reconciliation {
-  day: string;
-  balanced: boolean;
-  orders: number;
-  problems: Problem[];
-}
 
 /** One location, as the public API shows it. */
 export class Restaurant {

@@ -56,6 +56,7 @@ export async function reconcile(
     day,
     balanced: problems.length === 0,
     orders: orders.length,
+    currency: location.currency,
     cashExpected: cashOf(orders) - (await store.refunds.total(location.id, day, day, 'cash')),
     problems: problems.slice(0, MAX_PROBLEMS),
   };

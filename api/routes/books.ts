@@ -20,6 +20,7 @@ const reconciliationSchema = z.object({
   day: daySchema,
   balanced: z.boolean(),
   orders: z.int(),
+  currency: z.string(),
   cashExpected: z
     .int()
     .meta({ description: "Cash taken for the day's orders, less cash refunded on the day." }),

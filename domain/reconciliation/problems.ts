@@ -21,6 +21,7 @@ export interface Reconciliation {
   day: string;
   balanced: boolean;
   orders: number;
+  currency: string;
   /** Cash taken for the day's orders, less cash refunded on the day. It leaves out the float. */
   cashExpected: number;
   problems: Problem[];

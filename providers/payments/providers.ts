@@ -15,6 +15,23 @@ export async function openPaymentProviders(
   sandboxLedger: SandboxLedger,
 ): Promise<PaymentProviders> {
   const providers: PaymentProviders = { sandbox: new SandboxProvider(sandboxLedger) };
+  if (settings.STRIPE_SECRET_KEY) {
+    const { StripeProvider } = await import('./stripe/stripe-provider.js');
+    providers.stripe = new StripeProvider({
+      secretKey: settings.STRIPE_SECRET_KEY,
+      webhookSecret: settings.STRIPE_WEBHOOK_SECRET,
+      apiBase: settings.STRIPE_API_BASE,
+    });
+  }
+  if (settings.SQUARE_ACCESS_TOKEN) {
+    const { SquareProvider } = await import('./square/square-provider.js');
+    providers.square = new SquareProvider({
+      accessToken: settings.SQUARE_ACCESS_TOKEN,
+      webhookSignatureKey: settings.SQUARE_WEBHOOK_SIGNATURE_KEY,
+      webhookUrl: `${settings.HOTPASS_PUBLIC_URL ?? ''}/v1/webhooks/square`,
+      apiBase: settings.SQUARE_API_BASE,
+    });
+  }
   return providers;
 }
 

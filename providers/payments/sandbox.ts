@@ -30,10 +30,11 @@ export class SandboxProvider implements PaymentProvider {
     if (token === 'sandbox_unavailable' || (token === 'sandbox_flaky' && this.isFirstTry(hold))) {
       throw new ProviderFault('outage', 'The sandbox provider is unavailable, as this card asks.');
     }
-    const { key, locationId, amount } = hold;
+    const { key, orderId, locationId, amount } = hold;
     const entry: SandboxEntry = {
       reference: key,
       key,
+      orderId,
       locationId,
       amount,
       status: STATUS_BY_TOKEN.get(token) ?? 'declined',

@@ -50,6 +50,7 @@ test('an order goes from checkout to hand-over, and the day adds up', async () =
       orders: 1,
       items: 3,
       sales: 2585,
+      tips: 200,
       refunds: 0,
       topItems: [
         { name: 'Burger', quantity: 2 },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { sum } from '../../domain/money.js';
 import { supersedes } from '../../domain/order/changes.js';
-import { afterRefund, planRefund } from '../../domain/refunds.js';
+import { afterRefund, planRefund, withParts } from '../../domain/refunds.js';
 import { after, CARD, dish, MANAGER, payment, promotion, routed, shop, signal } from './orders.js';
 
 function sold(purchase?, at?) {
@@ -18,13 +18,15 @@ function refunding(order, requests) {
   for (const request of requests) {
     const plan = planRefund(order, refunds, request);
     if (plan.refusal) return { order, refunds, refusal: plan.refusal };
-    refunds.push({
-      ...plan,
-      by: MANAGER,
-      status: 'succeeded',
-      parts: plan.parts.map((part) => ({ ...part, status: 'succeeded' })),
-    });
-    order = afterRefund(order, refunds.at(-1), 0);
+    const begun = { ...plan, by: MANAGER };
+    refunds.push(
+      withParts(
+        begun,
+        plan.parts.map((part) => ({ ...part, status: 'succeeded' })),
+        0,
+      ),
+    );
+    order = afterRefund(order, begun, refunds.at(-1), 0);
   }
   return { order, refunds };
 }
@@ -94,4 +96,17 @@ test('however a split order is refunded, no tender gets back more than it paid',
     }),
     { seed: 7 },
   );
+});
+
+test('a refund that fails after it succeeded is owed again, and late news cannot revive it', () => {
+  const {
+    order,
+    refunds: [refund],
+  } = refunding(sold(), [{}]);
+  const failed = withParts(refund, [{ ...refund.parts[0], status: 'failed' }], 1);
+  const corrected = afterRefund(order, refund, failed, 1);
+
+  expect(corrected).toMatchObject({ status: 'COMPLETED', tenders: [{ refunded: 0 }] });
+  expect(planRefund(corrected, [failed], {}).amount).toBe(2500);
+  expect(withParts(failed, refund.parts, 2).status).toBe('failed');
 });

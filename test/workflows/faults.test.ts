@@ -1,3 +1,4 @@
+import { resumeCheckout } from '../../workflows/contract.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
@@ -209,20 +210,45 @@ test.each(BEFORE_AND_AFTER)(
   },
 );
 
+test.each(BEFORE_AND_AFTER)(
+  "a bank's approval is learnt when asking fails %s its effect",
+  async (when) => {
+    const tries = failTwice('checkPayment', when);
+    const grill = await restaurant();
+    const order = await grill.place({ payments: [{ method: 'card', token: 'sandbox_3ds' }] });
+
+    await order.bankSays(true);
+    await order.workflow.executeUpdate(resumeCheckout);
+
+    expect(tries.count).toBeGreaterThan(2);
+    expect(await order.read()).toMatchObject({
+      status: 'ORDER_PLACED',
+      tenders: [{ status: 'held' }],
+    });
+    await order.cancel();
+    await order.outcome();
+  },
+);
+
 test("no activity of an order's is left out of these tests", () => {
   const ofOtherWorkflows = [
     'recoverLostOrders',
     'releaseLateHolds',
     'applyDueMenuChanges',
     'refundTender',
-    'finishRefund',
-    'openRefundCase',
+    'recordRefund',
+    'draftRefundCase',
+    'reviewRefunds',
+    'reviewDispute',
+    'startClosings',
+    'checkDay',
     'resumeRefunds',
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),
     'giveUpEmail',
     'printSlip',
+    'checkPayment',
     ...ofOtherWorkflows,
   ]);
   expect(Object.keys(world.activities).sort()).toEqual([...tested].sort());

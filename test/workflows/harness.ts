@@ -6,7 +6,7 @@ import { createActivities } from '../../activities/index.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
-import { SandboxProvider } from '../../providers/payments/sandbox.js';
+import { answerAsBank, SandboxProvider } from '../../providers/payments/sandbox.js';
 import { Printers } from '../../providers/printers/escpos.js';
 import { reconcile } from '../../store/reconciliation.js';
 import { ensureSearchAttributes } from '../../workers/namespace.js';
@@ -171,6 +171,8 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
       flag: (flags) => workflow.executeUpdate(flagOrder, { args: [flags] }),
       /** Time skips while this is awaited. */
       outcome: () => workflow.result(),
+      bankSays: (isApproved, tenderId = 'p1') =>
+        answerAsBank(store.sandboxLedger, { key: `${order.id}-${tenderId}` }, isApproved),
       atProvider: (tenderId = 'p1') => provider.find({ key: `${order.id}-${tenderId}` }),
     };
   }

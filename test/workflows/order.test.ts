@@ -177,6 +177,6 @@ describe("a provider's outage", () => {
     await order.signal('hand_over');
 
     expect(await order.outcome()).toMatchObject({ status: 'COMPLETED', payment: { captured: 0 } });
-    expect(await grill.cases()).toEqual(['capture_failed']);
+    expect(await grill.cases()).toEqual(['hold_expired']);
   });
 });

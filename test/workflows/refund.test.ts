@@ -32,7 +32,7 @@ async function refunding() {
 }
 
 test.each(
-  ['refundTender', 'finishRefund'].flatMap((activity) =>
+  ['refundTender', 'recordRefund'].flatMap((activity) =>
     ['before', 'after'].map((when) => [activity, when]),
   ),
 )('a refund is paid once when %s fails %s its effect', async (activity, when) => {
@@ -53,7 +53,7 @@ test.each(
 test("a provider's outage makes one case, which resolves itself when the refund goes through", async () => {
   let tries = 0;
   world.faults.set('refundTender', alwaysFail);
-  world.faults.set('openRefundCase', async (effect) =>
+  world.faults.set('openCase', async (effect) =>
     ++tries > 1 ? effect() : effect().then(alwaysFail),
   );
   const { grill, order, outcome } = await refunding();
@@ -65,4 +65,19 @@ test("a provider's outage makes one case, which resolves itself when the refund 
   expect(await outcome()).toBe('succeeded');
   expect(await grill.cases('resolved')).toEqual(['refund_failed']);
   expect((await order.atProvider()).refunded).toBe(1000);
+});
+
+test('a refund that the provider keeps pending becomes a case after three days, and still ends', async () => {
+  world.faults.set('refundTender', async () => 'pending');
+  const { grill, order, outcome } = await refunding();
+
+  await world.env.sleep('2d');
+  expect(await grill.cases()).toEqual([]);
+  await world.env.sleep('2d');
+  await eventually(async () => expect(await grill.cases()).toEqual(['refund_failed']));
+  expect((await order.read()).tenders[0].refunded).toBe(0);
+  world.faults.clear();
+
+  expect(await outcome()).toBe('succeeded');
+  expect(await grill.cases()).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { sum } from '../../../domain/money.js';
 import { evolve } from '../../../domain/order/evolve.js';
-import { isClosed, owedOn } from '../../../domain/order/status.js';
+import { cashDueOn, isClosed, isPayLater, owedOn } from '../../../domain/order/status.js';
 import { priceOrder } from '../../../domain/pricing/price-order.js';
 import { isRefused } from '../../../domain/refusal.js';
 import {
@@ -46,6 +46,11 @@ const edits = fc.record({
   by: fc.constantFrom(GUEST, MANAGER),
   payments: fc.constantFrom([], [CARD], [CASH]),
 });
+const cash = fc.record({
+  type: fc.constant('TakeCash'),
+  amount: fc.constant(undefined),
+  by: fc.constant(MANAGER),
+});
 const hurry = fc.constantFrom({ type: 'Fire' }, { type: 'Flag', flags: { isExpedited: true } });
 const endings = fc.constantFrom(cancel(), cancel(GUEST), signal('hand_over'), signal('refuse'), {
   type: 'Expire',
@@ -55,6 +60,7 @@ const commands = fc.oneof(
   { arbitrary: edits, weight: 6 },
   { arbitrary: hurry, weight: 1 },
   { arbitrary: money, weight: 2 },
+  { arbitrary: cash, weight: 2 },
   { arbitrary: endings, weight: 1 },
 );
 
@@ -158,6 +164,13 @@ test('the total follows from the lines, and the tenders owe exactly that', () =>
     expect(sum(order.tenders.map((tender) => owedOn(order, tender)))).toBe(order.totals.total);
     for (const card of order.tenders.filter(({ method }) => method === 'card'))
       expect(owedOn(order, card)).toBeLessThanOrEqual(card.amount);
+  });
+});
+
+test('no order is completed while its guest still has cash to bring', () => {
+  expectAtEveryStep(({ before, order }) => {
+    const isUnpaid = isPayLater(before) && cashDueOn(before) > 0;
+    expect(isUnpaid && order.status === 'COMPLETED').toBe(false);
   });
 });
 

@@ -22,7 +22,7 @@ test.each([
 describe('a payment of 9.00 that belongs to no order', () => {
   const stray = (state) =>
     checkStrayPayment(
-      { key: 'x-p1', orderId: 'x', amount: 900, captured: 0, refunded: 0, ...state },
+      { reference: 'pi_1', key: null, amount: 900, captured: 0, refunded: 0, ...state },
       'GBP',
     );
 
@@ -31,7 +31,7 @@ describe('a payment of 9.00 that belongs to no order', () => {
     [{ status: 'captured', captured: 900, refunded: 300 }, '£6.00'],
   ])('is reported while it is %j', (state, amount) => {
     expect(stray(state)).toEqual([
-      { kind: 'payment_without_order', orderId: 'x', detail: expect.stringContaining(amount) },
+      { kind: 'payment_without_order', detail: expect.stringContaining(amount) },
     ]);
   });
 

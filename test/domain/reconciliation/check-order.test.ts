@@ -6,6 +6,7 @@ import {
   cancel,
   CASH,
   draft,
+  MANAGER,
   NOON,
   payment,
   portions,
@@ -65,7 +66,7 @@ const declined = {
 };
 const soldForCash = {
   ...sold,
-  order: settled(routed({ payments: [CASH] }), ...SALE),
+  order: settled(routed({ payments: [CASH] }), { type: 'TakeCash', by: MANAGER }, ...SALE),
   payments: [],
 };
 const open = {
