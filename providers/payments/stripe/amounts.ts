@@ -1,0 +1,24 @@
+import { decimalsOf } from '../../../domain/currency.js';
+import { ProviderFault } from '../provider.js';
+
+/** Where Stripe departs from ISO 4217: https://docs.stripe.com/currencies#special-cases */
+const STRIPE_DECIMALS: Partial<Record<string, number>> = { ISK: 2, UGX: 2, MGA: 0 };
+
+export function toStripe(amount: number, currency: string): number {
+  const { ours, theirs } = unitsOf(currency);
+  const converted = (amount * theirs) / ours;
+  // Rounding would leave Stripe's books and ours apart.
+  if (Number.isInteger(converted)) return converted;
+  throw new ProviderFault('misconfigured', `Stripe takes only whole amounts of ${currency}.`);
+}
+
+export function fromStripe(amount: number, currency: string): number {
+  const { ours, theirs } = unitsOf(currency);
+  return Math.round((amount * ours) / theirs);
+}
+
+function unitsOf(currency: string): { ours: number; theirs: number } {
+  const code = currency.toUpperCase();
+  const decimals = decimalsOf(code);
+  return { ours: 10 ** decimals, theirs: 10 ** (STRIPE_DECIMALS[code] ?? decimals) };
+}

@@ -1,0 +1,49 @@
+import type Stripe from 'stripe';
+import { idempotencyKey } from '../remote.js';
+import type { CardToken, VaultedCard } from '../provider.js';
+import { ask, demand, Rejection } from './client.js';
+
+export async function saveCard(
+  stripe: Stripe,
+  accountId: string,
+  { token, customer: known }: CardToken,
+): Promise<VaultedCard | null> {
+  const customer = known ?? (await customerFor(stripe, accountId));
+  const method = await ask(
+    'save a card',
+    stripe.paymentMethods.attach(
+      token,
+      { customer },
+      { idempotencyKey: idempotencyKey('attach', customer, token) },
+    ),
+  );
+  if (method instanceof Rejection || !method.card) return null;
+  const { brand, last4, exp_month: expiryMonth, exp_year: expiryYear } = method.card;
+  return { token: method.id, customer, brand, last4, expiryMonth, expiryYear };
+}
+
+/**
+ * Stripe rejects a card that is already detached, which is as good. No key of ours is sent: a
+ * repeat is harmless, and a stored 500 would keep the card for another day.
+ */
+export async function forgetCard(stripe: Stripe, { token }: CardToken): Promise<void> {
+  await ask('forget a card', stripe.paymentMethods.detach(token));
+}
+
+/** Search lags by up to an hour and a key lasts a day, so together they leave no gap. */
+async function customerFor(stripe: Stripe, accountId: string): Promise<string> {
+  const query = `metadata["hotpass_account"]:${JSON.stringify(accountId)}`;
+  const found = await ask('find a customer', stripe.customers.search({ query, limit: 1 }));
+  // Search is not offered in every country.
+  const [earlier] = found instanceof Rejection ? [] : found.data;
+  if (earlier) return earlier.id;
+
+  const customer = await demand(
+    'add a customer',
+    stripe.customers.create(
+      { metadata: { hotpass_account: accountId } },
+      { idempotencyKey: idempotencyKey('customer', accountId) },
+    ),
+  );
+  return customer.id;
+}
