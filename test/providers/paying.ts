@@ -3,8 +3,10 @@ import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { inspect } from 'node:util';
 import { holdKey } from '../../domain/payments.js';
+import { SquareProvider } from '../../providers/payments/square/square-provider.js';
 import { StripeProvider } from '../../providers/payments/stripe/stripe-provider.js';
 import { newId } from '../support/stand-ins/server.js';
+import { startSquare } from '../support/stand-ins/square.js';
 import { startStripe } from '../support/stand-ins/stripe.js';
 
 const running = [];
@@ -24,6 +26,22 @@ export async function openStripe() {
   const inbox = await openInbox('stripe-signature');
   standIn.sendWebhooksTo(inbox.url);
   return { standIn, connect, inbox, ...till(connect(), standIn.tokens, null) };
+}
+
+export async function openSquare() {
+  const standIn = await startSquare();
+  running.push(standIn.stop);
+  const inbox = await openInbox('x-square-hmacsha256-signature');
+  standIn.sendWebhooksTo(inbox.url);
+  const connect = (options = {}) =>
+    new SquareProvider({
+      accessToken: standIn.env.SQUARE_ACCESS_TOKEN,
+      webhookSignatureKey: standIn.env.SQUARE_WEBHOOK_SIGNATURE_KEY,
+      webhookUrl: inbox.url,
+      apiBase: standIn.url,
+      ...options,
+    });
+  return { standIn, connect, inbox, ...till(connect(), standIn.tokens, standIn.locationId) };
 }
 
 /** A location of its own that takes payments through `provider`. */

@@ -1,0 +1,177 @@
+import type { Square, SquareClient } from 'square';
+import type { ProviderDispute } from '../../../domain/disputes.js';
+import type { Hold, ProviderPayment } from '../../../domain/payments.js';
+import type { RefundStatus } from '../../../domain/refunds.js';
+import { DAY } from '../../../domain/time.js';
+import {
+  ProviderFault,
+  type CardToken,
+  type KnownHold,
+  type PaymentProvider,
+  type VaultedCard,
+  type WebhookEvent,
+} from '../provider.js';
+import { CLOCK_SKEW_MS, declined, idempotencyKey, isInvented } from '../remote.js';
+import { forgetCard, saveCard } from './cards.js';
+import { ask, connect, lookUp, present, Rejection, type SquareOptions } from './client.js';
+import { findDispute } from './disputes.js';
+import { labelsFor, labelsOf, paymentsBetween, toMoney, toPayment } from './payments.js';
+import { findRefund, refundOnce, totalRefunded } from './refunds.js';
+import { readWebhook } from './webhooks.js';
+
+/** A hold is a payment that is not completed by itself. */
+export class SquareProvider implements PaymentProvider {
+  private readonly square: SquareClient;
+
+  constructor(private readonly options: SquareOptions) {
+    this.square = connect(options);
+  }
+
+  async authorize(hold: KnownHold, card: CardToken): Promise<ProviderPayment> {
+    if (hold.reference !== null) return this.existing(hold);
+    const sentAt = Date.now();
+    const answer = await ask(
+      'authorise a payment',
+      this.square.payments.create({
+        idempotencyKey: idempotencyKey('authorize', hold.key),
+        sourceId: card.token,
+        customerId: card.customer,
+        amountMoney: toMoney(hold.amount, hold.currency),
+        locationId: hold.providerLocation ?? undefined,
+        autocomplete: false,
+        ...labelsFor(hold),
+      }),
+    );
+    if (answer instanceof Rejection) return declined(hold, answer.paymentId);
+    const payment = toPayment(present(answer.payment, 'payment'), 0);
+    // Only its age gives away a replay, which shows the payment as it first stood.
+    const isReplay = Date.parse(answer.payment?.createdAt ?? '') < sentAt;
+    return isReplay ? this.existing({ ...hold, reference: payment.reference }) : payment;
+  }
+
+  async capture(hold: KnownHold, amount: number): Promise<ProviderPayment> {
+    if (isInvented(hold.reference)) return declined(hold);
+    const payment = await this.fetch(hold);
+    if (!payment) throw notShown();
+    if (payment.status !== 'APPROVED') return this.withRefunds(payment);
+
+    const paymentId = present(payment.id, 'id');
+    const known = { ...hold, reference: paymentId };
+    const amountMoney = toMoney(Math.min(amount, hold.amount), hold.currency);
+    // CompletePayment takes no amount.
+    if (amountMoney.amount !== payment.amountMoney?.amount) {
+      const key = idempotencyKey('lower', hold.key, amount, payment.versionToken ?? '');
+      const change = { paymentId, payment: { amountMoney }, idempotencyKey: key };
+      const lowered = await ask('lower a payment', this.square.payments.update(change));
+      if (lowered instanceof Rejection) return this.existing(known);
+    }
+    return this.end(known, 'capture a payment', this.square.payments.complete({ paymentId }));
+  }
+
+  async void(hold: KnownHold): Promise<ProviderPayment> {
+    const { reference: paymentId } = hold;
+    if (isInvented(paymentId)) return declined(hold);
+    if (paymentId !== null) {
+      return this.end(hold, 'void a payment', this.square.payments.cancel({ paymentId }));
+    }
+    // This reaches a payment that the list does not show yet, but succeeds where there is none too.
+    const byKey = { idempotencyKey: idempotencyKey('authorize', hold.key) };
+    await ask('void a payment', this.square.payments.cancelByIdempotencyKey(byKey));
+    const payment = await this.existing(hold);
+    return payment.status === 'held'
+      ? this.void({ ...hold, reference: payment.reference })
+      : payment;
+  }
+
+  async refund(hold: KnownHold, refund: { key: string; amount: number }): Promise<RefundStatus> {
+    if (isInvented(hold.reference)) return 'failed';
+    const payment = await this.fetch(hold);
+    if (!payment) throw notShown();
+    return refundOnce(this.square, payment, refund.key, toMoney(refund.amount, hold.currency));
+  }
+
+  async findRefund(hold: KnownHold, key: string): Promise<RefundStatus | null> {
+    const payment = await this.fetch(hold);
+    return payment && findRefund(this.square, payment, key);
+  }
+
+  /** With no reference, null is no proof: a payment takes several seconds to be listed. */
+  async find(hold: KnownHold): Promise<ProviderPayment | null> {
+    const payment = await this.fetch(hold);
+    return payment && this.withRefunds(payment);
+  }
+
+  async *list(
+    place: Pick<Hold, 'locationId' | 'providerLocation'>,
+    from: number,
+    to: number,
+  ): AsyncIterable<ProviderPayment[]> {
+    for await (const page of paymentsBetween(this.square, place.providerLocation, from, to)) {
+      const payments: ProviderPayment[] = [];
+      for (const payment of page) {
+        const locationId = labelsOf(payment).locationId ?? place.locationId;
+        if (locationId === place.locationId) payments.push(await this.withRefunds(payment));
+      }
+      yield payments;
+    }
+  }
+
+  saveCard(accountId: string, card: CardToken): Promise<VaultedCard | null> {
+    return saveCard(this.square, accountId, card);
+  }
+
+  forgetCard(card: Required<CardToken>): Promise<void> {
+    return forgetCard(this.square, card);
+  }
+
+  readWebhook(body: Buffer, signature: string): Promise<WebhookEvent | null> {
+    return readWebhook(body, signature, this.options);
+  }
+
+  findDispute(id: string): Promise<ProviderDispute | null> {
+    return findDispute(this.square, id);
+  }
+
+  private async end(
+    hold: KnownHold,
+    doing: string,
+    request: Promise<{ payment?: Square.Payment }>,
+  ): Promise<ProviderPayment> {
+    const answer = await ask(doing, request);
+    if (answer instanceof Rejection) return this.existing(hold);
+    return this.withRefunds(present(answer.payment, 'payment'));
+  }
+
+  private async existing(hold: KnownHold): Promise<ProviderPayment> {
+    if (isInvented(hold.reference)) return declined(hold);
+    const payment = await this.find(hold);
+    if (!payment) throw notShown();
+    return payment;
+  }
+
+  private async fetch(hold: KnownHold): Promise<Square.Payment | null> {
+    if (isInvented(hold.reference)) return null;
+    // The list lags in what it shows of a payment too, so only the id is taken from it.
+    const paymentId = hold.reference ?? (await this.listedId(hold));
+    if (paymentId === undefined) return null;
+    const answer = await lookUp('find a payment', this.square.payments.get({ paymentId }));
+    return answer && present(answer.payment, 'payment');
+  }
+
+  private async listedId(hold: KnownHold): Promise<string | undefined> {
+    const [from, to] = [hold.begunAt - CLOCK_SKEW_MS, hold.begunAt + DAY];
+    for await (const page of paymentsBetween(this.square, hold.providerLocation, from, to)) {
+      const payment = page.find((each) => labelsOf(each).key === hold.key);
+      if (payment) return payment.id;
+    }
+    return undefined;
+  }
+
+  private async withRefunds(payment: Square.Payment): Promise<ProviderPayment> {
+    return toPayment(payment, await totalRefunded(this.square, payment));
+  }
+}
+
+function notShown(): ProviderFault {
+  return new ProviderFault('unknown', 'Square shows no payment for this hold.');
+}
