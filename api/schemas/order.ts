@@ -132,19 +132,17 @@ const orderLineSchema = z.object({
 });
 
 const taken = { captured: z.int(), refunded: z.int() };
+const tenderSchema = z.object({
+  id: z.string(),
+  method: z.enum(['card', 'cash']),
+  status: z.enum(PAYMENT_STATUSES),
+  amount: z.int(),
+  ...taken,
+  card: z.object({ brand: z.string(), last4: z.string() }).optional(),
+});
 const orderPaymentSchema = z.object({
   held: z.int(),
   ...taken,
-  tenders: z.array(
-    z.object({
-      id: z.string(),
-      method: z.enum(['card', 'cash']),
-      status: z.enum(PAYMENT_STATUSES),
-      amount: z.int(),
-      ...taken,
-      card: z.object({ brand: z.string(), last4: z.string() }).optional(),
-    }),
-  ),
   nextAction: z
     .discriminatedUnion('type', [
       z.object({ type: z.literal('stripe'), clientSecret: z.string() }),
@@ -181,6 +179,7 @@ export const orderSchema = z
     lines: z.array(orderLineSchema.extend({ parts: z.array(orderLineSchema).optional() })),
     totals: totalsSchema,
     payment: orderPaymentSchema,
+    tenders: z.array(tenderSchema),
     cashDue: z.int(),
     cashTaken: z.int(),
     isPayLater: z

@@ -68,11 +68,9 @@ export interface OrderView extends BoardOrder {
   removed: RemovedLine[];
   lines: LineView[];
   totals: Totals;
-  payment: PaymentSummary & {
-    tenders: Omit<Tender, 'isSpare' | 'isLater'>[];
-    /** Only in answers to HTTP requests, and only for whoever is paying. */
-    nextAction?: NextAction;
-  };
+  /** `nextAction` is only in answers to HTTP requests, and only for whoever is paying. */
+  payment: PaymentSummary & { nextAction?: NextAction };
+  tenders: Omit<Tender, 'isSpare' | 'isLater'>[];
   /** What the counter must take before it hands the order over. Below 0, what it owes. */
   cashDue: number;
   cashTaken: number;
@@ -111,12 +109,10 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
       .filter((line) => line.partOf === null)
       .map((line) => withParts(line, order.lines)),
     totals: order.totals,
-    payment: {
-      ...paymentOf(order.tenders),
-      tenders: order.tenders
-        .filter(({ isSpare }) => !isSpare)
-        .map(({ isSpare, isLater, ...tender }) => tender),
-    },
+    payment: paymentOf(order.tenders),
+    tenders: order.tenders
+      .filter(({ isSpare }) => !isSpare)
+      .map(({ isSpare, isLater, ...tender }) => tender),
     cashDue: cashDueOn(order),
     cashTaken: cashTakenOn(order),
     isPayLater: isPayLater(order),

@@ -50,7 +50,7 @@ test('an order is paid in parts, and is not handed over before the last', async 
   await must(pay(till, order, CASH));
   await tablet.signal(order, 'hand_over');
 
-  expect((await grill.settled(order)).payment.tenders).toMatchObject([
+  expect((await grill.settled(order)).tenders).toMatchObject([
     { method: 'cash', captured: 2000 },
     { method: 'card', captured: 1000 },
   ]);

@@ -9,6 +9,12 @@ const db = sharedDatabase();
 async function sold(more = {}) {
   const grill = await restaurant({ guestsMayPayCash: true });
   const order = await grill.place({ burger: 3 }, more);
+  if (order.cashDue > 0)
+    await grill.admin.post(
+      `/v1/orders/${order.id}/payments`,
+      { method: 'cash' },
+      { 'idempotency-key': randomUUID() },
+    );
   await (await grill.tablet()).signal(order, 'hand_over');
   await grill.becomes(order, { status: 'COMPLETED' });
   const refund = (body, key = randomUUID()) =>

@@ -49,6 +49,7 @@ describe('an edit that goes through', () => {
     const order = await grill.place({ payments: [CASH] });
 
     await order.edit({ add: { double: 1, fries: 2 }, remove: { l1: 2 }, payments: [] });
+    await order.pay(CASH);
 
     await expectSoldFor(grill, order, 2800, 0);
   });

@@ -91,7 +91,7 @@ describe('deadlines', () => {
     await world.activities.reserveStock(ref, [{ ingredient: 'patty', quantity: 2 }], false);
     await world.provider.authorize(
       { ...ref, key: `${ref.orderId}-p1`, amount: 2500 },
-      'sandbox_ok',
+      { token: 'sandbox_ok' },
     );
     await world.store.payments.begin({ ...ref, key: `${ref.orderId}-p1` });
     const routing = gate();

@@ -8,6 +8,7 @@ import {
   refundStartOptions,
   TASK_QUEUE,
 } from '../../workflows/contract.js';
+import { paymentNews } from '../../workflows/contract.js';
 import { CARD, CASH } from '../domain/orders.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
@@ -36,6 +37,16 @@ const STORIES = {
   },
   async 'paid-in-cash'(grill) {
     const order = await grill.place({ payments: [CASH] });
+    await order.pay({ ...CARD, amount: 500 });
+    await order.pay(CASH);
+    await order.signal('hand_over');
+    return order;
+  },
+  async 'approved-by-the-bank'(grill) {
+    const order = await grill.place({ payments: [{ ...CARD, token: 'sandbox_3ds' }] });
+    await order.bankSays(true);
+    await order.workflow.signal(paymentNews, `${order.id}-p1`);
+    await order.becomes({ status: 'ORDER_PLACED' });
     await order.signal('hand_over');
     return order;
   },
