@@ -1,12 +1,15 @@
 import type { Location } from '../../domain/location.js';
 import type { PublicMenu } from '../schemas/offer.js';
+import { cardFieldsOf, isTestMode, type CardFields, type PublicKeys } from './card-fields.js';
 
 /** What anyone may know of a location. */
 export interface PublicLocation extends Pick<
   Location,
   'id' | 'name' | 'currency' | 'timeZone' | 'accent' | 'guestsMayPayCash'
 > {
+  /** No real money moves. */
   isSandbox: boolean;
+  cardFields: CardFields | null;
 }
 
 /** What the server writes into a page for its script. */
@@ -20,24 +23,9 @@ export interface MenuPageData extends PageData {
   menu: PublicMenu;
 }
 
-export function publicLocation({
-  id,
-  name,
-  currency,
-  timeZone,
-  accent,
-  guestsMayPayCash,
-  paymentProvider,
-}: Location): PublicLocation {
-  return {
-    id,
-    name,
-    currency,
-    timeZone,
-    accent,
-    guestsMayPayCash,
-    isSandbox: SANDBOXES.includes(paymentProvider),
-  };
+export function publicLocation(location: Location, keys: PublicKeys): PublicLocation {
+  const { id, name, currency, timeZone, accent, guestsMayPayCash } = location;
+  const cardFields = cardFieldsOf(location, keys);
+  const isSandbox = isTestMode(cardFields);
+  return { id, name, currency, timeZone, accent, guestsMayPayCash, isSandbox, cardFields };
 }
-
-const SANDBOXES = ['sandbox'];

@@ -6,6 +6,7 @@ import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
 import { loadShop } from '../../store/shop.js';
 import type { Context } from '../context.js';
 import { WEB_FOLDER } from './bundles.js';
+import { cardFieldsOf, sourcesFor, type Sources } from './card-fields.js';
 import { demoTokenFor } from './demo.js';
 import { publicLocation, type MenuPageData, type PageData } from './page-data.js';
 import { sendMissingPage, sendPage, type Page } from './send-page.js';
@@ -47,9 +48,11 @@ export function pagesRouter(context: Context): Router {
     request: Request,
     role?: Device['role'],
   ): Promise<PageData> => ({
-    location: publicLocation(location),
+    location: publicLocation(location, site.cardFields),
     demoToken: role && (await demoTokenFor(context, request, location.id, role)),
   });
+  const cardSourcesAt = (location: Location): Sources | null =>
+    sourcesFor(cardFieldsOf(location, site.cardFields));
   const withMenu = async (
     location: Location,
     request: Request,
@@ -68,6 +71,7 @@ export function pagesRouter(context: Context): Router {
     );
     return {
       screen: 'storefront',
+      cardSources: cardSourcesAt(location),
       title: location.name,
       language,
       data,
@@ -83,6 +87,7 @@ export function pagesRouter(context: Context): Router {
   }));
   atLocation('counter', async (location, request) => ({
     screen: 'counter',
+    cardSources: cardSourcesAt(location),
     title: `Counter · ${location.name}`,
     data: await withMenu(location, request, 'counter'),
   }));
@@ -112,6 +117,7 @@ export function pagesRouter(context: Context): Router {
     const location = await store.locations.ofOrder(order);
     return {
       screen: 'track',
+      cardSources: cardSourcesAt(location),
       title: location.name,
       language: languageOf(request),
       data: { ...(await dataOf(location, request)), orderId: order.id },
@@ -135,7 +141,7 @@ export function pagesRouter(context: Context): Router {
       screen: 'home',
       title: 'Hotpass',
       language: languageOf(request),
-      data: { locations: items.map(publicLocation) },
+      data: { locations: items.map((location) => publicLocation(location, site.cardFields)) },
     };
   });
   return router;

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Response } from 'express';
 import { bundleOf } from './bundles.js';
+import type { Sources } from './card-fields.js';
 import { json, markup, type Html } from './html.js';
 
 export interface Page {
@@ -15,21 +16,14 @@ export interface Page {
   body?: Html;
   /** Where images may come from, beside this site. */
   imageOrigin?: string;
+  /** The payment provider's hosts, on a page that takes cards. */
+  cardSources?: Sources | null;
 }
 
 export function sendPage(response: Response, page: Page): void {
   const { screen, title, data, language = 'en', isDark, head, body } = page;
   const { scripts, styles } = bundleOf(screen);
   const nonce = randomBytes(16).toString('base64');
-  const policy = [
-    "default-src 'self'",
-    `style-src 'self' 'nonce-${nonce}'`,
-    `img-src 'self' data: ${page.imageOrigin ?? ''}`,
-    "object-src 'none'",
-    "base-uri 'none'",
-    "form-action 'self'",
-    "frame-ancestors 'self'",
-  ];
   const document = markup`<!doctype html>
 <html lang="${language}" data-mantine-color-scheme="${isDark ? 'dark' : 'light'}">
 <head>
@@ -47,13 +41,37 @@ ${scripts.map((href) => markup`<link rel="modulepreload" href="${href}">`)}
 </html>`;
   response
     .set({
-      'Content-Security-Policy': policy.join('; '),
+      'Content-Security-Policy': policyOf(page, nonce),
+      ...(page.cardSources && FOR_WALLETS),
       'Cache-Control': 'no-store',
       Vary: 'Accept-Language',
     })
     .type('html')
     .send(document.text);
 }
+
+function policyOf({ imageOrigin, cardSources }: Page, nonce: string): string {
+  const { style = [], img = [], ...others } = cardSources ?? {};
+  // Beside a nonce, browsers ignore 'unsafe-inline'.
+  const styles = style.includes("'unsafe-inline'") ? style : [`'nonce-${nonce}'`, ...style];
+  const images = ['data:', ...(imageOrigin ? [imageOrigin] : []), ...img];
+  return [
+    "default-src 'self'",
+    ...Object.entries({ ...others, style: styles, img: images }).map(
+      ([kind, sources]) => `${kind}-src 'self' ${sources.join(' ')}`,
+    ),
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'self'",
+  ].join('; ');
+}
+
+/** A wallet's window must reach the page that opened it, and its provider checks the page's origin. */
+const FOR_WALLETS = {
+  'Cross-Origin-Opener-Policy': 'same-origin-allow-popups',
+  'Referrer-Policy': 'strict-origin',
+};
 
 export function sendMissingPage(response: Response): void {
   const document = markup`<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">

@@ -8,6 +8,15 @@ import { call } from './client.js';
 
 export type PlacedOrder = OrderView & { accessToken: string };
 
+export interface SavedCard {
+  id: string;
+  token: string;
+  brand: string;
+  last4: string;
+  expiryMonth: number;
+  expiryYear: number;
+}
+
 /** Ordering at one location, as a guest or with the token of an account, a kiosk or a till. */
 export class GuestApi {
   private readonly at: string;
@@ -59,6 +68,22 @@ export class GuestApi {
 
   checkOut(body: CheckoutBody, idempotencyKey: string): Promise<PlacedOrder> {
     return call('POST', `${this.at}/orders`, { body, idempotencyKey, token: this.token });
+  }
+
+  resumePayment(id: string, body: { sandbox?: 'approve' | 'decline' } = {}): Promise<unknown> {
+    return call('POST', `/orders/${id}/payments/resume`, { body, token: this.token });
+  }
+
+  cards(): Promise<{ items: SavedCard[] }> {
+    return call('GET', `${this.at}/cards`, { token: this.token });
+  }
+
+  saveCard(token: string): Promise<SavedCard> {
+    return call('POST', `${this.at}/cards`, { body: { token }, token: this.token });
+  }
+
+  removeCard(id: string): Promise<unknown> {
+    return call('DELETE', `${this.at}/cards/${id}`, { token: this.token });
   }
 
   order(id: string): Promise<OrderView> {

@@ -1,6 +1,7 @@
 import type { RushView } from '../../api/routes/kitchen.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { Device } from '../../domain/access.js';
+import type { Payment } from '../../domain/checkout/tenders.js';
 import type { Contact } from '../../domain/contact.js';
 import type { Location } from '../../domain/location.js';
 import type { OrderView } from '../../domain/order/view.js';
@@ -44,8 +45,8 @@ export class StaffApi {
     return this.call('GET', `/orders/${orderId}/customer`);
   }
 
-  takeCash(orderId: string, taken: number): Promise<OrderView> {
-    return this.call('POST', `/orders/${orderId}/cash`, { taken });
+  takePayment(orderId: string, body: Payment, idempotencyKey: string): Promise<OrderView> {
+    return call('POST', `/orders/${orderId}/payments`, { token: this.token, body, idempotencyKey });
   }
 
   eightySixes(): Promise<List<{ kind: string; id: string; until: string | null }>> {

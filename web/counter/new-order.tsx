@@ -10,7 +10,7 @@ import { TotalsTable } from '../ordering/totals.js';
 import type { Cart } from '../ordering/use-cart.js';
 import { useCheckout } from '../ordering/use-checkout.js';
 import { WhenPicker } from '../ordering/when-picker.js';
-import { CashSheet } from './cash-sheet.js';
+import { PaySheet } from './pay-sheet.js';
 import type { Till } from './till.js';
 
 const TYPES = [
@@ -24,7 +24,7 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
   const { basket, review } = cart;
   const queries = useQueryClient();
   const [guest, setGuest] = useState(NOBODY);
-  const [paysNow, setPaysNow] = useState(false);
+  const [paysNow, setPaysNow] = useState<Payment['method'] | null>(null);
   const [last, setLast] = useState<PlacedOrder | null>(null);
 
   const startNext = (order: PlacedOrder): void => {
@@ -40,9 +40,9 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
     void queries.invalidateQueries({ queryKey: ['orders'] });
   };
   const checkout = useCheckout(api, `counter.${location.id}`, startNext, cart.refresh);
-  // The order is placed first, so that no cash is taken for food that turns out to be gone.
-  const place = (payment: Payment, isNow = false): void => {
-    setPaysNow(isNow);
+  // The order is placed first, so that no money is taken for food that turns out to be gone.
+  const place = (method: Payment['method'] | null): void => {
+    setPaysNow(method);
     setLast(null);
     const customer = {
       name: guest.name.trim() || 'Walk-in',
@@ -51,7 +51,7 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
     checkout.place({
       ...basket,
       customer,
-      payments: [payment],
+      payments: review?.totals?.total === 0 ? [] : [{ method: 'cash', later: true }],
       expectedTotal: review?.totals?.total,
       cartId: review?.id,
     });
@@ -123,41 +123,18 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
         <TotalsTable totals={review.totals} currency={menu.currency} />
       )}
       <Group grow gap="xs">
-        <Button size="lg" px={0} disabled={isStuck} onClick={() => place({ method: 'cash' }, true)}>
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => place('cash')}>
           Cash
         </Button>
-        <Button
-          size="lg"
-          px={0}
-          variant="default"
-          disabled={isStuck}
-          onClick={() => place({ method: 'cash' })}
-        >
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => place('card')}>
+          Card
+        </Button>
+        <Button size="lg" px={0} variant="default" disabled={isStuck} onClick={() => place(null)}>
           Pay later
         </Button>
       </Group>
-      {location.isSandbox && (
-        <Group grow gap="xs">
-          <Button
-            px={0}
-            variant="default"
-            disabled={isStuck}
-            onClick={() => place({ method: 'card', token: 'sandbox_ok' })}
-          >
-            Test card
-          </Button>
-          <Button
-            px={0}
-            variant="default"
-            disabled={isStuck}
-            onClick={() => place({ method: 'card', token: 'sandbox_declined' })}
-          >
-            Declining card
-          </Button>
-        </Group>
-      )}
       {last && paysNow && last.cashDue > 0 && (
-        <CashSheet till={till} order={last} onClose={() => setPaysNow(false)} />
+        <PaySheet till={till} order={last} method={paysNow} onClose={() => setPaysNow(null)} />
       )}
     </section>
   );

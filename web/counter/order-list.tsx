@@ -113,7 +113,9 @@ export function OrderList({ till }: { till: Till }): ReactNode {
                   <span>
                     {(order.cashDue > 0 || isOwed(order)) && (
                       <span className="tag warning">
-                        {isOwed(order) ? 'Give cash back' : 'Unpaid'}
+                        {isOwed(order)
+                          ? 'Give cash back'
+                          : `${money(order.cashDue, order.currency)} to pay`}
                       </span>
                     )}
                   </span>

@@ -10,7 +10,9 @@ import { Failure } from '../ordering/failure.js';
 import { OrderLines } from '../ordering/order-lines.js';
 import { Confirm, Sheet } from '../ordering/sheet.js';
 import { whereTo } from '../staff/words.js';
-import { CashSheet } from './cash-sheet.js';
+import { PaySheet } from './pay-sheet.js';
+import { ReceiptSheet } from './receipt-sheet.js';
+import { Takings } from './takings.js';
 import type { Till } from './till.js';
 
 const STATES: Partial<Record<OrderStatus, string>> = {
@@ -39,7 +41,7 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
   const { api, staff, menu, pass } = till;
   const { id, number, currency, cashDue, cashTaken } = order;
   const queries = useQueryClient();
-  const [step, setStep] = useState<'cash' | 'edit' | 'cancel' | null>(null);
+  const [step, setStep] = useState<'pay' | 'receipt' | 'edit' | 'cancel' | null>(null);
   const back = (): void => {
     setStep(null);
     void queries.invalidateQueries({ queryKey: ['orders'] });
@@ -58,17 +60,10 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
     onClose();
   };
 
-  if (step === 'cash') return <CashSheet till={till} order={order} onClose={back} />;
+  if (step === 'pay') return <PaySheet till={till} order={order} method="cash" onClose={back} />;
   if (step === 'edit')
-    return (
-      <EditSheet
-        api={api}
-        menu={menu}
-        order={order}
-        payments={cashDue + cashTaken > 0 ? [] : [{ method: 'cash' }]}
-        onClose={back}
-      />
-    );
+    return <EditSheet api={api} menu={menu} order={order} paysBy="counter" onClose={back} />;
+  if (step === 'receipt') return <ReceiptSheet staff={staff} order={order} onClose={back} />;
   if (step === 'cancel') {
     const text = (
       <>
@@ -94,6 +89,12 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
     );
   }
 
+  const receipt = order.status !== 'REJECTED' && (
+    <Button size="lg" variant="default" onClick={() => setStep('receipt')}>
+      Receipt
+    </Button>
+  );
+
   return (
     <Sheet title={`Order ${number}: ${stateOf(order)}`} onClose={onClose}>
       <p className="description">
@@ -102,14 +103,17 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
           .join(' · ')}
       </p>
       <OrderLines order={order} />
-      {cashDue < 0 && (!isClosed(order) || onGivenBack) && (
-        <p className="notice">The guest is owed {money(-cashDue, currency)} in cash.</p>
-      )}
+      <Takings
+        till={till}
+        order={order}
+        isOwed={cashDue < 0 && (!isClosed(order) || onGivenBack !== undefined)}
+      />
       <Failure error={action.error} />
       {isClosed(order) ? (
-        <div>
+        <div className="sheet-foot">
+          {receipt}
           {onGivenBack && (
-            <Button size="lg" fullWidth mb="md" onClick={onGivenBack}>
+            <Button size="lg" flex={1} onClick={onGivenBack}>
               Given back
             </Button>
           )}
@@ -144,9 +148,10 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
             </Button>
           </Group>
           <div className="sheet-foot">
+            {receipt}
             {cashDue > 0 ? (
-              <Button size="lg" flex={1} onClick={() => setStep('cash')}>
-                Take {money(cashDue, currency)} in cash
+              <Button size="lg" flex={1} onClick={() => setStep('pay')}>
+                Take payment · {money(cashDue, currency)}
               </Button>
             ) : (
               <Button

@@ -44,7 +44,7 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
     checkout.place({
       ...cart.basket,
       customer: { name: 'Kiosk' },
-      payments: [{ method: 'cash' }],
+      payments: totals?.total === 0 ? [] : [{ method: 'cash' }],
       expectedTotal: totals?.total,
       cartId: cart.review?.id,
     });

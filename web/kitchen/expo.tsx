@@ -103,7 +103,7 @@ function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): Re
       ))}
       {order.note && <p className="note">{order.note}</p>}
       {order.cashDue > 0 && (
-        <p className="note">Unpaid: {money(order.cashDue, order.currency)} in cash</p>
+        <p className="note">{money(order.cashDue, order.currency)} to pay at the counter</p>
       )}
       <footer>
         {!isCancelled && !isReady && <span>Due {timeIn(location.timeZone, order.promisedAt)}</span>}
@@ -129,7 +129,7 @@ function mainActionFor(
     return { label: 'Accept', run: () => pass.tap(order, 'accept') };
   if (!isReady) return { label: 'All ready', run: () => pass.tap(order, 'ready') };
   return {
-    label: order.cashDue > 0 ? 'Paid: hand over' : 'Hand over',
+    label: order.cashDue > 0 && !order.isPayLater ? 'Paid: hand over' : 'Hand over',
     run: () => pass.tap(order, 'hand_over'),
   };
 }

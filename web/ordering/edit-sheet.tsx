@@ -1,14 +1,15 @@
 import { Button, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
+import type { CardFields } from '../../api/pages/card-fields.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { EditBody } from '../../api/schemas/order.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
-import { sum } from '../../domain/money.js';
+import { scale, sum } from '../../domain/money.js';
 import type { OrderView } from '../../domain/order/view.js';
-import { ApiError, randomId } from '../api/client.js';
 import type { GuestApi } from '../api/guest-api.js';
+import { useAttempt } from '../api/use-attempt.js';
 import { money } from '../format/money.js';
+import { NewCard, type CardSource } from '../paying/card-entry.js';
 import { words } from '../words/words.js';
 import { CartLines } from './cart-lines.js';
 import { DishRow } from './dish-row.js';
@@ -26,12 +27,12 @@ interface Props {
   api: GuestApi;
   menu: PublicMenu;
   order: OrderView;
-  /** For an increase. The server uses them only if there is one. */
-  payments: EditBody['payments'];
+  /** How an increase is paid, unless the order already has cash to pay. */
+  paysBy: 'counter' | { cardFields: CardFields | null };
   onClose: () => void;
 }
 
-export function EditSheet({ api, menu, order, payments, onClose }: Props): ReactNode {
+export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNode {
   const [quantities, setQuantities] = useState<Record<string, number>>({});
   const [added, setAdded] = useState<BasketLine[]>([]);
   const [search, setSearch] = useState('');
@@ -55,23 +56,30 @@ export function EditSheet({ api, menu, order, payments, onClose }: Props): React
     remove: changes
       .filter(({ by }) => by < 0)
       .map(({ line, by }) => ({ id: line.id, quantity: -by })),
-    payments,
   };
   const difference =
     subtotalOf(menu, body.add) +
     sum(changes.map(({ line, by }) => line.unitPrice * Math.min(0, by)));
-  // An attempt that got no answer is repeated as it was, under its key, before anything else is sent.
-  const unanswered = useRef<{ key: string; body: EditBody } | null>(null);
-  const saving = useMutation({
-    mutationFn: () => {
-      unanswered.current ??= { key: randomId(), body };
-      return api.edit(order.id, unanswered.current.body, unanswered.current.key);
+  const [isCardAsked, setCardAsked] = useState(false);
+  const card = useRef<CardSource>(null);
+  const needsCard = paysBy !== 'counter' && !hasCash(order) && (difference > 0 || isCardAsked);
+  const paymentsFor = async (): Promise<EditBody['payments']> => {
+    if (paysBy === 'counter') return hasCash(order) ? [] : [{ method: 'cash', later: true }];
+    // Only the server knows the increase. The card's bank is told an estimate that includes tax.
+    const { subtotal, total, tip } = order.totals;
+    const amount = Math.max(1, difference, subtotal && scale(difference, total - tip, subtotal));
+    const token = await card.current?.token({ amount, currency: order.currency });
+    return token ? [{ method: 'card', token }] : [];
+  };
+  const saving = useAttempt(
+    async () => ({ ...body, payments: await paymentsFor() }),
+    (edit, key) => api.edit(order.id, edit, key),
+    {
+      onDone: onClose,
+      // A change can cost more though its dishes cost less, as when it loses a discount.
+      onRefused: ({ field }) => field === 'payments' && setCardAsked(true),
     },
-    onSuccess: onClose,
-    onError(error) {
-      if (error instanceof ApiError && error.isFinal) unanswered.current = null;
-    },
-  });
+  );
 
   return (
     <Sheet title={words.track.change} onClose={onClose}>
@@ -110,6 +118,12 @@ export function EditSheet({ api, menu, order, payments, onClose }: Props): React
         {difference !== 0 &&
           words.track.difference(`${difference > 0 ? '+' : ''}${money(difference, menu.currency)}`)}
       </p>
+      {needsCard && (
+        <>
+          <p className="description">{words.paying.increase}</p>
+          <NewCard ref={card} fields={paysBy.cardFields} />
+        </>
+      )}
       <Failure error={saving.error} />
       <div className="sheet-foot">
         <Button
@@ -117,7 +131,7 @@ export function EditSheet({ api, menu, order, payments, onClose }: Props): React
           flex={1}
           loading={saving.isPending}
           disabled={body.add.length + body.remove.length === 0}
-          onClick={() => saving.mutate()}
+          onClick={() => saving.send()}
         >
           {words.track.save}
         </Button>
@@ -125,4 +139,8 @@ export function EditSheet({ api, menu, order, payments, onClose }: Props): React
       {adding.sheet}
     </Sheet>
   );
+}
+
+function hasCash({ payment }: OrderView): boolean {
+  return payment.tenders.some(({ method }) => method === 'cash');
 }

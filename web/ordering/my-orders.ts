@@ -33,3 +33,7 @@ export function rememberOrder({
 export function trackingLink({ id, accessToken }: Pick<MyOrder, 'id' | 'accessToken'>): string {
   return `/track/${id}#${accessToken}`;
 }
+
+export function receiptLink(orderId: string, token: string): string {
+  return `/receipt/${orderId}#token=${token}`;
+}

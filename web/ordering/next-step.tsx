@@ -22,7 +22,7 @@ export function NextStep({ menu, cart, checkout }: Props): ReactNode {
   if (checkout.isPlacing)
     return (
       <p role="status" className="quiet">
-        {words.cart.placing}
+        {checkout.challenged ? words.paying.bank.waiting : words.cart.placing}
       </p>
     );
   if (!refusal) return null;

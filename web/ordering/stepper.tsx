@@ -6,10 +6,17 @@ interface Props {
   name: string;
   value: number;
   min?: number;
+  max?: number;
   onChange: (value: number) => void;
 }
 
-export function Stepper({ name, value, min = 0, onChange }: Props): ReactNode {
+export function Stepper({
+  name,
+  value,
+  min = 0,
+  max = LIMITS.quantityPerLine,
+  onChange,
+}: Props): ReactNode {
   return (
     <div className="stepper">
       <button
@@ -24,7 +31,7 @@ export function Stepper({ name, value, min = 0, onChange }: Props): ReactNode {
       <button
         type="button"
         aria-label={words.dish.more(name)}
-        disabled={value >= LIMITS.quantityPerLine}
+        disabled={value >= max}
         onClick={() => onChange(value + 1)}
       >
         +

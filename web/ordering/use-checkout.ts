@@ -4,8 +4,11 @@ import type { Refusal } from '../../domain/refusal.js';
 import { ApiError, randomId } from '../api/client.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
 import { useKept } from '../api/storage.js';
+import { questionOf } from '../paying/question.js';
 
 const RETRY_MS = 2_000;
+/** While the guest is with their bank, a repeat only finds out whether time has run out. */
+const WITH_BANK_MS = 15_000;
 
 interface Attempt {
   key: string;
@@ -17,6 +20,9 @@ interface Attempt {
 export interface Checkout {
   isPlacing: boolean;
   refusal: Refusal | null;
+  /** The order, while its payment waits for the guest to answer their bank. */
+  challenged: PlacedOrder | null;
+  answered: () => void;
   place: (body: CheckoutBody) => void;
   dismiss: () => void;
 }
@@ -33,6 +39,8 @@ export function useCheckout(
 ): Checkout {
   const [attempt, setAttempt] = useKept<Attempt | null>(`checkout.${name}`, null);
   const [refusal, setRefusal] = useState<Refusal | null>(null);
+  const [challenged, setChallenged] = useState<PlacedOrder | null>(null);
+  const [lastAnswered, setLastAnswered] = useState<string>();
   const isBusy = useRef(false);
 
   const finish = useEffectEvent((outcome: PlacedOrder | ApiError) => {
@@ -41,21 +49,29 @@ export function useCheckout(
       onRefused(outcome.refusal);
     } else onPlaced(outcome);
     setAttempt(null);
+    setChallenged(null);
     isBusy.current = false;
   });
 
   useEffect(() => {
     if (!attempt) return;
     const left = new AbortController();
-    void untilFinal(new GuestApi(api.locationId, attempt.token), attempt, left.signal).then(
+    const waitOn = (order: PlacedOrder): number => {
+      const question = questionOf(order);
+      setChallenged(question ? order : null);
+      return question && question !== lastAnswered ? WITH_BANK_MS : RETRY_MS;
+    };
+    void untilFinal(new GuestApi(api.locationId, attempt.token), attempt, left.signal, waitOn).then(
       (outcome) => outcome && finish(outcome),
     );
     return () => left.abort();
-  }, [api.locationId, attempt]);
+  }, [api.locationId, attempt, lastAnswered]);
 
   return {
     isPlacing: attempt !== null,
     refusal,
+    challenged,
+    answered: () => challenged && setLastAnswered(questionOf(challenged)),
     place(body) {
       if (attempt || isBusy.current) return;
       isBusy.current = true;
@@ -71,16 +87,19 @@ async function untilFinal(
   api: GuestApi,
   { key, body }: Attempt,
   left: AbortSignal,
+  waitOn: (pending: PlacedOrder) => number,
 ): Promise<PlacedOrder | ApiError | null> {
   const stillWanted = <T>(outcome: T): T | null => (left.aborted ? null : outcome);
   while (!left.aborted) {
+    let pauseMs = RETRY_MS;
     try {
       const order = await api.checkOut(body, key);
       if (order.status !== 'PAYMENT_PENDING') return stillWanted(order);
+      if (stillWanted(order)) pauseMs = waitOn(order);
     } catch (error) {
       if (error instanceof ApiError && error.isFinal) return stillWanted(error);
     }
-    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    await new Promise((resolve) => setTimeout(resolve, pauseMs));
   }
   return null;
 }

@@ -15,6 +15,7 @@ import { useAdding } from '../ordering/use-adding.js';
 import { useCart } from '../ordering/use-cart.js';
 import { useCheckout } from '../ordering/use-checkout.js';
 import { useMenu } from '../ordering/use-menu.js';
+import { BankCheck } from '../paying/bank-check.js';
 import { mount } from '../theme/mount.js';
 import { words } from '../words/words.js';
 import { CartSheet } from './cart-sheet.js';
@@ -39,6 +40,7 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
   const [filter, setFilter] = useKept<MenuFilter>('filter', {});
   const [notices, setNotices] = useState<string[]>([]);
   const [latest] = useState(() => recentOrders(place.id).at(-1));
+  const [sheet, setSheet] = useState(session.resetToken ? 'account' : null);
   const adding = useAdding(menu, cart.add);
   const now = useNow(60_000);
 
@@ -54,9 +56,8 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
     location.assign(trackingLink(order));
   };
   const checkout = useCheckout(api, place.id, follow, cart.refresh);
-  const [sheet, setSheet] = useState(
-    checkout.isPlacing ? 'cart' : session.resetToken ? 'account' : null,
-  );
+  // The cart stays open until a checkout has ended, since a refusal is shown there.
+  if (checkout.isPlacing && sheet === null) setSheet('cart');
   const close = (): void => {
     setSheet(null);
     setNotices([]);
@@ -114,6 +115,13 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
         )}
       </Suspense>
       {adding.sheet}
+      {checkout.challenged && (
+        <BankCheck
+          fields={place.cardFields}
+          order={checkout.challenged}
+          onAnswered={checkout.answered}
+        />
+      )}
     </>
   );
 }

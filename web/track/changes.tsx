@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import type { PublicLocation } from '../../api/pages/page-data.js';
 import type { OrderView } from '../../domain/order/view.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { EditSheet } from '../ordering/edit-sheet.js';
@@ -8,8 +9,14 @@ import { Failure } from '../ordering/failure.js';
 import { Confirm } from '../ordering/sheet.js';
 import { words } from '../words/words.js';
 
+interface Props {
+  api: GuestApi;
+  place: PublicLocation;
+  order: OrderView;
+}
+
 /** Offered until cooking starts. A sheet that is open by then stays, to say that it is too late. */
-export function Changes({ api, order }: { api: GuestApi; order: OrderView }): ReactNode {
+export function Changes({ api, place, order }: Props): ReactNode {
   const [sheet, setSheet] = useState<'edit' | 'cancel' | null>(null);
   const close = (): void => setSheet(null);
   const { data: menu, error } = useQuery({
@@ -18,7 +25,6 @@ export function Changes({ api, order }: { api: GuestApi; order: OrderView }): Re
     enabled: sheet === 'edit',
   });
   const cancelling = useMutation({ mutationFn: () => api.cancel(order.id), onSuccess: close });
-  const paysCash = order.cashDue + order.cashTaken > 0;
 
   return (
     <>
@@ -40,13 +46,7 @@ export function Changes({ api, order }: { api: GuestApi; order: OrderView }): Re
       )}
       <Failure error={error} />
       {sheet === 'edit' && menu && (
-        <EditSheet
-          api={api}
-          menu={menu}
-          order={order}
-          payments={paysCash ? [] : [{ method: 'card', token: 'sandbox_ok' }]}
-          onClose={close}
-        />
+        <EditSheet api={api} menu={menu} order={order} paysBy={place} onClose={close} />
       )}
       {sheet === 'cancel' && (
         <Confirm

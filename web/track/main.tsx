@@ -1,13 +1,15 @@
 import { Button, Stack } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
-import { useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
 import type { PageData } from '../../api/pages/page-data.js';
 import { ApiError } from '../api/client.js';
 import { GuestApi } from '../api/guest-api.js';
 import { useOrders } from '../api/use-feed.js';
 import { Masthead } from '../ordering/masthead.js';
+import { receiptLink } from '../ordering/my-orders.js';
 import { OrderLines } from '../ordering/order-lines.js';
+import { BankCheck } from '../paying/bank-check.js';
 import { mount } from '../theme/mount.js';
 import { words } from '../words/words.js';
 import { Changes } from './changes.js';
@@ -21,15 +23,20 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
   const token = location.hash.slice(1);
   const api = useMemo(() => new GuestApi(place.id, token), [place.id, token]);
   const { orders, status } = useOrders(`order:${orderId}`, token, () => true);
-  // Some networks let no WebSocket through.
+  // Some networks let no WebSocket through, and a bank's question never travels over one.
   const polled = useQuery({
     queryKey: ['order'],
     queryFn: () => api.order(orderId),
-    refetchInterval: status === 'live' ? false : 5_000,
+    refetchInterval: ({ state }) =>
+      status === 'live' && state.data?.status !== 'PAYMENT_PENDING' ? false : 5_000,
   });
   const [order] = [...(orders ?? []), ...(polled.data ? [polled.data] : [])].sort(
     (a, b) => b.version - a.version,
   );
+  const resuming = useMutation({
+    mutationFn: () => api.resumePayment(orderId),
+    onSettled: () => polled.refetch(),
+  });
   const isBadLink = polled.error instanceof ApiError && polled.error.isFinal;
   const clipboard = useClipboard();
 
@@ -45,7 +52,14 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
         {order ? (
           <Stack mt="md">
             <Status order={order} timeZone={place.timeZone} />
-            <Changes api={api} order={order} />
+            {order.status === 'PAYMENT_PENDING' && polled.data && (
+              <BankCheck
+                fields={place.cardFields}
+                order={{ ...polled.data, accessToken: token }}
+                onAnswered={() => resuming.mutate()}
+              />
+            )}
+            <Changes api={api} place={place} order={order} />
             <section className="panel">
               <OrderLines order={order} />
             </section>
@@ -58,6 +72,11 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
             >
               {words.track.orderMore}
             </Button>
+            {order.status !== 'PAYMENT_PENDING' && order.status !== 'REJECTED' && (
+              <Button component="a" size="md" variant="default" href={receiptLink(order.id, token)}>
+                {words.track.receipt}
+              </Button>
+            )}
             {isSecureContext && (
               <Button size="md" variant="default" onClick={() => clipboard.copy(location.href)}>
                 {clipboard.copied ? words.track.copied : words.track.copyLink}

@@ -1,0 +1,39 @@
+import type { CardFields } from '../../api/pages/card-fields.js';
+import type { SavedCard } from '../api/guest-api.js';
+import { words } from '../words/words.js';
+
+/** One choice under "Pay with". A test card's value is its token. */
+export type Way = { value: string; label: string } & (
+  { kind: 'cash' | 'typed' | 'test' } | { kind: 'saved'; card: SavedCard }
+);
+
+export function waysToPay(
+  fields: CardFields | null,
+  { saved = [], mayPayCash = false }: { saved?: SavedCard[]; mayPayCash?: boolean } = {},
+): Way[] {
+  const cash: Way[] = mayPayCash ? [{ kind: 'cash', value: 'cash', label: words.paying.cash }] : [];
+  if (!fields) return cash;
+  const label = saved.length > 0 ? words.paying.anotherCard : words.paying.card;
+  const fresh: Way[] =
+    fields.provider === 'sandbox'
+      ? Object.entries(words.paying.testCards).map(([value, name]) => ({
+          kind: 'test',
+          value,
+          label: name,
+        }))
+      : [{ kind: 'typed', value: 'card', label }];
+  return [...saved.map(savedWay), ...fresh, ...cash];
+}
+
+export function savedWay(card: SavedCard): Way {
+  const expiry = `${String(card.expiryMonth).padStart(2, '0')}/${String(card.expiryYear).slice(-2)}`;
+  return { kind: 'saved', value: `saved ${card.id}`, label: `${nameOf(card)} · ${expiry}`, card };
+}
+
+export function nameOf({ brand, last4 }: Pick<SavedCard, 'brand' | 'last4'>): string {
+  const name = brand
+    .toLowerCase()
+    .replaceAll('_', ' ')
+    .replace(/\b\w/g, (letter) => letter.toUpperCase());
+  return `${name} •••• ${last4}`;
+}

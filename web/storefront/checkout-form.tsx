@@ -1,0 +1,137 @@
+import { Button, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useRef, type ReactNode } from 'react';
+import type { PublicLocation } from '../../api/pages/page-data.js';
+import type { AccountView } from '../../api/schemas/account.js';
+import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { Payment } from '../../domain/checkout/tenders.js';
+import type { GuestApi } from '../api/guest-api.js';
+import { useKept } from '../api/storage.js';
+import { fieldsIn } from '../format/form.js';
+import { money } from '../format/money.js';
+import { useNow, whenIn } from '../format/time.js';
+import { Extras } from '../ordering/extras.js';
+import { Failure } from '../ordering/failure.js';
+import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
+import { TotalsTable } from '../ordering/totals.js';
+import type { Cart } from '../ordering/use-cart.js';
+import type { Checkout } from '../ordering/use-checkout.js';
+import { SplitParts } from '../paying/split-parts.js';
+import { useSavedCards } from '../paying/use-saved-cards.js';
+import { useSplit, type Split } from '../paying/use-split.js';
+import { WalletButtons } from '../paying/wallet-buttons.js';
+import { waysToPay } from '../paying/ways.js';
+import { words } from '../words/words.js';
+import { Tip } from './tip.js';
+import { Where } from './where.js';
+
+export interface CheckoutProps {
+  api: GuestApi;
+  place: PublicLocation;
+  menu: PublicMenu;
+  cart: Cart;
+  checkout: Checkout;
+  account: AccountView | undefined;
+  /** A table's QR code has settled where and when. */
+  hasTable: boolean;
+}
+
+export function CheckoutForm(props: CheckoutProps): ReactNode {
+  const { api, place, menu, cart, checkout, account, hasTable } = props;
+  const { basket, review } = cart;
+  const { cardFields, currency } = place;
+  const [remembered, remember] = useKept<{ name?: string; email?: string }>('customer', {});
+  const form = useRef<HTMLFormElement>(null);
+  const now = useNow(60_000);
+  const total = review?.totals?.total;
+  const saved = useSavedCards(api, account !== undefined && cardFields !== null);
+  const ways = waysToPay(cardFields, { saved: saved?.cards, mayPayCash: place.guestsMayPayCash });
+  const split = useSplit(total, currency, ways);
+  const paying = useMutation({ mutationFn: (work: () => Promise<void>) => work() });
+  const isBusy = paying.isPending || checkout.isPlacing;
+  const isReady =
+    isReadyToOrder(cart) && split.addsUp && split.parts.every(({ way }) => way !== undefined);
+
+  /** The order is the one on the screen at the tap, however long a wallet or a bank then takes. */
+  const begin = (): ((collect: Split['collect']) => void) | null => {
+    if (!isReady || isBusy || !form.current?.reportValidity()) return null;
+    const { name = '', email } = fieldsIn(form.current);
+    const order = {
+      ...basket,
+      customer: { name, email },
+      expectedTotal: total,
+      cartId: review?.id,
+    };
+    if (!account) remember({ name, email });
+    checkout.dismiss();
+    return (collect) =>
+      paying.mutate(async () =>
+        checkout.place({ ...order, payments: await collect(order.customer) }),
+      );
+  };
+  const beginWallet = (): ((token: Promise<string>) => void) | null => {
+    const pay = begin();
+    return (
+      pay &&
+      ((token) => pay(async (): Promise<Payment[]> => [{ method: 'card', token: await token }]))
+    );
+  };
+  const isByCard = split.parts.some(({ way }) => way?.kind !== 'cash');
+
+  return (
+    <form
+      ref={form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        begin()?.(split.collect);
+      }}
+    >
+      {!hasTable && <Where api={api} cart={cart} timeZone={menu.timeZone} />}
+      <TextInput
+        name="name"
+        label={words.cart.name}
+        size="md"
+        autoComplete="name"
+        required
+        withAsterisk={false}
+        pattern=".*\S.*"
+        maxLength={100}
+        defaultValue={account?.name ?? remembered.name}
+      />
+      <TextInput
+        name="email"
+        type="email"
+        label={words.cart.email}
+        size="md"
+        autoComplete="email"
+        defaultValue={account?.email ?? remembered.email}
+      />
+      <Extras cart={cart} />
+      <Tip cart={cart} />
+      {review?.totals && <TotalsTable totals={review.totals} currency={currency} />}
+      {cardFields && cardFields.provider !== 'sandbox' && total && split.parts.length === 1 ? (
+        <WalletButtons setup={cardFields} place={place} amount={total} begin={beginWallet} />
+      ) : null}
+      <SplitParts place={place} split={split} ways={ways} saved={saved} />
+      <div className="sheet-foot">
+        <Failure error={paying.error} />
+        {total !== undefined && !split.addsUp && (
+          <p role="alert" className="notice">
+            {words.paying.notAddingUp}
+          </p>
+        )}
+        <NextStep menu={menu} cart={cart} checkout={checkout} />
+        {review?.promisedAt && !checkout.isPlacing && (
+          <p className="quiet">
+            {words.cart.readyAbout(whenIn(menu.timeZone, review.promisedAt, now))}
+          </p>
+        )}
+        <Button type="submit" size="lg" flex={1} loading={isBusy} disabled={!isReady && !isBusy}>
+          {total === undefined
+            ? words.loading
+            : words.cart[isByCard ? 'pay' : 'place'](money(total, currency))}
+        </Button>
+      </div>
+    </form>
+  );
+}
