@@ -40,6 +40,7 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
     languageOptions: { globals: globals.browser },
   },
+  { files: ['test/web/providers/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['test/**/*.ts'],
     extends: [tseslint.configs.recommended, jest.configs['flat/recommended']],

@@ -35,7 +35,7 @@ test('a cashier takes a phone order by keyboard, gives change, marks it VIP and 
   await press(sheet(page), '$25.00');
   await expectText(sheet(page), /Change: \$3\.55/);
   await expectAccessible(page, 'counter-cash');
-  await press(page, 'Paid');
+  await press(page, 'Take $21.45 in cash');
 
   const [order] = await place.list('orders');
   await place.becomes(order, { cashDue: 0, cashTaken: 2145 });
@@ -55,29 +55,89 @@ test('a cashier takes a phone order by keyboard, gives change, marks it VIP and 
   expect(await place.problems()).toEqual([]);
 });
 
-test('the counter gets past a decline and a sell-out, then edits the order and cancels it', async () => {
+test('the counter gets past a sell-out, then edits the order and cancels it', async () => {
   const place = await restaurant({ patties: 2 });
   const page = await openPaired(open, place, 'counter');
-  for (const name of [/^Burger/, /^Fries/, 'Declining card']) await press(page, name);
-  await expectText(page.getByRole('alert'), /declined/);
+  for (const name of [/^Burger/, /^Fries/]) await press(page, name);
   await place.place({ double: 1 });
   for (const name of ['Remove Burger', 'Pay later']) await press(page, name);
 
-  await expectText(orders(page), /#3 Walk-in[^]*Unpaid/);
+  await expectText(orders(page), /#2 Walk-in[^]*\$3\.50 to pay/);
   const [order] = await place.list('orders');
-  await press(orders(page), /#3/);
-  for (const name of ['Edit', 'One more Fries', 'Save changes', 'Take $7.00 in cash', 'Paid'])
+  await press(orders(page), /#2/);
+  for (const name of [
+    'Edit',
+    'One more Fries',
+    'Save changes',
+    'Take payment · $7.00',
+    'Take $7.00 in cash',
+  ])
     await press(sheet(page), name);
   await place.becomes(order, { cashTaken: 700 });
   await press(page, 'Cancel…');
   await expectText(sheet(page), /Give back \$7\.00 in cash/);
   await press(page, 'Yes, cancel it');
-  await expectText(orders(page), /#3 Walk-in[^]*Give cash back/);
+  await expectText(orders(page), /#2 Walk-in[^]*Give cash back/);
   await press(page, 'Given back');
-  await expectCount(orders(page).getByRole('button', { name: /#3/ }), 0);
+  await expectCount(orders(page).getByRole('button', { name: /#2/ }), 0);
 
   expect((await place.settled(order)).status).toBe('CANCELLED');
   expect(await place.problems()).toEqual([]);
+});
+
+test('a table pays in parts, past a decline and a lost answer, and is given back what it overpaid', async () => {
+  const place = await restaurant();
+  const page = await openPaired(open, place, 'counter');
+  for (const name of [/^Burger/, /^Double/, /^Fries/, 'Card']) await press(page, name);
+  await sheet(page).getByText('Evenly').click();
+  await press(page, 'One more person');
+  await page.getByLabel('Pay with').selectOption('sandbox_declined');
+  await press(page, 'Charge $9.17');
+  await expectText(sheet(page).getByRole('alert'), /declined/);
+  await page.getByLabel('Pay with').selectOption('sandbox_ok');
+  await press(page, 'Charge $9.17');
+  await expectText(sheet(page), /\$18\.33 to pay/);
+
+  await sheet(page).getByText('Cash', { exact: true }).click();
+  await page.getByLabel('Given').fill('20');
+  await expectText(sheet(page), /Change: \$10\.83/);
+  await expectAccessible(page, 'counter-parts');
+  await page.route('**/payments', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  for (const name of ['Take $9.17 in cash', 'Try again']) await press(page, name);
+  await expectText(sheet(page), /\$9\.16 to pay[^]*Took \$9\.17, with \$10\.83 change/);
+
+  await sheet(page).getByText('By amount').click();
+  await page.getByRole('textbox', { name: 'Amount' }).fill('10');
+  await expectText(sheet(page), /more than is left/);
+  await page.getByRole('textbox', { name: 'Amount' }).fill('5');
+  for (const name of ['Take $5.00 in cash', 'Take $4.16 in cash']) await press(page, name);
+  const [order] = await place.list('orders');
+  await place.becomes(order, { cashDue: 0, cashTaken: 1833, payment: { held: 917 } });
+
+  await press(orders(page), /#1/);
+  for (const name of ['Edit', 'One fewer Fries', 'Save changes']) await press(page, name);
+  await expectText(sheet(page), /owed \$3\.50 in cash/);
+  await expectAccessible(page, 'counter-takings');
+  await press(page, 'Given back');
+  await place.becomes(order, { cashDue: 0, cashTaken: 1483 });
+  await press(page, 'Hand over without a bump');
+  expect((await place.settled(order)).payment.captured).toBe(2400);
+  expect(await place.problems()).toEqual([]);
+});
+
+test('the expo sees what is to pay, and cannot hand the order over before it is paid', async () => {
+  const place = await restaurant({ guestsMayPayCash: true });
+  const order = await place.place({ fries: 1 }, { payments: [{ method: 'cash' }] });
+  await (await place.tablet()).signal(order, 'ready');
+  const page = await openPaired(open, place, 'kitchen');
+  await press(page.getByRole('navigation'), 'Expo');
+  await expectText(page.getByRole('article'), /\$3\.50 to pay at the counter/);
+
+  await press(page, 'Hand over');
+
+  await expectText(page.getByRole('alert'), /pa(y|id)/);
+  await expectAccessible(page, 'expo-unpaid');
+  expect((await place.read(order)).status).toBe('READY_FOR_PICKUP');
 });
 
 test('the sheet of table codes has one for each table', async () => {

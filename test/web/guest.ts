@@ -13,3 +13,18 @@ export async function trackedOrder(page, place) {
   await page.waitForURL(/\/track\//);
   return eventually(() => place.read({ id: new URL(page.url()).pathname.split('/').at(-1) }));
 }
+
+/** A phone with a burger in its open cart. */
+export async function openCart(open, place, options = {}) {
+  const page = await open(`/order/${place.id}`, { size: 'phone', ...options });
+  for (const name of ['Add Burger', /View order/]) await press(page, name);
+  return page;
+}
+
+export const part = (page, number: number) => page.getByRole('group', { name: `Part ${number}` });
+
+export const signedIn = (account) => (page) =>
+  page.addInitScript(
+    (token) => localStorage.setItem('hotpass.v1.account', JSON.stringify(token)),
+    account.token,
+  );
