@@ -1,10 +1,7 @@
 import type { Location } from '../../domain/location.js';
+import type { Context } from '../context.js';
 
-/** The providers' public keys, which are made to be shown to browsers. */
-export interface PublicKeys {
-  stripePublishableKey?: string;
-  squareApplicationId?: string;
-}
+export type PublicKeys = Context['site']['cardFields'];
 
 export interface SquareFields {
   provider: 'square';

@@ -1,4 +1,5 @@
 import type { CartView } from '../../api/routes/carts.js';
+import type { SavedCardView } from '../../api/routes/saved-cards.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { CheckoutBody, EditBody } from '../../api/schemas/order.js';
 import type { Basket } from '../../domain/checkout/quote.js';
@@ -7,15 +8,6 @@ import type { OrderView } from '../../domain/order/view.js';
 import { call } from './client.js';
 
 export type PlacedOrder = OrderView & { accessToken: string };
-
-export interface SavedCard {
-  id: string;
-  token: string;
-  brand: string;
-  last4: string;
-  expiryMonth: number;
-  expiryYear: number;
-}
 
 /** Ordering at one location, as a guest or with the token of an account, a kiosk or a till. */
 export class GuestApi {
@@ -74,11 +66,11 @@ export class GuestApi {
     return call('POST', `/orders/${id}/payments/resume`, { body, token: this.token });
   }
 
-  cards(): Promise<{ items: SavedCard[] }> {
+  cards(): Promise<{ items: SavedCardView[] }> {
     return call('GET', `${this.at}/cards`, { token: this.token });
   }
 
-  saveCard(token: string): Promise<SavedCard> {
+  saveCard(token: string): Promise<SavedCardView> {
     return call('POST', `${this.at}/cards`, { body: { token }, token: this.token });
   }
 

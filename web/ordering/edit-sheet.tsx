@@ -27,7 +27,7 @@ interface Props {
   api: GuestApi;
   menu: PublicMenu;
   order: OrderView;
-  /** How an increase is paid, unless the order already has cash to pay. */
+  /** How an increase is paid, unless the order is one to pay at the counter. */
   paysBy: 'counter' | { cardFields: CardFields | null };
   onClose: () => void;
 }
@@ -62,9 +62,9 @@ export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNo
     sum(changes.map(({ line, by }) => line.unitPrice * Math.min(0, by)));
   const [isCardAsked, setCardAsked] = useState(false);
   const card = useRef<CardSource>(null);
-  const needsCard = paysBy !== 'counter' && !hasCash(order) && (difference > 0 || isCardAsked);
+  const needsCard = paysBy !== 'counter' && !order.isPayLater && (difference > 0 || isCardAsked);
   const paymentsFor = async (): Promise<EditBody['payments']> => {
-    if (paysBy === 'counter') return hasCash(order) ? [] : [{ method: 'cash', later: true }];
+    if (paysBy === 'counter') return order.isPayLater ? [] : [{ method: 'cash', later: true }];
     // Only the server knows the increase. The card's bank is told an estimate that includes tax.
     const { subtotal, total, tip } = order.totals;
     const amount = Math.max(1, difference, subtotal && scale(difference, total - tip, subtotal));
@@ -139,8 +139,4 @@ export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNo
       {adding.sheet}
     </Sheet>
   );
-}
-
-function hasCash({ payment }: OrderView): boolean {
-  return payment.tenders.some(({ method }) => method === 'cash');
 }

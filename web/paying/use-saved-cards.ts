@@ -1,10 +1,11 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import type { GuestApi, SavedCard } from '../api/guest-api.js';
+import type { SavedCardView } from '../../api/routes/saved-cards.js';
+import type { GuestApi } from '../api/guest-api.js';
 
 export interface SavedCards {
-  cards: SavedCard[];
-  save: (token: string) => Promise<SavedCard>;
-  remove: (card: SavedCard) => Promise<void>;
+  cards: SavedCardView[];
+  save: (token: string) => Promise<SavedCardView>;
+  remove: (card: SavedCardView) => Promise<void>;
 }
 
 /** An account's cards at this location. Without an account there are none, and none can be saved. */
@@ -16,8 +17,8 @@ export function useSavedCards(api: GuestApi, hasAccount: boolean): SavedCards | 
     queryFn: async () => (await api.cards()).items,
     enabled: hasAccount,
   });
-  const replace = ({ id }: SavedCard, by: SavedCard[]): unknown =>
-    queries.setQueryData<SavedCard[]>(queryKey, (known = []) => [
+  const replace = ({ id }: SavedCardView, by: SavedCardView[]): unknown =>
+    queries.setQueryData<SavedCardView[]>(queryKey, (known = []) => [
       ...by,
       ...known.filter((card) => card.id !== id),
     ]);

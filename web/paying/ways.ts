@@ -1,15 +1,15 @@
 import type { CardFields } from '../../api/pages/card-fields.js';
-import type { SavedCard } from '../api/guest-api.js';
+import type { SavedCardView } from '../../api/routes/saved-cards.js';
 import { words } from '../words/words.js';
 
 /** One choice under "Pay with". A test card's value is its token. */
 export type Way = { value: string; label: string } & (
-  { kind: 'cash' | 'typed' | 'test' } | { kind: 'saved'; card: SavedCard }
+  { kind: 'cash' | 'typed' | 'test' } | { kind: 'saved'; card: SavedCardView }
 );
 
 export function waysToPay(
   fields: CardFields | null,
-  { saved = [], mayPayCash = false }: { saved?: SavedCard[]; mayPayCash?: boolean } = {},
+  { saved = [], mayPayCash = false }: { saved?: SavedCardView[]; mayPayCash?: boolean } = {},
 ): Way[] {
   const cash: Way[] = mayPayCash ? [{ kind: 'cash', value: 'cash', label: words.paying.cash }] : [];
   if (!fields) return cash;
@@ -25,12 +25,12 @@ export function waysToPay(
   return [...saved.map(savedWay), ...fresh, ...cash];
 }
 
-export function savedWay(card: SavedCard): Way {
+export function savedWay(card: SavedCardView): Way {
   const expiry = `${String(card.expiryMonth).padStart(2, '0')}/${String(card.expiryYear).slice(-2)}`;
   return { kind: 'saved', value: `saved ${card.id}`, label: `${nameOf(card)} · ${expiry}`, card };
 }
 
-export function nameOf({ brand, last4 }: Pick<SavedCard, 'brand' | 'last4'>): string {
+export function nameOf({ brand, last4 }: Pick<SavedCardView, 'brand' | 'last4'>): string {
   const name = brand
     .toLowerCase()
     .replaceAll('_', ' ')
