@@ -102,6 +102,7 @@ test('an order that costs nothing asks for no card', async () => {
   const page = await openCart(open, place);
   await page.getByText('Promo code or note').click();
   await page.getByLabel('Promo code').fill('free');
+  await page.keyboard.press('Enter');
   await expectCount(page.getByLabel('Pay with'), 0);
 
   await pay(page);

@@ -27,7 +27,7 @@ interface Props {
 
 /** The choice of a way to pay, with the provider's card fields if that is a new card. */
 export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): ReactNode {
-  const typed = useRef<Fields>(null);
+  const typed = useRef<Pick<Fields, 'tokenize'>>(null);
   const [wantsKept, setWantsKept] = useState(false);
   const isNewCard = way?.kind === 'typed' || way?.kind === 'test';
 
@@ -37,7 +37,7 @@ export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): R
       const isKept = wantsKept && saved !== undefined;
       const token =
         way?.kind === 'test' ? way.value : await typed.current?.tokenize({ ...purpose, isKept });
-      if (!token) throw new CardError(fields ? words.paying.checkCard : words.paying.noCards);
+      if (!token) throw new CardError(words.paying.noCards);
       if (!isKept) return token;
       const card = await saved.save(token);
       // If the order is refused, the next try must not save the card again.

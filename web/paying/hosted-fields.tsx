@@ -1,13 +1,12 @@
 import { Button } from '@mantine/core';
 import { useImperativeHandle, useState, type ReactNode, type Ref } from 'react';
 import { words } from '../words/words.js';
-import type { Fields, HostedSetup } from './back-end.js';
+import { CardError, type Fields, type HostedSetup } from './back-end.js';
 import { useMounted } from './use-mounted.js';
 
 interface Props {
   setup: HostedSetup;
-  /** Null until the fields can be typed in. */
-  ref: Ref<Fields | null>;
+  ref: Ref<Pick<Fields, 'tokenize'>>;
 }
 
 /** The provider's own card fields, in its frame. */
@@ -16,7 +15,18 @@ export function HostedFields({ setup, ref }: Props): ReactNode {
   const { widget, error, retry } = useMounted(setup, holder, (backEnd, element) =>
     backEnd.mountFields(element),
   );
-  useImperativeHandle<Fields | null, Fields | null>(ref, () => widget, [widget]);
+  useImperativeHandle(ref, () => ({
+    async tokenize(purpose) {
+      try {
+        if (!widget) throw new CardError(words.paying.checkCard);
+        return await widget.tokenize(purpose);
+      } catch (failure) {
+        // The button is always in view, and the fields that it needs may be far below.
+        holder?.parentElement?.scrollIntoView({ block: 'center' });
+        throw failure;
+      }
+    },
+  }));
 
   return (
     <div role="group" aria-label={words.paying.details} className="hosted-fields">

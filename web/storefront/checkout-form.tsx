@@ -126,7 +126,13 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
             {words.cart.readyAbout(whenIn(menu.timeZone, review.promisedAt, now))}
           </p>
         )}
-        <Button type="submit" size="lg" flex={1} loading={isBusy && !checkout.challenged} disabled={!isReady || isBusy}>
+        <Button
+          type="submit"
+          size="lg"
+          flex={1}
+          loading={isBusy && !checkout.challenged}
+          disabled={!isReady || isBusy}
+        >
           {total === undefined
             ? words.loading
             : words.cart[isByCard ? 'pay' : 'place'](money(total, currency))}
