@@ -1,6 +1,8 @@
 import { signUp } from '../support/account.js';
 import { expectAccessible, expectText, openPaired, press, useBrowser } from '../support/browser.js';
+import { cleanUp } from '../cli/hotpass.js';
 import { must } from '../support/http.js';
+import { ownApi } from '../support/own-api.js';
 import { ownInstance } from '../support/own-instance.js';
 import { restaurant } from '../support/restaurant.js';
 import { startSquare } from '../support/stand-ins/square.js';
@@ -16,9 +18,10 @@ beforeAll(async () => {
   Object.assign(servers, { stripe: await startStripe(), square: await startSquare() });
   instance = await ownInstance({ ...servers.stripe.env, ...servers.square.env });
 }, 240_000);
+afterEach(cleanUp);
 afterAll(async () => {
   await instance?.stop();
-  for (const server of Object.values(servers)) await server.close();
+  for (const server of Object.values(servers)) await server.stop();
 });
 
 async function using(paymentProvider: string, settings = {}) {
@@ -91,6 +94,21 @@ test('Square: a declined card, then two cards, each verified for its own part', 
   expect(provider.tokenized).toMatchObject(
     ['10.00', '6.25', '3.75'].map((amount) => ({ intent: 'CHARGE', amount, currencyCode: 'USD' })),
   );
+});
+
+test("an API that lacks the provider's public key says that it takes no cards", async () => {
+  const { site } = await ownApi(servers.stripe.env);
+  const place = await restaurant({ site, paymentProvider: 'stripe', guestsMayPayCash: false });
+
+  const page = await openCart(open, place);
+
+  await expectText(sheet(page), /Cards cannot be taken here[^]*Ready at about/);
+  expect(
+    await page
+      .getByRole('button', { name: /\$10\.00$/ })
+      .last()
+      .isDisabled(),
+  ).toBe(true);
 });
 
 describe.each([

@@ -56,7 +56,7 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
     {
       onDone(order) {
         void queries.invalidateQueries({ queryKey: ['orders'] });
-        if (order.cashDue <= 0) return onClose();
+        if (order.cashDue <= 0) onClose();
         const change = sent.change > 0 ? `, with ${money(sent.change, currency)} change` : '';
         setTaken({
           count: taken.count + 1,

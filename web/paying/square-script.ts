@@ -54,7 +54,10 @@ export function loadSquare(source: string): Promise<Square> {
   return (loading ??= new Promise((resolve, reject) => {
     const script = document.createElement('script');
     const end = (): void => {
-      if (window.Square) return resolve(window.Square);
+      if (window.Square) {
+        resolve(window.Square);
+        return;
+      }
       loading = undefined;
       script.remove();
       reject(new Error(`${source} did not load.`));

@@ -28,7 +28,7 @@ export function useMounted<Widget extends { destroy: () => void }>(
     );
     loaded(mounting).then(
       (mounted) => element.isConnected && setWidget(mounted),
-      (failure: Error) => element.isConnected && setError(failure),
+      (failure: unknown) => element.isConnected && failure instanceof Error && setError(failure),
     );
     return () => {
       element.remove();
