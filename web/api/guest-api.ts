@@ -1,4 +1,5 @@
 import type { CartView } from '../../api/routes/carts.js';
+import type { SavedCardView } from '../../api/routes/saved-cards.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { CheckoutBody, EditBody } from '../../api/schemas/order.js';
 import type { Basket } from '../../domain/checkout/quote.js';
@@ -59,6 +60,22 @@ export class GuestApi {
 
   checkOut(body: CheckoutBody, idempotencyKey: string): Promise<PlacedOrder> {
     return call('POST', `${this.at}/orders`, { body, idempotencyKey, token: this.token });
+  }
+
+  resumePayment(id: string, body: { sandbox?: 'approve' | 'decline' } = {}): Promise<unknown> {
+    return call('POST', `/orders/${id}/payments/resume`, { body, token: this.token });
+  }
+
+  cards(): Promise<{ items: SavedCardView[] }> {
+    return call('GET', `${this.at}/cards`, { token: this.token });
+  }
+
+  saveCard(token: string): Promise<SavedCardView> {
+    return call('POST', `${this.at}/cards`, { body: { token }, token: this.token });
+  }
+
+  removeCard(id: string): Promise<unknown> {
+    return call('DELETE', `${this.at}/cards/${id}`, { token: this.token });
   }
 
   order(id: string): Promise<OrderView> {

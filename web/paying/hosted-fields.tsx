@@ -1,0 +1,45 @@
+import { Button } from '@mantine/core';
+import { useImperativeHandle, useState, type ReactNode, type Ref } from 'react';
+import { words } from '../words/words.js';
+import { CardError, type Fields, type HostedSetup } from './back-end.js';
+import { useMounted } from './use-mounted.js';
+
+interface Props {
+  setup: HostedSetup;
+  ref: Ref<Pick<Fields, 'tokenize'>>;
+}
+
+/** The provider's own card fields, in its frame. */
+export function HostedFields({ setup, ref }: Props): ReactNode {
+  const [holder, setHolder] = useState<HTMLElement | null>(null);
+  const { widget, error, retry } = useMounted(setup, holder, (backEnd, element) =>
+    backEnd.mountFields(element),
+  );
+  useImperativeHandle(ref, () => ({
+    async tokenize(purpose) {
+      try {
+        if (!widget) throw new CardError(words.paying.checkCard);
+        return await widget.tokenize(purpose);
+      } catch (failure) {
+        // The button is always in view, and the fields that it needs may be far below.
+        holder?.parentElement?.scrollIntoView({ block: 'center' });
+        throw failure;
+      }
+    },
+  }));
+
+  return (
+    <div role="group" aria-label={words.paying.details} className="hosted-fields">
+      <div ref={setHolder} hidden={error !== null} />
+      {error && (
+        <div role="alert" className="notice">
+          {error.message}
+          <Button variant="default" size="md" onClick={retry}>
+            {words.tryAgain}
+          </Button>
+        </div>
+      )}
+      {!error && !widget && <p className="quiet">{words.loading}</p>}
+    </div>
+  );
+}
