@@ -75,6 +75,12 @@ describe.each([
     });
   });
 
+  test('a payment names its card for the receipt', async () => {
+    const { provider, card, newHold } = await open();
+    const payment = await provider.authorize(newHold(), card());
+    expect(payment.card).toEqual({ brand: 'visa', last4: '4242' });
+  });
+
   test('a hold that has lapsed captures nothing', async () => {
     const { provider, standIn, held } = await open();
     const hold = await held();

@@ -1,4 +1,5 @@
 import Stripe from 'stripe';
+import { minimumCharge } from '../../domain/card-minimums.js';
 import { eventually, gate } from '../support/wait.js';
 import { faultOf, openStripe } from './paying.js';
 
@@ -34,9 +35,20 @@ describe('amounts', () => {
     expect(standIn.ledger()).toEqual([]);
   });
 
-  test('under the minimum, a hold is declined and a capture leaves the hold as it is', async () => {
-    const { provider, card, newHold, held } = await openStripe();
-    expect(await provider.authorize(newHold(49), card())).toMatchObject({ status: 'declined' });
+  test.each(['USD', 'GBP', 'JPY', 'HUF'])(
+    'our minimum in %s is the least it holds',
+    async (currency) => {
+      const { provider, card, newHold } = await openStripe();
+      const least = minimumCharge('stripe', currency);
+      const pay = (amount) => provider.authorize(newHold(amount, { currency }), card());
+
+      expect(await pay(least)).toMatchObject({ status: 'held' });
+      expect(await pay(least - 1)).toMatchObject({ status: 'declined' });
+    },
+  );
+
+  test('a capture under the minimum leaves the hold as it is', async () => {
+    const { provider, held } = await openStripe();
     expect(await provider.capture(await held(), 49)).toMatchObject({ status: 'held', captured: 0 });
   });
 });
