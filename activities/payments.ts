@@ -85,7 +85,11 @@ export function paymentActivities({ store, providers }: Dependencies): PaymentAc
       const record = await payments.get(hold);
       assert(record, `payment ${hold.key} was begun`);
       const payment = await providerOf(providers, hold).find(knownHold(record));
-      return payment ? note(hold, payment) : record.state;
+      if (!payment) return record.state;
+      const state = record.state.status === 'declined' ? record.state : await note(hold, payment);
+      // After a failed 3-D Secure, the guest's client secret could still put another card on it.
+      if (state.status === 'declined') await providerOf(providers, hold).void(knownHold(record));
+      return state;
     },
 
     async capturePayment(hold, amount) {

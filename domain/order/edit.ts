@@ -1,4 +1,5 @@
 import type { Actor } from '../access.js';
+import { refuseIfBelowMinimum } from '../card-minimums.js';
 import type { QuotedLine } from '../checkout/quote.js';
 import { planTenders, type Payment, type TenderTerms } from '../checkout/tenders.js';
 import { LIMITS } from '../limits.js';
@@ -7,7 +8,7 @@ import { priceOrder } from '../pricing/price-order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { SECOND } from '../time.js';
 import type { Order, OrderLine, RemovedLine, Tender } from './order.js';
-import { hasReached, hasStartedCooking, isClosed, itemsIn } from './status.js';
+import { hasReached, hasStartedCooking, isClosed, itemsIn, owedOn } from './status.js';
 
 export const MAX_EDITS = 50;
 
@@ -52,7 +53,9 @@ export function revise(order: Order, edit: Edit, now: number): Revision | Refuse
   const added = edit.add.map((line) => newLine(order, line, now));
   const { lines, fees, totals } = priceOrder([...taken.lines, ...added], order.terms);
   const tenders =
-    refuseIfUnfit(order, lines, totals.subtotal) ?? coverIncrease(order, totals.total, edit);
+    refuseIfUnfit(order, lines, totals.subtotal) ??
+    refuseIfTooLittleOnCard({ ...order, totals }) ??
+    coverIncrease(order, totals.total, edit);
   const slot = order.slot && { ...order.slot, items: itemsIn(lines) };
   return isRefused(tenders)
     ? tenders
@@ -142,6 +145,15 @@ function refuseIfUnfit({ promotion }: Order, lines: OrderLine[], subtotal: numbe
     );
   }
   return null;
+}
+
+/** A provider's minimum holds for what is captured too. */
+function refuseIfTooLittleOnCard(order: Order): Refused | null {
+  const owed = order.tenders
+    .filter(({ method }) => method === 'card')
+    .map((card) => owedOn(order, card))
+    .filter((amount) => amount > 0);
+  return refuseIfBelowMinimum(Math.min(...owed), order.policy.paymentProvider, order.currency);
 }
 
 /** A hold that an earlier removal left too large is used up first, and cash stretches to anything. */

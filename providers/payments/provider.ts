@@ -46,7 +46,7 @@ export interface PaymentProvider {
   find(hold: KnownHold): Promise<ProviderPayment | null>;
   /**
    * The provider's own records of payments begun in a span of time, a page at a time: all but
-   * those that Hotpass made for another location.
+   * those that Hotpass made for another location, or that are in another currency.
    */
   list(
     place: Pick<Hold, 'locationId' | 'providerLocation' | 'currency'>,

@@ -13,29 +13,42 @@ const WITHIN_MS = 240_000 + ORDERS * 3_000;
 
 const { world, restaurantOn } = useRealMoney();
 
+const repeats = { 202: 0, 503: 0 };
+
+/** Repeats a request while its outcome is unknown, as the API asks of every client. */
+const finalAnswer = (send) =>
+  eventually(async () => {
+    const answer = await send();
+    if (!(answer.status in repeats)) return answer;
+    repeats[answer.status] += 1;
+    throw new Error(`Still answered ${answer.status}`);
+  }, WITHIN_MS);
+
 /** Most are served. Some decline, split, are cancelled before or after the charge, or are refunded. */
 async function play(grill, tablet, bank, random) {
   const token = () => (random.chance(0.05) ? bank.tokens.declined() : bank.tokens.ok());
   const payments = random.chance(0.2) ? [card(token(), 400), card(token())] : [card(token())];
   const body = purchase({ burger: random.between(1, 3) }, { payments });
   const key = { 'idempotency-key': randomUUID() };
-  const { status, body: order } = await eventually(async () => {
-    const answer = await grill.admin.post(`${grill.path}/orders`, body, key);
-    expect([201, 402, 409]).toContain(answer.status);
-    return answer;
-  }, WITHIN_MS);
+  const { status, body: order } = await finalAnswer(() =>
+    grill.admin.post(`${grill.path}/orders`, body, key),
+  );
+  expect([201, 402, 409]).toContain(status);
   if (status !== 201) return;
 
   const ending = random.pick(['cancel', 'cancel late', 'refund', ...Array(5).fill('serve')]);
   if (ending === 'cancel late') await tablet.signal(order, 'ready');
-  if (ending.startsWith('cancel')) await must(grill.admin.post(`/v1/orders/${order.id}/cancel`));
+  if (ending.startsWith('cancel'))
+    await must(finalAnswer(() => grill.admin.post(`/v1/orders/${order.id}/cancel`)));
   else await tablet.signal(order, 'hand_over');
   if (ending !== 'refund') return;
   await eventually(
     async () => expect((await grill.read(order)).settledAt).not.toBeNull(),
     WITHIN_MS,
   );
-  await must(grill.admin.post(`/v1/orders/${order.id}/refunds`, { amount: 700 }, key));
+  await must(
+    finalAnswer(() => grill.admin.post(`/v1/orders/${order.id}/refunds`, { amount: 700 }, key)),
+  );
 }
 
 async function allOrders(grill) {
@@ -88,7 +101,7 @@ test.each(['stripe', 'square'])(
     expect(await grill.problems()).toEqual([]);
     if (process.env.FAULTY_ORDERS)
       process.stdout.write(
-        `${name}: ${JSON.stringify({ completed: completed.length, rejected: orders.filter(({ status }) => status === 'REJECTED').length, kept, faults })}\n`,
+        `${name}: ${JSON.stringify({ completed: completed.length, rejected: orders.filter(({ status }) => status === 'REJECTED').length, kept, faults, repeats })}\n`,
       );
   },
   WITHIN_MS,

@@ -18,7 +18,7 @@ interface Props {
 
 /** What has been paid and how, and what is still owed either way. */
 export function Takings({ till: { staff }, order, isOwed }: Props): ReactNode {
-  const { id, currency, cashDue, cashTaken, payment } = order;
+  const { id, currency, cashDue, cashTaken, tenders } = order;
   const queries = useQueryClient();
   const givingBack = useAttempt(
     () => ({ method: 'cash', amount: cashDue }) as const,
@@ -26,7 +26,7 @@ export function Takings({ till: { staff }, order, isOwed }: Props): ReactNode {
     { onDone: () => void queries.invalidateQueries({ queryKey: ['orders'] }) },
   );
   const rows = [
-    ...payment.tenders
+    ...tenders
       .filter(({ method, status }) => method === 'card' && ['held', 'captured'].includes(status))
       .map(({ card, amount, captured }) => ({
         label: card ? nameOf(card) : 'Card',

@@ -10,6 +10,7 @@ export async function refundOnce(
   stripe: Stripe,
   reference: string,
   { key, amount }: { key: string; amount: number },
+  requestKey = idempotencyKey('refund', reference, key),
 ): Promise<RefundStatus> {
   // Stripe forgets an idempotency key after a day, and would then refund again.
   const earlier = await findRefund(stripe, reference, key);
@@ -19,7 +20,7 @@ export async function refundOnce(
     'refund a payment',
     stripe.refunds.create(
       { payment_intent: reference, amount, metadata: { hotpass_key: key } },
-      { idempotencyKey: idempotencyKey('refund', reference, key) },
+      { idempotencyKey: requestKey },
     ),
   );
   if (answer instanceof Rejection) return 'failed';

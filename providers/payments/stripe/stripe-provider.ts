@@ -84,7 +84,16 @@ export class StripeProvider implements PaymentProvider {
     const reference = await this.referenceOf(hold);
     if (reference === null) return 'failed';
     const amount = toStripe(refund.amount, hold.currency);
-    return refundOnce(this.stripe, reference, { key: refund.key, amount });
+    const asked = { key: refund.key, amount };
+    try {
+      return await refundOnce(this.stripe, reference, asked);
+    } catch (error) {
+      if (!isStuck(error)) throw error;
+      // All that is left can be refunded only once. A part must wait until Stripe forgets its key.
+      const { captured, refunded } = await this.existing({ ...hold, reference });
+      if (refund.amount !== captured - refunded) throw error;
+      return refundOnce(this.stripe, reference, asked, randomUUID());
+    }
   }
 
   async findRefund(hold: KnownHold, key: string): Promise<RefundStatus | null> {
@@ -179,7 +188,11 @@ export class StripeProvider implements PaymentProvider {
   }
 }
 
+function isStuck(error: unknown): boolean {
+  return error instanceof ProviderFault && error.kind === 'stuck';
+}
+
 function nullIfStuck(error: unknown): null {
-  if (error instanceof ProviderFault && error.kind === 'stuck') return null;
+  if (isStuck(error)) return null;
   throw error;
 }

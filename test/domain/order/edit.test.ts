@@ -146,3 +146,12 @@ describe('refusals', () => {
     expect(edited(full, ADD).refusal.detail).toContain('200');
   });
 });
+
+test("an edit that would leave less than the provider's minimum on a card is refused", () => {
+  const order = routed(
+    { payments: [{ ...CARD, amount: 1980 }, CARD] },
+    shop({ paymentProvider: 'stripe' }),
+  );
+  expect(edited(order, { remove: { l2: 1 } }).refusal.code).toBe('below_minimum');
+  expect(edited(order, { remove: { l1: 1 } }).totals.total).toBe(1500);
+});
