@@ -1,6 +1,6 @@
 import { signUp } from '../support/account.js';
 import { expectAccessible, expectText, openPaired, press, useBrowser } from '../support/browser.js';
-import { cleanUp } from '../cli/hotpass.js';
+import { cleanUp } from '../cli/local/machine.js';
 import { must } from '../support/http.js';
 import { ownApi } from '../support/own-api.js';
 import { ownInstance } from '../support/own-instance.js';

@@ -25,6 +25,6 @@ export const part = (page, number: number) => page.getByRole('group', { name: `P
 
 export const signedIn = (account) => (page) =>
   page.addInitScript(
-    (token) => localStorage.setItem('hotpass.v1.account', JSON.stringify(token)),
+    (token) => window === top && localStorage.setItem('hotpass.v1.account', JSON.stringify(token)),
     account.token,
   );
