@@ -29,7 +29,8 @@ export function HostedFields({ setup, ref }: Props): ReactNode {
   }));
 
   return (
-    <div role="group" aria-label={words.paying.details} className="hosted-fields">
+    <fieldset className="chips hosted-fields">
+      <legend>{words.paying.details}</legend>
       <div ref={setHolder} hidden={error !== null} />
       {error && (
         <div role="alert" className="notice">
@@ -40,6 +41,6 @@ export function HostedFields({ setup, ref }: Props): ReactNode {
         </div>
       )}
       {!error && !widget && <p className="quiet">{words.loading}</p>}
-    </div>
+    </fieldset>
   );
 }
