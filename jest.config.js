@@ -3,9 +3,9 @@ const shared = {
   transform: {
     '^.+\\.[jt]s$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
   },
-  // Jest loads CommonJS. The one is an ES module, and the other calls `import()`.
+  // Jest loads CommonJS. These are ES modules, but for the last, which calls `import()`.
   transformIgnorePatterns: [
-    '/node_modules/(?!jose/|mongodb/lib/runtime_adapters)',
+    '/node_modules/(?!jose/|fontkit/|linebreak/|brotli/|dfa/|restructure/|unicode-|@noble/|mongodb/lib/runtime_adapters)',
     '<rootDir>/dist/',
   ],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },

@@ -48,6 +48,9 @@ export interface Location {
   timeZone: string;
   /** The colour of its screens, such as #1d4ed8. */
   accent: string | null;
+  /** For the head of a receipt. */
+  address?: string | null;
+  taxId?: string | null;
   tax: Tax;
   serviceFee: { percent: number; amount: number; types: OrderType[] } | null;
   deliveryZones: DeliveryZone[];

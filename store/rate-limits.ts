@@ -22,6 +22,8 @@ export interface RateLimits {
   promoGuesses: RateLimit;
   /** By address and code, so that a typing mistake counts once however often it is priced. */
   sameGuess: RateLimit;
+  /** By order. */
+  pdfs: RateLimit;
 }
 
 export function createRateLimits(redis: Redis): RateLimits {
@@ -34,6 +36,7 @@ export function createRateLimits(redis: Redis): RateLimits {
     checkouts: new RateLimit(redis, 'checkouts', 1200, MINUTE),
     promoGuesses: new RateLimit(redis, 'promo-guesses', 50, 10 * MINUTE),
     sameGuess: new RateLimit(redis, 'same-guess', 1, 10 * MINUTE),
+    pdfs: new RateLimit(redis, 'pdfs', 10, 10 * MINUTE),
   };
 }
 

@@ -124,6 +124,18 @@ export function pagesRouter(context: Context): Router {
     };
   });
 
+  serve('/receipt/:order', async (request) => {
+    const order = await store.orders.get(String(request.params.order));
+    if (!order) return null;
+    const location = await store.locations.ofOrder(order);
+    return {
+      screen: 'receipt',
+      title: location.name,
+      language: languageOf(request),
+      data: { ...(await dataOf(location, request)), orderId: order.id },
+    };
+  });
+
   serve(['/', '/order'], async (request) => {
     const demo =
       request.path === '/' && site.demoLocation

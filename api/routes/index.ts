@@ -23,6 +23,7 @@ import { orderRoutes } from './orders.js';
 import { paymentWebhookRoutes } from './payment-webhooks.js';
 import { paymentRoutes } from './payments.js';
 import { promotionRoutes } from './promotions.js';
+import { receiptRoutes } from './receipts.js';
 import { refundRoutes } from './refunds.js';
 import { savedCardRoutes } from './saved-cards.js';
 import { signInRoutes } from './sign-in.js';
@@ -37,6 +38,7 @@ export const ROUTES: Route[] = [
   ...orderRoutes,
   ...paymentRoutes,
   ...refundRoutes,
+  ...receiptRoutes,
   ...savedCardRoutes,
   ...disputeRoutes,
   ...paymentWebhookRoutes,

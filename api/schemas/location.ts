@@ -10,6 +10,7 @@ import {
   listWithIds,
   moneySchema,
   nameSchema,
+  noteSchema,
   nullable,
   percentSchema,
   pointSchema,
@@ -56,6 +57,8 @@ export const locationBody = z.strictObject({
   currency: z.string().refine(isCurrency, 'must be a currency code in capitals, such as USD'),
   timeZone: z.string().max(100).refine(isTimeZone, 'must be a time zone such as Europe/London'),
   accent: nullable(z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as #1d4ed8')),
+  address: noteSchema.nullish().meta({ description: 'For receipts. It may have several lines.' }),
+  taxId: nameSchema.nullish().meta({ description: 'For receipts, such as a VAT number.' }),
   tax: z
     .strictObject({
       percent: percentSchema,

@@ -31,6 +31,8 @@ const WHO = {
   [`post ${L}/orders`]: PUBLIC,
   [`get ${L}/orders`]: ['manager', 'counter', 'kitchen'],
   'get /v1/orders/{order}': ['manager', 'counter', 'kitchen', ...ITS_GUEST],
+  'get /v1/orders/{order}/receipt': [...SERVICE, ...ITS_GUEST],
+  'get /v1/orders/{order}/receipt.pdf': [...SERVICE, ...ITS_GUEST],
   'get /v1/orders/{order}/customer': ['manager', 'counter', ...ITS_GUEST],
   'post /v1/orders/{order}/cancel': ['manager', 'counter', ...ITS_GUEST],
   'post /v1/orders/{order}/edits': ['manager', 'counter', ...ITS_GUEST],
