@@ -67,8 +67,8 @@ test('three guests split evenly: a declined card charges nobody, and two banks a
     await press(bank(page), 'Approve');
   }
 
-  expect((await trackedOrder(page, place)).payment).toMatchObject({
-    held: 1000,
+  expect(await trackedOrder(page, place)).toMatchObject({
+    payment: { held: 1000 },
     tenders: [{ amount: 334 }, { amount: 333 }, { amount: 333 }],
   });
 });
@@ -107,7 +107,7 @@ test('an order that costs nothing asks for no card', async () => {
 
   await pay(page);
 
-  expect((await trackedOrder(page, place)).payment).toMatchObject({ held: 0, tenders: [] });
+  expect(await trackedOrder(page, place)).toMatchObject({ payment: { held: 0 }, tenders: [] });
 });
 
 test('a signed-in guest saves a card, pays with it the next time, and removes it', async () => {

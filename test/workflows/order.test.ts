@@ -1,3 +1,4 @@
+import { holdOf } from '../../domain/order/compensations.js';
 import { MINUTE } from '../../domain/time.js';
 import { CASH, GUEST } from '../domain/orders.js';
 import { eventually, gate } from '../support/wait.js';
@@ -89,11 +90,9 @@ describe('deadlines', () => {
     const checkout = await grill.claim({ ageMs: 6 * MINUTE });
     const ref = { orderId: checkout.order.id, locationId: grill.id };
     await world.activities.reserveStock(ref, [{ ingredient: 'patty', quantity: 2 }], false);
-    await world.provider.authorize(
-      { ...ref, key: `${ref.orderId}-p1`, amount: 2500 },
-      { token: 'sandbox_ok' },
-    );
-    await world.store.payments.begin({ ...ref, key: `${ref.orderId}-p1` });
+    const hold = holdOf(checkout.order, checkout.order.tenders[0]);
+    await world.provider.authorize(hold, { token: 'sandbox_ok' });
+    await world.store.payments.begin(hold);
     const routing = gate();
     let tries = 0;
     world.faults.set('routeToKitchen', (effect) =>

@@ -103,16 +103,25 @@ const STORIES = {
     await expectTickets(printer, 2);
     return order;
   },
-  async 'refund-that-never-went-through'(grill) {
+  async 'refund-that-needed-a-person'(grill) {
     const order = await grill.place();
     await order.signal('hand_over');
     await order.outcome();
-    world.faults.set('refundTender', alwaysFail);
-    const refund = {
-      id: order.id,
-      orderId: order.id,
-      parts: [{ tenderId: 'p1', amount: 100, status: 'pending' }],
-    };
+    world.faults.set('refundTender', async (effect) =>
+      (await grill.cases()).length > 0 ? effect() : alwaysFail(effect),
+    );
+    const refund = await world.store.refunds.begin(
+      {
+        id: `${order.id}-refund`,
+        orderId: order.id,
+        locationId: grill.id,
+        day: '2027-01-01',
+        by: { role: 'manager' },
+        reason: null,
+        createdAt: Date.now(),
+      },
+      { amount: 100 },
+    );
     return started(REFUND_WORKFLOW, refundStartOptions(refund));
   },
   async 'menu-timer'({ id }) {
