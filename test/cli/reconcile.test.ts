@@ -13,7 +13,7 @@ test('a day without orders balances', async () => {
     await hotpass(['reconcile', '--location', id, '--day', '2024-02-29', ...SHARED_DATA]),
   ).toEqual({
     code: 0,
-    stdout: `Checked 0 orders of 2024-02-29 at ${id}: balanced.\n`,
+    stdout: `Checked 0 orders of 2024-02-29 at ${id}: balanced.\nCash expected, without the float: €0.00.\n`,
     stderr: '',
   });
 });
@@ -35,7 +35,14 @@ test('each problem is printed, and the command fails', async () => {
     { kind: 'payment_still_held', detail: 'A hold was left.', orderId: 'o-7' },
     { kind: 'stock_balance', detail: 'Buns are short.', ingredient: 'bun' },
   ];
-  const books = { day: '2024-03-01', balanced: false, orders: 9, problems };
+  const books = {
+    day: '2024-03-01',
+    balanced: false,
+    orders: 9,
+    currency: 'GBP',
+    cashExpected: 1250,
+    problems,
+  };
   const { url } = await standInApi(() => [200, books]);
 
   expect(
@@ -44,6 +51,7 @@ test('each problem is printed, and the command fails', async () => {
     code: 1,
     stdout: [
       'Checked 9 orders of 2024-03-01 at cafe: 2 problems.',
+      'Cash expected, without the float: £12.50.',
       '  payment_still_held: A hold was left. (order o-7)',
       '  stock_balance: Buns are short.\n',
     ].join('\n'),
