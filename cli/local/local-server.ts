@@ -8,7 +8,7 @@ export interface LocalServer {
   program: ProgramName;
   /** The setting that replaces it with a server of the user's own. */
   variable: 'TEMPORAL_ADDRESS' | 'MONGODB_URI' | 'REDIS_URL';
-  plan(folder: string, ports: Ports): Promise<ServerPlan>;
+  plan(folder: string, ports: Ports, program: string): Promise<ServerPlan>;
 }
 
 export interface ServerPlan {

@@ -78,7 +78,7 @@ async function runLocally(
 
   options.onProgress?.(`Starting ${server.name}`);
   for (let attempt = 1; ; attempt++) {
-    const plan = await server.plan(folder, ports);
+    const plan = await server.plan(folder, ports, program);
     try {
       await supervisor.start('server', {
         name: server.name,

@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { Connection } from '@temporalio/client';
 import { msToTs } from '@temporalio/common/lib/time';
@@ -8,13 +9,15 @@ const NAMESPACE = 'default';
 const RETENTION = '30 days';
 const USUAL_UI_PORT = 8233;
 const TIMEOUT_MS = 5_000;
+/** Newer versions of the Web UI call home for news unless told not to; older ones refuse the flag. */
+const NO_NEWS = '--ui-disable-news-fetch';
 
 export const temporal: LocalServer = {
   name: 'temporal',
   program: 'temporal',
   variable: 'TEMPORAL_ADDRESS',
 
-  async plan(folder, ports) {
+  async plan(folder, ports, program) {
     const port = await ports.choose('temporal');
     const uiPort = await ports.choose('temporal-ui', { usual: USUAL_UI_PORT });
     const address = `${LOOPBACK}:${port}`;
@@ -24,7 +27,7 @@ export const temporal: LocalServer = {
       uiUrl,
       args: [
         ...['server', 'start-dev', '--ip', LOOPBACK, '--port', `${port}`],
-        ...['--ui-port', `${uiPort}`, '--ui-disable-news-fetch'],
+        ...['--ui-port', `${uiPort}`, ...((await knows(program, NO_NEWS)) ? [NO_NEWS] : [])],
         ...['--db-filename', path.join(folder, 'temporal.db')],
         ...['--sqlite-pragma', 'journal_mode=WAL', '--sqlite-pragma', 'synchronous=FULL'],
       ],
@@ -35,6 +38,15 @@ export const temporal: LocalServer = {
     };
   },
 };
+
+/** A program that cannot even print its help fails again when it is started, with its own words. */
+function knows(program: string, flag: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    execFile(program, ['server', 'start-dev', '--help'], { timeout: 30_000 }, (_error, help) => {
+      resolve(help.includes(flag));
+    });
+  });
+}
 
 async function setUpNamespace(address: string): Promise<void> {
   const connection = Connection.lazy({ address, interceptors: [] });
