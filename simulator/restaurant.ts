@@ -1,6 +1,6 @@
 import type { Basket } from '../domain/checkout/quote.js';
 import type { Payment } from '../domain/checkout/tenders.js';
-import type { UNITS } from '../domain/inventory/stock.js';
+import type { UNITS } from '../domain/inventory/units.js';
 import type { Location } from '../domain/location.js';
 import type { Dish, ModifierGroup } from '../domain/menu/menu.js';
 import type { OrderView } from '../domain/order/view.js';

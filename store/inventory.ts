@@ -2,12 +2,13 @@ import type { Actor } from '../domain/access.js';
 import type { Available, Portion } from '../domain/inventory/recipe.js';
 import {
   availableOf,
-  decideMovement,
+  INGREDIENT_DEFAULTS,
+  type IngredientDetails,
+  type Pantry,
   type Balance,
   type Ingredient,
-  type Movement,
-  type StaffMovement,
-} from '../domain/inventory/stock.js';
+} from '../domain/inventory/ingredient.js';
+import { decideMovement, type Movement, type StaffMovement } from '../domain/inventory/stock.js';
 import { LIMITS } from '../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { correlationId } from '../platform/correlation.js';
@@ -18,7 +19,7 @@ import { mapPage, type Page, type PageRequest } from './page.js';
 import type { StockEntry } from './stock-books.js';
 import type { StockLedger } from './stock-ledger.js';
 
-type Description = Pick<Ingredient, 'id' | 'name' | 'unit'>;
+type Description = Pick<IngredientDetails, 'id' | 'name' | 'unit'> & Partial<IngredientDetails>;
 
 /** Ingredients as staff keep them. What orders do to them is in `Reservations`. */
 export class Inventory {
@@ -40,6 +41,14 @@ export class Inventory {
       request,
     );
     return mapPage(page, ingredientOf);
+  }
+
+  async pantry(locationId: string): Promise<Pantry<Ingredient>> {
+    const entries = await this.ledger.stock.find(
+      { locationId, deleted: false },
+      { limit: LIMITS.ingredientsPerLocation },
+    );
+    return new Map(entries.map((entry) => [entry.id, ingredientOf(entry)]));
   }
 
   /** Has an entry for each ingredient that exists. */
@@ -84,6 +93,8 @@ export class Inventory {
         onHand: 0,
         reserved: 0,
         wasted: 0,
+        carry: '0',
+        ...INGREDIENT_DEFAULTS,
         ...before,
         ...description,
         locationId,
@@ -217,6 +228,6 @@ export function noSuchIngredient(id: string): Refused {
   return refuse('not_found', `There is no ingredient "${id}".`);
 }
 
-function ingredientOf({ locationId, deleted, ...ingredient }: StockEntry): Ingredient {
+function ingredientOf({ locationId, deleted, carry, ...ingredient }: StockEntry): Ingredient {
   return ingredient;
 }

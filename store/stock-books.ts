@@ -6,14 +6,16 @@ import {
   availableOf,
   type Balance,
   type Ingredient,
-  type Movement,
-} from '../domain/inventory/stock.js';
+} from '../domain/inventory/ingredient.js';
+import type { Movement } from '../domain/inventory/stock.js';
 import { newId } from './ids.js';
 
 /** A deleted ingredient stays, because the ledger names it. */
 export interface StockEntry extends Ingredient {
   locationId: string;
   deleted: boolean;
+  /** What rounding packs to recipe units has left over so far. */
+  carry: string;
 }
 
 /** Why stock moved: for an order, or because someone said so. */
@@ -21,6 +23,7 @@ export interface Origin {
   by: Actor;
   correlationId: string;
   orderId?: string;
+  purchaseOrderId?: string;
   /** The figure as they gave it: for a count, the total found. */
   quantity?: number;
   reason?: string;

@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import type { Balance } from '../domain/inventory/stock.js';
+import type { Balance } from '../domain/inventory/ingredient.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

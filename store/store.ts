@@ -8,6 +8,7 @@ import { Database } from './database.js';
 import { Devices } from './devices.js';
 import { Disputes } from './disputes.js';
 import { EightySixes } from './eighty-sixes.js';
+import { History } from './history.js';
 import { GridFsImageFiles } from './image-files.js';
 import { Inventory } from './inventory.js';
 import { Kitchen } from './kitchen.js';
@@ -22,6 +23,7 @@ import { Popularity } from './popularity.js';
 import { PrintJobs } from './print-jobs.js';
 import { Promotions } from './promotions.js';
 import { ProviderEvents } from './provider-events.js';
+import { PurchaseOrders } from './purchase-orders.js';
 import { Refunds } from './refunds.js';
 import { Reservations } from './reservations.js';
 import { MongoSandboxLedger } from './sandbox-ledger.js';
@@ -29,6 +31,8 @@ import { SavedCards } from './saved-cards.js';
 import { Slots } from './slots.js';
 import { StaffList } from './staff.js';
 import { StockLedger } from './stock-ledger.js';
+import { StockMovements } from './stock-movements.js';
+import { Suppliers } from './suppliers.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
@@ -41,6 +45,7 @@ export class Store {
   readonly devices: Devices;
   readonly disputes: Disputes;
   readonly eightySixes: EightySixes;
+  readonly history: History;
   readonly imageFiles: GridFsImageFiles;
   readonly inventory: Inventory;
   readonly kitchen: Kitchen;
@@ -55,6 +60,7 @@ export class Store {
   readonly printJobs: PrintJobs;
   readonly promotions: Promotions;
   readonly providerEvents: ProviderEvents;
+  readonly purchaseOrders: PurchaseOrders;
   readonly refunds: Refunds;
   readonly reservations: Reservations;
   readonly sandboxLedger: MongoSandboxLedger;
@@ -62,6 +68,8 @@ export class Store {
   readonly slots: Slots;
   readonly staff: StaffList;
   readonly stockLedger: StockLedger;
+  readonly stockMovements: StockMovements;
+  readonly suppliers: Suppliers;
 
   /** `source` names this process in the events that it writes. */
   static async open(uri: string, source: string): Promise<Store> {
@@ -86,6 +94,7 @@ export class Store {
     this.promotions = new Promotions(db, this.audit);
     this.stockLedger = new StockLedger(db, this.audit);
     this.inventory = new Inventory(db, this.stockLedger, this.audit);
+    this.stockMovements = new StockMovements(this.stockLedger);
     this.reservations = new Reservations(db, this.stockLedger);
     this.contacts = new Contacts(db);
     this.accounts = new Accounts(db, this.contacts);
@@ -104,6 +113,9 @@ export class Store {
     this.providerEvents = new ProviderEvents(db);
     this.disputes = new Disputes(db, this.audit);
     this.closings = new Closings(db);
+    this.history = new History(db);
+    this.suppliers = new Suppliers(db, this.audit);
+    this.purchaseOrders = new PurchaseOrders(db, this.stockMovements, this.audit);
     this.notifications = new Notifications(db);
   }
 }

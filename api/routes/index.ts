@@ -10,6 +10,8 @@ import { checkoutRoutes } from './checkout.js';
 import { deviceRoutes } from './devices.js';
 import { disputeRoutes } from './disputes.js';
 import { eightySixRoutes } from './eighty-sixes.js';
+import { forecastRoutes } from './forecasts.js';
+import { historyRoutes } from './history.js';
 import { imageRoutes } from './images.js';
 import { inventoryRoutes } from './inventory.js';
 import { kitchenRoutes } from './kitchen.js';
@@ -23,12 +25,14 @@ import { orderRoutes } from './orders.js';
 import { paymentWebhookRoutes } from './payment-webhooks.js';
 import { paymentRoutes } from './payments.js';
 import { promotionRoutes } from './promotions.js';
+import { purchaseOrderRoutes } from './purchase-orders.js';
 import { receiptRoutes } from './receipts.js';
 import { refundRoutes } from './refunds.js';
 import { savedCardRoutes } from './saved-cards.js';
 import { signInRoutes } from './sign-in.js';
 import { staffRoutes } from './staff.js';
 import { suggestionRoutes } from './suggestions.js';
+import { supplierRoutes } from './suppliers.js';
 import { ticketRoutes } from './tickets.js';
 
 let document: object | undefined;
@@ -56,6 +60,10 @@ export const ROUTES: Route[] = [
   ...imageRoutes,
   ...promotionRoutes,
   ...inventoryRoutes,
+  ...supplierRoutes,
+  ...purchaseOrderRoutes,
+  ...forecastRoutes,
+  ...historyRoutes,
   ...locationRoutes,
   ...staffRoutes,
   ...deviceRoutes,

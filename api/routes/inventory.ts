@@ -1,11 +1,7 @@
 import { z } from 'zod';
-import {
-  availableOf,
-  MOVEMENT_KINDS,
-  STAFF_MOVEMENTS,
-  UNITS,
-  type Ingredient,
-} from '../../domain/inventory/stock.js';
+import { availableOf, type Ingredient } from '../../domain/inventory/ingredient.js';
+import { MOVEMENT_KINDS, STAFF_MOVEMENTS } from '../../domain/inventory/stock.js';
+import { UNITS } from '../../domain/inventory/units.js';
 import { LIMITS } from '../../domain/limits.js';
 import { ingredientsOf } from '../../domain/menu/menu.js';
 import { isRefused, refuse } from '../../domain/refusal.js';

@@ -1,19 +1,6 @@
 import { refuse, type Refused } from '../refusal.js';
+import type { Balance, Ingredient } from './ingredient.js';
 import type { Portion } from './recipe.js';
-
-export const UNITS = ['each', 'g', 'ml'] as const;
-
-export interface Balance {
-  onHand: number;
-  reserved: number;
-  wasted: number;
-}
-
-export interface Ingredient extends Balance {
-  id: string;
-  name: string;
-  unit: (typeof UNITS)[number];
-}
 
 export const STAFF_MOVEMENTS = ['delivery', 'waste', 'count'] as const;
 export const MOVEMENT_KINDS = [...STAFF_MOVEMENTS, 'reserve', 'release', 'sale'] as const;
@@ -29,18 +16,6 @@ export interface StaffMovement {
   kind: (typeof STAFF_MOVEMENTS)[number];
   quantity: number;
   reason?: string;
-}
-
-export function availableOf(balance: Balance): number {
-  return balance.onHand - balance.reserved;
-}
-
-export function addBalances(a: Balance, b: Balance): Balance {
-  return {
-    onHand: a.onHand + b.onHand,
-    reserved: a.reserved + b.reserved,
-    wasted: a.wasted + b.wasted,
-  };
 }
 
 export function reserve(needs: Portion[]): Movement[] {

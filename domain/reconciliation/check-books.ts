@@ -1,5 +1,5 @@
 import { formatMoney } from '../currency.js';
-import type { Balance, Ingredient } from '../inventory/stock.js';
+import type { Balance, Ingredient } from '../inventory/ingredient.js';
 import { sum } from '../money.js';
 import type { Order } from '../order/order.js';
 import { cashTakenOn, isStopped, paymentOf } from '../order/status.js';

@@ -3,8 +3,10 @@ import { signUp } from '../support/account.js';
 import { client, must, tokenFor } from '../support/http.js';
 import { restaurant, SETTINGS } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
+import { FORECASTS } from './who/forecasts.js';
+import { PURCHASING } from './who/purchasing.js';
+import { each, L } from './who/rows.js';
 
-const L = '/v1/locations/{location}';
 const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
 const SERVICE = ['manager', 'counter', 'kitchen'];
 const ITS_GUEST = ['guest', 'owner'];
@@ -99,14 +101,10 @@ const WHO = {
     ['manager'],
   ),
   [`post ${L}/cases/{case}/resolve`]: ['manager'],
+  ...FORECASTS,
+  ...PURCHASING,
   [`get ${L}/notifications`]: ['manager', 'counter'],
 };
-
-function each(methods, paths, who) {
-  return Object.fromEntries(
-    methods.flatMap((method) => paths.map((path) => [`${method} ${path}`, who])),
-  );
-}
 
 function namesFor(who) {
   if (who === PUBLIC) return who;

@@ -1,0 +1,5 @@
+import type { Database } from './database.js';
+
+export class History {
+  constructor(readonly db: Database) {}
+}
