@@ -46,25 +46,27 @@ export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
   }
 }
 
-/** Null if the provider does not answer. */
+/** Null if the provider does not answer. Each part is recorded as it ends, whatever the others do. */
 async function payBack({ id, orderId, parts }: RefundJob): Promise<RefundStatus | null> {
-  const statuses = await Promise.all(
-    parts.map((part) =>
-      orNull(
+  const answers = await Promise.all(
+    parts.map(async (part) => {
+      const status = await orNull(
         patiently(
           'Pay the money back',
           (activities) => activities.refundTender({ id, orderId }, part),
           CASE_AFTER,
         ),
-      ),
-    ),
+      );
+      const news = status === null || status === 'pending' ? [] : [{ ...part, status }];
+      const whole = await patiently('Record the refund', (activities) =>
+        activities.recordRefund(id, news),
+      );
+      return { status, whole };
+    }),
   );
-  const news = parts.flatMap((part, index) => {
-    const status = statuses[index] ?? 'pending';
-    return status === 'pending' ? [] : [{ ...part, status }];
-  });
-  const status = await patiently('Record the refund', (activities) =>
-    activities.recordRefund(id, news),
+  // Whichever part was recorded last saw how the whole refund stands.
+  const ending = (['failed', 'succeeded'] as const).find((ended) =>
+    answers.some(({ whole }) => whole === ended),
   );
-  return status === 'pending' && statuses.includes(null) ? null : status;
+  return ending ?? (answers.some(({ status }) => status === null) ? null : 'pending');
 }

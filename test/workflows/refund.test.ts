@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { refundStartOptions } from '../../workflows/contract.js';
-import { MANAGER } from '../domain/orders.js';
+import { CARD, MANAGER } from '../domain/orders.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 
 const { world, restaurant } = useWorkflows();
 
 /** A refund of 10.00 that MongoDB knows of, started as the sweep starts one whose API died. */
-async function refunding() {
+async function refunding(purchase?) {
   const grill = await restaurant();
-  const order = await grill.place();
+  const order = await grill.place(purchase);
   await order.signal('hand_over');
   await order.outcome();
   const details = {
@@ -80,4 +80,17 @@ test('a refund that the provider keeps pending becomes a case after three days, 
 
   expect(await outcome()).toBe('succeeded');
   expect(await grill.cases()).toEqual([]);
+});
+
+test("what went back to one card shows while another card's provider does not answer", async () => {
+  world.faults.set('refundTender', (effect, _refund, { tenderId }) =>
+    tenderId === 'p1' ? alwaysFail(effect) : effect(),
+  );
+  const { order, outcome } = await refunding({ payments: [{ ...CARD, amount: 1000 }, CARD] });
+
+  await order.becomes({ tenders: [{ refunded: 0 }, { refunded: 600 }] });
+  world.faults.clear();
+
+  expect(await outcome()).toBe('succeeded');
+  expect(await order.read()).toMatchObject({ tenders: [{ refunded: 400 }, { refunded: 600 }] });
 });
