@@ -10,10 +10,12 @@ import { paymentActivities, type PaymentActivities } from './payments.js';
 import { printingActivities, type PrintingActivities } from './printing.js';
 import { promotionActivities, type PromotionActivities } from './promotions.js';
 import { refundActivities, type RefundActivities } from './refunds.js';
+import { shortageActivities, type ShortageActivities } from './shortages.js';
 import { sweepActivities, type SweepActivities } from './sweep.js';
 
 /** Any of these may run twice, or long after it was given up on. Each is written for that. */
 export type Activities = InventoryActivities &
+  ShortageActivities &
   KitchenActivities &
   MenuActivities &
   NotificationActivities &
@@ -29,6 +31,7 @@ export type Activities = InventoryActivities &
 export function createActivities(dependencies: Dependencies): Activities {
   return {
     ...inventoryActivities(dependencies),
+    ...shortageActivities(dependencies),
     ...kitchenActivities(dependencies),
     ...menuActivities(dependencies),
     ...notificationActivities(dependencies),

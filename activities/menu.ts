@@ -6,10 +6,13 @@ export interface MenuActivities {
   applyDueMenuChanges: (locationId: string, dueAt: number) => Promise<void>;
 }
 
-export function menuActivities({ store: { eightySixes, menus } }: Dependencies): MenuActivities {
+export function menuActivities({
+  store: { eightySixes, lastPortions, menus },
+}: Dependencies): MenuActivities {
   return {
     async applyDueMenuChanges(locationId, dueAt) {
       await eightySixes.liftExpired(locationId, dueAt);
+      await lastPortions.liftExpired(locationId, dueAt);
       const { publish } = await menus.drafts.plan(locationId);
       if (!publish || publish.at > dueAt) return;
       const published = await menus.publishDraft(locationId, publish.by);

@@ -1,6 +1,13 @@
+import type { Staff } from '../domain/access.js';
 import { assert } from '../domain/assert.js';
 import type { Case } from '../domain/cases.js';
-import { guestMessage, managerMessage, type Notification } from '../domain/notifications.js';
+import { isLow, type LowStock } from '../domain/inventory/low-stock.js';
+import {
+  guestMessage,
+  lowStockMessage,
+  managerMessage,
+  type Notification,
+} from '../domain/notifications.js';
 import { isStillNews, type Milestone } from '../domain/order/milestones.js';
 import type { Store } from '../store/store.js';
 import type { Dependencies, OrderRef } from './dependencies.js';
@@ -11,6 +18,7 @@ type Draft = Omit<Notification, 'status' | 'error' | 'createdAt'>;
 export interface NotificationActivities {
   notifyGuest: (order: OrderRef, milestone: Milestone) => Promise<string[]>;
   notifyManagers: (opened: Case) => Promise<string[]>;
+  notifyStockKeepers: (alert: LowStock) => Promise<string[]>;
   sendEmail: (notificationId: string) => Promise<void>;
   giveUpEmail: (notificationId: string) => Promise<void>;
 }
@@ -26,6 +34,16 @@ export function notificationActivities({ store, mailer }: Dependencies): Notific
       createdAt: Date.now(),
     });
     return stored.status === 'pending' ? [stored.id] : [];
+  }
+
+  async function recordFor(staff: Staff[], draft: Omit<Draft, 'to'>): Promise<string[]> {
+    if (staff.length === 0) return record({ ...draft, to: null });
+    const drafts = staff.map(({ id }) => ({
+      ...draft,
+      id: `${draft.id}-${id}`,
+      to: { staffId: id },
+    }));
+    return (await Promise.all(drafts.map(record))).flat();
   }
 
   return {
@@ -46,14 +64,16 @@ export function notificationActivities({ store, mailer }: Dependencies): Notific
     async notifyManagers(opened) {
       const { id: caseId, orderId, locationId } = opened;
       const message = managerMessage(opened, await store.locations.ofOrder(opened));
-      const draft = { id: caseId, orderId, locationId, about: { caseId }, to: null, ...message };
-      const managers = await store.staff.inChargeOf(locationId);
-      const drafts = managers.map(({ id }) => ({
-        ...draft,
-        id: `${caseId}-${id}`,
-        to: { staffId: id },
-      }));
-      return (await Promise.all(drafts.length > 0 ? drafts.map(record) : [record(draft)])).flat();
+      const draft = { id: caseId, orderId, locationId, about: { caseId }, ...message };
+      return recordFor(await store.staff.inChargeOf(locationId), draft);
+    },
+
+    async notifyStockKeepers({ id, locationId, ingredient }) {
+      const stock = await store.inventory.get(locationId, ingredient);
+      if (!stock || !isLow(stock)) return [];
+      const message = lowStockMessage(stock, await store.locations.ofOrder({ locationId }));
+      const draft = { id, orderId: null, locationId, about: { ingredient }, ...message };
+      return recordFor(await store.staff.keepingStockAt(locationId), draft);
     },
 
     async sendEmail(id) {
@@ -91,6 +111,7 @@ async function addressOf(store: Store, { to }: Draft): Promise<string | undefine
 }
 
 async function isCurrent(store: Store, { about, orderId }: Notification): Promise<boolean> {
+  if ('ingredient' in about) return true;
   if ('caseId' in about) return (await store.cases.get(about.caseId))?.status === 'open';
   return orderId !== null && isStillNews(about.milestone, await store.orders.existing(orderId));
 }

@@ -1,5 +1,6 @@
 import { asOf, chooseLines, type QuotedLine } from '../domain/checkout/quote.js';
 import { refuseGuestsCash } from '../domain/checkout/tenders.js';
+import { withoutLimits } from '../domain/inventory/recipe.js';
 import { refuseIfTooLate } from '../domain/order/edit.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../domain/refusal.js';
@@ -56,7 +57,7 @@ async function chooseAdditions(
   const location = await store.locations.ofOrder(order);
   const shop = asOf(await loadShop(store, location), order.scheduledFor);
   // Only the workflow knows what this order holds already, and what the same edit gives back.
-  const available = new Map([...shop.available.keys()].map((id) => [id, Infinity]));
+  const available = withoutLimits(shop.available.keys());
   const lines =
     refuseGuestsCash(location, by, body.payments) ??
     chooseLines({ ...shop, available }, { type: order.type, lines: body.add }, order.promotion);

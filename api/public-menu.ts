@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Available } from '../domain/inventory/recipe.js';
 import { imageUrls } from '../domain/menu/images.js';
-import type { Menu } from '../domain/menu/menu.js';
-import { mostNeeded } from '../domain/menu/most-needed.js';
 import { offersOf, type Offer } from '../domain/menu/offer.js';
 import type { Shop } from '../domain/menu/shop.js';
+import { stockIndexOf, whatMatters } from '../domain/menu/stock-index.js';
 import { openPeriods } from '../domain/opening.js';
 import { isoOrNull } from '../domain/time.js';
 import { RecentMap } from '../platform/recent-map.js';
@@ -21,18 +19,18 @@ const MAX_CACHED = 100;
 /** Menus as guests get them. One is made again only when something that it depends on differs. */
 export class PublicMenus {
   private readonly cache = new RecentMap<{ inputs: string; rendered: RenderedMenu }>(MAX_CACHED);
-  private readonly enough = new WeakMap<Menu, Available>();
 
   constructor(private readonly imageBaseUrl: string) {}
 
   render(shop: Shop): RenderedMenu {
-    const { location, menu, available, eightySixes, now } = shop;
+    const { location, menu, pantry, available, eightySixes, now } = shop;
     const minute = Math.floor(now / 60_000);
     // Every order changes the stock, but only what runs low can change the menu.
-    const enough = this.enough.get(menu) ?? mostNeeded(menu);
-    this.enough.set(menu, enough);
-    const stock = [...enough].map(([id, most]) => Math.min(most, available.get(id) ?? 0));
-    const inputs = JSON.stringify([location, menu.version, stock, eightySixes, minute]);
+    const stock = [...stockIndexOf(menu).keys()].map((id) =>
+      whatMatters(menu, id, available.get(id)),
+    );
+    const labels = [...pantry.values()].map(({ id, allergens, batch }) => [id, allergens, batch]);
+    const inputs = JSON.stringify([location, menu.version, stock, labels, eightySixes, minute]);
     const cached = this.cache.get(location.id);
     if (cached?.inputs === inputs) return cached.rendered;
 

@@ -5,8 +5,6 @@ const ADVICE_BY_KIND = {
     'No kitchen screen has accepted this order. Accept it now, or it is cancelled at its deadline.',
   never_bumped: 'This order was accepted long ago but is not ready. Bump it or cancel it.',
   never_collected: 'This order has been ready for a long time. Hand it over or cancel it.',
-  sold_out_on_the_day:
-    'This order was placed ahead, and its ingredients were not there on the day. It was cancelled.',
   print_failed:
     'A ticket of this order could not be printed. Check the printer, and tell the station.',
   capture_failed: 'The card could not be charged for this order. Check it with your provider.',

@@ -1,3 +1,5 @@
+import type { StockChange } from './inventory/stock.js';
+
 export const STREAMS = ['orders-stream', 'deliveries-stream', 'menu-stream'] as const;
 export type Stream = (typeof STREAMS)[number];
 
@@ -12,6 +14,8 @@ const STREAM_BY_EVENT = {
   'case.opened': 'orders-stream',
   'menu.published': 'menu-stream',
   'menu.availability.changed': 'menu-stream',
+  'stock.changed': 'menu-stream',
+  'stock.low': 'menu-stream',
 } satisfies Record<string, Stream>;
 
 export type EventType = keyof typeof STREAM_BY_EVENT;
@@ -19,7 +23,12 @@ export type EventType = keyof typeof STREAM_BY_EVENT;
 /** What Hotpass tells other programs. A payload never holds personal data. */
 export interface PublicEvent {
   type: EventType;
-  payload: { locationId: string; orderId?: string; accountId?: string } & Record<string, unknown>;
+  payload: {
+    locationId: string;
+    orderId?: string;
+    accountId?: string;
+    ingredients?: StockChange[];
+  } & Record<string, unknown>;
 }
 
 export interface Envelope {

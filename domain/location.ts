@@ -61,7 +61,11 @@ export interface Location {
   /** Square's own id for this location. */
   squareLocationId: string | null;
   guestsMayPayCash: boolean;
+  /** A make-believe restaurant: while it takes sandbox payments, its stock is refilled. */
+  isDemo: boolean;
   acceptWithinSeconds: number;
+  /** How long a guest has to swap, drop or cancel once a dish has run out. */
+  decideWithinSeconds: number;
   /** Whether a ticket that a screen has drawn, or a printer has printed, counts as accepted. */
   autoAccept: { screen: boolean; printer: boolean };
   slots: { minutes: number; maxOrders?: number; maxItems?: number } | null;

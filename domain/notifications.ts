@@ -1,6 +1,8 @@
 import { describeTime } from './calendar.js';
 import { adviceFor, type Case } from './cases.js';
 import { formatMoney } from './currency.js';
+import { availableOf, type Ingredient } from './inventory/ingredient.js';
+import { describeQuantity } from './inventory/units.js';
 import type { Location } from './location.js';
 import type { Milestone } from './order/milestones.js';
 import type { Order } from './order/order.js';
@@ -20,7 +22,7 @@ export interface Notification extends Message {
   id: string;
   locationId: string;
   orderId: string | null;
-  about: { milestone: Milestone } | { caseId: string };
+  about: { milestone: Milestone } | { caseId: string } | { ingredient: string };
   to: { contactId: string; accountId?: string } | { staffId: string } | null;
   status: NotificationStatus;
   error: string | null;
@@ -45,6 +47,11 @@ export function guestMessage(milestone: Milestone, order: Order, location: Locat
       };
     case 'ready':
       return { subject: `${title} is ready`, text: `Your food is ready. Ask for ${order.number}.` };
+    case 'needs_decision':
+      return {
+        subject: `${title} needs your decision`,
+        text: 'We are sorry: something that you ordered has run out. Open your order to swap it, drop it or cancel. Otherwise we drop it, and you do not pay for it.',
+      };
     case 'cancelled':
       return {
         subject: `${title} was cancelled`,
@@ -58,4 +65,17 @@ export function managerMessage(opened: Case, location: Location): Message {
     subject: `${opened.orderNumber === null ? '' : `Order ${opened.orderNumber} at `}${location.name} needs you`,
     text: adviceFor(opened.kind),
   };
+}
+
+export function lowStockMessage(stock: Ingredient, location: Location): Message {
+  const left = availableOf(stock);
+  return left > 0
+    ? {
+        subject: `${stock.name} is running low at ${location.name}`,
+        text: `${describeQuantity(left, stock.unit)} can still be sold.`,
+      }
+    : {
+        subject: `${stock.name} has run out at ${location.name}`,
+        text: 'Its dishes are off the menu until you record a delivery or a count.',
+      };
 }

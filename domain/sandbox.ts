@@ -1,5 +1,8 @@
 import type { ProviderPayment } from './payments.js';
 
+/** What a demo location keeps of each ingredient: enough for thousands of orders. */
+export const DEMO_STOCK = { each: 5_000, g: 500_000, ml: 500_000 };
+
 export interface SandboxEntry extends ProviderPayment {
   key: string;
   orderId: string;

@@ -33,6 +33,15 @@ export type MenuFrame =
       option: string;
       available: boolean;
     }
+  | {
+      type: 'variant_availability';
+      channel: string;
+      item: string;
+      variant: string;
+      available: boolean;
+    }
+  /** `left` is null once the dish is no longer counted. */
+  | { type: 'portions'; channel: string; item: string; left: number | null }
   /** A new version was published. */
   | { type: 'menu'; channel: string; version: number };
 

@@ -32,8 +32,7 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
   const hub = new Hub(store.orders);
   const menus = new MenuWatches(store, log);
   const deliver = (events: Envelope[]): Promise<void> => {
-    for (const { event_type, payload } of events)
-      if (event_type.startsWith('menu.')) menus.wake(payload.locationId);
+    for (const event of events) menus.hear(event);
     return hub.deliver(events);
   };
   const feed = new Feed(store.outbox, connectRedis(settings.REDIS_URL, log), deliver, log);

@@ -1,20 +1,20 @@
-import { offersOf, type Offer, type OfferedGroup } from '../domain/menu/offer.js';
+import type { Envelope } from '../domain/events.js';
+import type { StockChange } from '../domain/inventory/stock.js';
+import { offerOf, offersOf, type Offer } from '../domain/menu/offer.js';
+import type { Shop } from '../domain/menu/shop.js';
+import { dishesAffected, stockIndexOf } from '../domain/menu/stock-index.js';
+import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
 import { loadShop } from '../store/shop.js';
 import type { Store } from '../store/store.js';
 import type { MenuFrame } from './frames.js';
+import { framesBetween } from './menu-frames.js';
 
-/** Events wake the watch at once. This is for what only time changes, such as breakfast's end. */
+/** Events wake the watch at once. This is for what the clock's minute changes, such as breakfast's end. */
 const POLL_MS = 500;
 
 type Reader = (frame: MenuFrame) => void;
-
-interface Seen {
-  version: number;
-  /** By the dish's id, or by its id and an option's. */
-  available: Map<string, boolean>;
-}
 
 /** Tells the readers of one location's `menu:` channel what goes off and comes back, whatever the cause. */
 class MenuWatch {
@@ -22,13 +22,18 @@ class MenuWatch {
   /** Resolves once changes are being noticed. */
   readonly ready: Promise<void>;
   readonly loop: Loop;
-  private seen: Seen | undefined;
+  private readonly channel: string;
+  private shop: Shop | undefined;
+  private offers = new Map<string, Offer>();
+  private changes: StockChange[] = [];
+  private isStale = false;
 
   constructor(
     private readonly store: Store,
     private readonly locationId: string,
     log: Log,
   ) {
+    this.channel = `menu:${locationId}`;
     this.ready = this.look();
     this.loop = new Loop({ name: 'Watching a menu', pauseMs: POLL_MS, log }, async () => {
       await Promise.allSettled([this.ready]);
@@ -36,30 +41,56 @@ class MenuWatch {
     });
   }
 
-  private async look(): Promise<void> {
-    const shop = await loadShop(
-      this.store,
-      await this.store.locations.ofOrder({ locationId: this.locationId }),
-    );
-    const before = this.seen;
-    const now = {
-      version: shop.menu.version,
-      available: new Map(offersOf(shop).flatMap(availabilityOf)),
-    };
-    this.seen = now;
-    if (!before) return;
+  hear({ event_type, payload }: Envelope): void {
+    if (event_type === 'stock.changed') this.changes.push(...(payload.ingredients ?? []));
+    else if (event_type.startsWith('menu.')) this.isStale = true;
+    else return;
+    this.loop.wake();
+  }
 
-    const channel = `menu:${this.locationId}`;
-    if (now.version !== before.version) this.tell({ type: 'menu', channel, version: now.version });
-    for (const key of new Set([...before.available.keys(), ...now.available.keys()])) {
-      const [item = '', option] = key.split('/');
-      const available = now.available.get(key) ?? false;
-      if (available === (before.available.get(key) ?? false)) continue;
-      // A dish's options are news only while the dish itself is on both menus.
-      if (option === undefined) this.tell({ type: 'availability', channel, item, available });
-      else if (before.available.has(item) && now.available.has(item))
-        this.tell({ type: 'option_availability', channel, item, option, available });
+  private async look(): Promise<void> {
+    const { shop, changes, isStale } = this;
+    [this.changes, this.isStale] = [[], false];
+    try {
+      if (shop && !isStale && minuteOf(shop.now) === minuteOf(Date.now()))
+        await this.lookAt(shop, changes);
+      else await this.lookAtAll();
+    } catch (error) {
+      this.isStale = true;
+      throw error;
     }
+  }
+
+  /** Reads only the ingredients that ran low, and offers only their dishes anew. */
+  private async lookAt(shop: Shop, changes: StockChange[]): Promise<void> {
+    const dishes = dishesAffected(shop.menu, changes);
+    if (dishes.length === 0) return;
+    const ids = changes.map(({ id }) => id).filter((id) => stockIndexOf(shop.menu).has(id));
+    const fresh = await this.store.inventory.stock(this.locationId, Date.now(), ids);
+    const available = new Map(shop.available);
+    for (const id of ids) available.delete(id);
+    for (const [id, quantity] of fresh.available) available.set(id, quantity);
+    this.shop = { ...shop, available };
+    for (const dish of dishes) this.update(dish.id, offerOf(this.shop, dish));
+  }
+
+  private async lookAtAll(): Promise<void> {
+    const location = await this.store.locations.ofOrder({ locationId: this.locationId });
+    const [before, shop] = [this.shop, await loadShop(this.store, location)];
+    const offers = new Map(offersOf(shop).map((offer) => [offer.id, offer]));
+    this.shop = shop;
+    if (!before) this.offers = offers;
+    else if (shop.menu.version !== before.menu.version)
+      this.tell({ type: 'menu', channel: this.channel, version: shop.menu.version });
+    for (const id of new Set([...this.offers.keys(), ...offers.keys()]))
+      this.update(id, offers.get(id));
+  }
+
+  private update(id: string, offer: Offer | undefined): void {
+    for (const frame of framesBetween(this.channel, id, this.offers.get(id), offer))
+      this.tell(frame);
+    if (offer) this.offers.set(id, offer);
+    else this.offers.delete(id);
   }
 
   private tell(frame: MenuFrame): void {
@@ -67,13 +98,8 @@ class MenuWatch {
   }
 }
 
-function availabilityOf({ id, available, modifierGroups }: Offer): [string, boolean][] {
-  const ofOptions = ({ options }: OfferedGroup): [string, boolean][] =>
-    options.flatMap((option) => [
-      [`${id}/${option.id}`, option.available],
-      ...option.modifierGroups.flatMap(ofOptions),
-    ]);
-  return [[id, available], ...modifierGroups.flatMap(ofOptions)];
+function minuteOf(time: number): number {
+  return Math.floor(time / MINUTE);
 }
 
 /** One watch for each location that has readers. */
@@ -100,7 +126,7 @@ export class MenuWatches {
     void watch.loop.stop();
   }
 
-  wake(locationId: string): void {
-    this.watches.get(locationId)?.loop.wake();
+  hear(event: Envelope): void {
+    this.watches.get(event.payload.locationId)?.hear(event);
   }
 }

@@ -51,7 +51,7 @@ function chooseLine(dish: MenuItem, random: Random): BasketLine {
   return {
     item: dish.id,
     quantity: random.chance(CHANCES.wantsTwo) ? 2 : 1,
-    variant: random.pick(dish.variants)?.id,
+    variant: random.pick(dish.variants.filter(({ available }) => available))?.id,
     modifiers: options.map((option) => option.id),
   };
 }

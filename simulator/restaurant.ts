@@ -1,6 +1,6 @@
 import type { Basket } from '../domain/checkout/quote.js';
 import type { Payment } from '../domain/checkout/tenders.js';
-import type { UNITS } from '../domain/inventory/units.js';
+import type { Unit } from '../domain/inventory/units.js';
 import type { Location } from '../domain/location.js';
 import type { Dish, ModifierGroup } from '../domain/menu/menu.js';
 import type { OrderView } from '../domain/order/view.js';
@@ -20,12 +20,14 @@ export type DishInput = Pick<Dish, 'id' | 'name' | 'price'> & Partial<Dish>;
 export interface StockInput {
   id: string;
   name: string;
-  unit: (typeof UNITS)[number];
+  unit: Unit;
   onHand: number;
 }
 
-export interface MenuItem extends Pick<Dish, 'id' | 'variants'> {
+export interface MenuItem {
+  id: string;
   available: boolean;
+  variants: { id: string; available: boolean }[];
   modifierGroups: (Pick<ModifierGroup, 'min' | 'max'> & { options: { id: string }[] })[];
 }
 

@@ -25,6 +25,10 @@ export class EightySixes {
     return (await this.all(locationId)).filter(({ until }) => until === null || until > now);
   }
 
+  locations(): Promise<string[]> {
+    return this.entries.model.distinct('locationId');
+  }
+
   put(locationId: string, entry: EightySix): Promise<void> {
     return this.db.transaction(async (session) => {
       await this.entries.set(keyOf(locationId, entry), { locationId, entry }, session);
@@ -69,7 +73,12 @@ export class EightySixes {
     session: ClientSession,
   ): Promise<void> {
     return this.outbox.add(
-      [{ type: 'menu.availability.changed', payload: { locationId, [kind]: id, ...details } }],
+      [
+        {
+          type: 'menu.availability.changed',
+          payload: { locationId, [kind]: id, cause: '86', ...details },
+        },
+      ],
       session,
     );
   }

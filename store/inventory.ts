@@ -1,14 +1,15 @@
+import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
-import type { Available, Portion } from '../domain/inventory/recipe.js';
 import {
   availableOf,
-  INGREDIENT_DEFAULTS,
-  type IngredientDetails,
-  type Pantry,
   type Balance,
   type Ingredient,
+  type IngredientDetails,
+  type Pantry,
 } from '../domain/inventory/ingredient.js';
-import { decideMovement, type Movement, type StaffMovement } from '../domain/inventory/stock.js';
+import { checkIngredient, everythingIn } from '../domain/inventory/prepared.js';
+import type { Available, Portion } from '../domain/inventory/recipe.js';
+import { movement } from '../domain/inventory/stock.js';
 import { LIMITS } from '../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { correlationId } from '../platform/correlation.js';
@@ -16,12 +17,21 @@ import type { Audit } from './audit.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';
 import { mapPage, type Page, type PageRequest } from './page.js';
-import type { StockEntry } from './stock-books.js';
+import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './stock-books.js';
 import type { StockLedger } from './stock-ledger.js';
 
-type Description = Pick<IngredientDetails, 'id' | 'name' | 'unit'> & Partial<IngredientDetails>;
+/** A detail that is left out stays as it is. */
+export type Description = Pick<IngredientDetails, 'id' | 'name' | 'unit'> &
+  Partial<IngredientDetails>;
 
-/** Ingredients as staff keep them. What orders do to them is in `Reservations`. */
+export interface Stock {
+  pantry: Pantry<Ingredient>;
+  available: Available;
+}
+
+const MAX_ENTRIES = LIMITS.ingredientsPerLocation + LIMITS.dishesPerLocation;
+
+/** Ingredients as staff describe them. `StockMovements` and `Reservations` move their stock. */
 export class Inventory {
   constructor(
     private readonly db: Database,
@@ -35,176 +45,130 @@ export class Inventory {
   }
 
   async list(locationId: string, request: PageRequest): Promise<Page<Ingredient>> {
-    const page = await this.ledger.stock.page(
-      { locationId, deleted: false },
-      { by: 'id', direction: 1 },
-      request,
+    const filter = { locationId, deleted: false, countsUntil: null };
+    return mapPage(
+      await this.ledger.stock.page(filter, { by: 'id', direction: 1 }, request),
+      ingredientOf,
     );
-    return mapPage(page, ingredientOf);
   }
 
   async pantry(locationId: string): Promise<Pantry<Ingredient>> {
-    const entries = await this.ledger.stock.find(
-      { locationId, deleted: false },
-      { limit: LIMITS.ingredientsPerLocation },
-    );
-    return new Map(entries.map((entry) => [entry.id, ingredientOf(entry)]));
+    return (await this.stock(locationId, Date.now())).pantry;
   }
 
-  /** Has an entry for each ingredient that exists. */
-  async available(locationId: string): Promise<Available> {
-    const entries = await this.ledger.stock.find(
-      { locationId, deleted: false },
-      { limit: LIMITS.ingredientsPerLocation },
-    );
-    return new Map(entries.map((entry) => [entry.id, availableOf(entry)]));
+  /** All of it, or `only` some ingredients and counters. */
+  async stock(locationId: string, now: number, only?: string[]): Promise<Stock> {
+    const filter = { locationId, deleted: false, ...(only && { id: { $in: only } }) };
+    return stockOf(await this.ledger.stock.find(filter, { limit: MAX_ENTRIES }), now);
   }
 
-  describe(
+  /** Those of which more is reserved than is on hand, deleted ones too. */
+  short(locationId: string): Promise<Ingredient[]> {
+    return this.ledger.stock.find({ isShort: true, locationId }, { limit: MAX_ENTRIES });
+  }
+
+  async describe(
     locationId: string,
     description: Description,
     by: Actor,
-  ): Promise<{ ingredient: Ingredient; created: boolean } | Refused> {
-    const { stock } = this.ledger;
-    const key = keyAt(locationId, description.id);
+  ): Promise<Ingredient | Refused> {
+    const saved = await this.describeAll(locationId, [description], by);
+    return isRefused(saved)
+      ? saved
+      : (saved.get(description.id) ?? noSuchIngredient(description.id));
+  }
+
+  /** All or nothing. Gives the whole pantry as it then is. */
+  describeAll(
+    locationId: string,
+    descriptions: Description[],
+    by: Actor,
+  ): Promise<Pantry<Ingredient> | Refused> {
     return this.db.transaction(async (session) => {
-      const before = await stock.get(key, session);
-      const created = before?.deleted ?? true;
-      if (
-        before &&
-        before.unit !== description.unit &&
-        (before.onHand !== 0 || before.reserved !== 0)
-      ) {
-        return refuse(
-          'conflict',
-          `${before.name} is stocked in ${before.unit}. Count it to 0 before you change its unit.`,
-          'unit',
-        );
-      }
-      const count = await stock.model.countDocuments({ locationId, deleted: false }, { session });
-      if (created && count >= LIMITS.ingredientsPerLocation) {
+      const filter = {
+        locationId,
+        countsUntil: null,
+        $or: [{ deleted: false }, { id: { $in: descriptions.map(({ id }) => id) } }],
+      };
+      const found = await this.ledger.stock.find(filter, {
+        limit: 2 * LIMITS.ingredientsPerLocation,
+        session,
+      });
+      const before = new Map(found.map((entry) => [entry.id, entry]));
+      const entries = descriptions.map((description) =>
+        described(before.get(description.id), locationId, description),
+      );
+      const { pantry } = stockOf([...found, ...entries], 0);
+      const refused = entries
+        .map((entry) => checkUnit(before.get(entry.id), entry) ?? checkIngredient(pantry, entry))
+        .find(isRefused);
+      if (refused) return refused;
+      if (pantry.size > LIMITS.ingredientsPerLocation)
         return refuse(
           'too_large',
           `A location has at most ${LIMITS.ingredientsPerLocation} ingredients.`,
         );
-      }
-
-      const entry = {
-        onHand: 0,
-        reserved: 0,
-        wasted: 0,
-        carry: '0',
-        ...INGREDIENT_DEFAULTS,
-        ...before,
-        ...description,
-        locationId,
-        deleted: false,
-      };
-      await stock.set(key, entry, session);
-      const change = { before: before && ingredientOf(before), after: ingredientOf(entry) };
-      await this.audit.append(
-        [{ locationId, by, action: 'ingredient.saved', subject: entry.id, ...change }],
-        session,
-      );
-      return { ingredient: change.after, created };
+      await this.write(locationId, entries, before, by, session);
+      return pantry;
     });
   }
 
-  move(
-    locationId: string,
-    id: string,
-    asked: StaffMovement & { idempotencyKey?: string },
-    by: Actor,
-  ): Promise<Ingredient | Refused> {
-    const { idempotencyKey, reason } = asked;
+  /** Only for ingredients that have never moved, so that an old file does not undo a later count. */
+  countOpeningStock(locationId: string, counts: Portion[], by: Actor): Promise<void> {
+    const ids = counts.map(({ ingredient }) => ingredient);
     return this.db.transaction(async (session) => {
-      const books = await this.ledger.open(locationId, [id], session);
-      const entry = books.stock.get(id);
-      if (!entry || entry.deleted) return noSuchIngredient(id);
-
-      const earlier =
-        idempotencyKey && (await this.ledger.lineWithKey(locationId, idempotencyKey, session));
-      if (earlier) {
-        const isRepeat =
-          earlier.ingredient === id &&
-          earlier.kind === asked.kind &&
-          earlier.quantity === asked.quantity;
-        return isRepeat
-          ? ingredientOf(entry)
-          : refuse('idempotency_key_reused', 'This Idempotency-Key was used for another movement.');
+      const books = await this.ledger.open(locationId, ids, session);
+      const moved = await this.ledger.everMoved(locationId, ids, session);
+      for (const { ingredient, quantity } of counts.filter(
+        (count) => !moved.has(count.ingredient),
+      )) {
+        const origin = {
+          by,
+          correlationId: correlationId(),
+          counted: quantity,
+          reason: 'Opening stock',
+        };
+        books.post([movement('count', ingredient, { onHand: quantity })], origin);
       }
-      const movement = decideMovement(entry, asked);
-      if (isRefused(movement)) return movement;
-      books.post([movement], {
-        by,
-        correlationId: correlationId(),
-        quantity: asked.quantity,
-        reason,
-        idempotencyKey,
-      });
       await this.ledger.save(books, session);
-      return ingredientOf(books.entry(id));
     });
   }
 
-  /** Gives one location the ingredients of another's that it lacks, with no stock. */
+  /** Gives one location the ingredients of another's that it lacks, with no stock and no cost. */
   async copy(fromId: string, toId: string, ids: string[], by: Actor): Promise<Refused | null> {
-    const wanted = [...new Set(ids)];
-    const at = (locationId: string): Promise<StockEntry[]> =>
-      this.ledger.stock.getMany(wanted.map((id) => keyAt(locationId, id)));
-    const [originals, present] = await Promise.all([at(fromId), at(toId)]);
-    const units = new Map(
-      present.filter(({ deleted }) => !deleted).map(({ id, unit }) => [id, unit]),
+    const [source, target] = await Promise.all([this.pantry(fromId), this.pantry(toId)]);
+    const wanted = everythingIn(
+      source,
+      ids.map((ingredient) => ({ ingredient, quantity: 1 })),
     );
-    const clash = originals.find(({ id, unit }) => (units.get(id) ?? unit) !== unit);
+    const clash = wanted.find(({ id, unit }) => (target.get(id)?.unit ?? unit) !== unit);
     if (clash)
       return refuse('conflict', `The two locations measure ${clash.name} in different units.`);
-
-    for (const { id, name, unit } of originals.filter(({ id }) => !units.has(id))) {
-      const made = await this.describe(toId, { id, name, unit }, by);
-      if (isRefused(made)) return made;
-    }
-    return null;
-  }
-
-  /** Records food as waste that no reservation covers. Under one key it counts once. */
-  waste(
-    locationId: string,
-    portions: Portion[],
-    origin: { by: Actor; reason: string; idempotencyKey: string },
-  ): Promise<void> {
-    return this.db.transaction(async (session) => {
-      if (await this.ledger.lineWithKey(locationId, origin.idempotencyKey, session)) return;
-      const books = await this.ledger.open(
-        locationId,
-        portions.map(({ ingredient }) => ingredient),
-        session,
-      );
-      const movements = portions.map(({ ingredient, quantity }): Movement => ({
-        kind: 'waste',
-        ingredient,
-        change: { onHand: -quantity, reserved: 0, wasted: quantity },
+    const lacking = wanted
+      .filter(({ id }) => !target.has(id))
+      .map(({ id, name, unit, purchaseUnits, allergens, batch }) => ({
+        id,
+        name,
+        unit,
+        purchaseUnits,
+        allergens,
+        batch,
       }));
-      books.post(movements, { ...origin, correlationId: correlationId() });
-      await this.ledger.save(books, session);
-    });
+    const made = await this.describeAll(toId, lacking, by);
+    return isRefused(made) ? made : null;
   }
 
   /** What is left is counted out first, so that the ledger still sums to the balance. */
   delete(locationId: string, id: string, by: Actor): Promise<Refused | null> {
     return this.db.transaction(async (session) => {
       const books = await this.ledger.open(locationId, [id], session);
-      const entry = books.stock.get(id);
-      if (!entry || entry.deleted) return noSuchIngredient(id);
+      const entry = books.find(id);
+      if (isRefused(entry)) return entry;
       if (entry.reserved > 0) return refuse('conflict', `Open orders still need ${entry.name}.`);
 
-      books.stock.set(id, { ...entry, deleted: true });
-      const change = { onHand: 0 - entry.onHand, reserved: 0, wasted: 0 };
-      books.post([{ kind: 'count', ingredient: id, change }], {
-        by,
-        correlationId: correlationId(),
-        reason: 'The ingredient was deleted',
-      });
+      books.change(id, { deleted: true });
+      const origin = { by, correlationId: correlationId(), reason: 'The ingredient was deleted' };
+      books.post([movement('count', id, { onHand: 0 - entry.onHand })], origin);
       await this.ledger.save(books, session);
       return null;
     });
@@ -222,12 +186,62 @@ export class Inventory {
       }
     }
   }
+
+  private async write(
+    locationId: string,
+    entries: StockEntry[],
+    before: Map<string, StockEntry>,
+    by: Actor,
+    session: ClientSession,
+  ): Promise<void> {
+    if (entries.length === 0) return;
+    await this.ledger.stock.model.bulkWrite(
+      entries.map((entry) => ({
+        updateOne: {
+          filter: { _id: keyAt(locationId, entry.id) },
+          update: { $set: entry },
+          upsert: true,
+        },
+      })),
+      { session },
+    );
+    const changes = entries.map((entry) => {
+      const old = before.get(entry.id);
+      const change = { before: old ? ingredientOf(old) : null, after: ingredientOf(entry) };
+      return { locationId, by, action: 'ingredient.saved', subject: entry.id, ...change };
+    });
+    await this.audit.append(changes, session);
+  }
 }
 
-export function noSuchIngredient(id: string): Refused {
-  return refuse('not_found', `There is no ingredient "${id}".`);
+function stockOf(entries: StockEntry[], now: number): Stock {
+  const inUse = entries.filter(
+    ({ deleted, countsUntil }) => !deleted && (countsUntil ?? Infinity) > now,
+  );
+  const ingredients = inUse.filter(({ countsUntil }) => countsUntil === null);
+  return {
+    pantry: new Map(ingredients.map((entry) => [entry.id, ingredientOf(entry)])),
+    available: new Map(inUse.map((entry) => [entry.id, availableOf(entry)])),
+  };
 }
 
-function ingredientOf({ locationId, deleted, carry, ...ingredient }: StockEntry): Ingredient {
-  return ingredient;
+/** Details that were given in another unit, or before a deletion, no longer hold. The balance does. */
+function described(
+  before: StockEntry | undefined,
+  locationId: string,
+  description: Description,
+): StockEntry {
+  const fresh = newEntry(locationId, description);
+  if (!before) return { ...fresh, ...description };
+  if (!before.deleted && before.unit === description.unit) return { ...before, ...description };
+  const { onHand, reserved, wasted, isShort } = before;
+  const allergens = before.deleted ? null : before.allergens;
+  return { ...fresh, onHand, reserved, wasted, isShort, allergens, ...description };
+}
+
+function checkUnit(before: StockEntry | undefined, { unit }: StockEntry): Refused | null {
+  if (!before || before.unit === unit || (before.onHand === 0 && before.reserved === 0))
+    return null;
+  const detail = `${before.name} is stocked in ${before.unit}. Count it to 0 before you change its unit.`;
+  return refuse('conflict', detail, 'unit');
 }

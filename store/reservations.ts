@@ -21,6 +21,8 @@ interface Entry {
   reservation: Reservation;
 }
 
+const COOKED = 'Cooked for an order that was cancelled';
+
 /** Orders that share an ingredient would fight over its document, so they share a transaction. */
 export class Reservations {
   private readonly entries: Collection<Entry>;
@@ -61,7 +63,8 @@ export class Reservations {
           request,
           books.available(),
         );
-        books.post(movements, { by: SYSTEM, ...origin });
+        const isWaste = movements.some(({ kind }) => kind === 'waste');
+        books.post(movements, { by: SYSTEM, ...origin, ...(isWaste && { reason: COOKED }) });
         known.set(origin.orderId, reservation);
         return reservation;
       });

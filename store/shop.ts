@@ -8,12 +8,12 @@ import type { Store } from './store.js';
 
 export async function loadShop(store: Store, location: Location): Promise<Shop> {
   const now = Date.now();
-  const [menu, available, eightySixes] = await Promise.all([
+  const [menu, stock, eightySixes] = await Promise.all([
     store.menus.get(location.id),
-    store.inventory.available(location.id),
+    store.inventory.stock(location.id, now),
     store.eightySixes.inForce(location.id, now),
   ]);
-  return { location, menu, available, eightySixes, now, wall: wallTime(now, location.timeZone) };
+  return { location, menu, ...stock, eightySixes, now, wall: wallTime(now, location.timeZone) };
 }
 
 export async function loadTill(

@@ -47,6 +47,15 @@ export class StaffList {
     return found.map(withoutPassword);
   }
 
+  /** Those with the stock role, or else whoever is in charge. */
+  async keepingStockAt(locationId: string): Promise<Staff[]> {
+    const keepers = await this.accounts.find(
+      { role: 'stock', locations: locationId },
+      { limit: MAX_MANAGERS },
+    );
+    return keepers.length > 0 ? keepers.map(withoutPassword) : this.inChargeOf(locationId);
+  }
+
   async add(details: Omit<StaffAccount, 'id'>, by: Actor): Promise<Staff | Refused> {
     const account = { id: newId(), ...details };
     const staff = withoutPassword(account);

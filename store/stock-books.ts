@@ -3,11 +3,14 @@ import { assert } from '../domain/assert.js';
 import type { AuditEntry } from '../domain/audit.js';
 import {
   addBalances,
+  INGREDIENT_DEFAULTS,
+  worthOf,
   availableOf,
   type Balance,
   type Ingredient,
 } from '../domain/inventory/ingredient.js';
-import type { Movement } from '../domain/inventory/stock.js';
+import type { Movement, StockChange } from '../domain/inventory/stock.js';
+import { refuse, type Refused } from '../domain/refusal.js';
 import { newId } from './ids.js';
 
 /** A deleted ingredient stays, because the ledger names it. */
@@ -16,6 +19,33 @@ export interface StockEntry extends Ingredient {
   deleted: boolean;
   /** What rounding packs to recipe units has left over so far. */
   carry: string;
+  /** When it was last reported as low. */
+  alertedAt: number | null;
+  /** Set on a counter of last portions, which is no ingredient to staff, and counts until then. */
+  countsUntil: number | null;
+  /** More is reserved than is on hand. Stored for an index. */
+  isShort: boolean;
+}
+
+export function newEntry(
+  locationId: string,
+  details: Pick<Ingredient, 'id' | 'name' | 'unit'>,
+): StockEntry {
+  const balance = { onHand: 0, reserved: 0, wasted: 0, isShort: false, carry: '0' };
+  return {
+    ...INGREDIENT_DEFAULTS,
+    ...details,
+    ...balance,
+    locationId,
+    deleted: false,
+    alertedAt: null,
+    countsUntil: null,
+  };
+}
+
+export function ingredientOf(entry: StockEntry): Ingredient {
+  const { locationId, deleted, carry, alertedAt, countsUntil, isShort, ...ingredient } = entry;
+  return ingredient;
 }
 
 /** Why stock moved: for an order, or because someone said so. */
@@ -24,16 +54,22 @@ export interface Origin {
   correlationId: string;
   orderId?: string;
   purchaseOrderId?: string;
-  /** The figure as they gave it: for a count, the total found. */
-  quantity?: number;
+  /** Where a transfer went to or came from. */
+  otherLocationId?: string;
+  /** The total that a count found. */
+  counted?: number;
   reason?: string;
   idempotencyKey?: string;
+  /** Tells a repeat from another request under the same key. */
+  fingerprint?: string;
 }
 
 export interface LedgerLine extends Movement, Origin {
   id: string;
   locationId: string;
   at: number;
+  /** What the change of `onHand` was worth at the time. Null while the ingredient has no cost. */
+  value: number | null;
 }
 
 /** Some ingredients of one location within a transaction, and the movements posted to them. */
@@ -41,10 +77,14 @@ export class Books {
   readonly lines: LedgerLine[] = [];
   readonly changes: (AuditEntry & { correlationId: string })[] = [];
 
+  readonly opening: ReadonlyMap<string, StockEntry>;
+
   constructor(
     readonly locationId: string,
     readonly stock: Map<string, StockEntry>,
-  ) {}
+  ) {
+    this.opening = new Map(stock);
+  }
 
   available(): Map<string, number> {
     return new Map([...this.stock].map(([id, entry]) => [id, availableOf(entry)]));
@@ -57,8 +97,10 @@ export class Books {
     const before = this.balancesOf(movements);
     for (const movement of movements) {
       const entry = this.entry(movement.ingredient);
-      this.stock.set(entry.id, { ...entry, ...addBalances(entry, movement.change) });
-      this.lines.push({ id: newId(), locationId, at: Date.now(), ...movement, ...origin });
+      const balance = addBalances(entry, movement.change);
+      const value = worthOf(movement.change.onHand, entry.cost);
+      this.change(entry.id, { ...balance, isShort: availableOf(balance) < 0 });
+      this.lines.push({ id: newId(), locationId, at: Date.now(), value, ...movement, ...origin });
     }
     this.changes.push({
       locationId,
@@ -69,6 +111,25 @@ export class Books {
       before,
       after: this.balancesOf(movements),
     });
+  }
+
+  change(id: string, fields: Partial<StockEntry>): void {
+    this.stock.set(id, { ...this.entry(id), ...fields });
+  }
+
+  changeOf(id: string): StockChange {
+    const entry = this.entry(id);
+    return {
+      id,
+      before: availableOf(this.opening.get(id) ?? entry),
+      available: availableOf(entry),
+    };
+  }
+
+  /** One that staff can still use. */
+  find(id: string): StockEntry | Refused {
+    const entry = this.stock.get(id);
+    return entry && !entry.deleted ? entry : noSuchIngredient(id);
   }
 
   entry(id: string): StockEntry {
@@ -83,4 +144,8 @@ export class Books {
       return { id, onHand, reserved, wasted };
     });
   }
+}
+
+export function noSuchIngredient(id: string): Refused {
+  return refuse('not_found', `There is no ingredient "${id}".`);
 }

@@ -1,9 +1,13 @@
 import type { ClientSession } from 'mongoose';
-import type { Balance } from '../domain/inventory/ingredient.js';
+import type { PublicEvent } from '../domain/events.js';
+import { availableOf, type Balance } from '../domain/inventory/ingredient.js';
+import { needsAlert } from '../domain/inventory/low-stock.js';
+import type { StockChange } from '../domain/inventory/stock.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';
+import type { Outbox } from './outbox.js';
 import type { Page, PageRequest } from './page.js';
 import { Books, type LedgerLine, type StockEntry } from './stock-books.js';
 
@@ -15,10 +19,15 @@ export class StockLedger {
   constructor(
     db: Database,
     private readonly audit: Audit,
+    private readonly outbox: Outbox,
   ) {
-    this.stock = db.collection('ingredients', [{ locationId: 1, id: 1, _id: 1 }]);
+    this.stock = db.collection('ingredients', [
+      { locationId: 1, id: 1, _id: 1 },
+      [{ isShort: 1, locationId: 1 }, { partialFilterExpression: { isShort: true } }],
+    ]);
     this.lines = db.collection('stock_movements', [
       { locationId: 1, ingredient: 1, at: 1, _id: 1 },
+      { locationId: 1, kind: 1, at: 1, _id: 1 },
       [{ orderId: 1 }, { sparse: true }],
       [{ idempotencyKey: 1 }, { sparse: true }],
     ]);
@@ -34,7 +43,12 @@ export class StockLedger {
 
   async save(books: Books, session: ClientSession): Promise<void> {
     if (books.lines.length === 0) return;
-    const updates = [...new Set(books.lines.map((line) => line.ingredient))].map((id) => ({
+    const ids = [...new Set(books.lines.map((line) => line.ingredient))];
+    const changed = ids
+      .map((id) => books.changeOf(id))
+      .filter(({ before, available }) => before !== available);
+    const alerts = changed.flatMap(({ id }) => alertIfLow(books, id));
+    const updates = ids.map((id) => ({
       updateOne: {
         filter: { _id: keyAt(books.locationId, id) },
         update: { $set: books.entry(id) },
@@ -46,6 +60,32 @@ export class StockLedger {
       session,
     );
     await this.audit.append(books.changes, session);
+    await this.announce(books.locationId, changed, session, alerts);
+  }
+
+  async announce(
+    locationId: string,
+    ingredients: StockChange[],
+    session: ClientSession,
+    alerts: PublicEvent[] = [],
+  ): Promise<void> {
+    if (ingredients.length === 0) return;
+    await this.outbox.add(
+      [{ type: 'stock.changed', payload: { locationId, ingredients } }, ...alerts],
+      session,
+    );
+  }
+
+  locationsThatAreShort(): Promise<string[]> {
+    return this.stock.model.distinct('locationId', { isShort: true });
+  }
+
+  async everMoved(locationId: string, ids: string[], session: ClientSession): Promise<Set<string>> {
+    return new Set(
+      await this.lines.model
+        .distinct('ingredient', { locationId, ingredient: { $in: ids } })
+        .session(session),
+    );
   }
 
   async lineWithKey(
@@ -56,8 +96,13 @@ export class StockLedger {
     return (await this.lines.find({ locationId, idempotencyKey }, { limit: 1, session }))[0];
   }
 
-  linesOf(locationId: string, ingredient: string, request: PageRequest): Promise<Page<LedgerLine>> {
-    return this.lines.page({ locationId, ingredient }, { by: 'at', direction: -1 }, request);
+  linesOf(
+    locationId: string,
+    only: { ingredient: string } | { kinds: LedgerLine['kind'][] },
+    request: PageRequest,
+  ): Promise<Page<LedgerLine>> {
+    const filter = 'kinds' in only ? { kind: { $in: only.kinds } } : only;
+    return this.lines.page({ locationId, ...filter }, { by: 'at', direction: -1 }, request);
   }
 
   async linesOfOrders(orderIds: string[]): Promise<LedgerLine[]> {
@@ -80,4 +125,15 @@ export class StockLedger {
     const pipeline = [{ $match: { locationId, ingredient } }, { $group: { _id: null, ...totals } }];
     return (await this.lines.model.aggregate<Balance>(pipeline, { session }))[0];
   }
+}
+
+/** The time of the alert is written with the movement, so two workers cannot both raise it. */
+function alertIfLow(books: Books, id: string): PublicEvent[] {
+  const [before, after, now] = [books.opening.get(id), books.entry(id), Date.now()];
+  if (!before || after.deleted || after.countsUntil !== null) return [];
+  if (!needsAlert(before, after, after.alertedAt, now)) return [];
+  books.change(id, { alertedAt: now });
+  const { locationId, name, unit, lowAt } = after;
+  const payload = { locationId, ingredient: id, name, unit, lowAt, available: availableOf(after) };
+  return [{ type: 'stock.low', payload }];
 }

@@ -1,9 +1,21 @@
 import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
+import { worthOf, type Ingredient } from '../domain/inventory/ingredient.js';
+import type { Portion } from '../domain/inventory/recipe.js';
+import {
+  decideMovement,
+  decideTaking,
+  packOf,
+  type Amount,
+  type StaffMovement,
+} from '../domain/inventory/staff-movements.js';
+import { movement, type Movement } from '../domain/inventory/stock.js';
 import { convert, type Pack } from '../domain/inventory/units.js';
-import type { Refused } from '../domain/refusal.js';
+import { sum } from '../domain/money.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { correlationId } from '../platform/correlation.js';
-import { noSuchIngredient } from './inventory.js';
+import type { Database } from './database.js';
+import { ingredientOf, type Books, type Origin } from './stock-books.js';
 import type { StockLedger } from './stock-ledger.js';
 
 export interface Delivered {
@@ -14,8 +26,91 @@ export interface Delivered {
   price: number;
 }
 
+/** Which ingredient, and who asks. Under one key a request counts once. */
+export interface StockCall extends Pick<Origin, 'by' | 'idempotencyKey' | 'fingerprint'> {
+  locationId: string;
+  id: string;
+}
+
+type Work = (
+  books: Books,
+  origin: Origin,
+  session: ClientSession,
+) => Promise<Refused | null> | Refused | null;
+
+/** What staff do to stock. Each is one transaction, and a refusal writes nothing. */
 export class StockMovements {
-  constructor(private readonly ledger: StockLedger) {}
+  constructor(
+    private readonly db: Database,
+    private readonly ledger: StockLedger,
+  ) {}
+
+  /** `cooking` is added to a count: what has left the shelf for orders that are still open. */
+  move(call: StockCall, asked: StaffMovement, cooking = 0): Promise<Ingredient | Refused> {
+    const { kind, reason, price } = asked;
+    return this.once(call, [], (books, origin) => {
+      if (kind === 'count') books.change(call.id, { carry: '0' });
+      const quantity = measure(books, call.id, asked, kind === 'delivery');
+      if (isRefused(quantity)) return quantity;
+      const moved = decideMovement(books.entry(call.id), { kind, quantity: quantity + cooking });
+      if (isRefused(moved)) return moved;
+      if (price !== undefined && quantity > 0) books.change(call.id, { cost: { price, quantity } });
+      books.post([moved], {
+        ...origin,
+        reason,
+        ...(kind === 'count' && { counted: quantity + cooking }),
+      });
+      return null;
+    });
+  }
+
+  transfer(call: StockCall, toId: string, amount: Amount): Promise<Ingredient | Refused> {
+    const { id, locationId, by } = call;
+    return this.once(call, [], async (books, origin, session) => {
+      const { name, unit } = books.entry(id);
+      const theirs = await this.ledger.open(toId, [id], session);
+      const there = theirs.find(id);
+      if (isRefused(there) || there.unit !== unit)
+        return refuse(
+          'conflict',
+          `The other location needs an ingredient "${id}" in ${unit} before it can take ${name}.`,
+          'to',
+        );
+      const quantity = measure(books, id, amount, false);
+      if (isRefused(quantity)) return quantity;
+      const taken = decideTaking('transfer_out', books.entry(id), quantity);
+      if (isRefused(taken)) return taken;
+
+      books.post([taken], { ...origin, otherLocationId: toId });
+      theirs.post([movement('transfer_in', id, { onHand: quantity })], {
+        by,
+        correlationId: origin.correlationId,
+        otherLocationId: locationId,
+      });
+      await this.ledger.save(theirs, session);
+      return null;
+    });
+  }
+
+  /** Takes `used` out of stock, and adds `made` of the prepared item at what that cost. */
+  makeBatch(call: StockCall, used: Portion[], made: number): Promise<Ingredient | Refused> {
+    return this.once(call, used, (books, origin) => {
+      const movements: Movement[] = [];
+      for (const { ingredient, quantity } of used) {
+        const entry = books.find(ingredient);
+        const taken = isRefused(entry) ? entry : decideTaking('batch_used', entry, quantity);
+        if (isRefused(taken)) return taken;
+        movements.push(taken);
+      }
+      const prices = used.flatMap(
+        ({ ingredient, quantity }) => worthOf(quantity, books.entry(ingredient).cost) ?? [],
+      );
+      if (prices.length === used.length)
+        books.change(call.id, { cost: { price: sum(prices), quantity: made } });
+      books.post([movement('batch_made', call.id, { onHand: made }), ...movements], origin);
+      return null;
+    });
+  }
 
   /** Books a purchase order's goods in the caller's transaction: all of them, or none. */
   async receive(
@@ -24,18 +119,15 @@ export class StockMovements {
     origin: { by: Actor; purchaseOrderId: string },
     session: ClientSession,
   ): Promise<Refused | null> {
-    const books = await this.ledger.open(
-      locationId,
-      goods.map(({ ingredient }) => ingredient),
-      session,
-    );
-    for (const { ingredient, packs, pack, price } of goods) {
-      const entry = books.stock.get(ingredient);
-      if (!entry || entry.deleted) return noSuchIngredient(ingredient);
+    const books = await this.ledger.open(locationId, idsOf(goods), session);
+    for (const { ingredient: id, packs, pack, price } of goods) {
+      const entry = books.find(id);
+      if (isRefused(entry)) return entry;
+      const fits = packOf(entry, { quantity: 1, unit: pack.measure });
+      if (isRefused(fits)) return fits;
       const { quantity, carry } = convert(packs, pack, entry.carry);
-      books.stock.set(ingredient, { ...entry, carry, cost: { price, quantity } });
-      const change = { onHand: quantity, reserved: 0, wasted: 0 };
-      books.post([{ kind: 'delivery', ingredient, change }], {
+      books.change(id, { carry, ...(quantity > 0 && { cost: { price, quantity } }) });
+      books.post([movement('delivery', id, { onHand: quantity })], {
         ...origin,
         correlationId: correlationId(),
       });
@@ -43,4 +135,59 @@ export class StockMovements {
     await this.ledger.save(books, session);
     return null;
   }
+
+  /** Records food as waste that no reservation covers. Under one key it counts once. */
+  waste(
+    locationId: string,
+    portions: Portion[],
+    origin: { by: Actor; reason: string; idempotencyKey: string },
+  ): Promise<void> {
+    return this.db.transaction(async (session) => {
+      if (await this.ledger.lineWithKey(locationId, origin.idempotencyKey, session)) return;
+      const books = await this.ledger.open(locationId, idsOf(portions), session);
+      const movements = portions.map(({ ingredient, quantity }) =>
+        movement('waste', ingredient, { onHand: -quantity, wasted: quantity }),
+      );
+      books.post(movements, { ...origin, correlationId: correlationId() });
+      await this.ledger.save(books, session);
+    });
+  }
+
+  private once(
+    { locationId, id, ...origin }: StockCall,
+    others: Portion[],
+    work: Work,
+  ): Promise<Ingredient | Refused> {
+    const { idempotencyKey, fingerprint } = origin;
+    return this.db.transaction(async (session) => {
+      const books = await this.ledger.open(locationId, [id, ...idsOf(others)], session);
+      const entry = books.find(id);
+      if (isRefused(entry)) return entry;
+      const earlier =
+        idempotencyKey && (await this.ledger.lineWithKey(locationId, idempotencyKey, session));
+      if (earlier) {
+        return earlier.fingerprint === fingerprint
+          ? ingredientOf(entry)
+          : refuse('idempotency_key_reused', 'This Idempotency-Key was used for another movement.');
+      }
+      const refused = await work(books, { ...origin, correlationId: correlationId() }, session);
+      if (refused) return refused;
+      await this.ledger.save(books, session);
+      return ingredientOf(books.entry(id));
+    });
+  }
+}
+
+/** An amount in recipe units. What is bought carries its rounding over to the next purchase. */
+function measure(books: Books, id: string, amount: Amount, isBought: boolean): number | Refused {
+  const entry = books.entry(id);
+  const pack = packOf(entry, amount);
+  if (isRefused(pack)) return pack;
+  const { quantity, carry } = convert(amount.quantity, pack, isBought ? entry.carry : '0');
+  if (isBought) books.change(id, { carry });
+  return quantity;
+}
+
+function idsOf(portions: { ingredient: string }[]): string[] {
+  return portions.map(({ ingredient }) => ingredient);
 }

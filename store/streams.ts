@@ -9,8 +9,21 @@ const STREAM_KEPT_MS = 2 * DAY;
 // Two relays, or one that died before it marked its batch, offer the same event twice.
 const ADD_ONCE = `
   if redis.call('SET', KEYS[2], '1', 'NX', 'PX', ARGV[1]) then
-    redis.call('XADD', KEYS[1], 'MINID', '~', ARGV[2], '*', unpack(ARGV, 3))
+    redis.call('XADD', KEYS[1], '*', unpack(ARGV, 2))
   end`;
+
+// One script, so that no group reads an entry between the look at the groups and the cut.
+const TRIM = `
+  if redis.call('EXISTS', KEYS[1]) == 0 then return end
+  local keep = tonumber(ARGV[1])
+  local function spare(id) keep = math.min(keep, tonumber(string.match(id, '^%d+'))) end
+  for _, fields in ipairs(redis.call('XINFO', 'GROUPS', KEYS[1])) do
+    local group = {}
+    for index = 1, #fields, 2 do group[fields[index]] = fields[index + 1] end
+    spare(group['last-delivered-id'])
+    if group['pending'] > 0 then spare(redis.call('XPENDING', KEYS[1], group['name'])[2]) end
+  end
+  redis.call('XTRIM', KEYS[1], 'MINID', string.format('%d', keep))`;
 
 /** An entry's fields are the envelope's, with the payload as JSON. */
 export class StreamWriter {
@@ -21,21 +34,17 @@ export class StreamWriter {
   }
 
   async add(envelopes: Envelope[]): Promise<void> {
-    const oldest = Date.now() - STREAM_KEPT_MS;
     await Promise.all(
       envelopes.map((envelope) => {
         const keys = [streamOf(envelope.event_type), `outbox:sent:${envelope.event_id}`];
-        const fields = Object.entries({ ...envelope, payload: JSON.stringify(envelope.payload) });
-        return this.redis.eval(
-          ADD_ONCE,
-          2,
-          ...keys,
-          EVENTS_KEPT_MS + HOUR,
-          oldest,
-          ...fields.flat(),
-        );
+        return this.redis.eval(ADD_ONCE, 2, ...keys, EVENTS_KEPT_MS + HOUR, ...fieldsOf(envelope));
       }),
     );
+  }
+
+  /** Drops what is older than `before`, but nothing that any group has yet to read or acknowledge. */
+  async trim(before = Date.now() - STREAM_KEPT_MS): Promise<void> {
+    for (const stream of STREAMS) await this.redis.eval(TRIM, 1, stream, before);
   }
 
   /** Runs `refill` if Redis was emptied, or restarted and so may have lost its last second. */
@@ -74,9 +83,18 @@ export class StreamReader {
   }
 }
 
+export function fieldsOf(envelope: Envelope): string[] {
+  return Object.entries({ ...envelope, payload: JSON.stringify(envelope.payload) }).flat();
+}
+
 export function envelopeOf(fields: string[]): Envelope {
-  const entry: Record<string, unknown> = {};
-  for (let index = 0; index < fields.length; index += 2)
-    entry[String(fields[index])] = fields[index + 1];
-  return { ...entry, payload: JSON.parse(String(entry.payload)) as unknown } as Envelope;
+  const { event_id, event_type, correlation_id, source, timestamp, payload } = recordOf(fields);
+  const parsed: unknown = JSON.parse(payload ?? '');
+  return { event_id, event_type, correlation_id, source, timestamp, payload: parsed } as Envelope;
+}
+
+export function recordOf(fields: string[]): Record<string, string | undefined> {
+  return Object.fromEntries(
+    fields.flatMap((name, index) => (index % 2 === 0 ? [[name, fields[index + 1]]] : [])),
+  );
 }

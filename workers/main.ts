@@ -9,6 +9,7 @@ import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
+import { startConsumers } from './consumers.js';
 import { sendTemporalLogsTo } from './logging.js';
 import { ensureSchedules, ensureSearchAttributes } from './namespace.js';
 import { startRelay } from './relay.js';
@@ -25,30 +26,31 @@ export async function startWorker(settings: Settings): Promise<Role> {
   await ensureSchedules(temporal);
 
   const { SMTP_URL, MAIL_FROM } = settings;
-  const activities = createActivities({
+  const dependencies = {
     store,
     temporal,
     providers: await openPaymentProviders(settings, store.sandboxLedger),
     printers: new Printers(),
     mailer: SMTP_URL && MAIL_FROM ? new SmtpMailer(SMTP_URL, MAIL_FROM) : null,
-  });
+  };
   const connection = await NativeConnection.connect({ address: settings.TEMPORAL_ADDRESS });
   const worker = await createWorker({
     connection,
     namespace: settings.TEMPORAL_NAMESPACE,
-    activities,
+    activities: createActivities(dependencies),
     log,
   });
   const running = worker.run();
   const redis = connectRedis(settings.REDIS_URL, log);
   const relay = startRelay(store.outbox, redis, log);
+  const consumers = startConsumers(dependencies, settings.REDIS_URL, log);
   log.info('The worker is taking orders');
 
   return {
     failure: running,
     async stop() {
       worker.shutdown();
-      await running;
+      await Promise.all([running, consumers.stop()]);
       await relay.stop();
       redis.disconnect();
       await Promise.all([connection.close(), temporal.connection.close(), store.db.close()]);

@@ -8,6 +8,7 @@ import { encodeSearchAttributeIndexedValueType } from '@temporalio/common/lib/se
 import { assert } from '../domain/assert.js';
 import { HOUR, MINUTE } from '../domain/time.js';
 import {
+  DEMO_REFILL_WORKFLOW,
   NIGHTLY_WORKFLOW,
   SEARCH_ATTRIBUTES,
   SWEEP_WORKFLOW,
@@ -20,6 +21,12 @@ const SCHEDULES = [
     every: MINUTE,
     workflowType: SWEEP_WORKFLOW,
     staticSummary: 'Look for orders and holds that no workflow looks after',
+  },
+  {
+    name: 'demo-refill',
+    every: HOUR,
+    workflowType: DEMO_REFILL_WORKFLOW,
+    staticSummary: 'Top up the stock of demo locations',
   },
   {
     name: 'nightly',

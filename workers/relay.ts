@@ -1,4 +1,5 @@
 import type { Redis } from 'ioredis';
+import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
 import type { Outbox } from '../store/outbox.js';
@@ -7,14 +8,20 @@ import { StreamWriter } from '../store/streams.js';
 const BATCH = 500;
 /** For the events that other processes write. This process's own wake the relay at once. */
 const POLL_MS = 200;
+const TRIM_EVERY_MS = MINUTE;
 
 /** Feeds the Redis streams from the outbox. Any number of relays may run. */
 export function startRelay(outbox: Outbox, redis: Redis, log: Log): Loop {
   const streams = new StreamWriter(redis);
+  let trimmedAt = 0;
   const relay: Loop = new Loop({ name: 'The event relay', pauseMs: POLL_MS, log }, async () => {
     // The connection logs its own outages.
     if (redis.status !== 'ready') return;
     await streams.refillIfNeeded(() => outbox.markUnsent());
+    if (Date.now() - trimmedAt > TRIM_EVERY_MS) {
+      await streams.trim();
+      trimmedAt = Date.now();
+    }
     const envelopes = await outbox.unsent(BATCH);
     if (envelopes.length === 0) return;
     await streams.add(envelopes);

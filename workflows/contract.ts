@@ -19,6 +19,8 @@ export const REFUND_WORKFLOW = 'refundWorkflow';
 export const PAYMENT_NEWS_WORKFLOW = 'paymentNewsWorkflow';
 export const NIGHTLY_WORKFLOW = 'nightlyWorkflow';
 export const CLOSING_WORKFLOW = 'closingWorkflow';
+export const LOW_STOCK_WORKFLOW = 'lowStockWorkflow';
+export const DEMO_REFILL_WORKFLOW = 'demoRefillWorkflow';
 export const SWEEP_WORKFLOW = 'sweepWorkflow';
 
 export interface Checkout {
@@ -48,6 +50,8 @@ export const payOrder = defineUpdate<OrderStatus | Refused, [CounterPayment]>('p
 export const resumeCheckout = defineUpdate<OrderStatus>('resumeCheckout');
 /** From a provider's webhook, with a hold's key. It says only that there is something to look at. */
 export const paymentNews = defineSignal<[string]>('paymentNews');
+/** Something that the order needs may have run out, or come back. The order looks for itself. */
+export const stockNews = defineSignal('stockNews');
 export const refundNews = defineSignal('refundNews');
 
 /** News of a payment whose order may have closed long ago. */

@@ -1,4 +1,5 @@
 export { menuTimerWorkflow } from './menu-timer.js';
+export { demoRefillWorkflow, lowStockWorkflow } from './stock.js';
 export { orderWorkflow, recoveryWorkflow } from './order.js';
 export { refundWorkflow } from './refund.js';
 export { sweepWorkflow } from './sweep.js';

@@ -18,6 +18,7 @@ import { capturePayment } from './order/payments.js';
 import { printTickets } from './order/printing.js';
 import { publishChanges } from './order/publish.js';
 import { settle } from './order/settle.js';
+import { askAboutShortages } from './order/shortage.js';
 import { holdUntilFireTime, keepTime } from './order/timing.js';
 
 /** One order, from checkout until its money, stock and tickets are settled. */
@@ -30,6 +31,7 @@ export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
     await reserveSlot(order);
     await reservePromoCode(order);
     await authorizePayment(order, checkout.cardTokens);
+    order.alongside(() => askAboutShortages(order));
     await holdUntilFireTime(order);
     await routeToKitchen(order);
     order.alongside(() => keepTime(order)); // Each ticket fires at its own time.

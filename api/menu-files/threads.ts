@@ -5,6 +5,7 @@ import { refuse, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import type { ExportFormat } from '../../importers/menu/export/write-export.js';
 import type { ImportOptions, ImportPlan } from '../../importers/menu/plan-import.js';
+import type { StockImportJob, StockImportPlan } from '../../importers/stock/plan-import.js';
 import { Turns } from '../../platform/turns.js';
 
 export interface ImportJob {
@@ -30,6 +31,10 @@ const turns = new Turns();
 
 export function planInThread(job: ImportJob): Promise<ImportPlan | Refused> {
   return inThread('./import-thread.js', job);
+}
+
+export function planStockInThread(job: StockImportJob): Promise<StockImportPlan | Refused> {
+  return inThread('./stock-thread.js', job);
 }
 
 export function exportInThread(job: ExportJob): Promise<Uint8Array | Refused> {

@@ -21,6 +21,10 @@ const access = atLocation('eighty_six');
 
 const bodySchema = z.strictObject({
   reason: nullable(noteSchema),
+  keepOrders: z.boolean().default(false).meta({
+    description:
+      'The orders that have it already can still be made. Otherwise their guests are asked to swap, drop or cancel.',
+  }),
   until: z
     .union([z.enum(['hour', 'day', 'lifted']), timeSchema])
     .default('hour')
@@ -31,6 +35,7 @@ const answer = z
     kind: z.enum(['item', 'option']),
     id: z.string(),
     reason: z.string().nullable(),
+    keepOrders: z.boolean(),
     by: actorSchema,
     at: timeSchema,
     until: timeSchema.nullable(),
@@ -102,7 +107,7 @@ function routesFor(
           return refuse('invalid_request', 'That time has passed.', 'until');
 
         const isNew = !among(await store.eightySixes.inForce(location.id, at), id);
-        const entry = { kind, id, reason: body.reason, by, at, until };
+        const entry = { kind, id, reason: body.reason, keepOrders: body.keepOrders, by, at, until };
         await store.eightySixes.put(location.id, entry);
         if (until !== null) await setMenuTimer(temporal, location.id, until);
         return saved(view(entry), isNew);

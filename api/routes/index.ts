@@ -15,6 +15,7 @@ import { historyRoutes } from './history.js';
 import { imageRoutes } from './images.js';
 import { inventoryRoutes } from './inventory.js';
 import { kitchenRoutes } from './kitchen.js';
+import { lastPortionRoutes } from './last-portions.js';
 import { locationRoutes } from './locations.js';
 import { menuEntryRoutes } from './menu-entries.js';
 import { menuFileRoutes } from './menu-files.js';
@@ -31,6 +32,7 @@ import { refundRoutes } from './refunds.js';
 import { savedCardRoutes } from './saved-cards.js';
 import { signInRoutes } from './sign-in.js';
 import { staffRoutes } from './staff.js';
+import { stockMovementRoutes } from './stock-movements.js';
 import { suggestionRoutes } from './suggestions.js';
 import { supplierRoutes } from './suppliers.js';
 import { ticketRoutes } from './tickets.js';
@@ -60,6 +62,8 @@ export const ROUTES: Route[] = [
   ...imageRoutes,
   ...promotionRoutes,
   ...inventoryRoutes,
+  ...stockMovementRoutes,
+  ...lastPortionRoutes,
   ...supplierRoutes,
   ...purchaseOrderRoutes,
   ...forecastRoutes,

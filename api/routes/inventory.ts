@@ -1,43 +1,21 @@
-import { z } from 'zod';
-import { availableOf, type Ingredient } from '../../domain/inventory/ingredient.js';
-import { MOVEMENT_KINDS, STAFF_MOVEMENTS } from '../../domain/inventory/stock.js';
-import { UNITS } from '../../domain/inventory/units.js';
-import { LIMITS } from '../../domain/limits.js';
+import { costDish } from '../../domain/inventory/costing.js';
 import { ingredientsOf } from '../../domain/menu/menu.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
-import { iso } from '../../domain/time.js';
-import { noSuchIngredient } from '../../store/inventory.js';
-import { mapPage } from '../../store/page.js';
+import { mapPage, pageThrough } from '../../store/page.js';
+import { noSuchIngredient } from '../../store/stock-books.js';
+import type { Store } from '../../store/store.js';
 import { atLocation } from '../access.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
+import { pageOf, pageQuery } from '../schemas/fields.js';
 import {
-  actorSchema,
-  echoedId,
-  idempotencyKeySchema,
-  nameSchema,
-  noteSchema,
-  pageOf,
-  pageQuery,
-  timeSchema,
-} from '../schemas/fields.js';
+  dishCostingSchema,
+  ingredientBody,
+  ingredientSchema,
+  ingredientView,
+} from '../schemas/inventory.js';
 
 const path = '/v1/locations/{location}/ingredients/{ingredient}';
 const access = atLocation('manage_stock');
-
-const description = { name: nameSchema, unit: z.enum(UNITS) };
-const balance = { onHand: z.int(), reserved: z.int(), wasted: z.int() };
-const ingredientSchema = z
-  .object({ id: z.string(), ...description, ...balance, available: z.int() })
-  .meta({ id: 'Ingredient' });
-const movementSchema = z.object({
-  id: z.string(),
-  kind: z.enum(MOVEMENT_KINDS),
-  change: z.object(balance),
-  by: actorSchema,
-  orderId: z.string().optional(),
-  reason: z.string().optional(),
-  at: timeSchema,
-});
 
 export const inventoryRoutes = [
   route(
@@ -50,7 +28,7 @@ export const inventoryRoutes = [
       answer: pageOf(ingredientSchema),
     },
     async ({ location, query }, { store }) =>
-      ok(mapPage(await store.inventory.list(location.id, query), view)),
+      ok(mapPage(await store.inventory.list(location.id, query), ingredientView)),
   ),
 
   route(
@@ -63,7 +41,7 @@ export const inventoryRoutes = [
     },
     async ({ location, params }, { store }) => {
       const ingredient = await store.inventory.get(location.id, params.ingredient);
-      return ingredient ? ok(view(ingredient)) : noSuchIngredient(params.ingredient);
+      return ingredient ? ok(ingredientView(ingredient)) : noSuchIngredient(params.ingredient);
     },
   ),
 
@@ -71,84 +49,73 @@ export const inventoryRoutes = [
     {
       method: 'put',
       path,
-      summary: 'Create or rename an ingredient. Only movements change its stock',
+      summary:
+        'Create or describe an ingredient. A detail that is left out stays, and only movements change its stock',
       access,
-      body: z.strictObject({ id: echoedId, ...description }),
+      body: ingredientBody,
       answer: ingredientSchema,
       statuses: [200, 201],
     },
-    async ({ location, by, params, body }, { store }) => {
-      const result = await store.inventory.describe(
-        location.id,
-        { ...body, id: params.ingredient },
-        by,
-      );
-      return isRefused(result) ? result : saved(view(result.ingredient), result.created);
+    async ({ location, by, params: { ingredient: id }, body }, { store }) => {
+      const before = await store.inventory.get(location.id, id);
+      const user = before && before.unit !== body.unit && (await userOf(store, location.id, id));
+      if (user)
+        return refuse(
+          'conflict',
+          `The recipe of ${user} measures it in ${before.unit}. Take it out of that first.`,
+          'unit',
+        );
+      const ingredient = await store.inventory.describe(location.id, { ...body, id }, by);
+      return isRefused(ingredient) ? ingredient : saved(ingredientView(ingredient), !before);
     },
   ),
 
   route(
     { method: 'delete', path, summary: 'Delete an ingredient that no recipe uses', access },
     async ({ location, by, params: { ingredient } }, { store }) => {
-      const menus = [await store.menus.get(location.id), await store.menus.getDraft(location.id)];
-      const [user] = menus.flatMap((menu) =>
-        [...menu.entries.group.values(), ...menu.entries.dish.values()].filter((entry) =>
-          ingredientsOf(menu, entry).includes(ingredient),
-        ),
-      );
-      if (user) return refuse('conflict', `Take it out of the recipe of ${user.name} first.`);
+      const user = await userOf(store, location.id, ingredient);
+      if (user) return refuse('conflict', `Take it out of the recipe of ${user} first.`);
       return (await store.inventory.delete(location.id, ingredient, by)) ?? NO_CONTENT;
     },
   ),
 
   route(
     {
-      method: 'post',
-      path: `${path}/movements`,
-      summary: 'Record a delivery, waste or a count',
-      access,
-      headers: z.object({ 'idempotency-key': idempotencyKeySchema.optional() }),
-      body: z.strictObject({
-        kind: z.enum(STAFF_MOVEMENTS),
-        quantity: z.int().min(0).max(LIMITS.stockQuantity),
-        reason: noteSchema.optional(),
-      }),
-      answer: ingredientSchema,
-      statuses: [201],
-    },
-    async ({ location, by, params, headers, body }, { store }) => {
-      const asked = { ...body, idempotencyKey: headers['idempotency-key'] };
-      const ingredient = await store.inventory.move(location.id, params.ingredient, asked, by);
-      return isRefused(ingredient) ? ingredient : saved(view(ingredient), true);
-    },
-  ),
-
-  route(
-    {
       method: 'get',
-      path: `${path}/movements`,
-      summary: "Read an ingredient's ledger, the newest first",
+      path: '/v1/locations/{location}/menu/costs',
+      summary: 'List what each dish, variant and option costs to make, and its margin',
       access,
       query: pageQuery,
-      answer: pageOf(movementSchema),
+      answer: pageOf(dishCostingSchema),
     },
-    async ({ location, params, query }, { store }) => {
-      const page = await store.stockLedger.linesOf(location.id, params.ingredient, query);
+    async ({ location, query }, { store }) => {
+      const [menu, pantry] = await Promise.all([
+        store.menus.get(location.id),
+        store.inventory.pantry(location.id),
+      ]);
       return ok(
-        mapPage(page, ({ id, kind, change, by, orderId, reason, at }) => ({
-          id,
-          kind,
-          change,
-          by,
-          orderId,
-          reason,
-          at: iso(at),
-        })),
+        mapPage(pageThrough(menu.entries.dish, query), (dish) =>
+          costDish(dish, menu, pantry, location),
+        ),
       );
     },
   ),
 ];
 
-function view(ingredient: Ingredient): z.infer<typeof ingredientSchema> {
-  return { ...ingredient, available: availableOf(ingredient) };
+/** The name of a dish, group or prepared item whose recipe has the ingredient. */
+async function userOf(store: Store, locationId: string, id: string): Promise<string | undefined> {
+  const [pantry, ...menus] = await Promise.all([
+    store.inventory.pantry(locationId),
+    store.menus.get(locationId),
+    store.menus.getDraft(locationId),
+  ]);
+  const onMenus = menus.flatMap((menu) =>
+    [...menu.entries.group.values(), ...menu.entries.dish.values()].filter((entry) =>
+      ingredientsOf(menu, entry).includes(id),
+    ),
+  );
+  const prepared = [...pantry.values()].filter(({ batch }) =>
+    batch?.recipe.some(({ ingredient }) => ingredient === id),
+  );
+  return [...onMenus, ...prepared][0]?.name;
 }

@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import { may } from '../../domain/access.js';
 import { isRefused } from '../../domain/refusal.js';
 import { atLocation } from '../access.js';
 import { importMenu } from '../menu-files/import-menu.js';
+import { importStock } from '../menu-files/import-stock.js';
 import { exportInThread } from '../menu-files/threads.js';
 import { ok, route } from '../route.js';
 import { flagSchema } from '../schemas/fields.js';
+import { stockImportedSchema } from '../schemas/inventory.js';
 import { importedSchema, importQuery, mappingOf } from '../schemas/menu-files.js';
 
 const access = atLocation('manage_menu');
@@ -12,6 +15,7 @@ const MEDIA_TYPES = {
   csv: 'text/csv',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
+const TABLES = [...Object.values(MEDIA_TYPES), 'text/tab-separated-values'];
 
 export const menuFileRoutes = [
   route(
@@ -21,7 +25,7 @@ export const menuFileRoutes = [
       summary: "Add a file's dishes to the menu, and update those that it has. All or nothing",
       access,
       query: importQuery,
-      upload: [...Object.values(MEDIA_TYPES), 'text/tab-separated-values'],
+      upload: TABLES,
       answer: importedSchema,
     },
     async ({ location, by, query: { dryRun, draft, column, ...options }, file }, context) => {
@@ -31,6 +35,28 @@ export const menuFileRoutes = [
         to: dryRun ? 'nowhere' : target,
         bytes: await file(),
         options: { ...options, mapping: mappingOf(column) },
+      });
+      return isRefused(imported) ? imported : ok(imported);
+    },
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/v1/locations/{location}/stock/import',
+      summary: "Add or update ingredients and recipes from a file. Dishes' recipes take a manager",
+      access: atLocation('manage_stock'),
+      query: importQuery.pick({ dryRun: true, encoding: true }),
+      upload: TABLES,
+      answer: stockImportedSchema,
+    },
+    async ({ principal, location, by, query, file }, context) => {
+      const mayChangeMenu = may(principal, 'manage_menu', location.id);
+      const imported = await importStock(context, location, {
+        by,
+        bytes: await file(),
+        mayChangeMenu,
+        ...query,
       });
       return isRefused(imported) ? imported : ok(imported);
     },

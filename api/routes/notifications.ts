@@ -11,6 +11,8 @@ const notificationSchema = z.object({
   orderId: z.string().nullable(),
   milestone: z.string().optional().meta({ description: 'Set on a message to the guest.' }),
   caseId: z.string().optional().meta({ description: 'Set on a message to a manager.' }),
+  ingredient: z.string().optional().meta({ description: 'Set on a low-stock alert.' }),
+  staffId: z.string().optional(),
   subject: z.string(),
   text: z.string(),
   status: z.enum(NOTIFICATION_STATUSES),
@@ -40,5 +42,5 @@ function view({
   createdAt,
   ...message
 }: Notification): z.infer<typeof notificationSchema> {
-  return { ...message, ...about, createdAt: iso(createdAt) };
+  return { ...message, ...about, ...(to && 'staffId' in to && to), createdAt: iso(createdAt) };
 }

@@ -29,7 +29,7 @@ export const ticketRoutes = [
         reason: `Cooked for order ${order.number}, which was cancelled`,
         idempotencyKey: `cooked:${order.id}:${params.ticket}`,
       };
-      await store.inventory.waste(order.locationId, portions, origin);
+      await store.stockMovements.waste(order.locationId, portions, origin);
       return NO_CONTENT;
     },
   ),

@@ -94,6 +94,16 @@ export const locationBody = z.strictObject({
   }),
   guestsMayPayCash: z.boolean().default(false),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
+  decideWithinSeconds: z
+    .int()
+    .min(2)
+    .max(MAX_ACCEPT_SECONDS)
+    .default(300)
+    .meta({ description: 'How long a guest has to swap, drop or cancel once a dish has run out.' }),
+  isDemo: z
+    .boolean()
+    .default(false)
+    .meta({ description: 'While it takes sandbox payments, its stock is refilled every hour.' }),
   autoAccept: z
     .strictObject({ screen: z.boolean().default(true), printer: z.boolean().default(false) })
     .prefault({}),

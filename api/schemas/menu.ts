@@ -34,10 +34,10 @@ const groupFields = {
   min: z.int().min(0),
   max: z.int().min(1).max(LIMITS.optionsPerLine),
 };
-const recipe = z
+export const recipeSchema = z
   .array(z.strictObject({ ingredient: idSchema, quantity: z.int().min(1).max(1_000_000) }))
-  .max(100)
-  .default([]);
+  .max(100);
+const recipe = recipeSchema.default([]);
 const position = z
   .int()
   .min(0)
@@ -89,7 +89,7 @@ export const dishBody = z.strictObject({
   otherStations: z.array(idSchema).max(50).default([]),
   prepSeconds: z.int().min(0).max(86_400).default(DISH_DEFAULTS.prepSeconds),
   recipe,
-  variants: listWithIds(z.strictObject(priced), LIMITS.variantsPerDish).default([]),
+  variants: listWithIds(z.strictObject({ ...priced, recipe }), LIMITS.variantsPerDish).default([]),
   modifierGroups: groupUsesAt(1),
   components: z
     .array(z.strictObject({ item: idSchema, quantity: z.int().min(1).max(20).default(1) }))

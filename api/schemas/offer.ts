@@ -41,7 +41,12 @@ export const offerSchema = z
     allergens: allergensSchema
       .nullable()
       .meta({ description: 'Whichever options are chosen. Null for not declared.' }),
-    variants: z.array(z.object(priced)),
+    knownAllergens: allergensSchema.meta({
+      description:
+        'What it or its ingredients declare. Where `allergens` is null, it may hold more.',
+    }),
+    portionsLeft: z.int().nullable(),
+    variants: z.array(z.object({ ...priced, available: z.boolean() })),
     modifierGroups: z.array(groupSchema),
   })
   .meta({ id: 'Offer' });

@@ -176,6 +176,18 @@ export const orderSchema = z
         revision: z.int(),
       }),
     ),
+    shortage: z
+      .object({
+        lines: z.array(
+          z.object({ id: z.string(), quantity: z.int(), missing: z.array(z.string()) }),
+        ),
+        decideBy: timeSchema,
+      })
+      .nullable()
+      .meta({
+        description:
+          'Dishes that have run out. Answer with an edit that removes them, or a cancellation; at `decideBy` they are dropped.',
+      }),
     lines: z.array(orderLineSchema.extend({ parts: z.array(orderLineSchema).optional() })),
     totals: totalsSchema,
     payment: orderPaymentSchema,

@@ -10,6 +10,7 @@ export function demoLocation(): LocationInput {
     currency: 'USD',
     timeZone: isTimeZone(timeZone) ? timeZone : 'UTC',
     paymentProvider: 'sandbox',
+    isDemo: true,
     guestsMayPayCash: true,
     // A screen that accepted by itself would count as a person, and send the simulated cooks away.
     autoAccept: { screen: false, printer: false },

@@ -1,4 +1,5 @@
 import type { Portion } from '../../domain/inventory/recipe.js';
+import { DEMO_STOCK } from '../../domain/sandbox.js';
 import type { StockInput } from '../../simulator/restaurant.js';
 
 const INGREDIENTS = {
@@ -51,14 +52,11 @@ const INGREDIENTS = {
   vinaigrette: ['Lemon vinaigrette', 'ml'],
 } as const satisfies Record<string, [name: string, unit: StockInput['unit']]>;
 
-/** Enough for thousands of orders. */
-const OPENING_STOCK = { each: 5_000, g: 500_000, ml: 500_000 };
-
 export const PANTRY: StockInput[] = Object.entries(INGREDIENTS).map(([id, [name, unit]]) => ({
   id,
   name,
   unit,
-  onHand: OPENING_STOCK[unit],
+  onHand: DEMO_STOCK[unit],
 }));
 
 export type Amounts = Partial<Record<keyof typeof INGREDIENTS, number>>;

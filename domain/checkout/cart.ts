@@ -1,6 +1,7 @@
 import { formatMoney } from '../currency.js';
 import { needsOf, shortOf } from '../inventory/recipe.js';
-import { choose, type BasketLine, type ChosenLine } from '../menu/choose.js';
+import { choose, type BasketLine } from '../menu/choose.js';
+import type { ChosenLine } from '../menu/lines.js';
 import { priceOrder, type Totals } from '../pricing/price-order.js';
 import { isRefused, type Refusal } from '../refusal.js';
 import { asOf, dueAtOf, priceBasket, quote, type Basket, type Till } from './quote.js';

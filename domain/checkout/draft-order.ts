@@ -90,6 +90,7 @@ export function draftOrder(
     tenders,
     cash: [],
     stock: 'pending',
+    shortage: null,
     tickets: [],
     signals: [],
     policy: {

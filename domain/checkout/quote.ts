@@ -1,8 +1,9 @@
 import { wallTime } from '../calendar.js';
 import type { Address } from '../contact.js';
-import { needsOf, shortOf } from '../inventory/recipe.js';
+import { needsOf, shortOf, withoutLimits } from '../inventory/recipe.js';
 import type { OrderType } from '../location.js';
-import { choose, type BasketLine, type ChosenLine } from '../menu/choose.js';
+import { choose, type BasketLine } from '../menu/choose.js';
+import type { ChosenLine } from '../menu/lines.js';
 import type { Shop } from '../menu/shop.js';
 import { soldOut } from '../order/sold-out.js';
 import { feesFor, taxPercentFor } from '../pricing/fees.js';
@@ -74,7 +75,7 @@ export function asOf<Place extends Shop>(shop: Place, dueAt: number | null): Pla
     ...shop,
     wall: wallTime(dueAt, location.timeZone),
     eightySixes: eightySixes.filter(({ until }) => !isLaterDay || until === null || until > dueAt),
-    available: isLaterDay ? new Map([...available.keys()].map((id) => [id, Infinity])) : available,
+    available: isLaterDay ? withoutLimits(shop.pantry.keys()) : available,
   };
 }
 

@@ -26,3 +26,8 @@ export function shortOf(needs: readonly Portion[], available: Available): string
     .filter((need) => (available.get(need.ingredient) ?? 0) < need.quantity)
     .map((need) => need.ingredient);
 }
+
+/** For a basket whose stock is judged elsewhere, or on another day. */
+export function withoutLimits(ids: Iterable<string>): Available {
+  return new Map(Array.from(ids, (id) => [id, Infinity]));
+}

@@ -13,6 +13,8 @@ export interface Reservation {
 
 export type StockRequest =
   | { action: 'reserve'; needs: Portion[]; isLate: boolean }
+  /** For an order that is paid already. What is lacking becomes a shortage. */
+  | { action: 'claim'; needs: Portion[] }
   | { action: 'adjust'; needs: Portion[]; step: number }
   | { action: 'consume' }
   | { action: 'release'; cooked: Portion[] };
@@ -27,10 +29,10 @@ export function decideStock(
   request: StockRequest,
   available: Available,
 ): StockDecision {
-  if (request.action === 'reserve') {
+  if (request.action === 'reserve' || request.action === 'claim') {
     if (known) return { reservation: known, movements: [] };
-    if (request.isLate) return holdingNothing('expired');
-    const short = shortOf(request.needs, available);
+    if (request.action === 'reserve' && request.isLate) return holdingNothing('expired');
+    const short = request.action === 'reserve' ? shortOf(request.needs, available) : [];
     if (short.length > 0) return holdingNothing('short', short);
     return {
       reservation: { status: 'held', held: request.needs, short },

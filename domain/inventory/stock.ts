@@ -1,21 +1,24 @@
-import { refuse, type Refused } from '../refusal.js';
-import type { Balance, Ingredient } from './ingredient.js';
+import type { Balance } from './ingredient.js';
 import type { Portion } from './recipe.js';
 
-export const STAFF_MOVEMENTS = ['delivery', 'waste', 'count'] as const;
-export const MOVEMENT_KINDS = [...STAFF_MOVEMENTS, 'reserve', 'release', 'sale'] as const;
+export const MOVEMENT_KINDS = [
+  'delivery',
+  'waste',
+  'count',
+  'transfer_out',
+  'transfer_in',
+  'batch_used',
+  'batch_made',
+  'reserve',
+  'release',
+  'sale',
+] as const;
 
 /** One line of the ledger. A balance is always the sum of its movements' changes. */
 export interface Movement {
   kind: (typeof MOVEMENT_KINDS)[number];
   ingredient: string;
   change: Balance;
-}
-
-export interface StaffMovement {
-  kind: (typeof STAFF_MOVEMENTS)[number];
-  quantity: number;
-  reason?: string;
 }
 
 export function reserve(needs: Portion[]): Movement[] {
@@ -40,18 +43,17 @@ export function release(held: Portion[], cooked: Portion[]): Movement[] {
   });
 }
 
-/** A count sets what is on the shelf and leaves reservations as they are. */
-export function decideMovement(stock: Ingredient, asked: StaffMovement): Movement | Refused {
-  const { kind, quantity } = asked;
-  if (kind === 'delivery') return movement(kind, stock.id, { onHand: quantity });
-  if (kind === 'count') return movement(kind, stock.id, { onHand: quantity - stock.onHand });
-  if (quantity > stock.onHand) {
-    const detail = `Only ${stock.onHand} of ${stock.name} is on hand. Record a count first if that is wrong.`;
-    return refuse('conflict', detail, 'quantity');
-  }
-  return movement(kind, stock.id, { onHand: -quantity, wasted: quantity });
+export function movement(
+  kind: Movement['kind'],
+  ingredient: string,
+  change: Partial<Balance>,
+): Movement {
+  return { kind, ingredient, change: { onHand: 0, reserved: 0, wasted: 0, ...change } };
 }
 
-function movement(kind: Movement['kind'], ingredient: string, change: Partial<Balance>): Movement {
-  return { kind, ingredient, change: { onHand: 0, reserved: 0, wasted: 0, ...change } };
+/** How much of an ingredient was and is available, as `stock.changed` tells it. */
+export interface StockChange {
+  id: string;
+  before: number;
+  available: number;
 }

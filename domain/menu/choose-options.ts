@@ -1,3 +1,5 @@
+import type { Pantry } from '../inventory/ingredient.js';
+import { allergensIn } from '../inventory/prepared.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { combine, type Allergen } from './allergens.js';
 import { groupsOf, type Dish, type Menu, type ModifierGroup, type Option } from './menu.js';
@@ -63,7 +65,7 @@ function pick(
  * defaults. With no default the cook chooses, so any of the group's allergens may be there.
  */
 export function unaskedOf(
-  menu: Menu,
+  { menu, pantry }: { menu: Menu; pantry: Pantry },
   dish: Dish,
   asked: ModifierGroup[],
 ): { options: Option[]; allergens: Allergen[] } {
@@ -74,6 +76,10 @@ export function unaskedOf(
   );
   return {
     options: defaults.flat(),
-    allergens: combine(possible.map(({ allergens }) => allergens)),
+    allergens: combine(possible.map((option) => allergensOf(pantry, option))),
   };
+}
+
+export function allergensOf(pantry: Pantry, { allergens, effect, recipe }: Option): Allergen[] {
+  return combine([allergens, effect === 'add' ? allergensIn(pantry, recipe) : []]);
 }

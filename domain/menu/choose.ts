@@ -1,18 +1,11 @@
-import { needsOf, type Portion } from '../inventory/recipe.js';
 import { LIMITS } from '../limits.js';
 import { sum } from '../money.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
-import { combine, type Allergen } from './allergens.js';
-import { chooseOptions, unaskedOf, type Choice } from './choose-options.js';
+import { combine } from './allergens.js';
+import { chooseOptions } from './choose-options.js';
 import { isOff } from './eighty-six.js';
-import {
-  groupsOf,
-  type Dish,
-  type GroupUse,
-  type Menu,
-  type Option,
-  type Variant,
-} from './menu.js';
+import { lineOf, ownerOf, partsOf, summaryOf, type ChosenLine } from './lines.js';
+import type { Dish, Variant } from './menu.js';
 import { isServedNow, priceNow, type Shop } from './shop.js';
 
 export interface BasketLine {
@@ -21,26 +14,6 @@ export interface BasketLine {
   variant?: string;
   modifiers?: string[];
   note?: string;
-}
-
-/** Something to cook, with all that the menu says of it, so that later changes cannot alter it. */
-export interface ChosenLine {
-  item: string;
-  name: string;
-  category: string | null;
-  quantity: number;
-  variant: { id: string; name: string } | null;
-  options: Pick<Option, 'id' | 'name' | 'price' | 'effect'>[];
-  note: string | null;
-  unitPrice: number;
-  taxClass: string | null;
-  /** For one unit, options included. */
-  recipe: Portion[];
-  /** Those that are declared, options included. */
-  allergens: Allergen[];
-  /** The stations that can make it, its usual one first. With none, the location's first does. */
-  stations: string[];
-  prepSeconds: number;
 }
 
 export interface Chosen {
@@ -70,9 +43,11 @@ export function choose(shop: Shop, asked: BasketLine, field: string): Chosen | R
       `${field}.modifiers`,
     );
   }
-  const parts = partsOf(menu, dish, choices, asked.quantity);
+  const parts = partsOf(shop, dish, choices, asked.quantity);
   const own = lineOf(
+    shop,
     dish,
+    variant,
     choices.filter((choice) => ownerOf(choice) === null),
     asked.quantity,
   );
@@ -104,77 +79,6 @@ function chooseVariant(
     dish.variants.find((variant) => variant.id === id) ??
     refuse('invalid_request', `Choose a variant of ${dish.name}: ${ids}.`, field)
   );
-}
-
-function partsOf(menu: Menu, meal: Dish, choices: Choice[], quantity: number): ChosenLine[] {
-  return [
-    ...meal.components.flatMap((component) =>
-      partOf(menu, component, [], component.quantity * quantity),
-    ),
-    ...choices.flatMap((owner) =>
-      partOf(
-        menu,
-        owner.option,
-        choices.filter((choice) => ownerOf(choice) === owner),
-        quantity,
-      ),
-    ),
-  ];
-}
-
-/** The dish that a meal's component or option stands for. None for an ordinary option. */
-export function partOf(
-  menu: Menu,
-  use: { item: string | null; modifierGroups?: GroupUse[] },
-  choices: Choice[],
-  quantity: number,
-): ChosenLine[] {
-  const dish = use.item === null ? undefined : menu.entries.dish.get(use.item);
-  if (!dish) return [];
-  const unasked = unaskedOf(
-    menu,
-    dish,
-    groupsOf(menu, { modifierGroups: use.modifierGroups ?? [] }),
-  );
-  const line = lineOf(
-    dish,
-    [...unasked.options.map((option) => ({ option, under: null })), ...choices],
-    quantity,
-  );
-  return [{ ...line, allergens: combine([line.allergens, unasked.allergens]) }];
-}
-
-/** The nearest choice that stands for a dish: a dip under "fries" belongs to the fries. */
-function ownerOf(choice: Choice | null): Choice | null {
-  return choice === null || choice.option.item !== null ? choice : ownerOf(choice.under);
-}
-
-function lineOf(dish: Dish, choices: Choice[], quantity: number): ChosenLine {
-  const options = choices.map(({ option }) => option);
-  const changes = options.map(({ recipe, effect }) => ({
-    recipe,
-    quantity: effect === 'add' ? 1 : -1,
-  }));
-  return {
-    item: dish.id,
-    name: dish.name,
-    category: dish.category,
-    quantity,
-    variant: null,
-    options: choices.filter(({ option }) => option.item === null).map(summaryOf),
-    note: null,
-    unitPrice: 0,
-    taxClass: dish.taxClass,
-    recipe: needsOf([{ recipe: dish.recipe, quantity: 1 }, ...changes]),
-    // Leaving something out is no promise that its allergen is gone.
-    allergens: combine([dish.allergens ?? [], ...options.map(({ allergens }) => allergens)]),
-    stations: [dish.station ?? [], dish.otherStations].flat(),
-    prepSeconds: dish.prepSeconds,
-  };
-}
-
-function summaryOf({ option: { id, name, price, effect } }: Choice): ChosenLine['options'][number] {
-  return { id, name, price, effect };
 }
 
 function refuseIfOff(

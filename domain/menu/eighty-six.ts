@@ -5,6 +5,8 @@ export interface EightySix {
   kind: 'item' | 'option';
   id: string;
   reason: string | null;
+  /** The orders that have it already can still be made, so their guests are not asked. */
+  keepOrders: boolean;
   by: Actor;
   at: number;
   /** Null until someone lifts it. */

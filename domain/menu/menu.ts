@@ -7,6 +7,8 @@ export interface Variant {
   name: string;
   /** Replaces the dish's price. */
   price: number;
+  /** Replaces the dish's recipe, unless it is empty. */
+  recipe: Portion[];
 }
 
 export interface Option {
@@ -158,11 +160,13 @@ export function allGroupsOf(menu: Menu, owner: { modifierGroups: GroupUse[] }): 
   return [...found];
 }
 
-/** Every ingredient that a dish or group names, in a recipe of its own or of an option. */
+/** Every ingredient that a dish or group names, in a recipe of its own, of a variant or of an option. */
 export function ingredientsOf(menu: Menu, entry: Dish | ModifierGroup): string[] {
-  const owner = 'options' in entry ? { recipe: [], modifierGroups: [entry] } : entry;
+  const owner = 'options' in entry ? { recipe: [], variants: [], modifierGroups: [entry] } : entry;
   const options = allGroupsOf(menu, owner).flatMap((group) => group.options);
-  return [owner, ...options].flatMap(({ recipe }) => recipe.map((portion) => portion.ingredient));
+  return [owner, ...owner.variants, ...options].flatMap(({ recipe }) =>
+    recipe.map((portion) => portion.ingredient),
+  );
 }
 
 export function categoryNamed(menu: Menu, name: string | null): Category | undefined {

@@ -1,8 +1,10 @@
 import type { Span } from '../hours.js';
+import { counterOf } from '../inventory/last-portions.js';
 import { needsOf, shortOf, type Portion } from '../inventory/recipe.js';
 import { combine, type Allergen, type Diet } from './allergens.js';
-import { partOf, type ChosenLine } from './choose.js';
+import { allergensOf } from './choose-options.js';
 import { isOff } from './eighty-six.js';
+import { lineOf, partOf, type ChosenLine } from './lines.js';
 import {
   categoryNamed,
   dishesInOrder,
@@ -26,6 +28,10 @@ export interface OfferedGroup extends Omit<ModifierGroup, 'options'> {
   options: OfferedOption[];
 }
 
+export interface OfferedVariant extends Omit<Variant, 'recipe'> {
+  available: boolean;
+}
+
 /** A dish as guests see it at one moment. */
 export interface Offer extends Pick<Dish, 'id' | 'name' | 'description' | 'category' | 'image'> {
   /** With variants, the lowest. */
@@ -38,8 +44,20 @@ export interface Offer extends Pick<Dish, 'id' | 'name' | 'description' | 'categ
   diets: Diet[];
   /** What it holds whichever options are chosen. Null where that is not declared. */
   allergens: Allergen[] | null;
-  variants: Variant[];
+  /** What it or its ingredients declare. Where `allergens` is null, it may hold more. */
+  knownAllergens: Allergen[];
+  /** Set while the kitchen counts the last portions. */
+  portionsLeft: number | null;
+  variants: OfferedVariant[];
   modifierGroups: OfferedGroup[];
+}
+
+/** A dish in one of its variants. */
+interface Form {
+  variant: Variant | null;
+  line: ChosenLine;
+  groups: OfferedGroup[];
+  isThere: boolean;
 }
 
 export function offersOf(shop: Shop): Offer[] {
@@ -53,22 +71,24 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
   const usualPrice =
     dish.variants.length > 0 ? Math.min(...dish.variants.map(({ price }) => price)) : dish.price;
   const { price, rule } = priceNow(shop, dish, usualPrice);
-  const parts = dish.components.flatMap((component) =>
-    partOf(menu, component, [], component.quantity),
-  );
-  const needs = needsOf([{ ...dish, quantity: 1 }, ...parts]);
-  const modifierGroups = offerGroups(shop, dish, needs);
+  const parts = dish.components.flatMap((part) => partOf(shop, part, [], part.quantity));
+  const forms = formsOf(shop, dish);
+  const isThere = forms.some((form) => form.isThere);
+  // An option is offered if any variant that is there can have it. Checkout judges the pair.
+  const modifierGroups = forms
+    .filter((form) => form.isThere === isThere)
+    .map(({ groups }) => groups)
+    .reduce((these, those) => either(these, those));
 
-  const isThere =
-    !isOff(shop.eightySixes, 'item', dish.id) &&
-    !parts.some((part) => isPartOff(shop, part)) &&
-    shortOf(needs, shop.available).length === 0 &&
-    modifierGroups.every(canBeMet);
   const whyNot = isServedNow(shop, dish) ? (isThere ? null : 'sold_out') : 'not_served_now';
   const isDeclared = [dish.id, ...parts.map(({ item }) => item)].every(
     (id) => menu.entries.dish.get(id)?.allergens,
   );
-  const allergens = [dish, ...parts].map((each) => each.allergens ?? []);
+  const knownAllergens = combine([
+    ...[...forms.map(({ line }) => line), ...parts].map(({ allergens }) => allergens),
+    ...modifierGroups.map(unavoidableIn),
+  ]);
+  const left = shop.available.get(counterOf(dish.id));
   return {
     id: dish.id,
     name: dish.name,
@@ -81,13 +101,40 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
     whyNot,
     hours: dish.hours ?? categoryNamed(menu, dish.category)?.hours ?? null,
     diets: dish.diets,
-    allergens: isDeclared ? combine([...allergens, ...modifierGroups.map(unavoidableIn)]) : null,
-    variants: dish.variants.map((variant) => ({
-      ...variant,
-      price: priceNow(shop, dish, variant.price).price,
-    })),
+    // A recipe may name only what is worth counting, so it cannot declare a dish free of anything.
+    allergens: isDeclared ? knownAllergens : null,
+    knownAllergens,
+    portionsLeft: left === undefined ? null : Math.max(0, left),
+    variants: forms.flatMap(({ variant, isThere: available }) =>
+      variant
+        ? {
+            id: variant.id,
+            name: variant.name,
+            price: priceNow(shop, dish, variant.price).price,
+            available,
+          }
+        : [],
+    ),
     modifierGroups,
   };
+}
+
+/** Whatever the hour, and whatever is 86ed. */
+export function isInStock(shop: Shop, dish: Dish): boolean {
+  return formsOf({ ...shop, eightySixes: [] }, dish).some(({ isThere }) => isThere);
+}
+
+function formsOf(shop: Shop, dish: Dish): Form[] {
+  const parts = dish.components.flatMap((part) => partOf(shop, part, [], part.quantity));
+  const isOn =
+    !isOff(shop.eightySixes, 'item', dish.id) && !parts.some((part) => isPartOff(shop, part));
+  return (dish.variants.length > 0 ? dish.variants : [null]).map((variant) => {
+    const line = lineOf(shop, dish, variant, [], 1);
+    const needs = needsOf([line, ...parts]);
+    const groups = offerGroups(shop, dish, needs);
+    const isThere = isOn && shortOf(needs, shop.available).length === 0 && groups.every(canBeMet);
+    return { variant, line, groups, isThere };
+  });
 }
 
 /** An option is on only if there is enough for it on top of what the dish itself needs. */
@@ -96,7 +143,7 @@ function offerGroups(shop: Shop, owner: Dish | Option, needs: Portion[]): Offere
     ...group,
     options: group.options.map((option) => {
       const { id, name, price, effect, isDefault } = option;
-      const parts = partOf(shop.menu, option, [], 1);
+      const parts = partOf(shop, option, [], 1);
       const added = effect === 'add' ? [option, ...parts] : [];
       const withIt = needsOf(
         [{ recipe: needs }, ...added].map(({ recipe }) => ({ recipe, quantity: 1 })),
@@ -107,8 +154,26 @@ function offerGroups(shop: Shop, owner: Dish | Option, needs: Portion[]): Offere
         !parts.some((part) => isPartOff(shop, part)) &&
         shortOf(withIt, shop.available).length === 0 &&
         modifierGroups.every(canBeMet);
-      const allergens = combine([option, ...parts].map((each) => each.allergens));
+      const allergens = combine([
+        allergensOf(shop.pantry, option),
+        ...parts.map((part) => part.allergens),
+      ]);
       return { id, name, price, effect, isDefault, allergens, available, modifierGroups };
+    }),
+  }));
+}
+
+function either(these: OfferedGroup[], those: OfferedGroup[] = []): OfferedGroup[] {
+  return these.map((group, place) => ({
+    ...group,
+    options: group.options.map((option, index) => {
+      const other = those[place]?.options[index];
+      const available = option.available || other?.available === true;
+      return {
+        ...option,
+        available,
+        modifierGroups: either(option.modifierGroups, other?.modifierGroups),
+      };
     }),
   }));
 }

@@ -1,4 +1,5 @@
 import { isWithin, type WallTime } from '../hours.js';
+import type { Pantry } from '../inventory/ingredient.js';
 import type { Available } from '../inventory/recipe.js';
 import type { Location } from '../location.js';
 import { percentOf } from '../pricing/price-order.js';
@@ -9,6 +10,8 @@ import { categoryNamed, type Dish, type Menu, type PriceRule } from './menu.js';
 export interface Shop {
   location: Location;
   menu: Menu;
+  pantry: Pantry;
+  /** Also has the counters of last portions that are in force. */
   available: Available;
   /** Those in force. */
   eightySixes: EightySix[];

@@ -3,7 +3,8 @@ import type { Round } from '../kitchen/routing.js';
 import type { PaymentState } from '../payments.js';
 import type { Refusal, Refused } from '../refusal.js';
 import type { Edit, Revision } from './edit.js';
-import type { Order, OrderStatus, Tender } from './order.js';
+import type { Order, OrderStatus, Shortage, Tender } from './order.js';
+import type { ShortageNews } from './shortage.js';
 
 export const KITCHEN_ACTIONS = [
   'accept',
@@ -41,6 +42,7 @@ export type Command =
   | { type: 'TakeCard'; tenderId: string }
   | { type: 'Edit'; edit: Edit; round: Round | null }
   | { type: 'AnswerEdit'; answer: Order['edits'][number] }
+  | { type: 'NoteShortage'; news: ShortageNews }
   | { type: 'Signal'; signal: KitchenSignal }
   | { type: 'Stop'; by: Actor; why: Refusal }
   | { type: 'Expire' }
@@ -60,6 +62,7 @@ export type Fact =
   | { type: 'Flagged'; flags: Flags }
   | { type: 'Edited'; revision: Revision; round: Round | null }
   | { type: 'EditAnswered'; answer: Order['edits'][number] }
+  | { type: 'ShortageChanged'; shortage: Shortage | null }
   | { type: 'LinesStarted' | 'LinesBumped' | 'LinesRecalled'; lineIds: string[] }
   | { type: 'SignalHeard'; key: string; refusal: Refusal | null }
   | { type: 'Stopped'; why: Refusal }

@@ -46,3 +46,11 @@ export function holdOf(order: Order, tender: Tender): Hold {
     amount: tender.amount,
   };
 }
+
+/** What had been started of the food that an edit took out. */
+export function cookedBetween(before: Order, after: Order): Portion[] {
+  return needsOf([
+    { recipe: cookedOf(before), quantity: 1 },
+    { recipe: cookedOf(after), quantity: -1 },
+  ]);
+}

@@ -5,6 +5,7 @@ import { isRefused, refuse, type Refused } from '../refusal.js';
 import { MINUTE, SECOND } from '../time.js';
 import { moved, type Decision, type Fact, type KitchenSignal } from './commands.js';
 import type { Order, OrderLine } from './order.js';
+import { isMissing } from './shortage.js';
 import { cashDueOn, hasReached, isClosed, isPayLater } from './status.js';
 
 /** Only recalls can make a history this long. */
@@ -42,11 +43,18 @@ export function finishCooking(order: Order, by: Actor): Fact[] {
 function decideAction(order: Order, signal: KitchenSignal, now: number): Decision {
   const refused = refuseIfNotInKitchen(order);
   if (refused) return refused;
-  const lines = linesMeant(order, signal);
-  if (lines.length === 0) return refuse('not_found', 'This order has no such ticket or line.');
+  const meant = linesMeant(order, signal);
+  if (meant.length === 0) return refuse('not_found', 'This order has no such ticket or line.');
 
-  const { by } = signal;
-  switch (signal.action) {
+  // A dish that has run out is not swept along with its ticket. A cook who has it after all taps it.
+  const { by, action, lineId } = signal;
+  const lines = meant.filter(({ id }) => id === lineId || !isMissing(order, id));
+  if (lines.length === 0 && (action === 'start' || action === 'ready'))
+    return refuse(
+      'conflict',
+      'This has run out, and the guest is choosing. Tap the dish itself if you have it.',
+    );
+  switch (action) {
     case 'accept':
       return accept(order, by);
     case 'start':

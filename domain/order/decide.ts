@@ -14,6 +14,7 @@ import { decideSignal, finishCooking } from './decide-signal.js';
 import { revise } from './edit.js';
 import type { Order } from './order.js';
 import { cashAtCheckout, decideCash, refuseIfNotPayable } from './pay.js';
+import { decideShortage } from './shortage.js';
 import { canMove, cashDueOn, hasStartedCooking, isClosed, isStopped } from './status.js';
 
 /** What a command does to an order: events, none if it is done already, or a refusal. */
@@ -49,10 +50,10 @@ function factsFor(order: Order, command: Command, now: number): Decision {
       return decideCash(order, command.amount, command.by);
     case 'TakeCard':
       return refuseIfNotPayable(order) ?? [{ type: 'CardTaken', tenderId: command.tenderId }];
-    case 'Edit': {
-      const revision = revise(order, command.edit, now);
-      return isRefused(revision) ? revision : [{ type: 'Edited', revision, round: command.round }];
-    }
+    case 'Edit':
+      return decideEdit(order, command, now);
+    case 'NoteShortage':
+      return decideShortage(order, command.news, now);
     case 'AnswerEdit':
       return [{ type: 'EditAnswered', answer: command.answer }];
     case 'Signal':
@@ -65,6 +66,20 @@ function factsFor(order: Order, command: Command, now: number): Decision {
       assert(isClosed(order), 'only a closed order is settled');
       return order.settledAt === null ? [{ type: 'Settled' }] : [];
   }
+}
+
+function decideEdit(
+  order: Order,
+  { edit, round }: Extract<Command, { type: 'Edit' }>,
+  now: number,
+): Decision {
+  const revision = revise(order, edit, now);
+  if (isRefused(revision)) return revision;
+  const edited: Fact = { type: 'Edited', revision, round };
+  // The rest of the order may have been waiting for the dish that is now gone.
+  return revision.lines.every(({ readyAt }) => readyAt !== null)
+    ? [edited, moved('READY_FOR_PICKUP', edit.by, 'Every dish that is left is ready')]
+    : [edited];
 }
 
 export function decideFlag(order: Order, flags: Flags): Decision {
@@ -112,7 +127,7 @@ function decideStop(order: Order, by: Actor, why: Refusal): Decision {
   if (!canMove(order.status, to)) {
     return refuse('too_late', 'This order has already been handed over.');
   }
-  if (by.role === 'guest' && hasStartedCooking(order)) {
+  if (by.role === 'guest' && hasStartedCooking(order) && !order.shortage) {
     return refuse('too_late', 'The kitchen has started. Please call the restaurant.');
   }
   return [{ type: 'Stopped', why }, moved(to, by, why.detail)];

@@ -8,6 +8,7 @@ import { priceOrder } from '../pricing/price-order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { SECOND } from '../time.js';
 import type { Order, OrderLine, RemovedLine, Tender } from './order.js';
+import { answersShortage } from './shortage.js';
 import { hasReached, hasStartedCooking, isClosed, itemsIn, owedOn } from './status.js';
 
 export const MAX_EDITS = 50;
@@ -53,7 +54,8 @@ export function revise(order: Order, edit: Edit, now: number): Revision | Refuse
   const added = edit.add.map((line) => newLine(order, line, now));
   const { lines, fees, totals } = priceOrder([...taken.lines, ...added], order.terms);
   const tenders =
-    refuseIfUnfit(order, lines, totals.subtotal) ??
+    refuseIfUnfit(lines) ??
+    refuseIfUnderMinSpend(order, edit, totals.subtotal) ??
     refuseIfTooLittleOnCard({ ...order, totals }) ??
     coverIncrease(order, totals.total, edit);
   const slot = order.slot && { ...order.slot, items: itemsIn(lines) };
@@ -71,6 +73,8 @@ export function refuseIfTooLate(
   if (isClosed(order) || hasReached(order, 'READY_FOR_PICKUP')) {
     return refuse('too_late', 'This order can no longer be changed. Place another one.');
   }
+  if (answersShortage(order, by, remove)) return null;
+  if (by.role === 'system') return refuse('conflict', 'These dishes are no longer short.');
   if (!hasStartedCooking(order)) return null;
   if (by.role === 'guest')
     return refuse('too_late', 'The kitchen has started. Please call the restaurant.');
@@ -131,13 +135,27 @@ function newLine(order: Order, line: QuotedLine, now: number): OrderLine {
   };
 }
 
-function refuseIfUnfit({ promotion }: Order, lines: OrderLine[], subtotal: number): Refused | null {
+function refuseIfUnfit(lines: OrderLine[]): Refused | null {
   if (lines.length === 0)
     return refuse('invalid_request', 'Nothing would be left. Cancel the order instead.', 'remove');
   if (lines.filter((line) => line.partOf === null).length > LIMITS.linesPerOrder) {
     return refuse('invalid_request', `An order has at most ${LIMITS.linesPerOrder} lines.`, 'add');
   }
-  if (promotion && subtotal < promotion.minSpend) {
+  return null;
+}
+
+/** A guest does not lose their code because the kitchen ran out, now or earlier. */
+function refuseIfUnderMinSpend(
+  order: Order,
+  { by, remove }: Edit,
+  subtotal: number,
+): Refused | null {
+  const { promotion, totals } = order;
+  if (
+    promotion &&
+    subtotal < Math.min(promotion.minSpend, totals.subtotal) &&
+    !answersShortage(order, by, remove)
+  ) {
     return refuse(
       'promo_unavailable',
       `The order would be too small for the code ${promotion.code}.`,

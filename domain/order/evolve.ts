@@ -2,6 +2,7 @@ import { assert } from '../assert.js';
 import type { OrderEvent } from './commands.js';
 import { addTickets, changeLines, fire, followLines, startLines } from './evolve-kitchen.js';
 import type { Order } from './order.js';
+import { afterRemoval, followShortage } from './shortage.js';
 import { canMove } from './status.js';
 
 /** More than starting and bumping every line of the largest order takes. */
@@ -9,7 +10,8 @@ const SIGNALS_REMEMBERED = 500;
 
 export function evolve(order: Order, event: OrderEvent): Order {
   const next = { ...order, ...changesBy(order, event), sequence: order.sequence + 1 };
-  return { ...next, tickets: next.tickets.map((ticket) => followLines(ticket, next)) };
+  const tickets = next.tickets.map((ticket) => followLines(ticket, next));
+  return { ...next, tickets, shortage: followShortage(next) };
 }
 
 function changesBy(order: Order, event: OrderEvent): Partial<Order> {
@@ -57,6 +59,8 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
       return event.flags;
     case 'Edited':
       return edited(order, event);
+    case 'ShortageChanged':
+      return { shortage: event.shortage };
     case 'EditAnswered':
       return { edits: [...order.edits, event.answer] };
     case 'SignalHeard': {
@@ -82,6 +86,7 @@ function edited(
     fees,
     totals,
     slot,
+    shortage: afterRemoval(order, lines),
     revision: order.revision + 1,
     removed: [...order.removed, ...revision.removed],
     tenders: order.tenders.map((tender) =>

@@ -1,7 +1,7 @@
 import type { Actor } from '../access.js';
 import type { SlotClaim } from '../kitchen/slots.js';
 import type { OrderType, PaymentProviderName } from '../location.js';
-import type { ChosenLine } from '../menu/choose.js';
+import type { ChosenLine } from '../menu/lines.js';
 import type { PaymentState } from '../payments.js';
 import type { Fee, PricedItem, Share, Terms, Totals } from '../pricing/price-order.js';
 import type { Promotion } from '../pricing/promotion.js';
@@ -82,6 +82,22 @@ export interface CashEntry {
   at: number;
 }
 
+/** So many of a line that cannot be made. */
+export interface ShortLine {
+  id: string;
+  quantity: number;
+  /** The ids of what is lacking: the line itself, or parts of its meal. */
+  missing: string[];
+}
+
+/** The guest is being asked to swap, drop or cancel. */
+export interface Shortage {
+  lines: ShortLine[];
+  askedAt: number;
+  /** With no answer by then, the lines are dropped. */
+  decideBy: number;
+}
+
 export interface StatusChange {
   from: OrderStatus | 'CART_ACTIVE';
   to: OrderStatus;
@@ -129,6 +145,7 @@ export interface Order {
   tenders: Tender[];
   cash: CashEntry[];
   stock: 'pending' | 'reserved' | 'settled';
+  shortage: Shortage | null;
   tickets: Ticket[];
   /** The latest kitchen signals, so that a repeat changes nothing and a refusal finds its sender. */
   signals: { key: string; refusal: Refusal | null }[];

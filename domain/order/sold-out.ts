@@ -1,4 +1,4 @@
-import type { ChosenLine } from '../menu/choose.js';
+import type { ChosenLine } from '../menu/lines.js';
 import type { Refusal } from '../refusal.js';
 
 type Line = ChosenLine & { id: string; partOf: string | null };
@@ -16,7 +16,7 @@ export function soldOut(lines: Line[], short: string[]): Refusal {
 }
 
 /** Names the dishes that need an ingredient which is short; guests do not know ingredients. */
-export function dishesShortOf(lines: Line[], short: string[]): string {
+function dishesShortOf(lines: Line[], short: string[]): string {
   return [...new Set(linesShortOf(lines, short).map((line) => line.name))].join(', ');
 }
 

@@ -9,6 +9,7 @@ import type {
   OrderStatus,
   Progress,
   RemovedLine,
+  ShortLine,
   StatusChange,
   StoredOrder,
   Tender,
@@ -66,6 +67,7 @@ export interface OrderView extends BoardOrder {
   isExpedited?: boolean;
   revision: number;
   removed: RemovedLine[];
+  shortage: { lines: ShortLine[]; decideBy: string } | null;
   lines: LineView[];
   totals: Totals;
   /** `nextAction` is only in answers to HTTP requests, and only for whoever is paying. */
@@ -104,6 +106,10 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     ...(audience === 'staff' && { isVip: order.isVip, isExpedited: order.isExpedited }),
     revision: order.revision,
     removed: order.removed,
+    shortage: order.shortage && {
+      lines: order.shortage.lines,
+      decideBy: iso(order.shortage.decideBy),
+    },
     promoCode: order.promotion?.code,
     lines: order.lines
       .filter((line) => line.partOf === null)

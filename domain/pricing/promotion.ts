@@ -1,5 +1,5 @@
 import { formatMoney } from '../currency.js';
-import type { ChosenLine } from '../menu/choose.js';
+import type { ChosenLine } from '../menu/lines.js';
 import { covers } from '../menu/shop.js';
 import { sum } from '../money.js';
 import { refuse, type Refused } from '../refusal.js';

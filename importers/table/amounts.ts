@@ -87,7 +87,7 @@ function partsOf(cell: Cell): { digits: string; signs: string[] } | undefined {
 }
 
 /** The decimal mark of the amounts that can be read only one way, if they all agree. */
-function markShownBy(column: readonly Cell[]): DecimalMark | undefined {
+export function markShownBy(column: readonly Cell[]): DecimalMark | undefined {
   const shown = new Set<DecimalMark>();
   for (const cell of new Set(column)) {
     const digits = typeof cell === 'string' ? partsOf(cell)?.digits : undefined;

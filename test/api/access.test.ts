@@ -83,6 +83,7 @@ const WHO = {
     ),
     ['manager'],
   ),
+  [`post ${L}/stock/import`]: ['manager', 'stock'],
   [`post ${L}/menu/import`]: ['manager'],
   [`get ${L}/menu/export`]: ['manager'],
   [`post ${L}/images`]: ['manager'],
@@ -94,7 +95,13 @@ const WHO = {
   ),
   ...each(['get', 'put', 'delete'], [`${L}/ingredients/{ingredient}`], ['manager', 'stock']),
   ...each(['get', 'post'], [`${L}/ingredients/{ingredient}/movements`], ['manager', 'stock']),
-  [`get ${L}/ingredients`]: ['manager', 'stock'],
+  ...each(['get'], [`${L}/ingredients`, `${L}/movements`, `${L}/menu/costs`], ['manager', 'stock']),
+  ...each(
+    ['post'],
+    ['transfers', 'batches'].map((end) => `${L}/ingredients/{ingredient}/${end}`),
+    ['manager', 'stock'],
+  ),
+  ...each(['get', 'put', 'delete'], [`${L}/portions/{item}`], ['manager', 'kitchen']),
   ...each(
     ['get'],
     [`${L}/cases`, `${L}/audit`, `${L}/reconciliation`, `${L}/reports/sales`],

@@ -93,6 +93,9 @@ test.each(['stripe', 'square'])(
     bank.heal();
 
     const completed = orders.filter(({ status }) => status === 'COMPLETED');
+    expect(completed.filter(({ totals, payment }) => payment.captured !== totals.total)).toEqual(
+      [],
+    );
     const kept = sum(bank.ledger().map(({ captured, refunded }) => captured - refunded));
     expect(kept).toBe(sum(completed.map(({ totals, payment }) => totals.total - payment.refunded)));
     expect(orders).toHaveLength(ORDERS);

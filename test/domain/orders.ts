@@ -1,6 +1,7 @@
 import { wallTime } from '../../domain/calendar.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { chooseLines } from '../../domain/checkout/quote.js';
+import { INGREDIENT_DEFAULTS } from '../../domain/inventory/ingredient.js';
 import { roundOf } from '../../domain/kitchen/routing.js';
 import { planOrder } from '../../domain/kitchen/schedule.js';
 import { edit, EMPTY_MENU } from '../../domain/menu/changes.js';
@@ -55,8 +56,8 @@ export const menuOf = (entries) =>
 const extras = [option('patty', 'Extra patty', 250, { patty: 1 }), option('onion', 'Onion', 50)];
 const sides = [option('fries', 'Fries', 0, { potato: 200 }), option('salad', 'Salad', 100)];
 const sizes = [
-  { id: 'small', name: 'Small', price: 200 },
-  { id: 'large', name: 'Large', price: 300 },
+  { id: 'small', name: 'Small', price: 200, recipe: [] },
+  { id: 'large', name: 'Large', price: 300, recipe: [] },
 ];
 
 export const DISHES = [
@@ -99,6 +100,7 @@ export const promotion = (terms) => ({
 
 export function shop({
   stock = {},
+  pantry = { patty: {}, bun: {}, potato: {} },
   dishes = DISHES,
   entries = {},
   off = [],
@@ -120,6 +122,7 @@ export function shop({
     squareLocationId: null,
     guestsMayPayCash: true,
     acceptWithinSeconds: 300,
+    decideWithinSeconds: 120,
     autoAccept: { screen: true, printer: false },
     slots: null,
     stations: [
@@ -131,6 +134,12 @@ export function shop({
   return {
     location,
     menu: menuOf({ dish: dishes, ...entries }),
+    pantry: new Map(
+      Object.entries(pantry).map(([id, details]) => [
+        id,
+        { id, name: id, unit: 'each', ...INGREDIENT_DEFAULTS, ...details },
+      ]),
+    ),
     available: new Map(Object.entries({ patty: 10, bun: 10, potato: 2000, ...stock })),
     eightySixes: off.map(([kind, id]) => ({ kind, id })),
     promotion,

@@ -9,7 +9,10 @@ afterAll(() => store.db.close());
 async function larder(stock) {
   const id = randomUUID();
   const move = (ingredient, kind, quantity, more?) =>
-    store.inventory.move(id, ingredient, { kind, quantity, ...more }, MANAGER);
+    store.stockMovements.move(
+      { locationId: id, id: ingredient, by: MANAGER, fingerprint: `${kind} ${quantity}`, ...more },
+      { kind, quantity },
+    );
   for (const [ingredient, quantity] of Object.entries(stock)) {
     await store.inventory.describe(id, { id: ingredient, name: ingredient, unit: 'each' }, MANAGER);
     await move(ingredient, 'delivery', quantity);

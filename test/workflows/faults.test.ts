@@ -247,6 +247,12 @@ test("no activity of an order's is left out of these tests", () => {
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),
     'giveUpEmail',
+    'findShortage',
+    'wasteStock',
+    'claimStock',
+    'reviewShortages',
+    'notifyStockKeepers',
+    'refillDemoStock',
     'printSlip',
     'checkPayment',
     ...ofOtherWorkflows,

@@ -3,6 +3,7 @@ import { WithStartWorkflowOperation } from '@temporalio/client';
 import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import { createActivities } from '../../activities/index.js';
+import { tellShortOrders } from '../../activities/shortages.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
@@ -117,9 +118,11 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
   const at = shop({ id, promotion: ONE_USE_CODE, ...settings });
   await store.promotions.save(id, ONE_USE_CODE, MANAGER);
   await store.locations.save(at.location, MANAGER);
+  const move = (ingredient, kind, quantity) =>
+    store.stockMovements.move({ locationId: id, id: ingredient, by: MANAGER }, { kind, quantity });
   for (const [ingredient, quantity] of Object.entries({ patty: patties, bun: 100, potato: 5000 })) {
     await store.inventory.describe(id, { id: ingredient, name: ingredient, unit: 'each' }, MANAGER);
-    await store.inventory.move(id, ingredient, { kind: 'delivery', quantity }, MANAGER);
+    await move(ingredient, 'delivery', quantity);
   }
   const days = new Set<string>();
 
@@ -209,8 +212,10 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
     },
     codeUses: async () => (await store.promotions.get(id, ONE_USE_CODE.code)).uses,
     patties: () => store.inventory.get(id, 'patty'),
-    deliver: (quantity) =>
-      store.inventory.move(id, 'patty', { kind: 'delivery', quantity }, MANAGER),
+    deliver: (quantity) => move('patty', 'delivery', quantity),
+    move,
+    /** What the consumer does when it hears of a change of stock. */
+    hearOfStock: () => tellShortOrders(store, env.client, id),
     /** All its slots together. */
     async booked() {
       const loads = [...(await store.slots.loadsAt(at.location, 0)).values()];

@@ -137,18 +137,21 @@ describe('an order for tomorrow', () => {
     expect(await grill.problems()).toEqual([]);
   });
 
-  test('whose stock is not there on the day is cancelled, and staff and guest are told', async () => {
+  test('whose stock is not there on the day asks its guest, and waits for a delivery until its fire time', async () => {
     const at = await nextDay();
     const grill = await restaurant({ ...SETTINGS, patties: 1 });
     const order = await grill.place({ scheduledFor: iso(at('19:00') + DAY) });
 
-    expect(await order.outcome()).toMatchObject({
-      status: 'CANCELLED',
-      reason: expect.stringContaining('Burger'),
-    });
-    expect(await order.atProvider()).toMatchObject({ status: 'voided' });
-    expect(await grill.cases()).toEqual(['sold_out_on_the_day']);
-    expect(world.mail.filter(({ subject }) => subject.includes('cancelled'))).toHaveLength(1);
+    await skipTo(at('11:01') + DAY);
+    await order.becomes({ shortage: { lines: [{ id: 'l1', quantity: 1 }] } });
+    await skipTo(at('18:00') + DAY);
+    expect(await order.read()).toMatchObject({ revision: 1 });
+    await skipTo(at('18:57') + DAY);
+    await order.becomes({ revision: 2, shortage: null });
+    await order.signal('hand_over');
+
+    expect(await order.outcome()).toMatchObject({ payment: { held: 0, captured: 1500 } });
+    expect(await grill.patties()).toMatchObject({ onHand: 0, reserved: 0 });
     expect(await grill.problems()).toEqual([]);
   });
 

@@ -53,8 +53,20 @@ export class StaffApi {
     return this.call('GET', `${this.at}/86?limit=200`);
   }
 
-  eightySix(kind: string, id: string, until: string, reason: string): Promise<unknown> {
-    return this.call('PUT', `${this.at}/86/${kind}s/${id}`, { until, reason: reason || null });
+  eightySix(
+    kind: string,
+    id: string,
+    terms: { until: string; reason: string; keepOrders: boolean },
+  ): Promise<unknown> {
+    return this.call('PUT', `${this.at}/86/${kind}s/${id}`, {
+      ...terms,
+      reason: terms.reason || null,
+    });
+  }
+
+  setPortions(id: string, left: number | null): Promise<unknown> {
+    const path = `${this.at}/portions/${id}`;
+    return left === null ? this.call('DELETE', path) : this.call('PUT', path, { left });
   }
 
   liftEightySix(kind: string, id: string): Promise<unknown> {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LineView } from '../../domain/order/view.js';
+import type { LineView, OrderView } from '../../domain/order/view.js';
 import { nameOf } from './cards.js';
 
 export function DishText({ dish }: { dish: LineView }): ReactNode {
@@ -27,4 +27,9 @@ export function DishText({ dish }: { dish: LineView }): ReactNode {
       )}
     </>
   );
+}
+
+export function Missing({ order, dish }: { order: OrderView; dish: LineView }): ReactNode {
+  const short = order.shortage?.lines.find(({ missing }) => missing.includes(dish.id));
+  return short && <span className="note">OUT: the guest is choosing. Tap if you have it.</span>;
 }

@@ -1,4 +1,14 @@
-import { Button, Group, Modal, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
+import {
+  Button,
+  Checkbox,
+  Group,
+  Modal,
+  NumberInput,
+  SegmentedControl,
+  Stack,
+  Text,
+  TextInput,
+} from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
@@ -43,6 +53,7 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
   const [search, setSearch] = useState('');
   const [reason, setReason] = useState('');
   const [until, setUntil] = useState('hour');
+  const [keepOrders, setKeepOrders] = useState(false);
   const { data, error, refetch } = useQuery({
     queryKey: ['86'],
     queryFn: () => Promise.all([api.menu(), api.eightySixes()]),
@@ -60,11 +71,12 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
       .map((option) => [option.id, option]),
   );
   const rows = [
-    ...items.map(({ id, name }) => ({ kind: 'item', id, name })),
+    ...items.map(({ id, name, portionsLeft }) => ({ kind: 'item', id, name, left: portionsLeft })),
     ...[...options.values()].map(({ id, name }) => ({
       kind: 'option',
       id,
       name: `${name} (option)`,
+      left: null,
     })),
   ]
     .map((row) => ({
@@ -95,11 +107,18 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
         />
       </Group>
       <SegmentedControl size="lg" data={DURATIONS} value={until} onChange={setUntil} />
+      <Checkbox
+        size="md"
+        label="We can still make the tickets that have it"
+        description="Otherwise their guests are asked to swap, drop or cancel."
+        checked={keepOrders}
+        onChange={(event) => setKeepOrders(event.target.checked)}
+      />
       {change.error && <Text role="alert">{change.error.message}</Text>}
       {shown.length === 0 && <Text c="dimmed">Nothing on the menu has that name.</Text>}
-      {shown.map(({ kind, id, name, off }) => (
+      {shown.map(({ kind, id, name, left, off }) => (
         <Group key={`${kind} ${id}`} justify="space-between" wrap="nowrap">
-          <Text size="lg">
+          <Text size="lg" flex={1}>
             {name}{' '}
             {off && (
               <span className="tag warning">
@@ -107,6 +126,14 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
               </span>
             )}
           </Text>
+          {kind === 'item' && !off && (
+            <PortionsLeft
+              key={left}
+              name={name}
+              left={left}
+              onChange={(count) => change.mutate(() => api.setPortions(id, count))}
+            />
+          )}
           <Button
             size="md"
             w={130}
@@ -115,7 +142,9 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
             aria-label={`${off ? 'Bring back' : '86'} ${name}`}
             onClick={() =>
               change.mutate(() =>
-                off ? api.liftEightySix(kind, id) : api.eightySix(kind, id, until, reason),
+                off
+                  ? api.liftEightySix(kind, id)
+                  : api.eightySix(kind, id, { until, reason, keepOrders }),
               )
             }
           >
@@ -124,6 +153,33 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
         </Group>
       ))}
     </Stack>
+  );
+}
+
+interface PortionsProps {
+  name: string;
+  left: number | null;
+  onChange: (left: number | null) => void;
+}
+
+/** Saved on leaving the field. Empty stops the counting. */
+function PortionsLeft({ name, left, onChange }: PortionsProps): ReactNode {
+  return (
+    <NumberInput
+      size="md"
+      w={110}
+      flex="none"
+      hideControls
+      allowDecimal={false}
+      allowNegative={false}
+      placeholder="Left today"
+      aria-label={`Left today of ${name}`}
+      defaultValue={left ?? ''}
+      onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+      onBlur={({ target: { value } }) =>
+        value !== String(left ?? '') && onChange(value === '' ? null : Number(value))
+      }
+    />
   );
 }
 

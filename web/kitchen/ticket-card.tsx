@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { latenessOf } from '../../domain/kitchen/rules.js';
 import { CardHead } from './card-head.js';
 import { isToCook, type Card } from './cards.js';
-import { DishText } from './dish-text.js';
+import { DishText, Missing } from './dish-text.js';
 import { MoreButton } from './more.js';
 import type { Screen } from './screen.js';
 
@@ -54,6 +54,7 @@ export function TicketCard({ screen, card, batch, isSelected, onBump }: Props): 
               }
             >
               <DishText dish={dish} />
+              <Missing order={order} dish={dish} />
             </button>
           </li>
         ))}

@@ -37,9 +37,10 @@ export function CartLines({ menu, lines, changes = [], onChange }: Props): React
           : [];
         // One tap adds a dish without its sheet, so this may be where the guest first sees them.
         const allergens = dish
-          ? combine(
-              [dish, ...chosenOptions(dish, line.modifiers)].map((each) => each.allergens ?? []),
-            )
+          ? combine([
+              dish.knownAllergens,
+              ...chosenOptions(dish, line.modifiers).map((option) => option.allergens),
+            ])
           : [];
         const change = changes.find((each) => each.line === index);
         return (

@@ -35,6 +35,9 @@ export function DishRow({ dish, currency, inCart = 0, adding }: Props): ReactNod
                 {whyNot === 'sold_out' ? words.menu.soldOut : words.menu.notNow}
               </span>
             )}
+            {!whyNot && dish.portionsLeft !== null && (
+              <span className="tag warning">{words.menu.onlyLeft(dish.portionsLeft)}</span>
+            )}
             {diets.map((diet) => (
               <span key={diet} className="diet">
                 {words.diets[diet]}

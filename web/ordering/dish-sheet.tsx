@@ -26,15 +26,17 @@ interface Props {
 }
 
 export function DishSheet({ dish, currency, onAdd, onClose }: Props): ReactNode {
-  const [variant, setVariant] = useState(dish.variants[0]?.id);
+  const [wanted, setVariant] = useState(dish.variants.find(({ available }) => available)?.id);
   const [picked, setPicked] = useState(() => defaultsOf(dish.modifierGroups));
   const [quantity, setQuantity] = useState(1);
   const [note, setNote] = useState('');
 
   // An option may sell out while the sheet is open, and a nested one goes with its parent.
+  const variant = dish.variants.find(({ id, available }) => id === wanted && available)?.id;
   const options = chosenOptions(dish, picked).filter(({ available }) => available);
   const modifiers = options.map(({ id }) => id);
-  const [unmet] = unmetGroups(dish, modifiers);
+  const needsVariant = dish.variants.length > 0 && variant === undefined;
+  const unmet = needsVariant ? words.dish.variant : unmetGroups(dish, modifiers)[0]?.name;
   const toggle = (group: OfferedGroup, option: OfferedOption): void => {
     const others = modifiers.filter(
       (id) => id !== option.id && (group.max > 1 || !group.options.some((each) => each.id === id)),
@@ -60,21 +62,22 @@ export function DishSheet({ dish, currency, onAdd, onClose }: Props): ReactNode 
       )}
       {dish.description && <p className="description">{dish.description}</p>}
       <p className="quiet">
-        {describeAllergens(dish.allergens && combine([dish.allergens, added]))}
+        {describeAllergens(combine([dish.knownAllergens, added]), dish.allergens !== null)}
       </p>
       {dish.variants.length > 0 && (
         <fieldset className="choices">
           <legend>{words.dish.variant}</legend>
-          {dish.variants.map(({ id, name, price }) => (
+          {dish.variants.map(({ id, name, price, available }) => (
             <label key={id}>
               <input
                 type="radio"
                 name="variant"
                 checked={id === variant}
+                disabled={!available}
                 onChange={() => setVariant(id)}
               />
               <span>{name}</span>
-              {money(price, currency)}
+              {available ? money(price, currency) : words.menu.soldOut}
             </label>
           ))}
         </fieldset>
@@ -106,7 +109,7 @@ export function DishSheet({ dish, currency, onAdd, onClose }: Props): ReactNode 
             onAdd({ item: dish.id, quantity, variant, modifiers, note: note.trim() || undefined })
           }
         >
-          {canOrder(dish) ? (unmet ? `${unmet.name}?` : words.dish.add(total)) : words.menu.soldOut}
+          {canOrder(dish) ? (unmet ? `${unmet}?` : words.dish.add(total)) : words.menu.soldOut}
         </Button>
       </div>
     </Sheet>

@@ -33,7 +33,7 @@ interface Props {
 }
 
 export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNode {
-  const [quantities, setQuantities] = useState<Record<string, number>>({});
+  const [quantities, setQuantities] = useState(() => withoutWhatIsShort(order));
   const [added, setAdded] = useState<BasketLine[]>([]);
   const [search, setSearch] = useState('');
   const found = useSearch(api, menu, search).slice(0, FOUND_SHOWN);
@@ -90,11 +90,15 @@ export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNo
               <b>{line.name}</b>
               <span className="quiet">{detailsOf(line)}</span>
             </div>
-            <Stepper
-              name={line.name}
-              value={line.quantity + by}
-              onChange={(quantity) => setQuantities({ ...quantities, [line.id]: quantity })}
-            />
+            {!order.shortage || order.shortage.lines.some(({ id }) => id === line.id) ? (
+              <Stepper
+                name={line.name}
+                value={line.quantity + by}
+                onChange={(quantity) => setQuantities({ ...quantities, [line.id]: quantity })}
+              />
+            ) : (
+              `${line.quantity} ×`
+            )}
           </li>
         ))}
       </ul>
@@ -139,4 +143,10 @@ export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNo
       {adding.sheet}
     </Sheet>
   );
+}
+
+function withoutWhatIsShort({ lines, shortage }: OrderView): Record<string, number> {
+  const shortOf = (id: string): number =>
+    shortage?.lines.find((line) => line.id === id)?.quantity ?? 0;
+  return Object.fromEntries(lines.map(({ id, quantity }) => [id, quantity - shortOf(id)]));
 }

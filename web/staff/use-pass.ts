@@ -31,11 +31,14 @@ function withTap(order: OrderView, { frame, at }: Tap): OrderView {
   if (frame.orderId !== order.id || isClosed(order) || action === 'refuse') return order;
   if (action === 'hand_over') return { ...order, status: 'COMPLETED' };
 
+  const isMissing = ({ id }: LineView): boolean =>
+    order.shortage?.lines.some(({ missing }) => missing.includes(id)) ?? false;
   const change = (line: LineView, isMeant = (lineId ?? line.id) === line.id): LineView => {
     const parts = line.parts?.map((part) => change(part, isMeant || lineId === part.id));
     if (
       action === 'accept' ||
       !isMeant ||
+      (isMissing(line) && lineId !== line.id) ||
       line.revision > revision ||
       (ticketId ?? line.ticketId) !== line.ticketId
     )

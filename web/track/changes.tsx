@@ -8,6 +8,7 @@ import { EditSheet } from '../ordering/edit-sheet.js';
 import { Failure } from '../ordering/failure.js';
 import { Confirm } from '../ordering/sheet.js';
 import { words } from '../words/words.js';
+import { Shortage } from './shortage.js';
 
 interface Props {
   api: GuestApi;
@@ -15,7 +16,7 @@ interface Props {
   order: OrderView;
 }
 
-/** Offered until cooking starts. A sheet that is open by then stays, to say that it is too late. */
+/** Offered until cooking starts, and when a dish has run out. A sheet that is open by then stays, to say that it is too late. */
 export function Changes({ api, place, order }: Props): ReactNode {
   const [sheet, setSheet] = useState<'edit' | 'cancel' | null>(null);
   const close = (): void => setSheet(null);
@@ -28,22 +29,32 @@ export function Changes({ api, place, order }: Props): ReactNode {
 
   return (
     <>
-      {(order.status === 'ORDER_PLACED' || order.status === 'ORDER_CONFIRMED') && (
-        <Group grow gap="xs">
-          <Button
-            size="md"
-            px="xs"
-            variant="default"
-            loading={sheet === 'edit' && !menu && !error}
-            onClick={() => setSheet('edit')}
-          >
-            {words.track.change}
-          </Button>
-          <Button size="md" px="xs" variant="default" onClick={() => setSheet('cancel')}>
-            {words.track.cancel}
-          </Button>
-        </Group>
+      {order.shortage && (
+        <Shortage
+          api={api}
+          order={order}
+          shortage={order.shortage}
+          timeZone={place.timeZone}
+          onChoose={setSheet}
+        />
       )}
+      {!order.shortage &&
+        (order.status === 'ORDER_PLACED' || order.status === 'ORDER_CONFIRMED') && (
+          <Group grow gap="xs">
+            <Button
+              size="md"
+              px="xs"
+              variant="default"
+              loading={sheet === 'edit' && !menu && !error}
+              onClick={() => setSheet('edit')}
+            >
+              {words.track.change}
+            </Button>
+            <Button size="md" px="xs" variant="default" onClick={() => setSheet('cancel')}>
+              {words.track.cancel}
+            </Button>
+          </Group>
+        )}
       <Failure error={error} />
       {sheet === 'edit' && menu && (
         <EditSheet api={api} menu={menu} order={order} paysBy={place} onClose={close} />

@@ -23,6 +23,7 @@ export const en = {
     empty: 'The menu is not ready yet. Please come back soon.',
     noMatch: 'No dish matches that.',
     soldOut: 'Sold out',
+    onlyLeft: (count: number) => `Only ${count} left`,
     notNow: 'Not served now',
     from: (price: string) => `from ${price}`,
     add: (name: string) => `Add ${name}`,
@@ -39,6 +40,7 @@ export const en = {
     variant: 'Which one?',
     contains: (list: string) => `Contains ${list}`,
     noAllergens: 'None of the listed allergens',
+    mayHoldMore: 'There may be other allergens: please ask the staff',
     askStaff: 'Allergens are not declared: please ask the staff',
     note: 'Note for the kitchen',
     add: (price: string) => `Add · ${price}`,
@@ -140,6 +142,15 @@ export const en = {
     dropCode: 'Order without the code',
   },
 
+  shortage: {
+    title: 'We are sorry, this has run out',
+    elseDropped: (time: string) =>
+      `Please choose. If we have not heard by ${time}, we make the rest, and you do not pay for this.`,
+    elseCancelled: (time: string) =>
+      `Please choose. If we have not heard by ${time}, we cancel the order, and you pay nothing.`,
+    swap: 'Choose something else',
+    drop: 'Go on without it',
+  },
   track: {
     title: (number: number) => `Order ${number}`,
     badLink:

@@ -24,6 +24,7 @@ export const es: typeof en = {
     empty: 'La carta aún no está lista. Vuelve pronto.',
     noMatch: 'Ningún plato coincide.',
     soldOut: 'Agotado',
+    onlyLeft: (count) => (count === 1 ? 'Solo queda 1' : `Solo quedan ${count}`),
     notNow: 'No se sirve ahora',
     from: (price) => `desde ${price}`,
     add: (name) => `Añadir ${name}`,
@@ -40,6 +41,7 @@ export const es: typeof en = {
     variant: '¿Cuál?',
     contains: (list) => `Contiene ${list}`,
     noAllergens: 'Ninguno de los alérgenos de la lista',
+    mayHoldMore: 'Puede haber otros alérgenos: pregunta al personal',
     askStaff: 'Alérgenos sin declarar: pregunta al personal',
     note: 'Nota para la cocina',
     add: (price) => `Añadir · ${price}`,
@@ -142,6 +144,15 @@ export const es: typeof en = {
     dropCode: 'Pedir sin el código',
   },
 
+  shortage: {
+    title: 'Lo sentimos, esto se ha agotado',
+    elseDropped: (time) =>
+      `Elige una opción. Sin respuesta (${time}) preparamos el resto y esto no se cobra.`,
+    elseCancelled: (time) =>
+      `Elige una opción. Sin respuesta (${time}) cancelamos el pedido y no pagas nada.`,
+    swap: 'Elegir otra cosa',
+    drop: 'Seguir sin ello',
+  },
   track: {
     title: (number) => `Pedido ${number}`,
     badLink: 'Este enlace está incompleto o ha caducado. Abre el que recibiste al pedir.',

@@ -14,8 +14,11 @@ export function explain({ code, detail }: Refusal): string {
   return typeof known[code] === 'string' ? known[code] : words.refusals.other;
 }
 
-export function describeAllergens(allergens: Allergen[] | null): string {
-  if (allergens === null) return words.dish.askStaff;
-  if (allergens.length === 0) return words.dish.noAllergens;
-  return words.dish.contains(allergens.map((allergen) => words.allergens[allergen]).join(', '));
+/** Unless `isDeclared`, there may be more than is known. */
+export function describeAllergens(known: Allergen[], isDeclared = true): string {
+  const contains = words.dish.contains(
+    known.map((allergen) => words.allergens[allergen]).join(', '),
+  );
+  if (isDeclared) return known.length === 0 ? words.dish.noAllergens : contains;
+  return known.length === 0 ? words.dish.askStaff : `${contains}. ${words.dish.mayHoldMore}`;
 }

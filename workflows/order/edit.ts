@@ -1,6 +1,7 @@
 import { sleep } from '@temporalio/workflow';
 import { needsOf, type Portion } from '../../domain/inventory/recipe.js';
 import type { Round } from '../../domain/kitchen/routing.js';
+import { cookedBetween } from '../../domain/order/compensations.js';
 import { nextEditPrefix, revise, type Edit, type Revision } from '../../domain/order/edit.js';
 import { soldOut } from '../../domain/order/sold-out.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
@@ -95,7 +96,15 @@ async function commit(order: LiveOrder, edit: Edit, { added }: Revision): Promis
     );
     if (!round) return GAVE_UP;
   }
-  return order.apply({ type: 'Edit', edit, round });
+  const before = order.state;
+  const refused = order.apply({ type: 'Edit', edit, round });
+  const { revision } = order.state;
+  const cooked = cookedBetween(before, order.state);
+  if (cooked.length > 0)
+    await patiently('Waste what was cooked of it', (activities) =>
+      activities.wasteStock(order.ref, cooked, revision),
+    );
+  return refused;
 }
 
 async function giveBackSurplus(order: LiveOrder, revision: Revision, step: number): Promise<void> {

@@ -16,6 +16,8 @@ export class LiveOrder {
   published: Order;
   /** By tender. Each is begun at most once, whether the story or the settling comes to it first. */
   readonly captures = new Map<string, Promise<void>>();
+  /** Something that it needs may have run out, or come back. */
+  hasStockNews = false;
   private current: Order;
   private story: CancellationScope | undefined;
   private sideTasks = 0;

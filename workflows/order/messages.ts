@@ -13,6 +13,7 @@ import {
   payOrder,
   placeOrder,
   resumeCheckout,
+  stockNews,
 } from '../contract.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
@@ -46,6 +47,10 @@ export function answerMessages(order: LiveOrder): void {
     const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
     if (card?.status === 'action_needed' || card?.status === 'held')
       order.meanwhile(() => askProvider(order, card.id));
+  });
+
+  setHandler(stockNews, () => {
+    order.hasStockNews = true;
   });
 
   setHandler(

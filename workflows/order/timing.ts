@@ -1,13 +1,10 @@
 import { condition } from '@temporalio/workflow';
-import { SYSTEM } from '../../domain/access.js';
 import { needsOf } from '../../domain/inventory/recipe.js';
 import { NOTICEABLE } from '../../domain/order/decide-signal.js';
 import type { Order } from '../../domain/order/order.js';
-import { dishesShortOf } from '../../domain/order/sold-out.js';
 import { hasReached, workOf } from '../../domain/order/status.js';
 import { MINUTE } from '../../domain/time.js';
 import { patiently, quickly } from '../steps.js';
-import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
 /** A promise that has failed is moved by at least this much, and only so often. */
@@ -74,17 +71,10 @@ async function waitUntil(
 }
 
 async function takeStockForTheDay(order: LiveOrder): Promise<void> {
-  const { lines } = order.state;
-  const reservation = await patiently('Reserve the ingredients', (activities) =>
-    activities.reserveStock(order.ref, needsOf(lines), false),
+  const needs = needsOf(order.state.lines);
+  await patiently('Reserve the ingredients', (activities) =>
+    activities.claimStock(order.ref, needs),
   );
-  if (reservation.status === 'held') {
-    order.apply({ type: 'RecordStock', stock: 'reserved' });
-    return;
-  }
-  order.stop(SYSTEM, {
-    code: 'sold_out',
-    detail: `We are sorry: we have run out of ${dishesShortOf(lines, reservation.short)}.`,
-  });
-  openCase(order, 'sold_out_on_the_day');
+  order.apply({ type: 'RecordStock', stock: 'reserved' });
+  order.hasStockNews = true;
 }

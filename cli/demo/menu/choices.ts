@@ -47,10 +47,10 @@ export const SCOOP = group('scoop', 'On the side', { min: 0, max: 1 }, [
   option('ice-cream', 'A scoop of vanilla', 200, { 'ice-cream': 100 }),
 ]);
 
-export function sizes(regularPrice: number, largePrice: number): Variant[] {
+export function sizes(regularPrice: number, largePrice: number, large: Amounts): Variant[] {
   return [
-    { id: 'regular', name: 'Regular', price: regularPrice },
-    { id: 'large', name: 'Large', price: largePrice },
+    { id: 'regular', name: 'Regular', price: regularPrice, recipe: [] },
+    { id: 'large', name: 'Large', price: largePrice, recipe: recipe(large) },
   ];
 }
 

@@ -10,7 +10,7 @@ export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
     price: 425,
     prepSeconds: 60,
     recipe: recipe({ lemon: 2, sugar: 30, herbs: 3 }),
-    variants: sizes(425, 525),
+    variants: sizes(425, 525, { lemon: 3, sugar: 45, herbs: 4 }),
   },
   {
     id: 'hibiscus-tea',
@@ -19,7 +19,7 @@ export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
     price: 375,
     prepSeconds: 45,
     recipe: recipe({ hibiscus: 6, sugar: 15 }),
-    variants: sizes(375, 475),
+    variants: sizes(375, 475, { hibiscus: 9, sugar: 22 }),
   },
   {
     id: 'cola',
@@ -38,8 +38,8 @@ export const DRINKS = section({ category: 'Drinks', station: 'drinks' }, [
     recipe: recipe({ coffee: 18 }),
     diets: ['vegetarian'],
     variants: [
-      { id: 'hot', name: 'Hot', price: 475 },
-      { id: 'iced', name: 'Iced', price: 525 },
+      { id: 'hot', name: 'Hot', price: 475, recipe: [] },
+      { id: 'iced', name: 'Iced', price: 525, recipe: [] },
     ],
     modifierGroups: [MILK],
   },

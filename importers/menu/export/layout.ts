@@ -57,7 +57,7 @@ export const FIELDS = {
     'image',
     'externalId',
   ],
-  variant: ['name', 'price'],
+  variant: ['name', 'price', 'recipe'],
   group: ['name', 'min', 'max'],
   option: ['name', 'price', 'allergens', 'recipe', 'effect', 'isDefault', 'item'],
   'shared group': ['name', 'min', 'max'],

@@ -54,6 +54,7 @@ export class RowWriter {
     const variants = dish.variants.map((variant) => ({
       ...head('variant', variant, path),
       price: this.amount(variant.price),
+      recipe: recipe(variant.recipe),
     }));
     return [row, ...variants, ...this.uses(dish.modifierGroups, path)];
   }

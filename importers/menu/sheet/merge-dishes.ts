@@ -64,7 +64,10 @@ function merge(listed: ListedDish, present: Dish): Dish | Problem {
   }
   const newId = idMaker(present.variants.map(({ id }) => id));
   const variants = listed.variants
-    ? mergePrices(listed.variants, present.variants, newId)
+    ? mergePrices(listed.variants, present.variants, newId).map((variant) => ({
+        recipe: [],
+        ...variant,
+      }))
     : present.variants;
   const externalId = ids.find((id) => id === present.externalId) ?? ids[0] ?? present.externalId;
   return { ...present, name, price, category, description, hidden, variants, externalId };

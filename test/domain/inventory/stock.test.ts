@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { addBalances, availableOf } from '../../../domain/inventory/ingredient.js';
-import { consume, decideMovement, release, reserve } from '../../../domain/inventory/stock.js';
+import { decideMovement } from '../../../domain/inventory/staff-movements.js';
+import { consume, release, reserve } from '../../../domain/inventory/stock.js';
 import { portions } from '../orders.js';
 
 const TEN = { onHand: 10, reserved: 0, wasted: 0 };

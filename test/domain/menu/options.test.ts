@@ -1,7 +1,8 @@
+import { isCounter } from '../../../domain/inventory/last-portions.js';
 import { choose } from '../../../domain/menu/choose.js';
 import { passes } from '../../../domain/menu/filter.js';
-import { mostNeeded } from '../../../domain/menu/most-needed.js';
 import { offersOf } from '../../../domain/menu/offer.js';
+import { stockIndexOf } from '../../../domain/menu/stock-index.js';
 import { orderView } from '../../../domain/order/view.js';
 import { after, dish, option, portions, routed, shop, signal } from '../orders.js';
 
@@ -175,7 +176,11 @@ test.each([
 });
 
 test('stock beyond the most that one dish can need changes no offer', () => {
-  const most = Object.fromEntries(mostNeeded(at().menu));
+  const most = Object.fromEntries(
+    [...stockIndexOf(at().menu)]
+      .filter(([id]) => !isCounter(id))
+      .map(([id, { most }]) => [id, most]),
+  );
 
   expect(most).toMatchObject({ patty: 1, potato: 200 });
   expect(offersOf(at({ stock: most }))).toEqual(offersOf(at()));

@@ -78,7 +78,7 @@ const dish = (dishId: string, categories: string[]) =>
     otherStations: few(id),
     prepSeconds: fc.nat(900),
     recipe,
-    variants: fc.uniqueArray(record({ id, name, price }), {
+    variants: fc.uniqueArray(record({ id, name, price, recipe }), {
       selector: (each) => each.id,
       maxLength: 3,
     }),

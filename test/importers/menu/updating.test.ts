@@ -39,14 +39,15 @@ test('variants keep their ids, and one whose row is unusable keeps its price', a
     id: `v${index}`,
     name,
     price: 100,
+    recipe: [{ ingredient: 'tea', quantity: index + 1 }],
   }));
   const menu = await menuOf(['Name,Price', 'Tea,1'], { variants });
   const file = csv('Name,Size,Price', 'Tea,Mug,3', 'Tea,Pot,ask', 'Tea,cup,2');
 
   expect((await imported(file, { menu })).dishes[0].variants).toEqual([
-    { id: 'mug', name: 'Mug', price: 300 },
-    { id: 'v1', name: 'Pot', price: 100 },
-    { id: 'v0', name: 'cup', price: 200 },
+    { id: 'mug', name: 'Mug', price: 300, recipe: [] },
+    variants[1],
+    { ...variants[0], name: 'cup', price: 200 },
   ]);
 });
 

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { dayOf, spanOfDay } from '../../domain/calendar.js';
+import { refuse } from '../../domain/refusal.js';
+import { iso } from '../../domain/time.js';
+import { atLocation } from '../access.js';
+import { setMenuTimer } from '../menu-timer.js';
+import { NO_CONTENT, ok, route, saved } from '../route.js';
+import { timeSchema } from '../schemas/fields.js';
+import { quantitySchema } from '../schemas/inventory.js';
+
+const path = '/v1/locations/{location}/portions/{item}';
+const access = atLocation('eighty_six');
+const answer = z.object({ left: z.int(), until: timeSchema });
+
+export const lastPortionRoutes = [
+  route(
+    { method: 'get', path, summary: 'Read how many of a dish are left today', access, answer },
+    async ({ location, params }, { store }) => {
+      const portions = await store.lastPortions.get(location.id, params.item, Date.now());
+      return portions
+        ? ok({ ...portions, until: iso(portions.until) })
+        : refuse('not_found', 'This dish is not being counted.');
+    },
+  ),
+
+  route(
+    {
+      method: 'put',
+      path,
+      summary: 'Say how many more of a dish can be sold today. It needs no recipe',
+      access,
+      body: z.strictObject({ left: quantitySchema }),
+      answer,
+      statuses: [200, 201],
+    },
+    async (
+      { location: { id, timeZone }, by, params: { item }, body: { left } },
+      { store, temporal },
+    ) => {
+      const dish = (await store.menus.get(id)).entries.dish.get(item);
+      if (!dish) return refuse('not_found', `"${item}" is not on the menu.`);
+      const now = Date.now();
+      const until = spanOfDay(dayOf(now, timeZone), timeZone).to;
+      const isNew = !(await store.lastPortions.get(id, item, now));
+      await store.lastPortions.set(id, dish, { left, until }, by);
+      await setMenuTimer(temporal, id, until);
+      return saved({ left, until: iso(until) }, isNew);
+    },
+  ),
+
+  route(
+    { method: 'delete', path, summary: 'Stop counting the portions of a dish', access },
+    async ({ location, params }, { store }) => {
+      await store.lastPortions.lift(location.id, params.item);
+      return NO_CONTENT;
+    },
+  ),
+];

@@ -1,0 +1,194 @@
+import { z } from 'zod';
+import { forbidden, may, type Actor } from '../../domain/access.js';
+import type { Ingredient } from '../../domain/inventory/ingredient.js';
+import { needsOf } from '../../domain/inventory/recipe.js';
+import { STAFF_MOVEMENTS } from '../../domain/inventory/staff-movements.js';
+import { MOVEMENT_KINDS } from '../../domain/inventory/stock.js';
+import type { Location } from '../../domain/location.js';
+import { scale } from '../../domain/money.js';
+import { cookedOf } from '../../domain/order/compensations.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { iso } from '../../domain/time.js';
+import { mapPage } from '../../store/page.js';
+import { noSuchIngredient, type LedgerLine } from '../../store/stock-books.js';
+import type { StockCall } from '../../store/stock-movements.js';
+import type { Store } from '../../store/store.js';
+import { atLocation } from '../access.js';
+import { fingerprintOf } from '../idempotency.js';
+import { ok, route, saved, type Reply } from '../route.js';
+import {
+  commaSeparated,
+  idempotencyKeySchema,
+  idSchema,
+  moneySchema,
+  noteSchema,
+  pageOf,
+  pageQuery,
+} from '../schemas/fields.js';
+import {
+  amountSchema,
+  ingredientSchema,
+  ingredientView,
+  movementSchema,
+  quantitySchema,
+} from '../schemas/inventory.js';
+
+const path = '/v1/locations/{location}/ingredients/{ingredient}';
+const access = atLocation('manage_stock');
+const MAX_BATCHES = 1000;
+
+const keyed = z.object({ 'idempotency-key': idempotencyKeySchema });
+const posting = { method: 'post' as const, access, answer: ingredientSchema, statuses: [201] };
+const amount = {
+  quantity: amountSchema,
+  unit: idSchema.optional().meta({
+    description:
+      "A measure such as kg, or a purchase unit's id. Without it, the quantity is in whole recipe units.",
+  }),
+};
+const movementBody = z
+  .strictObject({
+    kind: z.enum(STAFF_MOVEMENTS),
+    ...amount,
+    reason: noteSchema.optional(),
+    price: moneySchema.optional().meta({ description: 'What a delivery cost in all.' }),
+    isShelfOnly: z.boolean().optional().meta({
+      description:
+        'The count left out what is cooking or waits to be handed over, so Hotpass adds that.',
+    }),
+  })
+  .refine(({ kind, price }) => price === undefined || kind === 'delivery', {
+    path: ['price'],
+    error: 'is for a delivery only',
+  })
+  .refine(({ kind, isShelfOnly }) => !isShelfOnly || kind === 'count', {
+    path: ['isShelfOnly'],
+    error: 'is for a count only',
+  });
+
+export const stockMovementRoutes = [
+  route(
+    {
+      ...posting,
+      path: `${path}/movements`,
+      summary: 'Record a delivery, waste or a count',
+      headers: keyed.partial(),
+      body: movementBody,
+    },
+    async (request, { store }) => {
+      const call = callOf(request);
+      const cooking = request.body.isShelfOnly ? await cookingOf(store, call) : 0;
+      return answer(await store.stockMovements.move(call, request.body, cooking));
+    },
+  ),
+
+  route(
+    {
+      ...posting,
+      path: `${path}/transfers`,
+      summary: 'Send stock to another location, where the caller manages stock too',
+      headers: keyed,
+      body: z.strictObject({ to: idSchema, ...amount }),
+    },
+    async (request, { store }) => {
+      const { principal, location, body } = request;
+      if (!may(principal, 'manage_stock', body.to)) return forbidden('manage_stock');
+      if (body.to === location.id || !(await store.locations.get(body.to)))
+        return refuse('invalid_request', `There is no other location "${body.to}".`, 'to');
+      return answer(await store.stockMovements.transfer(callOf(request), body.to, body));
+    },
+  ),
+
+  route(
+    {
+      ...posting,
+      path: `${path}/batches`,
+      summary: 'Record that a prepared item was made, which uses up its ingredients',
+      headers: keyed,
+      body: z.strictObject({
+        batches: amountSchema.positive().max(MAX_BATCHES).default(1),
+        yield: quantitySchema
+          .min(1)
+          .optional()
+          .meta({ description: 'What came out in all, if not what the recipe says.' }),
+      }),
+    },
+    async (request, { store }) => {
+      const call = callOf(request);
+      const item = await store.inventory.get(call.locationId, call.id);
+      if (!item) return noSuchIngredient(call.id);
+      if (!item.batch)
+        return refuse('conflict', `${item.name} has no recipe. Give it a batch first.`);
+      const times = (quantity: number): number =>
+        Math.max(1, scale(quantity, Math.round(request.body.batches * 1000), 1000));
+      const used = needsOf([{ ...item.batch, quantity: 1 }]).map((each) => ({
+        ...each,
+        quantity: times(each.quantity),
+      }));
+      return answer(
+        await store.stockMovements.makeBatch(
+          call,
+          used,
+          request.body.yield ?? times(item.batch.yield),
+        ),
+      );
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: `${path}/movements`,
+      summary: "Read an ingredient's ledger, the newest first",
+      access,
+      query: pageQuery,
+      answer: pageOf(movementSchema),
+    },
+    async ({ location, params: { ingredient }, query }, { store }) =>
+      ok(mapPage(await store.stockLedger.linesOf(location.id, { ingredient }, query), lineView)),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/movements',
+      summary: 'Read the whole ledger, or such as its waste or its counts, the newest first',
+      access,
+      query: pageQuery.extend({ kind: commaSeparated(z.array(z.enum(MOVEMENT_KINDS))) }),
+      answer: pageOf(movementSchema),
+    },
+    async ({ location, query }, { store }) => {
+      const kinds = query.kind.length > 0 ? query.kind : [...MOVEMENT_KINDS];
+      return ok(mapPage(await store.stockLedger.linesOf(location.id, { kinds }, query), lineView));
+    },
+  ),
+];
+
+interface Request {
+  location: Location;
+  by: Actor;
+  params: { ingredient: string };
+  headers: { 'idempotency-key'?: string };
+  body: object;
+}
+
+function callOf({ location, by, params: { ingredient: id }, headers, body }: Request): StockCall {
+  const idempotencyKey = headers['idempotency-key'];
+  const fingerprint = idempotencyKey && fingerprintOf({ by, idempotencyKey, body: [id, body] });
+  return { locationId: location.id, id, by, idempotencyKey, fingerprint };
+}
+
+async function cookingOf(store: Store, { locationId, id }: StockCall): Promise<number> {
+  const orders = await store.orders.openAt(locationId);
+  const cooked = needsOf(orders.map((order) => ({ recipe: cookedOf(order), quantity: 1 })));
+  return cooked.find(({ ingredient }) => ingredient === id)?.quantity ?? 0;
+}
+
+function answer(result: Ingredient | Refused): Reply<z.infer<typeof ingredientSchema>> | Refused {
+  return isRefused(result) ? result : saved(ingredientView(result), true);
+}
+
+function lineView(line: LedgerLine): z.infer<typeof movementSchema> {
+  const { locationId, correlationId, idempotencyKey, fingerprint, ...shown } = line;
+  return { ...shown, at: iso(line.at) };
+}

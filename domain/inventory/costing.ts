@@ -1,0 +1,93 @@
+import type { Location } from '../location.js';
+import { partOf, recipeOf } from '../menu/lines.js';
+import { allGroupsOf, type Dish, type Menu, type Option, type Variant } from '../menu/menu.js';
+import { scale } from '../money.js';
+import { taxPercentFor } from '../pricing/fees.js';
+import type { Pantry } from './ingredient.js';
+import { needsOf, type Portion } from './recipe.js';
+
+export interface Costing {
+  id: string;
+  name: string;
+  price: number;
+  /** Null with no recipe, or while an ingredient has no cost. Below 0 for what an option leaves out. */
+  cost: number | null;
+  /** The price without tax, less the cost. */
+  margin: number | null;
+  marginPercent: number | null;
+  /** The ingredients that have no cost. */
+  uncosted: string[];
+}
+
+export interface DishCosting extends Costing {
+  variants: Costing[];
+  options: Costing[];
+}
+
+/** Costs are added up in these parts of a minor unit, so that a pinch of salt is not rounded away. */
+const PARTS = 1_000_000n;
+
+/** A dish as it comes with no options chosen, at its usual price for pickup. */
+export function costDish(dish: Dish, menu: Menu, pantry: Pantry, { tax }: Location): DishCosting {
+  const percent = tax.included ? taxPercentFor(tax, 'pickup', dish.taxClass) : 0;
+  const costing = (
+    { id, name, price }: Variant | Option | Dish,
+    recipe: Portion[],
+    sign = 1,
+  ): Costing => {
+    const uncosted = new Set<string>();
+    const exact = partsFor(recipe, pantry, uncosted, []);
+    const cost =
+      recipe.length === 0 || uncosted.size > 0 ? null : sign * Number((exact + PARTS / 2n) / PARTS);
+    const net = scale(price, 1_000_000, 1_000_000 + Math.round(percent * 10_000));
+    const margin = cost === null ? null : net - cost;
+    const marginPercent =
+      margin === null || net === 0 ? null : Math.round((1000 * margin) / net) / 10;
+    return { id, name, price, cost, margin, marginPercent, uncosted: [...uncosted] };
+  };
+  const parts = dish.components.flatMap((part) =>
+    partOf({ menu, pantry }, part, [], part.quantity),
+  );
+  const whole = (variant: Variant | null): Portion[] =>
+    needsOf([{ recipe: recipeOf(dish, variant), quantity: 1 }, ...parts]);
+
+  const variants = dish.variants.map((variant) => costing(variant, whole(variant)));
+  const [cheapest] = variants.toSorted((a, b) => a.price - b.price);
+  const options = allGroupsOf(menu, dish).flatMap((group) => group.options);
+  return {
+    ...(cheapest ?? costing(dish, whole(null))),
+    id: dish.id,
+    name: dish.name,
+    variants,
+    options: options.map((option) =>
+      costing(
+        option,
+        needsOf([
+          { recipe: option.recipe, quantity: 1 },
+          ...partOf({ menu, pantry }, option, [], 1),
+        ]),
+        option.effect === 'add' ? 1 : -1,
+      ),
+    ),
+  };
+}
+
+/** A prepared item costs what its recipe does today, not what its last batch did. */
+function partsFor(
+  recipe: Portion[],
+  pantry: Pantry,
+  uncosted: Set<string>,
+  within: string[],
+): bigint {
+  let total = 0n;
+  for (const { ingredient: id, quantity } of recipe) {
+    const { batch, cost } = pantry.get(id) ?? {};
+    if (batch && !within.includes(id))
+      total +=
+        (partsFor(batch.recipe, pantry, uncosted, [...within, id]) * BigInt(quantity)) /
+        BigInt(batch.yield);
+    else if (cost) total += (BigInt(cost.price) * PARTS * BigInt(quantity)) / BigInt(cost.quantity);
+    else uncosted.add(id);
+  }
+  return total;
+}

@@ -1,0 +1,42 @@
+import { combine, type Allergen } from '../menu/allergens.js';
+import { refuse, type Refused } from '../refusal.js';
+import type { IngredientDetails, Pantry } from './ingredient.js';
+import type { Portion } from './recipe.js';
+import { unitOf } from './units.js';
+
+/** A recipe's ingredients, and all that its prepared items are made of, once each. */
+export function everythingIn(pantry: Pantry, recipe: Portion[]): IngredientDetails[] {
+  // A set is iterated to its end even as it grows.
+  const ids = new Set(recipe.map(({ ingredient }) => ingredient));
+  for (const id of ids)
+    for (const { ingredient } of pantry.get(id)?.batch?.recipe ?? []) ids.add(ingredient);
+  return [...ids].flatMap((id) => pantry.get(id) ?? []);
+}
+
+export function allergensIn(pantry: Pantry, recipe: Portion[]): Allergen[] {
+  return combine(everythingIn(pantry, recipe).map(({ allergens }) => allergens ?? []));
+}
+
+/** Whether an ingredient fits in with the others. */
+export function checkIngredient(pantry: Pantry, details: IngredientDetails): Refused | null {
+  const { id, name, unit, purchaseUnits, batch } = details;
+  const odd = purchaseUnits.find(({ measure }) => unitOf(measure) !== unit);
+  if (odd) {
+    const detail = `${name} is stocked in ${unit}, so its ${odd.name} cannot be measured in ${odd.measure}.`;
+    return refuse('invalid_request', detail, 'purchaseUnits');
+  }
+  const recipe = batch?.recipe ?? [];
+  const isCircle = everythingIn(new Map(pantry).set(id, details), recipe).some(
+    (each) => each.id === id,
+  );
+  if (isCircle)
+    return refuse('invalid_request', `${name} would be made of itself.`, 'batch.recipe');
+  const stray = recipe.find(({ ingredient }) => !pantry.has(ingredient));
+  return stray
+    ? refuse(
+        'invalid_request',
+        `There is no ingredient "${stray.ingredient}", which ${name} needs.`,
+        'batch.recipe',
+      )
+    : null;
+}

@@ -1,0 +1,64 @@
+import { LIMITS } from '../limits.js';
+import { refuse, type Refused } from '../refusal.js';
+import { availableOf, type Ingredient, type IngredientDetails } from './ingredient.js';
+import { movement, type Movement } from './stock.js';
+import { convert, describeQuantity, isMeasure, unitOf, type Pack } from './units.js';
+
+export const STAFF_MOVEMENTS = ['delivery', 'waste', 'count'] as const;
+
+/** As staff give it: whole recipe units, or so many of a measure or of a purchase unit's id. */
+export interface Amount {
+  quantity: number;
+  unit?: string;
+}
+
+export interface StaffMovement extends Amount {
+  kind: (typeof STAFF_MOVEMENTS)[number];
+  reason?: string;
+  /** What a delivery cost in all. */
+  price?: number;
+}
+
+export function packOf(
+  { name, unit: own, purchaseUnits }: IngredientDetails,
+  { quantity, unit = own }: Amount,
+): Omit<Pack, 'name'> | Refused {
+  const pack =
+    purchaseUnits.find(({ id }) => id === unit) ??
+    (isMeasure(unit) && { amount: 1, measure: unit });
+  if (!pack || unitOf(pack.measure) !== own) {
+    const detail = `${name} is stocked in ${own}, and "${unit}" is no measure of that, nor one of its purchase units.`;
+    return refuse('invalid_request', detail, 'unit');
+  }
+  if (unit === own && !Number.isInteger(quantity))
+    return refuse('invalid_request', `Without a unit, give a whole number of ${own}.`, 'quantity');
+  return convert(quantity, pack).quantity > LIMITS.stockQuantity
+    ? refuse('invalid_request', `A movement is at most ${LIMITS.stockQuantity} ${own}.`, 'quantity')
+    : pack;
+}
+
+/** A count sets what is on hand and leaves reservations as they are. Its change is the variance. */
+export function decideMovement(
+  stock: Ingredient,
+  { kind, quantity }: Pick<StaffMovement, 'kind' | 'quantity'>,
+): Movement | Refused {
+  if (kind === 'delivery') return movement(kind, stock.id, { onHand: quantity });
+  if (kind === 'count') return movement(kind, stock.id, { onHand: quantity - stock.onHand });
+  if (quantity > stock.onHand) return tooLittle(stock, stock.onHand, 'on hand');
+  return movement(kind, stock.id, { onHand: 0 - quantity, wasted: quantity });
+}
+
+/** For what staff choose to take, which unlike waste may not come out of what guests have ordered. */
+export function decideTaking(
+  kind: 'transfer_out' | 'batch_used',
+  stock: Ingredient,
+  quantity: number,
+): Movement | Refused {
+  if (quantity > availableOf(stock)) return tooLittle(stock, availableOf(stock), 'available');
+  return movement(kind, stock.id, { onHand: 0 - quantity });
+}
+
+function tooLittle({ name, unit }: Ingredient, quantity: number, what: string): Refused {
+  const detail = `Only ${describeQuantity(Math.max(0, quantity), unit)} of ${name} is ${what}. Record a count first if that is wrong.`;
+  return refuse('conflict', detail, 'quantity');
+}

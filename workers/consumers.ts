@@ -1,0 +1,30 @@
+import type { Dependencies } from '../activities/dependencies.js';
+import { SECOND } from '../domain/time.js';
+import type { Log } from '../platform/log.js';
+import { withinMs } from '../platform/temporal.js';
+import { connectRedis } from '../store/redis.js';
+import { startConsumer } from './consumer.js';
+import { stockConsumers } from './stock-consumers.js';
+
+/** Every consumer group. A new one is added here, and changes no producer. */
+export function startConsumers(
+  dependencies: Dependencies,
+  redisUrl: string,
+  log: Log,
+): { stop: () => Promise<void> } {
+  const { store, temporal } = dependencies;
+  const checkServers = async (): Promise<void> => {
+    await store.db.ping();
+    await withinMs(temporal, 3 * SECOND, () => temporal.workflowService.getSystemInfo({}));
+  };
+  const running = stockConsumers(dependencies).map((consumer) => {
+    const redis = connectRedis(redisUrl, log);
+    return { redis, loop: startConsumer(consumer, { redis, log, checkServers }) };
+  });
+  return {
+    async stop() {
+      await Promise.all(running.map(({ loop }) => loop.stop()));
+      for (const { redis } of running) redis.disconnect();
+    },
+  };
+}

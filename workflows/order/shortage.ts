@@ -1,0 +1,55 @@
+import { CancellationScope, condition } from '@temporalio/workflow';
+import { SYSTEM } from '../../domain/access.js';
+import { MAX_EDITS, revise, type Edit } from '../../domain/order/edit.js';
+import type { Shortage } from '../../domain/order/order.js';
+import { namesOfShort } from '../../domain/order/shortage.js';
+import { isRefused } from '../../domain/refusal.js';
+import { patiently } from '../steps.js';
+import { carryOutEdit } from './edit.js';
+import type { LiveOrder } from './live-order.js';
+
+/** Asks the guest about a dish that has run out. They answer with an edit or a cancellation. */
+export async function askAboutShortages(order: LiveOrder): Promise<never> {
+  for (;;) {
+    const asked = order.state.shortage;
+    const hasNews = (): boolean => order.hasStockNews || order.state.shortage !== asked;
+    if (!asked) await condition(hasNews);
+    else
+      await condition(hasNews, Math.max(1, asked.decideBy - Date.now()), {
+        summary: 'Wait for the guest to swap, drop or cancel',
+      });
+
+    // Also at the deadline, so that nothing is dropped that has come back.
+    await lookAtStock(order);
+    const { shortage } = order.state;
+    if (shortage && Date.now() >= shortage.decideBy) await dropWhatIsShort(order, shortage);
+  }
+}
+
+/** The activity judges by the stored order, so no edit may be under way or unpublished. */
+function lookAtStock(order: LiveOrder): Promise<void> {
+  return order.exclusively(async () => {
+    const { sequence } = order.state;
+    await condition(() => order.published.sequence >= sequence);
+    order.hasStockNews = false;
+    const news = await patiently('See what has run out', (activities) =>
+      activities.findShortage(order.ref),
+    );
+    order.apply({ type: 'NoteShortage', news });
+  });
+}
+
+async function dropWhatIsShort(order: LiveOrder, { lines }: Shortage): Promise<void> {
+  const { state } = order;
+  const key = `shortage-${state.edits.length}`;
+  const remove = lines.map(({ id, quantity }) => ({ id, quantity }));
+  const edit: Edit = { key, fingerprint: key, by: SYSTEM, add: [], remove, payments: [] };
+
+  // Such as when nothing would be left, or less than a card can be charged.
+  if (state.edits.length >= MAX_EDITS || isRefused(revise(state, edit, Date.now())))
+    order.stop(SYSTEM, {
+      code: 'sold_out',
+      detail: `We are sorry: we have run out of ${namesOfShort(state)}.`,
+    });
+  else await CancellationScope.nonCancellable(() => carryOutEdit(order, edit));
+}
