@@ -1,5 +1,7 @@
+import { activityInfo } from '@temporalio/activity';
 import { holdOf } from '../../domain/order/compensations.js';
 import { MINUTE } from '../../domain/time.js';
+import { KITCHEN_SIGNALS, ORDER_WORKFLOW, startOptionsFor } from '../../workflows/contract.js';
 import { CASH, GUEST } from '../domain/orders.js';
 import { eventually, gate } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
@@ -178,4 +180,30 @@ describe("a provider's outage", () => {
     expect(await order.outcome()).toMatchObject({ status: 'COMPLETED', payment: { captured: 0 } });
     expect(await grill.cases()).toEqual(['hold_expired']);
   });
+});
+
+test('a hand-over that meets a checkout being run again takes no stock until both are in history', async () => {
+  const wasLocal = [];
+  world.faults.set('consumeStock', (effect) => {
+    wasLocal.push(activityInfo().isLocal);
+    return effect();
+  });
+  const grill = await restaurant();
+  const checkout = await grill.claim();
+
+  const overtaken = await world.env.client.workflow.signalWithStart(ORDER_WORKFLOW, {
+    ...startOptionsFor(checkout.order),
+    args: [checkout],
+    signal: KITCHEN_SIGNALS.hand_over,
+    signalArgs: [{ key: 'tap', action: 'hand_over', by: { role: 'kitchen' } }],
+  });
+  expect(await overtaken.result()).toMatchObject({
+    status: 'COMPLETED',
+    payment: { captured: 2500 },
+  });
+  const usual = await grill.place();
+  await usual.signal('hand_over');
+  await usual.outcome();
+
+  expect(wasLocal).toEqual([false, true]);
 });

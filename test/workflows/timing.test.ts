@@ -146,7 +146,7 @@ describe('an order for tomorrow', () => {
     await order.becomes({ shortage: { lines: [{ id: 'l1', quantity: 1 }] } });
     await skipTo(at('18:00') + DAY);
     expect(await order.read()).toMatchObject({ revision: 1 });
-    await skipTo(at('18:57') + DAY);
+    await skipTo(at('18:52') + DAY);
     await order.becomes({ revision: 2, shortage: null });
     await order.signal('hand_over');
 

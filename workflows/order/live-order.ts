@@ -1,4 +1,4 @@
-import { CancellationScope, condition, isCancellation } from '@temporalio/workflow';
+import { CancellationScope, condition, isCancellation, workflowInfo } from '@temporalio/workflow';
 import type { OrderRef } from '../../activities/dependencies.js';
 import { SYSTEM, type Actor } from '../../domain/access.js';
 import { assert } from '../../domain/assert.js';
@@ -18,6 +18,8 @@ export class LiveOrder {
   readonly captures = new Map<string, Promise<void>>();
   /** Something that it needs may have run out, or come back. */
   hasStockNews = false;
+  /** The workflow task in which it was routed, known by the length of its history. */
+  private routedInTask: number | undefined;
   private current: Order;
   private story: CancellationScope | undefined;
   private sideTasks = 0;
@@ -37,6 +39,11 @@ export class LiveOrder {
     return this.sideTasks === 0 && this.published === this.current;
   }
 
+  /** False while its routing, by local activities, could still be lost with the present task. */
+  get isRoutingInHistory(): boolean {
+    return this.routedInTask !== workflowInfo().historyLength;
+  }
+
   tender(id: string): Tender {
     const tender = this.current.tenders.find((each) => each.id === id);
     assert(tender, `the order has a tender ${id}`);
@@ -47,6 +54,7 @@ export class LiveOrder {
     const events = decide(this.current, command, Date.now());
     if (isRefused(events)) return events;
     this.current = events.reduce(evolve, this.current);
+    if (command.type === 'Route') this.routedInTask = workflowInfo().historyLength;
     if (isClosed(this.current)) this.story?.cancel();
     return null;
   }

@@ -13,8 +13,8 @@ import { capturePayment, recordCash, releasePayment } from './payments.js';
 /**
  * Brings money, stock and tickets in line with how the order closed, each without waiting for the
  * others. A local activity acts before its workflow task is in history, and if the worker then dies,
- * the rerun may close the order another way. So only a hand-over, whose signal is in history
- * already, is settled by local activities.
+ * the rerun may close the order another way. So local activities settle only a hand-over whose
+ * signal and checkout are both in history: a checkout that ran again would find its stock gone.
  */
 export function settle(order: LiveOrder): Promise<OrderOutcome> {
   return CancellationScope.nonCancellable(async () => {
@@ -33,7 +33,7 @@ export function settle(order: LiveOrder): Promise<OrderOutcome> {
 }
 
 function closeSale(order: LiveOrder): Promise<unknown>[] {
-  const run = wasClosedByPerson(order.state) ? quickly : patiently;
+  const run = wasClosedByPerson(order.state) && order.isRoutingInHistory ? quickly : patiently;
   return [
     run('Take the ingredients out of stock', (activities) =>
       activities.consumeStock(order.ref),
