@@ -9,7 +9,9 @@ import { orderActivities, type OrderActivities } from './orders.js';
 import { paymentActivities, type PaymentActivities } from './payments.js';
 import { printingActivities, type PrintingActivities } from './printing.js';
 import { promotionActivities, type PromotionActivities } from './promotions.js';
+import { purchasingActivities, type PurchasingActivities } from './purchasing.js';
 import { refundActivities, type RefundActivities } from './refunds.js';
+import { supplierMailActivities, type SupplierMailActivities } from './supplier-mail.js';
 import { sweepActivities, type SweepActivities } from './sweep.js';
 
 /** Any of these may run twice, or long after it was given up on. Each is written for that. */
@@ -24,6 +26,8 @@ export type Activities = InventoryActivities &
   RefundActivities &
   DisputeActivities &
   ClosingActivities &
+  PurchasingActivities &
+  SupplierMailActivities &
   SweepActivities;
 
 export function createActivities(dependencies: Dependencies): Activities {
@@ -39,6 +43,8 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...refundActivities(dependencies),
     ...disputeActivities(dependencies),
     ...closingActivities(dependencies),
+    ...purchasingActivities(dependencies),
+    ...supplierMailActivities(dependencies),
     ...sweepActivities(dependencies),
   };
 }

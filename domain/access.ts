@@ -55,6 +55,7 @@ const ROLES_BY_RIGHT = {
   manage_menu: ['manager'],
   eighty_six: ['manager', 'kitchen'],
   manage_stock: ['manager', 'stock'],
+  approve_purchases: ['manager'],
   read_books: ['manager'],
   handle_cases: ['manager'],
   read_orders: ['manager', 'counter', 'kitchen'],

@@ -19,6 +19,16 @@ const ADVICE_BY_KIND = {
   dispute:
     'The guest has disputed a payment with their bank. Answer at your provider; the dispute here has the evidence.',
   day_unbalanced: 'The closing check found that a day does not add up. Its problems say where.',
+  purchase_to_approve:
+    'A purchase order is waiting for approval. Approve, change or cancel it; after three days it lapses.',
+  purchase_unsent:
+    'A purchase order could not be e-mailed. Download its PDF, send it to the supplier, and mark it as sent.',
+  purchase_late:
+    'A purchase order is overdue. Receive what has come, or ask the supplier; after a week the rest is cancelled.',
+  purchase_given_up:
+    'A purchase order was a week overdue, so the rest of it was cancelled and may be ordered again. Check the stock and the supplier.',
+  purchase_not_withdrawn:
+    'A purchase order was cancelled or closed short, and the supplier could not be e-mailed. Tell them not to deliver.',
 } as const;
 
 export type CaseKind = keyof typeof ADVICE_BY_KIND;
@@ -28,7 +38,7 @@ export interface Case {
   id: string;
   kind: CaseKind;
   locationId: string;
-  /** The id of an order, a refund or a dispute, or a day. */
+  /** The id of an order, a refund, a dispute or a purchase order, or a day. */
   subject: string;
   orderId: string | null;
   orderNumber: number | null;

@@ -115,7 +115,7 @@ export class Store {
     this.closings = new Closings(db);
     this.history = new History(db);
     this.suppliers = new Suppliers(db, this.audit);
-    this.purchaseOrders = new PurchaseOrders(db, this.stockMovements, this.audit);
+    this.purchaseOrders = new PurchaseOrders(db, this.audit);
     this.notifications = new Notifications(db);
   }
 }

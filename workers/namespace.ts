@@ -9,6 +9,7 @@ import { assert } from '../domain/assert.js';
 import { HOUR, MINUTE } from '../domain/time.js';
 import {
   NIGHTLY_WORKFLOW,
+  REORDER_WORKFLOW,
   SEARCH_ATTRIBUTES,
   SWEEP_WORKFLOW,
   TASK_QUEUE,
@@ -26,6 +27,12 @@ const SCHEDULES = [
     every: HOUR,
     workflowType: NIGHTLY_WORKFLOW,
     staticSummary: 'Close the day wherever it is night',
+  },
+  {
+    name: 'reorder',
+    every: HOUR,
+    workflowType: REORDER_WORKFLOW,
+    staticSummary: 'Draft purchase orders for what is running low',
   },
 ];
 const ALREADY_EXISTS = 6;

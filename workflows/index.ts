@@ -4,3 +4,5 @@ export { refundWorkflow } from './refund.js';
 export { sweepWorkflow } from './sweep.js';
 export { closingWorkflow, nightlyWorkflow } from './closing.js';
 export { paymentNewsWorkflow } from './payment-news.js';
+export { purchaseWorkflow } from './purchase.js';
+export { reorderWorkflow, restockWorkflow } from './reorder.js';

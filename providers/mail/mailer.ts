@@ -4,6 +4,13 @@ export interface Mail extends Message {
   /** The same on every try, so that a mail program can tell a repeat. */
   id: string;
   to: string;
+  attachments?: Attachment[];
+}
+
+export interface Attachment {
+  filename: string;
+  contentType: string;
+  bytes: Uint8Array;
 }
 
 /** A refusal is final. A failure that may pass is thrown. */

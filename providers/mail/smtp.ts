@@ -18,7 +18,7 @@ export class SmtpMailer implements Mailer {
     });
   }
 
-  async send({ id, to, subject, text }: Mail): Promise<MailOutcome> {
+  async send({ id, to, subject, text, attachments = [] }: Mail): Promise<MailOutcome> {
     try {
       // As an object the address is never split into several.
       const recipient = { name: '', address: to };
@@ -28,6 +28,10 @@ export class SmtpMailer implements Mailer {
         to: recipient,
         subject,
         text,
+        attachments: attachments.map(({ bytes, ...file }) => ({
+          ...file,
+          content: Buffer.from(bytes),
+        })),
       });
       return { status: 'sent' };
     } catch (error) {

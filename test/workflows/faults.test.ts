@@ -243,6 +243,15 @@ test("no activity of an order's is left out of these tests", () => {
     'startClosings',
     'checkDay',
     'resumeRefunds',
+    'startRestocks',
+    'draftPurchases',
+    'resumePurchases',
+    'reviewPurchase',
+    'expirePurchase',
+    'abortPurchase',
+    'settlePurchase',
+    'mailSupplier',
+    'giveUpSupplierMail',
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),

@@ -1,0 +1,27 @@
+import { assert } from '../assert.js';
+import { addDays, clockTime, dayOf, instantOf, weekdayOf } from '../calendar.js';
+import { WEEKDAYS } from '../hours.js';
+import type { DeliveryTerms } from './supplier.js';
+
+/** The evening's delivery may be booked in only the next morning. */
+const LATE_FROM = '10:00';
+
+/** For an order placed now: when its lead time is over, when it should arrive, and when it is late. */
+export function expectedDelivery(
+  terms: DeliveryTerms,
+  now: number,
+  timeZone: string,
+): { earliestOn: string; expectedOn: string; lateAt: number } {
+  const hasMissedToday = terms.orderBy !== null && clockTime(now, timeZone) >= terms.orderBy;
+  const earliestOn = addDays(dayOf(now, timeZone), terms.leadDays + Number(hasMissedToday));
+  const expectedOn = deliveryFrom(terms, earliestOn);
+  return { earliestOn, expectedOn, lateAt: instantOf(addDays(expectedOn, 1), LATE_FROM, timeZone) };
+}
+
+/** The first delivery day that is not before `day`. */
+export function deliveryFrom({ deliveryDays }: DeliveryTerms, day: string): string {
+  const week = WEEKDAYS.map((_, days) => addDays(day, days));
+  const found = week.find((each) => deliveryDays.includes(weekdayOf(each)));
+  assert(found, 'a supplier delivers on some day of the week');
+  return found;
+}

@@ -1,0 +1,93 @@
+import { assert } from '../domain/assert.js';
+import { approve, editDraft, type Decision } from '../domain/purchasing/decide.js';
+import { linesFor, newDraft, type Occasion } from '../domain/purchasing/draft.js';
+import { PURCHASING_LIMITS } from '../domain/purchasing/limits.js';
+import { costOf, type PurchaseRef } from '../domain/purchasing/purchase-order.js';
+import { receive, type Arrival } from '../domain/purchasing/receive.js';
+import { noSuchSupplier } from '../domain/purchasing/supplier.js';
+import { isRefused, refuse } from '../domain/refusal.js';
+import type { Store } from './store.js';
+
+interface Wish {
+  lines: { ingredient: string; packs: number }[];
+  note: string | null;
+}
+
+/** A repeat gets the order that has its id. */
+export function createPurchase(
+  { purchaseOrders, suppliers, inventory }: Store,
+  wish: Wish & { id: string; fingerprint: string; supplier: string },
+  occasion: Occasion,
+): Promise<Decision> {
+  const [{ id, note, fingerprint }, locationId] = [wish, occasion.location.id];
+  return purchaseOrders.inTurn(locationId, async (session) => {
+    const earlier = await purchaseOrders.get({ id, locationId }, session);
+    if (earlier) return earlier;
+    const supplier = await suppliers.get(locationId, wish.supplier, session);
+    if (!supplier)
+      return refuse('invalid_request', noSuchSupplier(wish.supplier).refusal.detail, 'supplier');
+    const lines = linesFor(wish.lines, supplier, await inventory.pantry(locationId));
+    if (isRefused(lines)) return lines;
+    const most = PURCHASING_LIMITS.openOrdersPerLocation;
+    if ((await purchaseOrders.open(locationId, session)).length >= most)
+      return refuse('too_large', `A location has at most ${most} open purchase orders.`);
+
+    const number = await purchaseOrders.nextNumber(locationId, session);
+    const identity = { id, number, automatic: false };
+    const draft = newDraft(identity, supplier, { lines, note, fingerprint }, occasion);
+    return purchaseOrders.write(null, draft, occasion.by, session);
+  });
+}
+
+export function editPurchase(
+  { purchaseOrders, suppliers, inventory }: Store,
+  ref: PurchaseRef,
+  { lines: wishes, note }: Wish,
+  occasion: Occasion,
+): Promise<Decision> {
+  return purchaseOrders.change(ref, occasion.by, async (order, session) => {
+    const supplier = await suppliers.get(ref.locationId, order.supplier.id, session);
+    if (!supplier) return noSuchSupplier(order.supplier.id);
+    const lines = linesFor(wishes, supplier, await inventory.pantry(ref.locationId));
+    return isRefused(lines) ? lines : editDraft(order, { lines, note }, occasion);
+  });
+}
+
+export function approvePurchase(
+  { purchaseOrders, suppliers }: Store,
+  ref: PurchaseRef,
+  expectedTotal: number | undefined,
+  occasion: Occasion,
+): Promise<Decision> {
+  const { locationId } = ref;
+  return purchaseOrders.change(ref, occasion.by, async (order, session) => {
+    const supplier = await suppliers.get(locationId, order.supplier.id, session);
+    const room = supplier
+      ? await purchaseOrders.roomAt(locationId, supplier, occasion.now, session)
+      : 0;
+    return approve(order, { room, expectedTotal }, occasion);
+  });
+}
+
+/** Goods leave the order and enter the stock together, so that they always count exactly once. */
+export function receiveGoods(
+  { purchaseOrders, stockMovements, inventory }: Store,
+  ref: PurchaseRef,
+  arrival: Arrival,
+): Promise<Decision> {
+  return purchaseOrders.change(ref, arrival.by, async (before, session) => {
+    const after = receive(before, arrival, await inventory.pantry(ref.locationId));
+    if (isRefused(after)) return after;
+    const [receipt] = after.receipts.slice(before.receipts.length);
+    if (!receipt) return after;
+
+    const goods = receipt.lines.map((line) => {
+      const { ingredient, packs } = line;
+      const pack = before.lines.find((each) => each.ingredient === ingredient)?.pack;
+      assert(pack, `${ingredient} was ordered`);
+      return { ingredient, packs, pack, price: costOf(line) };
+    });
+    const origin = { by: arrival.by, purchaseOrderId: ref.id };
+    return (await stockMovements.receive(ref.locationId, goods, origin, session)) ?? after;
+  });
+}

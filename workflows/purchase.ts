@@ -1,0 +1,60 @@
+import { CancellationScope, isCancellation } from '@temporalio/workflow';
+import type { PurchaseRef, PurchaseStatus } from '../domain/purchasing/purchase-order.js';
+import { LivePurchase } from './purchase/live-purchase.js';
+
+/**
+ * Sees a purchase order through. Staff change the order in MongoDB, in one transaction with the
+ * stock, and a signal tells of it. Each step is safe to repeat, so a new run can take over anywhere.
+ */
+export async function purchaseWorkflow(ref: PurchaseRef): Promise<PurchaseStatus> {
+  const purchase = await CancellationScope.nonCancellable(() => LivePurchase.follow(ref));
+
+  try {
+    if (purchase.awaits('approval')) await waitForApproval(purchase);
+    if (purchase.awaits('sending')) await sendToSupplier(purchase);
+    if (purchase.awaits('delivery')) await waitForGoods(purchase);
+  } catch (error) {
+    if (!isCancellation(error)) throw error;
+    await CancellationScope.nonCancellable(() => purchase.abort());
+  }
+
+  await CancellationScope.nonCancellable(async () => {
+    if (purchase.progress.needsWithdrawal) await withdraw(purchase);
+    await purchase.settle();
+  });
+  return purchase.progress.status;
+}
+
+/** What is still needed of a draft that lapses is drafted again, and the managers hear of it anew. */
+async function waitForApproval(purchase: LivePurchase): Promise<void> {
+  if (await purchase.gets('approval', { before: 'askManager' })) return;
+  await purchase.raise('purchase_to_approve');
+  if (await purchase.gets('approval', { before: 'lapse' })) return;
+  await purchase.expire('approval');
+}
+
+/** Where no mail gets through, staff pass the PDF on themselves. */
+async function sendToSupplier(purchase: LivePurchase): Promise<void> {
+  await purchase.mail('order');
+  if (!purchase.awaits('sending')) return;
+  await purchase.raise('purchase_unsent');
+  if (await purchase.gets('sending', { before: 'giveUp' })) return;
+  await purchase.expire('sending');
+}
+
+/** Goods that never come must not count as on order for ever, or nobody would order them again. */
+async function waitForGoods(purchase: LivePurchase): Promise<void> {
+  if (await purchase.gets('delivery', { before: 'remind' })) return;
+  await purchase.raise('purchase_late');
+  await purchase.mail('reminder');
+  if (await purchase.gets('delivery', { before: 'remindAgain' })) return;
+  await purchase.mail('last_reminder');
+  if (await purchase.gets('delivery', { before: 'giveUp' })) return;
+  await purchase.expire('delivery');
+  if (purchase.progress.hasExpired) await purchase.raise('purchase_given_up');
+}
+
+async function withdraw(purchase: LivePurchase): Promise<void> {
+  const isTold = await purchase.mail('withdrawal');
+  if (!isTold) await purchase.raise('purchase_not_withdrawn');
+}
