@@ -20,8 +20,8 @@ export function expectedDelivery(
 
 /** The first delivery day that is not before `day`. */
 export function deliveryFrom({ deliveryDays }: DeliveryTerms, day: string): string {
-  const week = WEEKDAYS.map((_, days) => addDays(day, days));
-  const found = week.find((each) => deliveryDays.includes(weekdayOf(each)));
-  assert(found, 'a supplier delivers on some day of the week');
-  return found;
+  assert(deliveryDays.length > 0, 'a supplier delivers on some day of the week');
+  const from = WEEKDAYS.indexOf(weekdayOf(day));
+  const waits = deliveryDays.map((weekday) => (WEEKDAYS.indexOf(weekday) - from + 7) % 7);
+  return addDays(day, Math.min(...waits));
 }
