@@ -1,4 +1,4 @@
-import { CancellationScope, isCancellation } from '@temporalio/workflow';
+import { CancellationScope } from '@temporalio/workflow';
 import type { PurchaseRef, PurchaseStatus } from '../domain/purchasing/purchase-order.js';
 import { LivePurchase } from './purchase/live-purchase.js';
 
@@ -6,23 +6,22 @@ import { LivePurchase } from './purchase/live-purchase.js';
  * Sees a purchase order through. Staff change the order in MongoDB, in one transaction with the
  * stock, and a signal tells of it. Each step is safe to repeat, so a new run can take over anywhere.
  */
-export async function purchaseWorkflow(ref: PurchaseRef): Promise<PurchaseStatus> {
-  const purchase = await CancellationScope.nonCancellable(() => LivePurchase.follow(ref));
+export function purchaseWorkflow(ref: PurchaseRef): Promise<PurchaseStatus> {
+  const { cancelRequested } = CancellationScope.current();
 
-  try {
+  // Cancelling cuts no step short: an abandoned mail could reach the supplier after its withdrawal.
+  return CancellationScope.nonCancellable(async () => {
+    const purchase = await LivePurchase.follow(ref);
+    void cancelRequested.catch(() => purchase.abort());
+
     if (purchase.awaits('approval')) await waitForApproval(purchase);
     if (purchase.awaits('sending')) await sendToSupplier(purchase);
     if (purchase.awaits('delivery')) await waitForGoods(purchase);
-  } catch (error) {
-    if (!isCancellation(error)) throw error;
-    await CancellationScope.nonCancellable(() => purchase.abort());
-  }
-
-  await CancellationScope.nonCancellable(async () => {
     if (purchase.progress.needsWithdrawal) await withdraw(purchase);
+
     await purchase.settle();
+    return purchase.progress.status;
   });
-  return purchase.progress.status;
 }
 
 /** What is still needed of a draft that lapses is drafted again, and the managers hear of it anew. */

@@ -1,4 +1,4 @@
-import { CancellationScope, condition, proxyActivities, setHandler } from '@temporalio/workflow';
+import { condition, proxyActivities, setHandler } from '@temporalio/workflow';
 import type { Activities } from '../../activities/index.js';
 import type { CaseKind } from '../../domain/cases.js';
 import {
@@ -68,8 +68,8 @@ export class LivePurchase {
 
   /** The managers' e-mails go out beside the story. */
   async raise(kind: CaseKind): Promise<void> {
-    for (const id of await announceCase(purchaseCase(this.ref, kind, Date.now())))
-      this.alerts.push(CancellationScope.nonCancellable(() => sendEmail(id)));
+    const messages = await announceCase(purchaseCase(this.ref, kind, Date.now()));
+    this.alerts.push(...messages.map(sendEmail));
   }
 
   async expire(stage: Stage): Promise<void> {
@@ -79,11 +79,12 @@ export class LivePurchase {
     await this.refresh();
   }
 
+  /** Runs beside the story, which learns of it as of any other change. */
   async abort(): Promise<void> {
     await patiently('Cancel what has not come', (activities) =>
       activities.abortPurchase(this.ref, Date.now()),
     );
-    await this.refresh();
+    this.hasNews = true;
   }
 
   async settle(): Promise<void> {
