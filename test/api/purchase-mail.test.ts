@@ -68,7 +68,7 @@ test('an address that the mail server refuses makes a case at once', async () =>
   await must(grill.step(order, 'approve'));
 
   await grill.expectCases(['purchase_unsent']);
-  await grill.becomes(order, {
+  expect(await must(grill.clerk.get(grill.pathOf(order)))).toMatchObject({
     status: 'approved',
     mails: [{ status: 'failed', error: 'The mail server refused it with 550.' }],
   });
