@@ -8,7 +8,7 @@ import type { Access } from './access.js';
 import { readFile, readJson, readSigned } from './body.js';
 import type { Context } from './context.js';
 import { sendRefusal } from './problems.js';
-import { idSchema } from './schemas/fields.js';
+import { anyIdSchema, idSchema } from './schemas/fields.js';
 
 type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Record<Name, string> & ParamsOf<Rest>
@@ -77,7 +77,11 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
   ): Promise<Reply<Answer> | Refused> {
     const principal = await authenticate(context, request);
     if (isRefused(principal)) return principal;
-    const params = validate(z.record(z.string(), idSchema), { ...request.params }, 'path');
+    const params = validate(
+      z.record(z.string(), spec.method === 'put' ? idSchema : anyIdSchema),
+      { ...request.params },
+      'path',
+    );
     if (isRefused(params)) {
       return spec.method === 'put' ? params : refuse('not_found', 'Nothing can have such an id.');
     }

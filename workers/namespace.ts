@@ -10,6 +10,7 @@ import { HOUR, MINUTE } from '../domain/time.js';
 import {
   DEMO_REFILL_WORKFLOW,
   NIGHTLY_WORKFLOW,
+  REORDER_WORKFLOW,
   SEARCH_ATTRIBUTES,
   SWEEP_WORKFLOW,
   TASK_QUEUE,
@@ -33,6 +34,12 @@ const SCHEDULES = [
     every: HOUR,
     workflowType: NIGHTLY_WORKFLOW,
     staticSummary: 'Close the day wherever it is night',
+  },
+  {
+    name: 'reorder',
+    every: HOUR,
+    workflowType: REORDER_WORKFLOW,
+    staticSummary: 'Draft purchase orders for what is running low',
   },
 ];
 const ALREADY_EXISTS = 6;

@@ -16,9 +16,9 @@ const caseSchema = z
     id: z.string(),
     kind: z.string(),
     advice: z.string(),
-    subject: z
-      .string()
-      .meta({ description: 'The id of an order, a refund or a dispute, or a day.' }),
+    subject: z.string().meta({
+      description: 'The id of an order, a refund, a dispute or a purchase order, or a day.',
+    }),
     orderId: z.string().nullable(),
     orderNumber: z.int().nullable(),
     status,

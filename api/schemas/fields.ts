@@ -11,6 +11,9 @@ export const idSchema = z
     'must be 1 to 64 letters, digits, "-", "_" or ".", beginning with a letter or digit',
   );
 
+/** Also those that Hotpass makes by joining others, such as a case's. */
+export const anyIdSchema = z.string().regex(/^[A-Za-z0-9][A-Za-z0-9_.-]{0,255}$/);
+
 /** Half of a surrogate pair would be stored as another character than the one that was sent. */
 export const textSchema = z
   .string()

@@ -50,6 +50,17 @@ const STORIES = {
     await order.signal('hand_over');
     return order;
   },
+  async 'dish-dropped-in-a-shortage'(grill) {
+    const order = await grill.place();
+    await order.signal('accept');
+    await grill.move('patty', 'count', 1);
+    await grill.hearOfStock();
+    await order.becomes({ shortage: { lines: [{ id: 'l1' }] } });
+    await world.env.sleep('130s');
+    await order.becomes({ revision: 2 });
+    await order.signal('hand_over');
+    return order;
+  },
   'second-card-declined': (grill) =>
     grill.place({
       payments: [
