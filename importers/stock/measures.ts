@@ -8,7 +8,7 @@ import {
 } from '../../domain/inventory/units.js';
 import { LIMITS } from '../../domain/limits.js';
 import { list } from '../columns.js';
-import { markShownBy } from '../table/amounts.js';
+import { markShownBy, SCIENTIFIC } from '../table/amounts.js';
 import { possibleMarks, readNumeral, scaled } from '../table/numeral.js';
 import { isProblem, quote, type Problem } from '../table/problem.js';
 import { fold, textOf, type Cell } from '../table/sheet.js';
@@ -50,24 +50,23 @@ export function measuredReader(
   const columnMark = markShownBy(
     column.map((cell) => (typeof cell === 'string' ? (WRITTEN.exec(cell)?.[1] ?? '') : cell)),
   );
-  return (cell, usual) => {
+  return (written, usual) => {
+    const text = textOf(written).normalize('NFKC');
+    const isExact = typeof written !== 'string' || SCIENTIFIC.test(text);
     const problem = (cause: string): Problem => ({
-      reason: `the quantity ${quote(textOf(cell))} ${cause}`,
+      reason: `the quantity ${quote(text)} ${cause}`,
     });
-    const [, digits, unit = ''] = WRITTEN.exec(textOf(cell)) ?? [];
+    const [, digits, unit = ''] =
+      WRITTEN.exec(isExact ? String(Number(Number(text).toPrecision(12))) : text) ?? [];
     if (digits === undefined) return problem('is not a number such as 150 or 0.5');
     const measure = unit === '' ? usual : readMeasure(unit);
     if (isProblem(measure)) return measure;
 
     const [only, other] = possibleMarks(digits);
-    const mark =
-      typeof cell !== 'string' ? '.' : other && /[.,]/.test(digits) ? columnMark : (only ?? '.');
+    const mark = isExact ? '.' : other && /[.,]/.test(digits) ? columnMark : (only ?? '.');
     if (mark === undefined)
       return problem('may have decimals or thousands; write it with no thousands separator');
-    const numeral = readNumeral(
-      typeof cell === 'string' ? digits : String(Number(Number(digits).toPrecision(12))),
-      mark,
-    );
+    const numeral = readNumeral(digits, mark);
     const thousandths = numeral && scaled(numeral, PACK_DECIMALS);
     return thousandths === undefined || !Number.isSafeInteger(thousandths)
       ? problem('is not a number with at most three decimals')

@@ -17,7 +17,7 @@ const AMOUNT_CHARACTERS = 40;
 // The lookbehind leaves the full stop of "Rs.50" with the sign, and that of "$.50" with the digits.
 const AMOUNT = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ’]*\d)?)(?:[.,][-–]{1,2}|\.)?(\D*)$/u;
 const NEGATIVE = /^\D*[-−–]\D*\d|^\(.*\d.*\)$|\d ?[-−]$/;
-const SCIENTIFIC = /^\d(?:\.\d+)?e[+-]\d\d?$/i;
+export const SCIENTIFIC = /^\d(?:\.\d+)?e[+-]\d\d?$/i;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const MINOR_UNIT = /\b(?:cents?|centavos|c[eé]ntimos|centimes|centesimi|pence|minor)\b/i;
 

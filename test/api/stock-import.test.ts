@@ -88,7 +88,7 @@ test('a row that cannot be used is named with its cause, and takes its whole rec
     'Burger,Mehl,50',
     'Burger,Patty,0.5',
     'Pizza,Mehl,200',
-    'Fries,Zucker,5',
+    'Fries,Zucker,5E+00',
     'Mehl,Mehl,1',
   );
 
