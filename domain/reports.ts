@@ -1,4 +1,9 @@
-/** Of orders that were completed, whether refunded later or not. */
+import { dishKey } from './history/dish-key.js';
+import type { ImportedUnits, SalesTotals } from './history/history.js';
+import { matcherFor } from './history/match.js';
+import type { Menu } from './menu/menu.js';
+
+/** Of orders that were completed, whether refunded later or not, and of those that were imported. */
 export interface SalesReport {
   orders: number;
   /** In units. */
@@ -9,10 +14,32 @@ export interface SalesReport {
   /** Those made on the report's days, whenever their orders were. */
   refunds: number;
   topItems: { name: string; quantity: number }[];
+  /** The part of the totals that was imported, if any was. */
+  imported?: SalesTotals;
 }
 
 export interface BestSeller {
   item: string;
   name: string;
   quantity: number;
+}
+
+/** Adds imported sales to a location's own, the best seller first. */
+export function rankSellers(
+  own: BestSeller[],
+  imported: ImportedUnits[],
+  menu: Menu,
+): BestSeller[] {
+  const match = matcherFor(menu);
+  const sellers = new Map(own.map((seller) => [seller.item, seller]));
+  for (const sold of imported) {
+    const dish = match(sold)?.dish;
+    // No id has a space, so a name that is not on the menu cannot pass for one.
+    const item = dish?.id ?? ` ${dishKey(sold.name)}`;
+    const { name, quantity } = sellers.get(item) ?? { name: (dish ?? sold).name, quantity: 0 };
+    sellers.set(item, { item, name, quantity: quantity + sold.quantity });
+  }
+  return [...sellers.values()].sort(
+    (a, b) => b.quantity - a.quantity || (a.name < b.name ? -1 : 1),
+  );
 }

@@ -5,7 +5,7 @@ import { isRoundedBySpreadsheet, readDishName, readQuantity } from './fields.js'
 import { dayReader } from './table/dates.js';
 import { isProblem, quote, type Problem } from './table/problem.js';
 import { readTables } from './table/read-tables.js';
-import type { Row } from './table/sheet.js';
+import type { Cell, Row } from './table/sheet.js';
 import type { Table } from './table/table.js';
 import type { DateOrder } from './table/written-date.js';
 
@@ -18,11 +18,14 @@ export interface OrderLog {
   orders: LoggedOrder[];
 }
 
-export interface LoggedOrder {
+export interface OrderKey {
   /** Unique only together with the day: many tills number from 1 each morning. */
   reference: string;
   /** `YYYY-MM-DD`. */
   day: string;
+}
+
+export interface LoggedOrder extends OrderKey {
   lines: LoggedLine[];
 }
 
@@ -32,64 +35,91 @@ export interface LoggedLine {
   quantity: number;
 }
 
-const COLUMNS = {
+const ORDERS_REMEMBERED = 100_000;
+
+export const LOG_COLUMNS = {
   reference: ORDER_REFERENCE,
   day: ORDER_DATE,
   name: DISH_NAME,
   quantity: QUANTITY,
 };
 
-type LogTable = Table<keyof typeof COLUMNS>;
+type LogTable = Pick<
+  Table<keyof typeof LOG_COLUMNS>,
+  'rows' | 'cell' | 'cells' | 'text' | 'checkWidth' | 'refuse'
+>;
 
 /** Reads past orders, a line a row, in order of first appearance. One bad row refuses the file. */
 export async function readOrderLog(
   bytes: Uint8Array,
   { encoding, dateOrder }: OrderLogOptions = {},
 ): Promise<OrderLog | Refused> {
-  const tables = await readTables(bytes, COLUMNS, { encoding });
+  const tables = await readTables(bytes, LOG_COLUMNS, { encoding });
   if (isRefused(tables)) return tables;
 
-  // A second sheet may as well be a filtered copy as another month, and would then count twice.
   const [table, another] = tables;
-  if (another) {
-    const names = [table, another].map(({ sheetName = '' }) => quote(sheetName)).join(' and ');
-    return refuse('invalid_request', `Sheets ${names} both hold orders; keep them on one sheet.`);
-  }
-  return gatherOrders(table, dateOrder);
+  return another ? refuseSecondSheet(table, another) : gatherOrders(table, dateOrder);
+}
+
+/** A second sheet may as well be a filtered copy as another month, and would then count twice. */
+export function refuseSecondSheet(...tables: { sheetName: string | undefined }[]): Refused {
+  const names = tables.map(({ sheetName = '' }) => quote(sheetName)).join(' and ');
+  return refuse('invalid_request', `Sheets ${names} both hold orders; keep them on one sheet.`);
 }
 
 function gatherOrders(table: LogTable, dateOrder?: DateOrder): OrderLog | Refused {
-  const readDay = dayReader(table.cells('day'), dateOrder);
+  const orderOf = orderReader(dayReader(table.cells('day'), dateOrder));
   const orders = new Map<string, LoggedOrder>();
-  const latestDays = new Map<string, string>();
-  let above: LoggedOrder | undefined;
 
   for (const row of table.rows) {
     const line = readLine(table, row);
     if (isProblem(line)) return table.refuse(row, line);
+    const known = orderOf(table, row);
+    if (isProblem(known)) return table.refuse(row, known);
 
-    // Some exports, and merged cells, give an order's number and date on its first row only.
-    const date = table.cell(row, 'day');
-    const reference = readReference(table.text(row, 'reference'), date === '' ? above : undefined);
-    if (isProblem(reference)) return table.refuse(row, reference);
-    const day = (date === '' ? latestDays.get(reference) : undefined) ?? readDay(date);
-    if (isProblem(day)) return table.refuse(row, day);
-
-    const key = `${day} ${reference}`;
-    const order = orders.get(key) ?? { reference, day, lines: [] };
-    if (order.lines.length === LIMITS.linesPerOrder) {
-      const reason = `order ${quote(reference)} is past the limit of ${LIMITS.linesPerOrder} lines`;
-      return table.refuse(row, { reason });
-    }
+    const key = `${known.day} ${known.reference}`;
+    const order = orders.get(key) ?? { ...known, lines: [] };
+    if (order.lines.length === LIMITS.linesPerOrder) return table.refuse(row, tooManyLines(order));
     order.lines.push(line);
     orders.set(key, order);
-    latestDays.set(reference, day);
-    above = order;
   }
   return { orders: [...orders.values()] };
 }
 
-function readLine(table: LogTable, row: Row): LoggedLine | Problem {
+/** Gives a reader of which order each row belongs to. It must see the rows in their order. */
+export function orderReader(
+  readDay: (cell: Cell) => string | Problem,
+): (table: LogTable, row: Row) => OrderKey | Problem {
+  const latestDays = new Map<string, string>();
+  let above: OrderKey | undefined;
+
+  return (table, row) => {
+    // Some exports, and merged cells, give an order's number and date on its first row only.
+    const date = table.cell(row, 'day');
+    const reference = readReference(table.text(row, 'reference'), date === '' ? above : undefined);
+    above = undefined;
+    if (isProblem(reference)) return reference;
+    const day = (date === '' ? latestDays.get(reference) : undefined) ?? readDay(date);
+    // The rest of an order with a bad date must not join an earlier day's of the same number.
+    latestDays.delete(reference);
+    if (isProblem(day)) return day;
+
+    if (latestDays.size === ORDERS_REMEMBERED) forgetOlderHalf(latestDays);
+    latestDays.set(reference, day);
+    above = { reference, day };
+    return above;
+  };
+}
+
+function forgetOlderHalf(map: Map<string, string>): void {
+  for (const key of [...map.keys()].slice(0, map.size / 2)) map.delete(key);
+}
+
+export function tooManyLines({ reference }: OrderKey): Problem {
+  return { reason: `order ${quote(reference)} is past the limit of ${LIMITS.linesPerOrder} lines` };
+}
+
+export function readLine(table: LogTable, row: Row): LoggedLine | Problem {
   const tooWide = table.checkWidth(row);
   if (tooWide) return tooWide;
   const name = readDishName(table.text(row, 'name'));
@@ -98,9 +128,14 @@ function readLine(table: LogTable, row: Row): LoggedLine | Problem {
   return isProblem(quantity) ? quantity : { row: row.number, name, quantity };
 }
 
-function readReference(text: string, continued?: LoggedOrder): string | Problem {
+function readReference(text: string, continued?: OrderKey): string | Problem {
   if (text === '') {
     return continued?.reference ?? { reason: 'the order number is missing; fill it in' };
+  }
+  if (text.length > LIMITS.nameCharacters) {
+    return {
+      reason: `the order number ${quote(text)} is past the limit of ${LIMITS.nameCharacters} characters`,
+    };
   }
   if (!isRoundedBySpreadsheet(text)) return text;
   return {

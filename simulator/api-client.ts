@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { isRefused, type Refusal, type Refused } from '../domain/refusal.js';
+import { isRefused, refuse, type Refusal, type Refused } from '../domain/refusal.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 
 /** Where a Hotpass is, and who calls it. */
@@ -18,11 +18,13 @@ export interface ClientOptions {
 export interface Call {
   method: 'GET' | 'PUT' | 'POST';
   path: string;
-  /** Bytes are sent as they are, and anything else as JSON. */
+  /** Bytes and blobs are sent as they are, and anything else as JSON. */
   body?: object;
   idempotencyKey?: string;
   /** In place of the client's own. */
   token?: string;
+  /** For a call that is known to be slow: how long one try may take. */
+  timeoutMs?: number;
 }
 
 /** Hotpass cannot be reached, or refused what was needed. The message is one plain sentence. */
@@ -81,7 +83,7 @@ export class ApiClient {
   private refusalIn({ status, bytes }: Answer, call: Call): Refused {
     const body = parseJson(bytes);
     if (status < 500 && isRefusal(body)) {
-      return { refusal: { code: body.code, detail: body.detail } };
+      return refuse(body.code, body.detail, body.field);
     }
     throw new ApiFailure(
       `${this.access.url} gave an unexpected answer (status ${status}) to ${call.method} ${call.path}.`,
@@ -92,7 +94,10 @@ export class ApiClient {
     const { patienceMs = PATIENCE_MS, signal } = this.options;
     const deadline = performance.now() + patienceMs;
     for (let pauseMs = FIRST_PAUSE_MS; ; pauseMs = Math.min(pauseMs * 2, MAX_PAUSE_MS)) {
-      const answer = await this.tryOnce(call, Math.min(TRY_TIMEOUT_MS, patienceMs));
+      const answer = await this.tryOnce(
+        call,
+        call.timeoutMs ?? Math.min(TRY_TIMEOUT_MS, patienceMs),
+      );
       signal?.throwIfAborted();
       if (answer && !NOT_FINAL.includes(answer.status)) return answer;
       if (performance.now() + pauseMs >= deadline) throw this.gaveUp(call, answer);
@@ -103,10 +108,12 @@ export class ApiClient {
   /** Null if no whole answer came. The call may still have taken effect. */
   private async tryOnce(call: Call, timeoutMs: number): Promise<Answer | null> {
     const { method, path, body, idempotencyKey, token = this.access.token } = call;
-    const isFile = body instanceof Uint8Array;
+    const isFile = body instanceof Uint8Array || body instanceof Blob;
     const late = new AbortController();
     const request = new Request(this.access.url + path, {
       method,
+      // To be able to follow a redirect, fetch would keep a copy of the whole file.
+      ...(body instanceof Blob && { redirect: 'error' }),
       body: isFile ? body : body && JSON.stringify(body),
       headers: {
         authorization: `Bearer ${token}`,
@@ -118,7 +125,7 @@ export class ApiClient {
     const signal = stop ? AbortSignal.any([late.signal, stop]) : late.signal;
     const timer = setTimeout(() => late.abort(), timeoutMs);
     try {
-      const response = await fetch(request, { signal });
+      const response = await fetch(request, { signal, window: null });
       return { status: response.status, bytes: new Uint8Array(await response.arrayBuffer()) };
     } catch {
       return null;

@@ -1,5 +1,8 @@
-import type { Demand } from '../domain/forecast/demand.js';
+import type { DayDemand, Demand } from '../domain/forecast/demand.js';
+import { estimateOn } from '../domain/forecast/forecast.js';
+import { withMakings } from '../domain/forecast/usage.js';
 import type { Location } from '../domain/location.js';
+import { loadForecast } from './forecasts.js';
 import type { Store } from './store.js';
 
 /** The demand of `days` days from the day `from`, for ordering stock. */
@@ -10,5 +13,20 @@ export type LoadDemand = (
   days: number,
 ) => Promise<Demand>;
 
-export const loadDemand: LoadDemand = () =>
-  Promise.resolve({ daysOfHistory: 0, byIngredient: new Map() });
+export const loadDemand: LoadDemand = async (store, location, from, days) => {
+  const [forecast, pantry] = await Promise.all([
+    loadForecast(store, location, from),
+    store.inventory.pantry(location.id),
+  ]);
+  const ahead = forecast.days(from, days);
+  const byIngredient = new Map<string, DayDemand[]>();
+  for (const [id, estimate] of forecast.ingredients(withMakings(pantry))) {
+    if (pantry.get(id)?.batch !== null) continue;
+    const demand = ahead.map((day) => {
+      const { mean, variance } = estimateOn(day, estimate);
+      return { day: day.day, expected: mean, deviation: Math.sqrt(variance) };
+    });
+    byIngredient.set(id, demand);
+  }
+  return { daysOfHistory: forecast.basis(from).daysOfHistory, byIngredient };
+};

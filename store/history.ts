@@ -1,5 +1,157 @@
+import type { ClientSession } from 'mongoose';
+import type { Actor } from '../domain/access.js';
+import type { ImportedOrder, SalesTotals } from '../domain/history/history.js';
+import type { Location } from '../domain/location.js';
+import type { Audit } from './audit.js';
+import type { Collection } from './collection.js';
 import type { Database } from './database.js';
+import { HistoryDays, within, type StoredDay } from './history-days.js';
+import { keyAt } from './ids.js';
+import type { Days } from './own-sales.js';
 
+/** Counts of orders. The rest were there already, just as the file has them. */
+export interface Saved {
+  added: number;
+  replaced: number;
+}
+
+type Place = Pick<Location, 'id' | 'currency'>;
+
+const DAYS_AT_ONCE = 14;
+
+/** Imported sales. They are kept apart from orders, so no list of those and no closing check sees them. */
 export class History {
-  constructor(readonly db: Database) {}
+  readonly days: HistoryDays;
+  private readonly orders: Collection<ImportedOrder & { locationId: string }>;
+  private readonly revisions: Collection<{ revision: number }>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+  ) {
+    this.days = new HistoryDays(db);
+    this.orders = db.collection('history_orders', [{ locationId: 1, day: 1 }]);
+    this.revisions = db.collection('history_revisions');
+  }
+
+  /**
+   * An order replaces the one with its day and number. Days are summed only after the last order, so
+   * a run that is cut off shows no part of a day, and the next one finishes its work.
+   */
+  async save(location: Place, batches: AsyncIterable<ImportedOrder[]>, by: Actor): Promise<Saved> {
+    const saved = { added: 0, replaced: 0 };
+    const touched = new Set<string>();
+    for await (const orders of batches) {
+      const { upsertedCount, modifiedCount } = await this.orders.model.bulkWrite(
+        orders.map((order) => ({
+          replaceOne: {
+            filter: { _id: keyAt(location.id, `${order.day} ${order.reference}`) },
+            replacement: { locationId: location.id, ...order },
+            upsert: true,
+          },
+        })),
+        { ordered: false, skipValidation: true },
+      );
+      saved.added += upsertedCount;
+      saved.replaced += modifiedCount;
+      for (const { day } of orders) touched.add(day);
+    }
+
+    await this.audited(location, [...touched], 'history.imported', by, async (days) => {
+      const hasChanged = await this.db.transaction((session) => this.sum(location, days, session));
+      return hasChanged || saved.added + saved.replaced > 0;
+    });
+    return saved;
+  }
+
+  /** Gives what it removed. */
+  async remove(location: Place, span: Days, by: Actor): Promise<SalesTotals> {
+    const [removed, summed, stored] = await Promise.all([
+      this.days.totals(location.id, span),
+      this.days.daysWithin(location.id, span),
+      this.orders.model.distinct('day', within(location.id, span)),
+    ]);
+    await this.audited(location, [...summed, ...stored], 'history.removed', by, async (days) => {
+      await this.orders.model.deleteMany({ locationId: location.id, day: { $in: days } });
+      return this.db.transaction((session) => this.sum(location, days, session));
+    });
+    return removed;
+  }
+
+  /** The newest first. */
+  latestOrders(locationId: string, limit: number): Promise<ImportedOrder[]> {
+    return this.orders.find({ locationId }, { limit, sort: { day: -1 } });
+  }
+
+  /** Grows with each change, for caches. Zero where nothing was ever imported. */
+  async revision(locationId: string): Promise<number> {
+    return (await this.revisions.get(locationId))?.revision ?? 0;
+  }
+
+  currencyAt(locationId: string): Promise<string | undefined> {
+    return this.days.currencyAt(locationId);
+  }
+
+  /** Works through days a few at a time, and writes one audit entry if any of them changed. */
+  private async audited(
+    { id: locationId }: Place,
+    unsorted: string[],
+    action: string,
+    by: Actor,
+    work: (days: string[]) => Promise<boolean>,
+  ): Promise<void> {
+    const days = [...new Set(unsorted)].sort();
+    const span = { from: days[0] ?? '', to: days.at(-1) ?? '' };
+    const before = await this.days.totals(locationId, span);
+    let hasChanged = false;
+    for (let start = 0; start < days.length; start += DAYS_AT_ONCE) {
+      hasChanged = (await work(days.slice(start, start + DAYS_AT_ONCE))) || hasChanged;
+    }
+    if (!hasChanged) return;
+
+    const after = await this.days.totals(locationId, span);
+    const entry = { locationId, by, action, subject: `${span.from}/${span.to}`, before, after };
+    await this.db.transaction(async (session) => {
+      await this.revise(locationId, session);
+      await this.audit.append([entry], session);
+    });
+  }
+
+  private async sum(location: Place, days: string[], session: ClientSession): Promise<boolean> {
+    const locationId = location.id;
+    const byDish = {
+      _id: { day: '$day', name: '$lines.name', variant: '$lines.variant' },
+      orders: { $sum: { $toInt: { $eq: ['$position', 0] } } },
+      quantity: { $sum: '$lines.quantity' },
+      sales: { $sum: '$lines.total' },
+    };
+    const byDay = {
+      _id: '$_id.day',
+      orders: { $sum: '$orders' },
+      items: { $sum: '$quantity' },
+      sales: { $sum: '$sales' },
+      dishes: { $push: { name: '$_id.name', variant: '$_id.variant', quantity: '$quantity' } },
+    };
+    const found = await this.orders.model
+      .aggregate<Omit<StoredDay, 'locationId' | 'day' | 'currency'> & { _id: string }>([
+        { $match: { locationId, day: { $in: days } } },
+        { $unwind: { path: '$lines', includeArrayIndex: 'position' } },
+        { $group: byDish },
+        { $sort: { _id: 1 } },
+        { $group: byDay },
+        { $sort: { _id: 1 } },
+      ])
+      .session(session);
+    const { currency } = location;
+    const sums = found.map(({ _id: day, ...sum }) => ({ locationId, day, currency, ...sum }));
+    const hasChanged = await this.days.replace(locationId, days, sums, session);
+    // Two imports at once meet here, and the one with the older view of the orders sums them again.
+    if (hasChanged) await this.revise(locationId, session);
+    return hasChanged;
+  }
+
+  private async revise(locationId: string, session: ClientSession): Promise<void> {
+    const update = { $inc: { revision: 1 } };
+    await this.revisions.model.updateOne({ _id: locationId }, update, { upsert: true, session });
+  }
 }

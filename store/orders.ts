@@ -1,20 +1,19 @@
-import type { ClientSession, PipelineStage } from 'mongoose';
+import type { ClientSession } from 'mongoose';
 import { withoutGuest } from '../domain/account.js';
 import { assert } from '../domain/assert.js';
 import type { Work } from '../domain/kitchen/schedule.js';
 import type { TimeCount } from '../domain/kitchen/station-times.js';
 import { auditBetween, eventsBetween, supersedes } from '../domain/order/changes.js';
 import type { Order, OrderLine, OrderStatus, StoredOrder } from '../domain/order/order.js';
-import { OPEN_STATUSES, SOLD_STATUSES } from '../domain/order/status.js';
-import type { BestSeller, SalesReport } from '../domain/reports.js';
+import { OPEN_STATUSES } from '../domain/order/status.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
+import type { History } from './history.js';
 import type { Outbox } from './outbox.js';
 import type { Page, PageRequest } from './page.js';
 
 const MAX_OPEN_ORDERS = 5_000;
-const TOP_ITEMS = 10;
 
 /** Versioned copies of what each order's workflow holds. Every list and report reads these. */
 export class Orders {
@@ -24,6 +23,7 @@ export class Orders {
     private readonly db: Database,
     private readonly outbox: Outbox,
     private readonly audit: Audit,
+    private readonly history: History,
   ) {
     this.orders = db.collection('orders', [
       { locationId: 1, createdAt: 1, _id: 1 },
@@ -166,9 +166,10 @@ export class Orders {
     ]);
   }
 
-  /** The currency of the location's orders, if it has any. */
+  /** The currency of the location's orders, its own or imported, if it has any. */
   async currencyAt(locationId: string): Promise<string | undefined> {
-    return (await this.orders.find({ locationId }, { limit: 1 }))[0]?.currency;
+    const [order] = await this.orders.find({ locationId }, { limit: 1 });
+    return order?.currency ?? this.history.currencyAt(locationId);
   }
 
   ofDay(locationId: string, day: string): AsyncGenerator<StoredOrder[]> {
@@ -178,46 +179,4 @@ export class Orders {
   unsettled(): AsyncGenerator<StoredOrder[]> {
     return this.orders.pages({ settledAt: null }, 'createdAt');
   }
-
-  async sales(locationId: string, from: string, to: string): Promise<Omit<SalesReport, 'refunds'>> {
-    const sums = {
-      orders: { $sum: 1 },
-      items: { $sum: { $sum: '$lines.quantity' } },
-      sales: { $sum: { $subtract: ['$totals.total', '$totals.tip'] } },
-      tips: { $sum: '$totals.tip' },
-    };
-    const [[totals], top] = await Promise.all([
-      this.orders.model.aggregate<Omit<SalesReport, 'topItems' | 'refunds'>>([
-        ...sold(locationId, from, to),
-        { $group: { _id: null, ...sums } },
-        { $unset: '_id' },
-      ]),
-      this.bestSellers(locationId, from, to, TOP_ITEMS),
-    ]);
-    const topItems = top.map(({ name, quantity }) => ({ name, quantity }));
-    return { orders: 0, items: 0, sales: 0, tips: 0, ...totals, topItems };
-  }
-
-  bestSellers(locationId: string, from: string, to: string, limit: number): Promise<BestSeller[]> {
-    const sums = {
-      item: { $last: '$lines.item' },
-      name: { $last: '$lines.name' },
-      quantity: { $sum: '$lines.quantity' },
-    };
-    return this.orders.model.aggregate<BestSeller>([
-      ...sold(locationId, from, to),
-      { $unwind: '$lines' },
-      { $group: { _id: '$lines.item', ...sums } },
-      { $sort: { quantity: -1, name: 1 } },
-      { $limit: limit },
-    ]);
-  }
-}
-
-/** A meal counts as one dish, and its parts not at all. */
-function sold(locationId: string, from: string, to: string): PipelineStage[] {
-  return [
-    { $match: { locationId, day: { $gte: from, $lte: to }, status: { $in: SOLD_STATUSES } } },
-    { $set: { lines: { $filter: { input: '$lines', cond: { $not: '$$this.partOf' } } } } },
-  ];
 }

@@ -1,3 +1,4 @@
+import { matcherFor } from '../domain/history/match.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { SOLD_STATUSES } from '../domain/order/status.js';
 import { ORDERS_REMEMBERED, type PastOrder } from '../domain/suggestions/rank.js';
@@ -5,6 +6,8 @@ import { MINUTE, SECOND } from '../domain/time.js';
 import { RecentMap } from '../platform/recent-map.js';
 import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';
+import type { History } from './history.js';
+import type { Menus } from './menus.js';
 
 const MAX_LOCATIONS = 100;
 const OWN_ORDERS = 30;
@@ -16,19 +19,26 @@ interface Memory {
   /** By order id, the oldest first. */
   orders: RecentMap<PastOrder>;
   completeUpTo: number;
+  /** The oldest first, as matched to one version of the menu at one revision of the history. */
+  imported: { stamp: string; orders: PastOrder[] };
   askedAt: number;
   reading: Promise<void>;
 }
 
-/** Which dishes completed orders had. A location's are kept, and only what is new is read again. */
+/** Which dishes past orders had. A location's are kept, and only what is new is read again. */
 export class PastOrders {
   private readonly orders: Collection<StoredOrder>;
   private readonly memories = new RecentMap<Memory>(MAX_LOCATIONS);
 
-  constructor(db: Database) {
+  constructor(
+    db: Database,
+    private readonly history: History,
+    private readonly menus: Menus,
+  ) {
     this.orders = db.existingCollection('orders');
   }
 
+  /** The location's own orders crowd out the imported ones as they come. */
   async at(locationId: string): Promise<PastOrder[]> {
     const memory = this.memories.get(locationId) ?? emptyMemory();
     this.memories.set(locationId, memory);
@@ -37,7 +47,7 @@ export class PastOrders {
       memory.reading = this.catchUp(locationId, memory);
     }
     await memory.reading;
-    return [...memory.orders.values()];
+    return [...memory.imported.orders, ...memory.orders.values()].slice(-ORDERS_REMEMBERED);
   }
 
   /** The newest first. */
@@ -52,6 +62,22 @@ export class PastOrders {
     const found = await this.latest(filter, 'settledAt', ORDERS_REMEMBERED);
     for (const { id, dishes } of found.reverse()) memory.orders.set(id, dishes);
     memory.completeUpTo = began;
+    if (memory.orders.size < ORDERS_REMEMBERED) await this.matchImported(locationId, memory);
+  }
+
+  private async matchImported(locationId: string, memory: Memory): Promise<void> {
+    const [menu, revision] = await Promise.all([
+      this.menus.get(locationId),
+      this.history.revision(locationId),
+    ]);
+    const stamp = `${menu.version} ${revision}`;
+    if (revision === 0 || stamp === memory.imported.stamp) return;
+    const match = matcherFor(menu);
+    const latest = await this.history.latestOrders(locationId, ORDERS_REMEMBERED);
+    const orders = latest.map(({ lines }) => [
+      ...new Set(lines.flatMap((line) => match(line)?.dish.id ?? [])),
+    ]);
+    memory.imported = { stamp, orders: orders.filter(({ length }) => length > 0).reverse() };
   }
 
   /** A meal counts as one dish, and its parts not at all. */
@@ -75,5 +101,6 @@ export class PastOrders {
 
 function emptyMemory(): Memory {
   const orders = new RecentMap<PastOrder>(ORDERS_REMEMBERED);
-  return { orders, completeUpTo: 0, askedAt: 0, reading: Promise.resolve() };
+  const imported = { stamp: '', orders: [] };
+  return { orders, imported, completeUpTo: 0, askedAt: 0, reading: Promise.resolve() };
 }

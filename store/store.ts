@@ -98,9 +98,10 @@ export class Store {
     this.reservations = new Reservations(db, this.stockLedger);
     this.contacts = new Contacts(db);
     this.accounts = new Accounts(db, this.contacts);
-    this.orders = new Orders(db, this.outbox, this.audit);
-    this.pastOrders = new PastOrders(db);
-    this.popularity = new Popularity(this.orders);
+    this.history = new History(db, this.audit);
+    this.orders = new Orders(db, this.outbox, this.audit, this.history);
+    this.pastOrders = new PastOrders(db, this.history, this.menus);
+    this.popularity = new Popularity(db, this.history, this.menus);
     this.checkouts = new Checkouts(db, this.orders, this.contacts);
     this.payments = new Payments(db, this.audit);
     this.refunds = new Refunds(db, this.orders, this.audit);
@@ -113,7 +114,6 @@ export class Store {
     this.providerEvents = new ProviderEvents(db);
     this.disputes = new Disputes(db, this.audit);
     this.closings = new Closings(db);
-    this.history = new History(db);
     this.suppliers = new Suppliers(db, this.audit);
     this.purchaseOrders = new PurchaseOrders(db, this.stockMovements, this.audit);
     this.notifications = new Notifications(db);

@@ -6,15 +6,13 @@ import { iso } from '../../domain/time.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { mapPage } from '../../store/page.js';
 import { reconcile } from '../../store/reconciliation.js';
+import { salesReport } from '../../store/sales-report.js';
 import { atLocation } from '../access.js';
 import { ok, route } from '../route.js';
 import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
+import { daysQuery, salesTotalsSchema } from '../schemas/history.js';
 
 const access = atLocation('read_books');
-
-const daysQuery = z
-  .object({ from: daySchema, to: daySchema })
-  .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' });
 
 const reconciliationSchema = z.object({
   day: daySchema,
@@ -49,13 +47,13 @@ export const bookRoutes = [
         tips: z.int(),
         refunds: z.int(),
         topItems: z.array(z.object({ name: z.string(), quantity: z.int() })),
+        imported: salesTotalsSchema
+          .optional()
+          .meta({ description: 'The part of the totals that was imported, if any was.' }),
       }),
     },
     async ({ location: { id }, query: { from, to } }, { store }) =>
-      ok({
-        ...(await store.orders.sales(id, from, to)),
-        refunds: await store.refunds.total(id, from, to),
-      }),
+      ok(await salesReport(store, id, from, to)),
   ),
 
   route(

@@ -1,3 +1,55 @@
-import type { Route } from '../route.js';
+import { isRefused } from '../../domain/refusal.js';
+import { mappingFrom } from '../../importers/history/columns.js';
+import { atLocation } from '../access.js';
+import { importHistory } from '../history/import-history.js';
+import { ok, route, type Route } from '../route.js';
+import {
+  daysQuery,
+  historyQuery,
+  importedHistorySchema,
+  salesTotalsSchema,
+} from '../schemas/history.js';
 
-export const historyRoutes: Route[] = [];
+const access = atLocation('manage_location');
+
+const importSpec = {
+  method: 'post' as const,
+  path: '/v1/locations/{location}/history/import',
+  summary: 'Import past sales, for reports, suggestions and forecasts. A repeat changes nothing',
+  access,
+  query: historyQuery,
+  upload: [
+    'text/csv',
+    'text/tab-separated-values',
+    'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  ],
+  answer: importedHistorySchema,
+};
+
+/** It reads the request itself, since `file()` would hold all of it in memory. */
+const importRoute: Route = {
+  spec: importSpec,
+  serve: (context, request, response) =>
+    route(importSpec, async ({ location, by, query: { column, ...query } }, { store }) => {
+      const options = { ...query, mapping: mappingFrom(column) };
+      const imported = await importHistory(store, location, { by, bytes: request, options });
+      return isRefused(imported) ? imported : ok(imported);
+    }).serve(context, request, response),
+};
+
+export const historyRoutes = [
+  importRoute,
+
+  route(
+    {
+      method: 'delete',
+      path: '/v1/locations/{location}/history',
+      summary: 'Remove the imported sales of some days, both ends included, and say what they were',
+      access,
+      query: daysQuery,
+      answer: salesTotalsSchema,
+    },
+    async ({ location, by, query }, { store }) =>
+      ok(await store.history.remove(location, query, by)),
+  ),
+];

@@ -2,7 +2,7 @@ import { decimalsOf, formatMoney } from '../../domain/currency.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isCurrencySign, signsOf } from './currency-signs.js';
 import { possibleMarks, readNumeral, scaled, type DecimalMark } from './numeral.js';
-import { quote, type Problem } from './problem.js';
+import { Doubt, quote, type Problem } from './problem.js';
 import { textOf, type Cell } from './sheet.js';
 
 export interface AmountOptions {
@@ -48,7 +48,7 @@ export function amountReader(
 
     const mark = typeof cell === 'string' ? markOf(parts.digits, columnMark, decimals) : '.';
     if (mark === undefined) {
-      return problem(`may have decimals or thousands; ${markAdvice}`);
+      return new Doubt(problem(`may have decimals or thousands; ${markAdvice}`).reason);
     }
     const numeral = readNumeral(parts.digits, mark);
     if (!numeral) return problem(NOT_AN_AMOUNT);

@@ -1,8 +1,9 @@
-import { quote, type Problem } from './problem.js';
+import { Contradiction, Doubt, quote, type Problem } from './problem.js';
 import { textOf, type Cell } from './sheet.js';
 import { readingsOf, withoutTime, type DateOrder, type Readings } from './written-date.js';
 
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first' } as const;
+const REMEMBERED = 20_000;
 
 /**
  * Gives a reader of one column's days, as `YYYY-MM-DD`. One date such as 18/05/2019 settles the
@@ -20,31 +21,35 @@ export function dayReader(
 
   return (cell) => {
     const text = textOf(cell);
-    const problem = (cause: string): Problem => ({ reason: `the date ${quote(text)} ${cause}` });
+    const because = (cause: string): string => `the date ${quote(text)} ${cause}`;
     if (text === '') return { reason: 'the date is missing; fill it in or remove the row' };
     if (halfConverted && isStoredDate(cell)) {
-      return problem(
-        'may have had its day and month swapped by a spreadsheet; use the original export',
+      return new Contradiction(
+        because('may have had its day and month swapped by a spreadsheet; use the original export'),
       );
     }
 
     const readings = read(cell);
     const { dmy, mdy, ymd } = readings;
-    if (!dmy && !mdy) return problem('is not a calendar date; write it like 2019-05-18');
+    if (!dmy && !mdy)
+      return { reason: because('is not a calendar date; write it like 2019-05-18') };
     if (mayBeYearFirst && (ymd !== dmy || ymd !== mdy)) {
-      return problem(
-        'may begin with its year; write the year in full, or give the date order, dmy or mdy',
+      return new Doubt(
+        because(
+          'may begin with its year; write the year in full, or give the date order, dmy or mdy',
+        ),
       );
     }
     if (order) {
       const source = dateOrder ? 'as the date order says' : 'like the others';
       return (
-        readings[order] ?? problem(`is not ${ORDER_NAMES[order]} ${source}; correct one of them`)
+        readings[order] ??
+        new Contradiction(because(`is not ${ORDER_NAMES[order]} ${source}; correct one of them`))
       );
     }
     return dmy && dmy === mdy
       ? dmy
-      : problem('may be day first or month first; give the date order, dmy or mdy');
+      : new Doubt(because('may be day first or month first; give the date order, dmy or mdy'));
   };
 }
 
@@ -57,6 +62,7 @@ function rememberingReader(): (cell: Cell) => Readings {
     const known = byText.get(text);
     if (known) return known;
 
+    for (const map of [byText, byDate]) if (map.size >= REMEMBERED) map.clear();
     const date = withoutTime(text);
     const readings = byDate.get(date) ?? readingsOf(date);
     byDate.set(date, readings);

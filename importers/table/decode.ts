@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { refuse, type Refused } from '../../domain/refusal.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { quote } from './problem.js';
 
 const SAMPLE_BYTES = 4096;
@@ -29,26 +29,51 @@ const NOT_WESTERN = new RegExp(
     .join('|'),
 );
 
+export function decode(file: Buffer, encoding?: string): string | Refused {
+  const isValid = isUtf8(file);
+  const evidence = { start: file, isUtf8: isValid, isMostlyUtf8: isValid || isMostlyUtf8(file) };
+  const decoding = chooseDecoding(evidence, encoding);
+  if (isRefused(decoding)) return decoding;
+  const text = iconv.decode(file, decoding.encoding);
+  return decoding.check(text, 0) ?? text;
+}
+
+export interface Evidence {
+  start: Buffer;
+  /** This and the next are of the whole file. */
+  isUtf8: boolean;
+  isMostlyUtf8: boolean;
+}
+
+export interface Decoding {
+  encoding: string;
+  /** Looks for signs of the wrong encoding in a decoded part of the file. */
+  check(text: string, linesBefore: number): Refused | undefined;
+}
+
 /**
  * Unicode identifies itself, and so overrules `encoding`. Other text is taken for Windows-1252
  * only if it then looks like a Western European language.
  */
-export function decode(file: Buffer, encoding?: string): string | Refused {
+export function chooseDecoding(file: Evidence, encoding?: string): Decoding | Refused {
   if (encoding !== undefined && !isKnown(encoding)) {
     const detail = `The encoding ${quote(encoding)} is unknown; use a name such as windows-1250.`;
     return refuse('invalid_request', detail, 'encoding');
   }
 
-  const unicode = unicodeFormOf(file);
-  const certain = unicode ?? encoding ?? (isMostlyUtf8(file) ? 'utf-8' : undefined);
-  const text = iconv.decode(file, certain ?? 'windows-1252');
-  if (isBinary(text)) {
-    return refuse('invalid_request', 'The file is not a table; save it as CSV or xlsx.');
-  }
-
-  const misread = certain === undefined ? text.search(NOT_WESTERN) : text.indexOf('\ufffd');
-  if (misread === -1 || (unicode === 'utf-8' && isUtf8(file))) return text;
-  return refuseMisread(text, misread, certain);
+  const unicode = unicodeFormOf(file.start) ?? (file.isUtf8 ? 'utf-8' : undefined);
+  const certain = unicode ?? encoding ?? (file.isMostlyUtf8 ? 'utf-8' : undefined);
+  return {
+    encoding: certain ?? 'windows-1252',
+    check(text, linesBefore) {
+      if (linesBefore === 0 && isBinary(text)) {
+        return refuse('invalid_request', 'The file is not a table; save it as CSV or xlsx.');
+      }
+      if (unicode === 'utf-8' && file.isUtf8) return undefined;
+      const misread = certain === undefined ? text.search(NOT_WESTERN) : text.indexOf('\ufffd');
+      return misread === -1 ? undefined : refuseMisread(text, misread, linesBefore, certain);
+    },
+  };
 }
 
 function isKnown(encoding: string): boolean {
@@ -58,7 +83,7 @@ function isKnown(encoding: string): boolean {
 function unicodeFormOf(file: Buffer): string | undefined {
   const start = file.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
-  return marked?.[1] ?? unmarkedUtf16(file) ?? (isUtf8(file) ? 'utf-8' : undefined);
+  return marked?.[1] ?? unmarkedUtf16(file);
 }
 
 /** In any script, a table's digits and separators leave zeros on one side of each byte pair. */
@@ -72,7 +97,7 @@ function unmarkedUtf16(file: Buffer): string | undefined {
 }
 
 /** Lets a refusal point at the one damaged character, and not at the first sound one. */
-function isMostlyUtf8(file: Buffer): boolean {
+export function isMostlyUtf8(file: Buffer): boolean {
   const beyondAscii = file.toString('utf8').replace(/[\0-\x7f]+/g, '');
   return beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length * 0.75;
 }
@@ -83,8 +108,13 @@ function isBinary(text: string): boolean {
   return controls.length > 1 + sample.length / 50;
 }
 
-function refuseMisread(text: string, index: number, encoding?: string): Refused {
-  const line = text.slice(0, index).split(/\r\n?|\n/).length;
+function refuseMisread(
+  text: string,
+  index: number,
+  linesBefore: number,
+  encoding?: string,
+): Refused {
+  const line = linesBefore + text.slice(0, index).split(/\r\n?|\n/).length;
   const before = /[^\s,;|"]*$/.exec(text.slice(Math.max(0, index - 20), index))?.[0] ?? '';
   const after = /^[^\s,;|"]*/.exec(text.slice(index, index + 20))?.[0] ?? '';
   const cause = encoding === undefined ? "the file's encoding is unclear" : `it is not ${encoding}`;

@@ -1,5 +1,6 @@
-import { CsvError, parse } from 'csv-parse/sync';
-import { refuse, type Refused } from '../../domain/refusal.js';
+import { CsvError as StreamError } from 'csv-parse';
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { detectDelimiter, firstRows, LENIENT_CSV } from './delimiter.js';
 import { refuseSize, TABLE_LIMITS } from './limits.js';
 import { refuseRow } from './problem.js';
@@ -17,46 +18,74 @@ export function readDelimited(
   maxRows: number,
   isHeading?: (text: string) => boolean,
 ): Row[] | Refused {
-  const text = file.replace(SEPARATOR_LINE, '');
-  const delimiter = SEPARATOR_LINE.exec(file)?.[1] ?? detectDelimiter(text, isHeading);
+  const { text, delimiter } = splitSeparatorLine(file, isHeading);
   if (['\n', '\r'].some((lineEnd) => occursMoreThan(maxRows, text, lineEnd))) {
     return refuseSize('rows', maxRows);
   }
   if (occursMoreThan(TABLE_LIMITS.cells, text, delimiter)) return refuseSize('cells');
-  const widths = firstRows(text, delimiter).map((fields) => fields.length);
-  if (widths.some((width) => width > TABLE_LIMITS.columns)) return refuseSize('columns');
+  const paced = withPacingRow(text, delimiter);
+  if (isRefused(paced)) return paced;
 
+  const collector = new RowCollector(delimiter, maxRows);
   try {
-    return parseRows(pacingRow(widths, delimiter) + text, delimiter, maxRows);
+    parse(paced, collector.options);
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    if (error.code !== 'CSV_QUOTE_NOT_CLOSED') {
-      return refuse('invalid_request', 'The file is not readable as CSV; save it again.');
-    }
-    return refuseRow(Number(error.records) + Number(error.empty_lines), UNCLOSED_QUOTE);
+    return refuseUnparsed(error);
   }
+  return collector.take();
 }
 
-/** The text's first row is row 0. */
-function parseRows(text: string, delimiter: string, maxRows: number): Row[] | Refused {
-  const rows: Row[] = [];
-  let refused: Refused | undefined;
-  parse(text, {
-    ...LENIENT_CSV,
-    delimiter,
-    on_record: (fields, { records, empty_lines: emptyLines }) => {
-      const number = records + emptyLines - 1;
-      if (number > maxRows) refused ??= refuseSize('rows', maxRows);
-      if (fields.length > TABLE_LIMITS.columns) refused ??= refuseSize('columns');
-      if (hasSwallowedRows(fields, delimiter)) refused ??= refuseRow(number, UNCLOSED_QUOTE);
-      if (refused) return null;
+export function splitSeparatorLine(
+  start: string,
+  isHeading?: (text: string) => boolean,
+): { text: string; delimiter: string } {
+  const text = start.replace(SEPARATOR_LINE, '');
+  return { text, delimiter: SEPARATOR_LINE.exec(start)?.[1] ?? detectDelimiter(text, isHeading) };
+}
 
-      const cells = fields.map((field) => tidy(field.replace(STILL_QUOTED, '$1$2')));
-      if (cells.some(isFilled)) rows.push({ number, cells });
-      return null;
-    },
-  });
-  return refused ?? rows;
+export function withPacingRow(text: string, delimiter: string): string | Refused {
+  const widths = firstRows(text, delimiter).map((fields) => fields.length);
+  if (widths.some((width) => width > TABLE_LIMITS.columns)) return refuseSize('columns');
+  return pacingRow(widths, delimiter) + text;
+}
+
+export function refuseUnparsed(error: unknown): Refused {
+  // Under CommonJS, the library's two entry points each have a class of their own.
+  if (!(error instanceof CsvError || error instanceof StreamError)) throw error;
+  if (error.code !== 'CSV_QUOTE_NOT_CLOSED' && error.code !== 'CSV_MAX_RECORD_SIZE') {
+    return refuse('invalid_request', 'The file is not readable as CSV; save it again.');
+  }
+  return refuseRow(Number(error.records) + Number(error.empty_lines), UNCLOSED_QUOTE);
+}
+
+/** Gathers the rows of a parser that has its `options`. The text's first row is row 0. */
+export class RowCollector {
+  readonly options: Options;
+  private readonly rows: Row[] = [];
+  private refused: Refused | undefined;
+
+  constructor(delimiter: string, maxRows: number) {
+    this.options = {
+      ...LENIENT_CSV,
+      delimiter,
+      on_record: (fields, { records, empty_lines: emptyLines }) => {
+        const number = records + emptyLines - 1;
+        if (number > maxRows) this.refused ??= refuseSize('rows', maxRows);
+        if (fields.length > TABLE_LIMITS.columns) this.refused ??= refuseSize('columns');
+        if (hasSwallowedRows(fields, delimiter)) this.refused ??= refuseRow(number, UNCLOSED_QUOTE);
+        if (this.refused) return null;
+
+        const cells = fields.map((field) => tidy(field.replace(STILL_QUOTED, '$1$2')));
+        if (cells.some(isFilled)) this.rows.push({ number, cells });
+        return null;
+      },
+    };
+  }
+
+  /** Those since the last call. */
+  take(): Row[] | Refused {
+    return this.refused ?? this.rows.splice(0);
+  }
 }
 
 /**

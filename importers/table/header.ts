@@ -35,7 +35,7 @@ export interface Header<Key extends string> {
   ambiguous: Problem[];
 }
 
-const HEADER_WITHIN_ROWS = 50;
+export const HEADER_WITHIN_ROWS = 50;
 const HEADING_CHARACTERS = 200;
 const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
 const LINKING_WORDS = new Set('of the de del da do du la el di dell della der des l d'.split(' '));

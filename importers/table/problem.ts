@@ -6,6 +6,16 @@ export interface Problem {
   reason: string;
 }
 
+/** A cell that reads two ways, which an option can settle. Its neighbours will be no clearer. */
+export class Doubt implements Problem {
+  constructor(readonly reason: string) {}
+}
+
+/** A cell that shows that others of its column may have been misread. */
+export class Contradiction implements Problem {
+  constructor(readonly reason: string) {}
+}
+
 export function isProblem(result: unknown): result is Problem {
   return typeof result === 'object' && result !== null && 'reason' in result;
 }

@@ -34,26 +34,34 @@ export async function readSheets(
   if (bytes.length > TABLE_LIMITS.fileBytes) return refuseSize('fileBytes');
 
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const signature = file.toString('latin1', 0, SIGNATURE_BYTES);
-  const otherFormat = OTHER_FORMATS.find(([start]) => signature.startsWith(start));
-  if (otherFormat) return refuseFormat(otherFormat[1]);
+  const format = formatOf(file);
+  if (isRefused(format)) return format;
 
   const { maxRows = TABLE_LIMITS.rows } = options;
-  const sheets = signature.startsWith(ZIP_SIGNATURE)
-    ? await readWorkbook(file, maxRows)
-    : readText(file, maxRows, options);
+  const sheets =
+    format === 'workbook' ? await readWorkbook(file, maxRows) : readText(file, maxRows, options);
   if (isRefused(sheets)) return sheets;
 
   const filled = sheets.filter((sheet) => sheet.rows.length > 0);
   return filled.length > 0 ? filled : refuse('invalid_request', 'The file is empty.');
 }
 
+export function formatOf(start: Buffer): 'workbook' | 'text' | Refused {
+  const signature = start.toString('latin1', 0, SIGNATURE_BYTES);
+  const otherFormat = OTHER_FORMATS.find(([first]) => signature.startsWith(first));
+  if (otherFormat) return refuseFormat(otherFormat[1]);
+  return signature.startsWith(ZIP_SIGNATURE) ? 'workbook' : 'text';
+}
+
+export function refuseMarkup(start: string): Refused | undefined {
+  return MARKUP.test(start) ? refuseFormat('HTML, XML or JSON') : undefined;
+}
+
 function readText(file: Buffer, maxRows: number, options: SheetOptions): Sheet[] | Refused {
   const text = decode(file, options.encoding);
   if (isRefused(text)) return text;
-  if (MARKUP.test(text)) return refuseFormat('HTML, XML or JSON');
 
-  const rows = readDelimited(text, maxRows, options.isHeading);
+  const rows = refuseMarkup(text) ?? readDelimited(text, maxRows, options.isHeading);
   return isRefused(rows) ? rows : [{ rows }];
 }
 

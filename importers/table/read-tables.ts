@@ -10,6 +10,8 @@ export interface TableOptions<Key extends string> {
   mapping?: Mapping<Key>;
 }
 
+export const NO_ROWS = refuse('invalid_request', 'The file has headings but no rows.');
+
 type Tables<Key extends string> = [Table<Key>, ...Table<Key>[]];
 
 /** Gives a table for each sheet of the file that has the columns. */
@@ -46,11 +48,11 @@ export function findTables<Key extends string>(
 
   const [first, ...others] = tables.filter((table) => table.rows.length > 0);
   if (first) return [first, ...others];
-  if (tables.length > 0) return refuse('invalid_request', 'The file has headings but no rows.');
+  if (tables.length > 0) return NO_ROWS;
   return refuseNearest(candidates);
 }
 
-function refuseNearest(candidates: { sheet: Sheet; header: Header<string> }[]): Refused {
+export function refuseNearest(candidates: { sheet: Sheet; header: Header<string> }[]): Refused {
   const [nearest] = candidates.toSorted((a, b) => b.header.matches - a.header.matches);
   const problem = nearest?.header.missing[0];
   if (!problem) return refuse('invalid_request', 'The file is empty.');

@@ -97,7 +97,7 @@ export class Table<Key extends string> {
   }
 }
 
-function isFooter(row: Row): boolean {
+export function isFooter(row: Row): boolean {
   const [first = '', ...others] = row.cells.filter(isFilled).map(textOf);
   return (others.length === 0 && REMARK.test(first)) || isTotal(row);
 }

@@ -1,1 +1,8 @@
-export const FORECASTS = {};
+import { each, L } from './rows.js';
+
+export const FORECASTS = {
+  [`post ${L}/history/import`]: ['manager'],
+  [`delete ${L}/history`]: ['manager'],
+  ...each(['get'], [`${L}/forecasts/dishes`, `${L}/forecasts/ingredients`], ['manager', 'stock']),
+  [`get ${L}/prep-list`]: ['manager', 'stock', 'kitchen'],
+};

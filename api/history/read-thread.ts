@@ -1,0 +1,16 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { appendBatch } from '../../importers/history/piles.js';
+import { readHistory, type HistoryOptions } from '../../importers/history/read-history.js';
+
+export interface ReadJob {
+  file: string;
+  folder: string;
+  /** Where the orders go, in batches. */
+  output: string;
+  options: HistoryOptions;
+}
+
+const job = workerData as ReadJob;
+parentPort?.postMessage(
+  await readHistory(job, job.options, (orders) => appendBatch(job.output, orders)),
+);

@@ -1,0 +1,74 @@
+import { openAsBlob } from 'node:fs';
+import type { ImportedHistory } from '../../api/schemas/history.js';
+import { formatMoney } from '../../domain/currency.js';
+import { MINUTE } from '../../domain/time.js';
+import { quote } from '../../importers/table/problem.js';
+import { ApiClient } from '../../simulator/api-client.js';
+import { connect, type Target } from '../connect.js';
+import { readSalesWith, type SalesFileOptions } from '../sales-file.js';
+import { counted, printResult, showProgress, table } from '../terminal.js';
+
+export interface HistoryImportOptions extends Target, SalesFileOptions {
+  location: string;
+  decimalMark?: string;
+  json?: boolean;
+}
+
+/** `fetch` waits no longer for an answer. */
+const TIMEOUT_MS = 5 * MINUTE;
+const SHOWN = 20;
+
+export async function importHistory(file: string, options: HistoryImportOptions): Promise<void> {
+  const location = `/v1/locations/${encodeURIComponent(options.location)}`;
+  const imported = await readSalesWith(file, options.dateOrder, async (dateOrder) => {
+    showProgress(`Importing ${file}`);
+    const api = new ApiClient(await connect(options));
+    // A mistyped location should not take a whole upload to find.
+    await api.get(location);
+    const path = `${location}/history/import?${queryOf({ ...options, dateOrder })}`;
+    const body = await openAsBlob(file);
+    return api.ask<ImportedHistory>({ method: 'POST', path, body, timeoutMs: TIMEOUT_MS });
+  });
+
+  const { orders, items, sales, skipped, skippedRows } = imported;
+  const figures = {
+    orders,
+    items,
+    sales,
+    skipped,
+    ...(skippedRows > skipped.length && { skippedRows }),
+  };
+  printResult(options, figures, summary(imported));
+}
+
+function queryOf({ encoding, decimalMark, dateOrder, column = [] }: HistoryImportOptions): string {
+  const query = new URLSearchParams(column.map((choice): [string, string] => ['column', choice]));
+  for (const [name, value] of Object.entries({ encoding, decimalMark, dateOrder })) {
+    if (value !== undefined) query.set(name, value);
+  }
+  return query.toString();
+}
+
+function summary(imported: ImportedHistory): string[] {
+  const { orders, added, replaced, skipped, skippedRows, unmatched } = imported;
+  const rows = skipped.map(({ row, reason }) => `Row ${row}: ${reason}.`);
+  return [
+    ...section('Skipped', rows, skippedRows),
+    ...section('Not on the menu, so in reports only until it has them', unmatched.map(quote)),
+    `Read ${counted(orders, 'order')} from ${imported.from} to ${imported.to}.`,
+    ...table({
+      Items: imported.items,
+      Sales: formatMoney(imported.sales, imported.currency),
+      New: added,
+      Replaced: replaced,
+      'Already there': orders - added - replaced,
+      'Rows skipped': skippedRows,
+    }),
+  ];
+}
+
+function section(title: string, lines: string[], count = lines.length): string[] {
+  const more = count > SHOWN ? [`and ${(count - SHOWN).toLocaleString('en')} more`] : [];
+  const shown = [...lines.slice(0, SHOWN), ...more];
+  return count === 0 ? [] : [title, ...shown.map((line) => `  ${line}`), ''];
+}

@@ -1,0 +1,10 @@
+/** The form in which two names for a dish are compared: case and spacing do not count. */
+export function dishKey(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[‐–—]/g, '-')
+    .replace(/\s+/g, '');
+}
