@@ -44,9 +44,9 @@ export class History {
     for await (const orders of batches) {
       const { upsertedCount, modifiedCount } = await this.orders.model.bulkWrite(
         orders.map((order) => ({
-          replaceOne: {
+          updateOne: {
             filter: { _id: keyAt(location.id, `${order.day} ${order.reference}`) },
-            replacement: { locationId: location.id, ...order },
+            update: { $set: { locationId: location.id, ...order } },
             upsert: true,
           },
         })),
