@@ -35,7 +35,7 @@ export interface ImportedDay extends SalesTotals {
 }
 
 export const HISTORY_LIMITS = {
-  fileBytes: 200 * 1024 * 1024,
+  fileBytes: 100 * 1024 * 1024,
   /** In one file, each variant counting. It keeps a day's sum within one document. */
   names: 10_000,
   /** Of skipped rows and of names that are not on the menu. All are counted. */

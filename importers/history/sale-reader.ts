@@ -31,6 +31,8 @@ export interface Sale extends OrderKey {
 export type SaleReader = (table: HistoryTable, row: Row) => Sale | Problem | Refused;
 
 const DISTINCT_CELLS = 50_000;
+// A spreadsheet saves 007 as 7 and a script as 7.0, and it must still be the same order.
+const RESPELLED_NUMBER = /^0*(\d+)(?:\.0+)?$/;
 const VOID_STATUS = /^(?:cancel|void|reject|fail|declin|anulad|annul|storn)/;
 const NOT_MARKED = /^(?:|no?|false|0|-|nao|non|nein|falso|faux|falsch)$/;
 
@@ -83,7 +85,12 @@ export async function saleReader(
     }
     const { name, quantity } = line;
     const total = table.has('total') ? amount : amount * quantity;
-    return { ...order, row: row.number, line: { name, variant: variant || null, quantity, total } };
+    return {
+      day: order.day,
+      reference: order.reference.replace(RESPELLED_NUMBER, '$1'),
+      row: row.number,
+      line: { name, variant: variant || null, quantity, total },
+    };
   };
 }
 

@@ -44,8 +44,11 @@ test('a new dish is not held down by the days before it', () => {
 
 test('rare dishes are not flattered by the day of their first sale', () => {
   const draw = chance(3);
-  const rare = Array.from({ length: 2000 }, () => series(30, () => draw(0.05)));
   const forecaster = new Forecaster(series(30, () => 100));
+  const rare = Array.from(
+    { length: 2000 },
+    () => new Map(forecaster.days.map((day) => [day, draw(0.05)])),
+  );
   const all = rare.reduce((total, units) => total + forecaster.forDish(units)('mon').mean, 0);
   expect(all / 2000).toBeGreaterThan(0.03);
   expect(all / 2000).toBeLessThan(0.07);

@@ -21,8 +21,12 @@ async function read(bytes: Buffer, options = {}) {
   return taken.length > 0 ? { ...result, taken } : result;
 }
 
+/** Rows of about 250 bytes, so that a thousand make a part. */
 const filler = (count: number, date = '03/04/2024') =>
-  Array.from({ length: count }, (_, index) => `${index % 5000},${date},Soup,1,2.00`).join('\n');
+  Array.from(
+    { length: count },
+    (_, index) => `${index % 500},${date},Soup,1,2.00${' '.repeat(225)}`,
+  ).join('\n');
 
 test("repeated rows and the file's own prices are kept", async () => {
   const rows = ['9,19/03/2024,Soup,2,4.50', '4,02/03/2024,Soup,1,3', '9,19/03/2024,Soup,2,4.50'];
@@ -34,6 +38,12 @@ test("repeated rows and the file's own prices are kept", async () => {
       { day: '2024-03-02', reference: '4', lines: [soup(1, 300)] },
     ],
   });
+});
+
+test('an order number is the same however a spreadsheet spells it', async () => {
+  const rows = ['007', '7', '7.0', '70', '0'].map((number) => `${number},2024-03-19,Soup,1,4`);
+  const { taken } = await read(csv(HEADER, ...rows));
+  expect(taken.map(({ reference }) => reference)).toEqual(['7', '70', '0']);
 });
 
 test("a line's total comes before the price, and a bare amount is not guessed at", async () => {
@@ -97,15 +107,15 @@ test('an empty file, a picture and a second sheet of sales are refused', async (
 
 describe('in a file that is read in parts', () => {
   test('rows that lie far apart make one order, and the last date settles the first', async () => {
-    const { taken, ...figures } = await read(csv(HEADER, filler(100_000), '1,19/04/2024,Tea,1,1'));
-    expect(figures).toMatchObject({ orders: 5001, sales: 20_000_100, from: '2024-04-03' });
+    const { taken, ...figures } = await read(csv(HEADER, filler(10_000), '1,19/04/2024,Tea,1,1'));
+    expect(figures).toMatchObject({ orders: 501, sales: 2_000_100, from: '2024-04-03' });
     expect(new Set(taken.map(({ lines }) => lines.length))).toEqual(new Set([20, 1]));
   });
 
   test.each(['windows-1252', 'utf-8', 'utf-16le'])(
     '%s is known by one late word',
     async (encoding) => {
-      const text = [HEADER, filler(12_000), '1,19/04/2024,Crème brûlée,1,1'].join('\n');
+      const text = [HEADER, filler(1200), '1,19/04/2024,Crème brûlée,1,1'].join('\n');
       const { names } = await read(iconv.encode(text, encoding));
       expect(names.map(({ name }) => name)).toEqual(['Soup', 'Crème brûlée']);
     },
@@ -113,16 +123,16 @@ describe('in a file that is read in parts', () => {
 
   test('no character or cell of several lines is cut in two', async () => {
     const rows = Array.from(
-      { length: 9000 },
-      (_, n) => `${n},2024-03-19,"${'寿司🍣'.repeat(6)}\r\nset",1,1`,
+      { length: 2000 },
+      (_, n) => `${n},2024-03-19,"${'寿司🍣'.repeat(45)}\r\nset",1,1`,
     );
     const { names, orders } = await read(csv(HEADER, ...rows));
-    expect([orders, names.length]).toEqual([9000, 1]);
+    expect([orders, names.length]).toEqual([2000, 1]);
   });
 
   test('a late fault is named by its row, and only so many skipped rows are listed', async () => {
-    const late = csv(HEADER, filler(12_000), `1,03/04/2024,"Tea,1,1`, filler(50_000));
-    expect(await read(late)).toEqual(refusal(/^Row 12002: a quotation mark/));
+    const late = csv(HEADER, filler(1200), `1,03/04/2024,"Tea,1,1`, filler(5000));
+    expect(await read(late)).toEqual(refusal(/^Row 1202: a quotation mark/));
     const { skipped, skippedRows } = await read(
       csv(HEADER, filler(1, '2024-03-19'), filler(1500, 'soon')),
     );
