@@ -134,8 +134,13 @@ export class ApiClient {
     }
   }
 
-  private gaveUp({ method, path }: Call, last: Answer | null): ApiFailure {
+  private gaveUp({ method, path, timeoutMs }: Call, last: Answer | null): ApiFailure {
     const { url } = this.access;
+    if (!last && timeoutMs !== undefined) {
+      return new ApiFailure(
+        `Hotpass at ${url} gave no answer in time, and may still be at work; it is safe to try again.`,
+      );
+    }
     return new ApiFailure(
       last
         ? `Gave up on ${method} ${path}, which ${url} keeps answering with status ${last.status}.`

@@ -4,7 +4,7 @@ import type { ImportedOrder, SalesTotals } from '../domain/history/history.js';
 import type { Location } from '../domain/location.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
-import type { Database } from './database.js';
+import { isDuplicateKey, type Database } from './database.js';
 import { HistoryDays, within, type StoredDay } from './history-days.js';
 import { keyAt } from './ids.js';
 import type { Days } from './own-sales.js';
@@ -42,18 +42,9 @@ export class History {
     const saved = { added: 0, replaced: 0 };
     const touched = new Set<string>();
     for await (const orders of batches) {
-      const { upsertedCount, modifiedCount } = await this.orders.model.bulkWrite(
-        orders.map((order) => ({
-          updateOne: {
-            filter: { _id: keyAt(location.id, `${order.day} ${order.reference}`) },
-            update: { $set: { locationId: location.id, ...order } },
-            upsert: true,
-          },
-        })),
-        { ordered: false, skipValidation: true },
-      );
-      saved.added += upsertedCount;
-      saved.replaced += modifiedCount;
+      const { added, replaced } = await this.write(location.id, orders);
+      saved.added += added;
+      saved.replaced += replaced;
       for (const { day } of orders) touched.add(day);
     }
 
@@ -90,6 +81,42 @@ export class History {
 
   currencyAt(locationId: string): Promise<string | undefined> {
     return this.days.currencyAt(locationId);
+  }
+
+  /** Inserts are several times as fast as upserts, and an order that is unchanged needs neither. */
+  private async write(locationId: string, orders: ImportedOrder[]): Promise<Saved> {
+    const docs = orders.map((order) => ({
+      _id: keyAt(locationId, `${order.day} ${order.reference}`),
+      locationId,
+      ...order,
+    }));
+    const { model } = this.orders;
+    const found = await model
+      .find()
+      .in(
+        '_id',
+        docs.map(({ _id }) => _id),
+      )
+      .lean();
+    const known = new Map(found.map(({ _id, lines }) => [_id, JSON.stringify(lines)]));
+    const changed = docs.filter(({ _id, lines }) => known.get(_id) !== JSON.stringify(lines));
+    if (changed.length === 0) return { added: 0, replaced: 0 };
+
+    if (changed.every(({ _id }) => !known.has(_id))) {
+      try {
+        await this.orders.insert(changed);
+        return { added: changed.length, replaced: 0 };
+      } catch (error) {
+        // Another import of the same orders came first.
+        if (!isDuplicateKey(error)) throw error;
+      }
+    }
+    const { upsertedCount, modifiedCount } = await model.bulkWrite(
+      changed.map(({ _id, ...order }) => ({
+        updateOne: { filter: { _id }, update: { $set: order }, upsert: true },
+      })),
+    );
+    return { added: upsertedCount, replaced: modifiedCount };
   }
 
   /** Works through days a few at a time, and writes one audit entry if any of them changed. */

@@ -32,7 +32,7 @@ export interface HistoryFile extends SalesTotals {
 }
 
 const PILE_BYTES = 2 * 1024 * 1024;
-const ORDERS_AT_ONCE = 500;
+const ORDERS_AT_ONCE = 1000;
 
 /**
  * Hands a file's orders to `take`, each once and whole, however scattered its rows are. It needs an

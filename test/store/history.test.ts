@@ -11,6 +11,19 @@ const order = (reference) => ({
   lines: [{ name: '$Soup.hot', variant: null, quantity: 2, total: 900 }],
 });
 
+test('imports of the same orders at once store each once', async () => {
+  const orders = Array.from({ length: 300 }, (_, number) => order(`${number}`));
+  const save = () => store.history.save({ id: 'bar', currency: 'EUR' }, [orders], MANAGER);
+  await Promise.all([save(), save(), save(), save()]);
+
+  const day = { from: '2024-03-18', to: '2024-03-18' };
+  expect(await store.history.days.totals('bar', day)).toEqual({
+    orders: 300,
+    items: 600,
+    sales: 270_000,
+  });
+});
+
 test('an import that is cut off shows no part of a day, and a repeat finishes it', async () => {
   const cafe = { id: 'cafe', currency: 'EUR' };
   const year = { from: '2024-01-01', to: '2024-12-31' };
