@@ -3,6 +3,7 @@ import { addBacktest, addHistory, addReconcile } from './program/books.js';
 import { addMenu } from './program/menu.js';
 import { addPair, addRoles, addStart, addToken } from './program/running.js';
 import { addReplay, addSimulate } from './program/simulating.js';
+import { addStock } from './program/stock.js';
 
 /** Each command's code is loaded only when it runs: the roles' libraries take seconds to load. */
 export function createProgram(): Command {
@@ -18,6 +19,7 @@ export function createProgram(): Command {
     addReplay,
     addSimulate,
     addMenu,
+    addStock,
     addHistory,
     addBacktest,
     addReconcile,

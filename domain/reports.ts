@@ -1,6 +1,6 @@
-import { dishKey } from './history/dish-key.js';
 import type { ImportedUnits, SalesTotals } from './history/history.js';
 import { matcherFor } from './history/match.js';
+import { dishKey } from './menu/dish-key.js';
 import type { Menu } from './menu/menu.js';
 
 /** Of orders that were completed, whether refunded later or not, and of those that were imported. */

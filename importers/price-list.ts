@@ -1,7 +1,7 @@
 import { isCurrency } from '../domain/currency.js';
+import { dishKey } from '../domain/menu/dish-key.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { DISH_NAME, PRICE } from './columns.js';
-import { dishKey } from './dish-key.js';
 import { checkDishCount, readDishName } from './fields.js';
 import { amountReader, checkAmountHeading } from './table/amounts.js';
 import { isProblem, placeOf, quote } from './table/problem.js';

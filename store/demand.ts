@@ -6,14 +6,12 @@ import { loadForecast } from './forecasts.js';
 import type { Store } from './store.js';
 
 /** The demand of `days` days from the day `from`, for ordering stock. */
-export type LoadDemand = (
+export async function loadDemand(
   store: Store,
   location: Location,
   from: string,
   days: number,
-) => Promise<Demand>;
-
-export const loadDemand: LoadDemand = async (store, location, from, days) => {
+): Promise<Demand> {
   const [forecast, pantry] = await Promise.all([
     loadForecast(store, location, from),
     store.inventory.pantry(location.id),
@@ -29,4 +27,4 @@ export const loadDemand: LoadDemand = async (store, location, from, days) => {
     byIngredient.set(id, demand);
   }
   return { daysOfHistory: forecast.basis(from).daysOfHistory, byIngredient };
-};
+}

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { addDays } from '../../domain/calendar.js';
 import { backtest, type Backtest, type Score } from '../../domain/forecast/backtest.js';
 import { addTo } from '../../domain/forecast/forecaster.js';
-import { dishKey } from '../../domain/history/dish-key.js';
+import { dishKey } from '../../domain/menu/dish-key.js';
 import { isRefused } from '../../domain/refusal.js';
 import { HISTORY_COLUMNS, mappingFrom } from '../../importers/history/columns.js';
 import { readHistory } from '../../importers/history/read-history.js';

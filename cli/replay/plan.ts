@@ -1,5 +1,5 @@
 import type { BasketLine } from '../../domain/menu/choose.js';
-import { dishKey } from '../../importers/dish-key.js';
+import { dishKey } from '../../domain/menu/dish-key.js';
 import { readOrderLog, type LoggedOrder, type OrderLogOptions } from '../../importers/order-log.js';
 import { readPriceList, type PricedDish } from '../../importers/price-list.js';
 import { quote } from '../../importers/table/problem.js';

@@ -22,6 +22,7 @@ export class Recipes {
     this.shop = {
       location,
       menu: servedAllDay(menu),
+      pantry: new Map(),
       available: new Map(),
       eightySixes: [],
       now: 0,

@@ -1,5 +1,5 @@
+import { dishKey } from '../menu/dish-key.js';
 import { dishesInOrder, type Dish, type Menu } from '../menu/menu.js';
-import { dishKey } from './dish-key.js';
 import type { ImportedName } from './history.js';
 
 export interface Match {

@@ -1,4 +1,5 @@
 import type { Portion } from '../../domain/inventory/recipe.js';
+import { dishKey } from '../../domain/menu/dish-key.js';
 import {
   allGroupsOf,
   type Dish,
@@ -7,7 +8,6 @@ import {
   type MenuChange,
   type ModifierGroup,
 } from '../../domain/menu/menu.js';
-import { dishKey } from '../dish-key.js';
 import { quote, type Problem } from '../table/problem.js';
 import type { ListedRecipe } from './read-recipes.js';
 

@@ -5,8 +5,8 @@ import {
 } from '../../domain/inventory/ingredient.js';
 import { checkIngredient } from '../../domain/inventory/prepared.js';
 import type { Portion } from '../../domain/inventory/recipe.js';
+import { dishKey } from '../../domain/menu/dish-key.js';
 import type { Menu, MenuChange } from '../../domain/menu/menu.js';
-import { dishKey } from '../dish-key.js';
 import { idMaker } from '../menu/new-ids.js';
 import type { Validate } from '../menu/plan.js';
 import { isProblem, quote, type Problem } from '../table/problem.js';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { BOX, BUTCHER, buyer, keyed } from '../support/buying.js';
+import { everyDay, importRows } from '../support/history.js';
 import { must } from '../support/http.js';
 import { pagesOf } from '../support/pdf.js';
 
@@ -156,4 +157,17 @@ test('goods that two people receive while stock is reordered count once, and are
   expect([first.status, second.status].sort()).toEqual([201, 409]);
   expect(await grill.list('purchase-orders')).toMatchObject([{ status: 'received' }]);
   expect((await grill.stock()).onHand).toBe(40);
+});
+
+test('imported sales set the reorder point, and stock is ordered from them', async () => {
+  const grill = await buyer();
+  const burger = { name: 'Burger', price: 900, recipe: [{ ingredient: 'patty', quantity: 2 }] };
+  await must(grill.admin.put(`${grill.path}/menu/items/burger`, burger));
+  expect(await grill.list('reorder-points?low')).toEqual([]);
+
+  await importRows(grill, everyDay(56, { Burger: 10 }));
+
+  const [{ reorderPoint, packs }] = await grill.list('reorder-points?low');
+  expect(reorderPoint).toBeGreaterThanOrEqual(20);
+  expect(await grill.reorder()).toMatchObject([{ total: packs * 1200 }]);
 });

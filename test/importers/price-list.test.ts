@@ -1,4 +1,4 @@
-import { dishKey } from '../../importers/dish-key.js';
+import { dishKey } from '../../domain/menu/dish-key.js';
 import { readPriceList } from '../../importers/price-list.js';
 import { csv, refusal, xlsx } from './files.js';
 

@@ -1,5 +1,5 @@
+import { nameKey } from '../../../domain/menu/dish-key.js';
 import type { EntryKind, Menu } from '../../../domain/menu/menu.js';
-import { nameKey } from '../../dish-key.js';
 import { isFilled } from '../../table/sheet.js';
 import type { Table } from '../../table/table.js';
 import { idMaker } from '../new-ids.js';

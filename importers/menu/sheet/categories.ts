@@ -1,4 +1,4 @@
-import { dishKey } from '../../dish-key.js';
+import { dishKey } from '../../../domain/menu/dish-key.js';
 import { quote } from '../../table/problem.js';
 import { fold, isFilled, textOf, type Row } from '../../table/sheet.js';
 import type { Plan } from '../plan.js';

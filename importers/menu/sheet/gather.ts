@@ -1,4 +1,4 @@
-import { dishKey, nameKey } from '../../dish-key.js';
+import { dishKey, nameKey } from '../../../domain/menu/dish-key.js';
 import { isFilled } from '../../table/sheet.js';
 import { placeOf, quote, type Problem } from '../../table/problem.js';
 import type { Plan } from '../plan.js';

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../domain/limits.js';
+import { dishKey } from '../../../domain/menu/dish-key.js';
 import { isRefused, type Refused } from '../../../domain/refusal.js';
 import { list, PRICE } from '../../columns.js';
-import { dishKey } from '../../dish-key.js';
 import type { AmountOptions } from '../../table/amounts.js';
 import { HeaderFinder } from '../../table/header.js';
 import { isProblem, quote, type Problem } from '../../table/problem.js';

@@ -1,4 +1,4 @@
-import { dishKey } from '../../dish-key.js';
+import { dishKey } from '../../../domain/menu/dish-key.js';
 import { isProblem, placeOf, type Problem } from '../../table/problem.js';
 import { isFilled } from '../../table/sheet.js';
 import type { Place, Plan } from '../plan.js';

@@ -1,5 +1,5 @@
+import { dishKey, nameKey } from '../../../domain/menu/dish-key.js';
 import type { Dish, Menu } from '../../../domain/menu/menu.js';
-import { dishKey, nameKey } from '../../dish-key.js';
 import { quote, type Problem } from '../../table/problem.js';
 import type { ListedDish } from './listed-dish.js';
 

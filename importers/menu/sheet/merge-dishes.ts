@@ -1,3 +1,4 @@
+import { dishKey } from '../../../domain/menu/dish-key.js';
 import {
   DISH_DEFAULTS,
   nextPosition,
@@ -5,7 +6,6 @@ import {
   type GroupUse,
   type Menu,
 } from '../../../domain/menu/menu.js';
-import { dishKey } from '../../dish-key.js';
 import { isProblem, quote, type Problem } from '../../table/problem.js';
 import { idMaker } from '../new-ids.js';
 import type { Plan } from '../plan.js';

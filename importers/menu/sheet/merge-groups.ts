@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../domain/limits.js';
+import { dishKey } from '../../../domain/menu/dish-key.js';
 import { allGroupsOf, type Menu } from '../../../domain/menu/menu.js';
-import { dishKey } from '../../dish-key.js';
 import { idMaker } from '../new-ids.js';
 import type { Plan } from '../plan.js';
 import type { ListedGroup } from './groups.js';

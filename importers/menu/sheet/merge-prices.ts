@@ -1,4 +1,4 @@
-import { dishKey } from '../../dish-key.js';
+import { dishKey } from '../../../domain/menu/dish-key.js';
 import type { ListedPrice } from './listed-dish.js';
 
 interface Priced {

@@ -1,5 +1,5 @@
+import { nameKey } from '../../../domain/menu/dish-key.js';
 import { list } from '../../columns.js';
-import { nameKey } from '../../dish-key.js';
 import { HeaderFinder } from '../../table/header.js';
 import type { Table } from '../../table/table.js';
 import type { ListedDish } from './listed-dish.js';

@@ -115,3 +115,14 @@ test("the prep list makes whole batches, and first what goes into another's", ()
     { batches: 0 },
   ]);
 });
+
+test("ingredients follow a variant's own recipe", () => {
+  const variants = [
+    { id: 'small', name: 'Small', price: 200, recipe: [] },
+    { id: 'large', name: 'Large', price: 300, recipe: portions({ potato: 300 }) },
+  ];
+  const sold = variants.map(({ id }) => ({ ...daily('fries', 2), variant: id }));
+  expect(use(sold, [dish('fries', 'Fries', 200, { potato: 100 }, { variants })])).toEqual({
+    potato: 800,
+  });
+});

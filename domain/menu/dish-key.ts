@@ -1,4 +1,4 @@
-/** The form in which two files' names for a dish are compared: case and spacing do not count. */
+/** The form in which two names for a dish are compared: case and spacing do not count. */
 export function dishKey(name: string): string {
   return name
     .normalize('NFKC')
