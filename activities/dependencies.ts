@@ -1,7 +1,9 @@
 import type { Client } from '@temporalio/client';
+import type { Couriers } from '../providers/couriers/courier.js';
 import type { Mailer } from '../providers/mail/mailer.js';
 import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/printers/escpos.js';
+import type { WebhookSender } from '../providers/webhooks/sender.js';
 import type { Store } from '../store/store.js';
 
 export interface Dependencies {
@@ -10,6 +12,9 @@ export interface Dependencies {
   /** Null where no mail server is set up. */
   mailer: Mailer | null;
   printers: Printers;
+  /** Null where it is not set up. */
+  doorDash: Couriers | null;
+  webhooks: WebhookSender;
   temporal: Client;
 }
 

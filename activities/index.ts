@@ -14,6 +14,7 @@ import { refundActivities, type RefundActivities } from './refunds.js';
 import { shortageActivities, type ShortageActivities } from './shortages.js';
 import { supplierMailActivities, type SupplierMailActivities } from './supplier-mail.js';
 import { sweepActivities, type SweepActivities } from './sweep.js';
+import { webhookActivities, type WebhookActivities } from './webhooks.js';
 
 /** Any of these may run twice, or long after it was given up on. Each is written for that. */
 export type Activities = InventoryActivities &
@@ -30,6 +31,7 @@ export type Activities = InventoryActivities &
   ClosingActivities &
   PurchasingActivities &
   SupplierMailActivities &
+  WebhookActivities &
   SweepActivities;
 
 export function createActivities(dependencies: Dependencies): Activities {
@@ -48,6 +50,7 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...closingActivities(dependencies),
     ...purchasingActivities(dependencies),
     ...supplierMailActivities(dependencies),
+    ...webhookActivities(dependencies),
     ...sweepActivities(dependencies),
   };
 }

@@ -3,9 +3,12 @@ import type { Redis } from 'ioredis';
 import type { ImageFiles } from '../domain/menu/images.js';
 import type { Log } from '../platform/log.js';
 import type { Tokens } from '../platform/tokens.js';
+import type { Couriers } from '../providers/couriers/courier.js';
+import type { Geocoder } from '../providers/geocoder.js';
 import type { Mailer } from '../providers/mail/mailer.js';
 import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/printers/escpos.js';
+import type { WebhookSender } from '../providers/webhooks/sender.js';
 import type { Carts } from '../store/carts.js';
 import type { RateLimits } from '../store/rate-limits.js';
 import type { Store } from '../store/store.js';
@@ -24,6 +27,10 @@ export interface Context {
   printers: Printers;
   /** Null where no mail server is set up. Links in mail begin with `siteUrl`. */
   mail: { mailer: Mailer; siteUrl: string } | null;
+  /** Each is null where it is not set up. */
+  geocoder: Geocoder | null;
+  doorDash: Couriers | null;
+  webhooks: WebhookSender;
   tokens: Tokens;
   site: {
     publicUrl?: string;

@@ -5,8 +5,9 @@ import { orderView } from '../domain/order/view.js';
 import { iso } from '../domain/time.js';
 import type { Store } from '../store/store.js';
 import { accountSchema } from './schemas/account.js';
+import { contactSchema } from './schemas/contact.js';
 import { timeSchema } from './schemas/fields.js';
-import { addressSchema, contactSchema, orderSchema } from './schemas/order.js';
+import { addressSchema, orderSchema } from './schemas/order.js';
 
 /** Three a day for nine years. */
 const MAX_ORDERS = 10_000;

@@ -6,9 +6,12 @@ import { createLog } from '../platform/log.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
+import { openDoorDash } from '../providers/couriers/doordash.js';
+import { openGeocoder } from '../providers/geocoder.js';
 import { SmtpMailer } from '../providers/mail/smtp.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
+import { WebhookSender } from '../providers/webhooks/sender.js';
 import { Carts } from '../store/carts.js';
 import { createRateLimits } from '../store/rate-limits.js';
 import { connectRedis } from '../store/redis.js';
@@ -55,6 +58,9 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
       providers,
       printers: new Printers(),
       mail: mailFrom(settings),
+      geocoder: openGeocoder(settings),
+      doorDash: openDoorDash(settings),
+      webhooks: new WebhookSender(settings),
       tokens,
       site,
       log,

@@ -67,6 +67,8 @@ const ROLES_BY_RIGHT = {
   take_payments: ['manager', 'counter'],
   run_service: ['manager', 'counter', 'kitchen'],
   cook: ['manager', 'kitchen'],
+  deliver: ['manager', 'courier'],
+  dispatch: ['manager', 'counter'],
   hand_over: ['manager', 'counter', 'kitchen'],
 } satisfies Record<string, StaffRole[]>;
 

@@ -1,7 +1,9 @@
 import type { Point } from './location.js';
 
-export interface Address extends Point {
+/** Zones that are lists of postcodes need no position. */
+export interface Address extends Partial<Point> {
   text: string;
+  postcode?: string;
 }
 
 /** Kept apart from orders and passed around by id, so that it never enters a workflow's history. */

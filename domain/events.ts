@@ -12,6 +12,8 @@ const STREAM_BY_EVENT = {
   'payment.captured': 'orders-stream',
   'payment.refunded': 'orders-stream',
   'case.opened': 'orders-stream',
+  'delivery.created': 'deliveries-stream',
+  'delivery.status.changed': 'deliveries-stream',
   'menu.published': 'menu-stream',
   'menu.availability.changed': 'menu-stream',
   'stock.changed': 'menu-stream',

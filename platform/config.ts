@@ -24,6 +24,16 @@ const settingsSchema = z.object({
   SQUARE_APPLICATION_ID: z.string().optional(),
   SQUARE_WEBHOOK_SIGNATURE_KEY: z.string().optional(),
   SQUARE_API_BASE: address(/^https?:\/\/\S+$/, 'https://connect.squareupsandbox.com').optional(),
+  DOORDASH_DEVELOPER_ID: z.string().optional(),
+  DOORDASH_KEY_ID: z.string().optional(),
+  DOORDASH_SIGNING_SECRET: z.string().optional(),
+  DOORDASH_API_BASE: address(/^https?:\/\/\S+$/, 'https://openapi.doordash.com').optional(),
+  HOTPASS_GEOCODER_URL: address(
+    /^https?:\/\/\S+$/,
+    'https://nominatim.example.com/search',
+  ).optional(),
+  /** Ranges such as 10.0.0.0/8, separated by commas, that outgoing webhooks may reach although they are internal. */
+  HOTPASS_WEBHOOK_NETWORKS: z.string().optional(),
   HOTPASS_SECRET: z
     .string({ error: 'must be set to a random text of 32 characters or more' })
     .min(32, { error: 'must have 32 characters or more' }),
@@ -68,7 +78,9 @@ function parse<T extends Partial<Settings>>(schema: z.ZodType<T>, env: NodeJS.Pr
     throw new UserError('MAIL_FROM must be set along with SMTP_URL.');
   }
   if (data.SQUARE_WEBHOOK_SIGNATURE_KEY && !data.HOTPASS_PUBLIC_URL) {
-    throw new UserError('HOTPASS_PUBLIC_URL must be set, because Square signs its webhooks with it.');
+    throw new UserError(
+      'HOTPASS_PUBLIC_URL must be set, because Square signs its webhooks with it.',
+    );
   }
   return data;
 }

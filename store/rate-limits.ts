@@ -24,6 +24,10 @@ export interface RateLimits {
   sameGuess: RateLimit;
   /** By order. */
   pdfs: RateLimit;
+  /** By order. */
+  doorCodes: RateLimit;
+  /** By address. */
+  addressSearches: RateLimit;
 }
 
 export function createRateLimits(redis: Redis): RateLimits {
@@ -36,6 +40,8 @@ export function createRateLimits(redis: Redis): RateLimits {
     checkouts: new RateLimit(redis, 'checkouts', 1200, MINUTE),
     promoGuesses: new RateLimit(redis, 'promo-guesses', 50, 10 * MINUTE),
     sameGuess: new RateLimit(redis, 'same-guess', 1, 10 * MINUTE),
+    doorCodes: new RateLimit(redis, 'door-codes', 5, 10 * MINUTE),
+    addressSearches: new RateLimit(redis, 'address-searches', 30, 10 * MINUTE),
     pdfs: new RateLimit(redis, 'pdfs', 10, 10 * MINUTE),
   };
 }

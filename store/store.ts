@@ -1,4 +1,5 @@
 import { Accounts } from './accounts.js';
+import { ApiKeys } from './api-keys.js';
 import { Audit } from './audit.js';
 import { Cases } from './cases.js';
 import { Checkouts } from './checkouts.js';
@@ -35,10 +36,12 @@ import { StaffList } from './staff.js';
 import { StockLedger } from './stock-ledger.js';
 import { StockMovements } from './stock-movements.js';
 import { Suppliers } from './suppliers.js';
+import { Webhooks } from './webhooks.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
   readonly accounts: Accounts;
+  readonly apiKeys: ApiKeys;
   readonly audit: Audit;
   readonly cases: Cases;
   readonly checkouts: Checkouts;
@@ -74,6 +77,7 @@ export class Store {
   readonly stockLedger: StockLedger;
   readonly stockMovements: StockMovements;
   readonly suppliers: Suppliers;
+  readonly webhooks: Webhooks;
 
   /** `source` names this process in the events that it writes. */
   static async open(uri: string, source: string): Promise<Store> {
@@ -91,6 +95,8 @@ export class Store {
     this.outbox = new Outbox(db, source);
     this.locations = new Locations(db, this.audit);
     this.staff = new StaffList(db, this.audit);
+    this.apiKeys = new ApiKeys(db, this.audit);
+    this.webhooks = new Webhooks(db, this.audit);
     this.devices = new Devices(db, this.audit);
     this.menus = new Menus(db, this.audit, this.outbox);
     this.eightySixes = new EightySixes(db, this.outbox);

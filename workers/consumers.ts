@@ -4,7 +4,9 @@ import type { Log } from '../platform/log.js';
 import { withinMs } from '../platform/temporal.js';
 import { connectRedis } from '../store/redis.js';
 import { startConsumer } from './consumer.js';
+import { messageConsumers } from './message-consumers.js';
 import { stockConsumers } from './stock-consumers.js';
+import { webhookConsumers } from './webhook-consumers.js';
 
 /** Every consumer group. A new one is added here, and changes no producer. */
 export function startConsumers(
@@ -17,7 +19,10 @@ export function startConsumers(
     await store.db.ping();
     await withinMs(temporal, 3 * SECOND, () => temporal.workflowService.getSystemInfo({}));
   };
-  const running = stockConsumers(dependencies).map((consumer) => {
+  const consumers = [stockConsumers, messageConsumers, webhookConsumers].flatMap((of) =>
+    of(dependencies),
+  );
+  const running = consumers.map((consumer) => {
     const redis = connectRedis(redisUrl, log);
     return { redis, loop: startConsumer(consumer, { redis, log, checkServers }) };
   });

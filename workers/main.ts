@@ -4,9 +4,11 @@ import type { Settings } from '../platform/config.js';
 import { createLog } from '../platform/log.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
+import { openDoorDash } from '../providers/couriers/doordash.js';
 import { SmtpMailer } from '../providers/mail/smtp.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
+import { WebhookSender } from '../providers/webhooks/sender.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { startConsumers } from './consumers.js';
@@ -30,6 +32,8 @@ export async function startWorker(settings: Settings): Promise<Role> {
     store,
     temporal,
     providers: await openPaymentProviders(settings, store.sandboxLedger),
+    doorDash: openDoorDash(settings),
+    webhooks: new WebhookSender(settings),
     printers: new Printers(),
     mailer: SMTP_URL && MAIL_FROM ? new SmtpMailer(SMTP_URL, MAIL_FROM) : null,
   };

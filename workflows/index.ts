@@ -7,3 +7,5 @@ export { closingWorkflow, nightlyWorkflow } from './closing.js';
 export { paymentNewsWorkflow } from './payment-news.js';
 export { purchaseWorkflow } from './purchase.js';
 export { reorderWorkflow, restockWorkflow } from './reorder.js';
+export * from './webhooks.js';
+export * from './messages.js';

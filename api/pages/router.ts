@@ -124,6 +124,8 @@ export function pagesRouter(context: Context): Router {
     };
   });
 
+  serve('/courier', () => Promise.resolve({ screen: 'courier', title: 'Deliveries', data: {} }));
+
   serve('/receipt/:order', async (request) => {
     const order = await store.orders.get(String(request.params.order));
     if (!order) return null;

@@ -7,8 +7,9 @@ import { iso, isoOrNull } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';
 import { atLocation } from '../access.js';
 import { ok, route } from '../route.js';
+import { contactSchema } from '../schemas/contact.js';
 import { pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
-import { addressSchema, contactSchema, orderSchema } from '../schemas/order.js';
+import { addressSchema, orderSchema } from '../schemas/order.js';
 
 const path = '/v1/locations/{location}/disputes';
 const access = atLocation('read_books');

@@ -3,10 +3,12 @@ import { anyone } from '../access.js';
 import { describeApi } from '../openapi.js';
 import { ok, route, type Route } from '../route.js';
 import { accountRoutes } from './account.js';
+import { apiKeyRoutes } from './api-keys.js';
 import { bookRoutes } from './books.js';
 import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
 import { checkoutRoutes } from './checkout.js';
+import { deadLetterRoutes } from './dead-letters.js';
 import { deviceRoutes } from './devices.js';
 import { disputeRoutes } from './disputes.js';
 import { eightySixRoutes } from './eighty-sixes.js';
@@ -36,6 +38,7 @@ import { stockMovementRoutes } from './stock-movements.js';
 import { suggestionRoutes } from './suggestions.js';
 import { supplierRoutes } from './suppliers.js';
 import { ticketRoutes } from './tickets.js';
+import { webhookRoutes } from './webhooks.js';
 
 let document: object | undefined;
 
@@ -73,6 +76,9 @@ export const ROUTES: Route[] = [
   ...deviceRoutes,
   ...caseRoutes,
   ...notificationRoutes,
+  ...webhookRoutes,
+  ...apiKeyRoutes,
+  ...deadLetterRoutes,
   ...bookRoutes,
   route(
     {

@@ -13,6 +13,7 @@ import { askOrder } from '../ask-order.js';
 import type { Context } from '../context.js';
 import { edit } from '../edit.js';
 import { ok, route } from '../route.js';
+import { contactSchema } from '../schemas/contact.js';
 import {
   daySchema,
   idempotencyKeySchema,
@@ -20,7 +21,7 @@ import {
   pageOf,
   pageQuery,
 } from '../schemas/fields.js';
-import { addressSchema, contactSchema, editSchema, orderSchema } from '../schemas/order.js';
+import { addressSchema, editSchema, orderSchema } from '../schemas/order.js';
 import { payerView } from '../three-d-secure.js';
 
 export const orderRoutes = [

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Account } from '../../domain/account.js';
 import { LIMITS } from '../../domain/limits.js';
+import { phoneSchema } from './contact.js';
 import { nameSchema } from './fields.js';
-import { addressSchema, phoneSchema } from './order.js';
+import { addressSchema } from './order.js';
 
 export const accountDetailsSchema = z.strictObject({
   name: nameSchema,

@@ -6,8 +6,8 @@ import { ALLERGENS } from '../../domain/menu/allergens.js';
 import { ORDER_STATUSES, TICKET_STATUSES } from '../../domain/order/order.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { PAYMENT_STATUSES } from '../../domain/payments.js';
+import { contactSchema } from './contact.js';
 import {
-  emailSchema,
   idSchema,
   moneySchema,
   nameSchema,
@@ -26,7 +26,13 @@ export const lineSchema = z.strictObject({
   note: noteSchema.optional(),
 });
 
-export const addressSchema = pointSchema.extend({ text: noteSchema.min(1) });
+export const addressSchema = pointSchema
+  .partial()
+  .extend({ text: noteSchema.min(1), postcode: nameSchema.max(20).optional() })
+  .refine(({ lat, lng }) => (lat === undefined) === (lng === undefined), {
+    path: ['lng'],
+    error: 'and lat must be given together',
+  });
 
 export const basketSchema = z.strictObject({
   type: z.enum(ORDER_TYPES),
@@ -37,17 +43,6 @@ export const basketSchema = z.strictObject({
   address: addressSchema.optional(),
   table: nameSchema.max(20).optional(),
   scheduledFor: timeSchema.optional(),
-});
-
-export const phoneSchema = z
-  .string()
-  .trim()
-  .regex(/^\+?[\d ().-]{5,30}$/, 'must be a phone number');
-
-export const contactSchema = z.strictObject({
-  name: nameSchema,
-  email: emailSchema.optional(),
-  phone: phoneSchema.optional(),
 });
 
 const amount = z.int().min(1).optional();

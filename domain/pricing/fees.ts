@@ -21,7 +21,7 @@ export function taxPercentFor(
 export function feesFor(
   location: Location,
   type: OrderType,
-  address: Point | undefined,
+  address: Partial<Point> | undefined,
 ): Fee[] | Refused {
   const { serviceFee, deliveryZones, name } = location;
   const taxPercent = taxPercentFor(location.tax, type, null);
@@ -40,7 +40,7 @@ export function feesFor(
     return refuse('outside_delivery_zone', `${name} does not deliver.`, 'type');
   if (!address) return refuse('invalid_request', 'A delivery needs an address.', 'address');
   const zones = deliveryZones.filter(
-    (zone) => metersBetween(zone.center, address) <= zone.radiusMeters,
+    (zone) => metersBetween(zone.center, { lat: NaN, lng: NaN, ...address }) <= zone.radiusMeters,
   );
   if (zones.length === 0)
     return refuse('outside_delivery_zone', `${name} does not deliver to this address.`, 'address');

@@ -4,6 +4,8 @@ import { client, must, tokenFor } from '../support/http.js';
 import { restaurant, SETTINGS } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
 import { FORECASTS } from './who/forecasts.js';
+import { INTEGRATIONS } from './who/integrations.js';
+import { MESSAGES } from './who/messages.js';
 import { PURCHASING } from './who/purchasing.js';
 import { each, L } from './who/rows.js';
 
@@ -110,7 +112,8 @@ const WHO = {
   [`post ${L}/cases/{case}/resolve`]: ['manager'],
   ...FORECASTS,
   ...PURCHASING,
-  [`get ${L}/notifications`]: ['manager', 'counter'],
+  ...INTEGRATIONS,
+  ...MESSAGES,
 };
 
 function namesFor(who) {

@@ -45,6 +45,9 @@ export function useWorkflows(workerOptions = {}) {
     activities: null,
     faults: new Map<string, Fault>(),
     mail: [],
+    /** A test can fill these in. */
+    doorDash: {},
+    webhooks: {},
   };
   let worker, running;
 
@@ -68,6 +71,8 @@ export function useWorkflows(workerOptions = {}) {
       store: world.store,
       providers: { sandbox: world.provider },
       mailer: { send },
+      doorDash: world.doorDash,
+      webhooks: world.webhooks,
       printers: new Printers(),
       temporal: world.env.client,
     });

@@ -1,0 +1,5 @@
+import { L } from './rows.js';
+
+export const MESSAGES = {
+  [`get ${L}/notifications`]: ['manager', 'counter'],
+};
