@@ -1,4 +1,5 @@
 import { closingActivities, type ClosingActivities } from './closing.js';
+import { deliveryActivities, type DeliveryActivities } from './delivery.js';
 import type { Dependencies } from './dependencies.js';
 import { disputeActivities, type DisputeActivities } from './disputes.js';
 import { inventoryActivities, type InventoryActivities } from './inventory.js';
@@ -27,6 +28,7 @@ export type Activities = InventoryActivities &
   PrintingActivities &
   PromotionActivities &
   RefundActivities &
+  DeliveryActivities &
   DisputeActivities &
   ClosingActivities &
   PurchasingActivities &
@@ -46,6 +48,7 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...printingActivities(dependencies),
     ...promotionActivities(dependencies),
     ...refundActivities(dependencies),
+    ...deliveryActivities(dependencies),
     ...disputeActivities(dependencies),
     ...closingActivities(dependencies),
     ...purchasingActivities(dependencies),

@@ -7,6 +7,10 @@ const ADVICE_BY_KIND = {
   never_collected: 'This order has been ready for a long time. Hand it over or cancel it.',
   print_failed:
     'A ticket of this order could not be printed. Check the printer, and tell the station.',
+  delivery_failed:
+    'This order could not be delivered. Call the guest, and choose at the counter: pickup, or a refund.',
+  courier_not_cancelled:
+    "The courier service would not call off this order's courier. Cancel it with their support, or turn the courier away.",
   capture_failed: 'The card could not be charged for this order. Check it with your provider.',
   hold_expired:
     'The hold on the card for this order has lapsed or was cancelled, so it cannot be charged. Ask the guest to pay, or cancel it.',

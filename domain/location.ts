@@ -34,12 +34,23 @@ export interface Point {
   lng: number;
 }
 
-export interface DeliveryZone {
+export type Area =
+  | { center: Point; radiusMeters: number }
+  | { polygon: Point[] }
+  /** Each is a whole code, the part before its space, or a beginning with `*` after it. */
+  | { postcodes: string[] };
+
+export type DeliveryZone = Area & {
   id: string;
-  center: Point;
-  radiusMeters: number;
+  name: string | null;
   fee: number;
-}
+  /** The least subtotal that is delivered here. */
+  minimum: number;
+  travelMinutes: number;
+};
+
+export const COURIER_SERVICES = ['own', 'doordash'] as const;
+export type CourierService = (typeof COURIER_SERVICES)[number];
 
 export interface Location {
   id: string;
@@ -51,9 +62,13 @@ export interface Location {
   /** For the head of a receipt. */
   address?: string | null;
   taxId?: string | null;
+  /** For couriers. */
+  phone: string | null;
   tax: Tax;
   serviceFee: { percent: number; amount: number; types: OrderType[] } | null;
   deliveryZones: DeliveryZone[];
+  /** A courier is booked `leadMinutes` before the food is expected to be ready. */
+  couriers: { service: CourierService; leadMinutes: number };
   /** Null for always open. */
   hours: Span[] | null;
   holidays: Holiday[];

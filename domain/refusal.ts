@@ -11,6 +11,7 @@ export type RefusalCode =
   | 'promo_unavailable'
   | 'price_changed'
   | 'outside_delivery_zone'
+  | 'below_delivery_minimum'
   | 'checkout_abandoned'
   | 'cancelled'
   | 'too_late'

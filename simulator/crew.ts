@@ -1,6 +1,8 @@
 import type { KitchenAction } from '../domain/order/commands.js';
 import type { OrderStatus } from '../domain/order/order.js';
 import type { OrderView } from '../domain/order/view.js';
+import { ApiFailure } from './api-client.js';
+import type { Courier } from './courier.js';
 import type { KitchenFeed } from './kitchen-feed.js';
 import type { Random } from './random.js';
 
@@ -15,6 +17,8 @@ export interface Pace {
 export interface CrewOptions {
   pace: Pace;
   random: Random;
+  /** Without one, deliveries are left to people. */
+  courier?: Courier;
   /** Asked again after each change of an order. By default the crew takes them all. */
   takes?: (order: OrderView) => boolean;
 }
@@ -26,10 +30,11 @@ const COOKS: Steps = {
   ORDER_CONFIRMED: { action: 'start', after: 'startSeconds' },
   PREPARING: { action: 'ready', after: 'cookSeconds' },
 };
-const COURIERS: Steps = {
+const STEPS: Steps = {
+  ...COOKS,
   READY_FOR_PICKUP: { action: 'hand_over', after: 'collectSeconds' },
+  OUT_FOR_DELIVERY: { action: 'hand_over', after: 'collectSeconds' },
 };
-const STEPS = { ...COOKS, ...COURIERS };
 
 interface Job {
   order: OrderView;
@@ -68,16 +73,29 @@ export class Crew {
   }
 
   private plan(order: OrderView): void {
-    const { pace, random, takes = () => true } = this.options;
+    const { pace, random, courier, takes = () => true } = this.options;
     this.drop(order.id);
     const step = STEPS[order.status];
     if (!step || !takes(order)) return;
-    if (step.action === 'hand_over' && order.isPayLater && order.cashDue > 0) return;
+    const isCarried = step.action === 'hand_over' && order.type === 'delivery';
+    if (isCarried && (!courier || order.delivery?.service !== 'own')) return;
+    if (step.action === 'hand_over' && !isCarried && order.isPayLater && order.cashDue > 0) return;
 
     const seconds = this.hurrying ? 0 : pace[step.after];
     const delayMs = random.fork(`${step.action} ${order.number}`).delayMs(seconds);
-    const timer = setTimeout(() => this.feed.signal(order.id, step.action), delayMs);
+    const act = (): void =>
+      isCarried && courier ? this.carry(courier, order) : this.feed.signal(order.id, step.action);
+    const timer = setTimeout(act, delayMs);
     this.jobs.set(order.id, { order, timer });
+  }
+
+  private carry(courier: Courier, order: OrderView): void {
+    const leg =
+      order.status === 'READY_FOR_PICKUP' ? courier.pickUp(order) : courier.deliver(order);
+    leg.catch((error: unknown) => {
+      // Anything else is the shift's own end, which cuts its calls short.
+      if (error instanceof ApiFailure) this.feed.emit('failure', error);
+    });
   }
 
   private drop(orderId: string): void {

@@ -3,6 +3,7 @@ import type { OrderView } from '../domain/order/view.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import { ApiClient, ApiFailure, type Access } from './api-client.js';
+import { Courier } from './courier.js';
 import { Crew, type CrewOptions } from './crew.js';
 import { KitchenFeed } from './kitchen-feed.js';
 import { Restaurant, type CheckoutInput, type PlacedOrder } from './restaurant.js';
@@ -28,10 +29,11 @@ export class Shift {
   constructor(access: Access, options: ShiftOptions) {
     const broken = new AbortController();
     const signal = AbortSignal.any([options.signal, broken.signal]);
-    this.restaurant = new Restaurant(new ApiClient(access, { signal }), options.locationId);
+    const api = new ApiClient(access, { signal });
+    this.restaurant = new Restaurant(api, options.locationId);
     this.feed = new KitchenFeed(access, options.locationId);
     this.feed.on('failure', (failure) => broken.abort(failure));
-    this.crew = new Crew(this.feed, options);
+    this.crew = new Crew(this.feed, { ...options, courier: new Courier(api) });
 
     const { acceptSeconds, startSeconds, cookSeconds, collectSeconds } = options.pace;
     const usualMs = (acceptSeconds + startSeconds + cookSeconds + collectSeconds) * SECOND;

@@ -54,11 +54,14 @@ export async function simulate(access: Access, simulation: Simulation): Promise<
 
   const tally = emptyTally();
   try {
+    const location = await shift.restaurant.findLocation();
+    // A courier service would send real couriers.
+    const zones = location?.couriers.service === 'own' ? location.deliveryZones : [];
     await inParallel(arrivals(simulation, random), MAX_GUESTS_AT_ONCE, async (guest) => {
       tally.guests += 1;
       tally.waiting += 1;
       onProgress?.(tally);
-      count(tally, await visit(shift, guest));
+      count(tally, await visit(shift, guest, zones));
       onProgress?.(tally);
     });
   } catch (error) {

@@ -7,7 +7,7 @@ import { auditBetween, eventsBetween, supersedes } from '../domain/order/changes
 import type { Order, OrderLine, OrderStatus, StoredOrder } from '../domain/order/order.js';
 import { OPEN_STATUSES } from '../domain/order/status.js';
 import type { Audit } from './audit.js';
-import type { Collection } from './collection.js';
+import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';
 import type { History } from './history.js';
 import type { Outbox } from './outbox.js';
@@ -94,6 +94,18 @@ export class Orders {
 
   openAt(locationId: string): Promise<StoredOrder[]> {
     const filter = { locationId, status: { $in: OPEN_STATUSES } };
+    return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
+  }
+
+  /** Those that the restaurant's own couriers can take or have taken. */
+  openDeliveries(at: string[] | 'all'): Promise<StoredOrder[]> {
+    const filter: Filter<StoredOrder> = {
+      settledAt: null,
+      'delivery.service': 'own',
+      'delivery.status': { $in: ['waiting', 'assigned', 'on_the_way'] },
+      'delivery.bookedAt': { $ne: null },
+      ...(at !== 'all' && { locationId: { $in: at } }),
+    };
     return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
   }
 

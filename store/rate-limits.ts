@@ -26,6 +26,8 @@ export interface RateLimits {
   pdfs: RateLimit;
   /** By order. */
   doorCodes: RateLimit;
+  /** By order: anyone can send a courier service's webhook, and each grows a workflow's history. */
+  courierNews: RateLimit;
   /** By address. */
   addressSearches: RateLimit;
 }
@@ -41,6 +43,7 @@ export function createRateLimits(redis: Redis): RateLimits {
     promoGuesses: new RateLimit(redis, 'promo-guesses', 50, 10 * MINUTE),
     sameGuess: new RateLimit(redis, 'same-guess', 1, 10 * MINUTE),
     doorCodes: new RateLimit(redis, 'door-codes', 5, 10 * MINUTE),
+    courierNews: new RateLimit(redis, 'courier-news', 30, 10 * MINUTE),
     addressSearches: new RateLimit(redis, 'address-searches', 30, 10 * MINUTE),
     pdfs: new RateLimit(redis, 'pdfs', 10, 10 * MINUTE),
   };

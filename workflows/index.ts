@@ -1,3 +1,4 @@
+export { deliveryWorkflow } from './delivery.js';
 export { menuTimerWorkflow } from './menu-timer.js';
 export { demoRefillWorkflow, lowStockWorkflow } from './stock.js';
 export { orderWorkflow, recoveryWorkflow } from './order.js';

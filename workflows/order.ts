@@ -10,6 +10,7 @@ import {
   reserveStock,
   routeToKitchen,
 } from './order/checkout.js';
+import { sendForCourier } from './order/delivery.js';
 import { waitUntilAccepted, waitUntilHandedOver, waitUntilReady } from './order/kitchen.js';
 import { LiveOrder } from './order/live-order.js';
 import { answerMessages } from './order/messages.js';
@@ -36,6 +37,7 @@ export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
     await routeToKitchen(order);
     order.alongside(() => keepTime(order)); // Each ticket fires at its own time.
     await waitUntilAccepted(order);
+    sendForCourier(order); // A delivery is a child workflow.
     await waitUntilReady(order);
     void capturePayment(order); // Until here a cancellation is a free void. The food does not wait.
     await waitUntilHandedOver(order);

@@ -9,6 +9,7 @@ import { loadTill } from '../../store/shop.js';
 import { anyoneAtLocation as access } from '../access.js';
 import { limitPromoGuesses } from '../promo-guesses.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
+import { expectedAtSchema } from '../schemas/delivery.js';
 import { timeSchema } from '../schemas/fields.js';
 import { basketSchema, lineSchema, totalsSchema } from '../schemas/order.js';
 
@@ -33,6 +34,7 @@ const answer = z
       .meta({ description: 'Since the cart was last saved.' }),
     totals: totalsSchema,
     promisedAt: timeSchema.nullable(),
+    expectedAt: expectedAtSchema,
     refusal: z
       .object({ code: z.string(), detail: z.string(), field: z.string().optional() })
       .nullable()
@@ -107,6 +109,7 @@ function view(till: Till, cart: StoredCart): CartView {
     basket: cart.basket,
     ...review,
     promisedAt: isoOrNull(review.promisedAt),
+    expectedAt: isoOrNull(review.expectedAt),
     expiresAt: iso(cart.expiresAt),
   };
 }

@@ -2,13 +2,14 @@ import { z } from 'zod';
 import { accountIdOf, actorOf, forbidden, may, type Actor } from '../../domain/access.js';
 import { quote } from '../../domain/checkout/quote.js';
 import { isRefused } from '../../domain/refusal.js';
-import { iso } from '../../domain/time.js';
+import { iso, isoOrNull } from '../../domain/time.js';
 import { loadTill } from '../../store/shop.js';
 import { accessTokenFor } from '../access-token.js';
 import { anyoneAtLocation } from '../access.js';
 import { checkOut } from '../checkout.js';
 import { limitPromoGuesses } from '../promo-guesses.js';
 import { ok, route } from '../route.js';
+import { expectedAtSchema } from '../schemas/delivery.js';
 import { idempotencyKeySchema, timeSchema } from '../schemas/fields.js';
 import {
   basketSchema,
@@ -27,7 +28,11 @@ export const checkoutRoutes = [
       access: anyoneAtLocation,
       // A client may send the very body that it is about to check out with.
       body: checkoutSchema.partial().extend(basketSchema.shape),
-      answer: z.object({ totals: totalsSchema, promisedAt: timeSchema }),
+      answer: z.object({
+        totals: totalsSchema,
+        promisedAt: timeSchema,
+        expectedAt: expectedAtSchema,
+      }),
     },
     async ({ location, principal, body, guestIp }, context) => {
       const { store } = context;
@@ -40,7 +45,14 @@ export const checkoutRoutes = [
         till.promotion &&
         body.customer &&
         (await store.promotions.check(location.id, till.promotion, body.customer));
-      return refused ?? ok({ totals: quoted.totals, promisedAt: iso(quoted.promisedAt) });
+      return (
+        refused ??
+        ok({
+          totals: quoted.totals,
+          promisedAt: iso(quoted.promisedAt),
+          expectedAt: isoOrNull(quoted.expectedAt),
+        })
+      );
     },
   ),
 

@@ -8,7 +8,9 @@ import { bookRoutes } from './books.js';
 import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
 import { checkoutRoutes } from './checkout.js';
+import { courierRoutes } from './couriers.js';
 import { deadLetterRoutes } from './dead-letters.js';
+import { deliveryRoutes } from './delivery.js';
 import { deviceRoutes } from './devices.js';
 import { disputeRoutes } from './disputes.js';
 import { eightySixRoutes } from './eighty-sixes.js';
@@ -53,6 +55,8 @@ export const ROUTES: Route[] = [
   ...paymentWebhookRoutes,
   ...kitchenRoutes,
   ...ticketRoutes,
+  ...deliveryRoutes,
+  ...courierRoutes,
   ...cartRoutes,
   ...signInRoutes,
   ...accountRoutes,

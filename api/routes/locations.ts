@@ -43,7 +43,7 @@ export const locationRoutes = [
       answer: locationSchema,
       statuses: [200, 201],
     },
-    async ({ principal, by, params: { location: id }, body }, { store, providers }) => {
+    async ({ principal, by, params: { location: id }, body }, { store, providers, doorDash }) => {
       const present = await store.locations.get(id);
       const right = present ? 'manage_location' : 'create_locations';
       if (!may(principal, right, id)) return forbidden(right);
@@ -62,6 +62,9 @@ export const locationRoutes = [
       const refused =
         paymentProvider !== present?.paymentProvider && refuseProvider(location, providers);
       if (refused) return refused;
+      const unready =
+        location.couriers.service === 'doordash' && refuseDoorDash(location, doorDash !== null);
+      if (unready) return unready;
       await store.locations.save(location, by);
       return saved(location, !present);
     },
@@ -104,4 +107,20 @@ function refuseProvider(
         'squareLocationId',
       )
     : null;
+}
+
+function refuseDoorDash({ address, phone }: Location, isSetUp: boolean): Refused | null {
+  if (!isSetUp)
+    return refuse(
+      'conflict',
+      'Start Hotpass with the DOORDASH_ keys set, to book its couriers.',
+      'couriers.service',
+    );
+  return address && phone
+    ? null
+    : refuse(
+        'invalid_request',
+        "DoorDash needs the location's address and phone.",
+        address ? 'phone' : 'address',
+      );
 }

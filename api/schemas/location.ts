@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { isTimeZone } from '../../domain/calendar.js';
 import { isCurrency } from '../../domain/currency.js';
-import { ORDER_TYPES, PAYMENT_PROVIDERS, type Location } from '../../domain/location.js';
+import {
+  COURIER_SERVICES,
+  ORDER_TYPES,
+  PAYMENT_PROVIDERS,
+  type Location,
+} from '../../domain/location.js';
 import {
   daySchema,
   echoedId,
@@ -26,12 +31,24 @@ const rateSchema = z.strictObject({
   type: orderType.optional(),
   percent: percentSchema,
 });
-const zoneSchema = z.strictObject({
+const zoneTerms = z.strictObject({
   id: idSchema,
-  center: pointSchema,
-  radiusMeters: z.number().min(1).max(1_000_000),
+  name: nullable(nameSchema),
   fee: moneySchema,
+  minimum: moneySchema
+    .default(0)
+    .meta({ description: 'The least subtotal that is delivered here.' }),
+  travelMinutes: z.int().min(0).max(240).default(20),
 });
+const zoneSchema = z.union([
+  zoneTerms.extend({ center: pointSchema, radiusMeters: z.number().min(1).max(1_000_000) }),
+  zoneTerms.extend({ polygon: z.array(pointSchema).min(3).max(500) }),
+  zoneTerms.extend({
+    postcodes: z.array(nameSchema.max(20)).min(1).max(2000).meta({
+      description: 'Whole codes, their part before the space, or beginnings such as `902*`.',
+    }),
+  }),
+]);
 
 const printerSchema = z.strictObject({
   host: z.union([z.hostname(), z.ipv6()]),
@@ -59,6 +76,11 @@ export const locationBody = z.strictObject({
   accent: nullable(z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as #1d4ed8')),
   address: noteSchema.nullish().meta({ description: 'For receipts. It may have several lines.' }),
   taxId: nameSchema.nullish().meta({ description: 'For receipts, such as a VAT number.' }),
+  phone: nullable(
+    z
+      .string()
+      .regex(/^\+[\d ().-]{5,30}$/, 'must be an international number such as +1 415 555 0100'),
+  ),
   tax: z
     .strictObject({
       percent: percentSchema,
@@ -77,6 +99,17 @@ export const locationBody = z.strictObject({
     }),
   ),
   deliveryZones: listWithIds(zoneSchema, 50).default([]),
+  couriers: z
+    .strictObject({
+      service: z.enum(COURIER_SERVICES).default('own'),
+      leadMinutes: z
+        .int()
+        .min(0)
+        .max(120)
+        .default(10)
+        .meta({ description: 'How long before the food is ready a courier is booked.' }),
+    })
+    .prefault({}),
   hours: nullable(hoursSchema),
   holidays: z
     .array(

@@ -7,6 +7,7 @@ import { ORDER_STATUSES, TICKET_STATUSES } from '../../domain/order/order.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { PAYMENT_STATUSES } from '../../domain/payments.js';
 import { contactSchema } from './contact.js';
+import { deliverySchema } from './delivery.js';
 import {
   idSchema,
   moneySchema,
@@ -202,6 +203,7 @@ export const orderSchema = z
         ...progress,
       }),
     ),
+    delivery: deliverySchema.nullable(),
     history: z.array(
       z.object({
         from: z.enum(['CART_ACTIVE', ...ORDER_STATUSES]),

@@ -14,6 +14,16 @@ export function demoLocation(): LocationInput {
     guestsMayPayCash: true,
     // A screen that accepted by itself would count as a person, and send the simulated cooks away.
     autoAccept: { screen: false, printer: false },
+    deliveryZones: [
+      {
+        id: 'town',
+        name: 'Anywhere in town',
+        postcodes: ['*'],
+        fee: 295,
+        minimum: 0,
+        travelMinutes: 15,
+      },
+    ],
     stations: [
       { id: 'grill', name: 'Grill', capacity: 8 },
       { id: 'fry', name: 'Fry', capacity: 6 },

@@ -36,7 +36,12 @@ export function addSimulate(program: Command): void {
     .option('--accept-seconds <s>', 'until a cook accepts an order', seconds, 2)
     .option('--start-seconds <s>', 'from then until cooking starts', seconds, 1)
     .option('--cook-seconds <s>', 'from then until the order is ready', seconds, 6)
-    .option('--collect-seconds <s>', 'from then until a courier collects it', seconds, 3);
+    .option(
+      '--collect-seconds <s>',
+      'from then until it is collected, and again until it is delivered',
+      seconds,
+      3,
+    );
 
   withClientOptions(command, DEFAULT_DATA_DIR).action(async (options: SimulateOptions) => {
     const { simulate } = await import('../commands/simulate.js');

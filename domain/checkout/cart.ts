@@ -39,6 +39,7 @@ export interface CartReview {
   /** Of the lines that can be ordered. */
   totals: Totals;
   promisedAt: number | null;
+  expectedAt: number | null;
   /** What checkout would say to this cart now. */
   refusal: Refusal | null;
 }
@@ -96,8 +97,15 @@ export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
   });
   const quoted = basket.lines.length > 0 ? quote(till, basket) : null;
   if (isRefused(quoted))
-    return { lines, changes, totals, promisedAt: null, refusal: quoted.refusal };
-  return { lines, changes, totals, promisedAt: quoted?.promisedAt ?? null, refusal: null };
+    return { lines, changes, totals, promisedAt: null, expectedAt: null, refusal: quoted.refusal };
+  return {
+    lines,
+    changes,
+    totals,
+    promisedAt: quoted?.promisedAt ?? null,
+    expectedAt: quoted?.expectedAt ?? null,
+    refusal: null,
+  };
 }
 
 /** A code that does not apply, or an address that is out of reach, still leaves a sum to show. */

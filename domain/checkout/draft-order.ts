@@ -1,6 +1,7 @@
 import type { Actor } from '../access.js';
 import { dayOf } from '../calendar.js';
 import { formatMoney } from '../currency.js';
+import { newDelivery, refuseCashAtDoor } from '../delivery/delivery.js';
 import { ticketFor } from '../kitchen/routing.js';
 import { providerLocationOf } from '../location.js';
 import type { Order } from '../order/order.js';
@@ -41,6 +42,9 @@ export function draftOrder(
     currency: location.currency,
   });
   if (isRefused(tenders)) return tenders;
+  const delivery = quoted.zone && newDelivery(location, quoted.zone);
+  const refused = refuseCashAtDoor(delivery, tenders);
+  if (refused) return refused;
 
   const dueAt = dueAtOf(purchase);
   return {
@@ -92,6 +96,7 @@ export function draftOrder(
     stock: 'pending',
     shortage: null,
     tickets: [],
+    delivery,
     signals: [],
     policy: {
       paymentProvider: location.paymentProvider,

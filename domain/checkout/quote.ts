@@ -1,10 +1,12 @@
 import { wallTime } from '../calendar.js';
 import type { Address } from '../contact.js';
+import { zoneFor } from '../delivery/zones.js';
 import { needsOf, shortOf, withoutLimits } from '../inventory/recipe.js';
-import type { OrderType } from '../location.js';
+import type { DeliveryZone, OrderType } from '../location.js';
 import { choose, type BasketLine } from '../menu/choose.js';
 import type { ChosenLine } from '../menu/lines.js';
 import type { Shop } from '../menu/shop.js';
+import { sum } from '../money.js';
 import { soldOut } from '../order/sold-out.js';
 import { feesFor, taxPercentFor } from '../pricing/fees.js';
 import { priceOrder, type Price, type PricedItem, type Terms } from '../pricing/price-order.js';
@@ -15,6 +17,7 @@ import {
   type Promotion,
 } from '../pricing/promotion.js';
 import { isRefused, type Refused } from '../refusal.js';
+import { MINUTE } from '../time.js';
 import {
   refuseIfOutOfReach,
   stockTimeFor,
@@ -49,17 +52,23 @@ export interface QuotedLine extends ChosenLine, PricedItem {
 
 export interface PricedBasket extends Price<QuotedLine> {
   terms: Terms;
+  zone: DeliveryZone | null;
 }
 
-export type Quote = PricedBasket & Timing;
+export interface Quote extends PricedBasket, Timing {
+  /** When a delivery should be at the door. */
+  expectedAt: number | null;
+}
 
 /** Prices a basket, or gives the refusal that checkout would. It holds nothing. */
 export function quote(till: Till, basket: Basket): Quote | Refused {
   const dueAt = dueAtOf(basket);
   const priced = refuseIfOutOfReach(dueAt, till.now) ?? priceBasket(asOf(till, dueAt), basket);
   if (isRefused(priced)) return priced;
-  const timing = timeOrder(till, priced.lines, dueAt);
-  return isRefused(timing) ? timing : { ...priced, ...timing };
+  const travelMs = (priced.zone?.travelMinutes ?? 0) * MINUTE;
+  const timing = timeOrder(till, priced.lines, dueAt, travelMs);
+  if (isRefused(timing)) return timing;
+  return { ...priced, ...timing, expectedAt: priced.zone && timing.promisedAt + travelMs };
 }
 
 export function dueAtOf({ scheduledFor }: Pick<Basket, 'scheduledFor'>): number | null {
@@ -84,8 +93,9 @@ export function priceBasket(till: Till, basket: Basket): PricedBasket | Refused 
   const promotion = basket.promoCode === undefined ? null : (till.promotion ?? null);
   const lines = chooseLines(till, basket, promotion);
   if (isRefused(lines)) return lines;
-  const fees = feesFor(location, basket.type, basket.address);
-  if (isRefused(fees)) return fees;
+  const subtotal = sum(lines.map(({ unitPrice, quantity }) => unitPrice * quantity));
+  const zone = basket.type === 'delivery' ? zoneFor(location, basket.address, subtotal) : null;
+  if (isRefused(zone)) return zone;
 
   if (basket.promoCode !== undefined) {
     const paidFor = lines.filter((line) => line.partOf === null);
@@ -97,10 +107,10 @@ export function priceBasket(till: Till, basket: Basket): PricedBasket | Refused 
   const terms = {
     taxIncluded: location.tax.included,
     discount: promotion?.discount ?? null,
-    fees,
+    fees: feesFor(location, basket.type, zone),
     tip: basket.tip ?? 0,
   };
-  return { ...priceOrder(lines, terms), terms };
+  return { ...priceOrder(lines, terms), terms, zone };
 }
 
 /** Each line of the basket, followed by its parts if it is a meal. */

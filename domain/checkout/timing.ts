@@ -30,10 +30,12 @@ interface Moment extends Bookings {
 /** A guest who took a while over a time that they were offered is not turned away for it. */
 const JUST_PASSED = 5 * MINUTE;
 
+/** `dueAt` is when the guest wants it, so a delivery must leave the kitchen `travelMs` before. */
 export function timeOrder(
   moment: Moment,
   lines: (Dishes & { partOf: string | null })[],
   dueAt: number | null,
+  travelMs = 0,
 ): Timing | Refused {
   const { location, now, work, rush } = moment;
   if (rush?.isPaused && (dueAt ?? now) < rush.until) {
@@ -48,7 +50,7 @@ export function timeOrder(
   const from = Math.max(now, dueAt === null ? now : (openingFor(location, dueAt, now) ?? now));
   const ahead = work.filter(({ fireAt }) => from === now || fireAt >= from);
   const kitchen = { stations: location.stations, work: ahead, now: from };
-  const plan = planOrder(kitchen, lines, dueAt);
+  const plan = planOrder(kitchen, lines, dueAt === null ? null : dueAt - travelMs);
   // Naming a time is no way around a rush.
   const soonest =
     rush && from < rush.until
@@ -60,7 +62,11 @@ export function timeOrder(
     items: itemsIn(lines),
   };
   return (
-    refuseIfClosed(location, { from: Math.max(now, dueAt ?? now), to: promisedAt }, now) ??
+    refuseIfClosed(
+      location,
+      { from: Math.max(now, (dueAt ?? now) - travelMs), to: promisedAt },
+      now,
+    ) ??
     (slot && refuseIfFull(location, moment.slotLoads, slot, now)) ?? { plan, promisedAt, slot }
   );
 }

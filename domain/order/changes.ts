@@ -1,7 +1,7 @@
 import type { AuditEntry } from '../audit.js';
 import type { EventType, PublicEvent } from '../events.js';
 import type { StoredOrder } from './order.js';
-import { isClosed, isSold, paymentOf } from './status.js';
+import { hasReached, isClosed, isSold, paymentOf } from './status.js';
 
 /**
  * Whether a state from the workflow replaces the stored one. A save can arrive late or twice. A
@@ -39,6 +39,13 @@ export function eventsBetween(before: StoredOrder | null, after: StoredOrder): P
         event('ticket.status.changed', { ticketId: id, station, status }),
       ),
   ];
+  if (after.delivery && hasReached(after, 'ORDER_PLACED')) {
+    const { status: to, service, attempt, problem } = after.delivery;
+    const from = before.delivery?.status;
+    if (!hasReached(before, 'ORDER_PLACED')) events.push(event('delivery.created', { service }));
+    if (from !== to || attempt !== before.delivery?.attempt)
+      events.push(event('delivery.status.changed', { from, to, attempt, problem }));
+  }
   if (after.revision > before.revision) {
     events.push(
       event('order.edited', { revision: after.revision, total: after.totals.total, currency }),

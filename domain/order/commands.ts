@@ -1,7 +1,9 @@
 import type { Actor } from '../access.js';
+import type { Delivery } from '../delivery/delivery.js';
 import type { Round } from '../kitchen/routing.js';
 import type { PaymentState } from '../payments.js';
 import type { Refusal, Refused } from '../refusal.js';
+import type { DeliveryChoice } from './delivery.js';
 import type { Edit, Revision } from './edit.js';
 import type { Order, OrderStatus, Shortage, Tender } from './order.js';
 import type { ShortageNews } from './shortage.js';
@@ -43,6 +45,8 @@ export type Command =
   | { type: 'Edit'; edit: Edit; round: Round | null }
   | { type: 'AnswerEdit'; answer: Order['edits'][number] }
   | { type: 'NoteShortage'; news: ShortageNews }
+  | { type: 'NoteDelivery'; delivery: Delivery }
+  | { type: 'ResolveDelivery'; choice: DeliveryChoice; by: Actor }
   | { type: 'Signal'; signal: KitchenSignal }
   | { type: 'Stop'; by: Actor; why: Refusal }
   | { type: 'Expire' }
@@ -63,6 +67,8 @@ export type Fact =
   | { type: 'Edited'; revision: Revision; round: Round | null }
   | { type: 'EditAnswered'; answer: Order['edits'][number] }
   | { type: 'ShortageChanged'; shortage: Shortage | null }
+  | { type: 'DeliveryChanged'; delivery: Delivery }
+  | { type: 'MadePickup' }
   | { type: 'LinesStarted' | 'LinesBumped' | 'LinesRecalled'; lineIds: string[] }
   | { type: 'SignalHeard'; key: string; refusal: Refusal | null }
   | { type: 'Stopped'; why: Refusal }

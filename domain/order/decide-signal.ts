@@ -31,6 +31,8 @@ export function refuseIfNotInKitchen(order: Order): Refused | null {
   if (isClosed(order)) {
     return refuse('too_late', `Order ${order.number} is already ${order.status.toLowerCase()}.`);
   }
+  if (order.status === 'OUT_FOR_DELIVERY')
+    return refuse('too_late', `Order ${order.number} has left with its courier.`);
   return order.routedAt === null
     ? refuse('conflict', 'This order is not in the kitchen yet.')
     : null;
@@ -70,12 +72,21 @@ function decideAction(order: Order, signal: KitchenSignal, now: number): Decisio
         return refuse('conflict', 'The rest of this order is not ready yet.');
       }
       return (
+        refuseIfWithCourier(order) ??
         refuseIfUnpaid(order) ?? [
           ...finishCooking(order, by),
           moved('COMPLETED', by, 'Handed over'),
         ]
       );
   }
+}
+
+/** A delivery that no courier has taken can be handed to its guest, or driven by whoever is there. */
+function refuseIfWithCourier({ type, delivery }: Order): Refused | null {
+  if (type !== 'delivery' || !delivery || delivery.status === 'waiting') return null;
+  return delivery.status === 'failed'
+    ? refuse('conflict', 'This delivery failed. The counter chooses a pickup or a refund first.')
+    : refuse('conflict', 'A courier is coming for this order, and reports the pick-up.');
 }
 
 function refuseIfUnpaid(order: Order): Refused | null {

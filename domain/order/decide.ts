@@ -11,6 +11,7 @@ import {
   type OrderEvent,
 } from './commands.js';
 import { decideSignal, finishCooking } from './decide-signal.js';
+import { decideChoice, decideDeliveryNews } from './delivery.js';
 import { revise } from './edit.js';
 import type { Order } from './order.js';
 import { cashAtCheckout, decideCash, refuseIfNotPayable } from './pay.js';
@@ -54,6 +55,10 @@ function factsFor(order: Order, command: Command, now: number): Decision {
       return decideEdit(order, command, now);
     case 'NoteShortage':
       return decideShortage(order, command.news, now);
+    case 'NoteDelivery':
+      return decideDeliveryNews(order, command.delivery);
+    case 'ResolveDelivery':
+      return decideChoice(order, command.choice, command.by);
     case 'AnswerEdit':
       return [{ type: 'EditAnswered', answer: command.answer }];
     case 'Signal':
@@ -127,6 +132,8 @@ function decideStop(order: Order, by: Actor, why: Refusal): Decision {
   if (!canMove(order.status, to)) {
     return refuse('too_late', 'This order has already been handed over.');
   }
+  if (order.delivery?.status === 'on_the_way' && by.role !== 'system' && by.role !== 'operator')
+    return refuse('too_late', 'The courier has this order already.');
   if (by.role === 'guest' && hasStartedCooking(order) && !order.shortage) {
     return refuse('too_late', 'The kitchen has started. Please call the restaurant.');
   }

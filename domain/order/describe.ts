@@ -26,6 +26,7 @@ export function describeForOperator(order: Order): string {
   return [
     `**Order ${order.number}: ${progressOf(order)}**`,
     ...order.tickets.map((ticket) => `- Ticket for \`${ticket.station}\`: ${ticket.status}`),
+    ...(order.delivery ? [`- Delivery: ${order.delivery.status.replaceAll('_', ' ')}`] : []),
     ...order.tenders.map((tender) => `- Payment by ${tender.method}: ${tender.status}`),
   ].join('\n');
 }

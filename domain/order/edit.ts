@@ -2,6 +2,8 @@ import type { Actor } from '../access.js';
 import { refuseIfBelowMinimum } from '../card-minimums.js';
 import type { QuotedLine } from '../checkout/quote.js';
 import { planTenders, type Payment, type TenderTerms } from '../checkout/tenders.js';
+import { refuseCashAtDoor } from '../delivery/delivery.js';
+import { belowMinimum } from '../delivery/zones.js';
 import { LIMITS } from '../limits.js';
 import { sum } from '../money.js';
 import { priceOrder } from '../pricing/price-order.js';
@@ -9,7 +11,7 @@ import { isRefused, refuse, type Refused } from '../refusal.js';
 import { SECOND } from '../time.js';
 import type { Order, OrderLine, RemovedLine, Tender } from './order.js';
 import { answersShortage } from './shortage.js';
-import { hasReached, hasStartedCooking, isClosed, itemsIn, owedOn } from './status.js';
+import { dueAtPass, hasReached, hasStartedCooking, isClosed, itemsIn, owedOn } from './status.js';
 
 export const MAX_EDITS = 50;
 
@@ -129,7 +131,7 @@ function newLine(order: Order, line: QuotedLine, now: number): OrderLine {
     revision: order.revision + 1,
     station: line.stations[0] ?? '',
     ticketId: null,
-    fireAt: Math.max(now, (order.scheduledFor ?? now) - line.prepSeconds * SECOND),
+    fireAt: Math.max(now, (dueAtPass(order) ?? now) - line.prepSeconds * SECOND),
     startedAt: null,
     readyAt: null,
   };
@@ -144,25 +146,23 @@ function refuseIfUnfit(lines: OrderLine[]): Refused | null {
   return null;
 }
 
-/** A guest does not lose their code because the kitchen ran out, now or earlier. */
+/** A guest loses neither their code nor their delivery because the kitchen ran out, now or earlier. */
 function refuseIfUnderMinSpend(
   order: Order,
   { by, remove }: Edit,
   subtotal: number,
 ): Refused | null {
-  const { promotion, totals } = order;
-  if (
-    promotion &&
-    subtotal < Math.min(promotion.minSpend, totals.subtotal) &&
-    !answersShortage(order, by, remove)
-  ) {
+  const { promotion, delivery, totals, currency } = order;
+  if (subtotal >= totals.subtotal || answersShortage(order, by, remove)) return null;
+  if (promotion && subtotal < promotion.minSpend)
     return refuse(
       'promo_unavailable',
       `The order would be too small for the code ${promotion.code}.`,
       'remove',
     );
-  }
-  return null;
+  return delivery && subtotal < delivery.zone.minimum
+    ? belowMinimum(delivery.zone.minimum, currency)
+    : null;
 }
 
 /** A provider's minimum holds for what is captured too. */
@@ -187,5 +187,9 @@ function coverIncrease(order: Order, total: number, { payments, by }: Edit): Ten
     return refuse('invalid_request', 'This change costs more, so it needs a payment.', 'payments');
 
   const planned = planTenders(payments, increase, tenderTermsOf(order, by));
-  return isRefused(planned) ? planned : planned.map((tender) => ({ ...tender, isSpare: true }));
+  if (isRefused(planned)) return planned;
+  return (
+    refuseCashAtDoor(order.delivery, planned) ??
+    planned.map((tender) => ({ ...tender, isSpare: true }))
+  );
 }

@@ -1,5 +1,6 @@
 import { assert } from '../assert.js';
 import type { OrderEvent } from './commands.js';
+import { asPickup, followDelivery } from './delivery.js';
 import { addTickets, changeLines, fire, followLines, startLines } from './evolve-kitchen.js';
 import type { Order } from './order.js';
 import { afterRemoval, followShortage } from './shortage.js';
@@ -11,7 +12,7 @@ const SIGNALS_REMEMBERED = 500;
 export function evolve(order: Order, event: OrderEvent): Order {
   const next = { ...order, ...changesBy(order, event), sequence: order.sequence + 1 };
   const tickets = next.tickets.map((ticket) => followLines(ticket, next));
-  return { ...next, tickets, shortage: followShortage(next) };
+  return { ...next, tickets, shortage: followShortage(next), delivery: followDelivery(next) };
 }
 
 function changesBy(order: Order, event: OrderEvent): Partial<Order> {
@@ -61,6 +62,10 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
       return edited(order, event);
     case 'ShortageChanged':
       return { shortage: event.shortage };
+    case 'DeliveryChanged':
+      return { delivery: event.delivery };
+    case 'MadePickup':
+      return asPickup(order);
     case 'EditAnswered':
       return { edits: [...order.edits, event.answer] };
     case 'SignalHeard': {

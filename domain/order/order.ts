@@ -1,4 +1,5 @@
 import type { Actor } from '../access.js';
+import type { Delivery } from '../delivery/delivery.js';
 import type { SlotClaim } from '../kitchen/slots.js';
 import type { OrderType, PaymentProviderName } from '../location.js';
 import type { ChosenLine } from '../menu/lines.js';
@@ -147,6 +148,8 @@ export interface Order {
   stock: 'pending' | 'reserved' | 'settled';
   shortage: Shortage | null;
   tickets: Ticket[];
+  /** It stays when a delivery that failed is made a pickup. */
+  delivery: Delivery | null;
   /** The latest kitchen signals, so that a repeat changes nothing and a refusal finds its sender. */
   signals: { key: string; refusal: Refusal | null }[];
 

@@ -15,7 +15,8 @@ const NEXT: Record<OrderStatus, OrderStatus[]> = {
   ORDER_CONFIRMED: ['PREPARING', 'CANCELLED'],
   PREPARING: ['READY_FOR_PICKUP', 'CANCELLED'],
   READY_FOR_PICKUP: ['PREPARING', 'OUT_FOR_DELIVERY', 'COMPLETED', 'CANCELLED'],
-  OUT_FOR_DELIVERY: ['COMPLETED'],
+  // Food whose delivery failed is brought back, or given up.
+  OUT_FOR_DELIVERY: ['COMPLETED', 'READY_FOR_PICKUP', 'CANCELLED'],
   COMPLETED: ['REFUNDED'],
   REJECTED: [],
   CANCELLED: [],
@@ -66,6 +67,11 @@ export function isPresentable(order: Order): boolean {
   return (
     order.routedAt !== null || (order.scheduledFor !== null && order.status === 'ORDER_PLACED')
   );
+}
+
+/** When a scheduled order must be ready: for a delivery, so much earlier as the way takes. */
+export function dueAtPass({ scheduledFor, delivery }: Order): number | null {
+  return scheduledFor === null ? null : scheduledFor - (delivery?.travelMs ?? 0);
 }
 
 /** A meal counts as one. */

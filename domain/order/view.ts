@@ -1,4 +1,5 @@
 import type { Actor } from '../access.js';
+import { deliveryView, type DeliveryView } from '../delivery/view.js';
 import type { OrderType } from '../location.js';
 import type { Allergen } from '../menu/allergens.js';
 import type { NextAction } from '../payments.js';
@@ -78,6 +79,7 @@ export interface OrderView extends BoardOrder {
   cashTaken: number;
   isPayLater: boolean;
   tickets: TicketView[];
+  delivery: DeliveryView | null;
   history: (Pick<StatusChange, 'from' | 'to' | 'reason'> & {
     by: Actor['role'];
     byId?: string;
@@ -126,6 +128,7 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
       ...ticket,
       ...progressView(ticket),
     })),
+    delivery: order.delivery && deliveryView(order.delivery, order.promisedAt, audience),
     history: order.history.map(({ from, to, by, reason, at }) => ({
       from,
       to,

@@ -116,6 +116,7 @@ export function shop({
     tax: { percent: 0, included: true },
     serviceFee: null,
     deliveryZones: [],
+    couriers: { service: 'own', leadMinutes: 5 },
     hours: null,
     holidays: [],
     paymentProvider: 'sandbox',

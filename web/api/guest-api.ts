@@ -1,5 +1,10 @@
 import type { CartView } from '../../api/routes/carts.js';
 import type { SavedCardView } from '../../api/routes/saved-cards.js';
+import type {
+  DeliveryProgress,
+  DeliveryTerms,
+  FoundAddresses,
+} from '../../api/schemas/delivery.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { CheckoutBody, EditBody } from '../../api/schemas/order.js';
 import type { Basket } from '../../domain/checkout/quote.js';
@@ -44,8 +49,20 @@ export class GuestApi {
     return call('GET', `${this.at}/slots?day=${day}&items=${items}`);
   }
 
-  quote(basket: Basket): Promise<Pick<CartView, 'totals' | 'promisedAt'>> {
+  quote(basket: Basket): Promise<Pick<CartView, 'totals' | 'promisedAt' | 'expectedAt'>> {
     return call('POST', `${this.at}/quotes`, { body: basket, token: this.token });
+  }
+
+  deliveryTerms(): Promise<DeliveryTerms> {
+    return call('GET', `${this.at}/delivery`);
+  }
+
+  findAddress(text: string, language: string): Promise<FoundAddresses> {
+    return call('POST', `${this.at}/address-searches`, { body: { text, language } });
+  }
+
+  delivery(orderId: string): Promise<DeliveryProgress> {
+    return call('GET', `/orders/${orderId}/delivery`, { token: this.token });
   }
 
   saveCart(id: string | undefined, basket: Basket): Promise<CartView> {

@@ -4,6 +4,7 @@ import type { Device } from '../../domain/access.js';
 import type { Payment } from '../../domain/checkout/tenders.js';
 import type { Contact } from '../../domain/contact.js';
 import type { Location } from '../../domain/location.js';
+import type { DeliveryChoice } from '../../domain/order/delivery.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { call } from './client.js';
 
@@ -47,6 +48,10 @@ export class StaffApi {
 
   takePayment(orderId: string, body: Payment, idempotencyKey: string): Promise<OrderView> {
     return call('POST', `/orders/${orderId}/payments`, { token: this.token, body, idempotencyKey });
+  }
+
+  resolveDelivery(orderId: string, choice: DeliveryChoice): Promise<OrderView> {
+    return this.call('POST', `/orders/${orderId}/delivery/resolve`, { choice });
   }
 
   eightySixes(): Promise<List<{ kind: string; id: string; until: string | null }>> {

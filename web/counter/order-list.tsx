@@ -142,5 +142,7 @@ export function OrderList({ till }: { till: Till }): ReactNode {
 }
 
 function rankOf(order: OrderView): number {
+  if (order.type === 'delivery' && order.delivery?.status === 'failed' && !isClosed(order))
+    return -1;
   return order.status === 'READY_FOR_PICKUP' ? 0 : isClosed(order) ? 2 : 1;
 }

@@ -9,7 +9,8 @@ import { EditSheet } from '../ordering/edit-sheet.js';
 import { Failure } from '../ordering/failure.js';
 import { OrderLines } from '../ordering/order-lines.js';
 import { Confirm, Sheet } from '../ordering/sheet.js';
-import { whereTo } from '../staff/words.js';
+import { courierState, whereTo } from '../staff/words.js';
+import { DeliveryPanel } from './delivery-panel.js';
 import { PaySheet } from './pay-sheet.js';
 import { ReceiptSheet } from './receipt-sheet.js';
 import { Takings } from './takings.js';
@@ -25,7 +26,12 @@ const STATES: Partial<Record<OrderStatus, string>> = {
   CANCELLED: 'Cancelled',
 };
 
-export function stateOf({ status, tickets }: OrderView): string {
+export function stateOf(order: OrderView): string {
+  const { status, tickets, delivery } = order;
+  const isOut = status === 'READY_FOR_PICKUP' || status === 'OUT_FOR_DELIVERY';
+  const courier =
+    !isClosed(order) && (isOut || delivery?.status === 'failed') && courierState(order);
+  if (courier) return courier;
   return status === 'ORDER_PLACED' && tickets.length === 0 ? 'Booked' : (STATES[status] ?? 'Open');
 }
 
@@ -98,10 +104,13 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
   return (
     <Sheet title={`Order ${number}: ${stateOf(order)}`} onClose={onClose}>
       <p className="description">
-        {[guest?.name, guest?.phone, whereTo(order), guest?.address?.text]
+        {[guest?.name, guest?.phone, whereTo(order), guest?.address?.text, guest?.address?.postcode]
           .filter(Boolean)
           .join(' · ')}
       </p>
+      {order.type === 'delivery' && order.delivery && !isClosed(order) && (
+        <DeliveryPanel till={till} order={order} delivery={order.delivery} />
+      )}
       <OrderLines order={order} />
       <Takings
         till={till}
@@ -138,7 +147,7 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
             <Button
               variant="default"
               ml="auto"
-              disabled={order.status === 'READY_FOR_PICKUP'}
+              disabled={order.status === 'READY_FOR_PICKUP' || order.status === 'OUT_FOR_DELIVERY'}
               onClick={() => setStep('edit')}
             >
               Edit
@@ -158,7 +167,10 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
                 size="lg"
                 flex={1}
                 variant={order.status === 'READY_FOR_PICKUP' ? 'filled' : 'default'}
-                disabled={order.tickets.length === 0}
+                disabled={
+                  order.tickets.length === 0 ||
+                  (order.type === 'delivery' && order.delivery?.status !== 'waiting')
+                }
                 onClick={handOver}
               >
                 {order.status === 'READY_FOR_PICKUP' ? 'Hand over' : 'Hand over without a bump'}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { OrderView } from '../../domain/order/view.js';
 import { money } from '../format/money.js';
 import { stopwatch, timeIn } from '../format/time.js';
+import { courierState } from '../staff/words.js';
 import { CardHead } from './card-head.js';
 import { worstLateness, type Card } from './cards.js';
 import { DishText } from './dish-text.js';
@@ -24,7 +25,9 @@ export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): Reac
     order.status === 'CANCELLED' ? 0 : isReady(order) ? 1 : 2;
   const orders = pass.orders
     .filter((order) =>
-      order.status === 'CANCELLED' ? !isSeen(newsOf(order)) : order.status !== 'COMPLETED',
+      order.status === 'CANCELLED'
+        ? !isSeen(newsOf(order))
+        : order.status !== 'COMPLETED' && order.status !== 'OUT_FOR_DELIVERY',
     )
     .sort((a, b) => rank(a) - rank(b) || Date.parse(a.promisedAt) - Date.parse(b.promisedAt));
   const steady = useSteady(orders.map(({ id }) => id));
@@ -33,7 +36,7 @@ export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): Reac
   const selected = useBumpBar(steady.keys, (action, id) => {
     const order = orders.find((each) => each.id === id);
     steady.touch();
-    if (action === 'bump' && order) mainActionFor(screen, order, isReady(order)).run();
+    if (action === 'bump' && order) mainActionFor(screen, order, isReady(order)).run?.();
   });
 
   return (
@@ -103,13 +106,17 @@ function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): Re
       ))}
       {order.note && <p className="note">{order.note}</p>}
       {order.cashDue > 0 && (
-        <p className="note">{money(order.cashDue, order.currency)} to pay at the counter</p>
+        <p className="note">
+          {money(order.cashDue, order.currency)} to pay at the{' '}
+          {order.type === 'delivery' ? 'door' : 'counter'}
+        </p>
       )}
       <footer>
         {!isCancelled && !isReady && <span>Due {timeIn(location.timeZone, order.promisedAt)}</span>}
         <button
           type="button"
-          className={isReady || isCancelled ? 'main' : undefined}
+          className={action.run && (isReady || isCancelled) ? 'main' : undefined}
+          disabled={!action.run}
           onClick={action.run}
         >
           {action.label}
@@ -123,11 +130,13 @@ function mainActionFor(
   { pass, markSeen }: Screen,
   order: OrderView,
   isReady: boolean,
-): { label: string; run: () => void } {
+): { label: string; run?: () => void } {
   if (order.status === 'CANCELLED') return { label: 'Seen', run: () => markSeen(newsOf(order)) };
   if (order.status === 'ORDER_PLACED')
     return { label: 'Accept', run: () => pass.tap(order, 'accept') };
   if (!isReady) return { label: 'All ready', run: () => pass.tap(order, 'ready') };
+  const courier = courierState(order);
+  if (courier) return { label: courier };
   return {
     label: order.cashDue > 0 && !order.isPayLater ? 'Paid: hand over' : 'Hand over',
     run: () => pass.tap(order, 'hand_over'),

@@ -33,7 +33,9 @@ export function NextStep({ menu, cart, checkout }: Props): ReactNode {
   };
   return (
     <div role="alert" className="notice">
-      {explain(refusal)}
+      {refusal.field === 'address' && refusal.code === 'invalid_request'
+        ? words.delivery.complete
+        : explain(refusal)}
       {remedy && (
         <Button variant="default" size="md" onClick={() => apply(remedy.change)}>
           {remedy.label}
@@ -61,6 +63,8 @@ function remedyFor(
     };
   if (code === 'promo_unavailable')
     return { label: words.refusals.dropCode, change: { promoCode: undefined } };
+  if (code === 'outside_delivery_zone' || code === 'below_delivery_minimum')
+    return { label: words.delivery.collectInstead, change: { type: 'pickup' } };
   if (field === 'scheduledFor')
     return { label: words.cart.asap, change: { scheduledFor: undefined } };
   const index = Number(/^lines\.(\d+)/.exec(field)?.[1]);

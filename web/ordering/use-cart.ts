@@ -10,7 +10,9 @@ import type { GuestApi } from '../api/guest-api.js';
 import { useKept } from '../api/storage.js';
 import { withLine } from './lines.js';
 
-export interface Review extends Partial<Pick<CartView, 'id' | 'totals' | 'promisedAt'>> {
+export interface Review extends Partial<
+  Pick<CartView, 'id' | 'totals' | 'promisedAt' | 'expectedAt'>
+> {
   changes: CartView['changes'];
   refusal: Refusal | null;
 }

@@ -1,22 +1,27 @@
 import { SegmentedControl, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { ORDER_TYPES } from '../../domain/location.js';
 import type { GuestApi } from '../api/guest-api.js';
 import type { Cart } from '../ordering/use-cart.js';
 import { WhenPicker } from '../ordering/when-picker.js';
 import { words } from '../words/words.js';
+import { AddressFields } from './address-fields.js';
 
-export function Where({
-  api,
-  cart,
-  timeZone,
-}: {
+interface Props {
   api: GuestApi;
   cart: Cart;
   timeZone: string;
-}): ReactNode {
+}
+
+export function Where({ api, cart, timeZone }: Props): ReactNode {
   const { type, table = '' } = cart.basket;
+  const { data: terms } = useQuery({ queryKey: ['delivery'], queryFn: () => api.deliveryTerms() });
   const types = [
     { value: 'pickup', label: words.cart.pickup },
+    ...(terms?.zones.length || type === 'delivery'
+      ? [{ value: 'delivery', label: words.delivery.type }]
+      : []),
     { value: 'dine_in', label: words.cart.eatIn },
   ];
   return (
@@ -27,15 +32,14 @@ export function Where({
         value={type}
         onChange={(value) =>
           cart.change({
-            type: value === 'pickup' ? value : 'dine_in',
+            type: ORDER_TYPES.find((each) => each === value),
             table: undefined,
             scheduledFor: undefined,
           })
         }
       />
-      {type === 'pickup' ? (
-        <WhenPicker api={api} cart={cart} timeZone={timeZone} />
-      ) : (
+      {type === 'delivery' && terms && <AddressFields api={api} cart={cart} terms={terms} />}
+      {type === 'dine_in' ? (
         <TextInput
           label={words.cart.tableNumber}
           size="md"
@@ -43,6 +47,8 @@ export function Where({
           value={table}
           onChange={(event) => cart.change({ table: event.target.value.trimStart() || undefined })}
         />
+      ) : (
+        <WhenPicker api={api} cart={cart} timeZone={timeZone} />
       )}
     </>
   );

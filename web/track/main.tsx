@@ -13,6 +13,7 @@ import { BankCheck } from '../paying/bank-check.js';
 import { mount } from '../theme/mount.js';
 import { words } from '../words/words.js';
 import { Changes } from './changes.js';
+import { Courier } from './courier.js';
 import { Rounds } from './rounds.js';
 import { Status } from './status.js';
 import '../ordering/menu.css';
@@ -59,6 +60,7 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
                 onAnswered={() => resuming.mutate()}
               />
             )}
+            {order.delivery && <Courier api={api} orderId={order.id} delivery={order.delivery} />}
             <Changes api={api} place={place} order={order} />
             <section className="panel">
               <OrderLines order={order} />

@@ -8,13 +8,17 @@ import { useNow, whenIn } from '../format/time.js';
 import { language, words } from '../words/words.js';
 
 const STEPS: OrderStatus[] = ['ORDER_PLACED', 'ORDER_CONFIRMED', 'PREPARING', 'READY_FOR_PICKUP'];
+const DELIVERY_STEPS: OrderStatus[] = [...STEPS, 'OUT_FOR_DELIVERY'];
 const WORTH_AN_APOLOGY = 3 * MINUTE;
 
 export function Status({ order, timeZone }: { order: OrderView; timeZone: string }): ReactNode {
   const { status, number, table, promisedAt, firstPromisedAt, cashDue } = order;
   const now = useNow(60_000);
-  const step = STEPS.indexOf(status);
-  const isReady = status === 'READY_FOR_PICKUP';
+  const delivery = order.type === 'delivery' ? order.delivery : null;
+  const steps = delivery ? DELIVERY_STEPS : STEPS;
+  const step = steps.indexOf(status);
+  const isReady = status === 'READY_FOR_PICKUP' && !delivery;
+  const hasFailed = delivery?.status === 'failed' && step >= 0;
   const isBooked = status === 'ORDER_PLACED' && order.tickets.length === 0;
 
   return (
@@ -22,9 +26,16 @@ export function Status({ order, timeZone }: { order: OrderView; timeZone: string
       <p className="number">
         {words.track.title(number)} {table && `· ${words.table(table)}`}
       </p>
-      <h2>{isBooked ? words.track.scheduled : words.track.statuses[status]}</h2>
-      {step >= 0 && !isReady && (
-        <p className="time">{words.cart.readyAbout(whenIn(timeZone, promisedAt, now))}</p>
+      <h2>
+        {hasFailed ? words.delivery.failed : isBooked ? words.track.scheduled : headingOf(order)}
+      </h2>
+      {hasFailed && <p>{words.delivery.failedAdvice}</p>}
+      {step >= 0 && !isReady && !hasFailed && (
+        <p className="time">
+          {delivery
+            ? words.delivery.arrivesAbout(whenIn(timeZone, delivery.expectedAt, now))
+            : words.cart.readyAbout(whenIn(timeZone, promisedAt, now))}
+        </p>
       )}
       {step >= 0 &&
         !isReady &&
@@ -42,15 +53,23 @@ export function Status({ order, timeZone }: { order: OrderView; timeZone: string
         </p>
       )}
       {cashDue > 0 && (
-        <p className="notice">{words.track.payCash(money(cashDue, order.currency))}</p>
+        <p className="notice">
+          {(delivery ? words.delivery : words.track).payCash(money(cashDue, order.currency))}
+        </p>
       )}
       {step >= 0 && (
         <div className="steps" aria-hidden>
-          {STEPS.map((name, index) => (
+          {steps.map((name, index) => (
             <span key={name} data-done={index <= step || undefined} />
           ))}
         </div>
       )}
     </section>
   );
+}
+
+function headingOf({ status, type }: OrderView): string {
+  return status === 'READY_FOR_PICKUP' && type === 'delivery'
+    ? words.delivery.packed
+    : words.track.statuses[status];
 }

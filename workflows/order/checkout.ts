@@ -6,7 +6,7 @@ import type { Round } from '../../domain/kitchen/routing.js';
 import { holdOf } from '../../domain/order/compensations.js';
 import type { Order, OrderLine } from '../../domain/order/order.js';
 import { soldOut } from '../../domain/order/sold-out.js';
-import { cardAwaitingGuest } from '../../domain/order/status.js';
+import { cardAwaitingGuest, dueAtPass } from '../../domain/order/status.js';
 import { DECLINED } from '../../domain/payments.js';
 import type { Refused } from '../../domain/refusal.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
@@ -107,7 +107,7 @@ export function roundRequest(order: Order, lines: OrderLine[], prefix: string): 
       prepSeconds,
       quantity,
     })),
-    dueAt: order.isExpedited ? null : order.scheduledFor,
+    dueAt: order.isExpedited ? null : dueAtPass(order),
     now: Date.now(),
   };
 }

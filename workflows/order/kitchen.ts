@@ -52,7 +52,7 @@ export async function waitUntilHandedOver(order: LiveOrder): Promise<void> {
     for: 'COMPLETED',
     summary: 'Wait for the hand-over',
     case: 'never_collected',
-    from: Math.max(order.state.promisedAt, Date.now()),
+    from: Math.max(order.state.promisedAt, Date.now()) + (order.state.delivery?.travelMs ?? 0),
     ...OVERDUE,
   });
   if (!isHandedOver) order.apply({ type: 'Expire' });

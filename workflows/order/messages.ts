@@ -15,6 +15,7 @@ import {
   resumeCheckout,
   stockNews,
 } from '../contract.js';
+import { deliveryNews, resolveDelivery } from '../delivery-contract.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
 import { takePayment } from './pay.js';
@@ -74,6 +75,15 @@ export function answerMessages(order: LiveOrder): void {
     {
       description: 'Marks the order as VIP or expedited',
     },
+  );
+
+  setHandler(deliveryNews, (delivery) => void order.apply({ type: 'NoteDelivery', delivery }));
+
+  setHandler(
+    resolveDelivery,
+    async (choice) =>
+      order.apply({ type: 'ResolveDelivery', ...choice }) ?? answerWhenCurrent(order),
+    { description: 'Makes a failed delivery a pickup, refunds it, or marks it as delivered' },
   );
 
   for (const definition of Object.values(KITCHEN_SIGNALS)) {

@@ -6,7 +6,14 @@ import { dish, DISHES, NOON, promotion, shop } from '../orders.js';
 
 const HERE = { lat: 51.5136, lng: -0.1365 };
 const north = (meters) => ({ text: 'A street', lat: HERE.lat + meters / 111_195, lng: HERE.lng });
-const zone = (radiusMeters, fee) => ({ id: `z${fee}`, center: HERE, radiusMeters, fee });
+const zone = (radiusMeters, fee) => ({
+  id: `z${fee}`,
+  center: HERE,
+  radiusMeters,
+  fee,
+  minimum: 0,
+  travelMinutes: 20,
+});
 const linesOf = (quantities) =>
   Object.entries(quantities).map(([item, quantity]) => ({ item, quantity }));
 

@@ -1,0 +1,90 @@
+import { expectAccessible, expectText, openPaired, press, useBrowser } from '../support/browser.js';
+import { CENTER, deliverer, NEARBY, ZONE } from '../support/delivery.js';
+import { must } from '../support/http.js';
+import { openCart, pay, sheet, trackedOrder } from './guest.js';
+
+const open = useBrowser();
+const at = ({ lat, lng }) => ({
+  permissions: ['geolocation'],
+  geolocation: { latitude: lat, longitude: lng },
+});
+
+async function signIn({ login }) {
+  const page = await open('/courier', { size: 'phone', ...at(CENTER) });
+  await page.getByLabel('E-mail').fill(login.email);
+  await page.getByLabel('Password').fill(login.password);
+  await press(page, 'Sign in');
+  return page;
+}
+
+test('a delivery goes from checkout to the door', async () => {
+  const place = await deliverer();
+  const courier = await signIn(await place.hire());
+  await expectText(courier.getByRole('main'), /Nothing to deliver/);
+  const expo = await openPaired(open, place);
+  await expo.getByRole('navigation').getByRole('button', { name: 'Expo' }).click();
+
+  const guest = await openCart(open, place, at(NEARBY));
+  await sheet(guest).getByText('Delivery', { exact: true }).click();
+  await sheet(guest).getByLabel('Delivery address').fill('12 <b>Private</b> Lane');
+  await press(sheet(guest), 'I am there now');
+  await expectText(sheet(guest), /Found on the map[^]*Pay \$12\.00/);
+  await expectAccessible(guest, 'delivery-checkout');
+  await pay(guest);
+  const order = await trackedOrder(guest, place);
+  await expectText(guest.getByRole('main'), /With you at about/);
+
+  await press(courier, 'Take it');
+  await expectText(courier.getByRole('article'), /12 <b>Private<\/b> Lane[^]*Still cooking/);
+  await press(expo, 'All ready');
+  await expectText(expo.getByRole('main'), /Courier coming/);
+  await press(courier, 'Picked up');
+  await expectText(guest.getByRole('main'), /On its way[^]*Test is bringing it[^]*1\.1 km away/);
+  await expectAccessible(guest, 'delivery-track');
+  await courier.getByLabel(/code/).fill(await guest.locator('.code').innerText());
+  await expectAccessible(courier, 'courier');
+  await press(courier, 'Delivered');
+
+  await expectText(guest.getByRole('main'), /Enjoy your meal/);
+  await expectText(courier.getByRole('main'), /Nothing to deliver/);
+  expect(await place.settled(order)).toMatchObject({
+    payment: { captured: 1200 },
+    delivery: { status: 'delivered' },
+  });
+});
+
+test('a postcode out of reach is offered pickup', async () => {
+  const { center, radiusMeters, ...terms } = ZONE;
+  const guest = await openCart(
+    open,
+    await deliverer({ deliveryZones: [{ ...terms, postcodes: ['E1'] }] }),
+  );
+  await sheet(guest).getByText('Delivery', { exact: true }).click();
+  await sheet(guest).getByLabel('Delivery address').fill('1 Far Road');
+  await sheet(guest).getByLabel('Postcode').fill('E14 5AB');
+
+  await expectText(sheet(guest).getByRole('alert'), /does not deliver to this address/);
+  await press(sheet(guest), 'Pick it up instead');
+  await expectText(sheet(guest), /Pay \$10\.00/);
+});
+
+test('a courier reports a problem, and the counter refunds the order', async () => {
+  const place = await deliverer();
+  const [hired, order] = [await place.hire(), await place.cooked()];
+  const [courier, counter] = [await signIn(hired), await openPaired(open, place, 'counter')];
+  await press(courier, 'Take it');
+  await courier.getByRole('button', { name: 'Picked up' }).waitFor();
+  await must(hired.tap(order, 'pick_up'));
+  await courier.getByLabel(/code/).waitFor();
+
+  for (const name of ['Problem', 'Nobody answers']) await press(courier, name);
+  await press(counter, /Delivery failed/);
+  await expectText(sheet(counter), /Nobody answers/);
+  await expectAccessible(counter, 'counter-delivery-failed');
+  await press(counter, 'Cancel and refund');
+
+  expect(await place.settled(order)).toMatchObject({
+    status: 'CANCELLED',
+    payment: { captured: 1200, refunded: 1200 },
+  });
+});

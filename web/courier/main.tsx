@@ -1,0 +1,80 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { Stop } from '../../api/schemas/delivery.js';
+import { ApiError, call } from '../api/client.js';
+import { useKept } from '../api/storage.js';
+import { mount } from '../theme/mount.js';
+import { SignIn } from './sign-in.js';
+import { StopCard } from './stop-card.js';
+import { useSharedPosition } from './use-shared-position.js';
+import '../ordering/menu.css';
+import '../ordering/sheet.css';
+import './courier.css';
+
+const LOOK_EVERY_MS = 3_000;
+
+function Courier({ demoToken }: { demoToken?: string }): ReactNode {
+  const [kept, setToken] = useKept<string | null>('token.courier', null);
+  const token = kept ?? demoToken;
+  return (
+    <main className="page courier-page">
+      <header>
+        <h1>Deliveries</h1>
+        {kept && (
+          <Button variant="default" onClick={() => setToken(null)}>
+            Sign out
+          </Button>
+        )}
+      </header>
+      {token ? <Stops key={token} token={token} /> : <SignIn onSignedIn={setToken} />}
+    </main>
+  );
+}
+
+function Stops({ token }: { token: string }): ReactNode {
+  const { data, error, failureCount, isPaused, refetch } = useQuery({
+    queryKey: ['stops', token],
+    queryFn: () => call<{ items: Stop[] }>('GET', '/deliveries', { token }),
+    refetchInterval: LOOK_EVERY_MS,
+  });
+  const stops = data?.items ?? [];
+  const sharing = useSharedPosition(
+    token,
+    stops.filter(({ status }) => status === 'on_the_way').map(({ orderId }) => orderId),
+  );
+  if (error instanceof ApiError && error.isFinal)
+    return (
+      <p className="notice" role="alert">
+        {error.status === 403 ? 'This account is not a courier’s.' : 'Your sign-in has ended.'} Sign
+        out, and in again.
+      </p>
+    );
+
+  return (
+    <>
+      {(isPaused || failureCount > 0 || error) && (
+        <p className="banner" role="alert">
+          No connection. This list may be out of date.
+        </p>
+      )}
+      {sharing === 'refused' && (
+        <p className="notice">
+          Your phone does not share its position, so guests cannot see how far you are.
+        </p>
+      )}
+      {stops.map((stop) => (
+        <StopCard key={stop.orderId} token={token} stop={stop} onChanged={refetch} />
+      ))}
+      {stops.length === 0 && (
+        <p className="empty">
+          {data
+            ? 'Nothing to deliver. Keep this page open: new deliveries show by themselves.'
+            : 'Loading…'}
+        </p>
+      )}
+    </>
+  );
+}
+
+mount(Courier);

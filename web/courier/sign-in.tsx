@@ -1,0 +1,40 @@
+import { Button, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { call } from '../api/client.js';
+import { fieldsOf } from '../format/form.js';
+import { Failure } from '../ordering/failure.js';
+
+export function SignIn({ onSignedIn }: { onSignedIn: (token: string) => void }): ReactNode {
+  const signing = useMutation({
+    mutationFn: (body: object) => call<{ token: string }>('POST', '/tokens', { body }),
+    onSuccess: ({ token }) => onSignedIn(token),
+  });
+  return (
+    <form className="stop" onSubmit={(event) => signing.mutate(fieldsOf(event))}>
+      <p className="quiet">Sign in with the account that your manager made for you.</p>
+      <TextInput
+        name="email"
+        type="email"
+        label="E-mail"
+        size="lg"
+        autoComplete="username"
+        required
+        withAsterisk={false}
+      />
+      <TextInput
+        name="password"
+        type="password"
+        label="Password"
+        size="lg"
+        autoComplete="current-password"
+        required
+        withAsterisk={false}
+      />
+      <Failure error={signing.error} />
+      <Button type="submit" size="xl" loading={signing.isPending}>
+        Sign in
+      </Button>
+    </form>
+  );
+}

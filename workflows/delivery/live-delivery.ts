@@ -1,0 +1,75 @@
+import {
+  CancellationScope,
+  condition,
+  getExternalWorkflowHandle,
+  log,
+  setHandler,
+  TemporalFailure,
+} from '@temporalio/workflow';
+import type { OrderRef } from '../../activities/dependencies.js';
+import { decideCourierSignal, type Change } from '../../domain/delivery/decide.js';
+import { isUnderWay, type Delivery, type Food } from '../../domain/delivery/delivery.js';
+import { workflowIdOf } from '../contract.js';
+import {
+  COURIER_SIGNALS,
+  deliveryNews,
+  foodNews,
+  serviceNews,
+  type DeliveryJob,
+} from '../delivery-contract.js';
+
+/** A delivery inside its workflow, which takes signals one at a time: so two couriers never hold it. */
+export class LiveDelivery {
+  readonly order: OrderRef;
+  state: Delivery;
+  food: Food;
+  private hasNews = false;
+
+  constructor({ order, delivery, food }: DeliveryJob) {
+    [this.order, this.state, this.food] = [order, delivery, food];
+    for (const definition of Object.values(COURIER_SIGNALS)) {
+      setHandler(definition, (signal) => {
+        this.change(decideCourierSignal(this.state, signal, Date.now()) ?? {});
+        this.hasNews = true;
+      });
+    }
+    setHandler(foodNews, (news) => {
+      [this.food, this.hasNews] = [news, true];
+    });
+    setHandler(serviceNews, () => {
+      this.hasNews = true;
+    });
+  }
+
+  /** Whether that attempt is still going on. */
+  isAt(attempt: number): boolean {
+    return isUnderWay(this.state) && this.state.attempt === attempt;
+  }
+
+  change(change: Change): void {
+    const next = { ...this.state, ...change };
+    if (JSON.stringify(next) === JSON.stringify(this.state)) return;
+    this.state = { ...next, sequence: next.sequence + 1 };
+    void CancellationScope.nonCancellable(() => this.tellOrder());
+  }
+
+  async waitForNews(until: number, summary: string): Promise<void> {
+    if (until === Infinity) await condition(() => this.hasNews);
+    else if (!this.hasNews)
+      await condition(() => this.hasNews, Math.max(1, until - Date.now()), { summary });
+    this.hasNews = false;
+  }
+
+  /** The order knows older news by its sequence, and learns the last from the workflow's result too. */
+  private async tellOrder(): Promise<void> {
+    try {
+      await getExternalWorkflowHandle(workflowIdOf(this.order.orderId)).signal(
+        deliveryNews,
+        this.state,
+      );
+    } catch (error) {
+      if (!(error instanceof TemporalFailure)) throw error;
+      log.warn('The order of this delivery is gone');
+    }
+  }
+}
