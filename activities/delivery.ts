@@ -2,8 +2,8 @@ import { SYSTEM } from '../domain/access.js';
 import { assert } from '../domain/assert.js';
 import { dayOf } from '../domain/calendar.js';
 import type { Booking } from '../domain/delivery/booking.js';
-import { jobIdOf } from '../domain/delivery/delivery.js';
-import { isStopped } from '../domain/order/status.js';
+import { isUnderWay, jobIdOf } from '../domain/delivery/delivery.js';
+import { isClosed } from '../domain/order/status.js';
 import { isRefused } from '../domain/refusal.js';
 import type { Couriers } from '../providers/couriers/courier.js';
 import { REFUND_WORKFLOW, refundStartOptions } from '../workflows/contract.js';
@@ -34,9 +34,11 @@ export function deliveryActivities({
         store.orders.existing(ref.orderId),
         store.locations.ofOrder(ref),
       ]);
+      const id = jobIdOf(order.id, attempt);
+      if (isClosed(order))
+        return { status: 'failed', reason: 'cancelled', expectedAt: null, trackingUrl: null };
       const dropoff = await store.contacts.get(order.contactId);
       assert(dropoff, 'an open order has its contact details');
-      const id = jobIdOf(order.id, attempt);
       const booking = await service().book({
         id,
         orderNumber: order.number,
@@ -51,8 +53,9 @@ export function deliveryActivities({
         value: order.totals.subtotal - order.totals.discount,
         tip: order.totals.tip,
       });
-      // The order may have been cancelled while the service was thinking, and its call-off found nothing.
-      if (isStopped(await store.orders.existing(order.id))) await service().cancel(id);
+      // The delivery may have ended while the service was thinking, and its call-off found nothing.
+      const { delivery } = await store.orders.existing(order.id);
+      if (!delivery || !isUnderWay(delivery)) await service().cancel(id);
       return booking;
     },
 

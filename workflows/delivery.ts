@@ -10,7 +10,7 @@ import { isUnderWay } from '../domain/delivery/delivery.js';
 import { MINUTE } from '../domain/time.js';
 import type { DeliveryJob, DeliveryOutcome } from './delivery-contract.js';
 import { LiveDelivery } from './delivery/live-delivery.js';
-import { orNull, patiently } from './steps.js';
+import { orNull, patiently, type Step } from './steps.js';
 
 const SERVICE_WITHIN = 5 * MINUTE;
 /** A service's webhooks only hurry this: they are tried three times, and then lost. */
@@ -31,7 +31,9 @@ export async function deliveryWorkflow(job: DeliveryJob): Promise<DeliveryOutcom
     if (!isCancellation(error)) throw error;
     delivery.change({ status: 'cancelled' });
   }
-  const isCourierComing = await CancellationScope.nonCancellable(() => callOff(delivery));
+  const isCourierComing = await callOff(delivery);
+  // A courier's late signal is still answered, so there can be more to tell.
+  for (let told; told !== delivery.told;) await (told = delivery.told);
   return { delivery: delivery.state, isCourierComing };
 }
 
@@ -52,12 +54,10 @@ async function book(delivery: LiveDelivery, attempt: number): Promise<void> {
   delivery.change({ bookedAt: Date.now() });
   if (delivery.state.service === 'own') return;
   const pickupAt = Math.max(Date.now(), delivery.food.readyAt ?? delivery.food.promisedAt);
-  const booking = await orNull(
-    patiently(
-      'Book a courier',
-      (activities) => activities.bookCourier(delivery.order, attempt, pickupAt),
-      SERVICE_WITHIN,
-    ),
+  const booking = await callService(
+    'Book a courier',
+    (activities) => activities.bookCourier(delivery.order, attempt, pickupAt),
+    SERVICE_WITHIN,
   );
   delivery.change(
     booking ? followBooking(delivery.state, booking, Date.now()) : fail('service_unreachable'),
@@ -79,12 +79,10 @@ async function followCourier(delivery: LiveDelivery, attempt: number): Promise<v
 }
 
 async function askService(delivery: LiveDelivery, attempt: number): Promise<void> {
-  const booking = await orNull(
-    patiently(
-      'Ask the courier service',
-      (activities) => activities.findCourier(delivery.order, attempt),
-      ASK_SERVICE_EVERY,
-    ),
+  const booking = await callService(
+    'Ask the courier service',
+    (activities) => activities.findCourier(delivery.order, attempt),
+    ASK_SERVICE_EVERY,
   );
   if (booking) delivery.change(followBooking(delivery.state, booking, Date.now()));
 }
@@ -93,12 +91,15 @@ async function askService(delivery: LiveDelivery, attempt: number): Promise<void
 async function callOff(delivery: LiveDelivery): Promise<boolean> {
   const { service, bookedAt, pickedUpAt, attempt } = delivery.state;
   if (service === 'own' || bookedAt === null || pickedUpAt !== null) return false;
-  const isCalledOff = await orNull(
-    patiently(
-      'Call the courier off',
-      (activities) => activities.cancelCourier(delivery.order, attempt),
-      SERVICE_WITHIN,
-    ),
+  const isCalledOff = await callService(
+    'Call the courier off',
+    (activities) => activities.cancelCourier(delivery.order, attempt),
+    SERVICE_WITHIN,
   );
   return isCalledOff !== true;
+}
+
+/** A cancellation cuts no call short: an abandoned booking could arrive after its call-off. */
+function callService<T>(summary: string, step: Step<T>, withinMs: number): Promise<T | null> {
+  return CancellationScope.nonCancellable(() => orNull(patiently(summary, step, withinMs)));
 }

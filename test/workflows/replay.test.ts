@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { Worker } from '@temporalio/worker';
@@ -9,6 +10,7 @@ import {
   TASK_QUEUE,
 } from '../../workflows/contract.js';
 import { paymentNews } from '../../workflows/contract.js';
+import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery-contract.js';
 import { CARD, CASH } from '../domain/orders.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
@@ -60,6 +62,29 @@ const STORIES = {
     await order.becomes({ revision: 2 });
     await order.signal('hand_over');
     return order;
+  },
+  async 'delivered-by-a-courier'() {
+    const zone = { id: 'z', name: null, postcodes: ['*'], fee: 200, minimum: 0, travelMinutes: 20 };
+    const grill = await restaurant({ deliveryZones: [zone] });
+    const order = await grill.place({
+      type: 'delivery',
+      address: { text: 'A street', postcode: '1' },
+    });
+    await order.signal('ready');
+    await order.becomes({ delivery: { bookedAt: expect.any(Number) } });
+    const child = world.env.client.workflow.getHandle(deliveryIdOf(order.id));
+    for (const action of ['claim', 'release', 'claim', 'pick_up', 'deliver'])
+      await child.signal(COURIER_SIGNALS[action], {
+        key: randomUUID(),
+        action,
+        by: { role: 'courier', id: 'c' },
+      });
+    await order.becomes({ status: 'COMPLETED' });
+    return { ...order, child };
+  },
+  async 'delivery-with-a-second-courier'() {
+    const { child, outcome } = await STORIES['delivered-by-a-courier']();
+    return { workflow: child, outcome };
   },
   'second-card-declined': (grill) =>
     grill.place({

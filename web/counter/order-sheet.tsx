@@ -173,7 +173,9 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
                 }
                 onClick={handOver}
               >
-                {order.status === 'READY_FOR_PICKUP' ? 'Hand over' : 'Hand over without a bump'}
+                {order.status === 'READY_FOR_PICKUP' || order.status === 'OUT_FOR_DELIVERY'
+                  ? 'Hand over'
+                  : 'Hand over without a bump'}
               </Button>
             )}
           </div>

@@ -100,6 +100,7 @@ export function AddressFields({ api, cart, terms }: Props): ReactNode {
           {text}
         </button>
       ))}
+      {search.data && <p className="quiet">© OpenStreetMap contributors</p>}
       {search.data?.items.length === 0 && <p className="notice">{words.delivery.notFound}</p>}
       {here.error && <p className="notice">{words.delivery.noPosition}</p>}
       {address.lat !== undefined && <p className="quiet">✓ {words.delivery.located}</p>}

@@ -23,6 +23,8 @@ export class LiveDelivery {
   readonly order: OrderRef;
   state: Delivery;
   food: Food;
+  /** Resolves once the order has been sent every change so far. */
+  told = Promise.resolve();
   private hasNews = false;
 
   constructor({ order, delivery, food }: DeliveryJob) {
@@ -50,7 +52,11 @@ export class LiveDelivery {
     const next = { ...this.state, ...change };
     if (JSON.stringify(next) === JSON.stringify(this.state)) return;
     this.state = { ...next, sequence: next.sequence + 1 };
-    void CancellationScope.nonCancellable(() => this.tellOrder());
+    const [{ told }, news] = [this, this.state];
+    this.told = CancellationScope.nonCancellable(async () => {
+      await told;
+      await this.tellOrder(news);
+    });
   }
 
   async waitForNews(until: number, summary: string): Promise<void> {
@@ -60,13 +66,9 @@ export class LiveDelivery {
     this.hasNews = false;
   }
 
-  /** The order knows older news by its sequence, and learns the last from the workflow's result too. */
-  private async tellOrder(): Promise<void> {
+  private async tellOrder(news: Delivery): Promise<void> {
     try {
-      await getExternalWorkflowHandle(workflowIdOf(this.order.orderId)).signal(
-        deliveryNews,
-        this.state,
-      );
+      await getExternalWorkflowHandle(workflowIdOf(this.order.orderId)).signal(deliveryNews, news);
     } catch (error) {
       if (!(error instanceof TemporalFailure)) throw error;
       log.warn('The order of this delivery is gone');
