@@ -4,10 +4,12 @@ import {
   actorOf,
   forbidden,
   GUEST_RIGHTS,
+  hasRight,
   INVALID_TOKEN,
   may,
   mayForOrder,
   rolesWith,
+  SCOPES,
   type Actor,
   type Principal,
   type Right,
@@ -73,10 +75,10 @@ export const accountHolderAtLocation: Access<{ account: Account; location: Locat
 /** For a route that is not about one location. It must check the locations itself. */
 export function staffWith(right: Right): Access<Caller & { locations: string[] | 'all' }> {
   return {
-    who: rolesWith(right).join(', '),
+    who: rolesWith(right).join(', ') + orKeyWith(right),
     admit({ principal }) {
       if (!principal) return Promise.resolve(TOKEN_NEEDED);
-      if (principal.role === 'guest' || !rolesWith(right).includes(principal.role)) {
+      if (principal.role === 'guest' || !hasRight(principal, right)) {
         return Promise.resolve(forbidden(right));
       }
       const locations = principal.role === 'admin' ? 'all' : principal.locations;
@@ -87,7 +89,7 @@ export function staffWith(right: Right): Access<Caller & { locations: string[] |
 
 export function atLocation(right: Right): Access<Caller & { location: Location }> {
   return {
-    who: `${rolesWith(right).join(', ')} of the location`,
+    who: `${rolesWith(right).join(', ')} of the location${orKeyWith(right)}`,
     async admit(visitor) {
       const { principal, params } = visitor;
       if (!principal) return TOKEN_NEEDED;
@@ -100,7 +102,7 @@ export function atLocation(right: Right): Access<Caller & { location: Location }
 
 export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> {
   return {
-    who: `${rolesWith(right).join(', ')} of its location${GUEST_RIGHTS.includes(right) ? ", or the order's own accessToken or account" : ''}`,
+    who: `${rolesWith(right).join(', ')} of its location${GUEST_RIGHTS.includes(right) ? ", or the order's own accessToken or account" : ''}${orKeyWith(right)}`,
     async admit({ principal, params, store }) {
       if (!principal) return TOKEN_NEEDED;
       const order = await store.orders.get(params.order ?? '');
@@ -112,6 +114,10 @@ export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> 
 }
 
 const TOKEN_NEEDED = refuse('unauthenticated', 'Send a token, as "Authorization: Bearer TOKEN".');
+
+function orKeyWith(right: Right): string {
+  return SCOPES.some((scope) => scope === right) ? `, or an API key with ${right}` : '';
+}
 
 async function locationOf({ params, store }: Visitor): Promise<Location | Refused> {
   const id = params.location ?? '';

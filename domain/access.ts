@@ -31,13 +31,26 @@ export interface Device {
   pairedAt: number | null;
 }
 
+/** An integration's access to one location. */
+export interface ApiKey {
+  id: string;
+  locationId: string;
+  name: string;
+  scopes: Scope[];
+  /** The person who made it, with whom it ends. Null if a program did, such as `hotpass token`. */
+  staffId: string | null;
+  createdAt: number;
+  expiresAt: number;
+}
+
 /** Whoever holds a bearer token. */
 export type Principal =
   | { role: StaffRole; id: string; locations: string[] }
+  | { role: 'integration'; id: string; locations: string[]; scopes: Right[] }
   | { role: 'guest'; orderId: string }
   | { role: 'guest'; accountId: string };
 
-export const ACTOR_ROLES = [...STAFF_ROLES, 'guest', 'operator', 'system'] as const;
+export const ACTOR_ROLES = [...STAFF_ROLES, 'integration', 'guest', 'operator', 'system'] as const;
 
 /** Who did something, as kept in histories and the audit log. */
 export interface Actor {
@@ -52,6 +65,7 @@ const ROLES_BY_RIGHT = {
   manage_location: ['manager'],
   read_location: ['manager', 'counter', 'kitchen', 'stock', 'courier'],
   manage_staff: ['manager'],
+  manage_integrations: ['manager'],
   manage_menu: ['manager'],
   eighty_six: ['manager', 'kitchen'],
   manage_stock: ['manager', 'stock'],
@@ -74,6 +88,32 @@ const ROLES_BY_RIGHT = {
 
 export type Right = keyof typeof ROLES_BY_RIGHT;
 
+/**
+ * The rights that an API key can have. None hands out further access, which would outlast the key,
+ * and approving a purchase takes a person.
+ */
+export const SCOPES = [
+  'read_location',
+  'manage_location',
+  'manage_menu',
+  'eighty_six',
+  'manage_stock',
+  'read_books',
+  'handle_cases',
+  'read_orders',
+  'read_contacts',
+  'place_orders',
+  'cancel_orders',
+  'edit_orders',
+  'refund_orders',
+  'take_payments',
+  'run_service',
+  'cook',
+  'dispatch',
+  'hand_over',
+] as const satisfies Right[];
+export type Scope = (typeof SCOPES)[number];
+
 export const GUEST_RIGHTS: Right[] = [
   'read_orders',
   'read_contacts',
@@ -85,17 +125,25 @@ export function rolesWith(right: Right): StaffRole[] {
   return ['admin', ...ROLES_BY_RIGHT[right]];
 }
 
+/** Whether they have the right at their own locations. */
+export function hasRight(principal: Principal, right: Right): boolean {
+  if (principal.role === 'guest') return false;
+  if (principal.role === 'integration') return principal.scopes.includes(right);
+  return rolesWith(right).includes(principal.role);
+}
+
 export function may(principal: Principal, right: Right, locationId: string): boolean {
   if (principal.role === 'guest') return false;
   if (principal.role === 'admin') return true;
-  return rolesWith(right).includes(principal.role) && principal.locations.includes(locationId);
+  return hasRight(principal, right) && principal.locations.includes(locationId);
 }
 
 export function forbidden(right: Right): Refused {
   const roles = rolesWith(right).join(', ');
+  const orKey = SCOPES.some((scope) => scope === right) ? `; or its API key with ${right}` : '';
   return refuse(
     'forbidden',
-    `This token may not do that. It takes one of these roles at the location: ${roles}.`,
+    `This token may not do that. It takes one of these roles at the location: ${roles}${orKey}.`,
   );
 }
 

@@ -5,6 +5,7 @@ const claimsSchema = z.discriminatedUnion('kind', [
   /** A person. Their rights are looked up on each use, so that removing them ends the token. */
   z.object({ kind: z.literal('staff'), staffId: z.string() }),
   z.object({ kind: z.literal('device'), deviceId: z.string() }),
+  z.object({ kind: z.literal('key'), keyId: z.string() }),
   /** A program that knows the instance's secret, such as the `hotpass` command. */
   z.object({
     kind: z.literal('program'),

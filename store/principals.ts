@@ -1,4 +1,4 @@
-import { STAFF_ROLES, type Principal } from '../domain/access.js';
+import { may, STAFF_ROLES, type ApiKey, type Principal } from '../domain/access.js';
 import type { Claims } from '../platform/tokens.js';
 import type { Store } from './store.js';
 
@@ -23,7 +23,22 @@ export async function principalFor(store: Store, claims: Claims | null): Promise
       const device = await store.devices.get(claims.deviceId);
       return device && { role: device.role, id: device.id, locations: [device.locationId] };
     }
+    case 'key': {
+      const key = await store.apiKeys.get(claims.keyId);
+      return key && principalOfKey(store, key);
+    }
     case 'staff':
       return store.staff.get(claims.staffId);
   }
+}
+
+/** A key is worth no more than its maker is now, so that nobody who leaves keeps a way in. */
+export async function principalOfKey(store: Store, key: ApiKey): Promise<Principal | null> {
+  const { id, locationId, staffId, expiresAt } = key;
+  const maker = staffId === null ? null : await store.staff.get(staffId);
+  const scopes = key.scopes.filter(
+    (scope) => staffId === null || (maker !== null && may(maker, scope, locationId)),
+  );
+  if (scopes.length === 0 || expiresAt <= Date.now()) return null;
+  return { role: 'integration', id, locations: [locationId], scopes };
 }
