@@ -9,24 +9,24 @@ export interface Entry {
   fields: string[];
 }
 
-export interface Overdue {
-  id: string;
-  /** How often it has been given to a consumer. */
-  tries: number;
-}
-
 const BATCH = 50;
 
 // One script, so that of two consumers only one buries an entry, and none loses it half-way.
 const BURY = `
   local entry = redis.call('XRANGE', KEYS[1], ARGV[2], ARGV[2])[1]
   if redis.call('XACK', KEYS[1], ARGV[1], ARGV[2]) == 0 or not entry then return end
-  local why = redis.call('GET', KEYS[3]) or 'Its consumer stopped each time.'
+  local why = redis.call('HGET', KEYS[3], 'error') or 'Its consumer stopped each time.'
   local fields = entry[2]
   for _, field in ipairs({ 'stream', KEYS[1], 'group', ARGV[1], 'error', why }) do
     table.insert(fields, field)
   end
-  redis.call('XADD', KEYS[2], 'MAXLEN', '~', ARGV[3], '*', unpack(fields))`;
+  redis.call('XADD', KEYS[2], 'MAXLEN', '~', ARGV[3], '*', unpack(fields))
+  redis.call('DEL', KEYS[3])`;
+
+const COUNT_TRIES = `
+  redis.call('HINCRBY', KEYS[1], 'tries', ARGV[1])
+  if ARGV[3] then redis.call('HSET', KEYS[1], 'error', ARGV[3]) end
+  redis.call('PEXPIRE', KEYS[1], ARGV[2])`;
 
 /** One member of a group on one stream. It blocks, so it needs a connection of its own. */
 export class GroupMember {
@@ -74,7 +74,7 @@ export class GroupMember {
   }
 
   /** What failed, or was held by a member that died. */
-  async overdue(idleMs: number): Promise<Overdue[]> {
+  async overdue(idleMs: number): Promise<string[]> {
     const found = (await this.redis.xpending(
       this.stream,
       this.group,
@@ -84,7 +84,7 @@ export class GroupMember {
       '+',
       BATCH,
     )) as [string, string, number, number][];
-    return found.map(([id, , , tries]) => ({ id, tries }));
+    return found.map(([id]) => id);
   }
 
   /** Null if another member was quicker. */
@@ -99,8 +99,14 @@ export class GroupMember {
     await this.redis.xack(this.stream, this.group, id);
   }
 
-  async noteFailure(id: string, error: string): Promise<void> {
-    await this.redis.set(this.errorKey(id), error, 'PX', DAY);
+  /** Redis's own count will not do: it includes outages, and entries that merely shared a batch. */
+  async tries(id: string): Promise<number> {
+    return Number(await this.redis.hget(this.triesKey(id), 'tries'));
+  }
+
+  async countTries(id: string, change: number, error?: string): Promise<void> {
+    const noted = error === undefined ? [] : [error];
+    await this.redis.eval(COUNT_TRIES, 1, this.triesKey(id), change, DAY, ...noted);
   }
 
   async bury(id: string): Promise<void> {
@@ -109,14 +115,14 @@ export class GroupMember {
       3,
       this.stream,
       DEAD_LETTERS,
-      this.errorKey(id),
+      this.triesKey(id),
       this.group,
       id,
       MAX_DEAD_LETTERS,
     );
   }
 
-  private errorKey(id: string): string {
-    return `consumer-error:${this.group}:${this.stream}:${id}`;
+  private triesKey(id: string): string {
+    return `consumer-tries:${this.group}:${this.stream}:${id}`;
   }
 }

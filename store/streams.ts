@@ -3,6 +3,9 @@ import { STREAMS, streamOf, type Envelope } from '../domain/events.js';
 import { DAY, HOUR } from '../domain/time.js';
 import { EVENTS_KEPT_MS } from './outbox.js';
 
+/** Marks a replayed entry, which is for the one group that failed on it. */
+export const ONLY_FOR = 'only_for_group';
+
 const FILLED_BY = 'outbox:filled';
 const STREAM_KEPT_MS = 2 * DAY;
 
@@ -36,10 +39,15 @@ export class StreamWriter {
   async add(envelopes: Envelope[]): Promise<void> {
     await Promise.all(
       envelopes.map((envelope) => {
-        const keys = [streamOf(envelope.event_type), `outbox:sent:${envelope.event_id}`];
+        const keys = [streamOf(envelope.event_type), sentKey(envelope)];
         return this.redis.eval(ADD_ONCE, 2, ...keys, EVENTS_KEPT_MS + HOUR, ...fieldsOf(envelope));
       }),
     );
+  }
+
+  /** False if Redis has been emptied since any of these was added. */
+  async has(envelopes: Envelope[]): Promise<boolean> {
+    return (await this.redis.exists(envelopes.map(sentKey))) === envelopes.length;
   }
 
   /** Drops what is older than `before`, but nothing that any group has yet to read or acknowledge. */
@@ -68,9 +76,9 @@ export class StreamReader {
     const positions = [...this.positions.keys(), ...this.positions.values()];
     const replies = await this.redis.xread('COUNT', 500, 'BLOCK', waitMs, 'STREAMS', ...positions);
     return (replies ?? []).flatMap(([stream, entries]) =>
-      entries.map(([id, fields]) => {
+      entries.flatMap(([id, fields]) => {
         this.positions.set(stream, id);
-        return envelopeOf(fields);
+        return ONLY_FOR in recordOf(fields) ? [] : [envelopeOf(fields)];
       }),
     );
   }
@@ -83,6 +91,10 @@ export class StreamReader {
   }
 }
 
+function sentKey({ event_id }: Envelope): string {
+  return `outbox:sent:${event_id}`;
+}
+
 export function fieldsOf(envelope: Envelope): string[] {
   return Object.entries({ ...envelope, payload: JSON.stringify(envelope.payload) }).flat();
 }
@@ -93,8 +105,8 @@ export function envelopeOf(fields: string[]): Envelope {
   return { event_id, event_type, correlation_id, source, timestamp, payload: parsed } as Envelope;
 }
 
-export function recordOf(fields: string[]): Record<string, string | undefined> {
+export function recordOf(fields: string[]): Record<string, string> {
   return Object.fromEntries(
-    fields.flatMap((name, index) => (index % 2 === 0 ? [[name, fields[index + 1]]] : [])),
+    fields.flatMap((name, index) => (index % 2 === 0 ? [[name, fields[index + 1] ?? '']] : [])),
   );
 }

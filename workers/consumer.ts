@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import type { Redis } from 'ioredis';
 import type { Envelope, Stream } from '../domain/events.js';
-import { SECOND } from '../domain/time.js';
+import { MINUTE, SECOND } from '../domain/time.js';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
 import { GroupMember, type Entry } from '../store/consumer-group.js';
-import { ONLY_FOR } from '../store/dead-letters.js';
-import { envelopeOf, recordOf } from '../store/streams.js';
+import { envelopeOf, ONLY_FOR, recordOf } from '../store/streams.js';
 
 /** Work that is done once for each event, by whichever worker comes to it. */
 export interface Consumer {
@@ -24,6 +23,7 @@ export interface ConsumerOptions {
   /** Throws while a server that all work needs is away, so that an outage uses up no entry's tries. */
   checkServers: () => Promise<void>;
   retryAfterMs?: number;
+  handleWithinMs?: number;
 }
 
 const MAX_TRIES = 5;
@@ -32,31 +32,49 @@ const MAX_ERROR_CHARACTERS = 500;
 
 /** An entry that fails stays pending and is tried again later, while those behind it go on. */
 export function startConsumer({ group, stream, handle }: Consumer, options: ConsumerOptions): Loop {
-  const { redis, log, checkServers, retryAfterMs = RETRY_AFTER_MS } = options;
+  const {
+    redis,
+    log,
+    checkServers,
+    retryAfterMs = RETRY_AFTER_MS,
+    handleWithinMs = MINUTE,
+  } = options;
   const member = new GroupMember(redis, stream, group);
   let hasJoined = false;
 
-  async function work({ id, fields }: Entry): Promise<void> {
+  /** `counted` is 1 if this try is on the entry's record already, and else 0. */
+  async function work({ id, fields }: Entry, counted: number): Promise<void> {
     try {
       if ((recordOf(fields)[ONLY_FOR] ?? group) === group) {
         const event = envelopeOf(fields);
-        await withCorrelationId(event.correlation_id, () => handle(event));
+        await within(
+          handleWithinMs,
+          withCorrelationId(event.correlation_id, () => handle(event)),
+        );
       }
     } catch (error) {
       log.warn({ err: error, group, stream, entry: id }, 'An event could not be handled');
-      return member.noteFailure(id, String(error).slice(0, MAX_ERROR_CHARACTERS));
+      await checkServers().catch(async (outage: unknown) => {
+        await member.countTries(id, -counted);
+        throw outage;
+      });
+      return member.countTries(id, 1 - counted, String(error).slice(0, MAX_ERROR_CHARACTERS));
     }
     await member.acknowledge(id);
   }
 
-  // One at a time, so that an entry which kills its consumer costs no other entry its tries.
-  async function retryOverdue(): Promise<void> {
-    for (const { id, tries } of await member.overdue(retryAfterMs)) {
-      await checkServers();
-      if (tries >= MAX_TRIES) await member.bury(id);
-      const entry = tries < MAX_TRIES && (await member.claim(id, retryAfterMs));
-      if (entry) await work(entry);
+  // One at a time, and counted first, so that an entry which kills its consumer uses up its own
+  // tries and no other's.
+  async function retry(id: string): Promise<void> {
+    await checkServers();
+    const entry = await member.claim(id, retryAfterMs);
+    if (!entry) return;
+    if ((await member.tries(id)) >= MAX_TRIES) {
+      log.error({ group, stream, entry: id }, 'An event became a dead letter');
+      return member.bury(id);
     }
+    await member.countTries(id, 1);
+    await work(entry, 1);
   }
 
   return new Loop({ name: `The consumer ${group} of ${stream}`, pauseMs: 0, log }, async () => {
@@ -65,8 +83,19 @@ export function startConsumer({ group, stream, handle }: Consumer, options: Cons
     if (!hasJoined) await member.join();
     // If this round fails, Redis may have been emptied, and the group with it.
     hasJoined = false;
-    await retryOverdue();
-    for (const entry of await member.next(Math.min(SECOND, retryAfterMs))) await work(entry);
+    const overdue = await member.overdue(retryAfterMs);
+    for (const id of overdue) await retry(id);
+    // More may be overdue, so this is no time to wait for new entries.
+    const waitMs = overdue.length > 0 ? 1 : Math.min(SECOND, retryAfterMs);
+    for (const entry of await member.next(waitMs)) await work(entry, 0);
     hasJoined = true;
+  });
+}
+
+/** Work that never ends would stop its group for good. */
+function within(ms: number, work: Promise<void>): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`The work took more than ${ms} ms.`)), ms);
+    void work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

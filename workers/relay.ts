@@ -26,6 +26,8 @@ export function startRelay(outbox: Outbox, redis: Redis, log: Log): Loop {
     if (envelopes.length === 0) return;
     await streams.add(envelopes);
     await outbox.markSent(envelopes);
+    // If Redis was emptied just now, another relay's refill may have passed these over as unsent.
+    if (!(await streams.has(envelopes))) await streams.add(envelopes);
     if (envelopes.length === BATCH) relay.wake();
   });
   outbox.onAdded = () => relay.wake();
