@@ -1,4 +1,30 @@
 import type { Dependencies } from '../activities/dependencies.js';
+import { STREAMS, type Envelope } from '../domain/events.js';
+import { SECOND } from '../domain/time.js';
+import { wants, WEBHOOK_EVENTS } from '../domain/webhooks.js';
+import { withinMs } from '../platform/temporal.js';
+import { wakeOptionsFor, WEBHOOK_WORKFLOW } from '../workflows/webhook-contract.js';
 import type { Consumer } from './consumer.js';
 
-export const webhookConsumers: (dependencies: Dependencies) => Consumer[] = () => [];
+/** These only queue deliveries, and so never wait for an endpoint. */
+export function webhookConsumers({ store: { webhooks }, temporal }: Dependencies): Consumer[] {
+  async function queue(event: Envelope): Promise<void> {
+    if (!WEBHOOK_EVENTS.some((type) => type === event.event_type)) return;
+    for await (const webhook of webhooks.at(event.payload.locationId)) {
+      if (!wants(webhook, event)) continue;
+      const { status } = await webhooks.deliveries.add(webhook.key, event);
+      if (status === 'pending') await wake(webhook.key);
+    }
+  }
+
+  async function wake(key: string): Promise<void> {
+    // Read again, since its workflow may have fallen asleep just before the delivery was added.
+    const webhook = await webhooks.byKey(key);
+    if (!webhook || webhook.awakeUntil > Date.now()) return;
+    await withinMs(temporal, 5 * SECOND, () =>
+      temporal.workflow.signalWithStart(WEBHOOK_WORKFLOW, wakeOptionsFor(key)),
+    );
+  }
+
+  return STREAMS.map((stream) => ({ group: 'webhooks', stream, handle: queue }));
+}

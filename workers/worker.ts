@@ -3,6 +3,7 @@ import { Worker, type NativeConnection } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
 import type { Log } from '../platform/log.js';
 import { TASK_QUEUE } from '../workflows/contract.js';
+import { WEBHOOK_TASK_QUEUE } from '../workflows/webhook-contract.js';
 import { logActivities } from './logging.js';
 
 export interface WorkerParts {
@@ -12,16 +13,44 @@ export interface WorkerParts {
   log: Log;
 }
 
-export function createWorker({ log, ...parts }: WorkerParts): Promise<Worker> {
-  return Worker.create({
-    ...parts,
-    taskQueue: TASK_QUEUE,
-    workflowBundle: { codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)) },
-    interceptors: { activity: [logActivities(log)] },
-    maxCachedWorkflows: 1000,
-    // How long a killed worker's orders wait before another worker is given them.
-    stickyQueueScheduleToStartTimeout: '3s',
-    shutdownGraceTime: '6s',
-    shutdownForceTime: '9s',
-  });
+/** A webhook holds one slot at most, and a slot that waits is no more than a socket. */
+const WEBHOOK_SLOTS = 1000;
+
+/** Two of Temporal's workers as one: the second posts webhooks, in slots that orders do not share. */
+export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'run' | 'shutdown'>> {
+  const { log, connection, namespace } = parts;
+  const { sendWebhooks, ...activities } = parts.activities;
+  const shared = { connection, namespace, interceptors: { activity: [logActivities(log)] } };
+  const workers = [
+    await Worker.create({
+      ...shared,
+      activities,
+      taskQueue: TASK_QUEUE,
+      workflowBundle: {
+        codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)),
+      },
+      maxCachedWorkflows: 1000,
+      // How long a killed worker's orders wait before another worker is given them.
+      stickyQueueScheduleToStartTimeout: '3s',
+      shutdownGraceTime: '6s',
+      shutdownForceTime: '9s',
+    }),
+    await Worker.create({
+      ...shared,
+      activities: { sendWebhooks },
+      taskQueue: WEBHOOK_TASK_QUEUE,
+      maxConcurrentActivityTaskExecutions: WEBHOOK_SLOTS,
+      maxConcurrentActivityTaskPolls: 4,
+      shutdownGraceTime: '3s',
+      shutdownForceTime: '9s',
+    }),
+  ];
+  return {
+    async run() {
+      await Promise.all(workers.map((worker) => worker.run()));
+    },
+    shutdown() {
+      for (const worker of workers) worker.shutdown();
+    },
+  };
 }

@@ -1,5 +1,136 @@
+import { createHmac } from 'node:crypto';
+import type { LookupAddress } from 'node:dns';
+import { lookup } from 'node:dns/promises';
+import { once } from 'node:events';
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { types } from 'node:util';
+import { Webhook as Signer } from 'standardwebhooks';
+import { refuse, type Refused } from '../../domain/refusal.js';
+import { SECOND } from '../../domain/time.js';
+import type { Outcome } from '../../domain/webhooks.js';
 import type { Settings } from '../../platform/config.js';
+import { mayReach, readNetworks, type Network } from './networks.js';
 
+export interface Message {
+  url: string;
+  id: string;
+  body: string;
+  /** Each gives one signature. */
+  seeds: string[];
+}
+
+const ANSWER_WITHIN = 15 * SECOND;
+const RESOLVE_WITHIN = 5 * SECOND;
+
+class Unreachable extends Error {}
+
+/** Signs and posts messages as Standard Webhooks. */
 export class WebhookSender {
-  constructor(readonly settings: Pick<Settings, 'HOTPASS_WEBHOOK_NETWORKS'>) {}
+  private readonly networks: Network[];
+  private readonly instanceSecret: string;
+
+  constructor(
+    settings: Pick<Settings, 'HOTPASS_WEBHOOK_NETWORKS' | 'HOTPASS_SECRET'>,
+    private readonly answerWithinMs = ANSWER_WITHIN,
+  ) {
+    this.networks = readNetworks(settings.HOTPASS_WEBHOOK_NETWORKS);
+    this.instanceSecret = settings.HOTPASS_SECRET;
+  }
+
+  secretOf(seed: string): string {
+    const hmac = createHmac('sha256', this.instanceSecret).update(`webhook secret ${seed}`);
+    return `whsec_${hmac.digest('base64')}`;
+  }
+
+  /** Tells a manager at once. A name can change its address later, so `send` checks again. */
+  async refuseUrl(url: string): Promise<Refused | null> {
+    try {
+      await this.addressesOf(new URL(url));
+      return null;
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+      return refuse('invalid_request', error.message, 'url');
+    }
+  }
+
+  /** Throws only if `stop` fires. A URL may hold a secret, so no outcome repeats it. */
+  async send(message: Message, stop?: AbortSignal): Promise<Outcome> {
+    const deadline = AbortSignal.timeout(this.answerWithinMs);
+    try {
+      const signal = AbortSignal.any(stop ? [deadline, stop] : [deadline]);
+      const { statusCode = 0, headers } = await this.post(message, signal);
+      return { status: statusCode, error: null, retryAfterMs: waitOf(headers['retry-after']) };
+    } catch (error) {
+      stop?.throwIfAborted();
+      if (error instanceof Unreachable) return { status: null, error: error.message };
+      if (deadline.aborted)
+        return { status: null, error: `No answer within ${this.answerWithinMs / SECOND} seconds.` };
+      if (!types.isNativeError(error) || !('code' in error)) throw error;
+      return { status: null, error: `The connection failed: ${String(error.code)}.` };
+    }
+  }
+
+  private async post(message: Message, signal: AbortSignal): Promise<IncomingMessage> {
+    const url = new URL(message.url);
+    const addresses = await this.addressesOf(url);
+    const request = (url.protocol === 'https:' ? https : http).request(url, {
+      method: 'POST',
+      headers: this.headersOf(message),
+      signal,
+      agent: false,
+      // The socket goes to the addresses that were checked: a second look-up could give others.
+      lookup(_host, { all }, answer) {
+        if (all) answer(null, addresses);
+        else answer(null, addresses[0].address, addresses[0].family);
+      },
+    });
+    try {
+      return await new Promise((resolve, reject) => {
+        request.on('response', resolve).on('error', reject);
+        // An answer of 101 closes the request with neither of those.
+        request.on('close', () => reject(new Unreachable('The connection closed unanswered.')));
+        request.end(message.body);
+      });
+    } finally {
+      // The answer's body is never read, so an endless one costs nothing.
+      request.destroy();
+    }
+  }
+
+  private headersOf({ id, body, seeds }: Message): Record<string, string> {
+    const now = new Date();
+    const signatures = seeds.map((seed) => new Signer(this.secretOf(seed)).sign(id, now, body));
+    return {
+      'content-type': 'application/json',
+      'user-agent': 'Hotpass',
+      'webhook-id': id,
+      'webhook-timestamp': `${Math.floor(now.getTime() / SECOND)}`,
+      'webhook-signature': signatures.join(' '),
+    };
+  }
+
+  private async addressesOf(url: URL): Promise<[LookupAddress, ...LookupAddress[]]> {
+    const host = url.hostname.replace(/^\[|\]$/g, '');
+    const found = await Promise.race([
+      lookup(host, { all: true }).catch(() => []),
+      once(AbortSignal.timeout(RESOLVE_WITHIN), 'abort').then(() => []),
+    ]);
+    if (found.length === 0) throw new Unreachable(`No address was found for ${host}.`);
+    const open = (protocol: string): LookupAddress[] =>
+      found.filter(({ address }) => mayReach(address, protocol, this.networks));
+    const [first, ...rest] = open(url.protocol);
+    if (first) return [first, ...rest];
+    throw new Unreachable(
+      open('https:').length > 0
+        ? `${host} is on the internet, so its URL must begin with https://.`
+        : `${host} is an internal address. The operator can allow it in HOTPASS_WEBHOOK_NETWORKS.`,
+    );
+  }
+}
+
+/** Retry-After holds seconds or a date. */
+function waitOf(header = ''): number | undefined {
+  const waitMs = /^\d+$/.test(header) ? Number(header) * SECOND : Date.parse(header) - Date.now();
+  return waitMs > 0 ? waitMs : undefined;
 }

@@ -5,7 +5,8 @@ import { startInstance } from '../../dist/cli/local/instance.js';
 import { findProgram } from '../../dist/cli/local/programs.js';
 
 // Tests must never reach a developer's own servers or providers.
-const OWN_SETTINGS = /^(HOTPASS_|TEMPORAL_|STRIPE_|SQUARE_|(MONGODB_URI|REDIS_URL|SMTP_URL|MAIL_FROM)$)/;
+const OWN_SETTINGS =
+  /^(HOTPASS_|TEMPORAL_|STRIPE_|SQUARE_|(MONGODB_URI|REDIS_URL|SMTP_URL|MAIL_FROM)$)/;
 
 /** Jest's global set-up: one built Hotpass, which every test shares. */
 export default async function startServers() {
@@ -18,7 +19,8 @@ export default async function startServers() {
 
   const dataDir = await mkdtemp(path.join(tmpdir(), 'hotpass-test-'));
   // After a failure the folder stays, since the message points to a log in it.
-  const instance = await startInstance({ ...options, dataDir, host: '127.0.0.1', port: 0 });
+  const env = { ...process.env, HOTPASS_WEBHOOK_NETWORKS: '127.0.0.1/32' };
+  const instance = await startInstance({ ...options, env, dataDir, host: '127.0.0.1', port: 0 });
   globalThis.stopHotpass = async () => {
     await instance.stop();
     await rm(dataDir, { recursive: true, force: true });
