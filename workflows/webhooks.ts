@@ -23,7 +23,9 @@ const { sendWebhooks } = proxyActivities<WebhookActivities>({
  */
 export async function webhookWorkflow(webhookKey: string): Promise<void> {
   let wakings = 0;
-  setHandler(defineSignal(WAKE_WEBHOOK), () => void wakings++);
+  setHandler(defineSignal(WAKE_WEBHOOK), () => {
+    wakings += 1;
+  });
 
   for (let round = 0; round < ROUNDS_PER_RUN; round++) {
     const heard = wakings;
