@@ -6,6 +6,8 @@ const screens = readdirSync('web')
   .map((name) => [name, `web/${name}/main.tsx`])
   .filter(([, file]) => existsSync(file));
 
+const workers = { offline: 'web/kitchen/offline-worker.ts', push: 'web/messages/push-worker.ts' };
+
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
@@ -14,11 +16,10 @@ export default defineConfig({
     manifest: 'manifest.json',
     assetsInlineLimit: 0,
     rolldownOptions: {
-      input: { ...Object.fromEntries(screens), offline: 'web/kitchen/offline-worker.ts' },
+      input: { ...Object.fromEntries(screens), ...workers },
       // A service worker is known by its address, so that must not change with its content.
       output: {
-        entryFileNames: ({ name }) =>
-          name === 'offline' ? 'offline.js' : 'assets/[name]-[hash].js',
+        entryFileNames: ({ name }) => (name in workers ? '[name].js' : 'assets/[name]-[hash].js'),
       },
       checks: { moduleLevelDirective: false },
     },

@@ -1,16 +1,14 @@
 import type { Client } from '@temporalio/client';
 import type { Couriers } from '../providers/couriers/courier.js';
-import type { Mailer } from '../providers/mail/mailer.js';
+import type { Channels } from '../providers/messages/channels.js';
 import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/printers/escpos.js';
 import type { WebhookSender } from '../providers/webhooks/sender.js';
 import type { Store } from '../store/store.js';
 
-export interface Dependencies {
+export interface Dependencies extends Channels {
   store: Store;
   providers: PaymentProviders;
-  /** Null where no mail server is set up. */
-  mailer: Mailer | null;
   printers: Printers;
   /** Null where it is not set up. */
   doorDash: Couriers | null;

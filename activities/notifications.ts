@@ -1,117 +1,116 @@
 import type { Staff } from '../domain/access.js';
-import { assert } from '../domain/assert.js';
 import type { Case } from '../domain/cases.js';
 import { isLow, type LowStock } from '../domain/inventory/low-stock.js';
-import {
-  guestMessage,
-  lowStockMessage,
-  managerMessage,
-  type Notification,
-} from '../domain/notifications.js';
-import { isStillNews, type Milestone } from '../domain/order/milestones.js';
-import type { Store } from '../store/store.js';
+import { guestMessage } from '../domain/messages/guest.js';
+import { resetMessage, type ResetRequest } from '../domain/messages/reset.js';
+import { isAboutPurchase, lowStockMessage, managerMessage } from '../domain/messages/staff.js';
+import { isUnderWay, type Draft } from '../domain/notifications.js';
+import { keyOf, type Milestone } from '../domain/order/milestones.js';
 import type { Dependencies, OrderRef } from './dependencies.js';
+import { addressOf } from './messages/address.js';
+import { sendingActivities, type SendingActivities } from './messages/send.js';
 
-type Draft = Omit<Notification, 'status' | 'error' | 'createdAt'>;
-
-/** Recording is quick and happens once. Each gives the ids of what is still to be e-mailed. */
-export interface NotificationActivities {
+/** Recording is quick and happens once. Each gives the ids of what is still to be sent. */
+export interface NotificationActivities extends SendingActivities {
   notifyGuest: (order: OrderRef, milestone: Milestone) => Promise<string[]>;
+  notifyAccountHolder: (request: ResetRequest) => Promise<string[]>;
   notifyManagers: (opened: Case) => Promise<string[]>;
   notifyStockKeepers: (alert: LowStock) => Promise<string[]>;
-  sendEmail: (notificationId: string) => Promise<void>;
-  giveUpEmail: (notificationId: string) => Promise<void>;
 }
 
-export function notificationActivities({ store, mailer }: Dependencies): NotificationActivities {
-  async function record(draft: Draft): Promise<string[]> {
-    const canMail = mailer !== null && (await addressOf(store, draft)) !== undefined;
-    const status = canMail ? 'pending' : 'recorded';
-    const stored = await store.notifications.record({
-      ...draft,
-      status,
-      error: null,
-      createdAt: Date.now(),
+export function notificationActivities(dependencies: Dependencies): NotificationActivities {
+  const { store } = dependencies;
+
+  async function record(drafts: Draft[]): Promise<string[]> {
+    const stored = drafts.map(async (draft) => {
+      const address = await addressOf(dependencies, draft);
+      const standing = 'status' in address ? address : { status: 'pending' as const, reason: null };
+      return store.notifications.record({ ...draft, ...standing, createdAt: Date.now() });
     });
-    return stored.status === 'pending' ? [stored.id] : [];
+    return (await Promise.all(stored)).filter(isUnderWay).map(({ id }) => id);
   }
 
-  async function recordFor(staff: Staff[], draft: Omit<Draft, 'to'>): Promise<string[]> {
-    if (staff.length === 0) return record({ ...draft, to: null });
-    const drafts = staff.map(({ id }) => ({
-      ...draft,
-      id: `${draft.id}-${id}`,
-      to: { staffId: id },
-    }));
-    return (await Promise.all(drafts.map(record))).flat();
+  function recordFor(
+    staff: Staff[],
+    news: Omit<Draft, 'to' | 'channel' | 'language'>,
+  ): Promise<string[]> {
+    const draft: Draft = { ...news, to: null, channel: 'email', language: 'en' };
+    if (staff.length === 0) return record([draft]);
+    return record(
+      staff.map(({ id }) => ({ ...draft, id: `${draft.id}-${id}`, to: { staffId: id } })),
+    );
   }
 
   return {
-    async notifyGuest(ref, milestone) {
-      const [order, location] = await Promise.all([
-        store.orders.existing(ref.orderId),
-        store.locations.ofOrder(ref),
+    ...sendingActivities(dependencies),
+
+    notifyGuest: async (ref, milestone) => record(await guestDrafts(dependencies, ref, milestone)),
+
+    async notifyAccountHolder({ id, locationId, accountId, language }) {
+      const login = accountId === null ? null : await store.accounts.login(accountId);
+      if (!login) return [];
+      const { name } = await store.locations.ofOrder({ locationId });
+      return record([
+        {
+          id,
+          locationId,
+          orderId: null,
+          about: { passwordGeneration: login.generation },
+          to: { accountHolderId: login.accountId },
+          channel: 'email',
+          language,
+          ...resetMessage(language, name),
+        },
       ]);
-      return record({
-        id: `${order.id}-${milestone}`,
-        ...ref,
-        about: { milestone },
-        to: { contactId: order.contactId, accountId: order.accountId ?? undefined },
-        ...guestMessage(milestone, order, location),
-      });
     },
 
     async notifyManagers(opened) {
-      const { id: caseId, orderId, locationId } = opened;
-      const message = managerMessage(opened, await store.locations.ofOrder(opened));
-      const draft = { id: caseId, orderId, locationId, about: { caseId }, ...message };
-      return recordFor(await store.staff.inChargeOf(locationId), draft);
+      const { id: caseId, orderId, locationId, subject } = opened;
+      const purchase = isAboutPurchase(opened)
+        ? await store.purchaseOrders.existing({ id: subject, locationId })
+        : undefined;
+      const message = managerMessage(opened, await store.locations.ofOrder(opened), purchase);
+      const news = { id: caseId, orderId, locationId, about: { caseId }, ...message };
+      return recordFor(await store.staff.inChargeOf(locationId), news);
     },
 
     async notifyStockKeepers({ id, locationId, ingredient }) {
       const stock = await store.inventory.get(locationId, ingredient);
       if (!stock || !isLow(stock)) return [];
       const message = lowStockMessage(stock, await store.locations.ofOrder({ locationId }));
-      const draft = { id, orderId: null, locationId, about: { ingredient }, ...message };
-      return recordFor(await store.staff.keepingStockAt(locationId), draft);
+      const news = { id, orderId: null, locationId, about: { ingredient }, ...message };
+      return recordFor(await store.staff.keepingStockAt(locationId), news);
     },
-
-    async sendEmail(id) {
-      assert(mailer, 'every worker has SMTP_URL set, if one has');
-      const notification = await store.notifications.get(id);
-      if (notification?.status !== 'pending') return;
-      const to = await addressOf(store, notification);
-      if (!to || !(await isCurrent(store, notification)))
-        return store.notifications.finish(id, 'dropped');
-
-      const outcome = await mailer.send({
-        id,
-        to,
-        subject: notification.subject,
-        text: notification.text,
-      });
-      await store.notifications.finish(
-        id,
-        outcome.status,
-        outcome.status === 'failed' ? outcome.error : null,
-      );
-    },
-
-    giveUpEmail: (id) =>
-      store.notifications.finish(id, 'failed', 'The mail server did not take it in time.'),
   };
 }
 
-async function addressOf(store: Store, { to }: Draft): Promise<string | undefined> {
-  if (to === null) return undefined;
-  if ('staffId' in to) return (await store.staff.get(to.staffId))?.email;
-  const account = to.accountId ? await store.contacts.account(to.accountId) : null;
-  if (account?.preferences.email === false) return undefined;
-  return (await store.contacts.get(to.contactId))?.email;
-}
+/** One for each way by which the guest asked to hear. With none, the outbox still shows the e-mail. */
+async function guestDrafts(
+  { store }: Dependencies,
+  { orderId, locationId }: OrderRef,
+  milestone: Milestone,
+): Promise<Draft[]> {
+  const [order, location, browsers] = await Promise.all([
+    store.orders.existing(orderId),
+    store.locations.ofOrder({ locationId }),
+    store.pushSubscriptions.of(orderId),
+  ]);
+  const contact = await store.contacts.get(order.contactId);
+  const language = contact?.language ?? 'en';
+  const template = await store.messageTemplates.get({ locationId, kind: milestone.kind, language });
+  const occasion = { location, language, template, now: Date.now() };
+  const { subject, text, short } = guestMessage(milestone, order, occasion);
 
-async function isCurrent(store: Store, { about, orderId }: Notification): Promise<boolean> {
-  if ('ingredient' in about) return true;
-  if ('caseId' in about) return (await store.cases.get(about.caseId))?.status === 'open';
-  return orderId !== null && isStillNews(about.milestone, await store.orders.existing(orderId));
+  const id = `${orderId}-${keyOf(milestone)}`;
+  const to = { contactId: order.contactId, ...(order.accountId && { accountId: order.accountId }) };
+  const news = { orderId, locationId, about: { milestone }, to, language, subject, text: short };
+  const drafts = browsers.map(({ id: subscriptionId }): Draft => ({
+    ...news,
+    id: `${id}-push-${subscriptionId}`,
+    channel: 'push',
+    to: { ...to, subscriptionId },
+  }));
+  if (contact?.wantsTexts) drafts.push({ ...news, id: `${id}-sms`, channel: 'sms' });
+  if (contact?.email || drafts.length === 0) drafts.push({ ...news, id, channel: 'email', text });
+  return drafts;
 }

@@ -5,7 +5,7 @@ import { cardTokensOf } from '../domain/checkout/tenders.js';
 import type { Location } from '../domain/location.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { cardAwaitingGuest } from '../domain/order/status.js';
-import { isRefused, type Refused } from '../domain/refusal.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../platform/temporal.js';
@@ -47,7 +47,7 @@ export async function checkOut(
   const id = idFor(request.location.id, request);
   let claim = await checkouts.find(id);
   if (!claim) {
-    const limited = await limitNewOrder(context, request);
+    const limited = checkPhone(context, request.body) ?? (await limitNewOrder(context, request));
     if (limited) return limited;
     claim = await stakeClaim(context, id, request);
   }
@@ -62,6 +62,15 @@ export async function checkOut(
     order = await orders.existing(id);
   }
   return order.status === 'REJECTED' && order.stop ? { refusal: order.stop } : order;
+}
+
+function checkPhone({ channels: { texter } }: Context, { customer }: CheckoutBody): Refused | null {
+  if (!customer.wantsTexts) return null;
+  if (customer.phone === undefined)
+    return refuse('invalid_request', 'Texts need a phone number.', 'customer.phone');
+  if (texter?.numberOf(customer.phone) !== null) return null;
+  const detail = 'We cannot text this number. Check it, or order without texts.';
+  return refuse('invalid_request', detail, 'customer.phone');
 }
 
 async function limitNewOrder(

@@ -5,7 +5,7 @@ import type { Log } from '../platform/log.js';
 import type { Tokens } from '../platform/tokens.js';
 import type { Couriers } from '../providers/couriers/courier.js';
 import type { Geocoder } from '../providers/geocoder.js';
-import type { Mailer } from '../providers/mail/mailer.js';
+import type { Channels } from '../providers/messages/channels.js';
 import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/printers/escpos.js';
 import type { WebhookSender } from '../providers/webhooks/sender.js';
@@ -25,8 +25,8 @@ export interface Context {
   temporal: Client;
   providers: PaymentProviders;
   printers: Printers;
-  /** Null where no mail server is set up. Links in mail begin with `siteUrl`. */
-  mail: { mailer: Mailer; siteUrl: string } | null;
+  /** Workers do the sending. The API checks addresses and signatures with these. */
+  channels: Channels;
   /** Each is null where it is not set up. */
   geocoder: Geocoder | null;
   doorDash: Couriers | null;

@@ -1,14 +1,14 @@
 import { createServer, type Server } from 'node:http';
 import type { ImageFiles } from '../domain/menu/images.js';
 import type { Settings } from '../platform/config.js';
-import { drain, listen, urlOf } from '../platform/listen.js';
+import { drain, listen } from '../platform/listen.js';
 import { createLog } from '../platform/log.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
 import { openDoorDash } from '../providers/couriers/doordash.js';
 import { openGeocoder } from '../providers/geocoder.js';
-import { SmtpMailer } from '../providers/mail/smtp.js';
+import { openChannels } from '../providers/messages/channels.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { WebhookSender } from '../providers/webhooks/sender.js';
@@ -17,7 +17,6 @@ import { createRateLimits } from '../store/rate-limits.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { createApp } from './app.js';
-import type { Context } from './context.js';
 import { PublicMenus } from './public-menu.js';
 
 export async function startApi(settings: Settings): Promise<Role & { server: Server }> {
@@ -57,7 +56,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
       temporal,
       providers,
       printers: new Printers(),
-      mail: mailFrom(settings),
+      channels: await openChannels(settings),
       geocoder: openGeocoder(settings),
       doorDash: openDoorDash(settings),
       webhooks: new WebhookSender(settings),
@@ -77,14 +76,6 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
       await Promise.all([temporal.connection.close(), store.db.close()]);
     },
   };
-}
-
-function mailFrom(settings: Settings): Context['mail'] {
-  const { SMTP_URL, MAIL_FROM, HOTPASS_PUBLIC_URL, HOTPASS_HOST, HOTPASS_PORT } = settings;
-  if (!SMTP_URL || !MAIL_FROM) return null;
-  // Never a request's Host header, with which a stranger could have a reset link point to them.
-  const siteUrl = HOTPASS_PUBLIC_URL ?? urlOf(HOTPASS_HOST, HOTPASS_PORT);
-  return { mailer: new SmtpMailer(SMTP_URL, MAIL_FROM), siteUrl };
 }
 
 async function openImageFiles(settings: Settings, store: Store): Promise<ImageFiles> {

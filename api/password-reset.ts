@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { mailboxOf } from '../domain/contact.js';
+import { mailboxOf, type Language } from '../domain/contact.js';
+import type { ResetRequest } from '../domain/messages/reset.js';
 import { refuse, type Refused } from '../domain/refusal.js';
-import { RESET_LIFETIME, resetMessage, type Language } from '../domain/reset-message.js';
-import type { Log } from '../platform/log.js';
+import { SECOND } from '../domain/time.js';
 import { hashPassword } from '../platform/passwords.js';
-import type { Mail, Mailer } from '../providers/mail/mailer.js';
+import { withinMs } from '../platform/temporal.js';
 import type { Login } from '../store/accounts.js';
+import { TASK_QUEUE } from '../workflows/contract.js';
 import type { Context } from './context.js';
 
 const NO_MAIL = refuse(
@@ -18,12 +19,14 @@ const LINK_IS_SPENT = refuse(
   'resetToken',
 );
 
-/** The API sends this mail itself, because a workflow would keep the link in its history. */
+const RESET_WORKFLOW = 'resetWorkflow';
+
+/** The link is made as the mail leaves, so that it is neither stored nor in a workflow's history. */
 export async function requestReset(
-  { store, tokens, limits, mail, log }: Context,
+  { store, limits, channels, temporal }: Context,
   asked: { email: string; location: string; language: Language },
 ): Promise<Refused | null> {
-  if (!mail) return NO_MAIL;
+  if (!channels.mailer) return NO_MAIL;
   const location = await store.locations.get(asked.location);
   if (!location) {
     return refuse('invalid_request', `There is no location "${asked.location}".`, 'location');
@@ -31,16 +34,21 @@ export async function requestReset(
   const limited = await limits.resetMails.take(mailboxOf(asked.email));
   if (limited) return limited;
   const login = await store.accounts.loginOf(asked.email);
-  if (!login) return null;
 
-  const { accountId, generation } = login;
-  const expiresAt = Date.now() + RESET_LIFETIME;
-  const token = await tokens.sign({ kind: 'reset', accountId, generation }, expiresAt);
-  // A browser sends a fragment to no server, so the token is in no proxy's log either.
-  const link = `${mail.siteUrl}/order/${location.id}#reset=${token}`;
-  const message = resetMessage(asked.language, location.name, link);
-  // Not awaited: the mail server's delay or failure would tell that the account exists.
-  void send(mail.mailer, { id: randomUUID(), to: asked.email, ...message }, log);
+  // Started with or without an account, so that the time of the answer tells nothing either.
+  const request: ResetRequest = {
+    id: `reset-${randomUUID()}`,
+    locationId: location.id,
+    accountId: login?.accountId ?? null,
+    language: asked.language,
+  };
+  await withinMs(temporal, 5 * SECOND, () =>
+    temporal.workflow.start(RESET_WORKFLOW, {
+      workflowId: request.id,
+      taskQueue: TASK_QUEUE,
+      args: [request],
+    }),
+  );
   return null;
 }
 
@@ -52,13 +60,4 @@ export async function resetPassword(
   if (claims?.kind !== 'reset') return LINK_IS_SPENT;
   const login = await store.accounts.changePassword(claims, await hashPassword(password));
   return login ?? LINK_IS_SPENT;
-}
-
-async function send(mailer: Mailer, mail: Mail, log: Log): Promise<void> {
-  try {
-    const outcome = await mailer.send(mail);
-    if (outcome.status === 'failed') log.warn({ why: outcome.error }, 'A reset link was not sent');
-  } catch (error) {
-    log.warn({ err: error }, 'A reset link was not sent');
-  }
 }

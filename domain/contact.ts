@@ -1,5 +1,8 @@
 import type { Point } from './location.js';
 
+export const LANGUAGES = ['en', 'es'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
 /** Zones that are lists of postcodes need no position. */
 export interface Address extends Partial<Point> {
   text: string;
@@ -12,6 +15,9 @@ export interface Contact {
   email?: string;
   phone?: string;
   address?: Address;
+  /** Of the order's messages. English unless given. */
+  language?: Language;
+  wantsTexts?: boolean;
 }
 
 /** The last digits are the same however a number's country and area are written. */

@@ -16,6 +16,20 @@ const settingsSchema = z.object({
   REDIS_URL: address(/^rediss?:\/\/\S+$/, 'redis://localhost:6379'),
   SMTP_URL: address(/^smtps?:\/\/\S+$/, 'smtp://user:password@host:587').optional(),
   MAIL_FROM: address(/^.*\S@\S.*$/, 'orders@example.com').optional(),
+  TWILIO_ACCOUNT_SID: address(/^AC\w+$/, 'AC…').optional(),
+  TWILIO_AUTH_TOKEN: z.string().optional(),
+  TWILIO_FROM: address(
+    /^(\+\d+|MG\w+)$/,
+    '+15551234567, or MG… for a Messaging Service',
+  ).optional(),
+  TWILIO_API_BASE: address(/^https?:\/\/\S+[^/]$/, 'https://api.twilio.com').optional(),
+  /** Where texts may go. A number without a country code is of the first. */
+  HOTPASS_SMS_COUNTRIES: address(/^[A-Z]{2}(,[A-Z]{2})*$/, 'US,CA').optional(),
+  HOTPASS_PUSH_PUBLIC_KEY: address(/^B[\w-]{86}$/, 'a VAPID key of 87 characters').optional(),
+  HOTPASS_PUSH_PRIVATE_KEY: address(/^[\w-]{43}$/, 'a VAPID key of 43 characters').optional(),
+  HOTPASS_PUSH_CONTACT: address(/^(mailto:|https:\/\/)\S+$/, 'mailto:it@example.com').optional(),
+  /** A stand-in, which takes the place of every push service. */
+  HOTPASS_PUSH_API_BASE: address(/^https?:\/\/\S+[^/]$/, 'http://127.0.0.1:12112').optional(),
   STRIPE_SECRET_KEY: z.string().optional(),
   STRIPE_PUBLISHABLE_KEY: address(/^pk_\S+$/, 'pk_live_…').optional(),
   STRIPE_WEBHOOK_SECRET: z.string().optional(),
@@ -58,6 +72,19 @@ const settingsSchema = z.object({
 
 export type Settings = z.infer<typeof settingsSchema>;
 
+/** Any of `these` needs the rest of them, and `also`. */
+const TOGETHER: { these: (keyof Settings)[]; also: (keyof Settings)[] }[] = [
+  { these: ['SMTP_URL'], also: ['MAIL_FROM'] },
+  {
+    these: ['TWILIO_ACCOUNT_SID', 'TWILIO_AUTH_TOKEN', 'TWILIO_FROM'],
+    also: ['HOTPASS_SMS_COUNTRIES', 'HOTPASS_PUBLIC_URL'],
+  },
+  {
+    these: ['HOTPASS_PUSH_PUBLIC_KEY', 'HOTPASS_PUSH_PRIVATE_KEY'],
+    also: ['HOTPASS_PUSH_CONTACT'],
+  },
+];
+
 /** The settings of one role. A variable that is empty counts as not set. */
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
   return parse(settingsSchema, env);
@@ -74,8 +101,10 @@ function parse<T extends Partial<Settings>>(schema: z.ZodType<T>, env: NodeJS.Pr
   // The value is left out: it may hold a password.
   if (error)
     throw new UserError(`${String(error.issues[0]?.path[0])} ${error.issues[0]?.message ?? ''}.`);
-  if (data.SMTP_URL && !data.MAIL_FROM) {
-    throw new UserError('MAIL_FROM must be set along with SMTP_URL.');
+  for (const { these, also } of TOGETHER) {
+    const set = these.find((name) => data[name]);
+    const missing = [...these, ...also].find((name) => !data[name]);
+    if (set && missing) throw new UserError(`${missing} must be set along with ${set}.`);
   }
   if (data.SQUARE_WEBHOOK_SIGNATURE_KEY && !data.HOTPASS_PUBLIC_URL) {
     throw new UserError(

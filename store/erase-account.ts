@@ -32,6 +32,7 @@ function eraseFrom(store: Store, orders: StoredOrder[]): Promise<void> {
     await store.contacts.erase(contactIds, session);
     await store.orders.eraseGuest(orderIds, session);
     await store.notifications.eraseGuest(orderIds, session);
+    await store.pushSubscriptions.erase(orderIds, session);
     await store.promotions.eraseGuest(orderIds, session);
   });
 }

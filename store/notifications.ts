@@ -1,11 +1,16 @@
 import type { ClientSession } from 'mongoose';
 import { ERASED } from '../domain/account.js';
-import type { Notification, NotificationStatus } from '../domain/notifications.js';
+import {
+  statusesBefore,
+  type Notification,
+  type NotificationStatus,
+  type Standing,
+} from '../domain/notifications.js';
 import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';
 import type { Page, PageRequest } from './page.js';
 
-const MAX_PER_ORDER = 10;
+const MAX_PER_ORDER = 50;
 
 export class Notifications {
   private readonly notifications: Collection<Notification>;
@@ -13,6 +18,7 @@ export class Notifications {
   constructor(db: Database) {
     this.notifications = db.collection('notifications', [
       { locationId: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, status: 1, createdAt: 1, _id: 1 },
       { orderId: 1 },
     ]);
   }
@@ -21,8 +27,13 @@ export class Notifications {
     return this.notifications.get(id);
   }
 
-  list(locationId: string, request: PageRequest): Promise<Page<Notification>> {
-    return this.notifications.page({ locationId }, { by: 'createdAt', direction: -1 }, request);
+  list(
+    locationId: string,
+    request: PageRequest & { status?: NotificationStatus; order?: string },
+  ): Promise<Page<Notification>> {
+    const { status, order } = request;
+    const filter = { locationId, ...(status && { status }), ...(order && { orderId: order }) };
+    return this.notifications.page(filter, { by: 'createdAt', direction: -1 }, request);
   }
 
   toGuestsOf(orderIds: string[]): Promise<Notification[]> {
@@ -34,7 +45,7 @@ export class Notifications {
   async eraseGuest(orderIds: string[], session: ClientSession): Promise<void> {
     await this.notifications.model.updateMany(
       toGuests(orderIds),
-      { $set: { text: ERASED } },
+      { $set: { subject: ERASED, text: ERASED } },
       { session },
     );
   }
@@ -44,11 +55,17 @@ export class Notifications {
     return (await this.notifications.insertOnce(notification.id, notification)) ?? notification;
   }
 
-  async finish(id: string, status: NotificationStatus, error: string | null = null): Promise<void> {
-    await this.notifications.model.updateOne(
-      { _id: id, status: 'pending' },
-      { $set: { status, error } },
+  /** False if it has moved on already. */
+  async move(
+    id: string,
+    { status, reason }: Standing,
+    from = statusesBefore(status),
+  ): Promise<boolean> {
+    const { matchedCount } = await this.notifications.model.updateOne(
+      { _id: id, status: { $in: from } },
+      { $set: { status, reason } },
     );
+    return matchedCount > 0;
   }
 }
 

@@ -16,7 +16,9 @@ import { Kitchen } from './kitchen.js';
 import { LastPortions } from './last-portions.js';
 import { Locations } from './locations.js';
 import { Menus } from './menus.js';
+import { MessageTemplates } from './message-templates.js';
 import { Notifications } from './notifications.js';
+import { OptOuts } from './opt-outs.js';
 import { Orders } from './orders.js';
 import { Outbox } from './outbox.js';
 import { PastOrders } from './past-orders.js';
@@ -26,6 +28,7 @@ import { PrintJobs } from './print-jobs.js';
 import { Promotions } from './promotions.js';
 import { ProviderEvents } from './provider-events.js';
 import { PurchaseOrders } from './purchase-orders.js';
+import { PushSubscriptions } from './push-subscriptions.js';
 import { Refunds } from './refunds.js';
 import { Reservations } from './reservations.js';
 import { MongoSandboxLedger } from './sandbox-ledger.js';
@@ -36,6 +39,7 @@ import { StaffList } from './staff.js';
 import { StockLedger } from './stock-ledger.js';
 import { StockMovements } from './stock-movements.js';
 import { Suppliers } from './suppliers.js';
+import { TextAllowances } from './text-allowances.js';
 import { Webhooks } from './webhooks.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
@@ -57,7 +61,9 @@ export class Store {
   readonly lastPortions: LastPortions;
   readonly locations: Locations;
   readonly menus: Menus;
+  readonly messageTemplates: MessageTemplates;
   readonly notifications: Notifications;
+  readonly optOuts: OptOuts;
   readonly orders: Orders;
   readonly outbox: Outbox;
   readonly pastOrders: PastOrders;
@@ -67,6 +73,7 @@ export class Store {
   readonly promotions: Promotions;
   readonly providerEvents: ProviderEvents;
   readonly purchaseOrders: PurchaseOrders;
+  readonly pushSubscriptions: PushSubscriptions;
   readonly refunds: Refunds;
   readonly reservations: Reservations;
   readonly sandboxLedger: MongoSandboxLedger;
@@ -77,6 +84,7 @@ export class Store {
   readonly stockLedger: StockLedger;
   readonly stockMovements: StockMovements;
   readonly suppliers: Suppliers;
+  readonly textAllowances: TextAllowances;
   readonly webhooks: Webhooks;
 
   /** `source` names this process in the events that it writes. */
@@ -129,5 +137,9 @@ export class Store {
     this.suppliers = new Suppliers(db, this.audit);
     this.purchaseOrders = new PurchaseOrders(db, this.audit);
     this.notifications = new Notifications(db);
+    this.messageTemplates = new MessageTemplates(db, this.audit);
+    this.optOuts = new OptOuts(db);
+    this.pushSubscriptions = new PushSubscriptions(db);
+    this.textAllowances = new TextAllowances(db);
   }
 }

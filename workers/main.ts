@@ -5,7 +5,7 @@ import { createLog } from '../platform/log.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { openDoorDash } from '../providers/couriers/doordash.js';
-import { SmtpMailer } from '../providers/mail/smtp.js';
+import { openChannels } from '../providers/messages/channels.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { WebhookSender } from '../providers/webhooks/sender.js';
@@ -27,7 +27,6 @@ export async function startWorker(settings: Settings): Promise<Role> {
   await ensureSearchAttributes(temporal);
   await ensureSchedules(temporal);
 
-  const { SMTP_URL, MAIL_FROM } = settings;
   const dependencies = {
     store,
     temporal,
@@ -35,7 +34,7 @@ export async function startWorker(settings: Settings): Promise<Role> {
     doorDash: openDoorDash(settings),
     webhooks: new WebhookSender(settings),
     printers: new Printers(),
-    mailer: SMTP_URL && MAIL_FROM ? new SmtpMailer(SMTP_URL, MAIL_FROM) : null,
+    ...(await openChannels(settings)),
   };
   const connection = await NativeConnection.connect({ address: settings.TEMPORAL_ADDRESS });
   const worker = await createWorker({

@@ -1,4 +1,42 @@
+import { z } from 'zod';
 import type { Dependencies } from '../activities/dependencies.js';
+import { notificationActivities } from '../activities/notifications.js';
+import type { Envelope } from '../domain/events.js';
+import { isStopped } from '../domain/order/status.js';
+import { SECOND } from '../domain/time.js';
+import { withinMs } from '../platform/temporal.js';
+import { TASK_QUEUE } from '../workflows/contract.js';
 import type { Consumer } from './consumer.js';
 
-export const messageConsumers: (dependencies: Dependencies) => Consumer[] = () => [];
+const MESSAGE_WORKFLOW = 'messageWorkflow';
+
+const refundSchema = z.object({
+  orderId: z.string(),
+  locationId: z.string(),
+  version: z.int(),
+  amount: z.int(),
+});
+
+export function messageConsumers(dependencies: Dependencies): Consumer[] {
+  const { store, temporal } = dependencies;
+  const { notifyGuest } = notificationActivities(dependencies);
+
+  async function tellOfRefund({ event_type, payload }: Envelope): Promise<void> {
+    if (event_type !== 'payment.refunded') return;
+    const { version, amount, ...ref } = refundSchema.parse(payload);
+    // The message of a cancellation has said that the money goes back.
+    if (isStopped(await store.orders.existing(ref.orderId))) return;
+    const toSend = await notifyGuest(ref, { kind: 'refunded', occasion: version, amount });
+    if (toSend.length === 0) return;
+    await withinMs(temporal, 5 * SECOND, () =>
+      temporal.workflow.start(MESSAGE_WORKFLOW, {
+        workflowId: `message-${ref.orderId}-refunded-${version}`,
+        workflowIdConflictPolicy: 'USE_EXISTING',
+        taskQueue: TASK_QUEUE,
+        args: [toSend],
+      }),
+    );
+  }
+
+  return [{ group: 'refund-messages', stream: 'orders-stream', handle: tellOfRefund }];
+}

@@ -1,10 +1,10 @@
 import type { Case } from '../domain/cases.js';
-import { sendEmail } from './order/notifications.js';
+import { sendMessages } from './send-messages.js';
 import { patiently } from './steps.js';
 
 /** Opens a case outside an order's workflow, and sees the managers' messages out. */
 export async function raiseCase(opened: Case): Promise<void> {
-  await Promise.all((await announceCase(opened)).map(sendEmail));
+  await sendMessages(await announceCase(opened));
 }
 
 /** Gives the ids of the messages that are still to be sent. */

@@ -1,13 +1,13 @@
 import type { LowStock } from '../domain/inventory/low-stock.js';
 import { MINUTE } from '../domain/time.js';
-import { sendEmail } from './order/notifications.js';
+import { sendMessages } from './send-messages.js';
 import { patiently } from './steps.js';
 
 export async function lowStockWorkflow(alert: LowStock): Promise<void> {
   const toSend = await patiently('Alert whoever manages stock', (activities) =>
     activities.notifyStockKeepers(alert),
   );
-  await Promise.all(toSend.map(sendEmail));
+  await sendMessages(toSend);
 }
 
 /** Gives the number of ingredients that it topped up. */

@@ -21,9 +21,10 @@ export function pagesRouter(context: Context): Router {
       setHeaders: (response) => response.set('Cache-Control', CACHE_FOR_EVER),
     }),
   );
-  router.get('/offline.js', (_request, response) =>
-    response.sendFile('offline.js', { root: WEB_FOLDER }),
-  );
+  for (const worker of ['offline.js', 'push.js'])
+    router.get(`/${worker}`, (_request, response) =>
+      response.sendFile(worker, { root: WEB_FOLDER }),
+    );
 
   const serve = (
     path: string | string[],
@@ -96,6 +97,17 @@ export function pagesRouter(context: Context): Router {
     title: `Kitchen · ${location.name}`,
     isDark: true,
     data: await dataOf(location, request, 'kitchen'),
+  }));
+  atLocation('outbox', async (location, request) => ({
+    screen: 'outbox',
+    title: `Outbox · ${location.name}`,
+    data: await dataOf(location, request, 'counter'),
+  }));
+  atLocation('unsubscribe', async (location, request) => ({
+    screen: 'unsubscribe',
+    title: location.name,
+    language: languageOf(request),
+    data: await dataOf(location, request),
   }));
   atLocation('board', async (location, request) => ({
     screen: 'board',

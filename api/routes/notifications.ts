@@ -2,45 +2,64 @@ import { z } from 'zod';
 import { NOTIFICATION_STATUSES, type Notification } from '../../domain/notifications.js';
 import { iso } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';
-import { atLocation } from '../access.js';
+import { anyone, atLocation } from '../access.js';
 import { ok, route } from '../route.js';
-import { pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
-
-const notificationSchema = z.object({
-  id: z.string(),
-  orderId: z.string().nullable(),
-  milestone: z.string().optional().meta({ description: 'Set on a message to the guest.' }),
-  caseId: z.string().optional().meta({ description: 'Set on a message to a manager.' }),
-  ingredient: z.string().optional().meta({ description: 'Set on a low-stock alert.' }),
-  staffId: z.string().optional(),
-  subject: z.string(),
-  text: z.string(),
-  status: z.enum(NOTIFICATION_STATUSES),
-  error: z.string().nullable(),
-  createdAt: timeSchema,
-});
+import { idSchema, pageOf, pageQuery } from '../schemas/fields.js';
+import {
+  channelsSchema,
+  notificationSchema,
+  type NotificationView,
+} from '../schemas/notifications.js';
+import { messageTemplateRoutes } from './message-templates.js';
+import { subscriptionRoutes } from './subscriptions.js';
+import { textWebhookRoutes } from './text-webhooks.js';
 
 export const notificationRoutes = [
   route(
     {
       method: 'get',
       path: '/v1/locations/{location}/notifications',
-      summary: 'List the messages to guests and managers, the newest first',
+      summary: 'List the messages to guests, staff and suppliers, the newest first',
       access: atLocation('read_contacts'),
-      query: pageQuery,
+      query: pageQuery.extend({
+        status: z.enum(NOTIFICATION_STATUSES).optional(),
+        order: idSchema.optional(),
+      }),
       answer: pageOf(notificationSchema),
     },
     async ({ location, query }, { store }) =>
       ok(mapPage(await store.notifications.list(location.id, query), view)),
   ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/notification-channels',
+      summary: 'Read by which channels messages can be sent',
+      access: anyone,
+      answer: channelsSchema,
+    },
+    (_call, { channels: { mailer, texter, pusher } }) =>
+      Promise.resolve(
+        ok({ email: mailer !== null, sms: texter !== null, pushKey: pusher?.publicKey ?? null }),
+      ),
+  ),
+
+  ...messageTemplateRoutes,
+  ...subscriptionRoutes,
+  ...textWebhookRoutes,
 ];
 
-function view({
-  locationId,
-  to,
-  about,
-  createdAt,
-  ...message
-}: Notification): z.infer<typeof notificationSchema> {
-  return { ...message, ...about, ...(to && 'staffId' in to && to), createdAt: iso(createdAt) };
+function view({ locationId, to, about, createdAt, ...message }: Notification): NotificationView {
+  return { ...message, ...topicOf(about), ...readerOf(to), createdAt: iso(createdAt) };
+}
+
+function topicOf(about: Notification['about']): Partial<NotificationView> {
+  if ('milestone' in about) return { milestone: about.milestone.kind };
+  return 'passwordGeneration' in about ? {} : about;
+}
+
+function readerOf(to: Notification['to']): Pick<NotificationView, 'reader' | 'staffId'> {
+  if (to === null || 'staffId' in to) return { reader: 'staff', ...to };
+  return { reader: 'supplierId' in to ? 'supplier' : 'guest' };
 }

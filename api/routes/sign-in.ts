@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { INVALID_TOKEN } from '../../domain/access.js';
+import { LANGUAGES } from '../../domain/contact.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import { LANGUAGES } from '../../domain/reset-message.js';
 import { DAY } from '../../domain/time.js';
 import { checkPassword, hashPassword } from '../../platform/passwords.js';
 import type { Login } from '../../store/accounts.js';

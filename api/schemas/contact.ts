@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../../domain/contact.js';
 import { emailSchema, nameSchema } from './fields.js';
 
 export const phoneSchema = z
@@ -10,4 +11,9 @@ export const contactSchema = z.strictObject({
   name: nameSchema,
   email: emailSchema.optional(),
   phone: phoneSchema.optional(),
+  language: z.enum(LANGUAGES).optional().meta({ description: "Of the order's messages." }),
+  wantsTexts: z
+    .boolean()
+    .optional()
+    .meta({ description: 'The guest has asked for texts to `phone`.' }),
 });

@@ -13,7 +13,11 @@ const LUNCH: CheckoutInput = {
 };
 
 export function demoLinks(url: string): Record<string, string> {
-  return { 'Open in a browser': url, 'Demo menu': `${url}/v1/locations/${DEMO_ID}/menu` };
+  return {
+    'Open in a browser': url,
+    'Messages sent': `${url}/outbox/${DEMO_ID}`,
+    'Demo menu': `${url}/v1/locations/${DEMO_ID}/menu`,
+  };
 }
 
 export function firstOrder(url: string, hasCooks: boolean): string[] {

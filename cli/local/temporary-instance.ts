@@ -7,7 +7,8 @@ import type { ProgramOptions } from './programs.js';
 import { StartFailure } from './service.js';
 
 // With the user's MongoDB and a new Temporal, the sweep would take every open order for abandoned.
-const OWN_SETTINGS = /^(HOTPASS_|TEMPORAL_|STRIPE_|(MONGODB_URI|REDIS_URL|SMTP_URL|MAIL_FROM)$)/;
+const OWN_SETTINGS =
+  /^(HOTPASS_|TEMPORAL_|STRIPE_|TWILIO_|(MONGODB_URI|REDIS_URL|SMTP_URL|MAIL_FROM)$)/;
 
 /** An instance that shares nothing with the user's own, and whose data goes when it stops. */
 export async function startTemporaryInstance(options: ProgramOptions): Promise<Instance> {

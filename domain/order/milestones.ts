@@ -1,21 +1,88 @@
+import { MINUTE } from '../time.js';
 import type { Order } from './order.js';
-import { hasReached } from './status.js';
+import { hasReached, isClosed } from './status.js';
 
-/** The moments that a guest is told of, once each. */
-export type Milestone = 'placed' | 'needs_decision' | 'ready' | 'cancelled';
+export const MILESTONE_KINDS = [
+  'placed',
+  'delayed',
+  'needs_decision',
+  'ready',
+  'on_the_way',
+  'cancelled',
+  'refunded',
+] as const;
+export type MilestoneKind = (typeof MILESTONE_KINDS)[number];
 
+/** A moment that a guest is told of, once. */
+export interface Milestone {
+  kind: MilestoneKind;
+  /**
+   * Tells apart, and rises with, those of a kind that can recur: the step of a delay, the time of a
+   * question, the order's version after a refund.
+   */
+  occasion?: number;
+  /** Of a refund. */
+  amount?: number;
+}
+
+/** A guest hears again each time that the promise has slipped past one of these. */
+const DELAY_STEPS = [10 * MINUTE, 25 * MINUTE, 45 * MINUTE];
+
+/** When the guest can expect the food. */
+export function timeToldFor(order: Order): number {
+  return order.promisedAt;
+}
+
+/** All but refunds, which come after the order's workflow has ended. */
 export function milestonesOf(order: Order): Milestone[] {
-  const reached: Milestone[] = [];
-  if (hasReached(order, 'ORDER_PLACED')) reached.push('placed');
-  if (order.shortage) reached.push('needs_decision');
-  if (hasReached(order, 'READY_FOR_PICKUP')) reached.push('ready');
-  if (hasReached(order, 'CANCELLED')) reached.push('cancelled');
+  if (!hasReached(order, 'ORDER_PLACED')) return [];
+  const reached: Milestone[] = [{ kind: 'placed' }];
+  const delay = delayStepOf(order);
+  if (delay > 0) reached.push({ kind: 'delayed', occasion: delay });
+  if (order.shortage) reached.push({ kind: 'needs_decision', occasion: order.shortage.askedAt });
+  if (hasReached(order, 'READY_FOR_PICKUP') && order.type !== 'delivery')
+    reached.push({ kind: 'ready' });
+  if (hasReached(order, 'OUT_FOR_DELIVERY')) reached.push({ kind: 'on_the_way' });
+  if (hasReached(order, 'CANCELLED')) reached.push({ kind: 'cancelled' });
   return reached;
 }
 
+export function nextMilestone(order: Order, told: Milestone[]): Milestone | undefined {
+  return milestonesOf(order).find(
+    ({ kind, occasion = 0 }) =>
+      !told.some((earlier) => earlier.kind === kind && (earlier.occasion ?? 0) >= occasion),
+  );
+}
+
+export function keyOf({ kind, occasion }: Milestone): string {
+  return occasion === undefined ? kind : `${kind}-${occasion}`;
+}
+
 /** A message that is held up must not arrive once it has stopped being true. */
-export function isStillNews(milestone: Milestone, order: Order): boolean {
-  if (milestone === 'needs_decision') return order.shortage !== null;
-  if (milestone === 'ready') return order.status === 'READY_FOR_PICKUP';
-  return milestone === 'cancelled' || order.status !== 'CANCELLED';
+export function isStillNews({ kind, occasion }: Milestone, order: Order): boolean {
+  switch (kind) {
+    case 'placed':
+      return order.status !== 'CANCELLED';
+    case 'delayed':
+      return delayStepOf(order) === occasion;
+    case 'needs_decision':
+      return order.shortage !== null && order.shortage.askedAt === occasion;
+    case 'ready':
+      return order.status === 'READY_FOR_PICKUP';
+    case 'on_the_way':
+      return order.status === 'OUT_FOR_DELIVERY' && order.type === 'delivery';
+    case 'cancelled':
+    case 'refunded':
+      return true;
+  }
+}
+
+/** Recalled food will be ready again, and there is no second message to say so. */
+export function willBeNewsAgain({ kind }: Milestone, order: Order): boolean {
+  return kind === 'ready' && order.status === 'PREPARING';
+}
+
+function delayStepOf(order: Order): number {
+  if (isClosed(order) || hasReached(order, 'READY_FOR_PICKUP')) return 0;
+  return DELAY_STEPS.filter((step) => order.promisedAt - order.firstPromisedAt >= step).length;
 }

@@ -4,6 +4,9 @@ export interface Mail extends Message {
   /** The same on every try, so that a mail program can tell a repeat. */
   id: string;
   to: string;
+  html?: string;
+  /** A POST to it stops such mail. */
+  unsubscribeUrl?: string;
   attachments?: Attachment[];
 }
 

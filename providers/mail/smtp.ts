@@ -1,7 +1,9 @@
 import { createTransport, type Transporter } from 'nodemailer';
+import { codeOf } from '../messages/faults.js';
 import type { Mail, Mailer, MailOutcome } from './mailer.js';
 
 const TIMEOUT_MS = 8_000;
+const ONE_ADDRESS = /^[^\s,;<>@]+@[^\s,;<>@]+$/;
 
 export class SmtpMailer implements Mailer {
   private readonly transport: Transporter;
@@ -18,7 +20,10 @@ export class SmtpMailer implements Mailer {
     });
   }
 
-  async send({ id, to, subject, text, attachments = [] }: Mail): Promise<MailOutcome> {
+  async send(mail: Mail): Promise<MailOutcome> {
+    const { id, to, subject, text, html, unsubscribeUrl, attachments = [] } = mail;
+    if (!ONE_ADDRESS.test(to))
+      return { status: 'failed', error: 'This is not one e-mail address.' };
     try {
       // As an object the address is never split into several.
       const recipient = { name: '', address: to };
@@ -28,6 +33,14 @@ export class SmtpMailer implements Mailer {
         to: recipient,
         subject,
         text,
+        html,
+        headers: {
+          'Auto-Submitted': 'auto-generated',
+          ...(unsubscribeUrl && {
+            'List-Unsubscribe': `<${unsubscribeUrl}>`,
+            'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+          }),
+        },
         attachments: attachments.map(({ bytes, ...file }) => ({
           ...file,
           content: Buffer.from(bytes),
@@ -40,8 +53,8 @@ export class SmtpMailer implements Mailer {
       if (code >= 500)
         return { status: 'failed', error: `The mail server refused it with ${code}.` };
       // The server's own words can quote the address, and a failure's text enters the workflow's history.
-      if (code > 0) throw new Error(`The mail server put it off with ${code}.`); // eslint-disable-line preserve-caught-error
-      throw error;
+      const why = code > 0 ? `put it off with ${code}` : `did not answer (${codeOf(error)})`;
+      throw new Error(`The mail server ${why}.`); // eslint-disable-line preserve-caught-error
     }
   }
 }

@@ -37,6 +37,10 @@ test('a mail whose answer was lost goes again under its id, and no more once it 
 
   expect([await mail('order'), await mail('order')]).toEqual([true, true]);
   expect(taken).toEqual(['po1-order', 'po1-order']);
+  expect(await store.notifications.get('po1-order')).toMatchObject({
+    about: { purchaseOrderId: 'po1' },
+    status: 'sent',
+  });
 });
 
 test('an order that may have left is withdrawn when it is cancelled', async () => {

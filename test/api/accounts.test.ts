@@ -125,9 +125,9 @@ test('an order sends no e-mail once its account says so', async () => {
   const { notifyGuest } = notificationActivities({ store, mailer: {} });
   const ref = { orderId: order.id, locationId: grill.id };
 
-  const wanted = await notifyGuest(ref, 'ready');
+  const wanted = await notifyGuest(ref, { kind: 'ready' });
   await must(ada.put('/v1/account', DETAILS));
-  const unwanted = await notifyGuest(ref, 'cancelled');
+  const unwanted = await notifyGuest(ref, { kind: 'cancelled' });
   await store.db.close();
 
   expect({ wanted, unwanted }).toEqual({ wanted: [`${order.id}-ready`], unwanted: [] });

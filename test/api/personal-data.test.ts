@@ -8,7 +8,7 @@ import { eventually } from '../support/wait.js';
 
 const db = sharedDatabase();
 
-/** One order served and one cancelled, with a mark in every text that the guest can write. */
+/** One order served and one cancelled, with a mark in every text by or about the guest. */
 async function regular() {
   const mark = randomUUID();
   const grill = await restaurant();
@@ -18,7 +18,7 @@ async function regular() {
   const more = { customer: { name: mark, email: ada.email }, note: `Ask for ${mark}` };
   const served = await ada.place(grill, lines, { ...more, promoCode: 'hello' });
   const cancelled = await ada.place(grill, lines, more);
-  await must(ada.post(`/v1/orders/${cancelled.id}/cancel`, { reason: `${mark} is ill` }));
+  await must(grill.admin.post(`/v1/orders/${cancelled.id}/cancel`, { reason: `${mark} is ill` }));
   await serve(grill, served);
   await grill.settled(cancelled);
   await eventually(async () => {

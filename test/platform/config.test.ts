@@ -68,3 +68,14 @@ test('a caller that brings its own servers hears only of what is set wrongly', (
   expect(() => checkGivenSettings({})).not.toThrow();
   expect(() => checkGivenSettings({ REDIS_URL: 'localhost' })).toThrow(/^REDIS_URL must look like/);
 });
+
+test.each([
+  ['TWILIO_AUTH_TOKEN', { TWILIO_ACCOUNT_SID: 'AC1' }],
+  [
+    'HOTPASS_SMS_COUNTRIES',
+    { TWILIO_ACCOUNT_SID: 'AC1', TWILIO_AUTH_TOKEN: 'x', TWILIO_FROM: '+12025550100' },
+  ],
+  ['HOTPASS_PUSH_PUBLIC_KEY', { HOTPASS_PUSH_PRIVATE_KEY: 'x'.repeat(43) }],
+])('a channel that is half set up asks for %s', (missing, settings) => {
+  expect(reading(settings)).toThrow(`${missing} must be set along with`);
+});

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { SmtpMailer } from '../../providers/mail/smtp.js';
@@ -37,6 +38,26 @@ test("a message goes to its one reader under a fixed id, and a location's name a
     { to: ['guest@example.com'], raw: expect.stringContaining('Message-ID: <o1-ready@hotpass>') },
   ]);
   expect(inbox[0].raw).not.toMatch(/^Bcc:/m);
+});
+
+test.each(['a@example.com, b@example.com', 'a@example.com\r\nb@example.com'])(
+  '%j is not one address, and nobody gets the mail',
+  async (to) => {
+    const before = inbox.length;
+    expect(await send(to)).toEqual({ status: 'failed', error: 'This is not one e-mail address.' });
+    expect(inbox).toHaveLength(before);
+  },
+);
+
+test('a server that never greets is given up on, to be tried again', async () => {
+  const silent = createServer().listen(0, '127.0.0.1');
+  await once(silent, 'listening');
+  const hanging = new SmtpMailer(`smtp://127.0.0.1:${silent.address().port}`, 'orders@example.com');
+
+  const sending = hanging.send({ id: 'o1', to: 'guest@example.com', subject: '', text: '' });
+
+  await expect(sending).rejects.toThrow('The mail server did not answer (ETIMEDOUT).');
+  silent.close();
 });
 
 test('a refusal is final and a delay is thrown, and neither quotes the address', async () => {

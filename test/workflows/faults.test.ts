@@ -23,7 +23,7 @@ const STORIES = {
       'routeToKitchen',
       'publishOrder',
       'notifyGuest',
-      'sendEmail',
+      'sendMessages',
       'capturePayment',
       'consumeStock',
       'serveTickets',
@@ -158,8 +158,8 @@ test.each(ROWS)(
 test.each(BEFORE_AND_AFTER)(
   'an e-mail is marked as failed even when that fails %s its effect',
   async (when) => {
-    world.faults.set('sendEmail', alwaysFail);
-    const tries = failTwice('giveUpEmail', when);
+    world.faults.set('sendMessages', alwaysFail);
+    const tries = failTwice('giveUpMessages', when);
     const grill = await restaurant();
     const order = await grill.place();
 
@@ -255,12 +255,13 @@ test("no activity of an order's is left out of these tests", () => {
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),
-    'giveUpEmail',
+    'giveUpMessages',
     'findShortage',
     'wasteStock',
     'claimStock',
     'reviewShortages',
     'notifyStockKeepers',
+    'notifyAccountHolder',
     'refillDemoStock',
     'printSlip',
     'checkPayment',

@@ -7,6 +7,7 @@ import { tellShortOrders } from '../../activities/shortages.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
+import { Links } from '../../providers/messages/links.js';
 import { answerAsBank, SandboxProvider } from '../../providers/payments/sandbox.js';
 import { Printers } from '../../providers/printers/escpos.js';
 import { reconcile } from '../../store/reconciliation.js';
@@ -71,6 +72,9 @@ export function useWorkflows(workerOptions = {}) {
       store: world.store,
       providers: { sandbox: world.provider },
       mailer: { send },
+      texter: null,
+      pusher: null,
+      links: new Links('https://order.example.com', 'a secret for tests'),
       doorDash: world.doorDash,
       webhooks: world.webhooks,
       printers: new Printers(),

@@ -10,6 +10,7 @@ import { useKept } from '../api/storage.js';
 import { fieldsIn } from '../format/form.js';
 import { money } from '../format/money.js';
 import { useNow, whenIn } from '../format/time.js';
+import { PhoneFields } from '../messages/phone-fields.js';
 import { Extras } from '../ordering/extras.js';
 import { Failure } from '../ordering/failure.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
@@ -21,7 +22,7 @@ import { useSavedCards } from '../paying/use-saved-cards.js';
 import { useSplit, type Split } from '../paying/use-split.js';
 import { WalletButtons } from '../paying/wallet-buttons.js';
 import { waysToPay } from '../paying/ways.js';
-import { words } from '../words/words.js';
+import { language, words } from '../words/words.js';
 import { Tip } from './tip.js';
 import { Where } from './where.js';
 
@@ -40,7 +41,10 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
   const { api, place, menu, cart, checkout, account, hasTable } = props;
   const { basket, review } = cart;
   const { cardFields, currency } = place;
-  const [remembered, remember] = useKept<{ name?: string; email?: string }>('customer', {});
+  const [remembered, remember] = useKept<{ name?: string; email?: string; phone?: string }>(
+    'customer',
+    {},
+  );
   const form = useRef<HTMLFormElement>(null);
   const now = useNow(60_000);
   const total = review?.totals?.total;
@@ -55,14 +59,14 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
   /** The order is the one on the screen at the tap, however long a wallet or a bank then takes. */
   const begin = (): ((collect: Split['collect']) => void) | null => {
     if (!isReady || isBusy || !form.current?.reportValidity()) return null;
-    const { name = '', email } = fieldsIn(form.current);
+    const { name = '', email, phone, wantsTexts } = fieldsIn(form.current);
     const order = {
       ...basket,
-      customer: { name, email },
+      customer: { name, email, phone, language, wantsTexts: wantsTexts !== undefined },
       expectedTotal: total,
       cartId: review?.id,
     };
-    if (!account) remember({ name, email });
+    if (!account) remember({ name, email, phone });
     checkout.dismiss();
     return (collect) =>
       paying.mutate(async () =>
@@ -105,6 +109,11 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
         size="md"
         autoComplete="email"
         defaultValue={account?.email ?? remembered.email}
+      />
+      <PhoneFields
+        known={account ? (account.phone ?? undefined) : remembered.phone}
+        isDelivery={basket.type === 'delivery'}
+        isSandbox={place.isSandbox}
       />
       <Extras cart={cart} />
       <Tip cart={cart} />

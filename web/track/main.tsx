@@ -3,9 +3,11 @@ import { useClipboard } from '@mantine/hooks';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
 import type { PageData } from '../../api/pages/page-data.js';
+import { isClosed } from '../../domain/order/status.js';
 import { ApiError } from '../api/client.js';
 import { GuestApi } from '../api/guest-api.js';
 import { useOrders } from '../api/use-feed.js';
+import { PushButton } from '../messages/push-button.js';
 import { Masthead } from '../ordering/masthead.js';
 import { receiptLink } from '../ordering/my-orders.js';
 import { OrderLines } from '../ordering/order-lines.js';
@@ -60,6 +62,7 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
               />
             )}
             <Changes api={api} place={place} order={order} />
+            {!isClosed(order) && <PushButton orderId={orderId} token={token} />}
             <section className="panel">
               <OrderLines order={order} />
             </section>

@@ -3,7 +3,7 @@ import { newCase, type CaseKind } from '../../domain/cases.js';
 import type { Order } from '../../domain/order/order.js';
 import { quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
-import { sendEmails } from './notifications.js';
+import { sendBeside } from './notifications.js';
 
 /** Asks staff for help. The case resolves itself if `isOver` comes true before the order settles. */
 export function openCase(
@@ -16,7 +16,7 @@ export function openCase(
     await quickly(`Open a case: ${kind.replaceAll('_', ' ')}`, (activities) =>
       activities.openCase(opened),
     );
-    sendEmails(
+    sendBeside(
       order,
       await quickly('Alert the managers', (activities) => activities.notifyManagers(opened)),
     );

@@ -2,7 +2,7 @@ import { quote } from '../../../domain/checkout/quote.js';
 import { WEEKDAYS } from '../../../domain/hours.js';
 import { paperFor } from '../../../domain/kitchen/paper.js';
 import { upcomingSlots } from '../../../domain/kitchen/slots.js';
-import { guestMessage } from '../../../domain/notifications.js';
+import { guestMessage } from '../../../domain/messages/guest.js';
 import { DAY, HOUR, iso, MINUTE } from '../../../domain/time.js';
 import {
   after,
@@ -109,7 +109,9 @@ describe('promises', () => {
     const order = after(placed, route(placed));
 
     expect(iso(order.promisedAt)).toBe('2027-03-01T17:15:00.000Z');
-    expect(guestMessage('placed', order, at.location).text).toContain('18:15');
+    expect(guestMessage({ kind: 'placed' }, order, { ...at, language: 'en' }).text).toContain(
+      '18:15',
+    );
     expect(paperFor(order, { ticketId: 't1', kind: 'new' }, at.location, false)).toContainEqual({
       text: 'Pickup, due 18:15',
       style: 'plain',

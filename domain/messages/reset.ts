@@ -1,13 +1,20 @@
-import type { Message } from './notifications.js';
-import { MINUTE } from './time.js';
-
-export const LANGUAGES = ['en', 'es'] as const;
-export type Language = (typeof LANGUAGES)[number];
+import type { Language } from '../contact.js';
+import type { Message } from '../notifications.js';
+import { MINUTE } from '../time.js';
 
 export const RESET_LIFETIME = 30 * MINUTE;
 
+/** Names the account by its id, since it enters a workflow's history. */
+export interface ResetRequest {
+  id: string;
+  locationId: string;
+  /** Null where the address has none. */
+  accountId: string | null;
+  language: Language;
+}
+
 /** Anyone can have this sent to any address, so it holds no word that a guest chose. */
-export function resetMessage(language: Language, locationName: string, link: string): Message {
+export function resetMessage(language: Language, locationName: string): Message {
   const minutes = RESET_LIFETIME / MINUTE;
   switch (language) {
     case 'en':
@@ -15,7 +22,6 @@ export function resetMessage(language: Language, locationName: string, link: str
         subject: `Your password at ${locationName}`,
         text: [
           `Open this link to choose a new password. It works once, within ${minutes} minutes.`,
-          link,
           'If you did not ask for it, ignore this message. Your password stays as it is.',
         ].join('\n\n'),
       };
@@ -24,7 +30,6 @@ export function resetMessage(language: Language, locationName: string, link: str
         subject: `Tu contraseña en ${locationName}`,
         text: [
           `Abre este enlace para elegir una contraseña nueva. Sirve una sola vez y caduca en ${minutes} minutos.`,
-          link,
           'Si no lo has pedido, ignora este mensaje. Tu contraseña no cambia.',
         ].join('\n\n'),
       };

@@ -1,0 +1,80 @@
+import type { Language } from '../contact.js';
+import { formatMoney } from '../currency.js';
+import type { Location } from '../location.js';
+import { timeToldFor, type Milestone, type MilestoneKind } from '../order/milestones.js';
+import type { Order } from '../order/order.js';
+import { namesOfShort } from '../order/shortage.js';
+import { MINUTE } from '../time.js';
+import { fill, oneLine, type Template, type Values } from './templates.js';
+import { WORDS } from './words.js';
+
+export interface Occasion {
+  location: Location;
+  language: Language;
+  now: number;
+  /** The location's own, if it has one. */
+  template?: Template | null;
+}
+
+/** Checkout takes any address, so this holds no word that a guest typed. */
+export function guestMessage(milestone: Milestone, order: Order, occasion: Occasion): Template {
+  const { location, language, template } = occasion;
+  const money = (amount: number): string => formatMoney(amount, order.currency, language);
+  return fill(template ?? WORDS[language].templates[milestone.kind], {
+    restaurant: location.name,
+    number: String(order.number),
+    items: order.lines
+      .filter((line) => line.partOf === null)
+      .map((line) => `${line.quantity} × ${oneLine(line.name)}`)
+      .join('\n'),
+    total: money(order.totals.total),
+    time: when(timeToldFor(order), occasion),
+    missing: namesOfShort(order),
+    deadline: when(order.shortage?.decideBy ?? occasion.now, occasion),
+    reason: reasonFor(order, language),
+    amount: money(milestone.amount ?? 0),
+  });
+}
+
+/** A made-up order, for a preview. */
+export function sampleValues(occasion: Occasion): Values {
+  const { location, language, now } = occasion;
+  const [dish, side, reason] = {
+    en: ['Cheeseburger', 'Fries', 'We had to close early.'] as const,
+    es: ['Hamburguesa con queso', 'Patatas fritas', 'Hemos tenido que cerrar antes.'] as const,
+  }[language];
+  return {
+    restaurant: location.name,
+    number: '42',
+    items: `2 × ${dish}\n1 × ${side}`,
+    total: formatMoney(2500, location.currency, language),
+    time: when(now + 20 * MINUTE, occasion),
+    missing: side,
+    deadline: when(now + 5 * MINUTE, occasion),
+    reason,
+    amount: formatMoney(500, location.currency, language),
+  };
+}
+
+export function linkLabelOf(kind: MilestoneKind, language: Language): string {
+  return WORDS[language][kind === 'needs_decision' ? 'decide' : 'openOrder'];
+}
+
+/** Hotpass's own reasons are in English. Those of staff are as they typed them. */
+function reasonFor({ stop, history }: Order, language: Language): string {
+  const role = history.at(-1)?.by.role;
+  if (!stop || role === 'guest') return '';
+  const isTyped = role === 'admin' || role === 'manager' || role === 'counter';
+  return isTyped || language === 'en' ? stop.detail : '';
+}
+
+/** By the clock on the restaurant's wall. */
+function when(at: number, { location: { timeZone }, language, now }: Occasion): string {
+  const show = (instant: number, options: Intl.DateTimeFormatOptions): string =>
+    new Intl.DateTimeFormat(language, { timeZone, ...options }).format(instant);
+  const isToday = show(at, { dateStyle: 'short' }) === show(now, { dateStyle: 'short' });
+  return WORDS[language].when(
+    show(at, { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }),
+    isToday ? null : show(at, { weekday: 'long' }),
+  );
+}

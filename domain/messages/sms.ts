@@ -1,0 +1,54 @@
+import type { Language } from '../contact.js';
+import type { MilestoneKind } from '../order/milestones.js';
+import { oneLine } from './templates.js';
+import { WORDS } from './words.js';
+
+/** For one number, whoever orders and wherever. */
+export const TEXTS_PER_DAY = 10;
+
+const GSM =
+  '@£$¥èéùìòÇ\nØø\rÅåΔ_ΦΓΛΩΠΨΣΘΞÆæßÉ !"#¤%&\'()*+,-./0123456789:;<=>?¡ABCDEFGHIJKLMNOPQRSTUVWXYZÄÖÑÜ§¿abcdefghijklmnopqrstuvwxyzäöñüà';
+/** Each of these takes two places. */
+const GSM_EXTENDED = '^{}\\[~]|€';
+
+const LOOKALIKES: [RegExp, string][] = [
+  [/[‘’`´]/g, "'"],
+  [/[“”«»]/g, '"'],
+  [/[‐‑–—−·]/g, '-'],
+  [/…/g, '...'],
+  [/×/g, 'x'],
+  [/\p{Extended_Pictographic}|\p{Emoji_Modifier}|\u200d|\ufe0f/gu, ''],
+];
+
+/** The first text of an order says how to stop them. */
+export function smsBody(
+  short: string,
+  link: string,
+  kind: MilestoneKind,
+  language: Language,
+): string {
+  const optOut = kind === 'placed' ? ` ${WORDS[language].stopTexts}` : '';
+  return `${inGsm(short + optOut)}\n${link}`;
+}
+
+/** What a text is billed as. */
+export function segmentsOf(body: string): number {
+  const signs = Array.from(body);
+  const [length, alone, joined] = signs.every(isGsm)
+    ? [signs.length + signs.filter((sign) => GSM_EXTENDED.includes(sign)).length, 160, 153]
+    : [body.length, 70, 67];
+  return length <= alone ? 1 : Math.ceil(length / joined);
+}
+
+/** One sign outside GSM-7 more than doubles the price. Another script is worth it, and stays. */
+function inGsm(text: string): string {
+  const plain = LOOKALIKES.reduce((left, [sign, twin]) => left.replace(sign, twin), text);
+  const signs = Array.from(oneLine(plain).normalize('NFC'), (sign) =>
+    isGsm(sign) ? sign : sign.normalize('NFD').replace(/\p{M}/gu, ''),
+  );
+  return signs.every(isGsm) ? signs.join('') : text;
+}
+
+function isGsm(sign: string): boolean {
+  return GSM.includes(sign) || GSM_EXTENDED.includes(sign);
+}

@@ -1,0 +1,40 @@
+import { adviceFor, type Case } from '../cases.js';
+import { availableOf, type Ingredient } from '../inventory/ingredient.js';
+import { describeQuantity } from '../inventory/units.js';
+import type { Location } from '../location.js';
+import type { Message } from '../notifications.js';
+import { describeDay } from '../purchasing/message.js';
+import { referenceOf, type PurchaseOrder } from '../purchasing/purchase-order.js';
+
+type Purchase = Pick<PurchaseOrder, 'number'>;
+
+export function managerMessage(opened: Case, location: Location, purchase?: Purchase): Message {
+  const name = subjectOf(opened, purchase);
+  return {
+    subject: `${name === null ? '' : `${name} at `}${location.name} needs you`,
+    text: adviceFor(opened.kind),
+  };
+}
+
+export function isAboutPurchase({ kind }: Case): boolean {
+  return kind.startsWith('purchase_');
+}
+
+export function lowStockMessage(stock: Ingredient, location: Location): Message {
+  const left = availableOf(stock);
+  return left > 0
+    ? {
+        subject: `${stock.name} is running low at ${location.name}`,
+        text: `${describeQuantity(left, stock.unit)} can still be sold.`,
+      }
+    : {
+        subject: `${stock.name} has run out at ${location.name}`,
+        text: 'Its dishes are off the menu until you record a delivery or a count.',
+      };
+}
+
+function subjectOf({ kind, orderNumber, subject }: Case, purchase?: Purchase): string | null {
+  if (orderNumber !== null) return `Order ${orderNumber}`;
+  if (purchase) return `Purchase order ${referenceOf(purchase)}`;
+  return kind === 'day_unbalanced' ? `The closing of ${describeDay(subject)}` : null;
+}

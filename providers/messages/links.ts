@@ -1,0 +1,59 @@
+import { createHmac, timingSafeEqual } from 'node:crypto';
+import type { Order } from '../../domain/order/order.js';
+import { DAY } from '../../domain/time.js';
+import { Tokens } from '../../platform/tokens.js';
+
+const ACCESS_TOKEN_LIFETIME = 400 * DAY;
+
+type Tracked = Pick<Order, 'id' | 'createdAt'>;
+
+/** Opens this one order. It is the same each time that it is asked for. */
+export function accessTokenFor(tokens: Tokens, order: Tracked): Promise<string> {
+  return tokens.sign({ kind: 'guest', orderId: order.id }, order.createdAt + ACCESS_TOKEN_LIFETIME);
+}
+
+/** The links in messages. A browser sends a fragment to no server, so a token there is in no log. */
+export class Links {
+  private readonly tokens: Tokens;
+
+  constructor(
+    readonly siteUrl: string,
+    private readonly secret: string,
+  ) {
+    this.tokens = new Tokens(secret);
+  }
+
+  async tracking(order: Tracked): Promise<string> {
+    return `${this.siteUrl}/track/${order.id}#${await accessTokenFor(this.tokens, order)}`;
+  }
+
+  async reset(
+    locationId: string,
+    login: { accountId: string; generation: number },
+    expiresAt: number,
+  ): Promise<string> {
+    const token = await this.tokens.sign({ kind: 'reset', ...login }, expiresAt);
+    return `${this.siteUrl}/order/${locationId}#reset=${token}`;
+  }
+
+  /** The page asks first, because mail filters open links. A mail program posts to `oneClick`. */
+  unsubscribe(locationId: string, addressKey: string): { page: string; oneClick: string } {
+    const token = this.optOutToken(addressKey);
+    return {
+      page: `${this.siteUrl}/unsubscribe/${locationId}#${token}`,
+      oneClick: `${this.siteUrl}/v1/opt-outs/${token}`,
+    };
+  }
+
+  /** Null for a token that no message held. */
+  addressKeyIn(token: string): string | null {
+    const [addressKey = ''] = token.split('.');
+    const [given, expected] = [Buffer.from(token), Buffer.from(this.optOutToken(addressKey))];
+    return given.length === expected.length && timingSafeEqual(given, expected) ? addressKey : null;
+  }
+
+  private optOutToken(addressKey: string): string {
+    const signature = createHmac('sha256', this.secret).update(`opt-out ${addressKey}`);
+    return `${addressKey}.${signature.digest('base64url')}`;
+  }
+}

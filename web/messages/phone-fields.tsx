@@ -1,0 +1,42 @@
+import { Checkbox, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { useChannels } from './use-channels.js';
+import { say } from './words.js';
+
+interface Props {
+  known: string | undefined;
+  isDelivery: boolean;
+  /** There a text that cannot be sent is still worth seeing, in the outbox. */
+  isSandbox: boolean;
+}
+
+/** The form's `phone` and `wantsTexts`. Consent is asked for each order, and never ticked beforehand. */
+export function PhoneFields({ known, isDelivery, isSandbox }: Props): ReactNode {
+  const [wantsTexts, setWantsTexts] = useState(false);
+  const canText = useChannels()?.sms === true || isSandbox;
+  return (
+    <>
+      <TextInput
+        name="phone"
+        type="tel"
+        label={isDelivery ? say.phoneForCourier : wantsTexts ? say.phoneForTexts : say.phone}
+        size="md"
+        autoComplete="tel"
+        required={isDelivery || wantsTexts}
+        withAsterisk={false}
+        pattern="\s*\+?[\d \(\)\.\-]{5,30}"
+        defaultValue={known}
+      />
+      {canText && (
+        <Checkbox
+          name="wantsTexts"
+          label={say.textMe}
+          description={wantsTexts && say.textTerms}
+          size="md"
+          checked={wantsTexts}
+          onChange={({ target }) => setWantsTexts(target.checked)}
+        />
+      )}
+    </>
+  );
+}

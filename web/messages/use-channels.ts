@@ -1,0 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ChannelsView } from '../../api/schemas/notifications.js';
+import { call } from '../api/client.js';
+
+export function useChannels(): ChannelsView | undefined {
+  return useQuery({
+    queryKey: ['channels'],
+    queryFn: () => call<ChannelsView>('GET', '/notification-channels'),
+    staleTime: Infinity,
+  }).data;
+}
