@@ -1,3 +1,4 @@
+import type { Address } from './contact.js';
 import type { Order } from './order/order.js';
 import { isStopped } from './order/status.js';
 
@@ -8,7 +9,7 @@ export interface Account {
   email: string;
   name: string;
   phone: string | null;
-  addresses: { text: string; lat?: number; lng?: number }[];
+  addresses: Address[];
   preferences: { email: boolean };
 }
 

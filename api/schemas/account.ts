@@ -8,9 +8,7 @@ import { addressSchema } from './order.js';
 export const accountDetailsSchema = z.strictObject({
   name: nameSchema,
   phone: phoneSchema.nullable(),
-  addresses: z
-    .array(addressSchema.partial({ lat: true, lng: true }))
-    .max(LIMITS.addressesPerAccount),
+  addresses: z.array(addressSchema).max(LIMITS.addressesPerAccount),
   preferences: z.strictObject({
     email: z.boolean().meta({ description: 'Whether orders send e-mail.' }),
   }),

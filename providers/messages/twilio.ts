@@ -35,7 +35,7 @@ export class TwilioTexter implements Texter {
     const { accountSid, authToken, apiBase, countries, timeoutMs = 8_000 } = options;
     const unknown = countries.find((country) => !isSupportedCountry(country));
     if (unknown) throw new UserError(`HOTPASS_SMS_COUNTRIES has ${unknown}, which is no country.`);
-    this.countries = countries.filter(isSupportedCountry);
+    this.countries = countries.filter((country) => isSupportedCountry(country));
     this.client = twilio(accountSid, authToken, { timeout: timeoutMs });
     if (apiBase) this.client.api.baseUrl = apiBase;
   }

@@ -1,6 +1,7 @@
 import { resumeCheckout } from '../../workflows/contract.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
+import { TASK_QUEUE } from '../../workflows/contract.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 
 const { world, restaurant } = useWorkflows();
@@ -152,6 +153,25 @@ test.each(ROWS)(
     }).toMatchObject(ending);
     expect(await grill.cases('open')).toEqual([]);
     expect(await grill.problems()).toEqual([]);
+  },
+);
+
+test.each(BEFORE_AND_AFTER)(
+  'one reset link is mailed when recording it fails %s its effect',
+  async (when) => {
+    const tries = failTwice('notifyAccountHolder', when);
+    const { id } = await restaurant();
+    const email = `${id}@example.com`;
+    const { accountId } = await world.store.accounts.open({ email, name: 'Ada' }, 'hash');
+
+    await world.env.client.workflow.execute('resetWorkflow', {
+      workflowId: id,
+      taskQueue: TASK_QUEUE,
+      args: [{ id, locationId: id, accountId, language: 'en' }],
+    });
+
+    expect(tries.count).toBe(3);
+    expect(world.mail).toMatchObject([{ to: email, text: expect.stringContaining('#reset=') }]);
   },
 );
 
