@@ -1,7 +1,6 @@
-import { resumeCheckout } from '../../workflows/contract.js';
+import { resumeCheckout, TASK_QUEUE } from '../../workflows/contract.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
-import { TASK_QUEUE } from '../../workflows/contract.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 
 const { world, restaurant } = useWorkflows();

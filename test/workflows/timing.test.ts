@@ -183,4 +183,10 @@ test('a promise that has passed is moved to when the queue allows', async () => 
 
   await eventually(async () => expect(minutesTo((await orders[1].read()).promisedAt)).toBe(81));
   expect(await orders[1].read()).toMatchObject({ firstPromisedAt });
+  await eventually(() =>
+    expect(world.mail.filter(({ id }) => id.startsWith(orders[1].id))).toMatchObject([
+      { subject: 'Order 2 at Soho Grill is placed' },
+      { subject: 'Order 2 at Soho Grill is running late' },
+    ]),
+  );
 });
