@@ -1,4 +1,4 @@
-import { resumeCheckout } from '../../workflows/contract.js';
+import { resumeCheckout, TASK_QUEUE } from '../../workflows/contract.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
@@ -23,7 +23,7 @@ const STORIES = {
       'routeToKitchen',
       'publishOrder',
       'notifyGuest',
-      'sendEmail',
+      'sendMessages',
       'capturePayment',
       'consumeStock',
       'serveTickets',
@@ -156,10 +156,29 @@ test.each(ROWS)(
 );
 
 test.each(BEFORE_AND_AFTER)(
+  'one reset link is mailed when recording it fails %s its effect',
+  async (when) => {
+    const tries = failTwice('notifyAccountHolder', when);
+    const { id } = await restaurant();
+    const email = `${id}@example.com`;
+    const { accountId } = await world.store.accounts.open({ email, name: 'Ada' }, 'hash');
+
+    await world.env.client.workflow.execute('resetWorkflow', {
+      workflowId: id,
+      taskQueue: TASK_QUEUE,
+      args: [{ id, locationId: id, accountId, language: 'en' }],
+    });
+
+    expect(tries.count).toBe(3);
+    expect(world.mail).toMatchObject([{ to: email, text: expect.stringContaining('#reset=') }]);
+  },
+);
+
+test.each(BEFORE_AND_AFTER)(
   'an e-mail is marked as failed even when that fails %s its effect',
   async (when) => {
-    world.faults.set('sendEmail', alwaysFail);
-    const tries = failTwice('giveUpEmail', when);
+    world.faults.set('sendMessages', alwaysFail);
+    const tries = failTwice('giveUpMessages', when);
     const grill = await restaurant();
     const order = await grill.place();
 
@@ -255,7 +274,7 @@ test("no activity of an order's is left out of these tests", () => {
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),
-    'giveUpEmail',
+    'giveUpMessages',
     'findShortage',
     'wasteStock',
     'claimStock',
@@ -265,6 +284,7 @@ test("no activity of an order's is left out of these tests", () => {
     'refundDeliveryFee',
     'reviewShortages',
     'notifyStockKeepers',
+    'notifyAccountHolder',
     'refillDemoStock',
     'printSlip',
     'checkPayment',
