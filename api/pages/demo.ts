@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import type { Device } from '../../domain/access.js';
+import type { StaffRole } from '../../domain/access.js';
 import { DAY } from '../../domain/time.js';
 import type { Context } from '../context.js';
 import { isFromThisMachine } from '../operations.js';
@@ -11,10 +11,11 @@ const LOCAL_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
 export async function demoTokenFor(
   { site, tokens }: Context,
   request: Request,
-  locationId: string,
-  role: Device['role'],
+  locationId: string | undefined,
+  role: StaffRole,
 ): Promise<string | undefined> {
   if (
+    locationId === undefined ||
     locationId !== site.demoLocation ||
     !isFromThisMachine(request) ||
     !LOCAL_NAMES.includes(request.hostname)

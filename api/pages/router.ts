@@ -136,7 +136,11 @@ export function pagesRouter(context: Context): Router {
     };
   });
 
-  serve('/courier', () => Promise.resolve({ screen: 'courier', title: 'Deliveries', data: {} }));
+  serve('/courier', async (request) => ({
+    screen: 'courier',
+    title: 'Deliveries',
+    data: { demoToken: await demoTokenFor(context, request, site.demoLocation, 'courier') },
+  }));
 
   serve('/receipt/:order', async (request) => {
     const order = await store.orders.get(String(request.params.order));

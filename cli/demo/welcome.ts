@@ -15,6 +15,7 @@ const LUNCH: CheckoutInput = {
 export function demoLinks(url: string): Record<string, string> {
   return {
     'Open in a browser': url,
+    Courier: `${url}/courier`,
     'Messages sent': `${url}/outbox/${DEMO_ID}`,
     'Demo menu': `${url}/v1/locations/${DEMO_ID}/menu`,
   };

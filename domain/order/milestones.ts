@@ -1,3 +1,4 @@
+import { expectedAtOf } from '../delivery/delivery.js';
 import { MINUTE } from '../time.js';
 import type { Order } from './order.js';
 import { hasReached, isClosed } from './status.js';
@@ -29,8 +30,8 @@ export interface Milestone {
 const DELAY_STEPS = [10 * MINUTE, 25 * MINUTE, 45 * MINUTE];
 
 /** When the guest can expect the food. */
-export function timeToldFor(order: Order): number {
-  return order.promisedAt;
+export function timeToldFor({ type, delivery, promisedAt }: Order): number {
+  return delivery && type === 'delivery' ? expectedAtOf(delivery, promisedAt) : promisedAt;
 }
 
 /** All but refunds, which come after the order's workflow has ended. */

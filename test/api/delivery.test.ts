@@ -85,7 +85,12 @@ test('cash and the code are needed at the door; a repeat counts once, and no add
   for (const kind of ['order', 'delivery']) {
     const { events } = await temporal.workflow.getHandle(`${kind}-${order.id}`).fetchHistory();
     const payloads = JSON.stringify(events, (key, value) =>
-      key === 'data' ? Buffer.from(value.data ?? value, 'base64').toString() : value,
+      key === 'data'
+        ? Buffer.from(
+            typeof value === 'string' ? value : Object.values(value.data ?? value),
+            'base64',
+          ).toString()
+        : value,
     );
     expect([payloads.includes('travelMs'), /Private Lane|51\.52|900123/.test(payloads)]).toEqual([
       true,

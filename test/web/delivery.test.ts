@@ -28,7 +28,8 @@ test('a delivery goes from checkout to the door', async () => {
   await sheet(guest).getByText('Delivery', { exact: true }).click();
   await sheet(guest).getByLabel('Delivery address').fill('12 <b>Private</b> Lane');
   await press(sheet(guest), 'I am there now');
-  await expectText(sheet(guest), /Found on the map[^]*Pay \$12\.00/);
+  await expectText(sheet(guest), /Found on the map[^]*With you at about[^]*Pay \$12\.00/);
+  await sheet(guest).getByLabel('Phone, for the courier').fill('+44 7700 900123');
   await expectAccessible(guest, 'delivery-checkout');
   await pay(guest);
   const order = await trackedOrder(guest, place);

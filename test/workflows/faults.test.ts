@@ -271,6 +271,7 @@ test("no activity of an order's is left out of these tests", () => {
     'settlePurchase',
     'mailSupplier',
     'giveUpSupplierMail',
+    'sendWebhooks',
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),

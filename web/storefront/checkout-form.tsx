@@ -132,7 +132,9 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
         <NextStep menu={menu} cart={cart} checkout={checkout} />
         {review?.promisedAt && !checkout.isPlacing && (
           <p className="quiet">
-            {words.cart.readyAbout(whenIn(menu.timeZone, review.promisedAt, now))}
+            {review.expectedAt
+              ? words.delivery.arrivesAbout(whenIn(menu.timeZone, review.expectedAt, now))
+              : words.cart.readyAbout(whenIn(menu.timeZone, review.promisedAt, now))}
           </p>
         )}
         <Button
