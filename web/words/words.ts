@@ -4,7 +4,7 @@ import { en } from './en.js';
 import { es } from './es.js';
 
 /** The server chose it from the browser's preferences. */
-export const language = document.documentElement.lang === 'es' ? 'es' : 'en';
+export const language: 'en' | 'es' = document.documentElement.lang === 'es' ? 'es' : 'en';
 export const words = { en, es }[language];
 
 /** The server's own sentence says more, but it is in English. */
