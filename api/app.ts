@@ -9,6 +9,7 @@ import type { Context } from './context.js';
 import { operationsRouter } from './operations.js';
 import { pagesRouter } from './pages/router.js';
 import { answerErrors, sendRefusal } from './problems.js';
+import { sendReply } from './route.js';
 import { ROUTES } from './routes/index.js';
 
 export function createApp(context: Context): Express {
@@ -24,7 +25,8 @@ export function createApp(context: Context): Express {
     app[method](
       path.replace(/\{(\w+)\}/g, ':$1'),
       observe(path, context.log),
-      (request, response) => route.serve(context, request, response),
+      async (request, response) =>
+        sendReply(response, await route.answer(context, request, response)),
     );
   }
 

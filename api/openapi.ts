@@ -10,6 +10,12 @@ import { problemSchema } from './problems.js';
 import type { RouteSpec } from './route.js';
 import { idSchema } from './schemas/fields.js';
 
+const ifRevision = z.object({
+  'if-revision': z.string().optional().meta({
+    description: 'The `Revision` that its GET gave, or `none`. Any other is `changed_meanwhile`.',
+  }),
+});
+
 export function describeApi(specs: RouteSpec[]): object {
   const paths: ZodOpenApiPathsObject = {};
   for (const spec of specs)
@@ -42,6 +48,8 @@ function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
     status,
     {
       description: STATUS_CODES[status],
+      ...(spec.hasRevision &&
+        spec.method === 'get' && { headers: z.object({ Revision: z.string() }) }),
       ...(answer && { content: { 'application/json': { schema: answer } } }),
       ...(download && { content: fileOf(download) }),
     },
@@ -53,6 +61,7 @@ function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
     requestParams: {
       path: z.object(Object.fromEntries(params.map((name) => [name, idSchema]))),
       ...(spec.query && { query: spec.query }),
+      ...(spec.hasRevision && spec.method === 'put' && { header: ifRevision }),
       ...(spec.headers && { header: spec.headers }),
     },
     requestBody: body && {

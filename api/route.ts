@@ -38,6 +38,8 @@ export interface RouteSpec<
   download?: string[];
   /** What it answers with when all goes well. By default 200, or 204 with no `answer`. */
   statuses?: number[];
+  /** Set by `withRevisions`. */
+  hasRevision?: boolean;
 }
 
 export interface Reply<Answer> {
@@ -50,7 +52,7 @@ export interface Reply<Answer> {
 
 export interface Route {
   spec: RouteSpec;
-  serve(context: Context, request: Request, response: Response): Promise<void>;
+  answer(context: Context, request: Request, response: Response): Promise<Reply<unknown> | Refused>;
 }
 
 export function route<Path extends string, Granted, Query, Headers, Body, Answer = undefined>(
@@ -112,19 +114,17 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
     return handle({ ...granted, ...input, params: params.value as ParamsOf<Path> }, context);
   }
 
-  return {
-    spec,
-    async serve(context, request, response) {
-      const reply = await answer(context, request, response);
-      if (isRefused(reply)) {
-        sendRefusal(response, reply.refusal);
-        return;
-      }
-      response.status(reply.status).set({ 'Cache-Control': 'no-store', ...reply.headers });
-      if (reply.bytes) response.send(Buffer.from(reply.bytes));
-      else response.json(reply.body);
-    },
-  };
+  return { spec, answer };
+}
+
+export function sendReply(response: Response, reply: Reply<unknown> | Refused): void {
+  if (isRefused(reply)) {
+    sendRefusal(response, reply.refusal);
+    return;
+  }
+  response.status(reply.status).set({ 'Cache-Control': 'no-store', ...reply.headers });
+  if (reply.bytes) response.send(Buffer.from(reply.bytes));
+  else response.json(reply.body);
 }
 
 export function ok<Answer>(body: Answer): Reply<Answer> {

@@ -5,6 +5,7 @@ export type RefusalCode =
   | 'forbidden'
   | 'not_found'
   | 'conflict'
+  | 'changed_meanwhile'
   | 'sold_out'
   | 'closed'
   | 'slot_full'

@@ -8,6 +8,7 @@ import { Contacts } from './contacts.js';
 import { Database } from './database.js';
 import { Devices } from './devices.js';
 import { Disputes } from './disputes.js';
+import { EditLocks } from './edit-locks.js';
 import { EightySixes } from './eighty-sixes.js';
 import { History } from './history.js';
 import { GridFsImageFiles } from './image-files.js';
@@ -53,6 +54,7 @@ export class Store {
   readonly contacts: Contacts;
   readonly devices: Devices;
   readonly disputes: Disputes;
+  readonly editLocks: EditLocks;
   readonly eightySixes: EightySixes;
   readonly history: History;
   readonly imageFiles: GridFsImageFiles;
@@ -101,6 +103,7 @@ export class Store {
   ) {
     this.audit = new Audit(db);
     this.outbox = new Outbox(db, source);
+    this.editLocks = new EditLocks(db);
     this.locations = new Locations(db, this.audit);
     this.staff = new StaffList(db, this.audit);
     this.apiKeys = new ApiKeys(db, this.audit);

@@ -23,6 +23,8 @@ export interface MenuPageData extends PageData {
   menu: PublicMenu;
 }
 
+export type OfficePageData = Pick<PageData, 'demoToken'>;
+
 export function publicLocation(location: Location, keys: PublicKeys): PublicLocation {
   const { id, name, currency, timeZone, accent, guestsMayPayCash } = location;
   const cardFields = cardFieldsOf(location, keys);

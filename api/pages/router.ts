@@ -8,7 +8,12 @@ import type { Context } from '../context.js';
 import { WEB_FOLDER } from './bundles.js';
 import { cardFieldsOf, sourcesFor, type Sources } from './card-fields.js';
 import { demoTokenFor } from './demo.js';
-import { publicLocation, type MenuPageData, type PageData } from './page-data.js';
+import {
+  publicLocation,
+  type MenuPageData,
+  type OfficePageData,
+  type PageData,
+} from './page-data.js';
 import { sendMissingPage, sendPage, type Page } from './send-page.js';
 import { storefrontBody, storefrontHead } from './storefront.js';
 
@@ -141,6 +146,13 @@ export function pagesRouter(context: Context): Router {
     title: 'Deliveries',
     data: { demoToken: await demoTokenFor(context, request, site.demoLocation, 'courier') },
   }));
+
+  serve('/office{/*page}', async (request) => {
+    const data: OfficePageData = {
+      demoToken: await demoTokenFor(context, request, site.demoLocation, 'manager'),
+    };
+    return { screen: 'office', title: 'Hotpass office', data };
+  });
 
   serve('/receipt/:order', async (request) => {
     const order = await store.orders.get(String(request.params.order));

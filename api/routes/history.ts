@@ -34,7 +34,7 @@ const importRoute: Route = {
       const options = { ...query, mapping: mappingFrom(column) };
       const imported = await importHistory(store, location, { by, bytes: request, options });
       return isRefused(imported) ? imported : ok(imported);
-    }).serve(context, request, response),
+    }).answer(context, request, response),
 };
 
 export const historyRoutes = [

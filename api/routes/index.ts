@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { anyone } from '../access.js';
 import { describeApi } from '../openapi.js';
+import { withRevisions } from '../revisions.js';
 import { ok, route, type Route } from '../route.js';
 import { accountRoutes } from './account.js';
 import { apiKeyRoutes } from './api-keys.js';
@@ -44,7 +45,7 @@ import { webhookRoutes } from './webhooks.js';
 
 let document: object | undefined;
 
-export const ROUTES: Route[] = [
+export const ROUTES: Route[] = withRevisions([
   ...checkoutRoutes,
   ...orderRoutes,
   ...paymentRoutes,
@@ -94,4 +95,4 @@ export const ROUTES: Route[] = [
     },
     () => Promise.resolve(ok((document ??= describeApi(ROUTES.map(({ spec }) => spec))))),
   ),
-];
+]);

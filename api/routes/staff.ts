@@ -30,7 +30,31 @@ const details = {
 };
 const staffSchema = z.object({ id: z.string(), ...details }).meta({ id: 'Staff' });
 
+const meSchema = z.object({
+  id: z.string(),
+  name: z.string().nullable().meta({ description: 'Null for a tablet or a program.' }),
+  role: z.enum(STAFF_ROLES),
+  locations: z.array(z.string()),
+});
+export type Me = z.infer<typeof meSchema>;
+
 export const staffRoutes = [
+  route(
+    {
+      method: 'get',
+      path: '/v1/me',
+      summary: 'Read who holds this token',
+      access: staffWith('read_location'),
+      answer: meSchema,
+    },
+    async ({ principal }, { store }) => {
+      if (principal.role === 'guest' || principal.role === 'integration')
+        return refuse('forbidden', 'This takes the token of someone on the staff.');
+      const { id, role, locations } = principal;
+      return ok({ id, name: (await store.staff.get(id))?.name ?? null, role, locations });
+    },
+  ),
+
   route(
     {
       method: 'post',

@@ -7,6 +7,7 @@ import { FORECASTS } from './who/forecasts.js';
 import { INTEGRATIONS } from './who/integrations.js';
 import { MESSAGES } from './who/messages.js';
 import { PURCHASING } from './who/purchasing.js';
+import { REPORTS } from './who/reports.js';
 import { each, L } from './who/rows.js';
 
 const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
@@ -49,7 +50,6 @@ const WHO = {
   [`post ${L}/pairings`]: PUBLIC,
   ...each(['get', 'post'], [`${L}/devices`], ['manager']),
   [`delete ${L}/devices/{device}`]: ['manager'],
-  [`get ${L}/reports/stations`]: ['manager'],
   ...each(['get', 'post'], ['/v1/orders/{order}/refunds'], ['manager']),
   'post /v1/orders/{order}/payments': ['manager', 'counter'],
   'post /v1/orders/{order}/payments/resume': ['manager', 'counter', ...ITS_GUEST],
@@ -57,6 +57,7 @@ const WHO = {
   ...each(['get', 'post'], [`${L}/cards`], ACCOUNTS_ONLY),
   [`delete ${L}/cards/{card}`]: ACCOUNTS_ONLY,
   ...each(['get'], [`${L}/disputes`, `${L}/disputes/{dispute}`, `${L}/closings`], ['manager']),
+  'get /v1/me': [...ROLES, 'rival'],
   'get /v1/locations': [...ROLES, 'rival'],
   [`get ${L}`]: ROLES,
   [`put ${L}`]: ['manager'],
@@ -104,11 +105,7 @@ const WHO = {
     ['manager', 'stock'],
   ),
   ...each(['get', 'put', 'delete'], [`${L}/portions/{item}`], ['manager', 'kitchen']),
-  ...each(
-    ['get'],
-    [`${L}/cases`, `${L}/audit`, `${L}/reconciliation`, `${L}/reports/sales`],
-    ['manager'],
-  ),
+  ...each(['get'], [`${L}/cases`, `${L}/audit`, `${L}/reconciliation`], ['manager']),
   [`post ${L}/cases/{case}/resolve`]: ['manager'],
   [`get ${L}/delivery`]: PUBLIC,
   ...each(['post'], [`${L}/address-searches`, '/v1/webhooks/doordash'], PUBLIC),
@@ -124,6 +121,7 @@ const WHO = {
   ...PURCHASING,
   ...INTEGRATIONS,
   ...MESSAGES,
+  ...REPORTS,
 };
 
 function namesFor(who) {

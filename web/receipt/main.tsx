@@ -9,7 +9,7 @@ import { Failure } from '../ordering/failure.js';
 import { mount } from '../theme/mount.js';
 import { receiptWords } from '../words/receipt.js';
 import { language, words } from '../words/words.js';
-import { download } from './download.js';
+import { download } from '../api/download.js';
 import { Paper } from './paper.js';
 import './receipt.css';
 

@@ -1,6 +1,6 @@
 import type { Refusal } from '../../domain/refusal.js';
 import { MINUTE } from '../../domain/time.js';
-import { ApiError } from '../api/client.js';
+import { ApiError } from './client.js';
 
 /** A plain link could carry the token only in its address, where servers would log it. */
 export async function download(path: string, token: string): Promise<void> {

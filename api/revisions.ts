@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { isRefused, refuse } from '../domain/refusal.js';
+import type { Route } from './route.js';
+
+const NONE = 'none';
+const CHANGED = refuse(
+  'changed_meanwhile',
+  'Someone else has changed this since you opened it. Look at their version before you save yours.',
+);
+
+/**
+ * Keeps two editors from overwriting each other. Whatever has a `PUT` and a `GET` names its
+ * `Revision`, and a `PUT` with `If-Revision` is refused once that has moved on. It is no ETag,
+ * since it covers only what the `PUT` sets: a sale must not disturb whoever renames an ingredient.
+ */
+export function withRevisions(routes: Route[]): Route[] {
+  const at = (method: string, { spec: { path } }: Route): Route | undefined =>
+    routes.find(({ spec }) => spec.method === method && spec.path === path);
+
+  return routes.map((route) => {
+    const [get, put] = [at('get', route), at('put', route)];
+    if (!get || !put || (route !== get && route !== put)) return route;
+    const reading = read(get, put);
+    return route === get ? reading : write(reading, put);
+  });
+}
+
+function read(get: Route, { spec: { body: settable } }: Route): Route {
+  const fields = settable instanceof z.ZodObject ? Object.keys(settable.shape) : null;
+  return {
+    spec: { ...get.spec, hasRevision: true },
+    async answer(...call) {
+      const reply = await get.answer(...call);
+      if (isRefused(reply)) return reply;
+      const values = Object.entries(reply.body ?? {}).filter(
+        ([field]) => fields?.includes(field) ?? true,
+      );
+      const hash = createHash('sha256').update(JSON.stringify(values)).digest('base64url');
+      return { ...reply, headers: { ...reply.headers, Revision: hash.slice(0, 22) } };
+    },
+  };
+}
+
+function write(get: Route, put: Route): Route {
+  return {
+    spec: { ...put.spec, hasRevision: true },
+    async answer(...call) {
+      const [{ store }, request] = call;
+      const expected = request.get('if-revision');
+      if (expected === undefined) return put.answer(...call);
+
+      const refuseIfChanged = async (): Promise<typeof CHANGED | null> => {
+        const present = await get.answer(...call);
+        if (!isRefused(present)) return present.headers?.Revision === expected ? null : CHANGED;
+        if (present.refusal.code !== 'not_found') return present;
+        return expected === NONE ? null : CHANGED;
+      };
+      const save = async (): ReturnType<Route['answer']> => {
+        const reply = (await refuseIfChanged()) ?? (await put.answer(...call));
+        if (isRefused(reply)) return reply;
+        const saved = await get.answer(...call);
+        return isRefused(saved) ? reply : { ...reply, headers: saved.headers };
+      };
+      // Asked first without the lock, so that nobody takes it who has no access.
+      return (
+        (await refuseIfChanged()) ?? (await store.editLocks.holding(request.path, save)) ?? CHANGED
+      );
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { ApiError, exchange } from '../../api/client.js';
+import { Form } from './form.js';
+import { useOffice } from './office.js';
+import { Loaded } from './page.js';
+
+interface Props<Values, Answer> {
+  /** Of something that has a `GET` and a `PUT`. */
+  path: string;
+  /** Leaves out what the `GET` gives and the `PUT` does not take. */
+  toBody?: (values: Values) => object;
+  onSaved?: (answer: Answer) => void;
+  beside?: ReactNode;
+  children: ReactNode | ((values: Values) => ReactNode);
+}
+
+/** Edits what is there, and never overwrites someone else's change unasked. */
+export function Editor<Values extends object, Answer = Values>(
+  props: Props<Values, Answer>,
+): ReactNode {
+  const { resolve, token } = useOffice();
+  const url = resolve(props.path);
+  const reading = useQuery({
+    queryKey: ['edited', url, token],
+    queryFn: () => exchange<Values>('GET', url, { token }),
+    meta: { isEdited: true },
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+  return (
+    <Loaded reading={reading}>
+      {({ answer, headers }) => (
+        <Editing
+          key={`${url} ${reading.dataUpdatedAt}`}
+          {...props}
+          initial={answer}
+          opened={headers.get('Revision') ?? undefined}
+          reload={reading.refetch}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+function Editing<Values extends object, Answer>(
+  props: Props<Values, Answer> & { initial: Values; opened?: string; reload: () => unknown },
+): ReactNode {
+  const { path, toBody = (values) => values, onSaved, initial, opened, reload } = props;
+  const { resolve, token } = useOffice();
+  const [ifRevision, setRevision] = useState(opened);
+  const [isOvertaken, setOvertaken] = useState(false);
+
+  async function submit(values: Values): Promise<void> {
+    try {
+      const { answer, headers } = await exchange<Answer>('PUT', resolve(path), {
+        token,
+        body: toBody(values),
+        ifRevision: isOvertaken ? undefined : ifRevision,
+      });
+      setOvertaken(false);
+      setRevision(headers.get('Revision') ?? 'none');
+      onSaved?.(answer);
+    } catch (error) {
+      if (error instanceof ApiError && error.refusal.code === 'changed_meanwhile')
+        setOvertaken(true);
+      throw error;
+    }
+  }
+
+  return (
+    <Form
+      initial={initial}
+      submit={submit}
+      label={isOvertaken ? 'Replace theirs with mine' : 'Save'}
+      beside={
+        isOvertaken ? (
+          <Button variant="default" onClick={() => reload()}>
+            Discard mine and show theirs
+          </Button>
+        ) : (
+          props.beside
+        )
+      }
+    >
+      {props.children}
+    </Form>
+  );
+}
+
+/** Makes something new by a `PUT`, and never replaces what has that id. */
+export function Creator<Values extends object, Answer = Values>(
+  props: Omit<Props<Values, Answer>, 'path'> & {
+    blank: Values;
+    path: (values: Values) => string;
+  },
+): ReactNode {
+  const { blank, path, toBody = (values) => values, onSaved, beside, children } = props;
+  const { call } = useOffice();
+
+  async function submit(values: Values): Promise<void> {
+    try {
+      const how = { body: toBody(values), ifRevision: 'none' };
+      const answer = await call<Answer>('PUT', path(values), how);
+      onSaved?.(answer);
+    } catch (error) {
+      const isTaken = error instanceof ApiError && error.refusal.code === 'changed_meanwhile';
+      throw isTaken ? new Error('This exists already. Open it from the list to change it.') : error;
+    }
+  }
+
+  return (
+    <Form initial={blank} submit={submit} beside={beside}>
+      {children}
+    </Form>
+  );
+}

@@ -1,0 +1,91 @@
+import { Button } from '@mantine/core';
+import { useForm, type UseFormReturnType } from '@mantine/form';
+import { createContext, use, useEffect, useRef, type ReactNode } from 'react';
+import { ApiError, randomId } from '../../api/client.js';
+import { useChange } from './data.js';
+import { Problem } from './page.js';
+
+type AnyForm = UseFormReturnType<Record<string, unknown>>;
+const FormContext = createContext<AnyForm | null>(null);
+
+interface Props<Values> {
+  initial: Values;
+  /** `key` stays the same until the API has answered, so that a retry is safe. */
+  submit: (values: Values, key: string) => Promise<unknown>;
+  label?: string;
+  /** Further buttons, or words, beside the one that submits. */
+  beside?: ReactNode;
+  children: ReactNode | ((values: Values) => ReactNode);
+}
+
+/** Its values have the shape that the API takes, so that a refusal finds its field. */
+export function Form<Values extends object>(props: Props<Values>): ReactNode {
+  const { initial, submit, label = 'Save', beside, children } = props;
+  const form: AnyForm = useForm({ initialValues: initial as Record<string, unknown> });
+  const values = form.values as Values;
+  const key = useRef(randomId());
+  const { mutate, isPending, isSuccess, error } = useChange(async () => {
+    try {
+      await submit(values, key.current);
+      key.current = randomId();
+      form.resetDirty();
+    } catch (failure) {
+      if (failure instanceof ApiError && failure.isFinal) {
+        key.current = randomId();
+        const { field, detail } = failure.refusal;
+        if (field) form.setFieldError(field, detail);
+      }
+      throw failure;
+    }
+  });
+  const isDirty = form.isDirty();
+  useEffect(() => {
+    if (!isDirty) return;
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', warn);
+    return () => removeEventListener('beforeunload', warn);
+  }, [isDirty]);
+
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        // React bubbles events out of a dialog to the form that opened it.
+        event.stopPropagation();
+        if (!isPending) mutate();
+      }}
+    >
+      <FormContext value={form}>
+        {typeof children === 'function' ? children(values) : children}
+      </FormContext>
+      <div className="form-foot">
+        <Problem error={error} />
+        <div className="actions">
+          <Button type="submit" loading={isPending}>
+            {label}
+          </Button>
+          {beside}
+          <span role="status" className="good">
+            {isSuccess && !isDirty && label === 'Save' && 'Saved'}
+          </span>
+        </div>
+      </div>
+    </form>
+  );
+}
+
+/** One value of the form around it, by a path such as `variants.0.price`. */
+export function useField<Value>(name: string): {
+  value: Value;
+  set: (value: Value) => void;
+  error: ReactNode;
+} {
+  const form = use(FormContext);
+  if (!form) throw new Error('A field belongs inside a Form.');
+  return {
+    value: form.getInputProps(name).value as Value,
+    set: (value) => form.setFieldValue(name, value),
+    error: form.errors[name],
+  };
+}

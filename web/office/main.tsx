@@ -1,0 +1,62 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
+import type { OfficePageData } from '../../api/pages/page-data.js';
+import type { Me } from '../../api/routes/staff.js';
+import type { Location } from '../../domain/location.js';
+import { ApiError, call } from '../api/client.js';
+import { useKept } from '../api/storage.js';
+import { mount } from '../theme/mount.js';
+import { readAll } from './kit/data.js';
+import { Office, OfficeContext } from './kit/office.js';
+import { Loaded } from './kit/page.js';
+import { Shell } from './shell.js';
+import { SignIn } from './start/sign-in.js';
+import './office.css';
+
+const CHECK_EVERY_MS = 30_000;
+
+function Entrance({ demoToken }: OfficePageData): ReactNode {
+  const [kept, keep] = useKept<string | null>('token.office', null);
+  const token = kept ?? demoToken;
+  const session = useQuery({
+    queryKey: ['session', token],
+    queryFn: () =>
+      Promise.all([
+        call<Me>('GET', '/me', { token }),
+        readAll<Location>('/locations', token ?? ''),
+      ]),
+    enabled: token !== undefined,
+    refetchInterval: CHECK_EVERY_MS,
+  });
+  const isShutOut = session.error instanceof ApiError && session.error.isFinal;
+  if (token === undefined || isShutOut) return <SignIn hasEnded={isShutOut} onSignedIn={keep} />;
+
+  return (
+    <Loaded reading={session}>
+      {([me, places]) => (
+        <Routes>
+          {places.map((place) => (
+            <Route
+              key={place.id}
+              path={`${place.id}/*`}
+              caseSensitive
+              element={
+                <OfficeContext key={place.id} value={new Office(token, me, place, places)}>
+                  <Shell onSignOut={kept ? () => keep(null) : null} />
+                </OfficeContext>
+              }
+            />
+          ))}
+          <Route path="*" element={places[0] && <Navigate to={`/${places[0].id}`} replace />} />
+        </Routes>
+      )}
+    </Loaded>
+  );
+}
+
+mount((data: OfficePageData) => (
+  <BrowserRouter basename="/office">
+    <Entrance {...data} />
+  </BrowserRouter>
+));

@@ -1,0 +1,3 @@
+import type { OfficePage } from '../kit/section.js';
+
+export const menuPages: OfficePage[] = [];

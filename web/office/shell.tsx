@@ -1,0 +1,94 @@
+import { Burger, Button, NativeSelect } from '@mantine/core';
+import { useNetwork } from '@mantine/hooks';
+import { Suspense, useState, type ReactNode } from 'react';
+import { Navigate, NavLink, Route, Routes, useLocation, useNavigate } from 'react-router';
+import { named } from './kit/fields.js';
+import { useOffice } from './kit/office.js';
+import { Tag } from './kit/table.js';
+import { SECTIONS } from './sections.js';
+
+export function Shell({ onSignOut }: { onSignOut: (() => void) | null }): ReactNode {
+  const { me, place, places, may, link } = useOffice();
+  const [isOpen, setOpen] = useState(false);
+  const navigate = useNavigate();
+  const { online } = useNetwork();
+  const [, , area = ''] = useLocation().pathname.split('/');
+  const sections = Object.entries(SECTIONS)
+    .map(([name, pages]) => ({ name, pages: pages.filter(({ right }) => may(right)) }))
+    .filter(({ pages }) => pages.length > 0);
+  const pages = sections.flatMap((section) => section.pages);
+
+  return (
+    <div className="office">
+      <header className="top">
+        <Burger
+          opened={isOpen}
+          onClick={() => setOpen(!isOpen)}
+          aria-label="Pages"
+          hiddenFrom="md"
+        />
+        {places.length > 1 ? (
+          <NativeSelect
+            aria-label="Location"
+            data={named(places)}
+            value={place.id}
+            onChange={({ target }) => void navigate(`/${target.value}/${area}`)}
+          />
+        ) : (
+          <strong>{place.name}</strong>
+        )}
+        {place.paymentProvider === 'sandbox' && <Tag tone="warning">Test mode</Tag>}
+      </header>
+      {!online && (
+        <p className="banner" role="alert">
+          No connection. What you see may be out of date.
+        </p>
+      )}
+      <nav aria-label="Office" data-open={isOpen}>
+        {sections.map(({ name, pages: listed }) => (
+          <details
+            key={name}
+            name="section"
+            open={listed.some(({ path }) => path.split('/')[0] === area)}
+          >
+            <summary>{name}</summary>
+            {listed
+              .filter(({ title }) => title)
+              .map(({ path, title }) => (
+                <NavLink key={path} to={link(path)} onClick={() => setOpen(false)}>
+                  {title}
+                </NavLink>
+              ))}
+          </details>
+        ))}
+        <footer>
+          <span className="quiet">{me.name}</span>
+          {onSignOut && (
+            <Button variant="default" size="xs" onClick={onSignOut}>
+              Sign out
+            </Button>
+          )}
+        </footer>
+      </nav>
+      <main className="stack">
+        <Suspense fallback={<p className="nothing">Loading…</p>}>
+          <Routes>
+            {pages.map(({ path, Screen }) => (
+              <Route key={path} path={path} element={<Screen />} />
+            ))}
+            <Route
+              path="*"
+              element={
+                pages[0] ? (
+                  <Navigate to={link(pages[0].path)} replace />
+                ) : (
+                  <p className="nothing">Your role has no pages in the office.</p>
+                )
+              }
+            />
+          </Routes>
+        </Suspense>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { call } from '../../api/client.js';
+import { TextField } from '../kit/fields.js';
+import { Form } from '../kit/form.js';
+import { Page } from '../kit/page.js';
+
+interface Props {
+  hasEnded: boolean;
+  onSignedIn: (token: string) => void;
+}
+
+export function SignIn({ hasEnded, onSignedIn }: Props): ReactNode {
+  return (
+    <main className="doorway">
+      <Page title="Sign in" about={hasEnded && 'Your sign-in has ended.'}>
+        <Form
+          initial={{ email: '', password: '' }}
+          label="Sign in"
+          submit={async (body) =>
+            onSignedIn((await call<{ token: string }>('POST', '/tokens', { body })).token)
+          }
+        >
+          <TextField name="email" label="E-mail" type="email" autoComplete="username" />
+          <TextField
+            name="password"
+            label="Password"
+            type="password"
+            autoComplete="current-password"
+          />
+        </Form>
+      </Page>
+    </main>
+  );
+}
