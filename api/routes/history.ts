@@ -29,7 +29,7 @@ const importSpec = {
 /** It reads the request itself, since `file()` would hold all of it in memory. */
 const importRoute: Route = {
   spec: importSpec,
-  serve: (context, request, response) =>
+  answer: (context, request, response) =>
     route(importSpec, async ({ location, by, query: { column, ...query } }, { store }) => {
       const options = { ...query, mapping: mappingFrom(column) };
       const imported = await importHistory(store, location, { by, bytes: request, options });
