@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { addBacktest, addHistory, addReconcile } from './program/books.js';
 import { addMenu } from './program/menu.js';
-import { addPair, addRoles, addStart, addToken } from './program/running.js';
+import { addInvite, addPair, addRoles, addStart, addToken } from './program/running.js';
 import { addReplay, addSimulate } from './program/simulating.js';
 import { addStock } from './program/stock.js';
 
@@ -15,6 +15,7 @@ export function createProgram(): Command {
     addStart,
     addRoles,
     addToken,
+    addInvite,
     addPair,
     addReplay,
     addSimulate,

@@ -20,6 +20,20 @@ export interface Staff {
   locations: string[];
 }
 
+/** A link that works once. It adds someone to the staff or, with `staffId`, sets their password. */
+export interface Invitation extends Pick<Staff, 'id' | 'role' | 'locations'> {
+  /** Null where whoever follows the link gives their own. */
+  email: string | null;
+  staffId: string | null;
+  by: Actor;
+  /** The person who made it, with whose rights it ends. Null if a program did. */
+  makerId: string | null;
+  expiresAt: number;
+}
+
+/** The id of the invitation that is good only until there is an admin. */
+export const FIRST_ADMIN = 'first-admin';
+
 export const DEVICE_ROLES = ['kitchen', 'counter', 'kiosk'] as const;
 
 /** A paired tablet. */
@@ -29,6 +43,8 @@ export interface Device {
   name: string;
   role: (typeof DEVICE_ROLES)[number];
   pairedAt: number | null;
+  /** When it last had a live connection. */
+  seenAt: number | null;
 }
 
 /** An integration's access to one location. */
@@ -74,6 +90,7 @@ const ROLES_BY_RIGHT = {
   handle_cases: ['manager'],
   read_orders: ['manager', 'counter', 'kitchen'],
   read_contacts: ['manager', 'counter'],
+  manage_guests: ['manager'],
   place_orders: ['manager', 'counter', 'kiosk'],
   cancel_orders: ['manager', 'counter'],
   edit_orders: ['manager', 'counter'],
@@ -173,6 +190,11 @@ export function mayAppoint(
   if (principal.role === 'admin') return true;
   if (staff.role === 'admin' || staff.locations.length === 0) return false;
   return staff.locations.every((locationId) => may(principal, 'manage_staff', locationId));
+}
+
+/** Null for a tablet, a key or a program: only a person has an e-mail address. */
+export function staffIdOf(principal: Principal): string | null {
+  return 'email' in principal && 'id' in principal ? principal.id : null;
 }
 
 export function actorOf(principal: Principal): Actor {

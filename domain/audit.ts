@@ -1,4 +1,4 @@
-import type { Actor } from './access.js';
+import type { Actor, Staff } from './access.js';
 
 /** One change to money, prices, stock or rights. */
 export interface AuditEntry {
@@ -14,3 +14,32 @@ export interface AuditEntry {
 
 /** In place of a location, for a change that concerns them all, such as a new admin. */
 export const EVERY_LOCATION = '*';
+
+/** Whose logs tell of these rights. */
+export function placesOf({ role, locations }: Pick<Staff, 'role' | 'locations'>): string[] {
+  return role === 'admin' ? [EVERY_LOCATION] : locations;
+}
+
+export const AUDIT_AREAS = ['money', 'prices', 'stock', 'rights', 'settings'] as const;
+export type AuditArea = (typeof AUDIT_AREAS)[number];
+
+/** By what stands before the point in an action. */
+const THINGS: Record<Exclude<AuditArea, 'settings'>, string[]> = {
+  money: ['payment', 'cash', 'refund', 'dispute', 'history'],
+  prices: ['dish', 'category', 'group', 'priceRule', 'promotion'],
+  stock: ['stock', 'ingredient', 'supplier', 'purchase'],
+  rights: ['staff', 'invitation', 'device', 'api_key'],
+};
+
+export function areaOf(action: string): AuditArea {
+  const [thing = ''] = action.split('.');
+  return (
+    AUDIT_AREAS.find((area) => area !== 'settings' && THINGS[area].includes(thing)) ?? 'settings'
+  );
+}
+
+/** Such as "Price rule saved", from `priceRule.saved`. */
+export function sentenceOf(code: string): string {
+  const words = code.replace(/[._]|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

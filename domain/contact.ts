@@ -1,4 +1,5 @@
 import type { Point } from './location.js';
+import { plain } from './menu/slug.js';
 
 export const LANGUAGES = ['en', 'es'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -34,4 +35,19 @@ export function identitiesOf({ email, phone }: Pick<Contact, 'email' | 'phone'>)
 /** Most mail servers ignore case, and whatever follows a plus sign. */
 export function mailboxOf(email: string): string {
   return email.toLowerCase().replace(/\+[^@]*@/, '@');
+}
+
+/** What a guest is found by: a whole address or number, or a whole word of their name. */
+export function searchKeysOf(contact: Contact): string[] {
+  return [...new Set([...identitiesOf(contact), ...nameKeysOf(contact.name)])];
+}
+
+/** A guest who is sought has all of these. */
+export function searchKeysIn(query: string): string[] {
+  if (query.includes('@')) return identitiesOf({ email: query });
+  return /^[+\d ().-]+$/.test(query) ? identitiesOf({ phone: query }) : nameKeysOf(query);
+}
+
+function nameKeysOf(name: string): string[] {
+  return (plain(name).match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => `name:${word}`);
 }

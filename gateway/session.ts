@@ -48,12 +48,19 @@ export class Session {
     return frame.type === 'subscribe' ? this.subscribe(frame.channel, frame.token) : null;
   }
 
-  /** Ends the subscriptions whose token has expired, or whose holder has been removed. */
+  /** Ends the subscriptions whose token has expired, or whose holder has lost the right. */
   async checkTokens(): Promise<void> {
     for (const [name, { token }] of [...this.subscriptions]) {
-      if (token === undefined || (await this.principalFor(token))) continue;
+      if (token === undefined) continue;
+      const principal = await this.principalFor(token);
+      // A guest's rights never change.
+      if (principal?.role === 'guest') continue;
+      const channel = principal
+        ? await openChannel(this.context.store, name, principal)
+        : INVALID_TOKEN;
+      if (!isRefused(channel)) continue;
       this.unsubscribe(name);
-      this.send({ type: 'refused', channel: name, ...INVALID_TOKEN.refusal });
+      this.send({ type: 'refused', channel: name, ...channel.refusal });
     }
   }
 
@@ -107,8 +114,11 @@ export class Session {
     return principal ? this.signals.forward(frame, order, principal) : INVALID_TOKEN;
   }
 
+  /** Also notes that a tablet is there. */
   private async principalFor(token: string | undefined): Promise<Principal | null> {
     const { store, tokens } = this.context;
-    return token === undefined ? null : principalFor(store, await tokens.verify(token));
+    const claims = token === undefined ? null : await tokens.verify(token);
+    if (claims?.kind === 'device') await store.devices.see(claims.deviceId);
+    return principalFor(store, claims);
   }
 }

@@ -3,7 +3,8 @@ import { z } from 'zod';
 
 const claimsSchema = z.discriminatedUnion('kind', [
   /** A person. Their rights are looked up on each use, so that removing them ends the token. */
-  z.object({ kind: z.literal('staff'), staffId: z.string() }),
+  z.object({ kind: z.literal('staff'), staffId: z.string(), generation: z.int() }),
+  z.object({ kind: z.literal('invitation'), invitationId: z.string() }),
   z.object({ kind: z.literal('device'), deviceId: z.string() }),
   z.object({ kind: z.literal('key'), keyId: z.string() }),
   /** A program that knows the instance's secret, such as the `hotpass` command. */

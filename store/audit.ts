@@ -1,5 +1,11 @@
 import type { ClientSession } from 'mongoose';
-import { EVERY_LOCATION, type AuditEntry } from '../domain/audit.js';
+import {
+  areaOf,
+  AUDIT_AREAS,
+  EVERY_LOCATION,
+  type AuditArea,
+  type AuditEntry,
+} from '../domain/audit.js';
 import { correlationId } from '../platform/correlation.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
@@ -8,16 +14,22 @@ import type { Page, PageRequest } from './page.js';
 
 export interface AuditRecord extends AuditEntry {
   id: string;
+  area: AuditArea;
   at: number;
   correlationId: string;
 }
+
+const MAX_PER_SUBJECT = 1000;
 
 /** Append-only. An entry is written in the transaction of the change that it records. */
 export class Audit {
   private readonly entries: Collection<AuditRecord>;
 
   constructor(db: Database) {
-    this.entries = db.collection('audit', [{ locationId: 1, at: 1, _id: 1 }]);
+    this.entries = db.collection('audit', [
+      { locationId: 1, area: 1, at: 1, _id: 1 },
+      { subject: 1, at: 1 },
+    ]);
   }
 
   async append(
@@ -26,13 +38,44 @@ export class Audit {
   ): Promise<void> {
     const docs = entries.map((entry) => {
       const id = newId();
-      return { _id: id, id, at: Date.now(), correlationId: correlationId(), ...entry };
+      return {
+        _id: id,
+        id,
+        at: Date.now(),
+        area: areaOf(entry.action),
+        correlationId: correlationId(),
+        ...entry,
+      };
     });
     await this.entries.insert(docs, session);
   }
 
-  list(locationId: string, request: PageRequest): Promise<Page<AuditRecord>> {
-    const filter = { locationId: { $in: [locationId, EVERY_LOCATION] } };
+  list(
+    locationId: string,
+    request: PageRequest & { area?: AuditArea },
+  ): Promise<Page<AuditRecord>> {
+    const area = { $in: request.area ? [request.area] : [...AUDIT_AREAS] };
+    const filter = { locationId: { $in: [locationId, EVERY_LOCATION] }, area };
     return this.entries.page(filter, { by: 'at', direction: -1 }, request);
+  }
+
+  about(locationId: string, subject: string): Promise<AuditRecord[]> {
+    return this.entries.find({ subject, locationId }, { limit: MAX_PER_SUBJECT, sort: { at: 1 } });
+  }
+
+  /** Of people, tablets and keys. The log keeps these after they are gone. */
+  async namesOf(ids: (string | undefined)[]): Promise<Map<string | undefined, string>> {
+    const named = await this.entries.model.aggregate<{ _id: string; name: string }>([
+      {
+        $match: {
+          subject: { $in: [...new Set(ids.filter(Boolean))] },
+          area: 'rights',
+          'after.name': { $exists: true },
+        },
+      },
+      { $sort: { at: 1 } },
+      { $group: { _id: '$subject', name: { $last: '$after.name' } } },
+    ]);
+    return new Map(named.map(({ _id, name }) => [_id, name]));
   }
 }

@@ -46,7 +46,7 @@ export class Checkouts {
     return this.db.transaction(async (session) => {
       const earlier = await this.claims.insertOnce(draft.id, claim, session);
       if (earlier) return earlier;
-      await this.contacts.add(draft.contactId, contact, session);
+      await this.contacts.add(draft, contact, session);
       await this.orders.create({ ...draft, number }, session);
       return claim;
     });

@@ -1,7 +1,7 @@
 import { createHash, randomInt } from 'node:crypto';
 import type { Actor, Device } from '../domain/access.js';
 import type { AuditEntry } from '../domain/audit.js';
-import { MINUTE } from '../domain/time.js';
+import { MINUTE, SECOND } from '../domain/time.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
@@ -12,6 +12,7 @@ import { mapPage, type Page, type PageRequest } from './page.js';
 const LETTERS = 'ACDEFHJKMNPRTUVWXY3479';
 const CODE_LENGTH = 6;
 const CODE_LIFETIME = 10 * MINUTE;
+const SEEN_EVERY = 10 * SECOND;
 
 interface Entry extends Device {
   /** Null once it has been used. */
@@ -42,10 +43,10 @@ export class Devices {
   }
 
   async add(
-    details: Omit<Device, 'id' | 'pairedAt'>,
+    details: Omit<Device, 'id' | 'pairedAt' | 'seenAt'>,
     by: Actor,
   ): Promise<{ device: Device; code: string; expiresAt: number }> {
-    const device = { ...details, id: newId(), pairedAt: null };
+    const device = { ...details, id: newId(), pairedAt: null, seenAt: null };
     const code = Array.from({ length: CODE_LENGTH }, () => LETTERS[randomInt(LETTERS.length)]).join(
       '',
     );
@@ -70,6 +71,12 @@ export class Devices {
       .findOneAndUpdate(fits, { $set: { code: null, pairedAt: Date.now() } })
       .lean();
     return paired && this.get(paired._id);
+  }
+
+  async see(id: string): Promise<void> {
+    const now = Date.now();
+    const isStale = { seenAt: { $not: { $gt: now - SEEN_EVERY } } };
+    await this.entries.model.updateOne({ _id: id, ...isStale }, { $set: { seenAt: now } });
   }
 
   revoke(device: Device, by: Actor): Promise<void> {

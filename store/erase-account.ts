@@ -1,3 +1,4 @@
+import type { AuditEntry } from '../domain/audit.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { isClosed } from '../domain/order/status.js';
 import { refuse, type Refused } from '../domain/refusal.js';
@@ -25,7 +26,11 @@ export async function eraseAccount(
   return null;
 }
 
-function eraseFrom(store: Store, orders: StoredOrder[]): Promise<void> {
+export function eraseFrom(
+  store: Store,
+  orders: StoredOrder[],
+  audit: AuditEntry[] = [],
+): Promise<void> {
   const orderIds = orders.map(({ id }) => id);
   const contactIds = orders.map(({ contactId }) => contactId);
   return store.db.transaction(async (session) => {
@@ -34,5 +39,6 @@ function eraseFrom(store: Store, orders: StoredOrder[]): Promise<void> {
     await store.notifications.eraseGuest(orderIds, session);
     await store.pushSubscriptions.erase(orderIds, session);
     await store.promotions.eraseGuest(orderIds, session);
+    await store.audit.append(audit, session);
   });
 }

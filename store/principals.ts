@@ -7,6 +7,7 @@ export async function principalFor(store: Store, claims: Claims | null): Promise
   switch (claims?.kind) {
     case undefined:
     case 'reset':
+    case 'invitation':
       return null;
     case 'guest':
       return { role: 'guest', orderId: claims.orderId };
@@ -28,7 +29,7 @@ export async function principalFor(store: Store, claims: Claims | null): Promise
       return key && principalOfKey(store, key);
     }
     case 'staff':
-      return store.staff.get(claims.staffId);
+      return store.staff.signedIn(claims);
   }
 }
 

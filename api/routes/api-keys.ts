@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { forbidden, may, SCOPES, type ApiKey } from '../../domain/access.js';
+import { forbidden, may, SCOPES, staffIdOf, type ApiKey } from '../../domain/access.js';
 import { refuse } from '../../domain/refusal.js';
 import { DAY, iso } from '../../domain/time.js';
 import { principalOfKey } from '../../store/principals.js';
@@ -60,8 +60,7 @@ export const apiKeyRoutes = [
           locationId: location.id,
           name: body.name,
           scopes: [...new Set(body.scopes)],
-          // Only a person has an e-mail address.
-          staffId: 'email' in principal ? (by.id ?? null) : null,
+          staffId: staffIdOf(principal),
           expiresAt,
         },
         by,
@@ -95,3 +94,5 @@ async function view(store: Store, key: ApiKey): Promise<z.infer<typeof keySchema
     expiresAt: iso(expiresAt),
   };
 }
+
+export type ApiKeyView = z.infer<typeof keySchema>;

@@ -68,3 +68,5 @@ function view({ locationId, ...found }: Case): z.infer<typeof caseSchema> {
     resolvedAt: isoOrNull(found.resolvedAt),
   };
 }
+
+export type CaseView = z.infer<typeof caseSchema>;

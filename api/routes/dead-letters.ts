@@ -62,3 +62,5 @@ export const deadLetterRoutes = [
 function view(letter: DeadLetter): z.infer<typeof letterSchema> {
   return { ...letter, buriedAt: iso(letter.buriedAt) };
 }
+
+export type DeadLetterView = z.infer<typeof letterSchema>;

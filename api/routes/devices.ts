@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DEVICE_ROLES, type Device } from '../../domain/access.js';
 import { refuse } from '../../domain/refusal.js';
-import { DAY, iso, isoOrNull } from '../../domain/time.js';
+import { DAY, iso, isoOrNull, SECOND } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';
 import { anyoneAtLocation, atLocation } from '../access.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
@@ -11,9 +11,20 @@ const path = '/v1/locations/{location}/devices';
 const access = atLocation('manage_staff');
 /** A tablet on a wall is ended by revoking it, not by a date that falls on a Friday night. */
 const TOKEN_LIFETIME = 3650 * DAY;
+const OFFLINE_AFTER = 30 * SECOND;
 
 const details = { name: nameSchema, role: z.enum(DEVICE_ROLES).default('kitchen') };
-const deviceSchema = z.object({ id: z.string(), ...details, pairedAt: timeSchema.nullable() });
+const deviceSchema = z.object({
+  id: z.string(),
+  ...details,
+  pairedAt: timeSchema.nullable(),
+  seenAt: timeSchema.nullable(),
+  isOffline: z
+    .boolean()
+    .meta({
+      description: 'A paired kitchen or counter screen that has been silent for half a minute.',
+    }),
+});
 
 export const deviceRoutes = [
   route(
@@ -88,6 +99,11 @@ export const deviceRoutes = [
   ),
 ];
 
-function view({ id, name, role, pairedAt }: Device): z.infer<typeof deviceSchema> {
-  return { id, name, role, pairedAt: isoOrNull(pairedAt) };
+function view({ id, name, role, pairedAt, seenAt }: Device): z.infer<typeof deviceSchema> {
+  // A kiosk reads only the public menu, so nothing tells of it.
+  const heardAt = role === 'kiosk' ? null : (seenAt ?? pairedAt);
+  const isOffline = heardAt !== null && Date.now() - heardAt > OFFLINE_AFTER;
+  return { id, name, role, pairedAt: isoOrNull(pairedAt), seenAt: isoOrNull(seenAt), isOffline };
 }
+
+export type DeviceView = z.infer<typeof deviceSchema>;

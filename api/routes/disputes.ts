@@ -83,3 +83,5 @@ export const disputeRoutes = [
 function view({ locationId, checkedAt, ...dispute }: Dispute): z.infer<typeof disputeSchema> {
   return { ...dispute, openedAt: iso(dispute.openedAt), respondBy: isoOrNull(dispute.respondBy) };
 }
+
+export type DisputeView = z.infer<typeof disputeSchema>;

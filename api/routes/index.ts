@@ -5,6 +5,7 @@ import { withRevisions } from '../revisions.js';
 import { ok, route, type Route } from '../route.js';
 import { accountRoutes } from './account.js';
 import { apiKeyRoutes } from './api-keys.js';
+import { auditRoutes } from './audit.js';
 import { bookRoutes } from './books.js';
 import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
@@ -16,9 +17,11 @@ import { deviceRoutes } from './devices.js';
 import { disputeRoutes } from './disputes.js';
 import { eightySixRoutes } from './eighty-sixes.js';
 import { forecastRoutes } from './forecasts.js';
+import { guestRoutes } from './guests.js';
 import { historyRoutes } from './history.js';
 import { imageRoutes } from './images.js';
 import { inventoryRoutes } from './inventory.js';
+import { invitationRoutes } from './invitations.js';
 import { kitchenRoutes } from './kitchen.js';
 import { lastPortionRoutes } from './last-portions.js';
 import { locationRoutes } from './locations.js';
@@ -35,12 +38,14 @@ import { purchaseOrderRoutes } from './purchase-orders.js';
 import { receiptRoutes } from './receipts.js';
 import { refundRoutes } from './refunds.js';
 import { savedCardRoutes } from './saved-cards.js';
+import { serviceRoutes } from './services.js';
 import { signInRoutes } from './sign-in.js';
 import { staffRoutes } from './staff.js';
 import { stockMovementRoutes } from './stock-movements.js';
 import { suggestionRoutes } from './suggestions.js';
 import { supplierRoutes } from './suppliers.js';
 import { ticketRoutes } from './tickets.js';
+import { timelineRoutes } from './timeline.js';
 import { webhookRoutes } from './webhooks.js';
 
 let document: object | undefined;
@@ -48,6 +53,8 @@ let document: object | undefined;
 export const ROUTES: Route[] = withRevisions([
   ...checkoutRoutes,
   ...orderRoutes,
+  ...timelineRoutes,
+  ...guestRoutes,
   ...paymentRoutes,
   ...refundRoutes,
   ...receiptRoutes,
@@ -77,13 +84,16 @@ export const ROUTES: Route[] = withRevisions([
   ...forecastRoutes,
   ...historyRoutes,
   ...locationRoutes,
+  ...serviceRoutes,
   ...staffRoutes,
+  ...invitationRoutes,
   ...deviceRoutes,
   ...caseRoutes,
   ...notificationRoutes,
   ...webhookRoutes,
   ...apiKeyRoutes,
   ...deadLetterRoutes,
+  ...auditRoutes,
   ...bookRoutes,
   route(
     {

@@ -157,3 +157,6 @@ async function preview(
     push: { title: subject, body: short },
   };
 }
+
+export type TemplateView = z.infer<typeof templateSchema>;
+export type TemplatePreview = z.infer<typeof previewSchema>;

@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { audienceOf, type Actor } from '../../domain/access.js';
+import { audienceOf, forbidden, hasRight, type Actor } from '../../domain/access.js';
+import { ORDER_TYPES } from '../../domain/location.js';
 import type { Flags } from '../../domain/order/commands.js';
 import { decide, decideFlag } from '../../domain/order/decide.js';
 import { ORDER_STATUSES, type StoredOrder } from '../../domain/order/order.js';
 import { isClosed } from '../../domain/order/status.js';
 import { orderView } from '../../domain/order/view.js';
-import { BEING_RECOVERED, isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { BEING_RECOVERED, isRefused, type Refused } from '../../domain/refusal.js';
+import { numberIn, searchOrders } from '../../store/order-search.js';
 import { mapPage } from '../../store/page.js';
 import { cancelOrder, flagOrder } from '../../workflows/contract.js';
 import { atLocation, forOrder } from '../access.js';
@@ -13,15 +15,15 @@ import { askOrder } from '../ask-order.js';
 import type { Context } from '../context.js';
 import { edit } from '../edit.js';
 import { ok, route } from '../route.js';
-import { contactSchema } from '../schemas/contact.js';
 import {
   daySchema,
   idempotencyKeySchema,
   noteSchema,
   pageOf,
   pageQuery,
+  searchSchema,
 } from '../schemas/fields.js';
-import { addressSchema, editSchema, orderSchema } from '../schemas/order.js';
+import { editSchema, orderSchema } from '../schemas/order.js';
 import { payerView } from '../three-d-secure.js';
 
 export const orderRoutes = [
@@ -32,17 +34,23 @@ export const orderRoutes = [
       summary: 'List orders, the newest first',
       access: atLocation('read_orders'),
       query: pageQuery.extend({
+        q: searchSchema
+          .optional()
+          .meta({
+            description: "Its number, or its guest's e-mail address, phone or words of their name.",
+          }),
         day: daySchema.optional(),
+        type: z.enum(ORDER_TYPES).optional(),
         status: z.enum(ORDER_STATUSES).optional(),
       }),
       answer: pageOf(orderSchema),
     },
-    async ({ location, query }, { store }) =>
-      ok(
-        mapPage(await store.orders.list(location.id, query, query), (order) =>
-          orderView(order, 'staff'),
-        ),
-      ),
+    async ({ principal, location, query }, { store }) => {
+      if (query.q && numberIn(query.q) === null && !hasRight(principal, 'read_contacts'))
+        return forbidden('read_contacts');
+      const page = await searchOrders(store, location.id, query);
+      return ok(mapPage(page, (order) => orderView(order, 'staff')));
+    },
   ),
 
   route(
@@ -57,20 +65,6 @@ export const orderRoutes = [
       ok(
         by.role === 'guest' ? await payerView(store, order, by) : orderView(order, audienceOf(by)),
       ),
-  ),
-
-  route(
-    {
-      method: 'get',
-      path: '/v1/orders/{order}/customer',
-      summary: "Read the guest's contact details",
-      access: forOrder('read_contacts'),
-      answer: contactSchema.extend({ address: addressSchema.optional() }),
-    },
-    async ({ order }, { store }) => {
-      const contact = await store.contacts.get(order.contactId);
-      return contact ? ok(contact) : refuse('not_found', 'This order has no contact details.');
-    },
   ),
 
   route(

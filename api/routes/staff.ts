@@ -1,42 +1,40 @@
 import { z } from 'zod';
-import { mayAppoint, STAFF_ROLES } from '../../domain/access.js';
+import { mayAppoint, type Staff } from '../../domain/access.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
-import { DAY, iso } from '../../domain/time.js';
 import { checkPassword, hashPassword } from '../../platform/passwords.js';
-import { anyone, staffWith } from '../access.js';
+import { mapPage } from '../../store/page.js';
+import { withoutPassword } from '../../store/staff.js';
+import { anyone, staffWith, type Access, type Caller } from '../access.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
 import {
   emailSchema,
-  idSchema,
   nameSchema,
   newPasswordSchema,
   pageOf,
   pageQuery,
   passwordSchema,
-  timeSchema,
 } from '../schemas/fields.js';
+import { meSchema, rights, signedInSchema, staffSchema } from '../schemas/staff.js';
+import { asSeenBy, BEYOND_RIGHTS, refuseGrant, signIn } from '../staff.js';
 
-const TOKEN_LIFETIME = 7 * DAY;
-const BEYOND_RIGHTS = refuse(
-  'forbidden',
-  'A manager can add and remove staff only at their own locations, and no admins.',
+const path = '/v1/staff/{staff}';
+const manager = staffWith('manage_staff');
+const OWN_ADMIN = refuse(
+  'conflict',
+  'An admin cannot give up being one, so that there is always one left. Ask another admin.',
 );
 
-const details = {
-  email: emailSchema,
-  name: nameSchema,
-  role: z.enum(STAFF_ROLES),
-  locations: z.array(idSchema).max(1000).default([]),
+/** For someone who works nowhere but where the caller manages. */
+export const overStaff: Access<Caller & { staff: Staff }> = {
+  who: manager.who,
+  async admit(visitor) {
+    const granted = await manager.admit(visitor);
+    if (isRefused(granted)) return granted;
+    const staff = await visitor.store.staff.get(visitor.params.staff ?? '');
+    if (!staff) return refuse('not_found', 'There is no such person on the staff.');
+    return mayAppoint(granted.principal, staff) ? { ...granted, staff } : BEYOND_RIGHTS;
+  },
 };
-const staffSchema = z.object({ id: z.string(), ...details }).meta({ id: 'Staff' });
-
-const meSchema = z.object({
-  id: z.string(),
-  name: z.string().nullable().meta({ description: 'Null for a tablet or a program.' }),
-  role: z.enum(STAFF_ROLES),
-  locations: z.array(z.string()),
-});
-export type Me = z.infer<typeof meSchema>;
 
 export const staffRoutes = [
   route(
@@ -62,7 +60,7 @@ export const staffRoutes = [
       summary: 'Sign in',
       access: anyone,
       body: z.strictObject({ email: emailSchema, password: passwordSchema }),
-      answer: z.object({ token: z.string(), expiresAt: timeSchema }),
+      answer: signedInSchema,
     },
     async ({ body, ip }, { store, tokens, limits }) => {
       const attempt = `${ip} ${body.email}`;
@@ -74,11 +72,7 @@ export const staffRoutes = [
       }
 
       await limits.signIn.forget(attempt);
-      const expiresAt = Date.now() + TOKEN_LIFETIME;
-      return ok({
-        token: await tokens.sign({ kind: 'staff', staffId: account.id }, expiresAt),
-        expiresAt: iso(expiresAt),
-      });
+      return ok(await signIn(tokens, account));
     },
   ),
 
@@ -87,29 +81,21 @@ export const staffRoutes = [
       method: 'post',
       path: '/v1/staff',
       summary: 'Add someone to the staff',
-      access: staffWith('manage_staff'),
-      body: z.strictObject({ ...details, password: newPasswordSchema }),
+      access: manager,
+      body: z.strictObject({
+        email: emailSchema,
+        name: nameSchema,
+        password: newPasswordSchema,
+        ...rights,
+      }),
       answer: staffSchema,
       statuses: [201],
     },
     async ({ principal, by, body: { password, ...person } }, { store }) => {
-      if (person.role !== 'admin' && person.locations.length === 0) {
-        return refuse(
-          'invalid_request',
-          'Name at least one location that they work at.',
-          'locations',
-        );
-      }
-      if (!mayAppoint(principal, person)) return BEYOND_RIGHTS;
-      for (const [index, id] of person.locations.entries()) {
-        if (await store.locations.get(id)) continue;
-        return refuse('invalid_request', `There is no location "${id}".`, `locations.${index}`);
-      }
-      const staff = await store.staff.add(
-        { ...person, passwordHash: await hashPassword(password) },
-        by,
-      );
-      return isRefused(staff) ? staff : saved(staff, true);
+      const added =
+        (await refuseGrant(store, principal, person)) ??
+        (await store.staff.add({ ...person, passwordHash: await hashPassword(password) }, by));
+      return isRefused(added) ? added : saved(asSeenBy(principal, withoutPassword(added)), true);
     },
   ),
 
@@ -118,24 +104,52 @@ export const staffRoutes = [
       method: 'get',
       path: '/v1/staff',
       summary: 'List the staff',
-      access: staffWith('manage_staff'),
+      access: manager,
       query: pageQuery,
       answer: pageOf(staffSchema),
     },
-    async ({ locations, query }, { store }) => ok(await store.staff.list(locations, query)),
+    async ({ principal, locations, query }, { store }) =>
+      ok(mapPage(await store.staff.list(locations, query), (staff) => asSeenBy(principal, staff))),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path,
+      summary: 'Read someone on the staff',
+      access: overStaff,
+      answer: staffSchema,
+    },
+    ({ principal, staff }) => Promise.resolve(ok(asSeenBy(principal, staff))),
+  ),
+
+  route(
+    {
+      method: 'put',
+      path,
+      summary: "Change someone's name, role or locations. It holds at once, for their sockets too",
+      access: overStaff,
+      body: z.object({ name: nameSchema, ...rights }),
+      answer: staffSchema,
+    },
+    async ({ principal, by, staff, body }, { store }) => {
+      if (by.id === staff.id && staff.role === 'admin' && body.role !== 'admin') return OWN_ADMIN;
+      const refused = await refuseGrant(store, principal, body);
+      if (refused) return refused;
+      await store.staff.change(staff, { ...staff, ...body }, by);
+      return ok(asSeenBy(principal, { ...staff, ...body }));
+    },
   ),
 
   route(
     {
       method: 'delete',
-      path: '/v1/staff/{staff}',
+      path,
       summary: 'Remove someone, which ends their tokens',
-      access: staffWith('manage_staff'),
+      access: overStaff,
     },
-    async ({ principal, by, params }, { store }) => {
-      const staff = await store.staff.get(params.staff);
-      if (!staff) return refuse('not_found', 'There is no such person on the staff.');
-      if (!mayAppoint(principal, staff)) return BEYOND_RIGHTS;
+    async ({ by, staff }, { store }) => {
+      if (by.id === staff.id && staff.role === 'admin') return OWN_ADMIN;
       await store.staff.remove(staff, by);
       return NO_CONTENT;
     },

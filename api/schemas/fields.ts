@@ -20,6 +20,7 @@ export const textSchema = z
   .refine((value) => !/\p{Cs}/u.test(value), 'must be valid Unicode');
 
 export const nameSchema = textSchema.trim().min(1).max(LIMITS.nameCharacters);
+export const searchSchema = textSchema.trim().max(254);
 export const noteSchema = textSchema.max(LIMITS.noteCharacters);
 export const emailSchema = z
   .string()

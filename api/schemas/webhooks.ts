@@ -81,3 +81,6 @@ export function webhookDeliveryView(
     error,
   };
 }
+
+export type WebhookView = z.infer<typeof webhookSchema>;
+export type WebhookDeliveryView = z.infer<typeof webhookDeliverySchema>;

@@ -9,6 +9,7 @@ import { demoLinks, firstOrder } from '../demo/welcome.js';
 import { catchInterruption } from '../interruption.js';
 import { startInstance, type Instance } from '../local/instance.js';
 import { clearProgress, print, showProgress, table } from '../terminal.js';
+import { firstAdminLink } from './invite.js';
 
 const LOOPBACK = /^(127\.[\d.]+|localhost|::1)$/;
 
@@ -55,8 +56,9 @@ async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
       const demo = await setUpDemo(await accessTo(instance), signal);
       if (options.cooks && demo.paymentProvider === 'sandbox') cooks = await startCooks(instance);
     }
+    const setUpUrl = await firstAdminLink(await accessTo(instance));
     signal.throwIfAborted();
-    print(welcome(instance, options, cooks !== undefined));
+    print(welcome(instance, options, cooks !== undefined, setUpUrl));
     // All that is left to report is a restart, which belongs in a log as well.
     report = console.error;
     await once(signal, 'abort');
@@ -67,10 +69,16 @@ async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
   }
 }
 
-function welcome(instance: Instance, { demo }: StartOptions, hasCooks: boolean): string[] {
+function welcome(
+  instance: Instance,
+  { demo }: StartOptions,
+  hasCooks: boolean,
+  setUpUrl: string | null,
+): string[] {
   const { url, temporalUiUrl } = instance;
   const links = {
     ...(demo && demoLinks(url)),
+    Office: `${url}/office`,
     ...(temporalUiUrl && { 'Temporal Web UI': temporalUiUrl }),
     'API description': `${url}/v1/openapi.json`,
   };
@@ -78,6 +86,9 @@ function welcome(instance: Instance, { demo }: StartOptions, hasCooks: boolean):
     `Ready: ${url}`,
     '',
     ...table(links),
+    ...(setUpUrl
+      ? ['', 'To set up your own restaurant, open this link. It works once:', '', `  ${setUpUrl}`]
+      : []),
     ...(demo ? firstOrder(url, hasCooks) : []),
     '',
     'Press Ctrl-C to stop.',

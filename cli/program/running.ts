@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { DEVICE_ROLES } from '../../domain/access.js';
 import { DEFAULT_DATA_DIR, filled, wholeNumber } from '../arguments.js';
+import type { InviteOptions } from '../commands/invite.js';
 import type { PairOptions } from '../commands/pair.js';
 import type { StartOptions } from '../commands/start.js';
 import { withClientOptions } from './options.js';
@@ -70,5 +71,15 @@ export function addPair(program: Command): void {
   withClientOptions(command, DEFAULT_DATA_DIR).action(async (options: PairOptions) => {
     const { pair } = await import('../commands/pair.js');
     await pair(options);
+  });
+}
+
+export function addInvite(program: Command): void {
+  const command = program
+    .command('invite')
+    .description('Print a link that makes an admin of whoever opens it');
+  withClientOptions(command, DEFAULT_DATA_DIR).action(async (options: InviteOptions) => {
+    const { invite } = await import('../commands/invite.js');
+    await invite(options);
   });
 }

@@ -1,4 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
+import type { Invitation } from '../../domain/access.js';
 import type { Order } from '../../domain/order/order.js';
 import { DAY } from '../../domain/time.js';
 import { Tokens } from '../../platform/tokens.js';
@@ -10,6 +11,13 @@ type Tracked = Pick<Order, 'id' | 'createdAt'>;
 /** Opens this one order. It is the same each time that it is asked for. */
 export function accessTokenFor(tokens: Tokens, order: Tracked): Promise<string> {
   return tokens.sign({ kind: 'guest', orderId: order.id }, order.createdAt + ACCESS_TOKEN_LIFETIME);
+}
+
+export async function invitationPath(
+  tokens: Tokens,
+  { id, expiresAt }: Pick<Invitation, 'id' | 'expiresAt'>,
+): Promise<string> {
+  return `/office#invitation=${await tokens.sign({ kind: 'invitation', invitationId: id }, expiresAt)}`;
 }
 
 /** The links in messages. A browser sends a fragment to no server, so a token there is in no log. */

@@ -100,6 +100,7 @@ const STORIES = {
       const { promisedAt } = await order.read();
       await world.env.sleep('12m');
       await expectPromiseAfter(order, promisedAt);
+      await expectMails(2);
       await order.signal('refuse');
     },
     ending: {
@@ -107,7 +108,7 @@ const STORIES = {
       patties: { onHand: 10, reserved: 0, wasted: 0 },
       payment: { status: 'voided', captured: 0, refunded: 0 },
       booked: { orders: 0, items: 0 },
-      mail: ['cancelled', 'placed'],
+      mail: ['cancelled', 'delayed', 'placed'],
       cases: [],
     },
   },
@@ -147,7 +148,7 @@ test.each(ROWS)(
       codeUses: await grill.codeUses(),
       patties: await grill.patties(),
       payment: await order.atProvider(),
-      mail: world.mail.map(({ id }) => id.split('-').at(-1)).sort(),
+      mail: world.mail.map(({ id }) => id.replace(/-\d+$/, '').split('-').at(-1)).sort(),
       cases: await grill.cases('resolved'),
     }).toMatchObject(ending);
     expect(await grill.cases('open')).toEqual([]);

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
 import type { OfficePageData } from '../../api/pages/page-data.js';
-import type { Me } from '../../api/routes/staff.js';
+import type { Me } from '../../api/schemas/staff.js';
 import type { Location } from '../../domain/location.js';
 import { ApiError, call } from '../api/client.js';
 import { useKept } from '../api/storage.js';

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Me } from '../../../api/routes/staff.js';
+import type { Me } from '../../../api/schemas/staff.js';
 import { hasRight, type Right } from '../../../domain/access.js';
 import type { Location } from '../../../domain/location.js';
 import { download } from '../../api/download.js';

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { AUDIT_AREAS } from '../../domain/audit.js';
+import { iso } from '../../domain/time.js';
+import { atLocation } from '../access.js';
+import { ok, route } from '../route.js';
+import { actorSchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
+
+const entrySchema = z.object({
+  id: z.string(),
+  at: timeSchema,
+  by: actorSchema,
+  byName: z.string().optional().meta({ description: 'Of the person, tablet or API key.' }),
+  area: z.enum(AUDIT_AREAS),
+  action: z.string(),
+  subject: z.string(),
+  orderNumber: z.int().optional().meta({ description: 'Set if the subject is an order.' }),
+  before: z.unknown(),
+  after: z.unknown(),
+  correlationId: z.string(),
+});
+export type AuditView = z.infer<typeof entrySchema>;
+
+export const auditRoutes = [
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/audit',
+      summary: 'List every change to money, prices, stock and rights, the newest first',
+      access: atLocation('read_books'),
+      query: pageQuery.extend({ area: z.enum(AUDIT_AREAS).optional() }),
+      answer: pageOf(entrySchema),
+    },
+    async ({ location, query }, { store }) => {
+      const { items, nextCursor } = await store.audit.list(location.id, query);
+      const [names, orders] = await Promise.all([
+        store.audit.namesOf(items.map(({ by }) => by.id)),
+        store.orders.getMany(items.map(({ subject }) => subject)),
+      ]);
+      const entries = items.map(({ locationId, at, ...entry }) => ({
+        ...entry,
+        at: iso(at),
+        byName: names.get(entry.by.id),
+        orderNumber: orders.find(
+          (order) => order.id === entry.subject && order.locationId === locationId,
+        )?.number,
+      }));
+      return ok({ items: entries, nextCursor });
+    },
+  ),
+];

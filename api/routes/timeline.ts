@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { LIMITS } from '../../domain/limits.js';
+import type { StoredOrder } from '../../domain/order/order.js';
+import { storyOf, STRANDS, type Records } from '../../domain/order/timeline.js';
+import { iso } from '../../domain/time.js';
+import { keyAt } from '../../store/ids.js';
+import type { Store } from '../../store/store.js';
+import { workflowIdOf } from '../../workflows/contract.js';
+import { forOrder } from '../access.js';
+import { ok, route } from '../route.js';
+import { actorSchema, timeSchema } from '../schemas/fields.js';
+
+const timelineSchema = z.object({
+  items: z.array(
+    z.object({
+      at: timeSchema,
+      strand: z.enum(STRANDS),
+      what: z.string(),
+      by: actorSchema.optional(),
+      byName: z.string().optional(),
+    }),
+  ),
+  workflowId: z.string(),
+  workflowUrl: z
+    .string()
+    .nullable()
+    .meta({ description: 'In the Temporal Web UI, if its address is set.' }),
+});
+export type TimelineView = z.infer<typeof timelineSchema>;
+
+export const timelineRoutes = [
+  route(
+    {
+      method: 'get',
+      path: '/v1/orders/{order}/timeline',
+      summary: "Read what happened to an order's status, money, stock and messages",
+      access: forOrder('take_payments'),
+      answer: timelineSchema,
+    },
+    async ({ order }, { store, site, temporal }) => {
+      const story = storyOf(order, await recordsOf(store, order));
+      const names = await store.audit.namesOf(story.map(({ by }) => by?.id));
+      const workflowId = workflowIdOf(order.id);
+      const page = `/namespaces/${temporal.options.namespace}/workflows/${workflowId}`;
+      return ok({
+        items: story.map((each) => ({ ...each, at: iso(each.at), byName: names.get(each.by?.id) })),
+        workflowId,
+        workflowUrl: site.temporalUiUrl ? site.temporalUiUrl.replace(/\/$/, '') + page : null,
+      });
+    },
+  ),
+];
+
+async function recordsOf(store: Store, { id, locationId }: StoredOrder): Promise<Records> {
+  const [audit, lines, messages] = await Promise.all([
+    store.audit.about(locationId, id),
+    store.stockLedger.linesOfOrders([id]),
+    store.notifications.list(locationId, { order: id, limit: LIMITS.pageItems }),
+  ]);
+  const stock = await store.stockLedger.stock.getMany(
+    lines.map(({ ingredient }) => keyAt(locationId, ingredient)),
+  );
+  const movements = lines.map((line) => {
+    const { name = line.ingredient, unit = 'each' } =
+      stock.find((entry) => entry.id === line.ingredient) ?? {};
+    return { ...line, name, unit };
+  });
+  return { audit, movements, messages: messages.items };
+}
