@@ -63,13 +63,13 @@ export class Audit {
     return this.entries.find({ subject, locationId }, { limit: MAX_PER_SUBJECT, sort: { at: 1 } });
   }
 
-  /** Of people, tablets and keys. The log keeps these after they are gone. */
-  async namesOf(ids: (string | undefined)[]): Promise<Map<string | undefined, string>> {
+  /** Of people, tablets, dishes and the like. The log keeps these after they are gone. */
+  async namesOf(locationId: string, ids: (string | undefined)[]): Promise<Map<string | undefined, string>> {
     const named = await this.entries.model.aggregate<{ _id: string; name: string }>([
       {
         $match: {
           subject: { $in: [...new Set(ids.filter(Boolean))] },
-          area: 'rights',
+          locationId: { $in: [locationId, EVERY_LOCATION] },
           'after.name': { $exists: true },
         },
       },

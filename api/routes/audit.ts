@@ -13,6 +13,7 @@ const entrySchema = z.object({
   area: z.enum(AUDIT_AREAS),
   action: z.string(),
   subject: z.string(),
+  subjectName: z.string().optional(),
   orderNumber: z.int().optional().meta({ description: 'Set if the subject is an order.' }),
   before: z.unknown(),
   after: z.unknown(),
@@ -33,13 +34,14 @@ export const auditRoutes = [
     async ({ location, query }, { store }) => {
       const { items, nextCursor } = await store.audit.list(location.id, query);
       const [names, orders] = await Promise.all([
-        store.audit.namesOf(items.map(({ by }) => by.id)),
+        store.audit.namesOf(location.id, items.flatMap(({ by, subject }) => [by.id, subject])),
         store.orders.getMany(items.map(({ subject }) => subject)),
       ]);
       const entries = items.map(({ locationId, at, ...entry }) => ({
         ...entry,
         at: iso(at),
         byName: names.get(entry.by.id),
+        subjectName: names.get(entry.subject),
         orderNumber: orders.find(
           (order) => order.id === entry.subject && order.locationId === locationId,
         )?.number,

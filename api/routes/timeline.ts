@@ -39,7 +39,7 @@ export const timelineRoutes = [
     },
     async ({ order }, { store, site, temporal }) => {
       const story = storyOf(order, await recordsOf(store, order));
-      const names = await store.audit.namesOf(story.map(({ by }) => by?.id));
+      const names = await store.audit.namesOf(order.locationId, story.map(({ by }) => by?.id));
       const workflowId = workflowIdOf(order.id);
       const page = `/namespaces/${temporal.options.namespace}/workflows/${workflowId}`;
       return ok({

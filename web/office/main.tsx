@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
+import { BrowserRouter, Navigate, Route, Routes, useLocation, useNavigate } from 'react-router';
 import type { OfficePageData } from '../../api/pages/page-data.js';
 import type { Me } from '../../api/schemas/staff.js';
 import type { Location } from '../../domain/location.js';
@@ -11,6 +11,8 @@ import { readAll } from './kit/data.js';
 import { Office, OfficeContext } from './kit/office.js';
 import { Loaded } from './kit/page.js';
 import { Shell } from './shell.js';
+import { Invited } from './start/invited.js';
+import { NewLocation } from './start/new-location.js';
 import { SignIn } from './start/sign-in.js';
 import './office.css';
 
@@ -29,7 +31,14 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
     enabled: token !== undefined,
     refetchInterval: CHECK_EVERY_MS,
   });
+  const navigate = useNavigate();
+  const invitation = new URLSearchParams(useLocation().hash.slice(1)).get('invitation');
+  const enter = (signedIn: string): void => {
+    keep(signedIn);
+    void navigate('/', { replace: true });
+  };
   const isShutOut = session.error instanceof ApiError && session.error.isFinal;
+  if (invitation) return <Invited token={invitation} onSignedIn={enter} />;
   if (token === undefined || isShutOut) return <SignIn hasEnded={isShutOut} onSignedIn={keep} />;
 
   return (
@@ -48,7 +57,8 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
               }
             />
           ))}
-          <Route path="*" element={places[0] && <Navigate to={`/${places[0].id}`} replace />} />
+          <Route path="_new" element={<NewLocation token={token} me={me} places={places} onMade={session.refetch} />} />
+<Route path="*" element={<Navigate to={`/${places[0]?.id ?? '_new'}`} replace />} />
         </Routes>
       )}
     </Loaded>

@@ -1,0 +1,109 @@
+import { Button } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { InvitationLink, InvitationView, StaffView } from '../../../api/schemas/staff.js';
+import type { StaffRole } from '../../../domain/access.js';
+import { Action } from '../kit/action.js';
+import { Copyable } from '../kit/copyable.js';
+import { useAll } from '../kit/data.js';
+import { Editor } from '../kit/editor.js';
+import { ChoiceField, ChoicesField, named, TextField } from '../kit/fields.js';
+import { Form, useField } from '../kit/form.js';
+import { useOffice } from '../kit/office.js';
+import { Page, Panel, Sheet } from '../kit/page.js';
+import { Open, Table } from '../kit/table.js';
+import { ROLES } from '../words.js';
+
+const DUTIES: Record<Exclude<StaffRole, 'kiosk'>, string> = {
+  kitchen: 'cooks and 86es',
+  counter: 'takes, changes and hands over orders',
+  courier: 'delivers',
+  stock: 'counts and buys stock',
+  manager: 'runs their locations',
+  admin: 'does everything, everywhere',
+};
+
+export function Staff(): ReactNode {
+  const { call, place, places, when } = useOffice();
+  const [open, setOpen] = useState<StaffView | InvitationLink | 'new' | null>(null);
+  const close = (): void => setOpen(null);
+  const invitations = useAll<InvitationView>('/invitations');
+  const whereOf = ({ role, locations }: Pick<StaffView, 'role' | 'locations'>): string =>
+    role === 'admin' ? 'Everywhere' : places.filter(({ id }) => locations.includes(id)).map(({ name }) => name).join(', ');
+
+  return (
+    <Page title="Staff" actions={<Button onClick={() => setOpen('new')}>Invite someone</Button>}>
+      <Table
+        rows={useAll<StaffView>('/staff')}
+        empty="Nobody yet. Invite someone."
+        columns={[
+          { title: 'Name', cell: (staff) => (staff.mayChange ? <Open onClick={() => setOpen(staff)}>{staff.name}</Open> : staff.name) },
+          { title: 'E-mail', cell: ({ email }) => email },
+          { title: 'Role', cell: ({ role }) => ROLES[role] },
+          { title: 'Works at', cell: whereOf },
+        ]}
+      />
+      <Panel title="Links not yet used">
+        <Table
+          rows={invitations}
+          empty="There are none."
+          columns={[
+            { title: 'For', cell: ({ email }) => email ?? 'Whoever opens it' },
+            { title: 'Gives', cell: ({ role, staffId }) => (staffId ? 'A new password' : ROLES[role]) },
+            { title: 'Until', cell: ({ expiresAt }) => when(expiresAt) },
+            { title: '', cell: ({ id, mayChange }) => mayChange && <Action size="xs" ask="The link stops working." run={() => call('DELETE', `/invitations/${id}`)}>Withdraw</Action> },
+          ]}
+        />
+      </Panel>
+      {open === 'new' ? (
+        <Sheet title="Invite someone" onClose={close}>
+          <Form initial={{ role: 'kitchen', locations: [place.id] }} label="Invite" submit={async (body) => setOpen(await call<InvitationLink>('POST', '/invitations', { body }))}>
+            <TextField name="email" label="E-mail" type="email" />
+            <RightsFields />
+          </Form>
+        </Sheet>
+      ) : open && 'path' in open ? (
+        <Sheet title={`A link for ${open.email ?? ''}`} onClose={close}>
+          <Copyable label="Link" about="It works once, within a week. Pass it on yourself if no e-mail arrives." value={location.origin + open.path} />
+        </Sheet>
+      ) : (
+        open && <Person staff={open} onLink={setOpen} onClose={close} />
+      )}
+    </Page>
+  );
+}
+
+function Person({ staff, onLink, onClose }: { staff: StaffView; onLink: (link: InvitationLink) => void; onClose: () => void }): ReactNode {
+  const { call } = useOffice();
+  const path = `/staff/${staff.id}`;
+  return (
+    <Sheet title={staff.name} about={staff.email} onClose={onClose}>
+      <Editor
+        path={path}
+        onSaved={onClose}
+        beside={
+          <>
+            <Action run={() => call<InvitationLink>('POST', `${path}/password-links`)} onDone={onLink}>New password link</Action>
+            <Action ask={`${staff.name} is signed out everywhere, and their API keys end.`} run={() => call('DELETE', path)} onDone={onClose}>Remove</Action>
+          </>
+        }
+      >
+        <TextField name="name" label="Name" />
+        <RightsFields />
+      </Editor>
+    </Sheet>
+  );
+}
+
+function RightsFields(): ReactNode {
+  const { me, places } = useOffice();
+  const isAdmin = useField<StaffRole>('role').value === 'admin';
+  const roles = Object.entries(DUTIES)
+    .filter(([role]) => role !== 'admin' || me.role === 'admin')
+    .map(([value, duty]) => ({ value, label: `${ROLES[value as StaffRole]}: ${duty}` }));
+  return (
+    <>
+      <ChoiceField name="role" label="Role" options={roles} />
+      {!isAdmin && <ChoicesField name="locations" label="Works at" options={named(places)} />}
+    </>
+  );
+}

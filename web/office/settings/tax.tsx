@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { ORDER_TYPES } from '../../../domain/location.js';
+import { TYPES } from '../../staff/words.js';
+import { CheckField, ChoiceField, ChoicesField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';
+import { ListField, OptionalPart, Row } from '../kit/groups.js';
+import { Settings } from './settings.js';
+
+const PERCENT = { decimals: 4, suffix: '%' };
+
+export function Tax(): ReactNode {
+  return (
+    <Settings title="Tax and fees" about="A change holds for new orders only.">
+      <NumberField name="tax.percent" label="Tax rate" {...PERCENT} />
+      <CheckField name="tax.included" label="Menu prices include tax" />
+      <ListField name="tax.rates" label="Exceptions" noun="exception" blank={() => ({ percent: 0 })}>
+        {(at) => (
+          <Row>
+            <TextField name={`${at}.class`} label="For dishes of tax class" placeholder="Any" optional="absent" />
+            <ChoiceField name={`${at}.type`} label="For orders of type" placeholder="Any" optional="absent" options={optionsOf(TYPES)} />
+            <NumberField name={`${at}.percent`} label="Rate" {...PERCENT} />
+          </Row>
+        )}
+      </ListField>
+      <OptionalPart name="serviceFee" label="Charge a service fee" blank={{ percent: 0, amount: 0, types: [...ORDER_TYPES] }}>
+        <Row>
+          <NumberField name="serviceFee.percent" label="Share of the order" {...PERCENT} />
+          <MoneyField name="serviceFee.amount" label="Fixed amount" />
+        </Row>
+        <ChoicesField name="serviceFee.types" label="On" options={optionsOf(TYPES)} />
+      </OptionalPart>
+    </Settings>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { Link, useNavigate } from 'react-router';
+import type { Me } from '../../../api/schemas/staff.js';
+import { hasRight } from '../../../domain/access.js';
+import type { Location } from '../../../domain/location.js';
+import { uniqueSlug } from '../../../domain/menu/slug.js';
+import { call } from '../../api/client.js';
+import { Form } from '../kit/form.js';
+import { Page } from '../kit/page.js';
+import { BasicFields } from '../settings/basic-fields.js';
+
+interface Props {
+  token: string;
+  me: Me;
+  places: Location[];
+  onMade: () => Promise<unknown>;
+}
+
+export function NewLocation({ token, me, places, onMade }: Props): ReactNode {
+  const navigate = useNavigate();
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+
+  async function create(body: { name: string }): Promise<void> {
+    const id = uniqueSlug(body.name, new Set(places.map((place) => place.id)));
+    await call('PUT', `/locations/${id}`, { token, body, ifRevision: 'none' });
+    await onMade();
+    await navigate(`/${id}/guide`);
+  }
+
+  return (
+    <main className="doorway">
+      {hasRight(me, 'create_locations') ? (
+        <Page title="Set up your restaurant" about="It starts in test mode, where no money moves.">
+          <Form initial={{ name: '', currency: '', timeZone }} label="Continue" submit={create} beside={places.length > 0 && <Link to="/">Back</Link>}>
+            <BasicFields />
+          </Form>
+        </Page>
+      ) : (
+        <Page title="No restaurant" about="You work at no open location. Ask an admin to add you to one." />
+      )}
+    </main>
+  );
+}
