@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { useForm, type UseFormReturnType } from '@mantine/form';
 import { createContext, use, useEffect, useRef, type ReactNode } from 'react';
+import type { Refusal } from '../../../domain/refusal.js';
 import { ApiError, randomId } from '../../api/client.js';
 import { useChange } from './data.js';
 import { Problem } from './page.js';
@@ -25,19 +26,24 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
   const values = form.values as Values;
   const key = useRef(randomId());
   const { mutate, isPending, isSuccess, error } = useChange(async () => {
+    form.clearErrors();
     try {
       await submit(values, key.current);
       key.current = randomId();
       form.resetDirty();
     } catch (failure) {
-      if (failure instanceof ApiError && failure.isFinal) {
-        key.current = randomId();
-        const { field, detail } = failure.refusal;
-        if (field) form.setFieldError(field, detail);
-      }
-      throw failure;
+      if (!(failure instanceof ApiError && failure.isFinal)) throw failure;
+      key.current = randomId();
+      const refusal = { ...failure.refusal, detail: withoutPath(failure.refusal) };
+      if (refusal.field) form.setFieldError(refusal.field, refusal.detail);
+      throw new ApiError(failure.status, refusal);
     }
   });
+  const element = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    // In a long form, the field at fault is far from the button.
+    if (error) element.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+  }, [error]);
   const isDirty = form.isDirty();
   useEffect(() => {
     if (!isDirty) return;
@@ -48,6 +54,7 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
 
   return (
     <form
+      ref={element}
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
@@ -73,6 +80,14 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
       </div>
     </form>
   );
+}
+
+/** The API begins with a path such as `variants.0.prepSeconds`, which no owner should have to read. */
+function withoutPath({ field, detail }: Refusal): string {
+  if (!field || !detail.startsWith(`${field} `)) return detail;
+  const last = field.split('.').findLast((part) => !/^\d+$/.test(part)) ?? field;
+  const words = last.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1) + detail.slice(field.length);
 }
 
 /** One value of the form around it, by a path such as `variants.0.price`. */
