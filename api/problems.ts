@@ -31,6 +31,10 @@ export const problemSchema = z
     code: z.string().meta({ description: 'Stable, such as `sold_out`. The set may grow.' }),
     detail: z.string(),
     field: z.string().optional(),
+    headings: z
+      .array(z.string())
+      .optional()
+      .meta({ description: 'Of a menu file that was refused, to choose a `column` from.' }),
     nextSlot: z
       .string()
       .optional()

@@ -33,6 +33,8 @@ export interface Refusal {
   field?: string;
   /** With `slot_full`: the next time that has room. */
   nextSlot?: string;
+  /** For a menu file whose columns are in doubt: those to choose from. */
+  headings?: string[];
   /** With `rate_limited`. */
   retryAfterSeconds?: number;
 }

@@ -65,4 +65,5 @@ export const importedSchema = z.object({
   currency: z.string(),
 });
 
+export type { DishColumn } from '../../importers/menu/sheet/columns.js';
 export type Imported = z.infer<typeof importedSchema>;

@@ -5,6 +5,7 @@ import type { Mapping } from '../table/header.js';
 import { refuseSize } from '../table/limits.js';
 import { quote } from '../table/problem.js';
 import { readSheets } from '../table/read-sheets.js';
+import { isFilled, textOf, type Row, type Sheet } from '../table/sheet.js';
 import { isExport, isExportHeading, readExport } from './export/read-export.js';
 import { Plan, type Validate } from './plan.js';
 import { dishFinder, type DishColumn } from './sheet/columns.js';
@@ -18,6 +19,7 @@ export interface ImportOptions extends AmountOptions {
 export type ImportPlan = Pick<Plan, 'changes' | 'skipped' | 'columns' | 'notes'>;
 
 const MAX_ROWS = 100_000;
+const MAX_HEADING_CHARACTERS = 200;
 
 /** Works out what a file would do to a menu. It never deletes an entry. */
 export async function planImport(
@@ -40,7 +42,8 @@ export async function planImport(
   const plan = new Plan(validate);
   const read = sheets.some(isExport) ? readExport : readMenuSheets;
   const refused = read(sheets, menu, options, plan);
-  if (refused) return refused;
+  if (refused && read === readExport) return refused;
+  if (refused) return { refusal: { ...refused.refusal, headings: headingsOf(sheets) } };
 
   const { changes, skipped, columns, notes } = plan;
   const names = sheets.map(({ name }) => name);
@@ -58,4 +61,18 @@ export async function planImport(
       ),
     ],
   };
+}
+
+/** Those of the likeliest header. Where none is known, a title is told from one by its single cell. */
+function headingsOf(sheets: Sheet[]): string[] {
+  const finder = dishFinder();
+  const [likeliest] = sheets
+    .flatMap(({ rows }) => finder.bestHeader(rows.filter(hasSeveralCells)) ?? [])
+    .sort((a, b) => b.matches - a.matches);
+  const cells = likeliest?.row.cells.filter(isFilled) ?? [];
+  return cells.map((cell) => textOf(cell).slice(0, MAX_HEADING_CHARACTERS));
+}
+
+function hasSeveralCells({ cells }: Row): boolean {
+  return cells.filter(isFilled).length > 1;
 }

@@ -1,0 +1,56 @@
+import type { Span } from '../../../domain/hours.js';
+import type { Dish, EntryKind, ModifierGroup, PriceRule } from '../../../domain/menu/menu.js';
+import { WEEKDAY_OPTIONS } from '../kit/groups.js';
+
+export const NOUNS: Record<EntryKind, string> = {
+  dish: 'dish',
+  category: 'category',
+  group: 'option group',
+  priceRule: 'price rule',
+};
+
+const FIELDS: Record<string, string> = {
+  variants: 'sizes',
+  modifierGroups: 'options',
+  components: 'what it comes with',
+  image: 'picture',
+  hidden: 'whether it is hidden',
+  position: 'place in the order',
+  taxClass: 'tax class',
+  otherStations: 'other stations',
+  prepSeconds: 'time to make',
+  externalId: 'reference in the file',
+  min: 'fewest choices',
+  max: 'most choices',
+  items: 'dishes',
+  change: 'price',
+} satisfies Partial<Record<keyof (Dish & ModifierGroup & PriceRule), string>>;
+
+const MAX_NAMED = 4;
+
+export function fieldInWords(field: string): string {
+  return FIELDS[field] ?? field;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString(navigator.language)} ${count === 1 ? one : many}`;
+}
+
+export function some(names: string[]): string {
+  const rest = names.length - MAX_NAMED;
+  return names.slice(0, MAX_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+export function hoursInWords(hours: Span[] | null): string {
+  if (hours === null) return 'Always';
+  const spans = hours.map(({ days, from, to }) => {
+    const names = WEEKDAY_OPTIONS.filter(({ value }) => days.some((day) => day === value));
+    const when = names.length === 7 ? 'Every day' : names.map(({ label }) => label).join(', ');
+    return `${when} ${from}–${to}`;
+  });
+  return spans.join('; ') || 'Never';
+}
