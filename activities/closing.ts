@@ -32,9 +32,11 @@ export function closingActivities({ store, providers, temporal }: Dependencies):
   return {
     async startClosings(now) {
       let started = 0;
-      for await (const { id, timeZone } of store.locations.all()) {
-        for (const day of daysToClose(await store.closings.recentDays(id), now, timeZone))
+      for await (const { id, ...clock } of store.locations.all()) {
+        for (const day of daysToClose(await store.closings.recentDays(id), now, clock))
           if (await start(id, day)) started += 1;
+        // While Redis is away, nothing else keeps the waiting changes few.
+        await store.rollUps.fold(id);
       }
       return started;
     },

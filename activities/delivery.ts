@@ -1,6 +1,6 @@
 import { SYSTEM } from '../domain/access.js';
 import { assert } from '../domain/assert.js';
-import { dayOf } from '../domain/calendar.js';
+import { businessDayOf } from '../domain/business-day.js';
 import type { Booking } from '../domain/delivery/booking.js';
 import { isUnderWay, jobIdOf } from '../domain/delivery/delivery.js';
 import { isClosed } from '../domain/order/status.js';
@@ -64,7 +64,7 @@ export function deliveryActivities({
 
     async refundDeliveryFee(ref, amount) {
       const [id, createdAt] = [`${ref.orderId}-fee`, Date.now()];
-      const day = dayOf(createdAt, (await store.locations.ofOrder(ref)).timeZone);
+      const day = businessDayOf(await store.locations.ofOrder(ref), createdAt);
       const reason = 'The delivery fee of an order that was collected';
       const refund = await store.refunds.begin(
         { id, ...ref, day, by: SYSTEM, reason, fingerprint: id, createdAt },

@@ -1,11 +1,13 @@
 import type { Staff } from '../domain/access.js';
 import type { Case } from '../domain/cases.js';
 import { isLow, type LowStock } from '../domain/inventory/low-stock.js';
+import { dailyReportMessage } from '../domain/messages/daily-report.js';
 import { guestMessage } from '../domain/messages/guest.js';
 import { resetMessage, type ResetRequest } from '../domain/messages/reset.js';
 import { isAboutPurchase, lowStockMessage, managerMessage } from '../domain/messages/staff.js';
 import { isUnderWay, type Draft } from '../domain/notifications.js';
 import { keyOf, type Milestone } from '../domain/order/milestones.js';
+import { summaryReport } from '../store/sales-report.js';
 import type { Dependencies, OrderRef } from './dependencies.js';
 import { addressOf } from './messages/address.js';
 import { sendingActivities, type SendingActivities } from './messages/send.js';
@@ -16,6 +18,8 @@ export interface NotificationActivities extends SendingActivities {
   notifyAccountHolder: (request: ResetRequest) => Promise<string[]>;
   notifyManagers: (opened: Case) => Promise<string[]>;
   notifyStockKeepers: (alert: LowStock) => Promise<string[]>;
+  /** For a day whose closing check has run. One without orders or refunds gets no report. */
+  notifyOfDay: (locationId: string, day: string) => Promise<string[]>;
 }
 
 export function notificationActivities(dependencies: Dependencies): NotificationActivities {
@@ -80,6 +84,23 @@ export function notificationActivities(dependencies: Dependencies): Notification
       const message = lowStockMessage(stock, await store.locations.ofOrder({ locationId }));
       const news = { id, orderId: null, locationId, about: { ingredient }, ...message };
       return recordFor(await store.staff.keepingStockAt(locationId), news);
+    },
+
+    async notifyOfDay(locationId, day) {
+      const location = await store.locations.get(locationId);
+      const closing = await store.closings.get(locationId, day);
+      if (!location?.dailyReport || !closing) return [];
+      // A mail has nothing to mark a demo's made-up sales by, so it leaves them out.
+      const report = await summaryReport(
+        store,
+        { ...location, isDemo: false },
+        { from: day, to: day },
+      );
+      if (closing.orders === 0 && report.refunds === 0) return [];
+      const message = dailyReportMessage(location.name, report, closing);
+      const id = `report-${locationId}-${day}`;
+      const news = { id, orderId: null, locationId, about: { reportDay: day }, ...message };
+      return recordFor(await store.staff.inChargeOf(locationId), news);
     },
   };
 }

@@ -57,6 +57,10 @@ export interface Location {
   name: string;
   currency: string;
   timeZone: string;
+  /** HH:mm. What happens after midnight and before this belongs to the day before. */
+  dayEndsAt: string;
+  /** Whether those in charge are e-mailed each day's figures. */
+  dailyReport: boolean;
   /** The colour of its screens, such as #1d4ed8. */
   accent: string | null;
   /** For the head of a receipt. */

@@ -37,6 +37,7 @@ export type Topic =
   | { caseId: string }
   | { ingredient: string }
   | { purchaseOrderId: string }
+  | { reportDay: string }
   | { passwordGeneration: number };
 
 export type Reader =

@@ -3,7 +3,7 @@ import { matcherFor } from './history/match.js';
 import { dishKey } from './menu/dish-key.js';
 import type { Menu } from './menu/menu.js';
 
-/** Of orders that were completed, whether refunded later or not, and of those that were imported. */
+/** Of orders that were completed, whether refunded later or not, and of those imported or generated. */
 export interface SalesReport {
   orders: number;
   /** In units. */
@@ -16,6 +16,8 @@ export interface SalesReport {
   topItems: { name: string; quantity: number }[];
   /** The part of the totals that was imported, if any was. */
   imported?: SalesTotals;
+  /** The part that was made up for the demo, if any was. */
+  generated?: SalesTotals;
 }
 
 export interface BestSeller {

@@ -1,5 +1,6 @@
 import type { Basket } from '../domain/checkout/quote.js';
 import type { Payment } from '../domain/checkout/tenders.js';
+import type { Cost } from '../domain/inventory/ingredient.js';
 import type { Unit } from '../domain/inventory/units.js';
 import type { Location } from '../domain/location.js';
 import type { Dish, ModifierGroup } from '../domain/menu/menu.js';
@@ -22,6 +23,7 @@ export interface StockInput {
   name: string;
   unit: Unit;
   onHand: number;
+  cost?: Cost;
 }
 
 export interface MenuItem {
@@ -92,6 +94,11 @@ export class Restaurant {
 
   sales(from: string, to: string): Promise<SalesReport> {
     return this.api.get(`${this.path}/reports/sales?from=${from}&to=${to}`);
+  }
+
+  /** For a demo. One that has made-up sales keeps them. */
+  async generateSales(): Promise<void> {
+    await this.api.demand({ method: 'POST', path: `${this.path}/reports/generated` });
   }
 
   /** Today's, if no day is given. */

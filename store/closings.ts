@@ -18,6 +18,10 @@ export class Closings {
     this.closings = db.collection('closings', [{ locationId: 1, day: 1, _id: 1 }]);
   }
 
+  get(locationId: string, day: string): Promise<Closing | null> {
+    return this.closings.get(keyAt(locationId, day));
+  }
+
   list(locationId: string, request: PageRequest): Promise<Page<Closing>> {
     return this.closings.page({ locationId }, { by: 'day', direction: -1 }, request);
   }

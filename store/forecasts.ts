@@ -1,4 +1,5 @@
-import { addDays, dayOf } from '../domain/calendar.js';
+import { businessDayOf } from '../domain/business-day.js';
+import { addDays } from '../domain/calendar.js';
 import { estimateOn, Forecast, type Basis, type ForecastDay } from '../domain/forecast/forecast.js';
 import { addTo, DAYS_REMEMBERED } from '../domain/forecast/forecaster.js';
 import { prepList, type PrepLine } from '../domain/forecast/prep-list.js';
@@ -19,7 +20,7 @@ export async function loadForecast(
   location: Location,
   from: string,
 ): Promise<Forecast> {
-  const today = dayOf(Date.now(), location.timeZone);
+  const today = businessDayOf(location, Date.now());
   const lastDay = addDays(from < today ? from : today, -1);
   const [menu, imported] = await Promise.all([
     store.menus.get(location.id),
@@ -54,7 +55,7 @@ export async function loadPrepList(
   daysAhead: number,
   cover: 'expected' | 'high',
 ): Promise<PrepList> {
-  const today = dayOf(Date.now(), location.timeZone);
+  const today = businessDayOf(location, Date.now());
   const statuses = [...OPEN_STATUSES, ...SOLD_STATUSES];
   const [forecast, pantry, soFar] = await Promise.all([
     loadForecast(store, location, today),

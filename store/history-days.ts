@@ -6,12 +6,14 @@ import {
   type ImportedUnits,
   type SalesTotals,
 } from '../domain/history/history.js';
+import type { DayCounts, Measure } from '../domain/roll-ups/tally.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
+import { within, type Days } from './days.js';
 import { keyAt } from './ids.js';
-import type { Days } from './own-sales.js';
+import { readCounts, type StoredCounts } from './roll-ups.js';
 
-export type StoredDay = ImportedDay & { locationId: string };
+export type StoredDay = ImportedDay & StoredCounts;
 
 /** Imported sales summed by day, which is how reports and forecasts read them. */
 export class HistoryDays {
@@ -42,6 +44,10 @@ export class HistoryDays {
       { $unset: '_id' },
     ]);
     return totals ?? { orders: 0, items: 0, sales: 0 };
+  }
+
+  read(locationId: string, days: Days, only?: Measure[]): AsyncGenerator<DayCounts> {
+    return readCounts(this.days, within(locationId, days), { only });
   }
 
   /** The best seller first. */
@@ -76,11 +82,4 @@ export class HistoryDays {
   async daysWithin(locationId: string, days: Days): Promise<string[]> {
     return this.days.model.distinct('day', within(locationId, days));
   }
-}
-
-export function within(
-  locationId: string,
-  { from, to }: Days,
-): { locationId: string; day: { $gte: string; $lte: string } } {
-  return { locationId, day: { $gte: from, $lte: to } };
 }

@@ -1,13 +1,15 @@
 import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
+import { businessDayFor, daysOpenTo } from '../domain/history/business-day.js';
 import type { ImportedOrder, SalesTotals } from '../domain/history/history.js';
 import type { Location } from '../domain/location.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import { isDuplicateKey, type Database } from './database.js';
-import { HistoryDays, within, type StoredDay } from './history-days.js';
+import { within, type Days } from './days.js';
+import { HistoryDays } from './history-days.js';
+import { sumDays, type StoredImport } from './history-sums.js';
 import { keyAt } from './ids.js';
-import type { Days } from './own-sales.js';
 
 /** Counts of orders. The rest were there already, just as the file has them. */
 export interface Saved {
@@ -15,14 +17,14 @@ export interface Saved {
   replaced: number;
 }
 
-type Place = Pick<Location, 'id' | 'currency'>;
+type Place = Pick<Location, 'id' | 'currency' | 'dayEndsAt'>;
 
 const DAYS_AT_ONCE = 14;
 
 /** Imported sales. They are kept apart from orders, so no list of those and no closing check sees them. */
 export class History {
   readonly days: HistoryDays;
-  private readonly orders: Collection<ImportedOrder & { locationId: string }>;
+  private readonly orders: Collection<StoredImport>;
   private readonly revisions: Collection<{ revision: number }>;
 
   constructor(
@@ -42,10 +44,10 @@ export class History {
     const saved = { added: 0, replaced: 0 };
     const touched = new Set<string>();
     for await (const orders of batches) {
-      const { added, replaced } = await this.write(location.id, orders);
+      const { added, replaced } = await this.write(location, orders);
       saved.added += added;
       saved.replaced += replaced;
-      for (const { day } of orders) touched.add(day);
+      for (const day of orders.flatMap(daysOpenTo)) touched.add(day);
     }
 
     await this.audited(location, [...touched], 'history.imported', by, async (days) => {
@@ -84,11 +86,14 @@ export class History {
   }
 
   /** Inserts are several times as fast as upserts, and an order that is unchanged needs neither. */
-  private async write(locationId: string, orders: ImportedOrder[]): Promise<Saved> {
+  private async write(location: Place, orders: ImportedOrder[]): Promise<Saved> {
+    const locationId = location.id;
     const docs = orders.map((order) => ({
       _id: keyAt(locationId, `${order.day} ${order.reference}`),
       locationId,
       ...order,
+      day: businessDayFor(order, location.dayEndsAt),
+      time: order.time ?? null,
     }));
     const { model } = this.orders;
     const found = await model
@@ -98,8 +103,8 @@ export class History {
         docs.map(({ _id }) => _id),
       )
       .lean();
-    const known = new Map(found.map(({ _id, lines }) => [_id, JSON.stringify(lines)]));
-    const changed = docs.filter(({ _id, lines }) => known.get(_id) !== JSON.stringify(lines));
+    const known = new Map(found.map((doc) => [doc._id, contentOf(doc)]));
+    const changed = docs.filter((doc) => known.get(doc._id) !== contentOf(doc));
     if (changed.length === 0) return { added: 0, replaced: 0 };
 
     if (changed.every(({ _id }) => !known.has(_id))) {
@@ -146,31 +151,7 @@ export class History {
 
   private async sum(location: Place, days: string[], session: ClientSession): Promise<boolean> {
     const locationId = location.id;
-    const byDish = {
-      _id: { day: '$day', name: '$lines.name', variant: '$lines.variant' },
-      orders: { $sum: { $toInt: { $eq: ['$position', 0] } } },
-      quantity: { $sum: '$lines.quantity' },
-      sales: { $sum: '$lines.total' },
-    };
-    const byDay = {
-      _id: '$_id.day',
-      orders: { $sum: '$orders' },
-      items: { $sum: '$quantity' },
-      sales: { $sum: '$sales' },
-      dishes: { $push: { name: '$_id.name', variant: '$_id.variant', quantity: '$quantity' } },
-    };
-    const found = await this.orders.model
-      .aggregate<Omit<StoredDay, 'locationId' | 'day' | 'currency'> & { _id: string }>([
-        { $match: { locationId, day: { $in: days } } },
-        { $unwind: { path: '$lines', includeArrayIndex: 'position' } },
-        { $group: byDish },
-        { $sort: { _id: 1 } },
-        { $group: byDay },
-        { $sort: { _id: 1 } },
-      ])
-      .session(session);
-    const { currency } = location;
-    const sums = found.map(({ _id: day, ...sum }) => ({ locationId, day, currency, ...sum }));
+    const sums = await sumDays(this.orders, location, days, session);
     const hasChanged = await this.days.replace(locationId, days, sums, session);
     // Two imports at once meet here, and the one with the older view of the orders sums them again.
     if (hasChanged) await this.revise(locationId, session);
@@ -181,4 +162,8 @@ export class History {
     const update = { $inc: { revision: 1 } };
     await this.revisions.model.updateOne({ _id: locationId }, update, { upsert: true, session });
   }
+}
+
+function contentOf({ day, time, lines }: ImportedOrder): string {
+  return JSON.stringify([day, time, lines]);
 }

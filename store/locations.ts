@@ -1,5 +1,7 @@
+import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
 import { assert } from '../domain/assert.js';
+import type { Clock } from '../domain/business-day.js';
 import type { Location } from '../domain/location.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
@@ -33,6 +35,12 @@ export class Locations {
     const entry = await this.entries.get(locationId);
     assert(entry, `location ${locationId} exists`);
     return entry.location;
+  }
+
+  async clockOf(id: string, session: ClientSession): Promise<Clock> {
+    const fields = ['location.timeZone', 'location.dayEndsAt'];
+    const entry = await this.entries.model.findById(id, fields, { session }).lean();
+    return entry?.location ?? { timeZone: 'UTC' };
   }
 
   async list(only: string[] | 'all', request: PageRequest): Promise<Page<Location>> {

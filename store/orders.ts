@@ -2,16 +2,17 @@ import type { ClientSession } from 'mongoose';
 import { withoutGuest } from '../domain/account.js';
 import { assert } from '../domain/assert.js';
 import type { Work } from '../domain/kitchen/schedule.js';
-import type { TimeCount } from '../domain/kitchen/station-times.js';
 import { auditBetween, eventsBetween, supersedes } from '../domain/order/changes.js';
 import type { Order, OrderLine, OrderStatus, StoredOrder } from '../domain/order/order.js';
 import { OPEN_STATUSES } from '../domain/order/status.js';
+import { changeBetween, countOrder } from '../domain/roll-ups/count.js';
 import type { Audit } from './audit.js';
 import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';
 import type { History } from './history.js';
 import type { Outbox } from './outbox.js';
 import type { Page, PageRequest } from './page.js';
+import type { RollUps } from './roll-ups.js';
 
 const MAX_OPEN_ORDERS = 5_000;
 
@@ -24,6 +25,7 @@ export class Orders {
     private readonly outbox: Outbox,
     private readonly audit: Audit,
     private readonly history: History,
+    private readonly rollUps: RollUps,
   ) {
     this.orders = db.collection('orders', [
       { locationId: 1, createdAt: 1, _id: 1 },
@@ -80,6 +82,8 @@ export class Orders {
     await this.orders.set(order.id, after, session);
     await this.outbox.add(eventsBetween(before, after), session);
     await this.audit.append(auditBetween(before, after), session);
+    const change = changeBetween(countOrder(before), countOrder(after));
+    await this.rollUps.note(after.locationId, after.day, change, session);
   }
 
   list(
@@ -158,24 +162,6 @@ export class Orders {
       .limit(MAX_OPEN_ORDERS)
       .lean();
     return orders.flatMap(({ lines }) => lines);
-  }
-
-  ticketTimes(locationId: string, from: string, to: string): Promise<TimeCount[]> {
-    const ms = { $subtract: ['$tickets.readyAt', '$tickets.fireAt'] };
-    const isOnTime = { $lte: [ms, { $multiply: ['$tickets.estimateSeconds', 1000] }] };
-    return this.orders.model.aggregate<TimeCount>([
-      { $match: { locationId, day: { $gte: from, $lte: to } } },
-      { $unwind: '$tickets' },
-      { $match: { 'tickets.status': 'ready' } },
-      {
-        $group: {
-          _id: { station: '$tickets.station', seconds: { $round: { $divide: [ms, 1000] } } },
-          tickets: { $sum: 1 },
-          onTime: { $sum: { $toInt: isOnTime } },
-        },
-      },
-      { $set: { station: '$_id.station', seconds: '$_id.seconds' } },
-    ]);
   }
 
   /** The currency of the location's orders, its own or imported, if it has any. */

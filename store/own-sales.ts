@@ -1,17 +1,11 @@
 import type { PipelineStage } from 'mongoose';
-import type { SalesTotals } from '../domain/history/history.js';
 import { LIMITS } from '../domain/limits.js';
 import type { OrderStatus, StoredOrder } from '../domain/order/order.js';
 import { SOLD_STATUSES } from '../domain/order/status.js';
 import type { BestSeller } from '../domain/reports.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
-
-/** Both ends are included. */
-export interface Days {
-  from: string;
-  to: string;
-}
+import type { Days } from './days.js';
 
 export interface SoldOnDay {
   day: string;
@@ -29,21 +23,6 @@ export class OwnSales {
 
   constructor(db: Database) {
     this.orders = db.existingCollection('orders');
-  }
-
-  async totals(locationId: string, days: Days): Promise<SalesTotals & { tips: number }> {
-    const sums = {
-      orders: { $sum: 1 },
-      items: { $sum: { $sum: '$lines.quantity' } },
-      sales: { $sum: { $subtract: ['$totals.total', '$totals.tip'] } },
-      tips: { $sum: '$totals.tip' },
-    };
-    const [totals] = await this.orders.model.aggregate<SalesTotals & { tips: number }>([
-      ...sold(locationId, days),
-      { $group: { _id: null, ...sums } },
-      { $unset: '_id' },
-    ]);
-    return totals ?? { orders: 0, items: 0, sales: 0, tips: 0 };
   }
 
   bestSellers(locationId: string, days: Days): Promise<BestSeller[]> {

@@ -5,9 +5,10 @@ import { rankSellers } from '../domain/reports.js';
 import { DAY, MINUTE } from '../domain/time.js';
 import { RecentMap } from '../platform/recent-map.js';
 import type { Database } from './database.js';
+import type { Days } from './days.js';
 import type { History } from './history.js';
 import type { Menus } from './menus.js';
-import { OwnSales, type Days } from './own-sales.js';
+import { OwnSales } from './own-sales.js';
 
 const KEPT_MS = 5 * MINUTE;
 /** More than are shown, since some will be sold out. */

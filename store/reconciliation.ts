@@ -1,4 +1,4 @@
-import { spanOfDay } from '../domain/calendar.js';
+import { spanOfBusinessDay } from '../domain/business-day.js';
 import { providerLocationOf, type Location } from '../domain/location.js';
 import type { Order } from '../domain/order/order.js';
 import { holdKey, type Hold, type ProviderPayment } from '../domain/payments.js';
@@ -39,7 +39,7 @@ export async function reconcile(
       for await (const page of listPayments(books, from, to)) payments.push(...page);
     return payments;
   };
-  const { from, to } = spanOfDay(day, location.timeZone);
+  const { from, to } = spanOfBusinessDay(location, day);
   const ofTheDay = await read(from, to);
   // An order for this day may have been paid for on an earlier one, or after midnight.
   const first = (orders[0]?.createdAt ?? Infinity) - CLOCK_MARGIN;

@@ -11,10 +11,12 @@ import {
   type RefundRequest,
 } from '../domain/refunds.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
+import { changeBetween, countRefund } from '../domain/roll-ups/count.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import type { Orders } from './orders.js';
+import type { RollUps } from './roll-ups.js';
 
 export type NewRefund = Omit<Refund, keyof RefundPlan | 'status' | 'finishedAt'>;
 
@@ -27,6 +29,7 @@ export class Refunds {
     private readonly db: Database,
     private readonly orders: Orders,
     private readonly audit: Audit,
+    private readonly rollUps: RollUps,
   ) {
     this.refunds = db.collection('refunds', [
       { orderId: 1 },
@@ -78,6 +81,8 @@ export class Refunds {
       if (isDeepStrictEqual(after.parts, before.parts)) return before;
 
       await this.write(after, session);
+      const change = changeBetween(countRefund(before), countRefund(after));
+      await this.rollUps.note(after.locationId, after.day, change, session);
       await this.orders.amend(
         after.orderId,
         (order) => afterRefund(order, before, after, now),

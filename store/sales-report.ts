@@ -1,33 +1,89 @@
-import { rankSellers, type SalesReport } from '../domain/reports.js';
-import { OwnSales } from './own-sales.js';
+import type { StationTimes } from '../domain/kitchen/station-times.js';
+import type { Location } from '../domain/location.js';
+import type { SalesReport } from '../domain/reports.js';
+import { Comparer, type Comparison } from '../domain/roll-ups/compare.js';
+import { isMakeBelieve } from '../domain/roll-ups/generate.js';
+import { Period } from '../domain/roll-ups/period.js';
+import {
+  salesReportOf,
+  stationsIn,
+  summaryOf,
+  type Names,
+  type Summary,
+} from '../domain/roll-ups/summary.js';
+import type { Measure } from '../domain/roll-ups/tally.js';
+import type { Days } from './days.js';
 import type { Store } from './store.js';
-
-const TOP_ITEMS = 10;
 
 export async function salesReport(
   store: Store,
-  locationId: string,
-  from: string,
-  to: string,
+  location: Location,
+  days: Days,
 ): Promise<SalesReport> {
-  const days = { from, to };
-  const ownSales = new OwnSales(store.db);
-  const [own, ownSellers, imported, importedUnits, menu, refunds] = await Promise.all([
-    ownSales.totals(locationId, days),
-    ownSales.bestSellers(locationId, days),
-    store.history.days.totals(locationId, days),
-    store.history.days.units(locationId, days),
-    store.menus.get(locationId),
-    store.refunds.total(locationId, from, to),
+  const [period, names] = await Promise.all([
+    loadPeriod(store, location, days, ['totals', 'dishes']),
+    loadNames(store, location, days),
   ]);
-  const top = rankSellers(ownSellers, importedUnits, menu).slice(0, TOP_ITEMS);
-  return {
-    orders: own.orders + imported.orders,
-    items: own.items + imported.items,
-    sales: own.sales + imported.sales,
-    tips: own.tips,
-    refunds,
-    topItems: top.map(({ name, quantity }) => ({ name, quantity })),
-    ...(imported.orders > 0 && { imported }),
-  };
+  return salesReportOf(period, names);
+}
+
+export async function summaryReport(
+  store: Store,
+  location: Location,
+  days: Days,
+): Promise<Summary> {
+  const [period, names, pantry] = await Promise.all([
+    loadPeriod(store, location, days),
+    loadNames(store, location, days),
+    store.inventory.pantry(location.id),
+  ]);
+  return summaryOf(period, location, { ...names, pantry });
+}
+
+export async function stationReport(
+  store: Store,
+  location: Location,
+  days: Days,
+): Promise<StationTimes[]> {
+  return stationsIn((await loadPeriod(store, location, days, ['tickets'])).whole);
+}
+
+export async function comparisonReport(
+  store: Store,
+  locations: Location[],
+  days: Days,
+): Promise<Comparison> {
+  const comparer = new Comparer();
+  for (const location of locations)
+    comparer.add(
+      location,
+      await loadPeriod(store, location, days, ['totals', 'amounts', 'seconds']),
+    );
+  return comparer.result();
+}
+
+async function loadPeriod(
+  store: Store,
+  location: Location,
+  days: Days,
+  only?: Measure[],
+): Promise<Period> {
+  const { id } = location;
+  const period = await store.db.transaction(async (session) => {
+    const own = new Period();
+    for await (const day of store.rollUps.read(id, days, session, only)) own.add('own', day);
+    return own;
+  });
+  for await (const day of store.history.days.read(id, days, only)) period.add('imported', day);
+  if (isMakeBelieve(location))
+    for await (const day of store.generatedSales.read(id, days, only)) period.add('generated', day);
+  return period;
+}
+
+async function loadNames(store: Store, { id }: Location, days: Days): Promise<Names> {
+  const [menu, importedUnits] = await Promise.all([
+    store.menus.get(id),
+    store.history.days.units(id, days),
+  ]);
+  return { menu, importedUnits };
 }

@@ -70,6 +70,8 @@ export interface LedgerLine extends Movement, Origin {
   at: number;
   /** What the change of `onHand` was worth at the time. Null while the ingredient has no cost. */
   value: number | null;
+  /** The business day whose report it is in, if it is in any. */
+  day?: string;
 }
 
 /** Some ingredients of one location within a transaction, and the movements posted to them. */

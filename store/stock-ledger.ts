@@ -1,14 +1,19 @@
 import type { ClientSession } from 'mongoose';
+import { businessDayOf } from '../domain/business-day.js';
 import type { PublicEvent } from '../domain/events.js';
 import { availableOf, type Balance } from '../domain/inventory/ingredient.js';
 import { needsAlert } from '../domain/inventory/low-stock.js';
 import type { StockChange } from '../domain/inventory/stock.js';
+import { countMovement, isReported } from '../domain/roll-ups/count.js';
+import { Tally } from '../domain/roll-ups/tally.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';
+import type { Locations } from './locations.js';
 import type { Outbox } from './outbox.js';
 import type { Page, PageRequest } from './page.js';
+import type { RollUps } from './roll-ups.js';
 import { Books, type LedgerLine, type StockEntry } from './stock-books.js';
 
 /** The only writer of balances, so that each always equals the sum of its ledger lines. */
@@ -20,6 +25,8 @@ export class StockLedger {
     db: Database,
     private readonly audit: Audit,
     private readonly outbox: Outbox,
+    private readonly locations: Locations,
+    private readonly rollUps: RollUps,
   ) {
     this.stock = db.collection('ingredients', [
       { locationId: 1, id: 1, _id: 1 },
@@ -28,6 +35,7 @@ export class StockLedger {
     this.lines = db.collection('stock_movements', [
       { locationId: 1, ingredient: 1, at: 1, _id: 1 },
       { locationId: 1, kind: 1, at: 1, _id: 1 },
+      [{ locationId: 1, day: 1 }, { partialFilterExpression: { day: { $exists: true } } }],
       [{ orderId: 1 }, { sparse: true }],
       [{ idempotencyKey: 1 }, { sparse: true }],
     ]);
@@ -55,8 +63,9 @@ export class StockLedger {
       },
     }));
     await this.stock.model.bulkWrite(updates, { session });
+    const days = await this.report(books, session);
     await this.lines.insert(
-      books.lines.map((line) => ({ _id: line.id, ...line })),
+      books.lines.map((line) => ({ _id: line.id, ...line, ...days.get(line.id) })),
       session,
     );
     await this.audit.append(books.changes, session);
@@ -124,6 +133,28 @@ export class StockLedger {
     };
     const pipeline = [{ $match: { locationId, ingredient } }, { $group: { _id: null, ...totals } }];
     return (await this.lines.model.aggregate<Balance>(pipeline, { session }))[0];
+  }
+
+  /** Adds sales, waste and variances to today's roll-up. Gives the day of each line that it added. */
+  private async report(
+    books: Books,
+    session: ClientSession,
+  ): Promise<Map<string, { day: string }>> {
+    const { locationId } = books;
+    const lines = books.lines.filter(
+      ({ kind, ingredient }) => isReported(kind) && books.entry(ingredient).countsUntil === null,
+    );
+    if (lines.length === 0) return new Map();
+    // An ingredient's first count is its opening stock, and no variance.
+    const counted = lines.flatMap(({ kind, ingredient }) => (kind === 'count' ? ingredient : []));
+    const known = counted.length > 0 ? await this.everMoved(locationId, counted, session) : null;
+    const reported = lines.filter((line) => line.kind !== 'count' || known?.has(line.ingredient));
+
+    const day = businessDayOf(await this.locations.clockOf(locationId, session), Date.now());
+    const change = new Tally();
+    for (const line of reported) countMovement(line, change);
+    await this.rollUps.note(locationId, day, change, session);
+    return new Map(reported.map(({ id }) => [id, { day }]));
   }
 }
 

@@ -1,6 +1,8 @@
 import { proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
 import { raiseCase } from './cases.js';
+import { sendMessages } from './send-messages.js';
+import { patiently } from './steps.js';
 
 // A day that could not be checked is started again by the Schedule's next run.
 const { startClosings, checkDay } = proxyActivities<Activities>({
@@ -20,5 +22,13 @@ export function nightlyWorkflow(): Promise<number> {
 /** One location's night. */
 export async function closingWorkflow(locationId: string, day: string): Promise<void> {
   const cases = await checkDay(locationId, day);
-  await Promise.all(cases.map(raiseCase));
+  await Promise.all([...cases.map(raiseCase), reportDay(locationId, day)]);
+}
+
+async function reportDay(locationId: string, day: string): Promise<void> {
+  await sendMessages(
+    await patiently("Write the day's report", (activities) =>
+      activities.notifyOfDay(locationId, day),
+    ),
+  );
 }

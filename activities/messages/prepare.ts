@@ -63,6 +63,8 @@ async function actionOf(
     const url = await links.tracking(await store.orders.existing(orderId));
     return { label: linkLabelOf(about.milestone.kind, language), url };
   }
+  if ('reportDay' in about)
+    return { label: 'Open the report', url: links.report(locationId, about.reportDay) };
   if ('passwordGeneration' in about && to && 'accountHolderId' in to) {
     const login = { accountId: to.accountHolderId, generation: about.passwordGeneration };
     const url = await links.reset(locationId, login, createdAt + RESET_LIFETIME);

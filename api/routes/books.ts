@@ -1,16 +1,15 @@
 import { z } from 'zod';
-import { dayOf } from '../../domain/calendar.js';
-import { stationTimes } from '../../domain/kitchen/station-times.js';
+import { businessDayOf } from '../../domain/business-day.js';
 import { PROBLEM_KINDS } from '../../domain/reconciliation/problems.js';
 import { iso } from '../../domain/time.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { mapPage } from '../../store/page.js';
 import { reconcile } from '../../store/reconciliation.js';
-import { salesReport } from '../../store/sales-report.js';
 import { atLocation } from '../access.js';
 import { ok, route } from '../route.js';
 import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
-import { daysQuery, salesTotalsSchema } from '../schemas/history.js';
+import { comparisonRoutes } from './comparison.js';
+import { reportRoutes } from './reports.js';
 
 const access = atLocation('read_books');
 
@@ -33,52 +32,8 @@ const reconciliationSchema = z.object({
 });
 
 export const bookRoutes = [
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/reports/sales',
-      summary: 'Sum up the sales of some days, both ends included',
-      access,
-      query: daysQuery,
-      answer: z.object({
-        orders: z.int(),
-        items: z.int(),
-        sales: z.int(),
-        tips: z.int(),
-        refunds: z.int(),
-        topItems: z.array(z.object({ name: z.string(), quantity: z.int() })),
-        imported: salesTotalsSchema
-          .optional()
-          .meta({ description: 'The part of the totals that was imported, if any was.' }),
-      }),
-    },
-    async ({ location: { id }, query: { from, to } }, { store }) =>
-      ok(await salesReport(store, id, from, to)),
-  ),
-
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/reports/stations',
-      summary: "Sum up how long each station's tickets took, from firing to the last bump",
-      access,
-      query: daysQuery,
-      answer: pageOf(
-        z.object({
-          station: z.string(),
-          tickets: z.int(),
-          meanSeconds: z.int(),
-          p95Seconds: z.int(),
-          onTime: z.number(),
-        }),
-      ),
-    },
-    async ({ location, query }, { store }) =>
-      ok({
-        items: stationTimes(await store.orders.ticketTimes(location.id, query.from, query.to)),
-        nextCursor: null,
-      }),
-  ),
+  ...reportRoutes,
+  ...comparisonRoutes,
 
   route(
     {
@@ -90,7 +45,7 @@ export const bookRoutes = [
       answer: reconciliationSchema,
     },
     async ({ location, query }, { store, providers }) => {
-      const day = query.day ?? dayOf(Date.now(), location.timeZone);
+      const day = query.day ?? businessDayOf(location, Date.now());
       return ok(
         await reconcile(store, location, day, (books, from, to) =>
           providerOf(providers, books).list(books, from, to),

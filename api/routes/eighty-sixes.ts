@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { dayOf, spanOfDay } from '../../domain/calendar.js';
+import { endOfBusinessDay, type Clock } from '../../domain/business-day.js';
 import type { EightySix } from '../../domain/menu/eighty-six.js';
 import { allGroupsOf, type Menu } from '../../domain/menu/menu.js';
 import { refuse } from '../../domain/refusal.js';
@@ -102,7 +102,7 @@ function routesFor(
         if (!exists(await store.menus.get(location.id), id))
           return refuse('not_found', `"${id}" is not on the menu.`);
         const at = Date.now();
-        const until = endOf(body.until, at, location.timeZone);
+        const until = endOf(body.until, at, location);
         if (until !== null && until <= at)
           return refuse('invalid_request', 'That time has passed.', 'until');
 
@@ -124,10 +124,10 @@ function routesFor(
   ];
 }
 
-function endOf(until: string, now: number, timeZone: string): number | null {
+function endOf(until: string, now: number, clock: Clock): number | null {
   if (until === 'lifted') return null;
   if (until === 'hour') return now + HOUR;
-  return until === 'day' ? spanOfDay(dayOf(now, timeZone), timeZone).to : Date.parse(until);
+  return until === 'day' ? endOfBusinessDay(clock, now) : Date.parse(until);
 }
 
 function view(entry: EightySix): z.infer<typeof answer> {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { rolesWith } from '../../domain/access.js';
-import { addDays, dayOf } from '../../domain/calendar.js';
+import { businessDayOf } from '../../domain/business-day.js';
+import { addDays } from '../../domain/calendar.js';
 import { estimateOn, type ByWeekday, type ForecastDay } from '../../domain/forecast/forecast.js';
 import { rangeOf, type Range } from '../../domain/forecast/range.js';
 import { withMakings } from '../../domain/forecast/usage.js';
@@ -153,8 +154,8 @@ export const forecastRoutes = [
   ),
 ];
 
-function todayAt({ timeZone }: Location): string {
-  return dayOf(Date.now(), timeZone);
+function todayAt(location: Location): string {
+  return businessDayOf(location, Date.now());
 }
 
 /** In the order of the ids. */

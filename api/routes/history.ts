@@ -8,6 +8,7 @@ import {
   historyQuery,
   importedHistorySchema,
   salesTotalsSchema,
+  storedHistorySchema,
 } from '../schemas/history.js';
 
 const access = atLocation('manage_location');
@@ -39,6 +40,22 @@ const importRoute: Route = {
 
 export const historyRoutes = [
   importRoute,
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/history',
+      summary: 'Say what imported sales some days have, and the first and last day that has any',
+      access,
+      query: daysQuery,
+      answer: storedHistorySchema,
+    },
+    async ({ location: { id }, query }, { store: { history } }) => {
+      const days = (await history.days.daysWithin(id, query)).sort();
+      const totals = await history.days.totals(id, query);
+      return ok({ ...totals, from: days[0] ?? null, to: days.at(-1) ?? null });
+    },
+  ),
 
   route(
     {

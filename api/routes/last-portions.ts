@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { dayOf, spanOfDay } from '../../domain/calendar.js';
+import { endOfBusinessDay } from '../../domain/business-day.js';
 import { refuse } from '../../domain/refusal.js';
 import { iso } from '../../domain/time.js';
 import { atLocation } from '../access.js';
@@ -34,13 +34,13 @@ export const lastPortionRoutes = [
       statuses: [200, 201],
     },
     async (
-      { location: { id, timeZone }, by, params: { item }, body: { left } },
+      { location: { id, ...clock }, by, params: { item }, body: { left } },
       { store, temporal },
     ) => {
       const dish = (await store.menus.get(id)).entries.dish.get(item);
       if (!dish) return refuse('not_found', `"${item}" is not on the menu.`);
       const now = Date.now();
-      const until = spanOfDay(dayOf(now, timeZone), timeZone).to;
+      const until = endOfBusinessDay(clock, now);
       const isNew = !(await store.lastPortions.get(id, item, now));
       await store.lastPortions.set(id, dish, { left, until }, by);
       await setMenuTimer(temporal, id, until);

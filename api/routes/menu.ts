@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { addDays, dayOf } from '../../domain/calendar.js';
+import { businessDayOf } from '../../domain/business-day.js';
+import { addDays } from '../../domain/calendar.js';
 import { passes } from '../../domain/menu/filter.js';
 import { encodeCursor } from '../../store/page.js';
 import { loadShop } from '../../store/shop.js';
@@ -75,7 +76,7 @@ export const menuRoutes = [
       answer: pageOf(offerSchema),
     },
     async ({ location }, { store, publicMenus }) => {
-      const today = dayOf(Date.now(), location.timeZone);
+      const today = businessDayOf(location, Date.now());
       const [shop, ids] = await Promise.all([
         loadShop(store, location),
         store.popularity.of(location.id, addDays(today, -POPULAR.days), today),

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
-import { dayOf } from '../../domain/calendar.js';
+import { businessDayOf } from '../../domain/business-day.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { StoredOrder } from '../../domain/order/order.js';
 import { isSold } from '../../domain/order/status.js';
@@ -77,7 +77,7 @@ export const refundRoutes = [
         return refuse('unavailable', 'This order is still being charged. Try again shortly.');
       const request = { by, body, idempotencyKey: headers['idempotency-key'] };
       const [fingerprint, createdAt] = [fingerprintOf(request), Date.now()];
-      const day = dayOf(createdAt, (await store.locations.ofOrder(order)).timeZone);
+      const day = businessDayOf(await store.locations.ofOrder(order), createdAt);
       const details = {
         id: idFor(`${order.id} refund`, request),
         orderId: order.id,

@@ -46,3 +46,10 @@ export const importedHistorySchema = salesTotalsSchema.extend({
 });
 
 export type ImportedHistory = z.infer<typeof importedHistorySchema>;
+
+export const storedHistorySchema = salesTotalsSchema.extend({
+  from: daySchema.nullable(),
+  to: daySchema.nullable(),
+});
+
+export type StoredHistory = z.infer<typeof storedHistorySchema>;

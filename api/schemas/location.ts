@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LATEST_DAY_END, MIDNIGHT } from '../../domain/business-day.js';
 import { isTimeZone } from '../../domain/calendar.js';
 import { isCurrency } from '../../domain/currency.js';
 import {
@@ -73,6 +74,20 @@ export const locationBody = z.strictObject({
   name: nameSchema,
   currency: z.string().refine(isCurrency, 'must be a currency code in capitals, such as USD'),
   timeZone: z.string().max(100).refine(isTimeZone, 'must be a time zone such as Europe/London'),
+  dayEndsAt: z
+    .string()
+    .regex(/^\d\d:[0-5]\d$/, 'must be a time of day such as 03:00')
+    .refine((time) => time <= LATEST_DAY_END, `must be from ${MIDNIGHT} to ${LATEST_DAY_END}`)
+    .default(MIDNIGHT)
+    .meta({
+      description: 'What happens after midnight and before this belongs to the day before.',
+    }),
+  dailyReport: z
+    .boolean()
+    .default(true)
+    .meta({
+      description: "E-mails each day's figures to those in charge, after its closing check.",
+    }),
   accent: nullable(z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as #1d4ed8')),
   address: noteSchema.nullish().meta({ description: 'For receipts. It may have several lines.' }),
   taxId: nameSchema.nullish().meta({ description: 'For receipts, such as a VAT number.' }),

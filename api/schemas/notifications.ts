@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '../../domain/contact.js';
 import { CHANNELS, NOTIFICATION_STATUSES } from '../../domain/notifications.js';
 import { MILESTONE_KINDS } from '../../domain/order/milestones.js';
-import { timeSchema } from './fields.js';
+import { daySchema, timeSchema } from './fields.js';
 
 export const notificationSchema = z.object({
   id: z.string(),
@@ -14,6 +14,7 @@ export const notificationSchema = z.object({
   caseId: z.string().optional().meta({ description: 'Set on a message to a manager.' }),
   ingredient: z.string().optional().meta({ description: 'Set on a low-stock alert.' }),
   purchaseOrderId: z.string().optional().meta({ description: 'Set on a mail to a supplier.' }),
+  reportDay: daySchema.optional().meta({ description: "Set on a day's report." }),
   staffId: z.string().optional(),
   subject: z.string(),
   text: z.string().meta({ description: 'Without its links, which only the reader gets.' }),

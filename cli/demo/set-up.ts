@@ -19,5 +19,6 @@ export async function setUpDemo(access: Access, signal: AbortSignal): Promise<Lo
   await demo.putLocation({ ...location, name: UNFINISHED_NAME });
   await inParallel(PANTRY, INGREDIENTS_AT_ONCE, (stock) => demo.putStock(stock));
   for (const dish of MENU) await demo.putDish(dish);
+  await demo.generateSales();
   return demo.putLocation(location);
 }

@@ -1,5 +1,5 @@
 import type { Actor } from '../access.js';
-import { dayOf } from '../calendar.js';
+import { businessDayOf } from '../business-day.js';
 import { formatMoney } from '../currency.js';
 import { newDelivery, refuseCashAtDoor } from '../delivery/delivery.js';
 import { ticketFor } from '../kitchen/routing.js';
@@ -50,7 +50,7 @@ export function draftOrder(
   return {
     id,
     locationId: location.id,
-    day: dayOf(Math.max(now, dueAt ?? now), location.timeZone),
+    day: businessDayOf(location, Math.max(now, dueAt ?? now)),
     type: purchase.type,
     table: purchase.table ?? null,
     note: purchase.note ?? null,

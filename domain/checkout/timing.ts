@@ -1,4 +1,5 @@
-import { dayOf, describeTime, spanOfDay } from '../calendar.js';
+import { businessDayOf, spanOfBusinessDay } from '../business-day.js';
+import { describeTime } from '../calendar.js';
 import type { Rush } from '../kitchen/rush.js';
 import { planOrder, type Dishes, type Plan, type Work } from '../kitchen/schedule.js';
 import { refuseIfFull, slotOf, type SlotClaim, type SlotLoads } from '../kitchen/slots.js';
@@ -82,13 +83,10 @@ export function refuseIfOutOfReach(dueAt: number | null, now: number): Refused |
 
 /** An order for a later day takes its stock when that day opens. Null for one that takes it now. */
 export function stockTimeFor(location: Location, dueAt: number | null, now: number): number | null {
-  const { timeZone } = location;
-  if (dueAt === null || dayOf(dueAt, timeZone) <= dayOf(now, timeZone)) return null;
-  const { from: midnight } = spanOfDay(dayOf(dueAt, timeZone), timeZone);
-  return Math.max(
-    midnight,
-    openPeriods(location, now).find(({ to }) => to > midnight)?.from ?? midnight,
-  );
+  const day = businessDayOf(location, dueAt ?? now);
+  if (day <= businessDayOf(location, now)) return null;
+  const { from: start } = spanOfBusinessDay(location, day);
+  return Math.max(start, openPeriods(location, now).find(({ to }) => to > start)?.from ?? start);
 }
 
 function openingFor(location: Location, at: number, now: number): number | undefined {

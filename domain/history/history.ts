@@ -1,6 +1,8 @@
 /** An order from before Hotpass, or from another till. It has no workflow, payment or stock. */
 export interface ImportedOrder {
   day: string;
+  /** HH:mm, if the file has it. */
+  time?: string | null;
   /** The file's own order number. With the day, it is what makes an order the same again. */
   reference: string;
   lines: ImportedLine[];

@@ -27,6 +27,12 @@ const LINE_TOTAL: Column = {
 
 export const HISTORY_COLUMNS = {
   ...LOG_COLUMNS,
+  time: {
+    label: 'time of day',
+    headings: list('Time of Day', 'hora', 'heure', 'Uhrzeit', 'ora'),
+    vagueHeadings: [list('order time'), list('time')],
+    optional: true,
+  },
   price: UNIT_PRICE,
   total: LINE_TOTAL,
   variant: {

@@ -101,10 +101,12 @@ function mappingOf({ mapping = {} }: HistoryOptions): Mapping<HistoryColumn> {
 async function gatherOrders(pile: AsyncIterable<Sale[]>, tally: Tally): Promise<ImportedOrder[]> {
   const orders = new Map<string, ImportedOrder>();
   for await (const sales of pile) {
-    for (const { day, reference, row, line } of sales) {
+    for (const { day, reference, row, time, line } of sales) {
       const key = keyOf({ day, reference });
-      const order = orders.get(key) ?? { day, reference, lines: [] };
+      const order: ImportedOrder = orders.get(key) ?? { day, reference, lines: [] };
       orders.set(key, order);
+      // An order is as old as its first line, however the rows are sorted.
+      if (time !== null && time < (order.time ?? '24:00')) order.time = time;
       if (order.lines.length < LIMITS.linesPerOrder) order.lines.push(line);
       else tally.skip(row, tooManyLines(order));
     }

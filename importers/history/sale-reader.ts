@@ -1,3 +1,4 @@
+import { MIDNIGHT } from '../../domain/business-day.js';
 import type { ImportedLine } from '../../domain/history/history.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isRefused, type Refused } from '../../domain/refusal.js';
@@ -10,7 +11,7 @@ import { Contradiction, Doubt, isProblem, quote, type Problem } from '../table/p
 import { fold, textOf, type Cell, type Row } from '../table/sheet.js';
 import type { TableStream } from '../table/stream-table.js';
 import { isFooter } from '../table/table.js';
-import { withoutTime, type DateOrder } from '../table/written-date.js';
+import { timeIn, withoutTime, type DateOrder } from '../table/written-date.js';
 import type { HistoryColumn, HistoryTable } from './columns.js';
 
 export interface SaleOptions {
@@ -24,6 +25,7 @@ export interface SaleOptions {
 
 export interface Sale extends OrderKey {
   row: number;
+  time: string | null;
   line: ImportedLine;
 }
 
@@ -43,6 +45,8 @@ export async function saleReader(
 ): Promise<SaleReader | Refused> {
   const [dates, amounts] = [new Map<string, Cell>(), new Map<string, Cell>()];
   let first: HistoryTable | undefined;
+  // A date that was stored without a time is written with midnight.
+  let hasTimes = false;
   for await (const table of parts()) {
     if (isRefused(table)) return table;
     first ??= table;
@@ -50,6 +54,7 @@ export async function saleReader(
     const refused = table === first && refuseAmounts(table, options.currency);
     if (refused) return refused;
     for (const cell of new Set(table.cells('day'))) note(dates, withoutTime(textOf(cell)), cell);
+    hasTimes ||= table.rows.some((row) => (timeOf(table, row) ?? MIDNIGHT) !== MIDNIGHT);
     for (const cell of table.cells(amountColumn(table))) note(amounts, textOf(cell), cell);
   }
 
@@ -89,9 +94,15 @@ export async function saleReader(
       day: order.day,
       reference: order.reference.replace(RESPELLED_NUMBER, '$1'),
       row: row.number,
+      time: hasTimes ? timeOf(table, row) : null,
       line: { name, variant: variant || null, quantity, total },
     };
   };
+}
+
+function timeOf(table: HistoryTable, row: Row): string | null {
+  const own = table.has('time') ? timeIn(table.text(row, 'time')) : null;
+  return own ?? timeIn(table.text(row, 'day'));
 }
 
 /** A line's total is what was charged, after any discount. */

@@ -13,6 +13,7 @@ const LANGUAGES = ['en', 'es', 'pt', 'fr', 'de', 'it'];
 const DATE_CHARACTERS = 80;
 const TIME =
   /(?:t|\b)(?:[01]?\d|2[0-3])[:h][0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\b\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,3}[sd]t|cet|uhr)\b)?(?: ?[+-]\d\d(?::?\d\d)?$)?|\b(?:1[0-2]|0?\d) ?[ap]m\b|(?<= )\d\d?\.\d\d(?:\.\d\d)?$/;
+const CLOCK = /(\d\d?)(?:[:h.](\d\d))?[\d:.,]* ?(?:([ap])\.? ?m)?/;
 const FILLERS = new Set('st nd rd th er o of at de del a as las um le alle ore feira'.split(' '));
 // Spreadsheets read a two-digit year below this as 20xx, and any other as 19xx.
 const CENTURY_PIVOT = 69;
@@ -26,6 +27,20 @@ const WEEKDAYS = LANGUAGES.flatMap((locale) => Info.weekdays('long', { locale })
 /** The date alone, as it is written: a time zone after it does not move the day. */
 export function withoutTime(text: string): string {
   return fold(text.slice(0, DATE_CHARACTERS)).replace(TIME, ' ').trim();
+}
+
+/** The time of day in a text, as HH:mm. As with the date, a time zone after it moves nothing. */
+export function timeIn(text: string): string | null {
+  const folded = fold(text.slice(0, DATE_CHARACTERS));
+  if (SERIAL.text.test(folded)) {
+    const seconds = Math.round((Number(folded.replace(',', '.')) % 1) * 86_400);
+    return SERIAL.dayZero.plus({ seconds: Math.min(seconds, 86_399) }).toFormat('HH:mm');
+  }
+  const [, hours, minutes = '00', half] = CLOCK.exec(TIME.exec(folded)?.[0] ?? '') ?? [];
+  if (hours === undefined) return null;
+  const hour =
+    half && Number(hours) <= 12 ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
+  return hour < 24 && Number(minutes) < 60 ? `${String(hour).padStart(2, '0')}:${minutes}` : null;
 }
 
 export function readingsOf(date: string): Readings {

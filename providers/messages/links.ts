@@ -36,6 +36,10 @@ export class Links {
     return `${this.siteUrl}/order/${locationId}#reset=${token}`;
   }
 
+  report(locationId: string, day: string): string {
+    return `${this.siteUrl}/office/${locationId}/reports?from=${day}&to=${day}`;
+  }
+
   /** The page asks first, because mail filters open links. A mail program posts to `oneClick`. */
   unsubscribe(locationId: string, addressKey: string): { page: string; oneClick: string } {
     const token = this.optOutToken(addressKey);

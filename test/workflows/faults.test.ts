@@ -261,6 +261,7 @@ test("no activity of an order's is left out of these tests", () => {
     'reviewDispute',
     'startClosings',
     'checkDay',
+    'notifyOfDay',
     'resumeRefunds',
     'startRestocks',
     'draftPurchases',

@@ -1,6 +1,7 @@
 import { daysToClose } from '../../../domain/reconciliation/closing.js';
 
-const inCopenhagen = (checked, time) => daysToClose(checked, Date.parse(time), 'Europe/Copenhagen');
+const inCopenhagen = (checked, time, dayEndsAt = '00:00') =>
+  daysToClose(checked, Date.parse(time), { timeZone: 'Europe/Copenhagen', dayEndsAt });
 
 test.each([
   ['before four, yesterday is left alone', ['2027-03-25'], '2027-03-27T02:59Z', []],
@@ -25,4 +26,14 @@ test.each([
 
 test('after a long stop, only a week is made up for', () => {
   expect(inCopenhagen(['2026-01-01'], '2027-03-27T12:00Z')).toHaveLength(7);
+});
+
+test.each([
+  ['02:00', '2027-03-27T02:59Z', []],
+  ['02:00', '2027-03-27T03:00Z', ['2027-03-26']],
+  ['06:00', '2027-03-27T03:00Z', []],
+  ['06:00', '2027-03-27T05:59Z', []],
+  ['06:00', '2027-03-27T06:00Z', ['2027-03-26']],
+])('a day that ends at %s has, at %s, these to close: %j', (dayEndsAt, time, due) => {
+  expect(inCopenhagen(['2027-03-25'], time, dayEndsAt)).toEqual(due);
 });
