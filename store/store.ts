@@ -8,6 +8,7 @@ import { Contacts } from './contacts.js';
 import { Database } from './database.js';
 import { Devices } from './devices.js';
 import { Disputes } from './disputes.js';
+import { EditLocks } from './edit-locks.js';
 import { EightySixes } from './eighty-sixes.js';
 import { GeneratedSales } from './generated-sales.js';
 import { History } from './history.js';
@@ -56,6 +57,7 @@ export class Store {
   readonly contacts: Contacts;
   readonly devices: Devices;
   readonly disputes: Disputes;
+  readonly editLocks: EditLocks;
   readonly eightySixes: EightySixes;
   readonly generatedSales: GeneratedSales;
   readonly history: History;
@@ -107,6 +109,7 @@ export class Store {
   ) {
     this.audit = new Audit(db);
     this.outbox = new Outbox(db, source);
+    this.editLocks = new EditLocks(db);
     this.locations = new Locations(db, this.audit);
     this.staff = new StaffList(db, this.audit);
     this.apiKeys = new ApiKeys(db, this.audit);
