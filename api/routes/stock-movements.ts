@@ -189,6 +189,6 @@ function answer(result: Ingredient | Refused): Reply<z.infer<typeof ingredientSc
 }
 
 function lineView(line: LedgerLine): z.infer<typeof movementSchema> {
-  const { locationId, correlationId, idempotencyKey, fingerprint, ...shown } = line;
+  const { locationId, correlationId, idempotencyKey, fingerprint, day, ...shown } = line;
   return { ...shown, at: iso(line.at) };
 }

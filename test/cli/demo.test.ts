@@ -37,4 +37,5 @@ test('a set-up that was cut short is finished by the next, without doubling stoc
   await stocked();
   expect(await demo.findLocation()).toMatchObject(demoLocation());
   expect((await demo.menu()).filter((dish) => dish.available)).toHaveLength(MENU.length);
+  expect((await demo.sales('2000-01-01', '2999-01-01')).generated?.orders).toBeGreaterThan(2000);
 });

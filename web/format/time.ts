@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { businessDayOf, type Clock } from '../../domain/business-day.js';
 
 /** On the restaurant's clock, written as the reader writes times. */
 export function timeIn(timeZone: string, at: string | number): string {
@@ -12,6 +13,11 @@ export function timeIn(timeZone: string, at: string | number): string {
 /** YYYY-MM-DD. */
 export function dayIn(timeZone: string, at: string | number): string {
   return new Date(at).toLocaleDateString('sv', { timeZone });
+}
+
+/** YYYY-MM-DD. Where the day ends after midnight, the small hours belong to the day before. */
+export function businessDay(place: Clock, at: string | number): string {
+  return businessDayOf(place, new Date(at).getTime());
 }
 
 /** With its day, unless that is today. */

@@ -1,3 +1,11 @@
 import { each, L } from './rows.js';
 
-export const REPORTS = each(['get'], [`${L}/reports/sales`, `${L}/reports/stations`], ['manager']);
+const reports = (...names) => names.map((name) => `${L}/reports/${name}`);
+
+export const REPORTS = {
+  ...each(['get'], reports('sales', 'stations', 'summary', 'export'), ['manager']),
+  ...each(['post'], reports('rebuild', 'generated'), ['manager']),
+  ...each(['delete'], reports('generated'), ['manager']),
+  ...each(['get'], [`${L}/history`], ['manager']),
+  ...each(['get'], ['/v1/reports/locations', '/v1/reports/locations/export'], ['manager', 'rival']),
+};

@@ -40,6 +40,32 @@ test("repeated rows and the file's own prices are kept", async () => {
   });
 });
 
+test.each([
+  ['19/03/2024 20:25', '20:25'],
+  ['2024-03-19T08:05:59Z', '08:05'],
+  ['"March 19, 2024 12:30 AM"', '00:30'],
+  ['3/19/2024 7:05:00 pm', '19:05'],
+  ['19 Mar 2024 12 pm', '12:00'],
+  ['19.03.2024 20.25', '20:25'],
+  ['19/03/2024 20h25', '20:25'],
+  ['45370.75', '18:00'],
+  ['19.03.2024', undefined],
+  ['2024-03-19 00:00:00', undefined],
+])('the time of day in %s is %s', async (date, time) => {
+  const { taken } = await read(csv(HEADER, `1,${date},Soup,1,4`));
+  expect(taken.map((order) => [order.day, order.time])).toEqual([['2024-03-19', time]]);
+});
+
+test('a time may have a column of its own, and an order has that of its first line', async () => {
+  const rows = [
+    '1,2024-03-19,19:10,Tea,1,2',
+    '1,2024-03-19,18:45,Soup,1,4',
+    '2,2024-03-19,0:00,Tea,1,2',
+  ];
+  const { taken } = await read(csv('Order,Date,Time,Item,Qty,Price', ...rows));
+  expect(taken.map(({ time }) => time)).toEqual(['18:45', '00:00']);
+});
+
 test('an order number is the same however a spreadsheet spells it', async () => {
   const rows = ['007', '7', '7.0', '70', '0'].map((number) => `${number},2024-03-19,Soup,1,4`);
   const { taken } = await read(csv(HEADER, ...rows));
