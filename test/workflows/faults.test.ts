@@ -262,6 +262,7 @@ test("no activity of an order's is left out of these tests", () => {
     'reviewDispute',
     'startClosings',
     'checkDay',
+    'notifyOfDay',
     'resumeRefunds',
     'startRestocks',
     'draftPurchases',
