@@ -6,7 +6,7 @@ import {
   type Principal,
 } from '../domain/access.js';
 import type { Refused } from '../domain/refusal.js';
-import { DAY, iso } from '../domain/time.js';
+import { DAY, iso, SECOND } from '../domain/time.js';
 import { invitationPath } from '../providers/messages/links.js';
 import { newId } from '../store/ids.js';
 import { LINK_IS_SPENT } from '../store/invitations.js';
@@ -14,11 +14,14 @@ import type { Caller } from './access.js';
 import type { Context } from './context.js';
 import type { InvitationLink, InvitationView } from './schemas/staff.js';
 import { asSeenBy } from './staff.js';
+import { invitationMessage } from '../domain/messages/staff.js';
+import { isUnanswered, withinMs } from '../platform/temporal.js';
+import { MESSAGE_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';
 
 const LIFETIME = 7 * DAY;
 
 export async function invite(
-  { store, tokens }: Context,
+  context: Context,
   { principal, by }: Caller,
   terms: Pick<Invitation, 'email' | 'role' | 'locations' | 'staffId'>,
   id = newId(),
@@ -30,10 +33,11 @@ export async function invite(
     makerId: staffIdOf(principal),
     expiresAt: Date.now() + LIFETIME,
   };
-  await store.staff.invitations.add(invitation);
+  await context.store.staff.invitations.add(invitation);
+  await mail(context, invitation);
   return {
     ...invitationView(principal, invitation),
-    path: await invitationPath(tokens, invitation),
+    path: await invitationPath(context.tokens, invitation),
   };
 }
 
@@ -57,4 +61,45 @@ export async function invitationFor(
   const maker = await store.staff.get(found.makerId);
   const granted = found.staffId === null ? found : await store.staff.get(found.staffId);
   return maker && granted && mayAppoint(maker, granted) ? found : LINK_IS_SPENT;
+}
+
+/** In the name of their first location. Whoever invites has the link too, so this may fail. */
+async function mail({ store, channels, temporal }: Context, invitation: Invitation): Promise<void> {
+  const {
+    id: invitationId,
+    email,
+    locations: [locationId],
+  } = invitation;
+  const location =
+    channels.mailer && email && locationId && (await store.locations.get(locationId));
+  if (!location) return;
+  const id = `invitation-${invitationId}`;
+  await store.notifications.record({
+    ...invitationMessage(invitation, location),
+    id,
+    locationId: location.id,
+    orderId: null,
+    about: { invitationId },
+    to: { invitationId },
+    channel: 'email',
+    language: 'en',
+    status: 'pending',
+    reason: null,
+    createdAt: Date.now(),
+  });
+  try {
+    await withinMs(temporal, 5 * SECOND, () =>
+      temporal.workflow.start(MESSAGE_WORKFLOW, {
+        workflowId: id,
+        taskQueue: TASK_QUEUE,
+        args: [[id]],
+      }),
+    );
+  } catch (error) {
+    if (!isUnanswered(error)) throw error;
+    await store.notifications.move(id, {
+      status: 'unconfirmed',
+      reason: 'Temporal did not answer.',
+    });
+  }
 }

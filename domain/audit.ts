@@ -50,7 +50,8 @@ export interface Change {
   after: string | null;
 }
 
-const MONEY_FIELDS = /\b(amount|amountOff|captured|refunded|price|packPrice|total|fee|minimum|sales|minSubtotal|autoApproveBelow)$/;
+const MONEY_FIELDS =
+  /\b(amount|amountOff|captured|refunded|price|packPrice|total|fee|minimum|sales|minSpend|approvalLimit)$/;
 const UNREAD_FIELDS = /\b(id|key|locationId|tenderId|staffId|position)$|At$/;
 
 /** What differs between before and after, in words. */
@@ -64,16 +65,23 @@ export function changesIn(
     .map((path) => {
       const show = (value: Leaf | undefined): string | null => {
         if (typeof value === 'boolean') return value ? 'yes' : 'no';
-        return typeof value === 'number' && MONEY_FIELDS.test(path) ? money(value) : (value?.toString() ?? null);
+        return typeof value === 'number' && MONEY_FIELDS.test(path)
+          ? money(value)
+          : (value?.toString() ?? null);
       };
-      return { field: sentenceOf(path.trim()), before: show(before?.get(path)), after: show(after?.get(path)) };
+      return {
+        field: sentenceOf(path.trim()),
+        before: show(before?.get(path)),
+        after: show(after?.get(path)),
+      };
     });
 }
 
 type Leaf = string | number | boolean;
 
 function leavesOf(value: unknown, path: string): [string, Leaf][] {
-  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return [[path, value]];
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+    return [[path, value]];
   if (!Array.isArray(value))
     return Object.entries(value ?? {}).flatMap(([name, part]) => leavesOf(part, `${path} ${name}`));
   return value.every((part) => typeof part === 'string')

@@ -38,12 +38,14 @@ export type Topic =
   | { ingredient: string }
   | { purchaseOrderId: string }
   | { reportDay: string }
+  | { invitationId: string }
   | { passwordGeneration: number };
 
 export type Reader =
   | { contactId: string; accountId?: string; subscriptionId?: string }
   | { accountHolderId: string }
   | { staffId: string }
+  | { invitationId: string }
   | { supplierId: string };
 
 /** One message by one channel. It holds no address and no link: both are added as it is sent. */

@@ -28,7 +28,7 @@ export class Audit {
   constructor(db: Database) {
     this.entries = db.collection('audit', [
       { locationId: 1, area: 1, at: 1, _id: 1 },
-      { subject: 1, at: 1 },
+      { subject: 1, locationId: 1, 'after.name': 1 },
     ]);
   }
 
@@ -64,7 +64,10 @@ export class Audit {
   }
 
   /** Of people, tablets, dishes and the like. The log keeps these after they are gone. */
-  async namesOf(locationId: string, ids: (string | undefined)[]): Promise<Map<string | undefined, string>> {
+  async namesOf(
+    locationId: string,
+    ids: (string | undefined)[],
+  ): Promise<Map<string | undefined, string>> {
     const named = await this.entries.model.aggregate<{ _id: string; name: string }>([
       {
         $match: {

@@ -3,7 +3,7 @@ import { withoutGuest } from '../domain/account.js';
 import { assert } from '../domain/assert.js';
 import type { Work } from '../domain/kitchen/schedule.js';
 import { auditBetween, eventsBetween, supersedes } from '../domain/order/changes.js';
-import type { Order, OrderLine, OrderStatus, StoredOrder } from '../domain/order/order.js';
+import type { Order, OrderLine, StoredOrder } from '../domain/order/order.js';
 import { OPEN_STATUSES } from '../domain/order/status.js';
 import { changeBetween, countOrder } from '../domain/roll-ups/count.js';
 import type { Audit } from './audit.js';
@@ -31,6 +31,7 @@ export class Orders {
       { locationId: 1, createdAt: 1, _id: 1 },
       { locationId: 1, day: 1, createdAt: 1, _id: 1 },
       { locationId: 1, status: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, number: 1, createdAt: 1, _id: 1 },
       { locationId: 1, settledAt: 1 },
       { settledAt: 1, createdAt: 1, _id: 1 },
       [
@@ -84,16 +85,6 @@ export class Orders {
     await this.audit.append(auditBetween(before, after), session);
     const change = changeBetween(countOrder(before), countOrder(after));
     await this.rollUps.note(after.locationId, after.day, change, session);
-  }
-
-  list(
-    locationId: string,
-    only: { day?: string; status?: OrderStatus },
-    request: PageRequest,
-  ): Promise<Page<StoredOrder>> {
-    const { day, status } = only;
-    const filter = { locationId, ...(day && { day }), ...(status && { status }) };
-    return this.orders.page(filter, { by: 'createdAt', direction: -1 }, request);
   }
 
   openAt(locationId: string): Promise<StoredOrder[]> {

@@ -5,10 +5,8 @@ import type { Envelope } from '../domain/events.js';
 import { isStopped } from '../domain/order/status.js';
 import { SECOND } from '../domain/time.js';
 import { withinMs } from '../platform/temporal.js';
-import { TASK_QUEUE } from '../workflows/contract.js';
+import { MESSAGE_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';
 import type { Consumer } from './consumer.js';
-
-const MESSAGE_WORKFLOW = 'messageWorkflow';
 
 const refundSchema = z.object({
   orderId: z.string(),

@@ -12,6 +12,7 @@ import type { Refused } from '../domain/refusal.js';
 
 export const TASK_QUEUE = 'hotpass';
 
+export const MESSAGE_WORKFLOW = 'messageWorkflow';
 export const ORDER_WORKFLOW = 'orderWorkflow';
 export const RECOVERY_WORKFLOW = 'recoveryWorkflow';
 export const MENU_TIMER_WORKFLOW = 'menuTimerWorkflow';

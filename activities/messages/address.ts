@@ -36,6 +36,8 @@ async function mailboxFor(
 
 async function emailOf(store: Store, to: Reader): Promise<string | undefined> {
   if ('staffId' in to) return (await store.staff.get(to.staffId))?.email;
+  if ('invitationId' in to)
+    return (await store.staff.invitations.get(to.invitationId))?.email ?? undefined;
   if ('accountHolderId' in to) return (await store.contacts.account(to.accountHolderId))?.email;
   return 'contactId' in to ? (await store.contacts.get(to.contactId))?.email : undefined;
 }

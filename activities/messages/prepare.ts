@@ -63,6 +63,12 @@ async function actionOf(
     const url = await links.tracking(await store.orders.existing(orderId));
     return { label: linkLabelOf(about.milestone.kind, language), url };
   }
+  if ('invitationId' in about) {
+    const invitation = await store.staff.invitations.get(about.invitationId);
+    return invitation
+      ? { label: WORDS.en.choosePassword, url: await links.invitation(invitation) }
+      : undefined;
+  }
   if ('reportDay' in about)
     return { label: 'Open the report', url: links.report(locationId, about.reportDay) };
   if ('passwordGeneration' in about && to && 'accountHolderId' in to) {

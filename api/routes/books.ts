@@ -7,7 +7,7 @@ import { mapPage } from '../../store/page.js';
 import { reconcile } from '../../store/reconciliation.js';
 import { atLocation } from '../access.js';
 import { ok, route } from '../route.js';
-import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
+import { daySchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
 import { comparisonRoutes } from './comparison.js';
 import { reportRoutes } from './reports.js';
 
@@ -69,35 +69,6 @@ export const bookRoutes = [
           await store.closings.list(location.id, query),
           ({ locationId, checkedAt, ...closing }) => ({ ...closing, checkedAt: iso(checkedAt) }),
         ),
-      ),
-  ),
-
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/audit',
-      summary: 'List every change to money, prices, stock and rights, the newest first',
-      access,
-      query: pageQuery,
-      answer: pageOf(
-        z.object({
-          id: z.string(),
-          at: timeSchema,
-          by: actorSchema,
-          action: z.string(),
-          subject: z.string(),
-          before: z.unknown(),
-          after: z.unknown(),
-          correlationId: z.string(),
-        }),
-      ),
-    },
-    async ({ location, query }, { store }) =>
-      ok(
-        mapPage(await store.audit.list(location.id, query), ({ locationId, at, ...entry }) => ({
-          ...entry,
-          at: iso(at),
-        })),
       ),
   ),
 ];

@@ -56,10 +56,10 @@ function view({ locationId, to, about, createdAt, ...message }: Notification): N
 
 function topicOf(about: Notification['about']): Partial<NotificationView> {
   if ('milestone' in about) return { milestone: about.milestone.kind };
-  return 'passwordGeneration' in about ? {} : about;
+  return 'passwordGeneration' in about || 'invitationId' in about ? {} : about;
 }
 
 function readerOf(to: Notification['to']): Pick<NotificationView, 'reader' | 'staffId'> {
   if (to === null || 'staffId' in to) return { reader: 'staff', ...to };
-  return { reader: 'supplierId' in to ? 'supplier' : 'guest' };
+  return { reader: 'supplierId' in to ? 'supplier' : 'invitationId' in to ? 'staff' : 'guest' };
 }

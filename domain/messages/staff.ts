@@ -1,3 +1,4 @@
+import type { Invitation } from '../access.js';
 import { adviceFor, type Case } from '../cases.js';
 import { availableOf, type Ingredient } from '../inventory/ingredient.js';
 import { describeQuantity } from '../inventory/units.js';
@@ -37,4 +38,17 @@ function subjectOf({ kind, orderNumber, subject }: Case, purchase?: Purchase): s
   if (orderNumber !== null) return `Order ${orderNumber}`;
   if (purchase) return `Purchase order ${referenceOf(purchase)}`;
   return kind === 'day_unbalanced' ? `The closing of ${describeDay(subject)}` : null;
+}
+
+export function invitationMessage({ role, staffId }: Invitation, { name }: Location): Message {
+  const terms = 'The link works once, within a week.';
+  return staffId === null
+    ? {
+        subject: `Join the staff at ${name}`,
+        text: `You are invited to ${name}, in the role "${role}". ${terms}`,
+      }
+    : {
+        subject: `Your password at ${name}`,
+        text: `A manager has made you a link to a new password. ${terms}`,
+      };
 }

@@ -35,6 +35,10 @@ export class Links {
     return `${this.siteUrl}/track/${order.id}#${await accessTokenFor(this.tokens, order)}`;
   }
 
+  async invitation(invitation: Invitation): Promise<string> {
+    return this.siteUrl + (await invitationPath(this.tokens, invitation));
+  }
+
   async reset(
     locationId: string,
     login: { accountId: string; generation: number },
