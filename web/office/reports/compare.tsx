@@ -80,7 +80,8 @@ function Currency({ rows, total }: { rows: Row[]; total: Total }): ReactNode {
   const amounts = (Object.keys(AMOUNTS) as (keyof typeof AMOUNTS)[]).map((key): Column<Row> => ({
     title: AMOUNTS[key],
     isNumber: true,
-    cell: (row) => orDash(row[key], (amount) => money(amount, currency)),
+    cell: (row) =>
+      orDash(isUnknown(row, key) ? null : row[key], (amount) => money(amount, currency)),
   }));
   const ranked = rows.toSorted((a, b) => b.sales - a.sales);
   return (
@@ -103,6 +104,11 @@ function Currency({ rows, total }: { rows: Row[]; total: Total }): ReactNode {
       </div>
     </Panel>
   );
+}
+
+/** A file has no tax or tips, which is not to say that there were none. */
+function isUnknown(row: Row, key: keyof typeof AMOUNTS): boolean {
+  return row[key] === 0 && row.orders > 0 && row.orders === row.importedOrders;
 }
 
 function Name({ row, most }: { row: Row; most: number }): ReactNode {

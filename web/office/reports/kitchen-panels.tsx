@@ -44,7 +44,7 @@ export function FoodCostPanel({ report }: { report: Summary }): ReactNode {
     cell: (use) =>
       use[kind] !== 0 && (
         <>
-          <span className="quiet">{quantityOf(use[kind], use)}</span> {money(use[`${kind}Value`])}
+          <span className="quiet">{quantityOf(use[kind], use)} ·</span> {money(use[`${kind}Value`])}
         </>
       ),
   });

@@ -43,7 +43,7 @@ export function SalesChart({ by, bars }: { by: string; bars: Bar[] }): ReactNode
           maxBarWidth={56}
           accessibilityLayer={false}
           valueFormatter={money}
-          xAxisProps={{ minTickGap: 8 }}
+          xAxisProps={{ minTickGap: 8, interval: 'equidistantPreserveStart' }}
           yAxisProps={{
             width: 52,
             tickFormatter: (amount: number) => brief.format(amount / 10 ** decimalsOf(currency)),
