@@ -42,7 +42,11 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
     // In a long form, the field at fault is far from the button.
-    if (error) element.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    const field = error && element.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (!field) return;
+    for (const part of element.current?.querySelectorAll('details') ?? [])
+      if (part.contains(field)) part.open = true;
+    field.focus();
   }, [error]);
   const isDirty = form.isDirty();
   useEffect(() => {
