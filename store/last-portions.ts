@@ -1,6 +1,6 @@
 import type { Actor } from '../domain/access.js';
 import { availableOf } from '../domain/inventory/ingredient.js';
-import { counterOf } from '../domain/inventory/last-portions.js';
+import { counterOf, dishCountedBy } from '../domain/inventory/last-portions.js';
 import { movement } from '../domain/inventory/stock.js';
 import { LIMITS } from '../domain/limits.js';
 import type { Dish } from '../domain/menu/menu.js';
@@ -27,6 +27,18 @@ export class LastPortions {
     const entry = await this.ledger.stock.get(keyAt(locationId, counterOf(dishId)));
     const until = entry?.countsUntil ?? 0;
     return entry && until > now ? { left: availableOf(entry), until } : null;
+  }
+
+  /** By the dish's id. */
+  async all(locationId: string, now: number): Promise<Map<string, Portions & { item: string }>> {
+    const filter = { locationId, countsUntil: { $gt: now } };
+    const entries = await this.ledger.stock.find(filter, { limit: LIMITS.dishesPerLocation });
+    return new Map(
+      entries.map((entry) => {
+        const item = dishCountedBy(entry.id);
+        return [item, { item, left: availableOf(entry), until: entry.countsUntil ?? now }];
+      }),
+    );
   }
 
   /** `left` is what can still be sold, beside the orders that are open. */

@@ -42,6 +42,8 @@ const answer = z
   })
   .meta({ id: 'EightySix' });
 
+export type EightySixView = z.infer<typeof answer>;
+
 export const eightySixRoutes = [
   route(
     {
@@ -130,6 +132,6 @@ function endOf(until: string, now: number, timeZone: string): number | null {
   return until === 'day' ? spanOfDay(dayOf(now, timeZone), timeZone).to : Date.parse(until);
 }
 
-function view(entry: EightySix): z.infer<typeof answer> {
+function view(entry: EightySix): EightySixView {
   return { ...entry, at: iso(entry.at), until: isoOrNull(entry.until) };
 }

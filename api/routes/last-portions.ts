@@ -2,17 +2,39 @@ import { z } from 'zod';
 import { dayOf, spanOfDay } from '../../domain/calendar.js';
 import { refuse } from '../../domain/refusal.js';
 import { iso } from '../../domain/time.js';
+import { mapPage, pageThrough } from '../../store/page.js';
 import { atLocation } from '../access.js';
 import { setMenuTimer } from '../menu-timer.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
-import { timeSchema } from '../schemas/fields.js';
+import { pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
 import { quantitySchema } from '../schemas/inventory.js';
 
 const path = '/v1/locations/{location}/portions/{item}';
 const access = atLocation('eighty_six');
 const answer = z.object({ left: z.int(), until: timeSchema });
 
+const listed = answer.extend({ item: z.string() });
+
+export type PortionsView = z.infer<typeof listed>;
+
 export const lastPortionRoutes = [
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/portions',
+      summary: 'List the dishes whose last portions are being counted',
+      access,
+      query: pageQuery,
+      answer: pageOf(listed),
+    },
+    async ({ location, query }, { store }) => {
+      const counted = await store.lastPortions.all(location.id, Date.now());
+      return ok(
+        mapPage(pageThrough(counted, query), (each) => ({ ...each, until: iso(each.until) })),
+      );
+    },
+  ),
+
   route(
     { method: 'get', path, summary: 'Read how many of a dish are left today', access, answer },
     async ({ location, params }, { store }) => {

@@ -6,13 +6,14 @@ import {
   type MenuChange,
   type MenuEntries,
 } from '../../domain/menu/menu.js';
+import { moveEntry } from '../../domain/menu/move.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { pageThrough } from '../../store/page.js';
 import type { Store } from '../../store/store.js';
 import { atLocation } from '../access.js';
 import { editMenu } from '../edit-menu.js';
 import { NO_CONTENT, ok, route, saved, type Route } from '../route.js';
-import { flagSchema, pageOf, pageQuery } from '../schemas/fields.js';
+import { flagSchema, idSchema, pageOf, pageQuery } from '../schemas/fields.js';
 import { categoryBody, dishBody, groupBody, priceRuleBody } from '../schemas/menu.js';
 
 interface Entries<Kind extends EntryKind, Body> {
@@ -31,6 +32,29 @@ const query = z.object({
 });
 
 export const menuEntryRoutes = [
+  route(
+    {
+      method: 'post',
+      path: '/v1/locations/{location}/menu/move',
+      summary: 'Move a category among the others, or a dish within its category',
+      access,
+      query,
+      body: z.strictObject({
+        kind: z.enum(['dish', 'category']),
+        id: idSchema,
+        before: idSchema.nullable().meta({ description: 'Null for the last place.' }),
+      }),
+    },
+    async ({ location, by, query, body }, context) => {
+      const edited = await editMenu(context, location, {
+        by,
+        summary: `Changed the order of the ${body.kind === 'dish' ? 'dishes' : 'categories'}`,
+        to: query.draft ? 'draft' : 'live',
+        changesFor: (menu) => moveEntry(menu, body),
+      });
+      return isRefused(edited) ? edited : NO_CONTENT;
+    },
+  ),
   ...routesFor({
     kind: 'dish',
     noun: 'dish',
@@ -74,7 +98,9 @@ export const menuEntryRoutes = [
   }),
 ];
 
-function routesFor<Kind extends EntryKind, Body>(entries: Entries<Kind, Body>): Route[] {
+function routesFor<Kind extends EntryKind, Body extends { name: string }>(
+  entries: Entries<Kind, Body>,
+): Route[] {
   const { kind, noun, plural, body: bodySchema, complete } = entries;
   const list = `/v1/locations/{location}/menu/${entries.folder}` as const;
   const path = `${list}/{id}` as '/{id}';
@@ -121,7 +147,7 @@ function routesFor<Kind extends EntryKind, Body>(entries: Entries<Kind, Body>): 
       async ({ location, by, params: { id }, query, body }, context) => {
         const edited = await editMenu(context, location, {
           by,
-          summary: `Saved the ${noun} ${id}`,
+          summary: `Saved the ${noun} ${body.name}`,
           to: query.draft ? 'draft' : 'live',
           changesFor: (menu) => change(id, complete(id, body, menu)),
         });
@@ -140,16 +166,18 @@ function routesFor<Kind extends EntryKind, Body>(entries: Entries<Kind, Body>): 
         query,
       },
       async ({ location, by, params: { id }, query }, context) => {
+        const { entries } = await menuOf(context.store, location.id, query.draft);
+        const name = entries[kind].get(id)?.name ?? id;
         const edited = await editMenu(context, location, {
           by,
-          summary: `Deleted the ${noun} ${id}`,
+          summary: `Deleted the ${noun} ${name}`,
           to: query.draft ? 'draft' : 'live',
           changesFor: (menu) => (menu.entries[kind].has(id) ? change(id, null) : missing(id)),
         });
         if (!isRefused(edited)) return NO_CONTENT;
         // The request is sound: it is the rest of the menu that still needs the entry.
         return edited.refusal.code === 'invalid_request'
-          ? refuse('conflict', edited.refusal.detail)
+          ? refuse('conflict', edited.refusal.detail.split(`"${id}"`).join(`"${name}"`))
           : edited;
       },
     ),

@@ -40,6 +40,17 @@ const draftSchema = editedSchema.extend({
   failure: z.string().nullable().meta({ description: 'Why it was not published at its set time.' }),
 });
 
+const versionSchema = z.object({
+  version: z.int(),
+  at: timeSchema,
+  by: actorSchema,
+  summary: z.string(),
+});
+
+export type EditedView = z.infer<typeof editedSchema>;
+export type DraftView = z.infer<typeof draftSchema>;
+export type VersionView = z.infer<typeof versionSchema>;
+
 export const menuVersionRoutes = [
   route(
     {
@@ -101,9 +112,7 @@ export const menuVersionRoutes = [
       summary: "List the menu's versions, the newest first",
       access,
       query: pageQuery,
-      answer: pageOf(
-        z.object({ version: z.int(), at: timeSchema, by: actorSchema, summary: z.string() }),
-      ),
+      answer: pageOf(versionSchema),
     },
     async ({ location, query }, { store }) =>
       ok(
@@ -195,7 +204,7 @@ export const menuVersionRoutes = [
   ),
 ];
 
-async function draftOf({ menus }: Store, locationId: string): Promise<z.infer<typeof draftSchema>> {
+async function draftOf({ menus }: Store, locationId: string): Promise<DraftView> {
   const [before, after, plan] = await Promise.all([
     menus.get(locationId),
     menus.getDraft(locationId),
@@ -205,11 +214,11 @@ async function draftOf({ menus }: Store, locationId: string): Promise<z.infer<ty
   return { ...view, publishAt: isoOrNull(plan.publish?.at ?? null), failure: plan.failure };
 }
 
-function answerWith(edited: Edited | Refused): Reply<z.infer<typeof editedSchema>> | Refused {
+function answerWith(edited: Edited | Refused): Reply<EditedView> | Refused {
   return isRefused(edited) ? edited : ok(viewOf(edited));
 }
 
-function viewOf({ before, after, changes }: Edited): z.infer<typeof editedSchema> {
+function viewOf({ before, after, changes }: Edited): EditedView {
   return {
     version: after.version,
     changes: changes.map(({ kind, id, value }) => {

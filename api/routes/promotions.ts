@@ -35,6 +35,8 @@ const promotionSchema = z.strictObject({
   uses: z.int().optional().meta({ description: 'By open and completed orders. It cannot be set.' }),
 });
 
+export type PromotionView = z.infer<typeof promotionSchema>;
+
 export const promotionRoutes = [
   route(
     {
@@ -76,7 +78,7 @@ export const promotionRoutes = [
         return refuse('invalid_request', 'Give either percentOff or amountOff.', 'percentOff');
       const [startsAt, endsAt] = [instantOf(body.startsAt), instantOf(body.endsAt)];
       if (startsAt !== null && endsAt !== null && endsAt <= startsAt) {
-        return refuse('invalid_request', 'endsAt must be after startsAt.', 'endsAt');
+        return refuse('invalid_request', 'It must end after it starts.', 'endsAt');
       }
 
       const isNew = (await store.promotions.get(location.id, params.code)) === null;
@@ -106,6 +108,6 @@ function instantOf(time: string | null): number | null {
   return time === null ? null : Date.parse(time);
 }
 
-function view({ discount, startsAt, endsAt, ...rest }: Promotion): z.infer<typeof promotionSchema> {
+function view({ discount, startsAt, endsAt, ...rest }: Promotion): PromotionView {
   return { ...rest, ...discount, startsAt: isoOrNull(startsAt), endsAt: isoOrNull(endsAt) };
 }

@@ -10,6 +10,10 @@ export function counterOf(dishId: string): string {
   return PREFIX + dishId;
 }
 
+export function dishCountedBy(counter: string): string {
+  return counter.slice(PREFIX.length);
+}
+
 export function isCounter(id: string): boolean {
   return id.startsWith(PREFIX);
 }

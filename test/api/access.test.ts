@@ -5,6 +5,7 @@ import { restaurant, SETTINGS } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
 import { FORECASTS } from './who/forecasts.js';
 import { INTEGRATIONS } from './who/integrations.js';
+import { MENU } from './who/menu.js';
 import { MESSAGES } from './who/messages.js';
 import { PURCHASING } from './who/purchasing.js';
 import { REPORTS } from './who/reports.js';
@@ -89,6 +90,7 @@ const WHO = {
   [`post ${L}/stock/import`]: ['manager', 'stock'],
   [`post ${L}/menu/import`]: ['manager'],
   [`get ${L}/menu/export`]: ['manager'],
+  ...MENU,
   [`post ${L}/images`]: ['manager'],
   [`get ${L}/86`]: ['manager', 'kitchen'],
   ...each(

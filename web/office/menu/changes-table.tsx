@@ -23,7 +23,7 @@ const TAGS = {
 
 export function ChangesTable(props: {
   changes: Change[];
-  empty: string;
+  empty: ReactNode;
   atFirst?: number;
 }): ReactNode {
   const { money } = useOffice();

@@ -13,7 +13,7 @@ import { counted } from './words.js';
 import './menu.css';
 
 interface Props {
-  onImported: () => void;
+  onImported?: () => void;
   toDraft?: boolean;
 }
 
@@ -28,7 +28,7 @@ export function ImportMenu({ onImported, toDraft = false }: Props): ReactNode {
     const counts = `${counted(created, 'new dish', 'new dishes')}, ${updated} changed`;
     setDone({ text: `Imported${toDraft ? ' into the draft' : ''}: ${counts}.`, id: randomId() });
     choose(null);
-    onImported();
+    onImported?.();
   }
 
   return (

@@ -1,3 +1,27 @@
+import { lazy, type ComponentType } from 'react';
 import type { OfficePage } from '../kit/section.js';
 
-export const menuPages: OfficePage[] = [];
+function page(path: string, title: string, load: () => Promise<ComponentType>): OfficePage {
+  return {
+    path,
+    title,
+    right: 'manage_menu',
+    Screen: lazy(async () => ({ default: await load() })),
+  };
+}
+
+export const menuPages: OfficePage[] = [
+  page('dishes', 'Dishes', async () => (await import('./dishes.js')).Dishes),
+  page('categories', 'Categories', async () => (await import('./categories.js')).Categories),
+  page('option-groups', 'Option groups', async () => (await import('./groups.js')).Groups),
+  page('price-rules', 'Price rules', async () => (await import('./price-rules.js')).PriceRules),
+  page('promo-codes', 'Promo codes', async () => (await import('./promotions.js')).Promotions),
+  page(
+    'eighty-six',
+    '86 and last portions',
+    async () => (await import('./running-out.js')).RunningOut,
+  ),
+  page('menu-draft', 'Draft', async () => (await import('./draft.js')).Draft),
+  page('menu-versions', 'Versions', async () => (await import('./versions.js')).Versions),
+  page('menu-files', 'Import and export', async () => (await import('./files.js')).Files),
+];

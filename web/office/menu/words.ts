@@ -1,3 +1,4 @@
+import type { EditedView } from '../../../api/routes/menu-versions.js';
 import type { Span } from '../../../domain/hours.js';
 import type { Dish, EntryKind, ModifierGroup, PriceRule } from '../../../domain/menu/menu.js';
 import { WEEKDAY_OPTIONS } from '../kit/groups.js';
@@ -53,4 +54,8 @@ export function hoursInWords(hours: Span[] | null): string {
     return `${when} ${from}–${to}`;
   });
   return spans.join('; ') || 'Never';
+}
+
+export function editInWords({ changes }: EditedView, isDraft: boolean): string {
+  return `${counted(changes.length, 'change')} to the ${isDraft ? 'draft' : 'live menu'}`;
 }

@@ -1,0 +1,65 @@
+import { useState, type ReactNode } from 'react';
+import type { EditedView, VersionView } from '../../../api/routes/menu-versions.js';
+import type { Staff } from '../../../domain/access.js';
+import { Action } from '../kit/action.js';
+import { useAll, usePages } from '../kit/data.js';
+import { useOffice } from '../kit/office.js';
+import { Page } from '../kit/page.js';
+import { Table, Tag } from '../kit/table.js';
+import { TargetSwitch } from './target-switch.js';
+import { useTarget } from './use-menu.js';
+import { capitalised, editInWords } from './words.js';
+
+export function Versions(): ReactNode {
+  const { call, when } = useOffice();
+  const target = useTarget();
+  const versions = usePages<VersionView>('menu/versions');
+  const staff = useAll<Staff>('/staff').data;
+  const [outcome, setOutcome] = useState('');
+
+  const restoring = ({ version }: VersionView): ReactNode => (
+    <Action
+      ask={
+        target.isDraft
+          ? `The draft will become the menu of version ${version}, in place of the changes that it has.`
+          : `The live menu will be as it was in version ${version}. You can come back to the present one.`
+      }
+      run={() => call<EditedView>('POST', target.at(`menu/versions/${version}/restore`))}
+      onDone={(edited) =>
+        setOutcome(`Restored version ${version}: ${editInWords(edited, target.isDraft)}.`)
+      }
+    >
+      {target.isDraft ? 'Restore into the draft' : 'Restore'}
+    </Action>
+  );
+
+  return (
+    <Page title="Versions" about="Every change to the live menu is kept, so that you can go back.">
+      <TargetSwitch {...target} />
+      {outcome && (
+        <p role="status" className="good">
+          {outcome}
+        </p>
+      )}
+      <Table
+        rows={versions}
+        keyOf={({ version }) => String(version)}
+        empty="The menu has no versions yet. Its first dish makes one."
+        columns={[
+          { title: 'Change', cell: ({ summary }) => summary },
+          { title: 'Version', isNumber: true, cell: ({ version }) => version },
+          { title: 'When', cell: ({ at }) => when(at) },
+          {
+            title: 'By',
+            cell: ({ by }) => staff?.find(({ id }) => id === by.id)?.name ?? capitalised(by.role),
+          },
+          {
+            title: '',
+            cell: (row) =>
+              row === versions.data?.[0] ? <Tag tone="good">Live</Tag> : restoring(row),
+          },
+        ]}
+      />
+    </Page>
+  );
+}
