@@ -1,5 +1,6 @@
 import { FORECASTS } from './forecasts.js';
 import { INTEGRATIONS } from './integrations.js';
+import { MENU } from './menu.js';
 import { MESSAGES } from './messages.js';
 import { PURCHASING } from './purchasing.js';
 import { REPORTS } from './reports.js';
@@ -128,6 +129,7 @@ export const WHO = {
   ...FORECASTS,
   ...PURCHASING,
   ...INTEGRATIONS,
+  ...MENU,
   ...MESSAGES,
   ...REPORTS,
 };
