@@ -50,14 +50,17 @@ export function scopeInWords(menu: Menu, { items, categories }: Scope): string {
 /** The dishes that a price rule or a promo code is for. */
 export function ScopeFields({ menu, scope }: { menu: Menu; scope: Scope }): ReactNode {
   const categories = categoriesInOrder(menu).map(({ name }) => ({ value: name, label: name }));
+  const categoryOptions = including(
+    categories,
+    scope.categories,
+    (name) => `${name} (not on the menu)`,
+  );
   return (
     <Part title="Applies to" holds={scopeInWords(menu, scope)}>
       <p className="quiet">With nothing chosen, it is for every dish.</p>
-      <ChoicesField
-        name="categories"
-        label="Whole categories"
-        options={including(categories, scope.categories, (name) => `${name} (not on the menu)`)}
-      />
+      {categoryOptions.length > 0 && (
+        <ChoicesField name="categories" label="Whole categories" options={categoryOptions} />
+      )}
       <ChoicesField
         name="items"
         label="Single dishes"

@@ -75,7 +75,14 @@ export function Promotions(): ReactNode {
 }
 
 function State({ promotion, now }: { promotion: PromotionView; now: number }): ReactNode {
-  const { when } = useOffice();
+  const { timeZone } = useOffice().place;
+  // With its year, since a code may run for several.
+  const when = (at: string): string =>
+    new Date(at).toLocaleString(navigator.language, {
+      timeZone,
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
   const { startsAt, endsAt, uses = 0, maxUses } = promotion;
   if (endsAt && Date.parse(endsAt) <= now) return <Tag>Ended</Tag>;
   if (maxUses !== null && uses >= maxUses) return <Tag>Used up</Tag>;

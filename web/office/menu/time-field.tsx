@@ -4,6 +4,7 @@ import { clockTime, dayOf, instantOf } from '../../../domain/calendar.js';
 import { iso } from '../../../domain/time.js';
 import { useField } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
+import './menu.css';
 
 /** An instant, typed on the restaurant's clock wherever the owner is. Empty is null. */
 export function TimeField(props: { name: string; label: string; required?: boolean }): ReactNode {
@@ -14,6 +15,7 @@ export function TimeField(props: { name: string; label: string; required?: boole
   return (
     <TextInput
       {...shown}
+      className="menu-time"
       type="datetime-local"
       max="9999-12-31T23:59"
       description={`${timeZone.split('/').at(-1)?.replaceAll('_', ' ') ?? timeZone} time`}
