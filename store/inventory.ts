@@ -62,6 +62,13 @@ export class Inventory {
     return stockOf(await this.ledger.stock.find(filter, { limit: MAX_ENTRIES }), now);
   }
 
+  /** Deleted ones too, since the ledger still names them. */
+  async everKnown(locationId: string, ids: string[]): Promise<Pantry> {
+    const filter = { locationId, id: { $in: ids } };
+    const entries = await this.ledger.stock.find(filter, { limit: MAX_ENTRIES });
+    return new Map(entries.map((entry) => [entry.id, ingredientOf(entry)]));
+  }
+
   /** Those of which more is reserved than is on hand, deleted ones too. */
   short(locationId: string): Promise<Ingredient[]> {
     return this.ledger.stock.find({ isShort: true, locationId }, { limit: MAX_ENTRIES });

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { assert } from '../domain/assert.js';
 import { approve, editDraft, type Decision } from '../domain/purchasing/decide.js';
 import { linesFor, newDraft, type Occasion } from '../domain/purchasing/draft.js';
@@ -12,6 +13,11 @@ interface Wish {
   lines: { ingredient: string; packs: number }[];
   note: string | null;
 }
+
+const DRAFT_CHANGED = refuse(
+  'changed_meanwhile',
+  'This draft has changed since you opened it. Look at it again before you edit it.',
+);
 
 /** A repeat gets the order that has its id. */
 export function createPurchase(
@@ -42,14 +48,18 @@ export function createPurchase(
 export function editPurchase(
   { purchaseOrders, suppliers, inventory }: Store,
   ref: PurchaseRef,
-  { lines: wishes, note }: Wish,
+  { lines: wishes, note, expectedVersion }: Wish & { expectedVersion?: number },
   occasion: Occasion,
 ): Promise<Decision> {
   return purchaseOrders.change(ref, occasion.by, async (order, session) => {
     const supplier = await suppliers.get(ref.locationId, order.supplier.id, session);
     if (!supplier) return noSuchSupplier(order.supplier.id);
     const lines = linesFor(wishes, supplier, await inventory.pantry(ref.locationId));
-    return isRefused(lines) ? lines : editDraft(order, { lines, note }, occasion);
+    if (isRefused(lines)) return lines;
+    const edited = editDraft(order, { lines, note }, occasion);
+    const isRepeat = isDeepStrictEqual([lines, note], [order.lines, order.note]);
+    const isCurrent = (expectedVersion ?? order.version) === order.version;
+    return isRefused(edited) || isCurrent || isRepeat ? edited : DRAFT_CHANGED;
   });
 }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Actor } from '../../domain/access.js';
+import type { IngredientDetails } from '../../domain/inventory/ingredient.js';
 import type { Location } from '../../domain/location.js';
 import { isSame } from '../../domain/menu/changes.js';
 import { isInStock } from '../../domain/menu/offer.js';
@@ -62,6 +63,14 @@ export async function importStock(
     updated: changed.length - created,
     unchanged: plan.ingredients.length - changed.length,
     recipes,
+    changes: [
+      ...changed.map((details) => changeOf(pantry.get(details.id), details)),
+      ...changes.map(({ id, value }) => ({
+        name: value?.name ?? id,
+        change: 'recipe' as const,
+        fields: [],
+      })),
+    ],
     skipped,
     notes,
   };
@@ -90,4 +99,16 @@ export async function importStock(
           `Dishes that are off the menu until their ingredients are counted or delivered: ${out}.`,
         ],
       };
+}
+
+function changeOf(
+  before: IngredientDetails | undefined,
+  after: IngredientDetails,
+): StockImported['changes'][number] {
+  if (!before) return { name: after.name, change: 'created', fields: [] };
+  const old = new Map(Object.entries(before));
+  const fields = Object.entries(after).flatMap(([field, value]) =>
+    isDeepStrictEqual(old.get(field), value) ? [] : field,
+  );
+  return { name: after.name, change: 'updated', fields };
 }

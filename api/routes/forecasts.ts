@@ -51,6 +51,27 @@ const days = z.array(
 const named = { id: z.string(), name: z.string() };
 const nextCursor = z.string().nullable();
 
+const prepListSchema = z.object({
+  day: daySchema,
+  open: z.boolean(),
+  basis,
+  items: z.array(
+    z.object({
+      ...named,
+      unit: z.enum(UNITS),
+      needed: z.int(),
+      available: z.int(),
+      leftOver: z.int().meta({ description: 'What should be left when the day begins.' }),
+      yield: z.int().meta({ description: 'Of one batch.' }),
+      batches: z.int(),
+    }),
+  ),
+});
+
+export type PrepListView = z.infer<typeof prepListSchema>;
+export type BasisView = z.infer<typeof basis>;
+export type ForecastDayView = z.infer<typeof days>[number];
+
 export const forecastRoutes = [
   route(
     {
@@ -120,22 +141,7 @@ export const forecastRoutes = [
           .default('expected')
           .meta({ description: 'Enough for an average day, or for nine days in ten.' }),
       }),
-      answer: z.object({
-        day: daySchema,
-        open: z.boolean(),
-        basis,
-        items: z.array(
-          z.object({
-            ...named,
-            unit: z.enum(UNITS),
-            needed: z.int(),
-            available: z.int(),
-            leftOver: z.int().meta({ description: 'What should be left when the day begins.' }),
-            yield: z.int().meta({ description: 'Of one batch.' }),
-            batches: z.int(),
-          }),
-        ),
-      }),
+      answer: prepListSchema,
     },
     async ({ location, query }, { store }) => {
       const today = todayAt(location);

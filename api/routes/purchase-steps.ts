@@ -21,7 +21,18 @@ const path = '/v1/locations/{location}/purchase-orders/{purchase}';
 const reasonSchema = z.strictObject({ reason: nullable(noteSchema) });
 
 export const purchaseStepRoutes = [
-  step('edits', "Replace a draft's lines and note", draftSchema, editPurchase),
+  step(
+    'edits',
+    "Replace a draft's lines and note",
+    draftSchema.extend({
+      expectedVersion: z
+        .int()
+        .min(0)
+        .optional()
+        .meta({ description: 'Refuses the edit if the draft has changed since this `version`.' }),
+    }),
+    editPurchase,
+  ),
 
   step(
     'approve',

@@ -34,6 +34,8 @@ const pointSchema = z
   })
   .meta({ id: 'ReorderPoint' });
 
+export type ReorderPointView = z.infer<typeof pointSchema>;
+
 export const reorderRoutes = [
   route(
     {
@@ -75,7 +77,7 @@ export const reorderRoutes = [
 function view(
   { ingredient, supplier, product, ...figures }: ReorderPoint,
   daysOfHistory: number,
-): z.infer<typeof pointSchema> {
+): ReorderPointView {
   const { id, name, unit, lowAt } = ingredient;
   return {
     ingredient: id,

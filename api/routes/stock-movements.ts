@@ -9,7 +9,7 @@ import { scale } from '../../domain/money.js';
 import { cookedOf } from '../../domain/order/compensations.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { iso } from '../../domain/time.js';
-import { mapPage } from '../../store/page.js';
+import { mapPage, type Page } from '../../store/page.js';
 import { noSuchIngredient, type LedgerLine } from '../../store/stock-books.js';
 import type { StockCall } from '../../store/stock-movements.js';
 import type { Store } from '../../store/store.js';
@@ -31,6 +31,7 @@ import {
   ingredientView,
   movementSchema,
   quantitySchema,
+  type MovementView,
 } from '../schemas/inventory.js';
 
 const path = '/v1/locations/{location}/ingredients/{ingredient}';
@@ -145,7 +146,13 @@ export const stockMovementRoutes = [
       answer: pageOf(movementSchema),
     },
     async ({ location, params: { ingredient }, query }, { store }) =>
-      ok(mapPage(await store.stockLedger.linesOf(location.id, { ingredient }, query), lineView)),
+      ok(
+        await named(
+          store,
+          location,
+          await store.stockLedger.linesOf(location.id, { ingredient }, query),
+        ),
+      ),
   ),
 
   route(
@@ -159,7 +166,13 @@ export const stockMovementRoutes = [
     },
     async ({ location, query }, { store }) => {
       const kinds = query.kind.length > 0 ? query.kind : [...MOVEMENT_KINDS];
-      return ok(mapPage(await store.stockLedger.linesOf(location.id, { kinds }, query), lineView));
+      return ok(
+        await named(
+          store,
+          location,
+          await store.stockLedger.linesOf(location.id, { kinds }, query),
+        ),
+      );
     },
   ),
 ];
@@ -188,7 +201,17 @@ function answer(result: Ingredient | Refused): Reply<z.infer<typeof ingredientSc
   return isRefused(result) ? result : saved(ingredientView(result), true);
 }
 
-function lineView(line: LedgerLine): z.infer<typeof movementSchema> {
-  const { locationId, correlationId, idempotencyKey, fingerprint, ...shown } = line;
-  return { ...shown, at: iso(line.at) };
+async function named(
+  store: Store,
+  { id }: Location,
+  page: Page<LedgerLine>,
+): Promise<Page<MovementView>> {
+  const known = await store.inventory.everKnown(
+    id,
+    page.items.map((line) => line.ingredient),
+  );
+  return mapPage(page, ({ locationId, correlationId, idempotencyKey, fingerprint, ...line }) => {
+    const { name = line.ingredient, unit = 'each' } = known.get(line.ingredient) ?? {};
+    return { ...line, name, unit, at: iso(line.at) };
+  });
 }

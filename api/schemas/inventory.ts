@@ -70,7 +70,7 @@ export const ingredientSchema = z
   })
   .meta({ id: 'Ingredient' });
 
-export function ingredientView(ingredient: Ingredient): z.infer<typeof ingredientSchema> {
+export function ingredientView(ingredient: Ingredient): IngredientView {
   return { ...ingredient, available: availableOf(ingredient), isLow: isLow(ingredient) };
 }
 
@@ -79,6 +79,8 @@ export const movementSchema = z
     id: z.string(),
     kind: z.enum(MOVEMENT_KINDS),
     ingredient: z.string(),
+    name: z.string().meta({ description: "The ingredient's, also after it is deleted." }),
+    unit: z.enum(UNITS),
     change: z.object(balance).meta({ description: 'For a count, `onHand` is the variance.' }),
     value: z
       .int()
@@ -117,8 +119,17 @@ export const stockImportedSchema = z.object({
   updated: z.int(),
   unchanged: z.int(),
   recipes: z.int().meta({ description: "The file's usable recipes, changed or not." }),
+  changes: z.array(
+    z.object({
+      name: z.string(),
+      change: z.enum(['created', 'updated', 'recipe']),
+      fields: z.array(z.string()).meta({ description: 'Those that an update changes.' }),
+    }),
+  ),
   skipped: importedSchema.shape.skipped,
   notes: z.array(z.string()),
 });
 
 export type StockImported = z.infer<typeof stockImportedSchema>;
+export type IngredientView = z.infer<typeof ingredientSchema>;
+export type MovementView = z.infer<typeof movementSchema>;

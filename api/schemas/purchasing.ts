@@ -144,7 +144,9 @@ export const purchaseOrderSchema = z
   })
   .meta({ id: 'PurchaseOrder' });
 
-export function purchaseView(order: PurchaseOrder): z.infer<typeof purchaseOrderSchema> {
+export type PurchaseView = z.infer<typeof purchaseOrderSchema>;
+
+export function purchaseView(order: PurchaseOrder): PurchaseView {
   const { id, supplier, status, automatic, currency, note, expectedOn, createdBy } = order;
   const dated = <T extends { at: number }>(event: T): Omit<T, 'at'> & { at: string } => ({
     ...event,

@@ -36,6 +36,10 @@ test('a workbook brings ingredients, opening stock and recipes, and a repeat cha
     updated: 0,
     unchanged: 0,
     recipes: 4,
+    changes: [
+      ...['Potatoes', 'Eggs', 'House sauce'].map((name) => ({ name, change: 'created', fields: [] })),
+      ...['Burger', 'Fries'].map((name) => ({ name, change: 'recipe', fields: [] })),
+    ],
     skipped: [],
     notes: [],
   });

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import type { IngredientDetails } from '../../../domain/inventory/ingredient.js';
+import { NumberField } from '../kit/fields.js';
+import { Form } from '../kit/form.js';
+import { Sheet } from '../kit/page.js';
+import { usePostOnce } from './data.js';
+import { BulkField } from './fields.js';
+
+interface Props {
+  item: Pick<IngredientDetails, 'id' | 'name' | 'unit'>;
+  batches?: number;
+  onClose: () => void;
+}
+
+export function BatchSheet({ item, batches = 1, onClose }: Props): ReactNode {
+  const postOnce = usePostOnce();
+  return (
+    <Sheet
+      title={`Record batch: ${item.name}`}
+      about="Its ingredients leave the stock, and what was made comes in."
+      onClose={onClose}
+    >
+      <Form
+        initial={{ batches }}
+        label="Record"
+        submit={(body, key) => postOnce(`ingredients/${item.id}/batches`, body, key).then(onClose)}
+      >
+        <NumberField name="batches" label="Batches" decimals={3} />
+        <BulkField
+          name="yield"
+          label="Came out in all"
+          description="Only if that is not what the recipe says."
+          unit={item.unit}
+          optional="absent"
+        />
+      </Form>
+    </Sheet>
+  );
+}

@@ -1,0 +1,15 @@
+import { DAY } from '../../../domain/time.js';
+
+/** Of a calendar day, which is the same in every time zone. */
+export function dayText(day: string): string {
+  return new Date(day).toLocaleDateString(navigator.language, {
+    timeZone: 'UTC',
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+  });
+}
+
+export function daysAfter(day: string, days: number): string {
+  return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import { Form } from '../kit/form.js';
+import { Sheet } from '../kit/page.js';
+import { usePostOnce } from './data.js';
+import { filledIn, LineFields } from './line-fields.js';
+import { numeral, packText } from './quantities.js';
+
+export function ReceiveSheet({
+  order,
+  onClose,
+}: {
+  order: PurchaseView;
+  onClose: () => void;
+}): ReactNode {
+  const postOnce = usePostOnce();
+  const due = order.lines.flatMap(
+    ({ ingredient, name, pack, packPrice, packs: ordered, packsReceived }) => {
+      const packs = Number((ordered - packsReceived).toFixed(3));
+      const about = `Due: ${numeral(packs)} × ${packText(pack)}`;
+      return packs > 0 ? [{ ingredient, name, about, packs, packPrice }] : [];
+    },
+  );
+
+  return (
+    <Sheet
+      title={`Receive ${order.reference}`}
+      about="Change what differs from the delivery note. What has not come stays due."
+      onClose={onClose}
+    >
+      <Form
+        initial={{ rows: due }}
+        label="Add to stock"
+        submit={async ({ rows }, key) => {
+          const lines = filledIn(rows).map(({ ingredient, packs, packPrice }) => ({
+            ingredient,
+            packs,
+            packPrice,
+          }));
+          if (lines.length === 0) throw new Error('Say how many packs have come.');
+          await postOnce(`purchase-orders/${order.id}/receipts`, { lines }, key);
+          onClose();
+        }}
+      >
+        {({ rows }) => <LineFields rows={rows} isArrival />}
+      </Form>
+    </Sheet>
+  );
+}
