@@ -71,13 +71,14 @@ export async function sendTap(
     () => true,
     (error: unknown) => (hasEnded(error) ? false : Promise.reject(error as Error)),
   );
-  for (const deadline = Date.now() + ANSWER_WITHIN; ; await delay(LOOK_EVERY_MS)) {
+  for (const deadline = Date.now() + ANSWER_WITHIN; ;) {
     const order = await store.orders.existing(known.id);
     const fate = hasDelivery(order) && fateIn(order);
     if (fate) return fate;
     if (!isStored)
       return refuse('unavailable', 'This delivery cannot be reached just now. Try again.');
     if (Date.now() > deadline) return { order: known, isHeard: false };
+    await delay(LOOK_EVERY_MS);
   }
 }
 

@@ -26,7 +26,7 @@ export function withRevisions(routes: Route[]): Route[] {
   });
 }
 
-function read(get: Route, { spec: { body: settable } }: Route): Route {
+function read(get: Route, { spec: { body: settable, changing = [] } }: Route): Route {
   const fields = settable instanceof z.ZodObject ? Object.keys(settable.shape) : null;
   return {
     spec: { ...get.spec, hasRevision: true },
@@ -34,7 +34,7 @@ function read(get: Route, { spec: { body: settable } }: Route): Route {
       const reply = await get.answer(...call);
       if (isRefused(reply)) return reply;
       const values = Object.entries(reply.body ?? {}).filter(
-        ([field]) => fields?.includes(field) ?? true,
+        ([field]) => !changing.includes(field) && (fields?.includes(field) ?? true),
       );
       const hash = createHash('sha256').update(JSON.stringify(values)).digest('base64url');
       return { ...reply, headers: { ...reply.headers, Revision: hash.slice(0, 22) } };

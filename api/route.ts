@@ -38,6 +38,8 @@ export interface RouteSpec<
   download?: string[];
   /** What it answers with when all goes well. By default 200, or 204 with no `answer`. */
   statuses?: number[];
+  /** Fields of a `PUT` that Hotpass changes by itself, and that so make no new revision. */
+  changing?: string[];
   /** Set by `withRevisions`. */
   hasRevision?: boolean;
 }

@@ -48,6 +48,7 @@ export const lastPortionRoutes = [
   route(
     {
       method: 'put',
+      changing: ['left'],
       path,
       summary: 'Say how many more of a dish can be sold today. It needs no recipe',
       access,

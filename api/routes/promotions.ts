@@ -67,6 +67,7 @@ export const promotionRoutes = [
       access,
       body: promotionSchema,
       answer: promotionSchema,
+      changing: ['uses'],
       statuses: [200, 201],
     },
     async ({ location, by, params, body: { percentOff, amountOff, uses, ...body } }, { store }) => {

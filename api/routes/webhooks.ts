@@ -59,6 +59,7 @@ export const webhookRoutes = [
       access: manager,
       body: webhookBody,
       answer: webhookSchema.extend({ secret: z.string().optional() }),
+      changing: ['failingSince'],
       statuses: [200, 201],
     },
     async ({ location, by, params, body }, { store, webhooks, temporal }) => {

@@ -62,7 +62,7 @@ test('cash and the code are needed at the door; a repeat counts once, and no add
   expect((await courier.tap(order, 'deliver', { code: 'none', cash: 1200 })).body.field).toBe(
     'code',
   );
-  for (const _ of [1, 2])
+  for (let round = 0; round < 2; round++)
     await must(courier.tap(order, 'deliver', { id: 'door', code, cash: 1200 }));
 
   expect(await grill.settled(order)).toMatchObject({
@@ -116,7 +116,7 @@ test('food that comes back is collected, and its fee is refunded', async () => {
   await eventually(async () =>
     expect(await grill.list('cases')).toMatchObject([{ kind: 'delivery_failed' }]),
   );
-  for (const _ of [1, 2])
+  for (let round = 0; round < 2; round++)
     expect(await must(resolve(grill, order, 'pickup'))).toMatchObject({
       type: 'pickup',
       status: 'READY_FOR_PICKUP',

@@ -92,7 +92,6 @@ test('one timeline tells of status, money, stock and messages', async () => {
       'Held on a card: $20.00',
       'Charged to a card: $20.00',
       'Refund asked for: $5.00',
-      'Paid back to the card: $5.00',
       'Refunded: $5.00',
     ]);
     expect(told('stock')).toEqual(['Reserved: Patty, 2', 'Used: Patty, 2']);

@@ -23,12 +23,15 @@ test('of five who save the same dish at once, one does and four are told', async
   await must(save({ ...body, price: 9 }, winner.headers.get('revision')));
 });
 
-test('a sale does not disturb whoever renames an ingredient', async () => {
+test('a sale does not disturb whoever edits an ingredient or a promo code', async () => {
   const grill = await restaurant();
   const { save, read } = await opened(grill, 'ingredients/patty');
-  await grill.place({ burger: 1 });
+  await must(grill.admin.put(`${grill.path}/promotions/SAVE`, { percentOff: 10 }));
+  const code = await opened(grill, 'promotions/SAVE');
+  await grill.place({ burger: 1 }, { promoCode: 'SAVE' });
 
   await must(save({ name: 'Beef patty', unit: 'each' }));
+  await must(code.save({ percentOff: 20 }));
 
   expect(await read()).toMatchObject({ name: 'Beef patty', reserved: 1 });
 });

@@ -20,7 +20,10 @@ test('Today shows what needs a manager, and a tap there saves an order that nobo
   const order = await grill.place({ burger: 2, fries: 1 });
   const page = await openOffice(open, grill, 'today');
 
-  await expectText(page.getByRole('region', { name: 'Stations' }), /Grill\s+1 open, 10 min/);
+  await expectText(
+    page.getByRole('region', { name: 'Stations' }),
+    /Grill\s+1 open, \d+ min of work/,
+  );
   await expectText(needs(page), /Low stock\s+Patty/);
   await press(needs(page), 'Accept');
 

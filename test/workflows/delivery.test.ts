@@ -192,7 +192,8 @@ describe('with DoorDash', () => {
     const { grill, order, child, is, job } = await delivering(BY_DOORDASH);
     await is({ trackingUrl: expect.any(String) });
     await child.signal(serviceNews);
-    if (activity === 'findCourier') await eventually(() => expect(tries).toBeGreaterThan(2));
+    // The cancellation is called later, and the look-up only until then.
+    await eventually(() => expect(activity === 'cancelCourier' || tries > 2).toBe(true));
 
     await order.cancel();
     await order.outcome();

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { ApiError, exchange } from '../../api/client.js';
 import { Form } from './form.js';
 import { useOffice } from './office.js';
@@ -23,7 +23,8 @@ export function Editor<Values extends object, Answer = Values>(
   const { resolve, token } = useOffice();
   const url = resolve(props.path);
   const reading = useQuery({
-    queryKey: ['edited', url, token],
+    // No two forms share a reading, since the first may have saved over it.
+    queryKey: ['edited', url, token, useId()],
     queryFn: () => exchange<Values>('GET', url, { token }),
     meta: { isEdited: true },
     staleTime: Infinity,

@@ -59,6 +59,7 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
   return (
     <form
       ref={element}
+      data-unsaved={isDirty && !isPending}
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();

@@ -42,15 +42,19 @@ export function Panel({ title, about, actions, children }: Props): ReactNode {
   );
 }
 
-/** Open for as long as it is rendered. A stray click beside it loses no typing. */
+/** Open for as long as it is rendered. Neither a stray click nor Escape loses typing unasked. */
 export function Sheet(props: Props & { onClose: () => void }): ReactNode {
+  const close = (): void => {
+    const isUnsaved = document.querySelector('[role="dialog"] form[data-unsaved="true"]') !== null;
+    if (!isUnsaved || confirm('Close without saving?')) props.onClose();
+  };
   return (
     <Drawer
       opened
       position="right"
       size="xl"
       title={props.title}
-      onClose={props.onClose}
+      onClose={close}
       closeOnClickOutside={false}
       closeButtonProps={{ 'aria-label': 'Close' }}
       classNames={{ body: 'stack', title: 'sheet-title' }}
