@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { isUnderWay, jobIdOf } from '../../domain/delivery/delivery.js';
 import { metersBetween, pointIn } from '../../domain/delivery/zones.js';
-import { DELIVERY_CHOICES, decideChoice } from '../../domain/order/delivery.js';
+import { DELIVERY_CHOICES } from '../../domain/delivery/delivery.js';
+import { decideChoice } from '../../domain/order/delivery.js';
 import { orderView } from '../../domain/order/view.js';
 import { BEING_RECOVERED, isRefused, refuse } from '../../domain/refusal.js';
 import { iso, SECOND } from '../../domain/time.js';

@@ -3,7 +3,6 @@ import { LIMITS } from '../../domain/limits.js';
 import type { StoredOrder } from '../../domain/order/order.js';
 import { storyOf, STRANDS, type Records } from '../../domain/order/timeline.js';
 import { iso } from '../../domain/time.js';
-import { keyAt } from '../../store/ids.js';
 import type { Store } from '../../store/store.js';
 import { workflowIdOf } from '../../workflows/contract.js';
 import { forOrder } from '../access.js';
@@ -39,7 +38,10 @@ export const timelineRoutes = [
     },
     async ({ order }, { store, site, temporal }) => {
       const story = storyOf(order, await recordsOf(store, order));
-      const names = await store.audit.namesOf(order.locationId, story.map(({ by }) => by?.id));
+      const names = await store.audit.namesOf(
+        order.locationId,
+        story.map(({ by }) => by?.id),
+      );
       const workflowId = workflowIdOf(order.id);
       const page = `/namespaces/${temporal.options.namespace}/workflows/${workflowId}`;
       return ok({
@@ -57,12 +59,12 @@ async function recordsOf(store: Store, { id, locationId }: StoredOrder): Promise
     store.stockLedger.linesOfOrders([id]),
     store.notifications.list(locationId, { order: id, limit: LIMITS.pageItems }),
   ]);
-  const stock = await store.stockLedger.stock.getMany(
-    lines.map(({ ingredient }) => keyAt(locationId, ingredient)),
+  const stock = await store.inventory.everKnown(
+    locationId,
+    lines.map(({ ingredient }) => ingredient),
   );
   const movements = lines.map((line) => {
-    const { name = line.ingredient, unit = 'each' } =
-      stock.find((entry) => entry.id === line.ingredient) ?? {};
+    const { name = line.ingredient, unit = 'each' } = stock.get(line.ingredient) ?? {};
     return { ...line, name, unit };
   });
   return { audit, movements, messages: messages.items };

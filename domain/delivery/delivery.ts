@@ -13,6 +13,10 @@ export const DELIVERY_STATUSES = [
 ] as const;
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
 
+/** What staff can do about a delivery that failed. */
+export const DELIVERY_CHOICES = ['pickup', 'refund', 'delivered'] as const;
+export type DeliveryChoice = (typeof DELIVERY_CHOICES)[number];
+
 /** Plain JSON with no address in it. Its workflow changes it, and its order keeps the copy that is shown. */
 export interface Delivery {
   status: DeliveryStatus;

@@ -1,12 +1,11 @@
 import type { Actor } from '../access.js';
-import type { Delivery } from '../delivery/delivery.js';
+import type { Delivery, DeliveryChoice } from '../delivery/delivery.js';
 import type { Round } from '../kitchen/routing.js';
 import type { PaymentState } from '../payments.js';
 import type { Refusal, Refused } from '../refusal.js';
-import type { DeliveryChoice } from './delivery.js';
 import type { Edit, Revision } from './edit.js';
-import type { Order, OrderStatus, Shortage, Tender } from './order.js';
-import type { ShortageNews } from './shortage.js';
+import type { Order, OrderStatus, Tender } from './order.js';
+import type { ShortageChanged, ShortageNews } from './shortage.js';
 
 export const KITCHEN_ACTIONS = [
   'accept',
@@ -66,7 +65,7 @@ export type Fact =
   | { type: 'Flagged'; flags: Flags }
   | { type: 'Edited'; revision: Revision; round: Round | null }
   | { type: 'EditAnswered'; answer: Order['edits'][number] }
-  | { type: 'ShortageChanged'; shortage: Shortage | null }
+  | ShortageChanged
   | { type: 'DeliveryChanged'; delivery: Delivery }
   | { type: 'MadePickup' }
   | { type: 'LinesStarted' | 'LinesBumped' | 'LinesRecalled'; lineIds: string[] }

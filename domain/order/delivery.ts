@@ -1,15 +1,11 @@
 import { SYSTEM, type Actor } from '../access.js';
-import { isUnderWay, type Delivery, type Food } from '../delivery/delivery.js';
+import { isUnderWay, type Delivery, type DeliveryChoice, type Food } from '../delivery/delivery.js';
 import { priceOrder } from '../pricing/price-order.js';
 import { refuse } from '../refusal.js';
 import { moved, type Decision, type Fact } from './commands.js';
 import { finishCooking } from './decide-signal.js';
 import type { Order } from './order.js';
 import { cashDueOn, isClosed } from './status.js';
-
-/** What staff can do about a delivery that failed. */
-export const DELIVERY_CHOICES = ['pickup', 'refund', 'delivered'] as const;
-export type DeliveryChoice = (typeof DELIVERY_CHOICES)[number];
 
 export function foodOf({ promisedAt, status, history }: Order): Food {
   const isReady = status === 'READY_FOR_PICKUP' || status === 'OUT_FOR_DELIVERY';

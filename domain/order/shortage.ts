@@ -1,6 +1,5 @@
 import type { Actor } from '../access.js';
 import { SECOND } from '../time.js';
-import type { Fact } from './commands.js';
 import type { Order, OrderLine, Shortage, ShortLine } from './order.js';
 import { isClosed } from './status.js';
 
@@ -9,8 +8,13 @@ export interface ShortageNews {
   decideWithinSeconds: number;
 }
 
+export interface ShortageChanged {
+  type: 'ShortageChanged';
+  shortage: Shortage | null;
+}
+
 /** The guest's time starts again only when more is missing than they were asked about. */
-export function decideShortage(order: Order, news: ShortageNews, now: number): Fact[] {
+export function decideShortage(order: Order, news: ShortageNews, now: number): ShortageChanged[] {
   const lines = stillMissing(order, news.lines);
   const known = order.shortage;
   if (isSameShortage(lines, known?.lines ?? [])) return [];

@@ -134,7 +134,14 @@ describe('a tablet', () => {
     );
     expect((await client(token).get(`${rival.path}/orders`)).status).toBe(403);
     expect(await grill.list('devices')).toEqual([
-      { id, name: 'By the grill', role: 'kitchen', pairedAt: expect.any(String) },
+      {
+        id,
+        name: 'By the grill',
+        role: 'kitchen',
+        pairedAt: expect.any(String),
+        seenAt: expect.any(String),
+        isOffline: false,
+      },
     ]);
 
     expect((await rival.admin.delete(`${rival.path}/devices/${id}`)).status).toBe(404);

@@ -4,7 +4,7 @@ import type { Device } from '../../domain/access.js';
 import type { Payment } from '../../domain/checkout/tenders.js';
 import type { Contact } from '../../domain/contact.js';
 import type { Location } from '../../domain/location.js';
-import type { DeliveryChoice } from '../../domain/order/delivery.js';
+import type { DeliveryChoice } from '../../domain/delivery/delivery.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { call } from './client.js';
 

@@ -2,7 +2,7 @@ import { Button, Group } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { DeliveryView } from '../../domain/delivery/view.js';
-import type { DeliveryChoice } from '../../domain/order/delivery.js';
+import type { DeliveryChoice } from '../../domain/delivery/delivery.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { timeIn } from '../format/time.js';
 import { Failure } from '../ordering/failure.js';
