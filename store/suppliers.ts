@@ -51,7 +51,7 @@ export class Suppliers {
     return this.db.transaction(async (session) => {
       const before = await this.get(locationId, id, session);
       if (!mayApprove && supplier.approvalLimit > (before?.approvalLimit ?? 0))
-        return refuse('forbidden', 'Only a manager may raise approvalLimit.', 'approvalLimit');
+        return refuse('forbidden', 'Only a manager may raise the approval limit.', 'approvalLimit');
       const count = await this.entries.model.countDocuments({ locationId }, { session });
       if (!before && count >= suppliersPerLocation)
         return refuse('too_large', `A location has at most ${suppliersPerLocation} suppliers.`);

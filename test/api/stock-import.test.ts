@@ -37,7 +37,11 @@ test('a workbook brings ingredients, opening stock and recipes, and a repeat cha
     unchanged: 0,
     recipes: 4,
     changes: [
-      ...['Potatoes', 'Eggs', 'House sauce'].map((name) => ({ name, change: 'created', fields: [] })),
+      ...['Potatoes', 'Eggs', 'House sauce'].map((name) => ({
+        name,
+        change: 'created',
+        fields: [],
+      })),
       ...['Burger', 'Fries'].map((name) => ({ name, change: 'recipe', fields: [] })),
     ],
     skipped: [],

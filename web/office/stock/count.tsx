@@ -59,6 +59,8 @@ export function Count(): ReactNode {
     return true;
   }
 
+  const isCosted = lines.every(({ item }) => item.cost !== null);
+  const worth = isCosted ? ` · variance ${money(sum(lines.map(worthOfVariance)))}` : '';
   const save = useChange(async () => {
     const left: string[] = [];
     for (const line of lines) if (!(await send(line))) left.push(line.item.name);
@@ -112,7 +114,7 @@ export function Count(): ReactNode {
           <Problem error={lines.length > 0 ? save.error : null} />
           <p role="status">
             {lines.length > 0
-              ? `${lines.length} not saved yet · variance ${money(sum(lines.map(worthOfVariance)))}`
+              ? `${lines.length} not saved yet${worth}`
               : saved.length > 0
                 ? 'All counts are saved.'
                 : 'Nothing typed yet.'}

@@ -9,7 +9,7 @@ import { Figures, Page, Panel, Problem } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 
 const ENCODINGS = optionsOf({
-  '': 'Find out by itself',
+  '': 'Automatic',
   'windows-1252': 'Western European',
   'windows-1250': 'Central European',
   'windows-1251': 'Cyrillic',
@@ -64,7 +64,7 @@ export function Import(): ReactNode {
             onChange={(file) => send({ ...upload, file }, true)}
           />
           <NativeSelect
-            label="Alphabet, if names look wrong"
+            label="Alphabet"
             data={ENCODINGS}
             disabled={isPending}
             value={upload.encoding}

@@ -76,7 +76,7 @@ function Fields({ unit }: { unit: Unit }): ReactNode {
       <OptionalPart
         name="allergens"
         label="Its allergens are known"
-        description="Dishes inherit them. Tick none if it has none."
+        description="Dishes inherit them. Leave all unticked if it has none."
         blank={[]}
       >
         <ChoicesField name="allergens" label="Allergens" options={ALLERGEN_OPTIONS} />

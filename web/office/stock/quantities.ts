@@ -17,7 +17,7 @@ const MEASURE_NAMES: Record<Measure, string> = {
   lb: 'lb',
   ml: 'ml',
   cl: 'cl',
-  l: 'l',
+  l: 'litre',
   us_fl_oz: 'US fl oz',
   us_quart: 'US quart',
   us_gallon: 'US gallon',
