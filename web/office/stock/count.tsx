@@ -59,6 +59,11 @@ export function Count(): ReactNode {
     return true;
   }
 
+  function discard(): Promise<void> {
+    change((now) => ({ ...now, entries: {} }));
+    return Promise.resolve();
+  }
+
   const isCosted = lines.every(({ item }) => item.cost !== null);
   const worth = isCosted ? ` · variance ${money(sum(lines.map(worthOfVariance)))}` : '';
   const save = useChange(async () => {
@@ -127,7 +132,7 @@ export function Count(): ReactNode {
               <Action
                 ask="Throw away the counts that are not saved?"
                 disabled={save.isPending}
-                run={() => Promise.resolve(change((now) => ({ ...now, entries: {} })))}
+                run={discard}
               >
                 Discard
               </Action>

@@ -72,7 +72,8 @@ function What({ line }: { line: MovementView }): ReactNode {
       {orderId && (
         <>
           {' '}
-          for an {may('read_orders') ? <Link to={link(`orders/${orderId}`)}>order</Link> : 'order'}
+          for an{' '}
+          {may('read_contacts') ? <Link to={link(`orders/${orderId}`)}>order</Link> : 'order'}
         </>
       )}
       {reason && <span className="quiet"> · {reason}</span>}
