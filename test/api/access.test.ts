@@ -83,7 +83,9 @@ test('every route and channel lets in exactly those whom it is for', async () =>
   }
 
   const admitted = {};
-  for (const way of await everyWay()) {
+  // Erasing the guest parts the order from its account, so that comes last.
+  const isErasure = (way) => Number(way === 'delete /v1/orders/{order}/customer');
+  for (const way of (await everyWay()).sort((a, b) => isErasure(a) - isErasure(b))) {
     const names = [];
     for (const [name, token] of Object.entries(tokens))
       if (await letsIn(way, token)) names.push(name);

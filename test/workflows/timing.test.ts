@@ -178,13 +178,15 @@ test('a promise that has passed is moved to when the queue allows', async () => 
   const { createdAt, promisedAt, firstPromisedAt } = await orders[1].read();
   const minutesTo = (time) => Math.round((time - createdAt) / MINUTE);
   expect(minutesTo(promisedAt)).toBe(40);
+  const mail = () => world.mail.filter(({ id }) => id.startsWith(orders[1].id));
+  await eventually(() => expect(mail()).toHaveLength(1));
 
   await skipTo(promisedAt + 70 * SECOND);
 
   await eventually(async () => expect(minutesTo((await orders[1].read()).promisedAt)).toBe(81));
   expect(await orders[1].read()).toMatchObject({ firstPromisedAt });
   await eventually(() =>
-    expect(world.mail.filter(({ id }) => id.startsWith(orders[1].id))).toMatchObject([
+    expect(mail()).toMatchObject([
       { subject: 'Order 2 at Soho Grill is placed' },
       { subject: 'Order 2 at Soho Grill is running late' },
     ]),

@@ -73,6 +73,11 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
       </FormContext>
       <div className="form-foot">
         <Problem error={error} />
+        {error instanceof ApiError && !error.isFinal && (
+          <p className="quiet">
+            It may have gone through. Send it again from this form, where it cannot count twice.
+          </p>
+        )}
         <div className="actions">
           <Button type="submit" loading={isPending}>
             {label}
