@@ -22,7 +22,7 @@ import { PublicMenus } from './public-menu.js';
 export async function startApi(settings: Settings): Promise<Role & { server: Server }> {
   const log = createLog('api', settings);
   const [store, temporal] = await Promise.all([
-    Store.open(settings.MONGODB_URI, 'hotpass/api'),
+    Store.open(settings, 'hotpass/api'),
     connectTemporal(settings),
   ]);
   const redis = connectRedis(settings.REDIS_URL, log);

@@ -26,7 +26,7 @@ const GOING_AWAY = 1001;
 export async function startGateway(settings: Settings, shared?: Server): Promise<Role> {
   const log = createLog('gateway', settings);
   const [store, temporal] = await Promise.all([
-    Store.open(settings.MONGODB_URI, 'hotpass/gateway'),
+    Store.open(settings, 'hotpass/gateway'),
     connectTemporal(settings),
   ]);
   const hub = new Hub(store.orders);

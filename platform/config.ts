@@ -9,9 +9,18 @@ const address = (protocol: RegExp, example: string): z.ZodType<string> =>
 const PORT = 'must be a port number, up to 65535';
 const HOPS = 'must be the number of proxies in front of Hotpass, such as 1';
 
+const port = z.coerce.number(PORT).int(PORT).min(0, PORT).max(65_535, PORT);
+const flag = z.stringbool('must be true or false').optional();
+
 const settingsSchema = z.object({
   TEMPORAL_ADDRESS: address(/^[^\s/]+$/, 'localhost:7233'),
   TEMPORAL_NAMESPACE: z.string().default('default'),
+  TEMPORAL_TLS: flag,
+  TEMPORAL_API_KEY: z.string().optional(),
+  TEMPORAL_TLS_CLIENT_CERT_PATH: z.string().optional(),
+  TEMPORAL_TLS_CLIENT_KEY_PATH: z.string().optional(),
+  TEMPORAL_TLS_SERVER_CA_CERT_PATH: z.string().optional(),
+  TEMPORAL_TLS_SERVER_NAME: z.string().optional(),
   MONGODB_URI: address(/^mongodb(\+srv)?:\/\/\S+$/, 'mongodb://localhost/hotpass'),
   REDIS_URL: address(/^rediss?:\/\/\S+$/, 'redis://localhost:6379'),
   SMTP_URL: address(/^smtps?:\/\/\S+$/, 'smtp://user:password@host:587').optional(),
@@ -51,8 +60,17 @@ const settingsSchema = z.object({
   HOTPASS_SECRET: z
     .string({ error: 'must be set to a random text of 32 characters or more' })
     .min(32, { error: 'must have 32 characters or more' }),
+  /** The first encrypts, and all decrypt. */
+  HOTPASS_ENCRYPTION_KEYS: address(
+    /^[\w-]{1,20}:[^\s,]{32,}(,[\w-]{1,20}:[^\s,]{32,})*$/,
+    'NAME:KEY,NAME:KEY, each key of 32 random characters or more',
+  ).optional(),
+  HOTPASS_PLAIN_PAYLOADS: flag,
+  HOTPASS_REPORTS_FROM_SECONDARY: flag,
   HOTPASS_HOST: z.string().default('127.0.0.1'),
-  HOTPASS_PORT: z.coerce.number(PORT).int(PORT).min(0, PORT).max(65_535, PORT).default(8080),
+  HOTPASS_PORT: port.default(8080),
+  HOTPASS_METRICS_PORT: port.optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: address(/^https?:\/\/\S+$/, 'http://localhost:4318').optional(),
   HOTPASS_TRUSTED_PROXIES: z.coerce.number(HOPS).int(HOPS).min(0, HOPS).default(0),
   HOTPASS_TEMPORAL_UI_URL: address(/^https?:\/\/\S+$/, 'http://localhost:8233').optional(),
   HOTPASS_PUBLIC_URL: address(/^https?:\/\/\S+[^/]$/, 'https://order.example.com').optional(),
@@ -74,6 +92,7 @@ export type Settings = z.infer<typeof settingsSchema>;
 
 /** Any of `these` needs the rest of them, and `also`. */
 const TOGETHER: { these: (keyof Settings)[]; also: (keyof Settings)[] }[] = [
+  { these: ['TEMPORAL_TLS_CLIENT_CERT_PATH', 'TEMPORAL_TLS_CLIENT_KEY_PATH'], also: [] },
   { these: ['SMTP_URL'], also: ['MAIL_FROM'] },
   {
     these: ['TWILIO_ACCOUNT_SID', 'TWILIO_AUTH_TOKEN', 'TWILIO_FROM'],

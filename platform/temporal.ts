@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   Client,
   Connection,
@@ -6,27 +7,64 @@ import {
   WorkflowNotFoundError,
   WorkflowUpdateFailedError,
   WorkflowUpdateRPCTimeoutOrCancelledError,
+  type ClientInterceptors,
+  type TLSConfig,
 } from '@temporalio/client';
 import type { Settings } from './config.js';
+import { dataConverterFor } from './payload-codec.js';
 import { UserError } from './user-error.js';
 
-type TemporalSettings = Pick<Settings, 'TEMPORAL_ADDRESS' | 'TEMPORAL_NAMESPACE'>;
-
-export async function connectTemporal(settings: TemporalSettings): Promise<Client> {
-  const address = settings.TEMPORAL_ADDRESS;
+export async function connectTemporal(
+  settings: Settings,
+  interceptors?: ClientInterceptors,
+): Promise<Client> {
+  const options = connectionOptionsFor(settings);
+  const { address } = options;
   try {
     const connection = await Connection.connect({
-      address,
+      ...options,
       connectTimeout: '10s',
       // The default waits up to two minutes before it tries a restarted server again.
       channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000 },
     });
-    return new Client({ connection, namespace: settings.TEMPORAL_NAMESPACE });
-  } catch (error) {
-    throw new UserError(`Cannot reach Temporal at ${address}; check TEMPORAL_ADDRESS.`, {
-      cause: error,
+    return new Client({
+      connection,
+      namespace: settings.TEMPORAL_NAMESPACE,
+      dataConverter: dataConverterFor(settings),
+      interceptors,
     });
+  } catch (error) {
+    throw new UserError(
+      `Cannot reach Temporal at ${address}; check TEMPORAL_ADDRESS${options.tls ? ' and the TLS settings' : ''}.`,
+      {
+        cause: error,
+      },
+    );
   }
+}
+
+/** For a client and a worker alike. Any credential turns TLS on. */
+export function connectionOptionsFor(settings: Settings): {
+  address: string;
+  apiKey?: string;
+  tls: TLSConfig | false;
+} {
+  const read = (name: keyof Settings & `${string}_PATH`): Buffer | undefined => {
+    try {
+      return settings[name] === undefined ? undefined : readFileSync(settings[name]);
+    } catch (cause) {
+      throw new UserError(`Cannot read the file that ${name} names.`, { cause });
+    }
+  };
+  const [crt, key] = [read('TEMPORAL_TLS_CLIENT_CERT_PATH'), read('TEMPORAL_TLS_CLIENT_KEY_PATH')];
+  const tls = {
+    clientCertPair: crt && key && { crt, key },
+    serverRootCACertificate: read('TEMPORAL_TLS_SERVER_CA_CERT_PATH'),
+    serverNameOverride: settings.TEMPORAL_TLS_SERVER_NAME,
+  };
+  const { TEMPORAL_ADDRESS: address, TEMPORAL_API_KEY: apiKey } = settings;
+  const usesTls = settings.TEMPORAL_TLS ?? [apiKey, ...Object.values(tls)].some(Boolean);
+  return { address, apiKey, tls: usesTls && tls };
 }
 
 /** The gRPC codes for cancelled, unknown, deadline, overloaded, aborted, internal and unavailable. */

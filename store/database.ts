@@ -4,8 +4,13 @@ import mongoose, {
   type IndexDefinition,
   type IndexOptions,
 } from 'mongoose';
+import type { Settings } from '../platform/config.js';
+import { Keyring, type KeySettings } from '../platform/keyring.js';
 import { UserError } from '../platform/user-error.js';
 import { Collection } from './collection.js';
+
+export type DatabaseSettings = KeySettings &
+  Pick<Settings, 'MONGODB_URI' | 'HOTPASS_REPORTS_FROM_SECONDARY'>;
 
 export type Index = IndexDefinition | [IndexDefinition, IndexOptions];
 
@@ -15,11 +20,14 @@ export const DATABASE_TIMEOUT_MS = 8_000;
 class DatabaseBusy extends Error {}
 
 export class Database {
-  private constructor(private readonly connection: Connection) {}
+  private constructor(
+    private readonly connection: Connection,
+    readonly keys: Keyring,
+  ) {}
 
-  static async connect(uri: string): Promise<Database> {
+  static async connect(settings: DatabaseSettings): Promise<Database> {
     try {
-      const connection = mongoose.createConnection(uri, {
+      const connection = mongoose.createConnection(settings.MONGODB_URI, {
         socketTimeoutMS: DATABASE_TIMEOUT_MS,
         waitQueueTimeoutMS: DATABASE_TIMEOUT_MS,
         serverSelectionTimeoutMS: 3_000,
@@ -29,7 +37,7 @@ export class Database {
         autoCreate: false,
         autoIndex: false,
       });
-      return new Database(await connection.asPromise());
+      return new Database(await connection.asPromise(), new Keyring(settings));
     } catch (error) {
       throw new UserError('Cannot reach MongoDB; check MONGODB_URI.', { cause: error });
     }

@@ -5,7 +5,7 @@ import { Cases } from './cases.js';
 import { Checkouts } from './checkouts.js';
 import { Closings } from './closings.js';
 import { Contacts } from './contacts.js';
-import { Database } from './database.js';
+import { Database, type DatabaseSettings } from './database.js';
 import { Devices } from './devices.js';
 import { Disputes } from './disputes.js';
 import { EditLocks } from './edit-locks.js';
@@ -96,8 +96,8 @@ export class Store {
   readonly webhooks: Webhooks;
 
   /** `source` names this process in the events that it writes. */
-  static async open(uri: string, source: string): Promise<Store> {
-    const db = await Database.connect(uri);
+  static async open(settings: DatabaseSettings, source: string): Promise<Store> {
+    const db = await Database.connect(settings);
     const store = new Store(db, source);
     await db.prepare();
     return store;

@@ -2,8 +2,9 @@ import { NativeConnection } from '@temporalio/worker';
 import { createActivities } from '../activities/index.js';
 import type { Settings } from '../platform/config.js';
 import { createLog } from '../platform/log.js';
+import { dataConverterFor } from '../platform/payload-codec.js';
 import type { Role } from '../platform/role.js';
-import { connectTemporal } from '../platform/temporal.js';
+import { connectionOptionsFor, connectTemporal } from '../platform/temporal.js';
 import { openDoorDash } from '../providers/couriers/doordash.js';
 import { openChannels } from '../providers/messages/channels.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
@@ -17,11 +18,13 @@ import { ensureSchedules, ensureSearchAttributes } from './namespace.js';
 import { startRelay } from './relay.js';
 import { createWorker } from './worker.js';
 
+export { migrate } from './migrate.js';
+
 export async function startWorker(settings: Settings): Promise<Role> {
   const log = createLog('worker', settings);
   sendTemporalLogsTo(log);
   const [store, temporal] = await Promise.all([
-    Store.open(settings.MONGODB_URI, 'hotpass/worker'),
+    Store.open(settings, 'hotpass/worker'),
     connectTemporal(settings),
   ]);
   await ensureSearchAttributes(temporal);
@@ -36,10 +39,11 @@ export async function startWorker(settings: Settings): Promise<Role> {
     printers: new Printers(),
     ...(await openChannels(settings)),
   };
-  const connection = await NativeConnection.connect({ address: settings.TEMPORAL_ADDRESS });
+  const connection = await NativeConnection.connect(connectionOptionsFor(settings));
   const worker = await createWorker({
     connection,
     namespace: settings.TEMPORAL_NAMESPACE,
+    dataConverter: dataConverterFor(settings),
     activities: createActivities(dependencies),
     log,
   });

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import type { DataConverter } from '@temporalio/common';
 import { Worker, type NativeConnection } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
 import type { Log } from '../platform/log.js';
@@ -9,6 +10,7 @@ import { logActivities } from './logging.js';
 export interface WorkerParts {
   connection: NativeConnection;
   namespace: string;
+  dataConverter: DataConverter;
   activities: Activities;
   log: Log;
 }
@@ -18,9 +20,14 @@ const WEBHOOK_SLOTS = 1000;
 
 /** Two of Temporal's workers as one: the second posts webhooks, in slots that orders do not share. */
 export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'run' | 'shutdown'>> {
-  const { log, connection, namespace } = parts;
+  const { log, connection, namespace, dataConverter } = parts;
   const { sendWebhooks, ...activities } = parts.activities;
-  const shared = { connection, namespace, interceptors: { activity: [logActivities(log)] } };
+  const shared = {
+    connection,
+    namespace,
+    dataConverter,
+    interceptors: { activity: [logActivities(log)] },
+  };
   const workers = [
     await Worker.create({
       ...shared,

@@ -35,6 +35,7 @@ export async function start(options: StartOptions): Promise<void> {
 
 async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
   const { data: dataDir, host, port } = options;
+  const isLocalDemo = options.demo === true && LOOPBACK.test(host);
   let report = showProgress;
   const onProgress = (message: string): void => report(message);
   const instance = await startInstance({
@@ -42,8 +43,9 @@ async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
     host,
     port,
     env: {
+      ...(isLocalDemo && { HOTPASS_PLAIN_PAYLOADS: 'true' }),
       ...process.env,
-      HOTPASS_DEMO_LOCATION: options.demo && LOOPBACK.test(host) ? DEMO_ID : undefined,
+      HOTPASS_DEMO_LOCATION: isLocalDemo ? DEMO_ID : undefined,
     },
     signal,
     onProgress,

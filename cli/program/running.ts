@@ -44,6 +44,11 @@ export function addRoles(program: Command): void {
     .option('--with-gateway', 'serve the WebSocket gateway on the same port')
     .action(async (options: { withGateway?: boolean }) => (await roles()).api(options));
   addRole('gateway', 'the WebSocket gateway').action(async () => (await roles()).gateway());
+  program
+    .command('migrate')
+    .description('Bring stored data to this version, and re-encrypt it with the current key')
+    .addHelpText('after', '\nTakes the same settings as the roles, and is safe to run twice.')
+    .action(async () => (await import('../commands/migrate.js')).migrate());
   addRole('worker', 'the worker').action(async () => (await roles()).worker());
 }
 

@@ -2,14 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { MINUTE } from '../../domain/time.js';
 import { draft } from '../domain/orders.js';
 import { restaurant } from '../support/restaurant.js';
-import { sharedTemporal } from '../support/servers.js';
-import { Store } from '../../store/store.js';
+import { openStore, sharedTemporal } from '../support/servers.js';
 
 const temporal = sharedTemporal();
 
 test('a checkout whose API died before it started the workflow is rejected once it has expired', async () => {
   const grill = await restaurant();
-  const store = await Store.open(`${process.env.TEST_MONGODB_URI}`, 'test');
+  const store = await openStore();
   const [expired, fresh] = [-MINUTE, MINUTE].map((left) => {
     const id = randomUUID();
     return { ...draft(), id, contactId: id, locationId: grill.id, expiresAt: Date.now() + left };

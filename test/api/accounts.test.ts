@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { notificationActivities } from '../../activities/notifications.js';
-import { Store } from '../../store/store.js';
 import { signUp } from '../support/account.js';
 import { client, must } from '../support/http.js';
 import { card, restaurant } from '../support/restaurant.js';
+import { openStore } from '../support/servers.js';
 
 const DETAILS = {
   name: 'Ada Lovelace',
@@ -121,7 +121,7 @@ test('an order sends no e-mail once its account says so', async () => {
     { customer: { name: 'Ada', email: ada.email } },
   );
   // The shared worker has no mail server, and reaches neither of the milestones below.
-  const store = await Store.open(`${process.env.TEST_MONGODB_URI}`, 'test');
+  const store = await openStore();
   const { notifyGuest } = notificationActivities({ store, mailer: {} });
   const ref = { orderId: order.id, locationId: grill.id };
 

@@ -1,15 +1,14 @@
 import { loadDemand } from '../../store/demand.js';
-import { Store } from '../../store/store.js';
 import { MANAGER, portions } from '../domain/orders.js';
 import { serve } from '../support/account.js';
 import { daysAgo, everyDay, importRows } from '../support/history.js';
 import { must } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
-import { sharedDatabase } from '../support/servers.js';
+import { openStore, sharedDatabase } from '../support/servers.js';
 
 const database = sharedDatabase();
 let store;
-beforeAll(async () => (store = await Store.open(`${process.env.TEST_MONGODB_URI}`, 'test')));
+beforeAll(async () => (store = await openStore()));
 afterAll(() => store.db.close());
 
 const read = (grill, what) => must(grill.admin.get(`${grill.path}/${what}`));

@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { Store } from '../../store/store.js';
 import { serve, signUp } from '../support/account.js';
 import { client, must } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
-import { sharedDatabase } from '../support/servers.js';
+import { openStore, sharedDatabase } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
 
 const db = sharedDatabase();
@@ -91,7 +90,7 @@ test('an open order holds up the erasure, and what its workflow saves later brin
 
   await must(ada.post(`/v1/orders/${order.id}/cancel`));
   await grill.settled(order);
-  const store = await Store.open(`${process.env.TEST_MONGODB_URI}`, 'test');
+  const store = await openStore();
   const state = await store.orders.existing(order.id);
   await must(ada.delete('/v1/account'));
   await store.orders.save({ ...state, sequence: state.sequence + 1 });

@@ -17,10 +17,15 @@ export function sharedTemporal() {
   return new Client({ connection });
 }
 
+export function openStore(settings = {}) {
+  const { TEST_MONGODB_URI: MONGODB_URI, TEST_SECRET: HOTPASS_SECRET } = process.env;
+  return Store.open({ MONGODB_URI, HOTPASS_SECRET, ...settings }, 'test');
+}
+
 /** A database that the shared instance's relay and sweep do not see. */
 export function openOwnStore() {
   const uri = `${process.env.TEST_MONGODB_URI}`.replace('/hotpass', `/test-${randomUUID()}`);
-  return Store.open(uri, 'test');
+  return openStore({ MONGODB_URI: uri });
 }
 
 export function logOf(role: string, dataDir = process.env.TEST_DATA_DIR) {

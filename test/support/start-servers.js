@@ -19,7 +19,12 @@ export default async function startServers() {
 
   const dataDir = await mkdtemp(path.join(tmpdir(), 'hotpass-test-'));
   // After a failure the folder stays, since the message points to a log in it.
-  const env = { ...process.env, HOTPASS_WEBHOOK_NETWORKS: '127.0.0.1/32' };
+  // Plain payloads, so that tests can see what enters a history.
+  const env = {
+    ...process.env,
+    HOTPASS_WEBHOOK_NETWORKS: '127.0.0.1/32',
+    HOTPASS_PLAIN_PAYLOADS: 'true',
+  };
   const instance = await startInstance({ ...options, env, dataDir, host: '127.0.0.1', port: 0 });
   globalThis.stopHotpass = async () => {
     await instance.stop();

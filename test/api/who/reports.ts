@@ -7,5 +7,5 @@ export const REPORTS = {
   ...each(['post'], reports('rebuild', 'generated'), ['manager']),
   ...each(['delete'], reports('generated'), ['manager']),
   ...each(['get'], [`${L}/history`], ['manager']),
-  ...each(['get'], ['/v1/reports/locations', '/v1/reports/locations/export'], ['manager', 'rival']),
+  ...each(['get'], ['/v1/reports/locations', '/v1/reports/locations/export'], ['manager']),
 };
