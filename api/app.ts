@@ -5,6 +5,7 @@ import helmet from 'helmet';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { requestSeconds } from '../platform/metrics.js';
+import { admitTemporalUi, CODEC_PATH } from './codec-session.js';
 import type { Context } from './context.js';
 import { operationsRouter } from './operations.js';
 import { pagesRouter } from './pages/router.js';
@@ -19,6 +20,7 @@ export function createApp(context: Context): Express {
   app.use(helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }));
   app.use(compression());
   app.use(operationsRouter(context), pagesRouter(context));
+  app.use([`${CODEC_PATH}/decode`, `${CODEC_PATH}/encode`], admitTemporalUi(context));
 
   for (const route of ROUTES) {
     const { method, path } = route.spec;

@@ -1,7 +1,7 @@
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { LIMITS } from '../domain/limits.js';
 
-// No route uses cookies, so a body is read as its route expects, whatever type it claims to have.
+// No cookie lets another site act here, so a body is read as its route expects, whatever type it claims to have.
 const asJson = express.json({ limit: LIMITS.bodyBytes, type: () => true, strict: false });
 const asBytes = express.raw({ limit: LIMITS.fileBytes, type: () => true });
 const asSigned = express.raw({ limit: LIMITS.bodyBytes, type: () => true });

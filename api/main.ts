@@ -33,7 +33,11 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
     files: await openImageFiles(settings, store),
     baseUrl: settings.HOTPASS_IMAGE_URL ?? '/v1/images',
   };
-  const onRedis = { redis, limits: createRateLimits(redis), carts: new Carts(redis) };
+  const onRedis = {
+    redis,
+    limits: createRateLimits(redis),
+    carts: new Carts(redis, store.db.keys),
+  };
 
   const site = {
     publicUrl: settings.HOTPASS_PUBLIC_URL,

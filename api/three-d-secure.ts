@@ -14,8 +14,8 @@ import type { Context } from './context.js';
 export async function payerView(store: Store, order: StoredOrder, by: Actor): Promise<OrderView> {
   const view = orderView(order, audienceOf(by));
   const card = cardAwaitingGuest(order);
-  const record = card && (await store.payments.get({ key: holdKey(order.id, card.id) }));
-  return { ...view, payment: { ...view.payment, nextAction: record?.nextAction ?? undefined } };
+  const nextAction = card ? await store.payments.nextAction(holdKey(order.id, card.id)) : undefined;
+  return { ...view, payment: { ...view.payment, nextAction } };
 }
 
 /** Has the workflow ask what the bank said, and gives the order as it then stands. */

@@ -78,6 +78,7 @@ export const SYSTEM: Actor = { role: 'system' };
 
 const ROLES_BY_RIGHT = {
   create_locations: [],
+  read_workflows: [],
   manage_location: ['manager'],
   read_location: ['manager', 'counter', 'kitchen', 'stock', 'courier'],
   manage_staff: ['manager'],

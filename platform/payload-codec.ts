@@ -31,7 +31,7 @@ export class EncryptingCodec implements PayloadCodec {
     return Promise.resolve(
       payloads.map((payload) => ({
         metadata,
-        data: this.keys.encrypt(Wire.encode(payload).finish()),
+        data: this.keys.encrypt('payload', Wire.encode(payload).finish()),
       })),
     );
   }
@@ -43,6 +43,8 @@ export class EncryptingCodec implements PayloadCodec {
   private decodeOne(payload: Payload): Payload {
     const read = (name: string): string => Buffer.from(payload.metadata?.[name] ?? []).toString();
     if (read('encoding') !== ENCRYPTED) return payload;
-    return Wire.decode(this.keys.decrypt(read(KEY_ID), payload.data ?? new Uint8Array()));
+    return Wire.decode(
+      this.keys.decrypt('payload', read(KEY_ID), payload.data ?? new Uint8Array()),
+    );
   }
 }

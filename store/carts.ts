@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import type { Cart } from '../domain/checkout/cart.js';
 import { DAY } from '../domain/time.js';
+import type { Keyring } from '../platform/keyring.js';
 import { keyAt } from './ids.js';
 import { RedisAway } from './redis.js';
 
@@ -16,12 +17,14 @@ export interface StoredCart extends Cart {
 export class Carts {
   constructor(
     private readonly redis: Redis,
+    /** A basket may hold an address. */
+    private readonly keys: Keyring,
     private readonly lifetimeMs = CART_LIFETIME_MS,
   ) {}
 
   async get(locationId: string, id: string): Promise<StoredCart | null> {
-    const json = await this.redis.get(keyOf(locationId, id)).catch(RedisAway.raise);
-    return json === null ? null : (JSON.parse(json) as StoredCart);
+    const sealed = await this.redis.get(keyOf(locationId, id)).catch(RedisAway.raise);
+    return sealed === null ? null : (this.keys.unseal(sealed) as StoredCart);
   }
 
   /** Each save starts its lifetime again. */
@@ -32,7 +35,7 @@ export class Carts {
   ): Promise<StoredCart> {
     const stored = { ...cart, id, expiresAt: Date.now() + this.lifetimeMs };
     await this.redis
-      .set(keyOf(locationId, id), JSON.stringify(stored), 'PX', this.lifetimeMs)
+      .set(keyOf(locationId, id), this.keys.seal(stored), 'PX', this.lifetimeMs)
       .catch(RedisAway.raise);
     return stored;
   }

@@ -1,13 +1,16 @@
+import { createHmac } from 'node:crypto';
 import mongoose, {
   type ClientSession,
   type Connection,
   type IndexDefinition,
   type IndexOptions,
 } from 'mongoose';
+import { assert } from '../domain/assert.js';
 import type { Settings } from '../platform/config.js';
 import { Keyring, type KeySettings } from '../platform/keyring.js';
 import { UserError } from '../platform/user-error.js';
 import { Collection } from './collection.js';
+import { Format } from './format.js';
 
 export type DatabaseSettings = KeySettings &
   Pick<Settings, 'MONGODB_URI' | 'HOTPASS_REPORTS_FROM_SECONDARY'>;
@@ -20,10 +23,22 @@ export const DATABASE_TIMEOUT_MS = 8_000;
 class DatabaseBusy extends Error {}
 
 export class Database {
+  readonly keys: Keyring;
+  readonly format: Format;
+  /** Those with a field `sealed`, which a new key must encrypt afresh. */
+  readonly sealedCollections: string[] = [];
+  readonly reportsFrom: 'primary' | 'secondaryPreferred';
+  private fingerprintKey: string | null = null;
+
   private constructor(
     private readonly connection: Connection,
-    readonly keys: Keyring,
-  ) {}
+    settings: DatabaseSettings,
+  ) {
+    this.keys = new Keyring(settings);
+    this.collection('format');
+    this.format = new Format(this);
+    this.reportsFrom = settings.HOTPASS_REPORTS_FROM_SECONDARY ? 'secondaryPreferred' : 'primary';
+  }
 
   static async connect(settings: DatabaseSettings): Promise<Database> {
     try {
@@ -37,7 +52,7 @@ export class Database {
         autoCreate: false,
         autoIndex: false,
       });
-      return new Database(await connection.asPromise(), new Keyring(settings));
+      return new Database(await connection.asPromise(), settings);
     } catch (error) {
       throw new UserError('Cannot reach MongoDB; check MONGODB_URI.', { cause: error });
     }
@@ -57,6 +72,14 @@ export class Database {
     return this.existingCollection(name);
   }
 
+  sealedCollection<T extends { sealed: string | null }>(
+    name: string,
+    indexes: Index[] = [],
+  ): Collection<T> {
+    this.sealedCollections.push(name);
+    return this.collection(name, indexes);
+  }
+
   /** For a second kind of document in a collection that is already declared. */
   existingCollection<T extends object>(name: string): Collection<T> {
     return new Collection(this.connection.model<T & { _id: string }>(name));
@@ -68,18 +91,31 @@ export class Database {
     });
   }
 
-  /** Creates what is missing. Safe to run from several processes at once. */
+  /** Stands for a text, such as a phone number, that must be found again. Without the key it cannot be guessed at. */
+  fingerprint(text: string): string {
+    assert(this.fingerprintKey !== null, 'the database has been prepared');
+    return createHmac('sha256', this.fingerprintKey).update(text).digest('hex').slice(0, 32);
+  }
+
+  async hasAny(name: string): Promise<boolean> {
+    return (await this.connection.collection(name).findOne()) !== null;
+  }
+
+  /** Creates what is missing, and migrates what is older. Safe to run from several processes at once. */
   async prepare(): Promise<void> {
     const hello = await this.connection.getClient().db('admin').command({ hello: 1 });
     if (!hello.setName && hello.msg !== 'isdbgrid') {
       throw new UserError('MongoDB must run as a replica set, because Hotpass uses transactions.');
     }
+    await this.format.check();
     await Promise.all(
       Object.values(this.connection.models).map(async (model) => {
         await model.createCollection();
         await model.createIndexes();
       }),
     );
+    this.fingerprintKey = await this.format.adoptKey();
+    await this.format.migrate();
   }
 
   /** The work runs again if it meets another transaction, so it must have no other effect. */
@@ -95,6 +131,12 @@ export class Database {
       .withSession((session) =>
         session.withTransaction(attempt, { readConcern: { level: 'snapshot' } }),
       );
+  }
+
+  /** Reads that all see the same instant. A transaction can only be had from the primary. */
+  readForReport<T>(work: (session: ClientSession) => Promise<T>): Promise<T> {
+    if (this.reportsFrom === 'primary') return this.transaction(work);
+    return this.connection.getClient().withSession({ snapshot: true }, work);
   }
 
   async ping(): Promise<void> {

@@ -3,7 +3,7 @@ import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { within, type Days } from './days.js';
 import { keyAt } from './ids.js';
-import { readCounts, type StoredCounts } from './roll-ups.js';
+import { readCounts, type Reading, type StoredCounts } from './roll-ups.js';
 
 /** A demo's made-up days. They have no orders, money or stock, so only reports see them. */
 export class GeneratedSales {
@@ -31,7 +31,7 @@ export class GeneratedSales {
     await this.days.model.deleteMany({ locationId });
   }
 
-  read(locationId: string, days: Days, only?: Measure[]): AsyncGenerator<DayCounts> {
-    return readCounts(this.days, within(locationId, days), { only });
+  read(locationId: string, days: Days, reading: Reading): AsyncGenerator<DayCounts> {
+    return readCounts(this.days, within(locationId, days), reading);
   }
 }

@@ -11,7 +11,7 @@ import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { within, type Days } from './days.js';
 import { keyAt } from './ids.js';
-import { readCounts, type StoredCounts } from './roll-ups.js';
+import { readCounts, type Reading, type StoredCounts } from './roll-ups.js';
 
 export type StoredDay = ImportedDay & StoredCounts;
 
@@ -46,8 +46,8 @@ export class HistoryDays {
     return totals ?? { orders: 0, items: 0, sales: 0 };
   }
 
-  read(locationId: string, days: Days, only?: Measure[]): AsyncGenerator<DayCounts> {
-    return readCounts(this.days, within(locationId, days), { only });
+  read(locationId: string, days: Days, reading: Reading): AsyncGenerator<DayCounts> {
+    return readCounts(this.days, within(locationId, days), reading);
   }
 
   /** The best seller first. */

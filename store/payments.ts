@@ -16,8 +16,8 @@ export interface PaymentRecord {
   begunAt: number;
   /** The provider's id, once one of its answers has arrived. */
   reference: string | null;
-  /** Kept here, and only while the bank waits, so that no copy of the order has it. */
-  nextAction: NextAction | null;
+  /** The next action. Kept here, and only while the bank waits, so that no copy of the order has it. */
+  sealed: string | null;
   /** The marker that an undo leaves, so that a late authorisation or capture undoes itself. */
   isRevoked: boolean;
   /** While set, an authorisation may still be on its way to the provider, unknown to anyone. */
@@ -35,7 +35,7 @@ export class Payments {
     private readonly db: Database,
     private readonly audit: Audit,
   ) {
-    this.records = db.collection('payments', [
+    this.records = db.sealedCollection('payments', [
       { reference: 1 },
       [{ watchUntil: 1 }, { partialFilterExpression: { watchUntil: { $gt: 0 } } }],
     ]);
@@ -47,6 +47,11 @@ export class Payments {
 
   getMany(keys: string[]): Promise<PaymentRecord[]> {
     return this.records.getMany(keys);
+  }
+
+  async nextAction(key: string): Promise<NextAction | undefined> {
+    const record = await this.get({ key });
+    return record?.sealed ? (this.db.keys.unseal(record.sealed) as NextAction) : undefined;
   }
 
   async byReference(provider: Hold['provider'], reference: string): Promise<PaymentRecord | null> {
@@ -80,7 +85,8 @@ export class Payments {
       const before = (await this.records.get(hold.key, session)) ?? newRecord(hold);
       if (!isNewer(state, before.state)) return before;
       const reference = before.reference ?? answer?.reference ?? null;
-      const after = { ...before, state, reference, nextAction: answer?.nextAction ?? null };
+      const sealed = answer?.nextAction ? this.db.keys.seal(answer.nextAction) : null;
+      const after = { ...before, state, reference, sealed };
       await this.records.set(hold.key, after, session);
       const entry = {
         locationId: hold.locationId,
@@ -122,7 +128,7 @@ export function newRecord(hold: Hold): PaymentRecord {
     state: { status: 'pending', ...NOTHING_TAKEN },
     begunAt: Date.now(),
     reference: null,
-    nextAction: null,
+    sealed: null,
     isRevoked: false,
     watchUntil: null,
   };

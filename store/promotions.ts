@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
 import { identitiesOf, type Contact } from '../domain/contact.js';
@@ -77,7 +76,7 @@ export class Promotions {
     guest: Partial<Contact>,
     session?: ClientSession,
   ): Promise<Refused | null> {
-    const guestKeys = guestKeysOf(locationId, promotion.code, guest);
+    const guestKeys = this.guestKeysOf(locationId, promotion.code, guest);
     const filter = { guestKeys: { $in: guestKeys }, isHeld: true };
     return refuseIfUsedUp(
       promotion,
@@ -102,7 +101,7 @@ export class Promotions {
 
       await this.uses.set(
         orderId,
-        { isHeld: true, guestKeys: guestKeysOf(locationId, code, guest) },
+        { isHeld: true, guestKeys: this.guestKeysOf(locationId, code, guest) },
         session,
       );
       await this.count(locationId, code, 1, session);
@@ -125,6 +124,11 @@ export class Promotions {
       { $set: { guestKeys: [] } },
       { session },
     );
+  }
+
+  private guestKeysOf(locationId: string, code: string, guest: Partial<Contact>): string[] {
+    const prefix = keyOf(locationId, code);
+    return identitiesOf(guest).map((identity) => this.db.fingerprint(`${prefix} ${identity}`));
   }
 
   private async count(
@@ -155,12 +159,4 @@ function keyOf(locationId: string, code: string): string {
 
 function promotionOf({ terms, uses }: Entry): Promotion {
   return { ...terms, uses };
-}
-
-function guestKeysOf(locationId: string, code: string, guest: Partial<Contact>): string[] {
-  return identitiesOf(guest).map((identity) =>
-    createHash('sha256')
-      .update(`${keyOf(locationId, code)} ${identity}`)
-      .digest('base64url'),
-  );
 }

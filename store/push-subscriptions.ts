@@ -3,14 +3,13 @@ import { BROWSERS_PER_ORDER, type PushTarget } from '../domain/messages/push.js'
 import { DAY, SECOND } from '../domain/time.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
-import { addressKeyOf } from './opt-outs.js';
 
 export interface PushSubscription extends PushTarget {
   id: string;
 }
 
 interface Entry {
-  subscriptions: PushSubscription[];
+  sealed: string;
   changedAt: Date;
 }
 
@@ -21,31 +20,38 @@ export class PushSubscriptions {
   private readonly entries: Collection<Entry>;
 
   constructor(private readonly db: Database) {
-    this.entries = db.collection('push_subscriptions', [
+    this.entries = db.sealedCollection('push_subscriptions', [
       [{ changedAt: 1 }, { expireAfterSeconds: KEPT_MS / SECOND }],
     ]);
   }
 
   async of(orderId: string, session?: ClientSession): Promise<PushSubscription[]> {
-    return (await this.entries.get(orderId, session))?.subscriptions ?? [];
+    const entry = await this.entries.get(orderId, session);
+    return entry ? (this.db.keys.unseal(entry.sealed) as PushSubscription[]) : [];
   }
 
   /** Past the limit, the oldest makes way. Gives the id, which follows from the endpoint. */
   async add(orderId: string, target: PushTarget): Promise<string> {
-    const id = addressKeyOf(target.endpoint);
-    await this.db.transaction(async (session) => {
-      const others = (await this.of(orderId, session)).filter((other) => other.id !== id);
-      const subscriptions = [...others, { id, ...target }].slice(-BROWSERS_PER_ORDER);
-      await this.entries.set(orderId, { subscriptions, changedAt: new Date() }, session);
-    });
+    const id = this.db.fingerprint(target.endpoint);
+    await this.replace(orderId, id, [{ id, ...target }]);
     return id;
   }
 
-  async remove(orderId: string, id: string): Promise<void> {
-    await this.entries.model.updateOne({ _id: orderId }, { $pull: { subscriptions: { id } } });
+  remove(orderId: string, id: string): Promise<void> {
+    return this.replace(orderId, id, []);
   }
 
   async erase(orderIds: string[], session: ClientSession): Promise<void> {
     await this.entries.model.deleteMany({ _id: { $in: orderIds } }, { session });
+  }
+
+  private replace(orderId: string, id: string, by: PushSubscription[]): Promise<void> {
+    return this.db.transaction(async (session) => {
+      const before = await this.of(orderId, session);
+      if (before.length + by.length === 0) return;
+      const after = [...before.filter((other) => other.id !== id), ...by];
+      const sealed = this.db.keys.seal(after.slice(-BROWSERS_PER_ORDER));
+      await this.entries.set(orderId, { sealed, changedAt: new Date() }, session);
+    });
   }
 }

@@ -71,7 +71,11 @@ export class RollUpRebuilds {
       countRefund(refund, missing);
     const movements = this.movements.model.find(filter, 'kind ingredient change value', options);
     for await (const movement of movements.lean().cursor()) countMovement(movement, missing);
-    for await (const { counts } of this.rollUps.read(locationId, { from: day, to: day }, session))
+    for await (const { counts } of this.rollUps.read(
+      locationId,
+      { from: day, to: day },
+      { session },
+    ))
       missing.merge(counts, -1);
     if (missing.isEmpty()) return false;
 

@@ -49,14 +49,9 @@ export class RollUps {
   }
 
   /** A day can come in several parts. Within one transaction, none is missed or seen twice. */
-  async *read(
-    locationId: string,
-    days: Days,
-    session: ClientSession,
-    only?: Measure[],
-  ): AsyncGenerator<DayCounts> {
+  async *read(locationId: string, days: Days, reading: Reading): AsyncGenerator<DayCounts> {
     for (const collection of [this.days, this.changes])
-      yield* readCounts(collection, within(locationId, days), { session, only });
+      yield* readCounts(collection, within(locationId, days), reading);
   }
 
   async daysWithin(locationId: string, days: Days): Promise<string[]> {
@@ -89,13 +84,19 @@ export class RollUps {
   }
 }
 
-/** `only` leaves the long measures in the database, for a report that does not need them. */
+export interface Reading {
+  session?: ClientSession;
+  readPreference?: Database['reportsFrom'];
+  /** Leaves the long measures in the database, for a report that does not need them. */
+  only?: Measure[];
+}
+
 export async function* readCounts<Stored extends StoredCounts>(
   { model }: Collection<Stored>,
   filter: ReturnType<typeof within>,
-  { session, only }: { session?: ClientSession; only?: Measure[] },
+  { only, ...options }: Reading,
 ): AsyncGenerator<DayCounts> {
   const fields = ['day', ...(only?.map((measure) => `counts.${measure}`) ?? ['counts'])];
-  const query = model.find({}, null, { session }).where(filter).select(fields).lean<DayCounts[]>();
+  const query = model.find({}, null, options).where(filter).select(fields).lean<DayCounts[]>();
   yield* query.cursor() as AsyncIterable<DayCounts>;
 }

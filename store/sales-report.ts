@@ -69,14 +69,17 @@ async function loadPeriod(
   only?: Measure[],
 ): Promise<Period> {
   const { id } = location;
-  const period = await store.db.transaction(async (session) => {
+  const reading = { only, readPreference: store.db.reportsFrom };
+  const period = await store.db.readForReport(async (session) => {
     const own = new Period();
-    for await (const day of store.rollUps.read(id, days, session, only)) own.add('own', day);
+    for await (const day of store.rollUps.read(id, days, { ...reading, session }))
+      own.add('own', day);
     return own;
   });
-  for await (const day of store.history.days.read(id, days, only)) period.add('imported', day);
+  for await (const day of store.history.days.read(id, days, reading)) period.add('imported', day);
   if (isMakeBelieve(location))
-    for await (const day of store.generatedSales.read(id, days, only)) period.add('generated', day);
+    for await (const day of store.generatedSales.read(id, days, reading))
+      period.add('generated', day);
   return period;
 }
 

@@ -99,7 +99,12 @@ export class Store {
   static async open(settings: DatabaseSettings, source: string): Promise<Store> {
     const db = await Database.connect(settings);
     const store = new Store(db, source);
-    await db.prepare();
+    try {
+      await db.prepare();
+    } catch (error) {
+      await db.close();
+      throw error;
+    }
     return store;
   }
 

@@ -15,38 +15,46 @@ import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { newId } from './ids.js';
-import type { Page, PageRequest } from './page.js';
+import { mapPage, type Page, type PageRequest } from './page.js';
+import { unsealed, type Sealed } from './sealed.js';
 import { WebhookDeliveries } from './webhook-deliveries.js';
 
 const OLD_SECRET_LIFETIME = DAY;
 
+/** A URL's path or query may be a secret of the receiver's. */
+type Entry = Sealed<Webhook, 'url'> & { urlKey: string };
+
 /** The URLs that a location's events are posted to. */
 export class Webhooks {
   readonly deliveries: WebhookDeliveries;
-  private readonly entries: Collection<Webhook>;
+  private readonly entries: Collection<Entry>;
 
   constructor(
     private readonly db: Database,
     private readonly audit: Audit,
   ) {
-    this.entries = db.collection('webhooks', [[{ locationId: 1, id: 1 }, { unique: true }]]);
+    this.entries = db.sealedCollection('webhooks', [[{ locationId: 1, id: 1 }, { unique: true }]]);
     this.deliveries = new WebhookDeliveries(db);
   }
 
-  byKey(key: string): Promise<Webhook | null> {
-    return this.entries.get(key);
+  async byKey(key: string, session?: ClientSession): Promise<Webhook | null> {
+    const entry = await this.entries.get(key, session);
+    return entry && this.webhookIn(entry);
   }
 
   async get(locationId: string, id: string, session?: ClientSession): Promise<Webhook | null> {
-    return (await this.entries.find({ locationId, id }, { limit: 1, session }))[0] ?? null;
+    const [entry] = await this.entries.find({ locationId, id }, { limit: 1, session });
+    return entry ? this.webhookIn(entry) : null;
   }
 
-  list(locationId: string, request: PageRequest): Promise<Page<Webhook>> {
-    return this.entries.page({ locationId }, { by: 'id', direction: 1 }, request);
+  async list(locationId: string, request: PageRequest): Promise<Page<Webhook>> {
+    const page = await this.entries.page({ locationId }, { by: 'id', direction: 1 }, request);
+    return mapPage(page, (entry) => this.webhookIn(entry));
   }
 
   async *at(locationId: string): AsyncGenerator<Webhook> {
-    for await (const webhooks of this.entries.pages({ locationId }, 'id')) yield* webhooks;
+    for await (const entries of this.entries.pages({ locationId }, 'id'))
+      yield* entries.map((entry) => this.webhookIn(entry));
   }
 
   save(
@@ -60,7 +68,7 @@ export class Webhooks {
       if (!before && count >= MAX_WEBHOOKS)
         return refuse('conflict', `A location has at most ${MAX_WEBHOOKS} webhooks.`);
       const webhook = withSettings(before ?? blank(locationId, id), settings, Date.now());
-      await this.entries.set(webhook.key, webhook, session);
+      await this.entries.set(webhook.key, this.entryOf(webhook), session);
       await this.record('webhook.saved', webhook, [before, webhook], by, session);
       return { webhook, isNew: !before };
     });
@@ -69,11 +77,11 @@ export class Webhooks {
   /** Null if the webhook has been deleted. */
   rotateSecret(key: string, by: Actor): Promise<Webhook | null> {
     return this.db.transaction(async (session) => {
-      const before = await this.entries.get(key, session);
+      const before = await this.byKey(key, session);
       if (!before) return null;
       const oldSeed = { seed: before.seed, until: Date.now() + OLD_SECRET_LIFETIME };
       const webhook = { ...before, seed: randomUUID(), oldSeed };
-      await this.entries.set(key, webhook, session);
+      await this.entries.set(key, this.entryOf(webhook), session);
       await this.record('webhook.secret.rotated', webhook, [null, null], by, session);
       return webhook;
     });
@@ -91,7 +99,7 @@ export class Webhooks {
   /** This and `setHealth` leave alone a webhook that was given another URL during the request. */
   disable({ key, url }: Webhook, disabledBy: Webhook['disabledBy']): Promise<void> {
     return this.db.transaction(async (session) => {
-      const before = await this.entries.get(key, session);
+      const before = await this.byKey(key, session);
       if (before?.url !== url || before.disabledBy) return;
       await this.entries.set(key, { disabledBy }, session);
       const after = { ...before, disabledBy };
@@ -100,11 +108,22 @@ export class Webhooks {
   }
 
   async setHealth({ key, url }: Webhook, health: Health): Promise<void> {
-    await this.entries.model.updateOne({ _id: key, url }, { $set: { health } });
+    await this.entries.model.updateOne(
+      { _id: key, urlKey: this.db.fingerprint(url) },
+      { $set: { health } },
+    );
   }
 
   async setAwakeUntil(key: string, awakeUntil: number): Promise<void> {
     await this.entries.model.updateOne({ _id: key }, { $set: { awakeUntil } });
+  }
+
+  private entryOf({ url, ...open }: Webhook): Entry {
+    return { ...open, urlKey: this.db.fingerprint(url), sealed: this.db.keys.seal({ url }) };
+  }
+
+  private webhookIn({ urlKey, ...entry }: Entry): Webhook {
+    return unsealed<Webhook, 'url'>(this.db.keys, entry);
   }
 
   private record(
@@ -114,7 +133,6 @@ export class Webhooks {
     by: Actor,
     session: ClientSession,
   ): Promise<void> {
-    // A URL's path or query may be a secret of the receiver's.
     const [before, after] = states.map(
       (state) =>
         state && {

@@ -16,6 +16,7 @@ import { startConsumers } from './consumers.js';
 import { sendTemporalLogsTo } from './logging.js';
 import { ensureSchedules, ensureSearchAttributes } from './namespace.js';
 import { startRelay } from './relay.js';
+import { startRotation } from './rotation.js';
 import { createWorker } from './worker.js';
 
 export { migrate } from './migrate.js';
@@ -51,13 +52,14 @@ export async function startWorker(settings: Settings): Promise<Role> {
   const redis = connectRedis(settings.REDIS_URL, log);
   const relay = startRelay(store.outbox, redis, log);
   const consumers = startConsumers(dependencies, settings.REDIS_URL, log);
+  const rotation = startRotation(store.db, log);
   log.info('The worker is taking orders');
 
   return {
     failure: running,
     async stop() {
       worker.shutdown();
-      await Promise.all([running, consumers.stop()]);
+      await Promise.all([running, consumers.stop(), rotation.stop()]);
       await relay.stop();
       redis.disconnect();
       await Promise.all([connection.close(), temporal.connection.close(), store.db.close()]);

@@ -1,7 +1,9 @@
 import type { Settings } from '../platform/config.js';
 import { Store } from '../store/store.js';
 
-export async function migrate(settings: Settings): Promise<void> {
-  const store = await Store.open(settings, 'hotpass/migrate');
-  await store.db.close();
+/** Opening the store does the work. Gives the format that the data then has. */
+export async function migrate(settings: Settings): Promise<number> {
+  const { db } = await Store.open(settings, 'hotpass/migrate');
+  await db.close();
+  return db.format.version;
 }

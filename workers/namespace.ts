@@ -7,6 +7,7 @@ import {
 import { encodeSearchAttributeIndexedValueType } from '@temporalio/common/lib/search-attributes';
 import { assert } from '../domain/assert.js';
 import { HOUR, MINUTE } from '../domain/time.js';
+import { UserError } from '../platform/user-error.js';
 import {
   DEMO_REFILL_WORKFLOW,
   NIGHTLY_WORKFLOW,
@@ -42,9 +43,11 @@ const SCHEDULES = [
     staticSummary: 'Draft purchase orders for what is running low',
   },
 ];
-const ALREADY_EXISTS = 6;
+const [ALREADY_EXISTS, PERMISSION_DENIED, UNIMPLEMENTED] = [6, 7, 12];
 
-export async function ensureSearchAttributes({ connection, options }: Client): Promise<void> {
+/** Temporal Cloud lets no worker add them; there it is enough that they exist. */
+export async function ensureSearchAttributes(temporal: Client): Promise<void> {
+  const { connection, options } = temporal;
   assert(connection instanceof Connection, 'the client has a connection of its own');
   for (const { name, type } of Object.values(SEARCH_ATTRIBUTES)) {
     const valueType = encodeSearchAttributeIndexedValueType(type);
@@ -54,10 +57,24 @@ export async function ensureSearchAttributes({ connection, options }: Client): P
         namespace: options.namespace,
         searchAttributes: { [name]: valueType },
       });
-    } catch (error) {
-      if (!isGrpcServiceError(error) || error.code.valueOf() !== ALREADY_EXISTS) throw error;
+    } catch (cause) {
+      const code = isGrpcServiceError(cause) ? cause.code.valueOf() : null;
+      if (code === ALREADY_EXISTS) continue;
+      if (code !== PERMISSION_DENIED && code !== UNIMPLEMENTED) throw cause;
+      if (await canSearchBy(temporal, name)) continue;
+      throw new UserError(
+        `Add the search attribute ${name} (${type}) to Temporal's namespace, which lets no worker do it.`,
+        { cause },
+      );
     }
   }
+}
+
+function canSearchBy(temporal: Client, name: string): Promise<boolean> {
+  return temporal.workflow.count(`${name} IS NOT NULL`).then(
+    () => true,
+    () => false,
+  );
 }
 
 export async function ensureSchedules(temporal: Client): Promise<void> {

@@ -2,7 +2,6 @@ import { TEXTS_PER_DAY } from '../../domain/messages/sms.js';
 import type { Draft, Reader, Standing } from '../../domain/notifications.js';
 import type { Mailer } from '../../providers/mail/mailer.js';
 import type { Pusher, Texter } from '../../providers/messages/senders.js';
-import { addressKeyOf, mailboxKeyOf } from '../../store/opt-outs.js';
 import type { PushSubscription } from '../../store/push-subscriptions.js';
 import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';
@@ -29,7 +28,10 @@ async function mailboxFor(
   if (!email) return recorded('There is no e-mail address.');
   if (!('contactId' in to)) return { mailer, email };
   const account = to.accountId ? await store.contacts.account(to.accountId) : null;
-  if (account?.preferences.email === false || (await store.optOuts.has(mailboxKeyOf(email))))
+  if (
+    account?.preferences.email === false ||
+    (await store.optOuts.has(store.optOuts.keyOfMailbox(email)))
+  )
     return dropped('The guest has turned off e-mail about orders.');
   return { mailer, email };
 }
@@ -50,7 +52,7 @@ async function numberFor(
   const phone = to && 'contactId' in to && (await store.contacts.get(to.contactId))?.phone;
   const number = phone && texter.numberOf(phone);
   if (!number) return recorded('There is no number that can be texted.');
-  const key = addressKeyOf(number);
+  const key = store.optOuts.keyOfNumber(number);
   if (await store.optOuts.has(key)) return dropped('The guest has replied STOP.');
   if (!(await store.textAllowances.take(key, id)))
     return dropped(`This number has had ${TEXTS_PER_DAY} texts within a day.`);

@@ -7,7 +7,6 @@ import type { Notification } from '../../domain/notifications.js';
 import { layOut, type Letter } from '../../providers/mail/layout.js';
 import type { Mail } from '../../providers/mail/mailer.js';
 import type { Outcome } from '../../providers/messages/senders.js';
-import { mailboxKeyOf } from '../../store/opt-outs.js';
 import type { Dependencies } from '../dependencies.js';
 import type { Address } from './address.js';
 
@@ -43,7 +42,10 @@ async function mailOf(
 ): Promise<Mail> {
   const { store, links } = dependencies;
   const { id, about, subject, text, language, locationId } = notification;
-  const optOut = 'milestone' in about ? links.unsubscribe(locationId, mailboxKeyOf(to)) : undefined;
+  const optOut =
+    'milestone' in about
+      ? links.unsubscribe(locationId, store.optOuts.keyOfMailbox(to))
+      : undefined;
   const letter = layOut({
     subject,
     text,

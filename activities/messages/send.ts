@@ -2,7 +2,6 @@ import { isLow } from '../../domain/inventory/low-stock.js';
 import { RESET_LIFETIME } from '../../domain/messages/reset.js';
 import type { Channel, Notification, Standing } from '../../domain/notifications.js';
 import { isStillNews, willBeNewsAgain } from '../../domain/order/milestones.js';
-import { addressKeyOf } from '../../store/opt-outs.js';
 import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';
 import { addressOf } from './address.js';
@@ -49,7 +48,7 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
         return null;
       const outcome = await send().catch(putOff);
       if ('hasLeft' in outcome && outcome.hasLeft) {
-        if ('number' in address) await store.optOuts.add(addressKeyOf(address.number));
+        if ('number' in address) await store.optOuts.add(store.optOuts.keyOfNumber(address.number));
         if ('subscription' in address && orderId)
           await store.pushSubscriptions.remove(orderId, address.subscription.id);
       }

@@ -10,6 +10,7 @@ import { bookRoutes } from './books.js';
 import { cartRoutes } from './carts.js';
 import { caseRoutes } from './cases.js';
 import { checkoutRoutes } from './checkout.js';
+import { codecRoutes } from './codec.js';
 import { courierRoutes } from './couriers.js';
 import { deadLetterRoutes } from './dead-letters.js';
 import { deliveryRoutes } from './delivery.js';
@@ -93,6 +94,7 @@ export const ROUTES: Route[] = withRevisions([
   ...webhookRoutes,
   ...apiKeyRoutes,
   ...deadLetterRoutes,
+  ...codecRoutes,
   ...auditRoutes,
   ...bookRoutes,
   route(

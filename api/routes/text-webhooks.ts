@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { refuse } from '../../domain/refusal.js';
-import { addressKeyOf } from '../../store/opt-outs.js';
 import { anyone } from '../access.js';
 import { NO_CONTENT, route } from '../route.js';
 
@@ -24,7 +23,8 @@ export const textWebhookRoutes = [
     async ({ params: { notification: id }, headers, signedBody }, { store, channels }) => {
       const report = channels.texter?.readWebhook(id, await signedBody(), headers[HEADER]);
       if (!report) return UNSIGNED;
-      if (report.outcome?.hasLeft) await store.optOuts.add(addressKeyOf(report.number));
+      if (report.outcome?.hasLeft)
+        await store.optOuts.add(store.optOuts.keyOfNumber(report.number));
       if (report.outcome) await store.notifications.move(id, report.outcome);
       return NO_CONTENT;
     },
@@ -42,7 +42,9 @@ export const textWebhookRoutes = [
       const reply = channels.texter?.readWebhook(null, await signedBody(), headers[HEADER]);
       if (!reply) return UNSIGNED;
       if (reply.wantsTexts !== undefined)
-        await store.optOuts[reply.wantsTexts ? 'remove' : 'add'](addressKeyOf(reply.number));
+        await store.optOuts[reply.wantsTexts ? 'remove' : 'add'](
+          store.optOuts.keyOfNumber(reply.number),
+        );
       // Twilio expects TwiML, and this one sends nothing back.
       return {
         status: 200,

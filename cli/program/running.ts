@@ -46,7 +46,7 @@ export function addRoles(program: Command): void {
   addRole('gateway', 'the WebSocket gateway').action(async () => (await roles()).gateway());
   program
     .command('migrate')
-    .description('Bring stored data to this version, and re-encrypt it with the current key')
+    .description('Bring the stored data and its indexes to this version')
     .addHelpText('after', '\nTakes the same settings as the roles, and is safe to run twice.')
     .action(async () => (await import('../commands/migrate.js')).migrate());
   addRole('worker', 'the worker').action(async () => (await roles()).worker());

@@ -1,12 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { Client, Connection } from '@temporalio/client';
-import mongoose from 'mongoose';
 import { serve, signUp } from '../support/account.js';
 import { client, must, tokenFor } from '../support/http.js';
 import { expectOutbox, newEmail, newNumber, useMessaging } from '../support/messaging.js';
 import { restaurant } from '../support/restaurant.js';
 import { logOf } from '../support/servers.js';
 import { connect } from '../support/socket.js';
+import { documentsOf, historiesOf } from '../support/stored.js';
 import { eventually, gate } from '../support/wait.js';
 
 const world = useMessaging();
@@ -26,22 +25,10 @@ async function signal(grill, order, action) {
   await tablet.signal(order, action);
 }
 
-/** The database but for its contacts, the logs, and every workflow's history. */
 async function everythingKept() {
   const { env, dataDir } = world.instance;
-  const kept = [logOf('api', dataDir), logOf('worker', dataDir)];
-  const mongo = new mongoose.mongo.MongoClient(env.MONGODB_URI);
-  for (const collection of await mongo.db().collections())
-    if (collection.collectionName !== 'contacts')
-      kept.push(JSON.stringify(await collection.find().toArray()));
-  const connection = await Connection.connect({ address: env.TEMPORAL_ADDRESS });
-  const { workflow } = new Client({ connection });
-  const readable = (_key, value) =>
-    value?.data && value.metadata ? Buffer.from(value.data, 'base64').toString() : value;
-  for await (const { workflowId } of workflow.list())
-    kept.push(JSON.stringify(await workflow.getHandle(workflowId).fetchHistory(), readable));
-  await Promise.all([mongo.close(), connection.close()]);
-  return kept.join('\n');
+  const logs = [logOf('api', dataDir), logOf('worker', dataDir)];
+  return [...logs, await documentsOf(env), await historiesOf(env)].join('\n');
 }
 
 test('a guest hears by each channel in their language, and no token or address is kept or logged', async () => {
@@ -84,7 +71,7 @@ test('a guest hears by each channel in their language, and no token or address i
   ]);
   await eventually(async () => {
     const kept = await everythingKept();
-    expect(kept).toMatch(new RegExp(`\\\\"accountId\\\\":\\\\"${ada.account.id}`));
+    expect(await historiesOf(world.instance.env)).toContain(`"accountId":"${ada.account.id}`);
     const secrets = [order.accessToken, resetToken, email, ada.email, phone.slice(2)];
     expect(secrets.filter((secret) => kept.includes(secret))).toEqual([]);
   });

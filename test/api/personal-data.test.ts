@@ -55,7 +55,7 @@ test('the export has the account, its orders, their contact details and their me
 });
 
 test("erasing leaves none of the guest's words in the database, and the books as they were", async () => {
-  const { mark, grill, ada, served } = await regular();
+  const { mark, grill, ada, served, cancelled } = await regular();
   const other = await grill.place({ fries: 1 }, { note: 'Extra salt' });
   const books = () =>
     Promise.all(
@@ -66,11 +66,14 @@ test("erasing leaves none of the guest's words in the database, and the books as
       ].map((path) => must(grill.admin.get(`${grill.path}/${path}`))),
     );
   const before = await books();
-  expect(await collectionsWith(mark)).toEqual(['contacts', 'notifications', 'orders']);
+  expect(await collectionsWith(mark)).toEqual(['notifications', 'orders']);
+  const contacts = { _id: { $in: [ada.account.id, served.id, cancelled.id] } };
+  expect(await db.collection('contacts').countDocuments(contacts)).toBe(3);
 
   expect((await ada.delete('/v1/account')).status).toBe(204);
 
   expect(await collectionsWith(mark)).toEqual([]);
+  expect(await db.collection('contacts').countDocuments(contacts)).toBe(0);
   expect(await db.collection('promotion_uses').findOne({ _id: served.id })).toMatchObject({
     guestKeys: [],
   });

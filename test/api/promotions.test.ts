@@ -1,4 +1,5 @@
 import { Redis } from 'ioredis';
+import { Keyring } from '../../platform/keyring.js';
 import { Carts } from '../../store/carts.js';
 import { must } from '../support/http.js';
 import { card, restaurant } from '../support/restaurant.js';
@@ -140,11 +141,14 @@ test('a cart whose dish someone else bought says so, and is refused before any c
 
 test('a cart expires', async () => {
   const redis = new Redis(`${process.env.TEST_REDIS_URL}`);
-  const { id } = await new Carts(redis, 60_000).save('here', {});
-  const brief = await new Carts(redis, 50).save('here', {});
+  const keys = new Keyring({ HOTPASS_SECRET: 'any' });
+  const { id } = await new Carts(redis, keys, 60_000).save('here', {});
+  const brief = await new Carts(redis, keys, 50).save('here', {});
 
-  await eventually(async () => expect(await new Carts(redis).get('here', brief.id)).toBeNull());
-  expect(await new Carts(redis).get('here', id)).toMatchObject({ id });
+  await eventually(async () =>
+    expect(await new Carts(redis, keys).get('here', brief.id)).toBeNull(),
+  );
+  expect(await new Carts(redis, keys).get('here', id)).toMatchObject({ id });
   redis.disconnect();
 });
 

@@ -48,7 +48,7 @@ test("a webhook gets its own location's chosen events, signed, and its secrets a
   const stored = await database.collection('webhooks').findOne({ locationId: grill.id });
   expect(again.status).toBe(200);
   expect(JSON.stringify([again.body, stored, elsewhere])).not.toContain(hook.secret.slice(6));
-  expect(elsewhere).not.toContain(hook.settings.url.split('=')[1]);
+  expect(JSON.stringify([stored, elsewhere])).not.toContain(hook.settings.url.split('=')[1]);
 });
 
 test('a retry keeps the id and renews the timestamp, and a manager can send it once more', async () => {

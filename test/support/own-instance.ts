@@ -19,7 +19,8 @@ export async function ownInstance(settings: NodeJS.ProcessEnv = {}) {
   });
   return {
     site: { url: instance.url, secret: instance.secret },
-    env: instance.env,
+    env: { ...instance.env, HOTPASS_SECRET: instance.secret },
+    temporalUiUrl: instance.temporalUiUrl,
     dataDir,
     async stop() {
       await instance.stop();

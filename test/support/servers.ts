@@ -23,9 +23,12 @@ export function openStore(settings = {}) {
 }
 
 /** A database that the shared instance's relay and sweep do not see. */
+export function ownDatabaseUri() {
+  return `${process.env.TEST_MONGODB_URI}`.replace('/hotpass', `/test-${randomUUID()}`);
+}
+
 export function openOwnStore() {
-  const uri = `${process.env.TEST_MONGODB_URI}`.replace('/hotpass', `/test-${randomUUID()}`);
-  return openStore({ MONGODB_URI: uri });
+  return openStore({ MONGODB_URI: ownDatabaseUri() });
 }
 
 export function logOf(role: string, dataDir = process.env.TEST_DATA_DIR) {

@@ -89,6 +89,7 @@ test("a promo code runs by the restaurant's clock, and never replaces one of its
   await fill(sheet, { Code: 'Welcome' });
   await press(sheet, 'Save');
   await expectText(sheet.getByRole('alert'), /exists already/);
+  page.once('dialog', (question) => question.accept());
   await press(sheet, 'Close');
   await expectText(rowOf(page, 'WELCOME'), /\$2\.00 off, from \$10\.00[^]*1 of 5/);
   await expectFitsBothSizes(page, 'promo-codes');

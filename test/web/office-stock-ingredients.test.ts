@@ -140,6 +140,7 @@ test("an ingredient is not added twice, nor saved over someone else's change", a
   await fill(sheetOf(page), { Name: 'patty' });
   await press(sheetOf(page), 'Save');
   await expectText(sheetOf(page), /exists already/);
+  page.once('dialog', (question) => question.accept());
   await press(sheetOf(page), 'Close');
 
   await follow(page, 'Patty');

@@ -21,4 +21,5 @@ export const INTEGRATIONS = {
   ),
   [`delete ${L}/api-keys/{key}`]: ['manager'],
   'get /v1/dead-letters': [],
+  ...each(['post'], ['/v1/codec/decode', '/v1/codec/encode', '/v1/codec/session'], []),
 };

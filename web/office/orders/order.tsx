@@ -7,7 +7,7 @@ import type { LineView, OrderView } from '../../../domain/order/view.js';
 import { ApiError } from '../../api/client.js';
 import { courierState, describeProblem, whereTo } from '../../staff/words.js';
 import { Action } from '../kit/action.js';
-import { useRead } from '../kit/data.js';
+import { useChange, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page, Panel } from '../kit/page.js';
 import { Table, Tag } from '../kit/table.js';
@@ -22,30 +22,38 @@ export function Order(): ReactNode {
   const path = `/orders/${encodeURIComponent(useParams().order ?? '')}`;
   return (
     <Loaded reading={useRead<OrderView>(path, LIVE)}>
-      {(order) => order.location !== place.id ? <p className="nothing">This order is another location’s.</p> : (
-        <Page
-          title={`Order ${order.number}`}
-          about={<>{whereTo(order)} · {when(order.createdAt)} <StatusTag order={order} /></>}
-          actions={<OrderActions order={order} />}
-        >
-          <Figures
-            figures={[
-              ['Total', money(order.totals.total)],
-              ['Held', money(order.payment.held)],
-              ['Charged', money(order.payment.captured)],
-              ['Refunded', money(order.payment.refunded)],
-            ]}
-          />
-          <div className="panels">
-            <div className="stack">
-              <Dishes order={order} />
-              <Guest order={order} />
-              <Tickets order={order} />
+      {(order) =>
+        order.location !== place.id ? (
+          <p className="nothing">This order is another location’s.</p>
+        ) : (
+          <Page
+            title={`Order ${order.number}`}
+            about={
+              <>
+                {whereTo(order)} · {when(order.createdAt)} <StatusTag order={order} />
+              </>
+            }
+            actions={<OrderActions order={order} />}
+          >
+            <Figures
+              figures={[
+                ['Total', money(order.totals.total)],
+                ['Held', money(order.payment.held)],
+                ['Charged', money(order.payment.captured)],
+                ['Refunded', money(order.payment.refunded)],
+              ]}
+            />
+            <div className="panels">
+              <div className="stack">
+                <Dishes order={order} />
+                <Guest order={order} />
+                <Tickets order={order} />
+              </div>
+              <Timeline path={path} />
             </div>
-            <Timeline path={path} />
-          </div>
-        </Page>
-      )}
+          </Page>
+        )
+      }
     </Loaded>
   );
 }
@@ -61,7 +69,10 @@ function Dishes({ order: { lines, totals, note, promoCode } }: { order: OrderVie
   return (
     <Panel title="Dishes" about={note && `“${note}”`}>
       <Table<{ what: ReactNode; amount: number }>
-        rows={[...lines.map((line) => ({ what: <Line line={line} />, amount: line.subtotal })), ...sums]}
+        rows={[
+          ...lines.map((line) => ({ what: <Line line={line} />, amount: line.subtotal })),
+          ...sums,
+        ]}
         empty="Every dish was removed."
         columns={[
           { title: 'Dish', cell: ({ what }) => what },
@@ -72,11 +83,19 @@ function Dishes({ order: { lines, totals, note, promoCode } }: { order: OrderVie
   );
 }
 
-function Line({ line: { quantity, name, variantName, options, note } }: { line: LineView }): ReactNode {
+function Line({
+  line: { quantity, name, variantName, options, note },
+}: {
+  line: LineView;
+}): ReactNode {
   return (
     <div>
       {quantity} × {name}
-      <p className="quiet">{[variantName, ...options.map((option) => option.name), note && `“${note}”`].filter(Boolean).join(', ')}</p>
+      <p className="quiet">
+        {[variantName, ...options.map((option) => option.name), note && `“${note}”`]
+          .filter(Boolean)
+          .join(', ')}
+      </p>
     </div>
   );
 }
@@ -91,7 +110,9 @@ function Guest({ order }: { order: OrderView }): ReactNode {
       ) : (
         <Loaded reading={reading}>
           {({ name, email, phone, address }) => (
-            <p className="letter">{[name, email, phone, address?.text, address?.postcode].filter(Boolean).join('\n')}</p>
+            <p className="letter">
+              {[name, email, phone, address?.text, address?.postcode].filter(Boolean).join('\n')}
+            </p>
           )}
         </Loaded>
       )}
@@ -102,7 +123,10 @@ function Guest({ order }: { order: OrderView }): ReactNode {
 
 function Tickets({ order }: { order: OrderView }): ReactNode {
   const { place, call } = useOffice();
-  const rows = order.tickets.map((ticket) => ({ ...ticket, at: place.stations.find(({ id }) => id === ticket.station) }));
+  const rows = order.tickets.map((ticket) => ({
+    ...ticket,
+    at: place.stations.find(({ id }) => id === ticket.station),
+  }));
   return (
     <Panel title="Tickets">
       <Table
@@ -111,7 +135,18 @@ function Tickets({ order }: { order: OrderView }): ReactNode {
         columns={[
           { title: 'Station', cell: ({ at }) => at?.name ?? 'A station that was removed' },
           { title: 'Status', cell: ({ status }) => sentenceOf(status) },
-          { title: '', cell: ({ id, at }) => at?.printer && <Action size="xs" run={() => call('POST', `/orders/${order.id}/tickets/${id}/reprint`)}>Reprint</Action> },
+          {
+            title: '',
+            cell: ({ id, at }) =>
+              at?.printer && (
+                <Action
+                  size="xs"
+                  run={() => call('POST', `/orders/${order.id}/tickets/${id}/reprint`)}
+                >
+                  Reprint
+                </Action>
+              ),
+          },
         ]}
       />
     </Panel>
@@ -123,7 +158,7 @@ function Timeline({ path }: { path: string }): ReactNode {
   const reading = useRead<TimelineView>(`${path}/timeline`, LIVE);
   const url = reading.data?.workflowUrl;
   return (
-    <Panel title="Timeline" actions={url && <a href={url} target="_blank" rel="noreferrer">Open its workflow</a>}>
+    <Panel title="Timeline" actions={url && <WorkflowLink url={url} />}>
       <Loaded reading={reading}>
         {({ items }) => (
           <ol className="plain">
@@ -131,7 +166,10 @@ function Timeline({ path }: { path: string }): ReactNode {
               <li key={index}>
                 <div>
                   {what}
-                  <p className="quiet">{when(at)}{by && ` · ${who(by, byName)}`}</p>
+                  <p className="quiet">
+                    {when(at)}
+                    {by && ` · ${who(by, byName)}`}
+                  </p>
                 </div>
                 <Tag tone={strand === 'money' ? 'good' : undefined}>{sentenceOf(strand)}</Tag>
               </li>
@@ -140,5 +178,17 @@ function Timeline({ path }: { path: string }): ReactNode {
         )}
       </Loaded>
     </Panel>
+  );
+}
+
+/** For an admin, following it also lets the Temporal Web UI decrypt what it shows. */
+function WorkflowLink({ url }: { url: string }): ReactNode {
+  const { may, call } = useOffice();
+  const session = useChange(() => call('POST', '/codec/session'));
+  const unlock = may('read_workflows') ? (): void => session.mutate() : undefined;
+  return (
+    <a href={url} target="_blank" rel="noreferrer" onClick={unlock} onAuxClick={unlock}>
+      Open its workflow
+    </a>
   );
 }

@@ -1,0 +1,102 @@
+import { randomBytes } from 'node:crypto';
+import type { ClientSession } from 'mongoose';
+import { OF_SECRET, type Keyring } from '../platform/keyring.js';
+import { UserError } from '../platform/user-error.js';
+import type { Collection } from './collection.js';
+import type { Database } from './database.js';
+import { MIGRATIONS, type Migration } from './migrations.js';
+
+export interface FormatRecord {
+  version: number;
+  /**
+   * Each key that stored data may need, the current one first. All of them seal the same key for
+   * fingerprints, which so outlives a rotation, and shows whether a key is the right one.
+   */
+  keys: { id: string; fingerprintKey: string }[];
+  keyChangedAt: number;
+}
+
+const KEY = 'format';
+
+/** The one record that says how everything else is stored. */
+export class Format {
+  readonly version: number;
+  private readonly records: Collection<FormatRecord>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly migrations: Migration[] = MIGRATIONS,
+  ) {
+    this.records = db.existingCollection('format');
+    this.version = migrations.length + 1;
+  }
+
+  /** Refuses data that this program would damage, and changes nothing. Null for an empty database. */
+  async check(session?: ClientSession): Promise<FormatRecord | null> {
+    // In this order, because another process may be starting too: it writes the record first.
+    const hadData = !session && (await this.db.hasAny('locations'));
+    const record = await this.records.get(KEY, session);
+    if (!record && hadData) {
+      throw new UserError(
+        'This database has locations but no "format" collection; restore it whole, or use an empty one.',
+      );
+    }
+    if (record && record.version > this.version) {
+      throw new UserError(
+        `The stored data has format ${record.version}, and this Hotpass knows only up to ${this.version}; run the newer Hotpass that wrote it.`,
+      );
+    }
+    for (const key of record?.keys ?? []) fingerprintKeyIn(key, this.db.keys);
+    return record;
+  }
+
+  /** Notes that the current key is in use, and gives the key for fingerprints. */
+  adoptKey(): Promise<string> {
+    const { keys } = this.db;
+    return this.db.transaction(async (session) => {
+      const record = await this.check(session);
+      const [latest] = record?.keys ?? [];
+      const secret = latest ? fingerprintKeyIn(latest, keys) : randomBytes(32).toString('hex');
+      if (latest?.id === keys.currentId) return secret;
+      const others = record?.keys.filter(({ id }) => id !== keys.currentId) ?? [];
+      const adopted = {
+        version: record?.version ?? this.version,
+        keys: [{ id: keys.currentId, fingerprintKey: keys.seal(secret) }, ...others],
+        keyChangedAt: Date.now(),
+      };
+      await this.records.set(KEY, adopted, session);
+      return secret;
+    });
+  }
+
+  async migrate(): Promise<void> {
+    const from = (await this.check())?.version ?? this.version;
+    for (const [index, migration] of this.migrations.slice(from - 1).entries()) {
+      await migration(this.db);
+      await this.records.model.updateOne({ _id: KEY }, { $max: { version: from + index + 1 } });
+    }
+  }
+
+  /** False if the current key has changed again since the record was read. */
+  async retireOlderKeys({ keys, keyChangedAt }: FormatRecord): Promise<boolean> {
+    const { matchedCount } = await this.records.model.updateOne(
+      { _id: KEY, keyChangedAt },
+      { $set: { keys: keys.slice(0, 1) } },
+    );
+    return matchedCount > 0;
+  }
+}
+
+function fingerprintKeyIn(key: FormatRecord['keys'][number], keys: Keyring): string {
+  try {
+    return String(keys.unseal(key.fingerprintKey));
+  } catch (cause) {
+    if (cause instanceof UserError) throw cause;
+    throw new UserError(
+      key.id === OF_SECRET
+        ? 'HOTPASS_SECRET is not the one that encrypted the stored data; put that back, or add it to the end of HOTPASS_ENCRYPTION_KEYS as secret:VALUE.'
+        : `The key "${key.id}" in HOTPASS_ENCRYPTION_KEYS is not the one that encrypted the stored data.`,
+      { cause },
+    );
+  }
+}
