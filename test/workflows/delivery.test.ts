@@ -82,10 +82,10 @@ test('a courier is booked five minutes before the food is due, or at once if it 
   await skipTo(promisedAt - 4 * MINUTE);
   await usual.is({ bookedAt: expect.any(Number) });
 
-  for (const { order, child } of [usual, early]) {
-    await order.cancel();
+  // Both first, because time skips while a result is awaited.
+  for (const { order } of [usual, early]) await order.cancel();
+  for (const { child } of [usual, early])
     expect(await child.result()).toMatchObject({ delivery: { status: 'cancelled' } });
-  }
 });
 
 test('couriers who drop out are replaced twice; then staff get a case, and with no choice the money goes back', async () => {

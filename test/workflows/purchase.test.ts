@@ -1,10 +1,8 @@
-import { writeFileSync } from 'node:fs';
-import { historyToJSON } from '@temporalio/common/lib/proto-utils';
-import { Worker } from '@temporalio/worker';
 import { HOUR, MINUTE } from '../../domain/time.js';
 import { eventually, gate } from '../support/wait.js';
-import { alwaysFail, BUNDLE, useWorkflows } from './harness.js';
+import { alwaysFail, useWorkflows } from './harness.js';
 import { shortOfPatties } from './purchasing.js';
+import { historyOf, record, replay } from './recording.js';
 
 // The thread that draws a PDF exists only in a build. The API's tests use it.
 jest.mock('../../providers/pdf/render.js', () => ({
@@ -25,17 +23,14 @@ async function sent() {
 
 /** Also checks that no contact details are in it. */
 async function expectReplay({ workflow }, name) {
-  const json = historyToJSON(await workflow.fetchHistory()).replace(
-    /"(identity|workerIdentity|stackTrace)": ?"(?:[^"\\]|\\.)*"/g,
-    '"$1":""',
-  );
+  const history = await historyOf(workflow);
+  const json = JSON.stringify(history);
   const payloads = [...json.matchAll(/"data": ?"([^"]*)"/g)].map(([, data]) => atob(data)).join();
   expect(payloads).toContain('deadlines');
   expect(payloads + json).not.toMatch(/butcher/i);
 
-  await Worker.runReplayHistory({ workflowBundle: BUNDLE }, JSON.parse(json));
-  if (process.env.RECORD_HISTORIES)
-    writeFileSync(`${__dirname}/histories/${name}.json`, `${JSON.stringify(JSON.parse(json))}\n`);
+  await replay(history);
+  record(name, history);
 }
 
 test('an order within the limit goes out by itself, once, and ends when its goods have come', async () => {

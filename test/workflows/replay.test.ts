@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { historyToJSON } from '@temporalio/common/lib/proto-utils';
+import { readdirSync, readFileSync } from 'node:fs';
 import { Worker } from '@temporalio/worker';
 import { DAY, iso } from '../../domain/time.js';
 import {
@@ -11,12 +10,14 @@ import {
 } from '../../workflows/contract.js';
 import { paymentNews } from '../../workflows/contract.js';
 import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery-contract.js';
+import * as workflows from '../../workflows/index.js';
+import { WEBHOOK_TASK_QUEUE } from '../../workflows/webhook-contract.js';
 import { CARD, CASH } from '../domain/orders.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, BUNDLE, useWorkflows } from './harness.js';
+import { FOLDER, historyOf, record, replay } from './recording.js';
 
-const FOLDER = `${__dirname}/histories`;
 const { world, restaurant } = useWorkflows();
 
 const expectTickets = (printer, count) =>
@@ -175,19 +176,54 @@ const STORIES = {
   },
 };
 
-// Names of machines and folders play no part in a replay.
-const MACHINE_DETAILS = /"(identity|workerIdentity|stackTrace)": ?"(?:[^"\\]|\\.)*"/g;
-
 test.each(Object.keys(STORIES))('the story %s, run afresh, replays', async (name) => {
   const order = await STORIES[name](await restaurant());
   await order.outcome();
-  const history = JSON.parse(
-    historyToJSON(await order.workflow.fetchHistory()).replace(MACHINE_DETAILS, '"$1":""'),
-  );
+  const history = await historyOf(order.workflow);
 
   await expect(replay(history)).resolves.toBeUndefined();
-  if (process.env.RECORD_HISTORIES)
-    writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(history)}\n`);
+  record(name, history);
+});
+
+const A_CASE = { id: 'case', locationId: 'cafe', orderId: null, kind: 'dispute' };
+
+/** What their activities answer, so that the short workflows take their longest way. */
+const ANSWERS = {
+  ...{ checkDay: [A_CASE], reviewRefunds: [A_CASE], openCase: null, sendMessages: null },
+  ...{ notifyOfDay: ['m'], notifyManagers: ['m'], notifyStockKeepers: ['m'] },
+  ...{ notifyAccountHolder: ['m'], startClosings: 1, startRestocks: 1, draftPurchases: 1 },
+  ...{ resumePurchases: null, refillDemoStock: 1, recoverLostOrders: 1, releaseLateHolds: 1 },
+  ...{ resumeRefunds: null, reviewShortages: null },
+};
+
+test.each([
+  ['closing', 'cafe', '2027-01-01'],
+  ['demoRefill'],
+  ['lowStock', {}],
+  ['message', ['m']],
+  ['nightly'],
+  ['paymentNews', { about: 'refund', holdKey: 'hold' }],
+  ['reorder'],
+  ['reset', {}],
+  ['restock', 'cafe'],
+  ['sweep'],
+  ['webhook', 'key'],
+])('the %s workflow, run afresh, replays', async (name, ...args) => {
+  for (const [activity, answer] of Object.entries(ANSWERS))
+    world.faults.set(activity, async () => answer);
+  const waits = [1000, null];
+  const sender = await Worker.create({
+    connection: world.env.nativeConnection,
+    taskQueue: WEBHOOK_TASK_QUEUE,
+    activities: { sendWebhooks: async () => waits.shift() },
+  });
+  const options = { workflowId: name, taskQueue: TASK_QUEUE, args };
+  const { workflow, outcome } = await started(`${name}Workflow`, options);
+  await sender.runUntil(outcome);
+  const history = await historyOf(workflow);
+
+  await expect(replay(history)).resolves.toBeUndefined();
+  record(`${name}-workflow`, history);
 });
 
 test("today's code replays every saved history", async () => {
@@ -207,6 +243,10 @@ test("today's code replays every saved history", async () => {
 
   expect(files).toEqual(expect.arrayContaining(Object.keys(STORIES).map((name) => `${name}.json`)));
   expect(failures).toEqual([]);
+  const types = histories.map(
+    ({ history }) => history.events[0].workflowExecutionStartedEventAttributes.workflowType.name,
+  );
+  expect(new Set(types)).toEqual(new Set(Object.keys(workflows)));
 });
 
 test('a history that the code would not have written fails to replay', async () => {
@@ -215,10 +255,6 @@ test('a history that the code would not have written fails to replay', async () 
 
   await expect(replay(altered)).rejects.toThrow(/nondeterminism/i);
 });
-
-function replay(history) {
-  return Worker.runReplayHistory({ workflowBundle: BUNDLE }, history);
-}
 
 async function started(type, options) {
   const workflow = await world.env.client.workflow.start(type, options);

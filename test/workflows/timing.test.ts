@@ -164,6 +164,8 @@ describe('an order for tomorrow', () => {
 
     await order.becomes({ stock: 'reserved', ...ticketsAre('new', 'new') });
     expect(await grill.patties()).toMatchObject({ reserved: 1 });
+    // The time-skipping server hangs if an activity is cancelled just as it ends.
+    await world.env.sleep('1m');
     await order.cancel();
   });
 });
