@@ -12,6 +12,7 @@ import { pagesRouter } from './pages/router.js';
 import { answerErrors, sendRefusal } from './problems.js';
 import { sendReply } from './route.js';
 import { ROUTES } from './routes/index.js';
+import { Shedding } from './shedding.js';
 
 export function createApp(context: Context): Express {
   const app = express();
@@ -22,13 +23,15 @@ export function createApp(context: Context): Express {
   app.use(operationsRouter(context), pagesRouter(context));
   app.use([`${CODEC_PATH}/decode`, `${CODEC_PATH}/encode`], admitTemporalUi(context));
 
+  const shedding = new Shedding(context.store.db);
   for (const route of ROUTES) {
-    const { method, path } = route.spec;
+    const { method, path, atOnce } = route.spec;
+    const guard = shedding.guard(atOnce);
     app[method](
       path.replace(/\{(\w+)\}/g, ':$1'),
       observe(path, context.log),
       async (request, response) =>
-        sendReply(response, await route.answer(context, request, response)),
+        sendReply(response, await guard(() => route.answer(context, request, response))),
     );
   }
 

@@ -40,6 +40,8 @@ export interface RouteSpec<
   statuses?: number[];
   /** Fields of a `PUT` that Hotpass changes by itself, and that so make no new revision. */
   changing?: string[];
+  /** How many one API works on at a time, if not 500. More get a 503. */
+  atOnce?: number;
   /** Set by `withRevisions`. */
   hasRevision?: boolean;
 }

@@ -60,6 +60,8 @@ export const checkoutRoutes = [
     {
       method: 'post',
       path: '/v1/locations/{location}/orders',
+      // More could not be answered in time, and would hold up the kitchen's signals.
+      atOnce: 200,
       summary: 'Check out. After a 202, send the same request again for the final answer',
       access: anyoneAtLocation,
       headers: z.object({ 'idempotency-key': idempotencyKeySchema }),

@@ -1,0 +1,35 @@
+import { Shedding } from '../../api/shedding.js';
+import { gate } from '../support/wait.js';
+
+const never = () => new Promise(() => undefined);
+const UNAVAILABLE = { refusal: { code: 'unavailable' } };
+
+beforeEach(() => jest.useFakeTimers());
+afterEach(() => jest.useRealTimers());
+
+test('a full route turns work away without starting it, and no other route does', async () => {
+  const shedding = new Shedding({ ping: async () => undefined });
+  const [checkout, menu] = [shedding.guard(1), shedding.guard(1)];
+  const [slow, turnedAway] = [gate(), jest.fn()];
+  const first = checkout(() => slow.promise.then(() => 'placed'));
+
+  expect(await checkout(turnedAway)).toMatchObject(UNAVAILABLE);
+  expect(await menu(async () => 'menu')).toBe('menu');
+  await jest.advanceTimersByTimeAsync(60_000);
+  slow.resolve();
+
+  expect([await first, await checkout(async () => 'next')]).toEqual(['placed', 'next']);
+  expect(turnedAway).not.toHaveBeenCalled();
+});
+
+test('requests that wait for a frozen database share one ping, and keep their places', async () => {
+  const ping = jest.fn(never);
+  const guard = new Shedding({ ping }).guard(2);
+  const waiting = Promise.all([guard(never), guard(never)]);
+
+  await jest.advanceTimersByTimeAsync(5_500);
+
+  expect(await waiting).toMatchObject([UNAVAILABLE, UNAVAILABLE]);
+  expect(ping).toHaveBeenCalledTimes(1);
+  expect(await guard(async () => 'more')).toMatchObject(UNAVAILABLE);
+});
