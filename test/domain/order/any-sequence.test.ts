@@ -73,55 +73,34 @@ function apply(order, command) {
   return isRefused(decision) ? order : decision.reduce(evolve, order);
 }
 
-/** Checks every step of the same seeded runs. */
-function expectAtEveryStep(check) {
-  const sequences = fc.array(commands, { minLength: 5, maxLength: 30, size: 'max' });
-  fc.assert(
-    fc.property(fc.constantFrom(CARD, CASH), sequences, (tender, sequence) => {
-      let order = routed({ lines: LINES, payments: [tender] });
-      for (const command of sequence) {
-        const before = order;
-        order = apply(before, command);
-        check({ before, command, order });
-      }
-    }),
-    { seed: 1, numRuns: 200 },
-  );
-}
+/** What must hold after every step. */
+const RULES = {
+  // The workflow tells a repeated edit by its key, before the rules see it.
+  'any command but an edit, given twice, acts once'({ order, command }) {
+    expect(command.type === 'Wish' ? order : apply(order, command)).toBe(order);
+  },
 
-// The workflow tells a repeated edit by its key, before the rules see it.
-test('any command but an edit, given twice, acts once', () => {
-  expectAtEveryStep(({ order, command }) =>
-    expect(command.type === 'Wish' ? order : apply(order, command)).toBe(order),
-  );
-});
-
-test('the history only grows, and is an unbroken path to the status', () => {
-  expectAtEveryStep(({ before, order }) => {
+  'the history only grows, and is an unbroken path to the status'({ before, order }) {
     const path = ['CART_ACTIVE', ...statusesOf(order)];
     expect(order.history.slice(0, before.history.length)).toEqual(before.history);
     expect([...order.history.map((change) => change.from), order.status]).toEqual(path);
-  });
-});
+  },
 
-test('every change raises the sequence, and none touches the state before it', () => {
-  expectAtEveryStep(({ before, command, order }) => {
-    const saved = JSON.stringify(before);
-    apply(before, command);
+  'every change raises the sequence, and none touches the state before it'({
+    before,
+    saved,
+    order,
+  }) {
     expect(JSON.stringify(before)).toBe(saved);
     expect(order.sequence > before.sequence).toBe(order !== before);
-  });
-});
+  },
 
-test('a closed order keeps its status, its lines and its tickets', () => {
-  const outcome = ({ status, stop, lines, tickets }) => ({ status, stop, lines, tickets });
-  expectAtEveryStep(({ before, order }) => {
-    expect(outcome(order)).toEqual(outcome(isClosed(before) ? before : order));
-  });
-});
+  'a closed order keeps its status, its lines and its tickets'({ before, order }) {
+    const outcome = ({ status, stop, lines, tickets }) => ({ status, stop, lines, tickets });
+    if (isClosed(before)) expect(outcome(order)).toEqual(outcome(before));
+  },
 
-test('started food stays started, and money never moves backwards', () => {
-  expectAtEveryStep(({ before, order }) => {
+  'started food stays started, and money never moves backwards'({ before, order }) {
     const started = ({ lines }) =>
       lines
         .filter((line) => line.startedAt !== null)
@@ -129,20 +108,18 @@ test('started food stays started, and money never moves backwards', () => {
     expect(started(order)).toEqual(expect.arrayContaining(started(before)));
     expect(order.tenders[0].captured).toBeGreaterThanOrEqual(before.tenders[0].captured);
     expect(order.tenders[0].refunded).toBeGreaterThanOrEqual(before.tenders[0].refunded);
-  });
-});
+  },
 
-test('the order, its tickets and its lines tell the same story', () => {
-  const progressOf = (lines) => {
-    if (lines.every((line) => line.readyAt !== null)) return 'ready';
-    return lines.some((line) => line.startedAt !== null) ? 'cooking' : 'new';
-  };
-  const statusesBy = {
-    new: ['ORDER_PLACED', 'ORDER_CONFIRMED', 'CANCELLED'],
-    cooking: ['PREPARING', 'CANCELLED'],
-    ready: ['READY_FOR_PICKUP', 'COMPLETED', 'CANCELLED'],
-  };
-  expectAtEveryStep(({ order }) => {
+  'the order, its tickets and its lines tell the same story'({ order }) {
+    const progressOf = (lines) => {
+      if (lines.every((line) => line.readyAt !== null)) return 'ready';
+      return lines.some((line) => line.startedAt !== null) ? 'cooking' : 'new';
+    };
+    const statusesBy = {
+      new: ['ORDER_PLACED', 'ORDER_CONFIRMED', 'CANCELLED'],
+      cooking: ['PREPARING', 'CANCELLED'],
+      ready: ['READY_FOR_PICKUP', 'COMPLETED', 'CANCELLED'],
+    };
     expect(statusesBy[progressOf(order.lines)]).toContain(order.status);
     for (const { id, status, isFired } of order.tickets) {
       const lines = order.lines.filter((line) => line.ticketId === id);
@@ -155,23 +132,42 @@ test('the order, its tickets and its lines tell the same story', () => {
     }
     for (const { ticketId } of order.lines)
       expect(order.tickets.filter(({ id }) => id === ticketId)).toHaveLength(1);
-  });
-});
+  },
 
-test('the total follows from the lines, and the tenders owe exactly that', () => {
-  expectAtEveryStep(({ order }) => {
+  'the total follows from the lines, and the tenders owe exactly that'({ order }) {
     expect(order.totals).toEqual(priceOrder(order.lines, order.terms).totals);
     expect(sum(order.tenders.map((tender) => owedOn(order, tender)))).toBe(order.totals.total);
     for (const card of order.tenders.filter(({ method }) => method === 'card'))
       expect(owedOn(order, card)).toBeLessThanOrEqual(card.amount);
-  });
-});
+  },
 
-test('no order is completed while its guest still has cash to bring', () => {
-  expectAtEveryStep(({ before, order }) => {
+  'no order is completed while its guest still has cash to bring'({ before, order }) {
     const isUnpaid = isPayLater(before) && cashDueOn(before) > 0;
     expect(isUnpaid && order.status === 'COMPLETED').toBe(false);
-  });
+  },
+};
+
+const { SEED = '1', SEQUENCES = '1000' } = process.env;
+
+function expectAtEveryStep(check, numRuns = 200) {
+  const sequences = fc.array(commands, { minLength: 5, maxLength: 30, size: 'max' });
+  fc.assert(
+    fc.property(fc.constantFrom(CARD, CASH), sequences, (tender, sequence) => {
+      let order = routed({ lines: LINES, payments: [tender] });
+      for (const command of sequence) {
+        const [before, saved] = [order, JSON.stringify(order)];
+        order = apply(before, command);
+        check({ before, saved, command, order });
+      }
+    }),
+    { seed: Number(SEED), numRuns },
+  );
+}
+
+test(`every rule holds at every step of ${SEQUENCES} sequences`, () => {
+  expectAtEveryStep((step) => {
+    for (const check of Object.values(RULES)) check(step);
+  }, Number(SEQUENCES));
 });
 
 test('the runs edit orders several times, and empty some tickets', () => {
