@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
 import type { StaffRole } from '../domain/access.js';
 import { DAY, SECOND } from '../domain/time.js';
+import { readSettings } from '../platform/config.js';
+import { urlOf } from '../platform/listen.js';
 import { Tokens } from '../platform/tokens.js';
 import { UserError } from '../platform/user-error.js';
 import { ApiClient, type Access } from '../simulator/api-client.js';
@@ -23,9 +26,9 @@ const ADMIN: Program = { name: 'cli', role: 'admin', locations: [], days: 30 };
 const FIRST_CONTACT_MS = 5 * SECOND;
 
 export async function connect({ data = DEFAULT_DATA_DIR, url }: Target): Promise<Access> {
-  if (url === undefined) return accessTo(await readInstance(data));
+  if (url === undefined) return accessTo(roleInstance(data) ?? (await readInstance(data)));
 
-  const token = process.env.HOTPASS_TOKEN?.trim() ?? '';
+  const token = process.env.HOTPASS_TOKEN?.trim() || (await tokenFromSecret(url));
   if (!/^[!-~]+$/.test(token)) {
     throw new UserError(
       'With --url, set HOTPASS_TOKEN to a token, such as "hotpass token" prints.',
@@ -35,6 +38,19 @@ export async function connect({ data = DEFAULT_DATA_DIR, url }: Target): Promise
   const impatient = new ApiClient({ url, token }, { patienceMs: FIRST_CONTACT_MS });
   await impatient.get('/v1/locations?limit=1');
   return { url, token };
+}
+
+/** In a role's container there is no data folder, and the environment tells as much. */
+function roleInstance(data: string): InstanceAccess | null {
+  const { HOTPASS_SECRET, MONGODB_URI } = process.env;
+  if (!HOTPASS_SECRET || !MONGODB_URI || data !== DEFAULT_DATA_DIR || existsSync(data)) return null;
+  const settings = readSettings(process.env);
+  return { url: urlOf(settings.HOTPASS_HOST, settings.HOTPASS_PORT), secret: HOTPASS_SECRET };
+}
+
+async function tokenFromSecret(url: string): Promise<string> {
+  const secret = process.env.HOTPASS_SECRET;
+  return secret ? (await accessTo({ url, secret })).token : '';
 }
 
 /** Whoever can read an instance's secret can act as anyone there. */

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { addBacktest, addHistory, addReconcile } from './program/books.js';
 import { addMenu } from './program/menu.js';
-import { addInvite, addPair, addRoles, addStart, addToken } from './program/running.js';
+import { addDemo, addInvite, addPair, addRoles, addStart, addToken } from './program/running.js';
 import { addReplay, addSimulate } from './program/simulating.js';
 import { addStock } from './program/stock.js';
 
@@ -16,6 +16,7 @@ export function createProgram(): Command {
     addRoles,
     addToken,
     addInvite,
+    addDemo,
     addPair,
     addReplay,
     addSimulate,

@@ -9,8 +9,10 @@ export interface Role {
 }
 
 /** Tells a supervising `hotpass start` that the role is ready, and drains it on a signal. */
-export async function runUntilSignalled(role: Role): Promise<void> {
+export async function runUntilSignalled(start: () => Promise<Role>): Promise<void> {
+  // Before the start, because a container's first process drops a signal that it does not listen for.
   const signalled = [once(process, 'SIGTERM'), once(process, 'SIGINT')];
+  const role = await start();
   process.send?.('ready');
   await Promise.race(role.failure ? [...signalled, role.failure] : signalled);
   await role.stop();

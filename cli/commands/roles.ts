@@ -39,7 +39,7 @@ export function worker(): Promise<void> {
 async function runRole(name: string, start: (settings: Settings) => Promise<Role>): Promise<void> {
   const settings = readSettings(process.env);
   try {
-    await runUntilSignalled(await start(settings));
+    await runUntilSignalled(() => start(settings));
   } catch (error) {
     // The terminal gets one sentence, so the stack has to be in the log.
     if (!(error instanceof UserError))

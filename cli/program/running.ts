@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { DEVICE_ROLES } from '../../domain/access.js';
 import { DEFAULT_DATA_DIR, filled, wholeNumber } from '../arguments.js';
+import type { DemoOptions } from '../commands/demo.js';
 import type { InviteOptions } from '../commands/invite.js';
 import type { PairOptions } from '../commands/pair.js';
 import type { StartOptions } from '../commands/start.js';
@@ -82,9 +83,20 @@ export function addPair(program: Command): void {
 export function addInvite(program: Command): void {
   const command = program
     .command('invite')
-    .description('Print a link that makes an admin of whoever opens it');
+    .description('Print a link that makes an admin of whoever opens it')
+    .option('--first', 'only if there is no admin yet');
   withClientOptions(command, DEFAULT_DATA_DIR).action(async (options: InviteOptions) => {
     const { invite } = await import('../commands/invite.js');
     await invite(options);
+  });
+}
+
+export function addDemo(program: Command): void {
+  const command = program
+    .command('demo')
+    .description('Add the restaurant "demo" to a running instance, unless it is there');
+  withClientOptions(command, DEFAULT_DATA_DIR).action(async (options: DemoOptions) => {
+    const { demo } = await import('../commands/demo.js');
+    await demo(options);
   });
 }
