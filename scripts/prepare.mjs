@@ -1,7 +1,8 @@
 // Brings a fresh or changed clone to where it can run. Nothing may be installed yet, so this
-// uses only Node's own modules.
+// uses only Node's own modules. With --for-package it is npm's `prepare` script, the only one
+// that runs both for `npm pack` and for an install from a git URL.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -9,13 +10,25 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const INSTALLED = 'node_modules/.package-lock.json';
 const STEP_TIMEOUT_MS = 20 * 60_000;
 
+if (process.argv.includes('--for-package') && isInstallingDependencies()) process.exit();
+
 checkNodeVersion();
 if (!dependenciesAreInstalled()) {
   console.error('Installing dependencies');
   // The build needs the dev dependencies, which NODE_ENV=production would leave out.
-  run('Installing dependencies', 'npm', ['ci', '--include=dev', '--no-audit', '--no-fund']);
+  // Under `npm install --global`, the flag is inherited.
+  const flags = ['--include=dev', '--global=false', '--no-audit', '--no-fund'];
+  run('Installing dependencies', 'npm', ['ci', ...flags]);
 }
 run('The build', process.execPath, ['scripts/build.mjs', '--if-changed']);
+
+// npm also runs `prepare` after an install in the clone itself, which may have left out the
+// build's tools on purpose, or be the one that this script started.
+function isInstallingDependencies() {
+  const { npm_command: command, npm_config_local_prefix: project } = process.env;
+  if (command === 'pack' || project === undefined) return false;
+  return realpathSync(project) === process.cwd();
+}
 
 function checkNodeVersion() {
   const needed = readJson('package.json').engines.node.replace('>=', '');
