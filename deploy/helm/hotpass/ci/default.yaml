@@ -1,0 +1,2 @@
+host: order.example.com
+image: { repository: registry.example.com/hotpass }
