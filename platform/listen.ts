@@ -4,7 +4,8 @@ import { isIPv6 } from 'node:net';
 import type { Settings } from './config.js';
 import { UserError } from './user-error.js';
 
-const DRAIN_MS = 9_000;
+/** Longer than the ten seconds that a checkout may wait for its answer. */
+const DRAIN_MS = 20_000;
 
 export async function listen(
   server: Server,
@@ -30,6 +31,10 @@ export function urlOf(host: string, port: number): string {
 
 /** Takes no new connection, and gives the requests under way some time to finish. */
 export async function drain(server: Server): Promise<void> {
+  // A proxy's connection that is never idle would otherwise bring requests until it is cut off.
+  server.prependListener('request', (_request, response) => {
+    response.setHeader('Connection', 'close');
+  });
   const idle = setInterval(() => server.closeIdleConnections(), 100);
   const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
   await once(server.close(), 'close');
