@@ -19,12 +19,13 @@ main() {
   check Dockerfile 's/^USER .*/USER root/' hadolint Dockerfile
   check docker-compose.yml 's/stop_grace_period/stop_grace/' \
     check-jsonschema --builtin-schema vendor.compose-spec docker-compose.yml
-  if command -v docker-compose >/dev/null; then
+  # Debian's builds of these two are too old for the files.
+  if [[ -d $checkers/conda ]]; then
     check docker-compose.yml 's/^    redis: { condition/    valkey: { condition/' compose_config
+    check deploy/compose/Caddyfile 's/round_robin/in_turn/' caddy_validate
   else
-    echo 'skipped  compose_config, for want of docker-compose'
+    echo 'skipped  compose_config and caddy_validate, which need micromamba'
   fi
-  check deploy/compose/Caddyfile 's/round_robin/in_turn/' caddy_validate
   check deploy/compose/prometheus.yml 's/dns_sd_configs/dns_configs/' \
     promtool check config deploy/compose/prometheus.yml
   check deploy/monitoring/alerts.yml 's/expr:/query:/' \

@@ -19,7 +19,6 @@ main() {
       --channel conda-forge kubernetes-helm=4.2.0 docker-compose=5.5.1 caddy=2.11.2
     ln -s "$PWD"/conda/bin/{helm,docker-compose,caddy} bin/
   else
-    from_debian caddy caddy
     wheels+=(helm-python-sdk==0.2.2)
   fi
 

@@ -1,5 +1,5 @@
 // For mongosh: starts the replica set and gives Hotpass its user. It is safe to run again.
-/* global Mongo, print, process, sleep */
+/* global Mongo, print, sleep */
 const { MONGODB_MEMBERS, MONGODB_ROOT_PASSWORD, MONGODB_PASSWORD } = process.env;
 const hosts = MONGODB_MEMBERS.split(',');
 const root = `mongodb://root:${encodeURIComponent(MONGODB_ROOT_PASSWORD)}`;
@@ -29,7 +29,9 @@ function keepTrying(step) {
   const deadline = Date.now() + PATIENCE_MS;
   for (;;) {
     try {
-      return step();
+      // Not `return step()`, whose failure mongosh would let past the catch.
+      step();
+      return;
     } catch (error) {
       if (Date.now() > deadline) throw error;
       print(`Waiting for MongoDB: ${error.message}`);
