@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { addBacktest, addHistory, addReconcile } from './program/books.js';
+import { addBackup, addDoctor, addRestore } from './program/keeping.js';
 import { addMenu } from './program/menu.js';
 import { addInvite, addPair, addRoles, addStart, addToken } from './program/running.js';
 import { addReplay, addSimulate } from './program/simulating.js';
@@ -24,6 +25,9 @@ export function createProgram(): Command {
     addHistory,
     addBacktest,
     addReconcile,
+    addBackup,
+    addRestore,
+    addDoctor,
   ]) {
     add(program);
   }

@@ -19,6 +19,7 @@ import { startRelay } from './relay.js';
 import { createWorker } from './worker.js';
 
 export { migrate } from './migrate.js';
+export * as probes from './probes.js';
 
 export async function startWorker(settings: Settings): Promise<Role> {
   const log = createLog('worker', settings);

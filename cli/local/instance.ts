@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
-import path from 'node:path';
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { urlOf } from '../../platform/listen.js';
 import { UserError } from '../../platform/user-error.js';
 import { accessFile, type InstanceAccess } from './access-file.js';
+import { serveControl } from './control.js';
+import { assertWhole, keysIn, readSecret, secretFile, writeSetUp } from './data-folder.js';
 import { Ports } from './ports.js';
 import { superviseServers, type Servers, type ServersOptions } from './servers.js';
 import { StartFailure } from './service.js';
@@ -42,7 +43,11 @@ export async function startInstance(options: InstanceOptions): Promise<Instance>
   try {
     withdraw();
     signal?.throwIfAborted();
+    assertWhole(supervisor.dataDir);
     const instance = await superviseInstance(supervisor, options);
+    const keys = keysIn(options.env, instance.secret);
+    writeSetUp(supervisor.dataDir, { programs: instance.programs, keys });
+    await serveControl(supervisor, instance.env);
     signal?.throwIfAborted();
     writeJsonFile(file, { url: instance.url, secret: instance.secret });
     return { ...instance, stop };
@@ -107,10 +112,9 @@ async function startRole(
 }
 
 function secretOf(dataDir: string): string {
-  const file = path.join(dataDir, 'secret');
-  const saved = existsSync(file) ? readFileSync(file, 'utf8').trim() : '';
+  const saved = readSecret(dataDir);
   if (saved) return saved;
   const secret = randomBytes(32).toString('base64url');
-  writePrivateFile(file, secret);
+  writePrivateFile(secretFile(dataDir), secret);
   return secret;
 }

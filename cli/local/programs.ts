@@ -56,7 +56,22 @@ export async function findProgram(name: ProgramName, options: ProgramOptions): P
   }
 }
 
-async function findOnPath(commands: string[], env: NodeJS.ProcessEnv): Promise<string | undefined> {
+/** As `findProgram`, but it fetches nothing. */
+export async function findInstalled(
+  name: ProgramName,
+  env: NodeJS.ProcessEnv,
+): Promise<string | undefined> {
+  return (await findOnPath(PROGRAMS[name].commands, env)) ?? findFetched(name, { env });
+}
+
+export function titleOf(name: ProgramName): string {
+  return PROGRAMS[name].title;
+}
+
+export async function findOnPath(
+  commands: string[],
+  env: NodeJS.ProcessEnv,
+): Promise<string | undefined> {
   const folders = (env.PATH ?? '').split(path.delimiter).filter(Boolean);
   for (const command of commands) {
     for (const folder of folders) {
@@ -74,12 +89,21 @@ interface Source {
   fetch: () => Promise<void>;
 }
 
-async function findInCache(name: ProgramName, options: ProgramOptions): Promise<string> {
-  const [conda, wheel] = [condaSource(name, options), wheelSource(name, options)];
-  // A copy that is here stays in use: MongoDB cannot open the data of a version two before its own.
-  for (const source of [wheel, conda]) {
+async function findFetched(
+  name: ProgramName,
+  options: ProgramOptions,
+): Promise<string | undefined> {
+  for (const source of [wheelSource(name, options), condaSource(name, options)]) {
     if (source && (await isExecutable(source.file))) return source.file;
   }
+  return undefined;
+}
+
+async function findInCache(name: ProgramName, options: ProgramOptions): Promise<string> {
+  // A copy that is here stays in use: MongoDB cannot open the data of a version two before its own.
+  const fetched = await findFetched(name, options);
+  if (fetched) return fetched;
+  const [conda, wheel] = [condaSource(name, options), wheelSource(name, options)];
   const hasMicromamba = await findOnPath(['micromamba'], options.env);
   const source = (hasMicromamba ? conda : undefined) ?? wheel;
   if (!source) throw new FetchFailure(`there is no build of it for ${PLATFORM}`);

@@ -18,11 +18,17 @@ export interface ServerAddresses {
   env: Record<LocalServer['variable'], string>;
   /** Undefined where Temporal is the user's own. */
   temporalUiUrl: string | undefined;
+  /** The program behind each server that runs here. */
+  programs: Partial<Record<LocalServer['variable'], string>>;
 }
 
 export interface Servers extends ServerAddresses {
   stop: () => Promise<void>;
 }
+
+type Provided = Pick<ServerPlan, 'address' | 'uiUrl'> & { program?: string };
+
+export const LOCAL_SERVERS = [temporal, mongo, redis];
 
 const PORT_ATTEMPTS = 3;
 const PORT_TAKEN = /address already in use/i;
@@ -46,7 +52,7 @@ export async function superviseServers(
   ports: Ports,
   options: ProgramOptions,
 ): Promise<ServerAddresses> {
-  const provide = async (server: LocalServer): Promise<Pick<ServerPlan, 'address' | 'uiUrl'>> => {
+  const provide = async (server: LocalServer): Promise<Provided> => {
     const address = options.env[server.variable];
     return address ? { address } : runLocally(server, supervisor, ports, options);
   };
@@ -62,15 +68,20 @@ export async function superviseServers(
       REDIS_URL: events.address,
     },
     temporalUiUrl: workflows.uiUrl,
+    programs: {
+      TEMPORAL_ADDRESS: workflows.program,
+      MONGODB_URI: documents.program,
+      REDIS_URL: events.program,
+    },
   };
 }
 
-async function runLocally(
+export async function runLocally(
   server: LocalServer,
   supervisor: Supervisor,
   ports: Ports,
   options: ProgramOptions,
-): Promise<ServerPlan> {
+): Promise<Provided> {
   const folder = path.join(supervisor.dataDir, server.name);
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const program = await findProgram(server.program, { ...options, signal: supervisor.stopping });
@@ -87,7 +98,7 @@ async function runLocally(
         env,
         ready: (_child, signal) => keepTrying(signal, plan.setUp),
       });
-      return plan;
+      return { ...plan, program };
     } catch (error) {
       // Instances that start together can each find the same port free.
       const lostPort = error instanceof StartFailure && PORT_TAKEN.test(error.child.recentOutput);

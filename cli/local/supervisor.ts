@@ -43,6 +43,10 @@ export class Supervisor {
     return this.stopper.signal;
   }
 
+  pidOf(name: string): number | undefined {
+    return this.pids.get(name);
+  }
+
   /** Resolves once the service is ready; from then on it is kept running. */
   async start(tier: Tier, spec: ServiceSpec): Promise<void> {
     // Services start side by side, so one may get here after another's failure stopped them all.

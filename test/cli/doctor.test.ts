@@ -1,0 +1,145 @@
+import { randomUUID } from 'node:crypto';
+import { chmod, readdir, utimes } from 'node:fs/promises';
+import { judgeClock, judgeDisk, judgeNode } from '../../cli/doctor/machine.js';
+import { sharedDatabase, sharedTemporal } from '../support/servers.js';
+import { mailServer } from '../support/stand-ins/mail-server.js';
+import { startSquare } from '../support/stand-ins/square.js';
+import { startStripe } from '../support/stand-ins/stripe.js';
+import { hotpass, SHARED_DATA } from './hotpass.js';
+import { afterTest, cleanUp, newFolder, occupyPort } from './local/machine.js';
+import { keysIn, writeSetUp } from '../../cli/local/data-folder.js';
+import { writePrivateFile } from '../../cli/local/state-file.js';
+
+const ROLE = {
+  TEMPORAL_ADDRESS: process.env.TEST_TEMPORAL_ADDRESS,
+  MONGODB_URI: process.env.TEST_MONGODB_URI,
+  REDIS_URL: process.env.TEST_REDIS_URL,
+  HOTPASS_SECRET: process.env.TEST_SECRET,
+};
+const [database, temporal] = [sharedDatabase(), sharedTemporal()];
+
+afterEach(cleanUp);
+
+async function doctor(args, env = {}) {
+  const { code, stdout, stderr } = await hotpass(['doctor', '--json', ...args], env);
+  const { checks } = JSON.parse(stdout);
+  return {
+    code,
+    said: stdout + stderr,
+    statuses: Object.fromEntries(checks.map(({ name, status }) => [name, status])),
+    failures: Object.fromEntries(
+      checks
+        .filter(({ status }) => status === 'failed')
+        .map(({ name, detail, fix }) => [name, `${detail} ${fix}`]),
+    ),
+  };
+}
+
+test('a running install and its providers pass', async () => {
+  const [mail, stripe, square] = [await mailServer(), await startStripe(), await startSquare()];
+  afterTest(() => Promise.all([mail.stop(), stripe.stop(), square.stop()]));
+  const env = {
+    ...mail.settings,
+    ...stripe.env,
+    ...square.env,
+    HOTPASS_PUBLIC_URL: process.env.TEST_URL,
+  };
+
+  const { code, statuses, failures } = await doctor(SHARED_DATA, env);
+
+  expect({ code, failures }).toEqual({ code: 0, failures: {} });
+  const asked =
+    'keys api temporal-namespace worker mongodb-transactions stored-data redis smtp stripe square';
+  expect(statuses).toMatchObject(Object.fromEntries(asked.split(' ').map((name) => [name, 'ok'])));
+});
+
+test('each broken dependency of a role is named with its setting, and no secret is shown', async () => {
+  const stripe = await startStripe();
+  afterTest(() => stripe.stop());
+  const [password, deaf] = [randomUUID(), `127.0.0.1:${await occupyPort()}`];
+
+  const { code, failures, said } = await doctor([], {
+    ...ROLE,
+    TEMPORAL_NAMESPACE: 'nowhere',
+    MONGODB_URI: ROLE.MONGODB_URI.replace('//', `//cook:${password}@`),
+    REDIS_URL: ROLE.REDIS_URL.replace('//', `//cook:${password}@`),
+    SMTP_URL: `smtp://cook:${password}@${deaf}`,
+    MAIL_FROM: 'orders@example.com',
+    ...stripe.env,
+    STRIPE_SECRET_KEY: `sk_test_${password}`,
+  });
+
+  expect(code).toBe(1);
+  expect(failures).toEqual({
+    'temporal-namespace': expect.stringMatching(/no such namespace.*TEMPORAL_NAMESPACE/),
+    mongodb: expect.stringMatching(/refuses.*MONGODB_URI/),
+    redis: expect.stringMatching(/refuses.*REDIS_URL/),
+    smtp: expect.stringMatching(/does not answer.*SMTP_URL/),
+    stripe: expect.stringMatching(/refuses.*STRIPE_SECRET_KEY/),
+  });
+  expect(said).not.toContain(password);
+  expect(said).not.toContain(ROLE.HOTPASS_SECRET);
+});
+
+test('a namespace without a worker fails, and an empty database stays empty', async () => {
+  const name = `doctor-${randomUUID()}`;
+  await temporal.workflowService.registerNamespace({
+    namespace: name,
+    workflowExecutionRetentionPeriod: { seconds: 86_400 },
+  });
+  const MONGODB_URI = ROLE.MONGODB_URI.replace('/hotpass', `/${name}`);
+
+  const { failures, statuses } = await doctor([], {
+    ...ROLE,
+    MONGODB_URI,
+    TEMPORAL_NAMESPACE: name,
+  });
+
+  expect(failures).toEqual({ worker: expect.stringMatching(/No worker.*hotpass worker/) });
+  expect(statuses).toMatchObject({ 'stored-data': 'ok', 'mongodb-clock': 'ok' });
+  expect(await database.client.db(name).collections()).toEqual([]);
+});
+
+test('a stopped folder is checked without being touched', async () => {
+  const data = await newFolder();
+  const secret = randomUUID();
+  writePrivateFile(`${data}/secret`, secret);
+  writeSetUp(data, { programs: {}, keys: keysIn({}, secret) });
+  await chmod(`${data}/secret`, 0o644);
+  await utimes(`${data}/set-up.json`, new Date('2099-01-01'), new Date('2099-01-01'));
+
+  const { failures, statuses } = await doctor(['--data', data]);
+
+  expect(failures).toEqual({
+    keys: expect.stringContaining('chmod 600'),
+    clock: expect.stringContaining('2099'),
+  });
+  expect(statuses).toMatchObject({ api: 'skipped', 'mongod-program': 'ok' });
+  expect((await readdir(data)).sort()).toEqual(['secret', 'set-up.json']);
+});
+
+test('a person gets a table, and a missing setting by name', async () => {
+  expect(await hotpass(['doctor'], { ...ROLE, HOTPASS_SECRET: '' })).toEqual({
+    code: 1,
+    stdout: expect.stringMatching(/^ok +node .*\nFAILED +settings +HOTPASS_SECRET must be set/),
+    stderr: '1 check failed: settings.\n',
+  });
+});
+
+test('the limits on Node, disk and clock', () => {
+  const statuses = (...findings) => findings.map(({ status }) => status);
+
+  expect(statuses(judgeNode('20.9.0'), judgeNode('20.19.0'), judgeNode('24.0.0'))).toEqual([
+    'failed',
+    'ok',
+    'ok',
+  ]);
+  expect(statuses(...[0.9e9, 2e9, 5e9].map((bytes) => judgeDisk(bytes, 'here')))).toEqual([
+    'failed',
+    'warning',
+    'ok',
+  ]);
+  expect(
+    statuses(...[0, 12_000, 30_000].map((time) => judgeClock('MongoDB', time, 10_000, 20_000))),
+  ).toEqual(['failed', 'ok', 'failed']);
+});
