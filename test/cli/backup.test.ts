@@ -6,7 +6,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { Header, Parser } from 'tar';
+import { restoreBackup } from '../../cli/backup/restore.js';
 import { HOUR, iso } from '../../domain/time.js';
+import { UserError } from '../../platform/user-error.js';
 import { client, must, tokenFor } from '../support/http.js';
 import { ownInstance } from '../support/own-instance.js';
 import { purchase, restaurant } from '../support/restaurant.js';
@@ -105,11 +107,12 @@ test(
     );
     expect(repeated.map(({ id }) => id)).toEqual(rush.map(({ id }) => id));
 
+    const cancel = `/v1/orders/${orders.scheduled.id}/cancel`;
+    await must(admin.post(cancel, { reason: 'Plans changed' }));
     const tablet = await connect(site);
     await tablet.subscribe(`kitchen:${grill.id}`, await tokenFor('kitchen', [grill.id], site));
     const served = [orders.held, orders.cooking, ...repeated];
     for (const order of served) await tablet.signal(order, 'hand_over');
-    await must(admin.post(`/v1/orders/${orders.scheduled.id}/cancel`, { reason: 'Plans changed' }));
     const settled = { settledAt: expect.any(String) };
     for (const order of served) {
       const payment = { captured: order.id === orders.cooking.id ? 1400 : 1000 };
@@ -160,10 +163,13 @@ test('a file that cannot be trusted is refused, and leaves nothing', async () =>
   ];
   const folder = await newFolder();
   const bad = path.join(folder, 'bad.tar.gz');
+  const options = { env: { ...process.env, ...KEYS }, signal: new AbortController().signal };
 
   for (const [content, sentence] of cases) {
     await writeFile(bad, content);
-    expectFailure(await hotpass(['restore', bad, '--data', `${folder}/a/b`], KEYS), sentence);
+    const failure = await restoreBackup(bad, `${folder}/a/b`, options).catch((error) => error);
+    expect(failure).toBeInstanceOf(UserError);
+    expect(failure.message).toContain(sentence);
     expect(await readdir(folder)).toEqual(['bad.tar.gz']);
   }
 });
