@@ -9,7 +9,7 @@ const TIMEOUT_MS = 8_000;
 export async function storedData(settings: DatabaseSettings): Promise<void> {
   const db = await Database.connect(settings);
   try {
-    await db.ping();
+    await db.format.check();
   } finally {
     await db.close();
   }

@@ -100,6 +100,17 @@ test('a namespace without a worker fails, and an empty database stays empty', as
   expect(await database.client.db(name).collections()).toEqual([]);
 });
 
+test('data of a newer format fails, in the words that a role would use', async () => {
+  const name = `doctor-${randomUUID()}`;
+  const format = { _id: 'format', version: 999, keys: [] };
+  await database.client.db(name).collection('format').insertOne(format);
+  const MONGODB_URI = ROLE.MONGODB_URI.replace('/hotpass', `/${name}`);
+
+  const { failures } = await doctor([], { ...ROLE, MONGODB_URI });
+
+  expect(failures).toEqual({ 'stored-data': expect.stringContaining('has format 999') });
+});
+
 test('a stopped folder is checked without being touched', async () => {
   const data = await newFolder();
   const secret = randomUUID();
