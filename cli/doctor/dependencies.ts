@@ -14,7 +14,7 @@ export interface Scope {
   isRunning: boolean;
 }
 
-/** Asks every server and provider that the settings name, side by side. */
+/** Asks every server and provider that the settings name. */
 export async function checkDependencies(
   settings: Settings,
   { local, isRunning }: Scope,
@@ -46,12 +46,13 @@ export async function checkDependencies(
     ask('REDIS_URL', async (isLocal) => [
       await check('redis', () => checkRedis(settings.REDIS_URL, isLocal)),
     ]),
-    Promise.all(checkProviders(settings, probes)),
   ]);
-  return groups.flat().filter(({ name }) => isRunning || name !== 'worker');
+  const servers = groups.flat().filter(({ name }) => isRunning || name !== 'worker');
+  return [...servers, ...(await checkProviders(settings, probes))];
 }
 
-function checkProviders(settings: Settings, probes: Probes): Promise<Check>[] {
+/** In turn: loading an SDK holds up this process, which would time out any check beside it. */
+async function checkProviders(settings: Settings, probes: Probes): Promise<Check[]> {
   const {
     SMTP_URL: mailUrl,
     STRIPE_SECRET_KEY: stripeKey,
@@ -59,19 +60,19 @@ function checkProviders(settings: Settings, probes: Probes): Promise<Check>[] {
   } = settings;
   const unset = (...names: (keyof Settings)[]): string[] => names.filter((name) => !settings[name]);
   const checks = [];
-  if (mailUrl) checks.push(check('smtp', () => checkMail(mailUrl)));
+  if (mailUrl) checks.push(await check('smtp', () => checkMail(mailUrl)));
   if (stripeKey) {
     const missing = unset('STRIPE_PUBLISHABLE_KEY', 'STRIPE_WEBHOOK_SECRET');
     const probe = (): Promise<void> => probes.stripe(stripeKey, settings);
     checks.push(
-      check('stripe', () => checkPayments('Stripe', 'STRIPE_SECRET_KEY', missing, probe)),
+      await check('stripe', () => checkPayments('Stripe', 'STRIPE_SECRET_KEY', missing, probe)),
     );
   }
   if (squareKey) {
     const missing = unset('SQUARE_APPLICATION_ID', 'SQUARE_WEBHOOK_SIGNATURE_KEY');
     const probe = (): Promise<void> => probes.square(squareKey, settings);
     checks.push(
-      check('square', () => checkPayments('Square', 'SQUARE_ACCESS_TOKEN', missing, probe)),
+      await check('square', () => checkPayments('Square', 'SQUARE_ACCESS_TOKEN', missing, probe)),
     );
   }
   return checks;

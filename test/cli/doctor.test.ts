@@ -106,9 +106,10 @@ test('data of a newer format fails, in the words that a role would use', async (
   await database.client.db(name).collection('format').insertOne(format);
   const MONGODB_URI = ROLE.MONGODB_URI.replace('/hotpass', `/${name}`);
 
-  const { failures } = await doctor([], { ...ROLE, MONGODB_URI });
+  const { failures, statuses } = await doctor([], { ...ROLE, MONGODB_URI });
 
   expect(failures).toEqual({ 'stored-data': expect.stringContaining('has format 999') });
+  expect(statuses['mongodb-disk']).toMatch(/ok|warning/);
 });
 
 test('a stopped folder is checked without being touched', async () => {
