@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
+import { register } from 'node:module';
 import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { accessTo } from '../dist/cli/connect.js';
@@ -6,21 +8,41 @@ import { startInstance } from '../dist/cli/local/instance.js';
 import { ApiClient } from '../dist/simulator/api-client.js';
 
 /** Runs the work against a fresh Hotpass on loopback, which is gone again afterwards. */
-export async function withHotpass(work) {
+export async function withHotpass(work, { settings, roleScript } = {}) {
   const dataDir = await mkdtemp(path.join(tmpdir(), 'hotpass-bench-'));
   const { PATH, HOME, XDG_CACHE_HOME } = process.env;
   const instance = await startInstance({
     dataDir,
     host: '127.0.0.1',
     port: 0,
-    env: { PATH, HOME, XDG_CACHE_HOME },
+    env: { PATH, HOME, XDG_CACHE_HOME, ...settings },
+    roleScript,
   });
+  const pidOf = (name) => Number(readFileSync(path.join(dataDir, 'run', `${name}.pid`), 'utf8'));
   try {
     const access = await accessTo(instance);
-    return await work({ ...access, instance, api: new ApiClient(access) });
+    return await work({ ...access, instance, dataDir, pidOf, api: new ApiClient(access) });
   } finally {
     await instance.stop();
     await rm(dataDir, { recursive: true, force: true });
+  }
+}
+
+/** The same, with the keys of a stand-in for Stripe that keeps a ledger. */
+export async function withStripe(work, options = {}) {
+  register('./typescript-hooks.mjs', import.meta.url);
+  const { startStripe } = await import('../test/support/stand-ins/stripe.ts');
+  const stripe = await startStripe();
+  try {
+    return await withHotpass(
+      (hotpass) => {
+        stripe.sendWebhooksTo(`${hotpass.url}/v1/webhooks/stripe`);
+        return work({ ...hotpass, stripe });
+      },
+      { ...options, settings: stripe.env },
+    );
+  } finally {
+    await stripe.stop();
   }
 }
 

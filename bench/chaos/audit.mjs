@@ -1,0 +1,141 @@
+// Checks the five promises from what the clients were told and from the provider's ledger. It
+// imports nothing of Hotpass, and works out every price and portion by itself.
+import { DELIVERY_FEE, DISHES } from './menu.mjs';
+
+const sum = (items, of) => items.reduce((total, item) => total + of(item), 0);
+const unitsIn = (lines, ingredient) =>
+  sum(lines, ({ item, quantity }) => (DISHES[item].needs[ingredient] ?? 0) * quantity);
+const isSold = ({ final }) => final.status === 'COMPLETED' || final.status === 'REFUNDED';
+const kept = (payments) => sum(payments, ({ captured, refunded }) => captured - refunded);
+
+/** Gives each violation as `{promise, detail}`. */
+export function audit({ records, ledger, shown, deliveries, stock, report, closings }) {
+  const paymentsOf = (id) => ledger.filter(({ key }) => key.startsWith(id));
+  const orders = records
+    .filter(({ id }) => id)
+    .map((record) => ({ ...record, ...wanted(record), payments: paymentsOf(record.id) }));
+  const checks = [
+    reachesTheKitchen(orders, ledger, shown),
+    happensOnce(records, orders, ledger, shown),
+    isThere(orders, deliveries, stock),
+    knowsWhatWasCooked(orders, stock),
+    addsUp(orders, ledger, report, closings),
+  ];
+  return checks.flatMap((details, index) =>
+    [...details].map((detail) => ({ promise: index + 1, detail })),
+  );
+}
+
+/** The dishes and the price that the guest has agreed to. */
+function wanted({ lines, edit, isDelivery }) {
+  const changes = edit?.answers[0].status === 200 ? [...edit.add, ...edit.removed] : [];
+  const dishes = [...lines, ...changes];
+  const price = sum(dishes, ({ item, quantity }) => DISHES[item].price * quantity);
+  return { dishes, total: price + (isDelivery ? DELIVERY_FEE : 0) };
+}
+
+function* reachesTheKitchen(orders, ledger, shown) {
+  for (const order of orders) {
+    const { id, final, payments, cancel, signals } = order;
+    if (!final.settledAt) yield `${id} is ${final.status}, and not settled`;
+    if (isSold(order) && !shown.has(id)) yield `${id} was sold, and never on the tablet`;
+    if (!isSold(order) && kept(payments) !== 0) yield `${id} was not sold, but is charged`;
+    if (cancel?.status === 200 && isSold(order)) yield `${id} was sold after its cancellation`;
+    const wasHandedOver = signals.some(
+      ({ action, isStored }) => action === 'hand_over' && isStored,
+    );
+    const wasTooLate = /did not accept/.test(final.history.at(-1).reason);
+    if (wasHandedOver && !isSold(order) && cancel?.status !== 200 && !wasTooLate)
+      yield `${id} was handed over, and is ${final.status}`;
+  }
+  const placed = new Set(orders.flatMap(({ payments }) => payments));
+  for (const payment of ledger) {
+    if (payment.status === 'held') yield `${payment.key} is still held`;
+    if (!placed.has(payment) && kept([payment]) !== 0) yield `${payment.key} paid for no order`;
+  }
+}
+
+function* happensOnce(records, orders, ledger, shown) {
+  for (const { id, answers, edit, refunds } of records) {
+    for (const repeats of [answers, edit?.answers ?? [], ...refunds.map((each) => each.answers)]) {
+      const outcomes = new Set(
+        repeats.map(({ status, body }) => `${status} ${body.code ?? body.id}`),
+      );
+      if (outcomes.size > 1) yield `a repeat for ${id} was told ${[...outcomes].join(' and ')}`;
+    }
+  }
+  if (new Set(ledger.map(({ key }) => key)).size < ledger.length) yield 'a tender was paid twice';
+  const placed = new Set(orders.map(({ id }) => id));
+  for (const [id, { tickets }] of shown) {
+    if (!placed.has(id)) yield `the kitchen got ${id}, which no guest was told of`;
+    const rounds = [...tickets.values()].map(({ station, revision }) => `${station} ${revision}`);
+    if (new Set(rounds).size < rounds.length) yield `${id} had a ticket twice`;
+  }
+  for (const { id, payments, total, refunds, finalRefunds } of orders.filter(isSold)) {
+    const captured = sum(payments, (payment) => payment.captured);
+    if (captured !== total) yield `${id} cost ${total}, and ${captured} was captured`;
+    const promised = refunds.filter(({ answers }) => answers[0].status === 201);
+    if (promised.length !== finalRefunds.length || promised.length > 1)
+      yield `${id} was told of ${promised.length} refunds, and has ${finalRefunds.length}`;
+    const amountOf = (...statuses) =>
+      sum(finalRefunds, ({ status, amount }) => (statuses.includes(status) ? amount : 0));
+    const back = sum(payments, ({ refunded }) => refunded);
+    if (back < amountOf('succeeded') || back > amountOf('succeeded', 'pending'))
+      yield `${id} got ${back} back, and was told of ${amountOf('succeeded')}`;
+  }
+}
+
+function* isThere(orders, deliveries, stock) {
+  const sold = orders.filter(isSold);
+  for (const [ingredient, { onHand, reserved, wasted }] of Object.entries(stock)) {
+    const deliveredBy = (time) =>
+      sum(deliveries, (each) =>
+        each.ingredient === ingredient && each.at <= time ? each.quantity : 0,
+      );
+    const left =
+      deliveredBy(Infinity) - sum(sold, ({ dishes }) => unitsIn(dishes, ingredient)) - wasted;
+    if (onHand !== left || left < 0) yield `${left} of ${ingredient} should be left, not ${onHand}`;
+    if (reserved !== 0) yield `${reserved} of ${ingredient} are still reserved`;
+
+    let promised = 0;
+    const timeOf = ({ answers, edit }) => (edit?.answers ?? answers)[0].at;
+    for (const order of sold.toSorted((a, b) => timeOf(a) - timeOf(b))) {
+      promised += unitsIn(order.dishes, ingredient);
+      if (promised > deliveredBy(timeOf(order)))
+        yield `${order.id} was sold ${ingredient} too soon`;
+    }
+  }
+}
+
+function* knowsWhatWasCooked(orders, stock) {
+  const cancelled = orders.filter(({ final }) => final.status === 'CANCELLED');
+  const cookedIn = ({ final }) => final.lines.filter(({ startedAt }) => startedAt);
+  for (const order of cancelled) {
+    const { id, final, signals, cancel } = order;
+    const starts = signals.filter(({ action }) => action !== 'accept');
+    const wasStarted = starts.some(({ isStored, at }) => isStored && at <= cancel?.sentAt);
+    const wasTooLate = /did not accept/.test(final.history.at(-1).reason);
+    if (starts.length === 0 && cookedIn(order).length > 0) yield `${id} wasted what nobody cooked`;
+    if (wasStarted && !wasTooLate && cookedIn(order).length < final.lines.length)
+      yield `${id} put cooked food back`;
+  }
+  for (const [ingredient, { wasted }] of Object.entries(stock)) {
+    const cooked = unitsIn(cancelled.flatMap(cookedIn), ingredient);
+    if (wasted !== cooked) yield `${cooked} of ${ingredient} were cooked in vain, not ${wasted}`;
+  }
+}
+
+function* addsUp(orders, ledger, report, closings) {
+  const sold = orders.filter(isSold);
+  const sales = sum(sold, ({ total }) => total);
+  if (report.orders !== sold.length) yield `${sold.length} orders were sold, not ${report.orders}`;
+  if (report.sales !== sales) yield `sales were ${sales}, not ${report.sales}`;
+  const pending = sum(
+    sold.flatMap(({ finalRefunds }) => finalRefunds),
+    ({ status, amount }) => (status === 'pending' ? amount : 0),
+  );
+  if (Math.abs(kept(ledger) - (report.sales - report.refunds)) > pending)
+    yield `the provider keeps ${kept(ledger)}, and the books say ${report.sales - report.refunds}`;
+  for (const { problems } of closings)
+    for (const problem of problems) yield `the closing check says ${JSON.stringify(problem)}`;
+}

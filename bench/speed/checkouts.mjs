@@ -1,0 +1,71 @@
+import { execFile, fork } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { Client, Connection, WithStartWorkflowOperation } from '@temporalio/client';
+import { withHotpass, withStripe } from '../support.mjs';
+import { drive, openShop } from './shop.mjs';
+
+export const [COUNT, WARM_UP] = [200, 30];
+const GUESTS = [1, 8];
+
+/** The same orders for each number of guests, after a warm-up with others. None is cooked. */
+async function atEachLevel({ orders }, work) {
+  await drive(orders.slice(COUNT, COUNT + WARM_UP), 4, work);
+  const figures = {};
+  for (const guests of GUESTS) figures[guests] = await drive(orders.slice(0, COUNT), guests, work);
+  return figures;
+}
+
+export function checkouts(plan) {
+  return withHotpass(async (hotpass) => ({
+    hotpass: await atEachLevel(plan, (await openShop(hotpass, plan)).checkOut),
+    sharing: await atEachLevel(plan, (await openShop(hotpass, plan, { sharing: true })).checkOut),
+    floor: await floor(plan, hotpass.instance.env.TEMPORAL_ADDRESS),
+  }));
+}
+
+async function floor(plan, address) {
+  const worker = fork(new URL('floor-worker.mjs', import.meta.url), [address], { stdio: 'ignore' });
+  const connection = await Connection.connect({ address });
+  try {
+    await once(worker, 'message', { signal: AbortSignal.timeout(120_000) });
+    const { workflow } = new Client({ connection });
+    const start = { taskQueue: 'floor', workflowIdConflictPolicy: 'FAIL' };
+    return await atEachLevel(plan, () =>
+      workflow.executeUpdateWithStart('answer', {
+        startWorkflowOperation: new WithStartWorkflowOperation('floor', {
+          ...start,
+          workflowId: randomUUID(),
+        }),
+      }),
+    );
+  } finally {
+    worker.kill('SIGKILL');
+    await connection.close();
+  }
+}
+
+/** The peer's own `run` prints a line of JSON for each number of guests. */
+export async function peer(_plan, { peer: folder, menu, orders }) {
+  if (!folder) return 'not given';
+  const args = ['--menu', menu, '--orders', orders, '--count', COUNT, '--concurrency', ...GUESTS];
+  const { stdout } = await promisify(execFile)(path.resolve(folder, 'run'), args.map(String), {
+    timeout: 30 * 60_000,
+  });
+  return stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+export function stripe(plan) {
+  return withStripe(async (hotpass) => {
+    const shop = await openShop(hotpass, plan, { paymentProvider: 'stripe' });
+    const pay = (order) => shop.checkOut(order, hotpass.stripe.tokens.ok());
+    hotpass.stripe.latencyMs = 800;
+    await drive(plan.orders.slice(COUNT, COUNT + WARM_UP), 4, pay);
+    return drive(plan.orders.slice(0, COUNT), 20, pay);
+  });
+}

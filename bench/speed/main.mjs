@@ -1,0 +1,30 @@
+// Prints one line of JSON for each measure. Each gets a fresh Hotpass, on loopback.
+import path from 'node:path';
+import { Option, program } from 'commander';
+import { readPlan } from '../../dist/cli/replay/plan.js';
+import { hardware } from '../support.mjs';
+import { checkouts, COUNT, peer, stripe, WARM_UP } from './checkouts.mjs';
+import { crowd, openOrders, wholeOrders } from './service.mjs';
+import { storedOrders } from './stored.mjs';
+
+const MEASURES = { checkouts, peer, stripe, wholeOrders, crowd, openOrders, storedOrders };
+const absolute = (file) => path.resolve(file);
+
+const options = program
+  .name('npm run bench --')
+  .requiredOption('--orders <file>', 'a log of orders, as for `hotpass replay`', absolute)
+  .requiredOption('--menu <file>', 'their prices', absolute)
+  .option('--peer <folder>', 'another system to measure, with a `run` of its own')
+  .option('--minutes <count>', 'how long whole orders are kept up', Number, 10)
+  .addOption(new Option('--only <measures...>').choices(Object.keys(MEASURES)))
+  .parse()
+  .opts();
+
+const plan = await readPlan(options.orders, {
+  menu: options.menu,
+  currency: 'GBP',
+  count: COUNT + WARM_UP,
+});
+console.log(JSON.stringify({ hardware }));
+for (const name of options.only ?? Object.keys(MEASURES))
+  console.log(JSON.stringify({ [name]: await MEASURES[name](plan, options) }));
