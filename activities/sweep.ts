@@ -4,6 +4,7 @@ import {
   type Client,
 } from '@temporalio/client';
 import type { Order } from '../domain/order/order.js';
+import { hasReached, isClosed } from '../domain/order/status.js';
 import {
   ORDER_WORKFLOW,
   RECOVERY_WORKFLOW,
@@ -11,6 +12,7 @@ import {
   workflowIdOf,
 } from '../workflows/contract.js';
 import type { Dependencies } from './dependencies.js';
+import { lostOrders } from './metrics.js';
 
 export interface SweepActivities {
   /** Starts a recovery for each unsettled order that has no workflow. Gives their number. */
@@ -27,6 +29,7 @@ export function sweepActivities({ store, temporal }: Dependencies): SweepActivit
         ...startOptionsFor(order),
         args: [order],
       });
+      if (hasReached(order, 'ORDER_PLACED') && !isClosed(order)) lostOrders.inc();
       return true;
     } catch (error) {
       if (error instanceof WorkflowExecutionAlreadyStartedError) return false;

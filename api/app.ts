@@ -4,27 +4,29 @@ import express, { type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
-import { requestSeconds } from '../platform/metrics.js';
+import type { Vitals } from '../platform/metrics-server.js';
+import type { Tracing } from '../platform/open-telemetry.js';
 import type { Context } from './context.js';
+import { countRequest } from './metrics.js';
 import { operationsRouter } from './operations.js';
 import { pagesRouter } from './pages/router.js';
 import { answerErrors, sendRefusal } from './problems.js';
 import { sendReply } from './route.js';
 import { ROUTES } from './routes/index.js';
 
-export function createApp(context: Context): Express {
+export function createApp(context: Context, vitals: Vitals, tracing: Tracing | null): Express {
   const app = express();
   app.use(correlate);
   // TLS is the proxy's job, and a restaurant's own network often has none.
   app.use(helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }));
   app.use(compression());
-  app.use(operationsRouter(context), pagesRouter(context));
+  app.use(operationsRouter(context, vitals), pagesRouter(context));
 
   for (const route of ROUTES) {
     const { method, path } = route.spec;
     app[method](
       path.replace(/\{(\w+)\}/g, ':$1'),
-      observe(path, context.log),
+      observe(path, context.log, tracing),
       async (request, response) =>
         sendReply(response, await route.answer(context, request, response)),
     );
@@ -45,17 +47,20 @@ const correlate: RequestHandler = (request, response, next) => {
   withCorrelationId(id, next);
 };
 
-function observe(route: string, log: Log): RequestHandler {
+function observe(route: string, log: Log, tracing: Tracing | null): RequestHandler {
   return ({ method }, response, next) => {
-    const stopTimer = requestSeconds.startTimer({ method, route });
+    const began = performance.now();
     response.once('close', () => {
       const status = response.statusCode;
-      const ms = Math.round(stopTimer({ status }) * 1000);
+      const seconds = (performance.now() - began) / 1000;
+      countRequest({ method, route, status }, seconds);
+      const ms = Math.round(seconds * 1000);
       log.info(
         { method, route, status, ms, correlationId: response.get('X-Correlation-Id') },
         'Request answered',
       );
     });
-    next();
+    if (tracing) tracing.request(method, route, response, next);
+    else next();
   };
 }

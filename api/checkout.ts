@@ -19,6 +19,7 @@ import {
 } from '../workflows/contract.js';
 import type { Context } from './context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from './idempotency.js';
+import { countCheckout } from './metrics.js';
 import { limitPromoGuesses } from './promo-guesses.js';
 import type { CheckoutBody } from './schemas/order.js';
 import { resume } from './three-d-secure.js';
@@ -43,14 +44,25 @@ export async function checkOut(
   context: Context,
   request: CheckoutRequest,
 ): Promise<StoredOrder | Refused> {
-  const { checkouts, orders } = context.store;
+  const began = performance.now();
   const id = idFor(request.location.id, request);
-  let claim = await checkouts.find(id);
-  if (!claim) {
-    const limited = checkPhone(context, request.body) ?? (await limitNewOrder(context, request));
-    if (limited) return limited;
-    claim = await stakeClaim(context, id, request);
-  }
+  const claim = await context.store.checkouts.find(id);
+  if (claim) return goOn(context, id, request, claim);
+
+  const limited = checkPhone(context, request.body) ?? (await limitNewOrder(context, request));
+  if (limited) return limited;
+  const answer = await goOn(context, id, request, await stakeClaim(context, id, request));
+  countCheckout(answer, (performance.now() - began) / SECOND);
+  return answer;
+}
+
+async function goOn(
+  context: Context,
+  id: string,
+  request: CheckoutRequest,
+  claim: Claim,
+): Promise<StoredOrder | Refused> {
+  const { orders } = context.store;
   if (claim.fingerprint !== fingerprintOf(request)) return KEY_REUSED;
   if (claim.refusal) return { refusal: claim.refusal };
 

@@ -3,9 +3,12 @@ import type { ImageFiles } from '../domain/menu/images.js';
 import type { Settings } from '../platform/config.js';
 import { drain, listen } from '../platform/listen.js';
 import { createLog } from '../platform/log.js';
+import { serveMetrics } from '../platform/metrics-server.js';
+import { announceRole } from '../platform/metrics.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
+import { startTracing } from '../platform/tracing.js';
 import { openDoorDash } from '../providers/couriers/doordash.js';
 import { openGeocoder } from '../providers/geocoder.js';
 import { openChannels } from '../providers/messages/channels.js';
@@ -13,17 +16,20 @@ import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { WebhookSender } from '../providers/webhooks/sender.js';
 import { Carts } from '../store/carts.js';
+import { watchPool } from '../store/pool-metrics.js';
 import { createRateLimits } from '../store/rate-limits.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { createApp } from './app.js';
+import { apiVitals } from './operations.js';
 import { PublicMenus } from './public-menu.js';
 
 export async function startApi(settings: Settings): Promise<Role & { server: Server }> {
   const log = createLog('api', settings);
+  const tracing = await startTracing('api', settings, log);
   const [store, temporal] = await Promise.all([
     Store.open(settings, 'hotpass/api'),
-    connectTemporal(settings),
+    connectTemporal(settings, tracing?.clientInterceptors),
   ]);
   const redis = connectRedis(settings.REDIS_URL, log);
   const tokens = new Tokens(settings.HOTPASS_SECRET);
@@ -45,35 +51,43 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
     },
   };
 
+  const context = {
+    store,
+    ...onRedis,
+    images,
+    publicMenus: new PublicMenus(images.baseUrl),
+    temporal,
+    providers,
+    printers: new Printers(),
+    channels: await openChannels(settings),
+    geocoder: openGeocoder(settings),
+    doorDash: openDoorDash(settings),
+    webhooks: new WebhookSender(settings),
+    tokens,
+    site,
+    log,
+  };
+  const vitals = apiVitals(context);
+  announceRole('api');
+  watchPool(store.db.client, 'api');
+
   const server = createServer(
     // Longer than a proxy or a client keeps an idle connection, so that neither meets one closing.
     { keepAliveTimeout: 65_000, requestTimeout: 120_000 },
-    createApp({
-      store,
-      ...onRedis,
-      images,
-      publicMenus: new PublicMenus(images.baseUrl),
-      temporal,
-      providers,
-      printers: new Printers(),
-      channels: await openChannels(settings),
-      geocoder: openGeocoder(settings),
-      doorDash: openDoorDash(settings),
-      webhooks: new WebhookSender(settings),
-      tokens,
-      site,
-      log,
-    }).set('trust proxy', settings.HOTPASS_TRUSTED_PROXIES),
+    createApp(context, vitals, tracing).set('trust proxy', settings.HOTPASS_TRUSTED_PROXIES),
   );
   await listen(server, settings);
+  const metrics = await serveMetrics(settings, vitals, log);
   log.info({ address: server.address() }, 'The API is listening');
 
   return {
     server,
     async stop() {
+      metrics?.beginDrain();
       await drain(server);
+      metrics?.close();
       redis.disconnect();
-      await Promise.all([temporal.connection.close(), store.db.close()]);
+      await Promise.all([temporal.connection.close(), store.db.close(), tracing?.stop()]);
     },
   };
 }

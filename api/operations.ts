@@ -1,40 +1,38 @@
 import { Router, type Request } from 'express';
 import { isRefused } from '../domain/refusal.js';
-import { registry } from '../platform/metrics.js';
-import { pingTemporal } from '../platform/temporal.js';
+import type { Vitals } from '../platform/metrics-server.js';
+import { metricsWith, registry } from '../platform/metrics.js';
+import { Probes } from '../platform/probes.js';
+import { readTaskQueue } from '../platform/temporal-probes.js';
+import { readinessOf } from '../store/readiness.js';
+import { TASK_QUEUE } from '../workflows/contract.js';
 import type { Context } from './context.js';
 import { sendRefusal } from './problems.js';
 import { authenticate } from './route.js';
 
 const LOOPBACK = /^(::1$|(::ffff:)?127\.)/;
+const LOOPBACK_NAME = /^(localhost|\[::1\]|127(\.\d+){3})(:\d+)?$/;
+const PROXY_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip|cf-connecting-ip)$/;
 
-export function operationsRouter(context: Context): Router {
+export function operationsRouter(context: Context, vitals: Vitals): Router {
   const router = Router();
 
   router.get('/healthz', (_request, response) => {
     response.json({ status: 'ok' });
   });
 
-  // Orders go on without Redis, so it is reported and does not count.
   router.get('/readyz', async (_request, response) => {
-    const checks = await Promise.allSettled([
-      context.store.db.ping(),
-      pingTemporal(context.temporal),
-    ]);
-    const [mongo, temporal] = checks.map((check) => check.status === 'fulfilled');
-    response
-      .status(mongo && temporal ? 200 : 503)
-      .json({ mongo, temporal, redis: context.redis.status === 'ready' });
+    const { isReady, checks } = await vitals.readiness();
+    response.status(isReady ? 200 : 503).json(checks);
   });
 
   router.get('/metrics', async (request, response) => {
-    const principal = await authenticate(context, request);
-    if (isFromThisMachine(request) || (!isRefused(principal) && principal?.role === 'admin')) {
-      response.type(registry.contentType).send(await registry.metrics());
+    if (cannotBeProxied(request) || (await isAdmin(context, request))) {
+      response.type(registry.contentType).send(await vitals.metrics());
     } else {
       sendRefusal(response, {
         code: 'forbidden',
-        detail: "From another machine, metrics need an admin's token.",
+        detail: "From another machine or behind a proxy, metrics need an admin's token.",
       });
     }
   });
@@ -42,11 +40,40 @@ export function operationsRouter(context: Context): Router {
   return router;
 }
 
+export function apiVitals(context: Context): Vitals {
+  const { temporal, log } = context;
+  // With no worker left, only the API can tell that tasks wait.
+  const probes = new Probes(
+    {
+      task_queue: async () =>
+        (await readTaskQueue(temporal, TASK_QUEUE)).filter(
+          ({ gauge }) => gauge === 'hotpass_task_queue_wait_seconds',
+        ),
+    },
+    log,
+  );
+  return { metrics: () => metricsWith(probes.scrape()), readiness: () => readinessOf(context) };
+}
+
 /** Not through a proxy, which would make every request look local. */
 export function isFromThisMachine(request: Request): boolean {
   return (
     LOOPBACK.test(request.socket.remoteAddress ?? '') &&
-    !request.get('x-forwarded-for') &&
-    !request.get('forwarded')
+    !Object.keys(request.headers).some((name) => PROXY_HEADER.test(name))
   );
+}
+
+/** A proxy need not add a header. It may still pass the public name on, or speak HTTP/1.0 as nginx long did. */
+function cannotBeProxied(request: Request): boolean {
+  return (
+    !request.app.get('trust proxy') &&
+    isFromThisMachine(request) &&
+    LOOPBACK_NAME.test(request.get('host') ?? '') &&
+    request.httpVersion !== '1.0'
+  );
+}
+
+async function isAdmin(context: Context, request: Request): Promise<boolean> {
+  const principal = await authenticate(context, request);
+  return !isRefused(principal) && principal?.role === 'admin';
 }

@@ -34,6 +34,7 @@ const ADVICE_BY_KIND = {
 } as const;
 
 export type CaseKind = keyof typeof ADVICE_BY_KIND;
+export const CASE_KINDS = Object.keys(ADVICE_BY_KIND) as CaseKind[];
 
 /** Something that needs a person. There is at most one of each kind about each subject. */
 export interface Case {

@@ -8,6 +8,7 @@ import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { validate } from '../platform/validate.js';
 import { clientFrameSchema } from './frames.js';
+import { droppedSockets } from './metrics.js';
 import { Session, type SessionContext } from './session.js';
 import type { Send } from './subscription.js';
 
@@ -40,7 +41,10 @@ export class Connection {
     this.session = new Session(context, this.send);
     socket.on('message', (data: Buffer) => this.enqueue(() => this.receive(data)));
     socket.on('pong', () => (this.missedPongs = 0));
-    socket.on('error', (error) => log.info({ err: error }, 'A socket broke'));
+    socket.on('error', (error) => {
+      droppedSockets.inc({ reason: 'error' });
+      log.info({ err: error }, 'A socket broke');
+    });
     socket.on('close', () => this.session.end());
   }
 
@@ -49,6 +53,7 @@ export class Connection {
     // A socket that is not being read cannot be heard to answer.
     if (!this.socket.isPaused) this.missedPongs += 1;
     if (this.missedPongs > MAX_MISSED_PONGS) {
+      droppedSockets.inc({ reason: 'silent' });
       this.socket.terminate();
       return;
     }
@@ -63,6 +68,7 @@ export class Connection {
       this.socket.send(JSON.stringify(frame));
       return;
     }
+    if (this.socket.readyState === this.socket.OPEN) droppedSockets.inc({ reason: 'slow_reader' });
     this.log.warn('A reader fell behind, and was cut off');
     this.session.end();
     this.socket.terminate();

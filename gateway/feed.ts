@@ -42,7 +42,11 @@ export class Feed {
 
   /** Whether readers have everything but the last few seconds. */
   get isCurrent(): boolean {
-    return Date.now() - this.completeUpTo < CURRENT_FOR_MS;
+    return this.lagMs < CURRENT_FOR_MS;
+  }
+
+  get lagMs(): number {
+    return Date.now() - this.completeUpTo;
   }
 
   async stop(): Promise<void> {

@@ -6,16 +6,19 @@ import { SECOND } from '../domain/time.js';
 import type { Settings } from '../platform/config.js';
 import { drain, listen } from '../platform/listen.js';
 import { createLog } from '../platform/log.js';
-import { openSockets } from '../platform/metrics.js';
+import { serveMetrics, type Vitals } from '../platform/metrics-server.js';
+import { announceRole, metricsWith } from '../platform/metrics.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
+import { watchPool } from '../store/pool-metrics.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { Connection } from './connection.js';
 import { Feed } from './feed.js';
 import { Hub } from './hub.js';
 import { MenuWatches } from './menu-watch.js';
+import { openSockets, watchFeed } from './metrics.js';
 
 const HEARTBEAT_MS = 5 * SECOND;
 /** A frame a little over the limit gets a refusal that names it. One far over ends the socket. */
@@ -38,8 +41,14 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
   const feed = new Feed(store.outbox, connectRedis(settings.REDIS_URL, log), deliver, log);
   const context = { store, temporal, hub, menus, tokens: new Tokens(settings.HOTPASS_SECRET) };
 
+  announceRole('gateway');
+  watchPool(store.db.client, 'gateway');
+  watchFeed(feed);
+
   const server = shared ?? createProbeServer(feed);
   if (!shared) await listen(server, settings);
+  // In the API's process, the API serves the metrics of both.
+  const metrics = shared ? null : await serveMetrics(settings, vitalsOf(feed), log);
   const sockets = new WebSocketServer({ server, path: '/v1/live', maxPayload: MAX_PAYLOAD });
   sockets.on('connection', (socket) => {
     const connection = new Connection(socket, context, log);
@@ -53,16 +62,26 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
 
   return {
     async stop() {
+      metrics?.beginDrain();
       sockets.close();
       for (const socket of sockets.clients) socket.close(GOING_AWAY, 'Hotpass is restarting');
       await feed.stop();
       for (const socket of sockets.clients) socket.terminate();
       if (!shared) await drain(server);
+      metrics?.close();
       await Promise.all([temporal.connection.close(), store.db.close()]);
     },
   };
 }
 
+function vitalsOf(feed: Feed): Vitals {
+  return {
+    metrics: metricsWith,
+    readiness: () => Promise.resolve({ isReady: feed.isCurrent, checks: { feed: feed.isCurrent } }),
+  };
+}
+
+/** This port is public, so it has no metrics. */
 function createProbeServer(feed: Feed): Server {
   return createServer(({ url }, response) => {
     const statuses: Record<string, number> = {

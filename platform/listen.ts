@@ -8,15 +8,17 @@ const DRAIN_MS = 9_000;
 
 export async function listen(
   server: Server,
-  { HOTPASS_HOST: host, HOTPASS_PORT: port }: Settings,
+  settings: Settings,
+  setting: 'HOTPASS_PORT' | 'HOTPASS_METRICS_PORT' = 'HOTPASS_PORT',
 ): Promise<void> {
+  const { HOTPASS_HOST: host, [setting]: port } = settings;
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     const code = error instanceof Error && 'code' in error ? String(error.code) : 'unknown';
     const why = code === 'EADDRINUSE' ? 'it is already in use' : code;
     throw new UserError(
-      `Cannot listen on port ${port} of ${host} (${why}); check HOTPASS_PORT and HOTPASS_HOST.`,
+      `Cannot listen on port ${port} of ${host} (${why}); check ${setting} and HOTPASS_HOST.`,
       { cause: error },
     );
   }

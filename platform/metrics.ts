@@ -1,17 +1,21 @@
-import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 
+/** What this process counts itself. Each metric is declared beside the code that it measures. */
 export const registry = new Registry();
 collectDefaultMetrics({ register: registry });
 
-export const requestSeconds = new Histogram({
-  name: 'hotpass_http_request_duration_seconds',
-  help: 'How long requests took to answer',
-  labelNames: ['method', 'route', 'status'],
+const roles = new Gauge({
+  name: 'hotpass_role_info',
+  help: 'Always 1, for each role that this process runs',
+  labelNames: ['role'],
   registers: [registry],
 });
 
-export const openSockets = new Gauge({
-  name: 'hotpass_websocket_connections',
-  help: 'Open WebSocket connections',
-  registers: [registry],
-});
+export function announceRole(role: 'api' | 'gateway' | 'worker'): void {
+  roles.set({ role }, 1);
+}
+
+/** This process's metrics, and those of other sources, in Prometheus's text format. */
+export async function metricsWith(...others: Promise<string>[]): Promise<string> {
+  return (await Promise.all([registry.metrics(), ...others])).join('\n');
+}

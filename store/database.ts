@@ -101,6 +101,10 @@ export class Database {
     await this.connection.getClient().db('admin').command({ ping: 1 });
   }
 
+  get client(): mongoose.mongo.MongoClient {
+    return this.connection.getClient();
+  }
+
   close(): Promise<void> {
     return this.connection.close();
   }

@@ -4,6 +4,7 @@ import {
   Runtime,
   type ActivityInterceptorsFactory,
   type LogLevel,
+  type MetricsExporterConfig,
 } from '@temporalio/worker';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
@@ -18,13 +19,16 @@ const LEVELS = {
 } as const satisfies Record<LogLevel, string>;
 
 /** Must come before anything else of the Temporal worker's is used. */
-export function sendTemporalLogsTo(log: Log): void {
+export function sendTemporalLogsTo(log: Log, metrics?: MetricsExporterConfig): void {
   Runtime.install({
     logger: new DefaultLogger('WARN', ({ level, message, meta }) => {
       const { error, taskToken, ...details } = (meta ?? {}) as Record<string, unknown>;
       log[LEVELS[level]]({ ...details, err: error }, message);
     }),
-    telemetryOptions: { logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} } },
+    telemetryOptions: {
+      logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} },
+      metrics,
+    },
     // The role drains in its own order.
     shutdownSignals: [],
   });

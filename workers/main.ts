@@ -2,27 +2,35 @@ import { NativeConnection } from '@temporalio/worker';
 import { createActivities } from '../activities/index.js';
 import type { Settings } from '../platform/config.js';
 import { createLog } from '../platform/log.js';
+import { serveMetrics } from '../platform/metrics-server.js';
+import { announceRole } from '../platform/metrics.js';
 import { dataConverterFor } from '../platform/payload-codec.js';
 import type { Role } from '../platform/role.js';
 import { connectionOptionsFor, connectTemporal } from '../platform/temporal.js';
+import { startTracing } from '../platform/tracing.js';
 import { openDoorDash } from '../providers/couriers/doordash.js';
 import { openChannels } from '../providers/messages/channels.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { WebhookSender } from '../providers/webhooks/sender.js';
+import { watchPool } from '../store/pool-metrics.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { startConsumers } from './consumers.js';
 import { sendTemporalLogsTo } from './logging.js';
 import { ensureSchedules, ensureSearchAttributes } from './namespace.js';
 import { startRelay } from './relay.js';
+import { freeLoopbackAddress, sdkMetricsAt, workerVitals } from './vitals.js';
 import { createWorker } from './worker.js';
 
 export { migrate } from './migrate.js';
 
 export async function startWorker(settings: Settings): Promise<Role> {
   const log = createLog('worker', settings);
-  sendTemporalLogsTo(log);
+  const sdkAddress =
+    settings.HOTPASS_METRICS_PORT === undefined ? null : await freeLoopbackAddress();
+  sendTemporalLogsTo(log, sdkAddress ? sdkMetricsAt(sdkAddress) : undefined);
+  const tracing = await startTracing('worker', settings, log);
   const [store, temporal] = await Promise.all([
     Store.open(settings, 'hotpass/worker'),
     connectTemporal(settings),
@@ -45,10 +53,16 @@ export async function startWorker(settings: Settings): Promise<Role> {
     namespace: settings.TEMPORAL_NAMESPACE,
     dataConverter: dataConverterFor(settings),
     activities: createActivities(dependencies),
+    tracing,
     log,
   });
-  const running = worker.run();
   const redis = connectRedis(settings.REDIS_URL, log);
+  announceRole('worker');
+  watchPool(store.db.client, 'worker');
+  const metrics = sdkAddress
+    ? await serveMetrics(settings, workerVitals({ store, temporal, redis }, sdkAddress, log), log)
+    : null;
+  const running = worker.run();
   const relay = startRelay(store.outbox, redis, log);
   const consumers = startConsumers(dependencies, settings.REDIS_URL, log);
   log.info('The worker is taking orders');
@@ -56,11 +70,18 @@ export async function startWorker(settings: Settings): Promise<Role> {
   return {
     failure: running,
     async stop() {
+      metrics?.beginDrain();
       worker.shutdown();
       await Promise.all([running, consumers.stop()]);
       await relay.stop();
+      metrics?.close();
       redis.disconnect();
-      await Promise.all([connection.close(), temporal.connection.close(), store.db.close()]);
+      await Promise.all([
+        connection.close(),
+        temporal.connection.close(),
+        store.db.close(),
+        tracing?.stop(),
+      ]);
     },
   };
 }

@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import type { DataConverter } from '@temporalio/common';
-import { Worker, type NativeConnection } from '@temporalio/worker';
+import { Worker, type InjectedSinks, type NativeConnection } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
 import type { Log } from '../platform/log.js';
+import type { Tracing } from '../platform/open-telemetry.js';
 import { TASK_QUEUE } from '../workflows/contract.js';
+import type { TraceSinks } from '../workflows/trace-contract.js';
 import { WEBHOOK_TASK_QUEUE } from '../workflows/webhook-contract.js';
 import { logActivities } from './logging.js';
 
@@ -12,6 +14,7 @@ export interface WorkerParts {
   namespace: string;
   dataConverter: DataConverter;
   activities: Activities;
+  tracing: Tracing | null;
   log: Log;
 }
 
@@ -20,13 +23,14 @@ const WEBHOOK_SLOTS = 1000;
 
 /** Two of Temporal's workers as one: the second posts webhooks, in slots that orders do not share. */
 export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'run' | 'shutdown'>> {
-  const { log, connection, namespace, dataConverter } = parts;
+  const { log, connection, namespace, dataConverter, tracing } = parts;
+  const traced = tracing ? [await tracing.activityInterceptors()] : [];
   const { sendWebhooks, ...activities } = parts.activities;
   const shared = {
     connection,
     namespace,
     dataConverter,
-    interceptors: { activity: [logActivities(log)] },
+    interceptors: { activity: [...traced, logActivities(log)] },
   };
   const workers = [
     await Worker.create({
@@ -36,6 +40,7 @@ export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'ru
       workflowBundle: {
         codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)),
       },
+      sinks: traceSinks(tracing),
       maxCachedWorkflows: 1000,
       // How long a killed worker's orders wait before another worker is given them.
       stickyQueueScheduleToStartTimeout: '3s',
@@ -58,6 +63,18 @@ export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'ru
     },
     shutdown() {
       for (const worker of workers) worker.shutdown();
+    },
+  };
+}
+
+/** Also with tracing off: a workflow that was started with it on still reports its end. */
+function traceSinks(tracing: Tracing | null): InjectedSinks<TraceSinks> {
+  return {
+    trace: {
+      ended: {
+        fn: ({ workflowType, workflowId, runStartTime: startTime }, run) =>
+          tracing?.workflowEnded({ workflowType, workflowId, startTime, ...run }),
+      },
     },
   };
 }

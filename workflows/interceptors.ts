@@ -5,11 +5,15 @@ import {
   type WorkflowInterceptors,
 } from '@temporalio/workflow';
 import { CORRELATION_ID } from './contract.js';
+import { tracing } from './tracing.js';
 
-/** Passes the correlation id of an order's checkout on to its activities and log lines. */
+/** Passes the correlation id and the trace of an order's checkout on to its activities and log lines. */
 export function interceptors(): WorkflowInterceptors {
+  const { inbound, outbound } = tracing();
   return {
+    inbound,
     outbound: [
+      ...outbound,
       {
         scheduleActivity: (input, next) => next(withCorrelationId(input)),
         scheduleLocalActivity: (input, next) => next(withCorrelationId(input)),

@@ -61,6 +61,7 @@ async function superviseInstance(
 ): Promise<Omit<Instance, 'stop'>> {
   const { host, roleScript = HOTPASS_SCRIPT } = options;
   const ports = new Ports(supervisor.dataDir);
+  const workerEnv = await metricsPortOfWorker(ports, options);
   const port = await (options.port === 0
     ? ports.choose('api', { host })
     : ports.insistOn(host, options.port));
@@ -77,10 +78,26 @@ async function superviseInstance(
   };
   options.onProgress?.('Starting the worker and the API');
   await Promise.all([
-    startRole(supervisor, 'worker', [roleScript, 'worker'], env),
+    startRole(supervisor, 'worker', [roleScript, 'worker'], { ...env, ...workerEnv }),
     startRole(supervisor, 'api', [roleScript, 'api', '--with-gateway'], env),
   ]);
   return { ...servers, url: urlOf(host, port), secret };
+}
+
+/** The API takes the metrics port that was asked for, and the worker the next one. */
+async function metricsPortOfWorker(
+  ports: Ports,
+  { host, env }: InstanceOptions,
+): Promise<NodeJS.ProcessEnv> {
+  const port = Number(env.HOTPASS_METRICS_PORT);
+  // Unset, there is none. With 0, each role takes a free one.
+  if (!port) return {};
+  if (port === 65_535)
+    throw new UserError(
+      'HOTPASS_METRICS_PORT must be below 65535: the worker takes the next port.',
+    );
+  for (const each of [port, port + 1]) await ports.insistOn(host, each, 'HOTPASS_METRICS_PORT');
+  return { HOTPASS_METRICS_PORT: `${port + 1}` };
 }
 
 async function startRole(

@@ -43,10 +43,11 @@ export class Ports {
   }
 
   /** The very port that the user asked for. */
-  async insistOn(host: string, port: number): Promise<number> {
+  async insistOn(host: string, port: number, setting = '--port'): Promise<number> {
+    const isTaken = this.offered.has(port);
     this.offered.add(port);
-    if (await isFree(host, port)) return port;
-    throw new UserError(`Port ${port} is already in use; choose another with --port.`);
+    if (!isTaken && (await isFree(host, port))) return port;
+    throw new UserError(`Port ${port} is already in use; choose another with ${setting}.`);
   }
 }
 

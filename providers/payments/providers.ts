@@ -2,6 +2,7 @@ import type { Hold } from '../../domain/payments.js';
 import type { PaymentProviderName } from '../../domain/location.js';
 import type { SandboxLedger } from '../../domain/sandbox.js';
 import type { Settings } from '../../platform/config.js';
+import { metered } from './metered.js';
 import { ProviderFault, type PaymentProvider } from './provider.js';
 import { SandboxProvider } from './sandbox.js';
 
@@ -32,7 +33,9 @@ export async function openPaymentProviders(
       apiBase: settings.SQUARE_API_BASE,
     });
   }
-  return providers;
+  return Object.fromEntries(
+    Object.entries(providers).map(([name, provider]) => [name, metered(name, provider)]),
+  );
 }
 
 export function providerOf(

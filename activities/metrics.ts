@@ -1,0 +1,8 @@
+import { Counter } from 'prom-client';
+import { registry } from '../platform/metrics.js';
+
+export const lostOrders = new Counter({
+  name: 'hotpass_lost_orders_total',
+  help: 'Placed orders that had to be cancelled because their workflow was gone',
+  registers: [registry],
+});

@@ -1,0 +1,43 @@
+import type { Client } from '@temporalio/client';
+import { PROBE_WITHIN_MS, type Reading } from './probes.js';
+import { withinMs } from './temporal.js';
+
+/** Workflow tasks and activity tasks, as Temporal's protocol numbers them. */
+const TASK_TYPES = [1, 2];
+
+/** Temporal marks a workflow so after a few failures in a row, until one of its tasks succeeds. */
+const FAILING =
+  "ExecutionStatus = 'Running' AND TemporalReportedProblems IN ('category=WorkflowTaskFailed', 'category=WorkflowTaskTimedOut')";
+
+export async function readTaskQueue(temporal: Client, name: string): Promise<Reading[]> {
+  const { namespace } = temporal.options;
+  const queues = await withinMs(temporal, PROBE_WITHIN_MS, () =>
+    Promise.all(
+      TASK_TYPES.map((taskQueueType) =>
+        temporal.workflowService.describeTaskQueue({
+          namespace,
+          taskQueue: { name },
+          taskQueueType,
+          reportStats: true,
+        }),
+      ),
+    ),
+  );
+  let [tasks, waitSeconds] = [0, 0];
+  for (const { stats } of queues) {
+    if (!stats) throw new Error('This Temporal gives no figures for a task queue.');
+    tasks += Number(stats.approximateBacklogCount ?? 0);
+    waitSeconds = Math.max(waitSeconds, Number(stats.approximateBacklogAge?.seconds ?? 0));
+  }
+  return [
+    { gauge: 'hotpass_task_queue_backlog', value: tasks },
+    { gauge: 'hotpass_task_queue_wait_seconds', value: waitSeconds },
+  ];
+}
+
+export async function readFailingWorkflows(temporal: Client, queue: string): Promise<Reading[]> {
+  const { count } = await withinMs(temporal, PROBE_WITHIN_MS, () =>
+    temporal.workflow.count(`TaskQueue = '${queue}' AND ${FAILING}`),
+  );
+  return [{ gauge: 'hotpass_failing_workflows', value: count }];
+}

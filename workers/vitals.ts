@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import type { Client } from '@temporalio/client';
+import type { MetricsExporterConfig } from '@temporalio/worker';
+import type { Redis } from 'ioredis';
+import type { Log } from '../platform/log.js';
+import type { Vitals } from '../platform/metrics-server.js';
+import { metricsWith } from '../platform/metrics.js';
+import { PROBE_WITHIN_MS, Probes } from '../platform/probes.js';
+import { readFailingWorkflows, readTaskQueue } from '../platform/temporal-probes.js';
+import { mongoProbes } from '../store/mongo-probes.js';
+import { readinessOf } from '../store/readiness.js';
+import { redisProbes } from '../store/redis-probes.js';
+import type { Store } from '../store/store.js';
+import { TASK_QUEUE } from '../workflows/contract.js';
+
+export function workerVitals(
+  servers: { store: Store; temporal: Client; redis: Redis },
+  sdkAddress: string,
+  log: Log,
+): Vitals {
+  const { store, temporal, redis } = servers;
+  const probes = new Probes(
+    {
+      ...mongoProbes(store.db),
+      ...redisProbes(redis),
+      task_queue: () => readTaskQueue(temporal, TASK_QUEUE),
+      workflows: () => readFailingWorkflows(temporal, TASK_QUEUE),
+    },
+    log,
+  );
+  const readSdk = (): Promise<string> =>
+    fetch(`http://${sdkAddress}/metrics`, { signal: AbortSignal.timeout(PROBE_WITHIN_MS) })
+      .then((response) =>
+        response.ok ? response.text() : Promise.reject(new Error(response.statusText)),
+      )
+      .catch((error: unknown) => {
+        log.warn({ err: error }, "The Temporal SDK's metrics could not be read");
+        return '';
+      });
+  return {
+    metrics: () => metricsWith(probes.scrape(), readSdk()),
+    readiness: () => readinessOf(servers),
+  };
+}
+
+/** The SDK's core serves its metrics itself, and cannot say which port it took if given 0. */
+export async function freeLoopbackAddress(): Promise<string> {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return `127.0.0.1:${port}`;
+}
+
+export function sdkMetricsAt(bindAddress: string): MetricsExporterConfig {
+  return {
+    prometheus: {
+      bindAddress,
+      countersTotalSuffix: true,
+      unitSuffix: true,
+      useSecondsForDurations: true,
+    },
+  };
+}
