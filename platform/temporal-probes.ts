@@ -1,9 +1,10 @@
 import type { Client } from '@temporalio/client';
+import proto from '@temporalio/proto';
 import { PROBE_WITHIN_MS, type Reading } from './probes.js';
 import { withinMs } from './temporal.js';
 
-/** Workflow tasks and activity tasks, as Temporal's protocol numbers them. */
-const TASK_TYPES = [1, 2];
+const { TaskQueueType } = proto.temporal.api.enums.v1;
+const TASK_TYPES = [TaskQueueType.TASK_QUEUE_TYPE_WORKFLOW, TaskQueueType.TASK_QUEUE_TYPE_ACTIVITY];
 
 /** Temporal marks a workflow so after a few failures in a row, until one of its tasks succeeds. */
 const FAILING =
