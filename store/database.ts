@@ -10,7 +10,6 @@ import type { Settings } from '../platform/config.js';
 import { Keyring, type KeySettings } from '../platform/keyring.js';
 import { UserError } from '../platform/user-error.js';
 import { Collection } from './collection.js';
-import { Format } from './format.js';
 
 export type DatabaseSettings = KeySettings &
   Pick<Settings, 'MONGODB_URI' | 'HOTPASS_REPORTS_FROM_SECONDARY'>;
@@ -24,11 +23,11 @@ class DatabaseBusy extends Error {}
 
 export class Database {
   readonly keys: Keyring;
-  readonly format: Format;
   /** Those with a field `sealed`, which a new key must encrypt afresh. */
   readonly sealedCollections: string[] = [];
   readonly reportsFrom: 'primary' | 'secondaryPreferred';
-  private fingerprintKey: string | null = null;
+  /** Known once the format has been read. */
+  fingerprintKey: string | null = null;
 
   private constructor(
     private readonly connection: Connection,
@@ -36,7 +35,6 @@ export class Database {
   ) {
     this.keys = new Keyring(settings);
     this.collection('format');
-    this.format = new Format(this);
     this.reportsFrom = settings.HOTPASS_REPORTS_FROM_SECONDARY ? 'secondaryPreferred' : 'primary';
   }
 
@@ -93,7 +91,7 @@ export class Database {
 
   /** Stands for a text, such as a phone number, that must be found again. Without the key it cannot be guessed at. */
   fingerprint(text: string): string {
-    assert(this.fingerprintKey !== null, 'the database has been prepared');
+    assert(this.fingerprintKey !== null, 'the format has been read');
     return createHmac('sha256', this.fingerprintKey).update(text).digest('hex').slice(0, 32);
   }
 
@@ -101,21 +99,18 @@ export class Database {
     return (await this.connection.collection(name).findOne()) !== null;
   }
 
-  /** Creates what is missing, and migrates what is older. Safe to run from several processes at once. */
+  /** Creates what is missing. Safe to run from several processes at once. */
   async prepare(): Promise<void> {
     const hello = await this.connection.getClient().db('admin').command({ hello: 1 });
     if (!hello.setName && hello.msg !== 'isdbgrid') {
       throw new UserError('MongoDB must run as a replica set, because Hotpass uses transactions.');
     }
-    await this.format.check();
     await Promise.all(
       Object.values(this.connection.models).map(async (model) => {
         await model.createCollection();
         await model.createIndexes();
       }),
     );
-    this.fingerprintKey = await this.format.adoptKey();
-    await this.format.migrate();
   }
 
   /** The work runs again if it meets another transaction, so it must have no other effect. */

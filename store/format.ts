@@ -31,6 +31,14 @@ export class Format {
     this.version = migrations.length + 1;
   }
 
+  /** Makes the database ready for use. Safe to run from several processes at once. */
+  async open(): Promise<void> {
+    await this.check();
+    await this.db.prepare();
+    this.db.fingerprintKey = await this.adoptKey();
+    await this.migrate();
+  }
+
   /** Refuses data that this program would damage, and changes nothing. Null for an empty database. */
   async check(session?: ClientSession): Promise<FormatRecord | null> {
     // In this order, because another process may be starting too: it writes the record first.
@@ -51,7 +59,7 @@ export class Format {
   }
 
   /** Notes that the current key is in use, and gives the key for fingerprints. */
-  adoptKey(): Promise<string> {
+  private adoptKey(): Promise<string> {
     const { keys } = this.db;
     return this.db.transaction(async (session) => {
       const record = await this.check(session);

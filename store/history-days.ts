@@ -6,7 +6,7 @@ import {
   type ImportedUnits,
   type SalesTotals,
 } from '../domain/history/history.js';
-import type { DayCounts, Measure } from '../domain/roll-ups/tally.js';
+import type { DayCounts } from '../domain/roll-ups/tally.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { within, type Days } from './days.js';

@@ -92,6 +92,6 @@ export class RollUpRebuilds {
       this.movements.model.distinct('day', filter),
       this.rollUps.daysWithin(locationId, span),
     ]);
-    return [...new Set(found.flat().flatMap((day) => day ?? []))].sort();
+    return [...new Set(found.flat())].sort();
   }
 }

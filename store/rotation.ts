@@ -1,5 +1,6 @@
 import { MINUTE } from '../domain/time.js';
 import type { Database } from './database.js';
+import { Format } from './format.js';
 
 /** Time for every process to be restarted with a new key, and so to stop writing with the old. */
 export const SETTLING_MS = 10 * MINUTE;
@@ -11,12 +12,13 @@ export async function finishRotation(
   now: number,
   signal?: AbortSignal,
 ): Promise<string[]> {
-  const record = await db.format.check();
+  const format = new Format(db);
+  const record = await format.check();
   const [current, ...older] = record?.keys.map(({ id }) => id) ?? [];
   if (!record || current !== db.keys.currentId || older.length === 0) return [];
   if (now < record.keyChangedAt + SETTLING_MS) return [];
   for (const name of db.sealedCollections) await sealAfresh(db, name, signal);
-  return (await db.format.retireOlderKeys(record)) ? older : [];
+  return (await format.retireOlderKeys(record)) ? older : [];
 }
 
 async function sealAfresh(db: Database, name: string, signal?: AbortSignal): Promise<void> {

@@ -10,6 +10,7 @@ import { Devices } from './devices.js';
 import { Disputes } from './disputes.js';
 import { EditLocks } from './edit-locks.js';
 import { EightySixes } from './eighty-sixes.js';
+import { Format } from './format.js';
 import { GeneratedSales } from './generated-sales.js';
 import { History } from './history.js';
 import { GridFsImageFiles } from './image-files.js';
@@ -100,7 +101,7 @@ export class Store {
     const db = await Database.connect(settings);
     const store = new Store(db, source);
     try {
-      await db.prepare();
+      await new Format(db).open();
     } catch (error) {
       await db.close();
       throw error;

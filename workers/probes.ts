@@ -1,5 +1,6 @@
 import type { Settings } from '../platform/config.js';
 import { Database, type DatabaseSettings } from '../store/database.js';
+import { Format } from '../store/format.js';
 
 export { TASK_QUEUE } from '../workflows/contract.js';
 
@@ -9,7 +10,7 @@ const TIMEOUT_MS = 8_000;
 export async function storedData(settings: DatabaseSettings): Promise<void> {
   const db = await Database.connect(settings);
   try {
-    await db.format.check();
+    await new Format(db).check();
   } finally {
     await db.close();
   }

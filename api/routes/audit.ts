@@ -34,7 +34,10 @@ export const auditRoutes = [
     async ({ location, query }, { store }) => {
       const { items, nextCursor } = await store.audit.list(location.id, query);
       const [names, orders] = await Promise.all([
-        store.audit.namesOf(location.id, items.flatMap(({ by, subject }) => [by.id, subject])),
+        store.audit.namesOf(
+          location.id,
+          items.flatMap(({ by, subject }) => [by.id, subject]),
+        ),
         store.orders.getMany(items.map(({ subject }) => subject)),
       ]);
       const entries = items.map(({ locationId, at, ...entry }) => ({

@@ -19,11 +19,9 @@ const deviceSchema = z.object({
   ...details,
   pairedAt: timeSchema.nullable(),
   seenAt: timeSchema.nullable(),
-  isOffline: z
-    .boolean()
-    .meta({
-      description: 'A paired kitchen or counter screen that has been silent for half a minute.',
-    }),
+  isOffline: z.boolean().meta({
+    description: 'A paired kitchen or counter screen that has been silent for half a minute.',
+  }),
 });
 
 export const deviceRoutes = [

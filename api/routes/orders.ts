@@ -34,11 +34,9 @@ export const orderRoutes = [
       summary: 'List orders, the newest first',
       access: atLocation('read_orders'),
       query: pageQuery.extend({
-        q: searchSchema
-          .optional()
-          .meta({
-            description: "Its number, or its guest's e-mail address, phone or words of their name.",
-          }),
+        q: searchSchema.optional().meta({
+          description: "Its number, or its guest's e-mail address, phone or words of their name.",
+        }),
         day: daySchema.optional(),
         type: z.enum(ORDER_TYPES).optional(),
         status: z.enum(ORDER_STATUSES).optional(),

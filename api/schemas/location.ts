@@ -82,12 +82,9 @@ export const locationBody = z.strictObject({
     .meta({
       description: 'What happens after midnight and before this belongs to the day before.',
     }),
-  dailyReport: z
-    .boolean()
-    .default(true)
-    .meta({
-      description: "E-mails each day's figures to those in charge, after its closing check.",
-    }),
+  dailyReport: z.boolean().default(true).meta({
+    description: "E-mails each day's figures to those in charge, after its closing check.",
+  }),
   accent: nullable(z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as #1d4ed8')),
   address: noteSchema.nullish().meta({ description: 'For receipts. It may have several lines.' }),
   taxId: nameSchema.nullish().meta({ description: 'For receipts, such as a VAT number.' }),

@@ -25,7 +25,10 @@ test('processes that start at once on an empty database agree on one format and 
   const stores = await Promise.all([open(), open(), open()]);
 
   expect(new Set(stores.map(({ db }) => db.fingerprint('+12025550101'))).size).toBe(1);
-  expect(await stores[0].db.format.check()).toMatchObject({ version: 1, keys: [{ id: 'secret' }] });
+  expect(await new Format(stores[0].db).check()).toMatchObject({
+    version: 1,
+    keys: [{ id: 'secret' }],
+  });
 });
 
 test('migrations run in order, go on where one failed, and an older program then refuses the data', async () => {

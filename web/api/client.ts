@@ -32,6 +32,7 @@ export async function call<Answer>(method: Method, path: string, how: Call = {})
   return (await exchange<Answer>(method, path, how)).answer;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- The caller knows its route's answer.
 export async function exchange<Answer>(
   method: Method,
   path: string,

@@ -57,8 +57,11 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
               }
             />
           ))}
-          <Route path="_new" element={<NewLocation token={token} me={me} places={places} onMade={session.refetch} />} />
-<Route path="*" element={<Navigate to={`/${places[0]?.id ?? '_new'}`} replace />} />
+          <Route
+            path="_new"
+            element={<NewLocation token={token} me={me} places={places} onMade={session.refetch} />}
+          />
+          <Route path="*" element={<Navigate to={`/${places[0]?.id ?? '_new'}`} replace />} />
         </Routes>
       )}
     </Loaded>

@@ -25,7 +25,13 @@ export const ROLES: Record<StaffRole, string> = {
   kiosk: 'Kiosk',
 };
 
-const ACTORS = { ...ROLES, integration: 'API key', guest: 'Guest', operator: 'Operator', system: 'Hotpass' };
+const ACTORS = {
+  ...ROLES,
+  integration: 'API key',
+  guest: 'Guest',
+  operator: 'Operator',
+  system: 'Hotpass',
+};
 
 export function who({ role }: Actor, name: string | undefined): string {
   return name ? `${name} (${ACTORS[role]})` : ACTORS[role];

@@ -73,80 +73,6 @@ function apply(order, command) {
   return isRefused(decision) ? order : decision.reduce(evolve, order);
 }
 
-/** What must hold after every step. */
-const RULES = {
-  // The workflow tells a repeated edit by its key, before the rules see it.
-  'any command but an edit, given twice, acts once'({ order, command }) {
-    expect(command.type === 'Wish' ? order : apply(order, command)).toBe(order);
-  },
-
-  'the history only grows, and is an unbroken path to the status'({ before, order }) {
-    const path = ['CART_ACTIVE', ...statusesOf(order)];
-    expect(order.history.slice(0, before.history.length)).toEqual(before.history);
-    expect([...order.history.map((change) => change.from), order.status]).toEqual(path);
-  },
-
-  'every change raises the sequence, and none touches the state before it'({
-    before,
-    saved,
-    order,
-  }) {
-    expect(JSON.stringify(before)).toBe(saved);
-    expect(order.sequence > before.sequence).toBe(order !== before);
-  },
-
-  'a closed order keeps its status, its lines and its tickets'({ before, order }) {
-    const outcome = ({ status, stop, lines, tickets }) => ({ status, stop, lines, tickets });
-    if (isClosed(before)) expect(outcome(order)).toEqual(outcome(before));
-  },
-
-  'started food stays started, and money never moves backwards'({ before, order }) {
-    const started = ({ lines }) =>
-      lines
-        .filter((line) => line.startedAt !== null)
-        .map(({ id, quantity, startedAt }) => ({ id, quantity, startedAt }));
-    expect(started(order)).toEqual(expect.arrayContaining(started(before)));
-    expect(order.tenders[0].captured).toBeGreaterThanOrEqual(before.tenders[0].captured);
-    expect(order.tenders[0].refunded).toBeGreaterThanOrEqual(before.tenders[0].refunded);
-  },
-
-  'the order, its tickets and its lines tell the same story'({ order }) {
-    const progressOf = (lines) => {
-      if (lines.every((line) => line.readyAt !== null)) return 'ready';
-      return lines.some((line) => line.startedAt !== null) ? 'cooking' : 'new';
-    };
-    const statusesBy = {
-      new: ['ORDER_PLACED', 'ORDER_CONFIRMED', 'CANCELLED'],
-      cooking: ['PREPARING', 'CANCELLED'],
-      ready: ['READY_FOR_PICKUP', 'COMPLETED', 'CANCELLED'],
-    };
-    expect(statusesBy[progressOf(order.lines)]).toContain(order.status);
-    for (const { id, status, isFired } of order.tickets) {
-      const lines = order.lines.filter((line) => line.ticketId === id);
-      const isGone = order.status === 'CANCELLED' || lines.length === 0;
-      const progress = progressOf(lines);
-      expect(status).toBe(
-        isGone ? 'cancelled' : progress === 'new' && !isFired ? 'held' : progress,
-      );
-      expect(isFired || lines.every((line) => line.startedAt === null)).toBe(true);
-    }
-    for (const { ticketId } of order.lines)
-      expect(order.tickets.filter(({ id }) => id === ticketId)).toHaveLength(1);
-  },
-
-  'the total follows from the lines, and the tenders owe exactly that'({ order }) {
-    expect(order.totals).toEqual(priceOrder(order.lines, order.terms).totals);
-    expect(sum(order.tenders.map((tender) => owedOn(order, tender)))).toBe(order.totals.total);
-    for (const card of order.tenders.filter(({ method }) => method === 'card'))
-      expect(owedOn(order, card)).toBeLessThanOrEqual(card.amount);
-  },
-
-  'no order is completed while its guest still has cash to bring'({ before, order }) {
-    const isUnpaid = isPayLater(before) && cashDueOn(before) > 0;
-    expect(isUnpaid && order.status === 'COMPLETED').toBe(false);
-  },
-};
-
 const { SEED = '1', SEQUENCES = '1000' } = process.env;
 
 function expectAtEveryStep(check, numRuns = 200) {
@@ -165,8 +91,81 @@ function expectAtEveryStep(check, numRuns = 200) {
 }
 
 test(`every rule holds at every step of ${SEQUENCES} sequences`, () => {
+  const rules = {
+    // The workflow tells a repeated edit by its key, before the rules see it.
+    'any command but an edit, given twice, acts once'({ order, command }) {
+      expect(command.type === 'Wish' ? order : apply(order, command)).toBe(order);
+    },
+
+    'the history only grows, and is an unbroken path to the status'({ before, order }) {
+      const path = ['CART_ACTIVE', ...statusesOf(order)];
+      expect(order.history.slice(0, before.history.length)).toEqual(before.history);
+      expect([...order.history.map((change) => change.from), order.status]).toEqual(path);
+    },
+
+    'every change raises the sequence, and none touches the state before it'({
+      before,
+      saved,
+      order,
+    }) {
+      expect(JSON.stringify(before)).toBe(saved);
+      expect(order.sequence > before.sequence).toBe(order !== before);
+    },
+
+    'a closed order keeps its status, its lines and its tickets'({ before, order }) {
+      const outcome = ({ status, stop, lines, tickets }) => ({ status, stop, lines, tickets });
+      expect(outcome(order)).toEqual(outcome(isClosed(before) ? before : order));
+    },
+
+    'started food stays started, and money never moves backwards'({ before, order }) {
+      const started = ({ lines }) =>
+        lines
+          .filter((line) => line.startedAt !== null)
+          .map(({ id, quantity, startedAt }) => ({ id, quantity, startedAt }));
+      expect(started(order)).toEqual(expect.arrayContaining(started(before)));
+      expect(order.tenders[0].captured).toBeGreaterThanOrEqual(before.tenders[0].captured);
+      expect(order.tenders[0].refunded).toBeGreaterThanOrEqual(before.tenders[0].refunded);
+    },
+
+    'the order, its tickets and its lines tell the same story'({ order }) {
+      const progressOf = (lines) => {
+        if (lines.every((line) => line.readyAt !== null)) return 'ready';
+        return lines.some((line) => line.startedAt !== null) ? 'cooking' : 'new';
+      };
+      const statusesBy = {
+        new: ['ORDER_PLACED', 'ORDER_CONFIRMED', 'CANCELLED'],
+        cooking: ['PREPARING', 'CANCELLED'],
+        ready: ['READY_FOR_PICKUP', 'COMPLETED', 'CANCELLED'],
+      };
+      expect(statusesBy[progressOf(order.lines)]).toContain(order.status);
+      for (const { id, status, isFired } of order.tickets) {
+        const lines = order.lines.filter((line) => line.ticketId === id);
+        const isGone = order.status === 'CANCELLED' || lines.length === 0;
+        const progress = progressOf(lines);
+        expect(status).toBe(
+          isGone ? 'cancelled' : progress === 'new' && !isFired ? 'held' : progress,
+        );
+        expect(isFired || lines.every((line) => line.startedAt === null)).toBe(true);
+      }
+      for (const { ticketId } of order.lines)
+        expect(order.tickets.filter(({ id }) => id === ticketId)).toHaveLength(1);
+    },
+
+    'the total follows from the lines, and the tenders owe exactly that'({ order }) {
+      expect(order.totals).toEqual(priceOrder(order.lines, order.terms).totals);
+      expect(sum(order.tenders.map((tender) => owedOn(order, tender)))).toBe(order.totals.total);
+      for (const card of order.tenders.filter(({ method }) => method === 'card'))
+        expect(owedOn(order, card)).toBeLessThanOrEqual(card.amount);
+    },
+
+    'no order is completed while its guest still has cash to bring'({ before, order }) {
+      const isUnpaid = isPayLater(before) && cashDueOn(before) > 0;
+      expect(isUnpaid && order.status === 'COMPLETED').toBe(false);
+    },
+  };
+
   expectAtEveryStep((step) => {
-    for (const check of Object.values(RULES)) check(step);
+    for (const check of Object.values(rules)) check(step);
   }, Number(SEQUENCES));
 });
 

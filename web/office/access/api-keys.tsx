@@ -12,7 +12,8 @@ import { useOffice } from '../kit/office.js';
 import { Page, Sheet } from '../kit/page.js';
 import { Table, Tag } from '../kit/table.js';
 
-const labelOf = (scope: Scope): string => (scope === 'eighty_six' ? '86 dishes' : sentenceOf(scope));
+const labelOf = (scope: Scope): string =>
+  scope === 'eighty_six' ? '86 dishes' : sentenceOf(scope);
 
 export function ApiKeys(): ReactNode {
   const { call } = useOffice();
@@ -24,26 +25,63 @@ export function ApiKeys(): ReactNode {
   }
 
   return (
-    <Page title="API keys" about="For other programs, at this location only." actions={<Button onClick={() => setSheet({})}>New key</Button>}>
+    <Page
+      title="API keys"
+      about="For other programs, at this location only."
+      actions={<Button onClick={() => setSheet({})}>New key</Button>}
+    >
       <Table
         rows={useAll<ApiKeyView>('api-keys')}
         empty="No keys. Make one for each program that needs access."
         columns={[
           { title: 'Key', cell: ({ name }) => name },
           { title: 'May', cell: ({ scopes }) => scopes.map(labelOf).join(', ') },
-          { title: 'Good until', cell: ({ active, expiresAt }) => (active ? new Date(expiresAt).toLocaleDateString() : <Tag tone="bad">Ended</Tag>) },
-          { title: '', cell: ({ id, name }) => <Action size="xs" ask={`${name} loses its access at once.`} run={() => call('DELETE', `api-keys/${id}`)}>Revoke</Action> },
+          {
+            title: 'Good until',
+            cell: ({ active, expiresAt }) =>
+              active ? new Date(expiresAt).toLocaleDateString() : <Tag tone="bad">Ended</Tag>,
+          },
+          {
+            title: '',
+            cell: ({ id, name }) => (
+              <Action
+                size="xs"
+                ask={`${name} loses its access at once.`}
+                run={() => call('DELETE', `api-keys/${id}`)}
+              >
+                Revoke
+              </Action>
+            ),
+          },
         ]}
       />
       {sheet && (
-        <Sheet title="New key" about="It ends if you leave the staff." onClose={() => setSheet(null)}>
+        <Sheet
+          title="New key"
+          about="It ends if you leave the staff."
+          onClose={() => setSheet(null)}
+        >
           {sheet.token ? (
             <Copyable label="Key" about="Copy it now. It is not shown again." value={sheet.token} />
           ) : (
-            <Form<{ endsOn?: string; scopes: Scope[] }> initial={{ scopes: [] }} label="Make the key" submit={make}>
+            <Form<{ endsOn?: string; scopes: Scope[] }>
+              initial={{ scopes: [] }}
+              label="Make the key"
+              submit={make}
+            >
               <TextField name="name" label="Name" />
-              <ChoicesField name="scopes" label="It may" options={SCOPES.map((value) => ({ value, label: labelOf(value) }))} />
-              <TextField name="endsOn" label="Last day" type="date" description="Left empty, it lasts ten years." optional="absent" />
+              <ChoicesField
+                name="scopes"
+                label="It may"
+                options={SCOPES.map((value) => ({ value, label: labelOf(value) }))}
+              />
+              <TextField
+                name="endsOn"
+                label="Last day"
+                type="date"
+                description="Left empty, it lasts ten years."
+                optional="absent"
+              />
             </Form>
           )}
         </Sheet>

@@ -15,9 +15,14 @@ const CHANGES_SHOWN = 3;
 
 export function Audit(): ReactNode {
   const { when, link } = useOffice();
-  const [filters, path] = useFilters('audit', { area: { label: 'Show', choices: { '': 'Everything', ...AREAS } } });
+  const [filters, path] = useFilters('audit', {
+    area: { label: 'Show', choices: { '': 'Everything', ...AREAS } },
+  });
   return (
-    <Page title="Audit log" about="Every change to money, prices, stock and rights. Nobody can edit it.">
+    <Page
+      title="Audit log"
+      about="Every change to money, prices, stock and rights. Nobody can edit it."
+    >
       {filters}
       <Table
         rows={usePages<AuditView>(path)}
@@ -28,7 +33,13 @@ export function Audit(): ReactNode {
             cell: ({ action, subject, subjectName, orderNumber }) => (
               <div>
                 <strong>{sentenceOf(action)}</strong>
-                <p>{orderNumber ? <Link to={link(`orders/${subject}`)}>Order {orderNumber}</Link> : subjectName}</p>
+                <p>
+                  {orderNumber ? (
+                    <Link to={link(`orders/${subject}`)}>Order {orderNumber}</Link>
+                  ) : (
+                    subjectName
+                  )}
+                </p>
               </div>
             ),
           },
@@ -44,10 +55,13 @@ export function Audit(): ReactNode {
 function Changes({ entry }: { entry: AuditView }): ReactNode {
   const lines = changesIn(entry, useOffice().money).map(({ field, before, after }, index) => (
     <p key={index}>
-      <span className="quiet">{field}:</span> {before !== null && `${before} → `}{after ?? 'none'}
+      <span className="quiet">{field}:</span> {before !== null && `${before} → `}
+      {after ?? 'none'}
     </p>
   ));
-  return lines.length <= CHANGES_SHOWN ? <div>{lines}</div> : (
+  return lines.length <= CHANGES_SHOWN ? (
+    <div>{lines}</div>
+  ) : (
     <details>
       <summary>{lines.length} values</summary>
       {lines}

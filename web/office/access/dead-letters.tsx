@@ -10,7 +10,10 @@ import { Table } from '../kit/table.js';
 export function DeadLetters(): ReactNode {
   const { call, when } = useOffice();
   return (
-    <Page title="Dead letters" about="Background work that failed five times. Replay it once the cause is fixed.">
+    <Page
+      title="Dead letters"
+      about="Background work that failed five times. Replay it once the cause is fixed."
+    >
       <Table
         rows={usePages<DeadLetterView>('dead-letters')}
         empty="There are none."
@@ -19,7 +22,14 @@ export function DeadLetters(): ReactNode {
           { title: 'Work', cell: ({ group }) => sentenceOf(group) },
           { title: 'Given up', cell: ({ buriedAt }) => when(buriedAt) },
           { title: 'Why', cell: ({ error }) => error },
-          { title: '', cell: ({ id }) => <Action size="xs" run={() => call('POST', `dead-letters/${id}/replay`)}>Replay</Action> },
+          {
+            title: '',
+            cell: ({ id }) => (
+              <Action size="xs" run={() => call('POST', `dead-letters/${id}/replay`)}>
+                Replay
+              </Action>
+            ),
+          },
         ]}
       />
     </Page>

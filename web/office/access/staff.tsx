@@ -28,7 +28,12 @@ export function Staff(): ReactNode {
   const close = (): void => setOpen(null);
   const invitations = useAll<InvitationView>('/invitations');
   const whereOf = ({ role, locations }: Pick<StaffView, 'role' | 'locations'>): string =>
-    role === 'admin' ? 'Everywhere' : places.filter(({ id }) => locations.includes(id)).map(({ name }) => name).join(', ');
+    role === 'admin'
+      ? 'Everywhere'
+      : places
+          .filter(({ id }) => locations.includes(id))
+          .map(({ name }) => name)
+          .join(', ');
 
   return (
     <Page title="Staff" actions={<Button onClick={() => setOpen('new')}>Invite someone</Button>}>
@@ -36,7 +41,15 @@ export function Staff(): ReactNode {
         rows={useAll<StaffView>('/staff')}
         empty="Nobody yet. Invite someone."
         columns={[
-          { title: 'Name', cell: (staff) => (staff.mayChange ? <Open onClick={() => setOpen(staff)}>{staff.name}</Open> : staff.name) },
+          {
+            title: 'Name',
+            cell: (staff) =>
+              staff.mayChange ? (
+                <Open onClick={() => setOpen(staff)}>{staff.name}</Open>
+              ) : (
+                staff.name
+              ),
+          },
           { title: 'E-mail', cell: ({ email }) => email },
           { title: 'Role', cell: ({ role }) => ROLES[role] },
           { title: 'Works at', cell: whereOf },
@@ -48,22 +61,47 @@ export function Staff(): ReactNode {
           empty="There are none."
           columns={[
             { title: 'For', cell: ({ email }) => email ?? 'Whoever opens it' },
-            { title: 'Gives', cell: ({ role, staffId }) => (staffId ? 'A new password' : ROLES[role]) },
+            {
+              title: 'Gives',
+              cell: ({ role, staffId }) => (staffId ? 'A new password' : ROLES[role]),
+            },
             { title: 'Until', cell: ({ expiresAt }) => when(expiresAt) },
-            { title: '', cell: ({ id, mayChange }) => mayChange && <Action size="xs" ask="The link stops working." run={() => call('DELETE', `/invitations/${id}`)}>Withdraw</Action> },
+            {
+              title: '',
+              cell: ({ id, mayChange }) =>
+                mayChange && (
+                  <Action
+                    size="xs"
+                    ask="The link stops working."
+                    run={() => call('DELETE', `/invitations/${id}`)}
+                  >
+                    Withdraw
+                  </Action>
+                ),
+            },
           ]}
         />
       </Panel>
       {open === 'new' ? (
         <Sheet title="Invite someone" onClose={close}>
-          <Form initial={{ role: 'kitchen', locations: [place.id] }} label="Invite" submit={async (body) => setOpen(await call<InvitationLink>('POST', '/invitations', { body }))}>
+          <Form
+            initial={{ role: 'kitchen', locations: [place.id] }}
+            label="Invite"
+            submit={async (body) =>
+              setOpen(await call<InvitationLink>('POST', '/invitations', { body }))
+            }
+          >
             <TextField name="email" label="E-mail" type="email" />
             <RightsFields />
           </Form>
         </Sheet>
       ) : open && 'path' in open ? (
         <Sheet title={`A link for ${open.email ?? ''}`} onClose={close}>
-          <Copyable label="Link" about="It works once, within a week. Pass it on yourself if no e-mail arrives." value={location.origin + open.path} />
+          <Copyable
+            label="Link"
+            about="It works once, within a week. Pass it on yourself if no e-mail arrives."
+            value={location.origin + open.path}
+          />
         </Sheet>
       ) : (
         open && <Person staff={open} onLink={setOpen} onClose={close} />
@@ -72,7 +110,15 @@ export function Staff(): ReactNode {
   );
 }
 
-function Person({ staff, onLink, onClose }: { staff: StaffView; onLink: (link: InvitationLink) => void; onClose: () => void }): ReactNode {
+function Person({
+  staff,
+  onLink,
+  onClose,
+}: {
+  staff: StaffView;
+  onLink: (link: InvitationLink) => void;
+  onClose: () => void;
+}): ReactNode {
   const { call } = useOffice();
   const path = `/staff/${staff.id}`;
   return (
@@ -82,8 +128,19 @@ function Person({ staff, onLink, onClose }: { staff: StaffView; onLink: (link: I
         onSaved={onClose}
         beside={
           <>
-            <Action run={() => call<InvitationLink>('POST', `${path}/password-links`)} onDone={onLink}>New password link</Action>
-            <Action ask={`${staff.name} is signed out everywhere, and their API keys end.`} run={() => call('DELETE', path)} onDone={onClose}>Remove</Action>
+            <Action
+              run={() => call<InvitationLink>('POST', `${path}/password-links`)}
+              onDone={onLink}
+            >
+              New password link
+            </Action>
+            <Action
+              ask={`${staff.name} is signed out everywhere, and their API keys end.`}
+              run={() => call('DELETE', path)}
+              onDone={onClose}
+            >
+              Remove
+            </Action>
           </>
         }
       >

@@ -13,11 +13,19 @@ import { useOffice } from '../kit/office.js';
 import { Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, Tag } from '../kit/table.js';
 
-const WHY_OFF = { manager: 'Off', gone: 'Off: it said that it is gone', failing: 'Off: it failed for days' };
+const WHY_OFF = {
+  manager: 'Off',
+  gone: 'Off: it said that it is gone',
+  failing: 'Off: it failed for days',
+};
 const FIELDS = (
   <>
     <TextField name="url" label="Address" type="url" placeholder="https://example.com/hooks" />
-    <ChoicesField name="events" label="Send" options={WEBHOOK_EVENTS.map((value) => ({ value, label: sentenceOf(value) }))} />
+    <ChoicesField
+      name="events"
+      label="Send"
+      options={WEBHOOK_EVENTS.map((value) => ({ value, label: sentenceOf(value) }))}
+    />
     <CheckField name="enabled" label="On" />
   </>
 );
@@ -30,16 +38,27 @@ export function Webhooks(): ReactNode {
   const showSecret = ({ secret }: { secret?: string }): void => setOpen({ id: '', secret });
   const stateOf = ({ disabledBy, failingSince }: WebhookView): ReactNode => {
     if (disabledBy) return <Tag>{WHY_OFF[disabledBy]}</Tag>;
-    return failingSince ? <Tag tone="bad">Failing since {when(failingSince)}</Tag> : <Tag tone="good">On</Tag>;
+    return failingSince ? (
+      <Tag tone="bad">Failing since {when(failingSince)}</Tag>
+    ) : (
+      <Tag tone="good">On</Tag>
+    );
   };
 
   return (
-    <Page title="Webhooks" about="Tell other programs what happens here." actions={<Button onClick={() => setOpen({ id: freshId(), isNew: true })}>New webhook</Button>}>
+    <Page
+      title="Webhooks"
+      about="Tell other programs what happens here."
+      actions={<Button onClick={() => setOpen({ id: freshId(), isNew: true })}>New webhook</Button>}
+    >
       <Table
         rows={useAll<WebhookView>('webhooks')}
         empty="No webhooks. Add the address that a program gives you."
         columns={[
-          { title: 'Address', cell: ({ id, url }) => <Open onClick={() => setOpen({ id })}>{url}</Open> },
+          {
+            title: 'Address',
+            cell: ({ id, url }) => <Open onClick={() => setOpen({ id })}>{url}</Open>,
+          },
           { title: 'Events', isNumber: true, cell: ({ events }) => events.length },
           { title: 'State', cell: stateOf },
         ]}
@@ -47,9 +66,19 @@ export function Webhooks(): ReactNode {
       {open && (
         <Sheet title="Webhook" onClose={close}>
           {open.secret ? (
-            <Copyable label="Signing secret" about="Copy it now. It is not shown again." value={open.secret} />
+            <Copyable
+              label="Signing secret"
+              about="Copy it now. It is not shown again."
+              value={open.secret}
+            />
           ) : open.isNew ? (
-            <Creator<object, { secret?: string }> blank={{ events: [], enabled: true }} path={() => path} onSaved={showSecret}>{FIELDS}</Creator>
+            <Creator<object, { secret?: string }>
+              blank={{ events: [], enabled: true }}
+              path={() => path}
+              onSaved={showSecret}
+            >
+              {FIELDS}
+            </Creator>
           ) : (
             <>
               <Editor<WebhookView>
@@ -57,8 +86,20 @@ export function Webhooks(): ReactNode {
                 onSaved={close}
                 beside={
                   <>
-                    <Action ask="The present secret stops signing after a day." run={() => call<{ secret: string }>('POST', `${path}/secret`)} onDone={showSecret}>Get a new secret</Action>
-                    <Action ask="What is waiting to be sent is dropped." run={() => call('DELETE', path)} onDone={close}>Delete</Action>
+                    <Action
+                      ask="The present secret stops signing after a day."
+                      run={() => call<{ secret: string }>('POST', `${path}/secret`)}
+                      onDone={showSecret}
+                    >
+                      Get a new secret
+                    </Action>
+                    <Action
+                      ask="What is waiting to be sent is dropped."
+                      run={() => call('DELETE', path)}
+                      onDone={close}
+                    >
+                      Delete
+                    </Action>
                   </>
                 }
               >
@@ -83,8 +124,18 @@ function Deliveries({ path }: { path: string }): ReactNode {
         columns={[
           { title: 'Event', cell: ({ type }) => sentenceOf(type) },
           { title: 'When', cell: ({ timestamp }) => when(timestamp) },
-          { title: 'Status', cell: ({ status, error }) => [sentenceOf(status), error].filter(Boolean).join(': ') },
-          { title: '', cell: ({ id }) => <Action size="xs" run={() => call('POST', `${path}/${id}/resend`)}>Send again</Action> },
+          {
+            title: 'Status',
+            cell: ({ status, error }) => [sentenceOf(status), error].filter(Boolean).join(': '),
+          },
+          {
+            title: '',
+            cell: ({ id }) => (
+              <Action size="xs" run={() => call('POST', `${path}/${id}/resend`)}>
+                Send again
+              </Action>
+            ),
+          },
         ]}
       />
     </Panel>

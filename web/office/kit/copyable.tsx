@@ -1,10 +1,25 @@
 import { Button, CopyButton, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
 
-export function Copyable({ label, value, about }: { label: string; value: string; about: string }): ReactNode {
+export function Copyable({
+  label,
+  value,
+  about,
+}: {
+  label: string;
+  value: string;
+  about: string;
+}): ReactNode {
   return (
     <>
-      <Textarea label={label} description={about} readOnly rows={Math.min(16, value.split('\n').length + 3)} value={value} onFocus={({ target }) => target.select()} />
+      <Textarea
+        label={label}
+        description={about}
+        readOnly
+        rows={Math.min(16, value.split('\n').length + 3)}
+        value={value}
+        onFocus={({ target }) => target.select()}
+      />
       {isSecureContext && (
         <CopyButton value={value}>
           {({ copy, copied }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}

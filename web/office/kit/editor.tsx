@@ -48,7 +48,14 @@ export function Editor<Values extends object, Answer = Values>(
 function Editing<Values extends object, Answer>(
   props: Props<Values, Answer> & { initial: Values; opened?: string; reload: () => unknown },
 ): ReactNode {
-  const { path, toBody = (values) => values, onSaved, initial, opened, reload } = props;
+  const {
+    path,
+    toBody = (values: Values): object => values,
+    onSaved,
+    initial,
+    opened,
+    reload,
+  } = props;
   const { resolve, token } = useOffice();
   const [ifRevision, setRevision] = useState(opened);
   const [isOvertaken, setOvertaken] = useState(false);
@@ -97,7 +104,14 @@ export function Creator<Values extends object, Answer = Values>(
     path: (values: Values) => string;
   },
 ): ReactNode {
-  const { blank, path, toBody = (values) => values, onSaved, beside, children } = props;
+  const {
+    blank,
+    path,
+    toBody = (values: Values): object => values,
+    onSaved,
+    beside,
+    children,
+  } = props;
   const { call } = useOffice();
 
   async function submit(values: Values): Promise<void> {

@@ -6,7 +6,9 @@ import { withQuery } from './data.js';
 import { optionsOf } from './fields.js';
 
 /** With `choices`, the first is shown until one is chosen. */
-type Filter = { label: string } & ({ choices: Record<string, string> } | { type: 'search' | 'date'; placeholder?: string });
+type Filter = { label: string } & (
+  { choices: Record<string, string> } | { type: 'search' | 'date'; placeholder?: string }
+);
 
 /** Gives the inputs, and the path that they make. The address keeps them, for links and for Back. */
 export function useFilters(path: string, filters: Record<string, Filter>): [ReactNode, string] {
@@ -32,5 +34,10 @@ export function useFilters(path: string, filters: Record<string, Filter>): [Reac
       <TextInput key={name} {...filter} {...input} />
     );
   });
-  return [<div key="filters" className="row filters">{inputs}</div>, settled];
+  return [
+    <div key="filters" className="row filters">
+      {inputs}
+    </div>,
+    settled,
+  ];
 }

@@ -19,14 +19,32 @@ export function Disputes(): ReactNode {
   const { link, when, money } = useOffice();
   const [open, setOpen] = useState<DisputeView | null>(null);
   return (
-    <Page title="Disputes" about="Payments that guests have challenged at their bank. Answer them at your provider.">
+    <Page
+      title="Disputes"
+      about="Payments that guests have challenged at their bank. Answer them at your provider."
+    >
       <Table
         rows={usePages<DisputeView>('disputes')}
         empty="Nobody has disputed a payment."
         columns={[
-          { title: 'Reason', cell: (dispute) => <Open onClick={() => setOpen(dispute)}>{sentenceOf(dispute.reason)}</Open> },
-          { title: 'Order', cell: ({ orderId, orderNumber }) => <Link to={link(`orders/${orderId}`)}>#{orderNumber}</Link> },
-          { title: 'Status', cell: ({ status }) => <Tag tone={status === 'needs_response' ? 'bad' : undefined}>{sentenceOf(status)}</Tag> },
+          {
+            title: 'Reason',
+            cell: (dispute) => (
+              <Open onClick={() => setOpen(dispute)}>{sentenceOf(dispute.reason)}</Open>
+            ),
+          },
+          {
+            title: 'Order',
+            cell: ({ orderId, orderNumber }) => (
+              <Link to={link(`orders/${orderId}`)}>#{orderNumber}</Link>
+            ),
+          },
+          {
+            title: 'Status',
+            cell: ({ status }) => (
+              <Tag tone={status === 'needs_response' ? 'bad' : undefined}>{sentenceOf(status)}</Tag>
+            ),
+          },
           { title: 'Answer by', cell: ({ respondBy }) => respondBy && when(respondBy) },
           { title: 'Amount', isNumber: true, cell: ({ amount }) => money(amount) },
         ]}
@@ -50,7 +68,9 @@ function EvidenceOf({ dispute: { id, orderId, reference } }: { dispute: DisputeV
             label="What happened"
             about={`Paste this into your answer for the payment ${reference}.`}
             value={[
-              [customer?.name, customer?.email, customer?.phone, customer?.address?.text].filter(Boolean).join(', '),
+              [customer?.name, customer?.email, customer?.phone, customer?.address?.text]
+                .filter(Boolean)
+                .join(', '),
               ...timeline.map(({ at, what }) => `${at}  ${what}`),
             ].join('\n')}
           />

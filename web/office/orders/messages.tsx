@@ -9,7 +9,9 @@ import { Table, Tag } from '../kit/table.js';
 
 export function Messages(): ReactNode {
   const { when } = useOffice();
-  const [filters, path] = useFilters('notifications', { status: { label: 'Status', choices: { '': 'Any', ...STATUS_NAMES } } });
+  const [filters, path] = useFilters('notifications', {
+    status: { label: 'Status', choices: { '': 'Any', ...STATUS_NAMES } },
+  });
   return (
     <Page title="Messages" about="What went to guests, staff and suppliers.">
       {filters}
@@ -26,7 +28,10 @@ export function Messages(): ReactNode {
               </details>
             ),
           },
-          { title: 'To', cell: ({ channel, reader }) => `${CHANNEL_NAMES[channel]} to ${READER_NAMES[reader]}` },
+          {
+            title: 'To',
+            cell: ({ channel, reader }) => `${CHANNEL_NAMES[channel]} to ${READER_NAMES[reader]}`,
+          },
           { title: 'When', cell: ({ createdAt }) => when(createdAt) },
           {
             title: 'Status',

@@ -20,22 +20,48 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
   const [sheet, setSheet] = useState<'cancel' | 'refund' | null>(null);
   const close = (): void => setSheet(null);
   const path = `/orders/${order.id}`;
-  const hasFailed = !isClosed(order) && order.type === 'delivery' && order.delivery?.status === 'failed';
+  const hasFailed =
+    !isClosed(order) && order.type === 'delivery' && order.delivery?.status === 'failed';
 
   return (
     <>
       {hasFailed &&
         Object.entries(DELIVERY_CHOICES).map(([choice, [label, ask]]) => (
-          <Action key={choice} ask={ask} run={() => call('POST', `${path}/delivery/resolve`, { body: { choice } })}>{label}</Action>
+          <Action
+            key={choice}
+            ask={ask}
+            run={() => call('POST', `${path}/delivery/resolve`, { body: { choice } })}
+          >
+            {label}
+          </Action>
         ))}
-      {order.status !== 'REJECTED' && <Action run={() => download(`${path}/receipt.pdf`)}>Receipt</Action>}
-      {!isClosed(order) && !hasFailed && <Button onClick={() => setSheet('cancel')}>Cancel order</Button>}
-      {isSold(order) && order.status !== 'REFUNDED' && may('refund_orders') && <Button onClick={() => setSheet('refund')}>Refund</Button>}
+      {order.status !== 'REJECTED' && (
+        <Action run={() => download(`${path}/receipt.pdf`)}>Receipt</Action>
+      )}
+      {!isClosed(order) && !hasFailed && (
+        <Button onClick={() => setSheet('cancel')}>Cancel order</Button>
+      )}
+      {isSold(order) && order.status !== 'REFUNDED' && may('refund_orders') && (
+        <Button onClick={() => setSheet('refund')}>Refund</Button>
+      )}
       {sheet === 'refund' && <RefundSheet order={order} onClose={close} />}
       {sheet === 'cancel' && (
-        <Sheet title={`Cancel order ${order.number}`} about="The guest pays nothing. Food that was started counts as waste." onClose={close}>
-          <Form initial={{}} label="Cancel the order" submit={(body) => call('POST', `${path}/cancel`, { body }).then(close)}>
-            <TextField name="reason" label="Reason" description="The guest reads it." optional="absent" />
+        <Sheet
+          title={`Cancel order ${order.number}`}
+          about="The guest pays nothing. Food that was started counts as waste."
+          onClose={close}
+        >
+          <Form
+            initial={{}}
+            label="Cancel the order"
+            submit={(body) => call('POST', `${path}/cancel`, { body }).then(close)}
+          >
+            <TextField
+              name="reason"
+              label="Reason"
+              description="The guest reads it."
+              optional="absent"
+            />
           </Form>
         </Sheet>
       )}

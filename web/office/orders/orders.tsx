@@ -25,9 +25,20 @@ export function Orders(): ReactNode {
       {filters}
       <Table
         rows={usePages<OrderView>(path, { everyMs: 15_000 })}
-        empty={path === 'orders' ? 'No orders yet.' : 'No order matches. Names, addresses and numbers must be whole.'}
+        empty={
+          path === 'orders'
+            ? 'No orders yet.'
+            : 'No order matches. Names, addresses and numbers must be whole.'
+        }
         columns={[
-          { title: 'Order', cell: (order) => <Link to={link(`orders/${order.id}`)}>#{order.number} · {whereTo(order)}</Link> },
+          {
+            title: 'Order',
+            cell: (order) => (
+              <Link to={link(`orders/${order.id}`)}>
+                #{order.number} · {whereTo(order)}
+              </Link>
+            ),
+          },
           { title: 'Placed', cell: ({ createdAt }) => when(createdAt) },
           { title: 'Dishes', cell: dishesOf },
           { title: 'Status', cell: (order) => <StatusTag order={order} /> },

@@ -12,29 +12,70 @@ interface Values {
   reason?: string;
 }
 
-export function RefundSheet({ order, onClose }: { order: OrderView; onClose: () => void }): ReactNode {
+export function RefundSheet({
+  order,
+  onClose,
+}: {
+  order: OrderView;
+  onClose: () => void;
+}): ReactNode {
   const { call, money } = useOffice();
   const left = money(order.payment.captured - order.payment.refunded);
 
-  async function refund({ what, quantities, amount, reason }: Values, idempotencyKey: string): Promise<void> {
-    const lines = order.lines.map(({ id }, index) => ({ id, quantity: quantities[index] })).filter(({ quantity }) => quantity);
+  async function refund(
+    { what, quantities, amount, reason }: Values,
+    idempotencyKey: string,
+  ): Promise<void> {
+    const lines = order.lines
+      .map(({ id }, index) => ({ id, quantity: quantities[index] }))
+      .filter(({ quantity }) => quantity);
     if (what === 'lines' && lines.length === 0) throw new Error('Say how many of which dish.');
     const body = { reason, ...{ all: {}, lines: { lines }, amount: { amount } }[what] };
-    const { status } = await call<{ status: string }>('POST', `/orders/${order.id}/refunds`, { body, idempotencyKey });
-    if (status === 'failed') throw new Error('The payment provider refused this refund. There is a case for it, under Today.');
+    const { status } = await call<{ status: string }>('POST', `/orders/${order.id}/refunds`, {
+      body,
+      idempotencyKey,
+    });
+    if (status === 'failed')
+      throw new Error(
+        'The payment provider refused this refund. There is a case for it, under Today.',
+      );
     onClose();
   }
 
   return (
-    <Sheet title={`Refund order ${order.number}`} about="It goes back the way it was paid, and cannot be undone." onClose={onClose}>
-      <Form<Values> initial={{ what: 'all', quantities: [] }} label="Send the refund" submit={refund}>
+    <Sheet
+      title={`Refund order ${order.number}`}
+      about="It goes back the way it was paid, and cannot be undone."
+      onClose={onClose}
+    >
+      <Form<Values>
+        initial={{ what: 'all', quantities: [] }}
+        label="Send the refund"
+        submit={refund}
+      >
         {({ what }) => (
           <>
-            <ChoiceField name="what" label="Give back" options={optionsOf({ all: `All that is left: ${left}`, lines: 'Some dishes', amount: 'An amount' })} />
-            {what === 'amount' && <MoneyField name="amount" label="Amount" description={`At most ${left}.`} />}
+            <ChoiceField
+              name="what"
+              label="Give back"
+              options={optionsOf({
+                all: `All that is left: ${left}`,
+                lines: 'Some dishes',
+                amount: 'An amount',
+              })}
+            />
+            {what === 'amount' && (
+              <MoneyField name="amount" label="Amount" description={`At most ${left}.`} />
+            )}
             {what === 'lines' &&
               order.lines.map(({ id, name, quantity, total }, index) => (
-                <NumberField key={id} name={`quantities.${index}`} label={name} description={`How many? The guest paid ${money(total)} for ${quantity}.`} optional="absent" />
+                <NumberField
+                  key={id}
+                  name={`quantities.${index}`}
+                  label={name}
+                  description={`How many? The guest paid ${money(total)} for ${quantity}.`}
+                  optional="absent"
+                />
               ))}
             <TextField name="reason" label="Reason" optional="absent" />
           </>

@@ -6,6 +6,7 @@ import { STATUSES } from '../words.js';
 
 export function StatusTag({ order }: { order: OrderView }): ReactNode {
   const { status, payment } = order;
-  if (status === 'COMPLETED') return <Tag tone="good">{payment.refunded > 0 ? 'Partly refunded' : STATUSES[status]}</Tag>;
+  if (status === 'COMPLETED')
+    return <Tag tone="good">{payment.refunded > 0 ? 'Partly refunded' : STATUSES[status]}</Tag>;
   return <Tag tone={isClosed(order) ? undefined : 'warning'}>{STATUSES[status]}</Tag>;
 }

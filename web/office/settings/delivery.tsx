@@ -19,18 +19,38 @@ const DEGREES = { decimals: 6, min: -180 };
 
 export function Delivery(): ReactNode {
   const services = useRead<ServicesView>('/services').data;
-  const blank = (): DeliveryZone => ({ id: freshId(), name: null, fee: 0, minimum: 0, travelMinutes: 20, postcodes: [] });
+  const blank = (): DeliveryZone => ({
+    id: freshId(),
+    name: null,
+    fee: 0,
+    minimum: 0,
+    travelMinutes: 20,
+    postcodes: [],
+  });
   return (
     <Settings title="Delivery" about="Guests can choose delivery once there is a zone.">
       <ListField name="deliveryZones" noun="zone" blank={blank}>
         {(at, zone) => <ZoneFields key={zone.id} at={at} zone={zone} />}
       </ListField>
       {services?.geocoder === false && (
-        <p className="quiet">No address search is set up, so a circle or an outline needs the guest’s phone to share its position. Postcodes always work.</p>
+        <p className="quiet">
+          No address search is set up, so a circle or an outline needs the guest’s phone to share
+          its position. Postcodes always work.
+        </p>
       )}
       <Row>
-        <ChoiceField name="couriers.service" label="Couriers" options={optionsOf({ own: 'Our own', doordash: `DoorDash Drive${services?.doorDash ? '' : ' (not set up)'}` })} />
-        <NumberField name="couriers.leadMinutes" label="Book this many minutes before the food is ready" />
+        <ChoiceField
+          name="couriers.service"
+          label="Couriers"
+          options={optionsOf({
+            own: 'Our own',
+            doordash: `DoorDash Drive${services?.doorDash ? '' : ' (not set up)'}`,
+          })}
+        />
+        <NumberField
+          name="couriers.leadMinutes"
+          label="Book this many minutes before the food is ready"
+        />
       </Row>
     </Settings>
   );
@@ -52,15 +72,27 @@ function ZoneFields({ at, zone }: { at: string; zone: DeliveryZone }): ReactNode
         label="Area"
         data={shapes.map(({ value, label }) => ({ value, label }))}
         value={shapes.find(({ value }) => value in zone)?.value}
-        onChange={({ target }) => set({ id, name, fee, minimum, travelMinutes, ...shapes[target.selectedIndex]?.blank })}
+        onChange={({ target }) =>
+          set({ id, name, fee, minimum, travelMinutes, ...shapes[target.selectedIndex]?.blank })
+        }
       />
       {'postcodes' in zone && (
-        <TagsInput label="Postcodes" description="With commas between. 902* covers all that begin so." value={zone.postcodes} onChange={(postcodes) => set({ ...zone, postcodes })} />
+        <TagsInput
+          label="Postcodes"
+          description="With commas between. 902* covers all that begin so."
+          value={zone.postcodes}
+          onChange={(postcodes) => set({ ...zone, postcodes })}
+        />
       )}
       {'center' in zone && (
         <>
           <PointFields at={`${at}.center`} />
-          <NumberField name={`${at}.radiusMeters`} label="Radius in kilometres" scale={1000} decimals={3} />
+          <NumberField
+            name={`${at}.radiusMeters`}
+            label="Radius in kilometres"
+            scale={1000}
+            decimals={3}
+          />
         </>
       )}
       {'polygon' in zone && (
@@ -77,7 +109,11 @@ function PointFields({ at }: { at: string }): ReactNode {
   const { lat, lng } = value;
   const locating = useChange(async () => {
     const { coords } = await new Promise<GeolocationPosition>((resolve, reject) =>
-      navigator.geolocation.getCurrentPosition(resolve, () => reject(new Error('This browser does not share its position.')), { timeout: 15_000 }),
+      navigator.geolocation.getCurrentPosition(
+        resolve,
+        () => reject(new Error('This browser does not share its position.')),
+        { timeout: 15_000 },
+      ),
     );
     set({ lat: coords.latitude, lng: coords.longitude });
   });
@@ -86,8 +122,14 @@ function PointFields({ at }: { at: string }): ReactNode {
       <Row>
         <NumberField name={`${at}.lat`} label="Latitude" {...DEGREES} />
         <NumberField name={`${at}.lng`} label="Longitude" {...DEGREES} />
-        <Button variant="default" loading={locating.isPending} onClick={() => locating.mutate()}>Where I am</Button>
-        {lat && lng ? <a href={pinLink({ lat, lng })} target="_blank" rel="noreferrer">Check on a map</a> : null}
+        <Button variant="default" loading={locating.isPending} onClick={() => locating.mutate()}>
+          Where I am
+        </Button>
+        {lat && lng ? (
+          <a href={pinLink({ lat, lng })} target="_blank" rel="noreferrer">
+            Check on a map
+          </a>
+        ) : null}
       </Row>
       <Problem error={locating.error} />
     </>

@@ -14,18 +14,32 @@ export function PairTablet(): ReactNode {
   const [made, setMade] = useState<{ code: string; role: string } | null>(null);
   return (
     <>
-      <Form initial={{ name: 'Kitchen tablet', role: 'kitchen' }} label="Get a code" submit={async (body) => setMade(await call('POST', 'devices', { body }))}>
+      <Form
+        initial={{ name: 'Kitchen tablet', role: 'kitchen' }}
+        label="Get a code"
+        submit={async (body) => setMade(await call('POST', 'devices', { body }))}
+      >
         <Row>
           <TextField name="name" label="Tablet’s name" />
-          <ChoiceField name="role" label="It shows" options={DEVICE_ROLES.map((value) => ({ value, label: ROLES[value] }))} />
+          <ChoiceField
+            name="role"
+            label="It shows"
+            options={DEVICE_ROLES.map((value) => ({ value, label: ROLES[value] }))}
+          />
         </Row>
       </Form>
       {made && (
         <div className="note">
           <p>
-            On the tablet, open <a href={`${site}/${made.role}/${place.id}`} target="_blank" rel="noreferrer">{site}/{made.role}/{place.id}</a> and enter this within ten minutes:
+            On the tablet, open{' '}
+            <a href={`${site}/${made.role}/${place.id}`} target="_blank" rel="noreferrer">
+              {site}/{made.role}/{place.id}
+            </a>{' '}
+            and enter this within ten minutes:
           </p>
-          <output className="big-code" aria-label="Pairing code">{made.code}</output>
+          <output className="big-code" aria-label="Pairing code">
+            {made.code}
+          </output>
         </div>
       )}
     </>

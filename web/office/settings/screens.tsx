@@ -29,19 +29,29 @@ export function Screens(): ReactNode {
             {
               title: '',
               cell: ({ id, name }) => (
-                <Action size="xs" ask={`${name} stops working at once.`} run={() => call('DELETE', `devices/${id}`)}>Revoke</Action>
+                <Action
+                  size="xs"
+                  ask={`${name} stops working at once.`}
+                  run={() => call('DELETE', `devices/${id}`)}
+                >
+                  Revoke
+                </Action>
               ),
             },
           ]}
         />
       </Panel>
       <div className="panels">
-        <Panel title="Pair a tablet"><PairTablet /></Panel>
+        <Panel title="Pair a tablet">
+          <PairTablet />
+        </Panel>
         <Panel title="Screens that need no pairing">
           <ul className="plain">
             {screens.map(([href, name, about]) => (
               <li key={href}>
-                <a href={href} target="_blank" rel="noreferrer">{name}</a>
+                <a href={href} target="_blank" rel="noreferrer">
+                  {name}
+                </a>
                 <span className="quiet">{about}</span>
               </li>
             ))}

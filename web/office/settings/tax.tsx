@@ -1,7 +1,15 @@
 import type { ReactNode } from 'react';
 import { ORDER_TYPES } from '../../../domain/location.js';
 import { TYPES } from '../../staff/words.js';
-import { CheckField, ChoiceField, ChoicesField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';
+import {
+  CheckField,
+  ChoiceField,
+  ChoicesField,
+  MoneyField,
+  NumberField,
+  optionsOf,
+  TextField,
+} from '../kit/fields.js';
 import { ListField, OptionalPart, Row } from '../kit/groups.js';
 import { Settings } from './settings.js';
 
@@ -12,16 +20,36 @@ export function Tax(): ReactNode {
     <Settings title="Tax and fees" about="A change holds for new orders only.">
       <NumberField name="tax.percent" label="Tax rate" {...PERCENT} />
       <CheckField name="tax.included" label="Menu prices include tax" />
-      <ListField name="tax.rates" label="Exceptions" noun="exception" blank={() => ({ percent: 0 })}>
+      <ListField
+        name="tax.rates"
+        label="Exceptions"
+        noun="exception"
+        blank={() => ({ percent: 0 })}
+      >
         {(at) => (
           <Row>
-            <TextField name={`${at}.class`} label="For dishes of tax class" placeholder="Any" optional="absent" />
-            <ChoiceField name={`${at}.type`} label="For orders of type" placeholder="Any" optional="absent" options={optionsOf(TYPES)} />
+            <TextField
+              name={`${at}.class`}
+              label="For dishes of tax class"
+              placeholder="Any"
+              optional="absent"
+            />
+            <ChoiceField
+              name={`${at}.type`}
+              label="For orders of type"
+              placeholder="Any"
+              optional="absent"
+              options={optionsOf(TYPES)}
+            />
             <NumberField name={`${at}.percent`} label="Rate" {...PERCENT} />
           </Row>
         )}
       </ListField>
-      <OptionalPart name="serviceFee" label="Charge a service fee" blank={{ percent: 0, amount: 0, types: [...ORDER_TYPES] }}>
+      <OptionalPart
+        name="serviceFee"
+        label="Charge a service fee"
+        blank={{ percent: 0, amount: 0, types: [...ORDER_TYPES] }}
+      >
         <Row>
           <NumberField name="serviceFee.percent" label="Share of the order" {...PERCENT} />
           <MoneyField name="serviceFee.amount" label="Fixed amount" />

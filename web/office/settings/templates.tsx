@@ -13,7 +13,8 @@ import { Loaded, Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, Tag } from '../kit/table.js';
 
 const LANGUAGES = { en: 'English', es: 'Spanish' };
-const pathOf = ({ kind, language }: TemplateView): string => `message-templates/${kind}/${language}`;
+const pathOf = ({ kind, language }: TemplateView): string =>
+  `message-templates/${kind}/${language}`;
 
 export function Templates(): ReactNode {
   const { call } = useOffice();
@@ -26,18 +27,39 @@ export function Templates(): ReactNode {
         keyOf={pathOf}
         empty="There are no templates."
         columns={[
-          { title: 'Message', cell: (row) => <Open onClick={() => setOpen(row)}>{sentenceOf(row.kind)}</Open> },
+          {
+            title: 'Message',
+            cell: (row) => <Open onClick={() => setOpen(row)}>{sentenceOf(row.kind)}</Open>,
+          },
           { title: 'Language', cell: ({ language }) => LANGUAGES[language] },
           { title: 'Subject', cell: ({ subject }) => subject },
-          { title: 'Wording', cell: ({ isCustom }) => (isCustom ? <Tag tone="good">Your own</Tag> : <Tag>Standard</Tag>) },
+          {
+            title: 'Wording',
+            cell: ({ isCustom }) =>
+              isCustom ? <Tag tone="good">Your own</Tag> : <Tag>Standard</Tag>,
+          },
         ]}
       />
       {open && (
-        <Sheet title={`${sentenceOf(open.kind)}, in ${LANGUAGES[open.language]}`} about={`You can use ${open.placeholders.map((name) => `{${name}}`).join(', ')}.`} onClose={close}>
+        <Sheet
+          title={`${sentenceOf(open.kind)}, in ${LANGUAGES[open.language]}`}
+          about={`You can use ${open.placeholders.map((name) => `{${name}}`).join(', ')}.`}
+          onClose={close}
+        >
           <Editor<TemplateView>
             path={pathOf(open)}
             onSaved={close}
-            beside={open.isCustom && <Action ask="Your own wording is lost." run={() => call('DELETE', pathOf(open))} onDone={close}>Use the standard wording</Action>}
+            beside={
+              open.isCustom && (
+                <Action
+                  ask="Your own wording is lost."
+                  run={() => call('DELETE', pathOf(open))}
+                  onDone={close}
+                >
+                  Use the standard wording
+                </Action>
+              )
+            }
           >
             {(wording) => (
               <>

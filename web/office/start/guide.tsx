@@ -28,18 +28,22 @@ export function Guide(): ReactNode {
         <Problem error={dishes.error ?? devices.error ?? orders.error} />
         <Step title="1. Set up the restaurant" isDone>
           <p>
-            Check its <Link to={link('hours')}>hours</Link> and <Link to={link('tax')}>tax</Link>. A new restaurant is always open, and charges none.
+            Check its <Link to={link('hours')}>hours</Link> and <Link to={link('tax')}>tax</Link>. A
+            new restaurant is always open, and charges none.
           </p>
         </Step>
         <Step title="2. Import the menu" isDone={hasMenu}>
           {dishes.data && !hasMenu && <ImportMenu onImported={() => void dishes.refetch()} />}
           <p>
-            {hasMenu ? 'See and change it under' : 'Or type it in, under'} <Link to={link('dishes')}>Dishes</Link>.
+            {hasMenu ? 'See and change it under' : 'Or type it in, under'}{' '}
+            <Link to={link('dishes')}>Dishes</Link>.
           </p>
         </Step>
         <Step title="3. Pair the kitchen’s tablet" isDone={hasTablet}>
           {hasTablet ? (
-            <p>Pair more under <Link to={link('screens')}>Screens and tables</Link>.</p>
+            <p>
+              Pair more under <Link to={link('screens')}>Screens and tables</Link>.
+            </p>
           ) : (
             <PairTablet />
           )}
@@ -47,7 +51,9 @@ export function Guide(): ReactNode {
         <Step title="4. Place a test order" isDone={order !== undefined}>
           {order ? (
             <p>
-              <Link to={link(`orders/${order.id}`)}>Order {order.number}</Link> has come in. Bump it on the tablet, and hand it over. To take real money, go to <Link to={link('payments')}>Payments</Link>.
+              <Link to={link(`orders/${order.id}`)}>Order {order.number}</Link> has come in. Bump it
+              on the tablet, and hand it over. To take real money, go to{' '}
+              <Link to={link('payments')}>Payments</Link>.
             </p>
           ) : (
             <>
@@ -63,6 +69,13 @@ export function Guide(): ReactNode {
   );
 }
 
-function Step({ isDone, ...panel }: { title: string; isDone: boolean; children: ReactNode }): ReactNode {
+function Step({
+  isDone,
+  ...panel
+}: {
+  title: string;
+  isDone: boolean;
+  children: ReactNode;
+}): ReactNode {
   return <Panel {...panel} actions={isDone && <Tag tone="good">Done</Tag>} />;
 }

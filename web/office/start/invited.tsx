@@ -17,13 +17,21 @@ interface Props {
 export function Invited({ token, onSignedIn }: Props): ReactNode {
   const reading = useQuery({
     queryKey: ['invitation', token],
-    queryFn: () => call<Pick<InvitationView, 'email' | 'role' | 'staffId'>>('POST', '/invitations/read', { body: { token } }),
+    queryFn: () =>
+      call<Pick<InvitationView, 'email' | 'role' | 'staffId'>>('POST', '/invitations/read', {
+        body: { token },
+      }),
     meta: { isEdited: true },
   });
 
   async function accept(values: object): Promise<void> {
-    const session = await call<{ token: string }>('POST', '/invitations/accept', { body: { token, ...values } });
-    if (reading.data?.role !== 'courier') return onSignedIn(session.token);
+    const session = await call<{ token: string }>('POST', '/invitations/accept', {
+      body: { token, ...values },
+    });
+    if (reading.data?.role !== 'courier') {
+      onSignedIn(session.token);
+      return;
+    }
     new Kept<string | null>('token.courier', null).write(session.token);
     location.replace('/courier');
   }
@@ -33,11 +41,26 @@ export function Invited({ token, onSignedIn }: Props): ReactNode {
       <Page title="Welcome to Hotpass">
         <Loaded reading={reading}>
           {({ email, role, staffId }) => (
-            <Form initial={{}} label={staffId ? 'Set password' : 'Create my account'} submit={accept}>
-              <p>{staffId ? 'Choose a new password' : `Your role is ${ROLES[role]}`}{email && ` for ${email}`}.</p>
+            <Form
+              initial={{}}
+              label={staffId ? 'Set password' : 'Create my account'}
+              submit={accept}
+            >
+              <p>
+                {staffId ? 'Choose a new password' : `Your role is ${ROLES[role]}`}
+                {email && ` for ${email}`}.
+              </p>
               {!staffId && <TextField name="name" label="Your name" autoComplete="name" />}
-              {!email && <TextField name="email" label="E-mail" type="email" autoComplete="username" />}
-              <TextField name="password" label="Password" description="Eight characters or more." type="password" autoComplete="new-password" />
+              {!email && (
+                <TextField name="email" label="E-mail" type="email" autoComplete="username" />
+              )}
+              <TextField
+                name="password"
+                label="Password"
+                description="Eight characters or more."
+                type="password"
+                autoComplete="new-password"
+              />
             </Form>
           )}
         </Loaded>

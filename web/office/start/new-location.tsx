@@ -31,12 +31,20 @@ export function NewLocation({ token, me, places, onMade }: Props): ReactNode {
     <main className="doorway">
       {hasRight(me, 'create_locations') ? (
         <Page title="Set up your restaurant" about="It starts in test mode, where no money moves.">
-          <Form initial={{ name: '', currency: '', timeZone }} label="Continue" submit={create} beside={places.length > 0 && <Link to="/">Back</Link>}>
+          <Form
+            initial={{ name: '', currency: '', timeZone }}
+            label="Continue"
+            submit={create}
+            beside={places.length > 0 && <Link to="/">Back</Link>}
+          >
             <BasicFields />
           </Form>
         </Page>
       ) : (
-        <Page title="No restaurant" about="You work at no open location. Ask an admin to add you to one." />
+        <Page
+          title="No restaurant"
+          about="You work at no open location. Ask an admin to add you to one."
+        />
       )}
     </main>
   );

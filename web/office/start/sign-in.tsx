@@ -28,7 +28,9 @@ export function SignIn({ hasEnded, onSignedIn }: Props): ReactNode {
             autoComplete="current-password"
           />
         </Form>
-<p className="quiet">Forgotten your password? A manager can make you a link, under Staff.</p>
+        <p className="quiet">
+          Forgotten your password? A manager can make you a link, under Staff.
+        </p>
       </Page>
     </main>
   );

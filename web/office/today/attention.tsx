@@ -15,12 +15,20 @@ export function Attention({ pass }: { pass: LivePass }): ReactNode {
   const { link, when, place } = useOffice();
   const cases = useRead<List<CaseView>>(`cases?limit=${CASES_SHOWN}`, { everyMs: 5_000 });
   const devices = useAll<DeviceView>('devices', { everyMs: 10_000 });
-  const printers = useAll<{ station: string; fault: string | null }>('printers', { everyMs: 30_000 });
+  const printers = useAll<{ station: string; fault: string | null }>('printers', {
+    everyMs: 30_000,
+  });
   const stock = useAll<{ name: string; isLow: boolean }>('ingredients', { everyMs: 30_000 });
   const readings = [cases, devices, printers, stock];
   const low = stock.data?.filter(({ isLow }) => isLow).map(({ name }) => name) ?? [];
 
-  const item = (key: string, title: string, about: string, page: string, action: string): ReactNode => (
+  const item = (
+    key: string,
+    title: string,
+    about: string,
+    page: string,
+    action: string,
+  ): ReactNode => (
     <li key={key}>
       <div>
         <strong>{title}</strong>
@@ -31,19 +39,38 @@ export function Attention({ pass }: { pass: LivePass }): ReactNode {
   );
   const items = [
     cases.data?.items.map((open) => <CaseItem key={open.id} open={open} pass={pass} />),
-    cases.data?.nextCursor && item('cases', 'There are more cases', 'These were the newest.', 'cases', 'See all'),
+    cases.data?.nextCursor &&
+      item('cases', 'There are more cases', 'These were the newest.', 'cases', 'See all'),
     devices.data
       ?.filter(({ isOffline }) => isOffline)
       .map(({ id, name, seenAt }) =>
-        item(id, `${name} is offline`, `${seenAt ? `Last heard at ${when(seenAt)}. ` : ''}Check its power and Wi-Fi.`, 'screens', 'Pair another'),
+        item(
+          id,
+          `${name} is offline`,
+          `${seenAt ? `Last heard at ${when(seenAt)}. ` : ''}Check its power and Wi-Fi.`,
+          'screens',
+          'Pair another',
+        ),
       ),
     printers.data?.map(({ station, fault }) => {
       const name = place.stations.find(({ id }) => id === station)?.name ?? station;
-      return fault && item(station, `The printer at ${name} is not ready`, fault, 'kitchen', 'Printer settings');
+      return (
+        fault &&
+        item(station, `The printer at ${name} is not ready`, fault, 'kitchen', 'Printer settings')
+      );
     }),
     low.length > 0 &&
-      item('stock', 'Low stock', low.slice(0, NAMES_SHOWN).join(', ') + (low.length > NAMES_SHOWN ? ` and ${low.length - NAMES_SHOWN} more` : ''), 'reorder', 'Reorder'),
-  ].flat().filter(Boolean);
+      item(
+        'stock',
+        'Low stock',
+        low.slice(0, NAMES_SHOWN).join(', ') +
+          (low.length > NAMES_SHOWN ? ` and ${low.length - NAMES_SHOWN} more` : ''),
+        'reorder',
+        'Reorder',
+      ),
+  ]
+    .flat()
+    .filter(Boolean);
 
   return (
     <Panel title="Needs you">
@@ -51,7 +78,11 @@ export function Attention({ pass }: { pass: LivePass }): ReactNode {
       {items.length > 0 ? (
         <ul className="plain">{items}</ul>
       ) : (
-        <p className="nothing">{readings.every(({ data }) => data) ? 'Nothing. Screens, printers and stock are in order.' : 'Checking…'}</p>
+        <p className="nothing">
+          {readings.every(({ data }) => data)
+            ? 'Nothing. Screens, printers and stock are in order.'
+            : 'Checking…'}
+        </p>
       )}
     </Panel>
   );

@@ -22,7 +22,9 @@ const TAPS: Record<string, [string, KitchenAction] | undefined> = {
 
 export function Cases(): ReactNode {
   const { when } = useOffice();
-  const [filters, path] = useFilters('cases', { status: { label: 'Show', choices: { open: 'Open', resolved: 'Resolved' } } });
+  const [filters, path] = useFilters('cases', {
+    status: { label: 'Show', choices: { open: 'Open', resolved: 'Resolved' } },
+  });
   return (
     <Page title="Cases" about="What Hotpass could not settle without a person.">
       {filters}
@@ -44,7 +46,13 @@ export function CaseItem({ open, pass }: { open: CaseView; pass: LivePass }): Re
   return (
     <li>
       <CaseWords open={open} />
-      {tap && order ? <Button size="xs" onClick={() => pass.tap(order, tap[1])}>{tap[0]}</Button> : <Resolve open={open} />}
+      {tap && order ? (
+        <Button size="xs" onClick={() => pass.tap(order, tap[1])}>
+          {tap[0]}
+        </Button>
+      ) : (
+        <Resolve open={open} />
+      )}
     </li>
   );
 }
@@ -53,7 +61,10 @@ function CaseWords({ open }: { open: CaseView }): ReactNode {
   const { link } = useOffice();
   return (
     <div>
-      <Link to={link(pageFor(open))}>{sentenceOf(open.kind)}{open.orderNumber !== null && `: order ${open.orderNumber}`}</Link>
+      <Link to={link(pageFor(open))}>
+        {sentenceOf(open.kind)}
+        {open.orderNumber !== null && `: order ${open.orderNumber}`}
+      </Link>
       <p className="quiet">{open.advice}</p>
     </div>
   );
@@ -70,10 +81,16 @@ function Resolve({ open }: { open: CaseView }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button size="xs" variant="default" onClick={() => setOpen(true)}>Dealt with</Button>
+      <Button size="xs" variant="default" onClick={() => setOpen(true)}>
+        Dealt with
+      </Button>
       {isOpen && (
         <Sheet title={sentenceOf(open.kind)} about={open.advice} onClose={() => setOpen(false)}>
-          <Form initial={{}} label="Close the case" submit={(body) => call('POST', `cases/${open.id}/resolve`, { body })}>
+          <Form
+            initial={{}}
+            label="Close the case"
+            submit={(body) => call('POST', `cases/${open.id}/resolve`, { body })}
+          >
             <TextField name="resolution" label="What was done" optional="absent" />
           </Form>
         </Sheet>

@@ -26,10 +26,20 @@ export function Today(): ReactNode {
   return (
     <Page title="Today" actions={<RushButton api={api} timeZone={place.timeZone} />}>
       {isNew && orders.length === 0 && (
-        <p className="note">No orders yet. <Link to={link('guide')}>Four steps</Link> lead to the first.</p>
+        <p className="note">
+          No orders yet. <Link to={link('guide')}>Four steps</Link> lead to the first.
+        </p>
       )}
-      {pass.status === 'offline' && <p role="alert" className="problem">The live feed has stopped. These orders may be out of date.</p>}
-      {pass.complaint && <p role="alert" className="problem">{pass.complaint}</p>}
+      {pass.status === 'offline' && (
+        <p role="alert" className="problem">
+          The live feed has stopped. These orders may be out of date.
+        </p>
+      )}
+      {pass.complaint && (
+        <p role="alert" className="problem">
+          {pass.complaint}
+        </p>
+      )}
       <Problem error={sales.error} />
       <Figures
         figures={[
