@@ -16,6 +16,8 @@ const withoutServers = '/test/(domain|importers|platform)/';
 
 export default {
   maxWorkers: 2,
+  // What a suite loads is never freed, and each AsyncLocalStorage in it slows every later promise.
+  workerIdleMemoryLimit: '200MB',
   testTimeout: 90_000,
   projects: [
     { ...shared, displayName: 'pure', testRegex: `${withoutServers}.*\\.test\\.ts$` },

@@ -62,6 +62,22 @@ export class Inventory {
     return stockOf(await this.ledger.stock.find(filter, { limit: MAX_ENTRIES }), now);
   }
 
+  /** These, and all that their prepared items are made of. */
+  async stockBehind(locationId: string, now: number, ids: string[]): Promise<Stock> {
+    const [entries, asked]: [StockEntry[], Set<string>] = [[], new Set()];
+    for (let next = ids; next.length > 0;) {
+      for (const id of next) asked.add(id);
+      const found = await this.ledger.stock.getMany(
+        [...new Set(next)].map((id) => keyAt(locationId, id)),
+      );
+      entries.push(...found);
+      next = found
+        .flatMap(({ batch }) => batch?.recipe.map(({ ingredient }) => ingredient) ?? [])
+        .filter((id) => !asked.has(id));
+    }
+    return stockOf(entries, now);
+  }
+
   /** Deleted ones too, since the ledger still names them. */
   async everKnown(locationId: string, ids: string[]): Promise<Pantry> {
     const filter = { locationId, id: { $in: ids } };

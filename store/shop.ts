@@ -3,14 +3,25 @@ import { wallTime } from '../domain/calendar.js';
 import type { Basket, Till } from '../domain/checkout/quote.js';
 import type { Location } from '../domain/location.js';
 import type { Shop } from '../domain/menu/shop.js';
+import { ingredientsOf } from '../domain/menu/stock-index.js';
 import { workAhead } from './queue.js';
 import type { Store } from './store.js';
 
-export async function loadShop(store: Store, location: Location): Promise<Shop> {
+/** With `dishIds`, it knows only the stock that those dishes depend on. */
+export async function loadShop(
+  store: Store,
+  location: Location,
+  dishIds?: string[],
+): Promise<Shop> {
   const now = Date.now();
+  const reading = store.menus.get(location.id);
   const [menu, stock, eightySixes] = await Promise.all([
-    store.menus.get(location.id),
-    store.inventory.stock(location.id, now),
+    reading,
+    dishIds
+      ? reading.then((menu) =>
+          store.inventory.stockBehind(location.id, now, ingredientsOf(menu, dishIds)),
+        )
+      : store.inventory.stock(location.id, now),
     store.eightySixes.inForce(location.id, now),
   ]);
   return { location, menu, ...stock, eightySixes, now, wall: wallTime(now, location.timeZone) };
@@ -24,7 +35,11 @@ export async function loadTill(
 ): Promise<Till> {
   const now = Date.now();
   const [shop, promotion, rush, slotLoads] = await Promise.all([
-    loadShop(store, location),
+    loadShop(
+      store,
+      location,
+      lines.map(({ item }) => item),
+    ),
     promoCode === undefined ? null : store.promotions.get(location.id, promoCode),
     store.kitchen.rushAt(location.id, now),
     store.slots.loadsAt(location, now),

@@ -28,7 +28,7 @@ export const accountRoutes = [
       answer: accountSchema,
     },
     async ({ account, body }, { store }) => {
-      const changed = { ...body, id: account.id, email: account.email };
+      const changed = { ...account, ...body, id: account.id, email: account.email };
       await store.contacts.changeAccount(changed);
       return ok(changed);
     },

@@ -14,12 +14,12 @@ export const DISHES = {
 export const OPENING_STOCK = { patty: 1_000_000, potato: 100_000_000, truffle: 12 };
 export const TRUFFLE_DELIVERY = { everyOrders: 20, quantity: 9 };
 
-export async function openRestaurant(api) {
+export async function openRestaurant(api, paymentProvider = 'stripe') {
   await api.put(L, {
     name: 'Chaos',
     currency: 'USD',
     timeZone: 'UTC',
-    paymentProvider: 'stripe',
+    paymentProvider,
     acceptWithinSeconds: 30,
     stations: ['grill', 'fry'].map((id) => ({ id, name: id })),
     deliveryZones: [{ id: 'town', postcodes: ['*'], fee: DELIVERY_FEE }],

@@ -29,6 +29,13 @@ export function stockIndexOf(menu: Menu): ReadonlyMap<string, Users> {
   return index;
 }
 
+/** Whatever these dishes could take, with any variant, option or part. */
+export function ingredientsOf(menu: Menu, dishIds: string[]): string[] {
+  return dishIds
+    .flatMap((id) => recipesIn(menu, menu.entries.dish.get(id), 1))
+    .flatMap(({ recipe }) => recipe.map(({ ingredient }) => ingredient));
+}
+
 /** As much of an ingredient's stock as makes a difference to the menu. */
 export function whatMatters(
   menu: Menu,

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { Client, Connection } from '@temporalio/client';
+import { dataConverterFor } from '../../platform/payload-codec.js';
 import { CLOSING_WORKFLOW, TASK_QUEUE } from '../../workflows/contract.js';
 import { must } from '../support/http.js';
 import { newEmail, useMessaging } from '../support/messaging.js';
@@ -11,7 +12,7 @@ const world = useMessaging();
 
 async function close(grill, day) {
   const connection = await Connection.connect({ address: world.instance.env.TEMPORAL_ADDRESS });
-  await new Client({ connection }).workflow
+  await new Client({ connection, dataConverter: dataConverterFor(world.instance.env) }).workflow
     .execute(CLOSING_WORKFLOW, {
       workflowId: randomUUID(),
       taskQueue: TASK_QUEUE,

@@ -146,6 +146,7 @@ test("a stock keeper neither overwrites another's draft nor approves above the l
   expect((await grill.step(order, 'edits', theirs)).status).toBe(200);
   await press(sheetOf(page), 'Save draft');
   await expectText(sheetOf(page), /changed since you opened it/);
+  page.once('dialog', (question) => question.accept());
   await press(sheetOf(page), 'Close');
 
   await expectText(main(page), /Total\s+\$84\.00/);

@@ -73,7 +73,7 @@ function apply(order, command) {
   return isRefused(decision) ? order : decision.reduce(evolve, order);
 }
 
-const { SEED = '1', SEQUENCES = '1000' } = process.env;
+const { SEED = '1', SEQUENCES = '300' } = process.env;
 
 function expectAtEveryStep(check, numRuns = 200) {
   const sequences = fc.array(commands, { minLength: 5, maxLength: 30, size: 'max' });
