@@ -67,8 +67,11 @@ export function connectionOptionsFor(settings: Settings): {
   return { address, apiKey, tls: usesTls && tls };
 }
 
-/** The gRPC codes for cancelled, unknown, deadline, overloaded, aborted, internal and unavailable. */
-const NO_ANSWER = [1, 2, 4, 8, 10, 13, 14];
+/**
+ * The gRPC codes for cancelled, unknown, deadline, overloaded, not ready, aborted, internal and
+ * unavailable. A workflow is not ready for updates while its task keeps failing or timing out.
+ */
+const NO_ANSWER = [1, 2, 4, 8, 9, 10, 13, 14];
 
 /** Temporal gave no answer. The call may still have taken effect. */
 export function isUnanswered(error: unknown): boolean {

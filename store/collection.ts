@@ -1,4 +1,4 @@
-import type { ClientSession, Model, QueryFilter } from 'mongoose';
+import type { ClientSession, Model, mongo, QueryFilter } from 'mongoose';
 import { decodeCursor, encodeCursor, type Page, type PageRequest } from './page.js';
 
 type Doc<T> = T & { _id: string };
@@ -19,19 +19,28 @@ const WITHOUT_KEY = { _id: 0 };
 
 /** Reads give plain domain values, and every one of them has a bound. */
 export class Collection<T extends object> {
-  constructor(readonly model: Model<Doc<T>>) {}
+  /** The driver's own. With no schema to cast by, Mongoose would only copy each document. */
+  private readonly plain: mongo.Collection<{ _id: string }>;
+
+  constructor(readonly model: Model<Doc<T>>) {
+    this.plain = model.db.getClient().db(model.db.name).collection(model.modelName);
+  }
 
   get(key: string, session?: ClientSession): Promise<T | null> {
-    return this.model.findById(key, WITHOUT_KEY, { session }).lean<T>().exec();
+    return this.plain.findOne<T>(keyed(key), { projection: WITHOUT_KEY, session });
   }
 
   getMany(keys: string[], session?: ClientSession): Promise<T[]> {
     if (keys.length === 0) return Promise.resolve([]);
-    return this.model.find({}, WITHOUT_KEY, { session }).in('_id', keys).lean<T[]>().exec();
+    return this.plain
+      .find<T>({ _id: { $in: keys } }, { projection: WITHOUT_KEY, session })
+      .toArray();
   }
 
   find(filter: Filter<T>, options: FindOptions): Promise<T[]> {
-    return this.model.find(filter, WITHOUT_KEY, options).lean<T[]>().exec();
+    return this.plain
+      .find<T>(filter as mongo.Document, { projection: WITHOUT_KEY, ...options })
+      .toArray();
   }
 
   async page(filter: Filter<T>, ordering: Ordering<T>, request: PageRequest): Promise<Page<T>> {
@@ -62,23 +71,37 @@ export class Collection<T extends object> {
   }
 
   async insert(docs: Doc<T>[], session?: ClientSession): Promise<void> {
-    if (docs.length > 0) await this.model.insertMany(docs, { session, lean: true });
+    if (docs.length > 0) await this.plain.insertMany(docs, { session });
   }
 
   /** Sets fields, creating the document if need be. */
   async set(key: string, fields: Partial<T>, session?: ClientSession): Promise<void> {
-    await this.model.updateOne({}, {}, { session, upsert: true }).where('_id', key).set(fields);
+    await this.plain.updateOne(keyed(key), { $set: fields }, { session, upsert: true });
+  }
+
+  /** As `set`, in one round trip. */
+  async setMany(
+    changes: [key: string, fields: Partial<T>][],
+    session: ClientSession,
+  ): Promise<void> {
+    const updates = changes.map(([key, fields]) => ({
+      updateOne: { filter: keyed(key), update: { $set: fields }, upsert: true },
+    }));
+    await this.plain.bulkWrite(updates, { session });
   }
 
   /** Stores the value unless the key is taken. Gives what was there before. */
-  insertOnce(key: string, value: T, session?: ClientSession): Promise<T | null> {
-    return this.model
-      .findByIdAndUpdate(
-        key,
-        { $setOnInsert: value },
-        { session, upsert: true, projection: WITHOUT_KEY },
-      )
-      .lean<T>()
-      .exec();
+  async insertOnce(key: string, value: T, session?: ClientSession): Promise<T | null> {
+    const options = { session, upsert: true, projection: WITHOUT_KEY };
+    return (await this.plain.findOneAndUpdate(
+      keyed(key),
+      { $setOnInsert: value },
+      options,
+    )) as T | null;
   }
+}
+
+/** The driver drops what is undefined, so a plain `{_id: key}` could come to match anything. */
+function keyed(key: string): { _id: { $eq: string } } {
+  return { _id: { $eq: key } };
 }

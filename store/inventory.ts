@@ -218,15 +218,9 @@ export class Inventory {
     session: ClientSession,
   ): Promise<void> {
     if (entries.length === 0) return;
-    await this.ledger.stock.model.bulkWrite(
-      entries.map((entry) => ({
-        updateOne: {
-          filter: { _id: keyAt(locationId, entry.id) },
-          update: { $set: entry },
-          upsert: true,
-        },
-      })),
-      { session },
+    await this.ledger.stock.setMany(
+      entries.map((entry) => [keyAt(locationId, entry.id), entry]),
+      session,
     );
     const changes = entries.map((entry) => {
       const old = before.get(entry.id);

@@ -69,14 +69,10 @@ export class Reservations {
         return reservation;
       });
 
-      const updates = [...known].map(([orderId, reservation]) => ({
-        updateOne: {
-          filter: { _id: orderId },
-          update: { $set: { orderId, reservation } },
-          upsert: true,
-        },
-      }));
-      await this.entries.model.bulkWrite(updates, { session });
+      await this.entries.setMany(
+        [...known].map(([orderId, reservation]) => [orderId, { orderId, reservation }]),
+        session,
+      );
       await this.ledger.save(books, session);
       return results;
     });

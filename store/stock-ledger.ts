@@ -56,13 +56,10 @@ export class StockLedger {
       .map((id) => books.changeOf(id))
       .filter(({ before, available }) => before !== available);
     const alerts = changed.flatMap(({ id }) => alertIfLow(books, id));
-    const updates = ids.map((id) => ({
-      updateOne: {
-        filter: { _id: keyAt(books.locationId, id) },
-        update: { $set: books.entry(id) },
-      },
-    }));
-    await this.stock.model.bulkWrite(updates, { session });
+    await this.stock.setMany(
+      ids.map((id) => [keyAt(books.locationId, id), books.entry(id)]),
+      session,
+    );
     const days = await this.report(books, session);
     await this.lines.insert(
       books.lines.map((line) => ({ _id: line.id, ...line, ...days.get(line.id) })),

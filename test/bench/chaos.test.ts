@@ -31,14 +31,14 @@ test(
 );
 
 test(
-  'the auditor notices a hold that is never released, and cooked food that goes back',
+  'the auditor notices money that never goes back, and cooked food that goes back',
   async () => {
     const { code, violations } = await chaos('--orders 24 --faults 0 --broken --heal-seconds 5');
 
     expect(code).toBe(1);
     expect(violations).toEqual(
       expect.arrayContaining([
-        { promise: 1, detail: expect.stringMatching(/is still held/) },
+        { promise: 1, detail: expect.stringMatching(/not sold, but is charged/) },
         { promise: 4, detail: expect.stringMatching(/cooked in vain/) },
       ]),
     );
