@@ -26,8 +26,21 @@ function bytesOf(body: unknown): Buffer {
 /** Called only once the caller has been let in, so that a stranger cannot have a file read. */
 function read(parser: RequestHandler, request: Request, response: Response): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    void parser(request, response, (error: unknown) =>
-      error instanceof Error ? reject(error) : resolve(request.body),
-    );
+    void parser(request, response, (error: unknown) => {
+      if (error instanceof Error) reject(error);
+      else if (isLost(request))
+        reject(Object.assign(new Error('The body was cut off'), { status: 400 }));
+      else resolve(request.body);
+    });
   });
+}
+
+/**
+ * The parser skips a request that has been answered or abandoned meanwhile. That must not pass for
+ * an empty body, which to a refund means "all of it".
+ */
+function isLost(request: Request): boolean {
+  const wasSent =
+    request.get('transfer-encoding') !== undefined || Number(request.get('content-length')) > 0;
+  return wasSent && request.body === undefined;
 }

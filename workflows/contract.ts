@@ -38,9 +38,15 @@ export interface OrderOutcome {
 
 /** Sent with the start. It is answered once MongoDB shows what became of the checkout. */
 export const placeOrder = defineUpdate<OrderStatus>('placeOrder');
-export const cancelOrder = defineUpdate<OrderStatus | Refused, [{ by: Actor; reason: string }]>(
-  'cancelOrder',
-);
+
+export interface Cancellation {
+  by: Actor;
+  reason: string;
+  /** As its sender saw it in MongoDB. */
+  wasPlaced?: boolean;
+}
+
+export const cancelOrder = defineUpdate<OrderStatus | Refused, [Cancellation]>('cancelOrder');
 
 export const editOrder = defineUpdate<OrderStatus | Refused, [Edit]>('editOrder');
 export const flagOrder = defineUpdate<OrderStatus | Refused, [Flags]>('flagOrder');

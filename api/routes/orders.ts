@@ -4,7 +4,7 @@ import { ORDER_TYPES } from '../../domain/location.js';
 import type { Flags } from '../../domain/order/commands.js';
 import { decide, decideFlag } from '../../domain/order/decide.js';
 import { ORDER_STATUSES, type StoredOrder } from '../../domain/order/order.js';
-import { isClosed } from '../../domain/order/status.js';
+import { hasReached, isClosed } from '../../domain/order/status.js';
 import { orderView } from '../../domain/order/view.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../../domain/refusal.js';
 import { numberIn, searchOrders } from '../../store/order-search.js';
@@ -124,7 +124,9 @@ async function cancel(
   reason: string,
 ): Promise<StoredOrder | Refused> {
   const refused = await askOrder(temporal, known, (workflow) =>
-    workflow.executeUpdate(cancelOrder, { args: [{ by, reason }] }),
+    workflow.executeUpdate(cancelOrder, {
+      args: [{ by, reason, wasPlaced: hasReached(known, 'ORDER_PLACED') }],
+    }),
   );
   if (refused) return refused;
 

@@ -38,6 +38,7 @@ function* reachesTheKitchen(orders, ledger, shown) {
   for (const order of orders) {
     const { id, final, payments, cancel, signals } = order;
     if (!final.settledAt) yield `${id} is ${final.status}, and not settled`;
+    if (final.status === 'REJECTED') yield `${id} was placed, and is now rejected`;
     if (isSold(order) && !shown.has(id)) yield `${id} was sold, and never on the tablet`;
     if (!isSold(order) && kept(payments) !== 0) yield `${id} was not sold, but is charged`;
     if (cancel?.status === 200 && isSold(order)) yield `${id} was sold after its cancellation`;

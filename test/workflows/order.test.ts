@@ -1,8 +1,13 @@
 import { activityInfo } from '@temporalio/activity';
 import { holdOf } from '../../domain/order/compensations.js';
 import { MINUTE } from '../../domain/time.js';
-import { KITCHEN_SIGNALS, ORDER_WORKFLOW, startOptionsFor } from '../../workflows/contract.js';
-import { CASH, GUEST } from '../domain/orders.js';
+import {
+  cancelOrder,
+  KITCHEN_SIGNALS,
+  ORDER_WORKFLOW,
+  startOptionsFor,
+} from '../../workflows/contract.js';
+import { CASH, GUEST, MANAGER } from '../domain/orders.js';
 import { eventually, gate } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 
@@ -206,4 +211,26 @@ test('a hand-over that meets a checkout being run again takes no stock until bot
   await usual.outcome();
 
   expect(wasLocal).toEqual([false, true]);
+});
+
+test('a cancellation that overtakes a checkout which runs again still finds the food cooked', async () => {
+  const grill = await restaurant();
+  const card = gate();
+  let tries = 0;
+  world.faults.set('authorizePayment', (effect) =>
+    ++tries === 1 ? alwaysFail(effect) : card.promise.then(effect),
+  );
+  const order = await grill.start(await grill.claim());
+  await eventually(() => expect(tries).toBe(2));
+
+  await order.signal('start');
+  await order.workflow.startUpdate(cancelOrder, {
+    args: [{ by: MANAGER, reason: 'Plans changed.', wasPlaced: true }],
+    waitForStage: 'ACCEPTED',
+  });
+  card.resolve();
+
+  expect(await order.outcome()).toMatchObject({ status: 'CANCELLED', payment: { held: 0 } });
+  expect(await grill.patties()).toMatchObject({ onHand: 8, reserved: 0, wasted: 2 });
+  expect(await grill.problems()).toEqual([]);
 });

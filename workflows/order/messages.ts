@@ -1,6 +1,11 @@
 import { CancellationScope, condition, setHandler } from '@temporalio/workflow';
 import type { Order, OrderStatus } from '../../domain/order/order.js';
-import { cardAwaitingGuest, isClosed, isStopped } from '../../domain/order/status.js';
+import {
+  cardAwaitingGuest,
+  isClosed,
+  isPresentable,
+  isStopped,
+} from '../../domain/order/status.js';
 import { holdKey } from '../../domain/payments.js';
 import type { Refusal, Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
@@ -56,8 +61,13 @@ export function answerMessages(order: LiveOrder): void {
 
   setHandler(
     cancelOrder,
-    async ({ by, reason }) =>
-      order.stop(by, { code: 'cancelled', detail: reason }) ?? answerWhen(order, isClosed),
+    async ({ by, reason, wasPlaced }) => {
+      // A checkout that runs again catches up first, and so do the kitchen's signals behind it.
+      const hasCaughtUp = (): boolean => isClosed(order.state) || isPlacedForAll(order.state);
+      if (wasPlaced && !hasCaughtUp())
+        await CancellationScope.nonCancellable(() => condition(hasCaughtUp));
+      return order.stop(by, { code: 'cancelled', detail: reason }) ?? answerWhen(order, isClosed);
+    },
     { description: 'Cancels the order, unless it is too late' },
   );
 
@@ -94,6 +104,10 @@ export function answerMessages(order: LiveOrder): void {
       order.apply({ type: 'Signal', signal });
     });
   }
+}
+
+function isPlacedForAll(order: Order): boolean {
+  return order.status !== 'PAYMENT_PENDING' && isPresentable(order);
 }
 
 function hasAnswer(order: Order): boolean {
