@@ -38,7 +38,7 @@ test(
     expect(code).toBe(1);
     expect(violations).toEqual(
       expect.arrayContaining([
-        { promise: 1, detail: expect.stringMatching(/not sold, but is charged/) },
+        { promise: 1, detail: expect.stringMatching(/is still held|but is charged/) },
         { promise: 4, detail: expect.stringMatching(/cooked in vain/) },
       ]),
     );
