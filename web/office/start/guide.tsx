@@ -58,9 +58,13 @@ export function Guide(): ReactNode {
           ) : (
             <>
               <p>Order as a guest would, and watch it arrive on the tablet.</p>
-              <Button component="a" href={`/order/${place.id}`} target="_blank" disabled={!hasMenu}>
-                Open the storefront
-              </Button>
+              {hasMenu ? (
+                <Button component="a" href={`/order/${place.id}`} target="_blank">
+                  Open the storefront
+                </Button>
+              ) : (
+                <p className="quiet">This needs a menu first.</p>
+              )}
             </>
           )}
         </Step>
