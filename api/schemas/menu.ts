@@ -60,7 +60,10 @@ function optionsAt(depth: number): z.ZodType<Option[]> {
 
 function groupUsesAt(depth: number): z.ZodType<GroupUse[]> {
   if (depth > MAX_NESTING)
-    return z.tuple([], `must be empty: groups nest at most ${MAX_NESTING} deep`).default([]);
+    return z
+      .array(z.any())
+      .max(0, `must be empty: groups nest at most ${MAX_NESTING} deep`)
+      .default([]);
   const own = z.strictObject({ id: idSchema, ...groupFields, options: optionsAt(depth) });
   return z
     .array(z.union([z.strictObject({ shared: idSchema }), own]))
