@@ -84,7 +84,7 @@ export class Database {
   }
 
   bucket(bucketName: string): mongoose.mongo.GridFSBucket {
-    return new mongoose.mongo.GridFSBucket(this.connection.getClient().db(this.connection.name), {
+    return new mongoose.mongo.GridFSBucket(this.client.db(this.connection.name), {
       bucketName,
     });
   }
@@ -101,7 +101,7 @@ export class Database {
 
   /** Creates what is missing. Safe to run from several processes at once. */
   async prepare(): Promise<void> {
-    const hello = await this.connection.getClient().db('admin').command({ hello: 1 });
+    const hello = await this.client.db('admin').command({ hello: 1 });
     if (!hello.setName && hello.msg !== 'isdbgrid') {
       throw new UserError('MongoDB must run as a replica set, because Hotpass uses transactions.');
     }
@@ -121,21 +121,19 @@ export class Database {
       Date.now() < deadline
         ? work(session)
         : Promise.reject(new DatabaseBusy('A transaction kept meeting others.'));
-    return this.connection
-      .getClient()
-      .withSession((session) =>
-        session.withTransaction(attempt, { readConcern: { level: 'snapshot' } }),
-      );
+    return this.client.withSession((session) =>
+      session.withTransaction(attempt, { readConcern: { level: 'snapshot' } }),
+    );
   }
 
   /** Reads that all see the same instant. A transaction can only be had from the primary. */
   readForReport<T>(work: (session: ClientSession) => Promise<T>): Promise<T> {
     if (this.reportsFrom === 'primary') return this.transaction(work);
-    return this.connection.getClient().withSession({ snapshot: true }, work);
+    return this.client.withSession({ snapshot: true }, work);
   }
 
   async ping(): Promise<void> {
-    await this.connection.getClient().db('admin').command({ ping: 1 });
+    await this.client.db('admin').command({ ping: 1 });
   }
 
   get client(): mongoose.mongo.MongoClient {
