@@ -9,7 +9,7 @@ export interface Entry {
   fields: string[];
 }
 
-const BATCH = 50;
+export const BATCH = 100;
 
 // One script, so that of two consumers only one buries an entry, and none loses it half-way.
 const BURY = `
@@ -95,8 +95,8 @@ export class GroupMember {
     return entry ? { id, fields: entry[1] } : null;
   }
 
-  async acknowledge(id: string): Promise<void> {
-    await this.redis.xack(this.stream, this.group, id);
+  async acknowledge(ids: string[]): Promise<void> {
+    if (ids.length > 0) await this.redis.xack(this.stream, this.group, ...ids);
   }
 
   /** Redis's own count will not do: it includes outages, and entries that merely shared a batch. */

@@ -57,6 +57,11 @@ export class Webhooks {
       yield* entries.map((entry) => this.webhookIn(entry));
   }
 
+  /** Those of the locations that have any. */
+  locationsAmong(ids: string[]): Promise<string[]> {
+    return this.entries.model.distinct('locationId', { locationId: { $in: [...new Set(ids)] } });
+  }
+
   save(
     { locationId, id }: Pick<Webhook, 'locationId' | 'id'>,
     settings: WebhookSettings,

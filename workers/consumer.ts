@@ -5,7 +5,7 @@ import { MINUTE, SECOND } from '../domain/time.js';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
-import { GroupMember, type Entry } from '../store/consumer-group.js';
+import { BATCH, GroupMember, type Entry } from '../store/consumer-group.js';
 import { envelopeOf, ONLY_FOR, recordOf } from '../store/streams.js';
 
 /** Work that is done once for each event, by whichever worker comes to it. */
@@ -14,6 +14,10 @@ export interface Consumer {
   stream: Stream;
   /** An event can come again, so what this writes is keyed by the event's id, or follows from the present state. */
   handle: (event: Envelope) => Promise<void>;
+  /** Picks those of a batch that need any work. The others are acknowledged together. */
+  sift?: (events: Envelope[]) => Envelope[] | Promise<Envelope[]>;
+  /** How long events may pile up between two batches. The longer, the less each one costs. */
+  gatherMs?: number;
 }
 
 export interface ConsumerOptions {
@@ -26,12 +30,25 @@ export interface ConsumerOptions {
   handleWithinMs?: number;
 }
 
+/** For a consumer that most events do not concern, and that nobody is watching a screen for. */
+export function onlyWhen(
+  isWanted: (event: Envelope) => boolean,
+  handle: Consumer['handle'],
+): Omit<Consumer, 'group' | 'stream'> {
+  return {
+    handle: (event) => (isWanted(event) ? handle(event) : Promise.resolve()),
+    sift: (events) => events.filter(isWanted),
+    gatherMs: SECOND / 2,
+  };
+}
+
 const MAX_TRIES = 5;
 const RETRY_AFTER_MS = 10 * SECOND;
 const MAX_ERROR_CHARACTERS = 500;
 
 /** An entry that fails stays pending and is tried again later, while those behind it go on. */
-export function startConsumer({ group, stream, handle }: Consumer, options: ConsumerOptions): Loop {
+export function startConsumer(consumer: Consumer, options: ConsumerOptions): Loop {
+  const { group, stream, handle, sift, gatherMs = 0 } = consumer;
   const {
     redis,
     log,
@@ -40,7 +57,9 @@ export function startConsumer({ group, stream, handle }: Consumer, options: Cons
     handleWithinMs = MINUTE,
   } = options;
   const member = new GroupMember(redis, stream, group);
+  const idleMs = Math.min(SECOND, retryAfterMs);
   let hasJoined = false;
+  let nothingOverdueUntil = 0;
 
   /** `counted` is 1 if this try is on the entry's record already, and else 0. */
   async function work({ id, fields }: Entry, counted: number): Promise<void> {
@@ -60,7 +79,7 @@ export function startConsumer({ group, stream, handle }: Consumer, options: Cons
       });
       return member.countTries(id, 1 - counted, String(error).slice(0, MAX_ERROR_CHARACTERS));
     }
-    await member.acknowledge(id);
+    await member.acknowledge([id]);
   }
 
   // One at a time, and counted first, so that an entry which kills its consumer uses up its own
@@ -77,19 +96,38 @@ export function startConsumer({ group, stream, handle }: Consumer, options: Cons
     await work(entry, 1);
   }
 
-  return new Loop({ name: `The consumer ${group} of ${stream}`, pauseMs: 0, log }, async () => {
+  async function withWork(entries: Entry[]): Promise<Entry[]> {
+    if (!sift || entries.length === 0) return entries;
+    let wanted: Set<string | undefined>;
+    try {
+      const events = await sift(entries.map(({ fields }) => envelopeOf(fields)));
+      wanted = new Set(events.map(({ event_id }) => event_id));
+    } catch (error) {
+      log.warn({ err: error, group, stream }, 'A batch could not be sifted, so all is handled');
+      return entries;
+    }
+    const isWanted = ({ fields }: Entry): boolean => wanted.has(recordOf(fields).event_id);
+    await member.acknowledge(entries.filter((entry) => !isWanted(entry)).map(({ id }) => id));
+    return entries.filter(isWanted);
+  }
+
+  const name = `The consumer ${group} of ${stream}`;
+  const loop: Loop = new Loop({ name, pauseMs: gatherMs, log }, async () => {
     if (redis.status !== 'ready')
       await once(redis, 'ready', { signal: AbortSignal.timeout(SECOND) });
     if (!hasJoined) await member.join();
     // If this round fails, Redis may have been emptied, and the group with it.
     hasJoined = false;
-    const overdue = await member.overdue(retryAfterMs);
-    for (const id of overdue) await retry(id);
+    const overdue = Date.now() < nothingOverdueUntil ? null : await member.overdue(retryAfterMs);
+    if (overdue?.length === 0) nothingOverdueUntil = Date.now() + idleMs;
+    for (const id of overdue ?? []) await retry(id);
     // More may be overdue, so this is no time to wait for new entries.
-    const waitMs = overdue.length > 0 ? 1 : Math.min(SECOND, retryAfterMs);
-    for (const entry of await member.next(waitMs)) await work(entry, 0);
+    const entries = await member.next(overdue?.length ? 1 : idleMs);
+    for (const entry of await withWork(entries)) await work(entry, 0);
     hasJoined = true;
+    if (entries.length === 0 || entries.length === BATCH) loop.wake();
   });
+  return loop;
 }
 
 /** Work that never ends would stop its group for good. */

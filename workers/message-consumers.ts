@@ -6,7 +6,7 @@ import { isStopped } from '../domain/order/status.js';
 import { SECOND } from '../domain/time.js';
 import { withinMs } from '../platform/temporal.js';
 import { MESSAGE_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';
-import type { Consumer } from './consumer.js';
+import { onlyWhen, type Consumer } from './consumer.js';
 
 const refundSchema = z.object({
   orderId: z.string(),
@@ -19,8 +19,7 @@ export function messageConsumers(dependencies: Dependencies): Consumer[] {
   const { store, temporal } = dependencies;
   const { notifyGuest } = notificationActivities(dependencies);
 
-  async function tellOfRefund({ event_type, payload }: Envelope): Promise<void> {
-    if (event_type !== 'payment.refunded') return;
+  async function tellOfRefund({ payload }: Envelope): Promise<void> {
     const { version, amount, ...ref } = refundSchema.parse(payload);
     // The message of a cancellation has said that the money goes back.
     if (isStopped(await store.orders.existing(ref.orderId))) return;
@@ -36,5 +35,11 @@ export function messageConsumers(dependencies: Dependencies): Consumer[] {
     );
   }
 
-  return [{ group: 'refund-messages', stream: 'orders-stream', handle: tellOfRefund }];
+  return [
+    { group: 'refund-messages', stream: 'orders-stream', ...onlyWhen(isRefund, tellOfRefund) },
+  ];
+}
+
+function isRefund({ event_type }: Envelope): boolean {
+  return event_type === 'payment.refunded';
 }

@@ -6,20 +6,29 @@ import { SECOND } from '../domain/time.js';
 import { withinMs } from '../platform/temporal.js';
 import { loadShop } from '../store/shop.js';
 import { LOW_STOCK_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';
-import type { Consumer } from './consumer.js';
+import { onlyWhen, type Consumer } from './consumer.js';
 
 export function stockConsumers({ store, temporal }: Dependencies): Consumer[] {
-  async function askGuests({ event_type, payload }: Envelope): Promise<void> {
-    const isOrWasShort = payload.ingredients?.some(
-      ({ before, available }) => Math.min(before, available) < 0,
-    );
-    const isEightySix = event_type === 'menu.availability.changed' && payload.cause === '86';
-    if (isOrWasShort === true || isEightySix)
-      await tellShortOrders(store, temporal, payload.locationId);
+  async function askGuests({ payload }: Envelope): Promise<void> {
+    await tellShortOrders(store, temporal, payload.locationId);
   }
 
-  async function announceSoldOut({ event_type, payload }: Envelope): Promise<void> {
-    if (event_type !== 'stock.changed' && event_type !== 'menu.published') return;
+  /** A dish goes or comes back only where stock has crossed what a portion needs. */
+  async function mayChangeTheMenu(events: Envelope[]): Promise<Envelope[]> {
+    const wanted = events.filter(isStockOrMenuNews);
+    const ids = [...new Set(wanted.map(({ payload }) => payload.locationId))];
+    const menus = new Map(
+      await Promise.all(ids.map(async (id) => [id, await store.menus.get(id)] as const)),
+    );
+    return wanted.filter(({ payload: { locationId, ingredients } }) => {
+      const menu = menus.get(locationId);
+      return !ingredients || !menu || dishesAffected(menu, ingredients).length > 0;
+    });
+  }
+
+  async function announceSoldOut(event: Envelope): Promise<void> {
+    if (!isStockOrMenuNews(event)) return;
+    const { payload } = event;
     const menu = await store.menus.get(payload.locationId);
     const dishes = payload.ingredients
       ? dishesAffected(menu, payload.ingredients)
@@ -33,8 +42,7 @@ export function stockConsumers({ store, temporal }: Dependencies): Consumer[] {
     );
   }
 
-  async function alertStaff({ event_id, event_type, payload }: Envelope): Promise<void> {
-    if (event_type !== 'stock.low') return;
+  async function alertStaff({ event_id, payload }: Envelope): Promise<void> {
     await withinMs(temporal, 5 * SECOND, () =>
       temporal.workflow.start(LOW_STOCK_WORKFLOW, {
         workflowId: `low-stock-${event_id}`,
@@ -45,9 +53,26 @@ export function stockConsumers({ store, temporal }: Dependencies): Consumer[] {
     );
   }
 
+  const stream = 'menu-stream';
   return [
-    { group: 'shortages', stream: 'menu-stream', handle: askGuests },
-    { group: 'sold-out', stream: 'menu-stream', handle: announceSoldOut },
-    { group: 'low-stock', stream: 'menu-stream', handle: alertStaff },
+    { group: 'shortages', stream, ...onlyWhen(mayCauseShortage, askGuests) },
+    { group: 'sold-out', stream, handle: announceSoldOut, sift: mayChangeTheMenu, gatherMs: 200 },
+    { group: 'low-stock', stream, ...onlyWhen(isLowStock, alertStaff) },
   ];
+}
+
+function mayCauseShortage({ event_type, payload }: Envelope): boolean {
+  const isOrWasShort = payload.ingredients?.some(
+    ({ before, available }) => Math.min(before, available) < 0,
+  );
+  const isEightySix = event_type === 'menu.availability.changed' && payload.cause === '86';
+  return isOrWasShort === true || isEightySix;
+}
+
+function isStockOrMenuNews({ event_type }: Envelope): boolean {
+  return event_type === 'stock.changed' || event_type === 'menu.published';
+}
+
+function isLowStock({ event_type }: Envelope): boolean {
+  return event_type === 'stock.low';
 }

@@ -9,7 +9,7 @@ import type { Consumer } from './consumer.js';
 /** These only queue deliveries, and so never wait for an endpoint. */
 export function webhookConsumers({ store: { webhooks }, temporal }: Dependencies): Consumer[] {
   async function queue(event: Envelope): Promise<void> {
-    if (!WEBHOOK_EVENTS.some((type) => type === event.event_type)) return;
+    if (!isPublic(event)) return;
     for await (const webhook of webhooks.at(event.payload.locationId)) {
       if (!wants(webhook, event)) continue;
       const { status } = await webhooks.deliveries.add(webhook.key, event);
@@ -26,5 +26,17 @@ export function webhookConsumers({ store: { webhooks }, temporal }: Dependencies
     );
   }
 
-  return STREAMS.map((stream) => ({ group: 'webhooks', stream, handle: queue }));
+  async function sift(events: Envelope[]): Promise<Envelope[]> {
+    const wanted = events.filter(isPublic);
+    if (wanted.length === 0) return [];
+    const served = await webhooks.locationsAmong(wanted.map(({ payload }) => payload.locationId));
+    return wanted.filter(({ payload }) => served.includes(payload.locationId));
+  }
+
+  const queueing = { handle: queue, sift, gatherMs: SECOND / 2 };
+  return STREAMS.map((stream) => ({ group: 'webhooks', stream, ...queueing }));
+}
+
+function isPublic({ event_type }: Envelope): boolean {
+  return WEBHOOK_EVENTS.some((type) => type === event_type);
 }

@@ -214,3 +214,20 @@ test("a location's dead letters are found among thousands of others', a page at 
 
   expect(pages).toEqual([[11_999], [11_998], [0]]);
 });
+
+test('what a sift leaves out is acknowledged unhandled, and a sift that fails leaves out nothing', async () => {
+  const { happen, consume, note, handled, drained } = await setUp();
+  const sift = (events) => {
+    if (events.some(({ payload }) => payload.orderId === 'odd')) throw new Error('Cannot tell');
+    return events.filter(({ payload }) => payload.orderId !== 'dull');
+  };
+  await happen('a', 'dull', 'b');
+  consume({ handle: note, sift, gatherMs: 10 });
+  await drained(3);
+  expect(await handled()).toEqual(['a', 'b']);
+
+  await happen('odd');
+
+  await drained(4);
+  expect(await handled()).toEqual(['a', 'b', 'odd']);
+});
