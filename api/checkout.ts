@@ -9,7 +9,7 @@ import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../platform/temporal.js';
-import type { Claim } from '../store/checkouts.js';
+import type { Staked } from '../store/checkouts.js';
 import { loadTill } from '../store/shop.js';
 import {
   ORDER_WORKFLOW,
@@ -60,13 +60,13 @@ async function goOn(
   context: Context,
   id: string,
   request: CheckoutRequest,
-  claim: Claim,
+  claim: Staked,
 ): Promise<StoredOrder | Refused> {
   const { orders } = context.store;
   if (claim.fingerprint !== fingerprintOf(request)) return KEY_REUSED;
   if (claim.refusal) return { refusal: claim.refusal };
 
-  let order = await orders.existing(id);
+  let order = claim.order ?? (await orders.existing(id));
   if (cardAwaitingGuest(order)) order = await resume(context, order);
   else if (order.status === 'PAYMENT_PENDING') {
     const { version, ...state } = order;
@@ -100,7 +100,7 @@ async function stakeClaim(
   { store }: Context,
   id: string,
   request: CheckoutRequest,
-): Promise<Claim> {
+): Promise<Staked> {
   const { location, by, accountId, body } = request;
   const fingerprint = fingerprintOf(request);
   const till = await loadTill(store, location, body, by);

@@ -38,9 +38,13 @@ export function weekdayOf(day: string): Weekday {
   return WEEKDAYS[DateTime.fromISO(day, { zone: 'utc' }).weekday - 1] ?? 'mon';
 }
 
+export function weekdayName(at: number, timeZone: string, locale: string): string {
+  return DateTime.fromMillis(at, { zone: timeZone, locale }).toFormat('cccc');
+}
+
 /** Such as "at 18:15", or "on Friday at 11:00" where that is not today. */
 export function describeTime(at: number, now: number, timeZone: string): string {
-  const weekday = DateTime.fromMillis(at, { zone: timeZone, locale: 'en' }).toFormat('cccc');
+  const weekday = weekdayName(at, timeZone, 'en');
   const isToday = dayOf(at, timeZone) === dayOf(now, timeZone);
   return `${isToday ? '' : `on ${weekday} `}at ${clockTime(at, timeZone)}`;
 }

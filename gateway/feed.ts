@@ -57,7 +57,8 @@ export class Feed {
 
   private async poll(): Promise<void> {
     const began = Date.now();
-    for await (const envelopes of this.outbox.since(this.horizon)) await this.take(envelopes);
+    const missed = this.outbox.since(this.horizon, (id) => this.delivered.has(id));
+    for await (const envelopes of missed) await this.take(envelopes);
     this.completeUpTo = began;
     for (const [id, at] of this.delivered) if (at < this.horizon) this.delivered.delete(id);
   }

@@ -59,6 +59,10 @@ async function bundleWorkflows() {
   const { code } = await bundleWorkflowCode({
     workflowsPath: path.resolve('dist/workflows/index.js'),
     workflowInterceptorModules: [path.resolve('dist/workflows/interceptors.js')],
+    // Loaded once for all runs, not for each. They keep no state in module scope, which is frozen.
+    preloadModules: ['index', 'interceptors'].map((name) =>
+      path.resolve(`dist/workflows/${name}.js`),
+    ),
     logger: new DefaultLogger('WARN'),
   });
   await writeFile('dist/workflow-bundle.js', code);

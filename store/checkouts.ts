@@ -1,5 +1,6 @@
 import type { DraftOrder } from '../domain/checkout/draft-order.js';
 import type { Contact } from '../domain/contact.js';
+import type { StoredOrder } from '../domain/order/order.js';
 import type { Refusal } from '../domain/refusal.js';
 import { DAY, SECOND } from '../domain/time.js';
 import type { Collection } from './collection.js';
@@ -16,6 +17,9 @@ export interface Claim {
   refusal: Refusal | null;
   refusedAt?: Date;
 }
+
+/** With the order, for the checkout that has just made it. */
+export type Staked = Claim & { order?: StoredOrder };
 
 const REFUSALS_KEPT_MS = 30 * DAY;
 
@@ -39,7 +43,7 @@ export class Checkouts {
   }
 
   /** Of checkouts that race under one key the first wins, and each is given the winner's claim. */
-  async open(draft: DraftOrder, contact: Contact, fingerprint: string): Promise<Claim> {
+  async open(draft: DraftOrder, contact: Contact, fingerprint: string): Promise<Staked> {
     // Outside the transaction, where every checkout of the day would collide. A race skips a number.
     const number = await this.nextNumber(draft);
     const claim = { fingerprint, refusal: null };
@@ -47,8 +51,7 @@ export class Checkouts {
       const earlier = await this.claims.insertOnce(draft.id, claim, session);
       if (earlier) return earlier;
       await this.contacts.add(draft, contact, session);
-      await this.orders.create({ ...draft, number }, session);
-      return claim;
+      return { ...claim, order: await this.orders.create({ ...draft, number }, session) };
     });
   }
 

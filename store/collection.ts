@@ -16,6 +16,7 @@ export interface Ordering<T> {
 }
 
 const WITHOUT_KEY = { _id: 0 };
+const KEYS_AT_ONCE = 1000;
 
 /** Reads give plain domain values, and every one of them has a bound. */
 export class Collection<T extends object> {
@@ -70,6 +71,17 @@ export class Collection<T extends object> {
     } while (cursor);
   }
 
+  /** The keys of everything that matches, a batch at a time. */
+  async *keys(filter: Filter<T>, sort: FindOptions['sort']): AsyncGenerator<string[]> {
+    const options = { projection: { _id: 1 }, sort, batchSize: KEYS_AT_ONCE };
+    const cursor = this.plain.find(filter as mongo.Document, options);
+    try {
+      while (await cursor.hasNext()) yield cursor.readBufferedDocuments().map(({ _id }) => _id);
+    } finally {
+      await cursor.close();
+    }
+  }
+
   async insert(docs: Doc<T>[], session?: ClientSession): Promise<void> {
     if (docs.length > 0) await this.plain.insertMany(docs, { session });
   }
@@ -88,6 +100,11 @@ export class Collection<T extends object> {
       updateOne: { filter: keyed(key), update: { $set: fields }, upsert: true },
     }));
     await this.plain.bulkWrite(updates, { session });
+  }
+
+  /** Sets the same fields on each of these that exists. */
+  async setWhereKnown(keys: string[], fields: Partial<T>): Promise<void> {
+    await this.plain.updateMany({ _id: { $in: keys } }, { $set: fields });
   }
 
   /** Stores the value unless the key is taken. Gives what was there before. */

@@ -56,10 +56,11 @@ export class Orders {
     return order;
   }
 
-  async create(order: Order, session: ClientSession): Promise<void> {
+  async create(order: Order, session: ClientSession): Promise<StoredOrder> {
     const stored = { ...order, version: 1 };
     await this.orders.insert([{ _id: order.id, ...stored }], session);
     await this.outbox.add(eventsBetween(null, stored), session);
+    return stored;
   }
 
   /** A save that comes late, or twice, changes nothing. */

@@ -47,7 +47,8 @@ export class Outbox {
       return { _id: envelope.event_id, envelope, at, sentAt: null };
     });
     await this.entries.insert(docs, session);
-    session.once('ended', this.onAdded);
+    // The stock of an order moves just before the order does, and its event can go with that one.
+    if (events.some(({ type }) => type !== 'stock.changed')) session.once('ended', this.onAdded);
   }
 
   async unsent(limit: number): Promise<Envelope[]> {
@@ -57,7 +58,7 @@ export class Outbox {
 
   async markSent(envelopes: Envelope[]): Promise<void> {
     const ids = envelopes.map((envelope) => envelope.event_id);
-    await this.entries.model.updateMany({ _id: { $in: ids } }, { sentAt: new Date() });
+    await this.entries.setWhereKnown(ids, { sentAt: new Date() });
   }
 
   /** Has the last day's events sent again. */
@@ -66,9 +67,15 @@ export class Outbox {
     await this.entries.model.updateMany(recent, { sentAt: null });
   }
 
-  async *since(at: number): AsyncGenerator<Envelope[]> {
-    for await (const entries of this.entries.pages({ at: { $gte: at } }, 'at', 1000)) {
-      yield entries.map((entry) => entry.envelope);
+  /** Only the ids of most are read, from the index, since a reader mostly has them already. */
+  async *since(at: number, isKnown: (id: string) => boolean): AsyncGenerator<Envelope[]> {
+    for await (const ids of this.entries.keys({ at: { $gte: at } }, { at: 1, _id: 1 })) {
+      const entries = await this.entries.getMany(ids.filter((id) => !isKnown(id)));
+      yield entries.toSorted(inOrder).map((entry) => entry.envelope);
     }
   }
+}
+
+function inOrder(a: Entry, b: Entry): number {
+  return a.at - b.at || (a.envelope.event_id < b.envelope.event_id ? -1 : 1);
 }

@@ -13,6 +13,7 @@ export interface LocalServer {
 
 export interface ServerPlan {
   args: string[];
+  env?: NodeJS.ProcessEnv;
   address: string;
   uiUrl?: string;
   /** One bounded try at making the running server usable. It throws until that is so. */

@@ -95,7 +95,7 @@ export async function runLocally(
         name: server.name,
         program,
         args: plan.args,
-        env,
+        env: { ...env, ...plan.env },
         ready: (_child, signal) => keepTrying(signal, plan.setUp),
       });
       return { ...plan, program };

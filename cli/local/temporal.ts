@@ -31,6 +31,8 @@ export const temporal: LocalServer = {
         ...['--db-filename', path.join(folder, 'temporal.db')],
         ...['--sqlite-pragma', 'journal_mode=WAL', '--sqlite-pragma', 'synchronous=FULL'],
       ],
+      // Its heap is small, so Go's default would collect it several times a second.
+      env: { GOGC: '400', GOMEMLIMIT: '1GiB' },
       async setUp() {
         await fetch(uiUrl, { method: 'HEAD', signal: AbortSignal.timeout(TIMEOUT_MS) });
         await setUpNamespace(address);

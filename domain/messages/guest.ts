@@ -1,3 +1,4 @@
+import { clockTime, dayOf, weekdayName } from '../calendar.js';
 import type { Language } from '../contact.js';
 import { formatMoney } from '../currency.js';
 import type { Location } from '../location.js';
@@ -70,11 +71,7 @@ function reasonFor({ stop, history }: Order, language: Language): string {
 
 /** By the clock on the restaurant's wall. */
 function when(at: number, { location: { timeZone }, language, now }: Occasion): string {
-  const show = (instant: number, options: Intl.DateTimeFormatOptions): string =>
-    new Intl.DateTimeFormat(language, { timeZone, ...options }).format(instant);
-  const isToday = show(at, { dateStyle: 'short' }) === show(now, { dateStyle: 'short' });
-  return WORDS[language].when(
-    show(at, { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }),
-    isToday ? null : show(at, { weekday: 'long' }),
-  );
+  const isToday = dayOf(at, timeZone) === dayOf(now, timeZone);
+  const weekday = isToday ? null : weekdayName(at, timeZone, language);
+  return WORDS[language].when(clockTime(at, timeZone), weekday);
 }
