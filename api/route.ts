@@ -9,6 +9,7 @@ import { readFile, readJson, readSigned } from './body.js';
 import type { Context } from './context.js';
 import { sendRefusal } from './problems.js';
 import { anyIdSchema, idSchema } from './schemas/fields.js';
+import type { Aside } from './shedding.js';
 
 type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Record<Name, string> & ParamsOf<Rest>
@@ -56,7 +57,12 @@ export interface Reply<Answer> {
 
 export interface Route {
   spec: RouteSpec;
-  answer(context: Context, request: Request, response: Response): Promise<Reply<unknown> | Refused>;
+  answer(
+    context: Context,
+    request: Request,
+    response: Response,
+    aside: Aside,
+  ): Promise<Reply<unknown> | Refused>;
 }
 
 export function route<Path extends string, Granted, Query, Headers, Body, Answer = undefined>(
@@ -80,6 +86,7 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
     context: Context,
     request: Request,
     response: Response,
+    aside: Aside,
   ): Promise<Reply<Answer> | Refused> {
     const principal = await authenticate(context, request);
     if (isRefused(principal)) return principal;
@@ -102,7 +109,9 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
     if (isRefused(query)) return query;
     const headers = check(spec.headers, request.headers, 'headers');
     if (isRefused(headers)) return headers;
-    const body = check(spec.body, spec.body && ((await readJson(request, response)) ?? {}), 'body');
+    const sent = spec.body ? await aside(readJson(request, response)) : { value: undefined };
+    if (isRefused(sent)) return sent;
+    const body = check(spec.body, sent.value ?? {}, 'body');
     if (isRefused(body)) return body;
 
     const ip = request.ip ?? '';

@@ -15,7 +15,9 @@ const NO_DATABASE = refuse(
   'The database is not answering. Send the same request again in a moment.',
 );
 
-export type Guard = <Answer>(work: () => Promise<Answer>) => Promise<Answer | Refused>;
+export type Guard = <Answer>(work: (aside: Aside) => Promise<Answer>) => Promise<Answer | Refused>;
+/** Gives up the request's place while it waits for its caller, so that slow callers fill none. */
+export type Aside = <Value>(wait: Promise<Value>) => Promise<{ value: Value } | Refused>;
 
 /** Answers 503 early, in place of a long wait. Work that has begun goes on, and a repeat finds it. */
 export class Shedding {
@@ -26,10 +28,15 @@ export class Shedding {
   /** Each route has places of its own, so that a crowd at checkout keeps no cook waiting. */
   guard(atOnce = AT_ONCE): Guard {
     let underWay = 0;
+    const aside: Aside = async (wait) => {
+      underWay -= 1;
+      const value = await wait.finally(() => (underWay += 1));
+      return underWay > atOnce ? BUSY : { value };
+    };
     return async (work) => {
       if (underWay >= atOnce) return BUSY;
       underWay += 1;
-      const answer = work().finally(() => (underWay -= 1));
+      const answer = work(aside).finally(() => (underWay -= 1));
       // No deadline would suit both a menu and an import, so a slow request asks why it is slow.
       let timer: NodeJS.Timeout | undefined;
       const outage = new Promise<Refused>((resolve) => {

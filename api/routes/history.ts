@@ -30,12 +30,12 @@ const importSpec = {
 /** It reads the request itself, since `file()` would hold all of it in memory. */
 const importRoute: Route = {
   spec: importSpec,
-  answer: (context, request, response) =>
+  answer: (context, request, ...rest) =>
     route(importSpec, async ({ location, by, query: { column, ...query } }, { store }) => {
       const options = { ...query, mapping: mappingFrom(column) };
       const imported = await importHistory(store, location, { by, bytes: request, options });
       return isRefused(imported) ? imported : ok(imported);
-    }).answer(context, request, response),
+    }).answer(context, request, ...rest),
 };
 
 export const historyRoutes = [

@@ -33,3 +33,23 @@ test('requests that wait for a frozen database share one ping, and keep their pl
   expect(ping).toHaveBeenCalledTimes(1);
   expect(await guard(async () => 'more')).toMatchObject(UNAVAILABLE);
 });
+
+test('a caller who is slow to send its body fills no place, and needs a free one afterwards', async () => {
+  const guard = new Shedding({ ping: async () => undefined }).guard(1);
+  const [early, late, work] = [gate(), gate(), gate()];
+  const [first, second] = [early, late].map(({ promise }) =>
+    guard((aside) => aside(promise.then(() => 'body'))),
+  );
+
+  const busy = guard(() => work.promise.then(() => 'placed'));
+  early.resolve();
+  expect(await first).toMatchObject(UNAVAILABLE);
+  work.resolve();
+  expect(await busy).toBe('placed');
+  late.resolve();
+
+  expect(await second).toEqual({ value: 'body' });
+  await expect(guard((aside) => aside(Promise.reject(new Error('cut'))))).rejects.toThrow('cut');
+  void guard(never);
+  expect(await guard(async () => 'more')).toMatchObject(UNAVAILABLE);
+});
