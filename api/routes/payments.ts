@@ -42,9 +42,11 @@ export const paymentRoutes = [
         by,
         payment: body,
       };
-      const refused = await askOrder(temporal, known, (workflow) =>
-        workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
-      );
+      const refused =
+        refuseIfNotPayable(known) ??
+        (await askOrder(temporal, known, (workflow) =>
+          workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
+        ));
       const order = await store.orders.existing(known.id);
       const answer = order.edits.find(({ key }) => key === asked.key);
       if (!answer) return refused ?? refuseIfNotPayable(order) ?? BEING_RECOVERED;

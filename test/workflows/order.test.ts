@@ -213,6 +213,29 @@ test('a hand-over that meets a checkout being run again takes no stock until bot
   expect(wasLocal).toEqual([false, true]);
 });
 
+test('an edit that overtakes a checkout which runs again waits for it', async () => {
+  const grill = await restaurant();
+  const card = gate();
+  let tries = 0;
+  world.faults.set('authorizePayment', (effect) =>
+    ++tries === 1 ? alwaysFail(effect) : card.promise.then(effect),
+  );
+  const order = await grill.start(await grill.claim());
+  await eventually(() => expect(tries).toBe(2));
+
+  const edit = order.edit({ remove: { l1: 1 } });
+  await eventually(async () => {
+    const { events } = await order.workflow.fetchHistory();
+    expect(events.some((event) => event.workflowExecutionUpdateAcceptedEventAttributes)).toBe(true);
+  });
+  card.resolve();
+
+  expect(await edit).toBe('ORDER_PLACED');
+  expect(await grill.patties()).toMatchObject({ reserved: 1 });
+  await order.cancel();
+  expect(await order.outcome()).toMatchObject({ status: 'CANCELLED', payment: { held: 0 } });
+});
+
 test('a cancellation that overtakes a checkout which runs again still finds the food cooked', async () => {
   const grill = await restaurant();
   const card = gate();

@@ -62,10 +62,7 @@ export function answerMessages(order: LiveOrder): void {
   setHandler(
     cancelOrder,
     async ({ by, reason, wasPlaced }) => {
-      // A checkout that runs again catches up first, and so do the kitchen's signals behind it.
-      const hasCaughtUp = (): boolean => isClosed(order.state) || isPlacedForAll(order.state);
-      if (wasPlaced && !hasCaughtUp())
-        await CancellationScope.nonCancellable(() => condition(hasCaughtUp));
+      if (wasPlaced && !hasCaughtUp(order.state)) await catchUp(order);
       return order.stop(by, { code: 'cancelled', detail: reason }) ?? answerWhen(order, isClosed);
     },
     { description: 'Cancels the order, unless it is too late' },
@@ -106,18 +103,28 @@ export function answerMessages(order: LiveOrder): void {
   }
 }
 
-function isPlacedForAll(order: Order): boolean {
-  return order.status !== 'PAYMENT_PENDING' && isPresentable(order);
+/**
+ * After a worker's death the checkout runs again, and a request for the placed order can overtake
+ * it. The checkout goes first, and so do the kitchen's signals behind it.
+ */
+function catchUp(order: LiveOrder): Promise<void> {
+  return CancellationScope.nonCancellable(() => condition(() => hasCaughtUp(order.state)));
+}
+
+function hasCaughtUp(order: Order): boolean {
+  return isClosed(order) || (order.status !== 'PAYMENT_PENDING' && isPresentable(order));
 }
 
 function hasAnswer(order: Order): boolean {
   return order.status !== 'PAYMENT_PENDING' || cardAwaitingGuest(order) !== undefined;
 }
 
+/** For requests that are sent only once MongoDB shows the order as placed. */
 async function answerAfter(
   order: LiveOrder,
   request: () => Promise<Refusal | null>,
 ): Promise<OrderStatus | Refused> {
+  if (!hasCaughtUp(order.state)) await catchUp(order);
   const refusal = await CancellationScope.nonCancellable(request);
   const status = await answerWhenCurrent(order);
   return refusal ? { refusal } : status;
