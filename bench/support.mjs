@@ -46,6 +46,24 @@ export async function withStripe(work, options = {}) {
   }
 }
 
+/** Resident memory now or, with `VmHWM`, at its peak. The API's process is the gateway's too. */
+export function megabytesOf({ pidOf }, field = 'VmRSS') {
+  const of = (name) => {
+    const status = readFileSync(`/proc/${pidOf(name)}/status`, 'utf8');
+    return Math.round(new RegExp(`${field}:\\s*(\\d+)`).exec(status)[1] / 1024);
+  };
+  return { worker: of('worker'), api: of('api') };
+}
+
+/** Processor time so far. Linux counts it in hundredths of a second. */
+export function cpuMsOf({ pidOf }) {
+  const of = (name) => {
+    const fields = readFileSync(`/proc/${pidOf(name)}/stat`, 'utf8').split(' ');
+    return [name, 10 * (Number(fields[13]) + Number(fields[14]))];
+  };
+  return Object.fromEntries(['worker', 'api', 'mongo', 'temporal'].map(of));
+}
+
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 }

@@ -4,23 +4,30 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { Client, Connection, WithStartWorkflowOperation } from '@temporalio/client';
-import { withHotpass, withStripe } from '../support.mjs';
+import { cpuMsOf, withHotpass, withStripe } from '../support.mjs';
 import { drive, openShop } from './shop.mjs';
 
 export const [COUNT, WARM_UP] = [200, 30];
 const GUESTS = [1, 8];
 
 /** The same orders for each number of guests, after a warm-up with others. None is cooked. */
-async function atEachLevel({ orders }, work) {
+async function atEachLevel({ orders }, work, usedMs = () => ({})) {
   await drive(orders.slice(COUNT, COUNT + WARM_UP), 4, work);
   const figures = {};
-  for (const guests of GUESTS) figures[guests] = await drive(orders.slice(0, COUNT), guests, work);
+  for (const guests of GUESTS) {
+    const before = usedMs();
+    figures[guests] = await drive(orders.slice(0, COUNT), guests, work);
+    for (const [name, ms] of Object.entries(usedMs()))
+      figures[guests][`${name}CpuMs`] = Math.round((ms - before[name]) / COUNT);
+  }
   return figures;
 }
 
 export function checkouts(plan) {
   return withHotpass(async (hotpass) => ({
-    hotpass: await atEachLevel(plan, (await openShop(hotpass, plan)).checkOut),
+    hotpass: await atEachLevel(plan, (await openShop(hotpass, plan)).checkOut, () =>
+      cpuMsOf(hotpass),
+    ),
     sharing: await atEachLevel(plan, (await openShop(hotpass, plan, { sharing: true })).checkOut),
     floor: await floor(plan, hotpass.instance.env.TEMPORAL_ADDRESS),
   }));

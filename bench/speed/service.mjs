@@ -1,22 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Connection } from '@temporalio/client';
 import { inParallel } from '../../dist/simulator/in-parallel.js';
-import { withHotpass } from '../support.mjs';
+import { megabytesOf, withHotpass } from '../support.mjs';
 import { COUNT, WARM_UP } from './checkouts.mjs';
 import { openScreen } from './screen.mjs';
 import { call, cycle, drive, openShop, spread, timed } from './shop.mjs';
-
-/** The API's process is the gateway's too. */
-function megabytes({ pidOf }) {
-  const of = (name) => {
-    const [, kilobytes] = /VmRSS:\s*(\d+)/.exec(
-      readFileSync(`/proc/${pidOf(name)}/status`, 'utf8'),
-    );
-    return Math.round(kilobytes / 1024);
-  };
-  return { worker: of('worker'), api: of('api') };
-}
 
 /** Checkout, start, ready and hand-over, eight orders at a time. */
 export function wholeOrders(plan, { minutes }) {
@@ -24,10 +13,10 @@ export function wholeOrders(plan, { minutes }) {
     const shop = await openShop(hotpass, plan);
     const tablet = await openScreen(hotpass, `kitchen:${shop.id}`);
     const [end, memory] = [Date.now() + minutes * 60_000, []];
-    const sampler = setInterval(() => memory.push(megabytes(hotpass)), (minutes * 60_000) / 10);
-    let first;
+    const sampler = setInterval(() => memory.push(megabytesOf(hotpass)), (minutes * 60_000) / 10);
+    let [first, count] = [undefined, 0];
     function* orders() {
-      for (let n = 0; Date.now() < end; n++) yield plan.orders[n % COUNT];
+      while (Date.now() < end) yield plan.orders[count++ % COUNT];
     }
     try {
       const figures = await drive(orders(), 8, async (wanted) => {
@@ -35,12 +24,30 @@ export function wholeOrders(plan, { minutes }) {
         first ??= order;
         await tablet.serve(order);
       });
-      return { minutes, ...figures, memory, history: await historyOf(hotpass, first) };
+      const history = await historyOf(hotpass, first);
+      return {
+        minutes,
+        count,
+        ...figures,
+        memory,
+        history,
+        actions: await actionsOf(hotpass, count),
+      };
     } finally {
       clearInterval(sampler);
       tablet.close();
     }
   });
+}
+
+/** For each order, by Temporal's own meter. The Schedules' few are among them. */
+async function actionsOf({ dataDir }, orders) {
+  const [url] = /http:\S+\/metrics/.exec(await readFile(`${dataDir}/logs/temporal.log`, 'utf8'));
+  const metrics = await (await fetch(url, { signal: AbortSignal.timeout(10_000) })).text();
+  const actions = {};
+  for (const [, kind, count] of metrics.matchAll(/^action\{action_type="(\w+)".* (\S+)$/gm))
+    actions[kind] = Number(((actions[kind] ?? 0) + count / orders).toFixed(2));
+  return actions;
 }
 
 async function historyOf({ instance }, { id }) {
@@ -108,7 +115,7 @@ export function openOrders(plan) {
       await drive(wanted, 8, async (order) => placed.push(await shop.checkOut(order)));
     }
     const tablet = await openScreen(hotpass, `kitchen:${shop.id}`);
-    const memory = megabytes(hotpass);
+    const memory = megabytesOf(hotpass);
     process.kill(hotpass.pidOf('worker'), 'SIGKILL');
     const start = ({ id }) => tablet.signal(id, 'start', 'PREPARING');
     const ms = await timed(() => Promise.all(placed.slice(-20).map(start))).finally(tablet.close);
