@@ -15,6 +15,8 @@ export default defineConfig({
     outDir: 'dist/web',
     manifest: 'manifest.json',
     assetsInlineLimit: 0,
+    // For the API reference. A test watches the size of what guests load.
+    chunkSizeWarningLimit: 2000,
     rolldownOptions: {
       input: { ...Object.fromEntries(screens), ...workers },
       // A service worker is known by its address, so that must not change with its content.

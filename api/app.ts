@@ -41,7 +41,7 @@ export function createApp(context: Context, vitals: Vitals, tracing: Tracing | n
   }
 
   app.use((request, response) => {
-    const detail = `There is no ${request.method} at this path. GET /v1/openapi.json lists the routes.`;
+    const detail = `There is no ${request.method} at this path. The routes are listed at /reference.`;
     sendRefusal(response, { code: 'not_found', detail });
   });
   app.use(answerErrors(context.log));

@@ -55,6 +55,7 @@ function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
     },
   ]);
   return {
+    tags: spec.topic ? [spec.topic] : [],
     summary: spec.summary,
     description: access.who === null ? 'Needs no token.' : `For: ${access.who}.`,
     security: access.who === null ? [{}, { token: [] }] : [{ token: [] }],

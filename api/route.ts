@@ -43,6 +43,8 @@ export interface RouteSpec<
   changing?: string[];
   /** How many one API works on at a time, if not 500. More get a 503. */
   atOnce?: number;
+  /** Its heading in the reference. Set by the list of routes. */
+  topic?: string;
   /** Set by `withRevisions`. */
   hasRevision?: boolean;
 }

@@ -154,6 +154,10 @@ export function pagesRouter(context: Context): Router {
     return { screen: 'office', title: 'Hotpass office', data };
   });
 
+  serve('/reference', () =>
+    Promise.resolve({ screen: 'reference', title: 'Hotpass API reference', data: {} }),
+  );
+
   serve('/receipt/:order', async (request) => {
     const order = await store.orders.get(String(request.params.order));
     if (!order) return null;

@@ -51,60 +51,60 @@ import { webhookRoutes } from './webhooks.js';
 
 let document: object | undefined;
 
-export const ROUTES: Route[] = withRevisions([
-  ...checkoutRoutes,
-  ...orderRoutes,
-  ...timelineRoutes,
-  ...guestRoutes,
-  ...paymentRoutes,
-  ...refundRoutes,
-  ...receiptRoutes,
-  ...savedCardRoutes,
-  ...disputeRoutes,
-  ...paymentWebhookRoutes,
-  ...kitchenRoutes,
-  ...ticketRoutes,
-  ...deliveryRoutes,
-  ...courierRoutes,
-  ...cartRoutes,
-  ...signInRoutes,
-  ...accountRoutes,
-  ...menuRoutes,
-  ...suggestionRoutes,
-  ...menuEntryRoutes,
-  ...menuVersionRoutes,
-  ...menuFileRoutes,
-  ...eightySixRoutes,
-  ...imageRoutes,
-  ...promotionRoutes,
-  ...inventoryRoutes,
-  ...stockMovementRoutes,
-  ...lastPortionRoutes,
-  ...supplierRoutes,
-  ...purchaseOrderRoutes,
-  ...forecastRoutes,
-  ...historyRoutes,
-  ...locationRoutes,
-  ...serviceRoutes,
-  ...staffRoutes,
-  ...invitationRoutes,
-  ...deviceRoutes,
-  ...caseRoutes,
-  ...notificationRoutes,
-  ...webhookRoutes,
-  ...apiKeyRoutes,
-  ...deadLetterRoutes,
-  ...codecRoutes,
-  ...auditRoutes,
-  ...bookRoutes,
-  route(
-    {
-      method: 'get',
-      path: '/v1/openapi.json',
-      summary: 'Read this document',
-      access: anyone,
-      answer: z.unknown(),
-    },
-    () => Promise.resolve(ok((document ??= describeApi(ROUTES.map(({ spec }) => spec))))),
+const documentRoute = route(
+  {
+    method: 'get',
+    path: '/v1/openapi.json',
+    summary: 'Read this document',
+    access: anyone,
+    answer: z.unknown(),
+  },
+  () => Promise.resolve(ok((document ??= describeApi(ROUTES.map(({ spec }) => spec))))),
+);
+
+/** In the order of the reference. */
+const TOPICS: Record<string, Route[][]> = {
+  Orders: [checkoutRoutes, orderRoutes, timelineRoutes, cartRoutes],
+  Payments: [
+    paymentRoutes,
+    refundRoutes,
+    receiptRoutes,
+    savedCardRoutes,
+    disputeRoutes,
+    paymentWebhookRoutes,
+  ],
+  Kitchen: [kitchenRoutes, ticketRoutes, eightySixRoutes, lastPortionRoutes],
+  Delivery: [deliveryRoutes, courierRoutes],
+  Guests: [guestRoutes, signInRoutes, accountRoutes, notificationRoutes],
+  Menu: [
+    menuRoutes,
+    suggestionRoutes,
+    menuEntryRoutes,
+    menuVersionRoutes,
+    menuFileRoutes,
+    imageRoutes,
+    promotionRoutes,
+  ],
+  Stock: [
+    inventoryRoutes,
+    stockMovementRoutes,
+    supplierRoutes,
+    purchaseOrderRoutes,
+    forecastRoutes,
+  ],
+  Reports: [bookRoutes, historyRoutes, caseRoutes, auditRoutes],
+  'Locations and staff': [
+    locationRoutes,
+    serviceRoutes,
+    staffRoutes,
+    invitationRoutes,
+    deviceRoutes,
+  ],
+  Integrations: [webhookRoutes, apiKeyRoutes, deadLetterRoutes, codecRoutes, [documentRoute]],
+};
+
+export const ROUTES: Route[] = withRevisions(
+  Object.entries(TOPICS).flatMap(([topic, routes]) =>
+    routes.flat().map((each) => ({ ...each, spec: { ...each.spec, topic } })),
   ),
-]);
+);

@@ -25,7 +25,9 @@ function Demo({
     Kiosk: `/kiosk/${id}`,
     Board: `/board/${id}`,
     'Table QR codes': `/tables/${id}`,
-    API: '/v1/openapi.json',
+    Courier: '/courier',
+    Office: '/office',
+    API: '/reference',
     ...(temporalUiUrl &&
       (latest
         ? { [`Order ${latest.number} in Temporal`]: `${workflows}/order-${latest.id}` }
