@@ -7,6 +7,7 @@ import {
   useBrowser,
 } from '../support/browser.js';
 import { demoRestaurant } from '../support/demo.js';
+import { everyDay, importRows } from '../support/history.js';
 import { must } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
 import { eventually } from '../support/wait.js';
@@ -214,4 +215,19 @@ test('the first page lists the restaurants, and an unknown one has a page that s
   await page.getByRole('link').first().click();
   await page.waitForURL(/\/order\/./);
   expect((await page.goto('/order/nowhere')).status()).toBe(404);
+});
+
+test('a long menu begins with what sells best, and one tap adds it', async () => {
+  const grill = await restaurant();
+  const rows = Array.from({ length: 30 }, (_, n) => `Curry ${n},9.50`);
+  await must(grill.admin.post(`${grill.path}/menu/import`, ['Name,Price', ...rows].join('\n')));
+  await importRows(grill, everyDay(3, { 'Curry 17': 5, Fries: 2 }));
+  const page = await storefront(grill);
+  const strip = page.getByRole('region', { name: 'Most ordered' });
+
+  await expectText(strip, /Curry 17[^]*Fries/);
+  await expectAccessible(page, 'storefront-popular');
+  await press(strip, /Curry 17/);
+
+  await expectText(page.getByRole('button', { name: /View order/ }), /9\.50/);
 });

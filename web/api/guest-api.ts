@@ -33,6 +33,10 @@ export class GuestApi {
     return call('GET', `${this.at}/menu/search?${new URLSearchParams({ q })}`);
   }
 
+  popular(): Promise<{ items: { id: string }[] }> {
+    return call('GET', `${this.at}/menu/popular`);
+  }
+
   suggestions(
     items: string[],
     { diet = [], without = [] }: MenuFilter,

@@ -9,10 +9,11 @@ import type { GuestApi } from '../api/guest-api.js';
 import { words } from '../words/words.js';
 import { DishRow } from './dish-row.js';
 import { FilterSheet } from './filter-sheet.js';
+import { BestSellers } from './suggestions.js';
 import type { Adding } from './use-adding.js';
 import { useSearch } from './use-search.js';
 
-/** A menu with no categories that is longer than this is shown from A to Z. */
+/** A longer menu begins with its best sellers and, if it has no categories, goes from A to Z. */
 const LONG_MENU = 30;
 
 interface Props {
@@ -88,6 +89,9 @@ export function MenuBrowser({
         )}
       </div>
       {!search && children}
+      {!search && menu.items.length > LONG_MENU && (
+        <BestSellers {...{ api, menu, lines, filter, adding }} />
+      )}
       {sections.map(({ title, dishes: own }, index) => (
         <section key={title} id={`section-${index}`} className="menu-section">
           {title && <h2>{title}</h2>}

@@ -10,7 +10,6 @@ import { dishOf } from './lines.js';
 import type { Adding } from './use-adding.js';
 
 interface Props {
-  kind: 'usual' | 'goesWith';
   api: GuestApi;
   menu: PublicMenu;
   lines: BasketLine[];
@@ -18,22 +17,38 @@ interface Props {
   adding: Adding;
 }
 
-export function Suggestions({ kind, api, menu, lines, filter, adding }: Props): ReactNode {
+export function Suggestions({ kind, ...props }: Props & { kind: 'usual' | 'goesWith' }): ReactNode {
+  const { api, lines, filter } = props;
   const items = [...new Set(lines.map(({ item }) => item))];
   const { data } = useQuery({
     queryKey: ['suggestions', api.token, items, filter],
     queryFn: () => api.suggestions(items, filter),
     placeholderData: keepPreviousData,
   });
+  const ids = data?.[kind].filter((id) => !items.includes(id));
+  return <Strip title={words.menu[kind]} ids={ids} {...props} />;
+}
+
+export function BestSellers(props: Props): ReactNode {
+  const { data } = useQuery({ queryKey: ['popular'], queryFn: () => props.api.popular() });
+  return <Strip title={words.menu.popular} ids={data?.items.map(({ id }) => id)} {...props} />;
+}
+
+function Strip({
+  title,
+  ids = [],
+  menu,
+  filter,
+  adding,
+}: Props & { title: string; ids?: string[] }): ReactNode {
   // Checked again here, since the menu and the filter can change while an answer is on show.
-  const dishes =
-    data?.[kind]
-      .flatMap((id) => dishOf(menu, id) ?? [])
-      .filter((dish) => dish.available && passes(dish, filter) && !items.includes(dish.id)) ?? [];
+  const dishes = ids
+    .flatMap((id) => dishOf(menu, id) ?? [])
+    .filter((dish) => dish.available && passes(dish, filter));
   if (dishes.length === 0) return null;
   return (
-    <section className="suggestions" aria-label={words.menu[kind]}>
-      <h3>{words.menu[kind]}</h3>
+    <section className="suggestions" aria-label={title}>
+      <h3>{title}</h3>
       <div>
         {dishes.map((dish) => (
           <button key={dish.id} type="button" onClick={() => adding.add(dish)}>

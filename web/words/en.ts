@@ -30,6 +30,7 @@ export const en = {
     closed: 'Closed now.',
     opens: (time: string) => `Opens ${time}. You can order ahead.`,
     usual: 'Your usual',
+    popular: 'Most ordered',
     goesWith: 'Goes well with',
   },
 

@@ -31,6 +31,7 @@ export const es: typeof en = {
     closed: 'Cerrado ahora.',
     opens: (time) => `Abre: ${time}. Puedes pedir con antelación.`,
     usual: 'Lo de siempre',
+    popular: 'Lo más pedido',
     goesWith: 'Va bien con',
   },
 
