@@ -1,4 +1,11 @@
-import { expectCount, expectText, press, useBrowser } from '../support/browser.js';
+import {
+  expectAccessible,
+  expectCount,
+  expectText,
+  openPaired,
+  press,
+  useBrowser,
+} from '../support/browser.js';
 import { everyDay, importRows } from '../support/history.js';
 import { must } from '../support/http.js';
 import { openOffice, rowOf } from '../support/office.js';
@@ -48,6 +55,10 @@ test('sales become a forecast with its range, and a prep list whose batches are 
 
   await follow(page, 'Prep list');
   await expectText(rowOf(page, 'Patty'), /2 × 12\s+20/);
+  const tablet = await openPaired(open, grill);
+  await press(tablet, 'Prep list');
+  await expectText(tablet.getByRole('dialog'), /2 × 12 Patty/);
+  await expectAccessible(tablet, 'kitchen-prep');
   await page.getByLabel('Enough for').selectOption('Nine days in ten');
   await expectText(rowOf(page, 'Patty'), /3 × 12/);
   await expectFitsBothSizes(page, 'prep');

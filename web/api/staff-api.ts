@@ -1,3 +1,4 @@
+import type { PrepListView } from '../../api/routes/forecasts.js';
 import type { RushView } from '../../api/routes/kitchen.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { Device } from '../../domain/access.js';
@@ -90,6 +91,10 @@ export class StaffApi {
 
   printers(): Promise<List<{ station: string; fault: string | null }>> {
     return this.call('GET', `${this.at}/printers`);
+  }
+
+  prepList(): Promise<PrepListView> {
+    return this.call('GET', `${this.at}/prep-list`);
   }
 
   onTicket(orderId: string, ticketId: string, action: 'waste' | 'reprint'): Promise<unknown> {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { stopwatch } from '../format/time.js';
 import { allDay, type Card } from './cards.js';
+import { PrepListButton } from './prep-list.js';
 import type { Screen } from './screen.js';
 
 interface Props {
@@ -10,7 +11,12 @@ interface Props {
   onBump: (cards: Card[]) => void;
 }
 
-export function SidePanel({ screen: { now, pass }, cards, batches, onBump }: Props): ReactNode {
+export function SidePanel({
+  screen: { api, now, pass },
+  cards,
+  batches,
+  onBump,
+}: Props): ReactNode {
   const held = cards.filter(({ state }) => state === 'held').sort((a, b) => a.fireAt - b.fireAt);
   return (
     <aside tabIndex={0} aria-label="Counts">
@@ -43,6 +49,7 @@ export function SidePanel({ screen: { now, pass }, cards, batches, onBump }: Pro
           <small>Tap to start now</small>
         </button>
       ))}
+      <PrepListButton api={api} />
     </aside>
   );
 }

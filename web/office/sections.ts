@@ -1,57 +1,28 @@
-import { lazy, type ComponentType } from 'react';
-import type { Right } from '../../domain/access.js';
-import type { OfficePage } from './kit/section.js';
+import { pagesFor, type OfficePage } from './kit/section.js';
 import { menuPages } from './menu/pages.js';
 import { reportPages } from './reports/pages.js';
 import { stockPages } from './stock/pages.js';
 
-function page(
-  path: string,
-  title: string | undefined,
-  right: Right,
-  load: () => Promise<ComponentType>,
-): OfficePage {
-  return { path, title, right, Screen: lazy(async () => ({ default: await load() })) };
-}
-
-const setting = (path: string, title: string, load: () => Promise<ComponentType>): OfficePage =>
-  page(path, title, 'manage_location', load);
+const alarm = pagesFor('handle_cases');
+const service = pagesFor('read_contacts');
+const books = pagesFor('read_books');
+const setting = pagesFor('manage_location');
+const integration = pagesFor('manage_integrations');
 
 /** The navigation. Whoever signs in lands on the first page that they may open. */
 export const SECTIONS: Record<string, OfficePage[]> = {
   Service: [
-    page('today', 'Today', 'handle_cases', async () => (await import('./today/today.js')).Today),
-    page(
-      'orders',
-      'Orders',
-      'read_contacts',
-      async () => (await import('./orders/orders.js')).Orders,
-    ),
-    page(
-      'orders/:order',
-      undefined,
-      'read_contacts',
-      async () => (await import('./orders/order.js')).Order,
-    ),
-    page(
+    alarm('today', 'Today', async () => (await import('./today/today.js')).Today),
+    service('orders', 'Orders', async () => (await import('./orders/orders.js')).Orders),
+    service('orders/:order', undefined, async () => (await import('./orders/order.js')).Order),
+    pagesFor('manage_guests')(
       'guests',
       'Guests',
-      'manage_guests',
       async () => (await import('./orders/guests.js')).Guests,
     ),
-    page(
-      'messages',
-      'Messages',
-      'read_contacts',
-      async () => (await import('./orders/messages.js')).Messages,
-    ),
-    page('cases', 'Cases', 'handle_cases', async () => (await import('./today/cases.js')).Cases),
-    page(
-      'disputes',
-      'Disputes',
-      'read_books',
-      async () => (await import('./orders/disputes.js')).Disputes,
-    ),
+    service('messages', 'Messages', async () => (await import('./orders/messages.js')).Messages),
+    alarm('cases', 'Cases', async () => (await import('./today/cases.js')).Cases),
+    books('disputes', 'Disputes', async () => (await import('./orders/disputes.js')).Disputes),
   ],
   Menu: menuPages,
   Stock: stockPages,
@@ -84,25 +55,22 @@ export const SECTIONS: Record<string, OfficePage[]> = {
     ),
   ],
   Access: [
-    page('staff', 'Staff', 'manage_staff', async () => (await import('./access/staff.js')).Staff),
-    page(
-      'api-keys',
-      'API keys',
-      'manage_integrations',
-      async () => (await import('./access/api-keys.js')).ApiKeys,
+    pagesFor('manage_staff')(
+      'staff',
+      'Staff',
+      async () => (await import('./access/staff.js')).Staff,
     ),
-    page(
+    integration('api-keys', 'API keys', async () => (await import('./access/api-keys.js')).ApiKeys),
+    integration(
       'webhooks',
       'Webhooks',
-      'manage_integrations',
       async () => (await import('./access/webhooks.js')).Webhooks,
     ),
-    page(
+    integration(
       'dead-letters',
       'Dead letters',
-      'manage_integrations',
       async () => (await import('./access/dead-letters.js')).DeadLetters,
     ),
-    page('audit', 'Audit log', 'read_books', async () => (await import('./access/audit.js')).Audit),
+    books('audit', 'Audit log', async () => (await import('./access/audit.js')).Audit),
   ],
 };

@@ -40,7 +40,7 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
             <TextInput
               name="code"
               label="Pairing code"
-              description="A manager gets one with “hotpass pair”."
+              description="A manager gets one in the office, under Screens and tables."
               size="xl"
               autoCapitalize="characters"
               autoComplete="off"

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Right } from '../../../domain/access.js';
 
 export interface OfficePage {
@@ -7,6 +7,17 @@ export interface OfficePage {
   /** In the navigation. Without one, only links lead here. */
   title?: string;
   right: Right;
-  /** Made with `lazy`, so that it loads when it is first opened. */
   Screen: ComponentType;
+}
+
+/** Makes the pages that need this right. Each loads when it is first opened. */
+export function pagesFor(
+  right: Right,
+): (path: string, title: string | undefined, load: () => Promise<ComponentType>) => OfficePage {
+  return (path, title, load) => ({
+    path,
+    title,
+    right,
+    Screen: lazy(async () => ({ default: await load() })),
+  });
 }

@@ -1,14 +1,6 @@
-import { lazy, type ComponentType } from 'react';
-import type { OfficePage } from '../kit/section.js';
+import { pagesFor, type OfficePage } from '../kit/section.js';
 
-function page(path: string, title: string, load: () => Promise<ComponentType>): OfficePage {
-  return {
-    path,
-    title,
-    right: 'manage_menu',
-    Screen: lazy(async () => ({ default: await load() })),
-  };
-}
+const page = pagesFor('manage_menu');
 
 export const menuPages: OfficePage[] = [
   page('dishes', 'Dishes', async () => (await import('./dishes.js')).Dishes),

@@ -13,7 +13,7 @@ import './reports.css';
 
 type Closing = Reconciliation & { checkedAt: string };
 
-export default function ClosingCheck(): ReactNode {
+export function ClosingCheck(): ReactNode {
   const [params, setParams] = useSearchParams();
   const [asked, today] = [params.get('day'), useToday()];
   const day = isDay(asked) ? asked : today;

@@ -28,7 +28,7 @@ const AMOUNTS = {
   refunds: 'Refunds',
 } as const;
 
-export default function Compare(): ReactNode {
+export function Compare(): ReactNode {
   const { places } = useOffice();
   const [days, setDays] = useDays();
   const [chosen, setChosen] = useState(places.slice(0, CHOSEN_AT_FIRST).map(({ id }) => id));

@@ -8,7 +8,7 @@ export interface Days extends Record<string, string> {
   to: string;
 }
 
-export const FIRST_DAY = '1900-01-01';
+const FIRST_DAY = '1900-01-01';
 export const EVERY_DAY: Days = { from: FIRST_DAY, to: '2999-12-31' };
 
 export function isDay(text: string | null): text is string {

@@ -1,29 +1,10 @@
-import { lazy } from 'react';
-import type { OfficePage } from '../kit/section.js';
+import { pagesFor, type OfficePage } from '../kit/section.js';
+
+const [page, setting] = [pagesFor('read_books'), pagesFor('manage_location')];
 
 export const reportPages: OfficePage[] = [
-  {
-    path: 'reports',
-    title: 'Sales',
-    right: 'read_books',
-    Screen: lazy(() => import('./report.js')),
-  },
-  {
-    path: 'compare',
-    title: 'Compare locations',
-    right: 'read_books',
-    Screen: lazy(() => import('./compare.js')),
-  },
-  {
-    path: 'closing',
-    title: 'Closing check',
-    right: 'read_books',
-    Screen: lazy(() => import('./closing.js')),
-  },
-  {
-    path: 'past-sales',
-    title: 'Past sales',
-    right: 'manage_location',
-    Screen: lazy(() => import('./past-sales.js')),
-  },
+  page('reports', 'Sales', async () => (await import('./report.js')).Report),
+  page('compare', 'Compare locations', async () => (await import('./compare.js')).Compare),
+  page('closing', 'Closing check', async () => (await import('./closing.js')).ClosingCheck),
+  setting('past-sales', 'Past sales', async () => (await import('./past-sales.js')).PastSales),
 ];

@@ -11,7 +11,7 @@ import { ImportSales } from './import-sales.js';
 import { counted, spanName } from './words.js';
 import './reports.css';
 
-export default function PastSales(): ReactNode {
+export function PastSales(): ReactNode {
   const [days, setDays] = useState(EVERY_DAY);
   const [removals, setRemovals] = useState(0);
   const reading = useRead<StoredHistory>(withQuery('history', days));

@@ -16,7 +16,7 @@ import { DaysPanel, HoursPanel, WeekdaysPanel } from './when-panels.js';
 import { count, counted, duration, orDash } from './words.js';
 import './reports.css';
 
-export default function Report(): ReactNode {
+export function Report(): ReactNode {
   const { may } = useOffice();
   const [days, setDays] = useDays();
   const reading = useRead<Summary>(withQuery('reports/summary', days), { everyMs: MINUTE });

@@ -2,11 +2,11 @@ import { Checkbox } from '@mantine/core';
 import { Fragment, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Costing, DishCosting } from '../../../domain/inventory/costing.js';
+import { numeral } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, type Column } from '../kit/table.js';
 import { useIngredients, useSorted } from './data.js';
-import { numeral } from './quantities.js';
 import { useSearch } from './search.js';
 
 export function Costs(): ReactNode {

@@ -3,10 +3,11 @@ import { useId, type KeyboardEvent, type ReactNode } from 'react';
 import type { IngredientView } from '../../../api/schemas/inventory.js';
 import { worthOf } from '../../../domain/inventory/ingredient.js';
 import { randomId } from '../../api/client.js';
+import { BULK, changeText, quantityText } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';
 import { Tag } from '../kit/table.js';
 import { own, readEntry, withEntry, type Draft, type Entry } from './count-draft.js';
-import { BULK, changeText, quantityText, unitOptions } from './quantities.js';
+import { unitOptions } from './quantities.js';
 
 interface Props {
   item: IngredientView;

@@ -4,6 +4,7 @@ import { Link, useNavigate } from 'react-router';
 import type { PurchaseView } from '../../../api/schemas/purchasing.js';
 import { totalOf } from '../../../domain/purchasing/purchase-order.js';
 import type { Supplier } from '../../../domain/purchasing/supplier.js';
+import { quantityText } from '../../format/quantity.js';
 import { useRead, type Reading } from '../kit/data.js';
 import { named, TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
@@ -12,7 +13,7 @@ import { Loaded, Sheet } from '../kit/page.js';
 import type { IngredientView } from '../../../api/schemas/inventory.js';
 import { useIngredients, usePostOnce } from './data.js';
 import { filledIn, LineFields } from './line-fields.js';
-import { packText, quantityText } from './quantities.js';
+import { packText } from './quantities.js';
 
 interface Wish {
   lines: { ingredient: string; packs: number }[];

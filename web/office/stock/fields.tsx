@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Unit } from '../../../domain/inventory/units.js';
+import { BULK } from '../../format/quantity.js';
 import { ChoiceField, NumberField, TextField, type FieldProps } from '../kit/fields.js';
 import { Row } from '../kit/groups.js';
-import { BULK, measureOptions } from './quantities.js';
+import { measureOptions } from './quantities.js';
 
 /** Shows kilograms or litres, and keeps recipe units. */
 export function BulkField({ unit, label, ...props }: FieldProps & { unit: Unit }): ReactNode {

@@ -3,9 +3,9 @@ import { CompositeChart } from '@mantine/charts';
 import type { ReactNode } from 'react';
 import type { ForecastDayView } from '../../../api/routes/forecasts.js';
 import type { Unit } from '../../../domain/inventory/units.js';
+import { quantityText } from '../../format/quantity.js';
 import { Table } from '../kit/table.js';
 import { dayText } from './days.js';
-import { quantityText } from './quantities.js';
 
 export function ForecastChart({ days, unit }: { days: ForecastDayView[]; unit: Unit }): ReactNode {
   const text = (quantity: number): string => quantityText(quantity, unit);

@@ -2,6 +2,7 @@ import { NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { BasisView, ForecastDayView } from '../../../api/routes/forecasts.js';
 import type { Unit } from '../../../domain/inventory/units.js';
+import { quantityText } from '../../format/quantity.js';
 import { dayIn } from '../../format/time.js';
 import { useAll, useRead, withQuery } from '../kit/data.js';
 import { optionsOf } from '../kit/fields.js';
@@ -10,7 +11,6 @@ import { Page, Panel } from '../kit/page.js';
 import { Open, Table } from '../kit/table.js';
 import { Basis } from './basis.js';
 import { ForecastChart } from './forecast-chart.js';
-import { quantityText } from './quantities.js';
 import { useSearch } from './search.js';
 
 interface Item {

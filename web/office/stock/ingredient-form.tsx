@@ -5,13 +5,13 @@ import {
 } from '../../../domain/inventory/ingredient.js';
 import type { Unit } from '../../../domain/inventory/units.js';
 import { ALLERGENS } from '../../../domain/menu/allergens.js';
+import { BULK } from '../../format/quantity.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { ChoiceField, ChoicesField, MoneyField, optionsOf, TextField } from '../kit/fields.js';
 import { freshId, ListField, OptionalPart, Row } from '../kit/groups.js';
 import { RecipeField } from '../menu/recipe-field.js';
 import { idFor } from './data.js';
 import { BulkField, PackFields } from './fields.js';
-import { BULK } from './quantities.js';
 
 type Details = Omit<IngredientDetails, 'id'>;
 

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import type { IngredientView } from '../../../api/schemas/inventory.js';
+import { quantityText } from '../../format/quantity.js';
 import { Action } from '../kit/action.js';
 import { useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -13,7 +14,7 @@ import { IngredientEditor } from './ingredient-form.js';
 import { LedgerTable } from './ledger-table.js';
 import { LevelTag, UnitCost } from './levels.js';
 import { RecordButtons } from './movement-sheet.js';
-import { packText, quantityText } from './quantities.js';
+import { packText } from './quantities.js';
 import { TransferSheet } from './transfer-sheet.js';
 
 export function Ingredient(): ReactNode {

@@ -4,6 +4,7 @@ import { Link, useNavigate } from 'react-router';
 import type { IngredientView } from '../../../api/schemas/inventory.js';
 import { worthOf } from '../../../domain/inventory/ingredient.js';
 import { sum } from '../../../domain/money.js';
+import { numeral, quantityText } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Sheet } from '../kit/page.js';
 import { Table } from '../kit/table.js';
@@ -11,7 +12,6 @@ import { useIngredients } from './data.js';
 import { NewIngredient } from './ingredient-form.js';
 import { LevelTag, UnitCost } from './levels.js';
 import { RecordButtons } from './movement-sheet.js';
-import { numeral, quantityText } from './quantities.js';
 import { useSearch } from './search.js';
 
 export function Ingredients(): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { MovementView } from '../../../api/schemas/inventory.js';
+import { changeText, quantityText } from '../../format/quantity.js';
 import { usePages } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Table, type Column } from '../kit/table.js';
 import { useWho } from './data.js';
-import { changeText, quantityText } from './quantities.js';
 
 const KIND_NAMES: Record<MovementView['kind'], string> = {
   delivery: 'Delivery',

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { IngredientView } from '../../../api/schemas/inventory.js';
 import { worthOf } from '../../../domain/inventory/ingredient.js';
+import { BULK } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';
 import { Tag } from '../kit/table.js';
-import { BULK } from './quantities.js';
 
 export function LevelTag({ of: { isLow, available, batch } }: { of: IngredientView }): ReactNode {
   return (

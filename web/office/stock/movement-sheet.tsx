@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { IngredientView } from '../../../api/schemas/inventory.js';
 import type { StaffMovement } from '../../../domain/inventory/staff-movements.js';
+import { BULK, quantityText } from '../../format/quantity.js';
 import {
   CheckField,
   ChoiceField,
@@ -14,7 +15,7 @@ import { Form } from '../kit/form.js';
 import { Row } from '../kit/groups.js';
 import { Sheet } from '../kit/page.js';
 import { usePostOnce } from './data.js';
-import { BULK, quantityText, unitOptions } from './quantities.js';
+import { unitOptions } from './quantities.js';
 
 type Kind = StaffMovement['kind'];
 

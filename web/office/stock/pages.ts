@@ -1,27 +1,23 @@
-import { lazy, type ComponentType } from 'react';
-import type { OfficePage } from '../kit/section.js';
+import { pagesFor, type OfficePage } from '../kit/section.js';
 import './stock.css';
 
-function page(path: string, load: () => Promise<ComponentType>, title?: string): OfficePage {
-  return {
-    path,
-    title,
-    right: 'manage_stock',
-    Screen: lazy(async () => ({ default: await load() })),
-  };
-}
+const page = pagesFor('manage_stock');
 
 export const stockPages: OfficePage[] = [
-  page('ingredients', async () => (await import('./ingredients.js')).Ingredients, 'Ingredients'),
-  page('ingredients/:ingredient', async () => (await import('./ingredient.js')).Ingredient),
-  page('count', async () => (await import('./count.js')).Count, 'Count'),
-  page('ledger', async () => (await import('./ledger.js')).Ledger, 'Ledger'),
-  page('prep', async () => (await import('./prep.js')).Prep, 'Prep list'),
-  page('reorder', async () => (await import('./reorder.js')).Reorder, 'Reorder'),
-  page('purchases', async () => (await import('./purchases.js')).Purchases, 'Purchase orders'),
-  page('purchases/:purchase', async () => (await import('./purchase.js')).Purchase),
-  page('suppliers', async () => (await import('./suppliers.js')).Suppliers, 'Suppliers'),
-  page('forecasts', async () => (await import('./forecasts.js')).Forecasts, 'Forecasts'),
-  page('dish-costs', async () => (await import('./costs.js')).Costs, 'Dish costs'),
-  page('stock-import', async () => (await import('./import.js')).Import, 'Import stock'),
+  page('ingredients', 'Ingredients', async () => (await import('./ingredients.js')).Ingredients),
+  page(
+    'ingredients/:ingredient',
+    undefined,
+    async () => (await import('./ingredient.js')).Ingredient,
+  ),
+  page('count', 'Count', async () => (await import('./count.js')).Count),
+  page('ledger', 'Ledger', async () => (await import('./ledger.js')).Ledger),
+  page('prep', 'Prep list', async () => (await import('./prep.js')).Prep),
+  page('reorder', 'Reorder', async () => (await import('./reorder.js')).Reorder),
+  page('purchases', 'Purchase orders', async () => (await import('./purchases.js')).Purchases),
+  page('purchases/:purchase', undefined, async () => (await import('./purchase.js')).Purchase),
+  page('suppliers', 'Suppliers', async () => (await import('./suppliers.js')).Suppliers),
+  page('forecasts', 'Forecasts', async () => (await import('./forecasts.js')).Forecasts),
+  page('dish-costs', 'Dish costs', async () => (await import('./costs.js')).Costs),
+  page('stock-import', 'Import stock', async () => (await import('./import.js')).Import),
 ];

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { PrepListView } from '../../../api/routes/forecasts.js';
 import { LIMITS } from '../../../domain/limits.js';
+import { quantityText } from '../../format/quantity.js';
 import { dayIn, useNow } from '../../format/time.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { optionsOf } from '../kit/fields.js';
@@ -13,7 +14,6 @@ import { Basis } from './basis.js';
 import { BatchSheet } from './batch-sheet.js';
 import { REFRESH_MS } from './data.js';
 import { daysAfter, dayText } from './days.js';
-import { quantityText } from './quantities.js';
 
 const COVERS = optionsOf({ expected: 'An average day', high: 'Nine days in ten' });
 

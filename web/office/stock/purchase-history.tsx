@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { PurchaseView } from '../../../api/schemas/purchasing.js';
 import type { MailKind, SupplierMail } from '../../../domain/purchasing/purchase-order.js';
+import { numeral } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';
 import { useWho } from './data.js';
-import { numeral } from './quantities.js';
 
 const MAILS: Record<MailKind, string> = {
   order: 'The order',

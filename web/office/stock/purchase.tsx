@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import type { PurchaseView } from '../../../api/schemas/purchasing.js';
 import { isOpen } from '../../../domain/purchasing/purchase-order.js';
+import { numeral } from '../../format/quantity.js';
 import { useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page, Panel } from '../kit/page.js';
@@ -10,7 +11,7 @@ import { dayText } from './days.js';
 import { History } from './purchase-history.js';
 import { Steps } from './purchase-steps.js';
 import { StatusTag } from './purchase-table.js';
-import { numeral, packText } from './quantities.js';
+import { packText } from './quantities.js';
 
 /** Its e-mail leaves moments after an approval. */
 const WATCH_MS = 5000;

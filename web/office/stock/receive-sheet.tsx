@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import { numeral } from '../../format/quantity.js';
 import { Form } from '../kit/form.js';
 import { Sheet } from '../kit/page.js';
 import { usePostOnce } from './data.js';
 import { filledIn, LineFields } from './line-fields.js';
-import { numeral, packText } from './quantities.js';
+import { packText } from './quantities.js';
 
 export function ReceiveSheet({
   order,

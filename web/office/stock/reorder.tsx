@@ -4,6 +4,7 @@ import type { ReorderPointView } from '../../../api/routes/reorder.js';
 import type { PurchaseView } from '../../../api/schemas/purchasing.js';
 import { costOf } from '../../../domain/purchasing/purchase-order.js';
 import type { Supplier } from '../../../domain/purchasing/supplier.js';
+import { quantityText } from '../../format/quantity.js';
 import { Action } from '../kit/action.js';
 import type { List } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -12,7 +13,7 @@ import { Table, type Column } from '../kit/table.js';
 import { useSorted } from './data.js';
 import { dayText } from './days.js';
 import { PurchaseTable } from './purchase-table.js';
-import { packText, quantityText } from './quantities.js';
+import { packText } from './quantities.js';
 import { useSearch } from './search.js';
 
 type Figure =

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { IngredientView } from '../../../api/schemas/inventory.js';
 import { ApiError } from '../../api/client.js';
+import { BULK, quantityText } from '../../format/quantity.js';
 import { Action } from '../kit/action.js';
 import { useRead } from '../kit/data.js';
 import { ChoiceField, named, NumberField } from '../kit/fields.js';
@@ -9,7 +10,7 @@ import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Sheet } from '../kit/page.js';
 import { usePostOnce } from './data.js';
-import { BULK, quantityText, unitOptions } from './quantities.js';
+import { unitOptions } from './quantities.js';
 
 export function TransferSheet({
   item,
