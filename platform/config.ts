@@ -104,6 +104,8 @@ const TOGETHER: { these: (keyof Settings)[]; also: (keyof Settings)[] }[] = [
   },
 ];
 
+export const SETTING_NAMES = Object.keys(settingsSchema.shape);
+
 /** The settings of one role. A variable that is empty counts as not set. */
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
   return parse(settingsSchema, env);
