@@ -13,7 +13,7 @@ import { Session, type SessionContext } from './session.js';
 import type { Send } from './subscription.js';
 
 /** A reader this far behind is cut off. It reconnects, and a snapshot brings it up to date. */
-export const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
+const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
 /** With this many frames waiting, the socket is not read until they are dealt with. */
 const MAX_WAITING_FRAMES = 50;
 const MAX_MISSED_PONGS = 3;

@@ -24,7 +24,7 @@ export interface CourierSignal {
 
 export type Change = Partial<Delivery>;
 
-export const MAX_COURIERS = 3;
+const MAX_COURIERS = 3;
 /** How long food that is ready waits for a courier. */
 const PATIENCE = { own: 15 * MINUTE, doordash: 30 * MINUTE };
 const SIGNALS_REMEMBERED = 100;

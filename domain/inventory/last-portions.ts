@@ -14,10 +14,6 @@ export function dishCountedBy(counter: string): string {
   return counter.slice(PREFIX.length);
 }
 
-export function isCounter(id: string): boolean {
-  return id.startsWith(PREFIX);
-}
-
 /** What one of the dish takes of its counter, while it has one. */
 export function countedPortion(dishId: string, available: Available | undefined): Portion[] {
   const ingredient = counterOf(dishId);

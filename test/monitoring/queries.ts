@@ -43,7 +43,7 @@ export function valueIn(samples, name, labels = {}) {
 }
 
 /** Whatever is no function, keyword, label or number in a query is a metric. */
-export function selectorsIn(query: string) {
+function selectorsIn(query: string) {
   const bare = query.replace(GROUPING, '').replace(/\[[^\]]*\]/g, '');
   return [...bare.matchAll(/\b([a-z_]\w*)\b(?!\s*\()(?:\{([^}]*)\})?/gi)]
     .filter(([, name]) => !KEYWORDS.includes(name) && !ADDED.includes(name))

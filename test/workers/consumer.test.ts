@@ -187,11 +187,11 @@ test('trimming spares what is recent, and what any group has yet to read or ackn
     return left.map(([, fields]) => envelopeOf(fields).payload.orderId);
   };
 
-  for (const { id } of await quick.next(1)) await quick.acknowledge(id);
+  for (const { id } of await quick.next(1)) await quick.acknowledge([id]);
   expect(await trimmed(Date.now())).toEqual([1, 2, 3, 4]);
-  for (const { id } of await slow.next(1)) if (id !== '2-0') await slow.acknowledge(id);
+  for (const { id } of await slow.next(1)) if (id !== '2-0') await slow.acknowledge([id]);
   expect(await trimmed(Date.now())).toEqual([2, 3, 4]);
-  await slow.acknowledge('2-0');
+  await slow.acknowledge(['2-0']);
   expect(await trimmed(3)).toEqual([3, 4]);
 });
 

@@ -213,8 +213,8 @@ test('a hand-over that meets a checkout being run again takes no stock until bot
   expect(wasLocal).toEqual([false, true]);
 });
 
-test('an edit that overtakes a checkout which runs again waits for it', async () => {
-  const grill = await restaurant();
+/** It goes on when `card` is resolved. */
+async function stalledCheckout(grill) {
   const card = gate();
   let tries = 0;
   world.faults.set('authorizePayment', (effect) =>
@@ -222,6 +222,12 @@ test('an edit that overtakes a checkout which runs again waits for it', async ()
   );
   const order = await grill.start(await grill.claim());
   await eventually(() => expect(tries).toBe(2));
+  return { order, card };
+}
+
+test('an edit that overtakes a checkout which runs again waits for it', async () => {
+  const grill = await restaurant();
+  const { order, card } = await stalledCheckout(grill);
 
   const edit = order.edit({ remove: { l1: 1 } });
   await eventually(async () => {
@@ -238,13 +244,7 @@ test('an edit that overtakes a checkout which runs again waits for it', async ()
 
 test('a cancellation that overtakes a checkout which runs again still finds the food cooked', async () => {
   const grill = await restaurant();
-  const card = gate();
-  let tries = 0;
-  world.faults.set('authorizePayment', (effect) =>
-    ++tries === 1 ? alwaysFail(effect) : card.promise.then(effect),
-  );
-  const order = await grill.start(await grill.claim());
-  await eventually(() => expect(tries).toBe(2));
+  const { order, card } = await stalledCheckout(grill);
 
   await order.signal('start');
   await order.workflow.startUpdate(cancelOrder, {

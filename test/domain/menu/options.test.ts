@@ -1,4 +1,4 @@
-import { isCounter } from '../../../domain/inventory/last-portions.js';
+import { counterOf } from '../../../domain/inventory/last-portions.js';
 import { choose } from '../../../domain/menu/choose.js';
 import { passes } from '../../../domain/menu/filter.js';
 import { offersOf } from '../../../domain/menu/offer.js';
@@ -178,7 +178,7 @@ test.each([
 test('stock beyond the most that one dish can need changes no offer', () => {
   const most = Object.fromEntries(
     [...stockIndexOf(at().menu)]
-      .filter(([id]) => !isCounter(id))
+      .filter(([id]) => !id.startsWith(counterOf('')))
       .map(([id, { most }]) => [id, most]),
   );
 
