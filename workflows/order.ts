@@ -13,14 +13,15 @@ import {
 import { sendForCourier } from './order/delivery.js';
 import { waitUntilAccepted, waitUntilHandedOver, waitUntilReady } from './order/kitchen.js';
 import { LiveOrder } from './order/live-order.js';
-import { answerMessages } from './order/messages.js';
 import { keepGuestInformed } from './order/notifications.js';
 import { capturePayment } from './order/payments.js';
 import { printTickets } from './order/printing.js';
 import { publishChanges } from './order/publish.js';
 import { settle } from './order/settle.js';
 import { askAboutShortages } from './order/shortage.js';
+import { hearSignals } from './order/signals.js';
 import { holdUntilFireTime, keepTime } from './order/timing.js';
+import { answerUpdates } from './order/updates.js';
 
 /** One order, from checkout until its money, stock and tickets are settled. */
 export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
@@ -62,7 +63,8 @@ export async function recoveryWorkflow(stored: Order): Promise<OrderOutcome> {
 
 function bringToLife(state: Order): LiveOrder {
   const order = new LiveOrder(state);
-  answerMessages(order);
+  hearSignals(order); // First, so that a cancellation which waited knows what was cooked meanwhile.
+  answerUpdates(order);
   void publishChanges(order);
   order.meanwhile(() => keepGuestInformed(order));
   order.meanwhile(() => printTickets(order));

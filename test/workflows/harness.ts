@@ -117,7 +117,7 @@ export function useWorkflows(workerOptions = {}) {
   return {
     world,
     restaurant: (options?) => restaurant(world, options),
-    restartWorker: () => stopWorker().then(startWorker),
+    restartWorker: (meanwhile?) => stopWorker().then(meanwhile).then(startWorker),
     skipTo: async (at: number) => world.env.sleep(at - (await world.env.currentTimeMs())),
   };
 }

@@ -11,7 +11,7 @@ import { CASH, GUEST, MANAGER } from '../domain/orders.js';
 import { eventually, gate } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 
-const { world, restaurant } = useWorkflows();
+const { world, restartWorker, restaurant } = useWorkflows();
 const UNTOUCHED = { onHand: 10, reserved: 0, wasted: 0 };
 
 describe('deadlines', () => {
@@ -211,6 +211,29 @@ test('a hand-over that meets a checkout being run again takes no stock until bot
   await usual.outcome();
 
   expect(wasLocal).toEqual([false, true]);
+});
+
+test('what was said before any worker finished the checkout is heard in turn', async () => {
+  const grill = await restaurant();
+  let order, cancelling;
+
+  await restartWorker(async () => {
+    order = await grill.start(await grill.claim());
+    for (const action of ['ready', 'recall', 'ready']) await order.signal(action);
+    cancelling = order.workflow.executeUpdate(cancelOrder, {
+      args: [{ by: MANAGER, reason: 'Plans changed.', wasPlaced: true }],
+    });
+  });
+
+  expect(await cancelling).toBe('CANCELLED');
+  await order.outcome();
+  expect((await order.read()).history.slice(-4).map(({ to }) => to)).toEqual([
+    'READY_FOR_PICKUP',
+    'PREPARING',
+    'READY_FOR_PICKUP',
+    'CANCELLED',
+  ]);
+  expect(await grill.patties()).toMatchObject({ onHand: 8, reserved: 0, wasted: 2 });
 });
 
 /** It goes on when `card` is resolved. */

@@ -6,21 +6,17 @@ import {
   isPresentable,
   isStopped,
 } from '../../domain/order/status.js';
-import { holdKey } from '../../domain/payments.js';
 import type { Refusal, Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import {
   cancelOrder,
   editOrder,
   flagOrder,
-  KITCHEN_SIGNALS,
-  paymentNews,
   payOrder,
   placeOrder,
   resumeCheckout,
-  stockNews,
 } from '../contract.js';
-import { deliveryNews, resolveDelivery } from '../delivery-contract.js';
+import { resolveDelivery } from '../delivery-contract.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
 import { takePayment } from './pay.js';
@@ -29,8 +25,8 @@ import { askProvider } from './payments.js';
 /** Long enough for a void on a good day. A provider's outage does not keep the caller waiting. */
 const WAIT_FOR_MONEY = 3 * SECOND;
 
-/** Messages move the order at once, whichever step its story has reached. */
-export function answerMessages(order: LiveOrder): void {
+/** For whoever needs an answer. Like signals, they do not wait for the story's next step. */
+export function answerUpdates(order: LiveOrder): void {
   setHandler(placeOrder, () => answerWhen(order, hasAnswer), {
     description: 'Waits until the checkout is decided, or needs the guest',
   });
@@ -48,16 +44,6 @@ export function answerMessages(order: LiveOrder): void {
     },
     { description: 'Asks at once what the bank said' },
   );
-
-  setHandler(paymentNews, (key) => {
-    const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
-    if (card?.status === 'action_needed' || card?.status === 'held')
-      order.meanwhile(() => askProvider(order, card.id));
-  });
-
-  setHandler(stockNews, () => {
-    order.hasStockNews = true;
-  });
 
   setHandler(
     cancelOrder,
@@ -84,23 +70,12 @@ export function answerMessages(order: LiveOrder): void {
     },
   );
 
-  setHandler(deliveryNews, (delivery) => void order.apply({ type: 'NoteDelivery', delivery }));
-
   setHandler(
     resolveDelivery,
     async (choice) =>
       order.apply({ type: 'ResolveDelivery', ...choice }) ?? answerWhenCurrent(order),
     { description: 'Makes a failed delivery a pickup, refunds it, or marks it as delivered' },
   );
-
-  for (const definition of Object.values(KITCHEN_SIGNALS)) {
-    setHandler(definition, async (signal) => {
-      // After a worker's death the checkout runs again, and the kitchen's answer can overtake it.
-      const canApply = (): boolean => order.state.routedAt !== null || isClosed(order.state);
-      if (!canApply()) await CancellationScope.nonCancellable(() => condition(canApply));
-      order.apply({ type: 'Signal', signal });
-    });
-  }
 }
 
 /**
