@@ -157,11 +157,13 @@ export function isTooLargeToCommit(error: unknown): boolean {
 
 /** MongoDB is away or overloaded, as opposed to having refused what it was asked. */
 export function isDatabaseOutage(error: unknown): boolean {
-  const { MongoError, MongoNetworkError, MongoSystemError } = mongoose.mongo;
+  const { MongoBulkWriteError, MongoError, MongoNetworkError, MongoSystemError } = mongoose.mongo;
   return (
     error instanceof MongoNetworkError ||
     error instanceof DatabaseBusy ||
     error instanceof MongoSystemError ||
+    // A bulk write hides a broken connection in an error of its own, with no code of the server's.
+    (error instanceof MongoBulkWriteError && error.code === undefined) ||
     (error instanceof MongoError &&
       (error.errorLabels.length > 0 || error.name.includes('Timeout')))
   );
