@@ -1,4 +1,4 @@
-import type { Menu } from '../../domain/menu/menu.js';
+import type { Menu, MenuChange } from '../../domain/menu/menu.js';
 import { isRefused, type Refused } from '../../domain/refusal.js';
 import type { AmountOptions } from '../table/amounts.js';
 import type { Mapping } from '../table/header.js';
@@ -19,6 +19,7 @@ export interface ImportOptions extends AmountOptions {
 export type ImportPlan = Pick<Plan, 'changes' | 'skipped' | 'columns' | 'notes'>;
 
 const MAX_ROWS = 100_000;
+const FREE_DISHES_NAMED = 10;
 const MAX_HEADING_CHARACTERS = 200;
 
 /** Works out what a file would do to a menu. It never deletes an entry. */
@@ -56,11 +57,24 @@ export async function planImport(
     columns,
     notes: [
       ...notes,
+      ...noteFreeDishes(changes),
       ...unread.map(
         (name = '') => `Sheet ${quote(name)} has no dishes with prices, and is not read.`,
       ),
     ],
   };
+}
+
+/** A till exports a price of 0 for what the cashier prices, such as Toast's "Open Food". */
+function noteFreeDishes(changes: MenuChange[]): string[] {
+  const names = changes.flatMap((change) => {
+    const dish = change.kind === 'dish' ? change.value : null;
+    return dish?.price === 0 && !dish.hidden ? quote(dish.name) : [];
+  });
+  if (names.length === 0) return [];
+  const more = names.length - FREE_DISHES_NAMED;
+  const list = names.slice(0, FREE_DISHES_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return [`Guests can order these at a price of 0, unless you price or hide them: ${list}.`];
 }
 
 /** Those of the likeliest header. Where none is known, a title is told from one by its single cell. */

@@ -146,3 +146,9 @@ test.each([
 
   expect(await plan(csv('Name,Price', rows))).toEqual(refusal(limit, 'too_large'));
 });
+
+test('names the dishes that guests could order for nothing', async () => {
+  const file = csv('Name,Price,Hidden', 'Open Food,0.00,no', 'Staff meal,0,yes', 'Tea,2.50,no');
+
+  expect((await plan(file)).notes).toEqual([expect.stringMatching(/price of 0.*: "Open Food"\.$/)]);
+});
