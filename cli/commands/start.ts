@@ -82,7 +82,7 @@ function welcome(
     ...(demo && demoLinks(url)),
     Office: `${url}/office`,
     ...(temporalUiUrl && { 'Temporal Web UI': temporalUiUrl }),
-    'API description': `${url}/v1/openapi.json`,
+    'API reference': `${url}/reference`,
   };
   return [
     `Ready: ${url}`,

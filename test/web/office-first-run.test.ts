@@ -20,7 +20,10 @@ async function go(page, section, name) {
 test('an owner goes from an empty install to a refund and a balanced day, in a browser alone', async () => {
   const [data, mail] = [await newFolder(), await mailServer()];
   afterTest(mail.stop);
-  const running = launch(['start', '--data', data, '--port', '0'], mail.settings);
+  const running = launch(
+    ['start', '--data', data, '--port', '0', '--demo', '--no-cooks'],
+    mail.settings,
+  );
   const link = await running.printed(/(http:\S+#invitation=\S+)\n/);
   const site = { url: new URL(link).origin };
 

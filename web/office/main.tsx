@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { BrowserRouter, Navigate, Route, Routes, useLocation, useNavigate } from 'react-router';
 import type { OfficePageData } from '../../api/pages/page-data.js';
 import type { Me } from '../../api/schemas/staff.js';
+import { hasRight } from '../../domain/access.js';
 import type { Location } from '../../domain/location.js';
 import { ApiError, call } from '../api/client.js';
 import { useKept } from '../api/storage.js';
@@ -61,11 +62,17 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
             path="_new"
             element={<NewLocation token={token} me={me} places={places} onMade={session.refetch} />}
           />
-          <Route path="*" element={<Navigate to={`/${places[0]?.id ?? '_new'}`} replace />} />
+          <Route path="*" element={<Navigate to={`/${homeOf(me, places)}`} replace />} />
         </Routes>
       )}
     </Loaded>
   );
+}
+
+/** An owner who has only the demo has yet to set up a restaurant. */
+function homeOf(me: Me, places: Location[]): string {
+  const own = places.find(({ isDemo }) => !isDemo);
+  return (hasRight(me, 'create_locations') ? own : (own ?? places[0]))?.id ?? '_new';
 }
 
 mount((data: OfficePageData) => (

@@ -1,4 +1,4 @@
-import { Button, Input } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { Imported } from '../../../api/schemas/menu-files.js';
@@ -7,6 +7,7 @@ import { ApiError, randomId } from '../../api/client.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Problem } from '../kit/page.js';
+import { TableFile } from '../kit/table-file.js';
 import { ImportChoices, NO_CHOICES, type Choices } from './import-choices.js';
 import { Findings, forOwners } from './import-findings.js';
 import { counted } from './words.js';
@@ -33,27 +34,12 @@ export function ImportMenu({ onImported, toDraft = false }: Props): ReactNode {
 
   return (
     <div className="stack">
-      <Input.Wrapper
+      <TableFile
+        key={done?.id}
         label="Menu file"
-        id="menu-file"
         description="An export from Square, Toast, Clover, Loyverse or Shopify, or your own sheet of names and prices, as CSV or xlsx. You see what would change before anything does."
-      >
-        <input
-          key={done?.id}
-          id="menu-file"
-          type="file"
-          className="menu-file"
-          accept=".csv,.tsv,.txt,.xlsx"
-          // Otherwise a file that was corrected and chosen again would count as no change.
-          onClick={({ currentTarget }) => {
-            currentTarget.value = '';
-            choose(null);
-          }}
-          onChange={({ target: { files } }) =>
-            choose(files?.[0] ? { file: files[0], id: randomId() } : null)
-          }
-        />
-      </Input.Wrapper>
+        onChange={(file) => choose(file && { file, id: randomId() })}
+      />
       {chosen && chosen.file.size > LIMITS.fileBytes ? (
         <Problem error={new Error('A menu file has at most 20 MB. Split this one.')} />
       ) : (

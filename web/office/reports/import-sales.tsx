@@ -7,6 +7,7 @@ import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Panel, Problem } from '../kit/page.js';
 import { Table } from '../kit/table.js';
+import { TableFile } from '../kit/table-file.js';
 import { count, counted, spanName } from './words.js';
 
 type Answers = Record<string, string>;
@@ -55,18 +56,14 @@ export function ImportSales(): ReactNode {
       title="Import a file"
       about="A CSV or Excel file with a row for each dish of each order. Importing it twice changes nothing."
     >
-      <label className="file">
-        <span>File of sales</span>
-        <input
-          type="file"
-          accept=".csv,.tsv,.txt,.xlsx"
-          disabled={isPending}
-          onChange={({ target }) => {
-            setFile(target.files?.[0]);
-            reset();
-          }}
-        />
-      </label>
+      <TableFile
+        label="File of sales"
+        disabled={isPending}
+        onChange={(chosen) => {
+          setFile(chosen ?? undefined);
+          reset();
+        }}
+      />
       <details open={isAboutColumns || undefined}>
         <summary className="quiet">Name the columns, if they are not recognised</summary>
         <div className="row">

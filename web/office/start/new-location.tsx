@@ -35,7 +35,7 @@ export function NewLocation({ token, me, places, onMade }: Props): ReactNode {
             initial={{ name: '', currency: '', timeZone }}
             label="Continue"
             submit={create}
-            beside={places.length > 0 && <Link to="/">Back</Link>}
+            beside={places[0] && <Link to={`/${places[0].id}`}>Not now</Link>}
           >
             <BasicFields />
           </Form>

@@ -1,4 +1,4 @@
-import { Button, FileInput, NativeSelect } from '@mantine/core';
+import { Button, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { StockImported } from '../../../api/schemas/inventory.js';
@@ -7,6 +7,7 @@ import { optionsOf } from '../kit/fields.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Panel, Problem } from '../kit/page.js';
 import { Table } from '../kit/table.js';
+import { TableFile } from '../kit/table-file.js';
 
 const ENCODINGS = optionsOf({
   '': 'Automatic',
@@ -55,12 +56,9 @@ export function Import(): ReactNode {
     >
       <Panel title="File">
         <div className="stock-filters">
-          <FileInput
+          <TableFile
             label="Stock sheet"
-            placeholder="Choose a file"
-            accept=".csv,.tsv,.txt,.xlsx"
             disabled={isPending}
-            value={upload.file}
             onChange={(file) => send({ ...upload, file }, true)}
           />
           <NativeSelect
