@@ -5,6 +5,7 @@ import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { money } from '../format/money.js';
 import { canOrder } from '../ordering/lines.js';
+import { sectionsOf } from '../ordering/sections.js';
 import type { Adding } from '../ordering/use-adding.js';
 import { useSearch } from '../ordering/use-search.js';
 
@@ -21,9 +22,13 @@ export function DishGrid({
   const [category, setCategory] = useState<string | null>(null);
   const field = useRef<HTMLInputElement>(null);
   useHotkeys([['/', () => field.current?.focus()]]);
-  const dishes = useSearch(api, menu, search).filter(
-    (dish) => search !== '' || category === null || dish.category === category,
-  );
+  const found = useSearch(api, menu, search);
+  const dishes =
+    search === ''
+      ? sectionsOf(menu, found)
+          .flatMap((section) => section.dishes)
+          .filter((dish) => category === null || dish.category === category)
+      : found;
   const add = (dish: OfferView | undefined): void => {
     if (dish) adding.add(dish);
     setSearch('');
@@ -76,7 +81,7 @@ export function DishGrid({
         <p className="empty">
           {menu.items.length > 0
             ? 'No dish matches that.'
-            : 'The menu is empty. Import one with “hotpass menu import”.'}
+            : 'The menu is empty. A manager adds dishes in the office.'}
         </p>
       )}
     </section>

@@ -1,20 +1,17 @@
 import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
+import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { passes, type MenuFilter } from '../../domain/menu/filter.js';
-import { plain } from '../../domain/menu/slug.js';
 import { sum } from '../../domain/money.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { words } from '../words/words.js';
 import { DishRow } from './dish-row.js';
 import { FilterSheet } from './filter-sheet.js';
+import { LONG_MENU, sectionsOf } from './sections.js';
 import { BestSellers } from './suggestions.js';
 import type { Adding } from './use-adding.js';
 import { useSearch } from './use-search.js';
-
-/** A longer menu begins with its best sellers and, if it has no categories, goes from A to Z. */
-const LONG_MENU = 30;
 
 interface Props {
   api: GuestApi;
@@ -126,21 +123,4 @@ export function MenuBrowser({
       )}
     </>
   );
-}
-
-function sectionsOf(
-  { categories, items }: PublicMenu,
-  dishes: OfferView[],
-): { title: string | null; dishes: OfferView[] }[] {
-  if (categories.length === 0 && items.length <= LONG_MENU) return [{ title: null, dishes }];
-  const isAToZ = categories.length === 0;
-  const titleOf = ({ name, category }: OfferView): string =>
-    isAToZ
-      ? (/^\p{L}/u.exec(plain(name))?.[0].toUpperCase() ?? '#')
-      : (category ?? words.menu.other);
-  const sorted = isAToZ ? dishes.toSorted((a, b) => a.name.localeCompare(b.name)) : dishes;
-  return [...new Set(sorted.map(titleOf))].map((title) => ({
-    title,
-    dishes: sorted.filter((dish) => titleOf(dish) === title),
-  }));
 }
