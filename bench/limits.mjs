@@ -1,5 +1,6 @@
 // Tries each stated limit from both sides, with the heaps of the API and the worker capped.
 // Exits 1 unless every case at its limit is taken, and every case past it is refused by name.
+// An argument chooses the cases whose name has it.
 import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import sharp from 'sharp';
@@ -95,7 +96,8 @@ async function dishes(at, count) {
 
 async function ingredients(at, count) {
   const rows = ['Ingredient,Unit,On hand', ...times(count - 1, (n) => `Spice ${n},g,5`)];
-  await at.call('POST', '/stock/import', rows.join('\n'));
+  const imported = await at.call('POST', '/stock/import', rows.join('\n'));
+  if (imported.status >= 300) return imported;
   return at.call('PUT', '/ingredients/last', { name: 'Last', unit: 'g' });
 }
 
@@ -186,7 +188,8 @@ await withHotpass(
   async (hotpass) => {
     const pids = () => ['api', 'worker'].map(hotpass.pidOf).join();
     const before = pids();
-    for (const [what, limit, name, attempt] of CASES) {
+    const chosen = CASES.filter(([what]) => what.includes(process.argv[2] ?? ''));
+    for (const [what, limit, name, attempt] of chosen) {
       const at = await attempt(await openLocation(hotpass), limit);
       const past = await attempt(await openLocation(hotpass), limit + 1);
       const isRefused = past.status >= 400 && past.status < 500;
