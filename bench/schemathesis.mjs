@@ -31,23 +31,18 @@ await withHotpass(async ({ url, token, api, dataDir }) => {
   const lines = Object.entries(known).map(([name, value]) => `"path.${name}" = "${value}"`);
   await writeFile(path.join(dataDir, 'schemathesis.toml'), ['[parameters]', ...lines].join('\n'));
 
+  const options = {
+    url,
+    header: `Authorization: Bearer ${token}`,
+    checks: 'not_a_server_error',
+    'request-timeout': 20,
+    'exclude-name-regex': LEFT_OUT,
+    // That check is about its own generator, which nested option groups slow down.
+    'suppress-health-check': 'too_slow',
+  };
   const args = [
-    ...[
-      'run',
-      `${url}/v1/openapi.json`,
-      '--url',
-      url,
-      '--header',
-      `Authorization: Bearer ${token}`,
-    ],
-    ...[
-      '--checks',
-      'not_a_server_error',
-      '--request-timeout',
-      '20',
-      '--exclude-name-regex',
-      LEFT_OUT,
-    ],
+    ...['run', `${url}/v1/openapi.json`],
+    ...Object.entries(options).map(([name, value]) => `--${name}=${value}`),
     ...process.argv.slice(2),
   ];
   const run = spawn('schemathesis', args, { cwd: dataDir, stdio: 'inherit', timeout: 60 * 60_000 });
