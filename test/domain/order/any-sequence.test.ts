@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { sum } from '../../../domain/money.js';
 import { evolve } from '../../../domain/order/evolve.js';
@@ -90,17 +92,18 @@ function expectAtEveryStep(check, numRuns = 200) {
   );
 }
 
+// Jest's `expect` would take most of the time of a long run.
 test(`every rule holds at every step of ${SEQUENCES} sequences`, () => {
   const rules = {
     // The workflow tells a repeated edit by its key, before the rules see it.
     'any command but an edit, given twice, acts once'({ order, command }) {
-      expect(command.type === 'Wish' ? order : apply(order, command)).toBe(order);
+      assert.equal(command.type === 'Wish' ? order : apply(order, command), order);
     },
 
     'the history only grows, and is an unbroken path to the status'({ before, order }) {
       const path = ['CART_ACTIVE', ...statusesOf(order)];
-      expect(order.history.slice(0, before.history.length)).toEqual(before.history);
-      expect([...order.history.map((change) => change.from), order.status]).toEqual(path);
+      assert.deepEqual(order.history.slice(0, before.history.length), before.history);
+      assert.deepEqual([...order.history.map((change) => change.from), order.status], path);
     },
 
     'every change raises the sequence, and none touches the state before it'({
@@ -108,13 +111,13 @@ test(`every rule holds at every step of ${SEQUENCES} sequences`, () => {
       saved,
       order,
     }) {
-      expect(JSON.stringify(before)).toBe(saved);
-      expect(order.sequence > before.sequence).toBe(order !== before);
+      assert.equal(JSON.stringify(before), saved);
+      assert.equal(order.sequence > before.sequence, order !== before);
     },
 
     'a closed order keeps its status, its lines and its tickets'({ before, order }) {
       const outcome = ({ status, stop, lines, tickets }) => ({ status, stop, lines, tickets });
-      expect(outcome(order)).toEqual(outcome(isClosed(before) ? before : order));
+      assert.deepEqual(outcome(order), outcome(isClosed(before) ? before : order));
     },
 
     'started food stays started, and money never moves backwards'({ before, order }) {
@@ -122,9 +125,11 @@ test(`every rule holds at every step of ${SEQUENCES} sequences`, () => {
         lines
           .filter((line) => line.startedAt !== null)
           .map(({ id, quantity, startedAt }) => ({ id, quantity, startedAt }));
-      expect(started(order)).toEqual(expect.arrayContaining(started(before)));
-      expect(order.tenders[0].captured).toBeGreaterThanOrEqual(before.tenders[0].captured);
-      expect(order.tenders[0].refunded).toBeGreaterThanOrEqual(before.tenders[0].refunded);
+      const stillStarted = started(order);
+      for (const line of started(before))
+        assert(stillStarted.some((each) => isDeepStrictEqual(each, line)));
+      assert(order.tenders[0].captured >= before.tenders[0].captured);
+      assert(order.tenders[0].refunded >= before.tenders[0].refunded);
     },
 
     'the order, its tickets and its lines tell the same story'({ order }) {
@@ -137,30 +142,31 @@ test(`every rule holds at every step of ${SEQUENCES} sequences`, () => {
         cooking: ['PREPARING', 'CANCELLED'],
         ready: ['READY_FOR_PICKUP', 'COMPLETED', 'CANCELLED'],
       };
-      expect(statusesBy[progressOf(order.lines)]).toContain(order.status);
+      assert(statusesBy[progressOf(order.lines)].includes(order.status));
       for (const { id, status, isFired } of order.tickets) {
         const lines = order.lines.filter((line) => line.ticketId === id);
         const isGone = order.status === 'CANCELLED' || lines.length === 0;
         const progress = progressOf(lines);
-        expect(status).toBe(
+        assert.equal(
+          status,
           isGone ? 'cancelled' : progress === 'new' && !isFired ? 'held' : progress,
         );
-        expect(isFired || lines.every((line) => line.startedAt === null)).toBe(true);
+        assert.equal(isFired || lines.every((line) => line.startedAt === null), true);
       }
       for (const { ticketId } of order.lines)
-        expect(order.tickets.filter(({ id }) => id === ticketId)).toHaveLength(1);
+        assert.equal(order.tickets.filter(({ id }) => id === ticketId).length, 1);
     },
 
     'the total follows from the lines, and the tenders owe exactly that'({ order }) {
-      expect(order.totals).toEqual(priceOrder(order.lines, order.terms).totals);
-      expect(sum(order.tenders.map((tender) => owedOn(order, tender)))).toBe(order.totals.total);
+      assert.deepEqual(order.totals, priceOrder(order.lines, order.terms).totals);
+      assert.equal(sum(order.tenders.map((tender) => owedOn(order, tender))), order.totals.total);
       for (const card of order.tenders.filter(({ method }) => method === 'card'))
-        expect(owedOn(order, card)).toBeLessThanOrEqual(card.amount);
+        assert(owedOn(order, card) <= card.amount);
     },
 
     'no order is completed while its guest still has cash to bring'({ before, order }) {
       const isUnpaid = isPayLater(before) && cashDueOn(before) > 0;
-      expect(isUnpaid && order.status === 'COMPLETED').toBe(false);
+      assert.equal(isUnpaid && order.status === 'COMPLETED', false);
     },
   };
 
