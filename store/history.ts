@@ -20,6 +20,8 @@ export interface Saved {
 type Place = Pick<Location, 'id' | 'currency' | 'dayEndsAt'>;
 
 const DAYS_AT_ONCE = 14;
+/** A transaction that summed many more would outlast its few seconds. */
+const ORDERS_AT_ONCE = 10_000;
 
 /** Imported sales. They are kept apart from orders, so no list of those and no closing check sees them. */
 export class History {
@@ -136,8 +138,10 @@ export class History {
     const span = { from: days[0] ?? '', to: days.at(-1) ?? '' };
     const before = await this.days.totals(locationId, span);
     let hasChanged = false;
-    for (let start = 0; start < days.length; start += DAYS_AT_ONCE) {
-      hasChanged = (await work(days.slice(start, start + DAYS_AT_ONCE))) || hasChanged;
+    for (let start = 0; start < days.length;) {
+      const some = await this.firstFew(locationId, days.slice(start, start + DAYS_AT_ONCE));
+      hasChanged = (await work(some)) || hasChanged;
+      start += some.length;
     }
     if (!hasChanged) return;
 
@@ -147,6 +151,13 @@ export class History {
       await this.revise(locationId, session);
       await this.audit.append([entry], session);
     });
+  }
+
+  private async firstFew(locationId: string, days: string[]): Promise<string[]> {
+    const filter = { locationId, day: { $in: days } };
+    const count = await this.orders.model.countDocuments(filter, { limit: ORDERS_AT_ONCE });
+    if (count < ORDERS_AT_ONCE || days.length === 1) return days;
+    return this.firstFew(locationId, days.slice(0, days.length / 2));
   }
 
   private async sum(location: Place, days: string[], session: ClientSession): Promise<boolean> {

@@ -25,10 +25,11 @@ export function checkIngredient(pantry: Pantry, details: IngredientDetails): Ref
     const detail = `${name} is stocked in ${unit}, so its ${odd.name} cannot be measured in ${odd.measure}.`;
     return refuse('invalid_request', detail, 'purchaseUnits');
   }
-  const recipe = batch?.recipe ?? [];
-  const isCircle = everythingIn(new Map(pantry).set(id, details), recipe).some(
-    (each) => each.id === id,
-  );
+  if (!batch) return null;
+  const { recipe } = batch;
+  // An import checks thousands of these against one pantry, so that is copied only if it must be.
+  const withIt = pantry.has(id) ? pantry : new Map(pantry).set(id, details);
+  const isCircle = everythingIn(withIt, recipe).some((each) => each.id === id);
   if (isCircle)
     return refuse('invalid_request', `${name} would be made of itself.`, 'batch.recipe');
   const stray = recipe.find(({ ingredient }) => !pantry.has(ingredient));
