@@ -32,7 +32,7 @@ export async function edit(
     refuseIfTooLate(known, { by, remove: body.remove }) ??
     (await chooseAdditions(store, known, request));
   if (isRefused(add)) {
-    if (add.refusal.code === 'sold_out')
+    if (add.refusal.code !== 'invalid_request')
       await store.checkouts.refuse(key, add.refusal, fingerprint);
     return add;
   }

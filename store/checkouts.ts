@@ -13,7 +13,7 @@ import type { Orders } from './orders.js';
 export interface Claim {
   /** Tells a repeat from another request under the same key. */
   fingerprint: string;
-  /** Set where the checkout was refused before it became an order. */
+  /** Set where a checkout, an edit or a refund was refused, and left no other record. */
   refusal: Refusal | null;
   refusedAt?: Date;
 }

@@ -44,3 +44,13 @@ export function pageThrough<T>(
     nextCursor: last ? encodeCursor(0, last[0]) : null,
   };
 }
+
+/** Pages through a short list by position. */
+export function sliceOf<T>(items: T[], { limit, cursor }: Partial<PageRequest>): Page<T> {
+  const from = Math.max(0, Number(cursor?.[0]) || 0);
+  const to = from + (limit ?? items.length);
+  return {
+    items: items.slice(from, to),
+    nextCursor: to < items.length ? encodeCursor(to, '') : null,
+  };
+}

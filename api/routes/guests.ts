@@ -3,10 +3,11 @@ import { LIMITS } from '../../domain/limits.js';
 import { refuse } from '../../domain/refusal.js';
 import { iso } from '../../domain/time.js';
 import { eraseGuest, findGuests, MAX_FOUND } from '../../store/guests.js';
+import { sliceOf } from '../../store/page.js';
 import { atLocation, forOrder } from '../access.js';
 import { NO_CONTENT, ok, route } from '../route.js';
 import { contactSchema } from '../schemas/contact.js';
-import { pageOf, searchSchema, timeSchema } from '../schemas/fields.js';
+import { pageOf, searchSchema, shortPageQuery, timeSchema } from '../schemas/fields.js';
 import { addressSchema } from '../schemas/order.js';
 
 const path = '/v1/orders/{order}/customer';
@@ -28,7 +29,7 @@ export const guestRoutes = [
       path: '/v1/locations/{location}/guests',
       summary: `List up to ${LIMITS.pageItems} guests of the latest ${MAX_FOUND} orders that match`,
       access: atLocation('read_contacts'),
-      query: z.object({ q: searchSchema.default('') }),
+      query: shortPageQuery.extend({ q: searchSchema.default('') }),
       answer: pageOf(guestSchema),
     },
     async ({ location, query }, { store }) => {
@@ -43,7 +44,7 @@ export const guestRoutes = [
           lastOrderAt: iso(createdAt),
         }),
       );
-      return ok({ items, nextCursor: null });
+      return ok(sliceOf(items, query));
     },
   ),
 

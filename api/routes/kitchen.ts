@@ -3,9 +3,10 @@ import { dayOf, spanOfDay } from '../../domain/calendar.js';
 import type { Rush } from '../../domain/kitchen/rush.js';
 import { hasRoom, upcomingSlots } from '../../domain/kitchen/slots.js';
 import { iso, isoOrNull, MINUTE, SECOND } from '../../domain/time.js';
+import { sliceOf } from '../../store/page.js';
 import { anyoneAtLocation, atLocation } from '../access.js';
 import { NO_CONTENT, ok, route } from '../route.js';
-import { daySchema, pageOf, timeSchema } from '../schemas/fields.js';
+import { daySchema, pageOf, shortPageQuery, timeSchema } from '../schemas/fields.js';
 
 const rushPath = '/v1/locations/{location}/rush';
 const access = atLocation('run_service');
@@ -60,7 +61,7 @@ export const kitchenRoutes = [
       path: '/v1/locations/{location}/slots',
       summary: 'List the times of one day that an order can be scheduled for',
       access: anyoneAtLocation,
-      query: z.object({
+      query: shortPageQuery.extend({
         day: daySchema.optional().meta({ description: 'Today by default.' }),
         items: z.coerce.number().int().min(1).default(1),
         prepSeconds: z.coerce.number().int().min(0).max(86_400).default(600),
@@ -75,13 +76,11 @@ export const kitchenRoutes = [
       const times = [
         ...upcomingSlots(location, Math.max(from, now + query.prepSeconds * SECOND), now),
       ].filter((at) => at < to);
-      return ok({
-        items: times.map((at) => ({
-          at: iso(at),
-          available: hasRoom(location, loads.get(at), query.items),
-        })),
-        nextCursor: null,
-      });
+      const items = times.map((at) => ({
+        at: iso(at),
+        available: hasRoom(location, loads.get(at), query.items),
+      }));
+      return ok(sliceOf(items, query));
     },
   ),
 
@@ -91,13 +90,14 @@ export const kitchenRoutes = [
       path: '/v1/locations/{location}/printers',
       summary: "Ask each station's printer how it is",
       access,
+      query: shortPageQuery,
       answer: pageOf(z.object({ station: z.string(), fault: z.string().nullable() })),
     },
-    async ({ location }, { printers }) => {
+    async ({ location, query }, { printers }) => {
       const checks = location.stations.flatMap(({ id, printer }) =>
         printer ? [printers.faultOf(printer).then((fault) => ({ station: id, fault }))] : [],
       );
-      return ok({ items: await Promise.all(checks), nextCursor: null });
+      return ok(sliceOf(await Promise.all(checks), query));
     },
   ),
 ];

@@ -3,11 +3,12 @@ import { businessDayOf } from '../../domain/business-day.js';
 import { addDays } from '../../domain/calendar.js';
 import { passes } from '../../domain/menu/filter.js';
 import { encodeCursor } from '../../store/page.js';
+import { sliceOf } from '../../store/page.js';
 import { loadShop } from '../../store/shop.js';
 import { anyoneAtLocation, atLocation } from '../access.js';
 import { searchMenu } from '../menu-search.js';
 import { ok, route } from '../route.js';
-import { pageOf, pageQuery } from '../schemas/fields.js';
+import { pageOf, pageQuery, shortPageQuery } from '../schemas/fields.js';
 import { dietaryQuery, offerSchema, publicMenuSchema, type OfferView } from '../schemas/offer.js';
 
 const path = '/v1/locations/{location}/menu';
@@ -73,9 +74,10 @@ export const menuRoutes = [
       path: `${path}/popular`,
       summary: `List the ${POPULAR.dishes} dishes that sold best in the last ${POPULAR.days} days, of those available now`,
       access: anyoneAtLocation,
+      query: shortPageQuery,
       answer: pageOf(offerSchema),
     },
-    async ({ location }, { store, publicMenus }) => {
+    async ({ location, query }, { store, publicMenus }) => {
       const today = businessDayOf(location, Date.now());
       const [shop, ids] = await Promise.all([
         loadShop(store, location),
@@ -84,7 +86,7 @@ export const menuRoutes = [
       const items = inOrderOf(ids, publicMenus.render(shop).menu.items).filter(
         (item) => item.available,
       );
-      return ok({ items: items.slice(0, POPULAR.dishes), nextCursor: null });
+      return ok(sliceOf(items.slice(0, POPULAR.dishes), query));
     },
   ),
 

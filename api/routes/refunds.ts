@@ -4,10 +4,12 @@ import { businessDayOf } from '../../domain/business-day.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { StoredOrder } from '../../domain/order/order.js';
 import { isSold } from '../../domain/order/status.js';
-import { REFUND_STATUSES, type Refund } from '../../domain/refunds.js';
-import { isRefused, refuse } from '../../domain/refusal.js';
+import { REFUND_STATUSES, type Refund, type RefundRequest } from '../../domain/refunds.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { iso, SECOND } from '../../domain/time.js';
 import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
+import { sliceOf } from '../../store/page.js';
+import type { NewRefund } from '../../store/refunds.js';
 import type { Store } from '../../store/store.js';
 import { REFUND_WORKFLOW, refundStartOptions } from '../../workflows/contract.js';
 import { forOrder } from '../access.js';
@@ -20,6 +22,7 @@ import {
   idSchema,
   noteSchema,
   pageOf,
+  shortPageQuery,
   timeSchema,
 } from '../schemas/fields.js';
 
@@ -49,10 +52,11 @@ export const refundRoutes = [
       path,
       summary: "List an order's refunds",
       access,
+      query: shortPageQuery,
       answer: pageOf(refundSchema),
     },
-    async ({ order }, { store }) =>
-      ok({ items: (await store.refunds.ofOrders([order.id])).map(view), nextCursor: null }),
+    async ({ order, query }, { store }) =>
+      ok(sliceOf((await store.refunds.ofOrders([order.id])).map(view), query)),
   ),
 
   route(
@@ -85,10 +89,7 @@ export const refundRoutes = [
         reason: body.reason ?? null,
       };
 
-      const refund = await store.refunds.begin(
-        { ...details, day, by, fingerprint, createdAt },
-        body,
-      );
+      const refund = await begin(store, { ...details, day, by, fingerprint, createdAt }, body);
       if (isRefused(refund)) return refund;
       if (refund.fingerprint !== fingerprint) return KEY_REUSED;
       if (refund.status === 'pending') await payBack(context, refund);
@@ -96,6 +97,24 @@ export const refundRoutes = [
     },
   ),
 ];
+
+/** A refusal is its key's outcome for good, though the order may become refundable later. */
+async function begin(
+  store: Store,
+  details: NewRefund,
+  asked: RefundRequest,
+): Promise<Refund | Refused> {
+  const { id, fingerprint } = details;
+  const [earlier, claim] = await Promise.all([store.refunds.get(id), store.checkouts.find(id)]);
+  if (earlier) return earlier;
+  if (claim?.refusal)
+    return claim.fingerprint === fingerprint ? { refusal: claim.refusal } : KEY_REUSED;
+
+  const refund = await store.refunds.begin(details, asked);
+  if (isRefused(refund) && refund.refusal.code !== 'invalid_request')
+    await store.checkouts.refuse(id, refund.refusal, fingerprint);
+  return refund;
+}
 
 /** An order shows as completed a moment before its card has been charged. */
 async function hasItsMoney(store: Store, known: StoredOrder): Promise<boolean> {

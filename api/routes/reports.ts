@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { dishesInOrder } from '../../domain/menu/menu.js';
 import { refuse } from '../../domain/refusal.js';
 import { generateSales, isMakeBelieve } from '../../domain/roll-ups/generate.js';
+import { sliceOf } from '../../store/page.js';
 import { salesReport, stationReport, summaryReport } from '../../store/sales-report.js';
 import { atLocation } from '../access.js';
 import { csvReply, summaryTable, TABLES } from '../reports/tables.js';
 import { NO_CONTENT, ok, route } from '../route.js';
-import { pageOf } from '../schemas/fields.js';
+import { pageOf, shortPageQuery } from '../schemas/fields.js';
 import { daysQuery } from '../schemas/history.js';
 import {
   rebuiltSchema,
@@ -38,11 +39,11 @@ export const reportRoutes = [
       path: `${path}/stations`,
       summary: "Sum up how long each station's tickets took, from firing to the last bump",
       access,
-      query: daysQuery,
+      query: daysQuery.safeExtend(shortPageQuery.shape),
       answer: pageOf(stationTimesSchema),
     },
     async ({ location, query }, { store }) =>
-      ok({ items: await stationReport(store, location, query), nextCursor: null }),
+      ok(sliceOf(await stationReport(store, location, query), query)),
   ),
 
   route(

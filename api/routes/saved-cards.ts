@@ -4,10 +4,11 @@ import { DECLINED } from '../../domain/payments.js';
 import { refuse } from '../../domain/refusal.js';
 import { checkoutTokenOf, MAX_SAVED_CARDS, type SavedCard } from '../../domain/saved-cards.js';
 import { providerOf } from '../../providers/payments/providers.js';
+import { sliceOf } from '../../store/page.js';
 import { accountHolderAtLocation } from '../access.js';
 import { forgetCards } from '../forget-cards.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
-import { pageOf } from '../schemas/fields.js';
+import { pageOf, shortPageQuery } from '../schemas/fields.js';
 import { cardTokenSchema } from '../schemas/order.js';
 
 const path = '/v1/locations/{location}/cards';
@@ -33,12 +34,13 @@ export const savedCardRoutes = [
       path,
       summary: "List the account's cards that work at this location",
       access,
+      query: shortPageQuery,
       answer: pageOf(cardSchema),
     },
-    async ({ account, location }, { store }) => {
+    async ({ account, location, query }, { store }) => {
       const cards = await store.savedCards.ofAccount(account.id);
       const items = cards.filter(({ provider }) => provider === location.paymentProvider).map(view);
-      return ok({ items, nextCursor: null });
+      return ok(sliceOf(items, query));
     },
   ),
 

@@ -71,6 +71,11 @@ export const pageQuery = z.object({
     .transform((cursor) => (cursor ? decodeCursor(cursor) : undefined)),
 });
 
+/** For a list that is short by nature, and comes whole unless a `limit` is given. */
+export const shortPageQuery = pageQuery.extend({
+  limit: pageQuery.shape.limit.unwrap().optional(),
+});
+
 export function pageOf<T>(item: z.ZodType<T>): z.ZodType<Page<T>> {
   return z.object({ items: z.array(item), nextCursor: z.string().nullable() });
 }

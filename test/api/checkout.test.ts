@@ -277,3 +277,43 @@ test("a guest's contact details stay out of the order, its history and its event
   expect(JSON.stringify([payloads, stored])).not.toMatch(/zebedee|7946 0123/i);
   expect((await grill.admin.get(`/v1/orders/${order.id}/customer`)).body).toEqual(customer);
 });
+
+test.each([
+  [30_000, 20, 'pickup', { total: 30_000, tax: 5000 }],
+  [1025, 9, 'delivery', { total: 1225, fees: 200, tax: 101 }],
+])(
+  '%i with %i%% tax included, for %s, is charged as quoted',
+  async (price, percent, type, totals) => {
+    const at = { lat: 50, lng: 4 };
+    const grill = await restaurant({
+      tax: { percent, included: true },
+      deliveryZones: [{ id: 'town', center: at, radiusMeters: 1000, fee: 200 }],
+      dishes: { dish: { name: 'Dish', price } },
+    });
+    const address = type === 'delivery' ? { text: '1 High Street', ...at } : undefined;
+
+    expect(await grill.place({ dish: 1 }, { type, address })).toMatchObject({
+      totals,
+      payment: { held: totals.total },
+    });
+  },
+);
+
+test('a dish that could not be ready before closing is refused before any charge', async () => {
+  const clock = (minutes) => new Date(Date.now() + minutes * 60_000).toISOString().slice(11, 16);
+  const days = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+  const grill = await restaurant({
+    hours: [{ days, from: clock(-60), to: clock(23) }],
+    dishes: {
+      roast: { name: 'Roast', price: 1000, prepSeconds: 1800 },
+      tea: { name: 'Tea', price: 200, prepSeconds: 60 },
+    },
+  });
+
+  expect(await grill.checkOut({ roast: 1 })).toMatchObject({
+    status: 409,
+    body: { code: 'closed' },
+  });
+  expect(await providerLedger(grill.id)).toEqual([]);
+  expect((await grill.checkOut({ tea: 1 })).status).toBe(201);
+});

@@ -91,3 +91,19 @@ test('once cooking has started only staff can add, and a cash order needs no pay
     cashDue: 1350,
   });
 });
+
+test('a key whose edit came too late is used up', async () => {
+  const grill = await restaurant();
+  const [order, key] = [await grill.place({ fries: 1 }), randomUUID()];
+  const tablet = await grill.tablet();
+  await tablet.signal(order, 'ready');
+  await grill.becomes(order, { status: 'READY_FOR_PICKUP' });
+  const late = await edit(order, A_BURGER, key, grill.admin);
+  await tablet.signal(order, 'recall');
+  await grill.becomes(order, { status: 'PREPARING' });
+
+  const again = await edit(order, A_BURGER, key, grill.admin);
+  const other = await edit(order, { ...A_BURGER, payments: [] }, key, grill.admin);
+
+  expect([late, again, other].map(({ status }) => status)).toEqual([409, 409, 422]);
+});

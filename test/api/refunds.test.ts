@@ -78,3 +78,43 @@ test('a refund that the provider refuses fails, and becomes a case', async () =>
   ]);
   expect((await grill.read(order)).payment.refunded).toBe(0);
 });
+
+test('a refund that was refused stays refused under its key, once the order could be refunded', async () => {
+  const grill = await restaurant();
+  const order = await grill.place({ burger: 1 });
+  const [path, key] = [`/v1/orders/${order.id}/refunds`, { 'idempotency-key': randomUUID() }];
+  const early = await grill.admin.post(path, {}, key);
+  await (await grill.tablet()).signal(order, 'hand_over');
+  await grill.settled(order);
+
+  const later = [
+    await grill.admin.post(path, {}, key),
+    await grill.admin.post(path, { amount: 1 }, key),
+  ];
+
+  expect([early, ...later].map(({ status }) => status)).toEqual([409, 409, 422]);
+  expect((await grill.read(order)).payment.refunded).toBe(0);
+});
+
+test('ten at 23.90 with tax included and a quarter off cost 179.25, and go back one by one to the cent', async () => {
+  const grill = await restaurant({
+    tax: { percent: 20, included: true },
+    dishes: { steak: { name: 'Steak', price: 2390 } },
+  });
+  await must(grill.admin.put(`${grill.path}/promotions/QUARTER`, { percentOff: 25 }));
+  const order = await grill.place({ steak: 10 }, { promoCode: 'QUARTER' });
+  await (await grill.tablet()).signal(order, 'hand_over');
+  const path = `/v1/orders/${order.id}/refunds`;
+  expect((await grill.settled(order)).payment.captured).toBe(17_925);
+
+  const body = { lines: [{ id: 'l1', quantity: 1 }] };
+  for (let n = 0; n < 10; n++)
+    await must(grill.admin.post(path, body, { 'idempotency-key': randomUUID() }));
+
+  await grill.becomes(order, { status: 'REFUNDED', payment: { refunded: 17_925 } });
+  expect(await grill.problems()).toEqual([]);
+  const first = await must(grill.admin.get(`${path}?limit=7`));
+  const rest = await must(grill.admin.get(`${path}?limit=7&cursor=${first.nextCursor}`));
+  expect([...first.items, ...rest.items]).toEqual((await must(grill.admin.get(path))).items);
+  expect([first.items.length, rest.items.length, rest.nextCursor]).toEqual([7, 3, null]);
+});
