@@ -20,9 +20,9 @@ export const BROWSERS_PER_ORDER = 3;
 /** What is left of a push service's 4,096 bytes after encryption. */
 const PAYLOAD_BYTES = 3993;
 
-/** Those of Chrome, Firefox, Safari and Edge. */
+/** Those of Chrome, Chromium, Firefox, Safari and Edge. */
 const PUSH_SERVICE =
-  /^https:\/\/(fcm\.googleapis\.com|([a-z\d-]+\.)+(push\.services\.mozilla\.com|push\.apple\.com|notify\.windows\.com))\/[!-~]*$/;
+  /^https:\/\/(fcm\.googleapis\.com|jmt17\.google\.com|([a-z\d-]+\.)+(push\.services\.mozilla\.com|push\.apple\.com|notify\.windows\.com))\/[!-~]*$/;
 
 /** An endpoint is a guest's input, and the worker posts to it. */
 export function isPushService(endpoint: string): boolean {

@@ -2,6 +2,8 @@ import { parsePhoneNumberFromString, type PhoneNumber } from 'libphonenumber-js'
 import type { Address } from '../../domain/contact.js';
 import type { Job } from './courier.js';
 
+const NOT_IN_NAMES = /[~`@#$%^&*+=?;[\]{}]/g;
+
 /** The body that creates a delivery, or why DoorDash could not take the job. */
 export function requestFor(job: Job): { body: object } | { reason: string } {
   const { pickup, dropoff } = job;
@@ -11,7 +13,7 @@ export function requestFor(job: Job): { body: object } | { reason: string } {
   if (!address) return { reason: 'invalid_dropoff_address' };
   if (!guestPhone) return { reason: 'invalid_dropoff_phone_number' };
 
-  const [givenName, ...otherNames] = dropoff.name.trim().split(/\s+/);
+  const [givenName, ...otherNames] = dropoff.name.replace(NOT_IN_NAMES, ' ').trim().split(/\s+/);
   const { lat, lng } = address;
   return {
     body: {
@@ -24,8 +26,9 @@ export function requestFor(job: Job): { body: object } | { reason: string } {
       dropoff_address: withPostcode(address),
       dropoff_location: lat === undefined || lng === undefined ? undefined : { lat, lng },
       dropoff_phone_number: guestPhone.number,
-      dropoff_contact_given_name: givenName,
+      dropoff_contact_given_name: givenName === '' ? undefined : givenName,
       dropoff_contact_family_name: otherNames.join(' ') || undefined,
+      dropoff_contact_send_notifications: dropoff.wantsTexts === true,
       order_value: job.value,
       tip: job.tip,
     },

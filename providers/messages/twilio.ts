@@ -25,7 +25,7 @@ const SENT_STOP = 21610;
 const NOT_TAKEN = { statuses: [429, 503], codes: ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN'] };
 const NO_TEXTS_TO = ['PREMIUM_RATE', 'SHARED_COST'];
 const STOP = /^(stop|stopall|unsubscribe|cancel|end|quit|revoke|optout)$/i;
-const START = /^(start|unstop)$/i;
+const START = /^(start|yes|unstop)$/i;
 
 export class TwilioTexter implements Texter {
   private readonly client: twilio.Twilio;

@@ -231,8 +231,10 @@ describe('texts', () => {
     await expectNext('sent');
     await world.twilio.reply(world.site, phone, 'stop');
     await expectNext('dropped');
+    await world.twilio.reply(world.site, phone, 'Yes');
+    await expectNext('sent');
 
-    expect(world.twilio.triesFor(phone)).toBe(2);
+    expect(world.twilio.triesFor(phone)).toBe(3);
   });
 
   test('checkouts cannot flood a number, however it is written and wherever they are made', async () => {

@@ -133,6 +133,7 @@ test.each([
 
 test.each([
   ['https://fcm.googleapis.com/fcm/send/a:b', true],
+  ['https://jmt17.google.com/fcm/send/a:b', true],
   ['https://updates.push.services.mozilla.com/wpush/v2/a', true],
   ['https://web.push.apple.com/a', true],
   ['https://wns2-par02p.notify.windows.com/w/?token=a%2b', true],

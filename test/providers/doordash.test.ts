@@ -62,11 +62,24 @@ test('a booking tells DoorDash where, when and for whom, under a short-lived tok
     dropoff_address: '12 Elm St, San Francisco, 94103',
     dropoff_location: { lat: 37.77, lng: -122.41 },
     dropoff_phone_number: '+14155550134',
+    dropoff_contact_send_notifications: false,
     order_value: 2_400,
     tip: 300,
   });
   const { iat, exp } = decodeJwt(doorDash.calls()[0].headers.authorization.split(' ')[1]);
   expect(exp - iat).toBeLessThanOrEqual(1_800);
+});
+
+test('a name goes without the signs that DoorDash refuses, and its guest is texted if they asked', async () => {
+  await couriers.book({ ...job, dropoff: { ...guest, name: 'Sam & Jo #2', wantsTexts: true } });
+
+  expect(doorDash.deliveries()).toMatchObject([
+    {
+      dropoff_contact_given_name: 'Sam',
+      dropoff_contact_family_name: 'Jo 2',
+      dropoff_contact_send_notifications: true,
+    },
+  ]);
 });
 
 test.each([
