@@ -41,7 +41,8 @@ export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'ru
         codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)),
       },
       sinks: traceSinks(tracing),
-      maxCachedWorkflows: 1000,
+      // An order that is not among them is rebuilt from its short history when it next moves.
+      maxCachedWorkflows: 300,
       // How long a killed worker's orders wait before another worker is given them.
       stickyQueueScheduleToStartTimeout: '3s',
       shutdownGraceTime: '6s',

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { readSettings, type Settings } from '../../platform/config.js';
 import { createLog } from '../../platform/log.js';
 import { runUntilSignalled, type Role } from '../../platform/role.js';
@@ -38,6 +39,8 @@ export function worker(): Promise<void> {
 
 async function runRole(name: string, start: (settings: Settings) => Promise<Role>): Promise<void> {
   const settings = readSettings(process.env);
+  // On a large machine V8 lets garbage grow to three times what is alive before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
   try {
     await runUntilSignalled(() => start(settings));
   } catch (error) {
