@@ -61,7 +61,9 @@ export function cpuMsOf({ pidOf }) {
     const fields = readFileSync(`/proc/${pidOf(name)}/stat`, 'utf8').split(' ');
     return [name, 10 * (Number(fields[13]) + Number(fields[14]))];
   };
-  return Object.fromEntries(['worker', 'api', 'mongo', 'temporal'].map(of));
+  const { user, system } = process.cpuUsage();
+  const load = (user + system) / 1000;
+  return { ...Object.fromEntries(['worker', 'api', 'mongo', 'temporal'].map(of)), load };
 }
 
 export function percentile(values, share) {

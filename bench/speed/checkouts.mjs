@@ -14,12 +14,16 @@ const GUESTS = [1, 8];
 async function atEachLevel({ orders }, work, usedMs = () => ({})) {
   await drive(orders.slice(COUNT, COUNT + WARM_UP), 4, work);
   const figures = {};
-  for (const guests of GUESTS) {
-    const before = usedMs();
-    figures[guests] = await drive(orders.slice(0, COUNT), guests, work);
-    for (const [name, ms] of Object.entries(usedMs()))
-      figures[guests][`${name}CpuMs`] = Math.round((ms - before[name]) / COUNT);
-  }
+  for (const guests of GUESTS) figures[guests] = await metered(orders, guests, work, usedMs);
+  return figures;
+}
+
+/** With each process's processor time for one checkout. */
+async function metered(orders, guests, work, usedMs) {
+  const before = usedMs();
+  const figures = await drive(orders.slice(0, COUNT), guests, work);
+  for (const [name, ms] of Object.entries(usedMs()))
+    figures[`${name}CpuMs`] = Math.round((ms - before[name]) / COUNT);
   return figures;
 }
 
@@ -73,6 +77,6 @@ export function stripe(plan) {
     const pay = (order) => shop.checkOut(order, hotpass.stripe.tokens.ok());
     hotpass.stripe.latencyMs = 800;
     await drive(plan.orders.slice(COUNT, COUNT + WARM_UP), 4, pay);
-    return drive(plan.orders.slice(0, COUNT), 20, pay);
+    return metered(plan.orders, 20, pay, () => cpuMsOf(hotpass));
   });
 }

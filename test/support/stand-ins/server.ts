@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { createServer, type IncomingHttpHeaders } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -65,6 +65,7 @@ const copy = (status: number, body: unknown) => ({
 /** What both stand-ins do alike: listen on loopback, check the key, and go wrong on request. */
 export async function serve(api: Api, stopping: AbortController) {
   const { signal } = stopping;
+  setMaxListeners(0, signal);
   const faults = faultPlan();
   const calls: { method: string; path: string; body: string; key?: string }[] = [];
 
