@@ -18,7 +18,8 @@ test('a connection that breaks during a bulk write is an outage, and a taken key
     retryWrites: false,
   });
   const notes = client.db(`test-${randomUUID()}`).collection('notes');
-  const failureOf = (...ids) => notes.insertMany(ids.map((_id) => ({ _id }))).catch((error) => error);
+  const failureOf = (...ids) =>
+    notes.insertMany(ids.map((_id) => ({ _id }))).catch((error) => error);
 
   try {
     const failures = [await failureOf('cut-here'), await failureOf('twice', 'twice')];

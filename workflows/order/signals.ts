@@ -1,4 +1,9 @@
-import { CancellationScope, condition, setDefaultSignalHandler, setHandler } from '@temporalio/workflow';
+import {
+  CancellationScope,
+  condition,
+  setDefaultSignalHandler,
+  setHandler,
+} from '@temporalio/workflow';
 import type { KitchenSignal } from '../../domain/order/commands.js';
 import { isClosed } from '../../domain/order/status.js';
 import { holdKey } from '../../domain/payments.js';
