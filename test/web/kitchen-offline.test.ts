@@ -3,6 +3,7 @@ import { connect, createServer } from 'node:net';
 import { expectCount, expectText, openPaired, press, useBrowser } from '../support/browser.js';
 import { SHARED } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
+import { eventually } from '../support/wait.js';
 
 const open = useBrowser();
 const ticket = (page, order) =>
@@ -97,4 +98,45 @@ test('a bump made offline outlives a reload and counts once, and a missed cancel
   });
   expect(history.filter(({ to }) => to === 'READY_FOR_PICKUP')).toHaveLength(1);
   await expectText(ticket(page, cancelled), /CANCELLED/);
+});
+
+test('a missed cancellation is shown although the first try to learn of it fails', async () => {
+  const { place, wire, page } = await setUp({ serviceWorkers: 'block' });
+  const order = await place.place({ burger: 1 });
+  await ticket(page, order).waitFor();
+  wire.set('cut');
+  await place.admin.post(`/v1/orders/${order.id}/cancel`);
+  await page.route(`**/v1/orders/${order.id}`, (route) => route.abort(), { times: 1 });
+
+  wire.set('up');
+
+  await expectText(ticket(page, order), /CANCELLED/);
+});
+
+test('taps that cannot be taken just now are each sent once more, and do not multiply', async () => {
+  const sent = [];
+  let isRefusing = true;
+  const refuseTaps = (near) => {
+    const far = near.connectToServer();
+    near.onMessage((message) => {
+      const { type, id } = JSON.parse(message);
+      if (type === 'signal') sent.push(id);
+      if (type !== 'signal' || !isRefusing) far.send(message);
+      else near.send(JSON.stringify({ type: 'refused', id, code: 'unavailable', detail: 'Wait.' }));
+    });
+  };
+  const { place, page } = await setUp({
+    prepare: (page) => page.routeWebSocket(/live/, refuseTaps),
+  });
+  const orders = [await place.place({ burger: 1 }), await place.place({ burger: 1 })];
+  await expectCount(page.getByRole('article'), 2);
+  for (const order of orders) await press(ticket(page, order), 'Bump');
+  await eventually(() => expect(sent.length).toBeGreaterThanOrEqual(6));
+
+  const refused = sent.length;
+  isRefusing = false;
+
+  for (const order of orders) await place.becomes(order, { status: 'READY_FOR_PICKUP' });
+  expect(sent.length - refused).toBeLessThanOrEqual(3);
+  expect(new Set(sent).size).toBe(2);
 });

@@ -37,6 +37,9 @@ const RESEND_MS = 2_000;
 export class Pass {
   private state: PassState;
   private feed: LiveFeed | undefined;
+  private resending: ReturnType<typeof setTimeout> | undefined;
+  /** Orders that a snapshot no longer had, until this screen has learnt how they ended. */
+  private readonly missing = new Set<string>();
   private readonly listeners = new Set<() => void>();
   private readonly orders: Kept<OrderView[]>;
   private readonly taps: Kept<Tap[]>;
@@ -102,8 +105,7 @@ export class Pass {
     const { orders, taps } = this.state;
     if (frame.type === 'snapshot') this.startOver(frame.orders);
     else if (frame.type === 'order') this.notice(frame.order, orders);
-    else if (frame.type === 'heartbeat')
-      this.update({ clockOffset: Date.parse(frame.at) - Date.now() });
+    else if (frame.type === 'heartbeat') this.tidyUp(Date.parse(frame.at));
     else if (frame.type === 'applied')
       this.update({
         taps: taps.map((tap) =>
@@ -116,20 +118,36 @@ export class Pass {
   /** An order that is missing from a snapshot has closed. If it was cancelled, the cooks must hear. */
   private startOver(open: OrderView[]): void {
     const isOpen = (order: OrderView): boolean => open.some(({ id }) => id === order.id);
-    const missing = this.state.orders.filter((order) => !isOpen(order));
-    const isRecent = ({ history }: OrderView): boolean =>
-      Date.parse(history.at(-1)?.at ?? '') > Date.now() - CANCELLATIONS_KEPT_MS;
-    this.update({ orders: [...missing.filter(isRecent), ...open] });
-    for (const order of missing.filter((each) => !isClosed(each))) {
-      this.api.order(order.id).then(
-        (closed) => this.notice(closed, this.state.orders),
-        () => this.complain(`Order ${order.number} closed while this screen was offline.`),
-      );
-    }
+    const now = Date.now() + this.state.clockOffset;
+    const closed = this.state.orders.filter((order) => !isOpen(order) && isRecent(order, now));
+    this.update({ orders: [...closed, ...open] });
+    this.missing.clear();
+    for (const order of closed) if (!isClosed(order)) this.missing.add(order.id);
+    this.askAboutMissing();
     this.resend();
   }
 
+  private tidyUp(now: number): void {
+    const { orders } = this.state;
+    const kept = orders.filter((order) => !isClosed(order) || isRecent(order, now));
+    this.update({
+      clockOffset: now - Date.now(),
+      orders: kept.length < orders.length ? kept : orders,
+    });
+    this.askAboutMissing();
+  }
+
+  private askAboutMissing(): void {
+    for (const { id, number } of this.state.orders.filter((each) => this.missing.has(each.id))) {
+      this.api.order(id).then(
+        (closed) => this.notice(closed, this.state.orders),
+        () => this.complain(`Order ${number} closed while this screen was offline.`),
+      );
+    }
+  }
+
   private notice(order: OrderView, known: OrderView[]): void {
+    this.missing.delete(order.id);
     const wasShown = known.some(({ id }) => id === order.id);
     const belongs = !isClosed(order) || (order.status === 'CANCELLED' && wasShown);
     this.update({
@@ -143,7 +161,7 @@ export class Pass {
     code,
     detail,
   }: Extract<ServerFrame, { type: 'refused' }>): void {
-    if (code === 'unavailable') setTimeout(() => this.resend(), RESEND_MS);
+    if (code === 'unavailable') this.resending ??= setTimeout(() => this.resend(), RESEND_MS);
     else if (channel !== undefined || code === 'unauthenticated')
       this.update({ status: 'revoked' });
     else
@@ -155,6 +173,8 @@ export class Pass {
 
   /** A tap keeps its id, so it counts once however often it is sent. */
   private resend(): void {
+    clearTimeout(this.resending);
+    this.resending = undefined;
     for (const { frame, inVersion } of this.state.taps)
       if (inVersion === undefined) this.feed?.send(frame);
   }
@@ -170,4 +190,8 @@ export class Pass {
     this.state = next;
     for (const listener of this.listeners) listener();
   }
+}
+
+function isRecent({ history }: OrderView, now: number): boolean {
+  return Date.parse(history.at(-1)?.at ?? '') > now - CANCELLATIONS_KEPT_MS;
 }
