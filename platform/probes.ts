@@ -1,4 +1,5 @@
 import { Gauge, Registry } from 'prom-client';
+import { within } from './deadline.js';
 import type { Log } from './log.js';
 
 /** What is read from a server, and so is the same from every process: take the `max`, never the `sum`. */
@@ -86,9 +87,5 @@ export class Probes {
 }
 
 export function inTime<T>(work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(new Error(`No answer came in ${PROBE_WITHIN_MS} ms.`));
-    const timer = setTimeout(giveUp, PROBE_WITHIN_MS);
-    void work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
+  return within(PROBE_WITHIN_MS, work);
 }

@@ -3,6 +3,7 @@ import type { Redis } from 'ioredis';
 import type { Envelope, Stream } from '../domain/events.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import { withCorrelationId } from '../platform/correlation.js';
+import { within } from '../platform/deadline.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
 import { BATCH, GroupMember, type Entry } from '../store/consumer-group.js';
@@ -66,6 +67,7 @@ export function startConsumer(consumer: Consumer, options: ConsumerOptions): Loo
     try {
       if ((recordOf(fields)[ONLY_FOR] ?? group) === group) {
         const event = envelopeOf(fields);
+        // Work that never ends would stop its group for good.
         await within(
           handleWithinMs,
           withCorrelationId(event.correlation_id, () => handle(event)),
@@ -128,12 +130,4 @@ export function startConsumer(consumer: Consumer, options: ConsumerOptions): Loo
     if (entries.length === 0 || entries.length === BATCH) loop.wake();
   });
   return loop;
-}
-
-/** Work that never ends would stop its group for good. */
-function within(ms: number, work: Promise<void>): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`The work took more than ${ms} ms.`)), ms);
-    void work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }

@@ -1,18 +1,16 @@
-import { once } from 'node:events';
 import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
 import type { Actor } from '../../domain/access.js';
 import { dayOf } from '../../domain/calendar.js';
 import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/history/history.js';
 import { matcherFor } from '../../domain/history/match.js';
 import type { Location } from '../../domain/location.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import { SECOND } from '../../domain/time.js';
 import { readBatches } from '../../importers/history/piles.js';
 import type { HistoryFile, HistoryOptions } from '../../importers/history/read-history.js';
 import { refuseSize } from '../../importers/table/limits.js';
+import { runInThread } from '../../platform/thread.js';
 import { Turns } from '../../platform/turns.js';
 import type { Store } from '../../store/store.js';
 import type { ImportedHistory } from '../schemas/history.js';
@@ -24,13 +22,8 @@ export interface Upload {
   options: Omit<HistoryOptions, 'currency' | 'today'>;
 }
 
-const MAX_SECONDS = 240;
+const THREAD_LIMITS = { seconds: 240, heapMegabytes: 1024 };
 /** Text needs a small part of this. A workbook is read whole. */
-const MAX_HEAP_MB = 1024;
-const PASSED_LIMITS = new Map([
-  ['ABORT_ERR', `${MAX_SECONDS} seconds`],
-  ['ERR_WORKER_OUT_OF_MEMORY', `${MAX_HEAP_MB} MB of memory`],
-]);
 
 const turns = new Turns();
 
@@ -86,27 +79,16 @@ async function receive(bytes: AsyncIterable<Uint8Array>, file: string): Promise<
 }
 
 /** Orders must not wait for a file. One at a time bounds the memory. */
-function readInThread(job: ReadJob): Promise<HistoryFile | Refused> {
-  return turns.take('thread', async () => {
-    const thread = new Worker(new URL('./read-thread.js', import.meta.url), {
-      workerData: job,
-      resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
-    });
-    try {
-      const signal = AbortSignal.timeout(MAX_SECONDS * SECOND);
-      const [read] = (await once(thread, 'message', { signal })) as [HistoryFile | Refused];
-      return read;
-    } catch (error) {
-      const limit = PASSED_LIMITS.get(codeOf(error));
-      if (!limit) throw error;
-      return refuse(
-        'too_large',
-        `The file takes more than the limit of ${limit}; split it by date.`,
-      );
-    } finally {
-      await thread.terminate();
-    }
-  });
+async function readInThread(job: ReadJob): Promise<HistoryFile | Refused> {
+  const script = new URL('./read-thread.js', import.meta.url);
+  const outcome = await turns.take('thread', () =>
+    runInThread<HistoryFile | Refused>(script, job, THREAD_LIMITS),
+  );
+  if ('result' in outcome) return outcome.result;
+  return refuse(
+    'too_large',
+    `The file takes more than the limit of ${outcome.passedLimit}; split it by date.`,
+  );
 }
 
 function codeOf(error: unknown): string {
