@@ -8,13 +8,13 @@ import {
 } from '../domain/purchasing/progress.js';
 import type { PurchaseRef } from '../domain/purchasing/purchase-order.js';
 import { reorder } from '../store/reorder.js';
+import { TASK_QUEUE } from '../workflows/contract.js';
 import {
   PURCHASE_WORKFLOW,
   purchaseNews,
   purchaseStartOptions,
   RESTOCK_WORKFLOW,
-  TASK_QUEUE,
-} from '../workflows/contract.js';
+} from '../workflows/purchase-contract.js';
 import type { Dependencies } from './dependencies.js';
 
 export interface PurchasingActivities {

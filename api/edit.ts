@@ -14,7 +14,7 @@ import type { EditBody } from './schemas/order.js';
 
 /** Prices what is added, and has the order's workflow do the rest. */
 export async function edit(
-  { store, temporal }: Context,
+  { store, temporal, log }: Context,
   known: StoredOrder,
   request: Repeatable<EditBody>,
 ): Promise<StoredOrder | Refused> {
@@ -37,7 +37,7 @@ export async function edit(
     return add;
   }
   const asked = { ...body, add, key, fingerprint, by };
-  const refused = await askOrder(temporal, known, (workflow) =>
+  const refused = await askOrder({ temporal, log }, known, (workflow) =>
     workflow.executeUpdate(editOrder, { args: [asked], updateId: key }),
   );
   const order = await store.orders.existing(known.id);

@@ -1,7 +1,11 @@
 import type { PurchaseOrder } from '../domain/purchasing/purchase-order.js';
 import { SECOND } from '../domain/time.js';
 import { isUnanswered, withinMs } from '../platform/temporal.js';
-import { PURCHASE_WORKFLOW, purchaseNews, purchaseStartOptions } from '../workflows/contract.js';
+import {
+  PURCHASE_WORKFLOW,
+  purchaseNews,
+  purchaseStartOptions,
+} from '../workflows/purchase-contract.js';
 import type { Context } from './context.js';
 
 const ANSWER_WITHIN = 5 * SECOND;

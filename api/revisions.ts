@@ -64,7 +64,7 @@ function write(get: Route, put: Route): Route {
       };
       // Asked first without the lock, so that nobody takes it who has no access.
       return (
-        (await refuseIfChanged()) ?? (await store.editLocks.holding(request.path, save)) ?? CHANGED
+        (await refuseIfChanged()) ?? (await store.saveLocks.holding(request.path, save)) ?? CHANGED
       );
     },
   };

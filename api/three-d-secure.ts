@@ -26,7 +26,7 @@ export async function resume(
   // Calls within one second share an update, of which a workflow takes ten at a time.
   const updateId = `resume-${order.version}-${Math.floor(Date.now() / SECOND)}`;
   try {
-    await askOrder(temporal, order, (workflow) =>
+    await askOrder({ temporal, log }, order, (workflow) =>
       workflow.executeUpdate(resumeCheckout, { updateId }),
     );
   } catch (error) {

@@ -34,7 +34,7 @@ export function refuseIfBelowMinimum(
   const least = minimumCharge(provider, currency);
   if (amount >= least) return null;
   const detail = `A card payment must be at least ${formatMoney(least, currency)}. Add something, or pay another way.`;
-  return refuse('below_minimum', detail, 'payments');
+  return refuse('below_card_minimum', detail, 'payments');
 }
 
 function each(currencies: string, amount: number): Record<string, number> {

@@ -41,7 +41,7 @@ export interface Case {
   id: string;
   kind: CaseKind;
   locationId: string;
-  /** The id of an order, a refund, a dispute or a purchase order, or a day. */
+  /** The id of an order, a hold, a printed ticket, a refund, a dispute or a purchase order, or a day. */
   subject: string;
   orderId: string | null;
   orderNumber: number | null;

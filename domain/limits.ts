@@ -1,4 +1,4 @@
-/** Every public bound in one place. A refusal names the bound that was passed. */
+/** The public bounds that several parts share. A refusal names the bound that was passed. */
 export const LIMITS = {
   linesPerOrder: 200,
   quantityPerLine: 999,

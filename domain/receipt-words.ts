@@ -12,7 +12,7 @@ const en = {
   },
   test: 'Test mode: no card was charged.',
   order: 'Order',
-  types: { pickup: 'Pickup', dine_in: 'Dine in', delivery: 'Delivery' },
+  types: { pickup: 'Pickup', dine_in: 'Eat in', delivery: 'Delivery' },
   table: 'Table',
   taxId: 'Tax ID',
   reference: 'Reference',

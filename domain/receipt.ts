@@ -1,7 +1,8 @@
 import type { Location, OrderType } from './location.js';
 import { sum } from './money.js';
 import type { Order, OrderLine, Tender } from './order/order.js';
-import { cashTakenOn, isSold, isStopped, owedOn, paymentOf } from './order/status.js';
+import { cashTakenOn, owedOn, paymentOf } from './order/owed.js';
+import { isSold, isStopped } from './order/status.js';
 import type { CardLabel } from './payments.js';
 import type { Fee, Totals } from './pricing/price-order.js';
 import type { Refund } from './refunds.js';

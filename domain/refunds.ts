@@ -4,7 +4,8 @@ import { allocate, scale, sum } from './money.js';
 import { moved } from './order/commands.js';
 import { evolve } from './order/evolve.js';
 import type { Order, Tender } from './order/order.js';
-import { isSold, paymentOf } from './order/status.js';
+import { paymentOf } from './order/owed.js';
+import { isSold } from './order/status.js';
 import { isRefused, refuse, type Refused } from './refusal.js';
 
 export const REFUND_STATUSES = ['pending', 'succeeded', 'failed'] as const;

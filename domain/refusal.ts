@@ -16,7 +16,7 @@ export type RefusalCode =
   | 'checkout_abandoned'
   | 'cancelled'
   | 'too_late'
-  | 'below_minimum'
+  | 'below_card_minimum'
   | 'unpaid'
   | 'refund_exceeds_payment'
   | 'too_large'
@@ -24,7 +24,7 @@ export type RefusalCode =
   | 'rate_limited'
   | 'unavailable';
 
-/** A "no" by the rules. It is a value, not a fault: trying again gives the same answer. */
+/** A "no", as a value. Only after `unavailable` and `rate_limited` is it worth trying again. */
 export interface Refusal {
   code: RefusalCode;
   /** A sentence that the person who asked can act on. */

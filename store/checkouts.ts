@@ -32,7 +32,7 @@ export class Checkouts {
     private readonly orders: Orders,
     private readonly contacts: Contacts,
   ) {
-    this.claims = db.collection('checkouts', [
+    this.claims = db.collection('idempotency_keys', [
       [{ refusedAt: 1 }, { sparse: true, expireAfterSeconds: REFUSALS_KEPT_MS / SECOND }],
     ]);
     this.counters = db.collection('order_numbers');

@@ -8,7 +8,7 @@ import { Contacts } from './contacts.js';
 import { Database, type DatabaseSettings } from './database.js';
 import { Devices } from './devices.js';
 import { Disputes } from './disputes.js';
-import { EditLocks } from './edit-locks.js';
+import { SaveLocks } from './save-locks.js';
 import { EightySixes } from './eighty-sixes.js';
 import { Format } from './format.js';
 import { GeneratedSales } from './generated-sales.js';
@@ -58,7 +58,7 @@ export class Store {
   readonly contacts: Contacts;
   readonly devices: Devices;
   readonly disputes: Disputes;
-  readonly editLocks: EditLocks;
+  readonly saveLocks: SaveLocks;
   readonly eightySixes: EightySixes;
   readonly generatedSales: GeneratedSales;
   readonly history: History;
@@ -115,7 +115,7 @@ export class Store {
   ) {
     this.audit = new Audit(db);
     this.outbox = new Outbox(db, source);
-    this.editLocks = new EditLocks(db);
+    this.saveLocks = new SaveLocks(db);
     this.locations = new Locations(db, this.audit);
     this.staff = new StaffList(db, this.audit);
     this.apiKeys = new ApiKeys(db, this.audit);

@@ -11,11 +11,11 @@ import { UserError } from '../platform/user-error.js';
 import {
   DEMO_REFILL_WORKFLOW,
   NIGHTLY_WORKFLOW,
-  REORDER_WORKFLOW,
   SEARCH_ATTRIBUTES,
   SWEEP_WORKFLOW,
   TASK_QUEUE,
 } from '../workflows/contract.js';
+import { REORDER_WORKFLOW } from '../workflows/purchase-contract.js';
 
 const SCHEDULES = [
   {

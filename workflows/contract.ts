@@ -6,7 +6,7 @@ import type { Flags, KitchenSignal } from '../domain/order/commands.js';
 import type { Edit } from '../domain/order/edit.js';
 import type { Order, OrderStatus } from '../domain/order/order.js';
 import type { CounterPayment } from '../domain/order/pay.js';
-import type { PaymentSummary } from '../domain/order/status.js';
+import type { PaymentSummary } from '../domain/order/owed.js';
 import type { Refund } from '../domain/refunds.js';
 import type { Refused } from '../domain/refusal.js';
 
@@ -119,30 +119,5 @@ export function refundStartOptions({ id, orderId, parts }: RefundJob): {
     taskQueue: TASK_QUEUE,
     staticSummary: `A refund for ${workflowIdOf(orderId)}`,
     args: [{ id, orderId, parts }],
-  };
-}
-
-export const REORDER_WORKFLOW = 'reorderWorkflow';
-export const RESTOCK_WORKFLOW = 'restockWorkflow';
-export const PURCHASE_WORKFLOW = 'purchaseWorkflow';
-
-/** It says only that the purchase order has changed in MongoDB. */
-export const purchaseNews = defineSignal('purchaseNews');
-
-/** As with a refund, it may be started as often as anyone likes. */
-export function purchaseStartOptions(order: { id: string; locationId: string; number: number }): {
-  workflowId: string;
-  workflowIdConflictPolicy: 'USE_EXISTING';
-  taskQueue: string;
-  staticSummary: string;
-  args: [{ id: string; locationId: string }];
-} {
-  const { id, locationId, number } = order;
-  return {
-    workflowId: `purchase-${id}`,
-    workflowIdConflictPolicy: 'USE_EXISTING',
-    taskQueue: TASK_QUEUE,
-    staticSummary: `Purchase order ${number} at ${locationId}`,
-    args: [{ id, locationId }],
   };
 }

@@ -8,7 +8,7 @@ export interface PublicLocation extends Pick<
   'id' | 'name' | 'currency' | 'timeZone' | 'accent' | 'guestsMayPayCash'
 > {
   /** No real money moves. */
-  isSandbox: boolean;
+  isTestMode: boolean;
   cardFields: CardFields | null;
 }
 
@@ -28,6 +28,14 @@ export type OfficePageData = Pick<PageData, 'demoToken'>;
 export function publicLocation(location: Location, keys: PublicKeys): PublicLocation {
   const { id, name, currency, timeZone, accent, guestsMayPayCash } = location;
   const cardFields = cardFieldsOf(location, keys);
-  const isSandbox = isTestMode(cardFields);
-  return { id, name, currency, timeZone, accent, guestsMayPayCash, isSandbox, cardFields };
+  return {
+    id,
+    name,
+    currency,
+    timeZone,
+    accent,
+    guestsMayPayCash,
+    isTestMode: isTestMode(cardFields),
+    cardFields,
+  };
 }

@@ -17,7 +17,8 @@ const caseSchema = z
     kind: z.string(),
     advice: z.string(),
     subject: z.string().meta({
-      description: 'The id of an order, a refund, a dispute or a purchase order, or a day.',
+      description:
+        'The id of an order, a hold, a printed ticket, a refund, a dispute or a purchase order, or a day.',
     }),
     orderId: z.string().nullable(),
     orderNumber: z.int().nullable(),

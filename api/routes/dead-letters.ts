@@ -12,7 +12,7 @@ const access = atLocation('manage_integrations');
 
 const letterSchema = z.object({
   id: z.string(),
-  locationId: z.string().nullable(),
+  location: z.string().nullable(),
   stream: z.string(),
   group: z.string(),
   error: z.string(),
@@ -59,8 +59,8 @@ export const deadLetterRoutes = [
   ),
 ];
 
-function view(letter: DeadLetter): z.infer<typeof letterSchema> {
-  return { ...letter, buriedAt: iso(letter.buriedAt) };
+function view({ locationId, ...letter }: DeadLetter): z.infer<typeof letterSchema> {
+  return { ...letter, location: locationId, buriedAt: iso(letter.buriedAt) };
 }
 
 export type DeadLetterView = z.infer<typeof letterSchema>;

@@ -118,8 +118,8 @@ export const deliveryRoutes = [
       body: z.strictObject({ choice: z.enum(DELIVERY_CHOICES) }),
       answer: orderSchema,
     },
-    async ({ order: known, by, body: { choice } }, { store, temporal }) => {
-      const refused = await askOrder(temporal, known, (workflow) =>
+    async ({ order: known, by, body: { choice } }, { store, temporal, log }) => {
+      const refused = await askOrder({ temporal, log }, known, (workflow) =>
         workflow.executeUpdate(resolveDelivery, { args: [{ choice, by }] }),
       );
       if (refused) return refused;

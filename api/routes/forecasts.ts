@@ -77,7 +77,7 @@ export const forecastRoutes = [
   route(
     {
       method: 'get',
-      path: '/v1/locations/{location}/forecasts/dishes',
+      path: '/v1/locations/{location}/forecasts/items',
       summary: 'Forecast how many of each dish will sell, by day',
       access,
       query,

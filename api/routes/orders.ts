@@ -118,12 +118,12 @@ export const orderRoutes = [
 ];
 
 async function cancel(
-  { temporal, store }: Context,
+  { temporal, store, log }: Context,
   known: StoredOrder,
   by: Actor,
   reason: string,
 ): Promise<StoredOrder | Refused> {
-  const refused = await askOrder(temporal, known, (workflow) =>
+  const refused = await askOrder({ temporal, log }, known, (workflow) =>
     workflow.executeUpdate(cancelOrder, {
       args: [{ by, reason, wasPlaced: hasReached(known, 'ORDER_PLACED') }],
     }),
@@ -142,11 +142,11 @@ async function cancel(
 }
 
 async function flag(
-  { temporal, store }: Context,
+  { temporal, store, log }: Context,
   known: StoredOrder,
   flags: Flags,
 ): Promise<StoredOrder | Refused> {
-  const refused = await askOrder(temporal, known, (workflow) =>
+  const refused = await askOrder({ temporal, log }, known, (workflow) =>
     workflow.executeUpdate(flagOrder, { args: [flags] }),
   );
   if (refused) return refused;

@@ -34,7 +34,7 @@ export const paymentRoutes = [
       ]),
       answer: orderSchema,
     },
-    async ({ order: known, by, headers, body }, { store, temporal }) => {
+    async ({ order: known, by, headers, body }, { store, temporal, log }) => {
       const request = { by, body, idempotencyKey: headers['idempotency-key'] };
       const asked = {
         key: idFor(`${known.id} payment`, request),
@@ -44,7 +44,7 @@ export const paymentRoutes = [
       };
       const refused =
         refuseIfNotPayable(known) ??
-        (await askOrder(temporal, known, (workflow) =>
+        (await askOrder({ temporal, log }, known, (workflow) =>
           workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
         ));
       const order = await store.orders.existing(known.id);

@@ -45,6 +45,8 @@ const refundSchema = z
   })
   .meta({ id: 'Refund' });
 
+export type RefundView = z.infer<typeof refundSchema>;
+
 export const refundRoutes = [
   route(
     {
@@ -142,14 +144,6 @@ async function payBack({ temporal, log }: Context, refund: Refund): Promise<void
   }
 }
 
-function view({
-  id,
-  amount,
-  status,
-  lines,
-  reason,
-  by,
-  createdAt,
-}: Refund): z.infer<typeof refundSchema> {
+function view({ id, amount, status, lines, reason, by, createdAt }: Refund): RefundView {
   return { id, amount, status, lines, reason, by, createdAt: iso(createdAt) };
 }

@@ -6,7 +6,7 @@ import type { Slip } from './slips.js';
 /** A line of a printed ticket. Null is a rule across the paper. */
 export type PaperLine = { text: string; style: 'plain' | 'large' | 'inverted' } | null;
 
-const TYPES = { pickup: 'Pickup', dine_in: 'Dine in', delivery: 'Delivery' };
+const TYPES = { pickup: 'Pickup', dine_in: 'Eat in', delivery: 'Delivery' };
 
 export function paperFor(
   order: Order,

@@ -1,7 +1,8 @@
 import type { AuditEntry } from '../audit.js';
 import type { EventType, PublicEvent } from '../events.js';
 import type { StoredOrder } from './order.js';
-import { hasReached, isClosed, isSold, paymentOf } from './status.js';
+import { paymentOf } from './owed.js';
+import { hasReached, isClosed, isSold } from './status.js';
 
 /**
  * Whether a state from the workflow replaces the stored one. A save can arrive late or twice. A
@@ -33,11 +34,10 @@ export function eventsBetween(before: StoredOrder | null, after: StoredOrder): P
     ...after.history
       .filter((change, index) => before.history[index]?.to !== change.to)
       .map(({ from, to, by }) => event('order.status.changed', { from, to, by: by.role })),
-    ...after.tickets
-      .filter(({ id, status }) => before.tickets.find((old) => old.id === id)?.status !== status)
-      .map(({ id, station, status }) =>
-        event('ticket.status.changed', { ticketId: id, station, status }),
-      ),
+    ...after.tickets.flatMap(({ id: ticketId, station, status: to }) => {
+      const from = before.tickets.find(({ id }) => id === ticketId)?.status ?? null;
+      return from === to ? [] : [event('ticket.status.changed', { ticketId, station, from, to })];
+    }),
   ];
   if (after.delivery && hasReached(after, 'ORDER_PLACED')) {
     const { status: to, service, attempt, problem } = after.delivery;

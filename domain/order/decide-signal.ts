@@ -5,8 +5,9 @@ import { isRefused, refuse, type Refused } from '../refusal.js';
 import { MINUTE, SECOND } from '../time.js';
 import { moved, type Decision, type Fact, type KitchenSignal } from './commands.js';
 import type { Order, OrderLine } from './order.js';
+import { cashDueOn, isPayLater } from './owed.js';
 import { isMissing } from './shortage.js';
-import { cashDueOn, hasReached, isClosed, isPayLater } from './status.js';
+import { hasReached, isClosed } from './status.js';
 
 /** Only recalls can make a history this long. */
 const MAX_STATUS_CHANGES = 100;

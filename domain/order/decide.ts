@@ -14,9 +14,10 @@ import { decideSignal, finishCooking } from './decide-signal.js';
 import { decideChoice, decideDeliveryNews } from './delivery.js';
 import { revise } from './edit.js';
 import type { Order } from './order.js';
+import { cashDueOn } from './owed.js';
 import { cashAtCheckout, decideCash, refuseIfNotPayable } from './pay.js';
 import { decideShortage } from './shortage.js';
-import { canMove, cashDueOn, hasStartedCooking, isClosed, isStopped } from './status.js';
+import { canMove, hasStartedCooking, isClosed, isStopped } from './status.js';
 
 /** What a command does to an order: events, none if it is done already, or a refusal. */
 export function decide(order: Order, command: Command, now: number): OrderEvent[] | Refused {

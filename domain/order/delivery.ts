@@ -5,7 +5,8 @@ import { refuse } from '../refusal.js';
 import { moved, type Decision, type Fact } from './commands.js';
 import { finishCooking } from './decide-signal.js';
 import type { Order } from './order.js';
-import { cashDueOn, isClosed } from './status.js';
+import { cashDueOn } from './owed.js';
+import { isClosed } from './status.js';
 
 export function foodOf({ promisedAt, status, history }: Order): Food {
   const isReady = status === 'READY_FOR_PICKUP' || status === 'OUT_FOR_DELIVERY';

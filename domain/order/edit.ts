@@ -10,8 +10,9 @@ import { priceOrder } from '../pricing/price-order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { SECOND } from '../time.js';
 import type { Order, OrderLine, RemovedLine, Tender } from './order.js';
+import { owedOn } from './owed.js';
 import { answersShortage } from './shortage.js';
-import { dueAtPass, hasReached, hasStartedCooking, isClosed, itemsIn, owedOn } from './status.js';
+import { dueAtPass, hasReached, hasStartedCooking, isClosed, itemsIn } from './status.js';
 
 export const MAX_EDITS = 50;
 

@@ -6,7 +6,8 @@ import { isRefused, refuse, type Refused } from '../refusal.js';
 import type { Decision, Fact } from './commands.js';
 import { tenderTermsOf, type Request } from './edit.js';
 import type { Order, Tender } from './order.js';
-import { cashDueOn, isClosed } from './status.js';
+import { cashDueOn } from './owed.js';
+import { isClosed } from './status.js';
 
 /** All or part of what an open order has to pay at the counter. With no amount, all of it. */
 export interface CounterPayment extends Request {

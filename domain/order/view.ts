@@ -16,7 +16,7 @@ import type {
   Tender,
   Ticket,
 } from './order.js';
-import { cashDueOn, cashTakenOn, isPayLater, paymentOf, type PaymentSummary } from './status.js';
+import { cashDueOn, cashTakenOn, isPayLater, paymentOf, type PaymentSummary } from './owed.js';
 
 /** All that the room may know of an order. */
 export interface BoardOrder {

@@ -39,7 +39,7 @@ async function trattoria(settings = {}) {
 
 test('a location without sales says so, and forecasts nothing', async () => {
   const grill = await restaurant();
-  expect(await read(grill, 'forecasts/dishes')).toEqual({
+  expect(await read(grill, 'forecasts/items')).toEqual({
     basis: { daysOfHistory: 0, lastDay: null, notes: [expect.stringMatching(/no whole day/)] },
     items: [],
     nextCursor: null,
@@ -64,7 +64,7 @@ test("a location's own completed orders are forecast with their options, but not
     .collection('orders')
     .updateMany({ _id: { $in: [sold.id, cancelled.id] } }, { $set: { day: daysAgo(1) } });
 
-  const dishes = await read(grill, 'forecasts/dishes');
+  const dishes = await read(grill, 'forecasts/items');
   expect(dishes.basis).toMatchObject({ daysOfHistory: 1, notes: [expect.stringMatching(/rough/)] });
   expect(expectedOf(dishes)).toEqual({ burger: 5 });
   expect(expectedOf(await read(grill, 'forecasts/ingredients'))).toEqual({ patty: 7 });
@@ -72,10 +72,10 @@ test("a location's own completed orders are forecast with their options, but not
 
 test('imported sales are forecast by day and in pages, with nothing on a holiday', async () => {
   const grill = await trattoria({ holidays: [{ day: daysAgo(-2), hours: [] }] });
-  const first = await read(grill, `forecasts/dishes?from=${daysAgo(-1)}&days=2&limit=1`);
+  const first = await read(grill, `forecasts/items?from=${daysAgo(-1)}&days=2&limit=1`);
   const second = await read(
     grill,
-    `forecasts/dishes?from=${daysAgo(-1)}&days=2&cursor=${first.nextCursor}`,
+    `forecasts/items?from=${daysAgo(-1)}&days=2&cursor=${first.nextCursor}`,
   );
 
   expect(expectedOf(first)).toEqual({ fries: 4 });

@@ -305,7 +305,7 @@ test('1,000 yen go to Stripe as 1000, 49 yen are refused, and a free order needs
   ]);
   expect((await grill.checkOut({ nori: 1 }, { payments })).body).toMatchObject({
     status: 409,
-    code: 'below_minimum',
+    code: 'below_card_minimum',
   });
   expect(await grill.place({ tea: 1 }, { payments: [] })).toMatchObject({ status: 'ORDER_PLACED' });
 });

@@ -7,6 +7,7 @@ import {
   useBrowser,
 } from '../support/browser.js';
 import { demoRestaurant } from '../support/demo.js';
+import { must } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
 import { sheet } from './guest.js';
 
@@ -52,7 +53,46 @@ test('a cashier takes a phone order by keyboard, gives change, marks it VIP and 
     status: 'COMPLETED',
     payment: { captured: 2145 },
   });
+  await page.getByLabel('Find an order').fill('caller');
+  await expectText(orders(page), /#3 Caller\s+Handed over/);
   expect(await place.problems()).toEqual([]);
+});
+
+test('a cashier takes a delivery by phone, with a tip and texts, and the next guest starts afresh', async () => {
+  const place = await restaurant({
+    deliveryZones: [{ id: 'east', name: 'East', postcodes: ['E1'], fee: 200 }],
+  });
+  const page = await openPaired(open, place, 'counter');
+  const form = page.getByRole('region', { name: 'New order' });
+  await press(page, /^Burger/);
+  await form.getByText('Delivery', { exact: true }).click();
+  await page.getByLabel('Delivery address').fill('12 Private Lane');
+  await page.getByLabel('Postcode').fill('E1 6AN');
+  await page.getByLabel('Phone').fill('+44 7700 900123');
+  await page.getByLabel('asked for texts').check();
+  await expectText(form, /Total\s+\$12\.00/);
+  await expectAccessible(page, 'counter-delivery');
+  for (const text of ['Tip or e-mail', 'Other']) await form.getByText(text).click();
+  await page.getByLabel('Amount of the tip').fill('1,5');
+  await page.getByLabel('E-mail').fill('caller@example.com');
+  await expectText(form, /Total\s+\$13\.50/);
+  await expectAccessible(page, 'counter-tip');
+  await press(page, 'At the door');
+  await expectText(orders(page), /#1 Walk-in[^]*Delivery[^]*\$13\.50 to pay/);
+
+  for (const name of [/^Fries/, 'Pay later']) await press(page, name);
+  await expectText(orders(page), /#2 Walk-in/);
+
+  const [next, delivery] = await place.list('orders');
+  const guestOf = ({ id }) => must(place.admin.get(`/v1/orders/${id}/customer`));
+  expect(delivery).toMatchObject({ type: 'delivery', cashDue: 1350, totals: { tip: 150 } });
+  expect(await guestOf(delivery)).toMatchObject({
+    email: 'caller@example.com',
+    wantsTexts: true,
+    address: { text: '12 Private Lane', postcode: 'E1 6AN' },
+  });
+  expect(next).toMatchObject({ type: 'pickup', totals: { total: 350 } });
+  expect(JSON.stringify(await guestOf(next))).not.toMatch(/example|7700|Lane/);
 });
 
 test('the counter gets past a sell-out, then edits the order and cancels it', async () => {
@@ -76,12 +116,17 @@ test('the counter gets past a sell-out, then edits the order and cancels it', as
   await place.becomes(order, { cashTaken: 700 });
   await press(page, 'Cancel…');
   await expectText(sheet(page), /Give back \$7\.00 in cash/);
+  await page.getByLabel('Reason').fill('The fryer broke');
+  await expectAccessible(page, 'counter-cancel');
   await press(page, 'Yes, cancel it');
   await expectText(orders(page), /#2 Walk-in[^]*Give cash back/);
   await press(page, 'Given back');
   await expectCount(orders(page).getByRole('button', { name: /#2/ }), 0);
 
-  expect((await place.settled(order)).status).toBe('CANCELLED');
+  expect((await place.settled(order)).history.at(-1)).toMatchObject({
+    to: 'CANCELLED',
+    reason: 'The fryer broke',
+  });
   expect(await place.problems()).toEqual([]);
 });
 

@@ -1,7 +1,15 @@
-import { expectAccessible, expectText, openPaired, press, useBrowser } from '../support/browser.js';
+import { signUp } from '../support/account.js';
+import {
+  expectAccessible,
+  expectCount,
+  expectText,
+  openPaired,
+  press,
+  useBrowser,
+} from '../support/browser.js';
 import { CENTER, deliverer, NEARBY, ZONE } from '../support/delivery.js';
 import { must } from '../support/http.js';
-import { openCart, pay, sheet, trackedOrder } from './guest.js';
+import { openCart, pay, sheet, signedIn, trackedOrder } from './guest.js';
 
 const open = useBrowser();
 const at = ({ lat, lng }) => ({
@@ -67,6 +75,25 @@ test('a postcode out of reach is offered pickup', async () => {
   await expectText(sheet(guest).getByRole('alert'), /does not deliver to this address/);
   await press(sheet(guest), 'Pick it up instead');
   await expectText(sheet(guest), /Pay \$10\.00/);
+});
+
+test('a guest with an account saves an address once, and then picks it with its position', async () => {
+  const place = await deliverer();
+  const prepare = signedIn(await signUp());
+  const first = await openCart(open, place, { prepare, ...at(NEARBY) });
+  await sheet(first).getByText('Delivery', { exact: true }).click();
+  await sheet(first).getByLabel('Delivery address').fill('12 Private Lane');
+  await press(first, 'I am there now');
+  await expectText(sheet(first), /Found on the map/);
+  await press(first, 'Save this address');
+  await expectCount(first.getByRole('button', { name: 'Save this address' }), 0);
+
+  const elsewhere = await openCart(open, place, { prepare });
+  await sheet(elsewhere).getByText('Delivery', { exact: true }).click();
+  await expectAccessible(elsewhere, 'delivery-saved');
+  await press(elsewhere, 'Deliver to 12 Private Lane');
+
+  await expectText(sheet(elsewhere), /Found on the map[^]*Pay \$12\.00/);
 });
 
 test('a courier reports a problem, and the counter refunds the order', async () => {

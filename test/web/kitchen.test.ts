@@ -126,8 +126,13 @@ test('the kitchen refuses an order, 86es a dish and pauses ordering', async () =
   await expectAccessible(page, 'kitchen-86');
   expect(await codeFor('burger')).toBe('sold_out');
 
-  for (const name of ['Close', 'Busy?', 'Pause guests’ ordering']) await press(page, name);
+  for (const name of ['Close', 'Busy?']) await press(page, name);
+  await page.getByText('2 hours').click();
+  await expectAccessible(page, 'kitchen-busy');
+  await press(page, 'Pause guests’ ordering');
   await page.getByRole('button', { name: 'Paused' }).waitFor();
+  const { until } = await must(place.admin.get(`${place.path}/rush`));
+  expect(Math.ceil((Date.parse(until) - Date.now()) / 3_600_000)).toBe(2);
   expect(await codeFor('fries')).toBe('closed');
 });
 

@@ -25,7 +25,10 @@ test('the importer asks for the alphabet, the columns and the decimal mark, and 
   ];
   await choose(page, iconv.encode(lines.join('\n'), 'windows-1250'));
 
-  await expectText(page.getByRole('alert'), /encoding is unclear.*choose its alphabet below/);
+  await expectText(
+    page.getByRole('alert'),
+    /encoding is unclear.*choose its alphabet on this page/,
+  );
   await fill(page, { 'Alphabet \\(encoding\\)': 'Central European (Windows)' });
   await expectText(page.getByRole('alert'), /names the dish name.*under "How the file is read"\.$/);
   await expectFitsBothSizes(page, 'import-question');

@@ -87,9 +87,12 @@ test('some dishes of an order are refunded, and no more than it had', async () =
   await press(page, 'Send the refund');
   await expectText(sheetOf(page).getByRole('alert'), /Only 2 of Burger/);
   await expectAccessible(page, 'office-refund-phone');
-  await fill(sheetOf(page), { Burger: 1 });
+  await fill(sheetOf(page), { Burger: 1, Reason: 'It was cold' });
   await press(page, 'Send the refund');
 
   await grill.becomes(order, { payment: { refunded: 1000 } });
   expect((await must(grill.admin.get(`/v1/orders/${order.id}/refunds`))).items).toHaveLength(1);
+  await expectText(rowOf(page, 'It was cold'), /1 × Burger[^]*\$10\.00/);
+  await rowOf(page, 'It was cold').scrollIntoViewIfNeeded();
+  await expectAccessible(page, 'office-refunds-phone');
 });

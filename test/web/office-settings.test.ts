@@ -43,7 +43,7 @@ test('every setting of a location is set in a form', async () => {
   await go('Tax and fees');
   await fill(page, { 'Tax rate': '8.875', 'Charge a service fee': true, 'Fixed amount': '0,5' });
   await press(page, 'Add exception');
-  await fill(page, { 'For orders of type': 'Dine in', Rate: 20 });
+  await fill(page, { 'For orders of type': 'Eat in', Rate: 20 });
   await save(page, 'tax');
   await go('Stations and printers');
   await press(page, 'Add station');

@@ -39,7 +39,7 @@ test('sales become a forecast with its range, and a prep list whose batches are 
     {
       days: [{ low, high, likely }],
     },
-  ] = await grill.list('forecasts/dishes');
+  ] = await grill.list('forecasts/items');
   await expectText(panel(page, 'Burger'), new RegExp(`20\\s+${likely}\\s+${low} to ${high}`));
   const band = await page.locator('.recharts-area-area').boundingBox();
   const line = await page.locator('.recharts-line-curve').boundingBox();
@@ -59,6 +59,11 @@ test('sales become a forecast with its range, and a prep list whose batches are 
   await press(tablet, 'Prep list');
   await expectText(tablet.getByRole('dialog'), /2 × 12 Patty/);
   await expectAccessible(tablet, 'kitchen-prep');
+  const [asked] = await Promise.all([
+    tablet.waitForResponse(/prep-list/),
+    tablet.getByText('Today').click(),
+  ]);
+  expect((await asked.json()).day).toBe(new Date().toISOString().slice(0, 10));
   await page.getByLabel('Enough for').selectOption('Nine days in ten');
   await expectText(rowOf(page, 'Patty'), /3 × 12/);
   await expectFitsBothSizes(page, 'prep');

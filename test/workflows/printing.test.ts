@@ -90,6 +90,25 @@ test('a printer with no paper accepts nothing and opens a case, until it is fill
   await order.outcome();
 });
 
+test('of two printers that fail, the one that recovers resolves only its own case', async () => {
+  const { grill, atGrill, atFryer } = await paperKitchen();
+  atGrill.trouble = atFryer.trouble = 'paper';
+  const order = await grill.place();
+  await order.signal('accept');
+  await world.env.sleep('8m');
+  await eventually(async () =>
+    expect(await grill.cases()).toEqual(['print_failed', 'print_failed']),
+  );
+
+  atFryer.trouble = null;
+  await world.env.sleep('15s');
+
+  await eventually(async () => expect(await grill.cases('resolved')).toEqual(['print_failed']));
+  expect(await grill.cases()).toEqual(['print_failed']);
+  await order.cancel();
+  await order.outcome();
+});
+
 test('an order that no printer took is cancelled and refunded, and never printed later', async () => {
   const { grill, atGrill } = await paperKitchen();
   atGrill.trouble = 'cover';

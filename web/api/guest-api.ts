@@ -107,7 +107,7 @@ export class GuestApi {
     return call('POST', `/orders/${id}/edits`, { body, idempotencyKey, token: this.token });
   }
 
-  cancel(id: string): Promise<OrderView> {
-    return call('POST', `/orders/${id}/cancel`, { token: this.token });
+  cancel(id: string, reason?: string): Promise<OrderView> {
+    return call('POST', `/orders/${id}/cancel`, { body: { reason }, token: this.token });
   }
 }

@@ -36,10 +36,13 @@ export class StaffApi {
     return this.call('GET', `/orders/${id}`);
   }
 
-  orders(filter: { status?: OrderView['status'] }): Promise<List<OrderView>> {
+  orders(
+    filter: { status: OrderView['status'] } | { q: string },
+    limit = 200,
+  ): Promise<List<OrderView>> {
     return this.call(
       'GET',
-      `${this.at}/orders?${new URLSearchParams({ ...filter, limit: '200' })}`,
+      `${this.at}/orders?${new URLSearchParams({ ...filter, limit: `${limit}` })}`,
     );
   }
 
@@ -83,7 +86,7 @@ export class StaffApi {
     return this.call('GET', `${this.at}/rush`);
   }
 
-  setRush(rush: Omit<RushView, 'until'> | null): Promise<unknown> {
+  setRush(rush: (Omit<RushView, 'until'> & { forMinutes: number }) | null): Promise<unknown> {
     return rush
       ? this.call('PUT', `${this.at}/rush`, rush)
       : this.call('DELETE', `${this.at}/rush`);
@@ -93,8 +96,9 @@ export class StaffApi {
     return this.call('GET', `${this.at}/printers`);
   }
 
-  prepList(): Promise<PrepListView> {
-    return this.call('GET', `${this.at}/prep-list`);
+  /** Without a day, tomorrow's. */
+  prepList(day?: string): Promise<PrepListView> {
+    return this.call('GET', `${this.at}/prep-list${day ? `?day=${day}` : ''}`);
   }
 
   onTicket(orderId: string, ticketId: string, action: 'waste' | 'reprint'): Promise<unknown> {

@@ -20,7 +20,7 @@ function Board({ location }: PageData): ReactNode {
     <div className="board">
       <header>
         <h1>{location.name}</h1>
-        {location.isSandbox && <span className="tag warning">{words.testMode}</span>}
+        {location.isTestMode && <span className="tag warning">{words.testMode}</span>}
       </header>
       {status === 'offline' && (
         <p className="banner" role="alert">

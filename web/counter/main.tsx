@@ -42,7 +42,7 @@ function Counter({
     <div className="counter">
       <header>
         <h1>{location.name}</h1>
-        {location.isSandbox && <span className="tag warning">Test mode</span>}
+        {location.isTestMode && <span className="tag warning">Test mode</span>}
         <a href={`/tables/${location.id}`} target="_blank" rel="noreferrer">
           Table QR codes
         </a>

@@ -1,4 +1,4 @@
-import { Button, Group, SegmentedControl, TextInput } from '@mantine/core';
+import { Button, Group, TextInput } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { Payment } from '../../domain/checkout/tenders.js';
@@ -6,18 +6,14 @@ import type { PlacedOrder } from '../api/guest-api.js';
 import { CartLines } from '../ordering/cart-lines.js';
 import { Extras } from '../ordering/extras.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
+import { Tip } from '../ordering/tip.js';
 import { TotalsTable } from '../ordering/totals.js';
 import type { Cart } from '../ordering/use-cart.js';
 import { useCheckout } from '../ordering/use-checkout.js';
-import { WhenPicker } from '../ordering/when-picker.js';
+import { Where } from '../ordering/where.js';
+import { customerOf, GuestFields, NOBODY } from './guest-fields.js';
 import { PaySheet } from './pay-sheet.js';
 import type { Till } from './till.js';
-
-const TYPES = [
-  { value: 'pickup', label: 'Take away' },
-  { value: 'dine_in', label: 'Eat in' },
-];
-const NOBODY = { name: '', phone: '' };
 
 export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode {
   const { api, menu, location } = till;
@@ -34,6 +30,9 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
       note: undefined,
       promoCode: undefined,
       scheduledFor: undefined,
+      address: undefined,
+      tip: undefined,
+      ...(order.type === 'delivery' && { type: 'pickup' }),
     });
     setGuest(NOBODY);
     setLast(order);
@@ -44,13 +43,9 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
   const place = (method: Payment['method'] | null): void => {
     setPaysNow(method);
     setLast(null);
-    const customer = {
-      name: guest.name.trim() || 'Walk-in',
-      phone: guest.phone.trim() || undefined,
-    };
     checkout.place({
       ...basket,
-      customer,
+      customer: customerOf(guest),
       payments: review?.totals?.total === 0 ? [] : [{ method: 'cash', later: true }],
       expectedTotal: review?.totals?.total,
       cartId: review?.id,
@@ -75,46 +70,21 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
         />
         {cart.count > 0 && (
           <>
-            <SegmentedControl
-              data={TYPES}
-              value={basket.type}
-              onChange={(type) =>
-                cart.change({
-                  type: type === 'pickup' ? type : 'dine_in',
-                  table: undefined,
-                  scheduledFor: undefined,
-                })
-              }
-            />
-            <Group grow gap="xs">
-              <TextInput
-                label="Name"
-                maxLength={100}
-                value={guest.name}
-                onChange={(event) => setGuest({ ...guest, name: event.target.value })}
-              />
-              {basket.type === 'pickup' ? (
-                <TextInput
-                  label="Phone"
-                  type="tel"
-                  value={guest.phone}
-                  onChange={(event) => setGuest({ ...guest, phone: event.target.value })}
-                />
-              ) : (
-                <TextInput
-                  label="Table"
-                  maxLength={20}
-                  value={basket.table ?? ''}
-                  onChange={(event) =>
-                    cart.change({ table: event.target.value.trimStart() || undefined })
-                  }
-                />
-              )}
-            </Group>
-            {basket.type === 'pickup' && (
-              <WhenPicker api={api} cart={cart} timeZone={menu.timeZone} />
-            )}
+            <Where api={api} cart={cart} timeZone={menu.timeZone} isAtTill />
+            <GuestFields guest={guest} isTestMode={location.isTestMode} onChange={setGuest} />
             <Extras cart={cart} />
+            <details className="extras">
+              <summary>Tip or e-mail</summary>
+              <Tip cart={cart} currency={menu.currency} />
+              <TextInput
+                label="E-mail, for updates"
+                size="md"
+                type="email"
+                autoComplete="off"
+                value={guest.email}
+                onChange={({ target }) => setGuest({ ...guest, email: target.value })}
+              />
+            </details>
           </>
         )}
       </div>
@@ -130,7 +100,7 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
           Card
         </Button>
         <Button size="lg" px={0} variant="default" disabled={isStuck} onClick={() => place(null)}>
-          Pay later
+          {basket.type === 'delivery' ? 'At the door' : 'Pay later'}
         </Button>
       </Group>
       {last && paysNow && last.cashDue > 0 && (

@@ -1,6 +1,8 @@
 import { TextInput } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
 import { useQueries, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import type { Contact } from '../../domain/contact.js';
 import { plain } from '../../domain/menu/slug.js';
 import { sum } from '../../domain/money.js';
 import { isClosed } from '../../domain/order/status.js';
@@ -9,11 +11,13 @@ import { useKept } from '../api/storage.js';
 import { withOrder } from '../api/use-feed.js';
 import { money } from '../format/money.js';
 import { useNow, whenIn } from '../format/time.js';
+import { Failure } from '../ordering/failure.js';
 import { whereTo } from '../staff/words.js';
 import { OrderSheet, stateOf } from './order-sheet.js';
 import type { Till } from './till.js';
 
 const GIVEN_BACK_KEPT = 200;
+const FOUND_SHOWN = 20;
 
 export function OrderList({ till }: { till: Till }): ReactNode {
   const { staff, pass, location } = till;
@@ -28,15 +32,14 @@ export function OrderList({ till }: { till: Till }): ReactNode {
     queryFn: () => staff.orders({ status: 'ORDER_PLACED' }),
     refetchInterval: 15_000,
   });
-  const { data: recent } = useQuery({
-    queryKey: ['orders', 'recent'],
-    queryFn: () => staff.orders({}),
-    enabled: search !== '',
+  const [q] = useDebouncedValue(search.trim(), 250);
+  const finding = useQuery({
+    queryKey: ['orders', 'found', q],
+    queryFn: () => staff.orders({ q }, FOUND_SHOWN),
+    enabled: q !== '',
   });
-  const others = [
-    ...(booked?.items.filter(({ tickets }) => tickets.length === 0) ?? []),
-    ...(search ? (recent?.items.filter(isClosed) ?? []) : []),
-  ];
+  const found = (q === search.trim() && finding.data?.items) || [];
+  const others = [...(booked?.items.filter(({ tickets }) => tickets.length === 0) ?? []), ...found];
   const known = others.reduce(withOrder, pass.orders);
   // A guest, the kitchen or a deadline can cancel an order whose cash is in the drawer.
   const isOwed = ({ id, status, cashDue }: OrderView): boolean =>
@@ -52,18 +55,11 @@ export function OrderList({ till }: { till: Till }): ReactNode {
 
   const rows = orders
     .map((order, index) => ({ order, guest: guests[index]?.data }))
-    .filter(({ order, guest }) =>
-      /^\d{1,3}$/.test(search)
-        ? `${order.number}` === search || order.table === search
-        : plain(`${guest?.name ?? ''} ${guest?.phone ?? ''} ${whereTo(order)}`).includes(
-            plain(search),
-          ),
+    .filter(
+      ({ order, guest }) =>
+        found.some(({ id }) => id === order.id) || matches(search, order, guest),
     )
-    .sort(
-      (a, b) =>
-        rankOf(a.order) - rankOf(b.order) ||
-        Date.parse(a.order.promisedAt) - Date.parse(b.order.promisedAt),
-    );
+    .sort((a, b) => rankOf(a.order) - rankOf(b.order) || turnOf(a.order) - turnOf(b.order));
   const groupOf = ({ order }: (typeof rows)[number]): string =>
     order.table === undefined || isClosed(order) ? order.id : `table ${order.table}`;
   const opened = known.find(({ id }) => id === openId);
@@ -75,15 +71,15 @@ export function OrderList({ till }: { till: Till }): ReactNode {
         size="md"
         aria-label="Find an order"
         placeholder="Number, name or phone"
+        maxLength={100}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
       />
       <div className="scrolls">
+        <Failure error={finding.error} />
         {rows.length === 0 && (
           <p className="quiet">
-            {search
-              ? 'None of the last 200 orders matches that.'
-              : 'No open orders. Search to find a closed one.'}
+            {search ? 'No order matches that.' : 'No open orders. Search to find a closed one.'}
           </p>
         )}
         {[...new Set(rows.map(groupOf))].map((key) => {
@@ -139,6 +135,19 @@ export function OrderList({ till }: { till: Till }): ReactNode {
       )}
     </section>
   );
+}
+
+/** The server finds past orders by whole words. One that is on the screen is found by a part too. */
+function matches(search: string, order: OrderView, guest: Contact | undefined): boolean {
+  if (/^\d{1,3}$/.test(search)) return `${order.number}` === search || order.table === search;
+  return plain(`${guest?.name ?? ''} ${guest?.phone ?? ''} ${whereTo(order)}`).includes(
+    plain(search),
+  );
+}
+
+/** Open orders come as they are due, and closed ones the latest first. */
+function turnOf(order: OrderView): number {
+  return Date.parse(order.promisedAt) * (isClosed(order) ? -1 : 1);
 }
 
 function rankOf(order: OrderView): number {

@@ -8,8 +8,9 @@ import { money } from '../format/money.js';
 import { EditSheet } from '../ordering/edit-sheet.js';
 import { Failure } from '../ordering/failure.js';
 import { OrderLines } from '../ordering/order-lines.js';
-import { Confirm, Sheet } from '../ordering/sheet.js';
+import { Sheet } from '../ordering/sheet.js';
 import { courierState, whereTo } from '../staff/words.js';
+import { CancelSheet } from './cancel-sheet.js';
 import { DeliveryPanel } from './delivery-panel.js';
 import { PaySheet } from './pay-sheet.js';
 import { ReceiptSheet } from './receipt-sheet.js';
@@ -45,7 +46,7 @@ interface Props {
 
 export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactNode {
   const { api, staff, menu, pass } = till;
-  const { id, number, currency, cashDue, cashTaken } = order;
+  const { id, number, currency, cashDue } = order;
   const queries = useQueryClient();
   const [step, setStep] = useState<'pay' | 'receipt' | 'edit' | 'cancel' | null>(null);
   const back = (): void => {
@@ -70,30 +71,7 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
   if (step === 'edit')
     return <EditSheet api={api} menu={menu} order={order} paysBy="counter" onClose={back} />;
   if (step === 'receipt') return <ReceiptSheet staff={staff} order={order} onClose={back} />;
-  if (step === 'cancel') {
-    const text = (
-      <>
-        <p className="description">
-          {cashTaken > 0
-            ? `Give back ${money(cashTaken, currency)} in cash.`
-            : 'The guest pays nothing.'}{' '}
-          Food that was started is recorded as waste.
-        </p>
-        <Failure error={action.error} />
-      </>
-    );
-    return (
-      <Confirm
-        title={`Cancel order ${number}?`}
-        text={text}
-        yes="Yes, cancel it"
-        no="Keep it"
-        isBusy={action.isPending}
-        onYes={() => action.mutate(() => api.cancel(id))}
-        onClose={back}
-      />
-    );
-  }
+  if (step === 'cancel') return <CancelSheet api={api} order={order} onClose={back} />;
 
   const receipt = order.status !== 'REJECTED' && (
     <Button size="lg" variant="default" onClick={() => setStep('receipt')}>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { businessDayOf, type Clock } from '../../domain/business-day.js';
+import { DAY } from '../../domain/time.js';
 
 /** On the restaurant's clock, written as the reader writes times. */
 export function timeIn(timeZone: string, at: string | number): string {
@@ -48,4 +49,8 @@ export function useNow(everyMs: number): number {
     return () => clearInterval(timer);
   }, [everyMs]);
   return now;
+}
+
+export function daysAfter(day: string, days: number): string {
+  return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
 }

@@ -9,7 +9,7 @@ function Home({ locations }: { locations: PublicLocation[] }): ReactNode {
     <Container component="main" size={480} py="10vh">
       <Stack>
         <Title order={1}>{locations.length > 0 ? words.chooseLocation : words.noLocations}</Title>
-        {locations.map(({ id, name, isSandbox }) => (
+        {locations.map(({ id, name, isTestMode }) => (
           <Button
             key={id}
             component="a"
@@ -17,7 +17,7 @@ function Home({ locations }: { locations: PublicLocation[] }): ReactNode {
             variant="default"
             size="xl"
             justify="space-between"
-            rightSection={isSandbox && <span className="tag warning">{words.testMode}</span>}
+            rightSection={isTestMode && <span className="tag warning">{words.testMode}</span>}
           >
             {name}
           </Button>

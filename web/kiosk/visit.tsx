@@ -8,6 +8,7 @@ import type { GuestApi } from '../api/guest-api.js';
 import { money } from '../format/money.js';
 import { CartBar } from '../ordering/cart-bar.js';
 import { CartLines } from '../ordering/cart-lines.js';
+import { Extras } from '../ordering/extras.js';
 import { MenuBrowser } from '../ordering/menu-browser.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
 import { Sheet } from '../ordering/sheet.js';
@@ -63,6 +64,7 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
           />
           {cart.count === 0 && <p className="quiet">{words.cart.empty}</p>}
           <Suggestions kind="goesWith" {...shared} />
+          {cart.count > 0 && <Extras cart={cart} />}
           {totals && <TotalsTable totals={totals} currency={menu.currency} />}
           <div className="sheet-foot">
             <NextStep menu={menu} cart={cart} checkout={checkout} />

@@ -13,7 +13,7 @@ interface Props {
   onView: (view: string) => void;
   countAt: (station: string) => number;
   cards: Card[];
-  isSandbox: boolean;
+  isTestMode: boolean;
   hasSound: boolean;
 }
 
@@ -23,7 +23,7 @@ export function Header({
   onView,
   countAt,
   cards,
-  isSandbox,
+  isTestMode,
   hasSound,
 }: Props): ReactNode {
   const { api, location, now } = screen;
@@ -51,7 +51,7 @@ export function Header({
         <RushButton api={api} timeZone={location.timeZone} />
         <div className="corner">
           <time>{timeIn(location.timeZone, now)}</time>
-          {isSandbox && <span className="tag warning">Test mode</span>}
+          {isTestMode && <span className="tag warning">Test mode</span>}
           {!hasSound && <span className="tag">Tap for sound</span>}
         </div>
       </div>

@@ -79,7 +79,7 @@ export function Kitchen({ api, place, onRevoked }: Props): ReactNode {
         onView={setView}
         countAt={countAt}
         cards={cardsAt(station)}
-        isSandbox={place.isSandbox}
+        isTestMode={place.isTestMode}
         hasSound={hasSound}
       />
       <ConnectionBanner pass={pass} />

@@ -72,7 +72,7 @@ function MoreDialog({
               action.mutate(() => api.flag(order.id, { isExpedited: !order.isExpedited }))
             }
           >
-            {order.isExpedited ? 'No longer a rush' : 'Rush it'}
+            {order.isExpedited ? 'Stop expediting' : 'Expedite'}
           </Button>
           {ticket && hasPrinter && (
             <Button

@@ -1,14 +1,20 @@
-import { Loader, Modal, Stack, Text } from '@mantine/core';
+import { Loader, Modal, SegmentedControl, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { StaffApi } from '../api/staff-api.js';
 import { quantityText } from '../format/quantity.js';
+import { dayIn } from '../format/time.js';
 import { Failure } from '../ordering/failure.js';
 
-export function PrepListButton({ api }: { api: StaffApi }): ReactNode {
+export function PrepListButton({ api, timeZone }: { api: StaffApi; timeZone: string }): ReactNode {
   const [isOpen, { open, close }] = useDisclosure();
-  const list = useQuery({ queryKey: ['prep'], queryFn: () => api.prepList(), enabled: isOpen });
+  const [day, setDay] = useState('Tomorrow');
+  const list = useQuery({
+    queryKey: ['prep', day],
+    queryFn: () => api.prepList(day === 'Today' ? dayIn(timeZone, Date.now()) : undefined),
+    enabled: isOpen,
+  });
   const items = list.data?.items.filter(({ batches }) => batches > 0);
 
   return (
@@ -19,11 +25,18 @@ export function PrepListButton({ api }: { api: StaffApi }): ReactNode {
       <Modal
         opened={isOpen}
         onClose={close}
-        title="To prepare for tomorrow, in this order"
+        title="To prepare, in this order"
         size="lg"
         closeButtonProps={{ 'aria-label': 'Close' }}
       >
         <Stack>
+          <SegmentedControl
+            size="lg"
+            aria-label="For"
+            data={['Today', 'Tomorrow']}
+            value={day}
+            onChange={setDay}
+          />
           {list.isPending && <Loader aria-label="Loading" />}
           <Failure error={list.error} />
           {items?.length === 0 && <Text c="dimmed">Nothing needs preparing.</Text>}

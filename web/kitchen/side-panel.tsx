@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function SidePanel({
-  screen: { api, now, pass },
+  screen: { api, now, pass, location },
   cards,
   batches,
   onBump,
@@ -49,7 +49,7 @@ export function SidePanel({
           <small>Tap to start now</small>
         </button>
       ))}
-      <PrepListButton api={api} />
+      <PrepListButton api={api} timeZone={location.timeZone} />
     </aside>
   );
 }

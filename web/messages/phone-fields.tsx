@@ -7,13 +7,13 @@ interface Props {
   known: string | undefined;
   isDelivery: boolean;
   /** There a text that cannot be sent is still worth seeing, in the outbox. */
-  isSandbox: boolean;
+  isTestMode: boolean;
 }
 
 /** The form's `phone` and `wantsTexts`. Consent is asked for each order, and never ticked beforehand. */
-export function PhoneFields({ known, isDelivery, isSandbox }: Props): ReactNode {
+export function PhoneFields({ known, isDelivery, isTestMode }: Props): ReactNode {
   const [wantsTexts, setWantsTexts] = useState(false);
-  const canText = useChannels()?.sms === true || isSandbox;
+  const canText = useChannels()?.sms === true || isTestMode;
   return (
     <>
       <TextInput

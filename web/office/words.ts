@@ -36,3 +36,7 @@ const ACTORS = {
 export function who({ role }: Actor, name: string | undefined): string {
   return name ? `${name} (${ACTORS[role]})` : ACTORS[role];
 }
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString(navigator.language)} ${count === 1 ? one : many}`;
+}

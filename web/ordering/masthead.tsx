@@ -16,7 +16,7 @@ export function Masthead({ location, isOffline, subtitle, children }: Props): Re
       <div>
         <div>
           <h1>{location.name}</h1>
-          {subtitle} {location.isSandbox && <span className="tag warning">{words.testMode}</span>}
+          {subtitle} {location.isTestMode && <span className="tag warning">{words.testMode}</span>}
         </div>
         {children}
       </div>

@@ -57,7 +57,7 @@ function Outbox({ place, token, unpair }: Props): ReactNode {
         <header>
           <div>
             <h1>Outbox</h1>
-            {place.name} {place.isSandbox && <span className="tag warning">Test mode</span>}
+            {place.name} {place.isTestMode && <span className="tag warning">Test mode</span>}
           </div>
           <NativeSelect
             aria-label="Status"

@@ -1,6 +1,6 @@
 import type { OrderView } from '../../domain/order/view.js';
 
-export const TYPES = { pickup: 'Pickup', dine_in: 'Dine in', delivery: 'Delivery' };
+export const TYPES = { pickup: 'Pickup', dine_in: 'Eat in', delivery: 'Delivery' };
 
 export function whereTo({ type, table }: Pick<OrderView, 'type' | 'table'>): string {
   return table === undefined ? TYPES[type] : `Table ${table}`;

@@ -14,17 +14,17 @@ import { PhoneFields } from '../messages/phone-fields.js';
 import { Extras } from '../ordering/extras.js';
 import { Failure } from '../ordering/failure.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
+import { Tip } from '../ordering/tip.js';
 import { TotalsTable } from '../ordering/totals.js';
 import type { Cart } from '../ordering/use-cart.js';
 import type { Checkout } from '../ordering/use-checkout.js';
+import { Where } from '../ordering/where.js';
 import { SplitParts } from '../paying/split-parts.js';
 import { useSavedCards } from '../paying/use-saved-cards.js';
 import { useSplit, type Split } from '../paying/use-split.js';
 import { WalletButtons } from '../paying/wallet-buttons.js';
 import { waysToPay } from '../paying/ways.js';
 import { language, words } from '../words/words.js';
-import { Tip } from './tip.js';
-import { Where } from './where.js';
 
 export interface CheckoutProps {
   api: GuestApi;
@@ -90,7 +90,7 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
         begin()?.(split.collect);
       }}
     >
-      {!hasTable && <Where api={api} cart={cart} timeZone={menu.timeZone} />}
+      {!hasTable && <Where api={api} cart={cart} timeZone={menu.timeZone} account={account} />}
       <TextInput
         name="name"
         label={words.cart.name}
@@ -113,10 +113,10 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
       <PhoneFields
         known={account ? (account.phone ?? undefined) : remembered.phone}
         isDelivery={basket.type === 'delivery'}
-        isSandbox={place.isSandbox}
+        isTestMode={place.isTestMode}
       />
       <Extras cart={cart} />
-      <Tip cart={cart} />
+      <Tip cart={cart} currency={currency} />
       {review?.totals && <TotalsTable totals={review.totals} currency={currency} />}
       {cardFields && cardFields.provider !== 'sandbox' && total && split.parts.length === 1 ? (
         <WalletButtons setup={cardFields} place={place} amount={total} begin={beginWallet} />

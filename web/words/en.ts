@@ -70,6 +70,8 @@ export const en = {
     note: 'Note for the order',
     tip: 'Tip',
     noTip: 'None',
+    otherTip: 'Other',
+    tipAmount: 'Amount of the tip',
     name: 'Your name',
     email: 'E-mail, for updates (optional)',
     pay: (total: string) => `Pay ${total}`,
@@ -128,7 +130,7 @@ export const en = {
 
   refusals: {
     payment_declined: 'The card was declined. Nothing was charged; try another way to pay.',
-    below_minimum: 'That amount is too small for a card. Add something, or pay another way.',
+    below_card_minimum: 'That amount is too small for a card. Add something, or pay another way.',
     sold_out: 'Something in your order has just sold out.',
     closed: 'That cannot be ordered for this time. Choose a later one.',
     slot_full: 'The kitchen is full at that time.',
@@ -150,6 +152,8 @@ export const en = {
     address: 'Delivery address',
     addressHint: 'Street, number, town and flat',
     postcode: 'Postcode',
+    useSaved: (address: string) => `Deliver to ${address}`,
+    save: 'Save this address',
     find: 'Find address',
     here: 'I am there now',
     located: 'Found on the map',

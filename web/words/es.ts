@@ -70,7 +70,9 @@ export const es: typeof en = {
     promoCode: 'Código promocional',
     note: 'Nota para el pedido',
     tip: 'Propina',
-    noTip: 'Ninguna',
+    noTip: 'Nada',
+    otherTip: 'Otra',
+    tipAmount: 'Importe de la propina',
     name: 'Tu nombre',
     email: 'Correo, para avisos (opcional)',
     pay: (total) => `Pagar ${total}`,
@@ -129,7 +131,7 @@ export const es: typeof en = {
 
   refusals: {
     payment_declined: 'La tarjeta fue rechazada. No se cobró nada; prueba otra forma de pago.',
-    below_minimum:
+    below_card_minimum:
       'Ese importe es demasiado bajo para una tarjeta. Añade algo o paga de otra forma.',
     sold_out: 'Algo de tu pedido se acaba de agotar.',
     closed: 'No se puede pedir para esta hora. Elige una más tarde.',
@@ -152,6 +154,8 @@ export const es: typeof en = {
     address: 'Dirección de entrega',
     addressHint: 'Calle, número, ciudad y piso',
     postcode: 'Código postal',
+    useSaved: (address) => `Entregar en ${address}`,
+    save: 'Guardar esta dirección',
     find: 'Buscar dirección',
     here: 'Estoy allí ahora',
     located: 'Encontrada en el mapa',

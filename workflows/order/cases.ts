@@ -5,13 +5,17 @@ import { quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { sendBeside } from './notifications.js';
 
-/** Asks staff for help. The case resolves itself if `isOver` comes true before the order settles. */
+/**
+ * Asks staff for help. The case resolves itself if `isOver` comes true before the order settles.
+ * What can fail several times in one order, such as a card, is its own `subject`.
+ */
 export function openCase(
   order: LiveOrder,
   kind: CaseKind,
   isOver: (state: Order) => boolean = () => false,
+  subject = order.state.id,
 ): void {
-  const opened = newCase(order.state, kind, Date.now());
+  const opened = newCase(order.state, kind, Date.now(), subject);
   order.meanwhile(async () => {
     await quickly(`Open a case: ${kind.replaceAll('_', ' ')}`, (activities) =>
       activities.openCase(opened),

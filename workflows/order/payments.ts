@@ -2,8 +2,9 @@ import { CancellationScope } from '@temporalio/workflow';
 import type { CaseKind } from '../../domain/cases.js';
 import { holdOf } from '../../domain/order/compensations.js';
 import type { Order, Tender } from '../../domain/order/order.js';
-import { hasReached, isStopped, owedOn } from '../../domain/order/status.js';
-import type { PaymentState } from '../../domain/payments.js';
+import { owedOn } from '../../domain/order/owed.js';
+import { hasReached, isStopped } from '../../domain/order/status.js';
+import { holdKey, type PaymentState } from '../../domain/payments.js';
 import { DAY, MINUTE } from '../../domain/time.js';
 import { orNull, patiently, type Step } from '../steps.js';
 import { openCase } from './cases.js';
@@ -52,7 +53,7 @@ export async function askProvider(order: LiveOrder, tenderId: string): Promise<v
     hasReached(order.state, 'ORDER_PLACED') &&
     !isStopped(order.state) &&
     owedOn(order.state, before) > 0;
-  if (isGone && wasNeeded) openCase(order, 'hold_expired', isStopped);
+  if (isGone && wasNeeded) openCase(order, 'hold_expired', isStopped, hold.key);
 }
 
 /** Cash is taken at the counter, as the food is handed over. */
@@ -95,6 +96,11 @@ async function moveMoney(order: LiveOrder, { id: tenderId }: Tender, move: Move)
   const wasAnswered = await attempt(CASE_AFTER);
   if (isDone(order.state)) return;
   const hasLapsed = order.tender(tenderId).status === 'released';
-  openCase(order, hasLapsed ? 'hold_expired' : move.case, isDone);
+  openCase(
+    order,
+    hasLapsed ? 'hold_expired' : move.case,
+    isDone,
+    holdKey(order.state.id, tenderId),
+  );
   if (!wasAnswered) await attempt(GIVE_UP_AFTER);
 }

@@ -41,7 +41,7 @@ async function print(order: LiveOrder, slip: Slip): Promise<void> {
 
   let isPrinted = await attempt(CASE_AFTER);
   if (isPrinted === null) {
-    openCase(order, 'print_failed', () => isPrinted === true);
+    openCase(order, 'print_failed', () => isPrinted === true, `${order.state.id}-${slip.id}`);
     isPrinted = await attempt(GIVE_UP_AFTER);
   }
   if (isPrinted && order.state.policy.printerAccepts && order.state.status === 'ORDER_PLACED') {

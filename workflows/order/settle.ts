@@ -4,7 +4,8 @@ import {
   mayHoldMoney,
   type Compensation,
 } from '../../domain/order/compensations.js';
-import { isSold, paymentOf, wasClosedByPerson } from '../../domain/order/status.js';
+import { paymentOf } from '../../domain/order/owed.js';
+import { isSold, wasClosedByPerson } from '../../domain/order/status.js';
 import type { OrderOutcome } from '../contract.js';
 import { patiently, quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';

@@ -9,7 +9,7 @@ import {
 } from '../../domain/purchasing/progress.js';
 import type { MailKind, PurchaseRef } from '../../domain/purchasing/purchase-order.js';
 import { announceCase } from '../cases.js';
-import { purchaseNews } from '../contract.js';
+import { purchaseNews } from '../purchase-contract.js';
 import { sendMessages } from '../send-messages.js';
 import { orNull, patiently } from '../steps.js';
 

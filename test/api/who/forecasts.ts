@@ -3,6 +3,6 @@ import { each, L } from './rows.js';
 export const FORECASTS = {
   [`post ${L}/history/import`]: ['manager'],
   [`delete ${L}/history`]: ['manager'],
-  ...each(['get'], [`${L}/forecasts/dishes`, `${L}/forecasts/ingredients`], ['manager', 'stock']),
+  ...each(['get'], [`${L}/forecasts/items`, `${L}/forecasts/ingredients`], ['manager', 'stock']),
   [`get ${L}/prep-list`]: ['manager', 'stock', 'kitchen'],
 };

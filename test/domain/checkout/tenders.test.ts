@@ -55,7 +55,7 @@ test('tenders always cover the total exactly', () => {
 test("a card's share under its provider's minimum is refused, and cash has none", () => {
   const stripe = { provider: 'stripe' };
   expect(plan([card(49), card()], 3000, stripe).refusal).toMatchObject({
-    code: 'below_minimum',
+    code: 'below_card_minimum',
     detail: expect.stringContaining('$0.50'),
   });
   expect(plan([card(50), cash(1), card()], 3000, stripe)).toHaveLength(3);

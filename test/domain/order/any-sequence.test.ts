@@ -3,7 +3,8 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { sum } from '../../../domain/money.js';
 import { evolve } from '../../../domain/order/evolve.js';
-import { cashDueOn, isClosed, isPayLater, owedOn } from '../../../domain/order/status.js';
+import { cashDueOn, isPayLater, owedOn } from '../../../domain/order/owed.js';
+import { isClosed } from '../../../domain/order/status.js';
 import { priceOrder } from '../../../domain/pricing/price-order.js';
 import { isRefused } from '../../../domain/refusal.js';
 import {

@@ -45,7 +45,13 @@ test('one write tells of each step that it spans, and only of the tickets that m
   expect(told(before, after(before, signal('start', { ticketId: 't2' })))).toMatchObject([
     { event: 'order.status.changed', from: 'ORDER_PLACED', to: 'ORDER_CONFIRMED', by: 'kitchen' },
     { event: 'order.status.changed', from: 'ORDER_CONFIRMED', to: 'PREPARING', by: 'kitchen' },
-    { event: 'ticket.status.changed', ticketId: 't2', station: 'fry', status: 'cooking' },
+    {
+      event: 'ticket.status.changed',
+      ticketId: 't2',
+      station: 'fry',
+      from: 'held',
+      to: 'cooking',
+    },
   ]);
 });
 

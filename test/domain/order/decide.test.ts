@@ -1,6 +1,6 @@
 import { SYSTEM } from '../../../domain/access.js';
 import { decide } from '../../../domain/order/decide.js';
-import { paymentOf } from '../../../domain/order/status.js';
+import { paymentOf } from '../../../domain/order/owed.js';
 import {
   after,
   answer,

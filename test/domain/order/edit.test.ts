@@ -1,4 +1,4 @@
-import { owedOn } from '../../../domain/order/status.js';
+import { owedOn } from '../../../domain/order/owed.js';
 import {
   after,
   cancel,
@@ -152,6 +152,6 @@ test("an edit that would leave less than the provider's minimum on a card is ref
     { payments: [{ ...CARD, amount: 1980 }, CARD] },
     shop({ paymentProvider: 'stripe' }),
   );
-  expect(edited(order, { remove: { l2: 1 } }).refusal.code).toBe('below_minimum');
+  expect(edited(order, { remove: { l2: 1 } }).refusal.code).toBe('below_card_minimum');
   expect(edited(order, { remove: { l1: 1 } }).totals.total).toBe(1500);
 });

@@ -20,6 +20,7 @@ import {
 import { useField } from '../kit/form.js';
 import { freshId, HoursField, ListField, OptionalPart, Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
+import { counted } from '../words.js';
 import { ItemArrows } from './arrows.js';
 import { ALLERGEN_OPTIONS, DIET_OPTIONS, dishOptions, including } from './choices.js';
 import { Costs } from './costs.js';
@@ -27,7 +28,7 @@ import { GroupUsesField } from './option-fields.js';
 import { Part } from './part.js';
 import { PictureField } from './picture-field.js';
 import { RecipeField } from './recipe-field.js';
-import { counted, hoursInWords, some } from './words.js';
+import { hoursInWords, some } from './words.js';
 
 interface Props {
   menu: Menu;

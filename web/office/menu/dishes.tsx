@@ -14,12 +14,12 @@ import { useAll } from '../kit/data.js';
 import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Open, Tag } from '../kit/table.js';
+import { counted } from '../words.js';
 import { EntryArrows } from './arrows.js';
 import { Margin, pantryOf } from './costs.js';
 import { DishFields } from './dish-fields.js';
 import { EntriesPage, type Listing } from './entries-page.js';
 import { LongTable } from './long-table.js';
-import { counted } from './words.js';
 
 export function Dishes(): ReactNode {
   return (

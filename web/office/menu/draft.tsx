@@ -9,11 +9,11 @@ import { useRead } from '../kit/data.js';
 import { Form } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel } from '../kit/page.js';
+import { counted } from '../words.js';
 import { ChangesTable, type Change } from './changes-table.js';
 import { DraftPreview } from './draft-preview.js';
 import { TimeField } from './time-field.js';
 import { useMenu, useTarget } from './use-menu.js';
-import { counted } from './words.js';
 import './menu.css';
 
 const REFRESH_MS = 15_000;

@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DishColumn, Imported } from '../../../api/schemas/menu-files.js';
+import { Alphabet } from '../kit/alphabet.js';
 import { optionsOf } from '../kit/fields.js';
 import { Row } from '../kit/groups.js';
 
@@ -34,26 +35,6 @@ const RARE: Record<Exclude<DishColumn, keyof typeof USUAL>, string> = {
   priceType: 'Kind of price',
   byWeight: 'Is sold by weight',
 };
-const ENCODINGS = optionsOf({
-  '': 'Work it out',
-  'windows-1252': 'Western European (Windows)',
-  macintosh: 'Western European (Mac)',
-  cp850: 'Western European (DOS)',
-  'windows-1250': 'Central European (Windows)',
-  'iso-8859-2': 'Central European (ISO)',
-  'windows-1257': 'Baltic',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-1258': 'Vietnamese',
-  'windows-874': 'Thai',
-  shift_jis: 'Japanese',
-  gb18030: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  cp949: 'Korean',
-});
 const DECIMAL_MARKS = optionsOf({ '': 'Work it out', '.': '1,250.50', ',': '1.250,50' });
 /** No heading has a space at its edge. */
 const AUTOMATIC = ' automatic';
@@ -73,11 +54,9 @@ export function ImportChoices(props: Props): ReactNode {
       <h3>How the file is read</h3>
       {canBeMapped && <Columns {...props} labels={USUAL} />}
       <Row>
-        <NativeSelect
-          label="Alphabet (encoding)"
-          data={ENCODINGS}
+        <Alphabet
           value={choices.encoding}
-          onChange={({ target }) => onChange({ ...choices, encoding: target.value })}
+          onChange={(encoding) => onChange({ ...choices, encoding })}
         />
         <NativeSelect
           label="Prices are written like"

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Imported } from '../../../api/schemas/menu-files.js';
+import { withAlphabetAdvice } from '../kit/alphabet.js';
 import { Figures } from '../kit/page.js';
 import { ChangesTable } from './changes-table.js';
 import { LongTable } from './long-table.js';
@@ -58,10 +59,8 @@ export function Findings({ plan }: { plan: Imported }): ReactNode {
 
 /** The importer's advice names options of the command, which here are lists to choose from. */
 export function forOwners(text: string): string {
-  return text
-    .replace(
-      /with --(?:column|decimal-mark) .*\(in the API, [^)]*\)/,
-      'under "How the file is read"',
-    )
-    .replace(/give its encoding, such as .*/, 'choose its alphabet below.');
+  return withAlphabetAdvice(text).replace(
+    /with --(?:column|decimal-mark) .*\(in the API, [^)]*\)/,
+    'under "How the file is read"',
+  );
 }

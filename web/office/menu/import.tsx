@@ -8,9 +8,9 @@ import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Problem } from '../kit/page.js';
 import { TableFile } from '../kit/table-file.js';
+import { counted } from '../words.js';
 import { ImportChoices, NO_CHOICES, type Choices } from './import-choices.js';
 import { Findings, forOwners } from './import-findings.js';
-import { counted } from './words.js';
 import './menu.css';
 
 interface Props {

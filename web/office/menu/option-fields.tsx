@@ -19,12 +19,13 @@ import {
 } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 import { freshId, ListField, Row } from '../kit/groups.js';
+import { counted } from '../words.js';
 import { ItemArrows } from './arrows.js';
 import { ALLERGEN_OPTIONS, dishOptions } from './choices.js';
 import { Part } from './part.js';
 import { RecipeField } from './recipe-field.js';
 import { byName } from './use-menu.js';
-import { counted, some } from './words.js';
+import { some } from './words.js';
 
 interface Props {
   /** What its fields' paths begin with, such as `modifierGroups.0.`. */

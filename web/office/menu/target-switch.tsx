@@ -4,8 +4,8 @@ import { Link } from 'react-router';
 import type { DraftView } from '../../../api/routes/menu-versions.js';
 import { useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
+import { counted } from '../words.js';
 import type { Target } from './use-menu.js';
-import { counted } from './words.js';
 import './menu.css';
 
 export function TargetSwitch({ isDraft, setDraft }: Target): ReactNode {

@@ -2,6 +2,7 @@ import type { EditedView } from '../../../api/routes/menu-versions.js';
 import type { Span } from '../../../domain/hours.js';
 import type { Dish, EntryKind, ModifierGroup, PriceRule } from '../../../domain/menu/menu.js';
 import { WEEKDAY_OPTIONS } from '../kit/groups.js';
+import { counted } from '../words.js';
 
 export const NOUNS: Record<EntryKind, string> = {
   dish: 'dish',
@@ -35,10 +36,6 @@ export function fieldInWords(field: string): string {
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString(navigator.language)} ${count === 1 ? one : many}`;
 }
 
 export function some(names: string[]): string {

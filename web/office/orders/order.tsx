@@ -13,6 +13,7 @@ import { Figures, Loaded, Page, Panel } from '../kit/page.js';
 import { Table, Tag } from '../kit/table.js';
 import { who } from '../words.js';
 import { OrderActions } from './order-actions.js';
+import { Refunds } from './refunds.js';
 import { StatusTag } from './status-tag.js';
 
 const LIVE = { everyMs: 4_000 };
@@ -46,6 +47,7 @@ export function Order(): ReactNode {
             <div className="panels">
               <div className="stack">
                 <Dishes order={order} />
+                <Refunds order={order} />
                 <Guest order={order} />
                 <Tickets order={order} />
               </div>

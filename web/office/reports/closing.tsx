@@ -6,9 +6,10 @@ import { usePages, useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page, Panel } from '../kit/page.js';
 import { Table, Tag } from '../kit/table.js';
+import { counted } from '../words.js';
 import { DayInput } from './day-picker.js';
 import { isDay, useToday } from './days.js';
-import { count, counted, dayName } from './words.js';
+import { count, dayName } from './words.js';
 import './reports.css';
 
 type Closing = Reconciliation & { checkedAt: string };

@@ -1,6 +1,6 @@
 import { useSearchParams } from 'react-router';
-import { DAY, iso, MINUTE } from '../../../domain/time.js';
-import { businessDay, useNow } from '../../format/time.js';
+import { iso, MINUTE } from '../../../domain/time.js';
+import { businessDay, daysAfter, useNow } from '../../format/time.js';
 import { useOffice } from '../kit/office.js';
 
 export interface Days extends Record<string, string> {
@@ -14,10 +14,6 @@ export const EVERY_DAY: Days = { from: FIRST_DAY, to: '2999-12-31' };
 export function isDay(text: string | null): text is string {
   const at = Date.parse(text ?? '');
   return !Number.isNaN(at) && iso(at).slice(0, 10) === text && text >= FIRST_DAY;
-}
-
-export function daysAfter(day: string, days: number): string {
-  return iso(Date.parse(day) + days * DAY).slice(0, 10);
 }
 
 export function useToday(): string {

@@ -3,12 +3,14 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { ImportedHistory } from '../../../api/schemas/history.js';
 import { ApiError } from '../../api/client.js';
+import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Panel, Problem } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 import { TableFile } from '../kit/table-file.js';
-import { count, counted, spanName } from './words.js';
+import { counted } from '../words.js';
+import { count, spanName } from './words.js';
 
 type Answers = Record<string, string>;
 
@@ -32,6 +34,9 @@ const COLUMNS = {
   quantity: 'Quantity',
   price: 'Price of one',
   total: 'Total of the line',
+  variant: 'Size',
+  status: 'Status',
+  voided: 'Is voided',
 };
 
 /** The API's advice for the command line, which has fields in its place here. */
@@ -41,8 +46,9 @@ export function ImportSales(): ReactNode {
   const { call } = useOffice();
   const [file, setFile] = useState<File>();
   const [headings, setHeadings] = useState<Answers>({});
+  const [encoding, setEncoding] = useState('');
   const { mutate, reset, variables, data, error, isPending } = useChange((answers: Answers) => {
-    const query = new URLSearchParams(answers);
+    const query = new URLSearchParams({ ...answers, ...(encoding && { encoding }) });
     for (const [key, heading] of Object.entries(headings))
       if (heading.trim()) query.append('column', `${key}=${heading.trim()}`);
     return call<ImportedHistory>('POST', `history/import?${query.toString()}`, { body: file });
@@ -64,6 +70,9 @@ export function ImportSales(): ReactNode {
           reset();
         }}
       />
+      <div className="row">
+        <Alphabet value={encoding} onChange={setEncoding} />
+      </div>
       <details open={isAboutColumns || undefined}>
         <summary className="quiet">Name the columns, if they are not recognised</summary>
         <div className="row">
@@ -98,7 +107,12 @@ export function ImportSales(): ReactNode {
       ) : (
         <>
           <Problem
-            error={error && new Error(error.message.replace(FLAG_ADVICE, 'in the fields above'))}
+            error={
+              error &&
+              new Error(
+                withAlphabetAdvice(error.message).replace(FLAG_ADVICE, 'in the fields above'),
+              )
+            }
           />
           <Button size="sm" disabled={!file} loading={isPending} onClick={() => mutate({})}>
             Import

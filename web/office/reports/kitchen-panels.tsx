@@ -6,8 +6,9 @@ import type { Summary } from '../../../domain/roll-ups/summary.js';
 import { useOffice } from '../kit/office.js';
 import { Figures } from '../kit/page.js';
 import { Table, Tag, type Column } from '../kit/table.js';
+import { counted } from '../words.js';
 import { ReportPanel } from './report-panel.js';
-import { count, counted, duration, orDash, share } from './words.js';
+import { count, duration, orDash, share } from './words.js';
 
 const SHOWN_AT_FIRST = 8;
 

@@ -5,10 +5,11 @@ import { Action } from '../kit/action.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel } from '../kit/page.js';
+import { counted } from '../words.js';
 import { DaysPicker } from './day-picker.js';
 import { EVERY_DAY } from './days.js';
 import { ImportSales } from './import-sales.js';
-import { counted, spanName } from './words.js';
+import { spanName } from './words.js';
 import './reports.css';
 
 export function PastSales(): ReactNode {

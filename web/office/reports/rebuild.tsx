@@ -3,8 +3,8 @@ import type { Rebuilt } from '../../../api/schemas/reports.js';
 import { Action } from '../kit/action.js';
 import { withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
+import { counted } from '../words.js';
 import type { Days } from './days.js';
-import { counted } from './words.js';
 
 export function Rebuild({ days }: { days: Days }): ReactNode {
   const { call } = useOffice();

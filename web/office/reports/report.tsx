@@ -6,6 +6,7 @@ import { Action } from '../kit/action.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page } from '../kit/page.js';
+import { counted } from '../words.js';
 import { DaysPicker } from './day-picker.js';
 import { EVERY_DAY, useDays } from './days.js';
 import { ExportButton } from './export-button.js';
@@ -13,7 +14,7 @@ import { FoodCostPanel, StationsPanel } from './kitchen-panels.js';
 import { DishesPanel, TaxPanel, TendersPanel } from './money-panels.js';
 import { Rebuild } from './rebuild.js';
 import { DaysPanel, HoursPanel, WeekdaysPanel } from './when-panels.js';
-import { count, counted, duration, orDash } from './words.js';
+import { count, duration, orDash } from './words.js';
 import './reports.css';
 
 export function Report(): ReactNode {

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Summary } from '../../../domain/roll-ups/summary.js';
 import { DAY, HOUR } from '../../../domain/time.js';
+import { daysAfter } from '../../format/time.js';
 import { useOffice } from '../kit/office.js';
-import { daysAfter } from './days.js';
+import { counted } from '../words.js';
 import { ReportPanel } from './report-panel.js';
 import { SalesChart, type Bar } from './sales-chart.js';
-import { counted, dayName } from './words.js';
+import { dayName } from './words.js';
 
 const MAX_DAY_BARS = 93;
 const A_MONDAY = '2024-01-01';

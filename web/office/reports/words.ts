@@ -2,10 +2,6 @@ export function count(number: number): string {
   return number.toLocaleString(navigator.language);
 }
 
-export function counted(number: number, noun: string): string {
-  return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 /** From 0 to 1. */
 export function share(fraction: number, decimals = 0): string {
   const options = { style: 'percent', maximumFractionDigits: decimals } as const;

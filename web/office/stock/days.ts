@@ -1,5 +1,3 @@
-import { DAY } from '../../../domain/time.js';
-
 /** Of a calendar day, which is the same in every time zone. */
 export function dayText(day: string): string {
   return new Date(day).toLocaleDateString(navigator.language, {
@@ -8,8 +6,4 @@ export function dayText(day: string): string {
     day: 'numeric',
     month: 'short',
   });
-}
-
-export function daysAfter(day: string, days: number): string {
-  return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
 }

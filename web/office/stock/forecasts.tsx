@@ -21,20 +21,20 @@ interface Item {
   days: ForecastDayView[];
 }
 
-const SUBJECTS = optionsOf({ dishes: 'Dishes', ingredients: 'Ingredients' });
+const SUBJECTS = optionsOf({ items: 'Dishes', ingredients: 'Ingredients' });
 const SPANS = optionsOf({ 7: 'One week', 14: 'Two weeks', 28: 'Four weeks' });
 
 const totalOf = ({ days }: Item): number => days.reduce((total, day) => total + day.expected, 0);
 
 export function Forecasts(): ReactNode {
   const { timeZone } = useOffice().place;
-  const [subject, setSubject] = useState('dishes');
+  const [subject, setSubject] = useState('items');
   const [span, setSpan] = useState(() => ({ from: dayIn(timeZone, Date.now()), days: '7' }));
   const [chosenId, choose] = useState('');
   const path = withQuery(`forecasts/${subject}`, span);
   const { data, error, refetch } = useAll<Item>(path);
   const basis = useRead<{ basis: BasisView }>(withQuery(path, { limit: 1 })).data?.basis;
-  const isDishes = subject === 'dishes';
+  const isDishes = subject === 'items';
   const items = data?.toSorted((a, b) =>
     isDishes ? totalOf(b) - totalOf(a) : a.name.localeCompare(b.name),
   );

@@ -1,24 +1,14 @@
-import { Button, NativeSelect } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { StockImported } from '../../../api/schemas/inventory.js';
+import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';
-import { optionsOf } from '../kit/fields.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Panel, Problem } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 import { TableFile } from '../kit/table-file.js';
 
-const ENCODINGS = optionsOf({
-  '': 'Automatic',
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  shift_jis: 'Japanese',
-  gb18030: 'Chinese',
-});
 const FIELD_NAMES: Record<string, string | undefined> = {
   purchaseUnits: 'packs',
   lowAt: 'low level',
@@ -61,12 +51,10 @@ export function Import(): ReactNode {
             disabled={isPending}
             onChange={(file) => send({ ...upload, file }, true)}
           />
-          <NativeSelect
-            label="Alphabet"
-            data={ENCODINGS}
+          <Alphabet
             disabled={isPending}
             value={upload.encoding}
-            onChange={({ target }) => send({ ...upload, encoding: target.value }, true)}
+            onChange={(encoding) => send({ ...upload, encoding }, true)}
           />
         </div>
         <p className="quiet">
@@ -80,7 +68,7 @@ export function Import(): ReactNode {
           Reading the file…
         </p>
       )}
-      <Problem error={error} />
+      <Problem error={error && new Error(withAlphabetAdvice(error.message))} />
       {error && (
         <Button variant="default" onClick={() => send(upload, isPreview)}>
           Try again

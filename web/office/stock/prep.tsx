@@ -4,7 +4,7 @@ import { Link } from 'react-router';
 import type { PrepListView } from '../../../api/routes/forecasts.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { quantityText } from '../../format/quantity.js';
-import { dayIn, useNow } from '../../format/time.js';
+import { dayIn, daysAfter, useNow } from '../../format/time.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { optionsOf } from '../kit/fields.js';
 import { useOffice } from '../kit/office.js';
@@ -13,7 +13,7 @@ import { Table } from '../kit/table.js';
 import { Basis } from './basis.js';
 import { BatchSheet } from './batch-sheet.js';
 import { REFRESH_MS } from './data.js';
-import { daysAfter, dayText } from './days.js';
+import { dayText } from './days.js';
 
 const COVERS = optionsOf({ expected: 'An average day', high: 'Nine days in ten' });
 

@@ -1,10 +1,11 @@
 import { SegmentedControl, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import type { AccountView } from '../../api/schemas/account.js';
 import { ORDER_TYPES } from '../../domain/location.js';
 import type { GuestApi } from '../api/guest-api.js';
-import type { Cart } from '../ordering/use-cart.js';
-import { WhenPicker } from '../ordering/when-picker.js';
+import type { Cart } from './use-cart.js';
+import { WhenPicker } from './when-picker.js';
 import { words } from '../words/words.js';
 import { AddressFields } from './address-fields.js';
 
@@ -12,16 +13,18 @@ interface Props {
   api: GuestApi;
   cart: Cart;
   timeZone: string;
+  account?: AccountView;
+  /** A till is not where its guest is, so its own position says nothing. */
+  isAtTill?: boolean;
 }
 
-export function Where({ api, cart, timeZone }: Props): ReactNode {
+export function Where({ api, cart, timeZone, account, isAtTill = false }: Props): ReactNode {
   const { type, table = '' } = cart.basket;
   const { data: terms } = useQuery({ queryKey: ['delivery'], queryFn: () => api.deliveryTerms() });
+  const delivers = terms?.zones.some(({ by }) => by !== 'position' || terms.canSearch || !isAtTill);
   const types = [
     { value: 'pickup', label: words.cart.pickup },
-    ...(terms?.zones.length || type === 'delivery'
-      ? [{ value: 'delivery', label: words.delivery.type }]
-      : []),
+    ...(delivers || type === 'delivery' ? [{ value: 'delivery', label: words.delivery.type }] : []),
     { value: 'dine_in', label: words.cart.eatIn },
   ];
   return (
@@ -38,7 +41,9 @@ export function Where({ api, cart, timeZone }: Props): ReactNode {
           })
         }
       />
-      {type === 'delivery' && terms && <AddressFields api={api} cart={cart} terms={terms} />}
+      {type === 'delivery' && terms && (
+        <AddressFields api={api} cart={cart} terms={terms} account={account} isAtTill={isAtTill} />
+      )}
       {type === 'dine_in' ? (
         <TextInput
           label={words.cart.tableNumber}

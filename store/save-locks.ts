@@ -7,11 +7,11 @@ import { newId } from './ids.js';
 const LEASE = 30 * SECOND;
 
 /** Makes "save it unless it has changed" one step, across all copies of the API. */
-export class EditLocks {
+export class SaveLocks {
   private readonly locks: Collection<{ holder: string; until: Date }>;
 
   constructor(db: Database) {
-    this.locks = db.collection('edit_locks', [[{ until: 1 }, { expireAfterSeconds: 0 }]]);
+    this.locks = db.collection('save_locks', [[{ until: 1 }, { expireAfterSeconds: 0 }]]);
   }
 
   /** Null, at once, if another holds it. */

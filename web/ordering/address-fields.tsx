@@ -1,24 +1,28 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import type { AccountView } from '../../api/schemas/account.js';
 import type { DeliveryTerms } from '../../api/schemas/delivery.js';
 import type { Address } from '../../domain/contact.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { Point } from '../../domain/location.js';
+import { SaveAddress } from '../account/save-address.js';
 import type { GuestApi } from '../api/guest-api.js';
-import { Failure } from '../ordering/failure.js';
-import type { Cart } from '../ordering/use-cart.js';
+import { Failure } from './failure.js';
+import type { Cart } from './use-cart.js';
 import { language, words } from '../words/words.js';
 
 interface Props {
   api: GuestApi;
   cart: Cart;
   terms: DeliveryTerms;
+  account: AccountView | undefined;
+  isAtTill: boolean;
 }
 
 const NOWHERE = { lat: undefined, lng: undefined };
 
-export function AddressFields({ api, cart, terms }: Props): ReactNode {
+export function AddressFields({ api, cart, terms, account, isAtTill }: Props): ReactNode {
   const [address, setAddress] = useState<Address>(cart.basket.address ?? { text: '' });
   const change = (fields: Partial<Address>): void => {
     const next = { ...address, ...fields };
@@ -32,7 +36,7 @@ export function AddressFields({ api, cart, terms }: Props): ReactNode {
   // A flat's number can be added to an address that was located. Any other change may be another place.
   const [located, setLocated] = useState(address.text);
   const locate = (fields: Partial<Address>): void => {
-    setLocated(address.text);
+    setLocated(fields.text ?? address.text);
     change(fields);
     search.reset();
   };
@@ -43,11 +47,23 @@ export function AddressFields({ api, cart, terms }: Props): ReactNode {
 
   return (
     <>
+      {account?.addresses
+        .filter(({ text }) => text !== address.text)
+        .map((saved, index) => (
+          <button
+            key={index}
+            type="button"
+            className="found"
+            onClick={() => locate({ ...NOWHERE, postcode: undefined, ...saved })}
+          >
+            {words.delivery.useSaved(saved.text)}
+          </button>
+        ))}
       <TextInput
         label={words.delivery.address}
         placeholder={words.delivery.addressHint}
         size="md"
-        autoComplete="street-address"
+        autoComplete={isAtTill ? 'off' : 'street-address'}
         maxLength={LIMITS.noteCharacters}
         value={address.text}
         onChange={({ target: { value: text } }) =>
@@ -58,7 +74,7 @@ export function AddressFields({ api, cart, terms }: Props): ReactNode {
         <TextInput
           label={words.delivery.postcode}
           size="md"
-          autoComplete="postal-code"
+          autoComplete={isAtTill ? 'off' : 'postal-code'}
           maxLength={20}
           value={address.postcode ?? ''}
           onChange={({ target }) => change({ postcode: target.value })}
@@ -78,16 +94,18 @@ export function AddressFields({ api, cart, terms }: Props): ReactNode {
               {words.delivery.find}
             </Button>
           )}
-          <Button
-            size="md"
-            px="xs"
-            variant="default"
-            disabled={!address.text.trim()}
-            loading={here.isPending}
-            onClick={() => here.mutate(undefined, { onSuccess: locate })}
-          >
-            {words.delivery.here}
-          </Button>
+          {!isAtTill && (
+            <Button
+              size="md"
+              px="xs"
+              variant="default"
+              disabled={!address.text.trim()}
+              loading={here.isPending}
+              onClick={() => here.mutate(undefined, { onSuccess: locate })}
+            >
+              {words.delivery.here}
+            </Button>
+          )}
         </Group>
       )}
       {search.data?.items.map(({ text, lat, lng, postcode = address.postcode }) => (
@@ -105,6 +123,9 @@ export function AddressFields({ api, cart, terms }: Props): ReactNode {
       {here.error && <p className="notice">{words.delivery.noPosition}</p>}
       {address.lat !== undefined && <p className="quiet">✓ {words.delivery.located}</p>}
       <Failure error={search.error} />
+      {account && cart.basket.address && (
+        <SaveAddress token={api.token} account={account} address={cart.basket.address} />
+      )}
     </>
   );
 }
