@@ -57,7 +57,8 @@ export function useBrowser() {
 }
 
 function findChromium() {
-  const search = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
+  const search =
+    'command -v chromium-headless-shell || command -v chromium || command -v chromium-browser || command -v google-chrome';
   const found = spawnSync('sh', ['-c', search], { encoding: 'utf8' }).stdout.trim();
   if (!found)
     throw new Error(
@@ -84,8 +85,10 @@ export async function expectAccessible(page, name: string) {
   );
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate('axe.run()');
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const violations = await page.evaluate(
+    "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
+  );
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
     serious.flatMap(({ id, nodes }) =>

@@ -1,8 +1,8 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { startInstance } from '../../dist/cli/local/instance.js';
 import { findProgram } from '../../dist/cli/local/programs.js';
+import { makeScratchFolder } from './scratch.js';
 
 // Tests must never reach a developer's own servers or providers.
 const OWN_SETTINGS =
@@ -17,8 +17,10 @@ export default async function startServers() {
   const options = { env: process.env, onProgress: showSurprises };
   const timeSkippingServer = await findProgram('temporal-test-server', options);
 
-  const dataDir = await mkdtemp(path.join(tmpdir(), 'hotpass-test-'));
-  // After a failure the folder stays, since the message points to a log in it.
+  // After a failed start the folder stays, since the message points to a log in it.
+  const scratch = await makeScratchFolder();
+  process.env.TMPDIR = scratch;
+  const dataDir = path.join(scratch, 'shared');
   // Plain payloads, so that tests can see what enters a history.
   const env = {
     ...process.env,
@@ -28,7 +30,7 @@ export default async function startServers() {
   const instance = await startInstance({ ...options, env, dataDir, host: '127.0.0.1', port: 0 });
   globalThis.stopHotpass = async () => {
     await instance.stop();
-    await rm(dataDir, { recursive: true, force: true });
+    await rm(scratch, { recursive: true, force: true });
   };
 
   Object.assign(process.env, {

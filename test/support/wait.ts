@@ -3,13 +3,13 @@ import { setTimeout as delay } from 'node:timers/promises';
 /** Repeats a check until it passes, and throws its last failure at the deadline. */
 export async function eventually<T>(check: () => T | Promise<T>, withinMs = 45_000): Promise<T> {
   const deadline = Date.now() + withinMs;
-  for (;;) {
+  for (let pauseMs = 30; ; pauseMs = Math.min(pauseMs * 1.3, 200)) {
     try {
       return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
     }
-    await delay(40);
+    await delay(pauseMs);
   }
 }
 
