@@ -15,13 +15,13 @@ const EXPECTED = /^(Failed to load resource|WebSocket connection)/;
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
 /** Gives a way to open a page on a device of its own. A script error or a blocked resource fails the test. */
-export function useBrowser() {
+export function useBrowser({ showsNotifications = false } = {}) {
   let browser;
   const [contexts, faults] = [[], []];
 
   beforeAll(async () => {
     browser = await chromium.launch({
-      executablePath: findChromium(),
+      executablePath: findChromium(showsNotifications),
     });
   });
   afterEach(async () => {
@@ -56,9 +56,13 @@ export function useBrowser() {
   };
 }
 
-function findChromium() {
-  const search =
-    'command -v chromium-headless-shell || command -v chromium || command -v chromium-browser || command -v google-chrome';
+/** The headless shell needs a third less processor time, but shows no notifications. */
+function findChromium(isWhole) {
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+  const search = names
+    .slice(isWhole ? 1 : 0)
+    .map((name) => `command -v ${name}`)
+    .join(' || ');
   const found = spawnSync('sh', ['-c', search], { encoding: 'utf8' }).stdout.trim();
   if (!found)
     throw new Error(

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 const MEMORY = '/dev/shm';
-const NEEDED_BYTES = 6 * 2 ** 30;
+const NEEDED_BYTES = 3 * 2 ** 30;
 
 /**
  * A folder for all that a run of the tests writes. It is in memory where there is room, which

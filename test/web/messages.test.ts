@@ -12,7 +12,7 @@ import { eventually } from '../support/wait.js';
 import { openCart, pay, sheet, trackedOrder } from './guest.js';
 
 const world = useMessaging();
-const open = useBrowser();
+const open = useBrowser({ showsNotifications: true });
 const NAME = 'Ember & Oak <b>Grill</b>';
 
 test('a guest asks for texts at checkout, and for push messages while waiting', async () => {

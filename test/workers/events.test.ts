@@ -89,13 +89,16 @@ test("an order's events reach the stream in order, under the correlation id of i
     timestamp: expect.stringMatching(/Z$/),
     payload: expect.objectContaining({ locationId: grill.id, total: 1000 }),
   });
-  expect(events.flatMap(({ payload }) => payload.to ?? [])).toEqual([
+  const stepsOf = (type) =>
+    events.filter(({ event_type }) => event_type === type).map(({ payload }) => payload.to);
+  expect(stepsOf('order.status.changed')).toEqual([
     'PAYMENT_AUTHORIZED',
     'ORDER_PLACED',
     'ORDER_CONFIRMED',
     'PREPARING',
     'READY_FOR_PICKUP',
   ]);
+  expect(stepsOf('ticket.status.changed')).toEqual(['new', 'ready']);
   expect(new Set(events.map((event) => event.correlation_id)).size).toBe(1);
   const linesOf = (role) =>
     logOf(role)

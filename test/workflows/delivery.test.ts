@@ -220,9 +220,10 @@ test.each(['before', 'after'])(
 
     await choose('pickup');
     await order.signal('hand_over');
-    await order.outcome();
 
+    // Before any time is skipped, which could outrun the refund's own workflow.
     await order.becomes({ tenders: [{ captured: 2700, refunded: 200 }] });
+    await order.outcome();
     expect(await world.store.refunds.ofOrders([order.id])).toHaveLength(1);
   },
 );
