@@ -20,6 +20,7 @@ import {
 import type { Context } from './context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from './idempotency.js';
 import { countCheckout } from './metrics.js';
+import { cardFieldsOf, isTestMode } from './pages/card-fields.js';
 import { limitPromoGuesses } from './promo-guesses.js';
 import type { CheckoutBody } from './schemas/order.js';
 import { resume } from './three-d-secure.js';
@@ -97,7 +98,7 @@ async function limitNewOrder(
 }
 
 async function stakeClaim(
-  { store }: Context,
+  { store, site }: Context,
   id: string,
   request: CheckoutRequest,
 ): Promise<Staked> {
@@ -107,6 +108,7 @@ async function stakeClaim(
   const draft = draftOrder(id, till, body, {
     by,
     correlationId: correlationId(),
+    hasTestKeys: isTestMode(cardFieldsOf(location, site.cardFields)),
   });
   if (!isRefused(draft)) {
     const address = body.type === 'delivery' ? body.address : undefined;

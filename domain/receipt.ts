@@ -96,7 +96,7 @@ export function receiptOf(order: Order, location: Location, made: Refund[]): Rec
     type: order.type,
     table: order.table,
     state: stateOf(order, { tenders, paid, refunded, due }),
-    isTest: order.policy.paymentProvider === 'sandbox',
+    isTest: order.policy.paymentProvider === 'sandbox' || order.policy.hasTestKeys,
     at: iso(closing?.at ?? order.createdAt),
     seller: {
       name: location.name,

@@ -19,6 +19,12 @@ export interface Purchase extends Basket {
   expectedTotal?: number;
 }
 
+interface Circumstances {
+  by: Actor;
+  correlationId: string;
+  hasTestKeys?: boolean;
+}
+
 /** An order before it is given its number. */
 export type DraftOrder = Omit<Order, 'number'>;
 
@@ -26,7 +32,7 @@ export function draftOrder(
   id: string,
   till: Till,
   purchase: Purchase,
-  { by, correlationId }: { by: Actor; correlationId: string },
+  { by, correlationId, hasTestKeys = false }: Circumstances,
 ): DraftOrder | Refused {
   const { location, now, promotion } = till;
   const quoted = refuseGuestsCash(location, by, purchase.payments) ?? quote(till, purchase);
@@ -101,6 +107,7 @@ export function draftOrder(
     policy: {
       paymentProvider: location.paymentProvider,
       providerLocation: providerLocationOf(location),
+      hasTestKeys,
       acceptWithinSeconds: location.acceptWithinSeconds,
       printerAccepts: location.autoAccept.printer,
     },

@@ -157,6 +157,8 @@ export interface Order {
   policy: {
     paymentProvider: PaymentProviderName;
     providerLocation: string | null;
+    /** The provider's keys were those that move no money. */
+    hasTestKeys: boolean;
     acceptWithinSeconds: number;
     printerAccepts: boolean;
   };

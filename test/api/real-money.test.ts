@@ -53,6 +53,8 @@ describe.each(['stripe', 'square'])('with %s', (name) => {
       tenders: [{ card: { last4: expect.any(String) } }],
     });
     expect(paymentsOf(world[name], order)).toMatchObject([{ status: 'captured', captured: 2100 }]);
+    // The stand-ins' keys are test keys.
+    expect((await must(grill.admin.get(`/v1/orders/${order.id}/receipt`))).isTest).toBe(true);
     await must(grill.admin.post(`/v1/orders/${order.id}/cancel`));
     await grill.settled(order);
     expect(paymentsOf(world[name], order)).toMatchObject([{ captured: 2100, refunded: 2100 }]);

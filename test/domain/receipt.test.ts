@@ -136,5 +136,8 @@ test('the sandbox notice goes by the provider that the order had, not the one th
   const order = routed();
 
   expect(receiptOf(order, live.location, []).isTest).toBe(true);
-  expect(receipt({ ...order, policy: { paymentProvider: 'stripe' } }).isTest).toBe(false);
+  for (const hasTestKeys of [true, false]) {
+    const policy = { paymentProvider: 'stripe', hasTestKeys };
+    expect(receipt({ ...order, policy }).isTest).toBe(hasTestKeys);
+  }
 });
