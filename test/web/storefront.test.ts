@@ -130,6 +130,22 @@ test('a full slot offers the next, and the page gives it on the clock of the res
   await expectText(page.getByRole('main'), /Booked\s+Ready at about .*18:15/);
 });
 
+test('no time is offered that is sooner than the dishes can be made', async () => {
+  const roast = { name: 'Roast', price: 2000, station: 'grill', prepSeconds: 3600 };
+  // Where it is about noon, so that today has times left.
+  const hoursEast = 12 - new Date().getUTCHours();
+  const timeZone = `Etc/GMT${hoursEast > 0 ? '-' : '+'}${Math.abs(hoursEast)}`;
+  const place = await restaurant({ dishes: { roast }, timeZone });
+  const inAnHour = Date.now() + 3_600_000;
+  const page = await storefront(place);
+  for (const name of ['Add Roast', /View order/]) await press(page, name);
+
+  await eventually(async () => {
+    const first = sheet(page).getByLabel('Time').locator('option').nth(1);
+    expect(Date.parse(await first.getAttribute('value'))).toBeGreaterThanOrEqual(inAnHour);
+  });
+});
+
 test("a table's guest orders two rounds, changes one and cancels it", async () => {
   const place = await restaurant();
   const page = await storefront(place, '?table=7');

@@ -35,7 +35,8 @@ export function WhenPicker({
     });
     return { value: dayIn('UTC', date.getTime()), label: ahead === 0 ? words.cart.today : label };
   });
-  const slots = data?.items ?? [];
+  const soonest = useSoonest(cart);
+  const slots = (data?.items ?? []).filter(({ at }) => Date.parse(at) >= soonest);
   // The chosen time stays in the list even once it has passed or filled up, until the guest changes it.
   const times = [
     ...(day === today ? [{ value: '', label: words.cart.asap }] : []),
@@ -80,4 +81,14 @@ export function WhenPicker({
       />
     </Group>
   );
+}
+
+/** When the basket could be had at once, as the server last said before a time was chosen. */
+function useSoonest({ basket, review, isCurrent }: Cart): number {
+  const [soonest, setSoonest] = useState(0);
+  if (basket.scheduledFor || !isCurrent) return soonest;
+  const said = review?.expectedAt ?? review?.promisedAt;
+  const now = said ? Date.parse(said) : 0;
+  if (now !== soonest) setSoonest(now);
+  return now;
 }
