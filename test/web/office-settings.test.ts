@@ -190,6 +190,8 @@ test('a webhook gets events, one of them again, and a dead letter is replayed', 
   await expectAccessible(page, 'office-webhook');
   await press(page, 'Send again');
   await eventually(() => expect(receiver.verified(secret)).toHaveLength(2));
+  await page.getByLabel('Only failed').check();
+  await expectText(sheetOf(page), /None has failed/);
 
   const redis = new Redis(process.env.TEST_REDIS_URL);
   const letter = {
@@ -204,5 +206,13 @@ test('a webhook gets events, one of them again, and a dead letter is replayed', 
   await press(rowOf(page, 'It broke.'), 'Replay');
   await expectText(page.getByRole('main'), /There are none/);
   expect(await redis.xlen(grill.id)).toBe(1);
+
+  const homeless = { ...letter, payload: '{', error: `Unreadable, beside ${grill.id}` };
+  const id = await redis.xadd('dead-letters', '*', ...Object.entries(homeless).flat());
+  const admins = await openOffice(open, grill, 'dead-letters', { role: 'admin' });
+  await admins.getByLabel('Every location').check();
+  await expectText(rowOf(admins, homeless.error), /None/);
+  await expectAccessible(admins, 'office-dead-letters');
+  await redis.xdel('dead-letters', id);
   redis.disconnect();
 });

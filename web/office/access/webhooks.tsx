@@ -1,11 +1,11 @@
-import { Button } from '@mantine/core';
+import { Button, Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { WebhookDeliveryView, WebhookView } from '../../../api/schemas/webhooks.js';
 import { sentenceOf } from '../../../domain/audit.js';
 import { WEBHOOK_EVENTS } from '../../../domain/webhooks.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
-import { useAll, usePages } from '../kit/data.js';
+import { useAll, usePages, withQuery } from '../kit/data.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { CheckField, ChoicesField, TextField } from '../kit/fields.js';
 import { freshId } from '../kit/groups.js';
@@ -116,11 +116,22 @@ export function Webhooks(): ReactNode {
 
 function Deliveries({ path }: { path: string }): ReactNode {
   const { call, when } = useOffice();
+  const [onlyFailed, setOnlyFailed] = useState(false);
+  const status = onlyFailed ? 'failed' : null;
   return (
-    <Panel title="The last two weeks">
+    <Panel
+      title="The last two weeks"
+      actions={
+        <Switch
+          label="Only failed"
+          checked={onlyFailed}
+          onChange={({ target }) => setOnlyFailed(target.checked)}
+        />
+      }
+    >
       <Table
-        rows={usePages<WebhookDeliveryView>(path, { everyMs: 3_000 })}
-        empty="Nothing has been sent yet."
+        rows={usePages<WebhookDeliveryView>(withQuery(path, { status }), { everyMs: 3_000 })}
+        empty={onlyFailed ? 'None has failed.' : 'Nothing has been sent yet.'}
         columns={[
           { title: 'Event', cell: ({ type }) => sentenceOf(type) },
           { title: 'When', cell: ({ timestamp }) => when(timestamp) },
