@@ -274,3 +274,23 @@ test('popular dishes come from completed orders, and leave out what is off', asy
 
   expect((await grill.list('menu/popular')).map(({ id }) => id)).toEqual(['fries', 'burger']);
 });
+
+test('with fries 86ed, a meal with fries as its side is refused, and one with salad is taken', async () => {
+  const dish = (name, more = {}) => ({ name, price: 500, station: 'fry', ...more });
+  const options = ['fries', 'salad'].map((item) => ({
+    id: `with-${item}`,
+    name: item,
+    price: 0,
+    item,
+  }));
+  const meal = dish('Meal', {
+    modifierGroups: [{ id: 'side', name: 'Side', min: 1, max: 1, options }],
+  });
+  const grill = await restaurant({ dishes: { fries: dish('Fries'), salad: dish('Salad'), meal } });
+  const mealWith = (side) => grill.checkOut([{ item: 'meal', quantity: 1, modifiers: [side] }]);
+
+  await must(grill.admin.put(`${grill.path}/86/items/fries`, {}));
+
+  expect(await mealWith('with-fries')).toMatchObject({ status: 409, body: { code: 'sold_out' } });
+  expect((await mealWith('with-salad')).status).toBe(201);
+});

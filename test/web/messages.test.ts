@@ -49,12 +49,19 @@ test('a guest asks for texts at checkout, and for push messages while waiting', 
   );
   await devTools.send('ServiceWorker.enable');
   const { registrationId } = await registered;
+  // Chromium forgets a notification that is listed while it is being shown.
+  const [worker] = page.context().serviceWorkers();
+  await worker.evaluate(() => {
+    const show = registration.showNotification.bind(registration);
+    registration.showNotification = (...note) => show(...note).then(() => (self.isShown = true));
+  });
   const data = JSON.stringify(browser.notes[0]);
   await devTools.send('ServiceWorker.deliverPushMessage', {
     origin: site.url,
     registrationId,
     data,
   });
+  await eventually(async () => expect(await worker.evaluate('self.isShown')).toBe(true));
   const shown = async () =>
     (await (await navigator.serviceWorker.ready).getNotifications()).map(({ title }) => title);
   await eventually(async () =>
