@@ -9,7 +9,7 @@ import {
 } from '../../workflows/delivery-contract.js';
 import { CASH, MANAGER } from '../domain/orders.js';
 import { startDoorDash } from '../support/stand-ins/doordash.js';
-import { eventually } from '../support/wait.js';
+import { eventually, gate } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 
 const { world, restaurant, skipTo } = useWorkflows();
@@ -168,6 +168,25 @@ describe('with DoorDash', () => {
     expect([await grill.cases(), await grill.problems()]).toEqual([[], []]);
   });
 
+  test('a pickup that is chosen while the courier is still being called off gets its fee back', async () => {
+    const [begun, callOff] = [gate(), gate()];
+    world.faults.set('bookCourier', async (effect) => ({ ...(await effect()), status: 'failed' }));
+    world.faults.set('cancelCourier', (effect) => {
+      begun.resolve();
+      return callOff.promise.then(effect);
+    });
+    const { order, is, choose } = await delivering(BY_DOORDASH, {}, 'ready');
+    await is({ status: 'failed' });
+    await begun.promise;
+
+    await choose('pickup');
+    callOff.resolve();
+    await order.signal('hand_over');
+
+    await order.becomes({ tenders: [{ captured: 2700, refunded: 200 }] });
+    await order.outcome();
+  });
+
   test('a courier who cannot be called off any more is a case', async () => {
     const { grill, order, is, advance } = await delivering(BY_DOORDASH);
     await advance('assigned');
@@ -221,7 +240,6 @@ test.each(['before', 'after'])(
     await choose('pickup');
     await order.signal('hand_over');
 
-    // Before any time is skipped, which could outrun the refund's own workflow.
     await order.becomes({ tenders: [{ captured: 2700, refunded: 200 }] });
     await order.outcome();
     expect(await world.store.refunds.ofOrders([order.id])).toHaveLength(1);

@@ -31,6 +31,7 @@ export function sendForCourier(order: LiveOrder): void {
     if (outcome?.isCourierComing) openCase(order, 'courier_not_cancelled');
     failIfStoppedFromOutside(order);
     if (awaitsChoice(order.state)) await leaveToStaff(order);
+    await refundUnearnedFee(order); // Staff may have chosen a pickup before the child ended.
   });
 }
 
@@ -109,7 +110,9 @@ async function leaveToStaff(order: LiveOrder): Promise<void> {
     ))
   )
     order.apply({ type: 'ResolveDelivery', choice: 'refund', by: SYSTEM });
+}
 
+async function refundUnearnedFee(order: LiveOrder): Promise<void> {
   const fee = unearnedFeeOf(order.state);
   if (fee === 0) return;
   await condition(() => order.published.settledAt !== null);
