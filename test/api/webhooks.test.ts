@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { must } from '../support/http.js';
+import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { restaurant } from '../support/restaurant.js';
 import { logOf, sharedDatabase, sharedTemporal } from '../support/servers.js';
 import { answering, endpoint, neverAnswering } from '../support/stand-ins/endpoint.js';
@@ -148,7 +149,7 @@ test('a bad webhook is refused with its cause', async () => {
 test("a manager lists and replays their own location's dead letters, and no other's", async () => {
   const [grill, rival] = [await restaurant(), await restaurant()];
   const [manager, rivalManager] = [await grill.as('manager'), await rival.as('manager')];
-  const { redis, consume } = streamsIn(0);
+  const { redis, consume } = streamsIn(REDIS_DATABASE.shared);
   const [group, handled] = [randomUUID(), []];
   let isBroken = true;
   await redis.xgroup('CREATE', 'orders-stream', group, '$', 'MKSTREAM');

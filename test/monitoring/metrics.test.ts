@@ -9,6 +9,7 @@ import { registry } from '../../platform/metrics.js';
 import { expectFailure, hotpass, launch } from '../cli/hotpass.js';
 import { afterTest, cleanUp, newFolder, occupyPort } from '../cli/local/machine.js';
 import { client, must, SHARED, tokenFor } from '../support/http.js';
+import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { card, restaurant } from '../support/restaurant.js';
 import { openStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
@@ -33,7 +34,7 @@ async function role(name, settings) {
 }
 
 test('`start` exports what the alerts and the dashboard name, and the figures are true', async () => {
-  const settings = await ownSettings(12);
+  const settings = await ownSettings(REDIS_DATABASE.metrics);
   const port = await freePort();
   const site = await startRoles({ ...settings, HOTPASS_METRICS_PORT: `${port}` });
   const store = await openStore(settings);
@@ -115,7 +116,7 @@ test('`start` exports what the alerts and the dashboard name, and the figures ar
 
 test('each role has a metrics port of its own, which outlasts Redis and tells of a missing worker', async () => {
   const settings = {
-    ...(await ownSettings(12)),
+    ...(await ownSettings(REDIS_DATABASE.metrics)),
     REDIS_URL: `redis://127.0.0.1:${await occupyPort()}`,
   };
   const [api, gateway, worker] = await Promise.all([

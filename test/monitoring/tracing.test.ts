@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { afterTest, cleanUp } from '../cli/local/machine.js';
 import { must } from '../support/http.js';
+import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { card, restaurant } from '../support/restaurant.js';
 import { ownSettings, startRoles } from './own-site.js';
 
@@ -27,7 +28,10 @@ async function collector() {
 }
 
 test('one trace follows a checkout, and open orders outlive turning tracing on and off', async () => {
-  const [{ spans, url }, settings] = await Promise.all([collector(), ownSettings(11)]);
+  const [{ spans, url }, settings] = await Promise.all([
+    collector(),
+    ownSettings(REDIS_DATABASE.tracing),
+  ]);
   let instance = await startRoles(settings);
   const grill = await restaurant({ site: instance });
   const restart = async (more) => {

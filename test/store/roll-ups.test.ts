@@ -2,6 +2,7 @@ import { addDays } from '../../domain/calendar.js';
 import { summaryReport } from '../../store/sales-report.js';
 import { reportConsumers } from '../../workers/report-consumers.js';
 import { after, routed, shop, signal } from '../domain/orders.js';
+import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
 import { streamsIn } from '../workers/streams.js';
@@ -39,7 +40,7 @@ test('a report is exact before any event is read, and the same after they all ar
   });
   expect(await waiting()).toBeGreaterThan(0);
 
-  const streams = streamsIn(13);
+  const streams = streamsIn(REDIS_DATABASE.rollUps);
   const stops = [streams.relay(store.outbox), streams.consume(reportConsumers({ store })[0])];
   await eventually(async () => expect(await waiting()).toBe(0));
   for (const stop of stops) await stop();

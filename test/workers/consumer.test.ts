@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { GroupMember } from '../../store/consumer-group.js';
 import { decodeCursor } from '../../store/page.js';
 import { envelopeOf, fieldsOf, StreamReader, StreamWriter } from '../../store/streams.js';
+import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
 import { streamsIn } from './streams.js';
@@ -18,7 +19,7 @@ const envelope = (orderId, locationId = 'l') => ({
 });
 
 async function setUp() {
-  const streams = streamsIn(11);
+  const streams = streamsIn(REDIS_DATABASE.consumer);
   const { redis } = streams;
   await redis.flushdb();
   return {

@@ -5,13 +5,14 @@ import { Feed } from '../../gateway/feed.js';
 import { connectRedis } from '../../store/redis.js';
 import { envelopeOf } from '../../store/streams.js';
 import { startRelay } from '../../workers/relay.js';
+import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { purchase, restaurant } from '../support/restaurant.js';
 import { logOf, openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
 
 const log = pino({ level: 'silent' });
 const SHARED_REDIS = `${process.env.TEST_REDIS_URL}`;
-const OWN_REDIS = `${SHARED_REDIS}/7`;
+const OWN_REDIS = `${SHARED_REDIS}/${REDIS_DATABASE.events}`;
 const stops = [];
 
 afterEach(async () => {

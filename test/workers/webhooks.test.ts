@@ -4,6 +4,7 @@ import { webhookActivities } from '../../activities/webhooks.js';
 import { MAX_PENDING_DELIVERIES } from '../../domain/webhooks.js';
 import { WebhookSender } from '../../providers/webhooks/sender.js';
 import { webhookConsumers } from '../../workers/webhook-consumers.js';
+import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { openOwnStore, sharedTemporal } from '../support/servers.js';
 import { answering, endpoint } from '../support/stand-ins/endpoint.js';
 import { streamsIn } from './streams.js';
@@ -50,7 +51,7 @@ async function setUp() {
 
 test('a refilled Redis brings no event twice, and none from before it was asked for', async () => {
   const { locationId, receiver, consumer, subscribe, round } = await setUp();
-  const { redis, relay, consume, drained } = streamsIn(12);
+  const { redis, relay, consume, drained } = streamsIn(REDIS_DATABASE.webhooks);
   const happen = (type, orderId) =>
     store.db.transaction((session) =>
       store.outbox.add([{ type, payload: { locationId, orderId } }], session),
