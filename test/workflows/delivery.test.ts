@@ -184,7 +184,7 @@ describe('with DoorDash', () => {
     await order.signal('hand_over');
 
     await order.becomes({ tenders: [{ captured: 2700, refunded: 200 }] });
-    await order.outcome();
+    expect(await order.outcome()).toMatchObject({ status: 'COMPLETED' });
   });
 
   test('a courier who cannot be called off any more is a case', async () => {
