@@ -22,8 +22,8 @@ export interface Upload {
   options: Omit<HistoryOptions, 'currency' | 'today'>;
 }
 
+/** Text needs a small part of this heap. A workbook is read whole. */
 const THREAD_LIMITS = { seconds: 240, heapMegabytes: 1024 };
-/** Text needs a small part of this. A workbook is read whole. */
 
 const turns = new Turns();
 

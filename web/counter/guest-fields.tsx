@@ -1,7 +1,7 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { CheckoutBody } from '../../api/schemas/order.js';
-import { useChannels } from '../messages/use-channels.js';
+import { useCanText } from '../messages/use-channels.js';
 
 export interface TypedGuest {
   name: string;
@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function GuestFields({ guest, isTestMode, onChange }: Props): ReactNode {
-  const canText = useChannels()?.sms === true || isTestMode;
+  const canText = useCanText(isTestMode);
   return (
     <>
       <Group grow gap="xs">

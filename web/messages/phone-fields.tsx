@@ -1,19 +1,18 @@
 import { Checkbox, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { useChannels } from './use-channels.js';
+import { useCanText } from './use-channels.js';
 import { say } from './words.js';
 
 interface Props {
   known: string | undefined;
   isDelivery: boolean;
-  /** There a text that cannot be sent is still worth seeing, in the outbox. */
   isTestMode: boolean;
 }
 
 /** The form's `phone` and `wantsTexts`. Consent is asked for each order, and never ticked beforehand. */
 export function PhoneFields({ known, isDelivery, isTestMode }: Props): ReactNode {
   const [wantsTexts, setWantsTexts] = useState(false);
-  const canText = useChannels()?.sms === true || isTestMode;
+  const canText = useCanText(isTestMode);
   return (
     <>
       <TextInput

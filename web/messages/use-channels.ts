@@ -9,3 +9,8 @@ export function useChannels(): ChannelsView | undefined {
     staleTime: Infinity,
   }).data;
 }
+
+/** In test mode a text that cannot be sent is still worth seeing, in the outbox. */
+export function useCanText(isTestMode: boolean): boolean {
+  return useChannels()?.sms === true || isTestMode;
+}
