@@ -79,6 +79,8 @@ test('a cashier takes a delivery by phone, with a tip and texts, and the next gu
   await expectAccessible(page, 'counter-tip');
   await press(page, 'At the door');
   await expectText(orders(page), /#1 Walk-in[^]*Delivery[^]*\$13\.50 to pay/);
+  // The list can show the order before the checkout's answer empties the form.
+  await expectCount(page.getByLabel('Delivery address'), 0);
 
   for (const name of [/^Fries/, 'Pay later']) await press(page, name);
   await expectText(orders(page), /#2 Walk-in/);
