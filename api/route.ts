@@ -84,6 +84,8 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
     context: Context,
   ) => Promise<Reply<NoInfer<Answer>> | Refused>,
 ): Route {
+  const paramsSchema = z.record(z.string(), spec.method === 'put' ? idSchema : anyIdSchema);
+
   async function answer(
     context: Context,
     request: Request,
@@ -92,11 +94,7 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
   ): Promise<Reply<Answer> | Refused> {
     const principal = await authenticate(context, request);
     if (isRefused(principal)) return principal;
-    const params = validate(
-      z.record(z.string(), spec.method === 'put' ? idSchema : anyIdSchema),
-      { ...request.params },
-      'path',
-    );
+    const params = validate(paramsSchema, { ...request.params }, 'path');
     if (isRefused(params)) {
       return spec.method === 'put' ? params : refuse('not_found', 'Nothing can have such an id.');
     }
