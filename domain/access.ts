@@ -80,6 +80,7 @@ const ROLES_BY_RIGHT = {
   create_locations: [],
   read_workflows: [],
   manage_location: ['manager'],
+  close_location: ['manager'],
   read_location: ['manager', 'counter', 'kitchen', 'stock', 'courier'],
   manage_staff: ['manager'],
   manage_integrations: ['manager'],

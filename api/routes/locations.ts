@@ -75,7 +75,7 @@ export const locationRoutes = [
       method: 'delete',
       path,
       summary: 'Close a location for good. Its past orders stay',
-      access: atLocation('create_locations'),
+      access: atLocation('close_location'),
     },
     async ({ location, by }, { store }) => {
       const open = await store.orders.openAt(location.id);

@@ -6,6 +6,7 @@ const GUEST = { role: 'guest', orderId: 'o1' };
 test.each([
   ['create_locations', []],
   ['manage_location', ['manager']],
+  ['close_location', ['manager']],
   ['manage_staff', ['manager']],
   ['manage_menu', ['manager']],
   ['manage_stock', ['manager', 'stock']],

@@ -2,6 +2,7 @@ import { Redis } from 'ioredis';
 import { expectAccessible, expectText, press, useBrowser } from '../support/browser.js';
 import { client, must } from '../support/http.js';
 import { newEmail } from '../support/messaging.js';
+import { must } from '../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../support/office.js';
 import { restaurant } from '../support/restaurant.js';
 import { endpoint } from '../support/stand-ins/endpoint.js';
@@ -215,4 +216,23 @@ test('a webhook gets events, one of them again, and a dead letter is replayed', 
   await expectAccessible(admins, 'office-dead-letters');
   await redis.xdel('dead-letters', id);
   redis.disconnect();
+});
+
+test('a manager closes their location once its orders are done, and cannot add another', async () => {
+  const grill = await restaurant();
+  const order = await grill.place({ fries: 1 });
+  const page = await openOffice(open, grill, 'restaurant');
+
+  for (const name of ['Close this location', 'Yes, close this location']) await press(page, name);
+  await expectText(sheetOf(page), /open orders first; there are 1/);
+  expect(await page.getByText('Add a location').count()).toBe(0);
+  await must(grill.admin.post(`/v1/orders/${order.id}/cancel`));
+  await grill.settled(order);
+  await press(page, 'Yes, close this location');
+
+  await page.getByText('You work at no open location').waitFor();
+  await expectAccessible(page, 'office-closed');
+  expect((await grill.admin.get(grill.path)).status).toBe(404);
+  await press(page, 'Sign out');
+  await page.getByRole('button', { name: 'Sign in' }).waitFor();
 });

@@ -38,6 +38,7 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
     keep(signedIn);
     void navigate('/', { replace: true });
   };
+  const signOut = kept ? () => keep(null) : null;
   const isShutOut = session.error instanceof ApiError && session.error.isFinal;
   if (invitation) return <Invited token={invitation} onSignedIn={enter} />;
   if (token === undefined || isShutOut) return <SignIn hasEnded={isShutOut} onSignedIn={keep} />;
@@ -53,14 +54,22 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
               caseSensitive
               element={
                 <OfficeContext key={place.id} value={new Office(token, me, place, places)}>
-                  <Shell onSignOut={kept ? () => keep(null) : null} />
+                  <Shell onSignOut={signOut} />
                 </OfficeContext>
               }
             />
           ))}
           <Route
             path="_new"
-            element={<NewLocation token={token} me={me} places={places} onMade={session.refetch} />}
+            element={
+              <NewLocation
+                token={token}
+                me={me}
+                places={places}
+                onMade={session.refetch}
+                onSignOut={signOut}
+              />
+            }
           />
           <Route path="*" element={<Navigate to={`/${homeOf(me, places)}`} replace />} />
         </Routes>

@@ -57,7 +57,7 @@ export const WHO = {
   'get /v1/locations': ROLES,
   [`get ${L}`]: ROLES,
   [`put ${L}`]: ['manager'],
-  [`delete ${L}`]: [],
+  [`delete ${L}`]: ['manager'],
   'get /v1/staff': ['manager'],
   'post /v1/staff': ['manager'],
   ...each(['get', 'put', 'delete'], ['/v1/staff/{staff}'], ['manager']),

@@ -11,11 +11,13 @@ import { Settings } from './settings.js';
 
 export function Restaurant(): ReactNode {
   const { may, call, place } = useOffice();
-  const actions = may('create_locations') && (
+  const actions = (
     <>
-      <Button component={Link} to="/_new" variant="default">
-        Add a location
-      </Button>
+      {may('create_locations') && (
+        <Button component={Link} to="/_new" variant="default">
+          Add a location
+        </Button>
+      )}
       <Action
         ask={`${place.name} stops taking orders and leaves the office. Its past orders are kept.`}
         run={() => call('DELETE', '')}

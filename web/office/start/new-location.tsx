@@ -1,3 +1,4 @@
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { Me } from '../../../api/schemas/staff.js';
@@ -14,9 +15,10 @@ interface Props {
   me: Me;
   places: Location[];
   onMade: () => Promise<unknown>;
+  onSignOut: (() => void) | null;
 }
 
-export function NewLocation({ token, me, places, onMade }: Props): ReactNode {
+export function NewLocation({ token, me, places, onMade, onSignOut }: Props): ReactNode {
   const navigate = useNavigate();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 
@@ -44,6 +46,13 @@ export function NewLocation({ token, me, places, onMade }: Props): ReactNode {
         <Page
           title="No restaurant"
           about="You work at no open location. Ask an admin to add you to one."
+          actions={
+            onSignOut && (
+              <Button variant="default" onClick={onSignOut}>
+                Sign out
+              </Button>
+            )
+          }
         />
       )}
     </main>
