@@ -180,14 +180,15 @@ function coverIncrease(order: Order, total: number, { payments, by }: Edit): Ten
   const tenders = order.tenders.filter((tender) => !tender.isSpare);
   const onCards = sum(tenders.map(({ method, amount }) => (method === 'card' ? amount : 0)));
   const increase = total - Math.max(order.totals.total, onCards);
-  const canStretch = tenders.some(
-    ({ method, isLater }) => method === 'cash' && (isLater || by.role !== 'guest'),
-  );
+  const cash = tenders.filter(({ method }) => method === 'cash');
+  const canStretch = cash.some(({ isLater }) => isLater || by.role !== 'guest');
   if (increase <= 0 || (payments.length === 0 && canStretch)) return [];
-  if (payments.length === 0)
+  if (payments.length === 0 && cash.length === 0)
     return refuse('invalid_request', 'This change costs more, so it needs a payment.', 'payments');
 
-  const planned = planTenders(payments, increase, tenderTermsOf(order, by));
+  // Cash that a till has taken cannot grow in a guest's hands, so the increase is still to collect.
+  const offered = payments.length > 0 ? payments : [{ method: 'cash' as const }];
+  const planned = planTenders(offered, increase, tenderTermsOf(order, by));
   if (isRefused(planned)) return planned;
   return (
     refuseCashAtDoor(order.delivery, planned) ??

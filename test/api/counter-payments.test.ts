@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { must } from '../support/http.js';
+import { client, must } from '../support/http.js';
 import { card, purchase, restaurant } from '../support/restaurant.js';
 
 const CASH = { method: 'cash' };
@@ -77,6 +77,24 @@ test('a repeat takes no more, also after the order closed, and its key serves no
 
   expect(await must(pay(till, order, part, key))).toMatchObject({ cashTaken: 3000 });
   expect((await pay(till, order, part)).body.code).toBe('too_late');
+});
+
+test('what a guest adds to an order that a cashier took cash for is still to pay', async () => {
+  const grill = await restaurant();
+  const [till, tablet] = [await grill.as('counter'), await grill.tablet()];
+  const body = purchase({ burger: 1 }, { payments: [CASH] });
+  const order = await must(till.post(`${grill.path}/orders`, body, keyed()));
+  const more = { add: [{ item: 'fries', quantity: 1 }] };
+
+  const edited = client(order.accessToken).post(`/v1/orders/${order.id}/edits`, more, keyed());
+
+  expect(await must(edited)).toMatchObject({ cashTaken: 1000, cashDue: 350 });
+  await tablet.signal(order, 'hand_over');
+  expect(await tablet.next({ type: 'refused' })).toMatchObject({ code: 'unpaid' });
+  await must(pay(till, order, CASH));
+  await tablet.signal(order, 'hand_over');
+  expect((await grill.settled(order)).payment.captured).toBe(1350);
+  expect(await grill.problems()).toEqual([]);
 });
 
 test("a cashier's own cash order is paid as it is rung up, and what an edit frees goes back", async () => {
