@@ -9,6 +9,7 @@ import {
 import { demoRestaurant } from '../support/demo.js';
 import { must } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
+import { gate } from '../support/wait.js';
 import { sheet } from './guest.js';
 
 const open = useBrowser();
@@ -79,8 +80,6 @@ test('a cashier takes a delivery by phone, with a tip and texts, and the next gu
   await expectAccessible(page, 'counter-tip');
   await press(page, 'At the door');
   await expectText(orders(page), /#1 Walk-in[^]*Delivery[^]*\$13\.50 to pay/);
-  // The list can show the order before the checkout's answer empties the form.
-  await expectCount(page.getByLabel('Delivery address'), 0);
 
   for (const name of [/^Fries/, 'Pay later']) await press(page, name);
   await expectText(orders(page), /#2 Walk-in/);
@@ -170,6 +169,27 @@ test('a table pays in parts, past a decline and a lost answer, and is given back
   await press(page, 'Hand over without a bump');
   expect((await place.settled(order)).payment.captured).toBe(2400);
   expect(await place.problems()).toEqual([]);
+});
+
+test('no dish is taken while an order is on its way, since its answer empties the basket', async () => {
+  const place = await restaurant();
+  const page = await openPaired(open, place, 'counter');
+  const answer = gate();
+  await page.route('**/orders', (route) => answer.promise.then(() => route.continue()));
+  const form = page.getByRole('region', { name: 'New order' });
+  await press(page, /^Burger/);
+  await expectText(form, /Total\s+\$10\.00/);
+  const fries = await page.getByRole('button', { name: /^Fries/ }).boundingBox();
+
+  await press(page, 'Pay later');
+  await page.mouse.click(fries.x + 10, fries.y + 10);
+
+  expect(await form.innerText()).not.toContain('Fries');
+  await expectAccessible(page, 'counter-placing');
+  answer.resolve();
+  await press(page, /^Fries/);
+  await expectText(form, /Total\s+\$3\.50/);
+  expect(await place.list('orders')).toMatchObject([{ totals: { total: 1000 } }]);
 });
 
 test('the expo sees what is to pay, and cannot hand the order over before it is paid', async () => {

@@ -9,15 +9,15 @@ import { sectionsOf } from '../ordering/sections.js';
 import type { Adding } from '../ordering/use-adding.js';
 import { useSearch } from '../ordering/use-search.js';
 
-export function DishGrid({
-  api,
-  menu,
-  adding,
-}: {
+interface Props {
   api: GuestApi;
   menu: PublicMenu;
   adding: Adding;
-}): ReactNode {
+  /** While an order is on its way: a dish added then would be cleared with its basket. */
+  isLocked: boolean;
+}
+
+export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
   const [search, setSearch] = useState('');
   const [category, setCategory] = useState<string | null>(null);
   const field = useRef<HTMLInputElement>(null);
@@ -35,7 +35,7 @@ export function DishGrid({
   };
 
   return (
-    <section className="grid-column" aria-label="Dishes">
+    <section className="grid-column" aria-label="Dishes" inert={isLocked}>
       <TextInput
         ref={field}
         type="search"

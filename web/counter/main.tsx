@@ -13,6 +13,7 @@ import { mount } from '../theme/mount.js';
 import { DishGrid } from './dish-grid.js';
 import { NewOrder } from './new-order.js';
 import { OrderList } from './order-list.js';
+import { usePlacing } from './use-placing.js';
 import '../ordering/menu.css';
 import '../ordering/sheet.css';
 import './counter.css';
@@ -37,6 +38,7 @@ function Counter({
   const cart = useCart(api, `counter.${location.id}`);
   const adding = useAdding(menu, cart.add);
   const till = { api, staff, menu, pass, location };
+  const placing = usePlacing(till, cart);
 
   return (
     <div className="counter">
@@ -50,8 +52,8 @@ function Counter({
       </header>
       <ConnectionBanner pass={pass} />
       <main>
-        <DishGrid api={api} menu={menu} adding={adding} />
-        <NewOrder till={till} cart={cart} />
+        <DishGrid api={api} menu={menu} adding={adding} isLocked={placing.checkout.isPlacing} />
+        <NewOrder till={till} cart={cart} placing={placing} />
         <OrderList till={till} />
       </main>
       {adding.sheet}

@@ -1,61 +1,32 @@
 import { Button, Group, TextInput } from '@mantine/core';
-import { useQueryClient } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
-import type { Payment } from '../../domain/checkout/tenders.js';
-import type { PlacedOrder } from '../api/guest-api.js';
+import type { ReactNode } from 'react';
 import { CartLines } from '../ordering/cart-lines.js';
 import { Extras } from '../ordering/extras.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
 import { Tip } from '../ordering/tip.js';
 import { TotalsTable } from '../ordering/totals.js';
 import type { Cart } from '../ordering/use-cart.js';
-import { useCheckout } from '../ordering/use-checkout.js';
 import { Where } from '../ordering/where.js';
-import { customerOf, GuestFields, NOBODY } from './guest-fields.js';
+import { GuestFields } from './guest-fields.js';
 import { PaySheet } from './pay-sheet.js';
 import type { Till } from './till.js';
+import type { Placing } from './use-placing.js';
 
-export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode {
+interface Props {
+  till: Till;
+  cart: Cart;
+  placing: Placing;
+}
+
+export function NewOrder({ till, cart, placing }: Props): ReactNode {
   const { api, menu, location } = till;
   const { basket, review } = cart;
-  const queries = useQueryClient();
-  const [guest, setGuest] = useState(NOBODY);
-  const [paysNow, setPaysNow] = useState<Payment['method'] | null>(null);
-  const [last, setLast] = useState<PlacedOrder | null>(null);
-
-  const startNext = (order: PlacedOrder): void => {
-    cart.change({
-      lines: [],
-      table: undefined,
-      note: undefined,
-      promoCode: undefined,
-      scheduledFor: undefined,
-      address: undefined,
-      tip: undefined,
-      ...(order.type === 'delivery' && { type: 'pickup' }),
-    });
-    setGuest(NOBODY);
-    setLast(order);
-    void queries.invalidateQueries({ queryKey: ['orders'] });
-  };
-  const checkout = useCheckout(api, `counter.${location.id}`, startNext, cart.refresh);
-  // The order is placed first, so that no money is taken for food that turns out to be gone.
-  const place = (method: Payment['method'] | null): void => {
-    setPaysNow(method);
-    setLast(null);
-    checkout.place({
-      ...basket,
-      customer: customerOf(guest),
-      payments: review?.totals?.total === 0 ? [] : [{ method: 'cash', later: true }],
-      expectedTotal: review?.totals?.total,
-      cartId: review?.id,
-    });
-  };
+  const { checkout, guest, setGuest, place, last, paysNow, stopPaying } = placing;
   const isStuck = !isReadyToOrder(cart) || checkout.isPlacing;
 
   return (
     <section className="new-order" aria-label="New order">
-      <div className="scrolls">
+      <div className="scrolls" inert={checkout.isPlacing}>
         <h2>New order</h2>
         {cart.count === 0 && (
           <p className="quiet" role="status">
@@ -104,7 +75,7 @@ export function NewOrder({ till, cart }: { till: Till; cart: Cart }): ReactNode 
         </Button>
       </Group>
       {last && paysNow && last.cashDue > 0 && (
-        <PaySheet till={till} order={last} method={paysNow} onClose={() => setPaysNow(null)} />
+        <PaySheet till={till} order={last} method={paysNow} onClose={stopPaying} />
       )}
     </section>
   );

@@ -1,0 +1,58 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { Payment } from '../../domain/checkout/tenders.js';
+import type { PlacedOrder } from '../api/guest-api.js';
+import type { Cart } from '../ordering/use-cart.js';
+import { useCheckout, type Checkout } from '../ordering/use-checkout.js';
+import { customerOf, NOBODY } from './guest-fields.js';
+import type { Till } from './till.js';
+
+export interface Placing {
+  checkout: Checkout;
+  guest: typeof NOBODY;
+  setGuest: (guest: typeof NOBODY) => void;
+  /** Null leaves the order to be paid later. */
+  place: (method: Payment['method'] | null) => void;
+  last: PlacedOrder | null;
+  paysNow: Payment['method'] | null;
+  stopPaying: () => void;
+}
+
+export function usePlacing({ api, location }: Till, cart: Cart): Placing {
+  const { basket, review } = cart;
+  const queries = useQueryClient();
+  const [guest, setGuest] = useState(NOBODY);
+  const [paysNow, setPaysNow] = useState<Payment['method'] | null>(null);
+  const [last, setLast] = useState<PlacedOrder | null>(null);
+
+  const startNext = (order: PlacedOrder): void => {
+    cart.change({
+      lines: [],
+      table: undefined,
+      note: undefined,
+      promoCode: undefined,
+      scheduledFor: undefined,
+      address: undefined,
+      tip: undefined,
+      ...(order.type === 'delivery' && { type: 'pickup' }),
+    });
+    setGuest(NOBODY);
+    setLast(order);
+    void queries.invalidateQueries({ queryKey: ['orders'] });
+  };
+  const checkout = useCheckout(api, `counter.${location.id}`, startNext, cart.refresh);
+  // The order is placed first, so that no money is taken for food that turns out to be gone.
+  const place = (method: Payment['method'] | null): void => {
+    setPaysNow(method);
+    setLast(null);
+    checkout.place({
+      ...basket,
+      customer: customerOf(guest),
+      payments: review?.totals?.total === 0 ? [] : [{ method: 'cash', later: true }],
+      expectedTotal: review?.totals?.total,
+      cartId: review?.id,
+    });
+  };
+
+  return { checkout, guest, setGuest, place, last, paysNow, stopPaying: () => setPaysNow(null) };
+}
