@@ -5,6 +5,7 @@ export type PaymentProviderName = (typeof PAYMENT_PROVIDERS)[number];
 
 export const ORDER_TYPES = ['pickup', 'dine_in', 'delivery'] as const;
 export type OrderType = (typeof ORDER_TYPES)[number];
+export const ORDER_TYPE_NAMES = { pickup: 'Pickup', dine_in: 'Eat in', delivery: 'Delivery' };
 
 export interface Printer {
   host: string;

@@ -1,3 +1,5 @@
+import { ORDER_TYPE_NAMES } from './location.js';
+
 const en = {
   receipt: 'Receipt',
   bill: 'Bill',
@@ -12,7 +14,7 @@ const en = {
   },
   test: 'Test mode: no card was charged.',
   order: 'Order',
-  types: { pickup: 'Pickup', dine_in: 'Eat in', delivery: 'Delivery' },
+  types: ORDER_TYPE_NAMES,
   table: 'Table',
   taxId: 'Tax ID',
   reference: 'Reference',

@@ -1,12 +1,10 @@
 import { clockTime } from '../calendar.js';
-import type { Location } from '../location.js';
+import { ORDER_TYPE_NAMES, type Location } from '../location.js';
 import type { Order, OrderLine } from '../order/order.js';
 import type { Slip } from './slips.js';
 
 /** A line of a printed ticket. Null is a rule across the paper. */
 export type PaperLine = { text: string; style: 'plain' | 'large' | 'inverted' } | null;
-
-const TYPES = { pickup: 'Pickup', dine_in: 'Eat in', delivery: 'Delivery' };
 
 export function paperFor(
   order: Order,
@@ -29,7 +27,9 @@ export function paperFor(
   return [
     ...banners.flatMap((text) => (text ? [inverted(text)] : [])),
     large(`#${order.number} ${station?.name ?? ticket?.station ?? ''}`),
-    plain(`${TYPES[order.type]}${table}, due ${clockTime(order.promisedAt, location.timeZone)}`),
+    plain(
+      `${ORDER_TYPE_NAMES[order.type]}${table}, due ${clockTime(order.promisedAt, location.timeZone)}`,
+    ),
     null,
     ...order.lines.filter((line) => line.ticketId === ticketId).flatMap(linesFor),
     ...removed.map(({ quantity, name }) => inverted(`REMOVED: ${quantity} x ${name}`)),

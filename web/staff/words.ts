@@ -1,9 +1,8 @@
+import { ORDER_TYPE_NAMES } from '../../domain/location.js';
 import type { OrderView } from '../../domain/order/view.js';
 
-export const TYPES = { pickup: 'Pickup', dine_in: 'Eat in', delivery: 'Delivery' };
-
 export function whereTo({ type, table }: Pick<OrderView, 'type' | 'table'>): string {
-  return table === undefined ? TYPES[type] : `Table ${table}`;
+  return table === undefined ? ORDER_TYPE_NAMES[type] : `Table ${table}`;
 }
 
 const COURIER = {

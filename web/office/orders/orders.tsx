@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { OrderView } from '../../../domain/order/view.js';
-import { TYPES, whereTo } from '../../staff/words.js';
+import { ORDER_TYPE_NAMES } from '../../../domain/location.js';
+import { whereTo } from '../../staff/words.js';
 import { usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';
 import { useOffice } from '../kit/office.js';
@@ -18,7 +19,7 @@ export function Orders(): ReactNode {
     q: { label: 'Search', type: 'search', placeholder: 'Number, name, e-mail or phone' },
     day: { label: 'Day', type: 'date' },
     status: { label: 'Status', choices: { '': 'Any', ...STATUSES } },
-    type: { label: 'Type', choices: { '': 'Any', ...TYPES } },
+    type: { label: 'Type', choices: { '': 'Any', ...ORDER_TYPE_NAMES } },
   });
   return (
     <Page title="Orders">

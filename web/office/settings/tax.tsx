@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { ORDER_TYPES } from '../../../domain/location.js';
-import { TYPES } from '../../staff/words.js';
+import { ORDER_TYPE_NAMES, ORDER_TYPES } from '../../../domain/location.js';
 import {
   CheckField,
   ChoiceField,
@@ -39,7 +38,7 @@ export function Tax(): ReactNode {
               label="For orders of type"
               placeholder="Any"
               optional="absent"
-              options={optionsOf(TYPES)}
+              options={optionsOf(ORDER_TYPE_NAMES)}
             />
             <NumberField name={`${at}.percent`} label="Rate" {...PERCENT} />
           </Row>
@@ -54,7 +53,7 @@ export function Tax(): ReactNode {
           <NumberField name="serviceFee.percent" label="Share of the order" {...PERCENT} />
           <MoneyField name="serviceFee.amount" label="Fixed amount" />
         </Row>
-        <ChoicesField name="serviceFee.types" label="On" options={optionsOf(TYPES)} />
+        <ChoicesField name="serviceFee.types" label="On" options={optionsOf(ORDER_TYPE_NAMES)} />
       </OptionalPart>
     </Settings>
   );
