@@ -93,6 +93,12 @@ export async function expectAccessible(page, name: string) {
   const violations = await page.evaluate(
     "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
   );
+  const cutOff = await page
+    .getByRole('radiogroup')
+    .evaluateAll((groups) =>
+      groups.filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.textContent),
+    );
+  expect({ cutOff }).toEqual({ cutOff: [] });
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
     serious.flatMap(({ id, nodes }) =>

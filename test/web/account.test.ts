@@ -29,7 +29,14 @@ test('a guest signs up, orders, is offered their usual, reorders, and exports an
   ])
     await press(page, name);
   const order = await trackedOrder(page, place);
-  await (await place.tablet()).signal(order, 'hand_over');
+  await page.goto(`/order/${place.id}`);
+  await press(page, 'Account');
+  await expectText(sheet(page), /Sent to the kitchen/);
+  const tablet = await place.tablet();
+  await tablet.signal(order, 'ready');
+  await expectText(sheet(page), /Ready!/);
+  await expectAccessible(page, 'open-orders');
+  await tablet.signal(order, 'hand_over');
   await place.settled(order);
   await must(place.admin.put(`${place.path}/menu/items/fries`, { name: 'Fries', price: 400 }));
   await must(place.admin.put(`${place.path}/86/items/double`, {}));

@@ -30,11 +30,17 @@ test('a paired kiosk takes an order past a sell-out, ends on its number, and for
   await must(place.admin.put(`${place.path}/86/items/fries`, {}));
   await expectText(sheet(page).getByRole('alert'), /Rosemary Fries is sold out/);
   await expectAccessible(page, 'kiosk-cart');
-  for (const name of ['Remove Rosemary Fries', 'Place order · $12.50']) await press(page, name);
+  await press(page, 'Remove Rosemary Fries');
+  await page.getByLabel('Table number').fill('7');
+  await page.getByRole('button', { name: 'Place order · $12.50' }).waitFor();
+  await sheet(page).getByText('10%').click();
+  await press(page, 'Place order · $13.75');
 
-  await expectText(page.getByRole('main'), /Your number\s+1\s+Pay \$12\.50 at the counter/);
+  await expectText(page.getByRole('main'), /Your number\s+1\s+Pay \$13\.75 at the counter/);
   await expectAccessible(page, 'kiosk-number');
-  expect(await place.list('orders')).toMatchObject([{ type: 'dine_in', cashDue: 1250 }]);
+  expect(await place.list('orders')).toMatchObject([
+    { type: 'dine_in', table: '7', cashDue: 1375 },
+  ]);
   for (const name of ['Done', 'Take away']) await press(page, name);
   await expectCount(page.getByRole('button', { name: /View order/ }), 0);
 });

@@ -91,6 +91,7 @@ test('past sales are imported after a question about their dates, reported, and 
   await press(page, 'Import');
   await expectText(page.getByRole('alert'), /no heading names the price.*in the fields above/);
   await fill(page, { 'Price of one': 'Paid' });
+  await expectAccessible(page, 'office-sales-columns');
   await press(page, 'Import');
   await press(page, /^Day first/);
 

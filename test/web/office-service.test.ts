@@ -1,6 +1,8 @@
+import { readFile } from 'node:fs/promises';
 import { expectAccessible, expectText, openPaired, press, useBrowser } from '../support/browser.js';
 import { must } from '../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../support/office.js';
+import { pagesOf } from '../support/pdf.js';
 import { standInPrinter } from '../support/printer.js';
 import { restaurant } from '../support/restaurant.js';
 import { eventually } from '../support/wait.js';
@@ -59,6 +61,12 @@ test('an order is found by its guest, reprinted and cancelled, and the guest is 
   await rowOf(page, '#2').waitFor({ state: 'detached' });
   await page.getByRole('link', { name: /#1/ }).click();
   await expectText(page.getByRole('region', { name: 'Guest' }), /<script>Eve<\/script>/);
+  const [receipt] = await Promise.all([
+    page.waitForEvent('download'),
+    press(page, 'Receipt in Spanish'),
+  ]);
+  expect(pagesOf(await readFile(await receipt.path())).join()).toContain('Pedido 1');
+  await expectAccessible(page, 'office-open-order');
   await press(page, 'Reprint');
   await eventually(() => expect(printer.tickets.join()).toContain('REPRINT'));
   for (const name of ['Cancel order', 'Cancel the order']) await press(page, name);

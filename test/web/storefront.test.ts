@@ -186,6 +186,15 @@ test('the menu is searched and filtered, in Spanish for a browser that prefers i
 
   expect(await names(page)).toEqual(['Rosemary Fries', 'Sweet Potato Fries']);
   await expectText(page.getByRole('main'), /4,50\sUS\$/);
+
+  await press(page, 'Filtrar · 1');
+  await page.getByLabel('Precio máximo').fill('4,50');
+  await press(page, 'Ver 1 plato');
+  expect(await names(page)).toEqual(['Rosemary Fries']);
+  for (const name of ['Añadir Rosemary Fries', /Ver pedido/]) await press(page, name);
+  await sheet(page).getByText('A domicilio').waitFor();
+  await sheet(page).getByText('Otra', { exact: true }).click();
+  await expectAccessible(page, 'cart-in-spanish');
 });
 
 test("the page arrives with its menu and data, keeps a dish's name as text, and is light", async () => {

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { PublicLocation } from '../../api/pages/page-data.js';
 import { call } from '../api/client.js';
 import type { PlacedOrder } from '../api/guest-api.js';
+import { useOrders } from '../api/use-feed.js';
 import { money } from '../format/money.js';
 import { useNow, whenIn } from '../format/time.js';
 import { Failure } from '../ordering/failure.js';
@@ -29,9 +30,11 @@ export function PastOrders({ token, place, onReorder }: Props): ReactNode {
     initialPageParam: '',
     getNextPageParam: ({ nextCursor }) => nextCursor,
   });
+  const live = useOrders('my-orders', token, () => true).orders;
   if (!data) return error ? <Failure error={error} /> : <p className="quiet">{words.loading}</p>;
   const orders = data.pages
     .flatMap(({ items }) => items)
+    .map((order) => ({ ...order, ...live?.find(({ id }) => id === order.id) }))
     .filter(({ status }) => status !== 'REJECTED');
 
   return (
@@ -45,6 +48,7 @@ export function PastOrders({ token, place, onReorder }: Props): ReactNode {
                 {whenIn(place.timeZone, order.createdAt, now)} ·{' '}
                 {money(order.totals.total, order.currency)}
               </Anchor>
+              {order.status !== 'COMPLETED' && <b>{words.track.statuses[order.status]}</b>}
               <span className="quiet">
                 {order.lines.map(({ quantity, name }) => `${quantity} × ${name}`).join(', ')}
               </span>

@@ -13,6 +13,8 @@ import { MenuBrowser } from '../ordering/menu-browser.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
 import { Sheet } from '../ordering/sheet.js';
 import { Suggestions } from '../ordering/suggestions.js';
+import { TableField } from '../ordering/table-field.js';
+import { Tip } from '../ordering/tip.js';
 import { TotalsTable } from '../ordering/totals.js';
 import { useAdding } from '../ordering/use-adding.js';
 import { useCart } from '../ordering/use-cart.js';
@@ -64,7 +66,13 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
           />
           {cart.count === 0 && <p className="quiet">{words.cart.empty}</p>}
           <Suggestions kind="goesWith" {...shared} />
-          {cart.count > 0 && <Extras cart={cart} />}
+          {cart.count > 0 && (
+            <>
+              {type === 'dine_in' && <TableField cart={cart} />}
+              <Tip cart={cart} currency={menu.currency} />
+              <Extras cart={cart} />
+            </>
+          )}
           {totals && <TotalsTable totals={totals} currency={menu.currency} />}
           <div className="sheet-foot">
             <NextStep menu={menu} cart={cart} checkout={checkout} />

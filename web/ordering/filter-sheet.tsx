@@ -1,18 +1,29 @@
 import { Button, Chip, Group } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { ALLERGENS, DIETS } from '../../domain/menu/allergens.js';
 import type { MenuFilter } from '../../domain/menu/filter.js';
+import { decimal } from '../format/money.js';
+import { AmountInput, amountOf } from '../paying/amount-input.js';
 import { words } from '../words/words.js';
 import { Sheet } from './sheet.js';
 
 interface Props {
   filter: MenuFilter;
+  currency: string;
   count: number;
   onChange: (filter: MenuFilter) => void;
   onClose: () => void;
 }
 
-export function FilterSheet({ filter, count, onChange, onClose }: Props): ReactNode {
+export function FilterSheet({ filter, currency, count, onChange, onClose }: Props): ReactNode {
+  const [maxPrice, setMaxPrice] = useState(
+    filter.maxPrice ? decimal(filter.maxPrice, currency) : '',
+  );
+  const limitPrice = (typed: string): void => {
+    setMaxPrice(typed);
+    onChange({ ...filter, maxPrice: amountOf(typed, currency) || undefined });
+  };
+
   return (
     <Sheet title={words.menu.filter} onClose={onClose}>
       <Chips
@@ -30,6 +41,12 @@ export function FilterSheet({ filter, count, onChange, onClose }: Props): ReactN
         onChange={(without) => onChange({ ...filter, without })}
       />
       <p className="quiet">{words.menu.undeclared}</p>
+      <AmountInput
+        label={words.menu.maxPrice}
+        currency={currency}
+        value={maxPrice}
+        onChange={limitPrice}
+      />
       <div className="sheet-foot">
         <Button size="lg" flex={1} onClick={onClose}>
           {words.menu.show(count)}

@@ -1,4 +1,4 @@
-import { SegmentedControl, TextInput } from '@mantine/core';
+import { SegmentedControl } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { AccountView } from '../../api/schemas/account.js';
@@ -8,6 +8,7 @@ import type { Cart } from './use-cart.js';
 import { WhenPicker } from './when-picker.js';
 import { words } from '../words/words.js';
 import { AddressFields } from './address-fields.js';
+import { TableField } from './table-field.js';
 
 interface Props {
   api: GuestApi;
@@ -19,7 +20,7 @@ interface Props {
 }
 
 export function Where({ api, cart, timeZone, account, isAtTill = false }: Props): ReactNode {
-  const { type, table = '' } = cart.basket;
+  const { type } = cart.basket;
   const { data: terms } = useQuery({ queryKey: ['delivery'], queryFn: () => api.deliveryTerms() });
   const delivers = terms?.zones.some(({ by }) => by !== 'position' || terms.canSearch || !isAtTill);
   const types = [
@@ -31,6 +32,7 @@ export function Where({ api, cart, timeZone, account, isAtTill = false }: Props)
     <>
       <SegmentedControl
         size="md"
+        styles={{ label: { paddingInline: 6 } }}
         data={types}
         value={type}
         onChange={(value) =>
@@ -45,13 +47,7 @@ export function Where({ api, cart, timeZone, account, isAtTill = false }: Props)
         <AddressFields api={api} cart={cart} terms={terms} account={account} isAtTill={isAtTill} />
       )}
       {type === 'dine_in' ? (
-        <TextInput
-          label={words.cart.tableNumber}
-          size="md"
-          maxLength={20}
-          value={table}
-          onChange={(event) => cart.change({ table: event.target.value.trimStart() || undefined })}
-        />
+        <TableField cart={cart} />
       ) : (
         <WhenPicker api={api} cart={cart} timeZone={timeZone} />
       )}

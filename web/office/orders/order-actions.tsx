@@ -36,7 +36,12 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
           </Action>
         ))}
       {order.status !== 'REJECTED' && (
-        <Action run={() => download(`${path}/receipt.pdf`)}>Receipt</Action>
+        <>
+          <Action run={() => download(`${path}/receipt.pdf`)}>Receipt</Action>
+          <Action run={() => download(`${path}/receipt.pdf?language=es`)}>
+            Receipt in Spanish
+          </Action>
+        </>
       )}
       {!isClosed(order) && !hasFailed && (
         <Button onClick={() => setSheet('cancel')}>Cancel order</Button>

@@ -1,0 +1,16 @@
+import { TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { words } from '../words/words.js';
+import type { Cart } from './use-cart.js';
+
+export function TableField({ cart }: { cart: Cart }): ReactNode {
+  return (
+    <TextInput
+      label={words.cart.tableNumber}
+      size="md"
+      maxLength={20}
+      value={cart.basket.table ?? ''}
+      onChange={(event) => cart.change({ table: event.target.value.trimStart() || undefined })}
+    />
+  );
+}
