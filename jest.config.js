@@ -1,33 +1,37 @@
-const shared = {
-  testEnvironment: 'node',
+const everywhere = {
+  testEnvironment: '<rootDir>/test/support/environment.cjs',
+  runtime: '<rootDir>/test/support/runtime.cjs',
   transform: {
     '^.+\\.[jt]s$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
   },
-  // Jest loads CommonJS. These are ES modules, but for the last, which calls `import()`.
-  transformIgnorePatterns: [
-    '/node_modules/(?!jose/|fontkit/|linebreak/|brotli/|dfa/|restructure/|unicode-|@noble/|mongodb/lib/runtime_adapters)',
-    '<rootDir>/dist/',
-  ],
+  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
 };
 
-const withoutServers = '/test/(domain|importers|platform)/';
+export const withServers = {
+  ...everywhere,
+  globalSetup: '<rootDir>/test/support/start-servers.js',
+  globalTeardown: '<rootDir>/test/support/stop-servers.js',
+};
+
+/** The browser's suites, and the rushes under faults. jest.slow.config.js runs them. */
+export const SLOW = '/test/(web/|bench/chaos|deploy/rolling-restart|api/provider-faults)';
+const PURE = '/test/(domain|importers|platform)/';
 
 export default {
-  maxWorkers: 2,
+  // On two cores, the third has work while another waits for a server to start or a timer to end.
+  maxWorkers: 3,
   // What a suite loads is never freed, and each AsyncLocalStorage in it slows every later promise.
-  workerIdleMemoryLimit: '200MB',
+  workerIdleMemoryLimit: '700MB',
   testTimeout: 90_000,
   projects: [
-    { ...shared, displayName: 'pure', testRegex: `${withoutServers}.*\\.test\\.ts$` },
+    { ...everywhere, displayName: 'pure', testRegex: `${PURE}.*\\.test\\.ts$` },
     {
-      ...shared,
+      ...withServers,
       displayName: 'servers',
       testMatch: ['<rootDir>/test/**/*.test.ts'],
-      testPathIgnorePatterns: [withoutServers],
-      globalSetup: '<rootDir>/test/support/start-servers.js',
-      globalTeardown: '<rootDir>/test/support/stop-servers.js',
+      testPathIgnorePatterns: [PURE, SLOW],
     },
   ],
 };

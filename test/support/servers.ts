@@ -23,12 +23,18 @@ export function openStore(settings = {}) {
 }
 
 /** A database that the shared instance's relay and sweep do not see. */
-export function ownDatabaseUri() {
-  return `${process.env.TEST_MONGODB_URI}`.replace('/hotpass', `/test-${randomUUID()}`);
+export function ownDatabaseUri(name: string = randomUUID()) {
+  return `${process.env.TEST_MONGODB_URI}`.replace('/hotpass', `/test-${name}`);
 }
 
-export function openOwnStore() {
-  return openStore({ MONGODB_URI: ownDatabaseUri() });
+/** Empty. Making its collections takes seconds, so each of Jest's processes keeps one: one at a time. */
+export async function openOwnStore() {
+  const MONGODB_URI = ownDatabaseUri(`worker-${process.env.JEST_WORKER_ID}`);
+  const mongo = new mongoose.mongo.MongoClient(MONGODB_URI, { maxPoolSize: 2 });
+  const collections = await mongo.db().collections();
+  await Promise.all(collections.map((collection) => collection.deleteMany()));
+  await mongo.close();
+  return openStore({ MONGODB_URI });
 }
 
 export function logOf(role: string, dataDir = process.env.TEST_DATA_DIR) {

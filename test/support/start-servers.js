@@ -14,6 +14,8 @@ export default async function startServers() {
   for (const name of Object.keys(process.env)) {
     if (OWN_SETTINGS.test(name)) delete process.env[name];
   }
+  // With no keys, Amazon's SDK would ask a cloud's metadata address for some.
+  process.env.AWS_EC2_METADATA_DISABLED = 'true';
   const options = { env: process.env, onProgress: showSurprises };
   const timeSkippingServer = await findProgram('temporal-test-server', options);
 
