@@ -27,7 +27,7 @@ export function ownDatabaseUri(name: string = randomUUID()) {
   return `${process.env.TEST_MONGODB_URI}`.replace('/hotpass', `/test-${name}`);
 }
 
-/** Empty. Making its collections takes seconds, so each of Jest's processes keeps one: one at a time. */
+/** Making the collections takes seconds, so each call empties and reopens this process's database. */
 export async function openOwnStore() {
   const MONGODB_URI = ownDatabaseUri(`worker-${process.env.JEST_WORKER_ID}`);
   const mongo = new mongoose.mongo.MongoClient(MONGODB_URI, { maxPoolSize: 2 });
