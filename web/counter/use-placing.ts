@@ -4,13 +4,13 @@ import type { Payment } from '../../domain/checkout/tenders.js';
 import type { PlacedOrder } from '../api/guest-api.js';
 import type { Cart } from '../ordering/use-cart.js';
 import { useCheckout, type Checkout } from '../ordering/use-checkout.js';
-import { customerOf, NOBODY } from './guest-fields.js';
+import { customerOf, NOBODY, type TypedGuest } from './guest-fields.js';
 import type { Till } from './till.js';
 
 export interface Placing {
   checkout: Checkout;
-  guest: typeof NOBODY;
-  setGuest: (guest: typeof NOBODY) => void;
+  guest: TypedGuest;
+  setGuest: (guest: TypedGuest) => void;
   /** Null leaves the order to be paid later. */
   place: (method: Payment['method'] | null) => void;
   last: PlacedOrder | null;
