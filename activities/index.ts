@@ -2,7 +2,6 @@ import { closingActivities, type ClosingActivities } from './closing.js';
 import { deliveryActivities, type DeliveryActivities } from './delivery.js';
 import type { Dependencies } from './dependencies.js';
 import { disputeActivities, type DisputeActivities } from './disputes.js';
-import { inventoryActivities, type InventoryActivities } from './inventory.js';
 import { kitchenActivities, type KitchenActivities } from './kitchen.js';
 import { menuActivities, type MenuActivities } from './menu.js';
 import { notificationActivities, type NotificationActivities } from './notifications.js';
@@ -13,12 +12,13 @@ import { promotionActivities, type PromotionActivities } from './promotions.js';
 import { purchasingActivities, type PurchasingActivities } from './purchasing.js';
 import { refundActivities, type RefundActivities } from './refunds.js';
 import { shortageActivities, type ShortageActivities } from './shortages.js';
+import { stockActivities, type StockActivities } from './stock.js';
 import { supplierMailActivities, type SupplierMailActivities } from './supplier-mail.js';
 import { sweepActivities, type SweepActivities } from './sweep.js';
 import { webhookActivities, type WebhookActivities } from './webhooks.js';
 
 /** Any of these may run twice, or long after it was given up on. Each is written for that. */
-export type Activities = InventoryActivities &
+export type Activities = StockActivities &
   ShortageActivities &
   KitchenActivities &
   MenuActivities &
@@ -38,7 +38,7 @@ export type Activities = InventoryActivities &
 
 export function createActivities(dependencies: Dependencies): Activities {
   return {
-    ...inventoryActivities(dependencies),
+    ...stockActivities(dependencies),
     ...shortageActivities(dependencies),
     ...kitchenActivities(dependencies),
     ...menuActivities(dependencies),

@@ -1,12 +1,12 @@
 import type { Staff } from '../domain/access.js';
 import type { Case } from '../domain/cases.js';
-import { isLow, type LowStock } from '../domain/inventory/low-stock.js';
 import { dailyReportMessage } from '../domain/messages/daily-report.js';
 import { guestMessage } from '../domain/messages/guest.js';
 import { resetMessage, type ResetRequest } from '../domain/messages/reset.js';
 import { isAboutPurchase, lowStockMessage, managerMessage } from '../domain/messages/staff.js';
 import { isUnderWay, type Draft } from '../domain/notifications.js';
 import { keyOf, type Milestone } from '../domain/order/milestones.js';
+import { isLow, type LowStock } from '../domain/stock/low-stock.js';
 import { summaryReport } from '../store/sales-report.js';
 import type { Dependencies, OrderRef } from './dependencies.js';
 import { addressOf } from './messages/address.js';
@@ -79,7 +79,7 @@ export function notificationActivities(dependencies: Dependencies): Notification
     },
 
     async notifyStockKeepers({ id, locationId, ingredient }) {
-      const stock = await store.inventory.get(locationId, ingredient);
+      const stock = await store.ingredients.get(locationId, ingredient);
       if (!stock || !isLow(stock)) return [];
       const message = lowStockMessage(stock, await store.locations.ofOrder({ locationId }));
       const news = { id, orderId: null, locationId, about: { ingredient }, ...message };

@@ -1,7 +1,7 @@
 import type { Client } from '@temporalio/client';
-import { findShortages } from '../domain/inventory/shortages.js';
 import type { Order, ShortLine } from '../domain/order/order.js';
 import { isSameShortage, type ShortageNews } from '../domain/order/shortage.js';
+import { findShortages } from '../domain/stock/shortages.js';
 import { SECOND } from '../domain/time.js';
 import { hasEnded, withinMs } from '../platform/temporal.js';
 import type { Store } from '../store/store.js';
@@ -60,7 +60,7 @@ async function survey(
 ): Promise<{ orders: Order[]; found: Map<string, ShortLine[]> }> {
   const [orders, short, eightySixes] = await Promise.all([
     store.orders.openAt(locationId),
-    store.inventory.short(locationId),
+    store.ingredients.short(locationId),
     store.eightySixes.inForce(locationId, Date.now()),
   ]);
   return { orders, found: findShortages(orders, short, eightySixes) };

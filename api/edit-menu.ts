@@ -28,7 +28,7 @@ async function findStranger(
   menu: Menu,
   changes: MenuChange[],
 ): Promise<Refused | null> {
-  const ingredients = await store.inventory.pantry(location.id);
+  const ingredients = await store.ingredients.pantry(location.id);
   for (const { kind, id, value } of changes) {
     if (value === null || (kind !== 'dish' && kind !== 'group')) continue;
     const stray = ingredientsOf(menu, value).find((ingredient) => !ingredients.has(ingredient));

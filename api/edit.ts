@@ -1,9 +1,9 @@
 import { asOf, chooseLines, type QuotedLine } from '../domain/checkout/quote.js';
 import { refuseGuestsCash } from '../domain/checkout/tenders.js';
-import { withoutLimits } from '../domain/inventory/recipe.js';
 import { refuseIfTooLate } from '../domain/order/edit.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../domain/refusal.js';
+import { withoutLimits } from '../domain/stock/recipe.js';
 import { loadShop } from '../store/shop.js';
 import type { Store } from '../store/store.js';
 import { editOrder } from '../workflows/contract.js';

@@ -1,4 +1,4 @@
-import type { StockChange } from './inventory/stock.js';
+import type { StockChange } from './stock/movements.js';
 
 export const STREAMS = ['orders-stream', 'deliveries-stream', 'menu-stream'] as const;
 export type Stream = (typeof STREAMS)[number];

@@ -1,8 +1,8 @@
 import type { Envelope } from '../domain/events.js';
-import type { StockChange } from '../domain/inventory/stock.js';
 import { offerOf, offersOf, type Offer } from '../domain/menu/offer.js';
 import type { Shop } from '../domain/menu/shop.js';
 import { dishesAffected, stockIndexOf } from '../domain/menu/stock-index.js';
+import type { StockChange } from '../domain/stock/movements.js';
 import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
@@ -66,7 +66,7 @@ class MenuWatch {
     const dishes = dishesAffected(shop.menu, changes);
     if (dishes.length === 0) return;
     const ids = changes.map(({ id }) => id).filter((id) => stockIndexOf(shop.menu).has(id));
-    const fresh = await this.store.inventory.stock(this.locationId, Date.now(), ids);
+    const fresh = await this.store.ingredients.stock(this.locationId, Date.now(), ids);
     const available = new Map(shop.available);
     for (const id of ids) available.delete(id);
     for (const [id, quantity] of fresh.available) available.set(id, quantity);

@@ -1,13 +1,13 @@
 import type { Basket } from '../domain/checkout/quote.js';
 import type { Payment } from '../domain/checkout/tenders.js';
-import type { Cost } from '../domain/inventory/ingredient.js';
-import type { Unit } from '../domain/inventory/units.js';
 import type { Location } from '../domain/location.js';
 import type { Dish, ModifierGroup } from '../domain/menu/menu.js';
 import type { OrderView } from '../domain/order/view.js';
 import type { Reconciliation } from '../domain/reconciliation/problems.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import type { SalesReport } from '../domain/reports.js';
+import type { Cost } from '../domain/stock/ingredient.js';
+import type { Unit } from '../domain/stock/units.js';
 import { ApiFailure, type ApiClient } from './api-client.js';
 
 /** The server may be newer than this program, and know more providers. */

@@ -14,7 +14,7 @@ export async function loadDemand(
 ): Promise<Demand> {
   const [forecast, pantry] = await Promise.all([
     loadForecast(store, location, from),
-    store.inventory.pantry(location.id),
+    store.ingredients.pantry(location.id),
   ]);
   const ahead = forecast.days(from, days);
   const byIngredient = new Map<string, DayDemand[]>();

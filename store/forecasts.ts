@@ -59,7 +59,7 @@ export async function loadPrepList(
   const statuses = [...OPEN_STATUSES, ...SOLD_STATUSES];
   const [forecast, pantry, soFar] = await Promise.all([
     loadForecast(store, location, today),
-    store.inventory.pantry(location.id),
+    store.ingredients.pantry(location.id),
     new OwnSales(store.db).byChoices(location.id, { from: today, to: today }, statuses),
   ]);
   const tally = new Tally();

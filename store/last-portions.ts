@@ -1,15 +1,15 @@
 import type { Actor } from '../domain/access.js';
-import { availableOf } from '../domain/inventory/ingredient.js';
-import { counterOf, dishCountedBy } from '../domain/inventory/last-portions.js';
-import { movement } from '../domain/inventory/stock.js';
 import { LIMITS } from '../domain/limits.js';
 import type { Dish } from '../domain/menu/menu.js';
+import { availableOf } from '../domain/stock/ingredient.js';
+import { counterOf, dishCountedBy } from '../domain/stock/last-portions.js';
+import { movement } from '../domain/stock/movements.js';
 import { correlationId } from '../platform/correlation.js';
 import type { Filter } from './collection.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';
-import { newEntry, type StockEntry } from './stock-books.js';
-import type { StockLedger } from './stock-ledger.js';
+import { newEntry, type StockEntry } from './stock/books.js';
+import type { StockLedger } from './stock/ledger.js';
 
 export interface Portions {
   left: number;

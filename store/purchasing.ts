@@ -21,7 +21,7 @@ const DRAFT_CHANGED = refuse(
 
 /** A repeat gets the order that has its id. */
 export function createPurchase(
-  { purchaseOrders, suppliers, inventory }: Store,
+  { purchaseOrders, suppliers, ingredients }: Store,
   wish: Wish & { id: string; fingerprint: string; supplier: string },
   occasion: Occasion,
 ): Promise<Decision> {
@@ -32,7 +32,7 @@ export function createPurchase(
     const supplier = await suppliers.get(locationId, wish.supplier, session);
     if (!supplier)
       return refuse('invalid_request', noSuchSupplier(wish.supplier).refusal.detail, 'supplier');
-    const lines = linesFor(wish.lines, supplier, await inventory.pantry(locationId));
+    const lines = linesFor(wish.lines, supplier, await ingredients.pantry(locationId));
     if (isRefused(lines)) return lines;
     const most = PURCHASING_LIMITS.openOrdersPerLocation;
     if ((await purchaseOrders.open(locationId, session)).length >= most)
@@ -46,7 +46,7 @@ export function createPurchase(
 }
 
 export function editPurchase(
-  { purchaseOrders, suppliers, inventory }: Store,
+  { purchaseOrders, suppliers, ingredients }: Store,
   ref: PurchaseRef,
   { lines: wishes, note, expectedVersion }: Wish & { expectedVersion?: number },
   occasion: Occasion,
@@ -54,7 +54,7 @@ export function editPurchase(
   return purchaseOrders.change(ref, occasion.by, async (order, session) => {
     const supplier = await suppliers.get(ref.locationId, order.supplier.id, session);
     if (!supplier) return noSuchSupplier(order.supplier.id);
-    const lines = linesFor(wishes, supplier, await inventory.pantry(ref.locationId));
+    const lines = linesFor(wishes, supplier, await ingredients.pantry(ref.locationId));
     if (isRefused(lines)) return lines;
     const edited = editDraft(order, { lines, note }, occasion);
     const isRepeat = isDeepStrictEqual([lines, note], [order.lines, order.note]);
@@ -81,12 +81,12 @@ export function approvePurchase(
 
 /** Goods leave the order and enter the stock together, so that they always count exactly once. */
 export function receiveGoods(
-  { purchaseOrders, stockMovements, inventory }: Store,
+  { purchaseOrders, stockMovements, ingredients }: Store,
   ref: PurchaseRef,
   arrival: Arrival,
 ): Promise<Decision> {
   return purchaseOrders.change(ref, arrival.by, async (before, session) => {
-    const after = receive(before, arrival, await inventory.pantry(ref.locationId));
+    const after = receive(before, arrival, await ingredients.pantry(ref.locationId));
     if (isRefused(after)) return after;
     const [receipt] = after.receipts.slice(before.receipts.length);
     if (!receipt) return after;

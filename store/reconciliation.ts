@@ -49,7 +49,7 @@ export async function reconcile(
   const problems: Problem[] = [];
   for (const page of pages) problems.push(...(await checkOrders(store, page, payments, began)));
   problems.push(...(await checkStrays(store, location, orders, ofTheDay)));
-  for await (const [stock, ledger] of store.inventory.balancesAndSums(location.id)) {
+  for await (const [stock, ledger] of store.ingredients.balancesAndSums(location.id)) {
     problems.push(...checkBalance(stock, ledger));
   }
   return {

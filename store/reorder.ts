@@ -31,12 +31,12 @@ export async function reorder(
   by: Actor,
   now: number,
 ): Promise<PurchaseOrder[]> {
-  const { purchaseOrders, inventory } = store;
+  const { purchaseOrders, ingredients } = store;
   const forecast = await loadForecast(store, location, now);
 
   return purchaseOrders.inTurn(location.id, async (session) => {
     // Read in turn, or goods received just now would be neither in stock nor on order.
-    const pantry = await inventory.pantry(location.id);
+    const pantry = await ingredients.pantry(location.id);
     const open = await purchaseOrders.open(location.id, session);
     const declined =
       by.role === 'system' ? await purchaseOrders.declined(location.id, now, session) : [];

@@ -9,7 +9,7 @@ import type { Database } from './database.js';
 import { within, type Days } from './days.js';
 import { keyAt, newId } from './ids.js';
 import type { RollUps } from './roll-ups.js';
-import type { LedgerLine } from './stock-books.js';
+import type { LedgerLine } from './stock/books.js';
 
 export interface Rebuilt {
   days: number;

@@ -35,7 +35,7 @@ export async function summaryReport(
   const [period, names, pantry] = await Promise.all([
     loadPeriod(store, location, days),
     loadNames(store, location, days),
-    store.inventory.pantry(location.id),
+    store.ingredients.pantry(location.id),
   ]);
   return summaryOf(period, location, { ...names, pantry });
 }

@@ -19,9 +19,9 @@ export async function loadShop(
     reading,
     dishIds
       ? reading.then((menu) =>
-          store.inventory.stockBehind(location.id, now, ingredientsOf(menu, dishIds)),
+          store.ingredients.stockBehind(location.id, now, ingredientsOf(menu, dishIds)),
         )
-      : store.inventory.stock(location.id, now),
+      : store.ingredients.stock(location.id, now),
     store.eightySixes.inForce(location.id, now),
   ]);
   return { location, menu, ...stock, eightySixes, now, wall: wallTime(now, location.timeZone) };

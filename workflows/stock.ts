@@ -1,4 +1,4 @@
-import type { LowStock } from '../domain/inventory/low-stock.js';
+import type { LowStock } from '../domain/stock/low-stock.js';
 import { MINUTE } from '../domain/time.js';
 import { sendMessages } from './send-messages.js';
 import { patiently } from './steps.js';

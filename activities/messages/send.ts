@@ -1,7 +1,7 @@
-import { isLow } from '../../domain/inventory/low-stock.js';
 import { RESET_LIFETIME } from '../../domain/messages/reset.js';
 import type { Channel, Notification, Standing } from '../../domain/notifications.js';
 import { isStillNews, willBeNewsAgain } from '../../domain/order/milestones.js';
+import { isLow } from '../../domain/stock/low-stock.js';
 import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';
 import { addressOf } from './address.js';
@@ -98,7 +98,7 @@ async function outdated(store: Store, notification: Notification): Promise<Stand
   if ('caseId' in about)
     return (await store.cases.get(about.caseId))?.status === 'open' ? null : STALE;
   if ('ingredient' in about) {
-    const stock = await store.inventory.get(locationId, about.ingredient);
+    const stock = await store.ingredients.get(locationId, about.ingredient);
     return stock && isLow(stock) ? null : STALE;
   }
   if ('passwordGeneration' in about && to && 'accountHolderId' in to) {

@@ -49,7 +49,7 @@ async function checkKitchen(
   menu: Menu,
   changes: MenuChange[],
 ): Promise<Refused | undefined> {
-  const stocked = await store.inventory.pantry(location.id);
+  const stocked = await store.ingredients.pantry(location.id);
   const stations = new Set<string>();
   const ingredients = new Set<string>();
   for (const { kind, id, value } of changes) {

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Actor } from '../../domain/access.js';
-import type { IngredientDetails } from '../../domain/inventory/ingredient.js';
 import type { Location } from '../../domain/location.js';
 import { isSame } from '../../domain/menu/changes.js';
 import { isInStock } from '../../domain/menu/offer.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import type { IngredientDetails } from '../../domain/stock/ingredient.js';
 import { loadShop } from '../../store/shop.js';
 import type { Context } from '../context.js';
 import { editMenu } from '../edit-menu.js';
-import type { StockImported } from '../schemas/inventory.js';
+import type { StockImported } from '../schemas/stock.js';
 import { planStockInThread } from './threads.js';
 
 interface Request {
@@ -33,7 +33,7 @@ export async function importStock(
   const { store } = context;
   const { by, bytes, encoding } = request;
   const [stocked, menu] = await Promise.all([
-    store.inventory.pantry(location.id),
+    store.ingredients.pantry(location.id),
     store.menus.get(location.id),
   ]);
   const pantry = new Map(
@@ -76,9 +76,9 @@ export async function importStock(
   };
   if (request.dryRun) return result;
 
-  const saved = await store.inventory.describeAll(location.id, changed, by);
+  const saved = await store.ingredients.describeAll(location.id, changed, by);
   if (isRefused(saved)) return saved;
-  await store.inventory.countOpeningStock(location.id, plan.counts, by);
+  await store.ingredients.countOpeningStock(location.id, plan.counts, by);
   const edited = await editMenu(context, location, {
     by,
     summary: 'Imported recipes',

@@ -1,10 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { IngredientDetails } from '../../domain/inventory/ingredient.js';
 import { isRefused } from '../../domain/refusal.js';
+import type { IngredientDetails } from '../../domain/stock/ingredient.js';
 import { planStockImport, type StockImportJob } from '../../importers/stock/plan-import.js';
 import type { Problem } from '../../importers/table/problem.js';
 import { validate } from '../../platform/validate.js';
-import { ingredientBody } from '../schemas/inventory.js';
+import { ingredientBody } from '../schemas/stock.js';
 import { validateEntry } from './validate-entry.js';
 
 function ingredient(details: IngredientDetails): Problem | undefined {

@@ -5,10 +5,10 @@ import { addDays } from '../../domain/calendar.js';
 import { estimateOn, type ByWeekday, type ForecastDay } from '../../domain/forecast/forecast.js';
 import { rangeOf, type Range } from '../../domain/forecast/range.js';
 import { withMakings } from '../../domain/forecast/usage.js';
-import { UNITS } from '../../domain/inventory/units.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/location.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
+import { UNITS } from '../../domain/stock/units.js';
 import { DAY } from '../../domain/time.js';
 import { loadForecast, loadPrepList } from '../../store/forecasts.js';
 import { encodeCursor, type Page, type PageRequest } from '../../store/page.js';
@@ -115,7 +115,7 @@ export const forecastRoutes = [
       const from = query.from ?? todayAt(location);
       const [forecast, pantry] = await Promise.all([
         loadForecast(store, location, from),
-        store.inventory.pantry(location.id),
+        store.ingredients.pantry(location.id),
       ]);
       const estimates = forecast.ingredients(withMakings(pantry));
       const all = [...pantry.values()].flatMap(({ id, name, unit, batch }) => {

@@ -21,7 +21,6 @@ import { forecastRoutes } from './forecasts.js';
 import { guestRoutes } from './guests.js';
 import { historyRoutes } from './history.js';
 import { imageRoutes } from './images.js';
-import { inventoryRoutes } from './inventory.js';
 import { invitationRoutes } from './invitations.js';
 import { kitchenRoutes } from './kitchen.js';
 import { lastPortionRoutes } from './last-portions.js';
@@ -43,6 +42,7 @@ import { serviceRoutes } from './services.js';
 import { signInRoutes } from './sign-in.js';
 import { staffRoutes } from './staff.js';
 import { stockMovementRoutes } from './stock-movements.js';
+import { stockRoutes } from './stock.js';
 import { suggestionRoutes } from './suggestions.js';
 import { supplierRoutes } from './suppliers.js';
 import { ticketRoutes } from './tickets.js';
@@ -85,13 +85,7 @@ const TOPICS: Record<string, Route[][]> = {
     imageRoutes,
     promotionRoutes,
   ],
-  Stock: [
-    inventoryRoutes,
-    stockMovementRoutes,
-    supplierRoutes,
-    purchaseOrderRoutes,
-    forecastRoutes,
-  ],
+  Stock: [stockRoutes, stockMovementRoutes, supplierRoutes, purchaseOrderRoutes, forecastRoutes],
   Reports: [bookRoutes, historyRoutes, caseRoutes, auditRoutes],
   'Locations and staff': [
     locationRoutes,

@@ -7,7 +7,7 @@ import { atLocation } from '../access.js';
 import { setMenuTimer } from '../menu-timer.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
 import { pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
-import { quantitySchema } from '../schemas/inventory.js';
+import { quantitySchema } from '../schemas/stock.js';
 
 const path = '/v1/locations/{location}/portions/{item}';
 const access = atLocation('eighty_six');

@@ -7,8 +7,8 @@ import { importStock } from '../menu-files/import-stock.js';
 import { exportInThread } from '../menu-files/threads.js';
 import { ok, route } from '../route.js';
 import { flagSchema } from '../schemas/fields.js';
-import { stockImportedSchema } from '../schemas/inventory.js';
 import { importedSchema, importQuery, mappingOf } from '../schemas/menu-files.js';
+import { stockImportedSchema } from '../schemas/stock.js';
 
 const access = atLocation('manage_menu');
 const MEDIA_TYPES = {

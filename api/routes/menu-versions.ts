@@ -184,7 +184,7 @@ export const menuVersionRoutes = [
 
       const original = await store.menus.get(source.id);
       const users = [...original.entries.dish.values(), ...original.entries.group.values()];
-      const refused = await store.inventory.copy(
+      const refused = await store.ingredients.copy(
         source.id,
         location.id,
         users.flatMap((user) => ingredientsOf(original, user)),

@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { availableOf } from '../../domain/inventory/ingredient.js';
-import { UNITS } from '../../domain/inventory/units.js';
 import { reorderPoints, type ReorderPoint } from '../../domain/purchasing/reorder.js';
+import { availableOf } from '../../domain/stock/ingredient.js';
+import { UNITS } from '../../domain/stock/units.js';
 import { mapPage, pageThrough } from '../../store/page.js';
 import { loadForecast, reorder } from '../../store/reorder.js';
 import { atLocation } from '../access.js';
 import { tellPurchase } from '../purchase-news.js';
 import { ok, route } from '../route.js';
 import { daySchema, flagSchema, pageOf, pageQuery } from '../schemas/fields.js';
-import { packSchema } from '../schemas/inventory.js';
 import { purchaseOrderSchema, purchaseView } from '../schemas/purchasing.js';
+import { packSchema } from '../schemas/stock.js';
 
 const access = atLocation('manage_stock');
 
@@ -49,7 +49,7 @@ export const reorderRoutes = [
     async ({ location, query }, { store }) => {
       const forecast = await loadForecast(store, location, Date.now());
       const open = await store.purchaseOrders.open(location.id);
-      const pantry = await store.inventory.pantry(location.id);
+      const pantry = await store.ingredients.pantry(location.id);
       const points = reorderPoints({ ...forecast, pantry }, open)
         .filter(({ packs }) => packs > 0 || !query.low)
         .map((point) => [point.ingredient.id, point] as const);

@@ -100,7 +100,7 @@ export const reportRoutes = [
         return refuse('conflict', 'Only a demo that takes sandbox payments gets made-up sales.');
       const [menu, pantry] = await Promise.all([
         store.menus.get(location.id),
-        store.inventory.pantry(location.id),
+        store.ingredients.pantry(location.id),
       ]);
       const dishes = dishesInOrder(menu).filter(({ hidden }) => !hidden);
       if (dishes.length === 0) return refuse('conflict', 'Put some dishes on the menu first.');

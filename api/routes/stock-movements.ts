@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { forbidden, may, type Actor } from '../../domain/access.js';
-import type { Ingredient } from '../../domain/inventory/ingredient.js';
-import { needsOf } from '../../domain/inventory/recipe.js';
-import { STAFF_MOVEMENTS } from '../../domain/inventory/staff-movements.js';
-import { MOVEMENT_KINDS } from '../../domain/inventory/stock.js';
 import type { Location } from '../../domain/location.js';
 import { scale } from '../../domain/money.js';
 import { cookedOf } from '../../domain/order/compensations.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import type { Ingredient } from '../../domain/stock/ingredient.js';
+import { MOVEMENT_KINDS } from '../../domain/stock/movements.js';
+import { needsOf } from '../../domain/stock/recipe.js';
+import { STAFF_MOVEMENTS } from '../../domain/stock/staff-movements.js';
 import { iso } from '../../domain/time.js';
 import { mapPage, type Page } from '../../store/page.js';
-import { noSuchIngredient, type LedgerLine } from '../../store/stock-books.js';
-import type { StockCall } from '../../store/stock-movements.js';
+import { noSuchIngredient, type LedgerLine } from '../../store/stock/books.js';
+import type { StockCall } from '../../store/stock/movements.js';
 import type { Store } from '../../store/store.js';
 import { atLocation } from '../access.js';
 import { fingerprintOf } from '../idempotency.js';
@@ -32,7 +32,7 @@ import {
   movementSchema,
   quantitySchema,
   type MovementView,
-} from '../schemas/inventory.js';
+} from '../schemas/stock.js';
 
 const path = '/v1/locations/{location}/ingredients/{ingredient}';
 const access = atLocation('manage_stock');
@@ -116,7 +116,7 @@ export const stockMovementRoutes = [
     },
     async (request, { store }) => {
       const call = callOf(request);
-      const item = await store.inventory.get(call.locationId, call.id);
+      const item = await store.ingredients.get(call.locationId, call.id);
       if (!item) return noSuchIngredient(call.id);
       if (!item.batch)
         return refuse('conflict', `${item.name} has no recipe. Give it a batch first.`);
@@ -206,7 +206,7 @@ async function named(
   { id }: Location,
   page: Page<LedgerLine>,
 ): Promise<Page<MovementView>> {
-  const known = await store.inventory.everKnown(
+  const known = await store.ingredients.everKnown(
     id,
     page.items.map((line) => line.ingredient),
   );

@@ -42,7 +42,7 @@ export const supplierRoutes = [
       statuses: [200, 201],
     },
     async ({ location, principal, by, params, body }, { store }) => {
-      const refused = checkProducts(body.products, await store.inventory.pantry(location.id));
+      const refused = checkProducts(body.products, await store.ingredients.pantry(location.id));
       if (refused) return refused;
       const supplier = { ...body, id: params.supplier };
       const mayApprove = may(principal, 'approve_purchases', location.id);

@@ -1,6 +1,6 @@
-import { needsOf } from '../../domain/inventory/recipe.js';
 import { paperFor } from '../../domain/kitchen/paper.js';
 import { refuse } from '../../domain/refusal.js';
+import { needsOf } from '../../domain/stock/recipe.js';
 import { PrinterFault } from '../../providers/printers/escpos.js';
 import { printAtStation } from '../../providers/printers/station-printer.js';
 import { forOrder } from '../access.js';

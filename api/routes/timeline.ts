@@ -59,7 +59,7 @@ async function recordsOf(store: Store, { id, locationId }: StoredOrder): Promise
     store.stockLedger.linesOfOrders([id]),
     store.notifications.list(locationId, { order: id, limit: LIMITS.pageItems }),
   ]);
-  const stock = await store.inventory.everKnown(
+  const stock = await store.ingredients.everKnown(
     locationId,
     lines.map(({ ingredient }) => ingredient),
   );

@@ -25,7 +25,7 @@ import {
   nullable,
   timeSchema,
 } from './fields.js';
-import { amountSchema, packSchema } from './inventory.js';
+import { amountSchema, packSchema } from './stock.js';
 
 function byIngredient<T extends { ingredient: string }>(
   item: z.ZodType<T>,

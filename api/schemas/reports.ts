@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { WEEKDAYS } from '../../domain/hours.js';
-import { UNITS } from '../../domain/inventory/units.js';
 import type { Comparison } from '../../domain/roll-ups/compare.js';
 import type { Summary } from '../../domain/roll-ups/summary.js';
+import { UNITS } from '../../domain/stock/units.js';
 import { daySchema } from './fields.js';
 import { salesTotalsSchema } from './history.js';
 

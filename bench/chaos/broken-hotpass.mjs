@@ -1,6 +1,6 @@
 // Runs a role with both compensations broken, to show that the auditor notices.
 import { Payments } from '../../dist/store/payments.js';
-import { Reservations } from '../../dist/store/reservations.js';
+import { Reservations } from '../../dist/store/stock/reservations.js';
 
 // A release never asks the provider.
 Payments.prototype.revoke = () => Promise.resolve(null);

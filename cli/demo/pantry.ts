@@ -1,5 +1,5 @@
-import type { Portion } from '../../domain/inventory/recipe.js';
 import { DEMO_STOCK } from '../../domain/sandbox.js';
+import type { Portion } from '../../domain/stock/recipe.js';
 import type { StockInput } from '../../simulator/restaurant.js';
 
 /** Each costs so many cents a piece, a kilogram or a litre. */

@@ -1,9 +1,9 @@
 import { formatMoney } from '../currency.js';
-import { needsOf, shortOf } from '../inventory/recipe.js';
 import { choose, type BasketLine } from '../menu/choose.js';
 import type { ChosenLine } from '../menu/lines.js';
 import { priceOrder, type Totals } from '../pricing/price-order.js';
 import { isRefused, type Refusal } from '../refusal.js';
+import { needsOf, shortOf } from '../stock/recipe.js';
 import { asOf, dueAtOf, priceBasket, quote, type Basket, type Till } from './quote.js';
 
 /** A basket that is kept for a guest, and what its lines were when the guest last saved it. */

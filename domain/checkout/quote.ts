@@ -1,7 +1,6 @@
 import { wallTime } from '../calendar.js';
 import type { Address } from '../contact.js';
 import { zoneFor } from '../delivery/zones.js';
-import { needsOf, shortOf, withoutLimits } from '../inventory/recipe.js';
 import type { DeliveryZone, OrderType } from '../location.js';
 import { choose, type BasketLine } from '../menu/choose.js';
 import type { ChosenLine } from '../menu/lines.js';
@@ -17,6 +16,7 @@ import {
   type Promotion,
 } from '../pricing/promotion.js';
 import { isRefused, type Refused } from '../refusal.js';
+import { needsOf, shortOf, withoutLimits } from '../stock/recipe.js';
 import { MINUTE } from '../time.js';
 import {
   refuseIfOutOfReach,

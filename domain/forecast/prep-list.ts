@@ -1,5 +1,5 @@
-import { availableOf, type Ingredient, type Pantry } from '../inventory/ingredient.js';
-import type { Unit } from '../inventory/units.js';
+import { availableOf, type Ingredient, type Pantry } from '../stock/ingredient.js';
+import type { Unit } from '../stock/units.js';
 import { addTo } from './forecaster.js';
 import { preparedInOrder, type Usage } from './usage.js';
 

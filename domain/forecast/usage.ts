@@ -1,11 +1,11 @@
-import type { IngredientDetails, Pantry } from '../inventory/ingredient.js';
-import { needsOf } from '../inventory/recipe.js';
 import type { Location } from '../location.js';
 import { choose, type BasketLine } from '../menu/choose.js';
 import { allGroupsOf, groupsOf, type Dish, type GroupUse, type Menu } from '../menu/menu.js';
 import type { Shop } from '../menu/shop.js';
 import { sum } from '../money.js';
 import { isRefused } from '../refusal.js';
+import type { IngredientDetails, Pantry } from '../stock/ingredient.js';
+import { needsOf } from '../stock/recipe.js';
 import { addTo } from './forecaster.js';
 import type { Choices } from './sold.js';
 

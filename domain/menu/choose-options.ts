@@ -1,6 +1,6 @@
-import type { Pantry } from '../inventory/ingredient.js';
-import { allergensIn } from '../inventory/prepared.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
+import type { Pantry } from '../stock/ingredient.js';
+import { allergensIn } from '../stock/prepared.js';
 import { combine, type Allergen } from './allergens.js';
 import { groupsOf, type Dish, type Menu, type ModifierGroup, type Option } from './menu.js';
 

@@ -1,6 +1,6 @@
-import { countedPortion } from '../inventory/last-portions.js';
-import { allergensIn } from '../inventory/prepared.js';
-import { needsOf, type Portion } from '../inventory/recipe.js';
+import { countedPortion } from '../stock/last-portions.js';
+import { allergensIn } from '../stock/prepared.js';
+import { needsOf, type Portion } from '../stock/recipe.js';
 import { combine, type Allergen } from './allergens.js';
 import { allergensOf, unaskedOf, type Choice } from './choose-options.js';
 import { groupsOf, type Dish, type GroupUse, type Option, type Variant } from './menu.js';

@@ -1,5 +1,5 @@
 import type { Span } from '../hours.js';
-import type { Portion } from '../inventory/recipe.js';
+import type { Portion } from '../stock/recipe.js';
 import type { Allergen, Diet } from './allergens.js';
 
 export interface Variant {

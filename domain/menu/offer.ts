@@ -1,6 +1,6 @@
 import type { Span } from '../hours.js';
-import { counterOf } from '../inventory/last-portions.js';
-import { needsOf, shortOf, type Portion } from '../inventory/recipe.js';
+import { counterOf } from '../stock/last-portions.js';
+import { needsOf, shortOf, type Portion } from '../stock/recipe.js';
 import { combine, type Allergen, type Diet } from './allergens.js';
 import { allergensOf } from './choose-options.js';
 import { isOff } from './eighty-six.js';

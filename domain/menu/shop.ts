@@ -1,8 +1,8 @@
 import { isWithin, type WallTime } from '../hours.js';
-import type { Pantry } from '../inventory/ingredient.js';
-import type { Available } from '../inventory/recipe.js';
 import type { Location } from '../location.js';
 import { percentOf } from '../pricing/price-order.js';
+import type { Pantry } from '../stock/ingredient.js';
+import type { Available } from '../stock/recipe.js';
 import type { EightySix } from './eighty-six.js';
 import { categoryNamed, type Dish, type Menu, type PriceRule } from './menu.js';
 

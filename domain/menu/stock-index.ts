@@ -1,6 +1,6 @@
-import { counterOf } from '../inventory/last-portions.js';
-import { needsOf, type Portion } from '../inventory/recipe.js';
-import type { StockChange } from '../inventory/stock.js';
+import { counterOf } from '../stock/last-portions.js';
+import type { StockChange } from '../stock/movements.js';
+import { needsOf, type Portion } from '../stock/recipe.js';
 import { allGroupsOf, type Dish, type Menu } from './menu.js';
 
 export interface Users {

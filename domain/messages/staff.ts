@@ -1,11 +1,11 @@
 import type { Invitation } from '../access.js';
 import { adviceFor, type Case } from '../cases.js';
-import { availableOf, type Ingredient } from '../inventory/ingredient.js';
-import { describeQuantity } from '../inventory/units.js';
 import type { Location } from '../location.js';
 import type { Message } from '../notifications.js';
 import { describeDay } from '../purchasing/message.js';
 import { referenceOf, type PurchaseOrder } from '../purchasing/purchase-order.js';
+import { availableOf, type Ingredient } from '../stock/ingredient.js';
+import { describeQuantity } from '../stock/units.js';
 
 type Purchase = Pick<PurchaseOrder, 'number'>;
 

@@ -1,6 +1,6 @@
-import { needsOf, type Portion } from '../inventory/recipe.js';
 import type { SlotClaim } from '../kitchen/slots.js';
 import { holdKey, type Hold } from '../payments.js';
+import { needsOf, type Portion } from '../stock/recipe.js';
 import type { Order, Tender } from './order.js';
 import { isStopped } from './status.js';
 

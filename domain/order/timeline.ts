@@ -1,9 +1,9 @@
 import type { Actor } from '../access.js';
 import { areaOf, sentenceOf, type AuditEntry } from '../audit.js';
 import { formatMoney } from '../currency.js';
-import type { Movement } from '../inventory/stock.js';
-import { describeQuantity, type Unit } from '../inventory/units.js';
 import type { Notification } from '../notifications.js';
+import type { Movement } from '../stock/movements.js';
+import { describeQuantity, type Unit } from '../stock/units.js';
 import type { Order } from './order.js';
 
 export const STRANDS = ['status', 'money', 'stock', 'message'] as const;

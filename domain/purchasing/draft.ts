@@ -1,7 +1,7 @@
 import type { Actor } from '../access.js';
-import type { Pantry } from '../inventory/ingredient.js';
 import type { Location } from '../location.js';
 import { refuse, type Refused } from '../refusal.js';
+import type { Pantry } from '../stock/ingredient.js';
 import { expectedDelivery } from './delivery-days.js';
 import type { PurchaseLine, PurchaseOrder } from './purchase-order.js';
 import { mostPacksOf, reorderPoints, type Outlook } from './reorder.js';

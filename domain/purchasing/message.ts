@@ -1,6 +1,6 @@
-import type { Pack } from '../inventory/units.js';
 import type { Location } from '../location.js';
 import type { Message } from '../notifications.js';
+import type { Pack } from '../stock/units.js';
 import { referenceOf, tally, type MailKind, type PurchaseOrder } from './purchase-order.js';
 
 /** All that a supplier is told by e-mail. */

@@ -1,5 +1,5 @@
-import type { Pantry } from '../inventory/ingredient.js';
 import { refuse } from '../refusal.js';
+import type { Pantry } from '../stock/ingredient.js';
 import { APPROVE_FIRST, tooLate, type Decision } from './decide.js';
 import { PURCHASING_LIMITS } from './limits.js';
 import { isOpen, tally, type GoodsReceipt, type PurchaseOrder } from './purchase-order.js';

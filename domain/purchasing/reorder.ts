@@ -1,9 +1,9 @@
 import { addDays } from '../calendar.js';
 import type { DayDemand, Demand } from '../forecast/demand.js';
-import { availableOf, type Ingredient, type Pantry } from '../inventory/ingredient.js';
-import type { Pack } from '../inventory/units.js';
 import { LIMITS } from '../limits.js';
 import { sum } from '../money.js';
+import { availableOf, type Ingredient, type Pantry } from '../stock/ingredient.js';
+import type { Pack } from '../stock/units.js';
 import { deliveryFrom, expectedDelivery } from './delivery-days.js';
 import { PURCHASING_LIMITS } from './limits.js';
 import { onOrder, type PurchaseOrder } from './purchase-order.js';

@@ -1,8 +1,8 @@
 import type { Weekday } from '../hours.js';
-import type { Pantry } from '../inventory/ingredient.js';
-import { convert, unitOf, type Pack } from '../inventory/units.js';
 import { LIMITS } from '../limits.js';
 import { refuse, type Refused } from '../refusal.js';
+import type { Pantry } from '../stock/ingredient.js';
+import { convert, unitOf, type Pack } from '../stock/units.js';
 
 /** How a supplier sells one ingredient. */
 export interface Product {

@@ -1,10 +1,10 @@
 import { formatMoney } from '../currency.js';
-import type { Balance, Ingredient } from '../inventory/ingredient.js';
 import { sum } from '../money.js';
 import type { Order } from '../order/order.js';
 import { cashTakenOn, paymentOf } from '../order/owed.js';
 import { isStopped } from '../order/status.js';
 import type { ProviderPayment } from '../payments.js';
+import type { Balance, Ingredient } from '../stock/ingredient.js';
 import type { Problem } from './problems.js';
 
 const BALANCE_WORDS = [

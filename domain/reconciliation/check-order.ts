@@ -1,6 +1,4 @@
 import { formatMoney } from '../currency.js';
-import { needsOf } from '../inventory/recipe.js';
-import type { Movement } from '../inventory/stock.js';
 import type { Routing } from '../kitchen/routing.js';
 import { sum } from '../money.js';
 import { cookedOf } from '../order/compensations.js';
@@ -9,6 +7,8 @@ import { paymentOf } from '../order/owed.js';
 import { isClosed, isSold } from '../order/status.js';
 import type { ProviderPayment } from '../payments.js';
 import { priceOrder } from '../pricing/price-order.js';
+import type { Movement } from '../stock/movements.js';
+import { needsOf } from '../stock/recipe.js';
 import { MINUTE } from '../time.js';
 import type { Problem } from './problems.js';
 

@@ -1,7 +1,7 @@
-import type { Movement } from '../inventory/stock.js';
 import type { Order, OrderLine, StatusChange, Tender, Ticket } from '../order/order.js';
 import { isSold, itemsIn } from '../order/status.js';
 import type { Refund } from '../refunds.js';
+import type { Movement } from '../stock/movements.js';
 import { MINUTE, SECOND } from '../time.js';
 import { Tally } from './tally.js';
 

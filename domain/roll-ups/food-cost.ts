@@ -1,6 +1,6 @@
-import type { Pantry } from '../inventory/ingredient.js';
-import type { Unit } from '../inventory/units.js';
 import { sum } from '../money.js';
+import type { Pantry } from '../stock/ingredient.js';
+import type { Unit } from '../stock/units.js';
 import type { Tally } from './tally.js';
 
 /** Quantities are in the ingredient's unit. A variance below 0 is stock that a count found missing. */

@@ -1,10 +1,10 @@
 import { businessDayOf, spanOfBusinessDay } from '../business-day.js';
-import { worthOf, type Pantry } from '../inventory/ingredient.js';
-import { movement, type Movement } from '../inventory/stock.js';
 import type { Location } from '../location.js';
 import type { Dish } from '../menu/menu.js';
 import { taxPercentFor } from '../pricing/fees.js';
 import { percentOf, priceOrder } from '../pricing/price-order.js';
+import { worthOf, type Pantry } from '../stock/ingredient.js';
+import { movement, type Movement } from '../stock/movements.js';
 import { DAY, HOUR, iso, MINUTE, SECOND } from '../time.js';
 import { countMovement, countOrder, countRefund, type CountedOrder } from './count.js';
 import { Tally, type DayCounts } from './tally.js';

@@ -1,12 +1,12 @@
 import { hourReader } from '../business-day.js';
 import type { ImportedUnits } from '../history/history.js';
 import { WEEKDAYS, type Weekday } from '../hours.js';
-import type { Pantry } from '../inventory/ingredient.js';
 import { stationTimes, type StationTimes } from '../kitchen/station-times.js';
 import type { Location } from '../location.js';
 import type { Menu } from '../menu/menu.js';
 import { sum } from '../money.js';
 import { rankSellers, type BestSeller, type SalesReport } from '../reports.js';
+import type { Pantry } from '../stock/ingredient.js';
 import { QUARTER_HOUR } from './count.js';
 import { foodCostOf, type FoodCost } from './food-cost.js';
 import { salesIn, type Period } from './period.js';

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../domain/limits.js';
 import {
   convert,
   isMeasure,
@@ -5,8 +6,7 @@ import {
   unitOf,
   type Measure,
   type Unit,
-} from '../../domain/inventory/units.js';
-import { LIMITS } from '../../domain/limits.js';
+} from '../../domain/stock/units.js';
 import { list } from '../columns.js';
 import { markShownBy, SCIENTIFIC } from '../table/amounts.js';
 import { possibleMarks, readNumeral, scaled } from '../table/numeral.js';

@@ -1,4 +1,3 @@
-import type { Portion } from '../../domain/inventory/recipe.js';
 import { dishKey } from '../../domain/menu/dish-key.js';
 import {
   allGroupsOf,
@@ -8,6 +7,7 @@ import {
   type MenuChange,
   type ModifierGroup,
 } from '../../domain/menu/menu.js';
+import type { Portion } from '../../domain/stock/recipe.js';
 import { quote, type Problem } from '../table/problem.js';
 import type { ListedRecipe } from './read-recipes.js';
 

@@ -1,7 +1,7 @@
-import type { IngredientDetails, Pantry } from '../../domain/inventory/ingredient.js';
-import type { Portion } from '../../domain/inventory/recipe.js';
 import type { Menu, MenuChange } from '../../domain/menu/menu.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import type { IngredientDetails, Pantry } from '../../domain/stock/ingredient.js';
+import type { Portion } from '../../domain/stock/recipe.js';
 import { placeIn, type Skipped } from '../menu/plan.js';
 import { HeaderFinder } from '../table/header.js';
 import { isProblem, placeOf, quote } from '../table/problem.js';

@@ -1,7 +1,7 @@
-import type { IngredientDetails } from '../../domain/inventory/ingredient.js';
-import { unitOf } from '../../domain/inventory/units.js';
 import { LIMITS } from '../../domain/limits.js';
 import { ALLERGENS, type Allergen } from '../../domain/menu/allergens.js';
+import type { IngredientDetails } from '../../domain/stock/ingredient.js';
+import { unitOf } from '../../domain/stock/units.js';
 import { amountReader, checkAmountHeading } from '../table/amounts.js';
 import { isProblem, quote, type Problem } from '../table/problem.js';
 import { fold, isFilled, type Row } from '../table/sheet.js';

@@ -1,6 +1,6 @@
-import type { IngredientDetails } from '../../domain/inventory/ingredient.js';
-import { needsOf, type Portion } from '../../domain/inventory/recipe.js';
 import { dishKey } from '../../domain/menu/dish-key.js';
+import type { IngredientDetails } from '../../domain/stock/ingredient.js';
+import { needsOf, type Portion } from '../../domain/stock/recipe.js';
 import { placeIn, type Place } from '../menu/plan.js';
 import { isProblem, quote, type Problem } from '../table/problem.js';
 import { isFilled, type Row } from '../table/sheet.js';

@@ -1,12 +1,12 @@
+import { dishKey } from '../../domain/menu/dish-key.js';
+import type { Menu, MenuChange } from '../../domain/menu/menu.js';
 import {
   INGREDIENT_DEFAULTS,
   type IngredientDetails,
   type Pantry,
-} from '../../domain/inventory/ingredient.js';
-import { checkIngredient } from '../../domain/inventory/prepared.js';
-import type { Portion } from '../../domain/inventory/recipe.js';
-import { dishKey } from '../../domain/menu/dish-key.js';
-import type { Menu, MenuChange } from '../../domain/menu/menu.js';
+} from '../../domain/stock/ingredient.js';
+import { checkIngredient } from '../../domain/stock/prepared.js';
+import type { Portion } from '../../domain/stock/recipe.js';
 import { idMaker } from '../menu/new-ids.js';
 import type { Validate } from '../menu/plan.js';
 import { isProblem, quote, type Problem } from '../table/problem.js';

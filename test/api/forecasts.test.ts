@@ -20,7 +20,7 @@ async function trattoria(settings = {}) {
   const grill = await restaurant(settings);
   await must(grill.admin.put(`${grill.path}/ingredients/tomato`, { name: 'Tomato', unit: 'g' }));
   const batch = { yield: 1000, recipe: portions({ tomato: 1200 }) };
-  await store.inventory.describe(
+  await store.ingredients.describe(
     grill.id,
     { id: 'sauce', name: 'Sauce', unit: 'ml', batch },
     MANAGER,

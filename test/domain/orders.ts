@@ -1,7 +1,6 @@
 import { wallTime } from '../../domain/calendar.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { chooseLines } from '../../domain/checkout/quote.js';
-import { INGREDIENT_DEFAULTS } from '../../domain/inventory/ingredient.js';
 import { roundOf } from '../../domain/kitchen/routing.js';
 import { planOrder } from '../../domain/kitchen/schedule.js';
 import { edit, EMPTY_MENU } from '../../domain/menu/changes.js';
@@ -10,6 +9,7 @@ import { decide } from '../../domain/order/decide.js';
 import { revise } from '../../domain/order/edit.js';
 import { evolve } from '../../domain/order/evolve.js';
 import { isRefused } from '../../domain/refusal.js';
+import { INGREDIENT_DEFAULTS } from '../../domain/stock/ingredient.js';
 import { MINUTE } from '../../domain/time.js';
 
 export const NOON = Date.parse('2027-03-01T12:00:00Z');

@@ -14,7 +14,11 @@ async function larder(stock) {
       { kind, quantity },
     );
   for (const [ingredient, quantity] of Object.entries(stock)) {
-    await store.inventory.describe(id, { id: ingredient, name: ingredient, unit: 'each' }, MANAGER);
+    await store.ingredients.describe(
+      id,
+      { id: ingredient, name: ingredient, unit: 'each' },
+      MANAGER,
+    );
     await move(ingredient, 'delivery', quantity);
   }
   const apply = (order, request) => store.reservations.apply(id, `${id}-${order}`, request);
@@ -27,7 +31,7 @@ async function larder(stock) {
     /** Also checks each balance against its ledger. */
     async stock() {
       const found = {};
-      for await (const [ingredient, sum] of store.inventory.balancesAndSums(id)) {
+      for await (const [ingredient, sum] of store.ingredients.balancesAndSums(id)) {
         const { onHand, reserved, wasted } = ingredient;
         expect(sum).toMatchObject({ onHand, reserved, wasted });
         found[ingredient.id] = [onHand, reserved, wasted];

@@ -130,7 +130,11 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
   const move = (ingredient, kind, quantity) =>
     store.stockMovements.move({ locationId: id, id: ingredient, by: MANAGER }, { kind, quantity });
   for (const [ingredient, quantity] of Object.entries({ patty: patties, bun: 100, potato: 5000 })) {
-    await store.inventory.describe(id, { id: ingredient, name: ingredient, unit: 'each' }, MANAGER);
+    await store.ingredients.describe(
+      id,
+      { id: ingredient, name: ingredient, unit: 'each' },
+      MANAGER,
+    );
     await move(ingredient, 'delivery', quantity);
   }
   const days = new Set<string>();
@@ -220,7 +224,7 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
       return handleOf(checkout);
     },
     codeUses: async () => (await store.promotions.get(id, ONE_USE_CODE.code)).uses,
-    patties: () => store.inventory.get(id, 'patty'),
+    patties: () => store.ingredients.get(id, 'patty'),
     deliver: (quantity) => move('patty', 'delivery', quantity),
     move,
     /** What the consumer does when it hears of a change of stock. */

@@ -14,7 +14,7 @@ export async function shortOfPatties(world, terms = {}) {
   const id = randomUUID();
   const { location } = shop({ id });
   await store.locations.save(location, MANAGER);
-  await store.inventory.describe(
+  await store.ingredients.describe(
     id,
     { id: 'patty', name: 'Patty', unit: 'each', lowAt: 20 },
     MANAGER,
@@ -90,6 +90,6 @@ export async function shortOfPatties(world, terms = {}) {
       return handleOf(order);
     },
     expectCases: (kinds) => eventually(async () => expect(await cases()).toEqual(kinds)),
-    patties: async () => (await store.inventory.get(id, 'patty')).onHand,
+    patties: async () => (await store.ingredients.get(id, 'patty')).onHand,
   };
 }

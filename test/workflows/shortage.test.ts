@@ -84,7 +84,7 @@ test('a guest can cancel though cooking has started, and what was cooked is wast
   expect(await order.cancel(GUEST)).toBe('CANCELLED');
   await order.outcome();
 
-  expect(await world.store.inventory.get(grill.id, 'potato')).toMatchObject({
+  expect(await world.store.ingredients.get(grill.id, 'potato')).toMatchObject({
     reserved: 0,
     wasted: 200,
   });

@@ -1,4 +1,4 @@
-import type { Measure, Unit } from '../../domain/inventory/units.js';
+import type { Measure, Unit } from '../../domain/stock/units.js';
 
 /** What people weigh and pour a stock in, and how many recipe units that is. */
 export const BULK = {

@@ -1,7 +1,6 @@
 import type { RoundRequest } from '../../activities/kitchen.js';
 import { SYSTEM } from '../../domain/access.js';
 import { assert } from '../../domain/assert.js';
-import { needsOf } from '../../domain/inventory/recipe.js';
 import type { Round } from '../../domain/kitchen/routing.js';
 import { holdOf } from '../../domain/order/compensations.js';
 import type { Order, OrderLine } from '../../domain/order/order.js';
@@ -9,6 +8,7 @@ import { soldOut } from '../../domain/order/sold-out.js';
 import { cardAwaitingGuest, dueAtPass } from '../../domain/order/status.js';
 import { DECLINED } from '../../domain/payments.js';
 import type { Refused } from '../../domain/refusal.js';
+import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
 import { orNull, patiently, quickly, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';

@@ -1,10 +1,10 @@
 import { sleep } from '@temporalio/workflow';
-import { needsOf, type Portion } from '../../domain/inventory/recipe.js';
 import type { Round } from '../../domain/kitchen/routing.js';
 import { cookedBetween } from '../../domain/order/compensations.js';
 import { nextEditPrefix, revise, type Edit, type Revision } from '../../domain/order/edit.js';
 import { soldOut } from '../../domain/order/sold-out.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
+import { needsOf, type Portion } from '../../domain/stock/recipe.js';
 import { orNull, patiently } from '../steps.js';
 import { roundRequest } from './checkout.js';
 import type { LiveOrder } from './live-order.js';

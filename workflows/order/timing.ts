@@ -1,8 +1,8 @@
 import { condition } from '@temporalio/workflow';
-import { needsOf } from '../../domain/inventory/recipe.js';
 import { NOTICEABLE } from '../../domain/order/decide-signal.js';
 import type { Order } from '../../domain/order/order.js';
 import { hasReached, workOf } from '../../domain/order/status.js';
+import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE } from '../../domain/time.js';
 import { patiently, quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';

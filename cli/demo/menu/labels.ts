@@ -1,5 +1,5 @@
-import type { Portion } from '../../../domain/inventory/recipe.js';
 import { combine, type Allergen, type Diet } from '../../../domain/menu/allergens.js';
+import type { Portion } from '../../../domain/stock/recipe.js';
 import type { Amounts } from '../pantry.js';
 
 const ALLERGENS: Record<string, Allergen[] | undefined> = {

@@ -1,6 +1,5 @@
 import { decimalsOf } from '../../../domain/currency.js';
 import type { Span } from '../../../domain/hours.js';
-import type { Portion } from '../../../domain/inventory/recipe.js';
 import type {
   Category,
   Dish,
@@ -10,6 +9,7 @@ import type {
   Option,
   PriceRule,
 } from '../../../domain/menu/menu.js';
+import type { Portion } from '../../../domain/stock/recipe.js';
 import { pathOf, type ExportColumn, type RowKind } from './layout.js';
 import { escape, writeText } from './text.js';
 

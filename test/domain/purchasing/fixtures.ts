@@ -1,7 +1,7 @@
 import { addDays } from '../../../domain/calendar.js';
 import { WEEKDAYS } from '../../../domain/hours.js';
-import { INGREDIENT_DEFAULTS } from '../../../domain/inventory/ingredient.js';
 import { linesFor, newDraft } from '../../../domain/purchasing/draft.js';
+import { INGREDIENT_DEFAULTS } from '../../../domain/stock/ingredient.js';
 
 export const MONDAY = '2027-03-01';
 export const NOW = Date.parse(`${MONDAY}T09:00:00Z`);

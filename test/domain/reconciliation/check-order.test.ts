@@ -1,5 +1,5 @@
-import { consume, release, reserve } from '../../../domain/inventory/stock.js';
 import { checkOrder } from '../../../domain/reconciliation/check-order.js';
+import { consume, release, reserve } from '../../../domain/stock/movements.js';
 import { HOUR, MINUTE } from '../../../domain/time.js';
 import {
   after,

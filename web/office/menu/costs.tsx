@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { costDish, type Costing } from '../../../domain/inventory/costing.js';
-import type { Ingredient, Pantry } from '../../../domain/inventory/ingredient.js';
 import type { Dish, Menu } from '../../../domain/menu/menu.js';
+import { costDish, type Costing } from '../../../domain/stock/costing.js';
+import type { Ingredient, Pantry } from '../../../domain/stock/ingredient.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded } from '../kit/page.js';

@@ -1,8 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { costDish, type Costing } from '../../../domain/inventory/costing.js';
-import type { Ingredient } from '../../../domain/inventory/ingredient.js';
 import {
   categoriesInOrder,
   DISH_DEFAULTS,
@@ -10,6 +8,8 @@ import {
   type Dish,
 } from '../../../domain/menu/menu.js';
 import { plain } from '../../../domain/menu/slug.js';
+import { costDish, type Costing } from '../../../domain/stock/costing.js';
+import type { Ingredient } from '../../../domain/stock/ingredient.js';
 import { useAll } from '../kit/data.js';
 import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';

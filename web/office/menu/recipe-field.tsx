@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Ingredient } from '../../../domain/inventory/ingredient.js';
-import type { Portion } from '../../../domain/inventory/recipe.js';
+import type { Ingredient } from '../../../domain/stock/ingredient.js';
+import type { Portion } from '../../../domain/stock/recipe.js';
 import { useAll } from '../kit/data.js';
 import { ChoiceField, named, NumberField } from '../kit/fields.js';
 import { ListField, Row } from '../kit/groups.js';

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { describeQuantity } from '../../../domain/inventory/units.js';
 import type { IngredientUse } from '../../../domain/roll-ups/food-cost.js';
 import type { Summary } from '../../../domain/roll-ups/summary.js';
+import { describeQuantity } from '../../../domain/stock/units.js';
 import { useOffice } from '../kit/office.js';
 import { Figures } from '../kit/page.js';
 import { Table, Tag, type Column } from '../kit/table.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { IngredientDetails } from '../../../domain/inventory/ingredient.js';
+import type { IngredientDetails } from '../../../domain/stock/ingredient.js';
 import { NumberField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
 import { Sheet } from '../kit/page.js';

@@ -1,7 +1,7 @@
 import { Checkbox } from '@mantine/core';
 import { Fragment, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Costing, DishCosting } from '../../../domain/inventory/costing.js';
+import type { Costing, DishCosting } from '../../../domain/stock/costing.js';
 import { numeral } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Sheet } from '../kit/page.js';

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { IngredientView } from '../../../api/schemas/inventory.js';
-import { packOf } from '../../../domain/inventory/staff-movements.js';
-import { convert } from '../../../domain/inventory/units.js';
+import type { IngredientView } from '../../../api/schemas/stock.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { isRefused } from '../../../domain/refusal.js';
+import { packOf } from '../../../domain/stock/staff-movements.js';
+import { convert } from '../../../domain/stock/units.js';
 import { Kept } from '../../api/storage.js';
 
 export interface Entry {

@@ -1,8 +1,8 @@
 import { Button, Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { IngredientView } from '../../../api/schemas/inventory.js';
-import { worthOf } from '../../../domain/inventory/ingredient.js';
+import type { IngredientView } from '../../../api/schemas/stock.js';
 import { sum } from '../../../domain/money.js';
+import { worthOf } from '../../../domain/stock/ingredient.js';
 import { ApiError, randomId } from '../../api/client.js';
 import { Action } from '../kit/action.js';
 import { useChange } from '../kit/data.js';

@@ -1,4 +1,4 @@
-import type { IngredientView } from '../../../api/schemas/inventory.js';
+import type { IngredientView } from '../../../api/schemas/stock.js';
 import type { Actor, Staff } from '../../../domain/access.js';
 import { plain, uniqueSlug } from '../../../domain/menu/slug.js';
 import { ApiError } from '../../api/client.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Unit } from '../../../domain/inventory/units.js';
+import type { Unit } from '../../../domain/stock/units.js';
 import { BULK } from '../../format/quantity.js';
 import { ChoiceField, NumberField, TextField, type FieldProps } from '../kit/fields.js';
 import { Row } from '../kit/groups.js';

@@ -2,7 +2,7 @@ import '@mantine/charts/styles.css';
 import { CompositeChart } from '@mantine/charts';
 import type { ReactNode } from 'react';
 import type { ForecastDayView } from '../../../api/routes/forecasts.js';
-import type { Unit } from '../../../domain/inventory/units.js';
+import type { Unit } from '../../../domain/stock/units.js';
 import { quantityText } from '../../format/quantity.js';
 import { Table } from '../kit/table.js';
 import { dayText } from './days.js';

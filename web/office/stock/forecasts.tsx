@@ -1,7 +1,7 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { BasisView, ForecastDayView } from '../../../api/routes/forecasts.js';
-import type { Unit } from '../../../domain/inventory/units.js';
+import type { Unit } from '../../../domain/stock/units.js';
 import { quantityText } from '../../format/quantity.js';
 import { dayIn } from '../../format/time.js';
 import { useAll, useRead, withQuery } from '../kit/data.js';

@@ -1,13 +1,13 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { StockImported } from '../../../api/schemas/inventory.js';
+import type { StockImported } from '../../../api/schemas/stock.js';
 import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Panel, Problem } from '../kit/page.js';
-import { Table } from '../kit/table.js';
 import { TableFile } from '../kit/table-file.js';
+import { Table } from '../kit/table.js';
 
 const FIELD_NAMES: Record<string, string | undefined> = {
   purchaseUnits: 'packs',

@@ -1,10 +1,7 @@
 import type { ReactNode } from 'react';
-import {
-  INGREDIENT_DEFAULTS,
-  type IngredientDetails,
-} from '../../../domain/inventory/ingredient.js';
-import type { Unit } from '../../../domain/inventory/units.js';
 import { ALLERGENS } from '../../../domain/menu/allergens.js';
+import { INGREDIENT_DEFAULTS, type IngredientDetails } from '../../../domain/stock/ingredient.js';
+import type { Unit } from '../../../domain/stock/units.js';
 import { BULK } from '../../format/quantity.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { ChoiceField, ChoicesField, MoneyField, optionsOf, TextField } from '../kit/fields.js';

@@ -1,9 +1,9 @@
 import { Button, Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { IngredientView } from '../../../api/schemas/inventory.js';
-import { worthOf } from '../../../domain/inventory/ingredient.js';
+import type { IngredientView } from '../../../api/schemas/stock.js';
 import { sum } from '../../../domain/money.js';
+import { worthOf } from '../../../domain/stock/ingredient.js';
 import { numeral, quantityText } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Sheet } from '../kit/page.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { MovementView } from '../../../api/schemas/inventory.js';
+import type { MovementView } from '../../../api/schemas/stock.js';
 import { changeText, quantityText } from '../../format/quantity.js';
 import { usePages } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { IngredientView } from '../../../api/schemas/inventory.js';
-import { worthOf } from '../../../domain/inventory/ingredient.js';
+import type { IngredientView } from '../../../api/schemas/stock.js';
+import { worthOf } from '../../../domain/stock/ingredient.js';
 import { BULK } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';
 import { Tag } from '../kit/table.js';

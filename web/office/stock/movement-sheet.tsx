@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { IngredientView } from '../../../api/schemas/inventory.js';
-import type { StaffMovement } from '../../../domain/inventory/staff-movements.js';
+import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { StaffMovement } from '../../../domain/stock/staff-movements.js';
 import { BULK, quantityText } from '../../format/quantity.js';
 import {
   CheckField,

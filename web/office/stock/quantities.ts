@@ -1,11 +1,11 @@
-import type { IngredientDetails } from '../../../domain/inventory/ingredient.js';
+import type { IngredientDetails } from '../../../domain/stock/ingredient.js';
 import {
   MEASURES,
   unitOf,
   type Measure,
   type Pack,
   type Unit,
-} from '../../../domain/inventory/units.js';
+} from '../../../domain/stock/units.js';
 import { numeral } from '../../format/quantity.js';
 import { named, type Option } from '../kit/fields.js';
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { IngredientDetails } from '../../../domain/stock/ingredient.js';
 import {
   CheckField,
   ChoiceField,
@@ -11,7 +12,6 @@ import {
 import { useField } from '../kit/form.js';
 import { ListField, Row, WEEKDAY_OPTIONS } from '../kit/groups.js';
 import { Loaded } from '../kit/page.js';
-import type { IngredientDetails } from '../../../domain/inventory/ingredient.js';
 import { useIngredients } from './data.js';
 import { PackFields } from './fields.js';
 

@@ -1,6 +1,7 @@
-import type { Actor } from '../domain/access.js';
-import { assert } from '../domain/assert.js';
-import type { AuditEntry } from '../domain/audit.js';
+import type { Actor } from '../../domain/access.js';
+import { assert } from '../../domain/assert.js';
+import type { AuditEntry } from '../../domain/audit.js';
+import { refuse, type Refused } from '../../domain/refusal.js';
 import {
   addBalances,
   INGREDIENT_DEFAULTS,
@@ -8,10 +9,9 @@ import {
   availableOf,
   type Balance,
   type Ingredient,
-} from '../domain/inventory/ingredient.js';
-import type { Movement, StockChange } from '../domain/inventory/stock.js';
-import { refuse, type Refused } from '../domain/refusal.js';
-import { newId } from './ids.js';
+} from '../../domain/stock/ingredient.js';
+import type { Movement, StockChange } from '../../domain/stock/movements.js';
+import { newId } from '../ids.js';
 
 /** A deleted ingredient stays, because the ledger names it. */
 export interface StockEntry extends Ingredient {

@@ -1,4 +1,4 @@
-import { findShortages } from '../../../domain/inventory/shortages.js';
+import { findShortages } from '../../../domain/stock/shortages.js';
 import {
   after,
   answer,

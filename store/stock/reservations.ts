@@ -1,14 +1,14 @@
-import { SYSTEM } from '../domain/access.js';
+import { SYSTEM } from '../../domain/access.js';
 import {
   decideStock,
   type Reservation,
   type StockRequest,
-} from '../domain/inventory/reservation.js';
-import { correlationId } from '../platform/correlation.js';
-import { Batcher } from './batcher.js';
-import type { Collection } from './collection.js';
-import type { Database } from './database.js';
-import type { StockLedger } from './stock-ledger.js';
+} from '../../domain/stock/reservation.js';
+import { correlationId } from '../../platform/correlation.js';
+import { Batcher } from '../batcher.js';
+import type { Collection } from '../collection.js';
+import type { Database } from '../database.js';
+import type { StockLedger } from './ledger.js';
 
 interface Job {
   orderId: string;

@@ -1,22 +1,22 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
-import { worthOf, type Ingredient } from '../domain/inventory/ingredient.js';
-import type { Portion } from '../domain/inventory/recipe.js';
+import type { Actor } from '../../domain/access.js';
+import { sum } from '../../domain/money.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { worthOf, type Ingredient } from '../../domain/stock/ingredient.js';
+import { movement, type Movement } from '../../domain/stock/movements.js';
+import type { Portion } from '../../domain/stock/recipe.js';
 import {
   decideMovement,
   decideTaking,
   packOf,
   type Amount,
   type StaffMovement,
-} from '../domain/inventory/staff-movements.js';
-import { movement, type Movement } from '../domain/inventory/stock.js';
-import { convert, type Pack } from '../domain/inventory/units.js';
-import { sum } from '../domain/money.js';
-import { isRefused, refuse, type Refused } from '../domain/refusal.js';
-import { correlationId } from '../platform/correlation.js';
-import type { Database } from './database.js';
-import { ingredientOf, type Books, type Origin } from './stock-books.js';
-import type { StockLedger } from './stock-ledger.js';
+} from '../../domain/stock/staff-movements.js';
+import { convert, type Pack } from '../../domain/stock/units.js';
+import { correlationId } from '../../platform/correlation.js';
+import type { Database } from '../database.js';
+import { ingredientOf, type Books, type Origin } from './books.js';
+import type { StockLedger } from './ledger.js';
 
 export interface Delivered {
   ingredient: string;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { costDish } from '../../../domain/inventory/costing.js';
-import { needsAlert } from '../../../domain/inventory/low-stock.js';
-import { convert, MEASURES } from '../../../domain/inventory/units.js';
 import { choose } from '../../../domain/menu/choose.js';
 import { offerOf } from '../../../domain/menu/offer.js';
 import { dishesAffected } from '../../../domain/menu/stock-index.js';
+import { costDish } from '../../../domain/stock/costing.js';
+import { needsAlert } from '../../../domain/stock/low-stock.js';
+import { convert, MEASURES } from '../../../domain/stock/units.js';
 import { DAY } from '../../../domain/time.js';
 import { dish, option, portions, shop } from '../orders.js';
 

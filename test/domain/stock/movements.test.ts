@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { addBalances, availableOf } from '../../../domain/inventory/ingredient.js';
-import { decideMovement } from '../../../domain/inventory/staff-movements.js';
-import { consume, release, reserve } from '../../../domain/inventory/stock.js';
+import { addBalances, availableOf } from '../../../domain/stock/ingredient.js';
+import { consume, release, reserve } from '../../../domain/stock/movements.js';
+import { decideMovement } from '../../../domain/stock/staff-movements.js';
 import { portions } from '../orders.js';
 
 const TEN = { onHand: 10, reserved: 0, wasted: 0 };

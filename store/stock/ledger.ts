@@ -1,20 +1,20 @@
 import type { ClientSession } from 'mongoose';
-import { businessDayOf } from '../domain/business-day.js';
-import type { PublicEvent } from '../domain/events.js';
-import { availableOf, type Balance } from '../domain/inventory/ingredient.js';
-import { needsAlert } from '../domain/inventory/low-stock.js';
-import type { StockChange } from '../domain/inventory/stock.js';
-import { countMovement, isReported } from '../domain/roll-ups/count.js';
-import { Tally } from '../domain/roll-ups/tally.js';
-import type { Audit } from './audit.js';
-import type { Collection } from './collection.js';
-import type { Database } from './database.js';
-import { keyAt } from './ids.js';
-import type { Locations } from './locations.js';
-import type { Outbox } from './outbox.js';
-import type { Page, PageRequest } from './page.js';
-import type { RollUps } from './roll-ups.js';
-import { Books, type LedgerLine, type StockEntry } from './stock-books.js';
+import { businessDayOf } from '../../domain/business-day.js';
+import type { PublicEvent } from '../../domain/events.js';
+import { countMovement, isReported } from '../../domain/roll-ups/count.js';
+import { Tally } from '../../domain/roll-ups/tally.js';
+import { availableOf, type Balance } from '../../domain/stock/ingredient.js';
+import { needsAlert } from '../../domain/stock/low-stock.js';
+import type { StockChange } from '../../domain/stock/movements.js';
+import type { Audit } from '../audit.js';
+import type { Collection } from '../collection.js';
+import type { Database } from '../database.js';
+import { keyAt } from '../ids.js';
+import type { Locations } from '../locations.js';
+import type { Outbox } from '../outbox.js';
+import type { Page, PageRequest } from '../page.js';
+import type { RollUps } from '../roll-ups.js';
+import { Books, type LedgerLine, type StockEntry } from './books.js';
 
 /** The only writer of balances, so that each always equals the sum of its ledger lines. */
 export class StockLedger {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { refuse, type Refused } from '../refusal.js';
 import { availableOf, type Ingredient, type IngredientDetails } from './ingredient.js';
-import { movement, type Movement } from './stock.js';
+import { movement, type Movement } from './movements.js';
 import { convert, describeQuantity, isMeasure, unitOf, type Pack } from './units.js';
 
 export const STAFF_MOVEMENTS = ['delivery', 'waste', 'count'] as const;

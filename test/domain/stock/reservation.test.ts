@@ -1,5 +1,5 @@
-import { decideStock } from '../../../domain/inventory/reservation.js';
-import { addBalances, availableOf } from '../../../domain/inventory/ingredient.js';
+import { addBalances, availableOf } from '../../../domain/stock/ingredient.js';
+import { decideStock } from '../../../domain/stock/reservation.js';
 import { portions } from '../orders.js';
 
 const reserve = (patty, isLate = false) => ({

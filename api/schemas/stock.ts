@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { availableOf, type Ingredient } from '../../domain/inventory/ingredient.js';
-import { isLow } from '../../domain/inventory/low-stock.js';
-import { MOVEMENT_KINDS } from '../../domain/inventory/stock.js';
-import { MEASURES, PACK_DECIMALS, UNITS } from '../../domain/inventory/units.js';
 import { LIMITS } from '../../domain/limits.js';
+import { availableOf, type Ingredient } from '../../domain/stock/ingredient.js';
+import { isLow } from '../../domain/stock/low-stock.js';
+import { MOVEMENT_KINDS } from '../../domain/stock/movements.js';
+import { MEASURES, PACK_DECIMALS, UNITS } from '../../domain/stock/units.js';
 import {
   actorSchema,
   echoedId,

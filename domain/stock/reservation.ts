@@ -1,5 +1,5 @@
+import { consume, release, reserve, type Movement } from './movements.js';
 import { needsOf, shortOf, type Available, type Portion } from './recipe.js';
-import { consume, release, reserve, type Movement } from './stock.js';
 
 /** What one order holds. It outlives the hold, so that a repeated or late call changes nothing. */
 export interface Reservation {

@@ -1,8 +1,8 @@
-import { costDish } from '../../domain/inventory/costing.js';
 import { ingredientsOf } from '../../domain/menu/menu.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
+import { costDish } from '../../domain/stock/costing.js';
 import { mapPage, pageThrough } from '../../store/page.js';
-import { noSuchIngredient } from '../../store/stock-books.js';
+import { noSuchIngredient } from '../../store/stock/books.js';
 import type { Store } from '../../store/store.js';
 import { atLocation } from '../access.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
@@ -12,12 +12,12 @@ import {
   ingredientBody,
   ingredientSchema,
   ingredientView,
-} from '../schemas/inventory.js';
+} from '../schemas/stock.js';
 
 const path = '/v1/locations/{location}/ingredients/{ingredient}';
 const access = atLocation('manage_stock');
 
-export const inventoryRoutes = [
+export const stockRoutes = [
   route(
     {
       method: 'get',
@@ -28,7 +28,7 @@ export const inventoryRoutes = [
       answer: pageOf(ingredientSchema),
     },
     async ({ location, query }, { store }) =>
-      ok(mapPage(await store.inventory.list(location.id, query), ingredientView)),
+      ok(mapPage(await store.ingredients.list(location.id, query), ingredientView)),
   ),
 
   route(
@@ -40,7 +40,7 @@ export const inventoryRoutes = [
       answer: ingredientSchema,
     },
     async ({ location, params }, { store }) => {
-      const ingredient = await store.inventory.get(location.id, params.ingredient);
+      const ingredient = await store.ingredients.get(location.id, params.ingredient);
       return ingredient ? ok(ingredientView(ingredient)) : noSuchIngredient(params.ingredient);
     },
   ),
@@ -57,7 +57,7 @@ export const inventoryRoutes = [
       statuses: [200, 201],
     },
     async ({ location, by, params: { ingredient: id }, body }, { store }) => {
-      const before = await store.inventory.get(location.id, id);
+      const before = await store.ingredients.get(location.id, id);
       const user = before && before.unit !== body.unit && (await userOf(store, location.id, id));
       if (user)
         return refuse(
@@ -65,7 +65,7 @@ export const inventoryRoutes = [
           `The recipe of ${user} measures it in ${before.unit}. Take it out of that first.`,
           'unit',
         );
-      const ingredient = await store.inventory.describe(location.id, { ...body, id }, by);
+      const ingredient = await store.ingredients.describe(location.id, { ...body, id }, by);
       return isRefused(ingredient) ? ingredient : saved(ingredientView(ingredient), !before);
     },
   ),
@@ -75,7 +75,7 @@ export const inventoryRoutes = [
     async ({ location, by, params: { ingredient } }, { store }) => {
       const user = await userOf(store, location.id, ingredient);
       if (user) return refuse('conflict', `Take it out of the recipe of ${user} first.`);
-      return (await store.inventory.delete(location.id, ingredient, by)) ?? NO_CONTENT;
+      return (await store.ingredients.delete(location.id, ingredient, by)) ?? NO_CONTENT;
     },
   ),
 
@@ -91,7 +91,7 @@ export const inventoryRoutes = [
     async ({ location, query }, { store }) => {
       const [menu, pantry] = await Promise.all([
         store.menus.get(location.id),
-        store.inventory.pantry(location.id),
+        store.ingredients.pantry(location.id),
       ]);
       return ok(
         mapPage(pageThrough(menu.entries.dish, query), (dish) =>
@@ -105,7 +105,7 @@ export const inventoryRoutes = [
 /** The name of a dish, group or prepared item whose recipe has the ingredient. */
 async function userOf(store: Store, locationId: string, id: string): Promise<string | undefined> {
   const [pantry, ...menus] = await Promise.all([
-    store.inventory.pantry(locationId),
+    store.ingredients.pantry(locationId),
     store.menus.get(locationId),
     store.menus.getDraft(locationId),
   ]);

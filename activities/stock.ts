@@ -1,10 +1,10 @@
 import { SYSTEM } from '../domain/access.js';
-import type { Portion } from '../domain/inventory/recipe.js';
-import type { Reservation } from '../domain/inventory/reservation.js';
 import { DEMO_STOCK } from '../domain/sandbox.js';
+import type { Portion } from '../domain/stock/recipe.js';
+import type { Reservation } from '../domain/stock/reservation.js';
 import type { Dependencies, OrderRef } from './dependencies.js';
 
-export interface InventoryActivities {
+export interface StockActivities {
   /** A late call takes nothing new, but still reports what an earlier one took. */
   reserveStock: (order: OrderRef, needs: Portion[], isLate: boolean) => Promise<Reservation>;
   /** For an order that was paid for ahead. It holds even what is not there, which makes a shortage. */
@@ -18,7 +18,7 @@ export interface InventoryActivities {
   refillDemoStock: () => Promise<number>;
 }
 
-export function inventoryActivities({ store }: Dependencies): InventoryActivities {
+export function stockActivities({ store }: Dependencies): StockActivities {
   const { reservations, stockMovements } = store;
   return {
     reserveStock({ locationId, orderId }, needs, isLate) {
@@ -48,7 +48,7 @@ export function inventoryActivities({ store }: Dependencies): InventoryActivitie
       let refilled = 0;
       for await (const { id: locationId, isDemo, paymentProvider } of store.locations.all()) {
         if (!isDemo || paymentProvider !== 'sandbox') continue;
-        for (const { id, unit, onHand } of (await store.inventory.pantry(locationId)).values()) {
+        for (const { id, unit, onHand } of (await store.ingredients.pantry(locationId)).values()) {
           if (onHand > DEMO_STOCK[unit] / 2) continue;
           const delivery = {
             kind: 'delivery',

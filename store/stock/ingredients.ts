@@ -1,24 +1,24 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../../domain/access.js';
+import { LIMITS } from '../../domain/limits.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import {
   availableOf,
   type Balance,
   type Ingredient,
   type IngredientDetails,
   type Pantry,
-} from '../domain/inventory/ingredient.js';
-import { checkIngredient, everythingIn } from '../domain/inventory/prepared.js';
-import type { Available, Portion } from '../domain/inventory/recipe.js';
-import { movement } from '../domain/inventory/stock.js';
-import { LIMITS } from '../domain/limits.js';
-import { isRefused, refuse, type Refused } from '../domain/refusal.js';
-import { correlationId } from '../platform/correlation.js';
-import type { Audit } from './audit.js';
-import type { Database } from './database.js';
-import { keyAt } from './ids.js';
-import { mapPage, type Page, type PageRequest } from './page.js';
-import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './stock-books.js';
-import type { StockLedger } from './stock-ledger.js';
+} from '../../domain/stock/ingredient.js';
+import { movement } from '../../domain/stock/movements.js';
+import { checkIngredient, everythingIn } from '../../domain/stock/prepared.js';
+import type { Available, Portion } from '../../domain/stock/recipe.js';
+import { correlationId } from '../../platform/correlation.js';
+import type { Audit } from '../audit.js';
+import type { Database } from '../database.js';
+import { keyAt } from '../ids.js';
+import { mapPage, type Page, type PageRequest } from '../page.js';
+import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './books.js';
+import type { StockLedger } from './ledger.js';
 
 /** A detail that is left out stays as it is. */
 export type Description = Pick<IngredientDetails, 'id' | 'name' | 'unit'> &
@@ -32,7 +32,7 @@ export interface Stock {
 const MAX_ENTRIES = LIMITS.ingredientsPerLocation + LIMITS.dishesPerLocation;
 
 /** Ingredients as staff describe them. `StockMovements` and `Reservations` move their stock. */
-export class Inventory {
+export class Ingredients {
   constructor(
     private readonly db: Database,
     private readonly ledger: StockLedger,
