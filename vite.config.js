@@ -6,7 +6,10 @@ const screens = readdirSync('web')
   .map((name) => [name, `web/${name}/main.tsx`])
   .filter(([, file]) => existsSync(file));
 
-const workers = { offline: 'web/kitchen/offline-worker.ts', push: 'web/messages/push-worker.ts' };
+const workers = {
+  offline: 'web/kitchen/offline-worker.ts',
+  push: 'web/notifications/push-worker.ts',
+};
 
 export default defineConfig({
   logLevel: 'warn',

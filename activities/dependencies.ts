@@ -1,6 +1,6 @@
 import type { Client } from '@temporalio/client';
 import type { Couriers } from '../providers/couriers/courier.js';
-import type { Channels } from '../providers/messages/channels.js';
+import type { Channels } from '../providers/notifications/channels.js';
 import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/printers/escpos.js';
 import type { WebhookSender } from '../providers/webhooks/sender.js';

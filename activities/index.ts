@@ -4,7 +4,7 @@ import type { Dependencies } from './dependencies.js';
 import { disputeActivities, type DisputeActivities } from './disputes.js';
 import { kitchenActivities, type KitchenActivities } from './kitchen.js';
 import { menuActivities, type MenuActivities } from './menu.js';
-import { notificationActivities, type NotificationActivities } from './notifications.js';
+import { notificationActivities, type NotificationActivities } from './notifications/notify.js';
 import { orderActivities, type OrderActivities } from './orders.js';
 import { paymentActivities, type PaymentActivities } from './payments.js';
 import { printingActivities, type PrintingActivities } from './printing.js';

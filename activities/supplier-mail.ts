@@ -1,6 +1,6 @@
 import { SYSTEM } from '../domain/access.js';
 import type { Location } from '../domain/location.js';
-import type { Standing } from '../domain/notifications.js';
+import type { Standing } from '../domain/notifications/notification.js';
 import { recordMail } from '../domain/purchasing/decide.js';
 import { supplierMessage } from '../domain/purchasing/message.js';
 import { isWanted } from '../domain/purchasing/progress.js';
@@ -37,7 +37,7 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
     return mailOf(order, kind)?.status === 'sent';
   }
 
-  /** The outbox goes first: once the order has its answer, no retry comes back here. */
+  /** The notification goes first: once the order has its answer, no retry comes back here. */
   async function finish(
     purchase: PurchaseRef,
     kind: MailKind,

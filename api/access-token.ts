@@ -1,1 +1,1 @@
-export { accessTokenFor } from '../providers/messages/links.js';
+export { accessTokenFor } from '../providers/notifications/links.js';

@@ -5,7 +5,7 @@ import type { Log } from '../platform/log.js';
 import type { Tokens } from '../platform/tokens.js';
 import type { Couriers } from '../providers/couriers/courier.js';
 import type { Geocoder } from '../providers/geocoder.js';
-import type { Channels } from '../providers/messages/channels.js';
+import type { Channels } from '../providers/notifications/channels.js';
 import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/printers/escpos.js';
 import type { WebhookSender } from '../providers/webhooks/sender.js';

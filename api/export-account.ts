@@ -19,7 +19,7 @@ export const accountExportSchema = z.object({
   orders: z.array(
     orderSchema.extend({
       customer: contactSchema.extend({ address: addressSchema.optional() }).optional(),
-      messages: z.array(z.object({ subject: z.string(), text: z.string(), at: timeSchema })),
+      notifications: z.array(z.object({ subject: z.string(), text: z.string(), at: timeSchema })),
     }),
   ),
   isComplete: z.boolean().meta({ description: `False past the first ${MAX_ORDERS} orders.` }),
@@ -45,14 +45,14 @@ async function withPersonalData(
   store: Store,
   orders: StoredOrder[],
 ): Promise<AccountExport['orders']> {
-  const [contacts, messages] = await Promise.all([
+  const [contacts, notifications] = await Promise.all([
     store.contacts.getMany(orders.map(({ contactId }) => contactId)),
     store.notifications.toGuestsOf(orders.map(({ id }) => id)),
   ]);
   return orders.map((order) => ({
     ...orderView(order, 'guest'),
     customer: contacts.get(order.contactId),
-    messages: messages
+    notifications: notifications
       .filter(({ orderId }) => orderId === order.id)
       .map(({ subject, text, createdAt }) => ({ subject, text, at: iso(createdAt) })),
   }));

@@ -5,18 +5,18 @@ import {
   type Invitation,
   type Principal,
 } from '../domain/access.js';
+import { invitationMessage } from '../domain/notifications/staff.js';
 import type { Refused } from '../domain/refusal.js';
 import { DAY, iso, SECOND } from '../domain/time.js';
-import { invitationPath } from '../providers/messages/links.js';
+import { isUnanswered, withinMs } from '../platform/temporal.js';
+import { invitationPath } from '../providers/notifications/links.js';
 import { newId } from '../store/ids.js';
 import { LINK_IS_SPENT } from '../store/invitations.js';
+import { NOTIFICATION_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';
 import type { Caller } from './access.js';
 import type { Context } from './context.js';
 import type { InvitationLink, InvitationView } from './schemas/staff.js';
 import { asSeenBy } from './staff.js';
-import { invitationMessage } from '../domain/messages/staff.js';
-import { isUnanswered, withinMs } from '../platform/temporal.js';
-import { MESSAGE_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';
 
 const LIFETIME = 7 * DAY;
 
@@ -89,7 +89,7 @@ async function mail({ store, channels, temporal }: Context, invitation: Invitati
   });
   try {
     await withinMs(temporal, 5 * SECOND, () =>
-      temporal.workflow.start(MESSAGE_WORKFLOW, {
+      temporal.workflow.start(NOTIFICATION_WORKFLOW, {
         workflowId: id,
         taskQueue: TASK_QUEUE,
         args: [[id]],

@@ -11,7 +11,7 @@ import { Tokens } from '../platform/tokens.js';
 import { startTracing } from '../platform/tracing.js';
 import { openDoorDash } from '../providers/couriers/doordash.js';
 import { openGeocoder } from '../providers/geocoder.js';
-import { openChannels } from '../providers/messages/channels.js';
+import { openChannels } from '../providers/notifications/channels.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { WebhookSender } from '../providers/webhooks/sender.js';

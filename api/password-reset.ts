@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { mailboxOf, type Language } from '../domain/contact.js';
-import type { ResetRequest } from '../domain/messages/reset.js';
+import type { ResetRequest } from '../domain/notifications/reset.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { hashPassword } from '../platform/passwords.js';

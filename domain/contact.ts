@@ -16,7 +16,7 @@ export interface Contact {
   email?: string;
   phone?: string;
   address?: Address;
-  /** Of the order's messages. English unless given. */
+  /** Of the order's notifications. English unless given. */
   language?: Language;
   wantsTexts?: boolean;
 }

@@ -1,6 +1,6 @@
 import { formatMoney } from './currency.js';
 import type { PaymentProviderName } from './location.js';
-import type { Notification } from './notifications.js';
+import type { Notification } from './notifications/notification.js';
 import type { Order } from './order/order.js';
 import type { Refund } from './refunds.js';
 
@@ -35,7 +35,11 @@ export interface Moment {
 }
 
 /** What happened to an order, in words that a bank's clerk can follow. */
-export function timelineOf(order: Order, refunds: Refund[], messages: Notification[]): Moment[] {
+export function timelineOf(
+  order: Order,
+  refunds: Refund[],
+  notifications: Notification[],
+): Moment[] {
   const dishes = order.lines.flatMap(({ quantity, name, startedAt, readyAt }) => [
     ...(startedAt === null
       ? []
@@ -45,7 +49,7 @@ export function timelineOf(order: Order, refunds: Refund[], messages: Notificati
   return [
     ...dishes,
     ...order.history.map(({ at, reason, by }) => ({ at, what: `${reason} (${by.role})` })),
-    ...messages
+    ...notifications
       .filter(({ status }) => status === 'sent')
       .map(({ createdAt, subject }) => ({ at: createdAt, what: `Sent to the guest: ${subject}` })),
     ...refunds.map(({ createdAt, amount, status }) => ({

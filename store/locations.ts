@@ -8,7 +8,7 @@ import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { mapPage, type Page, type PageRequest } from './page.js';
 
-/** A deleted location stays, because its past orders and their messages name it. */
+/** A deleted location stays, because its past orders and their notifications name it. */
 interface Entry {
   id: string;
   location: Location;

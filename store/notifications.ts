@@ -5,7 +5,7 @@ import {
   type Notification,
   type NotificationStatus,
   type Standing,
-} from '../domain/notifications.js';
+} from '../domain/notifications/notification.js';
 import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';
 import type { Page, PageRequest } from './page.js';

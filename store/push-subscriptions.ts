@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import { BROWSERS_PER_ORDER, type PushTarget } from '../domain/messages/push.js';
+import { BROWSERS_PER_ORDER, type PushTarget } from '../domain/notifications/push.js';
 import { DAY, SECOND } from '../domain/time.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

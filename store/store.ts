@@ -17,7 +17,7 @@ import { Kitchen } from './kitchen.js';
 import { LastPortions } from './last-portions.js';
 import { Locations } from './locations.js';
 import { Menus } from './menus.js';
-import { MessageTemplates } from './message-templates.js';
+import { NotificationTemplates } from './notification-templates.js';
 import { Notifications } from './notifications.js';
 import { OptOuts } from './opt-outs.js';
 import { Orders } from './orders.js';
@@ -68,7 +68,7 @@ export class Store {
   readonly lastPortions: LastPortions;
   readonly locations: Locations;
   readonly menus: Menus;
-  readonly messageTemplates: MessageTemplates;
+  readonly notificationTemplates: NotificationTemplates;
   readonly notifications: Notifications;
   readonly optOuts: OptOuts;
   readonly orders: Orders;
@@ -155,7 +155,7 @@ export class Store {
     this.suppliers = new Suppliers(db, this.audit);
     this.purchaseOrders = new PurchaseOrders(db, this.audit);
     this.notifications = new Notifications(db);
-    this.messageTemplates = new MessageTemplates(db, this.audit);
+    this.notificationTemplates = new NotificationTemplates(db, this.audit);
     this.optOuts = new OptOuts(db);
     this.pushSubscriptions = new PushSubscriptions(db);
     this.textAllowances = new TextAllowances(db);

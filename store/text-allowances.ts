@@ -1,4 +1,4 @@
-import { TEXTS_PER_DAY } from '../domain/messages/sms.js';
+import { TEXTS_PER_DAY } from '../domain/notifications/sms.js';
 import { DAY, SECOND } from '../domain/time.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

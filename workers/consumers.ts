@@ -4,7 +4,7 @@ import type { Log } from '../platform/log.js';
 import { withinMs } from '../platform/temporal.js';
 import { connectRedis } from '../store/redis.js';
 import { startConsumer } from './consumer.js';
-import { messageConsumers } from './message-consumers.js';
+import { notificationConsumers } from './notification-consumers.js';
 import { reportConsumers } from './report-consumers.js';
 import { stockConsumers } from './stock-consumers.js';
 import { webhookConsumers } from './webhook-consumers.js';
@@ -20,9 +20,12 @@ export function startConsumers(
     await store.db.ping();
     await withinMs(temporal, 3 * SECOND, () => temporal.workflowService.getSystemInfo({}));
   };
-  const consumers = [stockConsumers, messageConsumers, webhookConsumers, reportConsumers].flatMap(
-    (of) => of(dependencies),
-  );
+  const consumers = [
+    stockConsumers,
+    notificationConsumers,
+    webhookConsumers,
+    reportConsumers,
+  ].flatMap((of) => of(dependencies));
   const running = consumers.map((consumer) => {
     const redis = connectRedis(redisUrl, log);
     return { redis, loop: startConsumer(consumer, { redis, log, checkServers }) };

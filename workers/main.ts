@@ -9,7 +9,7 @@ import type { Role } from '../platform/role.js';
 import { connectionOptionsFor, connectTemporal } from '../platform/temporal.js';
 import { startTracing } from '../platform/tracing.js';
 import { openDoorDash } from '../providers/couriers/doordash.js';
-import { openChannels } from '../providers/messages/channels.js';
+import { openChannels } from '../providers/notifications/channels.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
 import { Printers } from '../providers/printers/escpos.js';
 import { WebhookSender } from '../providers/webhooks/sender.js';

@@ -1,13 +1,13 @@
 import type { Case } from '../domain/cases.js';
-import { sendMessages } from './send-messages.js';
+import { sendNotifications } from './send-notifications.js';
 import { patiently } from './steps.js';
 
-/** Opens a case outside an order's workflow, and sees the managers' messages out. */
+/** Opens a case outside an order's workflow, and sees the managers' notifications out. */
 export async function raiseCase(opened: Case): Promise<void> {
-  await sendMessages(await announceCase(opened));
+  await sendNotifications(await announceCase(opened));
 }
 
-/** Gives the ids of the messages that are still to be sent. */
+/** Gives the ids of the notifications that are still to be sent. */
 export async function announceCase(opened: Case): Promise<string[]> {
   await patiently(`Open a case: ${opened.kind.replaceAll('_', ' ')}`, (activities) =>
     activities.openCase(opened),

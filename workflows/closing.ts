@@ -1,7 +1,7 @@
 import { proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
 import { raiseCase } from './cases.js';
-import { sendMessages } from './send-messages.js';
+import { sendNotifications } from './send-notifications.js';
 import { patiently } from './steps.js';
 
 // A day that could not be checked is started again by the Schedule's next run.
@@ -26,7 +26,7 @@ export async function closingWorkflow(locationId: string, day: string): Promise<
 }
 
 async function reportDay(locationId: string, day: string): Promise<void> {
-  await sendMessages(
+  await sendNotifications(
     await patiently("Write the day's report", (activities) =>
       activities.notifyOfDay(locationId, day),
     ),

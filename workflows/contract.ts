@@ -5,14 +5,14 @@ import type { PaymentProviderName } from '../domain/location.js';
 import type { Flags, KitchenSignal } from '../domain/order/commands.js';
 import type { Edit } from '../domain/order/edit.js';
 import type { Order, OrderStatus } from '../domain/order/order.js';
-import type { CounterPayment } from '../domain/order/pay.js';
 import type { PaymentSummary } from '../domain/order/owed.js';
+import type { CounterPayment } from '../domain/order/pay.js';
 import type { Refund } from '../domain/refunds.js';
 import type { Refused } from '../domain/refusal.js';
 
 export const TASK_QUEUE = 'hotpass';
 
-export const MESSAGE_WORKFLOW = 'messageWorkflow';
+export const NOTIFICATION_WORKFLOW = 'notificationWorkflow';
 export const ORDER_WORKFLOW = 'orderWorkflow';
 export const RECOVERY_WORKFLOW = 'recoveryWorkflow';
 export const MENU_TIMER_WORKFLOW = 'menuTimerWorkflow';

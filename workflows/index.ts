@@ -9,4 +9,4 @@ export { paymentNewsWorkflow } from './payment-news.js';
 export { purchaseWorkflow } from './purchase.js';
 export { reorderWorkflow, restockWorkflow } from './reorder.js';
 export * from './webhooks.js';
-export * from './messages.js';
+export * from './notifications.js';

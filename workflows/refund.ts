@@ -5,7 +5,7 @@ import { DAY, HOUR, SECOND } from '../domain/time.js';
 import { announceCase } from './cases.js';
 import { refundNews, type RefundJob } from './contract.js';
 import { CASE_AFTER } from './order/payments.js';
-import { sendMessages } from './send-messages.js';
+import { sendNotifications } from './send-notifications.js';
 import { orNull, patiently } from './steps.js';
 
 const PAUSE = { first: 2 * SECOND, longest: 6 * HOUR };
@@ -21,7 +21,7 @@ export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
   let news = 0;
   setHandler(refundNews, () => void (news += 1));
   let opened: Case | undefined;
-  let messages: Promise<void> | undefined;
+  let notifications: Promise<void> | undefined;
 
   for (let pause = PAUSE.first; ; pause = Math.min(2 * pause, PAUSE.longest)) {
     const heard = news;
@@ -32,14 +32,14 @@ export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
       opened = await patiently('Describe the case', (activities) =>
         activities.draftRefundCase(refund),
       );
-      messages = sendMessages(await announceCase(opened));
+      notifications = sendNotifications(await announceCase(opened));
     }
     if (status === 'succeeded' && opened) {
       const { id } = opened;
       await patiently('Resolve the case', (activities) => activities.resolveCase(id));
     }
     if (status === 'succeeded' || status === 'failed' || age > PENDING.giveUpAfter) {
-      await messages;
+      await notifications;
       return status ?? 'pending';
     }
     await condition(() => news > heard, pause, { summary: 'Wait for the provider' });

@@ -1,13 +1,13 @@
 import type { LowStock } from '../domain/stock/low-stock.js';
 import { MINUTE } from '../domain/time.js';
-import { sendMessages } from './send-messages.js';
+import { sendNotifications } from './send-notifications.js';
 import { patiently } from './steps.js';
 
 export async function lowStockWorkflow(alert: LowStock): Promise<void> {
   const toSend = await patiently('Alert whoever manages stock', (activities) =>
     activities.notifyStockKeepers(alert),
   );
-  await sendMessages(toSend);
+  await sendNotifications(toSend);
 }
 
 /** Gives the number of ingredients that it topped up. */

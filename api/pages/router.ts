@@ -103,9 +103,9 @@ export function pagesRouter(context: Context): Router {
     isDark: true,
     data: await dataOf(location, request, 'kitchen'),
   }));
-  atLocation('outbox', async (location, request) => ({
-    screen: 'outbox',
-    title: `Outbox · ${location.name}`,
+  atLocation('notifications', async (location, request) => ({
+    screen: 'notifications',
+    title: `Notifications · ${location.name}`,
     data: await dataOf(location, request, 'counter'),
   }));
   atLocation('unsubscribe', async (location, request) => ({

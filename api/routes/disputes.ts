@@ -63,12 +63,12 @@ export const disputeRoutes = [
       if (dispute?.locationId !== location.id)
         return refuse('not_found', 'There is no such dispute.');
       const order = await store.orders.existing(dispute.orderId);
-      const [customer, refunds, messages] = await Promise.all([
+      const [customer, refunds, notifications] = await Promise.all([
         store.contacts.get(order.contactId),
         store.refunds.ofOrders([order.id]),
         store.notifications.toGuestsOf([order.id]),
       ]);
-      const timeline = timelineOf(order, refunds, messages).map(({ at, what }) => ({
+      const timeline = timelineOf(order, refunds, notifications).map(({ at, what }) => ({
         at: iso(at),
         what,
       }));

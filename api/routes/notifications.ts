@@ -1,5 +1,8 @@
 import { z } from 'zod';
-import { NOTIFICATION_STATUSES, type Notification } from '../../domain/notifications.js';
+import {
+  NOTIFICATION_STATUSES,
+  type Notification,
+} from '../../domain/notifications/notification.js';
 import { iso } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';
 import { anyone, atLocation } from '../access.js';
@@ -10,7 +13,7 @@ import {
   notificationSchema,
   type NotificationView,
 } from '../schemas/notifications.js';
-import { messageTemplateRoutes } from './message-templates.js';
+import { notificationTemplateRoutes } from './notification-templates.js';
 import { subscriptionRoutes } from './subscriptions.js';
 import { textWebhookRoutes } from './text-webhooks.js';
 
@@ -19,7 +22,7 @@ export const notificationRoutes = [
     {
       method: 'get',
       path: '/v1/locations/{location}/notifications',
-      summary: 'List the messages to guests, staff and suppliers, the newest first',
+      summary: 'List the notifications to guests, staff and suppliers, the newest first',
       access: atLocation('read_contacts'),
       query: pageQuery.extend({
         status: z.enum(NOTIFICATION_STATUSES).optional(),
@@ -35,7 +38,7 @@ export const notificationRoutes = [
     {
       method: 'get',
       path: '/v1/notification-channels',
-      summary: 'Read by which channels messages can be sent',
+      summary: 'Read by which channels notifications can be sent',
       access: anyone,
       answer: channelsSchema,
     },
@@ -45,7 +48,7 @@ export const notificationRoutes = [
       ),
   ),
 
-  ...messageTemplateRoutes,
+  ...notificationTemplateRoutes,
   ...subscriptionRoutes,
   ...textWebhookRoutes,
 ];

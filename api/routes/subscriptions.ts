@@ -1,6 +1,6 @@
 import { ECDH } from 'node:crypto';
 import { z } from 'zod';
-import { isPushService } from '../../domain/messages/push.js';
+import { isPushService } from '../../domain/notifications/push.js';
 import { refuse } from '../../domain/refusal.js';
 import { anyone, forOrder } from '../access.js';
 import { NO_CONTENT, route, type Route } from '../route.js';

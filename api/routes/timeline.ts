@@ -32,7 +32,7 @@ export const timelineRoutes = [
     {
       method: 'get',
       path: '/v1/orders/{order}/timeline',
-      summary: "Read what happened to an order's status, money, stock and messages",
+      summary: "Read what happened to an order's status, money, stock and notifications",
       access: forOrder('take_payments'),
       answer: timelineSchema,
     },
@@ -54,7 +54,7 @@ export const timelineRoutes = [
 ];
 
 async function recordsOf(store: Store, { id, locationId }: StoredOrder): Promise<Records> {
-  const [audit, lines, messages] = await Promise.all([
+  const [audit, lines, notifications] = await Promise.all([
     store.audit.about(locationId, id),
     store.stockLedger.linesOfOrders([id]),
     store.notifications.list(locationId, { order: id, limit: LIMITS.pageItems }),
@@ -67,5 +67,5 @@ async function recordsOf(store: Store, { id, locationId }: StoredOrder): Promise
     const { name = line.ingredient, unit = 'each' } = stock.get(line.ingredient) ?? {};
     return { ...line, name, unit };
   });
-  return { audit, movements, messages: messages.items };
+  return { audit, movements, notifications: notifications.items };
 }

@@ -11,7 +11,7 @@ export const contactSchema = z.strictObject({
   name: nameSchema,
   email: emailSchema.optional(),
   phone: phoneSchema.optional(),
-  language: z.enum(LANGUAGES).optional().meta({ description: "Of the order's messages." }),
+  language: z.enum(LANGUAGES).optional().meta({ description: "Of the order's notifications." }),
   wantsTexts: z
     .boolean()
     .optional()

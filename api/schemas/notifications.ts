@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../../domain/contact.js';
-import { CHANNELS, NOTIFICATION_STATUSES } from '../../domain/notifications.js';
+import { CHANNELS, NOTIFICATION_STATUSES } from '../../domain/notifications/notification.js';
 import { MILESTONE_KINDS } from '../../domain/order/milestones.js';
 import { daySchema, timeSchema } from './fields.js';
 
@@ -11,7 +11,7 @@ export const notificationSchema = z.object({
   channel: z.enum(CHANNELS),
   language: z.enum(LANGUAGES),
   milestone: z.enum(MILESTONE_KINDS).optional().meta({ description: 'Set on news of an order.' }),
-  caseId: z.string().optional().meta({ description: 'Set on a message to a manager.' }),
+  caseId: z.string().optional().meta({ description: 'Set on a notification to a manager.' }),
   ingredient: z.string().optional().meta({ description: 'Set on a low-stock alert.' }),
   purchaseOrderId: z.string().optional().meta({ description: 'Set on a mail to a supplier.' }),
   reportDay: daySchema.optional().meta({ description: "Set on a day's report." }),

@@ -16,7 +16,7 @@ export function demoLinks(url: string): Record<string, string> {
   return {
     'Open in a browser': url,
     Courier: `${url}/courier`,
-    'Messages sent': `${url}/outbox/${DEMO_ID}`,
+    Notifications: `${url}/notifications/${DEMO_ID}`,
     'Demo menu': `${url}/v1/locations/${DEMO_ID}/menu`,
   };
 }

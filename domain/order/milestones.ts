@@ -59,7 +59,7 @@ export function keyOf({ kind, occasion }: Milestone): string {
   return occasion === undefined ? kind : `${kind}-${occasion}`;
 }
 
-/** A message that is held up must not arrive once it has stopped being true. */
+/** A notification that is held up must not arrive once it has stopped being true. */
 export function isStillNews({ kind, occasion }: Milestone, order: Order): boolean {
   switch (kind) {
     case 'placed':
@@ -78,7 +78,7 @@ export function isStillNews({ kind, occasion }: Milestone, order: Order): boolea
   }
 }
 
-/** Recalled food will be ready again, and there is no second message to say so. */
+/** Recalled food will be ready again, and there is no second notification to say so. */
 export function willBeNewsAgain({ kind }: Milestone, order: Order): boolean {
   return kind === 'ready' && order.status === 'PREPARING';
 }

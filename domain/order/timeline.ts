@@ -1,12 +1,12 @@
 import type { Actor } from '../access.js';
 import { areaOf, sentenceOf, type AuditEntry } from '../audit.js';
 import { formatMoney } from '../currency.js';
-import type { Notification } from '../notifications.js';
+import type { Notification } from '../notifications/notification.js';
 import type { Movement } from '../stock/movements.js';
 import { describeQuantity, type Unit } from '../stock/units.js';
 import type { Order } from './order.js';
 
-export const STRANDS = ['status', 'money', 'stock', 'message'] as const;
+export const STRANDS = ['status', 'money', 'stock', 'notification'] as const;
 
 export interface Happening {
   at: number;
@@ -18,11 +18,11 @@ export interface Happening {
 export interface Records {
   audit: (AuditEntry & { at: number })[];
   movements: (Movement & { at: number; name: string; unit: Unit })[];
-  messages: Notification[];
+  notifications: Notification[];
 }
 
 /** All that happened to an order, as staff would tell it. */
-export function storyOf(order: Order, { audit, movements, messages }: Records): Happening[] {
+export function storyOf(order: Order, { audit, movements, notifications }: Records): Happening[] {
   const all: Happening[] = [
     ...order.history.map(({ at, reason, by }) => ({
       at,
@@ -36,10 +36,10 @@ export function storyOf(order: Order, { audit, movements, messages }: Records): 
       strand: 'stock' as const,
       what: describeMovement(line),
     })),
-    ...messages.map((message) => ({
-      at: message.createdAt,
-      strand: 'message' as const,
-      what: describeMessage(message),
+    ...notifications.map((notification) => ({
+      at: notification.createdAt,
+      strand: 'notification' as const,
+      what: describeNotification(notification),
     })),
   ];
   return all.sort((a, b) => a.at - b.at);
@@ -91,7 +91,7 @@ function describeMovement({ change, name, unit }: Records['movements'][number]):
   return `${verb}: ${name}, ${describeQuantity(Math.abs(quantity), unit)}`;
 }
 
-function describeMessage({ channel, subject, status, reason }: Notification): string {
+function describeNotification({ channel, subject, status, reason }: Notification): string {
   const kind = { email: 'E-mail', sms: 'Text', push: 'Push message' }[channel];
   return `${kind} “${subject}”: ${status === 'recorded' ? 'not sent' : status}. ${reason ?? ''}`.trim();
 }

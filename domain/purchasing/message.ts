@@ -1,5 +1,5 @@
 import type { Location } from '../location.js';
-import type { Message } from '../notifications.js';
+import type { Message } from '../notifications/notification.js';
 import type { Pack } from '../stock/units.js';
 import { referenceOf, tally, type MailKind, type PurchaseOrder } from './purchase-order.js';
 

@@ -1,6 +1,6 @@
 import type { Language } from '../../domain/contact.js';
 import type { Location } from '../../domain/location.js';
-import type { Message } from '../../domain/notifications.js';
+import type { Message } from '../../domain/notifications/notification.js';
 
 interface Link {
   label: string;

@@ -1,4 +1,4 @@
-import type { Message } from '../../domain/notifications.js';
+import type { Message } from '../../domain/notifications/notification.js';
 
 export interface Mail extends Message {
   /** The same on every try, so that a mail program can tell a repeat. */

@@ -1,5 +1,5 @@
 import { createTransport, type Transporter } from 'nodemailer';
-import { codeOf } from '../messages/faults.js';
+import { codeOf } from '../notifications/faults.js';
 import type { Mail, Mailer, MailOutcome } from './mailer.js';
 
 const TIMEOUT_MS = 8_000;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { notificationActivities } from '../../activities/notifications.js';
+import { notificationActivities } from '../../activities/notifications/notify.js';
 import { signUp } from '../support/account.js';
 import { client, must } from '../support/http.js';
 import { card, restaurant } from '../support/restaurant.js';

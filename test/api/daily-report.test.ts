@@ -4,11 +4,11 @@ import { Client, Connection } from '@temporalio/client';
 import { dataConverterFor } from '../../platform/payload-codec.js';
 import { CLOSING_WORKFLOW, TASK_QUEUE } from '../../workflows/contract.js';
 import { must } from '../support/http.js';
-import { newEmail, useMessaging } from '../support/messaging.js';
+import { newEmail, useChannels } from '../support/notifications.js';
 import { postOnce, summaryOf, tradingDay } from '../support/reports.js';
 import { restaurant } from '../support/restaurant.js';
 
-const world = useMessaging();
+const world = useChannels();
 
 async function close(grill, day) {
   const connection = await Connection.connect({ address: world.instance.env.TEMPORAL_ADDRESS });

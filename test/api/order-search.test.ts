@@ -71,7 +71,7 @@ test('a guest is corrected, and erased from all of their orders once those are c
   ]);
 });
 
-test('one timeline tells of status, money, stock and messages', async () => {
+test('one timeline tells of status, money, stock and notifications', async () => {
   const grill = await restaurant();
   const order = await grill.place({ burger: 2 });
   await (await grill.tablet()).signal(order, 'hand_over');
@@ -95,7 +95,7 @@ test('one timeline tells of status, money, stock and messages', async () => {
       'Refunded: $5.00',
     ]);
     expect(told('stock')).toEqual(['Reserved: Patty, 2', 'Used: Patty, 2']);
-    expect(told('message').at(-1)).toMatch(/A refund for order 1.*not sent/);
+    expect(told('notification').at(-1)).toMatch(/A refund for order 1.*not sent/);
     expect(told('status').length).toBe((await grill.read(order)).history.length);
     expect(workflowUrl).toMatch(`/workflows/order-${order.id}`);
   });

@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { Tokens } from '../../platform/tokens.js';
 import { signUp } from '../support/account.js';
 import { client, must, SHARED } from '../support/http.js';
-import { expectOutbox, useMessaging } from '../support/messaging.js';
+import { expectNotifications, useChannels } from '../support/notifications.js';
 import { restaurant } from '../support/restaurant.js';
 import { logOf } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
 
 const RESETS = '/v1/accounts/password-resets';
-const world = useMessaging({
+const world = useChannels({
   HOTPASS_PUBLIC_URL: 'https://order.example.com',
   HOTPASS_TRUSTED_PROXIES: '1',
 });
@@ -57,12 +57,14 @@ test('the mail is tried again, and staff see its status but not its link', async
   const [api, { email }] = [await withMail(), await join()];
   world.mail.refusals.set(email, 451);
   await must(api.ask(email));
-  await expectOutbox(api.grill, [{ status: 'pending', reason: expect.stringContaining('451') }]);
+  await expectNotifications(api.grill, [
+    { status: 'pending', reason: expect.stringContaining('451') },
+  ]);
 
   world.mail.refusals.delete(email);
 
   const { token } = await mailTo(email);
-  const shown = await expectOutbox(api.grill, [{ status: 'sent', reader: 'guest' }]);
+  const shown = await expectNotifications(api.grill, [{ status: 'sent', reader: 'guest' }]);
   expect(JSON.stringify(shown)).not.toContain(token);
 });
 

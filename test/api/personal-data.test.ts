@@ -36,7 +36,7 @@ async function collectionsWith(text: string) {
   return names.sort();
 }
 
-test('the export has the account, its orders, their contact details and their messages', async () => {
+test('the export has the account, its orders, their contact details and their notifications', async () => {
   const { mark, grill, ada, served, cancelled } = await regular();
   await grill.place({ fries: 1 });
 

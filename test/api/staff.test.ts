@@ -1,5 +1,5 @@
 import { client, must } from '../support/http.js';
-import { newEmail } from '../support/messaging.js';
+import { newEmail } from '../support/notifications.js';
 import { restaurant } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
 

@@ -1,11 +1,11 @@
 import { newLocationCase } from '../../domain/cases.js';
 import { LANGUAGES } from '../../domain/contact.js';
-import { guestMessage } from '../../domain/messages/guest.js';
-import { isPushService, payloadOf } from '../../domain/messages/push.js';
-import { segmentsOf, smsBody } from '../../domain/messages/sms.js';
-import { managerMessage } from '../../domain/messages/staff.js';
-import { checkTemplate } from '../../domain/messages/templates.js';
-import { WORDS } from '../../domain/messages/words.js';
+import { guestMessage } from '../../domain/notifications/guest.js';
+import { isPushService, payloadOf } from '../../domain/notifications/push.js';
+import { segmentsOf, smsBody } from '../../domain/notifications/sms.js';
+import { managerMessage } from '../../domain/notifications/staff.js';
+import { checkTemplate } from '../../domain/notifications/templates.js';
+import { WORDS } from '../../domain/notifications/words.js';
 import {
   isStillNews,
   keyOf,

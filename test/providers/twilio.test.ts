@@ -1,5 +1,5 @@
-import { TwilioTexter } from '../../providers/messages/twilio.js';
-import { newNumber } from '../support/messaging.js';
+import { TwilioTexter } from '../../providers/notifications/twilio.js';
+import { newNumber } from '../support/notifications.js';
 import { twilioStandIn } from '../support/stand-ins/twilio.js';
 
 let twilio;

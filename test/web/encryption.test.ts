@@ -2,12 +2,12 @@ import { createHash, randomUUID } from 'node:crypto';
 import { serve, signUp } from '../support/account.js';
 import { useBrowser } from '../support/browser.js';
 import { client, must, tokenFor } from '../support/http.js';
-import { expectOutbox, newEmail, newNumber, useMessaging } from '../support/messaging.js';
+import { expectNotifications, newEmail, newNumber, useChannels } from '../support/notifications.js';
 import { openOffice } from '../support/office.js';
 import { restaurant } from '../support/restaurant.js';
 import { documentsOf, foundInFiles, historiesOf } from '../support/stored.js';
 
-const world = useMessaging();
+const world = useChannels();
 const open = useBrowser();
 
 test("a guest's phone number is stored nowhere, and still finds their order", async () => {
@@ -19,7 +19,7 @@ test("a guest's phone number is stored nowhere, and still finds their order", as
   await must(ada.put('/v1/account', { ...ada.account, phone, addresses: [{ text: street }] }));
   const customer = { name: 'Ada Lovelace', phone, email, wantsTexts: true };
   const order = await ada.place(grill, { fries: 1 }, { customer, note, promoCode: 'hello' });
-  await expectOutbox(grill, [{ status: 'sent' }, { status: 'sent' }]);
+  await expectNotifications(grill, [{ status: 'sent' }, { status: 'sent' }]);
   await serve(grill, order);
 
   for (const query of [`(202) ${phone.slice(5)}`, email.toUpperCase(), 'lovelace'])

@@ -73,7 +73,7 @@ test('an order is found by its guest, reprinted and cancelled, and the guest is 
   await expectText(page.getByRole('region', { name: 'Timeline' }), /Back in stock: Patty/);
   expect(await grill.settled(order)).toMatchObject({ status: 'CANCELLED', payment: { held: 0 } });
 
-  await page.getByRole('link', { name: 'Messages' }).click();
+  await page.getByRole('link', { name: 'Notifications' }).click();
   await expectText(page.getByRole('main'), /Order 1 at The Test Grill was cancelled/);
   await expectAccessible(page, 'office-messages');
   await page.getByRole('link', { name: 'Guests' }).click();

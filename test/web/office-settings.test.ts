@@ -1,8 +1,8 @@
 import { Redis } from 'ioredis';
 import { expectAccessible, expectText, press, useBrowser } from '../support/browser.js';
 import { client, must } from '../support/http.js';
-import { newEmail } from '../support/messaging.js';
 import { must } from '../support/http.js';
+import { newEmail } from '../support/notifications.js';
 import { fill, openOffice, rowOf, sheetOf } from '../support/office.js';
 import { restaurant } from '../support/restaurant.js';
 import { endpoint } from '../support/stand-ins/endpoint.js';
@@ -143,7 +143,7 @@ test('staff are invited, changed and removed, which signs them out', async () =>
   await press(cashier, 'Sign out');
   await fill(cashier, { 'E-mail': email, Password: 'a long password' });
   await press(cashier, 'Sign in');
-  await expectText(cashier.getByRole('navigation'), /^Service\s+Orders\s+Messages\s+Cashier/);
+  await expectText(cashier.getByRole('navigation'), /^Service\s+Orders\s+Notifications\s+Cashier/);
 
   await page.reload();
   await press(page, 'Cashier');

@@ -23,7 +23,7 @@ const STORIES = {
       'routeToKitchen',
       'publishOrder',
       'notifyGuest',
-      'sendMessages',
+      'sendNotifications',
       'capturePayment',
       'consumeStock',
       'serveTickets',
@@ -178,8 +178,8 @@ test.each(BEFORE_AND_AFTER)(
 test.each(BEFORE_AND_AFTER)(
   'an e-mail is marked as failed even when that fails %s its effect',
   async (when) => {
-    world.faults.set('sendMessages', alwaysFail);
-    const tries = failTwice('giveUpMessages', when);
+    world.faults.set('sendNotifications', alwaysFail);
+    const tries = failTwice('giveUpNotifications', when);
     const grill = await restaurant();
     const order = await grill.place();
 
@@ -188,7 +188,7 @@ test.each(BEFORE_AND_AFTER)(
     await order.outcome();
 
     expect(tries.count).toBeGreaterThan(2);
-    expect((await grill.messages()).map(({ status }) => status)).toEqual(['failed', 'failed']);
+    expect((await grill.notifications()).map(({ status }) => status)).toEqual(['failed', 'failed']);
   },
 );
 
@@ -277,7 +277,7 @@ test("no activity of an order's is left out of these tests", () => {
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),
-    'giveUpMessages',
+    'giveUpNotifications',
     'findShortage',
     'wasteStock',
     'claimStock',

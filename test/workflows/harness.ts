@@ -7,7 +7,7 @@ import { tellShortOrders } from '../../activities/shortages.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
-import { Links } from '../../providers/messages/links.js';
+import { Links } from '../../providers/notifications/links.js';
 import { answerAsBank, SandboxProvider } from '../../providers/payments/sandbox.js';
 import { Printers } from '../../providers/printers/escpos.js';
 import { reconcile } from '../../store/reconciliation.js';
@@ -239,7 +239,7 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
     },
     cases: async (status = 'open') =>
       (await store.cases.list(id, status, { limit: 10 })).items.map(({ kind }) => kind).sort(),
-    messages: async () => (await store.notifications.list(id, { limit: 10 })).items.reverse(),
+    notifications: async () => (await store.notifications.list(id, { limit: 10 })).items.reverse(),
     async problems() {
       // The provider's clock does not skip, so its whole ledger is read.
       const ledger = () => provider.list({ locationId: id }, 0, Number.MAX_SAFE_INTEGER);

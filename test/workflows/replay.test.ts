@@ -189,7 +189,7 @@ const A_CASE = { id: 'case', locationId: 'cafe', orderId: null, kind: 'dispute' 
 
 /** What their activities answer, so that the short workflows take their longest way. */
 const ANSWERS = {
-  ...{ checkDay: [A_CASE], reviewRefunds: [A_CASE], openCase: null, sendMessages: null },
+  ...{ checkDay: [A_CASE], reviewRefunds: [A_CASE], openCase: null, sendNotifications: null },
   ...{ notifyOfDay: ['m'], notifyManagers: ['m'], notifyStockKeepers: ['m'] },
   ...{ notifyAccountHolder: ['m'], startClosings: 1, startRestocks: 1, draftPurchases: 1 },
   ...{ resumePurchases: null, refillDemoStock: 1, recoverLostOrders: 1, releaseLateHolds: 1 },
@@ -200,7 +200,7 @@ test.each([
   ['closing', 'cafe', '2027-01-01'],
   ['demoRefill'],
   ['lowStock', {}],
-  ['message', ['m']],
+  ['notification', ['m']],
   ['nightly'],
   ['paymentNews', { about: 'refund', holdKey: 'hold' }],
   ['reorder'],

@@ -174,6 +174,6 @@ describe.each(['before', 'after'])('failing %s its effect', (when) => {
 
     expect(tries.count).toBe(3);
     expect([await demo.patties(), await real.patties()]).toMatchObject([patties, { onHand: 0 }]);
-    expect(await demo.messages()).toHaveLength(messages);
+    expect(await demo.notifications()).toHaveLength(messages);
   });
 });

@@ -1,7 +1,7 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { CheckoutBody } from '../../api/schemas/order.js';
-import { useCanText } from '../messages/use-channels.js';
+import { useCanText } from '../notifications/use-channels.js';
 
 export interface TypedGuest {
   name: string;

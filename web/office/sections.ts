@@ -20,7 +20,11 @@ export const SECTIONS: Record<string, OfficePage[]> = {
       'Guests',
       async () => (await import('./orders/guests.js')).Guests,
     ),
-    service('messages', 'Messages', async () => (await import('./orders/messages.js')).Messages),
+    service(
+      'notifications',
+      'Notifications',
+      async () => (await import('./orders/notifications.js')).Notifications,
+    ),
     alarm('cases', 'Cases', async () => (await import('./today/cases.js')).Cases),
     books('disputes', 'Disputes', async () => (await import('./orders/disputes.js')).Disputes),
   ],
@@ -50,7 +54,7 @@ export const SECTIONS: Record<string, OfficePage[]> = {
     setting('payments', 'Payments', async () => (await import('./settings/payments.js')).Payments),
     setting(
       'templates',
-      'Message templates',
+      'Notification templates',
       async () => (await import('./settings/templates.js')).Templates,
     ),
   ],

@@ -10,7 +10,7 @@ import { useKept } from '../api/storage.js';
 import { fieldsIn } from '../format/form.js';
 import { money } from '../format/money.js';
 import { useNow, whenIn } from '../format/time.js';
-import { PhoneFields } from '../messages/phone-fields.js';
+import { PhoneFields } from '../notifications/phone-fields.js';
 import { Extras } from '../ordering/extras.js';
 import { Failure } from '../ordering/failure.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';

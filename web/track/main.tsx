@@ -7,7 +7,7 @@ import { isClosed } from '../../domain/order/status.js';
 import { ApiError } from '../api/client.js';
 import { GuestApi } from '../api/guest-api.js';
 import { useOrders } from '../api/use-feed.js';
-import { PushButton } from '../messages/push-button.js';
+import { PushButton } from '../notifications/push-button.js';
 import { Masthead } from '../ordering/masthead.js';
 import { receiptLink } from '../ordering/my-orders.js';
 import { OrderLines } from '../ordering/order-lines.js';

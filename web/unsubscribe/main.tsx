@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { PageData } from '../../api/pages/page-data.js';
 import { ApiError, call } from '../api/client.js';
-import { say } from '../messages/words.js';
+import { say } from '../notifications/guest-words.js';
 import { Masthead } from '../ordering/masthead.js';
 import { mount } from '../theme/mount.js';
 import { words } from '../words/words.js';

@@ -1,11 +1,11 @@
 import { condition } from '@temporalio/workflow';
 import { nextMilestone, type Milestone } from '../../domain/order/milestones.js';
 import { isClosed } from '../../domain/order/status.js';
-import { sendMessages } from '../send-messages.js';
+import { sendNotifications } from '../send-notifications.js';
 import { quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 
-/** Follows the published state, so that no message tells of what the guest cannot see yet. */
+/** Follows the published state, so that no notification tells of what the guest cannot see yet. */
 export async function keepGuestInformed(order: LiveOrder): Promise<void> {
   const told: Milestone[] = [];
   const news = (): Milestone | undefined => nextMilestone(order.published, told);
@@ -23,5 +23,5 @@ export async function keepGuestInformed(order: LiveOrder): Promise<void> {
 }
 
 export function sendBeside(order: LiveOrder, notificationIds: string[]): void {
-  if (notificationIds.length > 0) order.meanwhile(() => sendMessages(notificationIds));
+  if (notificationIds.length > 0) order.meanwhile(() => sendNotifications(notificationIds));
 }

@@ -10,7 +10,7 @@ import {
 import type { MailKind, PurchaseRef } from '../../domain/purchasing/purchase-order.js';
 import { announceCase } from '../cases.js';
 import { purchaseNews } from '../purchase-contract.js';
-import { sendMessages } from '../send-messages.js';
+import { sendNotifications } from '../send-notifications.js';
 import { orNull, patiently } from '../steps.js';
 
 /** A workflow's view of its purchase order, and the steps that it can take. */
@@ -68,8 +68,8 @@ export class LivePurchase {
 
   /** The managers' e-mails go out beside the story. */
   async raise(kind: CaseKind): Promise<void> {
-    const messages = await announceCase(purchaseCase(this.ref, kind, Date.now()));
-    this.alerts.push(sendMessages(messages));
+    const notifications = await announceCase(purchaseCase(this.ref, kind, Date.now()));
+    this.alerts.push(sendNotifications(notifications));
   }
 
   async expire(stage: Stage): Promise<void> {

@@ -1,7 +1,7 @@
 import { FORECASTS } from './forecasts.js';
 import { INTEGRATIONS } from './integrations.js';
 import { MENU } from './menu.js';
-import { MESSAGES } from './messages.js';
+import { NOTIFICATIONS } from './notifications.js';
 import { PURCHASING } from './purchasing.js';
 import { REPORTS } from './reports.js';
 import { each, L } from './rows.js';
@@ -130,6 +130,6 @@ export const WHO = {
   ...PURCHASING,
   ...INTEGRATIONS,
   ...MENU,
-  ...MESSAGES,
+  ...NOTIFICATIONS,
   ...REPORTS,
 };

@@ -2,7 +2,7 @@ import { quote } from '../../../domain/checkout/quote.js';
 import { WEEKDAYS } from '../../../domain/hours.js';
 import { paperFor } from '../../../domain/kitchen/paper.js';
 import { upcomingSlots } from '../../../domain/kitchen/slots.js';
-import { guestMessage } from '../../../domain/messages/guest.js';
+import { guestMessage } from '../../../domain/notifications/guest.js';
 import { DAY, HOUR, iso, MINUTE } from '../../../domain/time.js';
 import {
   after,

@@ -56,7 +56,7 @@ export function Guests(): ReactNode {
       {open && (
         <Sheet
           title={open.name}
-          about="A correction holds for their latest order, and for its messages."
+          about="A correction holds for their latest order, and for its notifications."
           onClose={close}
         >
           <Editor

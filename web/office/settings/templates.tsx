@@ -1,9 +1,9 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { TemplatePreview, TemplateView } from '../../../api/routes/message-templates.js';
+import type { TemplatePreview, TemplateView } from '../../../api/routes/notification-templates.js';
 import { sentenceOf } from '../../../domain/audit.js';
-import type { Template } from '../../../domain/messages/templates.js';
+import type { Template } from '../../../domain/notifications/templates.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
 import { Editor } from '../kit/editor.js';
@@ -14,21 +14,21 @@ import { Open, Table, Tag } from '../kit/table.js';
 
 const LANGUAGES = { en: 'English', es: 'Spanish' };
 const pathOf = ({ kind, language }: TemplateView): string =>
-  `message-templates/${kind}/${language}`;
+  `notification-templates/${kind}/${language}`;
 
 export function Templates(): ReactNode {
   const { call } = useOffice();
   const [open, setOpen] = useState<TemplateView | null>(null);
   const close = (): void => setOpen(null);
   return (
-    <Page title="Message templates" about="What guests are told, by e-mail, text and push.">
+    <Page title="Notification templates" about="What guests are told, by e-mail, text and push.">
       <Table
-        rows={useAll<TemplateView>('message-templates')}
+        rows={useAll<TemplateView>('notification-templates')}
         keyOf={pathOf}
         empty="There are no templates."
         columns={[
           {
-            title: 'Message',
+            title: 'Notification',
             cell: (row) => <Open onClick={() => setOpen(row)}>{sentenceOf(row.kind)}</Open>,
           },
           { title: 'Language', cell: ({ language }) => LANGUAGES[language] },

@@ -1,0 +1,79 @@
+import type { Draft, Reader, Standing } from '../../domain/notifications/notification.js';
+import { TEXTS_PER_DAY } from '../../domain/notifications/sms.js';
+import type { Mailer } from '../../providers/mail/mailer.js';
+import type { Pusher, Texter } from '../../providers/notifications/senders.js';
+import type { PushSubscription } from '../../store/push-subscriptions.js';
+import type { Store } from '../../store/store.js';
+import type { Dependencies } from '../dependencies.js';
+
+export type Address =
+  | { mailer: Mailer; email: string }
+  | { texter: Texter; number: string }
+  | { pusher: Pusher; subscription: PushSubscription };
+
+/** Where a notification goes, or why it does not. Asked before each try, since a reader can opt out meanwhile. */
+export function addressOf(dependencies: Dependencies, draft: Draft): Promise<Address | Standing> {
+  return { email: mailboxFor, sms: numberFor, push: browserFor }[draft.channel](
+    dependencies,
+    draft,
+  );
+}
+
+async function mailboxFor(
+  { store, mailer }: Dependencies,
+  { to }: Draft,
+): Promise<Address | Standing> {
+  if (!mailer) return recorded('No mail server is set up.');
+  const email = to && (await emailOf(store, to));
+  if (!email) return recorded('There is no e-mail address.');
+  if (!('contactId' in to)) return { mailer, email };
+  const account = to.accountId ? await store.contacts.account(to.accountId) : null;
+  if (
+    account?.preferences.email === false ||
+    (await store.optOuts.has(store.optOuts.keyOfMailbox(email)))
+  )
+    return dropped('The guest has turned off e-mail about orders.');
+  return { mailer, email };
+}
+
+async function emailOf(store: Store, to: Reader): Promise<string | undefined> {
+  if ('staffId' in to) return (await store.staff.get(to.staffId))?.email;
+  if ('invitationId' in to)
+    return (await store.staff.invitations.get(to.invitationId))?.email ?? undefined;
+  if ('accountHolderId' in to) return (await store.contacts.account(to.accountHolderId))?.email;
+  return 'contactId' in to ? (await store.contacts.get(to.contactId))?.email : undefined;
+}
+
+async function numberFor(
+  { store, texter }: Dependencies,
+  { id, to }: Draft,
+): Promise<Address | Standing> {
+  if (!texter) return recorded('Texts are not set up.');
+  const phone = to && 'contactId' in to && (await store.contacts.get(to.contactId))?.phone;
+  const number = phone && texter.numberOf(phone);
+  if (!number) return recorded('There is no number that can be texted.');
+  const key = store.optOuts.keyOfNumber(number);
+  if (await store.optOuts.has(key)) return dropped('The guest has replied STOP.');
+  if (!(await store.textAllowances.take(key, id)))
+    return dropped(`This number has had ${TEXTS_PER_DAY} texts within a day.`);
+  return { texter, number };
+}
+
+async function browserFor(
+  { store, pusher }: Dependencies,
+  { orderId, to }: Draft,
+): Promise<Address | Standing> {
+  if (!pusher) return recorded('Push messages are not set up.');
+  const wanted = to && 'contactId' in to && to.subscriptionId;
+  const browsers = orderId === null ? [] : await store.pushSubscriptions.of(orderId);
+  const subscription = browsers.find(({ id }) => id === wanted);
+  return subscription ? { pusher, subscription } : dropped('The browser no longer follows it.');
+}
+
+function recorded(reason: string): Standing {
+  return { status: 'recorded', reason };
+}
+
+function dropped(reason: string): Standing {
+  return { status: 'dropped', reason };
+}

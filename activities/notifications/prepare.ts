@@ -1,0 +1,82 @@
+import { assert } from '../../domain/assert.js';
+import { linkLabelOf } from '../../domain/notifications/guest.js';
+import type { Notification } from '../../domain/notifications/notification.js';
+import { RESET_LIFETIME } from '../../domain/notifications/reset.js';
+import { smsBody } from '../../domain/notifications/sms.js';
+import { WORDS } from '../../domain/notifications/words.js';
+import { layOut, type Letter } from '../../providers/mail/layout.js';
+import type { Mail } from '../../providers/mail/mailer.js';
+import type { Outcome } from '../../providers/notifications/senders.js';
+import type { Dependencies } from '../dependencies.js';
+import type { Address } from './address.js';
+
+/** Adds the links, whose tokens exist only here. What it gives calls the provider and nothing else. */
+export async function prepare(
+  dependencies: Dependencies,
+  notification: Notification,
+  address: Address,
+): Promise<() => Promise<Outcome>> {
+  if ('mailer' in address) {
+    const mail = await mailOf(dependencies, notification, address.email);
+    return async () => {
+      const outcome = await address.mailer.send(mail);
+      return { status: outcome.status, reason: 'error' in outcome ? outcome.error : null };
+    };
+  }
+
+  const { id, about, orderId, subject, text, language } = notification;
+  const action = await actionOf(dependencies, notification);
+  assert('milestone' in about && orderId && action, 'only news of an order is texted or pushed');
+  if ('texter' in address) {
+    const body = smsBody(text, action.url, about.milestone.kind, language);
+    return () => address.texter.send({ id, to: address.number, body });
+  }
+  const note = { title: subject, body: text, url: action.url, tag: orderId };
+  return () => address.pusher.send(address.subscription, note);
+}
+
+async function mailOf(
+  dependencies: Dependencies,
+  notification: Notification,
+  to: string,
+): Promise<Mail> {
+  const { store, links } = dependencies;
+  const { id, about, subject, text, language, locationId } = notification;
+  const optOut =
+    'milestone' in about
+      ? links.unsubscribe(locationId, store.optOuts.keyOfMailbox(to))
+      : undefined;
+  const letter = layOut({
+    subject,
+    text,
+    language,
+    location: await store.locations.ofOrder(notification),
+    action: await actionOf(dependencies, notification),
+    unsubscribe: optOut && { label: WORDS[language].unsubscribe, url: optOut.page },
+  });
+  return { id, to, ...letter, unsubscribeUrl: optOut?.oneClick };
+}
+
+async function actionOf(
+  { store, links }: Dependencies,
+  { about, to, orderId, locationId, language, createdAt }: Notification,
+): Promise<Letter['action']> {
+  if ('milestone' in about && orderId !== null) {
+    const url = await links.tracking(await store.orders.existing(orderId));
+    return { label: linkLabelOf(about.milestone.kind, language), url };
+  }
+  if ('invitationId' in about) {
+    const invitation = await store.staff.invitations.get(about.invitationId);
+    return invitation
+      ? { label: WORDS.en.choosePassword, url: await links.invitation(invitation) }
+      : undefined;
+  }
+  if ('reportDay' in about)
+    return { label: 'Open the report', url: links.report(locationId, about.reportDay) };
+  if ('passwordGeneration' in about && to && 'accountHolderId' in to) {
+    const login = { accountId: to.accountHolderId, generation: about.passwordGeneration };
+    const url = await links.reset(locationId, login, createdAt + RESET_LIFETIME);
+    return { label: WORDS[language].choosePassword, url };
+  }
+  return undefined;
+}

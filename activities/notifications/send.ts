@@ -1,0 +1,111 @@
+import type { Channel, Notification, Standing } from '../../domain/notifications/notification.js';
+import { RESET_LIFETIME } from '../../domain/notifications/reset.js';
+import { isStillNews, willBeNewsAgain } from '../../domain/order/milestones.js';
+import { isLow } from '../../domain/stock/low-stock.js';
+import type { Store } from '../../store/store.js';
+import type { Dependencies } from '../dependencies.js';
+import { addressOf } from './address.js';
+import { prepare } from './prepare.js';
+
+export interface SendingActivities {
+  /** Throws while any of them is worth another try, which leaves the others alone. */
+  sendNotifications: (notificationIds: string[]) => Promise<void>;
+  giveUpNotifications: (notificationIds: string[]) => Promise<void>;
+}
+
+/** For each channel. A server that hangs must not take the worker's slots from orders. */
+export const MAX_AT_ONCE = 15;
+
+const MAY_HAVE_LEFT: Standing = { status: 'unconfirmed', reason: 'Sending it was cut short.' };
+const STALE: Standing = {
+  status: 'dropped',
+  reason: 'It was out of date before it could be sent.',
+};
+const RECALLED: Standing = { status: 'pending', reason: 'The kitchen has recalled the food.' };
+
+export function sendingActivities(dependencies: Dependencies): SendingActivities {
+  const { store } = dependencies;
+  const underWay: Record<Channel, number> = { email: 0, sms: 0, push: 0 };
+
+  /** Null if there is nothing to do. */
+  async function attempt(notification: Notification): Promise<Standing | null> {
+    const { id, orderId, channel, status } = notification;
+    if (status === 'sending') return MAY_HAVE_LEFT;
+    if (status !== 'pending') return null;
+    const address =
+      (await outdated(store, notification)) ?? (await addressOf(dependencies, notification));
+    if ('status' in address) return address;
+    const send = await prepare(dependencies, notification, address);
+    if (underWay[channel] >= MAX_AT_ONCE) return { status, reason: 'Others are ahead of it.' };
+
+    underWay[channel] += 1;
+    try {
+      // A repeat of a mail or a push message has the id of the first. One of a text has nothing.
+      if (
+        channel === 'sms' &&
+        !(await store.notifications.move(id, { status: 'sending', reason: null }))
+      )
+        return null;
+      const outcome = await send().catch(putOff);
+      if ('hasLeft' in outcome && outcome.hasLeft) {
+        if ('number' in address) await store.optOuts.add(store.optOuts.keyOfNumber(address.number));
+        if ('subscription' in address && orderId)
+          await store.pushSubscriptions.remove(orderId, address.subscription.id);
+      }
+      return outcome;
+    } finally {
+      underWay[channel] -= 1;
+    }
+  }
+
+  async function sendOne(id: string): Promise<void> {
+    const notification = await store.notifications.get(id);
+    const standing = notification && (await attempt(notification));
+    if (standing) await store.notifications.move(id, standing);
+    if (standing?.status === 'pending') throw new Error(standing.reason ?? 'It was put off.');
+  }
+
+  return {
+    async sendNotifications(ids) {
+      // All end first, or the retry would meet those that are still on their way.
+      const results = await Promise.allSettled(ids.map(sendOne));
+      for (const result of results) if (result.status === 'rejected') throw result.reason;
+    },
+
+    async giveUpNotifications(ids) {
+      for (const id of ids) {
+        const last = (await store.notifications.get(id))?.reason ?? '';
+        const reason = `It could not be sent within an hour. ${last}`.trim();
+        await store.notifications.move(id, { status: 'failed', reason }, ['pending']);
+        await store.notifications.move(id, MAY_HAVE_LEFT, ['sending']);
+      }
+    },
+  };
+}
+
+function putOff(error: unknown): Standing {
+  return { status: 'pending', reason: error instanceof Error ? error.message : String(error) };
+}
+
+/** Null while it is still true. */
+async function outdated(store: Store, notification: Notification): Promise<Standing | null> {
+  const { about, to, orderId, locationId, createdAt } = notification;
+  if ('milestone' in about && orderId !== null) {
+    const order = await store.orders.existing(orderId);
+    if (willBeNewsAgain(about.milestone, order)) return RECALLED;
+    return isStillNews(about.milestone, order) ? null : STALE;
+  }
+  if ('caseId' in about)
+    return (await store.cases.get(about.caseId))?.status === 'open' ? null : STALE;
+  if ('ingredient' in about) {
+    const stock = await store.ingredients.get(locationId, about.ingredient);
+    return stock && isLow(stock) ? null : STALE;
+  }
+  if ('passwordGeneration' in about && to && 'accountHolderId' in to) {
+    const login = await store.accounts.login(to.accountHolderId);
+    const wouldWork =
+      login?.generation === about.passwordGeneration && Date.now() < createdAt + RESET_LIFETIME;
+    return wouldWork ? null : STALE;
+  }
+  return null;
+}

@@ -1,0 +1,84 @@
+import type { Language } from '../contact.js';
+import type { Milestone } from '../order/milestones.js';
+
+/** What a notification says. */
+export interface Message {
+  subject: string;
+  text: string;
+}
+
+export const CHANNELS = ['email', 'sms', 'push'] as const;
+export type Channel = (typeof CHANNELS)[number];
+
+export const NOTIFICATION_STATUSES = [
+  'recorded',
+  'pending',
+  'sending',
+  'unconfirmed',
+  'sent',
+  'delivered',
+  'dropped',
+  'failed',
+] as const;
+
+/**
+ * `recorded` has nowhere to go, and `dropped` was out of date or unwanted. An `unconfirmed` one may
+ * have left. Only a text is ever `sending` or `delivered`.
+ */
+export type NotificationStatus = (typeof NOTIFICATION_STATUSES)[number];
+
+export interface Standing {
+  status: NotificationStatus;
+  /** Why it has not gone. It quotes no address. */
+  reason: string | null;
+}
+
+export type Topic =
+  | { milestone: Milestone }
+  | { caseId: string }
+  | { ingredient: string }
+  | { purchaseOrderId: string }
+  | { reportDay: string }
+  | { invitationId: string }
+  | { passwordGeneration: number };
+
+export type Reader =
+  | { contactId: string; accountId?: string; subscriptionId?: string }
+  | { accountHolderId: string }
+  | { staffId: string }
+  | { invitationId: string }
+  | { supplierId: string };
+
+/** One message by one channel. It holds no address and no link: both are added as it is sent. */
+export interface Notification extends Message, Standing {
+  id: string;
+  locationId: string;
+  orderId: string | null;
+  about: Topic;
+  to: Reader | null;
+  channel: Channel;
+  language: Language;
+  createdAt: number;
+}
+
+export type Draft = Omit<Notification, keyof Standing | 'createdAt'>;
+
+const COMES_AFTER: Record<NotificationStatus, NotificationStatus[]> = {
+  recorded: ['pending'],
+  pending: ['pending', 'sending'],
+  sending: ['pending'],
+  unconfirmed: ['pending', 'sending'],
+  sent: ['pending', 'sending', 'unconfirmed'],
+  delivered: ['pending', 'sending', 'unconfirmed', 'sent'],
+  dropped: ['pending'],
+  failed: ['pending', 'sending', 'unconfirmed', 'sent'],
+};
+
+/** A provider's reports come in any order, so a status replaces only these. */
+export function statusesBefore(status: NotificationStatus): NotificationStatus[] {
+  return COMES_AFTER[status];
+}
+
+export function isUnderWay({ status }: Standing): boolean {
+  return status === 'pending' || status === 'sending';
+}

@@ -1,0 +1,66 @@
+import { Button } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { call } from '../api/client.js';
+import { useKept } from '../api/storage.js';
+import { say } from './guest-words.js';
+import { useChannels } from './use-channels.js';
+
+const WAIT_MS = 20_000;
+
+export function PushButton({ orderId, token }: { orderId: string; token: string }): ReactNode {
+  const key = useChannels()?.pushKey;
+  const [id, setId] = useKept<string | null>(`push.${orderId}`, null);
+  const path = `/orders/${orderId}/push-subscriptions`;
+  const toggling = useMutation({
+    async mutationFn(publicKey: string) {
+      if (id !== null) return call('DELETE', `${path}/${id}`, { token }).then(() => null);
+      if ((await Notification.requestPermission()) !== 'granted') throw new Error('Not allowed');
+      const body = (await inTime(subscribe(publicKey))).toJSON();
+      return (await call<{ id: string }>('POST', path, { token, body })).id;
+    },
+    onSuccess: (now) => setId(now),
+  });
+  if (!key || !('PushManager' in window) || !('serviceWorker' in navigator)) return null;
+
+  return (
+    <>
+      <Button
+        size="md"
+        variant={id === null ? 'filled' : 'default'}
+        loading={toggling.isPending}
+        onClick={() => toggling.mutate(key)}
+      >
+        {id === null ? say.notifyMe : say.stopNotifying}
+      </Button>
+      {id !== null && <output className="quiet">{say.notifying}</output>}
+      {toggling.isError && (
+        <p role="alert" className="notice">
+          {say.cannotNotify}
+        </p>
+      )}
+    </>
+  );
+}
+
+async function subscribe(applicationServerKey: string): Promise<PushSubscription> {
+  await navigator.serviceWorker.register('/push.js', { scope: '/track/' });
+  const { pushManager } = await navigator.serviceWorker.ready;
+  const options = { userVisibleOnly: true, applicationServerKey };
+  try {
+    return await pushManager.subscribe(options);
+  } catch (error) {
+    // A subscription under a key that the site has since replaced stands in the way of a new one.
+    if (!(error instanceof DOMException && error.name === 'InvalidStateError')) throw error;
+    await (await pushManager.getSubscription())?.unsubscribe();
+    return pushManager.subscribe(options);
+  }
+}
+
+/** A browser that cannot reach its push service never answers. */
+function inTime<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('No answer')), WAIT_MS);
+    work.then(resolve, reject);
+  });
+}
