@@ -1,5 +1,13 @@
 import { roundOf, type Round } from '../domain/kitchen/routing.js';
-import { expectedAt, planOrder, type Dishes, type Work } from '../domain/kitchen/schedule.js';
+import {
+  expectedAt,
+  firstFireOf,
+  planOrder,
+  withFirstFiredAt,
+  type Dishes,
+  type Kitchen,
+  type Work,
+} from '../domain/kitchen/schedule.js';
 import { refuseIfFull, type SlotClaim } from '../domain/kitchen/slots.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import { workAhead } from '../store/queue.js';
@@ -8,12 +16,14 @@ import type { Dependencies, OrderRef } from './dependencies.js';
 export interface RoundRequest {
   /** Starts its tickets' ids, and tells a repeat from the next round. */
   prefix: string;
+  isFirst: boolean;
   lines: Dishes[];
   dueAt: number | null;
   now: number;
 }
 
 export interface KitchenActivities {
+  estimateFireTime: (order: OrderRef, request: RoundRequest) => Promise<number>;
   routeToKitchen: (order: OrderRef, request: RoundRequest) => Promise<Round>;
   serveTickets: (order: OrderRef) => Promise<void>;
   withdrawTickets: (order: OrderRef) => Promise<void>;
@@ -25,21 +35,24 @@ export interface KitchenActivities {
 }
 
 export function kitchenActivities({ store }: Dependencies): KitchenActivities {
+  async function kitchenFor(order: OrderRef, { lines, now }: RoundRequest): Promise<Kitchen> {
+    const location = await store.locations.ofOrder(order);
+    const hasChoice = lines.some((line) => line.stations.length > 1);
+    const work = await workAhead(store, location, hasChoice, order.orderId);
+    return { stations: location.stations, work, now };
+  }
+
   return {
-    async routeToKitchen(order, { prefix, lines, dueAt, now }) {
-      const location = await store.locations.ofOrder(order);
-      const { stations } = location;
-      const work = await workAhead(
-        store,
-        location,
-        lines.some((line) => line.stations.length > 1),
-        order.orderId,
-      );
-      return store.kitchen.route(
-        order.orderId,
-        prefix,
-        roundOf(planOrder({ stations, work, now }, lines, dueAt), stations, prefix),
-      );
+    async estimateFireTime(order, request) {
+      return firstFireOf(planOrder(await kitchenFor(order, request), request.lines, request.dueAt));
+    },
+
+    async routeToKitchen(order, request) {
+      const { prefix, isFirst, lines, dueAt, now } = request;
+      const kitchen = await kitchenFor(order, request);
+      const plan = planOrder(kitchen, lines, dueAt);
+      const round = roundOf(isFirst ? withFirstFiredAt(now, plan) : plan, kitchen.stations, prefix);
+      return store.kitchen.route(order.orderId, prefix, round);
     },
     serveTickets: ({ orderId }) => store.kitchen.close(orderId, 'served'),
     withdrawTickets: ({ orderId }) => store.kitchen.close(orderId, 'withdrawn'),

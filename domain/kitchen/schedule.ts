@@ -63,6 +63,19 @@ export function planOrder(kitchen: Kitchen, lines: Dishes[], dueAt: number | nul
   return { readyAt, tickets };
 }
 
+export function firstFireOf({ tickets }: Plan): number {
+  return Math.min(...tickets.map(({ fireAt }) => fireAt));
+}
+
+/** Neither a station's screen nor its printer accepts an order whose tickets are all held. */
+export function withFirstFiredAt(now: number, plan: Plan): Plan {
+  const first = firstFireOf(plan);
+  const tickets = plan.tickets.map((each) =>
+    each.fireAt === first ? { ...each, fireAt: now } : each,
+  );
+  return { ...plan, tickets };
+}
+
 /** When an order that is in the kitchen already can now be expected. */
 export function expectedAt(kitchen: Kitchen, own: Work[]): number {
   const ends = kitchen.stations.map((station) =>

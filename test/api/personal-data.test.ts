@@ -50,7 +50,7 @@ test('the export has the account, its orders, their contact details and their no
       { id: cancelled.id },
     ],
   });
-  expect(kept.orders[1].messages.at(-1).text).toContain(`${mark} is ill`);
+  expect(kept.orders[1].notifications.at(-1).text).toContain(`${mark} is ill`);
   expect(JSON.stringify(kept)).not.toContain('scrypt');
 });
 

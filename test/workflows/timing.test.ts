@@ -77,16 +77,49 @@ describe('an order for 19:00', () => {
     await order.cancel();
   });
 
-  test('is not cancelled as unaccepted while all its tickets are held', async () => {
+  const withoutItsSteak = async () => {
     const at = await nextDay();
     const grill = await restaurant({ ...SETTINGS, stations: [{ id: 'grill', name: 'Grill' }] });
     const order = await steakAndFries(grill, at('19:00'));
-
     await order.edit({ remove: { l1: 1 } });
-    await skipTo(at('18:56:30'));
+    return { at, grill, order };
+  };
 
+  test('is routed later once its slow dish is removed, and has five minutes from then', async () => {
+    const { at, grill, order } = await withoutItsSteak();
+
+    await skipTo(at('18:55:30'));
+    expect(await order.read()).toMatchObject({ routedAt: null, tickets: [] });
+    await skipTo(at('18:56:30'));
     await order.becomes({ status: 'ORDER_PLACED', ...ticketsAre('new') });
     expect(await grill.cases()).toEqual([]);
+    await skipTo(at('19:00:30'));
+    expect((await order.read()).status).toBe('ORDER_PLACED');
+    await skipTo(at('19:01:30'));
+
+    await order.becomes({ status: 'CANCELLED' });
+    expect(clock((await order.read()).routedAt)).toBe('18:56');
+  });
+
+  test('is routed at once if a slow dish comes back during that longer wait', async () => {
+    const { at, order } = await withoutItsSteak();
+    await skipTo(at('18:50'));
+
+    await order.edit({ add: { burger: 1 } });
+
+    await order.becomes(ticketsAre('new'));
+    expect(clock((await order.read()).routedAt)).toBe('18:50');
+    await order.cancel();
+  });
+
+  test('is fired early, not held unseen, if its fire time cannot be checked', async () => {
+    const { at, order } = await withoutItsSteak();
+
+    world.faults.set('estimateFireTime', alwaysFail);
+    await skipTo(at('18:49'));
+
+    await order.becomes(ticketsAre('new'));
+    expect(clock((await order.read()).routedAt)).toBe('18:48');
     await order.cancel();
   });
 

@@ -82,7 +82,7 @@ async function waitForBank(order: LiveOrder): Promise<void> {
 
 export function routeToKitchen(order: LiveOrder): Promise<void> {
   return order.exclusively(async () => {
-    const request = roundRequest(order.state, order.state.lines, 't');
+    const request = roundRequest(order.state);
     const summary = 'Send a ticket to each station';
     const step: Step<Round> = (activities) => activities.routeToKitchen(order.ref, request);
     // A local activity could plan tickets and die with its worker, and an edit then come between.
@@ -98,9 +98,15 @@ export function routeToKitchen(order: LiveOrder): Promise<void> {
   });
 }
 
-export function roundRequest(order: Order, lines: OrderLine[], prefix: string): RoundRequest {
+/** For the whole order, unless it is given the lines that an edit adds. */
+export function roundRequest(
+  order: Order,
+  lines: OrderLine[] = order.lines,
+  prefix = 't',
+): RoundRequest {
   return {
     prefix,
+    isFirst: order.routedAt === null,
     lines: lines.map(({ id, stations, prepSeconds, quantity }) => ({
       id,
       stations,

@@ -24,8 +24,7 @@ export async function waitUntilAccepted(order: LiveOrder): Promise<void> {
     for: 'ORDER_CONFIRMED',
     summary: 'Wait for the kitchen to accept',
     case: 'unaccepted',
-    // While every ticket is held, no printer has had anything to accept.
-    from: Math.max(Date.now(), Math.min(...order.state.tickets.map(({ fireAt }) => fireAt))),
+    from: Date.now(),
     caseAfter: allowed / 2,
     closeAfter: allowed,
   });
