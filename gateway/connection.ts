@@ -7,6 +7,7 @@ import { iso } from '../domain/time.js';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { validate } from '../platform/validate.js';
+import { TOO_LARGE } from './bounded-socket.js';
 import { clientFrameSchema } from './frames.js';
 import { droppedSockets } from './metrics.js';
 import { Session, type SessionContext } from './session.js';
@@ -100,8 +101,7 @@ export class Connection {
 }
 
 function readJson(data: Buffer): { value: unknown } | Refused {
-  if (data.length > LIMITS.frameBytes)
-    return refuse('too_large', `A frame has at most ${LIMITS.frameBytes / 1024} KB.`);
+  if (data.length > LIMITS.frameBytes) return TOO_LARGE;
   try {
     return { value: JSON.parse(data.toString()) };
   } catch {

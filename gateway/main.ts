@@ -1,7 +1,6 @@
 import { createServer, type Server } from 'node:http';
 import { WebSocketServer } from 'ws';
 import type { Envelope } from '../domain/events.js';
-import { LIMITS } from '../domain/limits.js';
 import { SECOND } from '../domain/time.js';
 import type { Settings } from '../platform/config.js';
 import { drain, listen } from '../platform/listen.js';
@@ -14,6 +13,7 @@ import { Tokens } from '../platform/tokens.js';
 import { watchPool } from '../store/pool-metrics.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
+import { BoundedSocket, MAX_PAYLOAD } from './bounded-socket.js';
 import { Connection } from './connection.js';
 import { Feed } from './feed.js';
 import { Hub } from './hub.js';
@@ -21,8 +21,6 @@ import { MenuWatches } from './menu-watch.js';
 import { openSockets, watchFeed } from './metrics.js';
 
 const HEARTBEAT_MS = 5 * SECOND;
-/** A frame a little over the limit gets a refusal that names it. One far over ends the socket. */
-const MAX_PAYLOAD = 8 * LIMITS.frameBytes;
 const GOING_AWAY = 1001;
 
 /** Listens by itself, unless it is given the API's server to share. */
@@ -49,7 +47,12 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
   if (!shared) await listen(server, settings);
   // In the API's process, the API serves the metrics of both.
   const metrics = shared ? null : await serveMetrics(settings, vitalsOf(feed), log);
-  const sockets = new WebSocketServer({ server, path: '/v1/live', maxPayload: MAX_PAYLOAD });
+  const sockets = new WebSocketServer({
+    server,
+    path: '/v1/live',
+    maxPayload: MAX_PAYLOAD,
+    WebSocket: BoundedSocket,
+  });
   sockets.on('connection', (socket) => {
     const connection = new Connection(socket, context, log);
     const heart = setInterval(() => connection.beat(feed.isCurrent), HEARTBEAT_MS);

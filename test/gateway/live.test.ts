@@ -161,6 +161,22 @@ test.each([
   expect((await socket.subscribe('board:nowhere')).code).toBe('not_found');
 });
 
+test.each([132_000, 5_000_000])(
+  'a frame of %i bytes is refused by name before its socket closes',
+  async (bytes) => {
+    const { socket, send, frames } = await connect();
+
+    send('x'.repeat(bytes));
+
+    expect((await once(socket, 'close'))[0]).toBe(1009);
+    expect(frames).toContainEqual({
+      type: 'refused',
+      code: 'too_large',
+      detail: 'A frame has at most 16 KB.',
+    });
+  },
+);
+
 test('a socket gets heartbeats while it answers pings, and is cut off when it does not', async () => {
   const [alive, silent] = [await connect(), await connect(undefined, { autoPong: false })];
 

@@ -1,0 +1,18 @@
+import { WebSocket } from 'ws';
+import { LIMITS } from '../domain/limits.js';
+import { refuse } from '../domain/refusal.js';
+
+/** A frame a little over the limit leaves its socket open. One over this is not even read. */
+export const MAX_PAYLOAD = 8 * LIMITS.frameBytes;
+export const TOO_LARGE = refuse('too_large', `A frame has at most ${LIMITS.frameBytes / 1024} KB.`);
+
+const MESSAGE_TOO_BIG = 1009;
+
+/** Past `maxPayload`, `ws` closes the socket before it tells any listener. This says why first. */
+export class BoundedSocket extends WebSocket {
+  override close(code?: number, reason?: string | Buffer): void {
+    if (code === MESSAGE_TOO_BIG)
+      this.send(JSON.stringify({ type: 'refused', ...TOO_LARGE.refusal }));
+    super.close(code, reason);
+  }
+}
