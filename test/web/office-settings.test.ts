@@ -158,6 +158,23 @@ test('staff are invited, changed and removed, which signs them out', async () =>
   await expectText(cashier.getByRole('main'), /Your sign-in has ended/);
 });
 
+test('staff added with a password can sign in, and a short one is refused at its field', async () => {
+  const grill = await restaurant();
+  const [page, email] = [await openOffice(open, grill, 'staff'), newEmail()];
+  await press(page, 'Add with a password');
+  await fill(sheetOf(page), { Name: 'Cook', 'E-mail': email, Password: 'short' });
+  await press(sheetOf(page), 'Add');
+  await sheetOf(page).locator('[type=password][aria-invalid=true]').waitFor();
+  await expectAccessible(page, 'office-staff-add');
+
+  await fill(sheetOf(page), { Password: 'a long password' });
+  await press(sheetOf(page), 'Add');
+
+  await expectText(rowOf(page, 'Cook'), /Kitchen/);
+  const { token } = await must(client().post('/v1/tokens', { email, password: 'a long password' }));
+  expect((await client(token).get(`${grill.path}/orders`)).status).toBe(200);
+});
+
 test('a key and a tablet are made and revoked', async () => {
   const grill = await restaurant();
   const page = await openOffice(open, grill, 'api-keys');

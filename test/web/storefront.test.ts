@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import {
   expectAccessible,
@@ -9,7 +10,7 @@ import {
 import { demoRestaurant } from '../support/demo.js';
 import { everyDay, importRows } from '../support/history.js';
 import { must } from '../support/http.js';
-import { restaurant } from '../support/restaurant.js';
+import { purchase, restaurant } from '../support/restaurant.js';
 import { eventually } from '../support/wait.js';
 import { pay, sheet, trackedOrder } from './guest.js';
 
@@ -172,6 +173,22 @@ test("a table's guest orders two rounds, changes one and cancels it", async () =
   await expectText(page.getByRole('main'), /Cancelled\s+You pay nothing/);
 });
 
+test("a guest adds to a cashier's cash order without a card, and is told what is left to pay", async () => {
+  const place = await restaurant();
+  const body = purchase({ burger: 1 }, { payments: [{ method: 'cash' }] });
+  const till = await place.as('counter');
+  const order = await must(
+    till.post(`${place.path}/orders`, body, { 'idempotency-key': randomUUID() }),
+  );
+  const page = await open(`/track/${order.id}#${order.accessToken}`, { size: 'phone' });
+
+  for (const name of ['Change order', 'One more Burger', 'Save changes']) await press(page, name);
+
+  await place.becomes(order, { cashTaken: 1000, cashDue: 1000, payment: { held: 0 } });
+  await expectText(page.getByRole('main'), /\$10\.00 at the counter/);
+  await expectAccessible(page, 'track-cash-to-pay');
+});
+
 test('the menu is searched and filtered, in Spanish for a browser that prefers it', async () => {
   const place = await demoRestaurant();
   const page = await storefront(place, '', { locale: 'es-ES' });
@@ -188,6 +205,15 @@ test('the menu is searched and filtered, in Spanish for a browser that prefers i
   await expectText(page.getByRole('main'), /4,50\sUS\$/);
 
   await press(page, 'Filtrar · 1');
+  await page.getByLabel('Precio mínimo').fill('4,51');
+  await eventually(async () => expect(await names(page)).toEqual(['Sweet Potato Fries']));
+  await eventually(async () => {
+    const field = await page.getByLabel('Precio mínimo').boundingBox();
+    const foot = await sheet(page).locator('.sheet-foot').boundingBox();
+    expect(field.y + field.height).toBeLessThanOrEqual(foot.y);
+  });
+  await expectAccessible(page, 'filter-price');
+  await page.getByLabel('Precio mínimo').clear();
   await page.getByLabel('Precio máximo').fill('4,50');
   await press(page, 'Ver 1 plato');
   expect(await names(page)).toEqual(['Rosemary Fries']);

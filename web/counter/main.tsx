@@ -53,7 +53,7 @@ function Counter({
       <ConnectionBanner pass={pass} />
       <main>
         <DishGrid api={api} menu={menu} adding={adding} isLocked={placing.checkout.isPlacing} />
-        <NewOrder till={till} cart={cart} placing={placing} />
+        <NewOrder key={placing.count} till={till} cart={cart} placing={placing} />
         <OrderList till={till} />
       </main>
       {adding.sheet}

@@ -1,5 +1,5 @@
 import { Button, Group, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { CartLines } from '../ordering/cart-lines.js';
 import { Extras } from '../ordering/extras.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
@@ -7,7 +7,7 @@ import { Tip } from '../ordering/tip.js';
 import { TotalsTable } from '../ordering/totals.js';
 import type { Cart } from '../ordering/use-cart.js';
 import { Where } from '../ordering/where.js';
-import { GuestFields } from './guest-fields.js';
+import { GuestFields, NOBODY } from './guest-fields.js';
 import { PaySheet } from './pay-sheet.js';
 import type { Till } from './till.js';
 import type { Placing } from './use-placing.js';
@@ -21,7 +21,8 @@ interface Props {
 export function NewOrder({ till, cart, placing }: Props): ReactNode {
   const { api, menu, location } = till;
   const { basket, review } = cart;
-  const { checkout, guest, setGuest, place, last, paysNow, stopPaying } = placing;
+  const { checkout, place, last, paysNow, stopPaying } = placing;
+  const [guest, setGuest] = useState(NOBODY);
   const isStuck = !isReadyToOrder(cart) || checkout.isPlacing;
 
   return (
@@ -64,13 +65,19 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
         <TotalsTable totals={review.totals} currency={menu.currency} />
       )}
       <Group grow gap="xs">
-        <Button size="lg" px={0} disabled={isStuck} onClick={() => place('cash')}>
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => place(guest, 'cash')}>
           Cash
         </Button>
-        <Button size="lg" px={0} disabled={isStuck} onClick={() => place('card')}>
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => place(guest, 'card')}>
           Card
         </Button>
-        <Button size="lg" px={0} variant="default" disabled={isStuck} onClick={() => place(null)}>
+        <Button
+          size="lg"
+          px={0}
+          variant="default"
+          disabled={isStuck}
+          onClick={() => place(guest, null)}
+        >
           {basket.type === 'delivery' ? 'At the door' : 'Pay later'}
         </Button>
       </Group>

@@ -4,15 +4,15 @@ import type { Payment } from '../../domain/checkout/tenders.js';
 import type { PlacedOrder } from '../api/guest-api.js';
 import type { Cart } from '../ordering/use-cart.js';
 import { useCheckout, type Checkout } from '../ordering/use-checkout.js';
-import { customerOf, NOBODY, type TypedGuest } from './guest-fields.js';
+import { customerOf, type TypedGuest } from './guest-fields.js';
 import type { Till } from './till.js';
 
 export interface Placing {
   checkout: Checkout;
-  guest: TypedGuest;
-  setGuest: (guest: TypedGuest) => void;
+  /** How many orders this screen has placed. */
+  count: number;
   /** Null leaves the order to be paid later. */
-  place: (method: Payment['method'] | null) => void;
+  place: (guest: TypedGuest, method: Payment['method'] | null) => void;
   last: PlacedOrder | null;
   paysNow: Payment['method'] | null;
   stopPaying: () => void;
@@ -21,7 +21,7 @@ export interface Placing {
 export function usePlacing({ api, location }: Till, cart: Cart): Placing {
   const { basket, review } = cart;
   const queries = useQueryClient();
-  const [guest, setGuest] = useState(NOBODY);
+  const [count, setCount] = useState(0);
   const [paysNow, setPaysNow] = useState<Payment['method'] | null>(null);
   const [last, setLast] = useState<PlacedOrder | null>(null);
 
@@ -36,13 +36,13 @@ export function usePlacing({ api, location }: Till, cart: Cart): Placing {
       tip: undefined,
       ...(order.type === 'delivery' && { type: 'pickup' }),
     });
-    setGuest(NOBODY);
+    setCount((before) => before + 1);
     setLast(order);
     void queries.invalidateQueries({ queryKey: ['orders'] });
   };
   const checkout = useCheckout(api, `counter.${location.id}`, startNext, cart.refresh);
   // The order is placed first, so that no money is taken for food that turns out to be gone.
-  const place = (method: Payment['method'] | null): void => {
+  const place = (guest: TypedGuest, method: Payment['method'] | null): void => {
     setPaysNow(method);
     setLast(null);
     checkout.place({
@@ -54,5 +54,5 @@ export function usePlacing({ api, location }: Till, cart: Cart): Placing {
     });
   };
 
-  return { checkout, guest, setGuest, place, last, paysNow, stopPaying: () => setPaysNow(null) };
+  return { checkout, count, place, last, paysNow, stopPaying: () => setPaysNow(null) };
 }

@@ -62,7 +62,8 @@ export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNo
     sum(changes.map(({ line, by }) => line.unitPrice * Math.min(0, by)));
   const [isCardAsked, setCardAsked] = useState(false);
   const card = useRef<CardSource>(null);
-  const needsCard = paysBy !== 'counter' && !order.isPayLater && (difference > 0 || isCardAsked);
+  const isCash = order.isPayLater || order.cashTaken > 0 || order.cashDue > 0;
+  const needsCard = paysBy !== 'counter' && ((difference > 0 && !isCash) || isCardAsked);
   const paymentsFor = async (): Promise<EditBody['payments']> => {
     if (paysBy === 'counter') return order.isPayLater ? [] : [{ method: 'cash', later: true }];
     // Only the server knows the increase. The card's bank is told an estimate that includes tax.

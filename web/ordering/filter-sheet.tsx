@@ -7,6 +7,8 @@ import { AmountInput, amountOf } from '../paying/amount-input.js';
 import { words } from '../words/words.js';
 import { Sheet } from './sheet.js';
 
+const PRICE_LIMITS = ['minPrice', 'maxPrice'] as const;
+
 interface Props {
   filter: MenuFilter;
   currency: string;
@@ -16,14 +18,6 @@ interface Props {
 }
 
 export function FilterSheet({ filter, currency, count, onChange, onClose }: Props): ReactNode {
-  const [maxPrice, setMaxPrice] = useState(
-    filter.maxPrice ? decimal(filter.maxPrice, currency) : '',
-  );
-  const limitPrice = (typed: string): void => {
-    setMaxPrice(typed);
-    onChange({ ...filter, maxPrice: amountOf(typed, currency) || undefined });
-  };
-
   return (
     <Sheet title={words.menu.filter} onClose={onClose}>
       <Chips
@@ -41,12 +35,17 @@ export function FilterSheet({ filter, currency, count, onChange, onClose }: Prop
         onChange={(without) => onChange({ ...filter, without })}
       />
       <p className="quiet">{words.menu.undeclared}</p>
-      <AmountInput
-        label={words.menu.maxPrice}
-        currency={currency}
-        value={maxPrice}
-        onChange={limitPrice}
-      />
+      <Group grow gap="xs">
+        {PRICE_LIMITS.map((limit) => (
+          <PriceLimit
+            key={limit}
+            label={words.menu[limit]}
+            currency={currency}
+            amount={filter[limit]}
+            onChange={(amount) => onChange({ ...filter, [limit]: amount })}
+          />
+        ))}
+      </Group>
       <div className="sheet-foot">
         <Button size="lg" flex={1} onClick={onClose}>
           {words.menu.show(count)}
@@ -54,6 +53,22 @@ export function FilterSheet({ filter, currency, count, onChange, onClose }: Prop
       </div>
     </Sheet>
   );
+}
+
+interface PriceLimitProps {
+  label: string;
+  currency: string;
+  amount: number | undefined;
+  onChange: (amount: number | undefined) => void;
+}
+
+function PriceLimit({ label, currency, amount, onChange }: PriceLimitProps): ReactNode {
+  const [typed, setTyped] = useState(amount ? decimal(amount, currency) : '');
+  const type = (text: string): void => {
+    setTyped(text);
+    onChange(amountOf(text, currency) || undefined);
+  };
+  return <AmountInput label={label} currency={currency} value={typed} onChange={type} />;
 }
 
 interface ChipsProps<Value extends string> {

@@ -37,8 +37,7 @@ export function MenuBrowser({
   const [isFiltering, setFiltering] = useState(false);
   const dishes = useSearch(api, menu, search).filter((dish) => passes(dish, filter));
   const sections = search.trim() ? [{ title: null, dishes }] : sectionsOf(menu, dishes);
-  const filters =
-    (filter.diet?.length ?? 0) + (filter.without?.length ?? 0) + (filter.maxPrice ? 1 : 0);
+  const filters = Object.values(filter).flat().filter(Boolean).length;
   const inCart = (id: string): number =>
     sum(lines.filter(({ item }) => item === id).map(({ quantity }) => quantity));
   const showAll = (): void => {

@@ -39,7 +39,6 @@ export function Tip({ cart, currency }: { cart: Cart; currency: string }): React
         <SegmentedControl
           size="md"
           fullWidth
-          styles={{ label: { paddingInline: 6 } }}
           data={[...choices, { value: OTHER, label: words.cart.otherTip }]}
           value={chosen?.value ?? OTHER}
           onChange={choose}

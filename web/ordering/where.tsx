@@ -32,7 +32,7 @@ export function Where({ api, cart, timeZone, account, isAtTill = false }: Props)
     <>
       <SegmentedControl
         size="md"
-        styles={{ label: { paddingInline: 6 } }}
+        fullWidth
         data={types}
         value={type}
         onChange={(value) =>

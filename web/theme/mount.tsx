@@ -1,7 +1,12 @@
 import '@fontsource-variable/inter/wght.css';
 import '@mantine/core/styles.css';
 import './base.css';
-import { colorsTuple, createTheme, MantineProvider } from '@mantine/core';
+import {
+  colorsTuple,
+  createTheme,
+  MantineProvider,
+  type SegmentedControlProps,
+} from '@mantine/core';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { Component, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -30,6 +35,14 @@ export function mount(screen: (data: never) => ReactNode): void {
     cursorType: 'pointer',
     respectReducedMotion: true,
     headings: { fontWeight: '750' },
+    components: {
+      // Choices that share a phone's width have little to spare.
+      SegmentedControl: {
+        styles: (_theme: unknown, { fullWidth }: SegmentedControlProps) => ({
+          label: fullWidth ? { paddingInline: 6 } : {},
+        }),
+      },
+    },
   });
   const queries = new QueryClient({
     defaultOptions: {

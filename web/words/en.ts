@@ -18,6 +18,7 @@ export const en = {
     diet: 'Only show',
     without: 'Leave out dishes with',
     undeclared: 'Dishes whose allergens are not declared are left out too.',
+    minPrice: 'Lowest price',
     maxPrice: 'Highest price',
     show: (count: number) => `Show ${count} ${count === 1 ? 'dish' : 'dishes'}`,
     clear: 'Show everything',

@@ -19,6 +19,7 @@ export const es: typeof en = {
     diet: 'Mostrar solo',
     without: 'Quitar los platos con',
     undeclared: 'También se quitan los platos sin alérgenos declarados.',
+    minPrice: 'Precio mínimo',
     maxPrice: 'Precio máximo',
     show: (count) => `Ver ${count} ${count === 1 ? 'plato' : 'platos'}`,
     clear: 'Ver todo',

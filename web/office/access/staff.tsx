@@ -1,30 +1,21 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { InvitationLink, InvitationView, StaffView } from '../../../api/schemas/staff.js';
-import type { StaffRole } from '../../../domain/access.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll } from '../kit/data.js';
 import { Editor } from '../kit/editor.js';
-import { ChoiceField, ChoicesField, named, TextField } from '../kit/fields.js';
-import { Form, useField } from '../kit/form.js';
+import { TextField } from '../kit/fields.js';
+import { Form } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table } from '../kit/table.js';
 import { ROLES } from '../words.js';
-
-const DUTIES: Record<Exclude<StaffRole, 'kiosk'>, string> = {
-  kitchen: 'cooks and 86es',
-  counter: 'takes, changes and hands over orders',
-  courier: 'delivers',
-  stock: 'counts and buys stock',
-  manager: 'runs their locations',
-  admin: 'does everything, everywhere',
-};
+import { RightsFields } from './rights-fields.js';
 
 export function Staff(): ReactNode {
   const { call, place, places, when } = useOffice();
-  const [open, setOpen] = useState<StaffView | InvitationLink | 'new' | null>(null);
+  const [open, setOpen] = useState<StaffView | InvitationLink | 'invite' | 'add' | null>(null);
   const close = (): void => setOpen(null);
   const invitations = useAll<InvitationView>('/invitations');
   const whereOf = ({ role, locations }: Pick<StaffView, 'role' | 'locations'>): string =>
@@ -36,7 +27,17 @@ export function Staff(): ReactNode {
           .join(', ');
 
   return (
-    <Page title="Staff" actions={<Button onClick={() => setOpen('new')}>Invite someone</Button>}>
+    <Page
+      title="Staff"
+      actions={
+        <>
+          <Button variant="default" onClick={() => setOpen('add')}>
+            Add with a password
+          </Button>
+          <Button onClick={() => setOpen('invite')}>Invite someone</Button>
+        </>
+      }
+    >
       <Table
         rows={useAll<StaffView>('/staff')}
         empty="Nobody yet. Invite someone."
@@ -82,7 +83,9 @@ export function Staff(): ReactNode {
           ]}
         />
       </Panel>
-      {open === 'new' ? (
+      {open === 'add' ? (
+        <NewPerson onClose={close} />
+      ) : open === 'invite' ? (
         <Sheet title="Invite someone" onClose={close}>
           <Form
             initial={{ role: 'kitchen', locations: [place.id] }}
@@ -107,6 +110,28 @@ export function Staff(): ReactNode {
         open && <Person staff={open} onLink={setOpen} onClose={close} />
       )}
     </Page>
+  );
+}
+
+function NewPerson({ onClose }: { onClose: () => void }): ReactNode {
+  const { call, place } = useOffice();
+  return (
+    <Sheet
+      title="Add with a password"
+      about="They can sign in at once. Let them type the password."
+      onClose={onClose}
+    >
+      <Form
+        initial={{ role: 'kitchen', locations: [place.id] }}
+        label="Add"
+        submit={(body) => call('POST', '/staff', { body }).then(onClose)}
+      >
+        <TextField name="name" label="Name" />
+        <TextField name="email" label="E-mail" type="email" />
+        <TextField name="password" label="Password" type="password" autoComplete="new-password" />
+        <RightsFields />
+      </Form>
+    </Sheet>
   );
 }
 
@@ -148,19 +173,5 @@ function Person({
         <RightsFields />
       </Editor>
     </Sheet>
-  );
-}
-
-function RightsFields(): ReactNode {
-  const { me, places } = useOffice();
-  const isAdmin = useField<StaffRole>('role').value === 'admin';
-  const roles = Object.entries(DUTIES)
-    .filter(([role]) => role !== 'admin' || me.role === 'admin')
-    .map(([value, duty]) => ({ value, label: `${ROLES[value as StaffRole]}: ${duty}` }));
-  return (
-    <>
-      <ChoiceField name="role" label="Role" options={roles} />
-      {!isAdmin && <ChoicesField name="locations" label="Works at" options={named(places)} />}
-    </>
   );
 }
