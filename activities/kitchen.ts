@@ -1,11 +1,12 @@
 import { roundOf, type Round } from '../domain/kitchen/routing.js';
 import {
   expectedAt,
-  firstFireOf,
+  planAgain,
   planOrder,
-  withFirstFiredAt,
+  startingAt,
   type Dishes,
   type Kitchen,
+  type Plan,
   type Work,
 } from '../domain/kitchen/schedule.js';
 import { refuseIfFull, type SlotClaim } from '../domain/kitchen/slots.js';
@@ -23,7 +24,7 @@ export interface RoundRequest {
 }
 
 export interface KitchenActivities {
-  estimateFireTime: (order: OrderRef, request: RoundRequest) => Promise<number>;
+  planFireTimes: (order: OrderRef, request: RoundRequest) => Promise<Plan>;
   routeToKitchen: (order: OrderRef, request: RoundRequest) => Promise<Round>;
   serveTickets: (order: OrderRef) => Promise<void>;
   withdrawTickets: (order: OrderRef) => Promise<void>;
@@ -43,15 +44,15 @@ export function kitchenActivities({ store }: Dependencies): KitchenActivities {
   }
 
   return {
-    async estimateFireTime(order, request) {
-      return firstFireOf(planOrder(await kitchenFor(order, request), request.lines, request.dueAt));
+    async planFireTimes(order, request) {
+      return planAgain(await kitchenFor(order, request), request.lines, request.dueAt);
     },
 
     async routeToKitchen(order, request) {
       const { prefix, isFirst, lines, dueAt, now } = request;
       const kitchen = await kitchenFor(order, request);
       const plan = planOrder(kitchen, lines, dueAt);
-      const round = roundOf(isFirst ? withFirstFiredAt(now, plan) : plan, kitchen.stations, prefix);
+      const round = roundOf(isFirst ? startingAt(now, plan) : plan, kitchen.stations, prefix);
       return store.kitchen.route(order.orderId, prefix, round);
     },
     serveTickets: ({ orderId }) => store.kitchen.close(orderId, 'served'),

@@ -63,17 +63,27 @@ export function planOrder(kitchen: Kitchen, lines: Dishes[], dueAt: number | nul
   return { readyAt, tickets };
 }
 
-export function firstFireOf({ tickets }: Plan): number {
-  return Math.min(...tickets.map(({ fireAt }) => fireAt));
+/**
+ * For an order whose time has come, in case it can wait. Others that are due now may be asking the
+ * same, so they are taken to wait too: if each counted on the other to go first, both would be late.
+ */
+export function planAgain(kitchen: Kitchen, lines: Dishes[], dueAt: number | null): Plan {
+  const later = firstFireOf(planOrder(kitchen, lines, dueAt));
+  const work = kitchen.work.map((each) =>
+    each.startedAt === null && each.fireAt <= kitchen.now ? { ...each, fireAt: later } : each,
+  );
+  return planOrder({ ...kitchen, work }, lines, dueAt);
 }
 
 /** Neither a station's screen nor its printer accepts an order whose tickets are all held. */
-export function withFirstFiredAt(now: number, plan: Plan): Plan {
-  const first = firstFireOf(plan);
-  const tickets = plan.tickets.map((each) =>
-    each.fireAt === first ? { ...each, fireAt: now } : each,
-  );
+export function startingAt(now: number, plan: Plan): Plan {
+  const early = firstFireOf(plan) - now;
+  const tickets = plan.tickets.map((ticket) => ({ ...ticket, fireAt: ticket.fireAt - early }));
   return { ...plan, tickets };
+}
+
+function firstFireOf({ tickets }: Plan): number {
+  return Math.min(...tickets.map(({ fireAt }) => fireAt));
 }
 
 /** When an order that is in the kitchen already can now be expected. */

@@ -1,6 +1,7 @@
 import type { Actor } from '../access.js';
 import type { Delivery, DeliveryChoice } from '../delivery/delivery.js';
 import type { Round } from '../kitchen/routing.js';
+import type { PlannedTicket } from '../kitchen/schedule.js';
 import type { PaymentState } from '../payments.js';
 import type { Refusal, Refused } from '../refusal.js';
 import type { Edit, Revision } from './edit.js';
@@ -36,6 +37,7 @@ export type Command =
   | { type: 'Place' }
   | { type: 'Route'; round: Round }
   | { type: 'Fire' }
+  | { type: 'Replan'; tickets: PlannedTicket[] }
   | { type: 'MovePromise'; promisedAt: number }
   | { type: 'Flag'; flags: Flags }
   | { type: 'AddTenders'; tenders: Tender[] }
@@ -61,6 +63,7 @@ export type Fact =
   | { type: 'CardTaken'; tenderId: string }
   | { type: 'Routed'; round: Round }
   | { type: 'Fired'; ticketIds: string[] }
+  | { type: 'Replanned'; tickets: PlannedTicket[] }
   | { type: 'PromiseMoved'; promisedAt: number }
   | { type: 'Flagged'; flags: Flags }
   | { type: 'Edited'; revision: Revision; round: Round | null }

@@ -40,6 +40,8 @@ function factsFor(order: Order, command: Command, now: number): Decision {
       return [{ type: 'Routed', round: command.round }];
     case 'Fire':
       return fireUpTo(order, now);
+    case 'Replan':
+      return isClosed(order) ? [] : [{ type: 'Replanned', tickets: command.tickets }];
     case 'MovePromise':
       return isClosed(order) || command.promisedAt <= order.promisedAt
         ? []

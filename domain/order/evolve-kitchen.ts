@@ -1,5 +1,6 @@
 import { ticketFor, type Round } from '../kitchen/routing.js';
 import { estimateSeconds } from '../kitchen/rules.js';
+import type { PlannedTicket } from '../kitchen/schedule.js';
 import type { Order, OrderLine, Ticket } from './order.js';
 
 /** Puts the lines that have no ticket on the round's. An expedited order holds none back. */
@@ -31,6 +32,15 @@ export function addTickets(order: Order, round: Round, at: number): Order {
         at,
       )
     : next;
+}
+
+/** Before routing, the lines alone carry the plan, and other orders are planned around them. */
+export function replan(order: Order, tickets: PlannedTicket[]): Order {
+  const lines = order.lines.map((line) => {
+    const { station, fireAt } = ticketFor(tickets, line.id);
+    return { ...line, station, fireAt };
+  });
+  return { ...order, lines };
 }
 
 export function fire(order: Order, ticketIds: (string | null)[], at: number): Order {

@@ -1,7 +1,14 @@
 import { assert } from '../assert.js';
 import type { OrderEvent } from './commands.js';
 import { asPickup, followDelivery } from './delivery.js';
-import { addTickets, changeLines, fire, followLines, startLines } from './evolve-kitchen.js';
+import {
+  addTickets,
+  changeLines,
+  fire,
+  followLines,
+  replan,
+  startLines,
+} from './evolve-kitchen.js';
 import type { Order } from './order.js';
 import { afterRemoval, followShortage } from './shortage.js';
 import { canMove } from './status.js';
@@ -46,6 +53,8 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
       };
     case 'Routed':
       return { ...addTickets(order, event.round, at), routedAt: at };
+    case 'Replanned':
+      return replan(order, event.tickets);
     case 'Fired':
       return fire(order, event.ticketIds, at);
     case 'LinesStarted':

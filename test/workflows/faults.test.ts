@@ -281,7 +281,7 @@ test("no activity of an order's is left out of these tests", () => {
     'findShortage',
     'wasteStock',
     'claimStock',
-    'estimateFireTime',
+    'planFireTimes',
     'bookCourier',
     'findCourier',
     'cancelCourier',

@@ -89,7 +89,7 @@ describe('an order for 19:00', () => {
     const { at, grill, order } = await withoutItsSteak();
 
     await skipTo(at('18:55:30'));
-    expect(await order.read()).toMatchObject({ routedAt: null, tickets: [] });
+    await order.becomes({ routedAt: null, lines: [{ fireAt: at('18:56') }] });
     await skipTo(at('18:56:30'));
     await order.becomes({ status: 'ORDER_PLACED', ...ticketsAre('new') });
     expect(await grill.cases()).toEqual([]);
@@ -115,7 +115,7 @@ describe('an order for 19:00', () => {
   test('is fired early, not held unseen, if its fire time cannot be checked', async () => {
     const { at, order } = await withoutItsSteak();
 
-    world.faults.set('estimateFireTime', alwaysFail);
+    world.faults.set('planFireTimes', alwaysFail);
     await skipTo(at('18:49'));
 
     await order.becomes(ticketsAre('new'));

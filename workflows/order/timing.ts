@@ -1,17 +1,18 @@
 import { condition } from '@temporalio/workflow';
+import type { Plan } from '../../domain/kitchen/schedule.js';
 import { NOTICEABLE } from '../../domain/order/decide-signal.js';
 import type { Order } from '../../domain/order/order.js';
 import { hasReached, workOf } from '../../domain/order/status.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
-import { orNull, patiently, quickly } from '../steps.js';
+import { orNull, patiently, quickly, type Step } from '../steps.js';
 import { roundRequest } from './checkout.js';
 import type { LiveOrder } from './live-order.js';
 
 /** A promise that has failed is moved by at least this much, and only so often. */
 const LEAST_DELAY = 3 * MINUTE;
 const MAX_NEW_PROMISES = 10;
-const ESTIMATE_WITHIN = 10 * SECOND;
+const CHECK_WITHIN = 10 * SECOND;
 
 /** A scheduled order waits here, on durable timers. Any other goes straight on. */
 export async function holdUntilFireTime(order: LiveOrder): Promise<void> {
@@ -29,26 +30,16 @@ export async function holdUntilFireTime(order: LiveOrder): Promise<void> {
     await order.exclusively(() => takeStockForTheDay(order));
   }
   await waitUntil(order, firstFire, 'Wait for the fire time');
-  await holdWhileEarly(order);
+  await order.exclusively(() => checkFireTime(order));
+  await waitUntil(order, firstFire, 'Wait for a later fire time');
 }
 
 /** The plan from checkout is too early if the queue has shrunk since, or a slow dish was removed. */
-async function holdWhileEarly(order: LiveOrder): Promise<void> {
-  const { revision } = order.state;
-  const fireAt = await orNull(
-    quickly(
-      'Check the fire time',
-      (activities) => activities.estimateFireTime(order.ref, roundRequest(order.state)),
-      ESTIMATE_WITHIN,
-    ),
-  );
-  const isEdited = (state: Order): boolean => state.revision !== revision;
-  await waitUntil(
-    order,
-    (state) => (state.isExpedited || isEdited(state) ? 0 : (fireAt ?? 0)),
-    'Wait for a later fire time',
-  );
-  if (isEdited(order.state)) await holdWhileEarly(order);
+async function checkFireTime(order: LiveOrder): Promise<void> {
+  const request = roundRequest(order.state);
+  const step: Step<Plan> = (activities) => activities.planFireTimes(order.ref, request);
+  const plan = await orNull(quickly('Check the fire time', step, CHECK_WITHIN));
+  if (plan) order.apply({ type: 'Replan', tickets: plan.tickets });
 }
 
 /** Fires each held ticket at its time, and moves the promise when the kitchen falls behind it. */

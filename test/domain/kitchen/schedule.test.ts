@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { roundOf } from '../../../domain/kitchen/routing.js';
-import { expectedAt, planOrder } from '../../../domain/kitchen/schedule.js';
+import { expectedAt, planAgain, planOrder, startingAt } from '../../../domain/kitchen/schedule.js';
 import { MINUTE } from '../../../domain/time.js';
 import { NOON } from '../orders.js';
 
@@ -172,5 +172,26 @@ describe('for any order', () => {
         },
       ),
     );
+  });
+});
+
+describe('a 12-minute dish that is due in 24, on a grill for one,', () => {
+  const steak = numbered([dish('grill', 12)]);
+  const firesAt = ({ tickets }) => tickets.map(({ fireAt }) => minutesOf(fireAt));
+
+  test.each([
+    ['waits if the grill is free', [], 12],
+    ['waits for what is cooking to end', [queued('grill', 12, 1, { started: 0 })], 12],
+    ['goes now if another order may be waiting for it', [queued('grill', 12, 1, { fired: 0 })], 0],
+  ])('%s', (_name, work, minutes) => {
+    expect(firesAt(planAgain(kitchen({ grill: 1 }, work), steak, at(24)))).toEqual([minutes]);
+  });
+
+  test('is fired at once when it is routed early, and its side as much earlier', () => {
+    const planned = planOrder(kitchen(), numbered([dish('grill', 12), dish('fry', 4)]), at(24));
+    expect([firesAt(planned), firesAt(startingAt(NOON, planned))]).toEqual([
+      [12, 20],
+      [0, 8],
+    ]);
   });
 });
