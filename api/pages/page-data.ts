@@ -1,3 +1,4 @@
+import { takesCash } from '../../domain/delivery/delivery.js';
 import type { Location } from '../../domain/location.js';
 import type { PublicMenu } from '../schemas/offer.js';
 import { cardFieldsOf, isTestMode, type CardFields, type PublicKeys } from './card-fields.js';
@@ -10,6 +11,7 @@ export interface PublicLocation extends Pick<
   /** No real money moves. */
   isTestMode: boolean;
   cardFields: CardFields | null;
+  couriersTakeCash: boolean;
 }
 
 /** What the server writes into a page for its script. */
@@ -37,5 +39,6 @@ export function publicLocation(location: Location, keys: PublicKeys): PublicLoca
     guestsMayPayCash,
     isTestMode: isTestMode(cardFields),
     cardFields,
+    couriersTakeCash: takesCash(location.couriers),
   };
 }

@@ -94,11 +94,14 @@ export function jobIdOf(orderId: string, attempt: number): string {
   return `${orderId}-${attempt}`;
 }
 
+export function takesCash({ service }: Pick<Delivery, 'service'>): boolean {
+  return service === 'own';
+}
+
 export function refuseCashAtDoor(
   delivery: Delivery | null,
   tenders: { isLater: boolean }[],
 ): Refused | null {
-  if (!delivery || delivery.service === 'own' || !tenders.some(({ isLater }) => isLater))
-    return null;
+  if (!delivery || takesCash(delivery) || !tenders.some(({ isLater }) => isLater)) return null;
   return refuse('invalid_request', 'Our couriers take no cash. Please pay by card.', 'payments');
 }

@@ -73,7 +73,8 @@ test('a cashier takes a delivery by phone, with a tip and texts, and the next gu
   await page.getByLabel('asked for texts').check();
   await expectText(form, /Total\s+\$12\.00/);
   await expectAccessible(page, 'counter-delivery');
-  for (const text of ['Tip or e-mail', 'Other']) await form.getByText(text).click();
+  for (const text of ['Tip, e-mail or language', 'Other']) await form.getByText(text).click();
+  await page.getByLabel('Language').selectOption('Spanish');
   await page.getByLabel('Amount of the tip').fill('1,5');
   await page.getByLabel('E-mail').fill('caller@example.com');
   await expectText(form, /Total\s+\$13\.50/);
@@ -90,6 +91,7 @@ test('a cashier takes a delivery by phone, with a tip and texts, and the next gu
   expect(await guestOf(delivery)).toMatchObject({
     email: 'caller@example.com',
     wantsTexts: true,
+    language: 'es',
     address: { text: '12 Private Lane', postcode: 'E1 6AN' },
   });
   expect(next).toMatchObject({ type: 'pickup', totals: { total: 350 } });

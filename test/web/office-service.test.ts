@@ -75,7 +75,7 @@ test('an order is found by its guest, reprinted and cancelled, and the guest is 
 
   await page.getByRole('link', { name: 'Notifications' }).click();
   await expectText(page.getByRole('main'), /Order 1 at The Test Grill was cancelled/);
-  await expectAccessible(page, 'office-messages');
+  await expectAccessible(page, 'office-notifications');
   await page.getByRole('link', { name: 'Guests' }).click();
   await press(page, '<script>Eve</script>');
   for (const name of ['Erase this guest', 'Yes, erase this guest']) await press(page, name);

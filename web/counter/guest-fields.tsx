@@ -1,6 +1,8 @@
-import { Checkbox, Group, TextInput } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { CheckoutBody } from '../../api/schemas/order.js';
+import { LANGUAGES, type Language } from '../../domain/contact.js';
+import { LANGUAGE_NAMES } from '../notifications/staff-words.js';
 import { useCanText } from '../notifications/use-channels.js';
 
 export interface TypedGuest {
@@ -8,9 +10,16 @@ export interface TypedGuest {
   phone: string;
   email: string;
   wantsTexts: boolean;
+  language: Language;
 }
 
-export const NOBODY: TypedGuest = { name: '', phone: '', email: '', wantsTexts: false };
+export const NOBODY: TypedGuest = {
+  name: '',
+  phone: '',
+  email: '',
+  wantsTexts: false,
+  language: 'en',
+};
 
 interface Props {
   guest: TypedGuest;
@@ -49,16 +58,42 @@ export function GuestFields({ guest, isTestMode, onChange }: Props): ReactNode {
   );
 }
 
+export function UpdateFields({ guest, onChange }: Omit<Props, 'isTestMode'>): ReactNode {
+  return (
+    <>
+      <TextInput
+        label="E-mail, for updates"
+        size="md"
+        type="email"
+        autoComplete="off"
+        value={guest.email}
+        onChange={({ target }) => onChange({ ...guest, email: target.value })}
+      />
+      <NativeSelect
+        label="Language of updates"
+        size="md"
+        data={LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
+        value={guest.language}
+        onChange={({ target }) =>
+          onChange({ ...guest, language: LANGUAGES[target.selectedIndex] ?? 'en' })
+        }
+      />
+    </>
+  );
+}
+
 export function customerOf({
   name,
   phone,
   email,
   wantsTexts,
+  language,
 }: TypedGuest): CheckoutBody['customer'] {
   return {
     name: name.trim() || 'Walk-in',
     phone: phone.trim() || undefined,
     email: email.trim() || undefined,
+    language,
     wantsTexts: wantsTexts && phone.trim() !== '',
   };
 }

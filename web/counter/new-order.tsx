@@ -1,5 +1,6 @@
-import { Button, Group, TextInput } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import type { Payment } from '../../domain/checkout/tenders.js';
 import { CartLines } from '../ordering/cart-lines.js';
 import { Extras } from '../ordering/extras.js';
 import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
@@ -7,8 +8,10 @@ import { Tip } from '../ordering/tip.js';
 import { TotalsTable } from '../ordering/totals.js';
 import type { Cart } from '../ordering/use-cart.js';
 import { Where } from '../ordering/where.js';
-import { GuestFields, NOBODY } from './guest-fields.js';
+import { BankCheck } from '../paying/bank-check.js';
+import { GuestFields, NOBODY, UpdateFields } from './guest-fields.js';
 import { PaySheet } from './pay-sheet.js';
+import { PrepaySheet } from './prepay-sheet.js';
 import type { Till } from './till.js';
 import type { Placing } from './use-placing.js';
 
@@ -21,9 +24,14 @@ interface Props {
 export function NewOrder({ till, cart, placing }: Props): ReactNode {
   const { api, menu, location } = till;
   const { basket, review } = cart;
-  const { checkout, place, last, paysNow, stopPaying } = placing;
+  const { checkout, place, placePaid, last, paysNow, stopPaying } = placing;
   const [guest, setGuest] = useState(NOBODY);
+  const [prepaysBy, setPrepaysBy] = useState<Payment['method'] | null>(null);
   const isStuck = !isReadyToOrder(cart) || checkout.isPlacing;
+  const total = review?.totals?.total ?? 0;
+  const isPaidFirst = basket.type === 'delivery' && !location.couriersTakeCash && total > 0;
+  const payBy = (method: Payment['method']): void =>
+    isPaidFirst ? setPrepaysBy(method) : place(guest, method);
 
   return (
     <section className="new-order" aria-label="New order">
@@ -46,16 +54,9 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
             <GuestFields guest={guest} isTestMode={location.isTestMode} onChange={setGuest} />
             <Extras cart={cart} />
             <details className="extras">
-              <summary>Tip or e-mail</summary>
+              <summary>Tip, e-mail or language</summary>
               <Tip cart={cart} currency={menu.currency} />
-              <TextInput
-                label="E-mail, for updates"
-                size="md"
-                type="email"
-                autoComplete="off"
-                value={guest.email}
-                onChange={({ target }) => setGuest({ ...guest, email: target.value })}
-              />
+              <UpdateFields guest={guest} onChange={setGuest} />
             </details>
           </>
         )}
@@ -65,22 +66,41 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
         <TotalsTable totals={review.totals} currency={menu.currency} />
       )}
       <Group grow gap="xs">
-        <Button size="lg" px={0} disabled={isStuck} onClick={() => place(guest, 'cash')}>
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('cash')}>
           Cash
         </Button>
-        <Button size="lg" px={0} disabled={isStuck} onClick={() => place(guest, 'card')}>
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('card')}>
           Card
         </Button>
         <Button
           size="lg"
           px={0}
           variant="default"
-          disabled={isStuck}
+          disabled={isStuck || isPaidFirst}
           onClick={() => place(guest, null)}
         >
           {basket.type === 'delivery' ? 'At the door' : 'Pay later'}
         </Button>
       </Group>
+      {prepaysBy && (
+        <PrepaySheet
+          location={location}
+          amount={total}
+          method={prepaysBy}
+          onPayment={(payment) => {
+            setPrepaysBy(null);
+            placePaid(guest, payment);
+          }}
+          onClose={() => setPrepaysBy(null)}
+        />
+      )}
+      {checkout.challenged && (
+        <BankCheck
+          fields={location.cardFields}
+          order={checkout.challenged}
+          onAnswered={checkout.answered}
+        />
+      )}
       {last && paysNow && last.cashDue > 0 && (
         <PaySheet till={till} order={last} method={paysNow} onClose={stopPaying} />
       )}

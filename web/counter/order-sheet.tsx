@@ -69,7 +69,16 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
 
   if (step === 'pay') return <PaySheet till={till} order={order} method="cash" onClose={back} />;
   if (step === 'edit')
-    return <EditSheet api={api} menu={menu} order={order} paysBy="counter" onClose={back} />;
+    return (
+      <EditSheet
+        api={api}
+        menu={menu}
+        order={order}
+        cardFields={till.location.cardFields}
+        isAtTill
+        onClose={back}
+      />
+    );
   if (step === 'receipt') return <ReceiptSheet staff={staff} order={order} onClose={back} />;
   if (step === 'cancel') return <CancelSheet api={api} order={order} onClose={back} />;
 

@@ -13,6 +13,7 @@ export interface Placing {
   count: number;
   /** Null leaves the order to be paid later. */
   place: (guest: TypedGuest, method: Payment['method'] | null) => void;
+  placePaid: (guest: TypedGuest, payment: Payment) => void;
   last: PlacedOrder | null;
   paysNow: Payment['method'] | null;
   stopPaying: () => void;
@@ -41,18 +42,29 @@ export function usePlacing({ api, location }: Till, cart: Cart): Placing {
     void queries.invalidateQueries({ queryKey: ['orders'] });
   };
   const checkout = useCheckout(api, `counter.${location.id}`, startNext, cart.refresh);
-  // The order is placed first, so that no money is taken for food that turns out to be gone.
-  const place = (guest: TypedGuest, method: Payment['method'] | null): void => {
-    setPaysNow(method);
+  const send = (guest: TypedGuest, payment: Payment): void => {
     setLast(null);
     checkout.place({
       ...basket,
       customer: customerOf(guest),
-      payments: review?.totals?.total === 0 ? [] : [{ method: 'cash', later: true }],
+      payments: review?.totals?.total === 0 ? [] : [payment],
       expectedTotal: review?.totals?.total,
       cartId: review?.id,
     });
   };
+  // The order is placed first, so that no money is taken for food that turns out to be gone.
+  const place = (guest: TypedGuest, method: Payment['method'] | null): void => {
+    setPaysNow(method);
+    send(guest, { method: 'cash', later: true });
+  };
 
-  return { checkout, count, place, last, paysNow, stopPaying: () => setPaysNow(null) };
+  return {
+    checkout,
+    count,
+    place,
+    placePaid: send,
+    last,
+    paysNow,
+    stopPaying: () => setPaysNow(null),
+  };
 }

@@ -22,3 +22,8 @@ export const READER_NAMES: Record<NotificationView['reader'], string> = {
   staff: 'staff',
   supplier: 'a supplier',
 };
+
+export const LANGUAGE_NAMES: Record<NotificationView['language'], string> = {
+  en: 'English',
+  es: 'Spanish',
+};

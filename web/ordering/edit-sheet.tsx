@@ -3,6 +3,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import type { CardFields } from '../../api/pages/card-fields.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { EditBody } from '../../api/schemas/order.js';
+import { takesCash } from '../../domain/delivery/delivery.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { scale, sum } from '../../domain/money.js';
 import type { OrderView } from '../../domain/order/view.js';
@@ -27,12 +28,12 @@ interface Props {
   api: GuestApi;
   menu: PublicMenu;
   order: OrderView;
-  /** How an increase is paid, unless the order is one to pay at the counter. */
-  paysBy: 'counter' | { cardFields: CardFields | null };
+  cardFields: CardFields | null;
+  isAtTill?: boolean;
   onClose: () => void;
 }
 
-export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNode {
+export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: Props): ReactNode {
   const [quantities, setQuantities] = useState(() => withoutWhatIsShort(order));
   const [added, setAdded] = useState<BasketLine[]>([]);
   const [search, setSearch] = useState('');
@@ -63,13 +64,18 @@ export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNo
   const [isCardAsked, setCardAsked] = useState(false);
   const card = useRef<CardSource>(null);
   const isCash = order.isPayLater || order.cashTaken > 0 || order.cashDue > 0;
-  const needsCard = paysBy !== 'counter' && ((difference > 0 && !isCash) || isCardAsked);
+  const isPaidLater = isAtTill && (!order.delivery || takesCash(order.delivery));
+  const needsCard = !isPaidLater && ((difference > 0 && !isCash) || isCardAsked);
   const paymentsFor = async (): Promise<EditBody['payments']> => {
-    if (paysBy === 'counter') return order.isPayLater ? [] : [{ method: 'cash', later: true }];
+    if (isPaidLater) return order.isPayLater ? [] : [{ method: 'cash', later: true }];
     // Only the server knows the increase. The card's bank is told an estimate that includes tax.
     const { subtotal, total, tip } = order.totals;
     const amount = Math.max(1, difference, subtotal && scale(difference, total - tip, subtotal));
-    const token = await card.current?.token({ amount, currency: order.currency });
+    const token = await card.current?.token({
+      amount,
+      currency: order.currency,
+      isKeyedIn: isAtTill,
+    });
     return token ? [{ method: 'card', token }] : [];
   };
   const saving = useAttempt(
@@ -126,7 +132,7 @@ export function EditSheet({ api, menu, order, paysBy, onClose }: Props): ReactNo
       {needsCard && (
         <>
           <p className="description">{words.paying.increase}</p>
-          <NewCard ref={card} fields={paysBy.cardFields} />
+          <NewCard ref={card} fields={cardFields} />
         </>
       )}
       <Failure error={saving.error} />

@@ -49,7 +49,9 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
   const now = useNow(60_000);
   const total = review?.totals?.total;
   const saved = useSavedCards(api, account !== undefined && cardFields !== null);
-  const ways = waysToPay(cardFields, { saved: saved?.cards, mayPayCash: place.guestsMayPayCash });
+  const mayPayCash =
+    place.guestsMayPayCash && (cart.basket.type !== 'delivery' || place.couriersTakeCash);
+  const ways = waysToPay(cardFields, { saved: saved?.cards, mayPayCash });
   const split = useSplit(total, currency, ways);
   const paying = useMutation({ mutationFn: (work: () => Promise<void>) => work() });
   const isBusy = paying.isPending || checkout.isPlacing;

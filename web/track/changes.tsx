@@ -57,7 +57,13 @@ export function Changes({ api, place, order }: Props): ReactNode {
         )}
       <Failure error={error} />
       {sheet === 'edit' && menu && (
-        <EditSheet api={api} menu={menu} order={order} paysBy={place} onClose={close} />
+        <EditSheet
+          api={api}
+          menu={menu}
+          order={order}
+          cardFields={place.cardFields}
+          onClose={close}
+        />
       )}
       {sheet === 'cancel' && (
         <Confirm

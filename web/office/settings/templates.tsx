@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { TemplatePreview, TemplateView } from '../../../api/routes/notification-templates.js';
 import { sentenceOf } from '../../../domain/audit.js';
 import type { Template } from '../../../domain/notifications/templates.js';
+import { LANGUAGE_NAMES } from '../../notifications/staff-words.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
 import { Editor } from '../kit/editor.js';
@@ -12,7 +13,6 @@ import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, Tag } from '../kit/table.js';
 
-const LANGUAGES = { en: 'English', es: 'Spanish' };
 const pathOf = ({ kind, language }: TemplateView): string =>
   `notification-templates/${kind}/${language}`;
 
@@ -31,7 +31,7 @@ export function Templates(): ReactNode {
             title: 'Notification',
             cell: (row) => <Open onClick={() => setOpen(row)}>{sentenceOf(row.kind)}</Open>,
           },
-          { title: 'Language', cell: ({ language }) => LANGUAGES[language] },
+          { title: 'Language', cell: ({ language }) => LANGUAGE_NAMES[language] },
           { title: 'Subject', cell: ({ subject }) => subject },
           {
             title: 'Wording',
@@ -42,7 +42,7 @@ export function Templates(): ReactNode {
       />
       {open && (
         <Sheet
-          title={`${sentenceOf(open.kind)}, in ${LANGUAGES[open.language]}`}
+          title={`${sentenceOf(open.kind)}, in ${LANGUAGE_NAMES[open.language]}`}
           about={`You can use ${open.placeholders.map((name) => `{${name}}`).join(', ')}.`}
           onClose={close}
         >
