@@ -4,8 +4,8 @@ import { offersOf, type Offer } from '../domain/menu/offer.js';
 import type { Shop } from '../domain/menu/shop.js';
 import { stockIndexOf, whatMatters } from '../domain/menu/stock-index.js';
 import { openPeriods } from '../domain/opening.js';
+import { RecentMap } from '../domain/recent-map.js';
 import { isoOrNull } from '../domain/time.js';
-import { RecentMap } from '../platform/recent-map.js';
 import type { OfferView, PublicMenu } from './schemas/offer.js';
 
 export interface RenderedMenu {

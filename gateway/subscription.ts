@@ -1,6 +1,6 @@
 import type { StoredOrder } from '../domain/order/order.js';
 import type { BoardOrder } from '../domain/order/view.js';
-import { RecentMap } from '../platform/recent-map.js';
+import { RecentMap } from '../domain/recent-map.js';
 import type { OrderChannel } from './channels.js';
 import type { ServerFrame } from './frames.js';
 import type { Hub } from './hub.js';

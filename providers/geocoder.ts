@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Address } from '../domain/contact.js';
 import type { Point } from '../domain/location.js';
+import { RecentMap } from '../domain/recent-map.js';
 import type { Settings } from '../platform/config.js';
-import { RecentMap } from '../platform/recent-map.js';
 import { UserError } from '../platform/user-error.js';
 
 const TIMEOUT_MS = 4_000;

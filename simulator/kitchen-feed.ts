@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { KitchenAction } from '../domain/order/commands.js';
 import type { OrderView } from '../domain/order/view.js';
+import { RecentMap } from '../domain/recent-map.js';
 import type { RefusalCode } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import type { ServerFrame, SignalFrame } from '../gateway/frames.js';
@@ -28,7 +29,7 @@ const OVERTAKEN: RefusalCode[] = ['too_late', 'conflict', 'not_found'];
 /** What a kitchen tablet sees and sends. A broken connection loses and repeats nothing. */
 export class KitchenFeed extends EventEmitter<FeedEvents> {
   private readonly socket: LiveSocket;
-  private readonly versions = new Map<string, number>();
+  private readonly versions = new RecentMap<number>(VERSIONS_REMEMBERED);
   private readonly unacknowledged = new Map<string, SignalFrame>();
   private subscribed = false;
 
@@ -99,9 +100,6 @@ export class KitchenFeed extends EventEmitter<FeedEvents> {
   private notice(order: OrderView): void {
     if (order.version <= (this.versions.get(order.id) ?? -1)) return;
     this.versions.set(order.id, order.version);
-    const [oldest] = this.versions.keys();
-    if (oldest && this.versions.size > VERSIONS_REMEMBERED) this.versions.delete(oldest);
-
     this.emit('order', order);
     if (order.settledAt !== null) this.emit('gone', order.id);
   }

@@ -1,9 +1,9 @@
 import { matcherFor } from '../domain/history/match.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { SOLD_STATUSES } from '../domain/order/status.js';
+import { RecentMap } from '../domain/recent-map.js';
 import { ORDERS_REMEMBERED, type PastOrder } from '../domain/suggestions/rank.js';
 import { MINUTE, SECOND } from '../domain/time.js';
-import { RecentMap } from '../platform/recent-map.js';
 import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';
 import type { History } from './history.js';

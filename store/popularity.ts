@@ -1,9 +1,9 @@
 import { addDays } from '../domain/calendar.js';
 import type { ImportedUnits } from '../domain/history/history.js';
 import { sum } from '../domain/money.js';
+import { RecentMap } from '../domain/recent-map.js';
 import { rankSellers } from '../domain/reports.js';
 import { DAY, MINUTE } from '../domain/time.js';
-import { RecentMap } from '../platform/recent-map.js';
 import type { Database } from './database.js';
 import type { Days } from './days.js';
 import type { History } from './history.js';

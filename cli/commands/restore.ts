@@ -28,7 +28,7 @@ export async function restore(file: string, options: RestoreOptions): Promise<vo
       `Restored the backup of ${takenAt} into ${data}.`,
       ...(hasRedis ? [] : [withoutRedis]),
       `Start it with "hotpass start --data ${data}"${needs.length > 0 ? `, and ${needs.join(' and ')} set as now` : ''}.`,
-      'If the original takes real payments, stop it first: both would charge and message the same guests.',
+      'If the original takes real payments, stop it first: both would charge and notify the same guests.',
     ]);
   } catch (error) {
     signal.throwIfAborted();

@@ -1,13 +1,14 @@
 import { Button, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { call } from '../api/client.js';
+import { signIn } from '../api/staff-api.js';
 import { fieldsOf } from '../format/form.js';
 import { Failure } from '../ordering/failure.js';
 
 export function SignIn({ onSignedIn }: { onSignedIn: (token: string) => void }): ReactNode {
   const signing = useMutation({
-    mutationFn: (body: object) => call<{ token: string }>('POST', '/tokens', { body }),
+    mutationFn: ({ email = '', password = '' }: Record<string, string | undefined>) =>
+      signIn(email, password),
     onSuccess: ({ token }) => onSignedIn(token),
   });
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { call } from '../../api/client.js';
+import { signIn } from '../../api/staff-api.js';
 import { TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
 import { Page } from '../kit/page.js';
@@ -16,9 +16,7 @@ export function SignIn({ hasEnded, onSignedIn }: Props): ReactNode {
         <Form
           initial={{ email: '', password: '' }}
           label="Sign in"
-          submit={async (body) =>
-            onSignedIn((await call<{ token: string }>('POST', '/tokens', { body })).token)
-          }
+          submit={async ({ email, password }) => onSignedIn((await signIn(email, password)).token)}
         >
           <TextField name="email" label="E-mail" type="email" autoComplete="username" />
           <TextField
