@@ -48,6 +48,12 @@ test("a newcomer's order on the demo's first page reaches the kitchen beside it,
   expect((await cook.get('/v1/locations/elsewhere/orders')).status).toBe(403);
   expect(tokenIn(await pageAt(kitchenUrl, { 'x-forwarded-for': '192.0.2.1' }))).toBeUndefined();
   expect(tokenIn(await pageAt(kitchenUrl, { host: 'restaurant.example' }))).toBeUndefined();
+
+  const courier = await open('/courier', { site, size: 'phone' });
+  await expectText(courier.getByRole('main'), /You are the demo’s courier/);
+  await expectAccessible(courier, 'courier-demo');
+  await press(courier, 'Sign in');
+  await courier.getByLabel('Password').waitFor();
 }, 180_000);
 
 test('outside a demo no page carries a token', async () => {

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Stop } from '../../api/schemas/delivery.js';
 import { ApiError, call } from '../api/client.js';
 import { useKept } from '../api/storage.js';
@@ -16,17 +16,28 @@ const LOOK_EVERY_MS = 3_000;
 
 function Courier({ demoToken }: { demoToken?: string }): ReactNode {
   const [kept, setToken] = useKept<string | null>('token.courier', null);
-  const token = kept ?? demoToken;
+  const [isDemo, setDemo] = useState(kept === null && demoToken !== undefined);
+  const token = isDemo ? demoToken : kept;
   return (
     <main className="page courier-page">
       <header>
         <h1>Deliveries</h1>
+        {isDemo && (
+          <Button variant="default" onClick={() => setDemo(false)}>
+            Sign in
+          </Button>
+        )}
         {kept && (
           <Button variant="default" onClick={() => setToken(null)}>
             Sign out
           </Button>
         )}
       </header>
+      {isDemo && (
+        <p className="quiet">
+          You are the demo’s courier. Sign in to deliver for your own restaurant.
+        </p>
+      )}
       {token ? <Stops key={token} token={token} /> : <SignIn onSignedIn={setToken} />}
     </main>
   );
