@@ -1,9 +1,10 @@
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { startHotpass } from '../cli/hotpass.js';
+import { hotpass, startHotpass } from '../cli/hotpass.js';
 import { cleanUp, newFolder } from '../cli/local/machine.js';
 import { expectAccessible, expectText, press, useBrowser } from '../support/browser.js';
-import { client } from '../support/http.js';
+import { client, must } from '../support/http.js';
+import { fill } from '../support/office.js';
 import { restaurant } from '../support/restaurant.js';
 import { eventually } from '../support/wait.js';
 import { pay } from './guest.js';
@@ -48,12 +49,25 @@ test("a newcomer's order on the demo's first page reaches the kitchen beside it,
   expect((await cook.get('/v1/locations/elsewhere/orders')).status).toBe(403);
   expect(tokenIn(await pageAt(kitchenUrl, { 'x-forwarded-for': '192.0.2.1' }))).toBeUndefined();
   expect(tokenIn(await pageAt(kitchenUrl, { host: 'restaurant.example' }))).toBeUndefined();
+}, 180_000);
 
+test("beside the demo, a restaurant's own people can still sign in", async () => {
+  const data = await newFolder();
+  const site = await startHotpass(data, '--demo', '--no-cooks');
   const courier = await open('/courier', { site, size: 'phone' });
   await expectText(courier.getByRole('main'), /You are the demo’s courier/);
   await expectAccessible(courier, 'courier-demo');
   await press(courier, 'Sign in');
   await courier.getByLabel('Password').waitFor();
+
+  const login = { email: 'owner@example.com', password: 'a long password' };
+  const admin = client((await hotpass(['token', '--data', data])).stdout.trim(), site);
+  await must(admin.post('/v1/staff', { ...login, name: 'Owner', role: 'admin', locations: [] }));
+  const office = await open('/office', { site });
+  await press(office, 'Sign in');
+  await fill(office, { 'E-mail': login.email, Password: login.password });
+  await press(office, 'Sign in');
+  await expectText(office.getByRole('navigation', { name: 'Office' }), /Owner\s+Sign out/);
 }, 180_000);
 
 test('outside a demo no page carries a token', async () => {

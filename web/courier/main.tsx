@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Stop } from '../../api/schemas/delivery.js';
 import { ApiError, call } from '../api/client.js';
-import { useKept } from '../api/storage.js';
+import { useSignIn } from '../staff/use-sign-in.js';
 import { mount } from '../theme/mount.js';
 import { SignIn } from './sign-in.js';
 import { StopCard } from './stop-card.js';
@@ -15,21 +15,14 @@ import './courier.css';
 const LOOK_EVERY_MS = 3_000;
 
 function Courier({ demoToken }: { demoToken?: string }): ReactNode {
-  const [kept, setToken] = useKept<string | null>('token.courier', null);
-  const [isDemo, setDemo] = useState(kept === null && demoToken !== undefined);
-  const token = isDemo ? demoToken : kept;
+  const { token, isDemo, enter, leave } = useSignIn('courier', demoToken);
   return (
     <main className="page courier-page">
       <header>
         <h1>Deliveries</h1>
-        {isDemo && (
-          <Button variant="default" onClick={() => setDemo(false)}>
-            Sign in
-          </Button>
-        )}
-        {kept && (
-          <Button variant="default" onClick={() => setToken(null)}>
-            Sign out
+        {token && (
+          <Button variant="default" onClick={leave}>
+            {isDemo ? 'Sign in' : 'Sign out'}
           </Button>
         )}
       </header>
@@ -38,7 +31,7 @@ function Courier({ demoToken }: { demoToken?: string }): ReactNode {
           You are the demo’s courier. Sign in to deliver for your own restaurant.
         </p>
       )}
-      {token ? <Stops key={token} token={token} /> : <SignIn onSignedIn={setToken} />}
+      {token ? <Stops key={token} token={token} /> : <SignIn onSignedIn={enter} />}
     </main>
   );
 }

@@ -6,7 +6,7 @@ import type { Me } from '../../api/schemas/staff.js';
 import { hasRight } from '../../domain/access.js';
 import type { Location } from '../../domain/location.js';
 import { ApiError, call } from '../api/client.js';
-import { useKept } from '../api/storage.js';
+import { useSignIn } from '../staff/use-sign-in.js';
 import { mount } from '../theme/mount.js';
 import { readAll } from './kit/data.js';
 import { Office, OfficeContext } from './kit/office.js';
@@ -20,8 +20,7 @@ import './office.css';
 const CHECK_EVERY_MS = 30_000;
 
 function Entrance({ demoToken }: OfficePageData): ReactNode {
-  const [kept, keep] = useKept<string | null>('token.office', null);
-  const token = kept ?? demoToken;
+  const { token, isDemo, enter, leave } = useSignIn('office', demoToken);
   const session = useQuery({
     queryKey: ['session', token],
     queryFn: () =>
@@ -34,14 +33,13 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
   });
   const navigate = useNavigate();
   const invitation = new URLSearchParams(useLocation().hash.slice(1)).get('invitation');
-  const enter = (signedIn: string): void => {
-    keep(signedIn);
+  const join = (signedIn: string): void => {
+    enter(signedIn);
     void navigate('/', { replace: true });
   };
-  const signOut = kept ? () => keep(null) : null;
   const isShutOut = session.error instanceof ApiError && session.error.isFinal;
-  if (invitation) return <Invited token={invitation} onSignedIn={enter} />;
-  if (token === undefined || isShutOut) return <SignIn hasEnded={isShutOut} onSignedIn={keep} />;
+  if (invitation) return <Invited token={invitation} onSignedIn={join} />;
+  if (token === undefined || isShutOut) return <SignIn hasEnded={isShutOut} onSignedIn={enter} />;
 
   return (
     <Loaded reading={session}>
@@ -54,7 +52,7 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
               caseSensitive
               element={
                 <OfficeContext key={place.id} value={new Office(token, me, place, places)}>
-                  <Shell onSignOut={signOut} />
+                  <Shell isDemo={isDemo} onLeave={leave} />
                 </OfficeContext>
               }
             />
@@ -67,7 +65,7 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
                 me={me}
                 places={places}
                 onMade={session.refetch}
-                onSignOut={signOut}
+                onSignOut={leave}
               />
             }
           />

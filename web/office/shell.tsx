@@ -7,7 +7,7 @@ import { useOffice } from './kit/office.js';
 import { Tag } from './kit/table.js';
 import { SECTIONS } from './sections.js';
 
-export function Shell({ onSignOut }: { onSignOut: (() => void) | null }): ReactNode {
+export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => void }): ReactNode {
   const { me, place, places, may, link } = useOffice();
   const [isOpen, setOpen] = useState(false);
   const navigate = useNavigate();
@@ -63,11 +63,9 @@ export function Shell({ onSignOut }: { onSignOut: (() => void) | null }): ReactN
         ))}
         <footer>
           <span className="quiet">{me.name}</span>
-          {onSignOut && (
-            <Button variant="default" size="xs" onClick={onSignOut}>
-              Sign out
-            </Button>
-          )}
+          <Button variant="default" size="xs" onClick={onLeave}>
+            {isDemo ? 'Sign in' : 'Sign out'}
+          </Button>
         </footer>
       </nav>
       <main className="stack">

@@ -15,7 +15,7 @@ interface Props {
   me: Me;
   places: Location[];
   onMade: () => Promise<unknown>;
-  onSignOut: (() => void) | null;
+  onSignOut: () => void;
 }
 
 export function NewLocation({ token, me, places, onMade, onSignOut }: Props): ReactNode {
@@ -47,11 +47,9 @@ export function NewLocation({ token, me, places, onMade, onSignOut }: Props): Re
           title="No restaurant"
           about="You work at no open location. Ask an admin to add you to one."
           actions={
-            onSignOut && (
-              <Button variant="default" onClick={onSignOut}>
-                Sign out
-              </Button>
-            )
+            <Button variant="default" onClick={onSignOut}>
+              Sign out
+            </Button>
           }
         />
       )}

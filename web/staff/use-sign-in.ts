@@ -1,0 +1,25 @@
+import { useState } from 'react';
+import { useKept } from '../api/storage.js';
+
+export interface SigningIn {
+  token: string | undefined;
+  isDemo: boolean;
+  enter: (token: string) => void;
+  /** Leads to the sign-in form, from the demo too. */
+  leave: () => void;
+}
+
+/** A person's token on one screen. A demo lends its own to whoever arrives with none. */
+export function useSignIn(screen: string, demoToken: string | undefined): SigningIn {
+  const [kept, keep] = useKept<string | null>(`token.${screen}`, null);
+  const [lent, setLent] = useState(demoToken);
+  return {
+    token: kept ?? lent,
+    isDemo: kept === null && lent !== undefined,
+    enter: keep,
+    leave() {
+      keep(null);
+      setLent(undefined);
+    },
+  };
+}
