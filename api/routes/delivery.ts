@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { isUnderWay, jobIdOf } from '../../domain/delivery/delivery.js';
+import { DELIVERY_CHOICES, isUnderWay, jobIdOf } from '../../domain/delivery/delivery.js';
 import { metersBetween, pointIn } from '../../domain/delivery/zones.js';
-import { DELIVERY_CHOICES } from '../../domain/delivery/delivery.js';
 import { decideChoice } from '../../domain/order/delivery.js';
 import { orderView } from '../../domain/order/view.js';
 import { BEING_RECOVERED, isRefused, refuse } from '../../domain/refusal.js';
@@ -9,13 +8,14 @@ import { iso, SECOND } from '../../domain/time.js';
 import { hasEnded, withinMs } from '../../platform/temporal.js';
 import { jobIdIn } from '../../providers/couriers/doordash.js';
 import { positionOf } from '../../store/courier-positions.js';
+import { sliceOf } from '../../store/page.js';
 import { deliveryIdOf, resolveDelivery, serviceNews } from '../../workflows/delivery-contract.js';
 import { anyone, anyoneAtLocation, forOrder } from '../access.js';
 import { askOrder } from '../ask-order.js';
 import { doorCodeOf, hasDelivery } from '../couriers.js';
 import { ok, route } from '../route.js';
 import { foundSchema, progressSchema, termsSchema } from '../schemas/delivery.js';
-import { noteSchema } from '../schemas/fields.js';
+import { noteSchema, shortPageQuery } from '../schemas/fields.js';
 import { orderSchema } from '../schemas/order.js';
 import { NO_DELIVERY } from './couriers.js';
 
@@ -57,9 +57,10 @@ export const deliveryRoutes = [
           .regex(/^[a-z]{2}$/, 'must be two letters, such as en')
           .default('en'),
       }),
+      query: shortPageQuery,
       answer: foundSchema,
     },
-    async ({ location, guestIp, body }, { geocoder, limits }) => {
+    async ({ location, guestIp, query, body }, { geocoder, limits }) => {
       if (!geocoder || location.deliveryZones.length === 0)
         return refuse('conflict', `${location.name} cannot search for addresses.`);
       const limited = guestIp === null ? null : await limits.addressSearches.take(guestIp);
@@ -70,7 +71,7 @@ export const deliveryRoutes = [
         body.language,
       );
       return items
-        ? ok({ items })
+        ? ok(sliceOf(items, query))
         : refuse(
             'unavailable',
             'Addresses cannot be searched just now. Try again, or use your position.',

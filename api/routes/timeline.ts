@@ -3,11 +3,12 @@ import { LIMITS } from '../../domain/limits.js';
 import type { StoredOrder } from '../../domain/order/order.js';
 import { storyOf, STRANDS, type Records } from '../../domain/order/timeline.js';
 import { iso } from '../../domain/time.js';
+import { sliceOf } from '../../store/page.js';
 import type { Store } from '../../store/store.js';
 import { workflowIdOf } from '../../workflows/contract.js';
 import { forOrder } from '../access.js';
 import { ok, route } from '../route.js';
-import { actorSchema, timeSchema } from '../schemas/fields.js';
+import { actorSchema, shortPageQuery, timeSchema } from '../schemas/fields.js';
 
 const timelineSchema = z.object({
   items: z.array(
@@ -19,6 +20,7 @@ const timelineSchema = z.object({
       byName: z.string().optional(),
     }),
   ),
+  nextCursor: z.string().nullable(),
   workflowId: z.string(),
   workflowUrl: z
     .string()
@@ -34,9 +36,10 @@ export const timelineRoutes = [
       path: '/v1/orders/{order}/timeline',
       summary: "Read what happened to an order's status, money, stock and notifications",
       access: forOrder('take_payments'),
+      query: shortPageQuery,
       answer: timelineSchema,
     },
-    async ({ order }, { store, site, temporal }) => {
+    async ({ order, query }, { store, site, temporal }) => {
       const story = storyOf(order, await recordsOf(store, order));
       const names = await store.audit.namesOf(
         order.locationId,
@@ -44,8 +47,13 @@ export const timelineRoutes = [
       );
       const workflowId = workflowIdOf(order.id);
       const page = `/namespaces/${temporal.options.namespace}/workflows/${workflowId}`;
+      const items = story.map((each) => ({
+        ...each,
+        at: iso(each.at),
+        byName: names.get(each.by?.id),
+      }));
       return ok({
-        items: story.map((each) => ({ ...each, at: iso(each.at), byName: names.get(each.by?.id) })),
+        ...sliceOf(items, query),
         workflowId,
         workflowUrl: site.temporalUiUrl ? site.temporalUiUrl.replace(/\/$/, '') + page : null,
       });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { DELIVERY_STATUSES } from '../../domain/delivery/delivery.js';
 import type { DeliveryView } from '../../domain/delivery/view.js';
 import { COURIER_SERVICES } from '../../domain/location.js';
-import { pointSchema, timeSchema } from './fields.js';
+import { pageOf, pointSchema, timeSchema } from './fields.js';
 
 export const expectedAtSchema = timeSchema.nullable().meta({
   description: 'When a delivery should be at the door. `promisedAt` is when it leaves the kitchen.',
@@ -73,7 +73,7 @@ export const termsSchema = z.object({
   ),
 });
 
-export const foundSchema = z.object({ items: z.array(placeSchema) });
+export const foundSchema = pageOf(placeSchema);
 
 export const progressSchema = z.object({
   code: z

@@ -99,4 +99,8 @@ test('one timeline tells of status, money, stock and notifications', async () =>
     expect(told('status').length).toBe((await grill.read(order)).history.length);
     expect(workflowUrl).toMatch(`/workflows/order-${order.id}`);
   });
+  const page = (query) => must(grill.admin.get(`/v1/orders/${order.id}/timeline?${query}`));
+  const [two, first] = [await page('limit=2'), await page('limit=1')];
+  const second = await page(`limit=1&cursor=${first.nextCursor}`);
+  expect([first.items, second.items]).toEqual(two.items.map((item) => [item]));
 });
