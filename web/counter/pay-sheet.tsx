@@ -1,17 +1,15 @@
 import { Button, SegmentedControl } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Payment } from '../../domain/checkout/tenders.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { useAttempt } from '../api/use-attempt.js';
 import { money } from '../format/money.js';
 import { Failure } from '../ordering/failure.js';
 import { Sheet } from '../ordering/sheet.js';
-import { amountOf } from '../paying/amount-input.js';
-import { NewCard, type CardSource } from '../paying/card-entry.js';
-import { CashGiven } from './cash-given.js';
 import { amountFor, shareAfter, SharePicker, type Share } from './share.js';
 import type { Till } from './till.js';
+import { useTender } from './use-tender.js';
 
 const METHODS = [
   { value: 'cash', label: 'Cash' },
@@ -32,10 +30,8 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
   const [answered, setAnswered] = useState(opened);
   const [method, setMethod] = useState<string>(first);
   const [share, setShare] = useState<Share>({ by: 'all' });
-  const [typed, setTyped] = useState('');
-  const [taken, setTaken] = useState({ count: 0, text: '' });
+  const [taken, setTaken] = useState('');
   const [sent, setSent] = useState({ amount: 0, change: 0 });
-  const card = useRef<CardSource>(null);
 
   const { id, number, currency, cashDue } = [opened, ...pass.orders].reduce(
     (newest, each) => (each.id === newest.id && each.version > newest.version ? each : newest),
@@ -43,14 +39,12 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
   );
   const due = Math.max(0, cashDue);
   const amount = amountFor(share, due, currency);
-  const given = method === 'cash' && typed !== '' ? amountOf(typed, currency) : amount;
+  const tender = useTender(location, method, amount);
 
   const taking = useAttempt(
     async (): Promise<Payment> => {
-      setSent({ amount, change: given - amount });
-      if (!card.current) return { method: 'cash', amount };
-      const token = await card.current.token({ amount, currency, isKeyedIn: true });
-      return { method: 'card', token, amount };
+      setSent({ amount, change: tender.change });
+      return { ...(await tender.payment()), amount };
     },
     (payment, key) => staff.takePayment(id, payment, key),
     {
@@ -58,19 +52,15 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
         void queries.invalidateQueries({ queryKey: ['orders'] });
         if (order.cashDue <= 0) onClose();
         const change = sent.change > 0 ? `, with ${money(sent.change, currency)} change` : '';
-        setTaken({
-          count: taken.count + 1,
-          text: `Took ${money(sent.amount, currency)}${change}.`,
-        });
+        setTaken(`Took ${money(sent.amount, currency)}${change}.`);
         setAnswered(order);
         setShare(shareAfter(share));
-        setTyped('');
+        tender.clear();
       },
     },
   );
   const { isPending, isUnanswered } = taking;
-  const isPayable = amount > 0 && amount <= due && given >= amount;
-  const shown = money(isPending ? sent.amount : amount, currency);
+  const isPayable = amount > 0 && amount <= due && tender.change >= 0;
 
   return (
     <Sheet title={`Order ${number}: ${money(due, currency)} to pay`} onClose={onClose}>
@@ -80,8 +70,8 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
           if (isPayable || isUnanswered) taking.send();
         }}
       >
-        <p role="status" className="description" hidden={!taken.text}>
-          ✓ {taken.text}
+        <p role="status" className="description" hidden={!taken}>
+          ✓ {taken}
         </p>
         <fieldset className="pay-form" disabled={isPending || isUnanswered}>
           <SharePicker share={share} due={due} currency={currency} onChange={setShare} />
@@ -92,18 +82,7 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
             value={method}
             onChange={setMethod}
           />
-          {method === 'cash' ? (
-            <CashGiven
-              due={amount}
-              given={given}
-              currency={currency}
-              typed={typed}
-              onChange={setTyped}
-            />
-          ) : (
-            // Each guest starts with empty fields, so that nobody's card pays twice.
-            <NewCard key={taken.count} ref={card} fields={location.cardFields} />
-          )}
+          {tender.fields}
         </fieldset>
         <div className="sheet-foot">
           <Failure error={taking.error} />
@@ -114,11 +93,7 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
             disabled={!isPayable && !isUnanswered && !isPending}
             loading={isPending}
           >
-            {isUnanswered
-              ? 'Try again'
-              : method === 'cash'
-                ? `Take ${shown} in cash`
-                : `Charge ${shown}`}
+            {isUnanswered ? 'Try again' : tender.labelFor(isPending ? sent.amount : amount)}
           </Button>
         </div>
       </form>

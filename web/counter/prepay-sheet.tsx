@@ -1,14 +1,12 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { useRef, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { PublicLocation } from '../../api/pages/page-data.js';
 import type { Payment } from '../../domain/checkout/tenders.js';
 import { money } from '../format/money.js';
 import { Failure } from '../ordering/failure.js';
 import { Sheet } from '../ordering/sheet.js';
-import { amountOf } from '../paying/amount-input.js';
-import { NewCard, type CardSource } from '../paying/card-entry.js';
-import { CashGiven } from './cash-given.js';
+import { useTender } from './use-tender.js';
 
 interface Props {
   location: PublicLocation;
@@ -20,50 +18,28 @@ interface Props {
 
 /** For a delivery whose courier collects nothing, so that its checkout must carry the payment. */
 export function PrepaySheet({ location, amount, method, onPayment, onClose }: Props): ReactNode {
-  const { currency, cardFields } = location;
-  const [typed, setTyped] = useState('');
-  const card = useRef<CardSource>(null);
-  const given = typed === '' ? amount : amountOf(typed, currency);
-  const paying = useMutation({
-    async mutationFn(): Promise<Payment> {
-      if (!card.current) return { method: 'cash' };
-      return {
-        method: 'card',
-        token: await card.current.token({ amount, currency, isKeyedIn: true }),
-      };
-    },
-  });
-  const shown = money(amount, currency);
+  const tender = useTender(location, method, amount);
+  const paying = useMutation({ mutationFn: tender.payment });
 
   return (
-    <Sheet title={`Delivery: ${shown} to pay first`} onClose={onClose}>
+    <Sheet title={`Delivery: ${money(amount, location.currency)} to pay first`} onClose={onClose}>
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          if (given >= amount) paying.mutate(undefined, { onSuccess: onPayment });
+          if (tender.change >= 0) paying.mutate(undefined, { onSuccess: onPayment });
         }}
       >
-        {method === 'cash' ? (
-          <CashGiven
-            due={amount}
-            given={given}
-            currency={currency}
-            typed={typed}
-            onChange={setTyped}
-          />
-        ) : (
-          <NewCard ref={card} fields={cardFields} />
-        )}
+        {tender.fields}
         <div className="sheet-foot">
           <Failure error={paying.error} />
           <Button
             type="submit"
             size="lg"
             flex={1}
-            disabled={given < amount}
+            disabled={tender.change < 0}
             loading={paying.isPending}
           >
-            {method === 'cash' ? `Take ${shown} in cash` : `Charge ${shown}`}
+            {tender.labelFor(amount)}
           </Button>
         </div>
       </form>
