@@ -36,7 +36,7 @@ export interface KitchenActivities {
 }
 
 export function kitchenActivities({ store }: Dependencies): KitchenActivities {
-  async function kitchenFor(order: OrderRef, { lines, now }: RoundRequest): Promise<Kitchen> {
+  async function kitchenFor(order: OrderRef, now: number, lines: Dishes[] = []): Promise<Kitchen> {
     const location = await store.locations.ofOrder(order);
     const hasChoice = lines.some((line) => line.stations.length > 1);
     const work = await workAhead(store, location, hasChoice, order.orderId);
@@ -44,13 +44,12 @@ export function kitchenActivities({ store }: Dependencies): KitchenActivities {
   }
 
   return {
-    async planFireTimes(order, request) {
-      return planAgain(await kitchenFor(order, request), request.lines, request.dueAt);
+    async planFireTimes(order, { lines, dueAt, now }) {
+      return planAgain(await kitchenFor(order, now, lines), lines, dueAt);
     },
 
-    async routeToKitchen(order, request) {
-      const { prefix, isFirst, lines, dueAt, now } = request;
-      const kitchen = await kitchenFor(order, request);
+    async routeToKitchen(order, { prefix, isFirst, lines, dueAt, now }) {
+      const kitchen = await kitchenFor(order, now, lines);
       const plan = planOrder(kitchen, lines, dueAt);
       const round = roundOf(isFirst ? startingAt(now, plan) : plan, kitchen.stations, prefix);
       return store.kitchen.route(order.orderId, prefix, round);
@@ -59,15 +58,7 @@ export function kitchenActivities({ store }: Dependencies): KitchenActivities {
     withdrawTickets: ({ orderId }) => store.kitchen.close(orderId, 'withdrawn'),
 
     async estimateReadyTime(order, own, now) {
-      const location = await store.locations.ofOrder(order);
-      return expectedAt(
-        {
-          stations: location.stations,
-          work: await workAhead(store, location, false, order.orderId),
-          now,
-        },
-        own,
-      );
+      return expectedAt(await kitchenFor(order, now), own);
     },
 
     async reserveSlot(order, slot, now) {
