@@ -64,6 +64,8 @@ test("beside the demo, a restaurant's own people can still sign in", async () =>
   const admin = client((await hotpass(['token', '--data', data])).stdout.trim(), site);
   await must(admin.post('/v1/staff', { ...login, name: 'Owner', role: 'admin', locations: [] }));
   const office = await open('/office', { site });
+  await office.getByRole('heading', { name: 'Today' }).waitFor();
+  await expectAccessible(office, 'office-demo');
   await press(office, 'Sign in');
   await fill(office, { 'E-mail': login.email, Password: login.password });
   await press(office, 'Sign in');
