@@ -43,7 +43,7 @@ x-role: &role
   <<: [*service, *hotpass]
   deploy: { replicas: 2 }
   stop_grace_period: 30s
-  depends_on:
+  depends_on: &prepared
     migrate: { condition: service_completed_successfully }
     temporal-namespace: { condition: service_completed_successfully }
     redis: { condition: service_healthy }
@@ -78,6 +78,10 @@ services:
   api:
     <<: *role
     command: [api]
+    # In an upgrade, the orders that a new API starts need a new worker.
+    depends_on:
+      <<: *prepared
+      worker: { condition: service_healthy }
 
   gateway:
     <<: *role

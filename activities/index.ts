@@ -15,6 +15,7 @@ import { shortageActivities, type ShortageActivities } from './shortages.js';
 import { stockActivities, type StockActivities } from './stock.js';
 import { supplierMailActivities, type SupplierMailActivities } from './supplier-mail.js';
 import { sweepActivities, type SweepActivities } from './sweep.js';
+import { withUpcastArguments } from './upcasts.js';
 import { webhookActivities, type WebhookActivities } from './webhooks.js';
 
 /** Any of these may run twice, or long after it was given up on. Each is written for that. */
@@ -37,7 +38,7 @@ export type Activities = StockActivities &
   SweepActivities;
 
 export function createActivities(dependencies: Dependencies): Activities {
-  return {
+  return withUpcastArguments({
     ...stockActivities(dependencies),
     ...shortageActivities(dependencies),
     ...kitchenActivities(dependencies),
@@ -55,5 +56,5 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...supplierMailActivities(dependencies),
     ...webhookActivities(dependencies),
     ...sweepActivities(dependencies),
-  };
+  });
 }

@@ -7,46 +7,34 @@ import { withoutLimits } from '../domain/stock/recipe.js';
 import { loadShop } from '../store/shop.js';
 import type { Store } from '../store/store.js';
 import { editOrder } from '../workflows/contract.js';
-import { askOrder } from './ask-order.js';
+import { askOrderOnce, earlierOutcome } from './ask-order.js';
 import type { Context } from './context.js';
-import { fingerprintOf, idFor, outcomeOf, type Repeatable } from './idempotency.js';
+import { fingerprintOf, idFor, type Repeatable } from './idempotency.js';
 import type { EditBody } from './schemas/order.js';
 
 /** Prices what is added, and has the order's workflow do the rest. */
 export async function edit(
-  { store, temporal, log }: Context,
+  context: Context,
   known: StoredOrder,
   request: Repeatable<EditBody>,
 ): Promise<StoredOrder | Refused> {
+  const { store } = context;
   const { by, body } = request;
-  const [key, fingerprint] = [idFor(known.id, request), fingerprintOf(request)];
-  const outcomeIn = async (order: StoredOrder): Promise<StoredOrder | Refused | null> => {
-    const answer =
-      order.edits.find((each) => each.key === key) ?? (await store.checkouts.find(key));
-    return answer && outcomeOf(answer, fingerprint, order);
-  };
-  const earlier = await outcomeIn(known);
+  const asked = { ...body, key: idFor(known.id, request), fingerprint: fingerprintOf(request), by };
+  const earlier = await earlierOutcome(store, known, asked);
   if (earlier) return earlier;
 
-  const add =
-    refuseIfTooLate(known, { by, remove: body.remove }) ??
-    (await chooseAdditions(store, known, request));
+  const add = refuseIfTooLate(known, asked) ?? (await chooseAdditions(store, known, request));
   if (isRefused(add)) {
     if (add.refusal.code !== 'invalid_request')
-      await store.checkouts.refuse(key, add.refusal, fingerprint);
+      await store.checkouts.refuse(asked.key, add.refusal, asked.fingerprint);
     return add;
   }
-  const asked = { ...body, add, key, fingerprint, by };
-  const refused = await askOrder({ temporal, log }, known, (workflow) =>
-    workflow.executeUpdate(editOrder, { args: [asked], updateId: key }),
-  );
-  const order = await store.orders.existing(known.id);
-  return (
-    (await outcomeIn(order)) ??
-    refused ??
-    refuseIfTooLate(order, { by, remove: body.remove }) ??
-    BEING_RECOVERED
-  );
+  return askOrderOnce(context, known, asked, {
+    update: (workflow) =>
+      workflow.executeUpdate(editOrder, { args: [{ ...asked, add }], updateId: asked.key }),
+    unheard: (order) => refuseIfTooLate(order, asked) ?? BEING_RECOVERED,
+  });
 }
 
 async function chooseAdditions(

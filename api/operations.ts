@@ -3,11 +3,12 @@ import { isRefused } from '../domain/refusal.js';
 import type { Vitals } from '../platform/metrics-server.js';
 import { metricsWith, registry } from '../platform/metrics.js';
 import { Probes } from '../platform/probes.js';
-import { readTaskQueue } from '../platform/temporal-probes.js';
+import { readTaskQueues } from '../platform/temporal-probes.js';
 import { readinessOf } from '../store/readiness.js';
-import { TASK_QUEUE } from '../workflows/contract.js';
+import { TASK_QUEUES } from '../workflows/version-contract.js';
 import type { Context } from './context.js';
 import { sendRefusal } from './problems.js';
+import { watchForNewerWorker } from './rolling-upgrade.js';
 import { authenticate } from './route.js';
 
 const LOOPBACK = /^(::1$|(::ffff:)?127\.)/;
@@ -46,13 +47,20 @@ export function apiVitals(context: Context): Vitals {
   const probes = new Probes(
     {
       task_queue: async () =>
-        (await readTaskQueue(temporal, TASK_QUEUE)).filter(
+        (await readTaskQueues(temporal, TASK_QUEUES)).filter(
           ({ gauge }) => gauge === 'hotpass_task_queue_wait_seconds',
         ),
     },
     log,
   );
-  return { metrics: () => metricsWith(probes.scrape()), readiness: () => readinessOf(context) };
+  const awaitsNewerWorker = watchForNewerWorker(temporal);
+  return {
+    metrics: () => metricsWith(probes.scrape()),
+    async readiness() {
+      const [servers, isWaiting] = await Promise.all([readinessOf(context), awaitsNewerWorker()]);
+      return isWaiting ? { isReady: false, checks: { ...servers.checks, worker: false } } : servers;
+    },
+  };
 }
 
 /** Not through a proxy, which would make every request look local. */

@@ -7,6 +7,7 @@ import type { Order, Tender } from './order/order.js';
 import { paymentOf } from './order/owed.js';
 import { isSold } from './order/status.js';
 import { isRefused, refuse, type Refused } from './refusal.js';
+import type { Versioned } from './versions/rules.js';
 
 export const REFUND_STATUSES = ['pending', 'succeeded', 'failed'] as const;
 export type RefundStatus = (typeof REFUND_STATUSES)[number];
@@ -14,7 +15,7 @@ export type RefundStatus = (typeof REFUND_STATUSES)[number];
 export const MAX_REFUNDS = 200;
 
 /** Money that goes back for a completed order. While it is pending, nobody else can refund it. */
-export interface Refund {
+export interface Refund extends Versioned {
   id: string;
   orderId: string;
   locationId: string;

@@ -1,4 +1,5 @@
 import type { Client } from '@temporalio/client';
+import { optionalTsToMs } from '@temporalio/common/lib/time';
 import proto from '@temporalio/proto';
 import { PROBE_WITHIN_MS, type Reading } from './probes.js';
 import { withinMs } from './temporal.js';
@@ -6,21 +7,26 @@ import { withinMs } from './temporal.js';
 const { TaskQueueType } = proto.temporal.api.enums.v1;
 const TASK_TYPES = [TaskQueueType.TASK_QUEUE_TYPE_WORKFLOW, TaskQueueType.TASK_QUEUE_TYPE_ACTIVITY];
 
+/** An idle worker asks again each minute, and Temporal lists a dead one for five. */
+export const POLLED_WITHIN_SECONDS = 90;
+
 /** Temporal marks a workflow so after a few failures in a row, until one of its tasks succeeds. */
 const FAILING =
   "ExecutionStatus = 'Running' AND TemporalReportedProblems IN ('category=WorkflowTaskFailed', 'category=WorkflowTaskTimedOut')";
 
-export async function readTaskQueue(temporal: Client, name: string): Promise<Reading[]> {
+export async function readTaskQueues(temporal: Client, names: string[]): Promise<Reading[]> {
   const { namespace } = temporal.options;
   const queues = await withinMs(temporal, PROBE_WITHIN_MS, () =>
     Promise.all(
-      TASK_TYPES.map((taskQueueType) =>
-        temporal.workflowService.describeTaskQueue({
-          namespace,
-          taskQueue: { name },
-          taskQueueType,
-          reportStats: true,
-        }),
+      names.flatMap((name) =>
+        TASK_TYPES.map((taskQueueType) =>
+          temporal.workflowService.describeTaskQueue({
+            namespace,
+            taskQueue: { name },
+            taskQueueType,
+            reportStats: true,
+          }),
+        ),
       ),
     ),
   );
@@ -36,9 +42,20 @@ export async function readTaskQueue(temporal: Client, name: string): Promise<Rea
   ];
 }
 
-export async function readFailingWorkflows(temporal: Client, queue: string): Promise<Reading[]> {
+export async function readFailingWorkflows(temporal: Client, queues: string[]): Promise<Reading[]> {
+  const names = queues.map((name) => `'${name}'`).join(', ');
   const { count } = await withinMs(temporal, PROBE_WITHIN_MS, () =>
-    temporal.workflow.count(`TaskQueue = '${queue}' AND ${FAILING}`),
+    temporal.workflow.count(`TaskQueue IN (${names}) AND ${FAILING}`),
   );
   return [{ gauge: 'hotpass_failing_workflows', value: count }];
+}
+
+/** Whether a worker has asked this queue for work lately. */
+export async function hasWorker(temporal: Client, name: string): Promise<boolean> {
+  const { namespace } = temporal.options;
+  const { pollers } = await withinMs(temporal, PROBE_WITHIN_MS, () =>
+    temporal.workflowService.describeTaskQueue({ namespace, taskQueue: { name } }),
+  );
+  const since = Date.now() - POLLED_WITHIN_SECONDS * 1000;
+  return pollers.some(({ lastAccessTime }) => (optionalTsToMs(lastAccessTime) ?? 0) >= since);
 }

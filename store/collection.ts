@@ -1,5 +1,6 @@
 import type { ClientSession, Model, mongo, QueryFilter } from 'mongoose';
 import { decodeCursor, encodeCursor, type Page, type PageRequest } from './page.js';
+import { upcastFor } from './upcasts.js';
 
 type Doc<T> = T & { _id: string };
 export type Filter<T> = QueryFilter<Doc<T>>;
@@ -18,30 +19,33 @@ export interface Ordering<T> {
 const WITHOUT_KEY = { _id: 0 };
 const KEYS_AT_ONCE = 1000;
 
-/** Reads give plain domain values, and every one of them has a bound. */
+/** Reads give plain domain values in today's shape, and every one of them has a bound. */
 export class Collection<T extends object> {
   /** The driver's own. With no schema to cast by, Mongoose would only copy each document. */
   private readonly plain: mongo.Collection<{ _id: string }>;
+  private readonly upcast: (written: T) => T;
 
   constructor(readonly model: Model<Doc<T>>) {
     this.plain = model.db.getClient().db(model.db.name).collection(model.modelName);
+    this.upcast = upcastFor(model.modelName);
   }
 
-  get(key: string, session?: ClientSession): Promise<T | null> {
-    return this.plain.findOne<T>(keyed(key), { projection: WITHOUT_KEY, session });
+  async get(key: string, session?: ClientSession): Promise<T | null> {
+    const found = await this.plain.findOne<T>(keyed(key), { projection: WITHOUT_KEY, session });
+    return found && this.upcast(found);
   }
 
-  getMany(keys: string[], session?: ClientSession): Promise<T[]> {
-    if (keys.length === 0) return Promise.resolve([]);
-    return this.plain
-      .find<T>({ _id: { $in: keys } }, { projection: WITHOUT_KEY, session })
-      .toArray();
+  async getMany(keys: string[], session?: ClientSession): Promise<T[]> {
+    if (keys.length === 0) return [];
+    const options = { projection: WITHOUT_KEY, session };
+    return (await this.plain.find<T>({ _id: { $in: keys } }, options).toArray()).map(this.upcast);
   }
 
-  find(filter: Filter<T>, options: FindOptions): Promise<T[]> {
-    return this.plain
+  async find(filter: Filter<T>, options: FindOptions): Promise<T[]> {
+    const found = await this.plain
       .find<T>(filter as mongo.Document, { projection: WITHOUT_KEY, ...options })
       .toArray();
+    return found.map(this.upcast);
   }
 
   async page(filter: Filter<T>, ordering: Ordering<T>, request: PageRequest): Promise<Page<T>> {
@@ -56,7 +60,7 @@ export class Collection<T extends object> {
     const docs = found.slice(0, request.limit);
     const last = found.length > docs.length ? docs.at(-1) : undefined;
     return {
-      items: docs.map(({ _id, ...value }) => value as T),
+      items: docs.map(({ _id, ...value }) => this.upcast(value as T)),
       nextCursor: last ? encodeCursor(last[by], last._id) : null,
     };
   }
@@ -110,11 +114,8 @@ export class Collection<T extends object> {
   /** Stores the value unless the key is taken. Gives what was there before. */
   async insertOnce(key: string, value: T, session?: ClientSession): Promise<T | null> {
     const options = { session, upsert: true, projection: WITHOUT_KEY };
-    return (await this.plain.findOneAndUpdate(
-      keyed(key),
-      { $setOnInsert: value },
-      options,
-    )) as T | null;
+    const earlier = await this.plain.findOneAndUpdate(keyed(key), { $setOnInsert: value }, options);
+    return earlier && this.upcast(earlier as T);
   }
 }
 

@@ -12,13 +12,14 @@ import {
 } from '../domain/refunds.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import { changeBetween, countRefund } from '../domain/roll-ups/count.js';
+import { RULES_VERSIONS } from '../domain/versions/rules.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import type { Orders } from './orders.js';
 import type { RollUps } from './roll-ups.js';
 
-export type NewRefund = Omit<Refund, keyof RefundPlan | 'status' | 'finishedAt'>;
+export type NewRefund = Omit<Refund, keyof RefundPlan | 'rulesVersion' | 'status' | 'finishedAt'>;
 
 export class Refunds {
   private readonly refunds: Collection<Refund>;
@@ -64,7 +65,13 @@ export class Refunds {
       const plan = planRefund(await this.orders.existing(details.orderId, session), earlier, asked);
       if (isRefused(plan)) return plan;
 
-      const refund = { ...details, ...plan, status: 'pending' as const, finishedAt: null };
+      const refund: Refund = {
+        ...details,
+        ...plan,
+        rulesVersion: RULES_VERSIONS.refund,
+        status: 'pending',
+        finishedAt: null,
+      };
       await this.counts.set(details.orderId, { refunds: earlier.length + 1 }, session);
       await this.write(refund, session);
       return refund;

@@ -7,12 +7,12 @@ import type { Log } from '../platform/log.js';
 import type { Vitals } from '../platform/metrics-server.js';
 import { metricsWith } from '../platform/metrics.js';
 import { PROBE_WITHIN_MS, Probes } from '../platform/probes.js';
-import { readFailingWorkflows, readTaskQueue } from '../platform/temporal-probes.js';
+import { readFailingWorkflows, readTaskQueues } from '../platform/temporal-probes.js';
 import { mongoProbes } from '../store/mongo-probes.js';
 import { readinessOf } from '../store/readiness.js';
 import { redisProbes } from '../store/redis-probes.js';
 import type { Store } from '../store/store.js';
-import { TASK_QUEUE } from '../workflows/contract.js';
+import { TASK_QUEUES } from '../workflows/version-contract.js';
 
 export function workerVitals(
   servers: { store: Store; temporal: Client; redis: Redis },
@@ -24,8 +24,8 @@ export function workerVitals(
     {
       ...mongoProbes(store.db),
       ...redisProbes(redis),
-      task_queue: () => readTaskQueue(temporal, TASK_QUEUE),
-      workflows: () => readFailingWorkflows(temporal, TASK_QUEUE),
+      task_queue: () => readTaskQueues(temporal, TASK_QUEUES),
+      workflows: () => readFailingWorkflows(temporal, TASK_QUEUES),
     },
     log,
   );

@@ -2,11 +2,12 @@ import { fileURLToPath } from 'node:url';
 import type { DataConverter } from '@temporalio/common';
 import { Worker, type InjectedSinks, type NativeConnection } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
+import { RULES_VERSIONS } from '../domain/versions/rules.js';
 import type { Log } from '../platform/log.js';
 import type { Tracing } from '../platform/open-telemetry.js';
-import { TASK_QUEUE } from '../workflows/contract.js';
 import type { TraceSinks } from '../workflows/trace-contract.js';
-import { WEBHOOK_TASK_QUEUE } from '../workflows/webhook-contract.js';
+import { KNOWN_VERSIONS, TASK_QUEUES } from '../workflows/version-contract.js';
+import { webhookQueueOf } from '../workflows/webhook-contract.js';
 import { logActivities } from './logging.js';
 
 export interface WorkerParts {
@@ -18,10 +19,17 @@ export interface WorkerParts {
   log: Log;
 }
 
+export const WORKFLOW_BUNDLE = {
+  codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)),
+};
+
 /** A webhook holds one slot at most, and a slot that waits is no more than a socket. */
 const WEBHOOK_SLOTS = 1000;
 
-/** Two of Temporal's workers as one: the second posts webhooks, in slots that orders do not share. */
+/**
+ * Several of Temporal's workers as one. Each version of the rules has one, and webhooks are posted
+ * by others, in slots that orders do not share.
+ */
 export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'run' | 'shutdown'>> {
   const { log, connection, namespace, dataConverter, tracing } = parts;
   const traced = tracing ? [await tracing.activityInterceptors()] : [];
@@ -32,14 +40,12 @@ export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'ru
     dataConverter,
     interceptors: { activity: [...traced, logActivities(log)] },
   };
-  const workers = [
-    await Worker.create({
+  const runWorkflows = (taskQueue: string): Promise<Worker> =>
+    Worker.create({
       ...shared,
       activities,
-      taskQueue: TASK_QUEUE,
-      workflowBundle: {
-        codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)),
-      },
+      taskQueue,
+      workflowBundle: WORKFLOW_BUNDLE,
       sinks: traceSinks(tracing),
       // An order that is not among them is rebuilt from its short history when it next moves.
       maxCachedWorkflows: 300,
@@ -47,17 +53,21 @@ export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'ru
       stickyQueueScheduleToStartTimeout: '3s',
       shutdownGraceTime: '6s',
       shutdownForceTime: '9s',
-    }),
-    await Worker.create({
+    });
+  const postWebhooks = (rulesVersion: number): Promise<Worker> =>
+    Worker.create({
       ...shared,
       activities: { sendWebhooks },
-      taskQueue: WEBHOOK_TASK_QUEUE,
+      taskQueue: webhookQueueOf(rulesVersion),
       maxConcurrentActivityTaskExecutions: WEBHOOK_SLOTS,
       maxConcurrentActivityTaskPolls: 4,
       shutdownGraceTime: '3s',
       shutdownForceTime: '9s',
-    }),
-  ];
+    });
+  const workers = await Promise.all([
+    ...TASK_QUEUES.map(runWorkflows),
+    ...KNOWN_VERSIONS.filter((version) => version <= RULES_VERSIONS.webhook).map(postWebhooks),
+  ]);
   return {
     async run() {
       await Promise.all(workers.map((worker) => worker.run()));

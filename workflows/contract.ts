@@ -9,8 +9,11 @@ import type { PaymentSummary } from '../domain/order/owed.js';
 import type { CounterPayment } from '../domain/order/pay.js';
 import type { Refund } from '../domain/refunds.js';
 import type { Refused } from '../domain/refusal.js';
+import { RULES_VERSIONS } from '../domain/versions/rules.js';
+import { startedUnder, taskQueueOf, type VersionedStart } from './version-contract.js';
 
-export const TASK_QUEUE = 'hotpass';
+/** For the workflows that have no start options of their own. */
+export const TASK_QUEUE = taskQueueOf(RULES_VERSIONS.housekeeping);
 
 export const NOTIFICATION_WORKFLOW = 'notificationWorkflow';
 export const ORDER_WORKFLOW = 'orderWorkflow';
@@ -38,6 +41,9 @@ export interface OrderOutcome {
 
 /** Sent with the start. It is answered once MongoDB shows what became of the checkout. */
 export const placeOrder = defineUpdate<OrderStatus>('placeOrder');
+
+/** The type of the failure by which a validator rejects an update. Its detail is the `Refusal`. */
+export const REFUSED = 'Refused';
 
 export interface Cancellation {
   by: Actor;
@@ -92,13 +98,14 @@ export function workflowIdOf(orderId: string): string {
 export function startOptionsFor(order: Order): {
   workflowId: string;
   taskQueue: string;
-  memo: Record<string, string>;
+  memo: Record<string, unknown>;
   staticSummary: string;
 } {
+  const { taskQueue, memo } = startedUnder(order);
   return {
     workflowId: workflowIdOf(order.id),
-    taskQueue: TASK_QUEUE,
-    memo: { [CORRELATION_ID]: order.correlationId },
+    taskQueue,
+    memo: { ...memo, [CORRELATION_ID]: order.correlationId },
     staticSummary: `Order ${order.number} at ${order.locationId}, ${order.type.replace('_', '-')}`,
   };
 }
@@ -106,17 +113,17 @@ export function startOptionsFor(order: Order): {
 export type RefundJob = Pick<Refund, 'id' | 'orderId' | 'parts'>;
 
 /** Each of its steps is safe to repeat, so it may be started as often as anyone likes. */
-export function refundStartOptions({ id, orderId, parts }: RefundJob): {
+export function refundStartOptions(refund: Refund): VersionedStart & {
   workflowId: string;
   workflowIdConflictPolicy: 'USE_EXISTING';
-  taskQueue: string;
   staticSummary: string;
   args: [RefundJob];
 } {
+  const { id, orderId, parts } = refund;
   return {
+    ...startedUnder(refund),
     workflowId: `refund-${id}`,
     workflowIdConflictPolicy: 'USE_EXISTING',
-    taskQueue: TASK_QUEUE,
     staticSummary: `A refund for ${workflowIdOf(orderId)}`,
     args: [{ id, orderId, parts }],
   };

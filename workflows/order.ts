@@ -1,6 +1,7 @@
 import { SYSTEM } from '../domain/access.js';
 import type { Order } from '../domain/order/order.js';
 import { hasReached } from '../domain/order/status.js';
+import { upcastOrder } from '../domain/versions/upcast.js';
 import type { Checkout, OrderOutcome } from './contract.js';
 import { openCase } from './order/cases.js';
 import {
@@ -22,6 +23,7 @@ import { askAboutShortages } from './order/shortage.js';
 import { hearSignals } from './order/signals.js';
 import { holdUntilFireTime, keepTime } from './order/timing.js';
 import { answerUpdates } from './order/updates.js';
+import { rulesVersionOfRun } from './version.js';
 
 /** One order, from checkout until its money, stock and tickets are settled. */
 export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
@@ -62,7 +64,7 @@ export async function recoveryWorkflow(stored: Order): Promise<OrderOutcome> {
 }
 
 function bringToLife(state: Order): LiveOrder {
-  const order = new LiveOrder(state);
+  const order = new LiveOrder({ ...upcastOrder(state), rulesVersion: rulesVersionOfRun() });
   hearSignals(order); // First, so that a cancellation which waited knows what was cooked meanwhile.
   answerUpdates(order);
   void publishChanges(order);

@@ -1,5 +1,6 @@
 import { defineSignal } from '@temporalio/workflow';
-import { TASK_QUEUE } from './contract.js';
+import type { PurchaseOrder } from '../domain/purchasing/purchase-order.js';
+import { startedUnder, type VersionedStart } from './version-contract.js';
 
 export const REORDER_WORKFLOW = 'reorderWorkflow';
 export const RESTOCK_WORKFLOW = 'restockWorkflow';
@@ -9,18 +10,17 @@ export const PURCHASE_WORKFLOW = 'purchaseWorkflow';
 export const purchaseNews = defineSignal('purchaseNews');
 
 /** As with a refund, it may be started as often as anyone likes. */
-export function purchaseStartOptions(order: { id: string; locationId: string; number: number }): {
+export function purchaseStartOptions(order: PurchaseOrder): VersionedStart & {
   workflowId: string;
   workflowIdConflictPolicy: 'USE_EXISTING';
-  taskQueue: string;
   staticSummary: string;
   args: [{ id: string; locationId: string }];
 } {
   const { id, locationId, number } = order;
   return {
+    ...startedUnder(order),
     workflowId: `purchase-${id}`,
     workflowIdConflictPolicy: 'USE_EXISTING',
-    taskQueue: TASK_QUEUE,
     staticSummary: `Purchase order ${number} at ${locationId}`,
     args: [{ id, locationId }],
   };

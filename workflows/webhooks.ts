@@ -1,27 +1,27 @@
 import {
   condition,
-  continueAsNew,
   defineSignal,
+  makeContinueAsNewFunc,
   proxyActivities,
   setHandler,
 } from '@temporalio/workflow';
 import type { WebhookActivities } from '../activities/webhooks.js';
-import { WAKE_WEBHOOK, WEBHOOK_TASK_QUEUE } from './webhook-contract.js';
+import { rulesVersionOfRun } from './version.js';
+import { WAKE_WEBHOOK, WEBHOOK_START, webhookQueueOf } from './webhook-contract.js';
 
 const ROUNDS_PER_RUN = 100;
-
-const { sendWebhooks } = proxyActivities<WebhookActivities>({
-  summary: 'Send what is due',
-  taskQueue: WEBHOOK_TASK_QUEUE,
-  startToCloseTimeout: '45s',
-  retry: { maximumInterval: '30s' },
-});
 
 /**
  * Runs while a webhook has deliveries pending. They wait in MongoDB, so a dead endpoint costs
  * Temporal one timer however many there are.
  */
 export async function webhookWorkflow(webhookKey: string): Promise<void> {
+  const { sendWebhooks } = proxyActivities<WebhookActivities>({
+    summary: 'Send what is due',
+    taskQueue: webhookQueueOf(rulesVersionOfRun()),
+    startToCloseTimeout: '45s',
+    retry: { maximumInterval: '30s' },
+  });
   let wakings = 0;
   setHandler(defineSignal(WAKE_WEBHOOK), () => {
     wakings += 1;
@@ -34,5 +34,6 @@ export async function webhookWorkflow(webhookKey: string): Promise<void> {
     if (waitMs === null) return;
     await condition(() => wakings > heard, waitMs);
   }
-  await continueAsNew<typeof webhookWorkflow>(webhookKey);
+  // A new run carries no state over, so it can begin under today's rules.
+  await makeContinueAsNewFunc<typeof webhookWorkflow>(WEBHOOK_START)(webhookKey);
 }

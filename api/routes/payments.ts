@@ -7,8 +7,8 @@ import { BEING_RECOVERED, isRefused, refuse } from '../../domain/refusal.js';
 import { answerAsBank } from '../../providers/payments/sandbox.js';
 import { payOrder } from '../../workflows/contract.js';
 import { forOrder } from '../access.js';
-import { askOrder } from '../ask-order.js';
-import { fingerprintOf, idFor, outcomeOf } from '../idempotency.js';
+import { askOrderOnce, earlierOutcome } from '../ask-order.js';
+import { fingerprintOf, idFor } from '../idempotency.js';
 import { ok, route } from '../route.js';
 import { idempotencyKeySchema } from '../schemas/fields.js';
 import { cardPaymentSchema, orderSchema } from '../schemas/order.js';
@@ -34,7 +34,7 @@ export const paymentRoutes = [
       ]),
       answer: orderSchema,
     },
-    async ({ order: known, by, headers, body }, { store, temporal, log }) => {
+    async ({ order: known, by, headers, body }, context) => {
       const request = { by, body, idempotencyKey: headers['idempotency-key'] };
       const asked = {
         key: idFor(`${known.id} payment`, request),
@@ -42,15 +42,14 @@ export const paymentRoutes = [
         by,
         payment: body,
       };
-      const refused =
+      const outcome =
+        (await earlierOutcome(context.store, known, asked)) ??
         refuseIfNotPayable(known) ??
-        (await askOrder({ temporal, log }, known, (workflow) =>
-          workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
-        ));
-      const order = await store.orders.existing(known.id);
-      const answer = order.edits.find(({ key }) => key === asked.key);
-      if (!answer) return refused ?? refuseIfNotPayable(order) ?? BEING_RECOVERED;
-      const outcome = outcomeOf(answer, asked.fingerprint, order);
+        (await askOrderOnce(context, known, asked, {
+          update: (workflow) =>
+            workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
+          unheard: (order) => refuseIfNotPayable(order) ?? BEING_RECOVERED,
+        }));
       return isRefused(outcome) ? outcome : ok(orderView(outcome, 'staff'));
     },
   ),

@@ -7,6 +7,7 @@ import { providerLocationOf } from '../location.js';
 import type { Order } from '../order/order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { MINUTE } from '../time.js';
+import { RULES_VERSIONS } from '../versions/rules.js';
 import { dueAtOf, quote, type Basket, type Till } from './quote.js';
 import { planTenders, refuseGuestsCash, type Payment } from './tenders.js';
 import { stockTimeFor } from './timing.js';
@@ -55,6 +56,7 @@ export function draftOrder(
   const dueAt = dueAtOf(purchase);
   return {
     id,
+    rulesVersion: RULES_VERSIONS.order,
     locationId: location.id,
     day: businessDayOf(location, Math.max(now, dueAt ?? now)),
     type: purchase.type,

@@ -14,8 +14,6 @@ import { owedOn } from './owed.js';
 import { answersShortage } from './shortage.js';
 import { dueAtPass, hasReached, hasStartedCooking, isClosed, itemsIn } from './status.js';
 
-export const MAX_EDITS = 50;
-
 /** A change that its caller may repeat, and whose answer the order therefore keeps. */
 export interface Request {
   /** Of the caller's idempotency key, and of the request that came with it. */

@@ -7,6 +7,7 @@ import type { PaymentState } from '../payments.js';
 import type { Fee, PricedItem, Share, Terms, Totals } from '../pricing/price-order.js';
 import type { Promotion } from '../pricing/promotion.js';
 import type { Refusal } from '../refusal.js';
+import type { Versioned } from '../versions/rules.js';
 
 export const ORDER_STATUSES = [
   'PAYMENT_PENDING',
@@ -99,6 +100,15 @@ export interface Shortage {
   decideBy: number;
 }
 
+/** What an edit or a counter payment was told, so that a repeat is told the same. */
+export interface RequestAnswer {
+  key: string;
+  fingerprint: string;
+  /** Missing where a version 1 worker answered. */
+  kind?: 'edit' | 'payment';
+  refusal: Refusal | null;
+}
+
 export interface StatusChange {
   from: OrderStatus | 'CART_ACTIVE';
   to: OrderStatus;
@@ -108,7 +118,7 @@ export interface StatusChange {
 }
 
 /** The whole state of an order: plain JSON, in minor units and epoch milliseconds. */
-export interface Order {
+export interface Order extends Versioned {
   id: string;
   locationId: string;
   /** The location's day that the order belongs to, and its short number on that day. */
@@ -132,8 +142,8 @@ export interface Order {
   sequence: number;
   /** Counts edits of the lines. */
   revision: number;
-  /** What each attempt at an edit or a counter payment was told, so that a repeat is told the same. */
-  edits: { key: string; fingerprint: string; refusal: Refusal | null }[];
+  /** Edits and counter payments that were begun, whether they went through or failed. */
+  edits: RequestAnswer[];
   removed: RemovedLine[];
 
   currency: string;

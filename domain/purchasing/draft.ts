@@ -2,6 +2,7 @@ import type { Actor } from '../access.js';
 import type { Location } from '../location.js';
 import { refuse, type Refused } from '../refusal.js';
 import type { Pantry } from '../stock/ingredient.js';
+import { RULES_VERSIONS } from '../versions/rules.js';
 import { expectedDelivery } from './delivery-days.js';
 import type { PurchaseLine, PurchaseOrder } from './purchase-order.js';
 import { mostPacksOf, reorderPoints, type Outlook } from './reorder.js';
@@ -27,6 +28,7 @@ export function newDraft(
   return {
     ...identity,
     ...contents,
+    rulesVersion: RULES_VERSIONS.purchase,
     locationId: location.id,
     supplier: { id, name, customerNumber, leadDays, deliveryDays, orderBy },
     status: 'draft',

@@ -1,5 +1,6 @@
 import type { Actor } from '../access.js';
 import { scale, sum } from '../money.js';
+import type { Versioned } from '../versions/rules.js';
 import { sizeOf, type DeliveryTerms, type Product } from './supplier.js';
 
 export const OPEN_STATUSES = ['draft', 'approved', 'sent', 'partly_received'] as const;
@@ -39,7 +40,7 @@ export interface GoodsReceipt {
   lines: { ingredient: string; packs: number; packPrice: number }[];
 }
 
-export interface PurchaseOrder {
+export interface PurchaseOrder extends Versioned {
   id: string;
   locationId: string;
   number: number;

@@ -121,3 +121,17 @@ test("a cashier's own cash order is paid as it is rung up, and what an edit free
 test('a location cannot choose a provider that has no keys', async () => {
   await expect(restaurant({ paymentProvider: 'stripe' })).rejects.toThrow('STRIPE_SECRET_KEY');
 });
+
+test('a refused payment is told the same again, although it would now go through', async () => {
+  const { order, till } = await openOrder();
+  const [key, tooMuch] = [randomUUID(), { ...CASH, amount: 3350 }];
+  const first = await pay(till, order, tooMuch, key);
+  const add = [{ item: 'fries', quantity: 1 }];
+  await must(till.post(`/v1/orders/${order.id}/edits`, { add }, keyed()));
+
+  const [again, other] = [await pay(till, order, tooMuch, key), await pay(till, order, CASH, key)];
+
+  expect([first.status, again.status, other.status]).toEqual([409, 409, 422]);
+  expect(again.body.detail).toBe(first.body.detail);
+  expect(await must(pay(till, order, tooMuch))).toMatchObject({ cashDue: 0 });
+});

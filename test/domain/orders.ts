@@ -236,7 +236,10 @@ export function edited(order, wish, at = shop()) {
     order,
     { type: 'AddTenders', tenders: revision.tenders },
     { type: 'Edit', edit: change, round: roundOf(plan, stations, `e${order.edits.length + 1}-t`) },
-    { type: 'AnswerEdit', answer: { key: change.key, fingerprint: '', refusal: null } },
+    {
+      type: 'AnswerEdit',
+      answer: { key: change.key, fingerprint: '', kind: 'edit', refusal: null },
+    },
   );
 }
 

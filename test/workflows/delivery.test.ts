@@ -61,8 +61,7 @@ async function delivering(settings = {}, purchase = {}, action = 'accept') {
   const job = (attempt = 1) => `${order.id}-${attempt}`;
   return {
     ...{ grill, order, child, tap, is, job },
-    choose: (choice) =>
-      order.workflow.executeUpdate(resolveDelivery, { args: [{ choice, by: MANAGER }] }),
+    choose: (choice) => order.ask(resolveDelivery, { choice, by: MANAGER }),
     expectCases: (kinds) => eventually(async () => expect(await grill.cases()).toEqual(kinds)),
     async advance(step, attempt = 1) {
       await eventually(() => doorDash.advance(job(attempt), step));

@@ -4,6 +4,7 @@ import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import { createActivities } from '../../activities/index.js';
 import { tellShortOrders } from '../../activities/shortages.js';
+import { rejectionIn } from '../../api/ask-order.js';
 import { draftOrder } from '../../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
@@ -22,8 +23,8 @@ import {
   placeOrder,
   RECOVERY_WORKFLOW,
   startOptionsFor,
-  TASK_QUEUE,
 } from '../../workflows/contract.js';
+import { TASK_QUEUES } from '../../workflows/version-contract.js';
 import { CARD, COOK, editOf, GUEST, MANAGER, promotion, shop } from '../domain/orders.js';
 import { openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
@@ -50,7 +51,7 @@ export function useWorkflows(workerOptions = {}) {
     doorDash: {},
     webhooks: {},
   };
-  let worker, running;
+  let workers, running;
 
   beforeAll(async () => {
     Runtime.install({
@@ -89,18 +90,20 @@ export function useWorkflows(workerOptions = {}) {
       (...args) =>
         (world.faults.get(name) ?? ((effect) => effect()))(() => activity(...args), ...args),
     ]);
-    worker = await Worker.create({
+    const options = {
       connection: world.env.nativeConnection,
-      taskQueue: TASK_QUEUE,
       workflowBundle: BUNDLE,
       activities: Object.fromEntries(faulty),
       ...workerOptions,
-    });
-    running = worker.run();
+    };
+    workers = await Promise.all(
+      TASK_QUEUES.map((taskQueue) => Worker.create({ ...options, taskQueue })),
+    );
+    running = Promise.all(workers.map((worker) => worker.run()));
   }
 
   async function stopWorker() {
-    worker.shutdown();
+    for (const worker of workers) worker.shutdown();
     await running;
   }
 
@@ -164,6 +167,11 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
   function handleOf({ order }) {
     const workflow = env.client.workflow.getHandle(startOptionsFor(order).workflowId);
     const read = () => store.orders.get(order.id);
+    /** Gives the status, or the refusal. */
+    const ask = (update, request) =>
+      workflow
+        .executeUpdate(update, { args: [request] })
+        .catch((error) => rejectionIn(error) ?? Promise.reject(error));
     return {
       id: order.id,
       workflow,
@@ -176,15 +184,12 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
           by: COOK,
           ...target,
         }),
-      cancel: (by = MANAGER) =>
-        workflow.executeUpdate(cancelOrder, { args: [{ by, reason: 'Plans changed.' }] }),
-      /** Gives the status, or the refusal. */
-      edit: (wish) => workflow.executeUpdate(editOrder, { args: [editOf(wish)] }),
+      ask,
+      cancel: (by = MANAGER) => ask(cancelOrder, { by, reason: 'Plans changed.' }),
+      edit: (wish) => ask(editOrder, editOf(wish)),
       pay: (payment, key = randomUUID()) =>
-        workflow.executeUpdate(payOrder, {
-          args: [{ key, fingerprint: key, by: MANAGER, payment }],
-        }),
-      flag: (flags) => workflow.executeUpdate(flagOrder, { args: [flags] }),
+        ask(payOrder, { key, fingerprint: key, by: MANAGER, payment }),
+      flag: (flags) => ask(flagOrder, flags),
       /** Time skips while this is awaited. */
       outcome: () => workflow.result(),
       bankSays: (isApproved, tenderId = 'p1') =>

@@ -37,7 +37,7 @@ export function sendForCourier(order: LiveOrder): void {
 
 /** Null if the child was terminated. */
 async function runDelivery(order: LiveOrder, delivery: Delivery): Promise<DeliveryOutcome | null> {
-  const { id, number, correlationId } = order.state;
+  const { id, number, correlationId, rulesVersion } = order.state;
   const scope = new CancellationScope();
   try {
     return await scope.run(async () => {
@@ -45,7 +45,8 @@ async function runDelivery(order: LiveOrder, delivery: Delivery): Promise<Delive
       const child = await startChild(deliveryWorkflow, {
         workflowId: deliveryIdOf(id),
         args: [{ order: order.ref, delivery, food }],
-        memo: { [CORRELATION_ID]: correlationId },
+        // It runs on its order's task queue, under its order's rules.
+        memo: { rulesVersion, [CORRELATION_ID]: correlationId },
         staticSummary: `The delivery of order ${number}`,
         parentClosePolicy: 'REQUEST_CANCEL',
       });

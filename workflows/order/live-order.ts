@@ -39,6 +39,11 @@ export class LiveOrder {
     return this.sideTasks === 0 && this.published === this.current;
   }
 
+  /** An edit, a payment or the routing is under way, and may yet change what the rules say. */
+  get isBusy(): boolean {
+    return this.isLocked;
+  }
+
   /** False while its routing, by local activities, could still be lost with the present task. */
   get isRoutingInHistory(): boolean {
     return this.routedInTask !== workflowInfo().historyLength;

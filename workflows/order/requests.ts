@@ -1,8 +1,14 @@
 import { condition } from '@temporalio/workflow';
 import { cardTokensOf, type Payment } from '../../domain/checkout/tenders.js';
 import { holdOf, mayHoldMoney } from '../../domain/order/compensations.js';
-import { MAX_EDITS, nextEditPrefix, type Request } from '../../domain/order/edit.js';
+import { nextEditPrefix } from '../../domain/order/edit.js';
 import type { Tender } from '../../domain/order/order.js';
+import {
+  answerTo,
+  kindOf,
+  refuseIfOverLimit,
+  type OrderRequest,
+} from '../../domain/order/requests.js';
 import { isClosed } from '../../domain/order/status.js';
 import { CANNOT_ASK_BANK, DECLINED } from '../../domain/payments.js';
 import { refuse, type Refusal, type Refused } from '../../domain/refusal.js';
@@ -21,18 +27,17 @@ export const GAVE_UP = refuse(
 /** Carries out edits and counter payments one at a time, and tells a repeat what the first was told. */
 export function answerOnce(
   order: LiveOrder,
-  { key, fingerprint }: Request,
+  request: OrderRequest,
   carryOut: () => Promise<Refused | null>,
 ): Promise<Refusal | null> {
   return order.exclusively(async () => {
-    const earlier = order.state.edits.find((each) => each.key === key);
-    if (earlier) return earlier.refusal;
-    if (order.state.edits.length >= MAX_EDITS)
-      return refuse('too_large', `An order takes at most ${MAX_EDITS} changes and payments.`)
-        .refusal;
+    const known = answerTo(order.state, request) ?? refuseIfOverLimit(order.state, request);
+    if (known) return known.refusal;
 
+    const { key, fingerprint } = request;
     const refusal = (await carryOut())?.refusal ?? null;
-    order.apply({ type: 'AnswerEdit', answer: { key, fingerprint, refusal } });
+    const answer = { key, fingerprint, kind: kindOf(request), refusal };
+    order.apply({ type: 'AnswerEdit', answer });
     return refusal;
   });
 }

@@ -1,9 +1,9 @@
 import { CancellationScope, condition } from '@temporalio/workflow';
 import { SYSTEM } from '../../domain/access.js';
-import { MAX_EDITS, revise, type Edit } from '../../domain/order/edit.js';
+import type { Edit } from '../../domain/order/edit.js';
 import type { Shortage } from '../../domain/order/order.js';
+import { refuseRequest } from '../../domain/order/requests.js';
 import { namesOfShort } from '../../domain/order/shortage.js';
-import { isRefused } from '../../domain/refusal.js';
 import { patiently } from '../steps.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
@@ -46,7 +46,7 @@ async function dropWhatIsShort(order: LiveOrder, { lines }: Shortage): Promise<v
   const edit: Edit = { key, fingerprint: key, by: SYSTEM, add: [], remove, payments: [] };
 
   // Such as when nothing would be left, or less than a card can be charged.
-  if (state.edits.length >= MAX_EDITS || isRefused(revise(state, edit, Date.now())))
+  if (refuseRequest(state, edit, Date.now()))
     order.stop(SYSTEM, {
       code: 'sold_out',
       detail: `We are sorry: we have run out of ${namesOfShort(state)}.`,

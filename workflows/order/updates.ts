@@ -1,11 +1,6 @@
 import { CancellationScope, condition, setHandler } from '@temporalio/workflow';
 import type { Order, OrderStatus } from '../../domain/order/order.js';
-import {
-  cardAwaitingGuest,
-  isClosed,
-  isPresentable,
-  isStopped,
-} from '../../domain/order/status.js';
+import { cardAwaitingGuest, isClosed, isStopped } from '../../domain/order/status.js';
 import type { Refusal, Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import {
@@ -21,6 +16,13 @@ import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
 import { takePayment } from './pay.js';
 import { askProvider } from './payments.js';
+import {
+  hasCaughtUp,
+  validateCancellation,
+  validateDeliveryChoice,
+  validateFlags,
+  validateRequest,
+} from './validators.js';
 
 /** Long enough for a void on a good day. A provider's outage does not keep the caller waiting. */
 const WAIT_FOR_MONEY = 3 * SECOND;
@@ -51,14 +53,19 @@ export function answerUpdates(order: LiveOrder): void {
       if (wasPlaced && !hasCaughtUp(order.state)) await catchUp(order);
       return order.stop(by, { code: 'cancelled', detail: reason }) ?? answerWhen(order, isClosed);
     },
-    { description: 'Cancels the order, unless it is too late' },
+    {
+      validator: (cancellation) => validateCancellation(order, cancellation),
+      description: 'Cancels the order, unless it is too late',
+    },
   );
 
   setHandler(editOrder, (edit) => answerAfter(order, () => carryOutEdit(order, edit)), {
+    validator: (edit) => validateRequest(order, edit),
     description: 'Adds or removes dishes. If any step fails, the old order stands',
   });
 
   setHandler(payOrder, (payment) => answerAfter(order, () => takePayment(order, payment)), {
+    validator: (payment) => validateRequest(order, payment),
     description: 'Takes all or part of what is due at the counter',
   });
 
@@ -66,6 +73,7 @@ export function answerUpdates(order: LiveOrder): void {
     flagOrder,
     async (flags) => order.apply({ type: 'Flag', flags }) ?? answerWhenCurrent(order),
     {
+      validator: (flags) => validateFlags(order, flags),
       description: 'Marks the order as VIP or expedited',
     },
   );
@@ -74,7 +82,10 @@ export function answerUpdates(order: LiveOrder): void {
     resolveDelivery,
     async (choice) =>
       order.apply({ type: 'ResolveDelivery', ...choice }) ?? answerWhenCurrent(order),
-    { description: 'Makes a failed delivery a pickup, refunds it, or marks it as delivered' },
+    {
+      validator: (choice) => validateDeliveryChoice(order, choice),
+      description: 'Makes a failed delivery a pickup, refunds it, or marks it as delivered',
+    },
   );
 }
 
@@ -84,10 +95,6 @@ export function answerUpdates(order: LiveOrder): void {
  */
 function catchUp(order: LiveOrder): Promise<void> {
   return CancellationScope.nonCancellable(() => condition(() => hasCaughtUp(order.state)));
-}
-
-function hasCaughtUp(order: Order): boolean {
-  return isClosed(order) || (order.status !== 'PAYMENT_PENDING' && isPresentable(order));
 }
 
 function hasAnswer(order: Order): boolean {

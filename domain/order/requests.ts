@@ -1,0 +1,66 @@
+import { isRefused, refuse, type Refused } from '../refusal.js';
+import { refuseIfOverLimitV1 } from '../versions/v1/request-limit.js';
+import { revise, type Edit } from './edit.js';
+import type { Order, RequestAnswer } from './order.js';
+import { cashDueOn } from './owed.js';
+import { decideCash, planCard, type CounterPayment } from './pay.js';
+
+/** What a caller may repeat, and whose answer the order therefore keeps. */
+export type OrderRequest = Edit | CounterPayment;
+
+/** For edits and for payments, each by themselves. They bound the order's size and its history. */
+export const REQUEST_LIMITS = {
+  accepted: 50,
+  /** Those that the rules allowed and that then failed, as when a card is declined. */
+  failed: 100,
+};
+
+const NOUNS = { edit: 'changes', payment: 'payments at the counter' };
+
+export function kindOf(request: OrderRequest): NonNullable<RequestAnswer['kind']> {
+  return 'payment' in request ? 'payment' : 'edit';
+}
+
+export function answerTo(order: Order, { key }: { key: string }): RequestAnswer | undefined {
+  return order.edits.find((answer) => answer.key === key);
+}
+
+/** What the rules say before any stock or card is asked for. */
+export function refuseRequest(order: Order, request: OrderRequest, now: number): Refused | null {
+  const plan = refuseIfOverLimit(order, request) ?? planOf(order, request, now);
+  return isRefused(plan) ? plan : null;
+}
+
+export function refuseIfOverLimit(order: Order, request: OrderRequest): Refused | null {
+  if (order.rulesVersion < 2) return refuseIfOverLimitV1(order);
+  // So an order can always be paid. Only an edit makes cash due again, which bounds these too.
+  if (settlesInCash(order, request)) return null;
+
+  const kind = kindOf(request);
+  const answers = order.edits.filter((answer) => answer.kind === kind);
+  const failed = answers.filter(({ refusal }) => refusal !== null).length;
+  const advice = kind === 'payment' ? ' Take all that is left in cash.' : '';
+  if (answers.length - failed >= REQUEST_LIMITS.accepted) {
+    const limit = `${REQUEST_LIMITS.accepted} ${NOUNS[kind]}`;
+    return refuse('too_large', `An order takes at most ${limit}.${advice}`);
+  }
+  if (failed >= REQUEST_LIMITS.failed) {
+    const limit = `${REQUEST_LIMITS.failed} ${NOUNS[kind]}`;
+    return refuse('too_large', `${limit} have failed, and this order takes no more.${advice}`);
+  }
+  return null;
+}
+
+function settlesInCash(order: Order, request: OrderRequest): boolean {
+  if (!('payment' in request) || request.payment.method !== 'cash') return false;
+  const due = cashDueOn(order);
+  return due !== 0 && (request.payment.amount ?? due) === due;
+}
+
+function planOf(order: Order, request: OrderRequest, now: number): object | Refused {
+  if (!('payment' in request)) return revise(order, request, now);
+  const { payment, by } = request;
+  return payment.method === 'card'
+    ? planCard(order, request)
+    : decideCash(order, payment.amount, by);
+}

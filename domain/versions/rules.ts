@@ -1,0 +1,23 @@
+/**
+ * The version of the rules under which each kind of work begins today. It keeps that version to its
+ * end, and only a worker that knows the version is given it.
+ *
+ * Raise a number when the last release could not replay what today's code does, or would decide
+ * otherwise. The kinds share one sequence: use the next number that no release has used.
+ */
+export const RULES_VERSIONS = {
+  /** With its delivery and its recovery. Since 2, a refused request uses up none of its changes. */
+  order: 2,
+  refund: 1,
+  purchase: 1,
+  webhook: 1,
+  /** Every other workflow: those of Schedules, notifications and menu timers. */
+  housekeeping: 1,
+};
+
+export const NEWEST_RULES_VERSION = Math.max(...Object.values(RULES_VERSIONS));
+
+export interface Versioned {
+  /** The version of the rules that it began under. */
+  rulesVersion: number;
+}
