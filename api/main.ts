@@ -5,6 +5,7 @@ import { drain, listen } from '../platform/listen.js';
 import { createLog } from '../platform/log.js';
 import { serveMetrics } from '../platform/metrics-server.js';
 import { announceRole } from '../platform/metrics.js';
+import { startProgress } from '../platform/progress.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
@@ -28,7 +29,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
   const log = createLog('api', settings);
   const tracing = await startTracing('api', settings, log);
   const [store, temporal] = await Promise.all([
-    Store.open(settings, 'hotpass/api'),
+    Store.open(settings, 'hotpass/api', startProgress(log)),
     connectTemporal(settings, tracing?.clientInterceptors),
   ]);
   const redis = connectRedis(settings.REDIS_URL, log);

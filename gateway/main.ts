@@ -7,6 +7,7 @@ import { drain, listen } from '../platform/listen.js';
 import { createLog } from '../platform/log.js';
 import { serveMetrics, type Vitals } from '../platform/metrics-server.js';
 import { announceRole, metricsWith } from '../platform/metrics.js';
+import { startProgress } from '../platform/progress.js';
 import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
@@ -27,7 +28,7 @@ const GOING_AWAY = 1001;
 export async function startGateway(settings: Settings, shared?: Server): Promise<Role> {
   const log = createLog('gateway', settings);
   const [store, temporal] = await Promise.all([
-    Store.open(settings, 'hotpass/gateway'),
+    Store.open(settings, 'hotpass/gateway', startProgress(log)),
     connectTemporal(settings),
   ]);
   const hub = new Hub(store.orders);

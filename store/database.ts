@@ -1,28 +1,30 @@
 import { createHmac } from 'node:crypto';
-import mongoose, {
-  type ClientSession,
-  type Connection,
-  type IndexDefinition,
-  type IndexOptions,
-} from 'mongoose';
+import mongoose, { type ClientSession, type Connection, type mongo } from 'mongoose';
 import { assert } from '../domain/assert.js';
+import { DAY } from '../domain/time.js';
 import type { Settings } from '../platform/config.js';
 import { Keyring, type KeySettings } from '../platform/keyring.js';
 import { UserError } from '../platform/user-error.js';
 import { Collection } from './collection.js';
+import type { DeclaredIndexes } from './indexes.js';
 
 export type DatabaseSettings = KeySettings &
   Pick<Settings, 'MONGODB_URI' | 'HOTPASS_REPORTS_FROM_SECONDARY'>;
 
-export type Index = IndexDefinition | [IndexDefinition, IndexOptions];
+type IndexKey = Record<string, 1 | -1>;
+export type Index = IndexKey | [IndexKey, Omit<mongo.IndexDescription, 'key'>];
 
 /** How long a call waits for its answer, and how long a transaction goes on trying. */
 export const DATABASE_TIMEOUT_MS = 8_000;
+
+/** For migrations and index builds, which take as long as the data is large. */
+const LONG_TIMEOUT_MS = DAY;
 
 class DatabaseBusy extends Error {}
 
 export class Database {
   readonly keys: Keyring;
+  readonly indexes: DeclaredIndexes = new Map();
   /** Those with a field `sealed`, which a new key must encrypt afresh. */
   readonly sealedCollections: string[] = [];
   readonly reportsFrom: 'primary' | 'secondaryPreferred';
@@ -31,7 +33,7 @@ export class Database {
 
   private constructor(
     private readonly connection: Connection,
-    settings: DatabaseSettings,
+    private readonly settings: DatabaseSettings,
   ) {
     this.keys = new Keyring(settings);
     this.collection('format');
@@ -56,16 +58,18 @@ export class Database {
     }
   }
 
-  /** A document's shape is its type in `domain/`, so the schema only names the key and indexes. */
+  /** A document's shape is its type in `domain/`, so the schema only names the key. */
   collection<T extends object>(name: string, indexes: Index[] = []): Collection<T> {
     const schema = new mongoose.Schema(
       { _id: String },
       { strict: false, strictQuery: false, minimize: false, versionKey: false, id: false },
     );
-    for (const index of indexes) {
-      if (Array.isArray(index)) schema.index(...index);
-      else schema.index(index);
-    }
+    this.indexes.set(
+      name,
+      indexes.map((index) =>
+        Array.isArray(index) ? { key: index[0], ...index[1] } : { key: index },
+      ),
+    );
     this.connection.model(name, schema, name);
     return this.existingCollection(name);
   }
@@ -99,18 +103,29 @@ export class Database {
     return (await this.connection.collection(name).findOne()) !== null;
   }
 
-  /** Creates what is missing. Safe to run from several processes at once. */
-  async prepare(): Promise<void> {
+  async requireReplicaSet(): Promise<void> {
     const hello = await this.client.db('admin').command({ hello: 1 });
     if (!hello.setName && hello.msg !== 'isdbgrid') {
       throw new UserError('MongoDB must run as a replica set, because Hotpass uses transactions.');
     }
-    await Promise.all(
-      Object.values(this.connection.models).map(async (model) => {
-        await model.createCollection();
-        await model.createIndexes();
-      }),
-    );
+  }
+
+  /** Gives the work a connection of its own, with no short timeout. Aborting closes it. */
+  async withLongTimeout<T>(work: (db: mongo.Db) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const client = new mongoose.mongo.MongoClient(this.settings.MONGODB_URI, {
+      socketTimeoutMS: LONG_TIMEOUT_MS,
+      writeConcern: { w: 'majority' },
+      ignoreUndefined: true,
+      maxPoolSize: 8,
+    });
+    const close = (): void => void client.close();
+    signal?.addEventListener('abort', close);
+    try {
+      return await work(client.db(this.connection.name));
+    } finally {
+      signal?.removeEventListener('abort', close);
+      await client.close();
+    }
   }
 
   /** The work runs again if it meets another transaction, so it must have no other effect. */

@@ -1,24 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import type { ClientSession } from 'mongoose';
 import { OF_SECRET, type Keyring } from '../platform/keyring.js';
+import { withPacedProgress } from '../platform/progress.js';
 import { UserError } from '../platform/user-error.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
+import { FORMAT_KEY, formatOf, type FormatRecord } from './format-record.js';
+import { createEssentials } from './indexes.js';
 import { MIGRATIONS, type Migration } from './migrations.js';
+import { Migrator, type MigratorOptions } from './migrator.js';
 
-export interface FormatRecord {
-  version: number;
-  /**
-   * Each key that stored data may need, the current one first. All of them seal the same key for
-   * fingerprints, which so outlives a rotation, and shows whether a key is the right one.
-   */
-  keys: { id: string; fingerprintKey: string }[];
-  keyChangedAt: number;
-}
-
-const KEY = 'format';
-
-/** The one record that says how everything else is stored. */
+/** Lets only a release that can read the stored data open it, and brings it to this release's format. */
 export class Format {
   readonly version: number;
   private readonly records: Collection<FormatRecord>;
@@ -32,18 +24,24 @@ export class Format {
   }
 
   /** Makes the database ready for use. Safe to run from several processes at once. */
-  async open(): Promise<void> {
+  async open(options: MigratorOptions): Promise<void> {
+    const { db } = this;
     await this.check();
-    await this.db.prepare();
-    this.db.fingerprintKey = await this.adoptKey();
-    await this.migrate();
+    await db.requireReplicaSet();
+    await withPacedProgress(options.onProgress, 'Creating collections and indexes', (onProgress) =>
+      db.withLongTimeout(async (unhurried) => {
+        await createEssentials(unhurried, db.indexes);
+        db.fingerprintKey = await this.adoptKey();
+        await new Migrator(unhurried, db.keys, { ...options, onProgress }).migrate(this.migrations);
+      }),
+    );
   }
 
   /** Refuses data that this program would damage, and changes nothing. Null for an empty database. */
   async check(session?: ClientSession): Promise<FormatRecord | null> {
     // In this order, because another process may be starting too: it writes the record first.
     const hadData = !session && (await this.db.hasAny('locations'));
-    const record = await this.records.get(KEY, session);
+    const record = await this.records.get(FORMAT_KEY, session);
     if (!record && hadData) {
       throw new UserError(
         'This database has locations but no "format" collection; restore it whole, or use an empty one.',
@@ -51,7 +49,7 @@ export class Format {
     }
     if (record && record.version > this.version) {
       throw new UserError(
-        `The stored data has format ${record.version}, and this Hotpass knows only up to ${this.version}; run the newer Hotpass that wrote it.`,
+        `The stored data has format ${formatOf(record)}, which needs a Hotpass that knows format ${record.version}, and this one knows only up to ${this.version}; run the newer Hotpass that wrote it.`,
       );
     }
     for (const key of record?.keys ?? []) fingerprintKeyIn(key, this.db.keys);
@@ -67,28 +65,21 @@ export class Format {
       const secret = latest ? fingerprintKeyIn(latest, keys) : randomBytes(32).toString('hex');
       if (latest?.id === keys.currentId) return secret;
       const others = record?.keys.filter(({ id }) => id !== keys.currentId) ?? [];
+      const oldestReader = Math.max(1, ...this.migrations.map((each) => each.oldestReader));
       const adopted = {
-        version: record?.version ?? this.version,
+        ...(!record && { version: oldestReader, migratedTo: this.version }),
         keys: [{ id: keys.currentId, fingerprintKey: keys.seal(secret) }, ...others],
         keyChangedAt: Date.now(),
       };
-      await this.records.set(KEY, adopted, session);
+      await this.records.set(FORMAT_KEY, adopted, session);
       return secret;
     });
-  }
-
-  async migrate(): Promise<void> {
-    const from = (await this.check())?.version ?? this.version;
-    for (const [index, migration] of this.migrations.slice(from - 1).entries()) {
-      await migration(this.db);
-      await this.records.model.updateOne({ _id: KEY }, { $max: { version: from + index + 1 } });
-    }
   }
 
   /** False if the current key has changed again since the record was read. */
   async retireOlderKeys({ keys, keyChangedAt }: FormatRecord): Promise<boolean> {
     const { matchedCount } = await this.records.model.updateOne(
-      { _id: KEY, keyChangedAt },
+      { _id: FORMAT_KEY, keyChangedAt },
       { $set: { keys: keys.slice(0, 1) } },
     );
     return matchedCount > 0;

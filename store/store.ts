@@ -1,3 +1,4 @@
+import type { OnProgress } from '../platform/progress.js';
 import { Accounts } from './accounts.js';
 import { ApiKeys } from './api-keys.js';
 import { Audit } from './audit.js';
@@ -97,11 +98,15 @@ export class Store {
   readonly webhooks: Webhooks;
 
   /** `source` names this process in the events that it writes. */
-  static async open(settings: DatabaseSettings, source: string): Promise<Store> {
+  static async open(
+    settings: DatabaseSettings,
+    source: string,
+    onProgress: OnProgress = () => undefined,
+  ): Promise<Store> {
     const db = await Database.connect(settings);
     const store = new Store(db, source);
     try {
-      await new Format(db).open();
+      await new Format(db).open({ onProgress });
     } catch (error) {
       await db.close();
       throw error;

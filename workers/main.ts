@@ -5,6 +5,7 @@ import { createLog } from '../platform/log.js';
 import { serveMetrics } from '../platform/metrics-server.js';
 import { announceRole } from '../platform/metrics.js';
 import { dataConverterFor } from '../platform/payload-codec.js';
+import { startProgress } from '../platform/progress.js';
 import type { Role } from '../platform/role.js';
 import { connectionOptionsFor, connectTemporal } from '../platform/temporal.js';
 import { startTracing } from '../platform/tracing.js';
@@ -17,10 +18,12 @@ import { watchPool } from '../store/pool-metrics.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
 import { startConsumers } from './consumers.js';
+import { startIndexBuilder } from './index-builder.js';
 import { sendTemporalLogsTo } from './logging.js';
-import { ensureSchedules, ensureSearchAttributes } from './namespace.js';
+import { ensureSearchAttributes } from './namespace.js';
 import { startRelay } from './relay.js';
 import { startRotation } from './rotation.js';
+import { ensureSchedules } from './schedules.js';
 import { freeLoopbackAddress, sdkMetricsAt, workerVitals } from './vitals.js';
 import { createWorker } from './worker.js';
 
@@ -34,7 +37,7 @@ export async function startWorker(settings: Settings): Promise<Role> {
   sendTemporalLogsTo(log, sdkAddress ? sdkMetricsAt(sdkAddress) : undefined);
   const tracing = await startTracing('worker', settings, log);
   const [store, temporal] = await Promise.all([
-    Store.open(settings, 'hotpass/worker'),
+    Store.open(settings, 'hotpass/worker', startProgress(log)),
     connectTemporal(settings),
   ]);
   await ensureSearchAttributes(temporal);
@@ -68,6 +71,7 @@ export async function startWorker(settings: Settings): Promise<Role> {
   const relay = startRelay(store.outbox, redis, log);
   const consumers = startConsumers(dependencies, settings.REDIS_URL, log);
   const rotation = startRotation(store.db, log);
+  const indexBuilder = startIndexBuilder(store.db, log);
   log.info('The worker is taking orders');
 
   return {
@@ -75,7 +79,7 @@ export async function startWorker(settings: Settings): Promise<Role> {
     async stop() {
       metrics?.beginDrain();
       worker.shutdown();
-      await Promise.all([running, consumers.stop(), rotation.stop()]);
+      await Promise.all([running, consumers.stop(), rotation.stop(), indexBuilder.stop()]);
       await relay.stop();
       metrics?.close();
       redis.disconnect();

@@ -1,10 +1,18 @@
+import { assert } from '../domain/assert.js';
 import type { Settings } from '../platform/config.js';
+import type { OnProgress } from '../platform/progress.js';
+import { formatOf } from '../store/format-record.js';
 import { Format } from '../store/format.js';
 import { Store } from '../store/store.js';
 
 /** Opening the store does the work. Gives the format that the data then has. */
-export async function migrate(settings: Settings): Promise<number> {
-  const { db } = await Store.open(settings, 'hotpass/migrate');
-  await db.close();
-  return new Format(db).version;
+export async function migrate(settings: Settings, onProgress?: OnProgress): Promise<number> {
+  const { db } = await Store.open(settings, 'hotpass/migrate', onProgress);
+  try {
+    const record = await new Format(db).check();
+    assert(record, 'an open store has a format');
+    return formatOf(record);
+  } finally {
+    await db.close();
+  }
 }

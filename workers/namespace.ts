@@ -1,48 +1,9 @@
-import {
-  Connection,
-  isGrpcServiceError,
-  ScheduleAlreadyRunning,
-  type Client,
-} from '@temporalio/client';
+import { Connection, isGrpcServiceError, type Client } from '@temporalio/client';
 import { encodeSearchAttributeIndexedValueType } from '@temporalio/common/lib/search-attributes';
 import { assert } from '../domain/assert.js';
-import { HOUR, MINUTE } from '../domain/time.js';
 import { UserError } from '../platform/user-error.js';
-import {
-  DEMO_REFILL_WORKFLOW,
-  NIGHTLY_WORKFLOW,
-  SEARCH_ATTRIBUTES,
-  SWEEP_WORKFLOW,
-  TASK_QUEUE,
-} from '../workflows/contract.js';
-import { REORDER_WORKFLOW } from '../workflows/purchase-contract.js';
+import { SEARCH_ATTRIBUTES } from '../workflows/contract.js';
 
-const SCHEDULES = [
-  {
-    name: 'sweep',
-    every: MINUTE,
-    workflowType: SWEEP_WORKFLOW,
-    staticSummary: 'Look for orders and holds that no workflow looks after',
-  },
-  {
-    name: 'demo-refill',
-    every: HOUR,
-    workflowType: DEMO_REFILL_WORKFLOW,
-    staticSummary: 'Top up the stock of demo locations',
-  },
-  {
-    name: 'nightly',
-    every: HOUR,
-    workflowType: NIGHTLY_WORKFLOW,
-    staticSummary: 'Close the day wherever it is night',
-  },
-  {
-    name: 'reorder',
-    every: HOUR,
-    workflowType: REORDER_WORKFLOW,
-    staticSummary: 'Draft purchase orders for what is running low',
-  },
-];
 const [ALREADY_EXISTS, PERMISSION_DENIED, UNIMPLEMENTED] = [6, 7, 12];
 
 /** Temporal Cloud lets no worker add them; there it is enough that they exist. */
@@ -75,25 +36,4 @@ function canSearchBy(temporal: Client, name: string): Promise<boolean> {
     () => true,
     () => false,
   );
-}
-
-export async function ensureSchedules(temporal: Client): Promise<void> {
-  for (const { name, every, workflowType, staticSummary } of SCHEDULES) {
-    try {
-      await temporal.schedule.create({
-        scheduleId: `hotpass-${name}`,
-        spec: { intervals: [{ every }] },
-        policies: { overlap: 'SKIP', catchupWindow: every },
-        action: {
-          type: 'startWorkflow',
-          workflowType,
-          workflowId: name,
-          taskQueue: TASK_QUEUE,
-          staticSummary,
-        },
-      });
-    } catch (error) {
-      if (!(error instanceof ScheduleAlreadyRunning)) throw error;
-    }
-  }
 }

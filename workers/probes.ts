@@ -1,16 +1,33 @@
 import type { Settings } from '../platform/config.js';
 import { Database, type DatabaseSettings } from '../store/database.js';
+import { formatOf } from '../store/format-record.js';
 import { Format } from '../store/format.js';
+import { MIGRATIONS } from '../store/migrations.js';
+import { taskQueueOf } from '../workflows/version-contract.js';
 
-export { TASK_QUEUE } from '../workflows/contract.js';
+export { MAX_REPLAYED, replayOpenWorkflows, type OpenWorkflows } from './replay-check.js';
+
+/** Every release polls it. */
+export const FIRST_TASK_QUEUE = taskQueueOf(1);
 
 const TIMEOUT_MS = 8_000;
 
-/** Throws the `UserError` that a role would meet. Unlike `Store.open`, it creates and migrates nothing. */
-export async function storedData(settings: DatabaseSettings): Promise<void> {
+/**
+ * Throws the `UserError` that a role would meet. Unlike `Store.open`, it creates and migrates nothing.
+ * Gives the migrations that a start would run, and whether they would lock the present release out.
+ */
+export async function storedData(
+  settings: DatabaseSettings,
+): Promise<{ due: string[]; endsRollback: boolean }> {
   const db = await Database.connect(settings);
   try {
-    await new Format(db).check();
+    const record = await new Format(db).check();
+    const format = record ? formatOf(record) : Infinity;
+    const due = MIGRATIONS.slice(format - 1);
+    return {
+      due: due.map(({ summary }) => summary),
+      endsRollback: due.some(({ oldestReader }) => oldestReader > format),
+    };
   } finally {
     await db.close();
   }

@@ -1,7 +1,10 @@
 import { readSettings } from '../../platform/config.js';
 import { migrate as migrateStore } from '../../workers/main.js';
+import { print, showProgress } from '../terminal.js';
 
 export async function migrate(): Promise<void> {
-  const version = await migrateStore(readSettings(process.env));
-  process.stdout.write(`The stored data has format ${version}.\n`);
+  // It usually runs as a job, whose log is the only place where anyone can watch it.
+  const report = process.stderr.isTTY ? showProgress : (message: string): void => print([message]);
+  const version = await migrateStore(readSettings(process.env), report);
+  print([`The stored data has format ${version}.`]);
 }

@@ -22,13 +22,17 @@ export const warning = (detail: string, fix: string): Finding => ({
 export const failed = (detail: string, fix: string): Finding => ({ status: 'failed', detail, fix });
 
 /** Never throws, and never quotes a library's error, which may hold a password. */
-export async function check(name: string, look: () => Finding | Promise<Finding>): Promise<Check> {
+export async function check(
+  name: string,
+  look: () => Finding | Promise<Finding>,
+  seconds = CHECK_SECONDS,
+): Promise<Check> {
   try {
     const finding = Promise.resolve(look());
-    if (await finishesWithin(CHECK_SECONDS * 1000, finding)) return { name, ...(await finding) };
+    if (await finishesWithin(seconds * 1000, finding)) return { name, ...(await finding) };
     return {
       name,
-      ...failed(`No answer came in ${CHECK_SECONDS} seconds.`, 'Check its address and its load.'),
+      ...failed(`No answer came in ${seconds} seconds.`, 'Check its address and its load.'),
     };
   } catch (error) {
     if (error instanceof UserError) return { name, status: 'failed', detail: error.message };

@@ -1,11 +1,11 @@
 import type { Settings } from '../../platform/config.js';
-import { check, failed, ok, type Check } from './check.js';
+import { check, failed, skipped, type Check } from './check.js';
 import { checkMongo } from './mongo.js';
 import { checkMail, checkPayments, checkRedis } from './services.js';
 import { checkTemporal } from './temporal.js';
+import { checkOpenWorkflows, checkStoredData, type Probes } from './upgrade.js';
 
 type Variable = 'TEMPORAL_ADDRESS' | 'MONGODB_URI' | 'REDIS_URL';
-type Probes = (typeof import('../../workers/main.js'))['probes'];
 
 export interface Scope {
   /** The servers that `hotpass start` runs. */
@@ -33,22 +33,28 @@ export async function checkDependencies(
     isRunning || !local.includes(variable) ? look(local.includes(variable)) : [];
 
   const groups = await Promise.all([
-    ask('TEMPORAL_ADDRESS', (isLocal) => checkTemporal(settings, probes.TASK_QUEUE, isLocal)),
+    ask('TEMPORAL_ADDRESS', (isLocal) => checkTemporal(settings, probes.FIRST_TASK_QUEUE, isLocal)),
     ask('MONGODB_URI', async (isLocal) => {
       const checks = await checkMongo(settings.MONGODB_URI, isLocal);
       if (checks[0]?.status === 'failed') return checks;
-      const data = await check('stored-data', async () => {
-        await probes.storedData(settings);
-        return ok('This Hotpass can open it.');
-      });
-      return [...checks, data];
+      return [...checks, await checkStoredData(settings, probes)];
     }),
     ask('REDIS_URL', async (isLocal) => [
       await check('redis', () => checkRedis(settings.REDIS_URL, isLocal)),
     ]),
   ]);
   const servers = groups.flat().filter(({ name }) => isRunning || name !== 'worker');
-  return [...servers, ...(await checkProviders(settings, probes))];
+  // Histories are encrypted with the stored data's keys, so a wrong key would fail every one.
+  const canReplay = ['temporal-namespace', 'stored-data'].every((name) =>
+    servers.some((each) => each.name === name && each.status !== 'failed'),
+  );
+  const workflows = canReplay
+    ? await checkOpenWorkflows(settings, probes, isRunning)
+    : {
+        name: 'open-workflows',
+        ...skipped('To replay them, Temporal and MongoDB must be running.'),
+      };
+  return [...servers, workflows, ...(await checkProviders(settings, probes))];
 }
 
 /** In turn: loading an SDK holds up this process, which would time out any check beside it. */

@@ -1,12 +1,11 @@
 import { Connection, isGrpcServiceError } from '@temporalio/client';
 import { optionalTsToMs } from '@temporalio/common/lib/time';
 import type { Settings } from '../../platform/config.js';
+import { POLLED_WITHIN_SECONDS } from '../../platform/temporal-probes.js';
 import { connectionOptionsFor } from '../../platform/temporal.js';
 import { check, failed, ok, TIMEOUT_MS, type Check, type Finding } from './check.js';
 
 const [NOT_FOUND, PERMISSION_DENIED, UNAUTHENTICATED] = [5, 7, 16];
-/** An idle worker asks again each minute, and Temporal lists a dead one for five. */
-const POLLED_WITHIN_SECONDS = 90;
 
 export async function checkTemporal(
   settings: Settings,

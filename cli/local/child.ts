@@ -7,7 +7,7 @@ export interface Command {
   program: string;
   args: string[];
   env: NodeJS.ProcessEnv;
-  /** Opens the channel on which a Node program can send `ready`. */
+  /** Opens the channel on which a Node program can send `ready`, and `{ progress }` before that. */
   ipc?: boolean;
 }
 
@@ -21,6 +21,8 @@ export class Child {
   /** Resolves with how it ended, such as "exit code 1". */
   readonly ended: Promise<string>;
   readonly saidReady: Promise<void>;
+  /** Hears what a Node program says of a slow start, such as a migration. */
+  onProgress: (message: string) => void = () => undefined;
   private running = true;
   private outputTail = '';
   private errorTail = '';
@@ -44,6 +46,8 @@ export class Child {
     this.saidReady = new Promise((resolve) => {
       child.on('message', (message) => {
         if (message === 'ready') resolve();
+        else if (typeof message === 'object' && 'progress' in message)
+          this.onProgress(String(message.progress));
       });
     });
   }

@@ -14,6 +14,7 @@ export interface ServiceHooks {
   /** Hears each new pid, and undefined when that process has gone. */
   onPid(pid: number | undefined): void;
   onRestart(how: string): void;
+  onProgress(message: string): void;
 }
 
 /** A program ended before it was ready. */
@@ -44,6 +45,8 @@ export class Service {
     private readonly spec: ServiceSpec,
     private readonly log: LogFile,
     private readonly hooks: ServiceHooks,
+    /** Counted from its start, or from the last progress that it reported. */
+    private readonly readyWithinMs = READY_SECONDS * 1000,
   ) {}
 
   async start(): Promise<void> {
@@ -73,11 +76,17 @@ export class Service {
       const reason = child.lastErrorLine || how;
       throw new StartFailure(`Could not start ${name} (${reason}); see ${this.log.file}.`, child);
     });
+    let lastSignOfLife = performance.now();
+    child.onProgress = (message) => {
+      lastSignOfLife = performance.now();
+      this.hooks.onProgress(message);
+    };
+    const leftMs = (): number => lastSignOfLife + this.readyWithinMs - performance.now();
     try {
       const outcome = Promise.race([this.spec.ready(child, waiting.signal), died]);
-      if (await finishesWithin(READY_SECONDS * 1000, outcome)) return;
+      while (leftMs() > 0) if (await finishesWithin(leftMs(), outcome)) return;
       throw new UserError(
-        `Gave up waiting for ${name} after ${READY_SECONDS} seconds; see ${this.log.file}.`,
+        `Gave up waiting for ${name} after ${this.readyWithinMs / 1000} seconds; see ${this.log.file}.`,
       );
     } finally {
       waiting.abort();

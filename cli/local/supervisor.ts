@@ -54,6 +54,7 @@ export class Supervisor {
     const log = new LogFile(path.join(this.dataDir, 'logs', `${spec.name}.log`));
     const service = new Service(spec, log, {
       onPid: (pid) => this.track(spec.name, pid),
+      onProgress: (message) => this.onProgress?.(message),
       onRestart: (how) => this.onProgress?.(`Restarting ${spec.name} (${how}); see ${log.file}`),
     });
     this.services[tier].push(service);

@@ -40,7 +40,7 @@ export function addDoctor(program: Command): void {
     .option('--json', AS_JSON)
     .addHelpText(
       'after',
-      `\nWithout --data it checks ${DEFAULT_DATA_DIR}. If there is none and a server's address is set, it checks\nthe environment as a role would use it. It changes nothing, and exits 1 if a check fails.`,
+      `\nWithout --data it checks ${DEFAULT_DATA_DIR}. If there is none and a server's address is set, it checks\nthe environment as a role would use it. It changes nothing, and exits 1 if a check fails.\n\nBefore an upgrade, run the new release's doctor against the running install: it replays the open\nworkflows, and names any that would stall.`,
     )
     .action(async (options: DoctorOptions) => {
       const { doctor } = await import('../commands/doctor.js');

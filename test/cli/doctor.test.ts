@@ -1,15 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { chmod, readdir, utimes } from 'node:fs/promises';
+import { Client } from '@temporalio/client';
 import { judgeClock, judgeDisk, judgeNode } from '../../cli/doctor/machine.js';
+import { DAY } from '../../domain/time.js';
 import { sharedDatabase, sharedTemporal } from '../support/servers.js';
 import { mailServer } from '../support/stand-ins/mail-server.js';
 import { startSquare } from '../support/stand-ins/square.js';
 import { startStripe } from '../support/stand-ins/stripe.js';
+import { eventually } from '../support/wait.js';
 import { hotpass, SHARED_DATA } from './hotpass.js';
 import { afterTest, cleanUp, newFolder, occupyPort } from './local/machine.js';
 import { keysIn, writeSetUp } from '../../cli/local/data-folder.js';
 import { writePrivateFile } from '../../cli/local/state-file.js';
 
+const START_TIMER = 3;
 const ROLE = {
   TEMPORAL_ADDRESS: process.env.TEST_TEMPORAL_ADDRESS,
   MONGODB_URI: process.env.TEST_MONGODB_URI,
@@ -49,7 +53,7 @@ test('a running install and its providers pass', async () => {
 
   expect({ code, failures }).toEqual({ code: 0, failures: {} });
   const asked =
-    'keys api temporal-namespace worker mongodb-transactions stored-data redis smtp stripe square';
+    'keys api temporal-namespace worker mongodb-transactions stored-data open-workflows redis smtp stripe square';
   expect(statuses).toMatchObject(Object.fromEntries(asked.split(' ').map((name) => [name, 'ok'])));
 });
 
@@ -98,6 +102,43 @@ test('a namespace without a worker fails, and an empty database stays empty', as
   expect(failures).toEqual({ worker: expect.stringMatching(/No worker.*hotpass worker/) });
   expect(statuses).toMatchObject({ 'stored-data': 'ok', 'mongodb-clock': 'ok' });
   expect(await database.client.db(name).collections()).toEqual([]);
+});
+
+test('open workflows that this code would stall are named, and sound ones are not', async () => {
+  const namespace = `doctor-${randomUUID()}`;
+  const { connection, workflowService } = temporal;
+  const retention = { workflowExecutionRetentionPeriod: { seconds: 86_400 } };
+  await workflowService.registerNamespace({ namespace, ...retention });
+  const { workflow } = new Client({ connection, namespace });
+  const start = (type, workflowId, taskQueue = 'hotpass') =>
+    workflow.start(type, { workflowId, taskQueue, args: ['cafe', Date.now() + DAY] });
+  /** As a worker of some release, whose workflow begins by sleeping. */
+  async function begin(type, workflowId) {
+    await eventually(() => start(type, workflowId));
+    const taskQueue = { name: 'hotpass' };
+    const { taskToken } = await connection.withDeadline(Date.now() + 30_000, () =>
+      workflowService.pollWorkflowTaskQueue({ namespace, taskQueue }),
+    );
+    const timer = { timerId: '1', startToFireTimeout: { seconds: 86_400 } };
+    const commands = [{ commandType: START_TIMER, startTimerCommandAttributes: timer }];
+    await workflowService.respondWorkflowTaskCompleted({ namespace, taskToken, commands });
+  }
+  await begin('menuTimerWorkflow', 'sound');
+  await begin('restockWorkflow', 'changed');
+  await begin('retiredWorkflow', 'retired');
+  await start('menuTimerWorkflow', 'not-begun');
+  await start('orderWorkflow', 'newer', 'hotpass-v999');
+  await start('backUp', 'not-ours', 'operations');
+  await eventually(async () => expect((await workflow.count()).count).toBe(6));
+
+  const { failures } = await doctor([], { ...ROLE, TEMPORAL_NAMESPACE: namespace });
+
+  expect(failures['open-workflows']).toMatch(/^3 open workflows would stall/);
+  expect(failures['open-workflows'].match(/[\w-]+ \(.*?\)/g).sort()).toEqual([
+    'changed (this code takes other steps)',
+    'newer (a newer release began it)',
+    'retired (this code fails on it)',
+  ]);
 });
 
 test('data of a newer format fails, in the words that a role would use', async () => {

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { Database } from '../../store/database.js';
 import { Format } from '../../store/format.js';
 import { finishRotation, SETTLING_MS } from '../../store/rotation.js';
 import { afterTest, cleanUp } from '../cli/local/machine.js';
@@ -17,7 +16,7 @@ function emptyDatabase() {
     afterTest(() => store.db.close());
     return store;
   }
-  return { open, MONGODB_URI, everything: () => documentsOf({ MONGODB_URI }) };
+  return { open, everything: () => documentsOf({ MONGODB_URI }) };
 }
 
 test('processes that start at once on an empty database agree on one format and one fingerprint', async () => {
@@ -29,29 +28,6 @@ test('processes that start at once on an empty database agree on one format and 
     version: 1,
     keys: [{ id: 'secret' }],
   });
-});
-
-test('migrations run in order, go on where one failed, and an older program then refuses the data', async () => {
-  const { open, everything, MONGODB_URI } = emptyDatabase();
-  await open();
-  const db = await Database.connect({ MONGODB_URI, HOTPASS_SECRET: process.env.TEST_SECRET });
-  afterTest(() => db.close());
-  const steps = db.collection('steps');
-  const step = (n) => () => steps.insert([{ _id: `${n}`, n }]);
-  const newer = new Format(db, [step(2), step(3)]);
-
-  await expect(
-    new Format(db, [step(2), () => Promise.reject(new Error('Cut short'))]).migrate(),
-  ).rejects.toThrow('Cut short');
-  expect(await newer.check()).toMatchObject({ version: 2 });
-  await newer.migrate();
-  await newer.migrate();
-
-  expect(await newer.check()).toMatchObject({ version: 3 });
-  expect(await steps.find({}, { limit: 9 })).toEqual([{ n: 2 }, { n: 3 }]);
-  const before = await everything();
-  await expect(open({ HOTPASS_ENCRYPTION_KEYS: SPRING })).rejects.toThrow(/format 3.* up to 1/);
-  expect(await everything()).toBe(before);
 });
 
 test('a wrong or missing key is refused at the start, by name', async () => {

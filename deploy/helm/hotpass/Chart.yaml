@@ -1,8 +1,8 @@
 apiVersion: v2
 name: hotpass
 description: Ordering, kitchen and stock for restaurants, built on Temporal
-version: 0.1.0
-appVersion: 0.1.0
+version: 0.2.0
+appVersion: 0.2.0
 kubeVersion: '>=1.30.0-0'
 dependencies:
   - name: mongodb

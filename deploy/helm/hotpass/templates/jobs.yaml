@@ -1,6 +1,6 @@
 {{- $api := printf "http://%s-api:8080" .Release.Name }}
 {{- /* Before an upgrade, so that a migration that fails leaves the old pods running. */}}
-{{- $jobs := list (dict "name" "migrate" "when" "post-install,pre-upgrade" "args" (list "migrate")) }}
+{{- $jobs := list (dict "name" "migrate" "when" "post-install,pre-upgrade" "args" (list "migrate") "seconds" 86400) }}
 {{- if .Values.jobs.firstAdmin }}
 {{- $jobs = append $jobs (dict "name" "first-admin" "args" (list "invite" "--first" "--url" $api)) }}
 {{- end }}
@@ -21,7 +21,7 @@ metadata:
 spec:
   # The first tries may come before the servers are up.
   backoffLimit: 10
-  activeDeadlineSeconds: 1800
+  activeDeadlineSeconds: {{ $job.seconds | default 1800 }}
   template:
     metadata:
       labels:
