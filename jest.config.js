@@ -17,6 +17,8 @@ export const withServers = {
 
 /** The browser's suites, and the rushes under faults. jest.slow.config.js runs them. */
 export const SLOW = '/test/(web/|bench/chaos|deploy/rolling-restart|api/provider-faults)';
+/** Those that run earlier releases. jest.upgrade.config.js runs them. */
+export const UPGRADE = '/test/upgrade/';
 const PURE = '/test/(domain|importers|platform)/';
 
 export default {
@@ -31,7 +33,7 @@ export default {
       ...withServers,
       displayName: 'servers',
       testMatch: ['<rootDir>/test/**/*.test.ts'],
-      testPathIgnorePatterns: [PURE, SLOW],
+      testPathIgnorePatterns: [PURE, SLOW, UPGRADE],
     },
   ],
 };

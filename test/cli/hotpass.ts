@@ -28,8 +28,8 @@ export function hotpass(args: string[], env: NodeJS.ProcessEnv = {}): Promise<En
   return launch(args, env).ended;
 }
 
-export function launch(args: string[], env: NodeJS.ProcessEnv = {}): Running {
-  const child = spawn(process.execPath, [HOTPASS, ...args], { env: { ...process.env, ...env } });
+export function launch(args: string[], env: NodeJS.ProcessEnv = {}, script = HOTPASS): Running {
+  const child = spawn(process.execPath, [script, ...args], { env: { ...process.env, ...env } });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));

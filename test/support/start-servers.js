@@ -2,20 +2,12 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { startInstance } from '../../dist/cli/local/instance.js';
 import { findProgram } from '../../dist/cli/local/programs.js';
+import { forgetOwnSettings } from './own-settings.js';
 import { makeScratchFolder } from './scratch.js';
-
-// Tests must never reach a developer's own servers or providers.
-const OWN_SETTINGS =
-  /^(HOTPASS_|TEMPORAL_|STRIPE_|SQUARE_|(MONGODB_URI|REDIS_URL|SMTP_URL|MAIL_FROM)$)/;
 
 /** Jest's global set-up: one built Hotpass, which every test shares. */
 export default async function startServers() {
-  // Removed rather than filtered, because the commands that tests run inherit this environment.
-  for (const name of Object.keys(process.env)) {
-    if (OWN_SETTINGS.test(name)) delete process.env[name];
-  }
-  // With no keys, Amazon's SDK would ask a cloud's metadata address for some.
-  process.env.AWS_EC2_METADATA_DISABLED = 'true';
+  forgetOwnSettings();
   const options = { env: process.env, onProgress: showSurprises };
   const timeSkippingServer = await findProgram('temporal-test-server', options);
 
