@@ -18,7 +18,7 @@ const FOLDERS = {
   importers: { code: ['domain/'] },
   simulator: { code: ['domain/'], types: ['api/', 'gateway/'] },
   cli: {
-    code: [ENTRY_POINTS, 'importers/', 'simulator/', 'domain/', 'platform/'],
+    code: [ENTRY_POINTS, CONTRACT, 'importers/', 'simulator/', 'domain/', 'platform/'],
     types: ['api/'],
   },
   web: { code: ['domain/'], types: ['api/', 'gateway/'] },

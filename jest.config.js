@@ -19,7 +19,7 @@ export const withServers = {
 export const SLOW = '/test/(web/|bench/chaos|deploy/rolling-restart|api/provider-faults)';
 /** Those that run earlier releases. jest.upgrade.config.js runs them. */
 export const UPGRADE = '/test/upgrade/';
-const PURE = '/test/(domain|importers|platform)/';
+const PURE = '/test/(domain|format|importers|platform)/';
 
 export default {
   // On two cores, the third has work while another waits for a server to start or a timer to end.

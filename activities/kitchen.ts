@@ -29,6 +29,8 @@ export interface KitchenActivities {
   serveTickets: (order: OrderRef) => Promise<void>;
   withdrawTickets: (order: OrderRef) => Promise<void>;
   estimateReadyTime: (order: OrderRef, own: Work[], now: number) => Promise<number>;
+  /** For how many milliseconds of that time no kitchen screen could be served. */
+  measureOutage: (since: number, now: number) => Promise<number>;
   reserveSlot: (order: OrderRef, slot: SlotClaim, now: number) => Promise<Refused | 'reserved'>;
   /** Whether there was room. A call whose `step` is not past the last one's changes nothing. */
   resizeSlot: (order: OrderRef, slot: SlotClaim, step: number) => Promise<boolean>;
@@ -44,6 +46,8 @@ export function kitchenActivities({ store }: Dependencies): KitchenActivities {
   }
 
   return {
+    measureOutage: (since, now) => store.uptime.outageSince(since, now),
+
     async planFireTimes(order, { lines, dueAt, now }) {
       return planAgain(await kitchenFor(order, now, lines), lines, dueAt);
     },

@@ -8,6 +8,7 @@ import {
   INVALID_TOKEN,
   may,
   mayForOrder,
+  RECORD_RIGHTS,
   rolesWith,
   SCOPES,
   type Actor,
@@ -24,6 +25,7 @@ export interface Visitor {
   principal: Principal | null;
   params: Record<string, string | undefined>;
   store: Store;
+  isReading: boolean;
 }
 
 /** Every route names one of these. It lets a visitor in, and loads what the path points to. */
@@ -41,6 +43,11 @@ export interface Caller {
 export const anyone: Access<{ principal: Principal | null }> = {
   who: null,
   admit: ({ principal }) => Promise.resolve({ principal }),
+};
+
+export const anyTokenHolder: Access<{ principal: Principal }> = {
+  who: 'whoever holds the token',
+  admit: ({ principal }) => Promise.resolve(principal ? { principal } : TOKEN_NEEDED),
 };
 
 export const anyoneAtLocation: Access<{ principal: Principal | null; location: Location }> = {
@@ -94,7 +101,12 @@ export function atLocation(right: Right): Access<Caller & { location: Location }
       const { principal, params } = visitor;
       if (!principal) return TOKEN_NEEDED;
       if (!may(principal, right, params.location ?? '')) return forbidden(right);
-      const location = await locationOf(visitor);
+      const readsRecords =
+        visitor.isReading && RECORD_RIGHTS.includes(right) && hasRight(principal, 'close_location');
+      const closed = (): Promise<Location | null> | null =>
+        readsRecords ? visitor.store.locations.getClosed(params.location ?? '') : null;
+      const open = await locationOf(visitor);
+      const location = isRefused(open) ? ((await closed()) ?? open) : open;
       return isRefused(location) ? location : { principal, by: actorOf(principal), location };
     },
   };

@@ -2,6 +2,7 @@ import { WithStartWorkflowOperation } from '@temporalio/client';
 import type { Actor } from '../domain/access.js';
 import { draftOrder } from '../domain/checkout/draft-order.js';
 import { cardTokensOf } from '../domain/checkout/tenders.js';
+import { identitiesOf } from '../domain/contact.js';
 import type { Location } from '../domain/location.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import { cardAwaitingGuest } from '../domain/order/status.js';
@@ -11,15 +12,18 @@ import { correlationId } from '../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../platform/temporal.js';
 import type { Staked } from '../store/checkouts.js';
 import { loadTill } from '../store/shop.js';
+import type { UnpaidLimit } from '../store/unpaid-orders.js';
 import {
   ORDER_WORKFLOW,
   placeOrder,
   startOptionsFor,
   type Checkout,
 } from '../workflows/contract.js';
+import { slowCardTesting } from './card-testing.js';
 import type { Context } from './context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from './idempotency.js';
 import { countCheckout } from './metrics.js';
+import { networkOf } from './network.js';
 import { cardFieldsOf, isTestMode } from './pages/card-fields.js';
 import { limitPromoGuesses } from './promo-guesses.js';
 import type { CheckoutBody } from './schemas/order.js';
@@ -52,9 +56,11 @@ export async function checkOut(
 
   const limited = checkPhone(context, request.body) ?? (await limitNewOrder(context, request));
   if (limited) return limited;
-  const answer = await goOn(context, id, request, await stakeClaim(context, id, request));
-  countCheckout(answer, (performance.now() - began) / SECOND);
-  return answer;
+  return slowCardTesting(context, { ...request, payments: request.body.payments }, async () => {
+    const answer = await goOn(context, id, request, await stakeClaim(context, id, request));
+    countCheckout(answer, (performance.now() - began) / SECOND);
+    return answer;
+  });
 }
 
 async function goOn(
@@ -116,11 +122,24 @@ async function stakeClaim(
       { ...draft, accountId },
       { ...body.customer, address },
       fingerprint,
+      unpaidLimitFor(request),
     );
   }
   // A request that made no sense does not use up its key.
   if (draft.refusal.code === 'invalid_request') return { fingerprint, refusal: draft.refusal };
   return store.checkouts.refuse(id, draft.refusal, fingerprint);
+}
+
+function unpaidLimitFor({
+  location,
+  guestIp,
+  accountId,
+  body,
+}: CheckoutRequest): UnpaidLimit | undefined {
+  const max = location.guestLimits?.maxUnpaidOrders;
+  if (guestIp === null || max === undefined) return undefined;
+  const identities = [networkOf(guestIp), accountId ?? [], identitiesOf(body.customer)].flat();
+  return { identities, max };
 }
 
 async function runCheckout({ temporal, log }: Context, checkout: Checkout): Promise<void> {

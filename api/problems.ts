@@ -39,6 +39,10 @@ export const problemSchema = z
       .string()
       .optional()
       .meta({ description: 'With `slot_full`: the next time that has room.' }),
+    left: z
+      .int()
+      .optional()
+      .meta({ description: 'With `sold_out`: how many of that line can be had.' }),
     correlationId: z.string().optional(),
   })
   .meta({ id: 'Problem' });

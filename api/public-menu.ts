@@ -23,14 +23,22 @@ export class PublicMenus {
   constructor(private readonly imageBaseUrl: string) {}
 
   render(shop: Shop): RenderedMenu {
-    const { location, menu, pantry, available, eightySixes, now } = shop;
+    const { location, menu, pantry, available, eightySixes, now, pausedUntil } = shop;
     const minute = Math.floor(now / 60_000);
     // Every order changes the stock, but only what runs low can change the menu.
     const stock = [...stockIndexOf(menu).keys()].map((id) =>
       whatMatters(menu, id, available.get(id)),
     );
     const labels = [...pantry.values()].map(({ id, allergens, batch }) => [id, allergens, batch]);
-    const inputs = JSON.stringify([location, menu.version, stock, labels, eightySixes, minute]);
+    const inputs = JSON.stringify([
+      location,
+      menu.version,
+      stock,
+      labels,
+      eightySixes,
+      pausedUntil,
+      minute,
+    ]);
     const cached = this.cache.get(location.id);
     if (cached?.inputs === inputs) return cached.rendered;
 
@@ -57,6 +65,7 @@ export class PublicMenus {
       version: shop.menu.version,
       isOpen,
       opensAt: isOpen ? null : isoOrNull(period?.from ?? null),
+      pausedUntil: isoOrNull(shop.pausedUntil ?? null),
       categories: [...new Set(items.flatMap(({ category }) => category ?? []))],
       items,
     };

@@ -43,6 +43,8 @@ export interface RouteSpec<
   changing?: string[];
   /** How many one API works on at a time, if not 500. More get a 503. */
   atOnce?: number;
+  /** Keeps its answer for a repeat by anyone, not only by staff. For what works once, such as a link. */
+  isRepeatableByGuests?: boolean;
   /** Its heading in the reference. Set by the list of routes. */
   topic?: string;
   /** Set by `withRevisions`. */
@@ -102,6 +104,7 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
       principal,
       params: params.value,
       store: context.store,
+      isReading: spec.method === 'get',
     });
     if (isRefused(granted)) return granted;
 
@@ -157,8 +160,11 @@ export async function authenticate(
 ): Promise<Principal | null | Refused> {
   const header = request.get('authorization');
   if (header === undefined) return null;
-  const claims = await tokens.verify(/^Bearer +(\S+)$/i.exec(header)?.[1] ?? '');
-  return (await principalFor(store, claims)) ?? INVALID_TOKEN;
+  return (await principalFor(store, await tokens.verify(bearerIn(header)))) ?? INVALID_TOKEN;
+}
+
+export function bearerIn(authorization: string): string {
+  return /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '';
 }
 
 function check<T>(

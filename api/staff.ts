@@ -2,6 +2,7 @@ import { mayAppoint, type Principal, type Staff } from '../domain/access.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import { DAY, iso } from '../domain/time.js';
 import type { Tokens } from '../platform/tokens.js';
+import { newId } from '../store/ids.js';
 import type { StaffAccount } from '../store/staff.js';
 import type { Store } from '../store/store.js';
 
@@ -19,7 +20,10 @@ export async function signIn(
   { id: staffId, generation }: StaffAccount,
 ): Promise<{ token: string; expiresAt: string }> {
   const expiresAt = Date.now() + TOKEN_LIFETIME;
-  const token = await tokens.sign({ kind: 'staff', staffId, generation }, expiresAt);
+  const token = await tokens.sign(
+    { kind: 'staff', staffId, generation, session: newId() },
+    expiresAt,
+  );
   return { token, expiresAt: iso(expiresAt) };
 }
 
@@ -27,12 +31,14 @@ export async function refuseGrant(
   store: Store,
   principal: Principal,
   rights: Rights,
+  /** Where they work already. They may stay at one of these that has closed. */
+  present: string[] = [],
 ): Promise<Refused | null> {
   if (rights.role !== 'admin' && rights.locations.length === 0)
     return refuse('invalid_request', 'Name at least one location that they work at.', 'locations');
   if (!mayAppoint(principal, rights)) return BEYOND_RIGHTS;
   for (const [index, id] of rights.locations.entries()) {
-    if (await store.locations.get(id)) continue;
+    if (present.includes(id) || (await store.locations.get(id))) continue;
     return refuse('invalid_request', `There is no location "${id}".`, `locations.${index}`);
   }
   return null;

@@ -140,6 +140,9 @@ export const GUEST_RIGHTS: Right[] = [
   'cancel_orders',
 ];
 
+/** What those in charge can still read of a location that has closed. */
+export const RECORD_RIGHTS: Right[] = ['read_orders', 'read_contacts', 'read_books'];
+
 export function rolesWith(right: Right): StaffRole[] {
   return ['admin', ...ROLES_BY_RIGHT[right]];
 }

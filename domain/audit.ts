@@ -10,6 +10,9 @@ export interface AuditEntry {
   subject: string;
   before: unknown;
   after: unknown;
+  /** As whoever did it gave it. */
+  reason?: string;
+  purchaseOrderId?: string;
 }
 
 /** In place of a location, for a change that concerns them all, such as a new admin. */
@@ -42,49 +45,4 @@ export function areaOf(action: string): AuditArea {
 export function sentenceOf(code: string): string {
   const words = code.replace(/[._]|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
   return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
-export interface Change {
-  field: string;
-  before: string | null;
-  after: string | null;
-}
-
-const MONEY_FIELDS =
-  /\b(amount|amountOff|captured|refunded|price|packPrice|total|fee|minimum|sales|minSpend|approvalLimit)$/;
-const UNREAD_FIELDS = /\b(id|key|locationId|tenderId|staffId|position)$|At$/;
-
-/** What differs between before and after, in words. */
-export function changesIn(
-  entry: Pick<AuditEntry, 'before' | 'after'>,
-  money: (amount: number) => string,
-): Change[] {
-  const [before, after] = [entry.before, entry.after].map((value) => new Map(leavesOf(value, '')));
-  return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])]
-    .filter((path) => before?.get(path) !== after?.get(path) && !UNREAD_FIELDS.test(path))
-    .map((path) => {
-      const show = (value: Leaf | undefined): string | null => {
-        if (typeof value === 'boolean') return value ? 'yes' : 'no';
-        return typeof value === 'number' && MONEY_FIELDS.test(path)
-          ? money(value)
-          : (value?.toString() ?? null);
-      };
-      return {
-        field: sentenceOf(path.trim()),
-        before: show(before?.get(path)),
-        after: show(after?.get(path)),
-      };
-    });
-}
-
-type Leaf = string | number | boolean;
-
-function leavesOf(value: unknown, path: string): [string, Leaf][] {
-  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
-    return [[path, value]];
-  if (!Array.isArray(value))
-    return Object.entries(value ?? {}).flatMap(([name, part]) => leavesOf(part, `${path} ${name}`));
-  return value.every((part) => typeof part === 'string')
-    ? leavesOf(value.join(', ') || null, path)
-    : value.flatMap((part, index) => leavesOf(part, `${path} ${index + 1}`));
 }

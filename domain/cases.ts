@@ -1,3 +1,4 @@
+import type { Actor } from './access.js';
 import type { Order } from './order/order.js';
 
 const ADVICE_BY_KIND = {
@@ -20,6 +21,8 @@ const ADVICE_BY_KIND = {
     'The workflow of this order was stopped from outside. Its money and stock were settled; check that the guest knows.',
   dispute:
     'The guest has disputed a payment with their bank. Answer at your provider; the dispute here has the evidence.',
+  card_testing:
+    'Many cards were declined for one internet address, as when someone tries out stolen cards. Hotpass is slowing that address. Look at the declines with your provider.',
   day_unbalanced: 'The closing check found that a day does not add up. Its problems say where.',
   purchase_to_approve:
     'A purchase order is waiting for approval. Approve, change or cancel it; after three days it lapses.',
@@ -49,6 +52,8 @@ export interface Case {
   openedAt: number;
   resolvedAt: number | null;
   resolution: string | null;
+  /** Missing while it is open, and where it resolved itself. */
+  resolvedBy?: Actor;
 }
 
 export function newCase(order: Order, kind: CaseKind, now: number, subject = order.id): Case {

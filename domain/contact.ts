@@ -21,6 +21,20 @@ export interface Contact {
   wantsTexts?: boolean;
 }
 
+export function addressLine({ text, postcode }: Address): string {
+  return postcode && !text.includes(postcode) ? `${text}, ${postcode}` : text;
+}
+
+/** Whether an address is a located one, at most with something set off by a comma, such as a flat. */
+export function isSamePlace(located: string, text: string): boolean {
+  const partsOf = (address: string): string =>
+    `,${address
+      .split(',')
+      .map((part) => plain(part.trim()))
+      .join()},`;
+  return partsOf(text).includes(partsOf(located));
+}
+
 /** The last digits are the same however a number's country and area are written. */
 const PHONE_DIGITS = 9;
 

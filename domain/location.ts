@@ -53,6 +53,14 @@ export type DeliveryZone = Area & {
 export const COURIER_SERVICES = ['own', 'doordash'] as const;
 export type CourierService = (typeof COURIER_SERVICES)[number];
 
+/** How much one guest can tie up without anyone's word. Staff and kiosks are exempt. */
+export interface GuestLimits {
+  /** The units in one order. */
+  maxItems?: number;
+  /** The open orders that one guest, or one internet address, has not paid for. */
+  maxUnpaidOrders?: number;
+}
+
 export interface Location {
   id: string;
   name: string;
@@ -81,6 +89,8 @@ export interface Location {
   /** Square's own id for this location. */
   squareLocationId: string | null;
   guestsMayPayCash: boolean;
+  /** Without them, there are none. */
+  guestLimits?: GuestLimits;
   /** A make-believe restaurant: while it takes sandbox payments, its stock is refilled. */
   isDemo: boolean;
   acceptWithinSeconds: number;

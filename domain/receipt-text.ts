@@ -62,15 +62,22 @@ export function receiptText(
     seller: plain(seller.name),
     head: present([
       ...(seller.address?.split(/[\r\n]/) ?? []),
+      seller.phone,
       seller.taxId && `${words.taxId}: ${seller.taxId}`,
     ]).map(plain),
     title: `${words[TITLES[state]]} · ${words.order} ${receipt.number}`,
     occasion: present([
       voice.time(receipt.at),
       words.types[receipt.type],
+      receipt.deliverTo && plain(receipt.deliverTo),
       table && `${words.table} ${plain(table)}`,
     ]).join(' · '),
-    state: words.states[state],
+    state:
+      state === 'prepaid' &&
+      receipt.tenders.every(({ method }) => method === 'card') &&
+      receipt.tenders.length > 0
+        ? words.paidByCard
+        : words.states[state],
     test: receipt.isTest ? words.test : null,
     sections: sections
       .filter(({ rows }) => rows.length > 0)

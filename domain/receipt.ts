@@ -1,3 +1,4 @@
+import { addressLine, type Address } from './contact.js';
 import type { Location, OrderType } from './location.js';
 import { sum } from './money.js';
 import type { Order, OrderLine, Tender } from './order/order.js';
@@ -64,7 +65,15 @@ export interface Receipt {
   isTest: boolean;
   /** When it was handed over or cancelled and, until then, when it was ordered. */
   at: string;
-  seller: { name: string; address: string | null; taxId: string | null; timeZone: string };
+  seller: {
+    name: string;
+    address: string | null;
+    phone: string | null;
+    taxId: string | null;
+    timeZone: string;
+  };
+  /** For a delivery, and only for whoever may know it. */
+  deliverTo: string | null;
   currency: string;
   lines: ReceiptLine[];
   promoCode: string | null;
@@ -81,13 +90,18 @@ export interface Receipt {
 }
 
 /** Every figure is the order's own, or a sum of them: nothing is priced or rounded again. */
-export function receiptOf(order: Order, location: Location, made: Refund[]): Receipt {
+export function receiptOf(
+  order: Order,
+  location: Location,
+  made: Refund[],
+  address?: Address,
+): Receipt {
   const tenders = [...cardsOf(order), ...cashOf(order)];
   const refunds = made.flatMap((refund) => partsOf(refund, order));
   const paid = totalOf(tenders, 'paid');
   // Either can be ahead: a cancellation makes no refund, and the order may have been read first.
   const refunded = Math.max(paymentOf(order.tenders).refunded, totalOf(refunds, 'succeeded'));
-  const due = isStopped(order) ? 0 : Math.max(0, order.totals.total - paid);
+  const due = isStopped(order) ? 0 : Math.max(0, order.totals.total - paid - coveredByHolds(order));
   const closing = order.history.find(({ to }) => to === 'COMPLETED' || isStopped({ status: to }));
 
   return {
@@ -101,9 +115,11 @@ export function receiptOf(order: Order, location: Location, made: Refund[]): Rec
     seller: {
       name: location.name,
       address: location.address ?? null,
+      phone: location.phone,
       taxId: location.taxId ?? null,
       timeZone: location.timeZone,
     },
+    deliverTo: address && order.type === 'delivery' ? addressLine(address) : null,
     currency: order.currency,
     lines: order.lines.filter(({ partOf }) => partOf === null).map((line) => lineOf(line, order)),
     promoCode: order.promotion?.code ?? null,
@@ -121,6 +137,12 @@ export function receiptOf(order: Order, location: Location, made: Refund[]): Rec
     refunded,
     due,
   };
+}
+
+/** Nobody has to pay that on an open order: it is charged when the food is ready. */
+function coveredByHolds(order: Order): number {
+  if (isSold(order)) return 0;
+  return sum(order.tenders.map((tender) => (tender.status === 'held' ? owedOn(order, tender) : 0)));
 }
 
 function stateOf(

@@ -9,6 +9,7 @@ export type RefusalCode =
   | 'sold_out'
   | 'closed'
   | 'slot_full'
+  | 'guest_limit'
   | 'promo_unavailable'
   | 'price_changed'
   | 'outside_delivery_zone'
@@ -33,6 +34,8 @@ export interface Refusal {
   field?: string;
   /** With `slot_full`: the next time that has room. */
   nextSlot?: string;
+  /** With `sold_out`: how many of the line at fault can be had. */
+  left?: number;
   /** For a menu file whose columns are in doubt: those to choose from. */
   headings?: string[];
   /** With `rate_limited`. */

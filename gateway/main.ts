@@ -1,15 +1,17 @@
 import { createServer, type Server } from 'node:http';
 import { WebSocketServer } from 'ws';
 import type { Envelope } from '../domain/events.js';
+import { NOTE_UPTIME_EVERY } from '../domain/kitchen/outages.js';
 import { SECOND } from '../domain/time.js';
 import type { Settings } from '../platform/config.js';
 import { drain, listen } from '../platform/listen.js';
 import { createLog } from '../platform/log.js';
+import { Loop } from '../platform/loop.js';
 import { serveMetrics, type Vitals } from '../platform/metrics-server.js';
 import { announceRole, metricsWith } from '../platform/metrics.js';
 import { startProgress } from '../platform/progress.js';
 import type { Role } from '../platform/role.js';
-import { connectTemporal } from '../platform/temporal.js';
+import { connectTemporal, pingTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
 import { watchPool } from '../store/pool-metrics.js';
 import { connectRedis } from '../store/redis.js';
@@ -40,6 +42,12 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
   const feed = new Feed(store.outbox, connectRedis(settings.REDIS_URL, log), deliver, log);
   const context = { store, temporal, hub, menus, tokens: new Tokens(settings.HOTPASS_SECRET) };
 
+  // A kitchen's answer needs Temporal as well as this gateway.
+  const uptime = new Loop({ name: 'Noting uptime', pauseMs: NOTE_UPTIME_EVERY, log }, async () => {
+    await pingTemporal(temporal);
+    await store.uptime.noteUp(Date.now());
+  });
+
   announceRole('gateway');
   watchPool(store.db.client, 'gateway');
   watchFeed(feed);
@@ -69,7 +77,7 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
       metrics?.beginDrain();
       sockets.close();
       for (const socket of sockets.clients) socket.close(GOING_AWAY, 'Hotpass is restarting');
-      await feed.stop();
+      await Promise.all([feed.stop(), uptime.stop()]);
       for (const socket of sockets.clients) socket.terminate();
       if (!shared) await drain(server);
       metrics?.close();

@@ -1,9 +1,12 @@
 import { errors, jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
 
+/** Tells one sign-in from another of the same person, so that it can end alone. */
+const session = z.string();
+
 const claimsSchema = z.discriminatedUnion('kind', [
   /** A person. Their rights are looked up on each use, so that removing them ends the token. */
-  z.object({ kind: z.literal('staff'), staffId: z.string(), generation: z.int() }),
+  z.object({ kind: z.literal('staff'), staffId: z.string(), generation: z.int(), session }),
   z.object({ kind: z.literal('invitation'), invitationId: z.string() }),
   z.object({ kind: z.literal('device'), deviceId: z.string() }),
   z.object({ kind: z.literal('key'), keyId: z.string() }),
@@ -16,7 +19,7 @@ const claimsSchema = z.discriminatedUnion('kind', [
   }),
   z.object({ kind: z.literal('guest'), orderId: z.string() }),
   /** Both end once the account's password has moved on from that generation. */
-  z.object({ kind: z.literal('account'), accountId: z.string(), generation: z.int() }),
+  z.object({ kind: z.literal('account'), accountId: z.string(), generation: z.int(), session }),
   z.object({ kind: z.literal('reset'), accountId: z.string(), generation: z.int() }),
 ]);
 
@@ -49,7 +52,8 @@ export class Tokens {
         algorithms: [ALGORITHM],
         issuer: ISSUER,
       });
-      return claimsSchema.safeParse(payload).data ?? null;
+      // A token of the first release names no session, and is known by its expiry.
+      return claimsSchema.safeParse({ session: String(payload.exp), ...payload }).data ?? null;
     } catch (error) {
       if (error instanceof errors.JOSEError) return null;
       throw error;

@@ -52,10 +52,16 @@ export class Audit {
 
   list(
     locationId: string,
-    request: PageRequest & { area?: AuditArea },
+    request: PageRequest & { area?: AuditArea; by?: string; span?: { from: number; to: number } },
   ): Promise<Page<AuditRecord>> {
     const area = { $in: request.area ? [request.area] : [...AUDIT_AREAS] };
-    const filter = { locationId: { $in: [locationId, EVERY_LOCATION] }, area };
+    const { by, span } = request;
+    const filter = {
+      locationId: { $in: [locationId, EVERY_LOCATION] },
+      area,
+      ...(by && { 'by.id': by }),
+      ...(span && { at: { $gte: span.from, $lt: span.to } }),
+    };
     return this.entries.page(filter, { by: 'at', direction: -1 }, request);
   }
 

@@ -1,3 +1,4 @@
+import type { Actor } from '../domain/access.js';
 import type { Case } from '../domain/cases.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
@@ -39,8 +40,8 @@ export class Cases {
   }
 
   /** The first resolution stands. */
-  async resolve(id: string, resolution: string): Promise<void> {
-    const change = { status: 'resolved', resolution, resolvedAt: Date.now() };
+  async resolve(id: string, resolution: string, resolvedBy?: Actor): Promise<void> {
+    const change = { status: 'resolved', resolution, resolvedBy, resolvedAt: Date.now() };
     await this.cases.model.updateOne({ _id: id, status: 'open' }, { $set: change });
   }
 }

@@ -1,4 +1,5 @@
 import type { DraftOrder } from '../domain/checkout/draft-order.js';
+import { TOO_MANY_UNPAID } from '../domain/checkout/guest-limits.js';
 import type { Contact } from '../domain/contact.js';
 import type { StoredOrder } from '../domain/order/order.js';
 import type { Refusal } from '../domain/refusal.js';
@@ -8,6 +9,7 @@ import type { Contacts } from './contacts.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';
 import type { Orders } from './orders.js';
+import { UnpaidOrders, type UnpaidLimit } from './unpaid-orders.js';
 
 /** What became of an idempotency key. Temporal forgets a closed workflow; this does not. */
 export interface Claim {
@@ -26,6 +28,7 @@ const REFUSALS_KEPT_MS = 30 * DAY;
 export class Checkouts {
   private readonly claims: Collection<Claim>;
   private readonly counters: Collection<{ last: number }>;
+  private readonly unpaid: UnpaidOrders;
 
   constructor(
     private readonly db: Database,
@@ -36,6 +39,7 @@ export class Checkouts {
       [{ refusedAt: 1 }, { sparse: true, expireAfterSeconds: REFUSALS_KEPT_MS / SECOND }],
     ]);
     this.counters = db.collection('order_numbers');
+    this.unpaid = new UnpaidOrders(db, orders);
   }
 
   find(orderId: string): Promise<Claim | null> {
@@ -43,13 +47,23 @@ export class Checkouts {
   }
 
   /** Of checkouts that race under one key the first wins, and each is given the winner's claim. */
-  async open(draft: DraftOrder, contact: Contact, fingerprint: string): Promise<Staked> {
+  async open(
+    draft: DraftOrder,
+    contact: Contact,
+    fingerprint: string,
+    limit?: UnpaidLimit,
+  ): Promise<Staked> {
     // Outside the transaction, where every checkout of the day would collide. A race skips a number.
     const number = await this.nextNumber(draft);
     const claim = { fingerprint, refusal: null };
     return this.db.transaction(async (session) => {
       const earlier = await this.claims.insertOnce(draft.id, claim, session);
       if (earlier) return earlier;
+      if (limit && !(await this.unpaid.add(draft, limit, session))) {
+        const refused = { ...claim, ...TOO_MANY_UNPAID, refusedAt: new Date() };
+        await this.claims.set(draft.id, refused, session);
+        return refused;
+      }
       await this.contacts.add(draft, contact, session);
       return { ...claim, order: await this.orders.create({ ...draft, number }, session) };
     });

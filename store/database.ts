@@ -151,6 +151,17 @@ export class Database {
     await this.client.db('admin').command({ ping: 1 });
   }
 
+  /** Null if MongoDB does not tell this user. */
+  async freeDiskBytes(): Promise<number | null> {
+    const { fsTotalSize, fsUsedSize } = await this.client
+      .db(this.connection.name)
+      .stats()
+      .catch((): mongo.Document => ({}));
+    return typeof fsTotalSize === 'number' && fsTotalSize > 0
+      ? fsTotalSize - Number(fsUsedSize)
+      : null;
+  }
+
   get client(): mongoose.mongo.MongoClient {
     return this.connection.getClient();
   }

@@ -1,6 +1,7 @@
 import { createHash, randomInt } from 'node:crypto';
 import type { Actor, Device } from '../domain/access.js';
 import type { AuditEntry } from '../domain/audit.js';
+import { refuse, type Refused } from '../domain/refusal.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
@@ -65,8 +66,17 @@ export class Devices {
     return { device, code, expiresAt };
   }
 
-  async pair(locationId: string, code: string): Promise<Device | null> {
+  async pair(
+    locationId: string,
+    code: string,
+    role?: Device['role'],
+  ): Promise<Device | Refused | null> {
     const fits = { locationId, 'code.hash': hashOf(code), 'code.expiresAt': { $gt: Date.now() } };
+    const [meant] = await this.entries.find(fits, { limit: 1 });
+    if (meant && role && meant.role !== role) {
+      const detail = `That code is for a ${meant.role} screen. Ask for one for a ${role} screen.`;
+      return refuse('invalid_request', detail, 'code');
+    }
     const paired = await this.entries.model
       .findOneAndUpdate(fits, { $set: { code: null, pairedAt: Date.now() } })
       .lean();

@@ -30,6 +30,11 @@ export class Locations {
     return entry && !entry.deleted ? entry.location : null;
   }
 
+  async getClosed(id: string): Promise<Location | null> {
+    const entry = await this.entries.get(id);
+    return entry?.deleted ? entry.location : null;
+  }
+
   /** For an order's location, which exists even if it was deleted since. */
   async ofOrder({ locationId }: { locationId: string }): Promise<Location> {
     const entry = await this.entries.get(locationId);
@@ -43,8 +48,14 @@ export class Locations {
     return entry?.location ?? { timeZone: 'UTC' };
   }
 
-  async list(only: string[] | 'all', request: PageRequest): Promise<Page<Location>> {
-    const filter = { deleted: false, ...(only !== 'all' && { id: { $in: only } }) };
+  async list(
+    only: string[] | 'all',
+    request: PageRequest & { closed?: boolean },
+  ): Promise<Page<Location>> {
+    const filter = {
+      deleted: request.closed ?? false,
+      ...(only !== 'all' && { id: { $in: only } }),
+    };
     const page = await this.entries.page(filter, { by: 'id', direction: 1 }, request);
     return mapPage(page, (entry) => entry.location);
   }
@@ -65,9 +76,11 @@ export class Locations {
   private write(entry: Entry, by: Actor): Promise<void> {
     const { id, location, deleted } = entry;
     return this.db.transaction(async (session) => {
-      const before = (await this.entries.get(id, session))?.location ?? null;
+      const stored = await this.entries.get(id, session);
+      const before = stored?.location ?? null;
       await this.entries.set(id, entry, session);
-      const [action, after] = deleted ? ['location.deleted', null] : ['location.saved', location];
+      const saving = stored?.deleted ? 'location.reopened' : 'location.saved';
+      const [action, after] = deleted ? ['location.deleted', null] : [saving, location];
       await this.audit.append(
         [{ locationId: id, by, action, subject: id, before, after }],
         session,

@@ -1,6 +1,6 @@
 import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
-import type { MenuChange } from '../domain/menu/menu.js';
+import type { DraftedChange } from '../domain/menu/draft.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';
@@ -17,7 +17,7 @@ const NO_PLAN: DraftPlan = { publish: null, failure: null };
 
 /** A draft is a list of changes that lies over the live menu, which may go on changing under it. */
 export class MenuDrafts {
-  private readonly drafted: Collection<{ locationId: string; change: MenuChange }>;
+  private readonly drafted: Collection<DraftedChange & { locationId: string }>;
   private readonly plans: Collection<DraftPlan>;
 
   constructor(db: Database) {
@@ -25,18 +25,19 @@ export class MenuDrafts {
     this.plans = db.collection('menu_draft_plans');
   }
 
-  async changes(locationId: string): Promise<MenuChange[]> {
-    const found: MenuChange[] = [];
+  async changes(locationId: string): Promise<DraftedChange[]> {
+    const found: DraftedChange[] = [];
     for await (const page of this.drafted.pages({ locationId }, 'locationId', 2000))
-      found.push(...page.map(({ change }) => change));
+      found.push(...page);
     return found;
   }
 
-  async add(locationId: string, changes: MenuChange[], session: ClientSession): Promise<void> {
-    const docs = changes.map((change) => ({
+  async add(locationId: string, changes: DraftedChange[], session: ClientSession): Promise<void> {
+    const docs = changes.map(({ change, base }) => ({
       _id: keyAt(locationId, keyOf(change)),
       locationId,
       change,
+      base,
     }));
     await this.drafted.model.deleteMany({ _id: { $in: docs.map(({ _id }) => _id) } }, { session });
     await this.drafted.insert(docs, session);

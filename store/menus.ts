@@ -1,7 +1,14 @@
 import type { ClientSession } from 'mongoose';
 import type { Actor } from '../domain/access.js';
-import { changesBetween, differenceBetween, edit, EMPTY_MENU } from '../domain/menu/changes.js';
+import {
+  changesBetween,
+  differenceBetween,
+  edit,
+  EMPTY_MENU,
+  renamedCategories,
+} from '../domain/menu/changes.js';
 import { checkMenu } from '../domain/menu/check-menu.js';
+import { changesOfDraft, drafted } from '../domain/menu/draft.js';
 import type { Menu, MenuChange } from '../domain/menu/menu.js';
 import { RecentMap } from '../domain/recent-map.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
@@ -11,6 +18,7 @@ import type { Database } from './database.js';
 import { MenuDrafts } from './menu-drafts.js';
 import { MenuHistory } from './menu-history.js';
 import type { Outbox } from './outbox.js';
+import type { Promotions } from './promotions.js';
 
 export interface Edit {
   by: Actor;
@@ -42,6 +50,7 @@ export class Menus {
     private readonly db: Database,
     private readonly audit: Audit,
     private readonly outbox: Outbox,
+    private readonly promotions: Promotions,
   ) {
     this.history = new MenuHistory(db);
     this.drafts = new MenuDrafts(db);
@@ -59,7 +68,7 @@ export class Menus {
 
   /** The menu as it would be if the draft were published now. */
   async getDraft(locationId: string): Promise<Menu> {
-    return edit(await this.get(locationId), await this.drafts.changes(locationId));
+    return this.withDraft(locationId, await this.get(locationId));
   }
 
   /** All or nothing, as one new version. An edit that changes nothing makes none. */
@@ -71,7 +80,7 @@ export class Menus {
     const request = {
       by,
       summary: 'Published the draft',
-      changesFor: () => this.drafts.changes(locationId),
+      changesFor: async (live: Menu) => changesOfDraft(live, await this.drafts.changes(locationId)),
     };
     return this.turns.take(locationId, () =>
       this.attempt(locationId, request, (session) => this.drafts.discard(locationId, session)),
@@ -82,6 +91,10 @@ export class Menus {
     return this.db.transaction((session) => this.drafts.discard(locationId, session));
   }
 
+  private async withDraft(locationId: string, live: Menu): Promise<Menu> {
+    return edit(live, changesOfDraft(live, await this.drafts.changes(locationId)));
+  }
+
   private async attempt(
     locationId: string,
     request: Edit,
@@ -89,7 +102,8 @@ export class Menus {
   ): Promise<Edited | Refused> {
     const { to = 'live' } = request;
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      const before = await (to === 'draft' ? this.getDraft(locationId) : this.get(locationId));
+      const live = await this.get(locationId);
+      const before = to === 'draft' ? await this.withDraft(locationId, live) : live;
       const asked = await request.changesFor(before);
       if (isRefused(asked)) return asked;
       const after = edit(before, asked);
@@ -100,7 +114,8 @@ export class Menus {
       const isNew = to === 'live' && edited.changes.length > 0;
       const isSaved = await this.db.transaction(async (session) => {
         if (isNew && !(await this.publish(locationId, edited, request, session))) return false;
-        if (to === 'draft') await this.drafts.add(locationId, edited.changes, session);
+        if (to === 'draft')
+          await this.drafts.add(locationId, drafted(live, edited.changes), session);
         await alongside?.(session);
         return true;
       });
@@ -112,7 +127,7 @@ export class Menus {
 
   private async publish(
     locationId: string,
-    { before, changes }: Edited,
+    { before, after, changes }: Edited,
     { by, summary }: Edit,
     session: ClientSession,
   ): Promise<boolean> {
@@ -134,6 +149,7 @@ export class Menus {
       ...differenceBetween(before.entries[kind].get(id) ?? null, value),
     }));
     await this.audit.append(entries, session);
+    await this.promotions.followCategories(locationId, renamedCategories(before, after), session);
     await this.outbox.add([{ type: 'menu.published', payload: { locationId, version } }], session);
     return true;
   }

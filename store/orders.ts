@@ -45,8 +45,8 @@ export class Orders {
     return this.orders.get(id);
   }
 
-  getMany(ids: string[]): Promise<StoredOrder[]> {
-    return this.orders.getMany(ids);
+  getMany(ids: string[], session?: ClientSession): Promise<StoredOrder[]> {
+    return this.orders.getMany(ids, session);
   }
 
   /** For an order that a workflow or a checkout knows of. */
@@ -135,14 +135,18 @@ export class Orders {
     }
   }
 
-  /** Only as much of each line as the schedule reads. */
+  /** Only as much of each line as the schedule reads. A checkout that is not paid may never be. */
   async linesToCook(
     locationId: string,
     exceptOrderId?: string,
   ): Promise<(Work & Pick<OrderLine, 'readyAt'>)[]> {
     const filter = {
       locationId,
-      status: { $in: OPEN_STATUSES.filter((status) => status !== 'READY_FOR_PICKUP') },
+      status: {
+        $in: OPEN_STATUSES.filter(
+          (status) => status !== 'READY_FOR_PICKUP' && status !== 'PAYMENT_PENDING',
+        ),
+      },
       _id: { $ne: exceptOrderId ?? '' },
     };
     const fields = 'station prepSeconds quantity fireAt startedAt readyAt'

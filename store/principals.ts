@@ -4,6 +4,7 @@ import type { Store } from './store.js';
 
 /** What a token's claims are worth now. */
 export async function principalFor(store: Store, claims: Claims | null): Promise<Principal | null> {
+  if (claims && 'session' in claims && (await store.endedSessions.has(claims))) return null;
   switch (claims?.kind) {
     case undefined:
     case 'reset':

@@ -69,6 +69,22 @@ export class Promotions {
     });
   }
 
+  /** A code keeps the name of a deleted category: with none left it would be for every dish. */
+  async followCategories(
+    locationId: string,
+    renamed: Map<string | null, string | null>,
+    session: ClientSession,
+  ): Promise<void> {
+    for (const [from, to] of renamed) {
+      if (to === null) continue;
+      await this.entries.model.collection.updateMany(
+        { locationId, 'terms.categories': from },
+        { $set: { 'terms.categories.$[old]': to } },
+        { arrayFilters: [{ old: from }], session },
+      );
+    }
+  }
+
   /** Whether this guest could still use the code. It holds nothing. */
   async check(
     locationId: string,

@@ -18,6 +18,10 @@ export interface RateLimits {
   newCarts: RateLimit;
   /** By address. */
   checkouts: RateLimit;
+  /** By location and address: declined cards, less accepted ones. */
+  declines: RateLimit;
+  /** By location and address, once it is past `declines`. */
+  slowedCards: RateLimit;
   /** By address. */
   promoGuesses: RateLimit;
   /** By address and code, so that a typing mistake counts once however often it is priced. */
@@ -40,6 +44,8 @@ export function createRateLimits(redis: Redis): RateLimits {
     pairing: new RateLimit(redis, 'pairing', 20, 10 * MINUTE),
     newCarts: new RateLimit(redis, 'new-carts', 600, MINUTE),
     checkouts: new RateLimit(redis, 'checkouts', 1200, MINUTE),
+    declines: new RateLimit(redis, 'declines', 10, HOUR),
+    slowedCards: new RateLimit(redis, 'slowed-cards', 1, 30 * SECOND),
     promoGuesses: new RateLimit(redis, 'promo-guesses', 50, 10 * MINUTE),
     sameGuess: new RateLimit(redis, 'same-guess', 1, 10 * MINUTE),
     doorCodes: new RateLimit(redis, 'door-codes', 5, 10 * MINUTE),
@@ -56,7 +62,7 @@ export class RateLimit {
   constructor(
     redis: Redis,
     name: string,
-    private readonly tries: number,
+    readonly tries: number,
     withinMs: number,
   ) {
     const rate = { points: tries, duration: withinMs / SECOND };
@@ -82,6 +88,14 @@ export class RateLimit {
   async check(key: string): Promise<Refused | null> {
     const count = await this.limiter.get(hashOf(key));
     return count && count.consumedPoints > this.tries ? tooMany(count) : null;
+  }
+
+  async count(key: string): Promise<number> {
+    return (await this.limiter.get(hashOf(key)))?.consumedPoints ?? 0;
+  }
+
+  async giveBack(key: string): Promise<void> {
+    await this.limiter.reward(hashOf(key));
   }
 
   async forget(key: string): Promise<void> {

@@ -5,6 +5,9 @@ import { inTime } from '../platform/probes.js';
 import { pingTemporal } from '../platform/temporal.js';
 import type { Store } from './store.js';
 
+/** MongoDB stops when it cannot write its next journal file, which takes 100 MB. */
+const LEAST_FREE_BYTES = 100e6;
+
 /** Orders go on without Redis, so it is reported and does not count. */
 export async function readinessOf(servers: {
   store: Store;
@@ -16,10 +19,13 @@ export async function readinessOf(servers: {
       () => true,
       () => false,
     );
-  const [mongo, temporal] = await Promise.all([
+  const [mongo, temporal, freeBytes] = await Promise.all([
     answers(servers.store.db.ping()),
     answers(pingTemporal(servers.temporal)),
+    inTime(servers.store.db.freeDiskBytes()).catch(() => null),
   ]);
   const checks = { mongo, temporal, redis: servers.redis.status === 'ready' };
+  if (freeBytes !== null && freeBytes < LEAST_FREE_BYTES)
+    return { isReady: false, checks: { ...checks, disk: false } };
   return { isReady: mongo && temporal, checks };
 }

@@ -1,15 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ClientSession } from 'mongoose';
 import { assert } from '../domain/assert.js';
-import {
-  afterRefund,
-  MAX_REFUNDS,
-  planRefund,
-  withParts,
-  type Refund,
-  type RefundPlan,
-  type RefundRequest,
-} from '../domain/refunds.js';
+import { planRefund, type RefundPlan, type RefundRequest } from '../domain/plan-refund.js';
+import { afterRefund, MAX_REFUNDS, withParts, type Refund } from '../domain/refunds.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import { changeBetween, countRefund } from '../domain/roll-ups/count.js';
 import { RULES_VERSIONS } from '../domain/versions/rules.js';
@@ -113,7 +106,13 @@ export class Refunds {
   private async write(refund: Refund, session: ClientSession): Promise<void> {
     const { id, locationId, orderId, by, status, amount, parts } = refund;
     await this.refunds.set(id, refund, session);
-    const entry = { locationId, by, action: `refund.${status}`, subject: orderId };
+    const entry = {
+      locationId,
+      by,
+      action: `refund.${status}`,
+      subject: orderId,
+      reason: refund.reason ?? undefined,
+    };
     await this.audit.append([{ ...entry, before: null, after: { id, amount, parts } }], session);
   }
 }

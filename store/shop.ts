@@ -15,7 +15,7 @@ export async function loadShop(
 ): Promise<Shop> {
   const now = Date.now();
   const reading = store.menus.get(location.id);
-  const [menu, stock, eightySixes] = await Promise.all([
+  const [menu, stock, eightySixes, rush] = await Promise.all([
     reading,
     dishIds
       ? reading.then((menu) =>
@@ -23,8 +23,11 @@ export async function loadShop(
         )
       : store.ingredients.stock(location.id, now),
     store.eightySixes.inForce(location.id, now),
+    dishIds ? null : store.kitchen.rushAt(location.id, now),
   ]);
-  return { location, menu, ...stock, eightySixes, now, wall: wallTime(now, location.timeZone) };
+  const wall = wallTime(now, location.timeZone);
+  const pausedUntil = rush?.isPaused ? rush.until : undefined;
+  return { location, menu, ...stock, eightySixes, now, wall, pausedUntil };
 }
 
 export async function loadTill(
@@ -48,10 +51,12 @@ export async function loadTill(
     ({ item }) => shop.menu.entries.dish.get(item)?.otherStations.length,
   );
   const isPaused = rush?.isPaused === true && (caller === null || audienceOf(caller) === 'guest');
+  const isGuest = caller === null || caller.role === 'guest';
   return {
     ...shop,
     promotion,
     rush: rush && { ...rush, isPaused },
+    maxItems: isGuest ? location.guestLimits?.maxItems : undefined,
     slotLoads,
     work: await workAhead(store, location, hasChoice),
   };

@@ -1,5 +1,6 @@
 import type { OnProgress } from '../platform/progress.js';
 import { Accounts } from './accounts.js';
+import { Answers } from './answers.js';
 import { ApiKeys } from './api-keys.js';
 import { Audit } from './audit.js';
 import { Cases } from './cases.js';
@@ -10,6 +11,7 @@ import { Database, type DatabaseSettings } from './database.js';
 import { Devices } from './devices.js';
 import { Disputes } from './disputes.js';
 import { EightySixes } from './eighty-sixes.js';
+import { EndedSessions } from './ended-sessions.js';
 import { Format } from './format.js';
 import { GeneratedSales } from './generated-sales.js';
 import { History } from './history.js';
@@ -32,6 +34,7 @@ import { ProviderEvents } from './provider-events.js';
 import { PurchaseOrders } from './purchase-orders.js';
 import { PushSubscriptions } from './push-subscriptions.js';
 import { Refunds } from './refunds.js';
+import { Restores } from './restores.js';
 import { RollUpRebuilds } from './roll-up-rebuilds.js';
 import { RollUps } from './roll-ups.js';
 import { MongoSandboxLedger } from './sandbox-ledger.js';
@@ -46,11 +49,13 @@ import { StockMovements } from './stock/movements.js';
 import { Reservations } from './stock/reservations.js';
 import { Suppliers } from './suppliers.js';
 import { TextAllowances } from './text-allowances.js';
+import { Uptime } from './uptime.js';
 import { Webhooks } from './webhooks.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
   readonly accounts: Accounts;
+  readonly answers: Answers;
   readonly apiKeys: ApiKeys;
   readonly audit: Audit;
   readonly cases: Cases;
@@ -59,8 +64,8 @@ export class Store {
   readonly contacts: Contacts;
   readonly devices: Devices;
   readonly disputes: Disputes;
-  readonly saveLocks: SaveLocks;
   readonly eightySixes: EightySixes;
+  readonly endedSessions: EndedSessions;
   readonly generatedSales: GeneratedSales;
   readonly history: History;
   readonly imageFiles: GridFsImageFiles;
@@ -84,9 +89,11 @@ export class Store {
   readonly pushSubscriptions: PushSubscriptions;
   readonly refunds: Refunds;
   readonly reservations: Reservations;
+  readonly restores: Restores;
   readonly rollUpRebuilds: RollUpRebuilds;
   readonly rollUps: RollUps;
   readonly sandboxLedger: MongoSandboxLedger;
+  readonly saveLocks: SaveLocks;
   readonly savedCards: SavedCards;
   readonly slots: Slots;
   readonly soldOut: SoldOut;
@@ -95,6 +102,7 @@ export class Store {
   readonly stockMovements: StockMovements;
   readonly suppliers: Suppliers;
   readonly textAllowances: TextAllowances;
+  readonly uptime: Uptime;
   readonly webhooks: Webhooks;
 
   /** `source` names this process in the events that it writes. */
@@ -126,11 +134,11 @@ export class Store {
     this.apiKeys = new ApiKeys(db, this.audit);
     this.webhooks = new Webhooks(db, this.audit);
     this.devices = new Devices(db, this.audit);
-    this.menus = new Menus(db, this.audit, this.outbox);
+    this.promotions = new Promotions(db, this.audit);
+    this.menus = new Menus(db, this.audit, this.outbox, this.promotions);
     this.eightySixes = new EightySixes(db, this.outbox);
     this.soldOut = new SoldOut(db, this.outbox);
     this.imageFiles = new GridFsImageFiles(db.bucket('images'));
-    this.promotions = new Promotions(db, this.audit);
     this.rollUps = new RollUps(db);
     this.stockLedger = new StockLedger(db, this.audit, this.outbox, this.locations, this.rollUps);
     this.ingredients = new Ingredients(db, this.stockLedger, this.audit);
@@ -164,5 +172,9 @@ export class Store {
     this.optOuts = new OptOuts(db);
     this.pushSubscriptions = new PushSubscriptions(db);
     this.textAllowances = new TextAllowances(db);
+    this.restores = new Restores(db);
+    this.uptime = new Uptime(db);
+    this.endedSessions = new EndedSessions(db);
+    this.answers = new Answers(db);
   }
 }

@@ -17,6 +17,7 @@ import { WebhookSender } from '../providers/webhooks/sender.js';
 import { watchPool } from '../store/pool-metrics.js';
 import { connectRedis } from '../store/redis.js';
 import { Store } from '../store/store.js';
+import { startCheckAfterRestore } from './after-restore.js';
 import { startConsumers } from './consumers.js';
 import { startIndexBuilder } from './index-builder.js';
 import { sendTemporalLogsTo } from './logging.js';
@@ -72,6 +73,7 @@ export async function startWorker(settings: Settings): Promise<Role> {
   const consumers = startConsumers(dependencies, settings.REDIS_URL, log);
   const rotation = startRotation(store.db, log);
   const indexBuilder = startIndexBuilder(store.db, log);
+  const afterRestore = startCheckAfterRestore(dependencies, log);
   log.info('The worker is taking orders');
 
   return {
@@ -79,7 +81,8 @@ export async function startWorker(settings: Settings): Promise<Role> {
     async stop() {
       metrics?.beginDrain();
       worker.shutdown();
-      await Promise.all([running, consumers.stop(), rotation.stop(), indexBuilder.stop()]);
+      const loops = [consumers, rotation, indexBuilder, afterRestore];
+      await Promise.all([running, ...loops.map((loop) => loop.stop())]);
       await relay.stop();
       metrics?.close();
       redis.disconnect();

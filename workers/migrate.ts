@@ -6,9 +6,13 @@ import { Format } from '../store/format.js';
 import { Store } from '../store/store.js';
 
 /** Opening the store does the work. Gives the format that the data then has. */
-export async function migrate(settings: Settings, onProgress?: OnProgress): Promise<number> {
-  const { db } = await Store.open(settings, 'hotpass/migrate', onProgress);
+export async function migrate(
+  settings: Settings,
+  { onProgress, afterRestore }: { onProgress?: OnProgress; afterRestore?: boolean } = {},
+): Promise<number> {
+  const { db, restores } = await Store.open(settings, 'hotpass/migrate', onProgress);
   try {
+    if (afterRestore) await restores.note();
     const record = await new Format(db).check();
     assert(record, 'an open store has a format');
     return formatOf(record);

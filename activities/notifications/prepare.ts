@@ -1,5 +1,5 @@
 import { assert } from '../../domain/assert.js';
-import { linkLabelOf } from '../../domain/notifications/guest.js';
+import { deliveryLine, linkLabelOf } from '../../domain/notifications/guest.js';
 import type { Notification } from '../../domain/notifications/notification.js';
 import { RESET_LIFETIME } from '../../domain/notifications/reset.js';
 import { smsBody } from '../../domain/notifications/sms.js';
@@ -48,13 +48,28 @@ async function mailOf(
       : undefined;
   const letter = layOut({
     subject,
-    text,
+    text: [text, ...(await destinationOf(dependencies, notification))].join('\n\n'),
     language,
     location: await store.locations.ofOrder(notification),
     action: await actionOf(dependencies, notification),
     unsubscribe: optOut && { label: WORDS[language].unsubscribe, url: optOut.page },
   });
   return { id, to, ...letter, unsubscribeUrl: optOut?.oneClick };
+}
+
+/** Added as the mail is sent, so that the address is stored nowhere but with its contact. */
+async function destinationOf(
+  { store }: Dependencies,
+  { about, orderId, language }: Notification,
+): Promise<string[]> {
+  if (
+    !('milestone' in about) ||
+    orderId === null ||
+    !['placed', 'on_the_way'].includes(about.milestone.kind)
+  )
+    return [];
+  const address = (await store.contacts.get(orderId))?.address;
+  return address ? [deliveryLine(address, language)] : [];
 }
 
 async function actionOf(

@@ -1,6 +1,6 @@
 import type { Location } from '../../domain/location.js';
-import { isSame } from '../../domain/menu/changes.js';
 import { ingredientsOf, type Menu, type MenuChange } from '../../domain/menu/menu.js';
+import { isSame } from '../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import type { ImportOptions, ImportPlan } from '../../importers/menu/plan-import.js';
 import type { Edit, Edited } from '../../store/menus.js';

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Actor } from '../../domain/access.js';
 import type { Location } from '../../domain/location.js';
-import { isSame } from '../../domain/menu/changes.js';
 import { isInStock } from '../../domain/menu/offer.js';
+import { isSame } from '../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import type { IngredientDetails } from '../../domain/stock/ingredient.js';
 import { loadShop } from '../../store/shop.js';

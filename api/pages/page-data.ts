@@ -6,7 +6,7 @@ import { cardFieldsOf, isTestMode, type CardFields, type PublicKeys } from './ca
 /** What anyone may know of a location. */
 export interface PublicLocation extends Pick<
   Location,
-  'id' | 'name' | 'currency' | 'timeZone' | 'accent' | 'guestsMayPayCash'
+  'id' | 'name' | 'currency' | 'timeZone' | 'accent' | 'phone' | 'guestsMayPayCash'
 > {
   /** No real money moves. */
   isTestMode: boolean;
@@ -28,7 +28,7 @@ export interface MenuPageData extends PageData {
 export type OfficePageData = Pick<PageData, 'demoToken'>;
 
 export function publicLocation(location: Location, keys: PublicKeys): PublicLocation {
-  const { id, name, currency, timeZone, accent, guestsMayPayCash } = location;
+  const { id, name, currency, timeZone, accent, phone, guestsMayPayCash } = location;
   const cardFields = cardFieldsOf(location, keys);
   return {
     id,
@@ -36,6 +36,7 @@ export function publicLocation(location: Location, keys: PublicKeys): PublicLoca
     currency,
     timeZone,
     accent,
+    phone,
     guestsMayPayCash,
     isTestMode: isTestMode(cardFields),
     cardFields,

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { AUDIT_AREAS } from '../../domain/audit.js';
+import { spanOfBusinessDay } from '../../domain/business-day.js';
 import { iso } from '../../domain/time.js';
 import { atLocation } from '../access.js';
 import { ok, route } from '../route.js';
-import { actorSchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
+import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
 
 const entrySchema = z.object({
   id: z.string(),
@@ -17,6 +18,8 @@ const entrySchema = z.object({
   orderNumber: z.int().optional().meta({ description: 'Set if the subject is an order.' }),
   before: z.unknown(),
   after: z.unknown(),
+  reason: z.string().optional(),
+  purchaseOrderId: z.string().optional(),
   correlationId: z.string(),
 });
 export type AuditView = z.infer<typeof entrySchema>;
@@ -28,11 +31,22 @@ export const auditRoutes = [
       path: '/v1/locations/{location}/audit',
       summary: 'List every change to money, prices, stock and rights, the newest first',
       access: atLocation('read_books'),
-      query: pageQuery.extend({ area: z.enum(AUDIT_AREAS).optional() }),
+      query: pageQuery.extend({
+        area: z.enum(AUDIT_AREAS).optional(),
+        by: z
+          .string()
+          .max(100)
+          .optional()
+          .meta({ description: 'The id of a person, tablet or API key.' }),
+        day: daySchema.optional().meta({ description: 'A business day.' }),
+      }),
       answer: pageOf(entrySchema),
     },
     async ({ location, query }, { store }) => {
-      const { items, nextCursor } = await store.audit.list(location.id, query);
+      const { items, nextCursor } = await store.audit.list(location.id, {
+        ...query,
+        span: query.day === undefined ? undefined : spanOfBusinessDay(location, query.day),
+      });
       const [names, orders] = await Promise.all([
         store.audit.namesOf(
           location.id,

@@ -30,7 +30,14 @@ const answer = z
       }),
     ),
     changes: z
-      .array(z.object({ line: z.int(), kind: z.enum(CHANGE_KINDS), detail: z.string() }))
+      .array(
+        z.object({
+          line: z.int(),
+          kind: z.enum(CHANGE_KINDS),
+          detail: z.string(),
+          left: z.int().optional(),
+        }),
+      )
       .meta({ description: 'Since the cart was last saved.' }),
     totals: totalsSchema,
     promisedAt: timeSchema.nullable(),

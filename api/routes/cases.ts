@@ -5,7 +5,7 @@ import { iso, isoOrNull } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';
 import { atLocation } from '../access.js';
 import { ok, route } from '../route.js';
-import { noteSchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
+import { actorSchema, noteSchema, pageOf, pageQuery, timeSchema } from '../schemas/fields.js';
 
 const path = '/v1/locations/{location}/cases';
 const access = atLocation('handle_cases');
@@ -26,6 +26,7 @@ const caseSchema = z
     openedAt: timeSchema,
     resolvedAt: timeSchema.nullable(),
     resolution: z.string().nullable(),
+    resolvedBy: actorSchema.optional(),
   })
   .meta({ id: 'Case' });
 
@@ -47,15 +48,15 @@ export const caseRoutes = [
     {
       method: 'post',
       path: `${path}/{case}/resolve`,
-      summary: 'Mark a case as dealt with',
+      summary: 'Mark a case as dealt with. If it was already, the answer has that first resolution',
       access,
       body: z.strictObject({ resolution: noteSchema.default('Dealt with.') }),
       answer: caseSchema,
     },
-    async ({ location, params, body }, { store }) => {
+    async ({ location, by, params, body }, { store }) => {
       const found = await store.cases.get(params.case);
       if (found?.locationId !== location.id) return refuse('not_found', 'There is no such case.');
-      await store.cases.resolve(found.id, body.resolution);
+      await store.cases.resolve(found.id, body.resolution, by);
       return ok(view((await store.cases.get(found.id)) ?? found));
     },
   ),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEVICE_ROLES, type Device } from '../../domain/access.js';
-import { refuse } from '../../domain/refusal.js';
+import { isRefused, refuse } from '../../domain/refusal.js';
 import { DAY, iso, isoOrNull, SECOND } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';
 import { anyoneAtLocation, atLocation } from '../access.js';
@@ -74,14 +74,21 @@ export const deviceRoutes = [
       path: '/v1/locations/{location}/pairings',
       summary: "Exchange a tablet's code, once, for its token",
       access: anyoneAtLocation,
-      body: z.strictObject({ code: z.string().max(20) }),
+      isRepeatableByGuests: true,
+      body: z.strictObject({
+        code: z.string().max(20),
+        role: z.enum(DEVICE_ROLES).optional().meta({
+          description: 'What this screen is. A code for another kind is refused, and stays good.',
+        }),
+      }),
       answer: deviceSchema.extend({ token: z.string() }),
       statuses: [201],
     },
     async ({ location, body, ip }, { store, tokens, limits }) => {
       const limited = await limits.pairing.take(`${location.id} ${ip}`);
       if (limited) return limited;
-      const device = await store.devices.pair(location.id, body.code);
+      const device = await store.devices.pair(location.id, body.code, body.role);
+      if (isRefused(device)) return device;
       if (!device)
         return refuse(
           'invalid_request',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { anyone } from '../access.js';
 import { describeApi } from '../openapi.js';
+import { withRepeats } from '../repeats.js';
 import { withRevisions } from '../revisions.js';
 import { ok, route, type Route } from '../route.js';
 import { accountRoutes } from './account.js';
@@ -40,6 +41,7 @@ import { refundRoutes } from './refunds.js';
 import { savedCardRoutes } from './saved-cards.js';
 import { serviceRoutes } from './services.js';
 import { signInRoutes } from './sign-in.js';
+import { signOutRoutes } from './sign-out.js';
 import { staffRoutes } from './staff.js';
 import { stockMovementRoutes } from './stock-movements.js';
 import { stockRoutes } from './stock.js';
@@ -91,14 +93,17 @@ const TOPICS: Record<string, Route[][]> = {
     locationRoutes,
     serviceRoutes,
     staffRoutes,
+    signOutRoutes,
     invitationRoutes,
     deviceRoutes,
   ],
   Integrations: [webhookRoutes, apiKeyRoutes, deadLetterRoutes, codecRoutes, [documentRoute]],
 };
 
-export const ROUTES: Route[] = withRevisions(
-  Object.entries(TOPICS).flatMap(([topic, routes]) =>
-    routes.flat().map((each) => ({ ...each, spec: { ...each.spec, topic } })),
+export const ROUTES: Route[] = withRepeats(
+  withRevisions(
+    Object.entries(TOPICS).flatMap(([topic, routes]) =>
+      routes.flat().map((each) => ({ ...each, spec: { ...each.spec, topic } })),
+    ),
   ),
 );

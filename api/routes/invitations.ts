@@ -121,6 +121,7 @@ export const invitationRoutes = [
     {
       method: 'post',
       path: `${path}/accept`,
+      isRepeatableByGuests: true,
       summary: 'Use a link, and sign in',
       access: anyone,
       body: z.strictObject({

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { dayOf, spanOfDay } from '../../domain/calendar.js';
 import type { Rush } from '../../domain/kitchen/rush.js';
 import { hasRoom, upcomingSlots } from '../../domain/kitchen/slots.js';
+import { refuseIfClosed } from '../../domain/opening.js';
 import { iso, isoOrNull, MINUTE, SECOND } from '../../domain/time.js';
 import { sliceOf } from '../../store/page.js';
 import { anyoneAtLocation, atLocation } from '../access.js';
@@ -65,6 +66,13 @@ export const kitchenRoutes = [
         day: daySchema.optional().meta({ description: 'Today by default.' }),
         items: z.coerce.number().int().min(1).default(1),
         prepSeconds: z.coerce.number().int().min(0).max(86_400).default(600),
+        travelMinutes: z.coerce
+          .number()
+          .int()
+          .min(0)
+          .max(240)
+          .default(0)
+          .meta({ description: 'For a delivery, which must leave the kitchen so much earlier.' }),
       }),
       answer: pageOf(z.object({ at: timeSchema, available: z.boolean() })),
     },
@@ -73,9 +81,17 @@ export const kitchenRoutes = [
       const day = query.day ?? dayOf(now, location.timeZone);
       const loads = await store.slots.loadsAt(location, now);
       const { from, to } = spanOfDay(day, location.timeZone);
+      const travelMs = query.travelMinutes * MINUTE;
       const times = [
-        ...upcomingSlots(location, Math.max(from, now + query.prepSeconds * SECOND), now),
-      ].filter((at) => at < to);
+        ...upcomingSlots(
+          location,
+          Math.max(from, now + query.prepSeconds * SECOND + travelMs),
+          now,
+        ),
+      ].filter(
+        (at) =>
+          at < to && !refuseIfClosed(location, { from: at - travelMs, to: at - travelMs }, now),
+      );
       const items = times.map((at) => ({
         at: iso(at),
         available: hasRoom(location, loads.get(at), query.items),

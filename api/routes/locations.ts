@@ -4,7 +4,7 @@ import { refuse, type Refused } from '../../domain/refusal.js';
 import { KEY_SETTINGS, type PaymentProviders } from '../../providers/payments/providers.js';
 import { atLocation, staffWith } from '../access.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
-import { pageOf, pageQuery } from '../schemas/fields.js';
+import { flagSchema, pageOf, pageQuery } from '../schemas/fields.js';
 import { locationBody, locationSchema } from '../schemas/location.js';
 
 const path = '/v1/locations/{location}';
@@ -16,7 +16,11 @@ export const locationRoutes = [
       path: '/v1/locations',
       summary: 'List the locations that this token works at',
       access: staffWith('read_location'),
-      query: pageQuery,
+      query: pageQuery.extend({
+        closed: flagSchema.meta({
+          description: 'Those that have closed, in place of the open ones.',
+        }),
+      }),
       answer: pageOf(locationSchema),
     },
     async ({ locations, query }, { store }) => ok(await store.locations.list(locations, query)),
@@ -47,6 +51,10 @@ export const locationRoutes = [
       const present = await store.locations.get(id);
       const right = present ? 'manage_location' : 'create_locations';
       if (!may(principal, right, id)) return forbidden(right);
+      if (!present && (await store.locations.getClosed(id))) {
+        const detail = `"${id}" is the id of a location that has closed, whose records and staff keep it. Reopen that one, or choose another id.`;
+        return refuse('conflict', detail, 'location');
+      }
       const currency = (await store.orders.currencyAt(id)) ?? body.currency;
       if (currency !== body.currency) {
         return refuse(
@@ -58,7 +66,8 @@ export const locationRoutes = [
 
       const paymentProvider = body.paymentProvider ?? present?.paymentProvider ?? 'sandbox';
       const squareLocationId = body.squareLocationId ?? present?.squareLocationId ?? null;
-      const location = { ...body, id, paymentProvider, squareLocationId };
+      const guestLimits = body.guestLimits ?? present?.guestLimits;
+      const location = { ...body, id, paymentProvider, squareLocationId, guestLimits };
       const refused =
         paymentProvider !== present?.paymentProvider && refuseProvider(location, providers);
       if (refused) return refused;
@@ -74,7 +83,7 @@ export const locationRoutes = [
     {
       method: 'delete',
       path,
-      summary: 'Close a location for good. Its past orders stay',
+      summary: 'Close a location. Its managers can still read its orders and reports',
       access: atLocation('close_location'),
     },
     async ({ location, by }, { store }) => {
@@ -86,6 +95,22 @@ export const locationRoutes = [
         );
       await store.locations.delete(location, by);
       return NO_CONTENT;
+    },
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: `${path}/reopen`,
+      summary: 'Open a closed location again, with its menu, stock, staff and screens',
+      access: staffWith('create_locations'),
+      answer: locationSchema,
+    },
+    async ({ by, params: { location: id } }, { store: { locations } }) => {
+      const closed = await locations.getClosed(id);
+      if (closed) await locations.save(closed, by);
+      const location = await locations.get(id);
+      return location ? ok(location) : refuse('not_found', `There is no location "${id}".`);
     },
   ),
 ];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { forbidden, may } from '../../domain/access.js';
-import { changesBetween } from '../../domain/menu/changes.js';
+import { changesBetween, differenceBetween } from '../../domain/menu/changes.js';
 import { checkMenu } from '../../domain/menu/check-menu.js';
 import { copyMenu } from '../../domain/menu/copy.js';
 import { ENTRY_KINDS, ingredientsOf, type Menu } from '../../domain/menu/menu.js';
@@ -32,6 +32,10 @@ const changesSchema = z.array(
     id: z.string(),
     name: z.string(),
     change: z.enum(['created', 'updated', 'deleted']),
+    before: z
+      .unknown()
+      .meta({ description: 'The fields that differ, as they were. Null for a new entry.' }),
+    after: z.unknown(),
   }),
 );
 const editedSchema = z.object({ version: z.int(), changes: changesSchema });
@@ -129,7 +133,9 @@ export const menuVersionRoutes = [
       path: `${menu}/versions/{version}/restore`,
       summary: 'Go back to an earlier version, which makes a new one',
       access,
-      query,
+      query: query.extend({
+        dryRun: flagSchema.meta({ description: 'Only say what would change in the live menu.' }),
+      }),
       answer: editedSchema,
     },
     async ({ location, by, params, query }, context) => {
@@ -143,9 +149,8 @@ export const menuVersionRoutes = [
         summary: `Went back to version ${version}`,
         changesFor: (now: Menu) => changesBetween(now, earlier),
       };
-      return answerWith(
-        await editMenu(context, location, { ...edit, to: query.draft ? 'draft' : 'live' }),
-      );
+      const to = query.dryRun ? 'nowhere' : query.draft ? 'draft' : 'live';
+      return answerWith(await editMenu(context, location, { ...edit, to }));
     },
   ),
 
@@ -228,6 +233,7 @@ function viewOf({ before, after, changes }: Edited): EditedView {
         id,
         name: (value ?? old)?.name ?? id,
         change: value ? (old ? 'updated' : 'created') : 'deleted',
+        ...differenceBetween(old ?? null, value),
       };
     }),
   };

@@ -13,7 +13,7 @@ import { cancelOrder, flagOrder } from '../../workflows/contract.js';
 import { atLocation, forOrder } from '../access.js';
 import { askOrder } from '../ask-order.js';
 import type { Context } from '../context.js';
-import { edit } from '../edit.js';
+import { edit, quoteEdit } from '../edit.js';
 import { ok, route } from '../route.js';
 import {
   daySchema,
@@ -23,7 +23,7 @@ import {
   pageQuery,
   searchSchema,
 } from '../schemas/fields.js';
-import { editSchema, orderSchema } from '../schemas/order.js';
+import { editSchema, totalsSchema, orderSchema } from '../schemas/order.js';
 import { payerView } from '../three-d-secure.js';
 
 export const orderRoutes = [
@@ -91,13 +91,32 @@ export const orderRoutes = [
       body: editSchema,
       answer: orderSchema,
     },
-    async ({ order, by, headers, body }, context) => {
+    async ({ order, by, headers, body, guestIp }, context) => {
       const edited = await edit(context, order, {
         by,
+        guestIp,
         body,
         idempotencyKey: headers['idempotency-key'],
       });
       return isRefused(edited) ? edited : ok(orderView(edited, audienceOf(by)));
+    },
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/v1/orders/{order}/edit-quotes',
+      summary: 'Price an edit, or get the refusal that its rules would give',
+      access: forOrder('edit_orders'),
+      body: editSchema,
+      answer: z.object({
+        totals: totalsSchema,
+        increase: z.int().meta({ description: 'What the cards that are held do not cover.' }),
+      }),
+    },
+    async ({ order, by, body }, context) => {
+      const quoted = await quoteEdit(context, order, by, body);
+      return isRefused(quoted) ? quoted : ok(quoted);
     },
   ),
 

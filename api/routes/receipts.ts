@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { mayForOrder, type Principal } from '../../domain/access.js';
 import type { Order } from '../../domain/order/order.js';
 import { receiptOf, type Receipt } from '../../domain/receipt.js';
 import { RECEIPT_LANGUAGES } from '../../domain/receipt-words.js';
@@ -22,7 +23,7 @@ export const receiptRoutes = [
       access,
       answer: receiptSchema,
     },
-    async ({ order }, { store }) => ok(await loadReceipt(store, order)),
+    async ({ order, principal }, { store }) => ok(await loadReceipt(store, order, principal)),
   ),
 
   route(
@@ -34,10 +35,10 @@ export const receiptRoutes = [
       query: z.object({ language: z.enum(RECEIPT_LANGUAGES).default('en') }),
       download: [PDF],
     },
-    async ({ order, query, guestIp }, { store, limits }) => {
+    async ({ order, principal, query, guestIp }, { store, limits }) => {
       const limited = guestIp !== null && (await limits.pdfs.take(order.id));
       if (limited) return limited;
-      const receipt = await loadReceipt(store, order);
+      const receipt = await loadReceipt(store, order, principal);
       const bytes = await renderPdf(receiptDocument(receipt, query.language));
       const headers = {
         'Content-Type': PDF,
@@ -48,10 +49,13 @@ export const receiptRoutes = [
   ),
 ];
 
-async function loadReceipt(store: Store, order: Order): Promise<Receipt> {
-  const [location, refunds] = await Promise.all([
+async function loadReceipt(store: Store, order: Order, reader: Principal): Promise<Receipt> {
+  const [location, refunds, contact] = await Promise.all([
     store.locations.ofOrder(order),
     store.refunds.ofOrders([order.id]),
+    order.type === 'delivery' && mayForOrder(reader, 'read_contacts', order)
+      ? store.contacts.get(order.contactId)
+      : null,
   ]);
-  return receiptOf(order, location, refunds);
+  return receiptOf(order, location, refunds, contact?.address);
 }

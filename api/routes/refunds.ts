@@ -4,7 +4,8 @@ import { businessDayOf } from '../../domain/business-day.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { StoredOrder } from '../../domain/order/order.js';
 import { isSold } from '../../domain/order/status.js';
-import { REFUND_STATUSES, type Refund, type RefundRequest } from '../../domain/refunds.js';
+import type { RefundRequest } from '../../domain/plan-refund.js';
+import { REFUND_STATUSES, type Refund } from '../../domain/refunds.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { iso, SECOND } from '../../domain/time.js';
 import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
@@ -39,6 +40,12 @@ const refundSchema = z
     amount: z.int(),
     status: z.enum(REFUND_STATUSES),
     lines,
+    parts: z
+      .array(z.object({ method: z.string(), amount: z.int(), status: z.enum(REFUND_STATUSES) }))
+      .meta({
+        description:
+          'What goes back to each tender. Asking for the same lines again tries only the failed parts.',
+      }),
     reason: z.string().nullable(),
     by: actorSchema,
     createdAt: timeSchema,
@@ -144,6 +151,7 @@ async function payBack({ temporal, log }: Context, refund: Refund): Promise<void
   }
 }
 
-function view({ id, amount, status, lines, reason, by, createdAt }: Refund): RefundView {
-  return { id, amount, status, lines, reason, by, createdAt: iso(createdAt) };
+function view({ id, amount, status, lines, reason, by, createdAt, ...refund }: Refund): RefundView {
+  const parts = refund.parts.map(({ tenderId, ...part }) => part);
+  return { id, amount, status, lines, parts, reason, by, createdAt: iso(createdAt) };
 }

@@ -47,6 +47,7 @@ export const savedCardRoutes = [
   route(
     {
       method: 'post',
+      isRepeatableByGuests: true,
       path,
       summary: 'Have the provider keep a card, given a token from its card fields',
       access,

@@ -5,6 +5,7 @@ import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { DAY } from '../../domain/time.js';
 import { checkPassword, hashPassword } from '../../platform/passwords.js';
 import type { Login } from '../../store/accounts.js';
+import { newId } from '../../store/ids.js';
 import { anyone } from '../access.js';
 import type { Context } from '../context.js';
 import { requestReset, resetPassword } from '../password-reset.js';
@@ -26,6 +27,7 @@ export const signInRoutes = [
     {
       method: 'post',
       path: '/v1/accounts',
+      isRepeatableByGuests: true,
       summary: "Open a guest's account, which is good at every location",
       access: anyone,
       body: z.strictObject({ email: emailSchema, password: newPasswordSchema, name: nameSchema }),
@@ -69,6 +71,7 @@ export const signInRoutes = [
     {
       method: 'post',
       path: '/v1/accounts/password-resets',
+      isRepeatableByGuests: true,
       summary: 'E-mail a link that sets a new password. The answer is the same with no account',
       access: anyone,
       body: z.strictObject({
@@ -85,6 +88,7 @@ export const signInRoutes = [
     {
       method: 'post',
       path: '/v1/accounts/password',
+      isRepeatableByGuests: true,
       summary: "Set a new password with a link's token, which ends the account's older tokens",
       access: anyone,
       body: z.strictObject({ resetToken: z.string().max(1000), password: newPasswordSchema }),
@@ -106,6 +110,9 @@ async function startSession(
   const account = await store.contacts.account(accountId);
   if (!account) return INVALID_TOKEN;
   const expiresAt = Date.now() + TOKEN_LIFETIME;
-  const token = await tokens.sign({ kind: 'account', accountId, generation }, expiresAt);
+  const token = await tokens.sign(
+    { kind: 'account', accountId, generation, session: newId() },
+    expiresAt,
+  );
   return { status, body: { token, account } };
 }

@@ -134,7 +134,7 @@ export const staffRoutes = [
     },
     async ({ principal, by, staff, body }, { store }) => {
       if (by.id === staff.id && staff.role === 'admin' && body.role !== 'admin') return OWN_ADMIN;
-      const refused = await refuseGrant(store, principal, body);
+      const refused = await refuseGrant(store, principal, body, staff.locations);
       if (refused) return refused;
       await store.staff.change(staff, { ...staff, ...body }, by);
       return ok(asSeenBy(principal, { ...staff, ...body }));

@@ -6,10 +6,10 @@ import { cookedOf } from '../../domain/order/compensations.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import type { Ingredient } from '../../domain/stock/ingredient.js';
 import { MOVEMENT_KINDS } from '../../domain/stock/movements.js';
-import { needsOf } from '../../domain/stock/recipe.js';
+import { needsOf, type Portion } from '../../domain/stock/recipe.js';
 import { STAFF_MOVEMENTS } from '../../domain/stock/staff-movements.js';
 import { iso } from '../../domain/time.js';
-import { mapPage, type Page } from '../../store/page.js';
+import { mapPage, sliceOf, type Page } from '../../store/page.js';
 import { noSuchIngredient, type LedgerLine } from '../../store/stock/books.js';
 import type { StockCall } from '../../store/stock/movements.js';
 import type { Store } from '../../store/store.js';
@@ -24,6 +24,7 @@ import {
   noteSchema,
   pageOf,
   pageQuery,
+  shortPageQuery,
 } from '../schemas/fields.js';
 import {
   amountSchema,
@@ -78,7 +79,8 @@ export const stockMovementRoutes = [
     },
     async (request, { store }) => {
       const call = callOf(request);
-      const cooking = request.body.isShelfOnly ? await cookingOf(store, call) : 0;
+      const portions = request.body.isShelfOnly ? await cookingAt(store, call.locationId) : [];
+      const cooking = portions.find(({ ingredient }) => ingredient === call.id)?.quantity;
       return answer(await store.stockMovements.move(call, request.body, cooking));
     },
   ),
@@ -138,6 +140,33 @@ export const stockMovementRoutes = [
 
   route(
     {
+      ...posting,
+      path: '/v1/locations/{location}/movements/{movement}/reversal',
+      summary: 'Undo a delivery or waste that was recorded by mistake. A repeat does nothing',
+      body: z.strictObject({ reason: noteSchema.optional() }),
+    },
+    async ({ location, by, params, body }, { store }) => {
+      const line = await store.stockLedger.line(location.id, params.movement);
+      if (!line) return refuse('not_found', 'There is no such movement.');
+      return answer(await store.stockMovements.reverse(line, by, body.reason));
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/v1/locations/{location}/cooking',
+      summary: 'List the stock that has left the shelves for orders that are still open',
+      access,
+      query: shortPageQuery,
+      answer: pageOf(z.object({ ingredient: z.string(), quantity: z.int() })),
+    },
+    async ({ location, query }, { store }) =>
+      ok(sliceOf(await cookingAt(store, location.id), query)),
+  ),
+
+  route(
+    {
       method: 'get',
       path: `${path}/movements`,
       summary: "Read an ingredient's ledger, the newest first",
@@ -191,10 +220,9 @@ function callOf({ location, by, params: { ingredient: id }, headers, body }: Req
   return { locationId: location.id, id, by, idempotencyKey, fingerprint };
 }
 
-async function cookingOf(store: Store, { locationId, id }: StockCall): Promise<number> {
+async function cookingAt(store: Store, locationId: string): Promise<Portion[]> {
   const orders = await store.orders.openAt(locationId);
-  const cooked = needsOf(orders.map((order) => ({ recipe: cookedOf(order), quantity: 1 })));
-  return cooked.find(({ ingredient }) => ingredient === id)?.quantity ?? 0;
+  return needsOf(orders.map((order) => ({ recipe: cookedOf(order), quantity: 1 })));
 }
 
 function answer(result: Ingredient | Refused): Reply<z.infer<typeof ingredientSchema>> | Refused {
@@ -210,11 +238,12 @@ async function named(
     id,
     page.items.map((line) => line.ingredient),
   );
+  const reversed = await store.stockLedger.reversedAmong(page.items.map((line) => line.id));
   return mapPage(
     page,
-    ({ locationId, correlationId, idempotencyKey, fingerprint, day, ...line }) => {
+    ({ locationId, correlationId, idempotencyKey, fingerprint, day, costBefore, ...line }) => {
       const { name = line.ingredient, unit = 'each' } = known.get(line.ingredient) ?? {};
-      return { ...line, name, unit, at: iso(line.at) };
+      return { ...line, name, unit, isReversed: reversed.has(line.id), at: iso(line.at) };
     },
   );
 }

@@ -1,5 +1,6 @@
 import { ingredientsOf } from '../../domain/menu/menu.js';
-import { isRefused, refuse } from '../../domain/refusal.js';
+import { referenceOf, tally } from '../../domain/purchasing/purchase-order.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { costDish } from '../../domain/stock/costing.js';
 import { mapPage, pageThrough } from '../../store/page.js';
 import { noSuchIngredient } from '../../store/stock/books.js';
@@ -65,17 +66,29 @@ export const stockRoutes = [
           `The recipe of ${user} measures it in ${before.unit}. Take it out of that first.`,
           'unit',
         );
+      const bought =
+        before && before.unit !== body.unit && (await refuseIfOnOrder(store, location.id, id));
+      if (bought) return bought;
       const ingredient = await store.ingredients.describe(location.id, { ...body, id }, by);
       return isRefused(ingredient) ? ingredient : saved(ingredientView(ingredient), !before);
     },
   ),
 
   route(
-    { method: 'delete', path, summary: 'Delete an ingredient that no recipe uses', access },
+    {
+      method: 'delete',
+      path,
+      summary: 'Delete an ingredient that no recipe and no open purchase order has',
+      access,
+    },
     async ({ location, by, params: { ingredient } }, { store }) => {
       const user = await userOf(store, location.id, ingredient);
       if (user) return refuse('conflict', `Take it out of the recipe of ${user} first.`);
-      return (await store.ingredients.delete(location.id, ingredient, by)) ?? NO_CONTENT;
+      return (
+        (await refuseIfOnOrder(store, location.id, ingredient)) ??
+        (await store.ingredients.delete(location.id, ingredient, by)) ??
+        NO_CONTENT
+      );
     },
   ),
 
@@ -118,4 +131,17 @@ async function userOf(store: Store, locationId: string, id: string): Promise<str
     batch?.recipe.some(({ ingredient }) => ingredient === id),
   );
   return [...onMenus, ...prepared][0]?.name;
+}
+
+async function refuseIfOnOrder(
+  store: Store,
+  locationId: string,
+  id: string,
+): Promise<Refused | null> {
+  const order = (await store.purchaseOrders.open(locationId)).find((open) =>
+    tally(open).some(({ ingredient, due }) => ingredient === id && due > 0),
+  );
+  if (!order) return null;
+  const detail = `It is on ${referenceOf(order)} from ${order.supplier.name}. Receive or cancel that first.`;
+  return refuse('conflict', detail);
 }

@@ -138,6 +138,15 @@ export const locationBody = z.strictObject({
     description: "Square's own id for this location. Left out, it stays as it is.",
   }),
   guestsMayPayCash: z.boolean().default(false),
+  guestLimits: z
+    .strictObject({
+      maxItems: z.int().min(1).optional().meta({ description: "The units in one guest's order." }),
+      maxUnpaidOrders: z.int().min(1).max(1000).optional().meta({
+        description: 'The open orders that one guest or internet address has not paid for.',
+      }),
+    })
+    .optional()
+    .meta({ description: 'Past either comes `guest_limit`. Left out, they stay as they are.' }),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
   decideWithinSeconds: z
     .int()

@@ -30,6 +30,9 @@ const groupSchema: z.ZodType<OfferedGroup> = z
 export const offerSchema = z
   .object({
     ...priced,
+    priceFrom: z
+      .int()
+      .meta({ description: '`price` and the cheapest options that must be chosen.' }),
     description: z.string().nullable(),
     category: z.string().nullable(),
     image: imageSchema.nullable(),
@@ -60,6 +63,7 @@ export const publicMenuSchema = z.object({
   opensAt: timeSchema
     .nullable()
     .meta({ description: 'Set while it is closed, if it opens within a week.' }),
+  pausedUntil: timeSchema.nullable().meta({ description: "Set while guests' ordering is paused." }),
   categories: z.array(z.string()),
   items: z.array(offerSchema),
 });

@@ -19,11 +19,20 @@ import {
 
 const MAX_PAYMENTS = 10;
 
+const optionPathSchema = z
+  .string()
+  .max(200)
+  .regex(/^[\w.-]+(\/[\w.-]+)+$/)
+  .meta({ description: '`PARENT/OPTION`, where several chosen options share a nested group.' });
+
 export const lineSchema = z.strictObject({
   item: idSchema,
   quantity: z.int().min(1).max(LIMITS.quantityPerLine),
   variant: idSchema.optional(),
-  modifiers: z.array(idSchema).max(LIMITS.optionsPerLine).optional(),
+  modifiers: z
+    .array(z.union([idSchema, optionPathSchema]))
+    .max(LIMITS.optionsPerLine)
+    .optional(),
   note: noteSchema.optional(),
 });
 
@@ -112,6 +121,7 @@ const orderLineSchema = z.object({
   options: z.array(
     z.object({
       id: z.string(),
+      path: z.string().optional(),
       name: z.string(),
       price: z.int(),
       effect: z.enum(['add', 'remove']),

@@ -25,7 +25,14 @@ export const receiptSchema = z
     state: z.enum(RECEIPT_STATES),
     isTest: z.boolean(),
     at: timeSchema,
-    seller: z.object({ name: z.string(), address: text, taxId: text, timeZone: z.string() }),
+    seller: z.object({
+      name: z.string(),
+      address: text,
+      phone: text,
+      taxId: text,
+      timeZone: z.string(),
+    }),
+    deliverTo: text,
     currency: z.string(),
     lines: z.array(
       dish.extend({

@@ -92,6 +92,8 @@ export const movementSchema = z
     purchaseOrderId: z.string().optional(),
     otherLocationId: z.string().optional(),
     reason: z.string().optional(),
+    reverses: z.string().optional().meta({ description: 'The id of the movement that it undoes.' }),
+    isReversed: z.boolean(),
     at: timeSchema,
   })
   .meta({ id: 'Movement' });

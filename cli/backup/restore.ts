@@ -91,7 +91,16 @@ async function build(file: string, staging: string, options: Options): Promise<R
 
   await withMongoAlone(staging, options, (uri) => {
     onProgress?.('Loading MongoDB');
-    return withMongo(uri, (client) => loadDocuments(client, manifest.collections, staging, signal));
+    return withMongo(uri, async (client) => {
+      await loadDocuments(client, manifest.collections, staging, signal);
+      // The first worker then checks the open orders against their providers.
+      const restores = client.db().collection<{ _id: string }>('restores');
+      await restores.updateOne(
+        { _id: 'unchecked' },
+        { $set: { at: Date.now() } },
+        { upsert: true },
+      );
+    });
   });
   writeSetUp(staging, { programs, keys: manifest.keys });
   return { manifest, hasRedis };

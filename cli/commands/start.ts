@@ -1,11 +1,15 @@
 import { once } from 'node:events';
-import { checkGivenSettings } from '../../platform/config.js';
+import { statfs } from 'node:fs/promises';
+import { checkGivenSettings, readSettings } from '../../platform/config.js';
+import { UserError } from '../../platform/user-error.js';
 import type { Crew } from '../../simulator/crew.js';
 import { accessTo } from '../connect.js';
 import { startCooks } from '../demo/cooks.js';
 import { DEMO_ID } from '../demo/location.js';
 import { setUpDemo } from '../demo/set-up.js';
 import { demoLinks, firstOrder } from '../demo/welcome.js';
+import { checkLostOrders } from '../doctor/lost-orders.js';
+import { judgeDisk } from '../doctor/machine.js';
 import { catchInterruption } from '../interruption.js';
 import { startInstance, type Instance } from '../local/instance.js';
 import { clearProgress, print, showProgress, table } from '../terminal.js';
@@ -19,6 +23,7 @@ export interface StartOptions {
   host: string;
   demo?: boolean;
   cooks: boolean;
+  cancelLostOrders?: boolean;
 }
 
 /** Runs until SIGINT or SIGTERM, which is its normal end also while it is still starting. */
@@ -49,6 +54,7 @@ async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
     },
     signal,
     onProgress,
+    beforeRoles: (env) => warnOfDamage(options, env),
   });
 
   let cooks: Crew | undefined;
@@ -69,6 +75,23 @@ async function run(options: StartOptions, signal: AbortSignal): Promise<void> {
     cooks?.stop();
     await instance.stop();
   }
+}
+
+/** Only for the servers that it runs itself: any other may still be starting, and has its own operator. */
+async function warnOfDamage(
+  { data, cancelLostOrders }: StartOptions,
+  env: NodeJS.ProcessEnv,
+): Promise<void> {
+  const { bavail, bsize } = await statfs(data);
+  const disk = judgeDisk(bavail * bsize, 'for the data folder');
+  if (disk.status === 'failed') console.error(`${disk.detail} ${disk.fix ?? ''}`);
+
+  if (cancelLostOrders || process.env.TEMPORAL_ADDRESS || process.env.MONGODB_URI) return;
+  const { status, detail } = await checkLostOrders(readSettings(env));
+  if (status === 'failed')
+    throw new UserError(
+      `${detail.slice(0, -1)}, so restore a backup, or start with --cancel-lost-orders.`,
+    );
 }
 
 function welcome(

@@ -1,5 +1,6 @@
 import type { Settings } from '../../platform/config.js';
 import { check, failed, skipped, type Check } from './check.js';
+import { checkLostOrders } from './lost-orders.js';
 import { checkMongo } from './mongo.js';
 import { checkMail, checkPayments, checkRedis } from './services.js';
 import { checkTemporal } from './temporal.js';
@@ -54,7 +55,8 @@ export async function checkDependencies(
         name: 'open-workflows',
         ...skipped('To replay them, Temporal and MongoDB must be running.'),
       };
-  return [...servers, workflows, ...(await checkProviders(settings, probes))];
+  const lost = canReplay ? [await check('open-orders', () => checkLostOrders(settings))] : [];
+  return [...servers, workflows, ...lost, ...(await checkProviders(settings, probes))];
 }
 
 /** In turn: loading an SDK holds up this process, which would time out any check beside it. */

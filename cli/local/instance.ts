@@ -18,6 +18,8 @@ export interface InstanceOptions extends ServersOptions {
   port: number;
   /** The script that runs a role, if not the `hotpass` command. */
   roleScript?: string;
+  /** Runs once the servers answer, with the roles' settings. If it throws, no role is started. */
+  beforeRoles?: (env: NodeJS.ProcessEnv) => Promise<void>;
 }
 
 export type Instance = Servers & InstanceAccess;
@@ -81,6 +83,7 @@ async function superviseInstance(
     HOTPASS_HOST: host,
     HOTPASS_PORT: `${port}`,
   };
+  await options.beforeRoles?.(env);
   options.onProgress?.('Starting the worker and the API');
   await Promise.all([
     startRole(supervisor, 'worker', [roleScript, 'worker'], { ...env, ...workerEnv }),

@@ -26,6 +26,10 @@ export function addStart(program: Command): void {
     )
     .option('--demo', 'add the restaurant "demo", with simulated cooks')
     .option('--no-cooks', "leave the demo's orders to people")
+    .option(
+      '--cancel-lost-orders',
+      "start although Temporal's data is lost, and cancel the open orders",
+    )
     .action(async (options: StartOptions) => {
       const { start } = await import('../commands/start.js');
       await start(options);
@@ -49,7 +53,10 @@ export function addRoles(program: Command): void {
     .command('migrate')
     .description('Bring the stored data and its indexes to this version')
     .addHelpText('after', '\nTakes the same settings as the roles, and is safe to run twice.')
-    .action(async () => (await import('../commands/migrate.js')).migrate());
+    .option('--after-restore', 'have a worker check the open orders against their providers')
+    .action(async (options: { afterRestore?: boolean }) =>
+      (await import('../commands/migrate.js')).migrate(options),
+    );
   addRole('worker', 'the worker').action(async () => (await roles()).worker());
 }
 

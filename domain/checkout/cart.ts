@@ -1,9 +1,9 @@
 import { formatMoney } from '../currency.js';
 import { choose, type BasketLine } from '../menu/choose.js';
 import type { ChosenLine } from '../menu/lines.js';
+import { unitsThatFit } from '../order/sold-out.js';
 import { priceOrder, type Totals } from '../pricing/price-order.js';
 import { isRefused, type Refusal } from '../refusal.js';
-import { needsOf, shortOf } from '../stock/recipe.js';
 import { asOf, dueAtOf, priceBasket, quote, type Basket, type Till } from './quote.js';
 
 /** A basket that is kept for a guest, and what its lines were when the guest last saved it. */
@@ -31,6 +31,8 @@ export interface CartChange {
   line: number;
   kind: (typeof CHANGE_KINDS)[number];
   detail: string;
+  /** With `sold_out`, where some can still be had. */
+  left?: number;
 }
 
 export interface CartReview {
@@ -62,8 +64,8 @@ export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
   const lines = basket.lines.map((asked, line): CartLine => {
     const before = seen[line];
     const name = till.menu.entries.dish.get(asked.item)?.name ?? before?.name ?? asked.item;
-    const lost = (kind: CartChange['kind'], detail: string): CartLine => {
-      changes.push({ line, kind, detail });
+    const lost = (kind: CartChange['kind'], detail: string, left?: number): CartLine => {
+      changes.push({ line, kind, detail, ...(left && { left }) });
       return { ...asked, name, unitPrice: null, total: null };
     };
 
@@ -75,9 +77,9 @@ export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
       return lost(code === 'closed' ? 'not_served_now' : 'sold_out', detail);
     }
     const wanted = [chosen.line, ...chosen.parts];
-    if (shortOf(needsOf([...taken, ...wanted]), till.available).length > 0) {
-      return lost('sold_out', `There is not enough left of ${name}.`);
-    }
+    const left = unitsThatFit(wanted, asked.quantity, taken, till.available);
+    if (left < asked.quantity)
+      return lost('sold_out', `There is not enough left of ${name}.`, left);
     taken.push(...wanted);
 
     const { unitPrice } = chosen.line;

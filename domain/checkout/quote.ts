@@ -6,7 +6,7 @@ import { choose, type BasketLine } from '../menu/choose.js';
 import type { ChosenLine } from '../menu/lines.js';
 import type { Shop } from '../menu/shop.js';
 import { sum } from '../money.js';
-import { soldOut } from '../order/sold-out.js';
+import { onlyLeft } from '../order/sold-out.js';
 import { feesFor, taxPercentFor } from '../pricing/fees.js';
 import { priceOrder, type Price, type PricedItem, type Terms } from '../pricing/price-order.js';
 import {
@@ -18,6 +18,7 @@ import {
 import { isRefused, type Refused } from '../refusal.js';
 import { needsOf, shortOf, withoutLimits } from '../stock/recipe.js';
 import { MINUTE } from '../time.js';
+import { refuseIfTooMany } from './guest-limits.js';
 import {
   refuseIfOutOfReach,
   stockTimeFor,
@@ -42,6 +43,8 @@ export interface Basket {
 export interface Till extends Shop, Bookings {
   /** The one that the basket's code names. */
   promotion?: Promotion | null;
+  /** Set for a guest, where the location has such a limit. */
+  maxItems?: number;
 }
 
 export interface QuotedLine extends ChosenLine, PricedItem {
@@ -65,6 +68,8 @@ export function quote(till: Till, basket: Basket): Quote | Refused {
   const dueAt = dueAtOf(basket);
   const priced = refuseIfOutOfReach(dueAt, till.now) ?? priceBasket(asOf(till, dueAt), basket);
   if (isRefused(priced)) return priced;
+  const tooMany = refuseIfTooMany(priced.lines, till.maxItems);
+  if (tooMany) return tooMany;
   const travelMs = (priced.zone?.travelMinutes ?? 0) * MINUTE;
   const timing = timeOrder(till, priced.lines, dueAt, travelMs);
   if (isRefused(timing)) return timing;
@@ -144,5 +149,5 @@ export function chooseLines(
     );
   }
   const short = shortOf(needsOf(lines), shop.available);
-  return short.length > 0 ? { refusal: soldOut(lines, short) } : lines;
+  return short.length > 0 ? { refusal: onlyLeft(lines, short, shop.available) } : lines;
 }

@@ -48,3 +48,24 @@ export function suits(declared: Diet[], diet: Diet): boolean {
     (declared.includes('vegan') && (diet === 'vegetarian' || diet === 'dairy_free'))
   );
 }
+
+const SEAFOOD: Allergen[] = ['crustaceans', 'fish', 'molluscs'];
+
+const RULED_OUT: Record<Diet, Allergen[]> = {
+  vegetarian: SEAFOOD,
+  vegan: [...SEAFOOD, 'eggs', 'milk'],
+  gluten_free: ['gluten', 'wheat'],
+  dairy_free: ['milk'],
+  halal: [],
+  kosher: ['crustaceans', 'molluscs'],
+};
+
+/** The allergens that no dish of these diets can hold. */
+export function ruledOutBy(diets: Diet[]): Allergen[] {
+  return combine(diets.map((diet) => RULED_OUT[diet]));
+}
+
+/** Those of the allergens that a dish of this diet cannot hold. */
+export function contradictions(diet: Diet, allergens: Allergen[]): Allergen[] {
+  return RULED_OUT[diet].filter((allergen) => allergens.includes(allergen));
+}

@@ -1,3 +1,4 @@
+import { isSame } from '../merge.js';
 import {
   categoryNamed,
   ENTRY_KINDS,
@@ -67,16 +68,6 @@ export function differenceBetween(
   return { before: unlike(before, after), after: unlike(after, before) };
 }
 
-export function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  const fields = new Map(Object.entries(b));
-  return (
-    Object.keys(a).length === fields.size &&
-    Object.entries(a).every(([key, value]) => isSame(value, fields.get(key)))
-  );
-}
-
 function changesOfKind<Kind extends EntryKind>(
   kind: Kind,
   before: Menu,
@@ -89,12 +80,18 @@ function changesOfKind<Kind extends EntryKind>(
     .map((id) => ({ kind, id, value: now.get(id) ?? null }));
 }
 
-function followCategories(before: Menu, after: Menu): MenuChange[] {
+/** The new name of each category name that is gone. Null where the category was deleted. */
+export function renamedCategories(before: Menu, after: Menu): Map<string | null, string | null> {
   const renamed = new Map<string | null, string | null>();
   for (const { id, name } of before.entries.category.values()) {
     if (!categoryNamed(after, name))
       renamed.set(name, after.entries.category.get(id)?.name ?? null);
   }
+  return renamed;
+}
+
+function followCategories(before: Menu, after: Menu): MenuChange[] {
+  const renamed = renamedCategories(before, after);
   const dishes = [...after.entries.dish.values()]
     .filter((dish) => renamed.has(dish.category))
     .map((dish): MenuChange => ({

@@ -92,7 +92,7 @@ function faultOfPart(menu: Menu, item: string): string | undefined {
   return isMeal ? `cannot be made of ${part.name}, which is a meal itself` : undefined;
 }
 
-function repeated(values: string[]): string | undefined {
+export function repeated(values: string[]): string | undefined {
   const seen = new Set<string>();
   return values.find((value) => seen.size === seen.add(value).size);
 }

@@ -8,11 +8,17 @@ export interface Choice {
   option: Option;
   /** The choice that led to this one's group. */
   under: Choice | null;
+  /** Set if the basket named it with its parents, as in `side/large`. */
+  path?: string;
 }
+
+/** Defaults of nested groups can multiply. */
+const MAX_CHOICES = 500;
 
 /**
  * With no `ids` at all, every group gets its defaults. Otherwise the ids are the whole choice, and
- * defaults only fill a required group that they leave empty.
+ * defaults only fill a required group that they leave empty. A group that two chosen options share
+ * is asked for each: `PARENT/OPTION` answers for one of them, and a plain id for all the others.
  */
 export function chooseOptions(
   menu: Menu,
@@ -21,22 +27,37 @@ export function chooseOptions(
   field: string,
 ): Choice[] | Refused {
   const chosen: Choice[] = [];
-  // A map is iterated to its end even as it grows.
-  const asked = new Map<ModifierGroup, Choice | null>(
-    groupsOf(menu, dish).map((group) => [group, null]),
-  );
-  for (const [group, under] of asked) {
-    const options = pick(group, ids, `of "${group.name}" for ${dish.name}`, field);
+  const used = new Set<string>();
+  const asked = groupsOf(menu, dish).map((group) => ({
+    group,
+    under: null as Choice | null,
+    prefix: '',
+  }));
+  // An array is iterated to its end even as it grows.
+  for (const { group, under, prefix } of asked) {
+    const isOwn = (id: string): boolean =>
+      group.options.some((option) => prefix + option.id === id);
+    const own = ids?.filter((id) => prefix !== '' && isOwn(id)) ?? [];
+    const named = own.length > 0 ? own.map((id) => id.slice(prefix.length)) : ids;
+    const options = pick(group, named, `of "${group.name}" for ${dish.name}`, field);
     if (isRefused(options)) return options;
     for (const option of options) {
-      const choice = { option, under };
+      const path = prefix + option.id;
+      const choice = { option, under, ...(own.length > 0 && { path }) };
       chosen.push(choice);
+      used.add(choice.path ?? option.id);
       for (const nested of groupsOf(menu, option))
-        if (!asked.has(nested)) asked.set(nested, choice);
+        asked.push({ group: nested, under: choice, prefix: `${path}/` });
     }
+    if (chosen.length > MAX_CHOICES)
+      return refuse(
+        'invalid_request',
+        `A dish takes at most ${MAX_CHOICES} options in all.`,
+        field,
+      );
   }
 
-  const stray = ids?.find((id) => !chosen.some(({ option }) => option.id === id));
+  const stray = ids?.find((id) => !used.has(id));
   return stray === undefined
     ? chosen
     : refuse('invalid_request', `"${stray}" is not an option of ${dish.name}.`, field);

@@ -1,5 +1,5 @@
-import { isFreeOf, suits, type Allergen, type Diet } from './allergens.js';
-import type { Offer, OfferedGroup } from './offer.js';
+import { combine, isFreeOf, ruledOutBy, suits, type Allergen, type Diet } from './allergens.js';
+import type { Offer, OfferedGroup, OfferedOption } from './offer.js';
 
 export interface MenuFilter {
   diet?: Diet[];
@@ -23,17 +23,25 @@ export function passes(offer: Omit<Offer, 'image'>, filter: MenuFilter): boolean
     offer.price <= maxPrice &&
     diet.every((wanted) => suits(offer.diets, wanted)) &&
     isFreeOf(offer.allergens, without) &&
-    offer.modifierGroups.every((group) => hasSafeChoice(group, without))
+    offer.modifierGroups.every((group) => hasSafeChoice(group, avoidedBy(filter)))
   );
 }
 
-function hasSafeChoice({ min, options }: OfferedGroup, without: Allergen[]): boolean {
+/** What its guest leaves out, and what their diets rule out. */
+export function avoidedBy({ without = [], diet = [] }: MenuFilter): Allergen[] {
+  return combine([without, ruledOutBy(diet)]);
+}
+
+/** Whether the option, and some choice in each group that it requires, holds none of them. */
+export function isSafe(option: OfferedOption, avoided: Allergen[]): boolean {
   return (
-    min === 0 ||
-    options.some(
-      (option) =>
-        isFreeOf(option.allergens, without) &&
-        option.modifierGroups.every((group) => hasSafeChoice(group, without)),
-    )
+    isFreeOf(option.allergens, avoided) &&
+    option.modifierGroups.every((group) => hasSafeChoice(group, avoided))
+  );
+}
+
+function hasSafeChoice({ min, options }: OfferedGroup, avoided: Allergen[]): boolean {
+  return (
+    options.filter((option) => isSafe(option, avoided)).length >= Math.min(min, options.length)
   );
 }

@@ -13,7 +13,7 @@ export interface ChosenLine {
   category: string | null;
   quantity: number;
   variant: { id: string; name: string } | null;
-  options: Pick<Option, 'id' | 'name' | 'price' | 'effect'>[];
+  options: (Pick<Option, 'id' | 'name' | 'price' | 'effect'> & Pick<Choice, 'path'>)[];
   note: string | null;
   unitPrice: number;
   taxClass: string | null;
@@ -124,6 +124,7 @@ export function lineOf(
 
 export function summaryOf({
   option: { id, name, price, effect },
+  path,
 }: Choice): ChosenLine['options'][number] {
-  return { id, name, price, effect };
+  return { id, name, price, effect, ...(path && { path }) };
 }

@@ -1,7 +1,8 @@
 import type { Span } from '../hours.js';
+import { sum } from '../money.js';
 import { counterOf } from '../stock/last-portions.js';
 import { needsOf, shortOf, type Portion } from '../stock/recipe.js';
-import { combine, type Allergen, type Diet } from './allergens.js';
+import { combine, contradictions, type Allergen, type Diet } from './allergens.js';
 import { allergensOf } from './choose-options.js';
 import { isOff } from './eighty-six.js';
 import { lineOf, partOf, type ChosenLine } from './lines.js';
@@ -36,6 +37,8 @@ export interface OfferedVariant extends Omit<Variant, 'recipe'> {
 export interface Offer extends Pick<Dish, 'id' | 'name' | 'description' | 'category' | 'image'> {
   /** With variants, the lowest. */
   price: number;
+  /** The least that it can be ordered for: `price` and its cheapest required options. */
+  priceFrom: number;
   /** Set while a price rule applies. */
   special: { name: string; usualPrice: number } | null;
   available: boolean;
@@ -96,11 +99,13 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
     category: dish.category,
     image: dish.image,
     price,
+    priceFrom: price + sum(modifierGroups.map(leastFor)),
     special: rule === null ? null : { name: rule, usualPrice },
     available: whyNot === null,
     whyNot,
     hours: dish.hours ?? categoryNamed(menu, dish.category)?.hours ?? null,
-    diets: dish.diets,
+    // An ingredient may have gained an allergen since the dish was labelled.
+    diets: dish.diets.filter((diet) => contradictions(diet, knownAllergens).length === 0),
     // A recipe may name only what is worth counting, so it cannot declare a dish free of anything.
     allergens: isDeclared ? knownAllergens : null,
     knownAllergens,
@@ -180,6 +185,13 @@ function either(these: OfferedGroup[], those: OfferedGroup[] = []): OfferedGroup
 
 function canBeMet({ min, options }: OfferedGroup): boolean {
   return min === 0 || options.some((option) => option.available);
+}
+
+function leastFor({ min, options }: OfferedGroup): number {
+  const prices = options
+    .filter(({ available }) => available)
+    .map(({ price, modifierGroups }) => price + sum(modifierGroups.map(leastFor)));
+  return sum(prices.sort((a, b) => a - b).slice(0, min));
 }
 
 function unavoidableIn({ min, options }: OfferedGroup): Allergen[] {

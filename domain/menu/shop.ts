@@ -16,6 +16,8 @@ export interface Shop {
   /** Those in force. */
   eightySixes: EightySix[];
   now: number;
+  /** Set, for a whole menu, while guests' ordering is paused. */
+  pausedUntil?: number;
   /** The time on the wall that decides what is served and at what price. */
   wall: WallTime;
 }

@@ -1,5 +1,5 @@
 import { clockTime, dayOf, weekdayName } from '../calendar.js';
-import type { Language } from '../contact.js';
+import { addressLine, type Address, type Language } from '../contact.js';
 import { formatMoney } from '../currency.js';
 import type { Location } from '../location.js';
 import { timeToldFor, type Milestone, type MilestoneKind } from '../order/milestones.js';
@@ -35,6 +35,15 @@ export function guestMessage(milestone: Milestone, order: Order, occasion: Occas
     reason: reasonFor(order, language),
     amount: money(milestone.amount ?? 0),
   });
+}
+
+const LOOKS_LIKE_A_LINK = /\S*(:\/\/|@|\w\.\p{L}{2,})\S*/gu;
+const MAX_ADDRESS_CHARACTERS = 120;
+
+/** The only words of a guest's that are mailed. Anyone can name any mailbox, so they are cut short and hold no link. */
+export function deliveryLine(address: Address, language: Language): string {
+  const text = oneLine(addressLine(address)).replace(LOOKS_LIKE_A_LINK, '…');
+  return `${WORDS[language].deliverTo}: ${text.slice(0, MAX_ADDRESS_CHARACTERS)}`;
 }
 
 /** A made-up order, for a preview. */

@@ -6,6 +6,7 @@ export interface Words {
   /** What a location says until it has written its own. */
   templates: Record<MilestoneKind, Template>;
   when: (time: string, weekday: string | null) => string;
+  deliverTo: string;
   openOrder: string;
   decide: string;
   unsubscribe: string;
@@ -52,6 +53,7 @@ const en: Words = {
     },
   },
   when: (time, weekday) => `${weekday ? `on ${weekday} ` : ''}at ${time}`,
+  deliverTo: 'Delivery to',
   openOrder: 'See your order',
   decide: 'Swap, drop or cancel',
   unsubscribe: 'Stop e-mails about orders',
@@ -100,6 +102,7 @@ const es: Words = {
   },
   when: (time, weekday) =>
     `${weekday ? `el ${weekday} ` : ''}a ${time.startsWith('01') ? 'la' : 'las'} ${time}`,
+  deliverTo: 'Entrega en',
   openOrder: 'Ver tu pedido',
   decide: 'Cambiar, quitar o cancelar',
   unsubscribe: 'No recibir más correos sobre pedidos',

@@ -1,5 +1,6 @@
 import type { Actor } from '../access.js';
 import { refuseIfBelowMinimum } from '../card-minimums.js';
+import { refuseIfTooMany } from '../checkout/guest-limits.js';
 import type { QuotedLine } from '../checkout/quote.js';
 import { planTenders, type Payment, type TenderTerms } from '../checkout/tenders.js';
 import { refuseCashAtDoor } from '../delivery/delivery.js';
@@ -26,7 +27,11 @@ export interface Edit extends Request {
   add: QuotedLine[];
   remove: { id: string; quantity: number }[];
   payments: Payment[];
+  /** The location's limit, for a guest. */
+  maxItems?: number;
 }
+
+type Change = Pick<Edit, 'by' | 'add' | 'remove' | 'maxItems'>;
 
 /** An order's food and price as an edit would leave them. */
 export interface Revision extends Pick<Order, 'lines' | 'fees' | 'totals' | 'slot'> {
@@ -47,22 +52,44 @@ export function tenderTermsOf(order: Order, by: Actor): TenderTerms {
 }
 
 export function revise(order: Order, edit: Edit, now: number): Revision | Refused {
-  const refused = refuseIfTooLate(order, edit);
-  if (refused) return refused;
-  const taken = takeOut(order, edit.remove);
+  const repriced = reprice(order, edit, now);
+  if (isRefused(repriced)) return repriced;
+  const tenders = coverIncrease(order, repriced.totals.total, edit);
+  return isRefused(tenders) ? tenders : { ...repriced, tenders };
+}
+
+export interface EditQuote extends Pick<Order, 'totals'> {
+  /** What the cards that are held already do not cover. */
+  increase: number;
+}
+
+export function priceEdit(order: Order, change: Change, now: number): EditQuote | Refused {
+  const repriced = reprice(order, change, now);
+  if (isRefused(repriced)) return repriced;
+  const { totals } = repriced;
+  return { totals, increase: Math.max(0, increaseTo(totals.total, order)) };
+}
+
+function reprice(order: Order, change: Change, now: number): Omit<Revision, 'tenders'> | Refused {
+  const taken = refuseIfTooLate(order, change) ?? takeOut(order, change.remove);
   if (isRefused(taken)) return taken;
 
-  const added = edit.add.map((line) => newLine(order, line, now));
+  const added = change.add.map((line) => newLine(order, line, now));
   const { lines, fees, totals } = priceOrder([...taken.lines, ...added], order.terms);
-  const tenders =
-    refuseIfUnfit(lines) ??
-    refuseIfUnderMinSpend(order, edit, totals.subtotal) ??
-    refuseIfTooLittleOnCard({ ...order, totals }) ??
-    coverIncrease(order, totals.total, edit);
   const slot = order.slot && { ...order.slot, items: itemsIn(lines) };
-  return isRefused(tenders)
-    ? tenders
-    : { lines, fees, totals, slot, added, removed: taken.removed, tenders };
+  return (
+    refuseIfUnfit(lines) ??
+    refuseIfOverGuestLimit(order, change, lines) ??
+    refuseIfUnderMinSpend(order, change, totals.subtotal) ??
+    refuseIfTooLittleOnCard({ ...order, totals }) ?? {
+      lines,
+      fees,
+      totals,
+      slot,
+      added,
+      removed: taken.removed,
+    }
+  );
 }
 
 export function refuseIfTooLate(
@@ -145,10 +172,20 @@ function refuseIfUnfit(lines: OrderLine[]): Refused | null {
   return null;
 }
 
+/** An order that staff made larger than the limit can still shrink. */
+function refuseIfOverGuestLimit(
+  order: Order,
+  { maxItems }: Change,
+  lines: OrderLine[],
+): Refused | null {
+  const grows = itemsIn(lines) > itemsIn(order.lines);
+  return order.rulesVersion >= 2 && grows ? refuseIfTooMany(lines, maxItems) : null;
+}
+
 /** A guest loses neither their code nor their delivery because the kitchen ran out, now or earlier. */
 function refuseIfUnderMinSpend(
   order: Order,
-  { by, remove }: Edit,
+  { by, remove }: Change,
   subtotal: number,
 ): Refused | null {
   const { promotion, delivery, totals, currency } = order;
@@ -173,12 +210,16 @@ function refuseIfTooLittleOnCard(order: Order): Refused | null {
   return refuseIfBelowMinimum(Math.min(...owed), order.policy.paymentProvider, order.currency);
 }
 
-/** A hold that an earlier removal left too large is used up first, and cash stretches to anything. */
+/** A hold that an earlier removal left too large is used up first. */
+function increaseTo(total: number, order: Order): number {
+  const cards = order.tenders.filter(({ method, isSpare }) => method === 'card' && !isSpare);
+  return total - Math.max(order.totals.total, sum(cards.map(({ amount }) => amount)));
+}
+
+/** Cash stretches to anything. */
 function coverIncrease(order: Order, total: number, { payments, by }: Edit): Tender[] | Refused {
-  const tenders = order.tenders.filter((tender) => !tender.isSpare);
-  const onCards = sum(tenders.map(({ method, amount }) => (method === 'card' ? amount : 0)));
-  const increase = total - Math.max(order.totals.total, onCards);
-  const cash = tenders.filter(({ method }) => method === 'cash');
+  const increase = increaseTo(total, order);
+  const cash = order.tenders.filter(({ method, isSpare }) => method === 'cash' && !isSpare);
   const canStretch = cash.some(({ isLater }) => isLater || by.role !== 'guest');
   if (increase <= 0 || (payments.length === 0 && canStretch)) return [];
   if (payments.length === 0 && cash.length === 0)

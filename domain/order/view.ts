@@ -158,7 +158,7 @@ function lineView(line: OrderLine): LineView {
     quantity,
     variant: line.variant?.id,
     variantName: line.variant?.name,
-    modifiers: options.map((option) => option.id),
+    modifiers: options.map(({ id, path }) => path ?? id),
     options,
     note: line.note ?? undefined,
     unitPrice,

@@ -48,6 +48,30 @@ export function decideMovement(
   return movement(kind, stock.id, { onHand: 0 - quantity, wasted: quantity });
 }
 
+/** What an order used or wasted is undone by that order alone. */
+export function isReversible(
+  line: Pick<Movement, 'kind'> & { orderId?: string; reverses?: string },
+): boolean {
+  return ['delivery', 'waste'].includes(line.kind) && !line.orderId && !line.reverses;
+}
+
+export function decideReversal(
+  stock: Ingredient,
+  line: Movement & { orderId?: string; reverses?: string },
+  wasCountedSince: boolean,
+): Movement | Refused {
+  if (!isReversible(line))
+    return refuse('conflict', 'Only a delivery or waste that staff recorded can be reversed.');
+  if (wasCountedSince)
+    return refuse(
+      'conflict',
+      `${stock.name} has been counted since, which has put its stock right.`,
+    );
+  const { onHand, wasted } = line.change;
+  if (onHand > stock.onHand) return tooLittle(stock, stock.onHand, 'on hand');
+  return movement(line.kind, stock.id, { onHand: 0 - onHand, wasted: 0 - wasted });
+}
+
 /** For what staff choose to take, which unlike waste may not come out of what guests have ordered. */
 export function decideTaking(
   kind: 'transfer_out' | 'batch_used',

@@ -6,7 +6,10 @@
  * otherwise. The kinds share one sequence: use the next number that no release has used.
  */
 export const RULES_VERSIONS = {
-  /** With its delivery and its recovery. Since 2, a refused request uses up none of its changes. */
+  /**
+   * With its delivery and its recovery. Since 2, a refused request uses up none of its changes, a
+   * guest's edit keeps to `guestLimits`, and an outage does not count against the time to accept.
+   */
   order: 2,
   refund: 1,
   purchase: 1,

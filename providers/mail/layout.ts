@@ -8,7 +8,7 @@ interface Link {
 }
 
 export interface Letter extends Message {
-  location: Pick<Location, 'name' | 'accent' | 'address'>;
+  location: Pick<Location, 'name' | 'accent' | 'address'> & { phone?: string | null };
   language: Language;
   action?: Link;
   unsubscribe?: Link;
@@ -31,7 +31,7 @@ export function layOut(letter: Letter): Message & { html: string } {
 function htmlOf({ subject, text, location, language, action, unsubscribe }: Letter): string {
   const accent = location.accent ?? USUAL_ACCENT;
   const footer = [
-    escape([location.name, location.address].filter(Boolean).join(' · ')),
+    escape([location.name, location.address, location.phone].filter(Boolean).join(' · ')),
     unsubscribe &&
       `<a href="${escape(unsubscribe.url)}" style="color:#625a50">${escape(unsubscribe.label)}</a>`,
   ];

@@ -59,6 +59,10 @@ export interface Origin {
   /** The total that a count found. */
   counted?: number;
   reason?: string;
+  /** The id of the line that this one undoes. */
+  reverses?: string;
+  /** What the ingredient cost until a delivery gave it another price. */
+  costBefore?: Ingredient['cost'];
   idempotencyKey?: string;
   /** Tells a repeat from another request under the same key. */
   fingerprint?: string;
@@ -92,7 +96,8 @@ export class Books {
     return new Map([...this.stock].map(([id, entry]) => [id, availableOf(entry)]));
   }
 
-  post(movements: Movement[], origin: Origin): void {
+  /** A movement without a `value` is worth what the ingredient costs now. */
+  post(movements: (Movement & Partial<Pick<LedgerLine, 'value'>>)[], origin: Origin): void {
     const [first] = movements;
     if (!first) return;
     const { locationId } = this;
@@ -112,6 +117,8 @@ export class Books {
       subject: origin.orderId ?? first.ingredient,
       before,
       after: this.balancesOf(movements),
+      reason: origin.reason,
+      purchaseOrderId: origin.purchaseOrderId,
     });
   }
 
@@ -140,10 +147,12 @@ export class Books {
     return entry;
   }
 
-  private balancesOf(movements: Movement[]): (Balance & { id: string })[] {
+  private balancesOf(
+    movements: Movement[],
+  ): (Balance & Pick<Ingredient, 'id' | 'name' | 'unit'>)[] {
     return [...new Set(movements.map((movement) => movement.ingredient))].map((id) => {
-      const { onHand, reserved, wasted } = this.entry(id);
-      return { id, onHand, reserved, wasted };
+      const { name, unit, onHand, reserved, wasted } = this.entry(id);
+      return { id, name, unit, onHand, reserved, wasted };
     });
   }
 }

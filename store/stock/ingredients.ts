@@ -122,8 +122,17 @@ export class Ingredients {
         described(before.get(description.id), locationId, description),
       );
       const { pantry } = stockOf([...found, ...entries], 0);
+      const remeasured = entries
+        .filter(({ id, unit }) => (before.get(id)?.unit ?? unit) !== unit)
+        .map(({ id }) => id);
+      const moved =
+        remeasured.length > 0 ? await this.ledger.everMoved(locationId, remeasured, session) : null;
       const refused = entries
-        .map((entry) => checkUnit(before.get(entry.id), entry) ?? checkIngredient(pantry, entry))
+        .map(
+          (entry) =>
+            refuseNewUnit(moved?.has(entry.id) ? before.get(entry.id) : undefined) ??
+            checkIngredient(pantry, entry),
+        )
         .find(isRefused);
       if (refused) return refused;
       if (pantry.size > LIMITS.ingredientsPerLocation)
@@ -256,9 +265,9 @@ function described(
   return { ...fresh, onHand, reserved, wasted, isShort, allergens, ...description };
 }
 
-function checkUnit(before: StockEntry | undefined, { unit }: StockEntry): Refused | null {
-  if (!before || before.unit === unit || (before.onHand === 0 && before.reserved === 0))
-    return null;
-  const detail = `${before.name} is stocked in ${before.unit}. Count it to 0 before you change its unit.`;
+/** Ledger lines have no unit of their own, so another unit would change what the old ones mean. */
+function refuseNewUnit(moved: StockEntry | undefined): Refused | null {
+  if (!moved) return null;
+  const detail = `${moved.name} is stocked in ${moved.unit}, and its ledger is too. For another unit, add an ingredient with another name.`;
   return refuse('conflict', detail, 'unit');
 }

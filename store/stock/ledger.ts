@@ -102,6 +102,25 @@ export class StockLedger {
     return (await this.lines.find({ locationId, idempotencyKey }, { limit: 1, session }))[0];
   }
 
+  async line(locationId: string, id: string, session?: ClientSession): Promise<LedgerLine | null> {
+    const line = await this.lines.get(id, session);
+    return line?.locationId === locationId ? line : null;
+  }
+
+  async wasCountedSince(
+    { locationId, ingredient, at }: LedgerLine,
+    session: ClientSession,
+  ): Promise<boolean> {
+    const filter = { locationId, ingredient, kind: 'count' as const, at: { $gte: at } };
+    return (await this.lines.find(filter, { limit: 1, session })).length > 0;
+  }
+
+  async reversedAmong(ids: string[]): Promise<Set<string | undefined>> {
+    const filter = { idempotencyKey: { $in: ids.map(reversalKeyOf) } };
+    const reversals = await this.lines.find(filter, { limit: Math.max(1, ids.length) });
+    return new Set(reversals.map(({ reverses }) => reverses));
+  }
+
   linesOf(
     locationId: string,
     only: { ingredient: string } | { kinds: LedgerLine['kind'][] },
@@ -153,6 +172,11 @@ export class StockLedger {
     await this.rollUps.note(locationId, day, change, session);
     return new Map(reported.map(({ id }) => [id, { day }]));
   }
+}
+
+/** Under this key a line is reversed once, however often that is asked. */
+export function reversalKeyOf(lineId: string): string {
+  return `reversal of ${lineId}`;
 }
 
 /** The time of the alert is written with the movement, so two workers cannot both raise it. */

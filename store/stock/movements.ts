@@ -7,6 +7,7 @@ import { movement, type Movement } from '../../domain/stock/movements.js';
 import type { Portion } from '../../domain/stock/recipe.js';
 import {
   decideMovement,
+  decideReversal,
   decideTaking,
   packOf,
   type Amount,
@@ -15,8 +16,8 @@ import {
 import { convert, type Pack } from '../../domain/stock/units.js';
 import { correlationId } from '../../platform/correlation.js';
 import type { Database } from '../database.js';
-import { ingredientOf, type Books, type Origin } from './books.js';
-import type { StockLedger } from './ledger.js';
+import { ingredientOf, type Books, type LedgerLine, type Origin } from './books.js';
+import { reversalKeyOf, type StockLedger } from './ledger.js';
 
 export interface Delivered {
   ingredient: string;
@@ -54,12 +55,28 @@ export class StockMovements {
       if (isRefused(quantity)) return quantity;
       const moved = decideMovement(books.entry(call.id), { kind, quantity: quantity + cooking });
       if (isRefused(moved)) return moved;
-      if (price !== undefined && quantity > 0) books.change(call.id, { cost: { price, quantity } });
+      const repriced = reprice(books, call.id, price, quantity);
       books.post([moved], {
         ...origin,
+        ...repriced,
         reason,
         ...(kind === 'count' && { counted: quantity + cooking }),
       });
+      return null;
+    });
+  }
+
+  /** Undoes a mistaken delivery or waste by a line of the same kind and the opposite sign. */
+  reverse(line: LedgerLine, by: Actor, reason?: string): Promise<Ingredient | Refused> {
+    const { id, locationId, ingredient, value, costBefore } = line;
+    const call = { locationId, id: ingredient, by, idempotencyKey: reversalKeyOf(id) };
+    return this.once(call, [], async (books, origin, session) => {
+      const entry = books.entry(ingredient);
+      const undone = decideReversal(entry, line, await this.ledger.wasCountedSince(line, session));
+      if (isRefused(undone)) return undone;
+      const setTheCost = entry.cost?.quantity === line.change.onHand && entry.cost.price === value;
+      if (setTheCost && costBefore !== undefined) books.change(ingredient, { cost: costBefore });
+      books.post([{ ...undone, value: value && -value }], { ...origin, reason, reverses: id });
       return null;
     });
   }
@@ -126,9 +143,11 @@ export class StockMovements {
       const fits = packOf(entry, { quantity: 1, unit: pack.measure });
       if (isRefused(fits)) return fits;
       const { quantity, carry } = convert(packs, pack, entry.carry);
-      books.change(id, { carry, ...(quantity > 0 && { cost: { price, quantity } }) });
+      books.change(id, { carry });
+      const repriced = reprice(books, id, price, quantity);
       books.post([movement('delivery', id, { onHand: quantity })], {
         ...origin,
+        ...repriced,
         correlationId: correlationId(),
       });
     }
@@ -176,6 +195,19 @@ export class StockMovements {
       return ingredientOf(books.entry(id));
     });
   }
+}
+
+/** A delivery's price becomes the ingredient's cost. Gives what its ledger line keeps for a reversal. */
+function reprice(
+  books: Books,
+  id: string,
+  price: number | undefined,
+  quantity: number,
+): Pick<Origin, 'costBefore'> {
+  if (price === undefined || quantity === 0) return {};
+  const costBefore = books.entry(id).cost;
+  books.change(id, { cost: { price, quantity } });
+  return { costBefore };
 }
 
 /** An amount in recipe units. What is bought carries its rounding over to the next purchase. */

@@ -4,11 +4,11 @@ import { client, must, tokenFor } from '../support/http.js';
 import { restaurant, SETTINGS } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
 import { L } from './who/rows.js';
-import { ACCOUNTS_ONLY, PUBLIC, ROLES, WHO } from './who/table.js';
+import { ACCOUNTS_ONLY, PUBLIC, ROLES, TOKEN_HOLDERS, WHO } from './who/table.js';
 
 /** Staff of another location get in only where the path names nothing of this one's. */
 function namesFor(way, who) {
-  if (who === PUBLIC) return who;
+  if (who === PUBLIC || who === TOKEN_HOLDERS) return who;
   if (who === ACCOUNTS_ONLY) return ['otherOwner', 'owner'];
   const rivals = /\{(location|order|staff)\}|:/.test(way) ? [] : who.map((role) => `rival ${role}`);
   return ['admin', ...who, ...rivals].sort();
@@ -83,13 +83,14 @@ test('every route and channel lets in exactly those whom it is for', async () =>
   }
 
   const admitted = {};
-  // Erasing the guest parts the order from its account, so that comes last.
-  const isErasure = (way) => Number(way === 'delete /v1/orders/{order}/customer');
-  for (const way of (await everyWay()).sort((a, b) => isErasure(a) - isErasure(b))) {
+  // Erasing the guest parts the order from its account, and signing out ends tokens.
+  const last = ['delete /v1/orders/{order}/customer', 'delete /v1/tokens'];
+  for (const way of (await everyWay()).sort((a, b) => last.indexOf(a) - last.indexOf(b))) {
     const names = [];
     for (const [name, token] of Object.entries(tokens))
       if (await letsIn(way, token)) names.push(name);
-    admitted[way] = names.length === Object.keys(tokens).length ? PUBLIC : names.sort();
+    const refused = Object.keys(tokens).filter((name) => !names.includes(name));
+    admitted[way] = { '': PUBLIC, nobody: TOKEN_HOLDERS }[refused.join()] ?? names.sort();
   }
 
   const expected = Object.entries(WHO).map(([way, who]) => [way, namesFor(way, who)]);

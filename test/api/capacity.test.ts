@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { DAY, HOUR, iso, MINUTE } from '../../domain/time.js';
 import { must } from '../support/http.js';
 import { card, purchase, restaurant } from '../support/restaurant.js';
+import { WEEKDAYS } from '../../domain/hours.js';
+import { deliverer, TO_THE_DOOR, ZONE } from '../support/delivery.js';
 
 /** 19:00 on a later day, whenever the test runs. */
 const SEVEN = (Math.floor(Date.now() / DAY) + 2) * DAY + 19 * HOUR;
@@ -36,6 +38,21 @@ describe('slots', () => {
       expect((await grill.checkOut({ fries: 2 }, { scheduledFor: nextSlot })).status).toBe(201);
     },
   );
+
+  test('a delivery that is 20 minutes away is first offered for a time that can be ordered', async () => {
+    const grill = await deliverer({
+      slots: { minutes: 30, maxOrders: 5 },
+      hours: [{ days: WEEKDAYS, from: '11:00', to: '22:00' }],
+      deliveryZones: [{ ...ZONE, travelMinutes: 20 }],
+    });
+
+    const [{ at }] = await grill.list(`slots?day=${iso(SEVEN).slice(0, 10)}&travelMinutes=20`);
+
+    expect(at).toContain('T11:30');
+    expect((await grill.checkOut({ fries: 1 }, { ...TO_THE_DOOR, scheduledFor: at })).status).toBe(
+      201,
+    );
+  });
 
   test('a decline frees the slot, and so does a cancellation', async () => {
     const grill = await restaurant({ slots: { minutes: 30, maxOrders: 1 } });

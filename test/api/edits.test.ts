@@ -107,3 +107,18 @@ test('a key whose edit came too late is used up', async () => {
 
   expect([late, again, other].map(({ status }) => status)).toEqual([409, 409, 422]);
 });
+
+test('an edit is priced with its tax, needs no card while the hold covers it, and holds nothing', async () => {
+  const grill = await restaurant({ tax: { percent: 10, included: false } });
+  const order = await grill.place({ burger: 2 });
+  const guest = client(order.accessToken);
+  const quote = (body) => must(guest.post(`/v1/orders/${order.id}/edit-quotes`, body));
+  const add = [{ item: 'double', quantity: 1 }];
+
+  expect(await quote({ add })).toMatchObject({ totals: { total: 3740 }, increase: 1540 });
+  expect(await quote({ add, remove: [{ id: order.lines[0].id, quantity: 2 }] })).toMatchObject({
+    increase: 0,
+  });
+  expect(await grill.read(order)).toMatchObject({ payment: { held: 2200 } });
+  expect(await grill.stock()).toMatchObject({ reserved: 2 });
+});

@@ -7,6 +7,7 @@ import { logOf } from '../support/servers.js';
 import { connect } from '../support/socket.js';
 import { documentsOf, historiesOf } from '../support/stored.js';
 import { eventually, gate } from '../support/wait.js';
+import { TO_THE_DOOR, ZONE } from '../support/delivery.js';
 
 const world = useChannels();
 const open = (settings = {}) => restaurant({ site: world.site, ...settings });
@@ -75,6 +76,25 @@ test('a guest hears by each channel in their language, and no token or address i
     const secrets = [order.accessToken, resetToken, email, ada.email, phone.slice(2)];
     expect(secrets.filter((secret) => kept.includes(secret))).toEqual([]);
   });
+});
+
+test("a delivery's e-mail and receipt give its address and the restaurant's number", async () => {
+  const [grill, email] = [await open({ deliveryZones: [ZONE], phone: '+14155550100' }), newEmail()];
+  const order = await grill.place(
+    { fries: 1 },
+    { ...TO_THE_DOOR, customer: { name: 'Ada', email } },
+  );
+  const receiptFor = async (role) =>
+    must((await grill.as(role)).get(`/v1/orders/${order.id}/receipt`));
+
+  const mail = await world.mail.next(email);
+
+  expect(mail.html).toMatch(/Delivery to: 12 Private Lane[^]*\+14155550100/);
+  expect(await receiptFor('counter')).toMatchObject({
+    deliverTo: '12 Private Lane',
+    seller: { phone: '+14155550100' },
+  });
+  expect((await receiptFor('kitchen')).deliverTo).toBeNull();
 });
 
 test("a refund is told once each time, after the order's end", async () => {

@@ -28,7 +28,7 @@ test("a guest's PDF has hostile and foreign names as plain text, in the language
       '1 × Two lines) Tj (\\ 2,50 US$',
       '1 × Bell [2Jend 2,50 US$',
       '2 × Борщ 麻婆豆腐 비빔밥 5,00 US$',
-      'Por pagar 12,50 US$',
+      'Pagado con tarjeta. Será un recibo cuando se entregue el pedido.',
     ]),
   );
   expect((await grill.admin.get(`${pathOf(order)}.pdf?language=xx`)).body).toMatchObject({

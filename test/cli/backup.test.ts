@@ -16,6 +16,7 @@ import { connect } from '../support/socket.js';
 import { eventually } from '../support/wait.js';
 import { expectFailure, HOTPASS, hotpass } from './hotpass.js';
 import { cleanUp, newFolder, OWN_SERVERS, start } from './local/machine.js';
+import { logOf } from '../support/servers.js';
 
 const KEYS = { HOTPASS_ENCRYPTION_KEYS: `spring:${randomUUID()}` };
 const PATTIES = 1000;
@@ -80,6 +81,8 @@ test(
     expect(await hotpass(['backup', again, '--data', first])).toMatchObject(succeeded);
     expect(await hotpass(['restore', again, '--data', second], KEYS)).toMatchObject(succeeded);
     const { url } = await start(second, { env: { ...process.env, ...KEYS }, roleScript: HOTPASS });
+
+    await eventually(() => expect(logOf('worker', second)).toContain('asking its provider'));
 
     // The original's tokens are good here only if its secret came along.
     const site = { url, secret: original.site.secret };

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { readdir } from 'node:fs/promises';
+import { readdir, rm } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { connect } from '../../cli/connect.js';
 import { ApiClient } from '../../simulator/api-client.js';
@@ -17,12 +17,12 @@ import {
   stillRunning,
 } from './local/machine.js';
 
-const TWO_STARTS_MS = 240_000;
+const FOUR_STARTS_MS = 300_000;
 
 afterEach(cleanUp);
 
 test(
-  'a first order completes, one that a person took waits, and a second start keeps it all',
+  'a first order completes, one that a person took waits, and a second start keeps it all, and lost orders stop a third',
   async () => {
     const data = await newFolder();
     const first = await startHotpass(data, '--demo');
@@ -48,15 +48,21 @@ test(
     expect(await first.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' });
     expect(await stillRunning(pids)).toEqual([]);
 
-    await startHotpass(data, '--demo', '--no-cooks');
+    const second = await startHotpass(data, '--demo', '--no-cooks');
     const api = new ApiClient(await connect({ data }));
     expect(await api.get('/v1/locations/demo/menu/items/cola')).toMatchObject({ price: 199 });
     expect(await api.get('/v1/locations/demo/ingredients/bun')).toMatchObject({
       onHand: 4999,
       reserved: 1,
     });
+
+    await second.stop();
+    await rm(`${data}/temporal`, { recursive: true });
+    const refused = await hotpass(['start', '--data', data, '--port', '0']);
+    expectFailure(refused, /Temporal's data is lost for 1 open order.*--cancel-lost-orders/);
+    await startHotpass(data, '--cancel-lost-orders');
   },
-  TWO_STARTS_MS,
+  FOUR_STARTS_MS,
 );
 
 test.each(['mongo', 'worker'])(

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { sum } from '../../domain/money.js';
 import { receiptOf } from '../../domain/receipt.js';
 import { receiptText } from '../../domain/receipt-text.js';
-import { planRefund } from '../../domain/refunds.js';
+import { planRefund } from '../../domain/plan-refund.js';
 import {
   after,
   cancel,
@@ -81,7 +81,6 @@ test('tax that prices include is shown by rate, apart from the sum', () => {
     'Tax 5% on £10.00 | £0.50',
     'Tax 20% on £10.00 | £2.00',
     'Card | Held, not charged | £22.50',
-    'Still to pay | £22.50',
   ]);
 });
 
@@ -89,7 +88,7 @@ const voided = payment('released');
 const givenBack = payment('released', { captured: 2500, refunded: 2500 });
 
 test.each([
-  ['held', CARD, [], { state: 'unpaid', paid: 0, due: 2500 }],
+  ['held', CARD, [], { state: 'prepaid', paid: 0, due: 0 }],
   ['charged when ready', CARD, [signal('ready'), charged], { state: 'prepaid', due: 0 }],
   ['handed over, not charged', CARD, [signal('hand_over')], { state: 'unpaid', due: 2500 }],
   ['handed over', CARD, [signal('hand_over'), charged], { state: 'paid', paid: 2500, due: 0 }],
@@ -140,4 +139,10 @@ test('the sandbox notice goes by the provider that the order had, not the one th
     const policy = { paymentProvider: 'stripe', hasTestKeys };
     expect(receipt({ ...order, policy }).isTest).toBe(hasTestKeys);
   }
+});
+
+test('the bill of an open order that a card covers says so, and asks for nothing', () => {
+  const bill = receipt(routed());
+  expect(receiptText(bill, 'en').state).toMatch(/^Paid by card/);
+  expect(rowsOf(bill).join()).not.toContain('Still to pay');
 });

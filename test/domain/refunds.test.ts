@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { sum } from '../../domain/money.js';
 import { supersedes } from '../../domain/order/changes.js';
-import { afterRefund, planRefund, withParts } from '../../domain/refunds.js';
+import { planRefund } from '../../domain/plan-refund.js';
+import { afterRefund, withParts } from '../../domain/refunds.js';
 import { after, CARD, dish, MANAGER, payment, promotion, routed, shop, signal } from './orders.js';
 
 function sold(purchase?, at?) {
@@ -109,4 +110,27 @@ test('a refund that fails after it succeeded is owed again, and late news cannot
   expect(corrected).toMatchObject({ status: 'COMPLETED', tenders: [{ refunded: 0 }] });
   expect(planRefund(corrected, [failed], {}).amount).toBe(2500);
   expect(withParts(failed, refund.parts, 2).status).toBe('failed');
+});
+
+test('a line whose refund reached one of two tenders is asked for again: only the other part is tried', () => {
+  const order = sold({ payments: [{ ...CARD, amount: 1250 }, CARD] });
+  const ended = (plan, ...statuses) =>
+    withParts(
+      { ...plan, by: MANAGER },
+      plan.parts.map((part, index) => ({ ...part, status: statuses[index] })),
+      0,
+    );
+  const half = ended(planRefund(order, [], one), 'failed', 'succeeded');
+
+  const again = planRefund(order, [half], one);
+
+  expect(again).toMatchObject({ amount: 500, parts: [{ tenderId: 'p1', amount: 500 }] });
+  expect(planRefund(order, [half, ended(again, 'failed')], one).amount).toBe(500);
+  const earlier = [half, ended(again, 'succeeded')];
+  const otherBurger = planRefund(order, earlier, one);
+  expect(otherBurger.amount).toBe(1000);
+  expect(
+    planRefund(order, [...earlier, ended(otherBurger, 'succeeded', 'succeeded')], one).refusal
+      .detail,
+  ).toContain('Only 0 of Burger');
 });

@@ -22,7 +22,7 @@ async function withAnotherOrder() {
 
 test.each([
   GUEST,
-  { kind: 'staff', staffId: 'kim', generation: 1 },
+  { kind: 'staff', staffId: 'kim', generation: 1, session: 'one' },
   { kind: 'program', name: 'simulator', role: 'kitchen', locations: ['soho'] },
 ])('a $kind token gives its claims to any process with the same secret', async (claims) => {
   expect(await new Tokens(SECRET).verify(await tokens.sign(claims, LATER))).toEqual(claims);

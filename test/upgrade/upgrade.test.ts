@@ -23,10 +23,7 @@ describe.each(RELEASED)('a service that began under $version', (release) => {
   /** Each ends the old release, and gives the data folder for the new one. */
   const ENDINGS = {
     async 'a clean stop'(install) {
-      const { checks } = JSON.parse(await TODAY.run(['doctor', '--json', '--data', install.data]));
-      const { detail } = checks.find(({ name }) => name === 'open-workflows');
-      // Nine orders, a delivery and a purchase order, and any short workflow that is under way.
-      expect(Number(/replays them: (\d+) on/.exec(detail)[1])).toBeGreaterThanOrEqual(11);
+      await expectDoctorToReplay(install);
       await install.stop();
       return install.data;
     },
@@ -53,3 +50,10 @@ describe.each(RELEASED)('a service that began under $version', (release) => {
     expect(books).toMatchObject(control);
   });
 });
+
+async function expectDoctorToReplay({ data }) {
+  const { checks } = JSON.parse(await TODAY.run(['doctor', '--json', '--data', data]));
+  const { detail } = checks.find(({ name }) => name === 'open-workflows');
+  // Nine orders, a delivery and a purchase order, and any short workflow that is under way.
+  expect(Number(/replays them: (\d+) on/.exec(detail)[1])).toBeGreaterThanOrEqual(11);
+}

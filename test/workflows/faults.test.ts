@@ -292,6 +292,7 @@ test("no activity of an order's is left out of these tests", () => {
     'refillDemoStock',
     'printSlip',
     'checkPayment',
+    'measureOutage',
     ...ofOtherWorkflows,
   ]);
   expect(Object.keys(world.activities).sort()).toEqual([...tested].sort());

@@ -10,6 +10,8 @@ import {
 import { CASH, GUEST, MANAGER } from '../domain/orders.js';
 import { eventually, gate } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
+import { createLog } from '../../platform/log.js';
+import { startCheckAfterRestore } from '../../workers/after-restore.js';
 
 const { world, restartWorker, restaurant } = useWorkflows();
 const UNTOUCHED = { onHand: 10, reserved: 0, wasted: 0 };
@@ -49,6 +51,40 @@ describe('deadlines', () => {
     expect(await grill.patties()).toMatchObject(UNTOUCHED);
     expect(world.mail.filter(({ subject }) => subject.includes('cancelled'))).toHaveLength(1);
     expect(await grill.cases()).toEqual(['unaccepted']);
+  });
+
+  describe('after ten minutes in which no screen could connect', () => {
+    async function placeBeforeOutage() {
+      const order = await (await restaurant()).place();
+      await world.store.uptime.noteUp(await world.env.currentTimeMs());
+      // The time-skipping server would otherwise pass the deadline before the order has asked.
+      const asked = gate();
+      world.faults.set('measureOutage', (effect) => effect().finally(asked.resolve));
+      await world.env.sleep('301s');
+      await asked.promise;
+      await world.env.sleep('299s');
+      await world.store.uptime.noteUp(await world.env.currentTimeMs());
+      return order;
+    }
+    afterEach(() => world.store.db.client.db().collection('uptime').deleteMany());
+
+    test('a tablet that is back 40 seconds later can still accept', async () => {
+      const order = await placeBeforeOutage();
+      await world.env.sleep('40s');
+
+      await order.signal('hand_over');
+
+      expect(await order.outcome()).toMatchObject({
+        status: 'COMPLETED',
+        payment: { captured: 2500 },
+      });
+    });
+
+    test('the deadline still comes, even if they never can again', async () => {
+      const order = await placeBeforeOutage();
+      expect((await order.read()).status).toBe('ORDER_PLACED');
+      expect(await order.outcome()).toMatchObject({ status: 'CANCELLED', payment: { held: 0 } });
+    });
   });
 
   test.each([
@@ -279,4 +315,22 @@ test('a cancellation that overtakes a checkout which runs again still finds the 
   expect(await order.outcome()).toMatchObject({ status: 'CANCELLED', payment: { held: 0 } });
   expect(await grill.patties()).toMatchObject({ onHand: 8, reserved: 0, wasted: 2 });
   expect(await grill.problems()).toEqual([]);
+});
+
+test('after a restore, an open order whose hold is gone is found before anyone hands it over', async () => {
+  const grill = await restaurant();
+  const order = await grill.place();
+  await order.signal('accept');
+  await world.provider.void({ key: `${order.id}-p1` });
+  await world.store.restores.note();
+
+  const log = createLog('test', { HOTPASS_LOG_LEVEL: 'error' });
+  const check = startCheckAfterRestore({ store: world.store, temporal: world.env.client }, log);
+  await eventually(async () => expect(await grill.cases()).toEqual(['hold_expired'])).finally(() =>
+    check.stop(),
+  );
+
+  expect(await world.store.restores.isUnchecked()).toBe(false);
+  await order.cancel();
+  expect(await order.outcome()).toMatchObject({ payment: { held: 0, captured: 0 } });
 });

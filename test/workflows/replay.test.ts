@@ -14,7 +14,7 @@ import { WEBHOOK_TASK_QUEUE } from '../../workflows/webhook-contract.js';
 import { CARD, CASH, editOf, shop } from '../domain/orders.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
-import { alwaysFail, BUNDLE, useWorkflows } from './harness.js';
+import { alwaysFail, useWorkflows } from './harness.js';
 import { FOLDER, historyOf, record, replay } from './recording.js';
 
 const { world, restaurant } = useWorkflows();

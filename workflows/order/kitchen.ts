@@ -3,11 +3,15 @@ import type { CaseKind } from '../../domain/cases.js';
 import type { Order, OrderStatus } from '../../domain/order/order.js';
 import { hasReached, isClosed, wasClosedByPerson } from '../../domain/order/status.js';
 import { HOUR, SECOND } from '../../domain/time.js';
+import { patiently } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
 /** How long an order may be overdue before staff get a case, and before it is closed for them. */
 const OVERDUE = { caseAfter: HOUR, closeAfter: 12 * HOUR };
+
+/** So that the deadline still comes if the gateways never return. */
+const MAX_EXTENSIONS = 10;
 
 interface Wait {
   for: OrderStatus;
@@ -20,19 +24,35 @@ interface Wait {
 
 export async function waitUntilAccepted(order: LiveOrder): Promise<void> {
   const allowed = order.state.policy.acceptWithinSeconds * SECOND;
+  const from = Date.now();
   const isAccepted = await waitAndEscalate(order, {
     for: 'ORDER_CONFIRMED',
     summary: 'Wait for the kitchen to accept',
     case: 'unaccepted',
-    from: Date.now(),
+    from,
     caseAfter: allowed / 2,
     closeAfter: allowed,
   });
   if (isAccepted) return;
+  if (order.state.rulesVersion >= 2 && (await waitOutOutages(order, from, from + allowed))) return;
   order.stop(SYSTEM, {
     code: 'cancelled',
     detail: 'The kitchen did not accept this order in time.',
   });
+}
+
+/** Time in which no screen could connect does not count. Gives whether the order was accepted after all. */
+async function waitOutOutages(order: LiveOrder, from: number, deadline: number): Promise<boolean> {
+  const isAccepted = (state: Order): boolean => hasReached(state, 'ORDER_CONFIRMED');
+  for (let extension = 0; extension < MAX_EXTENSIONS; extension++) {
+    const outageMs = await patiently('See whether screens could connect', (activities) =>
+      activities.measureOutage(from, Date.now()),
+    );
+    if (deadline + outageMs <= Date.now()) break;
+    if (await order.reaches(isAccepted, deadline + outageMs, 'Wait for the screens to come back'))
+      break;
+  }
+  return isAccepted(order.state);
 }
 
 export async function waitUntilReady(order: LiveOrder): Promise<void> {

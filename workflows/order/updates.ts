@@ -54,18 +54,18 @@ export function answerUpdates(order: LiveOrder): void {
       return order.stop(by, { code: 'cancelled', detail: reason }) ?? answerWhen(order, isClosed);
     },
     {
-      validator: (cancellation) => validateCancellation(order, cancellation),
+      validator: validateCancellation.bind(null, order),
       description: 'Cancels the order, unless it is too late',
     },
   );
 
   setHandler(editOrder, (edit) => answerAfter(order, () => carryOutEdit(order, edit)), {
-    validator: (edit) => validateRequest(order, edit),
+    validator: validateRequest.bind(null, order),
     description: 'Adds or removes dishes. If any step fails, the old order stands',
   });
 
   setHandler(payOrder, (payment) => answerAfter(order, () => takePayment(order, payment)), {
-    validator: (payment) => validateRequest(order, payment),
+    validator: validateRequest.bind(null, order),
     description: 'Takes all or part of what is due at the counter',
   });
 
@@ -73,7 +73,7 @@ export function answerUpdates(order: LiveOrder): void {
     flagOrder,
     async (flags) => order.apply({ type: 'Flag', flags }) ?? answerWhenCurrent(order),
     {
-      validator: (flags) => validateFlags(order, flags),
+      validator: validateFlags.bind(null, order),
       description: 'Marks the order as VIP or expedited',
     },
   );
@@ -83,7 +83,7 @@ export function answerUpdates(order: LiveOrder): void {
     async (choice) =>
       order.apply({ type: 'ResolveDelivery', ...choice }) ?? answerWhenCurrent(order),
     {
-      validator: (choice) => validateDeliveryChoice(order, choice),
+      validator: validateDeliveryChoice.bind(null, order),
       description: 'Makes a failed delivery a pickup, refunds it, or marks it as delivered',
     },
   );

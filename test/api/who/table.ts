@@ -10,6 +10,7 @@ export const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
 const SERVICE = ['manager', 'counter', 'kitchen'];
 const ITS_GUEST = ['guest', 'owner'];
 export const ACCOUNTS_ONLY = 'accounts';
+export const TOKEN_HOLDERS = 'token holders';
 export const PUBLIC = 'anyone';
 const MENU_LISTS = ['items', 'categories', 'modifier-groups', 'price-rules'].map(
   (name) => `${L}/menu/${name}`,
@@ -19,6 +20,11 @@ const MENU_LISTS = ['items', 'categories', 'modifier-groups', 'price-rules'].map
 export const WHO = {
   'get /v1/openapi.json': PUBLIC,
   'post /v1/tokens': PUBLIC,
+  'delete /v1/tokens': TOKEN_HOLDERS,
+  [`post ${L}/reopen`]: [],
+  [`get ${L}/cooking`]: ['manager', 'stock'],
+  [`post ${L}/movements/{movement}/reversal`]: ['manager', 'stock'],
+  'post /v1/orders/{order}/edit-quotes': ['manager', 'counter', ...ITS_GUEST],
   ...each(
     ['post'],
     ['', '/tokens', '/password-resets', '/password'].map((end) => `/v1/accounts${end}`),

@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { isRefused, refuse } from '../domain/refusal.js';
+import { readJson } from './body.js';
+import { authenticate, type Reply, type Route } from './route.js';
+import { idempotencyKeySchema } from './schemas/fields.js';
+
+const UNDER_WAY = refuse('unavailable', 'The first try of this request is still under way.');
+
+/**
+ * Makes every change by staff safe to repeat under an `Idempotency-Key`: the same request gets the
+ * first one's answer, and does nothing. A route that moves money or stock has a key of its own,
+ * which it stores in the transaction of the change; this one is stored just after it.
+ */
+export function withRepeats(routes: Route[]): Route[] {
+  return routes.map((route) => {
+    const { method, headers, upload } = route.spec;
+    const hasOwnKey = headers instanceof z.ZodObject && 'idempotency-key' in headers.shape;
+    return method === 'get' || hasOwnKey || upload ? route : repeatable(route);
+  });
+}
+
+function repeatable(route: Route): Route {
+  const { spec } = route;
+  return {
+    spec,
+    async answer(...call) {
+      const [context, request, response, aside] = call;
+      const key = idempotencyKeySchema.safeParse(request.get('idempotency-key')).data;
+      if (key === undefined) return route.answer(...call);
+      const principal = await authenticate(context, request);
+      if (isRefused(principal)) return principal;
+      const isStaff = principal !== null && principal.role !== 'guest';
+      if (!isStaff && !spec.isRepeatableByGuests) return route.answer(...call);
+
+      const body = spec.body ? await aside(readJson(request, response)) : null;
+      if (isRefused(body)) return body;
+      const { method, originalUrl } = request;
+      const id = createHash('sha256')
+        .update(JSON.stringify([request.get('authorization'), method, originalUrl, key, body]))
+        .digest('base64url');
+      const { answers, saveLocks } = context.store;
+      const reply = await saveLocks.holding(id, async () => {
+        const earlier = (await answers.find(id)) as Reply<unknown> | null;
+        if (earlier) return earlier;
+        const first = await route.answer(...call);
+        if (!isRefused(first) && !first.bytes) await answers.keep(id, first);
+        return first;
+      });
+      return reply ?? UNDER_WAY;
+    },
+  };
+}
