@@ -35,7 +35,14 @@ export function AccountSheet({ session, place, onReorder, onClose }: Props): Rea
           )}
         </>
       ) : (
-        <SignIn session={session} locationId={place.id} />
+        <>
+          {session.wasErased && (
+            <p role="status" className="notice">
+              {words.account.erased}
+            </p>
+          )}
+          <SignIn key={resetToken} session={session} locationId={place.id} />
+        </>
       )}
       <div />
     </Sheet>

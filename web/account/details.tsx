@@ -2,7 +2,8 @@ import { Button, Checkbox, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { AccountView } from '../../api/schemas/account.js';
-import { call } from '../api/client.js';
+import { isSamePlace } from '../../domain/contact.js';
+import { call, signOut } from '../api/client.js';
 import { fieldsOf } from '../format/form.js';
 import { Failure } from '../ordering/failure.js';
 import { Confirm } from '../ordering/sheet.js';
@@ -27,9 +28,12 @@ export function Details({
         .split('\n')
         .map((text) => text.trim())
         .filter(Boolean);
-      const kept = texts.map(
-        (text) => account.addresses.find((address) => address.text === text) ?? { text },
-      );
+      // One that only gained a flat's number keeps its postcode and position.
+      const kept = texts.map((text) => ({
+        ...(account.addresses.find((saved) => saved.text === text) ??
+          account.addresses.find((saved) => isSamePlace(saved.text, text))),
+        text,
+      }));
       return call<AccountView>('PUT', '/account', {
         token,
         body: {
@@ -48,7 +52,11 @@ export function Details({
   });
   const erasing = useMutation({
     mutationFn: () => call('DELETE', '/account', { token }),
-    onSuccess: () => session.start(null),
+    onSuccess: () => session.end('erased'),
+  });
+  const leaving = useMutation({
+    mutationFn: () => signOut(token),
+    onSettled: () => session.end('signed_out'),
   });
 
   return (
@@ -87,7 +95,12 @@ export function Details({
           {saving.isSuccess ? say.saved : say.save}
         </Button>
       </form>
-      <Button variant="default" size="md" onClick={() => session.start(null)}>
+      <Button
+        variant="default"
+        size="md"
+        loading={leaving.isPending}
+        onClick={() => leaving.mutate()}
+      >
         {say.signOut}
       </Button>
       <Button

@@ -34,6 +34,7 @@ export function SignIn({
     mutationFn: (fields: object) =>
       call<{ token: string; account: AccountView } | undefined>('POST', STEPS[step].path, {
         body: { ...fields, ...extras },
+        isSentOnce: STEPS[step].path === '/accounts/tokens',
       }),
     onSuccess: (answer) => answer && session.start(answer),
   });

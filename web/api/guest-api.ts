@@ -8,21 +8,25 @@ import type {
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { CheckoutBody, EditBody } from '../../api/schemas/order.js';
 import type { Basket } from '../../domain/checkout/quote.js';
+import type { Contact } from '../../domain/contact.js';
 import type { MenuFilter } from '../../domain/menu/filter.js';
+import type { EditQuote } from '../../domain/order/edit.js';
 import type { OrderView } from '../../domain/order/view.js';
-import { call } from './client.js';
+import { call, type Call } from './client.js';
 
 export type PlacedOrder = OrderView & { accessToken: string };
 
 /** Ordering at one location, as a guest or with the token of an account, a kiosk or a till. */
 export class GuestApi {
   private readonly at: string;
+  private readonly once: Call;
 
   constructor(
     readonly locationId: string,
     readonly token?: string,
   ) {
     this.at = `/locations/${locationId}`;
+    this.once = { token, isSentOnce: true };
   }
 
   menu(): Promise<PublicMenu> {
@@ -49,12 +53,16 @@ export class GuestApi {
     return call('GET', `${this.at}/suggestions?${query}`, { token: this.token });
   }
 
-  slots(day: string, items: number): Promise<{ items: { at: string; available: boolean }[] }> {
-    return call('GET', `${this.at}/slots?day=${day}&items=${items}`);
+  slots(
+    day: string,
+    items: number,
+    travelMinutes: number,
+  ): Promise<{ items: { at: string; available: boolean }[] }> {
+    return call('GET', `${this.at}/slots?day=${day}&items=${items}&travelMinutes=${travelMinutes}`);
   }
 
   quote(basket: Basket): Promise<Pick<CartView, 'totals' | 'promisedAt' | 'expectedAt'>> {
-    return call('POST', `${this.at}/quotes`, { body: basket, token: this.token });
+    return call('POST', `${this.at}/quotes`, { body: basket, ...this.once });
   }
 
   deliveryTerms(): Promise<DeliveryTerms> {
@@ -62,7 +70,10 @@ export class GuestApi {
   }
 
   findAddress(text: string, language: string): Promise<FoundAddresses> {
-    return call('POST', `${this.at}/address-searches`, { body: { text, language } });
+    return call('POST', `${this.at}/address-searches`, {
+      body: { text, language },
+      isSentOnce: true,
+    });
   }
 
   delivery(orderId: string): Promise<DeliveryProgress> {
@@ -71,8 +82,8 @@ export class GuestApi {
 
   saveCart(id: string | undefined, basket: Basket): Promise<CartView> {
     return id
-      ? call('PUT', `${this.at}/carts/${id}`, { body: basket, token: this.token })
-      : call('POST', `${this.at}/carts`, { body: basket, token: this.token });
+      ? call('PUT', `${this.at}/carts/${id}`, { body: basket, ...this.once })
+      : call('POST', `${this.at}/carts`, { body: basket, ...this.once });
   }
 
   cart(id: string): Promise<CartView> {
@@ -80,11 +91,11 @@ export class GuestApi {
   }
 
   checkOut(body: CheckoutBody, idempotencyKey: string): Promise<PlacedOrder> {
-    return call('POST', `${this.at}/orders`, { body, idempotencyKey, token: this.token });
+    return call('POST', `${this.at}/orders`, { body, idempotencyKey, ...this.once });
   }
 
   resumePayment(id: string, body: { sandbox?: 'approve' | 'decline' } = {}): Promise<unknown> {
-    return call('POST', `/orders/${id}/payments/resume`, { body, token: this.token });
+    return call('POST', `/orders/${id}/payments/resume`, { body, ...this.once });
   }
 
   cards(): Promise<{ items: SavedCardView[] }> {
@@ -103,8 +114,16 @@ export class GuestApi {
     return call('GET', `/orders/${id}`, { token: this.token });
   }
 
-  edit(id: string, body: EditBody, idempotencyKey: string): Promise<OrderView> {
-    return call('POST', `/orders/${id}/edits`, { body, idempotencyKey, token: this.token });
+  customer(id: string): Promise<Contact> {
+    return call('GET', `/orders/${id}/customer`, { token: this.token });
+  }
+
+  quoteEdit(id: string, body: Omit<EditBody, 'payments'>): Promise<EditQuote> {
+    return call('POST', `/orders/${id}/edit-quotes`, { body, ...this.once });
+  }
+
+  edit(id: string, body: EditBody): Promise<OrderView> {
+    return call('POST', `/orders/${id}/edits`, { body, token: this.token });
   }
 
   cancel(id: string, reason?: string): Promise<OrderView> {

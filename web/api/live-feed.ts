@@ -3,6 +3,8 @@ import type { ClientFrame, ServerFrame } from '../../gateway/frames.js';
 
 /** Two heartbeats and a little more. */
 const SILENCE_MS = 11_000;
+/** A connection that takes longer is still waited for, but its screen says that it is offline. */
+const CONNECT_MS = 4_000;
 const RECONNECT_MS = 1_000;
 
 export type FeedStatus = 'connecting' | 'live' | 'offline';
@@ -42,11 +44,15 @@ export class LiveFeed<Order extends BoardOrder = OrderView> {
     this.socket.onmessage = ({ data }: MessageEvent<string>) =>
       this.receive(JSON.parse(data) as ServerFrame<Order>);
     this.socket.onclose = () => this.drop();
-    this.after(SILENCE_MS, () => this.drop());
+    this.after(navigator.onLine ? CONNECT_MS : 0, () => {
+      this.options.onStatus('offline');
+      this.after(SILENCE_MS, () => this.drop());
+    });
   }
 
   private receive(frame: ServerFrame<Order>): void {
-    if (frame.type === 'heartbeat') this.after(SILENCE_MS, () => this.drop());
+    if (['heartbeat', 'snapshot', 'subscribed'].includes(frame.type))
+      this.after(SILENCE_MS, () => this.drop());
     this.options.onFrame(frame);
     if (frame.type === 'snapshot' || frame.type === 'subscribed') this.options.onStatus('live');
     // Heartbeats would go on without the subscription, and make an empty screen look current.

@@ -50,12 +50,15 @@ export class StaffApi {
     return this.call('GET', `/orders/${orderId}/customer`);
   }
 
-  takePayment(orderId: string, body: Payment, idempotencyKey: string): Promise<OrderView> {
-    return call('POST', `/orders/${orderId}/payments`, { token: this.token, body, idempotencyKey });
+  takePayment(orderId: string, body: Payment): Promise<OrderView> {
+    return call('POST', `/orders/${orderId}/payments`, { token: this.token, body });
   }
 
   resolveDelivery(orderId: string, choice: DeliveryChoice): Promise<OrderView> {
-    return this.call('POST', `/orders/${orderId}/delivery/resolve`, { choice });
+    return call('POST', `/orders/${orderId}/delivery/resolve`, {
+      token: this.token,
+      body: { choice },
+    });
   }
 
   eightySixes(): Promise<List<{ kind: string; id: string; until: string | null }>> {
@@ -110,22 +113,27 @@ export class StaffApi {
   }
 
   addDevice(device: Pick<Device, 'name' | 'role'>): Promise<{ code: string }> {
-    return this.call('POST', `${this.at}/devices`, device);
+    return call('POST', `${this.at}/devices`, { token: this.token, body: device });
   }
 
+  /** Each of these leaves the same however often it comes, and a kitchen must go on without a network. */
   private call<Answer>(
     method: Parameters<typeof call>[0],
     path: string,
     body?: object,
   ): Promise<Answer> {
-    return call(method, path, { token: this.token, body });
+    return call(method, path, { token: this.token, body, isSentOnce: true });
   }
 }
 
-export function pair(locationId: string, code: string): Promise<{ token: string }> {
-  return call('POST', `/locations/${locationId}/pairings`, { body: { code } });
+export function pair(
+  locationId: string,
+  code: string,
+  role: Device['role'],
+): Promise<{ token: string }> {
+  return call('POST', `/locations/${locationId}/pairings`, { body: { code, role } });
 }
 
 export function signIn(email: string, password: string): Promise<{ token: string }> {
-  return call('POST', '/tokens', { body: { email, password } });
+  return call('POST', '/tokens', { body: { email, password }, isSentOnce: true });
 }

@@ -1,14 +1,16 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
+
+const PREFIX = 'hotpass.v1.';
 
 /** A value that outlives a reload. A browser that refuses storage only loses that. */
 export class Kept<Value> {
-  private readonly key: string;
+  readonly key: string;
 
   constructor(
     name: string,
     private readonly fallback: Value,
   ) {
-    this.key = `hotpass.v1.${name}`;
+    this.key = PREFIX + name;
   }
 
   read(): Value {
@@ -29,10 +31,14 @@ export class Kept<Value> {
   }
 }
 
-/** Like `useState`, and kept across reloads. With no name it is not kept. */
+/**
+ * Like `useState`, and kept across reloads. With no name it is not kept. If it `isShared`, it follows
+ * what other tabs do to it.
+ */
 export function useKept<Value>(
   name: string | null,
   fallback: Value,
+  { isShared = false } = {},
 ): [Value, (value: Value) => void] {
   const [kept] = useState(() => (name === null ? null : new Kept(name, fallback)));
   const [value, setValue] = useState(() => (kept ? kept.read() : fallback));
@@ -43,5 +49,26 @@ export function useKept<Value>(
     },
     [kept],
   );
+  useEffect(() => {
+    if (!kept || !isShared) return;
+    const stop = new AbortController();
+    const follow = (): void => setValue(kept.read());
+    addEventListener('storage', ({ key }) => (key ?? kept.key) === kept.key && follow(), stop);
+    // A page that Back brings out of the browser's cache has heard nothing meanwhile.
+    addEventListener('pageshow', ({ persisted }) => persisted && follow(), stop);
+    return () => stop.abort();
+  }, [kept, isShared]);
   return [value, keep];
+}
+
+/** Removes every kept value whose name matches, and tells this tab's shared values as the browser tells the others. */
+export function forgetKept(names: RegExp): void {
+  try {
+    for (const key of Object.keys(localStorage))
+      if (key.startsWith(PREFIX) && names.test(key.slice(PREFIX.length)))
+        localStorage.removeItem(key);
+  } catch (error) {
+    console.warn('This browser keeps nothing that could be forgotten', error);
+  }
+  dispatchEvent(new StorageEvent('storage'));
 }

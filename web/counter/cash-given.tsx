@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { decimalsOf } from '../../domain/currency.js';
-import { decimal, money } from '../format/money.js';
-import { AmountInput } from '../paying/amount-input.js';
+import { money } from '../format/money.js';
+import { AmountInput, typedAmount } from '../paying/amount-input.js';
 
 interface Props {
   due: number;
@@ -22,7 +22,7 @@ export function CashGiven({ due, given, currency, typed, onChange }: Props): Rea
             size="lg"
             px={0}
             variant={amount === given ? 'filled' : 'default'}
-            onClick={() => onChange(decimal(amount, currency))}
+            onClick={() => onChange(typedAmount(amount, currency))}
           >
             {money(amount, currency)}
           </Button>

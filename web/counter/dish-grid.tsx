@@ -3,7 +3,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { useRef, useState, type ReactNode } from 'react';
 import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
 import type { GuestApi } from '../api/guest-api.js';
-import { money } from '../format/money.js';
+import { priceInWords } from '../ordering/dish-row.js';
 import { canOrder } from '../ordering/lines.js';
 import { sectionsOf } from '../ordering/sections.js';
 import type { Adding } from '../ordering/use-adding.js';
@@ -62,9 +62,14 @@ export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
       <ul className="grid">
         {dishes.map((dish) => (
           <li key={dish.id}>
-            <button type="button" disabled={!canOrder(dish)} onClick={() => add(dish)}>
+            <button
+              type="button"
+              data-repeats={adding.isQuick(dish) || undefined}
+              disabled={!canOrder(dish)}
+              onClick={() => add(dish)}
+            >
               <b>{dish.name}</b>
-              {canOrder(dish) ? money(dish.price, menu.currency) : 'Sold out'}
+              {canOrder(dish) ? priceInWords(dish, menu.currency) : 'Sold out'}
             </button>
             <button
               type="button"

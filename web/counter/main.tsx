@@ -1,4 +1,5 @@
-import { useMemo, type ReactNode } from 'react';
+import { SegmentedControl } from '@mantine/core';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { MenuPageData } from '../../api/pages/page-data.js';
 import { GuestApi } from '../api/guest-api.js';
 import type { StaffApi } from '../api/staff-api.js';
@@ -8,6 +9,7 @@ import { useMenu } from '../ordering/use-menu.js';
 import { ConnectionBanner } from '../staff/connection-banner.js';
 import { Paired } from '../staff/paired.js';
 import { RushButton } from '../staff/rush-dialog.js';
+import { UnpairButton } from '../staff/unpair-button.js';
 import { usePass } from '../staff/use-pass.js';
 import { mount } from '../theme/mount.js';
 import { DishGrid } from './dish-grid.js';
@@ -35,10 +37,16 @@ function Counter({
   const api = useMemo(() => new GuestApi(location.id, staff.token), [location.id, staff.token]);
   const { menu } = useMenu(api, firstMenu);
   const pass = usePass(staff, 'counter', onRevoked);
-  const cart = useCart(api, `counter.${location.id}`);
+  const cart = useCart(api, menu, `counter.${location.id}`);
   const adding = useAdding(menu, cart.add);
   const till = { api, staff, menu, pass, location };
   const placing = usePlacing(till, cart);
+  const [pane, setPane] = useState('grid-column');
+  const panes = [
+    { value: 'grid-column', label: 'Dishes' },
+    { value: 'new-order', label: cart.count > 0 ? `Basket · ${cart.count}` : 'Basket' },
+    { value: 'order-list', label: 'Orders' },
+  ];
 
   return (
     <div className="counter">
@@ -49,13 +57,23 @@ function Counter({
           Table QR codes
         </a>
         <RushButton api={staff} timeZone={location.timeZone} />
+        <UnpairButton api={staff} onUnpaired={onRevoked} />
       </header>
       <ConnectionBanner pass={pass} />
-      <main>
+      <main data-pane={pane}>
         <DishGrid api={api} menu={menu} adding={adding} isLocked={placing.checkout.isPlacing} />
-        <NewOrder key={placing.count} till={till} cart={cart} placing={placing} />
+        <NewOrder till={till} cart={cart} placing={placing} />
         <OrderList till={till} />
       </main>
+      <SegmentedControl
+        className="panes"
+        size="lg"
+        fullWidth
+        aria-label="Show"
+        data={panes}
+        value={pane}
+        onChange={setPane}
+      />
       {adding.sheet}
     </div>
   );

@@ -1,12 +1,14 @@
 import { Button, Group } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { Payment } from '../../domain/checkout/tenders.js';
 import { CartLines } from '../ordering/cart-lines.js';
 import { Extras } from '../ordering/extras.js';
-import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
+import { NextStep } from '../ordering/next-step.js';
 import { Tip } from '../ordering/tip.js';
 import { TotalsTable } from '../ordering/totals.js';
 import type { Cart } from '../ordering/use-cart.js';
+import { useOrdering } from '../ordering/use-ordering.js';
 import { Where } from '../ordering/where.js';
 import { BankCheck } from '../paying/bank-check.js';
 import { GuestFields, NOBODY, UpdateFields } from './guest-fields.js';
@@ -27,25 +29,46 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
   const { checkout, place, placePaid, last, paysNow, stopPaying } = placing;
   const [guest, setGuest] = useState(NOBODY);
   const [prepaysBy, setPrepaysBy] = useState<Payment['method'] | null>(null);
-  const isStuck = !isReadyToOrder(cart) || checkout.isPlacing;
+  if (cart.count === 0 && guest !== NOBODY) setGuest(NOBODY);
+  const lacksPhone = basket.type === 'delivery' && guest.phone.trim() === '';
   const total = review?.totals?.total ?? 0;
   const isPaidFirst = basket.type === 'delivery' && !location.couriersTakeCash && total > 0;
-  const payBy = (method: Payment['method']): void =>
-    isPaidFirst ? setPrepaysBy(method) : place(guest, method);
+  const { order: payBy, isPossible } = useOrdering(cart, (method: Payment['method'] | null) =>
+    isPaidFirst ? setPrepaysBy(method) : place(guest, method),
+  );
+  const isStuck = !isPossible || lacksPhone || checkout.isPlacing;
+  const doorCode = useQuery({
+    queryKey: ['door-code', last?.id],
+    queryFn: () => api.delivery(last?.id ?? ''),
+    enabled: last?.type === 'delivery',
+  }).data?.code;
 
   return (
     <section className="new-order" aria-label="New order">
       <div className="scrolls" inert={checkout.isPlacing}>
-        <h2>New order</h2>
+        <Group justify="space-between">
+          <h2>New order</h2>
+          {cart.count > 0 && (
+            <Button variant="default" onClick={() => cart.change({ lines: [] })}>
+              Clear
+            </Button>
+          )}
+        </Group>
         {cart.count === 0 && (
           <p className="quiet" role="status">
             {last ? `Order ${last.number} is placed. ` : ''}Tap a dish to begin.
+          </p>
+        )}
+        {cart.count === 0 && doorCode && (
+          <p className="notice">
+            Tell the caller their door code, which the courier asks for: <b>{doorCode}</b>
           </p>
         )}
         <CartLines
           menu={menu}
           lines={basket.lines}
           changes={cart.isCurrent ? review?.changes : []}
+          names={cart.names}
           onChange={(lines) => cart.change({ lines })}
         />
         {cart.count > 0 && (
@@ -62,6 +85,7 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
         )}
       </div>
       <NextStep menu={menu} cart={cart} checkout={checkout} />
+      {lacksPhone && <p className="notice">A delivery needs a phone number, for the courier.</p>}
       {cart.count > 0 && review?.totals && (
         <TotalsTable totals={review.totals} currency={menu.currency} />
       )}
@@ -77,7 +101,7 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
           px={0}
           variant="default"
           disabled={isStuck || isPaidFirst}
-          onClick={() => place(guest, null)}
+          onClick={() => payBy(null)}
         >
           {basket.type === 'delivery' ? 'At the door' : 'Pay later'}
         </Button>

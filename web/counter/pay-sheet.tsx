@@ -42,24 +42,21 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
   const tender = useTender(location, method, amount);
 
   const taking = useAttempt(
-    async (): Promise<Payment> => {
+    async () => {
       setSent({ amount, change: tender.change });
-      return { ...(await tender.payment()), amount };
+      return staff.takePayment(id, { ...(await tender.payment()), amount });
     },
-    (payment, key) => staff.takePayment(id, payment, key),
-    {
-      onDone(order) {
-        void queries.invalidateQueries({ queryKey: ['orders'] });
-        if (order.cashDue <= 0) onClose();
-        const change = sent.change > 0 ? `, with ${money(sent.change, currency)} change` : '';
-        setTaken(`Took ${money(sent.amount, currency)}${change}.`);
-        setAnswered(order);
-        setShare(shareAfter(share));
-        tender.clear();
-      },
+    (order) => {
+      void queries.invalidateQueries({ queryKey: ['orders'] });
+      if (order.cashDue <= 0) onClose();
+      const change = sent.change > 0 ? `, with ${money(sent.change, currency)} change` : '';
+      setTaken(`Took ${money(sent.amount, currency)}${change}.`);
+      setAnswered(order);
+      setShare(shareAfter(share));
+      tender.clear();
     },
   );
-  const { isPending, isUnanswered } = taking;
+  const { isPending } = taking;
   const isPayable = amount > 0 && amount <= due && tender.change >= 0;
 
   return (
@@ -67,13 +64,13 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          if (isPayable || isUnanswered) taking.send();
+          if (isPayable) taking.send();
         }}
       >
         <p role="status" className="description" hidden={!taken}>
           ✓ {taken}
         </p>
-        <fieldset className="pay-form" disabled={isPending || isUnanswered}>
+        <fieldset className="pay-form" disabled={isPending}>
           <SharePicker share={share} due={due} currency={currency} onChange={setShare} />
           <SegmentedControl
             size="md"
@@ -90,10 +87,10 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
             type="submit"
             size="lg"
             flex={1}
-            disabled={!isPayable && !isUnanswered && !isPending}
+            disabled={!isPayable && !isPending}
             loading={isPending}
           >
-            {isUnanswered ? 'Try again' : tender.labelFor(isPending ? sent.amount : amount)}
+            {tender.labelFor(isPending ? sent.amount : amount)}
           </Button>
         </div>
       </form>

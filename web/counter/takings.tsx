@@ -21,9 +21,8 @@ export function Takings({ till: { staff }, order, isOwed }: Props): ReactNode {
   const { id, currency, cashDue, cashTaken, tenders } = order;
   const queries = useQueryClient();
   const givingBack = useAttempt(
-    () => ({ method: 'cash', amount: cashDue }) as const,
-    (body, key) => staff.takePayment(id, body, key),
-    { onDone: () => void queries.invalidateQueries({ queryKey: ['orders'] }) },
+    () => staff.takePayment(id, { method: 'cash', amount: cashDue }),
+    () => void queries.invalidateQueries({ queryKey: ['orders'] }),
   );
   const rows = [
     ...tenders

@@ -9,8 +9,6 @@ import type { Till } from './till.js';
 
 export interface Placing {
   checkout: Checkout;
-  /** How many orders this screen has placed. */
-  count: number;
   /** Null leaves the order to be paid later. */
   place: (guest: TypedGuest, method: Payment['method'] | null) => void;
   placePaid: (guest: TypedGuest, payment: Payment) => void;
@@ -22,22 +20,11 @@ export interface Placing {
 export function usePlacing({ api, location }: Till, cart: Cart): Placing {
   const { basket, review } = cart;
   const queries = useQueryClient();
-  const [count, setCount] = useState(0);
   const [paysNow, setPaysNow] = useState<Payment['method'] | null>(null);
   const [last, setLast] = useState<PlacedOrder | null>(null);
 
   const startNext = (order: PlacedOrder): void => {
-    cart.change({
-      lines: [],
-      table: undefined,
-      note: undefined,
-      promoCode: undefined,
-      scheduledFor: undefined,
-      address: undefined,
-      tip: undefined,
-      ...(order.type === 'delivery' && { type: 'pickup' }),
-    });
-    setCount((before) => before + 1);
+    cart.change({ lines: [] });
     setLast(order);
     void queries.invalidateQueries({ queryKey: ['orders'] });
   };
@@ -60,7 +47,6 @@ export function usePlacing({ api, location }: Till, cart: Cart): Placing {
 
   return {
     checkout,
-    count,
     place,
     placePaid: send,
     last,

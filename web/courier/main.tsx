@@ -7,6 +7,7 @@ import { useSignIn } from '../staff/use-sign-in.js';
 import { mount } from '../theme/mount.js';
 import { SignIn } from './sign-in.js';
 import { StopCard } from './stop-card.js';
+import { useCalledOff } from './use-called-off.js';
 import { useSharedPosition } from './use-shared-position.js';
 import '../ordering/menu.css';
 import '../ordering/sheet.css';
@@ -43,6 +44,7 @@ function Stops({ token }: { token: string }): ReactNode {
     refetchInterval: LOOK_EVERY_MS,
   });
   const stops = data?.items ?? [];
+  const calledOff = useCalledOff(data?.items);
   const sharing = useSharedPosition(
     token,
     stops.filter(({ status }) => status === 'on_the_way').map(({ orderId }) => orderId),
@@ -67,8 +69,23 @@ function Stops({ token }: { token: string }): ReactNode {
           Your phone does not share its position, so guests cannot see how far you are.
         </p>
       )}
+      {calledOff.stops.map((stop) => (
+        <p key={stop.orderId} className="notice" role="alert">
+          #{stop.number} is no longer yours: it was cancelled or closed. If you have its food, bring
+          it back.
+          <Button variant="default" size="md" onClick={() => calledOff.dismiss(stop)}>
+            OK
+          </Button>
+        </p>
+      ))}
       {stops.map((stop) => (
-        <StopCard key={stop.orderId} token={token} stop={stop} onChanged={refetch} />
+        <StopCard
+          key={stop.orderId}
+          token={token}
+          stop={stop}
+          onEnding={() => calledOff.dismiss(stop)}
+          onChanged={refetch}
+        />
       ))}
       {stops.length === 0 && (
         <p className="empty">

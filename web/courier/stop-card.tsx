@@ -5,6 +5,7 @@ import type { Stop } from '../../api/schemas/delivery.js';
 import { call, randomId } from '../api/client.js';
 import { routeLink } from '../format/map.js';
 import { money } from '../format/money.js';
+import { phoneLink } from '../format/phone.js';
 import { timeIn } from '../format/time.js';
 import { Failure } from '../ordering/failure.js';
 import { Sheet } from '../ordering/sheet.js';
@@ -13,20 +14,24 @@ import { PROBLEM_WORDS } from '../staff/words.js';
 interface Props {
   token: string;
   stop: Stop;
+  /** Hears of a tap that ends the stop, before it is sent. */
+  onEnding: () => void;
   onChanged: () => Promise<unknown>;
 }
 
-export function StopCard({ token, stop, onChanged }: Props): ReactNode {
+export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode {
   const { orderId, number, from, status, guest, cashDue, isReady } = stop;
   const [code, setCode] = useState('');
   const [isReporting, setReporting] = useState(false);
   // Each action leaves the delivery the same however often it comes, so a repeat needs no old id.
   const tap = useMutation({
-    mutationFn: (signal: object) =>
+    mutationFn: (signal: { action: string; problem?: string }) =>
       call('POST', `/deliveries/${orderId}/signals`, {
         token,
         body: { id: randomId(), ...signal },
+        isSentOnce: true,
       }),
+    onMutate: ({ action }) => ['deliver', 'report', 'release'].includes(action) && onEnding(),
     onSettled: () => onChanged().then(() => setReporting(false)),
   });
   const cash = money(cashDue, stop.currency);
@@ -82,13 +87,7 @@ export function StopCard({ token, stop, onChanged }: Props): ReactNode {
             </Button>
           )}
           {guest.phone && (
-            <Button
-              component="a"
-              href={`tel:${guest.phone.replace(/[^\d+]/g, '')}`}
-              size="md"
-              px="xs"
-              variant="default"
-            >
+            <Button component="a" href={phoneLink(guest.phone)} size="md" px="xs" variant="default">
               Call
             </Button>
           )}
@@ -96,6 +95,11 @@ export function StopCard({ token, stop, onChanged }: Props): ReactNode {
             Problem
           </Button>
         </Group>
+      )}
+      {guest && from.phone && (
+        <Button component="a" href={phoneLink(from.phone)} size="md" variant="default">
+          Ring the restaurant
+        </Button>
       )}
       {status === 'on_the_way' && (
         <TextInput

@@ -16,11 +16,13 @@ export function useSharedPosition(token: string, orderIds: string[]): 'off' | 'o
           setRefused(false);
           // One that is lost is followed by the next, and the list tells of a lost connection.
           void Promise.allSettled(
-            ids
-              .split(',')
-              .map((id) =>
-                call('POST', `/deliveries/${id}/positions`, { token, body: { lat, lng } }),
-              ),
+            ids.split(',').map((id) =>
+              call('POST', `/deliveries/${id}/positions`, {
+                token,
+                body: { lat, lng },
+                isSentOnce: true,
+              }),
+            ),
           );
         },
         () => setRefused(true),

@@ -5,7 +5,7 @@ export function money(amount: number, currency: string): string {
   return formatMoney(amount, currency, navigator.language);
 }
 
-/** Such as `12.50`, for an input or a provider. */
+/** Such as `12.50`, for a provider. */
 export function decimal(amount: number, currency: string): string {
   const decimals = decimalsOf(currency);
   return (amount / 10 ** decimals).toFixed(decimals);

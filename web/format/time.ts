@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { businessDayOf, type Clock } from '../../domain/business-day.js';
+import { WEEKDAYS, type Span } from '../../domain/hours.js';
 import { DAY } from '../../domain/time.js';
 
 /** On the restaurant's clock, written as the reader writes times. */
@@ -31,6 +32,23 @@ export function whenIn(timeZone: string, at: string | number, now: number): stri
     month: 'short',
   });
   return `${day}, ${timeIn(timeZone, at)}`;
+}
+
+/** Such as "Mon, Tue 11:00 AM–3:00 PM", in the page's language. */
+export function hoursIn(spans: Span[]): string {
+  const { lang } = document.documentElement;
+  const aMonday = Date.parse('2024-01-01');
+  const dayOf = (day: (typeof WEEKDAYS)[number]): string =>
+    new Date(aMonday + WEEKDAYS.indexOf(day) * DAY).toLocaleDateString(lang, {
+      timeZone: 'UTC',
+      weekday: 'short',
+    });
+  const timeOf = (time: string): string => timeIn('UTC', `2024-01-01T${time}Z`);
+  return spans
+    .map(({ days, from, to }) =>
+      `${days.length < 7 ? days.map(dayOf).join(', ') : ''} ${timeOf(from)}–${timeOf(to)}`.trim(),
+    )
+    .join('; ');
 }
 
 /** Such as 4:05, or 1 h 12. */

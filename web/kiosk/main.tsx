@@ -5,6 +5,7 @@ import type { MenuPageData } from '../../api/pages/page-data.js';
 import type { OrderType } from '../../domain/location.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
 import { money } from '../format/money.js';
+import { timeIn } from '../format/time.js';
 import { Masthead } from '../ordering/masthead.js';
 import { useCheckout } from '../ordering/use-checkout.js';
 import { useMenu } from '../ordering/use-menu.js';
@@ -74,6 +75,9 @@ function Kiosk({
       ) : (
         <main className="stage">
           <h2>{menu.isOpen ? words.kiosk.start : words.menu.closed}</h2>
+          {menu.pausedUntil && (
+            <p className="notice">{words.menu.paused(timeIn(menu.timeZone, menu.pausedUntil))}</p>
+          )}
           <p>{words.kiosk.where}</p>
           <Group grow w="100%">
             {(['dine_in', 'pickup'] as const).map((each) => (

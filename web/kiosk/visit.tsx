@@ -10,7 +10,7 @@ import { CartBar } from '../ordering/cart-bar.js';
 import { CartLines } from '../ordering/cart-lines.js';
 import { Extras } from '../ordering/extras.js';
 import { MenuBrowser } from '../ordering/menu-browser.js';
-import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
+import { NextStep } from '../ordering/next-step.js';
 import { Sheet } from '../ordering/sheet.js';
 import { Suggestions } from '../ordering/suggestions.js';
 import { TableField } from '../ordering/table-field.js';
@@ -19,6 +19,7 @@ import { TotalsTable } from '../ordering/totals.js';
 import { useAdding } from '../ordering/use-adding.js';
 import { useCart } from '../ordering/use-cart.js';
 import type { Checkout } from '../ordering/use-checkout.js';
+import { useOrdering } from '../ordering/use-ordering.js';
 import { words } from '../words/words.js';
 
 const IDLE_MS = 60_000;
@@ -33,24 +34,25 @@ interface Props {
 }
 
 export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
-  const cart = useCart(api, null, { type });
+  const cart = useCart(api, menu, null, { type });
   const [filter, setFilter] = useState<MenuFilter>({});
   const [isReviewing, setReviewing] = useState(false);
-  const adding = useAdding(menu, cart.add);
+  const adding = useAdding(menu, cart.add, filter);
   const isIdle = useIdle(IDLE_MS, {
     initialState: false,
     events: ['click', 'keydown', 'touchmove', 'wheel'],
   });
   const shared = { api, menu, lines: cart.basket.lines, filter, adding };
   const totals = cart.review?.totals;
-  const place = (): void =>
+  const ordering = useOrdering(cart, () =>
     checkout.place({
       ...cart.basket,
       customer: { name: 'Kiosk' },
       payments: totals?.total === 0 ? [] : [{ method: 'cash' }],
       expectedTotal: totals?.total,
       cartId: cart.review?.id,
-    });
+    }),
+  );
 
   return (
     <main className="page">
@@ -58,21 +60,24 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
       <CartBar menu={menu} cart={cart} onOpen={() => setReviewing(true)} />
       {isReviewing && (
         <Sheet title={words.cart.title} onClose={() => setReviewing(false)}>
-          <CartLines
-            menu={menu}
-            lines={cart.basket.lines}
-            changes={cart.isCurrent ? cart.review?.changes : []}
-            onChange={(lines) => cart.change({ lines })}
-          />
-          {cart.count === 0 && <p className="quiet">{words.cart.empty}</p>}
-          <Suggestions kind="goesWith" {...shared} />
-          {cart.count > 0 && (
-            <>
-              {type === 'dine_in' && <TableField cart={cart} />}
-              <Tip cart={cart} currency={menu.currency} />
-              <Extras cart={cart} />
-            </>
-          )}
+          <div className="fields" inert={checkout.isPlacing}>
+            <CartLines
+              menu={menu}
+              lines={cart.basket.lines}
+              changes={cart.isCurrent ? cart.review?.changes : []}
+              names={cart.names}
+              onChange={(lines) => cart.change({ lines })}
+            />
+            {cart.count === 0 && <p className="quiet">{words.cart.empty}</p>}
+            <Suggestions kind="goesWith" {...shared} />
+            {cart.count > 0 && (
+              <>
+                {type === 'dine_in' && <TableField cart={cart} />}
+                <Tip cart={cart} currency={menu.currency} />
+                <Extras cart={cart} />
+              </>
+            )}
+          </div>
           {totals && <TotalsTable totals={totals} currency={menu.currency} />}
           <div className="sheet-foot">
             <NextStep menu={menu} cart={cart} checkout={checkout} />
@@ -80,10 +85,12 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
               size="xl"
               flex={1}
               loading={checkout.isPlacing}
-              disabled={!isReadyToOrder(cart)}
-              onClick={place}
+              disabled={!ordering.isPossible}
+              onClick={() => ordering.order(null)}
             >
-              {words.cart.place(money(totals?.total ?? 0, menu.currency))}
+              {cart.review?.refusal
+                ? words.cart.notPossible
+                : words.cart.place(money(totals?.total ?? 0, menu.currency))}
             </Button>
           </div>
         </Sheet>

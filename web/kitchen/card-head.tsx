@@ -33,7 +33,9 @@ export function CardHead({ order, tone, ageMs, batch, children }: Props): ReactN
         {order.isExpedited && <span className="flag">RUSH</span>}
         {order.isVip && <span className="flag">VIP</span>}
         {batch && <span className="flag">Batch {batch}</span>}
-        <strong>{WORDS[tone]}</strong>
+        <strong>
+          {tone === 'cancelled' && order.status !== 'CANCELLED' ? 'REMOVED' : WORDS[tone]}
+        </strong>
       </p>
     </div>
   );

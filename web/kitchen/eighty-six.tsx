@@ -3,7 +3,6 @@ import {
   Checkbox,
   Group,
   Modal,
-  NumberInput,
   SegmentedControl,
   Stack,
   Text,
@@ -15,9 +14,10 @@ import { useState, type ReactNode } from 'react';
 import type { OfferedGroup, OfferedOption } from '../../domain/menu/offer.js';
 import { plain } from '../../domain/menu/slug.js';
 import type { StaffApi } from '../api/staff-api.js';
+import { NumberInput, numberOf } from '../format/number-input.js';
 import { timeIn } from '../format/time.js';
 
-const SHOWN = 40;
+const SHOWN_AT_A_TIME = 100;
 const DURATIONS = [
   { value: 'hour', label: 'For an hour' },
   { value: 'day', label: 'For today' },
@@ -51,6 +51,7 @@ export function EightySixButton(props: Props): ReactNode {
 
 function EightySixList({ api, timeZone }: Props): ReactNode {
   const [search, setSearch] = useState('');
+  const [most, setMost] = useState(SHOWN_AT_A_TIME);
   const [reason, setReason] = useState('');
   const [until, setUntil] = useState('hour');
   const [keepOrders, setKeepOrders] = useState(false);
@@ -86,7 +87,7 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
     .filter(({ name }) => plain(name).includes(plain(search)));
   const shown = [
     ...rows.filter((row) => row.off),
-    ...rows.filter((row) => !row.off).slice(0, SHOWN),
+    ...rows.filter((row) => !row.off).slice(0, most),
   ];
 
   return (
@@ -106,7 +107,7 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
           onChange={(event) => setReason(event.target.value)}
         />
       </Group>
-      <SegmentedControl size="lg" data={DURATIONS} value={until} onChange={setUntil} />
+      <SegmentedControl size="md" fullWidth data={DURATIONS} value={until} onChange={setUntil} />
       <Checkbox
         size="md"
         label="We can still make the tickets that have it"
@@ -152,6 +153,11 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
           </Button>
         </Group>
       ))}
+      {shown.length < rows.length && (
+        <Button size="md" variant="default" onClick={() => setMost(rows.length)}>
+          Show the other {rows.length - shown.length}
+        </Button>
+      )}
     </Stack>
   );
 }
@@ -164,21 +170,23 @@ interface PortionsProps {
 
 /** Saved on leaving the field. Empty stops the counting. */
 function PortionsLeft({ name, left, onChange }: PortionsProps): ReactNode {
+  const [typed, setTyped] = useState(String(left ?? ''));
+  const save = (): void => {
+    const count = numberOf(typed, 0);
+    if (count !== left && (count !== null || typed.trim() === '')) onChange(count);
+  };
   return (
     <NumberInput
       size="md"
       w={110}
       flex="none"
-      hideControls
-      allowDecimal={false}
-      allowNegative={false}
+      decimals={0}
       placeholder="Left today"
       aria-label={`Left today of ${name}`}
-      defaultValue={left ?? ''}
+      value={typed}
+      onChange={setTyped}
       onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
-      onBlur={({ target: { value } }) =>
-        value !== String(left ?? '') && onChange(value === '' ? null : Number(value))
-      }
+      onBlur={save}
     />
   );
 }

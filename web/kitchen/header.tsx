@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { timeIn } from '../format/time.js';
 import { RushButton } from '../staff/rush-dialog.js';
+import { UnpairButton } from '../staff/unpair-button.js';
 import { EXPO, type Card } from './cards.js';
 import { EightySixButton } from './eighty-six.js';
 import { RecallButton } from './recall.js';
@@ -15,6 +16,7 @@ interface Props {
   cards: Card[];
   isTestMode: boolean;
   hasSound: boolean;
+  onUnpaired: () => void;
 }
 
 export function Header({
@@ -25,6 +27,7 @@ export function Header({
   cards,
   isTestMode,
   hasSound,
+  onUnpaired,
 }: Props): ReactNode {
   const { api, location, now } = screen;
   const { data: printers } = useQuery({
@@ -49,6 +52,7 @@ export function Header({
         <RecallButton screen={screen} cards={cards} />
         <EightySixButton api={api} timeZone={location.timeZone} />
         <RushButton api={api} timeZone={location.timeZone} />
+        <UnpairButton api={api} onUnpaired={onUnpaired} />
         <div className="corner">
           <time>{timeIn(location.timeZone, now)}</time>
           {isTestMode && <span className="tag warning">Test mode</span>}

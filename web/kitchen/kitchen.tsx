@@ -81,6 +81,7 @@ export function Kitchen({ api, place, onRevoked }: Props): ReactNode {
         cards={cardsAt(station)}
         isTestMode={place.isTestMode}
         hasSound={hasSound}
+        onUnpaired={onRevoked}
       />
       <ConnectionBanner pass={pass} />
       {station === EXPO ? (

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { isClosed } from '../../domain/order/status.js';
 import type { Card } from './cards.js';
 import type { Screen } from './screen.js';
 
@@ -15,7 +16,10 @@ export function RecallButton({
   const bumpedAt = ({ dishes }: Card): number =>
     Math.max(...dishes.map(({ readyAt }) => Date.parse(readyAt ?? '')));
   const bumped = cards
-    .filter(({ state, order }) => state === 'ready' && order.status !== 'COMPLETED')
+    .filter(
+      ({ state, order }) =>
+        state === 'ready' && !isClosed(order) && order.status !== 'OUT_FOR_DELIVERY',
+    )
     .sort((a, b) => bumpedAt(b) - bumpedAt(a));
   const recall = ({ order, ticket }: Card): void => {
     pass.tap(order, 'recall', { ticketId: ticket.id });

@@ -1,5 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
+import { SECOND_TAP_MS } from '../theme/second-tap.js';
 
 export type BarAction = 'bump' | 'start' | 'undo';
 
@@ -18,6 +19,7 @@ export function useBumpBar(
   act: (action: BarAction, key: string | undefined) => void,
 ): string | undefined {
   const [chosen, setChosen] = useState<string | null>(null);
+  const last = useRef<{ action?: BarAction; at: number }>({ at: 0 });
   const selected = chosen === null ? undefined : keys.includes(chosen) ? chosen : keys[0];
 
   useWindowEvent('keydown', (event) => {
@@ -44,7 +46,10 @@ export function useBumpBar(
     event.preventDefault();
     focus.blur();
     setChosen(keys[place ?? -1] ?? selected ?? keys[0] ?? '');
-    if (action) act(action, selected ?? keys[0]);
+    const isSecond =
+      action === last.current.action && event.timeStamp - last.current.at < SECOND_TAP_MS;
+    last.current = { action, at: event.timeStamp };
+    if (action && !isSecond) act(action, selected ?? keys[0]);
   });
 
   useEffect(() => {

@@ -1,13 +1,21 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
-import { BrowserRouter, Navigate, Route, Routes, useLocation, useNavigate } from 'react-router';
+import { useState, type ReactNode } from 'react';
+import {
+  createBrowserRouter,
+  RouterProvider,
+  Navigate,
+  Route,
+  Routes,
+  useLocation,
+  useNavigate,
+} from 'react-router';
 import type { OfficePageData } from '../../api/pages/page-data.js';
 import type { Me } from '../../api/schemas/staff.js';
 import { hasRight } from '../../domain/access.js';
 import type { Location } from '../../domain/location.js';
 import { ApiError, call } from '../api/client.js';
 import { useSignIn } from '../staff/use-sign-in.js';
-import { mount } from '../theme/mount.js';
+import { Broken, mount } from '../theme/mount.js';
 import { readAll } from './kit/data.js';
 import { Office, OfficeContext } from './kit/office.js';
 import { Loaded } from './kit/page.js';
@@ -27,6 +35,7 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
       Promise.all([
         call<Me>('GET', '/me', { token }),
         readAll<Location>('/locations', token ?? ''),
+        readAll<Location>('/locations?closed=true', token ?? ''),
       ]),
     enabled: token !== undefined,
     refetchInterval: CHECK_EVERY_MS,
@@ -43,15 +52,18 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
 
   return (
     <Loaded reading={session}>
-      {([me, places]) => (
+      {([me, places, closed]) => (
         <Routes>
-          {places.map((place) => (
+          {[...places, ...readable(me, closed)].map((place) => (
             <Route
               key={place.id}
               path={`${place.id}/*`}
               caseSensitive
               element={
-                <OfficeContext key={place.id} value={new Office(token, me, place, places)}>
+                <OfficeContext
+                  key={place.id}
+                  value={new Office(token, me, place, places, readable(me, closed))}
+                >
                   <Shell isDemo={isDemo} onLeave={leave} />
                 </OfficeContext>
               }
@@ -64,6 +76,7 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
                 token={token}
                 me={me}
                 places={places}
+                closed={readable(me, closed)}
                 onMade={session.refetch}
                 onSignOut={leave}
               />
@@ -76,14 +89,24 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
   );
 }
 
+function readable(me: Me, closed: Location[]): Location[] {
+  return hasRight(me, 'close_location') ? closed : [];
+}
+
 /** An owner who has only the demo has yet to set up a restaurant. */
 function homeOf(me: Me, places: Location[]): string {
   const own = places.find(({ isDemo }) => !isDemo);
   return (hasRight(me, 'create_locations') ? own : (own ?? places[0]))?.id ?? '_new';
 }
 
-mount((data: OfficePageData) => (
-  <BrowserRouter basename="/office">
-    <Entrance {...data} />
-  </BrowserRouter>
-));
+// Only a router of this kind can ask before Back leaves a form.
+function OfficePage(data: OfficePageData): ReactNode {
+  const [router] = useState(() =>
+    createBrowserRouter([{ path: '*', element: <Entrance {...data} />, ErrorBoundary: Broken }], {
+      basename: '/office',
+    }),
+  );
+  return <RouterProvider router={router} />;
+}
+
+mount(OfficePage);

@@ -1,14 +1,25 @@
 import { Burger, Button, NativeSelect } from '@mantine/core';
 import { useNetwork } from '@mantine/hooks';
 import { Suspense, useState, type ReactNode } from 'react';
-import { Navigate, NavLink, Route, Routes, useLocation, useNavigate } from 'react-router';
+import {
+  Navigate,
+  NavLink,
+  Route,
+  Routes,
+  useBlocker,
+  useLocation,
+  useNavigate,
+} from 'react-router';
+import { Action } from './kit/action.js';
 import { named } from './kit/fields.js';
 import { useOffice } from './kit/office.js';
 import { Tag } from './kit/table.js';
 import { SECTIONS } from './sections.js';
 
 export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => void }): ReactNode {
-  const { me, place, places, may, link } = useOffice();
+  const { me, place, places: open, closed, isClosed, may, link, call } = useOffice();
+  const places = [...open, ...closed.map((each) => ({ ...each, name: `${each.name} (closed)` }))];
+  useAskBeforeLeaving();
   const [isOpen, setOpen] = useState(false);
   const navigate = useNavigate();
   const { online } = useNetwork();
@@ -69,6 +80,19 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
         </footer>
       </nav>
       <main className="stack">
+        {isClosed && (
+          <div className="note actions">
+            This location has closed. Its orders and reports can still be read.
+            {me.role === 'admin' && (
+              <Action
+                ask="It takes orders again, with its menu, staff and screens."
+                run={() => call('POST', 'reopen')}
+              >
+                Reopen
+              </Action>
+            )}
+          </div>
+        )}
         <Suspense fallback={<p className="nothing">Loading…</p>}>
           <Routes>
             {pages.map(({ path, Screen }) => (
@@ -89,4 +113,15 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
       </main>
     </div>
   );
+}
+
+function useAskBeforeLeaving(): void {
+  useBlocker(({ currentLocation, nextLocation }) => {
+    const isUnsaved = document.querySelector('form[data-unsaved="true"]') !== null;
+    return (
+      isUnsaved &&
+      currentLocation.pathname !== nextLocation.pathname &&
+      !confirm('Leave without saving?')
+    );
+  });
 }

@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { AccountView } from '../../api/schemas/account.js';
 import type { DeliveryTerms } from '../../api/schemas/delivery.js';
-import type { Address } from '../../domain/contact.js';
+import { isSamePlace, type Address } from '../../domain/contact.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { Point } from '../../domain/location.js';
 import { SaveAddress } from '../account/save-address.js';
@@ -66,9 +66,10 @@ export function AddressFields({ api, cart, terms, account, isAtTill }: Props): R
         autoComplete={isAtTill ? 'off' : 'street-address'}
         maxLength={LIMITS.noteCharacters}
         value={address.text}
-        onChange={({ target: { value: text } }) =>
-          change({ text, ...(!text.includes(located) && NOWHERE) })
-        }
+        onChange={({ target: { value: text } }) => {
+          change({ text, ...(!isSamePlace(located, text) && NOWHERE) });
+          search.reset();
+        }}
       />
       {goesBy('postcode') && (
         <TextInput

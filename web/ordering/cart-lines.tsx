@@ -11,7 +11,7 @@ import type { Review } from './use-cart.js';
 const CHANGES = {
   price_changed: words.cart.priceChanged,
   sold_out: words.menu.soldOut,
-  off_the_menu: words.menu.soldOut,
+  off_the_menu: words.cart.gone,
   not_served_now: words.menu.notNow,
 };
 
@@ -19,15 +19,16 @@ interface Props {
   menu: PublicMenu;
   lines: BasketLine[];
   changes?: Review['changes'];
+  names?: Record<string, string>;
   onChange: (lines: BasketLine[]) => void;
 }
 
-export function CartLines({ menu, lines, changes = [], onChange }: Props): ReactNode {
+export function CartLines({ menu, lines, changes = [], names, onChange }: Props): ReactNode {
   return (
     <ul className="lines">
       {lines.map((line, index) => {
         const dish = dishOf(menu, line.item);
-        const name = dish?.name ?? line.item;
+        const name = dish?.name ?? names?.[line.item] ?? line.item;
         const details = dish
           ? [
               dish.variants.find(({ id }) => id === line.variant)?.name,
@@ -53,7 +54,11 @@ export function CartLines({ menu, lines, changes = [], onChange }: Props): React
               )}
               <span>
                 {dish && money(unitPriceOf(dish, line) * line.quantity, menu.currency)}{' '}
-                {change && <span className="tag warning">{CHANGES[change.kind]}</span>}
+                {change && (
+                  <span className="tag warning">
+                    {change.left ? words.menu.onlyLeft(change.left) : CHANGES[change.kind]}
+                  </span>
+                )}
               </span>
             </div>
             <Stepper

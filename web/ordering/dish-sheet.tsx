@@ -2,8 +2,9 @@ import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { OfferView } from '../../api/schemas/offer.js';
 import { LIMITS } from '../../domain/limits.js';
-import { combine } from '../../domain/menu/allergens.js';
+import { combine, type Allergen } from '../../domain/menu/allergens.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
+import { isSafe } from '../../domain/menu/filter.js';
 import type { OfferedGroup, OfferedOption } from '../../domain/menu/offer.js';
 import { money } from '../format/money.js';
 import { describeAllergens, words } from '../words/words.js';
@@ -11,6 +12,7 @@ import {
   canOrder,
   chosenOptions,
   defaultsOf,
+  groupsOf,
   openGroups,
   unitPriceOf,
   unmetGroups,
@@ -21,13 +23,14 @@ import { Stepper } from './stepper.js';
 interface Props {
   dish: OfferView;
   currency: string;
+  avoided: Allergen[];
   onAdd: (line: BasketLine) => void;
   onClose: () => void;
 }
 
-export function DishSheet({ dish, currency, onAdd, onClose }: Props): ReactNode {
+export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): ReactNode {
   const [wanted, setVariant] = useState(dish.variants.find(({ available }) => available)?.id);
-  const [picked, setPicked] = useState(() => defaultsOf(dish.modifierGroups));
+  const [picked, setPicked] = useState(() => defaultsOf(groupsOf(dish), avoided));
   const [quantity, setQuantity] = useState(1);
   const [note, setNote] = useState('');
 
@@ -44,7 +47,7 @@ export function DishSheet({ dish, currency, onAdd, onClose }: Props): ReactNode 
     setPicked(
       modifiers.includes(option.id)
         ? others
-        : [...new Set([...others, option.id, ...defaultsOf(option.modifierGroups)])],
+        : [...new Set([...others, option.id, ...defaultsOf(option.modifierGroups, avoided)])],
     );
   };
   const total = money(unitPriceOf(dish, { variant, modifiers }) * quantity, currency);
@@ -82,11 +85,12 @@ export function DishSheet({ dish, currency, onAdd, onClose }: Props): ReactNode 
           ))}
         </fieldset>
       )}
-      {openGroups(dish.modifierGroups, modifiers).map((group) => (
+      {openGroups(groupsOf(dish), modifiers).map((group) => (
         <Choices
           key={group.id}
           group={group}
           chosen={modifiers}
+          avoided={avoided}
           currency={currency}
           onToggle={(option) => toggle(group, option)}
         />
@@ -119,6 +123,7 @@ export function DishSheet({ dish, currency, onAdd, onClose }: Props): ReactNode 
 interface ChoicesProps {
   group: OfferedGroup;
   chosen: string[];
+  avoided: Allergen[];
   currency: string;
   onToggle: (option: OfferedOption) => void;
 }
@@ -126,6 +131,7 @@ interface ChoicesProps {
 function Choices({
   group: { id, name, min, max, options },
   chosen,
+  avoided,
   currency,
   onToggle,
 }: ChoicesProps): ReactNode {
@@ -153,6 +159,11 @@ function Choices({
             <span>
               {option.name}
               {option.allergens.length > 0 && <small>{describeAllergens(option.allergens)}</small>}
+              {!isSafe(option, avoided) && (
+                <small>
+                  <b>⚠ {words.dish.avoided}</b>
+                </small>
+              )}
             </span>
             {option.available
               ? option.price > 0 && `+${money(option.price, currency)}`

@@ -1,11 +1,12 @@
 import { Button, TextInput } from '@mantine/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
 import type { CardFields } from '../../api/pages/card-fields.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { EditBody } from '../../api/schemas/order.js';
 import { takesCash } from '../../domain/delivery/delivery.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
-import { scale, sum } from '../../domain/money.js';
+import { passes } from '../../domain/menu/filter.js';
 import type { OrderView } from '../../domain/order/view.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { useAttempt } from '../api/use-attempt.js';
@@ -15,11 +16,12 @@ import { words } from '../words/words.js';
 import { CartLines } from './cart-lines.js';
 import { DishRow } from './dish-row.js';
 import { Failure } from './failure.js';
-import { asBasketLine, subtotalOf, withLine } from './lines.js';
+import { asBasketLine, withLine } from './lines.js';
 import { detailsOf } from './order-lines.js';
 import { Sheet } from './sheet.js';
 import { Stepper } from './stepper.js';
 import { useAdding } from './use-adding.js';
+import { useFilter } from './use-filter.js';
 import { useSearch } from './use-search.js';
 
 const FOUND_SHOWN = 5;
@@ -37,11 +39,20 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
   const [quantities, setQuantities] = useState(() => withoutWhatIsShort(order));
   const [added, setAdded] = useState<BasketLine[]>([]);
   const [search, setSearch] = useState('');
-  const found = useSearch(api, menu, search).slice(0, FOUND_SHOWN);
-  const adding = useAdding(menu, (line) => {
-    setAdded(withLine(added, line));
-    setSearch('');
-  });
+  // A till's browser is not its guest's.
+  const [{ diet, without }] = useFilter();
+  const filter = isAtTill ? {} : { diet, without };
+  const found = useSearch(api, menu, search)
+    .filter((dish) => passes(dish, filter))
+    .slice(0, FOUND_SHOWN);
+  const adding = useAdding(
+    menu,
+    (line) => {
+      setAdded(withLine(added, line));
+      setSearch('');
+    },
+    filter,
+  );
 
   const changes = order.lines.map((line) => ({
     line,
@@ -58,35 +69,34 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
       .filter(({ by }) => by < 0)
       .map(({ line, by }) => ({ id: line.id, quantity: -by })),
   };
-  const difference =
-    subtotalOf(menu, body.add) +
-    sum(changes.map(({ line, by }) => line.unitPrice * Math.min(0, by)));
-  const [isCardAsked, setCardAsked] = useState(false);
+  const isChanged = body.add.length + body.remove.length > 0;
+  // Only the server knows what tax, fees and a discount make of it.
+  const quoting = useQuery({
+    queryKey: ['edit-quote', order.id, order.revision, body],
+    queryFn: () => api.quoteEdit(order.id, body),
+    enabled: isChanged,
+    placeholderData: keepPreviousData,
+  });
+  const quote = isChanged ? quoting.data : undefined;
+  const difference = quote ? quote.totals.total - order.totals.total : 0;
+  const increase = quote?.increase ?? 0;
   const card = useRef<CardSource>(null);
   const isCash = order.isPayLater || order.cashTaken > 0 || order.cashDue > 0;
   const isPaidLater = isAtTill && (!order.delivery || takesCash(order.delivery));
-  const needsCard = !isPaidLater && ((difference > 0 && !isCash) || isCardAsked);
+  const needsCard = increase > 0 && !isPaidLater && !isCash;
   const paymentsFor = async (): Promise<EditBody['payments']> => {
     if (isPaidLater) return order.isPayLater ? [] : [{ method: 'cash', later: true }];
-    // Only the server knows the increase. The card's bank is told an estimate that includes tax.
-    const { subtotal, total, tip } = order.totals;
-    const amount = Math.max(1, difference, subtotal && scale(difference, total - tip, subtotal));
-    const token = await card.current?.token({
-      amount,
-      currency: order.currency,
-      isKeyedIn: isAtTill,
-    });
+    const purpose = { amount: increase, currency: order.currency, isKeyedIn: isAtTill };
+    const token = await card.current?.token(purpose);
     return token ? [{ method: 'card', token }] : [];
   };
   const saving = useAttempt(
-    async () => ({ ...body, payments: await paymentsFor() }),
-    (edit, key) => api.edit(order.id, edit, key),
-    {
-      onDone: onClose,
-      // A change can cost more though its dishes cost less, as when it loses a discount.
-      onRefused: ({ field }) => field === 'payments' && setCardAsked(true),
-    },
+    async () => api.edit(order.id, { ...body, payments: await paymentsFor() }),
+    onClose,
   );
+  const isCooking = order.lines
+    .flatMap((line) => [line, ...(line.parts ?? [])])
+    .some(({ startedAt }) => startedAt !== null);
 
   return (
     <Sheet title={words.track.change} onClose={onClose}>
@@ -101,6 +111,7 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
               <Stepper
                 name={line.name}
                 value={line.quantity + by}
+                min={isCooking && !order.shortage ? line.quantity : 0}
                 onChange={(quantity) => setQuantities({ ...quantities, [line.id]: quantity })}
               />
             ) : (
@@ -131,17 +142,19 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
       </p>
       {needsCard && (
         <>
-          <p className="description">{words.paying.increase}</p>
+          <p className="description">
+            {words.paying.increase} {words.track.held(money(increase, order.currency))}
+          </p>
           <NewCard ref={card} fields={cardFields} />
         </>
       )}
-      <Failure error={saving.error} />
+      <Failure error={saving.error ?? (isChanged && !saving.isPending ? quoting.error : null)} />
       <div className="sheet-foot">
         <Button
           size="lg"
           flex={1}
           loading={saving.isPending}
-          disabled={body.add.length + body.remove.length === 0}
+          disabled={!saving.isPending && (!quote || quoting.isPlaceholderData)}
           onClick={() => saving.send()}
         >
           {words.track.save}

@@ -2,8 +2,7 @@ import { Button, Chip, Group } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { ALLERGENS, DIETS } from '../../domain/menu/allergens.js';
 import type { MenuFilter } from '../../domain/menu/filter.js';
-import { decimal } from '../format/money.js';
-import { AmountInput, amountOf } from '../paying/amount-input.js';
+import { AmountInput, amountOf, typedAmount } from '../paying/amount-input.js';
 import { words } from '../words/words.js';
 import { Sheet } from './sheet.js';
 
@@ -63,7 +62,7 @@ interface PriceLimitProps {
 }
 
 function PriceLimit({ label, currency, amount, onChange }: PriceLimitProps): ReactNode {
-  const [typed, setTyped] = useState(amount ? decimal(amount, currency) : '');
+  const [typed, setTyped] = useState(amount ? typedAmount(amount, currency) : '');
   const type = (text: string): void => {
     setTyped(text);
     onChange(amountOf(text, currency) || undefined);

@@ -13,10 +13,12 @@ interface Props {
   menu: PublicMenu;
   cart: Cart;
   checkout: Checkout;
+  /** A table's order is for now, so another time is no way out. */
+  hasTable?: boolean;
 }
 
 /** What stands between the cart and an order, with the one tap that clears it where there is one. */
-export function NextStep({ menu, cart, checkout }: Props): ReactNode {
+export function NextStep({ menu, cart, checkout, hasTable }: Props): ReactNode {
   const now = useNow(60_000);
   const refusal = (cart.isCurrent ? cart.review?.refusal : null) ?? checkout.refusal;
   if (checkout.isPlacing)
@@ -26,7 +28,8 @@ export function NextStep({ menu, cart, checkout }: Props): ReactNode {
       </p>
     );
   if (!refusal) return null;
-  const remedy = remedyFor(refusal, menu, cart.basket, now);
+  const needsStaff = hasTable && (refusal.nextSlot !== undefined || refusal.code === 'closed');
+  const remedy = needsStaff ? null : remedyFor(refusal, menu, cart, now);
   const apply = (change: Partial<Basket>): void => {
     cart.change(change);
     checkout.dismiss();
@@ -35,7 +38,8 @@ export function NextStep({ menu, cart, checkout }: Props): ReactNode {
     <div role="alert" className="notice">
       {refusal.field === 'address' && refusal.code === 'invalid_request'
         ? words.delivery.complete
-        : explain(refusal)}
+        : explain({ ...refusal, detail: inWords(refusal, cart) })}
+      {needsStaff && ` ${words.refusals.askStaff}`}
       {remedy && (
         <Button variant="default" size="md" onClick={() => apply(remedy.change)}>
           {remedy.label}
@@ -45,15 +49,18 @@ export function NextStep({ menu, cart, checkout }: Props): ReactNode {
   );
 }
 
-/** Whether the order can be sent as it stands. */
-export function isReadyToOrder({ isCurrent, review }: Cart): boolean {
-  return isCurrent && review?.totals !== undefined && review.refusal === null;
+/** The server knows a dish that was deleted by its id alone. */
+function inWords({ detail }: Refusal, { names = {} }: Cart): string {
+  return detail.replace(
+    /^"(.+)"/,
+    (quoted, id: string) => (Object.hasOwn(names, id) && names[id]) || quoted,
+  );
 }
 
 function remedyFor(
-  { code, field = '', nextSlot }: Refusal,
+  { code, field = '', nextSlot, left }: Refusal,
   menu: PublicMenu,
-  { lines }: Basket,
+  { basket: { lines }, names }: Cart,
   now: number,
 ): { label: string; change: Partial<Basket> } | null {
   if (nextSlot)
@@ -69,9 +76,11 @@ function remedyFor(
     return { label: words.cart.asap, change: { scheduledFor: undefined } };
   const index = Number(/^lines\.(\d+)/.exec(field)?.[1]);
   const line = lines[index];
+  if (line && left)
+    return { label: words.cart.lower(left), change: { lines: withQuantity(lines, index, left) } };
   return line
     ? {
-        label: words.cart.remove(dishOf(menu, line.item)?.name ?? line.item),
+        label: words.cart.remove(dishOf(menu, line.item)?.name ?? names?.[line.item] ?? line.item),
         change: { lines: withQuantity(lines, index, 0) },
       }
     : null;

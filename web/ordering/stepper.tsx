@@ -22,6 +22,8 @@ export function Stepper({
       <button
         type="button"
         aria-label={words.dish.fewer(name)}
+        // The last one takes its row away, and the next row's button comes under the finger.
+        data-repeats={value > 1 || undefined}
         disabled={value <= min}
         onClick={() => onChange(value - 1)}
       >
@@ -31,6 +33,7 @@ export function Stepper({
       <button
         type="button"
         aria-label={words.dish.more(name)}
+        data-repeats
         disabled={value >= max}
         onClick={() => onChange(value + 1)}
       >

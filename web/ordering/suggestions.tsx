@@ -4,8 +4,8 @@ import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { passes, type MenuFilter } from '../../domain/menu/filter.js';
 import type { GuestApi } from '../api/guest-api.js';
-import { money } from '../format/money.js';
 import { words } from '../words/words.js';
+import { priceInWords } from './dish-row.js';
 import { dishOf } from './lines.js';
 import type { Adding } from './use-adding.js';
 
@@ -52,7 +52,7 @@ function Strip({
       <div>
         {dishes.map((dish) => (
           <button key={dish.id} type="button" onClick={() => adding.add(dish)}>
-            <b>{dish.name}</b>+ {money(dish.price, menu.currency)}
+            <b>{dish.name}</b>+ {priceInWords(dish, menu.currency)}
           </button>
         ))}
       </div>

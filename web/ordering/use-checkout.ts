@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { CheckoutBody } from '../../api/schemas/order.js';
 import type { Refusal } from '../../domain/refusal.js';
-import { ApiError, randomId } from '../api/client.js';
+import { ApiError, pauseAfterMs, randomId } from '../api/client.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
 import { useKept } from '../api/storage.js';
 import { questionOf } from '../paying/question.js';
@@ -90,6 +90,7 @@ async function untilFinal(
   waitOn: (pending: PlacedOrder) => number,
 ): Promise<PlacedOrder | ApiError | null> {
   const stillWanted = <T>(outcome: T): T | null => (left.aborted ? null : outcome);
+  let failures = 0;
   while (!left.aborted) {
     let pauseMs = RETRY_MS;
     try {
@@ -98,6 +99,7 @@ async function untilFinal(
       if (stillWanted(order)) pauseMs = waitOn(order);
     } catch (error) {
       if (error instanceof ApiError && error.isFinal) return stillWanted(error);
+      pauseMs = pauseAfterMs(failures++);
     }
     await new Promise((resolve) => setTimeout(resolve, pauseMs));
   }

@@ -12,18 +12,20 @@ export function WhenPicker({
   api,
   cart,
   timeZone,
+  travelMinutes,
 }: {
   api: GuestApi;
   cart: Cart;
   timeZone: string;
+  travelMinutes: number;
 }): ReactNode {
   const { scheduledFor } = cart.basket;
   const today = dayIn(timeZone, useNow(60_000));
   const [emptyDay, setEmptyDay] = useState<string | null>(null);
   const day = scheduledFor ? dayIn(timeZone, scheduledFor) : today;
   const { data } = useQuery({
-    queryKey: ['cart', 'slots', day, cart.count],
-    queryFn: () => api.slots(day, cart.count),
+    queryKey: ['cart', 'slots', day, cart.count, travelMinutes],
+    queryFn: () => api.slots(day, cart.count, travelMinutes),
   });
 
   const days = Array.from({ length: LIMITS.daysAhead + 1 }, (_, ahead) => {
@@ -53,7 +55,7 @@ export function WhenPicker({
     const first =
       wanted === today
         ? undefined
-        : (await api.slots(wanted, cart.count).catch(() => null))?.items.find(
+        : (await api.slots(wanted, cart.count, travelMinutes).catch(() => null))?.items.find(
             ({ available }) => available,
           );
     setEmptyDay(wanted === today || first ? null : wanted);

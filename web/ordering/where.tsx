@@ -23,6 +23,11 @@ export function Where({ api, cart, timeZone, account, isAtTill = false }: Props)
   const { type } = cart.basket;
   const { data: terms } = useQuery({ queryKey: ['delivery'], queryFn: () => api.deliveryTerms() });
   const delivers = terms?.zones.some(({ by }) => by !== 'position' || terms.canSearch || !isAtTill);
+  // The farthest zone's, so that a time works wherever the address turns out to be.
+  const travelMinutes =
+    type === 'delivery'
+      ? Math.max(0, ...(terms?.zones.map((zone) => zone.travelMinutes) ?? []))
+      : 0;
   const types = [
     { value: 'pickup', label: words.cart.pickup },
     ...(delivers || type === 'delivery' ? [{ value: 'delivery', label: words.delivery.type }] : []),
@@ -49,7 +54,7 @@ export function Where({ api, cart, timeZone, account, isAtTill = false }: Props)
       {type === 'dine_in' ? (
         <TableField cart={cart} />
       ) : (
-        <WhenPicker api={api} cart={cart} timeZone={timeZone} />
+        <WhenPicker api={api} cart={cart} timeZone={timeZone} travelMinutes={travelMinutes} />
       )}
     </>
   );

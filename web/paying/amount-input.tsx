@@ -1,29 +1,22 @@
-import { TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { decimalsOf } from '../../domain/currency.js';
+import { NumberInput, partsOf, type NumberInputProps } from '../format/number-input.js';
+import { typedNumber } from '../format/typed-number.js';
 
-interface Props extends Omit<TextInputProps, 'value' | 'onChange'> {
-  currency: string;
-  value: string;
-  onChange: (typed: string) => void;
+/** The one field for money. */
+export function AmountInput({
+  currency,
+  ...props
+}: Omit<NumberInputProps, 'decimals'> & { currency: string }): ReactNode {
+  return <NumberInput size="md" decimals={decimalsOf(currency)} {...props} />;
 }
 
-/** Takes only what `amountOf` can read: digits, and the currency's decimals after a point or comma. */
-export function AmountInput({ currency, onChange, ...props }: Props): ReactNode {
-  const decimals = decimalsOf(currency);
-  const shape = new RegExp(decimals > 0 ? `^\\d{0,9}([.,]\\d{0,${decimals}})?$` : '^\\d{0,9}$');
-  return (
-    <TextInput
-      size="md"
-      inputMode="decimal"
-      autoComplete="off"
-      {...props}
-      onChange={({ target }) => shape.test(target.value) && onChange(target.value)}
-    />
-  );
-}
-
+/** In minor units. 0 for what cannot be read, of which its field complains. */
 export function amountOf(typed: string, currency: string): number {
-  const [whole = '', fraction = ''] = typed.split(/[.,]/);
-  return Number(whole + fraction.padEnd(decimalsOf(currency), '0'));
+  return partsOf(typed, decimalsOf(currency)) ?? 0;
+}
+
+export function typedAmount(amount: number, currency: string): string {
+  const decimals = decimalsOf(currency);
+  return typedNumber(amount / 10 ** decimals, { min: decimals, max: decimals }, navigator.language);
 }

@@ -1,8 +1,7 @@
 import { useRef, useState, type Ref } from 'react';
 import type { Payment } from '../../domain/checkout/tenders.js';
 import { allocate, sum } from '../../domain/money.js';
-import { decimal } from '../format/money.js';
-import { amountOf } from './amount-input.js';
+import { amountOf, typedAmount } from './amount-input.js';
 import type { Purpose } from './back-end.js';
 import type { CardSource } from './card-entry.js';
 import type { Way } from './ways.js';
@@ -39,7 +38,7 @@ export function useSplit(known: number | undefined, currency: string, ways: Way[
   const even = known !== 0 ? allocate(total, Array<number>(count).fill(1)) : [];
   const typed = even
     .slice(0, -1)
-    .map((share, index) => stated?.[index] ?? decimal(share, currency));
+    .map((share, index) => stated?.[index] ?? typedAmount(share, currency));
   const firsts = typed.map((text) => amountOf(text, currency));
   const parts = even.map((_share, index): Part => ({
     amount: firsts[index] ?? total - sum(firsts),

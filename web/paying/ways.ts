@@ -9,9 +9,9 @@ export type Way = { value: string; label: string } & (
 
 export function waysToPay(
   fields: CardFields | null,
-  { saved = [], mayPayCash = false }: { saved?: SavedCardView[]; mayPayCash?: boolean } = {},
+  { saved = [], cashLabel }: { saved?: SavedCardView[]; cashLabel?: string } = {},
 ): Way[] {
-  const cash: Way[] = mayPayCash ? [{ kind: 'cash', value: 'cash', label: words.paying.cash }] : [];
+  const cash: Way[] = cashLabel ? [{ kind: 'cash', value: 'cash', label: cashLabel }] : [];
   if (!fields) return cash;
   const label = saved.length > 0 ? words.paying.anotherCard : words.paying.card;
   const fresh: Way[] =

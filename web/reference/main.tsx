@@ -2,7 +2,9 @@ import '@fontsource-variable/inter/wght.css';
 import 'swagger-ui-dist/swagger-ui.css';
 import './reference.css';
 import SwaggerUi from 'swagger-ui-dist/swagger-ui-bundle.js';
+import { ignoreSecondTaps } from '../theme/second-tap.js';
 
+ignoreSecondTaps();
 SwaggerUi({
   dom_id: '#root',
   url: '/v1/openapi.json',

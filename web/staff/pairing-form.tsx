@@ -21,10 +21,10 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
       password = '',
       name = '',
     }: Record<string, string | undefined>) {
-      if (hasCode) return pair(location.id, code);
+      if (hasCode) return pair(location.id, code, role);
       // The manager's own token is used for this one call, and is not kept on the tablet.
       const manager = new StaffApi(location.id, (await signIn(email, password)).token);
-      return pair(location.id, (await manager.addDevice({ name, role })).code);
+      return pair(location.id, (await manager.addDevice({ name, role })).code, role);
     },
     onSuccess: ({ token }) => onPaired(token),
   });

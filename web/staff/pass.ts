@@ -43,6 +43,8 @@ export class Pass {
   private readonly listeners = new Set<() => void>();
   private readonly orders: Kept<OrderView[]>;
   private readonly taps: Kept<Tap[]>;
+  /** The server's time at the last heartbeat. */
+  private readonly heardAt: Kept<number | null>;
 
   constructor(
     private readonly api: StaffApi,
@@ -50,6 +52,7 @@ export class Pass {
   ) {
     this.orders = new Kept<OrderView[]>(`orders.${name}.${api.locationId}`, []);
     this.taps = new Kept<Tap[]>(`taps.${name}.${api.locationId}`, []);
+    this.heardAt = new Kept<number | null>(`heard.${name}.${api.locationId}`, null);
     this.state = {
       orders: this.orders.read(),
       taps: this.taps.read(),
@@ -124,10 +127,38 @@ export class Pass {
     this.missing.clear();
     for (const order of closed) if (!isClosed(order)) this.missing.add(order.id);
     this.askAboutMissing();
+    this.tellOfUnseen();
     this.resend();
   }
 
+  /** An order that came and was cancelled during a cut is in no snapshot, and its guest may turn up. */
+  private tellOfUnseen(): void {
+    const since = this.heardAt.read();
+    if (since === null) return;
+    const wasUnseen = (order: OrderView): boolean => {
+      const ending = order.history.at(-1);
+      const isKnown = this.state.orders.some(({ id }) => id === order.id);
+      return (
+        !isKnown &&
+        order.tickets.length > 0 &&
+        ending?.by === 'system' &&
+        Date.parse(ending.at) > since
+      );
+    };
+    this.api.orders({ status: 'CANCELLED' }).then(
+      ({ items }) => {
+        const numbers = items.filter(wasUnseen).map(({ number }) => `#${number}`);
+        if (numbers.length > 0)
+          this.complain(
+            `While this screen was offline, nobody accepted ${numbers.reverse().join(', ')}. Cancelled, at no charge.`,
+          );
+      },
+      () => this.complain('Orders may have been cancelled while this screen was offline.'),
+    );
+  }
+
   private tidyUp(now: number): void {
+    if (this.state.status === 'live') this.heardAt.write(now);
     const { orders } = this.state;
     const kept = orders.filter((order) => !isClosed(order) || isRecent(order, now));
     this.update({

@@ -57,7 +57,8 @@ export function RushButton({ api, timeZone }: { api: StaffApi; timeZone: string 
               : 'Each of these ends by itself.'}
           </Text>
           <SegmentedControl
-            size="lg"
+            size="md"
+            fullWidth
             aria-label="For how long"
             data={DURATIONS}
             value={minutes}

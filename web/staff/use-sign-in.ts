@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { signOut } from '../api/client.js';
 import { useKept } from '../api/storage.js';
 
 export interface SigningIn {
@@ -18,8 +19,12 @@ export function useSignIn(screen: string, demoToken: string | undefined): Signin
     isDemo: kept === null && lent !== undefined,
     enter: keep,
     leave() {
-      keep(null);
-      setLent(undefined);
+      const forget = (): void => {
+        keep(null);
+        setLent(undefined);
+      };
+      if (kept === null) forget();
+      else void signOut(kept).finally(forget);
     },
   };
 }

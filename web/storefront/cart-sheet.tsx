@@ -11,7 +11,7 @@ interface Props extends CheckoutProps {
 }
 
 export function CartSheet(props: Props): ReactNode {
-  const { menu, cart, notices, onClose, children } = props;
+  const { menu, cart, checkout, notices, onClose, children } = props;
   return (
     <Sheet title={words.cart.title} onClose={onClose}>
       {notices.map((notice) => (
@@ -19,20 +19,17 @@ export function CartSheet(props: Props): ReactNode {
           {notice}
         </p>
       ))}
-      <CartLines
-        menu={menu}
-        lines={cart.basket.lines}
-        changes={cart.isCurrent ? cart.review?.changes : []}
-        onChange={(lines) => cart.change({ lines })}
-      />
-      {cart.count === 0 ? (
-        <p className="empty">{words.cart.empty}</p>
-      ) : (
-        <>
-          {children}
-          <CheckoutForm {...props} />
-        </>
-      )}
+      <div className="fields" inert={checkout.isPlacing}>
+        <CartLines
+          menu={menu}
+          lines={cart.basket.lines}
+          changes={cart.isCurrent ? cart.review?.changes : []}
+          names={cart.names}
+          onChange={(lines) => cart.change({ lines })}
+        />
+        {cart.count > 0 && children}
+      </div>{' '}
+      {cart.count === 0 ? <p className="empty">{words.cart.empty}</p> : <CheckoutForm {...props} />}
     </Sheet>
   );
 }

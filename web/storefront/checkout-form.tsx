@@ -13,11 +13,12 @@ import { useNow, whenIn } from '../format/time.js';
 import { PhoneFields } from '../notifications/phone-fields.js';
 import { Extras } from '../ordering/extras.js';
 import { Failure } from '../ordering/failure.js';
-import { isReadyToOrder, NextStep } from '../ordering/next-step.js';
+import { NextStep } from '../ordering/next-step.js';
 import { Tip } from '../ordering/tip.js';
 import { TotalsTable } from '../ordering/totals.js';
 import type { Cart } from '../ordering/use-cart.js';
 import type { Checkout } from '../ordering/use-checkout.js';
+import { isReadyToOrder, useOrdering } from '../ordering/use-ordering.js';
 import { Where } from '../ordering/where.js';
 import { SplitParts } from '../paying/split-parts.js';
 import { useSavedCards } from '../paying/use-saved-cards.js';
@@ -35,28 +36,34 @@ export interface CheckoutProps {
   account: AccountView | undefined;
   /** A table's QR code has settled where and when. */
   hasTable: boolean;
+  /** The page keeps it, so that closing the cart loses nothing. */
+  typed: Typed;
+  onTyped: (typed: Typed) => void;
 }
 
+export type Typed = Partial<Record<'name' | 'email' | 'phone', string>>;
+
 export function CheckoutForm(props: CheckoutProps): ReactNode {
-  const { api, place, menu, cart, checkout, account, hasTable } = props;
+  const { api, place, menu, cart, checkout, account, hasTable, typed, onTyped } = props;
   const { basket, review } = cart;
   const { cardFields, currency } = place;
-  const [remembered, remember] = useKept<{ name?: string; email?: string; phone?: string }>(
-    'customer',
-    {},
-  );
+  const [remembered, remember] = useKept<Typed>('customer', {});
   const form = useRef<HTMLFormElement>(null);
   const now = useNow(60_000);
   const total = review?.totals?.total;
   const saved = useSavedCards(api, account !== undefined && cardFields !== null);
   const mayPayCash =
     place.guestsMayPayCash && (cart.basket.type !== 'delivery' || place.couriersTakeCash);
-  const ways = waysToPay(cardFields, { saved: saved?.cards, mayPayCash });
+  const cashLabel = basket.type === 'delivery' ? words.paying.cashAtDoor : words.paying.cash;
+  const ways = waysToPay(cardFields, {
+    saved: saved?.cards,
+    cashLabel: mayPayCash ? cashLabel : undefined,
+  });
   const split = useSplit(total, currency, ways);
   const paying = useMutation({ mutationFn: (work: () => Promise<void>) => work() });
   const isBusy = paying.isPending || checkout.isPlacing;
-  const isReady =
-    isReadyToOrder(cart) && split.addsUp && split.parts.every(({ way }) => way !== undefined);
+  const isPayable = split.addsUp && split.parts.every(({ way }) => way !== undefined);
+  const isReady = isReadyToOrder(cart) && isPayable;
 
   /** The order is the one on the screen at the tap, however long a wallet or a bank then takes. */
   const begin = (): ((collect: Split['collect']) => void) | null => {
@@ -82,6 +89,7 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
       ((token) => pay(async (): Promise<Payment[]> => [{ method: 'card', token: await token }]))
     );
   };
+  const ordering = useOrdering(cart, () => begin()?.(split.collect));
   const isByCard = split.parts.some(({ way }) => way?.kind !== 'cash');
 
   return (
@@ -89,41 +97,47 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
       ref={form}
       onSubmit={(event) => {
         event.preventDefault();
-        begin()?.(split.collect);
+        ordering.order(null);
+      }}
+      onInput={({ currentTarget }) => {
+        const { name, email, phone } = fieldsIn(currentTarget);
+        onTyped({ name, email, phone });
       }}
     >
-      {!hasTable && <Where api={api} cart={cart} timeZone={menu.timeZone} account={account} />}
-      <TextInput
-        name="name"
-        label={words.cart.name}
-        size="md"
-        autoComplete="name"
-        required
-        withAsterisk={false}
-        pattern=".*\S.*"
-        maxLength={100}
-        defaultValue={account?.name ?? remembered.name}
-      />
-      <TextInput
-        name="email"
-        type="email"
-        label={words.cart.email}
-        size="md"
-        autoComplete="email"
-        defaultValue={account?.email ?? remembered.email}
-      />
-      <PhoneFields
-        known={account ? (account.phone ?? undefined) : remembered.phone}
-        isDelivery={basket.type === 'delivery'}
-        isTestMode={place.isTestMode}
-      />
-      <Extras cart={cart} />
-      <Tip cart={cart} currency={currency} />
-      {review?.totals && <TotalsTable totals={review.totals} currency={currency} />}
-      {cardFields && cardFields.provider !== 'sandbox' && total && split.parts.length === 1 ? (
-        <WalletButtons setup={cardFields} place={place} amount={total} begin={beginWallet} />
-      ) : null}
-      <SplitParts place={place} split={split} ways={ways} saved={saved} />
+      <div className="fields" inert={checkout.isPlacing}>
+        {!hasTable && <Where api={api} cart={cart} timeZone={menu.timeZone} account={account} />}
+        <TextInput
+          name="name"
+          label={words.cart.name}
+          size="md"
+          autoComplete="name"
+          required
+          withAsterisk={false}
+          pattern=".*\S.*"
+          maxLength={100}
+          defaultValue={typed.name ?? account?.name ?? remembered.name}
+        />
+        <TextInput
+          name="email"
+          type="email"
+          label={words.cart.email}
+          size="md"
+          autoComplete="email"
+          defaultValue={typed.email ?? account?.email ?? remembered.email}
+        />
+        <PhoneFields
+          known={typed.phone ?? (account ? (account.phone ?? undefined) : remembered.phone)}
+          isDelivery={basket.type === 'delivery'}
+          isTestMode={place.isTestMode}
+        />
+        <Extras cart={cart} />
+        <Tip cart={cart} currency={currency} />
+        {review?.totals && <TotalsTable totals={review.totals} currency={currency} />}
+        {cardFields && cardFields.provider !== 'sandbox' && total && split.parts.length === 1 ? (
+          <WalletButtons setup={cardFields} place={place} amount={total} begin={beginWallet} />
+        ) : null}
+        <SplitParts place={place} split={split} ways={ways} saved={saved} />
+      </div>
       <div className="sheet-foot">
         <Failure error={paying.error} />
         {total !== undefined && !split.addsUp && (
@@ -131,7 +145,7 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
             {words.paying.notAddingUp}
           </p>
         )}
-        <NextStep menu={menu} cart={cart} checkout={checkout} />
+        <NextStep menu={menu} cart={cart} checkout={checkout} hasTable={hasTable} />
         {review?.promisedAt && !checkout.isPlacing && (
           <p className="quiet">
             {review.expectedAt
@@ -144,11 +158,13 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
           size="lg"
           flex={1}
           loading={isBusy && !checkout.challenged}
-          disabled={!isReady || isBusy}
+          disabled={!ordering.isPossible || !isPayable || isBusy}
         >
-          {total === undefined
-            ? words.loading
-            : words.cart[isByCard ? 'pay' : 'place'](money(total, currency))}
+          {review?.refusal
+            ? words.cart.notPossible
+            : total === undefined
+              ? words.loading
+              : words.cart[isByCard ? 'pay' : 'place'](money(total, currency))}
         </Button>
       </div>
     </form>

@@ -1,10 +1,8 @@
 import { Button } from '@mantine/core';
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import type { MenuPageData } from '../../api/pages/page-data.js';
-import type { MenuFilter } from '../../domain/menu/filter.js';
 import { useSession } from '../account/session.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
-import { useKept } from '../api/storage.js';
 import { useNow, whenIn } from '../format/time.js';
 import { CartBar } from '../ordering/cart-bar.js';
 import { Masthead } from '../ordering/masthead.js';
@@ -14,12 +12,15 @@ import { Suggestions } from '../ordering/suggestions.js';
 import { useAdding } from '../ordering/use-adding.js';
 import { useCart } from '../ordering/use-cart.js';
 import { useCheckout } from '../ordering/use-checkout.js';
+import { useFilter } from '../ordering/use-filter.js';
 import { useMenu } from '../ordering/use-menu.js';
 import { BankCheck } from '../paying/bank-check.js';
 import { mount } from '../theme/mount.js';
 import { words } from '../words/words.js';
 import { CartSheet } from './cart-sheet.js';
+import type { Typed } from './checkout-form.js';
 import { reorder } from './reorder.js';
+import { useBackCloses } from './use-back-closes.js';
 import '../ordering/menu.css';
 import '../ordering/sheet.css';
 
@@ -34,25 +35,29 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
   const { menu, isOffline } = useMenu(api, firstMenu);
   const cart = useCart(
     api,
+    menu,
     place.id,
     table ? { type: 'dine_in', table, scheduledFor: undefined } : {},
   );
-  const [filter, setFilter] = useKept<MenuFilter>('filter', {});
+  const [filter, setFilter] = useFilter();
   const [notices, setNotices] = useState<string[]>([]);
-  const [latest] = useState(() => recentOrders(place.id).at(-1));
-  const [sheet, setSheet] = useState(session.resetToken ? 'account' : null);
-  const adding = useAdding(menu, cart.add);
+  const [typed, setTyped] = useState<Typed>({});
+  const [sheet, setSheet] = useState<'cart' | 'account' | null>(null);
+  // Another sign-in, or none, is another guest. A link that resets a password opens its form.
+  const [seen, setSeen] = useState<{ accountId?: string; resetToken: string | null }>({
+    resetToken: null,
+  });
+  if (seen.accountId !== session.account?.id || seen.resetToken !== session.resetToken) {
+    setSeen({ accountId: session.account?.id, resetToken: session.resetToken });
+    if (session.resetToken) setSheet('account');
+    if (sheet === 'account') setTyped({});
+  }
+  const adding = useAdding(menu, cart.add, filter);
   const now = useNow(60_000);
 
   const follow = (order: PlacedOrder): void => {
     rememberOrder(order);
-    cart.change({
-      lines: [],
-      note: undefined,
-      tip: undefined,
-      promoCode: undefined,
-      scheduledFor: undefined,
-    });
+    cart.change({ lines: [] });
     location.assign(trackingLink(order));
   };
   const checkout = useCheckout(api, place.id, follow, cart.refresh);
@@ -62,8 +67,9 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
     setSheet(null);
     setNotices([]);
   };
+  useBackCloses(sheet !== null || Boolean(adding.sheet), adding.sheet ? adding.close : close);
   const orderAgain = (order: PlacedOrder): void => {
-    const { lines, changes } = reorder(order, menu, cart.basket.lines);
+    const { lines, changes } = reorder(order, menu, cart.basket.lines, filter);
     cart.change({ lines });
     setNotices(changes);
     setSheet('cart');
@@ -84,11 +90,23 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
             {menu.opensAt && words.menu.opens(whenIn(menu.timeZone, menu.opensAt, now))}
           </p>
         )}
-        {latest && (
-          <Button component="a" href={trackingLink(latest)} variant="default" mt="sm" fullWidth>
-            {words.track.following(latest.number)}
-          </Button>
+        {menu.isOpen && menu.pausedUntil && (
+          <p className="notice">
+            {words.menu.paused(whenIn(menu.timeZone, menu.pausedUntil, now))}
+          </p>
         )}
+        {recentOrders(place.id).map((order) => (
+          <Button
+            key={order.id}
+            component="a"
+            href={trackingLink(order)}
+            variant="default"
+            mt="sm"
+            fullWidth
+          >
+            {words.track.following(order.number)}
+          </Button>
+        ))}
         <MenuBrowser {...shared} onFilter={setFilter}>
           {session.token && <Suggestions kind="usual" {...shared} lines={[]} />}
         </MenuBrowser>
@@ -104,6 +122,8 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
           account={session.account}
           notices={notices}
           hasTable={table !== undefined}
+          typed={typed}
+          onTyped={setTyped}
           onClose={close}
         >
           <Suggestions kind="goesWith" {...shared} />

@@ -1,5 +1,6 @@
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
+import { avoidedBy, isSafe, passes, type MenuFilter } from '../../domain/menu/filter.js';
 import type { OrderView } from '../../domain/order/view.js';
 import { money } from '../format/money.js';
 import {
@@ -17,6 +18,7 @@ export function reorder(
   order: OrderView,
   menu: PublicMenu,
   present: BasketLine[],
+  filter: MenuFilter,
 ): { lines: BasketLine[]; changes: string[] } {
   let lines = present;
   const changes: string[] = [];
@@ -33,6 +35,14 @@ export function reorder(
         line.modifiers.length
     ) {
       changes.push(words.account.gone(line.name));
+      continue;
+    }
+    const { diet, without } = filter;
+    const isAvoided = chosenOptions(dish, line.modifiers).some(
+      (option) => !isSafe(option, avoidedBy(filter)),
+    );
+    if (isAvoided || !passes(dish, { diet, without })) {
+      changes.push(words.account.avoided(line.name));
       continue;
     }
     const price = unitPriceOf(dish, line);

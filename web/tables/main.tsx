@@ -1,7 +1,8 @@
-import { Button, Group, NumberInput } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { create } from 'qrcode';
 import { useState, type ReactNode } from 'react';
 import type { PageData } from '../../api/pages/page-data.js';
+import { NumberInput, numberOf } from '../format/number-input.js';
 import { mount } from '../theme/mount.js';
 import { words } from '../words/words.js';
 import './tables.css';
@@ -13,9 +14,9 @@ function Tables({
   location: place,
   publicUrl = location.origin,
 }: PageData & { publicUrl?: string }): ReactNode {
-  const [count, setCount] = useState<number | string>(12);
+  const [count, setCount] = useState('12');
   const tables = Array.from(
-    { length: Math.min(Number(count), MAX_TABLES) },
+    { length: Math.min(numberOf(count, 0) ?? 0, MAX_TABLES) },
     (_, index) => `${index + 1}`,
   );
   const isLocal = /\/\/(localhost|127\.|\[::1\])/.test(publicUrl);
@@ -28,10 +29,8 @@ function Tables({
           <NumberInput
             label="Tables"
             w={120}
-            hideControls
-            min={1}
-            max={MAX_TABLES}
-            allowDecimal={false}
+            decimals={0}
+            error={(numberOf(count, 0) ?? 0) > MAX_TABLES && `At most ${MAX_TABLES}`}
             value={count}
             onChange={setCount}
           />

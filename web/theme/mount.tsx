@@ -12,6 +12,8 @@ import { Component, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { PageData } from '../../api/pages/page-data.js';
 import { ApiError } from '../api/client.js';
+import { ignoreSecondTaps } from './second-tap.js';
+import { UndecidedChange } from './undecided-change.js';
 
 const USUAL_ACCENT = '#c2410c';
 
@@ -54,12 +56,14 @@ export function mount(screen: (data: never) => ReactNode): void {
   });
   const scheme = document.documentElement.dataset.mantineColorScheme === 'dark' ? 'dark' : 'light';
 
+  ignoreSecondTaps();
   createRoot(root).render(
     <MantineProvider theme={theme} forceColorScheme={scheme} getStyleNonce={() => nonce}>
       <QueryClientProvider client={queries}>
         <LastResort>
           <Screen {...data} />
         </LastResort>
+        <UndecidedChange />
       </QueryClientProvider>
     </MantineProvider>,
   );
@@ -74,15 +78,18 @@ class LastResort extends Component<{ children: ReactNode }> {
   }
 
   override render(): ReactNode {
-    if (!this.state.isBroken) return this.props.children;
-    return (
-      <p className="banner" role="alert">
-        This screen has stopped working.{' '}
-        <a href={location.href} onClick={() => location.reload()}>
-          Reload it
-        </a>
-        .
-      </p>
-    );
+    return this.state.isBroken ? <Broken /> : this.props.children;
   }
+}
+
+export function Broken(): ReactNode {
+  return (
+    <p className="banner" role="alert">
+      This screen has stopped working.{' '}
+      <a href={location.href} onClick={() => location.reload()}>
+        Reload it
+      </a>
+      .
+    </p>
+  );
 }

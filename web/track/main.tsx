@@ -3,10 +3,12 @@ import { useClipboard } from '@mantine/hooks';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
 import type { PageData } from '../../api/pages/page-data.js';
+import { addressLine } from '../../domain/contact.js';
 import { isClosed } from '../../domain/order/status.js';
 import { ApiError } from '../api/client.js';
 import { GuestApi } from '../api/guest-api.js';
 import { useOrders } from '../api/use-feed.js';
+import { phoneLink } from '../format/phone.js';
 import { PushButton } from '../notifications/push-button.js';
 import { Masthead } from '../ordering/masthead.js';
 import { receiptLink } from '../ordering/my-orders.js';
@@ -40,6 +42,12 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
     mutationFn: () => api.resumePayment(orderId),
     onSettled: () => polled.refetch(),
   });
+  const isDelivery = order?.type === 'delivery';
+  const address = useQuery({
+    queryKey: ['customer'],
+    queryFn: () => api.customer(orderId),
+    enabled: isDelivery,
+  }).data?.address;
   const isBadLink = polled.error instanceof ApiError && polled.error.isFinal;
   const clipboard = useClipboard();
 
@@ -66,6 +74,7 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
             <Changes api={api} place={place} order={order} />
             {!isClosed(order) && <PushButton orderId={orderId} token={token} />}
             <section className="panel">
+              {isDelivery && address && <p>{words.delivery.to(addressLine(address))}</p>}
               <OrderLines order={order} />
             </section>
             <Rounds order={order} />
@@ -80,6 +89,17 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
             {order.status !== 'PAYMENT_PENDING' && order.status !== 'REJECTED' && (
               <Button component="a" size="md" variant="default" href={receiptLink(order.id, token)}>
                 {words.track.receipt}
+              </Button>
+            )}
+            {place.phone && (
+              <Button
+                component="a"
+                size="md"
+                px="xs"
+                variant="default"
+                href={phoneLink(place.phone)}
+              >
+                {words.track.call(place.phone)}
               </Button>
             )}
             {isSecureContext && (

@@ -18,10 +18,7 @@ interface Props {
 export function Shortage({ api, order, shortage, timeZone, onChoose }: Props): ReactNode {
   const now = useNow(60_000);
   const remove = shortage.lines.map(({ id, quantity }) => ({ id, quantity }));
-  const dropping = useAttempt(
-    () => ({ add: [], remove, payments: [] }),
-    (edit, key) => api.edit(order.id, edit, key),
-  );
+  const dropping = useAttempt(() => api.edit(order.id, { add: [], remove, payments: [] }));
   const dishes = order.lines.map((line) => ({
     line,
     short: shortage.lines.find(({ id }) => id === line.id),

@@ -10,6 +10,20 @@ export const en = {
   table: (name: string) => `Table ${name}`,
   scanToOrder: 'Scan to see the menu and order',
 
+  undecided: {
+    title: 'Waiting for an answer',
+    text: 'This may have gone through already. We keep asking until we know, and it cannot count twice.',
+    reload: 'Stop waiting, and see what is saved',
+    wentThrough: 'That went through, once.',
+  },
+
+  numbers: {
+    not_a_number: 'Type a number, with no letters or minus sign.',
+    too_precise: (decimals: number) =>
+      decimals === 0 ? 'Type a whole number.' : `Type at most ${decimals} decimals.`,
+    too_large: 'That is too much.',
+  },
+
   menu: {
     search: 'Search the menu',
     categories: 'Categories',
@@ -31,6 +45,9 @@ export const en = {
     add: (name: string) => `Add ${name}`,
     closed: 'Closed now.',
     opens: (time: string) => `Opens ${time}. You can order ahead.`,
+    paused: (time: string) =>
+      `The kitchen is too busy to take orders until ${time}. You can order for later.`,
+    served: (hours: string) => `Served ${hours}`,
     usual: 'Your usual',
     popular: 'Most ordered',
     goesWith: 'Goes well with',
@@ -45,6 +62,7 @@ export const en = {
     noAllergens: 'None of the listed allergens',
     mayHoldMore: 'There may be other allergens: please ask the staff',
     askStaff: 'Allergens are not declared: please ask the staff',
+    avoided: 'You chose to leave this out',
     note: 'Note for the kitchen',
     add: (price: string) => `Add · ${price}`,
     more: (name: string) => `One more ${name}`,
@@ -57,6 +75,9 @@ export const en = {
     empty: 'Nothing here yet. Add a dish from the menu.',
     priceChanged: 'The price has changed.',
     remove: (name: string) => `Remove ${name}`,
+    gone: 'No longer on the menu',
+    lower: (count: number) => `Take ${count}`,
+    notPossible: 'Cannot be ordered yet',
     pickup: 'Pickup',
     eatIn: 'Eat in',
     tableNumber: 'Table number',
@@ -86,6 +107,7 @@ export const en = {
     card: 'Card',
     anotherCard: 'Another card',
     cash: 'Cash, at the counter',
+    cashAtDoor: 'Cash, at the door',
     testCards: {
       sandbox_ok: 'Test card',
       sandbox_declined: 'Test card that is declined',
@@ -145,6 +167,19 @@ export const en = {
     other: 'That did not work, and nothing was charged. Check your details, and try again.',
     outside_delivery_zone: 'We do not deliver to this address.',
     below_delivery_minimum: 'This order is too small to deliver.',
+    guest_limit:
+      'That is more than one guest can order online, or you have unpaid orders. Order less, pay for those, or ask the restaurant.',
+    checkout_abandoned: 'The payment was not finished in time. Nothing was charged; try again.',
+    fields: {
+      name: 'Type your name.',
+      email: 'Check the e-mail address: it needs an @ and a domain.',
+      phone: 'Check the phone number: use digits only, with a + before a country code.',
+      password: 'Check the password: it needs 8 characters or more.',
+      tip: 'Check the amount of the tip.',
+      table: 'Check the table number.',
+      scheduledFor: 'That time cannot be chosen. Choose another.',
+    },
+    askStaff: 'Please ask the staff.',
     takeSlot: (time: string) => `Take ${time} instead`,
     dropCode: 'Order without the code',
   },
@@ -162,6 +197,7 @@ export const en = {
     notFound: 'That address was not found. Try the street, number and town alone.',
     noPosition: 'Your phone did not give its position. Allow that, and try again.',
     arrivesAbout: (time: string) => `With you at about ${time}`,
+    to: (address: string) => `Delivery to ${address}`,
     complete: 'Complete the delivery address above.',
     collectInstead: 'Pick it up instead',
     packed: 'Packed for the courier',
@@ -210,7 +246,9 @@ export const en = {
     change: 'Change order',
     addDish: 'Add a dish',
     save: 'Save changes',
-    difference: (amount: string) => `Difference: ${amount}, before any discount, fee or added tax.`,
+    difference: (amount: string) => `Difference: ${amount}.`,
+    held: (amount: string) => `${amount} more is held on your card.`,
+    call: (phone: string) => `Call the restaurant: ${phone}`,
     cancel: 'Cancel order',
     cancelQuestion: 'Cancel this order?',
     keep: 'Keep it',
@@ -268,8 +306,11 @@ export const en = {
     erase: 'Erase my account',
     eraseQuestion:
       'Your account and contact details are erased for good. The restaurant keeps the amounts, without your name.',
+    erased: 'Your account is erased, and this device has forgotten your details.',
+    avoided: (name: string) => `${name} holds something that you leave out, and was not added.`,
     yesErase: 'Yes, erase it',
-    conflict: 'That is not possible just now.',
+    conflict:
+      'That is not possible just now. Reload the page and try again, or ask the restaurant.',
   },
 
   diets: {

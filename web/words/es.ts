@@ -11,6 +11,20 @@ export const es: typeof en = {
   table: (name) => `Mesa ${name}`,
   scanToOrder: 'Escanea para ver la carta y pedir',
 
+  undecided: {
+    title: 'Esperando respuesta',
+    text: 'Puede que ya se haya hecho. Seguimos preguntando hasta saberlo, y no contará dos veces.',
+    reload: 'Dejar de esperar y ver lo guardado',
+    wentThrough: 'Se ha hecho, una sola vez.',
+  },
+
+  numbers: {
+    not_a_number: 'Escribe un número, sin letras ni signo menos.',
+    too_precise: (decimals) =>
+      decimals === 0 ? 'Escribe un número entero.' : `Escribe ${decimals} decimales como máximo.`,
+    too_large: 'Es demasiado.',
+  },
+
   menu: {
     search: 'Buscar en la carta',
     categories: 'Categorías',
@@ -32,6 +46,8 @@ export const es: typeof en = {
     add: (name) => `Añadir ${name}`,
     closed: 'Cerrado ahora.',
     opens: (time) => `Abre: ${time}. Puedes pedir con antelación.`,
+    paused: (time) => `La cocina no acepta pedidos hasta: ${time}. Puedes pedir para más tarde.`,
+    served: (hours) => `Se sirve ${hours}`,
     usual: 'Lo de siempre',
     popular: 'Lo más pedido',
     goesWith: 'Va bien con',
@@ -46,6 +62,7 @@ export const es: typeof en = {
     noAllergens: 'Ninguno de los alérgenos de la lista',
     mayHoldMore: 'Puede haber otros alérgenos: pregunta al personal',
     askStaff: 'Alérgenos sin declarar: pregunta al personal',
+    avoided: 'Elegiste evitar esto',
     note: 'Nota para la cocina',
     add: (price) => `Añadir · ${price}`,
     more: (name) => `Uno más de ${name}`,
@@ -58,6 +75,9 @@ export const es: typeof en = {
     empty: 'Aún no hay nada. Añade un plato de la carta.',
     priceChanged: 'El precio ha cambiado.',
     remove: (name) => `Quitar ${name}`,
+    gone: 'Ya no está en la carta',
+    lower: (count) => `Pedir ${count}`,
+    notPossible: 'Aún no se puede pedir',
     pickup: 'Recoger',
     eatIn: 'Comer aquí',
     tableNumber: 'Número de mesa',
@@ -87,6 +107,7 @@ export const es: typeof en = {
     card: 'Tarjeta',
     anotherCard: 'Otra tarjeta',
     cash: 'Efectivo, en el mostrador',
+    cashAtDoor: 'Efectivo, en la puerta',
     testCards: {
       sandbox_ok: 'Tarjeta de prueba',
       sandbox_declined: 'Tarjeta de prueba que se rechaza',
@@ -147,6 +168,19 @@ export const es: typeof en = {
     other: 'No ha funcionado y no se cobró nada. Revisa tus datos e inténtalo de nuevo.',
     outside_delivery_zone: 'No entregamos en esta dirección.',
     below_delivery_minimum: 'El pedido no llega al mínimo para la entrega.',
+    guest_limit:
+      'Es más de lo que se puede pedir en línea, o tienes pedidos sin pagar. Pide menos, págalos o habla con el restaurante.',
+    checkout_abandoned: 'El pago no se completó a tiempo. No se cobró nada; inténtalo de nuevo.',
+    fields: {
+      name: 'Escribe tu nombre.',
+      email: 'Revisa el correo: necesita una @ y un dominio.',
+      phone: 'Revisa el teléfono: usa solo cifras, con un + antes del prefijo del país.',
+      password: 'Revisa la contraseña: necesita 8 caracteres o más.',
+      tip: 'Revisa el importe de la propina.',
+      table: 'Revisa el número de mesa.',
+      scheduledFor: 'No se puede elegir esa hora. Elige otra.',
+    },
+    askStaff: 'Pregunta al personal.',
     takeSlot: (time) => `Cambiar a: ${time}`,
     dropCode: 'Pedir sin el código',
   },
@@ -164,6 +198,7 @@ export const es: typeof en = {
     notFound: 'No se encontró esa dirección. Prueba solo con calle, número y ciudad.',
     noPosition: 'Tu teléfono no dio su ubicación. Permítelo e inténtalo de nuevo.',
     arrivesAbout: (time) => `Llega aproximadamente: ${time}`,
+    to: (address) => `Entrega en ${address}`,
     complete: 'Completa arriba la dirección de entrega.',
     collectInstead: 'Mejor lo recojo',
     packed: 'Listo para el reparto',
@@ -211,8 +246,9 @@ export const es: typeof en = {
     change: 'Cambiar el pedido',
     addDish: 'Añadir un plato',
     save: 'Guardar los cambios',
-    difference: (amount) =>
-      `Diferencia: ${amount}, antes de descuentos, cargos o impuestos añadidos.`,
+    difference: (amount) => `Diferencia: ${amount}.`,
+    held: (amount) => `Se retienen ${amount} más en tu tarjeta.`,
+    call: (phone) => `Llama al restaurante: ${phone}`,
     cancel: 'Cancelar el pedido',
     cancelQuestion: '¿Cancelar este pedido?',
     keep: 'Mantenerlo',
@@ -269,8 +305,11 @@ export const es: typeof en = {
     erase: 'Borrar mi cuenta',
     eraseQuestion:
       'Tu cuenta y tus datos de contacto se borran para siempre. El restaurante conserva los importes, sin tu nombre.',
+    erased: 'Tu cuenta se ha borrado y este dispositivo ha olvidado tus datos.',
+    avoided: (name) => `${name} lleva algo que evitas y no se ha añadido.`,
     yesErase: 'Sí, borrarla',
-    conflict: 'Ahora mismo no es posible.',
+    conflict:
+      'Ahora mismo no es posible. Recarga la página e inténtalo de nuevo, o habla con el restaurante.',
   },
 
   diets: {

@@ -8,7 +8,13 @@ export const language: 'en' | 'es' = document.documentElement.lang === 'es' ? 'e
 export const words = { en, es }[language];
 
 /** The server's own sentence says more, but it is in English. */
-export function explain({ code, detail }: Refusal): string {
+export function explain({ code, detail, field = '' }: Refusal): string {
+  const byField: Record<string, string | undefined> = words.refusals.fields;
+  const inWords = code === 'invalid_request' && byField[field.split('.').at(-1) ?? ''];
+  // A sentence that begins with the field's path is for programmers.
+  const isForPrograms = field !== '' && detail.startsWith(`${field} `);
+  if (inWords && (isForPrograms || language !== 'en')) return inWords;
+  if (isForPrograms) return words.refusals.other;
   if (language === 'en') return detail;
   const known: Record<string, unknown> = { ...words.refusals, conflict: words.account.conflict };
   return typeof known[code] === 'string' ? known[code] : words.refusals.other;

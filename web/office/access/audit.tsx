@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { AuditView } from '../../../api/routes/audit.js';
-import { AUDIT_AREAS, changesIn, sentenceOf } from '../../../domain/audit.js';
-import { usePages } from '../kit/data.js';
+import type { Staff } from '../../../domain/access.js';
+import { AUDIT_AREAS, sentenceOf } from '../../../domain/audit.js';
+import { Changes } from '../kit/changes.js';
+import { useAll, usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';
 import { useOffice } from '../kit/office.js';
 import { Page } from '../kit/page.js';
@@ -10,13 +12,17 @@ import { Table } from '../kit/table.js';
 import { who } from '../words.js';
 
 const AREAS = Object.fromEntries(AUDIT_AREAS.map((area) => [area, sentenceOf(area)]));
-/** More than these are folded away. */
-const CHANGES_SHOWN = 3;
 
 export function Audit(): ReactNode {
-  const { when, link } = useOffice();
+  const { when, may } = useOffice();
+  const staff = useAll<Staff>(may('manage_staff') ? '/staff' : null).data ?? [];
   const [filters, path] = useFilters('audit', {
     area: { label: 'Show', choices: { '': 'Everything', ...AREAS } },
+    by: {
+      label: 'Who',
+      choices: { '': 'Anyone', ...Object.fromEntries(staff.map(({ id, name }) => [id, name])) },
+    },
+    day: { label: 'Day', type: 'date' },
   });
   return (
     <Page
@@ -28,43 +34,29 @@ export function Audit(): ReactNode {
         rows={usePages<AuditView>(path)}
         empty="Nothing of this kind has happened."
         columns={[
-          {
-            title: 'What',
-            cell: ({ action, subject, subjectName, orderNumber }) => (
-              <div>
-                <strong>{sentenceOf(action)}</strong>
-                <p>
-                  {orderNumber ? (
-                    <Link to={link(`orders/${subject}`)}>Order {orderNumber}</Link>
-                  ) : (
-                    subjectName
-                  )}
-                </p>
-              </div>
-            ),
-          },
+          { title: 'What', cell: (entry) => <What entry={entry} /> },
           { title: 'Who', cell: ({ by, byName }) => who(by, byName) },
           { title: 'When', cell: ({ at }) => when(at) },
-          { title: 'Before and after', cell: (entry) => <Changes entry={entry} /> },
+          { title: 'Before and after', cell: (entry) => <Changes of={entry} /> },
         ]}
       />
     </Page>
   );
 }
 
-function Changes({ entry }: { entry: AuditView }): ReactNode {
-  const lines = changesIn(entry, useOffice().money).map(({ field, before, after }, index) => (
-    <p key={index}>
-      <span className="quiet">{field}:</span> {before !== null && `${before} → `}
-      {after ?? 'none'}
-    </p>
-  ));
-  return lines.length <= CHANGES_SHOWN ? (
-    <div>{lines}</div>
-  ) : (
-    <details>
-      <summary>{lines.length} values</summary>
-      {lines}
-    </details>
+function What({ entry }: { entry: AuditView }): ReactNode {
+  const { link } = useOffice();
+  const { action, subject, subjectName, orderNumber, reason } = entry;
+  const purchaseId = action.startsWith('purchase.') ? subject : entry.purchaseOrderId;
+  const name = action.startsWith('promotion.') ? subject : subjectName;
+  return (
+    <div>
+      <strong>{sentenceOf(action)}</strong>
+      <p>
+        {orderNumber ? <Link to={link(`orders/${subject}`)}>Order {orderNumber}</Link> : name}{' '}
+        {purchaseId && <Link to={link(`purchases/${purchaseId}`)}>Purchase order</Link>}
+      </p>
+      {reason && <p className="quiet">“{reason}”</p>}
+    </div>
   );
 }

@@ -15,7 +15,11 @@ const DUTIES: Record<Exclude<StaffRole, 'kiosk'>, string> = {
 };
 
 export function RightsFields(): ReactNode {
-  const { me, places } = useOffice();
+  const { me, places, closed } = useOffice();
+  const worksAt = useField<string[] | undefined>('locations').value ?? [];
+  const left = closed
+    .filter(({ id }) => worksAt.includes(id))
+    .map(({ id, name }) => ({ id, name: `${name} (closed)` }));
   const isAdmin = useField<StaffRole>('role').value === 'admin';
   const roles = Object.entries(DUTIES)
     .filter(([role]) => role !== 'admin' || me.role === 'admin')
@@ -23,7 +27,9 @@ export function RightsFields(): ReactNode {
   return (
     <>
       <ChoiceField name="role" label="Role" options={roles} />
-      {!isAdmin && <ChoicesField name="locations" label="Works at" options={named(places)} />}
+      {!isAdmin && (
+        <ChoicesField name="locations" label="Works at" options={named([...places, ...left])} />
+      )}
     </>
   );
 }

@@ -14,14 +14,14 @@ import { ROLES } from '../words.js';
 import { RightsFields } from './rights-fields.js';
 
 export function Staff(): ReactNode {
-  const { call, place, places, when } = useOffice();
+  const { call, place, places, closed, when } = useOffice();
   const [open, setOpen] = useState<StaffView | InvitationLink | 'invite' | 'add' | null>(null);
   const close = (): void => setOpen(null);
   const invitations = useAll<InvitationView>('/invitations');
   const whereOf = ({ role, locations }: Pick<StaffView, 'role' | 'locations'>): string =>
     role === 'admin'
       ? 'Everywhere'
-      : places
+      : [...places, ...closed]
           .filter(({ id }) => locations.includes(id))
           .map(({ name }) => name)
           .join(', ');

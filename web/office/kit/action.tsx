@@ -8,12 +8,14 @@ interface Props<Answer> extends Pick<ButtonProps, 'variant' | 'size' | 'disabled
   run: () => Promise<Answer>;
   /** For what cannot be undone: the question to ask first. */
   ask?: string;
+  /** Shown under the question. */
+  details?: ReactNode;
   onDone?: (answer: Answer) => void;
 }
 
 /** A button that changes something, and shows why if it could not. */
 export function Action<Answer>(props: Props<Answer>): ReactNode {
-  const { children: label, run, ask, onDone, ...look } = props;
+  const { children: label, run, ask, details, onDone, ...look } = props;
   const [isAsking, setAsking] = useState(false);
   const { mutate, reset, isPending, error } = useChange(async () => {
     const answer = await run();
@@ -37,9 +39,18 @@ export function Action<Answer>(props: Props<Answer>): ReactNode {
         {label}
       </Button>
       {(isAsking || error) && (
-        <Modal opened centered zIndex={300} title={label} onClose={close} withCloseButton={false}>
+        <Modal
+          opened
+          centered
+          size={details ? 'xl' : 'md'}
+          zIndex={300}
+          title={label}
+          onClose={close}
+          withCloseButton={false}
+        >
           <div className="stack">
             {ask && <p>{ask}</p>}
+            {details}
             <Problem error={error} />
             <div className="actions">
               <Button variant="default" onClick={close}>

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useId, useState, type ReactNode } from 'react';
+import { merge } from '../../../domain/merge.js';
 import { ApiError, exchange } from '../../api/client.js';
 import { Form } from './form.js';
 import { useOffice } from './office.js';
@@ -57,22 +58,33 @@ function Editing<Values extends object, Answer>(
     reload,
   } = props;
   const { resolve, token } = useOffice();
-  const [ifRevision, setRevision] = useState(opened);
+  // What the form showed when it was last in step with the server, and what the server has now.
+  const [known, setKnown] = useState({ base: initial, stored: initial, revision: opened });
   const [isOvertaken, setOvertaken] = useState(false);
 
-  async function submit(values: Values): Promise<void> {
+  /** Only what was changed in this form is changed: a colleague's other fields stay theirs. */
+  async function submit(values: Values, show: (stored: Values) => void): Promise<void> {
+    const merged = merge(known.base, values, known.stored);
     try {
       const { answer, headers } = await exchange<Answer>('PUT', resolve(path), {
         token,
-        body: toBody(values),
-        ifRevision: isOvertaken ? undefined : ifRevision,
+        body: toBody(merged),
+        ifRevision: known.revision,
       });
       setOvertaken(false);
-      setRevision(headers.get('Revision') ?? 'none');
+      setKnown({ base: merged, stored: merged, revision: headers.get('Revision') ?? 'none' });
+      if (merged !== values) show(merged);
       onSaved?.(answer);
     } catch (error) {
-      if (error instanceof ApiError && error.refusal.code === 'changed_meanwhile')
+      if (error instanceof ApiError && error.refusal.code === 'changed_meanwhile') {
+        const theirs = await exchange<Values>('GET', resolve(path), { token });
+        setKnown({
+          ...known,
+          stored: theirs.answer,
+          revision: theirs.headers.get('Revision') ?? 'none',
+        });
         setOvertaken(true);
+      }
       throw error;
     }
   }

@@ -1,15 +1,9 @@
-import {
-  Checkbox,
-  MultiSelect,
-  NativeSelect,
-  NumberInput,
-  Select,
-  Textarea,
-  TextInput,
-} from '@mantine/core';
+import { Checkbox, MultiSelect, NativeSelect, Select, Textarea, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { decimal } from '../../format/money.js';
-import { AmountInput, amountOf } from '../../paying/amount-input.js';
+import { decimalsOf } from '../../../domain/currency.js';
+import { NumberInput, numberOf, partsOf } from '../../format/number-input.js';
+import { typedNumber } from '../../format/typed-number.js';
+import { AmountInput, typedAmount } from '../../paying/amount-input.js';
 import { useField } from './form.js';
 import { useOffice } from './office.js';
 
@@ -76,26 +70,34 @@ export function TextField({
 export function NumberField({
   scale = 1,
   decimals = 0,
-  min = 0,
+  suffix,
+  isSigned,
   ...props
-}: FieldProps & { scale?: number; decimals?: number; min?: number; suffix?: string }): ReactNode {
+}: FieldProps & {
+  scale?: number;
+  decimals?: number;
+  suffix?: string;
+  isSigned?: boolean;
+}): ReactNode {
   const { value, set, look } = useInput<number>(props);
-  const numberOf = (typed: string | number): number | '' => {
-    const number = typed === '' ? NaN : Number(typed);
-    if (Number.isNaN(number)) return '';
+  const valueOf = (typed: string): number | '' => {
+    const number = numberOf(typed, decimals, isSigned);
+    if (number === null) return '';
     return scale === 1 ? number : Math.round(number * scale);
   };
-  const [typed, setTyped] = useState<string | number>('');
+  const [typed, setTyped] = useState('');
+  const kept =
+    value === undefined ? '' : typedNumber(value / scale, { max: decimals }, navigator.language);
   return (
     <NumberInput
       {...look}
-      hideControls
-      decimalScale={decimals}
-      allowNegative={min < 0}
-      value={numberOf(typed) === (value ?? '') ? typed : value === undefined ? '' : value / scale}
+      decimals={decimals}
+      isSigned={isSigned}
+      rightSection={suffix && <span className="quiet">{suffix}</span>}
+      value={valueOf(typed) === (value ?? '') ? typed : kept}
       onChange={(next) => {
         setTyped(next);
-        set(numberOf(next));
+        set(valueOf(next));
       }}
     />
   );
@@ -104,9 +106,9 @@ export function NumberField({
 export function MoneyField(props: FieldProps): ReactNode {
   const { currency } = useOffice().place;
   const { value, set, look } = useInput<number>(props);
-  const numberOf = (typed: string): number | '' => (typed === '' ? '' : amountOf(typed, currency));
+  const valueOf = (typed: string): number | '' => partsOf(typed, decimalsOf(currency)) ?? '';
   const [typed, setTyped] = useState('');
-  const kept = value === undefined ? '' : decimal(value, currency);
+  const kept = value === undefined ? '' : typedAmount(value, currency);
   return (
     <AmountInput
       {...look}
@@ -114,10 +116,10 @@ export function MoneyField(props: FieldProps): ReactNode {
       currency={currency}
       rightSection={<span className="quiet">{currency}</span>}
       rightSectionWidth={48}
-      value={numberOf(typed) === (value ?? '') ? typed : kept}
+      value={valueOf(typed) === (value ?? '') ? typed : kept}
       onChange={(next) => {
         setTyped(next);
-        set(numberOf(next));
+        set(valueOf(next));
       }}
     />
   );

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useForm, type UseFormReturnType } from '@mantine/form';
 import { createContext, use, useEffect, useRef, type ReactNode } from 'react';
 import type { Refusal } from '../../../domain/refusal.js';
-import { ApiError, randomId } from '../../api/client.js';
+import { ApiError } from '../../api/client.js';
 import { useChange } from './data.js';
 import { Problem } from './page.js';
 
@@ -11,8 +11,8 @@ const FormContext = createContext<AnyForm | null>(null);
 
 interface Props<Values> {
   initial: Values;
-  /** `key` stays the same until the API has answered, so that a retry is safe. */
-  submit: (values: Values, key: string) => Promise<unknown>;
+  /** With `show` it can put what was stored in place of what was typed. */
+  submit: (values: Values, show: (stored: Values) => void) => Promise<unknown>;
   label?: string;
   /** Further buttons, or words, beside the one that submits. */
   beside?: ReactNode;
@@ -24,16 +24,13 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
   const { initial, submit, label = 'Save', beside, children } = props;
   const form: AnyForm = useForm({ initialValues: initial as Record<string, unknown> });
   const values = form.values as Values;
-  const key = useRef(randomId());
   const { mutate, isPending, isSuccess, error } = useChange(async () => {
     form.clearErrors();
     try {
-      await submit(values, key.current);
-      key.current = randomId();
+      await submit(values, (stored) => form.setValues(stored));
       form.resetDirty();
     } catch (failure) {
       if (!(failure instanceof ApiError && failure.isFinal)) throw failure;
-      key.current = randomId();
       const refusal = { ...failure.refusal, detail: withoutPath(failure.refusal) };
       if (refusal.field) form.setFieldError(refusal.field, refusal.detail);
       throw new ApiError(failure.status, refusal);
@@ -43,10 +40,7 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
   useEffect(() => {
     // In a long form, the field at fault is far from the button.
     const field = error && element.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
-    if (!field) return;
-    for (const part of element.current?.querySelectorAll('details') ?? [])
-      if (part.contains(field)) part.open = true;
-    field.focus();
+    if (field) reveal(field);
   }, [error]);
   const isDirty = form.isDirty();
   useEffect(() => {
@@ -65,7 +59,9 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
         event.preventDefault();
         // React bubbles events out of a dialog to the form that opened it.
         event.stopPropagation();
-        if (!isPending) mutate();
+        const objection = event.currentTarget.querySelector<HTMLElement>('[data-objection]');
+        if (objection) reveal(objection);
+        else if (!isPending) mutate();
       }}
     >
       <FormContext value={form}>
@@ -73,11 +69,6 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
       </FormContext>
       <div className="form-foot">
         <Problem error={error} />
-        {error instanceof ApiError && !error.isFinal && (
-          <p className="quiet">
-            It may have gone through. Send it again from this form, where it cannot count twice.
-          </p>
-        )}
         <div className="actions">
           <Button type="submit" loading={isPending}>
             {label}
@@ -90,6 +81,23 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
       </div>
     </form>
   );
+}
+
+/** Says why the form around it cannot be saved as it stands, and keeps it from being sent. */
+export function Objection({ children }: { children: ReactNode }): ReactNode {
+  return (
+    children && (
+      <p role="alert" className="problem" tabIndex={-1} data-objection>
+        {children}
+      </p>
+    )
+  );
+}
+
+function reveal(element: HTMLElement): void {
+  for (const part of document.querySelectorAll('details'))
+    if (part.contains(element)) part.open = true;
+  element.focus();
 }
 
 /** The API begins with a path such as `variants.0.prepSeconds`, which no owner should have to read. */

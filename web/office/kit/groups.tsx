@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { WEEKDAYS } from '../../../domain/hours.js';
 import { randomId } from '../../api/client.js';
 import { ChoicesField, optionsOf, TextField } from './fields.js';
-import { useField } from './form.js';
+import { Objection, useField } from './form.js';
 
 export const WEEKDAY_OPTIONS = optionsOf({
   mon: 'Mon',
@@ -91,6 +91,7 @@ export function OptionalPart(props: {
 /** Null where there is no limit. */
 export function HoursField({ name, label }: { name: string; label: string }): ReactNode {
   const blank = { days: [...WEEKDAYS], from: '11:00', to: '22:00' };
+  const isEmpty = useField<unknown[] | null>(name).value?.length === 0;
   return (
     <OptionalPart name={name} label={label} blank={[blank]}>
       <ListField name={name} noun="hours" blank={() => blank}>
@@ -101,6 +102,9 @@ export function HoursField({ name, label }: { name: string; label: string }): Re
           </>
         )}
       </ListField>
+      <Objection>
+        {isEmpty && 'With no hours it would be never. Add some, or untick the box.'}
+      </Objection>
     </OptionalPart>
   );
 }

@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import type { Me } from '../../../api/schemas/staff.js';
-import { hasRight, type Right } from '../../../domain/access.js';
+import { hasRight, RECORD_RIGHTS, type Right } from '../../../domain/access.js';
 import type { Location } from '../../../domain/location.js';
 import { download } from '../../api/download.js';
 import { call, type Call, type Method } from '../../api/client.js';
@@ -14,9 +14,17 @@ export class Office {
     readonly me: Me,
     readonly place: Location,
     readonly places: Location[],
+    /** Those that have closed, whose records can still be read. */
+    readonly closed: Location[],
   ) {}
 
-  readonly may = (right: Right): boolean => hasRight(this.me, right);
+  get isClosed(): boolean {
+    return this.closed.includes(this.place);
+  }
+
+  readonly may = (right: Right): boolean =>
+    hasRight(this.me, right) &&
+    (!this.isClosed || [...RECORD_RIGHTS, 'manage_staff'].includes(right));
 
   /** A path of the API. One with no leading slash is under this location. */
   readonly resolve = (path: string): string =>

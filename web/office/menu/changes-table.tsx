@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import type { EditedView } from '../../../api/routes/menu-versions.js';
 import type { EntryKind } from '../../../domain/menu/menu.js';
+import { Changes } from '../kit/changes.js';
 import { useOffice } from '../kit/office.js';
 import { Tag } from '../kit/table.js';
 import { LongTable } from './long-table.js';
@@ -13,6 +15,9 @@ export interface Change {
   fields: string[];
   price: number | null;
   priceBefore: number | null;
+  /** The fields that differ, where they are known. */
+  before?: unknown;
+  after?: unknown;
 }
 
 const TAGS = {
@@ -43,9 +48,10 @@ export function ChangesTable(props: {
         { title: 'Kind', cell: ({ kind }) => capitalised(NOUNS[kind]) },
         {
           title: 'Change',
-          cell: ({ change, fields }) => (
+          cell: ({ change, fields, before, after }) => (
             <>
               {TAGS[change]} {fields.map(fieldInWords).join(', ')}
+              {change === 'updated' && <Changes of={{ before, after }} shown={12} />}
             </>
           ),
         },
@@ -53,4 +59,17 @@ export function ChangesTable(props: {
       ]}
     />
   );
+}
+
+const priceIn = (kind: EntryKind, fields: unknown): number | null =>
+  kind === 'dish' && fields instanceof Object && 'price' in fields ? Number(fields.price) : null;
+
+/** A change as the draft or a restore gives it. */
+export function detailed(change: EditedView['changes'][number]): Change {
+  const { kind, before, after } = change;
+  const fields = change.change === 'updated' ? Object.keys(after ?? {}) : [];
+  const [price, priceBefore] = [priceIn(kind, after), priceIn(kind, before)];
+  // The price has a column of its own.
+  const rest = (values: unknown): unknown => ({ ...(values ?? {}), price: undefined });
+  return { ...change, fields, price, priceBefore, before: rest(before), after: rest(after) };
 }

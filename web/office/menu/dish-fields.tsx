@@ -1,5 +1,7 @@
 import { Autocomplete } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { combine, contradictions } from '../../../domain/menu/allergens.js';
+import { repeated } from '../../../domain/menu/check-menu.js';
 import {
   categoriesInOrder,
   groupsOf,
@@ -7,7 +9,10 @@ import {
   type Menu,
   type Variant,
 } from '../../../domain/menu/menu.js';
+import type { Ingredient, Pantry } from '../../../domain/stock/ingredient.js';
+import { allergensIn } from '../../../domain/stock/prepared.js';
 import { en } from '../../words/en.js';
+import { useAll } from '../kit/data.js';
 import {
   CheckField,
   ChoiceField,
@@ -17,13 +22,14 @@ import {
   NumberField,
   TextField,
 } from '../kit/fields.js';
-import { useField } from '../kit/form.js';
+import { Objection, useField } from '../kit/form.js';
 import { freshId, HoursField, ListField, OptionalPart, Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { counted } from '../words.js';
 import { ItemArrows } from './arrows.js';
 import { ALLERGEN_OPTIONS, DIET_OPTIONS, dishOptions, including } from './choices.js';
 import { Costs } from './costs.js';
+import { pantryOf } from './costs.js';
 import { GroupUsesField } from './option-fields.js';
 import { Part } from './part.js';
 import { PictureField } from './picture-field.js';
@@ -38,6 +44,8 @@ interface Props {
 export function DishFields({ menu, values: dish }: Props): ReactNode {
   const names = (things: { name: string }[]): string => some(things.map(({ name }) => name));
   const parts = dish.components.flatMap(({ item }) => menu.entries.dish.get(item) ?? []);
+  const sizeTwice = repeated(dish.variants.map(({ name }) => name.trim().toLowerCase()));
+  const pantry = pantryOf(useAll<Ingredient>('ingredients').data);
   const allergens =
     dish.allergens && (some(dish.allergens.map((id) => en.allergens[id])) || 'None');
   return (
@@ -57,6 +65,9 @@ export function DishFields({ menu, values: dish }: Props): ReactNode {
       <Part title="Sizes" holds={names(dish.variants)}>
         <Sizes price={dish.price} />
       </Part>
+      <Objection>
+        {sizeTwice && `Two sizes are called “${sizeTwice}”, and a guest could not tell them apart.`}
+      </Objection>
       <Part title="Options" holds={names(groupsOf(menu, dish))}>
         <GroupUsesField within="" menu={menu} depth={1} />
       </Part>
@@ -82,6 +93,7 @@ export function DishFields({ menu, values: dish }: Props): ReactNode {
         </OptionalPart>
         <ChoicesField name="diets" label="Suits" options={DIET_OPTIONS} />
       </Part>
+      <Objection>{contradictionIn(dish, pantry)}</Objection>
       <Part
         title="Recipe, cost and margin"
         holds={dish.recipe.length > 0 ? counted(dish.recipe.length, 'ingredient') : ''}
@@ -97,6 +109,19 @@ export function DishFields({ menu, values: dish }: Props): ReactNode {
       </Part>
     </>
   );
+}
+
+/** Goes by what the dish declares, and by what its recipes' ingredients do. */
+function contradictionIn(dish: Dish, pantry: Pantry): string | undefined {
+  const recipes = [dish, ...dish.variants].flatMap(({ recipe }) => recipe);
+  const held = combine([dish.allergens ?? [], allergensIn(pantry, recipes)]);
+  const sentences = dish.diets.flatMap((diet) => {
+    const found = contradictions(diet, held).map((id) => en.allergens[id]);
+    return found.length > 0
+      ? `It contains ${found.join(', ')}, so it is not ${en.diets[diet].toLowerCase()}.`
+      : [];
+  });
+  return sentences.join(' ') || undefined;
 }
 
 function CategoryField({ menu }: { menu: Menu }): ReactNode {

@@ -1,6 +1,8 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import type { PublicMenu } from '../../../api/schemas/offer.js';
+import type { IngredientView } from '../../../api/schemas/stock.js';
 import {
   categoriesInOrder,
   DISH_DEFAULTS,
@@ -9,8 +11,7 @@ import {
 } from '../../../domain/menu/menu.js';
 import { plain } from '../../../domain/menu/slug.js';
 import { costDish, type Costing } from '../../../domain/stock/costing.js';
-import type { Ingredient } from '../../../domain/stock/ingredient.js';
-import { useAll } from '../kit/data.js';
+import { useAll, useRead } from '../kit/data.js';
 import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Open, Tag } from '../kit/table.js';
@@ -40,7 +41,10 @@ function DishList({ menu, target, open }: Listing): ReactNode {
   const { place, money, link } = useOffice();
   const [search, setSearch] = useState('');
   const [chosen, choose] = useState('');
-  const pantry = pantryOf(useAll<Ingredient>('ingredients').data);
+  const ingredients = useAll<IngredientView>('ingredients').data;
+  const pantry = pantryOf(ingredients);
+  const offers = useRead<PublicMenu>('menu', { everyMs: 30_000 }).data?.items;
+  const soldOut = new Set(offers?.flatMap(({ id, whyNot }) => (whyNot === 'sold_out' ? id : [])));
   const all = useMemo(
     () =>
       dishesInOrder(menu).map((dish) => ({
@@ -94,6 +98,7 @@ function DishList({ menu, target, open }: Listing): ReactNode {
               <>
                 <Open onClick={() => open(dish)}>{dish.name}</Open>{' '}
                 {dish.hidden && <Tag>Hidden</Tag>}
+                {soldOut.has(dish.id) && <SoldOut dish={dish} ingredients={ingredients} />}
               </>
             ),
           },
@@ -128,6 +133,34 @@ function DishList({ menu, target, open }: Listing): ReactNode {
         ]}
       />
     </>
+  );
+}
+
+/** With its cause, and the page that mends it. */
+function SoldOut({
+  dish,
+  ingredients = [],
+}: {
+  dish: Dish;
+  ingredients?: IngredientView[];
+}): ReactNode {
+  const { link } = useOffice();
+  const needs = [dish, ...dish.variants].flatMap(({ recipe }) => recipe);
+  const lacking = ingredients.filter(({ id, available }) =>
+    needs.some(({ ingredient, quantity }) => ingredient === id && quantity > available),
+  );
+  return (
+    <p>
+      <Tag tone="bad">Sold out</Tag>{' '}
+      {lacking.map(({ id, name }) => (
+        <Link key={id} to={link(`ingredients/${id}`)}>
+          Too little {name}.{' '}
+        </Link>
+      ))}
+      {lacking.length === 0 && (
+        <span className="quiet">It is 86ed, or a part or a required option has run out.</span>
+      )}
+    </p>
   );
 }
 

@@ -2,18 +2,16 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { DraftView } from '../../../api/routes/menu-versions.js';
-import { differenceBetween } from '../../../domain/menu/changes.js';
-import type { Menu } from '../../../domain/menu/menu.js';
 import { Action } from '../kit/action.js';
 import { useRead } from '../kit/data.js';
 import { Form } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel } from '../kit/page.js';
 import { counted } from '../words.js';
-import { ChangesTable, type Change } from './changes-table.js';
+import { ChangesTable, detailed } from './changes-table.js';
 import { DraftPreview } from './draft-preview.js';
 import { TimeField } from './time-field.js';
-import { useMenu, useTarget } from './use-menu.js';
+import { useTarget } from './use-menu.js';
 import './menu.css';
 
 const REFRESH_MS = 15_000;
@@ -22,7 +20,6 @@ export function Draft(): ReactNode {
   const { call, link } = useOffice();
   const { setDraft } = useTarget();
   const reading = useRead<DraftView>('menu/draft', { everyMs: REFRESH_MS });
-  const [live, drafted] = [useMenu(false).data, useMenu(true).data];
   const [isPreviewing, setPreviewing] = useState(false);
   const [outcome, setOutcome] = useState('');
   const count = reading.data?.changes.length ?? 0;
@@ -70,7 +67,7 @@ export function Draft(): ReactNode {
           <>
             {failure && <p className="problem">It was not published at its time. {failure}</p>}
             <ChangesTable
-              changes={changes.map((change) => detailed(change, live, drafted))}
+              changes={changes.map(detailed)}
               empty={
                 <>
                   The draft has no changes.{' '}
@@ -112,13 +109,4 @@ function Schedule({ publishAt }: Pick<DraftView, 'publishAt'>): ReactNode {
       )}
     </Panel>
   );
-}
-
-function detailed(change: DraftView['changes'][number], live?: Menu, drafted?: Menu): Change {
-  const { kind, id } = change;
-  const [before, after] = [live?.entries[kind].get(id), drafted?.entries[kind].get(id)];
-  const priceOf = (menu?: Menu): number | null =>
-    (kind === 'dish' ? menu?.entries.dish.get(id)?.price : null) ?? null;
-  const fields = before && after ? Object.keys(differenceBetween(before, after).after ?? {}) : [];
-  return { ...change, fields, price: priceOf(drafted), priceBefore: priceOf(live) };
 }

@@ -58,8 +58,8 @@ export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNo
       >
         {!target.isDraft && drafted?.some((each) => each.kind === kind && each.id === id) && (
           <p className="note">
-            The draft has its own version of this {NOUNS[kind]}. Publishing it will replace what you
-            save here.
+            The draft changes this {NOUNS[kind]} too. Where both change the same field, publishing
+            it will replace what you save here.
           </p>
         )}
         {name === null ? (

@@ -17,7 +17,7 @@ import {
   optionsOf,
   TextField,
 } from '../kit/fields.js';
-import { useField } from '../kit/form.js';
+import { Objection, useField } from '../kit/form.js';
 import { freshId, ListField, Row } from '../kit/groups.js';
 import { counted } from '../words.js';
 import { ItemArrows } from './arrows.js';
@@ -77,6 +77,8 @@ export function GroupUsesField(props: Props): ReactNode {
 }
 
 export function GroupFields({ within, menu, depth }: Props): ReactNode {
+  const { value: min } = useField<number>(`${within}min`);
+  const { value: options } = useField<Option[]>(`${within}options`);
   return (
     <>
       <Row>
@@ -84,6 +86,10 @@ export function GroupFields({ within, menu, depth }: Props): ReactNode {
         <NumberField name={`${within}min`} label="Choose at least" />
         <NumberField name={`${within}max`} label="Choose at most" />
       </Row>
+      <Objection>
+        {min > options.length &&
+          `A guest cannot choose ${min} of ${counted(options.length, 'option')}. Add options, or ask for fewer.`}
+      </Objection>
       <ListField name={`${within}options`} noun="option" blank={blankOption}>
         {(at, option) => <OptionFields at={at} option={option} menu={menu} depth={depth} />}
       </ListField>

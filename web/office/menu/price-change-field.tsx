@@ -1,8 +1,9 @@
-import { NativeSelect, NumberInput } from '@mantine/core';
+import { NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { PriceRule } from '../../../domain/menu/menu.js';
-import { decimal } from '../../format/money.js';
-import { AmountInput, amountOf } from '../../paying/amount-input.js';
+import { NumberInput, numberOf } from '../../format/number-input.js';
+import { typedNumber } from '../../format/typed-number.js';
+import { AmountInput, amountOf, typedAmount } from '../../paying/amount-input.js';
 import { optionsOf } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 import { Row } from '../kit/groups.js';
@@ -30,7 +31,9 @@ export function PriceChangeField(): ReactNode {
   const [way, setWay] = useState(
     `${isPercent ? 'percent' : 'amount'} ${signedOf(change) > 0 ? 'more' : 'off'}`,
   );
-  const [typed, setTyped] = useState(isPercent ? String(size) : decimal(size, currency));
+  const [typed, setTyped] = useState(
+    isPercent ? typedNumber(size, { max: 2 }, navigator.language) : typedAmount(size, currency),
+  );
 
   function update(nextWay: string, text: string): void {
     const sign = nextWay.endsWith('off') ? -1 : 1;
@@ -38,7 +41,7 @@ export function PriceChangeField(): ReactNode {
     setTyped(text);
     set(
       nextWay.startsWith('percent')
-        ? { percent: sign * (Number(text) || 0) }
+        ? { percent: sign * (numberOf(text, 2) ?? 0) }
         : { amount: sign * amountOf(text, currency) },
     );
   }
@@ -57,11 +60,9 @@ export function PriceChangeField(): ReactNode {
         <NumberInput
           label="Percent"
           required
-          hideControls
-          allowNegative={false}
-          decimalScale={2}
+          decimals={2}
           value={typed}
-          onChange={(next) => update(way, String(next))}
+          onChange={(next) => update(way, next)}
         />
       ) : (
         <AmountInput

@@ -2,6 +2,7 @@ import { Button, NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { PromotionView } from '../../../api/routes/promotions.js';
 import type { Menu } from '../../../domain/menu/menu.js';
+import { covers } from '../../../domain/menu/shop.js';
 import { MINUTE } from '../../../domain/time.js';
 import { useNow } from '../../format/time.js';
 import { Action } from '../kit/action.js';
@@ -57,7 +58,7 @@ export function Promotions(): ReactNode {
                 { title: 'Code', cell: (row) => <Open onClick={() => open(row)}>{row.code}</Open> },
                 { title: 'Discount', cell: discountOf },
                 { title: 'Applies to', cell: (row) => scopeInWords(menu, row) },
-                { title: 'State', cell: (row) => <State promotion={row} now={now} /> },
+                { title: 'State', cell: (row) => <State promotion={row} menu={menu} now={now} /> },
                 {
                   title: 'Used',
                   isNumber: true,
@@ -74,7 +75,15 @@ export function Promotions(): ReactNode {
   );
 }
 
-function State({ promotion, now }: { promotion: PromotionView; now: number }): ReactNode {
+function State({
+  promotion,
+  menu,
+  now,
+}: {
+  promotion: PromotionView;
+  menu: Menu;
+  now: number;
+}): ReactNode {
   const { timeZone } = useOffice().place;
   // With its year, since a code may run for several.
   const when = (at: string): string =>
@@ -86,6 +95,9 @@ function State({ promotion, now }: { promotion: PromotionView; now: number }): R
   const { startsAt, endsAt, uses = 0, maxUses } = promotion;
   if (endsAt && Date.parse(endsAt) <= now) return <Tag>Ended</Tag>;
   if (maxUses !== null && uses >= maxUses) return <Tag>Used up</Tag>;
+  const isScoped = promotion.items.length + promotion.categories.length > 0;
+  if (isScoped && ![...menu.entries.dish.values()].some((dish) => covers(promotion, dish)))
+    return <Tag tone="bad">For no dish</Tag>;
   if (startsAt && Date.parse(startsAt) > now)
     return <Tag tone="warning">From {when(startsAt)}</Tag>;
   return <Tag tone="good">{endsAt ? `Until ${when(endsAt)}` : 'Running'}</Tag>;

@@ -1,11 +1,13 @@
+import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { EditedView, VersionView } from '../../../api/routes/menu-versions.js';
 import type { Staff } from '../../../domain/access.js';
 import { Action } from '../kit/action.js';
 import { useAll, usePages } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
-import { Page } from '../kit/page.js';
+import { Loaded, Page } from '../kit/page.js';
 import { Table, Tag } from '../kit/table.js';
+import { ChangesTable, detailed } from './changes-table.js';
 import { TargetSwitch } from './target-switch.js';
 import { useTarget } from './use-menu.js';
 import { capitalised, editInWords } from './words.js';
@@ -24,6 +26,7 @@ export function Versions(): ReactNode {
           ? `The draft will become the menu of version ${version}, in place of the changes that it has.`
           : `The live menu will be as it was in version ${version}. You can come back to the present one.`
       }
+      details={<WhatWouldChange version={version} />}
       run={() => call<EditedView>('POST', target.at(`menu/versions/${version}/restore`))}
       onDone={(edited) =>
         setOutcome(`Restored version ${version}: ${editInWords(edited, target.isDraft)}.`)
@@ -61,5 +64,24 @@ export function Versions(): ReactNode {
         ]}
       />
     </Page>
+  );
+}
+
+function WhatWouldChange({ version }: { version: number }): ReactNode {
+  const { call, place } = useOffice();
+  const reading = useQuery({
+    queryKey: ['restore', place.id, version],
+    queryFn: () =>
+      call<EditedView>('POST', `menu/versions/${version}/restore?dryRun=true`, {
+        isSentOnce: true,
+      }),
+    gcTime: 0,
+  });
+  return (
+    <Loaded reading={reading}>
+      {({ changes }) => (
+        <ChangesTable changes={changes.map(detailed)} empty="It is the same as the live menu." />
+      )}
+    </Loaded>
   );
 }

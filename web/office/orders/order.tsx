@@ -186,7 +186,7 @@ function Timeline({ path }: { path: string }): ReactNode {
 /** For an admin, following it also lets the Temporal Web UI decrypt what it shows. */
 function WorkflowLink({ url }: { url: string }): ReactNode {
   const { may, call } = useOffice();
-  const session = useChange(() => call('POST', '/codec/session'));
+  const session = useChange(() => call('POST', '/codec/session', { isSentOnce: true }));
   const unlock = may('read_workflows') ? (): void => session.mutate() : undefined;
   return (
     <a href={url} target="_blank" rel="noreferrer" onClick={unlock} onAuxClick={unlock}>

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import type { RefundView } from '../../../api/routes/refunds.js';
+import { sum } from '../../../domain/money.js';
 import type { OrderView } from '../../../domain/order/view.js';
 import { ChoiceField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
@@ -22,23 +24,26 @@ export function RefundSheet({
   const { call, money } = useOffice();
   const left = money(order.payment.captured - order.payment.refunded);
 
-  async function refund(
-    { what, quantities, amount, reason }: Values,
-    idempotencyKey: string,
-  ): Promise<void> {
+  async function refund({ what, quantities, amount, reason }: Values): Promise<void> {
     const lines = order.lines
       .map(({ id }, index) => ({ id, quantity: quantities[index] }))
       .filter(({ quantity }) => quantity);
     if (what === 'lines' && lines.length === 0) throw new Error('Say how many of which dish.');
     const body = { reason, ...{ all: {}, lines: { lines }, amount: { amount } }[what] };
-    const { status } = await call<{ status: string }>('POST', `/orders/${order.id}/refunds`, {
+    const { status, parts } = await call<RefundView>('POST', `/orders/${order.id}/refunds`, {
       body,
-      idempotencyKey,
     });
-    if (status === 'failed')
+    if (status === 'failed') {
+      const back = sum(parts.map((part) => (part.status === 'succeeded' ? part.amount : 0)));
+      const rest = sum(parts.map((part) => part.amount)) - back;
+      const refused =
+        back === 0 ? 'this refund' : `${money(rest)} of this refund; ${money(back)} went back`;
+      const again =
+        back > 0 && what === 'lines' ? ` Sending it again tries only the ${money(rest)}.` : '';
       throw new Error(
-        'The payment provider refused this refund. There is a case for it, under Today.',
+        `The payment provider refused ${refused}. There is a case for it, under Today.${again}`,
       );
+    }
     onClose();
   }
 

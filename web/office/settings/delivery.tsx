@@ -15,7 +15,7 @@ const SHAPES = {
   center: { label: 'A circle', blank: { center: {}, radiusMeters: 3000 } },
   polygon: { label: 'An outline', blank: { polygon: [{}, {}, {}] } },
 };
-const DEGREES = { decimals: 6, min: -180 };
+const DEGREES = { decimals: 6, isSigned: true };
 
 export function Delivery(): ReactNode {
   const services = useRead<ServicesView>('/services').data;

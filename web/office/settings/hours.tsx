@@ -1,5 +1,11 @@
+import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { USUAL_GUEST_LIMITS } from '../../../domain/checkout/guest-limits.js';
+import type { Holiday } from '../../../domain/hours.js';
+import type { GuestLimits } from '../../../domain/location.js';
+import { repeated } from '../../../domain/menu/check-menu.js';
 import { NumberField, TextField } from '../kit/fields.js';
+import { Objection, useField } from '../kit/form.js';
 import { HoursField, ListField, OptionalPart, Row, TimesRow } from '../kit/groups.js';
 import { Settings } from './settings.js';
 
@@ -30,6 +36,7 @@ export function Hours(): ReactNode {
           </>
         )}
       </ListField>
+      <OneEntryEachDay />
       <OptionalPart
         name="slots"
         label="Limit orders by time slot"
@@ -52,6 +59,44 @@ export function Hours(): ReactNode {
           />
         </Row>
       </OptionalPart>
+      <GuestLimitFields />
     </Settings>
+  );
+}
+
+function OneEntryEachDay(): ReactNode {
+  const twice = repeated(useField<Holiday[]>('holidays').value.map(({ day }) => day));
+  return <Objection>{twice && `There are two holidays on ${twice}. Make them one.`}</Objection>;
+}
+
+function GuestLimitFields(): ReactNode {
+  const { value, set } = useField<GuestLimits | undefined>('guestLimits');
+  const hasLimits = value !== undefined && Object.keys(value).length > 0;
+  return (
+    <div className="stack close">
+      <Checkbox
+        label="Limit what one guest can order online"
+        description="So that no stranger ties up your stock and slots. Staff and paired kiosks are exempt."
+        checked={hasLimits}
+        onChange={() => set(hasLimits ? {} : USUAL_GUEST_LIMITS)}
+      />
+      {hasLimits && (
+        <Row>
+          <NumberField
+            name="guestLimits.maxItems"
+            label="Dishes in one order"
+            placeholder="No limit"
+            optional="absent"
+          />
+          <NumberField
+            name="guestLimits.maxUnpaidOrders"
+            label="Unpaid orders at once"
+            description="Guests on one Wi-Fi count together."
+            placeholder="No limit"
+            optional="absent"
+          />
+        </Row>
+      )}
+    </div>
   );
 }

@@ -1,16 +1,19 @@
 import { Button, ColorInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Action } from '../kit/action.js';
+import { plain } from '../../../domain/menu/slug.js';
+import { money } from '../../format/money.js';
 import { CheckField, TextField } from '../kit/fields.js';
-import { useField } from '../kit/form.js';
+import { Form, useField } from '../kit/form.js';
 import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
+import { Sheet } from '../kit/page.js';
 import { BasicFields } from './basic-fields.js';
 import { Settings } from './settings.js';
 
 export function Restaurant(): ReactNode {
-  const { may, call, place } = useOffice();
+  const { may } = useOffice();
+  const [isClosing, setClosing] = useState(false);
   const actions = (
     <>
       {may('create_locations') && (
@@ -18,17 +21,16 @@ export function Restaurant(): ReactNode {
           Add a location
         </Button>
       )}
-      <Action
-        ask={`${place.name} stops taking orders and leaves the office. Its past orders are kept.`}
-        run={() => call('DELETE', '')}
-      >
+      <Button variant="default" onClick={() => setClosing(true)}>
         Close this location
-      </Action>
+      </Button>
+      {isClosing && <CloseSheet onClose={() => setClosing(false)} />}
     </>
   );
   return (
     <Settings title="Restaurant" actions={actions}>
       <BasicFields />
+      <CurrencyWarning />
       <TextField
         name="address"
         label="Address"
@@ -55,6 +57,41 @@ export function Restaurant(): ReactNode {
       />
       <CheckField name="dailyReport" label="E-mail each day’s report to the managers" />
     </Settings>
+  );
+}
+
+function CloseSheet({ onClose }: { onClose: () => void }): ReactNode {
+  const { call, place } = useOffice();
+  async function close({ name }: { name: string }): Promise<void> {
+    if (plain(name.trim()) !== plain(place.name))
+      throw new Error(`Type “${place.name}” to close it.`);
+    await call('DELETE', '');
+  }
+  return (
+    <Sheet
+      title={`Close ${place.name}?`}
+      about="It stops taking orders. Its orders and reports stay readable, and an admin can reopen it."
+      onClose={onClose}
+    >
+      <Form initial={{ name: '' }} label="Close it" submit={close}>
+        <TextField name="name" label="Type its name" />
+      </Form>
+    </Sheet>
+  );
+}
+
+/** Prices are kept in minor units, which nothing converts. */
+function CurrencyWarning(): ReactNode {
+  const { currency } = useOffice().place;
+  const { value: next } = useField<string>('currency');
+  return (
+    next &&
+    next !== currency && (
+      <p role="status" className="note">
+        Prices, fees and costs are not converted: {money(1250, currency)} becomes{' '}
+        {money(1250, next)}. Check them all after you save.
+      </p>
+    )
   );
 }
 

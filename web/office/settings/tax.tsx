@@ -1,3 +1,4 @@
+import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ORDER_TYPE_NAMES, ORDER_TYPES } from '../../../domain/location.js';
 import {
@@ -7,8 +8,8 @@ import {
   MoneyField,
   NumberField,
   optionsOf,
-  TextField,
 } from '../kit/fields.js';
+import { useField } from '../kit/form.js';
 import { ListField, OptionalPart, Row } from '../kit/groups.js';
 import { Settings } from './settings.js';
 
@@ -27,12 +28,7 @@ export function Tax(): ReactNode {
       >
         {(at) => (
           <Row>
-            <TextField
-              name={`${at}.class`}
-              label="For dishes of tax class"
-              placeholder="Any"
-              optional="absent"
-            />
+            <TaxClassField name={`${at}.class`} />
             <ChoiceField
               name={`${at}.type`}
               label="For orders of type"
@@ -56,5 +52,19 @@ export function Tax(): ReactNode {
         <ChoicesField name="serviceFee.types" label="On" options={optionsOf(ORDER_TYPE_NAMES)} />
       </OptionalPart>
     </Settings>
+  );
+}
+
+/** A class is an id, so a space in "soft drinks" is typed as a hyphen. */
+function TaxClassField({ name }: { name: string }): ReactNode {
+  const { value = '', set, error } = useField<string | undefined>(name);
+  return (
+    <TextInput
+      label="For dishes of tax class"
+      placeholder="Any"
+      value={value}
+      error={error && 'Use plain letters, digits and hyphens, beginning with a letter or digit.'}
+      onChange={({ target }) => set(target.value.trimStart().replace(/\s/g, '-') || undefined)}
+    />
   );
 }

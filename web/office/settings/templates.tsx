@@ -81,7 +81,7 @@ function Preview({ path, wording }: { path: string; wording: Template }): ReactN
   const [body] = useDebouncedValue(wording, 400);
   const reading = useQuery({
     queryKey: ['preview', path, body],
-    queryFn: () => call<TemplatePreview>('POST', `${path}/preview`, { body }),
+    queryFn: () => call<TemplatePreview>('POST', `${path}/preview`, { body, isSentOnce: true }),
     placeholderData: keepPreviousData,
   });
   return (

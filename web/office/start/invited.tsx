@@ -20,6 +20,7 @@ export function Invited({ token, onSignedIn }: Props): ReactNode {
     queryFn: () =>
       call<Pick<InvitationView, 'email' | 'role' | 'staffId'>>('POST', '/invitations/read', {
         body: { token },
+        isSentOnce: true,
       }),
     meta: { isEdited: true },
   });

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { Me } from '../../../api/schemas/staff.js';
 import { hasRight } from '../../../domain/access.js';
+import { USUAL_GUEST_LIMITS } from '../../../domain/checkout/guest-limits.js';
 import type { Location } from '../../../domain/location.js';
 import { uniqueSlug } from '../../../domain/menu/slug.js';
 import { call } from '../../api/client.js';
@@ -14,16 +15,18 @@ interface Props {
   token: string;
   me: Me;
   places: Location[];
+  closed: Location[];
   onMade: () => Promise<unknown>;
   onSignOut: () => void;
 }
 
-export function NewLocation({ token, me, places, onMade, onSignOut }: Props): ReactNode {
+export function NewLocation({ token, me, places, closed, onMade, onSignOut }: Props): ReactNode {
   const navigate = useNavigate();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 
-  async function create(body: { name: string }): Promise<void> {
-    const id = uniqueSlug(body.name, new Set(places.map((place) => place.id)));
+  async function create(typed: { name: string }): Promise<void> {
+    const body = { ...typed, guestLimits: USUAL_GUEST_LIMITS };
+    const id = uniqueSlug(body.name, new Set([...places, ...closed].map((place) => place.id)));
     await call('PUT', `/locations/${id}`, { token, body, ifRevision: 'none' });
     await onMade();
     await navigate(`/${id}/guide`);
@@ -53,6 +56,11 @@ export function NewLocation({ token, me, places, onMade, onSignOut }: Props): Re
           }
         />
       )}
+      {closed.map(({ id, name }) => (
+        <p key={id}>
+          <Link to={`/${id}`}>The records of {name}, which has closed</Link>
+        </p>
+      ))}
     </main>
   );
 }

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { IngredientDetails } from '../../../domain/stock/ingredient.js';
 import { NumberField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
+import { useOffice } from '../kit/office.js';
 import { Sheet } from '../kit/page.js';
-import { usePostOnce } from './data.js';
 import { BulkField } from './fields.js';
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function BatchSheet({ item, batches = 1, onClose }: Props): ReactNode {
-  const postOnce = usePostOnce();
+  const { call } = useOffice();
   return (
     <Sheet
       title={`Record batch: ${item.name}`}
@@ -23,7 +23,7 @@ export function BatchSheet({ item, batches = 1, onClose }: Props): ReactNode {
       <Form
         initial={{ batches }}
         label="Record"
-        submit={(body, key) => postOnce(`ingredients/${item.id}/batches`, body, key).then(onClose)}
+        submit={(body) => call('POST', `ingredients/${item.id}/batches`, { body }).then(onClose)}
       >
         <NumberField name="batches" label="Batches" decimals={3} />
         <BulkField

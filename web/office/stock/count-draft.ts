@@ -5,6 +5,7 @@ import { isRefused } from '../../../domain/refusal.js';
 import { packOf } from '../../../domain/stock/staff-movements.js';
 import { convert } from '../../../domain/stock/units.js';
 import { Kept } from '../../api/storage.js';
+import { numberOf, problemWith } from '../../format/number-input.js';
 
 export interface Entry {
   typed: string;
@@ -56,11 +57,9 @@ export function readEntry(
   item: IngredientView,
   { typed, unit }: Entry,
 ): { quantity: number; counted: number } | string {
-  const text = typed.trim();
-  if (unit === item.unit && !/^\d+$/.test(text)) return 'Type a whole number, in digits only.';
-  if (!/^(\d+[.,]?|\d*[.,]\d{1,3})$/.test(text))
-    return 'Type a number, with at most three decimals.';
-  const quantity = Number(text.replace(',', '.'));
+  const decimals = unit === item.unit ? 0 : 3;
+  const quantity = numberOf(typed, decimals);
+  if (quantity === null) return problemWith(typed, decimals) ?? '';
   if (quantity > LIMITS.stockQuantity) return 'That is too much.';
   const pack = packOf(item, { quantity, unit });
   return isRefused(pack)

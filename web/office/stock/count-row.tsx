@@ -14,9 +14,11 @@ interface Props {
   draft: Draft;
   change: (change: (draft: Draft) => Draft) => void;
   isSaved: boolean;
+  /** What Hotpass will add to the count, since it has left the shelves. */
+  cooking: number;
 }
 
-export function CountRow({ item, draft, change, isSaved }: Props): ReactNode {
+export function CountRow({ item, draft, change, isSaved, cooking }: Props): ReactNode {
   const noteId = useId();
   const { id, name, onHand } = item;
   const entry = own(draft.entries, id);
@@ -46,7 +48,7 @@ export function CountRow({ item, draft, change, isSaved }: Props): ReactNode {
         inputMode="decimal"
         enterKeyHint="next"
         autoComplete="off"
-        maxLength={14}
+        data-repeats
         value={entry?.typed ?? ''}
         onChange={({ target }) => set(target.value, unit)}
         onKeyDown={nextOnEnter}
@@ -59,17 +61,25 @@ export function CountRow({ item, draft, change, isSaved }: Props): ReactNode {
         onChange={({ target }) => set(entry?.typed ?? '', target.value)}
       />
       <div id={noteId} className="count-note">
-        {entry ? <Variance item={item} entry={entry} /> : isSaved && <Tag tone="good">Saved</Tag>}
+        {entry ? (
+          <Variance item={item} entry={entry} cooking={cooking} />
+        ) : (
+          isSaved && <Tag tone="good">Saved</Tag>
+        )}
       </div>
     </li>
   );
 }
 
-function Variance({ item, entry }: { item: IngredientView; entry: Entry }): ReactNode {
+function Variance({
+  item,
+  entry,
+  cooking,
+}: Pick<Props, 'item' | 'cooking'> & { entry: Entry }): ReactNode {
   const { money } = useOffice();
   const read = readEntry(item, entry);
   if (typeof read === 'string') return <p className="problem">{read}</p>;
-  const variance = read.counted - item.onHand;
+  const variance = read.counted + cooking - item.onHand;
   const worth = worthOf(variance, item.cost);
   const moved = item.onHand - entry.expected;
   return (

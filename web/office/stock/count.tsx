@@ -3,9 +3,10 @@ import { useState, type ReactNode } from 'react';
 import type { IngredientView } from '../../../api/schemas/stock.js';
 import { sum } from '../../../domain/money.js';
 import { worthOf } from '../../../domain/stock/ingredient.js';
+import type { Portion } from '../../../domain/stock/recipe.js';
 import { ApiError, randomId } from '../../api/client.js';
 import { Action } from '../kit/action.js';
-import { useChange } from '../kit/data.js';
+import { useAll, useChange } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel, Problem } from '../kit/page.js';
 import { own, readEntry, useDraft, withEntry, type Entry } from './count-draft.js';
@@ -17,6 +18,7 @@ import { useSearch } from './search.js';
 interface Line {
   item: IngredientView;
   entry: Entry;
+  cooking: number;
 }
 
 export function Count(): ReactNode {
@@ -25,12 +27,15 @@ export function Count(): ReactNode {
   const [draft, change] = useDraft(place.id);
   const [saved, setSaved] = useState<string[]>([]);
   const { box, found } = useSearch(ingredients);
+  const offShelf = useAll<Portion>(draft.isShelfOnly ? 'cooking' : null, { everyMs: 10_000 }).data;
+  const cookingOf = ({ id }: IngredientView): number =>
+    offShelf?.find(({ ingredient }) => ingredient === id)?.quantity ?? 0;
   const lines = (ingredients.data ?? []).flatMap((item): Line[] => {
     const entry = own(draft.entries, item.id);
-    return entry ? [{ item, entry }] : [];
+    return entry ? [{ item, entry, cooking: cookingOf(item) }] : [];
   });
 
-  /** Whether it was taken. With no answer it throws, and keeps the line as it is for another try. */
+  /** Whether it was taken. Its key is kept with the line, so that it counts once after a reload too. */
   async function send({ item, entry }: Line): Promise<boolean> {
     const read = readEntry(item, entry);
     if (typeof read === 'string') return false;
@@ -103,6 +108,7 @@ export function Count(): ReactNode {
                     item={item}
                     draft={draft}
                     change={change}
+                    cooking={cookingOf(item)}
                     isSaved={saved.includes(item.id)}
                   />
                 ))}
@@ -156,7 +162,9 @@ function isAboutTheLine({ isFinal, status }: ApiError): boolean {
   return isFinal && ![401, 403, 429].includes(status);
 }
 
-function worthOfVariance({ item, entry }: Line): number {
+function worthOfVariance({ item, entry, cooking }: Line): number {
   const read = readEntry(item, entry);
-  return typeof read === 'string' ? 0 : (worthOf(read.counted - item.onHand, item.cost) ?? 0);
+  return typeof read === 'string'
+    ? 0
+    : (worthOf(read.counted + cooking - item.onHand, item.cost) ?? 0);
 }

@@ -1,7 +1,6 @@
 import type { IngredientView } from '../../../api/schemas/stock.js';
 import type { Actor, Staff } from '../../../domain/access.js';
 import { plain, uniqueSlug } from '../../../domain/menu/slug.js';
-import { ApiError } from '../../api/client.js';
 import { useAll, type Reading } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 
@@ -46,24 +45,4 @@ export function useWho(): (actor: Actor) => string {
 export function idFor(name: string, others: { id: string; name: string }[]): string {
   const namesake = others.find((other) => plain(other.name) === plain(name.trim()));
   return namesake?.id ?? uniqueSlug(name, new Set(others.map(({ id }) => id)));
-}
-
-/** A `POST` that counts once under its key. */
-export function usePostOnce(): <Answer>(
-  path: string,
-  body: object,
-  key: string,
-) => Promise<Answer> {
-  const { call } = useOffice();
-  return async (path, body, idempotencyKey) => {
-    try {
-      return await call('POST', path, { body, idempotencyKey });
-    } catch (error) {
-      if (!(error instanceof ApiError) || error.refusal.code !== 'idempotency_key_reused')
-        throw error;
-      const detail =
-        'Your first try was recorded after all, as it stood then. Send this only if it comes on top of that.';
-      throw new ApiError(error.status, { ...error.refusal, detail });
-    }
-  };
 }

@@ -11,7 +11,7 @@ import { named, TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Sheet } from '../kit/page.js';
-import { useIngredients, usePostOnce } from './data.js';
+import { useIngredients } from './data.js';
 import { filledIn, LineFields } from './line-fields.js';
 import { packText } from './quantities.js';
 
@@ -24,18 +24,15 @@ export function NewDraft(props: {
   suppliers: Reading<Supplier[]>;
   onClose: () => void;
 }): ReactNode {
-  const { link } = useOffice();
+  const { call, link } = useOffice();
   const navigate = useNavigate();
-  const postOnce = usePostOnce();
   const [chosen, setChosen] = useState('');
   const supplier = props.suppliers.data?.find(({ id }) => id === chosen);
 
-  async function submit(wish: Wish, key: string): Promise<void> {
-    const { id } = await postOnce<PurchaseView>(
-      'purchase-orders',
-      { ...wish, supplier: chosen },
-      key,
-    );
+  async function submit(wish: Wish): Promise<void> {
+    const { id } = await call<PurchaseView>('POST', 'purchase-orders', {
+      body: { ...wish, supplier: chosen },
+    });
     await navigate(link(`purchases/${id}`));
   }
 
@@ -92,7 +89,7 @@ export function EditDraft(props: { order: PurchaseView; onClose: () => void }): 
 interface FormProps {
   supplier: Supplier;
   wish: Wish;
-  submit: (wish: Wish, key: string) => Promise<void>;
+  submit: (wish: Wish) => Promise<void>;
 }
 
 function DraftForm(props: FormProps): ReactNode {
@@ -136,10 +133,10 @@ function PriceList({
     <Form
       initial={{ rows: lines, note: wish.note }}
       label="Save draft"
-      submit={async ({ rows, note }, key) => {
+      submit={async ({ rows, note }) => {
         const wanted = filledIn(rows).map(({ ingredient, packs }) => ({ ingredient, packs }));
         if (wanted.length === 0) throw new Error('Order at least one pack of something.');
-        await submit({ lines: wanted, note }, key);
+        await submit({ lines: wanted, note });
       }}
     >
       {({ rows }) => (

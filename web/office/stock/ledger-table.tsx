@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { MovementView } from '../../../api/schemas/stock.js';
+import { isReversible } from '../../../domain/stock/staff-movements.js';
 import { changeText, quantityText } from '../../format/quantity.js';
+import { Action } from '../kit/action.js';
 import { usePages } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
-import { Table, type Column } from '../kit/table.js';
+import { Table, Tag, type Column } from '../kit/table.js';
 import { useWho } from './data.js';
 
 const KIND_NAMES: Record<MovementView['kind'], string> = {
@@ -43,8 +45,25 @@ export function LedgerTable(props: {
         { title: 'Value', isNumber: true, cell: ({ value }) => (value ? money(value) : null) },
         { title: 'Who', cell: ({ by }) => who(by) },
         { title: 'When', cell: ({ at }) => when(at) },
+        { title: '', cell: (line) => <Reversal line={line} /> },
       ]}
     />
+  );
+}
+
+function Reversal({ line }: { line: MovementView }): ReactNode {
+  const { call } = useOffice();
+  if (line.isReversed) return <Tag>Reversed</Tag>;
+  return (
+    isReversible(line) && (
+      <Action
+        size="xs"
+        ask={`Undo ${changeOf(line)} of ${line.name}? Both lines stay in the ledger.${line.purchaseOrderId ? ' Its purchase order stays as it is.' : ''}`}
+        run={() => call('POST', `movements/${line.id}/reversal`)}
+      >
+        Reverse
+      </Action>
+    )
   );
 }
 
@@ -61,6 +80,7 @@ function What({ line }: { line: MovementView }): ReactNode {
   return (
     <span>
       {KIND_NAMES[kind]}
+      {line.reverses && ' reversed'}
       {counted !== undefined && ` of ${quantityText(counted, unit)}`}
       {otherLocationId && ` ${kind === 'transfer_out' ? 'to' : 'from'} ${other}`}
       {purchaseOrderId && (

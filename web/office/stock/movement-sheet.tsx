@@ -13,8 +13,8 @@ import {
 } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
 import { Row } from '../kit/groups.js';
+import { useOffice } from '../kit/office.js';
 import { Sheet } from '../kit/page.js';
-import { usePostOnce } from './data.js';
 import { unitOptions } from './quantities.js';
 
 type Kind = StaffMovement['kind'];
@@ -66,16 +66,16 @@ function MovementSheet(props: {
   onClose: () => void;
 }): ReactNode {
   const { kind, ingredients, onClose } = props;
-  const postOnce = usePostOnce();
+  const { call } = useOffice();
   const only = ingredients.length === 1 ? ingredients[0] : undefined;
   const indexOf = (ingredient: string): number =>
     ingredients.findIndex(({ id }) => id === ingredient);
 
-  async function submit(values: Values, key: string): Promise<void> {
+  async function submit(values: Values): Promise<void> {
     const { ingredient, units, cause, reason: note, ...rest } = values;
     const reason = [cause, note].filter(Boolean).join(': ') || undefined;
     const body = { kind, ...rest, unit: units[indexOf(ingredient)], reason };
-    await postOnce(`ingredients/${ingredient}/movements`, body, key);
+    await call('POST', `ingredients/${ingredient}/movements`, { body });
     onClose();
   }
 

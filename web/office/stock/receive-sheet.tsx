@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { PurchaseView } from '../../../api/schemas/purchasing.js';
 import { numeral } from '../../format/quantity.js';
 import { Form } from '../kit/form.js';
+import { useOffice } from '../kit/office.js';
 import { Sheet } from '../kit/page.js';
-import { usePostOnce } from './data.js';
 import { filledIn, LineFields } from './line-fields.js';
 import { packText } from './quantities.js';
 
@@ -14,7 +14,7 @@ export function ReceiveSheet({
   order: PurchaseView;
   onClose: () => void;
 }): ReactNode {
-  const postOnce = usePostOnce();
+  const { call } = useOffice();
   const due = order.lines.flatMap(
     ({ ingredient, name, pack, packPrice, packs: ordered, packsReceived }) => {
       const packs = Number((ordered - packsReceived).toFixed(3));
@@ -32,14 +32,14 @@ export function ReceiveSheet({
       <Form
         initial={{ rows: due }}
         label="Add to stock"
-        submit={async ({ rows }, key) => {
+        submit={async ({ rows }) => {
           const lines = filledIn(rows).map(({ ingredient, packs, packPrice }) => ({
             ingredient,
             packs,
             packPrice,
           }));
           if (lines.length === 0) throw new Error('Say how many packs have come.');
-          await postOnce(`purchase-orders/${order.id}/receipts`, { lines }, key);
+          await call('POST', `purchase-orders/${order.id}/receipts`, { body: { lines } });
           onClose();
         }}
       >

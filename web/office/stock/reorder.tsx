@@ -10,7 +10,7 @@ import type { List } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel } from '../kit/page.js';
 import { Table, type Column } from '../kit/table.js';
-import { useSorted } from './data.js';
+import { useIngredients, useSorted } from './data.js';
 import { dayText } from './days.js';
 import { PurchaseTable } from './purchase-table.js';
 import { packText } from './quantities.js';
@@ -32,6 +32,10 @@ export function Reorder(): ReactNode {
   const [made, setMade] = useState<PurchaseView[] | null>(null);
   const { box, found } = useSearch(points);
   const low = points.data?.filter(({ packs }) => packs > 0);
+  const unsupplied =
+    useIngredients().data?.filter(
+      ({ id, isLow }) => isLow && points.data?.every(({ ingredient }) => ingredient !== id),
+    ) ?? [];
   const name: Column<ReorderPointView> = {
     title: 'Ingredient',
     cell: (point) => <Link to={link(`ingredients/${point.ingredient}`)}>{point.name}</Link>,
@@ -61,11 +65,21 @@ export function Reorder(): ReactNode {
           </Action>
         }
       >
+        {unsupplied.length > 0 && (
+          <p className="note">
+            Low, and no supplier sells it: {unsupplied.map((each) => each.name).join(', ')}. Add it
+            to a <Link to={link('suppliers')}>supplier</Link>, or buy it and record a delivery under{' '}
+            <Link to={link('ingredients')}>ingredients</Link>.
+          </p>
+        )}
         <Table
           rows={{ ...points, data: low }}
           empty={
             <>
-              Nothing needs ordering. See what is <Link to={link('purchases')}>on its way</Link>.
+              {unsupplied.length > 0
+                ? 'Nothing can be ordered from a supplier.'
+                : 'Nothing needs ordering.'}{' '}
+              See what is <Link to={link('purchases')}>on its way</Link>.
             </>
           }
           columns={[

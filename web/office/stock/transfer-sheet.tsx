@@ -9,7 +9,6 @@ import { Form } from '../kit/form.js';
 import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Sheet } from '../kit/page.js';
-import { usePostOnce } from './data.js';
 import { unitOptions } from './quantities.js';
 
 export function TransferSheet({
@@ -19,8 +18,7 @@ export function TransferSheet({
   item: IngredientView;
   onClose: () => void;
 }): ReactNode {
-  const { place, places } = useOffice();
-  const postOnce = usePostOnce();
+  const { call, place, places } = useOffice();
   return (
     <Sheet
       title={`Transfer ${item.name}`}
@@ -30,9 +28,7 @@ export function TransferSheet({
       <Form
         initial={{ to: '', unit: BULK[item.unit].measure }}
         label="Transfer"
-        submit={(body, key) =>
-          postOnce(`ingredients/${item.id}/transfers`, body, key).then(onClose)
-        }
+        submit={(body) => call('POST', `ingredients/${item.id}/transfers`, { body }).then(onClose)}
       >
         {({ to }) => (
           <>

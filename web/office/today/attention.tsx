@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { CaseView } from '../../../api/routes/cases.js';
 import type { DeviceView } from '../../../api/routes/devices.js';
@@ -6,7 +6,7 @@ import type { LivePass } from '../../staff/use-pass.js';
 import { useAll, useRead, type List } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Panel, Problem } from '../kit/page.js';
-import { CaseItem } from './cases.js';
+import { CaseItem, ResolveSheet } from './cases.js';
 
 const CASES_SHOWN = 10;
 const NAMES_SHOWN = 6;
@@ -19,6 +19,7 @@ export function Attention({ pass }: { pass: LivePass }): ReactNode {
     everyMs: 30_000,
   });
   const stock = useAll<{ name: string; isLow: boolean }>('ingredients', { everyMs: 30_000 });
+  const [closing, setClosing] = useState<CaseView | null>(null);
   const readings = [cases, devices, printers, stock];
   const low = stock.data?.filter(({ isLow }) => isLow).map(({ name }) => name) ?? [];
 
@@ -38,7 +39,9 @@ export function Attention({ pass }: { pass: LivePass }): ReactNode {
     </li>
   );
   const items = [
-    cases.data?.items.map((open) => <CaseItem key={open.id} open={open} pass={pass} />),
+    cases.data?.items.map((open) => (
+      <CaseItem key={open.id} open={open} pass={pass} onResolve={() => setClosing(open)} />
+    )),
     cases.data?.nextCursor &&
       item('cases', 'There are more cases', 'These were the newest.', 'cases', 'See all'),
     devices.data
@@ -84,6 +87,7 @@ export function Attention({ pass }: { pass: LivePass }): ReactNode {
             : 'Checking…'}
         </p>
       )}
+      {closing && <ResolveSheet open={closing} onClose={() => setClosing(null)} />}
     </Panel>
   );
 }

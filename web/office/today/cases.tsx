@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { CaseView } from '../../../api/routes/cases.js';
+import { SYSTEM } from '../../../domain/access.js';
 import { sentenceOf } from '../../../domain/audit.js';
 import type { KitchenAction } from '../../../domain/order/commands.js';
 import type { LivePass } from '../../staff/use-pass.js';
@@ -12,6 +13,7 @@ import { Form } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Sheet } from '../kit/page.js';
 import { Table } from '../kit/table.js';
+import { useWho } from '../stock/data.js';
 
 /** The tap that ends a case by itself. */
 const TAPS: Record<string, [string, KitchenAction] | undefined> = {
@@ -22,6 +24,7 @@ const TAPS: Record<string, [string, KitchenAction] | undefined> = {
 
 export function Cases(): ReactNode {
   const { when } = useOffice();
+  const [closing, setClosing] = useState<CaseView | null>(null);
   const [filters, path] = useFilters('cases', {
     status: { label: 'Show', choices: { open: 'Open', resolved: 'Resolved' } },
   });
@@ -34,14 +37,26 @@ export function Cases(): ReactNode {
         columns={[
           { title: 'Case', cell: (open) => <CaseWords open={open} /> },
           { title: 'Opened', cell: ({ openedAt }) => when(openedAt) },
-          { title: '', cell: (open) => open.resolution ?? <Resolve open={open} /> },
+          {
+            title: '',
+            cell: (open) => open.resolution ?? <ResolveButton onClick={() => setClosing(open)} />,
+          },
         ]}
       />
+      {closing && <ResolveSheet open={closing} onClose={() => setClosing(null)} />}
     </Page>
   );
 }
 
-export function CaseItem({ open, pass }: { open: CaseView; pass: LivePass }): ReactNode {
+export function CaseItem({
+  open,
+  pass,
+  onResolve,
+}: {
+  open: CaseView;
+  pass: LivePass;
+  onResolve: () => void;
+}): ReactNode {
   const [tap, order] = [TAPS[open.kind], pass.orders.find(({ id }) => id === open.orderId)];
   return (
     <li>
@@ -51,7 +66,7 @@ export function CaseItem({ open, pass }: { open: CaseView; pass: LivePass }): Re
           {tap[0]}
         </Button>
       ) : (
-        <Resolve open={open} />
+        <ResolveButton onClick={onResolve} />
       )}
     </li>
   );
@@ -72,29 +87,47 @@ function CaseWords({ open }: { open: CaseView }): ReactNode {
 
 function pageFor({ kind, subject, orderId }: CaseView): string {
   if (kind === 'dispute') return 'disputes';
+  if (kind === 'card_testing') return `orders?status=REJECTED&day=${subject}`;
   if (kind === 'day_unbalanced') return `closing?day=${subject}`;
   return orderId === null ? `purchases/${subject}` : `orders/${orderId}`;
 }
 
-function Resolve({ open }: { open: CaseView }): ReactNode {
-  const { call } = useOffice();
-  const [isOpen, setOpen] = useState(false);
+function ResolveButton({ onClick }: { onClick: () => void }): ReactNode {
   return (
-    <>
-      <Button size="xs" variant="default" onClick={() => setOpen(true)}>
-        Dealt with
-      </Button>
-      {isOpen && (
-        <Sheet title={sentenceOf(open.kind)} about={open.advice} onClose={() => setOpen(false)}>
-          <Form
-            initial={{}}
-            label="Close the case"
-            submit={(body) => call('POST', `cases/${open.id}/resolve`, { body })}
-          >
-            <TextField name="resolution" label="What was done" optional="absent" />
-          </Form>
-        </Sheet>
-      )}
-    </>
+    <Button size="xs" variant="default" onClick={onClick}>
+      Dealt with
+    </Button>
+  );
+}
+
+/** Its page keeps it, not its row, which goes as soon as a colleague closes the case. */
+export function ResolveSheet({
+  open,
+  onClose,
+}: {
+  open: CaseView;
+  onClose: () => void;
+}): ReactNode {
+  const { call, me } = useOffice();
+  const who = useWho();
+
+  async function resolve(body: { resolution?: string }): Promise<void> {
+    const { resolvedBy, resolution } = await call<CaseView>('POST', `cases/${open.id}/resolve`, {
+      body,
+    });
+    const isMine = resolvedBy?.id === me.id && resolution === (body.resolution ?? resolution);
+    if (!isMine)
+      throw new Error(
+        `Already closed by ${who(resolvedBy ?? SYSTEM).replace(/^(You|An?|The)\b/, (word) => word.toLowerCase())}, with “${resolution ?? ''}”. Your note was not saved.`,
+      );
+    onClose();
+  }
+
+  return (
+    <Sheet title={sentenceOf(open.kind)} about={open.advice} onClose={onClose}>
+      <Form initial={{}} label="Close the case" submit={resolve}>
+        <TextField name="resolution" label="What was done" optional="absent" />
+      </Form>
+    </Sheet>
   );
 }
