@@ -2,6 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { SHARED } from './http.js';
+import { loseAnswers, SENT_ONCE, waitOutLostAnswers } from './sweeps/lost-answers.js';
+import { tapAgain } from './sweeps/second-taps.js';
+import { expectUsableAtEverySize } from './sweeps/sizes.js';
 import { eventually } from './wait.js';
 
 export const SIZES = {
@@ -14,7 +17,10 @@ export const SIZES = {
 const EXPECTED = /^(Failed to load resource|WebSocket connection)/;
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
-/** Gives a way to open a page on a device of its own. A script error or a blocked resource fails the test. */
+/**
+ * Gives a way to open a page on a device of its own. A script error or a blocked resource fails the
+ * test. On every page, each change loses its first answers and each button is tapped again.
+ */
 export function useBrowser({ showsNotifications = false } = {}) {
   let browser;
   const [contexts, faults] = [[], []];
@@ -42,6 +48,8 @@ export function useBrowser({ showsNotifications = false } = {}) {
       ...options,
     });
     contexts.push(context);
+    await context.addInitScript(loseAnswers, Object.values(SENT_ONCE).flat());
+    await context.addInitScript(tapAgain);
     const page = await context.newPage();
     page.setDefaultTimeout(30_000);
     page.on('pageerror', (error) => faults.push(error.stack));
@@ -50,6 +58,7 @@ export function useBrowser({ showsNotifications = false } = {}) {
       (message) =>
         message.type() === 'error' && !EXPECTED.test(message.text()) && faults.push(message.text()),
     );
+    await waitOutLostAnswers(page);
     await prepare?.(page);
     await page.goto(path);
     return page;
@@ -82,13 +91,26 @@ export function expectCount(locator, count) {
   return eventually(async () => expect(await locator.count()).toBe(count));
 }
 
-/** With SCREENSHOTS set to a folder, this also saves a picture of the page under its name. */
+/**
+ * Checks the page with axe, and its layout at every size. With SCREENSHOTS set to a folder, this also
+ * saves a picture of the page under its name.
+ */
 export async function expectAccessible(page, name: string) {
   await page.waitForFunction(() =>
-    document.getAnimations().every(({ playState }) => playState !== 'running'),
+    document
+      .getAnimations()
+      .every(
+        ({ playState, effect }) =>
+          playState !== 'running' || effect.getTiming().iterations === Infinity,
+      ),
   );
-  if (process.env.SCREENSHOTS)
+  if (process.env.SCREENSHOTS) {
+    // The sweep's lost answers are no part of the picture.
+    await page.evaluate(() =>
+      document.querySelector('.went-through')?.toggleAttribute('hidden', true),
+    );
     await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+  }
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
   const violations = await page.evaluate(
     "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
@@ -105,6 +127,7 @@ export async function expectAccessible(page, name: string) {
       nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
     ),
   ).toEqual([]);
+  await expectUsableAtEverySize(page);
 }
 
 /** Opens a staff screen, and pairs it as a manager and a cook would. */

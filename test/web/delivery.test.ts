@@ -116,3 +116,17 @@ test('a courier reports a problem, and the counter refunds the order', async () 
     payment: { captured: 1200, refunded: 1200 },
   });
 });
+
+test('a courier can ring the restaurant, and is told when their stop is cancelled', async () => {
+  const place = await deliverer({ phone: '+14155550100' });
+  const [hired, order] = [await place.hire(), await place.cooked('accept')];
+  const courier = await signIn(hired);
+  await press(courier, 'Take it');
+  expect(
+    await courier.getByRole('link', { name: 'Ring the restaurant' }).getAttribute('href'),
+  ).toBe('tel:+14155550100');
+
+  await must(place.admin.post(`/v1/orders/${order.id}/cancel`));
+
+  await expectText(courier.getByRole('alert'), /#1 is no longer yours/);
+});

@@ -28,3 +28,6 @@ export const signedIn = (account) => (page) =>
     (token) => window === top && localStorage.setItem('hotpass.v1.account', JSON.stringify(token)),
     account.token,
   );
+
+export const openTracking = (open, order, options = {}) =>
+  open(`/track/${order.id}#${order.accessToken}`, { size: 'phone', ...options });

@@ -36,8 +36,11 @@ async function network() {
   return { set, site: { url: `http://127.0.0.1:${server.address().port}` } };
 }
 
-async function setUp(options = {}) {
-  const [place, wire] = [await restaurant({ autoAccept: { screen: false } }), await network()];
+async function setUp(options = {}, settings = {}) {
+  const [place, wire] = [
+    await restaurant({ autoAccept: { screen: false }, ...settings }),
+    await network(),
+  ];
   const page = await openPaired(open, place, 'kitchen', { site: wire.site, ...options });
   await expectText(page.getByRole('main'), /All clear/);
   return { place, wire, page };
@@ -73,6 +76,33 @@ test('of three orders that came while it was offline, one cancelled, a tablet sh
     '#1',
     '#3',
   ]);
+});
+
+test('a tablet that is back tells of an order that came and timed out meanwhile', async () => {
+  const { place, wire, page } = await setUp({}, { acceptWithinSeconds: 2 });
+  await page.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes('heard')));
+  wire.set('cut');
+  await expectText(page.getByRole('alert'), /OFFLINE/);
+  await place.settled(await place.place({ burger: 1 }));
+
+  wire.set('up');
+
+  await expectText(page.getByRole('alert').last(), /nobody accepted #1/);
+});
+
+test('a tablet whose connection hangs after a reload says so within five seconds', async () => {
+  const { page } = await setUp({ prepare: (page) => page.clock.install() });
+  await page.routeWebSocket(/live/, () => undefined);
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 1000);
+  await page.reload();
+
+  await eventually(async () => {
+    await page.clock.runFor(10);
+    expect(await page.getByRole('navigation').count()).toBe(1);
+  });
+  await page.clock.runFor(4_500);
+
+  await expectText(page.getByRole('alert'), /OFFLINE/);
 });
 
 test('a bump made offline outlives a reload and counts once, and a missed cancellation is shown', async () => {

@@ -163,6 +163,44 @@ test('a manager can pair a tablet on the spot, and a revoked one asks for a code
   await page.getByLabel('Pairing code').waitFor();
 });
 
+test('a station is told that its dish was removed, and is offered only what it can recall', async () => {
+  const place = await restaurant();
+  const page = await tabletAt(place, 'Grill');
+  const [edited, gone] = [
+    await place.place({ burger: 1, fries: 1 }),
+    await place.place({ burger: 1 }),
+  ];
+  await press(ticket(page, gone), 'Bump');
+  await (await place.tablet()).signal(gone, 'hand_over');
+
+  await must(
+    place.admin.post(
+      `/v1/orders/${edited.id}/edits`,
+      { remove: [{ id: edited.lines[0].id, quantity: 1 }] },
+      { 'idempotency-key': randomUUID() },
+    ),
+  );
+
+  await expectText(ticket(page, edited), /REMOVED/);
+  await place.settled(gone);
+  await press(page, 'Recall');
+  await expectCount(page.getByRole('button', { name: /Recall order/ }), 0);
+});
+
+test('the last of 120 dishes can be 86ed, and the tablet can unpair itself', async () => {
+  const place = await restaurant({ dishes: {} });
+  const rows = Array.from({ length: 120 }, (_, n) => `Curry ${n + 1},9.50`);
+  await must(place.admin.post(`${place.path}/menu/import`, ['Name,Price', ...rows].join('\n')));
+  const page = await openPaired(open, place);
+
+  for (const name of ['86', 'Show the other 20', '86 Curry 120']) await press(page, name);
+  await page.getByRole('button', { name: 'Bring back Curry 120' }).waitFor();
+  for (const name of ['Close', 'Unpair', 'Yes, unpair it']) await press(page, name);
+
+  await page.getByLabel('Pairing code').waitFor();
+  expect(await place.list('devices')).toEqual([]);
+});
+
 test('a ticket says in words that it is late', async () => {
   const place = await restaurant({
     dishes: { toast: { name: 'Toast', price: 200, prepSeconds: 1 } },

@@ -158,7 +158,7 @@ test('of two people who edit one dish, the second is asked whose change stays', 
 
   await collide('5', 'Fat Fries');
   await save(second, 'Replace theirs with mine');
-  expect(await read(place, 'menu/items/fries')).toMatchObject({ name: 'Fat Fries', price: 400 });
+  expect(await read(place, 'menu/items/fries')).toMatchObject({ name: 'Fat Fries', price: 500 });
 });
 
 test('a mistake in a folded part is shown where it is, and nothing typed is lost', async () => {

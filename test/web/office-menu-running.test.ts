@@ -191,7 +191,7 @@ test('a live edit warns of the draft that would replace it, and the draft can be
   );
   const page = await openOffice(open, place, 'dishes');
   await press(page, 'Fries');
-  await expectText(sheetOf(page), /The draft has its own version of this dish/);
+  await expectText(sheetOf(page), /The draft changes this dish too/);
   await press(page, 'Close');
 
   await goTo(page, 'Draft');

@@ -1,7 +1,6 @@
 import { Redis } from 'ioredis';
 import { expectAccessible, expectText, press, useBrowser } from '../support/browser.js';
 import { client, must } from '../support/http.js';
-import { must } from '../support/http.js';
 import { newEmail } from '../support/notifications.js';
 import { fill, openOffice, rowOf, sheetOf } from '../support/office.js';
 import { restaurant } from '../support/restaurant.js';
@@ -240,14 +239,21 @@ test('a manager closes their location once its orders are done, and cannot add a
   const order = await grill.place({ fries: 1 });
   const page = await openOffice(open, grill, 'restaurant');
 
-  for (const name of ['Close this location', 'Yes, close this location']) await press(page, name);
+  await press(page, 'Close this location');
+  await fill(sheetOf(page), { 'Type its name': 'Another grill' });
+  await press(page, 'Close it');
+  await expectText(sheetOf(page), /Type “The Test Grill” to close it/);
+  await fill(sheetOf(page), { 'Type its name': 'the test grill' });
+  await press(page, 'Close it');
   await expectText(sheetOf(page), /open orders first; there are 1/);
   expect(await page.getByText('Add a location').count()).toBe(0);
   await must(grill.admin.post(`/v1/orders/${order.id}/cancel`));
   await grill.settled(order);
-  await press(page, 'Yes, close this location');
+  await press(page, 'Close it');
 
-  await page.getByText('You work at no open location').waitFor();
+  await page.getByText('This location has closed').waitFor();
+  await page.getByRole('link', { name: 'Orders' }).click();
+  await rowOf(page, '#1').waitFor();
   await expectAccessible(page, 'office-closed');
   expect((await grill.admin.get(grill.path)).status).toBe(404);
   await press(page, 'Sign out');

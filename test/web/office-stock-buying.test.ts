@@ -4,15 +4,7 @@ import { BOX, buyer } from '../support/buying.js';
 import { must } from '../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../support/office.js';
 import { restaurant } from '../support/restaurant.js';
-import {
-  expectFitsBothSizes,
-  follow,
-  KEEPER,
-  loseNextAnswer,
-  main,
-  panel,
-  submit,
-} from './office-stock.js';
+import { expectFitsBothSizes, follow, KEEPER, main, panel, submit } from './office-stock.js';
 
 const open = useBrowser();
 
@@ -97,12 +89,9 @@ test('an order is drafted, edited, approved, sent by hand, received in part and 
   await press(page, 'Yes, mark as sent');
   await grill.becomes(order, { status: 'sent', total: 6000, note: 'Back door' });
 
-  await loseNextAnswer(page, '**/receipts');
   await press(page, 'Receive');
   await fill(sheetOf(page), { Packs: '2.5', 'Price of a pack': '11' });
   await expectFitsBothSizes(page, 'receive');
-  await press(sheetOf(page), 'Add to stock');
-  await expectText(sheetOf(page), /no connection/);
   await submit(page, 'Add to stock');
   expect(await grill.stock()).toMatchObject({ onHand: 35, cost: { price: 2750, quantity: 25 } });
 

@@ -3,14 +3,8 @@ import { demoRestaurant } from '../support/demo.js';
 import { must } from '../support/http.js';
 import { openOffice, rowOf } from '../support/office.js';
 import { restaurant } from '../support/restaurant.js';
-import {
-  expectFitsBothSizes,
-  follow,
-  KEEPER,
-  loseNextAnswer,
-  main,
-  stockUp,
-} from './office-stock.js';
+import { expectFitsBothSizes, follow, KEEPER, main, stockUp } from './office-stock.js';
+import { expectLocked, withholdAnswers } from '../support/outage.js';
 
 const open = useBrowser();
 const box = (page, name) => page.getByRole('textbox', { name, exact: true });
@@ -36,21 +30,22 @@ test('a count outlives a reload, an outage and a lost answer, and is booked once
   await expectText(line(page, 'Flour'), /−750 g · -\$1\.50/);
   await expectText(line(page, 'Patty'), /\+2/);
 
-  await page.context().setOffline(true);
+  await page.route('**/flour/movements', (route) => route.abort());
   await press(page, 'Save counts');
-  await expectText(main(page), /no connection[^]*2 not saved yet/);
-  await page.context().setOffline(false);
+  await expectLocked(page);
   await page.reload();
+  await page.unrouteAll();
   expect(await box(page, 'Flour').inputValue()).toBe('4,25');
   expect(await counts()).toEqual([]);
 
-  await loseNextAnswer(page, '**/flour/movements');
+  const reconnect = await withholdAnswers(page, '**/flour/movements');
   await press(page, 'Save counts');
-  await expectText(main(page), /no connection/);
+  await expectLocked(page);
   await must(
     grill.admin.post(`${grill.path}/ingredients/flour/movements`, { kind: 'waste', quantity: 250 }),
   );
   await page.reload();
+  await reconnect();
   await press(page, 'Save counts');
   await expectText(main(page), /All counts are saved/);
 
@@ -67,7 +62,7 @@ test('a count outlives a reload, an outage and a lost answer, and is booked once
 test('a figure that cannot be read stays on the sheet, and the others are saved', async () => {
   const { page, counts } = await counting();
   await page.getByLabel('Unit of Flour').selectOption('g');
-  await box(page, 'Flour').fill('1,000');
+  await box(page, 'Flour').fill('2.5');
   await box(page, 'Patty').fill('0');
   await press(page, 'Save counts');
   await expectText(main(page), /Not saved: Flour/);

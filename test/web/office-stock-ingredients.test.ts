@@ -6,7 +6,6 @@ import {
   expectFitsBothSizes,
   follow,
   KEEPER,
-  loseNextAnswer,
   main,
   panel,
   stockUp,
@@ -74,29 +73,21 @@ test('a stock keeper adds an ingredient, takes a delivery in its pack, and recor
   await page.getByLabel('Show').selectOption('Waste');
   await expectText(
     page.locator('tbody'),
-    /^Crème <b>fraîche<\/b>\s+Waste · Spoiled: fridge door\s+−3\.75 kg\s+-\$22\.50[^\n]*$/,
+    /^Crème <b>fraîche<\/b>\s+Waste · Spoiled: fridge door\s+−3\.75 kg\s+-\$22\.50[^\n]*\s+Reverse$/,
   );
 });
 
-test('a delivery whose answer is lost counts once, even if it is changed before the retry', async () => {
+test('a delivery of 500 for 5 is reversed from the ledger', async () => {
   const grill = await restaurant();
   const page = await openOffice(open, grill, 'ingredients/patty', KEEPER);
-  const loseOne = async () => {
-    await loseNextAnswer(page, '**/movements');
-    await press(page, 'Record delivery');
-    await fill(sheetOf(page), { Quantity: 5 });
-    await press(sheetOf(page), 'Record');
-    await expectText(sheetOf(page), /no connection/);
-  };
-  await loseOne();
-  await submit(page, 'Record');
-  expect((await grill.stock()).onHand).toBe(15);
+  await press(page, 'Record delivery');
+  await submit(page, 'Record', { Quantity: 500 });
 
-  await loseOne();
-  await fill(sheetOf(page), { Quantity: 6 });
-  await press(sheetOf(page), 'Record');
-  await expectText(sheetOf(page), /first try was recorded/);
-  expect((await grill.stock()).onHand).toBe(20);
+  await press(rowOf(page, '+500'), 'Reverse');
+  await press(page, 'Yes, reverse');
+
+  await expectText(rowOf(page, '+500'), /Reversed/);
+  expect((await grill.stock()).onHand).toBe(10);
 });
 
 test('a prepared item gets a recipe, is made, and keeps its name in the ledger once deleted', async () => {

@@ -17,17 +17,6 @@ export async function expectFitsBothSizes(page, name) {
   await page.setViewportSize(before);
 }
 
-/** The next such request reaches the API, and its answer never comes back. */
-export function loseNextAnswer(page, pattern) {
-  let isLost = false;
-  return page.route(pattern, async (route) => {
-    if (isLost || route.request().method() !== 'POST') return route.continue();
-    isLost = true;
-    await route.fetch();
-    await route.abort();
-  });
-}
-
 export async function submit(page, label, values = {}) {
   await fill(sheetOf(page), values);
   await press(sheetOf(page), label);

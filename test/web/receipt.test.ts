@@ -34,7 +34,7 @@ test('three lines of 1.05, 10% off: screen, charge, receipt and report agree to 
   const page = await open(`/track/${order.id}#${order.accessToken}`, { size: 'phone' });
   await expectText(page.getByRole('main'), /Total\s+\$2\.83/);
   await page.goto(`/receipt/${order.id}#${order.accessToken}`);
-  await expectText(page.getByRole('main'), /Bill.*Not paid yet.*Test mode.*Held, not charged/s);
+  await expectText(page.getByRole('main'), /Bill.*Paid by card.*Test mode.*Held, not charged/s);
 
   await handOver(cafe, order);
   await expectText(page.getByRole('status'), /Paid in full/);

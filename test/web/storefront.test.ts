@@ -13,6 +13,7 @@ import { must } from '../support/http.js';
 import { purchase, restaurant } from '../support/restaurant.js';
 import { eventually } from '../support/wait.js';
 import { pay, sheet, trackedOrder } from './guest.js';
+import { withholdAnswers } from '../support/outage.js';
 
 const open = useBrowser();
 const storefront = (place, query = '', options = {}) =>
@@ -86,12 +87,7 @@ test('a double tap, a lost answer and a reload during checkout make one order', 
   const place = await restaurant();
   const page = await storefront(place);
   for (const name of ['Add Burger', /View order/]) await press(page, name);
-  await page.route('**/orders', (route) =>
-    route.fetch().then(
-      () => route.abort(),
-      () => undefined,
-    ),
-  );
+  const reconnect = await withholdAnswers(page, '**/orders');
   await sheet(page).getByLabel('Your name').fill('A guest');
 
   await page.getByRole('button', { name: 'Pay $10.00' }).dblclick();
@@ -100,7 +96,7 @@ test('a double tap, a lost answer and a reload during checkout make one order', 
   );
   await page.reload();
   await expectText(sheet(page).getByRole('status').last(), /will not be charged twice/);
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await reconnect();
 
   await trackedOrder(page, place);
   expect(await place.list('orders')).toHaveLength(1);

@@ -1,0 +1,151 @@
+import {
+  expectAccessible,
+  expectCount,
+  openPaired,
+  press,
+  useBrowser,
+} from '../support/browser.js';
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { serve } from '../support/account.js';
+import { CENTER, deliverer, TO_THE_DOOR } from '../support/delivery.js';
+import { openOffice } from '../support/office.js';
+import { expectUsableAtEverySize } from '../support/sweeps/sizes.js';
+import { openTracking } from './guest.js';
+
+const open = useBrowser();
+const WEB = path.join(__dirname, '../../web');
+const NAMES = Array.from(
+  { length: 14 },
+  (_, n) => `Slow-roasted shoulder of lamb with flatbread no. ${n + 1}`,
+);
+const STATIONS = ['Grill', 'Fryer', 'Cold starters', 'Pastry', 'Bar'].map((name, n) => ({
+  id: `s${n}`,
+  name,
+}));
+const LINES = NAMES.map((_, n) => ({
+  item: `d${n}`,
+  quantity: 12,
+  note: 'Sauce on the side, and no onions at all, please',
+}));
+
+let place, order;
+
+beforeAll(async () => {
+  const dishes = NAMES.map((name, n) => [
+    `d${n}`,
+    { name, price: 12_950, station: `s${n % 2}`, category: `Course ${n % 7}` },
+  ]);
+  place = await deliverer({
+    name: 'The Long-Winded Restaurant and Grill Room',
+    guestsMayPayCash: true,
+    stations: STATIONS,
+    dishes: Object.fromEntries(dishes),
+    acceptWithinSeconds: 1800,
+  });
+  await serve(place, await place.place(LINES));
+  order = await place.place(LINES, TO_THE_DOOR);
+  await (await place.tablet()).signal(order, 'accept');
+  await place.place(LINES, {
+    payments: [{ method: 'cash' }],
+    customer: { name: 'A guest whose name goes on and on and on' },
+  });
+});
+
+/** Each is pressed in turn, and the page is checked after each. */
+async function pressing(page, ...names) {
+  for (const name of names) {
+    await press(page, name);
+    await expectUsableAtEverySize(page);
+  }
+  return page;
+}
+
+async function fillBasket(page, label = (name) => `Add ${name}`) {
+  for (const name of NAMES)
+    await page
+      .getByRole('button', { name: label(name) })
+      .first()
+      .click();
+  await expectUsableAtEverySize(page);
+  return page;
+}
+
+async function showing(opening, text) {
+  const page = await opening;
+  await page.getByText(text).first().waitFor();
+  return page;
+}
+
+const SCREENS = {
+  board: () => showing(open(`/board/${place.id}`), /^3$/),
+  async counter() {
+    const page = await fillBasket(
+      await openPaired(open, place, 'counter'),
+      (name) => new RegExp(`^${name}(?!\\d)`),
+    );
+    await page.setViewportSize({ width: 360, height: 740 });
+    await page.getByText('Basket · 14').click();
+    await expectAccessible(page, 'long-counter-basket');
+    await page.getByText('Orders', { exact: true }).last().click();
+    return pressing(page, /^#3/, /^Take payment/);
+  },
+  async courier() {
+    const { login } = await place.hire();
+    const page = await open('/courier', {
+      permissions: ['geolocation'],
+      geolocation: { latitude: CENTER.lat, longitude: CENTER.lng },
+    });
+    await page.getByLabel('E-mail').fill(login.email);
+    await page.getByLabel('Password').fill(login.password);
+    return pressing(page, 'Sign in', 'Take it');
+  },
+  home: () => showing(open('/'), /Where would you like/),
+  async kiosk() {
+    const page = await pressing(await open(`/kiosk/${place.id}`), 'Take away');
+    return pressing(await fillBasket(page), /View order/);
+  },
+  async kitchen() {
+    const page = await showing(openPaired(open, place), NAMES[0]);
+    await expectAccessible(page, 'long-station');
+    return pressing(page, /^Expo/, 'Recall');
+  },
+  notifications: () => open(`/notifications/${place.id}`),
+  async office() {
+    const page = await showing(
+      openOffice(open, place, `orders/${order.id}`, { role: 'admin' }),
+      NAMES[0],
+    );
+    await expectAccessible(page, 'long-office-order');
+    const links = page.getByRole('navigation').first().locator('details a');
+    await links.nth(30).waitFor({ state: 'attached' });
+    for (const link of await links.all()) {
+      await link.dispatchEvent('click');
+      await expectCount(page.getByText('Loading…'), 0);
+      await expectUsableAtEverySize(page);
+    }
+    return page;
+  },
+  receipt: () => showing(open(`/receipt/${order.id}#${order.accessToken}`), NAMES[0]),
+  reference: () => showing(open('/reference'), /v1/),
+  storefront: async () =>
+    pressing(await fillBasket(await open(`/order/${place.id}`)), /View order/),
+  tables: () => showing(open(`/tables/${place.id}`), 'Table 12'),
+  track: async () => pressing(await showing(openTracking(open, order), NAMES[0]), 'Change order'),
+  unsubscribe: () => open(`/unsubscribe/${place.id}`),
+};
+
+test('every screen is in the sweep', () => {
+  const screens = readdirSync(WEB).filter((name) => existsSync(path.join(WEB, name, 'main.tsx')));
+  // The demo needs an install of its own, and demo.test.ts draws it at every size.
+  expect([...Object.keys(SCREENS), 'demo'].sort()).toEqual(screens.sort());
+});
+
+test.each(Object.keys(SCREENS))(
+  '%s is usable at every size with a long order',
+  async (name) => {
+    const page = await SCREENS[name]();
+    await expectAccessible(page, `long-${name}`);
+  },
+  180_000,
+);
