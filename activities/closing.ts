@@ -1,6 +1,6 @@
 import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
-import { newLocationCase, type Case } from '../domain/cases.js';
-import { daysToClose } from '../domain/reconciliation/closing.js';
+import { newLocationCase, type Case } from '../domain/orders/cases.js';
+import { daysToClose } from '../domain/books/closing-check/closing.js';
 import { providerOf } from '../providers/payments/providers.js';
 import { reconcile } from '../store/reconciliation.js';
 import { CLOSING_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';

@@ -1,9 +1,9 @@
-import { SYSTEM } from '../domain/access.js';
+import { SYSTEM } from '../domain/staff/access.js';
 import { assert } from '../domain/assert.js';
-import { businessDayOf } from '../domain/business-day.js';
+import { businessDayOf } from '../domain/locations/business-day.js';
 import type { Booking } from '../domain/delivery/booking.js';
 import { isUnderWay, jobIdOf } from '../domain/delivery/delivery.js';
-import { isClosed } from '../domain/order/status.js';
+import { isClosed } from '../domain/orders/status.js';
 import { isRefused } from '../domain/refusal.js';
 import type { Couriers } from '../providers/couriers/courier.js';
 import { REFUND_WORKFLOW, refundStartOptions } from '../workflows/contract.js';

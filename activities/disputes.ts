@@ -1,5 +1,5 @@
-import { newCase, type Case } from '../domain/cases.js';
-import type { PaymentProviderName } from '../domain/location.js';
+import { newCase, type Case } from '../domain/orders/cases.js';
+import type { PaymentProviderName } from '../domain/locations/location.js';
 import { providerOf } from '../providers/payments/providers.js';
 import type { Dependencies } from './dependencies.js';
 

@@ -1,5 +1,5 @@
-import type { Case } from '../domain/cases.js';
-import type { Order } from '../domain/order/order.js';
+import type { Case } from '../domain/orders/cases.js';
+import type { Order } from '../domain/orders/order.js';
 import type { Dependencies } from './dependencies.js';
 
 export interface OrderActivities {

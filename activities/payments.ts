@@ -6,8 +6,8 @@ import {
   type Hold,
   type PaymentState,
   type ProviderPayment,
-} from '../domain/payments.js';
-import { savedCardIdIn } from '../domain/saved-cards.js';
+} from '../domain/payments/payments.js';
+import { savedCardIdIn } from '../domain/payments/saved-cards.js';
 import { HOUR } from '../domain/time.js';
 import { ProviderFault, type CardToken, type KnownHold } from '../providers/payments/provider.js';
 import { providerOf } from '../providers/payments/providers.js';

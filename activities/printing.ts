@@ -1,6 +1,6 @@
 import { paperFor } from '../domain/kitchen/paper.js';
 import { isWorthPrinting, type Slip } from '../domain/kitchen/slips.js';
-import type { Order } from '../domain/order/order.js';
+import type { Order } from '../domain/orders/order.js';
 import { printAtStation } from '../providers/printers/station-printer.js';
 import type { Dependencies, OrderRef } from './dependencies.js';
 

@@ -1,4 +1,4 @@
-import { SYSTEM } from '../domain/access.js';
+import { SYSTEM } from '../domain/staff/access.js';
 import { expire, stop } from '../domain/purchasing/decide.js';
 import {
   outdatedCases,

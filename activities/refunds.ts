@@ -1,7 +1,7 @@
 import { assert } from '../domain/assert.js';
-import { newCase, type Case } from '../domain/cases.js';
-import { holdKey, releaseKey } from '../domain/payments.js';
-import { refundKey, type Refund, type RefundStatus } from '../domain/refunds.js';
+import { newCase, type Case } from '../domain/orders/cases.js';
+import { holdKey, releaseKey } from '../domain/payments/payments.js';
+import { refundKey, type Refund, type RefundStatus } from '../domain/payments/refunds.js';
 import { hasEnded } from '../platform/temporal.js';
 import { providerOf } from '../providers/payments/providers.js';
 import { knownHold } from '../store/payments.js';

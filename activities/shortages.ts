@@ -1,6 +1,6 @@
 import type { Client } from '@temporalio/client';
-import type { Order, ShortLine } from '../domain/order/order.js';
-import { isSameShortage, type ShortageNews } from '../domain/order/shortage.js';
+import type { Order, ShortLine } from '../domain/orders/order.js';
+import { isSameShortage, type ShortageNews } from '../domain/orders/shortage.js';
 import { findShortages } from '../domain/stock/shortages.js';
 import { SECOND } from '../domain/time.js';
 import { hasEnded, withinMs } from '../platform/temporal.js';

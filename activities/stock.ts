@@ -1,5 +1,5 @@
-import { SYSTEM } from '../domain/access.js';
-import { DEMO_STOCK } from '../domain/sandbox.js';
+import { SYSTEM } from '../domain/staff/access.js';
+import { DEMO_STOCK } from '../domain/payments/sandbox.js';
 import type { Portion } from '../domain/stock/recipe.js';
 import type { Reservation } from '../domain/stock/reservation.js';
 import type { Dependencies, OrderRef } from './dependencies.js';

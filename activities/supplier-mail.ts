@@ -1,5 +1,5 @@
-import { SYSTEM } from '../domain/access.js';
-import type { Location } from '../domain/location.js';
+import { SYSTEM } from '../domain/staff/access.js';
+import type { Location } from '../domain/locations/location.js';
 import type { Standing } from '../domain/notifications/notification.js';
 import { recordMail } from '../domain/purchasing/decide.js';
 import { supplierMessage } from '../domain/purchasing/message.js';

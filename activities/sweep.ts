@@ -3,8 +3,8 @@ import {
   WorkflowNotFoundError,
   type Client,
 } from '@temporalio/client';
-import type { Order } from '../domain/order/order.js';
-import { hasReached, isClosed } from '../domain/order/status.js';
+import type { Order } from '../domain/orders/order.js';
+import { hasReached, isClosed } from '../domain/orders/status.js';
 import {
   ORDER_WORKFLOW,
   RECOVERY_WORKFLOW,

@@ -8,7 +8,7 @@ import {
   seedsOf,
   type Webhook,
   type WebhookDelivery,
-} from '../domain/webhooks.js';
+} from '../domain/integrations/webhooks.js';
 import type { Dependencies } from './dependencies.js';
 
 export interface WebhookActivities {

@@ -14,10 +14,10 @@ import {
   type Actor,
   type Principal,
   type Right,
-} from '../domain/access.js';
-import type { Account } from '../domain/account.js';
-import type { Location } from '../domain/location.js';
-import type { StoredOrder } from '../domain/order/order.js';
+} from '../domain/staff/access.js';
+import type { Account } from '../domain/guests/account.js';
+import type { Location } from '../domain/locations/location.js';
+import type { StoredOrder } from '../domain/orders/order.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import type { Store } from '../store/store.js';
 

@@ -3,10 +3,10 @@ import {
   WorkflowUpdateFailedError,
   type WorkflowHandle,
 } from '@temporalio/client';
-import type { Request } from '../domain/order/edit.js';
-import type { Order, StoredOrder } from '../domain/order/order.js';
-import { answerTo } from '../domain/order/requests.js';
-import { isClosed } from '../domain/order/status.js';
+import type { Request } from '../domain/orders/edit.js';
+import type { Order, StoredOrder } from '../domain/orders/order.js';
+import { answerTo } from '../domain/orders/requests.js';
+import { isClosed } from '../domain/orders/status.js';
 import { isRefused, type Refusal, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { hasEnded, withinMs } from '../platform/temporal.js';

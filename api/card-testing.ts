@@ -1,8 +1,8 @@
-import { businessDayOf } from '../domain/business-day.js';
-import { newLocationCase } from '../domain/cases.js';
-import type { Payment } from '../domain/checkout/tenders.js';
-import type { Location } from '../domain/location.js';
-import type { Order } from '../domain/order/order.js';
+import { businessDayOf } from '../domain/locations/business-day.js';
+import { newLocationCase } from '../domain/orders/cases.js';
+import type { Payment } from '../domain/orders/checkout/tenders.js';
+import type { Location } from '../domain/locations/location.js';
+import type { Order } from '../domain/orders/order.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import type { Context } from './context.js';
 import { networkOf } from './network.js';

@@ -1,11 +1,11 @@
 import { WithStartWorkflowOperation } from '@temporalio/client';
-import type { Actor } from '../domain/access.js';
-import { draftOrder } from '../domain/checkout/draft-order.js';
-import { cardTokensOf } from '../domain/checkout/tenders.js';
-import { identitiesOf } from '../domain/contact.js';
-import type { Location } from '../domain/location.js';
-import type { StoredOrder } from '../domain/order/order.js';
-import { cardAwaitingGuest } from '../domain/order/status.js';
+import type { Actor } from '../domain/staff/access.js';
+import { draftOrder } from '../domain/orders/checkout/draft-order.js';
+import { cardTokensOf } from '../domain/orders/checkout/tenders.js';
+import { identitiesOf } from '../domain/guests/contact.js';
+import type { Location } from '../domain/locations/location.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { cardAwaitingGuest } from '../domain/orders/status.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';

@@ -1,9 +1,9 @@
-import type { Actor } from '../domain/access.js';
-import { asOf, chooseLines, type QuotedLine } from '../domain/checkout/quote.js';
-import { refuseGuestsCash } from '../domain/checkout/tenders.js';
-import type { Location } from '../domain/location.js';
-import { priceEdit, refuseIfTooLate, type Edit, type EditQuote } from '../domain/order/edit.js';
-import type { StoredOrder } from '../domain/order/order.js';
+import type { Actor } from '../domain/staff/access.js';
+import { asOf, chooseLines, type QuotedLine } from '../domain/orders/checkout/quote.js';
+import { refuseGuestsCash } from '../domain/orders/checkout/tenders.js';
+import type { Location } from '../domain/locations/location.js';
+import { priceEdit, refuseIfTooLate, type Edit, type EditQuote } from '../domain/orders/edit.js';
+import type { StoredOrder } from '../domain/orders/order.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../domain/refusal.js';
 import { withoutLimits } from '../domain/stock/recipe.js';
 import { loadShop } from '../store/shop.js';

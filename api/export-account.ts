@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Account } from '../domain/account.js';
-import type { StoredOrder } from '../domain/order/order.js';
-import { orderView } from '../domain/order/view.js';
+import type { Account } from '../domain/guests/account.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { orderView } from '../domain/orders/view.js';
 import { iso } from '../domain/time.js';
 import type { Store } from '../store/store.js';
 import { accountSchema } from './schemas/account.js';

@@ -1,4 +1,4 @@
-import type { SavedCard } from '../domain/saved-cards.js';
+import type { SavedCard } from '../domain/payments/saved-cards.js';
 import type { Context } from './context.js';
 
 /** At the provider first, so that after a failure we still know what to ask of it. */

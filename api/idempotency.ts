@@ -1,5 +1,5 @@
 import { createHash, createHmac } from 'node:crypto';
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../domain/staff/access.js';
 import { refuse, type Refusal, type Refused } from '../domain/refusal.js';
 
 export interface Repeatable<Body> {

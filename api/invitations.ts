@@ -4,7 +4,7 @@ import {
   staffIdOf,
   type Invitation,
   type Principal,
-} from '../domain/access.js';
+} from '../domain/staff/access.js';
 import { invitationMessage } from '../domain/notifications/staff.js';
 import type { Refused } from '../domain/refusal.js';
 import { DAY, iso, SECOND } from '../domain/time.js';

@@ -1,6 +1,6 @@
 import { Histogram } from 'prom-client';
-import type { StoredOrder } from '../domain/order/order.js';
-import { cardAwaitingGuest } from '../domain/order/status.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { cardAwaitingGuest } from '../domain/orders/status.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import { registry } from '../platform/metrics.js';
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mailboxOf, type Language } from '../domain/contact.js';
+import { mailboxOf, type Language } from '../domain/guests/contact.js';
 import type { ResetRequest } from '../domain/notifications/reset.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';

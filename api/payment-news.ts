@@ -1,5 +1,5 @@
 import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
-import type { PaymentProviderName } from '../domain/location.js';
+import type { PaymentProviderName } from '../domain/locations/location.js';
 import { HOUR, SECOND } from '../domain/time.js';
 import { hasEnded, withinMs } from '../platform/temporal.js';
 import type { WebhookEvent } from '../providers/payments/provider.js';

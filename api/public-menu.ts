@@ -3,7 +3,7 @@ import { imageUrls } from '../domain/menu/images.js';
 import { offersOf, type Offer } from '../domain/menu/offer.js';
 import type { Shop } from '../domain/menu/shop.js';
 import { stockIndexOf, whatMatters } from '../domain/menu/stock-index.js';
-import { openPeriods } from '../domain/opening.js';
+import { openPeriods } from '../domain/locations/opening.js';
 import { RecentMap } from '../domain/recent-map.js';
 import { isoOrNull } from '../domain/time.js';
 import type { OfferView, PublicMenu } from './schemas/offer.js';

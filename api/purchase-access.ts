@@ -1,4 +1,4 @@
-import type { Location } from '../domain/location.js';
+import type { Location } from '../domain/locations/location.js';
 import type { PurchaseOrder } from '../domain/purchasing/purchase-order.js';
 import { isRefused, refuse } from '../domain/refusal.js';
 import { atLocation, type Access, type Caller } from './access.js';

@@ -1,6 +1,6 @@
-import type { Receipt } from '../domain/receipt.js';
-import { receiptText } from '../domain/receipt-text.js';
-import type { ReceiptLanguage } from '../domain/receipt-words.js';
+import type { Receipt } from '../domain/orders/receipts/receipt.js';
+import { receiptText } from '../domain/orders/receipts/receipt-text.js';
+import type { ReceiptLanguage } from '../domain/orders/receipts/receipt-words.js';
 import type { Block, Column, PdfDocument, Style } from '../providers/pdf/document.js';
 
 const QUANTITY: Column = { share: 1 };

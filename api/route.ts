@@ -1,6 +1,6 @@
 import type { Request, Response } from 'express';
 import { z } from 'zod';
-import { INVALID_TOKEN, type Principal } from '../domain/access.js';
+import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { validate } from '../platform/validate.js';
 import { principalFor } from '../store/principals.js';

@@ -1,4 +1,4 @@
-import { mayAppoint, type Principal, type Staff } from '../domain/access.js';
+import { mayAppoint, type Principal, type Staff } from '../domain/staff/access.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import { DAY, iso } from '../domain/time.js';
 import type { Tokens } from '../platform/tokens.js';

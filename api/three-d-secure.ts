@@ -1,8 +1,8 @@
-import { audienceOf, type Actor } from '../domain/access.js';
-import type { StoredOrder } from '../domain/order/order.js';
-import { cardAwaitingGuest } from '../domain/order/status.js';
-import { orderView, type OrderView } from '../domain/order/view.js';
-import { holdKey } from '../domain/payments.js';
+import { audienceOf, type Actor } from '../domain/staff/access.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { cardAwaitingGuest } from '../domain/orders/status.js';
+import { orderView, type OrderView } from '../domain/orders/view.js';
+import { holdKey } from '../domain/payments/payments.js';
 import { SECOND } from '../domain/time.js';
 import { isUnanswered } from '../platform/temporal.js';
 import type { Store } from '../store/store.js';

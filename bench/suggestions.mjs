@@ -1,8 +1,8 @@
 // Hides each dish in turn from each order of two or more, and counts how often three suggestions
 // find it. Usage: node bench/suggestions.mjs ORDERS [FROM TO]
 import { readFile } from 'node:fs/promises';
-import { goesWith, mostOrdered, ORDERS_REMEMBERED } from '../dist/domain/suggestions/rank.js';
-import { SUGGESTED } from '../dist/domain/suggestions/suggest.js';
+import { goesWith, mostOrdered, ORDERS_REMEMBERED } from '../dist/domain/menu/suggestions/rank.js';
+import { SUGGESTED } from '../dist/domain/menu/suggestions/suggest.js';
 import { readOrderLog } from '../dist/importers/order-log.js';
 import { hardware } from './support.mjs';
 

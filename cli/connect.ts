@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { StaffRole } from '../domain/access.js';
+import type { StaffRole } from '../domain/staff/access.js';
 import { DAY, SECOND } from '../domain/time.js';
 import { readSettings } from '../platform/config.js';
 import { urlOf } from '../platform/listen.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../domain/reconciliation/problems.js';
+import type { Problem } from '../domain/books/closing-check/problems.js';
 
 export function problemLines(problems: Problem[]): string[] {
   return problems.map(({ kind, detail, orderId }) => {

@@ -1,5 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
-import { WEEKDAYS, type WallTime, type Weekday } from './hours.js';
+import { WEEKDAYS, type WallTime, type Weekday } from './locations/hours.js';
 
 export function isTimeZone(name: string): boolean {
   return IANAZone.isValidZone(name);

@@ -6,9 +6,9 @@ import {
   may,
   mayForOrder,
   type Principal,
-} from '../domain/access.js';
-import type { StoredOrder } from '../domain/order/order.js';
-import { boardView, orderView, type BoardOrder } from '../domain/order/view.js';
+} from '../domain/staff/access.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { boardView, orderView, type BoardOrder } from '../domain/orders/view.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import type { Store } from '../store/store.js';
 

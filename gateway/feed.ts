@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Redis } from 'ioredis';
-import type { Envelope } from '../domain/events.js';
+import type { Envelope } from '../domain/integrations/events.js';
 import { SECOND } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';

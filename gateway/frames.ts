@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { KITCHEN_ACTIONS } from '../domain/order/commands.js';
-import type { BoardOrder, OrderView } from '../domain/order/view.js';
+import { KITCHEN_ACTIONS } from '../domain/orders/commands.js';
+import type { BoardOrder, OrderView } from '../domain/orders/view.js';
 import type { Refusal } from '../domain/refusal.js';
 
 const name = z.string().min(1).max(100);

@@ -1,5 +1,5 @@
-import type { Envelope } from '../domain/events.js';
-import type { StoredOrder } from '../domain/order/order.js';
+import type { Envelope } from '../domain/integrations/events.js';
+import type { StoredOrder } from '../domain/orders/order.js';
 import type { Orders } from '../store/orders.js';
 import { topicsOf, type OrderKeys } from './channels.js';
 

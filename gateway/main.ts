@@ -1,6 +1,6 @@
 import { createServer, type Server } from 'node:http';
 import { WebSocketServer } from 'ws';
-import type { Envelope } from '../domain/events.js';
+import type { Envelope } from '../domain/integrations/events.js';
 import { NOTE_UPTIME_EVERY } from '../domain/kitchen/outages.js';
 import { SECOND } from '../domain/time.js';
 import type { Settings } from '../platform/config.js';

@@ -1,4 +1,4 @@
-import type { Envelope } from '../domain/events.js';
+import type { Envelope } from '../domain/integrations/events.js';
 import { offerOf, offersOf, type Offer } from '../domain/menu/offer.js';
 import type { Shop } from '../domain/menu/shop.js';
 import { dishesAffected, stockIndexOf } from '../domain/menu/stock-index.js';

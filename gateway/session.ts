@@ -1,5 +1,5 @@
 import type { Client } from '@temporalio/client';
-import { INVALID_TOKEN, type Principal } from '../domain/access.js';
+import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import type { Tokens } from '../platform/tokens.js';
 import { principalFor } from '../store/principals.js';

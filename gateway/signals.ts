@@ -1,8 +1,8 @@
 import type { Client } from '@temporalio/client';
-import { actorOf, forbidden, may, type Principal } from '../domain/access.js';
-import type { KitchenSignal } from '../domain/order/commands.js';
-import { hasHeard, refuseIfNotInKitchen } from '../domain/order/decide-signal.js';
-import type { StoredOrder } from '../domain/order/order.js';
+import { actorOf, forbidden, may, type Principal } from '../domain/staff/access.js';
+import type { KitchenSignal } from '../domain/orders/commands.js';
+import { hasHeard, refuseIfNotInKitchen } from '../domain/orders/decide-signal.js';
+import type { StoredOrder } from '../domain/orders/order.js';
 import { RecentMap } from '../domain/recent-map.js';
 import { BEING_RECOVERED, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';

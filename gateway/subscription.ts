@@ -1,5 +1,5 @@
-import type { StoredOrder } from '../domain/order/order.js';
-import type { BoardOrder } from '../domain/order/view.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import type { BoardOrder } from '../domain/orders/view.js';
 import { RecentMap } from '../domain/recent-map.js';
 import type { OrderChannel } from './channels.js';
 import type { ServerFrame } from './frames.js';

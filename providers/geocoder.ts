@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Address } from '../domain/contact.js';
-import type { Point } from '../domain/location.js';
+import type { Address } from '../domain/guests/contact.js';
+import type { Point } from '../domain/locations/location.js';
 import { RecentMap } from '../domain/recent-map.js';
 import type { Settings } from '../platform/config.js';
 import { UserError } from '../platform/user-error.js';

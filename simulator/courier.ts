@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { DeliveryProgress } from '../api/schemas/delivery.js';
-import type { Address } from '../domain/contact.js';
-import type { DeliveryZone } from '../domain/location.js';
+import type { Address } from '../domain/guests/contact.js';
+import type { DeliveryZone } from '../domain/locations/location.js';
 import { sum } from '../domain/money.js';
-import type { OrderView } from '../domain/order/view.js';
+import type { OrderView } from '../domain/orders/view.js';
 import { isRefused } from '../domain/refusal.js';
 import type { ApiClient } from './api-client.js';
 

@@ -1,6 +1,6 @@
-import type { KitchenAction } from '../domain/order/commands.js';
-import type { OrderStatus } from '../domain/order/order.js';
-import type { OrderView } from '../domain/order/view.js';
+import type { KitchenAction } from '../domain/orders/commands.js';
+import type { OrderStatus } from '../domain/orders/order.js';
+import type { OrderView } from '../domain/orders/view.js';
 import { ApiFailure } from './api-client.js';
 import type { Courier } from './courier.js';
 import type { KitchenFeed } from './kitchen-feed.js';

@@ -1,6 +1,6 @@
-import type { DeliveryZone } from '../domain/location.js';
+import type { DeliveryZone } from '../domain/locations/location.js';
 import type { BasketLine } from '../domain/menu/choose.js';
-import type { OrderView } from '../domain/order/view.js';
+import type { OrderView } from '../domain/orders/view.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { addressIn } from './courier.js';
 import type { Random } from './random.js';

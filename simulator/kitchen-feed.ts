@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import type { KitchenAction } from '../domain/order/commands.js';
-import type { OrderView } from '../domain/order/view.js';
+import type { KitchenAction } from '../domain/orders/commands.js';
+import type { OrderView } from '../domain/orders/view.js';
 import { RecentMap } from '../domain/recent-map.js';
 import type { RefusalCode } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';

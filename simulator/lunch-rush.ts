@@ -1,6 +1,6 @@
 import { assert } from '../domain/assert.js';
 import { planOrder, type Dishes, type Work } from '../domain/kitchen/schedule.js';
-import type { Station } from '../domain/location.js';
+import type { Station } from '../domain/locations/location.js';
 import { sum } from '../domain/money.js';
 import { HOUR, SECOND } from '../domain/time.js';
 import { Random } from './random.js';

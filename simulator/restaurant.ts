@@ -1,11 +1,11 @@
-import type { Basket } from '../domain/checkout/quote.js';
-import type { Payment } from '../domain/checkout/tenders.js';
-import type { Location } from '../domain/location.js';
+import type { Basket } from '../domain/orders/checkout/quote.js';
+import type { Payment } from '../domain/orders/checkout/tenders.js';
+import type { Location } from '../domain/locations/location.js';
 import type { Dish, ModifierGroup } from '../domain/menu/menu.js';
-import type { OrderView } from '../domain/order/view.js';
-import type { Reconciliation } from '../domain/reconciliation/problems.js';
+import type { OrderView } from '../domain/orders/view.js';
+import type { Reconciliation } from '../domain/books/closing-check/problems.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
-import type { SalesReport } from '../domain/reports.js';
+import type { SalesReport } from '../domain/books/reports.js';
 import type { Cost } from '../domain/stock/ingredient.js';
 import type { Unit } from '../domain/stock/units.js';
 import { ApiFailure, type ApiClient } from './api-client.js';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { OrderView } from '../domain/order/view.js';
+import type { OrderView } from '../domain/orders/view.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import { ApiClient, ApiFailure, type Access } from './api-client.js';

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { sum } from '../domain/money.js';
-import { isSold } from '../domain/order/status.js';
-import type { OrderView } from '../domain/order/view.js';
+import { isSold } from '../domain/orders/status.js';
+import type { OrderView } from '../domain/orders/view.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import type { Access } from './api-client.js';

@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import type { Account } from '../domain/account.js';
+import type { Account } from '../domain/guests/account.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import type { Collection } from './collection.js';
 import type { Contacts } from './contacts.js';

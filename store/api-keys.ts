@@ -1,5 +1,5 @@
-import type { Actor, ApiKey } from '../domain/access.js';
-import type { AuditEntry } from '../domain/audit.js';
+import type { Actor, ApiKey } from '../domain/staff/access.js';
+import type { AuditEntry } from '../domain/staff/audit.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

@@ -5,7 +5,7 @@ import {
   EVERY_LOCATION,
   type AuditArea,
   type AuditEntry,
-} from '../domain/audit.js';
+} from '../domain/staff/audit.js';
 import { correlationId } from '../platform/correlation.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Redis } from 'ioredis';
-import type { Cart } from '../domain/checkout/cart.js';
+import type { Cart } from '../domain/orders/checkout/cart.js';
 import { DAY } from '../domain/time.js';
 import type { Keyring } from '../platform/keyring.js';
 import { keyAt } from './ids.js';

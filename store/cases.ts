@@ -1,5 +1,5 @@
-import type { Actor } from '../domain/access.js';
-import type { Case } from '../domain/cases.js';
+import type { Actor } from '../domain/staff/access.js';
+import type { Case } from '../domain/orders/cases.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import type { Outbox } from './outbox.js';

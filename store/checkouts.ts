@@ -1,7 +1,7 @@
-import type { DraftOrder } from '../domain/checkout/draft-order.js';
-import { TOO_MANY_UNPAID } from '../domain/checkout/guest-limits.js';
-import type { Contact } from '../domain/contact.js';
-import type { StoredOrder } from '../domain/order/order.js';
+import type { DraftOrder } from '../domain/orders/checkout/draft-order.js';
+import { TOO_MANY_UNPAID } from '../domain/orders/checkout/guest-limits.js';
+import type { Contact } from '../domain/guests/contact.js';
+import type { StoredOrder } from '../domain/orders/order.js';
 import type { Refusal } from '../domain/refusal.js';
 import { DAY, SECOND } from '../domain/time.js';
 import type { Collection } from './collection.js';

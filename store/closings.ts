@@ -1,5 +1,5 @@
-import { CATCH_UP_DAYS } from '../domain/reconciliation/closing.js';
-import type { Reconciliation } from '../domain/reconciliation/problems.js';
+import { CATCH_UP_DAYS } from '../domain/books/closing-check/closing.js';
+import type { Reconciliation } from '../domain/books/closing-check/problems.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';

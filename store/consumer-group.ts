@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
-import type { Stream } from '../domain/events.js';
+import type { Stream } from '../domain/integrations/events.js';
 import { DAY } from '../domain/time.js';
 import { DEAD_LETTERS, MAX_DEAD_LETTERS } from './dead-letters.js';
 

@@ -1,7 +1,7 @@
 import type { ClientSession } from 'mongoose';
-import type { Account } from '../domain/account.js';
-import { searchKeysOf, type Contact } from '../domain/contact.js';
-import type { Order } from '../domain/order/order.js';
+import type { Account } from '../domain/guests/account.js';
+import { searchKeysOf, type Contact } from '../domain/guests/contact.js';
+import type { Order } from '../domain/orders/order.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 

@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import type { Point } from '../domain/location.js';
+import type { Point } from '../domain/locations/location.js';
 import { MINUTE } from '../domain/time.js';
 import { RedisAway } from './redis.js';
 

@@ -1,7 +1,7 @@
-import type { DayDemand, Demand } from '../domain/forecast/demand.js';
-import { estimateOn } from '../domain/forecast/forecast.js';
-import { withMakings } from '../domain/forecast/usage.js';
-import type { Location } from '../domain/location.js';
+import type { DayDemand, Demand } from '../domain/stock/forecast/demand.js';
+import { estimateOn } from '../domain/stock/forecast/forecast.js';
+import { withMakings } from '../domain/stock/forecast/usage.js';
+import type { Location } from '../domain/locations/location.js';
 import { loadForecast } from './forecasts.js';
 import type { Store } from './store.js';
 

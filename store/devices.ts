@@ -1,6 +1,6 @@
 import { createHash, randomInt } from 'node:crypto';
-import type { Actor, Device } from '../domain/access.js';
-import type { AuditEntry } from '../domain/audit.js';
+import type { Actor, Device } from '../domain/staff/access.js';
+import type { AuditEntry } from '../domain/staff/audit.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import type { Audit } from './audit.js';

@@ -1,5 +1,5 @@
-import { SYSTEM } from '../domain/access.js';
-import type { Dispute } from '../domain/disputes.js';
+import { SYSTEM } from '../domain/staff/access.js';
+import type { Dispute } from '../domain/payments/disputes.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

@@ -1,6 +1,6 @@
-import type { AuditEntry } from '../domain/audit.js';
-import type { StoredOrder } from '../domain/order/order.js';
-import { isClosed } from '../domain/order/status.js';
+import type { AuditEntry } from '../domain/staff/audit.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { isClosed } from '../domain/orders/status.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import type { Store } from './store.js';
 

@@ -1,13 +1,13 @@
-import { businessDayOf } from '../domain/business-day.js';
+import { businessDayOf } from '../domain/locations/business-day.js';
 import { addDays } from '../domain/calendar.js';
-import { estimateOn, Forecast, type Basis, type ForecastDay } from '../domain/forecast/forecast.js';
-import { addTo, DAYS_REMEMBERED } from '../domain/forecast/forecaster.js';
-import { prepList, type PrepLine } from '../domain/forecast/prep-list.js';
-import { rangeOf } from '../domain/forecast/range.js';
-import type { Sold } from '../domain/forecast/sold.js';
-import { matcherFor } from '../domain/history/match.js';
-import type { Location } from '../domain/location.js';
-import { OPEN_STATUSES, SOLD_STATUSES } from '../domain/order/status.js';
+import { estimateOn, Forecast, type Basis, type ForecastDay } from '../domain/stock/forecast/forecast.js';
+import { addTo, DAYS_REMEMBERED } from '../domain/stock/forecast/forecaster.js';
+import { prepList, type PrepLine } from '../domain/stock/forecast/prep-list.js';
+import { rangeOf } from '../domain/stock/forecast/range.js';
+import type { Sold } from '../domain/stock/forecast/sold.js';
+import { matcherFor } from '../domain/books/past-sales/match.js';
+import type { Location } from '../domain/locations/location.js';
+import { OPEN_STATUSES, SOLD_STATUSES } from '../domain/orders/status.js';
 import { OwnSales } from './own-sales.js';
 import type { Store } from './store.js';
 

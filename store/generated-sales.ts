@@ -1,4 +1,4 @@
-import type { DayCounts } from '../domain/roll-ups/tally.js';
+import type { DayCounts } from '../domain/books/roll-ups/tally.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { within, type Days } from './days.js';

@@ -1,7 +1,7 @@
-import { identitiesOf, searchKeysIn, type Contact } from '../domain/contact.js';
-import type { StoredOrder } from '../domain/order/order.js';
-import { isClosed } from '../domain/order/status.js';
-import type { Actor } from '../domain/access.js';
+import { identitiesOf, searchKeysIn, type Contact } from '../domain/guests/contact.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { isClosed } from '../domain/orders/status.js';
+import type { Actor } from '../domain/staff/access.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import type { FoundContact } from './contacts.js';
 import { eraseFrom } from './erase-account.js';

@@ -5,8 +5,8 @@ import {
   type ImportedDay,
   type ImportedUnits,
   type SalesTotals,
-} from '../domain/history/history.js';
-import type { DayCounts } from '../domain/roll-ups/tally.js';
+} from '../domain/books/past-sales/history.js';
+import type { DayCounts } from '../domain/books/roll-ups/tally.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { within, type Days } from './days.js';

@@ -1,8 +1,8 @@
 import type { ClientSession } from 'mongoose';
-import type { ImportedDay, ImportedOrder } from '../domain/history/history.js';
-import type { Location } from '../domain/location.js';
-import { countImported } from '../domain/roll-ups/count.js';
-import { Tallies } from '../domain/roll-ups/tally.js';
+import type { ImportedDay, ImportedOrder } from '../domain/books/past-sales/history.js';
+import type { Location } from '../domain/locations/location.js';
+import { countImported } from '../domain/books/roll-ups/count.js';
+import { Tallies } from '../domain/books/roll-ups/tally.js';
 import type { Collection } from './collection.js';
 import type { StoredDay } from './history-days.js';
 

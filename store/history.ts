@@ -1,8 +1,8 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
-import { businessDayFor, daysOpenTo } from '../domain/history/business-day.js';
-import type { ImportedOrder, SalesTotals } from '../domain/history/history.js';
-import type { Location } from '../domain/location.js';
+import type { Actor } from '../domain/staff/access.js';
+import { businessDayFor, daysOpenTo } from '../domain/books/past-sales/business-day.js';
+import type { ImportedOrder, SalesTotals } from '../domain/books/past-sales/history.js';
+import type { Location } from '../domain/locations/location.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import { isDuplicateKey, type Database } from './database.js';

@@ -1,6 +1,6 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor, Invitation } from '../domain/access.js';
-import { placesOf, type AuditEntry } from '../domain/audit.js';
+import type { Actor, Invitation } from '../domain/staff/access.js';
+import { placesOf, type AuditEntry } from '../domain/staff/audit.js';
 import { refuse } from '../domain/refusal.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';

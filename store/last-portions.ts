@@ -1,4 +1,4 @@
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../domain/staff/access.js';
 import { LIMITS } from '../domain/limits.js';
 import type { Dish } from '../domain/menu/menu.js';
 import { availableOf } from '../domain/stock/ingredient.js';

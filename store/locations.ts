@@ -1,8 +1,8 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../domain/staff/access.js';
 import { assert } from '../domain/assert.js';
-import type { Clock } from '../domain/business-day.js';
-import type { Location } from '../domain/location.js';
+import type { Clock } from '../domain/locations/business-day.js';
+import type { Location } from '../domain/locations/location.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

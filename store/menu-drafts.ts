@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../domain/staff/access.js';
 import type { DraftedChange } from '../domain/menu/draft.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

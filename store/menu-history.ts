@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../domain/staff/access.js';
 import { applyChanges, EMPTY_MENU } from '../domain/menu/changes.js';
 import type { Menu, MenuChange } from '../domain/menu/menu.js';
 import type { Collection, Filter } from './collection.js';

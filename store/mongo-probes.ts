@@ -1,12 +1,12 @@
-import { businessDayOf } from '../domain/business-day.js';
+import { businessDayOf } from '../domain/locations/business-day.js';
 import { addDays } from '../domain/calendar.js';
-import { CASE_KINDS, newLocationCase, type Case } from '../domain/cases.js';
+import { CASE_KINDS, newLocationCase, type Case } from '../domain/orders/cases.js';
 import { backlogByStation } from '../domain/kitchen/backlog.js';
-import type { Location } from '../domain/location.js';
+import type { Location } from '../domain/locations/location.js';
 import { sum } from '../domain/money.js';
-import type { StoredOrder } from '../domain/order/order.js';
-import { OPEN_STATUSES } from '../domain/order/status.js';
-import { Tally } from '../domain/roll-ups/tally.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { OPEN_STATUSES } from '../domain/orders/status.js';
+import { Tally } from '../domain/books/roll-ups/tally.js';
 import { iso, MINUTE, SECOND } from '../domain/time.js';
 import { PROBE_WITHIN_MS, type Probe, type Reading } from '../platform/probes.js';
 import type { Closing } from './closings.js';

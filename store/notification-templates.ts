@@ -1,7 +1,7 @@
-import type { Actor } from '../domain/access.js';
-import type { Language } from '../domain/contact.js';
+import type { Actor } from '../domain/staff/access.js';
+import type { Language } from '../domain/guests/contact.js';
 import type { Template } from '../domain/notifications/templates.js';
-import type { MilestoneKind } from '../domain/order/milestones.js';
+import type { MilestoneKind } from '../domain/orders/milestones.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

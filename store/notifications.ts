@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import { ERASED } from '../domain/account.js';
+import { ERASED } from '../domain/guests/account.js';
 import {
   statusesBefore,
   type Notification,

@@ -1,4 +1,4 @@
-import { mailboxOf } from '../domain/contact.js';
+import { mailboxOf } from '../domain/guests/contact.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 

@@ -1,5 +1,5 @@
-import type { OrderType } from '../domain/location.js';
-import type { OrderStatus, StoredOrder } from '../domain/order/order.js';
+import type { OrderType } from '../domain/locations/location.js';
+import type { OrderStatus, StoredOrder } from '../domain/orders/order.js';
 import type { Filter } from './collection.js';
 import { findContacts } from './guests.js';
 import type { Page, PageRequest } from './page.js';

@@ -1,11 +1,11 @@
 import type { ClientSession } from 'mongoose';
-import { withoutGuest } from '../domain/account.js';
+import { withoutGuest } from '../domain/guests/account.js';
 import { assert } from '../domain/assert.js';
 import type { Work } from '../domain/kitchen/schedule.js';
-import { auditBetween, eventsBetween, supersedes } from '../domain/order/changes.js';
-import type { Order, OrderLine, StoredOrder } from '../domain/order/order.js';
-import { OPEN_STATUSES } from '../domain/order/status.js';
-import { changeBetween, countOrder } from '../domain/roll-ups/count.js';
+import { auditBetween, eventsBetween, supersedes } from '../domain/orders/changes.js';
+import type { Order, OrderLine, StoredOrder } from '../domain/orders/order.js';
+import { OPEN_STATUSES } from '../domain/orders/status.js';
+import { changeBetween, countOrder } from '../domain/books/roll-ups/count.js';
 import type { Audit } from './audit.js';
 import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';

@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import type { Envelope, PublicEvent } from '../domain/events.js';
+import type { Envelope, PublicEvent } from '../domain/integrations/events.js';
 import { DAY, iso, SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';
 import type { Collection } from './collection.js';

@@ -1,8 +1,8 @@
 import type { PipelineStage } from 'mongoose';
 import { LIMITS } from '../domain/limits.js';
-import type { OrderStatus, StoredOrder } from '../domain/order/order.js';
-import { SOLD_STATUSES } from '../domain/order/status.js';
-import type { BestSeller } from '../domain/reports.js';
+import type { OrderStatus, StoredOrder } from '../domain/orders/order.js';
+import { SOLD_STATUSES } from '../domain/orders/status.js';
+import type { BestSeller } from '../domain/books/reports.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import type { Days } from './days.js';

@@ -1,8 +1,8 @@
-import { matcherFor } from '../domain/history/match.js';
-import type { StoredOrder } from '../domain/order/order.js';
-import { SOLD_STATUSES } from '../domain/order/status.js';
+import { matcherFor } from '../domain/books/past-sales/match.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { SOLD_STATUSES } from '../domain/orders/status.js';
 import { RecentMap } from '../domain/recent-map.js';
-import { ORDERS_REMEMBERED, type PastOrder } from '../domain/suggestions/rank.js';
+import { ORDERS_REMEMBERED, type PastOrder } from '../domain/menu/suggestions/rank.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import type { Collection, Filter } from './collection.js';
 import type { Database } from './database.js';

@@ -1,11 +1,11 @@
-import { SYSTEM } from '../domain/access.js';
+import { SYSTEM } from '../domain/staff/access.js';
 import {
   isNewer,
   type Hold,
   type NextAction,
   type PaymentState,
   type ProviderPayment,
-} from '../domain/payments.js';
+} from '../domain/payments/payments.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

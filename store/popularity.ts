@@ -1,8 +1,8 @@
 import { addDays } from '../domain/calendar.js';
-import type { ImportedUnits } from '../domain/history/history.js';
+import type { ImportedUnits } from '../domain/books/past-sales/history.js';
 import { sum } from '../domain/money.js';
 import { RecentMap } from '../domain/recent-map.js';
-import { rankSellers } from '../domain/reports.js';
+import { rankSellers } from '../domain/books/reports.js';
 import { DAY, MINUTE } from '../domain/time.js';
 import type { Database } from './database.js';
 import type { Days } from './days.js';

@@ -1,4 +1,4 @@
-import { may, STAFF_ROLES, type ApiKey, type Principal } from '../domain/access.js';
+import { may, STAFF_ROLES, type ApiKey, type Principal } from '../domain/staff/access.js';
 import type { Claims } from '../platform/tokens.js';
 import type { Store } from './store.js';
 

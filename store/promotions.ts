@@ -1,7 +1,7 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
-import { identitiesOf, type Contact } from '../domain/contact.js';
-import { noSuchCode, refuseIfUsedUp, type Promotion } from '../domain/pricing/promotion.js';
+import type { Actor } from '../domain/staff/access.js';
+import { identitiesOf, type Contact } from '../domain/guests/contact.js';
+import { noSuchCode, refuseIfUsedUp, type Promotion } from '../domain/orders/pricing/promotion.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import { Turns } from '../platform/turns.js';
 import type { Audit } from './audit.js';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../domain/staff/access.js';
 import { assert } from '../domain/assert.js';
 import { auditOf } from '../domain/purchasing/audit.js';
 import { roomUnder } from '../domain/purchasing/decide.js';

@@ -1,6 +1,6 @@
 import type { Work } from '../domain/kitchen/schedule.js';
-import type { Location } from '../domain/location.js';
-import { workOf } from '../domain/order/status.js';
+import type { Location } from '../domain/locations/location.js';
+import { workOf } from '../domain/orders/status.js';
 import type { Store } from './store.js';
 
 /** The work of other orders. It is not read where it would change nothing in the schedule. */

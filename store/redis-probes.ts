@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import { STREAMS } from '../domain/events.js';
+import { STREAMS } from '../domain/integrations/events.js';
 import { SECOND } from '../domain/time.js';
 import type { Probe, Reading } from '../platform/probes.js';
 import { DEAD_LETTERS } from './dead-letters.js';

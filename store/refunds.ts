@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ClientSession } from 'mongoose';
 import { assert } from '../domain/assert.js';
-import { planRefund, type RefundPlan, type RefundRequest } from '../domain/plan-refund.js';
-import { afterRefund, MAX_REFUNDS, withParts, type Refund } from '../domain/refunds.js';
+import { planRefund, type RefundPlan, type RefundRequest } from '../domain/payments/plan-refund.js';
+import { afterRefund, MAX_REFUNDS, withParts, type Refund } from '../domain/payments/refunds.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
-import { changeBetween, countRefund } from '../domain/roll-ups/count.js';
+import { changeBetween, countRefund } from '../domain/books/roll-ups/count.js';
 import { RULES_VERSIONS } from '../domain/versions/rules.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';

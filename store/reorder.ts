@@ -1,7 +1,7 @@
 import type { ClientSession } from 'mongoose';
-import { SYSTEM, type Actor } from '../domain/access.js';
+import { SYSTEM, type Actor } from '../domain/staff/access.js';
 import { dayOf } from '../domain/calendar.js';
-import type { Location } from '../domain/location.js';
+import type { Location } from '../domain/locations/location.js';
 import { approve, dated, stop } from '../domain/purchasing/decide.js';
 import { newDraft, planDrafts, type Occasion, type Plan } from '../domain/purchasing/draft.js';
 import { PURCHASING_LIMITS } from '../domain/purchasing/limits.js';

@@ -1,8 +1,8 @@
 import type { ClientSession } from 'mongoose';
-import type { StoredOrder } from '../domain/order/order.js';
-import type { Refund } from '../domain/refunds.js';
-import { countMovement, countOrder, countRefund } from '../domain/roll-ups/count.js';
-import { Tally } from '../domain/roll-ups/tally.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import type { Refund } from '../domain/payments/refunds.js';
+import { countMovement, countOrder, countRefund } from '../domain/books/roll-ups/count.js';
+import { Tally } from '../domain/books/roll-ups/tally.js';
 import { SECOND } from '../domain/time.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import { Tallies, type DayCounts, type Measure, type Tally } from '../domain/roll-ups/tally.js';
+import { Tallies, type DayCounts, type Measure, type Tally } from '../domain/books/roll-ups/tally.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { within, type Days } from './days.js';

@@ -1,17 +1,17 @@
 import type { StationTimes } from '../domain/kitchen/station-times.js';
-import type { Location } from '../domain/location.js';
-import type { SalesReport } from '../domain/reports.js';
-import { Comparer, type Comparison } from '../domain/roll-ups/compare.js';
-import { isMakeBelieve } from '../domain/roll-ups/generate.js';
-import { Period } from '../domain/roll-ups/period.js';
+import type { Location } from '../domain/locations/location.js';
+import type { SalesReport } from '../domain/books/reports.js';
+import { Comparer, type Comparison } from '../domain/books/roll-ups/compare.js';
+import { isMakeBelieve } from '../domain/books/roll-ups/generate.js';
+import { Period } from '../domain/books/roll-ups/period.js';
 import {
   salesReportOf,
   stationsIn,
   summaryOf,
   type Names,
   type Summary,
-} from '../domain/roll-ups/summary.js';
-import type { Measure } from '../domain/roll-ups/tally.js';
+} from '../domain/books/roll-ups/summary.js';
+import type { Measure } from '../domain/books/roll-ups/tally.js';
 import type { Days } from './days.js';
 import type { Store } from './store.js';
 

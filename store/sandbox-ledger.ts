@@ -1,4 +1,4 @@
-import type { SandboxEntry, SandboxLedger } from '../domain/sandbox.js';
+import type { SandboxEntry, SandboxLedger } from '../domain/payments/sandbox.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 

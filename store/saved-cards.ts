@@ -1,4 +1,4 @@
-import { MAX_SAVED_CARDS, type SavedCard } from '../domain/saved-cards.js';
+import { MAX_SAVED_CARDS, type SavedCard } from '../domain/payments/saved-cards.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { unsealed, type Sealed } from './sealed.js';

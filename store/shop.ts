@@ -1,7 +1,7 @@
-import { audienceOf, type Actor, type Principal } from '../domain/access.js';
+import { audienceOf, type Actor, type Principal } from '../domain/staff/access.js';
 import { wallTime } from '../domain/calendar.js';
-import type { Basket, Till } from '../domain/checkout/quote.js';
-import type { Location } from '../domain/location.js';
+import type { Basket, Till } from '../domain/orders/checkout/quote.js';
+import type { Location } from '../domain/locations/location.js';
 import type { Shop } from '../domain/menu/shop.js';
 import { ingredientsOf } from '../domain/menu/stock-index.js';
 import { workAhead } from './queue.js';

@@ -6,7 +6,7 @@ import {
   type SlotLoad,
   type SlotLoads,
 } from '../domain/kitchen/slots.js';
-import type { Location } from '../domain/location.js';
+import type { Location } from '../domain/locations/location.js';
 import { DAY } from '../domain/time.js';
 import { Turns } from '../platform/turns.js';
 import type { Collection } from './collection.js';

@@ -1,4 +1,4 @@
-import type { PublicEvent } from '../domain/events.js';
+import type { PublicEvent } from '../domain/integrations/events.js';
 import { isOff } from '../domain/menu/eighty-six.js';
 import { isInStock } from '../domain/menu/offer.js';
 import type { Shop } from '../domain/menu/shop.js';

@@ -1,5 +1,5 @@
-import type { Actor, Invitation, Staff } from '../domain/access.js';
-import { placesOf, type AuditEntry } from '../domain/audit.js';
+import type { Actor, Invitation, Staff } from '../domain/staff/access.js';
+import { placesOf, type AuditEntry } from '../domain/staff/audit.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';

@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import { STREAMS, streamOf, type Envelope } from '../domain/events.js';
+import { STREAMS, streamOf, type Envelope } from '../domain/integrations/events.js';
 import { DAY, HOUR } from '../domain/time.js';
 import { EVENTS_KEPT_MS } from './outbox.js';
 

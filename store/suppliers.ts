@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../domain/staff/access.js';
 import { PURCHASING_LIMITS } from '../domain/purchasing/limits.js';
 import { noSuchSupplier, type Supplier } from '../domain/purchasing/supplier.js';
 import { refuse, type Refused } from '../domain/refusal.js';

@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import { isUnpaid } from '../domain/checkout/guest-limits.js';
+import { isUnpaid } from '../domain/orders/checkout/guest-limits.js';
 import { LIMITS } from '../domain/limits.js';
 import { DAY, SECOND } from '../domain/time.js';
 import type { Collection } from './collection.js';

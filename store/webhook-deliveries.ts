@@ -1,6 +1,6 @@
-import type { Envelope } from '../domain/events.js';
+import type { Envelope } from '../domain/integrations/events.js';
 import { DAY, SECOND } from '../domain/time.js';
-import { MAX_PENDING_DELIVERIES, type WebhookDelivery } from '../domain/webhooks.js';
+import { MAX_PENDING_DELIVERIES, type WebhookDelivery } from '../domain/integrations/webhooks.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { keyAt } from './ids.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { ClientSession } from 'mongoose';
-import { SYSTEM, type Actor } from '../domain/access.js';
+import { SYSTEM, type Actor } from '../domain/staff/access.js';
 import { refuse, type Refused } from '../domain/refusal.js';
 import { DAY } from '../domain/time.js';
 import {
@@ -10,7 +10,7 @@ import {
   type Health,
   type Webhook,
   type WebhookSettings,
-} from '../domain/webhooks.js';
+} from '../domain/integrations/webhooks.js';
 import type { Audit } from './audit.js';
 import type { Collection } from './collection.js';
 import type { Database } from './database.js';

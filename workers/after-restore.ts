@@ -1,5 +1,5 @@
 import type { Dependencies } from '../activities/dependencies.js';
-import { holdKey } from '../domain/payments.js';
+import { holdKey } from '../domain/payments/payments.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';

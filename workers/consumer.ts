@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Redis } from 'ioredis';
-import type { Envelope, Stream } from '../domain/events.js';
+import type { Envelope, Stream } from '../domain/integrations/events.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import { withCorrelationId } from '../platform/correlation.js';
 import { within } from '../platform/deadline.js';

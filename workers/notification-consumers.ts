@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Dependencies } from '../activities/dependencies.js';
 import { notificationActivities } from '../activities/notifications/notify.js';
-import type { Envelope } from '../domain/events.js';
-import { isStopped } from '../domain/order/status.js';
+import type { Envelope } from '../domain/integrations/events.js';
+import { isStopped } from '../domain/orders/status.js';
 import { SECOND } from '../domain/time.js';
 import { withinMs } from '../platform/temporal.js';
 import { NOTIFICATION_WORKFLOW, TASK_QUEUE } from '../workflows/contract.js';

@@ -1,5 +1,5 @@
 import type { Dependencies } from '../activities/dependencies.js';
-import type { Envelope } from '../domain/events.js';
+import type { Envelope } from '../domain/integrations/events.js';
 import { SECOND } from '../domain/time.js';
 import type { Consumer } from './consumer.js';
 

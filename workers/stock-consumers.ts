@@ -1,6 +1,6 @@
 import type { Dependencies } from '../activities/dependencies.js';
 import { tellShortOrders } from '../activities/shortages.js';
-import type { Envelope } from '../domain/events.js';
+import type { Envelope } from '../domain/integrations/events.js';
 import { dishesAffected } from '../domain/menu/stock-index.js';
 import { SECOND } from '../domain/time.js';
 import { withinMs } from '../platform/temporal.js';

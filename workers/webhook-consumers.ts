@@ -1,7 +1,7 @@
 import type { Dependencies } from '../activities/dependencies.js';
-import { STREAMS, type Envelope } from '../domain/events.js';
+import { STREAMS, type Envelope } from '../domain/integrations/events.js';
 import { SECOND } from '../domain/time.js';
-import { wants, WEBHOOK_EVENTS } from '../domain/webhooks.js';
+import { wants, WEBHOOK_EVENTS } from '../domain/integrations/webhooks.js';
 import { withinMs } from '../platform/temporal.js';
 import { wakeOptionsFor, WEBHOOK_WORKFLOW } from '../workflows/webhook-contract.js';
 import type { Consumer } from './consumer.js';

@@ -1,4 +1,4 @@
-import type { Case } from '../domain/cases.js';
+import type { Case } from '../domain/orders/cases.js';
 import { sendNotifications } from './send-notifications.js';
 import { patiently } from './steps.js';
 

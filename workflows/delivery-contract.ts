@@ -1,9 +1,9 @@
 import { defineSignal, defineUpdate } from '@temporalio/workflow';
-import type { Actor } from '../domain/access.js';
+import type { Actor } from '../domain/staff/access.js';
 import type { CourierSignal } from '../domain/delivery/decide.js';
 import type { Delivery, Food } from '../domain/delivery/delivery.js';
 import type { DeliveryChoice } from '../domain/delivery/delivery.js';
-import type { OrderStatus } from '../domain/order/order.js';
+import type { OrderStatus } from '../domain/orders/order.js';
 import type { Refused } from '../domain/refusal.js';
 
 export interface DeliveryJob {

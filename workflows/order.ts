@@ -1,6 +1,6 @@
-import { SYSTEM } from '../domain/access.js';
-import type { Order } from '../domain/order/order.js';
-import { hasReached } from '../domain/order/status.js';
+import { SYSTEM } from '../domain/staff/access.js';
+import type { Order } from '../domain/orders/order.js';
+import { hasReached } from '../domain/orders/status.js';
 import { upcastOrder } from '../domain/versions/upcast.js';
 import type { Checkout, OrderOutcome } from './contract.js';
 import { openCase } from './order/cases.js';

@@ -1,6 +1,6 @@
 import { condition, setHandler } from '@temporalio/workflow';
-import type { Case } from '../domain/cases.js';
-import type { RefundStatus } from '../domain/refunds.js';
+import type { Case } from '../domain/orders/cases.js';
+import type { RefundStatus } from '../domain/payments/refunds.js';
 import { DAY, HOUR, SECOND } from '../domain/time.js';
 import { announceCase } from './cases.js';
 import { refundNews, type RefundJob } from './contract.js';

@@ -1,5 +1,5 @@
-import type { Staff } from '../../domain/access.js';
-import type { Case } from '../../domain/cases.js';
+import type { Staff } from '../../domain/staff/access.js';
+import type { Case } from '../../domain/orders/cases.js';
 import { dailyReportMessage } from '../../domain/notifications/daily-report.js';
 import { guestMessage } from '../../domain/notifications/guest.js';
 import { isUnderWay, type Draft } from '../../domain/notifications/notification.js';
@@ -9,7 +9,7 @@ import {
   lowStockMessage,
   managerMessage,
 } from '../../domain/notifications/staff.js';
-import { keyOf, type Milestone } from '../../domain/order/milestones.js';
+import { keyOf, type Milestone } from '../../domain/orders/milestones.js';
 import { isLow, type LowStock } from '../../domain/stock/low-stock.js';
 import { summaryReport } from '../../store/sales-report.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';

@@ -1,6 +1,6 @@
 import type { Channel, Notification, Standing } from '../../domain/notifications/notification.js';
 import { RESET_LIFETIME } from '../../domain/notifications/reset.js';
-import { isStillNews, willBeNewsAgain } from '../../domain/order/milestones.js';
+import { isStillNews, willBeNewsAgain } from '../../domain/orders/milestones.js';
 import { isLow } from '../../domain/stock/low-stock.js';
 import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';

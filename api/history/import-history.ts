@@ -1,11 +1,11 @@
 import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Actor } from '../../domain/access.js';
+import type { Actor } from '../../domain/staff/access.js';
 import { dayOf } from '../../domain/calendar.js';
-import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/history/history.js';
-import { matcherFor } from '../../domain/history/match.js';
-import type { Location } from '../../domain/location.js';
+import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/books/past-sales/history.js';
+import { matcherFor } from '../../domain/books/past-sales/match.js';
+import type { Location } from '../../domain/locations/location.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { readBatches } from '../../importers/history/piles.js';
 import type { HistoryFile, HistoryOptions } from '../../importers/history/read-history.js';

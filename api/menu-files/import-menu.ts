@@ -1,4 +1,4 @@
-import type { Location } from '../../domain/location.js';
+import type { Location } from '../../domain/locations/location.js';
 import { ingredientsOf, type Menu, type MenuChange } from '../../domain/menu/menu.js';
 import { isSame } from '../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Actor } from '../../domain/access.js';
-import type { Location } from '../../domain/location.js';
+import type { Actor } from '../../domain/staff/access.js';
+import type { Location } from '../../domain/locations/location.js';
 import { isInStock } from '../../domain/menu/offer.js';
 import { isSame } from '../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';

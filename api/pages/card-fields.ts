@@ -1,4 +1,4 @@
-import type { Location } from '../../domain/location.js';
+import type { Location } from '../../domain/locations/location.js';
 import type { Context } from '../context.js';
 
 export type PublicKeys = Context['site']['cardFields'];

@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import type { StaffRole } from '../../domain/access.js';
+import type { StaffRole } from '../../domain/staff/access.js';
 import { DAY } from '../../domain/time.js';
 import type { Context } from '../context.js';
 import { isFromThisMachine } from '../operations.js';

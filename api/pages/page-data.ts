@@ -1,5 +1,5 @@
 import { takesCash } from '../../domain/delivery/delivery.js';
-import type { Location } from '../../domain/location.js';
+import type { Location } from '../../domain/locations/location.js';
 import type { PublicMenu } from '../schemas/offer.js';
 import { cardFieldsOf, isTestMode, type CardFields, type PublicKeys } from './card-fields.js';
 

@@ -1,7 +1,7 @@
 import express, { Router, type Request, type Response } from 'express';
-import type { Device } from '../../domain/access.js';
+import type { Device } from '../../domain/staff/access.js';
 import { LIMITS } from '../../domain/limits.js';
-import type { Location } from '../../domain/location.js';
+import type { Location } from '../../domain/locations/location.js';
 import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
 import { loadShop } from '../../store/shop.js';
 import type { Context } from '../context.js';

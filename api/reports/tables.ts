@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { decimalsOf } from '../../domain/currency.js';
-import type { Comparison } from '../../domain/roll-ups/compare.js';
-import type { Figures, Headline, Summary } from '../../domain/roll-ups/summary.js';
+import type { Comparison } from '../../domain/books/roll-ups/compare.js';
+import type { Figures, Headline, Summary } from '../../domain/books/roll-ups/summary.js';
 import { writeText } from '../../importers/menu/export/text.js';
 import type { Reply } from '../route.js';
 

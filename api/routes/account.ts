@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { orderView } from '../../domain/order/view.js';
+import { orderView } from '../../domain/orders/view.js';
 import { eraseAccount } from '../../store/erase-account.js';
 import { accessTokenFor } from '../access-token.js';
 import { accountHolder as access } from '../access.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { forbidden, may, SCOPES, staffIdOf, type ApiKey } from '../../domain/access.js';
+import { forbidden, may, SCOPES, staffIdOf, type ApiKey } from '../../domain/staff/access.js';
 import { refuse } from '../../domain/refusal.js';
 import { DAY, iso } from '../../domain/time.js';
 import { principalOfKey } from '../../store/principals.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { AUDIT_AREAS } from '../../domain/audit.js';
-import { spanOfBusinessDay } from '../../domain/business-day.js';
+import { AUDIT_AREAS } from '../../domain/staff/audit.js';
+import { spanOfBusinessDay } from '../../domain/locations/business-day.js';
 import { iso } from '../../domain/time.js';
 import { atLocation } from '../access.js';
 import { ok, route } from '../route.js';

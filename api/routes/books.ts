@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { businessDayOf } from '../../domain/business-day.js';
-import { PROBLEM_KINDS } from '../../domain/reconciliation/problems.js';
+import { businessDayOf } from '../../domain/locations/business-day.js';
+import { PROBLEM_KINDS } from '../../domain/books/closing-check/problems.js';
 import { iso } from '../../domain/time.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { mapPage } from '../../store/page.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { CHANGE_KINDS, newCart, reviewCart } from '../../domain/checkout/cart.js';
-import type { Till } from '../../domain/checkout/quote.js';
+import { CHANGE_KINDS, newCart, reviewCart } from '../../domain/orders/checkout/cart.js';
+import type { Till } from '../../domain/orders/checkout/quote.js';
 import { LIMITS } from '../../domain/limits.js';
 import { refuse } from '../../domain/refusal.js';
 import { iso, isoOrNull } from '../../domain/time.js';

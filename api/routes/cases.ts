@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { adviceFor, type Case } from '../../domain/cases.js';
+import { adviceFor, type Case } from '../../domain/orders/cases.js';
 import { refuse } from '../../domain/refusal.js';
 import { iso, isoOrNull } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';

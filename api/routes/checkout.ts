@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { accountIdOf, actorOf, forbidden, may, type Actor } from '../../domain/access.js';
-import { quote } from '../../domain/checkout/quote.js';
+import { accountIdOf, actorOf, forbidden, may, type Actor } from '../../domain/staff/access.js';
+import { quote } from '../../domain/orders/checkout/quote.js';
 import { isRefused } from '../../domain/refusal.js';
 import { iso, isoOrNull } from '../../domain/time.js';
 import { loadTill } from '../../store/shop.js';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { forbidden } from '../../domain/access.js';
-import type { Location } from '../../domain/location.js';
+import { forbidden } from '../../domain/staff/access.js';
+import type { Location } from '../../domain/locations/location.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import type { Comparison } from '../../domain/roll-ups/compare.js';
+import type { Comparison } from '../../domain/books/roll-ups/compare.js';
 import { comparisonReport } from '../../store/sales-report.js';
 import type { Store } from '../../store/store.js';
 import { staffWith } from '../access.js';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { DELIVERY_CHOICES, isUnderWay, jobIdOf } from '../../domain/delivery/delivery.js';
 import { metersBetween, pointIn } from '../../domain/delivery/zones.js';
-import { decideChoice } from '../../domain/order/delivery.js';
-import { orderView } from '../../domain/order/view.js';
+import { decideChoice } from '../../domain/orders/delivery.js';
+import { orderView } from '../../domain/orders/view.js';
 import { BEING_RECOVERED, isRefused, refuse } from '../../domain/refusal.js';
 import { iso, SECOND } from '../../domain/time.js';
 import { hasEnded, withinMs } from '../../platform/temporal.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEVICE_ROLES, type Device } from '../../domain/access.js';
+import { DEVICE_ROLES, type Device } from '../../domain/staff/access.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { DAY, iso, isoOrNull, SECOND } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';

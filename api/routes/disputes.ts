@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { DISPUTE_STATUSES, timelineOf, type Dispute } from '../../domain/disputes.js';
-import { PAYMENT_PROVIDERS } from '../../domain/location.js';
-import { orderView } from '../../domain/order/view.js';
+import { DISPUTE_STATUSES, timelineOf, type Dispute } from '../../domain/payments/disputes.js';
+import { PAYMENT_PROVIDERS } from '../../domain/locations/location.js';
+import { orderView } from '../../domain/orders/view.js';
 import { refuse } from '../../domain/refusal.js';
 import { iso, isoOrNull } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';

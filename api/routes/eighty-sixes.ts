@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { endOfBusinessDay, type Clock } from '../../domain/business-day.js';
+import { endOfBusinessDay, type Clock } from '../../domain/locations/business-day.js';
 import type { EightySix } from '../../domain/menu/eighty-six.js';
 import { allGroupsOf, type Menu } from '../../domain/menu/menu.js';
 import { refuse } from '../../domain/refusal.js';

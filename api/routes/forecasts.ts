@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { rolesWith } from '../../domain/access.js';
-import { businessDayOf } from '../../domain/business-day.js';
+import { rolesWith } from '../../domain/staff/access.js';
+import { businessDayOf } from '../../domain/locations/business-day.js';
 import { addDays } from '../../domain/calendar.js';
-import { estimateOn, type ByWeekday, type ForecastDay } from '../../domain/forecast/forecast.js';
-import { rangeOf, type Range } from '../../domain/forecast/range.js';
-import { withMakings } from '../../domain/forecast/usage.js';
+import { estimateOn, type ByWeekday, type ForecastDay } from '../../domain/stock/forecast/forecast.js';
+import { rangeOf, type Range } from '../../domain/stock/forecast/range.js';
+import { withMakings } from '../../domain/stock/forecast/usage.js';
 import { LIMITS } from '../../domain/limits.js';
-import type { Location } from '../../domain/location.js';
+import type { Location } from '../../domain/locations/location.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { UNITS } from '../../domain/stock/units.js';
 import { DAY } from '../../domain/time.js';

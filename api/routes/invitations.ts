@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FIRST_ADMIN, mayAppoint } from '../../domain/access.js';
+import { FIRST_ADMIN, mayAppoint } from '../../domain/staff/access.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { hashPassword } from '../../platform/passwords.js';
 import { mapPage } from '../../store/page.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { dayOf, spanOfDay } from '../../domain/calendar.js';
 import type { Rush } from '../../domain/kitchen/rush.js';
 import { hasRoom, upcomingSlots } from '../../domain/kitchen/slots.js';
-import { refuseIfClosed } from '../../domain/opening.js';
+import { refuseIfClosed } from '../../domain/locations/opening.js';
 import { iso, isoOrNull, MINUTE, SECOND } from '../../domain/time.js';
 import { sliceOf } from '../../store/page.js';
 import { anyoneAtLocation, atLocation } from '../access.js';

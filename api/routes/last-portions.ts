@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { endOfBusinessDay } from '../../domain/business-day.js';
+import { endOfBusinessDay } from '../../domain/locations/business-day.js';
 import { refuse } from '../../domain/refusal.js';
 import { iso } from '../../domain/time.js';
 import { mapPage, pageThrough } from '../../store/page.js';

@@ -1,5 +1,5 @@
-import { forbidden, may } from '../../domain/access.js';
-import type { Location } from '../../domain/location.js';
+import { forbidden, may } from '../../domain/staff/access.js';
+import type { Location } from '../../domain/locations/location.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
 import { KEY_SETTINGS, type PaymentProviders } from '../../providers/payments/providers.js';
 import { atLocation, staffWith } from '../access.js';

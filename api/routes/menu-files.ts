@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { may } from '../../domain/access.js';
+import { may } from '../../domain/staff/access.js';
 import { isRefused } from '../../domain/refusal.js';
 import { atLocation } from '../access.js';
 import { importMenu } from '../menu-files/import-menu.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { forbidden, may } from '../../domain/access.js';
+import { forbidden, may } from '../../domain/staff/access.js';
 import { changesBetween, differenceBetween } from '../../domain/menu/changes.js';
 import { checkMenu } from '../../domain/menu/check-menu.js';
 import { copyMenu } from '../../domain/menu/copy.js';

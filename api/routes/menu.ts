@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { businessDayOf } from '../../domain/business-day.js';
+import { businessDayOf } from '../../domain/locations/business-day.js';
 import { addDays } from '../../domain/calendar.js';
 import { passes } from '../../domain/menu/filter.js';
 import { encodeCursor } from '../../store/page.js';

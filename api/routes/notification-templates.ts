@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../../domain/contact.js';
-import type { Location } from '../../domain/location.js';
+import { LANGUAGES } from '../../domain/guests/contact.js';
+import type { Location } from '../../domain/locations/location.js';
 import { linkLabelOf, sampleValues } from '../../domain/notifications/guest.js';
 import { segmentsOf, smsBody } from '../../domain/notifications/sms.js';
 import {
@@ -10,7 +10,7 @@ import {
   type Template,
 } from '../../domain/notifications/templates.js';
 import { WORDS } from '../../domain/notifications/words.js';
-import { MILESTONE_KINDS } from '../../domain/order/milestones.js';
+import { MILESTONE_KINDS } from '../../domain/orders/milestones.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { layOut } from '../../providers/mail/layout.js';
 import type { Links } from '../../providers/notifications/links.js';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { audienceOf, forbidden, hasRight, type Actor } from '../../domain/access.js';
-import { ORDER_TYPES } from '../../domain/location.js';
-import type { Flags } from '../../domain/order/commands.js';
-import { decide, decideFlag } from '../../domain/order/decide.js';
-import { ORDER_STATUSES, type StoredOrder } from '../../domain/order/order.js';
-import { hasReached, isClosed } from '../../domain/order/status.js';
-import { orderView } from '../../domain/order/view.js';
+import { audienceOf, forbidden, hasRight, type Actor } from '../../domain/staff/access.js';
+import { ORDER_TYPES } from '../../domain/locations/location.js';
+import type { Flags } from '../../domain/orders/commands.js';
+import { decide, decideFlag } from '../../domain/orders/decide.js';
+import { ORDER_STATUSES, type StoredOrder } from '../../domain/orders/order.js';
+import { hasReached, isClosed } from '../../domain/orders/status.js';
+import { orderView } from '../../domain/orders/view.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../../domain/refusal.js';
 import { numberIn, searchOrders } from '../../store/order-search.js';
 import { mapPage } from '../../store/page.js';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { holdOf } from '../../domain/order/compensations.js';
-import { refuseIfNotPayable } from '../../domain/order/pay.js';
-import { cardAwaitingGuest } from '../../domain/order/status.js';
-import { orderView } from '../../domain/order/view.js';
+import { holdOf } from '../../domain/orders/compensations.js';
+import { refuseIfNotPayable } from '../../domain/orders/pay.js';
+import { cardAwaitingGuest } from '../../domain/orders/status.js';
+import { orderView } from '../../domain/orders/view.js';
 import { BEING_RECOVERED, isRefused, refuse } from '../../domain/refusal.js';
 import { answerAsBank } from '../../providers/payments/sandbox.js';
 import { payOrder } from '../../workflows/contract.js';

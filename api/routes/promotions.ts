@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Promotion } from '../../domain/pricing/promotion.js';
+import type { Promotion } from '../../domain/orders/pricing/promotion.js';
 import { refuse } from '../../domain/refusal.js';
 import { isoOrNull } from '../../domain/time.js';
 import { mapPage } from '../../store/page.js';

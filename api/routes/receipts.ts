@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { mayForOrder, type Principal } from '../../domain/access.js';
-import type { Order } from '../../domain/order/order.js';
-import { receiptOf, type Receipt } from '../../domain/receipt.js';
-import { RECEIPT_LANGUAGES } from '../../domain/receipt-words.js';
+import { mayForOrder, type Principal } from '../../domain/staff/access.js';
+import type { Order } from '../../domain/orders/order.js';
+import { receiptOf, type Receipt } from '../../domain/orders/receipts/receipt.js';
+import { RECEIPT_LANGUAGES } from '../../domain/orders/receipts/receipt-words.js';
 import { isRefused } from '../../domain/refusal.js';
 import { renderPdf } from '../../providers/pdf/render.js';
 import type { Store } from '../../store/store.js';

@@ -1,11 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
-import { businessDayOf } from '../../domain/business-day.js';
+import { businessDayOf } from '../../domain/locations/business-day.js';
 import { LIMITS } from '../../domain/limits.js';
-import type { StoredOrder } from '../../domain/order/order.js';
-import { isSold } from '../../domain/order/status.js';
-import type { RefundRequest } from '../../domain/plan-refund.js';
-import { REFUND_STATUSES, type Refund } from '../../domain/refunds.js';
+import type { StoredOrder } from '../../domain/orders/order.js';
+import { isSold } from '../../domain/orders/status.js';
+import type { RefundRequest } from '../../domain/payments/plan-refund.js';
+import { REFUND_STATUSES, type Refund } from '../../domain/payments/refunds.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { iso, SECOND } from '../../domain/time.js';
 import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { dishesInOrder } from '../../domain/menu/menu.js';
 import { refuse } from '../../domain/refusal.js';
-import { generateSales, isMakeBelieve } from '../../domain/roll-ups/generate.js';
+import { generateSales, isMakeBelieve } from '../../domain/books/roll-ups/generate.js';
 import { sliceOf } from '../../store/page.js';
 import { salesReport, stationReport, summaryReport } from '../../store/sales-report.js';
 import { atLocation } from '../access.js';

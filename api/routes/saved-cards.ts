@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { DECLINED } from '../../domain/payments.js';
+import { DECLINED } from '../../domain/payments/payments.js';
 import { refuse } from '../../domain/refusal.js';
-import { checkoutTokenOf, MAX_SAVED_CARDS, type SavedCard } from '../../domain/saved-cards.js';
+import { checkoutTokenOf, MAX_SAVED_CARDS, type SavedCard } from '../../domain/payments/saved-cards.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { sliceOf } from '../../store/page.js';
 import { accountHolderAtLocation } from '../access.js';

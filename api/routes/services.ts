@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PAYMENT_PROVIDERS } from '../../domain/location.js';
+import { PAYMENT_PROVIDERS } from '../../domain/locations/location.js';
 import { staffWith } from '../access.js';
 import { ok, route } from '../route.js';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { INVALID_TOKEN } from '../../domain/access.js';
-import { LANGUAGES } from '../../domain/contact.js';
+import { INVALID_TOKEN } from '../../domain/staff/access.js';
+import { LANGUAGES } from '../../domain/guests/contact.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { DAY } from '../../domain/time.js';
 import { checkPassword, hashPassword } from '../../platform/passwords.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { actorOf } from '../../domain/access.js';
+import { actorOf } from '../../domain/staff/access.js';
 import { refuse } from '../../domain/refusal.js';
 import { anyTokenHolder } from '../access.js';
 import { bearerIn, NO_CONTENT, route } from '../route.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { mayAppoint, type Staff } from '../../domain/access.js';
+import { mayAppoint, type Staff } from '../../domain/staff/access.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { checkPassword, hashPassword } from '../../platform/passwords.js';
 import { mapPage } from '../../store/page.js';

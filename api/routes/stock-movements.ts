@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { forbidden, may, type Actor } from '../../domain/access.js';
-import type { Location } from '../../domain/location.js';
+import { forbidden, may, type Actor } from '../../domain/staff/access.js';
+import type { Location } from '../../domain/locations/location.js';
 import { scale } from '../../domain/money.js';
-import { cookedOf } from '../../domain/order/compensations.js';
+import { cookedOf } from '../../domain/orders/compensations.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import type { Ingredient } from '../../domain/stock/ingredient.js';
 import { MOVEMENT_KINDS } from '../../domain/stock/movements.js';

@@ -1,4 +1,4 @@
-import { may } from '../../domain/access.js';
+import { may } from '../../domain/staff/access.js';
 import { referenceOf } from '../../domain/purchasing/purchase-order.js';
 import { checkProducts, noSuchSupplier } from '../../domain/purchasing/supplier.js';
 import { isRefused, refuse } from '../../domain/refusal.js';

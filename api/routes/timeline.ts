@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../domain/limits.js';
-import type { StoredOrder } from '../../domain/order/order.js';
-import { storyOf, STRANDS, type Records } from '../../domain/order/timeline.js';
+import type { StoredOrder } from '../../domain/orders/order.js';
+import { storyOf, STRANDS, type Records } from '../../domain/orders/timeline.js';
 import { iso } from '../../domain/time.js';
 import { sliceOf } from '../../store/page.js';
 import type { Store } from '../../store/store.js';

@@ -2,7 +2,7 @@ import type { Client } from '@temporalio/client';
 import { z } from 'zod';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
-import { DELIVERY_STATUSES, type Webhook } from '../../domain/webhooks.js';
+import { DELIVERY_STATUSES, type Webhook } from '../../domain/integrations/webhooks.js';
 import { withinMs } from '../../platform/temporal.js';
 import { mapPage } from '../../store/page.js';
 import { wakeOptionsFor, WEBHOOK_WORKFLOW } from '../../workflows/webhook-contract.js';

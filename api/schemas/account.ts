@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Account } from '../../domain/account.js';
+import type { Account } from '../../domain/guests/account.js';
 import { LIMITS } from '../../domain/limits.js';
 import { phoneSchema } from './contact.js';
 import { nameSchema } from './fields.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../../domain/contact.js';
+import { LANGUAGES } from '../../domain/guests/contact.js';
 import { emailSchema, nameSchema } from './fields.js';
 
 export const phoneSchema = z

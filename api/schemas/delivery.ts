@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DELIVERY_STATUSES } from '../../domain/delivery/delivery.js';
 import type { DeliveryView } from '../../domain/delivery/view.js';
-import { COURIER_SERVICES } from '../../domain/location.js';
+import { COURIER_SERVICES } from '../../domain/locations/location.js';
 import { pageOf, pointSchema, timeSchema } from './fields.js';
 
 export const expectedAtSchema = timeSchema.nullable().meta({

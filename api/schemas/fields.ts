@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { ACTOR_ROLES } from '../../domain/access.js';
-import { WEEKDAYS } from '../../domain/hours.js';
+import { ACTOR_ROLES } from '../../domain/staff/access.js';
+import { WEEKDAYS } from '../../domain/locations/hours.js';
 import { LIMITS } from '../../domain/limits.js';
 import { decodeCursor, type Page } from '../../store/page.js';
 

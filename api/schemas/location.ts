@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LATEST_DAY_END, MIDNIGHT } from '../../domain/business-day.js';
+import { LATEST_DAY_END, MIDNIGHT } from '../../domain/locations/business-day.js';
 import { isTimeZone } from '../../domain/calendar.js';
 import { isCurrency } from '../../domain/currency.js';
 import {
@@ -7,7 +7,7 @@ import {
   ORDER_TYPES,
   PAYMENT_PROVIDERS,
   type Location,
-} from '../../domain/location.js';
+} from '../../domain/locations/location.js';
 import {
   daySchema,
   echoedId,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../../domain/contact.js';
+import { LANGUAGES } from '../../domain/guests/contact.js';
 import { CHANNELS, NOTIFICATION_STATUSES } from '../../domain/notifications/notification.js';
-import { MILESTONE_KINDS } from '../../domain/order/milestones.js';
+import { MILESTONE_KINDS } from '../../domain/orders/milestones.js';
 import { daySchema, timeSchema } from './fields.js';
 
 export const notificationSchema = z.object({

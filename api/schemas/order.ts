@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { ACTOR_ROLES } from '../../domain/access.js';
+import { ACTOR_ROLES } from '../../domain/staff/access.js';
 import { LIMITS } from '../../domain/limits.js';
-import { ORDER_TYPES } from '../../domain/location.js';
+import { ORDER_TYPES } from '../../domain/locations/location.js';
 import { ALLERGENS } from '../../domain/menu/allergens.js';
-import { ORDER_STATUSES, TICKET_STATUSES } from '../../domain/order/order.js';
-import type { OrderView } from '../../domain/order/view.js';
-import { PAYMENT_STATUSES } from '../../domain/payments.js';
+import { ORDER_STATUSES, TICKET_STATUSES } from '../../domain/orders/order.js';
+import type { OrderView } from '../../domain/orders/view.js';
+import { PAYMENT_STATUSES } from '../../domain/payments/payments.js';
 import { contactSchema } from './contact.js';
 import { deliverySchema } from './delivery.js';
 import {

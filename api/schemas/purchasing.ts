@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { WEEKDAYS } from '../../domain/hours.js';
+import { WEEKDAYS } from '../../domain/locations/hours.js';
 import { sum } from '../../domain/money.js';
 import { PURCHASING_LIMITS } from '../../domain/purchasing/limits.js';
 import {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { ORDER_TYPES } from '../../domain/location.js';
-import { RECEIPT_STATES, type Receipt } from '../../domain/receipt.js';
+import { ORDER_TYPES } from '../../domain/locations/location.js';
+import { RECEIPT_STATES, type Receipt } from '../../domain/orders/receipts/receipt.js';
 import { timeSchema } from './fields.js';
 import { totalsSchema } from './order.js';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { WEEKDAYS } from '../../domain/hours.js';
-import type { Comparison } from '../../domain/roll-ups/compare.js';
-import type { Summary } from '../../domain/roll-ups/summary.js';
+import { WEEKDAYS } from '../../domain/locations/hours.js';
+import type { Comparison } from '../../domain/books/roll-ups/compare.js';
+import type { Summary } from '../../domain/books/roll-ups/summary.js';
 import { UNITS } from '../../domain/stock/units.js';
 import { daySchema } from './fields.js';
 import { salesTotalsSchema } from './history.js';

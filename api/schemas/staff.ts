@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { STAFF_ROLES } from '../../domain/access.js';
+import { STAFF_ROLES } from '../../domain/staff/access.js';
 import { emailSchema, idSchema, nameSchema, timeSchema } from './fields.js';
 
 export const rights = {

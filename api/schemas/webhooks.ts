@@ -6,7 +6,7 @@ import {
   WEBHOOK_EVENTS,
   type Webhook,
   type WebhookDelivery,
-} from '../../domain/webhooks.js';
+} from '../../domain/integrations/webhooks.js';
 import { echoedId, timeSchema } from './fields.js';
 
 const urlSchema = z

@@ -1,4 +1,4 @@
-import type { Device } from '../../domain/access.js';
+import type { Device } from '../../domain/staff/access.js';
 import { ApiClient } from '../../simulator/api-client.js';
 import { connect, type Target } from '../connect.js';
 import { printResult } from '../terminal.js';

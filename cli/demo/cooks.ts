@@ -1,4 +1,4 @@
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { ApiClient } from '../../simulator/api-client.js';
 import { Courier } from '../../simulator/courier.js';
 import { Crew, type Pace } from '../../simulator/crew.js';

@@ -1,4 +1,4 @@
-import { DEMO_STOCK } from '../../domain/sandbox.js';
+import { DEMO_STOCK } from '../../domain/payments/sandbox.js';
 import type { Portion } from '../../domain/stock/recipe.js';
 import type { StockInput } from '../../simulator/restaurant.js';
 

@@ -1,7 +1,7 @@
 import { Client, Connection, isGrpcServiceError } from '@temporalio/client';
 import mongoose from 'mongoose';
-import type { Order } from '../../domain/order/order.js';
-import { OPEN_STATUSES } from '../../domain/order/status.js';
+import type { Order } from '../../domain/orders/order.js';
+import { OPEN_STATUSES } from '../../domain/orders/status.js';
 import { iso } from '../../domain/time.js';
 import type { Settings } from '../../platform/config.js';
 import { connectionOptionsFor, withinMs } from '../../platform/temporal.js';

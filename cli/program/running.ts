@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { DEVICE_ROLES } from '../../domain/access.js';
+import { DEVICE_ROLES } from '../../domain/staff/access.js';
 import { DEFAULT_DATA_DIR, filled, wholeNumber } from '../arguments.js';
 import type { DemoOptions } from '../commands/demo.js';
 import type { InviteOptions } from '../commands/invite.js';

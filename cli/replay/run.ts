@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { dayOf } from '../../domain/calendar.js';
 import { sum } from '../../domain/money.js';
-import { isSold } from '../../domain/order/status.js';
-import type { OrderView } from '../../domain/order/view.js';
-import type { Problem } from '../../domain/reconciliation/problems.js';
+import { isSold } from '../../domain/orders/status.js';
+import type { OrderView } from '../../domain/orders/view.js';
+import type { Problem } from '../../domain/books/closing-check/problems.js';
 import { isRefused, type Refused } from '../../domain/refusal.js';
 import { ApiClient, type Access } from '../../simulator/api-client.js';
 import type { Pace } from '../../simulator/crew.js';

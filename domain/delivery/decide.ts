@@ -1,4 +1,4 @@
-import type { Actor } from '../access.js';
+import type { Actor } from '../staff/access.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { HOUR, MINUTE } from '../time.js';
 import type { Booking } from './booking.js';

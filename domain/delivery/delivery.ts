@@ -1,5 +1,5 @@
-import type { Actor } from '../access.js';
-import type { CourierService, DeliveryZone, Location } from '../location.js';
+import type { Actor } from '../staff/access.js';
+import type { CourierService, DeliveryZone, Location } from '../locations/location.js';
 import { refuse, type Refusal, type Refused } from '../refusal.js';
 import { MINUTE } from '../time.js';
 

@@ -1,6 +1,6 @@
-import type { Address } from '../contact.js';
+import type { Address } from '../guests/contact.js';
 import { formatMoney } from '../currency.js';
-import type { Area, DeliveryZone, Location, Point } from '../location.js';
+import type { Area, DeliveryZone, Location, Point } from '../locations/location.js';
 import { refuse, type Refused } from '../refusal.js';
 
 const EARTH_RADIUS_METERS = 6_371_000;

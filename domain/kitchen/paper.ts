@@ -1,6 +1,6 @@
 import { clockTime } from '../calendar.js';
-import { ORDER_TYPE_NAMES, type Location } from '../location.js';
-import type { Order, OrderLine } from '../order/order.js';
+import { ORDER_TYPE_NAMES, type Location } from '../locations/location.js';
+import type { Order, OrderLine } from '../orders/order.js';
 import type { Slip } from './slips.js';
 
 /** A line of a printed ticket. Null is a rule across the paper. */

@@ -1,5 +1,5 @@
 import { assert } from '../assert.js';
-import type { Station } from '../location.js';
+import type { Station } from '../locations/location.js';
 import type { Plan, PlannedTicket } from './schedule.js';
 
 export interface TicketPlan extends PlannedTicket {

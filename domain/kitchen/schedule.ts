@@ -1,4 +1,4 @@
-import type { Station } from '../location.js';
+import type { Station } from '../locations/location.js';
 import { sum } from '../money.js';
 import { SECOND } from '../time.js';
 

@@ -1,4 +1,4 @@
-import type { Order, Ticket } from '../order/order.js';
+import type { Order, Ticket } from '../orders/order.js';
 
 /** One piece of paper that a station's printer owes its cooks. */
 export interface Slip {

@@ -1,7 +1,7 @@
 import { addDays, dayOf, describeTime, spanOfDay } from '../calendar.js';
 import { LIMITS } from '../limits.js';
-import type { Location } from '../location.js';
-import { openPeriods } from '../opening.js';
+import type { Location } from '../locations/location.js';
+import { openPeriods } from '../locations/opening.js';
 import type { Refused } from '../refusal.js';
 import { DAY, iso, MINUTE } from '../time.js';
 

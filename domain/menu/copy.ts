@@ -1,4 +1,4 @@
-import type { Location } from '../location.js';
+import type { Location } from '../locations/location.js';
 import { scale } from '../money.js';
 import {
   categoryNamed,

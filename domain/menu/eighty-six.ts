@@ -1,4 +1,4 @@
-import type { Actor } from '../access.js';
+import type { Actor } from '../staff/access.js';
 
 /** A dish, or an option wherever it is offered, that the kitchen has taken off for a while. */
 export interface EightySix {

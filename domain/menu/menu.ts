@@ -1,4 +1,4 @@
-import type { Span } from '../hours.js';
+import type { Span } from '../locations/hours.js';
 import type { Portion } from '../stock/recipe.js';
 import type { Allergen, Diet } from './allergens.js';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../hours.js';
+import type { Span } from '../locations/hours.js';
 import { sum } from '../money.js';
 import { counterOf } from '../stock/last-portions.js';
 import { needsOf, shortOf, type Portion } from '../stock/recipe.js';

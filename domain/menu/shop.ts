@@ -1,6 +1,6 @@
-import { isWithin, type WallTime } from '../hours.js';
-import type { Location } from '../location.js';
-import { percentOf } from '../pricing/price-order.js';
+import { isWithin, type WallTime } from '../locations/hours.js';
+import type { Location } from '../locations/location.js';
+import { percentOf } from '../orders/pricing/price-order.js';
 import type { Pantry } from '../stock/ingredient.js';
 import type { Available } from '../stock/recipe.js';
 import type { EightySix } from './eighty-six.js';

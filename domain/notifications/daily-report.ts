@@ -1,7 +1,7 @@
 import { formatMoney } from '../currency.js';
 import { describeDay } from '../purchasing/message.js';
-import type { Reconciliation } from '../reconciliation/problems.js';
-import type { Summary } from '../roll-ups/summary.js';
+import type { Reconciliation } from '../books/closing-check/problems.js';
+import type { Summary } from '../books/roll-ups/summary.js';
 import type { Message } from './notification.js';
 
 const TOP_ITEMS = 5;

@@ -1,10 +1,10 @@
 import { clockTime, dayOf, weekdayName } from '../calendar.js';
-import { addressLine, type Address, type Language } from '../contact.js';
+import { addressLine, type Address, type Language } from '../guests/contact.js';
 import { formatMoney } from '../currency.js';
-import type { Location } from '../location.js';
-import { timeToldFor, type Milestone, type MilestoneKind } from '../order/milestones.js';
-import type { Order } from '../order/order.js';
-import { namesOfShort } from '../order/shortage.js';
+import type { Location } from '../locations/location.js';
+import { timeToldFor, type Milestone, type MilestoneKind } from '../orders/milestones.js';
+import type { Order } from '../orders/order.js';
+import { namesOfShort } from '../orders/shortage.js';
 import { MINUTE } from '../time.js';
 import { fill, oneLine, type Template, type Values } from './templates.js';
 import { WORDS } from './words.js';

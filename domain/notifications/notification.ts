@@ -1,5 +1,5 @@
-import type { Language } from '../contact.js';
-import type { Milestone } from '../order/milestones.js';
+import type { Language } from '../guests/contact.js';
+import type { Milestone } from '../orders/milestones.js';
 
 /** What a notification says. */
 export interface Message {

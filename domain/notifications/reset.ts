@@ -1,4 +1,4 @@
-import type { Language } from '../contact.js';
+import type { Language } from '../guests/contact.js';
 import { MINUTE } from '../time.js';
 import type { Message } from './notification.js';
 

@@ -1,5 +1,5 @@
-import type { Language } from '../contact.js';
-import type { MilestoneKind } from '../order/milestones.js';
+import type { Language } from '../guests/contact.js';
+import type { MilestoneKind } from '../orders/milestones.js';
 import { oneLine } from './templates.js';
 import { WORDS } from './words.js';
 

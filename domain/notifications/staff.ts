@@ -1,6 +1,6 @@
-import type { Invitation } from '../access.js';
-import { adviceFor, type Case } from '../cases.js';
-import type { Location } from '../location.js';
+import type { Invitation } from '../staff/access.js';
+import { adviceFor, type Case } from '../orders/cases.js';
+import type { Location } from '../locations/location.js';
 import { describeDay } from '../purchasing/message.js';
 import { referenceOf, type PurchaseOrder } from '../purchasing/purchase-order.js';
 import { availableOf, type Ingredient } from '../stock/ingredient.js';

@@ -1,4 +1,4 @@
-import type { MilestoneKind } from '../order/milestones.js';
+import type { MilestoneKind } from '../orders/milestones.js';
 import { refuse, type Refused } from '../refusal.js';
 import type { Message } from './notification.js';
 

@@ -1,5 +1,5 @@
-import type { Language } from '../contact.js';
-import type { MilestoneKind } from '../order/milestones.js';
+import type { Language } from '../guests/contact.js';
+import type { MilestoneKind } from '../orders/milestones.js';
 import type { Template } from './templates.js';
 
 export interface Words {

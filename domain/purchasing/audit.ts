@@ -1,5 +1,5 @@
-import type { Actor } from '../access.js';
-import type { AuditEntry } from '../audit.js';
+import type { Actor } from '../staff/access.js';
+import type { AuditEntry } from '../staff/audit.js';
 import { totalOf, type PurchaseOrder } from './purchase-order.js';
 
 /** The entries for one change of an order. A mail that moves it no further needs none. */

@@ -1,4 +1,4 @@
-import { rolesWith, SYSTEM } from '../access.js';
+import { rolesWith, SYSTEM } from '../staff/access.js';
 import { formatMoney } from '../currency.js';
 import { sum } from '../money.js';
 import { refuse, type Refused } from '../refusal.js';

@@ -1,6 +1,6 @@
 import { assert } from '../assert.js';
 import { addDays, clockTime, dayOf, instantOf, weekdayOf } from '../calendar.js';
-import { WEEKDAYS } from '../hours.js';
+import { WEEKDAYS } from '../locations/hours.js';
 import type { DeliveryTerms } from './supplier.js';
 
 /** The evening's delivery may be booked in only the next morning. */

@@ -1,5 +1,5 @@
-import type { Actor } from '../access.js';
-import type { Location } from '../location.js';
+import type { Actor } from '../staff/access.js';
+import type { Location } from '../locations/location.js';
 import { refuse, type Refused } from '../refusal.js';
 import type { Pantry } from '../stock/ingredient.js';
 import { RULES_VERSIONS } from '../versions/rules.js';

@@ -1,4 +1,4 @@
-import type { Location } from '../location.js';
+import type { Location } from '../locations/location.js';
 import type { Message } from '../notifications/notification.js';
 import type { Pack } from '../stock/units.js';
 import { referenceOf, tally, type MailKind, type PurchaseOrder } from './purchase-order.js';

@@ -1,4 +1,4 @@
-import { newLocationCase, type Case, type CaseKind } from '../cases.js';
+import { newLocationCase, type Case, type CaseKind } from '../orders/cases.js';
 import { DAY, HOUR } from '../time.js';
 import {
   mailOf,

@@ -1,4 +1,4 @@
-import type { Actor } from '../access.js';
+import type { Actor } from '../staff/access.js';
 import { scale, sum } from '../money.js';
 import type { Versioned } from '../versions/rules.js';
 import { sizeOf, type DeliveryTerms, type Product } from './supplier.js';

@@ -1,5 +1,5 @@
 import { addDays } from '../calendar.js';
-import type { DayDemand, Demand } from '../forecast/demand.js';
+import type { DayDemand, Demand } from '../stock/forecast/demand.js';
 import { LIMITS } from '../limits.js';
 import { sum } from '../money.js';
 import { availableOf, type Ingredient, type Pantry } from '../stock/ingredient.js';

@@ -1,4 +1,4 @@
-import type { Weekday } from '../hours.js';
+import type { Weekday } from '../locations/hours.js';
 import { LIMITS } from '../limits.js';
 import { refuse, type Refused } from '../refusal.js';
 import type { Pantry } from '../stock/ingredient.js';

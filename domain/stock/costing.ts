@@ -1,8 +1,8 @@
-import type { Location } from '../location.js';
+import type { Location } from '../locations/location.js';
 import { partOf, recipeOf } from '../menu/lines.js';
 import { allGroupsOf, type Dish, type Menu, type Option, type Variant } from '../menu/menu.js';
 import { scale } from '../money.js';
-import { taxPercentFor } from '../pricing/fees.js';
+import { taxPercentFor } from '../orders/pricing/fees.js';
 import type { Pantry } from './ingredient.js';
 import { needsOf, type Portion } from './recipe.js';
 

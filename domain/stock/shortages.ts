@@ -1,5 +1,5 @@
 import { isOff, type EightySix } from '../menu/eighty-six.js';
-import type { Order, OrderLine, ShortLine } from '../order/order.js';
+import type { Order, OrderLine, ShortLine } from '../orders/order.js';
 import type { Ingredient } from './ingredient.js';
 import { needsOf, type Portion } from './recipe.js';
 

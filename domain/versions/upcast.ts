@@ -1,9 +1,9 @@
 // Older releases, and the workflows that they began, go on writing older shapes. Whatever reads
 // one, from MongoDB or from Temporal, passes it through here, so no other code meets an old shape.
 // An upcast only adds fields, and leaves today's shape as it is.
-import type { Order } from '../order/order.js';
+import type { Order } from '../orders/order.js';
 import type { PurchaseOrder } from '../purchasing/purchase-order.js';
-import type { Refund } from '../refunds.js';
+import type { Refund } from '../payments/refunds.js';
 import type { Versioned } from './rules.js';
 
 /** `T` as any release wrote it. */

@@ -1,4 +1,4 @@
-import type { Contact } from '../../domain/contact.js';
+import type { Contact } from '../../domain/guests/contact.js';
 import type { Booking } from '../../domain/delivery/booking.js';
 
 /** One attempt to have an order carried. */

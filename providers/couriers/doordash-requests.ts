@@ -1,5 +1,5 @@
 import { parsePhoneNumberFromString, type PhoneNumber } from 'libphonenumber-js';
-import type { Address } from '../../domain/contact.js';
+import type { Address } from '../../domain/guests/contact.js';
 import type { Job } from './courier.js';
 
 const NOT_IN_NAMES = /[~`@#$%^&*+=?;[\]{}]/g;

@@ -1,5 +1,5 @@
-import type { Language } from '../../domain/contact.js';
-import type { Location } from '../../domain/location.js';
+import type { Language } from '../../domain/guests/contact.js';
+import type { Location } from '../../domain/locations/location.js';
 import type { Message } from '../../domain/notifications/notification.js';
 
 interface Link {

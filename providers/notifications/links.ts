@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { Invitation } from '../../domain/access.js';
-import type { Order } from '../../domain/order/order.js';
+import type { Invitation } from '../../domain/staff/access.js';
+import type { Order } from '../../domain/orders/order.js';
 import { DAY } from '../../domain/time.js';
 import { Tokens } from '../../platform/tokens.js';
 

@@ -1,5 +1,5 @@
 import { Counter } from 'prom-client';
-import type { ProviderPayment } from '../../domain/payments.js';
+import type { ProviderPayment } from '../../domain/payments/payments.js';
 import { registry } from '../../platform/metrics.js';
 import type { PaymentProvider } from './provider.js';
 

@@ -1,6 +1,6 @@
-import type { ProviderDispute } from '../../domain/disputes.js';
-import type { CardLabel, Hold, ProviderPayment } from '../../domain/payments.js';
-import type { RefundStatus } from '../../domain/refunds.js';
+import type { ProviderDispute } from '../../domain/payments/disputes.js';
+import type { CardLabel, Hold, ProviderPayment } from '../../domain/payments/payments.js';
+import type { RefundStatus } from '../../domain/payments/refunds.js';
 
 /** A hold with what our record of it knows, which is what a provider is searched by. */
 export interface KnownHold extends Hold {

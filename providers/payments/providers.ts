@@ -1,6 +1,6 @@
-import type { Hold } from '../../domain/payments.js';
-import type { PaymentProviderName } from '../../domain/location.js';
-import type { SandboxLedger } from '../../domain/sandbox.js';
+import type { Hold } from '../../domain/payments/payments.js';
+import type { PaymentProviderName } from '../../domain/locations/location.js';
+import type { SandboxLedger } from '../../domain/payments/sandbox.js';
 import type { Settings } from '../../platform/config.js';
 import { metered } from './metered.js';
 import { ProviderFault, type PaymentProvider } from './provider.js';

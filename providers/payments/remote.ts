@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import type { Hold, ProviderPayment } from '../../domain/payments.js';
+import type { Hold, ProviderPayment } from '../../domain/payments/payments.js';
 import { MINUTE } from '../../domain/time.js';
 import { ProviderFault, type FaultKind } from './provider.js';
 

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Hold, ProviderPayment } from '../../domain/payments.js';
-import type { RefundStatus } from '../../domain/refunds.js';
-import type { SandboxEntry, SandboxLedger } from '../../domain/sandbox.js';
+import type { Hold, ProviderPayment } from '../../domain/payments/payments.js';
+import type { RefundStatus } from '../../domain/payments/refunds.js';
+import type { SandboxEntry, SandboxLedger } from '../../domain/payments/sandbox.js';
 import {
   ProviderFault,
   type CardToken,

@@ -1,6 +1,6 @@
 import { dayOf } from '../../domain/calendar.js';
 import { formatMoney } from '../../domain/currency.js';
-import type { Location } from '../../domain/location.js';
+import type { Location } from '../../domain/locations/location.js';
 import { describeDay, describePack } from '../../domain/purchasing/message.js';
 import {
   costOf,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Socket } from 'node:net';
 import type { PaperLine } from '../../domain/kitchen/paper.js';
-import type { Printer } from '../../domain/location.js';
+import type { Printer } from '../../domain/locations/location.js';
 import { Turns } from '../../platform/turns.js';
 import { encode } from './encode.js';
 

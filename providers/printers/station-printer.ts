@@ -1,5 +1,5 @@
 import type { PaperLine } from '../../domain/kitchen/paper.js';
-import type { Location, Printer } from '../../domain/location.js';
+import type { Location, Printer } from '../../domain/locations/location.js';
 import { PrinterFault, type Printers } from './escpos.js';
 
 /** Prints at a station's printer or, if that fails, at its fallback. False if nothing was sent. */

@@ -8,7 +8,7 @@ import { types } from 'node:util';
 import { Webhook as Signer } from 'standardwebhooks';
 import { refuse, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
-import type { Outcome } from '../../domain/webhooks.js';
+import type { Outcome } from '../../domain/integrations/webhooks.js';
 import type { Settings } from '../../platform/config.js';
 import { mayReach, readNetworks, type Network } from './networks.js';
 

@@ -1,6 +1,6 @@
-import type { Actor } from '../../domain/access.js';
+import type { Actor } from '../../domain/staff/access.js';
 import { assert } from '../../domain/assert.js';
-import type { AuditEntry } from '../../domain/audit.js';
+import type { AuditEntry } from '../../domain/staff/audit.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
 import {
   addBalances,

@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import type { Actor } from '../../domain/access.js';
+import type { Actor } from '../../domain/staff/access.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import {

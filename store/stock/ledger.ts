@@ -1,8 +1,8 @@
 import type { ClientSession } from 'mongoose';
-import { businessDayOf } from '../../domain/business-day.js';
-import type { PublicEvent } from '../../domain/events.js';
-import { countMovement, isReported } from '../../domain/roll-ups/count.js';
-import { Tally } from '../../domain/roll-ups/tally.js';
+import { businessDayOf } from '../../domain/locations/business-day.js';
+import type { PublicEvent } from '../../domain/integrations/events.js';
+import { countMovement, isReported } from '../../domain/books/roll-ups/count.js';
+import { Tally } from '../../domain/books/roll-ups/tally.js';
 import { availableOf, type Balance } from '../../domain/stock/ingredient.js';
 import { needsAlert } from '../../domain/stock/low-stock.js';
 import type { StockChange } from '../../domain/stock/movements.js';

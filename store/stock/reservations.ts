@@ -1,4 +1,4 @@
-import { SYSTEM } from '../../domain/access.js';
+import { SYSTEM } from '../../domain/staff/access.js';
 import {
   decideStock,
   type Reservation,

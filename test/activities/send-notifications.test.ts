@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { MAX_AT_ONCE, sendingActivities } from '../../activities/notifications/send.js';
-import { newLocationCase } from '../../domain/cases.js';
+import { newLocationCase } from '../../domain/orders/cases.js';
 import { SmtpMailer } from '../../providers/mail/smtp.js';
-import { MANAGER, shop } from '../domain/orders.js';
+import { MANAGER, shop } from '../domain/fixtures.js';
 import { newEmail } from '../support/notifications.js';
 import { openOwnStore } from '../support/servers.js';
 import { mailServer } from '../support/stand-ins/mail-server.js';

@@ -1,6 +1,6 @@
 import { supplierMailActivities } from '../../activities/supplier-mail.js';
 import { cancel } from '../../domain/purchasing/decide.js';
-import { MANAGER, shop } from '../domain/orders.js';
+import { MANAGER, shop } from '../domain/fixtures.js';
 import { as, purchase, supplier } from '../domain/purchasing/fixtures.js';
 import { openOwnStore } from '../support/servers.js';
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { MINUTE } from '../../domain/time.js';
-import { draft } from '../domain/orders.js';
+import { draft } from '../domain/fixtures.js';
 import { restaurant } from '../support/restaurant.js';
 import { openStore, sharedTemporal } from '../support/servers.js';
 

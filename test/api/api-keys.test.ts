@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { SCOPES } from '../../domain/access.js';
+import { SCOPES } from '../../domain/staff/access.js';
 import { client, must } from '../support/http.js';
 import { purchase, restaurant } from '../support/restaurant.js';
 import { sharedDatabase } from '../support/servers.js';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { DAY, HOUR, iso, MINUTE } from '../../domain/time.js';
 import { must } from '../support/http.js';
 import { card, purchase, restaurant } from '../support/restaurant.js';
-import { WEEKDAYS } from '../../domain/hours.js';
+import { WEEKDAYS } from '../../domain/locations/hours.js';
 import { deliverer, TO_THE_DOOR, ZONE } from '../support/delivery.js';
 
 /** 19:00 on a later day, whenever the test runs. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { WEEKDAYS } from '../../domain/hours.js';
+import { WEEKDAYS } from '../../domain/locations/hours.js';
 import { DAY, HOUR, iso, MINUTE } from '../../domain/time.js';
 import { cleanUp } from '../cli/local/machine.js';
 import { client, must } from '../support/http.js';

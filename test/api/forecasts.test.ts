@@ -1,5 +1,5 @@
 import { loadDemand } from '../../store/demand.js';
-import { MANAGER, portions } from '../domain/orders.js';
+import { MANAGER, portions } from '../domain/fixtures.js';
 import { serve } from '../support/account.js';
 import { daysAgo, everyDay, importRows } from '../support/history.js';
 import { must } from '../support/http.js';

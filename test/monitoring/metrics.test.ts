@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { Client, Connection } from '@temporalio/client';
 import { Redis } from 'ioredis';
 import { Ports } from '../../cli/local/ports.js';
-import { newLocationCase } from '../../domain/cases.js';
+import { newLocationCase } from '../../domain/orders/cases.js';
 import { watchPool } from '../../store/pool-metrics.js';
 import { registry } from '../../platform/metrics.js';
 import { expectFailure, hotpass, launch } from '../cli/hotpass.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { inspect } from 'node:util';
-import { holdKey } from '../../domain/payments.js';
+import { holdKey } from '../../domain/payments/payments.js';
 import { SquareProvider } from '../../providers/payments/square/square-provider.js';
 import { StripeProvider } from '../../providers/payments/stripe/stripe-provider.js';
 import { newId } from '../support/stand-ins/server.js';

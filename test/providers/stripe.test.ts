@@ -1,5 +1,5 @@
 import Stripe from 'stripe';
-import { minimumCharge } from '../../domain/card-minimums.js';
+import { minimumCharge } from '../../domain/payments/card-minimums.js';
 import { eventually, gate } from '../support/wait.js';
 import { faultOf, openStripe } from './paying.js';
 

@@ -5,7 +5,7 @@ import { offersOf } from '../../domain/menu/offer.js';
 import { isRefused } from '../../domain/refusal.js';
 import { chooseWish, type Wish } from '../../simulator/guest.js';
 import { Random } from '../../simulator/random.js';
-import { shop } from '../domain/orders.js';
+import { shop } from '../domain/fixtures.js';
 
 const SHOP = shop({
   dishes: MENU.map(({ id, ...dish }, position) => ({ ...dishBody.parse(dish), id, position })),

@@ -1,6 +1,6 @@
 import { on } from 'node:events';
 import { WebSocketServer, type WebSocket } from 'ws';
-import type { OrderStatus } from '../../domain/order/order.js';
+import type { OrderStatus } from '../../domain/orders/order.js';
 import { KitchenFeed } from '../../simulator/kitchen-feed.js';
 import { afterTest } from '../cli/local/machine.js';
 import { standInApi } from './stand-in-api.js';

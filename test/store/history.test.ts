@@ -1,4 +1,4 @@
-import { MANAGER } from '../domain/orders.js';
+import { MANAGER } from '../domain/fixtures.js';
 import { openOwnStore } from '../support/servers.js';
 
 let store;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { MANAGER, portions } from '../domain/orders.js';
+import { MANAGER, portions } from '../domain/fixtures.js';
 import { openOwnStore } from '../support/servers.js';
 
 let store;

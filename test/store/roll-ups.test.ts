@@ -1,7 +1,7 @@
 import { addDays } from '../../domain/calendar.js';
 import { summaryReport } from '../../store/sales-report.js';
 import { reportConsumers } from '../../workers/report-consumers.js';
-import { after, routed, shop, signal } from '../domain/orders.js';
+import { after, routed, shop, signal } from '../domain/fixtures.js';
 import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';

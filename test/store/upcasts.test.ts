@@ -1,6 +1,6 @@
 import { orderActivities } from '../../activities/orders.js';
 import { withUpcastArguments } from '../../activities/upcasts.js';
-import { routed } from '../domain/orders.js';
+import { routed } from '../domain/fixtures.js';
 import { openOwnStore } from '../support/servers.js';
 
 let store;

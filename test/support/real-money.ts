@@ -1,5 +1,5 @@
 import { Redis } from 'ioredis';
-import { STREAMS } from '../../domain/events.js';
+import { STREAMS } from '../../domain/integrations/events.js';
 import { ownInstance } from './own-instance.js';
 import { restaurant } from './restaurant.js';
 import { logOf } from './servers.js';

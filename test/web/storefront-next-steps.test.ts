@@ -6,7 +6,7 @@ import {
   press,
   useBrowser,
 } from '../support/browser.js';
-import { WEEKDAYS } from '../../domain/hours.js';
+import { WEEKDAYS } from '../../domain/locations/hours.js';
 import { deliverer, TO_THE_DOOR } from '../support/delivery.js';
 import { must } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';

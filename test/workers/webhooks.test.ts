@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { webhookActivities } from '../../activities/webhooks.js';
-import { MAX_PENDING_DELIVERIES } from '../../domain/webhooks.js';
+import { MAX_PENDING_DELIVERIES } from '../../domain/integrations/webhooks.js';
 import { WebhookSender } from '../../providers/webhooks/sender.js';
 import { webhookConsumers } from '../../workers/webhook-consumers.js';
 import { REDIS_DATABASE } from '../support/redis-databases.js';

@@ -7,7 +7,7 @@ import {
   resolveDelivery,
   serviceNews,
 } from '../../workflows/delivery-contract.js';
-import { CASH, MANAGER } from '../domain/orders.js';
+import { CASH, MANAGER } from '../domain/fixtures.js';
 import { startDoorDash } from '../support/stand-ins/doordash.js';
 import { eventually, gate } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';

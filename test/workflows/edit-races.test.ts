@@ -1,4 +1,4 @@
-import { GUEST, MANAGER } from '../domain/orders.js';
+import { GUEST, MANAGER } from '../domain/fixtures.js';
 import { gate } from '../support/wait.js';
 import { expectNothingKept, expectSoldFor, SLOTS, SWAP } from './editing.js';
 import { useWorkflows } from './harness.js';

@@ -1,4 +1,4 @@
-import { CARD, CASH } from '../domain/orders.js';
+import { CARD, CASH } from '../domain/fixtures.js';
 import { gate } from '../support/wait.js';
 import { expectNothingKept, expectSoldFor, SLOTS, SWAP } from './editing.js';
 import { alwaysFail, useWorkflows } from './harness.js';

@@ -5,8 +5,8 @@ import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import { createActivities } from '../../activities/index.js';
 import { tellShortOrders } from '../../activities/shortages.js';
 import { rejectionIn } from '../../api/ask-order.js';
-import { draftOrder } from '../../domain/checkout/draft-order.js';
-import { cardTokensOf } from '../../domain/checkout/tenders.js';
+import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
+import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
 import { Links } from '../../providers/notifications/links.js';
 import { answerAsBank, SandboxProvider } from '../../providers/payments/sandbox.js';
@@ -25,7 +25,7 @@ import {
   startOptionsFor,
 } from '../../workflows/contract.js';
 import { TASK_QUEUES } from '../../workflows/version-contract.js';
-import { CARD, COOK, editOf, GUEST, MANAGER, promotion, shop } from '../domain/orders.js';
+import { CARD, COOK, editOf, GUEST, MANAGER, promotion, shop } from '../domain/fixtures.js';
 import { openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';
 

@@ -1,5 +1,5 @@
 import { activityInfo } from '@temporalio/activity';
-import { holdOf } from '../../domain/order/compensations.js';
+import { holdOf } from '../../domain/orders/compensations.js';
 import { MINUTE } from '../../domain/time.js';
 import {
   cancelOrder,
@@ -7,7 +7,7 @@ import {
   ORDER_WORKFLOW,
   startOptionsFor,
 } from '../../workflows/contract.js';
-import { CASH, GUEST, MANAGER } from '../domain/orders.js';
+import { CASH, GUEST, MANAGER } from '../domain/fixtures.js';
 import { eventually, gate } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 import { createLog } from '../../platform/log.js';

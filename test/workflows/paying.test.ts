@@ -4,7 +4,7 @@ import {
   resumeCheckout,
   TASK_QUEUE,
 } from '../../workflows/contract.js';
-import { CARD, CASH } from '../domain/orders.js';
+import { CARD, CASH } from '../domain/fixtures.js';
 import { eventually, gate } from '../support/wait.js';
 import { useWorkflows } from './harness.js';
 

@@ -4,7 +4,7 @@ import { progressOf } from '../../domain/purchasing/progress.js';
 import { approvePurchase, createPurchase, receiveGoods } from '../../store/purchasing.js';
 import { TASK_QUEUE } from '../../workflows/contract.js';
 import { purchaseStartOptions, RESTOCK_WORKFLOW } from '../../workflows/purchase-contract.js';
-import { MANAGER, shop } from '../domain/orders.js';
+import { MANAGER, shop } from '../domain/fixtures.js';
 import { supplier } from '../domain/purchasing/fixtures.js';
 import { eventually } from '../support/wait.js';
 

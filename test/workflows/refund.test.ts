@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { refundStartOptions } from '../../workflows/contract.js';
-import { CARD, MANAGER } from '../domain/orders.js';
+import { CARD, MANAGER } from '../domain/fixtures.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 

@@ -11,7 +11,7 @@ import {
 import { editOrder, paymentNews } from '../../workflows/contract.js';
 import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery-contract.js';
 import { WEBHOOK_TASK_QUEUE } from '../../workflows/webhook-contract.js';
-import { CARD, CASH, editOf, shop } from '../domain/orders.js';
+import { CARD, CASH, editOf, shop } from '../domain/fixtures.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';

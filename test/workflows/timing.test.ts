@@ -1,6 +1,6 @@
-import { WEEKDAYS } from '../../domain/hours.js';
+import { WEEKDAYS } from '../../domain/locations/hours.js';
 import { DAY, HOUR, iso, MINUTE, SECOND } from '../../domain/time.js';
-import { dish, DISHES, linesOf } from '../domain/orders.js';
+import { dish, DISHES, linesOf } from '../domain/fixtures.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
 

@@ -7,7 +7,7 @@ import {
 } from '../../workflows/contract.js';
 import { resolveDelivery } from '../../workflows/delivery-contract.js';
 import { taskQueueOf } from '../../workflows/version-contract.js';
-import { CARD, CASH, GUEST, MANAGER } from '../domain/orders.js';
+import { CARD, CASH, GUEST, MANAGER } from '../domain/fixtures.js';
 import { expectSoldFor } from './editing.js';
 import { useWorkflows } from './harness.js';
 

@@ -7,11 +7,11 @@ import type {
 } from '../../api/schemas/delivery.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { CheckoutBody, EditBody } from '../../api/schemas/order.js';
-import type { Basket } from '../../domain/checkout/quote.js';
-import type { Contact } from '../../domain/contact.js';
+import type { Basket } from '../../domain/orders/checkout/quote.js';
+import type { Contact } from '../../domain/guests/contact.js';
 import type { MenuFilter } from '../../domain/menu/filter.js';
-import type { EditQuote } from '../../domain/order/edit.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { EditQuote } from '../../domain/orders/edit.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { call, type Call } from './client.js';
 
 export type PlacedOrder = OrderView & { accessToken: string };

@@ -1,4 +1,4 @@
-import type { BoardOrder, OrderView } from '../../domain/order/view.js';
+import type { BoardOrder, OrderView } from '../../domain/orders/view.js';
 import type { ClientFrame, ServerFrame } from '../../gateway/frames.js';
 
 /** Two heartbeats and a little more. */

@@ -1,12 +1,12 @@
 import type { PrepListView } from '../../api/routes/forecasts.js';
 import type { RushView } from '../../api/routes/kitchen.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
-import type { Device } from '../../domain/access.js';
-import type { Payment } from '../../domain/checkout/tenders.js';
-import type { Contact } from '../../domain/contact.js';
-import type { Location } from '../../domain/location.js';
+import type { Device } from '../../domain/staff/access.js';
+import type { Payment } from '../../domain/orders/checkout/tenders.js';
+import type { Contact } from '../../domain/guests/contact.js';
+import type { Location } from '../../domain/locations/location.js';
 import type { DeliveryChoice } from '../../domain/delivery/delivery.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { call } from './client.js';
 
 interface List<Item> {

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { BoardOrder, OrderView } from '../../domain/order/view.js';
+import type { BoardOrder, OrderView } from '../../domain/orders/view.js';
 import type { ServerFrame } from '../../gateway/frames.js';
 import { LiveFeed, type FeedStatus } from './live-feed.js';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PageData } from '../../api/pages/page-data.js';
-import { isClosed } from '../../domain/order/status.js';
-import type { BoardOrder } from '../../domain/order/view.js';
+import { isClosed } from '../../domain/orders/status.js';
+import type { BoardOrder } from '../../domain/orders/view.js';
 import { useOrders } from '../api/use-feed.js';
 import { words } from '../words/words.js';
 import { mount } from '../theme/mount.js';

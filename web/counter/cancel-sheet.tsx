@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { LIMITS } from '../../domain/limits.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { money } from '../format/money.js';
 import { Failure } from '../ordering/failure.js';

@@ -3,7 +3,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { DeliveryView } from '../../domain/delivery/view.js';
 import type { DeliveryChoice } from '../../domain/delivery/delivery.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { timeIn } from '../format/time.js';
 import { Failure } from '../ordering/failure.js';
 import { describeProblem } from '../staff/words.js';

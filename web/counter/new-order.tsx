@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { Payment } from '../../domain/checkout/tenders.js';
+import type { Payment } from '../../domain/orders/checkout/tenders.js';
 import { CartLines } from '../ordering/cart-lines.js';
 import { Extras } from '../ordering/extras.js';
 import { NextStep } from '../ordering/next-step.js';

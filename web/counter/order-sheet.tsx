@@ -1,9 +1,9 @@
 import { Button, Chip, Group } from '@mantine/core';
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { OrderStatus } from '../../domain/order/order.js';
-import { isClosed } from '../../domain/order/status.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderStatus } from '../../domain/orders/order.js';
+import { isClosed } from '../../domain/orders/status.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { money } from '../format/money.js';
 import { EditSheet } from '../ordering/edit-sheet.js';
 import { Failure } from '../ordering/failure.js';

@@ -1,8 +1,8 @@
 import { Button, SegmentedControl } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { Payment } from '../../domain/checkout/tenders.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { Payment } from '../../domain/orders/checkout/tenders.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { useAttempt } from '../api/use-attempt.js';
 import { money } from '../format/money.js';
 import { Failure } from '../ordering/failure.js';

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { PublicLocation } from '../../api/pages/page-data.js';
-import type { Payment } from '../../domain/checkout/tenders.js';
+import type { Payment } from '../../domain/orders/checkout/tenders.js';
 import { money } from '../format/money.js';
 import { Failure } from '../ordering/failure.js';
 import { Sheet } from '../ordering/sheet.js';

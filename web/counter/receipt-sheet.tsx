@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import type { StaffApi } from '../api/staff-api.js';
 import { receiptLink } from '../ordering/my-orders.js';
 import { Sheet } from '../ordering/sheet.js';

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { isClosed } from '../../domain/order/status.js';
-import type { OrderView } from '../../domain/order/view.js';
+import { isClosed } from '../../domain/orders/status.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { useAttempt } from '../api/use-attempt.js';
 import { money } from '../format/money.js';
 import { Failure } from '../ordering/failure.js';

@@ -1,6 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { Payment } from '../../domain/checkout/tenders.js';
+import type { Payment } from '../../domain/orders/checkout/tenders.js';
 import type { PlacedOrder } from '../api/guest-api.js';
 import type { Cart } from '../ordering/use-cart.js';
 import { useCheckout, type Checkout } from '../ordering/use-checkout.js';

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import type { PublicLocation } from '../../api/pages/page-data.js';
-import type { Payment } from '../../domain/checkout/tenders.js';
+import type { Payment } from '../../domain/orders/checkout/tenders.js';
 import { money } from '../format/money.js';
 import { amountOf } from '../paying/amount-input.js';
 import { NewCard, type CardSource } from '../paying/card-entry.js';

@@ -1,4 +1,4 @@
-import type { Address } from '../../domain/contact.js';
+import type { Address } from '../../domain/guests/contact.js';
 
 /** A phone opens this in its own maps app, where it has one. */
 export function routeLink({ text, postcode = '', lat, lng }: Address): string {

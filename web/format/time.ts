@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { businessDayOf, type Clock } from '../../domain/business-day.js';
-import { WEEKDAYS, type Span } from '../../domain/hours.js';
+import { businessDayOf, type Clock } from '../../domain/locations/business-day.js';
+import { WEEKDAYS, type Span } from '../../domain/locations/hours.js';
 import { DAY } from '../../domain/time.js';
 
 /** On the restaurant's clock, written as the reader writes times. */

@@ -2,7 +2,7 @@ import { Button, Group } from '@mantine/core';
 import { useTimeout } from '@mantine/hooks';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { MenuPageData } from '../../api/pages/page-data.js';
-import type { OrderType } from '../../domain/location.js';
+import type { OrderType } from '../../domain/locations/location.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
 import { money } from '../format/money.js';
 import { timeIn } from '../format/time.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Lateness } from '../../domain/kitchen/rules.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { stopwatch } from '../format/time.js';
 import { whereTo } from '../staff/words.js';
 

@@ -6,7 +6,7 @@ import {
   type OpenTicket,
 } from '../../domain/kitchen/rules.js';
 import { sum } from '../../domain/money.js';
-import type { LineView, OrderView, TicketView } from '../../domain/order/view.js';
+import type { LineView, OrderView, TicketView } from '../../domain/orders/view.js';
 import { allLines } from '../staff/use-pass.js';
 
 export const EXPO = '*';

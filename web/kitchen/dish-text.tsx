@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LineView, OrderView } from '../../domain/order/view.js';
+import type { LineView, OrderView } from '../../domain/orders/view.js';
 import { nameOf } from './cards.js';
 
 export function DishText({ dish }: { dish: LineView }): ReactNode {

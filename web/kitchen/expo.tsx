@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { money } from '../format/money.js';
 import { stopwatch, timeIn } from '../format/time.js';
 import { courierState } from '../staff/words.js';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
 import type { PublicLocation } from '../../api/pages/page-data.js';
-import type { Location } from '../../domain/location.js';
+import type { Location } from '../../domain/locations/location.js';
 import type { StaffApi } from '../api/staff-api.js';
 import { Kept, useKept } from '../api/storage.js';
 import { useNow } from '../format/time.js';

@@ -1,7 +1,7 @@
 import { Button, Modal, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { OrderView, TicketView } from '../../domain/order/view.js';
+import type { OrderView, TicketView } from '../../domain/orders/view.js';
 import type { Screen } from './screen.js';
 
 interface Props {

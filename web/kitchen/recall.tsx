@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { isClosed } from '../../domain/order/status.js';
+import { isClosed } from '../../domain/orders/status.js';
 import type { Card } from './cards.js';
 import type { Screen } from './screen.js';
 

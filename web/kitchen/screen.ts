@@ -1,4 +1,4 @@
-import type { Location } from '../../domain/location.js';
+import type { Location } from '../../domain/locations/location.js';
 import type { StaffApi } from '../api/staff-api.js';
 import type { LivePass } from '../staff/use-pass.js';
 

@@ -1,6 +1,6 @@
 import { useDocumentVisibility } from '@mantine/hooks';
 import { useEffect, useRef } from 'react';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import type { Screen } from './screen.js';
 
 /** Accepts the orders that this screen has drawn, where the location wants that and someone can see it. */

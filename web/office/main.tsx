@@ -11,8 +11,8 @@ import {
 } from 'react-router';
 import type { OfficePageData } from '../../api/pages/page-data.js';
 import type { Me } from '../../api/schemas/staff.js';
-import { hasRight } from '../../domain/access.js';
-import type { Location } from '../../domain/location.js';
+import { hasRight } from '../../domain/staff/access.js';
+import type { Location } from '../../domain/locations/location.js';
 import { ApiError, call } from '../api/client.js';
 import { useSignIn } from '../staff/use-sign-in.js';
 import { Broken, mount } from '../theme/mount.js';

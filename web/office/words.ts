@@ -1,5 +1,5 @@
-import type { Actor, StaffRole } from '../../domain/access.js';
-import type { OrderStatus } from '../../domain/order/order.js';
+import type { Actor, StaffRole } from '../../domain/staff/access.js';
+import type { OrderStatus } from '../../domain/orders/order.js';
 
 export const STATUSES: Record<OrderStatus, string> = {
   PAYMENT_PENDING: 'Paying',

@@ -7,7 +7,7 @@ import type { EditBody } from '../../api/schemas/order.js';
 import { takesCash } from '../../domain/delivery/delivery.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { passes } from '../../domain/menu/filter.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { useAttempt } from '../api/use-attempt.js';
 import { money } from '../format/money.js';

@@ -5,7 +5,7 @@ import type { BasketLine } from '../../domain/menu/choose.js';
 import { isSafe } from '../../domain/menu/filter.js';
 import type { OfferedGroup, OfferedOption } from '../../domain/menu/offer.js';
 import { sum } from '../../domain/money.js';
-import type { LineView } from '../../domain/order/view.js';
+import type { LineView } from '../../domain/orders/view.js';
 
 export function dishOf(menu: PublicMenu, id: string): OfferView | undefined {
   return menu.items.find((dish) => dish.id === id);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LineView, OrderView } from '../../domain/order/view.js';
+import type { LineView, OrderView } from '../../domain/orders/view.js';
 import { money } from '../format/money.js';
 import { describeAllergens } from '../words/words.js';
 import { TotalsTable } from './totals.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Totals } from '../../domain/pricing/price-order.js';
+import type { Totals } from '../../domain/orders/pricing/price-order.js';
 import { money } from '../format/money.js';
 import { words } from '../words/words.js';
 

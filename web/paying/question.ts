@@ -1,4 +1,4 @@
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 
 /** Tells one card's question from the next one's, which is put only once more is held. */
 export function questionOf({ id, payment }: OrderView): string | undefined {

@@ -1,5 +1,5 @@
 import { useRef, useState, type Ref } from 'react';
-import type { Payment } from '../../domain/checkout/tenders.js';
+import type { Payment } from '../../domain/orders/checkout/tenders.js';
 import { allocate, sum } from '../../domain/money.js';
 import { amountOf, typedAmount } from './amount-input.js';
 import type { Purpose } from './back-end.js';

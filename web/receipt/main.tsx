@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Receipt, ReceiptState } from '../../domain/receipt.js';
-import { receiptText } from '../../domain/receipt-text.js';
+import type { Receipt, ReceiptState } from '../../domain/orders/receipts/receipt.js';
+import { receiptText } from '../../domain/orders/receipts/receipt-text.js';
 import { SECOND } from '../../domain/time.js';
 import { ApiError, call } from '../api/client.js';
 import { Failure } from '../ordering/failure.js';

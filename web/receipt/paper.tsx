@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ReceiptText, TextRow } from '../../domain/receipt-text.js';
+import type { ReceiptText, TextRow } from '../../domain/orders/receipts/receipt-text.js';
 
 export function Paper({ text }: { text: ReceiptText }): ReactNode {
   return (

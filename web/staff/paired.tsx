@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { PageData } from '../../api/pages/page-data.js';
-import type { Device } from '../../domain/access.js';
+import type { Device } from '../../domain/staff/access.js';
 import { StaffApi } from '../api/staff-api.js';
 import { useKept } from '../api/storage.js';
 import { PairingForm } from './pairing-form.js';

@@ -2,7 +2,7 @@ import { Anchor, Button, Container, Stack, Text, TextInput, Title } from '@manti
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { PublicLocation } from '../../api/pages/page-data.js';
-import type { Device } from '../../domain/access.js';
+import type { Device } from '../../domain/staff/access.js';
 import { pair, signIn, StaffApi } from '../api/staff-api.js';
 import { fieldsOf } from '../format/form.js';
 

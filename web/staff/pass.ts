@@ -1,6 +1,6 @@
-import type { KitchenAction } from '../../domain/order/commands.js';
-import { isClosed } from '../../domain/order/status.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { KitchenAction } from '../../domain/orders/commands.js';
+import { isClosed } from '../../domain/orders/status.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { HOUR } from '../../domain/time.js';
 import type { ServerFrame, SignalFrame } from '../../gateway/frames.js';
 import { randomId } from '../api/client.js';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
-import { isClosed } from '../../domain/order/status.js';
-import type { LineView, OrderView } from '../../domain/order/view.js';
+import { isClosed } from '../../domain/orders/status.js';
+import type { LineView, OrderView } from '../../domain/orders/view.js';
 import { iso } from '../../domain/time.js';
 import type { StaffApi } from '../api/staff-api.js';
 import { Pass, type PassState, type Tap } from './pass.js';

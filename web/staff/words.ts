@@ -1,5 +1,5 @@
-import { ORDER_TYPE_NAMES } from '../../domain/location.js';
-import type { OrderView } from '../../domain/order/view.js';
+import { ORDER_TYPE_NAMES } from '../../domain/locations/location.js';
+import type { OrderView } from '../../domain/orders/view.js';
 
 export function whereTo({ type, table }: Pick<OrderView, 'type' | 'table'>): string {
   return table === undefined ? ORDER_TYPE_NAMES[type] : `Table ${table}`;

@@ -4,7 +4,7 @@ import { useRef, type ReactNode } from 'react';
 import type { PublicLocation } from '../../api/pages/page-data.js';
 import type { AccountView } from '../../api/schemas/account.js';
 import type { PublicMenu } from '../../api/schemas/offer.js';
-import type { Payment } from '../../domain/checkout/tenders.js';
+import type { Payment } from '../../domain/orders/checkout/tenders.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { useKept } from '../api/storage.js';
 import { fieldsIn } from '../format/form.js';

@@ -1,7 +1,7 @@
 import type { PublicMenu } from '../../api/schemas/offer.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { avoidedBy, isSafe, passes, type MenuFilter } from '../../domain/menu/filter.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { money } from '../format/money.js';
 import {
   asBasketLine,

@@ -2,7 +2,7 @@ import { Button, Group } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { PublicLocation } from '../../api/pages/page-data.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { EditSheet } from '../ordering/edit-sheet.js';
 import { Failure } from '../ordering/failure.js';

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { useAttempt } from '../api/use-attempt.js';
 import { useNow, whenIn } from '../format/time.js';

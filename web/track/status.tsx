@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { OrderStatus } from '../../domain/order/order.js';
-import { isStopped } from '../../domain/order/status.js';
-import type { OrderView } from '../../domain/order/view.js';
+import type { OrderStatus } from '../../domain/orders/order.js';
+import { isStopped } from '../../domain/orders/status.js';
+import type { OrderView } from '../../domain/orders/view.js';
 import { MINUTE } from '../../domain/time.js';
 import { money } from '../format/money.js';
 import { useNow, whenIn } from '../format/time.js';

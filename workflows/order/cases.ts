@@ -1,6 +1,6 @@
 import { condition } from '@temporalio/workflow';
-import { newCase, type CaseKind } from '../../domain/cases.js';
-import type { Order } from '../../domain/order/order.js';
+import { newCase, type CaseKind } from '../../domain/orders/cases.js';
+import type { Order } from '../../domain/orders/order.js';
 import { quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { sendBeside } from './notifications.js';

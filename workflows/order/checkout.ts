@@ -1,12 +1,12 @@
 import type { RoundRequest } from '../../activities/kitchen.js';
-import { SYSTEM } from '../../domain/access.js';
+import { SYSTEM } from '../../domain/staff/access.js';
 import { assert } from '../../domain/assert.js';
 import type { Round } from '../../domain/kitchen/routing.js';
-import { holdOf } from '../../domain/order/compensations.js';
-import type { Order, OrderLine } from '../../domain/order/order.js';
-import { soldOut } from '../../domain/order/sold-out.js';
-import { cardAwaitingGuest, dueAtPass } from '../../domain/order/status.js';
-import { DECLINED } from '../../domain/payments.js';
+import { holdOf } from '../../domain/orders/compensations.js';
+import type { Order, OrderLine } from '../../domain/orders/order.js';
+import { soldOut } from '../../domain/orders/sold-out.js';
+import { cardAwaitingGuest, dueAtPass } from '../../domain/orders/status.js';
+import { DECLINED } from '../../domain/payments/payments.js';
 import type { Refused } from '../../domain/refusal.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';

@@ -6,11 +6,11 @@ import {
   TemporalFailure,
   type ChildWorkflowHandle,
 } from '@temporalio/workflow';
-import { SYSTEM } from '../../domain/access.js';
+import { SYSTEM } from '../../domain/staff/access.js';
 import { isUnderWay, type Delivery } from '../../domain/delivery/delivery.js';
-import { awaitsChoice, foodOf, unearnedFeeOf } from '../../domain/order/delivery.js';
-import type { Order } from '../../domain/order/order.js';
-import { isClosed, isSold, wasClosedByPerson } from '../../domain/order/status.js';
+import { awaitsChoice, foodOf, unearnedFeeOf } from '../../domain/orders/delivery.js';
+import type { Order } from '../../domain/orders/order.js';
+import { isClosed, isSold, wasClosedByPerson } from '../../domain/orders/status.js';
 import { HOUR } from '../../domain/time.js';
 import { CORRELATION_ID } from '../contract.js';
 import { deliveryIdOf, foodNews, type DeliveryOutcome } from '../delivery-contract.js';

@@ -1,8 +1,8 @@
 import { sleep } from '@temporalio/workflow';
 import type { Round } from '../../domain/kitchen/routing.js';
-import { cookedBetween } from '../../domain/order/compensations.js';
-import { nextEditPrefix, revise, type Edit, type Revision } from '../../domain/order/edit.js';
-import { soldOut } from '../../domain/order/sold-out.js';
+import { cookedBetween } from '../../domain/orders/compensations.js';
+import { nextEditPrefix, revise, type Edit, type Revision } from '../../domain/orders/edit.js';
+import { soldOut } from '../../domain/orders/sold-out.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { needsOf, type Portion } from '../../domain/stock/recipe.js';
 import { orNull, patiently } from '../steps.js';

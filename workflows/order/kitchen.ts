@@ -1,7 +1,7 @@
-import { SYSTEM } from '../../domain/access.js';
-import type { CaseKind } from '../../domain/cases.js';
-import type { Order, OrderStatus } from '../../domain/order/order.js';
-import { hasReached, isClosed, wasClosedByPerson } from '../../domain/order/status.js';
+import { SYSTEM } from '../../domain/staff/access.js';
+import type { CaseKind } from '../../domain/orders/cases.js';
+import type { Order, OrderStatus } from '../../domain/orders/order.js';
+import { hasReached, isClosed, wasClosedByPerson } from '../../domain/orders/status.js';
 import { HOUR, SECOND } from '../../domain/time.js';
 import { patiently } from '../steps.js';
 import { openCase } from './cases.js';

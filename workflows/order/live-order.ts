@@ -1,12 +1,12 @@
 import { CancellationScope, condition, isCancellation, workflowInfo } from '@temporalio/workflow';
 import type { OrderRef } from '../../activities/dependencies.js';
-import { SYSTEM, type Actor } from '../../domain/access.js';
+import { SYSTEM, type Actor } from '../../domain/staff/access.js';
 import { assert } from '../../domain/assert.js';
-import type { Command } from '../../domain/order/commands.js';
-import { decide } from '../../domain/order/decide.js';
-import { evolve } from '../../domain/order/evolve.js';
-import type { Order, Tender } from '../../domain/order/order.js';
-import { isClosed } from '../../domain/order/status.js';
+import type { Command } from '../../domain/orders/commands.js';
+import { decide } from '../../domain/orders/decide.js';
+import { evolve } from '../../domain/orders/evolve.js';
+import type { Order, Tender } from '../../domain/orders/order.js';
+import { isClosed } from '../../domain/orders/status.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 
 /** An order inside its workflow. Its state changes only by `apply`, and only by the domain's rules. */

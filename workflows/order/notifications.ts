@@ -1,6 +1,6 @@
 import { condition } from '@temporalio/workflow';
-import { nextMilestone, type Milestone } from '../../domain/order/milestones.js';
-import { isClosed } from '../../domain/order/status.js';
+import { nextMilestone, type Milestone } from '../../domain/orders/milestones.js';
+import { isClosed } from '../../domain/orders/status.js';
 import { sendNotifications } from '../send-notifications.js';
 import { quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';

@@ -1,6 +1,6 @@
 import { sleep } from '@temporalio/workflow';
-import { planCard, type CounterPayment } from '../../domain/order/pay.js';
-import { hasReached } from '../../domain/order/status.js';
+import { planCard, type CounterPayment } from '../../domain/orders/pay.js';
+import { hasReached } from '../../domain/orders/status.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 import type { LiveOrder } from './live-order.js';
 import { capturePayment } from './payments.js';

@@ -1,10 +1,10 @@
 import { CancellationScope } from '@temporalio/workflow';
-import type { CaseKind } from '../../domain/cases.js';
-import { holdOf } from '../../domain/order/compensations.js';
-import type { Order, Tender } from '../../domain/order/order.js';
-import { owedOn } from '../../domain/order/owed.js';
-import { hasReached, isStopped } from '../../domain/order/status.js';
-import { holdKey, type PaymentState } from '../../domain/payments.js';
+import type { CaseKind } from '../../domain/orders/cases.js';
+import { holdOf } from '../../domain/orders/compensations.js';
+import type { Order, Tender } from '../../domain/orders/order.js';
+import { owedOn } from '../../domain/orders/owed.js';
+import { hasReached, isStopped } from '../../domain/orders/status.js';
+import { holdKey, type PaymentState } from '../../domain/payments/payments.js';
 import { DAY, MINUTE } from '../../domain/time.js';
 import { orNull, patiently, type Step } from '../steps.js';
 import { openCase } from './cases.js';

@@ -1,7 +1,7 @@
 import { condition } from '@temporalio/workflow';
-import { SYSTEM } from '../../domain/access.js';
+import { SYSTEM } from '../../domain/staff/access.js';
 import { slipsOf, type Slip } from '../../domain/kitchen/slips.js';
-import { isClosed } from '../../domain/order/status.js';
+import { isClosed } from '../../domain/orders/status.js';
 import { MINUTE } from '../../domain/time.js';
 import { orNull, patiently } from '../steps.js';
 import { openCase } from './cases.js';

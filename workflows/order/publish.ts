@@ -4,9 +4,9 @@ import {
   setCurrentDetails,
   upsertSearchAttributes,
 } from '@temporalio/workflow';
-import { describeForOperator, progressOf } from '../../domain/order/describe.js';
-import type { Order } from '../../domain/order/order.js';
-import { isPresentable } from '../../domain/order/status.js';
+import { describeForOperator, progressOf } from '../../domain/orders/describe.js';
+import type { Order } from '../../domain/orders/order.js';
+import { isPresentable } from '../../domain/orders/status.js';
 import { SEARCH_ATTRIBUTES } from '../contract.js';
 import { quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';

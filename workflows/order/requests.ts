@@ -1,16 +1,16 @@
 import { condition } from '@temporalio/workflow';
-import { cardTokensOf, type Payment } from '../../domain/checkout/tenders.js';
-import { holdOf, mayHoldMoney } from '../../domain/order/compensations.js';
-import { nextEditPrefix } from '../../domain/order/edit.js';
-import type { Tender } from '../../domain/order/order.js';
+import { cardTokensOf, type Payment } from '../../domain/orders/checkout/tenders.js';
+import { holdOf, mayHoldMoney } from '../../domain/orders/compensations.js';
+import { nextEditPrefix } from '../../domain/orders/edit.js';
+import type { Tender } from '../../domain/orders/order.js';
 import {
   answerTo,
   kindOf,
   refuseIfOverLimit,
   type OrderRequest,
-} from '../../domain/order/requests.js';
-import { isClosed } from '../../domain/order/status.js';
-import { CANNOT_ASK_BANK, DECLINED } from '../../domain/payments.js';
+} from '../../domain/orders/requests.js';
+import { isClosed } from '../../domain/orders/status.js';
+import { CANNOT_ASK_BANK, DECLINED } from '../../domain/payments/payments.js';
 import { refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { orNull, patiently } from '../steps.js';

@@ -3,9 +3,9 @@ import {
   compensationsFor,
   mayHoldMoney,
   type Compensation,
-} from '../../domain/order/compensations.js';
-import { paymentOf } from '../../domain/order/owed.js';
-import { isSold, wasClosedByPerson } from '../../domain/order/status.js';
+} from '../../domain/orders/compensations.js';
+import { paymentOf } from '../../domain/orders/owed.js';
+import { isSold, wasClosedByPerson } from '../../domain/orders/status.js';
 import type { OrderOutcome } from '../contract.js';
 import { patiently, quickly } from '../steps.js';
 import type { LiveOrder } from './live-order.js';

@@ -1,9 +1,9 @@
 import { CancellationScope, condition } from '@temporalio/workflow';
-import { SYSTEM } from '../../domain/access.js';
-import type { Edit } from '../../domain/order/edit.js';
-import type { Shortage } from '../../domain/order/order.js';
-import { refuseRequest } from '../../domain/order/requests.js';
-import { namesOfShort } from '../../domain/order/shortage.js';
+import { SYSTEM } from '../../domain/staff/access.js';
+import type { Edit } from '../../domain/orders/edit.js';
+import type { Shortage } from '../../domain/orders/order.js';
+import { refuseRequest } from '../../domain/orders/requests.js';
+import { namesOfShort } from '../../domain/orders/shortage.js';
 import { patiently } from '../steps.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';

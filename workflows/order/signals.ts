@@ -4,9 +4,9 @@ import {
   setDefaultSignalHandler,
   setHandler,
 } from '@temporalio/workflow';
-import type { KitchenSignal } from '../../domain/order/commands.js';
-import { isClosed } from '../../domain/order/status.js';
-import { holdKey } from '../../domain/payments.js';
+import type { KitchenSignal } from '../../domain/orders/commands.js';
+import { isClosed } from '../../domain/orders/status.js';
+import { holdKey } from '../../domain/payments/payments.js';
 import { KITCHEN_SIGNALS, paymentNews, stockNews } from '../contract.js';
 import { deliveryNews } from '../delivery-contract.js';
 import type { LiveOrder } from './live-order.js';

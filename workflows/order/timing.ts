@@ -1,8 +1,8 @@
 import { condition } from '@temporalio/workflow';
 import type { Plan } from '../../domain/kitchen/schedule.js';
-import { NOTICEABLE } from '../../domain/order/decide-signal.js';
-import type { Order } from '../../domain/order/order.js';
-import { hasReached, workOf } from '../../domain/order/status.js';
+import { NOTICEABLE } from '../../domain/orders/decide-signal.js';
+import type { Order } from '../../domain/orders/order.js';
+import { hasReached, workOf } from '../../domain/orders/status.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
 import { orNull, patiently, quickly, type Step } from '../steps.js';

@@ -1,6 +1,6 @@
 import { CancellationScope, condition, setHandler } from '@temporalio/workflow';
-import type { Order, OrderStatus } from '../../domain/order/order.js';
-import { cardAwaitingGuest, isClosed, isStopped } from '../../domain/order/status.js';
+import type { Order, OrderStatus } from '../../domain/orders/order.js';
+import { cardAwaitingGuest, isClosed, isStopped } from '../../domain/orders/status.js';
 import type { Refusal, Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import {

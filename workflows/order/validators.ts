@@ -2,13 +2,13 @@
 // It also stops a malformed update, which would throw in its handler and stall the order.
 // Validators do not run on replay, so they may change without a new version of the rules.
 import { ApplicationFailure } from '@temporalio/workflow';
-import { ACTOR_ROLES, type Actor } from '../../domain/access.js';
+import { ACTOR_ROLES, type Actor } from '../../domain/staff/access.js';
 import { DELIVERY_CHOICES, type DeliveryChoice } from '../../domain/delivery/delivery.js';
-import type { Command, Flags } from '../../domain/order/commands.js';
-import { decide } from '../../domain/order/decide.js';
-import type { Order } from '../../domain/order/order.js';
-import { answerTo, refuseRequest, type OrderRequest } from '../../domain/order/requests.js';
-import { isClosed, isPresentable } from '../../domain/order/status.js';
+import type { Command, Flags } from '../../domain/orders/commands.js';
+import { decide } from '../../domain/orders/decide.js';
+import type { Order } from '../../domain/orders/order.js';
+import { answerTo, refuseRequest, type OrderRequest } from '../../domain/orders/requests.js';
+import { isClosed, isPresentable } from '../../domain/orders/status.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { REFUSED, type Cancellation } from '../contract.js';
 import type { LiveOrder } from './live-order.js';

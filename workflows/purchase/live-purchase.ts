@@ -1,6 +1,6 @@
 import { condition, proxyActivities, setHandler } from '@temporalio/workflow';
 import type { Activities } from '../../activities/index.js';
-import type { CaseKind } from '../../domain/cases.js';
+import type { CaseKind } from '../../domain/orders/cases.js';
 import {
   purchaseCase,
   stageOf,

@@ -1,4 +1,4 @@
-import type { Order } from '../../order/order.js';
+import type { Order } from '../../orders/order.js';
 import { refuse, type Refused } from '../../refusal.js';
 
 const MAX_REQUESTS = 50;

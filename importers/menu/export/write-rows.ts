@@ -1,5 +1,5 @@
 import { decimalsOf } from '../../../domain/currency.js';
-import type { Span } from '../../../domain/hours.js';
+import type { Span } from '../../../domain/locations/hours.js';
 import type {
   Category,
   Dish,

@@ -1,5 +1,5 @@
 import type { Square, SquareClient } from 'square';
-import type { ProviderDispute } from '../../../domain/disputes.js';
+import type { ProviderDispute } from '../../../domain/payments/disputes.js';
 import { lookUp, present } from './client.js';
 import { amountOf } from './payments.js';
 

@@ -1,5 +1,5 @@
 import { serialization, type Square, type SquareClient } from 'square';
-import type { Hold, ProviderPayment } from '../../../domain/payments.js';
+import type { Hold, ProviderPayment } from '../../../domain/payments/payments.js';
 import { iso } from '../../../domain/time.js';
 import { ProviderFault } from '../provider.js';
 import { MAX_PAGES, PAGE_SIZE } from '../remote.js';

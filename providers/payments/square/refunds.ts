@@ -1,6 +1,6 @@
 import type { Square, SquareClient } from 'square';
 import { sum } from '../../../domain/money.js';
-import type { RefundStatus } from '../../../domain/refunds.js';
+import type { RefundStatus } from '../../../domain/payments/refunds.js';
 import { idempotencyKey } from '../remote.js';
 import { ask, demand, present, Rejection } from './client.js';
 import { amountOf } from './payments.js';

@@ -1,7 +1,7 @@
 import type { Square, SquareClient } from 'square';
-import type { ProviderDispute } from '../../../domain/disputes.js';
-import type { Hold, ProviderPayment } from '../../../domain/payments.js';
-import type { RefundStatus } from '../../../domain/refunds.js';
+import type { ProviderDispute } from '../../../domain/payments/disputes.js';
+import type { Hold, ProviderPayment } from '../../../domain/payments/payments.js';
+import type { RefundStatus } from '../../../domain/payments/refunds.js';
 import { DAY } from '../../../domain/time.js';
 import {
   ProviderFault,

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import type { ProviderDispute } from '../../../domain/disputes.js';
+import type { ProviderDispute } from '../../../domain/payments/disputes.js';
 import { fromStripe } from './amounts.js';
 import { lookUp } from './client.js';
 

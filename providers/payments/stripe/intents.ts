@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import type { Hold, ProviderPayment } from '../../../domain/payments.js';
+import type { Hold, ProviderPayment } from '../../../domain/payments/payments.js';
 import { fromStripe } from './amounts.js';
 
 /** What Hotpass can do without in an answer. */

@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
 import { sum } from '../../../domain/money.js';
-import type { RefundStatus } from '../../../domain/refunds.js';
+import type { RefundStatus } from '../../../domain/payments/refunds.js';
 import { idempotencyKey } from '../remote.js';
 import { ask, isReplay, pages, Rejection } from './client.js';
 import { keyOf } from './intents.js';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type Stripe from 'stripe';
-import type { ProviderDispute } from '../../../domain/disputes.js';
-import type { Hold, ProviderPayment } from '../../../domain/payments.js';
-import type { RefundStatus } from '../../../domain/refunds.js';
+import type { ProviderDispute } from '../../../domain/payments/disputes.js';
+import type { Hold, ProviderPayment } from '../../../domain/payments/payments.js';
+import type { RefundStatus } from '../../../domain/payments/refunds.js';
 import { DAY } from '../../../domain/time.js';
 import { CLOCK_SKEW_MS, declined, idempotencyKey, isInvented } from '../remote.js';
 import {

@@ -1,7 +1,7 @@
-import { quote } from '../../../domain/checkout/quote.js';
+import { quote } from '../../../domain/orders/checkout/quote.js';
 import { zoneFor } from '../../../domain/delivery/zones.js';
 import { iso, MINUTE } from '../../../domain/time.js';
-import { CASH, checkOut, edited, linesOf, NOON, routed, shop } from '../orders.js';
+import { CASH, checkOut, edited, linesOf, NOON, routed, shop } from '../fixtures.js';
 
 const zone = (id, area, rest = {}) => ({
   id,

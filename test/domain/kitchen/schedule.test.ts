@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { roundOf } from '../../../domain/kitchen/routing.js';
 import { expectedAt, planAgain, planOrder, startingAt } from '../../../domain/kitchen/schedule.js';
 import { MINUTE } from '../../../domain/time.js';
-import { NOON } from '../orders.js';
+import { NOON } from '../fixtures.js';
 
 const at = (minutes) => NOON + minutes * MINUTE;
 const minutesOf = (time) => (time - NOON) / MINUTE;

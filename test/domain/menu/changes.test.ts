@@ -2,7 +2,7 @@ import { changesBetween, edit } from '../../../domain/menu/changes.js';
 import { checkMenu } from '../../../domain/menu/check-menu.js';
 import { copyMenu } from '../../../domain/menu/copy.js';
 import { dishesInOrder } from '../../../domain/menu/menu.js';
-import { dish, menuOf, option, shop } from '../orders.js';
+import { dish, menuOf, option, shop } from '../fixtures.js';
 
 const group = (id, options, more?) => ({ id, name: id, min: 0, max: 1, options, ...more });
 const leadsTo = (id, shared) =>

@@ -1,5 +1,5 @@
 import { choose } from '../../../domain/menu/choose.js';
-import { portions, shop } from '../orders.js';
+import { portions, shop } from '../fixtures.js';
 
 function chosen(line) {
   const result = choose(shop(), { quantity: 1, ...line }, 'lines.3');

@@ -1,8 +1,8 @@
-import { quote } from '../../../domain/checkout/quote.js';
+import { quote } from '../../../domain/orders/checkout/quote.js';
 import { choose } from '../../../domain/menu/choose.js';
 import { passes } from '../../../domain/menu/filter.js';
 import { offersOf } from '../../../domain/menu/offer.js';
-import { dish, linesOf, option, portions, shop } from '../orders.js';
+import { dish, linesOf, option, portions, shop } from '../fixtures.js';
 
 const group = (id, min, max, options) => ({ id, name: id, min, max, options });
 const offerOf = (one, more = {}) => offersOf(shop({ dishes: [one], ...more }))[0];

@@ -2,9 +2,9 @@ import { choose } from '../../../domain/menu/choose.js';
 import { passes } from '../../../domain/menu/filter.js';
 import { offersOf } from '../../../domain/menu/offer.js';
 import { stockIndexOf } from '../../../domain/menu/stock-index.js';
-import { orderView } from '../../../domain/order/view.js';
+import { orderView } from '../../../domain/orders/view.js';
 import { counterOf } from '../../../domain/stock/last-portions.js';
-import { after, dish, option, portions, routed, shop, signal } from '../orders.js';
+import { after, dish, option, portions, routed, shop, signal } from '../fixtures.js';
 
 const group = (id, min, max, options) => ({ id, name: id, min, max, options });
 const DIPS = group('dips', 0, 1, [

@@ -1,5 +1,5 @@
 import { addDays } from '../../../domain/calendar.js';
-import { WEEKDAYS } from '../../../domain/hours.js';
+import { WEEKDAYS } from '../../../domain/locations/hours.js';
 import { linesFor, newDraft } from '../../../domain/purchasing/draft.js';
 import { INGREDIENT_DEFAULTS } from '../../../domain/stock/ingredient.js';
 

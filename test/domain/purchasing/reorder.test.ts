@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { addDays } from '../../../domain/calendar.js';
-import { WEEKDAYS } from '../../../domain/hours.js';
+import { WEEKDAYS } from '../../../domain/locations/hours.js';
 import { expectedDelivery } from '../../../domain/purchasing/delivery-days.js';
 import { planDrafts } from '../../../domain/purchasing/draft.js';
 import { daysToForecast, reorderPoints } from '../../../domain/purchasing/reorder.js';

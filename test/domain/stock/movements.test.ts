@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { addBalances, availableOf } from '../../../domain/stock/ingredient.js';
 import { consume, release, reserve } from '../../../domain/stock/movements.js';
 import { decideMovement } from '../../../domain/stock/staff-movements.js';
-import { portions } from '../orders.js';
+import { portions } from '../fixtures.js';
 
 const TEN = { onHand: 10, reserved: 0, wasted: 0 };
 const patties = (patty) => portions({ patty });

@@ -6,7 +6,7 @@ import { costDish } from '../../../domain/stock/costing.js';
 import { needsAlert } from '../../../domain/stock/low-stock.js';
 import { convert, MEASURES } from '../../../domain/stock/units.js';
 import { DAY } from '../../../domain/time.js';
-import { dish, option, portions, shop } from '../orders.js';
+import { dish, option, portions, shop } from '../fixtures.js';
 
 const PANTRY = {
   patty: { cost: { price: 4800, quantity: 40 }, allergens: [] },

@@ -1,6 +1,6 @@
 import { addBalances, availableOf } from '../../../domain/stock/ingredient.js';
 import { decideStock } from '../../../domain/stock/reservation.js';
-import { portions } from '../orders.js';
+import { portions } from '../fixtures.js';
 
 const reserve = (patty, isLate = false) => ({
   action: 'reserve',

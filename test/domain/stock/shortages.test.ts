@@ -9,7 +9,7 @@ import {
   routed,
   shop,
   signal,
-} from '../orders.js';
+} from '../fixtures.js';
 
 const ordersOf = (...baskets) =>
   baskets.map((dishes, index) => ({

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { WEEKDAYS } from '../../../domain/hours.js';
+import { WEEKDAYS } from '../../../domain/locations/hours.js';
 import { ALLERGENS, DIETS } from '../../../domain/menu/allergens.js';
 import { edit, EMPTY_MENU } from '../../../domain/menu/changes.js';
 

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { ApiKeyView } from '../../../api/routes/api-keys.js';
-import { SCOPES, type Scope } from '../../../domain/access.js';
-import { sentenceOf } from '../../../domain/audit.js';
+import { SCOPES, type Scope } from '../../../domain/staff/access.js';
+import { sentenceOf } from '../../../domain/staff/audit.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll } from '../kit/data.js';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { AuditView } from '../../../api/routes/audit.js';
-import type { Staff } from '../../../domain/access.js';
-import { AUDIT_AREAS, sentenceOf } from '../../../domain/audit.js';
+import type { Staff } from '../../../domain/staff/access.js';
+import { AUDIT_AREAS, sentenceOf } from '../../../domain/staff/audit.js';
 import { Changes } from '../kit/changes.js';
 import { useAll, usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';

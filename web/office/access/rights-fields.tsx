@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StaffRole } from '../../../domain/access.js';
+import type { StaffRole } from '../../../domain/staff/access.js';
 import { ChoiceField, ChoicesField, named } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';

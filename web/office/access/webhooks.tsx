@@ -1,8 +1,8 @@
 import { Button, Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { WebhookDeliveryView, WebhookView } from '../../../api/schemas/webhooks.js';
-import { sentenceOf } from '../../../domain/audit.js';
-import { WEBHOOK_EVENTS } from '../../../domain/webhooks.js';
+import { sentenceOf } from '../../../domain/staff/audit.js';
+import { WEBHOOK_EVENTS } from '../../../domain/integrations/webhooks.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll, usePages, withQuery } from '../kit/data.js';

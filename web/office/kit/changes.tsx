@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { changesIn } from '../../../domain/changes-in-words.js';
+import { changesIn } from '../../../domain/staff/changes-in-words.js';
 import { useOffice } from './office.js';
 
 /** Old and new, field by field. More than `shown` are folded away. */

@@ -1,6 +1,6 @@
 import { Button, Checkbox, CloseButton } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { WEEKDAYS } from '../../../domain/hours.js';
+import { WEEKDAYS } from '../../../domain/locations/hours.js';
 import { randomId } from '../../api/client.js';
 import { ChoicesField, optionsOf, TextField } from './fields.js';
 import { Objection, useField } from './form.js';

@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import type { Me } from '../../../api/schemas/staff.js';
-import { hasRight, RECORD_RIGHTS, type Right } from '../../../domain/access.js';
-import type { Location } from '../../../domain/location.js';
+import { hasRight, RECORD_RIGHTS, type Right } from '../../../domain/staff/access.js';
+import type { Location } from '../../../domain/locations/location.js';
 import { download } from '../../api/download.js';
 import { call, type Call, type Method } from '../../api/client.js';
 import { money } from '../../format/money.js';

@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from 'react';
-import type { Right } from '../../../domain/access.js';
+import type { Right } from '../../../domain/staff/access.js';
 
 export interface OfficePage {
   /** Under `/office/LOCATION/`. */

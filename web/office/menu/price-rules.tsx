@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Span } from '../../../domain/hours.js';
+import type { Span } from '../../../domain/locations/hours.js';
 import type { Menu, PriceRule } from '../../../domain/menu/menu.js';
 import { ChoicesField, TextField } from '../kit/fields.js';
 import { ListField, TimesRow, WEEKDAY_OPTIONS } from '../kit/groups.js';

@@ -1,5 +1,5 @@
 import type { EditedView } from '../../../api/routes/menu-versions.js';
-import type { Span } from '../../../domain/hours.js';
+import type { Span } from '../../../domain/locations/hours.js';
 import type { Dish, EntryKind, ModifierGroup, PriceRule } from '../../../domain/menu/menu.js';
 import { WEEKDAY_OPTIONS } from '../kit/groups.js';
 import { counted } from '../words.js';

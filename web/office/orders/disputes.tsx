@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { DisputeView } from '../../../api/routes/disputes.js';
-import { sentenceOf } from '../../../domain/audit.js';
-import type { Contact } from '../../../domain/contact.js';
+import { sentenceOf } from '../../../domain/staff/audit.js';
+import type { Contact } from '../../../domain/guests/contact.js';
 import { Action } from '../kit/action.js';
 import { usePages, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { isClosed, isSold } from '../../../domain/order/status.js';
-import type { OrderView } from '../../../domain/order/view.js';
+import { isClosed, isSold } from '../../../domain/orders/status.js';
+import type { OrderView } from '../../../domain/orders/view.js';
 import { Action } from '../kit/action.js';
 import { TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';

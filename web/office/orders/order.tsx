@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import type { TimelineView } from '../../../api/routes/timeline.js';
-import { sentenceOf } from '../../../domain/audit.js';
-import type { Contact } from '../../../domain/contact.js';
-import type { LineView, OrderView } from '../../../domain/order/view.js';
+import { sentenceOf } from '../../../domain/staff/audit.js';
+import type { Contact } from '../../../domain/guests/contact.js';
+import type { LineView, OrderView } from '../../../domain/orders/view.js';
 import { ApiError } from '../../api/client.js';
 import { courierState, describeProblem, whereTo } from '../../staff/words.js';
 import { Action } from '../kit/action.js';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { OrderView } from '../../../domain/order/view.js';
-import { ORDER_TYPE_NAMES } from '../../../domain/location.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { ORDER_TYPE_NAMES } from '../../../domain/locations/location.js';
 import { whereTo } from '../../staff/words.js';
 import { usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { RefundView } from '../../../api/routes/refunds.js';
 import { sum } from '../../../domain/money.js';
-import type { OrderView } from '../../../domain/order/view.js';
+import type { OrderView } from '../../../domain/orders/view.js';
 import { ChoiceField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';

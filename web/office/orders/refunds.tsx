@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { RefundView } from '../../../api/routes/refunds.js';
-import { sentenceOf } from '../../../domain/audit.js';
-import type { OrderView } from '../../../domain/order/view.js';
+import { sentenceOf } from '../../../domain/staff/audit.js';
+import type { OrderView } from '../../../domain/orders/view.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Panel } from '../kit/page.js';

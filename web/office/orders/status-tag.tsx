@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { isClosed } from '../../../domain/order/status.js';
-import type { OrderView } from '../../../domain/order/view.js';
+import { isClosed } from '../../../domain/orders/status.js';
+import type { OrderView } from '../../../domain/orders/view.js';
 import { Tag } from '../kit/table.js';
 import { STATUSES } from '../words.js';
 

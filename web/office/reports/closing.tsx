@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import type { Reconciliation } from '../../../domain/reconciliation/problems.js';
+import type { Reconciliation } from '../../../domain/books/closing-check/problems.js';
 import { usePages, useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page, Panel } from '../kit/page.js';

@@ -1,7 +1,7 @@
 import { Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Comparison } from '../../../domain/roll-ups/compare.js';
+import type { Comparison } from '../../../domain/books/roll-ups/compare.js';
 import { money } from '../../format/money.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

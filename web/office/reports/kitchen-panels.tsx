@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { IngredientUse } from '../../../domain/roll-ups/food-cost.js';
-import type { Summary } from '../../../domain/roll-ups/summary.js';
+import type { IngredientUse } from '../../../domain/books/roll-ups/food-cost.js';
+import type { Summary } from '../../../domain/books/roll-ups/summary.js';
 import { describeQuantity } from '../../../domain/stock/units.js';
 import { useOffice } from '../kit/office.js';
 import { Figures } from '../kit/page.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Summary } from '../../../domain/roll-ups/summary.js';
+import type { Summary } from '../../../domain/books/roll-ups/summary.js';
 import { useOffice } from '../kit/office.js';
 import { Table } from '../kit/table.js';
 import { ReportPanel } from './report-panel.js';

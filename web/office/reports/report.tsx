@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Summary } from '../../../domain/roll-ups/summary.js';
+import type { Summary } from '../../../domain/books/roll-ups/summary.js';
 import { MINUTE } from '../../../domain/time.js';
 import { Action } from '../kit/action.js';
 import { useRead, withQuery } from '../kit/data.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Summary } from '../../../domain/roll-ups/summary.js';
+import type { Summary } from '../../../domain/books/roll-ups/summary.js';
 import { DAY, HOUR } from '../../../domain/time.js';
 import { daysAfter } from '../../format/time.js';
 import { useOffice } from '../kit/office.js';

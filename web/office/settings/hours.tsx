@@ -1,8 +1,8 @@
 import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { USUAL_GUEST_LIMITS } from '../../../domain/checkout/guest-limits.js';
-import type { Holiday } from '../../../domain/hours.js';
-import type { GuestLimits } from '../../../domain/location.js';
+import { USUAL_GUEST_LIMITS } from '../../../domain/orders/checkout/guest-limits.js';
+import type { Holiday } from '../../../domain/locations/hours.js';
+import type { GuestLimits } from '../../../domain/locations/location.js';
 import { repeated } from '../../../domain/menu/check-menu.js';
 import { NumberField, TextField } from '../kit/fields.js';
 import { Objection, useField } from '../kit/form.js';

@@ -1,6 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Station } from '../../../domain/location.js';
+import type { Station } from '../../../domain/locations/location.js';
 import { CheckField, ChoiceField, named, NumberField, TextField } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 import { freshId, ListField, OptionalPart, Row } from '../kit/groups.js';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { ServicesView } from '../../../api/routes/services.js';
-import { DEVICE_ROLES } from '../../../domain/access.js';
+import { DEVICE_ROLES } from '../../../domain/staff/access.js';
 import { useRead } from '../kit/data.js';
 import { ChoiceField, TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';

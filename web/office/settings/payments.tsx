@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ServicesView } from '../../../api/routes/services.js';
-import { PAYMENT_PROVIDERS } from '../../../domain/location.js';
+import { PAYMENT_PROVIDERS } from '../../../domain/locations/location.js';
 import { useRead } from '../kit/data.js';
 import { CheckField, ChoiceField, TextField } from '../kit/fields.js';
 import { Settings } from './settings.js';

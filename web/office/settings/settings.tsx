@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Location } from '../../../domain/location.js';
+import type { Location } from '../../../domain/locations/location.js';
 import { Editor } from '../kit/editor.js';
 import { Page } from '../kit/page.js';
 

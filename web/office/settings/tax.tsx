@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ORDER_TYPE_NAMES, ORDER_TYPES } from '../../../domain/location.js';
+import { ORDER_TYPE_NAMES, ORDER_TYPES } from '../../../domain/locations/location.js';
 import {
   CheckField,
   ChoiceField,

@@ -2,7 +2,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { TemplatePreview, TemplateView } from '../../../api/routes/notification-templates.js';
-import { sentenceOf } from '../../../domain/audit.js';
+import { sentenceOf } from '../../../domain/staff/audit.js';
 import type { Template } from '../../../domain/notifications/templates.js';
 import { LANGUAGE_NAMES } from '../../notifications/staff-words.js';
 import { Action } from '../kit/action.js';

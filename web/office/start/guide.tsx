@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { DeviceView } from '../../../api/routes/devices.js';
-import type { OrderView } from '../../../domain/order/view.js';
+import type { OrderView } from '../../../domain/orders/view.js';
 import { useAll, useRead, type List } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Problem } from '../kit/page.js';

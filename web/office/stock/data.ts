@@ -1,5 +1,5 @@
 import type { IngredientView } from '../../../api/schemas/stock.js';
-import type { Actor, Staff } from '../../../domain/access.js';
+import type { Actor, Staff } from '../../../domain/staff/access.js';
 import { plain, uniqueSlug } from '../../../domain/menu/slug.js';
 import { useAll, type Reading } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { WEEKDAYS } from '../../../domain/hours.js';
+import { WEEKDAYS } from '../../../domain/locations/hours.js';
 import type { Supplier } from '../../../domain/purchasing/supplier.js';
 import { Action } from '../kit/action.js';
 import { Creator, Editor } from '../kit/editor.js';

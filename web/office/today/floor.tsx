@@ -2,7 +2,7 @@ import { Button, Progress } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { sum } from '../../../domain/money.js';
-import type { OrderView } from '../../../domain/order/view.js';
+import type { OrderView } from '../../../domain/orders/view.js';
 import { MINUTE } from '../../../domain/time.js';
 import type { LivePass } from '../../staff/use-pass.js';
 import { whereTo } from '../../staff/words.js';

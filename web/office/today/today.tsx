@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { isClosed } from '../../../domain/order/status.js';
-import type { SalesReport } from '../../../domain/reports.js';
+import { isClosed } from '../../../domain/orders/status.js';
+import type { SalesReport } from '../../../domain/books/reports.js';
 import { StaffApi } from '../../api/staff-api.js';
 import { businessDay, useNow } from '../../format/time.js';
 import { RushButton } from '../../staff/rush-dialog.js';

@@ -1,0 +1,61 @@
+import { addDays, dayOf, describeTime, instantOf, weekdayOf } from '../calendar.js';
+import type { Times } from './hours.js';
+import type { Location } from './location.js';
+import { refuse, type Refused } from '../refusal.js';
+
+export interface Period {
+  from: number;
+  to: number;
+}
+
+type Timetable = Pick<Location, 'name' | 'timeZone' | 'hours' | 'holidays'>;
+
+const ALL_DAY = [{ from: '00:00', to: '00:00' }];
+const DAYS_AHEAD = 8;
+
+/** When the location is open, from now to a week ahead. Periods that touch are joined. */
+export function openPeriods(location: Timetable, now: number): Period[] {
+  const { timeZone } = location;
+  const today = dayOf(now, timeZone);
+  const periods = Array.from({ length: DAYS_AHEAD + 1 }, (_, index) => addDays(today, index - 1))
+    .flatMap((day) =>
+      timesOn(location, day).map(({ from, to }) => ({
+        from: instantOf(day, from, timeZone),
+        to: instantOf(from < to ? day : addDays(day, 1), to, timeZone),
+      })),
+    )
+    .sort((a, b) => a.from - b.from);
+
+  const joined: Period[] = [];
+  for (const period of periods) {
+    const last = joined.at(-1);
+    if (last && period.from <= last.to) last.to = Math.max(last.to, period.to);
+    else joined.push(period);
+  }
+  return joined.filter((period) => period.to > now);
+}
+
+/** The kitchen must be open for all of the cooking, not only for its start. */
+export function refuseIfClosed(location: Timetable, cooking: Period, now: number): Refused | null {
+  if (location.hours === null && location.holidays.length === 0) return null;
+  const [period, next] = openPeriods(location, now).filter(({ to }) => to > cooking.from);
+  const at = (instant: number): string => describeTime(instant, now, location.timeZone);
+  const opens = (when?: Period): string => (when ? ` It opens again ${at(when.from)}.` : '');
+
+  if (!period || period.from > cooking.from) {
+    return refuse(
+      'closed',
+      `${location.name} is closed${cooking.from > now ? ' then' : ''}.${opens(period)}`,
+    );
+  }
+  if (period.to >= cooking.to) return null;
+  return refuse(
+    'closed',
+    `${location.name} closes ${at(period.to)}, before this order would be ready.${opens(next)}`,
+  );
+}
+
+function timesOn({ hours, holidays }: Timetable, day: string): Times[] {
+  const usual = hours?.filter(({ days }) => days.includes(weekdayOf(day))) ?? ALL_DAY;
+  return holidays.find((holiday) => holiday.day === day)?.hours ?? usual;
+}

@@ -1,0 +1,71 @@
+import type { AuditEntry } from '../staff/audit.js';
+import type { EventType, PublicEvent } from '../integrations/events.js';
+import type { StoredOrder } from './order.js';
+import { paymentOf } from './owed.js';
+import { hasReached, isClosed, isSold } from './status.js';
+
+/**
+ * Whether a state from the workflow replaces the stored one. A save can arrive late or twice. A
+ * worker that dies may also have saved steps that its successor never takes, so an ending always
+ * wins over an open order, whatever their sequences.
+ */
+export function supersedes(
+  next: Pick<StoredOrder, 'status' | 'sequence'>,
+  stored: Pick<StoredOrder, 'status' | 'sequence' | 'tenders'>,
+): boolean {
+  // A refund is made after the workflow's last word, which a late signal can make it repeat.
+  if (isSold(stored) && paymentOf(stored.tenders).refunded > 0) return false;
+  if (isClosed(next) !== isClosed(stored)) return isClosed(next);
+  return next.sequence > stored.sequence;
+}
+
+/** The events that tell of a write. They follow from the two copies, so none is told twice. */
+export function eventsBetween(before: StoredOrder | null, after: StoredOrder): PublicEvent[] {
+  const { id: orderId, locationId, accountId, number, version, currency } = after;
+  const event = (type: EventType, details: Record<string, unknown> = {}): PublicEvent => ({
+    type,
+    payload: { orderId, locationId, number, version, ...(accountId && { accountId }), ...details },
+  });
+  if (before === null) {
+    return [event('order.created', { type: after.type, total: after.totals.total, currency })];
+  }
+
+  const events = [
+    ...after.history
+      .filter((change, index) => before.history[index]?.to !== change.to)
+      .map(({ from, to, by }) => event('order.status.changed', { from, to, by: by.role })),
+    ...after.tickets.flatMap(({ id: ticketId, station, status: to }) => {
+      const from = before.tickets.find(({ id }) => id === ticketId)?.status ?? null;
+      return from === to ? [] : [event('ticket.status.changed', { ticketId, station, from, to })];
+    }),
+  ];
+  if (after.delivery && hasReached(after, 'ORDER_PLACED')) {
+    const { status: to, service, attempt, problem } = after.delivery;
+    const from = before.delivery?.status;
+    if (!hasReached(before, 'ORDER_PLACED')) events.push(event('delivery.created', { service }));
+    if (from !== to || attempt !== before.delivery?.attempt)
+      events.push(event('delivery.status.changed', { from, to, attempt, problem }));
+  }
+  if (after.revision > before.revision) {
+    events.push(
+      event('order.edited', { revision: after.revision, total: after.totals.total, currency }),
+    );
+  }
+  for (const kind of ['captured', 'refunded'] as const) {
+    const amount = paymentOf(after.tenders)[kind] - paymentOf(before.tenders)[kind];
+    if (amount > 0) events.push(event(`payment.${kind}`, { amount, currency }));
+  }
+  return events.length > 0 ? events : [event('order.updated')];
+}
+
+/** Cards have records of their own, which audit them. Cash is known only to its order. */
+export function auditBetween(before: StoredOrder, after: StoredOrder): AuditEntry[] {
+  return after.cash.slice(before.cash.length).map(({ amount, by }) => ({
+    locationId: after.locationId,
+    by,
+    action: amount > 0 ? 'cash.taken' : 'cash.returned',
+    subject: after.id,
+    before: null,
+    after: { amount },
+  }));
+}

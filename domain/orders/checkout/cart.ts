@@ -1,0 +1,123 @@
+import { formatMoney } from '../../currency.js';
+import { choose, type BasketLine } from '../../menu/choose.js';
+import type { ChosenLine } from '../../menu/lines.js';
+import { unitsThatFit } from '../sold-out.js';
+import { priceOrder, type Totals } from '../pricing/price-order.js';
+import { isRefused, type Refusal } from '../../refusal.js';
+import { asOf, dueAtOf, priceBasket, quote, type Basket, type Till } from './quote.js';
+
+/** A basket that is kept for a guest, and what its lines were when the guest last saved it. */
+export interface Cart {
+  basket: Basket;
+  seen: ({ name: string; unitPrice: number } | null)[];
+}
+
+export interface CartLine extends BasketLine {
+  name: string;
+  /** Null, as is `total`, for a line that cannot be ordered now. */
+  unitPrice: number | null;
+  total: number | null;
+}
+
+export const CHANGE_KINDS = [
+  'price_changed',
+  'sold_out',
+  'not_served_now',
+  'off_the_menu',
+] as const;
+
+export interface CartChange {
+  /** Its place in `lines`, from 0. */
+  line: number;
+  kind: (typeof CHANGE_KINDS)[number];
+  detail: string;
+  /** With `sold_out`, where some can still be had. */
+  left?: number;
+}
+
+export interface CartReview {
+  lines: CartLine[];
+  changes: CartChange[];
+  /** Of the lines that can be ordered. */
+  totals: Totals;
+  promisedAt: number | null;
+  expectedAt: number | null;
+  /** What checkout would say to this cart now. */
+  refusal: Refusal | null;
+}
+
+export function newCart(till: Till, basket: Basket): Cart {
+  const seen = basket.lines.map((asked) => {
+    const chosen = choose(asOf(till, dueAtOf(basket)), asked, 'line');
+    return isRefused(chosen) ? null : { name: chosen.line.name, unitPrice: chosen.line.unitPrice };
+  });
+  return { basket, seen };
+}
+
+/** Prices a cart afresh, and says what is not as the guest left it. */
+export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
+  const till = asOf(now, dueAtOf(basket));
+  const changes: CartChange[] = [];
+  const taken: ChosenLine[] = [];
+  const money = (amount: number): string => formatMoney(amount, till.location.currency);
+
+  const lines = basket.lines.map((asked, line): CartLine => {
+    const before = seen[line];
+    const name = till.menu.entries.dish.get(asked.item)?.name ?? before?.name ?? asked.item;
+    const lost = (kind: CartChange['kind'], detail: string, left?: number): CartLine => {
+      changes.push({ line, kind, detail, ...(left && { left }) });
+      return { ...asked, name, unitPrice: null, total: null };
+    };
+
+    const chosen = choose(till, asked, `lines.${line}`);
+    if (isRefused(chosen)) {
+      const { code, detail } = chosen.refusal;
+      if (code === 'invalid_request')
+        return lost('off_the_menu', `${name} is no longer offered like this.`);
+      return lost(code === 'closed' ? 'not_served_now' : 'sold_out', detail);
+    }
+    const wanted = [chosen.line, ...chosen.parts];
+    const left = unitsThatFit(wanted, asked.quantity, taken, till.available);
+    if (left < asked.quantity)
+      return lost('sold_out', `There is not enough left of ${name}.`, left);
+    taken.push(...wanted);
+
+    const { unitPrice } = chosen.line;
+    if (before && before.unitPrice !== unitPrice) {
+      changes.push({
+        line,
+        kind: 'price_changed',
+        detail: `${name} is now ${money(unitPrice)}, not ${money(before.unitPrice)}.`,
+      });
+    }
+    return { ...asked, name, unitPrice, total: unitPrice * asked.quantity };
+  });
+
+  const totals = totalsOf(till, {
+    ...basket,
+    lines: basket.lines.filter((_, index) => lines[index]?.total !== null),
+  });
+  const quoted = basket.lines.length > 0 ? quote(till, basket) : null;
+  if (isRefused(quoted))
+    return { lines, changes, totals, promisedAt: null, expectedAt: null, refusal: quoted.refusal };
+  return {
+    lines,
+    changes,
+    totals,
+    promisedAt: quoted?.promisedAt ?? null,
+    expectedAt: quoted?.expectedAt ?? null,
+    refusal: null,
+  };
+}
+
+/** A code that does not apply, or an address that is out of reach, still leaves a sum to show. */
+function totalsOf(till: Till, basket: Basket): Totals {
+  const plain = { ...basket, promoCode: undefined };
+  const tries =
+    basket.lines.length > 0 ? [basket, plain, { ...plain, type: 'pickup' as const }] : [];
+  for (const each of tries) {
+    const priced = priceBasket(till, each);
+    if (!isRefused(priced)) return priced.totals;
+  }
+  return priceOrder([], { taxIncluded: true, discount: null, fees: [], tip: 0 }).totals;
+}

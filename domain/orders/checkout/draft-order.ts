@@ -1,0 +1,125 @@
+import type { Actor } from '../../staff/access.js';
+import { businessDayOf } from '../../locations/business-day.js';
+import { formatMoney } from '../../currency.js';
+import { newDelivery, refuseCashAtDoor } from '../../delivery/delivery.js';
+import { ticketFor } from '../../kitchen/routing.js';
+import { providerLocationOf } from '../../locations/location.js';
+import type { Order } from '../order.js';
+import { isRefused, refuse, type Refused } from '../../refusal.js';
+import { MINUTE } from '../../time.js';
+import { RULES_VERSIONS } from '../../versions/rules.js';
+import { dueAtOf, quote, type Basket, type Till } from './quote.js';
+import { planTenders, refuseGuestsCash, type Payment } from './tenders.js';
+import { stockTimeFor } from './timing.js';
+
+/** After this a guest has given up, and must not be charged by a worker that comes late. */
+const CHECKOUT_LIFETIME = 5 * MINUTE;
+
+export interface Purchase extends Basket {
+  payments: Payment[];
+  expectedTotal?: number;
+}
+
+interface Circumstances {
+  by: Actor;
+  correlationId: string;
+  hasTestKeys?: boolean;
+}
+
+/** An order before it is given its number. */
+export type DraftOrder = Omit<Order, 'number'>;
+
+export function draftOrder(
+  id: string,
+  till: Till,
+  purchase: Purchase,
+  { by, correlationId, hasTestKeys = false }: Circumstances,
+): DraftOrder | Refused {
+  const { location, now, promotion } = till;
+  const quoted = refuseGuestsCash(location, by, purchase.payments) ?? quote(till, purchase);
+  if (isRefused(quoted)) return quoted;
+  const { total } = quoted.totals;
+  if ((purchase.expectedTotal ?? total) !== total) {
+    const detail = `The total is now ${formatMoney(total, location.currency)}. Nothing was charged.`;
+    return refuse('price_changed', detail, 'expectedTotal');
+  }
+  const tenders = planTenders(purchase.payments, total, {
+    by,
+    provider: location.paymentProvider,
+    currency: location.currency,
+  });
+  if (isRefused(tenders)) return tenders;
+  const delivery = quoted.zone && newDelivery(location, quoted.zone);
+  const refused = refuseCashAtDoor(delivery, tenders);
+  if (refused) return refused;
+
+  const dueAt = dueAtOf(purchase);
+  return {
+    id,
+    rulesVersion: RULES_VERSIONS.order,
+    locationId: location.id,
+    day: businessDayOf(location, Math.max(now, dueAt ?? now)),
+    type: purchase.type,
+    table: purchase.table ?? null,
+    note: purchase.note ?? null,
+    isVip: false,
+    isExpedited: false,
+    contactId: id,
+    correlationId,
+    status: 'PAYMENT_PENDING',
+    history: [{ from: 'CART_ACTIVE', to: 'PAYMENT_PENDING', by, reason: 'Checked out', at: now }],
+    stop: null,
+    sequence: 0,
+    revision: 1,
+    edits: [],
+    removed: [],
+    currency: location.currency,
+    lines: quoted.lines.map((line) => {
+      const { station, fireAt } = ticketFor(quoted.plan.tickets, line.id);
+      return {
+        ...line,
+        revision: 1,
+        station,
+        ticketId: null,
+        fireAt,
+        startedAt: null,
+        readyAt: null,
+      };
+    }),
+    fees: quoted.fees,
+    terms: quoted.terms,
+    promotion:
+      promotion && quoted.terms.discount
+        ? {
+            code: promotion.code,
+            items: promotion.items,
+            categories: promotion.categories,
+            minSpend: promotion.minSpend,
+          }
+        : null,
+    slot: quoted.slot,
+    totals: quoted.totals,
+    tenders,
+    cash: [],
+    stock: 'pending',
+    shortage: null,
+    tickets: [],
+    delivery,
+    signals: [],
+    policy: {
+      paymentProvider: location.paymentProvider,
+      providerLocation: providerLocationOf(location),
+      hasTestKeys,
+      acceptWithinSeconds: location.acceptWithinSeconds,
+      printerAccepts: location.autoAccept.printer,
+    },
+    createdAt: now,
+    expiresAt: now + CHECKOUT_LIFETIME,
+    scheduledFor: dueAt,
+    stockAt: stockTimeFor(location, dueAt, now),
+    firstPromisedAt: quoted.promisedAt,
+    promisedAt: quoted.promisedAt,
+    routedAt: null,
+    settledAt: null,
+  };
+}

@@ -1,0 +1,76 @@
+import { audienceOf, type Actor } from '../../staff/access.js';
+import { refuseIfBelowMinimum } from '../../payments/card-minimums.js';
+import type { Location, PaymentProviderName } from '../../locations/location.js';
+import { sum } from '../../money.js';
+import type { Tender } from '../order.js';
+import { refuse, type Refused } from '../../refusal.js';
+
+export type Payment =
+  | { method: 'card'; token: string; amount?: number }
+  | { method: 'cash'; amount?: number; later?: boolean };
+
+export interface TenderTerms {
+  by: Actor;
+  provider: PaymentProviderName;
+  currency: string;
+  /** Starts each tender's id. */
+  prefix?: string;
+}
+
+/** Turns a checkout's payments into tenders that cover the total exactly. */
+export function planTenders(
+  payments: Payment[],
+  total: number,
+  { by, provider, currency, prefix = '' }: TenderTerms,
+): Tender[] | Refused {
+  const open = payments.filter((payment) => payment.amount === undefined).length;
+  if (open > 1)
+    return refuse('invalid_request', 'Only one payment may omit its amount.', 'payments');
+
+  const stated = sum(payments.map((payment) => payment.amount ?? 0));
+  if (stated > total || (open === 0 && stated < total)) {
+    const detail = `The payments come to ${stated}, but the total is ${total}.`;
+    return refuse('invalid_request', detail, 'payments');
+  }
+  const tenders = payments
+    .map((payment, index): Tender => ({
+      id: tenderId(prefix, index),
+      method: payment.method,
+      amount: payment.amount ?? total - stated,
+      isSpare: false,
+      isLater: payment.method === 'cash' && (payment.later === true || audienceOf(by) === 'guest'),
+      status: 'pending',
+      captured: 0,
+      refunded: 0,
+    }))
+    .filter((tender) => tender.amount > 0);
+  const cards = tenders.filter(({ method }) => method === 'card').map(({ amount }) => amount);
+  return refuseIfBelowMinimum(Math.min(...cards), provider, currency) ?? tenders;
+}
+
+export function refuseGuestsCash(
+  location: Location,
+  by: Actor,
+  payments: Payment[],
+): Refused | null {
+  const isAllowed =
+    by.role !== 'guest' ||
+    location.guestsMayPayCash ||
+    payments.every(({ method }) => method === 'card');
+  return isAllowed
+    ? null
+    : refuse('forbidden', `${location.name} takes cash only at the counter.`, 'payments');
+}
+
+/** Card tokens go to the workflow beside the order, and are never stored with it. */
+export function cardTokensOf(payments: Payment[], prefix = ''): Record<string, string> {
+  return Object.fromEntries(
+    payments.flatMap((payment, index) =>
+      payment.method === 'card' ? [[tenderId(prefix, index), payment.token]] : [],
+    ),
+  );
+}
+
+function tenderId(prefix: string, index: number): string {
+  return `${prefix}p${index + 1}`;
+}

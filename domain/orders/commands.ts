@@ -1,0 +1,85 @@
+import type { Actor } from '../staff/access.js';
+import type { Delivery, DeliveryChoice } from '../delivery/delivery.js';
+import type { Round } from '../kitchen/routing.js';
+import type { PlannedTicket } from '../kitchen/schedule.js';
+import type { PaymentState } from '../payments/payments.js';
+import type { Refusal, Refused } from '../refusal.js';
+import type { Edit, Revision } from './edit.js';
+import type { Order, OrderStatus, Tender } from './order.js';
+import type { ShortageChanged, ShortageNews } from './shortage.js';
+
+export const KITCHEN_ACTIONS = [
+  'accept',
+  'start',
+  'ready',
+  'recall',
+  'hand_over',
+  'refuse',
+] as const;
+export type KitchenAction = (typeof KITCHEN_ACTIONS)[number];
+
+export interface KitchenSignal {
+  /** The sender and the sender's own id for this signal. */
+  key: string;
+  action: KitchenAction;
+  by: Actor;
+  ticketId?: string;
+  lineId?: string;
+  /** The revision that the sender's screen showed. What was added since is left alone. */
+  revision?: number;
+}
+
+export type Flags = Partial<Pick<Order, 'isVip' | 'isExpedited'>>;
+
+export type Command =
+  | { type: 'RecordStock'; stock: 'reserved' | 'settled' }
+  | { type: 'RecordPayment'; tenderId: string; state: PaymentState }
+  | { type: 'Place' }
+  | { type: 'Route'; round: Round }
+  | { type: 'Fire' }
+  | { type: 'Replan'; tickets: PlannedTicket[] }
+  | { type: 'MovePromise'; promisedAt: number }
+  | { type: 'Flag'; flags: Flags }
+  | { type: 'AddTenders'; tenders: Tender[] }
+  | { type: 'TakeCash'; amount: number | undefined; by: Actor }
+  | { type: 'TakeCard'; tenderId: string }
+  | { type: 'Edit'; edit: Edit; round: Round | null }
+  | { type: 'AnswerEdit'; answer: Order['edits'][number] }
+  | { type: 'NoteShortage'; news: ShortageNews }
+  | { type: 'NoteDelivery'; delivery: Delivery }
+  | { type: 'ResolveDelivery'; choice: DeliveryChoice; by: Actor }
+  | { type: 'Signal'; signal: KitchenSignal }
+  | { type: 'Stop'; by: Actor; why: Refusal }
+  | { type: 'Expire' }
+  | { type: 'RecordSettled' };
+
+/** What happened, before it is stamped with its time. */
+export type Fact =
+  | { type: 'StatusChanged'; to: OrderStatus; by: Actor; reason: string }
+  | { type: 'StockChanged'; stock: 'reserved' | 'settled' }
+  | { type: 'PaymentChanged'; tenderId: string; state: PaymentState }
+  | { type: 'TendersAdded'; tenders: Tender[] }
+  | { type: 'CashTaken'; amount: number; by: Actor }
+  | { type: 'CardTaken'; tenderId: string }
+  | { type: 'Routed'; round: Round }
+  | { type: 'Fired'; ticketIds: string[] }
+  | { type: 'Replanned'; tickets: PlannedTicket[] }
+  | { type: 'PromiseMoved'; promisedAt: number }
+  | { type: 'Flagged'; flags: Flags }
+  | { type: 'Edited'; revision: Revision; round: Round | null }
+  | { type: 'EditAnswered'; answer: Order['edits'][number] }
+  | ShortageChanged
+  | { type: 'DeliveryChanged'; delivery: Delivery }
+  | { type: 'MadePickup' }
+  | { type: 'LinesStarted' | 'LinesBumped' | 'LinesRecalled'; lineIds: string[] }
+  | { type: 'SignalHeard'; key: string; refusal: Refusal | null }
+  | { type: 'Stopped'; why: Refusal }
+  | { type: 'Settled' };
+
+export type OrderEvent = Fact & { at: number };
+
+export type Decision = Fact[] | Refused;
+
+export function moved(to: OrderStatus, by: Actor, reason: string): Fact {
+  return { type: 'StatusChanged', to, by, reason };
+}

@@ -1,0 +1,56 @@
+import type { SlotClaim } from '../kitchen/slots.js';
+import { holdKey, type Hold } from '../payments/payments.js';
+import { needsOf, type Portion } from '../stock/recipe.js';
+import type { Order, Tender } from './order.js';
+import { isStopped } from './status.js';
+
+export type Compensation =
+  | { undo: 'stock'; cooked: Portion[] }
+  | { undo: 'tickets' }
+  | { undo: 'slot'; slot: SlotClaim }
+  | { undo: 'promotion'; code: string }
+  | { undo: 'payment'; tender: Tender };
+
+/**
+ * What a stopped order may hold and should not. It names every effect that could have happened,
+ * not only those known to have: a call can take effect and lose its answer.
+ */
+export function compensationsFor(order: Order): Compensation[] {
+  if (!isStopped(order)) return [];
+  const cards = order.tenders.filter(mayHoldMoney);
+  return [
+    { undo: 'stock', cooked: cookedOf(order) },
+    { undo: 'tickets' },
+    ...(order.slot ? [{ undo: 'slot', slot: order.slot } as const] : []),
+    ...(order.promotion ? [{ undo: 'promotion', code: order.promotion.code } as const] : []),
+    ...cards.map((tender): Compensation => ({ undo: 'payment', tender })),
+  ];
+}
+
+export function mayHoldMoney({ method, status }: Tender): boolean {
+  return method === 'card' && status !== 'declined' && status !== 'released';
+}
+
+export function cookedOf(order: Order): Portion[] {
+  return needsOf(order.lines.filter((line) => line.startedAt !== null));
+}
+
+export function holdOf(order: Order, tender: Tender): Hold {
+  return {
+    key: holdKey(order.id, tender.id),
+    orderId: order.id,
+    locationId: order.locationId,
+    provider: tender.method === 'cash' ? 'cash' : order.policy.paymentProvider,
+    providerLocation: order.policy.providerLocation,
+    currency: order.currency,
+    amount: tender.amount,
+  };
+}
+
+/** What had been started of the food that an edit took out. */
+export function cookedBetween(before: Order, after: Order): Portion[] {
+  return needsOf([
+    { recipe: cookedOf(before), quantity: 1 },
+    { recipe: cookedOf(after), quantity: -1 },
+  ]);
+}

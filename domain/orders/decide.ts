@@ -1,0 +1,160 @@
+import { SYSTEM, type Actor } from '../staff/access.js';
+import { assert } from '../assert.js';
+import { isNewer, type PaymentState } from '../payments/payments.js';
+import { isRefused, refuse, type Refusal, type Refused } from '../refusal.js';
+import {
+  moved,
+  type Command,
+  type Decision,
+  type Fact,
+  type Flags,
+  type OrderEvent,
+} from './commands.js';
+import { decideSignal, finishCooking } from './decide-signal.js';
+import { decideChoice, decideDeliveryNews } from './delivery.js';
+import { revise } from './edit.js';
+import type { Order } from './order.js';
+import { cashDueOn } from './owed.js';
+import { cashAtCheckout, decideCash, refuseIfNotPayable } from './pay.js';
+import { decideShortage } from './shortage.js';
+import { canMove, hasStartedCooking, isClosed, isStopped } from './status.js';
+
+/** What a command does to an order: events, none if it is done already, or a refusal. */
+export function decide(order: Order, command: Command, now: number): OrderEvent[] | Refused {
+  const decision = factsFor(order, command, now);
+  return isRefused(decision) ? decision : decision.map((fact) => ({ ...fact, at: now }));
+}
+
+function factsFor(order: Order, command: Command, now: number): Decision {
+  switch (command.type) {
+    case 'RecordStock':
+      if (order.stock === 'settled' || order.stock === command.stock) return [];
+      return [{ type: 'StockChanged', stock: command.stock }];
+    case 'RecordPayment':
+      return decidePayment(order, command.tenderId, command.state);
+    case 'Place':
+      return decidePlace(order);
+    case 'Route':
+      if (isClosed(order) || order.routedAt !== null) return [];
+      assert(order.status === 'ORDER_PLACED', 'an order is placed before it is routed');
+      return [{ type: 'Routed', round: command.round }];
+    case 'Fire':
+      return fireUpTo(order, now);
+    case 'Replan':
+      return isClosed(order) ? [] : [{ type: 'Replanned', tickets: command.tickets }];
+    case 'MovePromise':
+      return isClosed(order) || command.promisedAt <= order.promisedAt
+        ? []
+        : [{ type: 'PromiseMoved', promisedAt: command.promisedAt }];
+    case 'Flag':
+      return decideFlag(order, command.flags);
+    case 'AddTenders':
+      return [{ type: 'TendersAdded', tenders: command.tenders }];
+    case 'TakeCash':
+      return decideCash(order, command.amount, command.by);
+    case 'TakeCard':
+      return refuseIfNotPayable(order) ?? [{ type: 'CardTaken', tenderId: command.tenderId }];
+    case 'Edit':
+      return decideEdit(order, command, now);
+    case 'NoteShortage':
+      return decideShortage(order, command.news, now);
+    case 'NoteDelivery':
+      return decideDeliveryNews(order, command.delivery);
+    case 'ResolveDelivery':
+      return decideChoice(order, command.choice, command.by);
+    case 'AnswerEdit':
+      return [{ type: 'EditAnswered', answer: command.answer }];
+    case 'Signal':
+      return decideSignal(order, command.signal, now);
+    case 'Stop':
+      return decideStop(order, command.by, command.why);
+    case 'Expire':
+      return decideExpire(order);
+    case 'RecordSettled':
+      assert(isClosed(order), 'only a closed order is settled');
+      return order.settledAt === null ? [{ type: 'Settled' }] : [];
+  }
+}
+
+function decideEdit(
+  order: Order,
+  { edit, round }: Extract<Command, { type: 'Edit' }>,
+  now: number,
+): Decision {
+  const revision = revise(order, edit, now);
+  if (isRefused(revision)) return revision;
+  const edited: Fact = { type: 'Edited', revision, round };
+  // The rest of the order may have been waiting for the dish that is now gone.
+  return revision.lines.every(({ readyAt }) => readyAt !== null)
+    ? [edited, moved('READY_FOR_PICKUP', edit.by, 'Every dish that is left is ready')]
+    : [edited];
+}
+
+export function decideFlag(order: Order, flags: Flags): Decision {
+  if (isClosed(order)) return refuse('too_late', 'This order is closed.');
+  const facts = (flags.isExpedited ?? order.isExpedited) ? fireUpTo(order, Infinity) : [];
+  const known: Record<string, unknown> = { ...order };
+  const isNews = Object.entries(flags).some(([name, value]) => known[name] !== value);
+  return isNews ? [{ type: 'Flagged', flags }, ...facts] : facts;
+}
+
+function fireUpTo({ tickets }: Order, time: number): Fact[] {
+  const ticketIds = tickets
+    .filter(({ status, fireAt }) => status === 'held' && fireAt <= time)
+    .map(({ id }) => id);
+  return ticketIds.length > 0 ? [{ type: 'Fired', ticketIds }] : [];
+}
+
+function decidePayment(order: Order, tenderId: string, state: PaymentState): Decision {
+  const tender = order.tenders.find(({ id }) => id === tenderId);
+  assert(tender, `the order has a tender ${tenderId}`);
+  return isNewer(state, tender) ? [{ type: 'PaymentChanged', tenderId, state }] : [];
+}
+
+function decidePlace(order: Order): Decision {
+  if (order.status !== 'PAYMENT_PENDING') return [];
+  const cards = order.tenders.filter((tender) => tender.method === 'card');
+  assert(
+    order.stock === 'reserved' || order.stockAt !== null,
+    'stock is reserved before an order is placed',
+  );
+  assert(
+    cards.every((card) => card.status === 'held'),
+    'every card is held before an order is placed',
+  );
+  return [
+    moved('PAYMENT_AUTHORIZED', SYSTEM, cards.length > 0 ? 'Card authorised' : 'No card is needed'),
+    moved('ORDER_PLACED', SYSTEM, 'Stock and payment are secured'),
+    ...cashAtCheckout(order),
+  ];
+}
+
+function decideStop(order: Order, by: Actor, why: Refusal): Decision {
+  if (isStopped(order)) return [];
+  const to = canMove(order.status, 'REJECTED') ? 'REJECTED' : 'CANCELLED';
+  if (!canMove(order.status, to)) {
+    return refuse('too_late', 'This order has already been handed over.');
+  }
+  if (order.delivery?.status === 'on_the_way' && by.role !== 'system' && by.role !== 'operator')
+    return refuse('too_late', 'The courier has this order already.');
+  if (by.role === 'guest' && hasStartedCooking(order) && !order.shortage) {
+    return refuse('too_late', 'The kitchen has started. Please call the restaurant.');
+  }
+  return [{ type: 'Stopped', why }, moved(to, by, why.detail)];
+}
+
+/** Nobody finished the order. Food that was cooked is charged, if there is a card to charge. */
+function decideExpire(order: Order): Decision {
+  if (isClosed(order)) return [];
+  const cancel = (detail: string): Decision =>
+    decideStop(order, SYSTEM, { code: 'cancelled', detail });
+
+  if (!hasStartedCooking(order)) return cancel('The kitchen never started this order.');
+  if (cashDueOn(order) > 0) {
+    return cancel('This order was never collected or paid.');
+  }
+  return [
+    ...finishCooking(order, SYSTEM),
+    moved('COMPLETED', SYSTEM, 'Cooked, but never marked as handed over'),
+  ];
+}

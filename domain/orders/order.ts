@@ -1,0 +1,192 @@
+import type { Actor } from '../staff/access.js';
+import type { Delivery } from '../delivery/delivery.js';
+import type { SlotClaim } from '../kitchen/slots.js';
+import type { OrderType, PaymentProviderName } from '../locations/location.js';
+import type { ChosenLine } from '../menu/lines.js';
+import type { PaymentState } from '../payments/payments.js';
+import type { Fee, PricedItem, Share, Terms, Totals } from './pricing/price-order.js';
+import type { Promotion } from './pricing/promotion.js';
+import type { Refusal } from '../refusal.js';
+import type { Versioned } from '../versions/rules.js';
+
+export const ORDER_STATUSES = [
+  'PAYMENT_PENDING',
+  'PAYMENT_AUTHORIZED',
+  'ORDER_PLACED',
+  'ORDER_CONFIRMED',
+  'PREPARING',
+  'READY_FOR_PICKUP',
+  'OUT_FOR_DELIVERY',
+  'COMPLETED',
+  'REJECTED',
+  'CANCELLED',
+  'REFUNDED',
+] as const;
+export type OrderStatus = (typeof ORDER_STATUSES)[number];
+
+export const TICKET_STATUSES = ['held', 'new', 'cooking', 'ready', 'cancelled'] as const;
+export type TicketStatus = (typeof TICKET_STATUSES)[number];
+
+/** How far the kitchen has come with a line or a ticket. */
+export interface Progress {
+  fireAt: number;
+  /** Never cleared, not even by a recall: food that was started cannot go back on the shelf. */
+  startedAt: number | null;
+  readyAt: number | null;
+}
+
+export interface OrderLine extends ChosenLine, PricedItem, Share, Progress {
+  id: string;
+  /** The id of the meal that this dish is part of. Such a line is cooked, but not paid for. */
+  partOf: string | null;
+  /** The revision of the order that added this line. */
+  revision: number;
+  /** As planned, until the line is on a ticket. */
+  station: string;
+  ticketId: string | null;
+}
+
+/** What an edit took out, for the cooks who may have read the ticket before. */
+export interface RemovedLine {
+  name: string;
+  quantity: number;
+  ticketId: string | null;
+  /** The revision of the order that removed it. */
+  revision: number;
+}
+
+export interface Ticket extends Progress {
+  id: string;
+  station: string;
+  status: TicketStatus;
+  /** Above 1 for dishes that were added after the order reached the kitchen. */
+  revision: number;
+  estimateSeconds: number;
+  isFired: boolean;
+  isPrinted: boolean;
+}
+
+export interface Tender extends PaymentState {
+  id: string;
+  method: 'card' | 'cash';
+  /** What it covers at most. After an edit, less may be owed on it. */
+  amount: number;
+  /** Its edit or counter payment has not gone through, and perhaps never will. */
+  isSpare: boolean;
+  /** Cash that did not come with the order. The food waits for it. */
+  isLater: boolean;
+}
+
+/** Cash that went into the drawer or, below 0, back out. It enters the books at the hand-over. */
+export interface CashEntry {
+  amount: number;
+  by: Actor;
+  at: number;
+}
+
+/** So many of a line that cannot be made. */
+export interface ShortLine {
+  id: string;
+  quantity: number;
+  /** The ids of what is lacking: the line itself, or parts of its meal. */
+  missing: string[];
+}
+
+/** The guest is being asked to swap, drop or cancel. */
+export interface Shortage {
+  lines: ShortLine[];
+  askedAt: number;
+  /** With no answer by then, the lines are dropped. */
+  decideBy: number;
+}
+
+/** What an edit or a counter payment was told, so that a repeat is told the same. */
+export interface RequestAnswer {
+  key: string;
+  fingerprint: string;
+  /** Missing where a version 1 worker answered. */
+  kind?: 'edit' | 'payment';
+  refusal: Refusal | null;
+}
+
+export interface StatusChange {
+  from: OrderStatus | 'CART_ACTIVE';
+  to: OrderStatus;
+  by: Actor;
+  reason: string;
+  at: number;
+}
+
+/** The whole state of an order: plain JSON, in minor units and epoch milliseconds. */
+export interface Order extends Versioned {
+  id: string;
+  locationId: string;
+  /** The location's day that the order belongs to, and its short number on that day. */
+  day: string;
+  number: number;
+  type: OrderType;
+  table: string | null;
+  note: string | null;
+  isVip: boolean;
+  isExpedited: boolean;
+  contactId: string;
+  /** Missing if the guest was not signed in, and null once they have erased their account. */
+  accountId?: string | null;
+  correlationId: string;
+
+  status: OrderStatus;
+  history: StatusChange[];
+  /** Why the order was rejected or cancelled. */
+  stop: Refusal | null;
+  /** Counts every change of state. */
+  sequence: number;
+  /** Counts edits of the lines. */
+  revision: number;
+  /** Edits and counter payments that were begun, whether they went through or failed. */
+  edits: RequestAnswer[];
+  removed: RemovedLine[];
+
+  currency: string;
+  lines: OrderLine[];
+  fees: (Fee & Share)[];
+  terms: Terms;
+  promotion: Pick<Promotion, 'code' | 'items' | 'categories' | 'minSpend'> | null;
+  slot: SlotClaim | null;
+  totals: Totals;
+  tenders: Tender[];
+  cash: CashEntry[];
+  stock: 'pending' | 'reserved' | 'settled';
+  shortage: Shortage | null;
+  tickets: Ticket[];
+  /** It stays when a delivery that failed is made a pickup. */
+  delivery: Delivery | null;
+  /** The latest kitchen signals, so that a repeat changes nothing and a refusal finds its sender. */
+  signals: { key: string; refusal: Refusal | null }[];
+
+  /** The location's rules at the moment of checkout. */
+  policy: {
+    paymentProvider: PaymentProviderName;
+    providerLocation: string | null;
+    /** The provider's keys were those that move no money. */
+    hasTestKeys: boolean;
+    acceptWithinSeconds: number;
+    printerAccepts: boolean;
+  };
+  createdAt: number;
+  /** A checkout that is not paid by now is rejected. */
+  expiresAt: number;
+  scheduledFor: number | null;
+  /** Set for an order for a later day, which takes its stock only then. */
+  stockAt: number | null;
+  /** As the guest was told at checkout. `promisedAt` follows the kitchen. */
+  firstPromisedAt: number;
+  promisedAt: number;
+  routedAt: number | null;
+  /** When money, stock and tickets were all dealt with. */
+  settledAt: number | null;
+}
+
+/** An order as MongoDB keeps it. `version` grows with every write. */
+export interface StoredOrder extends Order {
+  version: number;
+}

@@ -1,0 +1,222 @@
+import { addressLine, type Address } from '../../guests/contact.js';
+import type { Location, OrderType } from '../../locations/location.js';
+import { sum } from '../../money.js';
+import type { Order, OrderLine, Tender } from '../order.js';
+import { cashTakenOn, owedOn, paymentOf } from '../owed.js';
+import { isSold, isStopped } from '../status.js';
+import type { CardLabel } from '../../payments/payments.js';
+import type { Fee, Totals } from '../pricing/price-order.js';
+import type { Refund } from '../../payments/refunds.js';
+import { iso } from '../../time.js';
+
+/**
+ * `unpaid` and `prepaid` are bills: money is missing, or the order may still change. `returning`
+ * is a cancelled order whose money is not all back yet.
+ */
+export const RECEIPT_STATES = [
+  'unpaid',
+  'prepaid',
+  'paid',
+  'refunded',
+  'returning',
+  'cancelled',
+] as const;
+export type ReceiptState = (typeof RECEIPT_STATES)[number];
+
+export interface ReceiptLine {
+  id: string;
+  name: string;
+  variant: string | null;
+  options: Pick<OrderLine['options'][number], 'name' | 'effect'>[];
+  /** A meal's dishes. */
+  parts: Pick<ReceiptLine, 'name' | 'variant' | 'options'>[];
+  quantity: number;
+  unitPrice: number;
+  /** Before the discount, and as the menu shows prices. */
+  amount: number;
+  taxPercent: number;
+}
+
+export interface Means {
+  method: Tender['method'];
+  card: CardLabel | null;
+}
+
+export interface ReceiptTender extends Means {
+  status: 'held' | 'paid';
+  amount: number;
+}
+
+/** What one refund gives back to one tender. */
+export interface ReceiptRefund extends Means {
+  id: string;
+  at: string;
+  status: 'pending' | 'succeeded';
+  amount: number;
+  lines: { name: string; quantity: number }[];
+}
+
+export interface Receipt {
+  orderId: string;
+  number: number;
+  type: OrderType;
+  table: string | null;
+  state: ReceiptState;
+  isTest: boolean;
+  /** When it was handed over or cancelled and, until then, when it was ordered. */
+  at: string;
+  seller: {
+    name: string;
+    address: string | null;
+    phone: string | null;
+    taxId: string | null;
+    timeZone: string;
+  };
+  /** For a delivery, and only for whoever may know it. */
+  deliverTo: string | null;
+  currency: string;
+  lines: ReceiptLine[];
+  promoCode: string | null;
+  fees: { kind: Fee['kind']; amount: number; taxPercent: number }[];
+  taxIncluded: boolean;
+  /** `net` is what the rate applies to: after the discount, and without the tax. */
+  taxes: { percent: number; net: number; tax: number }[];
+  totals: Totals;
+  tenders: ReceiptTender[];
+  refunds: ReceiptRefund[];
+  paid: number;
+  refunded: number;
+  due: number;
+}
+
+/** Every figure is the order's own, or a sum of them: nothing is priced or rounded again. */
+export function receiptOf(
+  order: Order,
+  location: Location,
+  made: Refund[],
+  address?: Address,
+): Receipt {
+  const tenders = [...cardsOf(order), ...cashOf(order)];
+  const refunds = made.flatMap((refund) => partsOf(refund, order));
+  const paid = totalOf(tenders, 'paid');
+  // Either can be ahead: a cancellation makes no refund, and the order may have been read first.
+  const refunded = Math.max(paymentOf(order.tenders).refunded, totalOf(refunds, 'succeeded'));
+  const due = isStopped(order) ? 0 : Math.max(0, order.totals.total - paid - coveredByHolds(order));
+  const closing = order.history.find(({ to }) => to === 'COMPLETED' || isStopped({ status: to }));
+
+  return {
+    orderId: order.id,
+    number: order.number,
+    type: order.type,
+    table: order.table,
+    state: stateOf(order, { tenders, paid, refunded, due }),
+    isTest: order.policy.paymentProvider === 'sandbox' || order.policy.hasTestKeys,
+    at: iso(closing?.at ?? order.createdAt),
+    seller: {
+      name: location.name,
+      address: location.address ?? null,
+      phone: location.phone,
+      taxId: location.taxId ?? null,
+      timeZone: location.timeZone,
+    },
+    deliverTo: address && order.type === 'delivery' ? addressLine(address) : null,
+    currency: order.currency,
+    lines: order.lines.filter(({ partOf }) => partOf === null).map((line) => lineOf(line, order)),
+    promoCode: order.promotion?.code ?? null,
+    fees: order.fees.map(({ kind, subtotal, taxPercent }) => ({
+      kind,
+      amount: subtotal,
+      taxPercent,
+    })),
+    taxIncluded: order.terms.taxIncluded,
+    taxes: taxesOf(order),
+    totals: order.totals,
+    tenders,
+    refunds,
+    paid,
+    refunded,
+    due,
+  };
+}
+
+/** Nobody has to pay that on an open order: it is charged when the food is ready. */
+function coveredByHolds(order: Order): number {
+  if (isSold(order)) return 0;
+  return sum(order.tenders.map((tender) => (tender.status === 'held' ? owedOn(order, tender) : 0)));
+}
+
+function stateOf(
+  order: Order,
+  { tenders, paid, refunded, due }: Pick<Receipt, 'tenders' | 'paid' | 'refunded' | 'due'>,
+): ReceiptState {
+  if (isStopped(order))
+    return paid > refunded || totalOf(tenders, 'held') > 0 ? 'returning' : 'cancelled';
+  if (due > 0) return 'unpaid';
+  if (!isSold(order)) return 'prepaid';
+  return paid > 0 && refunded >= paid ? 'refunded' : 'paid';
+}
+
+function lineOf(line: OrderLine, order: Order): ReceiptLine {
+  const { id, quantity, unitPrice, subtotal, taxPercent } = line;
+  const parts = order.lines.filter(({ partOf }) => partOf === id).map(dishOf);
+  return { id, ...dishOf(line), parts, quantity, unitPrice, amount: subtotal, taxPercent };
+}
+
+function dishOf({ name, variant, options }: OrderLine): ReceiptLine['parts'][number] {
+  return {
+    name,
+    variant: variant?.name ?? null,
+    options: options.map(({ name, effect }) => ({ name, effect })),
+  };
+}
+
+function taxesOf({ lines, fees }: Order): Receipt['taxes'] {
+  const shares = [...lines.filter(({ partOf }) => partOf === null), ...fees];
+  const percents = [...new Set(shares.map(({ taxPercent }) => taxPercent))].sort((a, b) => a - b);
+  return percents.map((percent) => {
+    const taxed = shares.filter(({ taxPercent }) => taxPercent === percent);
+    const tax = sum(taxed.map((share) => share.tax));
+    return { percent, net: sum(taxed.map(({ total }) => total)) - tax, tax };
+  });
+}
+
+function cardsOf({ tenders }: Order): ReceiptTender[] {
+  return tenders.flatMap((tender): ReceiptTender[] => {
+    if (tender.method !== 'card') return [];
+    if (tender.captured > 0)
+      return [{ ...meansOf(tender), status: 'paid', amount: tender.captured }];
+    if (tender.status !== 'held') return [];
+    return [{ ...meansOf(tender), status: 'held', amount: tender.amount }];
+  });
+}
+
+/** Cash enters the books just after the hand-over, but the guest has paid once the counter has it. */
+function cashOf(order: Order): ReceiptTender[] {
+  const cash = order.tenders.filter(({ method }) => method === 'cash');
+  const amount = isSold(order) ? sum(cash.map((each) => owedOn(order, each))) : cashTakenOn(order);
+  return amount > 0 ? [{ method: 'cash', card: null, status: 'paid', amount }] : [];
+}
+
+/** A refund's reason and its author are for staff, and a part that failed moved no money. */
+function partsOf({ id, createdAt, lines, parts }: Refund, order: Order): ReceiptRefund[] {
+  const named = lines.map(({ id, quantity }) => ({
+    name: order.lines.find((line) => line.id === id)?.name ?? id,
+    quantity,
+  }));
+  return parts.flatMap(({ tenderId, amount, status }) => {
+    const tender = order.tenders.find((each) => each.id === tenderId);
+    if (!tender || status === 'failed') return [];
+    return [{ id, at: iso(createdAt), ...meansOf(tender), status, amount, lines: named }];
+  });
+}
+
+function meansOf({ method, card }: Tender): Means {
+  return { method, card: card ?? null };
+}
+
+function totalOf<Entry extends { status: string; amount: number }>(
+  entries: Entry[],
+  status: Entry['status'],
+): number {
+  return sum(entries.map((entry) => (entry.status === status ? entry.amount : 0)));
+}

@@ -1,0 +1,183 @@
+import type { Actor } from '../staff/access.js';
+import { deliveryView, type DeliveryView } from '../delivery/view.js';
+import type { OrderType } from '../locations/location.js';
+import type { Allergen } from '../menu/allergens.js';
+import type { NextAction } from '../payments/payments.js';
+import type { Share, Totals } from './pricing/price-order.js';
+import { iso, isoOrNull } from '../time.js';
+import type {
+  OrderLine,
+  OrderStatus,
+  Progress,
+  RemovedLine,
+  ShortLine,
+  StatusChange,
+  StoredOrder,
+  Tender,
+  Ticket,
+} from './order.js';
+import { cashDueOn, cashTakenOn, isPayLater, paymentOf, type PaymentSummary } from './owed.js';
+
+/** All that the room may know of an order. */
+export interface BoardOrder {
+  id: string;
+  number: number;
+  type: OrderType;
+  status: OrderStatus;
+  version: number;
+  promisedAt: string;
+}
+
+interface ProgressView {
+  fireAt: string;
+  startedAt: string | null;
+  readyAt: string | null;
+}
+
+export type TicketView = ProgressView &
+  Pick<Ticket, 'id' | 'station' | 'status' | 'revision' | 'estimateSeconds'>;
+
+export interface LineView extends Share, ProgressView {
+  id: string;
+  item: string;
+  name: string;
+  quantity: number;
+  variant?: string;
+  variantName?: string;
+  modifiers: string[];
+  options: OrderLine['options'];
+  note?: string;
+  unitPrice: number;
+  allergens: Allergen[];
+  prepSeconds: number;
+  revision: number;
+  ticketId: string | null;
+  /** A meal's dishes, each with its own ticket and progress. */
+  parts?: LineView[];
+}
+
+export interface OrderView extends BoardOrder {
+  location: string;
+  day: string;
+  currency: string;
+  note?: string;
+  table?: string;
+  promoCode?: string;
+  /** Only staff are told. */
+  isVip?: boolean;
+  isExpedited?: boolean;
+  revision: number;
+  removed: RemovedLine[];
+  shortage: { lines: ShortLine[]; decideBy: string } | null;
+  lines: LineView[];
+  totals: Totals;
+  /** `nextAction` is only in answers to HTTP requests, and only for whoever is paying. */
+  payment: PaymentSummary & { nextAction?: NextAction };
+  tenders: Omit<Tender, 'isSpare' | 'isLater'>[];
+  /** What the counter must take before it hands the order over. Below 0, what it owes. */
+  cashDue: number;
+  cashTaken: number;
+  isPayLater: boolean;
+  tickets: TicketView[];
+  delivery: DeliveryView | null;
+  history: (Pick<StatusChange, 'from' | 'to' | 'reason'> & {
+    by: Actor['role'];
+    byId?: string;
+    at: string;
+  })[];
+  createdAt: string;
+  scheduledFor: string | null;
+  firstPromisedAt: string;
+  settledAt: string | null;
+}
+
+export function boardView(order: StoredOrder): BoardOrder {
+  const { id, number, type, status, version } = order;
+  return { id, number, type, status, version, promisedAt: iso(order.promisedAt) };
+}
+
+/** An order as its guest or the staff see it. Only staff learn which colleague did what. */
+export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): OrderView {
+  return {
+    ...boardView(order),
+    location: order.locationId,
+    day: order.day,
+    currency: order.currency,
+    note: order.note ?? undefined,
+    table: order.table ?? undefined,
+    ...(audience === 'staff' && { isVip: order.isVip, isExpedited: order.isExpedited }),
+    revision: order.revision,
+    removed: order.removed,
+    shortage: order.shortage && {
+      lines: order.shortage.lines,
+      decideBy: iso(order.shortage.decideBy),
+    },
+    promoCode: order.promotion?.code,
+    lines: order.lines
+      .filter((line) => line.partOf === null)
+      .map((line) => withParts(line, order.lines)),
+    totals: order.totals,
+    payment: paymentOf(order.tenders),
+    tenders: order.tenders
+      .filter(({ isSpare }) => !isSpare)
+      .map(({ isSpare, isLater, ...tender }) => tender),
+    cashDue: cashDueOn(order),
+    cashTaken: cashTakenOn(order),
+    isPayLater: isPayLater(order),
+    tickets: order.tickets.map(({ isFired, isPrinted, ...ticket }) => ({
+      ...ticket,
+      ...progressView(ticket),
+    })),
+    delivery: order.delivery && deliveryView(order.delivery, order.promisedAt, audience),
+    history: order.history.map(({ from, to, by, reason, at }) => ({
+      from,
+      to,
+      by: by.role,
+      byId: audience === 'staff' ? by.id : undefined,
+      reason,
+      at: iso(at),
+    })),
+    createdAt: iso(order.createdAt),
+    scheduledFor: isoOrNull(order.scheduledFor),
+    firstPromisedAt: iso(order.firstPromisedAt),
+    settledAt: isoOrNull(order.settledAt),
+  };
+}
+
+function withParts(line: OrderLine, lines: OrderLine[]): LineView {
+  const parts = lines.filter((part) => part.partOf === line.id).map(lineView);
+  return parts.length > 0 ? { ...lineView(line), parts } : lineView(line);
+}
+
+function lineView(line: OrderLine): LineView {
+  const { id, item, name, quantity, options, unitPrice, subtotal, discount, tax, total } = line;
+  return {
+    id,
+    item,
+    name,
+    quantity,
+    variant: line.variant?.id,
+    variantName: line.variant?.name,
+    modifiers: options.map(({ id, path }) => path ?? id),
+    options,
+    note: line.note ?? undefined,
+    unitPrice,
+    subtotal,
+    discount,
+    tax,
+    total,
+    allergens: line.allergens,
+    prepSeconds: line.prepSeconds,
+    revision: line.revision,
+    ticketId: line.ticketId,
+    ...progressView(line),
+  };
+}
+
+function progressView({ fireAt, startedAt, readyAt }: Progress): ProgressView {
+  return {
+    fireAt: iso(fireAt),
+    startedAt: isoOrNull(startedAt),
+    readyAt: isoOrNull(readyAt),
+  };
+}

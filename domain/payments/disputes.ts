@@ -1,0 +1,60 @@
+import { formatMoney } from '../currency.js';
+import type { PaymentProviderName } from '../locations/location.js';
+import type { Notification } from '../notifications/notification.js';
+import type { Order } from '../orders/order.js';
+import type { Refund } from './refunds.js';
+
+export const DISPUTE_STATUSES = ['needs_response', 'under_review', 'won', 'lost'] as const;
+
+/** A chargeback as its provider has it now. */
+export interface ProviderDispute {
+  id: string;
+  /** The provider's id of the payment. */
+  reference: string;
+  status: (typeof DISPUTE_STATUSES)[number];
+  amount: number;
+  /** In the provider's words, such as `product_not_received`. */
+  reason: string;
+  respondBy: number | null;
+}
+
+export interface Dispute extends ProviderDispute {
+  provider: PaymentProviderName;
+  locationId: string;
+  orderId: string;
+  orderNumber: number;
+  currency: string;
+  openedAt: number;
+  /** When the provider was asked, so that an older answer never replaces a newer one. */
+  checkedAt: number;
+}
+
+export interface Moment {
+  at: number;
+  what: string;
+}
+
+/** What happened to an order, in words that a bank's clerk can follow. */
+export function timelineOf(
+  order: Order,
+  refunds: Refund[],
+  notifications: Notification[],
+): Moment[] {
+  const dishes = order.lines.flatMap(({ quantity, name, startedAt, readyAt }) => [
+    ...(startedAt === null
+      ? []
+      : [{ at: startedAt, what: `Cooking started: ${quantity} × ${name}` }]),
+    ...(readyAt === null ? [] : [{ at: readyAt, what: `Cooked: ${quantity} × ${name}` }]),
+  ]);
+  return [
+    ...dishes,
+    ...order.history.map(({ at, reason, by }) => ({ at, what: `${reason} (${by.role})` })),
+    ...notifications
+      .filter(({ status }) => status === 'sent')
+      .map(({ createdAt, subject }) => ({ at: createdAt, what: `Sent to the guest: ${subject}` })),
+    ...refunds.map(({ createdAt, amount, status }) => ({
+      at: createdAt,
+      what: `Refund of ${formatMoney(amount, order.currency)}: ${status}`,
+    })),
+  ].sort((a, b) => a.at - b.at);
+}

@@ -1,0 +1,94 @@
+import type { PaymentProviderName } from '../locations/location.js';
+import { refuse } from '../refusal.js';
+
+/** One tender of one order, as MongoDB knows it before any provider is called. */
+export interface Hold {
+  /** Ours, and stable across retries. */
+  key: string;
+  orderId: string;
+  locationId: string;
+  provider: PaymentProviderName | 'cash';
+  /** The location's id at a provider that has locations of its own. */
+  providerLocation: string | null;
+  currency: string;
+  amount: number;
+}
+
+export const PAYMENT_STATUSES = [
+  'pending',
+  'action_needed',
+  'held',
+  'declined',
+  'captured',
+  'released',
+] as const;
+
+/**
+ * Where a tender's money stands. `action_needed` waits for the guest to answer their bank, and
+ * `released` means that they owe nothing on it any more.
+ */
+export interface PaymentState {
+  status: (typeof PAYMENT_STATUSES)[number];
+  captured: number;
+  refunded: number;
+  card?: CardLabel;
+}
+
+/** What the guest's browser must do for 3-D Secure. It never enters a workflow, event or log. */
+export type NextAction = { type: 'stripe'; clientSecret: string } | { type: 'sandbox' };
+
+/** What may be printed of a card. */
+export interface CardLabel {
+  brand: string;
+  last4: string;
+}
+
+/** A payment in a provider's own books, in our minor units. */
+export interface ProviderPayment {
+  /** The provider's id for it. */
+  reference: string;
+  /** Our hold's key. Null for a payment that Hotpass did not make. */
+  key: string | null;
+  /** A hold that has lapsed is `voided` too. */
+  status: 'action_needed' | 'held' | 'declined' | 'captured' | 'voided';
+  amount: number;
+  captured: number;
+  /** By refunds that have succeeded or are on their way. */
+  refunded: number;
+  card?: CardLabel;
+  nextAction?: NextAction;
+}
+
+export function holdKey(orderId: string, tenderId: string): string {
+  return `${orderId}-${tenderId}`;
+}
+
+const STEPS = { pending: 0, action_needed: 1, held: 2, declined: 3, captured: 3, released: 4 };
+
+/** Money only moves forward, but its news can be late: a capture's may follow its refund's. */
+export function isNewer(news: PaymentState, known: PaymentState): boolean {
+  if (news.captured < known.captured) return false;
+  return STEPS[news.status] > STEPS[known.status] || news.refunded > known.refunded;
+}
+
+export function stateOf({ status, captured, refunded, card }: ProviderPayment): PaymentState {
+  const isGivenBack = status === 'voided' || (captured > 0 && refunded === captured);
+  return { status: isGivenBack ? 'released' : status, captured, refunded, ...(card && { card }) };
+}
+
+/** The key of the refund that undoes a cancelled order's capture. */
+export function releaseKey({ key }: Hold): string {
+  return `${key}-release`;
+}
+
+export const DECLINED = refuse(
+  'payment_declined',
+  'The card was declined, and nothing was charged. Try another way to pay.',
+  'payments',
+);
+
+export const CANNOT_ASK_BANK = refuse(
+  'payment_declined',
+  "This card needs its bank's confirmation, which only a checkout can wait for. Nothing was charged; pay another way.",
+  'payments',
+);

@@ -1,0 +1,125 @@
+import { formatMoney } from '../currency.js';
+import { allocate, scale, sum } from '../money.js';
+import type { Order } from '../orders/order.js';
+import { isSold } from '../orders/status.js';
+import { MAX_REFUNDS, type Refund } from './refunds.js';
+import { isRefused, refuse, type Refused } from '../refusal.js';
+
+/** With neither lines nor an amount, it is for all that is left. */
+export interface RefundRequest {
+  lines?: Refund['lines'];
+  amount?: number;
+}
+
+export type RefundPlan = Pick<Refund, 'amount' | 'lines' | 'parts'>;
+
+export function planRefund(
+  order: Order,
+  earlier: Refund[],
+  asked: RefundRequest,
+): RefundPlan | Refused {
+  if (!isSold(order))
+    return exceeds('Only a completed order is refunded. A cancelled one keeps nothing.');
+  if (earlier.length >= MAX_REFUNDS)
+    return refuse('too_large', `An order has at most ${MAX_REFUNDS} refunds.`);
+  const { lines = [] } = asked;
+  const past = standingOf(earlier);
+  const { retried, fresh } = splitOffRetries(lines, past.unfinished);
+  const forLines = priceLines(order, past.refunded, fresh);
+  if (isRefused(forLines)) return forLines;
+
+  const taken = earlier.flatMap(({ parts }) => parts).filter(({ status }) => status !== 'failed');
+  const failed = retried.flatMap(({ parts }) => parts).filter(({ status }) => status === 'failed');
+  const retryOn = order.tenders.map(({ id }) => amountOn(failed, id));
+  const leftOn = order.tenders.map(({ id, captured }) => captured - amountOn(taken, id));
+  const spareOn = leftOn.map((left, index) => left - (retryOn[index] ?? 0));
+  const left = sum(leftOn);
+  const more =
+    asked.lines === undefined && asked.amount === undefined ? left : forLines + (asked.amount ?? 0);
+  if (more > sum(spareOn) || left === 0 || spareOn.some((spare) => spare < 0))
+    return exceeds(`Only ${formatMoney(left, order.currency)} is left to refund.`);
+
+  const shares = allocate(more, spareOn);
+  const parts = order.tenders.map(({ id, method }, index) => ({
+    tenderId: id,
+    method,
+    amount: (shares[index] ?? 0) + (retryOn[index] ?? 0),
+    status: 'pending' as const,
+  }));
+  return { amount: more + sum(retryOn), lines, parts: parts.filter((part) => part.amount > 0) };
+}
+
+/** The units that earlier refunds gave back, wholly or in part, and those refunds that stopped half-way. */
+function standingOf(earlier: Refund[]): { refunded: Refund['lines']; unfinished: Refund[] } {
+  const refunded: Refund['lines'] = [];
+  let unfinished: Refund[] = [];
+  for (const refund of earlier) {
+    const failed = refund.parts.filter(({ status }) => status === 'failed').length;
+    if (refund.lines.length === 0 || (failed > 0 && failed === refund.parts.length)) continue;
+    const { retried, fresh } = splitOffRetries(refund.lines, unfinished);
+    refunded.push(...fresh);
+    unfinished = [
+      ...unfinished.filter((each) => !retried.includes(each)),
+      ...(failed ? [refund] : []),
+    ];
+  }
+  return { refunded, unfinished };
+}
+
+/** To ask again for the lines of a refund that stopped half-way is to try its failed parts again. */
+function splitOffRetries(
+  asked: Refund['lines'],
+  unfinished: Refund[],
+): { retried: Refund[]; fresh: Refund['lines'] } {
+  const retried: Refund[] = [];
+  let fresh = asked;
+  for (const refund of unfinished) {
+    const { lines } = refund;
+    if (lines.some(({ id }) => unitsOf(fresh, id) < unitsOf(lines, id))) continue;
+    retried.push(refund);
+    fresh = fresh.map(({ id, quantity }, index, all) => {
+      const toRetry = Math.max(0, unitsOf(lines, id) - unitsOf(all.slice(0, index), id));
+      return { id, quantity: Math.max(0, quantity - toRetry) };
+    });
+  }
+  return { retried, fresh };
+}
+
+function unitsOf(lines: Refund['lines'], id: string): number {
+  return sum(lines.map((line) => (line.id === id ? line.quantity : 0)));
+}
+
+function amountOn(parts: Refund['parts'], tenderId: string): number {
+  return sum(parts.map((part) => (part.tenderId === tenderId ? part.amount : 0)));
+}
+
+/** Each unit is worth what it adds to the share so far, so one at a time sums to the whole line. */
+function priceLines(
+  order: Order,
+  refunded: Refund['lines'],
+  asked: Refund['lines'],
+): number | Refused {
+  const counted = [...refunded];
+  let amount = 0;
+  for (const [index, { id, quantity }] of asked.entries()) {
+    const line = order.lines.find((each) => each.id === id && each.partOf === null);
+    if (!line)
+      return refuse('invalid_request', `This order has no line "${id}".`, `lines.${index}.id`);
+    const before = unitsOf(counted, id);
+    if (before + quantity > line.quantity) {
+      return exceeds(
+        `Only ${line.quantity - before} of ${line.name} can still be refunded.`,
+        `lines.${index}.quantity`,
+      );
+    }
+    amount +=
+      scale(line.total, before + quantity, line.quantity) -
+      scale(line.total, before, line.quantity);
+    counted.push({ id, quantity });
+  }
+  return amount;
+}
+
+function exceeds(detail: string, field?: string): Refused {
+  return refuse('refund_exceeds_payment', detail, field);
+}

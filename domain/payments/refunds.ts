@@ -1,0 +1,67 @@
+import { SYSTEM, type Actor } from '../staff/access.js';
+import { sum } from '../money.js';
+import { moved } from '../orders/commands.js';
+import { evolve } from '../orders/evolve.js';
+import type { Order, Tender } from '../orders/order.js';
+import { paymentOf } from '../orders/owed.js';
+import type { Versioned } from '../versions/rules.js';
+
+export const REFUND_STATUSES = ['pending', 'succeeded', 'failed'] as const;
+export type RefundStatus = (typeof REFUND_STATUSES)[number];
+
+export const MAX_REFUNDS = 200;
+
+/** Money that goes back for a completed order. While it is pending, nobody else can refund it. */
+export interface Refund extends Versioned {
+  id: string;
+  orderId: string;
+  locationId: string;
+  /** The location's day on which it was made. */
+  day: string;
+  by: Actor;
+  reason: string | null;
+  /** Tells a repeat from another request under the same key. */
+  fingerprint: string;
+  amount: number;
+  lines: { id: string; quantity: number }[];
+  /** What goes back to each tender. One can fail while another succeeds. */
+  parts: { tenderId: string; method: Tender['method']; amount: number; status: RefundStatus }[];
+  status: RefundStatus;
+  createdAt: number;
+  finishedAt: number | null;
+}
+
+export function refundKey(refundId: string, tenderId: string): string {
+  return `${refundId}-${tenderId}`;
+}
+
+/** A part that has failed stays so: that news may overtake the news of its success. */
+export function withParts(refund: Refund, news: Refund['parts'], now: number): Refund {
+  const parts = refund.parts.map((part) =>
+    part.status === 'failed'
+      ? part
+      : (news.find(({ tenderId }) => tenderId === part.tenderId) ?? part),
+  );
+  if (parts.some(({ status }) => status === 'pending')) return { ...refund, parts };
+  const status = parts.every((part) => part.status === 'succeeded') ? 'succeeded' : 'failed';
+  return { ...refund, parts, status, finishedAt: now };
+}
+
+/** The order once a refund has changed. It is REFUNDED while all of its money is back. */
+export function afterRefund(order: Order, before: Refund, after: Refund, at: number): Order {
+  const paidBack = ({ parts }: Refund, id: string): number =>
+    sum(
+      parts.map((part) => (part.tenderId === id && part.status === 'succeeded' ? part.amount : 0)),
+    );
+  const tenders = order.tenders.map((tender) => ({
+    ...tender,
+    refunded: tender.refunded + paidBack(after, tender.id) - paidBack(before, tender.id),
+  }));
+  const { captured, refunded } = paymentOf(tenders);
+  const change =
+    refunded < captured
+      ? moved('COMPLETED', SYSTEM, 'A refund failed')
+      : moved('REFUNDED', after.by, after.reason ?? 'Refunded in full');
+  const isSame = refunded < captured === (order.status === 'COMPLETED');
+  return isSame ? { ...order, tenders } : evolve({ ...order, tenders }, { ...change, at });
+}

@@ -1,0 +1,220 @@
+import { refuse, type Refused } from '../refusal.js';
+
+export const STAFF_ROLES = [
+  'admin',
+  'manager',
+  'counter',
+  'kitchen',
+  'stock',
+  'courier',
+  'kiosk',
+] as const;
+export type StaffRole = (typeof STAFF_ROLES)[number];
+
+export interface Staff {
+  id: string;
+  email: string;
+  name: string;
+  role: StaffRole;
+  /** An admin works at every location, whatever stands here. */
+  locations: string[];
+}
+
+/** A link that works once. It adds someone to the staff or, with `staffId`, sets their password. */
+export interface Invitation extends Pick<Staff, 'id' | 'role' | 'locations'> {
+  /** Null where whoever follows the link gives their own. */
+  email: string | null;
+  staffId: string | null;
+  by: Actor;
+  /** The person who made it, with whose rights it ends. Null if a program did. */
+  makerId: string | null;
+  expiresAt: number;
+}
+
+/** The id of the invitation that is good only until there is an admin. */
+export const FIRST_ADMIN = 'first-admin';
+
+export const DEVICE_ROLES = ['kitchen', 'counter', 'kiosk'] as const;
+
+/** A paired tablet. */
+export interface Device {
+  id: string;
+  locationId: string;
+  name: string;
+  role: (typeof DEVICE_ROLES)[number];
+  pairedAt: number | null;
+  /** When it last had a live connection. */
+  seenAt: number | null;
+}
+
+/** An integration's access to one location. */
+export interface ApiKey {
+  id: string;
+  locationId: string;
+  name: string;
+  scopes: Scope[];
+  /** The person who made it, with whom it ends. Null if a program did, such as `hotpass token`. */
+  staffId: string | null;
+  createdAt: number;
+  expiresAt: number;
+}
+
+/** Whoever holds a bearer token. */
+export type Principal =
+  | { role: StaffRole; id: string; locations: string[] }
+  | { role: 'integration'; id: string; locations: string[]; scopes: Right[] }
+  | { role: 'guest'; orderId: string }
+  | { role: 'guest'; accountId: string };
+
+export const ACTOR_ROLES = [...STAFF_ROLES, 'integration', 'guest', 'operator', 'system'] as const;
+
+/** Who did something, as kept in histories and the audit log. */
+export interface Actor {
+  role: (typeof ACTOR_ROLES)[number];
+  id?: string;
+}
+
+export const SYSTEM: Actor = { role: 'system' };
+
+const ROLES_BY_RIGHT = {
+  create_locations: [],
+  read_workflows: [],
+  manage_location: ['manager'],
+  close_location: ['manager'],
+  read_location: ['manager', 'counter', 'kitchen', 'stock', 'courier'],
+  manage_staff: ['manager'],
+  manage_integrations: ['manager'],
+  manage_menu: ['manager'],
+  eighty_six: ['manager', 'kitchen'],
+  manage_stock: ['manager', 'stock'],
+  approve_purchases: ['manager'],
+  read_books: ['manager'],
+  handle_cases: ['manager'],
+  read_orders: ['manager', 'counter', 'kitchen'],
+  read_contacts: ['manager', 'counter'],
+  manage_guests: ['manager'],
+  place_orders: ['manager', 'counter', 'kiosk'],
+  cancel_orders: ['manager', 'counter'],
+  edit_orders: ['manager', 'counter'],
+  refund_orders: ['manager'],
+  take_payments: ['manager', 'counter'],
+  run_service: ['manager', 'counter', 'kitchen'],
+  cook: ['manager', 'kitchen'],
+  deliver: ['manager', 'courier'],
+  dispatch: ['manager', 'counter'],
+  hand_over: ['manager', 'counter', 'kitchen'],
+} satisfies Record<string, StaffRole[]>;
+
+export type Right = keyof typeof ROLES_BY_RIGHT;
+
+/**
+ * The rights that an API key can have. None hands out further access, which would outlast the key,
+ * and approving a purchase takes a person.
+ */
+export const SCOPES = [
+  'read_location',
+  'manage_location',
+  'manage_menu',
+  'eighty_six',
+  'manage_stock',
+  'read_books',
+  'handle_cases',
+  'read_orders',
+  'read_contacts',
+  'place_orders',
+  'cancel_orders',
+  'edit_orders',
+  'refund_orders',
+  'take_payments',
+  'run_service',
+  'cook',
+  'dispatch',
+  'hand_over',
+] as const satisfies Right[];
+export type Scope = (typeof SCOPES)[number];
+
+export const GUEST_RIGHTS: Right[] = [
+  'read_orders',
+  'read_contacts',
+  'edit_orders',
+  'cancel_orders',
+];
+
+/** What those in charge can still read of a location that has closed. */
+export const RECORD_RIGHTS: Right[] = ['read_orders', 'read_contacts', 'read_books'];
+
+export function rolesWith(right: Right): StaffRole[] {
+  return ['admin', ...ROLES_BY_RIGHT[right]];
+}
+
+/** Whether they have the right at their own locations. */
+export function hasRight(principal: Principal, right: Right): boolean {
+  if (principal.role === 'guest') return false;
+  if (principal.role === 'integration') return principal.scopes.includes(right);
+  return rolesWith(right).includes(principal.role);
+}
+
+export function may(principal: Principal, right: Right, locationId: string): boolean {
+  if (principal.role === 'guest') return false;
+  if (principal.role === 'admin') return true;
+  return hasRight(principal, right) && principal.locations.includes(locationId);
+}
+
+export function forbidden(right: Right): Refused {
+  const roles = rolesWith(right).join(', ');
+  const orKey = SCOPES.some((scope) => scope === right) ? `; or its API key with ${right}` : '';
+  return refuse(
+    'forbidden',
+    `This token may not do that. It takes one of these roles at the location: ${roles}${orKey}.`,
+  );
+}
+
+/** A guest's token opens their own order, or their account's orders, and no other. */
+export function mayForOrder(
+  principal: Principal,
+  right: Right,
+  order: { id: string; locationId: string; accountId?: string | null },
+): boolean {
+  if (principal.role !== 'guest') return may(principal, right, order.locationId);
+  const isTheirs =
+    'orderId' in principal
+      ? principal.orderId === order.id
+      : principal.accountId === order.accountId;
+  return isTheirs && GUEST_RIGHTS.includes(right);
+}
+
+export function accountIdOf(principal: Principal | null): string | undefined {
+  return principal && 'accountId' in principal ? principal.accountId : undefined;
+}
+
+/** Nobody can grant more than they have. */
+export function mayAppoint(
+  principal: Principal,
+  staff: Pick<Staff, 'role' | 'locations'>,
+): boolean {
+  if (principal.role === 'admin') return true;
+  if (staff.role === 'admin' || staff.locations.length === 0) return false;
+  return staff.locations.every((locationId) => may(principal, 'manage_staff', locationId));
+}
+
+/** Null for a tablet, a key or a program: only a person has an e-mail address. */
+export function staffIdOf(principal: Principal): string | null {
+  return 'email' in principal && 'id' in principal ? principal.id : null;
+}
+
+export function actorOf(principal: Principal): Actor {
+  return principal.role === 'guest'
+    ? { role: 'guest' }
+    : { role: principal.role, id: principal.id };
+}
+
+export function audienceOf(who: Actor | Principal): 'guest' | 'staff' {
+  return who.role === 'guest' || who.role === 'kiosk' ? 'guest' : 'staff';
+}
+
+export const INVALID_TOKEN = refuse(
+  'unauthenticated',
+  'This token is not valid, or no longer. Sign in again.',
+);
+
+export const ACCOUNT_NEEDED = refuse('forbidden', "This takes the token of a guest's account.");
