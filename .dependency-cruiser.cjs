@@ -1,6 +1,6 @@
 // Which folder may import which. Paths are regular expressions, from the root of the project.
 
-const CONTRACT = 'workflows/[a-z-]*contract\\.ts$';
+const CONTRACT = 'workflows/[a-z/-]*contract\\.ts$';
 const ENTRY_POINTS = '(api|gateway|workers)/main\\.ts$';
 const EFFECTS = ['domain/', 'store/', 'providers/', 'platform/', CONTRACT];
 

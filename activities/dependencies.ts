@@ -1,9 +1,9 @@
 import type { Client } from '@temporalio/client';
-import type { Couriers } from '../providers/couriers/courier.js';
+import type { Couriers } from '../providers/delivery/courier.js';
 import type { Channels } from '../providers/notifications/channels.js';
 import type { PaymentProviders } from '../providers/payments/providers.js';
-import type { Printers } from '../providers/printers/escpos.js';
-import type { WebhookSender } from '../providers/webhooks/sender.js';
+import type { Printers } from '../providers/kitchen/escpos.js';
+import type { WebhookSender } from '../providers/integrations/sender.js';
 import type { Store } from '../store/store.js';
 
 export interface Dependencies extends Channels {

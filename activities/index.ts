@@ -1,22 +1,22 @@
-import { closingActivities, type ClosingActivities } from './closing.js';
-import { deliveryActivities, type DeliveryActivities } from './delivery.js';
+import { closingActivities, type ClosingActivities } from './books/closing.js';
+import { deliveryActivities, type DeliveryActivities } from './delivery/delivery.js';
 import type { Dependencies } from './dependencies.js';
-import { disputeActivities, type DisputeActivities } from './disputes.js';
-import { kitchenActivities, type KitchenActivities } from './kitchen.js';
-import { menuActivities, type MenuActivities } from './menu.js';
+import { disputeActivities, type DisputeActivities } from './payments/disputes.js';
+import { kitchenActivities, type KitchenActivities } from './kitchen/kitchen.js';
+import { menuActivities, type MenuActivities } from './menu/menu.js';
 import { notificationActivities, type NotificationActivities } from './notifications/notify.js';
-import { orderActivities, type OrderActivities } from './orders.js';
-import { paymentActivities, type PaymentActivities } from './payments.js';
-import { printingActivities, type PrintingActivities } from './printing.js';
-import { promotionActivities, type PromotionActivities } from './promotions.js';
-import { purchasingActivities, type PurchasingActivities } from './purchasing.js';
-import { refundActivities, type RefundActivities } from './refunds.js';
-import { shortageActivities, type ShortageActivities } from './shortages.js';
-import { stockActivities, type StockActivities } from './stock.js';
-import { supplierMailActivities, type SupplierMailActivities } from './supplier-mail.js';
-import { sweepActivities, type SweepActivities } from './sweep.js';
+import { orderActivities, type OrderActivities } from './orders/orders.js';
+import { paymentActivities, type PaymentActivities } from './payments/payments.js';
+import { printingActivities, type PrintingActivities } from './kitchen/printing.js';
+import { promotionActivities, type PromotionActivities } from './menu/promotions.js';
+import { purchasingActivities, type PurchasingActivities } from './purchasing/purchasing.js';
+import { refundActivities, type RefundActivities } from './payments/refunds.js';
+import { shortageActivities, type ShortageActivities } from './stock/shortages.js';
+import { stockActivities, type StockActivities } from './stock/stock.js';
+import { supplierMailActivities, type SupplierMailActivities } from './purchasing/supplier-mail.js';
+import { sweepActivities, type SweepActivities } from './orders/sweep.js';
 import { withUpcastArguments } from './upcasts.js';
-import { webhookActivities, type WebhookActivities } from './webhooks.js';
+import { webhookActivities, type WebhookActivities } from './integrations/webhooks.js';
 
 /** Any of these may run twice, or long after it was given up on. Each is written for that. */
 export type Activities = StockActivities &

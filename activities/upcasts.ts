@@ -1,5 +1,5 @@
 import { upcastOrder } from '../domain/versions/upcast.js';
-import type { OrderActivities } from './orders.js';
+import type { OrderActivities } from './orders/orders.js';
 
 /**
  * An older worker may have scheduled an activity with its own shapes. Each activity that takes a

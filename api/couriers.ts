@@ -14,7 +14,7 @@ import { iso, MINUTE, SECOND } from '../domain/time.js';
 import { hasEnded, withinMs } from '../platform/temporal.js';
 import type { Tokens } from '../platform/tokens.js';
 import type { Store } from '../store/store.js';
-import { COURIER_SIGNALS, deliveryIdOf } from '../workflows/delivery-contract.js';
+import { COURIER_SIGNALS, deliveryIdOf } from '../workflows/delivery/contract.js';
 import type { Context } from './context.js';
 import type { Stop } from './schemas/delivery.js';
 

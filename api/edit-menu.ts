@@ -1,7 +1,7 @@
 import type { Location } from '../domain/locations/location.js';
 import { ingredientsOf, type Menu, type MenuChange } from '../domain/menu/menu.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
-import { hasImage } from '../providers/images/images.js';
+import { hasImage } from '../providers/menu/images.js';
 import type { Edit, Edited } from '../store/menus.js';
 import type { Context } from './context.js';
 

@@ -10,12 +10,12 @@ import type { Role } from '../platform/role.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { Tokens } from '../platform/tokens.js';
 import { startTracing } from '../platform/tracing.js';
-import { openDoorDash } from '../providers/couriers/doordash.js';
-import { openGeocoder } from '../providers/geocoder.js';
+import { openDoorDash } from '../providers/delivery/doordash.js';
+import { openGeocoder } from '../providers/delivery/geocoder.js';
 import { openChannels } from '../providers/notifications/channels.js';
 import { openPaymentProviders } from '../providers/payments/providers.js';
-import { Printers } from '../providers/printers/escpos.js';
-import { WebhookSender } from '../providers/webhooks/sender.js';
+import { Printers } from '../providers/kitchen/escpos.js';
+import { WebhookSender } from '../providers/integrations/sender.js';
 import { Carts } from '../store/carts.js';
 import { watchPool } from '../store/pool-metrics.js';
 import { createRateLimits } from '../store/rate-limits.js';
@@ -100,6 +100,6 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
 async function openImageFiles(settings: Settings, store: Store): Promise<ImageFiles> {
   const { HOTPASS_S3_BUCKET: bucket, HOTPASS_S3_ENDPOINT: endpoint, AWS_REGION: region } = settings;
   if (!bucket) return store.imageFiles;
-  const { S3ImageFiles } = await import('../providers/images/s3.js');
+  const { S3ImageFiles } = await import('../providers/menu/s3.js');
   return new S3ImageFiles(bucket, { endpoint, region });
 }

@@ -5,7 +5,7 @@ import {
   PURCHASE_WORKFLOW,
   purchaseNews,
   purchaseStartOptions,
-} from '../workflows/purchase-contract.js';
+} from '../workflows/purchasing/contract.js';
 import type { Context } from './context.js';
 
 const ANSWER_WITHIN = 5 * SECOND;

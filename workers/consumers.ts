@@ -4,10 +4,10 @@ import type { Log } from '../platform/log.js';
 import { withinMs } from '../platform/temporal.js';
 import { connectRedis } from '../store/redis.js';
 import { startConsumer } from './consumer.js';
-import { notificationConsumers } from './notification-consumers.js';
-import { reportConsumers } from './report-consumers.js';
-import { stockConsumers } from './stock-consumers.js';
-import { webhookConsumers } from './webhook-consumers.js';
+import { notificationConsumers } from './notifications/consumers.js';
+import { reportConsumers } from './books/consumers.js';
+import { stockConsumers } from './stock/consumers.js';
+import { webhookConsumers } from './integrations/consumers.js';
 
 /** Every consumer group. A new one is added here, and changes no producer. */
 export function startConsumers(

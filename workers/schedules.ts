@@ -11,7 +11,7 @@ import {
   SWEEP_WORKFLOW,
   TASK_QUEUE,
 } from '../workflows/contract.js';
-import { REORDER_WORKFLOW } from '../workflows/purchase-contract.js';
+import { REORDER_WORKFLOW } from '../workflows/purchasing/contract.js';
 import { isHotpassQueue } from '../workflows/version-contract.js';
 
 const ID_PREFIX = 'hotpass-';

@@ -7,7 +7,7 @@ import type { Log } from '../platform/log.js';
 import type { Tracing } from '../platform/open-telemetry.js';
 import type { TraceSinks } from '../workflows/trace-contract.js';
 import { KNOWN_VERSIONS, TASK_QUEUES } from '../workflows/version-contract.js';
-import { webhookQueueOf } from '../workflows/webhook-contract.js';
+import { webhookQueueOf } from '../workflows/integrations/contract.js';
 import { logActivities } from './logging.js';
 
 export interface WorkerParts {

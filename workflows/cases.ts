@@ -1,5 +1,5 @@
 import type { Case } from '../domain/orders/cases.js';
-import { sendNotifications } from './send-notifications.js';
+import { sendNotifications } from './notifications/send-notifications.js';
 import { patiently } from './steps.js';
 
 /** Opens a case outside an order's workflow, and sees the managers' notifications out. */

@@ -7,8 +7,8 @@ import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/books/past-sale
 import { matcherFor } from '../../domain/books/past-sales/match.js';
 import type { Location } from '../../domain/locations/location.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import { readBatches } from '../../importers/history/piles.js';
-import type { HistoryFile, HistoryOptions } from '../../importers/history/read-history.js';
+import { readBatches } from '../../importers/books/piles.js';
+import type { HistoryFile, HistoryOptions } from '../../importers/books/read-history.js';
 import { refuseSize } from '../../importers/table/limits.js';
 import { runInThread } from '../../platform/thread.js';
 import { Turns } from '../../platform/turns.js';

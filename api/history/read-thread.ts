@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { appendBatch } from '../../importers/history/piles.js';
-import { readHistory, type HistoryOptions } from '../../importers/history/read-history.js';
+import { appendBatch } from '../../importers/books/piles.js';
+import { readHistory, type HistoryOptions } from '../../importers/books/read-history.js';
 
 export interface ReadJob {
   file: string;

@@ -1,5 +1,5 @@
 import { isRefused } from '../../domain/refusal.js';
-import { mappingFrom } from '../../importers/history/columns.js';
+import { mappingFrom } from '../../importers/books/columns.js';
 import { atLocation } from '../access.js';
 import { importHistory } from '../history/import-history.js';
 import { ok, route, type Route } from '../route.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CACHE_FOR_EVER, imageUrls } from '../../domain/menu/images.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
-import { storeImage } from '../../providers/images/images.js';
+import { storeImage } from '../../providers/menu/images.js';
 import { anyone, atLocation } from '../access.js';
 import { route, saved } from '../route.js';
 import { imageSchema } from '../schemas/offer.js';

@@ -12,7 +12,7 @@ import {
 import { WORDS } from '../../domain/notifications/words.js';
 import { MILESTONE_KINDS } from '../../domain/orders/milestones.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
-import { layOut } from '../../providers/mail/layout.js';
+import { layOut } from '../../providers/notifications/mail/layout.js';
 import type { Links } from '../../providers/notifications/links.js';
 import type { TemplateRef } from '../../store/notification-templates.js';
 import { pageThrough } from '../../store/page.js';

@@ -1,8 +1,8 @@
 import { paperFor } from '../../domain/kitchen/paper.js';
 import { refuse } from '../../domain/refusal.js';
 import { needsOf } from '../../domain/stock/recipe.js';
-import { PrinterFault } from '../../providers/printers/escpos.js';
-import { printAtStation } from '../../providers/printers/station-printer.js';
+import { PrinterFault } from '../../providers/kitchen/escpos.js';
+import { printAtStation } from '../../providers/kitchen/station-printer.js';
 import { forOrder } from '../access.js';
 import { NO_CONTENT, route } from '../route.js';
 

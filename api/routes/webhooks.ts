@@ -5,7 +5,7 @@ import { SECOND } from '../../domain/time.js';
 import { DELIVERY_STATUSES, type Webhook } from '../../domain/integrations/webhooks.js';
 import { withinMs } from '../../platform/temporal.js';
 import { mapPage } from '../../store/page.js';
-import { wakeOptionsFor, WEBHOOK_WORKFLOW } from '../../workflows/webhook-contract.js';
+import { wakeOptionsFor, WEBHOOK_WORKFLOW } from '../../workflows/integrations/contract.js';
 import { atLocation, type Access, type Caller } from '../access.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';
 import { pageOf, pageQuery } from '../schemas/fields.js';

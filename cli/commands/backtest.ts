@@ -6,8 +6,8 @@ import { backtest, type Backtest, type Score } from '../../domain/stock/forecast
 import { addTo } from '../../domain/stock/forecast/forecaster.js';
 import { dishKey } from '../../domain/menu/dish-key.js';
 import { isRefused } from '../../domain/refusal.js';
-import { HISTORY_COLUMNS, mappingFrom } from '../../importers/history/columns.js';
-import { readHistory } from '../../importers/history/read-history.js';
+import { HISTORY_COLUMNS, mappingFrom } from '../../importers/books/columns.js';
+import { readHistory } from '../../importers/books/read-history.js';
 import { UserError } from '../../platform/user-error.js';
 import { readSalesWith, type SalesFileOptions } from '../sales-file.js';
 import { counted, printResult, showProgress, table } from '../terminal.js';

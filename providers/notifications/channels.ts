@@ -1,6 +1,6 @@
 import type { Settings } from '../../platform/config.js';
 import { urlOf } from '../../platform/listen.js';
-import type { Mailer } from '../mail/mailer.js';
+import type { Mailer } from './mail/mailer.js';
 import { Links } from './links.js';
 import type { Pusher, Texter } from './senders.js';
 
@@ -26,7 +26,7 @@ export async function openChannels(settings: Settings): Promise<Channels> {
 
 async function openMailer({ SMTP_URL, MAIL_FROM }: Settings): Promise<Mailer | null> {
   if (!SMTP_URL || !MAIL_FROM) return null;
-  const { SmtpMailer } = await import('../mail/smtp.js');
+  const { SmtpMailer } = await import('./mail/smtp.js');
   return new SmtpMailer(SMTP_URL, MAIL_FROM);
 }
 

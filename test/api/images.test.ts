@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import sharp from 'sharp';
-import { S3ImageFiles } from '../../providers/images/s3.js';
+import { S3ImageFiles } from '../../providers/menu/s3.js';
 import { must } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
 

@@ -1,6 +1,6 @@
 import { addDays } from '../../domain/calendar.js';
 import { summaryReport } from '../../store/sales-report.js';
-import { reportConsumers } from '../../workers/report-consumers.js';
+import { reportConsumers } from '../../workers/books/consumers.js';
 import { after, routed, shop, signal } from '../domain/fixtures.js';
 import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { openOwnStore } from '../support/servers.js';

@@ -1,4 +1,4 @@
-import { orderActivities } from '../../activities/orders.js';
+import { orderActivities } from '../../activities/orders/orders.js';
 import { withUpcastArguments } from '../../activities/upcasts.js';
 import { routed } from '../domain/fixtures.js';
 import { openOwnStore } from '../support/servers.js';

@@ -3,14 +3,14 @@ import { WithStartWorkflowOperation } from '@temporalio/client';
 import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import { createActivities } from '../../activities/index.js';
-import { tellShortOrders } from '../../activities/shortages.js';
+import { tellShortOrders } from '../../activities/stock/shortages.js';
 import { rejectionIn } from '../../api/ask-order.js';
 import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
 import { Links } from '../../providers/notifications/links.js';
 import { answerAsBank, SandboxProvider } from '../../providers/payments/sandbox.js';
-import { Printers } from '../../providers/printers/escpos.js';
+import { Printers } from '../../providers/kitchen/escpos.js';
 import { reconcile } from '../../store/reconciliation.js';
 import { ensureSearchAttributes } from '../../workers/namespace.js';
 import {

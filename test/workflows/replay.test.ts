@@ -9,8 +9,8 @@ import {
   TASK_QUEUE,
 } from '../../workflows/contract.js';
 import { editOrder, paymentNews } from '../../workflows/contract.js';
-import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery-contract.js';
-import { WEBHOOK_TASK_QUEUE } from '../../workflows/webhook-contract.js';
+import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery/contract.js';
+import { WEBHOOK_TASK_QUEUE } from '../../workflows/integrations/contract.js';
 import { CARD, CASH, editOf, shop } from '../domain/fixtures.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';

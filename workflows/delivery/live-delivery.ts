@@ -16,7 +16,7 @@ import {
   foodNews,
   serviceNews,
   type DeliveryJob,
-} from '../delivery-contract.js';
+} from './contract.js';
 
 /** A delivery inside its workflow, which takes signals one at a time: so two couriers never hold it. */
 export class LiveDelivery {

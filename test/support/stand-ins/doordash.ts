@@ -1,6 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { jwtVerify } from 'jose';
-import { deliveryIdOf, jobIdOf } from '../../../providers/couriers/doordash-requests.js';
+import { deliveryIdOf, jobIdOf } from '../../../providers/delivery/doordash-requests.js';
 import { doorDashBooks, type Step } from './doordash-books.js';
 import { serveJson } from './json-server.js';
 import { Refusal, route } from './server.js';

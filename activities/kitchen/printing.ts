@@ -1,0 +1,43 @@
+import { paperFor } from '../../domain/kitchen/paper.js';
+import { isWorthPrinting, type Slip } from '../../domain/kitchen/slips.js';
+import type { Order } from '../../domain/orders/order.js';
+import { printAtStation } from '../../providers/kitchen/station-printer.js';
+import type { Dependencies, OrderRef } from '../dependencies.js';
+
+export interface PrintingActivities {
+  /** Whether the station has it on paper. A slip that is no longer true is not printed. */
+  printSlip: (order: OrderRef, slip: Slip) => Promise<boolean>;
+}
+
+export function printingActivities({ store, printers }: Dependencies): PrintingActivities {
+  const { printJobs } = store;
+
+  async function orderIfWorthPrinting(orderId: string, slip: Slip): Promise<Order | null> {
+    const [order, first] = await Promise.all([
+      store.orders.existing(orderId),
+      printJobs.get(`${orderId}-${slip.ticketId}-new`),
+    ]);
+    return isWorthPrinting(order, slip, first?.revision ?? null) ? order : null;
+  }
+
+  return {
+    async printSlip(ref, slip) {
+      const id = `${ref.orderId}-${slip.id}`;
+      if ((await printJobs.get(id))?.isPrinted) return true;
+      const known = await orderIfWorthPrinting(ref.orderId, slip);
+      if (!known) return false;
+      const location = await store.locations.ofOrder(ref);
+      const station = known.tickets.find((ticket) => ticket.id === slip.ticketId)?.station;
+
+      const isPrinted = await printAtStation(printers, location, station, async () => {
+        // Asked again: a try that timed out waiting for the printer may have had its turn since.
+        const order = await orderIfWorthPrinting(ref.orderId, slip);
+        if (!order) return null;
+        const earlier = await printJobs.begin(id, order.revision);
+        return earlier?.isPrinted ? null : paperFor(order, slip, location, earlier !== null);
+      });
+      if (isPrinted) await printJobs.finish(id);
+      return isPrinted || (await printJobs.get(id))?.isPrinted === true;
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import type { Case } from '../../domain/orders/cases.js';
+import type { Order } from '../../domain/orders/order.js';
+import type { Dependencies } from '../dependencies.js';
+
+export interface OrderActivities {
+  /** Writes the copy that lists and screens read, and its events with it. */
+  publishOrder: (order: Order) => Promise<void>;
+  openCase: (opened: Case) => Promise<void>;
+  resolveCase: (caseId: string) => Promise<void>;
+}
+
+export function orderActivities({ store }: Dependencies): OrderActivities {
+  return {
+    publishOrder: (order) => store.orders.save(order),
+    openCase: (opened) => store.cases.open(opened),
+    resolveCase: (caseId) => store.cases.resolve(caseId, 'The order moved on.'),
+  };
+}

@@ -1,0 +1,71 @@
+import {
+  WorkflowExecutionAlreadyStartedError,
+  WorkflowNotFoundError,
+  type Client,
+} from '@temporalio/client';
+import type { Order } from '../../domain/orders/order.js';
+import { hasReached, isClosed } from '../../domain/orders/status.js';
+import {
+  ORDER_WORKFLOW,
+  RECOVERY_WORKFLOW,
+  startOptionsFor,
+  workflowIdOf,
+} from '../../workflows/contract.js';
+import type { Dependencies } from '../dependencies.js';
+import { lostOrders } from '../metrics.js';
+
+export interface SweepActivities {
+  /** Starts a recovery for each unsettled order that has no workflow. Gives their number. */
+  recoverLostOrders: () => Promise<number>;
+}
+
+export function sweepActivities({ store, temporal }: Dependencies): SweepActivities {
+  async function recover(orderId: string): Promise<boolean> {
+    // Read again now that the workflow is known to be gone: its last act may have been to settle.
+    const { version, ...order } = await store.orders.existing(orderId);
+    if (order.settledAt !== null) return false;
+    try {
+      await temporal.workflow.start(RECOVERY_WORKFLOW, {
+        ...startOptionsFor(order),
+        args: [order],
+      });
+      if (hasReached(order, 'ORDER_PLACED') && !isClosed(order)) lostOrders.inc();
+      return true;
+    } catch (error) {
+      if (error instanceof WorkflowExecutionAlreadyStartedError) return false;
+      throw error;
+    }
+  }
+
+  return {
+    async recoverLostOrders() {
+      const running = await runningWorkflowIds(temporal);
+      let recovered = 0;
+      for await (const orders of store.orders.unsettled()) {
+        for (const order of orders.filter(({ id }) => !running.has(workflowIdOf(id)))) {
+          if ((await isLost(temporal, order)) && (await recover(order.id))) recovered += 1;
+        }
+      }
+      return recovered;
+    },
+  };
+}
+
+/** This list lags a little, so it only spares asking after each order by itself. */
+async function runningWorkflowIds(temporal: Client): Promise<Set<string>> {
+  const query = `WorkflowType = '${ORDER_WORKFLOW}' AND ExecutionStatus = 'Running'`;
+  const ids = new Set<string>();
+  for await (const { workflowId } of temporal.workflow.list({ query })) ids.add(workflowId);
+  return ids;
+}
+
+async function isLost(temporal: Client, order: Order): Promise<boolean> {
+  try {
+    const { status } = await temporal.workflow.getHandle(workflowIdOf(order.id)).describe();
+    return status.name !== 'RUNNING';
+  } catch (error) {
+    if (!(error instanceof WorkflowNotFoundError)) throw error;
+    // Until a checkout expires, its first try or a repeat may still start the workflow.
+    return order.status !== 'PAYMENT_PENDING' || order.expiresAt < Date.now();
+  }
+}

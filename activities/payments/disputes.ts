@@ -1,0 +1,36 @@
+import { newCase, type Case } from '../../domain/orders/cases.js';
+import type { PaymentProviderName } from '../../domain/locations/location.js';
+import { providerOf } from '../../providers/payments/providers.js';
+import type { Dependencies } from '../dependencies.js';
+
+export interface DisputeActivities {
+  /** Copies a dispute from its provider. Gives its case, unless it is won or is not about our payment. */
+  reviewDispute: (provider: PaymentProviderName, disputeId: string) => Promise<Case[]>;
+}
+
+export function disputeActivities({ store, providers }: Dependencies): DisputeActivities {
+  return {
+    async reviewDispute(provider, disputeId) {
+      const checkedAt = Date.now();
+      const dispute = await providerOf(providers, { provider }).findDispute(disputeId);
+      const payment = dispute && (await store.payments.byReference(provider, dispute.reference));
+      if (!dispute || !payment) return [];
+
+      const order = await store.orders.existing(payment.hold.orderId);
+      const { id: orderId, number: orderNumber, locationId, currency } = order;
+      await store.disputes.record({
+        ...dispute,
+        provider,
+        locationId,
+        orderId,
+        orderNumber,
+        currency,
+        checkedAt,
+      });
+      const opened = newCase(order, 'dispute', checkedAt, dispute.id);
+      if (dispute.status !== 'won') return [opened];
+      await store.cases.resolve(opened.id, 'The dispute was won.');
+      return [];
+    },
+  };
+}

@@ -1,0 +1,155 @@
+import { ApplicationFailure } from '@temporalio/activity';
+import { assert } from '../../domain/assert.js';
+import {
+  releaseKey,
+  stateOf,
+  type Hold,
+  type PaymentState,
+  type ProviderPayment,
+} from '../../domain/payments/payments.js';
+import { savedCardIdIn } from '../../domain/payments/saved-cards.js';
+import { HOUR } from '../../domain/time.js';
+import { ProviderFault, type CardToken, type KnownHold } from '../../providers/payments/provider.js';
+import { providerOf } from '../../providers/payments/providers.js';
+import { knownHold, newRecord } from '../../store/payments.js';
+import type { Store } from '../../store/store.js';
+import type { Dependencies } from '../dependencies.js';
+
+/** No request that was sent before a release is still on its way after this long. */
+const WATCH_MS = HOUR;
+const UNTOUCHED = { captured: 0, refunded: 0 };
+
+export interface PaymentActivities {
+  /** A late call takes no new hold, but still reports one that an earlier call took. */
+  authorizePayment: (hold: Hold, token: string, isLate: boolean) => Promise<PaymentState>;
+  /** Asks the provider how a payment stands, which the guest's bank or the calendar may have changed. */
+  checkPayment: (hold: Hold) => Promise<PaymentState>;
+  capturePayment: (hold: Hold, amount: number) => Promise<PaymentState>;
+  /** Voids or refunds, whichever the money needs by now. */
+  releasePayment: (hold: Hold) => Promise<PaymentState>;
+  /** Undoes authorisations that reached the provider after their release. Gives their number. */
+  releaseLateHolds: () => Promise<number>;
+}
+
+export function paymentActivities({ store, providers }: Dependencies): PaymentActivities {
+  const { payments } = store;
+
+  async function note(hold: Hold, payment: ProviderPayment): Promise<PaymentState> {
+    return (await payments.record(hold, stateOf(payment), payment)).state;
+  }
+
+  async function giveBack(known: KnownHold, found: ProviderPayment): Promise<PaymentState> {
+    const provider = providerOf(providers, known);
+    const hold = { ...known, reference: found.reference };
+    let payment = found;
+    if (payment.status === 'held' || payment.status === 'action_needed')
+      payment = await provider.void(hold);
+    // Also where a capture reached the provider between the look-up and the void.
+    const amount = payment.captured - payment.refunded;
+    if (amount > 0 && (await provider.refund(hold, { key: releaseKey(hold), amount })) !== 'failed')
+      payment = { ...payment, refunded: payment.captured };
+    return note(hold, payment);
+  }
+
+  async function releaseIfLate(hold: KnownHold, watchUntil: number): Promise<boolean> {
+    const payment = await providerOf(providers, hold).find(hold);
+    if (payment) await giveBack(hold, payment);
+    if (payment || watchUntil < Date.now()) await payments.watch(hold, null);
+    return payment?.status === 'held';
+  }
+
+  return {
+    authorizePayment: (hold, token, isLate) =>
+      unlessHopeless(async () => {
+        const earlier = await payments.begin(hold);
+        if (earlier && (earlier.isRevoked || earlier.state.status !== 'pending'))
+          return earlier.state;
+        const card = await cardFor(store, hold, token);
+        const [provider, known] = [
+          providerOf(providers, hold),
+          knownHold(earlier ?? newRecord(hold)),
+        ];
+
+        // An earlier try may have taken the hold and lost its answer.
+        const found = earlier && (await provider.find(known));
+        if (!found && isLate) return { status: 'pending', ...UNTOUCHED };
+        const payment = found ?? (card && (await provider.authorize(known, card)));
+        if (!payment)
+          return (await payments.record(hold, { status: 'declined', ...UNTOUCHED })).state;
+        const { state, isRevoked } = await payments.record(hold, stateOf(payment), payment);
+        // The order was stopped while the provider was thinking, and its release found nothing.
+        return isRevoked ? giveBack(known, payment) : state;
+      }),
+
+    async checkPayment(hold) {
+      const record = await payments.get(hold);
+      assert(record, `payment ${hold.key} was begun`);
+      const payment = await providerOf(providers, hold).find(knownHold(record));
+      if (!payment) return record.state;
+      const state = record.state.status === 'declined' ? record.state : await note(hold, payment);
+      // After a failed 3-D Secure, the guest's client secret could still put another card on it.
+      if (state.status === 'declined') await providerOf(providers, hold).void(knownHold(record));
+      return state;
+    },
+
+    async capturePayment(hold, amount) {
+      const record = (await payments.get(hold)) ?? newRecord(hold);
+      if (record.isRevoked || record.state.status === 'captured') return record.state;
+      if (hold.provider !== 'cash')
+        return note(hold, await providerOf(providers, hold).capture(knownHold(record), amount));
+      return (await payments.record(hold, { status: 'captured', captured: amount, refunded: 0 }))
+        .state;
+    },
+
+    async releasePayment(hold) {
+      const attempt = await payments.revoke(hold);
+      if (attempt) {
+        const payment = await providerOf(providers, hold).find(knownHold(attempt));
+        if (payment) return giveBack(knownHold(attempt), payment);
+        await payments.watch(hold, Date.now() + WATCH_MS);
+      }
+      return (await payments.record(hold, { status: 'released', ...UNTOUCHED })).state;
+    },
+
+    async releaseLateHolds() {
+      let released = 0;
+      const faults: unknown[] = [];
+      for (const record of await payments.watched()) {
+        try {
+          if (await releaseIfLate(knownHold(record), record.watchUntil ?? 0)) released += 1;
+        } catch (fault) {
+          // One hold that keeps failing must not stand in the way of the rest.
+          faults.push(fault);
+        }
+      }
+      if (faults.length > 0) throw faults[0];
+      return released;
+    },
+  };
+}
+
+/** Null for a saved card that is gone, or is not this guest's. */
+async function cardFor(store: Store, hold: Hold, token: string): Promise<CardToken | null> {
+  const savedId = savedCardIdIn(token);
+  if (savedId === null) return { token };
+  const [card, order] = await Promise.all([
+    store.savedCards.get(savedId),
+    store.orders.existing(hold.orderId),
+  ]);
+  const isTheirs = card && card.accountId === order.accountId && card.provider === hold.provider;
+  return isTheirs ? { token: card.token, customer: card.customer } : null;
+}
+
+/** A guest is not kept waiting for retries that cannot succeed. The release looks for a hold all the same. */
+async function unlessHopeless(authorize: () => Promise<PaymentState>): Promise<PaymentState> {
+  try {
+    return await authorize();
+  } catch (error) {
+    if (
+      error instanceof ProviderFault &&
+      (error.kind === 'stuck' || error.kind === 'misconfigured')
+    )
+      throw ApplicationFailure.nonRetryable(error.message, error.kind);
+    throw error;
+  }
+}

@@ -1,0 +1,94 @@
+import { SYSTEM } from '../../domain/staff/access.js';
+import { expire, stop } from '../../domain/purchasing/decide.js';
+import {
+  outdatedCases,
+  progressOf,
+  type Progress,
+  type Stage,
+} from '../../domain/purchasing/progress.js';
+import type { PurchaseRef } from '../../domain/purchasing/purchase-order.js';
+import { reorder } from '../../store/reorder.js';
+import { TASK_QUEUE } from '../../workflows/contract.js';
+import {
+  PURCHASE_WORKFLOW,
+  purchaseNews,
+  purchaseStartOptions,
+  RESTOCK_WORKFLOW,
+} from '../../workflows/purchasing/contract.js';
+import type { Dependencies } from '../dependencies.js';
+
+export interface PurchasingActivities {
+  /** Starts a restock for each location that has a supplier. Gives their number. */
+  startRestocks: () => Promise<number>;
+  /** Gives the number of orders that it drafted or changed. */
+  draftPurchases: (locationId: string, now: number) => Promise<number>;
+  /** Sees that each unsettled order, at one location or all, has a workflow that is up to date. */
+  resumePurchases: (locationId?: string) => Promise<void>;
+  /** Reads the order, and resolves the cases that it has left behind. */
+  reviewPurchase: (purchase: PurchaseRef) => Promise<Progress>;
+  expirePurchase: (purchase: PurchaseRef, stage: Stage, now: number) => Promise<void>;
+  abortPurchase: (purchase: PurchaseRef, now: number) => Promise<void>;
+  settlePurchase: (purchase: PurchaseRef, now: number) => Promise<void>;
+}
+
+export function purchasingActivities({ store, temporal }: Dependencies): PurchasingActivities {
+  const { purchaseOrders } = store;
+  return {
+    async startRestocks() {
+      let started = 0;
+      for await (const { id } of store.locations.all()) {
+        if ((await store.suppliers.list(id, { limit: 1 })).items.length === 0) continue;
+        await temporal.workflow.start(RESTOCK_WORKFLOW, {
+          workflowId: `restock-${id}`,
+          workflowIdConflictPolicy: 'USE_EXISTING',
+          taskQueue: TASK_QUEUE,
+          staticSummary: `Order what is low at ${id}`,
+          args: [id],
+        });
+        started += 1;
+      }
+      return started;
+    },
+
+    async draftPurchases(locationId, now) {
+      const location = await store.locations.get(locationId);
+      return location ? (await reorder(store, location, SYSTEM, now)).length : 0;
+    },
+
+    async resumePurchases(locationId) {
+      for await (const orders of purchaseOrders.unsettled(locationId)) {
+        for (const order of orders) {
+          const options = purchaseStartOptions(order);
+          // A signal every hour would only lengthen the history of one that has missed nothing.
+          await (order.seenVersion < order.version
+            ? temporal.workflow.signalWithStart(PURCHASE_WORKFLOW, {
+                ...options,
+                signal: purchaseNews,
+              })
+            : temporal.workflow.start(PURCHASE_WORKFLOW, options));
+        }
+      }
+    },
+
+    async reviewPurchase(purchase) {
+      const order = await purchaseOrders.existing(purchase);
+      for (const id of outdatedCases(order))
+        await store.cases.resolve(id, 'The purchase order moved on.');
+      await purchaseOrders.markSeen(order);
+      return progressOf(order);
+    },
+
+    async expirePurchase(purchase, stage, now) {
+      await purchaseOrders.change(purchase, SYSTEM, (order) => expire(order, stage, now));
+    },
+
+    async abortPurchase(purchase, now) {
+      const by = { role: 'operator' } as const;
+      await purchaseOrders.change(purchase, by, (order) =>
+        stop(order, 'Its workflow was cancelled in Temporal.', { by, now }),
+      );
+    },
+
+    settlePurchase: ({ id }, now) => purchaseOrders.markSettled(id, now),
+  };
+}

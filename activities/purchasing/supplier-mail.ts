@@ -1,0 +1,106 @@
+import { SYSTEM } from '../../domain/staff/access.js';
+import type { Location } from '../../domain/locations/location.js';
+import type { Standing } from '../../domain/notifications/notification.js';
+import { recordMail } from '../../domain/purchasing/decide.js';
+import { supplierMessage } from '../../domain/purchasing/message.js';
+import { isWanted } from '../../domain/purchasing/progress.js';
+import {
+  mailOf,
+  type MailKind,
+  type PurchaseOrder,
+  type PurchaseRef,
+  type SupplierMail,
+} from '../../domain/purchasing/purchase-order.js';
+import { isRefused } from '../../domain/refusal.js';
+import { layOut } from '../../providers/notifications/mail/layout.js';
+import type { Attachment } from '../../providers/notifications/mail/mailer.js';
+import { purchaseDocument, purchaseFilename } from '../../providers/pdf/purchase-order.js';
+import { renderPdf } from '../../providers/pdf/render.js';
+import type { Dependencies } from '../dependencies.js';
+
+/** Each says whether the mail has gone. The order keeps the reason why one has not. */
+export interface SupplierMailActivities {
+  mailSupplier: (purchase: PurchaseRef, kind: MailKind) => Promise<boolean>;
+  giveUpSupplierMail: (purchase: PurchaseRef, kind: MailKind) => Promise<boolean>;
+}
+
+export function supplierMailActivities({ store, mailer }: Dependencies): SupplierMailActivities {
+  async function record(
+    purchase: PurchaseRef,
+    kind: MailKind,
+    status: SupplierMail['status'],
+    error: string | null = null,
+  ): Promise<boolean> {
+    const order = await store.purchaseOrders.change(purchase, SYSTEM, (before) =>
+      recordMail(before, { kind, status, error, at: Date.now() }),
+    );
+    return mailOf(order, kind)?.status === 'sent';
+  }
+
+  /** The notification goes first: once the order has its answer, no retry comes back here. */
+  async function finish(
+    purchase: PurchaseRef,
+    kind: MailKind,
+    status: SupplierMail['status'],
+    reason: string | null = null,
+    shown: Standing['status'] = status,
+  ): Promise<boolean> {
+    await store.notifications.move(mailIdOf(purchase, kind), { status: shown, reason }, [
+      'pending',
+    ]);
+    return record(purchase, kind, status, reason);
+  }
+
+  return {
+    async mailSupplier(purchase, kind) {
+      const order = await store.purchaseOrders.existing(purchase);
+      const known = mailOf(order, kind)?.status;
+      if (known !== undefined && known !== 'pending') return known === 'sent';
+      if (!isWanted(order, kind)) {
+        if (known) await finish(purchase, kind, 'unconfirmed', 'The order moved on meanwhile.');
+        return false;
+      }
+
+      const id = mailIdOf(order, kind);
+      const location = await store.locations.ofOrder(order);
+      const message = supplierMessage(kind, order, location);
+      await store.notifications.record({
+        id,
+        locationId: location.id,
+        orderId: null,
+        about: { purchaseOrderId: order.id },
+        to: { supplierId: order.supplier.id },
+        channel: 'email',
+        language: 'en',
+        ...message,
+        status: 'pending',
+        reason: null,
+        createdAt: Date.now(),
+      });
+      if (!mailer) return finish(purchase, kind, 'failed', 'No mail server is set up.', 'recorded');
+      const to = (await store.suppliers.get(order.locationId, order.supplier.id))?.email;
+      if (!to)
+        return finish(purchase, kind, 'failed', 'The supplier has no e-mail address.', 'recorded');
+
+      const attachments = kind === 'withdrawal' ? [] : [await pdfOf(order, location)];
+      // Known before the mail server is called, so that an order which may have left is withdrawn.
+      await record(purchase, kind, 'pending');
+      const letter = layOut({ ...message, location, language: 'en' });
+      const outcome = await mailer.send({ id, to, ...letter, attachments });
+      return finish(purchase, kind, outcome.status, 'error' in outcome ? outcome.error : null);
+    },
+
+    giveUpSupplierMail: (purchase, kind) =>
+      finish(purchase, kind, 'unconfirmed', 'It could not be sent within an hour.'),
+  };
+}
+
+function mailIdOf({ id }: PurchaseRef, kind: MailKind): string {
+  return `${id}-${kind}`;
+}
+
+async function pdfOf(order: PurchaseOrder, location: Location): Promise<Attachment> {
+  const bytes = await renderPdf(purchaseDocument(order, location));
+  if (isRefused(bytes)) throw new Error(bytes.refusal.detail);
+  return { filename: purchaseFilename(order), contentType: 'application/pdf', bytes };
+}

@@ -1,0 +1,65 @@
+import { SYSTEM } from '../../domain/staff/access.js';
+import { DEMO_STOCK } from '../../domain/payments/sandbox.js';
+import type { Portion } from '../../domain/stock/recipe.js';
+import type { Reservation } from '../../domain/stock/reservation.js';
+import type { Dependencies, OrderRef } from '../dependencies.js';
+
+export interface StockActivities {
+  /** A late call takes nothing new, but still reports what an earlier one took. */
+  reserveStock: (order: OrderRef, needs: Portion[], isLate: boolean) => Promise<Reservation>;
+  /** For an order that was paid for ahead. It holds even what is not there, which makes a shortage. */
+  claimStock: (order: OrderRef, needs: Portion[]) => Promise<void>;
+  /** Holds exactly `needs`. A call whose `step` is not past the last one's changes nothing. */
+  adjustStock: (order: OrderRef, needs: Portion[], step: number) => Promise<Reservation>;
+  /** For food that was started and then left the order, with the revision that took it out. */
+  wasteStock: (order: OrderRef, cooked: Portion[], revision: number) => Promise<void>;
+  consumeStock: (order: OrderRef) => Promise<void>;
+  releaseStock: (order: OrderRef, cooked: Portion[]) => Promise<void>;
+  refillDemoStock: () => Promise<number>;
+}
+
+export function stockActivities({ store }: Dependencies): StockActivities {
+  const { reservations, stockMovements } = store;
+  return {
+    reserveStock({ locationId, orderId }, needs, isLate) {
+      return reservations.apply(locationId, orderId, { action: 'reserve', needs, isLate });
+    },
+    async claimStock({ locationId, orderId }, needs) {
+      await reservations.apply(locationId, orderId, { action: 'claim', needs });
+    },
+    adjustStock({ locationId, orderId }, needs, step) {
+      return reservations.apply(locationId, orderId, { action: 'adjust', needs, step });
+    },
+    wasteStock({ locationId, orderId }, cooked, revision) {
+      return stockMovements.waste(locationId, cooked, {
+        by: SYSTEM,
+        reason: 'Cooked for a meal whose other part ran out',
+        idempotencyKey: `dropped:${orderId}:${revision}`,
+      });
+    },
+    async consumeStock({ locationId, orderId }) {
+      await reservations.apply(locationId, orderId, { action: 'consume' });
+    },
+    async releaseStock({ locationId, orderId }, cooked) {
+      await reservations.apply(locationId, orderId, { action: 'release', cooked });
+    },
+
+    async refillDemoStock() {
+      let refilled = 0;
+      for await (const { id: locationId, isDemo, paymentProvider } of store.locations.all()) {
+        if (!isDemo || paymentProvider !== 'sandbox') continue;
+        for (const { id, unit, onHand } of (await store.ingredients.pantry(locationId)).values()) {
+          if (onHand > DEMO_STOCK[unit] / 2) continue;
+          const delivery = {
+            kind: 'delivery',
+            quantity: DEMO_STOCK[unit] - onHand,
+            reason: 'Demo refill',
+          } as const;
+          await stockMovements.move({ locationId, id, by: SYSTEM }, delivery);
+          refilled += 1;
+        }
+      }
+      return refilled;
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { createTransport, type Transporter } from 'nodemailer';
+import { codeOf } from '../faults.js';
+import type { Mail, Mailer, MailOutcome } from './mailer.js';
+
+const TIMEOUT_MS = 8_000;
+const ONE_ADDRESS = /^[^\s,;<>@]+@[^\s,;<>@]+$/;
+
+export class SmtpMailer implements Mailer {
+  private readonly transport: Transporter;
+
+  constructor(
+    url: string,
+    private readonly from: string,
+  ) {
+    this.transport = createTransport({
+      url,
+      connectionTimeout: TIMEOUT_MS,
+      greetingTimeout: TIMEOUT_MS,
+      socketTimeout: TIMEOUT_MS,
+    });
+  }
+
+  async send(mail: Mail): Promise<MailOutcome> {
+    const { id, to, subject, text, html, unsubscribeUrl, attachments = [] } = mail;
+    if (!ONE_ADDRESS.test(to))
+      return { status: 'failed', error: 'This is not one e-mail address.' };
+    try {
+      // As an object the address is never split into several.
+      const recipient = { name: '', address: to };
+      await this.transport.sendMail({
+        messageId: `<${id}@hotpass>`,
+        from: this.from,
+        to: recipient,
+        subject,
+        text,
+        html,
+        headers: {
+          'Auto-Submitted': 'auto-generated',
+          ...(unsubscribeUrl && {
+            'List-Unsubscribe': `<${unsubscribeUrl}>`,
+            'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+          }),
+        },
+        attachments: attachments.map(({ bytes, ...file }) => ({
+          ...file,
+          content: Buffer.from(bytes),
+        })),
+      });
+      return { status: 'sent' };
+    } catch (error) {
+      const code =
+        error instanceof Error && 'responseCode' in error ? Number(error.responseCode) : 0;
+      if (code >= 500)
+        return { status: 'failed', error: `The mail server refused it with ${code}.` };
+      // The server's own words can quote the address, and a failure's text enters the workflow's history.
+      const why = code > 0 ? `put it off with ${code}` : `did not answer (${codeOf(error)})`;
+      throw new Error(`The mail server ${why}.`); // eslint-disable-line preserve-caught-error
+    }
+  }
+}

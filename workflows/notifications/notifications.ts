@@ -1,0 +1,14 @@
+import type { ResetRequest } from '../../domain/notifications/reset.js';
+import { sendNotifications } from './send-notifications.js';
+import { quickly } from '../steps.js';
+
+/** Sees out notifications that no other workflow is there for, such as a refund's. */
+export function notificationWorkflow(notificationIds: string[]): Promise<void> {
+  return sendNotifications(notificationIds);
+}
+
+export async function resetWorkflow(request: ResetRequest): Promise<void> {
+  await sendNotifications(
+    await quickly('Write to the account', (activities) => activities.notifyAccountHolder(request)),
+  );
+}

@@ -1,0 +1,19 @@
+import { proxyActivities } from '@temporalio/workflow';
+import type { Activities } from '../../activities/index.js';
+import { orNull, quickly } from '../steps.js';
+
+/** One activity serves every channel and reader of a piece of news. */
+export async function sendNotifications(notificationIds: string[]): Promise<void> {
+  if (notificationIds.length === 0) return;
+  const sending = proxyActivities<Activities>({
+    summary: 'Send the notifications',
+    // Longer than a slow mail server takes, so that no retry overtakes a first try.
+    startToCloseTimeout: '1m',
+    scheduleToCloseTimeout: '1h',
+    retry: { initialInterval: '500ms', maximumInterval: '30s' },
+  });
+  if ((await orNull(sending.sendNotifications(notificationIds))) === null)
+    await quickly('Give up the notifications', (activities) =>
+      activities.giveUpNotifications(notificationIds),
+    );
+}

@@ -1,0 +1,42 @@
+import {
+  CancellationScope,
+  condition,
+  setDefaultSignalHandler,
+  setHandler,
+} from '@temporalio/workflow';
+import type { KitchenSignal } from '../../domain/orders/commands.js';
+import { isClosed } from '../../domain/orders/status.js';
+import { holdKey } from '../../domain/payments/payments.js';
+import { KITCHEN_SIGNALS, paymentNews, stockNews } from '../contract.js';
+import { deliveryNews } from '../delivery/contract.js';
+import type { LiveOrder } from './live-order.js';
+import { askProvider } from './payments.js';
+
+/** Signals move the order at once, whichever step its story has reached. */
+export function hearSignals(order: LiveOrder): void {
+  setHandler(paymentNews, (key) => {
+    const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
+    if (card?.status === 'action_needed' || card?.status === 'held')
+      order.meanwhile(() => askProvider(order, card.id));
+  });
+
+  setHandler(stockNews, () => {
+    order.hasStockNews = true;
+  });
+
+  setHandler(deliveryNews, (delivery) => void order.apply({ type: 'NoteDelivery', delivery }));
+
+  async function hearKitchen(signal: KitchenSignal): Promise<void> {
+    // After a worker's death the checkout runs again, and the kitchen's answer can overtake it.
+    const canApply = (): boolean => order.state.routedAt !== null || isClosed(order.state);
+    if (!canApply()) await CancellationScope.nonCancellable(() => condition(canApply));
+    order.apply({ type: 'Signal', signal });
+  }
+
+  // Signals that came before any handler would be heard name by name. This hears them in turn.
+  const definitions = Object.values(KITCHEN_SIGNALS);
+  setDefaultSignalHandler(async (name, signal) => {
+    if (definitions.some((each) => each.name === name)) await hearKitchen(signal as KitchenSignal);
+  });
+  for (const definition of definitions) setHandler(definition, hearKitchen);
+}

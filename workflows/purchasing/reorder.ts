@@ -1,0 +1,23 @@
+import { proxyActivities } from '@temporalio/workflow';
+import type { Activities } from '../../activities/index.js';
+
+// What cannot be done in this time is done by the Schedule's next run.
+const { startRestocks, draftPurchases, resumePurchases } = proxyActivities<Activities>({
+  startToCloseTimeout: '5m',
+  scheduleToCloseTimeout: '20m',
+  retry: { initialInterval: '2s', maximumInterval: '2m' },
+});
+
+/** Runs each hour. Each location gets a workflow of its own, so that none holds up another. */
+export async function reorderWorkflow(): Promise<number> {
+  const [locations] = await Promise.all([startRestocks(), resumePurchases()]);
+  return locations;
+}
+
+/** Drafts one location's purchase orders, and starts their workflows. */
+export async function restockWorkflow(locationId: string): Promise<number> {
+  const changed = await draftPurchases(locationId, Date.now());
+  // Even with none: a try whose answer was lost may have drafted some.
+  await resumePurchases(locationId);
+  return changed;
+}
