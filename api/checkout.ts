@@ -10,9 +10,9 @@ import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../platform/temporal.js';
-import type { Staked } from '../store/checkouts.js';
-import { loadTill } from '../store/shop.js';
-import type { UnpaidLimit } from '../store/unpaid-orders.js';
+import type { Staked } from '../store/orders/checkouts.js';
+import { loadTill } from '../application/menu/shop.js';
+import type { UnpaidLimit } from '../store/orders/unpaid-orders.js';
 import {
   ORDER_WORKFLOW,
   placeOrder,

@@ -9,8 +9,8 @@ import type { Channels } from '../providers/notifications/channels.js';
 import type { PaymentProviders } from '../providers/payments/providers.js';
 import type { Printers } from '../providers/kitchen/escpos.js';
 import type { WebhookSender } from '../providers/integrations/sender.js';
-import type { Carts } from '../store/carts.js';
-import type { RateLimits } from '../store/rate-limits.js';
+import type { Carts } from '../store/orders/carts.js';
+import type { RateLimits } from '../store/redis/rate-limits.js';
 import type { Store } from '../store/store.js';
 import type { PublicMenus } from './public-menu.js';
 

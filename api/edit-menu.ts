@@ -2,7 +2,7 @@ import type { Location } from '../domain/locations/location.js';
 import { ingredientsOf, type Menu, type MenuChange } from '../domain/menu/menu.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { hasImage } from '../providers/menu/images.js';
-import type { Edit, Edited } from '../store/menus.js';
+import type { Edit, Edited } from '../store/menu/menus.js';
 import type { Context } from './context.js';
 
 /** Edits a menu, unless a change names a station, ingredient or image that is not there. */

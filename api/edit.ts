@@ -6,7 +6,7 @@ import { priceEdit, refuseIfTooLate, type Edit, type EditQuote } from '../domain
 import type { StoredOrder } from '../domain/orders/order.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../domain/refusal.js';
 import { withoutLimits } from '../domain/stock/recipe.js';
-import { loadShop } from '../store/shop.js';
+import { loadShop } from '../application/menu/shop.js';
 import type { Store } from '../store/store.js';
 import { editOrder } from '../workflows/contract.js';
 import { askOrderOnce, earlierOutcome } from './ask-order.js';

@@ -4,7 +4,7 @@ import type { Vitals } from '../platform/metrics-server.js';
 import { metricsWith, registry } from '../platform/metrics.js';
 import { Probes } from '../platform/probes.js';
 import { readTaskQueues } from '../platform/temporal-probes.js';
-import { readinessOf } from '../store/readiness.js';
+import { readinessOf } from '../monitoring/readiness.js';
 import { TASK_QUEUES } from '../workflows/version-contract.js';
 import type { Context } from './context.js';
 import { sendRefusal } from './problems.js';

@@ -5,7 +5,7 @@ import { refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
 import { hashPassword } from '../platform/passwords.js';
 import { withinMs } from '../platform/temporal.js';
-import type { Login } from '../store/accounts.js';
+import type { Login } from '../store/guests/accounts.js';
 import { TASK_QUEUE } from '../workflows/contract.js';
 import type { Context } from './context.js';
 

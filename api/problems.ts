@@ -7,8 +7,8 @@ import { currentCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { isUnanswered } from '../platform/temporal.js';
 import { ProviderFault } from '../providers/payments/provider.js';
-import { isDatabaseOutage, isTooLargeToCommit } from '../store/database.js';
-import { RedisAway } from '../store/redis.js';
+import { isDatabaseOutage, isTooLargeToCommit } from '../store/mongo/database.js';
+import { RedisAway } from '../store/redis/redis.js';
 
 /** Any other refusal is one by the rules, and so a 409. */
 const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { validate } from '../platform/validate.js';
-import { principalFor } from '../store/principals.js';
+import { principalFor } from '../application/staff/principals.js';
 import type { Access } from './access.js';
 import { readFile, readJson, readSigned } from './body.js';
 import type { Context } from './context.js';

@@ -1,6 +1,6 @@
 import { refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
-import type { Database } from '../store/database.js';
+import type { Database } from '../store/mongo/database.js';
 
 const AT_ONCE = 500;
 const CHECK_EVERY = 2 * SECOND;

@@ -2,8 +2,8 @@ import { mayAppoint, type Principal, type Staff } from '../domain/staff/access.j
 import { refuse, type Refused } from '../domain/refusal.js';
 import { DAY, iso } from '../domain/time.js';
 import type { Tokens } from '../platform/tokens.js';
-import { newId } from '../store/ids.js';
-import type { StaffAccount } from '../store/staff.js';
+import { newId } from '../store/mongo/ids.js';
+import type { StaffAccount } from '../store/staff/staff.js';
 import type { Store } from '../store/store.js';
 
 type Rights = Pick<Staff, 'role' | 'locations'>;

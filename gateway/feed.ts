@@ -4,9 +4,9 @@ import type { Envelope } from '../domain/integrations/events.js';
 import { SECOND } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
-import { DATABASE_TIMEOUT_MS } from '../store/database.js';
+import { DATABASE_TIMEOUT_MS } from '../store/mongo/database.js';
 import type { Outbox } from '../store/outbox.js';
-import { StreamReader } from '../store/streams.js';
+import { StreamReader } from '../store/redis/streams.js';
 
 const POLL_MS = SECOND;
 /** An event is stamped before its transaction commits, and by another machine's clock. */

@@ -1,6 +1,6 @@
 import type { Envelope } from '../domain/integrations/events.js';
 import type { StoredOrder } from '../domain/orders/order.js';
-import type { Orders } from '../store/orders.js';
+import type { Orders } from '../store/orders/orders.js';
 import { topicsOf, type OrderKeys } from './channels.js';
 
 export interface Listener {

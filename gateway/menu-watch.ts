@@ -6,7 +6,7 @@ import type { StockChange } from '../domain/stock/movements.js';
 import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
-import { loadShop } from '../store/shop.js';
+import { loadShop } from '../application/menu/shop.js';
 import type { Store } from '../store/store.js';
 import type { MenuFrame } from './frames.js';
 import { framesBetween } from './menu-frames.js';

@@ -2,7 +2,7 @@ import type { Client } from '@temporalio/client';
 import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import type { Tokens } from '../platform/tokens.js';
-import { principalFor } from '../store/principals.js';
+import { principalFor } from '../application/staff/principals.js';
 import type { Store } from '../store/store.js';
 import { openChannel } from './channels.js';
 import type { ClientFrame, SignalFrame } from './frames.js';

@@ -1,6 +1,6 @@
 import { HOUR, SECOND } from '../domain/time.js';
-import type { Collection } from './collection.js';
-import type { Database } from './database.js';
+import type { Collection } from './mongo/collection.js';
+import type { Database } from './mongo/database.js';
 
 /** Far longer than a screen goes on repeating a request. */
 const KEPT_MS = HOUR;

@@ -2,9 +2,9 @@ import type { ClientSession } from 'mongoose';
 import type { Envelope, PublicEvent } from '../domain/integrations/events.js';
 import { DAY, iso, SECOND } from '../domain/time.js';
 import { correlationId } from '../platform/correlation.js';
-import type { Collection } from './collection.js';
-import type { Database } from './database.js';
-import { newId } from './ids.js';
+import type { Collection } from './mongo/collection.js';
+import type { Database } from './mongo/database.js';
+import { newId } from './mongo/ids.js';
 
 /** How far back an emptied Redis is filled again. */
 export const EVENTS_KEPT_MS = DAY;

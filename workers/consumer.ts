@@ -6,8 +6,8 @@ import { withCorrelationId } from '../platform/correlation.js';
 import { within } from '../platform/deadline.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
-import { BATCH, GroupMember, type Entry } from '../store/consumer-group.js';
-import { envelopeOf, ONLY_FOR, recordOf } from '../store/streams.js';
+import { BATCH, GroupMember, type Entry } from '../store/redis/consumer-group.js';
+import { envelopeOf, ONLY_FOR, recordOf } from '../store/redis/streams.js';
 
 /** Work that is done once for each event, by whichever worker comes to it. */
 export interface Consumer {

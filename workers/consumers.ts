@@ -2,7 +2,7 @@ import type { Dependencies } from '../activities/dependencies.js';
 import { SECOND } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { withinMs } from '../platform/temporal.js';
-import { connectRedis } from '../store/redis.js';
+import { connectRedis } from '../store/redis/redis.js';
 import { startConsumer } from './consumer.js';
 import { notificationConsumers } from './notifications/consumers.js';
 import { reportConsumers } from './books/consumers.js';

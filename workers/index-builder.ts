@@ -1,8 +1,8 @@
 import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
-import type { Database } from '../store/database.js';
-import { missingIndexes } from '../store/indexes.js';
+import type { Database } from '../store/mongo/database.js';
+import { missingIndexes } from '../store/mongo/indexes.js';
 
 /** Builds the indexes that were too slow to wait for at the start, and any whose build failed since. */
 export function startIndexBuilder(db: Database, log: Log): Pick<Loop, 'stop'> {

@@ -1,8 +1,8 @@
 import { assert } from '../domain/assert.js';
 import type { Settings } from '../platform/config.js';
 import type { OnProgress } from '../platform/progress.js';
-import { formatOf } from '../store/format-record.js';
-import { Format } from '../store/format.js';
+import { formatOf } from '../store/mongo/format-record.js';
+import { Format } from '../store/mongo/format.js';
 import { Store } from '../store/store.js';
 
 /** Opening the store does the work. Gives the format that the data then has. */

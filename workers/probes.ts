@@ -1,8 +1,8 @@
 import type { Settings } from '../platform/config.js';
-import { Database, type DatabaseSettings } from '../store/database.js';
-import { formatOf } from '../store/format-record.js';
-import { Format } from '../store/format.js';
-import { MIGRATIONS } from '../store/migrations.js';
+import { Database, type DatabaseSettings } from '../store/mongo/database.js';
+import { formatOf } from '../store/mongo/format-record.js';
+import { Format } from '../store/mongo/format.js';
+import { MIGRATIONS } from '../store/mongo/migrations.js';
 import { taskQueueOf } from '../workflows/version-contract.js';
 
 export { MAX_REPLAYED, replayOpenWorkflows, type OpenWorkflows } from './replay-check.js';

@@ -3,7 +3,7 @@ import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
 import type { Outbox } from '../store/outbox.js';
-import { StreamWriter } from '../store/streams.js';
+import { StreamWriter } from '../store/redis/streams.js';
 
 const BATCH = 500;
 /** For the events that other processes write. This process's own wake the relay at once. */

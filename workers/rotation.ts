@@ -1,8 +1,8 @@
 import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
-import type { Database } from '../store/database.js';
-import { finishRotation } from '../store/rotation.js';
+import type { Database } from '../store/mongo/database.js';
+import { finishRotation } from '../store/mongo/rotation.js';
 
 /** No Schedule, because it depends on this process's own keys. */
 export function startRotation(db: Database, log: Log): Pick<Loop, 'stop'> {

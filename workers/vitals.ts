@@ -8,9 +8,9 @@ import type { Vitals } from '../platform/metrics-server.js';
 import { metricsWith } from '../platform/metrics.js';
 import { PROBE_WITHIN_MS, Probes } from '../platform/probes.js';
 import { readFailingWorkflows, readTaskQueues } from '../platform/temporal-probes.js';
-import { mongoProbes } from '../store/mongo-probes.js';
-import { readinessOf } from '../store/readiness.js';
-import { redisProbes } from '../store/redis-probes.js';
+import { mongoProbes } from '../monitoring/mongo-probes.js';
+import { readinessOf } from '../monitoring/readiness.js';
+import { redisProbes } from '../monitoring/redis-probes.js';
 import type { Store } from '../store/store.js';
 import { TASK_QUEUES } from '../workflows/version-contract.js';
 

@@ -2,7 +2,7 @@ import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
 import { newLocationCase, type Case } from '../../domain/orders/cases.js';
 import { daysToClose } from '../../domain/books/closing-check/closing.js';
 import { providerOf } from '../../providers/payments/providers.js';
-import { reconcile } from '../../store/reconciliation.js';
+import { reconcile } from '../../application/books/reconciliation.js';
 import { CLOSING_WORKFLOW, TASK_QUEUE } from '../../workflows/contract.js';
 import type { Dependencies } from '../dependencies.js';
 

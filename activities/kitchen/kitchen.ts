@@ -11,7 +11,7 @@ import {
 } from '../../domain/kitchen/schedule.js';
 import { refuseIfFull, type SlotClaim } from '../../domain/kitchen/slots.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
-import { workAhead } from '../../store/queue.js';
+import { workAhead } from '../../application/kitchen/queue.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
 
 export interface RoundRequest {

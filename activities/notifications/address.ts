@@ -2,7 +2,7 @@ import type { Draft, Reader, Standing } from '../../domain/notifications/notific
 import { TEXTS_PER_DAY } from '../../domain/notifications/sms.js';
 import type { Mailer } from '../../providers/notifications/mail/mailer.js';
 import type { Pusher, Texter } from '../../providers/notifications/senders.js';
-import type { PushSubscription } from '../../store/push-subscriptions.js';
+import type { PushSubscription } from '../../store/notifications/push-subscriptions.js';
 import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';
 

@@ -11,7 +11,7 @@ import {
 } from '../../domain/notifications/staff.js';
 import { keyOf, type Milestone } from '../../domain/orders/milestones.js';
 import { isLow, type LowStock } from '../../domain/stock/low-stock.js';
-import { summaryReport } from '../../store/sales-report.js';
+import { summaryReport } from '../../application/books/sales-report.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
 import { addressOf } from './address.js';
 import { sendingActivities, type SendingActivities } from './send.js';

@@ -4,7 +4,7 @@ import { holdKey, releaseKey } from '../../domain/payments/payments.js';
 import { refundKey, type Refund, type RefundStatus } from '../../domain/payments/refunds.js';
 import { hasEnded } from '../../platform/temporal.js';
 import { providerOf } from '../../providers/payments/providers.js';
-import { knownHold } from '../../store/payments.js';
+import { knownHold } from '../../store/payments/payments.js';
 import { REFUND_WORKFLOW, refundNews, refundStartOptions } from '../../workflows/contract.js';
 import type { Dependencies } from '../dependencies.js';
 

@@ -7,7 +7,7 @@ import {
   type Stage,
 } from '../../domain/purchasing/progress.js';
 import type { PurchaseRef } from '../../domain/purchasing/purchase-order.js';
-import { reorder } from '../../store/reorder.js';
+import { reorder } from '../../application/purchasing/reorder.js';
 import { TASK_QUEUE } from '../../workflows/contract.js';
 import {
   PURCHASE_WORKFLOW,

@@ -3,7 +3,7 @@ import { ingredientsOf, type Menu, type MenuChange } from '../../domain/menu/men
 import { isSame } from '../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import type { ImportOptions, ImportPlan } from '../../importers/menu/plan-import.js';
-import type { Edit, Edited } from '../../store/menus.js';
+import type { Edit, Edited } from '../../store/menu/menus.js';
 import type { Context } from '../context.js';
 import { editMenu } from '../edit-menu.js';
 import type { Imported } from '../schemas/menu-files.js';

@@ -5,7 +5,7 @@ import { isInStock } from '../../domain/menu/offer.js';
 import { isSame } from '../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import type { IngredientDetails } from '../../domain/stock/ingredient.js';
-import { loadShop } from '../../store/shop.js';
+import { loadShop } from '../../application/menu/shop.js';
 import type { Context } from '../context.js';
 import { editMenu } from '../edit-menu.js';
 import type { StockImported } from '../schemas/stock.js';

@@ -3,7 +3,7 @@ import type { Device } from '../../domain/staff/access.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/locations/location.js';
 import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
-import { loadShop } from '../../store/shop.js';
+import { loadShop } from '../../application/menu/shop.js';
 import type { Context } from '../context.js';
 import { WEB_FOLDER } from './bundles.js';
 import { cardFieldsOf, sourcesFor, type Sources } from './card-fields.js';

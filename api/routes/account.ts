@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { orderView } from '../../domain/orders/view.js';
-import { eraseAccount } from '../../store/erase-account.js';
+import { eraseAccount } from '../../application/guests/erase-account.js';
 import { accessTokenFor } from '../access-token.js';
 import { accountHolder as access } from '../access.js';
 import { accountExportSchema, exportAccount } from '../export-account.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { forbidden, may, SCOPES, staffIdOf, type ApiKey } from '../../domain/staff/access.js';
 import { refuse } from '../../domain/refusal.js';
 import { DAY, iso } from '../../domain/time.js';
-import { principalOfKey } from '../../store/principals.js';
+import { principalOfKey } from '../../application/staff/principals.js';
 import type { Store } from '../../store/store.js';
 import { atLocation } from '../access.js';
 import { NO_CONTENT, ok, route, saved } from '../route.js';

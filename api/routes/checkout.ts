@@ -3,7 +3,7 @@ import { accountIdOf, actorOf, forbidden, may, type Actor } from '../../domain/s
 import { quote } from '../../domain/orders/checkout/quote.js';
 import { isRefused } from '../../domain/refusal.js';
 import { iso, isoOrNull } from '../../domain/time.js';
-import { loadTill } from '../../store/shop.js';
+import { loadTill } from '../../application/menu/shop.js';
 import { accessTokenFor } from '../access-token.js';
 import { anyoneAtLocation } from '../access.js';
 import { checkOut } from '../checkout.js';

@@ -3,7 +3,7 @@ import { forbidden } from '../../domain/staff/access.js';
 import type { Location } from '../../domain/locations/location.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import type { Comparison } from '../../domain/books/roll-ups/compare.js';
-import { comparisonReport } from '../../store/sales-report.js';
+import { comparisonReport } from '../../application/books/sales-report.js';
 import type { Store } from '../../store/store.js';
 import { staffWith } from '../access.js';
 import { comparisonTable, csvReply } from '../reports/tables.js';

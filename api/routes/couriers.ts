@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { COURIER_ACTIONS, PROBLEMS } from '../../domain/delivery/decide.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
-import { savePosition } from '../../store/courier-positions.js';
-import { pageThrough } from '../../store/page.js';
+import { savePosition } from '../../store/delivery/courier-positions.js';
+import { pageThrough } from '../../store/mongo/page.js';
 import { forOrder, staffWith } from '../access.js';
 import { hasDelivery, sendTap, stopOf } from '../couriers.js';
 import { NO_CONTENT, ok, route } from '../route.js';

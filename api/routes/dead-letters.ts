@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { refuse } from '../../domain/refusal.js';
 import { iso } from '../../domain/time.js';
-import { DeadLetters, type DeadLetter } from '../../store/dead-letters.js';
-import { mapPage } from '../../store/page.js';
+import { DeadLetters, type DeadLetter } from '../../store/integrations/dead-letters.js';
+import { mapPage } from '../../store/mongo/page.js';
 import { atLocation, staffWith } from '../access.js';
 import { NO_CONTENT, ok, route } from '../route.js';
 import { pageOf, pageQuery, timeSchema } from '../schemas/fields.js';

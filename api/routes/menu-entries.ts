@@ -8,7 +8,7 @@ import {
 } from '../../domain/menu/menu.js';
 import { moveEntry } from '../../domain/menu/move.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import { pageThrough } from '../../store/page.js';
+import { pageThrough } from '../../store/mongo/page.js';
 import type { Store } from '../../store/store.js';
 import { atLocation } from '../access.js';
 import { editMenu } from '../edit-menu.js';

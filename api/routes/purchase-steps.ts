@@ -3,7 +3,7 @@ import { cancel, closeShort, markSent, type Decision } from '../../domain/purcha
 import type { Occasion } from '../../domain/purchasing/draft.js';
 import type { PurchaseRef } from '../../domain/purchasing/purchase-order.js';
 import { isRefused } from '../../domain/refusal.js';
-import { approvePurchase, editPurchase, receiveGoods } from '../../store/purchasing.js';
+import { approvePurchase, editPurchase, receiveGoods } from '../../application/purchasing/purchasing.js';
 import type { Store } from '../../store/store.js';
 import { fingerprintOf, idFor } from '../idempotency.js';
 import { forPurchase } from '../purchase-access.js';

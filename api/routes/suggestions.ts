@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { accountIdOf } from '../../domain/staff/access.js';
 import { LIMITS } from '../../domain/limits.js';
 import { suggest, SUGGESTED } from '../../domain/menu/suggestions/suggest.js';
-import { loadShop } from '../../store/shop.js';
+import { loadShop } from '../../application/menu/shop.js';
 import { anyoneAtLocation } from '../access.js';
 import { ok, route } from '../route.js';
 import { commaSeparated, idSchema } from '../schemas/fields.js';

@@ -1,5 +1,5 @@
 // Runs a role with both compensations broken, to show that the auditor notices.
-import { Payments } from '../../dist/store/payments.js';
+import { Payments } from '../../dist/store/payments/payments.js';
 import { Reservations } from '../../dist/store/stock/reservations.js';
 
 // A release never asks the provider.

@@ -11,7 +11,7 @@ import {
   type Ingredient,
 } from '../../domain/stock/ingredient.js';
 import type { Movement, StockChange } from '../../domain/stock/movements.js';
-import { newId } from '../ids.js';
+import { newId } from '../mongo/ids.js';
 
 /** A deleted ingredient stays, because the ledger names it. */
 export interface StockEntry extends Ingredient {

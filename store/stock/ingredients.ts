@@ -13,10 +13,10 @@ import { movement } from '../../domain/stock/movements.js';
 import { checkIngredient, everythingIn } from '../../domain/stock/prepared.js';
 import type { Available, Portion } from '../../domain/stock/recipe.js';
 import { correlationId } from '../../platform/correlation.js';
-import type { Audit } from '../audit.js';
-import type { Database } from '../database.js';
-import { keyAt } from '../ids.js';
-import { mapPage, type Page, type PageRequest } from '../page.js';
+import type { Audit } from '../staff/audit.js';
+import type { Database } from '../mongo/database.js';
+import { keyAt } from '../mongo/ids.js';
+import { mapPage, type Page, type PageRequest } from '../mongo/page.js';
 import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './books.js';
 import type { StockLedger } from './ledger.js';
 

@@ -6,14 +6,14 @@ import { Tally } from '../../domain/books/roll-ups/tally.js';
 import { availableOf, type Balance } from '../../domain/stock/ingredient.js';
 import { needsAlert } from '../../domain/stock/low-stock.js';
 import type { StockChange } from '../../domain/stock/movements.js';
-import type { Audit } from '../audit.js';
-import type { Collection } from '../collection.js';
-import type { Database } from '../database.js';
-import { keyAt } from '../ids.js';
-import type { Locations } from '../locations.js';
+import type { Audit } from '../staff/audit.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+import { keyAt } from '../mongo/ids.js';
+import type { Locations } from '../locations/locations.js';
 import type { Outbox } from '../outbox.js';
-import type { Page, PageRequest } from '../page.js';
-import type { RollUps } from '../roll-ups.js';
+import type { Page, PageRequest } from '../mongo/page.js';
+import type { RollUps } from '../books/roll-ups.js';
 import { Books, type LedgerLine, type StockEntry } from './books.js';
 
 /** The only writer of balances, so that each always equals the sum of its ledger lines. */

@@ -15,7 +15,7 @@ import {
 } from '../../domain/stock/staff-movements.js';
 import { convert, type Pack } from '../../domain/stock/units.js';
 import { correlationId } from '../../platform/correlation.js';
-import type { Database } from '../database.js';
+import type { Database } from '../mongo/database.js';
 import { ingredientOf, type Books, type LedgerLine, type Origin } from './books.js';
 import { reversalKeyOf, type StockLedger } from './ledger.js';
 

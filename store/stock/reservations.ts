@@ -5,9 +5,9 @@ import {
   type StockRequest,
 } from '../../domain/stock/reservation.js';
 import { correlationId } from '../../platform/correlation.js';
-import { Batcher } from '../batcher.js';
-import type { Collection } from '../collection.js';
-import type { Database } from '../database.js';
+import { Batcher } from '../mongo/batcher.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
 import type { StockLedger } from './ledger.js';
 
 interface Job {

@@ -1,4 +1,4 @@
-import { loadDemand } from '../../store/demand.js';
+import { loadDemand } from '../../application/stock/demand.js';
 import { MANAGER, portions } from '../domain/fixtures.js';
 import { serve } from '../support/account.js';
 import { daysAgo, everyDay, importRows } from '../support/history.js';

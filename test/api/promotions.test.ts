@@ -1,6 +1,6 @@
 import { Redis } from 'ioredis';
 import { Keyring } from '../../platform/keyring.js';
-import { Carts } from '../../store/carts.js';
+import { Carts } from '../../store/orders/carts.js';
 import { must } from '../support/http.js';
 import { card, restaurant } from '../support/restaurant.js';
 import { sharedDatabase } from '../support/servers.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Redis } from 'ioredis';
-import { createRateLimits } from '../../store/rate-limits.js';
+import { createRateLimits } from '../../store/redis/rate-limits.js';
 import { cleanUp } from '../cli/local/machine.js';
 import { signUp } from '../support/account.js';
 import { client, must, tokenFor } from '../support/http.js';

@@ -4,7 +4,7 @@ import { Client, Connection } from '@temporalio/client';
 import { Redis } from 'ioredis';
 import { Ports } from '../../cli/local/ports.js';
 import { newLocationCase } from '../../domain/orders/cases.js';
-import { watchPool } from '../../store/pool-metrics.js';
+import { watchPool } from '../../monitoring/pool-metrics.js';
 import { registry } from '../../platform/metrics.js';
 import { expectFailure, hotpass, launch } from '../cli/hotpass.js';
 import { afterTest, cleanUp, newFolder, occupyPort } from '../cli/local/machine.js';

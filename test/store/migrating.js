@@ -1,7 +1,7 @@
 // A release with one migration, as a process that a test can kill. Each batch adds 1 to its documents.
 import { setTimeout as delay } from 'node:timers/promises';
-import { Database } from '../../dist/store/database.js';
-import { Format } from '../../dist/store/format.js';
+import { Database } from '../../dist/store/mongo/database.js';
+import { Format } from '../../dist/store/mongo/format.js';
 
 const addOne = {
   summary: 'Add one',

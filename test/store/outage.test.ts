@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import net from 'node:net';
 import mongoose from 'mongoose';
-import { isDatabaseOutage } from '../../store/database.js';
+import { isDatabaseOutage } from '../../store/mongo/database.js';
 
 test('a connection that breaks during a bulk write is an outage, and a taken key is none', async () => {
   const { hostname, port } = new URL(`${process.env.TEST_MONGODB_URI}`);

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { GroupMember } from '../../store/consumer-group.js';
-import { decodeCursor } from '../../store/page.js';
-import { envelopeOf, fieldsOf, StreamReader, StreamWriter } from '../../store/streams.js';
+import { GroupMember } from '../../store/redis/consumer-group.js';
+import { decodeCursor } from '../../store/mongo/page.js';
+import { envelopeOf, fieldsOf, StreamReader, StreamWriter } from '../../store/redis/streams.js';
 import { REDIS_DATABASE } from '../support/redis-databases.js';
 import { openOwnStore } from '../support/servers.js';
 import { eventually } from '../support/wait.js';

@@ -1,7 +1,7 @@
 import { Redis } from 'ioredis';
 import { pino } from 'pino';
-import { DeadLetters } from '../../store/dead-letters.js';
-import { connectRedis } from '../../store/redis.js';
+import { DeadLetters } from '../../store/integrations/dead-letters.js';
+import { connectRedis } from '../../store/redis/redis.js';
 import { startConsumer } from '../../workers/consumer.js';
 import { startRelay } from '../../workers/relay.js';
 import { eventually } from '../support/wait.js';

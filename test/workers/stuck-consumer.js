@@ -1,6 +1,6 @@
 // A consumer for a test to kill. It notes each order in Redis, and never gets past the one named "stuck".
 import { pino } from 'pino';
-import { connectRedis } from '../../dist/store/redis.js';
+import { connectRedis } from '../../dist/store/redis/redis.js';
 import { startConsumer } from '../../dist/workers/consumer.js';
 
 const log = pino({ level: 'silent' });

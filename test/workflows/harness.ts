@@ -11,7 +11,7 @@ import { sum } from '../../domain/money.js';
 import { Links } from '../../providers/notifications/links.js';
 import { answerAsBank, SandboxProvider } from '../../providers/payments/sandbox.js';
 import { Printers } from '../../providers/kitchen/escpos.js';
-import { reconcile } from '../../store/reconciliation.js';
+import { reconcile } from '../../application/books/reconciliation.js';
 import { ensureSearchAttributes } from '../../workers/namespace.js';
 import {
   cancelOrder,

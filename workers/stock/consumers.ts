@@ -4,7 +4,7 @@ import type { Envelope } from '../../domain/integrations/events.js';
 import { dishesAffected } from '../../domain/menu/stock-index.js';
 import { SECOND } from '../../domain/time.js';
 import { withinMs } from '../../platform/temporal.js';
-import { loadShop } from '../../store/shop.js';
+import { loadShop } from '../../application/menu/shop.js';
 import { LOW_STOCK_WORKFLOW, TASK_QUEUE } from '../../workflows/contract.js';
 import { onlyWhen, type Consumer } from '../consumer.js';
 

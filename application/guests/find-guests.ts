@@ -1,0 +1,73 @@
+import { identitiesOf, searchKeysIn, type Contact } from '../../domain/guests/contact.js';
+import type { StoredOrder } from '../../domain/orders/order.js';
+import { isClosed } from '../../domain/orders/status.js';
+import type { Actor } from '../../domain/staff/access.js';
+import { refuse, type Refused } from '../../domain/refusal.js';
+import type { FoundContact } from '../../store/guests/contacts.js';
+import { eraseFrom } from './erase-account.js';
+import type { Store } from '../../store/store.js';
+
+/** A search by guest reaches this many of the latest orders that match. */
+export const MAX_FOUND = 1000;
+const ERASED_AT_ONCE = 200;
+
+export interface Guest extends FoundContact {
+  orders: number;
+}
+
+export async function findContacts(
+  store: Store,
+  locationId: string,
+  query: string,
+): Promise<FoundContact[]> {
+  const keys = searchKeysIn(query);
+  return query && keys.length === 0 ? [] : store.contacts.find(locationId, keys, MAX_FOUND);
+}
+
+/** Each as on their latest order. */
+export async function findGuests(
+  store: Store,
+  locationId: string,
+  query: string,
+): Promise<Guest[]> {
+  const guests = new Map<string, Guest>();
+  for (const found of await findContacts(store, locationId, query)) {
+    const key = identityOf(found.contact) ?? found.orderId;
+    const guest = guests.get(key) ?? { ...found, orders: 0 };
+    guests.set(key, { ...guest, orders: guest.orders + 1 });
+  }
+  return [...guests.values()];
+}
+
+/** From every order of theirs at this order's location. This one goes last, so that it can be asked again. */
+export async function eraseGuest(
+  store: Store,
+  order: StoredOrder,
+  by: Actor,
+): Promise<Refused | null> {
+  const { id, locationId, contactId } = order;
+  const contact = await store.contacts.get(contactId);
+  if (!contact) return null;
+  const identity = identityOf(contact);
+  for (;;) {
+    const found = identity ? await store.contacts.find(locationId, [identity], ERASED_AT_ONCE) : [];
+    const others = await store.orders.getMany(
+      found.map(({ orderId }) => orderId).filter((each) => each !== id),
+    );
+    if (![order, ...others].every(isClosed))
+      return refuse('conflict', 'This guest has an open order. Erase them once it is closed.');
+    if (others.length === 0) break;
+    await eraseFrom(store, others);
+  }
+  await eraseFrom(
+    store,
+    [order],
+    [{ locationId, by, action: 'guest.erased', subject: id, before: null, after: null }],
+  );
+  return null;
+}
+
+/** Their e-mail address or, with none, their phone. A name alone tells nobody apart. */
+function identityOf(contact: Contact): string | undefined {
+  return identitiesOf(contact)[0];
+}

@@ -1,0 +1,46 @@
+import { may, STAFF_ROLES, type ApiKey, type Principal } from '../../domain/staff/access.js';
+import type { Claims } from '../../platform/tokens.js';
+import type { Store } from '../../store/store.js';
+
+/** What a token's claims are worth now. */
+export async function principalFor(store: Store, claims: Claims | null): Promise<Principal | null> {
+  if (claims && 'session' in claims && (await store.endedSessions.has(claims))) return null;
+  switch (claims?.kind) {
+    case undefined:
+    case 'reset':
+    case 'invitation':
+      return null;
+    case 'guest':
+      return { role: 'guest', orderId: claims.orderId };
+    case 'account': {
+      const { accountId, generation } = claims;
+      const login = await store.accounts.login(accountId);
+      return login?.generation === generation ? { role: 'guest', accountId } : null;
+    }
+    case 'program': {
+      const role = STAFF_ROLES.find((known) => known === claims.role);
+      return role ? { role, id: claims.name, locations: claims.locations } : null;
+    }
+    case 'device': {
+      const device = await store.devices.get(claims.deviceId);
+      return device && { role: device.role, id: device.id, locations: [device.locationId] };
+    }
+    case 'key': {
+      const key = await store.apiKeys.get(claims.keyId);
+      return key && principalOfKey(store, key);
+    }
+    case 'staff':
+      return store.staff.signedIn(claims);
+  }
+}
+
+/** A key is worth no more than its maker is now, so that nobody who leaves keeps a way in. */
+export async function principalOfKey(store: Store, key: ApiKey): Promise<Principal | null> {
+  const { id, locationId, staffId, expiresAt } = key;
+  const maker = staffId === null ? null : await store.staff.get(staffId);
+  const scopes = key.scopes.filter(
+    (scope) => staffId === null || (maker !== null && may(maker, scope, locationId)),
+  );
+  if (scopes.length === 0 || expiresAt <= Date.now()) return null;
+  return { role: 'integration', id, locations: [locationId], scopes };
+}

@@ -1,0 +1,158 @@
+import { businessDayOf } from '../domain/locations/business-day.js';
+import { addDays } from '../domain/calendar.js';
+import { CASE_KINDS, newLocationCase, type Case } from '../domain/orders/cases.js';
+import { backlogByStation } from '../domain/kitchen/backlog.js';
+import type { Location } from '../domain/locations/location.js';
+import { sum } from '../domain/money.js';
+import type { StoredOrder } from '../domain/orders/order.js';
+import { OPEN_STATUSES } from '../domain/orders/status.js';
+import { Tally } from '../domain/books/roll-ups/tally.js';
+import { iso, MINUTE, SECOND } from '../domain/time.js';
+import { PROBE_WITHIN_MS, type Probe, type Reading } from '../platform/probes.js';
+import type { Closing } from '../store/books/closings.js';
+import type { Database } from '../store/mongo/database.js';
+import { keyAt } from '../store/mongo/ids.js';
+import type { StoredCounts } from '../store/books/roll-ups.js';
+
+const MAX_LOCATIONS = 1_000;
+const MAX_DOCUMENTS = 10_000;
+/** Every read stops at so many documents, and MongoDB gives it up when the scrape has. */
+const BOUNDS = { limit: MAX_DOCUMENTS, maxTimeMS: PROBE_WITHIN_MS };
+const UNBALANCED_FOR_DAYS = 14;
+/** A workflow that runs has rejected its checkout well before this. */
+const STALLED_AFTER = 5 * MINUTE;
+
+type Place = Pick<Location, 'id' | 'currency' | 'timeZone' | 'dayEndsAt' | 'stations'>;
+
+export function mongoProbes(db: Database): Record<string, Probe> {
+  const atPlaces =
+    (read: (db: Database, places: Place[]) => Promise<Reading[]>): Probe =>
+    async () =>
+      read(db, await placesIn(db));
+  return {
+    kitchen: atPlaces(readKitchen),
+    today: atPlaces(readToday),
+    cases: atPlaces(readCases),
+    closings: atPlaces(readClosings),
+    checkouts: () => readStalledCheckouts(db),
+    outbox: () => readOutbox(db),
+  };
+}
+
+async function placesIn(db: Database): Promise<Place[]> {
+  const fields = ['id', 'currency', 'timeZone', 'dayEndsAt', 'stations.id'];
+  const entries = await db
+    .existingCollection<{ location: Place; deleted: boolean }>('locations')
+    .model.find({ deleted: false }, null, { ...BOUNDS, limit: MAX_LOCATIONS, sort: { _id: 1 } })
+    .select(fields.map((field) => `location.${field}`))
+    .lean();
+  return entries.map(({ location }) => location);
+}
+
+async function readKitchen(db: Database, places: Place[]): Promise<Reading[]> {
+  const orders = await db
+    .existingCollection<StoredOrder>('orders')
+    .model.find({ settledAt: null, status: { $in: OPEN_STATUSES } }, null, BOUNDS)
+    .in('tickets.status', ['new', 'cooking'])
+    .sort({ createdAt: 1 })
+    .hint({ settledAt: 1, createdAt: 1, _id: 1 })
+    .select('locationId tickets lines.ticketId lines.prepSeconds')
+    .lean();
+  const byPlace = new Map(places.map(({ id }) => [id, [] as StoredOrder[]]));
+  for (const order of orders) byPlace.get(order.locationId)?.push(order);
+
+  return places.flatMap(({ id: location, stations }) =>
+    [...backlogByStation(stations, byPlace.get(location) ?? [], Date.now())].map(
+      ([station, value]): Reading => ({
+        gauge: 'hotpass_kitchen_backlog_seconds',
+        value,
+        labels: { location, station },
+      }),
+    ),
+  );
+}
+
+/** From the roll-ups, so the figures are those of the office's reports. */
+async function readToday(db: Database, places: Place[]): Promise<Reading[]> {
+  const keys = places.map((place) => keyAt(place.id, businessDayOf(place, Date.now())));
+  const days = await db
+    .existingCollection<StoredCounts>('roll_ups')
+    .model.find({ _id: { $in: keys } }, 'locationId counts.tickets counts.varianceValue', BOUNDS)
+    .lean<(Partial<StoredCounts> & { locationId: string })[]>();
+  const countsAt = new Map(days.map(({ locationId, counts }) => [locationId, counts]));
+
+  return places.flatMap(({ id: location, currency, stations }): Reading[] => {
+    const tally = new Tally().merge(countsAt.get(location) ?? {});
+    const total = (entries: [string, number][]): number => sum(entries.map(([, count]) => count));
+    const shares = stations.flatMap(({ id: station }): Reading[] => {
+      const tickets = tally.entries('tickets').filter(([key]) => key.startsWith(`${station} `));
+      if (tickets.length === 0) return [];
+      const value = total(tickets.filter(([key]) => key.endsWith(' on-time'))) / total(tickets);
+      return [{ gauge: 'hotpass_station_on_time_ratio', value, labels: { location, station } }];
+    });
+    const value = total(tally.entries('varianceValue'));
+    const labels = { location, currency };
+    return [...shares, { gauge: 'hotpass_stock_variance_minor_units', value, labels }];
+  });
+}
+
+async function readCases(db: Database, places: Place[]): Promise<Reading[]> {
+  const counts = await db
+    .existingCollection<Case>('cases')
+    .model.aggregate<{ _id: string; count: number }>(
+      [
+        { $match: { locationId: { $in: places.map(({ id }) => id) }, status: 'open' } },
+        { $limit: MAX_DOCUMENTS },
+        { $sortByCount: '$kind' },
+      ],
+      { maxTimeMS: PROBE_WITHIN_MS },
+    );
+  return CASE_KINDS.map((kind) => ({
+    gauge: 'hotpass_open_cases',
+    value: counts.find(({ _id }) => _id === kind)?.count ?? 0,
+    labels: { kind },
+  }));
+}
+
+/** A stored check never changes its verdict, so resolving its case is what ends the matter. */
+async function readClosings(db: Database, places: Place[]): Promise<Reading[]> {
+  const ids = places.map(({ id }) => id);
+  const since = addDays(iso(Date.now()).slice(0, 10), -UNBALANCED_FOR_DAYS);
+  const filter = { locationId: { $in: ids }, day: { $gte: since }, balanced: false };
+  const closings = await db
+    .existingCollection<Closing>('closings')
+    .model.find(filter, 'locationId day', BOUNDS)
+    .lean();
+  const cases = closings.map(({ locationId, day }) =>
+    newLocationCase(locationId, 'day_unbalanced', 0, day),
+  );
+  const resolved = await db
+    .existingCollection<Case>('cases')
+    .model.find({ _id: { $in: cases.map(({ id }) => id) }, status: 'resolved' }, '_id', BOUNDS)
+    .lean();
+  const isResolved = new Set(resolved.map(({ _id }) => _id));
+  const open = cases.filter(({ id }) => !isResolved.has(id));
+
+  return ids.map((location) => ({
+    gauge: 'hotpass_unbalanced_days',
+    value: open.filter(({ locationId }) => locationId === location).length,
+    labels: { location },
+  }));
+}
+
+async function readStalledCheckouts(db: Database): Promise<Reading[]> {
+  const expiresAt = { $lt: Date.now() - STALLED_AFTER };
+  const value = await db
+    .existingCollection<StoredOrder>('orders')
+    .model.countDocuments({ settledAt: null, status: 'PAYMENT_PENDING', expiresAt }, BOUNDS);
+  return [{ gauge: 'hotpass_stalled_checkouts', value }];
+}
+
+async function readOutbox(db: Database): Promise<Reading[]> {
+  const [oldest] = await db
+    .existingCollection<{ at: number; sentAt: Date | null }>('outbox')
+    .model.find({ sentAt: null }, 'at', { ...BOUNDS, limit: 1, sort: { at: 1 } })
+    .lean();
+  const value = oldest ? Math.max(0, Date.now() - oldest.at) / SECOND : 0;
+  return [{ gauge: 'hotpass_outbox_lag_seconds', value }];
+}

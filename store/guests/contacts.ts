@@ -1,0 +1,132 @@
+import type { ClientSession } from 'mongoose';
+import type { Account } from '../../domain/guests/account.js';
+import { searchKeysOf, type Contact } from '../../domain/guests/contact.js';
+import type { Order } from '../../domain/orders/order.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+
+/** Of an order, under whose id it is kept. */
+interface Entry {
+  sealed: string;
+  locationId: string;
+  createdAt: number;
+  /** Fingerprints of what the guest is found by. */
+  keys: string[];
+}
+
+export interface FoundContact {
+  orderId: string;
+  contact: Contact;
+  createdAt: number;
+}
+
+/** Of an account, under whose id it is kept. */
+interface Profile {
+  sealed: string;
+  emailKey: string;
+}
+
+/** The one place that holds guests' names, e-mail addresses and phone numbers, all encrypted. */
+export class Contacts {
+  /** One for each order, as given at checkout. */
+  private readonly contacts: Collection<Entry>;
+  /** One for each account, in the same collection. */
+  private readonly profiles: Collection<Profile>;
+
+  constructor(private readonly db: Database) {
+    this.contacts = db.sealedCollection('contacts', [
+      [{ emailKey: 1 }, { unique: true, sparse: true }],
+      { locationId: 1, keys: 1, createdAt: 1 },
+      { locationId: 1, createdAt: 1 },
+    ]);
+    this.profiles = db.existingCollection('contacts');
+  }
+
+  async get(id: string): Promise<Contact | null> {
+    const entry = await this.contacts.get(id);
+    return entry && this.contactIn(entry);
+  }
+
+  async getMany(ids: string[]): Promise<Map<string, Contact>> {
+    const found = await this.contacts.model.find({ _id: { $in: ids } }).lean();
+    return new Map(found.map((entry) => [entry._id, this.contactIn(entry)]));
+  }
+
+  /** The latest that have all of the keys. */
+  async find(locationId: string, keys: string[], limit: number): Promise<FoundContact[]> {
+    const found = await this.contacts.model
+      .find({ locationId, ...(keys.length > 0 && { keys: { $all: this.fingerprints(keys) } }) })
+      .sort({ createdAt: -1 })
+      .limit(limit)
+      .lean();
+    return found.map((entry) => ({
+      orderId: entry._id,
+      contact: this.contactIn(entry),
+      createdAt: entry.createdAt,
+    }));
+  }
+
+  add(
+    { contactId, locationId, createdAt }: Pick<Order, 'contactId' | 'locationId' | 'createdAt'>,
+    contact: Contact,
+    session: ClientSession,
+  ): Promise<void> {
+    const entry = { locationId, createdAt, ...this.fieldsOf(contact) };
+    return this.contacts.insert([{ _id: contactId, ...entry }], session);
+  }
+
+  /** Never creates one, so that a change that races with an erasure brings nothing back. */
+  async change(id: string, contact: Contact): Promise<void> {
+    await this.contacts.model.updateOne({ _id: id }, { $set: this.fieldsOf(contact) });
+  }
+
+  async account(id: string): Promise<Account | null> {
+    const profile = await this.profiles.get(id);
+    return profile && this.accountIn(profile);
+  }
+
+  async accountOf(email: string): Promise<Account | null> {
+    const [profile] = await this.profiles.find(
+      { emailKey: this.db.fingerprint(email) },
+      { limit: 1 },
+    );
+    return profile ? this.accountIn(profile) : null;
+  }
+
+  /** Throws a duplicate key error if another account has the e-mail address. */
+  addAccount(account: Account, session: ClientSession): Promise<void> {
+    const profile = {
+      sealed: this.db.keys.seal(account),
+      emailKey: this.db.fingerprint(account.email),
+    };
+    return this.profiles.insert([{ _id: account.id, ...profile }], session);
+  }
+
+  /** Like `change`, it never creates one. The e-mail address cannot be changed. */
+  async changeAccount(account: Account): Promise<void> {
+    await this.profiles.model.updateOne(
+      { _id: account.id, emailKey: this.db.fingerprint(account.email) },
+      { $set: { sealed: this.db.keys.seal(account) } },
+    );
+  }
+
+  async erase(ids: string[], session: ClientSession): Promise<void> {
+    await this.contacts.model.deleteMany({ _id: { $in: ids } }, { session });
+  }
+
+  private fieldsOf(contact: Contact): Pick<Entry, 'sealed' | 'keys'> {
+    return { sealed: this.db.keys.seal(contact), keys: this.fingerprints(searchKeysOf(contact)) };
+  }
+
+  private fingerprints(keys: string[]): string[] {
+    return keys.map((key) => this.db.fingerprint(key));
+  }
+
+  private contactIn({ sealed }: Entry): Contact {
+    return this.db.keys.unseal(sealed) as Contact;
+  }
+
+  private accountIn({ sealed }: Profile): Account {
+    return this.db.keys.unseal(sealed) as Account;
+  }
+}

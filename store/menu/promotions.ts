@@ -1,0 +1,178 @@
+import type { ClientSession } from 'mongoose';
+import type { Actor } from '../../domain/staff/access.js';
+import { identitiesOf, type Contact } from '../../domain/guests/contact.js';
+import { noSuchCode, refuseIfUsedUp, type Promotion } from '../../domain/orders/pricing/promotion.js';
+import { refuse, type Refused } from '../../domain/refusal.js';
+import { Turns } from '../../platform/turns.js';
+import type { Audit } from '../staff/audit.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+import { keyAt } from '../mongo/ids.js';
+import { mapPage, type Page, type PageRequest } from '../mongo/page.js';
+
+/** A deleted code keeps its count, so that making it again does not give everyone another go. */
+interface Entry {
+  locationId: string;
+  code: string;
+  terms: Omit<Promotion, 'uses'>;
+  uses: number;
+  deleted: boolean;
+}
+
+/** One order's claim on a code. It outlives its release, so that a late claim takes nothing. */
+interface Use {
+  isHeld: boolean;
+  guestKeys: string[];
+}
+
+export class Promotions {
+  private readonly entries: Collection<Entry>;
+  private readonly uses: Collection<Use>;
+  private readonly turns = new Turns();
+
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+  ) {
+    this.entries = db.collection('promotions', [{ locationId: 1, code: 1, _id: 1 }]);
+    this.uses = db.collection('promotion_uses', [{ guestKeys: 1 }]);
+  }
+
+  async get(locationId: string, code: string, session?: ClientSession): Promise<Promotion | null> {
+    const entry = await this.entries.get(keyOf(locationId, code), session);
+    return entry && !entry.deleted ? promotionOf(entry) : null;
+  }
+
+  async list(locationId: string, request: PageRequest): Promise<Page<Promotion>> {
+    return mapPage(
+      await this.entries.page(
+        { locationId, deleted: false },
+        { by: 'code', direction: 1 },
+        request,
+      ),
+      promotionOf,
+    );
+  }
+
+  save(locationId: string, terms: Entry['terms'], by: Actor, deleted = false): Promise<Promotion> {
+    const { code } = terms;
+    return this.db.transaction(async (session) => {
+      const before = await this.entries.get(keyOf(locationId, code), session);
+      const entry = { locationId, code, terms, uses: before?.uses ?? 0, deleted };
+      await this.entries.set(keyOf(locationId, code), entry, session);
+      const [action, after] = deleted ? ['promotion.deleted', null] : ['promotion.saved', terms];
+      await this.audit.append(
+        [{ locationId, by, action, subject: code, before: before?.terms ?? null, after }],
+        session,
+      );
+      return promotionOf(entry);
+    });
+  }
+
+  /** A code keeps the name of a deleted category: with none left it would be for every dish. */
+  async followCategories(
+    locationId: string,
+    renamed: Map<string | null, string | null>,
+    session: ClientSession,
+  ): Promise<void> {
+    for (const [from, to] of renamed) {
+      if (to === null) continue;
+      await this.entries.model.collection.updateMany(
+        { locationId, 'terms.categories': from },
+        { $set: { 'terms.categories.$[old]': to } },
+        { arrayFilters: [{ old: from }], session },
+      );
+    }
+  }
+
+  /** Whether this guest could still use the code. It holds nothing. */
+  async check(
+    locationId: string,
+    promotion: Promotion,
+    guest: Partial<Contact>,
+    session?: ClientSession,
+  ): Promise<Refused | null> {
+    const guestKeys = this.guestKeysOf(locationId, promotion.code, guest);
+    const filter = { guestKeys: { $in: guestKeys }, isHeld: true };
+    return refuseIfUsedUp(
+      promotion,
+      guestKeys.length > 0 ? await this.uses.model.countDocuments(filter, { session }) : null,
+    );
+  }
+
+  reserve(
+    locationId: string,
+    code: string,
+    orderId: string,
+    guest: Partial<Contact>,
+  ): Promise<Refused | null> {
+    return this.inTurn(locationId, code, async (session) => {
+      const earlier = await this.uses.get(orderId, session);
+      if (earlier) return earlier.isHeld ? null : refuse('cancelled', 'This order was stopped.');
+      const promotion = await this.get(locationId, code, session);
+      const refused = promotion
+        ? await this.check(locationId, promotion, guest, session)
+        : noSuchCode();
+      if (refused) return refused;
+
+      await this.uses.set(
+        orderId,
+        { isHeld: true, guestKeys: this.guestKeysOf(locationId, code, guest) },
+        session,
+      );
+      await this.count(locationId, code, 1, session);
+      return null;
+    });
+  }
+
+  release(locationId: string, code: string, orderId: string): Promise<void> {
+    return this.inTurn(locationId, code, async (session) => {
+      if ((await this.uses.get(orderId, session))?.isHeld)
+        await this.count(locationId, code, -1, session);
+      await this.uses.set(orderId, { isHeld: false, guestKeys: [] }, session);
+    });
+  }
+
+  /** The uses still count, but are no longer anyone's. */
+  async eraseGuest(orderIds: string[], session: ClientSession): Promise<void> {
+    await this.uses.model.updateMany(
+      { _id: { $in: orderIds } },
+      { $set: { guestKeys: [] } },
+      { session },
+    );
+  }
+
+  private guestKeysOf(locationId: string, code: string, guest: Partial<Contact>): string[] {
+    const prefix = keyOf(locationId, code);
+    return identitiesOf(guest).map((identity) => this.db.fingerprint(`${prefix} ${identity}`));
+  }
+
+  private async count(
+    locationId: string,
+    code: string,
+    change: number,
+    session: ClientSession,
+  ): Promise<void> {
+    await this.entries.model.updateOne(
+      { _id: keyOf(locationId, code) },
+      { $inc: { uses: change } },
+      { session },
+    );
+  }
+
+  private inTurn<T>(
+    locationId: string,
+    code: string,
+    work: (session: ClientSession) => Promise<T>,
+  ): Promise<T> {
+    return this.turns.take(keyOf(locationId, code), () => this.db.transaction(work));
+  }
+}
+
+function keyOf(locationId: string, code: string): string {
+  return keyAt(locationId, code.toUpperCase());
+}
+
+function promotionOf({ terms, uses }: Entry): Promotion {
+  return { ...terms, uses };
+}

@@ -1,0 +1,37 @@
+import { SECOND } from '../../domain/time.js';
+import type { Collection } from './collection.js';
+import { isDuplicateKey, type Database } from './database.js';
+import { newId } from './ids.js';
+
+/** Longer than a request, after which a killed holder's lock is free. */
+const LEASE = 30 * SECOND;
+
+/** Makes "save it unless it has changed" one step, across all copies of the API. */
+export class SaveLocks {
+  private readonly locks: Collection<{ holder: string; until: Date }>;
+
+  constructor(db: Database) {
+    this.locks = db.collection('save_locks', [[{ until: 1 }, { expireAfterSeconds: 0 }]]);
+  }
+
+  /** Null, at once, if another holds it. */
+  async holding<T>(key: string, work: () => Promise<T>): Promise<T | null> {
+    const { model } = this.locks;
+    const holder = newId();
+    try {
+      await model.updateOne(
+        { _id: key, until: { $lt: new Date() } },
+        { $set: { holder, until: new Date(Date.now() + LEASE) } },
+        { upsert: true },
+      );
+    } catch (error) {
+      if (isDuplicateKey(error)) return null;
+      throw error;
+    }
+    try {
+      return await work();
+    } finally {
+      await model.deleteOne({ _id: key, holder });
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { ClientSession } from 'mongoose';
+import { ERASED } from '../../domain/guests/account.js';
+import {
+  statusesBefore,
+  type Notification,
+  type NotificationStatus,
+  type Standing,
+} from '../../domain/notifications/notification.js';
+import type { Collection, Filter } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+import type { Page, PageRequest } from '../mongo/page.js';
+
+const MAX_PER_ORDER = 50;
+
+export class Notifications {
+  private readonly notifications: Collection<Notification>;
+
+  constructor(db: Database) {
+    this.notifications = db.collection('notifications', [
+      { locationId: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, status: 1, createdAt: 1, _id: 1 },
+      { orderId: 1 },
+    ]);
+  }
+
+  get(id: string): Promise<Notification | null> {
+    return this.notifications.get(id);
+  }
+
+  list(
+    locationId: string,
+    request: PageRequest & { status?: NotificationStatus; order?: string },
+  ): Promise<Page<Notification>> {
+    const { status, order } = request;
+    const filter = { locationId, ...(status && { status }), ...(order && { orderId: order }) };
+    return this.notifications.page(filter, { by: 'createdAt', direction: -1 }, request);
+  }
+
+  toGuestsOf(orderIds: string[]): Promise<Notification[]> {
+    const options = { limit: orderIds.length * MAX_PER_ORDER, sort: { createdAt: 1 as const } };
+    return this.notifications.find(toGuests(orderIds), options);
+  }
+
+  /** A text can quote the reason that was given for a cancellation. */
+  async eraseGuest(orderIds: string[], session: ClientSession): Promise<void> {
+    await this.notifications.model.updateMany(
+      toGuests(orderIds),
+      { $set: { subject: ERASED, text: ERASED } },
+      { session },
+    );
+  }
+
+  /** Gives the notification that stands under this id, which is the first one recorded. */
+  async record(notification: Notification): Promise<Notification> {
+    return (await this.notifications.insertOnce(notification.id, notification)) ?? notification;
+  }
+
+  /** False if it has moved on already. */
+  async move(
+    id: string,
+    { status, reason }: Standing,
+    from = statusesBefore(status),
+  ): Promise<boolean> {
+    const { matchedCount } = await this.notifications.model.updateOne(
+      { _id: id, status: { $in: from } },
+      { $set: { status, reason } },
+    );
+    return matchedCount > 0;
+  }
+}
+
+function toGuests(orderIds: string[]): Filter<Notification> {
+  return { orderId: { $in: orderIds }, 'to.contactId': { $exists: true } };
+}

@@ -1,0 +1,47 @@
+import type { Actor } from '../../domain/staff/access.js';
+import type { Case } from '../../domain/orders/cases.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+import type { Outbox } from '../outbox.js';
+import type { Page, PageRequest } from '../mongo/page.js';
+
+export class Cases {
+  private readonly cases: Collection<Case>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly outbox: Outbox,
+  ) {
+    this.cases = db.collection('cases', [{ locationId: 1, status: 1, openedAt: 1, _id: 1 }]);
+  }
+
+  get(id: string): Promise<Case | null> {
+    return this.cases.get(id);
+  }
+
+  list(locationId: string, status: Case['status'], request: PageRequest): Promise<Page<Case>> {
+    return this.cases.page({ locationId, status }, { by: 'openedAt', direction: -1 }, request);
+  }
+
+  open(opened: Case): Promise<void> {
+    const { id: caseId, kind, locationId, orderId } = opened;
+    return this.db.transaction(async (session) => {
+      if (await this.cases.insertOnce(caseId, opened, session)) return;
+      await this.outbox.add(
+        [
+          {
+            type: 'case.opened',
+            payload: { locationId, ...(orderId && { orderId }), caseId, kind },
+          },
+        ],
+        session,
+      );
+    });
+  }
+
+  /** The first resolution stands. */
+  async resolve(id: string, resolution: string, resolvedBy?: Actor): Promise<void> {
+    const change = { status: 'resolved', resolution, resolvedBy, resolvedAt: Date.now() };
+    await this.cases.model.updateOne({ _id: id, status: 'open' }, { $set: change });
+  }
+}

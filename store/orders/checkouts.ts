@@ -1,0 +1,87 @@
+import type { DraftOrder } from '../../domain/orders/checkout/draft-order.js';
+import { TOO_MANY_UNPAID } from '../../domain/orders/checkout/guest-limits.js';
+import type { Contact } from '../../domain/guests/contact.js';
+import type { StoredOrder } from '../../domain/orders/order.js';
+import type { Refusal } from '../../domain/refusal.js';
+import { DAY, SECOND } from '../../domain/time.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Contacts } from '../guests/contacts.js';
+import type { Database } from '../mongo/database.js';
+import { keyAt } from '../mongo/ids.js';
+import type { Orders } from './orders.js';
+import { UnpaidOrders, type UnpaidLimit } from './unpaid-orders.js';
+
+/** What became of an idempotency key. Temporal forgets a closed workflow; this does not. */
+export interface Claim {
+  /** Tells a repeat from another request under the same key. */
+  fingerprint: string;
+  /** Set where a checkout, an edit or a refund was refused, and left no other record. */
+  refusal: Refusal | null;
+  refusedAt?: Date;
+}
+
+/** With the order, for the checkout that has just made it. */
+export type Staked = Claim & { order?: StoredOrder };
+
+const REFUSALS_KEPT_MS = 30 * DAY;
+
+export class Checkouts {
+  private readonly claims: Collection<Claim>;
+  private readonly counters: Collection<{ last: number }>;
+  private readonly unpaid: UnpaidOrders;
+
+  constructor(
+    private readonly db: Database,
+    private readonly orders: Orders,
+    private readonly contacts: Contacts,
+  ) {
+    this.claims = db.collection('idempotency_keys', [
+      [{ refusedAt: 1 }, { sparse: true, expireAfterSeconds: REFUSALS_KEPT_MS / SECOND }],
+    ]);
+    this.counters = db.collection('order_numbers');
+    this.unpaid = new UnpaidOrders(db, orders);
+  }
+
+  find(orderId: string): Promise<Claim | null> {
+    return this.claims.get(orderId);
+  }
+
+  /** Of checkouts that race under one key the first wins, and each is given the winner's claim. */
+  async open(
+    draft: DraftOrder,
+    contact: Contact,
+    fingerprint: string,
+    limit?: UnpaidLimit,
+  ): Promise<Staked> {
+    // Outside the transaction, where every checkout of the day would collide. A race skips a number.
+    const number = await this.nextNumber(draft);
+    const claim = { fingerprint, refusal: null };
+    return this.db.transaction(async (session) => {
+      const earlier = await this.claims.insertOnce(draft.id, claim, session);
+      if (earlier) return earlier;
+      if (limit && !(await this.unpaid.add(draft, limit, session))) {
+        const refused = { ...claim, ...TOO_MANY_UNPAID, refusedAt: new Date() };
+        await this.claims.set(draft.id, refused, session);
+        return refused;
+      }
+      await this.contacts.add(draft, contact, session);
+      return { ...claim, order: await this.orders.create({ ...draft, number }, session) };
+    });
+  }
+
+  async refuse(orderId: string, refusal: Refusal, fingerprint: string): Promise<Claim> {
+    const claim = { fingerprint, refusal, refusedAt: new Date() };
+    return (await this.claims.insertOnce(orderId, claim)) ?? claim;
+  }
+
+  private async nextNumber({ locationId, day }: DraftOrder): Promise<number> {
+    const counter = await this.counters.model
+      .findByIdAndUpdate(
+        keyAt(locationId, day),
+        { $inc: { last: 1 } },
+        { upsert: true, returnDocument: 'after' },
+      )
+      .lean();
+    return counter.last;
+  }
+}

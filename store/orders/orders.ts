@@ -1,0 +1,176 @@
+import type { ClientSession } from 'mongoose';
+import { withoutGuest } from '../../domain/guests/account.js';
+import { assert } from '../../domain/assert.js';
+import type { Work } from '../../domain/kitchen/schedule.js';
+import { auditBetween, eventsBetween, supersedes } from '../../domain/orders/changes.js';
+import type { Order, OrderLine, StoredOrder } from '../../domain/orders/order.js';
+import { OPEN_STATUSES } from '../../domain/orders/status.js';
+import { changeBetween, countOrder } from '../../domain/books/roll-ups/count.js';
+import type { Audit } from '../staff/audit.js';
+import type { Collection, Filter } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+import type { History } from '../books/past-sales.js';
+import type { Outbox } from '../outbox.js';
+import type { Page, PageRequest } from '../mongo/page.js';
+import type { RollUps } from '../books/roll-ups.js';
+
+const MAX_OPEN_ORDERS = 5_000;
+
+/** Versioned copies of what each order's workflow holds. Every list and report reads these. */
+export class Orders {
+  private readonly orders: Collection<StoredOrder>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly outbox: Outbox,
+    private readonly audit: Audit,
+    private readonly history: History,
+    private readonly rollUps: RollUps,
+  ) {
+    this.orders = db.collection('orders', [
+      { locationId: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, day: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, status: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, number: 1, createdAt: 1, _id: 1 },
+      { locationId: 1, settledAt: 1 },
+      { settledAt: 1, createdAt: 1, _id: 1 },
+      [
+        { accountId: 1, createdAt: 1, _id: 1 },
+        { partialFilterExpression: { accountId: { $exists: true } } },
+      ],
+    ]);
+  }
+
+  get(id: string): Promise<StoredOrder | null> {
+    return this.orders.get(id);
+  }
+
+  getMany(ids: string[], session?: ClientSession): Promise<StoredOrder[]> {
+    return this.orders.getMany(ids, session);
+  }
+
+  /** For an order that a workflow or a checkout knows of. */
+  async existing(id: string, session?: ClientSession): Promise<StoredOrder> {
+    const order = await this.orders.get(id, session);
+    assert(order, `order ${id} is stored`);
+    return order;
+  }
+
+  async create(order: Order, session: ClientSession): Promise<StoredOrder> {
+    const stored = { ...order, version: 1 };
+    await this.orders.insert([{ _id: order.id, ...stored }], session);
+    await this.outbox.add(eventsBetween(null, stored), session);
+    return stored;
+  }
+
+  /** A save that comes late, or twice, changes nothing. */
+  save(order: Order): Promise<void> {
+    return this.db.transaction(async (session) => {
+      const before = await this.existing(order.id, session);
+      if (supersedes(order, before)) await this.replace(before, order, session);
+    });
+  }
+
+  /** For an order that is settled, and so no longer its workflow's to write. */
+  async amend(id: string, change: (order: Order) => Order, session: ClientSession): Promise<void> {
+    const before = await this.existing(id, session);
+    await this.replace(before, change(before), session);
+  }
+
+  private async replace(before: StoredOrder, order: Order, session: ClientSession): Promise<void> {
+    // A workflow that is still settling knows nothing of an erasure.
+    const kept = before.accountId === null ? withoutGuest(order) : order;
+    const after = { ...kept, version: before.version + 1 };
+    await this.orders.set(order.id, after, session);
+    await this.outbox.add(eventsBetween(before, after), session);
+    await this.audit.append(auditBetween(before, after), session);
+    const change = changeBetween(countOrder(before), countOrder(after));
+    await this.rollUps.note(after.locationId, after.day, change, session);
+  }
+
+  openAt(locationId: string): Promise<StoredOrder[]> {
+    const filter = { locationId, status: { $in: OPEN_STATUSES } };
+    return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
+  }
+
+  /** Those that the restaurant's own couriers can take or have taken. */
+  openDeliveries(at: string[] | 'all'): Promise<StoredOrder[]> {
+    const filter: Filter<StoredOrder> = {
+      settledAt: null,
+      'delivery.service': 'own',
+      'delivery.status': { $in: ['waiting', 'assigned', 'on_the_way'] },
+      'delivery.bookedAt': { $ne: null },
+      ...(at !== 'all' && { locationId: { $in: at } }),
+    };
+    return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
+  }
+
+  /** A checkout that was rejected never became an order, as its guest sees it. */
+  listOf(
+    accountId: string,
+    locationId: string | undefined,
+    request: PageRequest,
+  ): Promise<Page<StoredOrder>> {
+    const status = { $ne: 'REJECTED' as const };
+    const filter = { accountId, status, ...(locationId && { locationId }) };
+    return this.orders.page(filter, { by: 'createdAt', direction: -1 }, request);
+  }
+
+  openOf(accountId: string): Promise<StoredOrder[]> {
+    const filter = { accountId, status: { $in: OPEN_STATUSES } };
+    return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
+  }
+
+  allOf(accountId: string): AsyncGenerator<StoredOrder[]> {
+    return this.orders.pages({ accountId }, 'createdAt');
+  }
+
+  async eraseGuest(ids: string[], session: ClientSession): Promise<void> {
+    for (const order of await this.orders.getMany(ids, session)) {
+      await this.orders.set(
+        order.id,
+        { ...withoutGuest(order), version: order.version + 1 },
+        session,
+      );
+    }
+  }
+
+  /** Only as much of each line as the schedule reads. A checkout that is not paid may never be. */
+  async linesToCook(
+    locationId: string,
+    exceptOrderId?: string,
+  ): Promise<(Work & Pick<OrderLine, 'readyAt'>)[]> {
+    const filter = {
+      locationId,
+      status: {
+        $in: OPEN_STATUSES.filter(
+          (status) => status !== 'READY_FOR_PICKUP' && status !== 'PAYMENT_PENDING',
+        ),
+      },
+      _id: { $ne: exceptOrderId ?? '' },
+    };
+    const fields = 'station prepSeconds quantity fireAt startedAt readyAt'
+      .split(' ')
+      .map((field) => `lines.${field}`);
+    const orders = await this.orders.model
+      .find(filter)
+      .select(fields)
+      .limit(MAX_OPEN_ORDERS)
+      .lean();
+    return orders.flatMap(({ lines }) => lines);
+  }
+
+  /** The currency of the location's orders, its own or imported, if it has any. */
+  async currencyAt(locationId: string): Promise<string | undefined> {
+    const [order] = await this.orders.find({ locationId }, { limit: 1 });
+    return order?.currency ?? this.history.currencyAt(locationId);
+  }
+
+  ofDay(locationId: string, day: string): AsyncGenerator<StoredOrder[]> {
+    return this.orders.pages({ locationId, day }, 'createdAt');
+  }
+
+  unsettled(): AsyncGenerator<StoredOrder[]> {
+    return this.orders.pages({ settledAt: null }, 'createdAt');
+  }
+}

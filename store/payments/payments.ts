@@ -1,0 +1,135 @@
+import { SYSTEM } from '../../domain/staff/access.js';
+import {
+  isNewer,
+  type Hold,
+  type NextAction,
+  type PaymentState,
+  type ProviderPayment,
+} from '../../domain/payments/payments.js';
+import type { Audit } from '../staff/audit.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+
+export interface PaymentRecord {
+  hold: Hold;
+  state: PaymentState;
+  begunAt: number;
+  /** The provider's id, once one of its answers has arrived. */
+  reference: string | null;
+  /** The next action. Kept here, and only while the bank waits, so that no copy of the order has it. */
+  sealed: string | null;
+  /** The marker that an undo leaves, so that a late authorisation or capture undoes itself. */
+  isRevoked: boolean;
+  /** While set, an authorisation may still be on its way to the provider, unknown to anyone. */
+  watchUntil: number | null;
+}
+
+const NOTHING_TAKEN = { captured: 0, refunded: 0 };
+const MAX_WATCHED = 500;
+
+/** Our own record of each hold. It exists before the provider is first called. */
+export class Payments {
+  private readonly records: Collection<PaymentRecord>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+  ) {
+    this.records = db.sealedCollection('payments', [
+      { reference: 1 },
+      [{ watchUntil: 1 }, { partialFilterExpression: { watchUntil: { $gt: 0 } } }],
+    ]);
+  }
+
+  get({ key }: Pick<Hold, 'key'>): Promise<PaymentRecord | null> {
+    return this.records.get(key);
+  }
+
+  getMany(keys: string[]): Promise<PaymentRecord[]> {
+    return this.records.getMany(keys);
+  }
+
+  async nextAction(key: string): Promise<NextAction | undefined> {
+    const record = await this.get({ key });
+    return record?.sealed ? (this.db.keys.unseal(record.sealed) as NextAction) : undefined;
+  }
+
+  async byReference(provider: Hold['provider'], reference: string): Promise<PaymentRecord | null> {
+    const [record] = await this.records.find(
+      { reference, 'hold.provider': provider },
+      { limit: 1 },
+    );
+    return record ?? null;
+  }
+
+  /** Notes that the provider is about to be called. Gives the record, if there was one already. */
+  begin(hold: Hold): Promise<PaymentRecord | null> {
+    return this.records.insertOnce(hold.key, newRecord(hold));
+  }
+
+  /** Gives the record as it was. Null means that the provider was never called, and never will be. */
+  async revoke(hold: Hold): Promise<PaymentRecord | null> {
+    const state = { status: 'released' as const, ...NOTHING_TAKEN };
+    const before = await this.records.insertOnce(hold.key, {
+      ...newRecord(hold),
+      state,
+      isRevoked: true,
+    });
+    if (before) await this.records.set(hold.key, { isRevoked: true });
+    return before;
+  }
+
+  /** Stores news of the money, unless newer is known, and gives the record as it then stands. */
+  record(hold: Hold, state: PaymentState, answer?: ProviderPayment): Promise<PaymentRecord> {
+    return this.db.transaction(async (session) => {
+      const before = (await this.records.get(hold.key, session)) ?? newRecord(hold);
+      if (!isNewer(state, before.state)) return before;
+      const reference = before.reference ?? answer?.reference ?? null;
+      const sealed = answer?.nextAction ? this.db.keys.seal(answer.nextAction) : null;
+      const after = { ...before, state, reference, sealed };
+      await this.records.set(hold.key, after, session);
+      const entry = {
+        locationId: hold.locationId,
+        by: SYSTEM,
+        action: `payment.${state.status}`,
+        subject: hold.orderId,
+        before: before.state,
+        after: { ...state, key: hold.key, amount: hold.amount },
+      };
+      await this.audit.append([entry], session);
+      return after;
+    });
+  }
+
+  watch(hold: Hold, watchUntil: number | null): Promise<void> {
+    return this.records.set(hold.key, { watchUntil });
+  }
+
+  watched(): Promise<PaymentRecord[]> {
+    return this.records.find(
+      { watchUntil: { $gt: 0 } },
+      { limit: MAX_WATCHED, sort: { watchUntil: 1 } },
+    );
+  }
+}
+
+/** What a provider needs in order to find the payment. */
+export function knownHold({
+  hold,
+  reference,
+  begunAt,
+}: PaymentRecord): Hold & Pick<PaymentRecord, 'reference' | 'begunAt'> {
+  return { ...hold, reference, begunAt };
+}
+
+export function newRecord(hold: Hold): PaymentRecord {
+  return {
+    hold,
+    state: { status: 'pending', ...NOTHING_TAKEN },
+    begunAt: Date.now(),
+    reference: null,
+    sealed: null,
+    isRevoked: false,
+    watchUntil: null,
+  };
+}

@@ -1,0 +1,36 @@
+import { DAY, SECOND } from '../../domain/time.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+
+/** Stripe can send an event again for 30 days. */
+const KEPT_MS = 35 * DAY;
+
+interface Entry {
+  /** What was read from it. The body itself can hold a client secret. */
+  event: object;
+  receivedAt: Date;
+  isHandled: boolean;
+}
+
+/** The webhooks that providers have sent. */
+export class ProviderEvents {
+  private readonly entries: Collection<Entry>;
+
+  constructor(db: Database) {
+    this.entries = db.collection('provider_events', [
+      [{ receivedAt: 1 }, { expireAfterSeconds: KEPT_MS / SECOND }],
+    ]);
+  }
+
+  /** Stores the event, and does its work unless that has been done. Copies that race all do it. */
+  async once(id: string, event: object, work: () => Promise<void>): Promise<void> {
+    const earlier = await this.entries.insertOnce(id, {
+      event,
+      receivedAt: new Date(),
+      isHandled: false,
+    });
+    if (earlier?.isHandled) return;
+    await work();
+    await this.entries.set(id, { isHandled: true });
+  }
+}

@@ -1,0 +1,118 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { ClientSession } from 'mongoose';
+import { assert } from '../../domain/assert.js';
+import { planRefund, type RefundPlan, type RefundRequest } from '../../domain/payments/plan-refund.js';
+import { afterRefund, MAX_REFUNDS, withParts, type Refund } from '../../domain/payments/refunds.js';
+import { isRefused, type Refused } from '../../domain/refusal.js';
+import { changeBetween, countRefund } from '../../domain/books/roll-ups/count.js';
+import { RULES_VERSIONS } from '../../domain/versions/rules.js';
+import type { Audit } from '../staff/audit.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+import type { Orders } from '../orders/orders.js';
+import type { RollUps } from '../books/roll-ups.js';
+
+export type NewRefund = Omit<Refund, keyof RefundPlan | 'rulesVersion' | 'status' | 'finishedAt'>;
+
+export class Refunds {
+  private readonly refunds: Collection<Refund>;
+  /** One for each order. Refunds that race all write it, so each sees those before it. */
+  private readonly counts: Collection<{ refunds: number }>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly orders: Orders,
+    private readonly audit: Audit,
+    private readonly rollUps: RollUps,
+  ) {
+    this.refunds = db.collection('refunds', [
+      { orderId: 1 },
+      { locationId: 1, day: 1 },
+      { status: 1, createdAt: 1, _id: 1 },
+    ]);
+    this.counts = db.collection('refund_counts');
+  }
+
+  get(id: string): Promise<Refund | null> {
+    return this.refunds.get(id);
+  }
+
+  ofOrders(orderIds: string[], session?: ClientSession): Promise<Refund[]> {
+    const limit = Math.max(1, orderIds.length) * MAX_REFUNDS;
+    return this.refunds.find(
+      { orderId: { $in: orderIds } },
+      { limit, sort: { createdAt: 1 }, session },
+    );
+  }
+
+  pending(): AsyncGenerator<Refund[]> {
+    return this.refunds.pages({ status: 'pending' }, 'createdAt');
+  }
+
+  /** Sets the money aside before any provider is called. A repeat gets the refund that has its id. */
+  begin(details: NewRefund, asked: RefundRequest): Promise<Refund | Refused> {
+    return this.db.transaction(async (session) => {
+      const earlier = await this.ofOrders([details.orderId], session);
+      const same = earlier.find(({ id }) => id === details.id);
+      if (same) return same;
+      const plan = planRefund(await this.orders.existing(details.orderId, session), earlier, asked);
+      if (isRefused(plan)) return plan;
+
+      const refund: Refund = {
+        ...details,
+        ...plan,
+        rulesVersion: RULES_VERSIONS.refund,
+        status: 'pending',
+        finishedAt: null,
+      };
+      await this.counts.set(details.orderId, { refunds: earlier.length + 1 }, session);
+      await this.write(refund, session);
+      return refund;
+    });
+  }
+
+  /** Changes the refund and its order together. News that is known already changes nothing. */
+  record(id: string, parts: Refund['parts']): Promise<Refund> {
+    return this.db.transaction(async (session) => {
+      const before = await this.refunds.get(id, session);
+      assert(before, `refund ${id} is stored`);
+      const now = Date.now();
+      const after = withParts(before, parts, now);
+      if (isDeepStrictEqual(after.parts, before.parts)) return before;
+
+      await this.write(after, session);
+      const change = changeBetween(countRefund(before), countRefund(after));
+      await this.rollUps.note(after.locationId, after.day, change, session);
+      await this.orders.amend(
+        after.orderId,
+        (order) => afterRefund(order, before, after, now),
+        session,
+      );
+      return after;
+    });
+  }
+
+  /** What has gone back by the refunds that were made on some days. */
+  async total(locationId: string, from: string, to: string, method?: 'cash'): Promise<number> {
+    const [found] = await this.refunds.model.aggregate<{ amount: number }>([
+      { $match: { locationId, day: { $gte: from, $lte: to } } },
+      { $unwind: '$parts' },
+      { $match: { 'parts.status': 'succeeded', ...(method && { 'parts.method': method }) } },
+      { $group: { _id: null, amount: { $sum: '$parts.amount' } } },
+    ]);
+    return found?.amount ?? 0;
+  }
+
+  private async write(refund: Refund, session: ClientSession): Promise<void> {
+    const { id, locationId, orderId, by, status, amount, parts } = refund;
+    await this.refunds.set(id, refund, session);
+    const entry = {
+      locationId,
+      by,
+      action: `refund.${status}`,
+      subject: orderId,
+      reason: refund.reason ?? undefined,
+    };
+    await this.audit.append([{ ...entry, before: null, after: { id, amount, parts } }], session);
+  }
+}

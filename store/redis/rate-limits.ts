@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto';
+import type { Redis } from 'ioredis';
+import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
+import type { Refused } from '../../domain/refusal.js';
+import { HOUR, MINUTE, SECOND } from '../../domain/time.js';
+
+/** Those that go by address alone have room for a cafeteria whose guests share one. */
+export interface RateLimits {
+  /** By address and account. */
+  signIn: RateLimit;
+  /** By address: guests' sign-ups, sign-ins and resets together. */
+  accounts: RateLimit;
+  /** By mailbox, whoever asks. */
+  resetMails: RateLimit;
+  /** By address. */
+  pairing: RateLimit;
+  /** By address. */
+  newCarts: RateLimit;
+  /** By address. */
+  checkouts: RateLimit;
+  /** By location and address: declined cards, less accepted ones. */
+  declines: RateLimit;
+  /** By location and address, once it is past `declines`. */
+  slowedCards: RateLimit;
+  /** By address. */
+  promoGuesses: RateLimit;
+  /** By address and code, so that a typing mistake counts once however often it is priced. */
+  sameGuess: RateLimit;
+  /** By order. */
+  pdfs: RateLimit;
+  /** By order. */
+  doorCodes: RateLimit;
+  /** By order: anyone can send a courier service's webhook, and each grows a workflow's history. */
+  courierNews: RateLimit;
+  /** By address. */
+  addressSearches: RateLimit;
+}
+
+export function createRateLimits(redis: Redis): RateLimits {
+  return {
+    signIn: new RateLimit(redis, 'sign-in', 10, 15 * MINUTE),
+    accounts: new RateLimit(redis, 'accounts', 300, 10 * MINUTE),
+    resetMails: new RateLimit(redis, 'reset-mails', 3, 6 * HOUR),
+    pairing: new RateLimit(redis, 'pairing', 20, 10 * MINUTE),
+    newCarts: new RateLimit(redis, 'new-carts', 600, MINUTE),
+    checkouts: new RateLimit(redis, 'checkouts', 1200, MINUTE),
+    declines: new RateLimit(redis, 'declines', 10, HOUR),
+    slowedCards: new RateLimit(redis, 'slowed-cards', 1, 30 * SECOND),
+    promoGuesses: new RateLimit(redis, 'promo-guesses', 50, 10 * MINUTE),
+    sameGuess: new RateLimit(redis, 'same-guess', 1, 10 * MINUTE),
+    doorCodes: new RateLimit(redis, 'door-codes', 5, 10 * MINUTE),
+    courierNews: new RateLimit(redis, 'courier-news', 30, 10 * MINUTE),
+    addressSearches: new RateLimit(redis, 'address-searches', 30, 10 * MINUTE),
+    pdfs: new RateLimit(redis, 'pdfs', 10, 10 * MINUTE),
+  };
+}
+
+/** Counted in Redis and, while that is away, in this process. */
+export class RateLimit {
+  private readonly limiter: RateLimiterRedis;
+
+  constructor(
+    redis: Redis,
+    name: string,
+    readonly tries: number,
+    withinMs: number,
+  ) {
+    const rate = { points: tries, duration: withinMs / SECOND };
+    this.limiter = new RateLimiterRedis({
+      ...rate,
+      storeClient: redis,
+      keyPrefix: `rate:${name}`,
+      insuranceLimiter: new RateLimiterMemory(rate),
+    });
+  }
+
+  async take(key: string): Promise<Refused | null> {
+    try {
+      await this.limiter.consume(hashOf(key));
+      return null;
+    } catch (outcome) {
+      if (!(outcome instanceof RateLimiterRes)) throw outcome;
+      return tooMany(outcome);
+    }
+  }
+
+  /** Refuses a key that has gone past the limit, and counts nothing. */
+  async check(key: string): Promise<Refused | null> {
+    const count = await this.limiter.get(hashOf(key));
+    return count && count.consumedPoints > this.tries ? tooMany(count) : null;
+  }
+
+  async count(key: string): Promise<number> {
+    return (await this.limiter.get(hashOf(key)))?.consumedPoints ?? 0;
+  }
+
+  async giveBack(key: string): Promise<void> {
+    await this.limiter.reward(hashOf(key));
+  }
+
+  async forget(key: string): Promise<void> {
+    await this.limiter.delete(hashOf(key));
+  }
+}
+
+/** Keeps e-mail addresses out of Redis. */
+function hashOf(key: string): string {
+  return createHash('sha256').update(key).digest('base64url');
+}
+
+function tooMany({ msBeforeNext }: RateLimiterRes): Refused {
+  const seconds = Math.max(1, Math.ceil(msBeforeNext / SECOND));
+  const wait = seconds > 120 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} seconds`;
+  const detail = `Too many tries. Wait ${wait}.`;
+  return { refusal: { code: 'rate_limited', detail, retryAfterSeconds: seconds } };
+}

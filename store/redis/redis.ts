@@ -1,0 +1,27 @@
+import { Redis } from 'ioredis';
+import type { Log } from '../../platform/log.js';
+
+/** Hotpass runs without Redis, so this neither waits for it nor queues commands while it is away. */
+export function connectRedis(url: string, log: Log): Redis {
+  const redis = new Redis(url, {
+    enableOfflineQueue: false,
+    autoResendUnfulfilledCommands: false,
+    maxRetriesPerRequest: 0,
+    commandTimeout: 3_000,
+    retryStrategy: (attempt) => Math.min(attempt * 100, 1_000),
+  });
+  let isAway = false;
+  redis.on('ready', () => (isAway = false));
+  redis.on('error', (error) => {
+    if (!isAway) log.warn({ err: error }, 'Redis cannot be reached');
+    isAway = true;
+  });
+  return redis;
+}
+
+/** For the few things that Redis alone keeps. */
+export class RedisAway extends Error {
+  static readonly raise = (cause: unknown): never => {
+    throw new RedisAway('Redis cannot be reached.', { cause });
+  };
+}

@@ -1,0 +1,90 @@
+import type { ClientSession } from 'mongoose';
+import {
+  areaOf,
+  AUDIT_AREAS,
+  EVERY_LOCATION,
+  type AuditArea,
+  type AuditEntry,
+} from '../../domain/staff/audit.js';
+import { correlationId } from '../../platform/correlation.js';
+import type { Collection } from '../mongo/collection.js';
+import type { Database } from '../mongo/database.js';
+import { newId } from '../mongo/ids.js';
+import type { Page, PageRequest } from '../mongo/page.js';
+
+export interface AuditRecord extends AuditEntry {
+  id: string;
+  area: AuditArea;
+  at: number;
+  correlationId: string;
+}
+
+const MAX_PER_SUBJECT = 1000;
+
+/** Append-only. An entry is written in the transaction of the change that it records. */
+export class Audit {
+  private readonly entries: Collection<AuditRecord>;
+
+  constructor(db: Database) {
+    this.entries = db.collection('audit', [
+      { locationId: 1, area: 1, at: 1, _id: 1 },
+      { subject: 1, locationId: 1, 'after.name': 1 },
+    ]);
+  }
+
+  async append(
+    entries: (AuditEntry & { correlationId?: string })[],
+    session: ClientSession,
+  ): Promise<void> {
+    const docs = entries.map((entry) => {
+      const id = newId();
+      return {
+        _id: id,
+        id,
+        at: Date.now(),
+        area: areaOf(entry.action),
+        correlationId: correlationId(),
+        ...entry,
+      };
+    });
+    await this.entries.insert(docs, session);
+  }
+
+  list(
+    locationId: string,
+    request: PageRequest & { area?: AuditArea; by?: string; span?: { from: number; to: number } },
+  ): Promise<Page<AuditRecord>> {
+    const area = { $in: request.area ? [request.area] : [...AUDIT_AREAS] };
+    const { by, span } = request;
+    const filter = {
+      locationId: { $in: [locationId, EVERY_LOCATION] },
+      area,
+      ...(by && { 'by.id': by }),
+      ...(span && { at: { $gte: span.from, $lt: span.to } }),
+    };
+    return this.entries.page(filter, { by: 'at', direction: -1 }, request);
+  }
+
+  about(locationId: string, subject: string): Promise<AuditRecord[]> {
+    return this.entries.find({ subject, locationId }, { limit: MAX_PER_SUBJECT, sort: { at: 1 } });
+  }
+
+  /** Of people, tablets, dishes and the like. The log keeps these after they are gone. */
+  async namesOf(
+    locationId: string,
+    ids: (string | undefined)[],
+  ): Promise<Map<string | undefined, string>> {
+    const named = await this.entries.model.aggregate<{ _id: string; name: string }>([
+      {
+        $match: {
+          subject: { $in: [...new Set(ids.filter(Boolean))] },
+          locationId: { $in: [locationId, EVERY_LOCATION] },
+          'after.name': { $exists: true },
+        },
+      },
+      { $sort: { at: 1 } },
+      { $group: { _id: '$subject', name: { $last: '$after.name' } } },
+    ]);
+    return new Map(named.map(({ _id, name }) => [_id, name]));
+  }
+}
