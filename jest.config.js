@@ -16,7 +16,7 @@ export const withServers = {
 };
 
 /** The browser's suites, and the rushes under faults. jest.slow.config.js runs them. */
-export const SLOW = '/test/(web/|bench/chaos|deploy/rolling-restart|api/provider-faults)';
+export const SLOW = '/test/(web/|bench/chaos|deploy/rolling-restart|api/payments/provider-faults)';
 /** Those that run earlier releases. jest.upgrade.config.js runs them. */
 export const UPGRADE = '/test/upgrade/';
 const PURE = '/test/(domain|format|importers|platform)/';

@@ -1,7 +1,7 @@
 import type { RequestHandler } from 'express';
 import { HOUR, SECOND } from '../domain/time.js';
 import type { Keyring } from '../platform/keyring.js';
-import type { Context } from './context.js';
+import type { Context } from '../application/context.js';
 
 export const CODEC_PATH = '/v1/codec';
 const COOKIE = 'hotpass_codec';

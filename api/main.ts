@@ -23,7 +23,7 @@ import { connectRedis } from '../store/redis/redis.js';
 import { Store } from '../store/store.js';
 import { createApp } from './app.js';
 import { apiVitals } from './operations.js';
-import { PublicMenus } from './public-menu.js';
+import { PublicMenus } from '../application/menu/public-menu.js';
 
 export async function startApi(settings: Settings): Promise<Role & { server: Server }> {
   const log = createLog('api', settings);

@@ -8,7 +8,7 @@ import {
 } from 'zod-openapi';
 import { problemSchema } from './problems.js';
 import type { RouteSpec } from './route.js';
-import { idSchema } from './schemas/fields.js';
+import { idSchema } from '../schemas/fields.js';
 
 const ifRevision = z.object({
   'if-revision': z.string().optional().meta({

@@ -6,7 +6,7 @@ import { Probes } from '../platform/probes.js';
 import { readTaskQueues } from '../platform/temporal-probes.js';
 import { readinessOf } from '../monitoring/readiness.js';
 import { TASK_QUEUES } from '../workflows/version-contract.js';
-import type { Context } from './context.js';
+import type { Context } from '../application/context.js';
 import { sendRefusal } from './problems.js';
 import { watchForNewerWorker } from './rolling-upgrade.js';
 import { authenticate } from './route.js';

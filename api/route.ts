@@ -4,11 +4,11 @@ import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { validate } from '../platform/validate.js';
 import { principalFor } from '../application/staff/principals.js';
-import type { Access } from './access.js';
+import type { Access } from '../application/access.js';
 import { readFile, readJson, readSigned } from './body.js';
-import type { Context } from './context.js';
+import type { Context } from '../application/context.js';
 import { sendRefusal } from './problems.js';
-import { anyIdSchema, idSchema } from './schemas/fields.js';
+import { anyIdSchema, idSchema } from '../schemas/fields.js';
 import type { Aside } from './shedding.js';
 
 type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`

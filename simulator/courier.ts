@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { DeliveryProgress } from '../api/schemas/delivery.js';
+import type { DeliveryProgress } from '../schemas/delivery.js';
 import type { Address } from '../domain/guests/contact.js';
 import type { DeliveryZone } from '../domain/locations/location.js';
 import { sum } from '../domain/money.js';

@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import type { StaffRole } from '../../domain/staff/access.js';
 import { DAY } from '../../domain/time.js';
-import type { Context } from '../context.js';
+import type { Context } from '../../application/context.js';
 import { isFromThisMachine } from '../operations.js';
 
 /** The name matters too: another site's page can be made to resolve to this machine. */

@@ -4,9 +4,9 @@ import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/locations/location.js';
 import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
 import { loadShop } from '../../application/menu/shop.js';
-import type { Context } from '../context.js';
+import type { Context } from '../../application/context.js';
 import { WEB_FOLDER } from './bundles.js';
-import { cardFieldsOf, sourcesFor, type Sources } from './card-fields.js';
+import { cardFieldsOf, sourcesFor, type Sources } from '../../application/payments/card-fields.js';
 import { demoTokenFor } from './demo.js';
 import {
   publicLocation,

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Response } from 'express';
 import { bundleOf } from './bundles.js';
-import type { Sources } from './card-fields.js';
+import type { Sources } from '../../application/payments/card-fields.js';
 import { json, markup, type Html } from './html.js';
 
 export interface Page {

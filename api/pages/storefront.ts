@@ -1,5 +1,5 @@
 import { decimalsOf, formatMoney } from '../../domain/currency.js';
-import type { OfferView, PublicMenu } from '../schemas/offer.js';
+import type { OfferView, PublicMenu } from '../../schemas/offer.js';
 import { json, markup, type Html } from './html.js';
 
 /** Link previews and schema.org data. `site` is the address that the page's own paths start with. */

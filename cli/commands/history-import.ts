@@ -1,5 +1,5 @@
 import { openAsBlob } from 'node:fs';
-import type { ImportedHistory } from '../../api/schemas/history.js';
+import type { ImportedHistory } from '../../schemas/past-sales.js';
 import { formatMoney } from '../../domain/currency.js';
 import { MINUTE } from '../../domain/time.js';
 import { quote } from '../../importers/table/problem.js';

@@ -1,4 +1,4 @@
-import type { InvitationLink } from '../../api/schemas/staff.js';
+import type { InvitationLink } from '../../schemas/staff.js';
 import { isRefused } from '../../domain/refusal.js';
 import { ApiClient, ApiFailure, type Access } from '../../simulator/api-client.js';
 import { connect, type Target } from '../connect.js';

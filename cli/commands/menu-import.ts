@@ -1,4 +1,4 @@
-import type { Imported } from '../../api/schemas/menu-files.js';
+import type { Imported } from '../../schemas/menu-files.js';
 import { formatMoney } from '../../domain/currency.js';
 import { placeOf } from '../../importers/table/problem.js';
 import { ApiClient } from '../../simulator/api-client.js';

@@ -1,4 +1,4 @@
-import type { StockImported } from '../../api/schemas/stock.js';
+import type { StockImported } from '../../schemas/stock.js';
 import { placeOf } from '../../importers/table/problem.js';
 import { ApiClient } from '../../simulator/api-client.js';
 import { connect, type Target } from '../connect.js';

@@ -1,4 +1,4 @@
-import { dishBody } from '../../api/schemas/menu.js';
+import { dishBody } from '../../schemas/menu.js';
 import { MENU } from '../../cli/demo/menu/menu.js';
 import { choose } from '../../domain/menu/choose.js';
 import { offersOf } from '../../domain/menu/offer.js';

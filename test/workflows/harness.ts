@@ -4,7 +4,7 @@ import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import { createActivities } from '../../activities/index.js';
 import { tellShortOrders } from '../../activities/stock/shortages.js';
-import { rejectionIn } from '../../api/ask-order.js';
+import { rejectionIn } from '../../application/orders/ask-order.js';
 import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import { sum } from '../../domain/money.js';

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { AccountView } from '../../api/schemas/account.js';
+import type { AccountView } from '../../schemas/account.js';
 import { isSamePlace } from '../../domain/guests/contact.js';
 import { call, signOut } from '../api/client.js';
 import { fieldsOf } from '../format/form.js';

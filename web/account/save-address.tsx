@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { AccountView } from '../../api/schemas/account.js';
+import type { AccountView } from '../../schemas/account.js';
 import type { Address } from '../../domain/guests/contact.js';
 import { call } from '../api/client.js';
 import { Failure } from '../ordering/failure.js';

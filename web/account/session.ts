@@ -1,7 +1,7 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { AccountView } from '../../api/schemas/account.js';
+import type { AccountView } from '../../schemas/account.js';
 import { ApiError, call, TOKEN_ENDED } from '../api/client.js';
 import { forgetKept, useKept } from '../api/storage.js';
 

@@ -1,12 +1,12 @@
-import type { CartView } from '../../api/routes/carts.js';
-import type { SavedCardView } from '../../api/routes/saved-cards.js';
+import type { CartView } from '../../api/routes/orders/carts.js';
+import type { SavedCardView } from '../../api/routes/payments/saved-cards.js';
 import type {
   DeliveryProgress,
   DeliveryTerms,
   FoundAddresses,
-} from '../../api/schemas/delivery.js';
-import type { PublicMenu } from '../../api/schemas/offer.js';
-import type { CheckoutBody, EditBody } from '../../api/schemas/order.js';
+} from '../../schemas/delivery.js';
+import type { PublicMenu } from '../../schemas/offer.js';
+import type { CheckoutBody, EditBody } from '../../schemas/order.js';
 import type { Basket } from '../../domain/orders/checkout/quote.js';
 import type { Contact } from '../../domain/guests/contact.js';
 import type { MenuFilter } from '../../domain/menu/filter.js';

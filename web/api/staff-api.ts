@@ -1,6 +1,6 @@
-import type { PrepListView } from '../../api/routes/forecasts.js';
-import type { RushView } from '../../api/routes/kitchen.js';
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { PrepListView } from '../../api/routes/stock/forecasts.js';
+import type { RushView } from '../../api/routes/kitchen/kitchen.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import type { Device } from '../../domain/staff/access.js';
 import type { Payment } from '../../domain/orders/checkout/tenders.js';
 import type { Contact } from '../../domain/guests/contact.js';

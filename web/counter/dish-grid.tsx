@@ -1,7 +1,7 @@
 import { Chip, Group, TextInput } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useRef, useState, type ReactNode } from 'react';
-import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
+import type { OfferView, PublicMenu } from '../../schemas/offer.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { priceInWords } from '../ordering/dish-row.js';
 import { canOrder } from '../ordering/lines.js';

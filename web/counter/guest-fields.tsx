@@ -1,6 +1,6 @@
 import { Checkbox, Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { CheckoutBody } from '../../api/schemas/order.js';
+import type { CheckoutBody } from '../../schemas/order.js';
 import { LANGUAGES, type Language } from '../../domain/guests/contact.js';
 import { LANGUAGE_NAMES } from '../notifications/staff-words.js';
 import { useCanText } from '../notifications/use-channels.js';

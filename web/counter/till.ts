@@ -1,5 +1,5 @@
 import type { PublicLocation } from '../../api/pages/page-data.js';
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import type { GuestApi } from '../api/guest-api.js';
 import type { StaffApi } from '../api/staff-api.js';
 import type { LivePass } from '../staff/use-pass.js';

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Stop } from '../../api/schemas/delivery.js';
+import type { Stop } from '../../schemas/delivery.js';
 import { ApiError, call } from '../api/client.js';
 import { useSignIn } from '../staff/use-sign-in.js';
 import { mount } from '../theme/mount.js';

@@ -1,7 +1,7 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { Stop } from '../../api/schemas/delivery.js';
+import type { Stop } from '../../schemas/delivery.js';
 import { call, randomId } from '../api/client.js';
 import { routeLink } from '../format/map.js';
 import { money } from '../format/money.js';

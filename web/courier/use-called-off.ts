@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Stop } from '../../api/schemas/delivery.js';
+import type { Stop } from '../../schemas/delivery.js';
 
 /** More than a courier can have at once. */
 const MAX_REMEMBERED = 1000;

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useIdle, useTimeout } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import type { OrderType } from '../../domain/locations/location.js';
 import type { MenuFilter } from '../../domain/menu/filter.js';
 import type { GuestApi } from '../api/guest-api.js';

@@ -2,7 +2,7 @@ import { Button, NativeSelect } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { PageData, PublicLocation } from '../../api/pages/page-data.js';
-import type { NotificationView } from '../../api/schemas/notifications.js';
+import type { NotificationView } from '../../schemas/notifications.js';
 import { ApiError, call } from '../api/client.js';
 import { useNow } from '../format/time.js';
 import { Paired } from '../staff/paired.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { NotificationView } from '../../api/schemas/notifications.js';
+import type { NotificationView } from '../../schemas/notifications.js';
 import { whenIn } from '../format/time.js';
 import { CHANNEL_NAMES, READER_NAMES, STATUS_NAMES } from './staff-words.js';
 

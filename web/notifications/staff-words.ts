@@ -1,4 +1,4 @@
-import type { NotificationView } from '../../api/schemas/notifications.js';
+import type { NotificationView } from '../../schemas/notifications.js';
 
 export const STATUS_NAMES: Record<NotificationView['status'], string> = {
   recorded: 'Only shown here',

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ChannelsView } from '../../api/schemas/notifications.js';
+import type { ChannelsView } from '../../schemas/notifications.js';
 import { call } from '../api/client.js';
 
 export function useChannels(): ChannelsView | undefined {

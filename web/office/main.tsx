@@ -10,7 +10,7 @@ import {
   useNavigate,
 } from 'react-router';
 import type { OfficePageData } from '../../api/pages/page-data.js';
-import type { Me } from '../../api/schemas/staff.js';
+import type { Me } from '../../schemas/staff.js';
 import { hasRight } from '../../domain/staff/access.js';
 import type { Location } from '../../domain/locations/location.js';
 import { ApiError, call } from '../api/client.js';

@@ -1,8 +1,8 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { AccountView } from '../../api/schemas/account.js';
-import type { DeliveryTerms } from '../../api/schemas/delivery.js';
+import type { AccountView } from '../../schemas/account.js';
+import type { DeliveryTerms } from '../../schemas/delivery.js';
 import { isSamePlace, type Address } from '../../domain/guests/contact.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { Point } from '../../domain/locations/location.js';

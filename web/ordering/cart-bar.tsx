@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import { money } from '../format/money.js';
 import { words } from '../words/words.js';
 import { subtotalOf } from './lines.js';

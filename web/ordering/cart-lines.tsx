@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import { combine } from '../../domain/menu/allergens.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { money } from '../format/money.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { OfferView } from '../../api/schemas/offer.js';
+import type { OfferView } from '../../schemas/offer.js';
 import { money } from '../format/money.js';
 import { hoursIn } from '../format/time.js';
 import { words } from '../words/words.js';

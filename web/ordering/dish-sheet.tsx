@@ -1,6 +1,6 @@
 import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { OfferView } from '../../api/schemas/offer.js';
+import type { OfferView } from '../../schemas/offer.js';
 import { LIMITS } from '../../domain/limits.js';
 import { combine, type Allergen } from '../../domain/menu/allergens.js';
 import type { BasketLine } from '../../domain/menu/choose.js';

@@ -1,9 +1,9 @@
 import { Button, TextInput } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
-import type { CardFields } from '../../api/pages/card-fields.js';
-import type { PublicMenu } from '../../api/schemas/offer.js';
-import type { EditBody } from '../../api/schemas/order.js';
+import type { CardFields } from '../../application/payments/card-fields.js';
+import type { PublicMenu } from '../../schemas/offer.js';
+import type { EditBody } from '../../schemas/order.js';
 import { takesCash } from '../../domain/delivery/delivery.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { passes } from '../../domain/menu/filter.js';

@@ -1,4 +1,4 @@
-import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
+import type { OfferView, PublicMenu } from '../../schemas/offer.js';
 import { LIMITS } from '../../domain/limits.js';
 import type { Allergen } from '../../domain/menu/allergens.js';
 import type { BasketLine } from '../../domain/menu/choose.js';

@@ -1,6 +1,6 @@
 import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { passes, type MenuFilter } from '../../domain/menu/filter.js';
 import { sum } from '../../domain/money.js';

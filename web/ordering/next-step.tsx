@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import type { Basket } from '../../domain/orders/checkout/quote.js';
 import type { Refusal } from '../../domain/refusal.js';
 import { useNow, whenIn } from '../format/time.js';

@@ -1,4 +1,4 @@
-import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
+import type { OfferView, PublicMenu } from '../../schemas/offer.js';
 import { plain } from '../../domain/menu/slug.js';
 import { words } from '../words/words.js';
 

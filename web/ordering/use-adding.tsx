@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
+import type { OfferView, PublicMenu } from '../../schemas/offer.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { avoidedBy, type MenuFilter } from '../../domain/menu/filter.js';
 import { DishSheet } from './dish-sheet.js';

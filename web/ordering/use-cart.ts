@@ -1,7 +1,7 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { CartView } from '../../api/routes/carts.js';
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { CartView } from '../../api/routes/orders/carts.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import type { Basket } from '../../domain/orders/checkout/quote.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { sum } from '../../domain/money.js';

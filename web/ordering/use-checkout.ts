@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { CheckoutBody } from '../../api/schemas/order.js';
+import type { CheckoutBody } from '../../schemas/order.js';
 import type { Refusal } from '../../domain/refusal.js';
 import { ApiError, pauseAfterMs, randomId } from '../api/client.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';

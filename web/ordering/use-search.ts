@@ -1,6 +1,6 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
-import type { OfferView, PublicMenu } from '../../api/schemas/offer.js';
+import type { OfferView, PublicMenu } from '../../schemas/offer.js';
 import { plain } from '../../domain/menu/slug.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { dishOf } from './lines.js';

@@ -1,7 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { AccountView } from '../../api/schemas/account.js';
+import type { AccountView } from '../../schemas/account.js';
 import { ORDER_TYPES } from '../../domain/locations/location.js';
 import type { GuestApi } from '../api/guest-api.js';
 import type { Cart } from './use-cart.js';

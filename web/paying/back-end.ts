@@ -1,4 +1,4 @@
-import type { CardFields } from '../../api/pages/card-fields.js';
+import type { CardFields } from '../../application/payments/card-fields.js';
 import { words } from '../words/words.js';
 
 export type HostedSetup = Exclude<CardFields, { provider: 'sandbox' }>;

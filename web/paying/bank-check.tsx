@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, type ReactNode } from 'react';
-import type { CardFields } from '../../api/pages/card-fields.js';
+import type { CardFields } from '../../application/payments/card-fields.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
 import { Failure } from '../ordering/failure.js';
 import { Sheet } from '../ordering/sheet.js';

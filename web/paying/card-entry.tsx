@@ -1,7 +1,7 @@
 import { Button, Checkbox, NativeSelect } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
-import type { CardFields } from '../../api/pages/card-fields.js';
+import type { CardFields } from '../../application/payments/card-fields.js';
 import { Failure } from '../ordering/failure.js';
 import { Confirm } from '../ordering/sheet.js';
 import { words } from '../words/words.js';

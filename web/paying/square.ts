@@ -1,4 +1,4 @@
-import type { SquareFields } from '../../api/pages/card-fields.js';
+import type { SquareFields } from '../../application/payments/card-fields.js';
 import { decimal } from '../format/money.js';
 import { language, words } from '../words/words.js';
 import {

@@ -1,5 +1,5 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import type { SavedCardView } from '../../api/routes/saved-cards.js';
+import type { SavedCardView } from '../../api/routes/payments/saved-cards.js';
 import type { GuestApi } from '../api/guest-api.js';
 
 export interface SavedCards {

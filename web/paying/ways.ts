@@ -1,5 +1,5 @@
-import type { CardFields } from '../../api/pages/card-fields.js';
-import type { SavedCardView } from '../../api/routes/saved-cards.js';
+import type { CardFields } from '../../application/payments/card-fields.js';
+import type { SavedCardView } from '../../api/routes/payments/saved-cards.js';
 import { words } from '../words/words.js';
 
 /** One choice under "Pay with". A test card's value is its token. */

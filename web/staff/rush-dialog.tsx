@@ -2,7 +2,7 @@ import { Button, Group, Modal, SegmentedControl, Stack, Text } from '@mantine/co
 import { useDisclosure } from '@mantine/hooks';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { RushView } from '../../api/routes/kitchen.js';
+import type { RushView } from '../../api/routes/kitchen/kitchen.js';
 import type { StaffApi } from '../api/staff-api.js';
 import { timeIn } from '../format/time.js';
 

@@ -1,4 +1,4 @@
-import type { PublicMenu } from '../../api/schemas/offer.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import type { BasketLine } from '../../domain/menu/choose.js';
 import { avoidedBy, isSafe, passes, type MenuFilter } from '../../domain/menu/filter.js';
 import type { OrderView } from '../../domain/orders/view.js';

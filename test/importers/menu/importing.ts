@@ -1,4 +1,4 @@
-import { validateEntry } from '../../../api/menu-files/validate-entry.js';
+import { validateEntry } from '../../../application/menu/files/validate-entry.js';
 import { changesBetween, edit, EMPTY_MENU } from '../../../domain/menu/changes.js';
 import { checkMenu } from '../../../domain/menu/check-menu.js';
 import { dishesInOrder } from '../../../domain/menu/menu.js';

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { ApiKeyView } from '../../../api/routes/api-keys.js';
+import type { ApiKeyView } from '../../../api/routes/integrations/api-keys.js';
 import { SCOPES, type Scope } from '../../../domain/staff/access.js';
 import { sentenceOf } from '../../../domain/staff/audit.js';
 import { Action } from '../kit/action.js';

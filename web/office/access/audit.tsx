@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { AuditView } from '../../../api/routes/audit.js';
+import type { AuditView } from '../../../api/routes/staff/audit.js';
 import type { Staff } from '../../../domain/staff/access.js';
 import { AUDIT_AREAS, sentenceOf } from '../../../domain/staff/audit.js';
 import { Changes } from '../kit/changes.js';

@@ -1,6 +1,6 @@
 import { Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { DeadLetterView } from '../../../api/routes/dead-letters.js';
+import type { DeadLetterView } from '../../../api/routes/integrations/dead-letters.js';
 import { sentenceOf } from '../../../domain/staff/audit.js';
 import { Action } from '../kit/action.js';
 import { usePages } from '../kit/data.js';

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { InvitationLink, InvitationView, StaffView } from '../../../api/schemas/staff.js';
+import type { InvitationLink, InvitationView, StaffView } from '../../../schemas/staff.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll } from '../kit/data.js';

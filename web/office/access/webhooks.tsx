@@ -1,6 +1,6 @@
 import { Button, Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { WebhookDeliveryView, WebhookView } from '../../../api/schemas/webhooks.js';
+import type { WebhookDeliveryView, WebhookView } from '../../../schemas/webhooks.js';
 import { sentenceOf } from '../../../domain/staff/audit.js';
 import { WEBHOOK_EVENTS } from '../../../domain/integrations/webhooks.js';
 import { Action } from '../kit/action.js';

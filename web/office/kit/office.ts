@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Me } from '../../../api/schemas/staff.js';
+import type { Me } from '../../../schemas/staff.js';
 import { hasRight, RECORD_RIGHTS, type Right } from '../../../domain/staff/access.js';
 import type { Location } from '../../../domain/locations/location.js';
 import { download } from '../../api/download.js';

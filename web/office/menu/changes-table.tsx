@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { EditedView } from '../../../api/routes/menu-versions.js';
+import type { EditedView } from '../../../api/routes/menu/menu-versions.js';
 import type { EntryKind } from '../../../domain/menu/menu.js';
 import { Changes } from '../kit/changes.js';
 import { useOffice } from '../kit/office.js';

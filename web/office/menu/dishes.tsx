@@ -1,8 +1,8 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { PublicMenu } from '../../../api/schemas/offer.js';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { PublicMenu } from '../../../schemas/offer.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import {
   categoriesInOrder,
   DISH_DEFAULTS,

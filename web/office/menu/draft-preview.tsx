@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { OfferView, PublicMenu } from '../../../api/schemas/offer.js';
+import type { OfferView, PublicMenu } from '../../../schemas/offer.js';
 import { en } from '../../words/en.js';
 import { useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { DraftView } from '../../../api/routes/menu-versions.js';
+import type { DraftView } from '../../../api/routes/menu/menu-versions.js';
 import { Action } from '../kit/action.js';
 import { useRead } from '../kit/data.js';
 import { Form } from '../kit/form.js';

@@ -1,6 +1,6 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { EightySixView } from '../../../api/routes/eighty-sixes.js';
+import type { EightySixView } from '../../../api/routes/menu/eighty-sixes.js';
 import { allGroupsOf, type Menu } from '../../../domain/menu/menu.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { DraftView } from '../../../api/routes/menu-versions.js';
+import type { DraftView } from '../../../api/routes/menu/menu-versions.js';
 import type { EntryKind, Menu, MenuEntries } from '../../../domain/menu/menu.js';
 import { uniqueSlug } from '../../../domain/menu/slug.js';
 import { Action } from '../kit/action.js';

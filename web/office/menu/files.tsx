@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { EditedView } from '../../../api/routes/menu-versions.js';
+import type { EditedView } from '../../../api/routes/menu/menu-versions.js';
 import { decimalsOf } from '../../../domain/currency.js';
 import { Action } from '../kit/action.js';
 import { CheckField, ChoiceField, named, NumberField } from '../kit/fields.js';

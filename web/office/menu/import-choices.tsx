@@ -1,6 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { DishColumn, Imported } from '../../../api/schemas/menu-files.js';
+import type { DishColumn, Imported } from '../../../schemas/menu-files.js';
 import { Alphabet } from '../kit/alphabet.js';
 import { optionsOf } from '../kit/fields.js';
 import { Row } from '../kit/groups.js';

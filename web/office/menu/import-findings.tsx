@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Imported } from '../../../api/schemas/menu-files.js';
+import type { Imported } from '../../../schemas/menu-files.js';
 import { withAlphabetAdvice } from '../kit/alphabet.js';
 import { Figures } from '../kit/page.js';
 import { ChangesTable } from './changes-table.js';

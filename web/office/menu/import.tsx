@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { Imported } from '../../../api/schemas/menu-files.js';
+import type { Imported } from '../../../schemas/menu-files.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { ApiError, randomId } from '../../api/client.js';
 import { useChange, withQuery } from '../kit/data.js';

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { PortionsView } from '../../../api/routes/last-portions.js';
+import type { PortionsView } from '../../../api/routes/menu/last-portions.js';
 import type { Menu } from '../../../domain/menu/menu.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';

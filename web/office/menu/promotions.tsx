@@ -1,6 +1,6 @@
 import { Button, NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { PromotionView } from '../../../api/routes/promotions.js';
+import type { PromotionView } from '../../../api/routes/menu/promotions.js';
 import type { Menu } from '../../../domain/menu/menu.js';
 import { covers } from '../../../domain/menu/shop.js';
 import { MINUTE } from '../../../domain/time.js';

@@ -1,7 +1,7 @@
 import { Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { DraftView } from '../../../api/routes/menu-versions.js';
+import type { DraftView } from '../../../api/routes/menu/menu-versions.js';
 import { useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { counted } from '../words.js';

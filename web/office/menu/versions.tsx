@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { EditedView, VersionView } from '../../../api/routes/menu-versions.js';
+import type { EditedView, VersionView } from '../../../api/routes/menu/menu-versions.js';
 import type { Staff } from '../../../domain/staff/access.js';
 import { Action } from '../kit/action.js';
 import { useAll, usePages } from '../kit/data.js';

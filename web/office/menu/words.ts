@@ -1,4 +1,4 @@
-import type { EditedView } from '../../../api/routes/menu-versions.js';
+import type { EditedView } from '../../../api/routes/menu/menu-versions.js';
 import type { Span } from '../../../domain/locations/hours.js';
 import type { Dish, EntryKind, ModifierGroup, PriceRule } from '../../../domain/menu/menu.js';
 import { WEEKDAY_OPTIONS } from '../kit/groups.js';

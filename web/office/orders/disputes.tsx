@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { DisputeView } from '../../../api/routes/disputes.js';
+import type { DisputeView } from '../../../api/routes/payments/disputes.js';
 import { sentenceOf } from '../../../domain/staff/audit.js';
 import type { Contact } from '../../../domain/guests/contact.js';
 import { Action } from '../kit/action.js';

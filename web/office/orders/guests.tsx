@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { GuestView } from '../../../api/routes/guests.js';
+import type { GuestView } from '../../../api/routes/guests/guests.js';
 import { Action } from '../kit/action.js';
 import { useAll, withQuery } from '../kit/data.js';
 import { Editor } from '../kit/editor.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { NotificationView } from '../../../api/schemas/notifications.js';
+import type { NotificationView } from '../../../schemas/notifications.js';
 import { CHANNEL_NAMES, READER_NAMES, STATUS_NAMES } from '../../notifications/staff-words.js';
 import { usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import type { TimelineView } from '../../../api/routes/timeline.js';
+import type { TimelineView } from '../../../api/routes/orders/timeline.js';
 import { sentenceOf } from '../../../domain/staff/audit.js';
 import type { Contact } from '../../../domain/guests/contact.js';
 import type { LineView, OrderView } from '../../../domain/orders/view.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RefundView } from '../../../api/routes/refunds.js';
+import type { RefundView } from '../../../api/routes/payments/refunds.js';
 import { sum } from '../../../domain/money.js';
 import type { OrderView } from '../../../domain/orders/view.js';
 import { ChoiceField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RefundView } from '../../../api/routes/refunds.js';
+import type { RefundView } from '../../../api/routes/payments/refunds.js';
 import { sentenceOf } from '../../../domain/staff/audit.js';
 import type { OrderView } from '../../../domain/orders/view.js';
 import { useAll } from '../kit/data.js';

@@ -1,7 +1,7 @@
 import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { ImportedHistory } from '../../../api/schemas/history.js';
+import type { ImportedHistory } from '../../../schemas/past-sales.js';
 import { ApiError } from '../../api/client.js';
 import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';

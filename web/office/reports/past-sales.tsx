@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { StoredHistory } from '../../../api/schemas/history.js';
+import type { StoredHistory } from '../../../schemas/past-sales.js';
 import { Action } from '../kit/action.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

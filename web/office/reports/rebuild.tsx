@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Rebuilt } from '../../../api/schemas/reports.js';
+import type { Rebuilt } from '../../../schemas/reports.js';
 import { Action } from '../kit/action.js';
 import { withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

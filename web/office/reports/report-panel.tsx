@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { TableName } from '../../../api/reports/tables.js';
+import type { TableName } from '../../../api/routes/books/report-tables.js';
 import { withQuery } from '../kit/data.js';
 import { Panel } from '../kit/page.js';
 import { useDays } from './days.js';

@@ -1,6 +1,6 @@
 import { Button, NativeSelect, TagsInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ServicesView } from '../../../api/routes/services.js';
+import type { ServicesView } from '../../../api/routes/locations/services.js';
 import type { DeliveryZone, Point } from '../../../domain/locations/location.js';
 import { pinLink } from '../../format/map.js';
 import { useChange, useRead } from '../kit/data.js';

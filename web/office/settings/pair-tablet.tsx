@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { ServicesView } from '../../../api/routes/services.js';
+import type { ServicesView } from '../../../api/routes/locations/services.js';
 import { DEVICE_ROLES } from '../../../domain/staff/access.js';
 import { useRead } from '../kit/data.js';
 import { ChoiceField, TextField } from '../kit/fields.js';

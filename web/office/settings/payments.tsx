@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ServicesView } from '../../../api/routes/services.js';
+import type { ServicesView } from '../../../api/routes/locations/services.js';
 import { PAYMENT_PROVIDERS } from '../../../domain/locations/location.js';
 import { useRead } from '../kit/data.js';
 import { CheckField, ChoiceField, TextField } from '../kit/fields.js';

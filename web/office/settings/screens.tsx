@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { DeviceView } from '../../../api/routes/devices.js';
+import type { DeviceView } from '../../../api/routes/staff/devices.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

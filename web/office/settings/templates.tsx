@@ -1,7 +1,7 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { TemplatePreview, TemplateView } from '../../../api/routes/notification-templates.js';
+import type { TemplatePreview, TemplateView } from '../../../api/routes/notifications/notification-templates.js';
 import { sentenceOf } from '../../../domain/staff/audit.js';
 import type { Template } from '../../../domain/notifications/templates.js';
 import { LANGUAGE_NAMES } from '../../notifications/staff-words.js';

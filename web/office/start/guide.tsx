@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { DeviceView } from '../../../api/routes/devices.js';
+import type { DeviceView } from '../../../api/routes/staff/devices.js';
 import type { OrderView } from '../../../domain/orders/view.js';
 import { useAll, useRead, type List } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

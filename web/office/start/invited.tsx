@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { InvitationView } from '../../../api/schemas/staff.js';
+import type { InvitationView } from '../../../schemas/staff.js';
 import { call } from '../../api/client.js';
 import { Kept } from '../../api/storage.js';
 import { TextField } from '../kit/fields.js';

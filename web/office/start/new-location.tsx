@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { Me } from '../../../api/schemas/staff.js';
+import type { Me } from '../../../schemas/staff.js';
 import { hasRight } from '../../../domain/staff/access.js';
 import { USUAL_GUEST_LIMITS } from '../../../domain/orders/checkout/guest-limits.js';
 import type { Location } from '../../../domain/locations/location.js';

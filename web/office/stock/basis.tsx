@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { BasisView } from '../../../api/routes/forecasts.js';
+import type { BasisView } from '../../../api/routes/stock/forecasts.js';
 import { dayText } from './days.js';
 
 export function Basis({ daysOfHistory, lastDay, notes }: BasisView): ReactNode {

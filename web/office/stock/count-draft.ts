@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { isRefused } from '../../../domain/refusal.js';
 import { packOf } from '../../../domain/stock/staff-movements.js';

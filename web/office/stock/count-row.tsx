@@ -1,6 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useId, type KeyboardEvent, type ReactNode } from 'react';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import { worthOf } from '../../../domain/stock/ingredient.js';
 import { randomId } from '../../api/client.js';
 import { BULK, changeText, quantityText } from '../../format/quantity.js';

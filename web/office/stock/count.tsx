@@ -1,6 +1,6 @@
 import { Button, Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import { sum } from '../../../domain/money.js';
 import { worthOf } from '../../../domain/stock/ingredient.js';
 import type { Portion } from '../../../domain/stock/recipe.js';

@@ -1,4 +1,4 @@
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import type { Actor, Staff } from '../../../domain/staff/access.js';
 import { plain, uniqueSlug } from '../../../domain/menu/slug.js';
 import { useAll, type Reading } from '../kit/data.js';

@@ -1,8 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { PurchaseView } from '../../../api/schemas/purchasing.js';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { PurchaseView } from '../../../schemas/purchasing.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import { totalOf } from '../../../domain/purchasing/purchase-order.js';
 import type { Supplier } from '../../../domain/purchasing/supplier.js';
 import { quantityText } from '../../format/quantity.js';

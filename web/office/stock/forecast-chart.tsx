@@ -1,7 +1,7 @@
 import '@mantine/charts/styles.css';
 import { CompositeChart } from '@mantine/charts';
 import type { ReactNode } from 'react';
-import type { ForecastDayView } from '../../../api/routes/forecasts.js';
+import type { ForecastDayView } from '../../../api/routes/stock/forecasts.js';
 import type { Unit } from '../../../domain/stock/units.js';
 import { quantityText } from '../../format/quantity.js';
 import { Table } from '../kit/table.js';

@@ -1,6 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { BasisView, ForecastDayView } from '../../../api/routes/forecasts.js';
+import type { BasisView, ForecastDayView } from '../../../api/routes/stock/forecasts.js';
 import type { Unit } from '../../../domain/stock/units.js';
 import { quantityText } from '../../format/quantity.js';
 import { dayIn } from '../../format/time.js';

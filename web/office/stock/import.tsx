@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { StockImported } from '../../../api/schemas/stock.js';
+import type { StockImported } from '../../../schemas/stock.js';
 import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import { quantityText } from '../../format/quantity.js';
 import { Action } from '../kit/action.js';
 import { useRead } from '../kit/data.js';

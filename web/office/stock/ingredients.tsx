@@ -1,7 +1,7 @@
 import { Button, Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import { sum } from '../../../domain/money.js';
 import { worthOf } from '../../../domain/stock/ingredient.js';
 import { numeral, quantityText } from '../../format/quantity.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { MovementView } from '../../../api/schemas/stock.js';
+import type { MovementView } from '../../../schemas/stock.js';
 import { isReversible } from '../../../domain/stock/staff-movements.js';
 import { changeText, quantityText } from '../../format/quantity.js';
 import { Action } from '../kit/action.js';

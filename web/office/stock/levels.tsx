@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import { worthOf } from '../../../domain/stock/ingredient.js';
 import { BULK } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';

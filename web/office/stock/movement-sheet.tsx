@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import type { StaffMovement } from '../../../domain/stock/staff-movements.js';
 import { BULK, quantityText } from '../../format/quantity.js';
 import {

@@ -1,7 +1,7 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { PrepListView } from '../../../api/routes/forecasts.js';
+import type { PrepListView } from '../../../api/routes/stock/forecasts.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { quantityText } from '../../format/quantity.js';
 import { dayIn, daysAfter, useNow } from '../../format/time.js';

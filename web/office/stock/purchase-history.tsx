@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import type { PurchaseView } from '../../../schemas/purchasing.js';
 import type { MailKind, SupplierMail } from '../../../domain/purchasing/purchase-order.js';
 import { numeral } from '../../format/quantity.js';
 import { useOffice } from '../kit/office.js';

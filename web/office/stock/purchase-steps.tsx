@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import type { PurchaseView } from '../../../schemas/purchasing.js';
 import { isOpen } from '../../../domain/purchasing/purchase-order.js';
 import { Action } from '../kit/action.js';
 import { TextField } from '../kit/fields.js';

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import type { PurchaseView } from '../../../schemas/purchasing.js';
 import { isOpen, type PurchaseStatus } from '../../../domain/purchasing/purchase-order.js';
 import { dayIn, useNow } from '../../format/time.js';
 import type { Reading } from '../kit/data.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
-import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import type { PurchaseView } from '../../../schemas/purchasing.js';
 import { isOpen } from '../../../domain/purchasing/purchase-order.js';
 import { numeral } from '../../format/quantity.js';
 import { useRead } from '../kit/data.js';

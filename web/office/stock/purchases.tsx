@@ -1,7 +1,7 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import type { PurchaseView } from '../../../schemas/purchasing.js';
 import { OPEN_STATUSES } from '../../../domain/purchasing/purchase-order.js';
 import type { Supplier } from '../../../domain/purchasing/supplier.js';
 import { usePages, withQuery } from '../kit/data.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import type { PurchaseView } from '../../../schemas/purchasing.js';
 import { numeral } from '../../format/quantity.js';
 import { Form } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';

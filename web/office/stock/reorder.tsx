@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { ReorderPointView } from '../../../api/routes/reorder.js';
-import type { PurchaseView } from '../../../api/schemas/purchasing.js';
+import type { ReorderPointView } from '../../../api/routes/purchasing/reorder.js';
+import type { PurchaseView } from '../../../schemas/purchasing.js';
 import { costOf } from '../../../domain/purchasing/purchase-order.js';
 import type { Supplier } from '../../../domain/purchasing/supplier.js';
 import { quantityText } from '../../format/quantity.js';

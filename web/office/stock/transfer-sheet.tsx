@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { IngredientView } from '../../../api/schemas/stock.js';
+import type { IngredientView } from '../../../schemas/stock.js';
 import { ApiError } from '../../api/client.js';
 import { BULK, quantityText } from '../../format/quantity.js';
 import { Action } from '../kit/action.js';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { CaseView } from '../../../api/routes/cases.js';
-import type { DeviceView } from '../../../api/routes/devices.js';
+import type { CaseView } from '../../../api/routes/orders/cases.js';
+import type { DeviceView } from '../../../api/routes/staff/devices.js';
 import type { LivePass } from '../../staff/use-pass.js';
 import { useAll, useRead, type List } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { CaseView } from '../../../api/routes/cases.js';
+import type { CaseView } from '../../../api/routes/orders/cases.js';
 import { SYSTEM } from '../../../domain/staff/access.js';
 import { sentenceOf } from '../../../domain/staff/audit.js';
 import type { KitchenAction } from '../../../domain/orders/commands.js';

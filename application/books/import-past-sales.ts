@@ -1,0 +1,96 @@
+import { mkdtemp, open, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Actor } from '../../domain/staff/access.js';
+import { dayOf } from '../../domain/calendar.js';
+import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/books/past-sales/history.js';
+import { matcherFor } from '../../domain/books/past-sales/match.js';
+import type { Location } from '../../domain/locations/location.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { readBatches } from '../../importers/books/piles.js';
+import type { HistoryFile, HistoryOptions } from '../../importers/books/read-history.js';
+import { refuseSize } from '../../importers/table/limits.js';
+import { runInThread } from '../../platform/thread.js';
+import { Turns } from '../../platform/turns.js';
+import type { Store } from '../../store/store.js';
+import type { ImportedHistory } from '../../schemas/past-sales.js';
+import type { ReadJob } from './read-thread.js';
+
+export interface Upload {
+  by: Actor;
+  bytes: AsyncIterable<Uint8Array>;
+  options: Omit<HistoryOptions, 'currency' | 'today'>;
+}
+
+/** Text needs a small part of this heap. A workbook is read whole. */
+const THREAD_LIMITS = { seconds: 240, heapMegabytes: 1024 };
+
+const turns = new Turns();
+
+/** The file waits on disk, and nothing is stored until all of it has been read. */
+export async function importHistory(
+  store: Store,
+  location: Location,
+  { by, bytes, options }: Upload,
+): Promise<ImportedHistory | Refused> {
+  const { currency, timeZone } = location;
+  const folder = await mkdtemp(path.join(tmpdir(), 'hotpass-history-'));
+  const job = {
+    folder,
+    file: path.join(folder, 'upload'),
+    output: path.join(folder, 'orders'),
+    options: { ...options, currency, today: dayOf(Date.now(), timeZone) },
+  };
+  try {
+    const read = (await receive(bytes, job.file)) ?? (await readInThread(job));
+    if (isRefused(read)) return read;
+    const saved = await store.history.save(location, readBatches<ImportedOrder>(job.output), by);
+
+    const { names, ...figures } = read;
+    const match = matcherFor(await store.menus.get(location.id));
+    const unmatched = new Set(names.filter((name) => !match(name)).map(({ name }) => name));
+    return {
+      ...figures,
+      ...saved,
+      currency,
+      unmatched: [...unmatched].slice(0, HISTORY_LIMITS.listed),
+    };
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** What is past the limit is still received, or the sender would never get to read the refusal. */
+async function receive(bytes: AsyncIterable<Uint8Array>, file: string): Promise<Refused | null> {
+  const handle = await open(file, 'w');
+  let size = 0;
+  try {
+    for await (const chunk of bytes) {
+      size += chunk.length;
+      if (size <= HISTORY_LIMITS.fileBytes) await handle.appendFile(chunk);
+    }
+  } catch (error) {
+    if (codeOf(error) !== 'ECONNRESET') throw error;
+    return refuse('invalid_request', 'The file did not arrive whole; send it again.');
+  } finally {
+    await handle.close();
+  }
+  return size > HISTORY_LIMITS.fileBytes ? refuseSize('fileBytes', HISTORY_LIMITS.fileBytes) : null;
+}
+
+/** Orders must not wait for a file. One at a time bounds the memory. */
+async function readInThread(job: ReadJob): Promise<HistoryFile | Refused> {
+  const script = new URL('./read-thread.js', import.meta.url);
+  const outcome = await turns.take('thread', () =>
+    runInThread<HistoryFile | Refused>(script, job, THREAD_LIMITS),
+  );
+  if ('result' in outcome) return outcome.result;
+  return refuse(
+    'too_large',
+    `The file takes more than the limit of ${outcome.passedLimit}; split it by date.`,
+  );
+}
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}

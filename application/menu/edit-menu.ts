@@ -1,0 +1,67 @@
+import type { Location } from '../../domain/locations/location.js';
+import { ingredientsOf, type Menu, type MenuChange } from '../../domain/menu/menu.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { hasImage } from '../../providers/menu/images.js';
+import type { Edit, Edited } from '../../store/menu/menus.js';
+import type { Context } from '../context.js';
+
+/** Edits a menu, unless a change names a station, ingredient or image that is not there. */
+export function editMenu(
+  context: Context,
+  location: Location,
+  edit: Edit,
+): Promise<Edited | Refused> {
+  return context.store.menus.edit(location.id, {
+    ...edit,
+    async changesFor(menu) {
+      const changes = await edit.changesFor(menu);
+      return isRefused(changes)
+        ? changes
+        : ((await findStranger(context, location, menu, changes)) ?? changes);
+    },
+  });
+}
+
+async function findStranger(
+  { store, images }: Context,
+  location: Location,
+  menu: Menu,
+  changes: MenuChange[],
+): Promise<Refused | null> {
+  const ingredients = await store.ingredients.pantry(location.id);
+  for (const { kind, id, value } of changes) {
+    if (value === null || (kind !== 'dish' && kind !== 'group')) continue;
+    const stray = ingredientsOf(menu, value).find((ingredient) => !ingredients.has(ingredient));
+    if (stray)
+      return refuse(
+        'invalid_request',
+        `There is no ingredient "${stray}", which ${value.name} needs.`,
+        'recipe',
+      );
+    if (kind === 'group') continue;
+
+    // A station that was removed must not stand in the way of an unrelated change to its dishes.
+    const before = menu.entries.dish.get(id);
+    const known = [
+      null,
+      before?.station,
+      ...(before?.otherStations ?? []),
+      ...location.stations.map((station) => station.id),
+    ];
+    const station = [value.station, ...value.otherStations].find((each) => !known.includes(each));
+    if (station)
+      return refuse('invalid_request', `${location.name} has no station "${station}".`, 'station');
+    if (
+      value.image !== null &&
+      value.image !== before?.image &&
+      !(await hasImage(images.files, value.image))
+    ) {
+      return refuse(
+        'invalid_request',
+        `There is no image "${value.image}". Upload it first.`,
+        'image',
+      );
+    }
+  }
+  return null;
+}

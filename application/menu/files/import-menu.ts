@@ -1,0 +1,94 @@
+import type { Location } from '../../../domain/locations/location.js';
+import { ingredientsOf, type Menu, type MenuChange } from '../../../domain/menu/menu.js';
+import { isSame } from '../../../domain/merge.js';
+import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
+import type { ImportOptions, ImportPlan } from '../../../importers/menu/plan-import.js';
+import type { Edit, Edited } from '../../../store/menu/menus.js';
+import type { Context } from '../../context.js';
+import { editMenu } from '../edit-menu.js';
+import type { Imported } from '../../../schemas/menu-files.js';
+import { planInThread } from './threads.js';
+
+interface ImportRequest extends Pick<Edit, 'by' | 'to'> {
+  bytes: Uint8Array;
+  options: Omit<ImportOptions, 'currency'>;
+}
+
+const MAX_NAMED = 50;
+
+export async function importMenu(
+  context: Context,
+  location: Location,
+  { bytes, options, ...edit }: ImportRequest,
+): Promise<Imported | Refused> {
+  const { currency } = location;
+  let plan: ImportPlan = { changes: [], skipped: [], columns: [], notes: [] };
+  const edited = await editMenu(context, location, {
+    ...edit,
+    summary: 'Imported a file',
+    async changesFor(menu) {
+      const planned = await planInThread({ bytes, menu, options: { ...options, currency } });
+      if (isRefused(planned)) return planned;
+      plan = planned;
+      return (await checkKitchen(context, location, menu, plan.changes)) ?? plan.changes;
+    },
+  });
+  if (isRefused(edited)) return edited;
+
+  const changes = changesOf(edited);
+  const dishes = changes.filter(({ kind }) => kind === 'dish');
+  const created = dishes.filter(({ change }) => change === 'created').length;
+  const unchanged = plan.changes.filter(({ kind }) => kind === 'dish').length - dishes.length;
+  return { created, updated: dishes.length - created, unchanged, ...plan, changes, currency };
+}
+
+/** `editMenu` would name one missing thing at a time, and a new location may lack dozens. */
+async function checkKitchen(
+  { store }: Context,
+  location: Location,
+  menu: Menu,
+  changes: MenuChange[],
+): Promise<Refused | undefined> {
+  const stocked = await store.ingredients.pantry(location.id);
+  const stations = new Set<string>();
+  const ingredients = new Set<string>();
+  for (const { kind, id, value } of changes) {
+    if (value === null || (kind !== 'dish' && kind !== 'group')) continue;
+    for (const each of ingredientsOf(menu, value)) if (!stocked.has(each)) ingredients.add(each);
+    if (kind === 'group' || menu.entries.dish.has(id)) continue;
+    for (const each of [value.station ?? [], value.otherStations].flat()) stations.add(each);
+  }
+  for (const { id } of location.stations) stations.delete(id);
+
+  const lacking = Object.entries({ stations, ingredients })
+    .filter(([, ids]) => ids.size > 0)
+    .map(
+      ([noun, ids]) =>
+        `${noun} (${[...ids].slice(0, MAX_NAMED).join(', ')}${ids.size > MAX_NAMED ? ', …' : ''})`,
+    );
+  if (lacking.length === 0) return undefined;
+  return refuse(
+    'invalid_request',
+    `The file needs ${lacking.join(' and ')} that ${location.name} does not have; ` +
+      'add them first, or remove the columns that name them.',
+  );
+}
+
+function changesOf({ before, changes }: Edited): Imported['changes'] {
+  return changes.flatMap(({ kind, id, value }) => {
+    if (value === null) return [];
+    const old = before.entries[kind].get(id);
+    const oldFields = new Map(Object.entries(old ?? value));
+    return {
+      kind,
+      id,
+      name: value.name,
+      change: old ? 'updated' : 'created',
+      fields: Object.entries(value).flatMap(([field, now]) =>
+        isSame(now, oldFields.get(field)) ? [] : field,
+      ),
+      price: kind === 'dish' ? value.price : null,
+      priceBefore: kind === 'dish' ? (before.entries.dish.get(id)?.price ?? null) : null,
+    };
+  });
+}

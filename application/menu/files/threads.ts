@@ -1,0 +1,44 @@
+import type { Menu } from '../../../domain/menu/menu.js';
+import { refuse, type Refused } from '../../../domain/refusal.js';
+import type { ExportFormat } from '../../../importers/menu/export/write-export.js';
+import type { ImportOptions, ImportPlan } from '../../../importers/menu/plan-import.js';
+import type { StockImportJob, StockImportPlan } from '../../../importers/stock/plan-import.js';
+import { runInThread } from '../../../platform/thread.js';
+import { Turns } from '../../../platform/turns.js';
+
+export interface ImportJob {
+  bytes: Uint8Array;
+  menu: Menu;
+  options: ImportOptions;
+}
+
+export interface ExportJob {
+  menu: Menu;
+  currency: string;
+  format: ExportFormat;
+}
+
+const THREAD_LIMITS = { seconds: 20, heapMegabytes: 1024 };
+
+const turns = new Turns();
+
+export function planInThread(job: ImportJob): Promise<ImportPlan | Refused> {
+  return inThread('./import-thread.js', job);
+}
+
+export function planStockInThread(job: StockImportJob): Promise<StockImportPlan | Refused> {
+  return inThread('./stock-thread.js', job);
+}
+
+export function exportInThread(job: ExportJob): Promise<Uint8Array | Refused> {
+  return inThread('./export-thread.js', job);
+}
+
+/** A large file takes seconds, and orders must not wait. One at a time bounds the memory. */
+async function inThread<Result>(script: string, job: object): Promise<Result | Refused> {
+  const outcome = await turns.take('thread', () =>
+    runInThread<Result>(new URL(script, import.meta.url), job, THREAD_LIMITS),
+  );
+  if ('result' in outcome) return outcome.result;
+  return refuse('too_large', `The file takes more than the limit of ${outcome.passedLimit}.`);
+}

@@ -1,0 +1,1 @@
+export { accessTokenFor } from '../../providers/notifications/links.js';

@@ -1,0 +1,78 @@
+import {
+  ApplicationFailure,
+  WorkflowUpdateFailedError,
+  type WorkflowHandle,
+} from '@temporalio/client';
+import type { Request } from '../../domain/orders/edit.js';
+import type { Order, StoredOrder } from '../../domain/orders/order.js';
+import { answerTo } from '../../domain/orders/requests.js';
+import { isClosed } from '../../domain/orders/status.js';
+import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
+import { SECOND } from '../../domain/time.js';
+import { hasEnded, withinMs } from '../../platform/temporal.js';
+import type { Store } from '../../store/store.js';
+import { REFUSED, workflowIdOf } from '../../workflows/contract.js';
+import type { Context } from '../context.js';
+import { outcomeOf } from '../idempotency.js';
+
+const ANSWER_WITHIN = 10 * SECOND;
+
+type Update = (workflow: WorkflowHandle) => Promise<unknown>;
+
+/** Sends an update. Null if it went through or the workflow has ended: MongoDB then tells which. */
+export async function askOrder(
+  { temporal, log }: Pick<Context, 'temporal' | 'log'>,
+  order: Order,
+  update: Update,
+): Promise<Refused | null> {
+  if (isClosed(order)) return null;
+  try {
+    const answer = await withinMs(temporal, ANSWER_WITHIN, () =>
+      update(temporal.workflow.getHandle(workflowIdOf(order.id))),
+    );
+    return isRefused(answer) ? answer : null;
+  } catch (error) {
+    const rejected = rejectionIn(error);
+    if (rejected) return rejected;
+    if (!hasEnded(error)) throw error;
+    if (error instanceof WorkflowUpdateFailedError)
+      log.warn({ err: error, orderId: order.id }, 'An order did not answer an update');
+    return null;
+  }
+}
+
+/** The refusal with which an update's validator turned it away. */
+export function rejectionIn(error: unknown): Refused | null {
+  const failure = error instanceof WorkflowUpdateFailedError ? error.cause : undefined;
+  if (!(failure instanceof ApplicationFailure) || failure.type !== REFUSED) return null;
+  return { refusal: failure.details?.[0] as Refusal };
+}
+
+/**
+ * Sends an edit or a payment. A rejected update leaves no trace on the order, so its refusal is
+ * stored under its key, for a repeat to find. If no workflow was there, `unheard` says why.
+ */
+export async function askOrderOnce(
+  context: Pick<Context, 'store' | 'temporal' | 'log'>,
+  known: Order,
+  request: Request,
+  { update, unheard }: { update: Update; unheard: (order: Order) => Refused },
+): Promise<StoredOrder | Refused> {
+  const { orders, checkouts } = context.store;
+  const refused = await askOrder(context, known, update);
+  const order = await orders.existing(known.id);
+  const answer =
+    answerTo(order, request) ??
+    (refused && (await checkouts.refuse(request.key, refused.refusal, request.fingerprint)));
+  return answer ? outcomeOf(answer, request.fingerprint, order) : unheard(order);
+}
+
+/** What an edit or a payment was told the first time. Null if it is new. */
+export async function earlierOutcome(
+  store: Store,
+  order: StoredOrder,
+  request: Request,
+): Promise<StoredOrder | Refused | null> {
+  const answer = answerTo(order, request) ?? (await store.checkouts.find(request.key));
+  return answer && outcomeOf(answer, request.fingerprint, order);
+}

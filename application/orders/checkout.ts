@@ -1,0 +1,164 @@
+import { WithStartWorkflowOperation } from '@temporalio/client';
+import type { Actor } from '../../domain/staff/access.js';
+import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
+import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
+import { identitiesOf } from '../../domain/guests/contact.js';
+import type { Location } from '../../domain/locations/location.js';
+import type { StoredOrder } from '../../domain/orders/order.js';
+import { cardAwaitingGuest } from '../../domain/orders/status.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { SECOND } from '../../domain/time.js';
+import { correlationId } from '../../platform/correlation.js';
+import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
+import type { Staked } from '../../store/orders/checkouts.js';
+import { loadTill } from '../menu/shop.js';
+import type { UnpaidLimit } from '../../store/orders/unpaid-orders.js';
+import {
+  ORDER_WORKFLOW,
+  placeOrder,
+  startOptionsFor,
+  type Checkout,
+} from '../../workflows/contract.js';
+import { slowCardTesting } from '../payments/card-testing.js';
+import type { Context } from '../context.js';
+import { fingerprintOf, idFor, KEY_REUSED } from '../idempotency.js';
+import { countCheckout } from '../metrics.js';
+import { networkOf } from '../network.js';
+import { cardFieldsOf, isTestMode } from '../payments/card-fields.js';
+import { limitPromoGuesses } from './promo-guesses.js';
+import type { CheckoutBody } from '../../schemas/order.js';
+import { resume } from '../payments/three-d-secure.js';
+
+const ANSWER_WITHIN = 10 * SECOND;
+
+export interface CheckoutRequest {
+  location: Location;
+  by: Actor;
+  /** Not part of the order's id, so that signing in between two tries makes no second order. */
+  accountId: string | undefined;
+  guestIp: string | null;
+  idempotencyKey: string;
+  body: CheckoutBody;
+}
+
+/**
+ * A first try and a repeat take the same path, and each goes on from wherever the last one got to.
+ * An order that is still PAYMENT_PENDING afterwards is undecided, not failed.
+ */
+export async function checkOut(
+  context: Context,
+  request: CheckoutRequest,
+): Promise<StoredOrder | Refused> {
+  const began = performance.now();
+  const id = idFor(request.location.id, request);
+  const claim = await context.store.checkouts.find(id);
+  if (claim) return goOn(context, id, request, claim);
+
+  const limited = checkPhone(context, request.body) ?? (await limitNewOrder(context, request));
+  if (limited) return limited;
+  return slowCardTesting(context, { ...request, payments: request.body.payments }, async () => {
+    const answer = await goOn(context, id, request, await stakeClaim(context, id, request));
+    countCheckout(answer, (performance.now() - began) / SECOND);
+    return answer;
+  });
+}
+
+async function goOn(
+  context: Context,
+  id: string,
+  request: CheckoutRequest,
+  claim: Staked,
+): Promise<StoredOrder | Refused> {
+  const { orders } = context.store;
+  if (claim.fingerprint !== fingerprintOf(request)) return KEY_REUSED;
+  if (claim.refusal) return { refusal: claim.refusal };
+
+  let order = claim.order ?? (await orders.existing(id));
+  if (cardAwaitingGuest(order)) order = await resume(context, order);
+  else if (order.status === 'PAYMENT_PENDING') {
+    const { version, ...state } = order;
+    await runCheckout(context, { order: state, cardTokens: cardTokensOf(request.body.payments) });
+    order = await orders.existing(id);
+  }
+  return order.status === 'REJECTED' && order.stop ? { refusal: order.stop } : order;
+}
+
+function checkPhone({ channels: { texter } }: Context, { customer }: CheckoutBody): Refused | null {
+  if (!customer.wantsTexts) return null;
+  if (customer.phone === undefined)
+    return refuse('invalid_request', 'Texts need a phone number.', 'customer.phone');
+  if (texter?.numberOf(customer.phone) !== null) return null;
+  const detail = 'We cannot text this number. Check it, or order without texts.';
+  return refuse('invalid_request', detail, 'customer.phone');
+}
+
+async function limitNewOrder(
+  context: Context,
+  { guestIp, location, body }: CheckoutRequest,
+): Promise<Refused | null> {
+  if (guestIp === null) return null;
+  return (
+    (await context.limits.checkouts.take(guestIp)) ??
+    limitPromoGuesses(context, guestIp, location.id, body.promoCode)
+  );
+}
+
+async function stakeClaim(
+  { store, site }: Context,
+  id: string,
+  request: CheckoutRequest,
+): Promise<Staked> {
+  const { location, by, accountId, body } = request;
+  const fingerprint = fingerprintOf(request);
+  const till = await loadTill(store, location, body, by);
+  const draft = draftOrder(id, till, body, {
+    by,
+    correlationId: correlationId(),
+    hasTestKeys: isTestMode(cardFieldsOf(location, site.cardFields)),
+  });
+  if (!isRefused(draft)) {
+    const address = body.type === 'delivery' ? body.address : undefined;
+    return store.checkouts.open(
+      { ...draft, accountId },
+      { ...body.customer, address },
+      fingerprint,
+      unpaidLimitFor(request),
+    );
+  }
+  // A request that made no sense does not use up its key.
+  if (draft.refusal.code === 'invalid_request') return { fingerprint, refusal: draft.refusal };
+  return store.checkouts.refuse(id, draft.refusal, fingerprint);
+}
+
+function unpaidLimitFor({
+  location,
+  guestIp,
+  accountId,
+  body,
+}: CheckoutRequest): UnpaidLimit | undefined {
+  const max = location.guestLimits?.maxUnpaidOrders;
+  if (guestIp === null || max === undefined) return undefined;
+  const identities = [networkOf(guestIp), accountId ?? [], identitiesOf(body.customer)].flat();
+  return { identities, max };
+}
+
+async function runCheckout({ temporal, log }: Context, checkout: Checkout): Promise<void> {
+  const startWorkflowOperation = new WithStartWorkflowOperation(ORDER_WORKFLOW, {
+    ...startOptionsFor(checkout.order),
+    args: [checkout],
+    workflowIdConflictPolicy: 'USE_EXISTING',
+    workflowIdReusePolicy: 'REJECT_DUPLICATE',
+  });
+  try {
+    await withinMs(temporal, ANSWER_WITHIN, () =>
+      // One id for all repeats: they share an update, of which a workflow takes ten at a time.
+      temporal.workflow.executeUpdateWithStart(placeOrder, {
+        startWorkflowOperation,
+        updateId: 'checkout',
+      }),
+    );
+  } catch (error) {
+    if (!isUnanswered(error) && !hasEnded(error)) throw error;
+    log.warn({ err: error, orderId: checkout.order.id }, 'A checkout was not answered');
+  }
+}

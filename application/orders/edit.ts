@@ -1,0 +1,84 @@
+import type { Actor } from '../../domain/staff/access.js';
+import { asOf, chooseLines, type QuotedLine } from '../../domain/orders/checkout/quote.js';
+import { refuseGuestsCash } from '../../domain/orders/checkout/tenders.js';
+import type { Location } from '../../domain/locations/location.js';
+import { priceEdit, refuseIfTooLate, type Edit, type EditQuote } from '../../domain/orders/edit.js';
+import type { StoredOrder } from '../../domain/orders/order.js';
+import { BEING_RECOVERED, isRefused, type Refused } from '../../domain/refusal.js';
+import { withoutLimits } from '../../domain/stock/recipe.js';
+import { loadShop } from '../menu/shop.js';
+import type { Store } from '../../store/store.js';
+import { editOrder } from '../../workflows/contract.js';
+import { askOrderOnce, earlierOutcome } from './ask-order.js';
+import { slowCardTesting } from '../payments/card-testing.js';
+import type { Context } from '../context.js';
+import { fingerprintOf, idFor, type Repeatable } from '../idempotency.js';
+import type { EditBody } from '../../schemas/order.js';
+
+/** Prices what is added, and has the order's workflow do the rest. */
+export async function edit(
+  context: Context,
+  known: StoredOrder,
+  request: Repeatable<EditBody> & { guestIp: string | null },
+): Promise<StoredOrder | Refused> {
+  const { store } = context;
+  const { by, body, guestIp } = request;
+  const asked = { ...body, key: idFor(known.id, request), fingerprint: fingerprintOf(request), by };
+  const earlier = await earlierOutcome(store, known, asked);
+  if (earlier) return earlier;
+
+  const location = await store.locations.ofOrder(known);
+  const add =
+    refuseIfTooLate(known, asked) ?? (await chooseAdditions(store, location, known, request));
+  if (isRefused(add)) {
+    if (add.refusal.code !== 'invalid_request')
+      await store.checkouts.refuse(asked.key, add.refusal, asked.fingerprint);
+    return add;
+  }
+  const args: [Edit] = [{ ...asked, add, maxItems: maxItemsFor(location, by) }];
+  return slowCardTesting(context, { location, guestIp, payments: body.payments }, () =>
+    askOrderOnce(context, known, asked, {
+      update: (workflow) => workflow.executeUpdate(editOrder, { args, updateId: asked.key }),
+      unheard: (order) => refuseIfTooLate(order, asked) ?? BEING_RECOVERED,
+    }),
+  );
+}
+
+/** What the order would cost after an edit, and how much of that needs a new payment. It holds nothing. */
+export async function quoteEdit(
+  { store }: Context,
+  order: StoredOrder,
+  by: Actor,
+  change: Pick<EditBody, 'add' | 'remove'>,
+): Promise<EditQuote | Refused> {
+  const location = await store.locations.ofOrder(order);
+  const body = { ...change, payments: [] };
+  const add = await chooseAdditions(store, location, order, { by, body });
+  if (isRefused(add)) return add;
+  return priceEdit(
+    order,
+    { by, add, remove: change.remove, maxItems: maxItemsFor(location, by) },
+    Date.now(),
+  );
+}
+
+function maxItemsFor({ guestLimits }: Location, by: Actor): number | undefined {
+  return by.role === 'guest' ? guestLimits?.maxItems : undefined;
+}
+
+async function chooseAdditions(
+  store: Store,
+  location: Location,
+  order: StoredOrder,
+  { by, body }: { by: Actor; body: EditBody },
+): Promise<QuotedLine[] | Refused> {
+  const shop = asOf(await loadShop(store, location), order.scheduledFor);
+  // Only the workflow knows what this order holds already, and what the same edit gives back.
+  const available = withoutLimits(shop.available.keys());
+  const lines =
+    refuseGuestsCash(location, by, body.payments) ??
+    chooseLines({ ...shop, available }, { type: order.type, lines: body.add }, order.promotion);
+  return isRefused(lines)
+    ? { refusal: { ...lines.refusal, field: lines.refusal.field?.replace(/^lines/, 'add') } }
+    : lines;
+}

@@ -1,0 +1,90 @@
+import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
+import type { PaymentProviderName } from '../../domain/locations/location.js';
+import { HOUR, SECOND } from '../../domain/time.js';
+import { hasEnded, withinMs } from '../../platform/temporal.js';
+import type { WebhookEvent } from '../../providers/payments/provider.js';
+import {
+  PAYMENT_NEWS_WORKFLOW,
+  paymentNews,
+  TASK_QUEUE,
+  workflowIdOf,
+  type LateNews,
+} from '../../workflows/contract.js';
+import type { Context } from '../context.js';
+
+const SEND_WITHIN = 5 * SECOND;
+
+/** Hands a provider's event to Temporal. If that fails so does the webhook, and the provider repeats it. */
+export async function passOn(
+  context: Context,
+  provider: PaymentProviderName,
+  event: WebhookEvent,
+): Promise<void> {
+  const workflowId = `${provider}-${event.id}`;
+  switch (event.about) {
+    case 'payment':
+      return tellOrder(context, provider, event);
+    case 'refund': {
+      const record = await context.store.payments.byReference(provider, event.reference);
+      if (record)
+        await startReview(context, workflowId, { about: 'refund', holdKey: record.hold.key });
+      return;
+    }
+    case 'dispute':
+      return startReview(context, workflowId, {
+        about: 'dispute',
+        provider,
+        disputeId: event.disputeId,
+      });
+    case 'other':
+      return;
+  }
+}
+
+/** Most events repeat what a call of ours was told, and cost the order nothing. */
+async function tellOrder(
+  { store, temporal }: Context,
+  provider: PaymentProviderName,
+  { key, status }: Extract<WebhookEvent, { about: 'payment' }>,
+): Promise<void> {
+  const record = key === null ? null : await store.payments.get({ key });
+  if (record?.hold.provider !== provider) return;
+  const { hold, state, isRevoked } = record;
+
+  // Whoever has a declined payment's client secret can still try another card on it.
+  if (isRevoked || state.status === 'declined') {
+    if (status === 'held') await store.payments.watch(hold, Date.now() + HOUR);
+    return;
+  }
+  const isNews =
+    state.status === 'action_needed'
+      ? status !== 'action_needed'
+      : state.status === 'held' && status === 'voided';
+  if (!isNews) return;
+  try {
+    await withinMs(temporal, SEND_WITHIN, () =>
+      temporal.workflow.getHandle(workflowIdOf(hold.orderId)).signal(paymentNews, hold.key),
+    );
+  } catch (error) {
+    if (!hasEnded(error)) throw error;
+  }
+}
+
+async function startReview(
+  { temporal }: Context,
+  workflowId: string,
+  news: LateNews,
+): Promise<void> {
+  try {
+    await withinMs(temporal, SEND_WITHIN, () =>
+      temporal.workflow.start(PAYMENT_NEWS_WORKFLOW, {
+        workflowId,
+        taskQueue: TASK_QUEUE,
+        staticSummary: `News of a ${news.about}`,
+        args: [news],
+      }),
+    );
+  } catch (error) {
+    if (!(error instanceof WorkflowExecutionAlreadyStartedError)) throw error;
+  }
+}

@@ -1,0 +1,187 @@
+import { z } from 'zod';
+import { LATEST_DAY_END, MIDNIGHT } from '../domain/locations/business-day.js';
+import { isTimeZone } from '../domain/calendar.js';
+import { isCurrency } from '../domain/currency.js';
+import {
+  COURIER_SERVICES,
+  ORDER_TYPES,
+  PAYMENT_PROVIDERS,
+  type Location,
+} from '../domain/locations/location.js';
+import {
+  daySchema,
+  echoedId,
+  hoursSchema,
+  idSchema,
+  listWithIds,
+  moneySchema,
+  nameSchema,
+  noteSchema,
+  nullable,
+  percentSchema,
+  pointSchema,
+  timesSchema,
+} from './fields.js';
+
+const MAX_STATIONS = 50;
+const MAX_ACCEPT_SECONDS = 24 * 60 * 60;
+
+const orderType = z.enum(ORDER_TYPES);
+const rateSchema = z.strictObject({
+  class: idSchema.optional(),
+  type: orderType.optional(),
+  percent: percentSchema,
+});
+const zoneTerms = z.strictObject({
+  id: idSchema,
+  name: nullable(nameSchema),
+  fee: moneySchema,
+  minimum: moneySchema
+    .default(0)
+    .meta({ description: 'The least subtotal that is delivered here.' }),
+  travelMinutes: z.int().min(0).max(240).default(20),
+});
+const zoneSchema = z.union([
+  zoneTerms.extend({ center: pointSchema, radiusMeters: z.number().min(1).max(1_000_000) }),
+  zoneTerms.extend({ polygon: z.array(pointSchema).min(3).max(500) }),
+  zoneTerms.extend({
+    postcodes: z.array(nameSchema.max(20)).min(1).max(2000).meta({
+      description: 'Whole codes, their part before the space, or beginnings such as `902*`.',
+    }),
+  }),
+]);
+
+const printerSchema = z.strictObject({
+  host: z.union([z.hostname(), z.ipv6()]),
+  port: z.int().min(1).max(65_535).default(9100),
+  columns: z.literal([32, 42, 48]).default(42),
+  fallbackStation: idSchema.optional(),
+});
+const stationSchema = z.strictObject({
+  id: idSchema,
+  name: nameSchema,
+  capacity: z
+    .int()
+    .min(1)
+    .max(200)
+    .optional()
+    .meta({ description: 'How many dishes it cooks at once. Without this, any number.' }),
+  printer: printerSchema.optional(),
+});
+
+export const locationBody = z.strictObject({
+  id: echoedId,
+  name: nameSchema,
+  currency: z.string().refine(isCurrency, 'must be a currency code in capitals, such as USD'),
+  timeZone: z.string().max(100).refine(isTimeZone, 'must be a time zone such as Europe/London'),
+  dayEndsAt: z
+    .string()
+    .regex(/^\d\d:[0-5]\d$/, 'must be a time of day such as 03:00')
+    .refine((time) => time <= LATEST_DAY_END, `must be from ${MIDNIGHT} to ${LATEST_DAY_END}`)
+    .default(MIDNIGHT)
+    .meta({
+      description: 'What happens after midnight and before this belongs to the day before.',
+    }),
+  dailyReport: z.boolean().default(true).meta({
+    description: "E-mails each day's figures to those in charge, after its closing check.",
+  }),
+  accent: nullable(z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as #1d4ed8')),
+  address: noteSchema.nullish().meta({ description: 'For receipts. It may have several lines.' }),
+  taxId: nameSchema.nullish().meta({ description: 'For receipts, such as a VAT number.' }),
+  phone: nullable(
+    z
+      .string()
+      .regex(/^\+[\d ().-]{5,30}$/, 'must be an international number such as +1 415 555 0100'),
+  ),
+  tax: z
+    .strictObject({
+      percent: percentSchema,
+      included: z.boolean(),
+      rates: z.array(rateSchema).max(50).optional(),
+    })
+    .default({ percent: 0, included: false }),
+  serviceFee: nullable(
+    z.strictObject({
+      percent: percentSchema.default(0),
+      amount: moneySchema.default(0),
+      types: z
+        .array(orderType)
+        .max(ORDER_TYPES.length)
+        .default([...ORDER_TYPES]),
+    }),
+  ),
+  deliveryZones: listWithIds(zoneSchema, 50).default([]),
+  couriers: z
+    .strictObject({
+      service: z.enum(COURIER_SERVICES).default('own'),
+      leadMinutes: z
+        .int()
+        .min(0)
+        .max(120)
+        .default(10)
+        .meta({ description: 'How long before the food is ready a courier is booked.' }),
+    })
+    .prefault({}),
+  hours: nullable(hoursSchema),
+  holidays: z
+    .array(
+      z.strictObject({
+        day: daySchema,
+        name: nullable(nameSchema),
+        hours: z.array(timesSchema).max(10).default([]),
+      }),
+    )
+    .max(400)
+    .default([]),
+  paymentProvider: z.enum(PAYMENT_PROVIDERS).optional(),
+  squareLocationId: nullable(idSchema).meta({
+    description: "Square's own id for this location. Left out, it stays as it is.",
+  }),
+  guestsMayPayCash: z.boolean().default(false),
+  guestLimits: z
+    .strictObject({
+      maxItems: z.int().min(1).optional().meta({ description: "The units in one guest's order." }),
+      maxUnpaidOrders: z.int().min(1).max(1000).optional().meta({
+        description: 'The open orders that one guest or internet address has not paid for.',
+      }),
+    })
+    .optional()
+    .meta({ description: 'Past either comes `guest_limit`. Left out, they stay as they are.' }),
+  acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
+  decideWithinSeconds: z
+    .int()
+    .min(2)
+    .max(MAX_ACCEPT_SECONDS)
+    .default(300)
+    .meta({ description: 'How long a guest has to swap, drop or cancel once a dish has run out.' }),
+  isDemo: z
+    .boolean()
+    .default(false)
+    .meta({ description: 'While it takes sandbox payments, its stock is refilled every hour.' }),
+  autoAccept: z
+    .strictObject({ screen: z.boolean().default(true), printer: z.boolean().default(false) })
+    .prefault({}),
+  slots: nullable(
+    z.strictObject({
+      minutes: z.int().min(5).max(1440),
+      maxOrders: z.int().min(0).optional(),
+      maxItems: z.int().min(0).optional(),
+    }),
+  ),
+  stations: listWithIds(stationSchema, MAX_STATIONS)
+    .min(1)
+    .refine(
+      (stations) =>
+        stations.every(
+          ({ printer }) =>
+            printer?.fallbackStation === undefined ||
+            stations.some((other) => other.id === printer.fallbackStation && other.printer),
+        ),
+      'must have a printer at each fallbackStation',
+    )
+    .default([{ id: 'kitchen', name: 'Kitchen' }]),
+});
+
+export const locationSchema = locationBody
+  .extend({ id: z.string(), paymentProvider: z.enum(PAYMENT_PROVIDERS) })
+  .meta({ id: 'Location' }) satisfies z.ZodType<Location>;

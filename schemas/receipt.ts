@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { ORDER_TYPES } from '../domain/locations/location.js';
+import { RECEIPT_STATES, type Receipt } from '../domain/orders/receipts/receipt.js';
+import { timeSchema } from './fields.js';
+import { totalsSchema } from './order.js';
+
+const text = z.string().nullable();
+const dish = z.object({
+  name: z.string(),
+  variant: text,
+  options: z.array(z.object({ name: z.string(), effect: z.enum(['add', 'remove']) })),
+});
+const money = z.object({
+  method: z.enum(['card', 'cash']),
+  card: z.object({ brand: z.string(), last4: z.string() }).nullable(),
+  amount: z.int(),
+});
+
+export const receiptSchema = z
+  .object({
+    orderId: z.string(),
+    number: z.int(),
+    type: z.enum(ORDER_TYPES),
+    table: text,
+    state: z.enum(RECEIPT_STATES),
+    isTest: z.boolean(),
+    at: timeSchema,
+    seller: z.object({
+      name: z.string(),
+      address: text,
+      phone: text,
+      taxId: text,
+      timeZone: z.string(),
+    }),
+    deliverTo: text,
+    currency: z.string(),
+    lines: z.array(
+      dish.extend({
+        id: z.string(),
+        parts: z.array(dish),
+        quantity: z.int(),
+        unitPrice: z.int(),
+        amount: z.int(),
+        taxPercent: z.number(),
+      }),
+    ),
+    promoCode: text,
+    fees: z.array(
+      z.object({ kind: z.enum(['service', 'delivery']), amount: z.int(), taxPercent: z.number() }),
+    ),
+    taxIncluded: z.boolean(),
+    taxes: z.array(z.object({ percent: z.number(), net: z.int(), tax: z.int() })),
+    totals: totalsSchema,
+    tenders: z.array(money.extend({ status: z.enum(['held', 'paid']) })),
+    refunds: z.array(
+      money.extend({
+        id: z.string(),
+        at: timeSchema,
+        status: z.enum(['pending', 'succeeded']),
+        lines: z.array(z.object({ name: z.string(), quantity: z.int() })),
+      }),
+    ),
+    paid: z.int(),
+    refunded: z.int(),
+    due: z.int(),
+  })
+  .meta({ id: 'Receipt' }) satisfies z.ZodType<Receipt>;
