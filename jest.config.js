@@ -1,6 +1,6 @@
 const everywhere = {
-  testEnvironment: '<rootDir>/test/support/environment.cjs',
-  runtime: '<rootDir>/test/support/runtime.cjs',
+  testEnvironment: '<rootDir>/test/support/servers/environment.cjs',
+  runtime: '<rootDir>/test/support/servers/runtime.cjs',
   transform: {
     '^.+\\.[jt]s$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
   },
@@ -11,8 +11,8 @@ const everywhere = {
 
 export const withServers = {
   ...everywhere,
-  globalSetup: '<rootDir>/test/support/start-servers.js',
-  globalTeardown: '<rootDir>/test/support/stop-servers.js',
+  globalSetup: '<rootDir>/test/support/servers/start-servers.js',
+  globalTeardown: '<rootDir>/test/support/servers/stop-servers.js',
 };
 
 /** The browser's suites, and the rushes under faults. jest.slow.config.js runs them. */

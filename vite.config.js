@@ -1,14 +1,12 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
-// Each folder with a main.tsx is a screen, and a bundle of its own.
-const screens = readdirSync('web')
-  .map((name) => [name, `web/${name}/main.tsx`])
-  .filter(([, file]) => existsSync(file));
+// Each screen is a bundle of its own.
+const screens = readdirSync('web/screens').map((name) => [name, `web/screens/${name}/main.tsx`]);
 
 const workers = {
-  offline: 'web/kitchen/offline-worker.ts',
-  push: 'web/notifications/push-worker.ts',
+  offline: 'web/screens/kitchen/offline-worker.ts',
+  push: 'web/shared/notifications/push-worker.ts',
 };
 
 export default defineConfig({

@@ -5,6 +5,6 @@ cd "$(dirname "$0")/.."
 
 shots=$(mktemp -d)
 trap 'rm -rf "$shots"' EXIT
-SCREENSHOTS=$shots npm run test:slow -- test/web/demo test/web/kitchen-rush test/web/counter
+SCREENSHOTS=$shots npm run test:slow -- test/web/demo test/web/kitchen/rush test/web/counter
 mkdir -p docs/pictures
 cp "$shots"/{demo,kitchen,counter}.png docs/pictures/

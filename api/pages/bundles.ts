@@ -33,7 +33,7 @@ export function bundleOf(screen: string): Bundle {
     seen.add(name);
     return chunk ? [...chunk.imports.flatMap(collect), chunk] : [];
   };
-  const needed = collect(`web/${screen}/main.tsx`);
+  const needed = collect(`web/screens/${screen}/main.tsx`);
   return {
     scripts: needed.map(({ file }) => `/${file}`),
     styles: needed.flatMap(({ css }) => css.map((file) => `/${file}`)),

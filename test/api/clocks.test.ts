@@ -3,7 +3,7 @@ import { WEEKDAYS } from '../../domain/locations/hours.js';
 import { DAY, HOUR, iso, MINUTE } from '../../domain/time.js';
 import { cleanUp } from '../cli/local/machine.js';
 import { client, must } from '../support/http.js';
-import { ownApi } from '../support/own-api.js';
+import { ownApi } from '../support/servers/own-api.js';
 import { standInPrinter } from '../support/printer.js';
 import { restaurant } from '../support/restaurant.js';
 import { eventually } from '../support/wait.js';
@@ -18,7 +18,7 @@ afterEach(cleanUp);
 /** A guest of a second API, which starts with its clock at this time. */
 async function guestAt(time: number) {
   const { site } = await ownApi({
-    NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, '../support/shift-clock.cjs'))}`,
+    NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, '../support/servers/shift-clock.cjs'))}`,
     TEST_CLOCK_SHIFT_MS: String(time - Date.now()),
   });
   return client(undefined, site);

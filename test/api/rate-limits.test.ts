@@ -4,7 +4,7 @@ import { createRateLimits } from '../../store/redis/rate-limits.js';
 import { cleanUp } from '../cli/local/machine.js';
 import { signUp } from '../support/account.js';
 import { client, must, tokenFor } from '../support/http.js';
-import { ownApi } from '../support/own-api.js';
+import { ownApi } from '../support/servers/own-api.js';
 import { purchase, restaurant } from '../support/restaurant.js';
 
 const redis = new Redis(`${process.env.TEST_REDIS_URL}`);

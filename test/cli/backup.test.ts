@@ -10,13 +10,13 @@ import { restoreBackup } from '../../cli/backup/restore.js';
 import { HOUR, iso } from '../../domain/time.js';
 import { UserError } from '../../platform/user-error.js';
 import { client, must, tokenFor } from '../support/http.js';
-import { ownInstance } from '../support/own-instance.js';
+import { ownInstance } from '../support/servers/own-instance.js';
 import { purchase, restaurant } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
 import { eventually } from '../support/wait.js';
 import { expectFailure, HOTPASS, hotpass } from './hotpass.js';
 import { cleanUp, newFolder, OWN_SERVERS, start } from './local/machine.js';
-import { logOf } from '../support/servers.js';
+import { logOf } from '../support/servers/servers.js';
 
 const KEYS = { HOTPASS_ENCRYPTION_KEYS: `spring:${randomUUID()}` };
 const PATTIES = 1000;

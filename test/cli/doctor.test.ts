@@ -3,7 +3,7 @@ import { chmod, readdir, utimes } from 'node:fs/promises';
 import { Client } from '@temporalio/client';
 import { judgeClock, judgeDisk, judgeNode } from '../../cli/doctor/machine.js';
 import { DAY } from '../../domain/time.js';
-import { sharedDatabase, sharedTemporal } from '../support/servers.js';
+import { sharedDatabase, sharedTemporal } from '../support/servers/servers.js';
 import { mailServer } from '../support/stand-ins/mail-server.js';
 import { startSquare } from '../support/stand-ins/square.js';
 import { startStripe } from '../support/stand-ins/stripe.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readNumber, typedNumber } from '../../web/format/typed-number.js';
+import { readNumber, typedNumber } from '../../web/shared/format/typed-number.js';
 
 test.each([
   ['1,250.00', 2, 'en-US', 125000],

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { tokenFor } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
-import { logOf } from '../support/servers.js';
+import { logOf } from '../support/servers/servers.js';
 import { connect } from '../support/socket.js';
 import { eventually } from '../support/wait.js';
 

@@ -1,6 +1,6 @@
 import { statfs } from 'node:fs/promises';
 import { readinessOf } from '../../monitoring/readiness.js';
-import { openStore, sharedTemporal } from '../support/servers.js';
+import { openStore, sharedTemporal } from '../support/servers/servers.js';
 
 const temporal = sharedTemporal();
 

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { afterTest, cleanUp } from '../cli/local/machine.js';
 import { must } from '../support/http.js';
-import { REDIS_DATABASE } from '../support/redis-databases.js';
+import { REDIS_DATABASE } from '../support/servers/redis-databases.js';
 import { card, restaurant } from '../support/restaurant.js';
 import { ownSettings, startRoles } from './own-site.js';
 

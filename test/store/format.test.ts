@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Format } from '../../store/mongo/format.js';
 import { finishRotation, SETTLING_MS } from '../../store/mongo/rotation.js';
 import { afterTest, cleanUp } from '../cli/local/machine.js';
-import { openStore, ownDatabaseUri } from '../support/servers.js';
+import { openStore, ownDatabaseUri } from '../support/servers/servers.js';
 import { documentsOf } from '../support/stored.js';
 
 afterEach(cleanUp);

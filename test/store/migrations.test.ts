@@ -7,7 +7,7 @@ import { Format } from '../../store/mongo/format.js';
 import { missingIndexes } from '../../store/mongo/indexes.js';
 import { startIndexBuilder } from '../../workers/index-builder.js';
 import { afterTest, cleanUp } from '../cli/local/machine.js';
-import { ownDatabaseUri } from '../support/servers.js';
+import { ownDatabaseUri } from '../support/servers/servers.js';
 import { documentsOf } from '../support/stored.js';
 import { eventually, gate } from '../support/wait.js';
 

@@ -1,7 +1,7 @@
 import { orderActivities } from '../../activities/orders/orders.js';
 import { withUpcastArguments } from '../../activities/upcasts.js';
 import { routed } from '../domain/fixtures.js';
-import { openOwnStore } from '../support/servers.js';
+import { openOwnStore } from '../support/servers/servers.js';
 
 let store;
 beforeAll(async () => (store = await openOwnStore()));

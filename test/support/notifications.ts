@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { ownInstance } from './own-instance.js';
+import { ownInstance } from './servers/own-instance.js';
 import { mailServer } from './stand-ins/mail-server.js';
 import { pushService } from './stand-ins/push-service.js';
 import { twilioStandIn } from './stand-ins/twilio.js';

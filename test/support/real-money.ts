@@ -1,8 +1,8 @@
 import { Redis } from 'ioredis';
 import { STREAMS } from '../../domain/integrations/events.js';
-import { ownInstance } from './own-instance.js';
+import { ownInstance } from './servers/own-instance.js';
 import { restaurant } from './restaurant.js';
-import { logOf } from './servers.js';
+import { logOf } from './servers/servers.js';
 import { startSquare } from './stand-ins/square.js';
 import { startStripe } from './stand-ins/stripe.js';
 

@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { findProgram } from '../../dist/cli/local/programs.js';
-import { forgetOwnSettings } from '../support/own-settings.js';
-import { makeScratchFolder } from '../support/scratch.js';
+import { forgetOwnSettings } from '../support/servers/own-settings.js';
+import { makeScratchFolder } from '../support/servers/scratch.js';
 import { build, RELEASES } from './releases.js';
 
 /** Jest's global set-up. It starts no Hotpass: each test runs the releases that it needs. */

@@ -1,5 +1,5 @@
 import { expectAccessible, expectText, openPaired, press, useBrowser } from '../support/browser.js';
-import { ownInstance } from '../support/own-instance.js';
+import { ownInstance } from '../support/servers/own-instance.js';
 import { restaurant } from '../support/restaurant.js';
 import { startDoorDash } from '../support/stand-ins/doordash.js';
 import { openCart, sheet } from './guest.js';

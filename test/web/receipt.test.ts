@@ -5,7 +5,7 @@ import { must } from '../support/http.js';
 import { pagesOf } from '../support/pdf.js';
 import { card, restaurant } from '../support/restaurant.js';
 import { HOSTILE, NAMES } from '../support/scripts.js';
-import { sharedDatabase } from '../support/servers.js';
+import { sharedDatabase } from '../support/servers/servers.js';
 
 const open = useBrowser();
 const db = sharedDatabase();

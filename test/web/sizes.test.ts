@@ -5,8 +5,7 @@ import {
   press,
   useBrowser,
 } from '../support/browser.js';
-import { existsSync, readdirSync } from 'node:fs';
-import path from 'node:path';
+import { readdirSync } from 'node:fs';
 import { serve } from '../support/account.js';
 import { CENTER, deliverer, TO_THE_DOOR } from '../support/delivery.js';
 import { openOffice } from '../support/office.js';
@@ -14,7 +13,6 @@ import { expectUsableAtEverySize } from '../support/sweeps/sizes.js';
 import { openTracking } from './guest.js';
 
 const open = useBrowser();
-const WEB = path.join(__dirname, '../../web');
 const NAMES = Array.from(
   { length: 14 },
   (_, n) => `Slow-roasted shoulder of lamb with flatbread no. ${n + 1}`,
@@ -136,7 +134,7 @@ const SCREENS = {
 };
 
 test('every screen is in the sweep', () => {
-  const screens = readdirSync(WEB).filter((name) => existsSync(path.join(WEB, name, 'main.tsx')));
+  const screens = readdirSync('web/screens');
   // The demo needs an install of its own, and demo.test.ts draws it at every size.
   expect([...Object.keys(SCREENS), 'demo'].sort()).toEqual(screens.sort());
 });

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { GroupMember } from '../../store/redis/consumer-group.js';
 import { decodeCursor } from '../../store/mongo/page.js';
 import { envelopeOf, fieldsOf, StreamReader, StreamWriter } from '../../store/redis/streams.js';
-import { REDIS_DATABASE } from '../support/redis-databases.js';
-import { openOwnStore } from '../support/servers.js';
+import { REDIS_DATABASE } from '../support/servers/redis-databases.js';
+import { openOwnStore } from '../support/servers/servers.js';
 import { eventually } from '../support/wait.js';
 import { streamsIn } from './streams.js';
 

@@ -5,9 +5,9 @@ import { Feed } from '../../gateway/feed.js';
 import { connectRedis } from '../../store/redis/redis.js';
 import { envelopeOf } from '../../store/redis/streams.js';
 import { startRelay } from '../../workers/relay.js';
-import { REDIS_DATABASE } from '../support/redis-databases.js';
+import { REDIS_DATABASE } from '../support/servers/redis-databases.js';
 import { purchase, restaurant } from '../support/restaurant.js';
-import { logOf, openOwnStore } from '../support/servers.js';
+import { logOf, openOwnStore } from '../support/servers/servers.js';
 import { eventually } from '../support/wait.js';
 
 const log = pino({ level: 'silent' });

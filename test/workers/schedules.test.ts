@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Client } from '@temporalio/client';
 import { HOUR } from '../../domain/time.js';
 import { ensureSchedules } from '../../workers/schedules.js';
-import { sharedTemporal } from '../support/servers.js';
+import { sharedTemporal } from '../support/servers/servers.js';
 import { eventually } from '../support/wait.js';
 
 const { connection } = sharedTemporal();

@@ -26,7 +26,7 @@ import {
 } from '../../workflows/contract.js';
 import { TASK_QUEUES } from '../../workflows/version-contract.js';
 import { CARD, COOK, editOf, GUEST, MANAGER, promotion, shop } from '../domain/fixtures.js';
-import { openOwnStore } from '../support/servers.js';
+import { openOwnStore } from '../support/servers/servers.js';
 import { eventually } from '../support/wait.js';
 
 export const BUNDLE = { codePath: `${__dirname}/../../dist/workflow-bundle.js` };

@@ -4,7 +4,7 @@ import { newLocationCase } from '../../../domain/orders/cases.js';
 import { SmtpMailer } from '../../../providers/notifications/mail/smtp.js';
 import { MANAGER, shop } from '../../domain/fixtures.js';
 import { newEmail } from '../../support/notifications.js';
-import { openOwnStore } from '../../support/servers.js';
+import { openOwnStore } from '../../support/servers/servers.js';
 import { mailServer } from '../../support/stand-ins/mail-server.js';
 import { eventually, gate } from '../../support/wait.js';
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { MINUTE } from '../../../domain/time.js';
 import { draft } from '../../domain/fixtures.js';
 import { restaurant } from '../../support/restaurant.js';
-import { openStore, sharedTemporal } from '../../support/servers.js';
+import { openStore, sharedTemporal } from '../../support/servers/servers.js';
 
 const temporal = sharedTemporal();
 

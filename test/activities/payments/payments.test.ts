@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { paymentActivities } from '../../../activities/payments/payments.js';
 import { SandboxProvider } from '../../../providers/payments/sandbox.js';
-import { openOwnStore } from '../../support/servers.js';
+import { openOwnStore } from '../../support/servers/servers.js';
 import { gate } from '../../support/wait.js';
 
 let store;

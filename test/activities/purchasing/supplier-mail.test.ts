@@ -2,7 +2,7 @@ import { supplierMailActivities } from '../../../activities/purchasing/supplier-
 import { cancel } from '../../../domain/purchasing/decide.js';
 import { MANAGER, shop } from '../../domain/fixtures.js';
 import { as, purchase, supplier } from '../../domain/purchasing/fixtures.js';
-import { openOwnStore } from '../../support/servers.js';
+import { openOwnStore } from '../../support/servers/servers.js';
 
 jest.mock('../../../providers/pdf/render.js', () => ({
   renderPdf: jest.requireActual('../../../providers/pdf/draw.js').drawPdf,

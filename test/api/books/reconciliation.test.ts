@@ -1,5 +1,5 @@
 import { restaurant } from '../../support/restaurant.js';
-import { sharedDatabase } from '../../support/servers.js';
+import { sharedDatabase } from '../../support/servers/servers.js';
 
 const db = sharedDatabase();
 const change = (name, filter, update) => db.collection(name).updateOne(filter, update);

@@ -5,7 +5,7 @@ import { daysAgo, importRows } from '../../support/history.js';
 import { client, must, tokenFor } from '../../support/http.js';
 import { ALL_DAYS, postOnce, summaryOf, tradingDay } from '../../support/reports.js';
 import { restaurant, SETTINGS } from '../../support/restaurant.js';
-import { sharedDatabase } from '../../support/servers.js';
+import { sharedDatabase } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 
 const db = sharedDatabase();

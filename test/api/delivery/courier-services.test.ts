@@ -1,8 +1,8 @@
 import { deliverer, NEARBY } from '../../support/delivery.js';
 import { must } from '../../support/http.js';
-import { ownInstance } from '../../support/own-instance.js';
+import { ownInstance } from '../../support/servers/own-instance.js';
 import { restaurant, SETTINGS } from '../../support/restaurant.js';
-import { logOf } from '../../support/servers.js';
+import { logOf } from '../../support/servers/servers.js';
 import { startDoorDash } from '../../support/stand-ins/doordash.js';
 import { startGeocoder } from '../../support/stand-ins/geocoder.js';
 import { eventually } from '../../support/wait.js';

@@ -1,7 +1,7 @@
 import { simulate } from '../../../simulator/simulate.js';
 import { deliverer, NEARBY, TO_THE_DOOR } from '../../support/delivery.js';
 import { must, SHARED, tokenFor } from '../../support/http.js';
-import { sharedDatabase, sharedTemporal } from '../../support/servers.js';
+import { sharedDatabase, sharedTemporal } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 
 const [db, temporal] = [sharedDatabase(), sharedTemporal()];

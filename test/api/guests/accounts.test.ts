@@ -3,7 +3,7 @@ import { notificationActivities } from '../../../activities/notifications/notify
 import { signUp } from '../../support/account.js';
 import { client, must } from '../../support/http.js';
 import { card, restaurant } from '../../support/restaurant.js';
-import { openStore } from '../../support/servers.js';
+import { openStore } from '../../support/servers/servers.js';
 
 const DETAILS = {
   name: 'Ada Lovelace',

@@ -4,7 +4,7 @@ import { signUp } from '../../support/account.js';
 import { client, must, SHARED } from '../../support/http.js';
 import { expectNotifications, useChannels } from '../../support/notifications.js';
 import { restaurant } from '../../support/restaurant.js';
-import { logOf } from '../../support/servers.js';
+import { logOf } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 
 const RESETS = '/v1/accounts/password-resets';

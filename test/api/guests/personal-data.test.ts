@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { serve, signUp } from '../../support/account.js';
 import { client, must } from '../../support/http.js';
 import { restaurant } from '../../support/restaurant.js';
-import { openStore, sharedDatabase } from '../../support/servers.js';
+import { openStore, sharedDatabase } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 
 const db = sharedDatabase();

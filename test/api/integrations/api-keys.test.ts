@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { SCOPES } from '../../../domain/staff/access.js';
 import { client, must } from '../../support/http.js';
 import { purchase, restaurant } from '../../support/restaurant.js';
-import { sharedDatabase } from '../../support/servers.js';
+import { sharedDatabase } from '../../support/servers/servers.js';
 import { connect } from '../../support/socket.js';
 
 const database = sharedDatabase();

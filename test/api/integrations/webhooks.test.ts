@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { must } from '../../support/http.js';
-import { REDIS_DATABASE } from '../../support/redis-databases.js';
+import { REDIS_DATABASE } from '../../support/servers/redis-databases.js';
 import { restaurant } from '../../support/restaurant.js';
-import { logOf, sharedDatabase, sharedTemporal } from '../../support/servers.js';
+import { logOf, sharedDatabase, sharedTemporal } from '../../support/servers/servers.js';
 import { answering, endpoint, neverAnswering } from '../../support/stand-ins/endpoint.js';
 import { eventually } from '../../support/wait.js';
 import { streamsIn } from '../../workers/streams.js';

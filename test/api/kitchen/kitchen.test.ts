@@ -1,7 +1,7 @@
 import { client, must } from '../../support/http.js';
 import { standInPrinter } from '../../support/printer.js';
 import { restaurant } from '../../support/restaurant.js';
-import { sharedDatabase } from '../../support/servers.js';
+import { sharedDatabase } from '../../support/servers/servers.js';
 import { connect } from '../../support/socket.js';
 
 const database = sharedDatabase();

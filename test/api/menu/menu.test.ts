@@ -1,6 +1,6 @@
 import { must } from '../../support/http.js';
 import { restaurant } from '../../support/restaurant.js';
-import { sharedDatabase } from '../../support/servers.js';
+import { sharedDatabase } from '../../support/servers/servers.js';
 import { connect } from '../../support/socket.js';
 import { eventually } from '../../support/wait.js';
 

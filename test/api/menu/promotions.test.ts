@@ -3,7 +3,7 @@ import { Keyring } from '../../../platform/keyring.js';
 import { Carts } from '../../../store/orders/carts.js';
 import { must } from '../../support/http.js';
 import { card, restaurant } from '../../support/restaurant.js';
-import { sharedDatabase } from '../../support/servers.js';
+import { sharedDatabase } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 
 const db = sharedDatabase();

@@ -3,7 +3,7 @@ import { serve, signUp } from '../../support/account.js';
 import { client, must, tokenFor } from '../../support/http.js';
 import { expectNotifications, newEmail, newNumber, useChannels } from '../../support/notifications.js';
 import { restaurant } from '../../support/restaurant.js';
-import { logOf } from '../../support/servers.js';
+import { logOf } from '../../support/servers/servers.js';
 import { connect } from '../../support/socket.js';
 import { documentsOf, historiesOf } from '../../support/stored.js';
 import { eventually, gate } from '../../support/wait.js';

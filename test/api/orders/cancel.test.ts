@@ -1,6 +1,6 @@
 import { client } from '../../support/http.js';
 import { restaurant } from '../../support/restaurant.js';
-import { sharedTemporal } from '../../support/servers.js';
+import { sharedTemporal } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 
 const temporal = sharedTemporal();

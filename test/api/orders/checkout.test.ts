@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { client } from '../../support/http.js';
 import { card, purchase, restaurant, SETTINGS } from '../../support/restaurant.js';
-import { sharedDatabase, sharedTemporal } from '../../support/servers.js';
+import { sharedDatabase, sharedTemporal } from '../../support/servers/servers.js';
 
 const db = sharedDatabase();
 const temporal = sharedTemporal();

@@ -4,7 +4,7 @@ import { Client, Connection } from '@temporalio/client';
 import { SMTPServer } from 'smtp-server';
 import { buyer } from '../../support/buying.js';
 import { must } from '../../support/http.js';
-import { ownInstance } from '../../support/own-instance.js';
+import { ownInstance } from '../../support/servers/own-instance.js';
 import { pagesOf } from '../../support/pdf.js';
 import { eventually } from '../../support/wait.js';
 

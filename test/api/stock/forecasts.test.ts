@@ -4,7 +4,7 @@ import { serve } from '../../support/account.js';
 import { daysAgo, everyDay, importRows } from '../../support/history.js';
 import { must } from '../../support/http.js';
 import { restaurant } from '../../support/restaurant.js';
-import { openStore, sharedDatabase } from '../../support/servers.js';
+import { openStore, sharedDatabase } from '../../support/servers/servers.js';
 
 const database = sharedDatabase();
 let store;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { must } from '../../support/http.js';
 import { restaurant } from '../../support/restaurant.js';
-import { sharedDatabase } from '../../support/servers.js';
+import { sharedDatabase } from '../../support/servers/servers.js';
 import { connect } from '../../support/socket.js';
 import { eventually } from '../../support/wait.js';
 

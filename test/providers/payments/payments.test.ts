@@ -1,5 +1,5 @@
 import { SandboxProvider } from '../../../providers/payments/sandbox.js';
-import { openOwnStore } from '../../support/servers.js';
+import { openOwnStore } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 import { openSquare, openStripe, till } from './paying.js';
 

@@ -1,5 +1,5 @@
 import { MANAGER } from '../../domain/fixtures.js';
-import { openOwnStore } from '../../support/servers.js';
+import { openOwnStore } from '../../support/servers/servers.js';
 
 let store;
 beforeAll(async () => (store = await openOwnStore()));

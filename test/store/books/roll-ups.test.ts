@@ -2,8 +2,8 @@ import { addDays } from '../../../domain/calendar.js';
 import { summaryReport } from '../../../application/books/sales-report.js';
 import { reportConsumers } from '../../../workers/books/consumers.js';
 import { after, routed, shop, signal } from '../../domain/fixtures.js';
-import { REDIS_DATABASE } from '../../support/redis-databases.js';
-import { openOwnStore } from '../../support/servers.js';
+import { REDIS_DATABASE } from '../../support/servers/redis-databases.js';
+import { openOwnStore } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 import { streamsIn } from '../../workers/streams.js';
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { MANAGER, portions } from '../../domain/fixtures.js';
-import { openOwnStore } from '../../support/servers.js';
+import { openOwnStore } from '../../support/servers/servers.js';
 
 let store;
 beforeAll(async () => (store = await openOwnStore()));

@@ -4,8 +4,8 @@ import { webhookActivities } from '../../../activities/integrations/webhooks.js'
 import { MAX_PENDING_DELIVERIES } from '../../../domain/integrations/webhooks.js';
 import { WebhookSender } from '../../../providers/integrations/sender.js';
 import { webhookConsumers } from '../../../workers/integrations/consumers.js';
-import { REDIS_DATABASE } from '../../support/redis-databases.js';
-import { openOwnStore, sharedTemporal } from '../../support/servers.js';
+import { REDIS_DATABASE } from '../../support/servers/redis-databases.js';
+import { openOwnStore, sharedTemporal } from '../../support/servers/servers.js';
 import { answering, endpoint } from '../../support/stand-ins/endpoint.js';
 import { streamsIn } from '../streams.js';
 

@@ -1,0 +1,36 @@
+import { expectAccessible, press, SIZES } from '../../support/browser.js';
+import { must } from '../../support/http.js';
+import { sheetOf } from '../../support/office.js';
+
+export const read = (place, path) => must(place.admin.get(`${place.path}/${path}`));
+
+export const unfold = (within, title) =>
+  within
+    .locator('summary')
+    .filter({ hasText: new RegExp(`^${title}`) })
+    .first()
+    .click();
+
+export const groupOf = (within, name) => within.getByRole('group', { name, exact: true });
+
+export const goTo = (page, name) =>
+  page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
+
+export async function save(page, label = 'Save') {
+  await press(sheetOf(page), label);
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+export async function expectFitsBothSizes(page, name) {
+  for (const size of ['phone', 'tablet']) {
+    await page.setViewportSize(SIZES[size]);
+    await expectAccessible(page, `office-${name}-${size}`);
+    const overflowing = await page.evaluate(
+      () =>
+        [document.documentElement, ...document.querySelectorAll('[role=dialog]')].filter(
+          (box) => box.scrollWidth > box.clientWidth,
+        ).length,
+    );
+    expect(overflowing).toBe(0);
+  }
+}

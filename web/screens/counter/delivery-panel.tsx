@@ -1,0 +1,67 @@
+import { Button, Group } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { DeliveryView } from '../../../domain/delivery/view.js';
+import type { DeliveryChoice } from '../../../domain/delivery/delivery.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { timeIn } from '../../shared/format/time.js';
+import { Failure } from '../../shared/theme/failure.js';
+import { describeProblem } from '../../shared/staff/words.js';
+import type { Till } from './till.js';
+
+interface Props {
+  till: Till;
+  order: OrderView;
+  delivery: DeliveryView;
+}
+
+const CHOICES: [DeliveryChoice, string][] = [
+  ['pickup', 'The guest collects it'],
+  ['refund', 'Cancel and refund'],
+  ['delivered', 'It did arrive'],
+];
+
+export function DeliveryPanel({
+  till: { api, staff, location },
+  order,
+  delivery,
+}: Props): ReactNode {
+  const { data } = useQuery({
+    queryKey: ['courier', order.id, delivery.status],
+    queryFn: () => api.delivery(order.id),
+  });
+  const choosing = useMutation({
+    mutationFn: (choice: DeliveryChoice) => staff.resolveDelivery(order.id, choice),
+  });
+
+  if (delivery.status !== 'failed') {
+    const facts = [
+      `At the door about ${timeIn(location.timeZone, delivery.expectedAt)}`,
+      data?.courier,
+      data?.code && `Code ${data.code}`,
+    ];
+    return <p className="description">{facts.filter(Boolean).join(' · ')}</p>;
+  }
+  return (
+    <div className="notice" role="alert">
+      The delivery failed: {describeProblem(delivery.problem ?? 'other')}. Call the guest. If they
+      collect it, they do not pay the delivery fee.
+      <Group gap="xs">
+        {CHOICES.filter(([choice]) => choice !== 'delivered' || delivery.pickedUpAt).map(
+          ([choice, label]) => (
+            <Button
+              key={choice}
+              size="md"
+              variant="default"
+              disabled={choosing.isPending}
+              onClick={() => choosing.mutate(choice)}
+            >
+              {label}
+            </Button>
+          ),
+        )}
+      </Group>
+      <Failure error={choosing.error} />
+    </div>
+  );
+}

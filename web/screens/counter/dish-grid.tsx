@@ -1,0 +1,94 @@
+import { Chip, Group, TextInput } from '@mantine/core';
+import { useHotkeys } from '@mantine/hooks';
+import { useRef, useState, type ReactNode } from 'react';
+import type { OfferView, PublicMenu } from '../../../schemas/offer.js';
+import type { GuestApi } from '../../shared/api/guest-api.js';
+import { priceInWords } from '../../shared/menu/dish-row.js';
+import { canOrder } from '../../shared/menu/lines.js';
+import { sectionsOf } from '../../shared/menu/sections.js';
+import type { Adding } from '../../shared/menu/use-adding.js';
+import { useSearch } from '../../shared/menu/use-search.js';
+
+interface Props {
+  api: GuestApi;
+  menu: PublicMenu;
+  adding: Adding;
+  /** While an order is on its way: a dish added then would be cleared with its basket. */
+  isLocked: boolean;
+}
+
+export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
+  const [search, setSearch] = useState('');
+  const [category, setCategory] = useState<string | null>(null);
+  const field = useRef<HTMLInputElement>(null);
+  useHotkeys([['/', () => field.current?.focus()]]);
+  const found = useSearch(api, menu, search);
+  const dishes =
+    search === ''
+      ? sectionsOf(menu, found)
+          .flatMap((section) => section.dishes)
+          .filter((dish) => category === null || dish.category === category)
+      : found;
+  const add = (dish: OfferView | undefined): void => {
+    if (dish) adding.add(dish);
+    setSearch('');
+  };
+
+  return (
+    <section className="grid-column" aria-label="Dishes" inert={isLocked}>
+      <TextInput
+        ref={field}
+        type="search"
+        size="md"
+        maxLength={100}
+        aria-label="Search dishes"
+        placeholder="Press / to search, Enter to add"
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+        onKeyDown={({ key }) => key === 'Enter' && search !== '' && add(dishes.find(canOrder))}
+      />
+      <Group gap={6}>
+        {menu.categories.map((name) => (
+          <Chip
+            key={name}
+            size="md"
+            checked={name === category}
+            onChange={(isOn) => setCategory(isOn ? name : null)}
+          >
+            {name}
+          </Chip>
+        ))}
+      </Group>
+      <ul className="grid">
+        {dishes.map((dish) => (
+          <li key={dish.id}>
+            <button
+              type="button"
+              data-repeats={adding.isQuick(dish) || undefined}
+              disabled={!canOrder(dish)}
+              onClick={() => add(dish)}
+            >
+              <b>{dish.name}</b>
+              {canOrder(dish) ? priceInWords(dish, menu.currency) : 'Sold out'}
+            </button>
+            <button
+              type="button"
+              className="options"
+              aria-label={`Options for ${dish.name}`}
+              onClick={() => adding.open(dish)}
+            >
+              ⋯
+            </button>
+          </li>
+        ))}
+      </ul>
+      {dishes.length === 0 && (
+        <p className="empty">
+          {menu.items.length > 0
+            ? 'No dish matches that.'
+            : 'The menu is empty. A manager adds dishes in the office.'}
+        </p>
+      )}
+    </section>
+  );
+}

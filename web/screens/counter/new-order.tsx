@@ -1,0 +1,133 @@
+import { Button, Group } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { Payment } from '../../../domain/orders/checkout/tenders.js';
+import { CartLines } from '../../shared/orders/cart-lines.js';
+import { Extras } from '../../shared/orders/extras.js';
+import { NextStep } from '../../shared/orders/next-step.js';
+import { Tip } from '../../shared/orders/tip.js';
+import { TotalsTable } from '../../shared/orders/totals.js';
+import type { Cart } from '../../shared/orders/use-cart.js';
+import { useOrdering } from '../../shared/orders/use-ordering.js';
+import { Where } from '../../shared/orders/where.js';
+import { BankCheck } from '../../shared/payments/bank-check.js';
+import { GuestFields, NOBODY, UpdateFields } from './guest-fields.js';
+import { PaySheet } from './pay-sheet.js';
+import { PrepaySheet } from './prepay-sheet.js';
+import type { Till } from './till.js';
+import type { Placing } from './use-placing.js';
+
+interface Props {
+  till: Till;
+  cart: Cart;
+  placing: Placing;
+}
+
+export function NewOrder({ till, cart, placing }: Props): ReactNode {
+  const { api, menu, location } = till;
+  const { basket, review } = cart;
+  const { checkout, place, placePaid, last, paysNow, stopPaying } = placing;
+  const [guest, setGuest] = useState(NOBODY);
+  const [prepaysBy, setPrepaysBy] = useState<Payment['method'] | null>(null);
+  if (cart.count === 0 && guest !== NOBODY) setGuest(NOBODY);
+  const lacksPhone = basket.type === 'delivery' && guest.phone.trim() === '';
+  const total = review?.totals?.total ?? 0;
+  const isPaidFirst = basket.type === 'delivery' && !location.couriersTakeCash && total > 0;
+  const { order: payBy, isPossible } = useOrdering(cart, (method: Payment['method'] | null) =>
+    isPaidFirst ? setPrepaysBy(method) : place(guest, method),
+  );
+  const isStuck = !isPossible || lacksPhone || checkout.isPlacing;
+  const doorCode = useQuery({
+    queryKey: ['door-code', last?.id],
+    queryFn: () => api.delivery(last?.id ?? ''),
+    enabled: last?.type === 'delivery',
+  }).data?.code;
+
+  return (
+    <section className="new-order" aria-label="New order">
+      <div className="scrolls" inert={checkout.isPlacing}>
+        <Group justify="space-between">
+          <h2>New order</h2>
+          {cart.count > 0 && (
+            <Button variant="default" onClick={() => cart.change({ lines: [] })}>
+              Clear
+            </Button>
+          )}
+        </Group>
+        {cart.count === 0 && (
+          <p className="quiet" role="status">
+            {last ? `Order ${last.number} is placed. ` : ''}Tap a dish to begin.
+          </p>
+        )}
+        {cart.count === 0 && doorCode && (
+          <p className="notice">
+            Tell the caller their door code, which the courier asks for: <b>{doorCode}</b>
+          </p>
+        )}
+        <CartLines
+          menu={menu}
+          lines={basket.lines}
+          changes={cart.isCurrent ? review?.changes : []}
+          names={cart.names}
+          onChange={(lines) => cart.change({ lines })}
+        />
+        {cart.count > 0 && (
+          <>
+            <Where api={api} cart={cart} timeZone={menu.timeZone} isAtTill />
+            <GuestFields guest={guest} isTestMode={location.isTestMode} onChange={setGuest} />
+            <Extras cart={cart} />
+            <details className="extras">
+              <summary>Tip, e-mail or language</summary>
+              <Tip cart={cart} currency={menu.currency} />
+              <UpdateFields guest={guest} onChange={setGuest} />
+            </details>
+          </>
+        )}
+      </div>
+      <NextStep menu={menu} cart={cart} checkout={checkout} />
+      {lacksPhone && <p className="notice">A delivery needs a phone number, for the courier.</p>}
+      {cart.count > 0 && review?.totals && (
+        <TotalsTable totals={review.totals} currency={menu.currency} />
+      )}
+      <Group grow gap="xs">
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('cash')}>
+          Cash
+        </Button>
+        <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('card')}>
+          Card
+        </Button>
+        <Button
+          size="lg"
+          px={0}
+          variant="default"
+          disabled={isStuck || isPaidFirst}
+          onClick={() => payBy(null)}
+        >
+          {basket.type === 'delivery' ? 'At the door' : 'Pay later'}
+        </Button>
+      </Group>
+      {prepaysBy && (
+        <PrepaySheet
+          location={location}
+          amount={total}
+          method={prepaysBy}
+          onPayment={(payment) => {
+            setPrepaysBy(null);
+            placePaid(guest, payment);
+          }}
+          onClose={() => setPrepaysBy(null)}
+        />
+      )}
+      {checkout.challenged && (
+        <BankCheck
+          fields={location.cardFields}
+          order={checkout.challenged}
+          onAnswered={checkout.answered}
+        />
+      )}
+      {last && paysNow && last.cashDue > 0 && (
+        <PaySheet till={till} order={last} method={paysNow} onClose={stopPaying} />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,157 @@
+import { TextInput } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { useQueries, useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { Contact } from '../../../domain/guests/contact.js';
+import { plain } from '../../../domain/menu/slug.js';
+import { sum } from '../../../domain/money.js';
+import { isClosed } from '../../../domain/orders/status.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { useKept } from '../../shared/api/storage.js';
+import { withOrder } from '../../shared/api/use-feed.js';
+import { money } from '../../shared/format/money.js';
+import { useNow, whenIn } from '../../shared/format/time.js';
+import { Failure } from '../../shared/theme/failure.js';
+import { whereTo } from '../../shared/staff/words.js';
+import { OrderSheet, stateOf } from './order-sheet.js';
+import type { Till } from './till.js';
+
+const GIVEN_BACK_KEPT = 200;
+const FOUND_SHOWN = 20;
+
+export function OrderList({ till }: { till: Till }): ReactNode {
+  const { staff, pass, location } = till;
+  const [search, setSearch] = useState('');
+  const [openId, setOpenId] = useState<string | null>(null);
+  const [givenBack, setGivenBack] = useKept<string[]>(`given-back.${location.id}`, []);
+  const now = useNow(60_000);
+
+  // The feed has only what is in the kitchen: not orders for later, nor closed ones.
+  const { data: booked } = useQuery({
+    queryKey: ['orders', 'booked'],
+    queryFn: () => staff.orders({ status: 'ORDER_PLACED' }),
+    refetchInterval: 15_000,
+  });
+  const [q] = useDebouncedValue(search.trim(), 250);
+  const finding = useQuery({
+    queryKey: ['orders', 'found', q],
+    queryFn: () => staff.orders({ q }, FOUND_SHOWN),
+    enabled: q !== '',
+  });
+  const found = (q === search.trim() && finding.data?.items) || [];
+  const others = [...(booked?.items.filter(({ tickets }) => tickets.length === 0) ?? []), ...found];
+  const known = others.reduce(withOrder, pass.orders);
+  // A guest, the kitchen or a deadline can cancel an order whose cash is in the drawer.
+  const isOwed = ({ id, status, cashDue }: OrderView): boolean =>
+    status === 'CANCELLED' && cashDue < 0 && !givenBack.includes(id);
+  const orders = known.filter((order) => search !== '' || !isClosed(order) || isOwed(order));
+  const guests = useQueries({
+    queries: orders.map(({ id }) => ({
+      queryKey: ['guest', id],
+      queryFn: () => staff.customer(id),
+      staleTime: Infinity,
+    })),
+  });
+
+  const rows = orders
+    .map((order, index) => ({ order, guest: guests[index]?.data }))
+    .filter(
+      ({ order, guest }) =>
+        found.some(({ id }) => id === order.id) || matches(search, order, guest),
+    )
+    .sort((a, b) => rankOf(a.order) - rankOf(b.order) || turnOf(a.order) - turnOf(b.order));
+  const groupOf = ({ order }: (typeof rows)[number]): string =>
+    order.table === undefined || isClosed(order) ? order.id : `table ${order.table}`;
+  const opened = known.find(({ id }) => id === openId);
+
+  return (
+    <section className="order-list" aria-label="Orders">
+      <TextInput
+        type="search"
+        size="md"
+        aria-label="Find an order"
+        placeholder="Number, name or phone"
+        maxLength={100}
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+      />
+      <div className="scrolls">
+        <Failure error={finding.error} />
+        {rows.length === 0 && (
+          <p className="quiet">
+            {search ? 'No order matches that.' : 'No open orders. Search to find a closed one.'}
+          </p>
+        )}
+        {[...new Set(rows.map(groupOf))].map((key) => {
+          const group = rows.filter((row) => groupOf(row) === key);
+          return (
+            <div key={key} className="rounds">
+              {group.length > 1 && group[0] && (
+                <h3>
+                  {whereTo(group[0].order)} · {group.length} rounds ·{' '}
+                  {money(sum(group.map(({ order }) => order.totals.total)), location.currency)}
+                </h3>
+              )}
+              {group.map(({ order, guest }) => (
+                <button
+                  key={order.id}
+                  type="button"
+                  data-status={order.status}
+                  onClick={() => setOpenId(order.id)}
+                >
+                  <b>
+                    #{order.number} {guest?.name}
+                  </b>
+                  <span>{stateOf(order)}</span>
+                  <span className="quiet">
+                    {whereTo(order)} · {whenIn(location.timeZone, order.promisedAt, now)}
+                  </span>
+                  <span>
+                    {(order.cashDue > 0 || isOwed(order)) && (
+                      <span className="tag warning">
+                        {isOwed(order)
+                          ? 'Give cash back'
+                          : `${money(order.cashDue, order.currency)} to pay`}
+                      </span>
+                    )}
+                  </span>
+                </button>
+              ))}
+            </div>
+          );
+        })}
+      </div>
+      {opened && (
+        <OrderSheet
+          till={till}
+          order={opened}
+          onGivenBack={
+            isOwed(opened)
+              ? () => setGivenBack([...givenBack, opened.id].slice(-GIVEN_BACK_KEPT))
+              : undefined
+          }
+          onClose={() => setOpenId(null)}
+        />
+      )}
+    </section>
+  );
+}
+
+/** The server finds past orders by whole words. One that is on the screen is found by a part too. */
+function matches(search: string, order: OrderView, guest: Contact | undefined): boolean {
+  if (/^\d{1,3}$/.test(search)) return `${order.number}` === search || order.table === search;
+  return plain(`${guest?.name ?? ''} ${guest?.phone ?? ''} ${whereTo(order)}`).includes(
+    plain(search),
+  );
+}
+
+/** Open orders come as they are due, and closed ones the latest first. */
+function turnOf(order: OrderView): number {
+  return Date.parse(order.promisedAt) * (isClosed(order) ? -1 : 1);
+}
+
+function rankOf(order: OrderView): number {
+  if (order.type === 'delivery' && order.delivery?.status === 'failed' && !isClosed(order))
+    return -1;
+  return order.status === 'READY_FOR_PICKUP' ? 0 : isClosed(order) ? 2 : 1;
+}

@@ -1,0 +1,173 @@
+import { Button, Chip, Group } from '@mantine/core';
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { OrderStatus } from '../../../domain/orders/order.js';
+import { isClosed } from '../../../domain/orders/status.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { money } from '../../shared/format/money.js';
+import { EditSheet } from '../../shared/orders/edit-sheet.js';
+import { Failure } from '../../shared/theme/failure.js';
+import { OrderLines } from '../../shared/orders/order-lines.js';
+import { Sheet } from '../../shared/theme/sheet.js';
+import { courierState, whereTo } from '../../shared/staff/words.js';
+import { CancelSheet } from './cancel-sheet.js';
+import { DeliveryPanel } from './delivery-panel.js';
+import { PaySheet } from './pay-sheet.js';
+import { ReceiptSheet } from './receipt-sheet.js';
+import { Takings } from './takings.js';
+import type { Till } from './till.js';
+
+const STATES: Partial<Record<OrderStatus, string>> = {
+  ORDER_PLACED: 'Sent',
+  ORDER_CONFIRMED: 'Accepted',
+  PREPARING: 'Cooking',
+  READY_FOR_PICKUP: 'Ready',
+  COMPLETED: 'Handed over',
+  REJECTED: 'Not placed',
+  CANCELLED: 'Cancelled',
+};
+
+export function stateOf(order: OrderView): string {
+  const { status, tickets, delivery } = order;
+  const isOut = status === 'READY_FOR_PICKUP' || status === 'OUT_FOR_DELIVERY';
+  const courier =
+    !isClosed(order) && (isOut || delivery?.status === 'failed') && courierState(order);
+  if (courier) return courier;
+  return status === 'ORDER_PLACED' && tickets.length === 0 ? 'Booked' : (STATES[status] ?? 'Open');
+}
+
+interface Props {
+  till: Till;
+  order: OrderView;
+  /** Set for a cancelled order whose cash has yet to go back. */
+  onGivenBack?: () => void;
+  onClose: () => void;
+}
+
+export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactNode {
+  const { api, staff, menu, pass } = till;
+  const { id, number, currency, cashDue } = order;
+  const queries = useQueryClient();
+  const [step, setStep] = useState<'pay' | 'receipt' | 'edit' | 'cancel' | null>(null);
+  const back = (): void => {
+    setStep(null);
+    void queries.invalidateQueries({ queryKey: ['orders'] });
+  };
+  const { data: guest } = useQuery({
+    queryKey: ['guest', id],
+    queryFn: () => staff.customer(id),
+    staleTime: Infinity,
+  });
+  const action = useMutation({
+    mutationFn: (work: () => Promise<unknown>) => work(),
+    onSuccess: back,
+  });
+  const handOver = (): void => {
+    pass.tap(order, 'hand_over');
+    onClose();
+  };
+
+  if (step === 'pay') return <PaySheet till={till} order={order} method="cash" onClose={back} />;
+  if (step === 'edit')
+    return (
+      <EditSheet
+        api={api}
+        menu={menu}
+        order={order}
+        cardFields={till.location.cardFields}
+        isAtTill
+        onClose={back}
+      />
+    );
+  if (step === 'receipt') return <ReceiptSheet staff={staff} order={order} onClose={back} />;
+  if (step === 'cancel') return <CancelSheet api={api} order={order} onClose={back} />;
+
+  const receipt = order.status !== 'REJECTED' && (
+    <Button size="lg" variant="default" onClick={() => setStep('receipt')}>
+      Receipt
+    </Button>
+  );
+
+  return (
+    <Sheet title={`Order ${number}: ${stateOf(order)}`} onClose={onClose}>
+      <p className="description">
+        {[guest?.name, guest?.phone, whereTo(order), guest?.address?.text, guest?.address?.postcode]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
+      {order.type === 'delivery' && order.delivery && !isClosed(order) && (
+        <DeliveryPanel till={till} order={order} delivery={order.delivery} />
+      )}
+      <OrderLines order={order} />
+      <Takings
+        till={till}
+        order={order}
+        isOwed={cashDue < 0 && (!isClosed(order) || onGivenBack !== undefined)}
+      />
+      <Failure error={action.error} />
+      {isClosed(order) ? (
+        <div className="sheet-foot">
+          {receipt}
+          {onGivenBack && (
+            <Button size="lg" flex={1} onClick={onGivenBack}>
+              Given back
+            </Button>
+          )}
+        </div>
+      ) : (
+        <>
+          <Group gap="xs">
+            <Chip
+              size="lg"
+              checked={order.isVip}
+              onChange={(isVip) => action.mutate(() => staff.flag(id, { isVip }))}
+            >
+              VIP
+            </Chip>
+            <Chip
+              size="lg"
+              checked={order.isExpedited}
+              onChange={(isExpedited) => action.mutate(() => staff.flag(id, { isExpedited }))}
+            >
+              Expedite
+            </Chip>
+            <Button
+              variant="default"
+              ml="auto"
+              disabled={order.status === 'READY_FOR_PICKUP' || order.status === 'OUT_FOR_DELIVERY'}
+              onClick={() => setStep('edit')}
+            >
+              Edit
+            </Button>
+            <Button variant="default" onClick={() => setStep('cancel')}>
+              Cancel…
+            </Button>
+          </Group>
+          <div className="sheet-foot">
+            {receipt}
+            {cashDue > 0 ? (
+              <Button size="lg" flex={1} onClick={() => setStep('pay')}>
+                Take payment · {money(cashDue, currency)}
+              </Button>
+            ) : (
+              <Button
+                size="lg"
+                flex={1}
+                variant={order.status === 'READY_FOR_PICKUP' ? 'filled' : 'default'}
+                disabled={
+                  order.tickets.length === 0 ||
+                  (order.type === 'delivery' && order.delivery?.status !== 'waiting')
+                }
+                onClick={handOver}
+              >
+                {order.status === 'READY_FOR_PICKUP' || order.status === 'OUT_FOR_DELIVERY'
+                  ? 'Hand over'
+                  : 'Hand over without a bump'}
+              </Button>
+            )}
+          </div>
+        </>
+      )}
+    </Sheet>
+  );
+}

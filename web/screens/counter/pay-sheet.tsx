@@ -1,0 +1,99 @@
+import { Button, SegmentedControl } from '@mantine/core';
+import { useQueryClient } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { Payment } from '../../../domain/orders/checkout/tenders.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { useAttempt } from '../../shared/api/use-attempt.js';
+import { money } from '../../shared/format/money.js';
+import { Failure } from '../../shared/theme/failure.js';
+import { Sheet } from '../../shared/theme/sheet.js';
+import { amountFor, shareAfter, SharePicker, type Share } from './share.js';
+import type { Till } from './till.js';
+import { useTender } from './use-tender.js';
+
+const METHODS = [
+  { value: 'cash', label: 'Cash' },
+  { value: 'card', label: 'Card' },
+];
+
+interface Props {
+  till: Till;
+  order: OrderView;
+  method: Payment['method'];
+  onClose: () => void;
+}
+
+/** Takes what is due, in as many parts as the guests like, and closes once nothing is left. */
+export function PaySheet({ till, order: opened, method: first, onClose }: Props): ReactNode {
+  const { staff, pass, location } = till;
+  const queries = useQueryClient();
+  const [answered, setAnswered] = useState(opened);
+  const [method, setMethod] = useState<string>(first);
+  const [share, setShare] = useState<Share>({ by: 'all' });
+  const [taken, setTaken] = useState('');
+  const [sent, setSent] = useState({ amount: 0, change: 0 });
+
+  const { id, number, currency, cashDue } = [opened, ...pass.orders].reduce(
+    (newest, each) => (each.id === newest.id && each.version > newest.version ? each : newest),
+    answered,
+  );
+  const due = Math.max(0, cashDue);
+  const amount = amountFor(share, due, currency);
+  const tender = useTender(location, method, amount);
+
+  const taking = useAttempt(
+    async () => {
+      setSent({ amount, change: tender.change });
+      return staff.takePayment(id, { ...(await tender.payment()), amount });
+    },
+    (order) => {
+      void queries.invalidateQueries({ queryKey: ['orders'] });
+      if (order.cashDue <= 0) onClose();
+      const change = sent.change > 0 ? `, with ${money(sent.change, currency)} change` : '';
+      setTaken(`Took ${money(sent.amount, currency)}${change}.`);
+      setAnswered(order);
+      setShare(shareAfter(share));
+      tender.clear();
+    },
+  );
+  const { isPending } = taking;
+  const isPayable = amount > 0 && amount <= due && tender.change >= 0;
+
+  return (
+    <Sheet title={`Order ${number}: ${money(due, currency)} to pay`} onClose={onClose}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (isPayable) taking.send();
+        }}
+      >
+        <p role="status" className="description" hidden={!taken}>
+          ✓ {taken}
+        </p>
+        <fieldset className="pay-form" disabled={isPending}>
+          <SharePicker share={share} due={due} currency={currency} onChange={setShare} />
+          <SegmentedControl
+            size="md"
+            aria-label="Paid by"
+            data={METHODS}
+            value={method}
+            onChange={setMethod}
+          />
+          {tender.fields}
+        </fieldset>
+        <div className="sheet-foot">
+          <Failure error={taking.error} />
+          <Button
+            type="submit"
+            size="lg"
+            flex={1}
+            disabled={!isPayable && !isPending}
+            loading={isPending}
+          >
+            {tender.labelFor(isPending ? sent.amount : amount)}
+          </Button>
+        </div>
+      </form>
+    </Sheet>
+  );
+}

@@ -1,0 +1,56 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { Payment } from '../../../domain/orders/checkout/tenders.js';
+import type { PlacedOrder } from '../../shared/api/guest-api.js';
+import type { Cart } from '../../shared/orders/use-cart.js';
+import { useCheckout, type Checkout } from '../../shared/orders/use-checkout.js';
+import { customerOf, type TypedGuest } from './guest-fields.js';
+import type { Till } from './till.js';
+
+export interface Placing {
+  checkout: Checkout;
+  /** Null leaves the order to be paid later. */
+  place: (guest: TypedGuest, method: Payment['method'] | null) => void;
+  placePaid: (guest: TypedGuest, payment: Payment) => void;
+  last: PlacedOrder | null;
+  paysNow: Payment['method'] | null;
+  stopPaying: () => void;
+}
+
+export function usePlacing({ api, location }: Till, cart: Cart): Placing {
+  const { basket, review } = cart;
+  const queries = useQueryClient();
+  const [paysNow, setPaysNow] = useState<Payment['method'] | null>(null);
+  const [last, setLast] = useState<PlacedOrder | null>(null);
+
+  const startNext = (order: PlacedOrder): void => {
+    cart.change({ lines: [] });
+    setLast(order);
+    void queries.invalidateQueries({ queryKey: ['orders'] });
+  };
+  const checkout = useCheckout(api, `counter.${location.id}`, startNext, cart.refresh);
+  const send = (guest: TypedGuest, payment: Payment): void => {
+    setLast(null);
+    checkout.place({
+      ...basket,
+      customer: customerOf(guest),
+      payments: review?.totals?.total === 0 ? [] : [payment],
+      expectedTotal: review?.totals?.total,
+      cartId: review?.id,
+    });
+  };
+  // The order is placed first, so that no money is taken for food that turns out to be gone.
+  const place = (guest: TypedGuest, method: Payment['method'] | null): void => {
+    setPaysNow(method);
+    send(guest, { method: 'cash', later: true });
+  };
+
+  return {
+    checkout,
+    place,
+    placePaid: send,
+    last,
+    paysNow,
+    stopPaying: () => setPaysNow(null),
+  };
+}

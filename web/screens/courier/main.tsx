@@ -1,0 +1,101 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { Stop } from '../../../schemas/delivery.js';
+import { ApiError, call } from '../../shared/api/client.js';
+import { useSignIn } from '../../shared/staff/use-sign-in.js';
+import { mount } from '../../shared/theme/mount.js';
+import { SignIn } from './sign-in.js';
+import { StopCard } from './stop-card.js';
+import { useCalledOff } from './use-called-off.js';
+import { useSharedPosition } from './use-shared-position.js';
+import '../../shared/menu/menu.css';
+import '../../shared/theme/sheet.css';
+import './courier.css';
+
+const LOOK_EVERY_MS = 3_000;
+
+function Courier({ demoToken }: { demoToken?: string }): ReactNode {
+  const { token, isDemo, enter, leave } = useSignIn('courier', demoToken);
+  return (
+    <main className="page courier-page">
+      <header>
+        <h1>Deliveries</h1>
+        {token && (
+          <Button variant="default" onClick={leave}>
+            {isDemo ? 'Sign in' : 'Sign out'}
+          </Button>
+        )}
+      </header>
+      {isDemo && (
+        <p className="quiet">
+          You are the demo’s courier. Sign in to deliver for your own restaurant.
+        </p>
+      )}
+      {token ? <Stops key={token} token={token} /> : <SignIn onSignedIn={enter} />}
+    </main>
+  );
+}
+
+function Stops({ token }: { token: string }): ReactNode {
+  const { data, error, failureCount, isPaused, refetch } = useQuery({
+    queryKey: ['stops', token],
+    queryFn: () => call<{ items: Stop[] }>('GET', '/deliveries', { token }),
+    refetchInterval: LOOK_EVERY_MS,
+  });
+  const stops = data?.items ?? [];
+  const calledOff = useCalledOff(data?.items);
+  const sharing = useSharedPosition(
+    token,
+    stops.filter(({ status }) => status === 'on_the_way').map(({ orderId }) => orderId),
+  );
+  if (error instanceof ApiError && error.isFinal)
+    return (
+      <p className="notice" role="alert">
+        {error.status === 403 ? 'This account is not a courier’s.' : 'Your sign-in has ended.'} Sign
+        out, and in again.
+      </p>
+    );
+
+  return (
+    <>
+      {(isPaused || failureCount > 0 || error) && (
+        <p className="banner" role="alert">
+          No connection. This list may be out of date.
+        </p>
+      )}
+      {sharing === 'refused' && (
+        <p className="notice">
+          Your phone does not share its position, so guests cannot see how far you are.
+        </p>
+      )}
+      {calledOff.stops.map((stop) => (
+        <p key={stop.orderId} className="notice" role="alert">
+          #{stop.number} is no longer yours: it was cancelled or closed. If you have its food, bring
+          it back.
+          <Button variant="default" size="md" onClick={() => calledOff.dismiss(stop)}>
+            OK
+          </Button>
+        </p>
+      ))}
+      {stops.map((stop) => (
+        <StopCard
+          key={stop.orderId}
+          token={token}
+          stop={stop}
+          onEnding={() => calledOff.dismiss(stop)}
+          onChanged={refetch}
+        />
+      ))}
+      {stops.length === 0 && (
+        <p className="empty">
+          {data
+            ? 'Nothing to deliver. Keep this page open: new deliveries show by themselves.'
+            : 'Loading…'}
+        </p>
+      )}
+    </>
+  );
+}
+
+mount(Courier);

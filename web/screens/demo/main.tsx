@@ -1,0 +1,88 @@
+import { Button } from '@mantine/core';
+import { useElementSize } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import type { PageData } from '../../../api/pages/page-data.js';
+import { useOrders } from '../../shared/api/use-feed.js';
+import { mount } from '../../shared/theme/mount.js';
+import { useRush } from './use-rush.js';
+import './demo.css';
+
+const KITCHEN_WIDTH = 1100;
+
+function Demo({
+  location: { id },
+  demoToken,
+  temporalUiUrl,
+}: PageData & { temporalUiUrl?: string }): ReactNode {
+  const rush = useRush(id);
+  const { orders } = useOrders(`kitchen:${id}`, demoToken, () => true);
+  const latest = orders?.at(-1);
+  const { ref, width, height } = useElementSize();
+  const scale = Math.min(1, width / KITCHEN_WIDTH) || 1;
+  const workflows = `${temporalUiUrl ?? ''}/namespaces/default/workflows`;
+  const links = {
+    Counter: `/counter/${id}`,
+    Kiosk: `/kiosk/${id}`,
+    Board: `/board/${id}`,
+    'Table QR codes': `/tables/${id}`,
+    Courier: '/courier',
+    Office: '/office',
+    API: '/reference',
+    ...(temporalUiUrl &&
+      (latest
+        ? { [`Order ${latest.number} in Temporal`]: `${workflows}/order-${latest.id}` }
+        : { Temporal: workflows })),
+  };
+
+  return (
+    <div className="demo">
+      <header>
+        <div>
+          <h1>Hotpass</h1>
+          <p>
+            Order on the phone, and watch the ticket arrive. Bump it yourself, or simulated cooks
+            will after ten seconds.
+          </p>
+        </div>
+        <nav aria-label="Other screens">
+          {Object.entries(links).map(([name, href]) => (
+            <a key={name} href={href} target="_blank" rel="noreferrer">
+              {name}
+            </a>
+          ))}
+        </nav>
+        <Button size="md" flex="none" onClick={rush.toggle}>
+          {rush.isOn ? 'Stop the rush' : 'Start a rush'}
+        </Button>
+      </header>
+      <main>
+        <figure className="phone">
+          <figcaption>
+            <a href={`/order/${id}`} target="_blank" rel="noreferrer">
+              A guest’s phone
+            </a>
+          </figcaption>
+          <iframe title="A guest’s phone" src={`/order/${id}`} />
+        </figure>
+        <figure>
+          <figcaption>
+            <a href={`/kitchen/${id}`} target="_blank" rel="noreferrer">
+              The kitchen
+            </a>
+          </figcaption>
+          <div className="tablet">
+            <div ref={ref}>
+              <iframe
+                title="The kitchen"
+                src={`/kitchen/${id}?station=*`}
+                style={{ width: width / scale, height: height / scale, scale }}
+              />
+            </div>
+          </div>
+        </figure>
+      </main>
+    </div>
+  );
+}
+
+mount(Demo);

@@ -1,0 +1,116 @@
+import { Button, Group } from '@mantine/core';
+import { useTimeout } from '@mantine/hooks';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { MenuPageData } from '../../../api/pages/page-data.js';
+import type { OrderType } from '../../../domain/locations/location.js';
+import { GuestApi, type PlacedOrder } from '../../shared/api/guest-api.js';
+import { money } from '../../shared/format/money.js';
+import { timeIn } from '../../shared/format/time.js';
+import { Masthead } from '../../shared/menu/masthead.js';
+import { useCheckout } from '../../shared/orders/use-checkout.js';
+import { useMenu } from '../../shared/menu/use-menu.js';
+import { Paired } from '../../shared/staff/paired.js';
+import { mount } from '../../shared/theme/mount.js';
+import { words } from '../../shared/words/words.js';
+import { Visit } from './visit.js';
+import '../../shared/menu/menu.css';
+import '../../shared/theme/sheet.css';
+import './kiosk.css';
+
+const NUMBER_SHOWN_MS = 20_000;
+
+/** Where guests may not choose cash themselves, a kiosk needs a token of its own to do so. */
+function KioskPage(page: MenuPageData): ReactNode {
+  if (page.location.guestsMayPayCash) return <Kiosk {...page} />;
+  return (
+    <Paired {...page} role="kiosk">
+      {({ token }, unpair) => <Kiosk {...page} token={token} onRevoked={unpair} />}
+    </Paired>
+  );
+}
+
+function Kiosk({
+  location,
+  menu: firstMenu,
+  token,
+  onRevoked,
+}: MenuPageData & { token?: string; onRevoked?: () => void }): ReactNode {
+  const api = useMemo(() => new GuestApi(location.id, token), [location.id, token]);
+  const { menu, isOffline } = useMenu(api, firstMenu);
+  // All that is known of a guest lives in their `Visit`, and goes with it.
+  const [type, setType] = useState<OrderType | null>(null);
+  const [placed, setPlaced] = useState<PlacedOrder | null>(null);
+  const checkout = useCheckout(
+    api,
+    `kiosk.${location.id}`,
+    setPlaced,
+    ({ code }) => code === 'unauthenticated' && onRevoked?.(),
+  );
+  const forget = (): void => {
+    setType(null);
+    setPlaced(null);
+    checkout.dismiss();
+    scrollTo(0, 0);
+  };
+
+  return (
+    <>
+      <Masthead location={location} isOffline={isOffline}>
+        {type && !placed && (
+          <Button
+            variant="default"
+            size="md"
+            radius="xl"
+            disabled={checkout.isPlacing}
+            onClick={forget}
+          >
+            {words.kiosk.startOver}
+          </Button>
+        )}
+      </Masthead>
+      {placed ? (
+        <YourNumber order={placed} onDone={forget} />
+      ) : type ? (
+        <Visit api={api} menu={menu} type={type} checkout={checkout} onLeft={forget} />
+      ) : (
+        <main className="stage">
+          <h2>{menu.isOpen ? words.kiosk.start : words.menu.closed}</h2>
+          {menu.pausedUntil && (
+            <p className="notice">{words.menu.paused(timeIn(menu.timeZone, menu.pausedUntil))}</p>
+          )}
+          <p>{words.kiosk.where}</p>
+          <Group grow w="100%">
+            {(['dine_in', 'pickup'] as const).map((each) => (
+              <Button
+                key={each}
+                size="xl"
+                h="11rem"
+                radius="xl"
+                disabled={!menu.isOpen}
+                onClick={() => setType(each)}
+              >
+                {each === 'pickup' ? words.kiosk.takeAway : words.cart.eatIn}
+              </Button>
+            ))}
+          </Group>
+        </main>
+      )}
+    </>
+  );
+}
+
+function YourNumber({ order, onDone }: { order: PlacedOrder; onDone: () => void }): ReactNode {
+  useTimeout(onDone, NUMBER_SHOWN_MS, { autoInvoke: true });
+  return (
+    <main className="stage">
+      <h2>{words.kiosk.number}</h2>
+      <strong>{order.number}</strong>
+      {order.cashDue > 0 && <p>{words.track.payCash(money(order.cashDue, order.currency))}</p>}
+      <Button size="xl" w="14rem" onClick={onDone}>
+        {words.kiosk.done}
+      </Button>
+    </main>
+  );
+}
+
+mount(KioskPage);

@@ -1,0 +1,113 @@
+import { Button } from '@mantine/core';
+import { useIdle, useTimeout } from '@mantine/hooks';
+import { useState, type ReactNode } from 'react';
+import type { PublicMenu } from '../../../schemas/offer.js';
+import type { OrderType } from '../../../domain/locations/location.js';
+import type { MenuFilter } from '../../../domain/menu/filter.js';
+import type { GuestApi } from '../../shared/api/guest-api.js';
+import { money } from '../../shared/format/money.js';
+import { CartBar } from '../../shared/orders/cart-bar.js';
+import { CartLines } from '../../shared/orders/cart-lines.js';
+import { Extras } from '../../shared/orders/extras.js';
+import { MenuBrowser } from '../../shared/menu/menu-browser.js';
+import { NextStep } from '../../shared/orders/next-step.js';
+import { Sheet } from '../../shared/theme/sheet.js';
+import { Suggestions } from '../../shared/menu/suggestions.js';
+import { TableField } from '../../shared/orders/table-field.js';
+import { Tip } from '../../shared/orders/tip.js';
+import { TotalsTable } from '../../shared/orders/totals.js';
+import { useAdding } from '../../shared/menu/use-adding.js';
+import { useCart } from '../../shared/orders/use-cart.js';
+import type { Checkout } from '../../shared/orders/use-checkout.js';
+import { useOrdering } from '../../shared/orders/use-ordering.js';
+import { words } from '../../shared/words/words.js';
+
+const IDLE_MS = 60_000;
+const LAST_CHANCE_MS = 15_000;
+
+interface Props {
+  api: GuestApi;
+  menu: PublicMenu;
+  type: OrderType;
+  checkout: Checkout;
+  onLeft: () => void;
+}
+
+export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
+  const cart = useCart(api, menu, null, { type });
+  const [filter, setFilter] = useState<MenuFilter>({});
+  const [isReviewing, setReviewing] = useState(false);
+  const adding = useAdding(menu, cart.add, filter);
+  const isIdle = useIdle(IDLE_MS, {
+    initialState: false,
+    events: ['click', 'keydown', 'touchmove', 'wheel'],
+  });
+  const shared = { api, menu, lines: cart.basket.lines, filter, adding };
+  const totals = cart.review?.totals;
+  const ordering = useOrdering(cart, () =>
+    checkout.place({
+      ...cart.basket,
+      customer: { name: 'Kiosk' },
+      payments: totals?.total === 0 ? [] : [{ method: 'cash' }],
+      expectedTotal: totals?.total,
+      cartId: cart.review?.id,
+    }),
+  );
+
+  return (
+    <main className="page">
+      <MenuBrowser {...shared} onFilter={setFilter} />
+      <CartBar menu={menu} cart={cart} onOpen={() => setReviewing(true)} />
+      {isReviewing && (
+        <Sheet title={words.cart.title} onClose={() => setReviewing(false)}>
+          <div className="fields" inert={checkout.isPlacing}>
+            <CartLines
+              menu={menu}
+              lines={cart.basket.lines}
+              changes={cart.isCurrent ? cart.review?.changes : []}
+              names={cart.names}
+              onChange={(lines) => cart.change({ lines })}
+            />
+            {cart.count === 0 && <p className="quiet">{words.cart.empty}</p>}
+            <Suggestions kind="goesWith" {...shared} />
+            {cart.count > 0 && (
+              <>
+                {type === 'dine_in' && <TableField cart={cart} />}
+                <Tip cart={cart} currency={menu.currency} />
+                <Extras cart={cart} />
+              </>
+            )}
+          </div>
+          {totals && <TotalsTable totals={totals} currency={menu.currency} />}
+          <div className="sheet-foot">
+            <NextStep menu={menu} cart={cart} checkout={checkout} />
+            <Button
+              size="xl"
+              flex={1}
+              loading={checkout.isPlacing}
+              disabled={!ordering.isPossible}
+              onClick={() => ordering.order(null)}
+            >
+              {cart.review?.refusal
+                ? words.cart.notPossible
+                : words.cart.place(money(totals?.total ?? 0, menu.currency))}
+            </Button>
+          </div>
+        </Sheet>
+      )}
+      {adding.sheet}
+      {isIdle && !checkout.isPlacing && <StillThere onLeft={onLeft} />}
+    </main>
+  );
+}
+
+/** Any touch ends the idleness, and with it this question. */
+function StillThere({ onLeft }: { onLeft: () => void }): ReactNode {
+  useTimeout(onLeft, LAST_CHANCE_MS, { autoInvoke: true });
+  return (
+    <div className="stage still-there" role="alert">
+      <h2>{words.kiosk.stillThere}</h2>
+      <Button size="xl">{words.kiosk.yes}</Button>
+    </div>
+  );
+}

@@ -1,0 +1,148 @@
+import type { ReactNode } from 'react';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { money } from '../../shared/format/money.js';
+import { stopwatch, timeIn } from '../../shared/format/time.js';
+import { courierState } from '../../shared/staff/words.js';
+import { CardHead } from './tickets/card-head.js';
+import { worstLateness, type Card } from './tickets/cards.js';
+import { DishText } from './tickets/dish-text.js';
+import { MoreButton } from './tickets/more.js';
+import type { Screen } from './screen.js';
+import { useAutoAccept } from './use-auto-accept.js';
+import { useBumpBar } from './use-bump-bar.js';
+import { useSteady } from './use-steady.js';
+
+const STATES = { new: 'Waiting', cooking: 'Cooking', ready: '✓ Ready', cancelled: 'Cancelled' };
+
+/** Every order with all its stations. Those that can go out come first. */
+export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): ReactNode {
+  const { pass, isSeen } = screen;
+  const cardsOf = (order: OrderView): Card[] =>
+    cards.filter((card) => card.order === order && card.dishes.length > 0);
+  const isReady = (order: OrderView): boolean =>
+    cardsOf(order).every(({ state }) => state === 'ready');
+  const rank = (order: OrderView): number =>
+    order.status === 'CANCELLED' ? 0 : isReady(order) ? 1 : 2;
+  const orders = pass.orders
+    .filter((order) =>
+      order.status === 'CANCELLED'
+        ? !isSeen(newsOf(order))
+        : order.status !== 'COMPLETED' && order.status !== 'OUT_FOR_DELIVERY',
+    )
+    .sort((a, b) => rank(a) - rank(b) || Date.parse(a.promisedAt) - Date.parse(b.promisedAt));
+  const steady = useSteady(orders.map(({ id }) => id));
+  useAutoAccept(screen, orders);
+
+  const selected = useBumpBar(steady.keys, (action, id) => {
+    const order = orders.find((each) => each.id === id);
+    steady.touch();
+    if (action === 'bump' && order) mainActionFor(screen, order, isReady(order)).run?.();
+  });
+
+  return (
+    <main className="tickets expo" onPointerDownCapture={steady.touch}>
+      {steady.keys.map((id) => {
+        const order = orders.find((each) => each.id === id);
+        return order ? (
+          <OrderCard
+            key={id}
+            screen={screen}
+            order={order}
+            cards={cardsOf(order)}
+            isReady={isReady(order)}
+            isSelected={id === selected}
+          />
+        ) : (
+          <div key={id} />
+        );
+      })}
+      {steady.keys.length === 0 && (
+        <p className="empty">No open orders. Each one shows here with all its stations.</p>
+      )}
+    </main>
+  );
+}
+
+interface CardProps {
+  screen: Screen;
+  order: OrderView;
+  cards: Card[];
+  isReady: boolean;
+  isSelected: boolean;
+}
+
+function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): ReactNode {
+  const { location, now } = screen;
+  const isCancelled = order.status === 'CANCELLED';
+  const tone = isCancelled ? 'cancelled' : isReady ? 'ready' : worstLateness(cards, now);
+  const action = mainActionFor(screen, order, isReady);
+
+  return (
+    <article
+      className="card"
+      aria-label={`Order ${order.number}`}
+      data-state={isCancelled ? 'cancelled' : 'open'}
+      data-selected={isSelected || undefined}
+    >
+      <CardHead
+        order={order}
+        tone={tone}
+        ageMs={now - Math.min(now, ...cards.map(({ fireAt }) => fireAt))}
+      >
+        {!isCancelled && <MoreButton screen={screen} order={order} />}
+      </CardHead>
+      {cards.map(({ key, ticket, state, dishes, fireAt }) => (
+        <section key={key} data-state={state}>
+          <h3>
+            {location.stations.find(({ id }) => id === ticket.station)?.name ?? ticket.station}
+            <span>{state === 'held' ? `Fires in ${stopwatch(fireAt - now)}` : STATES[state]}</span>
+          </h3>
+          {dishes.map((dish) => (
+            <div key={dish.id} className="dish">
+              <DishText dish={dish} />
+            </div>
+          ))}
+        </section>
+      ))}
+      {order.note && <p className="note">{order.note}</p>}
+      {order.cashDue > 0 && (
+        <p className="note">
+          {money(order.cashDue, order.currency)} to pay at the{' '}
+          {order.type === 'delivery' ? 'door' : 'counter'}
+        </p>
+      )}
+      <footer>
+        {!isCancelled && !isReady && <span>Due {timeIn(location.timeZone, order.promisedAt)}</span>}
+        <button
+          type="button"
+          className={action.run && (isReady || isCancelled) ? 'main' : undefined}
+          disabled={!action.run}
+          onClick={action.run}
+        >
+          {action.label}
+        </button>
+      </footer>
+    </article>
+  );
+}
+
+function mainActionFor(
+  { pass, markSeen }: Screen,
+  order: OrderView,
+  isReady: boolean,
+): { label: string; run?: () => void } {
+  if (order.status === 'CANCELLED') return { label: 'Seen', run: () => markSeen(newsOf(order)) };
+  if (order.status === 'ORDER_PLACED')
+    return { label: 'Accept', run: () => pass.tap(order, 'accept') };
+  if (!isReady) return { label: 'All ready', run: () => pass.tap(order, 'ready') };
+  const courier = courierState(order);
+  if (courier) return { label: courier };
+  return {
+    label: order.cashDue > 0 && !order.isPayLater ? 'Paid: hand over' : 'Hand over',
+    run: () => pass.tap(order, 'hand_over'),
+  };
+}
+
+function newsOf(order: OrderView): string {
+  return `${order.id} cancelled`;
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { Lateness } from '../../../../domain/kitchen/rules.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { stopwatch } from '../../../shared/format/time.js';
+import { whereTo } from '../../../shared/staff/words.js';
+
+export type Tone = Lateness | 'ready' | 'cancelled';
+
+const WORDS: Record<Tone, string> = {
+  on_time: '',
+  late: 'LATE',
+  critical: 'VERY LATE',
+  ready: 'READY',
+  cancelled: 'CANCELLED',
+};
+
+interface Props {
+  order: OrderView;
+  tone: Tone;
+  ageMs: number;
+  batch?: string | null;
+  children?: ReactNode;
+}
+
+export function CardHead({ order, tone, ageMs, batch, children }: Props): ReactNode {
+  return (
+    <div className="head" data-tone={tone}>
+      <h2>#{order.number}</h2>
+      <time>{tone !== 'cancelled' && stopwatch(ageMs)}</time>
+      {children}
+      <p>
+        {whereTo(order)}
+        {order.isExpedited && <span className="flag">RUSH</span>}
+        {order.isVip && <span className="flag">VIP</span>}
+        {batch && <span className="flag">Batch {batch}</span>}
+        <strong>
+          {tone === 'cancelled' && order.status !== 'CANCELLED' ? 'REMOVED' : WORDS[tone]}
+        </strong>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { Button, Modal, Stack, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { OrderView, TicketView } from '../../../../domain/orders/view.js';
+import type { Screen } from '../screen.js';
+
+interface Props {
+  screen: Screen;
+  order: OrderView;
+  ticket?: TicketView;
+}
+
+export function MoreButton(props: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        className="more"
+        aria-label={`More for order ${props.order.number}`}
+        onClick={() => setOpen(true)}
+      >
+        ⋯
+      </button>
+      {isOpen && <MoreDialog {...props} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function MoreDialog({
+  screen: { api, pass, location },
+  order,
+  ticket,
+  onClose,
+}: Props & { onClose: () => void }): ReactNode {
+  const [isAsking, setAsking] = useState(false);
+  const action = useMutation({
+    mutationFn: (work: () => Promise<unknown>) => work(),
+    onSuccess: onClose,
+  });
+  const hasPrinter = location.stations.some(({ id, printer }) => id === ticket?.station && printer);
+  const refuse = (): void => {
+    pass.tap(order, 'refuse');
+    onClose();
+  };
+
+  return (
+    <Modal
+      opened
+      onClose={onClose}
+      title={`Order ${order.number}`}
+      closeButtonProps={{ 'aria-label': 'Close' }}
+    >
+      {isAsking ? (
+        <Stack>
+          <Text size="lg">
+            The whole order is cancelled at every station, and the guest pays nothing.
+          </Text>
+          <Button size="xl" variant="default" onClick={onClose}>
+            Keep it
+          </Button>
+          <Button size="xl" color="red.9" onClick={refuse}>
+            Yes, refuse it
+          </Button>
+        </Stack>
+      ) : (
+        <Stack>
+          <Button
+            size="xl"
+            variant="default"
+            onClick={() =>
+              action.mutate(() => api.flag(order.id, { isExpedited: !order.isExpedited }))
+            }
+          >
+            {order.isExpedited ? 'Stop expediting' : 'Expedite'}
+          </Button>
+          {ticket && hasPrinter && (
+            <Button
+              size="xl"
+              variant="default"
+              onClick={() => action.mutate(() => api.onTicket(order.id, ticket.id, 'reprint'))}
+            >
+              Reprint
+            </Button>
+          )}
+          <Button size="xl" variant="default" onClick={() => setAsking(true)}>
+            Refuse the order…
+          </Button>
+          {action.error && <Text role="alert">{action.error.message}</Text>}
+        </Stack>
+      )}
+    </Modal>
+  );
+}

@@ -1,0 +1,129 @@
+import { Button, NativeSelect } from '@mantine/core';
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { PageData, PublicLocation } from '../../../api/pages/page-data.js';
+import type { NotificationView } from '../../../schemas/notifications.js';
+import { ApiError, call } from '../../shared/api/client.js';
+import { useNow } from '../../shared/format/time.js';
+import { Paired } from '../../shared/staff/paired.js';
+import { mount } from '../../shared/theme/mount.js';
+import { NotificationRow } from './row.js';
+import { STATUS_NAMES } from '../../shared/notifications/staff-words.js';
+import { useChannels } from '../../shared/notifications/use-channels.js';
+import './notifications.css';
+
+const MAX_PAGES = 10;
+const FILTERS = [
+  { value: '', label: 'All notifications' },
+  ...Object.entries(STATUS_NAMES).map(([value, label]) => ({ value, label })),
+];
+
+interface Props {
+  place: PublicLocation;
+  token: string;
+  unpair: () => void;
+}
+
+function Notifications({ place, token, unpair }: Props): ReactNode {
+  const [status, setStatus] = useState('');
+  const now = useNow(60_000);
+  const { data, error, isPaused, hasNextPage, fetchNextPage, isFetchingNextPage } =
+    useInfiniteQuery({
+      queryKey: ['notifications', status],
+      queryFn: ({ pageParam: cursor }) =>
+        call<{ items: NotificationView[]; nextCursor: string | null }>(
+          'GET',
+          `/locations/${place.id}/notifications?${new URLSearchParams({ cursor, ...(status && { status }) })}`,
+          { token },
+        ),
+      initialPageParam: '',
+      getNextPageParam: ({ nextCursor }, pages) => (pages.length < MAX_PAGES ? nextCursor : null),
+      refetchInterval: 5_000,
+    });
+  const isShutOut = error instanceof ApiError && [401, 403].includes(error.status);
+  useEffect(() => {
+    if (isShutOut) unpair();
+  }, [isShutOut, unpair]);
+  const notifications = data?.pages.flatMap(({ items }) => items);
+
+  return (
+    <>
+      {(error !== null || isPaused) && (
+        <p className="banner" role="alert">
+          This list may be out of date. {error?.message ?? 'There is no connection.'}
+        </p>
+      )}
+      <main className="notifications">
+        <header>
+          <div>
+            <h1>Notifications</h1>
+            {place.name} {place.isTestMode && <span className="tag warning">Test mode</span>}
+          </div>
+          <NativeSelect
+            aria-label="Status"
+            size="md"
+            data={FILTERS}
+            value={status}
+            onChange={({ target }) => setStatus(target.value)}
+          />
+        </header>
+        <ChannelsNote />
+        {notifications?.length ? (
+          <ul>
+            {notifications.map((notification) => (
+              <NotificationRow
+                key={notification.id}
+                notification={notification}
+                timeZone={place.timeZone}
+                now={now}
+              />
+            ))}
+          </ul>
+        ) : (
+          <p className="empty">{notifications ? emptyWords(status) : 'Loading…'}</p>
+        )}
+        {hasNextPage && (
+          <Button
+            variant="default"
+            size="md"
+            loading={isFetchingNextPage}
+            onClick={() => void fetchNextPage()}
+          >
+            Show older notifications
+          </Button>
+        )}
+      </main>
+    </>
+  );
+}
+
+function ChannelsNote(): ReactNode {
+  const channels = useChannels();
+  if (!channels) return null;
+  const missing = [
+    !channels.email && 'e-mail',
+    !channels.sms && 'texts',
+    !channels.pushKey && 'push messages',
+  ].filter(Boolean);
+  return (
+    missing.length > 0 && (
+      <p>Not set up: {missing.join(', ')}. What cannot be sent is only shown here.</p>
+    )
+  );
+}
+
+function emptyWords(status: string): string {
+  return status
+    ? 'No notification has this status.'
+    : 'No notifications yet. Place an order, and its confirmation appears here.';
+}
+
+function NotificationsPage(data: PageData): ReactNode {
+  return (
+    <Paired {...data} role="counter">
+      {({ token }, unpair) => <Notifications place={data.location} token={token} unpair={unpair} />}
+    </Paired>
+  );
+}
+
+mount(NotificationsPage);

@@ -1,0 +1,70 @@
+import { BarChart } from '@mantine/charts';
+import '@mantine/charts/styles.css';
+import { useState, type ReactNode } from 'react';
+import { decimalsOf } from '../../../../domain/currency.js';
+import { useOffice } from '../kit/office.js';
+import { Table } from '../kit/table.js';
+import { count } from './words.js';
+
+export interface Bar {
+  label: string;
+  orders: number;
+  sales: number;
+}
+
+/** `by` is what one bar stands for, such as "Hour". */
+export function SalesChart({ by, bars }: { by: string; bars: Bar[] }): ReactNode {
+  const { money, place } = useOffice();
+  const [isListed, setListed] = useState(false);
+  const { currency } = place;
+  const brief = new Intl.NumberFormat(navigator.language, {
+    style: 'currency',
+    currency,
+    notation: 'compact',
+    minimumFractionDigits: 0,
+    maximumFractionDigits: 1,
+  });
+  const [best] = bars.toSorted((a, b) => b.sales - a.sales);
+
+  return (
+    <>
+      <div
+        role="img"
+        aria-label={best && `The highest is ${best.label}, with ${money(best.sales)}.`}
+      >
+        <BarChart
+          h={220}
+          data={bars}
+          dataKey="label"
+          series={[{ name: 'sales', label: 'Sales', color: 'var(--accent)' }]}
+          textColor="var(--quiet)"
+          gridColor="var(--line)"
+          tickLine="none"
+          maxBarWidth={56}
+          accessibilityLayer={false}
+          valueFormatter={money}
+          xAxisProps={{ minTickGap: 8, interval: 'equidistantPreserveStart' }}
+          yAxisProps={{
+            width: 52,
+            tickFormatter: (amount: number) => brief.format(amount / 10 ** decimalsOf(currency)),
+          }}
+          barProps={{ radius: [3, 3, 0, 0] }}
+        />
+      </div>
+      <details onToggle={({ currentTarget }) => setListed(currentTarget.open)}>
+        <summary className="quiet">Show as a table</summary>
+        {isListed && (
+          <Table
+            rows={bars}
+            empty="No sales."
+            columns={[
+              { title: by, cell: ({ label }) => label },
+              { title: 'Orders', isNumber: true, cell: ({ orders }) => count(orders) },
+              { title: 'Sales', isNumber: true, cell: ({ sales }) => money(sales) },
+            ]}
+          />
+        )}
+      </details>
+    </>
+  );
+}

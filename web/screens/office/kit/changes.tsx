@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { changesIn } from '../../../../domain/staff/changes-in-words.js';
+import { useOffice } from './office.js';
+
+/** Old and new, field by field. More than `shown` are folded away. */
+export function Changes({
+  of,
+  shown = 3,
+}: {
+  of: { before: unknown; after: unknown };
+  shown?: number;
+}): ReactNode {
+  const lines = changesIn(of, useOffice().money).map(({ field, before, after }, index) => (
+    <p key={index}>
+      <span className="quiet">{field}:</span> {before !== null && `${before} → `}
+      {after ?? 'none'}
+    </p>
+  ));
+  return lines.length <= shown ? (
+    <div>{lines}</div>
+  ) : (
+    <details>
+      <summary>{lines.length} values</summary>
+      {lines}
+    </details>
+  );
+}

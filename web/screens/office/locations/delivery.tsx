@@ -1,0 +1,137 @@
+import { Button, NativeSelect, TagsInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { ServicesView } from '../../../../api/routes/locations/services.js';
+import type { DeliveryZone, Point } from '../../../../domain/locations/location.js';
+import { pinLink } from '../../../shared/format/map.js';
+import { useChange, useRead } from '../kit/data.js';
+import { ChoiceField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';
+import { useField } from '../kit/form.js';
+import { freshId, ListField, Row } from '../kit/groups.js';
+import { Problem } from '../kit/page.js';
+import { Settings } from './settings.js';
+
+const SHAPES = {
+  postcodes: { label: 'A list of postcodes', blank: { postcodes: [] } },
+  center: { label: 'A circle', blank: { center: {}, radiusMeters: 3000 } },
+  polygon: { label: 'An outline', blank: { polygon: [{}, {}, {}] } },
+};
+const DEGREES = { decimals: 6, isSigned: true };
+
+export function Delivery(): ReactNode {
+  const services = useRead<ServicesView>('/services').data;
+  const blank = (): DeliveryZone => ({
+    id: freshId(),
+    name: null,
+    fee: 0,
+    minimum: 0,
+    travelMinutes: 20,
+    postcodes: [],
+  });
+  return (
+    <Settings title="Delivery" about="Guests can choose delivery once there is a zone.">
+      <ListField name="deliveryZones" noun="zone" blank={blank}>
+        {(at, zone) => <ZoneFields key={zone.id} at={at} zone={zone} />}
+      </ListField>
+      {services?.geocoder === false && (
+        <p className="quiet">
+          No address search is set up, so a circle or an outline needs the guest’s phone to share
+          its position. Postcodes always work.
+        </p>
+      )}
+      <Row>
+        <ChoiceField
+          name="couriers.service"
+          label="Couriers"
+          options={optionsOf({
+            own: 'Our own',
+            doordash: `DoorDash Drive${services?.doorDash ? '' : ' (not set up)'}`,
+          })}
+        />
+        <NumberField
+          name="couriers.leadMinutes"
+          label="Book this many minutes before the food is ready"
+        />
+      </Row>
+    </Settings>
+  );
+}
+
+function ZoneFields({ at, zone }: { at: string; zone: DeliveryZone }): ReactNode {
+  const { set } = useField<object>(at);
+  const { id, name, fee, minimum, travelMinutes } = zone;
+  const shapes = Object.entries(SHAPES).map(([value, shape]) => ({ value, ...shape }));
+  return (
+    <>
+      <Row>
+        <TextField name={`${at}.name`} label="Name" optional="null" />
+        <MoneyField name={`${at}.fee`} label="Fee" />
+        <MoneyField name={`${at}.minimum`} label="Least order" />
+        <NumberField name={`${at}.travelMinutes`} label="Minutes on the road" />
+      </Row>
+      <NativeSelect
+        label="Area"
+        data={shapes.map(({ value, label }) => ({ value, label }))}
+        value={shapes.find(({ value }) => value in zone)?.value}
+        onChange={({ target }) =>
+          set({ id, name, fee, minimum, travelMinutes, ...shapes[target.selectedIndex]?.blank })
+        }
+      />
+      {'postcodes' in zone && (
+        <TagsInput
+          label="Postcodes"
+          description="With commas between. 902* covers all that begin so."
+          value={zone.postcodes}
+          onChange={(postcodes) => set({ ...zone, postcodes })}
+        />
+      )}
+      {'center' in zone && (
+        <>
+          <PointFields at={`${at}.center`} />
+          <NumberField
+            name={`${at}.radiusMeters`}
+            label="Radius in kilometres"
+            scale={1000}
+            decimals={3}
+          />
+        </>
+      )}
+      {'polygon' in zone && (
+        <ListField name={`${at}.polygon`} noun="corner" blank={() => ({})}>
+          {(corner) => <PointFields at={corner} />}
+        </ListField>
+      )}
+    </>
+  );
+}
+
+function PointFields({ at }: { at: string }): ReactNode {
+  const { value, set } = useField<Partial<Point>>(at);
+  const { lat, lng } = value;
+  const locating = useChange(async () => {
+    const { coords } = await new Promise<GeolocationPosition>((resolve, reject) =>
+      navigator.geolocation.getCurrentPosition(
+        resolve,
+        () => reject(new Error('This browser does not share its position.')),
+        { timeout: 15_000 },
+      ),
+    );
+    set({ lat: coords.latitude, lng: coords.longitude });
+  });
+  return (
+    <>
+      <Row>
+        <NumberField name={`${at}.lat`} label="Latitude" {...DEGREES} />
+        <NumberField name={`${at}.lng`} label="Longitude" {...DEGREES} />
+        <Button variant="default" loading={locating.isPending} onClick={() => locating.mutate()}>
+          Where I am
+        </Button>
+        {lat && lng ? (
+          <a href={pinLink({ lat, lng })} target="_blank" rel="noreferrer">
+            Check on a map
+          </a>
+        ) : null}
+      </Row>
+      <Problem error={locating.error} />
+    </>
+  );
+}

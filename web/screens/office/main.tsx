@@ -1,0 +1,112 @@
+import { useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import {
+  createBrowserRouter,
+  RouterProvider,
+  Navigate,
+  Route,
+  Routes,
+  useLocation,
+  useNavigate,
+} from 'react-router';
+import type { OfficePageData } from '../../../api/pages/page-data.js';
+import type { Me } from '../../../schemas/staff.js';
+import { hasRight } from '../../../domain/staff/access.js';
+import type { Location } from '../../../domain/locations/location.js';
+import { ApiError, call } from '../../shared/api/client.js';
+import { useSignIn } from '../../shared/staff/use-sign-in.js';
+import { Broken, mount } from '../../shared/theme/mount.js';
+import { readAll } from './kit/data.js';
+import { Office, OfficeContext } from './kit/office.js';
+import { Loaded } from './kit/page.js';
+import { Shell } from './shell.js';
+import { Invited } from './start/invited.js';
+import { NewLocation } from './start/new-location.js';
+import { SignIn } from './start/sign-in.js';
+import './office.css';
+
+const CHECK_EVERY_MS = 30_000;
+
+function Entrance({ demoToken }: OfficePageData): ReactNode {
+  const { token, isDemo, enter, leave } = useSignIn('office', demoToken);
+  const session = useQuery({
+    queryKey: ['session', token],
+    queryFn: () =>
+      Promise.all([
+        call<Me>('GET', '/me', { token }),
+        readAll<Location>('/locations', token ?? ''),
+        readAll<Location>('/locations?closed=true', token ?? ''),
+      ]),
+    enabled: token !== undefined,
+    refetchInterval: CHECK_EVERY_MS,
+  });
+  const navigate = useNavigate();
+  const invitation = new URLSearchParams(useLocation().hash.slice(1)).get('invitation');
+  const join = (signedIn: string): void => {
+    enter(signedIn);
+    void navigate('/', { replace: true });
+  };
+  const isShutOut = session.error instanceof ApiError && session.error.isFinal;
+  if (invitation) return <Invited token={invitation} onSignedIn={join} />;
+  if (token === undefined || isShutOut) return <SignIn hasEnded={isShutOut} onSignedIn={enter} />;
+
+  return (
+    <Loaded reading={session}>
+      {([me, places, closed]) => (
+        <Routes>
+          {[...places, ...readable(me, closed)].map((place) => (
+            <Route
+              key={place.id}
+              path={`${place.id}/*`}
+              caseSensitive
+              element={
+                <OfficeContext
+                  key={place.id}
+                  value={new Office(token, me, place, places, readable(me, closed))}
+                >
+                  <Shell isDemo={isDemo} onLeave={leave} />
+                </OfficeContext>
+              }
+            />
+          ))}
+          <Route
+            path="_new"
+            element={
+              <NewLocation
+                token={token}
+                me={me}
+                places={places}
+                closed={readable(me, closed)}
+                onMade={session.refetch}
+                onSignOut={leave}
+              />
+            }
+          />
+          <Route path="*" element={<Navigate to={`/${homeOf(me, places)}`} replace />} />
+        </Routes>
+      )}
+    </Loaded>
+  );
+}
+
+function readable(me: Me, closed: Location[]): Location[] {
+  return hasRight(me, 'close_location') ? closed : [];
+}
+
+/** An owner who has only the demo has yet to set up a restaurant. */
+function homeOf(me: Me, places: Location[]): string {
+  const own = places.find(({ isDemo }) => !isDemo);
+  return (hasRight(me, 'create_locations') ? own : (own ?? places[0]))?.id ?? '_new';
+}
+
+// Only a router of this kind can ask before Back leaves a form.
+function OfficePage(data: OfficePageData): ReactNode {
+  const [router] = useState(() =>
+    createBrowserRouter([{ path: '*', element: <Entrance {...data} />, ErrorBoundary: Broken }], {
+      basename: '/office',
+    }),
+  );
+  return <RouterProvider router={router} />;
+}
+
+mount(OfficePage);

@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { categoriesInOrder } from '../../../../domain/menu/menu.js';
+import { TextField } from '../kit/fields.js';
+import { HoursField } from '../kit/groups.js';
+import { Open } from '../kit/table.js';
+import { EntryArrows } from './arrows.js';
+import { EntriesPage, type Listing } from './entries-page.js';
+import { LongTable } from './long-table.js';
+import { hoursInWords } from './words.js';
+
+export function Categories(): ReactNode {
+  return (
+    <EntriesPage
+      kind="category"
+      title="Categories"
+      about="The headings of the menu, in the order that guests see."
+      blank={() => ({ hours: null })}
+      afterDeletion="Its dishes stay on the menu, without a category."
+      List={CategoryList}
+      Fields={CategoryFields}
+    />
+  );
+}
+
+function CategoryList({ menu, target, open }: Listing): ReactNode {
+  const categories = categoriesInOrder(menu);
+  const dishes = [...menu.entries.dish.values()];
+  return (
+    <LongTable
+      rows={categories}
+      empty="There are no categories yet. Add one, such as Starters."
+      columns={[
+        { title: 'Category', cell: (row) => <Open onClick={() => open(row)}>{row.name}</Open> },
+        { title: 'Served', cell: ({ hours }) => hoursInWords(hours) },
+        {
+          title: 'Dishes',
+          isNumber: true,
+          cell: ({ name }) => dishes.filter(({ category }) => category === name).length,
+        },
+        {
+          title: '',
+          cell: (row) => (
+            <EntryArrows kind="category" entry={row} siblings={categories} target={target} />
+          ),
+        },
+      ]}
+    />
+  );
+}
+
+function CategoryFields(): ReactNode {
+  return (
+    <>
+      <TextField name="name" label="Name" />
+      <HoursField name="hours" label="Only at certain times" />
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { Ingredient } from '../../../../../domain/stock/ingredient.js';
+import type { Portion } from '../../../../../domain/stock/recipe.js';
+import { useAll } from '../../kit/data.js';
+import { ChoiceField, named, NumberField } from '../../kit/fields.js';
+import { ListField, Row } from '../../kit/groups.js';
+import { Loaded } from '../../kit/page.js';
+
+const QUANTITIES = { each: 'Pieces', g: 'Grams', ml: 'Millilitres' };
+
+export function RecipeField({ name, label }: { name: string; label: string }): ReactNode {
+  return (
+    <div role="group" aria-label={label}>
+      <ListField<Portion>
+        name={name}
+        label={label}
+        noun="ingredient"
+        blank={() => ({ ingredient: '', quantity: 1 })}
+      >
+        {(at, { ingredient }) => <PortionRow at={at} chosen={ingredient} />}
+      </ListField>
+    </div>
+  );
+}
+
+function PortionRow({ at, chosen }: { at: string; chosen: string }): ReactNode {
+  return (
+    <Loaded reading={useAll<Ingredient>('ingredients')}>
+      {(all) => {
+        if (all.length === 0)
+          return <p className="quiet">There are no ingredients yet. Add them under Stock.</p>;
+        const unit = all.find(({ id }) => id === chosen)?.unit;
+        const options = named(all).sort((a, b) => a.label.localeCompare(b.label));
+        return (
+          <Row>
+            <ChoiceField name={`${at}.ingredient`} label="Ingredient" options={options} />
+            <NumberField name={`${at}.quantity`} label={unit ? QUANTITIES[unit] : 'Quantity'} />
+          </Row>
+        );
+      }}
+    </Loaded>
+  );
+}

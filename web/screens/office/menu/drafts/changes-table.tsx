@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import type { EditedView } from '../../../../../api/routes/menu/menu-versions.js';
+import type { EntryKind } from '../../../../../domain/menu/menu.js';
+import { Changes } from '../../kit/changes.js';
+import { useOffice } from '../../kit/office.js';
+import { Tag } from '../../kit/table.js';
+import { LongTable } from '../long-table.js';
+import { capitalised, fieldInWords, NOUNS } from '../words.js';
+
+export interface Change {
+  kind: EntryKind;
+  id: string;
+  name: string;
+  change: 'created' | 'updated' | 'deleted';
+  fields: string[];
+  price: number | null;
+  priceBefore: number | null;
+  /** The fields that differ, where they are known. */
+  before?: unknown;
+  after?: unknown;
+}
+
+const TAGS = {
+  created: <Tag tone="good">New</Tag>,
+  updated: <Tag>Changed</Tag>,
+  deleted: <Tag tone="bad">Deleted</Tag>,
+};
+
+export function ChangesTable(props: {
+  changes: Change[];
+  empty: ReactNode;
+  atFirst?: number;
+}): ReactNode {
+  const { money } = useOffice();
+  const pricesOf = ({ priceBefore, price }: Change): string =>
+    [...new Set([priceBefore, price])]
+      .filter((amount) => amount !== null)
+      .map(money)
+      .join(' → ');
+  return (
+    <LongTable
+      rows={props.changes}
+      empty={props.empty}
+      atFirst={props.atFirst}
+      keyOf={({ kind, id }) => `${kind} ${id}`}
+      columns={[
+        { title: 'Name', cell: ({ name }) => name },
+        { title: 'Kind', cell: ({ kind }) => capitalised(NOUNS[kind]) },
+        {
+          title: 'Change',
+          cell: ({ change, fields, before, after }) => (
+            <>
+              {TAGS[change]} {fields.map(fieldInWords).join(', ')}
+              {change === 'updated' && <Changes of={{ before, after }} shown={12} />}
+            </>
+          ),
+        },
+        { title: 'Price', isNumber: true, cell: pricesOf },
+      ]}
+    />
+  );
+}
+
+const priceIn = (kind: EntryKind, fields: unknown): number | null =>
+  kind === 'dish' && fields instanceof Object && 'price' in fields ? Number(fields.price) : null;
+
+/** A change as the draft or a restore gives it. */
+export function detailed(change: EditedView['changes'][number]): Change {
+  const { kind, before, after } = change;
+  const fields = change.change === 'updated' ? Object.keys(after ?? {}) : [];
+  const [price, priceBefore] = [priceIn(kind, after), priceIn(kind, before)];
+  // The price has a column of its own.
+  const rest = (values: unknown): unknown => ({ ...(values ?? {}), price: undefined });
+  return { ...change, fields, price, priceBefore, before: rest(before), after: rest(after) };
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { OfferView, PublicMenu } from '../../../../../schemas/offer.js';
+import { en } from '../../../../shared/words/en.js';
+import { useRead } from '../../kit/data.js';
+import { useOffice } from '../../kit/office.js';
+import { Loaded, Sheet } from '../../kit/page.js';
+import { Tag } from '../../kit/table.js';
+
+export function DraftPreview({ onClose }: { onClose: () => void }): ReactNode {
+  return (
+    <Sheet
+      title="Preview of the draft"
+      about="What guests would be offered if you published it now."
+      onClose={onClose}
+    >
+      <Loaded reading={useRead<PublicMenu>('menu/draft/preview')}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <p className="nothing">Guests would see no dishes.</p>
+          ) : (
+            [...new Set(items.map(({ category }) => category))].map((category) => (
+              <div key={category ?? ''} className="stack close">
+                <h3>{category ?? 'Without a category'}</h3>
+                {items
+                  .filter((item) => item.category === category)
+                  .map((item) => (
+                    <Offer key={item.id} item={item} />
+                  ))}
+              </div>
+            ))
+          )
+        }
+      </Loaded>
+    </Sheet>
+  );
+}
+
+function Offer({ item }: { item: OfferView }): ReactNode {
+  const { money } = useOffice();
+  const priced = (things: { name: string; price: number }[], sign = ''): string =>
+    things.map(({ name, price }) => (price ? `${name} ${sign}${money(price)}` : name)).join(', ');
+  const lines = [
+    item.description,
+    priced(item.variants),
+    ...item.modifierGroups.map(({ name, options }) => `${name}: ${priced(options, '+')}`),
+    item.diets.map((diet) => en.diets[diet]).join(', '),
+    item.knownAllergens.length > 0 &&
+      `Contains ${item.knownAllergens.map((id) => en.allergens[id]).join(', ')}`,
+  ];
+  return (
+    <article className="menu-offer">
+      <div>
+        <strong>{item.name}</strong> {item.special && <Tag tone="good">{item.special.name}</Tag>}{' '}
+        {item.whyNot && <Tag>{item.whyNot === 'sold_out' ? 'Sold out' : 'Not served now'}</Tag>}
+        {lines.filter(Boolean).map((line, index) => (
+          <p key={index} className="quiet">
+            {line}
+          </p>
+        ))}
+      </div>
+      {item.image && <img className="menu-picture" src={item.image.small} alt="" loading="lazy" />}
+      <strong className="menu-unbroken">{money(item.price)}</strong>
+    </article>
+  );
+}

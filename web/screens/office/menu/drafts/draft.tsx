@@ -1,0 +1,112 @@
+import { Button } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { DraftView } from '../../../../../api/routes/menu/menu-versions.js';
+import { Action } from '../../kit/action.js';
+import { useRead } from '../../kit/data.js';
+import { Form } from '../../kit/form.js';
+import { useOffice } from '../../kit/office.js';
+import { Loaded, Page, Panel } from '../../kit/page.js';
+import { counted } from '../../words.js';
+import { ChangesTable, detailed } from './changes-table.js';
+import { DraftPreview } from './draft-preview.js';
+import { TimeField } from '../time-field.js';
+import { useTarget } from '../use-menu.js';
+import '../menu.css';
+
+const REFRESH_MS = 15_000;
+
+export function Draft(): ReactNode {
+  const { call, link } = useOffice();
+  const { setDraft } = useTarget();
+  const reading = useRead<DraftView>('menu/draft', { everyMs: REFRESH_MS });
+  const [isPreviewing, setPreviewing] = useState(false);
+  const [outcome, setOutcome] = useState('');
+  const count = reading.data?.changes.length ?? 0;
+  const end = (words: string) => (): void => {
+    setOutcome(`${words} You are working on the live menu again.`);
+    setDraft(false);
+  };
+
+  return (
+    <Page
+      title="Draft"
+      about="Changes that guests do not see yet. Everyone at this location shares one draft."
+      actions={
+        count > 0 && (
+          <>
+            <Button variant="default" onClick={() => setPreviewing(true)}>
+              Preview
+            </Button>
+            <Action
+              ask="Every change in the draft will be lost. The live menu stays as it is."
+              run={() => call('DELETE', 'menu/draft')}
+              onDone={end('The draft is discarded.')}
+            >
+              Discard
+            </Action>
+            <Action
+              variant="filled"
+              ask={`Guests will see ${counted(count, 'change')} at once.`}
+              run={() => call('POST', 'menu/draft/publish')}
+              onDone={end('The draft is published.')}
+            >
+              Publish now
+            </Action>
+          </>
+        )
+      }
+    >
+      {outcome && (
+        <p role="status" className="good">
+          {outcome}
+        </p>
+      )}
+      <Loaded reading={reading}>
+        {({ changes, failure, publishAt }) => (
+          <>
+            {failure && <p className="problem">It was not published at its time. {failure}</p>}
+            <ChangesTable
+              changes={changes.map(detailed)}
+              empty={
+                <>
+                  The draft has no changes.{' '}
+                  <Link to={link('dishes')} onClick={() => setDraft(true)}>
+                    Start one
+                  </Link>{' '}
+                  to prepare a new menu in peace.
+                </>
+              }
+            />
+            {(count > 0 || publishAt) && <Schedule publishAt={publishAt} />}
+          </>
+        )}
+      </Loaded>
+      {isPreviewing && <DraftPreview onClose={() => setPreviewing(false)} />}
+    </Page>
+  );
+}
+
+function Schedule({ publishAt }: Pick<DraftView, 'publishAt'>): ReactNode {
+  const { call, when } = useOffice();
+  const schedule = (body: { at: string | null }): Promise<unknown> =>
+    call('POST', 'menu/draft/schedule', { body });
+  return (
+    <Panel title="Publish later" about="The draft goes live as it then stands.">
+      {publishAt ? (
+        <div className="actions">
+          <p role="status">
+            It will be published: <strong>{when(publishAt)}</strong>
+          </p>
+          <Action run={() => schedule({ at: null })}>Call off</Action>
+        </div>
+      ) : (
+        <Form<{ at: string | null }> initial={{ at: null }} submit={schedule} label="Schedule">
+          <div className="menu-narrow">
+            <TimeField name="at" label="Publish at" required />
+          </div>
+        </Form>
+      )}
+    </Panel>
+  );
+}

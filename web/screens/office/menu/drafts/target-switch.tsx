@@ -1,0 +1,29 @@
+import { Switch } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { DraftView } from '../../../../../api/routes/menu/menu-versions.js';
+import { useRead } from '../../kit/data.js';
+import { useOffice } from '../../kit/office.js';
+import { counted } from '../../words.js';
+import type { Target } from '../use-menu.js';
+import '../menu.css';
+
+export function TargetSwitch({ isDraft, setDraft }: Target): ReactNode {
+  const { link } = useOffice();
+  const count = useRead<DraftView>('menu/draft').data?.changes.length ?? 0;
+  return (
+    <div className="menu-target" data-draft={isDraft}>
+      <Switch
+        label="Work on the draft"
+        checked={isDraft}
+        onChange={({ target }) => setDraft(target.checked)}
+      />
+      <span className="quiet">
+        {isDraft
+          ? 'Guests see no change until you publish.'
+          : 'This is the live menu: guests see each change at once.'}
+      </span>
+      {count > 0 && <Link to={link('menu-draft')}>{counted(count, 'change')} in the draft</Link>}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { EditedView, VersionView } from '../../../../../api/routes/menu/menu-versions.js';
+import type { Staff } from '../../../../../domain/staff/access.js';
+import { Action } from '../../kit/action.js';
+import { useAll, usePages } from '../../kit/data.js';
+import { useOffice } from '../../kit/office.js';
+import { Loaded, Page } from '../../kit/page.js';
+import { Table, Tag } from '../../kit/table.js';
+import { ChangesTable, detailed } from './changes-table.js';
+import { TargetSwitch } from './target-switch.js';
+import { useTarget } from '../use-menu.js';
+import { capitalised, editInWords } from '../words.js';
+
+export function Versions(): ReactNode {
+  const { call, when } = useOffice();
+  const target = useTarget();
+  const versions = usePages<VersionView>('menu/versions');
+  const staff = useAll<Staff>('/staff').data;
+  const [outcome, setOutcome] = useState('');
+
+  const restoring = ({ version }: VersionView): ReactNode => (
+    <Action
+      ask={
+        target.isDraft
+          ? `The draft will become the menu of version ${version}, in place of the changes that it has.`
+          : `The live menu will be as it was in version ${version}. You can come back to the present one.`
+      }
+      details={<WhatWouldChange version={version} />}
+      run={() => call<EditedView>('POST', target.at(`menu/versions/${version}/restore`))}
+      onDone={(edited) =>
+        setOutcome(`Restored version ${version}: ${editInWords(edited, target.isDraft)}.`)
+      }
+    >
+      {target.isDraft ? 'Restore into the draft' : 'Restore'}
+    </Action>
+  );
+
+  return (
+    <Page title="Versions" about="Every change to the live menu is kept, so that you can go back.">
+      <TargetSwitch {...target} />
+      {outcome && (
+        <p role="status" className="good">
+          {outcome}
+        </p>
+      )}
+      <Table
+        rows={versions}
+        keyOf={({ version }) => String(version)}
+        empty="The menu has no versions yet. Its first dish makes one."
+        columns={[
+          { title: 'Change', cell: ({ summary }) => summary },
+          { title: 'Version', isNumber: true, cell: ({ version }) => version },
+          { title: 'When', cell: ({ at }) => when(at) },
+          {
+            title: 'By',
+            cell: ({ by }) => staff?.find(({ id }) => id === by.id)?.name ?? capitalised(by.role),
+          },
+          {
+            title: '',
+            cell: (row) =>
+              row === versions.data?.[0] ? <Tag tone="good">Live</Tag> : restoring(row),
+          },
+        ]}
+      />
+    </Page>
+  );
+}
+
+function WhatWouldChange({ version }: { version: number }): ReactNode {
+  const { call, place } = useOffice();
+  const reading = useQuery({
+    queryKey: ['restore', place.id, version],
+    queryFn: () =>
+      call<EditedView>('POST', `menu/versions/${version}/restore?dryRun=true`, {
+        isSentOnce: true,
+      }),
+    gcTime: 0,
+  });
+  return (
+    <Loaded reading={reading}>
+      {({ changes }) => (
+        <ChangesTable changes={changes.map(detailed)} empty="It is the same as the live menu." />
+      )}
+    </Loaded>
+  );
+}

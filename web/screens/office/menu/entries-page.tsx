@@ -1,0 +1,111 @@
+import { Button } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { DraftView } from '../../../../api/routes/menu/menu-versions.js';
+import type { EntryKind, Menu, MenuEntries } from '../../../../domain/menu/menu.js';
+import { uniqueSlug } from '../../../../domain/menu/slug.js';
+import { Action } from '../kit/action.js';
+import { useRead } from '../kit/data.js';
+import { Creator, Editor } from '../kit/editor.js';
+import { freshId } from '../kit/groups.js';
+import { useOffice } from '../kit/office.js';
+import { Loaded, Page, Sheet } from '../kit/page.js';
+import { TargetSwitch } from './drafts/target-switch.js';
+import { FOLDERS, useMenu, useTarget, type Target } from './use-menu.js';
+import { NOUNS } from './words.js';
+
+export interface Listing {
+  menu: Menu;
+  target: Target;
+  open: (entry: { id: string; name: string }) => void;
+}
+
+interface Props<Kind extends EntryKind> {
+  kind: Kind;
+  title: string;
+  about: string;
+  /** What the API fills in is left out, and so is what the owner must type. */
+  blank: () => Partial<MenuEntries[Kind]>;
+  toBody?: (values: MenuEntries[Kind]) => object;
+  /** What a deletion leaves behind. */
+  afterDeletion: string;
+  List: (props: Listing) => ReactNode;
+  Fields: (props: { menu: Menu; values: MenuEntries[Kind] }) => ReactNode;
+}
+
+/** A list of one kind of entry, on the live menu or the draft, with a sheet to edit each. */
+export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNode {
+  const { kind, title, about, blank, toBody, afterDeletion, List, Fields } = props;
+  const { call } = useOffice();
+  const target = useTarget();
+  const reading = useMenu(target.isDraft);
+  const drafted = useRead<DraftView>('menu/draft').data?.changes;
+  // A new entry has no name yet, and its id is the random end of the one that it will get.
+  const [opened, open] = useState<{ id: string; name: string | null } | null>(null);
+  const close = (): void => open(null);
+  const pathOf = (id: string): string => target.at(`${FOLDERS[kind]}/${id}`);
+
+  function sheetOf(menu: Menu, id: string, name: string | null): ReactNode {
+    const form = {
+      toBody,
+      onSaved: close,
+      children: (values: MenuEntries[Kind]) => <Fields menu={menu} values={values} />,
+    };
+    return (
+      <Sheet
+        title={name ?? `New ${NOUNS[kind]}`}
+        about={target.isDraft && 'You are working on the draft.'}
+        onClose={close}
+      >
+        {!target.isDraft && drafted?.some((each) => each.kind === kind && each.id === id) && (
+          <p className="note">
+            The draft changes this {NOUNS[kind]} too. Where both change the same field, publishing
+            it will replace what you save here.
+          </p>
+        )}
+        {name === null ? (
+          <Creator
+            {...form}
+            blank={blank() as MenuEntries[Kind]}
+            path={(values) => pathOf(`${uniqueSlug(values.name, new Set())}-${id}`)}
+          />
+        ) : (
+          <Editor
+            {...form}
+            path={pathOf(id)}
+            beside={
+              <Action
+                ask={`Delete ${name}? ${afterDeletion}`}
+                run={() => call('DELETE', pathOf(id))}
+                onDone={close}
+              >
+                Delete
+              </Action>
+            }
+          />
+        )}
+      </Sheet>
+    );
+  }
+
+  return (
+    <Page
+      title={title}
+      about={about}
+      actions={
+        <Button onClick={() => open({ id: freshId().slice(0, 6), name: null })}>
+          New {NOUNS[kind]}
+        </Button>
+      }
+    >
+      <TargetSwitch {...target} />
+      <Loaded reading={reading}>
+        {(menu) => (
+          <>
+            <List menu={menu} target={target} open={open} />
+            {opened && sheetOf(menu, opened.id, opened.name)}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,130 @@
+import { Button } from '@mantine/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { Imported } from '../../../../../schemas/menu-files.js';
+import { LIMITS } from '../../../../../domain/limits.js';
+import { ApiError, randomId } from '../../../../shared/api/client.js';
+import { useChange, withQuery } from '../../kit/data.js';
+import { useOffice } from '../../kit/office.js';
+import { Problem } from '../../kit/page.js';
+import { TableFile } from '../../kit/table-file.js';
+import { counted } from '../../words.js';
+import { ImportChoices, NO_CHOICES, type Choices } from './import-choices.js';
+import { Findings, forOwners } from './import-findings.js';
+import '../menu.css';
+
+interface Props {
+  onImported?: () => void;
+  toDraft?: boolean;
+}
+
+/** A refusal is an outcome of a preview like any other: it asks the owner a question. */
+type Outcome = { plan: Imported } | { question: string; headings: string[] };
+
+export function ImportMenu({ onImported, toDraft = false }: Props): ReactNode {
+  const [chosen, choose] = useState<{ file: File; id: string } | null>(null);
+  const [done, setDone] = useState<{ text: string; id: string } | null>(null);
+
+  function finish({ created, updated }: Imported): void {
+    const counts = `${counted(created, 'new dish', 'new dishes')}, ${updated} changed`;
+    setDone({ text: `Imported${toDraft ? ' into the draft' : ''}: ${counts}.`, id: randomId() });
+    choose(null);
+    onImported?.();
+  }
+
+  return (
+    <div className="stack">
+      <TableFile
+        key={done?.id}
+        label="Menu file"
+        description="An export from Square, Toast, Clover, Loyverse or Shopify, or your own sheet of names and prices, as CSV or xlsx. You see what would change before anything does."
+        onChange={(file) => choose(file && { file, id: randomId() })}
+      />
+      {chosen && chosen.file.size > LIMITS.fileBytes ? (
+        <Problem error={new Error('A menu file has at most 20 MB. Split this one.')} />
+      ) : (
+        chosen && <Preview key={chosen.id} {...chosen} toDraft={toDraft} onImported={finish} />
+      )}
+      {done && !chosen && (
+        <p role="status" className="good">
+          {done.text}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Preview(props: {
+  file: File;
+  id: string;
+  toDraft: boolean;
+  onImported: (imported: Imported) => void;
+}): ReactNode {
+  const { file, id, toDraft, onImported } = props;
+  const { call } = useOffice();
+  const [choices, setChoices] = useState(NO_CHOICES);
+  const send = (flags: { dryRun: true } | { draft: boolean }): Promise<Imported> =>
+    call('POST', withQuery(pathOf(choices), flags), { body: file });
+
+  const { data, error, isFetching, refetch } = useQuery({
+    queryKey: ['import', id, choices],
+    queryFn: (): Promise<Outcome> => send({ dryRun: true }).then((plan) => ({ plan }), asQuestion),
+    placeholderData: keepPreviousData,
+    meta: { isEdited: true },
+    staleTime: Infinity,
+    gcTime: 0,
+    retry: false,
+  });
+  const importing = useChange(async () => onImported(await send({ draft: toDraft })));
+
+  if (error && !isFetching)
+    return (
+      <>
+        <Problem error={error} />
+        <Button variant="default" onClick={() => void refetch()}>
+          Try again
+        </Button>
+      </>
+    );
+  if (!data) return <p className="nothing">Reading the file…</p>;
+
+  const plan = 'plan' in data ? data.plan : null;
+  const found =
+    'plan' in data
+      ? data.plan.columns
+      : data.headings.map((heading) => ({ heading, takenFor: null }));
+  const dishes = plan ? plan.created + plan.updated : 0;
+  return (
+    <div className="stack" aria-busy={isFetching}>
+      {'question' in data && <Problem error={new Error(data.question)} />}
+      <ImportChoices choices={choices} onChange={setChoices} found={found} />
+      {plan && <Findings plan={plan} />}
+      {plan && toDraft && (
+        <p className="note">This compares the file with the live menu. It goes into the draft.</p>
+      )}
+      <Problem error={importing.error} />
+      {plan && (plan.changes.length > 0 || toDraft) && (
+        <Button
+          loading={importing.isPending}
+          disabled={isFetching}
+          onClick={() => importing.mutate()}
+        >
+          Import {dishes > 0 ? counted(dishes, 'dish', 'dishes') : 'the file'}
+          {toDraft && ' into the draft'}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function pathOf({ columns, ...others }: Choices): string {
+  return Object.entries(columns).reduce(
+    (path, [key, heading]) => withQuery(path, { column: `${key}=${heading}` }),
+    withQuery('menu/import', others),
+  );
+}
+
+function asQuestion(error: unknown): Outcome {
+  if (!(error instanceof ApiError && error.isFinal)) throw error;
+  return { question: forOwners(error.message), headings: error.refusal.headings ?? [] };
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import type { Span } from '../../../../domain/locations/hours.js';
+import type { Menu, PriceRule } from '../../../../domain/menu/menu.js';
+import { ChoicesField, TextField } from '../kit/fields.js';
+import { ListField, TimesRow, WEEKDAY_OPTIONS } from '../kit/groups.js';
+import { useOffice } from '../kit/office.js';
+import { Open, Table } from '../kit/table.js';
+import { ScopeFields, scopeInWords } from './choices.js';
+import { EntriesPage, type Listing } from './entries-page.js';
+import { PriceChangeField, signedOf } from './price-change-field.js';
+import { byName } from './use-menu.js';
+import { hoursInWords } from './words.js';
+
+const HAPPY_HOUR: Span = { days: ['mon', 'tue', 'wed', 'thu', 'fri'], from: '16:00', to: '18:00' };
+
+export function PriceRules(): ReactNode {
+  return (
+    <EntriesPage
+      kind="priceRule"
+      title="Price rules"
+      about="Happy hours and peak prices. Where two rules meet, the lower price wins."
+      blank={() => ({ hours: [HAPPY_HOUR], change: { percent: -20 }, items: [], categories: [] })}
+      afterDeletion="Its dishes go back to their usual prices."
+      List={RuleList}
+      Fields={RuleFields}
+    />
+  );
+}
+
+function RuleList({ menu, open }: Listing): ReactNode {
+  const { money } = useOffice();
+  const inWords = ({ change }: PriceRule): string => {
+    const size = Math.abs(signedOf(change));
+    return `${'percent' in change ? `${size}%` : money(size)} ${signedOf(change) > 0 ? 'more' : 'off'}`;
+  };
+  return (
+    <Table
+      rows={byName(menu.entries.priceRule)}
+      empty="There are no price rules yet. Add one, such as a happy hour."
+      columns={[
+        { title: 'Rule', cell: (rule) => <Open onClick={() => open(rule)}>{rule.name}</Open> },
+        { title: 'Price', cell: inWords },
+        { title: 'When', cell: ({ hours }) => hoursInWords(hours) },
+        { title: 'Applies to', cell: (rule) => scopeInWords(menu, rule) },
+      ]}
+    />
+  );
+}
+
+function RuleFields({ menu, values }: { menu: Menu; values: PriceRule }): ReactNode {
+  return (
+    <>
+      <TextField name="name" label="Name" description="Guests see it beside the price." />
+      <PriceChangeField />
+      <ListField name="hours" label="When" noun="hours" blank={() => HAPPY_HOUR}>
+        {(at) => (
+          <>
+            <ChoicesField name={`${at}.days`} label="Days" options={WEEKDAY_OPTIONS} />
+            <TimesRow at={at} />
+          </>
+        )}
+      </ListField>
+      <ScopeFields menu={menu} scope={values} />
+    </>
+  );
+}

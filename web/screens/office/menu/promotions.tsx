@@ -1,0 +1,198 @@
+import { Button, NativeSelect, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { PromotionView } from '../../../../api/routes/menu/promotions.js';
+import type { Menu } from '../../../../domain/menu/menu.js';
+import { covers } from '../../../../domain/menu/shop.js';
+import { MINUTE } from '../../../../domain/time.js';
+import { useNow } from '../../../shared/format/time.js';
+import { Action } from '../kit/action.js';
+import { usePages } from '../kit/data.js';
+import { Creator, Editor } from '../kit/editor.js';
+import { MoneyField, NumberField, optionsOf } from '../kit/fields.js';
+import { useField } from '../kit/form.js';
+import { Row } from '../kit/groups.js';
+import { useOffice } from '../kit/office.js';
+import { Loaded, Page, Sheet } from '../kit/page.js';
+import { Open, Table, Tag } from '../kit/table.js';
+import { ScopeFields, scopeInWords } from './choices.js';
+import { TimeField } from './time-field.js';
+import { useMenu } from './use-menu.js';
+import './menu.css';
+
+const BLANK: PromotionView = {
+  code: '',
+  percentOff: 10,
+  minSpend: 0,
+  startsAt: null,
+  endsAt: null,
+  items: [],
+  categories: [],
+  maxUses: null,
+  maxUsesPerGuest: null,
+};
+const KINDS = optionsOf({ percent: 'A percentage off', amount: 'An amount off' });
+
+export function Promotions(): ReactNode {
+  const { money } = useOffice();
+  const now = useNow(MINUTE);
+  const promotions = usePages<PromotionView>('promotions');
+  const [opened, open] = useState<PromotionView | null>(null);
+  const discountOf = ({ percentOff, amountOff = 0, minSpend }: PromotionView): string =>
+    `${percentOff === undefined ? money(amountOff) : `${percentOff}%`} off` +
+    (minSpend > 0 ? `, from ${money(minSpend)}` : '');
+
+  return (
+    <Page
+      title="Promo codes"
+      about="Discounts that guests type at checkout. They work at once, and have no draft."
+      actions={<Button onClick={() => open(BLANK)}>New promo code</Button>}
+    >
+      <Loaded reading={useMenu(false)}>
+        {(menu) => (
+          <>
+            <Table
+              rows={promotions}
+              keyOf={({ code = '' }) => code}
+              empty="There are no promo codes yet. Add one, such as WELCOME10."
+              columns={[
+                { title: 'Code', cell: (row) => <Open onClick={() => open(row)}>{row.code}</Open> },
+                { title: 'Discount', cell: discountOf },
+                { title: 'Applies to', cell: (row) => scopeInWords(menu, row) },
+                { title: 'State', cell: (row) => <State promotion={row} menu={menu} now={now} /> },
+                {
+                  title: 'Used',
+                  isNumber: true,
+                  cell: ({ uses = 0, maxUses }) =>
+                    maxUses === null ? uses : `${uses} of ${maxUses}`,
+                },
+              ]}
+            />
+            {opened && <PromotionSheet code={opened.code} menu={menu} onClose={() => open(null)} />}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function State({
+  promotion,
+  menu,
+  now,
+}: {
+  promotion: PromotionView;
+  menu: Menu;
+  now: number;
+}): ReactNode {
+  const { timeZone } = useOffice().place;
+  // With its year, since a code may run for several.
+  const when = (at: string): string =>
+    new Date(at).toLocaleString(navigator.language, {
+      timeZone,
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
+  const { startsAt, endsAt, uses = 0, maxUses } = promotion;
+  if (endsAt && Date.parse(endsAt) <= now) return <Tag>Ended</Tag>;
+  if (maxUses !== null && uses >= maxUses) return <Tag>Used up</Tag>;
+  const isScoped = promotion.items.length + promotion.categories.length > 0;
+  if (isScoped && ![...menu.entries.dish.values()].some((dish) => covers(promotion, dish)))
+    return <Tag tone="bad">For no dish</Tag>;
+  if (startsAt && Date.parse(startsAt) > now)
+    return <Tag tone="warning">From {when(startsAt)}</Tag>;
+  return <Tag tone="good">{endsAt ? `Until ${when(endsAt)}` : 'Running'}</Tag>;
+}
+
+function PromotionSheet(props: { code?: string; menu: Menu; onClose: () => void }): ReactNode {
+  const { code, menu, onClose } = props;
+  const { call } = useOffice();
+  const fields = (values: PromotionView): ReactNode => (
+    <>
+      {!code && <CodeField />}
+      <DiscountField />
+      <MoneyField name="minSpend" label="For orders of at least" />
+      <Row>
+        <TimeField name="startsAt" label="Starts" />
+        <TimeField name="endsAt" label="Ends" />
+      </Row>
+      <Row>
+        <NumberField name="maxUses" label="Uses in all" placeholder="No limit" optional="null" />
+        <NumberField
+          name="maxUsesPerGuest"
+          label="Uses for each guest"
+          placeholder="No limit"
+          optional="null"
+        />
+      </Row>
+      <ScopeFields menu={menu} scope={values} />
+    </>
+  );
+  return (
+    <Sheet title={code || 'New promo code'} onClose={onClose}>
+      {code ? (
+        <Editor
+          path={`promotions/${code}`}
+          onSaved={onClose}
+          beside={
+            <Action
+              ask={`Delete ${code}? Past orders keep their discount.`}
+              run={() => call('DELETE', `promotions/${code}`)}
+              onDone={onClose}
+            >
+              Delete
+            </Action>
+          }
+        >
+          {fields}
+        </Editor>
+      ) : (
+        <Creator
+          blank={BLANK}
+          path={(values) => `promotions/${values.code ?? ''}`}
+          onSaved={onClose}
+        >
+          {fields}
+        </Creator>
+      )}
+    </Sheet>
+  );
+}
+
+function CodeField(): ReactNode {
+  const { value, set, error } = useField<string>('code');
+  return (
+    <TextInput
+      label="Code"
+      description="Letters from A to Z, digits and dashes, with no spaces."
+      required
+      pattern="[A-Z0-9][A-Z0-9_.\-]{0,63}"
+      value={value}
+      error={error}
+      onChange={({ target }) => set(target.value.trim().toUpperCase())}
+    />
+  );
+}
+
+function DiscountField(): ReactNode {
+  const percent = useField<number | '' | undefined>('percentOff');
+  const amount = useField<number | '' | undefined>('amountOff');
+  const isPercent = percent.value !== undefined;
+  return (
+    <Row>
+      <NativeSelect
+        label="Discount"
+        data={KINDS}
+        value={isPercent ? 'percent' : 'amount'}
+        onChange={({ target }) => {
+          percent.set(target.value === 'percent' ? '' : undefined);
+          amount.set(target.value === 'amount' ? '' : undefined);
+        }}
+      />
+      {isPercent ? (
+        <NumberField name="percentOff" label="Percent" decimals={4} />
+      ) : (
+        <MoneyField name="amountOff" label="Amount" />
+      )}
+    </Row>
+  );
+}

@@ -1,0 +1,75 @@
+import { Button } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { isClosed, isSold } from '../../../../domain/orders/status.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { Action } from '../kit/action.js';
+import { TextField } from '../kit/fields.js';
+import { Form } from '../kit/form.js';
+import { useOffice } from '../kit/office.js';
+import { Sheet } from '../kit/page.js';
+import { RefundSheet } from '../payments/refund-sheet.js';
+
+const DELIVERY_CHOICES = {
+  pickup: ['Make it a pickup', 'The guest collects it, and gets the delivery fee back.'],
+  refund: ['Cancel and refund', 'The guest gets all of their money back.'],
+  delivered: ['Mark as delivered', 'The order is completed.'],
+} as const;
+
+export function OrderActions({ order }: { order: OrderView }): ReactNode {
+  const { call, download, may } = useOffice();
+  const [sheet, setSheet] = useState<'cancel' | 'refund' | null>(null);
+  const close = (): void => setSheet(null);
+  const path = `/orders/${order.id}`;
+  const hasFailed =
+    !isClosed(order) && order.type === 'delivery' && order.delivery?.status === 'failed';
+
+  return (
+    <>
+      {hasFailed &&
+        Object.entries(DELIVERY_CHOICES).map(([choice, [label, ask]]) => (
+          <Action
+            key={choice}
+            ask={ask}
+            run={() => call('POST', `${path}/delivery/resolve`, { body: { choice } })}
+          >
+            {label}
+          </Action>
+        ))}
+      {order.status !== 'REJECTED' && (
+        <>
+          <Action run={() => download(`${path}/receipt.pdf`)}>Receipt</Action>
+          <Action run={() => download(`${path}/receipt.pdf?language=es`)}>
+            Receipt in Spanish
+          </Action>
+        </>
+      )}
+      {!isClosed(order) && !hasFailed && (
+        <Button onClick={() => setSheet('cancel')}>Cancel order</Button>
+      )}
+      {isSold(order) && order.status !== 'REFUNDED' && may('refund_orders') && (
+        <Button onClick={() => setSheet('refund')}>Refund</Button>
+      )}
+      {sheet === 'refund' && <RefundSheet order={order} onClose={close} />}
+      {sheet === 'cancel' && (
+        <Sheet
+          title={`Cancel order ${order.number}`}
+          about="The guest pays nothing. Food that was started counts as waste."
+          onClose={close}
+        >
+          <Form
+            initial={{}}
+            label="Cancel the order"
+            submit={(body) => call('POST', `${path}/cancel`, { body }).then(close)}
+          >
+            <TextField
+              name="reason"
+              label="Reason"
+              description="The guest reads it."
+              optional="absent"
+            />
+          </Form>
+        </Sheet>
+      )}
+    </>
+  );
+}

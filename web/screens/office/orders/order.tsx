@@ -1,0 +1,196 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import type { TimelineView } from '../../../../api/routes/orders/timeline.js';
+import { sentenceOf } from '../../../../domain/staff/audit.js';
+import type { Contact } from '../../../../domain/guests/contact.js';
+import type { LineView, OrderView } from '../../../../domain/orders/view.js';
+import { ApiError } from '../../../shared/api/client.js';
+import { courierState, describeProblem, whereTo } from '../../../shared/staff/words.js';
+import { Action } from '../kit/action.js';
+import { useChange, useRead } from '../kit/data.js';
+import { useOffice } from '../kit/office.js';
+import { Figures, Loaded, Page, Panel } from '../kit/page.js';
+import { Table, Tag } from '../kit/table.js';
+import { who } from '../words.js';
+import { OrderActions } from './order-actions.js';
+import { Refunds } from '../payments/refunds.js';
+import { StatusTag } from './status-tag.js';
+
+const LIVE = { everyMs: 4_000 };
+
+export function Order(): ReactNode {
+  const { when, money, place } = useOffice();
+  const path = `/orders/${encodeURIComponent(useParams().order ?? '')}`;
+  return (
+    <Loaded reading={useRead<OrderView>(path, LIVE)}>
+      {(order) =>
+        order.location !== place.id ? (
+          <p className="nothing">This order is another location’s.</p>
+        ) : (
+          <Page
+            title={`Order ${order.number}`}
+            about={
+              <>
+                {whereTo(order)} · {when(order.createdAt)} <StatusTag order={order} />
+              </>
+            }
+            actions={<OrderActions order={order} />}
+          >
+            <Figures
+              figures={[
+                ['Total', money(order.totals.total)],
+                ['Held', money(order.payment.held)],
+                ['Charged', money(order.payment.captured)],
+                ['Refunded', money(order.payment.refunded)],
+              ]}
+            />
+            <div className="panels">
+              <div className="stack">
+                <Dishes order={order} />
+                <Refunds order={order} />
+                <Guest order={order} />
+                <Tickets order={order} />
+              </div>
+              <Timeline path={path} />
+            </div>
+          </Page>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Dishes({ order: { lines, totals, note, promoCode } }: { order: OrderView }): ReactNode {
+  const { money } = useOffice();
+  const sums = [
+    { what: `Discount ${promoCode ?? ''}`, amount: -totals.discount },
+    { what: 'Fees', amount: totals.fees },
+    { what: 'Tax', amount: totals.tax },
+    { what: 'Tip', amount: totals.tip },
+  ].filter(({ amount }) => amount !== 0);
+  return (
+    <Panel title="Dishes" about={note && `“${note}”`}>
+      <Table<{ what: ReactNode; amount: number }>
+        rows={[
+          ...lines.map((line) => ({ what: <Line line={line} />, amount: line.subtotal })),
+          ...sums,
+        ]}
+        empty="Every dish was removed."
+        columns={[
+          { title: 'Dish', cell: ({ what }) => what },
+          { title: 'Amount', isNumber: true, cell: ({ amount }) => money(amount) },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+function Line({
+  line: { quantity, name, variantName, options, note },
+}: {
+  line: LineView;
+}): ReactNode {
+  return (
+    <div>
+      {quantity} × {name}
+      <p className="quiet">
+        {[variantName, ...options.map((option) => option.name), note && `“${note}”`]
+          .filter(Boolean)
+          .join(', ')}
+      </p>
+    </div>
+  );
+}
+
+function Guest({ order }: { order: OrderView }): ReactNode {
+  const reading = useRead<Contact>(`/orders/${order.id}/customer`);
+  const problem = order.delivery?.problem;
+  return (
+    <Panel title="Guest" actions={courierState(order) && <Tag>{courierState(order)}</Tag>}>
+      {reading.error instanceof ApiError && reading.error.status === 404 ? (
+        <p className="quiet">Their details were erased.</p>
+      ) : (
+        <Loaded reading={reading}>
+          {({ name, email, phone, address }) => (
+            <p className="letter">
+              {[name, email, phone, address?.text, address?.postcode].filter(Boolean).join('\n')}
+            </p>
+          )}
+        </Loaded>
+      )}
+      {problem && <p className="note">{describeProblem(problem)}</p>}
+    </Panel>
+  );
+}
+
+function Tickets({ order }: { order: OrderView }): ReactNode {
+  const { place, call } = useOffice();
+  const rows = order.tickets.map((ticket) => ({
+    ...ticket,
+    at: place.stations.find(({ id }) => id === ticket.station),
+  }));
+  return (
+    <Panel title="Tickets">
+      <Table
+        rows={rows}
+        empty="It has not gone to the kitchen."
+        columns={[
+          { title: 'Station', cell: ({ at }) => at?.name ?? 'A station that was removed' },
+          { title: 'Status', cell: ({ status }) => sentenceOf(status) },
+          {
+            title: '',
+            cell: ({ id, at }) =>
+              at?.printer && (
+                <Action
+                  size="xs"
+                  run={() => call('POST', `/orders/${order.id}/tickets/${id}/reprint`)}
+                >
+                  Reprint
+                </Action>
+              ),
+          },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+function Timeline({ path }: { path: string }): ReactNode {
+  const { when } = useOffice();
+  const reading = useRead<TimelineView>(`${path}/timeline`, LIVE);
+  const url = reading.data?.workflowUrl;
+  return (
+    <Panel title="Timeline" actions={url && <WorkflowLink url={url} />}>
+      <Loaded reading={reading}>
+        {({ items }) => (
+          <ol className="plain">
+            {items.map(({ at, strand, what, by, byName }, index) => (
+              <li key={index}>
+                <div>
+                  {what}
+                  <p className="quiet">
+                    {when(at)}
+                    {by && ` · ${who(by, byName)}`}
+                  </p>
+                </div>
+                <Tag tone={strand === 'money' ? 'good' : undefined}>{sentenceOf(strand)}</Tag>
+              </li>
+            ))}
+          </ol>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
+
+/** For an admin, following it also lets the Temporal Web UI decrypt what it shows. */
+function WorkflowLink({ url }: { url: string }): ReactNode {
+  const { may, call } = useOffice();
+  const session = useChange(() => call('POST', '/codec/session', { isSentOnce: true }));
+  const unlock = may('read_workflows') ? (): void => session.mutate() : undefined;
+  return (
+    <a href={url} target="_blank" rel="noreferrer" onClick={unlock} onAuxClick={unlock}>
+      Open its workflow
+    </a>
+  );
+}

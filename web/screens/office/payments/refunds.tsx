@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { RefundView } from '../../../../api/routes/payments/refunds.js';
+import { sentenceOf } from '../../../../domain/staff/audit.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { useAll } from '../kit/data.js';
+import { useOffice } from '../kit/office.js';
+import { Panel } from '../kit/page.js';
+import { Table } from '../kit/table.js';
+
+/** Shows nothing for an order that has had none. */
+export function Refunds({ order }: { order: OrderView }): ReactNode {
+  const { may, money, when } = useOffice();
+  const path = may('refund_orders') ? `/orders/${order.id}/refunds` : null;
+  const reading = useAll<RefundView>(path, { everyMs: 4_000 });
+  if (!reading.data?.length) return null;
+
+  const dishesOf = ({ lines }: RefundView): string =>
+    lines
+      .map(
+        ({ id, quantity }) =>
+          `${quantity} × ${order.lines.find((line) => line.id === id)?.name ?? id}`,
+      )
+      .join(', ');
+  return (
+    <Panel title="Refunds">
+      <Table
+        rows={reading}
+        empty="There are none."
+        columns={[
+          {
+            title: 'For',
+            cell: (refund) => (
+              <div>
+                {dishesOf(refund) || 'The order'}
+                <p className="quiet">
+                  {when(refund.createdAt)}
+                  {refund.reason && ` · “${refund.reason}”`}
+                </p>
+              </div>
+            ),
+          },
+          { title: 'Status', cell: ({ status }) => sentenceOf(status) },
+          { title: 'Amount', isNumber: true, cell: ({ amount }) => money(amount) },
+        ]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,56 @@
+import { Button, NativeSelect } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { PurchaseView } from '../../../../schemas/purchasing.js';
+import { OPEN_STATUSES } from '../../../../domain/purchasing/purchase-order.js';
+import type { Supplier } from '../../../../domain/purchasing/supplier.js';
+import { usePages, withQuery } from '../kit/data.js';
+import { named, optionsOf } from '../kit/fields.js';
+import { useOffice } from '../kit/office.js';
+import { Page } from '../kit/page.js';
+import { REFRESH_MS, useSorted } from '../stock/data.js';
+import { NewDraft } from './draft-sheets.js';
+import { PurchaseTable, STATUS_NAMES } from './purchase-table.js';
+
+const STATUSES = optionsOf({ '': 'All', [OPEN_STATUSES.join()]: 'Open', ...STATUS_NAMES });
+
+export function Purchases(): ReactNode {
+  const { link } = useOffice();
+  const [filter, setFilter] = useState({ status: '', supplier: '' });
+  const [isDrafting, setDrafting] = useState(false);
+  const orders = usePages<PurchaseView>(withQuery('purchase-orders', filter), {
+    everyMs: REFRESH_MS,
+  });
+  const suppliers = useSorted<Supplier>('suppliers');
+
+  return (
+    <Page
+      title="Purchase orders"
+      actions={<Button onClick={() => setDrafting(true)}>New order</Button>}
+    >
+      <div className="stock-filters">
+        <NativeSelect
+          label="Status"
+          data={STATUSES}
+          value={filter.status}
+          onChange={({ target }) => setFilter({ ...filter, status: target.value })}
+        />
+        <NativeSelect
+          label="Supplier"
+          data={[{ value: '', label: 'All' }, ...named(suppliers.data)]}
+          value={filter.supplier}
+          onChange={({ target }) => setFilter({ ...filter, supplier: target.value })}
+        />
+      </div>
+      <PurchaseTable
+        rows={orders}
+        empty={
+          <>
+            No such orders. Draft one, or see <Link to={link('reorder')}>what is running low</Link>.
+          </>
+        }
+      />
+      {isDrafting && <NewDraft suppliers={suppliers} onClose={() => setDrafting(false)} />}
+    </Page>
+  );
+}

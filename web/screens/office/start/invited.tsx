@@ -1,0 +1,72 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { InvitationView } from '../../../../schemas/staff.js';
+import { call } from '../../../shared/api/client.js';
+import { Kept } from '../../../shared/api/storage.js';
+import { TextField } from '../kit/fields.js';
+import { Form } from '../kit/form.js';
+import { Loaded, Page } from '../kit/page.js';
+import { ROLES } from '../words.js';
+
+interface Props {
+  token: string;
+  onSignedIn: (token: string) => void;
+}
+
+export function Invited({ token, onSignedIn }: Props): ReactNode {
+  const reading = useQuery({
+    queryKey: ['invitation', token],
+    queryFn: () =>
+      call<Pick<InvitationView, 'email' | 'role' | 'staffId'>>('POST', '/invitations/read', {
+        body: { token },
+        isSentOnce: true,
+      }),
+    meta: { isEdited: true },
+  });
+
+  async function accept(values: object): Promise<void> {
+    const session = await call<{ token: string }>('POST', '/invitations/accept', {
+      body: { token, ...values },
+    });
+    if (reading.data?.role !== 'courier') {
+      onSignedIn(session.token);
+      return;
+    }
+    new Kept<string | null>('token.courier', null).write(session.token);
+    location.replace('/courier');
+  }
+
+  return (
+    <main className="doorway">
+      <Page title="Welcome to Hotpass">
+        <Loaded reading={reading}>
+          {({ email, role, staffId }) => (
+            <Form
+              initial={{}}
+              label={staffId ? 'Set password' : 'Create my account'}
+              submit={accept}
+            >
+              <p>
+                {staffId ? 'Choose a new password' : `Your role is ${ROLES[role]}`}
+                {email && ` for ${email}`}.
+              </p>
+              {!staffId && <TextField name="name" label="Your name" autoComplete="name" />}
+              {!email && (
+                <TextField name="email" label="E-mail" type="email" autoComplete="username" />
+              )}
+              <TextField
+                name="password"
+                label="Password"
+                description="Eight characters or more."
+                type="password"
+                autoComplete="new-password"
+              />
+            </Form>
+          )}
+        </Loaded>
+        {reading.error && <Link to="/">Sign in instead</Link>}
+      </Page>
+    </main>
+  );
+}

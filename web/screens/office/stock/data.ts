@@ -1,0 +1,48 @@
+import type { IngredientView } from '../../../../schemas/stock.js';
+import type { Actor, Staff } from '../../../../domain/staff/access.js';
+import { plain, uniqueSlug } from '../../../../domain/menu/slug.js';
+import { useAll, type Reading } from '../kit/data.js';
+import { useOffice } from '../kit/office.js';
+
+export const REFRESH_MS = 30_000;
+
+const ROLE_NAMES: Record<Actor['role'], string> = {
+  admin: 'An admin',
+  manager: 'A manager',
+  counter: 'The counter',
+  kitchen: 'The kitchen',
+  stock: 'A stock keeper',
+  courier: 'A courier',
+  kiosk: 'A kiosk',
+  integration: 'Another program',
+  guest: 'A guest',
+  operator: 'An operator',
+  system: 'Hotpass',
+};
+
+/** In the order of their names. */
+export function useSorted<Item extends { name: string }>(
+  path: string,
+  everyMs?: number,
+): Reading<Item[]> {
+  const { data, error, refetch } = useAll<Item>(path, { everyMs });
+  return { data: data?.toSorted((a, b) => a.name.localeCompare(b.name)), error, refetch };
+}
+
+export function useIngredients(): Reading<IngredientView[]> {
+  return useSorted('ingredients', REFRESH_MS);
+}
+
+/** A name where the reader may see the staff list, and otherwise a role. */
+export function useWho(): (actor: Actor) => string {
+  const { me, may } = useOffice();
+  const { data: staff } = useAll<Staff>(may('manage_staff') ? '/staff' : null);
+  return ({ id, role }) =>
+    id === me.id ? 'You' : (staff?.find((each) => each.id === id)?.name ?? ROLE_NAMES[role]);
+}
+
+/** The same name gets the same id: a retry adds nothing twice, and locations agree for a transfer. */
+export function idFor(name: string, others: { id: string; name: string }[]): string {
+  const namesake = others.find((other) => plain(other.name) === plain(name.trim()));
+  return namesake?.id ?? uniqueSlug(name, new Set(others.map(({ id }) => id)));
+}

@@ -1,0 +1,104 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { BasisView, ForecastDayView } from '../../../../../api/routes/stock/forecasts.js';
+import type { Unit } from '../../../../../domain/stock/units.js';
+import { quantityText } from '../../../../shared/format/quantity.js';
+import { dayIn } from '../../../../shared/format/time.js';
+import { useAll, useRead, withQuery } from '../../kit/data.js';
+import { optionsOf } from '../../kit/fields.js';
+import { useOffice } from '../../kit/office.js';
+import { Page, Panel } from '../../kit/page.js';
+import { Open, Table } from '../../kit/table.js';
+import { Basis } from './basis.js';
+import { ForecastChart } from './forecast-chart.js';
+import { useSearch } from '../search.js';
+
+interface Item {
+  id: string;
+  name: string;
+  /** A dish has none. */
+  unit?: Unit;
+  days: ForecastDayView[];
+}
+
+const SUBJECTS = optionsOf({ items: 'Dishes', ingredients: 'Ingredients' });
+const SPANS = optionsOf({ 7: 'One week', 14: 'Two weeks', 28: 'Four weeks' });
+
+const totalOf = ({ days }: Item): number => days.reduce((total, day) => total + day.expected, 0);
+
+export function Forecasts(): ReactNode {
+  const { timeZone } = useOffice().place;
+  const [subject, setSubject] = useState('items');
+  const [span, setSpan] = useState(() => ({ from: dayIn(timeZone, Date.now()), days: '7' }));
+  const [chosenId, choose] = useState('');
+  const path = withQuery(`forecasts/${subject}`, span);
+  const { data, error, refetch } = useAll<Item>(path);
+  const basis = useRead<{ basis: BasisView }>(withQuery(path, { limit: 1 })).data?.basis;
+  const isDishes = subject === 'items';
+  const items = data?.toSorted((a, b) =>
+    isDishes ? totalOf(b) - totalOf(a) : a.name.localeCompare(b.name),
+  );
+  const { box, found } = useSearch({ data: items, error, refetch });
+  const chosen = items?.find(({ id }) => id === chosenId) ?? items?.[0];
+  const show = ({ id }: Item): void => {
+    choose(id);
+    scrollTo({ top: 0 });
+  };
+
+  return (
+    <Page
+      title="Forecasts"
+      about="From past sales by weekday. They know nothing of weather, events or promotions."
+    >
+      <div className="stock-filters">
+        <NativeSelect
+          label="Of"
+          data={SUBJECTS}
+          value={subject}
+          onChange={({ target }) => setSubject(target.value)}
+        />
+        <TextInput
+          label="From"
+          type="date"
+          value={span.from}
+          onChange={({ target }) => setSpan({ ...span, from: target.value })}
+        />
+        <NativeSelect
+          label="For"
+          data={SPANS}
+          value={span.days}
+          onChange={({ target }) => setSpan({ ...span, days: target.value })}
+        />
+      </div>
+      {basis && <Basis {...basis} />}
+      <div className="panels">
+        {chosen && (
+          <Panel title={chosen.name}>
+            <ForecastChart days={chosen.days} unit={chosen.unit ?? 'each'} />
+          </Panel>
+        )}
+        <Panel title={isDishes ? 'All dishes' : 'All ingredients'} actions={box}>
+          <Table
+            rows={found}
+            empty={
+              data?.length
+                ? 'Nothing matches.'
+                : `A forecast needs past sales${isDishes ? '' : ' of dishes with recipes'}. Take orders, or import your old ones.`
+            }
+            columns={[
+              {
+                title: isDishes ? 'Dish' : 'Ingredient',
+                cell: (item) => <Open onClick={() => show(item)}>{item.name}</Open>,
+              },
+              {
+                title: 'Expected in all',
+                isNumber: true,
+                cell: (item) => quantityText(Math.round(totalOf(item)), item.unit ?? 'each'),
+              },
+            ]}
+          />
+        </Panel>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import { ALLERGENS } from '../../../../domain/menu/allergens.js';
+import { INGREDIENT_DEFAULTS, type IngredientDetails } from '../../../../domain/stock/ingredient.js';
+import type { Unit } from '../../../../domain/stock/units.js';
+import { BULK } from '../../../shared/format/quantity.js';
+import { Creator, Editor } from '../kit/editor.js';
+import { ChoiceField, ChoicesField, MoneyField, optionsOf, TextField } from '../kit/fields.js';
+import { freshId, ListField, OptionalPart, Row } from '../kit/groups.js';
+import { RecipeField } from '../menu/dishes/recipe-field.js';
+import { idFor } from './data.js';
+import { BulkField, PackFields } from './fields.js';
+
+type Details = Omit<IngredientDetails, 'id'>;
+
+const UNIT_OPTIONS = optionsOf({ each: 'The piece', g: 'Weight', ml: 'Volume' } satisfies Record<
+  Unit,
+  string
+>);
+const ALLERGEN_OPTIONS = ALLERGENS.map((value) => ({ value, label: value.replace('_', ' ') }));
+
+export function NewIngredient(props: {
+  others: IngredientDetails[];
+  onSaved: (made: IngredientDetails) => void;
+}): ReactNode {
+  return (
+    <Creator<Details, IngredientDetails>
+      blank={{ name: '', unit: 'each', ...INGREDIENT_DEFAULTS }}
+      path={({ name }) => `ingredients/${idFor(name, props.others)}`}
+      onSaved={props.onSaved}
+    >
+      {({ unit }) => <Fields unit={unit} />}
+    </Creator>
+  );
+}
+
+export function IngredientEditor(props: {
+  id: string;
+  onSaved: () => void;
+  beside: ReactNode;
+}): ReactNode {
+  const { id, ...rest } = props;
+  return (
+    <Editor<Details> {...rest} path={`ingredients/${id}`} toBody={detailsOf}>
+      {({ unit }) => <Fields unit={unit} />}
+    </Editor>
+  );
+}
+
+function detailsOf({ name, unit, cost, purchaseUnits, allergens, lowAt, batch }: Details): Details {
+  return { name, unit, cost, purchaseUnits, allergens, lowAt, batch };
+}
+
+function Fields({ unit }: { unit: Unit }): ReactNode {
+  const { measure, size } = BULK[unit];
+  return (
+    <>
+      <TextField name="name" label="Name" />
+      <Row>
+        <ChoiceField name="unit" label="Counted by" options={UNIT_OPTIONS} />
+        <BulkField name="lowAt" label="Low at" unit={unit} optional="null" />
+      </Row>
+      <OptionalPart
+        name="cost"
+        label="Its cost is known"
+        description="A delivery with a price, or a batch, replaces it."
+        blank={{ price: '', quantity: size }}
+      >
+        <Row>
+          <MoneyField name="cost.price" label="Price" />
+          <BulkField name="cost.quantity" label="For how much" unit={unit} />
+        </Row>
+      </OptionalPart>
+      <OptionalPart
+        name="allergens"
+        label="Its allergens are known"
+        description="Dishes inherit them. Leave all unticked if it has none."
+        blank={[]}
+      >
+        <ChoicesField name="allergens" label="Allergens" options={ALLERGEN_OPTIONS} />
+      </OptionalPart>
+      <OptionalPart
+        name="batch"
+        label="We prepare it ourselves"
+        description="Such as a sauce, made in batches from other ingredients."
+        blank={{ yield: size, recipe: [] }}
+      >
+        <BulkField name="batch.yield" label="One batch makes" unit={unit} />
+        <RecipeField name="batch.recipe" label="One batch takes" />
+      </OptionalPart>
+      <ListField
+        name="purchaseUnits"
+        noun="pack"
+        label="Packs to count and receive it in"
+        blank={() => ({ id: freshId(), name: '', amount: 1, measure })}
+      >
+        {(at) => <PackFields at={at} unit={unit} />}
+      </ListField>
+    </>
+  );
+}

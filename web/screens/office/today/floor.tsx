@@ -1,0 +1,126 @@
+import { Button, Progress } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { sum } from '../../../../domain/money.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { MINUTE } from '../../../../domain/time.js';
+import type { LivePass } from '../../../shared/staff/use-pass.js';
+import { whereTo } from '../../../shared/staff/words.js';
+import { Action } from '../kit/action.js';
+import { useOffice } from '../kit/office.js';
+import { Panel } from '../kit/page.js';
+import { Table, Tag } from '../kit/table.js';
+import { STATUSES } from '../words.js';
+
+interface Props {
+  orders: OrderView[];
+  now: number;
+}
+
+const SHOWN = 30;
+/** A full bar. */
+const BUSY_MINUTES = 30;
+
+/** By what the guest was first told, since a promise moves when the kitchen falls behind. */
+export function isLate({ status, firstPromisedAt }: OrderView, now: number): boolean {
+  return (
+    status !== 'READY_FOR_PICKUP' &&
+    status !== 'OUT_FOR_DELIVERY' &&
+    now > Date.parse(firstPromisedAt)
+  );
+}
+
+export function OpenOrders({ orders, now, pass }: Props & { pass: LivePass }): ReactNode {
+  const { link, when, money, call } = useOffice();
+  const rank = (order: OrderView): number =>
+    Date.parse(order.firstPromisedAt) - (isLate(order, now) ? now : 0);
+  const nextStep = (order: OrderView): ReactNode => {
+    if (order.status === 'ORDER_PLACED')
+      return (
+        <Button size="xs" onClick={() => pass.tap(order, 'accept')}>
+          Accept
+        </Button>
+      );
+    return (
+      isLate(order, now) &&
+      !order.isExpedited && (
+        <Action
+          size="xs"
+          run={() => call('POST', `/orders/${order.id}/flags`, { body: { isExpedited: true } })}
+        >
+          Expedite
+        </Action>
+      )
+    );
+  };
+  return (
+    <Panel
+      title="Open orders"
+      about={orders.length > SHOWN && `The ${SHOWN} most urgent of ${orders.length}.`}
+    >
+      <Table
+        rows={orders.toSorted((a, b) => rank(a) - rank(b)).slice(0, SHOWN)}
+        empty="Nothing is open. New orders show here by themselves."
+        columns={[
+          {
+            title: 'Order',
+            cell: (order) => (
+              <Link to={link(`orders/${order.id}`)}>
+                #{order.number} · {whereTo(order)}
+              </Link>
+            ),
+          },
+          { title: 'Status', cell: ({ status }) => STATUSES[status] },
+          {
+            title: 'Promised',
+            cell: (order) => (
+              <>
+                {when(order.firstPromisedAt)}{' '}
+                {isLate(order, now) && (
+                  <Tag tone="bad">
+                    {Math.ceil((now - Date.parse(order.firstPromisedAt)) / MINUTE)} min late
+                  </Tag>
+                )}
+              </>
+            ),
+          },
+          { title: 'Total', isNumber: true, cell: ({ totals }) => money(totals.total) },
+          { title: '', cell: nextStep },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function Stations({ orders, now }: Props): ReactNode {
+  const { stations } = useOffice().place;
+  const open = orders
+    .flatMap(({ tickets }) => tickets)
+    .filter(({ status }) => status === 'new' || status === 'cooking');
+  return (
+    <Panel title="Stations">
+      {stations.map(({ id, name }) => {
+        const tickets = open.filter(({ station }) => station === id);
+        const minutes = Math.round(sum(tickets.map(({ estimateSeconds }) => estimateSeconds)) / 60);
+        const late = tickets.filter(
+          ({ fireAt, estimateSeconds }) => now > Date.parse(fireAt) + estimateSeconds * 1000,
+        ).length;
+        return (
+          <div key={id} className="stack close">
+            <p className="heading">
+              <strong>{name}</strong>
+              <span className="quiet">
+                {tickets.length === 0 ? 'Clear' : `${tickets.length} open, ${minutes} min of work`}{' '}
+                {late > 0 && <Tag tone="bad">{late} late</Tag>}
+              </span>
+            </p>
+            <Progress
+              aria-label={`Load at ${name}`}
+              value={Math.min(100, (100 * minutes) / BUSY_MINUTES)}
+            />
+          </div>
+        );
+      })}
+    </Panel>
+  );
+}

@@ -1,0 +1,59 @@
+import { useMemo, type ReactNode } from 'react';
+import { Link } from 'react-router';
+import { isClosed } from '../../../../domain/orders/status.js';
+import type { SalesReport } from '../../../../domain/books/reports.js';
+import { StaffApi } from '../../../shared/api/staff-api.js';
+import { businessDay, useNow } from '../../../shared/format/time.js';
+import { RushButton } from '../../../shared/staff/rush-dialog.js';
+import { usePass } from '../../../shared/staff/use-pass.js';
+import { useChange, useRead, type List } from '../kit/data.js';
+import { useOffice } from '../kit/office.js';
+import { Figures, Page, Problem } from '../kit/page.js';
+import { Attention } from './attention.js';
+import { isLate, OpenOrders, Stations } from './floor.js';
+
+export function Today(): ReactNode {
+  const { place, token, money, link } = useOffice();
+  const api = useMemo(() => new StaffApi(place.id, token), [place.id, token]);
+  const { mutate: readAllAgain } = useChange(() => Promise.resolve());
+  const pass = usePass(api, 'office', readAllAgain);
+  const now = useNow(5_000) + pass.clockOffset;
+  const day = businessDay(place, now);
+  const sales = useRead<SalesReport>(`reports/sales?from=${day}&to=${day}`, { everyMs: 5_000 });
+  const isNew = useRead<List<unknown>>('orders?limit=1').data?.items.length === 0;
+  const orders = pass.orders.filter((order) => !isClosed(order));
+
+  return (
+    <Page title="Today" actions={<RushButton api={api} timeZone={place.timeZone} />}>
+      {isNew && orders.length === 0 && (
+        <p className="note">
+          No orders yet. <Link to={link('guide')}>Four steps</Link> lead to the first.
+        </p>
+      )}
+      {pass.status === 'offline' && (
+        <p role="alert" className="problem">
+          The live feed has stopped. These orders may be out of date.
+        </p>
+      )}
+      {pass.complaint && (
+        <p role="alert" className="problem">
+          {pass.complaint}
+        </p>
+      )}
+      <Problem error={sales.error} />
+      <Figures
+        figures={[
+          ['Sales', sales.data ? money(sales.data.sales) : '…'],
+          ['Completed orders', sales.data?.orders ?? '…'],
+          ['Open', orders.length],
+          ['Late', orders.filter((order) => isLate(order, now)).length],
+        ]}
+      />
+      <div className="panels">
+        <Attention pass={pass} />
+        <Stations orders={orders} now={now} />
+      </div>
+      <OpenOrders orders={orders} now={now} pass={pass} />
+    </Page>
+  );
+}

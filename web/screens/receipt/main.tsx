@@ -1,0 +1,60 @@
+import { Button } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { Receipt, ReceiptState } from '../../../domain/orders/receipts/receipt.js';
+import { receiptText } from '../../../domain/orders/receipts/receipt-text.js';
+import { SECOND } from '../../../domain/time.js';
+import { ApiError, call } from '../../shared/api/client.js';
+import { Failure } from '../../shared/theme/failure.js';
+import { mount } from '../../shared/theme/mount.js';
+import { receiptWords } from '../../shared/words/receipt.js';
+import { language, words } from '../../shared/words/words.js';
+import { download } from '../../shared/api/download.js';
+import { Paper } from './paper.js';
+import './receipt.css';
+
+const AT_REST: ReceiptState[] = ['paid', 'refunded', 'cancelled'];
+
+function ReceiptPage({ orderId }: { orderId: string }): ReactNode {
+  const fragment = location.hash.slice(1);
+  const token = new URLSearchParams(fragment).get('token') ?? fragment;
+  const path = `/orders/${orderId}/receipt`;
+  const { data: receipt, error } = useQuery({
+    queryKey: ['receipt'],
+    queryFn: () => call<Receipt>('GET', path, { token }),
+    refetchInterval: ({ state }) =>
+      isBadLink(state.error) || (state.data && isAtRest(state.data)) ? false : 5 * SECOND,
+  });
+  const pdf = useMutation({
+    mutationFn: () => download(`${path}.pdf?language=${language}`, token),
+  });
+
+  if (!receipt) {
+    const trouble = isBadLink(error) ? receiptWords.badLink : words.refusals.other;
+    return <main className="empty">{error ? trouble : words.loading}</main>;
+  }
+  return (
+    <main className="receipt">
+      <Paper text={receiptText(receipt, language, navigator.language)} />
+      <div className="actions">
+        <Failure error={pdf.error} />
+        <Button size="md" loading={pdf.isPending} onClick={() => pdf.mutate()}>
+          {receiptWords.download}
+        </Button>
+        <Button size="md" variant="default" onClick={() => print()}>
+          {receiptWords.print}
+        </Button>
+      </div>
+    </main>
+  );
+}
+
+function isBadLink(error: Error | null): boolean {
+  return error instanceof ApiError && error.isFinal;
+}
+
+function isAtRest({ state, refunds }: Receipt): boolean {
+  return AT_REST.includes(state) && refunds.every(({ status }) => status !== 'pending');
+}
+
+mount(ReceiptPage);

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { CartLines } from '../../shared/orders/cart-lines.js';
+import { Sheet } from '../../shared/theme/sheet.js';
+import { words } from '../../shared/words/words.js';
+import { CheckoutForm, type CheckoutProps } from './checkout-form.js';
+
+interface Props extends CheckoutProps {
+  notices: string[];
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function CartSheet(props: Props): ReactNode {
+  const { menu, cart, checkout, notices, onClose, children } = props;
+  return (
+    <Sheet title={words.cart.title} onClose={onClose}>
+      {notices.map((notice) => (
+        <p key={notice} className="notice">
+          {notice}
+        </p>
+      ))}
+      <div className="fields" inert={checkout.isPlacing}>
+        <CartLines
+          menu={menu}
+          lines={cart.basket.lines}
+          changes={cart.isCurrent ? cart.review?.changes : []}
+          names={cart.names}
+          onChange={(lines) => cart.change({ lines })}
+        />
+        {cart.count > 0 && children}
+      </div>{' '}
+      {cart.count === 0 ? <p className="empty">{words.cart.empty}</p> : <CheckoutForm {...props} />}
+    </Sheet>
+  );
+}

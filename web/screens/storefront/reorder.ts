@@ -1,0 +1,60 @@
+import type { PublicMenu } from '../../../schemas/offer.js';
+import type { BasketLine } from '../../../domain/menu/choose.js';
+import { avoidedBy, isSafe, passes, type MenuFilter } from '../../../domain/menu/filter.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { money } from '../../shared/format/money.js';
+import {
+  asBasketLine,
+  canOrder,
+  chosenOptions,
+  dishOf,
+  unitPriceOf,
+  withLine,
+} from '../../shared/menu/lines.js';
+import { words } from '../../shared/words/words.js';
+
+/** Adds a past order's dishes to a basket, and says what is not as it was. */
+export function reorder(
+  order: OrderView,
+  menu: PublicMenu,
+  present: BasketLine[],
+  filter: MenuFilter,
+): { lines: BasketLine[]; changes: string[] } {
+  let lines = present;
+  const changes: string[] = [];
+  for (const line of order.lines) {
+    const dish = dishOf(menu, line.item);
+    const hasVariant = dish?.variants.length
+      ? dish.variants.some(({ id }) => id === line.variant)
+      : line.variant === undefined;
+    if (
+      !dish ||
+      !canOrder(dish) ||
+      !hasVariant ||
+      chosenOptions(dish, line.modifiers).filter(({ available }) => available).length <
+        line.modifiers.length
+    ) {
+      changes.push(words.account.gone(line.name));
+      continue;
+    }
+    const { diet, without } = filter;
+    const isAvoided = chosenOptions(dish, line.modifiers).some(
+      (option) => !isSafe(option, avoidedBy(filter)),
+    );
+    if (isAvoided || !passes(dish, { diet, without })) {
+      changes.push(words.account.avoided(line.name));
+      continue;
+    }
+    const price = unitPriceOf(dish, line);
+    if (price !== line.unitPrice)
+      changes.push(
+        words.account.repriced(
+          dish.name,
+          money(price, menu.currency),
+          money(line.unitPrice, menu.currency),
+        ),
+      );
+    lines = withLine(lines, asBasketLine(line));
+  }
+  return { lines, changes };
+}

@@ -1,0 +1,78 @@
+import { Button, Group } from '@mantine/core';
+import { create } from 'qrcode';
+import { useState, type ReactNode } from 'react';
+import type { PageData } from '../../../api/pages/page-data.js';
+import { NumberInput, numberOf } from '../../shared/format/number-input.js';
+import { mount } from '../../shared/theme/mount.js';
+import { words } from '../../shared/words/words.js';
+import './tables.css';
+
+const MAX_TABLES = 200;
+const QUIET_ZONE = 4;
+
+function Tables({
+  location: place,
+  publicUrl = location.origin,
+}: PageData & { publicUrl?: string }): ReactNode {
+  const [count, setCount] = useState('12');
+  const tables = Array.from(
+    { length: Math.min(numberOf(count, 0) ?? 0, MAX_TABLES) },
+    (_, index) => `${index + 1}`,
+  );
+  const isLocal = /\/\/(localhost|127\.|\[::1\])/.test(publicUrl);
+
+  return (
+    <main className="tables">
+      <header>
+        <h1>Table QR codes</h1>
+        <Group align="end">
+          <NumberInput
+            label="Tables"
+            w={120}
+            decimals={0}
+            error={(numberOf(count, 0) ?? 0) > MAX_TABLES && `At most ${MAX_TABLES}`}
+            value={count}
+            onChange={setCount}
+          />
+          <Button onClick={() => print()}>Print</Button>
+        </Group>
+        {isLocal && (
+          <p>
+            These lead to {publicUrl}, which a phone cannot reach. Set HOTPASS_PUBLIC_URL before you
+            print.
+          </p>
+        )}
+      </header>
+      <ul>
+        {tables.map((table) => (
+          <li key={table}>
+            <span>{place.name}</span>
+            <h2>{words.table(table)}</h2>
+            <QrCode text={`${publicUrl}/order/${place.id}?table=${table}`} />
+            <span>{words.scanToOrder}</span>
+          </li>
+        ))}
+      </ul>
+    </main>
+  );
+}
+
+function QrCode({ text }: { text: string }): ReactNode {
+  const { size, data } = create(text).modules;
+  const squares = [...data].map((isDark, index) =>
+    isDark ? `M${index % size} ${Math.floor(index / size)}h1v1h-1z` : '',
+  );
+  const side = size + 2 * QUIET_ZONE;
+  return (
+    <svg
+      role="img"
+      aria-label={text}
+      viewBox={`${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}`}
+      shapeRendering="crispEdges"
+    >
+      <path d={squares.join('')} />
+    </svg>
+  );
+}
+
+mount(Tables);

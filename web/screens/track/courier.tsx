@@ -1,0 +1,56 @@
+import { Anchor } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { isUnderWay } from '../../../domain/delivery/delivery.js';
+import type { DeliveryView } from '../../../domain/delivery/view.js';
+import type { GuestApi } from '../../shared/api/guest-api.js';
+import { pinLink } from '../../shared/format/map.js';
+import { words } from '../../shared/words/words.js';
+
+interface Props {
+  api: GuestApi;
+  orderId: string;
+  delivery: DeliveryView;
+}
+
+const FOLLOW_MS = 5_000;
+
+export function Courier({ api, orderId, delivery }: Props): ReactNode {
+  const { status, trackingUrl } = delivery;
+  const { data } = useQuery({
+    queryKey: ['courier', status, delivery.attempt],
+    queryFn: () => api.delivery(orderId),
+    enabled: isUnderWay(delivery),
+    refetchInterval: status === 'on_the_way' && FOLLOW_MS,
+  });
+  const { code, courier, position } = data ?? {};
+  const link = trackingUrl ?? (position && pinLink(position));
+  if (!isUnderWay(delivery) || !(code ?? link)) return null;
+
+  return (
+    <section className="panel courier">
+      {code && (
+        <p>
+          {words.delivery.code} <b className="code">{code}</b>
+        </p>
+      )}
+      {courier && <p>{words.delivery.bringer(courier)}</p>}
+      {typeof position?.metersAway === 'number' && (
+        <p>{words.delivery.away(kilometres(position.metersAway))}</p>
+      )}
+      {link && (
+        <Anchor href={link} target="_blank" rel="noreferrer" underline="always">
+          {words.delivery.map}
+        </Anchor>
+      )}
+    </section>
+  );
+}
+
+function kilometres(meters: number): string {
+  return (meters / 1000).toLocaleString(navigator.language, {
+    style: 'unit',
+    unit: 'kilometer',
+    maximumFractionDigits: 1,
+  });
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import type { OrderStatus } from '../../../domain/orders/order.js';
+import { isStopped } from '../../../domain/orders/status.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { MINUTE } from '../../../domain/time.js';
+import { money } from '../../shared/format/money.js';
+import { useNow, whenIn } from '../../shared/format/time.js';
+import { language, words } from '../../shared/words/words.js';
+
+const STEPS: OrderStatus[] = ['ORDER_PLACED', 'ORDER_CONFIRMED', 'PREPARING', 'READY_FOR_PICKUP'];
+const DELIVERY_STEPS: OrderStatus[] = [...STEPS, 'OUT_FOR_DELIVERY'];
+const WORTH_AN_APOLOGY = 3 * MINUTE;
+
+export function Status({ order, timeZone }: { order: OrderView; timeZone: string }): ReactNode {
+  const { status, number, table, promisedAt, firstPromisedAt, cashDue } = order;
+  const now = useNow(60_000);
+  const delivery = order.type === 'delivery' ? order.delivery : null;
+  const steps = delivery ? DELIVERY_STEPS : STEPS;
+  const step = steps.indexOf(status);
+  const isReady = status === 'READY_FOR_PICKUP' && !delivery;
+  const hasFailed = delivery?.status === 'failed' && step >= 0;
+  const isBooked = status === 'ORDER_PLACED' && order.tickets.length === 0;
+
+  return (
+    <section className="panel status" data-ready={isReady || undefined} aria-live="polite">
+      <p className="number">
+        {words.track.title(number)} {table && `· ${words.table(table)}`}
+      </p>
+      <h2>
+        {hasFailed ? words.delivery.failed : isBooked ? words.track.scheduled : headingOf(order)}
+      </h2>
+      {hasFailed && <p>{words.delivery.failedAdvice}</p>}
+      {step >= 0 && !isReady && !hasFailed && (
+        <p className="time">
+          {delivery
+            ? words.delivery.arrivesAbout(whenIn(timeZone, delivery.expectedAt, now))
+            : words.cart.readyAbout(whenIn(timeZone, promisedAt, now))}
+        </p>
+      )}
+      {step >= 0 &&
+        !isReady &&
+        Date.parse(promisedAt) - Date.parse(firstPromisedAt) > WORTH_AN_APOLOGY &&
+        order.revision === 1 && <p>{words.track.later}</p>}
+      {isReady && (
+        <p className="time">{table ? words.track.bringing : words.track.collect(number)}</p>
+      )}
+      {isStopped(order) && (
+        <p>
+          {language === 'en' &&
+            order.history.at(-1)?.by !== 'guest' &&
+            order.history.at(-1)?.reason}{' '}
+          {words.track.nothingCharged}
+        </p>
+      )}
+      {cashDue > 0 && (
+        <p className="notice">
+          {(delivery ? words.delivery : words.track).payCash(money(cashDue, order.currency))}
+        </p>
+      )}
+      {step >= 0 && (
+        <div className="steps" aria-hidden>
+          {steps.map((name, index) => (
+            <span key={name} data-done={index <= step || undefined} />
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function headingOf({ status, type }: OrderView): string {
+  return status === 'READY_FOR_PICKUP' && type === 'delivery'
+    ? words.delivery.packed
+    : words.track.statuses[status];
+}

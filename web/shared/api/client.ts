@@ -1,0 +1,149 @@
+import type { Refusal } from '../../../domain/refusal.js';
+import { lockScreen } from './undecided.js';
+
+const TIMEOUT_MS = 20_000;
+const UPLOAD_TIMEOUT_MS = 600_000;
+const LOCK_AFTER_MS = 4_000;
+const PAUSES_MS = [0, 150, 1_000];
+/** Repeats go on at this pace until the answer comes or the page is left. */
+const LONGEST_PAUSE_MS = 2_000;
+/** A bug gives the same answer again, so it is not waited out. */
+const TRIES_AFTER_A_BUG = 4;
+
+/** A problem from the API or, with status 0, no answer at all. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly refusal: Refusal,
+  ) {
+    super(refusal.detail);
+  }
+
+  /** Asking again would get the same answer. */
+  get isFinal(): boolean {
+    return this.status >= 400 && this.status < 500;
+  }
+}
+
+export type Method = 'GET' | 'PUT' | 'POST' | 'DELETE';
+
+export interface Call {
+  token?: string;
+  /** A file goes as it is, and anything else as JSON. */
+  body?: object;
+  idempotencyKey?: string;
+  ifRevision?: string;
+  /**
+   * Fails at once if no answer comes, and locks no screen. Only for a call that stores nothing, that
+   * leaves the same however often it comes, or that its caller repeats under a key of its own.
+   */
+  isSentOnce?: boolean;
+}
+
+interface Exchanged<Answer> {
+  answer: Answer;
+  headers: Headers;
+}
+
+/** Sent on `window`, with the token as its detail, when the API no longer takes a token. */
+export const TOKEN_ENDED = 'hotpass:token-ended';
+
+export async function call<Answer>(method: Method, path: string, how: Call = {}): Promise<Answer> {
+  return (await exchange<Answer>(method, path, how)).answer;
+}
+
+export function exchange<Answer>(
+  method: Method,
+  path: string,
+  how: Call,
+): Promise<Exchanged<Answer>> {
+  const isChange = method !== 'GET' && !how.isSentOnce && !(how.body instanceof Blob);
+  return isChange ? sendUntilDecided(method, path, how) : send(method, path, how);
+}
+
+/**
+ * Every form's way through a lost answer. The request is repeated as it was, under one idempotency
+ * key, until the answer is final. Meanwhile the screen is locked, so the form still shows what was sent.
+ */
+async function sendUntilDecided<Answer>(
+  method: Method,
+  path: string,
+  how: Call,
+): Promise<Exchanged<Answer>> {
+  const request = { ...how, idempotencyKey: how.idempotencyKey ?? randomId() };
+  let unlock: ReturnType<typeof lockScreen> | undefined;
+  const lock = (): void => void (unlock ??= lockScreen());
+  const slow = setTimeout(lock, LOCK_AFTER_MS);
+  let wentThrough = true;
+  try {
+    for (let tries = 0; ; tries++) {
+      try {
+        return await send<Answer>(method, path, request);
+      } catch (error) {
+        if (!(error instanceof ApiError)) throw error;
+        // The lost try deleted it, or deleted the token's own account.
+        if (method === 'DELETE' && tries > 0 && [401, 404].includes(error.status))
+          return { answer: undefined as Answer, headers: new Headers() };
+        wentThrough = !error.isFinal && (error.status !== 500 || tries < TRIES_AFTER_A_BUG);
+        if (!wentThrough) throw error;
+      }
+      if (tries > 0) lock();
+      await new Promise((resolve) => setTimeout(resolve, pauseAfterMs(tries)));
+    }
+  } finally {
+    clearTimeout(slow);
+    unlock?.(wentThrough);
+  }
+}
+
+/** How long to wait before a repeat, given how many repeats have failed already. */
+export function pauseAfterMs(repeats: number): number {
+  return PAUSES_MS[repeats] ?? LONGEST_PAUSE_MS;
+}
+
+async function send<Answer>(
+  method: Method,
+  path: string,
+  { token, body, idempotencyKey, ifRevision }: Call,
+): Promise<Exchanged<Answer>> {
+  const isFile = body instanceof Blob;
+  let response: Response;
+  let answer: unknown;
+  try {
+    response = await fetch(`/v1${path}`, {
+      method,
+      body: isFile ? body : body && JSON.stringify(body),
+      headers: {
+        ...(body && { 'Content-Type': isFile ? 'application/octet-stream' : 'application/json' }),
+        ...(token && { Authorization: `Bearer ${token}` }),
+        ...(idempotencyKey && { 'Idempotency-Key': idempotencyKey }),
+        ...(ifRevision && { 'If-Revision': ifRevision }),
+      },
+      signal: AbortSignal.timeout(isFile ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS),
+    });
+    answer = response.status === 204 ? undefined : await response.json();
+  } catch {
+    throw new ApiError(0, { code: 'unavailable', detail: 'There is no connection. Try again.' });
+  }
+  if (response.status === 401 && token)
+    dispatchEvent(new CustomEvent(TOKEN_ENDED, { detail: token }));
+  if (!response.ok) throw new ApiError(response.status, answer as Refusal);
+  return { answer: answer as Answer, headers: response.headers };
+}
+
+/** `randomUUID` exists only under HTTPS, which a restaurant's own network often lacks. */
+export function randomId(): string {
+  return [...crypto.getRandomValues(new Uint8Array(16))]
+    .map((byte) => byte.toString(16).padStart(2, '0'))
+    .join('');
+}
+
+/** Ends a token at the server, so that no copy of it works either. */
+export async function signOut(token: string): Promise<void> {
+  try {
+    await call('DELETE', '/tokens', { token });
+  } catch (error) {
+    // It has ended already, or is a program's, which only expires.
+    if (!(error instanceof ApiError && error.isFinal)) throw error;
+  }
+}

@@ -1,0 +1,132 @@
+import type { CartView } from '../../../api/routes/orders/carts.js';
+import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js';
+import type {
+  DeliveryProgress,
+  DeliveryTerms,
+  FoundAddresses,
+} from '../../../schemas/delivery.js';
+import type { PublicMenu } from '../../../schemas/offer.js';
+import type { CheckoutBody, EditBody } from '../../../schemas/order.js';
+import type { Basket } from '../../../domain/orders/checkout/quote.js';
+import type { Contact } from '../../../domain/guests/contact.js';
+import type { MenuFilter } from '../../../domain/menu/filter.js';
+import type { EditQuote } from '../../../domain/orders/edit.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { call, type Call } from './client.js';
+
+export type PlacedOrder = OrderView & { accessToken: string };
+
+/** Ordering at one location, as a guest or with the token of an account, a kiosk or a till. */
+export class GuestApi {
+  private readonly at: string;
+  private readonly once: Call;
+
+  constructor(
+    readonly locationId: string,
+    readonly token?: string,
+  ) {
+    this.at = `/locations/${locationId}`;
+    this.once = { token, isSentOnce: true };
+  }
+
+  menu(): Promise<PublicMenu> {
+    return call('GET', `${this.at}/menu`);
+  }
+
+  search(q: string): Promise<{ items: { id: string }[] }> {
+    return call('GET', `${this.at}/menu/search?${new URLSearchParams({ q })}`);
+  }
+
+  popular(): Promise<{ items: { id: string }[] }> {
+    return call('GET', `${this.at}/menu/popular`);
+  }
+
+  suggestions(
+    items: string[],
+    { diet = [], without = [] }: MenuFilter,
+  ): Promise<{ goesWith: string[]; usual: string[] }> {
+    const query = new URLSearchParams({
+      items: items.join(),
+      diet: diet.join(),
+      without: without.join(),
+    });
+    return call('GET', `${this.at}/suggestions?${query}`, { token: this.token });
+  }
+
+  slots(
+    day: string,
+    items: number,
+    travelMinutes: number,
+  ): Promise<{ items: { at: string; available: boolean }[] }> {
+    return call('GET', `${this.at}/slots?day=${day}&items=${items}&travelMinutes=${travelMinutes}`);
+  }
+
+  quote(basket: Basket): Promise<Pick<CartView, 'totals' | 'promisedAt' | 'expectedAt'>> {
+    return call('POST', `${this.at}/quotes`, { body: basket, ...this.once });
+  }
+
+  deliveryTerms(): Promise<DeliveryTerms> {
+    return call('GET', `${this.at}/delivery`);
+  }
+
+  findAddress(text: string, language: string): Promise<FoundAddresses> {
+    return call('POST', `${this.at}/address-searches`, {
+      body: { text, language },
+      isSentOnce: true,
+    });
+  }
+
+  delivery(orderId: string): Promise<DeliveryProgress> {
+    return call('GET', `/orders/${orderId}/delivery`, { token: this.token });
+  }
+
+  saveCart(id: string | undefined, basket: Basket): Promise<CartView> {
+    return id
+      ? call('PUT', `${this.at}/carts/${id}`, { body: basket, ...this.once })
+      : call('POST', `${this.at}/carts`, { body: basket, ...this.once });
+  }
+
+  cart(id: string): Promise<CartView> {
+    return call('GET', `${this.at}/carts/${id}`, { token: this.token });
+  }
+
+  checkOut(body: CheckoutBody, idempotencyKey: string): Promise<PlacedOrder> {
+    return call('POST', `${this.at}/orders`, { body, idempotencyKey, ...this.once });
+  }
+
+  resumePayment(id: string, body: { sandbox?: 'approve' | 'decline' } = {}): Promise<unknown> {
+    return call('POST', `/orders/${id}/payments/resume`, { body, ...this.once });
+  }
+
+  cards(): Promise<{ items: SavedCardView[] }> {
+    return call('GET', `${this.at}/cards`, { token: this.token });
+  }
+
+  saveCard(token: string): Promise<SavedCardView> {
+    return call('POST', `${this.at}/cards`, { body: { token }, token: this.token });
+  }
+
+  removeCard(id: string): Promise<unknown> {
+    return call('DELETE', `${this.at}/cards/${id}`, { token: this.token });
+  }
+
+  order(id: string): Promise<OrderView> {
+    return call('GET', `/orders/${id}`, { token: this.token });
+  }
+
+  customer(id: string): Promise<Contact> {
+    return call('GET', `/orders/${id}/customer`, { token: this.token });
+  }
+
+  quoteEdit(id: string, body: Omit<EditBody, 'payments'>): Promise<EditQuote> {
+    return call('POST', `/orders/${id}/edit-quotes`, { body, ...this.once });
+  }
+
+  edit(id: string, body: EditBody): Promise<OrderView> {
+    return call('POST', `/orders/${id}/edits`, { body, token: this.token });
+  }
+
+  cancel(id: string, reason?: string): Promise<OrderView> {
+    return call('POST', `/orders/${id}/cancel`, { body: { reason }, token: this.token });
+  }
+}

@@ -1,0 +1,105 @@
+import { Button, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { AccountView } from '../../../schemas/account.js';
+import { call } from '../api/client.js';
+import { fieldsOf } from '../format/form.js';
+import { Failure } from '../theme/failure.js';
+import { language, words } from '../words/words.js';
+import type { Session } from './session.js';
+
+const { account: say } = words;
+const STEPS = {
+  signIn: { path: '/accounts/tokens', submit: say.signIn, link: say.signIn },
+  signUp: { path: '/accounts', submit: say.signUp, link: say.signUp },
+  forgot: { path: '/accounts/password-resets', submit: say.sendLink, link: say.forgot },
+  reset: { path: '/accounts/password', submit: say.save, link: '' },
+};
+
+export function SignIn({
+  session,
+  locationId,
+}: {
+  session: Session;
+  locationId: string;
+}): ReactNode {
+  const [step, setStep] = useState<keyof typeof STEPS>(session.resetToken ? 'reset' : 'signIn');
+  const extras = {
+    signIn: {},
+    signUp: {},
+    forgot: { location: locationId, language },
+    reset: { resetToken: session.resetToken },
+  }[step];
+  const sending = useMutation({
+    mutationFn: (fields: object) =>
+      call<{ token: string; account: AccountView } | undefined>('POST', STEPS[step].path, {
+        body: { ...fields, ...extras },
+        isSentOnce: STEPS[step].path === '/accounts/tokens',
+      }),
+    onSuccess: (answer) => answer && session.start(answer),
+  });
+  const isNewPassword = step === 'signUp' || step === 'reset';
+
+  return (
+    <form onSubmit={(event) => sending.mutate(fieldsOf(event))}>
+      <p className="quiet">{say.optional}</p>
+      {step === 'signUp' && (
+        <TextInput
+          name="name"
+          label={words.cart.name}
+          size="md"
+          autoComplete="name"
+          required
+          withAsterisk={false}
+        />
+      )}
+      {step !== 'reset' && (
+        <TextInput
+          name="email"
+          type="email"
+          label={say.email}
+          size="md"
+          autoComplete="email"
+          required
+          withAsterisk={false}
+        />
+      )}
+      {step !== 'forgot' && (
+        <TextInput
+          name="password"
+          type="password"
+          label={isNewPassword ? say.newPassword : say.password}
+          size="md"
+          minLength={8}
+          autoComplete={isNewPassword ? 'new-password' : 'current-password'}
+          required
+          withAsterisk={false}
+        />
+      )}
+      <Failure error={sending.error} />
+      {step === 'forgot' && sending.isSuccess && (
+        <p role="status" className="notice">
+          {say.linkSent}
+        </p>
+      )}
+      <Button type="submit" size="lg" loading={sending.isPending}>
+        {STEPS[step].submit}
+      </Button>
+      {(['signIn', 'signUp', 'forgot'] as const)
+        .filter((other) => other !== step)
+        .map((other) => (
+          <Button
+            key={other}
+            variant="default"
+            size="md"
+            onClick={() => {
+              setStep(other);
+              sending.reset();
+            }}
+          >
+            {STEPS[other].link}
+          </Button>
+        ))}
+    </form>
+  );
+}

@@ -1,0 +1,176 @@
+import { Button, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { OfferView } from '../../../schemas/offer.js';
+import { LIMITS } from '../../../domain/limits.js';
+import { combine, type Allergen } from '../../../domain/menu/allergens.js';
+import type { BasketLine } from '../../../domain/menu/choose.js';
+import { isSafe } from '../../../domain/menu/filter.js';
+import type { OfferedGroup, OfferedOption } from '../../../domain/menu/offer.js';
+import { money } from '../format/money.js';
+import { describeAllergens, words } from '../words/words.js';
+import {
+  canOrder,
+  chosenOptions,
+  defaultsOf,
+  groupsOf,
+  openGroups,
+  unitPriceOf,
+  unmetGroups,
+} from './lines.js';
+import { Sheet } from '../theme/sheet.js';
+import { Stepper } from '../theme/stepper.js';
+
+interface Props {
+  dish: OfferView;
+  currency: string;
+  avoided: Allergen[];
+  onAdd: (line: BasketLine) => void;
+  onClose: () => void;
+}
+
+export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): ReactNode {
+  const [wanted, setVariant] = useState(dish.variants.find(({ available }) => available)?.id);
+  const [picked, setPicked] = useState(() => defaultsOf(groupsOf(dish), avoided));
+  const [quantity, setQuantity] = useState(1);
+  const [note, setNote] = useState('');
+
+  // An option may sell out while the sheet is open, and a nested one goes with its parent.
+  const variant = dish.variants.find(({ id, available }) => id === wanted && available)?.id;
+  const options = chosenOptions(dish, picked).filter(({ available }) => available);
+  const modifiers = options.map(({ id }) => id);
+  const needsVariant = dish.variants.length > 0 && variant === undefined;
+  const unmet = needsVariant ? words.dish.variant : unmetGroups(dish, modifiers)[0]?.name;
+  const toggle = (group: OfferedGroup, option: OfferedOption): void => {
+    const others = modifiers.filter(
+      (id) => id !== option.id && (group.max > 1 || !group.options.some((each) => each.id === id)),
+    );
+    setPicked(
+      modifiers.includes(option.id)
+        ? others
+        : [...new Set([...others, option.id, ...defaultsOf(option.modifierGroups, avoided)])],
+    );
+  };
+  const total = money(unitPriceOf(dish, { variant, modifiers }) * quantity, currency);
+  const added = combine(options.map(({ allergens }) => allergens));
+
+  return (
+    <Sheet title={dish.name} onClose={onClose}>
+      {dish.image && (
+        <img
+          className="hero"
+          src={dish.image.medium}
+          srcSet={`${dish.image.medium} 640w, ${dish.image.large} 1280w`}
+          alt=""
+        />
+      )}
+      {dish.description && <p className="description">{dish.description}</p>}
+      <p className="quiet">
+        {describeAllergens(combine([dish.knownAllergens, added]), dish.allergens !== null)}
+      </p>
+      {dish.variants.length > 0 && (
+        <fieldset className="choices">
+          <legend>{words.dish.variant}</legend>
+          {dish.variants.map(({ id, name, price, available }) => (
+            <label key={id}>
+              <input
+                type="radio"
+                name="variant"
+                checked={id === variant}
+                disabled={!available}
+                onChange={() => setVariant(id)}
+              />
+              <span>{name}</span>
+              {available ? money(price, currency) : words.menu.soldOut}
+            </label>
+          ))}
+        </fieldset>
+      )}
+      {openGroups(groupsOf(dish), modifiers).map((group) => (
+        <Choices
+          key={group.id}
+          group={group}
+          chosen={modifiers}
+          avoided={avoided}
+          currency={currency}
+          onToggle={(option) => toggle(group, option)}
+        />
+      ))}
+      <TextInput
+        label={words.dish.note}
+        size="md"
+        maxLength={LIMITS.noteCharacters}
+        value={note}
+        onChange={(event) => setNote(event.target.value)}
+      />
+      <div className="sheet-foot">
+        <Stepper name={dish.name} value={quantity} min={1} onChange={setQuantity} />
+        <Button
+          size="lg"
+          px="xs"
+          flex={1}
+          disabled={unmet !== undefined || !canOrder(dish)}
+          onClick={() =>
+            onAdd({ item: dish.id, quantity, variant, modifiers, note: note.trim() || undefined })
+          }
+        >
+          {canOrder(dish) ? (unmet ? `${unmet}?` : words.dish.add(total)) : words.menu.soldOut}
+        </Button>
+      </div>
+    </Sheet>
+  );
+}
+
+interface ChoicesProps {
+  group: OfferedGroup;
+  chosen: string[];
+  avoided: Allergen[];
+  currency: string;
+  onToggle: (option: OfferedOption) => void;
+}
+
+function Choices({
+  group: { id, name, min, max, options },
+  chosen,
+  avoided,
+  currency,
+  onToggle,
+}: ChoicesProps): ReactNode {
+  const isOne = min === 1 && max === 1;
+  const isFull = max > 1 && options.filter((option) => chosen.includes(option.id)).length >= max;
+  return (
+    <fieldset className="choices">
+      <legend>
+        {name}{' '}
+        <span className="quiet">
+          {isOne ? words.dish.choose : min > 0 ? words.dish.atLeast(min) : words.dish.upTo(max)}
+        </span>
+      </legend>
+      {options.map((option) => {
+        const isChosen = chosen.includes(option.id);
+        return (
+          <label key={option.id}>
+            <input
+              type={isOne ? 'radio' : 'checkbox'}
+              name={`group-${id}`}
+              checked={isChosen}
+              disabled={!option.available || (isFull && !isChosen)}
+              onChange={() => onToggle(option)}
+            />
+            <span>
+              {option.name}
+              {option.allergens.length > 0 && <small>{describeAllergens(option.allergens)}</small>}
+              {!isSafe(option, avoided) && (
+                <small>
+                  <b>⚠ {words.dish.avoided}</b>
+                </small>
+              )}
+            </span>
+            {option.available
+              ? option.price > 0 && `+${money(option.price, currency)}`
+              : words.menu.soldOut}
+          </label>
+        );
+      })}
+    </fieldset>
+  );
+}

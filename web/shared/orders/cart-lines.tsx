@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { PublicMenu } from '../../../schemas/offer.js';
+import { combine } from '../../../domain/menu/allergens.js';
+import type { BasketLine } from '../../../domain/menu/choose.js';
+import { money } from '../format/money.js';
+import { describeAllergens, words } from '../words/words.js';
+import { chosenOptions, dishOf, unitPriceOf, withQuantity } from '../menu/lines.js';
+import { Stepper } from '../theme/stepper.js';
+import type { Review } from './use-cart.js';
+
+const CHANGES = {
+  price_changed: words.cart.priceChanged,
+  sold_out: words.menu.soldOut,
+  off_the_menu: words.cart.gone,
+  not_served_now: words.menu.notNow,
+};
+
+interface Props {
+  menu: PublicMenu;
+  lines: BasketLine[];
+  changes?: Review['changes'];
+  names?: Record<string, string>;
+  onChange: (lines: BasketLine[]) => void;
+}
+
+export function CartLines({ menu, lines, changes = [], names, onChange }: Props): ReactNode {
+  return (
+    <ul className="lines">
+      {lines.map((line, index) => {
+        const dish = dishOf(menu, line.item);
+        const name = dish?.name ?? names?.[line.item] ?? line.item;
+        const details = dish
+          ? [
+              dish.variants.find(({ id }) => id === line.variant)?.name,
+              ...chosenOptions(dish, line.modifiers).map((option) => option.name),
+              line.note,
+            ]
+          : [];
+        // One tap adds a dish without its sheet, so this may be where the guest first sees them.
+        const allergens = dish
+          ? combine([
+              dish.knownAllergens,
+              ...chosenOptions(dish, line.modifiers).map((option) => option.allergens),
+            ])
+          : [];
+        const change = changes.find((each) => each.line === index);
+        return (
+          <li key={index}>
+            <div>
+              <b>{name}</b>
+              <span className="quiet">{details.filter(Boolean).join(', ')}</span>
+              {allergens.length > 0 && (
+                <span className="quiet">{describeAllergens(allergens)}</span>
+              )}
+              <span>
+                {dish && money(unitPriceOf(dish, line) * line.quantity, menu.currency)}{' '}
+                {change && (
+                  <span className="tag warning">
+                    {change.left ? words.menu.onlyLeft(change.left) : CHANGES[change.kind]}
+                  </span>
+                )}
+              </span>
+            </div>
+            <Stepper
+              name={name}
+              value={line.quantity}
+              onChange={(quantity) => onChange(withQuantity(lines, index, quantity))}
+            />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,54 @@
+import { SegmentedControl } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { AmountInput, amountOf, typedAmount } from '../payments/amount-input.js';
+import { words } from '../words/words.js';
+import type { Cart } from './use-cart.js';
+
+const TIP_PERCENTS = [10, 15, 20];
+const OTHER = 'other';
+
+/** A percentage follows the dishes. A typed amount stays what it is. */
+export function Tip({ cart, currency }: { cart: Cart; currency: string }): ReactNode {
+  const { tip = 0 } = cart.basket;
+  const [typed, setTyped] = useState<string | null>(null);
+  const choices = [
+    { value: '0', label: words.cart.noTip },
+    ...TIP_PERCENTS.map((percent) => ({ value: `${percent}`, label: `${percent}%` })),
+  ];
+  const isAmount = typed !== null || (tip > 0 && !cart.tipPercent);
+  const type = (text: string): void => {
+    setTyped(text);
+    cart.change({ tip: amountOf(text, currency) || undefined, tipPercent: undefined });
+  };
+  const choose = (value: string): void => {
+    if (value === OTHER) {
+      type(tip > 0 ? typedAmount(tip, currency) : '');
+      return;
+    }
+    setTyped(null);
+    cart.change({ tip: undefined, tipPercent: Number(value) });
+  };
+
+  return (
+    <>
+      <fieldset className="chips">
+        <legend>{words.cart.tip}</legend>
+        <SegmentedControl
+          size="md"
+          fullWidth
+          data={[...choices, { value: OTHER, label: words.cart.otherTip }]}
+          value={isAmount ? OTHER : `${cart.tipPercent ?? 0}`}
+          onChange={choose}
+        />
+      </fieldset>
+      {isAmount && (
+        <AmountInput
+          label={words.cart.tipAmount}
+          currency={currency}
+          value={typed ?? typedAmount(tip, currency)}
+          onChange={type}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { Button } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useEffect, type ReactNode } from 'react';
+import type { CardFields } from '../../../application/payments/card-fields.js';
+import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
+import { Failure } from '../theme/failure.js';
+import { Sheet } from '../theme/sheet.js';
+import { words } from '../words/words.js';
+import { questionOf } from './question.js';
+
+interface Props {
+  fields: CardFields | null;
+  order: PlacedOrder;
+  /** The guest has answered, one way or the other. Only the server knows what came of it. */
+  onAnswered: () => void;
+}
+
+/** 3-D Secure, for an order that waits for it. Each question is put once. */
+export function BankCheck({ fields, order, onAnswered }: Props): ReactNode {
+  const action = order.payment.nextAction;
+  const key = questionOf(order);
+  if (action?.type === 'sandbox')
+    return <PretendBank key={key} order={order} onAnswered={onAnswered} />;
+  return (
+    action &&
+    fields?.provider === 'stripe' && (
+      <StripeBank
+        key={key}
+        publishableKey={fields.publishableKey}
+        clientSecret={action.clientSecret}
+        onAnswered={onAnswered}
+      />
+    )
+  );
+}
+
+function StripeBank({
+  publishableKey,
+  clientSecret,
+  onAnswered,
+}: Pick<Props, 'onAnswered'> & { publishableKey: string; clientSecret: string }): ReactNode {
+  const { mutate, isError, reset } = useMutation({
+    mutationFn: async () => (await import('./stripe.js')).challenge(publishableKey, clientSecret),
+    onSettled: onAnswered,
+  });
+  useEffect(() => mutate(), [mutate]);
+
+  return (
+    isError && (
+      <Sheet title={words.paying.bank.title} onClose={reset}>
+        <p role="alert" className="notice">
+          {words.paying.bank.notShown}
+        </p>
+        <Button size="lg" mb="md" onClick={() => mutate()}>
+          {words.tryAgain}
+        </Button>
+      </Sheet>
+    )
+  );
+}
+
+function PretendBank({ order, onAnswered }: Omit<Props, 'fields'>): ReactNode {
+  const { mutate, variables, isPending, isSuccess, error } = useMutation({
+    mutationFn: (sandbox: 'approve' | 'decline') =>
+      new GuestApi(order.location, order.accessToken).resumePayment(order.id, { sandbox }),
+    onSuccess: onAnswered,
+  });
+  if (isSuccess) return null;
+  const button = (answer: 'approve' | 'decline'): object => ({
+    size: 'lg',
+    loading: isPending && variables === answer,
+    disabled: isPending,
+    onClick: () => mutate(answer),
+  });
+
+  return (
+    <Sheet title={words.paying.bank.title} onClose={() => isPending || mutate('decline')}>
+      <p className="description">
+        <span className="tag warning">{words.testMode}</span> {words.paying.bank.pretend}
+      </p>
+      <Failure error={error} />
+      <Button {...button('approve')}>{words.paying.bank.approve}</Button>
+      <Button {...button('decline')} variant="default" mb="md">
+        {words.paying.bank.decline}
+      </Button>
+    </Sheet>
+  );
+}

@@ -1,0 +1,109 @@
+import { Button, Checkbox, NativeSelect } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
+import type { CardFields } from '../../../application/payments/card-fields.js';
+import { Failure } from '../theme/failure.js';
+import { Confirm } from '../theme/sheet.js';
+import { words } from '../words/words.js';
+import { CardError, type Fields, type Purpose } from './back-end.js';
+import { HostedFields } from './hosted-fields.js';
+import type { SavedCards } from './use-saved-cards.js';
+import { nameOf, savedWay, waysToPay, type Way } from './ways.js';
+import './paying.css';
+
+export interface CardSource {
+  /** A token to pay with. What the guest can put right is thrown as a `CardError`. */
+  token: (purpose: Purpose) => Promise<string>;
+}
+
+interface Props {
+  fields: CardFields | null;
+  ways: Way[];
+  way: Way | undefined;
+  onChange: (value: string) => void;
+  saved?: SavedCards;
+  ref: Ref<CardSource>;
+}
+
+/** The choice of a way to pay, with the provider's card fields if that is a new card. */
+export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): ReactNode {
+  const typed = useRef<Pick<Fields, 'tokenize'>>(null);
+  const [wantsKept, setWantsKept] = useState(false);
+  const isNewCard = way?.kind === 'typed' || way?.kind === 'test';
+
+  useImperativeHandle(ref, () => ({
+    async token(purpose) {
+      if (way?.kind === 'saved') return way.card.token;
+      const isKept = wantsKept && saved !== undefined;
+      const token =
+        way?.kind === 'test' ? way.value : await typed.current?.tokenize({ ...purpose, isKept });
+      if (!token) throw new CardError(words.paying.noCards);
+      if (!isKept) return token;
+      const card = await saved.save(token);
+      // If the order is refused, the next try must not save the card again.
+      onChange(savedWay(card).value);
+      setWantsKept(false);
+      return card.token;
+    },
+  }));
+
+  return (
+    <>
+      {!fields && <p className="notice">{words.paying.noCards}</p>}
+      {way && (ways.length > 1 || way.kind === 'cash') && (
+        <NativeSelect
+          label={words.paying.payWith}
+          size="md"
+          data={ways.map(({ value, label }) => ({ value, label }))}
+          value={way.value}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+      {way?.kind === 'typed' && fields && fields.provider !== 'sandbox' && (
+        <HostedFields ref={typed} setup={fields} />
+      )}
+      {saved && isNewCard && (
+        <Checkbox
+          size="md"
+          label={words.paying.save}
+          checked={wantsKept}
+          onChange={(event) => setWantsKept(event.target.checked)}
+        />
+      )}
+      {saved && way?.kind === 'saved' && (
+        <RemoveCard name={nameOf(way.card)} remove={() => saved.remove(way.card)} />
+      )}
+    </>
+  );
+}
+
+/** For where only a new card will do. */
+export function NewCard({ fields, ref }: Pick<Props, 'fields' | 'ref'>): ReactNode {
+  const [chosen, choose] = useState<string>();
+  const ways = waysToPay(fields);
+  const way = ways.find(({ value }) => value === chosen) ?? ways[0];
+  return <CardEntry ref={ref} fields={fields} ways={ways} way={way} onChange={choose} />;
+}
+
+function RemoveCard({ name, remove }: { name: string; remove: () => Promise<void> }): ReactNode {
+  const [isAsking, setAsking] = useState(false);
+  const removing = useMutation({ mutationFn: remove, onSuccess: () => setAsking(false) });
+  return (
+    <>
+      <Button variant="default" className="aside" onClick={() => setAsking(true)}>
+        {words.paying.remove}
+      </Button>
+      {isAsking && (
+        <Confirm
+          title={words.paying.removeQuestion(name)}
+          text={<Failure error={removing.error} />}
+          yes={words.paying.yesRemove}
+          no={words.paying.keep}
+          isBusy={removing.isPending}
+          onYes={() => removing.mutate()}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import type { SquareFields } from '../../../application/payments/card-fields.js';
+import { decimal } from '../format/money.js';
+import { language, words } from '../words/words.js';
+import {
+  CardError,
+  type BackEnd,
+  type Fields,
+  type WalletOffer,
+  type Wallets,
+} from './back-end.js';
+import { loadSquare, type Payments, type TokenResult, type Wallet } from './square-script.js';
+
+/** Wallets need the seller's country. Among those that Square serves, the currency or zone tells it. */
+const COUNTRIES: Record<string, string | undefined> = {
+  AUD: 'AU',
+  CAD: 'CA',
+  GBP: 'GB',
+  JPY: 'JP',
+  USD: 'US',
+  'Europe/Dublin': 'IE',
+  'Europe/Paris': 'FR',
+  'Europe/Madrid': 'ES',
+  'Atlantic/Canary': 'ES',
+};
+
+export async function squareBackEnd(setup: SquareFields): Promise<BackEnd> {
+  const square = await loadSquare(`${setup.origin}/v1/square.js`);
+  const payments = square.payments(setup.applicationId, setup.locationId);
+  if (language === 'es') await payments.setLocale('es-ES');
+  return {
+    mountFields: (element) => mountFields(payments, element),
+    mountWallets: (element, offer) => mountWallets(payments, element, offer),
+  };
+}
+
+async function mountFields(payments: Payments, element: HTMLElement): Promise<Fields> {
+  const card = await payments.card();
+  await card.attach(element);
+  return {
+    // Given these details, Square shows the bank's challenge itself, before it gives a token.
+    tokenize: ({ amount, currency, isKept, isKeyedIn = false, name, email }) =>
+      tokenOf(
+        card.tokenize({
+          billingContact: { givenName: name, email },
+          customerInitiated: !isKeyedIn,
+          sellerKeyedIn: isKeyedIn,
+          ...(isKept
+            ? { intent: 'STORE' }
+            : { intent: 'CHARGE', amount: decimal(amount, currency), currencyCode: currency }),
+        }),
+      ),
+    destroy: () => void card.destroy(),
+  };
+}
+
+async function mountWallets(
+  payments: Payments,
+  element: HTMLElement,
+  { amount, currency, timeZone, payee, begin }: WalletOffer,
+): Promise<Wallets | null> {
+  const countryCode = COUNTRIES[currency] ?? COUNTRIES[timeZone];
+  if (!countryCode) return null;
+  const totalOf = (due: number): { amount: string; label: string } => ({
+    amount: decimal(due, currency),
+    label: payee,
+  });
+  const request = payments.paymentRequest({
+    countryCode,
+    currencyCode: currency,
+    total: totalOf(amount),
+  });
+  const show = (wallet: Wallet, button: HTMLElement): void => {
+    // Safari opens Apple Pay only from the tap itself, so nothing is awaited first.
+    button.addEventListener('click', () => begin()?.(tokenOf(wallet.tokenize())));
+    element.append(button);
+  };
+
+  // Square refuses to make a wallet that the device lacks.
+  const [apple, google] = await Promise.all([
+    payments.applePay(request).catch(() => null),
+    payments.googlePay(request).catch(() => null),
+  ]);
+  if (apple) {
+    const look = { type: 'button', className: 'apple-pay', ariaLabel: 'Apple Pay' };
+    show(apple, Object.assign(document.createElement('button'), look));
+  }
+  if (google) {
+    const holder = document.createElement('div');
+    show(google, holder);
+    await google.attach(holder, { buttonSizeMode: 'fill' });
+  }
+  return {
+    setAmount: (due) => void request.update({ total: totalOf(due) }),
+    destroy() {
+      for (const wallet of [apple, google]) void wallet?.destroy();
+    },
+  };
+}
+
+async function tokenOf(tokenizing: Promise<TokenResult>): Promise<string> {
+  const result = await tokenizing;
+  if (result.status === 'OK') return result.token;
+  throw new CardError(
+    result.status === 'Invalid' ? words.paying.checkCard : words.paying.notConfirmed,
+  );
+}

@@ -1,0 +1,39 @@
+import type { CardFields } from '../../../application/payments/card-fields.js';
+import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js';
+import { words } from '../words/words.js';
+
+/** One choice under "Pay with". A test card's value is its token. */
+export type Way = { value: string; label: string } & (
+  { kind: 'cash' | 'typed' | 'test' } | { kind: 'saved'; card: SavedCardView }
+);
+
+export function waysToPay(
+  fields: CardFields | null,
+  { saved = [], cashLabel }: { saved?: SavedCardView[]; cashLabel?: string } = {},
+): Way[] {
+  const cash: Way[] = cashLabel ? [{ kind: 'cash', value: 'cash', label: cashLabel }] : [];
+  if (!fields) return cash;
+  const label = saved.length > 0 ? words.paying.anotherCard : words.paying.card;
+  const fresh: Way[] =
+    fields.provider === 'sandbox'
+      ? Object.entries(words.paying.testCards).map(([value, name]) => ({
+          kind: 'test',
+          value,
+          label: name,
+        }))
+      : [{ kind: 'typed', value: 'card', label }];
+  return [...saved.map(savedWay), ...fresh, ...cash];
+}
+
+export function savedWay(card: SavedCardView): Way {
+  const expiry = `${String(card.expiryMonth).padStart(2, '0')}/${String(card.expiryYear).slice(-2)}`;
+  return { kind: 'saved', value: `saved ${card.id}`, label: `${nameOf(card)} · ${expiry}`, card };
+}
+
+export function nameOf({ brand, last4 }: Pick<SavedCardView, 'brand' | 'last4'>): string {
+  const name = brand
+    .toLowerCase()
+    .replaceAll('_', ' ')
+    .replace(/\b\w/g, (letter) => letter.toUpperCase());
+  return `${name} •••• ${last4}`;
+}

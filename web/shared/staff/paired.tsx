@@ -1,0 +1,26 @@
+import { useMemo, type ReactNode } from 'react';
+import type { PageData } from '../../../api/pages/page-data.js';
+import type { Device } from '../../../domain/staff/access.js';
+import { StaffApi } from '../api/staff-api.js';
+import { useKept } from '../api/storage.js';
+import { PairingForm } from './pairing-form.js';
+
+interface Props extends PageData {
+  role: Device['role'];
+  children: (api: StaffApi, unpair: () => void) => ReactNode;
+}
+
+/** Shows a staff screen once this tablet has a token, and asks for a code until then. */
+export function Paired({ location, demoToken, role, children }: Props): ReactNode {
+  const [kept, setToken] = useKept<string | null>(`token.${role}.${location.id}`, null);
+  const token = demoToken ?? kept;
+  const api = useMemo(
+    () => (token === null ? null : new StaffApi(location.id, token)),
+    [location.id, token],
+  );
+  return api ? (
+    children(api, () => setToken(null))
+  ) : (
+    <PairingForm location={location} role={role} onPaired={setToken} />
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../domain/limits.js';
+import { words } from '../words/words.js';
+
+interface Props {
+  name: string;
+  value: number;
+  min?: number;
+  max?: number;
+  onChange: (value: number) => void;
+}
+
+export function Stepper({
+  name,
+  value,
+  min = 0,
+  max = LIMITS.quantityPerLine,
+  onChange,
+}: Props): ReactNode {
+  return (
+    <div className="stepper">
+      <button
+        type="button"
+        aria-label={words.dish.fewer(name)}
+        // The last one takes its row away, and the next row's button comes under the finger.
+        data-repeats={value > 1 || undefined}
+        disabled={value <= min}
+        onClick={() => onChange(value - 1)}
+      >
+        −
+      </button>
+      <output>{value}</output>
+      <button
+        type="button"
+        aria-label={words.dish.more(name)}
+        data-repeats
+        disabled={value >= max}
+        onClick={() => onChange(value + 1)}
+      >
+        +
+      </button>
+    </div>
+  );
+}
