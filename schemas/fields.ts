@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ACTOR_ROLES } from '../domain/staff/access.js';
 import { WEEKDAYS } from '../domain/locations/hours.js';
 import { LIMITS } from '../domain/limits.js';
-import { decodeCursor, type Page } from '../store/mongo/page.js';
+import { decodeCursor, type Page } from '../platform/page.js';
 
 export const idSchema = z
   .string()

@@ -2,7 +2,7 @@ import type { OrderType } from '../../domain/locations/location.js';
 import type { OrderStatus, StoredOrder } from '../../domain/orders/order.js';
 import type { Filter } from '../../store/mongo/collection.js';
 import { findContacts } from '../guests/find-guests.js';
-import type { Page, PageRequest } from '../../store/mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 import type { Store } from '../../store/store.js';
 
 export interface OrderSearch extends PageRequest {

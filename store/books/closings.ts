@@ -3,7 +3,7 @@ import type { Reconciliation } from '../../domain/books/closing-check/problems.j
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 export interface Closing extends Reconciliation {
   locationId: string;

@@ -4,7 +4,7 @@ import type { Audit } from '../staff/audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 /** What each key may do. The key itself is a signed token that names its entry, and is not stored. */
 export class ApiKeys {

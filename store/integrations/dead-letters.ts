@@ -1,6 +1,6 @@
 import type { Redis } from 'ioredis';
 import { z } from 'zod';
-import { encodeCursor, type Page, type PageRequest } from '../mongo/page.js';
+import { encodeCursor, type Page, type PageRequest } from '../../platform/page.js';
 import { RedisAway } from '../redis/redis.js';
 import { ONLY_FOR, recordOf } from '../redis/streams.js';
 

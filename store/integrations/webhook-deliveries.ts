@@ -4,7 +4,7 @@ import { MAX_PENDING_DELIVERIES, type WebhookDelivery } from '../../domain/integ
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 /** Longer than any stream keeps an event, so that a repeat is always recognised. */
 const KEPT_MS = 14 * DAY;

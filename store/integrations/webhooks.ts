@@ -15,7 +15,7 @@ import type { Audit } from '../staff/audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
-import { mapPage, type Page, type PageRequest } from '../mongo/page.js';
+import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 import { unsealed, type Sealed } from '../mongo/sealed.js';
 import { WebhookDeliveries } from './webhook-deliveries.js';
 

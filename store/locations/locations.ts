@@ -6,7 +6,7 @@ import type { Location } from '../../domain/locations/location.js';
 import type { Audit } from '../staff/audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
-import { mapPage, type Page, type PageRequest } from '../mongo/page.js';
+import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 
 /** A deleted location stays, because its past orders and their notifications name it. */
 interface Entry {

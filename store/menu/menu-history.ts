@@ -5,7 +5,7 @@ import type { Menu, MenuChange } from '../../domain/menu/menu.js';
 import type { Collection, Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt, newId } from '../mongo/ids.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 export interface MenuVersion {
   locationId: string;

@@ -1,5 +1,5 @@
 import type { ClientSession, Model, mongo, QueryFilter } from 'mongoose';
-import { decodeCursor, encodeCursor, type Page, type PageRequest } from './page.js';
+import { decodeCursor, encodeCursor, type Page, type PageRequest } from '../../platform/page.js';
 import { upcastFor } from './upcasts.js';
 
 type Doc<T> = T & { _id: string };

@@ -8,7 +8,7 @@ import {
 } from '../../domain/notifications/notification.js';
 import type { Collection, Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 const MAX_PER_ORDER = 50;
 

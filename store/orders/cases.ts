@@ -3,7 +3,7 @@ import type { Case } from '../../domain/orders/cases.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { Outbox } from '../outbox.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 export class Cases {
   private readonly cases: Collection<Case>;

@@ -11,7 +11,7 @@ import type { Collection, Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { History } from '../books/past-sales.js';
 import type { Outbox } from '../outbox.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 import type { RollUps } from '../books/roll-ups.js';
 
 const MAX_OPEN_ORDERS = 5_000;

@@ -3,7 +3,7 @@ import type { Dispute } from '../../domain/payments/disputes.js';
 import type { Audit } from '../staff/audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 export class Disputes {
   private readonly disputes: Collection<Dispute>;

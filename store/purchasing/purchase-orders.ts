@@ -17,7 +17,7 @@ import { DAY } from '../../domain/time.js';
 import type { Audit } from '../staff/audit.js';
 import type { Collection, Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 export class PurchaseOrders {
   private readonly orders: Collection<PurchaseOrder>;

@@ -8,7 +8,7 @@ import type { Audit } from '../staff/audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
-import { mapPage, type Page, type PageRequest } from '../mongo/page.js';
+import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 
 interface Entry {
   id: string;

@@ -10,7 +10,7 @@ import { correlationId } from '../../platform/correlation.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 export interface AuditRecord extends AuditEntry {
   id: string;

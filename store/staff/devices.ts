@@ -7,7 +7,7 @@ import type { Audit } from './audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
-import { mapPage, type Page, type PageRequest } from '../mongo/page.js';
+import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 
 /** No two of these look alike on a greasy screen. */
 const LETTERS = 'ACDEFHJKMNPRTUVWXY3479';

@@ -5,7 +5,7 @@ import { refuse } from '../../domain/refusal.js';
 import type { Audit } from './audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 
 export const LINK_IS_SPENT = refuse(
   'invalid_request',

@@ -6,7 +6,7 @@ import type { Collection } from '../mongo/collection.js';
 import { isDuplicateKey, type Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
 import { Invitations, LINK_IS_SPENT } from './invitations.js';
-import { mapPage, type Page, type PageRequest } from '../mongo/page.js';
+import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 
 export interface StaffAccount extends Staff {
   passwordHash: string;

@@ -16,7 +16,7 @@ import { correlationId } from '../../platform/correlation.js';
 import type { Audit } from '../staff/audit.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
-import { mapPage, type Page, type PageRequest } from '../mongo/page.js';
+import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './books.js';
 import type { StockLedger } from './ledger.js';
 

@@ -12,7 +12,7 @@ import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
 import type { Locations } from '../locations/locations.js';
 import type { Outbox } from '../outbox.js';
-import type { Page, PageRequest } from '../mongo/page.js';
+import type { Page, PageRequest } from '../../platform/page.js';
 import type { RollUps } from '../books/roll-ups.js';
 import { Books, type LedgerLine, type StockEntry } from './books.js';
 

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { GroupMember } from '../../store/redis/consumer-group.js';
-import { decodeCursor } from '../../store/mongo/page.js';
+import { decodeCursor } from '../../platform/page.js';
 import { envelopeOf, fieldsOf, StreamReader, StreamWriter } from '../../store/redis/streams.js';
 import { REDIS_DATABASE } from '../support/servers/redis-databases.js';
 import { openOwnStore } from '../support/servers/servers.js';

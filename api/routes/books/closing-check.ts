@@ -3,7 +3,7 @@ import { businessDayOf } from '../../../domain/locations/business-day.js';
 import { PROBLEM_KINDS } from '../../../domain/books/closing-check/problems.js';
 import { iso } from '../../../domain/time.js';
 import { providerOf } from '../../../providers/payments/providers.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { reconcile } from '../../../application/books/reconciliation.js';
 import { atLocation } from '../../../application/access.js';
 import { ok, route } from '../../route.js';

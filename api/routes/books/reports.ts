@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { dishesInOrder } from '../../../domain/menu/menu.js';
 import { refuse } from '../../../domain/refusal.js';
 import { generateSales, isMakeBelieve } from '../../../domain/books/roll-ups/generate.js';
-import { sliceOf } from '../../../store/mongo/page.js';
+import { sliceOf } from '../../../platform/page.js';
 import { salesReport, stationReport, summaryReport } from '../../../application/books/sales-report.js';
 import { atLocation } from '../../../application/access.js';
 import { csvReply, summaryTable, TABLES } from './report-tables.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { COURIER_ACTIONS, PROBLEMS } from '../../../domain/delivery/decide.js';
 import { isRefused, refuse } from '../../../domain/refusal.js';
 import { savePosition } from '../../../store/delivery/courier-positions.js';
-import { pageThrough } from '../../../store/mongo/page.js';
+import { pageThrough } from '../../../platform/page.js';
 import { forOrder, staffWith } from '../../../application/access.js';
 import { hasDelivery, sendTap, stopOf } from '../../../application/delivery/couriers.js';
 import { NO_CONTENT, ok, route } from '../../route.js';

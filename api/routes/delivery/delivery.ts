@@ -8,7 +8,7 @@ import { iso, SECOND } from '../../../domain/time.js';
 import { hasEnded, withinMs } from '../../../platform/temporal.js';
 import { jobIdIn } from '../../../providers/delivery/doordash.js';
 import { positionOf } from '../../../store/delivery/courier-positions.js';
-import { sliceOf } from '../../../store/mongo/page.js';
+import { sliceOf } from '../../../platform/page.js';
 import { deliveryIdOf, resolveDelivery, serviceNews } from '../../../workflows/delivery/contract.js';
 import { anyone, anyoneAtLocation, forOrder } from '../../../application/access.js';
 import { askOrder } from '../../../application/orders/ask-order.js';

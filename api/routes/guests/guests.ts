@@ -3,7 +3,7 @@ import { LIMITS } from '../../../domain/limits.js';
 import { refuse } from '../../../domain/refusal.js';
 import { iso } from '../../../domain/time.js';
 import { eraseGuest, findGuests, MAX_FOUND } from '../../../application/guests/find-guests.js';
-import { sliceOf } from '../../../store/mongo/page.js';
+import { sliceOf } from '../../../platform/page.js';
 import { atLocation, forOrder } from '../../../application/access.js';
 import { NO_CONTENT, ok, route } from '../../route.js';
 import { contactSchema } from '../../../schemas/contact.js';

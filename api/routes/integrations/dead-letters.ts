@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { refuse } from '../../../domain/refusal.js';
 import { iso } from '../../../domain/time.js';
 import { DeadLetters, type DeadLetter } from '../../../store/integrations/dead-letters.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { atLocation, staffWith } from '../../../application/access.js';
 import { NO_CONTENT, ok, route } from '../../route.js';
 import { pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';

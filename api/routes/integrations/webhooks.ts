@@ -4,7 +4,7 @@ import { isRefused, refuse } from '../../../domain/refusal.js';
 import { SECOND } from '../../../domain/time.js';
 import { DELIVERY_STATUSES, type Webhook } from '../../../domain/integrations/webhooks.js';
 import { withinMs } from '../../../platform/temporal.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { wakeOptionsFor, WEBHOOK_WORKFLOW } from '../../../workflows/integrations/contract.js';
 import { atLocation, type Access, type Caller } from '../../../application/access.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';

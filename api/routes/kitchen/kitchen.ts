@@ -4,7 +4,7 @@ import type { Rush } from '../../../domain/kitchen/rush.js';
 import { hasRoom, upcomingSlots } from '../../../domain/kitchen/slots.js';
 import { refuseIfClosed } from '../../../domain/locations/opening.js';
 import { iso, isoOrNull, MINUTE, SECOND } from '../../../domain/time.js';
-import { sliceOf } from '../../../store/mongo/page.js';
+import { sliceOf } from '../../../platform/page.js';
 import { anyoneAtLocation, atLocation } from '../../../application/access.js';
 import { NO_CONTENT, ok, route } from '../../route.js';
 import { daySchema, pageOf, shortPageQuery, timeSchema } from '../../../schemas/fields.js';

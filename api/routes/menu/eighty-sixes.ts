@@ -4,7 +4,7 @@ import type { EightySix } from '../../../domain/menu/eighty-six.js';
 import { allGroupsOf, type Menu } from '../../../domain/menu/menu.js';
 import { refuse } from '../../../domain/refusal.js';
 import { HOUR, iso, isoOrNull } from '../../../domain/time.js';
-import { pageThrough } from '../../../store/mongo/page.js';
+import { pageThrough } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
 import { setMenuTimer } from '../../../application/menu/menu-timer.js';
 import { NO_CONTENT, ok, route, saved, type Route } from '../../route.js';

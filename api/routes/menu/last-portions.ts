@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { endOfBusinessDay } from '../../../domain/locations/business-day.js';
 import { refuse } from '../../../domain/refusal.js';
 import { iso } from '../../../domain/time.js';
-import { mapPage, pageThrough } from '../../../store/mongo/page.js';
+import { mapPage, pageThrough } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
 import { setMenuTimer } from '../../../application/menu/menu-timer.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';

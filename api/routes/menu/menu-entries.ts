@@ -8,7 +8,7 @@ import {
 } from '../../../domain/menu/menu.js';
 import { moveEntry } from '../../../domain/menu/move.js';
 import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
-import { pageThrough } from '../../../store/mongo/page.js';
+import { pageThrough } from '../../../platform/page.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
 import { editMenu } from '../../../application/menu/edit-menu.js';

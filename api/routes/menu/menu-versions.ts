@@ -7,7 +7,7 @@ import { ENTRY_KINDS, ingredientsOf, type Menu } from '../../../domain/menu/menu
 import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
 import type { Edited } from '../../../store/menu/menus.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
 import { editMenu } from '../../../application/menu/edit-menu.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Promotion } from '../../../domain/orders/pricing/promotion.js';
 import { refuse } from '../../../domain/refusal.js';
 import { isoOrNull } from '../../../domain/time.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';
 import {

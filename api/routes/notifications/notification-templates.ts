@@ -15,7 +15,7 @@ import { isRefused, refuse } from '../../../domain/refusal.js';
 import { layOut } from '../../../providers/notifications/mail/layout.js';
 import type { Links } from '../../../providers/notifications/links.js';
 import type { TemplateRef } from '../../../store/notifications/notification-templates.js';
-import { pageThrough } from '../../../store/mongo/page.js';
+import { pageThrough } from '../../../platform/page.js';
 import { atLocation, type Access, type Caller } from '../../../application/access.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';
 import { pageOf, pageQuery, textSchema } from '../../../schemas/fields.js';

@@ -4,7 +4,7 @@ import {
   type Notification,
 } from '../../../domain/notifications/notification.js';
 import { iso } from '../../../domain/time.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { anyone, atLocation } from '../../../application/access.js';
 import { ok, route } from '../../route.js';
 import { idSchema, pageOf, pageQuery } from '../../../schemas/fields.js';

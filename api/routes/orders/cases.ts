@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { adviceFor, type Case } from '../../../domain/orders/cases.js';
 import { refuse } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
 import { ok, route } from '../../route.js';
 import { actorSchema, noteSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';

@@ -8,7 +8,7 @@ import { hasReached, isClosed } from '../../../domain/orders/status.js';
 import { orderView } from '../../../domain/orders/view.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../../../domain/refusal.js';
 import { numberIn, searchOrders } from '../../../application/orders/order-search.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { cancelOrder, flagOrder } from '../../../workflows/contract.js';
 import { atLocation, forOrder } from '../../../application/access.js';
 import { askOrder } from '../../../application/orders/ask-order.js';

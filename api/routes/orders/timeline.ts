@@ -3,7 +3,7 @@ import { LIMITS } from '../../../domain/limits.js';
 import type { StoredOrder } from '../../../domain/orders/order.js';
 import { storyOf, STRANDS, type Records } from '../../../domain/orders/timeline.js';
 import { iso } from '../../../domain/time.js';
-import { sliceOf } from '../../../store/mongo/page.js';
+import { sliceOf } from '../../../platform/page.js';
 import type { Store } from '../../../store/store.js';
 import { workflowIdOf } from '../../../workflows/contract.js';
 import { forOrder } from '../../../application/access.js';

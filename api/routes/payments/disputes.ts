@@ -4,7 +4,7 @@ import { PAYMENT_PROVIDERS } from '../../../domain/locations/location.js';
 import { orderView } from '../../../domain/orders/view.js';
 import { refuse } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
 import { ok, route } from '../../route.js';
 import { contactSchema } from '../../../schemas/contact.js';

@@ -9,7 +9,7 @@ import { REFUND_STATUSES, type Refund } from '../../../domain/payments/refunds.j
 import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
 import { iso, SECOND } from '../../../domain/time.js';
 import { hasEnded, isUnanswered, withinMs } from '../../../platform/temporal.js';
-import { sliceOf } from '../../../store/mongo/page.js';
+import { sliceOf } from '../../../platform/page.js';
 import type { NewRefund } from '../../../store/payments/refunds.js';
 import type { Store } from '../../../store/store.js';
 import { REFUND_WORKFLOW, refundStartOptions } from '../../../workflows/contract.js';

@@ -4,7 +4,7 @@ import { DECLINED } from '../../../domain/payments/payments.js';
 import { refuse } from '../../../domain/refusal.js';
 import { checkoutTokenOf, MAX_SAVED_CARDS, type SavedCard } from '../../../domain/payments/saved-cards.js';
 import { providerOf } from '../../../providers/payments/providers.js';
-import { sliceOf } from '../../../store/mongo/page.js';
+import { sliceOf } from '../../../platform/page.js';
 import { accountHolderAtLocation } from '../../../application/access.js';
 import { forgetCards } from '../../../application/payments/forget-cards.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';

@@ -3,7 +3,7 @@ import { PURCHASE_STATUSES } from '../../../domain/purchasing/purchase-order.js'
 import { isRefused } from '../../../domain/refusal.js';
 import { purchaseDocument, purchaseFilename } from '../../../providers/pdf/purchase-order.js';
 import { renderPdf } from '../../../providers/pdf/render.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { createPurchase } from '../../../application/purchasing/purchasing.js';
 import { atLocation } from '../../../application/access.js';
 import { fingerprintOf, idFor, KEY_REUSED } from '../../../application/idempotency.js';

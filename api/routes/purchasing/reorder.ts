@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { reorderPoints, type ReorderPoint } from '../../../domain/purchasing/reorder.js';
 import { availableOf } from '../../../domain/stock/ingredient.js';
 import { UNITS } from '../../../domain/stock/units.js';
-import { mapPage, pageThrough } from '../../../store/mongo/page.js';
+import { mapPage, pageThrough } from '../../../platform/page.js';
 import { loadForecast, reorder } from '../../../application/purchasing/reorder.js';
 import { atLocation } from '../../../application/access.js';
 import { tellPurchase } from '../../../application/purchasing/purchase-news.js';

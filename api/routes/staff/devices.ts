@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { DEVICE_ROLES, type Device } from '../../../domain/staff/access.js';
 import { isRefused, refuse } from '../../../domain/refusal.js';
 import { DAY, iso, isoOrNull, SECOND } from '../../../domain/time.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { anyoneAtLocation, atLocation } from '../../../application/access.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';
 import { nameSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { FIRST_ADMIN, mayAppoint } from '../../../domain/staff/access.js';
 import { isRefused, refuse } from '../../../domain/refusal.js';
 import { hashPassword } from '../../../platform/passwords.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { EMAIL_IS_TAKEN } from '../../../store/staff/staff.js';
 import { anyone, staffWith } from '../../../application/access.js';
 import { invitationFor, invitationView, invite } from '../../../application/staff/invitations.js';

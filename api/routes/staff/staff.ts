@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { mayAppoint, type Staff } from '../../../domain/staff/access.js';
 import { isRefused, refuse } from '../../../domain/refusal.js';
 import { checkPassword, hashPassword } from '../../../platform/passwords.js';
-import { mapPage } from '../../../store/mongo/page.js';
+import { mapPage } from '../../../platform/page.js';
 import { withoutPassword } from '../../../store/staff/staff.js';
 import { anyone, staffWith, type Access, type Caller } from '../../../application/access.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';

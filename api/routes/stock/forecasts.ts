@@ -11,7 +11,7 @@ import { isRefused, refuse } from '../../../domain/refusal.js';
 import { UNITS } from '../../../domain/stock/units.js';
 import { DAY } from '../../../domain/time.js';
 import { loadForecast, loadPrepList } from '../../../application/stock/forecasts.js';
-import { encodeCursor, type Page, type PageRequest } from '../../../store/mongo/page.js';
+import { encodeCursor, type Page, type PageRequest } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
 import { ok, route } from '../../route.js';
 import { daySchema, pageQuery } from '../../../schemas/fields.js';

@@ -9,7 +9,7 @@ import { MOVEMENT_KINDS } from '../../../domain/stock/movements.js';
 import { needsOf, type Portion } from '../../../domain/stock/recipe.js';
 import { STAFF_MOVEMENTS } from '../../../domain/stock/staff-movements.js';
 import { iso } from '../../../domain/time.js';
-import { mapPage, sliceOf, type Page } from '../../../store/mongo/page.js';
+import { mapPage, sliceOf, type Page } from '../../../platform/page.js';
 import { noSuchIngredient, type LedgerLine } from '../../../store/stock/books.js';
 import type { StockCall } from '../../../store/stock/movements.js';
 import type { Store } from '../../../store/store.js';

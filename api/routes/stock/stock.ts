@@ -2,7 +2,7 @@ import { ingredientsOf } from '../../../domain/menu/menu.js';
 import { referenceOf, tally } from '../../../domain/purchasing/purchase-order.js';
 import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
 import { costDish } from '../../../domain/stock/costing.js';
-import { mapPage, pageThrough } from '../../../store/mongo/page.js';
+import { mapPage, pageThrough } from '../../../platform/page.js';
 import { noSuchIngredient } from '../../../store/stock/books.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
