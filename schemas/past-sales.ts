@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { HISTORY_LIMITS } from '../domain/books/past-sales/history.js';
+import { HISTORY_LIMITS } from '../domain/books/past-sales/past-sales.js';
 import { HISTORY_COLUMNS } from '../importers/books/columns.js';
 import { daySchema } from './fields.js';
 import { importQuery } from './menu-files.js';

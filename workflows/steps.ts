@@ -14,7 +14,11 @@ export type Step<T> = (activities: Activities) => Promise<T>;
  * Tries a short step once as a local activity, which costs no round trip to Temporal. Signals wait
  * while that runs, so if it fails the step goes on as a regular activity.
  */
-export async function quickly<T>(summary: string, step: Step<T>, withinMs?: number): Promise<T> {
+export async function asLocalActivity<T>(
+  summary: string,
+  step: Step<T>,
+  withinMs?: number,
+): Promise<T> {
   try {
     return await step(
       proxyLocalActivities<Activities>({
@@ -25,7 +29,7 @@ export async function quickly<T>(summary: string, step: Step<T>, withinMs?: numb
     );
   } catch (error) {
     if (!(error instanceof TemporalFailure) || isCancellation(error)) throw error;
-    return patiently(summary, step, withinMs);
+    return asActivity(summary, step, withinMs);
   }
 }
 
@@ -33,7 +37,7 @@ export async function quickly<T>(summary: string, step: Step<T>, withinMs?: numb
  * Retries a step as a regular activity. Only steps that need nothing but MongoDB go without
  * `withinMs`: while that is away there is nothing better to do, not even opening a case.
  */
-export function patiently<T>(summary: string, step: Step<T>, withinMs?: number): Promise<T> {
+export function asActivity<T>(summary: string, step: Step<T>, withinMs?: number): Promise<T> {
   return step(
     proxyActivities<Activities>({
       summary,
@@ -49,7 +53,7 @@ export function patiently<T>(summary: string, step: Step<T>, withinMs?: number):
 }
 
 /** Null in place of the failure of a step whose time ran out. */
-export async function orNull<T>(step: Promise<T>): Promise<T | null> {
+export async function nullOnTimeout<T>(step: Promise<T>): Promise<T | null> {
   try {
     return await step;
   } catch (error) {

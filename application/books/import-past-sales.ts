@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Actor } from '../../domain/staff/access.js';
 import { dayOf } from '../../domain/calendar.js';
-import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/books/past-sales/history.js';
+import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/books/past-sales/past-sales.js';
 import { matcherFor } from '../../domain/books/past-sales/match.js';
 import type { Location } from '../../domain/locations/location.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
@@ -44,7 +44,7 @@ export async function importHistory(
   try {
     const read = (await receive(bytes, job.file)) ?? (await readInThread(job));
     if (isRefused(read)) return read;
-    const saved = await store.history.save(location, readBatches<ImportedOrder>(job.output), by);
+    const saved = await store.pastSales.save(location, readBatches<ImportedOrder>(job.output), by);
 
     const { names, ...figures } = read;
     const match = matcherFor(await store.menus.get(location.id));

@@ -76,7 +76,7 @@ async function loadPeriod(
       own.add('own', day);
     return own;
   });
-  for await (const day of store.history.days.read(id, days, reading)) period.add('imported', day);
+  for await (const day of store.pastSales.days.read(id, days, reading)) period.add('imported', day);
   if (isMakeBelieve(location))
     for await (const day of store.generatedSales.read(id, days, reading))
       period.add('generated', day);
@@ -86,7 +86,7 @@ async function loadPeriod(
 async function loadNames(store: Store, { id }: Location, days: Days): Promise<Names> {
   const [menu, importedUnits] = await Promise.all([
     store.menus.get(id),
-    store.history.days.units(id, days),
+    store.pastSales.days.units(id, days),
   ]);
   return { menu, importedUnits };
 }

@@ -1,6 +1,6 @@
 import { audienceOf, type Actor, type Principal } from '../../domain/staff/access.js';
 import { wallTime } from '../../domain/calendar.js';
-import type { Basket, Till } from '../../domain/orders/checkout/quote.js';
+import type { Basket, PricingContext } from '../../domain/orders/checkout/quote.js';
 import type { Location } from '../../domain/locations/location.js';
 import type { Shop } from '../../domain/menu/shop.js';
 import { ingredientsOf } from '../../domain/menu/stock-index.js';
@@ -30,12 +30,12 @@ export async function loadShop(
   return { location, menu, ...stock, eightySixes, now, wall, pausedUntil };
 }
 
-export async function loadTill(
+export async function loadPricingContext(
   store: Store,
   location: Location,
   { promoCode, lines }: Basket,
   caller: Actor | Principal | null,
-): Promise<Till> {
+): Promise<PricingContext> {
   const now = Date.now();
   const [shop, promotion, rush, slotLoads] = await Promise.all([
     loadShop(

@@ -10,8 +10,8 @@ import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { correlationId } from '../../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
-import type { Staked } from '../../store/orders/checkouts.js';
-import { loadTill } from '../menu/shop.js';
+import type { ClaimWithOrder } from '../../store/orders/checkouts.js';
+import { loadPricingContext } from '../menu/shop.js';
 import type { UnpaidLimit } from '../../store/orders/unpaid-orders.js';
 import {
   ORDER_WORKFLOW,
@@ -52,22 +52,27 @@ export async function checkOut(
   const began = performance.now();
   const id = idFor(request.location.id, request);
   const claim = await context.store.checkouts.find(id);
-  if (claim) return goOn(context, id, request, claim);
+  if (claim) return continueCheckout(context, id, request, claim);
 
   const limited = checkPhone(context, request.body) ?? (await limitNewOrder(context, request));
   if (limited) return limited;
   return slowCardTesting(context, { ...request, payments: request.body.payments }, async () => {
-    const answer = await goOn(context, id, request, await stakeClaim(context, id, request));
+    const answer = await continueCheckout(
+      context,
+      id,
+      request,
+      await claimKey(context, id, request),
+    );
     countCheckout(answer, (performance.now() - began) / SECOND);
     return answer;
   });
 }
 
-async function goOn(
+async function continueCheckout(
   context: Context,
   id: string,
   request: CheckoutRequest,
-  claim: Staked,
+  claim: ClaimWithOrder,
 ): Promise<StoredOrder | Refused> {
   const { orders } = context.store;
   if (claim.fingerprint !== fingerprintOf(request)) return KEY_REUSED;
@@ -103,15 +108,15 @@ async function limitNewOrder(
   );
 }
 
-async function stakeClaim(
+async function claimKey(
   { store, site }: Context,
   id: string,
   request: CheckoutRequest,
-): Promise<Staked> {
+): Promise<ClaimWithOrder> {
   const { location, by, accountId, body } = request;
   const fingerprint = fingerprintOf(request);
-  const till = await loadTill(store, location, body, by);
-  const draft = draftOrder(id, till, body, {
+  const pricing = await loadPricingContext(store, location, body, by);
+  const draft = draftOrder(id, pricing, body, {
     by,
     correlationId: correlationId(),
     hasTestKeys: isTestMode(cardFieldsOf(location, site.cardFields)),

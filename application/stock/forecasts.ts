@@ -1,6 +1,11 @@
 import { businessDayOf } from '../../domain/locations/business-day.js';
 import { addDays } from '../../domain/calendar.js';
-import { estimateOn, Forecast, type Basis, type ForecastDay } from '../../domain/stock/forecast/forecast.js';
+import {
+  estimateOn,
+  Forecast,
+  type Basis,
+  type ForecastDay,
+} from '../../domain/stock/forecast/forecast.js';
 import { addTo, DAYS_REMEMBERED } from '../../domain/stock/forecast/forecaster.js';
 import { prepList, type PrepLine } from '../../domain/stock/forecast/prep-list.js';
 import { rangeOf } from '../../domain/stock/forecast/range.js';
@@ -24,7 +29,7 @@ export async function loadForecast(
   const lastDay = addDays(from < today ? from : today, -1);
   const [menu, imported] = await Promise.all([
     store.menus.get(location.id),
-    store.history.days.latest(location.id, lastDay, DAYS_REMEMBERED),
+    store.pastSales.days.latest(location.id, lastDay, DAYS_REMEMBERED),
   ]);
 
   const tally = new Tally();

@@ -1,4 +1,4 @@
-import type { ImportedUnits, SalesTotals } from './past-sales/history.js';
+import type { ImportedUnits, SalesTotals } from './past-sales/past-sales.js';
 import { matcherFor } from './past-sales/match.js';
 import { dishKey } from '../menu/dish-key.js';
 import type { Menu } from '../menu/menu.js';

@@ -4,7 +4,7 @@ import {
   type ImportedName,
   type ImportedOrder,
   type SalesTotals,
-} from '../../domain/books/past-sales/history.js';
+} from '../../domain/books/past-sales/past-sales.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { adviseMapping } from '../menu/sheet/columns.js';

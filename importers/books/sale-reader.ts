@@ -1,5 +1,5 @@
 import { MIDNIGHT } from '../../domain/locations/business-day.js';
-import type { ImportedLine } from '../../domain/books/past-sales/history.js';
+import type { ImportedLine } from '../../domain/books/past-sales/past-sales.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isRefused, type Refused } from '../../domain/refusal.js';
 import { adviseMapping } from '../menu/sheet/columns.js';

@@ -5,7 +5,7 @@ import {
   type ImportedDay,
   type ImportedUnits,
   type SalesTotals,
-} from '../../domain/books/past-sales/history.js';
+} from '../../domain/books/past-sales/past-sales.js';
 import type { DayCounts } from '../../domain/books/roll-ups/tally.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
@@ -16,7 +16,7 @@ import { readCounts, type Reading, type StoredCounts } from './roll-ups.js';
 export type StoredDay = ImportedDay & StoredCounts;
 
 /** Imported sales summed by day, which is how reports and forecasts read them. */
-export class HistoryDays {
+export class PastSalesDays {
   private readonly days: Collection<StoredDay>;
 
   constructor(db: Database) {

@@ -1,5 +1,5 @@
 import type { ClientSession } from 'mongoose';
-import type { ImportedDay, ImportedOrder } from '../../domain/books/past-sales/history.js';
+import type { ImportedDay, ImportedOrder } from '../../domain/books/past-sales/past-sales.js';
 import type { Location } from '../../domain/locations/location.js';
 import { countImported } from '../../domain/books/roll-ups/count.js';
 import { Tallies } from '../../domain/books/roll-ups/tally.js';

@@ -1,13 +1,13 @@
 import type { ClientSession } from 'mongoose';
 import type { Actor } from '../../domain/staff/access.js';
 import { businessDayFor, daysOpenTo } from '../../domain/books/past-sales/business-day.js';
-import type { ImportedOrder, SalesTotals } from '../../domain/books/past-sales/history.js';
+import type { ImportedOrder, SalesTotals } from '../../domain/books/past-sales/past-sales.js';
 import type { Location } from '../../domain/locations/location.js';
 import type { Audit } from '../staff/audit.js';
 import type { Collection } from '../mongo/collection.js';
 import { isDuplicateKey, type Database } from '../mongo/database.js';
 import { within, type Days } from '../mongo/days.js';
-import { HistoryDays } from './past-sales-days.js';
+import { PastSalesDays } from './past-sales-days.js';
 import { sumDays, type StoredImport } from './past-sales-sums.js';
 import { keyAt } from '../mongo/ids.js';
 
@@ -24,8 +24,8 @@ const DAYS_AT_ONCE = 14;
 const ORDERS_AT_ONCE = 10_000;
 
 /** Imported sales. They are kept apart from orders, so no list of those and no closing check sees them. */
-export class History {
-  readonly days: HistoryDays;
+export class PastSales {
+  readonly days: PastSalesDays;
   private readonly orders: Collection<StoredImport>;
   private readonly revisions: Collection<{ revision: number }>;
 
@@ -33,7 +33,7 @@ export class History {
     private readonly db: Database,
     private readonly audit: Audit,
   ) {
-    this.days = new HistoryDays(db);
+    this.days = new PastSalesDays(db);
     this.orders = db.collection('history_orders', [{ locationId: 1, day: 1 }]);
     this.revisions = db.collection('history_revisions');
   }

@@ -9,7 +9,7 @@ import type { Database } from '../mongo/database.js';
 import { within, type Days } from '../mongo/days.js';
 import { keyAt, newId } from '../mongo/ids.js';
 import type { RollUps } from './roll-ups.js';
-import type { LedgerLine } from '../stock/books.js';
+import type { LedgerLine } from '../stock/stock-update.js';
 
 export interface Rebuilt {
   days: number;

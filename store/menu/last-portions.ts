@@ -8,7 +8,7 @@ import { correlationId } from '../../platform/correlation.js';
 import type { Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
-import { newEntry, type StockEntry } from '../stock/books.js';
+import { newEntry, type StockEntry } from '../stock/stock-update.js';
 import type { StockLedger } from '../stock/ledger.js';
 
 export interface Portions {
@@ -47,12 +47,12 @@ export class LastPortions {
     return this.db.transaction(async (session) => {
       const fresh = newEntry(locationId, { id, name: dish.name, unit: 'each' });
       await this.ledger.stock.insertOnce(keyAt(locationId, id), fresh, session);
-      const books = await this.ledger.open(locationId, [id], session);
-      const onHand = left - availableOf(books.entry(id));
-      books.change(id, { countsUntil: until });
-      books.post([movement('count', id, { onHand })], { by, correlationId: correlationId() });
-      await this.ledger.save(books, session);
-      if (onHand === 0) await this.ledger.announce(locationId, [books.changeOf(id)], session);
+      const update = await this.ledger.open(locationId, [id], session);
+      const onHand = left - availableOf(update.entry(id));
+      update.change(id, { countsUntil: until });
+      update.post([movement('count', id, { onHand })], { by, correlationId: correlationId() });
+      await this.ledger.save(update, session);
+      if (onHand === 0) await this.ledger.announce(locationId, [update.changeOf(id)], session);
     });
   }
 

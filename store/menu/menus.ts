@@ -98,7 +98,7 @@ export class Menus {
   private async attempt(
     locationId: string,
     request: Edit,
-    alongside?: (session: ClientSession) => Promise<void>,
+    inSameTransaction?: (session: ClientSession) => Promise<void>,
   ): Promise<Edited | Refused> {
     const { to = 'live' } = request;
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
@@ -116,7 +116,7 @@ export class Menus {
         if (isNew && !(await this.publish(locationId, edited, request, session))) return false;
         if (to === 'draft')
           await this.drafts.add(locationId, drafted(live, edited.changes), session);
-        await alongside?.(session);
+        await inSameTransaction?.(session);
         return true;
       });
       if (isSaved)

@@ -1,12 +1,12 @@
 import { addDays } from '../../domain/calendar.js';
-import type { ImportedUnits } from '../../domain/books/past-sales/history.js';
+import type { ImportedUnits } from '../../domain/books/past-sales/past-sales.js';
 import { sum } from '../../domain/money.js';
 import { RecentMap } from '../../domain/recent-map.js';
 import { rankSellers } from '../../domain/books/reports.js';
 import { DAY, MINUTE } from '../../domain/time.js';
 import type { Database } from '../mongo/database.js';
 import type { Days } from '../mongo/days.js';
-import type { History } from '../books/past-sales.js';
+import type { PastSales } from '../books/past-sales.js';
 import type { Menus } from './menus.js';
 import { OwnSales } from '../books/own-sales.js';
 
@@ -23,7 +23,7 @@ export class Popularity {
 
   constructor(
     db: Database,
-    private readonly history: History,
+    private readonly pastSales: PastSales,
     private readonly menus: Menus,
   ) {
     this.ownSales = new OwnSales(db);
@@ -32,7 +32,7 @@ export class Popularity {
   async of(locationId: string, from: string, to: string): Promise<string[]> {
     const [menu, revision] = await Promise.all([
       this.menus.get(locationId),
-      this.history.revision(locationId),
+      this.pastSales.revision(locationId),
     ]);
     const stamp = `${menu.version} ${revision}`;
     const cached = this.cache.get(locationId);
@@ -52,10 +52,10 @@ export class Popularity {
 
   /** Until a location has sold enough itself, the latest imported days stand in, however old. */
   private async imported(locationId: string, days: Days, isNew: boolean): Promise<ImportedUnits[]> {
-    const [latest] = isNew ? await this.history.days.latest(locationId, days.to, 1) : [];
+    const [latest] = isNew ? await this.pastSales.days.latest(locationId, days.to, 1) : [];
     const to = latest?.day ?? days.to;
     const from = addDays(to, (Date.parse(days.from) - Date.parse(days.to)) / DAY);
-    return this.history.days.units(locationId, { from, to });
+    return this.pastSales.days.units(locationId, { from, to });
   }
 }
 

@@ -21,7 +21,7 @@ export interface Claim {
 }
 
 /** With the order, for the checkout that has just made it. */
-export type Staked = Claim & { order?: StoredOrder };
+export type ClaimWithOrder = Claim & { order?: StoredOrder };
 
 const REFUSALS_KEPT_MS = 30 * DAY;
 
@@ -52,7 +52,7 @@ export class Checkouts {
     contact: Contact,
     fingerprint: string,
     limit?: UnpaidLimit,
-  ): Promise<Staked> {
+  ): Promise<ClaimWithOrder> {
     // Outside the transaction, where every checkout of the day would collide. A race skips a number.
     const number = await this.nextNumber(draft);
     const claim = { fingerprint, refusal: null };

@@ -9,7 +9,7 @@ import { changeBetween, countOrder } from '../../domain/books/roll-ups/count.js'
 import type { Audit } from '../staff/audit.js';
 import type { Collection, Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
-import type { History } from '../books/past-sales.js';
+import type { PastSales } from '../books/past-sales.js';
 import type { Outbox } from '../outbox.js';
 import type { Page, PageRequest } from '../../platform/page.js';
 import type { RollUps } from '../books/roll-ups.js';
@@ -24,7 +24,7 @@ export class Orders {
     private readonly db: Database,
     private readonly outbox: Outbox,
     private readonly audit: Audit,
-    private readonly history: History,
+    private readonly pastSales: PastSales,
     private readonly rollUps: RollUps,
   ) {
     this.orders = db.collection('orders', [
@@ -163,7 +163,7 @@ export class Orders {
   /** The currency of the location's orders, its own or imported, if it has any. */
   async currencyAt(locationId: string): Promise<string | undefined> {
     const [order] = await this.orders.find({ locationId }, { limit: 1 });
-    return order?.currency ?? this.history.currencyAt(locationId);
+    return order?.currency ?? this.pastSales.currencyAt(locationId);
   }
 
   ofDay(locationId: string, day: string): AsyncGenerator<StoredOrder[]> {

@@ -6,7 +6,7 @@ import { ORDERS_REMEMBERED, type PastOrder } from '../../domain/menu/suggestions
 import { MINUTE, SECOND } from '../../domain/time.js';
 import type { Collection, Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
-import type { History } from '../books/past-sales.js';
+import type { PastSales } from '../books/past-sales.js';
 import type { Menus } from '../menu/menus.js';
 
 const MAX_LOCATIONS = 100;
@@ -32,7 +32,7 @@ export class PastOrders {
 
   constructor(
     db: Database,
-    private readonly history: History,
+    private readonly pastSales: PastSales,
     private readonly menus: Menus,
   ) {
     this.orders = db.existingCollection('orders');
@@ -68,12 +68,12 @@ export class PastOrders {
   private async matchImported(locationId: string, memory: Memory): Promise<void> {
     const [menu, revision] = await Promise.all([
       this.menus.get(locationId),
-      this.history.revision(locationId),
+      this.pastSales.revision(locationId),
     ]);
     const stamp = `${menu.version} ${revision}`;
     if (revision === 0 || stamp === memory.imported.stamp) return;
     const match = matcherFor(menu);
-    const latest = await this.history.latestOrders(locationId, ORDERS_REMEMBERED);
+    const latest = await this.pastSales.latestOrders(locationId, ORDERS_REMEMBERED);
     const orders = latest.map(({ lines }) => [
       ...new Set(lines.flatMap((line) => match(line)?.dish.id ?? [])),
     ]);

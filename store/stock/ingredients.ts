@@ -17,7 +17,7 @@ import type { Audit } from '../staff/audit.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
-import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './books.js';
+import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './stock-update.js';
 import type { StockLedger } from './ledger.js';
 
 /** A detail that is left out stays as it is. */
@@ -149,7 +149,7 @@ export class Ingredients {
   countOpeningStock(locationId: string, counts: Portion[], by: Actor): Promise<void> {
     const ids = counts.map(({ ingredient }) => ingredient);
     return this.db.transaction(async (session) => {
-      const books = await this.ledger.open(locationId, ids, session);
+      const update = await this.ledger.open(locationId, ids, session);
       const moved = await this.ledger.everMoved(locationId, ids, session);
       for (const { ingredient, quantity } of counts.filter(
         (count) => !moved.has(count.ingredient),
@@ -160,9 +160,9 @@ export class Ingredients {
           counted: quantity,
           reason: 'Opening stock',
         };
-        books.post([movement('count', ingredient, { onHand: quantity })], origin);
+        update.post([movement('count', ingredient, { onHand: quantity })], origin);
       }
-      await this.ledger.save(books, session);
+      await this.ledger.save(update, session);
     });
   }
 
@@ -193,15 +193,15 @@ export class Ingredients {
   /** What is left is counted out first, so that the ledger still sums to the balance. */
   delete(locationId: string, id: string, by: Actor): Promise<Refused | null> {
     return this.db.transaction(async (session) => {
-      const books = await this.ledger.open(locationId, [id], session);
-      const entry = books.find(id);
+      const update = await this.ledger.open(locationId, [id], session);
+      const entry = update.find(id);
       if (isRefused(entry)) return entry;
       if (entry.reserved > 0) return refuse('conflict', `Open orders still need ${entry.name}.`);
 
-      books.change(id, { deleted: true });
+      update.change(id, { deleted: true });
       const origin = { by, correlationId: correlationId(), reason: 'The ingredient was deleted' };
-      books.post([movement('count', id, { onHand: 0 - entry.onHand })], origin);
-      await this.ledger.save(books, session);
+      update.post([movement('count', id, { onHand: 0 - entry.onHand })], origin);
+      await this.ledger.save(update, session);
       return null;
     });
   }
@@ -212,8 +212,8 @@ export class Ingredients {
     for await (const entries of ledger.stock.pages({ locationId }, 'id')) {
       for (const { id } of entries) {
         yield await this.db.transaction<[Ingredient, Balance | undefined]>(async (session) => {
-          const books = await ledger.open(locationId, [id], session);
-          return [books.entry(id), await ledger.sumOf(locationId, id, session)];
+          const update = await ledger.open(locationId, [id], session);
+          return [update.entry(id), await ledger.sumOf(locationId, id, session)];
         });
       }
     }

@@ -14,7 +14,7 @@ import type { Locations } from '../locations/locations.js';
 import type { Outbox } from '../outbox.js';
 import type { Page, PageRequest } from '../../platform/page.js';
 import type { RollUps } from '../books/roll-ups.js';
-import { Books, type LedgerLine, type StockEntry } from './books.js';
+import { StockUpdate, type LedgerLine, type StockEntry } from './stock-update.js';
 
 /** The only writer of balances, so that each always equals the sum of its ledger lines. */
 export class StockLedger {
@@ -41,32 +41,32 @@ export class StockLedger {
     ]);
   }
 
-  async open(locationId: string, ids: string[], session: ClientSession): Promise<Books> {
+  async open(locationId: string, ids: string[], session: ClientSession): Promise<StockUpdate> {
     const entries = await this.stock.getMany(
       [...new Set(ids)].map((id) => keyAt(locationId, id)),
       session,
     );
-    return new Books(locationId, new Map(entries.map((entry) => [entry.id, entry])));
+    return new StockUpdate(locationId, new Map(entries.map((entry) => [entry.id, entry])));
   }
 
-  async save(books: Books, session: ClientSession): Promise<void> {
-    if (books.lines.length === 0) return;
-    const ids = [...new Set(books.lines.map((line) => line.ingredient))];
+  async save(update: StockUpdate, session: ClientSession): Promise<void> {
+    if (update.lines.length === 0) return;
+    const ids = [...new Set(update.lines.map((line) => line.ingredient))];
     const changed = ids
-      .map((id) => books.changeOf(id))
+      .map((id) => update.changeOf(id))
       .filter(({ before, available }) => before !== available);
-    const alerts = changed.flatMap(({ id }) => alertIfLow(books, id));
+    const alerts = changed.flatMap(({ id }) => alertIfLow(update, id));
     await this.stock.setMany(
-      ids.map((id) => [keyAt(books.locationId, id), books.entry(id)]),
+      ids.map((id) => [keyAt(update.locationId, id), update.entry(id)]),
       session,
     );
-    const days = await this.report(books, session);
+    const days = await this.report(update, session);
     await this.lines.insert(
-      books.lines.map((line) => ({ _id: line.id, ...line, ...days.get(line.id) })),
+      update.lines.map((line) => ({ _id: line.id, ...line, ...days.get(line.id) })),
       session,
     );
-    await this.audit.append(books.changes, session);
-    await this.announce(books.locationId, changed, session, alerts);
+    await this.audit.append(update.changes, session);
+    await this.announce(update.locationId, changed, session, alerts);
   }
 
   async announce(
@@ -153,12 +153,12 @@ export class StockLedger {
 
   /** Adds sales, waste and variances to today's roll-up. Gives the day of each line that it added. */
   private async report(
-    books: Books,
+    update: StockUpdate,
     session: ClientSession,
   ): Promise<Map<string, { day: string }>> {
-    const { locationId } = books;
-    const lines = books.lines.filter(
-      ({ kind, ingredient }) => isReported(kind) && books.entry(ingredient).countsUntil === null,
+    const { locationId } = update;
+    const lines = update.lines.filter(
+      ({ kind, ingredient }) => isReported(kind) && update.entry(ingredient).countsUntil === null,
     );
     if (lines.length === 0) return new Map();
     // An ingredient's first count is its opening stock, and no variance.
@@ -180,11 +180,11 @@ export function reversalKeyOf(lineId: string): string {
 }
 
 /** The time of the alert is written with the movement, so two workers cannot both raise it. */
-function alertIfLow(books: Books, id: string): PublicEvent[] {
-  const [before, after, now] = [books.opening.get(id), books.entry(id), Date.now()];
+function alertIfLow(update: StockUpdate, id: string): PublicEvent[] {
+  const [before, after, now] = [update.opening.get(id), update.entry(id), Date.now()];
   if (!before || after.deleted || after.countsUntil !== null) return [];
   if (!needsAlert(before, after, after.alertedAt, now)) return [];
-  books.change(id, { alertedAt: now });
+  update.change(id, { alertedAt: now });
   const { locationId, name, unit, lowAt } = after;
   const payload = { locationId, ingredient: id, name, unit, lowAt, available: availableOf(after) };
   return [{ type: 'stock.low', payload }];

@@ -16,7 +16,7 @@ import {
 import { convert, type Pack } from '../../domain/stock/units.js';
 import { correlationId } from '../../platform/correlation.js';
 import type { Database } from '../mongo/database.js';
-import { ingredientOf, type Books, type LedgerLine, type Origin } from './books.js';
+import { ingredientOf, type StockUpdate, type LedgerLine, type Origin } from './stock-update.js';
 import { reversalKeyOf, type StockLedger } from './ledger.js';
 
 export interface Delivered {
@@ -34,7 +34,7 @@ export interface StockCall extends Pick<Origin, 'by' | 'idempotencyKey' | 'finge
 }
 
 type Work = (
-  books: Books,
+  update: StockUpdate,
   origin: Origin,
   session: ClientSession,
 ) => Promise<Refused | null> | Refused | null;
@@ -49,14 +49,14 @@ export class StockMovements {
   /** `cooking` is added to a count: what has left the shelf for orders that are still open. */
   move(call: StockCall, asked: StaffMovement, cooking = 0): Promise<Ingredient | Refused> {
     const { kind, reason, price } = asked;
-    return this.once(call, [], (books, origin) => {
-      if (kind === 'count') books.change(call.id, { carry: '0' });
-      const quantity = measure(books, call.id, asked, kind === 'delivery');
+    return this.once(call, [], (update, origin) => {
+      if (kind === 'count') update.change(call.id, { carry: '0' });
+      const quantity = measure(update, call.id, asked, kind === 'delivery');
       if (isRefused(quantity)) return quantity;
-      const moved = decideMovement(books.entry(call.id), { kind, quantity: quantity + cooking });
+      const moved = decideMovement(update.entry(call.id), { kind, quantity: quantity + cooking });
       if (isRefused(moved)) return moved;
-      const repriced = reprice(books, call.id, price, quantity);
-      books.post([moved], {
+      const repriced = reprice(update, call.id, price, quantity);
+      update.post([moved], {
         ...origin,
         ...repriced,
         reason,
@@ -70,21 +70,21 @@ export class StockMovements {
   reverse(line: LedgerLine, by: Actor, reason?: string): Promise<Ingredient | Refused> {
     const { id, locationId, ingredient, value, costBefore } = line;
     const call = { locationId, id: ingredient, by, idempotencyKey: reversalKeyOf(id) };
-    return this.once(call, [], async (books, origin, session) => {
-      const entry = books.entry(ingredient);
+    return this.once(call, [], async (update, origin, session) => {
+      const entry = update.entry(ingredient);
       const undone = decideReversal(entry, line, await this.ledger.wasCountedSince(line, session));
       if (isRefused(undone)) return undone;
       const setTheCost = entry.cost?.quantity === line.change.onHand && entry.cost.price === value;
-      if (setTheCost && costBefore !== undefined) books.change(ingredient, { cost: costBefore });
-      books.post([{ ...undone, value: value && -value }], { ...origin, reason, reverses: id });
+      if (setTheCost && costBefore !== undefined) update.change(ingredient, { cost: costBefore });
+      update.post([{ ...undone, value: value && -value }], { ...origin, reason, reverses: id });
       return null;
     });
   }
 
   transfer(call: StockCall, toId: string, amount: Amount): Promise<Ingredient | Refused> {
     const { id, locationId, by } = call;
-    return this.once(call, [], async (books, origin, session) => {
-      const { name, unit } = books.entry(id);
+    return this.once(call, [], async (update, origin, session) => {
+      const { name, unit } = update.entry(id);
       const theirs = await this.ledger.open(toId, [id], session);
       const there = theirs.find(id);
       if (isRefused(there) || there.unit !== unit)
@@ -93,12 +93,12 @@ export class StockMovements {
           `The other location needs an ingredient "${id}" in ${unit} before it can take ${name}.`,
           'to',
         );
-      const quantity = measure(books, id, amount, false);
+      const quantity = measure(update, id, amount, false);
       if (isRefused(quantity)) return quantity;
-      const taken = decideTaking('transfer_out', books.entry(id), quantity);
+      const taken = decideTaking('transfer_out', update.entry(id), quantity);
       if (isRefused(taken)) return taken;
 
-      books.post([taken], { ...origin, otherLocationId: toId });
+      update.post([taken], { ...origin, otherLocationId: toId });
       theirs.post([movement('transfer_in', id, { onHand: quantity })], {
         by,
         correlationId: origin.correlationId,
@@ -111,20 +111,20 @@ export class StockMovements {
 
   /** Takes `used` out of stock, and adds `made` of the prepared item at what that cost. */
   makeBatch(call: StockCall, used: Portion[], made: number): Promise<Ingredient | Refused> {
-    return this.once(call, used, (books, origin) => {
+    return this.once(call, used, (update, origin) => {
       const movements: Movement[] = [];
       for (const { ingredient, quantity } of used) {
-        const entry = books.find(ingredient);
+        const entry = update.find(ingredient);
         const taken = isRefused(entry) ? entry : decideTaking('batch_used', entry, quantity);
         if (isRefused(taken)) return taken;
         movements.push(taken);
       }
       const prices = used.flatMap(
-        ({ ingredient, quantity }) => worthOf(quantity, books.entry(ingredient).cost) ?? [],
+        ({ ingredient, quantity }) => worthOf(quantity, update.entry(ingredient).cost) ?? [],
       );
       if (prices.length === used.length)
-        books.change(call.id, { cost: { price: sum(prices), quantity: made } });
-      books.post([movement('batch_made', call.id, { onHand: made }), ...movements], origin);
+        update.change(call.id, { cost: { price: sum(prices), quantity: made } });
+      update.post([movement('batch_made', call.id, { onHand: made }), ...movements], origin);
       return null;
     });
   }
@@ -136,22 +136,22 @@ export class StockMovements {
     origin: { by: Actor; purchaseOrderId: string },
     session: ClientSession,
   ): Promise<Refused | null> {
-    const books = await this.ledger.open(locationId, idsOf(goods), session);
+    const update = await this.ledger.open(locationId, idsOf(goods), session);
     for (const { ingredient: id, packs, pack, price } of goods) {
-      const entry = books.find(id);
+      const entry = update.find(id);
       if (isRefused(entry)) return entry;
       const fits = packOf(entry, { quantity: 1, unit: pack.measure });
       if (isRefused(fits)) return fits;
       const { quantity, carry } = convert(packs, pack, entry.carry);
-      books.change(id, { carry });
-      const repriced = reprice(books, id, price, quantity);
-      books.post([movement('delivery', id, { onHand: quantity })], {
+      update.change(id, { carry });
+      const repriced = reprice(update, id, price, quantity);
+      update.post([movement('delivery', id, { onHand: quantity })], {
         ...origin,
         ...repriced,
         correlationId: correlationId(),
       });
     }
-    await this.ledger.save(books, session);
+    await this.ledger.save(update, session);
     return null;
   }
 
@@ -163,12 +163,12 @@ export class StockMovements {
   ): Promise<void> {
     return this.db.transaction(async (session) => {
       if (await this.ledger.lineWithKey(locationId, origin.idempotencyKey, session)) return;
-      const books = await this.ledger.open(locationId, idsOf(portions), session);
+      const update = await this.ledger.open(locationId, idsOf(portions), session);
       const movements = portions.map(({ ingredient, quantity }) =>
         movement('waste', ingredient, { onHand: -quantity, wasted: quantity }),
       );
-      books.post(movements, { ...origin, correlationId: correlationId() });
-      await this.ledger.save(books, session);
+      update.post(movements, { ...origin, correlationId: correlationId() });
+      await this.ledger.save(update, session);
     });
   }
 
@@ -179,8 +179,8 @@ export class StockMovements {
   ): Promise<Ingredient | Refused> {
     const { idempotencyKey, fingerprint } = origin;
     return this.db.transaction(async (session) => {
-      const books = await this.ledger.open(locationId, [id, ...idsOf(others)], session);
-      const entry = books.find(id);
+      const update = await this.ledger.open(locationId, [id, ...idsOf(others)], session);
+      const entry = update.find(id);
       if (isRefused(entry)) return entry;
       const earlier =
         idempotencyKey && (await this.ledger.lineWithKey(locationId, idempotencyKey, session));
@@ -189,34 +189,39 @@ export class StockMovements {
           ? ingredientOf(entry)
           : refuse('idempotency_key_reused', 'This Idempotency-Key was used for another movement.');
       }
-      const refused = await work(books, { ...origin, correlationId: correlationId() }, session);
+      const refused = await work(update, { ...origin, correlationId: correlationId() }, session);
       if (refused) return refused;
-      await this.ledger.save(books, session);
-      return ingredientOf(books.entry(id));
+      await this.ledger.save(update, session);
+      return ingredientOf(update.entry(id));
     });
   }
 }
 
 /** A delivery's price becomes the ingredient's cost. Gives what its ledger line keeps for a reversal. */
 function reprice(
-  books: Books,
+  update: StockUpdate,
   id: string,
   price: number | undefined,
   quantity: number,
 ): Pick<Origin, 'costBefore'> {
   if (price === undefined || quantity === 0) return {};
-  const costBefore = books.entry(id).cost;
-  books.change(id, { cost: { price, quantity } });
+  const costBefore = update.entry(id).cost;
+  update.change(id, { cost: { price, quantity } });
   return { costBefore };
 }
 
 /** An amount in recipe units. What is bought carries its rounding over to the next purchase. */
-function measure(books: Books, id: string, amount: Amount, isBought: boolean): number | Refused {
-  const entry = books.entry(id);
+function measure(
+  update: StockUpdate,
+  id: string,
+  amount: Amount,
+  isBought: boolean,
+): number | Refused {
+  const entry = update.entry(id);
   const pack = packOf(entry, amount);
   if (isRefused(pack)) return pack;
   const { quantity, carry } = convert(amount.quantity, pack, isBought ? entry.carry : '0');
-  if (isBought) books.change(id, { carry });
+  if (isBought) update.change(id, { carry });
   return quantity;
 }
 

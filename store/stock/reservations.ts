@@ -51,7 +51,7 @@ export class Reservations {
         ...entries.flatMap((entry) => entry.reservation.held),
         ...jobs.flatMap(({ request }) => ('needs' in request ? request.needs : [])),
       ];
-      const books = await this.ledger.open(
+      const update = await this.ledger.open(
         locationId,
         portions.map((portion) => portion.ingredient),
         session,
@@ -61,10 +61,10 @@ export class Reservations {
         const { reservation, movements } = decideStock(
           known.get(origin.orderId),
           request,
-          books.available(),
+          update.available(),
         );
         const isWaste = movements.some(({ kind }) => kind === 'waste');
-        books.post(movements, { by: SYSTEM, ...origin, ...(isWaste && { reason: COOKED }) });
+        update.post(movements, { by: SYSTEM, ...origin, ...(isWaste && { reason: COOKED }) });
         known.set(origin.orderId, reservation);
         return reservation;
       });
@@ -73,7 +73,7 @@ export class Reservations {
         [...known].map(([orderId, reservation]) => [orderId, { orderId, reservation }]),
         session,
       );
-      await this.ledger.save(books, session);
+      await this.ledger.save(update, session);
       return results;
     });
   }

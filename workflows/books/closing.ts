@@ -2,7 +2,7 @@ import { proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../../activities/index.js';
 import { raiseCase } from '../cases.js';
 import { sendNotifications } from '../notifications/send-notifications.js';
-import { patiently } from '../steps.js';
+import { asActivity } from '../steps.js';
 
 // A day that could not be checked is started again by the Schedule's next run.
 const { startClosings, checkDay } = proxyActivities<Activities>({
@@ -27,7 +27,7 @@ export async function closingWorkflow(locationId: string, day: string): Promise<
 
 async function reportDay(locationId: string, day: string): Promise<void> {
   await sendNotifications(
-    await patiently("Write the day's report", (activities) =>
+    await asActivity("Write the day's report", (activities) =>
       activities.notifyOfDay(locationId, day),
     ),
   );

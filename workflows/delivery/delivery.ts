@@ -10,7 +10,7 @@ import { isUnderWay } from '../../domain/delivery/delivery.js';
 import { MINUTE } from '../../domain/time.js';
 import type { DeliveryJob, DeliveryOutcome } from './contract.js';
 import { LiveDelivery } from './live-delivery.js';
-import { orNull, patiently, type Step } from '../steps.js';
+import { nullOnTimeout, asActivity, type Step } from '../steps.js';
 
 const SERVICE_WITHIN = 5 * MINUTE;
 /** A service's webhooks only hurry this: they are tried three times, and then lost. */
@@ -101,5 +101,5 @@ async function callOff(delivery: LiveDelivery): Promise<boolean> {
 
 /** A cancellation cuts no call short: an abandoned booking could arrive after its call-off. */
 function callService<T>(summary: string, step: Step<T>, withinMs: number): Promise<T | null> {
-  return CancellationScope.nonCancellable(() => orNull(patiently(summary, step, withinMs)));
+  return CancellationScope.nonCancellable(() => nullOnTimeout(asActivity(summary, step, withinMs)));
 }

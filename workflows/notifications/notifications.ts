@@ -1,6 +1,6 @@
 import type { ResetRequest } from '../../domain/notifications/reset.js';
 import { sendNotifications } from './send-notifications.js';
-import { quickly } from '../steps.js';
+import { asLocalActivity } from '../steps.js';
 
 /** Sees out notifications that no other workflow is there for, such as a refund's. */
 export function notificationWorkflow(notificationIds: string[]): Promise<void> {
@@ -9,6 +9,8 @@ export function notificationWorkflow(notificationIds: string[]): Promise<void> {
 
 export async function resetWorkflow(request: ResetRequest): Promise<void> {
   await sendNotifications(
-    await quickly('Write to the account', (activities) => activities.notifyAccountHolder(request)),
+    await asLocalActivity('Write to the account', (activities) =>
+      activities.notifyAccountHolder(request),
+    ),
   );
 }

@@ -1,6 +1,6 @@
 import { proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../../activities/index.js';
-import { orNull, quickly } from '../steps.js';
+import { nullOnTimeout, asLocalActivity } from '../steps.js';
 
 /** One activity serves every channel and reader of a piece of news. */
 export async function sendNotifications(notificationIds: string[]): Promise<void> {
@@ -12,8 +12,8 @@ export async function sendNotifications(notificationIds: string[]): Promise<void
     scheduleToCloseTimeout: '1h',
     retry: { initialInterval: '500ms', maximumInterval: '30s' },
   });
-  if ((await orNull(sending.sendNotifications(notificationIds))) === null)
-    await quickly('Give up the notifications', (activities) =>
+  if ((await nullOnTimeout(sending.sendNotifications(notificationIds))) === null)
+    await asLocalActivity('Give up the notifications', (activities) =>
       activities.giveUpNotifications(notificationIds),
     );
 }

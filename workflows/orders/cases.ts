@@ -1,9 +1,9 @@
 import { condition } from '@temporalio/workflow';
 import { newCase, type CaseKind } from '../../domain/orders/cases.js';
 import type { Order } from '../../domain/orders/order.js';
-import { quickly } from '../steps.js';
+import { asLocalActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
-import { sendBeside } from './notifications.js';
+import { sendInBackground } from './notifications.js';
 
 /**
  * Asks staff for help. The case resolves itself if `isOver` comes true before the order settles.
@@ -16,17 +16,19 @@ export function openCase(
   subject = order.state.id,
 ): void {
   const opened = newCase(order.state, kind, Date.now(), subject);
-  order.meanwhile(async () => {
-    await quickly(`Open a case: ${kind.replaceAll('_', ' ')}`, (activities) =>
+  order.inBackground(async () => {
+    await asLocalActivity(`Open a case: ${kind.replaceAll('_', ' ')}`, (activities) =>
       activities.openCase(opened),
     );
-    sendBeside(
+    sendInBackground(
       order,
-      await quickly('Alert the managers', (activities) => activities.notifyManagers(opened)),
+      await asLocalActivity('Alert the managers', (activities) =>
+        activities.notifyManagers(opened),
+      ),
     );
 
     await condition(() => isOver(order.state) || order.state.settledAt !== null);
     if (isOver(order.state))
-      await quickly('Resolve the case', (activities) => activities.resolveCase(opened.id));
+      await asLocalActivity('Resolve the case', (activities) => activities.resolveCase(opened.id));
   });
 }

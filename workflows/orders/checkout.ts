@@ -10,7 +10,7 @@ import { DECLINED } from '../../domain/payments/payments.js';
 import type { Refused } from '../../domain/refusal.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
-import { orNull, patiently, quickly, type Step } from '../steps.js';
+import { nullOnTimeout, asActivity, asLocalActivity, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { askProvider } from './payments.js';
 
@@ -88,7 +88,7 @@ export function routeToKitchen(order: LiveOrder): Promise<void> {
     // A local activity could plan tickets and die with its worker, and an edit then come between.
     const round = await (order.state.scheduledFor === null
       ? beforeExpiry(order, summary, step)
-      : orNull(patiently(summary, step, ROUTE_SCHEDULED_WITHIN)));
+      : nullOnTimeout(asActivity(summary, step, ROUTE_SCHEDULED_WITHIN)));
     if (round) order.apply({ type: 'Route', round });
     else
       order.stop(SYSTEM, {
@@ -129,7 +129,9 @@ async function claim(
 }
 
 function beforeExpiry<T>(order: LiveOrder, summary: string, step: Step<T>): Promise<T | null> {
-  return orNull(quickly(summary, step, Math.max(order.state.expiresAt - Date.now(), LEAST_TIME)));
+  return nullOnTimeout(
+    asLocalActivity(summary, step, Math.max(order.state.expiresAt - Date.now(), LEAST_TIME)),
+  );
 }
 
 /**

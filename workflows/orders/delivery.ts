@@ -15,7 +15,7 @@ import { HOUR } from '../../domain/time.js';
 import { CORRELATION_ID } from '../contract.js';
 import { deliveryIdOf, foodNews, type DeliveryOutcome } from '../delivery/contract.js';
 import { deliveryWorkflow } from '../delivery/delivery.js';
-import { patiently } from '../steps.js';
+import { asActivity } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
@@ -25,7 +25,7 @@ const CHOOSE_WITHIN = 2 * HOUR;
 export function sendForCourier(order: LiveOrder): void {
   const { delivery } = order.state;
   if (!delivery || isClosed(order.state)) return;
-  order.meanwhile(async () => {
+  order.inBackground(async () => {
     const outcome = await runDelivery(order, delivery);
     if (outcome) order.apply({ type: 'NoteDelivery', delivery: outcome.delivery });
     if (outcome?.isCourierComing) openCase(order, 'courier_not_cancelled');
@@ -118,7 +118,7 @@ async function refundUnearnedFee(order: LiveOrder): Promise<void> {
   if (fee === 0) return;
   await condition(() => order.published.settledAt !== null);
   if (isSold(order.state))
-    await patiently('Refund the delivery fee', (activities) =>
+    await asActivity('Refund the delivery fee', (activities) =>
       activities.refundDeliveryFee(order.ref, fee),
     );
 }

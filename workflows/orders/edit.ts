@@ -5,7 +5,7 @@ import { nextEditPrefix, revise, type Edit, type Revision } from '../../domain/o
 import { soldOut } from '../../domain/orders/sold-out.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { needsOf, type Portion } from '../../domain/stock/recipe.js';
-import { orNull, patiently } from '../steps.js';
+import { nullOnTimeout, asActivity } from '../steps.js';
 import { roundRequest } from './checkout.js';
 import type { LiveOrder } from './live-order.js';
 import {
@@ -50,8 +50,8 @@ async function holdExtraStock(
     return null;
   }
   const needs = largerOf(needsOf(order.state.lines), needsOf(lines));
-  const reservation = await orNull(
-    patiently(
+  const reservation = await nullOnTimeout(
+    asActivity(
       'Reserve the extra ingredients',
       (activities) => activities.adjustStock(order.ref, needs, step),
       STEP_WITHIN,
@@ -69,8 +69,8 @@ async function holdExtraRoom(
   step: number,
 ): Promise<Refused | null> {
   if (!slot || slot.items <= (order.state.slot?.items ?? 0)) return null;
-  const hasRoom = await orNull(
-    patiently(
+  const hasRoom = await nullOnTimeout(
+    asActivity(
       'Reserve more of the time slot',
       (activities) => activities.resizeSlot(order.ref, slot, step),
       STEP_WITHIN,
@@ -87,8 +87,8 @@ async function commit(order: LiveOrder, edit: Edit, { added }: Revision): Promis
   let round: Round | null = null;
   if (order.state.routedAt !== null && added.length > 0) {
     const request = roundRequest(order.state, added, `${nextEditPrefix(order.state)}t`);
-    round = await orNull(
-      patiently(
+    round = await nullOnTimeout(
+      asActivity(
         'Plan tickets for the new dishes',
         (activities) => activities.routeToKitchen(order.ref, request),
         STEP_WITHIN,
@@ -101,7 +101,7 @@ async function commit(order: LiveOrder, edit: Edit, { added }: Revision): Promis
   const { revision } = order.state;
   const cooked = cookedBetween(before, order.state);
   if (cooked.length > 0)
-    await patiently('Waste what was cooked of it', (activities) =>
+    await asActivity('Waste what was cooked of it', (activities) =>
       activities.wasteStock(order.ref, cooked, revision),
     );
   return refused;
@@ -111,12 +111,12 @@ async function giveBackSurplus(order: LiveOrder, revision: Revision, step: numbe
   const { stock, slot, lines } = order.state;
   releaseIfStillSpare(order, revision.tenders);
   if (stock === 'reserved') {
-    await patiently('Give back spare ingredients', (activities) =>
+    await asActivity('Give back spare ingredients', (activities) =>
       activities.adjustStock(order.ref, needsOf(lines), step),
     );
   }
   if (slot) {
-    await patiently('Give back spare room in the time slot', (activities) =>
+    await asActivity('Give back spare room in the time slot', (activities) =>
       activities.resizeSlot(order.ref, slot, step),
     );
   }

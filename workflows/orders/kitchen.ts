@@ -3,7 +3,7 @@ import type { CaseKind } from '../../domain/orders/cases.js';
 import type { Order, OrderStatus } from '../../domain/orders/order.js';
 import { hasReached, isClosed, wasClosedByPerson } from '../../domain/orders/status.js';
 import { HOUR, SECOND } from '../../domain/time.js';
-import { patiently } from '../steps.js';
+import { asActivity } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
@@ -45,7 +45,7 @@ export async function waitUntilAccepted(order: LiveOrder): Promise<void> {
 async function waitOutOutages(order: LiveOrder, from: number, deadline: number): Promise<boolean> {
   const isAccepted = (state: Order): boolean => hasReached(state, 'ORDER_CONFIRMED');
   for (let extension = 0; extension < MAX_EXTENSIONS; extension++) {
-    const outageMs = await patiently('See whether screens could connect', (activities) =>
+    const outageMs = await asActivity('See whether screens could connect', (activities) =>
       activities.measureOutage(from, Date.now()),
     );
     if (deadline + outageMs <= Date.now()) break;

@@ -88,8 +88,8 @@ export class LiveOrder {
     }
   }
 
-  /** Runs a second strand of the story, which ends with it. */
-  alongside(work: () => Promise<void>): void {
+  /** Runs work beside the order's main steps, and cancels it when the order closes. */
+  untilOrderCloses(work: () => Promise<void>): void {
     void work().catch((error: unknown) => {
       if (!isCancellation(error)) throw error;
     });
@@ -106,8 +106,8 @@ export class LiveOrder {
     }
   }
 
-  /** Runs work beside the story. The workflow waits for it at its end; the order never does. */
-  meanwhile(work: () => Promise<void>): void {
+  /** Runs work that no step waits for. The workflow does not end until it is done. */
+  inBackground(work: () => Promise<void>): void {
     this.sideTasks += 1;
     void CancellationScope.nonCancellable(work).then(() => (this.sideTasks -= 1));
   }

@@ -2,7 +2,7 @@ import { condition } from '@temporalio/workflow';
 import { nextMilestone, type Milestone } from '../../domain/orders/milestones.js';
 import { isClosed } from '../../domain/orders/status.js';
 import { sendNotifications } from '../notifications/send-notifications.js';
-import { quickly } from '../steps.js';
+import { asLocalActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 
 /** Follows the published state, so that no notification tells of what the guest cannot see yet. */
@@ -15,13 +15,13 @@ export async function keepGuestInformed(order: LiveOrder): Promise<void> {
     const milestone = news();
     if (milestone === undefined) return;
     told.push(milestone);
-    const toSend = await quickly(`Tell the guest: ${milestone.kind}`, (activities) =>
+    const toSend = await asLocalActivity(`Tell the guest: ${milestone.kind}`, (activities) =>
       activities.notifyGuest(order.ref, milestone),
     );
-    sendBeside(order, toSend);
+    sendInBackground(order, toSend);
   }
 }
 
-export function sendBeside(order: LiveOrder, notificationIds: string[]): void {
-  if (notificationIds.length > 0) order.meanwhile(() => sendNotifications(notificationIds));
+export function sendInBackground(order: LiveOrder, notificationIds: string[]): void {
+  if (notificationIds.length > 0) order.inBackground(() => sendNotifications(notificationIds));
 }

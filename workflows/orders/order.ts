@@ -20,14 +20,14 @@ import { printTickets } from './printing.js';
 import { publishChanges } from './publish.js';
 import { settle } from './settle.js';
 import { askAboutShortages } from './shortage.js';
-import { hearSignals } from './signals.js';
-import { holdUntilFireTime, keepTime } from './timing.js';
-import { answerUpdates } from './updates.js';
+import { handleSignals } from './signals.js';
+import { holdUntilFireTime, fireTicketsOnTime } from './timing.js';
+import { handleUpdates } from './updates.js';
 import { rulesVersionOfRun } from '../version.js';
 
 /** One order, from checkout until its money, stock and tickets are settled. */
 export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
-  const order = bringToLife(checkout.order);
+  const order = startLiveOrder(checkout.order);
 
   // Whatever closes the order ends this story: a decline, a deadline, a cancellation, a hand-over.
   await order.whileOpen(async () => {
@@ -35,10 +35,10 @@ export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
     await reserveSlot(order);
     await reservePromoCode(order);
     await authorizePayment(order, checkout.cardTokens);
-    order.alongside(() => askAboutShortages(order));
+    order.untilOrderCloses(() => askAboutShortages(order));
     await holdUntilFireTime(order);
     await routeToKitchen(order);
-    order.alongside(() => keepTime(order)); // Each ticket fires at its own time.
+    order.untilOrderCloses(() => fireTicketsOnTime(order)); // Each ticket fires at its own time.
     await waitUntilAccepted(order);
     sendForCourier(order); // A delivery is a child workflow.
     await waitUntilReady(order);
@@ -52,7 +52,7 @@ export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
 
 /** Takes over an order whose workflow was terminated or never started, and winds it up. */
 export async function recoveryWorkflow(stored: Order): Promise<OrderOutcome> {
-  const order = bringToLife(stored);
+  const order = startLiveOrder(stored);
 
   if (hasReached(stored, 'ORDER_PLACED')) {
     order.stop(SYSTEM, { code: 'cancelled', detail: 'The restaurant had to cancel this order.' });
@@ -63,12 +63,12 @@ export async function recoveryWorkflow(stored: Order): Promise<OrderOutcome> {
   return settle(order);
 }
 
-function bringToLife(state: Order): LiveOrder {
+function startLiveOrder(state: Order): LiveOrder {
   const order = new LiveOrder({ ...upcastOrder(state), rulesVersion: rulesVersionOfRun() });
-  hearSignals(order); // First, so that a cancellation which waited knows what was cooked meanwhile.
-  answerUpdates(order);
+  handleSignals(order); // First, so that a cancellation which waited knows what was cooked meanwhile.
+  handleUpdates(order);
   void publishChanges(order);
-  order.meanwhile(() => keepGuestInformed(order));
-  order.meanwhile(() => printTickets(order));
+  order.inBackground(() => keepGuestInformed(order));
+  order.inBackground(() => printTickets(order));
   return order;
 }

@@ -24,6 +24,6 @@ async function takeCard(order: LiveOrder, request: CounterPayment): Promise<Refu
   for (const { id } of cards) refused ??= order.apply({ type: 'TakeCard', tenderId: id });
 
   releaseIfStillSpare(order, cards);
-  if (hasReached(order.state, 'READY_FOR_PICKUP')) order.meanwhile(() => capturePayment(order));
+  if (hasReached(order.state, 'READY_FOR_PICKUP')) order.inBackground(() => capturePayment(order));
   return refused;
 }

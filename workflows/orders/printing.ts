@@ -3,7 +3,7 @@ import { SYSTEM } from '../../domain/staff/access.js';
 import { slipsOf, type Slip } from '../../domain/kitchen/slips.js';
 import { isClosed } from '../../domain/orders/status.js';
 import { MINUTE } from '../../domain/time.js';
-import { orNull, patiently } from '../steps.js';
+import { nullOnTimeout, asActivity } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
@@ -24,15 +24,15 @@ export async function printTickets(order: LiveOrder): Promise<void> {
       const before = lastByTicket.get(slip.ticketId) ?? Promise.resolve();
       const printing = before.then(() => print(order, slip));
       lastByTicket.set(slip.ticketId, printing);
-      order.meanwhile(() => printing);
+      order.inBackground(() => printing);
     }
   }
 }
 
 async function print(order: LiveOrder, slip: Slip): Promise<void> {
   const attempt = (withinMs: number): Promise<boolean | null> =>
-    orNull(
-      patiently(
+    nullOnTimeout(
+      asActivity(
         `Print the ${slip.kind} ticket`,
         (activities) => activities.printSlip(order.ref, slip),
         withinMs,

@@ -8,7 +8,7 @@ import { describeForOperator, progressOf } from '../../domain/orders/describe.js
 import type { Order } from '../../domain/orders/order.js';
 import { isPresentable } from '../../domain/orders/status.js';
 import { SEARCH_ATTRIBUTES } from '../contract.js';
-import { quickly } from '../steps.js';
+import { asLocalActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 
 /** Copies the order to MongoDB for as long as the workflow runs. Changes that pile up share a write. */
@@ -18,7 +18,7 @@ export function publishChanges(order: LiveOrder): Promise<never> {
     for (;;) {
       await condition(() => order.state !== order.published && isPresentable(order.state));
       const { state } = order;
-      await quickly(`Publish: ${progressOf(state)}`, (activities) =>
+      await asLocalActivity(`Publish: ${progressOf(state)}`, (activities) =>
         activities.publishOrder(state),
       );
       showToOperators(state, order.published);

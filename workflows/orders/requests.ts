@@ -13,7 +13,7 @@ import { isClosed } from '../../domain/orders/status.js';
 import { CANNOT_ASK_BANK, DECLINED } from '../../domain/payments/payments.js';
 import { refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
-import { orNull, patiently } from '../steps.js';
+import { nullOnTimeout, asActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { releasePayment } from './payments.js';
 
@@ -56,8 +56,8 @@ export async function holdSpareTenders(
 
   for (const card of tenders.filter(({ method }) => method === 'card')) {
     if (isClosed(order.state)) break;
-    const state = await orNull(
-      patiently(
+    const state = await nullOnTimeout(
+      asActivity(
         'Authorise another card',
         (activities) =>
           activities.authorizePayment(holdOf(order.state, card), tokens[card.id] ?? '', false),
@@ -76,5 +76,6 @@ export function releaseIfStillSpare(order: LiveOrder, tenders: Tender[]): void {
   const spare = order.state.tenders.filter(
     ({ id, isSpare }) => isSpare && tenders.some((own) => own.id === id),
   );
-  for (const card of spare.filter(mayHoldMoney)) order.meanwhile(() => releasePayment(order, card));
+  for (const card of spare.filter(mayHoldMoney))
+    order.inBackground(() => releasePayment(order, card));
 }

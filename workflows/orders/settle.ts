@@ -7,7 +7,7 @@ import {
 import { paymentOf } from '../../domain/orders/owed.js';
 import { isSold, wasClosedByPerson } from '../../domain/orders/status.js';
 import type { OrderOutcome } from '../contract.js';
-import { patiently, quickly } from '../steps.js';
+import { asActivity, asLocalActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { capturePayment, recordCash, releasePayment } from './payments.js';
 
@@ -34,7 +34,8 @@ export function settle(order: LiveOrder): Promise<OrderOutcome> {
 }
 
 function closeSale(order: LiveOrder): Promise<unknown>[] {
-  const run = wasClosedByPerson(order.state) && order.isRoutingInHistory ? quickly : patiently;
+  const run =
+    wasClosedByPerson(order.state) && order.isRoutingInHistory ? asLocalActivity : asActivity;
   return [
     run('Take the ingredients out of stock', (activities) =>
       activities.consumeStock(order.ref),
@@ -54,20 +55,20 @@ async function compensate(order: LiveOrder, compensation: Compensation): Promise
       const { cooked } = compensation;
       const summary =
         cooked.length > 0 ? 'Waste what was cooked, restock the rest' : 'Restock the ingredients';
-      await patiently(summary, (activities) => activities.releaseStock(order.ref, cooked));
+      await asActivity(summary, (activities) => activities.releaseStock(order.ref, cooked));
       order.apply({ type: 'RecordStock', stock: 'settled' });
       return;
     }
     case 'tickets':
-      return patiently('Withdraw the tickets', (activities) =>
+      return asActivity('Withdraw the tickets', (activities) =>
         activities.withdrawTickets(order.ref),
       );
     case 'slot':
-      return patiently('Free the time slot', (activities) =>
+      return asActivity('Free the time slot', (activities) =>
         activities.releaseSlot(order.ref, compensation.slot),
       );
     case 'promotion':
-      return patiently('Free the promo code', (activities) =>
+      return asActivity('Free the promo code', (activities) =>
         activities.releasePromoCode(order.ref, compensation.code),
       );
     case 'payment':

@@ -4,7 +4,7 @@ import type { Edit } from '../../domain/orders/edit.js';
 import type { Shortage } from '../../domain/orders/order.js';
 import { refuseRequest } from '../../domain/orders/requests.js';
 import { namesOfShort } from '../../domain/orders/shortage.js';
-import { patiently } from '../steps.js';
+import { asActivity } from '../steps.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
 
@@ -32,7 +32,7 @@ function lookAtStock(order: LiveOrder): Promise<void> {
     const { sequence } = order.state;
     await condition(() => order.published.sequence >= sequence);
     order.hasStockNews = false;
-    const news = await patiently('See what has run out', (activities) =>
+    const news = await asActivity('See what has run out', (activities) =>
       activities.findShortage(order.ref),
     );
     order.apply({ type: 'NoteShortage', news });

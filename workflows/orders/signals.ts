@@ -13,11 +13,11 @@ import type { LiveOrder } from './live-order.js';
 import { askProvider } from './payments.js';
 
 /** Signals move the order at once, whichever step its story has reached. */
-export function hearSignals(order: LiveOrder): void {
+export function handleSignals(order: LiveOrder): void {
   setHandler(paymentNews, (key) => {
     const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
     if (card?.status === 'action_needed' || card?.status === 'held')
-      order.meanwhile(() => askProvider(order, card.id));
+      order.inBackground(() => askProvider(order, card.id));
   });
 
   setHandler(stockNews, () => {

@@ -5,7 +5,7 @@ import type { Order } from '../../domain/orders/order.js';
 import { hasReached, workOf } from '../../domain/orders/status.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
-import { orNull, patiently, quickly, type Step } from '../steps.js';
+import { nullOnTimeout, asActivity, asLocalActivity, type Step } from '../steps.js';
 import { roundRequest } from './checkout.js';
 import type { LiveOrder } from './live-order.js';
 
@@ -38,12 +38,12 @@ export async function holdUntilFireTime(order: LiveOrder): Promise<void> {
 async function checkFireTime(order: LiveOrder): Promise<void> {
   const request = roundRequest(order.state);
   const step: Step<Plan> = (activities) => activities.planFireTimes(order.ref, request);
-  const plan = await orNull(quickly('Check the fire time', step, CHECK_WITHIN));
+  const plan = await nullOnTimeout(asLocalActivity('Check the fire time', step, CHECK_WITHIN));
   if (plan) order.apply({ type: 'Replan', tickets: plan.tickets });
 }
 
 /** Fires each held ticket at its time, and moves the promise when the kitchen falls behind it. */
-export async function keepTime(order: LiveOrder): Promise<void> {
+export async function fireTicketsOnTime(order: LiveOrder): Promise<void> {
   const isReady = (state: Order): boolean => hasReached(state, 'READY_FOR_PICKUP');
   let newPromises = 0;
   const nextFire = ({ tickets }: Order): number =>
@@ -63,7 +63,7 @@ export async function keepTime(order: LiveOrder): Promise<void> {
     if (isReady(order.state) || Date.now() < nextCheck(order.state)) continue;
 
     newPromises += 1;
-    const expected = await quickly('Work out a new promise', (activities) =>
+    const expected = await asLocalActivity('Work out a new promise', (activities) =>
       activities.estimateReadyTime(order.ref, workOf(order.state.lines), Date.now()),
     );
     order.apply({ type: 'MovePromise', promisedAt: Math.max(expected, Date.now() + LEAST_DELAY) });
@@ -85,7 +85,7 @@ async function waitUntil(
 
 async function takeStockForTheDay(order: LiveOrder): Promise<void> {
   const needs = needsOf(order.state.lines);
-  await patiently('Reserve the ingredients', (activities) =>
+  await asActivity('Reserve the ingredients', (activities) =>
     activities.claimStock(order.ref, needs),
   );
   order.apply({ type: 'RecordStock', stock: 'reserved' });

@@ -28,7 +28,7 @@ import {
 const WAIT_FOR_MONEY = 3 * SECOND;
 
 /** For whoever needs an answer. Like signals, they do not wait for the story's next step. */
-export function answerUpdates(order: LiveOrder): void {
+export function handleUpdates(order: LiveOrder): void {
   setHandler(placeOrder, () => answerWhen(order, hasAnswer), {
     description: 'Waits until the checkout is decided, or needs the guest',
   });

@@ -1,13 +1,13 @@
 import { DAY } from '../../domain/time.js';
 import { raiseCase } from '../cases.js';
 import type { LateNews } from '../contract.js';
-import { patiently } from '../steps.js';
+import { asActivity } from '../steps.js';
 
 const ASK_WITHIN = 3 * DAY;
 
 /** Asks the provider about a refund or dispute that its webhook spoke of, and tells the managers. */
 export async function paymentNewsWorkflow(news: LateNews): Promise<void> {
-  const cases = await patiently(
+  const cases = await asActivity(
     `Ask the provider about the ${news.about}`,
     (activities) =>
       news.about === 'refund'

@@ -6,7 +6,7 @@ import { announceCase } from '../cases.js';
 import { refundNews, type RefundJob } from '../contract.js';
 import { CASE_AFTER } from '../orders/payments.js';
 import { sendNotifications } from '../notifications/send-notifications.js';
-import { orNull, patiently } from '../steps.js';
+import { nullOnTimeout, asActivity } from '../steps.js';
 
 const PAUSE = { first: 2 * SECOND, longest: 6 * HOUR };
 /** A provider may keep a refund pending for days, as when the account has no funds. */
@@ -29,14 +29,14 @@ export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
     const age = Date.now() - startedAt;
     const needsPerson = status === 'pending' ? age > PENDING.caseAfter : status !== 'succeeded';
     if (needsPerson && !opened) {
-      opened = await patiently('Describe the case', (activities) =>
+      opened = await asActivity('Describe the case', (activities) =>
         activities.draftRefundCase(refund),
       );
       notifications = sendNotifications(await announceCase(opened));
     }
     if (status === 'succeeded' && opened) {
       const { id } = opened;
-      await patiently('Resolve the case', (activities) => activities.resolveCase(id));
+      await asActivity('Resolve the case', (activities) => activities.resolveCase(id));
     }
     if (status === 'succeeded' || status === 'failed' || age > PENDING.giveUpAfter) {
       await notifications;
@@ -50,15 +50,15 @@ export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
 async function payBack({ id, orderId, parts }: RefundJob): Promise<RefundStatus | null> {
   const answers = await Promise.all(
     parts.map(async (part) => {
-      const status = await orNull(
-        patiently(
+      const status = await nullOnTimeout(
+        asActivity(
           'Pay the money back',
           (activities) => activities.refundTender({ id, orderId }, part),
           CASE_AFTER,
         ),
       );
       const news = status === null || status === 'pending' ? [] : [{ ...part, status }];
-      const whole = await patiently('Record the refund', (activities) =>
+      const whole = await asActivity('Record the refund', (activities) =>
         activities.recordRefund(id, news),
       );
       return { status, whole };

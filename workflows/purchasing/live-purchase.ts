@@ -11,7 +11,7 @@ import type { MailKind, PurchaseRef } from '../../domain/purchasing/purchase-ord
 import { announceCase } from '../cases.js';
 import { purchaseNews } from './contract.js';
 import { sendNotifications } from '../notifications/send-notifications.js';
-import { orNull, patiently } from '../steps.js';
+import { nullOnTimeout, asActivity } from '../steps.js';
 
 /** A workflow's view of its purchase order, and the steps that it can take. */
 export class LivePurchase {
@@ -58,8 +58,8 @@ export class LivePurchase {
       retry: { initialInterval: '1s', maximumInterval: '2m' },
     });
     const isSent =
-      (await orNull(mailSupplier(this.ref, kind))) ??
-      (await patiently('Give up the e-mail', (activities) =>
+      (await nullOnTimeout(mailSupplier(this.ref, kind))) ??
+      (await asActivity('Give up the e-mail', (activities) =>
         activities.giveUpSupplierMail(this.ref, kind),
       ));
     await this.refresh();
@@ -73,7 +73,7 @@ export class LivePurchase {
   }
 
   async expire(stage: Stage): Promise<void> {
-    await patiently(`Stop waiting for ${stage}`, (activities) =>
+    await asActivity(`Stop waiting for ${stage}`, (activities) =>
       activities.expirePurchase(this.ref, stage, Date.now()),
     );
     await this.refresh();
@@ -81,7 +81,7 @@ export class LivePurchase {
 
   /** Runs beside the story, which learns of it as of any other change. */
   async abort(): Promise<void> {
-    await patiently('Cancel what has not come', (activities) =>
+    await asActivity('Cancel what has not come', (activities) =>
       activities.abortPurchase(this.ref, Date.now()),
     );
     this.hasNews = true;
@@ -89,7 +89,7 @@ export class LivePurchase {
 
   async settle(): Promise<void> {
     await Promise.all(this.alerts);
-    await patiently('Mark the order as settled', (activities) =>
+    await asActivity('Mark the order as settled', (activities) =>
       activities.settlePurchase(this.ref, Date.now()),
     );
   }
@@ -102,5 +102,5 @@ export class LivePurchase {
 }
 
 function review(ref: PurchaseRef): Promise<Progress> {
-  return patiently('Read the order', (activities) => activities.reviewPurchase(ref));
+  return asActivity('Read the order', (activities) => activities.reviewPurchase(ref));
 }

@@ -67,6 +67,6 @@ export const historyRoutes = [
       answer: salesTotalsSchema,
     },
     async ({ location, by, query }, { store }) =>
-      ok(await store.history.remove(location, query, by)),
+      ok(await store.pastSales.remove(location, query, by)),
   ),
 ];

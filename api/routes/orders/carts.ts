@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { CHANGE_KINDS, newCart, reviewCart } from '../../../domain/orders/checkout/cart.js';
-import type { Till } from '../../../domain/orders/checkout/quote.js';
+import type { PricingContext } from '../../../domain/orders/checkout/quote.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { refuse } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
 import type { StoredCart } from '../../../store/orders/carts.js';
-import { loadTill } from '../../../application/menu/shop.js';
+import { loadPricingContext } from '../../../application/menu/shop.js';
 import { anyoneAtLocation as access } from '../../../application/access.js';
 import { limitPromoGuesses } from '../../../application/orders/promo-guesses.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';
@@ -69,8 +69,8 @@ export const cartRoutes = [
         (guestIp === null ? null : await limits.newCarts.take(guestIp)) ??
         (await limitPromoGuesses(context, guestIp, location.id, body.promoCode));
       if (limited) return limited;
-      const till = await loadTill(store, location, body, principal);
-      return saved(view(till, await carts.save(location.id, newCart(till, body))), true);
+      const pricing = await loadPricingContext(store, location, body, principal);
+      return saved(view(pricing, await carts.save(location.id, newCart(pricing, body))), true);
     },
   ),
 
@@ -78,7 +78,9 @@ export const cartRoutes = [
     { method: 'get', path, summary: 'Read a cart at the prices of this moment', access, answer },
     async ({ location, principal, params }, { store, carts }) => {
       const cart = await carts.get(location.id, params.cart);
-      return cart ? ok(view(await loadTill(store, location, cart.basket, principal), cart)) : GONE;
+      return cart
+        ? ok(view(await loadPricingContext(store, location, cart.basket, principal), cart))
+        : GONE;
     },
   ),
 
@@ -96,8 +98,8 @@ export const cartRoutes = [
       if (!(await carts.get(location.id, params.cart))) return GONE;
       const limited = await limitPromoGuesses(context, guestIp, location.id, body.promoCode);
       if (limited) return limited;
-      const till = await loadTill(store, location, body, principal);
-      return ok(view(till, await carts.save(location.id, newCart(till, body), params.cart)));
+      const pricing = await loadPricingContext(store, location, body, principal);
+      return ok(view(pricing, await carts.save(location.id, newCart(pricing, body), params.cart)));
     },
   ),
 
@@ -108,8 +110,8 @@ export const cartRoutes = [
   ),
 ];
 
-function view(till: Till, cart: StoredCart): CartView {
-  const review = reviewCart(till, cart);
+function view(pricing: PricingContext, cart: StoredCart): CartView {
+  const review = reviewCart(pricing, cart);
   return {
     id: cart.id,
     status: 'CART_ACTIVE',

@@ -3,7 +3,7 @@ import { accountIdOf, actorOf, forbidden, may, type Actor } from '../../../domai
 import { quote } from '../../../domain/orders/checkout/quote.js';
 import { isRefused } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
-import { loadTill } from '../../../application/menu/shop.js';
+import { loadPricingContext } from '../../../application/menu/shop.js';
 import { accessTokenFor } from '../../../application/orders/access-token.js';
 import { anyoneAtLocation } from '../../../application/access.js';
 import { checkOut } from '../../../application/orders/checkout.js';
@@ -38,13 +38,13 @@ export const checkoutRoutes = [
       const { store } = context;
       const limited = await limitPromoGuesses(context, guestIp, location.id, body.promoCode);
       if (limited) return limited;
-      const till = await loadTill(store, location, body, principal);
-      const quoted = quote(till, body);
+      const pricing = await loadPricingContext(store, location, body, principal);
+      const quoted = quote(pricing, body);
       if (isRefused(quoted)) return quoted;
       const refused =
-        till.promotion &&
+        pricing.promotion &&
         body.customer &&
-        (await store.promotions.check(location.id, till.promotion, body.customer));
+        (await store.promotions.check(location.id, pricing.promotion, body.customer));
       return (
         refused ??
         ok({

@@ -10,7 +10,7 @@ import { needsOf, type Portion } from '../../../domain/stock/recipe.js';
 import { STAFF_MOVEMENTS } from '../../../domain/stock/staff-movements.js';
 import { iso } from '../../../domain/time.js';
 import { mapPage, sliceOf, type Page } from '../../../platform/page.js';
-import { noSuchIngredient, type LedgerLine } from '../../../store/stock/books.js';
+import { noSuchIngredient, type LedgerLine } from '../../../store/stock/stock-update.js';
 import type { StockCall } from '../../../store/stock/movements.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';

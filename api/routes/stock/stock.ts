@@ -3,7 +3,7 @@ import { referenceOf, tally } from '../../../domain/purchasing/purchase-order.js
 import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
 import { costDish } from '../../../domain/stock/costing.js';
 import { mapPage, pageThrough } from '../../../platform/page.js';
-import { noSuchIngredient } from '../../../store/stock/books.js';
+import { noSuchIngredient } from '../../../store/stock/stock-update.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
 import { NO_CONTENT, ok, route, saved } from '../../route.js';

@@ -1,6 +1,6 @@
 import { LATEST_DAY_END } from '../../locations/business-day.js';
 import { DAY, iso } from '../../time.js';
-import type { ImportedOrder } from './history.js';
+import type { ImportedOrder } from './past-sales.js';
 
 type Dated = Pick<ImportedOrder, 'day' | 'time'>;
 

@@ -1,6 +1,6 @@
 import { dishKey } from '../../menu/dish-key.js';
 import { dishesInOrder, type Dish, type Menu } from '../../menu/menu.js';
-import type { ImportedName } from './history.js';
+import type { ImportedName } from './past-sales.js';
 
 export interface Match {
   dish: Dish;

@@ -1,4 +1,4 @@
-import type { SalesTotals } from '../past-sales/history.js';
+import type { SalesTotals } from '../past-sales/past-sales.js';
 import { Tallies, Tally, type DayCounts } from './tally.js';
 
 export type Source = 'own' | 'imported' | 'generated';

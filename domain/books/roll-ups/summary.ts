@@ -1,5 +1,5 @@
 import { hourReader } from '../../locations/business-day.js';
-import type { ImportedUnits } from '../past-sales/history.js';
+import type { ImportedUnits } from '../past-sales/past-sales.js';
 import { WEEKDAYS, type Weekday } from '../../locations/hours.js';
 import { stationTimes, type StationTimes } from '../../kitchen/station-times.js';
 import type { Location } from '../../locations/location.js';

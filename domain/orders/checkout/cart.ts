@@ -4,7 +4,7 @@ import type { ChosenLine } from '../../menu/lines.js';
 import { unitsThatFit } from '../sold-out.js';
 import { priceOrder, type Totals } from '../pricing/price-order.js';
 import { isRefused, type Refusal } from '../../refusal.js';
-import { asOf, dueAtOf, priceBasket, quote, type Basket, type Till } from './quote.js';
+import { asOf, dueAtOf, priceBasket, quote, type Basket, type PricingContext } from './quote.js';
 
 /** A basket that is kept for a guest, and what its lines were when the guest last saved it. */
 export interface Cart {
@@ -46,30 +46,30 @@ export interface CartReview {
   refusal: Refusal | null;
 }
 
-export function newCart(till: Till, basket: Basket): Cart {
+export function newCart(pricing: PricingContext, basket: Basket): Cart {
   const seen = basket.lines.map((asked) => {
-    const chosen = choose(asOf(till, dueAtOf(basket)), asked, 'line');
+    const chosen = choose(asOf(pricing, dueAtOf(basket)), asked, 'line');
     return isRefused(chosen) ? null : { name: chosen.line.name, unitPrice: chosen.line.unitPrice };
   });
   return { basket, seen };
 }
 
 /** Prices a cart afresh, and says what is not as the guest left it. */
-export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
-  const till = asOf(now, dueAtOf(basket));
+export function reviewCart(now: PricingContext, { basket, seen }: Cart): CartReview {
+  const pricing = asOf(now, dueAtOf(basket));
   const changes: CartChange[] = [];
   const taken: ChosenLine[] = [];
-  const money = (amount: number): string => formatMoney(amount, till.location.currency);
+  const money = (amount: number): string => formatMoney(amount, pricing.location.currency);
 
   const lines = basket.lines.map((asked, line): CartLine => {
     const before = seen[line];
-    const name = till.menu.entries.dish.get(asked.item)?.name ?? before?.name ?? asked.item;
+    const name = pricing.menu.entries.dish.get(asked.item)?.name ?? before?.name ?? asked.item;
     const lost = (kind: CartChange['kind'], detail: string, left?: number): CartLine => {
       changes.push({ line, kind, detail, ...(left && { left }) });
       return { ...asked, name, unitPrice: null, total: null };
     };
 
-    const chosen = choose(till, asked, `lines.${line}`);
+    const chosen = choose(pricing, asked, `lines.${line}`);
     if (isRefused(chosen)) {
       const { code, detail } = chosen.refusal;
       if (code === 'invalid_request')
@@ -77,7 +77,7 @@ export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
       return lost(code === 'closed' ? 'not_served_now' : 'sold_out', detail);
     }
     const wanted = [chosen.line, ...chosen.parts];
-    const left = unitsThatFit(wanted, asked.quantity, taken, till.available);
+    const left = unitsThatFit(wanted, asked.quantity, taken, pricing.available);
     if (left < asked.quantity)
       return lost('sold_out', `There is not enough left of ${name}.`, left);
     taken.push(...wanted);
@@ -93,11 +93,11 @@ export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
     return { ...asked, name, unitPrice, total: unitPrice * asked.quantity };
   });
 
-  const totals = totalsOf(till, {
+  const totals = totalsOf(pricing, {
     ...basket,
     lines: basket.lines.filter((_, index) => lines[index]?.total !== null),
   });
-  const quoted = basket.lines.length > 0 ? quote(till, basket) : null;
+  const quoted = basket.lines.length > 0 ? quote(pricing, basket) : null;
   if (isRefused(quoted))
     return { lines, changes, totals, promisedAt: null, expectedAt: null, refusal: quoted.refusal };
   return {
@@ -111,12 +111,12 @@ export function reviewCart(now: Till, { basket, seen }: Cart): CartReview {
 }
 
 /** A code that does not apply, or an address that is out of reach, still leaves a sum to show. */
-function totalsOf(till: Till, basket: Basket): Totals {
+function totalsOf(pricing: PricingContext, basket: Basket): Totals {
   const plain = { ...basket, promoCode: undefined };
   const tries =
     basket.lines.length > 0 ? [basket, plain, { ...plain, type: 'pickup' as const }] : [];
   for (const each of tries) {
-    const priced = priceBasket(till, each);
+    const priced = priceBasket(pricing, each);
     if (!isRefused(priced)) return priced.totals;
   }
   return priceOrder([], { taxIncluded: true, discount: null, fees: [], tip: 0 }).totals;

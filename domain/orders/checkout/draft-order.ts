@@ -8,7 +8,7 @@ import type { Order } from '../order.js';
 import { isRefused, refuse, type Refused } from '../../refusal.js';
 import { MINUTE } from '../../time.js';
 import { RULES_VERSIONS } from '../../versions/rules.js';
-import { dueAtOf, quote, type Basket, type Till } from './quote.js';
+import { dueAtOf, quote, type Basket, type PricingContext } from './quote.js';
 import { planTenders, refuseGuestsCash, type Payment } from './tenders.js';
 import { stockTimeFor } from './timing.js';
 
@@ -31,12 +31,12 @@ export type DraftOrder = Omit<Order, 'number'>;
 
 export function draftOrder(
   id: string,
-  till: Till,
+  pricing: PricingContext,
   purchase: Purchase,
   { by, correlationId, hasTestKeys = false }: Circumstances,
 ): DraftOrder | Refused {
-  const { location, now, promotion } = till;
-  const quoted = refuseGuestsCash(location, by, purchase.payments) ?? quote(till, purchase);
+  const { location, now, promotion } = pricing;
+  const quoted = refuseGuestsCash(location, by, purchase.payments) ?? quote(pricing, purchase);
   if (isRefused(quoted)) return quoted;
   const { total } = quoted.totals;
   if ((purchase.expectedTotal ?? total) !== total) {

@@ -39,8 +39,8 @@ export interface Basket {
   scheduledFor?: string;
 }
 
-/** A shop as one basket meets it. */
-export interface Till extends Shop, Bookings {
+/** Everything that decides one basket's price and time: menu, stock, promo code, slots and the kitchen's load. */
+export interface PricingContext extends Shop, Bookings {
   /** The one that the basket's code names. */
   promotion?: Promotion | null;
   /** Set for a guest, where the location has such a limit. */
@@ -64,14 +64,15 @@ export interface Quote extends PricedBasket, Timing {
 }
 
 /** Prices a basket, or gives the refusal that checkout would. It holds nothing. */
-export function quote(till: Till, basket: Basket): Quote | Refused {
+export function quote(pricing: PricingContext, basket: Basket): Quote | Refused {
   const dueAt = dueAtOf(basket);
-  const priced = refuseIfOutOfReach(dueAt, till.now) ?? priceBasket(asOf(till, dueAt), basket);
+  const priced =
+    refuseIfOutOfReach(dueAt, pricing.now) ?? priceBasket(asOf(pricing, dueAt), basket);
   if (isRefused(priced)) return priced;
-  const tooMany = refuseIfTooMany(priced.lines, till.maxItems);
+  const tooMany = refuseIfTooMany(priced.lines, pricing.maxItems);
   if (tooMany) return tooMany;
   const travelMs = (priced.zone?.travelMinutes ?? 0) * MINUTE;
-  const timing = timeOrder(till, priced.lines, dueAt, travelMs);
+  const timing = timeOrder(pricing, priced.lines, dueAt, travelMs);
   if (isRefused(timing)) return timing;
   return { ...priced, ...timing, expectedAt: priced.zone && timing.promisedAt + travelMs };
 }
@@ -93,10 +94,10 @@ export function asOf<Place extends Shop>(shop: Place, dueAt: number | null): Pla
   };
 }
 
-export function priceBasket(till: Till, basket: Basket): PricedBasket | Refused {
-  const { location, now } = till;
-  const promotion = basket.promoCode === undefined ? null : (till.promotion ?? null);
-  const lines = chooseLines(till, basket, promotion);
+export function priceBasket(pricing: PricingContext, basket: Basket): PricedBasket | Refused {
+  const { location, now } = pricing;
+  const promotion = basket.promoCode === undefined ? null : (pricing.promotion ?? null);
+  const lines = chooseLines(pricing, basket, promotion);
   if (isRefused(lines)) return lines;
   const subtotal = sum(lines.map(({ unitPrice, quantity }) => unitPrice * quantity));
   const zone = basket.type === 'delivery' ? zoneFor(location, basket.address, subtotal) : null;

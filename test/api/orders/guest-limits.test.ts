@@ -45,7 +45,13 @@ test('of eight unpaid orders at once a stranger gets two, and another after canc
 });
 
 test("a large checkout that waits for its guest's bank does not move the promise to others", async () => {
-  const grill = await restaurant({ patties: 500 });
+  const grill = await restaurant({
+    patties: 500,
+    stations: [
+      { id: 'grill', name: 'Grill', capacity: 8 },
+      { id: 'fry', name: 'Fryer' },
+    ],
+  });
   expect((await grill.checkOut({ burger: 99, double: 99 }, WITH_BANK)).status).toBe(202);
 
   const { firstPromisedAt, createdAt } = await grill.place({ burger: 1 });

@@ -13,11 +13,11 @@ const order = (reference) => ({
 
 test('imports of the same orders at once store each once', async () => {
   const orders = Array.from({ length: 300 }, (_, number) => order(`${number}`));
-  const save = () => store.history.save({ id: 'bar', currency: 'EUR' }, [orders], MANAGER);
+  const save = () => store.pastSales.save({ id: 'bar', currency: 'EUR' }, [orders], MANAGER);
   await Promise.all([save(), save(), save(), save()]);
 
   const day = { from: '2024-03-18', to: '2024-03-18' };
-  expect(await store.history.days.totals('bar', day)).toEqual({
+  expect(await store.pastSales.days.totals('bar', day)).toEqual({
     orders: 300,
     items: 600,
     sales: 270_000,
@@ -33,19 +33,23 @@ test('an import that is cut off shows no part of a day, and a repeat finishes it
     yield [order('3')];
   }
 
-  await expect(store.history.save(cafe, batches(true), MANAGER)).rejects.toThrow('Cut off');
-  expect(await store.history.days.totals('cafe', year)).toEqual({ orders: 0, items: 0, sales: 0 });
+  await expect(store.pastSales.save(cafe, batches(true), MANAGER)).rejects.toThrow('Cut off');
+  expect(await store.pastSales.days.totals('cafe', year)).toEqual({
+    orders: 0,
+    items: 0,
+    sales: 0,
+  });
 
-  expect(await store.history.save(cafe, batches(false), MANAGER)).toEqual({
+  expect(await store.pastSales.save(cafe, batches(false), MANAGER)).toEqual({
     added: 1,
     replaced: 0,
   });
-  expect(await store.history.days.totals('cafe', year)).toEqual({
+  expect(await store.pastSales.days.totals('cafe', year)).toEqual({
     orders: 3,
     items: 6,
     sales: 2700,
   });
-  expect(await store.history.days.units('cafe', year)).toEqual([
+  expect(await store.pastSales.days.units('cafe', year)).toEqual([
     { name: '$Soup.hot', variant: null, quantity: 6 },
   ]);
 });

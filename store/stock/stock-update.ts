@@ -79,7 +79,7 @@ export interface LedgerLine extends Movement, Origin {
 }
 
 /** Some ingredients of one location within a transaction, and the movements posted to them. */
-export class Books {
+export class StockUpdate {
   readonly lines: LedgerLine[] = [];
   readonly changes: (AuditEntry & { correlationId: string })[] = [];
 
@@ -143,7 +143,7 @@ export class Books {
 
   entry(id: string): StockEntry {
     const entry = this.stock.get(id);
-    assert(entry, `ingredient ${id} is in the books`);
+    assert(entry, `ingredient ${id} is in the update`);
     return entry;
   }
 
