@@ -36,7 +36,9 @@ export function describeApi(specs: RouteSpec[]): object {
 
 function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
   const {
-    access,
+    useCase: {
+      access: { who },
+    },
     answer,
     body,
     upload,
@@ -57,8 +59,8 @@ function operationOf(spec: RouteSpec): ZodOpenApiOperationObject {
   return {
     tags: spec.topic ? [spec.topic] : [],
     summary: spec.summary,
-    description: access.who === null ? 'Needs no token.' : `For: ${access.who}.`,
-    security: access.who === null ? [{}, { token: [] }] : [{ token: [] }],
+    description: who === null ? 'Needs no token.' : `For: ${who}.`,
+    security: who === null ? [{}, { token: [] }] : [{ token: [] }],
     requestParams: {
       path: z.object(Object.fromEntries(params.map((name) => [name, idSchema]))),
       ...(spec.query && { query: spec.query }),

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { isRefused, refuse } from '../domain/refusal.js';
 import { readJson } from './body.js';
-import { authenticate, type Reply, type Route } from './route.js';
+import type { Reply } from './replies.js';
+import { authenticate, type Route } from './route.js';
 import { idempotencyKeySchema } from '../schemas/fields.js';
 
 const UNDER_WAY = refuse('unavailable', 'The first try of this request is still under way.');

@@ -10,6 +10,10 @@ import type { Context } from '../application/context.js';
 import { sendRefusal } from './problems.js';
 import { anyIdSchema, idSchema } from '../schemas/fields.js';
 import type { Aside } from './shedding.js';
+import type { UseCase } from '../application/use-case.js';
+import type { Reply } from './replies.js';
+
+export type HttpMethod = 'get' | 'put' | 'post' | 'delete';
 
 type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Record<Name, string> & ParamsOf<Rest>
@@ -17,22 +21,23 @@ type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${inf
 
 /** A route is declared once. Its checks, its types and its OpenAPI entry all follow from this. */
 export interface RouteSpec<
+  Method extends HttpMethod = HttpMethod,
   Path extends string = string,
-  Granted = unknown,
   Query = unknown,
   Headers = unknown,
   Body = unknown,
   Answer = unknown,
 > {
-  method: 'get' | 'put' | 'post' | 'delete';
+  method: Method;
   path: Path;
   summary: string;
-  access: Access<Granted>;
+  /** For the reference, which says who may call it. */
+  useCase: { access: Pick<Access<unknown>, 'who'> };
   query?: z.ZodType<Query, Record<string, unknown>>;
   /** By their names in lower case. */
   headers?: z.ZodType<Headers, Record<string, unknown>>;
   body?: z.ZodType<Body>;
-  /** In place of a JSON body: the media types of a file, which the handler reads with `file()`. */
+  /** In place of a JSON body: the media types of a file, which `call` reads with `file()`. */
   upload?: string[];
   answer?: z.ZodType<Answer>;
   /** In place of a JSON answer: the media types of a file. */
@@ -51,12 +56,14 @@ export interface RouteSpec<
   hasRevision?: boolean;
 }
 
-export interface Reply<Answer> {
-  status: number;
-  body?: Answer;
-  /** In place of `body`. */
-  bytes?: Uint8Array;
-  headers?: Record<string, string>;
+/** A request that has passed its route's schemas. */
+export interface Parsed<Path extends string, Query, Headers, Body> {
+  params: ParamsOf<Path>;
+  query: Query;
+  headers: Headers;
+  body: Body;
+  file: () => Promise<Buffer>;
+  signedBody: () => Promise<Buffer>;
 }
 
 export interface Route {
@@ -69,22 +76,25 @@ export interface Route {
   ): Promise<Reply<unknown> | Refused>;
 }
 
-export function route<Path extends string, Granted, Query, Headers, Body, Answer = undefined>(
-  spec: RouteSpec<Path, Granted, Query, Headers, Body, Answer>,
-  handle: (
-    call: Granted & {
-      params: ParamsOf<Path>;
-      query: Query;
-      headers: Headers;
-      body: Body;
-      ip: string;
-      /** The address again, or null for staff, who are not held to guests' rates. */
-      guestIp: string | null;
-      file: () => Promise<Buffer>;
-      signedBody: () => Promise<Buffer>;
-    },
-    context: Context,
-  ) => Promise<Reply<NoInfer<Answer>> | Refused>,
+/** `call` has the request and its one use case, and nothing else: a route only parses, calls and shapes. */
+export function route<
+  Method extends HttpMethod,
+  Path extends string,
+  Granted,
+  Input extends unknown[],
+  Output,
+  Query,
+  Headers,
+  Body,
+  Answer = undefined,
+>(
+  spec: Omit<RouteSpec<Method, Path, Query, Headers, Body, Answer>, 'useCase'> & {
+    useCase: UseCase<Granted, Input, Output>;
+    call: (
+      request: Parsed<Path, Query, Headers, Body>,
+      run: (...input: Input) => Promise<Output>,
+    ) => Promise<Reply<NoInfer<Answer>> | Refused>;
+  },
 ): Route {
   const paramsSchema = z.record(z.string(), spec.method === 'put' ? idSchema : anyIdSchema);
 
@@ -100,7 +110,7 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
     if (isRefused(params)) {
       return spec.method === 'put' ? params : refuse('not_found', 'Nothing can have such an id.');
     }
-    const granted = await spec.access.admit({
+    const granted = await spec.useCase.access.admit({
       principal,
       params: params.value,
       store: context.store,
@@ -118,16 +128,16 @@ export function route<Path extends string, Granted, Query, Headers, Body, Answer
     if (isRefused(body)) return body;
 
     const ip = request.ip ?? '';
-    const input = {
+    const caller = { ...granted, ip, guestIp: principal && principal.role !== 'guest' ? null : ip };
+    const parsed = {
+      params: params.value as ParamsOf<Path>,
       query: query.value,
       headers: headers.value,
       body: body.value,
-      ip,
-      guestIp: principal && principal.role !== 'guest' ? null : ip,
       file: () => readFile(request, response),
       signedBody: () => readSigned(request, response),
     };
-    return handle({ ...granted, ...input, params: params.value as ParamsOf<Path> }, context);
+    return spec.call(parsed, (...input) => spec.useCase.run(caller, context, ...input));
   }
 
   return { spec, answer };
@@ -142,16 +152,6 @@ export function sendReply(response: Response, reply: Reply<unknown> | Refused): 
   if (reply.bytes) response.send(Buffer.from(reply.bytes));
   else response.json(reply.body);
 }
-
-export function ok<Answer>(body: Answer): Reply<Answer> {
-  return { status: 200, body };
-}
-
-export function saved<Answer>(body: Answer, isNew: boolean): Reply<Answer> {
-  return { status: isNew ? 201 : 200, body };
-}
-
-export const NO_CONTENT: Reply<undefined> = { status: 204 };
 
 /** A bad token is refused even where none is needed, so that a till never acts as a guest unawares. */
 export async function authenticate(

@@ -1,7 +1,12 @@
 import { takesCash } from '../../domain/delivery/delivery.js';
 import type { Location } from '../../domain/locations/location.js';
 import type { PublicMenu } from '../../schemas/offer.js';
-import { cardFieldsOf, isTestMode, type CardFields, type PublicKeys } from '../../application/payments/card-fields.js';
+import {
+  cardFieldsOf,
+  isTestMode,
+  type CardFields,
+  type PublicKeys,
+} from '../../application/payments/card-fields.js';
 
 /** What anyone may know of a location. */
 export interface PublicLocation extends Pick<

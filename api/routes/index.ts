@@ -3,7 +3,7 @@ import { anyone } from '../../application/access.js';
 import { describeApi } from '../openapi.js';
 import { withRepeats } from '../repeats.js';
 import { withRevisions } from '../revisions.js';
-import { ok, route, type Route } from '../route.js';
+import { ok, route, type Route } from '../old-route.js';
 import { accountRoutes } from './guests/account.js';
 import { apiKeyRoutes } from './integrations/api-keys.js';
 import { auditRoutes } from './staff/audit.js';

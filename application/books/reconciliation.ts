@@ -2,7 +2,11 @@ import { spanOfBusinessDay } from '../../domain/locations/business-day.js';
 import { providerLocationOf, type Location } from '../../domain/locations/location.js';
 import type { Order } from '../../domain/orders/order.js';
 import { holdKey, type Hold, type ProviderPayment } from '../../domain/payments/payments.js';
-import { cashOf, checkBalance, checkStrayPayment } from '../../domain/books/closing-check/check-books.js';
+import {
+  cashOf,
+  checkBalance,
+  checkStrayPayment,
+} from '../../domain/books/closing-check/check-books.js';
 import { checkOrder } from '../../domain/books/closing-check/check-order.js';
 import type { Problem, Reconciliation } from '../../domain/books/closing-check/problems.js';
 import { MINUTE } from '../../domain/time.js';

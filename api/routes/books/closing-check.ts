@@ -6,7 +6,7 @@ import { providerOf } from '../../../providers/payments/providers.js';
 import { mapPage } from '../../../platform/page.js';
 import { reconcile } from '../../../application/books/reconciliation.js';
 import { atLocation } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { daySchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 import { comparisonRoutes } from './comparison.js';
 import { reportRoutes } from './reports.js';

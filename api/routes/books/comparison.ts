@@ -7,7 +7,7 @@ import { comparisonReport } from '../../../application/books/sales-report.js';
 import type { Store } from '../../../store/store.js';
 import { staffWith } from '../../../application/access.js';
 import { comparisonTable, csvReply } from './report-tables.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { commaSeparated, idSchema } from '../../../schemas/fields.js';
 import { daysQuery } from '../../../schemas/past-sales.js';
 import { comparisonSchema } from '../../../schemas/reports.js';

@@ -2,7 +2,7 @@ import { isRefused } from '../../../domain/refusal.js';
 import { mappingFrom } from '../../../importers/books/columns.js';
 import { atLocation } from '../../../application/access.js';
 import { importHistory } from '../../../application/books/import-past-sales.js';
-import { ok, route, type Route } from '../../route.js';
+import { ok, route, type Route } from '../../old-route.js';
 import {
   daysQuery,
   historyQuery,

@@ -3,7 +3,7 @@ import { decimalsOf } from '../../../domain/currency.js';
 import type { Comparison } from '../../../domain/books/roll-ups/compare.js';
 import type { Figures, Headline, Summary } from '../../../domain/books/roll-ups/summary.js';
 import { writeText } from '../../../importers/menu/export/text.js';
-import type { Reply } from '../../route.js';
+import type { Reply } from '../../replies.js';
 
 export const TABLES = [
   'totals',

@@ -3,10 +3,14 @@ import { dishesInOrder } from '../../../domain/menu/menu.js';
 import { refuse } from '../../../domain/refusal.js';
 import { generateSales, isMakeBelieve } from '../../../domain/books/roll-ups/generate.js';
 import { sliceOf } from '../../../platform/page.js';
-import { salesReport, stationReport, summaryReport } from '../../../application/books/sales-report.js';
+import {
+  salesReport,
+  stationReport,
+  summaryReport,
+} from '../../../application/books/sales-report.js';
 import { atLocation } from '../../../application/access.js';
 import { csvReply, summaryTable, TABLES } from './report-tables.js';
-import { NO_CONTENT, ok, route } from '../../route.js';
+import { NO_CONTENT, ok, route } from '../../old-route.js';
 import { pageOf, shortPageQuery } from '../../../schemas/fields.js';
 import { daysQuery } from '../../../schemas/past-sales.js';
 import {

@@ -5,7 +5,7 @@ import { savePosition } from '../../../store/delivery/courier-positions.js';
 import { pageThrough } from '../../../platform/page.js';
 import { forOrder, staffWith } from '../../../application/access.js';
 import { hasDelivery, sendTap, stopOf } from '../../../application/delivery/couriers.js';
-import { NO_CONTENT, ok, route } from '../../route.js';
+import { NO_CONTENT, ok, route } from '../../old-route.js';
 import { stopSchema } from '../../../schemas/delivery.js';
 import { moneySchema, pageOf, pageQuery, pointSchema } from '../../../schemas/fields.js';
 

@@ -9,11 +9,15 @@ import { hasEnded, withinMs } from '../../../platform/temporal.js';
 import { jobIdIn } from '../../../providers/delivery/doordash.js';
 import { positionOf } from '../../../store/delivery/courier-positions.js';
 import { sliceOf } from '../../../platform/page.js';
-import { deliveryIdOf, resolveDelivery, serviceNews } from '../../../workflows/delivery/contract.js';
+import {
+  deliveryIdOf,
+  resolveDelivery,
+  serviceNews,
+} from '../../../workflows/delivery/contract.js';
 import { anyone, anyoneAtLocation, forOrder } from '../../../application/access.js';
 import { askOrder } from '../../../application/orders/ask-order.js';
 import { doorCodeOf, hasDelivery } from '../../../application/delivery/couriers.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { foundSchema, progressSchema, termsSchema } from '../../../schemas/delivery.js';
 import { noteSchema, shortPageQuery } from '../../../schemas/fields.js';
 import { orderSchema } from '../../../schemas/order.js';

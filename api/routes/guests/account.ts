@@ -5,7 +5,7 @@ import { accessTokenFor } from '../../../application/orders/access-token.js';
 import { accountHolder as access } from '../../../application/access.js';
 import { accountExportSchema, exportAccount } from '../../../application/guests/export-account.js';
 import { forgetCards } from '../../../application/payments/forget-cards.js';
-import { NO_CONTENT, ok, route } from '../../route.js';
+import { NO_CONTENT, ok, route } from '../../old-route.js';
 import { accountDetailsSchema, accountSchema } from '../../../schemas/account.js';
 import { echoedId, idSchema, pageOf, pageQuery } from '../../../schemas/fields.js';
 import { orderWithTokenSchema } from '../../../schemas/order.js';

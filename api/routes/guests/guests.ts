@@ -5,7 +5,7 @@ import { iso } from '../../../domain/time.js';
 import { eraseGuest, findGuests, MAX_FOUND } from '../../../application/guests/find-guests.js';
 import { sliceOf } from '../../../platform/page.js';
 import { atLocation, forOrder } from '../../../application/access.js';
-import { NO_CONTENT, ok, route } from '../../route.js';
+import { NO_CONTENT, ok, route } from '../../old-route.js';
 import { contactSchema } from '../../../schemas/contact.js';
 import { pageOf, searchSchema, shortPageQuery, timeSchema } from '../../../schemas/fields.js';
 import { addressSchema } from '../../../schemas/order.js';

@@ -9,7 +9,7 @@ import { newId } from '../../../store/mongo/ids.js';
 import { anyone } from '../../../application/access.js';
 import type { Context } from '../../../application/context.js';
 import { requestReset, resetPassword } from '../../../application/guests/password-reset.js';
-import { NO_CONTENT, route, type Reply } from '../../route.js';
+import { NO_CONTENT, route, type Reply } from '../../old-route.js';
 import { sessionSchema, type SessionView } from '../../../schemas/account.js';
 import {
   emailSchema,

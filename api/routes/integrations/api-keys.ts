@@ -5,7 +5,7 @@ import { DAY, iso } from '../../../domain/time.js';
 import { principalOfKey } from '../../../application/staff/principals.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { nameSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 
 const path = '/v1/locations/{location}/api-keys';

@@ -5,7 +5,7 @@ import { EncryptingCodec } from '../../../platform/payload-codec.js';
 import { UserError } from '../../../platform/user-error.js';
 import { staffWith } from '../../../application/access.js';
 import { CODEC_PATH, codecCookie } from '../../codec-session.js';
-import { NO_CONTENT, ok, route } from '../../route.js';
+import { NO_CONTENT, ok, route } from '../../old-route.js';
 
 const access = staffWith('read_workflows');
 

@@ -4,7 +4,7 @@ import { iso } from '../../../domain/time.js';
 import { DeadLetters, type DeadLetter } from '../../../store/integrations/dead-letters.js';
 import { mapPage } from '../../../platform/page.js';
 import { atLocation, staffWith } from '../../../application/access.js';
-import { NO_CONTENT, ok, route } from '../../route.js';
+import { NO_CONTENT, ok, route } from '../../old-route.js';
 import { pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 
 const path = '/v1/locations/{location}/dead-letters';

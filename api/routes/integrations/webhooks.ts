@@ -7,7 +7,7 @@ import { withinMs } from '../../../platform/temporal.js';
 import { mapPage } from '../../../platform/page.js';
 import { wakeOptionsFor, WEBHOOK_WORKFLOW } from '../../../workflows/integrations/contract.js';
 import { atLocation, type Access, type Caller } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { pageOf, pageQuery } from '../../../schemas/fields.js';
 import {
   webhookBody,

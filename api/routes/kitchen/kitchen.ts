@@ -6,7 +6,7 @@ import { refuseIfClosed } from '../../../domain/locations/opening.js';
 import { iso, isoOrNull, MINUTE, SECOND } from '../../../domain/time.js';
 import { sliceOf } from '../../../platform/page.js';
 import { anyoneAtLocation, atLocation } from '../../../application/access.js';
-import { NO_CONTENT, ok, route } from '../../route.js';
+import { NO_CONTENT, ok, route } from '../../old-route.js';
 import { daySchema, pageOf, shortPageQuery, timeSchema } from '../../../schemas/fields.js';
 
 const rushPath = '/v1/locations/{location}/rush';

@@ -4,7 +4,7 @@ import { needsOf } from '../../../domain/stock/recipe.js';
 import { PrinterFault } from '../../../providers/kitchen/escpos.js';
 import { printAtStation } from '../../../providers/kitchen/station-printer.js';
 import { forOrder } from '../../../application/access.js';
-import { NO_CONTENT, route } from '../../route.js';
+import { NO_CONTENT, route } from '../../old-route.js';
 
 const path = '/v1/orders/{order}/tickets/{ticket}';
 const NO_SUCH_TICKET = refuse('not_found', 'This order has no such ticket.');

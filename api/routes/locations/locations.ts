@@ -3,7 +3,7 @@ import type { Location } from '../../../domain/locations/location.js';
 import { refuse, type Refused } from '../../../domain/refusal.js';
 import { KEY_SETTINGS, type PaymentProviders } from '../../../providers/payments/providers.js';
 import { atLocation, staffWith } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { flagSchema, pageOf, pageQuery } from '../../../schemas/fields.js';
 import { locationBody, locationSchema } from '../../../schemas/location.js';
 

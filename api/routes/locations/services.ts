@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PAYMENT_PROVIDERS } from '../../../domain/locations/location.js';
 import { staffWith } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 
 const servicesSchema = z.object({
   payments: z.array(z.enum(PAYMENT_PROVIDERS)),

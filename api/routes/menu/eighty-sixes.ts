@@ -7,7 +7,7 @@ import { HOUR, iso, isoOrNull } from '../../../domain/time.js';
 import { pageThrough } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
 import { setMenuTimer } from '../../../application/menu/menu-timer.js';
-import { NO_CONTENT, ok, route, saved, type Route } from '../../route.js';
+import { NO_CONTENT, ok, route, saved, type Route } from '../../old-route.js';
 import {
   actorSchema,
   noteSchema,

@@ -3,7 +3,7 @@ import { CACHE_FOR_EVER, imageUrls } from '../../../domain/menu/images.js';
 import { isRefused, refuse } from '../../../domain/refusal.js';
 import { storeImage } from '../../../providers/menu/images.js';
 import { anyone, atLocation } from '../../../application/access.js';
-import { route, saved } from '../../route.js';
+import { route, saved } from '../../old-route.js';
 import { imageSchema } from '../../../schemas/offer.js';
 
 export const imageRoutes = [

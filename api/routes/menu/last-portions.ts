@@ -5,7 +5,7 @@ import { iso } from '../../../domain/time.js';
 import { mapPage, pageThrough } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
 import { setMenuTimer } from '../../../application/menu/menu-timer.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 import { quantitySchema } from '../../../schemas/stock.js';
 

@@ -12,7 +12,7 @@ import { pageThrough } from '../../../platform/page.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
 import { editMenu } from '../../../application/menu/edit-menu.js';
-import { NO_CONTENT, ok, route, saved, type Route } from '../../route.js';
+import { NO_CONTENT, ok, route, saved, type Route } from '../../old-route.js';
 import { flagSchema, idSchema, pageOf, pageQuery } from '../../../schemas/fields.js';
 import { categoryBody, dishBody, groupBody, priceRuleBody } from '../../../schemas/menu.js';
 

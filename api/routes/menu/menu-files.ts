@@ -5,7 +5,7 @@ import { atLocation } from '../../../application/access.js';
 import { importMenu } from '../../../application/menu/files/import-menu.js';
 import { importStock } from '../../../application/menu/files/import-stock.js';
 import { exportInThread } from '../../../application/menu/files/threads.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { flagSchema } from '../../../schemas/fields.js';
 import { importedSchema, importQuery, mappingOf } from '../../../schemas/menu-files.js';
 import { stockImportedSchema } from '../../../schemas/stock.js';

@@ -12,7 +12,7 @@ import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
 import { editMenu } from '../../../application/menu/edit-menu.js';
 import { setMenuTimer } from '../../../application/menu/menu-timer.js';
-import { NO_CONTENT, ok, route, type Reply } from '../../route.js';
+import { NO_CONTENT, ok, route, type Reply } from '../../old-route.js';
 import {
   actorSchema,
   flagSchema,

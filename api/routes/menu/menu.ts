@@ -7,9 +7,14 @@ import { sliceOf } from '../../../platform/page.js';
 import { loadShop } from '../../../application/menu/shop.js';
 import { anyoneAtLocation, atLocation } from '../../../application/access.js';
 import { searchMenu } from '../../../application/menu/menu-search.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { pageOf, pageQuery, shortPageQuery } from '../../../schemas/fields.js';
-import { dietaryQuery, offerSchema, publicMenuSchema, type OfferView } from '../../../schemas/offer.js';
+import {
+  dietaryQuery,
+  offerSchema,
+  publicMenuSchema,
+  type OfferView,
+} from '../../../schemas/offer.js';
 
 const path = '/v1/locations/{location}/menu';
 const POPULAR = { days: 28, dishes: 10 };

@@ -4,7 +4,7 @@ import { refuse } from '../../../domain/refusal.js';
 import { isoOrNull } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import {
   echoedId,
   moneySchema,

@@ -4,7 +4,7 @@ import { LIMITS } from '../../../domain/limits.js';
 import { suggest, SUGGESTED } from '../../../domain/menu/suggestions/suggest.js';
 import { loadShop } from '../../../application/menu/shop.js';
 import { anyoneAtLocation } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { commaSeparated, idSchema } from '../../../schemas/fields.js';
 import { dietaryQuery } from '../../../schemas/offer.js';
 

@@ -17,7 +17,7 @@ import type { Links } from '../../../providers/notifications/links.js';
 import type { TemplateRef } from '../../../store/notifications/notification-templates.js';
 import { pageThrough } from '../../../platform/page.js';
 import { atLocation, type Access, type Caller } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { pageOf, pageQuery, textSchema } from '../../../schemas/fields.js';
 
 const wordingSchema = z.object({

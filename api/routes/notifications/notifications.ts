@@ -6,7 +6,7 @@ import {
 import { iso } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import { anyone, atLocation } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { idSchema, pageOf, pageQuery } from '../../../schemas/fields.js';
 import {
   channelsSchema,

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isPushService } from '../../../domain/notifications/push.js';
 import { refuse } from '../../../domain/refusal.js';
 import { anyone, forOrder } from '../../../application/access.js';
-import { NO_CONTENT, route, type Route } from '../../route.js';
+import { NO_CONTENT, route, type Route } from '../../old-route.js';
 
 const subscriptionSchema = z.object({
   endpoint: z

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { refuse } from '../../../domain/refusal.js';
 import { anyone } from '../../../application/access.js';
-import { NO_CONTENT, route } from '../../route.js';
+import { NO_CONTENT, route } from '../../old-route.js';
 
 const HEADER = 'x-twilio-signature';
 const UNSIGNED = refuse('invalid_request', 'This is not signed with TWILIO_AUTH_TOKEN.', HEADER);

@@ -8,7 +8,7 @@ import type { StoredCart } from '../../../store/orders/carts.js';
 import { loadPricingContext } from '../../../application/menu/shop.js';
 import { anyoneAtLocation as access } from '../../../application/access.js';
 import { limitPromoGuesses } from '../../../application/orders/promo-guesses.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { expectedAtSchema } from '../../../schemas/delivery.js';
 import { timeSchema } from '../../../schemas/fields.js';
 import { basketSchema, lineSchema, totalsSchema } from '../../../schemas/order.js';

@@ -1,14 +1,13 @@
 import { z } from 'zod';
 import { adviceFor, type Case } from '../../../domain/orders/cases.js';
-import { refuse } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
-import { atLocation } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
 import { actorSchema, noteSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
+import { listCases, resolveCase } from '../../../application/orders/cases.js';
+import { ok } from '../../replies.js';
+import { route } from '../../route.js';
 
 const path = '/v1/locations/{location}/cases';
-const access = atLocation('handle_cases');
 const status = z.enum(['open', 'resolved']);
 
 const caseSchema = z
@@ -31,35 +30,25 @@ const caseSchema = z
   .meta({ id: 'Case' });
 
 export const caseRoutes = [
-  route(
-    {
-      method: 'get',
-      path,
-      summary: 'List what needs a person, the newest first',
-      access,
-      query: pageQuery.extend({ status: status.default('open') }),
-      answer: pageOf(caseSchema),
-    },
-    async ({ location, query }, { store }) =>
-      ok(mapPage(await store.cases.list(location.id, query.status, query), view)),
-  ),
+  route({
+    method: 'get',
+    path,
+    summary: 'List what needs a person, the newest first',
+    useCase: listCases,
+    query: pageQuery.extend({ status: status.default('open') }),
+    answer: pageOf(caseSchema),
+    call: async ({ query }, run) => ok(mapPage(await run(query), view)),
+  }),
 
-  route(
-    {
-      method: 'post',
-      path: `${path}/{case}/resolve`,
-      summary: 'Mark a case as dealt with. If it was already, the answer has that first resolution',
-      access,
-      body: z.strictObject({ resolution: noteSchema.default('Dealt with.') }),
-      answer: caseSchema,
-    },
-    async ({ location, by, params, body }, { store }) => {
-      const found = await store.cases.get(params.case);
-      if (found?.locationId !== location.id) return refuse('not_found', 'There is no such case.');
-      await store.cases.resolve(found.id, body.resolution, by);
-      return ok(view((await store.cases.get(found.id)) ?? found));
-    },
-  ),
+  route({
+    method: 'post',
+    path: `${path}/{case}/resolve`,
+    summary: 'Mark a case as dealt with. If it was already, the answer has that first resolution',
+    useCase: resolveCase,
+    body: z.strictObject({ resolution: noteSchema.default('Dealt with.') }),
+    answer: caseSchema,
+    call: async ({ params, body }, run) => ok(await run(params.case, body.resolution), view),
+  }),
 ];
 
 function view({ locationId, ...found }: Case): z.infer<typeof caseSchema> {

@@ -8,7 +8,7 @@ import { accessTokenFor } from '../../../application/orders/access-token.js';
 import { anyoneAtLocation } from '../../../application/access.js';
 import { checkOut } from '../../../application/orders/checkout.js';
 import { limitPromoGuesses } from '../../../application/orders/promo-guesses.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { expectedAtSchema } from '../../../schemas/delivery.js';
 import { idempotencyKeySchema, timeSchema } from '../../../schemas/fields.js';
 import {

@@ -14,7 +14,7 @@ import { atLocation, forOrder } from '../../../application/access.js';
 import { askOrder } from '../../../application/orders/ask-order.js';
 import type { Context } from '../../../application/context.js';
 import { edit, quoteEdit } from '../../../application/orders/edit.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import {
   daySchema,
   idempotencyKeySchema,

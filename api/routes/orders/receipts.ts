@@ -8,7 +8,7 @@ import { renderPdf } from '../../../providers/pdf/render.js';
 import type { Store } from '../../../store/store.js';
 import { forOrder } from '../../../application/access.js';
 import { receiptDocument } from '../../../application/orders/receipt-pdf.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { receiptSchema } from '../../../schemas/receipt.js';
 
 const access = forOrder('read_orders');

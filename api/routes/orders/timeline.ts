@@ -7,7 +7,7 @@ import { sliceOf } from '../../../platform/page.js';
 import type { Store } from '../../../store/store.js';
 import { workflowIdOf } from '../../../workflows/contract.js';
 import { forOrder } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { actorSchema, shortPageQuery, timeSchema } from '../../../schemas/fields.js';
 
 const timelineSchema = z.object({

@@ -6,7 +6,7 @@ import { refuse } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { contactSchema } from '../../../schemas/contact.js';
 import { pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 import { addressSchema, orderSchema } from '../../../schemas/order.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { refuse } from '../../../domain/refusal.js';
 import { anyone } from '../../../application/access.js';
 import { passOn } from '../../../application/payments/payment-news.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 
 const SIGNED_BY = [
   { provider: 'stripe', header: 'stripe-signature', setting: 'STRIPE_WEBHOOK_SECRET' },

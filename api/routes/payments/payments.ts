@@ -9,7 +9,7 @@ import { payOrder } from '../../../workflows/contract.js';
 import { forOrder } from '../../../application/access.js';
 import { askOrderOnce, earlierOutcome } from '../../../application/orders/ask-order.js';
 import { fingerprintOf, idFor } from '../../../application/idempotency.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { idempotencyKeySchema } from '../../../schemas/fields.js';
 import { cardPaymentSchema, orderSchema } from '../../../schemas/order.js';
 import { payerView, resume } from '../../../application/payments/three-d-secure.js';

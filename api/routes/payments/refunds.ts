@@ -16,7 +16,7 @@ import { REFUND_WORKFLOW, refundStartOptions } from '../../../workflows/contract
 import { forOrder } from '../../../application/access.js';
 import type { Context } from '../../../application/context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from '../../../application/idempotency.js';
-import { ok, route, saved } from '../../route.js';
+import { ok, route, saved } from '../../old-route.js';
 import {
   actorSchema,
   idempotencyKeySchema,

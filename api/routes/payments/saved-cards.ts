@@ -2,12 +2,16 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { DECLINED } from '../../../domain/payments/payments.js';
 import { refuse } from '../../../domain/refusal.js';
-import { checkoutTokenOf, MAX_SAVED_CARDS, type SavedCard } from '../../../domain/payments/saved-cards.js';
+import {
+  checkoutTokenOf,
+  MAX_SAVED_CARDS,
+  type SavedCard,
+} from '../../../domain/payments/saved-cards.js';
 import { providerOf } from '../../../providers/payments/providers.js';
 import { sliceOf } from '../../../platform/page.js';
 import { accountHolderAtLocation } from '../../../application/access.js';
 import { forgetCards } from '../../../application/payments/forget-cards.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { pageOf, shortPageQuery } from '../../../schemas/fields.js';
 import { cardTokenSchema } from '../../../schemas/order.js';
 

@@ -9,7 +9,7 @@ import { atLocation } from '../../../application/access.js';
 import { fingerprintOf, idFor, KEY_REUSED } from '../../../application/idempotency.js';
 import { forPurchase } from '../../../application/purchasing/purchase-access.js';
 import { tellPurchase } from '../../../application/purchasing/purchase-news.js';
-import { ok, route, saved } from '../../route.js';
+import { ok, route, saved } from '../../old-route.js';
 import {
   commaSeparated,
   idempotencyKeySchema,

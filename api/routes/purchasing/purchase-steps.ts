@@ -3,12 +3,16 @@ import { cancel, closeShort, markSent, type Decision } from '../../../domain/pur
 import type { Occasion } from '../../../domain/purchasing/draft.js';
 import type { PurchaseRef } from '../../../domain/purchasing/purchase-order.js';
 import { isRefused } from '../../../domain/refusal.js';
-import { approvePurchase, editPurchase, receiveGoods } from '../../../application/purchasing/purchasing.js';
+import {
+  approvePurchase,
+  editPurchase,
+  receiveGoods,
+} from '../../../application/purchasing/purchasing.js';
 import type { Store } from '../../../store/store.js';
 import { fingerprintOf, idFor } from '../../../application/idempotency.js';
 import { forPurchase } from '../../../application/purchasing/purchase-access.js';
 import { tellPurchase } from '../../../application/purchasing/purchase-news.js';
-import { ok, route, saved, type Route } from '../../route.js';
+import { ok, route, saved, type Route } from '../../old-route.js';
 import { idempotencyKeySchema, noteSchema, nullable } from '../../../schemas/fields.js';
 import {
   arrivalSchema,

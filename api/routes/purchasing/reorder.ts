@@ -6,7 +6,7 @@ import { mapPage, pageThrough } from '../../../platform/page.js';
 import { loadForecast, reorder } from '../../../application/purchasing/reorder.js';
 import { atLocation } from '../../../application/access.js';
 import { tellPurchase } from '../../../application/purchasing/purchase-news.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { daySchema, flagSchema, pageOf, pageQuery } from '../../../schemas/fields.js';
 import { purchaseOrderSchema, purchaseView } from '../../../schemas/purchasing.js';
 import { packSchema } from '../../../schemas/stock.js';

@@ -3,7 +3,7 @@ import { referenceOf } from '../../../domain/purchasing/purchase-order.js';
 import { checkProducts, noSuchSupplier } from '../../../domain/purchasing/supplier.js';
 import { isRefused, refuse } from '../../../domain/refusal.js';
 import { atLocation } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { pageOf, pageQuery } from '../../../schemas/fields.js';
 import { supplierSchema } from '../../../schemas/purchasing.js';
 

@@ -3,7 +3,7 @@ import { AUDIT_AREAS } from '../../../domain/staff/audit.js';
 import { spanOfBusinessDay } from '../../../domain/locations/business-day.js';
 import { iso } from '../../../domain/time.js';
 import { atLocation } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 
 const entrySchema = z.object({

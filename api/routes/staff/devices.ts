@@ -4,7 +4,7 @@ import { isRefused, refuse } from '../../../domain/refusal.js';
 import { DAY, iso, isoOrNull, SECOND } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import { anyoneAtLocation, atLocation } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { nameSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 
 const path = '/v1/locations/{location}/devices';

@@ -6,7 +6,7 @@ import { mapPage } from '../../../platform/page.js';
 import { EMAIL_IS_TAKEN } from '../../../store/staff/staff.js';
 import { anyone, staffWith } from '../../../application/access.js';
 import { invitationFor, invitationView, invite } from '../../../application/staff/invitations.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import {
   emailSchema,
   nameSchema,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { actorOf } from '../../../domain/staff/access.js';
 import { refuse } from '../../../domain/refusal.js';
 import { anyTokenHolder } from '../../../application/access.js';
-import { bearerIn, NO_CONTENT, route } from '../../route.js';
+import { bearerIn, NO_CONTENT, route } from '../../old-route.js';
 
 export const signOutRoutes = [
   route(

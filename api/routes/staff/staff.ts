@@ -5,7 +5,7 @@ import { checkPassword, hashPassword } from '../../../platform/passwords.js';
 import { mapPage } from '../../../platform/page.js';
 import { withoutPassword } from '../../../store/staff/staff.js';
 import { anyone, staffWith, type Access, type Caller } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import {
   emailSchema,
   nameSchema,

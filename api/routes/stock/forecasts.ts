@@ -2,7 +2,11 @@ import { z } from 'zod';
 import { rolesWith } from '../../../domain/staff/access.js';
 import { businessDayOf } from '../../../domain/locations/business-day.js';
 import { addDays } from '../../../domain/calendar.js';
-import { estimateOn, type ByWeekday, type ForecastDay } from '../../../domain/stock/forecast/forecast.js';
+import {
+  estimateOn,
+  type ByWeekday,
+  type ForecastDay,
+} from '../../../domain/stock/forecast/forecast.js';
 import { rangeOf, type Range } from '../../../domain/stock/forecast/range.js';
 import { withMakings } from '../../../domain/stock/forecast/usage.js';
 import { LIMITS } from '../../../domain/limits.js';
@@ -13,7 +17,7 @@ import { DAY } from '../../../domain/time.js';
 import { loadForecast, loadPrepList } from '../../../application/stock/forecasts.js';
 import { encodeCursor, type Page, type PageRequest } from '../../../platform/page.js';
 import { atLocation } from '../../../application/access.js';
-import { ok, route } from '../../route.js';
+import { ok, route } from '../../old-route.js';
 import { daySchema, pageQuery } from '../../../schemas/fields.js';
 
 const MAX_DAYS = 28;

@@ -15,7 +15,7 @@ import type { StockCall } from '../../../store/stock/movements.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
 import { fingerprintOf } from '../../../application/idempotency.js';
-import { ok, route, saved, type Reply } from '../../route.js';
+import { ok, route, saved, type Reply } from '../../old-route.js';
 import {
   commaSeparated,
   idempotencyKeySchema,

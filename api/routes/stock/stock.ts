@@ -6,7 +6,7 @@ import { mapPage, pageThrough } from '../../../platform/page.js';
 import { noSuchIngredient } from '../../../store/stock/stock-update.js';
 import type { Store } from '../../../store/store.js';
 import { atLocation } from '../../../application/access.js';
-import { NO_CONTENT, ok, route, saved } from '../../route.js';
+import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { pageOf, pageQuery } from '../../../schemas/fields.js';
 import {
   dishCostingSchema,

@@ -1,0 +1,35 @@
+import type { Refused } from '../domain/refusal.js';
+import type { Access } from './access.js';
+import type { Context } from './context.js';
+
+/** Where a request comes from. */
+export interface Origin {
+  ip: string;
+  /** The address again, or null for staff, who are not held to guests' rates. */
+  guestIp: string | null;
+}
+
+/**
+ * One thing that someone can ask of Hotpass. `access` checks their rights and loads what they ask
+ * about. `run` takes what that granted, so no edge can call it without the check.
+ */
+export interface UseCase<Granted, Input extends unknown[], Output> {
+  access: Access<Granted>;
+  run: (caller: Granted & Origin, context: Context, ...input: Input) => Promise<Output>;
+}
+
+export function useCase<Granted, Input extends unknown[], Output>(
+  access: Access<Granted>,
+  run: UseCase<Granted, Input, Output>['run'],
+): UseCase<Granted, Input, Output> {
+  return { access, run };
+}
+
+/** The outcome of a use case that creates or replaces. */
+export interface Saved<Value> {
+  value: Value;
+  isNew: boolean;
+}
+
+/** The outcome of a use case that has nothing to say unless it refuses. */
+export type Done = Refused | null;
