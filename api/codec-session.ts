@@ -1,33 +1,26 @@
 import type { RequestHandler } from 'express';
-import { HOUR, SECOND } from '../domain/time.js';
-import type { Keyring } from '../platform/keyring.js';
+import { SECOND } from '../domain/time.js';
+import { CODEC_SESSION_LIFETIME, unsealCodecSession } from '../application/integrations/codec.js';
 import type { Context } from '../application/context.js';
 
 export const CODEC_PATH = '/v1/codec';
 const COOKIE = 'hotpass_codec';
-const LIFETIME = HOUR;
-
-interface Session {
-  /** The header that opened it, so that it ends with that token. */
-  authorization: string;
-  until: number;
-}
 
 /** The Temporal Web UI cannot send a token of ours, but it can send a cookie. */
-export function codecCookie({ store, site }: Context, authorization: string): string {
-  const session: Session = { authorization, until: Date.now() + LIFETIME };
+export function codecCookie({ sealed, isSecure }: { sealed: string; isSecure: boolean }): string {
   return [
-    `${COOKIE}=${store.db.keys.seal(session)}`,
+    `${COOKIE}=${sealed}`,
     `Path=${CODEC_PATH}`,
-    `Max-Age=${LIFETIME / SECOND}`,
+    `Max-Age=${CODEC_SESSION_LIFETIME / SECOND}`,
     'HttpOnly',
     'SameSite=Strict',
-    ...(site.publicUrl?.startsWith('https:') ? ['Secure'] : []),
+    ...(isSecure ? ['Secure'] : []),
   ].join('; ');
 }
 
 /** Lets the Temporal Web UI's page, and no other, call the codec with that cookie. */
-export function admitTemporalUi({ store, site }: Context): RequestHandler {
+export function admitTemporalUi(context: Context): RequestHandler {
+  const { site } = context;
   const origin = site.temporalUiUrl && new URL(site.temporalUiUrl).origin;
   return (request, response, next) => {
     const isFromUi = origin !== undefined && request.get('origin') === origin;
@@ -37,7 +30,7 @@ export function admitTemporalUi({ store, site }: Context): RequestHandler {
         'Access-Control-Allow-Credentials': 'true',
         'Access-Control-Allow-Headers': 'Authorization, Content-Type, X-Namespace',
       });
-      const session = sessionIn(request.get('cookie') ?? '', store.db.keys);
+      const session = unsealCodecSession(context, sealedIn(request.get('cookie') ?? ''));
       if (session) request.headers.authorization = session.authorization;
     }
     if (isFromUi && request.method === 'OPTIONS') response.sendStatus(204);
@@ -45,12 +38,6 @@ export function admitTemporalUi({ store, site }: Context): RequestHandler {
   };
 }
 
-function sessionIn(cookies: string, keys: Keyring): Session | null {
-  const [, sealed = ''] = new RegExp(`(?:^|; )${COOKIE}=([^;]+)`).exec(cookies) ?? [];
-  try {
-    const session = keys.unseal(sealed) as Session;
-    return session.until > Date.now() ? session : null;
-  } catch {
-    return null;
-  }
+function sealedIn(cookies: string): string {
+  return new RegExp(`(?:^|; )${COOKIE}=([^;]+)`).exec(cookies)?.[1] ?? '';
 }

@@ -1,23 +1,20 @@
 import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Actor } from '../../domain/staff/access.js';
 import { dayOf } from '../../domain/calendar.js';
 import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/books/past-sales/past-sales.js';
 import { matcherFor } from '../../domain/books/past-sales/match.js';
-import type { Location } from '../../domain/locations/location.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { readBatches } from '../../importers/books/piles.js';
 import type { HistoryFile, HistoryOptions } from '../../importers/books/read-history.js';
 import { refuseSize } from '../../importers/table/limits.js';
 import { runInThread } from '../../platform/thread.js';
 import { Turns } from '../../platform/turns.js';
-import type { Store } from '../../store/store.js';
-import type { ImportedHistory } from '../../schemas/past-sales.js';
+import { atLocation } from '../access.js';
+import { useCase } from '../use-case.js';
 import type { ReadJob } from './read-thread.js';
 
-export interface Upload {
-  by: Actor;
+interface Upload {
   bytes: AsyncIterable<Uint8Array>;
   options: Omit<HistoryOptions, 'currency' | 'today'>;
 }
@@ -28,37 +25,40 @@ const THREAD_LIMITS = { seconds: 240, heapMegabytes: 1024 };
 const turns = new Turns();
 
 /** The file waits on disk, and nothing is stored until all of it has been read. */
-export async function importHistory(
-  store: Store,
-  location: Location,
-  { by, bytes, options }: Upload,
-): Promise<ImportedHistory | Refused> {
-  const { currency, timeZone } = location;
-  const folder = await mkdtemp(path.join(tmpdir(), 'hotpass-history-'));
-  const job = {
-    folder,
-    file: path.join(folder, 'upload'),
-    output: path.join(folder, 'orders'),
-    options: { ...options, currency, today: dayOf(Date.now(), timeZone) },
-  };
-  try {
-    const read = (await receive(bytes, job.file)) ?? (await readInThread(job));
-    if (isRefused(read)) return read;
-    const saved = await store.pastSales.save(location, readBatches<ImportedOrder>(job.output), by);
-
-    const { names, ...figures } = read;
-    const match = matcherFor(await store.menus.get(location.id));
-    const unmatched = new Set(names.filter((name) => !match(name)).map(({ name }) => name));
-    return {
-      ...figures,
-      ...saved,
-      currency,
-      unmatched: [...unmatched].slice(0, HISTORY_LIMITS.listed),
+export const importPastSales = useCase(
+  atLocation('manage_location'),
+  async ({ location, by }, { store }, { bytes, options }: Upload) => {
+    const { currency, timeZone } = location;
+    const folder = await mkdtemp(path.join(tmpdir(), 'hotpass-history-'));
+    const job = {
+      folder,
+      file: path.join(folder, 'upload'),
+      output: path.join(folder, 'orders'),
+      options: { ...options, currency, today: dayOf(Date.now(), timeZone) },
     };
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
-}
+    try {
+      const read = (await receive(bytes, job.file)) ?? (await readInThread(job));
+      if (isRefused(read)) return read;
+      const saved = await store.pastSales.save(
+        location,
+        readBatches<ImportedOrder>(job.output),
+        by,
+      );
+
+      const { names, ...figures } = read;
+      const match = matcherFor(await store.menus.get(location.id));
+      const unmatched = new Set(names.filter((name) => !match(name)).map(({ name }) => name));
+      return {
+        ...figures,
+        ...saved,
+        currency,
+        unmatched: [...unmatched].slice(0, HISTORY_LIMITS.listed),
+      };
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  },
+);
 
 /** What is past the limit is still received, or the sender would never get to read the refusal. */
 async function receive(bytes: AsyncIterable<Uint8Array>, file: string): Promise<Refused | null> {

@@ -1,7 +1,4 @@
-import type { StationTimes } from '../../domain/kitchen/station-times.js';
 import type { Location } from '../../domain/locations/location.js';
-import type { SalesReport } from '../../domain/books/reports.js';
-import { Comparer, type Comparison } from '../../domain/books/roll-ups/compare.js';
 import { isMakeBelieve } from '../../domain/books/roll-ups/generate.js';
 import { Period } from '../../domain/books/roll-ups/period.js';
 import {
@@ -14,18 +11,31 @@ import {
 import type { Measure } from '../../domain/books/roll-ups/tally.js';
 import type { Days } from '../../store/mongo/days.js';
 import type { Store } from '../../store/store.js';
+import { atLocation } from '../access.js';
+import { useCase } from '../use-case.js';
 
-export async function salesReport(
-  store: Store,
-  location: Location,
-  days: Days,
-): Promise<SalesReport> {
+const access = atLocation('read_books');
+
+export const getSalesReport = useCase(access, async ({ location }, { store }, days: Days) => {
   const [period, names] = await Promise.all([
     loadPeriod(store, location, days, ['totals', 'dishes']),
     loadNames(store, location, days),
   ]);
   return salesReportOf(period, names);
-}
+});
+
+export const listStationTimes = useCase(access, async ({ location }, { store }, days: Days) =>
+  stationsIn((await loadPeriod(store, location, days, ['tickets'])).whole),
+);
+
+export const getSummaryReport = useCase(access, ({ location }, { store }, days: Days) =>
+  summaryReport(store, location, days),
+);
+
+export const rebuildReports = useCase(
+  atLocation('manage_location'),
+  ({ location }, { store }, days: Days) => store.rollUpRebuilds.rebuild(location.id, days),
+);
 
 export async function summaryReport(
   store: Store,
@@ -40,29 +50,7 @@ export async function summaryReport(
   return summaryOf(period, location, { ...names, pantry });
 }
 
-export async function stationReport(
-  store: Store,
-  location: Location,
-  days: Days,
-): Promise<StationTimes[]> {
-  return stationsIn((await loadPeriod(store, location, days, ['tickets'])).whole);
-}
-
-export async function comparisonReport(
-  store: Store,
-  locations: Location[],
-  days: Days,
-): Promise<Comparison> {
-  const comparer = new Comparer();
-  for (const location of locations)
-    comparer.add(
-      location,
-      await loadPeriod(store, location, days, ['totals', 'amounts', 'seconds']),
-    );
-  return comparer.result();
-}
-
-async function loadPeriod(
+export async function loadPeriod(
   store: Store,
   location: Location,
   days: Days,

@@ -5,7 +5,9 @@ import { atLocation, type Access, type Caller } from '../access.js';
 
 const stockKeeper = atLocation('manage_stock');
 
-export const forPurchase: Access<Caller & { location: Location; purchase: PurchaseOrder }> = {
+export type AtPurchase = Caller & { location: Location; purchase: PurchaseOrder };
+
+export const forPurchase: Access<AtPurchase> = {
   who: stockKeeper.who,
   async admit(visitor) {
     const caller = await stockKeeper.admit(visitor);

@@ -9,7 +9,7 @@ import { noSuchSupplier } from '../../domain/purchasing/supplier.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import type { Store } from '../../store/store.js';
 
-interface Wish {
+export interface Wish {
   lines: { ingredient: string; packs: number }[];
   note: string | null;
 }

@@ -6,14 +6,40 @@ import { approve, dated, stop } from '../../domain/purchasing/decide.js';
 import { newDraft, planDrafts, type Occasion, type Plan } from '../../domain/purchasing/draft.js';
 import { PURCHASING_LIMITS } from '../../domain/purchasing/limits.js';
 import type { PurchaseOrder } from '../../domain/purchasing/purchase-order.js';
-import { daysToForecast, type Outlook } from '../../domain/purchasing/reorder.js';
+import { daysToForecast, reorderPoints, type Outlook } from '../../domain/purchasing/reorder.js';
 import { isRefused } from '../../domain/refusal.js';
 import { loadDemand } from '../stock/demand.js';
 import { newId } from '../../store/mongo/ids.js';
 import type { Store } from '../../store/store.js';
+import { pageThrough, type PageRequest } from '../../platform/page.js';
+import { atLocation } from '../access.js';
+import { useCase } from '../use-case.js';
+import { tellPurchase } from './purchase-news.js';
+
+const access = atLocation('manage_stock');
+
+export const listReorderPoints = useCase(
+  access,
+  async ({ location }, { store }, query: PageRequest & { low: boolean }) => {
+    const forecast = await loadForecast(store, location, Date.now());
+    const open = await store.purchaseOrders.open(location.id);
+    const pantry = await store.ingredients.pantry(location.id);
+    const points = reorderPoints({ ...forecast, pantry }, open)
+      .filter(({ packs }) => packs > 0 || !query.low)
+      .map((point) => [point.ingredient.id, point] as const);
+    const page = pageThrough(new Map(points), query);
+    return { page, daysOfHistory: forecast.demand.daysOfHistory };
+  },
+);
+
+export const reorderNow = useCase(access, async ({ location, by }, context) => {
+  const orders = await reorder(context.store, location, by, Date.now());
+  await Promise.all(orders.map((order) => tellPurchase(context, order)));
+  return orders;
+});
 
 /** All of an outlook but the stock, which changes from one moment to the next. */
-export async function loadForecast(
+async function loadForecast(
   store: Store,
   location: Location,
   now: number,

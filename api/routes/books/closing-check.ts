@@ -1,17 +1,13 @@
 import { z } from 'zod';
-import { businessDayOf } from '../../../domain/locations/business-day.js';
 import { PROBLEM_KINDS } from '../../../domain/books/closing-check/problems.js';
 import { iso } from '../../../domain/time.js';
-import { providerOf } from '../../../providers/payments/providers.js';
 import { mapPage } from '../../../platform/page.js';
-import { reconcile } from '../../../application/books/reconciliation.js';
-import { atLocation } from '../../../application/access.js';
-import { ok, route } from '../../old-route.js';
+import { listClosings, reconcileDay } from '../../../application/books/closings.js';
+import { ok } from '../../replies.js';
+import { route } from '../../route.js';
 import { daySchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 import { comparisonRoutes } from './comparison.js';
 import { reportRoutes } from './reports.js';
-
-const access = atLocation('read_books');
 
 const reconciliationSchema = z.object({
   day: daySchema,
@@ -35,40 +31,29 @@ export const bookRoutes = [
   ...reportRoutes,
   ...comparisonRoutes,
 
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/reconciliation',
-      summary: "Check a day's orders against the provider's books, the tickets and the stock",
-      access,
-      query: z.object({ day: daySchema.optional() }),
-      answer: reconciliationSchema,
-    },
-    async ({ location, query }, { store, providers }) => {
-      const day = query.day ?? businessDayOf(location, Date.now());
-      return ok(
-        await reconcile(store, location, day, (books, from, to) =>
-          providerOf(providers, books).list(books, from, to),
-        ),
-      );
-    },
-  ),
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/reconciliation',
+    summary: "Check a day's orders against the provider's books, the tickets and the stock",
+    useCase: reconcileDay,
+    query: z.object({ day: daySchema.optional() }),
+    answer: reconciliationSchema,
+    call: async ({ query }, run) => ok(await run(query.day)),
+  }),
 
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/closings',
-      summary: 'List what the nightly closing check found, the latest day first',
-      access,
-      query: pageQuery,
-      answer: pageOf(reconciliationSchema.extend({ checkedAt: timeSchema })),
-    },
-    async ({ location, query }, { store }) =>
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/closings',
+    summary: 'List what the nightly closing check found, the latest day first',
+    useCase: listClosings,
+    query: pageQuery,
+    answer: pageOf(reconciliationSchema.extend({ checkedAt: timeSchema })),
+    call: async ({ query }, run) =>
       ok(
-        mapPage(
-          await store.closings.list(location.id, query),
-          ({ locationId, checkedAt, ...closing }) => ({ ...closing, checkedAt: iso(checkedAt) }),
-        ),
+        mapPage(await run(query), ({ locationId, checkedAt, ...closing }) => ({
+          ...closing,
+          checkedAt: iso(checkedAt),
+        })),
       ),
-  ),
+  }),
 ];

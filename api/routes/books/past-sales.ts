@@ -1,23 +1,22 @@
-import { isRefused } from '../../../domain/refusal.js';
 import { mappingFrom } from '../../../importers/books/columns.js';
-import { atLocation } from '../../../application/access.js';
-import { importHistory } from '../../../application/books/import-past-sales.js';
-import { ok, route, type Route } from '../../old-route.js';
+import { importPastSales } from '../../../application/books/import-past-sales.js';
+import { removePastSales, sumUpPastSales } from '../../../application/books/past-sales.js';
+import { ok } from '../../replies.js';
+import { route, type Route } from '../../route.js';
 import {
   daysQuery,
   historyQuery,
   importedHistorySchema,
   salesTotalsSchema,
   storedHistorySchema,
+  type ImportedHistory,
 } from '../../../schemas/past-sales.js';
-
-const access = atLocation('manage_location');
 
 const importSpec = {
   method: 'post' as const,
-  path: '/v1/locations/{location}/history/import',
+  path: '/v1/locations/{location}/history/import' as const,
   summary: 'Import past sales, for reports, suggestions and forecasts. A repeat changes nothing',
-  access,
+  useCase: importPastSales,
   query: historyQuery,
   upload: [
     'text/csv',
@@ -28,45 +27,36 @@ const importSpec = {
 };
 
 /** It reads the request itself, since `file()` would hold all of it in memory. */
-const importRoute: Route = {
+const importRoute: Route<'post', typeof importSpec.path, undefined, ImportedHistory> = {
   spec: importSpec,
   answer: (context, request, ...rest) =>
-    route(importSpec, async ({ location, by, query: { column, ...query } }, { store }) => {
-      const options = { ...query, mapping: mappingFrom(column) };
-      const imported = await importHistory(store, location, { by, bytes: request, options });
-      return isRefused(imported) ? imported : ok(imported);
+    route({
+      ...importSpec,
+      call: async ({ query: { column, ...query } }, run) =>
+        ok(await run({ bytes: request, options: { ...query, mapping: mappingFrom(column) } })),
     }).answer(context, request, ...rest),
 };
 
 export const historyRoutes = [
   importRoute,
 
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/history',
-      summary: 'Say what imported sales some days have, and the first and last day that has any',
-      access,
-      query: daysQuery,
-      answer: storedHistorySchema,
-    },
-    async ({ location: { id }, query }, { store: { history } }) => {
-      const days = (await history.days.daysWithin(id, query)).sort();
-      const totals = await history.days.totals(id, query);
-      return ok({ ...totals, from: days[0] ?? null, to: days.at(-1) ?? null });
-    },
-  ),
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/history',
+    summary: 'Say what imported sales some days have, and the first and last day that has any',
+    useCase: sumUpPastSales,
+    query: daysQuery,
+    answer: storedHistorySchema,
+    call: async ({ query }, run) => ok(await run(query)),
+  }),
 
-  route(
-    {
-      method: 'delete',
-      path: '/v1/locations/{location}/history',
-      summary: 'Remove the imported sales of some days, both ends included, and say what they were',
-      access,
-      query: daysQuery,
-      answer: salesTotalsSchema,
-    },
-    async ({ location, by, query }, { store }) =>
-      ok(await store.pastSales.remove(location, query, by)),
-  ),
+  route({
+    method: 'delete',
+    path: '/v1/locations/{location}/history',
+    summary: 'Remove the imported sales of some days, both ends included, and say what they were',
+    useCase: removePastSales,
+    query: daysQuery,
+    answer: salesTotalsSchema,
+    call: async ({ query }, run) => ok(await run(query)),
+  }),
 ];

@@ -1,13 +1,13 @@
 import type { Payload } from '@temporalio/common';
 import { z } from 'zod';
-import { refuse } from '../../../domain/refusal.js';
-import { EncryptingCodec } from '../../../platform/payload-codec.js';
-import { UserError } from '../../../platform/user-error.js';
-import { staffWith } from '../../../application/access.js';
+import {
+  decodePayloads,
+  encodePayloads,
+  openCodecSession,
+} from '../../../application/integrations/codec.js';
 import { CODEC_PATH, codecCookie } from '../../codec-session.js';
-import { NO_CONTENT, ok, route } from '../../old-route.js';
-
-const access = staffWith('read_workflows');
+import { ok } from '../../replies.js';
+import { route } from '../../route.js';
 
 /** As Temporal's codec protocol has them. */
 const payloadsSchema = z.object({
@@ -17,46 +17,41 @@ const payloadsSchema = z.object({
 });
 type WirePayload = z.infer<typeof payloadsSchema>['payloads'][number];
 
-export const codecRoutes = [
-  ...(['decode', 'encode'] as const).map((way) =>
-    route(
-      {
-        method: 'post',
-        path: `${CODEC_PATH}/${way}`,
-        summary: `${way === 'decode' ? 'Decrypt' : 'Encrypt'} workflow payloads for the Temporal Web UI or command line`,
-        access,
-        body: payloadsSchema,
-        answer: payloadsSchema,
-      },
-      async ({ body }, { store }) => {
-        try {
-          const payloads = await new EncryptingCodec(store.db.keys)[way](body.payloads.map(read));
-          return ok({ payloads: payloads.map(write) });
-        } catch (error) {
-          const detail =
-            error instanceof UserError ? error.message : 'This Hotpass did not encrypt these.';
-          return refuse('invalid_request', detail, 'payloads');
-        }
-      },
-    ),
-  ),
+const converting = { method: 'post' as const, body: payloadsSchema, answer: payloadsSchema };
 
-  route(
-    {
-      method: 'post',
-      path: `${CODEC_PATH}/session`,
-      summary:
-        "Set a cookie with which this browser's Temporal Web UI can use the codec for an hour",
-      access,
-      headers: z.object({ authorization: z.string() }),
-    },
-    ({ headers }, context) =>
-      Promise.resolve({
-        ...NO_CONTENT,
-        headers: { 'Set-Cookie': codecCookie(context, headers.authorization) },
-      }),
-  ),
+export const codecRoutes = [
+  route({
+    ...converting,
+    path: `${CODEC_PATH}/decode`,
+    summary: 'Decrypt workflow payloads for the Temporal Web UI or command line',
+    useCase: decodePayloads,
+    call: async ({ body }, run) => ok(await run(body.payloads.map(read)), view),
+  }),
+
+  route({
+    ...converting,
+    path: `${CODEC_PATH}/encode`,
+    summary: 'Encrypt workflow payloads for the Temporal Web UI or command line',
+    useCase: encodePayloads,
+    call: async ({ body }, run) => ok(await run(body.payloads.map(read)), view),
+  }),
+
+  route({
+    method: 'post',
+    path: `${CODEC_PATH}/session`,
+    summary: "Set a cookie with which this browser's Temporal Web UI can use the codec for an hour",
+    useCase: openCodecSession,
+    headers: z.object({ authorization: z.string() }),
+    call: async ({ headers }, run) => ({
+      status: 204,
+      headers: { 'Set-Cookie': codecCookie(await run(headers.authorization)) },
+    }),
+  }),
 ];
+
+function view(payloads: Payload[]): z.infer<typeof payloadsSchema> {
+  return { payloads: payloads.map(write) };
+}
 
 function read({ metadata, data = '' }: WirePayload): Payload {
   const bytesOf = (text: string): Buffer => Buffer.from(text, 'base64');

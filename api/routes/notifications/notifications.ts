@@ -5,8 +5,12 @@ import {
 } from '../../../domain/notifications/notification.js';
 import { iso } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
-import { anyone, atLocation } from '../../../application/access.js';
-import { ok, route } from '../../old-route.js';
+import {
+  getChannels,
+  listNotifications,
+} from '../../../application/notifications/notifications.js';
+import { ok } from '../../replies.js';
+import { route } from '../../route.js';
 import { idSchema, pageOf, pageQuery } from '../../../schemas/fields.js';
 import {
   channelsSchema,
@@ -18,35 +22,27 @@ import { subscriptionRoutes } from './subscriptions.js';
 import { textWebhookRoutes } from './text-webhooks.js';
 
 export const notificationRoutes = [
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/notifications',
-      summary: 'List the notifications to guests, staff and suppliers, the newest first',
-      access: atLocation('read_contacts'),
-      query: pageQuery.extend({
-        status: z.enum(NOTIFICATION_STATUSES).optional(),
-        order: idSchema.optional(),
-      }),
-      answer: pageOf(notificationSchema),
-    },
-    async ({ location, query }, { store }) =>
-      ok(mapPage(await store.notifications.list(location.id, query), view)),
-  ),
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/notifications',
+    summary: 'List the notifications to guests, staff and suppliers, the newest first',
+    useCase: listNotifications,
+    query: pageQuery.extend({
+      status: z.enum(NOTIFICATION_STATUSES).optional(),
+      order: idSchema.optional(),
+    }),
+    answer: pageOf(notificationSchema),
+    call: async ({ query }, run) => ok(mapPage(await run(query), view)),
+  }),
 
-  route(
-    {
-      method: 'get',
-      path: '/v1/notification-channels',
-      summary: 'Read by which channels notifications can be sent',
-      access: anyone,
-      answer: channelsSchema,
-    },
-    (_call, { channels: { mailer, texter, pusher } }) =>
-      Promise.resolve(
-        ok({ email: mailer !== null, sms: texter !== null, pushKey: pusher?.publicKey ?? null }),
-      ),
-  ),
+  route({
+    method: 'get',
+    path: '/v1/notification-channels',
+    summary: 'Read by which channels notifications can be sent',
+    useCase: getChannels,
+    answer: channelsSchema,
+    call: async (_request, run) => ok(await run()),
+  }),
 
   ...notificationTemplateRoutes,
   ...subscriptionRoutes,

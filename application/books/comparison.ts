@@ -1,0 +1,31 @@
+import { Comparer } from '../../domain/books/roll-ups/compare.js';
+import { refuse } from '../../domain/refusal.js';
+import { forbidden } from '../../domain/staff/access.js';
+import type { Days } from '../../store/mongo/days.js';
+import { staffWith } from '../access.js';
+import { useCase } from '../use-case.js';
+import { loadPeriod } from './sales-report.js';
+
+export const MAX_COMPARED = 50;
+
+/** If none is named, it compares all that the caller works at. */
+export const compareLocations = useCase(
+  staffWith('read_books'),
+  async ({ locations }, { store }, named: string[], days: Days) => {
+    if (locations !== 'all' && named.some((id) => !locations.includes(id)))
+      return forbidden('read_books');
+    const only = named.length > 0 ? named : locations;
+    const { items, nextCursor } = await store.locations.list(only, { limit: MAX_COMPARED });
+    if (nextCursor !== null)
+      return refuse('too_large', `Choose at most ${MAX_COMPARED} locations.`, 'locations');
+    const unknown = named.find((id) => !items.some((location) => location.id === id));
+    if (unknown !== undefined) return refuse('not_found', `There is no location "${unknown}".`);
+
+    const comparer = new Comparer();
+    for (const location of items) {
+      const period = await loadPeriod(store, location, days, ['totals', 'amounts', 'seconds']);
+      comparer.add(location, period);
+    }
+    return comparer.result();
+  },
+);

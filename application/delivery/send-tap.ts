@@ -1,0 +1,92 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { formatMoney } from '../../domain/currency.js';
+import { refuseIfNotTheirs, type CourierSignal } from '../../domain/delivery/decide.js';
+import { foodOf } from '../../domain/orders/delivery.js';
+import { cashDueOn } from '../../domain/orders/owed.js';
+import { hasReached } from '../../domain/orders/status.js';
+import { refuse, type Refused } from '../../domain/refusal.js';
+import { SECOND } from '../../domain/time.js';
+import { hasEnded, withinMs } from '../../platform/temporal.js';
+import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery/contract.js';
+import type { Context } from '../context.js';
+import { doorCodeOf, hasDelivery, type DeliveryOrder } from './delivery-order.js';
+
+/** A signal, and what must be right at the door. Neither of those enters a workflow's history. */
+export interface Tap extends CourierSignal {
+  code?: string;
+  cash?: number;
+}
+
+const ANSWER_WITHIN = 8 * SECOND;
+const LOOK_EVERY_MS = 50;
+
+/**
+ * A signal has no answer, so its fate is read off the order. If that does not show it in time,
+ * `isHeard` is false: Temporal keeps the signal even while no worker runs.
+ */
+export async function sendTap(
+  context: Context,
+  known: DeliveryOrder,
+  tap: Tap,
+): Promise<{ order: DeliveryOrder; isHeard: boolean } | Refused> {
+  const { store, temporal } = context;
+  const { code, cash, ...signal } = tap;
+  const fateIn = (
+    order: DeliveryOrder,
+  ): { order: DeliveryOrder; isHeard: true } | Refused | null => {
+    const heard = order.delivery.signals.find(({ key }) => key === tap.key);
+    if (heard) return heard.refusal ? { refusal: heard.refusal } : { order, isHeard: true };
+    return refuseIfNotTheirs(order.delivery, tap);
+  };
+  const early =
+    fateIn(known) ??
+    refuseIfTooEarly(known, tap) ??
+    (tap.action === 'deliver' ? await refuseAtDoor(context, known, tap) : null);
+  if (early) return early;
+
+  const isStored = await withinMs(temporal, 5 * SECOND, () =>
+    temporal.workflow.getHandle(deliveryIdOf(known.id)).signal(COURIER_SIGNALS[tap.action], signal),
+  ).then(
+    () => true,
+    (error: unknown) => (hasEnded(error) ? false : Promise.reject(error as Error)),
+  );
+  for (const deadline = Date.now() + ANSWER_WITHIN; ;) {
+    const order = await store.orders.existing(known.id);
+    const fate = hasDelivery(order) && fateIn(order);
+    if (fate) return fate;
+    if (!isStored)
+      return refuse('unavailable', 'This delivery cannot be reached just now. Try again.');
+    if (Date.now() > deadline) return { order: known, isHeard: false };
+    await delay(LOOK_EVERY_MS);
+  }
+}
+
+/** Judged by the order that the courier was shown, of which its delivery hears a moment later. */
+function refuseIfTooEarly(order: DeliveryOrder, { action }: Tap): Refused | null {
+  if (!hasReached(order, 'ORDER_CONFIRMED'))
+    return refuse('conflict', 'The kitchen has not accepted this order yet.');
+  return action === 'pick_up' && foodOf(order).readyAt === null
+    ? refuse('conflict', 'The kitchen has not bumped this order yet.')
+    : null;
+}
+
+async function refuseAtDoor(
+  { tokens, limits }: Context,
+  order: DeliveryOrder,
+  { code, cash = 0 }: Tap,
+): Promise<Refused | null> {
+  const due = Math.max(0, cashDueOn(order));
+  if (cash !== due)
+    return refuse(
+      'unpaid',
+      `The guest has ${formatMoney(due, order.currency)} to pay in cash.`,
+      'cash',
+    );
+  const limited = await limits.doorCodes.take(order.id);
+  if (limited || code === (await doorCodeOf(tokens, order.id))) return limited;
+  return refuse(
+    'conflict',
+    "That is not this order's code. The guest finds it on their order's page.",
+    'code',
+  );
+}
