@@ -3,6 +3,7 @@ import { ingredientsOf, type Menu, type MenuChange } from '../../domain/menu/men
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { hasImage } from '../../providers/menu/images.js';
 import type { Edit, Edited } from '../../store/menu/menus.js';
+import type { Store } from '../../store/store.js';
 import type { Context } from '../context.js';
 
 /** Edits a menu, unless a change names a station, ingredient or image that is not there. */
@@ -20,6 +21,10 @@ export function editMenu(
         : ((await findStranger(context, location, menu, changes)) ?? changes);
     },
   });
+}
+
+export function loadMenu({ menus }: Store, locationId: string, isDraft: boolean): Promise<Menu> {
+  return isDraft ? menus.getDraft(locationId) : menus.get(locationId);
 }
 
 async function findStranger(

@@ -1,23 +1,65 @@
-import { businessDayOf } from '../../domain/locations/business-day.js';
+import { matcherFor } from '../../domain/books/past-sales/match.js';
 import { addDays } from '../../domain/calendar.js';
+import { businessDayOf } from '../../domain/locations/business-day.js';
+import type { Location } from '../../domain/locations/location.js';
 import {
   estimateOn,
   Forecast,
-  type Basis,
+  type ByWeekday,
   type ForecastDay,
 } from '../../domain/stock/forecast/forecast.js';
 import { addTo, DAYS_REMEMBERED } from '../../domain/stock/forecast/forecaster.js';
-import { prepList, type PrepLine } from '../../domain/stock/forecast/prep-list.js';
-import { rangeOf } from '../../domain/stock/forecast/range.js';
+import { rangeOf, type Range } from '../../domain/stock/forecast/range.js';
 import type { Sold } from '../../domain/stock/forecast/sold.js';
-import { matcherFor } from '../../domain/books/past-sales/match.js';
-import type { Location } from '../../domain/locations/location.js';
-import { OPEN_STATUSES, SOLD_STATUSES } from '../../domain/orders/status.js';
+import { withMakings } from '../../domain/stock/forecast/usage.js';
+import { encodeCursor, type Page, type PageRequest } from '../../platform/page.js';
 import { OwnSales } from '../../store/books/own-sales.js';
 import type { Store } from '../../store/store.js';
+import { atLocation } from '../access.js';
+import { useCase } from '../use-case.js';
+
+interface ForecastQuery extends PageRequest {
+  from?: string;
+  days: number;
+}
 
 /** A busy year is too much for one query. */
 const DAYS_AT_ONCE = 28;
+
+const access = atLocation('manage_stock');
+
+export const forecastDishes = useCase(
+  access,
+  async ({ location }, { store }, query: ForecastQuery) => {
+    const from = query.from ?? businessDayOf(location, Date.now());
+    const forecast = await loadForecast(store, location, from);
+    const all = [...forecast.dishes()].map(([{ id, name }, estimate]) => ({ id, name, estimate }));
+    return {
+      basis: forecast.basis(from),
+      ...pageFrom(all, forecast.days(from, query.days), query),
+    };
+  },
+);
+
+export const forecastIngredients = useCase(
+  access,
+  async ({ location }, { store }, query: ForecastQuery) => {
+    const from = query.from ?? businessDayOf(location, Date.now());
+    const [forecast, pantry] = await Promise.all([
+      loadForecast(store, location, from),
+      store.ingredients.pantry(location.id),
+    ]);
+    const estimates = forecast.ingredients(withMakings(pantry));
+    const all = [...pantry.values()].flatMap(({ id, name, unit, batch }) => {
+      const estimate = estimates.get(id);
+      return estimate ? { id, name, unit, prepared: batch !== null, estimate } : [];
+    });
+    return {
+      basis: forecast.basis(from),
+      ...pageFrom(all, forecast.days(from, query.days), query),
+    };
+  },
+);
 
 /** From the whole days before `from`. Today is not yet one of them. */
 export async function loadForecast(
@@ -48,44 +90,27 @@ export async function loadForecast(
   return new Forecast(location, menu, tally.all());
 }
 
-export interface PrepList extends Omit<ForecastDay, 'weekday'> {
-  basis: Basis;
-  items: PrepLine[];
+/** In the order of the ids. */
+function pageFrom<T extends { id: string; estimate: ByWeekday }>(
+  all: T[],
+  ahead: ForecastDay[],
+  { limit, cursor }: PageRequest,
+): Page<Omit<T, 'estimate'> & { days: (Range & Omit<ForecastDay, 'weekday'>)[] }> {
+  const rest = all
+    .filter(({ id }) => id > (cursor?.[1] ?? ''))
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
+  const items = rest.slice(0, limit).map(({ estimate, ...item }) => ({
+    ...item,
+    days: ahead.map((each) => {
+      const { expected, ...range } = rangeOf(estimateOn(each, estimate));
+      return { day: each.day, open: each.open, expected: Number(expected.toFixed(2)), ...range };
+    }),
+  }));
+  const last = rest.length > limit ? rest[limit - 1]?.id : undefined;
+  return { items, nextCursor: last === undefined ? null : encodeCursor(last, last) };
 }
 
-/** For today, `daysAhead` of 0, it covers what is still to be ordered. */
-export async function loadPrepList(
-  store: Store,
-  location: Location,
-  daysAhead: number,
-  cover: 'expected' | 'high',
-): Promise<PrepList> {
-  const today = businessDayOf(location, Date.now());
-  const statuses = [...OPEN_STATUSES, ...SOLD_STATUSES];
-  const [forecast, pantry, soFar] = await Promise.all([
-    loadForecast(store, location, today),
-    store.ingredients.pantry(location.id),
-    new OwnSales(store.db).byChoices(location.id, { from: today, to: today }, statuses),
-  ]);
-  const tally = new Tally();
-  for (const sold of soFar) tally.add(sold);
-  const taken = forecast.usageOf(tally.all());
-
-  const days = forecast.days(today, daysAhead + 1);
-  const [needed, before] = [new Map<string, number>(), new Map<string, number>()];
-  for (const [id, estimate] of forecast.ingredients()) {
-    for (const [ahead, day] of days.entries()) {
-      const range = rangeOf(estimateOn(day, estimate));
-      const whole = ahead === daysAhead ? Math.max(range[cover], range.expected) : range.expected;
-      const rest = Math.max(0, whole - (ahead === 0 ? (taken.get(id) ?? 0) : 0));
-      addTo(ahead === daysAhead ? needed : before, id, rest);
-    }
-  }
-  const { day = today, open = false } = days.at(-1) ?? {};
-  return { day, open, basis: forecast.basis(today), items: prepList(pantry, needed, before) };
-}
-
-class Tally {
+export class Tally {
   private readonly sold = new Map<string, Sold & { units: Map<string, number> }>();
 
   add(sale: Omit<Sold, 'units'> & { day: string; quantity: number }): void {

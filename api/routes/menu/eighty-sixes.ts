@@ -1,13 +1,7 @@
 import { z } from 'zod';
-import { endOfBusinessDay, type Clock } from '../../../domain/locations/business-day.js';
 import type { EightySix } from '../../../domain/menu/eighty-six.js';
-import { allGroupsOf, type Menu } from '../../../domain/menu/menu.js';
-import { refuse } from '../../../domain/refusal.js';
-import { HOUR, iso, isoOrNull } from '../../../domain/time.js';
-import { pageThrough } from '../../../platform/page.js';
-import { atLocation } from '../../../application/access.js';
-import { setMenuTimer } from '../../../application/menu/menu-timer.js';
-import { NO_CONTENT, ok, route, saved, type Route } from '../../old-route.js';
+import { iso, isoOrNull } from '../../../domain/time.js';
+import { mapPage } from '../../../platform/page.js';
 import {
   actorSchema,
   noteSchema,
@@ -16,8 +10,19 @@ import {
   pageQuery,
   timeSchema,
 } from '../../../schemas/fields.js';
+import {
+  liftEightySix,
+  listEightySixes,
+  readEightySix,
+  saveEightySix,
+} from '../../../application/menu/eighty-sixes.js';
+import { noContent, ok, saved } from '../../replies.js';
+import { route } from '../../route.js';
 
-const access = atLocation('eighty_six');
+const KINDS = [
+  { kind: 'item', what: 'a dish' },
+  { kind: 'option', what: 'an option on every dish' },
+] as const;
 
 const bodySchema = z.strictObject({
   reason: nullable(noteSchema),
@@ -45,92 +50,49 @@ const answer = z
 export type EightySixView = z.infer<typeof answer>;
 
 export const eightySixRoutes = [
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/86',
-      summary: 'List what is 86ed',
-      access,
-      query: pageQuery,
-      answer: pageOf(answer),
-    },
-    async ({ location, query }, { store }) => {
-      const entries = await store.eightySixes.inForce(location.id, Date.now());
-      return ok(
-        pageThrough(
-          new Map(entries.map((entry) => [`${entry.kind}:${entry.id}`, view(entry)])),
-          query,
-        ),
-      );
-    },
-  ),
-  ...routesFor('item', 'a dish', (menu, id) => menu.entries.dish.has(id)),
-  ...routesFor('option', 'an option on every dish', (menu, id) =>
-    [...menu.entries.dish.values()].some((dish) =>
-      allGroupsOf(menu, dish).some(({ options }) => options.some((option) => option.id === id)),
-    ),
-  ),
-];
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/86',
+    summary: 'List what is 86ed',
+    useCase: listEightySixes,
+    query: pageQuery,
+    answer: pageOf(answer),
+    call: async ({ query }, run) => ok(mapPage(await run(query), view)),
+  }),
 
-function routesFor(
-  kind: EightySix['kind'],
-  what: string,
-  exists: (menu: Menu, id: string) => boolean,
-): Route[] {
-  const path = `/v1/locations/{location}/86/${kind}s/{id}` as const;
-  const among = (entries: EightySix[], id: string): EightySix | undefined =>
-    entries.find((entry) => entry.kind === kind && entry.id === id);
+  ...KINDS.flatMap(({ kind, what }) => {
+    const path = `/v1/locations/{location}/86/${kind}s/{id}` as const;
+    return [
+      route({
+        method: 'get',
+        path,
+        summary: `Read the 86 of ${what}`,
+        useCase: readEightySix,
+        answer,
+        call: async ({ params: { id } }, run) => ok(await run({ kind, id }), view),
+      }),
 
-  return [
-    route(
-      { method: 'get', path, summary: `Read the 86 of ${what}`, access, answer },
-      async ({ location, params }, { store }) => {
-        const entry = among(await store.eightySixes.inForce(location.id, Date.now()), params.id);
-        return entry ? ok(view(entry)) : refuse('not_found', 'This is not 86ed.');
-      },
-    ),
-
-    route(
-      {
+      route({
         method: 'put',
         path,
         summary: `86 ${what}`,
-        access,
+        useCase: saveEightySix,
         body: bodySchema,
         answer,
         statuses: [200, 201],
-      },
-      async ({ location, by, params: { id }, body }, { store, temporal }) => {
-        if (!exists(await store.menus.get(location.id), id))
-          return refuse('not_found', `"${id}" is not on the menu.`);
-        const at = Date.now();
-        const until = endOf(body.until, at, location);
-        if (until !== null && until <= at)
-          return refuse('invalid_request', 'That time has passed.', 'until');
+        call: async ({ params: { id }, body }, run) => saved(await run({ kind, id }, body), view),
+      }),
 
-        const isNew = !among(await store.eightySixes.inForce(location.id, at), id);
-        const entry = { kind, id, reason: body.reason, keepOrders: body.keepOrders, by, at, until };
-        await store.eightySixes.put(location.id, entry);
-        if (until !== null) await setMenuTimer(temporal, location.id, until);
-        return saved(view(entry), isNew);
-      },
-    ),
-
-    route(
-      { method: 'delete', path, summary: `Lift the 86 of ${what}`, access },
-      async ({ location, params }, { store }) => {
-        await store.eightySixes.lift(location.id, { kind, id: params.id });
-        return NO_CONTENT;
-      },
-    ),
-  ];
-}
-
-function endOf(until: string, now: number, clock: Clock): number | null {
-  if (until === 'lifted') return null;
-  if (until === 'hour') return now + HOUR;
-  return until === 'day' ? endOfBusinessDay(clock, now) : Date.parse(until);
-}
+      route({
+        method: 'delete',
+        path,
+        summary: `Lift the 86 of ${what}`,
+        useCase: liftEightySix,
+        call: async ({ params: { id } }, run) => noContent(await run({ kind, id })),
+      }),
+    ];
+  }),
+];
 
 function view(entry: EightySix): EightySixView {
   return { ...entry, at: iso(entry.at), until: isoOrNull(entry.until) };

@@ -1,35 +1,12 @@
 import { z } from 'zod';
-import { rolesWith } from '../../../domain/staff/access.js';
-import { businessDayOf } from '../../../domain/locations/business-day.js';
-import { addDays } from '../../../domain/calendar.js';
-import {
-  estimateOn,
-  type ByWeekday,
-  type ForecastDay,
-} from '../../../domain/stock/forecast/forecast.js';
-import { rangeOf, type Range } from '../../../domain/stock/forecast/range.js';
-import { withMakings } from '../../../domain/stock/forecast/usage.js';
-import { LIMITS } from '../../../domain/limits.js';
-import type { Location } from '../../../domain/locations/location.js';
-import { isRefused, refuse } from '../../../domain/refusal.js';
 import { UNITS } from '../../../domain/stock/units.js';
-import { DAY } from '../../../domain/time.js';
-import { loadForecast, loadPrepList } from '../../../application/stock/forecasts.js';
-import { encodeCursor, type Page, type PageRequest } from '../../../platform/page.js';
-import { atLocation } from '../../../application/access.js';
-import { ok, route } from '../../old-route.js';
 import { daySchema, pageQuery } from '../../../schemas/fields.js';
+import { forecastDishes, forecastIngredients } from '../../../application/stock/forecasts.js';
+import { readPrepList } from '../../../application/stock/prep-list.js';
+import { ok } from '../../replies.js';
+import { route } from '../../route.js';
 
 const MAX_DAYS = 28;
-
-const access = atLocation('manage_stock');
-const cooksToo: typeof access = {
-  who: `${[...new Set([...rolesWith('manage_stock'), ...rolesWith('cook')])].join(', ')} of the location`,
-  async admit(visitor) {
-    const cook = await atLocation('cook').admit(visitor);
-    return isRefused(cook) ? access.admit(visitor) : cook;
-  },
-};
 
 const query = pageQuery.extend({
   from: daySchema.optional().meta({ description: "By default the location's today." }),
@@ -78,112 +55,43 @@ export type BasisView = z.infer<typeof basis>;
 export type ForecastDayView = z.infer<typeof days>[number];
 
 export const forecastRoutes = [
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/forecasts/items',
-      summary: 'Forecast how many of each dish will sell, by day',
-      access,
-      query,
-      answer: z.object({ basis, items: z.array(z.object({ ...named, days })), nextCursor }),
-    },
-    async ({ location, query }, { store }) => {
-      const from = query.from ?? todayAt(location);
-      const forecast = await loadForecast(store, location, from);
-      const all = [...forecast.dishes()].map(([{ id, name }, estimate]) => ({
-        id,
-        name,
-        estimate,
-      }));
-      return ok({
-        basis: forecast.basis(from),
-        ...pageFrom(all, forecast.days(from, query.days), query),
-      });
-    },
-  ),
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/forecasts/items',
+    summary: 'Forecast how many of each dish will sell, by day',
+    useCase: forecastDishes,
+    query,
+    answer: z.object({ basis, items: z.array(z.object({ ...named, days })), nextCursor }),
+    call: async ({ query }, run) => ok(await run(query)),
+  }),
 
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/forecasts/ingredients',
-      summary: 'Forecast how much of each ingredient and prepared item will be used, by day',
-      access,
-      query,
-      answer: z.object({
-        basis,
-        items: z.array(z.object({ ...named, unit: z.enum(UNITS), prepared: z.boolean(), days })),
-        nextCursor,
-      }),
-    },
-    async ({ location, query }, { store }) => {
-      const from = query.from ?? todayAt(location);
-      const [forecast, pantry] = await Promise.all([
-        loadForecast(store, location, from),
-        store.ingredients.pantry(location.id),
-      ]);
-      const estimates = forecast.ingredients(withMakings(pantry));
-      const all = [...pantry.values()].flatMap(({ id, name, unit, batch }) => {
-        const estimate = estimates.get(id);
-        return estimate ? { id, name, unit, prepared: batch !== null, estimate } : [];
-      });
-      return ok({
-        basis: forecast.basis(from),
-        ...pageFrom(all, forecast.days(from, query.days), query),
-      });
-    },
-  ),
-
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/prep-list',
-      summary: 'List the batches of prepared items to make for a day, in the order to make them',
-      access: cooksToo,
-      query: z.object({
-        day: daySchema.optional().meta({ description: "By default the location's tomorrow." }),
-        cover: z
-          .enum(['expected', 'high'])
-          .default('expected')
-          .meta({ description: 'Enough for an average day, or for nine days in ten.' }),
-      }),
-      answer: prepListSchema,
-    },
-    async ({ location, query }, { store }) => {
-      const today = todayAt(location);
-      const ahead = query.day ? (Date.parse(query.day) - Date.parse(today)) / DAY : 1;
-      if (ahead < 0 || ahead > LIMITS.daysAhead) {
-        const last = addDays(today, LIMITS.daysAhead);
-        return refuse(
-          'invalid_request',
-          `A prep list is for a day from ${today} to ${last}.`,
-          'day',
-        );
-      }
-      return ok(await loadPrepList(store, location, ahead, query.cover));
-    },
-  ),
-];
-
-function todayAt(location: Location): string {
-  return businessDayOf(location, Date.now());
-}
-
-/** In the order of the ids. */
-function pageFrom<T extends { id: string; estimate: ByWeekday }>(
-  all: T[],
-  ahead: ForecastDay[],
-  { limit, cursor }: PageRequest,
-): Page<Omit<T, 'estimate'> & { days: (Range & Omit<ForecastDay, 'weekday'>)[] }> {
-  const rest = all
-    .filter(({ id }) => id > (cursor?.[1] ?? ''))
-    .sort((a, b) => (a.id < b.id ? -1 : 1));
-  const items = rest.slice(0, limit).map(({ estimate, ...item }) => ({
-    ...item,
-    days: ahead.map((each) => {
-      const { expected, ...range } = rangeOf(estimateOn(each, estimate));
-      return { day: each.day, open: each.open, expected: Number(expected.toFixed(2)), ...range };
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/forecasts/ingredients',
+    summary: 'Forecast how much of each ingredient and prepared item will be used, by day',
+    useCase: forecastIngredients,
+    query,
+    answer: z.object({
+      basis,
+      items: z.array(z.object({ ...named, unit: z.enum(UNITS), prepared: z.boolean(), days })),
+      nextCursor,
     }),
-  }));
-  const last = rest.length > limit ? rest[limit - 1]?.id : undefined;
-  return { items, nextCursor: last === undefined ? null : encodeCursor(last, last) };
-}
+    call: async ({ query }, run) => ok(await run(query)),
+  }),
+
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/prep-list',
+    summary: 'List the batches of prepared items to make for a day, in the order to make them',
+    useCase: readPrepList,
+    query: z.object({
+      day: daySchema.optional().meta({ description: "By default the location's tomorrow." }),
+      cover: z
+        .enum(['expected', 'high'])
+        .default('expected')
+        .meta({ description: 'Enough for an average day, or for nine days in ten.' }),
+    }),
+    answer: prepListSchema,
+    call: async ({ query }, run) => ok(await run(query)),
+  }),
+];

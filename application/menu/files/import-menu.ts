@@ -4,43 +4,50 @@ import { isSame } from '../../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
 import type { ImportOptions, ImportPlan } from '../../../importers/menu/plan-import.js';
 import type { Edit, Edited } from '../../../store/menu/menus.js';
+import { atLocation } from '../../access.js';
 import type { Context } from '../../context.js';
+import { useCase } from '../../use-case.js';
 import { editMenu } from '../edit-menu.js';
 import type { Imported } from '../../../schemas/menu-files.js';
 import { planInThread } from './threads.js';
 
-interface ImportRequest extends Pick<Edit, 'by' | 'to'> {
-  bytes: Uint8Array;
+interface ImportRequest extends Pick<Edit, 'to'> {
+  file: () => Promise<Buffer>;
   options: Omit<ImportOptions, 'currency'>;
 }
 
 const MAX_NAMED = 50;
 
-export async function importMenu(
-  context: Context,
-  location: Location,
-  { bytes, options, ...edit }: ImportRequest,
-): Promise<Imported | Refused> {
-  const { currency } = location;
-  let plan: ImportPlan = { changes: [], skipped: [], columns: [], notes: [] };
-  const edited = await editMenu(context, location, {
-    ...edit,
-    summary: 'Imported a file',
-    async changesFor(menu) {
-      const planned = await planInThread({ bytes, menu, options: { ...options, currency } });
-      if (isRefused(planned)) return planned;
-      plan = planned;
-      return (await checkKitchen(context, location, menu, plan.changes)) ?? plan.changes;
-    },
-  });
-  if (isRefused(edited)) return edited;
+export const importMenu = useCase(
+  atLocation('manage_menu'),
+  async (
+    { location, by },
+    context,
+    { file, to, options }: ImportRequest,
+  ): Promise<Imported | Refused> => {
+    const bytes = await file();
+    const { currency } = location;
+    let plan: ImportPlan = { changes: [], skipped: [], columns: [], notes: [] };
+    const edited = await editMenu(context, location, {
+      by,
+      to,
+      summary: 'Imported a file',
+      async changesFor(menu) {
+        const planned = await planInThread({ bytes, menu, options: { ...options, currency } });
+        if (isRefused(planned)) return planned;
+        plan = planned;
+        return (await checkKitchen(context, location, menu, plan.changes)) ?? plan.changes;
+      },
+    });
+    if (isRefused(edited)) return edited;
 
-  const changes = changesOf(edited);
-  const dishes = changes.filter(({ kind }) => kind === 'dish');
-  const created = dishes.filter(({ change }) => change === 'created').length;
-  const unchanged = plan.changes.filter(({ kind }) => kind === 'dish').length - dishes.length;
-  return { created, updated: dishes.length - created, unchanged, ...plan, changes, currency };
-}
+    const changes = changesOf(edited);
+    const dishes = changes.filter(({ kind }) => kind === 'dish');
+    const created = dishes.filter(({ change }) => change === 'created').length;
+    const unchanged = plan.changes.filter(({ kind }) => kind === 'dish').length - dishes.length;
+    return { created, updated: dishes.length - created, unchanged, ...plan, changes, currency };
+  },
+);
 
 /** `editMenu` would name one missing thing at a time, and a new location may lack dozens. */
 async function checkKitchen(

@@ -1,22 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Actor } from '../../../domain/staff/access.js';
-import type { Location } from '../../../domain/locations/location.js';
+import { may } from '../../../domain/staff/access.js';
 import { isInStock } from '../../../domain/menu/offer.js';
 import { isSame } from '../../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
 import type { IngredientDetails } from '../../../domain/stock/ingredient.js';
 import { loadShop } from '../shop.js';
-import type { Context } from '../../context.js';
+import { atLocation } from '../../access.js';
+import { useCase } from '../../use-case.js';
 import { editMenu } from '../edit-menu.js';
 import type { StockImported } from '../../../schemas/stock.js';
 import { planStockInThread } from './threads.js';
 
 interface Request {
-  by: Actor;
-  bytes: Uint8Array;
+  file: () => Promise<Buffer>;
   encoding?: string;
   dryRun: boolean;
-  mayChangeMenu: boolean;
 }
 
 const MENU_CHANGED = refuse(
@@ -25,81 +23,84 @@ const MENU_CHANGED = refuse(
 );
 
 /** Ingredients, then their opening stock, then recipes. Cut short, it can simply be repeated. */
-export async function importStock(
-  context: Context,
-  location: Location,
-  request: Request,
-): Promise<StockImported | Refused> {
-  const { store } = context;
-  const { by, bytes, encoding } = request;
-  const [stocked, menu] = await Promise.all([
-    store.ingredients.pantry(location.id),
-    store.menus.get(location.id),
-  ]);
-  const pantry = new Map(
-    [...stocked].map(([id, { onHand, reserved, wasted, ...details }]) => [id, details]),
-  );
-  const plan = await planStockInThread({
-    bytes,
-    pantry,
-    menu,
-    currency: location.currency,
-    encoding,
-  });
-  if (isRefused(plan)) return plan;
-  const changes = plan.changes.filter(
-    ({ kind, id, value }) => !isSame(menu.entries[kind].get(id), value),
-  );
-  if (changes.length > 0 && !request.mayChangeMenu)
-    return refuse('forbidden', "This file changes dishes' recipes, which takes a manager.");
+export const importStock = useCase(
+  atLocation('manage_stock'),
+  async (
+    { principal, location, by },
+    context,
+    { file, encoding, dryRun }: Request,
+  ): Promise<StockImported | Refused> => {
+    const { store } = context;
+    const bytes = await file();
+    const [stocked, menu] = await Promise.all([
+      store.ingredients.pantry(location.id),
+      store.menus.get(location.id),
+    ]);
+    const pantry = new Map(
+      [...stocked].map(([id, { onHand, reserved, wasted, ...details }]) => [id, details]),
+    );
+    const plan = await planStockInThread({
+      bytes,
+      pantry,
+      menu,
+      currency: location.currency,
+      encoding,
+    });
+    if (isRefused(plan)) return plan;
+    const changes = plan.changes.filter(
+      ({ kind, id, value }) => !isSame(menu.entries[kind].get(id), value),
+    );
+    if (changes.length > 0 && !may(principal, 'manage_menu', location.id))
+      return refuse('forbidden', "This file changes dishes' recipes, which takes a manager.");
 
-  const changed = plan.ingredients.filter(
-    (details) => !isDeepStrictEqual(pantry.get(details.id), details),
-  );
-  const created = changed.filter(({ id }) => !pantry.has(id)).length;
-  const { recipes, skipped, notes } = plan;
-  const result = {
-    created,
-    updated: changed.length - created,
-    unchanged: plan.ingredients.length - changed.length,
-    recipes,
-    changes: [
-      ...changed.map((details) => changeOf(pantry.get(details.id), details)),
-      ...changes.map(({ id, value }) => ({
-        name: value?.name ?? id,
-        change: 'recipe' as const,
-        fields: [],
-      })),
-    ],
-    skipped,
-    notes,
-  };
-  if (request.dryRun) return result;
+    const changed = plan.ingredients.filter(
+      (details) => !isDeepStrictEqual(pantry.get(details.id), details),
+    );
+    const created = changed.filter(({ id }) => !pantry.has(id)).length;
+    const { recipes, skipped, notes } = plan;
+    const result = {
+      created,
+      updated: changed.length - created,
+      unchanged: plan.ingredients.length - changed.length,
+      recipes,
+      changes: [
+        ...changed.map((details) => changeOf(pantry.get(details.id), details)),
+        ...changes.map(({ id, value }) => ({
+          name: value?.name ?? id,
+          change: 'recipe' as const,
+          fields: [],
+        })),
+      ],
+      skipped,
+      notes,
+    };
+    if (dryRun) return result;
 
-  const saved = await store.ingredients.describeAll(location.id, changed, by);
-  if (isRefused(saved)) return saved;
-  await store.ingredients.countOpeningStock(location.id, plan.counts, by);
-  const edited = await editMenu(context, location, {
-    by,
-    summary: 'Imported recipes',
-    changesFor: ({ version }) => (version === menu.version ? changes : MENU_CHANGED),
-  });
-  if (isRefused(edited)) return edited;
+    const saved = await store.ingredients.describeAll(location.id, changed, by);
+    if (isRefused(saved)) return saved;
+    await store.ingredients.countOpeningStock(location.id, plan.counts, by);
+    const edited = await editMenu(context, location, {
+      by,
+      summary: 'Imported recipes',
+      changesFor: ({ version }) => (version === menu.version ? changes : MENU_CHANGED),
+    });
+    if (isRefused(edited)) return edited;
 
-  const shop = await loadShop(store, location);
-  const out = [...shop.menu.entries.dish.values()].filter(
-    (dish) => !dish.hidden && !isInStock(shop, dish),
-  ).length;
-  return out === 0
-    ? result
-    : {
-        ...result,
-        notes: [
-          ...notes,
-          `Dishes that are off the menu until their ingredients are counted or delivered: ${out}.`,
-        ],
-      };
-}
+    const shop = await loadShop(store, location);
+    const out = [...shop.menu.entries.dish.values()].filter(
+      (dish) => !dish.hidden && !isInStock(shop, dish),
+    ).length;
+    return out === 0
+      ? result
+      : {
+          ...result,
+          notes: [
+            ...notes,
+            `Dishes that are off the menu until their ingredients are counted or delivered: ${out}.`,
+          ],
+        };
+  },
+);
 
 function changeOf(
   before: IngredientDetails | undefined,

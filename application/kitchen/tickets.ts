@@ -1,0 +1,50 @@
+import { paperFor } from '../../domain/kitchen/paper.js';
+import { refuse } from '../../domain/refusal.js';
+import { needsOf } from '../../domain/stock/recipe.js';
+import { PrinterFault } from '../../providers/kitchen/escpos.js';
+import { printAtStation } from '../../providers/kitchen/station-printer.js';
+import { forOrder } from '../access.js';
+import { useCase } from '../use-case.js';
+
+const NO_SUCH_TICKET = refuse('not_found', 'This order has no such ticket.');
+
+export const wasteTicket = useCase(
+  forOrder('cook'),
+  async ({ order, by }, { store }, ticketId: string) => {
+    if (!order.tickets.some(({ id }) => id === ticketId)) return NO_SUCH_TICKET;
+    if (order.status !== 'CANCELLED') return refuse('conflict', 'This order is not cancelled.');
+    // What had been started was wasted with the cancellation.
+    const portions = needsOf(
+      order.lines.filter((line) => line.ticketId === ticketId && line.startedAt === null),
+    );
+    const origin = {
+      by,
+      reason: `Cooked for order ${order.number}, which was cancelled`,
+      idempotencyKey: `cooked:${order.id}:${ticketId}`,
+    };
+    await store.stockMovements.waste(order.locationId, portions, origin);
+    return null;
+  },
+);
+
+export const reprintTicket = useCase(
+  forOrder('run_service'),
+  async ({ order }, { store, printers }, ticketId: string) => {
+    const ticket = order.tickets.find(({ id }) => id === ticketId);
+    if (!ticket) return NO_SUCH_TICKET;
+    const location = await store.locations.ofOrder(order);
+    const slip = {
+      ticketId: ticket.id,
+      kind: ticket.status === 'cancelled' ? 'cancelled' : 'new',
+    } as const;
+    try {
+      const isPrinted = await printAtStation(printers, location, ticket.station, () =>
+        Promise.resolve(paperFor(order, slip, location, true)),
+      );
+      return isPrinted ? null : refuse('conflict', 'This station has no printer.');
+    } catch (error) {
+      if (error instanceof PrinterFault) return refuse('conflict', error.message);
+      throw error;
+    }
+  },
+);

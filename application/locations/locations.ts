@@ -1,0 +1,116 @@
+import type { z } from 'zod';
+import { forbidden, may } from '../../domain/staff/access.js';
+import type { Location } from '../../domain/locations/location.js';
+import { refuse, type Refused } from '../../domain/refusal.js';
+import { KEY_SETTINGS, type PaymentProviders } from '../../providers/payments/providers.js';
+import type { PageRequest } from '../../platform/page.js';
+import type { locationBody } from '../../schemas/location.js';
+import { atLocation, staffWith } from '../access.js';
+import { useCase } from '../use-case.js';
+
+export const listLocations = useCase(
+  staffWith('read_location'),
+  ({ locations }, { store }, query: PageRequest & { closed: boolean }) =>
+    store.locations.list(locations, query),
+);
+
+export const readLocation = useCase(atLocation('read_location'), ({ location }) =>
+  Promise.resolve(location),
+);
+
+export const saveLocation = useCase(
+  staffWith('manage_location'),
+  async (
+    { principal, by },
+    { store, providers, doorDash },
+    id: string,
+    body: z.infer<typeof locationBody>,
+  ) => {
+    const present = await store.locations.get(id);
+    const right = present ? 'manage_location' : 'create_locations';
+    if (!may(principal, right, id)) return forbidden(right);
+    if (!present && (await store.locations.getClosed(id))) {
+      const detail = `"${id}" is the id of a location that has closed, whose records and staff keep it. Reopen that one, or choose another id.`;
+      return refuse('conflict', detail, 'location');
+    }
+    const currency = (await store.orders.currencyAt(id)) ?? body.currency;
+    if (currency !== body.currency) {
+      return refuse(
+        'conflict',
+        `This location has orders in ${currency}, so its currency is fixed.`,
+        'currency',
+      );
+    }
+
+    const paymentProvider = body.paymentProvider ?? present?.paymentProvider ?? 'sandbox';
+    const squareLocationId = body.squareLocationId ?? present?.squareLocationId ?? null;
+    const guestLimits = body.guestLimits ?? present?.guestLimits;
+    const location = { ...body, id, paymentProvider, squareLocationId, guestLimits };
+    const refused =
+      paymentProvider !== present?.paymentProvider && refuseProvider(location, providers);
+    if (refused) return refused;
+    const unready =
+      location.couriers.service === 'doordash' && refuseDoorDash(location, doorDash !== null);
+    if (unready) return unready;
+    await store.locations.save(location, by);
+    return { value: location, isNew: !present };
+  },
+);
+
+export const closeLocation = useCase(
+  atLocation('close_location'),
+  async ({ location, by }, { store }) => {
+    const open = await store.orders.openAt(location.id);
+    if (open.length > 0)
+      return refuse(
+        'conflict',
+        `Finish or cancel its open orders first; there are ${open.length}.`,
+      );
+    await store.locations.delete(location, by);
+    return null;
+  },
+);
+
+export const reopenLocation = useCase(
+  staffWith('create_locations'),
+  async ({ by }, { store: { locations } }, id: string) => {
+    const closed = await locations.getClosed(id);
+    if (closed) await locations.save(closed, by);
+    return (await locations.get(id)) ?? refuse('not_found', `There is no location "${id}".`);
+  },
+);
+
+function refuseProvider(
+  { paymentProvider: name, squareLocationId }: Location,
+  providers: PaymentProviders,
+): Refused | null {
+  if (name !== 'sandbox' && !providers[name])
+    return refuse(
+      'conflict',
+      `Start Hotpass with ${KEY_SETTINGS[name]} set, to take ${name} payments.`,
+      'paymentProvider',
+    );
+  return name === 'square' && squareLocationId === null
+    ? refuse(
+        'invalid_request',
+        'Square needs its own id for this location, from its dashboard.',
+        'squareLocationId',
+      )
+    : null;
+}
+
+function refuseDoorDash({ address, phone }: Location, isSetUp: boolean): Refused | null {
+  if (!isSetUp)
+    return refuse(
+      'conflict',
+      'Start Hotpass with the DOORDASH_ keys set, to book its couriers.',
+      'couriers.service',
+    );
+  return address && phone
+    ? null
+    : refuse(
+        'invalid_request',
+        "DoorDash needs the location's address and phone.",
+        address ? 'phone' : 'address',
+      );
+}

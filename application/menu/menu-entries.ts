@@ -1,0 +1,138 @@
+import type { z } from 'zod';
+import type { Location } from '../../domain/locations/location.js';
+import {
+  nextPosition,
+  type EntryKind,
+  type Menu,
+  type MenuChange,
+  type MenuEntries,
+} from '../../domain/menu/menu.js';
+import { moveEntry, type Move } from '../../domain/menu/move.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { pageThrough, type PageRequest } from '../../platform/page.js';
+import type { categoryBody, dishBody, groupBody, priceRuleBody } from '../../schemas/menu.js';
+import { atLocation, type Caller } from '../access.js';
+import { useCase, type Saved, type UseCase } from '../use-case.js';
+import { editMenu, loadMenu } from './edit-menu.js';
+
+interface EntryRef {
+  kind: EntryKind;
+  id: string;
+}
+
+export type SaveEntry<Body> = UseCase<
+  Caller & { location: Location },
+  [id: string, body: Body, isDraft: boolean],
+  Saved<unknown> | Refused
+>;
+
+export const ENTRY_NOUNS: Record<EntryKind, string> = {
+  dish: 'dish',
+  category: 'category',
+  group: 'shared modifier group',
+  priceRule: 'price rule',
+};
+
+const access = atLocation('manage_menu');
+
+export const listEntries = useCase(
+  access,
+  async ({ location }, { store }, kind: EntryKind, page: PageRequest, isDraft: boolean) => {
+    const { entries } = await loadMenu(store, location.id, isDraft);
+    return pageThrough<MenuEntries[EntryKind]>(entries[kind], page);
+  },
+);
+
+export const readEntry = useCase(
+  access,
+  async ({ location }, { store }, { kind, id }: EntryRef, isDraft: boolean) =>
+    (await loadMenu(store, location.id, isDraft)).entries[kind].get(id) ?? missing(kind, id),
+);
+
+export const saveDish = saving('dish', (id, body: z.infer<typeof dishBody>, { dish }) => {
+  const position = body.position ?? dish.get(id)?.position ?? nextPosition(dish);
+  const externalId =
+    body.externalId === undefined ? (dish.get(id)?.externalId ?? null) : body.externalId;
+  return { ...body, id, position, externalId };
+});
+
+export const saveCategory = saving(
+  'category',
+  (id, body: z.infer<typeof categoryBody>, { category }) => ({
+    ...body,
+    id,
+    position: body.position ?? category.get(id)?.position ?? nextPosition(category),
+  }),
+);
+
+export const saveGroup = saving('group', (id, body: z.infer<typeof groupBody>) => ({
+  ...body,
+  id,
+}));
+
+export const savePriceRule = saving('priceRule', (id, body: z.infer<typeof priceRuleBody>) => ({
+  ...body,
+  id,
+}));
+
+export const reorderEntry = useCase(
+  access,
+  async ({ location, by }, context, move: Move, isDraft: boolean) => {
+    const edited = await editMenu(context, location, {
+      by,
+      summary: `Changed the order of the ${move.kind === 'dish' ? 'dishes' : 'categories'}`,
+      to: isDraft ? 'draft' : 'live',
+      changesFor: (menu) => moveEntry(menu, move),
+    });
+    return isRefused(edited) ? edited : null;
+  },
+);
+
+export const deleteEntry = useCase(
+  access,
+  async ({ location, by }, context, { kind, id }: EntryRef, isDraft: boolean) => {
+    const { entries } = await loadMenu(context.store, location.id, isDraft);
+    const name = entries[kind].get(id)?.name ?? id;
+    const edited = await editMenu(context, location, {
+      by,
+      summary: `Deleted the ${ENTRY_NOUNS[kind]} ${name}`,
+      to: isDraft ? 'draft' : 'live',
+      changesFor: (menu) =>
+        menu.entries[kind].has(id) ? [{ kind, id, value: null }] : missing(kind, id),
+    });
+    if (!isRefused(edited)) return null;
+    // The request is sound: it is the rest of the menu that still needs the entry.
+    return edited.refusal.code === 'invalid_request'
+      ? refuse('conflict', edited.refusal.detail.split(`"${id}"`).join(`"${name}"`))
+      : edited;
+  },
+);
+
+/** `complete` adds what the body may leave out. */
+function saving<Kind extends EntryKind, Body extends { name: string }>(
+  kind: Kind,
+  complete: (id: string, body: Body, entries: Menu['entries']) => MenuEntries[Kind],
+): SaveEntry<Body> {
+  return useCase(
+    access,
+    async ({ location, by }, context, id: string, body: Body, isDraft: boolean) => {
+      const edited = await editMenu(context, location, {
+        by,
+        summary: `Saved the ${ENTRY_NOUNS[kind]} ${body.name}`,
+        to: isDraft ? 'draft' : 'live',
+        changesFor: ({ entries }) => [
+          { kind, id, value: complete(id, body, entries) } as MenuChange,
+        ],
+      });
+      if (isRefused(edited)) return edited;
+      return {
+        value: edited.after.entries[kind].get(id),
+        isNew: !edited.before.entries[kind].has(id),
+      };
+    },
+  );
+}
+
+function missing(kind: EntryKind, id: string): Refused {
+  return refuse('not_found', `There is no ${ENTRY_NOUNS[kind]} "${id}".`);
+}

@@ -1,0 +1,73 @@
+import { changesBetween } from '../../domain/menu/changes.js';
+import { copyMenu } from '../../domain/menu/copy.js';
+import { ingredientsOf } from '../../domain/menu/menu.js';
+import { refuse } from '../../domain/refusal.js';
+import { forbidden, may } from '../../domain/staff/access.js';
+import type { PageRequest } from '../../platform/page.js';
+import type { Edit } from '../../store/menu/menus.js';
+import { atLocation } from '../access.js';
+import { useCase } from '../use-case.js';
+import { editMenu } from './edit-menu.js';
+
+interface CopyRequest {
+  from: string;
+  pricePercent?: number;
+  keepPrices: boolean;
+}
+
+const access = atLocation('manage_menu');
+
+export const listVersions = useCase(access, ({ location }, { store }, page: PageRequest) =>
+  store.menus.history.list(location.id, page),
+);
+
+export const restoreVersion = useCase(
+  access,
+  async ({ location, by }, context, version: number, to: Edit['to']) => {
+    const { history } = context.store.menus;
+    if (version > (await history.latestVersion(location.id)))
+      return refuse('not_found', 'There is no such version.');
+    const earlier = await history.read(location.id, version);
+    return editMenu(context, location, {
+      by,
+      summary: `Went back to version ${version}`,
+      to,
+      changesFor: (now) => changesBetween(now, earlier),
+    });
+  },
+);
+
+export const copyMenuFrom = useCase(
+  access,
+  async ({ location, principal, by }, context, request: CopyRequest, isDraft: boolean) => {
+    const { from, pricePercent, keepPrices } = request;
+    const { store } = context;
+    if (!may(principal, 'manage_menu', from)) return forbidden('manage_menu');
+    const source = await store.locations.get(from);
+    if (!source) return refuse('invalid_request', `There is no location "${from}".`, 'from');
+    if (source.currency !== location.currency && pricePercent === undefined) {
+      return refuse(
+        'invalid_request',
+        `${source.name} prices in ${source.currency}, so give a pricePercent.`,
+        'pricePercent',
+      );
+    }
+
+    const original = await store.menus.get(source.id);
+    const users = [...original.entries.dish.values(), ...original.entries.group.values()];
+    const refused = await store.ingredients.copy(
+      source.id,
+      location.id,
+      users.flatMap((user) => ingredientsOf(original, user)),
+      by,
+    );
+    if (refused) return refused;
+    const terms = { pricePercent: pricePercent ?? 100, keepPrices };
+    return editMenu(context, location, {
+      by,
+      summary: `Copied the menu of ${source.name}`,
+      to: isDraft ? 'draft' : 'live',
+      changesFor: (own) => copyMenu(original, own, location, terms),
+    });
+  },
+);
