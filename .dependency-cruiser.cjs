@@ -2,26 +2,32 @@
 
 const CONTRACT = 'workflows/[a-z/-]*contract\\.ts$';
 const ENTRY_POINTS = '(api|gateway|workers)/main\\.ts$';
-const EFFECTS = ['domain/', 'store/', 'providers/', 'platform/', CONTRACT];
+const EFFECTS = ['application/', 'domain/', 'store/', 'providers/', 'platform/', CONTRACT];
+/** Only an edge's main.ts, which opens the connections, may import store/: see `edges-reach-no-store`. */
+const EDGE = ['schemas/', 'monitoring/', ...EFFECTS];
+const INTERFACES = ['api/', 'application/', 'gateway/', 'schemas/'];
 
 /** Beside itself and libraries, a folder may import `code`, and only the types of `types`. */
 const FOLDERS = {
   domain: { code: [] },
   workflows: { code: ['domain/'], types: ['activities/'] },
   activities: { code: EFFECTS },
-  workers: { code: ['activities/', ...EFFECTS] },
-  api: { code: ['importers/', ...EFFECTS] },
-  gateway: { code: ['domain/', 'store/', 'platform/', CONTRACT] },
+  workers: { code: ['activities/', 'monitoring/', ...EFFECTS] },
+  application: { code: ['importers/', 'schemas/', ...EFFECTS] },
+  api: { code: ['importers/', ...EDGE] },
+  gateway: { code: EDGE },
+  schemas: { code: ['domain/', 'importers/', 'platform/'] },
+  monitoring: { code: ['domain/', 'store/', 'platform/'] },
   store: { code: ['domain/', 'platform/'] },
   providers: { code: ['domain/', 'platform/'] },
   platform: { code: [], types: ['domain/'] },
   importers: { code: ['domain/'] },
-  simulator: { code: ['domain/'], types: ['api/', 'gateway/'] },
+  simulator: { code: ['domain/'], types: INTERFACES },
   cli: {
     code: [ENTRY_POINTS, CONTRACT, 'importers/', 'simulator/', 'domain/', 'platform/'],
-    types: ['api/'],
+    types: INTERFACES,
   },
-  web: { code: ['domain/'], types: ['api/', 'gateway/'] },
+  web: { code: ['domain/'], types: INTERFACES },
 };
 
 /** These may import anything. */
@@ -59,6 +65,23 @@ function rulesFor([folder, { code, types = [] }]) {
 
 const rules = [
   ...Object.entries(FOLDERS).flatMap(rulesFor),
+  {
+    name: 'edges-reach-no-store',
+    comment: 'A route or a frame calls a use case in application/.',
+    from: { path: '^(api|gateway)/', pathNot: ENTRY_POINTS },
+    to: { path: '^store/' },
+  },
+  {
+    name: 'application-knows-no-edge',
+    from: { path: '^application/' },
+    to: { path: library('express|ws') },
+  },
+  {
+    name: 'screens-stand-apart',
+    comment: 'What two screens need belongs in web/shared/.',
+    from: { path: '^web/(shared|screens/[^/]+)/' },
+    to: { path: '^web/screens/', pathNot: '^web/$1/' },
+  },
   {
     name: 'no-cycles',
     from: {},

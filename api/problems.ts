@@ -1,14 +1,12 @@
 import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, Response } from 'express';
 import { z } from 'zod';
+import { refusalForFault } from '../application/faults.js';
 import { LIMITS } from '../domain/limits.js';
 import type { Refusal, RefusalCode } from '../domain/refusal.js';
 import { currentCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
-import { isUnanswered } from '../platform/temporal.js';
 import { ProviderFault } from '../providers/payments/provider.js';
-import { isDatabaseOutage, isTooLargeToCommit } from '../store/mongo/database.js';
-import { RedisAway } from '../store/redis/redis.js';
 
 /** Any other refusal is one by the rules, and so a 409. */
 const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {
@@ -80,18 +78,8 @@ const unreadableRequest = z.object({
 });
 
 function refusalFor(error: unknown): Refusal | null {
-  if (isTooLargeToCommit(error)) {
-    return {
-      code: 'too_large',
-      detail: 'MongoDB cannot take so many changes at once. Send them in parts.',
-    };
-  }
-  if (isDatabaseOutage(error) || isUnanswered(error) || error instanceof RedisAway) {
-    return {
-      code: 'unavailable',
-      detail: 'Hotpass cannot reach one of its servers. Try again shortly.',
-    };
-  }
+  const fault = refusalForFault(error);
+  if (fault) return fault;
   if (error instanceof ProviderFault)
     return { code: 'unavailable', detail: `The payment provider gave no answer. ${error.message}` };
   // Express and its body parser throw errors of this shape.

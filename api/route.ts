@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
@@ -27,6 +28,7 @@ export interface RouteSpec<
   Headers = unknown,
   Body = unknown,
   Answer = unknown,
+  Sent = unknown,
 > {
   method: Method;
   path: Path;
@@ -36,7 +38,7 @@ export interface RouteSpec<
   query?: z.ZodType<Query, Record<string, unknown>>;
   /** By their names in lower case. */
   headers?: z.ZodType<Headers, Record<string, unknown>>;
-  body?: z.ZodType<Body>;
+  body?: z.ZodType<Body, Sent>;
   /** In place of a JSON body: the media types of a file, which `call` reads with `file()`. */
   upload?: string[];
   answer?: z.ZodType<Answer>;
@@ -64,10 +66,20 @@ export interface Parsed<Path extends string, Query, Headers, Body> {
   body: Body;
   file: () => Promise<Buffer>;
   signedBody: () => Promise<Buffer>;
+  /** In place of `file`, for one that is too large to hold in memory. */
+  stream: Readable;
 }
 
-export interface Route {
+/** `Sent` is the body as a caller writes it, before the schema fills in defaults. */
+export interface Route<
+  Method extends HttpMethod = HttpMethod,
+  Path extends string = string,
+  Sent = unknown,
+  Answer = unknown,
+> {
   spec: RouteSpec;
+  /** Never set. It carries the types that the screens' calls are checked against. */
+  contract?: { method: Method; path: Path; body: Sent; answer: Answer };
   answer(
     context: Context,
     request: Request,
@@ -87,15 +99,16 @@ export function route<
   Headers,
   Body,
   Answer = undefined,
+  Sent = undefined,
 >(
-  spec: Omit<RouteSpec<Method, Path, Query, Headers, Body, Answer>, 'useCase'> & {
+  spec: Omit<RouteSpec<Method, Path, Query, Headers, Body, Answer, Sent>, 'useCase'> & {
     useCase: UseCase<Granted, Input, Output>;
     call: (
       request: Parsed<Path, Query, Headers, Body>,
       run: (...input: Input) => Promise<Output>,
     ) => Promise<Reply<NoInfer<Answer>> | Refused>;
   },
-): Route {
+): Route<Method, Path, Sent, Answer> {
   const paramsSchema = z.record(z.string(), spec.method === 'put' ? idSchema : anyIdSchema);
 
   async function answer(
@@ -136,6 +149,7 @@ export function route<
       body: body.value,
       file: () => readFile(request, response),
       signedBody: () => readSigned(request, response),
+      stream: request,
     };
     return spec.call(parsed, (...input) => spec.useCase.run(caller, context, ...input));
   }

@@ -1,6 +1,5 @@
 import { refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
-import type { Database } from '../store/mongo/database.js';
 
 const AT_ONCE = 500;
 const CHECK_EVERY = 2 * SECOND;
@@ -23,7 +22,7 @@ export type Aside = <Value>(wait: Promise<Value>) => Promise<{ value: Value } | 
 export class Shedding {
   private ping: Promise<boolean> | undefined;
 
-  constructor(private readonly db: Pick<Database, 'ping'>) {}
+  constructor(private readonly db: { ping: () => Promise<void> }) {}
 
   /** Each route has places of its own, so that a crowd at checkout keeps no cook waiting. */
   guard(atOnce = AT_ONCE): Guard {

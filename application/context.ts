@@ -41,3 +41,6 @@ export interface Context {
   };
   log: Log;
 }
+
+/** The part that the gateway has too. */
+export type LiveContext = Pick<Context, 'store' | 'temporal' | 'tokens'>;

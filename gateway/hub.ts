@@ -1,7 +1,6 @@
 import type { Envelope } from '../domain/integrations/events.js';
 import type { StoredOrder } from '../domain/orders/order.js';
-import type { Orders } from '../store/orders/orders.js';
-import { topicsOf, type OrderKeys } from './channels.js';
+import { topicsOf, type OrderKeys } from '../application/orders/channels.js';
 
 export interface Listener {
   offer(order: StoredOrder): void;
@@ -11,7 +10,7 @@ export interface Listener {
 export class Hub {
   private readonly listeners = new Map<string, Set<Listener>>();
 
-  constructor(private readonly orders: Orders) {}
+  constructor(private readonly orders: { getMany: (ids: string[]) => Promise<StoredOrder[]> }) {}
 
   add(topic: string, listener: Listener): void {
     this.listeners.set(topic, (this.listeners.get(topic) ?? new Set<Listener>()).add(listener));

@@ -18,7 +18,7 @@ import { connectRedis } from '../store/redis/redis.js';
 import { Store } from '../store/store.js';
 import { BoundedSocket, MAX_PAYLOAD } from './bounded-socket.js';
 import { Connection } from './connection.js';
-import { Feed } from './feed.js';
+import { Feed } from '../application/integrations/event-feed.js';
 import { Hub } from './hub.js';
 import { MenuWatches } from './menu-watch.js';
 import { openSockets, watchFeed } from './metrics.js';
@@ -34,7 +34,7 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
     connectTemporal(settings),
   ]);
   const hub = new Hub(store.orders);
-  const menus = new MenuWatches(store, log);
+  const menus = new MenuWatches({ store }, log);
   const deliver = (events: Envelope[]): Promise<void> => {
     for (const event of events) menus.hear(event);
     return hub.deliver(events);

@@ -1,3 +1,5 @@
+import type { Context } from '../application/context.js';
+import { loadShopAt, refreshStock } from '../application/menu/live-shop.js';
 import type { Envelope } from '../domain/integrations/events.js';
 import { offerOf, offersOf, type Offer } from '../domain/menu/offer.js';
 import type { Shop } from '../domain/menu/shop.js';
@@ -6,8 +8,6 @@ import type { StockChange } from '../domain/stock/movements.js';
 import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
 import { Loop } from '../platform/loop.js';
-import { loadShop } from '../application/menu/shop.js';
-import type { Store } from '../store/store.js';
 import type { MenuFrame } from './frames.js';
 import { framesBetween } from './menu-frames.js';
 
@@ -29,7 +29,7 @@ class MenuWatch {
   private isStale = false;
 
   constructor(
-    private readonly store: Store,
+    private readonly context: Pick<Context, 'store'>,
     private readonly locationId: string,
     log: Log,
   ) {
@@ -66,17 +66,12 @@ class MenuWatch {
     const dishes = dishesAffected(shop.menu, changes);
     if (dishes.length === 0) return;
     const ids = changes.map(({ id }) => id).filter((id) => stockIndexOf(shop.menu).has(id));
-    const fresh = await this.store.ingredients.stock(this.locationId, Date.now(), ids);
-    const available = new Map(shop.available);
-    for (const id of ids) available.delete(id);
-    for (const [id, quantity] of fresh.available) available.set(id, quantity);
-    this.shop = { ...shop, available };
+    this.shop = await refreshStock(this.context, shop, ids);
     for (const dish of dishes) this.update(dish.id, offerOf(this.shop, dish));
   }
 
   private async lookAtAll(): Promise<void> {
-    const location = await this.store.locations.ofOrder({ locationId: this.locationId });
-    const [before, shop] = [this.shop, await loadShop(this.store, location)];
+    const [before, shop] = [this.shop, await loadShopAt(this.context, this.locationId)];
     const offers = new Map(offersOf(shop).map((offer) => [offer.id, offer]));
     this.shop = shop;
     if (!before) this.offers = offers;
@@ -107,12 +102,12 @@ export class MenuWatches {
   private readonly watches = new Map<string, MenuWatch>();
 
   constructor(
-    private readonly store: Store,
+    private readonly context: Pick<Context, 'store'>,
     private readonly log: Log,
   ) {}
 
   add(locationId: string, reader: Reader): Promise<void> {
-    const watch = this.watches.get(locationId) ?? new MenuWatch(this.store, locationId, this.log);
+    const watch = this.watches.get(locationId) ?? new MenuWatch(this.context, locationId, this.log);
     this.watches.set(locationId, watch);
     watch.readers.add(reader);
     return watch.ready;

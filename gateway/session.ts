@@ -1,10 +1,9 @@
-import type { Client } from '@temporalio/client';
-import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
+import type { LiveContext } from '../application/context.js';
+import { openChannel } from '../application/orders/channels.js';
+import { findOrder } from '../application/orders/signals.js';
+import { holderOf } from '../application/staff/principals.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
-import type { Tokens } from '../platform/tokens.js';
-import { principalFor } from '../application/staff/principals.js';
-import type { Store } from '../store/store.js';
-import { openChannel } from './channels.js';
+import { INVALID_TOKEN } from '../domain/staff/access.js';
 import type { ClientFrame, SignalFrame } from './frames.js';
 import type { Hub } from './hub.js';
 import type { MenuWatches } from './menu-watch.js';
@@ -16,10 +15,7 @@ import {
   type Subscription,
 } from './subscription.js';
 
-export interface SessionContext {
-  store: Store;
-  temporal: Client;
-  tokens: Tokens;
+export interface SessionContext extends LiveContext {
   hub: Hub;
   menus: MenuWatches;
 }
@@ -39,7 +35,7 @@ export class Session {
     private readonly context: SessionContext,
     private readonly send: Send,
   ) {
-    this.signals = new Signals(context.store, context.temporal, send);
+    this.signals = new Signals(context, send);
   }
 
   async handle(frame: ClientFrame): Promise<Refused | null> {
@@ -52,12 +48,10 @@ export class Session {
   async checkTokens(): Promise<void> {
     for (const [name, { token }] of [...this.subscriptions]) {
       if (token === undefined) continue;
-      const principal = await this.principalFor(token);
+      const principal = await holderOf(this.context, token);
       // A guest's rights never change.
       if (principal?.role === 'guest') continue;
-      const channel = principal
-        ? await openChannel(this.context.store, name, principal)
-        : INVALID_TOKEN;
+      const channel = principal ? await openChannel(this.context, name, principal) : INVALID_TOKEN;
       if (!isRefused(channel)) continue;
       this.unsubscribe(name);
       this.send({ type: 'refused', channel: name, ...channel.refusal });
@@ -70,13 +64,13 @@ export class Session {
   }
 
   private async subscribe(name: string, token: string | undefined): Promise<Refused | null> {
-    const { store, hub, menus } = this.context;
+    const { hub, menus } = this.context;
     if (this.subscriptions.size >= MAX_SUBSCRIPTIONS) {
       return refuse('too_large', `A connection has at most ${MAX_SUBSCRIPTIONS} subscriptions.`);
     }
-    const principal = await this.principalFor(token);
+    const principal = await holderOf(this.context, token);
     if (token !== undefined && !principal) return INVALID_TOKEN;
-    const channel = await openChannel(store, name, principal);
+    const channel = await openChannel(this.context, name, principal);
     if (isRefused(channel)) return channel;
     if (this.isOver) return null;
 
@@ -102,23 +96,15 @@ export class Session {
   }
 
   private async signal(frame: SignalFrame): Promise<Refused | null> {
-    const order = await this.context.store.orders.get(frame.orderId);
-    if (!order) return refuse('not_found', 'There is no such order.', 'orderId');
+    const order = await findOrder(this.context, frame.orderId);
+    if (isRefused(order)) return order;
     const subscription = this.subscriptions.get(`kitchen:${order.locationId}`);
     if (!subscription)
       return refuse(
         'forbidden',
         "Subscribe to the kitchen: channel of this order's location first.",
       );
-    const principal = await this.principalFor(subscription.token);
+    const principal = await holderOf(this.context, subscription.token);
     return principal ? this.signals.forward(frame, order, principal) : INVALID_TOKEN;
-  }
-
-  /** Also notes that a tablet is there. */
-  private async principalFor(token: string | undefined): Promise<Principal | null> {
-    const { store, tokens } = this.context;
-    const claims = token === undefined ? null : await tokens.verify(token);
-    if (claims?.kind === 'device') await store.devices.see(claims.deviceId);
-    return principalFor(store, claims);
   }
 }

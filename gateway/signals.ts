@@ -1,19 +1,13 @@
-import type { Client } from '@temporalio/client';
-import { actorOf, forbidden, may, type Principal } from '../domain/staff/access.js';
-import type { KitchenSignal } from '../domain/orders/commands.js';
-import { hasHeard, refuseIfNotInKitchen } from '../domain/orders/decide-signal.js';
+import type { LiveContext } from '../application/context.js';
+import { findOrder, sendSignal } from '../application/orders/signals.js';
 import type { StoredOrder } from '../domain/orders/order.js';
 import { RecentMap } from '../domain/recent-map.js';
-import { BEING_RECOVERED, type Refused } from '../domain/refusal.js';
-import { SECOND } from '../domain/time.js';
-import { hasEnded, withinMs } from '../platform/temporal.js';
-import type { Store } from '../store/store.js';
-import { KITCHEN_SIGNALS, workflowIdOf } from '../workflows/contract.js';
+import { isRefused, type Refused } from '../domain/refusal.js';
+import type { Principal } from '../domain/staff/access.js';
 import type { SignalFrame } from './frames.js';
 import type { Listener } from './hub.js';
 import type { Send } from './subscription.js';
 
-const SIGNAL_WITHIN = 5 * SECOND;
 const MAX_AWAITED = 1000;
 
 /** One connection's signals. A signal has no answer, so its fate is read off the order's changes. */
@@ -22,8 +16,7 @@ export class Signals implements Listener {
   private readonly awaited = new RecentMap<SignalFrame>(MAX_AWAITED);
 
   constructor(
-    private readonly store: Store,
-    private readonly temporal: Client,
+    private readonly context: LiveContext,
     private readonly send: Send,
   ) {}
 
@@ -32,20 +25,13 @@ export class Signals implements Listener {
     order: StoredOrder,
     principal: Principal,
   ): Promise<Refused | null> {
-    const { id, action, ticketId, lineId, revision } = frame;
-    const right = action === 'hand_over' ? 'hand_over' : 'cook';
-    if (!may(principal, right, order.locationId)) return forbidden(right);
-    const by = actorOf(principal);
-    const key = `${by.id ?? ''}:${id}`;
-
-    if (!hasHeard(order, key)) {
-      const refused = await this.signal(order, { key, action, by, ticketId, lineId, revision });
-      if (refused) return refused;
-    }
-    this.send({ type: 'ack', id });
+    const key = await sendSignal(this.context, principal, order, frame);
+    if (isRefused(key)) return key;
+    this.send({ type: 'ack', id: frame.id });
     this.awaited.set(`${order.id} ${key}`, frame);
     // Its fate may have been published already, and then no further change would bring it.
-    this.offer(await this.store.orders.existing(order.id));
+    const latest = await findOrder(this.context, order.id);
+    if (!isRefused(latest)) this.offer(latest);
     return null;
   }
 
@@ -57,22 +43,5 @@ export class Signals implements Listener {
       if (frame && refusal) this.send({ type: 'refused', id: frame.id, ...refusal });
       else if (frame?.confirm) this.send({ type: 'applied', id: frame.id, version: order.version });
     }
-  }
-
-  private async signal(order: StoredOrder, signal: KitchenSignal): Promise<Refused | null> {
-    const refused = refuseIfNotInKitchen(order);
-    if (refused) return refused;
-    try {
-      const workflow = this.temporal.workflow.getHandle(workflowIdOf(order.id));
-      await withinMs(this.temporal, SIGNAL_WITHIN, () =>
-        workflow.signal(KITCHEN_SIGNALS[signal.action], signal),
-      );
-      return null;
-    } catch (error) {
-      if (!hasEnded(error)) throw error;
-    }
-    const latest = await this.store.orders.existing(order.id);
-    if (hasHeard(latest, signal.key)) return null;
-    return refuseIfNotInKitchen(latest) ?? BEING_RECOVERED;
   }
 }

@@ -1,7 +1,7 @@
 import type { StoredOrder } from '../domain/orders/order.js';
 import type { BoardOrder } from '../domain/orders/view.js';
 import { RecentMap } from '../domain/recent-map.js';
-import type { OrderChannel } from './channels.js';
+import type { OrderChannel } from '../application/orders/channels.js';
 import type { ServerFrame } from './frames.js';
 import type { Hub } from './hub.js';
 import type { MenuWatches } from './menu-watch.js';

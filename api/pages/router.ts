@@ -1,6 +1,5 @@
 import express, { Router, type Request, type Response } from 'express';
 import type { Device } from '../../domain/staff/access.js';
-import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/locations/location.js';
 import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
 import { loadShop } from '../../application/menu/shop.js';
@@ -16,9 +15,14 @@ import {
 } from './page-data.js';
 import { sendMissingPage, sendPage, type Page } from './send-page.js';
 import { storefrontBody, storefrontHead } from './storefront.js';
+import {
+  findLocation,
+  firstLocations,
+  locationOfOrder,
+} from '../../application/locations/public-pages.js';
 
 export function pagesRouter(context: Context): Router {
-  const { store, site, images } = context;
+  const { site, images } = context;
   const router = Router();
   router.use(
     '/assets',
@@ -46,7 +50,7 @@ export function pagesRouter(context: Context): Router {
     pageOf: (location: Location, request: Request) => Promise<Page>,
   ): void =>
     serve(`/${screen}/:location`, async (request) => {
-      const location = await store.locations.get(String(request.params.location));
+      const location = await findLocation(context, String(request.params.location));
       return location && pageOf(location, request);
     });
   const dataOf = async (
@@ -65,7 +69,7 @@ export function pagesRouter(context: Context): Router {
     role?: Device['role'],
   ): Promise<MenuPageData> => ({
     ...(await dataOf(location, request, role)),
-    menu: context.publicMenus.render(await loadShop(store, location)).menu,
+    menu: context.publicMenus.render(await loadShop(context.store, location)).menu,
   });
 
   atLocation('order', async (location, request) => {
@@ -129,15 +133,15 @@ export function pagesRouter(context: Context): Router {
   }));
 
   serve('/track/:order', async (request) => {
-    const order = await store.orders.get(String(request.params.order));
-    if (!order) return null;
-    const location = await store.locations.ofOrder(order);
+    const orderId = String(request.params.order);
+    const location = await locationOfOrder(context, orderId);
+    if (!location) return null;
     return {
       screen: 'track',
       cardSources: cardSourcesAt(location),
       title: location.name,
       language: languageOf(request),
-      data: { ...(await dataOf(location, request)), orderId: order.id },
+      data: { ...(await dataOf(location, request)), orderId },
     };
   });
 
@@ -159,21 +163,21 @@ export function pagesRouter(context: Context): Router {
   );
 
   serve('/receipt/:order', async (request) => {
-    const order = await store.orders.get(String(request.params.order));
-    if (!order) return null;
-    const location = await store.locations.ofOrder(order);
+    const orderId = String(request.params.order);
+    const location = await locationOfOrder(context, orderId);
+    if (!location) return null;
     return {
       screen: 'receipt',
       title: location.name,
       language: languageOf(request),
-      data: { ...(await dataOf(location, request)), orderId: order.id },
+      data: { ...(await dataOf(location, request)), orderId },
     };
   });
 
   serve(['/', '/order'], async (request) => {
     const demo =
       request.path === '/' && site.demoLocation
-        ? await store.locations.get(site.demoLocation)
+        ? await findLocation(context, site.demoLocation)
         : null;
     const data = demo && (await dataOf(demo, request, 'kitchen'));
     if (data?.demoToken)
@@ -182,7 +186,7 @@ export function pagesRouter(context: Context): Router {
         title: 'Hotpass',
         data: { ...data, temporalUiUrl: site.temporalUiUrl },
       };
-    const { items } = await store.locations.list('all', { limit: LIMITS.pageItems });
+    const items = await firstLocations(context);
     return {
       screen: 'home',
       title: 'Hotpass',

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { anyone } from '../../application/access.js';
+import { useCase } from '../../application/use-case.js';
 import { describeApi } from '../openapi.js';
 import { withRepeats } from '../repeats.js';
+import { ok } from '../replies.js';
 import { withRevisions } from '../revisions.js';
-import { ok, route, type Route } from '../old-route.js';
+import { route, type Route } from '../route.js';
 import { accountRoutes } from './guests/account.js';
 import { apiKeyRoutes } from './integrations/api-keys.js';
 import { auditRoutes } from './staff/audit.js';
@@ -53,19 +55,19 @@ import { webhookRoutes } from './integrations/webhooks.js';
 
 let document: object | undefined;
 
-const documentRoute = route(
-  {
-    method: 'get',
-    path: '/v1/openapi.json',
-    summary: 'Read this document',
-    access: anyone,
-    answer: z.unknown(),
-  },
-  () => Promise.resolve(ok((document ??= describeApi(ROUTES.map(({ spec }) => spec))))),
-);
+const documentRoute = route({
+  method: 'get',
+  path: '/v1/openapi.json',
+  summary: 'Read this document',
+  useCase: useCase(anyone, () =>
+    Promise.resolve((document ??= describeApi(ROUTES.map(({ spec }) => spec)))),
+  ),
+  answer: z.unknown(),
+  call: async (_request, run) => ok(await run()),
+});
 
 /** In the order of the reference. */
-const TOPICS: Record<string, Route[][]> = {
+const TOPICS = {
   Orders: [checkoutRoutes, orderRoutes, timelineRoutes, cartRoutes],
   Payments: [
     paymentRoutes,
@@ -98,11 +100,16 @@ const TOPICS: Record<string, Route[][]> = {
     deviceRoutes,
   ],
   Integrations: [webhookRoutes, apiKeyRoutes, deadLetterRoutes, codecRoutes, [documentRoute]],
-};
+} satisfies Record<string, Route[][]>;
+
+/** The method, path, body and answer of each route, as a union. The screens' calls are typed by it. */
+export type Contract = NonNullable<
+  (typeof TOPICS)[keyof typeof TOPICS][number][number]['contract']
+>;
 
 export const ROUTES: Route[] = withRepeats(
   withRevisions(
-    Object.entries(TOPICS).flatMap(([topic, routes]) =>
+    Object.entries<Route[][]>(TOPICS).flatMap(([topic, routes]) =>
       routes.flat().map((each) => ({ ...each, spec: { ...each.spec, topic } })),
     ),
   ),

@@ -1,17 +1,18 @@
 import { WithStartWorkflowOperation } from '@temporalio/client';
-import type { Actor } from '../../domain/staff/access.js';
-import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
-import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import { identitiesOf } from '../../domain/guests/contact.js';
 import type { Location } from '../../domain/locations/location.js';
+import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
+import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
 import { cardAwaitingGuest } from '../../domain/orders/status.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { accountIdOf, actorOf, forbidden, may, type Actor } from '../../domain/staff/access.js';
 import { SECOND } from '../../domain/time.js';
 import { correlationId } from '../../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
+import { accessTokenFor } from '../../providers/notifications/links.js';
+import type { CheckoutBody } from '../../schemas/order.js';
 import type { ClaimWithOrder } from '../../store/orders/checkouts.js';
-import { loadPricingContext } from '../menu/shop.js';
 import type { UnpaidLimit } from '../../store/orders/unpaid-orders.js';
 import {
   ORDER_WORKFLOW,
@@ -19,19 +20,21 @@ import {
   startOptionsFor,
   type Checkout,
 } from '../../workflows/contract.js';
-import { slowCardTesting } from '../payments/card-testing.js';
+import { anyoneAtLocation } from '../access.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from '../idempotency.js';
+import { loadPricingContext } from '../menu/shop.js';
 import { countCheckout } from '../metrics.js';
 import { networkOf } from '../network.js';
 import { cardFieldsOf, isTestMode } from '../payments/card-fields.js';
+import { slowCardTesting } from '../payments/card-testing.js';
+import { payerView, resume } from '../payments/three-d-secure.js';
+import { useCase } from '../use-case.js';
 import { limitPromoGuesses } from './promo-guesses.js';
-import type { CheckoutBody } from '../../schemas/order.js';
-import { resume } from '../payments/three-d-secure.js';
 
 const ANSWER_WITHIN = 10 * SECOND;
 
-export interface CheckoutRequest {
+interface CheckoutRequest {
   location: Location;
   by: Actor;
   /** Not part of the order's id, so that signing in between two tries makes no second order. */
@@ -41,11 +44,37 @@ export interface CheckoutRequest {
   body: CheckoutBody;
 }
 
+export const checkOut = useCase(
+  anyoneAtLocation,
+  async ({ location, principal, guestIp }, context, body: CheckoutBody, idempotencyKey: string) => {
+    const by: Actor = principal ? actorOf(principal) : { role: 'guest' };
+    if (principal && by.role !== 'guest' && !may(principal, 'place_orders', location.id))
+      return forbidden('place_orders');
+    const accountId = accountIdOf(principal);
+    const order = await placeOnce(context, {
+      location,
+      by,
+      accountId,
+      guestIp,
+      body,
+      idempotencyKey,
+    });
+    if (isRefused(order)) return order;
+    if (order.status !== 'PAYMENT_PENDING' && body.cartId) {
+      await context.carts.delete(location.id, body.cartId).catch((error: unknown) => {
+        context.log.warn({ err: error }, "A placed order's cart is left to expire");
+      });
+    }
+    const accessToken = await accessTokenFor(context.tokens, order);
+    return { ...(await payerView(context.store, order, by)), accessToken };
+  },
+);
+
 /**
  * A first try and a repeat take the same path, and each goes on from wherever the last one got to.
  * An order that is still PAYMENT_PENDING afterwards is undecided, not failed.
  */
-export async function checkOut(
+async function placeOnce(
   context: Context,
   request: CheckoutRequest,
 ): Promise<StoredOrder | Refused> {

@@ -1,22 +1,51 @@
-import type { Actor } from '../../domain/staff/access.js';
+import type { Location } from '../../domain/locations/location.js';
 import { asOf, chooseLines, type QuotedLine } from '../../domain/orders/checkout/quote.js';
 import { refuseGuestsCash } from '../../domain/orders/checkout/tenders.js';
-import type { Location } from '../../domain/locations/location.js';
-import { priceEdit, refuseIfTooLate, type Edit, type EditQuote } from '../../domain/orders/edit.js';
+import { priceEdit, refuseIfTooLate, type Edit } from '../../domain/orders/edit.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
+import { orderView } from '../../domain/orders/view.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../../domain/refusal.js';
+import { audienceOf, type Actor } from '../../domain/staff/access.js';
 import { withoutLimits } from '../../domain/stock/recipe.js';
-import { loadShop } from '../menu/shop.js';
+import type { EditBody } from '../../schemas/order.js';
 import type { Store } from '../../store/store.js';
 import { editOrder } from '../../workflows/contract.js';
-import { askOrderOnce, earlierOutcome } from './ask-order.js';
-import { slowCardTesting } from '../payments/card-testing.js';
+import { forOrder } from '../access.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor, type Repeatable } from '../idempotency.js';
-import type { EditBody } from '../../schemas/order.js';
+import { loadShop } from '../menu/shop.js';
+import { slowCardTesting } from '../payments/card-testing.js';
+import { useCase } from '../use-case.js';
+import { askOrderOnce, earlierOutcome } from './ask-order.js';
+
+const access = forOrder('edit_orders');
 
 /** Prices what is added, and has the order's workflow do the rest. */
-export async function edit(
+export const edit = useCase(
+  access,
+  async ({ order, by, guestIp }, context, body: EditBody, idempotencyKey: string) => {
+    const edited = await carryOut(context, order, { by, guestIp, body, idempotencyKey });
+    return isRefused(edited) ? edited : orderView(edited, audienceOf(by));
+  },
+);
+
+/** What the order would cost after an edit, and how much of that needs a new payment. It holds nothing. */
+export const quoteEdit = useCase(
+  access,
+  async ({ order, by }, { store }, change: Pick<EditBody, 'add' | 'remove'>) => {
+    const location = await store.locations.ofOrder(order);
+    const body = { ...change, payments: [] };
+    const add = await chooseAdditions(store, location, order, { by, body });
+    if (isRefused(add)) return add;
+    return priceEdit(
+      order,
+      { by, add, remove: change.remove, maxItems: maxItemsFor(location, by) },
+      Date.now(),
+    );
+  },
+);
+
+async function carryOut(
   context: Context,
   known: StoredOrder,
   request: Repeatable<EditBody> & { guestIp: string | null },
@@ -41,24 +70,6 @@ export async function edit(
       update: (workflow) => workflow.executeUpdate(editOrder, { args, updateId: asked.key }),
       unheard: (order) => refuseIfTooLate(order, asked) ?? BEING_RECOVERED,
     }),
-  );
-}
-
-/** What the order would cost after an edit, and how much of that needs a new payment. It holds nothing. */
-export async function quoteEdit(
-  { store }: Context,
-  order: StoredOrder,
-  by: Actor,
-  change: Pick<EditBody, 'add' | 'remove'>,
-): Promise<EditQuote | Refused> {
-  const location = await store.locations.ofOrder(order);
-  const body = { ...change, payments: [] };
-  const add = await chooseAdditions(store, location, order, { by, body });
-  if (isRefused(add)) return add;
-  return priceEdit(
-    order,
-    { by, add, remove: change.remove, maxItems: maxItemsFor(location, by) },
-    Date.now(),
   );
 }
 

@@ -1,9 +1,13 @@
 import type { OrderType } from '../../domain/locations/location.js';
 import type { OrderStatus, StoredOrder } from '../../domain/orders/order.js';
+import { orderView } from '../../domain/orders/view.js';
+import { forbidden, hasRight } from '../../domain/staff/access.js';
+import { mapPage, type PageRequest } from '../../platform/page.js';
 import type { Filter } from '../../store/mongo/collection.js';
-import { findContacts } from '../guests/find-guests.js';
-import type { Page, PageRequest } from '../../platform/page.js';
 import type { Store } from '../../store/store.js';
+import { atLocation } from '../access.js';
+import { findContacts } from '../guests/find-guests.js';
+import { useCase } from '../use-case.js';
 
 export interface OrderSearch extends PageRequest {
   /** An order's number, or else its guest. */
@@ -14,27 +18,30 @@ export interface OrderSearch extends PageRequest {
 }
 
 /** Null for a search that is by guest. */
-export function numberIn(q: string): number | null {
+function numberIn(q: string): number | null {
   return /^#?\d{1,5}$/.test(q) ? Number(q.replace('#', '')) : null;
 }
 
-export async function searchOrders(
-  store: Store,
-  locationId: string,
-  search: OrderSearch,
-): Promise<Page<StoredOrder>> {
-  const { q, day, status, type } = search;
-  const filter = {
-    locationId,
-    ...(day && { day }),
-    ...(status && { status }),
-    ...(type && { type }),
-    ...(q && (await matching(store, locationId, q))),
-  };
-  return store.db
-    .existingCollection<StoredOrder>('orders')
-    .page(filter, { by: 'createdAt', direction: -1 }, search);
-}
+export const listOrders = useCase(
+  atLocation('read_orders'),
+  async ({ principal, location }, { store }, search: OrderSearch) => {
+    const locationId = location.id;
+    const { q, day, status, type } = search;
+    if (q && numberIn(q) === null && !hasRight(principal, 'read_contacts'))
+      return forbidden('read_contacts');
+    const filter = {
+      locationId,
+      ...(day && { day }),
+      ...(status && { status }),
+      ...(type && { type }),
+      ...(q && (await matching(store, locationId, q))),
+    };
+    const page = await store.db
+      .existingCollection<StoredOrder>('orders')
+      .page(filter, { by: 'createdAt', direction: -1 }, search);
+    return mapPage(page, (order) => orderView(order, 'staff'));
+  },
+);
 
 async function matching(store: Store, locationId: string, q: string): Promise<Filter<StoredOrder>> {
   const number = numberIn(q);

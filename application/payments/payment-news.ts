@@ -10,12 +10,33 @@ import {
   workflowIdOf,
   type LateNews,
 } from '../../workflows/contract.js';
+import { anyone } from '../access.js';
 import type { Context } from '../context.js';
+import { useCase } from '../use-case.js';
 
 const SEND_WITHIN = 5 * SECOND;
 
+/** False if the provider has not signed it. */
+export const takePaymentEvent = useCase(
+  anyone,
+  async (
+    _,
+    context,
+    provider: 'stripe' | 'square',
+    read: () => Promise<Buffer>,
+    signature: string,
+  ) => {
+    const event = await context.providers[provider]?.readWebhook(await read(), signature);
+    if (!event) return false;
+    await context.store.providerEvents.once(`${provider}-${event.id}`, event, () =>
+      passOn(context, provider, event),
+    );
+    return true;
+  },
+);
+
 /** Hands a provider's event to Temporal. If that fails so does the webhook, and the provider repeats it. */
-export async function passOn(
+async function passOn(
   context: Context,
   provider: PaymentProviderName,
   event: WebhookEvent,

@@ -1,3 +1,5 @@
+import { invitationMessage } from '../../domain/notifications/staff.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import {
   FIRST_ADMIN,
   mayAppoint,
@@ -5,22 +7,96 @@ import {
   type Invitation,
   type Principal,
 } from '../../domain/staff/access.js';
-import { invitationMessage } from '../../domain/notifications/staff.js';
-import type { Refused } from '../../domain/refusal.js';
 import { DAY, iso, SECOND } from '../../domain/time.js';
+import { mapPage, type PageRequest } from '../../platform/page.js';
+import { hashPassword } from '../../platform/passwords.js';
 import { isUnanswered, withinMs } from '../../platform/temporal.js';
 import { invitationPath } from '../../providers/notifications/links.js';
+import type { InvitationLink, InvitationView } from '../../schemas/staff.js';
 import { newId } from '../../store/mongo/ids.js';
 import { LINK_IS_SPENT } from '../../store/staff/invitations.js';
+import { EMAIL_IS_TAKEN } from '../../store/staff/staff.js';
 import { NOTIFICATION_WORKFLOW, TASK_QUEUE } from '../../workflows/contract.js';
-import type { Caller } from '../access.js';
+import { anyone, staffWith, type Caller } from '../access.js';
 import type { Context } from '../context.js';
-import type { InvitationLink, InvitationView } from '../../schemas/staff.js';
-import { asSeenBy } from './staff.js';
+import { useCase } from '../use-case.js';
+import { startSession } from './sign-in.js';
+import { asSeenBy, BEYOND_RIGHTS, overStaff, refuseGrant } from './staff.js';
 
 const LIFETIME = 7 * DAY;
 
-export async function invite(
+const access = staffWith('manage_staff');
+
+export const inviteStaff = useCase(
+  access,
+  async (caller, context, terms: Pick<Invitation, 'email' | 'role' | 'locations'>) => {
+    const refused = await refuseGrant(context.store, caller.principal, terms);
+    if (refused) return refused;
+    if (terms.email && (await context.store.staff.accountOf(terms.email))) return EMAIL_IS_TAKEN;
+    return invite(context, caller, { ...terms, staffId: null });
+  },
+);
+
+export const inviteFirstAdmin = useCase(staffWith('create_locations'), async (caller, context) =>
+  (await context.store.staff.hasAdmin())
+    ? refuse('conflict', 'There is an admin already.')
+    : invite(
+        context,
+        caller,
+        { email: null, role: 'admin', locations: [], staffId: null },
+        FIRST_ADMIN,
+      ),
+);
+
+export const makePasswordLink = useCase(
+  overStaff,
+  ({ staff: { id, email, role, locations }, ...caller }, context) =>
+    invite(context, caller, { email, role, locations, staffId: id }),
+);
+
+export const listInvitations = useCase(
+  access,
+  async ({ principal, locations }, { store }, page: PageRequest) =>
+    mapPage(await store.staff.invitations.list(locations, page), (each) =>
+      invitationView(principal, each),
+    ),
+);
+
+export const withdrawInvitation = useCase(
+  access,
+  async ({ principal, by }, { store }, id: string) => {
+    const invitation = await store.staff.invitations.get(id);
+    if (!invitation) return refuse('not_found', 'There is no such invitation.');
+    if (!mayAppoint(principal, invitation)) return BEYOND_RIGHTS;
+    await store.staff.invitations.withdraw(invitation, by);
+    return null;
+  },
+);
+
+export const readInvitation = useCase(anyone, (_, context, token: string) =>
+  invitationFor(context, token),
+);
+
+export const acceptInvitation = useCase(
+  anyone,
+  async (_, context, given: { token: string; password: string; name?: string; email?: string }) => {
+    const { store, tokens } = context;
+    const invitation = await invitationFor(context, given.token);
+    if (isRefused(invitation)) return invitation;
+    const { id, role, locations, staffId, by } = invitation;
+    const [email, name] = [invitation.email ?? given.email, given.name];
+    const passwordHash = await hashPassword(given.password);
+
+    const account = staffId
+      ? await store.staff.setPassword(staffId, passwordHash, invitation)
+      : email && name
+        ? await store.staff.add({ email, name, role, locations, passwordHash }, by, id)
+        : refuse('invalid_request', 'Give your name and e-mail address.', name ? 'email' : 'name');
+    return isRefused(account) ? account : startSession(tokens, account);
+  },
+);
+
+async function invite(
   context: Context,
   { principal, by }: Caller,
   terms: Pick<Invitation, 'email' | 'role' | 'locations' | 'staffId'>,
@@ -41,7 +117,7 @@ export async function invite(
   };
 }
 
-export function invitationView(
+function invitationView(
   principal: Principal,
   { by, makerId, ...invitation }: Invitation,
 ): InvitationView {
@@ -49,7 +125,7 @@ export function invitationView(
 }
 
 /** A link is worth no more than its maker is now, so that nobody who leaves keeps a way in. */
-export async function invitationFor(
+async function invitationFor(
   { store, tokens }: Context,
   token: string,
 ): Promise<Invitation | Refused> {

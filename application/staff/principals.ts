@@ -1,6 +1,7 @@
 import { may, STAFF_ROLES, type ApiKey, type Principal } from '../../domain/staff/access.js';
 import type { Claims } from '../../platform/tokens.js';
 import type { Store } from '../../store/store.js';
+import type { LiveContext } from '../context.js';
 
 /** What a token's claims are worth now. */
 export async function principalFor(store: Store, claims: Claims | null): Promise<Principal | null> {
@@ -43,4 +44,14 @@ export async function principalOfKey(store: Store, key: ApiKey): Promise<Princip
   );
   if (scopes.length === 0 || expiresAt <= Date.now()) return null;
   return { role: 'integration', id, locations: [locationId], scopes };
+}
+
+/** Who holds a socket's token. It also notes that a tablet is there. */
+export async function holderOf(
+  { store, tokens }: LiveContext,
+  token: string | undefined,
+): Promise<Principal | null> {
+  const claims = token === undefined ? null : await tokens.verify(token);
+  if (claims?.kind === 'device') await store.devices.see(claims.deviceId);
+  return principalFor(store, claims);
 }

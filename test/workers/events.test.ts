@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Redis } from 'ioredis';
 import { pino } from 'pino';
-import { Feed } from '../../gateway/feed.js';
+import { Feed } from '../../application/integrations/event-feed.js';
 import { connectRedis } from '../../store/redis/redis.js';
 import { envelopeOf } from '../../store/redis/streams.js';
 import { startRelay } from '../../workers/relay.js';

@@ -1,20 +1,22 @@
 import { z } from 'zod';
-import { CHANGE_KINDS, newCart, reviewCart } from '../../../domain/orders/checkout/cart.js';
-import type { PricingContext } from '../../../domain/orders/checkout/quote.js';
+import {
+  deleteCart,
+  readCart,
+  replaceCart,
+  startCart,
+  type PricedCart,
+} from '../../../application/orders/carts.js';
 import { LIMITS } from '../../../domain/limits.js';
-import { refuse } from '../../../domain/refusal.js';
+import { CHANGE_KINDS } from '../../../domain/orders/checkout/cart.js';
+import { isRefused, type Refused } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
-import type { StoredCart } from '../../../store/orders/carts.js';
-import { loadPricingContext } from '../../../application/menu/shop.js';
-import { anyoneAtLocation as access } from '../../../application/access.js';
-import { limitPromoGuesses } from '../../../application/orders/promo-guesses.js';
-import { NO_CONTENT, ok, route, saved } from '../../old-route.js';
 import { expectedAtSchema } from '../../../schemas/delivery.js';
 import { timeSchema } from '../../../schemas/fields.js';
 import { basketSchema, lineSchema, totalsSchema } from '../../../schemas/order.js';
+import { noContent, type Reply } from '../../replies.js';
+import { route } from '../../route.js';
 
 const path = '/v1/locations/{location}/carts/{cart}';
-const GONE = refuse('not_found', 'There is no such cart. It may have expired or been checked out.');
 
 const body = basketSchema.extend({ lines: z.array(lineSchema).max(LIMITS.linesPerOrder) });
 const answer = z
@@ -53,66 +55,50 @@ const answer = z
 export type CartView = z.infer<typeof answer>;
 
 export const cartRoutes = [
-  route(
-    {
-      method: 'post',
-      path: '/v1/locations/{location}/carts',
-      summary: 'Start a cart. It holds no stock',
-      access,
-      body,
-      answer,
-      statuses: [201],
-    },
-    async ({ location, principal, body, guestIp }, context) => {
-      const { store, carts, limits } = context;
-      const limited =
-        (guestIp === null ? null : await limits.newCarts.take(guestIp)) ??
-        (await limitPromoGuesses(context, guestIp, location.id, body.promoCode));
-      if (limited) return limited;
-      const pricing = await loadPricingContext(store, location, body, principal);
-      return saved(view(pricing, await carts.save(location.id, newCart(pricing, body))), true);
-    },
-  ),
+  route({
+    method: 'post',
+    path: '/v1/locations/{location}/carts',
+    summary: 'Start a cart. It holds no stock',
+    useCase: startCart,
+    body,
+    answer,
+    statuses: [201],
+    call: async ({ body }, run) => reply(201, await run(body)),
+  }),
 
-  route(
-    { method: 'get', path, summary: 'Read a cart at the prices of this moment', access, answer },
-    async ({ location, principal, params }, { store, carts }) => {
-      const cart = await carts.get(location.id, params.cart);
-      return cart
-        ? ok(view(await loadPricingContext(store, location, cart.basket, principal), cart))
-        : GONE;
-    },
-  ),
+  route({
+    method: 'get',
+    path,
+    summary: 'Read a cart at the prices of this moment',
+    useCase: readCart,
+    answer,
+    call: async ({ params }, run) => reply(200, await run(params.cart)),
+  }),
 
-  route(
-    {
-      method: 'put',
-      path,
-      summary: "Replace a cart's basket, and accept its new prices",
-      access,
-      body,
-      answer,
-    },
-    async ({ location, principal, params, body, guestIp }, context) => {
-      const { store, carts } = context;
-      if (!(await carts.get(location.id, params.cart))) return GONE;
-      const limited = await limitPromoGuesses(context, guestIp, location.id, body.promoCode);
-      if (limited) return limited;
-      const pricing = await loadPricingContext(store, location, body, principal);
-      return ok(view(pricing, await carts.save(location.id, newCart(pricing, body), params.cart)));
-    },
-  ),
+  route({
+    method: 'put',
+    path,
+    summary: "Replace a cart's basket, and accept its new prices",
+    useCase: replaceCart,
+    body,
+    answer,
+    call: async ({ params, body }, run) => reply(200, await run(params.cart, body)),
+  }),
 
-  route(
-    { method: 'delete', path, summary: 'Delete a cart', access },
-    async ({ location, params }, { carts }) =>
-      (await carts.delete(location.id, params.cart)) ? NO_CONTENT : GONE,
-  ),
+  route({
+    method: 'delete',
+    path,
+    summary: 'Delete a cart',
+    useCase: deleteCart,
+    call: async ({ params }, run) => noContent(await run(params.cart)),
+  }),
 ];
 
-function view(pricing: PricingContext, cart: StoredCart): CartView {
-  const review = reviewCart(pricing, cart);
-  return {
+/** Not by `ok`, which would take a cart's own `refusal` for a refusal of the request. */
+function reply(status: number, outcome: PricedCart | Refused): Reply<CartView> | Refused {
+  if (isRefused(outcome)) return outcome;
+  const { cart, review } = outcome;
+  const body: CartView = {
     id: cart.id,
     status: 'CART_ACTIVE',
     basket: cart.basket,
@@ -121,4 +107,5 @@ function view(pricing: PricingContext, cart: StoredCart): CartView {
     expectedAt: isoOrNull(review.expectedAt),
     expiresAt: iso(cart.expiresAt),
   };
+  return { status, body };
 }

@@ -1,22 +1,9 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
-import { businessDayOf } from '../../../domain/locations/business-day.js';
+import { listRefunds, refundOrder } from '../../../application/payments/refunds.js';
 import { LIMITS } from '../../../domain/limits.js';
-import type { StoredOrder } from '../../../domain/orders/order.js';
-import { isSold } from '../../../domain/orders/status.js';
-import type { RefundRequest } from '../../../domain/payments/plan-refund.js';
 import { REFUND_STATUSES, type Refund } from '../../../domain/payments/refunds.js';
-import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
-import { iso, SECOND } from '../../../domain/time.js';
-import { hasEnded, isUnanswered, withinMs } from '../../../platform/temporal.js';
+import { iso } from '../../../domain/time.js';
 import { sliceOf } from '../../../platform/page.js';
-import type { NewRefund } from '../../../store/payments/refunds.js';
-import type { Store } from '../../../store/store.js';
-import { REFUND_WORKFLOW, refundStartOptions } from '../../../workflows/contract.js';
-import { forOrder } from '../../../application/access.js';
-import type { Context } from '../../../application/context.js';
-import { fingerprintOf, idFor, KEY_REUSED } from '../../../application/idempotency.js';
-import { ok, route, saved } from '../../old-route.js';
 import {
   actorSchema,
   idempotencyKeySchema,
@@ -26,10 +13,10 @@ import {
   shortPageQuery,
   timeSchema,
 } from '../../../schemas/fields.js';
+import { created, ok } from '../../replies.js';
+import { route } from '../../route.js';
 
 const path = '/v1/orders/{order}/refunds';
-const access = forOrder('refund_orders');
-const ANSWER_WITHIN = 5 * SECOND;
 
 const lines = z
   .array(z.strictObject({ id: idSchema, quantity: z.int().min(1) }))
@@ -55,101 +42,33 @@ const refundSchema = z
 export type RefundView = z.infer<typeof refundSchema>;
 
 export const refundRoutes = [
-  route(
-    {
-      method: 'get',
-      path,
-      summary: "List an order's refunds",
-      access,
-      query: shortPageQuery,
-      answer: pageOf(refundSchema),
-    },
-    async ({ order, query }, { store }) =>
-      ok(sliceOf((await store.refunds.ofOrders([order.id])).map(view), query)),
-  ),
+  route({
+    method: 'get',
+    path,
+    summary: "List an order's refunds",
+    useCase: listRefunds,
+    query: shortPageQuery,
+    answer: pageOf(refundSchema),
+    call: async ({ query }, run) => ok(sliceOf((await run()).map(view), query)),
+  }),
 
-  route(
-    {
-      method: 'post',
-      path,
-      summary:
-        'Refund some lines of a completed order, an amount, or with neither all that is left',
-      access,
-      headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
-      body: z.strictObject({
-        lines: lines.min(1).optional(),
-        amount: z.int().min(1).optional(),
-        reason: noteSchema.optional(),
-      }),
-      answer: refundSchema,
-      statuses: [201],
-    },
-    async ({ order, by, headers, body }, context) => {
-      const { store } = context;
-      if (!(await hasItsMoney(store, order)))
-        return refuse('unavailable', 'This order is still being charged. Try again shortly.');
-      const request = { by, body, idempotencyKey: headers['idempotency-key'] };
-      const [fingerprint, createdAt] = [fingerprintOf(request), Date.now()];
-      const day = businessDayOf(await store.locations.ofOrder(order), createdAt);
-      const details = {
-        id: idFor(`${order.id} refund`, request),
-        orderId: order.id,
-        locationId: order.locationId,
-        reason: body.reason ?? null,
-      };
-
-      const refund = await begin(store, { ...details, day, by, fingerprint, createdAt }, body);
-      if (isRefused(refund)) return refund;
-      if (refund.fingerprint !== fingerprint) return KEY_REUSED;
-      if (refund.status === 'pending') await payBack(context, refund);
-      return saved(view((await store.refunds.get(refund.id)) ?? refund), true);
-    },
-  ),
+  route({
+    method: 'post',
+    path,
+    summary: 'Refund some lines of a completed order, an amount, or with neither all that is left',
+    useCase: refundOrder,
+    headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
+    body: z.strictObject({
+      lines: lines.min(1).optional(),
+      amount: z.int().min(1).optional(),
+      reason: noteSchema.optional(),
+    }),
+    answer: refundSchema,
+    statuses: [201],
+    call: async ({ headers, body }, run) =>
+      created(await run(body, headers['idempotency-key']), view),
+  }),
 ];
-
-/** A refusal is its key's outcome for good, though the order may become refundable later. */
-async function begin(
-  store: Store,
-  details: NewRefund,
-  asked: RefundRequest,
-): Promise<Refund | Refused> {
-  const { id, fingerprint } = details;
-  const [earlier, claim] = await Promise.all([store.refunds.get(id), store.checkouts.find(id)]);
-  if (earlier) return earlier;
-  if (claim?.refusal)
-    return claim.fingerprint === fingerprint ? { refusal: claim.refusal } : KEY_REUSED;
-
-  const refund = await store.refunds.begin(details, asked);
-  if (isRefused(refund) && refund.refusal.code !== 'invalid_request')
-    await store.checkouts.refuse(id, refund.refusal, fingerprint);
-  return refund;
-}
-
-/** An order shows as completed a moment before its card has been charged. */
-async function hasItsMoney(store: Store, known: StoredOrder): Promise<boolean> {
-  const deadline = Date.now() + ANSWER_WITHIN;
-  for (
-    let order = known;
-    isSold(order) && order.settledAt === null;
-    order = await store.orders.existing(order.id)
-  ) {
-    if (Date.now() > deadline) return false;
-    await delay(100);
-  }
-  return true;
-}
-
-/** Waits briefly. Whatever is not done by then stays pending, and the sweep sees it through. */
-async function payBack({ temporal, log }: Context, refund: Refund): Promise<void> {
-  try {
-    await withinMs(temporal, ANSWER_WITHIN, () =>
-      temporal.workflow.execute(REFUND_WORKFLOW, refundStartOptions(refund)),
-    );
-  } catch (error) {
-    if (!isUnanswered(error) && !hasEnded(error)) throw error;
-    log.warn({ err: error, refundId: refund.id }, 'A refund is still pending');
-  }
-}
 
 function view({ id, amount, status, lines, reason, by, createdAt, ...refund }: Refund): RefundView {
   const parts = refund.parts.map(({ tenderId, ...part }) => part);

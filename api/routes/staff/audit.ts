@@ -1,10 +1,9 @@
 import { z } from 'zod';
+import { listAuditEntries } from '../../../application/staff/audit.js';
 import { AUDIT_AREAS } from '../../../domain/staff/audit.js';
-import { spanOfBusinessDay } from '../../../domain/locations/business-day.js';
-import { iso } from '../../../domain/time.js';
-import { atLocation } from '../../../application/access.js';
-import { ok, route } from '../../old-route.js';
 import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
+import { ok } from '../../replies.js';
+import { route } from '../../route.js';
 
 const entrySchema = z.object({
   id: z.string(),
@@ -25,45 +24,21 @@ const entrySchema = z.object({
 export type AuditView = z.infer<typeof entrySchema>;
 
 export const auditRoutes = [
-  route(
-    {
-      method: 'get',
-      path: '/v1/locations/{location}/audit',
-      summary: 'List every change to money, prices, stock and rights, the newest first',
-      access: atLocation('read_books'),
-      query: pageQuery.extend({
-        area: z.enum(AUDIT_AREAS).optional(),
-        by: z
-          .string()
-          .max(100)
-          .optional()
-          .meta({ description: 'The id of a person, tablet or API key.' }),
-        day: daySchema.optional().meta({ description: 'A business day.' }),
-      }),
-      answer: pageOf(entrySchema),
-    },
-    async ({ location, query }, { store }) => {
-      const { items, nextCursor } = await store.audit.list(location.id, {
-        ...query,
-        span: query.day === undefined ? undefined : spanOfBusinessDay(location, query.day),
-      });
-      const [names, orders] = await Promise.all([
-        store.audit.namesOf(
-          location.id,
-          items.flatMap(({ by, subject }) => [by.id, subject]),
-        ),
-        store.orders.getMany(items.map(({ subject }) => subject)),
-      ]);
-      const entries = items.map(({ locationId, at, ...entry }) => ({
-        ...entry,
-        at: iso(at),
-        byName: names.get(entry.by.id),
-        subjectName: names.get(entry.subject),
-        orderNumber: orders.find(
-          (order) => order.id === entry.subject && order.locationId === locationId,
-        )?.number,
-      }));
-      return ok({ items: entries, nextCursor });
-    },
-  ),
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/audit',
+    summary: 'List every change to money, prices, stock and rights, the newest first',
+    useCase: listAuditEntries,
+    query: pageQuery.extend({
+      area: z.enum(AUDIT_AREAS).optional(),
+      by: z
+        .string()
+        .max(100)
+        .optional()
+        .meta({ description: 'The id of a person, tablet or API key.' }),
+      day: daySchema.optional().meta({ description: 'A business day.' }),
+    }),
+    answer: pageOf(entrySchema),
+    call: async ({ query }, run) => ok(await run(query)),
+  }),
 ];

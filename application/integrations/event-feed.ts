@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import type { Redis } from 'ioredis';
-import type { Envelope } from '../domain/integrations/events.js';
-import { SECOND } from '../domain/time.js';
-import type { Log } from '../platform/log.js';
-import { Loop } from '../platform/loop.js';
-import { DATABASE_TIMEOUT_MS } from '../store/mongo/database.js';
-import type { Outbox } from '../store/outbox.js';
-import { StreamReader } from '../store/redis/streams.js';
+import type { Envelope } from '../../domain/integrations/events.js';
+import { SECOND } from '../../domain/time.js';
+import type { Log } from '../../platform/log.js';
+import { Loop } from '../../platform/loop.js';
+import { DATABASE_TIMEOUT_MS } from '../../store/mongo/database.js';
+import type { Outbox } from '../../store/outbox.js';
+import { StreamReader } from '../../store/redis/streams.js';
 
 const POLL_MS = SECOND;
 /** An event is stamped before its transaction commits, and by another machine's clock. */

@@ -1,3 +1,6 @@
+import type { StoredOrder } from '../../domain/orders/order.js';
+import { boardView, orderView, type BoardOrder } from '../../domain/orders/view.js';
+import { refuse, type Refused } from '../../domain/refusal.js';
 import {
   ACCOUNT_NEEDED,
   accountIdOf,
@@ -6,11 +9,9 @@ import {
   may,
   mayForOrder,
   type Principal,
-} from '../domain/staff/access.js';
-import type { StoredOrder } from '../domain/orders/order.js';
-import { boardView, orderView, type BoardOrder } from '../domain/orders/view.js';
-import { refuse, type Refused } from '../domain/refusal.js';
-import type { Store } from '../store/store.js';
+} from '../../domain/staff/access.js';
+import type { Store } from '../../store/store.js';
+import type { LiveContext } from '../context.js';
 
 /** A channel as one reader may see it. */
 export type Channel = OrderChannel | { menuOf: string };
@@ -28,7 +29,7 @@ export type OrderKeys = Pick<StoredOrder, 'id' | 'locationId' | 'accountId'>;
 const TOKEN_NEEDED = refuse('unauthenticated', 'This channel needs a valid token.');
 
 export async function openChannel(
-  store: Store,
+  { store }: LiveContext,
   name: string,
   principal: Principal | null,
 ): Promise<Channel | Refused> {

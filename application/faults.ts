@@ -1,0 +1,19 @@
+import type { Refusal } from '../domain/refusal.js';
+import { isUnanswered } from '../platform/temporal.js';
+import { isDatabaseOutage, isTooLargeToCommit } from '../store/mongo/database.js';
+import { RedisAway } from '../store/redis/redis.js';
+
+/** What a caller is told of a fault that is no bug: too large a change, or a server that is away. */
+export function refusalForFault(error: unknown): Refusal | null {
+  if (isTooLargeToCommit(error))
+    return {
+      code: 'too_large',
+      detail: 'MongoDB cannot take so many changes at once. Send them in parts.',
+    };
+  if (isDatabaseOutage(error) || isUnanswered(error) || error instanceof RedisAway)
+    return {
+      code: 'unavailable',
+      detail: 'Hotpass cannot reach one of its servers. Try again shortly.',
+    };
+  return null;
+}

@@ -1,1 +1,0 @@
-export { accessTokenFor } from '../../providers/notifications/links.js';

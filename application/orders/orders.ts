@@ -1,0 +1,55 @@
+import type { Flags } from '../../domain/orders/commands.js';
+import { decide, decideFlag } from '../../domain/orders/decide.js';
+import { hasReached, isClosed } from '../../domain/orders/status.js';
+import { orderView } from '../../domain/orders/view.js';
+import { BEING_RECOVERED, isRefused } from '../../domain/refusal.js';
+import { audienceOf } from '../../domain/staff/access.js';
+import { cancelOrder, flagOrder } from '../../workflows/contract.js';
+import { forOrder } from '../access.js';
+import { payerView } from '../payments/three-d-secure.js';
+import { useCase } from '../use-case.js';
+import { askOrder } from './ask-order.js';
+
+export const readOrder = useCase(forOrder('read_orders'), async ({ order, by }, { store }) =>
+  by.role === 'guest' ? payerView(store, order, by) : orderView(order, audienceOf(by)),
+);
+
+export const cancel = useCase(
+  forOrder('cancel_orders'),
+  async ({ order: known, by }, context, given?: string) => {
+    const reason =
+      given?.trim() || `The ${by.role === 'guest' ? 'guest' : 'restaurant'} cancelled this order.`;
+    const refused = await askOrder(context, known, (workflow) =>
+      workflow.executeUpdate(cancelOrder, {
+        args: [{ by, reason, wasPlaced: hasReached(known, 'ORDER_PLACED') }],
+      }),
+    );
+    if (refused) return refused;
+
+    // A closed order has no workflow to ask, but the same rule tells a repeat from a latecomer.
+    const order = await context.store.orders.existing(known.id);
+    if (!isClosed(order)) return BEING_RECOVERED;
+    const decision = decide(
+      order,
+      { type: 'Stop', by, why: { code: 'cancelled', detail: reason } },
+      Date.now(),
+    );
+    return isRefused(decision) ? decision : orderView(order, audienceOf(by));
+  },
+);
+
+export const flag = useCase(
+  forOrder('run_service'),
+  async ({ order: known }, context, flags: Flags) => {
+    const refused = await askOrder(context, known, (workflow) =>
+      workflow.executeUpdate(flagOrder, { args: [flags] }),
+    );
+    if (refused) return refused;
+
+    // If the flags still have something to change, no workflow was there to hear them.
+    const order = await context.store.orders.existing(known.id);
+    const left = decideFlag(order, flags);
+    if (isRefused(left)) return left;
+    return left.length > 0 ? BEING_RECOVERED : orderView(order, 'staff');
+  },
+);

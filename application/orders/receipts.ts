@@ -1,0 +1,41 @@
+import type { Language } from '../../domain/guests/contact.js';
+import type { Order } from '../../domain/orders/order.js';
+import { receiptOf, type Receipt } from '../../domain/orders/receipts/receipt.js';
+import { isRefused } from '../../domain/refusal.js';
+import { mayForOrder, type Principal } from '../../domain/staff/access.js';
+import { renderPdf } from '../../providers/pdf/render.js';
+import type { Store } from '../../store/store.js';
+import { forOrder } from '../access.js';
+import { useCase } from '../use-case.js';
+import { receiptDocument } from './receipt-pdf.js';
+
+const access = forOrder('read_orders');
+
+export const readReceipt = useCase(access, ({ order, principal }, { store }) =>
+  loadReceipt(store, order, principal),
+);
+
+export const printReceipt = useCase(
+  access,
+  async ({ order, principal, guestIp }, { store, limits }, language: Language) => {
+    const limited = guestIp !== null && (await limits.pdfs.take(order.id));
+    if (limited) return limited;
+    const bytes = await renderPdf(
+      receiptDocument(await loadReceipt(store, order, principal), language),
+    );
+    return isRefused(bytes)
+      ? bytes
+      : { bytes, filename: `receipt-${order.day}-${order.number}.pdf` };
+  },
+);
+
+async function loadReceipt(store: Store, order: Order, reader: Principal): Promise<Receipt> {
+  const [location, refunds, contact] = await Promise.all([
+    store.locations.ofOrder(order),
+    store.refunds.ofOrders([order.id]),
+    order.type === 'delivery' && mayForOrder(reader, 'read_contacts', order)
+      ? store.contacts.get(order.contactId)
+      : null,
+  ]);
+  return receiptOf(order, location, refunds, contact?.address);
+}

@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { DECLINED } from '../../domain/payments/payments.js';
+import { MAX_SAVED_CARDS } from '../../domain/payments/saved-cards.js';
+import { refuse } from '../../domain/refusal.js';
+import { providerOf } from '../../providers/payments/providers.js';
+import { accountHolderAtLocation } from '../access.js';
+import { useCase } from '../use-case.js';
+import { forgetCards } from './forget-cards.js';
+
+const access = accountHolderAtLocation;
+
+export const listCards = useCase(access, async ({ account, location }, { store }) =>
+  (await store.savedCards.ofAccount(account.id)).filter(
+    ({ provider }) => provider === location.paymentProvider,
+  ),
+);
+
+export const saveCard = useCase(
+  access,
+  async ({ account, location, ip }, { store, providers, limits }, token: string) => {
+    const { paymentProvider: provider } = location;
+    const id = createHash('sha256')
+      .update(JSON.stringify([account.id, provider, token]))
+      .digest('hex')
+      .slice(0, 24);
+    const cards = await store.savedCards.ofAccount(account.id);
+    const same = cards.find((card) => card.id === id);
+    if (same) return same;
+    if (cards.length >= MAX_SAVED_CARDS)
+      return refuse(
+        'conflict',
+        `An account keeps at most ${MAX_SAVED_CARDS} cards. Remove one first.`,
+      );
+    // Saving tells whether a card is good, just as a checkout does.
+    const limited = await limits.checkouts.take(ip);
+    if (limited) return limited;
+
+    const customer = cards.find((card) => card.provider === provider)?.customer;
+    const card = await providerOf(providers, { provider }).saveCard(account.id, {
+      token,
+      customer,
+    });
+    if (!card) return { refusal: { ...DECLINED.refusal, field: 'token' } };
+    return store.savedCards.add({
+      ...card,
+      id,
+      accountId: account.id,
+      provider,
+      savedAt: Date.now(),
+    });
+  },
+);
+
+export const forgetCard = useCase(access, async ({ account }, context, id: string) => {
+  const card = await context.store.savedCards.get(id);
+  if (card?.accountId === account.id) await forgetCards(context, [card]);
+  return null;
+});
