@@ -34,3 +34,15 @@ test('the manual names every setting', () => {
   const manual = PAGES.map(read).join();
   expect(SETTING_NAMES.filter((name) => !manual.includes(name))).toEqual([]);
 });
+
+test('the architecture names every collection', () => {
+  const declared = readdirSync('store', { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => [...read(`store/${file}`).matchAll(/ollection(?:<[^(]*>)?\(\s*'(\w+)'/g)])
+    .map(([, name]) => name);
+
+  expect(declared).toContain('orders');
+  expect(declared.filter((name) => !read('docs/architecture.md').includes(`\`${name}\``))).toEqual(
+    [],
+  );
+});
