@@ -18,7 +18,10 @@ import { sweepActivities, type SweepActivities } from './orders/sweep.js';
 import { withUpcastArguments } from './upcasts.js';
 import { webhookActivities, type WebhookActivities } from './integrations/webhooks.js';
 
-/** Any of these may run twice, or long after it was given up on. Each is written for that. */
+/**
+ * Every activity must be safe to run twice, and safe to run long after its workflow has timed it
+ * out and moved on.
+ */
 export type Activities = StockActivities &
   ShortageActivities &
   KitchenActivities &

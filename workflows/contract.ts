@@ -39,16 +39,22 @@ export interface OrderOutcome {
   payment: PaymentSummary;
 }
 
-/** Sent with the start. It is answered once MongoDB shows what became of the checkout. */
+/**
+ * Sent by update-with-start. The handler returns once MongoDB shows the checkout's outcome, or
+ * shows that the guest must confirm the payment with their bank.
+ */
 export const placeOrder = defineUpdate<OrderStatus>('placeOrder');
 
-/** The type of the failure by which a validator rejects an update. Its detail is the `Refusal`. */
+/**
+ * The `ApplicationFailure` type with which an update validator rejects an update. The failure's
+ * first detail is the `Refusal`.
+ */
 export const REFUSED = 'Refused';
 
 export interface Cancellation {
   by: Actor;
   reason: string;
-  /** As its sender saw it in MongoDB. */
+  /** Whether MongoDB showed the order as placed when the caller sent this update. */
   wasPlaced?: boolean;
 }
 
@@ -59,20 +65,29 @@ export const flagOrder = defineUpdate<OrderStatus | Refused, [Flags]>('flagOrder
 
 export const payOrder = defineUpdate<OrderStatus | Refused, [CounterPayment]>('payOrder');
 
-/** The guest is back from their bank. It is answered as `placeOrder` is. */
+/** Sent when the guest returns from 3-D Secure. The handler returns as `placeOrder`'s does. */
 export const resumeCheckout = defineUpdate<OrderStatus>('resumeCheckout');
-/** From a provider's webhook, with a hold's key. It says only that there is something to look at. */
+/**
+ * Sent on a payment provider's webhook, with the key of a card hold. It carries no status: the
+ * workflow asks the provider for that.
+ */
 export const paymentNews = defineSignal<[string]>('paymentNews');
-/** Something that the order needs may have run out, or come back. The order looks for itself. */
+/**
+ * Something that the order needs may have run out, or be back in stock. The signal carries no
+ * details: the workflow reads them with the `findShortage` activity.
+ */
 export const stockNews = defineSignal('stockNews');
 export const refundNews = defineSignal('refundNews');
 
-/** News of a payment whose order may have closed long ago. */
+/** The refund or dispute that a provider's webhook named. Its order may have closed long ago. */
 export type LateNews =
   | { about: 'refund'; holdKey: string }
   | { about: 'dispute'; provider: PaymentProviderName; disputeId: string };
 
-/** A name for each action, so that an order's timeline in the Web UI says what the kitchen did. */
+/**
+ * One signal name per action, so that the order's history in the Temporal Web UI shows what the
+ * kitchen did.
+ */
 export const KITCHEN_SIGNALS = {
   accept: defineSignal<[KitchenSignal]>('kitchenAccepted'),
   start: defineSignal<[KitchenSignal]>('cookingStarted'),
@@ -88,7 +103,7 @@ export const SEARCH_ATTRIBUTES = {
   status: defineSearchAttributeKey('HotpassStatus', 'KEYWORD'),
 };
 
-/** Names the memo of an order's workflow, and the header that takes its value to activities. */
+/** The key of the correlation id, both in an order workflow's memo and in activity headers. */
 export const CORRELATION_ID = 'correlationId';
 
 export function workflowIdOf(orderId: string): string {
@@ -112,7 +127,10 @@ export function startOptionsFor(order: Order): {
 
 export type RefundJob = Pick<Refund, 'id' | 'orderId' | 'parts'>;
 
-/** Each of its steps is safe to repeat, so it may be started as often as anyone likes. */
+/**
+ * Starting a refund's workflow again is safe: a running one is reused, and every step is
+ * idempotent.
+ */
 export function refundStartOptions(refund: Refund): VersionedStart & {
   workflowId: string;
   workflowIdConflictPolicy: 'USE_EXISTING';

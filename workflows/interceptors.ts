@@ -7,7 +7,10 @@ import {
 import { CORRELATION_ID } from './contract.js';
 import { tracing } from './tracing.js';
 
-/** Passes the correlation id and the trace of an order's checkout on to its activities and log lines. */
+/**
+ * Passes the checkout's correlation id and trace context to the workflow's activities, and adds the
+ * correlation id to its log lines.
+ */
 export function interceptors(): WorkflowInterceptors {
   const { inbound, outbound } = tracing();
   return {

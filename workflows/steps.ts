@@ -11,8 +11,9 @@ import { SECOND } from '../domain/time.js';
 export type Step<T> = (activities: Activities) => Promise<T>;
 
 /**
- * Tries a short step once as a local activity, which costs no round trip to Temporal. Signals wait
- * while that runs, so if it fails the step goes on as a regular activity.
+ * Tries a short step once as a local activity, which saves a round trip to the Temporal server. A
+ * local activity keeps the workflow task open, which delays signals, so if that one attempt fails
+ * the step is retried as a regular activity.
  */
 export async function asLocalActivity<T>(
   summary: string,
@@ -34,14 +35,15 @@ export async function asLocalActivity<T>(
 }
 
 /**
- * Retries a step as a regular activity. Only steps that need nothing but MongoDB go without
- * `withinMs`: while that is away there is nothing better to do, not even opening a case.
+ * Runs a step as a regular activity, retrying for `withinMs` or, without it, for ever. Omit
+ * `withinMs` only for steps that depend on nothing but MongoDB and Temporal: while MongoDB is down
+ * the workflow can do nothing more useful than retry, not even open a case.
  */
 export function asActivity<T>(summary: string, step: Step<T>, withinMs?: number): Promise<T> {
   return step(
     proxyActivities<Activities>({
       summary,
-      // A killed worker's attempt is noticed only when this has passed.
+      // If a worker dies during an attempt, Temporal retries only after this timeout.
       startToCloseTimeout: '12s',
       scheduleToCloseTimeout: withinMs,
       retry: {
@@ -52,7 +54,10 @@ export function asActivity<T>(summary: string, step: Step<T>, withinMs?: number)
   );
 }
 
-/** Null in place of the failure of a step whose time ran out. */
+/**
+ * Returns null if the activity fails for good: it timed out, or threw a non-retryable error.
+ * Cancellation is rethrown.
+ */
 export async function nullOnTimeout<T>(step: Promise<T>): Promise<T | null> {
   try {
     return await step;

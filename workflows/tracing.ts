@@ -10,9 +10,10 @@ import {
 import { TRACE_HEADER, type TraceSinks } from './trace-contract.js';
 
 /**
- * Passes the trace that started a workflow on to its activities and children. Temporal's own
- * workflow interceptors would add awaits and draw random numbers, either of which can change what
- * replays. These do neither, so tracing can be turned on or off while orders are open.
+ * Passes the trace context that started a workflow on to its activities and child workflows.
+ * Temporal's own OpenTelemetry workflow interceptors add awaits and draw random numbers, and either
+ * can make a replay diverge from its history. These interceptors do neither, so tracing can be
+ * turned on or off while orders are open.
  */
 export function tracing(): Required<Pick<WorkflowInterceptors, 'inbound' | 'outbound'>> {
   let own: Headers = {};
@@ -37,7 +38,8 @@ export function tracing(): Required<Pick<WorkflowInterceptors, 'inbound' | 'outb
           run.then(
             () => end(false),
             (error: unknown) => {
-              // Any other error stalls the run, and does not end it.
+              // Any other error fails only the workflow task, which Temporal retries. The run stays
+              // open, so its span does too.
               if (error instanceof TemporalFailure) end(true);
               else if (error instanceof ContinueAsNew) end(false);
             },

@@ -12,7 +12,7 @@ export function taskQueueOf(rulesVersion: number): string {
 export const KNOWN_VERSIONS = Array.from({ length: NEWEST_RULES_VERSION }, (_, index) => index + 1);
 export const TASK_QUEUES = KNOWN_VERSIONS.map(taskQueueOf);
 
-/** Also true of the queues of releases to come. */
+/** Also matches the task queues of rules versions newer than this code. */
 export function isHotpassQueue(taskQueue: string): boolean {
   return /^hotpass(-v\d+)?$/.test(taskQueue);
 }

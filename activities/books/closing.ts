@@ -7,7 +7,7 @@ import { CLOSING_WORKFLOW, TASK_QUEUE } from '../../workflows/contract.js';
 import type { Dependencies } from '../dependencies.js';
 
 export interface ClosingActivities {
-  /** Starts a closing for each location whose night has come. Gives their number. */
+  /** Starts a closing workflow for each location and day that is due. Returns how many started. */
   startClosings: (now: number) => Promise<number>;
   /** Runs the closing check and keeps its result. Gives a case if the day does not add up. */
   checkDay: (locationId: string, day: string) => Promise<Case[]>;
@@ -35,7 +35,8 @@ export function closingActivities({ store, providers, temporal }: Dependencies):
       for await (const { id, ...clock } of store.locations.all()) {
         for (const day of daysToClose(await store.closings.recentDays(id), now, clock))
           if (await start(id, day)) started += 1;
-        // While Redis is away, nothing else keeps the waiting changes few.
+        // Merge pending changes into the report roll-ups. Events normally trigger that, so while
+        // Redis is down only this call keeps the backlog small.
         await store.rollUps.fold(id);
       }
       return started;

@@ -13,7 +13,7 @@ import type { Dependencies, OrderRef } from '../dependencies.js';
 export interface DeliveryActivities {
   bookCourier: (order: OrderRef, attempt: number, pickupAt: number) => Promise<Booking>;
   findCourier: (order: OrderRef, attempt: number) => Promise<Booking | null>;
-  /** Whether no courier will come. */
+  /** Cancels the booking. Returns true if no courier will come. */
   cancelCourier: (order: OrderRef, attempt: number) => Promise<boolean>;
   refundDeliveryFee: (order: OrderRef, amount: number) => Promise<void>;
 }
@@ -53,7 +53,8 @@ export function deliveryActivities({
         value: order.totals.subtotal - order.totals.discount,
         tip: order.totals.tip,
       });
-      // The delivery may have ended while the service was thinking, and its call-off found nothing.
+      // The delivery may have ended during the booking request, in which case `cancelCourier` found
+      // no booking to cancel. Cancel it here instead.
       const { delivery } = await store.orders.existing(order.id);
       if (!delivery || !isUnderWay(delivery)) await service().cancel(id);
       return booking;

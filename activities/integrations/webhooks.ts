@@ -12,12 +12,18 @@ import {
 import type { Dependencies } from '../dependencies.js';
 
 export interface WebhookActivities {
-  /** Sends what is due, one at a time. Gives the wait until the next round, or null if none is needed. */
+  /**
+   * Sends the due deliveries one at a time. Returns the milliseconds until the workflow should call
+   * this again, or null if nothing is pending.
+   */
   sendWebhooks: (webhookKey: string) => Promise<number | null>;
 }
 
 const ROUND = 10 * SECOND;
-/** Events come in bursts. Gathering them keeps a busy webhook to one round a second. */
+/**
+ * The pause after emptying the queue. Events come in bursts, and batching them keeps a busy webhook
+ * to about one activity a second.
+ */
 const GATHER = SECOND;
 
 export function webhookActivities({ store, webhooks: sender }: Dependencies): WebhookActivities {
@@ -38,7 +44,8 @@ export function webhookActivities({ store, webhooks: sender }: Dependencies): We
     if (reason) await webhooks.disable(webhook, reason);
   }
 
-  // In this order: whoever adds a delivery then either finds the webhook asleep, or is seen here.
+  // Clear `awakeUntil` first, then read the queue. A consumer adds its delivery first, then reads
+  // `awakeUntil`. So either it sees 0 and signals the workflow, or this read finds its delivery.
   async function fallAsleep(key: string): Promise<number | null> {
     await webhooks.setAwakeUntil(key, 0);
     const dueAt = (await deliveries.next(key))?.dueAt ?? null;

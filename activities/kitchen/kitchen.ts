@@ -15,7 +15,10 @@ import { workAhead } from '../../application/kitchen/queue.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
 
 export interface RoundRequest {
-  /** Starts its tickets' ids, and tells a repeat from the next round. */
+  /**
+   * The prefix of this round's ticket ids. It is also the idempotency key: a call with the same
+   * prefix returns the stored round.
+   */
   prefix: string;
   isFirst: boolean;
   lines: Dishes[];
@@ -29,10 +32,15 @@ export interface KitchenActivities {
   serveTickets: (order: OrderRef) => Promise<void>;
   withdrawTickets: (order: OrderRef) => Promise<void>;
   estimateReadyTime: (order: OrderRef, own: Work[], now: number) => Promise<number>;
-  /** For how many milliseconds of that time no kitchen screen could be served. */
+  /**
+   * Returns the milliseconds between `since` and `now` in which no kitchen screen could connect.
+   */
   measureOutage: (since: number, now: number) => Promise<number>;
   reserveSlot: (order: OrderRef, slot: SlotClaim, now: number) => Promise<Refused | 'reserved'>;
-  /** Whether there was room. A call whose `step` is not past the last one's changes nothing. */
+  /**
+   * Returns whether the slot had room. A call whose `step` is no higher than the last one applied
+   * changes nothing, which makes retries and late attempts harmless.
+   */
   resizeSlot: (order: OrderRef, slot: SlotClaim, step: number) => Promise<boolean>;
   releaseSlot: (order: OrderRef, slot: SlotClaim) => Promise<void>;
 }

@@ -5,7 +5,7 @@ import { printAtStation } from '../../providers/kitchen/station-printer.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
 
 export interface PrintingActivities {
-  /** Whether the station has it on paper. A slip that is no longer true is not printed. */
+  /** Returns whether the slip has been printed. A slip that is out of date is skipped. */
   printSlip: (order: OrderRef, slip: Slip) => Promise<boolean>;
 }
 
@@ -30,7 +30,8 @@ export function printingActivities({ store, printers }: Dependencies): PrintingA
       const station = known.tickets.find((ticket) => ticket.id === slip.ticketId)?.station;
 
       const isPrinted = await printAtStation(printers, location, station, async () => {
-        // Asked again: a try that timed out waiting for the printer may have had its turn since.
+        // Check again now that the printer is free: an earlier attempt that timed out while queued
+        // for the printer may have printed since.
         const order = await orderIfWorthPrinting(ref.orderId, slip);
         if (!order) return null;
         const earlier = await printJobs.begin(id, order.revision);

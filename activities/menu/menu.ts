@@ -2,7 +2,10 @@ import { isRefused } from '../../domain/refusal.js';
 import type { Dependencies } from '../dependencies.js';
 
 export interface MenuActivities {
-  /** Does what was set for this time or earlier. A plan that was changed since is simply not due. */
+  /**
+   * Applies the menu changes scheduled for `dueAt` or earlier. A change that has since been
+   * postponed or cancelled is not due, so its old timer does nothing.
+   */
   applyDueMenuChanges: (locationId: string, dueAt: number) => Promise<void>;
 }
 

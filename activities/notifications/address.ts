@@ -11,7 +11,10 @@ export type Address =
   | { texter: Texter; number: string }
   | { pusher: Pusher; subscription: PushSubscription };
 
-/** Where a notification goes, or why it does not. Asked before each try, since a reader can opt out meanwhile. */
+/**
+ * Returns the notification's address, or the status and reason to store if it is not to be sent.
+ * Called before every attempt, because the recipient can opt out between attempts.
+ */
 export function addressOf(dependencies: Dependencies, draft: Draft): Promise<Address | Standing> {
   return { email: mailboxFor, sms: numberFor, push: browserFor }[draft.channel](
     dependencies,

@@ -16,13 +16,16 @@ import type { Dependencies, OrderRef } from '../dependencies.js';
 import { addressOf } from './address.js';
 import { sendingActivities, type SendingActivities } from './send.js';
 
-/** Recording is quick and happens once. Each gives the ids of what is still to be sent. */
+/**
+ * The `notify` activities only store notifications, so they are quick, and a retry stores no
+ * duplicates. Each returns the ids to pass to `sendNotifications`.
+ */
 export interface NotificationActivities extends SendingActivities {
   notifyGuest: (order: OrderRef, milestone: Milestone) => Promise<string[]>;
   notifyAccountHolder: (request: ResetRequest) => Promise<string[]>;
   notifyManagers: (opened: Case) => Promise<string[]>;
   notifyStockKeepers: (alert: LowStock) => Promise<string[]>;
-  /** For a day whose closing check has run. One without orders or refunds gets no report. */
+  /** Call after the day's closing check. A day without orders or refunds gets no report. */
   notifyOfDay: (locationId: string, day: string) => Promise<string[]>;
 }
 
@@ -94,7 +97,7 @@ export function notificationActivities(dependencies: Dependencies): Notification
       const location = await store.locations.get(locationId);
       const closing = await store.closings.get(locationId, day);
       if (!location?.dailyReport || !closing) return [];
-      // A mail has nothing to mark a demo's made-up sales by, so it leaves them out.
+      // An e-mail cannot label a demo's generated sales as such, so the report leaves them out.
       const report = await summaryReport(
         store,
         { ...location, isDemo: false },
@@ -109,7 +112,10 @@ export function notificationActivities(dependencies: Dependencies): Notification
   };
 }
 
-/** One for each way by which the guest asked to hear. With none, the e-mail is still recorded. */
+/**
+ * One draft for each channel that the guest asked for. If there is none, an e-mail notification is
+ * still stored, though not sent.
+ */
 async function guestDrafts(
   { store }: Dependencies,
   { orderId, locationId }: OrderRef,

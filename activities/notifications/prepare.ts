@@ -10,7 +10,10 @@ import type { Outcome } from '../../providers/notifications/senders.js';
 import type { Dependencies } from '../dependencies.js';
 import type { Address } from './address.js';
 
-/** Adds the links, whose tokens exist only here. What it gives calls the provider and nothing else. */
+/**
+ * Builds the message and adds its links, here so that their tokens are never stored with the
+ * notification. The returned function only calls the provider: all other work is done by then.
+ */
 export async function prepare(
   dependencies: Dependencies,
   notification: Notification,
@@ -57,7 +60,9 @@ async function mailOf(
   return { id, to, ...letter, unsubscribeUrl: optOut?.oneClick };
 }
 
-/** Added as the mail is sent, so that the address is stored nowhere but with its contact. */
+/**
+ * The delivery address is added at send time, so that only the guest's contact record stores it.
+ */
 async function destinationOf(
   { store }: Dependencies,
   { about, orderId, language }: Notification,

@@ -8,12 +8,18 @@ import { addressOf } from './address.js';
 import { prepare } from './prepare.js';
 
 export interface SendingActivities {
-  /** Throws while any of them is worth another try, which leaves the others alone. */
+  /**
+   * Throws if any notification should be retried, so that Temporal retries the activity. The retry
+   * skips those that are finished.
+   */
   sendNotifications: (notificationIds: string[]) => Promise<void>;
   giveUpNotifications: (notificationIds: string[]) => Promise<void>;
 }
 
-/** For each channel. A server that hangs must not take the worker's slots from orders. */
+/**
+ * The limit on concurrent sends per channel and worker, so that a hanging provider cannot take up
+ * the activity slots that orders need.
+ */
 export const MAX_AT_ONCE = 15;
 
 const MAY_HAVE_LEFT: Standing = { status: 'unconfirmed', reason: 'Sending it was cut short.' };
@@ -27,7 +33,7 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
   const { store } = dependencies;
   const underWay: Record<Channel, number> = { email: 0, sms: 0, push: 0 };
 
-  /** Null if there is nothing to do. */
+  /** Returns the notification's new status, or null if there is nothing to do. */
   async function attempt(notification: Notification): Promise<Standing | null> {
     const { id, orderId, channel, status } = notification;
     if (status === 'sending') return MAY_HAVE_LEFT;
@@ -40,7 +46,9 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
 
     underWay[channel] += 1;
     try {
-      // A repeat of a mail or a push message has the id of the first. One of a text has nothing.
+      // A resent e-mail has the same Message-ID, and a resent push message the same topic, so both
+      // can be deduplicated. A text cannot: mark it as `sending` first, so that no retry resends
+      // it.
       if (
         channel === 'sms' &&
         !(await store.notifications.move(id, { status: 'sending', reason: null }))
@@ -67,7 +75,7 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
 
   return {
     async sendNotifications(ids) {
-      // All end first, or the retry would meet those that are still on their way.
+      // Let every send finish before throwing, or the retry would run alongside those in flight.
       const results = await Promise.allSettled(ids.map(sendOne));
       for (const result of results) if (result.status === 'rejected') throw result.reason;
     },
@@ -87,7 +95,7 @@ function putOff(error: unknown): Standing {
   return { status: 'pending', reason: error instanceof Error ? error.message : String(error) };
 }
 
-/** Null while it is still true. */
+/** Returns null if the notification is still accurate, and otherwise the status to give it. */
 async function outdated(store: Store, notification: Notification): Promise<Standing | null> {
   const { about, to, orderId, locationId, createdAt } = notification;
   if ('milestone' in about && orderId !== null) {

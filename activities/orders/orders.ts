@@ -3,7 +3,7 @@ import type { Order } from '../../domain/orders/order.js';
 import type { Dependencies } from '../dependencies.js';
 
 export interface OrderActivities {
-  /** Writes the copy that lists and screens read, and its events with it. */
+  /** Saves the order to MongoDB for lists and screens, and its outbox events in one transaction. */
   publishOrder: (order: Order) => Promise<void>;
   openCase: (opened: Case) => Promise<void>;
   resolveCase: (caseId: string) => Promise<void>;

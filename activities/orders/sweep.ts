@@ -21,7 +21,8 @@ export interface SweepActivities {
 
 export function sweepActivities({ store, temporal }: Dependencies): SweepActivities {
   async function recover(orderId: string): Promise<boolean> {
-    // Read again now that the workflow is known to be gone: its last act may have been to settle.
+    // Read again now that the workflow is known to be gone: it may have settled the order and
+    // completed since the first read.
     const { version, ...order } = await store.orders.existing(orderId);
     if (order.settledAt !== null) return false;
     try {
@@ -51,7 +52,10 @@ export function sweepActivities({ store, temporal }: Dependencies): SweepActivit
   };
 }
 
-/** This list lags a little, so it only spares asking after each order by itself. */
+/**
+ * Temporal's visibility list is eventually consistent, so it only filters out orders that need no
+ * `describe` call. `isLost` checks the rest.
+ */
 async function runningWorkflowIds(temporal: Client): Promise<Set<string>> {
   const query = `WorkflowType = '${ORDER_WORKFLOW}' AND ExecutionStatus = 'Running'`;
   const ids = new Set<string>();
@@ -65,7 +69,7 @@ async function isLost(temporal: Client, order: Order): Promise<boolean> {
     return status.name !== 'RUNNING';
   } catch (error) {
     if (!(error instanceof WorkflowNotFoundError)) throw error;
-    // Until a checkout expires, its first try or a repeat may still start the workflow.
+    // Until the checkout expires, the API request or a retry of it may still start the workflow.
     return order.status !== 'PAYMENT_PENDING' || order.expiresAt < Date.now();
   }
 }

@@ -4,7 +4,10 @@ import { providerOf } from '../../providers/payments/providers.js';
 import type { Dependencies } from '../dependencies.js';
 
 export interface DisputeActivities {
-  /** Copies a dispute from its provider. Gives its case, unless it is won or is not about our payment. */
+  /**
+   * Fetches a dispute from the provider and stores it. Returns a case to open, unless the dispute
+   * was won or concerns a payment that Hotpass did not make.
+   */
   reviewDispute: (provider: PaymentProviderName, disputeId: string) => Promise<Case[]>;
 }
 

@@ -15,17 +15,26 @@ import { knownHold, newRecord } from '../../store/payments/payments.js';
 import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';
 
-/** No request that was sent before a release is still on its way after this long. */
+/**
+ * How long the sweep keeps looking for a hold after a release found none. No authorisation request
+ * sent before the release can still be in flight after this long.
+ */
 const WATCH_MS = HOUR;
 const UNTOUCHED = { captured: 0, refunded: 0 };
 
 export interface PaymentActivities {
-  /** A late call takes no new hold, but still reports one that an earlier call took. */
+  /**
+   * With `isLate` (the checkout has expired) it places no new hold, but still returns one that an
+   * earlier attempt placed.
+   */
   authorizePayment: (hold: Hold, token: string, isLate: boolean) => Promise<PaymentState>;
-  /** Asks the provider how a payment stands, which the guest's bank or the calendar may have changed. */
+  /**
+   * Fetches the payment's status from the provider. The guest's bank may have answered, or the hold
+   * may have expired.
+   */
   checkPayment: (hold: Hold) => Promise<PaymentState>;
   capturePayment: (hold: Hold, amount: number) => Promise<PaymentState>;
-  /** Voids or refunds, whichever the money needs by now. */
+  /** Voids the hold, or refunds the payment if it has been captured. */
   releasePayment: (hold: Hold) => Promise<PaymentState>;
   /** Undoes authorisations that reached the provider after their release. Gives their number. */
   releaseLateHolds: () => Promise<number>;
@@ -44,7 +53,7 @@ export function paymentActivities({ store, providers }: Dependencies): PaymentAc
     let payment = found;
     if (payment.status === 'held' || payment.status === 'action_needed')
       payment = await provider.void(hold);
-    // Also where a capture reached the provider between the look-up and the void.
+    // Refund whatever was captured, including by a capture between the look-up and the void.
     const amount = payment.captured - payment.refunded;
     if (amount > 0 && (await provider.refund(hold, { key: releaseKey(hold), amount })) !== 'failed')
       payment = { ...payment, refunded: payment.captured };
@@ -77,7 +86,8 @@ export function paymentActivities({ store, providers }: Dependencies): PaymentAc
         if (!payment)
           return (await payments.record(hold, { status: 'declined', ...UNTOUCHED })).state;
         const { state, isRevoked } = await payments.record(hold, stateOf(payment), payment);
-        // The order was stopped while the provider was thinking, and its release found nothing.
+        // If the order was stopped during the provider call, `releasePayment` found no hold to
+        // void. Release it here instead.
         return isRevoked ? giveBack(known, payment) : state;
       }),
 
@@ -87,7 +97,8 @@ export function paymentActivities({ store, providers }: Dependencies): PaymentAc
       const payment = await providerOf(providers, hold).find(knownHold(record));
       if (!payment) return record.state;
       const state = record.state.status === 'declined' ? record.state : await note(hold, payment);
-      // After a failed 3-D Secure, the guest's client secret could still put another card on it.
+      // Void a declined payment: after a failed 3-D Secure, the browser still has the client secret
+      // and could use it to authorise another card on this payment.
       if (state.status === 'declined') await providerOf(providers, hold).void(knownHold(record));
       return state;
     },
@@ -140,7 +151,10 @@ async function cardFor(store: Store, hold: Hold, token: string): Promise<CardTok
   return isTheirs ? { token: card.token, customer: card.customer } : null;
 }
 
-/** A guest is not kept waiting for retries that cannot succeed. The release looks for a hold all the same. */
+/**
+ * Makes provider faults that no retry can fix non-retryable, so that the guest is not kept waiting.
+ * `releasePayment` still checks afterwards whether a hold was placed.
+ */
 async function unlessHopeless(authorize: () => Promise<PaymentState>): Promise<PaymentState> {
   try {
     return await authorize();

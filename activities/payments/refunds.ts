@@ -12,11 +12,11 @@ type Part = Refund['parts'][number];
 type RefundRef = Pick<Refund, 'id' | 'orderId'>;
 
 export interface RefundActivities {
-  /** A repeat tells how the refund stands by now. */
+  /** Idempotent: calling it again refunds nothing more, and returns the refund's current status. */
   refundTender: (refund: RefundRef, part: Part) => Promise<RefundStatus>;
   recordRefund: (refundId: string, parts: Part[]) => Promise<RefundStatus>;
   draftRefundCase: (refund: RefundRef) => Promise<Case>;
-  /** Asks again about each refund to one payment. Gives a case for each that has failed. */
+  /** Fetches the status of each refund of one payment. Returns a case for each that failed. */
   reviewRefunds: (holdKey: string) => Promise<Case[]>;
   /** Starts the workflow of each pending refund that has none running. */
   resumeRefunds: () => Promise<void>;

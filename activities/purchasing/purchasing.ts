@@ -22,9 +22,12 @@ export interface PurchasingActivities {
   startRestocks: () => Promise<number>;
   /** Gives the number of orders that it drafted or changed. */
   draftPurchases: (locationId: string, now: number) => Promise<number>;
-  /** Sees that each unsettled order, at one location or all, has a workflow that is up to date. */
+  /**
+   * Starts a workflow for each unsettled purchase order that has none, and signals any workflow
+   * that has missed a change. Covers all locations unless given one.
+   */
   resumePurchases: (locationId?: string) => Promise<void>;
-  /** Reads the order, and resolves the cases that it has left behind. */
+  /** Reads the purchase order, and resolves the cases that no longer apply to it. */
   reviewPurchase: (purchase: PurchaseRef) => Promise<Progress>;
   expirePurchase: (purchase: PurchaseRef, stage: Stage, now: number) => Promise<void>;
   abortPurchase: (purchase: PurchaseRef, now: number) => Promise<void>;
@@ -59,7 +62,8 @@ export function purchasingActivities({ store, temporal }: Dependencies): Purchas
       for await (const orders of purchaseOrders.unsettled(locationId)) {
         for (const order of orders) {
           const options = purchaseStartOptions(order);
-          // A signal every hour would only lengthen the history of one that has missed nothing.
+          // Signal only a workflow that has not read the latest version. Signalling all of them
+          // every hour would grow their histories for nothing.
           await (order.seenVersion < order.version
             ? temporal.workflow.signalWithStart(PURCHASE_WORKFLOW, {
                 ...options,

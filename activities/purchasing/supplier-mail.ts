@@ -18,7 +18,7 @@ import { purchaseDocument, purchaseFilename } from '../../providers/pdf/purchase
 import { renderPdf } from '../../providers/pdf/render.js';
 import type { Dependencies } from '../dependencies.js';
 
-/** Each says whether the mail has gone. The order keeps the reason why one has not. */
+/** Each returns whether the mail was sent. If not, the reason is stored on the purchase order. */
 export interface SupplierMailActivities {
   mailSupplier: (purchase: PurchaseRef, kind: MailKind) => Promise<boolean>;
   giveUpSupplierMail: (purchase: PurchaseRef, kind: MailKind) => Promise<boolean>;
@@ -37,7 +37,10 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
     return mailOf(order, kind)?.status === 'sent';
   }
 
-  /** The notification goes first: once the order has its answer, no retry comes back here. */
+  /**
+   * Updates the notification before the purchase order. Once the purchase order has the outcome, a
+   * retry of `mailSupplier` returns early and would never update the notification.
+   */
   async function finish(
     purchase: PurchaseRef,
     kind: MailKind,
@@ -83,7 +86,8 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
         return finish(purchase, kind, 'failed', 'The supplier has no e-mail address.', 'recorded');
 
       const attachments = kind === 'withdrawal' ? [] : [await pdfOf(order, location)];
-      // Known before the mail server is called, so that an order which may have left is withdrawn.
+      // Record the attempt before calling the mail server. If the purchase order is cancelled
+      // later, the workflow then knows that the supplier may have it, and sends a withdrawal.
       await record(purchase, kind, 'pending');
       const letter = layOut({ ...message, location, language: 'en' });
       const outcome = await mailer.send({ id, to, ...letter, attachments });

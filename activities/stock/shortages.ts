@@ -10,7 +10,10 @@ import type { Dependencies, OrderRef } from '../dependencies.js';
 
 export interface ShortageActivities {
   findShortage: (order: OrderRef) => Promise<ShortageNews>;
-  /** For what no event told: Redis was away, or an order was placed just as its dish ran out. */
+  /**
+   * Catches shortages that no event reported, because Redis was down or an order was placed just as
+   * its dish ran out.
+   */
   reviewShortages: () => Promise<void>;
 }
 
@@ -35,7 +38,7 @@ export function shortageActivities({ store, temporal }: Dependencies): ShortageA
   };
 }
 
-/** Signals each order that lacks something else than it knows of. */
+/** Signals each open order whose actual shortage differs from the one recorded on it. */
 export async function tellShortOrders(
   store: Store,
   temporal: Client,

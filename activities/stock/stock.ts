@@ -5,13 +5,26 @@ import type { Reservation } from '../../domain/stock/reservation.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
 
 export interface StockActivities {
-  /** A late call takes nothing new, but still reports what an earlier one took. */
+  /**
+   * With `isLate` (the checkout has expired) it reserves nothing new, but still returns what an
+   * earlier attempt reserved.
+   */
   reserveStock: (order: OrderRef, needs: Portion[], isLate: boolean) => Promise<Reservation>;
-  /** For an order that was paid for ahead. It holds even what is not there, which makes a shortage. */
+  /**
+   * Reserves stock for an order that was placed for a later day. It cannot be refused: it reserves
+   * even what is not in stock, which then shows as a shortage.
+   */
   claimStock: (order: OrderRef, needs: Portion[]) => Promise<void>;
-  /** Holds exactly `needs`. A call whose `step` is not past the last one's changes nothing. */
+  /**
+   * Changes the reservation to exactly `needs`, if there is enough stock. A call whose `step` is no
+   * higher than the last one applied changes nothing, which makes retries and late attempts
+   * harmless.
+   */
   adjustStock: (order: OrderRef, needs: Portion[], step: number) => Promise<Reservation>;
-  /** For food that was started and then left the order, with the revision that took it out. */
+  /**
+   * Records as waste the food that an edit removed after cooking had started. `revision` is the
+   * order's revision after that edit, and is part of the idempotency key.
+   */
   wasteStock: (order: OrderRef, cooked: Portion[], revision: number) => Promise<void>;
   consumeStock: (order: OrderRef) => Promise<void>;
   releaseStock: (order: OrderRef, cooked: Portion[]) => Promise<void>;

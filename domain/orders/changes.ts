@@ -6,14 +6,16 @@ import { hasReached, isClosed, isSold } from './status.js';
 
 /**
  * Whether a state from the workflow replaces the stored one. A save can arrive late or twice. A
- * worker that dies may also have saved steps that its successor never takes, so an ending always
- * wins over an open order, whatever their sequences.
+ * worker that dies may also have saved states that never reached history, and that the retried
+ * workflow task does not repeat. So a closed order always wins over an open one, whatever their
+ * sequences.
  */
 export function supersedes(
   next: Pick<StoredOrder, 'status' | 'sequence'>,
   stored: Pick<StoredOrder, 'status' | 'sequence' | 'tenders'>,
 ): boolean {
-  // A refund is made after the workflow's last word, which a late signal can make it repeat.
+  // A late signal can make the workflow publish its final state again after a refund was stored.
+  // Keep the stored refund.
   if (isSold(stored) && paymentOf(stored.tenders).refunded > 0) return false;
   if (isClosed(next) !== isClosed(stored)) return isClosed(next);
   return next.sequence > stored.sequence;

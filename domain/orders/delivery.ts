@@ -16,7 +16,9 @@ export function foodOf({ promisedAt, status, history }: Order): Food {
   };
 }
 
-/** The order has the last word: news that crosses its cancellation changes nothing. */
+/**
+ * Once the order is closed, a signal from its delivery that was still in flight changes nothing.
+ */
 export function decideDeliveryNews(order: Order, delivery: Delivery): Fact[] {
   if (isClosed(order) || !order.delivery || delivery.sequence <= order.delivery.sequence) return [];
   const by = delivery.courier ?? SYSTEM;

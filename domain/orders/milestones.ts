@@ -26,7 +26,7 @@ export interface Milestone {
   amount?: number;
 }
 
-/** A guest hears again each time that the promise has slipped past one of these. */
+/** The guest is notified again each time the promised time's delay passes one of these. */
 const DELAY_STEPS = [10 * MINUTE, 25 * MINUTE, 45 * MINUTE];
 
 /** When the guest can expect the food. */

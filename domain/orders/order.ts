@@ -59,7 +59,10 @@ export interface Ticket extends Progress {
   id: string;
   station: string;
   status: TicketStatus;
-  /** Above 1 for dishes that were added after the order reached the kitchen. */
+  /**
+   * 1 for the tickets first sent to the kitchen. For dishes added after that, the order's revision
+   * after the edit that added them.
+   */
   revision: number;
   estimateSeconds: number;
   isFired: boolean;
@@ -100,7 +103,7 @@ export interface Shortage {
   decideBy: number;
 }
 
-/** What an edit or a counter payment was told, so that a repeat is told the same. */
+/** The result of an edit or a counter payment, returned again for the same idempotency key. */
 export interface RequestAnswer {
   key: string;
   fingerprint: string;
@@ -138,9 +141,17 @@ export interface Order extends Versioned {
   history: StatusChange[];
   /** Why the order was rejected or cancelled. */
   stop: Refusal | null;
-  /** Counts every change of state. */
+  /**
+   * Counts state changes: starts at 0, and `evolve` adds 1 for every event. The workflow uses it to
+   * tell whether a change has been published, and the store to ignore a late or repeated save.
+   * Compare `revision`, which counts only edits, and `StoredOrder.version`, which counts writes.
+   */
   sequence: number;
-  /** Counts edits of the lines. */
+  /**
+   * Numbers the order's contents: starts at 1, and rises only when an edit of the lines is
+   * committed. A kitchen signal carries the revision that the cook's screen showed, so that it does
+   * not affect dishes added since.
+   */
   revision: number;
   /** Edits and counter payments that were begun, whether they went through or failed. */
   edits: RequestAnswer[];
@@ -186,7 +197,14 @@ export interface Order extends Versioned {
   settledAt: number | null;
 }
 
-/** An order as MongoDB keeps it. `version` grows with every write. */
+/**
+ * An order as MongoDB keeps it.
+ *
+ * `version` counts writes to the document: it starts at 1, and only the store raises it. Screens
+ * and event consumers use it to tell which copy is newer. It differs from `sequence` because one
+ * write can cover several events, and some writes, such as erasing a guest, apply no event. It is
+ * unrelated to `rulesVersion`.
+ */
 export interface StoredOrder extends Order {
   version: number;
 }

@@ -14,11 +14,14 @@ export interface DeliveryJob {
 
 export interface DeliveryOutcome {
   delivery: Delivery;
-  /** A service's courier could not be called off. */
+  /** True if the courier service's booking could not be cancelled, so a courier may come. */
   isCourierComing: boolean;
 }
 
-/** To a delivery: a name for each action, so that its timeline in the Web UI says what the courier did. */
+/**
+ * Sent to the delivery workflow. One signal name per action, so that its history in the Temporal
+ * Web UI shows what the courier did.
+ */
 export const COURIER_SIGNALS = {
   claim: defineSignal<[CourierSignal]>('courierClaimed'),
   release: defineSignal<[CourierSignal]>('courierReleased'),
@@ -26,12 +29,15 @@ export const COURIER_SIGNALS = {
   deliver: defineSignal<[CourierSignal]>('delivered'),
   report: defineSignal<[CourierSignal]>('problemReported'),
 } satisfies Record<CourierSignal['action'], unknown>;
-/** To a delivery, from a service's webhook. It says only that there is something to look at. */
+/**
+ * Sent to the delivery workflow on a courier service's webhook. It carries no status: the workflow
+ * asks the service for that.
+ */
 export const serviceNews = defineSignal('serviceNews');
-/** To a delivery, from its order. */
+/** The order workflow sends this to its delivery workflow when the food's progress changes. */
 export const foodNews = defineSignal<[Food]>('foodNews');
 
-/** To an order, from its delivery. */
+/** The delivery workflow sends this to its order workflow with each new delivery state. */
 export const deliveryNews = defineSignal<[Delivery]>('deliveryNews');
 export const resolveDelivery = defineUpdate<
   OrderStatus | Refused,

@@ -13,14 +13,20 @@ import { LiveDelivery } from './live-delivery.js';
 import { nullOnTimeout, asActivity, type Step } from '../steps.js';
 
 const SERVICE_WITHIN = 5 * MINUTE;
-/** A service's webhooks only hurry this: they are tried three times, and then lost. */
+/**
+ * The polling interval. A webhook only triggers an earlier poll and cannot replace polling, because
+ * the service drops a webhook after three attempts.
+ */
 const ASK_SERVICE_EVERY = MINUTE;
 
-/** A child of its order: from booking a courier to the guest's door. Cancelling it calls the courier off. */
+/**
+ * A child workflow of the order, which runs from booking a courier until the food reaches the
+ * guest. Cancelling it cancels the courier's booking.
+ */
 export async function deliveryWorkflow(job: DeliveryJob): Promise<DeliveryOutcome> {
   const delivery = new LiveDelivery(job);
   try {
-    // Each round is one courier. The rules bound how many there are.
+    // Each iteration is one attempt with one courier. The domain rules limit the attempts.
     while (isUnderWay(delivery.state)) {
       await waitUntilTimeToBook(delivery);
       const { attempt } = delivery.state;
@@ -32,12 +38,13 @@ export async function deliveryWorkflow(job: DeliveryJob): Promise<DeliveryOutcom
     delivery.change({ status: 'cancelled' });
   }
   const isCourierComing = await callOff(delivery);
-  // A courier's late signal is still answered, so there can be more to tell.
+  // Wait until the order has been signalled every change. A late courier signal can add another
+  // change during the wait, hence the loop.
   for (let told; told !== delivery.told;) await (told = delivery.told);
   return { delivery: delivery.state, isCourierComing };
 }
 
-/** The time follows the kitchen's schedule. */
+/** The booking time is recomputed after each signal, since it depends on the kitchen's schedule. */
 async function waitUntilTimeToBook(delivery: LiveDelivery): Promise<void> {
   const bookingTime = (): number => bookingTimeOf(delivery.state, delivery.food);
   while (
@@ -48,7 +55,7 @@ async function waitUntilTimeToBook(delivery: LiveDelivery): Promise<void> {
     await delivery.waitForNews(bookingTime(), 'Wait for the time to book a courier');
 }
 
-/** For the restaurant's own couriers, to be booked is to be on their list. */
+/** The restaurant's own couriers need no call: setting `bookedAt` puts the job on their list. */
 async function book(delivery: LiveDelivery, attempt: number): Promise<void> {
   if (!delivery.isAt(attempt) || delivery.state.bookedAt !== null) return;
   delivery.change({ bookedAt: Date.now() });
@@ -87,7 +94,10 @@ async function askService(delivery: LiveDelivery, attempt: number): Promise<void
   if (booking) delivery.change(followBooking(delivery.state, booking, Date.now()));
 }
 
-/** Whether a courier may still come. A booking can have taken effect although its answer was lost. */
+/**
+ * Cancels the courier service's booking, and returns whether a courier may still come. It does so
+ * even if booking seemed to fail: the service may have booked a courier and its response been lost.
+ */
 async function callOff(delivery: LiveDelivery): Promise<boolean> {
   const { service, bookedAt, pickedUpAt, attempt } = delivery.state;
   if (service === 'own' || bookedAt === null || pickedUpAt !== null) return false;
@@ -99,7 +109,10 @@ async function callOff(delivery: LiveDelivery): Promise<boolean> {
   return isCalledOff !== true;
 }
 
-/** A cancellation cuts no call short: an abandoned booking could arrive after its call-off. */
+/**
+ * Runs in a non-cancellable scope, so that a cancelled workflow still waits for the call. Otherwise
+ * a booking request still in flight could reach the service after the request that cancels it.
+ */
 function callService<T>(summary: string, step: Step<T>, withinMs: number): Promise<T | null> {
   return CancellationScope.nonCancellable(() => nullOnTimeout(asActivity(summary, step, withinMs)));
 }

@@ -18,12 +18,15 @@ import {
   type DeliveryJob,
 } from './contract.js';
 
-/** A delivery inside its workflow, which takes signals one at a time: so two couriers never hold it. */
+/**
+ * A delivery's state inside its workflow. The signal handlers run one at a time, so two couriers
+ * can never both claim it.
+ */
 export class LiveDelivery {
   readonly order: OrderRef;
   state: Delivery;
   food: Food;
-  /** Resolves once the order has been sent every change so far. */
+  /** Resolves once every change so far has been signalled to the order workflow. */
   told = Promise.resolve();
   private hasNews = false;
 

@@ -1,7 +1,10 @@
 import { RULES_VERSIONS } from '../../domain/versions/rules.js';
 import { startedUnder, taskQueueOf, type VersionedStart } from '../version-contract.js';
 
-/** Requests to endpoints have a queue and slots of their own, so that slow ones cost orders nothing. */
+/**
+ * Activities that call webhook endpoints have their own task queue and worker slots, so that a slow
+ * endpoint cannot delay an order's activities.
+ */
 export function webhookQueueOf(rulesVersion: number): string {
   return `${taskQueueOf(rulesVersion)}-webhooks`;
 }
@@ -11,7 +14,9 @@ export const WEBHOOK_START = startedUnder({ rulesVersion: RULES_VERSIONS.webhook
 export const WEBHOOK_WORKFLOW = 'webhookWorkflow';
 export const WAKE_WEBHOOK = 'wake';
 
-/** For signal-with-start: has the webhook's one workflow look at its queue. */
+/**
+ * Signal-with-start options that make the webhook's single workflow check for pending deliveries.
+ */
 export function wakeOptionsFor(webhookKey: string): VersionedStart & {
   workflowId: string;
   args: [string];

@@ -12,8 +12,8 @@ import { WAKE_WEBHOOK, WEBHOOK_START, webhookQueueOf } from './contract.js';
 const ROUNDS_PER_RUN = 100;
 
 /**
- * Runs while a webhook has deliveries pending. They wait in MongoDB, so a dead endpoint costs
- * Temporal one timer however many there are.
+ * Runs while a webhook has deliveries pending. The deliveries are queued in MongoDB, so an endpoint
+ * that is down costs Temporal one timer, however many are waiting.
  */
 export async function webhookWorkflow(webhookKey: string): Promise<void> {
   const { sendWebhooks } = proxyActivities<WebhookActivities>({
@@ -34,6 +34,6 @@ export async function webhookWorkflow(webhookKey: string): Promise<void> {
     if (waitMs === null) return;
     await condition(() => wakings > heard, waitMs);
   }
-  // A new run carries no state over, so it can begin under today's rules.
+  // No state is carried over, so the new run can use this worker's current rules version.
   await makeContinueAsNewFunc<typeof webhookWorkflow>(WEBHOOK_START)(webhookKey);
 }

@@ -1,7 +1,7 @@
 import { sleep } from '@temporalio/workflow';
 import { asActivity } from '../steps.js';
 
-/** Publishes a draft at its set time, and announces the end of an 86. */
+/** Sleeps until `dueAt`, then publishes a scheduled menu draft and lifts expired 86s. */
 export async function menuTimerWorkflow(locationId: string, dueAt: number): Promise<void> {
   await sleep(Math.max(1, dueAt - Date.now()), { summary: 'Wait for the set time' });
   await asActivity('Change the menu', (activities) =>

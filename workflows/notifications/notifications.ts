@@ -2,7 +2,7 @@ import type { ResetRequest } from '../../domain/notifications/reset.js';
 import { sendNotifications } from './send-notifications.js';
 import { asLocalActivity } from '../steps.js';
 
-/** Sees out notifications that no other workflow is there for, such as a refund's. */
+/** Sends notifications that belong to no other running workflow, such as those about a refund. */
 export function notificationWorkflow(notificationIds: string[]): Promise<void> {
   return sendNotifications(notificationIds);
 }

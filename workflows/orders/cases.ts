@@ -6,8 +6,9 @@ import type { LiveOrder } from './live-order.js';
 import { sendInBackground } from './notifications.js';
 
 /**
- * Asks staff for help. The case resolves itself if `isOver` comes true before the order settles.
- * What can fail several times in one order, such as a card, is its own `subject`.
+ * Opens a case for staff and notifies the managers, in the background. The workflow resolves the
+ * case if `isOver` becomes true before the order is settled. `subject` is part of the case's id:
+ * pass one for anything that can fail more than once per order, such as each card.
  */
 export function openCase(
   order: LiveOrder,

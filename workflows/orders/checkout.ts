@@ -14,7 +14,10 @@ import { nullOnTimeout, asActivity, asLocalActivity, type Step } from '../steps.
 import type { LiveOrder } from './live-order.js';
 import { askProvider } from './payments.js';
 
-/** What a step is given even after the checkout's expiry, to learn what an earlier run did. */
+/**
+ * The minimum time for a step, even after the checkout has expired, so that the activity can still
+ * report what it did in an attempt that history did not record.
+ */
 const LEAST_TIME = 30 * SECOND;
 const ASK_BANK_EVERY = 20 * SECOND;
 const ROUTE_SCHEDULED_WITHIN = 15 * MINUTE;
@@ -69,7 +72,10 @@ export async function authorizePayment(
   order.apply({ type: 'Place' });
 }
 
-/** 3-D Secure. The browser's return and the webhook only hurry this: it also asks by itself. */
+/**
+ * Waits for the guest to finish 3-D Secure, polling the provider. The browser's return and the
+ * provider's webhook only trigger an earlier check, so neither has to arrive.
+ */
 async function waitForBank(order: LiveOrder): Promise<void> {
   const isOver = (state: Order): boolean => !cardAwaitingGuest(state);
   for (let card = cardAwaitingGuest(order.state); card; card = cardAwaitingGuest(order.state)) {
@@ -85,7 +91,9 @@ export function routeToKitchen(order: LiveOrder): Promise<void> {
     const request = roundRequest(order.state);
     const summary = 'Send a ticket to each station';
     const step: Step<Round> = (activities) => activities.routeToKitchen(order.ref, request);
-    // A local activity could plan tickets and die with its worker, and an edit then come between.
+    // A scheduled order uses a regular activity. A local one could store the tickets and lose its
+    // result when the worker dies. An edit could then change the lines before the step runs again,
+    // and the step would return the tickets stored for the old lines.
     const round = await (order.state.scheduledFor === null
       ? beforeExpiry(order, summary, step)
       : nullOnTimeout(asActivity(summary, step, ROUTE_SCHEDULED_WITHIN)));
@@ -98,7 +106,7 @@ export function routeToKitchen(order: LiveOrder): Promise<void> {
   });
 }
 
-/** For the whole order, unless it is given the lines that an edit adds. */
+/** Builds the request for all of the order's lines, or only for those that an edit adds. */
 export function roundRequest(
   order: Order,
   lines: OrderLine[] = order.lines,
@@ -135,8 +143,10 @@ function beforeExpiry<T>(order: LiveOrder, summary: string, step: Step<T>): Prom
 }
 
 /**
- * The activities judge a late checkout, not the workflow. A worker that died may have placed the
- * order without leaving a trace in history, and then the kitchen is already cooking it.
+ * The workflow passes this to the activities instead of rejecting an expired checkout itself. A
+ * worker may have placed the order through local activities and died before its workflow task was
+ * recorded in history, so the kitchen may already be cooking. Only the activities can find that
+ * out.
  */
 function isLate(order: LiveOrder): boolean {
   return Date.now() > order.state.expiresAt;

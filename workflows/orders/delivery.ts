@@ -21,7 +21,10 @@ import type { LiveOrder } from './live-order.js';
 
 const CHOOSE_WITHIN = 2 * HOUR;
 
-/** Starts the delivery, if the order has one. Its news moves the order, as the kitchen's signals do. */
+/**
+ * Starts the delivery child workflow, if the order has a delivery. The child's `deliveryNews`
+ * signals advance the order's status, as the kitchen's signals do.
+ */
 export function sendForCourier(order: LiveOrder): void {
   const { delivery } = order.state;
   if (!delivery || isClosed(order.state)) return;
@@ -35,7 +38,7 @@ export function sendForCourier(order: LiveOrder): void {
   });
 }
 
-/** Null if the child was terminated. */
+/** Returns null if the child workflow ended without a result, as when it was terminated. */
 async function runDelivery(order: LiveOrder, delivery: Delivery): Promise<DeliveryOutcome | null> {
   const { id, number, correlationId, rulesVersion } = order.state;
   const scope = new CancellationScope();
@@ -45,7 +48,7 @@ async function runDelivery(order: LiveOrder, delivery: Delivery): Promise<Delive
       const child = await startChild(deliveryWorkflow, {
         workflowId: deliveryIdOf(id),
         args: [{ order: order.ref, delivery, food }],
-        // It runs on its order's task queue, under its order's rules.
+        // The child inherits the order's task queue, so it gets the same rules version.
         memo: { rulesVersion, [CORRELATION_ID]: correlationId },
         staticSummary: `The delivery of order ${number}`,
         parentClosePolicy: 'REQUEST_CANCEL',
@@ -63,7 +66,10 @@ async function runDelivery(order: LiveOrder, delivery: Delivery): Promise<Delive
   }
 }
 
-/** For as long as the delivery is under way, which ends with the order at the latest. */
+/**
+ * Signals each change in the food's progress to the child workflow, until the delivery is no longer
+ * under way. Closing the order also ends the delivery, so this always returns.
+ */
 async function tellOfFood(
   order: LiveOrder,
   child: ChildWorkflowHandle<typeof deliveryWorkflow>,
@@ -93,7 +99,11 @@ function failIfStoppedFromOutside(order: LiveOrder): void {
   order.apply({ type: 'NoteDelivery', delivery: { ...delivery, ...failed } });
 }
 
-/** With no choice the money goes back, unless the food has probably arrived and nobody said so. */
+/**
+ * Opens a case for a failed delivery and waits for staff to choose what to do. If they do not
+ * choose in time, the guest is refunded. An unconfirmed delivery has no such deadline, because the
+ * food has probably arrived and nobody reported it.
+ */
 async function leaveToStaff(order: LiveOrder): Promise<void> {
   const isChosen = (state: Order): boolean => !awaitsChoice(state);
   openCase(

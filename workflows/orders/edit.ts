@@ -17,9 +17,12 @@ import {
 } from './requests.js';
 
 /**
- * Gets the extra stock, room and money, commits, and gives back what is not needed. That last step is also
- * the undo: it brings the holds in line with the order, whichever way the edit went. An update is
- * not in history until its task ends, so none of this runs as a local activity.
+ * Reserves the extra stock, time slot capacity and money, commits the edit, and then releases
+ * whatever the order does not need. That last step is also the compensation: it makes the
+ * reservations match the order, whether or not the edit was committed.
+ *
+ * No step is a local activity. An update enters history only when its workflow task completes, so a
+ * local activity could take effect for an update that is then lost with its worker.
  */
 export function carryOutEdit(order: LiveOrder, edit: Edit): Promise<Refusal | null> {
   return answerOnce(order, edit, async () => {
@@ -45,7 +48,8 @@ async function holdExtraStock(
   step: number,
 ): Promise<Refused | null> {
   if (order.state.stock !== 'reserved') {
-    // With no activity to wait for, the edit would be published before it is in history.
+    // The timer ends this workflow task, which records the update in history. Without it, a local
+    // activity would publish the edit to MongoDB before Temporal had recorded it.
     await sleep(1, { summary: 'Record the edit' });
     return null;
   }
@@ -82,7 +86,10 @@ async function holdExtraRoom(
     : refuse('slot_full', 'The kitchen has no room for more dishes at that time.', 'add');
 }
 
-/** The kitchen may have started meanwhile, so the rules decide again. */
+/**
+ * The kitchen may have started cooking while the edit made its reservations, so `order.apply`
+ * checks the edit against the domain rules again.
+ */
 async function commit(order: LiveOrder, edit: Edit, { added }: Revision): Promise<Refused | null> {
   let round: Round | null = null;
   if (order.state.routedAt !== null && added.length > 0) {

@@ -7,10 +7,10 @@ import { asActivity } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
-/** How long an order may be overdue before staff get a case, and before it is closed for them. */
+/** How long an order may be overdue before staff get a case, and before the workflow closes it. */
 const OVERDUE = { caseAfter: HOUR, closeAfter: 12 * HOUR };
 
-/** So that the deadline still comes if the gateways never return. */
+/** Limits how often outages extend the deadline, in case the WebSocket gateways never recover. */
 const MAX_EXTENSIONS = 10;
 
 interface Wait {
@@ -41,7 +41,10 @@ export async function waitUntilAccepted(order: LiveOrder): Promise<void> {
   });
 }
 
-/** Time in which no screen could connect does not count. Gives whether the order was accepted after all. */
+/**
+ * Extends the acceptance deadline by the time during which no kitchen screen could connect. Returns
+ * whether the kitchen accepted the order by the extended deadline.
+ */
 async function waitOutOutages(order: LiveOrder, from: number, deadline: number): Promise<boolean> {
   const isAccepted = (state: Order): boolean => hasReached(state, 'ORDER_CONFIRMED');
   for (let extension = 0; extension < MAX_EXTENSIONS; extension++) {
@@ -81,7 +84,7 @@ async function waitAndEscalate(order: LiveOrder, wait: Wait): Promise<boolean> {
   const isThere = (state: Order): boolean => hasReached(state, wait.for);
   if (await order.reaches(isThere, wait.from + wait.caseAfter, wait.summary)) return true;
 
-  // An order that Hotpass had to close by itself keeps its case, so that someone learns of it.
+  // If the system closed the order, the case stays open so that staff find out.
   const isOver = (state: Order): boolean =>
     isClosed(state) ? wasClosedByPerson(state) : isThere(state);
   openCase(order, wait.case, isOver);

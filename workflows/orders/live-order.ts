@@ -9,16 +9,19 @@ import type { Order, Tender } from '../../domain/orders/order.js';
 import { isClosed } from '../../domain/orders/status.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 
-/** An order inside its workflow. Its state changes only by `apply`, and only by the domain's rules. */
+/** An order's state inside its workflow. Only `apply` changes it, using the domain rules. */
 export class LiveOrder {
   readonly ref: OrderRef;
-  /** The state that MongoDB, and so everyone outside, has. */
+  /** The last state written to MongoDB, which is what everything outside the workflow reads. */
   published: Order;
-  /** By tender. Each is begun at most once, whether the story or the settling comes to it first. */
+  /**
+   * The captures started so far, by tender id. The main steps, a counter payment and `settle` can
+   * all call `capturePayment`; this map makes sure that each tender's capture starts only once.
+   */
   readonly captures = new Map<string, Promise<void>>();
-  /** Something that it needs may have run out, or come back. */
+  /** Set when something that the order needs may have run out, or be back in stock. */
   hasStockNews = false;
-  /** The workflow task in which it was routed, known by the length of its history. */
+  /** Identifies the workflow task that routed the order, by the history length during that task. */
   private routedInTask: number | undefined;
   private current: Order;
   private story: CancellationScope | undefined;
@@ -39,12 +42,18 @@ export class LiveOrder {
     return this.sideTasks === 0 && this.published === this.current;
   }
 
-  /** An edit, a payment or the routing is under way, and may yet change what the rules say. */
+  /**
+   * True while work such as an edit, a counter payment or routing holds the `exclusively` lock.
+   * That work may still change whether the domain rules allow another request.
+   */
   get isBusy(): boolean {
     return this.isLocked;
   }
 
-  /** False while its routing, by local activities, could still be lost with the present task. */
+  /**
+   * False during the workflow task that routed the order. Until that task completes, the results of
+   * its local activities are not in history, and are lost if the worker dies.
+   */
   get isRoutingInHistory(): boolean {
     return this.routedInTask !== workflowInfo().historyLength;
   }
@@ -74,7 +83,10 @@ export class LiveOrder {
     this.stop(SYSTEM, { code: 'checkout_abandoned', detail });
   }
 
-  /** Runs the story until the order closes. Cancelling the workflow cancels the order. */
+  /**
+   * Runs the order's main steps in a cancellation scope, which `apply` cancels when the order
+   * closes. If the workflow itself is cancelled, this cancels the order in an operator's name.
+   */
   async whileOpen(story: () => Promise<void>): Promise<void> {
     this.story = new CancellationScope();
     try {
@@ -88,14 +100,20 @@ export class LiveOrder {
     }
   }
 
-  /** Runs work beside the order's main steps, and cancels it when the order closes. */
+  /**
+   * Runs work concurrently with the main steps. Call it inside `whileOpen`: the work inherits that
+   * cancellation scope, and so is cancelled when the order closes.
+   */
   untilOrderCloses(work: () => Promise<void>): void {
     void work().catch((error: unknown) => {
       if (!isCancellation(error)) throw error;
     });
   }
 
-  /** One at a time for whatever changes the lines or must see them stand still. Signals never wait. */
+  /**
+   * A mutex for work that changes the order's lines, or needs them to stay unchanged. Signal
+   * handlers never take it.
+   */
   async exclusively<T>(work: () => Promise<T>): Promise<T> {
     while (this.isLocked) await condition(() => !this.isLocked);
     this.isLocked = true;
@@ -112,7 +130,10 @@ export class LiveOrder {
     void CancellationScope.nonCancellable(work).then(() => (this.sideTasks -= 1));
   }
 
-  /** Whether the order got there by the deadline. `summary` names the timer for operators. */
+  /**
+   * Waits until `milestone` is true or the deadline passes, and returns whether it is true.
+   * `summary` labels the timer in the Temporal Web UI.
+   */
   async reaches(
     milestone: (order: Order) => boolean,
     deadline: number,
@@ -120,7 +141,7 @@ export class LiveOrder {
   ): Promise<boolean> {
     const isThere = (): boolean => milestone(this.current);
     if (!isThere()) await condition(isThere, Math.max(1, deadline - Date.now()), { summary });
-    // Asked again, because a signal and the timer can arrive together.
+    // Check again: a signal can arrive in the same workflow task in which the timer fires.
     return isThere();
   }
 }

@@ -5,7 +5,10 @@ import { sendNotifications } from '../notifications/send-notifications.js';
 import { asLocalActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 
-/** Follows the published state, so that no notification tells of what the guest cannot see yet. */
+/**
+ * Notifies the guest of each milestone. It reads the published state, so that no notification
+ * announces something that the guest cannot yet see on the order.
+ */
 export async function keepGuestInformed(order: LiveOrder): Promise<void> {
   const told: Milestone[] = [];
   const news = (): Milestone | undefined => nextMilestone(order.published, told);

@@ -29,7 +29,8 @@ import { rulesVersionOfRun } from '../version.js';
 export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
   const order = startLiveOrder(checkout.order);
 
-  // Whatever closes the order ends this story: a decline, a deadline, a cancellation, a hand-over.
+  // Anything that closes the order (a decline, a deadline, a cancellation, a hand-over) cancels the
+  // scope of these steps, and the workflow continues with `settle`.
   await order.whileOpen(async () => {
     await reserveStock(order);
     await reserveSlot(order);
@@ -42,15 +43,21 @@ export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
     await waitUntilAccepted(order);
     sendForCourier(order); // A delivery is a child workflow.
     await waitUntilReady(order);
-    void capturePayment(order); // Until here a cancellation is a free void. The food does not wait.
+    // Capture only now: until here, a cancellation just voids the hold, which costs no fee. Not
+    // awaited, so that a slow payment provider does not delay the hand-over.
+    void capturePayment(order);
     await waitUntilHandedOver(order);
   });
 
-  // Not in a `finally`: a bug should stall the order until a fix is deployed, not refund a guest.
+  // Not in a `finally`: a bug should fail the workflow task, which pauses the order until a fix is
+  // deployed. It should not run the compensations and refund the guest.
   return settle(order);
 }
 
-/** Takes over an order whose workflow was terminated or never started, and winds it up. */
+/**
+ * Takes over an order whose workflow was terminated or never started. It cancels or rejects the
+ * order if that is still open, and then settles it.
+ */
 export async function recoveryWorkflow(stored: Order): Promise<OrderOutcome> {
   const order = startLiveOrder(stored);
 
@@ -65,7 +72,9 @@ export async function recoveryWorkflow(stored: Order): Promise<OrderOutcome> {
 
 function startLiveOrder(state: Order): LiveOrder {
   const order = new LiveOrder({ ...upcastOrder(state), rulesVersion: rulesVersionOfRun() });
-  handleSignals(order); // First, so that a cancellation which waited knows what was cooked meanwhile.
+  // Signal handlers first: buffered kitchen signals then apply before a buffered cancellation
+  // update, which needs to know what has been cooked.
+  handleSignals(order);
   handleUpdates(order);
   void publishChanges(order);
   order.inBackground(() => keepGuestInformed(order));

@@ -6,12 +6,16 @@ import type { LiveOrder } from './live-order.js';
 import { capturePayment } from './payments.js';
 import { answerOnce, holdSpareTenders, releaseIfStillSpare } from './requests.js';
 
-/** Tills take turns, so of two that collect the same money the second is refused. */
+/**
+ * Counter payments run one at a time, so if two tills collect the same amount due, the second is
+ * refused.
+ */
 export function takePayment(order: LiveOrder, request: CounterPayment): Promise<Refusal | null> {
   const { payment, by } = request;
   return answerOnce(order, request, async () => {
     if (payment.method === 'card') return takeCard(order, request);
-    // With no activity to wait for, the cash would be published before it is in history.
+    // The timer ends this workflow task, which records the update in history. Without it, a local
+    // activity would publish the payment to MongoDB before Temporal had recorded it.
     await sleep(1, { summary: 'Record the cash' });
     return order.apply({ type: 'TakeCash', amount: payment.amount, by });
   });

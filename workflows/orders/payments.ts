@@ -22,7 +22,10 @@ interface Move {
   isDone: (tender: Tender, order: Order) => boolean;
 }
 
-/** Charges the cards. A second call joins the first, and adds those that the counter took since. */
+/**
+ * Captures each held card, or releases it if nothing is owed on it. A later call waits for the
+ * captures already started, and starts those of cards taken at the counter since.
+ */
 export function capturePayment(order: LiveOrder): Promise<void> {
   return CancellationScope.nonCancellable(async () => {
     if (isStopped(order.state)) return;
@@ -38,7 +41,10 @@ export function capturePayment(order: LiveOrder): Promise<void> {
   });
 }
 
-/** Learns how a card stands. A hold that is gone before it was charged needs a person. */
+/**
+ * Fetches a card payment's status from the provider and records it. Opens a case if a hold that the
+ * order still needs was released before it could be captured.
+ */
 export async function askProvider(order: LiveOrder, tenderId: string): Promise<void> {
   const hold = holdOf(order.state, order.tender(tenderId));
   const state = await nullOnTimeout(
@@ -83,7 +89,10 @@ function capture(order: LiveOrder, tender: Tender, summary: string): Promise<voi
   });
 }
 
-/** Money that does not move becomes a case for staff, and the tries go on behind it. */
+/**
+ * Runs a capture or a release, and opens a case for staff if it has not succeeded within
+ * `CASE_AFTER`. If the provider has not answered by then, retries continue for `GIVE_UP_AFTER`.
+ */
 async function moveMoney(order: LiveOrder, { id: tenderId }: Tender, move: Move): Promise<void> {
   const isDone = (state: Order): boolean =>
     state.tenders.some((tender) => tender.id === tenderId && move.isDone(tender, state));

@@ -10,7 +10,10 @@ import type { LiveOrder } from './live-order.js';
 const CASE_AFTER = MINUTE;
 const GIVE_UP_AFTER = 15 * MINUTE;
 
-/** Prints each ticket when it fires, and again if it changes. One dead printer holds up no other. */
+/**
+ * Prints each ticket when it fires, and again if it changes. Tickets print concurrently, so a
+ * broken printer does not delay the others.
+ */
 export async function printTickets(order: LiveOrder): Promise<void> {
   const begun: string[] = [];
   const lastByTicket = new Map<string, Promise<void>>();
@@ -20,7 +23,7 @@ export async function printTickets(order: LiveOrder): Promise<void> {
     await condition(() => due().length > 0 || isClosed(order.published));
     for (const slip of due()) {
       begun.push(slip.id);
-      // A cancellation must not overtake the ticket that it cancels.
+      // Print each ticket's slips in order, so that a cancellation never precedes its ticket.
       const before = lastByTicket.get(slip.ticketId) ?? Promise.resolve();
       const printing = before.then(() => print(order, slip));
       lastByTicket.set(slip.ticketId, printing);

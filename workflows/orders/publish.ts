@@ -11,7 +11,10 @@ import { SEARCH_ATTRIBUTES } from '../contract.js';
 import { asLocalActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 
-/** Copies the order to MongoDB for as long as the workflow runs. Changes that pile up share a write. */
+/**
+ * Copies the order's state to MongoDB for as long as the workflow runs. Changes made during one
+ * write are combined into the next.
+ */
 export function publishChanges(order: LiveOrder): Promise<never> {
   return CancellationScope.nonCancellable(async () => {
     showToOperators(order.state);

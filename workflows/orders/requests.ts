@@ -17,14 +17,20 @@ import { nullOnTimeout, asActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { releasePayment } from './payments.js';
 
-/** The order cannot settle while a request runs, so none of its steps may take long. */
+/**
+ * The time limit for each step that reserves something for an edit or a counter payment. It is
+ * short because the order cannot be settled while such a request runs.
+ */
 export const STEP_WITHIN = 20 * SECOND;
 export const GAVE_UP = refuse(
   'conflict',
   'This change could not be finished in time. The order is as it was.',
 );
 
-/** Carries out edits and counter payments one at a time, and tells a repeat what the first was told. */
+/**
+ * Runs edits and counter payments one at a time. The request's `key` is an idempotency key: a
+ * repeated request gets the first one's result and does not run again.
+ */
 export function answerOnce(
   order: LiveOrder,
   request: OrderRequest,
@@ -50,7 +56,8 @@ export async function holdSpareTenders(
   if (tenders.length === 0) return null;
   const tokens = cardTokensOf(payments, nextEditPrefix(order.state));
   order.apply({ type: 'AddTenders', tenders });
-  // If this workflow is terminated, the sweep releases only the holds that the stored order names.
+  // Publish the new tenders before authorising them. If this workflow is terminated, the recovery
+  // workflow releases only the holds that are listed on the order in MongoDB.
   const { sequence } = order.state;
   await condition(() => order.published.sequence >= sequence || isClosed(order.state));
 

@@ -12,14 +12,17 @@ import type { LiveOrder } from './live-order.js';
 import { capturePayment, recordCash, releasePayment } from './payments.js';
 
 /**
- * Brings money, stock and tickets in line with how the order closed, each without waiting for the
- * others. A local activity acts before its workflow task is in history, and if the worker then dies,
- * the rerun may close the order another way. So local activities settle only a hand-over whose
- * signal and checkout are both in history: a checkout that ran again would find its stock gone.
+ * Completes the sale or runs the compensations, depending on how the order closed. Money, stock and
+ * tickets are handled concurrently, so that none waits for another.
+ *
+ * Most steps are regular activities. A local activity takes effect before its workflow task is
+ * recorded in history; if the worker then dies, the retried task may close the order differently.
+ * So local activities are used only after a hand-over, and only when both its signal and the
+ * checkout are already in history. A checkout that ran again would find its stock consumed.
  */
 export function settle(order: LiveOrder): Promise<OrderOutcome> {
   return CancellationScope.nonCancellable(async () => {
-    // An edit that is under way finds the order closed, and undoes itself first.
+    // Wait for any edit in progress. It will find the order closed and release what it reserved.
     await order.exclusively(() => Promise.resolve());
     const compensations = compensationsFor(order.state);
     await Promise.all(

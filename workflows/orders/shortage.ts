@@ -19,14 +19,17 @@ export async function askAboutShortages(order: LiveOrder): Promise<never> {
         summary: 'Wait for the guest to swap, drop or cancel',
       });
 
-    // Also at the deadline, so that nothing is dropped that has come back.
+    // Check at the deadline too, so that a dish that is back in stock is not dropped.
     await lookAtStock(order);
     const { shortage } = order.state;
     if (shortage && Date.now() >= shortage.decideBy) await dropWhatIsShort(order, shortage);
   }
 }
 
-/** The activity judges by the stored order, so no edit may be under way or unpublished. */
+/**
+ * `findShortage` reads the order from MongoDB, so this takes the lock to keep edits out, and waits
+ * until the current state is published.
+ */
 function lookAtStock(order: LiveOrder): Promise<void> {
   return order.exclusively(async () => {
     const { sequence } = order.state;
@@ -45,7 +48,8 @@ async function dropWhatIsShort(order: LiveOrder, { lines }: Shortage): Promise<v
   const remove = lines.map(({ id, quantity }) => ({ id, quantity }));
   const edit: Edit = { key, fingerprint: key, by: SYSTEM, add: [], remove, payments: [] };
 
-  // Such as when nothing would be left, or less than a card can be charged.
+  // Cancel the order if the edit would be refused: for example, if no dish would be left, or the
+  // total would be below the minimum card charge.
   if (refuseRequest(state, edit, Date.now()))
     order.stop(SYSTEM, {
       code: 'sold_out',

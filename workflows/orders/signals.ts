@@ -12,7 +12,7 @@ import { deliveryNews } from '../delivery/contract.js';
 import type { LiveOrder } from './live-order.js';
 import { askProvider } from './payments.js';
 
-/** Signals move the order at once, whichever step its story has reached. */
+/** Registers the signal handlers. They act at once, whichever main step the workflow is in. */
 export function handleSignals(order: LiveOrder): void {
   setHandler(paymentNews, (key) => {
     const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
@@ -27,13 +27,15 @@ export function handleSignals(order: LiveOrder): void {
   setHandler(deliveryNews, (delivery) => void order.apply({ type: 'NoteDelivery', delivery }));
 
   async function hearKitchen(signal: KitchenSignal): Promise<void> {
-    // After a worker's death the checkout runs again, and the kitchen's answer can overtake it.
+    // If a worker died before the checkout's workflow task was recorded, the checkout runs again
+    // while the kitchen already has the tickets. Hold its signals until routing is redone.
     const canApply = (): boolean => order.state.routedAt !== null || isClosed(order.state);
     if (!canApply()) await CancellationScope.nonCancellable(() => condition(canApply));
     order.apply({ type: 'Signal', signal });
   }
 
-  // Signals that came before any handler would be heard name by name. This hears them in turn.
+  // `setHandler` delivers buffered signals one name at a time, which would reorder them. The
+  // default handler is set first because it receives them all in the order they arrived.
   const definitions = Object.values(KITCHEN_SIGNALS);
   setDefaultSignalHandler(async (name, signal) => {
     if (definitions.some((each) => each.name === name)) await hearKitchen(signal as KitchenSignal);

@@ -8,7 +8,10 @@ const { recoverLostOrders, releaseLateHolds, resumeRefunds, reviewShortages } =
     retry: { maximumAttempts: 1 },
   });
 
-/** Finds what no workflow is looking after any more. */
+/**
+ * Runs on a Schedule, and picks up work that no workflow is handling: orders and refunds whose
+ * workflow is gone, card holds that arrived after their release, and missed stock shortages.
+ */
 export async function sweepWorkflow(): Promise<{ lostOrders: number; lateHolds: number }> {
   const tasks = [
     recoverLostOrders(),
@@ -16,7 +19,8 @@ export async function sweepWorkflow(): Promise<{ lostOrders: number; lateHolds: 
     resumeRefunds(),
     reviewShortages(),
   ] as const;
-  // A provider's outage must not cut the search for lost orders short.
+  // Let all four finish before failing, so that a payment provider's outage does not end the
+  // workflow while it is still recovering orders.
   await Promise.allSettled(tasks);
   const [lostOrders, lateHolds] = await Promise.all(tasks);
   return { lostOrders, lateHolds };

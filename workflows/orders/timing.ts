@@ -9,7 +9,10 @@ import { nullOnTimeout, asActivity, asLocalActivity, type Step } from '../steps.
 import { roundRequest } from './checkout.js';
 import type { LiveOrder } from './live-order.js';
 
-/** A promise that has failed is moved by at least this much, and only so often. */
+/**
+ * When the kitchen misses the promised time, the new one is at least `LEAST_DELAY` from now. That
+ * happens at most `MAX_NEW_PROMISES` times per order.
+ */
 const LEAST_DELAY = 3 * MINUTE;
 const MAX_NEW_PROMISES = 10;
 const CHECK_WITHIN = 10 * SECOND;
@@ -34,7 +37,10 @@ export async function holdUntilFireTime(order: LiveOrder): Promise<void> {
   await waitUntil(order, firstFire, 'Wait for a later fire time');
 }
 
-/** The plan from checkout is too early if the queue has shrunk since, or a slow dish was removed. */
+/**
+ * Plans the fire times again. Those planned at checkout are too early if the kitchen's queue has
+ * shrunk since, or a slow dish was removed.
+ */
 async function checkFireTime(order: LiveOrder): Promise<void> {
   const request = roundRequest(order.state);
   const step: Step<Plan> = (activities) => activities.planFireTimes(order.ref, request);
@@ -42,7 +48,7 @@ async function checkFireTime(order: LiveOrder): Promise<void> {
   if (plan) order.apply({ type: 'Replan', tickets: plan.tickets });
 }
 
-/** Fires each held ticket at its time, and moves the promise when the kitchen falls behind it. */
+/** Fires each held ticket at its time, and moves the promised time when the kitchen misses it. */
 export async function fireTicketsOnTime(order: LiveOrder): Promise<void> {
   const isReady = (state: Order): boolean => hasReached(state, 'READY_FOR_PICKUP');
   let newPromises = 0;
@@ -70,7 +76,10 @@ export async function fireTicketsOnTime(order: LiveOrder): Promise<void> {
   }
 }
 
-/** The time may move meanwhile, by an edit or a signal. Only a move to earlier needs a new timer. */
+/**
+ * Sleeps until `timeOf(order.state)`, which an edit or a signal may change during the wait. An
+ * earlier time replaces the timer at once. A later one is picked up when the current timer fires.
+ */
 async function waitUntil(
   order: LiveOrder,
   timeOf: (state: Order) => number,

@@ -24,10 +24,16 @@ import {
   validateRequest,
 } from './validators.js';
 
-/** Long enough for a void on a good day. A provider's outage does not keep the caller waiting. */
+/**
+ * How long an update for a rejected or cancelled order waits for its card holds to be voided.
+ * Enough for a healthy provider, and short enough that an outage does not block the caller.
+ */
 const WAIT_FOR_MONEY = 3 * SECOND;
 
-/** For whoever needs an answer. Like signals, they do not wait for the story's next step. */
+/**
+ * Registers the update handlers, for callers that need a result. Like the signal handlers, they run
+ * whichever main step the workflow is in.
+ */
 export function handleUpdates(order: LiveOrder): void {
   setHandler(placeOrder, () => answerWhen(order, hasAnswer), {
     description: 'Waits until the checkout is decided, or needs the guest',
@@ -90,8 +96,9 @@ export function handleUpdates(order: LiveOrder): void {
 }
 
 /**
- * After a worker's death the checkout runs again, and a request for the placed order can overtake
- * it. The checkout goes first, and so do the kitchen's signals behind it.
+ * If a worker dies before the checkout's workflow task is recorded, the checkout runs again
+ * although MongoDB already shows the order as placed, so an update can arrive in the middle of it.
+ * This makes the update wait for the checkout, and for the kitchen signals held until its end.
  */
 function catchUp(order: LiveOrder): Promise<void> {
   return CancellationScope.nonCancellable(() => condition(() => hasCaughtUp(order.state)));
@@ -101,7 +108,10 @@ function hasAnswer(order: Order): boolean {
   return order.status !== 'PAYMENT_PENDING' || cardAwaitingGuest(order) !== undefined;
 }
 
-/** For requests that are sent only once MongoDB shows the order as placed. */
+/**
+ * Runs an edit or a counter payment, and returns once its result is published. Callers send these
+ * only after MongoDB shows the order as placed, so this always waits for a running checkout.
+ */
 async function answerAfter(
   order: LiveOrder,
   request: () => Promise<Refusal | null>,
@@ -117,7 +127,7 @@ function answerWhenCurrent(order: LiveOrder): Promise<OrderStatus> {
   return answerWhen(order, (published) => published.sequence >= sequence);
 }
 
-/** Callers read the order from MongoDB, so an answer waits until it is there. */
+/** Callers read the order from MongoDB next, so an update returns only once it is published. */
 function answerWhen(
   order: LiveOrder,
   isDecided: (published: Order) => boolean,

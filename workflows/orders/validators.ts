@@ -1,6 +1,7 @@
-// A validator turns an update away before it enters history, so what it refuses uses up nothing.
-// It also stops a malformed update, which would throw in its handler and stall the order.
-// Validators do not run on replay, so they may change without a new version of the rules.
+// An update validator rejects an update before it is written to history, so a refused request uses
+// up neither history events nor the order's request limits. It also rejects malformed updates,
+// which would throw in the handler and fail the workflow task on every retry. Validators do not run
+// on replay, so they can change without a new rules version.
 import { ApplicationFailure } from '@temporalio/workflow';
 import { ACTOR_ROLES, type Actor } from '../../domain/staff/access.js';
 import { DELIVERY_CHOICES, type DeliveryChoice } from '../../domain/delivery/delivery.js';
@@ -18,7 +19,8 @@ export function validateRequest(order: LiveOrder, request: OrderRequest): void {
   requireActor(request.by);
   if (answerTo(order.state, request)) return;
   const refused = refuseRequest(order.state, request, Date.now());
-  // Otherwise the handler decides, when the request's turn has come.
+  // While the checkout or another request is running, the state may still change. Accept the update
+  // then, and let the handler decide once it holds the lock.
   if (refused && hasCaughtUp(order.state) && !order.isBusy) reject(refused);
 }
 
@@ -44,7 +46,7 @@ export function validateDeliveryChoice(
   rejectIfRefused(order, { type: 'ResolveDelivery', choice, by });
 }
 
-/** False while the checkout runs, as it does again after a worker's death. */
+/** False while the checkout is running, including when it runs again after a worker died. */
 export function hasCaughtUp(order: Order): boolean {
   return isClosed(order) || (order.status !== 'PAYMENT_PENDING' && isPresentable(order));
 }

@@ -5,7 +5,10 @@ import { asActivity } from '../steps.js';
 
 const ASK_WITHIN = 3 * DAY;
 
-/** Asks the provider about a refund or dispute that its webhook spoke of, and tells the managers. */
+/**
+ * Fetches the refund or dispute that a provider's webhook named, and opens a case for the managers
+ * if it needs one.
+ */
 export async function paymentNewsWorkflow(news: LateNews): Promise<void> {
   const cases = await asActivity(
     `Ask the provider about the ${news.about}`,

@@ -13,8 +13,9 @@ const PAUSE = { first: 2 * SECOND, longest: 6 * HOUR };
 const PENDING = { caseAfter: 3 * DAY, giveUpAfter: 15 * DAY };
 
 /**
- * Pays a refund back to its tenders. MongoDB has set the money aside already. One that never ends
- * stays pending, because it may have been paid, and the sweep starts it again.
+ * Pays a refund back to the tenders that paid for the order. The amount is already reserved in
+ * MongoDB. If the provider never gives a final status, the workflow ends but the refund stays
+ * pending, because the money may have been paid. The sweep then starts this workflow again.
  */
 export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
   const startedAt = Date.now();
@@ -46,7 +47,10 @@ export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
   }
 }
 
-/** Null if the provider does not answer. Each part is recorded as it ends, whatever the others do. */
+/**
+ * Returns the whole refund's status, or null if the provider did not answer. Each tender's part is
+ * recorded as soon as it finishes, independently of the others.
+ */
 async function payBack({ id, orderId, parts }: RefundJob): Promise<RefundStatus | null> {
   const answers = await Promise.all(
     parts.map(async (part) => {
@@ -64,7 +68,7 @@ async function payBack({ id, orderId, parts }: RefundJob): Promise<RefundStatus 
       return { status, whole };
     }),
   );
-  // Whichever part was recorded last saw how the whole refund stands.
+  // `recordRefund` returns the whole refund's status, but only the last call has seen every part.
   const ending = (['failed', 'succeeded'] as const).find((ended) =>
     answers.some(({ whole }) => whole === ended),
   );

@@ -6,10 +6,13 @@ export const REORDER_WORKFLOW = 'reorderWorkflow';
 export const RESTOCK_WORKFLOW = 'restockWorkflow';
 export const PURCHASE_WORKFLOW = 'purchaseWorkflow';
 
-/** It says only that the purchase order has changed in MongoDB. */
+/** The purchase order has changed in MongoDB. There is no payload: the workflow reads it again. */
 export const purchaseNews = defineSignal('purchaseNews');
 
-/** As with a refund, it may be started as often as anyone likes. */
+/**
+ * Starting a purchase order's workflow again is safe: a running one is reused, and every step is
+ * idempotent.
+ */
 export function purchaseStartOptions(order: PurchaseOrder): VersionedStart & {
   workflowId: string;
   workflowIdConflictPolicy: 'USE_EXISTING';

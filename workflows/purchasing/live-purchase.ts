@@ -20,7 +20,7 @@ export class LivePurchase {
 
   static async follow(ref: PurchaseRef): Promise<LivePurchase> {
     const purchase = new LivePurchase(ref, await review(ref));
-    // Temporal has kept any signal that came during the first read, and delivers it now.
+    // Temporal buffers any signal that arrived during the first read, and delivers it now.
     setHandler(purchaseNews, () => void (purchase.hasNews = true), {
       description: 'The order has changed in MongoDB',
     });
@@ -36,7 +36,10 @@ export class LivePurchase {
     return stageOf(this.progress) === stage;
   }
 
-  /** Whether the order moves on before a deadline. It looks once more then, in case news was lost. */
+  /**
+   * Waits for the purchase order to leave `stage`, and returns false if the deadline comes first.
+   * When the timer fires it reads the order once more, in case a signal was lost.
+   */
   async gets(stage: Stage, { before }: { before: keyof Progress['deadlines'] }): Promise<boolean> {
     while (this.awaits(stage)) {
       const leftMs = this.progress.deadlines[before] - Date.now();
@@ -48,11 +51,11 @@ export class LivePurchase {
     return true;
   }
 
-  /** Whether it has gone. */
+  /** E-mails the supplier, and returns whether the mail is known to have been sent. */
   async mail(kind: MailKind): Promise<boolean> {
     const { mailSupplier } = proxyActivities<Activities>({
       summary: `E-mail the supplier: ${kind.replace('_', ' ')}`,
-      // Long enough to draw the PDF. A try that is cut short could send the mail a second time.
+      // Long enough to render the PDF. Retrying a timed-out attempt could send the mail twice.
       startToCloseTimeout: '2m',
       scheduleToCloseTimeout: '1h',
       retry: { initialInterval: '1s', maximumInterval: '2m' },
@@ -66,7 +69,7 @@ export class LivePurchase {
     return isSent;
   }
 
-  /** The managers' e-mails go out beside the story. */
+  /** Opens a case. The managers' e-mails are sent in the background, and `settle` awaits them. */
   async raise(kind: CaseKind): Promise<void> {
     const notifications = await announceCase(purchaseCase(this.ref, kind, Date.now()));
     this.alerts.push(sendNotifications(notifications));
@@ -79,7 +82,10 @@ export class LivePurchase {
     await this.refresh();
   }
 
-  /** Runs beside the story, which learns of it as of any other change. */
+  /**
+   * Cancels the purchase order in MongoDB, concurrently with the main steps. Setting `hasNews`
+   * makes them read the order again, as a signal would.
+   */
   async abort(): Promise<void> {
     await asActivity('Cancel what has not come', (activities) =>
       activities.abortPurchase(this.ref, Date.now()),
@@ -95,7 +101,7 @@ export class LivePurchase {
   }
 
   private async refresh(): Promise<void> {
-    // Cleared first: news that comes during the read may be newer than what the read finds.
+    // Clear before reading: a signal during the read may be about a change that the read missed.
     this.hasNews = false;
     this.progress = await review(this.ref);
   }

@@ -3,13 +3,15 @@ import type { PurchaseRef, PurchaseStatus } from '../../domain/purchasing/purcha
 import { LivePurchase } from './live-purchase.js';
 
 /**
- * Sees a purchase order through. Staff change the order in MongoDB, in one transaction with the
- * stock, and a signal tells of it. Each step is safe to repeat, so a new run can take over anywhere.
+ * Takes a purchase order through approval, sending and delivery. MongoDB holds its state: staff
+ * change it there, in one transaction with the stock, and a signal then tells this workflow to read
+ * it again. Every step is idempotent, so a new run can take over at any stage.
  */
 export function purchaseWorkflow(ref: PurchaseRef): Promise<PurchaseStatus> {
   const { cancelRequested } = CancellationScope.current();
 
-  // Cancelling cuts no step short: an abandoned mail could reach the supplier after its withdrawal.
+  // Non-cancellable, so that cancelling the workflow abandons no activity. Otherwise an order
+  // e-mail still being sent could reach the supplier after the e-mail that withdraws it.
   return CancellationScope.nonCancellable(async () => {
     const purchase = await LivePurchase.follow(ref);
     void cancelRequested.catch(() => purchase.abort());
@@ -24,7 +26,10 @@ export function purchaseWorkflow(ref: PurchaseRef): Promise<PurchaseStatus> {
   });
 }
 
-/** What is still needed of a draft that lapses is drafted again, and the managers hear of it anew. */
+/**
+ * A draft that nobody approves expires. The next restock drafts whatever is still needed, and the
+ * managers are asked again.
+ */
 async function waitForApproval(purchase: LivePurchase): Promise<void> {
   if (await purchase.gets('approval', { before: 'askManager' })) return;
   await purchase.raise('purchase_to_approve');
@@ -32,7 +37,7 @@ async function waitForApproval(purchase: LivePurchase): Promise<void> {
   await purchase.expire('approval');
 }
 
-/** Where no mail gets through, staff pass the PDF on themselves. */
+/** If the e-mail cannot be sent, a case asks staff to get the PDF to the supplier themselves. */
 async function sendToSupplier(purchase: LivePurchase): Promise<void> {
   await purchase.mail('order');
   if (!purchase.awaits('sending')) return;

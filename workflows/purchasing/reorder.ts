@@ -1,7 +1,7 @@
 import { proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../../activities/index.js';
 
-// What cannot be done in this time is done by the Schedule's next run.
+// If these time out, the Schedule's next run does the remaining work.
 const { startRestocks, draftPurchases, resumePurchases } = proxyActivities<Activities>({
   startToCloseTimeout: '5m',
   scheduleToCloseTimeout: '20m',
@@ -17,7 +17,7 @@ export async function reorderWorkflow(): Promise<number> {
 /** Drafts one location's purchase orders, and starts their workflows. */
 export async function restockWorkflow(locationId: string): Promise<number> {
   const changed = await draftPurchases(locationId, Date.now());
-  // Even with none: a try whose answer was lost may have drafted some.
+  // Even if `changed` is 0: an earlier attempt may have drafted orders and lost its result.
   await resumePurchases(locationId);
   return changed;
 }
