@@ -43,21 +43,24 @@ async function placesIn(db: Database): Promise<Place[]> {
   const fields = ['id', 'currency', 'timeZone', 'dayEndsAt', 'stations.id'];
   const entries = await db
     .existingCollection<{ location: Place; deleted: boolean }>('locations')
-    .model.find({ deleted: false }, null, { ...BOUNDS, limit: MAX_LOCATIONS, sort: { _id: 1 } })
-    .select(fields.map((field) => `location.${field}`))
-    .lean();
+    .select(
+      { deleted: false },
+      fields.map((field) => `location.${field}`),
+      { ...BOUNDS, limit: MAX_LOCATIONS, sort: { _id: 1 } },
+    );
   return entries.map(({ location }) => location);
 }
 
 async function readKitchen(db: Database, places: Place[]): Promise<Reading[]> {
-  const orders = await db
-    .existingCollection<StoredOrder>('orders')
-    .model.find({ settledAt: null, status: { $in: OPEN_STATUSES } }, null, BOUNDS)
-    .in('tickets.status', ['new', 'cooking'])
-    .sort({ createdAt: 1 })
-    .hint({ settledAt: 1, createdAt: 1, _id: 1 })
-    .select('locationId tickets lines.ticketId lines.prepSeconds')
-    .lean();
+  const orders = await db.existingCollection<StoredOrder>('orders').select(
+    {
+      settledAt: null,
+      status: { $in: OPEN_STATUSES },
+      'tickets.status': { $in: ['new', 'cooking'] },
+    },
+    ['locationId', 'tickets', 'lines.ticketId', 'lines.prepSeconds'],
+    { ...BOUNDS, sort: { createdAt: 1 }, hint: { settledAt: 1, createdAt: 1, _id: 1 } },
+  );
   const byPlace = new Map(places.map(({ id }) => [id, [] as StoredOrder[]]));
   for (const order of orders) byPlace.get(order.locationId)?.push(order);
 
@@ -76,9 +79,12 @@ async function readKitchen(db: Database, places: Place[]): Promise<Reading[]> {
 async function readToday(db: Database, places: Place[]): Promise<Reading[]> {
   const keys = places.map((place) => keyAt(place.id, businessDayOf(place, Date.now())));
   const days = await db
-    .existingCollection<StoredCounts>('roll_ups')
-    .model.find({ _id: { $in: keys } }, 'locationId counts.tickets counts.varianceValue', BOUNDS)
-    .lean<(Partial<StoredCounts> & { locationId: string })[]>();
+    .existingCollection<Partial<StoredCounts> & { locationId: string }>('roll_ups')
+    .select(
+      { _id: { $in: keys } },
+      ['locationId', 'counts.tickets', 'counts.varianceValue'],
+      BOUNDS,
+    );
   const countsAt = new Map(days.map(({ locationId, counts }) => [locationId, counts]));
 
   return places.flatMap(({ id: location, currency, stations }): Reading[] => {
@@ -99,7 +105,7 @@ async function readToday(db: Database, places: Place[]): Promise<Reading[]> {
 async function readCases(db: Database, places: Place[]): Promise<Reading[]> {
   const counts = await db
     .existingCollection<Case>('cases')
-    .model.aggregate<{ _id: string; count: number }>(
+    .aggregate<{ _id: string; count: number }>(
       [
         { $match: { locationId: { $in: places.map(({ id }) => id) }, status: 'open' } },
         { $limit: MAX_DOCUMENTS },
@@ -121,15 +127,13 @@ async function readClosings(db: Database, places: Place[]): Promise<Reading[]> {
   const filter = { locationId: { $in: ids }, day: { $gte: since }, balanced: false };
   const closings = await db
     .existingCollection<Closing>('closings')
-    .model.find(filter, 'locationId day', BOUNDS)
-    .lean();
+    .select(filter, ['locationId', 'day'], BOUNDS);
   const cases = closings.map(({ locationId, day }) =>
     newLocationCase(locationId, 'day_unbalanced', 0, day),
   );
   const resolved = await db
     .existingCollection<Case>('cases')
-    .model.find({ _id: { $in: cases.map(({ id }) => id) }, status: 'resolved' }, '_id', BOUNDS)
-    .lean();
+    .select({ _id: { $in: cases.map(({ id }) => id) }, status: 'resolved' }, ['_id'], BOUNDS);
   const isResolved = new Set(resolved.map(({ _id }) => _id));
   const open = cases.filter(({ id }) => !isResolved.has(id));
 
@@ -144,15 +148,14 @@ async function readStalledCheckouts(db: Database): Promise<Reading[]> {
   const expiresAt = { $lt: Date.now() - STALLED_AFTER };
   const value = await db
     .existingCollection<StoredOrder>('orders')
-    .model.countDocuments({ settledAt: null, status: 'PAYMENT_PENDING', expiresAt }, BOUNDS);
+    .count({ settledAt: null, status: 'PAYMENT_PENDING', expiresAt }, BOUNDS);
   return [{ gauge: 'hotpass_stalled_checkouts', value }];
 }
 
 async function readOutbox(db: Database): Promise<Reading[]> {
   const [oldest] = await db
     .existingCollection<{ at: number; sentAt: Date | null }>('outbox')
-    .model.find({ sentAt: null }, 'at', { ...BOUNDS, limit: 1, sort: { at: 1 } })
-    .lean();
+    .select({ sentAt: null }, ['at'], { ...BOUNDS, limit: 1, sort: { at: 1 } });
   const value = oldest ? Math.max(0, Date.now() - oldest.at) / SECOND : 0;
   return [{ gauge: 'hotpass_outbox_lag_seconds', value }];
 }

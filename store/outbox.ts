@@ -64,7 +64,7 @@ export class Outbox {
   /** Has the last day's events sent again. */
   async markUnsent(): Promise<void> {
     const recent = { at: { $gte: Date.now() - EVENTS_KEPT_MS }, sentAt: { $ne: null } };
-    await this.entries.model.updateMany(recent, { sentAt: null });
+    await this.entries.updateMany(recent, { $set: { sentAt: null } });
   }
 
   /** Only the ids of most are read, from the index, since a reader mostly has them already. */

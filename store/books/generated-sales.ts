@@ -16,7 +16,7 @@ export class GeneratedSales {
   /** A location that has some keeps them. Says whether it made any. */
   addOnce(locationId: string, generate: () => DayCounts[]): Promise<boolean> {
     return this.db.transaction(async (session) => {
-      if (await this.days.model.exists({ locationId }).session(session)) return false;
+      if (await this.days.exists({ locationId }, session)) return false;
       const docs = generate().map((day) => ({
         _id: keyAt(locationId, day.day),
         locationId,
@@ -28,7 +28,7 @@ export class GeneratedSales {
   }
 
   async remove(locationId: string): Promise<void> {
-    await this.days.model.deleteMany({ locationId });
+    await this.days.deleteMany({ locationId });
   }
 
   read(locationId: string, days: Days, reading: Reading): AsyncGenerator<DayCounts> {

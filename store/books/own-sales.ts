@@ -1,4 +1,4 @@
-import type { PipelineStage } from 'mongoose';
+import type { mongo } from 'mongoose';
 import { LIMITS } from '../../domain/limits.js';
 import type { OrderStatus, StoredOrder } from '../../domain/orders/order.js';
 import { SOLD_STATUSES } from '../../domain/orders/status.js';
@@ -31,7 +31,7 @@ export class OwnSales {
       name: { $last: '$lines.name' },
       quantity: { $sum: '$lines.quantity' },
     };
-    return this.orders.model.aggregate<BestSeller>([
+    return this.orders.aggregate<BestSeller>([
       ...sold(locationId, days),
       { $unwind: '$lines' },
       { $group: { _id: '$lines.item', ...sums } },
@@ -47,7 +47,7 @@ export class OwnSales {
       variant: { $ifNull: ['$lines.variant.id', null] },
       options: '$lines.options.id',
     };
-    return this.orders.model.aggregate<SoldOnDay>([
+    return this.orders.aggregate<SoldOnDay>([
       ...sold(locationId, days, statuses),
       { $unwind: '$lines' },
       { $group: { _id: choices, quantity: { $sum: '$lines.quantity' } } },
@@ -57,7 +57,7 @@ export class OwnSales {
   }
 }
 
-function sold(locationId: string, { from, to }: Days, statuses = SOLD_STATUSES): PipelineStage[] {
+function sold(locationId: string, { from, to }: Days, statuses = SOLD_STATUSES): mongo.Document[] {
   return [
     { $match: { locationId, day: { $gte: from, $lte: to }, status: { $in: statuses } } },
     { $set: { lines: { $filter: { input: '$lines', cond: { $not: '$$this.partOf' } } } } },

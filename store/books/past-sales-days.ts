@@ -38,7 +38,7 @@ export class PastSalesDays {
       items: { $sum: '$items' },
       sales: { $sum: '$sales' },
     };
-    const [totals] = await this.days.model.aggregate<SalesTotals>([
+    const [totals] = await this.days.aggregate<SalesTotals>([
       { $match: within(locationId, days) },
       { $group: { _id: null, ...sums } },
       { $unset: '_id' },
@@ -53,7 +53,7 @@ export class PastSalesDays {
   /** The best seller first. */
   units(locationId: string, days: Days): Promise<ImportedUnits[]> {
     const name = { name: '$dishes.name', variant: '$dishes.variant' };
-    return this.days.model.aggregate<ImportedUnits>([
+    return this.days.aggregate<ImportedUnits>([
       { $match: within(locationId, days) },
       { $unwind: '$dishes' },
       { $group: { _id: name, quantity: { $sum: '$dishes.quantity' } } },
@@ -73,13 +73,13 @@ export class PastSalesDays {
     const filter = { locationId, day: { $in: days } };
     const before = await this.days.find(filter, { limit: days.length, sort: { day: 1 }, session });
     if (isDeepStrictEqual(before, sums)) return false;
-    await this.days.model.deleteMany(filter, { session });
+    await this.days.deleteMany(filter, session);
     const docs = sums.map((sum) => ({ _id: keyAt(locationId, sum.day), ...sum }));
     await this.days.insert(docs, session);
     return true;
   }
 
   async daysWithin(locationId: string, days: Days): Promise<string[]> {
-    return this.days.model.distinct('day', within(locationId, days));
+    return this.days.distinct('day', within(locationId, days));
   }
 }

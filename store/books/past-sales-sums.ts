@@ -25,30 +25,31 @@ const BY_DAY = {
 
 /** Everything is sorted, so that the same orders give the very same sums. */
 export async function sumDays(
-  { model }: Collection<StoredImport>,
+  orders: Collection<StoredImport>,
   { id: locationId, currency }: Pick<Location, 'id' | 'currency'>,
   days: string[],
   session: ClientSession,
 ): Promise<StoredDay[]> {
   const match = { $match: { locationId, day: { $in: days } } };
-  const sums = await model
-    .aggregate<Omit<ImportedDay, 'day' | 'currency'> & { _id: string }>([
+  const sums = await orders.aggregate<Omit<ImportedDay, 'day' | 'currency'> & { _id: string }>(
+    [
       match,
       { $unwind: { path: '$lines', includeArrayIndex: 'position' } },
       { $group: BY_DISH },
       { $sort: { _id: 1 } },
       { $group: BY_DAY },
       { $sort: { _id: 1 } },
-    ])
-    .session(session);
-  const each = model
-    .aggregate([
+    ],
+    { session },
+  );
+  const each = orders.aggregateEach<Pick<ImportedOrder, 'day' | 'time'> & { sales: number }>(
+    [
       match,
       { $project: { _id: 0, day: 1, time: 1, sales: { $sum: '$lines.total' } } },
       { $sort: { sales: 1, time: 1 } },
-    ])
-    .session(session)
-    .cursor<Pick<ImportedOrder, 'day' | 'time'> & { sales: number }>();
+    ],
+    { session },
+  );
 
   const tallies = new Tallies();
   for await (const order of each) countImported(order, tallies.on(order.day));

@@ -64,10 +64,10 @@ export class PastSales {
     const [removed, summed, stored] = await Promise.all([
       this.days.totals(location.id, span),
       this.days.daysWithin(location.id, span),
-      this.orders.model.distinct('day', within(location.id, span)),
+      this.orders.distinct('day', within(location.id, span)),
     ]);
     await this.audited(location, [...summed, ...stored], 'history.removed', by, async (days) => {
-      await this.orders.model.deleteMany({ locationId: location.id, day: { $in: days } });
+      await this.orders.deleteMany({ locationId: location.id, day: { $in: days } });
       return this.db.transaction((session) => this.sum(location, days, session));
     });
     return removed;
@@ -97,14 +97,8 @@ export class PastSales {
       day: businessDayFor(order, location.dayEndsAt),
       time: order.time ?? null,
     }));
-    const { model } = this.orders;
-    const found = await model
-      .find()
-      .in(
-        '_id',
-        docs.map(({ _id }) => _id),
-      )
-      .lean();
+    const keys = docs.map(({ _id }) => _id);
+    const found = await this.orders.findWithKeys({ _id: { $in: keys } }, { limit: keys.length });
     const known = new Map(found.map((doc) => [doc._id, contentOf(doc)]));
     const changed = docs.filter((doc) => known.get(doc._id) !== contentOf(doc));
     if (changed.length === 0) return { added: 0, replaced: 0 };
@@ -118,10 +112,8 @@ export class PastSales {
         if (!isDuplicateKey(error)) throw error;
       }
     }
-    const { upsertedCount, modifiedCount } = await model.bulkWrite(
-      changed.map(({ _id, ...order }) => ({
-        updateOne: { filter: { _id }, update: { $set: order }, upsert: true },
-      })),
+    const { upsertedCount, modifiedCount } = await this.orders.updateEach(
+      changed.map(({ _id, ...order }) => ({ key: _id, update: { $set: order }, upsert: true })),
     );
     return { added: upsertedCount, replaced: modifiedCount };
   }
@@ -155,7 +147,7 @@ export class PastSales {
 
   private async firstFew(locationId: string, days: string[]): Promise<string[]> {
     const filter = { locationId, day: { $in: days } };
-    const count = await this.orders.model.countDocuments(filter, { limit: ORDERS_AT_ONCE });
+    const count = await this.orders.count(filter, { limit: ORDERS_AT_ONCE });
     if (count < ORDERS_AT_ONCE || days.length === 1) return days;
     return this.firstFew(locationId, days.slice(0, days.length / 2));
   }
@@ -171,7 +163,7 @@ export class PastSales {
 
   private async revise(locationId: string, session: ClientSession): Promise<void> {
     const update = { $inc: { revision: 1 } };
-    await this.revisions.model.updateOne({ _id: locationId }, update, { upsert: true, session });
+    await this.revisions.update(locationId, update, { upsert: true, session });
   }
 }
 

@@ -26,7 +26,8 @@ const ORDER_FIELDS = [
   'status totals createdAt scheduledFor routedAt fees tickets history.to history.at',
   'tenders.method tenders.captured',
   'lines.item lines.name lines.quantity lines.partOf lines.taxPercent lines.tax lines.total',
-].join(' ');
+].flatMap((fields) => fields.split(' '));
+const MOVEMENT_FIELDS = ['kind', 'ingredient', 'change', 'value'];
 
 /** Counts days afresh from their orders, refunds and stock movements, while trade goes on. */
 export class RollUpRebuilds {
@@ -65,12 +66,12 @@ export class RollUpRebuilds {
   private async correct(locationId: string, day: string, session: ClientSession): Promise<boolean> {
     const [filter, options] = [{ locationId, day }, { session }];
     const missing = new Tally();
-    for await (const order of this.orders.model.find(filter, ORDER_FIELDS, options).lean().cursor())
+    for await (const order of this.orders.selectEach(filter, ORDER_FIELDS, options))
       countOrder(order, missing);
-    for await (const refund of this.refunds.model.find(filter, 'parts', options).lean().cursor())
+    for await (const refund of this.refunds.selectEach(filter, ['parts'], options))
       countRefund(refund, missing);
-    const movements = this.movements.model.find(filter, 'kind ingredient change value', options);
-    for await (const movement of movements.lean().cursor()) countMovement(movement, missing);
+    for await (const movement of this.movements.selectEach(filter, MOVEMENT_FIELDS, options))
+      countMovement(movement, missing);
     for await (const { counts } of this.rollUps.read(
       locationId,
       { from: day, to: day },
@@ -87,9 +88,9 @@ export class RollUpRebuilds {
   private async daysWithin(locationId: string, span: Days): Promise<string[]> {
     const filter = within(locationId, span);
     const found = await Promise.all([
-      this.orders.model.distinct('day', filter),
-      this.refunds.model.distinct('day', filter),
-      this.movements.model.distinct('day', filter),
+      this.orders.distinct('day', filter),
+      this.refunds.distinct('day', filter),
+      this.movements.distinct('day', filter),
       this.rollUps.daysWithin(locationId, span),
     ]);
     return [...new Set(found.flat())].sort();

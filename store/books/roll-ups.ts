@@ -1,6 +1,11 @@
 import type { ClientSession } from 'mongoose';
-import { Tallies, type DayCounts, type Measure, type Tally } from '../../domain/books/roll-ups/tally.js';
-import type { Collection } from '../mongo/collection.js';
+import {
+  Tallies,
+  type DayCounts,
+  type Measure,
+  type Tally,
+} from '../../domain/books/roll-ups/tally.js';
+import type { Collection, Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { within, type Days } from '../mongo/days.js';
 import { keyAt, newId } from '../mongo/ids.js';
@@ -41,7 +46,7 @@ export class RollUps {
 
   async fold(locationId: string): Promise<void> {
     // Most events find nothing to do, and this spares them a transaction.
-    if (!(await this.changes.model.exists({ locationId }))) return;
+    if (!(await this.changes.exists({ locationId }))) return;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const folded = await this.db.transaction((session) => this.foldSome(locationId, session));
       if (folded < CHANGES_AT_ONCE) return;
@@ -55,21 +60,19 @@ export class RollUps {
   }
 
   async daysWithin(locationId: string, days: Days): Promise<string[]> {
-    const found = [this.days, this.changes].map(({ model }) =>
-      model.distinct('day', within(locationId, days)),
+    const found = [this.days, this.changes].map((collection) =>
+      collection.distinct('day', within(locationId, days)),
     );
     return (await Promise.all(found)).flat();
   }
 
   private async foldSome(locationId: string, session: ClientSession): Promise<number> {
-    const changes = await this.changes.model
-      .find({ locationId }, null, { session, limit: CHANGES_AT_ONCE, sort: { day: 1 } })
-      .lean();
-    if (changes.length === 0) return 0;
-    await this.changes.model.deleteMany(
-      { _id: { $in: changes.map(({ _id }) => _id) } },
-      { session },
+    const changes = await this.changes.findWithKeys(
+      { locationId },
+      { session, limit: CHANGES_AT_ONCE, sort: { day: 1 } },
     );
+    if (changes.length === 0) return 0;
+    await this.changes.deleteMany({ _id: { $in: changes.map(({ _id }) => _id) } }, session);
 
     const days = [...new Set(changes.map(({ day }) => day))];
     const keys = days.map((day) => keyAt(locationId, day));
@@ -92,11 +95,10 @@ export interface Reading {
 }
 
 export async function* readCounts<Stored extends StoredCounts>(
-  { model }: Collection<Stored>,
-  filter: ReturnType<typeof within>,
+  collection: Collection<Stored>,
+  filter: NoInfer<Filter<Stored>>,
   { only, ...options }: Reading,
 ): AsyncGenerator<DayCounts> {
   const fields = ['day', ...(only?.map((measure) => `counts.${measure}`) ?? ['counts'])];
-  const query = model.find({}, null, options).where(filter).select(fields).lean<DayCounts[]>();
-  yield* query.cursor() as AsyncIterable<DayCounts>;
+  yield* collection.selectEach(filter, fields, options);
 }

@@ -59,15 +59,16 @@ export class Accounts {
     passwordHash: string,
   ): Promise<Login | null> {
     const login = { accountId, passwordHash, generation: generation + 1 };
-    const { matchedCount } = await this.logins.model.updateOne(
-      { _id: accountId, generation },
+    const isChanged = await this.logins.update(
+      accountId,
       { $set: login },
+      { onlyIf: { generation } },
     );
-    return matchedCount > 0 ? login : null;
+    return isChanged ? login : null;
   }
 
   async erase(accountId: string, session: ClientSession): Promise<void> {
-    await this.logins.model.deleteOne({ _id: accountId }, { session });
+    await this.logins.delete(accountId, { session });
     await this.contacts.erase([accountId], session);
   }
 }

@@ -48,17 +48,16 @@ export class Contacts {
   }
 
   async getMany(ids: string[]): Promise<Map<string, Contact>> {
-    const found = await this.contacts.model.find({ _id: { $in: ids } }).lean();
+    const found = await this.contacts.findWithKeys({ _id: { $in: ids } }, { limit: ids.length });
     return new Map(found.map((entry) => [entry._id, this.contactIn(entry)]));
   }
 
   /** The latest that have all of the keys. */
   async find(locationId: string, keys: string[], limit: number): Promise<FoundContact[]> {
-    const found = await this.contacts.model
-      .find({ locationId, ...(keys.length > 0 && { keys: { $all: this.fingerprints(keys) } }) })
-      .sort({ createdAt: -1 })
-      .limit(limit)
-      .lean();
+    const found = await this.contacts.findWithKeys(
+      { locationId, ...(keys.length > 0 && { keys: { $all: this.fingerprints(keys) } }) },
+      { limit, sort: { createdAt: -1 } },
+    );
     return found.map((entry) => ({
       orderId: entry._id,
       contact: this.contactIn(entry),
@@ -77,7 +76,7 @@ export class Contacts {
 
   /** Never creates one, so that a change that races with an erasure brings nothing back. */
   async change(id: string, contact: Contact): Promise<void> {
-    await this.contacts.model.updateOne({ _id: id }, { $set: this.fieldsOf(contact) });
+    await this.contacts.update(id, { $set: this.fieldsOf(contact) });
   }
 
   async account(id: string): Promise<Account | null> {
@@ -104,14 +103,15 @@ export class Contacts {
 
   /** Like `change`, it never creates one. The e-mail address cannot be changed. */
   async changeAccount(account: Account): Promise<void> {
-    await this.profiles.model.updateOne(
-      { _id: account.id, emailKey: this.db.fingerprint(account.email) },
+    await this.profiles.update(
+      account.id,
       { $set: { sealed: this.db.keys.seal(account) } },
+      { onlyIf: { emailKey: this.db.fingerprint(account.email) } },
     );
   }
 
   async erase(ids: string[], session: ClientSession): Promise<void> {
-    await this.contacts.model.deleteMany({ _id: { $in: ids } }, { session });
+    await this.contacts.deleteMany({ _id: { $in: ids } }, session);
   }
 
   private fieldsOf(contact: Contact): Pick<Entry, 'sealed' | 'keys'> {

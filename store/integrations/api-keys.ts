@@ -39,8 +39,7 @@ export class ApiKeys {
 
   revoke(key: ApiKey, by: Actor): Promise<void> {
     return this.db.transaction(async (session) => {
-      const { deletedCount } = await this.entries.model.deleteOne({ _id: key.id }, { session });
-      if (deletedCount === 0) return;
+      if (!(await this.entries.delete(key.id, { session }))) return;
       await this.audit.append(
         [{ ...auditOf(key, by), action: 'api_key.revoked', before: key, after: null }],
         session,

@@ -1,6 +1,9 @@
 import type { Envelope } from '../../domain/integrations/events.js';
 import { DAY, SECOND } from '../../domain/time.js';
-import { MAX_PENDING_DELIVERIES, type WebhookDelivery } from '../../domain/integrations/webhooks.js';
+import {
+  MAX_PENDING_DELIVERIES,
+  type WebhookDelivery,
+} from '../../domain/integrations/webhooks.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
@@ -29,7 +32,7 @@ export class WebhookDeliveries {
   /** A repeat of the event changes nothing. Gives the delivery as it stands. */
   async add(webhookKey: string, event: Envelope): Promise<WebhookDelivery> {
     const at = Date.parse(event.timestamp);
-    const waiting = await this.entries.model.countDocuments({ webhookKey, status: 'pending' });
+    const waiting = await this.entries.count({ webhookKey, status: 'pending' });
     const entry: Entry = {
       webhookKey,
       event,
@@ -66,24 +69,24 @@ export class WebhookDeliveries {
   /** Does nothing if the delivery has moved on since `before`, as when it was sent again by hand. */
   async recordTry(before: WebhookDelivery, after: WebhookDelivery): Promise<void> {
     const { status, tries, dueAt, triedAt, responseStatus, error } = after;
-    await this.entries.model.updateOne(
-      { _id: keyAt(before.webhookKey, before.event.event_id), dueAt: before.dueAt },
+    await this.entries.update(
+      keyAt(before.webhookKey, before.event.event_id),
       { $set: { status, tries, dueAt, triedAt, responseStatus, error } },
+      { onlyIf: { dueAt: before.dueAt } },
     );
   }
 
   /** Starts its tries afresh. Null if there is no such delivery. */
   async sendAgain(webhookKey: string, eventId: string): Promise<WebhookDelivery | null> {
     const key = keyAt(webhookKey, eventId);
-    await this.entries.model.updateOne(
-      { _id: key },
-      { $set: { status: 'pending', tries: 0, dueAt: Date.now(), queuedAt: new Date() } },
-    );
+    await this.entries.update(key, {
+      $set: { status: 'pending', tries: 0, dueAt: Date.now(), queuedAt: new Date() },
+    });
     return this.entries.get(key);
   }
 
   async failPending(webhookKey: string, error: string): Promise<void> {
-    await this.entries.model.updateMany(
+    await this.entries.updateMany(
       { webhookKey, status: 'pending' },
       { $set: { status: 'failed', dueAt: null, error } },
     );

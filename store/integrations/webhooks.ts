@@ -59,7 +59,7 @@ export class Webhooks {
 
   /** Those of the locations that have any. */
   locationsAmong(ids: string[]): Promise<string[]> {
-    return this.entries.model.distinct('locationId', { locationId: { $in: [...new Set(ids)] } });
+    return this.entries.distinct('locationId', { locationId: { $in: [...new Set(ids)] } });
   }
 
   save(
@@ -69,7 +69,7 @@ export class Webhooks {
   ): Promise<{ webhook: Webhook; isNew: boolean } | Refused> {
     return this.db.transaction(async (session) => {
       const before = await this.get(locationId, id, session);
-      const count = await this.entries.model.countDocuments({ locationId }, { session });
+      const count = await this.entries.count({ locationId }, { session });
       if (!before && count >= MAX_WEBHOOKS)
         return refuse('conflict', `A location has at most ${MAX_WEBHOOKS} webhooks.`);
       const webhook = withSettings(before ?? blank(locationId, id), settings, Date.now());
@@ -95,8 +95,7 @@ export class Webhooks {
   /** Its deliveries are left to expire. */
   delete(webhook: Webhook, by: Actor): Promise<void> {
     return this.db.transaction(async (session) => {
-      const gone = await this.entries.model.deleteOne({ _id: webhook.key }, { session });
-      if (gone.deletedCount > 0)
+      if (await this.entries.delete(webhook.key, { session }))
         await this.record('webhook.deleted', webhook, [webhook, null], by, session);
     });
   }
@@ -113,14 +112,15 @@ export class Webhooks {
   }
 
   async setHealth({ key, url }: Webhook, health: Health): Promise<void> {
-    await this.entries.model.updateOne(
-      { _id: key, urlKey: this.db.fingerprint(url) },
+    await this.entries.update(
+      key,
       { $set: { health } },
+      { onlyIf: { urlKey: this.db.fingerprint(url) } },
     );
   }
 
   async setAwakeUntil(key: string, awakeUntil: number): Promise<void> {
-    await this.entries.model.updateOne({ _id: key }, { $set: { awakeUntil } });
+    await this.entries.update(key, { $set: { awakeUntil } });
   }
 
   private entryOf({ url, ...open }: Webhook): Entry {

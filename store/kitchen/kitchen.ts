@@ -19,11 +19,12 @@ export class Kitchen {
     if (!(await this.routings.insertOnce(orderId, first))) return round;
 
     const field = `readyAts.${prefix}`;
-    const isNew = { _id: orderId, status: 'open', [field]: { $exists: false } } as const;
-    await this.routings.model.updateOne(isNew, {
-      $set: { [field]: readyAt },
-      $push: { tickets: { $each: tickets } },
-    });
+    const isNew = { status: 'open', [field]: { $exists: false } } as const;
+    await this.routings.update(
+      orderId,
+      { $set: { [field]: readyAt }, $push: { tickets: { $each: tickets } } },
+      { onlyIf: isNew },
+    );
     const stored = await this.routings.get(orderId);
     const storedAt = stored?.readyAts[prefix];
     if (!stored || storedAt === undefined) return round;
@@ -33,7 +34,7 @@ export class Kitchen {
   /** Where there are no tickets yet this leaves a marker, so that a late routing opens none. */
   async close(orderId: string, status: 'served' | 'withdrawn'): Promise<void> {
     const update = { $set: { status }, $setOnInsert: { orderId, tickets: [], readyAts: {} } };
-    await this.routings.model.updateOne({ _id: orderId }, update, { upsert: true });
+    await this.routings.update(orderId, update, { upsert: true });
   }
 
   routingsOf(orderIds: string[]): Promise<Routing[]> {

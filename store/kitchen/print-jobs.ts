@@ -25,6 +25,6 @@ export class PrintJobs {
   }
 
   async finish(id: string): Promise<void> {
-    await this.jobs.model.updateOne({ _id: id }, { $set: { isPrinted: true } });
+    await this.jobs.update(id, { $set: { isPrinted: true } });
   }
 }

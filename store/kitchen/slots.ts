@@ -90,11 +90,8 @@ export class Slots {
     change: SlotLoad,
     session: ClientSession,
   ): Promise<void> {
-    const update = { $set: { locationId, at }, $inc: change };
-    await this.loads.model.updateOne({ _id: keyAt(locationId, `${at}`) }, update, {
-      session,
-      upsert: true,
-    });
+    const update = { $set: { locationId, at }, $inc: { ...change } };
+    await this.loads.update(keyAt(locationId, `${at}`), update, { session, upsert: true });
   }
 
   private inTurn<T>(locationId: string, work: (session: ClientSession) => Promise<T>): Promise<T> {

@@ -4,7 +4,7 @@ import { assert } from '../../domain/assert.js';
 import type { Clock } from '../../domain/locations/business-day.js';
 import type { Location } from '../../domain/locations/location.js';
 import type { Audit } from '../staff/audit.js';
-import type { Collection } from '../mongo/collection.js';
+import { keyed, type Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 
@@ -44,7 +44,7 @@ export class Locations {
 
   async clockOf(id: string, session: ClientSession): Promise<Clock> {
     const fields = ['location.timeZone', 'location.dayEndsAt'];
-    const entry = await this.entries.model.findById(id, fields, { session }).lean();
+    const [entry] = await this.entries.select(keyed(id), fields, { limit: 1, session });
     return entry?.location ?? { timeZone: 'UTC' };
   }
 

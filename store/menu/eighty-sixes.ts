@@ -26,7 +26,7 @@ export class EightySixes {
   }
 
   locations(): Promise<string[]> {
-    return this.entries.model.distinct('locationId');
+    return this.entries.distinct('locationId', {});
   }
 
   put(locationId: string, entry: EightySix): Promise<void> {
@@ -43,13 +43,10 @@ export class EightySixes {
 
   /** With `until`, only if it has not been extended since. */
   lift(locationId: string, target: Target, until?: number): Promise<void> {
-    const filter = {
-      _id: keyOf(locationId, target),
-      ...(until !== undefined && { 'entry.until': until }),
-    };
+    const onlyIf = until === undefined ? {} : { 'entry.until': until };
     return this.db.transaction(async (session) => {
-      const { deletedCount } = await this.entries.model.deleteOne(filter, { session });
-      if (deletedCount > 0) await this.announce(locationId, target, { available: true }, session);
+      if (await this.entries.delete(keyOf(locationId, target), { onlyIf, session }))
+        await this.announce(locationId, target, { available: true }, session);
     });
   }
 

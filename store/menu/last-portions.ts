@@ -70,7 +70,7 @@ export class LastPortions {
     return this.db.transaction(async (session) => {
       const filter = { locationId, ...which };
       const ended = await stock.find(filter, { limit: LIMITS.dishesPerLocation, session });
-      await stock.model.updateMany(filter, { countsUntil: 0 }, { session });
+      await stock.updateMany(filter, { $set: { countsUntil: 0 } }, { session });
       const changes = ended.map((entry) => ({
         id: entry.id,
         before: availableOf(entry),

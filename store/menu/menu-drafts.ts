@@ -39,7 +39,7 @@ export class MenuDrafts {
       change,
       base,
     }));
-    await this.drafted.model.deleteMany({ _id: { $in: docs.map(({ _id }) => _id) } }, { session });
+    await this.drafted.deleteMany({ _id: { $in: docs.map(({ _id }) => _id) } }, session);
     await this.drafted.insert(docs, session);
   }
 
@@ -52,7 +52,7 @@ export class MenuDrafts {
   }
 
   async discard(locationId: string, session: ClientSession): Promise<void> {
-    await this.drafted.model.deleteMany({ locationId }, { session });
+    await this.drafted.deleteMany({ locationId }, session);
     await this.setPlan(locationId, NO_PLAN, session);
   }
 }

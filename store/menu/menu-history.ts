@@ -74,7 +74,7 @@ export class MenuHistory {
       return false;
 
     const replaced = { locationId, key: { $in: changes.map(keyOf) }, toVersion: null };
-    await this.states.model.updateMany(replaced, { toVersion: number }, { session });
+    await this.states.updateMany(replaced, { $set: { toVersion: number } }, { session });
     const states = changes
       .filter(({ value }) => value !== null)
       .map((entry) => ({

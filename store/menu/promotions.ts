@@ -1,7 +1,11 @@
 import type { ClientSession } from 'mongoose';
 import type { Actor } from '../../domain/staff/access.js';
 import { identitiesOf, type Contact } from '../../domain/guests/contact.js';
-import { noSuchCode, refuseIfUsedUp, type Promotion } from '../../domain/orders/pricing/promotion.js';
+import {
+  noSuchCode,
+  refuseIfUsedUp,
+  type Promotion,
+} from '../../domain/orders/pricing/promotion.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
 import { Turns } from '../../platform/turns.js';
 import type { Audit } from '../staff/audit.js';
@@ -77,7 +81,7 @@ export class Promotions {
   ): Promise<void> {
     for (const [from, to] of renamed) {
       if (to === null) continue;
-      await this.entries.model.collection.updateMany(
+      await this.entries.updateMany(
         { locationId, 'terms.categories': from },
         { $set: { 'terms.categories.$[old]': to } },
         { arrayFilters: [{ old: from }], session },
@@ -96,7 +100,7 @@ export class Promotions {
     const filter = { guestKeys: { $in: guestKeys }, isHeld: true };
     return refuseIfUsedUp(
       promotion,
-      guestKeys.length > 0 ? await this.uses.model.countDocuments(filter, { session }) : null,
+      guestKeys.length > 0 ? await this.uses.count(filter, { session }) : null,
     );
   }
 
@@ -135,7 +139,7 @@ export class Promotions {
 
   /** The uses still count, but are no longer anyone's. */
   async eraseGuest(orderIds: string[], session: ClientSession): Promise<void> {
-    await this.uses.model.updateMany(
+    await this.uses.updateMany(
       { _id: { $in: orderIds } },
       { $set: { guestKeys: [] } },
       { session },
@@ -153,11 +157,7 @@ export class Promotions {
     change: number,
     session: ClientSession,
   ): Promise<void> {
-    await this.entries.model.updateOne(
-      { _id: keyOf(locationId, code) },
-      { $inc: { uses: change } },
-      { session },
-    );
+    await this.entries.update(keyOf(locationId, code), { $inc: { uses: change } }, { session });
   }
 
   private inTurn<T>(

@@ -58,19 +58,14 @@ export class Database {
     }
   }
 
-  /** A document's shape is its type in `domain/`, so the schema only names the key. */
+  /** Declares a collection and its indexes. A document's shape is its type in `domain/`. */
   collection<T extends object>(name: string, indexes: Index[] = []): Collection<T> {
-    const schema = new mongoose.Schema(
-      { _id: String },
-      { strict: false, strictQuery: false, minimize: false, versionKey: false, id: false },
-    );
     this.indexes.set(
       name,
       indexes.map((index) =>
         Array.isArray(index) ? { key: index[0], ...index[1] } : { key: index },
       ),
     );
-    this.connection.model(name, schema, name);
     return this.existingCollection(name);
   }
 
@@ -84,7 +79,8 @@ export class Database {
 
   /** For a second kind of document in a collection that is already declared. */
   existingCollection<T extends object>(name: string): Collection<T> {
-    return new Collection(this.connection.model<T & { _id: string }>(name));
+    assert(this.indexes.has(name), `the collection ${name} is declared`);
+    return new Collection(this.client.db(this.connection.name).collection(name));
   }
 
   bucket(bucketName: string): mongoose.mongo.GridFSBucket {

@@ -77,12 +77,12 @@ export class Format {
   }
 
   /** False if the current key has changed again since the record was read. */
-  async retireOlderKeys({ keys, keyChangedAt }: FormatRecord): Promise<boolean> {
-    const { matchedCount } = await this.records.model.updateOne(
-      { _id: FORMAT_KEY, keyChangedAt },
+  retireOlderKeys({ keys, keyChangedAt }: FormatRecord): Promise<boolean> {
+    return this.records.update(
+      FORMAT_KEY,
       { $set: { keys: keys.slice(0, 1) } },
+      { onlyIf: { keyChangedAt } },
     );
-    return matchedCount > 0;
   }
 }
 

@@ -21,6 +21,6 @@ export class Restores {
   }
 
   async markChecked(): Promise<void> {
-    await this.notes.model.deleteOne({ _id: KEY });
+    await this.notes.delete(KEY);
   }
 }

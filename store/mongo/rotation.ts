@@ -23,19 +23,21 @@ export async function finishRotation(
 
 async function sealAfresh(db: Database, name: string, signal?: AbortSignal): Promise<void> {
   const { keys } = db;
-  const { model } = db.existingCollection<{ sealed?: string | null }>(name);
+  const collection = db.existingCollection<{ sealed?: string | null }>(name);
   for (let after: string | undefined = ''; after !== undefined;) {
     signal?.throwIfAborted();
-    const docs: { _id: string; sealed?: string | null }[] = await model
-      .find({ _id: { $gt: after } }, { sealed: 1 }, { sort: { _id: 1 }, limit: AT_ONCE })
-      .lean();
+    const docs: { _id: string; sealed?: string | null }[] = await collection.select(
+      { _id: { $gt: after } },
+      ['sealed'],
+      { sort: { _id: 1 }, limit: AT_ONCE },
+    );
     const changes = docs.flatMap(({ _id, sealed }) => {
       if (!sealed || keys.isCurrent(sealed)) return [];
       // One that has changed in the meantime was written with the current key.
       const update = { $set: { sealed: keys.seal(keys.unseal(sealed)) } };
-      return [{ updateOne: { filter: { _id, sealed }, update } }];
+      return [{ key: _id, update, onlyIf: { sealed } }];
     });
-    if (changes.length > 0) await model.bulkWrite(changes);
+    if (changes.length > 0) await collection.updateEach(changes);
     after = docs.at(-1)?._id;
   }
 }

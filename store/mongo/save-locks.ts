@@ -16,13 +16,12 @@ export class SaveLocks {
 
   /** Null, at once, if another holds it. */
   async holding<T>(key: string, work: () => Promise<T>): Promise<T | null> {
-    const { model } = this.locks;
     const holder = newId();
     try {
-      await model.updateOne(
-        { _id: key, until: { $lt: new Date() } },
+      await this.locks.update(
+        key,
         { $set: { holder, until: new Date(Date.now() + LEASE) } },
-        { upsert: true },
+        { onlyIf: { until: { $lt: new Date() } }, upsert: true },
       );
     } catch (error) {
       if (isDuplicateKey(error)) return null;
@@ -31,7 +30,7 @@ export class SaveLocks {
     try {
       return await work();
     } finally {
-      await model.deleteOne({ _id: key, holder });
+      await this.locks.delete(key, { onlyIf: { holder } });
     }
   }
 }

@@ -37,7 +37,7 @@ export class NotificationTemplates {
       const before = await this.templates.get(key, session);
       if (!before && !after) return null;
       if (after) await this.templates.set(key, after, session);
-      else await this.templates.model.deleteOne({ _id: key }, { session });
+      else await this.templates.delete(key, { session });
       const action = after ? 'template.saved' : 'template.deleted';
       await this.audit.append([{ locationId, by, action, subject, before, after }], session);
       return before;

@@ -43,7 +43,7 @@ export class Notifications {
 
   /** A text can quote the reason that was given for a cancellation. */
   async eraseGuest(orderIds: string[], session: ClientSession): Promise<void> {
-    await this.notifications.model.updateMany(
+    await this.notifications.updateMany(
       toGuests(orderIds),
       { $set: { subject: ERASED, text: ERASED } },
       { session },
@@ -56,16 +56,12 @@ export class Notifications {
   }
 
   /** False if it has moved on already. */
-  async move(
-    id: string,
-    { status, reason }: Standing,
-    from = statusesBefore(status),
-  ): Promise<boolean> {
-    const { matchedCount } = await this.notifications.model.updateOne(
-      { _id: id, status: { $in: from } },
+  move(id: string, { status, reason }: Standing, from = statusesBefore(status)): Promise<boolean> {
+    return this.notifications.update(
+      id,
       { $set: { status, reason } },
+      { onlyIf: { status: { $in: from } } },
     );
-    return matchedCount > 0;
   }
 }
 

@@ -28,6 +28,6 @@ export class OptOuts {
   }
 
   async remove(addressKey: string): Promise<void> {
-    await this.optOuts.model.deleteOne({ _id: addressKey });
+    await this.optOuts.delete(addressKey);
   }
 }

@@ -42,7 +42,7 @@ export class PushSubscriptions {
   }
 
   async erase(orderIds: string[], session: ClientSession): Promise<void> {
-    await this.entries.model.deleteMany({ _id: { $in: orderIds } }, { session });
+    await this.entries.deleteMany({ _id: { $in: orderIds } }, session);
   }
 
   private replace(orderId: string, id: string, by: PushSubscription[]): Promise<void> {

@@ -21,16 +21,17 @@ export class TextAllowances {
   /** Whether the text is among the number's first within a day of its first. A repeat counts once. */
   async take(addressKey: string, notificationId: string): Promise<boolean> {
     await this.allowances.insertOnce(addressKey, { notificationIds: [], openedAt: new Date() });
-    const { matchedCount } = await this.allowances.model.updateOne(
-      {
-        _id: addressKey,
-        $or: [
-          { notificationIds: notificationId },
-          { [`notificationIds.${TEXTS_PER_DAY - 1}`]: { $exists: false } },
-        ],
-      },
+    return this.allowances.update(
+      addressKey,
       { $addToSet: { notificationIds: notificationId } },
+      {
+        onlyIf: {
+          $or: [
+            { notificationIds: notificationId },
+            { [`notificationIds.${TEXTS_PER_DAY - 1}`]: { $exists: false } },
+          ],
+        },
+      },
     );
-    return matchedCount > 0;
   }
 }

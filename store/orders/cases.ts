@@ -41,7 +41,7 @@ export class Cases {
 
   /** The first resolution stands. */
   async resolve(id: string, resolution: string, resolvedBy?: Actor): Promise<void> {
-    const change = { status: 'resolved', resolution, resolvedBy, resolvedAt: Date.now() };
-    await this.cases.model.updateOne({ _id: id, status: 'open' }, { $set: change });
+    const change = { status: 'resolved', resolution, resolvedBy, resolvedAt: Date.now() } as const;
+    await this.cases.update(id, { $set: change }, { onlyIf: { status: 'open' } });
   }
 }

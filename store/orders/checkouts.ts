@@ -1,10 +1,11 @@
+import { assert } from '../../domain/assert.js';
 import type { DraftOrder } from '../../domain/orders/checkout/draft-order.js';
 import { TOO_MANY_UNPAID } from '../../domain/orders/checkout/guest-limits.js';
 import type { Contact } from '../../domain/guests/contact.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
 import type { Refusal } from '../../domain/refusal.js';
 import { DAY, SECOND } from '../../domain/time.js';
-import type { Collection } from '../mongo/collection.js';
+import { keyed, type Collection } from '../mongo/collection.js';
 import type { Contacts } from '../guests/contacts.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
@@ -75,13 +76,12 @@ export class Checkouts {
   }
 
   private async nextNumber({ locationId, day }: DraftOrder): Promise<number> {
-    const counter = await this.counters.model
-      .findByIdAndUpdate(
-        keyAt(locationId, day),
-        { $inc: { last: 1 } },
-        { upsert: true, returnDocument: 'after' },
-      )
-      .lean();
+    const counter = await this.counters.findAndUpdate(
+      keyed(keyAt(locationId, day)),
+      { $inc: { last: 1 } },
+      { upsert: true },
+    );
+    assert(counter, 'an upsert leaves a document');
     return counter.last;
   }
 }

@@ -152,11 +152,7 @@ export class Orders {
     const fields = 'station prepSeconds quantity fireAt startedAt readyAt'
       .split(' ')
       .map((field) => `lines.${field}`);
-    const orders = await this.orders.model
-      .find(filter)
-      .select(fields)
-      .limit(MAX_OPEN_ORDERS)
-      .lean();
+    const orders = await this.orders.select(filter, fields, { limit: MAX_OPEN_ORDERS });
     return orders.flatMap(({ lines }) => lines);
   }
 

@@ -86,12 +86,11 @@ export class PastOrders {
     by: 'createdAt' | 'settledAt',
     limit: number,
   ): Promise<{ id: string; dishes: PastOrder }[]> {
-    const found = await this.orders.model
-      .find({ ...filter, status: { $in: SOLD_STATUSES } })
-      .select(['lines.item', 'lines.partOf'])
-      .sort({ [by]: -1 })
-      .limit(limit)
-      .lean();
+    const found = await this.orders.select(
+      { ...filter, status: { $in: SOLD_STATUSES } },
+      ['lines.item', 'lines.partOf'],
+      { limit, sort: { [by]: -1 } },
+    );
     return found.map(({ _id, lines }) => ({
       id: _id,
       dishes: [...new Set(lines.flatMap(({ item, partOf }) => (partOf === null ? item : [])))],

@@ -1,7 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ClientSession } from 'mongoose';
 import { assert } from '../../domain/assert.js';
-import { planRefund, type RefundPlan, type RefundRequest } from '../../domain/payments/plan-refund.js';
+import {
+  planRefund,
+  type RefundPlan,
+  type RefundRequest,
+} from '../../domain/payments/plan-refund.js';
 import { afterRefund, MAX_REFUNDS, withParts, type Refund } from '../../domain/payments/refunds.js';
 import { isRefused, type Refused } from '../../domain/refusal.js';
 import { changeBetween, countRefund } from '../../domain/books/roll-ups/count.js';
@@ -94,7 +98,7 @@ export class Refunds {
 
   /** What has gone back by the refunds that were made on some days. */
   async total(locationId: string, from: string, to: string, method?: 'cash'): Promise<number> {
-    const [found] = await this.refunds.model.aggregate<{ amount: number }>([
+    const [found] = await this.refunds.aggregate<{ amount: number }>([
       { $match: { locationId, day: { $gte: from, $lte: to } } },
       { $unwind: '$parts' },
       { $match: { 'parts.status': 'succeeded', ...(method && { 'parts.method': method }) } },

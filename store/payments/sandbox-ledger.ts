@@ -23,7 +23,7 @@ export class MongoSandboxLedger implements SandboxLedger {
     statuses: SandboxEntry['status'][],
     change: Partial<SandboxEntry>,
   ): Promise<void> {
-    await this.entries.model.updateOne({ _id: key, status: { $in: statuses } }, { $set: change });
+    await this.entries.update(key, { $set: change }, { onlyIf: { status: { $in: statuses } } });
   }
 
   async addRefund(
@@ -31,9 +31,10 @@ export class MongoSandboxLedger implements SandboxLedger {
     refund: { key: string; amount: number },
     atMost: number,
   ): Promise<void> {
-    await this.entries.model.updateOne(
-      { _id: key, refundKeys: { $ne: refund.key }, refunded: { $lte: atMost } },
+    await this.entries.update(
+      key,
       { $inc: { refunded: refund.amount }, $push: { refundKeys: refund.key } },
+      { onlyIf: { refundKeys: { $ne: refund.key }, refunded: { $lte: atMost } } },
     );
   }
 

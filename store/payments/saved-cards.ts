@@ -34,7 +34,7 @@ export class SavedCards {
   }
 
   async delete(id: string): Promise<void> {
-    await this.cards.model.deleteOne({ _id: id });
+    await this.cards.delete(id);
   }
 
   private cardIn(entry: Entry): SavedCard {

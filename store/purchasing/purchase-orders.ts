@@ -100,7 +100,7 @@ export class PurchaseOrders {
   inTurn<T>(locationId: string, work: (session: ClientSession) => Promise<T>): Promise<T> {
     return this.db.transaction(async (session) => {
       const turn = { $inc: { turns: 1 } };
-      await this.turns.model.updateOne({ _id: locationId }, turn, { session, upsert: true });
+      await this.turns.update(locationId, turn, { session, upsert: true });
       return work(session);
     });
   }
@@ -132,11 +132,11 @@ export class PurchaseOrders {
   }
 
   async markSeen({ id, version }: PurchaseOrder): Promise<void> {
-    await this.orders.model.updateOne({ _id: id }, { $max: { seenVersion: version } });
+    await this.orders.update(id, { $max: { seenVersion: version } });
   }
 
   async markSettled(id: string, settledAt: number): Promise<void> {
-    await this.orders.model.updateOne({ _id: id, settledAt: null }, { $set: { settledAt } });
+    await this.orders.update(id, { $set: { settledAt } }, { onlyIf: { settledAt: null } });
   }
 
   private find(filter: Filter<PurchaseOrder>, session?: ClientSession): Promise<PurchaseOrder[]> {

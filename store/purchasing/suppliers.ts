@@ -52,7 +52,7 @@ export class Suppliers {
       const before = await this.get(locationId, id, session);
       if (!mayApprove && supplier.approvalLimit > (before?.approvalLimit ?? 0))
         return refuse('forbidden', 'Only a manager may raise the approval limit.', 'approvalLimit');
-      const count = await this.entries.model.countDocuments({ locationId }, { session });
+      const count = await this.entries.count({ locationId }, { session });
       if (!before && count >= suppliersPerLocation)
         return refuse('too_large', `A location has at most ${suppliersPerLocation} suppliers.`);
       if (isDeepStrictEqual(before, supplier)) return { created: false };
@@ -70,7 +70,7 @@ export class Suppliers {
     return this.db.transaction(async (session) => {
       const before = await this.get(locationId, id, session);
       if (!before) return noSuchSupplier(id);
-      await this.entries.model.deleteOne({ _id: keyAt(locationId, id) }, { session });
+      await this.entries.delete(keyAt(locationId, id), { session });
       await this.audit.append(
         [{ locationId, by, action: 'supplier.deleted', subject: id, before, after: null }],
         session,

@@ -74,7 +74,7 @@ export class Audit {
     locationId: string,
     ids: (string | undefined)[],
   ): Promise<Map<string | undefined, string>> {
-    const named = await this.entries.model.aggregate<{ _id: string; name: string }>([
+    const named = await this.entries.aggregate<{ _id: string; name: string }>([
       {
         $match: {
           subject: { $in: [...new Set(ids.filter(Boolean))] },

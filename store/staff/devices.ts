@@ -77,21 +77,21 @@ export class Devices {
       const detail = `That code is for a ${meant.role} screen. Ask for one for a ${role} screen.`;
       return refuse('invalid_request', detail, 'code');
     }
-    const paired = await this.entries.model
-      .findOneAndUpdate(fits, { $set: { code: null, pairedAt: Date.now() } })
-      .lean();
+    const paired = await this.entries.findAndUpdate(fits, {
+      $set: { code: null, pairedAt: Date.now() },
+    });
     return paired && this.get(paired._id);
   }
 
   async see(id: string): Promise<void> {
     const now = Date.now();
     const isStale = { seenAt: { $not: { $gt: now - SEEN_EVERY } } };
-    await this.entries.model.updateOne({ _id: id, ...isStale }, { $set: { seenAt: now } });
+    await this.entries.update(id, { $set: { seenAt: now } }, { onlyIf: isStale });
   }
 
   revoke(device: Device, by: Actor): Promise<void> {
     return this.db.transaction(async (session) => {
-      await this.entries.model.deleteOne({ _id: device.id }, { session });
+      await this.entries.delete(device.id, { session });
       await this.audit.append(
         [{ ...auditOf(device, by), action: 'device.revoked', before: device, after: null }],
         session,

@@ -51,8 +51,8 @@ export class Invitations {
   }
 
   /** Of those who race for one, only the first is told true. */
-  async use(id: string, session: ClientSession): Promise<boolean> {
-    return (await this.open.model.deleteOne({ _id: id }, { session })).deletedCount > 0;
+  use(id: string, session: ClientSession): Promise<boolean> {
+    return this.open.delete(id, { session });
   }
 }
 

@@ -96,12 +96,8 @@ export class StaffList {
 
   change(before: Staff, after: Staff, by: Actor): Promise<void> {
     return this.db.transaction(async (session) => {
-      const { matchedCount } = await this.accounts.model.updateOne(
-        { _id: before.id },
-        { $set: after },
-        { session },
-      );
-      if (matchedCount > 0) await this.audit.append(auditOf(before, after, by), session);
+      if (await this.accounts.update(before.id, { $set: after }, { session }))
+        await this.audit.append(auditOf(before, after, by), session);
     });
   }
 
@@ -127,7 +123,7 @@ export class StaffList {
 
   remove(staff: Staff, by: Actor): Promise<void> {
     return this.db.transaction(async (session) => {
-      await this.accounts.model.deleteOne({ _id: staff.id }, { session });
+      await this.accounts.delete(staff.id, { session });
       await this.audit.append(auditOf(staff, null, by), session);
     });
   }

@@ -83,15 +83,12 @@ export class StockLedger {
   }
 
   locationsThatAreShort(): Promise<string[]> {
-    return this.stock.model.distinct('locationId', { isShort: true });
+    return this.stock.distinct('locationId', { isShort: true });
   }
 
   async everMoved(locationId: string, ids: string[], session: ClientSession): Promise<Set<string>> {
-    return new Set(
-      await this.lines.model
-        .distinct('ingredient', { locationId, ingredient: { $in: ids } })
-        .session(session),
-    );
+    const filter = { locationId, ingredient: { $in: ids } };
+    return new Set(await this.lines.distinct('ingredient', filter, session));
   }
 
   async lineWithKey(
@@ -148,7 +145,7 @@ export class StockLedger {
       wasted: { $sum: '$change.wasted' },
     };
     const pipeline = [{ $match: { locationId, ingredient } }, { $group: { _id: null, ...totals } }];
-    return (await this.lines.model.aggregate<Balance>(pipeline, { session }))[0];
+    return (await this.lines.aggregate<Balance>(pipeline, { session }))[0];
   }
 
   /** Adds sales, waste and variances to today's roll-up. Gives the day of each line that it added. */

@@ -53,7 +53,7 @@ test('data that has lost its format record is refused', async () => {
   const { open } = emptyDatabase();
   const { db } = await open();
   await db.existingCollection('locations').set('cafe', { id: 'cafe' });
-  await db.existingCollection('format').model.deleteMany();
+  await db.existingCollection('format').deleteMany({});
 
   await expect(open()).rejects.toThrow('no "format" collection');
 });

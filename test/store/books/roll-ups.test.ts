@@ -15,8 +15,8 @@ beforeEach(async () => (store = await openOwnStore()));
 afterEach(() => store.db.close());
 
 const report = () => summaryReport(store, location, DAYS);
-const collection = (name) => store.db.existingCollection(name).model;
-const waiting = () => collection('roll_up_changes').countDocuments();
+const collection = (name) => store.db.existingCollection(name);
+const waiting = () => collection('roll_up_changes').count({});
 
 /** Saves each state twice, and the older one last, as a worker that was killed might. */
 async function sell(id, day = '2027-03-01') {
@@ -72,8 +72,9 @@ test('rebuilds restore what was lost or made up, once, while orders go on', asyn
   const rebuild = () => store.rollUpRebuilds.rebuild('soho', DAYS);
   expect(await rebuild()).toEqual({ days: 1, corrected: [], next: null });
 
-  const day = await collection('roll_ups').findOneAndDelete().lean();
-  await collection('roll_ups').create({ ...day, _id: 'soho/2027-03-02', day: '2027-03-02' });
+  const [day] = await collection('roll_ups').findWithKeys({}, { limit: 1 });
+  await collection('roll_ups').delete(day._id);
+  await collection('roll_ups').insert([{ ...day, _id: 'soho/2027-03-02', day: '2027-03-02' }]);
   await Promise.all([rebuild(), rebuild(), rebuild(), sellMany(3, 'later')]);
 
   expect(await report()).toMatchObject({ orders: 6, sales: 15_000, days: [{ day: '2027-03-01' }] });

@@ -145,7 +145,7 @@ test('an endpoint that has failed for days is disabled, with what was waiting', 
 test('a full queue takes no more, and says so', async () => {
   const { consumer, subscribe, event, list } = await setUp();
   const key = await subscribe();
-  await store.db.existingCollection('webhook_deliveries').model.collection.insertMany(
+  await store.db.existingCollection('webhook_deliveries').insert(
     Array.from({ length: MAX_PENDING_DELIVERIES - 1 }, () => ({
       webhookKey: key,
       status: 'pending',
