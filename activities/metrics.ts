@@ -1,5 +1,5 @@
 import { Counter } from 'prom-client';
-import { registry } from '../platform/metrics.js';
+import { registry } from '../platform/telemetry/metrics.js';
 
 export const lostOrders = new Counter({
   name: 'hotpass_lost_orders_total',

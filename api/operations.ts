@@ -1,9 +1,9 @@
 import { Router, type Request } from 'express';
 import { isRefused } from '../domain/refusal.js';
-import type { Vitals } from '../platform/metrics-server.js';
-import { metricsWith, registry } from '../platform/metrics.js';
-import { Probes } from '../platform/probes.js';
-import { readTaskQueues } from '../platform/temporal-probes.js';
+import type { Vitals } from '../platform/telemetry/metrics-server.js';
+import { metricsWith, registry } from '../platform/telemetry/metrics.js';
+import { Probes } from '../platform/telemetry/probes.js';
+import { readTaskQueues } from '../platform/telemetry/temporal-probes.js';
 import { readinessOf } from '../monitoring/readiness.js';
 import { TASK_QUEUES } from '../workflows/version-contract.js';
 import type { Context } from '../application/context.js';

@@ -1,6 +1,6 @@
 import type { Client } from '@temporalio/client';
 import { NEWEST_RULES_VERSION } from '../domain/versions/rules.js';
-import { hasWorker } from '../platform/temporal-probes.js';
+import { hasWorker } from '../platform/telemetry/temporal-probes.js';
 import { isUnanswered } from '../platform/temporal.js';
 import { taskQueueOf } from '../workflows/version-contract.js';
 

@@ -2,7 +2,7 @@ import { Histogram } from 'prom-client';
 import type { StoredOrder } from '../domain/orders/order.js';
 import { cardAwaitingGuest } from '../domain/orders/status.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
-import { registry } from '../platform/metrics.js';
+import { registry } from '../platform/telemetry/metrics.js';
 
 const OUTCOMES = ['placed', 'needs_guest', 'declined', 'refused', 'undecided', 'failed'] as const;
 const CHECKOUT_ROUTE = '/v1/locations/{location}/orders';

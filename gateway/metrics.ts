@@ -1,5 +1,5 @@
 import { Counter, Gauge } from 'prom-client';
-import { registry } from '../platform/metrics.js';
+import { registry } from '../platform/telemetry/metrics.js';
 
 export const openSockets = new Gauge({
   name: 'hotpass_websocket_connections',

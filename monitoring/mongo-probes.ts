@@ -8,7 +8,7 @@ import type { StoredOrder } from '../domain/orders/order.js';
 import { OPEN_STATUSES } from '../domain/orders/status.js';
 import { Tally } from '../domain/books/roll-ups/tally.js';
 import { iso, MINUTE, SECOND } from '../domain/time.js';
-import { PROBE_WITHIN_MS, type Probe, type Reading } from '../platform/probes.js';
+import { PROBE_WITHIN_MS, type Probe, type Reading } from '../platform/telemetry/probes.js';
 import type { Closing } from '../store/books/closings.js';
 import type { Database } from '../store/mongo/database.js';
 import { keyAt } from '../store/mongo/ids.js';

@@ -1,6 +1,6 @@
 import type mongoose from 'mongoose';
 import { Counter, Gauge } from 'prom-client';
-import { registry } from '../platform/metrics.js';
+import { registry } from '../platform/telemetry/metrics.js';
 
 const options = { labelNames: ['role'], registers: [registry] };
 

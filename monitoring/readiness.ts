@@ -1,7 +1,7 @@
 import type { Client } from '@temporalio/client';
 import type { Redis } from 'ioredis';
-import type { Readiness } from '../platform/metrics-server.js';
-import { inTime } from '../platform/probes.js';
+import type { Readiness } from '../platform/telemetry/metrics-server.js';
+import { inTime } from '../platform/telemetry/probes.js';
 import { pingTemporal } from '../platform/temporal.js';
 import type { Store } from '../store/store.js';
 

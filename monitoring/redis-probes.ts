@@ -1,7 +1,7 @@
 import type { Redis } from 'ioredis';
 import { STREAMS } from '../domain/integrations/events.js';
 import { SECOND } from '../domain/time.js';
-import type { Probe, Reading } from '../platform/probes.js';
+import type { Probe, Reading } from '../platform/telemetry/probes.js';
 import { DEAD_LETTERS } from '../store/integrations/dead-letters.js';
 
 const MAX_GROUPS = 50;

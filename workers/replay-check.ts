@@ -3,7 +3,7 @@ import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import type { Settings } from '../platform/config.js';
 import { dataConverterFor } from '../platform/payload-codec.js';
 import type { OnProgress } from '../platform/progress.js';
-import { hasWorker } from '../platform/temporal-probes.js';
+import { hasWorker } from '../platform/telemetry/temporal-probes.js';
 import { connectTemporal } from '../platform/temporal.js';
 import { isHotpassQueue, TASK_QUEUES } from '../workflows/version-contract.js';
 import { WORKFLOW_BUNDLE } from './worker.js';

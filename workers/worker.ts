@@ -4,7 +4,7 @@ import { Worker, type InjectedSinks, type NativeConnection } from '@temporalio/w
 import type { Activities } from '../activities/index.js';
 import { RULES_VERSIONS } from '../domain/versions/rules.js';
 import type { Log } from '../platform/log.js';
-import type { Tracing } from '../platform/open-telemetry.js';
+import type { Tracing } from '../platform/telemetry/open-telemetry.js';
 import type { TraceSinks } from '../workflows/trace-contract.js';
 import { KNOWN_VERSIONS, TASK_QUEUES } from '../workflows/version-contract.js';
 import { webhookQueueOf } from '../workflows/integrations/contract.js';

@@ -1,6 +1,6 @@
 import { Ports } from '../local/ports.js';
 import { mongo } from '../local/mongo.js';
-import type { ProgramOptions } from '../local/programs.js';
+import type { ProgramOptions } from '../local/programs/programs.js';
 import { runLocally } from '../local/servers.js';
 import { Supervisor } from '../local/supervisor.js';
 

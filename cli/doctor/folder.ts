@@ -17,9 +17,9 @@ import {
 } from '../local/data-folder.js';
 import { isLocked } from '../local/folder-lock.js';
 import type { LocalServer } from '../local/local-server.js';
-import { findInstalled, findOnPath, titleOf } from '../local/programs.js';
+import { findInstalled, findOnPath, titleOf } from '../local/programs/programs.js';
 import { LOCAL_SERVERS } from '../local/servers.js';
-import { versionOf } from '../local/versions.js';
+import { versionOf } from '../local/programs/versions.js';
 import { check, failed, ok, skipped, TIMEOUT_MS, type Check, type Finding } from './check.js';
 import { checkDependencies } from './dependencies.js';
 import { judgeDisk } from './machine.js';

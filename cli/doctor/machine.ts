@@ -1,4 +1,4 @@
-import { isAtLeast } from '../local/versions.js';
+import { isAtLeast } from '../local/programs/versions.js';
 import { failed, ok, warning, type Finding } from './check.js';
 
 const LEAST_NODE = '20.19';

@@ -2,7 +2,7 @@ import { Redis } from 'ioredis';
 import { createTransport } from 'nodemailer';
 import { z } from 'zod';
 import { codeOf } from '../backup/disk.js';
-import { isAtLeast } from '../local/versions.js';
+import { isAtLeast } from '../local/programs/versions.js';
 import { failed, ok, TIMEOUT_MS, warning, type Finding } from './check.js';
 
 /** The first with XAUTOCLAIM. */

@@ -1,7 +1,7 @@
 import { Connection, isGrpcServiceError } from '@temporalio/client';
 import { optionalTsToMs } from '@temporalio/common/lib/time';
 import type { Settings } from '../../platform/config.js';
-import { POLLED_WITHIN_SECONDS } from '../../platform/temporal-probes.js';
+import { POLLED_WITHIN_SECONDS } from '../../platform/telemetry/temporal-probes.js';
 import { connectionOptionsFor } from '../../platform/temporal.js';
 import { check, failed, ok, TIMEOUT_MS, type Check, type Finding } from './check.js';
 

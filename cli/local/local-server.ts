@@ -1,5 +1,5 @@
 import type { Ports } from './ports.js';
-import type { ProgramName } from './wheels.js';
+import type { ProgramName } from './programs/wheels.js';
 
 /** How to run one kind of server on this machine. */
 export interface LocalServer {

@@ -4,7 +4,7 @@ import { keepTrying } from './deadline.js';
 import type { LocalServer, ServerPlan } from './local-server.js';
 import { mongo } from './mongo.js';
 import { Ports } from './ports.js';
-import { findProgram, type ProgramOptions } from './programs.js';
+import { findProgram, type ProgramOptions } from './programs/programs.js';
 import { redis } from './redis.js';
 import { StartFailure } from './service.js';
 import { Supervisor } from './supervisor.js';

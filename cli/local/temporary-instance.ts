@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { startInstance, type Instance } from './instance.js';
 import { LOOPBACK } from './ports.js';
-import type { ProgramOptions } from './programs.js';
+import type { ProgramOptions } from './programs/programs.js';
 import { StartFailure } from './service.js';
 
 // With the user's MongoDB and a new Temporal, the sweep would take every open order for abandoned.

@@ -1,6 +1,6 @@
 import { Counter } from 'prom-client';
 import type { ProviderPayment } from '../../domain/payments/payments.js';
-import { registry } from '../../platform/metrics.js';
+import { registry } from '../../platform/telemetry/metrics.js';
 import type { PaymentProvider } from './provider.js';
 
 const OUTCOMES = {

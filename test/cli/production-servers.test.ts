@@ -9,7 +9,7 @@ import { createServer } from 'node:tls';
 import { Redis } from 'ioredis';
 import mongoose from 'mongoose';
 import { Ports } from '../../cli/local/ports.js';
-import { findProgram } from '../../cli/local/programs.js';
+import { findProgram } from '../../cli/local/programs/programs.js';
 import { startServers } from '../../cli/local/servers.js';
 import { serve } from '../support/account.js';
 import { client, must } from '../support/http.js';

@@ -5,7 +5,7 @@ import { Redis } from 'ioredis';
 import { Ports } from '../../cli/local/ports.js';
 import { newLocationCase } from '../../domain/orders/cases.js';
 import { watchPool } from '../../monitoring/pool-metrics.js';
-import { registry } from '../../platform/metrics.js';
+import { registry } from '../../platform/telemetry/metrics.js';
 import { expectFailure, hotpass, launch } from '../cli/hotpass.js';
 import { afterTest, cleanUp, newFolder, occupyPort } from '../cli/local/machine.js';
 import { client, must, SHARED, tokenFor } from '../support/http.js';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pino } from 'pino';
-import { Probes, SHARED_GAUGES } from '../../platform/probes.js';
+import { Probes, SHARED_GAUGES } from '../../platform/telemetry/probes.js';
 import { QUERIES, RULE_TESTS, RULES, samplesIn, valueIn } from '../monitoring/queries.js';
 
 const ROOT = `${__dirname}/../..`;
@@ -50,7 +50,7 @@ test('with no collector set, no tracing SDK is loaded', () => {
     import { createRequire } from 'node:module';
     const isLoaded = () => Object.keys(createRequire(process.cwd() + '/').cache).some((file) => /sdk-trace|otlp|interceptors-opentelemetry/.test(file));
     for (const role of ['api', 'gateway', 'workers']) await import('./dist/' + role + '/main.js');
-    const { startTracing } = await import('./dist/platform/tracing.js');
+    const { startTracing } = await import('./dist/platform/telemetry/tracing.js');
     await startTracing('api', {});
     const before = isLoaded();
     await startTracing('api', { OTEL_EXPORTER_OTLP_ENDPOINT: 'http://collector.invalid' });

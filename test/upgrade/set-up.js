@@ -1,5 +1,5 @@
 import { rm } from 'node:fs/promises';
-import { findProgram } from '../../dist/cli/local/programs.js';
+import { findProgram } from '../../dist/cli/local/programs/programs.js';
 import { forgetOwnSettings } from '../support/servers/own-settings.js';
 import { makeScratchFolder } from '../support/servers/scratch.js';
 import { build, RELEASES } from './releases.js';

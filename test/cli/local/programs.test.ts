@@ -1,6 +1,6 @@
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { findProgram } from '../../../cli/local/programs.js';
+import { findProgram } from '../../../cli/local/programs/programs.js';
 import { cleanUp, newFolder } from './machine.js';
 
 afterEach(cleanUp);

@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { startInstance } from '../../../dist/cli/local/instance.js';
-import { findProgram } from '../../../dist/cli/local/programs.js';
+import { findProgram } from '../../../dist/cli/local/programs/programs.js';
 import { forgetOwnSettings } from './own-settings.js';
 import { makeScratchFolder } from './scratch.js';
 

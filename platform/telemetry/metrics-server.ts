@@ -1,7 +1,7 @@
 import { createServer, type ServerResponse } from 'node:http';
-import type { Settings } from './config.js';
-import { listen } from './listen.js';
-import type { Log } from './log.js';
+import type { Settings } from '../config.js';
+import { listen } from '../listen.js';
+import type { Log } from '../log.js';
 import { registry } from './metrics.js';
 
 export interface Readiness {

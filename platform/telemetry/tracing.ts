@@ -1,5 +1,5 @@
-import type { Settings } from './config.js';
-import type { Log } from './log.js';
+import type { Settings } from '../config.js';
+import type { Log } from '../log.js';
 import type { Tracing } from './open-telemetry.js';
 
 /** Null with no collector set, and then nothing of OpenTelemetry is loaded. */

@@ -19,7 +19,7 @@ import type { ClientInterceptors } from '@temporalio/client';
 import { OpenTelemetryWorkflowClientInterceptor } from '@temporalio/interceptors-opentelemetry/lib/client/index.js';
 import { TRACE_HEADER } from '@temporalio/interceptors-opentelemetry/lib/instrumentation.js';
 import type { ActivityInterceptorsFactory } from '@temporalio/worker';
-import type { Log } from './log.js';
+import type { Log } from '../log.js';
 
 export interface Tracing {
   /** Begins a trace, in which `next` runs. It names the route, never the path or its query. */

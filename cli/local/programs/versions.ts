@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { UserError } from '../../platform/user-error.js';
+import { UserError } from '../../../platform/user-error.js';
 import type { ProgramName } from './wheels.js';
 
 export interface ServerVersion {

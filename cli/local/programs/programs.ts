@@ -1,7 +1,7 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { UserError } from '../../platform/user-error.js';
+import { UserError } from '../../../platform/user-error.js';
 import { CONDA_BUILDS, fetchCondaBuild } from './conda-forge.js';
 import { fetchWheel } from './fetch-wheel.js';
 import { FetchFailure } from './fetching.js';

@@ -2,7 +2,7 @@ import type { Client } from '@temporalio/client';
 import { optionalTsToMs } from '@temporalio/common/lib/time';
 import proto from '@temporalio/proto';
 import { PROBE_WITHIN_MS, type Reading } from './probes.js';
-import { withinMs } from './temporal.js';
+import { withinMs } from '../temporal.js';
 
 const { TaskQueueType } = proto.temporal.api.enums.v1;
 const TASK_TYPES = [TaskQueueType.TASK_QUEUE_TYPE_WORKFLOW, TaskQueueType.TASK_QUEUE_TYPE_ACTIVITY];

@@ -1,6 +1,6 @@
 import { Gauge, Registry } from 'prom-client';
-import { within } from './deadline.js';
-import type { Log } from './log.js';
+import { within } from '../deadline.js';
+import type { Log } from '../log.js';
 
 /** What is read from a server, and so is the same from every process: take the `max`, never the `sum`. */
 export const SHARED_GAUGES = {
