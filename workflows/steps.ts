@@ -58,7 +58,7 @@ export function asActivity<T>(summary: string, step: Step<T>, withinMs?: number)
  * Returns null if the activity fails for good: it timed out, or threw a non-retryable error.
  * Cancellation is rethrown.
  */
-export async function nullOnTimeout<T>(step: Promise<T>): Promise<T | null> {
+export async function nullOnFailure<T>(step: Promise<T>): Promise<T | null> {
   try {
     return await step;
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { Draft, Reader, Standing } from '../../domain/notifications/notification.js';
+import type { Draft, Reader, SendOutcome } from '../../domain/notifications/notification.js';
 import { TEXTS_PER_DAY } from '../../domain/notifications/sms.js';
 import type { Mailer } from '../../providers/notifications/mail/mailer.js';
 import type { Pusher, Texter } from '../../providers/notifications/senders.js';
@@ -15,7 +15,10 @@ export type Address =
  * Returns the notification's address, or the status and reason to store if it is not to be sent.
  * Called before every attempt, because the recipient can opt out between attempts.
  */
-export function addressOf(dependencies: Dependencies, draft: Draft): Promise<Address | Standing> {
+export function addressOf(
+  dependencies: Dependencies,
+  draft: Draft,
+): Promise<Address | SendOutcome> {
   return { email: mailboxFor, sms: numberFor, push: browserFor }[draft.channel](
     dependencies,
     draft,
@@ -25,7 +28,7 @@ export function addressOf(dependencies: Dependencies, draft: Draft): Promise<Add
 async function mailboxFor(
   { store, mailer }: Dependencies,
   { to }: Draft,
-): Promise<Address | Standing> {
+): Promise<Address | SendOutcome> {
   if (!mailer) return recorded('No mail server is set up.');
   const email = to && (await emailOf(store, to));
   if (!email) return recorded('There is no e-mail address.');
@@ -50,7 +53,7 @@ async function emailOf(store: Store, to: Reader): Promise<string | undefined> {
 async function numberFor(
   { store, texter }: Dependencies,
   { id, to }: Draft,
-): Promise<Address | Standing> {
+): Promise<Address | SendOutcome> {
   if (!texter) return recorded('Texts are not set up.');
   const phone = to && 'contactId' in to && (await store.contacts.get(to.contactId))?.phone;
   const number = phone && texter.numberOf(phone);
@@ -65,7 +68,7 @@ async function numberFor(
 async function browserFor(
   { store, pusher }: Dependencies,
   { orderId, to }: Draft,
-): Promise<Address | Standing> {
+): Promise<Address | SendOutcome> {
   if (!pusher) return recorded('Push messages are not set up.');
   const wanted = to && 'contactId' in to && to.subscriptionId;
   const browsers = orderId === null ? [] : await store.pushSubscriptions.of(orderId);
@@ -73,10 +76,10 @@ async function browserFor(
   return subscription ? { pusher, subscription } : dropped('The browser no longer follows it.');
 }
 
-function recorded(reason: string): Standing {
+function recorded(reason: string): SendOutcome {
   return { status: 'recorded', reason };
 }
 
-function dropped(reason: string): Standing {
+function dropped(reason: string): SendOutcome {
   return { status: 'dropped', reason };
 }

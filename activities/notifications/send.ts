@@ -1,4 +1,8 @@
-import type { Channel, Notification, Standing } from '../../domain/notifications/notification.js';
+import type {
+  Channel,
+  Notification,
+  SendOutcome,
+} from '../../domain/notifications/notification.js';
 import { RESET_LIFETIME } from '../../domain/notifications/reset.js';
 import { isStillNews, willBeNewsAgain } from '../../domain/orders/milestones.js';
 import { isLow } from '../../domain/stock/low-stock.js';
@@ -22,19 +26,19 @@ export interface SendingActivities {
  */
 export const MAX_AT_ONCE = 15;
 
-const MAY_HAVE_LEFT: Standing = { status: 'unconfirmed', reason: 'Sending it was cut short.' };
-const STALE: Standing = {
+const MAY_HAVE_LEFT: SendOutcome = { status: 'unconfirmed', reason: 'Sending it was cut short.' };
+const STALE: SendOutcome = {
   status: 'dropped',
   reason: 'It was out of date before it could be sent.',
 };
-const RECALLED: Standing = { status: 'pending', reason: 'The kitchen has recalled the food.' };
+const RECALLED: SendOutcome = { status: 'pending', reason: 'The kitchen has recalled the food.' };
 
 export function sendingActivities(dependencies: Dependencies): SendingActivities {
   const { store } = dependencies;
   const underWay: Record<Channel, number> = { email: 0, sms: 0, push: 0 };
 
   /** Returns the notification's new status, or null if there is nothing to do. */
-  async function attempt(notification: Notification): Promise<Standing | null> {
+  async function attempt(notification: Notification): Promise<SendOutcome | null> {
     const { id, orderId, channel, status } = notification;
     if (status === 'sending') return MAY_HAVE_LEFT;
     if (status !== 'pending') return null;
@@ -91,12 +95,12 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
   };
 }
 
-function putOff(error: unknown): Standing {
+function putOff(error: unknown): SendOutcome {
   return { status: 'pending', reason: error instanceof Error ? error.message : String(error) };
 }
 
 /** Returns null if the notification is still accurate, and otherwise the status to give it. */
-async function outdated(store: Store, notification: Notification): Promise<Standing | null> {
+async function outdated(store: Store, notification: Notification): Promise<SendOutcome | null> {
   const { about, to, orderId, locationId, createdAt } = notification;
   if ('milestone' in about && orderId !== null) {
     const order = await store.orders.existing(orderId);

@@ -9,7 +9,11 @@ import {
 } from '../../domain/payments/payments.js';
 import { savedCardIdIn } from '../../domain/payments/saved-cards.js';
 import { HOUR } from '../../domain/time.js';
-import { ProviderFault, type CardToken, type KnownHold } from '../../providers/payments/provider.js';
+import {
+  ProviderFault,
+  type CardToken,
+  type KnownHold,
+} from '../../providers/payments/provider.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { knownHold, newRecord } from '../../store/payments/payments.js';
 import type { Store } from '../../store/store.js';

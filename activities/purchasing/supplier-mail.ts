@@ -1,6 +1,6 @@
 import { SYSTEM } from '../../domain/staff/access.js';
 import type { Location } from '../../domain/locations/location.js';
-import type { Standing } from '../../domain/notifications/notification.js';
+import type { SendOutcome } from '../../domain/notifications/notification.js';
 import { recordMail } from '../../domain/purchasing/decide.js';
 import { supplierMessage } from '../../domain/purchasing/message.js';
 import { isWanted } from '../../domain/purchasing/progress.js';
@@ -46,7 +46,7 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
     kind: MailKind,
     status: SupplierMail['status'],
     reason: string | null = null,
-    shown: Standing['status'] = status,
+    shown: SendOutcome['status'] = status,
   ): Promise<boolean> {
     await store.notifications.move(mailIdOf(purchase, kind), { status: shown, reason }, [
       'pending',

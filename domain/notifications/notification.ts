@@ -27,7 +27,7 @@ export const NOTIFICATION_STATUSES = [
  */
 export type NotificationStatus = (typeof NOTIFICATION_STATUSES)[number];
 
-export interface Standing {
+export interface SendOutcome {
   status: NotificationStatus;
   /** Why it has not gone. It quotes no address. */
   reason: string | null;
@@ -50,7 +50,7 @@ export type Reader =
   | { supplierId: string };
 
 /** One message by one channel. It holds no address and no link: both are added as it is sent. */
-export interface Notification extends Message, Standing {
+export interface Notification extends Message, SendOutcome {
   id: string;
   locationId: string;
   orderId: string | null;
@@ -61,7 +61,7 @@ export interface Notification extends Message, Standing {
   createdAt: number;
 }
 
-export type Draft = Omit<Notification, keyof Standing | 'createdAt'>;
+export type Draft = Omit<Notification, keyof SendOutcome | 'createdAt'>;
 
 const COMES_AFTER: Record<NotificationStatus, NotificationStatus[]> = {
   recorded: ['pending'],
@@ -79,6 +79,6 @@ export function statusesBefore(status: NotificationStatus): NotificationStatus[]
   return COMES_AFTER[status];
 }
 
-export function isUnderWay({ status }: Standing): boolean {
+export function isUnderWay({ status }: SendOutcome): boolean {
   return status === 'pending' || status === 'sending';
 }

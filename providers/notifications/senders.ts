@@ -1,7 +1,7 @@
-import type { Standing } from '../../domain/notifications/notification.js';
+import type { SendOutcome } from '../../domain/notifications/notification.js';
 import type { PushNote, PushTarget } from '../../domain/notifications/push.js';
 
-export interface Outcome extends Standing {
+export interface Outcome extends SendOutcome {
   /** The reader has ended all notifications to this address. */
   hasLeft?: boolean;
 }

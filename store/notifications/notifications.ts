@@ -4,7 +4,7 @@ import {
   statusesBefore,
   type Notification,
   type NotificationStatus,
-  type Standing,
+  type SendOutcome,
 } from '../../domain/notifications/notification.js';
 import type { Collection, Filter } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
@@ -56,7 +56,11 @@ export class Notifications {
   }
 
   /** False if it has moved on already. */
-  move(id: string, { status, reason }: Standing, from = statusesBefore(status)): Promise<boolean> {
+  move(
+    id: string,
+    { status, reason }: SendOutcome,
+    from = statusesBefore(status),
+  ): Promise<boolean> {
     return this.notifications.update(
       id,
       { $set: { status, reason } },

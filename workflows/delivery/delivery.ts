@@ -10,7 +10,7 @@ import { isUnderWay } from '../../domain/delivery/delivery.js';
 import { MINUTE } from '../../domain/time.js';
 import type { DeliveryJob, DeliveryOutcome } from './contract.js';
 import { LiveDelivery } from './live-delivery.js';
-import { nullOnTimeout, asActivity, type Step } from '../steps.js';
+import { nullOnFailure, asActivity, type Step } from '../steps.js';
 
 const SERVICE_WITHIN = 5 * MINUTE;
 /**
@@ -114,5 +114,5 @@ async function callOff(delivery: LiveDelivery): Promise<boolean> {
  * a booking request still in flight could reach the service after the request that cancels it.
  */
 function callService<T>(summary: string, step: Step<T>, withinMs: number): Promise<T | null> {
-  return CancellationScope.nonCancellable(() => nullOnTimeout(asActivity(summary, step, withinMs)));
+  return CancellationScope.nonCancellable(() => nullOnFailure(asActivity(summary, step, withinMs)));
 }

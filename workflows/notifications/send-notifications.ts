@@ -1,6 +1,6 @@
 import { proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../../activities/index.js';
-import { nullOnTimeout, asLocalActivity } from '../steps.js';
+import { nullOnFailure, asLocalActivity } from '../steps.js';
 
 /**
  * Sends all the notifications about one event in one activity, whatever their channels and
@@ -15,7 +15,7 @@ export async function sendNotifications(notificationIds: string[]): Promise<void
     scheduleToCloseTimeout: '1h',
     retry: { initialInterval: '500ms', maximumInterval: '30s' },
   });
-  if ((await nullOnTimeout(sending.sendNotifications(notificationIds))) === null)
+  if ((await nullOnFailure(sending.sendNotifications(notificationIds))) === null)
     await asLocalActivity('Give up the notifications', (activities) =>
       activities.giveUpNotifications(notificationIds),
     );

@@ -10,7 +10,7 @@ import { DECLINED } from '../../domain/payments/payments.js';
 import type { Refused } from '../../domain/refusal.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
-import { nullOnTimeout, asActivity, asLocalActivity, type Step } from '../steps.js';
+import { nullOnFailure, asActivity, asLocalActivity, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { askProvider } from './payments.js';
 
@@ -96,7 +96,7 @@ export function routeToKitchen(order: LiveOrder): Promise<void> {
     // and the step would return the tickets stored for the old lines.
     const round = await (order.state.scheduledFor === null
       ? beforeExpiry(order, summary, step)
-      : nullOnTimeout(asActivity(summary, step, ROUTE_SCHEDULED_WITHIN)));
+      : nullOnFailure(asActivity(summary, step, ROUTE_SCHEDULED_WITHIN)));
     if (round) order.apply({ type: 'Route', round });
     else
       order.stop(SYSTEM, {
@@ -137,7 +137,7 @@ async function claim(
 }
 
 function beforeExpiry<T>(order: LiveOrder, summary: string, step: Step<T>): Promise<T | null> {
-  return nullOnTimeout(
+  return nullOnFailure(
     asLocalActivity(summary, step, Math.max(order.state.expiresAt - Date.now(), LEAST_TIME)),
   );
 }

@@ -5,7 +5,7 @@ import { nextEditPrefix, revise, type Edit, type Revision } from '../../domain/o
 import { soldOut } from '../../domain/orders/sold-out.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { needsOf, type Portion } from '../../domain/stock/recipe.js';
-import { nullOnTimeout, asActivity } from '../steps.js';
+import { nullOnFailure, asActivity } from '../steps.js';
 import { roundRequest } from './checkout.js';
 import type { LiveOrder } from './live-order.js';
 import {
@@ -54,7 +54,7 @@ async function holdExtraStock(
     return null;
   }
   const needs = largerOf(needsOf(order.state.lines), needsOf(lines));
-  const reservation = await nullOnTimeout(
+  const reservation = await nullOnFailure(
     asActivity(
       'Reserve the extra ingredients',
       (activities) => activities.adjustStock(order.ref, needs, step),
@@ -73,7 +73,7 @@ async function holdExtraRoom(
   step: number,
 ): Promise<Refused | null> {
   if (!slot || slot.items <= (order.state.slot?.items ?? 0)) return null;
-  const hasRoom = await nullOnTimeout(
+  const hasRoom = await nullOnFailure(
     asActivity(
       'Reserve more of the time slot',
       (activities) => activities.resizeSlot(order.ref, slot, step),
@@ -94,7 +94,7 @@ async function commit(order: LiveOrder, edit: Edit, { added }: Revision): Promis
   let round: Round | null = null;
   if (order.state.routedAt !== null && added.length > 0) {
     const request = roundRequest(order.state, added, `${nextEditPrefix(order.state)}t`);
-    round = await nullOnTimeout(
+    round = await nullOnFailure(
       asActivity(
         'Plan tickets for the new dishes',
         (activities) => activities.routeToKitchen(order.ref, request),

@@ -24,7 +24,7 @@ export class LiveOrder {
   /** Identifies the workflow task that routed the order, by the history length during that task. */
   private routedInTask: number | undefined;
   private current: Order;
-  private story: CancellationScope | undefined;
+  private mainScope: CancellationScope | undefined;
   private sideTasks = 0;
   private isLocked = false;
 
@@ -69,7 +69,7 @@ export class LiveOrder {
     if (isRefused(events)) return events;
     this.current = events.reduce(evolve, this.current);
     if (command.type === 'Route') this.routedInTask = workflowInfo().historyLength;
-    if (isClosed(this.current)) this.story?.cancel();
+    if (isClosed(this.current)) this.mainScope?.cancel();
     return null;
   }
 
@@ -87,10 +87,10 @@ export class LiveOrder {
    * Runs the order's main steps in a cancellation scope, which `apply` cancels when the order
    * closes. If the workflow itself is cancelled, this cancels the order in an operator's name.
    */
-  async whileOpen(story: () => Promise<void>): Promise<void> {
-    this.story = new CancellationScope();
+  async whileOpen(mainSteps: () => Promise<void>): Promise<void> {
+    this.mainScope = new CancellationScope();
     try {
-      await this.story.run(story);
+      await this.mainScope.run(mainSteps);
     } catch (error) {
       if (!isCancellation(error)) throw error;
       this.stop(

@@ -6,7 +6,7 @@ import { owedOn } from '../../domain/orders/owed.js';
 import { hasReached, isStopped } from '../../domain/orders/status.js';
 import { holdKey, type PaymentState } from '../../domain/payments/payments.js';
 import { DAY, MINUTE } from '../../domain/time.js';
-import { nullOnTimeout, asActivity, type Step } from '../steps.js';
+import { nullOnFailure, asActivity, type Step } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
@@ -47,7 +47,7 @@ export function capturePayment(order: LiveOrder): Promise<void> {
  */
 export async function askProvider(order: LiveOrder, tenderId: string): Promise<void> {
   const hold = holdOf(order.state, order.tender(tenderId));
-  const state = await nullOnTimeout(
+  const state = await nullOnFailure(
     asActivity('Ask the provider', (activities) => activities.checkPayment(hold), ASK_WITHIN),
   );
   if (!state) return;
@@ -97,7 +97,7 @@ async function moveMoney(order: LiveOrder, { id: tenderId }: Tender, move: Move)
   const isDone = (state: Order): boolean =>
     state.tenders.some((tender) => tender.id === tenderId && move.isDone(tender, state));
   const attempt = async (withinMs: number): Promise<boolean> => {
-    const state = await nullOnTimeout(asActivity(move.summary, move.step, withinMs));
+    const state = await nullOnFailure(asActivity(move.summary, move.step, withinMs));
     if (state) order.apply({ type: 'RecordPayment', tenderId, state });
     return state !== null;
   };

@@ -3,7 +3,7 @@ import { SYSTEM } from '../../domain/staff/access.js';
 import { slipsOf, type Slip } from '../../domain/kitchen/slips.js';
 import { isClosed } from '../../domain/orders/status.js';
 import { MINUTE } from '../../domain/time.js';
-import { nullOnTimeout, asActivity } from '../steps.js';
+import { nullOnFailure, asActivity } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
 
@@ -34,7 +34,7 @@ export async function printTickets(order: LiveOrder): Promise<void> {
 
 async function print(order: LiveOrder, slip: Slip): Promise<void> {
   const attempt = (withinMs: number): Promise<boolean | null> =>
-    nullOnTimeout(
+    nullOnFailure(
       asActivity(
         `Print the ${slip.kind} ticket`,
         (activities) => activities.printSlip(order.ref, slip),

@@ -13,7 +13,7 @@ import { isClosed } from '../../domain/orders/status.js';
 import { CANNOT_ASK_BANK, DECLINED } from '../../domain/payments/payments.js';
 import { refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
-import { nullOnTimeout, asActivity } from '../steps.js';
+import { nullOnFailure, asActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { releasePayment } from './payments.js';
 
@@ -63,7 +63,7 @@ export async function holdSpareTenders(
 
   for (const card of tenders.filter(({ method }) => method === 'card')) {
     if (isClosed(order.state)) break;
-    const state = await nullOnTimeout(
+    const state = await nullOnFailure(
       asActivity(
         'Authorise another card',
         (activities) =>

@@ -5,7 +5,7 @@ import type { Order } from '../../domain/orders/order.js';
 import { hasReached, workOf } from '../../domain/orders/status.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
-import { nullOnTimeout, asActivity, asLocalActivity, type Step } from '../steps.js';
+import { nullOnFailure, asActivity, asLocalActivity, type Step } from '../steps.js';
 import { roundRequest } from './checkout.js';
 import type { LiveOrder } from './live-order.js';
 
@@ -44,7 +44,7 @@ export async function holdUntilFireTime(order: LiveOrder): Promise<void> {
 async function checkFireTime(order: LiveOrder): Promise<void> {
   const request = roundRequest(order.state);
   const step: Step<Plan> = (activities) => activities.planFireTimes(order.ref, request);
-  const plan = await nullOnTimeout(asLocalActivity('Check the fire time', step, CHECK_WITHIN));
+  const plan = await nullOnFailure(asLocalActivity('Check the fire time', step, CHECK_WITHIN));
   if (plan) order.apply({ type: 'Replan', tickets: plan.tickets });
 }
 

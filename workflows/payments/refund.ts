@@ -6,7 +6,7 @@ import { announceCase } from '../cases.js';
 import { refundNews, type RefundJob } from '../contract.js';
 import { CASE_AFTER } from '../orders/payments.js';
 import { sendNotifications } from '../notifications/send-notifications.js';
-import { nullOnTimeout, asActivity } from '../steps.js';
+import { nullOnFailure, asActivity } from '../steps.js';
 
 const PAUSE = { first: 2 * SECOND, longest: 6 * HOUR };
 /** A provider may keep a refund pending for days, as when the account has no funds. */
@@ -54,7 +54,7 @@ export async function refundWorkflow(refund: RefundJob): Promise<RefundStatus> {
 async function payBack({ id, orderId, parts }: RefundJob): Promise<RefundStatus | null> {
   const answers = await Promise.all(
     parts.map(async (part) => {
-      const status = await nullOnTimeout(
+      const status = await nullOnFailure(
         asActivity(
           'Pay the money back',
           (activities) => activities.refundTender({ id, orderId }, part),

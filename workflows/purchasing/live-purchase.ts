@@ -11,7 +11,7 @@ import type { MailKind, PurchaseRef } from '../../domain/purchasing/purchase-ord
 import { announceCase } from '../cases.js';
 import { purchaseNews } from './contract.js';
 import { sendNotifications } from '../notifications/send-notifications.js';
-import { nullOnTimeout, asActivity } from '../steps.js';
+import { nullOnFailure, asActivity } from '../steps.js';
 
 /** A workflow's view of its purchase order, and the steps that it can take. */
 export class LivePurchase {
@@ -40,7 +40,10 @@ export class LivePurchase {
    * Waits for the purchase order to leave `stage`, and returns false if the deadline comes first.
    * When the timer fires it reads the order once more, in case a signal was lost.
    */
-  async gets(stage: Stage, { before }: { before: keyof Progress['deadlines'] }): Promise<boolean> {
+  async completes(
+    stage: Stage,
+    { before }: { before: keyof Progress['deadlines'] },
+  ): Promise<boolean> {
     while (this.awaits(stage)) {
       const leftMs = this.progress.deadlines[before] - Date.now();
       if (leftMs <= 0 && !this.hasNews) return false;
@@ -61,7 +64,7 @@ export class LivePurchase {
       retry: { initialInterval: '1s', maximumInterval: '2m' },
     });
     const isSent =
-      (await nullOnTimeout(mailSupplier(this.ref, kind))) ??
+      (await nullOnFailure(mailSupplier(this.ref, kind))) ??
       (await asActivity('Give up the e-mail', (activities) =>
         activities.giveUpSupplierMail(this.ref, kind),
       ));

@@ -31,9 +31,9 @@ export function purchaseWorkflow(ref: PurchaseRef): Promise<PurchaseStatus> {
  * managers are asked again.
  */
 async function waitForApproval(purchase: LivePurchase): Promise<void> {
-  if (await purchase.gets('approval', { before: 'askManager' })) return;
+  if (await purchase.completes('approval', { before: 'askManager' })) return;
   await purchase.raise('purchase_to_approve');
-  if (await purchase.gets('approval', { before: 'lapse' })) return;
+  if (await purchase.completes('approval', { before: 'lapse' })) return;
   await purchase.expire('approval');
 }
 
@@ -42,18 +42,18 @@ async function sendToSupplier(purchase: LivePurchase): Promise<void> {
   await purchase.mail('order');
   if (!purchase.awaits('sending')) return;
   await purchase.raise('purchase_unsent');
-  if (await purchase.gets('sending', { before: 'giveUp' })) return;
+  if (await purchase.completes('sending', { before: 'giveUp' })) return;
   await purchase.expire('sending');
 }
 
 /** Goods that never come must not count as on order for ever, or nobody would order them again. */
 async function waitForGoods(purchase: LivePurchase): Promise<void> {
-  if (await purchase.gets('delivery', { before: 'remind' })) return;
+  if (await purchase.completes('delivery', { before: 'remind' })) return;
   await purchase.raise('purchase_late');
   await purchase.mail('reminder');
-  if (await purchase.gets('delivery', { before: 'remindAgain' })) return;
+  if (await purchase.completes('delivery', { before: 'remindAgain' })) return;
   await purchase.mail('last_reminder');
-  if (await purchase.gets('delivery', { before: 'giveUp' })) return;
+  if (await purchase.completes('delivery', { before: 'giveUp' })) return;
   await purchase.expire('delivery');
   if (purchase.progress.hasExpired) await purchase.raise('purchase_given_up');
 }

@@ -1,7 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { serve, signUp } from '../../support/account.js';
 import { client, must, tokenFor } from '../../support/http.js';
-import { expectNotifications, newEmail, newNumber, useChannels } from '../../support/notifications.js';
+import {
+  expectNotifications,
+  newEmail,
+  newNumber,
+  useChannels,
+} from '../../support/notifications.js';
 import { restaurant } from '../../support/restaurant.js';
 import { logOf } from '../../support/servers/servers.js';
 import { connect } from '../../support/socket.js';

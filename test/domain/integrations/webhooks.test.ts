@@ -1,5 +1,11 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../../../domain/time.js';
-import { afterTry, healthAfter, HEALTHY, reasonToDisable, seedsOf } from '../../../domain/integrations/webhooks.js';
+import {
+  afterTry,
+  healthAfter,
+  HEALTHY,
+  reasonToDisable,
+  seedsOf,
+} from '../../../domain/integrations/webhooks.js';
 
 const NEW = { status: 'pending', tries: 0, dueAt: 0 };
 const answer = (status, retryAfterMs?) => ({ status, error: null, retryAfterMs });

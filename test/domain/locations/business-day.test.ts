@@ -1,5 +1,9 @@
 import fc from 'fast-check';
-import { businessDayOf, hourReader, spanOfBusinessDay } from '../../../domain/locations/business-day.js';
+import {
+  businessDayOf,
+  hourReader,
+  spanOfBusinessDay,
+} from '../../../domain/locations/business-day.js';
 import { addDays, clockTime, instantOf } from '../../../domain/calendar.js';
 import { stockTimeFor } from '../../../domain/orders/checkout/timing.js';
 import { DAY, HOUR, MINUTE } from '../../../domain/time.js';

@@ -1,7 +1,17 @@
 import { decide } from '../../../domain/orders/decide.js';
 import { evolve } from '../../../domain/orders/evolve.js';
 import { MINUTE } from '../../../domain/time.js';
-import { after, answer, cancel, COOK, draft, NOON, routed, signal, statusesOf } from '../fixtures.js';
+import {
+  after,
+  answer,
+  cancel,
+  COOK,
+  draft,
+  NOON,
+  routed,
+  signal,
+  statusesOf,
+} from '../fixtures.js';
 
 const ACTIONS = ['accept', 'start', 'ready', 'recall', 'hand_over'];
 const GRILL = { ticketId: 't1' };

@@ -3,7 +3,17 @@ import { sum } from '../../../domain/money.js';
 import { supersedes } from '../../../domain/orders/changes.js';
 import { planRefund } from '../../../domain/payments/plan-refund.js';
 import { afterRefund, withParts } from '../../../domain/payments/refunds.js';
-import { after, CARD, dish, MANAGER, payment, promotion, routed, shop, signal } from '../fixtures.js';
+import {
+  after,
+  CARD,
+  dish,
+  MANAGER,
+  payment,
+  promotion,
+  routed,
+  shop,
+  signal,
+} from '../fixtures.js';
 
 function sold(purchase?, at?) {
   const order = routed(purchase, at);

@@ -1,4 +1,10 @@
-import { actorOf, may, mayAppoint, mayForOrder, STAFF_ROLES } from '../../../domain/staff/access.js';
+import {
+  actorOf,
+  may,
+  mayAppoint,
+  mayForOrder,
+  STAFF_ROLES,
+} from '../../../domain/staff/access.js';
 
 const staff = (role, locations = ['soho']) => ({ role, id: 'sam', locations });
 const GUEST = { role: 'guest', orderId: 'o1' };

@@ -1,5 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { expectAccessible, expectText, openPaired, press, useBrowser } from '../../support/browser.js';
+import {
+  expectAccessible,
+  expectText,
+  openPaired,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { must } from '../../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../../support/office.js';
 import { pagesOf } from '../../support/pdf.js';

@@ -1,5 +1,11 @@
 import { signUp } from '../../support/account.js';
-import { expectAccessible, expectText, openPaired, press, useBrowser } from '../../support/browser.js';
+import {
+  expectAccessible,
+  expectText,
+  openPaired,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { cleanUp } from '../../cli/local/machine.js';
 import { must } from '../../support/http.js';
 import { ownApi } from '../../support/servers/own-api.js';

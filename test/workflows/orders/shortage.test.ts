@@ -1,5 +1,9 @@
 import { DAY, iso } from '../../../domain/time.js';
-import { DEMO_REFILL_WORKFLOW, LOW_STOCK_WORKFLOW, TASK_QUEUE } from '../../../workflows/contract.js';
+import {
+  DEMO_REFILL_WORKFLOW,
+  LOW_STOCK_WORKFLOW,
+  TASK_QUEUE,
+} from '../../../workflows/contract.js';
 import { dish, DISHES, GUEST, MANAGER } from '../../domain/fixtures.js';
 import { expectSoldFor } from './editing.js';
 import { alwaysFail, useWorkflows } from '../harness.js';

@@ -1,7 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { cancel, closeShort, markSent } from '../../../domain/purchasing/decide.js';
 import { progressOf } from '../../../domain/purchasing/progress.js';
-import { approvePurchase, createPurchase, receiveGoods } from '../../../application/purchasing/purchasing.js';
+import {
+  approvePurchase,
+  createPurchase,
+  receiveGoods,
+} from '../../../application/purchasing/purchasing.js';
 import { TASK_QUEUE } from '../../../workflows/contract.js';
 import { purchaseStartOptions, RESTOCK_WORKFLOW } from '../../../workflows/purchasing/contract.js';
 import { MANAGER, shop } from '../../domain/fixtures.js';

@@ -1,4 +1,7 @@
-import { checkBalance, checkStrayPayment } from '../../../../domain/books/closing-check/check-books.js';
+import {
+  checkBalance,
+  checkStrayPayment,
+} from '../../../../domain/books/closing-check/check-books.js';
 
 const LEDGER = { onHand: 8, reserved: 2, wasted: 0 };
 const PATTY = { id: 'patty', name: 'Patty', unit: 'each', ...LEDGER };
