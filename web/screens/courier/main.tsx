@@ -1,7 +1,6 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Stop } from '../../../schemas/delivery.js';
 import { ApiError, call } from '../../shared/api/client.js';
 import { useSignIn } from '../../shared/staff/use-sign-in.js';
 import { mount } from '../../shared/theme/mount.js';
@@ -40,7 +39,7 @@ function Courier({ demoToken }: { demoToken?: string }): ReactNode {
 function Stops({ token }: { token: string }): ReactNode {
   const { data, error, failureCount, isPaused, refetch } = useQuery({
     queryKey: ['stops', token],
-    queryFn: () => call<{ items: Stop[] }>('GET', '/deliveries', { token }),
+    queryFn: () => call('GET', '/deliveries', { token }),
     refetchInterval: LOOK_EVERY_MS,
   });
   const stops = data?.items ?? [];

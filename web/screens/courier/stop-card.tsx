@@ -3,6 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { Stop } from '../../../schemas/delivery.js';
 import { call, randomId } from '../../shared/api/client.js';
+import type { BodyOf } from '../../shared/api/contract.js';
 import { routeLink } from '../../shared/format/map.js';
 import { money } from '../../shared/format/money.js';
 import { phoneLink } from '../../shared/format/phone.js';
@@ -10,6 +11,8 @@ import { timeIn } from '../../shared/format/time.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { Sheet } from '../../shared/theme/sheet.js';
 import { PROBLEM_WORDS } from '../../shared/staff/words.js';
+
+type Signal = Omit<BodyOf<'POST', `/deliveries/${string}/signals`>, 'id'>;
 
 interface Props {
   token: string;
@@ -25,7 +28,7 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
   const [isReporting, setReporting] = useState(false);
   // Each action leaves the delivery the same however often it comes, so a repeat needs no old id.
   const tap = useMutation({
-    mutationFn: (signal: { action: string; problem?: string }) =>
+    mutationFn: (signal: Signal) =>
       call('POST', `/deliveries/${orderId}/signals`, {
         token,
         body: { id: randomId(), ...signal },
@@ -37,16 +40,16 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
   const cash = money(cashDue, stop.currency);
   const next =
     status === 'waiting'
-      ? { label: 'Take it', signal: { action: 'claim' }, isPossible: true }
+      ? { label: 'Take it', signal: { action: 'claim' as const }, isPossible: true }
       : status === 'assigned'
         ? {
             label: isReady ? 'Picked up' : 'Still cooking',
-            signal: { action: 'pick_up' },
+            signal: { action: 'pick_up' as const },
             isPossible: isReady,
           }
         : {
             label: cashDue > 0 ? `Delivered, took ${cash}` : 'Delivered',
-            signal: { action: 'deliver', code, cash: cashDue },
+            signal: { action: 'deliver' as const, code, cash: cashDue },
             isPossible: code.length === 4,
           };
 
@@ -140,7 +143,9 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
                   key={problem}
                   size="lg"
                   variant="default"
-                  onClick={() => tap.mutate({ action: 'report', problem })}
+                  onClick={() =>
+                    tap.mutate({ action: 'report', problem: problem as Signal['problem'] })
+                  }
                 >
                   {label}
                 </Button>

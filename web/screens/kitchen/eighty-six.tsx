@@ -72,9 +72,14 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
       .map((option) => [option.id, option]),
   );
   const rows = [
-    ...items.map(({ id, name, portionsLeft }) => ({ kind: 'item', id, name, left: portionsLeft })),
+    ...items.map(({ id, name, portionsLeft }) => ({
+      kind: 'item' as const,
+      id,
+      name,
+      left: portionsLeft,
+    })),
     ...[...options.values()].map(({ id, name }) => ({
-      kind: 'option',
+      kind: 'option' as const,
       id,
       name: `${name} (option)`,
       left: null,

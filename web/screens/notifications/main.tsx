@@ -2,7 +2,6 @@ import { Button, NativeSelect } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { PageData, PublicLocation } from '../../../api/pages/page-data.js';
-import type { NotificationView } from '../../../schemas/notifications.js';
 import { ApiError, call } from '../../shared/api/client.js';
 import { useNow } from '../../shared/format/time.js';
 import { Paired } from '../../shared/staff/paired.js';
@@ -31,7 +30,7 @@ function Notifications({ place, token, unpair }: Props): ReactNode {
     useInfiniteQuery({
       queryKey: ['notifications', status],
       queryFn: ({ pageParam: cursor }) =>
-        call<{ items: NotificationView[]; nextCursor: string | null }>(
+        call(
           'GET',
           `/locations/${place.id}/notifications?${new URLSearchParams({ cursor, ...(status && { status }) })}`,
           { token },

@@ -33,9 +33,9 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
     queryKey: ['session', token],
     queryFn: () =>
       Promise.all([
-        call<Me>('GET', '/me', { token }),
-        readAll<Location>('/locations', token ?? ''),
-        readAll<Location>('/locations?closed=true', token ?? ''),
+        call('GET', '/me', { token }),
+        readAll('/locations', token ?? ''),
+        readAll('/locations?closed=true', token ?? ''),
       ]),
     enabled: token !== undefined,
     refetchInterval: CHECK_EVERY_MS,

@@ -18,10 +18,10 @@ const AT_REST: ReceiptState[] = ['paid', 'refunded', 'cancelled'];
 function ReceiptPage({ orderId }: { orderId: string }): ReactNode {
   const fragment = location.hash.slice(1);
   const token = new URLSearchParams(fragment).get('token') ?? fragment;
-  const path = `/orders/${orderId}/receipt`;
+  const path = `/orders/${orderId}/receipt` as const;
   const { data: receipt, error } = useQuery({
     queryKey: ['receipt'],
-    queryFn: () => call<Receipt>('GET', path, { token }),
+    queryFn: () => call('GET', path, { token }),
     refetchInterval: ({ state }) =>
       isBadLink(state.error) || (state.data && isAtRest(state.data)) ? false : 5 * SECOND,
   });

@@ -1,4 +1,5 @@
 import type { Refusal } from '../../../domain/refusal.js';
+import type { AnswerOf, BodyOf, Method, Served } from './contract.js';
 import { lockScreen } from './undecided.js';
 
 const TIMEOUT_MS = 20_000;
@@ -25,8 +26,6 @@ export class ApiError extends Error {
   }
 }
 
-export type Method = 'GET' | 'PUT' | 'POST' | 'DELETE';
-
 export interface Call {
   token?: string;
   /** A file goes as it is, and anything else as JSON. */
@@ -40,6 +39,20 @@ export interface Call {
   isSentOnce?: boolean;
 }
 
+/** A call whose path, body and answer are checked against the API's routes. */
+export type CheckedCall<Paths extends string> = <M extends Method, Path extends Paths>(
+  method: M,
+  path: Served<M, Path>,
+  ...how: How<BodyOf<M, Path>>
+) => Promise<AnswerOf<M, Path>>;
+
+/** The body may be left out only if nothing in it is required. */
+type How<Body> = undefined extends Body
+  ? [how?: Call & { body?: Body }]
+  : Partial<Body> extends Body
+    ? [how?: Call & { body?: Body }]
+    : [how: Call & { body: Body }];
+
 interface Exchanged<Answer> {
   answer: Answer;
   headers: Headers;
@@ -48,10 +61,18 @@ interface Exchanged<Answer> {
 /** Sent on `window`, with the token as its detail, when the API no longer takes a token. */
 export const TOKEN_ENDED = 'hotpass:token-ended';
 
-export async function call<Answer>(method: Method, path: string, how: Call = {}): Promise<Answer> {
+export const call: CheckedCall<`/${string}`> = callUnchecked;
+
+/** For wrappers that have checked the path themselves. */
+export async function callUnchecked<Answer>(
+  method: Method,
+  path: string,
+  how: Call = {},
+): Promise<Answer> {
   return (await exchange<Answer>(method, path, how)).answer;
 }
 
+/** Gives the headers too. Like `callUnchecked`, it takes the caller's word for the answer. */
 export function exchange<Answer>(
   method: Method,
   path: string,

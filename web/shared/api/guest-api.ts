@@ -1,10 +1,6 @@
 import type { CartView } from '../../../api/routes/orders/carts.js';
 import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js';
-import type {
-  DeliveryProgress,
-  DeliveryTerms,
-  FoundAddresses,
-} from '../../../schemas/delivery.js';
+import type { DeliveryProgress, DeliveryTerms, FoundAddresses } from '../../../schemas/delivery.js';
 import type { PublicMenu } from '../../../schemas/offer.js';
 import type { CheckoutBody, EditBody } from '../../../schemas/order.js';
 import type { Basket } from '../../../domain/orders/checkout/quote.js';
@@ -18,8 +14,8 @@ export type PlacedOrder = OrderView & { accessToken: string };
 
 /** Ordering at one location, as a guest or with the token of an account, a kiosk or a till. */
 export class GuestApi {
-  private readonly at: string;
-  private readonly once: Call;
+  private readonly at: `/locations/${string}`;
+  private readonly once: Omit<Call, 'body'>;
 
   constructor(
     readonly locationId: string,

@@ -6,8 +6,10 @@ import type { Payment } from '../../../domain/orders/checkout/tenders.js';
 import type { Contact } from '../../../domain/guests/contact.js';
 import type { Location } from '../../../domain/locations/location.js';
 import type { DeliveryChoice } from '../../../domain/delivery/delivery.js';
+import type { EightySix } from '../../../domain/menu/eighty-six.js';
 import type { OrderView } from '../../../domain/orders/view.js';
-import { call } from './client.js';
+import { call, callUnchecked } from './client.js';
+import type { AnswerOf, BodyOf, Method, Served } from './contract.js';
 
 interface List<Item> {
   items: Item[];
@@ -15,7 +17,7 @@ interface List<Item> {
 
 /** One location, as a token of its staff may use it. */
 export class StaffApi {
-  private readonly at: string;
+  private readonly at: `/locations/${string}`;
 
   constructor(
     readonly locationId: string,
@@ -61,12 +63,12 @@ export class StaffApi {
     });
   }
 
-  eightySixes(): Promise<List<{ kind: string; id: string; until: string | null }>> {
+  eightySixes(): Promise<List<{ kind: EightySix['kind']; id: string; until: string | null }>> {
     return this.call('GET', `${this.at}/86?limit=200`);
   }
 
   eightySix(
-    kind: string,
+    kind: EightySix['kind'],
     id: string,
     terms: { until: string; reason: string; keepOrders: boolean },
   ): Promise<unknown> {
@@ -77,11 +79,11 @@ export class StaffApi {
   }
 
   setPortions(id: string, left: number | null): Promise<unknown> {
-    const path = `${this.at}/portions/${id}`;
+    const path = `${this.at}/portions/${id}` as const;
     return left === null ? this.call('DELETE', path) : this.call('PUT', path, { left });
   }
 
-  liftEightySix(kind: string, id: string): Promise<unknown> {
+  liftEightySix(kind: EightySix['kind'], id: string): Promise<unknown> {
     return this.call('DELETE', `${this.at}/86/${kind}s/${id}`);
   }
 
@@ -101,7 +103,7 @@ export class StaffApi {
 
   /** Without a day, tomorrow's. */
   prepList(day?: string): Promise<PrepListView> {
-    return this.call('GET', `${this.at}/prep-list${day ? `?day=${day}` : ''}`);
+    return this.call('GET', `${this.at}/prep-list${day ? (`?day=${day}` as const) : ''}`);
   }
 
   onTicket(orderId: string, ticketId: string, action: 'waste' | 'reprint'): Promise<unknown> {
@@ -117,12 +119,12 @@ export class StaffApi {
   }
 
   /** Each of these leaves the same however often it comes, and a kitchen must go on without a network. */
-  private call<Answer>(
-    method: Parameters<typeof call>[0],
-    path: string,
-    body?: object,
-  ): Promise<Answer> {
-    return call(method, path, { token: this.token, body, isSentOnce: true });
+  private call<M extends Method, Path extends `/${string}`>(
+    method: M,
+    path: Served<M, Path>,
+    body?: BodyOf<M, Path>,
+  ): Promise<AnswerOf<M, Path>> {
+    return callUnchecked(method, path, { token: this.token, body, isSentOnce: true });
   }
 }
 

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { AccountView } from '../../../schemas/account.js';
 import { isSamePlace } from '../../../domain/guests/contact.js';
 import { call, signOut } from '../api/client.js';
+import type { BodyOf } from '../api/contract.js';
 import { fieldsOf } from '../format/form.js';
 import { Failure } from '../theme/failure.js';
 import { Confirm } from '../theme/sheet.js';
@@ -34,20 +35,20 @@ export function Details({
           account.addresses.find((saved) => isSamePlace(saved.text, text))),
         text,
       }));
-      return call<AccountView>('PUT', '/account', {
+      return call('PUT', '/account', {
         token,
         body: {
           name,
           phone: phone ?? null,
           addresses: kept,
           preferences: { email: emailMe !== undefined },
-        },
+        } as BodyOf<'PUT', '/account'>,
       });
     },
     onSuccess: (saved) => session.start({ token, account: saved }),
   });
   const exporting = useMutation({
-    mutationFn: () => call<object>('GET', '/account/export', { token }),
+    mutationFn: () => call('GET', '/account/export', { token }),
     onSuccess: download,
   });
   const erasing = useMutation({

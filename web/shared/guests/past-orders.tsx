@@ -22,11 +22,7 @@ export function PastOrders({ token, place, onReorder }: Props): ReactNode {
   const { data, error, hasNextPage, fetchNextPage } = useInfiniteQuery({
     queryKey: ['past-orders', token],
     queryFn: ({ pageParam }) =>
-      call<{ items: PlacedOrder[]; nextCursor: string | null }>(
-        'GET',
-        `/account/orders?location=${place.id}&limit=10&cursor=${pageParam}`,
-        { token },
-      ),
+      call('GET', `/account/orders?location=${place.id}&limit=10&cursor=${pageParam}`, { token }),
     initialPageParam: '',
     getNextPageParam: ({ nextCursor }) => nextCursor,
   });

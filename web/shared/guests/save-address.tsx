@@ -22,7 +22,7 @@ export function SaveAddress({ token, account, address }: Props): ReactNode {
     mutationFn() {
       const others = addresses.filter((saved) => saved.text !== text);
       const body = { name, phone, preferences, addresses: [{ ...address, text }, ...others] };
-      return call<AccountView>('PUT', '/account', { token, body });
+      return call('PUT', '/account', { token, body });
     },
     onSuccess: (saved) => queries.setQueryData(['account', token], saved),
   });

@@ -33,7 +33,7 @@ export function useSession(): Session {
   );
   const { data: account, error } = useQuery({
     queryKey: ['account', token],
-    queryFn: () => call<AccountView>('GET', '/account', { token: token ?? undefined }),
+    queryFn: () => call('GET', '/account', { token: token ?? undefined }),
     enabled: token !== null,
   });
   const isSignedIn =

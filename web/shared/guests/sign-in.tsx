@@ -1,8 +1,8 @@
 import { Button, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { AccountView } from '../../../schemas/account.js';
 import { call } from '../api/client.js';
+import type { BodyOf } from '../api/contract.js';
 import { fieldsOf } from '../format/form.js';
 import { Failure } from '../theme/failure.js';
 import { language, words } from '../words/words.js';
@@ -14,7 +14,7 @@ const STEPS = {
   signUp: { path: '/accounts', submit: say.signUp, link: say.signUp },
   forgot: { path: '/accounts/password-resets', submit: say.sendLink, link: say.forgot },
   reset: { path: '/accounts/password', submit: say.save, link: '' },
-};
+} as const;
 
 export function SignIn({
   session,
@@ -32,8 +32,8 @@ export function SignIn({
   }[step];
   const sending = useMutation({
     mutationFn: (fields: object) =>
-      call<{ token: string; account: AccountView } | undefined>('POST', STEPS[step].path, {
-        body: { ...fields, ...extras },
+      call('POST', STEPS[step].path, {
+        body: { ...fields, ...extras } as BodyOf<'POST', (typeof STEPS)[typeof step]['path']>,
         isSentOnce: STEPS[step].path === '/accounts/tokens',
       }),
     onSuccess: (answer) => answer && session.start(answer),

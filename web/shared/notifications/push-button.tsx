@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { call } from '../api/client.js';
+import type { BodyOf } from '../api/contract.js';
 import { useKept } from '../api/storage.js';
 import { say } from './guest-words.js';
 import { useChannels } from './use-channels.js';
@@ -11,13 +12,13 @@ const WAIT_MS = 20_000;
 export function PushButton({ orderId, token }: { orderId: string; token: string }): ReactNode {
   const key = useChannels()?.pushKey;
   const [id, setId] = useKept<string | null>(`push.${orderId}`, null);
-  const path = `/orders/${orderId}/push-subscriptions`;
+  const path = `/orders/${orderId}/push-subscriptions` as const;
   const toggling = useMutation({
     async mutationFn(publicKey: string) {
       if (id !== null) return call('DELETE', `${path}/${id}`, { token }).then(() => null);
       if ((await Notification.requestPermission()) !== 'granted') throw new Error('Not allowed');
-      const body = (await inTime(subscribe(publicKey))).toJSON();
-      return (await call<{ id: string }>('POST', path, { token, body })).id;
+      const body = (await inTime(subscribe(publicKey))).toJSON() as BodyOf<'POST', typeof path>;
+      return (await call('POST', path, { token, body })).id;
     },
     onSuccess: (now) => setId(now),
   });

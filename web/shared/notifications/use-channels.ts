@@ -5,7 +5,7 @@ import { call } from '../api/client.js';
 export function useChannels(): ChannelsView | undefined {
   return useQuery({
     queryKey: ['channels'],
-    queryFn: () => call<ChannelsView>('GET', '/notification-channels'),
+    queryFn: () => call('GET', '/notification-channels'),
     staleTime: Infinity,
   }).data;
 }

@@ -12,13 +12,11 @@ import { isDay, useToday } from './days.js';
 import { count, dayName } from './words.js';
 import './reports.css';
 
-type Closing = Reconciliation & { checkedAt: string };
-
 export function ClosingCheck(): ReactNode {
   const [params, setParams] = useSearchParams();
   const [asked, today] = [params.get('day'), useToday()];
   const day = isDay(asked) ? asked : today;
-  const reading = useRead<Reconciliation>(withQuery('reconciliation', { day }));
+  const reading = useRead(withQuery('reconciliation', { day }));
 
   return (
     <Page
@@ -92,7 +90,7 @@ function Nights(): ReactNode {
   return (
     <Panel title="Nightly checks" about="As they stood that night. Open a day to check it again.">
       <Table
-        rows={usePages<Closing>('closings')}
+        rows={usePages('closings')}
         keyOf={({ day }) => day}
         empty="The first check runs tonight, after the day has ended."
         columns={[

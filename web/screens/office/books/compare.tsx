@@ -34,7 +34,7 @@ export function Compare(): ReactNode {
   const [chosen, setChosen] = useState(places.slice(0, CHOSEN_AT_FIRST).map(({ id }) => id));
   const query = { ...days, locations: chosen.join(',') };
   const isAny = chosen.length > 0;
-  const reading = useRead<Comparison>(isAny ? withQuery('/reports/locations', query) : null);
+  const reading = useRead(isAny ? withQuery('/reports/locations', query) : null);
 
   return (
     <Page

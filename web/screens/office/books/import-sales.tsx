@@ -51,7 +51,7 @@ export function ImportSales(): ReactNode {
     const query = new URLSearchParams({ ...answers, ...(encoding && { encoding }) });
     for (const [key, heading] of Object.entries(headings))
       if (heading.trim()) query.append('column', `${key}=${heading.trim()}`);
-    return call<ImportedHistory>('POST', `history/import?${query.toString()}`, { body: file });
+    return call('POST', `history/import?${query.toString()}`, { body: file });
   });
   const field = (error instanceof ApiError && error.refusal.field) || '';
   const question = QUESTIONS[field];

@@ -15,7 +15,7 @@ import './reports.css';
 export function PastSales(): ReactNode {
   const [days, setDays] = useState(EVERY_DAY);
   const [removals, setRemovals] = useState(0);
-  const reading = useRead<StoredHistory>(withQuery('history', days));
+  const reading = useRead(withQuery('history', days));
   return (
     <Page
       title="Past sales"

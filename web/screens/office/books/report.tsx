@@ -20,7 +20,7 @@ import './reports.css';
 export function Report(): ReactNode {
   const { may } = useOffice();
   const [days, setDays] = useDays();
-  const reading = useRead<Summary>(withQuery('reports/summary', days), { everyMs: MINUTE });
+  const reading = useRead(withQuery('reports/summary', days), { everyMs: MINUTE });
   const totals = withQuery('reports/export', { ...days, table: 'totals' });
 
   return (

@@ -17,12 +17,12 @@ export function Guests(): ReactNode {
   const [filters, path] = useFilters('guests', {
     q: { label: 'Search', type: 'search', placeholder: 'Name, e-mail or phone' },
   });
-  const details = `/orders/${open?.lastOrderId ?? ''}/customer`;
+  const details = `/orders/${open?.lastOrderId ?? ''}/customer` as const;
   return (
     <Page title="Guests" about="Those of the latest orders. Search to reach further back.">
       {filters}
       <Table
-        rows={useAll<GuestView>(path)}
+        rows={useAll(path)}
         keyOf={({ lastOrderId }) => lastOrderId}
         empty={
           path === 'guests'

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { ApiKeyView } from '../../../../api/routes/integrations/api-keys.js';
 import { SCOPES, type Scope } from '../../../../domain/staff/access.js';
 import { sentenceOf } from '../../../../domain/staff/audit.js';
+import type { BodyOf } from '../../../shared/api/contract.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll } from '../kit/data.js';
@@ -12,6 +12,8 @@ import { useOffice } from '../kit/office.js';
 import { Page, Sheet } from '../kit/page.js';
 import { Table, Tag } from '../kit/table.js';
 
+type Values = BodyOf<'POST', 'api-keys'> & { endsOn?: string };
+
 const labelOf = (scope: Scope): string =>
   scope === 'eighty_six' ? '86 dishes' : sentenceOf(scope);
 
@@ -19,7 +21,7 @@ export function ApiKeys(): ReactNode {
   const { call } = useOffice();
   const [sheet, setSheet] = useState<{ token?: string } | null>(null);
 
-  async function make({ endsOn, ...terms }: { endsOn?: string }): Promise<void> {
+  async function make({ endsOn, ...terms }: Values): Promise<void> {
     const body = { ...terms, expiresAt: endsOn && new Date(`${endsOn}T23:59:59`).toISOString() };
     setSheet(await call('POST', 'api-keys', { body }));
   }
@@ -31,7 +33,7 @@ export function ApiKeys(): ReactNode {
       actions={<Button onClick={() => setSheet({})}>New key</Button>}
     >
       <Table
-        rows={useAll<ApiKeyView>('api-keys')}
+        rows={useAll('api-keys')}
         empty="No keys. Make one for each program that needs access."
         columns={[
           { title: 'Key', cell: ({ name }) => name },
@@ -64,11 +66,7 @@ export function ApiKeys(): ReactNode {
           {sheet.token ? (
             <Copyable label="Key" about="Copy it now. It is not shown again." value={sheet.token} />
           ) : (
-            <Form<{ endsOn?: string; scopes: Scope[] }>
-              initial={{ scopes: [] }}
-              label="Make the key"
-              submit={make}
-            >
+            <Form<Values> initial={{ scopes: [] }} label="Make the key" submit={make}>
               <TextField name="name" label="Name" />
               <ChoicesField
                 name="scopes"

@@ -26,7 +26,7 @@ export function DeadLetters(): ReactNode {
       }
     >
       <Table
-        rows={usePages<DeadLetterView>(isEverywhere ? '/dead-letters' : 'dead-letters')}
+        rows={usePages(isEverywhere ? '/dead-letters' : 'dead-letters')}
         empty="There are none."
         columns={[
           { title: 'Event', cell: ({ event }) => sentenceOf(event.event_type ?? 'unreadable') },

@@ -1,6 +1,6 @@
 import { Button, Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { WebhookDeliveryView, WebhookView } from '../../../../schemas/webhooks.js';
+import type { WebhookView } from '../../../../schemas/webhooks.js';
 import { sentenceOf } from '../../../../domain/staff/audit.js';
 import { WEBHOOK_EVENTS } from '../../../../domain/integrations/webhooks.js';
 import { Action } from '../kit/action.js';
@@ -34,7 +34,7 @@ export function Webhooks(): ReactNode {
   const { call, when } = useOffice();
   const [open, setOpen] = useState<{ id: string; isNew?: boolean; secret?: string } | null>(null);
   const close = (): void => setOpen(null);
-  const path = `webhooks/${open?.id ?? ''}`;
+  const path = `webhooks/${open?.id ?? ''}` as const;
   const showSecret = ({ secret }: { secret?: string }): void => setOpen({ id: '', secret });
   const stateOf = ({ disabledBy, failingSince }: WebhookView): ReactNode => {
     if (disabledBy) return <Tag>{WHY_OFF[disabledBy]}</Tag>;
@@ -52,7 +52,7 @@ export function Webhooks(): ReactNode {
       actions={<Button onClick={() => setOpen({ id: freshId(), isNew: true })}>New webhook</Button>}
     >
       <Table
-        rows={useAll<WebhookView>('webhooks')}
+        rows={useAll('webhooks')}
         empty="No webhooks. Add the address that a program gives you."
         columns={[
           {
@@ -88,7 +88,7 @@ export function Webhooks(): ReactNode {
                   <>
                     <Action
                       ask="The present secret stops signing after a day."
-                      run={() => call<{ secret: string }>('POST', `${path}/secret`)}
+                      run={() => call('POST', `${path}/secret`)}
                       onDone={showSecret}
                     >
                       Get a new secret
@@ -114,7 +114,7 @@ export function Webhooks(): ReactNode {
   );
 }
 
-function Deliveries({ path }: { path: string }): ReactNode {
+function Deliveries({ path }: { path: `webhooks/${string}/deliveries` }): ReactNode {
   const { call, when } = useOffice();
   const [onlyFailed, setOnlyFailed] = useState(false);
   const status = onlyFailed ? 'failed' : null;
@@ -130,7 +130,7 @@ function Deliveries({ path }: { path: string }): ReactNode {
       }
     >
       <Table
-        rows={usePages<WebhookDeliveryView>(withQuery(path, { status }), { everyMs: 3_000 })}
+        rows={usePages(withQuery(path, { status }), { everyMs: 3_000 })}
         empty={onlyFailed ? 'None has failed.' : 'Nothing has been sent yet.'}
         columns={[
           { title: 'Event', cell: ({ type }) => sentenceOf(type) },

@@ -7,7 +7,8 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { LIMITS } from '../../../../domain/limits.js';
-import { call } from '../../../shared/api/client.js';
+import { callUnchecked } from '../../../shared/api/client.js';
+import type { AnswerOf, ItemOf, Served } from '../../../shared/api/contract.js';
 import { useOffice } from './office.js';
 
 const MAX_PAGES = 50;
@@ -30,46 +31,59 @@ interface Options {
   everyMs?: number;
 }
 
+export type WithQuery<Path extends string> = Path | `${Path}?${string}`;
+
 /** Empty values are left out. */
-export function withQuery(
-  path: string,
+export function withQuery<Path extends string>(
+  path: Path,
   query: Record<string, string | number | boolean | null | undefined>,
-): string {
+): WithQuery<Path> {
   const given = Object.entries(query).filter(([, value]) => value || value === 0);
   const text = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
-  return text ? `${path}${path.includes('?') ? '&' : '?'}${text}` : path;
+  return text ? (`${path}${path.includes('?') ? '&' : '?'}${text}` as WithQuery<Path>) : path;
 }
 
 /** With a null path, these read nothing. */
-export function useRead<Value>(path: string | null, options: Options = {}): UseQueryResult<Value> {
+export function useRead<Path extends string>(
+  path: Served<'GET', Path> | null,
+  options: Options = {},
+): UseQueryResult<AnswerOf<'GET', Path>> {
   const { resolve, token } = useOffice();
   const url = path === null ? null : resolve(path);
   return useQuery({
     queryKey: ['one', url, token],
-    queryFn: () => call<Value>('GET', url ?? '', { token }),
+    queryFn: () => callUnchecked<AnswerOf<'GET', Path>>('GET', url ?? '', { token }),
     enabled: url !== null,
     refetchInterval: options.everyMs,
   });
 }
 
 /** A whole list, such as the dishes to choose from. */
-export function useAll<Item>(path: string | null, options: Options = {}): UseQueryResult<Item[]> {
+export function useAll<Path extends string>(
+  path: Served<'GET', Path> | null,
+  options: Options = {},
+): UseQueryResult<ItemOf<Path>[]> {
   const { resolve, token } = useOffice();
   const url = path === null ? null : resolve(path);
   return useQuery({
     queryKey: ['all', url, token],
-    queryFn: () => readAll<Item>(url ?? '', token),
+    queryFn: () => readAllUnchecked<ItemOf<Path>>(url ?? '', token),
     enabled: url !== null,
     refetchInterval: options.everyMs,
   });
 }
 
-export async function readAll<Item>(url: string, token: string): Promise<Item[]> {
+export const readAll: <Path extends `/${string}`>(
+  url: Served<'GET', Path>,
+  token: string,
+) => Promise<ItemOf<Path>[]> = readAllUnchecked;
+
+export async function readAllUnchecked<Item>(url: string, token: string): Promise<Item[]> {
   const all: Item[] = [];
   for (let [cursor, pages]: [string | null, number] = ['', 0]; cursor !== null; pages++) {
     if (pages === MAX_PAGES) throw new Error('This list is too long to show.');
     const path = withQuery(url, { cursor, limit: LIMITS.pageItems });
-    const page: List<Item> = await call('GET', path, { token });
+    const page: List<Item> = await callUnchecked('GET', path, { token });
     all.push(...page.items);
     cursor = page.nextCursor;
   }
@@ -77,14 +91,17 @@ export async function readAll<Item>(url: string, token: string): Promise<Item[]>
 }
 
 /** A long list, such as a ledger, a page at a time. */
-export function usePages<Item>(path: string, options: Options = {}): Reading<Item[]> {
+export function usePages<Path extends string>(
+  path: Served<'GET', Path>,
+  options: Options = {},
+): Reading<ItemOf<Path>[]> {
   const { resolve, token } = useOffice();
   const url = resolve(path);
   const { data, error, refetch, hasNextPage, fetchNextPage, isFetchingNextPage } = useInfiniteQuery(
     {
       queryKey: ['pages', url, token],
       queryFn: ({ pageParam: cursor }) =>
-        call<List<Item>>('GET', withQuery(url, { cursor }), { token }),
+        callUnchecked<List<ItemOf<Path>>>('GET', withQuery(url, { cursor }), { token }),
       initialPageParam: '',
       getNextPageParam: ({ nextCursor }, pages) => (pages.length < MAX_PAGES ? nextCursor : null),
       refetchInterval: options.everyMs,

@@ -2,14 +2,16 @@ import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useId, useState, type ReactNode } from 'react';
 import { merge } from '../../../../domain/merge.js';
-import { ApiError, exchange } from '../../../shared/api/client.js';
+import { ApiError, callUnchecked, exchange } from '../../../shared/api/client.js';
+import type { PutPath } from '../../../shared/api/contract.js';
+import type { WithQuery } from './data.js';
 import { Form } from './form.js';
 import { useOffice } from './office.js';
 import { Loaded } from './page.js';
 
 interface Props<Values, Answer> {
   /** Of something that has a `GET` and a `PUT`. */
-  path: string;
+  path: WithQuery<PutPath>;
   /** Leaves out what the `GET` gives and the `PUT` does not take. */
   toBody?: (values: Values) => object;
   onSaved?: (answer: Answer) => void;
@@ -113,7 +115,7 @@ function Editing<Values extends object, Answer>(
 export function Creator<Values extends object, Answer = Values>(
   props: Omit<Props<Values, Answer>, 'path'> & {
     blank: Values;
-    path: (values: Values) => string;
+    path: (values: Values) => WithQuery<PutPath>;
   },
 ): ReactNode {
   const {
@@ -124,12 +126,12 @@ export function Creator<Values extends object, Answer = Values>(
     beside,
     children,
   } = props;
-  const { call } = useOffice();
+  const { resolve, token } = useOffice();
 
   async function submit(values: Values): Promise<void> {
     try {
-      const how = { body: toBody(values), ifRevision: 'none' };
-      const answer = await call<Answer>('PUT', path(values), how);
+      const how = { token, body: toBody(values), ifRevision: 'none' };
+      const answer = await callUnchecked<Answer>('PUT', resolve(path(values)), how);
       onSaved?.(answer);
     } catch (error) {
       const isTaken = error instanceof ApiError && error.refusal.code === 'changed_meanwhile';

@@ -2,7 +2,7 @@ import { NativeSelect, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
-import { withQuery } from './data.js';
+import { withQuery, type WithQuery } from './data.js';
 import { optionsOf } from './fields.js';
 
 /** With `choices`, the first is shown until one is chosen. */
@@ -11,7 +11,10 @@ type Filter = { label: string } & (
 );
 
 /** Gives the inputs, and the path that they make. The address keeps them, for links and for Back. */
-export function useFilters(path: string, filters: Record<string, Filter>): [ReactNode, string] {
+export function useFilters<Path extends string>(
+  path: Path,
+  filters: Record<string, Filter>,
+): [ReactNode, WithQuery<Path>] {
   const [params, setParams] = useSearchParams();
   const [values, setValues] = useState(() =>
     Object.fromEntries(Object.keys(filters).map((name) => [name, params.get(name) ?? ''])),

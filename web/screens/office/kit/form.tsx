@@ -10,7 +10,8 @@ type AnyForm = UseFormReturnType<Record<string, unknown>>;
 const FormContext = createContext<AnyForm | null>(null);
 
 interface Props<Values> {
-  initial: Values;
+  /** May leave out fields that start empty. */
+  initial: Values | Partial<NoInfer<Values>>;
   /** With `show` it can put what was stored in place of what was typed. */
   submit: (values: Values, show: (stored: Values) => void) => Promise<unknown>;
   label?: string;

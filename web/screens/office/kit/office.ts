@@ -3,7 +3,8 @@ import type { Me } from '../../../../schemas/staff.js';
 import { hasRight, RECORD_RIGHTS, type Right } from '../../../../domain/staff/access.js';
 import type { Location } from '../../../../domain/locations/location.js';
 import { download } from '../../../shared/api/download.js';
-import { call, type Call, type Method } from '../../../shared/api/client.js';
+import { callUnchecked, type Call, type CheckedCall } from '../../../shared/api/client.js';
+import type { Method } from '../../../shared/api/contract.js';
 import { money } from '../../../shared/format/money.js';
 import { whenIn } from '../../../shared/format/time.js';
 
@@ -30,8 +31,8 @@ export class Office {
   readonly resolve = (path: string): string =>
     path.startsWith('/') ? path : `/locations/${this.place.id}${path && '/'}${path}`;
 
-  readonly call = <Answer>(method: Method, path: string, how: Call = {}): Promise<Answer> =>
-    call(method, this.resolve(path), { ...how, token: this.token });
+  readonly call: CheckedCall<string> = (method: Method, path: string, how: Call = {}) =>
+    callUnchecked(method, this.resolve(path), { ...how, token: this.token });
 
   readonly download = (path: string): Promise<void> => download(this.resolve(path), this.token);
 

@@ -1,6 +1,5 @@
 import { Button, NativeSelect, TagsInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ServicesView } from '../../../../api/routes/locations/services.js';
 import type { DeliveryZone, Point } from '../../../../domain/locations/location.js';
 import { pinLink } from '../../../shared/format/map.js';
 import { useChange, useRead } from '../kit/data.js';
@@ -18,7 +17,7 @@ const SHAPES = {
 const DEGREES = { decimals: 6, isSigned: true };
 
 export function Delivery(): ReactNode {
-  const services = useRead<ServicesView>('/services').data;
+  const services = useRead('/services').data;
   const blank = (): DeliveryZone => ({
     id: freshId(),
     name: null,

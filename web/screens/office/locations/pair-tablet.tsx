@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { ServicesView } from '../../../../api/routes/locations/services.js';
 import { DEVICE_ROLES } from '../../../../domain/staff/access.js';
+import type { BodyOf } from '../../../shared/api/contract.js';
 import { useRead } from '../kit/data.js';
 import { ChoiceField, TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
@@ -10,11 +10,11 @@ import { ROLES } from '../words.js';
 
 export function PairTablet(): ReactNode {
   const { call, place } = useOffice();
-  const site = useRead<ServicesView>('/services').data?.publicUrl ?? location.origin;
+  const site = useRead('/services').data?.publicUrl ?? location.origin;
   const [made, setMade] = useState<{ code: string; role: string } | null>(null);
   return (
     <>
-      <Form
+      <Form<BodyOf<'POST', 'devices'>>
         initial={{ name: 'Kitchen tablet', role: 'kitchen' }}
         label="Get a code"
         submit={async (body) => setMade(await call('POST', 'devices', { body }))}

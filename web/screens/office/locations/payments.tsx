@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { ServicesView } from '../../../../api/routes/locations/services.js';
 import { PAYMENT_PROVIDERS } from '../../../../domain/locations/location.js';
 import { useRead } from '../kit/data.js';
 import { CheckField, ChoiceField, TextField } from '../kit/fields.js';
@@ -8,7 +7,7 @@ import { Settings } from './settings.js';
 const NAMES = { sandbox: 'Test mode: no money moves', stripe: 'Stripe', square: 'Square' };
 
 export function Payments(): ReactNode {
-  const services = useRead<ServicesView>('/services').data;
+  const services = useRead('/services').data;
   const options = PAYMENT_PROVIDERS.map((value) => ({
     value,
     label: NAMES[value] + (services?.payments.includes(value) === false ? ' (no keys yet)' : ''),

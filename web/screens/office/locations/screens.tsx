@@ -20,7 +20,7 @@ export function Screens(): ReactNode {
     <Page title="Screens and tables">
       <Panel title="Tablets">
         <Table
-          rows={useAll<DeviceView>('devices', { everyMs: 5_000 })}
+          rows={useAll('devices', { everyMs: 5_000 })}
           empty="No tablet yet. Pair one below."
           columns={[
             { title: 'Tablet', cell: ({ name }) => name },

@@ -22,7 +22,7 @@ export function Margin({ margin, marginPercent }: Costing): ReactNode {
 export function Costs({ dish, menu }: { dish: Dish; menu: Menu }): ReactNode {
   const { place, money } = useOffice();
   return (
-    <Loaded reading={useAll<Ingredient>('ingredients')}>
+    <Loaded reading={useAll('ingredients')}>
       {(ingredients) => {
         const pantry = pantryOf(ingredients);
         const costing = costDish(withZeros(dish), menu, pantry, place);

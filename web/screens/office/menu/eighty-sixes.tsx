@@ -26,11 +26,11 @@ const ENDS = optionsOf({
   '': 'Until a set time',
 });
 
-const pathOf = ({ kind, id }: Values): string => `86/${kind}s/${id}`;
+const pathOf = ({ kind, id }: Values): `86/${Values['kind']}s/${string}` => `86/${kind}s/${id}`;
 
 export function EightySixes({ menu }: { menu: Menu }): ReactNode {
   const { call, when } = useOffice();
-  const entries = useAll<EightySixView>('86', { everyMs: REFRESH_MS });
+  const entries = useAll('86', { everyMs: REFRESH_MS });
   const choices = useMemo(() => ({ item: dishOptions(menu), option: optionChoices(menu) }), [menu]);
   const [opened, open] = useState<Values | null>(null);
   const close = (): void => open(null);

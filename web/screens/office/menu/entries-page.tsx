@@ -1,10 +1,9 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { DraftView } from '../../../../api/routes/menu/menu-versions.js';
 import type { EntryKind, Menu, MenuEntries } from '../../../../domain/menu/menu.js';
 import { uniqueSlug } from '../../../../domain/menu/slug.js';
 import { Action } from '../kit/action.js';
-import { useRead } from '../kit/data.js';
+import { useRead, type WithQuery } from '../kit/data.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { freshId } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
@@ -38,11 +37,13 @@ export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNo
   const { call } = useOffice();
   const target = useTarget();
   const reading = useMenu(target.isDraft);
-  const drafted = useRead<DraftView>('menu/draft').data?.changes;
+  const drafted = useRead('menu/draft').data?.changes;
   // A new entry has no name yet, and its id is the random end of the one that it will get.
   const [opened, open] = useState<{ id: string; name: string | null } | null>(null);
   const close = (): void => open(null);
-  const pathOf = (id: string): string => target.at(`${FOLDERS[kind]}/${id}`);
+  const folder: (typeof FOLDERS)[EntryKind] = FOLDERS[kind];
+  const pathOf = (id: string): WithQuery<`${typeof folder}/${string}`> =>
+    target.at(`${folder}/${id}`);
 
   function sheetOf(menu: Menu, id: string, name: string | null): ReactNode {
     const form = {

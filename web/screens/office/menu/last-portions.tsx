@@ -1,6 +1,5 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { PortionsView } from '../../../../api/routes/menu/last-portions.js';
 import type { Menu } from '../../../../domain/menu/menu.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
@@ -14,11 +13,11 @@ import { dishOptions } from './choices.js';
 const REFRESH_MS = 15_000;
 const BLANK = { item: '', left: 10 };
 
-const pathOf = ({ item }: { item: string }): string => `portions/${item}`;
+const pathOf = ({ item }: { item: string }): `portions/${string}` => `portions/${item}`;
 
 export function LastPortions({ menu }: { menu: Menu }): ReactNode {
   const { call } = useOffice();
-  const counted = useAll<PortionsView>('portions', { everyMs: REFRESH_MS });
+  const counted = useAll('portions', { everyMs: REFRESH_MS });
   const [opened, open] = useState<typeof BLANK | null>(null);
   const close = (): void => open(null);
   const nameOf = ({ item }: typeof BLANK): string =>

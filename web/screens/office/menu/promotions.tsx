@@ -35,7 +35,7 @@ const KINDS = optionsOf({ percent: 'A percentage off', amount: 'An amount off' }
 export function Promotions(): ReactNode {
   const { money } = useOffice();
   const now = useNow(MINUTE);
-  const promotions = usePages<PromotionView>('promotions');
+  const promotions = usePages('promotions');
   const [opened, open] = useState<PromotionView | null>(null);
   const discountOf = ({ percentOff, amountOff = 0, minSpend }: PromotionView): string =>
     `${percentOff === undefined ? money(amountOff) : `${percentOff}%`} off` +

@@ -1,21 +1,21 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { EntryKind, Menu, MenuEntries } from '../../../../domain/menu/menu.js';
 import { useKept } from '../../../shared/api/storage.js';
-import { readAll, withQuery } from '../kit/data.js';
+import { readAllUnchecked, withQuery, type WithQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 
-export const FOLDERS: Record<EntryKind, string> = {
+export const FOLDERS = {
   dish: 'menu/items',
   category: 'menu/categories',
   group: 'menu/modifier-groups',
   priceRule: 'menu/price-rules',
-};
+} as const satisfies Record<EntryKind, string>;
 
 /** Which of the two menus this browser works on. Changes go there until it is switched. */
 export interface Target {
   isDraft: boolean;
   setDraft: (isDraft: boolean) => void;
-  at: (path: string) => string;
+  at: <Path extends string>(path: Path) => WithQuery<Path>;
 }
 
 export function useTarget(): Target {
@@ -28,7 +28,7 @@ export function useMenu(isDraft: boolean): UseQueryResult<Menu> {
   const { place, resolve, token } = useOffice();
   async function read<Kind extends EntryKind>(kind: Kind): Promise<Map<string, MenuEntries[Kind]>> {
     const url = resolve(withQuery(FOLDERS[kind], { draft: isDraft }));
-    const entries = await readAll<MenuEntries[Kind]>(url, token);
+    const entries = await readAllUnchecked<MenuEntries[Kind]>(url, token);
     return new Map(entries.map((entry) => [entry.id, entry]));
   }
   return useQuery({

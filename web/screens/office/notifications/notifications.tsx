@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
-import type { NotificationView } from '../../../../schemas/notifications.js';
-import { CHANNEL_NAMES, READER_NAMES, STATUS_NAMES } from '../../../shared/notifications/staff-words.js';
+import {
+  CHANNEL_NAMES,
+  READER_NAMES,
+  STATUS_NAMES,
+} from '../../../shared/notifications/staff-words.js';
 import { usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';
 import { useOffice } from '../kit/office.js';
@@ -16,7 +19,7 @@ export function Notifications(): ReactNode {
     <Page title="Notifications" about="What went to guests, staff and suppliers.">
       {filters}
       <Table
-        rows={usePages<NotificationView>(path, { everyMs: 15_000 })}
+        rows={usePages(path, { everyMs: 15_000 })}
         empty="There are none."
         columns={[
           {

@@ -1,7 +1,7 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { TemplatePreview, TemplateView } from '../../../../api/routes/notifications/notification-templates.js';
+import type { TemplateView } from '../../../../api/routes/notifications/notification-templates.js';
 import { sentenceOf } from '../../../../domain/staff/audit.js';
 import type { Template } from '../../../../domain/notifications/templates.js';
 import { LANGUAGE_NAMES } from '../../../shared/notifications/staff-words.js';
@@ -13,7 +13,9 @@ import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, Tag } from '../kit/table.js';
 
-const pathOf = ({ kind, language }: TemplateView): string =>
+type TemplatePath = `notification-templates/${string}/${string}`;
+
+const pathOf = ({ kind, language }: TemplateView): TemplatePath =>
   `notification-templates/${kind}/${language}`;
 
 export function Templates(): ReactNode {
@@ -23,7 +25,7 @@ export function Templates(): ReactNode {
   return (
     <Page title="Notification templates" about="What guests are told, by e-mail, text and push.">
       <Table
-        rows={useAll<TemplateView>('notification-templates')}
+        rows={useAll('notification-templates')}
         keyOf={pathOf}
         empty="There are no templates."
         columns={[
@@ -76,12 +78,12 @@ export function Templates(): ReactNode {
   );
 }
 
-function Preview({ path, wording }: { path: string; wording: Template }): ReactNode {
+function Preview({ path, wording }: { path: TemplatePath; wording: Template }): ReactNode {
   const { call } = useOffice();
   const [body] = useDebouncedValue(wording, 400);
   const reading = useQuery({
     queryKey: ['preview', path, body],
-    queryFn: () => call<TemplatePreview>('POST', `${path}/preview`, { body, isSentOnce: true }),
+    queryFn: () => call('POST', `${path}/preview`, { body, isSentOnce: true }),
     placeholderData: keepPreviousData,
   });
   return (

@@ -19,7 +19,7 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
   const { call, download, may } = useOffice();
   const [sheet, setSheet] = useState<'cancel' | 'refund' | null>(null);
   const close = (): void => setSheet(null);
-  const path = `/orders/${order.id}`;
+  const path = `/orders/${order.id}` as const;
   const hasFailed =
     !isClosed(order) && order.type === 'delivery' && order.delivery?.status === 'failed';
 
@@ -30,7 +30,11 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
           <Action
             key={choice}
             ask={ask}
-            run={() => call('POST', `${path}/delivery/resolve`, { body: { choice } })}
+            run={() =>
+              call('POST', `${path}/delivery/resolve`, {
+                body: { choice: choice as keyof typeof DELIVERY_CHOICES },
+              })
+            }
           >
             {label}
           </Action>

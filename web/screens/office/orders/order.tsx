@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import type { TimelineView } from '../../../../api/routes/orders/timeline.js';
 import { sentenceOf } from '../../../../domain/staff/audit.js';
-import type { Contact } from '../../../../domain/guests/contact.js';
 import type { LineView, OrderView } from '../../../../domain/orders/view.js';
 import { ApiError } from '../../../shared/api/client.js';
 import { courierState, describeProblem, whereTo } from '../../../shared/staff/words.js';
@@ -20,9 +18,9 @@ const LIVE = { everyMs: 4_000 };
 
 export function Order(): ReactNode {
   const { when, money, place } = useOffice();
-  const path = `/orders/${encodeURIComponent(useParams().order ?? '')}`;
+  const path = `/orders/${encodeURIComponent(useParams().order ?? '')}` as const;
   return (
-    <Loaded reading={useRead<OrderView>(path, LIVE)}>
+    <Loaded reading={useRead(path, LIVE)}>
       {(order) =>
         order.location !== place.id ? (
           <p className="nothing">This order is another location’s.</p>
@@ -103,7 +101,7 @@ function Line({
 }
 
 function Guest({ order }: { order: OrderView }): ReactNode {
-  const reading = useRead<Contact>(`/orders/${order.id}/customer`);
+  const reading = useRead(`/orders/${order.id}/customer`);
   const problem = order.delivery?.problem;
   return (
     <Panel title="Guest" actions={courierState(order) && <Tag>{courierState(order)}</Tag>}>
@@ -155,9 +153,9 @@ function Tickets({ order }: { order: OrderView }): ReactNode {
   );
 }
 
-function Timeline({ path }: { path: string }): ReactNode {
+function Timeline({ path }: { path: `/orders/${string}` }): ReactNode {
   const { when } = useOffice();
-  const reading = useRead<TimelineView>(`${path}/timeline`, LIVE);
+  const reading = useRead(`${path}/timeline`, LIVE);
   const url = reading.data?.workflowUrl;
   return (
     <Panel title="Timeline" actions={url && <WorkflowLink url={url} />}>

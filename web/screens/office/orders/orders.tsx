@@ -25,7 +25,7 @@ export function Orders(): ReactNode {
     <Page title="Orders">
       {filters}
       <Table
-        rows={usePages<OrderView>(path, { everyMs: 15_000 })}
+        rows={usePages(path, { everyMs: 15_000 })}
         empty={
           path === 'orders'
             ? 'No orders yet.'

@@ -2,18 +2,12 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { DisputeView } from '../../../../api/routes/payments/disputes.js';
 import { sentenceOf } from '../../../../domain/staff/audit.js';
-import type { Contact } from '../../../../domain/guests/contact.js';
 import { Action } from '../kit/action.js';
 import { usePages, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Sheet } from '../kit/page.js';
 import { Copyable } from '../kit/copyable.js';
 import { Open, Table, Tag } from '../kit/table.js';
-
-interface Evidence {
-  customer: Contact | null;
-  timeline: { at: string; what: string }[];
-}
 
 export function Disputes(): ReactNode {
   const { link, when, money } = useOffice();
@@ -24,7 +18,7 @@ export function Disputes(): ReactNode {
       about="Payments that guests have challenged at their bank. Answer them at your provider."
     >
       <Table
-        rows={usePages<DisputeView>('disputes')}
+        rows={usePages('disputes')}
         empty="Nobody has disputed a payment."
         columns={[
           {
@@ -61,7 +55,7 @@ export function Disputes(): ReactNode {
 function EvidenceOf({ dispute: { id, orderId, reference } }: { dispute: DisputeView }): ReactNode {
   const { download } = useOffice();
   return (
-    <Loaded reading={useRead<{ evidence: Evidence }>(`disputes/${id}`)}>
+    <Loaded reading={useRead(`disputes/${id}`)}>
       {({ evidence: { customer, timeline } }) => (
         <>
           <Copyable

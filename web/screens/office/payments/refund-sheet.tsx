@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { RefundView } from '../../../../api/routes/payments/refunds.js';
 import { sum } from '../../../../domain/money.js';
 import type { OrderView } from '../../../../domain/orders/view.js';
 import { ChoiceField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';
@@ -26,11 +25,11 @@ export function RefundSheet({
 
   async function refund({ what, quantities, amount, reason }: Values): Promise<void> {
     const lines = order.lines
-      .map(({ id }, index) => ({ id, quantity: quantities[index] }))
+      .map(({ id }, index) => ({ id, quantity: quantities[index] ?? 0 }))
       .filter(({ quantity }) => quantity);
     if (what === 'lines' && lines.length === 0) throw new Error('Say how many of which dish.');
     const body = { reason, ...{ all: {}, lines: { lines }, amount: { amount } }[what] };
-    const { status, parts } = await call<RefundView>('POST', `/orders/${order.id}/refunds`, {
+    const { status, parts } = await call('POST', `/orders/${order.id}/refunds`, {
       body,
     });
     if (status === 'failed') {

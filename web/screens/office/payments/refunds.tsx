@@ -10,8 +10,8 @@ import { Table } from '../kit/table.js';
 /** Shows nothing for an order that has had none. */
 export function Refunds({ order }: { order: OrderView }): ReactNode {
   const { may, money, when } = useOffice();
-  const path = may('refund_orders') ? `/orders/${order.id}/refunds` : null;
-  const reading = useAll<RefundView>(path, { everyMs: 4_000 });
+  const path = may('refund_orders') ? (`/orders/${order.id}/refunds` as const) : null;
+  const reading = useAll(path, { everyMs: 4_000 });
   if (!reading.data?.length) return null;
 
   const dishesOf = ({ lines }: RefundView): string =>

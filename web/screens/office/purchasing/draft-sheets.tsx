@@ -30,7 +30,7 @@ export function NewDraft(props: {
   const supplier = props.suppliers.data?.find(({ id }) => id === chosen);
 
   async function submit(wish: Wish): Promise<void> {
-    const { id } = await call<PurchaseView>('POST', 'purchase-orders', {
+    const { id } = await call('POST', 'purchase-orders', {
       body: { ...wish, supplier: chosen },
     });
     await navigate(link(`purchases/${id}`));
@@ -79,8 +79,8 @@ export function EditDraft(props: { order: PurchaseView; onClose: () => void }): 
       about="At the supplier's prices of today."
       onClose={props.onClose}
     >
-      <Loaded reading={useRead<Supplier>(`suppliers/${order.supplier.id}`)}>
-        {(supplier) => <DraftForm supplier={supplier} wish={order} submit={submit} />}
+      <Loaded reading={useRead(`suppliers/${order.supplier.id}`)}>
+        {(supplier) => <DraftForm supplier={supplier as Supplier} wish={order} submit={submit} />}
       </Loaded>
     </Sheet>
   );

@@ -27,8 +27,8 @@ export function Steps({ order }: { order: PurchaseView }): ReactNode {
   const [sheet, setSheet] = useState<'edit' | 'receive' | keyof typeof ENDINGS | null>(null);
   const close = (): void => setSheet(null);
   const { status, reference } = order;
-  const path = `purchase-orders/${order.id}`;
-  const step = (name: string, body = {}): Promise<void> =>
+  const path = `purchase-orders/${order.id}` as const;
+  const step = (name: 'approve' | 'mark-sent' | keyof typeof ENDINGS, body = {}): Promise<void> =>
     call('POST', `${path}/${name}`, { body }).then(close);
   const ending = status === 'partly_received' ? 'close' : 'cancel';
 

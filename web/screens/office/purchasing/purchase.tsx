@@ -18,7 +18,7 @@ const WATCH_MS = 5000;
 
 export function Purchase(): ReactNode {
   const { purchase: id = '' } = useParams();
-  const reading = useRead<PurchaseView>(`purchase-orders/${encodeURIComponent(id)}`, {
+  const reading = useRead(`purchase-orders/${encodeURIComponent(id)}`, {
     everyMs: WATCH_MS,
   });
   return <Loaded reading={reading}>{(order) => <Details key={order.id} order={order} />}</Loaded>;

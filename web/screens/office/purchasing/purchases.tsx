@@ -1,16 +1,15 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { PurchaseView } from '../../../../schemas/purchasing.js';
 import { OPEN_STATUSES } from '../../../../domain/purchasing/purchase-order.js';
-import type { Supplier } from '../../../../domain/purchasing/supplier.js';
 import { usePages, withQuery } from '../kit/data.js';
 import { named, optionsOf } from '../kit/fields.js';
 import { useOffice } from '../kit/office.js';
 import { Page } from '../kit/page.js';
-import { REFRESH_MS, useSorted } from '../stock/data.js';
+import { REFRESH_MS } from '../stock/data.js';
 import { NewDraft } from './draft-sheets.js';
 import { PurchaseTable, STATUS_NAMES } from './purchase-table.js';
+import { useSuppliers } from './use-suppliers.js';
 
 const STATUSES = optionsOf({ '': 'All', [OPEN_STATUSES.join()]: 'Open', ...STATUS_NAMES });
 
@@ -18,10 +17,10 @@ export function Purchases(): ReactNode {
   const { link } = useOffice();
   const [filter, setFilter] = useState({ status: '', supplier: '' });
   const [isDrafting, setDrafting] = useState(false);
-  const orders = usePages<PurchaseView>(withQuery('purchase-orders', filter), {
+  const orders = usePages(withQuery('purchase-orders', filter), {
     everyMs: REFRESH_MS,
   });
-  const suppliers = useSorted<Supplier>('suppliers');
+  const suppliers = useSuppliers();
 
   return (
     <Page

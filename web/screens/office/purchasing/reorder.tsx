@@ -3,18 +3,18 @@ import { Link } from 'react-router';
 import type { ReorderPointView } from '../../../../api/routes/purchasing/reorder.js';
 import type { PurchaseView } from '../../../../schemas/purchasing.js';
 import { costOf } from '../../../../domain/purchasing/purchase-order.js';
-import type { Supplier } from '../../../../domain/purchasing/supplier.js';
 import { quantityText } from '../../../shared/format/quantity.js';
 import { Action } from '../kit/action.js';
-import type { List } from '../kit/data.js';
+import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel } from '../kit/page.js';
 import { Table, type Column } from '../kit/table.js';
-import { useIngredients, useSorted } from '../stock/data.js';
+import { useIngredients, sortedByName } from '../stock/data.js';
 import { dayText } from '../stock/forecasts/days.js';
 import { PurchaseTable } from './purchase-table.js';
 import { packText } from '../stock/quantities.js';
 import { useSearch } from '../stock/search.js';
+import { useSuppliers } from './use-suppliers.js';
 
 type Figure =
   'available' | 'onOrder' | 'leadTimeDemand' | 'safetyMargin' | 'reorderPoint' | 'orderUpTo';
@@ -27,8 +27,8 @@ const figure = (title: string, field: Figure): Column<ReorderPointView> => ({
 
 export function Reorder(): ReactNode {
   const { call, link, money } = useOffice();
-  const points = useSorted<ReorderPointView>('reorder-points');
-  const suppliers = useSorted<Supplier>('suppliers').data;
+  const points = sortedByName(useAll('reorder-points'));
+  const suppliers = useSuppliers().data;
   const [made, setMade] = useState<PurchaseView[] | null>(null);
   const { box, found } = useSearch(points);
   const low = points.data?.filter(({ packs }) => packs > 0);
@@ -58,7 +58,7 @@ export function Reorder(): ReactNode {
             variant="filled"
             disabled={!low?.length}
             ask="Draft these orders? One within its supplier's approval limit is sent at once."
-            run={() => call<List<PurchaseView>>('POST', 'reorder')}
+            run={() => call('POST', 'reorder')}
             onDone={({ items }) => setMade(items)}
           >
             Order now

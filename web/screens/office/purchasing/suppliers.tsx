@@ -8,8 +8,9 @@ import { WEEKDAY_OPTIONS } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Sheet } from '../kit/page.js';
 import { Open, Table } from '../kit/table.js';
-import { idFor, useSorted } from '../stock/data.js';
+import { idFor } from '../stock/data.js';
 import { SupplierFields } from './supplier-fields.js';
+import { useSuppliers } from './use-suppliers.js';
 
 const BLANK: Omit<Supplier, 'id'> = {
   name: '',
@@ -25,7 +26,7 @@ const BLANK: Omit<Supplier, 'id'> = {
 
 export function Suppliers(): ReactNode {
   const { call, money } = useOffice();
-  const suppliers = useSorted<Supplier>('suppliers');
+  const suppliers = useSuppliers();
   const [open, setOpen] = useState<Supplier | 'new' | null>(null);
   const close = (): void => setOpen(null);
 

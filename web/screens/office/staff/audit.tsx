@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { AuditView } from '../../../../api/routes/staff/audit.js';
-import type { Staff } from '../../../../domain/staff/access.js';
 import { AUDIT_AREAS, sentenceOf } from '../../../../domain/staff/audit.js';
 import { Changes } from '../kit/changes.js';
 import { useAll, usePages } from '../kit/data.js';
@@ -15,7 +14,7 @@ const AREAS = Object.fromEntries(AUDIT_AREAS.map((area) => [area, sentenceOf(are
 
 export function Audit(): ReactNode {
   const { when, may } = useOffice();
-  const staff = useAll<Staff>(may('manage_staff') ? '/staff' : null).data ?? [];
+  const staff = useAll(may('manage_staff') ? '/staff' : null).data ?? [];
   const [filters, path] = useFilters('audit', {
     area: { label: 'Show', choices: { '': 'Everything', ...AREAS } },
     by: {
@@ -31,7 +30,7 @@ export function Audit(): ReactNode {
     >
       {filters}
       <Table
-        rows={usePages<AuditView>(path)}
+        rows={usePages(path)}
         empty="Nothing of this kind has happened."
         columns={[
           { title: 'What', cell: (entry) => <What entry={entry} /> },

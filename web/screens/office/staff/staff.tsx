@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { InvitationLink, InvitationView, StaffView } from '../../../../schemas/staff.js';
+import type { InvitationLink, StaffView } from '../../../../schemas/staff.js';
+import type { BodyOf } from '../../../shared/api/contract.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll } from '../kit/data.js';
@@ -17,7 +18,7 @@ export function Staff(): ReactNode {
   const { call, place, places, closed, when } = useOffice();
   const [open, setOpen] = useState<StaffView | InvitationLink | 'invite' | 'add' | null>(null);
   const close = (): void => setOpen(null);
-  const invitations = useAll<InvitationView>('/invitations');
+  const invitations = useAll('/invitations');
   const whereOf = ({ role, locations }: Pick<StaffView, 'role' | 'locations'>): string =>
     role === 'admin'
       ? 'Everywhere'
@@ -39,7 +40,7 @@ export function Staff(): ReactNode {
       }
     >
       <Table
-        rows={useAll<StaffView>('/staff')}
+        rows={useAll('/staff')}
         empty="Nobody yet. Invite someone."
         columns={[
           {
@@ -87,12 +88,10 @@ export function Staff(): ReactNode {
         <NewPerson onClose={close} />
       ) : open === 'invite' ? (
         <Sheet title="Invite someone" onClose={close}>
-          <Form
+          <Form<BodyOf<'POST', '/invitations'>>
             initial={{ role: 'kitchen', locations: [place.id] }}
             label="Invite"
-            submit={async (body) =>
-              setOpen(await call<InvitationLink>('POST', '/invitations', { body }))
-            }
+            submit={async (body) => setOpen(await call('POST', '/invitations', { body }))}
           >
             <TextField name="email" label="E-mail" type="email" />
             <RightsFields />
@@ -121,7 +120,7 @@ function NewPerson({ onClose }: { onClose: () => void }): ReactNode {
       about="They can sign in at once. Let them type the password."
       onClose={onClose}
     >
-      <Form
+      <Form<BodyOf<'POST', '/staff'>>
         initial={{ role: 'kitchen', locations: [place.id] }}
         label="Add"
         submit={(body) => call('POST', '/staff', { body }).then(onClose)}
@@ -145,7 +144,7 @@ function Person({
   onClose: () => void;
 }): ReactNode {
   const { call } = useOffice();
-  const path = `/staff/${staff.id}`;
+  const path = `/staff/${staff.id}` as const;
   return (
     <Sheet title={staff.name} about={staff.email} onClose={onClose}>
       <Editor
@@ -153,10 +152,7 @@ function Person({
         onSaved={onClose}
         beside={
           <>
-            <Action
-              run={() => call<InvitationLink>('POST', `${path}/password-links`)}
-              onDone={onLink}
-            >
+            <Action run={() => call('POST', `${path}/password-links`)} onDone={onLink}>
               New password link
             </Action>
             <Action

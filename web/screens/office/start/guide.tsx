@@ -1,9 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { DeviceView } from '../../../../api/routes/staff/devices.js';
-import type { OrderView } from '../../../../domain/orders/view.js';
-import { useAll, useRead, type List } from '../kit/data.js';
+import { useAll, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Problem } from '../kit/page.js';
 import { Tag } from '../kit/table.js';
@@ -15,9 +13,9 @@ const LIVE = { everyMs: 3_000 };
 /** Each step is ticked by what is true, so it does not matter who did it, or where. */
 export function Guide(): ReactNode {
   const { place, link } = useOffice();
-  const dishes = useRead<List<unknown>>('menu/items?limit=1');
-  const devices = useAll<DeviceView>('devices', LIVE);
-  const orders = useRead<List<OrderView>>('orders?limit=1', LIVE);
+  const dishes = useRead('menu/items?limit=1');
+  const devices = useAll('devices', LIVE);
+  const orders = useRead('orders?limit=1', LIVE);
   const hasMenu = Boolean(dishes.data?.items.length);
   const hasTablet = devices.data?.some(({ pairedAt }) => pairedAt !== null) ?? false;
   const order = orders.data?.items[0];

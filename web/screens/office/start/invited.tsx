@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { InvitationView } from '../../../../schemas/staff.js';
 import { call } from '../../../shared/api/client.js';
 import { Kept } from '../../../shared/api/storage.js';
 import { TextField } from '../kit/fields.js';
@@ -18,15 +17,15 @@ export function Invited({ token, onSignedIn }: Props): ReactNode {
   const reading = useQuery({
     queryKey: ['invitation', token],
     queryFn: () =>
-      call<Pick<InvitationView, 'email' | 'role' | 'staffId'>>('POST', '/invitations/read', {
+      call('POST', '/invitations/read', {
         body: { token },
         isSentOnce: true,
       }),
     meta: { isEdited: true },
   });
 
-  async function accept(values: object): Promise<void> {
-    const session = await call<{ token: string }>('POST', '/invitations/accept', {
+  async function accept(values: { password: string; name?: string }): Promise<void> {
+    const session = await call('POST', '/invitations/accept', {
       body: { token, ...values },
     });
     if (reading.data?.role !== 'courier') {

@@ -24,7 +24,7 @@ export function NewLocation({ token, me, places, closed, onMade, onSignOut }: Pr
   const navigate = useNavigate();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 
-  async function create(typed: { name: string }): Promise<void> {
+  async function create(typed: Pick<Location, 'name' | 'currency' | 'timeZone'>): Promise<void> {
     const body = { ...typed, guestLimits: USUAL_GUEST_LIMITS };
     const id = uniqueSlug(body.name, new Set([...places, ...closed].map((place) => place.id)));
     await call('PUT', `/locations/${id}`, { token, body, ifRevision: 'none' });

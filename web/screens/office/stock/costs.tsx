@@ -3,14 +3,15 @@ import { Fragment, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Costing, DishCosting } from '../../../../domain/stock/costing.js';
 import { numeral } from '../../../shared/format/quantity.js';
+import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, type Column } from '../kit/table.js';
-import { useIngredients, useSorted } from './data.js';
+import { useIngredients, sortedByName } from './data.js';
 import { useSearch } from './search.js';
 
 export function Costs(): ReactNode {
-  const dishes = useSorted<DishCosting>('menu/costs');
+  const dishes = sortedByName(useAll('menu/costs'));
   const [isByMargin, setByMargin] = useState(false);
   const [open, setOpen] = useState<DishCosting | null>(null);
   const rank = ({ marginPercent }: Costing): number => marginPercent ?? Number.MAX_SAFE_INTEGER;

@@ -1,5 +1,5 @@
 import type { IngredientView } from '../../../../schemas/stock.js';
-import type { Actor, Staff } from '../../../../domain/staff/access.js';
+import type { Actor } from '../../../../domain/staff/access.js';
 import { plain, uniqueSlug } from '../../../../domain/menu/slug.js';
 import { useAll, type Reading } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -20,23 +20,22 @@ const ROLE_NAMES: Record<Actor['role'], string> = {
   system: 'Hotpass',
 };
 
-/** In the order of their names. */
-export function useSorted<Item extends { name: string }>(
-  path: string,
-  everyMs?: number,
-): Reading<Item[]> {
-  const { data, error, refetch } = useAll<Item>(path, { everyMs });
+export function sortedByName<Item extends { name: string }>({
+  data,
+  error,
+  refetch,
+}: Reading<Item[]>): Reading<Item[]> {
   return { data: data?.toSorted((a, b) => a.name.localeCompare(b.name)), error, refetch };
 }
 
 export function useIngredients(): Reading<IngredientView[]> {
-  return useSorted('ingredients', REFRESH_MS);
+  return sortedByName(useAll('ingredients', { everyMs: REFRESH_MS }));
 }
 
 /** A name where the reader may see the staff list, and otherwise a role. */
 export function useWho(): (actor: Actor) => string {
   const { me, may } = useOffice();
-  const { data: staff } = useAll<Staff>(may('manage_staff') ? '/staff' : null);
+  const { data: staff } = useAll(may('manage_staff') ? '/staff' : null);
   return ({ id, role }) =>
     id === me.id ? 'You' : (staff?.find((each) => each.id === id)?.name ?? ROLE_NAMES[role]);
 }

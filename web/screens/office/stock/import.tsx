@@ -30,7 +30,7 @@ export function Import(): ReactNode {
   const [upload, setUpload] = useState<Upload>({ file: null, encoding: '' });
   const { mutate, reset, data, error, isPending, variables } = useChange(
     ({ file, ...query }: { file: File; encoding: string; dryRun: boolean }) =>
-      call<StockImported>('POST', withQuery('stock/import', query), { body: file }),
+      call('POST', withQuery('stock/import', query), { body: file }),
   );
   const send = ({ file, encoding }: Upload, dryRun: boolean): void => {
     setUpload({ file, encoding });

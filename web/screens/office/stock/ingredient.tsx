@@ -19,7 +19,7 @@ import { TransferSheet } from './transfer-sheet.js';
 
 export function Ingredient(): ReactNode {
   const { ingredient: id = '' } = useParams();
-  const reading = useRead<IngredientView>(`ingredients/${encodeURIComponent(id)}`, {
+  const reading = useRead(`ingredients/${encodeURIComponent(id)}`, {
     everyMs: REFRESH_MS,
   });
   return <Loaded reading={reading}>{(item) => <Details key={item.id} item={item} />}</Loaded>;

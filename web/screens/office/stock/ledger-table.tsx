@@ -4,7 +4,7 @@ import type { MovementView } from '../../../../schemas/stock.js';
 import { isReversible } from '../../../../domain/stock/staff-movements.js';
 import { changeText, quantityText } from '../../../shared/format/quantity.js';
 import { Action } from '../kit/action.js';
-import { usePages } from '../kit/data.js';
+import { usePages, type WithQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Table, Tag, type Column } from '../kit/table.js';
 import { useWho } from './data.js';
@@ -23,13 +23,13 @@ const KIND_NAMES: Record<MovementView['kind'], string> = {
 };
 
 export function LedgerTable(props: {
-  path: string;
+  path: WithQuery<'movements' | `ingredients/${string}/movements`>;
   empty: string;
   withNames?: boolean;
 }): ReactNode {
   const { money, when } = useOffice();
   const who = useWho();
-  const lines = usePages<MovementView>(props.path);
+  const lines = usePages(props.path);
   const name: Column<MovementView> = {
     title: 'Ingredient',
     cell: (line) => <strong>{line.name}</strong>,

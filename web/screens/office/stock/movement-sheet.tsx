@@ -31,7 +31,7 @@ const WASTE_REASONS = [
 
 interface Values {
   ingredient: string;
-  quantity?: number;
+  quantity: number;
   /** By ingredient, so that choosing another never keeps a unit that does not fit it. */
   units: string[];
   price?: number;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { IngredientView } from '../../../../schemas/stock.js';
 import { ApiError } from '../../../shared/api/client.js';
 import { BULK, quantityText } from '../../../shared/format/quantity.js';
+import type { BodyOf } from '../../../shared/api/contract.js';
 import { Action } from '../kit/action.js';
 import { useRead } from '../kit/data.js';
 import { ChoiceField, named, NumberField } from '../kit/fields.js';
@@ -25,7 +26,7 @@ export function TransferSheet({
       about={`Available here: ${quantityText(item.available, item.unit)}`}
       onClose={onClose}
     >
-      <Form
+      <Form<BodyOf<'POST', `ingredients/${string}/transfers`>>
         initial={{ to: '', unit: BULK[item.unit].measure }}
         label="Transfer"
         submit={(body) => call('POST', `ingredients/${item.id}/transfers`, { body }).then(onClose)}
@@ -51,8 +52,8 @@ export function TransferSheet({
 
 function Destination({ item, to }: { item: IngredientView; to: string }): ReactNode {
   const { call } = useOffice();
-  const path = `/locations/${to}/ingredients/${item.id}`;
-  const { data: theirs, error } = useRead<IngredientView>(path);
+  const path = `/locations/${to}/ingredients/${item.id}` as const;
+  const { data: theirs, error } = useRead(path);
   if (theirs)
     return (
       <p>

@@ -1,9 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { CaseView } from '../../../../api/routes/orders/cases.js';
-import type { DeviceView } from '../../../../api/routes/staff/devices.js';
 import type { LivePass } from '../../../shared/staff/use-pass.js';
-import { useAll, useRead, type List } from '../kit/data.js';
+import { useAll, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Panel, Problem } from '../kit/page.js';
 import { CaseItem, ResolveSheet } from './cases.js';
@@ -13,12 +12,12 @@ const NAMES_SHOWN = 6;
 
 export function Attention({ pass }: { pass: LivePass }): ReactNode {
   const { link, when, place } = useOffice();
-  const cases = useRead<List<CaseView>>(`cases?limit=${CASES_SHOWN}`, { everyMs: 5_000 });
-  const devices = useAll<DeviceView>('devices', { everyMs: 10_000 });
-  const printers = useAll<{ station: string; fault: string | null }>('printers', {
+  const cases = useRead(`cases?limit=${CASES_SHOWN}`, { everyMs: 5_000 });
+  const devices = useAll('devices', { everyMs: 10_000 });
+  const printers = useAll('printers', {
     everyMs: 30_000,
   });
-  const stock = useAll<{ name: string; isLow: boolean }>('ingredients', { everyMs: 30_000 });
+  const stock = useAll('ingredients', { everyMs: 30_000 });
   const [closing, setClosing] = useState<CaseView | null>(null);
   const readings = [cases, devices, printers, stock];
   const low = stock.data?.filter(({ isLow }) => isLow).map(({ name }) => name) ?? [];

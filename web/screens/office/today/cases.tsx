@@ -32,7 +32,7 @@ export function Cases(): ReactNode {
     <Page title="Cases" about="What Hotpass could not settle without a person.">
       {filters}
       <Table
-        rows={usePages<CaseView>(path, { everyMs: 10_000 })}
+        rows={usePages(path, { everyMs: 10_000 })}
         empty="There are none."
         columns={[
           { title: 'Case', cell: (open) => <CaseWords open={open} /> },
@@ -112,7 +112,7 @@ export function ResolveSheet({
   const who = useWho();
 
   async function resolve(body: { resolution?: string }): Promise<void> {
-    const { resolvedBy, resolution } = await call<CaseView>('POST', `cases/${open.id}/resolve`, {
+    const { resolvedBy, resolution } = await call('POST', `cases/${open.id}/resolve`, {
       body,
     });
     const isMine = resolvedBy?.id === me.id && resolution === (body.resolution ?? resolution);

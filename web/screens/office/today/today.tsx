@@ -1,12 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { isClosed } from '../../../../domain/orders/status.js';
-import type { SalesReport } from '../../../../domain/books/reports.js';
 import { StaffApi } from '../../../shared/api/staff-api.js';
 import { businessDay, useNow } from '../../../shared/format/time.js';
 import { RushButton } from '../../../shared/staff/rush-dialog.js';
 import { usePass } from '../../../shared/staff/use-pass.js';
-import { useChange, useRead, type List } from '../kit/data.js';
+import { useChange, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Problem } from '../kit/page.js';
 import { Attention } from './attention.js';
@@ -19,8 +18,8 @@ export function Today(): ReactNode {
   const pass = usePass(api, 'office', readAllAgain);
   const now = useNow(5_000) + pass.clockOffset;
   const day = businessDay(place, now);
-  const sales = useRead<SalesReport>(`reports/sales?from=${day}&to=${day}`, { everyMs: 5_000 });
-  const isNew = useRead<List<unknown>>('orders?limit=1').data?.items.length === 0;
+  const sales = useRead(`reports/sales?from=${day}&to=${day}`, { everyMs: 5_000 });
+  const isNew = useRead('orders?limit=1').data?.items.length === 0;
   const orders = pass.orders.filter((order) => !isClosed(order));
 
   return (

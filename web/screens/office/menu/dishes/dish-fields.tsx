@@ -9,7 +9,7 @@ import {
   type Menu,
   type Variant,
 } from '../../../../../domain/menu/menu.js';
-import type { Ingredient, Pantry } from '../../../../../domain/stock/ingredient.js';
+import type { Pantry } from '../../../../../domain/stock/ingredient.js';
 import { allergensIn } from '../../../../../domain/stock/prepared.js';
 import { en } from '../../../../shared/words/en.js';
 import { useAll } from '../../kit/data.js';
@@ -45,7 +45,7 @@ export function DishFields({ menu, values: dish }: Props): ReactNode {
   const names = (things: { name: string }[]): string => some(things.map(({ name }) => name));
   const parts = dish.components.flatMap(({ item }) => menu.entries.dish.get(item) ?? []);
   const sizeTwice = repeated(dish.variants.map(({ name }) => name.trim().toLowerCase()));
-  const pantry = pantryOf(useAll<Ingredient>('ingredients').data);
+  const pantry = pantryOf(useAll('ingredients').data);
   const allergens =
     dish.allergens && (some(dish.allergens.map((id) => en.allergens[id])) || 'None');
   return (

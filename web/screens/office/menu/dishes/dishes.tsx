@@ -1,7 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { PublicMenu } from '../../../../../schemas/offer.js';
 import type { IngredientView } from '../../../../../schemas/stock.js';
 import {
   categoriesInOrder,
@@ -41,9 +40,9 @@ function DishList({ menu, target, open }: Listing): ReactNode {
   const { place, money, link } = useOffice();
   const [search, setSearch] = useState('');
   const [chosen, choose] = useState('');
-  const ingredients = useAll<IngredientView>('ingredients').data;
+  const ingredients = useAll('ingredients').data;
   const pantry = pantryOf(ingredients);
-  const offers = useRead<PublicMenu>('menu', { everyMs: 30_000 }).data?.items;
+  const offers = useRead('menu', { everyMs: 30_000 }).data?.items;
   const soldOut = new Set(offers?.flatMap(({ id, whyNot }) => (whyNot === 'sold_out' ? id : [])));
   const all = useMemo(
     () =>

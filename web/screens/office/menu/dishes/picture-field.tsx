@@ -14,7 +14,7 @@ export function PictureField({ name }: { name: string }): ReactNode {
   const { mutate, isPending, error } = useMutation({
     async mutationFn(file: File) {
       if (file.size > LIMITS.fileBytes) throw new Error('A picture has at most 20 MB.');
-      set((await call<{ id: string }>('POST', 'images', { body: file })).id);
+      set((await call('POST', 'images', { body: file })).id);
     },
     onSettled: () => reset.current?.(),
   });

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Ingredient } from '../../../../../domain/stock/ingredient.js';
 import type { Portion } from '../../../../../domain/stock/recipe.js';
 import { useAll } from '../../kit/data.js';
 import { ChoiceField, named, NumberField } from '../../kit/fields.js';
@@ -25,7 +24,7 @@ export function RecipeField({ name, label }: { name: string; label: string }): R
 
 function PortionRow({ at, chosen }: { at: string; chosen: string }): ReactNode {
   return (
-    <Loaded reading={useAll<Ingredient>('ingredients')}>
+    <Loaded reading={useAll('ingredients')}>
       {(all) => {
         if (all.length === 0)
           return <p className="quiet">There are no ingredients yet. Add them under Stock.</p>;

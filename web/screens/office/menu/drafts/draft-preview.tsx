@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { OfferView, PublicMenu } from '../../../../../schemas/offer.js';
+import type { OfferView } from '../../../../../schemas/offer.js';
 import { en } from '../../../../shared/words/en.js';
 import { useRead } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
@@ -13,7 +13,7 @@ export function DraftPreview({ onClose }: { onClose: () => void }): ReactNode {
       about="What guests would be offered if you published it now."
       onClose={onClose}
     >
-      <Loaded reading={useRead<PublicMenu>('menu/draft/preview')}>
+      <Loaded reading={useRead('menu/draft/preview')}>
         {({ items }) =>
           items.length === 0 ? (
             <p className="nothing">Guests would see no dishes.</p>

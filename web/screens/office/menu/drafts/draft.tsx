@@ -19,7 +19,7 @@ const REFRESH_MS = 15_000;
 export function Draft(): ReactNode {
   const { call, link } = useOffice();
   const { setDraft } = useTarget();
-  const reading = useRead<DraftView>('menu/draft', { everyMs: REFRESH_MS });
+  const reading = useRead('menu/draft', { everyMs: REFRESH_MS });
   const [isPreviewing, setPreviewing] = useState(false);
   const [outcome, setOutcome] = useState('');
   const count = reading.data?.changes.length ?? 0;

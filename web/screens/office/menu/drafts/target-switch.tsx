@@ -1,7 +1,6 @@
 import { Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { DraftView } from '../../../../../api/routes/menu/menu-versions.js';
 import { useRead } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
 import { counted } from '../../words.js';
@@ -10,7 +9,7 @@ import '../menu.css';
 
 export function TargetSwitch({ isDraft, setDraft }: Target): ReactNode {
   const { link } = useOffice();
-  const count = useRead<DraftView>('menu/draft').data?.changes.length ?? 0;
+  const count = useRead('menu/draft').data?.changes.length ?? 0;
   return (
     <div className="menu-target" data-draft={isDraft}>
       <Switch

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { EditedView, VersionView } from '../../../../../api/routes/menu/menu-versions.js';
-import type { Staff } from '../../../../../domain/staff/access.js';
+import type { VersionView } from '../../../../../api/routes/menu/menu-versions.js';
 import { Action } from '../../kit/action.js';
 import { useAll, usePages } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
@@ -15,8 +14,8 @@ import { capitalised, editInWords } from '../words.js';
 export function Versions(): ReactNode {
   const { call, when } = useOffice();
   const target = useTarget();
-  const versions = usePages<VersionView>('menu/versions');
-  const staff = useAll<Staff>('/staff').data;
+  const versions = usePages('menu/versions');
+  const staff = useAll('/staff').data;
   const [outcome, setOutcome] = useState('');
 
   const restoring = ({ version }: VersionView): ReactNode => (
@@ -27,7 +26,7 @@ export function Versions(): ReactNode {
           : `The live menu will be as it was in version ${version}. You can come back to the present one.`
       }
       details={<WhatWouldChange version={version} />}
-      run={() => call<EditedView>('POST', target.at(`menu/versions/${version}/restore`))}
+      run={() => call('POST', target.at(`menu/versions/${version}/restore`))}
       onDone={(edited) =>
         setOutcome(`Restored version ${version}: ${editInWords(edited, target.isDraft)}.`)
       }
@@ -72,7 +71,7 @@ function WhatWouldChange({ version }: { version: number }): ReactNode {
   const reading = useQuery({
     queryKey: ['restore', place.id, version],
     queryFn: () =>
-      call<EditedView>('POST', `menu/versions/${version}/restore?dryRun=true`, {
+      call('POST', `menu/versions/${version}/restore?dryRun=true`, {
         isSentOnce: true,
       }),
     gcTime: 0,

@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import type { EditedView } from '../../../../../api/routes/menu/menu-versions.js';
 import { decimalsOf } from '../../../../../domain/currency.js';
 import { Action } from '../../kit/action.js';
 import { CheckField, ChoiceField, named, NumberField } from '../../kit/fields.js';
@@ -60,7 +59,7 @@ function Copy({ isDraft, at }: Target): ReactNode {
     const shift = 10 ** (decimalsOf(place.currency) - decimalsOf(currency));
     const pricePercent = currency === place.currency ? percent : rate * shift * 100;
     const body = { from, keepPrices, pricePercent };
-    const edited = await call<EditedView>('POST', at('menu/copy'), { body });
+    const edited = await call('POST', at('menu/copy'), { body });
     setOutcome(`Copied: ${editInWords(edited, isDraft)}.`);
   }
 

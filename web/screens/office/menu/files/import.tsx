@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { Imported } from '../../../../../schemas/menu-files.js';
 import { LIMITS } from '../../../../../domain/limits.js';
 import { ApiError, randomId } from '../../../../shared/api/client.js';
-import { useChange, withQuery } from '../../kit/data.js';
+import { useChange, withQuery, type WithQuery } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
 import { Problem } from '../../kit/page.js';
 import { TableFile } from '../../kit/table-file.js';
@@ -117,8 +117,8 @@ function Preview(props: {
   );
 }
 
-function pathOf({ columns, ...others }: Choices): string {
-  return Object.entries(columns).reduce(
+function pathOf({ columns, ...others }: Choices): WithQuery<'menu/import'> {
+  return Object.entries(columns).reduce<WithQuery<'menu/import'>>(
     (path, [key, heading]) => withQuery(path, { column: `${key}=${heading}` }),
     withQuery('menu/import', others),
   );

@@ -3,7 +3,6 @@ import { useState, type ReactNode } from 'react';
 import type { IngredientView } from '../../../../../schemas/stock.js';
 import { sum } from '../../../../../domain/money.js';
 import { worthOf } from '../../../../../domain/stock/ingredient.js';
-import type { Portion } from '../../../../../domain/stock/recipe.js';
 import { ApiError, randomId } from '../../../../shared/api/client.js';
 import { Action } from '../../kit/action.js';
 import { useAll, useChange } from '../../kit/data.js';
@@ -27,7 +26,7 @@ export function Count(): ReactNode {
   const [draft, change] = useDraft(place.id);
   const [saved, setSaved] = useState<string[]>([]);
   const { box, found } = useSearch(ingredients);
-  const offShelf = useAll<Portion>(draft.isShelfOnly ? 'cooking' : null, { everyMs: 10_000 }).data;
+  const offShelf = useAll(draft.isShelfOnly ? 'cooking' : null, { everyMs: 10_000 }).data;
   const cookingOf = ({ id }: IngredientView): number =>
     offShelf?.find(({ ingredient }) => ingredient === id)?.quantity ?? 0;
   const lines = (ingredients.data ?? []).flatMap((item): Line[] => {

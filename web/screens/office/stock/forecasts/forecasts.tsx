@@ -1,6 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { BasisView, ForecastDayView } from '../../../../../api/routes/stock/forecasts.js';
+import type { ForecastDayView } from '../../../../../api/routes/stock/forecasts.js';
 import type { Unit } from '../../../../../domain/stock/units.js';
 import { quantityText } from '../../../../shared/format/quantity.js';
 import { dayIn } from '../../../../shared/format/time.js';
@@ -31,11 +31,11 @@ export function Forecasts(): ReactNode {
   const [subject, setSubject] = useState('items');
   const [span, setSpan] = useState(() => ({ from: dayIn(timeZone, Date.now()), days: '7' }));
   const [chosenId, choose] = useState('');
-  const path = withQuery(`forecasts/${subject}`, span);
-  const { data, error, refetch } = useAll<Item>(path);
-  const basis = useRead<{ basis: BasisView }>(withQuery(path, { limit: 1 })).data?.basis;
   const isDishes = subject === 'items';
-  const items = data?.toSorted((a, b) =>
+  const path = withQuery(isDishes ? 'forecasts/items' : 'forecasts/ingredients', span);
+  const { data, error, refetch } = useAll(path);
+  const basis = useRead(withQuery(path, { limit: 1 })).data?.basis;
+  const items: Item[] | undefined = data?.toSorted((a, b) =>
     isDishes ? totalOf(b) - totalOf(a) : a.name.localeCompare(b.name),
   );
   const { box, found } = useSearch({ data: items, error, refetch });

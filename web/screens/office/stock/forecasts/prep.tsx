@@ -23,9 +23,7 @@ export function Prep(): ReactNode {
   const [ahead, setAhead] = useState('1');
   const [cover, setCover] = useState('expected');
   const [made, setMade] = useState<PrepListView['items'][number] | null>(null);
-  const list = useRead<PrepListView>(
-    withQuery('prep-list', { day: daysAfter(today, Number(ahead)), cover }),
-  );
+  const list = useRead(withQuery('prep-list', { day: daysAfter(today, Number(ahead)), cover }));
   const days = Array.from({ length: LIMITS.daysAhead + 1 }, (_, index) => ({
     value: String(index),
     label: ['Today', 'Tomorrow'][index] ?? dayText(daysAfter(today, index)),
