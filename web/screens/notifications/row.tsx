@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
 import type { NotificationView } from '../../../schemas/notifications.js';
 import { whenIn } from '../../shared/format/time.js';
-import { CHANNEL_NAMES, READER_NAMES, STATUS_NAMES } from '../../shared/notifications/staff-words.js';
+import {
+  CHANNEL_NAMES,
+  READER_NAMES,
+  STATUS_NAMES,
+} from '../../shared/notifications/staff-words.js';
 
 interface Props {
   notification: NotificationView;

@@ -64,7 +64,11 @@ export const SECTIONS: Record<string, OfficePage[]> = {
       'Staff',
       async () => (await import('./staff/staff.js')).Staff,
     ),
-    integration('api-keys', 'API keys', async () => (await import('./integrations/api-keys.js')).ApiKeys),
+    integration(
+      'api-keys',
+      'API keys',
+      async () => (await import('./integrations/api-keys.js')).ApiKeys,
+    ),
     integration(
       'webhooks',
       'Webhooks',

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import { ALLERGENS } from '../../../../domain/menu/allergens.js';
-import { INGREDIENT_DEFAULTS, type IngredientDetails } from '../../../../domain/stock/ingredient.js';
+import {
+  INGREDIENT_DEFAULTS,
+  type IngredientDetails,
+} from '../../../../domain/stock/ingredient.js';
 import type { Unit } from '../../../../domain/stock/units.js';
 import { BULK } from '../../../shared/format/quantity.js';
 import { Creator, Editor } from '../kit/editor.js';
