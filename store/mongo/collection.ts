@@ -85,12 +85,15 @@ export class Collection<T extends object> {
     return this.driver.countDocuments(filter as mongo.Document, options);
   }
 
-  distinct<Field extends keyof T & string>(
+  async distinct<Field extends keyof T & string>(
     field: Field,
     filter: Filter<T>,
     session?: ClientSession,
   ): Promise<Required<T>[Field][]> {
-    return this.driver.distinct(field, filter as mongo.Document, { session });
+    const values: unknown[] = await this.driver.distinct(field, filter as mongo.Document, {
+      session,
+    });
+    return values as Required<T>[Field][];
   }
 
   /** The pipeline must bound its own result. */
@@ -191,11 +194,7 @@ export class Collection<T extends object> {
     update: Update<T>,
     { onlyIf, ...options }: WriteOptions<T> = {},
   ): Promise<boolean> {
-    const result = await this.driver.updateOne(
-      keyed(key, onlyIf),
-      update as mongo.Document,
-      options,
-    );
+    const result = await this.driver.updateOne(keyed(key, onlyIf), update, options);
     return result.matchedCount > 0;
   }
 
@@ -205,7 +204,7 @@ export class Collection<T extends object> {
     session?: ClientSession,
   ): Promise<{ upsertedCount: number; modifiedCount: number }> {
     const operations = updates.map(({ key, update, onlyIf, upsert }) => ({
-      updateOne: { filter: keyed(key, onlyIf), update: update as mongo.Document, upsert },
+      updateOne: { filter: keyed(key, onlyIf), update, upsert },
     }));
     return this.driver.bulkWrite(operations, { session });
   }
@@ -215,7 +214,7 @@ export class Collection<T extends object> {
     update: Update<T>,
     options?: Pick<mongo.UpdateOptions, 'session' | 'arrayFilters'>,
   ): Promise<void> {
-    await this.driver.updateMany(filter as mongo.Document, update as mongo.Document, options);
+    await this.driver.updateMany(filter as mongo.Document, update, options);
   }
 
   /** Updates the first match, and gives it as it is afterwards. */
@@ -224,11 +223,10 @@ export class Collection<T extends object> {
     update: Update<T>,
     { upsert = false } = {},
   ): Promise<Doc<T> | null> {
-    const after = await this.driver.findOneAndUpdate(
-      filter as mongo.Document,
-      update as mongo.Document,
-      { upsert, returnDocument: 'after' },
-    );
+    const after = await this.driver.findOneAndUpdate(filter as mongo.Document, update, {
+      upsert,
+      returnDocument: 'after',
+    });
     return after && { ...this.upcast(after as T), _id: after._id };
   }
 

@@ -79,7 +79,8 @@ test('an order is served over mutual TLS to Temporal, and TLS with passwords to 
     REDIS_URL: (await behindTls(env.REDIS_URL, files)).replace('redis://', 'rediss://:redis-word@'),
     NODE_EXTRA_CA_CERTS: files.cert,
   };
-  const refused = hotpass(['worker'], anonymous);
+  // On a busy machine it would log its progress with the new database first.
+  const refused = hotpass(['worker'], { ...anonymous, HOTPASS_LOG_LEVEL: 'warn' });
 
   const grill = await startRoles({
     ...anonymous,

@@ -142,8 +142,8 @@ describe('the package', () => {
 
   test('holds the command, the workflow bundle and every screen', () => {
     const manifest = JSON.parse(read('dist/web/manifest.json'));
-    const screens = readdirSync(path.join(ROOT, 'web'))
-      .map((folder) => `web/${folder}/main.tsx`)
+    const screens = readdirSync(path.join(ROOT, 'web/screens'))
+      .map((folder) => `web/screens/${folder}/main.tsx`)
       .filter((entry) => existsSync(path.join(ROOT, entry)));
     const assets = Object.values(manifest).flatMap(({ file, css = [] }) => [file, ...css]);
     const needed = [
