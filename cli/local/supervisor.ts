@@ -47,7 +47,7 @@ export class Supervisor {
     return this.pids.get(name);
   }
 
-  /** Resolves once the service is ready; from then on it is kept running. */
+  /** Resolves once the service is ready and its pid is on disk; from then on it is kept running. */
   async start(tier: Tier, spec: ServiceSpec): Promise<void> {
     // Services start side by side, so one may get here after another's failure stopped them all.
     if (this.stopped) throw new Error(`Too late to start ${spec.name}: Hotpass is stopping.`);
@@ -59,6 +59,7 @@ export class Supervisor {
     });
     this.services[tier].push(service);
     await service.start();
+    await this.recording;
   }
 
   /** Safe to call more than once. */
