@@ -119,6 +119,8 @@ const SCREENS = {
     await links.nth(30).waitFor({ state: 'attached' });
     for (const link of await links.all()) {
       await link.dispatchEvent('click');
+      await link.and(page.locator('[aria-current=page]')).waitFor({ state: 'attached' });
+      await page.getByRole('heading', { level: 1 }).waitFor();
       await expectCount(page.getByText('Loading…'), 0);
       await expectUsableAtEverySize(page);
     }

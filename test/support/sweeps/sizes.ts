@@ -1,3 +1,5 @@
+import { eventually } from '../wait.js';
+
 const SIZES = [
   { width: 360, height: 740 },
   { width: 768, height: 1024 },
@@ -8,19 +10,18 @@ const SIZES = [
 /** Draws the page, as it now is, at each size, and expects every control to be usable at each. */
 export async function expectUsableAtEverySize(page) {
   const own = page.viewportSize();
-  const faults = [];
   for (const size of SIZES) {
     await page.setViewportSize(size);
-    const found = await page.evaluate(unusableControls);
-    faults.push(
-      ...found.map(
-        (fault) =>
-          `${new URL(page.url()).pathname.split('/').at(-1)} at ${size.width} × ${size.height}: ${fault}`,
-      ),
+    const where = `${new URL(page.url()).pathname} at ${size.width} × ${size.height}`;
+    // A chart takes a moment to fit its new room.
+    await eventually(async () =>
+      expect({ where, faults: await page.evaluate(unusableControls) }).toEqual({
+        where,
+        faults: [],
+      }),
     );
   }
   await page.setViewportSize(own);
-  expect([...new Set(faults)]).toEqual([]);
 }
 
 /** Runs in the page. It scrolls only what a finger can scroll, and puts it back. */
