@@ -45,7 +45,9 @@ function repeatable(route: Route): Route {
         const earlier = (await answers.find(id)) as Reply<unknown> | null;
         if (earlier) return earlier;
         const first = await route.answer(...call);
-        if (!isRefused(first) && !first.bytes) await answers.keep(id, first);
+        // After a 202 the caller repeats the request to learn the outcome.
+        if (!isRefused(first) && first.status !== 202 && !first.bytes)
+          await answers.keep(id, first);
         return first;
       });
       return reply ?? UNDER_WAY;

@@ -1,6 +1,9 @@
+import { withRepeats } from '../../api/repeats.js';
+import { Tokens } from '../../platform/tokens.js';
 import { keyed } from '../support/buying.js';
-import { client, must } from '../support/http.js';
+import { client, must, SHARED, tokenFor } from '../support/http.js';
 import { restaurant, SETTINGS } from '../support/restaurant.js';
+import { openStore } from '../support/servers/servers.js';
 import { eventually } from '../support/wait.js';
 
 test('a save that is repeated under its key is saved, where another would hear of a change', async () => {
@@ -40,4 +43,24 @@ test('a pairing whose answer was lost is given again, to the holder of its key a
 
   expect((await pair(key)).body.token).toBe(token);
   expect((await pair(keyed())).status).toBe(400);
+});
+
+test('an undecided answer is not kept, so that a repeat learns the outcome', async () => {
+  const store = await openStore();
+  const statuses = [202, 200, 500];
+  const slow = { spec: { method: 'post' }, answer: async () => ({ status: statuses.shift() }) };
+  const [route] = withRepeats([slow]);
+  const headers = { authorization: `Bearer ${await tokenFor('admin')}`, ...keyed() };
+  const request = { method: 'POST', originalUrl: '/slow', get: (name) => headers[name] };
+  const send = () => route.answer({ store, tokens: new Tokens(SHARED.secret) }, request);
+
+  try {
+    expect([await send(), await send(), await send()]).toEqual([
+      { status: 202 },
+      { status: 200 },
+      { status: 200 },
+    ]);
+  } finally {
+    await store.db.close();
+  }
 });

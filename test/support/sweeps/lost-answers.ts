@@ -74,7 +74,8 @@ export function loseAnswers(sentOnce: string[]) {
       if ([...form.querySelectorAll('input, textarea, select')].some(canBeTypedIn))
         fault(request, 'is undecided, and yet its form can be changed.');
 
-    markAsLosing(key, true);
+    // A checkout locks only its own form, and the demo's simulated guests never repeat theirs.
+    markAsLosing(key, !request.endsWith('/orders'));
     const response = await realFetch(url, init).catch((error) => {
       markAsLosing(key, false);
       throw error;
