@@ -74,8 +74,8 @@ export function loseAnswers(sentOnce: string[]) {
       if ([...form.querySelectorAll('input, textarea, select')].some(canBeTypedIn))
         fault(request, 'is undecided, and yet its form can be changed.');
 
-    // A checkout locks only its own form, and the demo's simulated guests never repeat theirs.
-    markAsLosing(key, !request.endsWith('/orders'));
+    // The demo's first page plays guests, who never repeat a checkout.
+    markAsLosing(key, location.pathname !== '/');
     const response = await realFetch(url, init).catch((error) => {
       markAsLosing(key, false);
       throw error;
