@@ -5,7 +5,9 @@ WORKDIR /app
 
 FROM base AS dependencies
 COPY package.json package-lock.json ./
-RUN npm ci --omit=dev --ignore-scripts --no-audit --no-fund
+COPY scripts/trim-dependencies.mjs scripts/
+RUN npm ci --omit=dev --ignore-scripts --no-audit --no-fund \
+  && node scripts/trim-dependencies.mjs
 
 FROM base AS build
 COPY package.json package-lock.json ./

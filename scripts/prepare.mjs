@@ -19,6 +19,7 @@ if (!dependenciesAreInstalled()) {
   // Under `npm install --global`, the flag is inherited.
   const flags = ['--include=dev', '--global=false', '--no-audit', '--no-fund'];
   run('Installing dependencies', 'npm', ['ci', ...flags]);
+  run('Trimming dependencies', process.execPath, ['scripts/trim-dependencies.mjs']);
 }
 run('The build', process.execPath, ['scripts/build.mjs', '--if-changed']);
 
