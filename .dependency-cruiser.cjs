@@ -9,7 +9,8 @@ const INTERFACES = ['api/', 'application/', 'gateway/', 'schemas/'];
 
 /** Beside itself and libraries, a folder may import `code`, and only the types of `types`. */
 const FOLDERS = {
-  domain: { code: [] },
+  domain: { code: ['translations/'] },
+  translations: { code: [] },
   workflows: { code: ['domain/'], types: ['activities/'] },
   activities: { code: EFFECTS },
   workers: { code: ['activities/', 'monitoring/', ...EFFECTS] },
@@ -20,7 +21,7 @@ const FOLDERS = {
   monitoring: { code: ['domain/', 'store/', 'platform/'] },
   store: { code: ['domain/', 'platform/'] },
   providers: { code: ['domain/', 'platform/'] },
-  platform: { code: [], types: ['domain/'] },
+  platform: { code: ['domain/(language/phrase|refusal)\\.ts$'], types: ['domain/'] },
   importers: { code: ['domain/'] },
   simulator: { code: ['domain/'], types: INTERFACES },
   cli: {
@@ -83,6 +84,12 @@ const rules = [
     to: { path: '^web/screens/', pathNot: '^web/$1/' },
   },
   {
+    name: 'catalogues-stay-on-the-server',
+    comment: 'They would be in every bundle. Take a `Translate`, or return a `Phrase`.',
+    from: { path: '^(web|workflows)/' },
+    to: { path: '^domain/language/catalogues' },
+  },
+  {
     name: 'no-cycles',
     from: {},
     to: { circular: true },
@@ -101,9 +108,10 @@ const rules = [
   },
   {
     name: 'domain-is-pure',
-    comment: 'The rules use no Node built-in, and no library but luxon.',
+    comment:
+      'The rules use no Node built-in, and no library but luxon and the one for ICU messages.',
     from: { path: '^domain/' },
-    to: { pathNot: ['^domain/', library('luxon')] },
+    to: { pathNot: ['^(domain|translations)/', library('luxon|intl-messageformat')] },
   },
   {
     name: 'workflows-load-no-luxon',

@@ -1,3 +1,4 @@
+// Not translated, in this whole file: metrics are for operators.
 import { Counter } from 'prom-client';
 import { registry } from '../platform/telemetry/metrics.js';
 

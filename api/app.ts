@@ -3,12 +3,14 @@ import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { withCorrelationId } from '../platform/correlation.js';
+import { explained } from '../domain/refusal.js';
 import type { Log } from '../platform/log.js';
 import type { Vitals } from '../platform/telemetry/metrics-server.js';
 import type { Tracing } from '../platform/telemetry/open-telemetry.js';
 import { admitTemporalUi, CODEC_PATH } from './codec-session.js';
 import type { Context } from '../application/context.js';
 import { countRequest } from '../application/metrics.js';
+import { phrase } from '../domain/language/phrase.js';
 import { operationsRouter } from './operations.js';
 import { pagesRouter } from './pages/router.js';
 import { answerErrors, sendRefusal } from './problems.js';
@@ -41,8 +43,10 @@ export function createApp(context: Context, vitals: Vitals, tracing: Tracing | n
   }
 
   app.use((request, response) => {
-    const detail = `There is no ${request.method} at this path. The routes are listed at /reference.`;
-    sendRefusal(response, { code: 'not_found', detail });
+    const why = phrase('There is no {method} at this path. The routes are listed at /reference.', {
+      method: request.method,
+    });
+    sendRefusal(response, { code: 'not_found', ...explained(why) });
   });
   app.use(answerErrors(context.log));
   return app;

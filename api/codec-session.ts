@@ -1,3 +1,4 @@
+// Not translated, in this whole file: it holds only HTTP headers.
 import type { RequestHandler } from 'express';
 import { SECOND } from '../domain/time.js';
 import { CODEC_SESSION_LIFETIME, unsealCodecSession } from '../application/integrations/codec.js';

@@ -79,6 +79,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
   const server = createServer(
     // Longer than a proxy or a client keeps an idle connection, so that neither meets one closing.
     { keepAliveTimeout: 65_000, requestTimeout: 120_000 },
+    // Not translated: a setting of Express.
     createApp(context, vitals, tracing).set('trust proxy', settings.HOTPASS_TRUSTED_PROXIES),
   );
   await listen(server, settings);

@@ -73,6 +73,7 @@ export function isFromThisMachine(request: Request): boolean {
 
 /** A proxy need not add a header. It may still pass the public name on, or speak HTTP/1.0 as nginx long did. */
 function cannotBeProxied(request: Request): boolean {
+  // Not translated: a setting of Express.
   return (
     !request.app.get('trust proxy') &&
     isFromThisMachine(request) &&

@@ -3,10 +3,19 @@ import type { ErrorRequestHandler, Response } from 'express';
 import { z } from 'zod';
 import { refusalForFault } from '../application/faults.js';
 import { LIMITS } from '../domain/limits.js';
-import type { Refusal, RefusalCode } from '../domain/refusal.js';
+import {
+  explained,
+  refuse,
+  translated,
+  type Explained,
+  type Refusal,
+  type RefusalCode,
+} from '../domain/refusal.js';
 import { currentCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { ProviderFault } from '../providers/payments/provider.js';
+import { phrase } from '../domain/language/phrase.js';
+import { translatorOf } from './language.js';
 
 /** Any other refusal is one by the rules, and so a 409. */
 const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {
@@ -81,36 +90,44 @@ function refusalFor(error: unknown): Refusal | null {
   const fault = refusalForFault(error);
   if (fault) return fault;
   if (error instanceof ProviderFault)
-    return { code: 'unavailable', detail: `The payment provider gave no answer. ${error.message}` };
+    return refuse(
+      'unavailable',
+      phrase('The payment provider gave no answer. {reason}', { reason: error.message }),
+    ).refusal;
   // Express and its body parser throw errors of this shape.
   const { data } = unreadableRequest.safeParse(error);
   if (!data) return null;
   if (data.limit === LIMITS.fileBytes) {
-    return {
-      code: 'too_large',
-      detail: `A file may have at most ${LIMITS.fileBytes / 1024 ** 2} MB.`,
-    };
+    const max = LIMITS.fileBytes / 1024 ** 2;
+    return refuse('too_large', phrase('A file may have at most {max} MB.', { max })).refusal;
   }
   if (data.status === 413) {
-    return {
-      code: 'too_large',
-      detail: `A JSON body may have at most ${LIMITS.bodyBytes / 1024} KB.`,
-    };
+    const max = LIMITS.bodyBytes / 1024;
+    return refuse('too_large', phrase('A JSON body may have at most {max} KB.', { max })).refusal;
   }
   if (data.type === 'entity.parse.failed') {
     return { code: 'invalid_request', detail: 'The body is not valid JSON.', field: 'body' };
   }
-  return { code: 'invalid_request', detail: `The request cannot be read: ${data.message}.` };
+  return {
+    code: 'invalid_request',
+    ...explained(phrase('The request cannot be read: {reason}.', { reason: data.message })),
+  };
 }
 
 function sendProblem(
   response: Response,
   status: number,
-  problem: { code: string; detail: string },
+  problem: Explained & { code: string },
 ): void {
-  const body = { type: 'about:blank', title: STATUS_CODES[status], status, ...problem };
+  const body = {
+    type: 'about:blank',
+    title: STATUS_CODES[status],
+    status,
+    ...translated(problem, translatorOf(response.req)),
+  };
   response
     .status(status)
+    .vary('Accept-Language')
     .type('application/problem+json')
     .json({ ...body, correlationId: currentCorrelationId() });
 }

@@ -2,12 +2,14 @@ import type { Readable } from 'node:stream';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
+import type { Translate } from '../domain/language/phrase.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { validate } from '../platform/validate.js';
 import { principalFor } from '../application/staff/principals.js';
 import type { Access } from '../application/access.js';
 import { readFile, readJson, readSigned } from './body.js';
 import type { Context } from '../application/context.js';
+import { translatorOf } from './language.js';
 import { sendRefusal } from './problems.js';
 import { anyIdSchema, idSchema } from '../schemas/fields.js';
 import type { Aside } from './shedding.js';
@@ -64,6 +66,7 @@ export interface Parsed<Path extends string, Query, Headers, Body> {
   query: Query;
   headers: Headers;
   body: Body;
+  t: Translate;
   file: () => Promise<Buffer>;
   signedBody: () => Promise<Buffer>;
   /** In place of `file`, for one that is too large to hold in memory. */
@@ -141,8 +144,11 @@ export function route<
     if (isRefused(body)) return body;
 
     const ip = request.ip ?? '';
-    const caller = { ...granted, ip, guestIp: principal && principal.role !== 'guest' ? null : ip };
+    const guestIp = principal && principal.role !== 'guest' ? null : ip;
+    const t = translatorOf(request);
+    const caller = { ...granted, ip, guestIp, t };
     const parsed = {
+      t,
       params: params.value as ParamsOf<Path>,
       query: query.value,
       headers: headers.value,

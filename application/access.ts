@@ -20,6 +20,7 @@ import type { Location } from '../domain/locations/location.js';
 import type { StoredOrder } from '../domain/orders/order.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import type { Store } from '../store/store.js';
+import { phrase } from '../domain/language/phrase.js';
 
 export interface Visitor {
   principal: Principal | null;
@@ -46,6 +47,7 @@ export const anyone: Access<{ principal: Principal | null }> = {
 };
 
 export const anyTokenHolder: Access<{ principal: Principal }> = {
+  // Not translated: for the API reference.
   who: 'whoever holds the token',
   admit: ({ principal }) => Promise.resolve(principal ? { principal } : TOKEN_NEEDED),
 };
@@ -59,6 +61,7 @@ export const anyoneAtLocation: Access<{ principal: Principal | null; location: L
 };
 
 export const accountHolder: Access<{ account: Account }> = {
+  // Not translated: for the API reference.
   who: "a guest, with their account's token",
   async admit({ principal, store }) {
     if (!principal) return TOKEN_NEEDED;
@@ -96,6 +99,7 @@ export function staffWith(right: Right): Access<Caller & { locations: string[] |
 
 export function atLocation(right: Right): Access<Caller & { location: Location }> {
   return {
+    // Not translated: for the API reference.
     who: `${rolesWith(right).join(', ')} of the location${orKeyWith(right)}`,
     async admit(visitor) {
       const { principal, params } = visitor;
@@ -114,6 +118,7 @@ export function atLocation(right: Right): Access<Caller & { location: Location }
 
 export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> {
   return {
+    // Not translated: for the API reference.
     who: `${rolesWith(right).join(', ')} of its location${GUEST_RIGHTS.includes(right) ? ", or the order's own accessToken or account" : ''}${orKeyWith(right)}`,
     async admit({ principal, params, store }) {
       if (!principal) return TOKEN_NEEDED;
@@ -127,11 +132,15 @@ export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> 
 
 const TOKEN_NEEDED = refuse('unauthenticated', 'Send a token, as "Authorization: Bearer TOKEN".');
 
+// Not translated: for the API reference.
 function orKeyWith(right: Right): string {
   return SCOPES.some((scope) => scope === right) ? `, or an API key with ${right}` : '';
 }
 
 async function locationOf({ params, store }: Visitor): Promise<Location | Refused> {
   const id = params.location ?? '';
-  return (await store.locations.get(id)) ?? refuse('not_found', `There is no location "${id}".`);
+  return (
+    (await store.locations.get(id)) ??
+    refuse('not_found', phrase('There is no location "{id}".', { id }))
+  );
 }

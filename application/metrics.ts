@@ -1,3 +1,4 @@
+// Not translated, in this whole file: metrics are for operators.
 import { Histogram } from 'prom-client';
 import type { StoredOrder } from '../domain/orders/order.js';
 import { cardAwaitingGuest } from '../domain/orders/status.js';

@@ -1,3 +1,4 @@
+import type { Translate } from '../domain/language/phrase.js';
 import type { Refused } from '../domain/refusal.js';
 import type { Access } from './access.js';
 import type { Context } from './context.js';
@@ -7,6 +8,8 @@ export interface Origin {
   ip: string;
   /** The address again, or null for staff, who are not held to guests' rates. */
   guestIp: string | null;
+  /** Puts a sentence of the answer into the caller's language. */
+  t: Translate;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
+import { phrase, type Phrase } from './language/phrase.js';
 import { WEEKDAYS, type WallTime, type Weekday } from './locations/hours.js';
 
 export function isTimeZone(name: string): boolean {
@@ -38,15 +39,20 @@ export function weekdayOf(day: string): Weekday {
   return WEEKDAYS[DateTime.fromISO(day, { zone: 'utc' }).weekday - 1] ?? 'mon';
 }
 
-export function weekdayName(at: number, timeZone: string, locale: string): string {
-  return DateTime.fromMillis(at, { zone: timeZone, locale }).toFormat('cccc');
-}
-
 /** Such as "at 18:15", or "on Friday at 11:00" where that is not today. */
-export function describeTime(at: number, now: number, timeZone: string): string {
-  const weekday = weekdayName(at, timeZone, 'en');
-  const isToday = dayOf(at, timeZone) === dayOf(now, timeZone);
-  return `${isToday ? '' : `on ${weekday} `}at ${clockTime(at, timeZone)}`;
+export function describeTime(at: number, now: number, timeZone: string): Phrase {
+  const time = clockTime(at, timeZone);
+  // Spanish says "a la" of one o'clock, and "a las" of any other hour.
+  const atTime = phrase('{hour, plural, other {at {time}}}', {
+    time,
+    hour: Number(time.slice(0, 2)),
+  });
+  if (dayOf(at, timeZone) === dayOf(now, timeZone)) return atTime;
+  const weekday = DateTime.fromMillis(at, { zone: timeZone }).weekday;
+  return phrase(
+    'on {weekday, select, 1 {Monday} 2 {Tuesday} 3 {Wednesday} 4 {Thursday} 5 {Friday} 6 {Saturday} other {Sunday}} {atTime}',
+    { weekday, atTime },
+  );
 }
 
 /** Where clocks go back, a time on the wall happens twice. */

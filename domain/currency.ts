@@ -1,3 +1,5 @@
+// Not translated, in this whole file: it holds only currency codes.
+
 // ISO 4217 decides the minor unit. `Intl` reports how prices are usually shown instead, which
 // differs for some currencies (HUF, COP, IDR) and changes between versions of Node.
 const NO_DECIMALS = 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'.split(' ');

@@ -1,3 +1,5 @@
+import { englishOf, inEnglish, type Phrase, type Translate } from './language/phrase.js';
+
 export type RefusalCode =
   | 'invalid_request'
   | 'unauthenticated'
@@ -25,11 +27,17 @@ export type RefusalCode =
   | 'rate_limited'
   | 'unavailable';
 
-/** A "no", as a value. Only after `unavailable` and `rate_limited` is it worth trying again. */
-export interface Refusal {
-  code: RefusalCode;
-  /** A sentence that the person who asked can act on. */
+/** A sentence that is stored or sent on before anyone knows its reader's language. */
+export interface Explained {
+  /** In English. Without `phrase`, it is its own key in the catalogues. */
   detail: string;
+  /** Only where the sentence has values in it. */
+  phrase?: Phrase;
+}
+
+/** A "no", as a value. Only after `unavailable` and `rate_limited` is it worth trying again. */
+export interface Refusal extends Explained {
+  code: RefusalCode;
   /** The part of the request at fault, such as `lines.0.quantity`. */
   field?: string;
   /** With `slot_full`: the next time that has room. */
@@ -46,8 +54,35 @@ export interface Refused {
   refusal: Refusal;
 }
 
-export function refuse(code: RefusalCode, detail: string, field?: string): Refused {
-  return { refusal: field === undefined ? { code, detail } : { code, detail, field } };
+/** `why` is a sentence that the person who asked can act on. */
+export function refuse(code: RefusalCode, why: string | Phrase, field?: string): Refused {
+  return { refusal: { code, ...explained(why), ...(field !== undefined && { field }) } };
+}
+
+export function explained(why: string | Phrase): Explained {
+  if (typeof why === 'string') return { detail: why };
+  return { detail: inEnglish(why), ...(why.values && { phrase: why }) };
+}
+
+export function phraseOf({ detail, phrase }: Explained): Phrase {
+  return phrase ?? { key: detail };
+}
+
+/** For an answer: `detail` in the reader's language, and no `phrase`. */
+export function translated<T extends Explained>(said: T, t: Translate): Omit<T, 'phrase'> {
+  const { phrase, ...rest } = said;
+  return { ...rest, detail: t(phraseOf(said)) };
+}
+
+/** A workflow must replay to the state that its history has, and in old ones that has no `phrase`. */
+export function keptInState(refusal: Refusal): Refusal {
+  return translated(refusal, inEnglish);
+}
+
+/** For a record that is kept in English, and may be someone's own words. Those stay as they are. */
+export function retold(stored: string, t: Translate): string {
+  const worded = t({ key: stored });
+  return worded === englishOf(stored) ? stored : worded;
 }
 
 export function isRefused(result: unknown): result is Refused {

@@ -1,10 +1,14 @@
 import { WebSocket } from 'ws';
 import { LIMITS } from '../domain/limits.js';
-import { refuse } from '../domain/refusal.js';
+import { refuse, translated } from '../domain/refusal.js';
+import { inEnglish, phrase } from '../domain/language/phrase.js';
 
 /** A frame a little over the limit leaves its socket open. One over this is not even read. */
 export const MAX_PAYLOAD = 8 * LIMITS.frameBytes;
-export const TOO_LARGE = refuse('too_large', `A frame has at most ${LIMITS.frameBytes / 1024} KB.`);
+export const TOO_LARGE = refuse(
+  'too_large',
+  phrase('A frame has at most {max} KB.', { max: LIMITS.frameBytes / 1024 }),
+);
 
 const MESSAGE_TOO_BIG = 1009;
 
@@ -12,7 +16,7 @@ const MESSAGE_TOO_BIG = 1009;
 export class BoundedSocket extends WebSocket {
   override close(code?: number, reason?: string | Buffer): void {
     if (code === MESSAGE_TOO_BIG)
-      this.send(JSON.stringify({ type: 'refused', ...TOO_LARGE.refusal }));
+      this.send(JSON.stringify({ type: 'refused', ...translated(TOO_LARGE.refusal, inEnglish) }));
     super.close(code, reason);
   }
 }

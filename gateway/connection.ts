@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { WebSocket } from 'ws';
 import { z } from 'zod';
 import { LIMITS } from '../domain/limits.js';
-import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import { inEnglish } from '../domain/language/phrase.js';
+import { isRefused, refuse, translated, type Refused } from '../domain/refusal.js';
 import { iso } from '../domain/time.js';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
@@ -66,7 +67,8 @@ export class Connection {
 
   private readonly send: Send = (frame) => {
     if (this.socket.bufferedAmount <= MAX_UNSENT_BYTES) {
-      this.socket.send(JSON.stringify(frame));
+      const worded = frame.type === 'refused' ? translated(frame, inEnglish) : frame;
+      this.socket.send(JSON.stringify(worded));
       return;
     }
     if (this.socket.readyState === this.socket.OPEN) droppedSockets.inc({ reason: 'slow_reader' });

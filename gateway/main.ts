@@ -43,6 +43,7 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
   const context = { store, temporal, hub, menus, tokens: new Tokens(settings.HOTPASS_SECRET) };
 
   // A kitchen's answer needs Temporal as well as this gateway.
+  // Not translated: a name for the log.
   const uptime = new Loop({ name: 'Noting uptime', pauseMs: NOTE_UPTIME_EVERY, log }, async () => {
     await pingTemporal(temporal);
     await store.uptime.noteUp(Date.now());
@@ -76,6 +77,7 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
     async stop() {
       metrics?.beginDrain();
       sockets.close();
+      // Not translated: no screen shows a close frame's reason.
       for (const socket of sockets.clients) socket.close(GOING_AWAY, 'Hotpass is restarting');
       await Promise.all([feed.stop(), uptime.stop()]);
       for (const socket of sockets.clients) socket.terminate();

@@ -35,6 +35,7 @@ class MenuWatch {
   ) {
     this.channel = `menu:${locationId}`;
     this.ready = this.look();
+    // Not translated: a name for the log.
     this.loop = new Loop({ name: 'Watching a menu', pauseMs: POLL_MS, log }, async () => {
       await Promise.allSettled([this.ready]);
       await this.look();

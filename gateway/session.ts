@@ -4,6 +4,7 @@ import { findOrder } from '../application/orders/signals.js';
 import { holderOf } from '../application/staff/principals.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { INVALID_TOKEN } from '../domain/staff/access.js';
+import { phrase } from '../domain/language/phrase.js';
 import type { ClientFrame, SignalFrame } from './frames.js';
 import type { Hub } from './hub.js';
 import type { MenuWatches } from './menu-watch.js';
@@ -66,7 +67,10 @@ export class Session {
   private async subscribe(name: string, token: string | undefined): Promise<Refused | null> {
     const { hub, menus } = this.context;
     if (this.subscriptions.size >= MAX_SUBSCRIPTIONS) {
-      return refuse('too_large', `A connection has at most ${MAX_SUBSCRIPTIONS} subscriptions.`);
+      return refuse(
+        'too_large',
+        phrase('A connection has at most {max} subscriptions.', { max: MAX_SUBSCRIPTIONS }),
+      );
     }
     const principal = await holderOf(this.context, token);
     if (token !== undefined && !principal) return INVALID_TOKEN;

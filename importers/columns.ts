@@ -1,10 +1,13 @@
+import { LABELS } from './labels.js';
 import type { Column } from './table/header.js';
+
+// Not translated, in this whole file: the headings that a reader recognises.
 
 // Headings in English, Spanish, Portuguese, French, German and Italian, one language a string.
 // The first heading is the one that a refusal suggests.
 
 export const DISH_NAME: Column = {
-  label: 'dish name',
+  label: LABELS.dishName,
   headings: list(
     'Item Name, dish name, product name, menu item, menu item name, lineitem name, dish',
     'nombre del producto, nombre del artículo, nombre del plato, plato, platillo',
@@ -27,7 +30,7 @@ export const DISH_NAME: Column = {
 };
 
 export const PRICE: Column = {
-  label: 'price',
+  label: LABELS.price,
   headings: list(
     'Price, item price, product price, unit price, base price, menu price, variant price',
     'precio, precio unitario, precio de venta, pvp',
@@ -49,7 +52,7 @@ export const PRICE: Column = {
 };
 
 export const QUANTITY: Column = {
-  label: 'quantity',
+  label: LABELS.quantity,
   headings: list(
     'Quantity, qty, item quantity, lineitem quantity, quantity sold, qty sold, units sold',
     'cantidad, cant',
@@ -62,7 +65,7 @@ export const QUANTITY: Column = {
 };
 
 export const ORDER_REFERENCE: Column = {
-  label: 'order number',
+  label: LABELS.orderNumber,
   headings: list(
     'Order Number, order no, order nr, order num, order ref, order reference',
     'número de pedido, no pedido, número de orden',
@@ -87,7 +90,7 @@ export const ORDER_REFERENCE: Column = {
 };
 
 export const ORDER_DATE: Column = {
-  label: 'order date',
+  label: LABELS.orderDate,
   headings: list(
     'Order Date, date of order, date ordered',
     'fecha del pedido',

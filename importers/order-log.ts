@@ -1,3 +1,4 @@
+import { phrase } from '../domain/language/phrase.js';
 import { LIMITS } from '../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { DISH_NAME, ORDER_DATE, ORDER_REFERENCE, QUANTITY } from './columns.js';
@@ -63,8 +64,14 @@ export async function readOrderLog(
 
 /** A second sheet may as well be a filtered copy as another month, and would then count twice. */
 export function refuseSecondSheet(...tables: { sheetName: string | undefined }[]): Refused {
-  const names = tables.map(({ sheetName = '' }) => quote(sheetName)).join(' and ');
-  return refuse('invalid_request', `Sheets ${names} both hold orders; keep them on one sheet.`);
+  const [first, second] = tables.map(({ sheetName = '' }) => quote(sheetName));
+  return refuse(
+    'invalid_request',
+    phrase('Sheets {first} and {second} both hold orders; keep them on one sheet.', {
+      first,
+      second,
+    }),
+  );
 }
 
 function gatherOrders(table: LogTable, dateOrder?: DateOrder): OrderLog | Refused {
@@ -116,7 +123,12 @@ function forgetOlderHalf(map: Map<string, string>): void {
 }
 
 export function tooManyLines({ reference }: OrderKey): Problem {
-  return { reason: `order ${quote(reference)} is past the limit of ${LIMITS.linesPerOrder} lines` };
+  return {
+    reason: phrase('order {number} is past the limit of {limit} lines', {
+      number: quote(reference),
+      limit: LIMITS.linesPerOrder,
+    }),
+  };
 }
 
 export function readLine(table: LogTable, row: Row): LoggedLine | Problem {
@@ -130,15 +142,21 @@ export function readLine(table: LogTable, row: Row): LoggedLine | Problem {
 
 function readReference(text: string, continued?: OrderKey): string | Problem {
   if (text === '') {
-    return continued?.reference ?? { reason: 'the order number is missing; fill it in' };
+    return continued?.reference ?? { reason: phrase('the order number is missing; fill it in') };
   }
   if (text.length > LIMITS.nameCharacters) {
     return {
-      reason: `the order number ${quote(text)} is past the limit of ${LIMITS.nameCharacters} characters`,
+      reason: phrase('the order number {number} is past the limit of {limit} characters', {
+        number: quote(text),
+        limit: LIMITS.nameCharacters,
+      }),
     };
   }
   if (!isRoundedBySpreadsheet(text)) return text;
   return {
-    reason: `a spreadsheet has rounded the order number to ${quote(text)}; use the original export`,
+    reason: phrase(
+      'a spreadsheet has rounded the order number to {number}; use the original export',
+      { number: quote(text) },
+    ),
   };
 }

@@ -1,10 +1,11 @@
 import { isCurrency } from '../domain/currency.js';
+import { phrase, type Phrase } from '../domain/language/phrase.js';
 import { dishKey } from '../domain/menu/dish-key.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { DISH_NAME, PRICE } from './columns.js';
 import { checkDishCount, readDishName } from './fields.js';
 import { amountReader, checkAmountHeading } from './table/amounts.js';
-import { isProblem, placeOf, quote } from './table/problem.js';
+import { isProblem, quote, rowOf } from './table/problem.js';
 import { readTables } from './table/read-tables.js';
 import type { Table } from './table/table.js';
 
@@ -31,7 +32,9 @@ export async function readPriceList(
   { currency, encoding }: PriceListOptions,
 ): Promise<PriceList | Refused> {
   if (!isCurrency(currency)) {
-    const detail = `${quote(currency)} is not a currency code, such as GBP or USD.`;
+    const detail = phrase('{currency} is not a currency code, such as GBP or USD.', {
+      currency: quote(currency),
+    });
     return refuse('invalid_request', detail, 'currency');
   }
   const tables = await readTables(bytes, COLUMNS, { encoding });
@@ -46,7 +49,7 @@ export async function readPriceList(
 }
 
 interface ListedDish extends PricedDish {
-  place: string;
+  place: Phrase | number;
 }
 
 function addDishes(
@@ -67,9 +70,12 @@ function addDishes(
     if (isProblem(price)) return table.refuse(row, price);
 
     const key = dishKey(name);
-    const listed = dishes.get(key) ?? { name, price, place: placeOf(row.number, table.sheetName) };
+    const listed = dishes.get(key) ?? { name, price, place: rowOf(row.number, table.sheetName) };
     if (listed.price !== price) {
-      const reason = `${quote(name)} has another price in row ${listed.place}; rename or remove one`;
+      const reason = phrase('{name} has another price in row {row}; rename or remove one', {
+        name: quote(name),
+        row: listed.place,
+      });
       return table.refuse(row, { reason });
     }
     dishes.set(key, listed);

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { phrase, type Phrase } from '../domain/language/phrase.js';
 
 export interface ThreadLimits {
   seconds: number;
@@ -7,7 +8,7 @@ export interface ThreadLimits {
 }
 
 /** A script's first message, or the limit that it passed, such as "20 seconds". */
-export type ThreadOutcome<Result> = { result: Result } | { passedLimit: string };
+export type ThreadOutcome<Result> = { result: Result } | { passedLimit: Phrase };
 
 export async function runInThread<Result>(
   script: URL,
@@ -24,9 +25,9 @@ export async function runInThread<Result>(
     return { result };
   } catch (error) {
     const code = error instanceof Error && 'code' in error && error.code;
-    if (code === 'ABORT_ERR') return { passedLimit: `${seconds} seconds` };
+    if (code === 'ABORT_ERR') return { passedLimit: phrase('{seconds} seconds', { seconds }) };
     if (code === 'ERR_WORKER_OUT_OF_MEMORY')
-      return { passedLimit: `${heapMegabytes} MB of memory` };
+      return { passedLimit: phrase('{megabytes} MB of memory', { megabytes: heapMegabytes }) };
     throw error;
   } finally {
     await thread.terminate();

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import type { Refused } from '../domain/refusal.js';
+import { phrase, type Phrase } from '../domain/language/phrase.js';
+import { refuse, type Refused } from '../domain/refusal.js';
 
 /** Gives the input's value, or a refusal that names the first field at fault. */
 export function validate<T>(
@@ -7,19 +8,25 @@ export function validate<T>(
   input: unknown,
   whole: string,
 ): { value: T } | Refused {
-  const { data, error } = schema.safeParse(input, { error: plainWords });
+  const { data, error } = schema.safeParse(input, {
+    error: (issue) => messageOf(plainWords(issue)),
+  });
   if (!error) return { value: data };
 
   const issue = error.issues[0] && mostTelling(error.issues[0]);
   const stray = issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
   const field = [...(issue?.path ?? []), ...stray].join('.').slice(0, 200) || whole;
-  return {
-    refusal: {
-      code: 'invalid_request',
-      detail: `${field} ${issue?.message ?? 'is not valid'}.`,
-      field,
-    },
-  };
+  const problem = issue ? phraseIn(issue.message) : NOT_VALID;
+  return refuse('invalid_request', phrase('{field} {problem}.', { field, problem }), field);
+}
+
+/** Zod's messages are strings. This is for a phrase with values: any other can give its `key`. */
+export function messageOf(problem: Phrase): string {
+  return JSON.stringify(problem);
+}
+
+function phraseIn(message: string): Phrase {
+  return message.startsWith('{"') ? (JSON.parse(message) as Phrase) : { key: message };
 }
 
 /** Of the shapes that a field could have had, complains about the one that it came nearest to. */
@@ -31,43 +38,45 @@ function mostTelling(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   return nearest ? mostTelling({ ...nearest, path: [...issue.path, ...nearest.path] }) : issue;
 }
 
-const KINDS: Record<string, string> = {
-  int: 'a whole number',
-  number: 'a number',
-  string: 'text',
-  boolean: 'true or false',
-  array: 'a list',
-  object: 'a JSON object',
+const NOT_VALID = phrase('is not valid');
+
+const KINDS: Record<string, Phrase> = {
+  int: phrase('must be a whole number'),
+  number: phrase('must be a number'),
+  string: phrase('must be text'),
+  boolean: phrase('must be true or false'),
+  array: phrase('must be a list'),
+  object: phrase('must be a JSON object'),
 };
 
-function plainWords(issue: z.core.$ZodRawIssue): string {
+function plainWords(issue: z.core.$ZodRawIssue): Phrase {
   switch (issue.code) {
     case 'invalid_type':
       return issue.input === undefined
-        ? 'is required'
-        : `must be ${KINDS[issue.expected] ?? issue.expected}`;
+        ? phrase('is required')
+        : (KINDS[issue.expected] ?? phrase('must be {type}', { type: issue.expected }));
     case 'too_big':
-      return bound('at most', issue.maximum, issue.origin);
+      return phrase(
+        '{type, select, string {must have at most {limit} characters} array {must have at most {limit} entries} other {must be at most {limit}}}',
+        { type: issue.origin, limit: Number(issue.maximum) },
+      );
     case 'too_small':
-      return issue.origin !== 'number' && issue.minimum === 1
-        ? 'must not be empty'
-        : bound('at least', issue.minimum, issue.origin);
+      if (issue.origin !== 'number' && issue.minimum === 1) return phrase('must not be empty');
+      return phrase(
+        '{type, select, string {must have at least {limit} characters} array {must have at least {limit} entries} other {must be at least {limit}}}',
+        { type: issue.origin, limit: Number(issue.minimum) },
+      );
     case 'invalid_value':
-      return `must be one of: ${issue.values.map(String).join(', ')}`;
+      return phrase('must be one of: {choices}', { choices: issue.values.map(String) });
     case 'invalid_union':
       return Array.isArray(issue.options)
-        ? `must be one of: ${issue.options.join(', ')}`
-        : 'is not valid';
+        ? phrase('must be one of: {choices}', { choices: issue.options.join(', ') })
+        : NOT_VALID;
     case 'invalid_format':
-      return `must be a valid ${issue.format}`;
+      return phrase('must be a valid {format}', { format: issue.format });
     case 'unrecognized_keys':
-      return 'is not a known field';
+      return phrase('is not a known field');
     default:
-      return 'is not valid';
+      return NOT_VALID;
   }
-}
-
-function bound(side: string, limit: number | bigint, origin: string): string {
-  if (origin === 'string') return `must have ${side} ${limit} characters`;
-  return origin === 'array' ? `must have ${side} ${limit} entries` : `must be ${side} ${limit}`;
 }

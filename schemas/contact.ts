@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../domain/guests/contact.js';
+import { phrase } from '../domain/language/phrase.js';
 import { emailSchema, nameSchema } from './fields.js';
 
 export const phoneSchema = z
   .string()
   .trim()
-  .regex(/^\+?[\d ().-]{5,30}$/, 'must be a phone number');
+  .regex(/^\+?[\d ().-]{5,30}$/, phrase('must be a phone number').key);
 
 export const contactSchema = z.strictObject({
   name: nameSchema,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase } from '../domain/language/phrase.js';
 import { ACTOR_ROLES } from '../domain/staff/access.js';
 import { WEEKDAYS } from '../domain/locations/hours.js';
 import { LIMITS } from '../domain/limits.js';
@@ -8,7 +9,8 @@ export const idSchema = z
   .string()
   .regex(
     /^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}$/,
-    'must be 1 to 64 letters, digits, "-", "_" or ".", beginning with a letter or digit',
+    phrase('must be 1 to 64 letters, digits, "-", "_" or ".", beginning with a letter or digit')
+      .key,
   );
 
 /** Also those that Hotpass makes by joining others, such as a case's. */
@@ -17,7 +19,7 @@ export const anyIdSchema = z.string().regex(/^[A-Za-z0-9][A-Za-z0-9_.-]{0,255}$/
 /** Half of a surrogate pair would be stored as another character than the one that was sent. */
 export const textSchema = z
   .string()
-  .refine((value) => !/\p{Cs}/u.test(value), 'must be valid Unicode');
+  .refine((value) => !/\p{Cs}/u.test(value), phrase('must be valid Unicode').key);
 
 export const nameSchema = textSchema.trim().min(1).max(LIMITS.nameCharacters);
 export const searchSchema = textSchema.trim().max(254);
@@ -27,12 +29,14 @@ export const emailSchema = z
   .trim()
   .toLowerCase()
   .max(254)
-  .regex(z.regexes.html5Email, 'must be one e-mail address');
+  .regex(z.regexes.html5Email, phrase('must be one e-mail address').key);
 
 export const passwordSchema = z.string().max(200);
 export const newPasswordSchema = passwordSchema.min(8);
 
-const WHOLE_AMOUNT = "must be a whole number in the currency's minor unit, such as 1250 for 12.50";
+const WHOLE_AMOUNT = phrase(
+  "must be a whole number in the currency's minor unit, such as 1250 for 12.50",
+).key;
 export const moneySchema = z
   .int({
     error: ({ code, input }) =>
@@ -45,12 +49,15 @@ export const percentSchema = z
   .number()
   .min(0)
   .max(100)
-  .refine((percent) => Number(percent.toFixed(4)) === percent, 'must have at most four decimals');
+  .refine(
+    (percent) => Number(percent.toFixed(4)) === percent,
+    phrase('must have at most four decimals').key,
+  );
 
-export const daySchema = z.iso.date('must be a day such as 2027-03-28');
+export const daySchema = z.iso.date(phrase('must be a day such as 2027-03-28').key);
 export const timeSchema = z.iso.datetime({
   offset: true,
-  error: 'must be a time such as 2027-03-28T18:15:00Z',
+  error: phrase('must be a time such as 2027-03-28T18:15:00Z').key,
 });
 
 export const idempotencyKeySchema = z
@@ -66,7 +73,7 @@ export const pageQuery = z.object({
     .optional()
     .refine(
       (cursor) => !cursor || decodeCursor(cursor),
-      "must be the nextCursor of this list's last page",
+      phrase("must be the nextCursor of this list's last page").key,
     )
     .transform((cursor) => (cursor ? decodeCursor(cursor) : undefined)),
 });
@@ -90,7 +97,7 @@ export function listWithIds<T extends { id: string }>(
     .max(max)
     .refine(
       (items) => new Set(items.map(({ id }) => id)).size === items.length,
-      'must not have an id twice',
+      phrase('must not have an id twice').key,
     );
 }
 
@@ -106,7 +113,7 @@ export const pointSchema = z.strictObject({
 
 const clockTime = z
   .string()
-  .regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a time of day such as 09:30')
+  .regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, phrase('must be a time of day such as 09:30').key)
   .overwrite((time) => (time === '24:00' ? '00:00' : time));
 export const timesSchema = z.strictObject({ from: clockTime, to: clockTime });
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase } from '../domain/language/phrase.js';
 import { LATEST_DAY_END, MIDNIGHT } from '../domain/locations/business-day.js';
 import { isTimeZone } from '../domain/calendar.js';
 import { isCurrency } from '../domain/currency.js';
@@ -8,6 +9,7 @@ import {
   PAYMENT_PROVIDERS,
   type Location,
 } from '../domain/locations/location.js';
+import { messageOf } from '../platform/validate.js';
 import {
   daySchema,
   echoedId,
@@ -69,15 +71,31 @@ const stationSchema = z.strictObject({
   printer: printerSchema.optional(),
 });
 
+// Not translated: it is stored as a name, which the owner can change.
+const FIRST_STATION = { id: 'kitchen', name: 'Kitchen' };
+
 export const locationBody = z.strictObject({
   id: echoedId,
   name: nameSchema,
-  currency: z.string().refine(isCurrency, 'must be a currency code in capitals, such as USD'),
-  timeZone: z.string().max(100).refine(isTimeZone, 'must be a time zone such as Europe/London'),
+  currency: z
+    .string()
+    .refine(isCurrency, phrase('must be a currency code in capitals, such as USD').key),
+  timeZone: z
+    .string()
+    .max(100)
+    .refine(isTimeZone, phrase('must be a time zone such as Europe/London').key),
   dayEndsAt: z
     .string()
-    .regex(/^\d\d:[0-5]\d$/, 'must be a time of day such as 03:00')
-    .refine((time) => time <= LATEST_DAY_END, `must be from ${MIDNIGHT} to ${LATEST_DAY_END}`)
+    .regex(/^\d\d:[0-5]\d$/, phrase('must be a time of day such as 03:00').key)
+    .refine(
+      (time) => time <= LATEST_DAY_END,
+      messageOf(
+        phrase('must be from {earliest} to {latest}', {
+          earliest: MIDNIGHT,
+          latest: LATEST_DAY_END,
+        }),
+      ),
+    )
     .default(MIDNIGHT)
     .meta({
       description: 'What happens after midnight and before this belongs to the day before.',
@@ -85,13 +103,18 @@ export const locationBody = z.strictObject({
   dailyReport: z.boolean().default(true).meta({
     description: "E-mails each day's figures to those in charge, after its closing check.",
   }),
-  accent: nullable(z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as #1d4ed8')),
+  accent: nullable(
+    z.string().regex(/^#[\da-fA-F]{6}$/, phrase('must be a colour such as #1d4ed8').key),
+  ),
   address: noteSchema.nullish().meta({ description: 'For receipts. It may have several lines.' }),
   taxId: nameSchema.nullish().meta({ description: 'For receipts, such as a VAT number.' }),
   phone: nullable(
     z
       .string()
-      .regex(/^\+[\d ().-]{5,30}$/, 'must be an international number such as +1 415 555 0100'),
+      .regex(
+        /^\+[\d ().-]{5,30}$/,
+        phrase('must be an international number such as +1 415 555 0100').key,
+      ),
   ),
   tax: z
     .strictObject({
@@ -177,9 +200,9 @@ export const locationBody = z.strictObject({
             printer?.fallbackStation === undefined ||
             stations.some((other) => other.id === printer.fallbackStation && other.printer),
         ),
-      'must have a printer at each fallbackStation',
+      phrase('must have a printer at each fallbackStation').key,
     )
-    .default([{ id: 'kitchen', name: 'Kitchen' }]),
+    .default([FIRST_STATION]),
 });
 
 export const locationSchema = locationBody

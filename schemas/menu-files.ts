@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { phrase } from '../domain/language/phrase.js';
 import { ENTRY_KINDS } from '../domain/menu/menu.js';
 import { DISH_COLUMNS } from '../importers/menu/sheet/columns.js';
 import { DECIMAL_MARKS } from '../importers/table/numeral.js';
+import { messageOf } from '../platform/validate.js';
 import { flagSchema } from './fields.js';
 
 const KEYS = Object.keys(DISH_COLUMNS);
@@ -9,7 +11,7 @@ const CHOICE = new RegExp(`^(${KEYS.join('|')})=(.*)$`, 's');
 const choice = z
   .string()
   .max(250)
-  .regex(CHOICE, `must be KEY=HEADING, with a key from: ${KEYS.join(', ')}`);
+  .regex(CHOICE, messageOf(phrase('must be KEY=HEADING, with a key from: {keys}', { keys: KEYS })));
 
 export const importQuery = z.strictObject({
   dryRun: flagSchema.meta({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase } from '../domain/language/phrase.js';
 import { LIMITS } from '../domain/limits.js';
 import { ALLERGENS, DIETS } from '../domain/menu/allergens.js';
 import { MAX_NESTING } from '../domain/menu/check-menu.js';
@@ -10,6 +11,7 @@ import {
   type Option,
   type PriceRule,
 } from '../domain/menu/menu.js';
+import { messageOf } from '../platform/validate.js';
 import {
   echoedId,
   hoursSchema,
@@ -62,7 +64,10 @@ function groupUsesAt(depth: number): z.ZodType<GroupUse[]> {
   if (depth > MAX_NESTING)
     return z
       .array(z.any())
-      .max(0, `must be empty: groups nest at most ${MAX_NESTING} deep`)
+      .max(
+        0,
+        messageOf(phrase('must be empty: groups nest at most {most} deep', { most: MAX_NESTING })),
+      )
       .default([]);
   const own = z.strictObject({ id: idSchema, ...groupFields, options: optionsAt(depth) });
   return z

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase } from '../domain/language/phrase.js';
 import { ACTOR_ROLES } from '../domain/staff/access.js';
 import { LIMITS } from '../domain/limits.js';
 import { ORDER_TYPES } from '../domain/locations/location.js';
@@ -41,7 +42,7 @@ export const addressSchema = pointSchema
   .extend({ text: noteSchema.min(1), postcode: nameSchema.max(20).optional() })
   .refine(({ lat, lng }) => (lat === undefined) === (lng === undefined), {
     path: ['lng'],
-    error: 'and lat must be given together',
+    error: phrase('and lat must be given together').key,
   });
 
 export const basketSchema = z.strictObject({
@@ -92,7 +93,7 @@ export const editSchema = z
   })
   .refine(({ add, remove }) => add.length + remove.length > 0, {
     path: ['add'],
-    error: 'or remove must name a dish',
+    error: phrase('or remove must name a dish').key,
   });
 
 export type EditBody = z.infer<typeof editSchema>;

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { HISTORY_LIMITS } from '../domain/books/past-sales/past-sales.js';
+import { phrase } from '../domain/language/phrase.js';
 import { HISTORY_COLUMNS } from '../importers/books/columns.js';
+import { messageOf } from '../platform/validate.js';
 import { daySchema } from './fields.js';
 import { importQuery } from './menu-files.js';
 
@@ -10,12 +12,15 @@ const choice = z
   .max(250)
   .regex(
     new RegExp(`^(${KEYS.join('|')})=`),
-    `must be KEY=HEADING, with a key from: ${KEYS.join(', ')}`,
+    messageOf(phrase('must be KEY=HEADING, with a key from: {keys}', { keys: KEYS })),
   );
 
 export const daysQuery = z
   .object({ from: daySchema, to: daySchema })
-  .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' });
+  .refine(({ from, to }) => from <= to, {
+    path: ['to'],
+    error: phrase('must not be before from').key,
+  });
 
 export const historyQuery = importQuery.pick({ encoding: true, decimalMark: true }).extend({
   dateOrder: z
@@ -32,6 +37,7 @@ export const historyQuery = importQuery.pick({ encoding: true, decimalMark: true
 
 export const salesTotalsSchema = z.object({ orders: z.int(), items: z.int(), sales: z.int() });
 
+// Not translated: for the API's reference.
 const first = `The first ${HISTORY_LIMITS.listed}.`;
 
 export const importedHistorySchema = salesTotalsSchema.extend({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase } from '../domain/language/phrase.js';
 import { WEEKDAYS } from '../domain/locations/hours.js';
 import { sum } from '../domain/money.js';
 import { PURCHASING_LIMITS } from '../domain/purchasing/limits.js';
@@ -35,7 +36,7 @@ function byIngredient<T extends { ingredient: string }>(
     .max(PURCHASING_LIMITS.productsPerSupplier)
     .refine(
       (items) => new Set(items.map(({ ingredient }) => ingredient)).size === items.length,
-      'must not have an ingredient twice',
+      phrase('must not have an ingredient twice').key,
     );
 }
 
@@ -58,7 +59,9 @@ export const supplierSchema = z.strictObject({
     .max(7)
     .default([...WEEKDAYS]),
   orderBy: nullable(
-    z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time of day such as 15:00'),
+    z
+      .string()
+      .regex(/^([01]\d|2[0-3]):[0-5]\d$/, phrase('must be a time of day such as 15:00').key),
   ).meta({ description: "An order from this time on counts as the next day's." }),
   coverDays: z
     .int()

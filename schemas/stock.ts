@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase } from '../domain/language/phrase.js';
 import { LIMITS } from '../domain/limits.js';
 import { availableOf, type Ingredient } from '../domain/stock/ingredient.js';
 import { isLow } from '../domain/stock/low-stock.js';
@@ -26,7 +27,7 @@ export const amountSchema = z
   .max(LIMITS.stockQuantity)
   .refine(
     (amount) => Number(amount.toFixed(PACK_DECIMALS)) === amount,
-    'must have at most three decimals',
+    phrase('must have at most three decimals').key,
   );
 
 export const packSchema = z.strictObject({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase } from '../domain/language/phrase.js';
 import { iso, isoOrNull } from '../domain/time.js';
 import {
   DELIVERY_STATUSES,
@@ -10,11 +11,14 @@ import {
 import { echoedId, timeSchema } from './fields.js';
 
 const urlSchema = z
-  .url({ protocol: /^https?$/, error: 'must be a URL such as https://example.com/hooks' })
+  .url({
+    protocol: /^https?$/,
+    error: phrase('must be a URL such as https://example.com/hooks').key,
+  })
   .max(2000)
   .refine(
     (url) => !URL.canParse(url) || new URL(url).username + new URL(url).password === '',
-    'must not hold a user name or password',
+    phrase('must not hold a user name or password').key,
   );
 
 const state = {

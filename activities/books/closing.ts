@@ -19,6 +19,7 @@ export function closingActivities({ store, providers, temporal }: Dependencies):
       await temporal.workflow.start(CLOSING_WORKFLOW, {
         workflowId: `closing-${locationId}-${day}`,
         taskQueue: TASK_QUEUE,
+        // Not translated: for Temporal's UI.
         staticSummary: `Close ${day} at ${locationId}`,
         args: [locationId, day],
       });

@@ -66,6 +66,7 @@ export function deliveryActivities({
     async refundDeliveryFee(ref, amount) {
       const [id, createdAt] = [`${ref.orderId}-fee`, Date.now()];
       const day = businessDayOf(await store.locations.ofOrder(ref), createdAt);
+      // Not translated: a refund's reason is stored once, in English.
       const reason = 'The delivery fee of an order that was collected';
       const refund = await store.refunds.begin(
         { id, ...ref, day, by: SYSTEM, reason, fingerprint: id, createdAt },

@@ -60,6 +60,7 @@ export function webhookActivities({ store, webhooks: sender }: Dependencies): We
         const webhook = await webhooks.byKey(key);
         if (!webhook) return null;
         if (webhook.disabledBy) {
+          // Not translated: a delivery's error is stored once, in English.
           await deliveries.failPending(key, 'The webhook was disabled.');
           return fallAsleep(key);
         }

@@ -1,4 +1,5 @@
 import type { Draft, Reader, SendOutcome } from '../../domain/notifications/notification.js';
+import { inEnglish, phrase, type Phrase } from '../../domain/language/phrase.js';
 import { TEXTS_PER_DAY } from '../../domain/notifications/sms.js';
 import type { Mailer } from '../../providers/notifications/mail/mailer.js';
 import type { Pusher, Texter } from '../../providers/notifications/senders.js';
@@ -29,16 +30,16 @@ async function mailboxFor(
   { store, mailer }: Dependencies,
   { to }: Draft,
 ): Promise<Address | SendOutcome> {
-  if (!mailer) return recorded('No mail server is set up.');
+  if (!mailer) return recorded(phrase('No mail server is set up.'));
   const email = to && (await emailOf(store, to));
-  if (!email) return recorded('There is no e-mail address.');
+  if (!email) return recorded(phrase('There is no e-mail address.'));
   if (!('contactId' in to)) return { mailer, email };
   const account = to.accountId ? await store.contacts.account(to.accountId) : null;
   if (
     account?.preferences.email === false ||
     (await store.optOuts.has(store.optOuts.keyOfMailbox(email)))
   )
-    return dropped('The guest has turned off e-mail about orders.');
+    return dropped(phrase('The guest has turned off e-mail about orders.'));
   return { mailer, email };
 }
 
@@ -54,14 +55,16 @@ async function numberFor(
   { store, texter }: Dependencies,
   { id, to }: Draft,
 ): Promise<Address | SendOutcome> {
-  if (!texter) return recorded('Texts are not set up.');
+  if (!texter) return recorded(phrase('Texts are not set up.'));
   const phone = to && 'contactId' in to && (await store.contacts.get(to.contactId))?.phone;
   const number = phone && texter.numberOf(phone);
-  if (!number) return recorded('There is no number that can be texted.');
+  if (!number) return recorded(phrase('There is no number that can be texted.'));
   const key = store.optOuts.keyOfNumber(number);
-  if (await store.optOuts.has(key)) return dropped('The guest has replied STOP.');
+  if (await store.optOuts.has(key)) return dropped(phrase('The guest has replied STOP.'));
   if (!(await store.textAllowances.take(key, id)))
-    return dropped(`This number has had ${TEXTS_PER_DAY} texts within a day.`);
+    return dropped(
+      phrase('This number has had {count} texts within a day.', { count: TEXTS_PER_DAY }),
+    );
   return { texter, number };
 }
 
@@ -69,17 +72,19 @@ async function browserFor(
   { store, pusher }: Dependencies,
   { orderId, to }: Draft,
 ): Promise<Address | SendOutcome> {
-  if (!pusher) return recorded('Push messages are not set up.');
+  if (!pusher) return recorded(phrase('Push messages are not set up.'));
   const wanted = to && 'contactId' in to && to.subscriptionId;
   const browsers = orderId === null ? [] : await store.pushSubscriptions.of(orderId);
   const subscription = browsers.find(({ id }) => id === wanted);
-  return subscription ? { pusher, subscription } : dropped('The browser no longer follows it.');
+  return subscription
+    ? { pusher, subscription }
+    : dropped(phrase('The browser no longer follows it.'));
 }
 
-function recorded(reason: string): SendOutcome {
-  return { status: 'recorded', reason };
+function recorded(reason: Phrase): SendOutcome {
+  return { status: 'recorded', reason: inEnglish(reason) };
 }
 
-function dropped(reason: string): SendOutcome {
-  return { status: 'dropped', reason };
+function dropped(reason: Phrase): SendOutcome {
+  return { status: 'dropped', reason: inEnglish(reason) };
 }

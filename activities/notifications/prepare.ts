@@ -3,7 +3,7 @@ import { deliveryLine, linkLabelOf } from '../../domain/notifications/guest.js';
 import type { Notification } from '../../domain/notifications/notification.js';
 import { RESET_LIFETIME } from '../../domain/notifications/reset.js';
 import { smsBody } from '../../domain/notifications/sms.js';
-import { WORDS } from '../../domain/notifications/words.js';
+import { translatorFor } from '../../domain/language/catalogues.js';
 import { layOut, type Letter } from '../../providers/notifications/mail/layout.js';
 import type { Mail } from '../../providers/notifications/mail/mailer.js';
 import type { Outcome } from '../../providers/notifications/senders.js';
@@ -45,6 +45,7 @@ async function mailOf(
 ): Promise<Mail> {
   const { store, links } = dependencies;
   const { id, about, subject, text, language, locationId } = notification;
+  const t = translatorFor(language);
   const optOut =
     'milestone' in about
       ? links.unsubscribe(locationId, store.optOuts.keyOfMailbox(to))
@@ -55,7 +56,7 @@ async function mailOf(
     language,
     location: await store.locations.ofOrder(notification),
     action: await actionOf(dependencies, notification),
-    unsubscribe: optOut && { label: WORDS[language].unsubscribe, url: optOut.page },
+    unsubscribe: optOut && { label: t('Stop e-mails about orders'), url: optOut.page },
   });
   return { id, to, ...letter, unsubscribeUrl: optOut?.oneClick };
 }
@@ -81,6 +82,7 @@ async function actionOf(
   { store, links }: Dependencies,
   { about, to, orderId, locationId, language, createdAt }: Notification,
 ): Promise<Letter['action']> {
+  const t = translatorFor(language);
   if ('milestone' in about && orderId !== null) {
     const url = await links.tracking(await store.orders.existing(orderId));
     return { label: linkLabelOf(about.milestone.kind, language), url };
@@ -88,15 +90,15 @@ async function actionOf(
   if ('invitationId' in about) {
     const invitation = await store.staff.invitations.get(about.invitationId);
     return invitation
-      ? { label: WORDS.en.choosePassword, url: await links.invitation(invitation) }
+      ? { label: t('Choose a new password'), url: await links.invitation(invitation) }
       : undefined;
   }
   if ('reportDay' in about)
-    return { label: 'Open the report', url: links.report(locationId, about.reportDay) };
+    return { label: t('Open the report'), url: links.report(locationId, about.reportDay) };
   if ('passwordGeneration' in about && to && 'accountHolderId' in to) {
     const login = { accountId: to.accountHolderId, generation: about.passwordGeneration };
     const url = await links.reset(locationId, login, createdAt + RESET_LIFETIME);
-    return { label: WORDS[language].choosePassword, url };
+    return { label: t('Choose a new password'), url };
   }
   return undefined;
 }

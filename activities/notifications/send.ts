@@ -3,6 +3,7 @@ import type {
   Notification,
   SendOutcome,
 } from '../../domain/notifications/notification.js';
+import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import { RESET_LIFETIME } from '../../domain/notifications/reset.js';
 import { isStillNews, willBeNewsAgain } from '../../domain/orders/milestones.js';
 import { isLow } from '../../domain/stock/low-stock.js';
@@ -26,12 +27,18 @@ export interface SendingActivities {
  */
 export const MAX_AT_ONCE = 15;
 
-const MAY_HAVE_LEFT: SendOutcome = { status: 'unconfirmed', reason: 'Sending it was cut short.' };
+const MAY_HAVE_LEFT: SendOutcome = {
+  status: 'unconfirmed',
+  reason: inEnglish(phrase('Sending it was cut short.')),
+};
 const STALE: SendOutcome = {
   status: 'dropped',
-  reason: 'It was out of date before it could be sent.',
+  reason: inEnglish(phrase('It was out of date before it could be sent.')),
 };
-const RECALLED: SendOutcome = { status: 'pending', reason: 'The kitchen has recalled the food.' };
+const RECALLED: SendOutcome = {
+  status: 'pending',
+  reason: inEnglish(phrase('The kitchen has recalled the food.')),
+};
 
 export function sendingActivities(dependencies: Dependencies): SendingActivities {
   const { store } = dependencies;
@@ -46,7 +53,8 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
       (await outdated(store, notification)) ?? (await addressOf(dependencies, notification));
     if ('status' in address) return address;
     const send = await prepare(dependencies, notification, address);
-    if (underWay[channel] >= MAX_AT_ONCE) return { status, reason: 'Others are ahead of it.' };
+    if (underWay[channel] >= MAX_AT_ONCE)
+      return { status, reason: inEnglish(phrase('Others are ahead of it.')) };
 
     underWay[channel] += 1;
     try {
@@ -87,6 +95,7 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
     async giveUpNotifications(ids) {
       for (const id of ids) {
         const last = (await store.notifications.get(id))?.reason ?? '';
+        // Not translated: it is stored once, with the provider's last error.
         const reason = `It could not be sent within an hour. ${last}`.trim();
         await store.notifications.move(id, { status: 'failed', reason }, ['pending']);
         await store.notifications.move(id, MAY_HAVE_LEFT, ['sending']);

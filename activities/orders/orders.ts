@@ -1,4 +1,5 @@
 import type { Case } from '../../domain/orders/cases.js';
+import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import type { Order } from '../../domain/orders/order.js';
 import type { Dependencies } from '../dependencies.js';
 
@@ -13,6 +14,6 @@ export function orderActivities({ store }: Dependencies): OrderActivities {
   return {
     publishOrder: (order) => store.orders.save(order),
     openCase: (opened) => store.cases.open(opened),
-    resolveCase: (caseId) => store.cases.resolve(caseId, 'The order moved on.'),
+    resolveCase: (caseId) => store.cases.resolve(caseId, inEnglish(phrase('The order moved on.'))),
   };
 }

@@ -45,6 +45,7 @@ export function purchasingActivities({ store, temporal }: Dependencies): Purchas
           workflowId: `restock-${id}`,
           workflowIdConflictPolicy: 'USE_EXISTING',
           taskQueue: TASK_QUEUE,
+          // Not translated: for Temporal's UI.
           staticSummary: `Order what is low at ${id}`,
           args: [id],
         });
@@ -77,6 +78,7 @@ export function purchasingActivities({ store, temporal }: Dependencies): Purchas
     async reviewPurchase(purchase) {
       const order = await purchaseOrders.existing(purchase);
       for (const id of outdatedCases(order))
+        // Not translated: stored once, in English.
         await store.cases.resolve(id, 'The purchase order moved on.');
       await purchaseOrders.markSeen(order);
       return progressOf(order);
@@ -88,6 +90,7 @@ export function purchasingActivities({ store, temporal }: Dependencies): Purchas
 
     async abortPurchase(purchase, now) {
       const by = { role: 'operator' } as const;
+      // Not translated: stored once, in English.
       await purchaseOrders.change(purchase, by, (order) =>
         stop(order, 'Its workflow was cancelled in Temporal.', { by, now }),
       );

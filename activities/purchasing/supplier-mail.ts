@@ -60,6 +60,7 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
       const known = mailOf(order, kind)?.status;
       if (known !== undefined && known !== 'pending') return known === 'sent';
       if (!isWanted(order, kind)) {
+        // Not translated: stored once, in English.
         if (known) await finish(purchase, kind, 'unconfirmed', 'The order moved on meanwhile.');
         return false;
       }
@@ -80,8 +81,10 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
         reason: null,
         createdAt: Date.now(),
       });
+      // Not translated: stored once, in English.
       if (!mailer) return finish(purchase, kind, 'failed', 'No mail server is set up.', 'recorded');
       const to = (await store.suppliers.get(order.locationId, order.supplier.id))?.email;
+      // Not translated: stored once, in English.
       if (!to)
         return finish(purchase, kind, 'failed', 'The supplier has no e-mail address.', 'recorded');
 
@@ -94,6 +97,7 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
       return finish(purchase, kind, outcome.status, 'error' in outcome ? outcome.error : null);
     },
 
+    // Not translated: stored once, in English.
     giveUpSupplierMail: (purchase, kind) =>
       finish(purchase, kind, 'unconfirmed', 'It could not be sent within an hour.'),
   };

@@ -46,6 +46,7 @@ export function stockActivities({ store }: Dependencies): StockActivities {
     wasteStock({ locationId, orderId }, cooked, revision) {
       return stockMovements.waste(locationId, cooked, {
         by: SYSTEM,
+        // Not translated: stored once, in English.
         reason: 'Cooked for a meal whose other part ran out',
         idempotencyKey: `dropped:${orderId}:${revision}`,
       });
@@ -66,6 +67,7 @@ export function stockActivities({ store }: Dependencies): StockActivities {
           const delivery = {
             kind: 'delivery',
             quantity: DEMO_STOCK[unit] - onHand,
+            // Not translated: stored once, in English.
             reason: 'Demo refill',
           } as const;
           await stockMovements.move({ locationId, id, by: SYSTEM }, delivery);

@@ -4,6 +4,8 @@ import type { Location } from '../../domain/locations/location.js';
 import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
 import { loadShop } from '../../application/menu/shop.js';
 import type { Context } from '../../application/context.js';
+import { phrase } from '../../domain/language/phrase.js';
+import { guestTranslatorOf } from '../language.js';
 import { WEB_FOLDER } from './bundles.js';
 import { cardFieldsOf, sourcesFor, type Sources } from '../../application/payments/card-fields.js';
 import { demoTokenFor } from './demo.js';
@@ -73,7 +75,7 @@ export function pagesRouter(context: Context): Router {
   });
 
   atLocation('order', async (location, request) => {
-    const [data, language] = [await withMenu(location, request), languageOf(request)];
+    const data = await withMenu(location, request);
     const head = storefrontHead(
       data.menu,
       site.publicUrl ?? `${request.protocol}://${request.host}`,
@@ -83,52 +85,52 @@ export function pagesRouter(context: Context): Router {
       screen: 'storefront',
       cardSources: cardSourcesAt(location),
       title: location.name,
-      language,
+      isForGuests: true,
       data,
       head,
-      body: storefrontBody(data.menu, language),
+      body: storefrontBody(data.menu, guestTranslatorOf(request).language),
     };
   });
   atLocation('kiosk', async (location, request) => ({
     screen: 'kiosk',
     title: location.name,
-    language: languageOf(request),
+    isForGuests: true,
     data: await withMenu(location, request, 'kiosk'),
   }));
   atLocation('counter', async (location, request) => ({
     screen: 'counter',
     cardSources: cardSourcesAt(location),
-    title: `Counter · ${location.name}`,
+    title: phrase('Counter · {restaurant}', { restaurant: location.name }),
     data: await withMenu(location, request, 'counter'),
   }));
   atLocation('kitchen', async (location, request) => ({
     screen: 'kitchen',
-    title: `Kitchen · ${location.name}`,
+    title: phrase('Kitchen · {restaurant}', { restaurant: location.name }),
     isDark: true,
     data: await dataOf(location, request, 'kitchen'),
   }));
   atLocation('notifications', async (location, request) => ({
     screen: 'notifications',
-    title: `Notifications · ${location.name}`,
+    title: phrase('Notifications · {restaurant}', { restaurant: location.name }),
     data: await dataOf(location, request, 'counter'),
   }));
   atLocation('unsubscribe', async (location, request) => ({
     screen: 'unsubscribe',
     title: location.name,
-    language: languageOf(request),
+    isForGuests: true,
     data: await dataOf(location, request),
   }));
   atLocation('board', async (location, request) => ({
     screen: 'board',
     title: location.name,
-    language: languageOf(request),
+    isForGuests: true,
     isDark: true,
     data: await dataOf(location, request),
   }));
   atLocation('tables', async (location, request) => ({
     screen: 'tables',
-    title: `Tables · ${location.name}`,
-    language: languageOf(request),
+    title: phrase('Tables · {restaurant}', { restaurant: location.name }),
+    isForGuests: true,
     data: { ...(await dataOf(location, request)), publicUrl: site.publicUrl },
   }));
 
@@ -140,14 +142,14 @@ export function pagesRouter(context: Context): Router {
       screen: 'track',
       cardSources: cardSourcesAt(location),
       title: location.name,
-      language: languageOf(request),
+      isForGuests: true,
       data: { ...(await dataOf(location, request)), orderId },
     };
   });
 
   serve('/courier', async (request) => ({
     screen: 'courier',
-    title: 'Deliveries',
+    title: phrase('Deliveries'),
     data: { demoToken: await demoTokenFor(context, request, site.demoLocation, 'courier') },
   }));
 
@@ -155,11 +157,11 @@ export function pagesRouter(context: Context): Router {
     const data: OfficePageData = {
       demoToken: await demoTokenFor(context, request, site.demoLocation, 'manager'),
     };
-    return { screen: 'office', title: 'Hotpass office', data };
+    return { screen: 'office', title: phrase('Hotpass office'), data };
   });
 
   serve('/reference', () =>
-    Promise.resolve({ screen: 'reference', title: 'Hotpass API reference', data: {} }),
+    Promise.resolve({ screen: 'reference', title: phrase('Hotpass API reference'), data: {} }),
   );
 
   serve('/receipt/:order', async (request) => {
@@ -169,7 +171,7 @@ export function pagesRouter(context: Context): Router {
     return {
       screen: 'receipt',
       title: location.name,
-      language: languageOf(request),
+      isForGuests: true,
       data: { ...(await dataOf(location, request)), orderId },
     };
   });
@@ -190,13 +192,9 @@ export function pagesRouter(context: Context): Router {
     return {
       screen: 'home',
       title: 'Hotpass',
-      language: languageOf(request),
+      isForGuests: true,
       data: { locations: items.map((location) => publicLocation(location, site.cardFields)) },
     };
   });
   return router;
-}
-
-function languageOf(request: Request): string {
-  return request.acceptsLanguages('en', 'es') || 'en';
 }

@@ -1,5 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { Response } from 'express';
+import { catalogueOf } from '../../domain/language/catalogues.js';
+import type { Phrase } from '../../domain/language/phrase.js';
+import { guestTranslatorOf, translatorOf } from '../language.js';
 import { bundleOf } from './bundles.js';
 import type { Sources } from '../../application/payments/card-fields.js';
 import { json, markup, type Html } from './html.js';
@@ -7,9 +10,10 @@ import { json, markup, type Html } from './html.js';
 export interface Page {
   /** The folder in `web/` whose bundle runs it. */
   screen: string;
-  title: string;
+  title: string | Phrase;
   data: object;
-  language?: string;
+  /** A guest's page comes in more languages. */
+  isForGuests?: boolean;
   isDark?: boolean;
   head?: Html;
   /** Shown until the script has started, and to whoever runs none. */
@@ -21,20 +25,22 @@ export interface Page {
 }
 
 export function sendPage(response: Response, page: Page): void {
-  const { screen, title, data, language = 'en', isDark, head, body } = page;
+  const { screen, title, data, isForGuests, isDark, head, body } = page;
+  const t = (isForGuests ? guestTranslatorOf : translatorOf)(response.req);
   const { scripts, styles } = bundleOf(screen);
   const nonce = randomBytes(16).toString('base64');
   const document = markup`<!doctype html>
-<html lang="${language}" data-mantine-color-scheme="${isDark ? 'dark' : 'light'}">
+<html lang="${t.language}" data-mantine-color-scheme="${isDark ? 'dark' : 'light'}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
-<title>${title}</title>
+<title>${typeof title === 'string' ? title : t(title)}</title>
 <link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
 ${head}
 ${styles.map((href) => markup`<link rel="stylesheet" href="${href}">`)}
 ${scripts.map((href) => markup`<link rel="modulepreload" href="${href}">`)}
 <script type="application/json" id="page" data-nonce="${nonce}">${json(data)}</script>
+<script type="application/json" id="words">${json(catalogueOf(t.language))}</script>
 <script type="module" src="${scripts.at(-1)}"></script>
 </head>
 <body><div id="root">${body}</div></body>
@@ -74,8 +80,9 @@ const FOR_WALLETS = {
 };
 
 export function sendMissingPage(response: Response): void {
-  const document = markup`<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<title>Not found</title><main><h1>There is no such page</h1><p>Check the address, or ask the restaurant for a new link.</p></main></html>`;
+  const t = translatorOf(response.req);
+  const document = markup`<!doctype html><html lang="${t.language}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<title>${t('Not found')}</title><main><h1>${t('There is no such page')}</h1><p>${t('Check the address, or ask the restaurant for a new link.')}</p></main></html>`;
   response.status(404).type('html').send(document.text);
 }
 

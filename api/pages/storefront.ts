@@ -15,6 +15,7 @@ export function storefrontHead(menu: PublicMenu, site: string, path: string): Ht
     name: name ?? menu.name,
     hasMenuItem: dishes.map((dish) => menuItem(dish, menu.currency)),
   }));
+  // Not translated: schema.org's types.
   const restaurant = {
     '@context': 'https://schema.org',
     '@type': 'Restaurant',
@@ -57,6 +58,7 @@ function menuItem(
   priceCurrency: string,
 ): object {
   const decimals = decimalsOf(priceCurrency);
+  // Not translated: schema.org's types.
   const offers = {
     '@type': 'Offer',
     price: (price / 10 ** decimals).toFixed(decimals),

@@ -7,9 +7,13 @@ import { reconcile } from './reconciliation.js';
 
 const access = atLocation('read_books');
 
-export const reconcileDay = useCase(access, ({ location }, { store, providers }, day?: string) =>
-  reconcile(store, location, day ?? businessDayOf(location, Date.now()), (books, from, to) =>
-    providerOf(providers, books).list(books, from, to),
+export const reconcileDay = useCase(access, ({ location, t }, { store, providers }, day?: string) =>
+  reconcile(
+    store,
+    location,
+    day ?? businessDayOf(location, Date.now()),
+    (books, from, to) => providerOf(providers, books).list(books, from, to),
+    t,
   ),
 );
 

@@ -2,6 +2,7 @@ import { Comparer } from '../../domain/books/roll-ups/compare.js';
 import { refuse } from '../../domain/refusal.js';
 import { forbidden } from '../../domain/staff/access.js';
 import type { Days } from '../../store/mongo/days.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { staffWith } from '../access.js';
 import { useCase } from '../use-case.js';
 import { loadPeriod } from './sales-report.js';
@@ -17,9 +18,14 @@ export const compareLocations = useCase(
     const only = named.length > 0 ? named : locations;
     const { items, nextCursor } = await store.locations.list(only, { limit: MAX_COMPARED });
     if (nextCursor !== null)
-      return refuse('too_large', `Choose at most ${MAX_COMPARED} locations.`, 'locations');
+      return refuse(
+        'too_large',
+        phrase('Choose at most {max} locations.', { max: MAX_COMPARED }),
+        'locations',
+      );
     const unknown = named.find((id) => !items.some((location) => location.id === id));
-    if (unknown !== undefined) return refuse('not_found', `There is no location "${unknown}".`);
+    if (unknown !== undefined)
+      return refuse('not_found', phrase('There is no location "{id}".', { id: unknown }));
 
     const comparer = new Comparer();
     for (const location of items) {

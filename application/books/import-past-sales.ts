@@ -10,6 +10,7 @@ import type { HistoryFile, HistoryOptions } from '../../importers/books/read-his
 import { refuseSize } from '../../importers/table/limits.js';
 import { runInThread } from '../../platform/thread.js';
 import { Turns } from '../../platform/turns.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import type { ReadJob } from './read-thread.js';
@@ -27,7 +28,7 @@ const turns = new Turns();
 /** The file waits on disk, and nothing is stored until all of it has been read. */
 export const importPastSales = useCase(
   atLocation('manage_location'),
-  async ({ location, by }, { store }, { bytes, options }: Upload) => {
+  async ({ location, by, t }, { store }, { bytes, options }: Upload) => {
     const { currency, timeZone } = location;
     const folder = await mkdtemp(path.join(tmpdir(), 'hotpass-history-'));
     const job = {
@@ -35,6 +36,7 @@ export const importPastSales = useCase(
       file: path.join(folder, 'upload'),
       output: path.join(folder, 'orders'),
       options: { ...options, currency, today: dayOf(Date.now(), timeZone) },
+      language: t.language,
     };
     try {
       const read = (await receive(bytes, job.file)) ?? (await readInThread(job));
@@ -87,7 +89,9 @@ async function readInThread(job: ReadJob): Promise<HistoryFile | Refused> {
   if ('result' in outcome) return outcome.result;
   return refuse(
     'too_large',
-    `The file takes more than the limit of ${outcome.passedLimit}; split it by date.`,
+    phrase('The file takes more than the limit of {limit}; split it by date.', {
+      limit: outcome.passedLimit,
+    }),
   );
 }
 

@@ -1,4 +1,5 @@
 import { spanOfBusinessDay } from '../../domain/locations/business-day.js';
+import { inEnglish, type Translate } from '../../domain/language/phrase.js';
 import { providerLocationOf, type Location } from '../../domain/locations/location.js';
 import type { Order } from '../../domain/orders/order.js';
 import { holdKey, type Hold, type ProviderPayment } from '../../domain/payments/payments.js';
@@ -30,6 +31,7 @@ export async function reconcile(
   location: Location,
   day: string,
   listPayments: ListPayments,
+  t: Translate = inEnglish,
 ): Promise<Reconciliation> {
   // The orders are read first: whatever was settled by then has evidence that no longer changes.
   const began = Date.now();
@@ -51,10 +53,10 @@ export async function reconcile(
   const payments = byKey([...(await read(first, from)), ...ofTheDay, ...(await read(to, last))]);
 
   const problems: Problem[] = [];
-  for (const page of pages) problems.push(...(await checkOrders(store, page, payments, began)));
-  problems.push(...(await checkStrays(store, location, orders, ofTheDay)));
+  for (const page of pages) problems.push(...(await checkOrders(store, page, payments, began, t)));
+  problems.push(...(await checkStrays(store, location, orders, ofTheDay, t)));
   for await (const [stock, ledger] of store.ingredients.balancesAndSums(location.id)) {
-    problems.push(...checkBalance(stock, ledger));
+    problems.push(...checkBalance(stock, ledger, t));
   }
   return {
     day,
@@ -98,6 +100,7 @@ async function checkOrders(
   orders: Order[],
   payments: Map<string | null, ProviderPayment[]>,
   began: number,
+  t: Translate,
 ): Promise<Problem[]> {
   const ids = orders.map((order) => order.id);
   const [routings, movements, refunds] = await Promise.all([
@@ -117,7 +120,7 @@ async function checkOrders(
         routing: routings.find((routing) => routing.orderId === order.id),
         movements: movements.filter((movement) => movement.orderId === order.id),
       };
-      return checkOrder(order, evidence, Date.now());
+      return checkOrder(order, evidence, Date.now(), t);
     });
 }
 
@@ -126,6 +129,7 @@ async function checkStrays(
   location: Location,
   orders: Order[],
   payments: ProviderPayment[],
+  t: Translate,
 ): Promise<Problem[]> {
   const ofTheDay = new Set<string | null>(orders.flatMap(keysOf));
   const others = payments.filter(({ key }) => !ofTheDay.has(key));
@@ -135,7 +139,7 @@ async function checkStrays(
   const ofOtherOrders = new Set<string | null>(otherOrders.flatMap(keysOf));
   return others
     .filter(({ key }) => !ofOtherOrders.has(key))
-    .flatMap((payment) => checkStrayPayment(payment, location.currency));
+    .flatMap((payment) => checkStrayPayment(payment, location.currency, t));
 }
 
 function keysOf(order: Order): string[] {

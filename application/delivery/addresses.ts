@@ -1,5 +1,6 @@
 import { pointIn } from '../../domain/delivery/zones.js';
 import { refuse } from '../../domain/refusal.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { anyoneAtLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 
@@ -11,7 +12,10 @@ export const searchAddresses = useCase(
   anyoneAtLocation,
   async ({ location, guestIp }, { geocoder, limits }, text: string, language: string) => {
     if (!geocoder || location.deliveryZones.length === 0)
-      return refuse('conflict', `${location.name} cannot search for addresses.`);
+      return refuse(
+        'conflict',
+        phrase('{restaurant} cannot search for addresses.', { restaurant: location.name }),
+      );
     const limited = guestIp === null ? null : await limits.addressSearches.take(guestIp);
     if (limited) return limited;
     const near = location.deliveryZones.map(pointIn).find(Boolean) ?? null;

@@ -8,6 +8,7 @@ import { refuse, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { hasEnded, withinMs } from '../../platform/temporal.js';
 import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery/contract.js';
+import { phrase } from '../../domain/language/phrase.js';
 import type { Context } from '../context.js';
 import { doorCodeOf, hasDelivery, type DeliveryOrder } from './delivery-order.js';
 
@@ -79,7 +80,9 @@ async function refuseAtDoor(
   if (cash !== due)
     return refuse(
       'unpaid',
-      `The guest has ${formatMoney(due, order.currency)} to pay in cash.`,
+      phrase('The guest has {amount} to pay in cash.', {
+        amount: formatMoney(due, order.currency),
+      }),
       'cash',
     );
   const limited = await limits.doorCodes.take(order.id);

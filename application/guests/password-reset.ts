@@ -7,6 +7,7 @@ import { hashPassword } from '../../platform/passwords.js';
 import { withinMs } from '../../platform/temporal.js';
 import type { Login } from '../../store/guests/accounts.js';
 import { TASK_QUEUE } from '../../workflows/contract.js';
+import { phrase } from '../../domain/language/phrase.js';
 import type { Context } from '../context.js';
 
 const NO_MAIL = refuse(
@@ -29,7 +30,11 @@ export async function requestReset(
   if (!channels.mailer) return NO_MAIL;
   const location = await store.locations.get(asked.location);
   if (!location) {
-    return refuse('invalid_request', `There is no location "${asked.location}".`, 'location');
+    return refuse(
+      'invalid_request',
+      phrase('There is no location "{id}".', { id: asked.location }),
+      'location',
+    );
   }
   const limited = await limits.resetMails.take(mailboxOf(asked.email));
   if (limited) return limited;

@@ -28,6 +28,7 @@ export const signInGuest = useCase(
   async ({ ip }, context, { email, password }: Credentials) => {
     const { store, limits } = context;
     // Apart from the staff's count, which a guest's account of the same name must not clear.
+    // Not translated: a rate limit's key.
     const attempt = `guest ${ip} ${email}`;
     const limited = (await limits.accounts.take(ip)) ?? (await limits.signIn.take(attempt));
     if (limited) return limited;

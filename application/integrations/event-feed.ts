@@ -30,6 +30,7 @@ export class Feed {
     log: Log,
   ) {
     const streams = new StreamReader(redis);
+    // Not translated: names for the log.
     this.loops = [
       new Loop({ name: 'Reading the streams', pauseMs: 0, log }, async () => {
         if (redis.status !== 'ready')

@@ -19,6 +19,7 @@ export const wasteTicket = useCase(
     );
     const origin = {
       by,
+      // Not translated: the ledger stores it once, in English.
       reason: `Cooked for order ${order.number}, which was cancelled`,
       idempotencyKey: `cooked:${order.id}:${ticketId}`,
     };

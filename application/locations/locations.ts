@@ -5,6 +5,7 @@ import { refuse, type Refused } from '../../domain/refusal.js';
 import { KEY_SETTINGS, type PaymentProviders } from '../../providers/payments/providers.js';
 import type { PageRequest } from '../../platform/page.js';
 import type { locationBody } from '../../schemas/location.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { atLocation, staffWith } from '../access.js';
 import { useCase } from '../use-case.js';
 
@@ -30,14 +31,17 @@ export const saveLocation = useCase(
     const right = present ? 'manage_location' : 'create_locations';
     if (!may(principal, right, id)) return forbidden(right);
     if (!present && (await store.locations.getClosed(id))) {
-      const detail = `"${id}" is the id of a location that has closed, whose records and staff keep it. Reopen that one, or choose another id.`;
+      const detail = phrase(
+        '"{id}" is the id of a location that has closed, whose records and staff keep it. Reopen that one, or choose another id.',
+        { id },
+      );
       return refuse('conflict', detail, 'location');
     }
     const currency = (await store.orders.currencyAt(id)) ?? body.currency;
     if (currency !== body.currency) {
       return refuse(
         'conflict',
-        `This location has orders in ${currency}, so its currency is fixed.`,
+        phrase('This location has orders in {currency}, so its currency is fixed.', { currency }),
         'currency',
       );
     }
@@ -64,7 +68,9 @@ export const closeLocation = useCase(
     if (open.length > 0)
       return refuse(
         'conflict',
-        `Finish or cancel its open orders first; there are ${open.length}.`,
+        phrase('Finish or cancel its open orders first; there are {count}.', {
+          count: open.length,
+        }),
       );
     await store.locations.delete(location, by);
     return null;
@@ -76,7 +82,10 @@ export const reopenLocation = useCase(
   async ({ by }, { store: { locations } }, id: string) => {
     const closed = await locations.getClosed(id);
     if (closed) await locations.save(closed, by);
-    return (await locations.get(id)) ?? refuse('not_found', `There is no location "${id}".`);
+    return (
+      (await locations.get(id)) ??
+      refuse('not_found', phrase('There is no location "{id}".', { id }))
+    );
   },
 );
 
@@ -87,7 +96,10 @@ function refuseProvider(
   if (name !== 'sandbox' && !providers[name])
     return refuse(
       'conflict',
-      `Start Hotpass with ${KEY_SETTINGS[name]} set, to take ${name} payments.`,
+      phrase('Start Hotpass with {setting} set, to take {provider} payments.', {
+        setting: KEY_SETTINGS[name],
+        provider: name,
+      }),
       'paymentProvider',
     );
   return name === 'square' && squareLocationId === null

@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import type { Location } from '../../domain/locations/location.js';
 import { ingredientsOf, type Menu, type MenuChange } from '../../domain/menu/menu.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
@@ -40,7 +41,10 @@ async function findStranger(
     if (stray)
       return refuse(
         'invalid_request',
-        `There is no ingredient "${stray}", which ${value.name} needs.`,
+        phrase('There is no ingredient "{ingredient}", which {name} needs.', {
+          ingredient: stray,
+          name: value.name,
+        }),
         'recipe',
       );
     if (kind === 'group') continue;
@@ -55,7 +59,11 @@ async function findStranger(
     ];
     const station = [value.station, ...value.otherStations].find((each) => !known.includes(each));
     if (station)
-      return refuse('invalid_request', `${location.name} has no station "${station}".`, 'station');
+      return refuse(
+        'invalid_request',
+        phrase('{location} has no station "{station}".', { location: location.name, station }),
+        'station',
+      );
     if (
       value.image !== null &&
       value.image !== before?.image &&
@@ -63,7 +71,7 @@ async function findStranger(
     ) {
       return refuse(
         'invalid_request',
-        `There is no image "${value.image}". Upload it first.`,
+        phrase('There is no image "{image}". Upload it first.', { image: value.image }),
         'image',
       );
     }

@@ -4,6 +4,7 @@ import { allGroupsOf, type Menu } from '../../domain/menu/menu.js';
 import { refuse } from '../../domain/refusal.js';
 import { HOUR } from '../../domain/time.js';
 import { pageThrough, type PageRequest } from '../../platform/page.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import { setMenuTimer } from './menu-timer.js';
@@ -38,7 +39,7 @@ export const saveEightySix = useCase(
   access,
   async ({ location, by }, { store, temporal }, { kind, id }: Subject, terms: Terms) => {
     if (!isOnMenu(await store.menus.get(location.id), { kind, id }))
-      return refuse('not_found', `"${id}" is not on the menu.`);
+      return refuse('not_found', phrase('"{id}" is not on the menu.', { id }));
     const at = Date.now();
     const until = endOf(terms.until, at, location);
     if (until !== null && until <= at)

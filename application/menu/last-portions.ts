@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { endOfBusinessDay } from '../../domain/locations/business-day.js';
 import { refuse } from '../../domain/refusal.js';
 import { pageThrough, type PageRequest } from '../../platform/page.js';
@@ -22,7 +23,7 @@ export const countPortions = useCase(
   access,
   async ({ location, by }, { store, temporal }, item: string, left: number) => {
     const dish = (await store.menus.get(location.id)).entries.dish.get(item);
-    if (!dish) return refuse('not_found', `"${item}" is not on the menu.`);
+    if (!dish) return refuse('not_found', phrase('"{id}" is not on the menu.', { id: item }));
     const now = Date.now();
     const until = endOfBusinessDay(location, now);
     const isNew = !(await store.lastPortions.get(location.id, item, now));

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { phrase } from '../../domain/language/phrase.js';
 import type { Location } from '../../domain/locations/location.js';
 import {
   nextPosition,
@@ -8,7 +9,7 @@ import {
   type MenuEntries,
 } from '../../domain/menu/menu.js';
 import { moveEntry, type Move } from '../../domain/menu/move.js';
-import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { isRefused, phraseOf, refuse, type Refused } from '../../domain/refusal.js';
 import { pageThrough, type PageRequest } from '../../platform/page.js';
 import type { categoryBody, dishBody, groupBody, priceRuleBody } from '../../schemas/menu.js';
 import { atLocation, type Caller } from '../access.js';
@@ -26,6 +27,7 @@ export type SaveEntry<Body> = UseCase<
   Saved<unknown> | Refused
 >;
 
+// Not translated: for the API's reference, and for a version's summary, which is stored once.
 export const ENTRY_NOUNS: Record<EntryKind, string> = {
   dish: 'dish',
   category: 'category',
@@ -101,10 +103,13 @@ export const deleteEntry = useCase(
         menu.entries[kind].has(id) ? [{ kind, id, value: null }] : missing(kind, id),
     });
     if (!isRefused(edited)) return null;
+    if (edited.refusal.code !== 'invalid_request') return edited;
     // The request is sound: it is the rest of the menu that still needs the entry.
-    return edited.refusal.code === 'invalid_request'
-      ? refuse('conflict', edited.refusal.detail.split(`"${id}"`).join(`"${name}"`))
-      : edited;
+    const why = phraseOf(edited.refusal);
+    return refuse(
+      'conflict',
+      why.values?.id === id ? { ...why, values: { ...why.values, id: name } } : why,
+    );
   },
 );
 
@@ -134,5 +139,11 @@ function saving<Kind extends EntryKind, Body extends { name: string }>(
 }
 
 function missing(kind: EntryKind, id: string): Refused {
-  return refuse('not_found', `There is no ${ENTRY_NOUNS[kind]} "${id}".`);
+  return refuse(
+    'not_found',
+    phrase(
+      'There is no {kind, select, dish {dish} category {category} group {shared modifier group} other {price rule}} "{id}".',
+      { kind, id },
+    ),
+  );
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { changesBetween } from '../../domain/menu/changes.js';
 import { copyMenu } from '../../domain/menu/copy.js';
 import { ingredientsOf } from '../../domain/menu/menu.js';
@@ -44,11 +45,19 @@ export const copyMenuFrom = useCase(
     const { store } = context;
     if (!may(principal, 'manage_menu', from)) return forbidden('manage_menu');
     const source = await store.locations.get(from);
-    if (!source) return refuse('invalid_request', `There is no location "${from}".`, 'from');
+    if (!source)
+      return refuse(
+        'invalid_request',
+        phrase('There is no location "{id}".', { id: from }),
+        'from',
+      );
     if (source.currency !== location.currency && pricePercent === undefined) {
       return refuse(
         'invalid_request',
-        `${source.name} prices in ${source.currency}, so give a pricePercent.`,
+        phrase('{location} prices in {currency}, so give a pricePercent.', {
+          location: source.name,
+          currency: source.currency,
+        }),
         'pricePercent',
       );
     }

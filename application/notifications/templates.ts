@@ -8,7 +8,9 @@ import {
   placeholdersOf,
   type Template,
 } from '../../domain/notifications/templates.js';
-import { WORDS } from '../../domain/notifications/words.js';
+import { translatorFor } from '../../domain/language/catalogues.js';
+import { phrase } from '../../domain/language/phrase.js';
+import { defaultTemplate } from '../../domain/notifications/default-templates.js';
 import { MILESTONE_KINDS } from '../../domain/orders/milestones.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { pageThrough, type PageRequest } from '../../platform/page.js';
@@ -35,7 +37,10 @@ const forTemplate: Access<Caller & { location: Location; ref: TemplateRef }> = {
       return { ...granted, ref: { locationId: granted.location.id, kind, language } };
     return refuse(
       'not_found',
-      `The templates are ${MILESTONE_KINDS.join(', ')}, each in ${LANGUAGES.join(', ')}.`,
+      phrase('The templates are {kinds}, each in {languages}.', {
+        kinds: MILESTONE_KINDS.join(', '),
+        languages: LANGUAGES.join(', '),
+      }),
     );
   },
 };
@@ -86,8 +91,9 @@ export const previewTemplate = useCase(
     // As long as a real link, so that the segments are right. No order has this id.
     const url = await links.tracking({ id: 'x'.repeat(24), createdAt: now });
     const action = { label: linkLabelOf(kind, language), url };
+    const t = translatorFor(language);
     const unsubscribe = {
-      label: WORDS[language].unsubscribe,
+      label: t('Stop e-mails about orders'),
       url: `${links.siteUrl}/unsubscribe/${location.id}`,
     };
     const body = smsBody(short, url, kind, language);
@@ -100,6 +106,6 @@ export const previewTemplate = useCase(
 );
 
 function inUse({ kind, language }: TemplateRef, own: Template | null): TemplateInUse {
-  const wording = own ?? WORDS[language].templates[kind];
+  const wording = own ?? defaultTemplate(kind, language);
   return { kind, language, ...wording, isCustom: own !== null, placeholders: placeholdersOf(kind) };
 }

@@ -11,6 +11,7 @@ import {
   type Principal,
 } from '../../domain/staff/access.js';
 import type { Store } from '../../store/store.js';
+import { phrase } from '../../domain/language/phrase.js';
 import type { LiveContext } from '../context.js';
 
 /** A channel as one reader may see it. */
@@ -46,7 +47,8 @@ export async function openChannel(
     if (!principal) return TOKEN_NEEDED;
     if (!may(principal, 'read_orders', id)) return forbidden('read_orders');
   }
-  if (!(await store.locations.get(id))) return refuse('not_found', `There is no location "${id}".`);
+  if (!(await store.locations.get(id)))
+    return refuse('not_found', phrase('There is no location "{id}".', { id }));
   if (kind === 'menu') return { menuOf: id };
   return {
     snapshot: () => store.orders.openAt(id),

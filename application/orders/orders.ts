@@ -1,4 +1,5 @@
 import type { Flags } from '../../domain/orders/commands.js';
+import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import { decide, decideFlag } from '../../domain/orders/decide.js';
 import { hasReached, isClosed } from '../../domain/orders/status.js';
 import { orderView } from '../../domain/orders/view.js';
@@ -18,7 +19,14 @@ export const cancel = useCase(
   forOrder('cancel_orders'),
   async ({ order: known, by }, context, given?: string) => {
     const reason =
-      given?.trim() || `The ${by.role === 'guest' ? 'guest' : 'restaurant'} cancelled this order.`;
+      given?.trim() ||
+      inEnglish(
+        phrase(
+          by.role === 'guest'
+            ? 'The guest cancelled this order.'
+            : 'The restaurant cancelled this order.',
+        ),
+      );
     const refused = await askOrder(context, known, (workflow) =>
       workflow.executeUpdate(cancelOrder, {
         args: [{ by, reason, wasPlaced: hasReached(known, 'ORDER_PLACED') }],

@@ -1,14 +1,15 @@
 import type { Receipt } from '../../domain/orders/receipts/receipt.js';
 import { receiptText } from '../../domain/orders/receipts/receipt-text.js';
-import type { ReceiptLanguage } from '../../domain/orders/receipts/receipt-words.js';
+import type { Language } from '../../domain/guests/contact.js';
+import { translatorFor } from '../../domain/language/catalogues.js';
 import type { Block, Column, PdfDocument, Style } from '../../providers/pdf/document.js';
 
 const QUANTITY: Column = { share: 1 };
 const LABEL: Column = { share: 10 };
 const AMOUNT: Column = { share: 4, align: 'right' };
 
-export function receiptDocument(receipt: Receipt, language: ReceiptLanguage): PdfDocument {
-  const text = receiptText(receipt, language);
+export function receiptDocument(receipt: Receipt, language: Language): PdfDocument {
+  const text = receiptText(receipt, translatorFor(language));
   const say = (style: Style, words: string | null): Block[] =>
     words === null ? [] : [{ style, text: words }];
 

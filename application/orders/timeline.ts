@@ -9,8 +9,8 @@ import { useCase } from '../use-case.js';
 
 export const readTimeline = useCase(
   forOrder('take_payments'),
-  async ({ order }, { store, site, temporal }) => {
-    const story = storyOf(order, await recordsOf(store, order));
+  async ({ order, t }, { store, site, temporal }) => {
+    const story = storyOf(order, await recordsOf(store, order), t);
     const names = await store.audit.namesOf(
       order.locationId,
       story.map(({ by }) => by?.id),

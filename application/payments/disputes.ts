@@ -12,7 +12,7 @@ export const listDisputes = useCase(access, ({ location }, { store }, page: Page
   store.disputes.list(location.id, page),
 );
 
-export const readDispute = useCase(access, async ({ location }, { store }, id: string) => {
+export const readDispute = useCase(access, async ({ location, t }, { store }, id: string) => {
   const dispute = await store.disputes.get(id);
   if (dispute?.locationId !== location.id) return refuse('not_found', 'There is no such dispute.');
   const order = await store.orders.existing(dispute.orderId);
@@ -21,7 +21,7 @@ export const readDispute = useCase(access, async ({ location }, { store }, id: s
     store.refunds.ofOrders([order.id]),
     store.notifications.toGuestsOf([order.id]),
   ]);
-  const timeline = timelineOf(order, refunds, notifications).map(({ at, what }) => ({
+  const timeline = timelineOf(order, refunds, notifications, t).map(({ at, what }) => ({
     at: iso(at),
     what,
   }));

@@ -101,6 +101,7 @@ async function startReview(
       temporal.workflow.start(PAYMENT_NEWS_WORKFLOW, {
         workflowId,
         taskQueue: TASK_QUEUE,
+        // Not translated: for Temporal's UI.
         staticSummary: `News of a ${news.about}`,
         args: [news],
       }),

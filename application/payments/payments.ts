@@ -17,6 +17,7 @@ export const takePayment = useCase(
   async ({ order: known, by }, context, payment: Payment, idempotencyKey: string) => {
     const request = { by, body: payment, idempotencyKey };
     const asked = {
+      // Not translated: part of an id.
       key: idFor(`${known.id} payment`, request),
       fingerprint: fingerprintOf(request),
       by,

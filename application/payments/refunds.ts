@@ -37,6 +37,7 @@ export const refundOrder = useCase(
     const [fingerprint, createdAt] = [fingerprintOf(request), Date.now()];
     const day = businessDayOf(await store.locations.ofOrder(order), createdAt);
     const details = {
+      // Not translated: part of an id.
       id: idFor(`${order.id} refund`, request),
       orderId: order.id,
       locationId: order.locationId,

@@ -3,6 +3,7 @@ import { DECLINED } from '../../domain/payments/payments.js';
 import { MAX_SAVED_CARDS } from '../../domain/payments/saved-cards.js';
 import { refuse } from '../../domain/refusal.js';
 import { providerOf } from '../../providers/payments/providers.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { accountHolderAtLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import { forgetCards } from './forget-cards.js';
@@ -29,7 +30,7 @@ export const saveCard = useCase(
     if (cards.length >= MAX_SAVED_CARDS)
       return refuse(
         'conflict',
-        `An account keeps at most ${MAX_SAVED_CARDS} cards. Remove one first.`,
+        phrase('An account keeps at most {max} cards. Remove one first.', { max: MAX_SAVED_CARDS }),
       );
     // Saving tells whether a card is good, just as a checkout does.
     const limited = await limits.checkouts.take(ip);

@@ -22,6 +22,7 @@ export const draftPurchaseOrder = useCase(
   access,
   async ({ location, by }, context, wish: Wish & { supplier: string }, idempotencyKey: string) => {
     const request = { by, body: wish, idempotencyKey };
+    // Not translated: part of an id.
     const [id, fingerprint] = [idFor(`${location.id} purchase`, request), fingerprintOf(request)];
     const occasion = { location, by, now: Date.now() };
     const order = await createPurchase(context.store, { ...wish, id, fingerprint }, occasion);

@@ -35,6 +35,7 @@ export const closePurchaseOrder = step((store, ref, occasion, reason: string | n
 export const receivePurchaseOrder = step(
   (store, ref, { by, now }, goods: Pick<Arrival, 'lines'>, idempotencyKey: string) => {
     const request = { by, body: goods, idempotencyKey };
+    // Not translated: part of an id.
     const [id, fingerprint] = [idFor(`${ref.id} receipt`, request), fingerprintOf(request)];
     return receiveGoods(store, ref, { id, fingerprint, by, at: now, lines: goods.lines });
   },

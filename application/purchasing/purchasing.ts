@@ -6,8 +6,9 @@ import { PURCHASING_LIMITS } from '../../domain/purchasing/limits.js';
 import { costOf, type PurchaseRef } from '../../domain/purchasing/purchase-order.js';
 import { receive, type Arrival } from '../../domain/purchasing/receive.js';
 import { noSuchSupplier } from '../../domain/purchasing/supplier.js';
-import { isRefused, refuse } from '../../domain/refusal.js';
+import { isRefused, phraseOf, refuse } from '../../domain/refusal.js';
 import type { Store } from '../../store/store.js';
+import { phrase } from '../../domain/language/phrase.js';
 
 export interface Wish {
   lines: { ingredient: string; packs: number }[];
@@ -31,12 +32,15 @@ export function createPurchase(
     if (earlier) return earlier;
     const supplier = await suppliers.get(locationId, wish.supplier, session);
     if (!supplier)
-      return refuse('invalid_request', noSuchSupplier(wish.supplier).refusal.detail, 'supplier');
+      return refuse('invalid_request', phraseOf(noSuchSupplier(wish.supplier).refusal), 'supplier');
     const lines = linesFor(wish.lines, supplier, await ingredients.pantry(locationId));
     if (isRefused(lines)) return lines;
     const most = PURCHASING_LIMITS.openOrdersPerLocation;
     if ((await purchaseOrders.open(locationId, session)).length >= most)
-      return refuse('too_large', `A location has at most ${most} open purchase orders.`);
+      return refuse(
+        'too_large',
+        phrase('A location has at most {most} open purchase orders.', { most }),
+      );
 
     const number = await purchaseOrders.nextNumber(locationId, session);
     const identity = { id, number, automatic: false };

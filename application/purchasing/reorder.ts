@@ -86,6 +86,7 @@ async function carryOut(
 ): Promise<PurchaseOrder> {
   const { location, by, now } = occasion;
   if (waiting && lines.length === 0) {
+    // Not translated: stored once, in English.
     const dropped = stop(waiting, 'Nothing on it is needed any more.', { by: SYSTEM, now });
     return purchaseOrders.write(waiting, dropped, SYSTEM, session);
   }

@@ -3,6 +3,7 @@ import { checkProducts, noSuchSupplier, type Supplier } from '../../domain/purch
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { may } from '../../domain/staff/access.js';
 import type { PageRequest } from '../../platform/page.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 
@@ -32,6 +33,10 @@ export const saveSupplier = useCase(
 export const deleteSupplier = useCase(access, async ({ location, by }, { store }, id: string) => {
   const orders = await store.purchaseOrders.open(location.id);
   const open = orders.find(({ supplier }) => supplier.id === id);
-  if (open) return refuse('conflict', `Receive, close or cancel ${referenceOf(open)} first.`);
+  if (open)
+    return refuse(
+      'conflict',
+      phrase('Receive, close or cancel {order} first.', { order: referenceOf(open) }),
+    );
   return store.suppliers.delete(location.id, id, by);
 });

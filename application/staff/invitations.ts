@@ -1,4 +1,5 @@
 import { invitationMessage } from '../../domain/notifications/staff.js';
+import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import {
   FIRST_ADMIN,
@@ -175,7 +176,7 @@ async function mail({ store, channels, temporal }: Context, invitation: Invitati
     if (!isUnanswered(error)) throw error;
     await store.notifications.move(id, {
       status: 'unconfirmed',
-      reason: 'Temporal did not answer.',
+      reason: inEnglish(phrase('Temporal did not answer.')),
     });
   }
 }

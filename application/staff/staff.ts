@@ -4,6 +4,7 @@ import { mapPage, type PageRequest } from '../../platform/page.js';
 import { hashPassword } from '../../platform/passwords.js';
 import { withoutPassword } from '../../store/staff/staff.js';
 import type { Store } from '../../store/store.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { staffWith, type Access, type Caller } from '../access.js';
 import { useCase } from '../use-case.js';
 
@@ -93,7 +94,11 @@ export async function refuseGrant(
   if (!mayAppoint(principal, rights)) return BEYOND_RIGHTS;
   for (const [index, id] of rights.locations.entries()) {
     if (present.includes(id) || (await store.locations.get(id))) continue;
-    return refuse('invalid_request', `There is no location "${id}".`, `locations.${index}`);
+    return refuse(
+      'invalid_request',
+      phrase('There is no location "{id}".', { id }),
+      `locations.${index}`,
+    );
   }
   return null;
 }

@@ -30,12 +30,12 @@ const access = atLocation('manage_stock');
 
 export const forecastDishes = useCase(
   access,
-  async ({ location }, { store }, query: ForecastQuery) => {
+  async ({ location, t }, { store }, query: ForecastQuery) => {
     const from = query.from ?? businessDayOf(location, Date.now());
     const forecast = await loadForecast(store, location, from);
     const all = [...forecast.dishes()].map(([{ id, name }, estimate]) => ({ id, name, estimate }));
     return {
-      basis: forecast.basis(from),
+      basis: forecast.basis(from, t),
       ...pageFrom(all, forecast.days(from, query.days), query),
     };
   },
@@ -43,7 +43,7 @@ export const forecastDishes = useCase(
 
 export const forecastIngredients = useCase(
   access,
-  async ({ location }, { store }, query: ForecastQuery) => {
+  async ({ location, t }, { store }, query: ForecastQuery) => {
     const from = query.from ?? businessDayOf(location, Date.now());
     const [forecast, pantry] = await Promise.all([
       loadForecast(store, location, from),
@@ -55,7 +55,7 @@ export const forecastIngredients = useCase(
       return estimate ? { id, name, unit, prepared: batch !== null, estimate } : [];
     });
     return {
-      basis: forecast.basis(from),
+      basis: forecast.basis(from, t),
       ...pageFrom(all, forecast.days(from, query.days), query),
     };
   },

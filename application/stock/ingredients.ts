@@ -7,8 +7,10 @@ import { mapPage, pageThrough, type PageRequest } from '../../platform/page.js';
 import { noSuchIngredient } from '../../store/stock/stock-update.js';
 import type { Store } from '../../store/store.js';
 import type { ingredientBody } from '../../schemas/stock.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
+import { measureName } from '../../domain/stock/units.js';
 
 const access = atLocation('manage_stock');
 
@@ -30,7 +32,10 @@ export const saveIngredient = useCase(
     if (user)
       return refuse(
         'conflict',
-        `The recipe of ${user} measures it in ${before.unit}. Take it out of that first.`,
+        phrase('The recipe of {name} measures it in {unit}. Take it out of that first.', {
+          name: user,
+          unit: measureName(before.unit),
+        }),
         'unit',
       );
     const bought =
@@ -43,7 +48,8 @@ export const saveIngredient = useCase(
 
 export const deleteIngredient = useCase(access, async ({ location, by }, { store }, id: string) => {
   const user = await userOf(store, location.id, id);
-  if (user) return refuse('conflict', `Take it out of the recipe of ${user} first.`);
+  if (user)
+    return refuse('conflict', phrase('Take it out of the recipe of {name} first.', { name: user }));
   return (
     (await refuseIfOnOrder(store, location.id, id)) ??
     (await store.ingredients.delete(location.id, id, by))
@@ -87,6 +93,9 @@ async function refuseIfOnOrder(
     tally(open).some(({ ingredient, due }) => ingredient === id && due > 0),
   );
   if (!order) return null;
-  const detail = `It is on ${referenceOf(order)} from ${order.supplier.name}. Receive or cancel that first.`;
+  const detail = phrase('It is on {order} from {supplier}. Receive or cancel that first.', {
+    order: referenceOf(order),
+    supplier: order.supplier.name,
+  });
   return refuse('conflict', detail);
 }

@@ -12,6 +12,7 @@ import type { MovementView } from '../../schemas/stock.js';
 import type { StockCall } from '../../store/stock/movements.js';
 import { noSuchIngredient, type LedgerLine } from '../../store/stock/stock-update.js';
 import type { Store } from '../../store/store.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { atLocation } from '../access.js';
 import { fingerprintOf } from '../idempotency.js';
 import { useCase } from '../use-case.js';
@@ -49,7 +50,11 @@ export const transferStock = useCase(
     const { body } = request;
     if (!may(principal, 'manage_stock', body.to)) return forbidden('manage_stock');
     if (body.to === location.id || !(await store.locations.get(body.to)))
-      return refuse('invalid_request', `There is no other location "${body.to}".`, 'to');
+      return refuse(
+        'invalid_request',
+        phrase('There is no other location "{id}".', { id: body.to }),
+        'to',
+      );
     return store.stockMovements.transfer(callOf(location, by, request), body.to, body);
   },
 );
@@ -65,7 +70,10 @@ export const makeBatches = useCase(
     const item = await store.ingredients.get(call.locationId, call.id);
     if (!item) return noSuchIngredient(call.id);
     if (!item.batch)
-      return refuse('conflict', `${item.name} has no recipe. Give it a batch first.`);
+      return refuse(
+        'conflict',
+        phrase('{name} has no recipe. Give it a batch first.', { name: item.name }),
+      );
     const times = (quantity: number): number =>
       Math.max(1, scale(quantity, Math.round(request.body.batches * 1000), 1000));
     const used = needsOf([{ ...item.batch, quantity: 1 }]).map((each) => ({

@@ -10,12 +10,14 @@ import { prepList } from '../../domain/stock/forecast/prep-list.js';
 import { rangeOf } from '../../domain/stock/forecast/range.js';
 import { DAY } from '../../domain/time.js';
 import { OwnSales } from '../../store/books/own-sales.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import { loadForecast, Tally } from './forecasts.js';
 
 const access = atLocation('manage_stock');
 const cooksToo: typeof access = {
+  // Not translated: for the OpenAPI document.
   who: `${[...new Set([...rolesWith('manage_stock'), ...rolesWith('cook')])].join(', ')} of the location`,
   async admit(visitor) {
     const cook = await atLocation('cook').admit(visitor);
@@ -26,12 +28,16 @@ const cooksToo: typeof access = {
 /** For today, it covers what is still to be ordered. */
 export const readPrepList = useCase(
   cooksToo,
-  async ({ location }, { store }, query: { day?: string; cover: 'expected' | 'high' }) => {
+  async ({ location, t }, { store }, query: { day?: string; cover: 'expected' | 'high' }) => {
     const today = businessDayOf(location, Date.now());
     const daysAhead = query.day ? (Date.parse(query.day) - Date.parse(today)) / DAY : 1;
     if (daysAhead < 0 || daysAhead > LIMITS.daysAhead) {
       const last = addDays(today, LIMITS.daysAhead);
-      return refuse('invalid_request', `A prep list is for a day from ${today} to ${last}.`, 'day');
+      return refuse(
+        'invalid_request',
+        phrase('A prep list is for a day from {today} to {last}.', { today, last }),
+        'day',
+      );
     }
 
     const statuses = [...OPEN_STATUSES, ...SOLD_STATUSES];
@@ -56,6 +62,6 @@ export const readPrepList = useCase(
       }
     }
     const { day = today, open = false } = days.at(-1) ?? {};
-    return { day, open, basis: forecast.basis(today), items: prepList(pantry, needed, before) };
+    return { day, open, basis: forecast.basis(today, t), items: prepList(pantry, needed, before) };
   },
 );

@@ -51,7 +51,11 @@ export function refuseIfNotTheirs(
   if (!isUnderWay({ status }))
     return refuse(
       'too_late',
-      `This delivery is ${status === 'failed' ? 'with the restaurant again' : status}.`,
+      status === 'failed'
+        ? 'This delivery is with the restaurant again.'
+        : status === 'delivered'
+          ? 'This delivery is delivered.'
+          : 'This delivery is cancelled.',
     );
   if (service !== 'own') return refuse('conflict', 'A courier service carries this order.');
   if (courier === null)

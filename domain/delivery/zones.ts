@@ -2,6 +2,7 @@ import type { Address } from '../guests/contact.js';
 import { formatMoney } from '../currency.js';
 import type { Area, DeliveryZone, Location, Point } from '../locations/location.js';
 import { refuse, type Refused } from '../refusal.js';
+import { phrase } from '../language/phrase.js';
 
 const EARTH_RADIUS_METERS = 6_371_000;
 
@@ -11,20 +12,28 @@ export function zoneFor(
   address: Address | undefined,
   subtotal: number,
 ): DeliveryZone | Refused {
-  const { deliveryZones, name, currency } = location;
+  const { deliveryZones, name: restaurant, currency } = location;
   if (deliveryZones.length === 0)
-    return refuse('outside_delivery_zone', `${name} does not deliver.`, 'type');
+    return refuse(
+      'outside_delivery_zone',
+      phrase('{restaurant} does not deliver.', { restaurant }),
+      'type',
+    );
   if (!address) return refuse('invalid_request', 'A delivery needs an address.', 'address');
   if (deliveryZones.every((zone) => isIn(zone, address) === null)) {
-    const needed = deliveryZones.some((zone) => 'postcodes' in zone)
-      ? 'its postcode'
-      : 'its position on the map';
-    return refuse('invalid_request', `The address needs ${needed}.`, 'address');
+    const detail = deliveryZones.some((zone) => 'postcodes' in zone)
+      ? 'The address needs its postcode.'
+      : 'The address needs its position on the map.';
+    return refuse('invalid_request', detail, 'address');
   }
 
   const zones = deliveryZones.filter((zone) => isIn(zone, address));
   if (zones.length === 0)
-    return refuse('outside_delivery_zone', `${name} does not deliver to this address.`, 'address');
+    return refuse(
+      'outside_delivery_zone',
+      phrase('{restaurant} does not deliver to this address.', { restaurant }),
+      'address',
+    );
   const [cheapest] = zones
     .filter(({ minimum }) => subtotal >= minimum)
     .sort((a, b) => a.fee - b.fee);
@@ -34,7 +43,9 @@ export function zoneFor(
 export function belowMinimum(minimum: number, currency: string): Refused {
   return refuse(
     'below_delivery_minimum',
-    `A delivery to this address needs dishes for at least ${formatMoney(minimum, currency)}.`,
+    phrase('A delivery to this address needs dishes for at least {minimum}.', {
+      minimum: formatMoney(minimum, currency),
+    }),
     'lines',
   );
 }

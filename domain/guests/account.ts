@@ -1,4 +1,5 @@
 import type { Address } from './contact.js';
+import { inEnglish, phrase } from '../language/phrase.js';
 import type { Order } from '../orders/order.js';
 import { isStopped } from '../orders/status.js';
 
@@ -13,7 +14,7 @@ export interface Account {
   preferences: { email: boolean };
 }
 
-export const ERASED = "Erased at the guest's request.";
+export const ERASED = inEnglish(phrase("Erased at the guest's request."));
 
 /** The order without its account and without any words that a person typed. Its figures stay. */
 export function withoutGuest<Kept extends Order>(order: Kept): Kept {

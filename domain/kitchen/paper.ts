@@ -1,5 +1,7 @@
 import { clockTime } from '../calendar.js';
+import { inEnglish, phrase, type Phrase, type Translate } from '../language/phrase.js';
 import { ORDER_TYPE_NAMES, type Location } from '../locations/location.js';
+import { ALLERGEN_WORDS } from '../menu/allergens.js';
 import type { Order, OrderLine } from '../orders/order.js';
 import type { Slip } from './slips.js';
 
@@ -11,40 +13,55 @@ export function paperFor(
   { ticketId, kind }: Omit<Slip, 'id'>,
   location: Location,
   isReprint: boolean,
+  t: Translate = inEnglish,
 ): PaperLine[] {
   const ticket = order.tickets.find(({ id }) => id === ticketId);
   const station = location.stations.find(({ id }) => id === ticket?.station);
   const banners = [
-    isReprint && 'REPRINT - DO NOT COOK TWICE',
-    kind === 'cancelled' && 'CANCELLED - DO NOT COOK',
-    kind === 'changed' && 'CHANGED - REPLACES THE LAST TICKET',
-    kind === 'new' && (ticket?.revision ?? 1) > 1 && 'ADDED TO THE ORDER',
-    order.isExpedited && 'RUSH',
-    order.isVip && 'VIP',
+    isReprint && t('REPRINT - DO NOT COOK TWICE'),
+    kind === 'cancelled' && t('CANCELLED - DO NOT COOK'),
+    kind === 'changed' && t('CHANGED - REPLACES THE LAST TICKET'),
+    kind === 'new' && (ticket?.revision ?? 1) > 1 && t('ADDED TO THE ORDER'),
+    order.isExpedited && t('RUSH'),
+    order.isVip && t('VIP'),
   ];
-  const table = order.table === null ? '' : `, table ${order.table}`;
+  const { table, note } = order;
+  const [type, time] = [
+    ORDER_TYPE_NAMES[order.type],
+    clockTime(order.promisedAt, location.timeZone),
+  ];
   const removed = kind === 'new' ? [] : order.removed.filter((line) => line.ticketId === ticketId);
   return [
     ...banners.flatMap((text) => (text ? [inverted(text)] : [])),
     large(`#${order.number} ${station?.name ?? ticket?.station ?? ''}`),
     plain(
-      `${ORDER_TYPE_NAMES[order.type]}${table}, due ${clockTime(order.promisedAt, location.timeZone)}`,
+      t(table === null ? '{type}, due {time}' : '{type}, table {table}, due {time}', {
+        type,
+        table,
+        time,
+      }),
     ),
     null,
-    ...order.lines.filter((line) => line.ticketId === ticketId).flatMap(linesFor),
-    ...removed.map(({ quantity, name }) => inverted(`REMOVED: ${quantity} x ${name}`)),
-    ...(order.note ? [null, plain(`Note: ${order.note}`)] : []),
+    ...order.lines
+      .filter((line) => line.ticketId === ticketId)
+      .flatMap((line) => linesFor(line, t)),
+    ...removed.map(({ quantity, name }) =>
+      inverted(t('REMOVED: {quantity} x {name}', { quantity, name })),
+    ),
+    ...(note ? [null, plain(t('Note: {note}', { note }))] : []),
   ];
 }
 
-function linesFor({ quantity, name, variant, options, note, allergens }: OrderLine): PaperLine[] {
+function linesFor(
+  { quantity, name, variant, options, note, allergens }: OrderLine,
+  t: Translate,
+): PaperLine[] {
+  const list = allergens.map((allergen) => ALLERGEN_WORDS[allergen]);
   return [
     large(`${quantity} x ${name}${variant ? `, ${variant.name}` : ''}`),
     ...options.map((option) => plain(`  ${option.effect === 'add' ? '+' : '-'} ${option.name}`)),
-    ...(note ? [inverted(`Note: ${note}`)] : []),
-    ...(allergens.length > 0
-      ? [plain(`  Contains: ${allergens.join(', ').replaceAll('_', ' ')}`)]
-      : []),
+    ...(note ? [inverted(t('Note: {note}', { note }))] : []),
+    ...(list.length > 0 ? [plain(`  ${t('Contains: {list}', { list })}`)] : []),
   ];
 }
 

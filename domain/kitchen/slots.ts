@@ -2,8 +2,9 @@ import { addDays, dayOf, describeTime, spanOfDay } from '../calendar.js';
 import { LIMITS } from '../limits.js';
 import type { Location } from '../locations/location.js';
 import { openPeriods } from '../locations/opening.js';
-import type { Refused } from '../refusal.js';
+import { explained, type Refused } from '../refusal.js';
 import { DAY, iso, MINUTE } from '../time.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 
 export interface SlotLoad {
   orders: number;
@@ -71,17 +72,15 @@ export function refuseIfFull(
   now: number,
 ): Refused | null {
   if (hasRoom(location, loads.get(at), items)) return null;
-  const when = (instant: number): string => describeTime(instant, now, location.timeZone);
+  const when = (instant: number): Phrase => describeTime(instant, now, location.timeZone);
   const full = { code: 'slot_full', field: 'scheduledFor' } as const;
   for (const next of upcomingSlots(location, at + 1, now)) {
     if (!hasRoom(location, loads.get(next), items)) continue;
-    return {
-      refusal: {
-        ...full,
-        detail: `The kitchen is full ${when(at)}. The next free time is ${when(next)}.`,
-        nextSlot: iso(next),
-      },
-    };
+    const why = phrase('The kitchen is full {atTime}. The next free time is {atNextTime}.', {
+      atTime: when(at),
+      atNextTime: when(next),
+    });
+    return { refusal: { ...full, ...explained(why), nextSlot: iso(next) } };
   }
   return {
     refusal: {

@@ -1,11 +1,16 @@
 import type { Holiday, Span } from './hours.js';
+import { phrase } from '../language/phrase.js';
 
 export const PAYMENT_PROVIDERS = ['sandbox', 'stripe', 'square'] as const;
 export type PaymentProviderName = (typeof PAYMENT_PROVIDERS)[number];
 
 export const ORDER_TYPES = ['pickup', 'dine_in', 'delivery'] as const;
 export type OrderType = (typeof ORDER_TYPES)[number];
-export const ORDER_TYPE_NAMES = { pickup: 'Pickup', dine_in: 'Eat in', delivery: 'Delivery' };
+export const ORDER_TYPE_NAMES = {
+  pickup: phrase('Pickup'),
+  dine_in: phrase('Eat in'),
+  delivery: phrase('Delivery'),
+};
 
 export interface Printer {
   host: string;

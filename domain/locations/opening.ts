@@ -2,6 +2,7 @@ import { addDays, dayOf, describeTime, instantOf, weekdayOf } from '../calendar.
 import type { Times } from './hours.js';
 import type { Location } from './location.js';
 import { refuse, type Refused } from '../refusal.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 
 export interface Period {
   from: number;
@@ -39,19 +40,31 @@ export function openPeriods(location: Timetable, now: number): Period[] {
 export function refuseIfClosed(location: Timetable, cooking: Period, now: number): Refused | null {
   if (location.hours === null && location.holidays.length === 0) return null;
   const [period, next] = openPeriods(location, now).filter(({ to }) => to > cooking.from);
-  const at = (instant: number): string => describeTime(instant, now, location.timeZone);
-  const opens = (when?: Period): string => (when ? ` It opens again ${at(when.from)}.` : '');
+  const restaurant = location.name;
+  const at = (instant: number): Phrase => describeTime(instant, now, location.timeZone);
+  const until = (opening: Period | undefined, closed: Phrase): Refused =>
+    refuse(
+      'closed',
+      opening
+        ? phrase('{closed} It opens again {atTime}.', { closed, atTime: at(opening.from) })
+        : closed,
+    );
 
   if (!period || period.from > cooking.from) {
-    return refuse(
-      'closed',
-      `${location.name} is closed${cooking.from > now ? ' then' : ''}.${opens(period)}`,
+    return until(
+      period,
+      phrase(cooking.from > now ? '{restaurant} is closed then.' : '{restaurant} is closed.', {
+        restaurant,
+      }),
     );
   }
   if (period.to >= cooking.to) return null;
-  return refuse(
-    'closed',
-    `${location.name} closes ${at(period.to)}, before this order would be ready.${opens(next)}`,
+  return until(
+    next,
+    phrase('{restaurant} closes {atTime}, before this order would be ready.', {
+      restaurant,
+      atTime: at(period.to),
+    }),
   );
 }
 

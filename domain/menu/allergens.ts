@@ -1,3 +1,5 @@
+import { phrase, type Phrase } from '../language/phrase.js';
+
 /** The EU's fourteen, and wheat: the US names wheat where the EU names all cereals with gluten. */
 export const ALLERGENS = [
   'celery',
@@ -69,3 +71,21 @@ export function ruledOutBy(diets: Diet[]): Allergen[] {
 export function contradictions(diet: Diet, allergens: Allergen[]): Allergen[] {
   return RULED_OUT[diet].filter((allergen) => allergens.includes(allergen));
 }
+
+export const ALLERGEN_WORDS: Record<Allergen, Phrase> = {
+  celery: phrase('celery'),
+  crustaceans: phrase('crustaceans'),
+  eggs: phrase('eggs'),
+  fish: phrase('fish'),
+  gluten: phrase('gluten'),
+  lupin: phrase('lupin'),
+  milk: phrase('milk'),
+  molluscs: phrase('molluscs'),
+  mustard: phrase('mustard'),
+  peanuts: phrase('peanuts'),
+  sesame: phrase('sesame'),
+  soy: phrase('soy'),
+  sulphites: phrase('sulphites'),
+  tree_nuts: phrase('tree nuts'),
+  wheat: phrase('wheat'),
+};

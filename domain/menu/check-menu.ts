@@ -1,3 +1,4 @@
+import { phrase, type Phrase } from '../language/phrase.js';
 import { LIMITS } from '../limits.js';
 import { refuse, type Refused } from '../refusal.js';
 import {
@@ -10,11 +11,11 @@ import {
   type ModifierGroup,
 } from './menu.js';
 
-const MOST: Record<EntryKind, [number, string]> = {
-  dish: [LIMITS.dishesPerLocation, 'dishes'],
-  category: [1000, 'categories'],
-  group: [1000, 'shared modifier groups'],
-  priceRule: [100, 'price rules'],
+const MOST: Record<EntryKind, number> = {
+  dish: LIMITS.dishesPerLocation,
+  category: 1000,
+  group: 1000,
+  priceRule: 100,
 };
 export const MAX_NESTING = 3;
 const MAX_OPTIONS_PER_DISH = 500;
@@ -22,45 +23,65 @@ const MAX_OPTIONS_PER_DISH = 500;
 /** Whether a whole menu holds together. Every way of changing a menu passes through here. */
 export function checkMenu(menu: Menu): Refused | null {
   for (const kind of ENTRY_KINDS) {
-    const [most, noun] = MOST[kind];
+    const most = MOST[kind];
     if (menu.entries[kind].size > most)
-      return refuse('too_large', `A location has at most ${most} ${noun}.`);
+      return refuse(
+        'too_large',
+        phrase(
+          'A location has at most {most} {kind, select, dish {dishes} category {categories} group {shared modifier groups} other {price rules}}.',
+          { most, kind },
+        ),
+      );
   }
   const twice = repeated([...menu.entries.category.values()].map(({ name }) => name));
   if (twice !== undefined)
-    return refuse('invalid_request', `There is already a category "${twice}".`, 'name');
+    return refuse(
+      'invalid_request',
+      phrase('There is already a category "{name}".', { name: twice }),
+      'name',
+    );
 
   for (const group of menu.entries.group.values()) {
-    const fault = faultOfGroups(menu, { modifierGroups: [group] });
-    if (fault) return refuse('invalid_request', `"${group.name}" ${fault}.`, 'options');
+    const fault = faultOfGroups(menu, { modifierGroups: [group] }, `"${group.name}"`);
+    if (fault) return refuse('invalid_request', fault, 'options');
   }
   for (const dish of menu.entries.dish.values()) {
-    const fault = faultOfGroups(menu, dish);
-    if (fault) return refuse('invalid_request', `${dish.name} ${fault}.`, 'modifierGroups');
-    const part = dish.components.map(({ item }) => faultOfPart(menu, item)).find(Boolean);
-    if (part) return refuse('invalid_request', `${dish.name} ${part}.`, 'components');
+    const fault = faultOfGroups(menu, dish, dish.name);
+    if (fault) return refuse('invalid_request', fault, 'modifierGroups');
+    const part = dish.components
+      .map(({ item }) => faultOfPart(menu, item, dish.name))
+      .find(Boolean);
+    if (part) return refuse('invalid_request', part, 'components');
   }
   return null;
 }
 
-function faultOfGroups(menu: Menu, owner: Pick<Dish, 'modifierGroups'>): string | undefined {
+function faultOfGroups(
+  menu: Menu,
+  owner: Pick<Dish, 'modifierGroups'>,
+  name: string,
+): Phrase | undefined {
   if (owner.modifierGroups.length === 0) return undefined;
   const groups = allGroupsOf(menu, owner);
   const options = groups.flatMap((group) => group.options);
-  if (options.length > MAX_OPTIONS_PER_DISH) return `has more than ${MAX_OPTIONS_PER_DISH} options`;
+  if (options.length > MAX_OPTIONS_PER_DISH)
+    return phrase('{name} has more than {most} options.', { name, most: MAX_OPTIONS_PER_DISH });
 
   for (const use of [owner, ...options].flatMap(({ modifierGroups }) => modifierGroups)) {
     if ('shared' in use && !menu.entries.group.has(use.shared))
-      return `needs the shared modifier group "${use.shared}"`;
+      return phrase('{name} needs the shared modifier group "{id}".', { name, id: use.shared });
   }
-  if (isNestedTooDeep(menu, owner)) return `nests its options more than ${MAX_NESTING} deep`;
+  if (isNestedTooDeep(menu, owner))
+    return phrase('{name} nests its options more than {most} deep.', { name, most: MAX_NESTING });
   const group = repeated(groups.map(({ id }) => id));
-  if (group !== undefined) return `has two modifier groups with the id "${group}"`;
+  if (group !== undefined)
+    return phrase('{name} has two modifier groups with the id "{id}".', { name, id: group });
   const option = repeated(options.map(({ id }) => id));
-  if (option !== undefined) return `has two options with the id "${option}"`;
+  if (option !== undefined)
+    return phrase('{name} has two options with the id "{id}".', { name, id: option });
   return [
-    ...groups.map(faultOfLimits),
-    ...options.map(({ item }) => (item === null ? undefined : faultOfPart(menu, item))),
+    ...groups.map((each) => faultOfLimits(each, name)),
+    ...options.map(({ item }) => (item === null ? undefined : faultOfPart(menu, item, name))),
   ].find(Boolean);
 }
 
@@ -77,19 +98,27 @@ function isNestedTooDeep(menu: Menu, owner: Pick<Dish, 'modifierGroups'>): boole
   return level.length > 0;
 }
 
-function faultOfLimits({ name, min, max, options }: ModifierGroup): string | undefined {
-  if (min > max) return `has a minimum above its maximum in "${name}"`;
+function faultOfLimits(
+  { name: group, min, max, options }: ModifierGroup,
+  name: string,
+): Phrase | undefined {
+  if (min > max)
+    return phrase('{name} has a minimum above its maximum in "{group}".', { name, group });
   const defaults = options.filter((option) => option.isDefault).length;
-  return defaults > max ? `has more defaults in "${name}" than may be chosen` : undefined;
+  return defaults > max
+    ? phrase('{name} has more defaults in "{group}" than may be chosen.', { name, group })
+    : undefined;
 }
 
-function faultOfPart(menu: Menu, item: string): string | undefined {
+function faultOfPart(menu: Menu, item: string, name: string): Phrase | undefined {
   const part = menu.entries.dish.get(item);
-  if (!part) return `needs the dish "${item}"`;
+  if (!part) return phrase('{name} needs the dish "{id}".', { name, id: item });
   const isMeal =
     part.components.length > 0 ||
     allGroupsOf(menu, part).some(({ options }) => options.some((option) => option.item !== null));
-  return isMeal ? `cannot be made of ${part.name}, which is a meal itself` : undefined;
+  return isMeal
+    ? phrase('{name} cannot be made of {part}, which is a meal itself.', { name, part: part.name })
+    : undefined;
 }
 
 export function repeated(values: string[]): string | undefined {

@@ -1,3 +1,4 @@
+import { phrase } from '../language/phrase.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import type { Pantry } from '../stock/ingredient.js';
 import { allergensIn } from '../stock/prepared.js';
@@ -39,7 +40,7 @@ export function chooseOptions(
       group.options.some((option) => prefix + option.id === id);
     const own = ids?.filter((id) => prefix !== '' && isOwn(id)) ?? [];
     const named = own.length > 0 ? own.map((id) => id.slice(prefix.length)) : ids;
-    const options = pick(group, named, `of "${group.name}" for ${dish.name}`, field);
+    const options = pick(group, named, dish.name, field);
     if (isRefused(options)) return options;
     for (const option of options) {
       const path = prefix + option.id;
@@ -52,7 +53,7 @@ export function chooseOptions(
     if (chosen.length > MAX_CHOICES)
       return refuse(
         'invalid_request',
-        `A dish takes at most ${MAX_CHOICES} options in all.`,
+        phrase('A dish takes at most {most} options in all.', { most: MAX_CHOICES }),
         field,
       );
   }
@@ -60,13 +61,17 @@ export function chooseOptions(
   const stray = ids?.find((id) => !used.has(id));
   return stray === undefined
     ? chosen
-    : refuse('invalid_request', `"${stray}" is not an option of ${dish.name}.`, field);
+    : refuse(
+        'invalid_request',
+        phrase('"{id}" is not an option of {dish}.', { id: stray, dish: dish.name }),
+        field,
+      );
 }
 
 function pick(
   group: ModifierGroup,
   ids: string[] | undefined,
-  where: string,
+  dish: string,
   field: string,
 ): Option[] | Refused {
   const named = ids?.flatMap((id) => group.options.filter((option) => option.id === id));
@@ -75,9 +80,25 @@ function pick(
       ? named
       : group.options.filter((option) => option.isDefault);
   if (picks.length < group.min)
-    return refuse('invalid_request', `Choose at least ${group.min} ${where}.`, field);
+    return refuse(
+      'invalid_request',
+      phrase('Choose at least {min} of "{group}" for {dish}.', {
+        min: group.min,
+        group: group.name,
+        dish,
+      }),
+      field,
+    );
   if (picks.length > group.max)
-    return refuse('invalid_request', `Choose at most ${group.max} ${where}.`, field);
+    return refuse(
+      'invalid_request',
+      phrase('Choose at most {max} of "{group}" for {dish}.', {
+        max: group.max,
+        group: group.name,
+        dish,
+      }),
+      field,
+    );
   return picks;
 }
 

@@ -1,3 +1,4 @@
+import { phrase } from '../language/phrase.js';
 import { LIMITS } from '../limits.js';
 import { sum } from '../money.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
@@ -27,7 +28,11 @@ export function choose(shop: Shop, asked: BasketLine, field: string): Chosen | R
   const { menu } = shop;
   const dish = menu.entries.dish.get(asked.item);
   if (!dish || dish.hidden)
-    return refuse('invalid_request', `"${asked.item}" is not on the menu.`, `${field}.item`);
+    return refuse(
+      'invalid_request',
+      phrase('"{id}" is not on the menu.', { id: asked.item }),
+      `${field}.item`,
+    );
   const variant = chooseVariant(dish, asked.variant, `${field}.variant`);
   if (isRefused(variant)) return variant;
   const choices = chooseOptions(menu, dish, asked.modifiers, `${field}.modifiers`);
@@ -39,7 +44,7 @@ export function choose(shop: Shop, asked: BasketLine, field: string): Chosen | R
   if (unitPrice > LIMITS.priceMinorUnits) {
     return refuse(
       'invalid_request',
-      `With its options a dish may cost at most ${LIMITS.priceMinorUnits}.`,
+      phrase('With its options a dish may cost at most {most}.', { most: LIMITS.priceMinorUnits }),
       `${field}.modifiers`,
     );
   }
@@ -72,12 +77,16 @@ function chooseVariant(
   if (dish.variants.length === 0) {
     return id === undefined
       ? null
-      : refuse('invalid_request', `${dish.name} has no variants.`, field);
+      : refuse('invalid_request', phrase('{name} has no variants.', { name: dish.name }), field);
   }
   const ids = dish.variants.map((variant) => variant.id).join(', ');
   return (
     dish.variants.find((variant) => variant.id === id) ??
-    refuse('invalid_request', `Choose a variant of ${dish.name}: ${ids}.`, field)
+    refuse(
+      'invalid_request',
+      phrase('Choose a variant of {name}: {ids}.', { name: dish.name, ids }),
+      field,
+    )
   );
 }
 
@@ -88,7 +97,11 @@ function refuseIfOff(
   field: string,
 ): Refused | null {
   if (!isServedNow(shop, dish))
-    return refuse('closed', `${dish.name} is not served at this time.`, field);
+    return refuse(
+      'closed',
+      phrase('{name} is not served at this time.', { name: dish.name }),
+      field,
+    );
   const off =
     [line, ...parts].find(({ item }) => isOff(shop.eightySixes, 'item', item)) ??
     [line, ...parts]
@@ -97,7 +110,9 @@ function refuseIfOff(
   if (!off) return null;
   return refuse(
     'sold_out',
-    off === line ? `${dish.name} is sold out.` : `${off.name}, for ${dish.name}, is sold out.`,
+    off === line
+      ? phrase('{name} is sold out.', { name: dish.name })
+      : phrase('{part}, for {dish}, is sold out.', { part: off.name, dish: dish.name }),
     field,
   );
 }

@@ -2,6 +2,7 @@
 export const IMAGE_SIZES = { small: 320, medium: 640, large: 1280 } as const;
 export type ImageSize = keyof typeof IMAGE_SIZES;
 
+// Not translated: an HTTP header.
 export const CACHE_FOR_EVER = 'public, max-age=31536000, immutable';
 
 /** A name follows from the content, so what it names never changes. */

@@ -1,4 +1,5 @@
 import { formatMoney } from '../currency.js';
+import { inEnglish, type Translate } from '../language/phrase.js';
 import { describeDay } from '../purchasing/message.js';
 import type { Reconciliation } from '../books/closing-check/problems.js';
 import type { Summary } from '../books/roll-ups/summary.js';
@@ -10,50 +11,69 @@ export function dailyReportMessage(
   name: string,
   report: Summary,
   closing: Reconciliation,
+  t: Translate = inEnglish,
 ): Message {
   const { orders, sales, meanOrder, completionSeconds, foodCost, imported } = report;
-  const money = (amount: number): string => formatMoney(amount, report.currency);
+  const money = (amount: number): string => formatMoney(amount, report.currency, t.language);
   const ifAny = (label: string, amount: number): string[] =>
     amount === 0 ? [] : [`${label}: ${money(amount)}`];
 
   const paragraphs = [
     [
       closing.balanced
-        ? 'The day adds up.'
-        : `The day does not add up: the closing check found ${count(closing.problems.length, 'problem')}.`,
+        ? t('The day adds up.')
+        : t(
+            'The day does not add up: the closing check found {count, plural, one {# problem} other {# problems}}.',
+            { count: closing.problems.length },
+          ),
     ],
     [
-      `Sales: ${money(sales)} from ${count(orders, 'order')}`,
-      ...ifAny('Of that, imported', imported?.sales ?? 0),
-      ...ifAny('Mean order', meanOrder ?? 0),
-      ...ifAny('Tax', report.tax),
-      ...ifAny('Tips', report.tips),
-      ...ifAny('Discounts', report.discounts),
-      ...ifAny('Refunds', report.refunds),
-      ...(report.cancelled > 0 ? [`Cancelled: ${count(report.cancelled, 'order')}`] : []),
+      t('Sales: {amount} from {count, plural, one {# order} other {# orders}}', {
+        amount: money(sales),
+        count: orders,
+      }),
+      ...ifAny(t('Of that, imported'), imported?.sales ?? 0),
+      ...ifAny(t('Mean order'), meanOrder ?? 0),
+      ...ifAny(t('Tax'), report.tax),
+      ...ifAny(t('Tips'), report.tips),
+      ...ifAny(t('Discounts'), report.discounts),
+      ...ifAny(t('Refunds'), report.refunds),
+      ...(report.cancelled > 0
+        ? [
+            t('Cancelled: {count, plural, one {# order} other {# orders}}', {
+              count: report.cancelled,
+            }),
+          ]
+        : []),
     ],
     [
-      ...report.tenders.flatMap(({ method, taken }) => ifAny(`Paid by ${method}`, taken)),
-      `Cash expected in the drawer: ${money(closing.cashExpected)}`,
+      ...report.tenders.flatMap(({ method, taken }) =>
+        ifAny(t(method === 'card' ? 'Paid by card' : 'Paid by cash'), taken),
+      ),
+      t('Cash expected in the drawer: {amount}', { amount: money(closing.cashExpected) }),
     ],
     [
       ...(completionSeconds
-        ? [`Mean time to hand-over: ${count(Math.round(completionSeconds.mean / 60), 'minute')}`]
+        ? [
+            t('Mean time to hand-over: {count, plural, one {# minute} other {# minutes}}', {
+              count: Math.round(completionSeconds.mean / 60),
+            }),
+          ]
         : []),
-      ...ifAny('Food cost', foodCost.cost),
-      ...ifAny('Waste', foodCost.waste),
+      ...ifAny(t('Food cost'), foodCost.cost),
+      ...ifAny(t('Waste'), foodCost.waste),
     ],
     report.topItems.slice(0, TOP_ITEMS).map((dish) => `${dish.quantity} × ${dish.name}`),
   ];
   return {
-    subject: `${name} sold ${money(sales)} on ${describeDay(closing.day)}`,
+    subject: t('{restaurant} sold {amount} on {day}', {
+      restaurant: name,
+      amount: money(sales),
+      day: describeDay(closing.day, t),
+    }),
     text: paragraphs
       .filter(({ length }) => length > 0)
       .map((lines) => lines.join('\n'))
       .join('\n\n'),
   };
-}
-
-function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -1,13 +1,15 @@
-import { clockTime, dayOf, weekdayName } from '../calendar.js';
+import { describeTime } from '../calendar.js';
 import { addressLine, type Address, type Language } from '../guests/contact.js';
 import { formatMoney } from '../currency.js';
+import { catalogueOf, translatorFor } from '../language/catalogues.js';
 import type { Location } from '../locations/location.js';
 import { timeToldFor, type Milestone, type MilestoneKind } from '../orders/milestones.js';
 import type { Order } from '../orders/order.js';
 import { namesOfShort } from '../orders/shortage.js';
+import { phraseOf } from '../refusal.js';
 import { MINUTE } from '../time.js';
 import { fill, oneLine, type Template, type Values } from './templates.js';
-import { WORDS } from './words.js';
+import { defaultTemplate } from './default-templates.js';
 
 export interface Occasion {
   location: Location;
@@ -21,7 +23,7 @@ export interface Occasion {
 export function guestMessage(milestone: Milestone, order: Order, occasion: Occasion): Template {
   const { location, language, template } = occasion;
   const money = (amount: number): string => formatMoney(amount, order.currency, language);
-  return fill(template ?? WORDS[language].templates[milestone.kind], {
+  return fill(template ?? defaultTemplate(milestone.kind, language), {
     restaurant: location.name,
     number: String(order.number),
     items: order.lines
@@ -43,44 +45,45 @@ const MAX_ADDRESS_CHARACTERS = 120;
 /** The only words of a guest's that are mailed. Anyone can name any mailbox, so they are cut short and hold no link. */
 export function deliveryLine(address: Address, language: Language): string {
   const text = oneLine(addressLine(address)).replace(LOOKS_LIKE_A_LINK, '…');
-  return `${WORDS[language].deliverTo}: ${text.slice(0, MAX_ADDRESS_CHARACTERS)}`;
+  const t = translatorFor(language);
+  return t('Delivery to: {address}', { address: text.slice(0, MAX_ADDRESS_CHARACTERS) });
 }
 
 /** A made-up order, for a preview. */
 export function sampleValues(occasion: Occasion): Values {
   const { location, language, now } = occasion;
-  const [dish, side, reason] = {
-    en: ['Cheeseburger', 'Fries', 'We had to close early.'] as const,
-    es: ['Hamburguesa con queso', 'Patatas fritas', 'Hemos tenido que cerrar antes.'] as const,
-  }[language];
+  const t = translatorFor(language);
+  const side = t('Fries');
   return {
     restaurant: location.name,
     number: '42',
-    items: `2 × ${dish}\n1 × ${side}`,
+    items: `2 × ${t('Cheeseburger')}\n1 × ${side}`,
     total: formatMoney(2500, location.currency, language),
     time: when(now + 20 * MINUTE, occasion),
     missing: side,
     deadline: when(now + 5 * MINUTE, occasion),
-    reason,
+    reason: t('We had to close early.'),
     amount: formatMoney(500, location.currency, language),
   };
 }
 
 export function linkLabelOf(kind: MilestoneKind, language: Language): string {
-  return WORDS[language][kind === 'needs_decision' ? 'decide' : 'openOrder'];
+  const t = translatorFor(language);
+  return t(kind === 'needs_decision' ? 'Swap, drop or cancel' : 'See your order');
 }
 
-/** Hotpass's own reasons are in English. Those of staff are as they typed them. */
+/** A reason of Hotpass's own is left out where it has no translation. Staff's is as they typed it. */
 function reasonFor({ stop, history }: Order, language: Language): string {
   const role = history.at(-1)?.by.role;
   if (!stop || role === 'guest') return '';
   const isTyped = role === 'admin' || role === 'manager' || role === 'counter';
-  return isTyped || language === 'en' ? stop.detail : '';
+  if (isTyped) return stop.detail;
+  const reason = phraseOf(stop);
+  const isKnown = language === 'en' || Object.hasOwn(catalogueOf(language), reason.key);
+  return isKnown ? translatorFor(language)(reason) : '';
 }
 
 /** By the clock on the restaurant's wall. */
 function when(at: number, { location: { timeZone }, language, now }: Occasion): string {
-  const isToday = dayOf(at, timeZone) === dayOf(now, timeZone);
-  const weekday = isToday ? null : weekdayName(at, timeZone, language);
-  return WORDS[language].when(clockTime(at, timeZone), weekday);
+  return translatorFor(language)(describeTime(at, now, timeZone));
 }

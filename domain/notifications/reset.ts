@@ -1,4 +1,5 @@
 import type { Language } from '../guests/contact.js';
+import { translatorFor } from '../language/catalogues.js';
 import { MINUTE } from '../time.js';
 import type { Message } from './notification.js';
 
@@ -15,23 +16,14 @@ export interface ResetRequest {
 
 /** Anyone can have this sent to any address, so it holds no word that a guest chose. */
 export function resetMessage(language: Language, locationName: string): Message {
-  const minutes = RESET_LIFETIME / MINUTE;
-  switch (language) {
-    case 'en':
-      return {
-        subject: `Your password at ${locationName}`,
-        text: [
-          `Open this link to choose a new password. It works once, within ${minutes} minutes.`,
-          'If you did not ask for it, ignore this message. Your password stays as it is.',
-        ].join('\n\n'),
-      };
-    case 'es':
-      return {
-        subject: `Tu contraseña en ${locationName}`,
-        text: [
-          `Abre este enlace para elegir una contraseña nueva. Sirve una sola vez y caduca en ${minutes} minutos.`,
-          'Si no lo has pedido, ignora este mensaje. Tu contraseña no cambia.',
-        ].join('\n\n'),
-      };
-  }
+  const t = translatorFor(language);
+  return {
+    subject: t('Your password at {restaurant}', { restaurant: locationName }),
+    text: [
+      t('Open this link to choose a new password. It works once, within {minutes} minutes.', {
+        minutes: RESET_LIFETIME / MINUTE,
+      }),
+      t('If you did not ask for it, ignore this message. Your password stays as it is.'),
+    ].join('\n\n'),
+  };
 }

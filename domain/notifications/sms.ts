@@ -1,7 +1,7 @@
 import type { Language } from '../guests/contact.js';
+import { translatorFor } from '../language/catalogues.js';
 import type { MilestoneKind } from '../orders/milestones.js';
 import { oneLine } from './templates.js';
-import { WORDS } from './words.js';
 
 /** For one number, whoever orders and wherever. */
 export const TEXTS_PER_DAY = 10;
@@ -27,7 +27,8 @@ export function smsBody(
   kind: MilestoneKind,
   language: Language,
 ): string {
-  const optOut = kind === 'placed' ? ` ${WORDS[language].stopTexts}` : '';
+  const t = translatorFor(language);
+  const optOut = kind === 'placed' ? ` ${t('Reply STOP to opt out.')}` : '';
   return `${inGsm(short + optOut)}\n${link}`;
 }
 

@@ -1,5 +1,6 @@
 import type { MilestoneKind } from '../orders/milestones.js';
 import { refuse, type Refused } from '../refusal.js';
+import { phrase } from '../language/phrase.js';
 import type { Message } from './notification.js';
 
 /** A message with placeholders such as `{number}`, or with them filled in. */
@@ -34,7 +35,10 @@ export function checkTemplate(kind: MilestoneKind, template: Template): Refused 
   for (const field of ['subject', 'text', 'short'] as const) {
     const unknown = template[field].match(PLACEHOLDER)?.find((found) => !known.includes(found));
     if (unknown === undefined) continue;
-    const detail = `${unknown} is not a placeholder of this message. It has ${known.join(', ')}.`;
+    const detail = phrase('{unknown} is not a placeholder of this message. It has {known}.', {
+      unknown,
+      known,
+    });
     return refuse('invalid_request', detail, field);
   }
   return null;

@@ -1,40 +1,62 @@
 import type { Actor } from '../staff/access.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 import type { Order } from './order.js';
 
 const ADVICE_BY_KIND = {
-  unaccepted:
+  unaccepted: phrase(
     'No kitchen screen has accepted this order. Accept it now, or it is cancelled at its deadline.',
-  never_bumped: 'This order was accepted long ago but is not ready. Bump it or cancel it.',
-  never_collected: 'This order has been ready for a long time. Hand it over or cancel it.',
-  print_failed:
+  ),
+  never_bumped: phrase('This order was accepted long ago but is not ready. Bump it or cancel it.'),
+  never_collected: phrase('This order has been ready for a long time. Hand it over or cancel it.'),
+  print_failed: phrase(
     'A ticket of this order could not be printed. Check the printer, and tell the station.',
-  delivery_failed:
+  ),
+  delivery_failed: phrase(
     'This order could not be delivered. Call the guest, and choose at the counter: pickup, or a refund.',
-  courier_not_cancelled:
+  ),
+  courier_not_cancelled: phrase(
     "The courier service would not call off this order's courier. Cancel it with their support, or turn the courier away.",
-  capture_failed: 'The card could not be charged for this order. Check it with your provider.',
-  hold_expired:
+  ),
+  capture_failed: phrase(
+    'The card could not be charged for this order. Check it with your provider.',
+  ),
+  hold_expired: phrase(
     'The hold on the card for this order has lapsed or was cancelled, so it cannot be charged. Ask the guest to pay, or cancel it.',
-  release_failed: 'The money for this order has not gone back yet. Check it with your provider.',
-  refund_failed: 'A refund for this order has not gone through. Check it with your provider.',
-  workflow_lost:
+  ),
+  release_failed: phrase(
+    'The money for this order has not gone back yet. Check it with your provider.',
+  ),
+  refund_failed: phrase(
+    'A refund for this order has not gone through. Check it with your provider.',
+  ),
+  workflow_lost: phrase(
     'The workflow of this order was stopped from outside. Its money and stock were settled; check that the guest knows.',
-  dispute:
+  ),
+  dispute: phrase(
     'The guest has disputed a payment with their bank. Answer at your provider; the dispute here has the evidence.',
-  card_testing:
+  ),
+  card_testing: phrase(
     'Many cards were declined for one internet address, as when someone tries out stolen cards. Hotpass is slowing that address. Look at the declines with your provider.',
-  day_unbalanced: 'The closing check found that a day does not add up. Its problems say where.',
-  purchase_to_approve:
+  ),
+  day_unbalanced: phrase(
+    'The closing check found that a day does not add up. Its problems say where.',
+  ),
+  purchase_to_approve: phrase(
     'A purchase order is waiting for approval. Approve, change or cancel it; after three days it lapses.',
-  purchase_unsent:
+  ),
+  purchase_unsent: phrase(
     'A purchase order could not be e-mailed. Download its PDF, send it to the supplier, and mark it as sent.',
-  purchase_late:
+  ),
+  purchase_late: phrase(
     'A purchase order is overdue. Receive what has come, or ask the supplier; after a week the rest is cancelled.',
-  purchase_given_up:
+  ),
+  purchase_given_up: phrase(
     'A purchase order was a week overdue, so the rest of it was cancelled and may be ordered again. Check the stock and the supplier.',
-  purchase_not_withdrawn:
+  ),
+  purchase_not_withdrawn: phrase(
     'A purchase order was cancelled or closed short, and the supplier could not be e-mailed. Tell them not to deliver.',
-} as const;
+  ),
+};
 
 export type CaseKind = keyof typeof ADVICE_BY_KIND;
 export const CASE_KINDS = Object.keys(ADVICE_BY_KIND) as CaseKind[];
@@ -85,6 +107,6 @@ export function newLocationCase(
   };
 }
 
-export function adviceFor(kind: CaseKind): string {
+export function adviceFor(kind: CaseKind): Phrase {
   return ADVICE_BY_KIND[kind];
 }

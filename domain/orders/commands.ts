@@ -1,9 +1,10 @@
 import type { Actor } from '../staff/access.js';
+import type { Phrase } from '../language/phrase.js';
 import type { Delivery, DeliveryChoice } from '../delivery/delivery.js';
 import type { Round } from '../kitchen/routing.js';
 import type { PlannedTicket } from '../kitchen/schedule.js';
 import type { PaymentState } from '../payments/payments.js';
-import type { Refusal, Refused } from '../refusal.js';
+import { explained, type Refusal, type Refused } from '../refusal.js';
 import type { Edit, Revision } from './edit.js';
 import type { Order, OrderStatus, Tender } from './order.js';
 import type { ShortageChanged, ShortageNews } from './shortage.js';
@@ -80,6 +81,7 @@ export type OrderEvent = Fact & { at: number };
 
 export type Decision = Fact[] | Refused;
 
-export function moved(to: OrderStatus, by: Actor, reason: string): Fact {
-  return { type: 'StatusChanged', to, by, reason };
+/** The reason is kept in English. */
+export function moved(to: OrderStatus, by: Actor, why: string | Phrase): Fact {
+  return { type: 'StatusChanged', to, by, reason: explained(why).detail };
 }

@@ -1,8 +1,9 @@
 import type { Actor } from '../staff/access.js';
 import { formatMoney } from '../currency.js';
 import { estimateSeconds } from '../kitchen/rules.js';
-import { isRefused, refuse, type Refused } from '../refusal.js';
+import { isRefused, keptInState, refuse, type Refused } from '../refusal.js';
 import { MINUTE, SECOND } from '../time.js';
+import { phrase } from '../language/phrase.js';
 import { moved, type Decision, type Fact, type KitchenSignal } from './commands.js';
 import type { Order, OrderLine } from './order.js';
 import { cashDueOn, isPayLater } from './owed.js';
@@ -20,7 +21,8 @@ export function decideSignal(order: Order, signal: KitchenSignal, now: number): 
   const { key } = signal;
   if (hasHeard(order, key)) return [];
   const decision = decideAction(order, signal, now);
-  if (isRefused(decision)) return [{ type: 'SignalHeard', key, refusal: decision.refusal }];
+  if (isRefused(decision))
+    return [{ type: 'SignalHeard', key, refusal: keptInState(decision.refusal) }];
   return [{ type: 'SignalHeard', key, refusal: null }, ...decision];
 }
 
@@ -30,10 +32,19 @@ export function hasHeard(order: Order, key: string): boolean {
 
 export function refuseIfNotInKitchen(order: Order): Refused | null {
   if (isClosed(order)) {
-    return refuse('too_late', `Order ${order.number} is already ${order.status.toLowerCase()}.`);
+    return refuse(
+      'too_late',
+      phrase(
+        'Order {number} is already {status, select, COMPLETED {completed} REFUNDED {refunded} REJECTED {rejected} other {cancelled}}.',
+        { number: order.number, status: order.status },
+      ),
+    );
   }
   if (order.status === 'OUT_FOR_DELIVERY')
-    return refuse('too_late', `Order ${order.number} has left with its courier.`);
+    return refuse(
+      'too_late',
+      phrase('Order {number} has left with its courier.', { number: order.number }),
+    );
   return order.routedAt === null
     ? refuse('conflict', 'This order is not in the kitchen yet.')
     : null;
@@ -76,7 +87,7 @@ function decideAction(order: Order, signal: KitchenSignal, now: number): Decisio
         refuseIfWithCourier(order) ??
         refuseIfUnpaid(order) ?? [
           ...finishCooking(order, by),
-          moved('COMPLETED', by, 'Handed over'),
+          moved('COMPLETED', by, phrase('Handed over')),
         ]
       );
   }
@@ -95,7 +106,10 @@ function refuseIfUnpaid(order: Order): Refused | null {
   if (!isPayLater(order) || due <= 0) return null;
   return refuse(
     'unpaid',
-    `Order ${order.number} has ${formatMoney(due, order.currency)} to pay at the counter first.`,
+    phrase('Order {number} has {amount} to pay at the counter first.', {
+      number: order.number,
+      amount: formatMoney(due, order.currency),
+    }),
   );
 }
 
@@ -110,7 +124,7 @@ function linesMeant(order: Order, { ticketId, lineId, revision }: KitchenSignal)
 
 function accept(order: Order, by: Actor): Fact[] {
   if (hasReached(order, 'ORDER_CONFIRMED')) return [];
-  return [moved('ORDER_CONFIRMED', by, 'The kitchen accepted')];
+  return [moved('ORDER_CONFIRMED', by, phrase('The kitchen accepted'))];
 }
 
 function refuseOrder(order: Order, by: Actor): Decision {
@@ -124,7 +138,8 @@ function start(order: Order, lines: OrderLine[], by: Actor): Fact[] {
   const facts = accept(order, by);
   const lineIds = lines.filter((line) => line.startedAt === null).map((line) => line.id);
   if (lineIds.length > 0) facts.push({ type: 'LinesStarted', lineIds });
-  if (!hasReached(order, 'PREPARING')) facts.push(moved('PREPARING', by, 'Cooking started'));
+  if (!hasReached(order, 'PREPARING'))
+    facts.push(moved('PREPARING', by, phrase('Cooking started')));
   return facts;
 }
 
@@ -141,7 +156,7 @@ function bump(order: Order, lines: OrderLine[], by: Actor): Fact[] {
   if (lineIds.length === 0) return [];
   const facts: Fact[] = [...start(order, lines, by), { type: 'LinesBumped', lineIds }];
   const isLast = order.lines.every((line) => line.readyAt !== null || lineIds.includes(line.id));
-  if (isLast) facts.push(moved('READY_FOR_PICKUP', by, 'Every dish is ready'));
+  if (isLast) facts.push(moved('READY_FOR_PICKUP', by, phrase('Every dish is ready')));
   return facts;
 }
 
@@ -152,6 +167,6 @@ function recall(order: Order, lines: OrderLine[], by: Actor): Decision {
     return refuse('conflict', 'This order has been recalled too many times.');
   }
   const facts: Fact[] = [{ type: 'LinesRecalled', lineIds }];
-  if (order.status === 'READY_FOR_PICKUP') facts.push(moved('PREPARING', by, 'Recalled'));
+  if (order.status === 'READY_FOR_PICKUP') facts.push(moved('PREPARING', by, phrase('Recalled')));
   return facts;
 }

@@ -1,7 +1,8 @@
 import { SYSTEM, type Actor } from '../staff/access.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 import { assert } from '../assert.js';
 import { isNewer, type PaymentState } from '../payments/payments.js';
-import { isRefused, refuse, type Refusal, type Refused } from '../refusal.js';
+import { explained, isRefused, refuse, type Refusal, type Refused } from '../refusal.js';
 import {
   moved,
   type Command,
@@ -86,7 +87,7 @@ function decideEdit(
   const edited: Fact = { type: 'Edited', revision, round };
   // The rest of the order may have been waiting for the dish that is now gone.
   return revision.lines.every(({ readyAt }) => readyAt !== null)
-    ? [edited, moved('READY_FOR_PICKUP', edit.by, 'Every dish that is left is ready')]
+    ? [edited, moved('READY_FOR_PICKUP', edit.by, phrase('Every dish that is left is ready'))]
     : [edited];
 }
 
@@ -123,8 +124,12 @@ function decidePlace(order: Order): Decision {
     'every card is held before an order is placed',
   );
   return [
-    moved('PAYMENT_AUTHORIZED', SYSTEM, cards.length > 0 ? 'Card authorised' : 'No card is needed'),
-    moved('ORDER_PLACED', SYSTEM, 'Stock and payment are secured'),
+    moved(
+      'PAYMENT_AUTHORIZED',
+      SYSTEM,
+      phrase(cards.length > 0 ? 'Card authorised' : 'No card is needed'),
+    ),
+    moved('ORDER_PLACED', SYSTEM, phrase('Stock and payment are secured')),
     ...cashAtCheckout(order),
   ];
 }
@@ -146,15 +151,15 @@ function decideStop(order: Order, by: Actor, why: Refusal): Decision {
 /** Nobody finished the order. Food that was cooked is charged, if there is a card to charge. */
 function decideExpire(order: Order): Decision {
   if (isClosed(order)) return [];
-  const cancel = (detail: string): Decision =>
-    decideStop(order, SYSTEM, { code: 'cancelled', detail });
+  const cancel = (why: Phrase): Decision =>
+    decideStop(order, SYSTEM, { code: 'cancelled', ...explained(why) });
 
-  if (!hasStartedCooking(order)) return cancel('The kitchen never started this order.');
+  if (!hasStartedCooking(order)) return cancel(phrase('The kitchen never started this order.'));
   if (cashDueOn(order) > 0) {
-    return cancel('This order was never collected or paid.');
+    return cancel(phrase('This order was never collected or paid.'));
   }
   return [
     ...finishCooking(order, SYSTEM),
-    moved('COMPLETED', SYSTEM, 'Cooked, but never marked as handed over'),
+    moved('COMPLETED', SYSTEM, phrase('Cooked, but never marked as handed over')),
   ];
 }

@@ -1,4 +1,5 @@
 import { SYSTEM, type Actor } from '../staff/access.js';
+import { phrase } from '../language/phrase.js';
 import { isUnderWay, type Delivery, type DeliveryChoice, type Food } from '../delivery/delivery.js';
 import { priceOrder } from './pricing/price-order.js';
 import { refuse } from '../refusal.js';
@@ -24,7 +25,10 @@ export function decideDeliveryNews(order: Order, delivery: Delivery): Fact[] {
   const by = delivery.courier ?? SYSTEM;
   const facts: Fact[] = [{ type: 'DeliveryChanged', delivery }];
   if (delivery.pickedUpAt !== null && order.status !== 'OUT_FOR_DELIVERY')
-    facts.push(...finishCooking(order, by), moved('OUT_FOR_DELIVERY', by, 'The courier has it'));
+    facts.push(
+      ...finishCooking(order, by),
+      moved('OUT_FOR_DELIVERY', by, phrase('The courier has it')),
+    );
   return delivery.status === 'delivered' ? [...facts, ...arrive(order, by)] : facts;
 }
 
@@ -46,7 +50,9 @@ export function decideChoice(order: Order, choice: DeliveryChoice, by: Actor): D
   switch (choice) {
     case 'pickup': {
       const back =
-        status === 'OUT_FOR_DELIVERY' ? [moved('READY_FOR_PICKUP', by, 'Brought back')] : [];
+        status === 'OUT_FOR_DELIVERY'
+          ? [moved('READY_FOR_PICKUP', by, phrase('Brought back'))]
+          : [];
       return [{ type: 'MadePickup' }, ...back];
     }
     case 'refund': {
@@ -92,5 +98,5 @@ export function followDelivery(order: Order): Delivery | null {
 function arrive(order: Order, by: Actor): Fact[] {
   const amount = cashDueOn(order);
   const cash: Fact[] = amount > 0 ? [{ type: 'CashTaken', amount, by }] : [];
-  return [...cash, moved('COMPLETED', by, 'Delivered')];
+  return [...cash, moved('COMPLETED', by, phrase('Delivered'))];
 }

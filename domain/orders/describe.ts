@@ -1,3 +1,4 @@
+// Not translated, in this whole file: only Temporal's UI shows it, to operators.
 import type { Order, OrderStatus } from './order.js';
 
 const WORDS: Record<OrderStatus, string> = {

@@ -10,6 +10,7 @@ import { sum } from '../money.js';
 import { priceOrder } from './pricing/price-order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { SECOND } from '../time.js';
+import { phrase } from '../language/phrase.js';
 import type { Order, OrderLine, RemovedLine, Tender } from './order.js';
 import { owedOn } from './owed.js';
 import { answersShortage } from './shortage.js';
@@ -121,11 +122,18 @@ function takeOut(
   for (const [index, { id, quantity }] of remove.entries()) {
     const whole = lines.find((line) => line.id === id && line.partOf === null);
     if (!whole)
-      return refuse('invalid_request', `This order has no line "${id}".`, `remove.${index}.id`);
+      return refuse(
+        'invalid_request',
+        phrase('This order has no line "{id}".', { id }),
+        `remove.${index}.id`,
+      );
     if (quantity > whole.quantity) {
       return refuse(
         'invalid_request',
-        `This order has only ${whole.quantity} of ${whole.name}.`,
+        phrase('This order has only {quantity} of {name}.', {
+          quantity: whole.quantity,
+          name: whole.name,
+        }),
         `remove.${index}.quantity`,
       );
     }
@@ -167,7 +175,11 @@ function refuseIfUnfit(lines: OrderLine[]): Refused | null {
   if (lines.length === 0)
     return refuse('invalid_request', 'Nothing would be left. Cancel the order instead.', 'remove');
   if (lines.filter((line) => line.partOf === null).length > LIMITS.linesPerOrder) {
-    return refuse('invalid_request', `An order has at most ${LIMITS.linesPerOrder} lines.`, 'add');
+    return refuse(
+      'invalid_request',
+      phrase('An order has at most {max} lines.', { max: LIMITS.linesPerOrder }),
+      'add',
+    );
   }
   return null;
 }
@@ -193,7 +205,7 @@ function refuseIfUnderMinSpend(
   if (promotion && subtotal < promotion.minSpend)
     return refuse(
       'promo_unavailable',
-      `The order would be too small for the code ${promotion.code}.`,
+      phrase('The order would be too small for the code {code}.', { code: promotion.code }),
       'remove',
     );
   return delivery && subtotal < delivery.zone.minimum

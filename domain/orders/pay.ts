@@ -3,6 +3,7 @@ import { planTenders } from './checkout/tenders.js';
 import { formatMoney } from '../currency.js';
 import { sum } from '../money.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
+import { phrase } from '../language/phrase.js';
 import type { Decision, Fact } from './commands.js';
 import { tenderTermsOf, type Request } from './edit.js';
 import type { Order, Tender } from './order.js';
@@ -46,9 +47,16 @@ function partOfDue(order: Order, asked: number | undefined): number | Refused {
   const refused = refuseIfNotPayable(order);
   if (refused) return refused;
   const due = cashDueOn(order);
-  if (due === 0) return refuse('conflict', `Order ${order.number} is already paid.`);
+  if (due === 0)
+    return refuse('conflict', phrase('Order {number} is already paid.', { number: order.number }));
   const amount = asked ?? due;
   if (Math.sign(amount) === Math.sign(due) && Math.abs(amount) <= Math.abs(due)) return amount;
   const left = formatMoney(Math.abs(due), order.currency);
-  return refuse('conflict', `${left} is left to ${due > 0 ? 'pay' : 'give back'}.`, 'amount');
+  return refuse(
+    'conflict',
+    phrase(due > 0 ? '{amount} is left to pay.' : '{amount} is left to give back.', {
+      amount: left,
+    }),
+    'amount',
+  );
 }

@@ -1,5 +1,6 @@
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { refuseIfOverLimitV1 } from '../versions/v1/request-limit.js';
+import { phrase } from '../language/phrase.js';
 import { revise, type Edit } from './edit.js';
 import type { Order, RequestAnswer } from './order.js';
 import { cashDueOn } from './owed.js';
@@ -14,8 +15,6 @@ export const REQUEST_LIMITS = {
   /** Those that the rules allowed and that then failed, as when a card is declined. */
   failed: 100,
 };
-
-const NOUNS = { edit: 'changes', payment: 'payments at the counter' };
 
 export function kindOf(request: OrderRequest): NonNullable<RequestAnswer['kind']> {
   return 'payment' in request ? 'payment' : 'edit';
@@ -39,14 +38,27 @@ export function refuseIfOverLimit(order: Order, request: OrderRequest): Refused 
   const kind = kindOf(request);
   const answers = order.edits.filter((answer) => answer.kind === kind);
   const failed = answers.filter(({ refusal }) => refusal !== null).length;
-  const advice = kind === 'payment' ? ' Take all that is left in cash.' : '';
   if (answers.length - failed >= REQUEST_LIMITS.accepted) {
-    const limit = `${REQUEST_LIMITS.accepted} ${NOUNS[kind]}`;
-    return refuse('too_large', `An order takes at most ${limit}.${advice}`);
+    return refuse(
+      'too_large',
+      phrase(
+        kind === 'payment'
+          ? 'An order takes at most {max} payments at the counter. Take all that is left in cash.'
+          : 'An order takes at most {max} changes.',
+        { max: REQUEST_LIMITS.accepted },
+      ),
+    );
   }
   if (failed >= REQUEST_LIMITS.failed) {
-    const limit = `${REQUEST_LIMITS.failed} ${NOUNS[kind]}`;
-    return refuse('too_large', `${limit} have failed, and this order takes no more.${advice}`);
+    return refuse(
+      'too_large',
+      phrase(
+        kind === 'payment'
+          ? '{count} payments at the counter have failed, and this order takes no more. Take all that is left in cash.'
+          : '{count} changes have failed, and this order takes no more.',
+        { count: REQUEST_LIMITS.failed },
+      ),
+    );
   }
   return null;
 }

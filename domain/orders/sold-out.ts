@@ -1,6 +1,7 @@
 import type { ChosenLine } from '../menu/lines.js';
-import type { Refusal } from '../refusal.js';
+import { explained, type Refusal } from '../refusal.js';
 import { needsOf, type Available } from '../stock/recipe.js';
+import { phrase } from '../language/phrase.js';
 
 type Line = ChosenLine & { id: string; partOf: string | null };
 
@@ -9,11 +10,11 @@ export function soldOut(lines: Line[], short: string[]): Refusal {
   const place = lines
     .filter((line) => line.partOf === null)
     .findIndex(({ id }) => id === (first?.partOf ?? first?.id));
-  return {
-    code: 'sold_out',
-    detail: `There is not enough left of ${dishesShortOf(lines, short)}. Order fewer or choose something else.`,
-    field: `lines.${place}`,
-  };
+  const why = phrase(
+    'There is not enough left of {dishes}. Order fewer or choose something else.',
+    { dishes: dishesShortOf(lines, short) },
+  );
+  return { code: 'sold_out', ...explained(why), field: `lines.${place}` };
 }
 
 /** As `soldOut`, and says how many there are of the first line that does not fit, if there are any. */
@@ -24,8 +25,11 @@ export function onlyLeft(lines: Line[], short: string[], available: Available): 
     const left = unitsThatFit(wanted, whole.quantity, taken, available);
     if (left === 0) break;
     if (left < whole.quantity) {
-      const detail = `There is not enough left of ${whole.name}: only ${left}. Order fewer or choose something else.`;
-      return { code: 'sold_out', detail, field: `lines.${place}`, left };
+      const why = phrase(
+        'There is not enough left of {name}: only {left}. Order fewer or choose something else.',
+        { name: whole.name, left },
+      );
+      return { code: 'sold_out', ...explained(why), field: `lines.${place}`, left };
     }
     taken.push(...wanted);
   }

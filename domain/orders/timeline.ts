@@ -1,5 +1,7 @@
 import type { Actor } from '../staff/access.js';
-import { areaOf, sentenceOf, type AuditEntry } from '../staff/audit.js';
+import { retold } from '../refusal.js';
+import { inEnglish, phrase, type Phrase, type Translate } from '../language/phrase.js';
+import { areaOf, type AuditEntry } from '../staff/audit.js';
 import { formatMoney } from '../currency.js';
 import type { Notification } from '../notifications/notification.js';
 import type { Movement } from '../stock/movements.js';
@@ -22,57 +24,68 @@ export interface Records {
 }
 
 /** All that happened to an order, as staff would tell it. */
-export function storyOf(order: Order, { audit, movements, notifications }: Records): Happening[] {
+export function storyOf(
+  order: Order,
+  { audit, movements, notifications }: Records,
+  t: Translate = inEnglish,
+): Happening[] {
   const all: Happening[] = [
     ...order.history.map(({ at, reason, by }) => ({
       at,
       strand: 'status' as const,
-      what: reason,
+      what: retold(reason, t),
       by,
     })),
-    ...audit.flatMap((entry) => moneyIn(entry, order.currency)),
+    ...audit.flatMap((entry) => moneyIn(entry, order.currency, t)),
     ...movements.map((line) => ({
       at: line.at,
       strand: 'stock' as const,
-      what: describeMovement(line),
+      what: describeMovement(line, t),
     })),
     ...notifications.map((notification) => ({
       at: notification.createdAt,
       strand: 'notification' as const,
-      what: describeNotification(notification),
+      what: describeNotification(notification, t),
     })),
   ];
   return all.sort((a, b) => a.at - b.at);
 }
 
-const MONEY: Record<string, [words: string, field: string] | undefined> = {
-  'payment.held': ['Held on a card', 'amount'],
-  'payment.declined': ['Declined by the card', 'amount'],
-  'payment.captured': ['Charged to a card', 'captured'],
-  'payment.released': ['Released on the card', 'amount'],
-  'cash.taken': ['Taken in cash', 'amount'],
-  'cash.returned': ['Given back in cash', 'amount'],
-  'refund.pending': ['Refund asked for', 'amount'],
-  'refund.succeeded': ['Refunded', 'amount'],
-  'refund.failed': ['Refund failed', 'amount'],
+const MONEY: Record<string, [words: Phrase, field: string] | undefined> = {
+  'payment.action_needed': [phrase('Payment action needed'), 'amount'],
+  'payment.held': [phrase('Held on a card'), 'amount'],
+  'payment.declined': [phrase('Declined by the card'), 'amount'],
+  'payment.captured': [phrase('Charged to a card'), 'captured'],
+  'payment.released': [phrase('Released on the card'), 'amount'],
+  'cash.taken': [phrase('Taken in cash'), 'amount'],
+  'cash.returned': [phrase('Given back in cash'), 'amount'],
+  'refund.pending': [phrase('Refund asked for'), 'amount'],
+  'refund.succeeded': [phrase('Refunded'), 'amount'],
+  'refund.failed': [phrase('Refund failed'), 'amount'],
+  'dispute.needs_response': [phrase('Dispute needs response'), 'amount'],
+  'dispute.under_review': [phrase('Dispute under review'), 'amount'],
+  'dispute.won': [phrase('Dispute won'), 'amount'],
+  'dispute.lost': [phrase('Dispute lost'), 'amount'],
 };
 
-function moneyIn(entry: Records['audit'][number], currency: string): Happening[] {
+function moneyIn(entry: Records['audit'][number], currency: string, t: Translate): Happening[] {
   const { at, by, action, before, after } = entry;
   if (areaOf(action) !== 'money') return [];
   const goneBack = action.startsWith('payment.')
     ? numberIn(after, 'refunded') - numberIn(before, 'refunded')
     : 0;
-  const [words, field] = MONEY[action] ?? [sentenceOf(action), 'amount'];
+  const [words, field] = MONEY[action] ?? [{ key: action }, 'amount'];
   const amount = goneBack || numberIn(after, field);
   const what =
-    goneBack > 0 ? 'Paid back to the card' : goneBack < 0 ? 'Not paid back after all' : words;
+    goneBack === 0
+      ? t(words)
+      : t(goneBack > 0 ? 'Paid back to the card' : 'Not paid back after all');
   return [
     {
       at,
       by,
       strand: 'money',
-      what: amount ? `${what}: ${formatMoney(Math.abs(amount), currency)}` : what,
+      what: amount ? `${what}: ${formatMoney(Math.abs(amount), currency, t.language)}` : what,
     },
   ];
 }
@@ -82,16 +95,29 @@ function numberIn(value: unknown, field: string): number {
   return typeof found === 'number' ? found : 0;
 }
 
-function describeMovement({ change, name, unit }: Records['movements'][number]): string {
-  const [verb, quantity] = change.wasted
-    ? ['Wasted', change.wasted]
-    : change.onHand
-      ? ['Used', change.onHand]
-      : [change.reserved > 0 ? 'Reserved' : 'Back in stock', change.reserved];
-  return `${verb}: ${name}, ${describeQuantity(Math.abs(quantity), unit)}`;
+function describeMovement(
+  { change, name, unit }: Records['movements'][number],
+  t: Translate,
+): string {
+  const quantity = describeQuantity(
+    Math.abs(change.wasted || change.onHand || change.reserved),
+    unit,
+  );
+  if (change.wasted) return t('Wasted: {name}, {quantity}', { name, quantity });
+  if (change.onHand) return t('Used: {name}, {quantity}', { name, quantity });
+  return t(
+    change.reserved > 0 ? 'Reserved: {name}, {quantity}' : 'Back in stock: {name}, {quantity}',
+    { name, quantity },
+  );
 }
 
-function describeNotification({ channel, subject, status, reason }: Notification): string {
-  const kind = { email: 'E-mail', sms: 'Text', push: 'Push message' }[channel];
-  return `${kind} “${subject}”: ${status === 'recorded' ? 'not sent' : status}. ${reason ?? ''}`.trim();
+function describeNotification(
+  { channel, subject, status, reason }: Notification,
+  t: Translate,
+): string {
+  const outcome = t(
+    '{channel, select, email {E-mail} sms {Text} other {Push message}} “{subject}”: {status, select, recorded {not sent} pending {pending} sending {sending} unconfirmed {unconfirmed} sent {sent} delivered {delivered} dropped {dropped} other {failed}}.',
+    { channel, subject, status },
+  );
+  return `${outcome} ${retold(reason ?? '', t)}`.trim();
 }

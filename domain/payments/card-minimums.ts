@@ -1,7 +1,9 @@
 import { formatMoney } from '../currency.js';
 import type { PaymentProviderName } from '../locations/location.js';
 import { refuse, type Refused } from '../refusal.js';
+import { phrase } from '../language/phrase.js';
 
+// Not translated: currency codes.
 /** From https://docs.stripe.com/currencies, for an account that is paid out in the same currency. */
 const STRIPE = {
   ...each('ARS AUD BRL CAD CHF COP EUR IDR ILS INR JPY KRW NZD PHP RUB SGD USD ZAR', 50),
@@ -33,7 +35,10 @@ export function refuseIfBelowMinimum(
 ): Refused | null {
   const least = minimumCharge(provider, currency);
   if (amount >= least) return null;
-  const detail = `A card payment must be at least ${formatMoney(least, currency)}. Add something, or pay another way.`;
+  const detail = phrase(
+    'A card payment must be at least {amount}. Add something, or pay another way.',
+    { amount: formatMoney(least, currency) },
+  );
   return refuse('below_card_minimum', detail, 'payments');
 }
 

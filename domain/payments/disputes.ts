@@ -1,7 +1,10 @@
 import { formatMoney } from '../currency.js';
+import { retold } from '../refusal.js';
+import { inEnglish, type Translate } from '../language/phrase.js';
 import type { PaymentProviderName } from '../locations/location.js';
 import type { Notification } from '../notifications/notification.js';
 import type { Order } from '../orders/order.js';
+import { ROLE_WORDS } from '../staff/access.js';
 import type { Refund } from './refunds.js';
 
 export const DISPUTE_STATUSES = ['needs_response', 'under_review', 'won', 'lost'] as const;
@@ -39,22 +42,34 @@ export function timelineOf(
   order: Order,
   refunds: Refund[],
   notifications: Notification[],
+  t: Translate = inEnglish,
 ): Moment[] {
   const dishes = order.lines.flatMap(({ quantity, name, startedAt, readyAt }) => [
     ...(startedAt === null
       ? []
-      : [{ at: startedAt, what: `Cooking started: ${quantity} × ${name}` }]),
-    ...(readyAt === null ? [] : [{ at: readyAt, what: `Cooked: ${quantity} × ${name}` }]),
+      : [{ at: startedAt, what: t('Cooking started: {quantity} × {name}', { quantity, name }) }]),
+    ...(readyAt === null
+      ? []
+      : [{ at: readyAt, what: t('Cooked: {quantity} × {name}', { quantity, name }) }]),
   ]);
   return [
     ...dishes,
-    ...order.history.map(({ at, reason, by }) => ({ at, what: `${reason} (${by.role})` })),
+    ...order.history.map(({ at, reason, by }) => ({
+      at,
+      what: `${retold(reason, t)} (${t(ROLE_WORDS[by.role])})`,
+    })),
     ...notifications
       .filter(({ status }) => status === 'sent')
-      .map(({ createdAt, subject }) => ({ at: createdAt, what: `Sent to the guest: ${subject}` })),
+      .map(({ createdAt, subject }) => ({
+        at: createdAt,
+        what: t('Sent to the guest: {subject}', { subject }),
+      })),
     ...refunds.map(({ createdAt, amount, status }) => ({
       at: createdAt,
-      what: `Refund of ${formatMoney(amount, order.currency)}: ${status}`,
+      what: t(
+        'Refund of {amount}: {status, select, pending {pending} succeeded {succeeded} other {failed}}',
+        { amount: formatMoney(amount, order.currency, t.language), status },
+      ),
     })),
   ].sort((a, b) => a.at - b.at);
 }

@@ -4,6 +4,7 @@ import type { Order } from '../orders/order.js';
 import { isSold } from '../orders/status.js';
 import { MAX_REFUNDS, type Refund } from './refunds.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 
 /** With neither lines nor an amount, it is for all that is left. */
 export interface RefundRequest {
@@ -19,9 +20,9 @@ export function planRefund(
   asked: RefundRequest,
 ): RefundPlan | Refused {
   if (!isSold(order))
-    return exceeds('Only a completed order is refunded. A cancelled one keeps nothing.');
+    return exceeds(phrase('Only a completed order is refunded. A cancelled one keeps nothing.'));
   if (earlier.length >= MAX_REFUNDS)
-    return refuse('too_large', `An order has at most ${MAX_REFUNDS} refunds.`);
+    return refuse('too_large', phrase('An order has at most {max} refunds.', { max: MAX_REFUNDS }));
   const { lines = [] } = asked;
   const past = standingOf(earlier);
   const { retried, fresh } = splitOffRetries(lines, past.unfinished);
@@ -37,7 +38,9 @@ export function planRefund(
   const more =
     asked.lines === undefined && asked.amount === undefined ? left : forLines + (asked.amount ?? 0);
   if (more > sum(spareOn) || left === 0 || spareOn.some((spare) => spare < 0))
-    return exceeds(`Only ${formatMoney(left, order.currency)} is left to refund.`);
+    return exceeds(
+      phrase('Only {amount} is left to refund.', { amount: formatMoney(left, order.currency) }),
+    );
 
   const shares = allocate(more, spareOn);
   const parts = order.tenders.map(({ id, method }, index) => ({
@@ -104,11 +107,18 @@ function priceLines(
   for (const [index, { id, quantity }] of asked.entries()) {
     const line = order.lines.find((each) => each.id === id && each.partOf === null);
     if (!line)
-      return refuse('invalid_request', `This order has no line "${id}".`, `lines.${index}.id`);
+      return refuse(
+        'invalid_request',
+        phrase('This order has no line "{id}".', { id }),
+        `lines.${index}.id`,
+      );
     const before = unitsOf(counted, id);
     if (before + quantity > line.quantity) {
       return exceeds(
-        `Only ${line.quantity - before} of ${line.name} can still be refunded.`,
+        phrase('Only {quantity} of {name} can still be refunded.', {
+          quantity: line.quantity - before,
+          name: line.name,
+        }),
         `lines.${index}.quantity`,
       );
     }
@@ -120,6 +130,6 @@ function priceLines(
   return amount;
 }
 
-function exceeds(detail: string, field?: string): Refused {
-  return refuse('refund_exceeds_payment', detail, field);
+function exceeds(why: Phrase, field?: string): Refused {
+  return refuse('refund_exceeds_payment', why, field);
 }

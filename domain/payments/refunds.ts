@@ -1,4 +1,5 @@
 import { SYSTEM, type Actor } from '../staff/access.js';
+import { phrase } from '../language/phrase.js';
 import { sum } from '../money.js';
 import { moved } from '../orders/commands.js';
 import { evolve } from '../orders/evolve.js';
@@ -60,8 +61,8 @@ export function afterRefund(order: Order, before: Refund, after: Refund, at: num
   const { captured, refunded } = paymentOf(tenders);
   const change =
     refunded < captured
-      ? moved('COMPLETED', SYSTEM, 'A refund failed')
-      : moved('REFUNDED', after.by, after.reason ?? 'Refunded in full');
+      ? moved('COMPLETED', SYSTEM, phrase('A refund failed'))
+      : moved('REFUNDED', after.by, after.reason ?? phrase('Refunded in full'));
   const isSame = refunded < captured === (order.status === 'COMPLETED');
   return isSame ? { ...order, tenders } : evolve({ ...order, tenders }, { ...change, at });
 }

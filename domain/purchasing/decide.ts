@@ -2,6 +2,7 @@ import { rolesWith, SYSTEM } from '../staff/access.js';
 import { formatMoney } from '../currency.js';
 import { sum } from '../money.js';
 import { refuse, type Refused } from '../refusal.js';
+import { phrase } from '../language/phrase.js';
 import { expectedDelivery } from './delivery-days.js';
 import type { Occasion } from './draft.js';
 import { stageOf, type Stage } from './progress.js';
@@ -11,6 +12,7 @@ import {
   referenceOf,
   totalOf,
   type PurchaseOrder,
+  type PurchaseStatus,
   type SupplierMail,
 } from './purchase-order.js';
 
@@ -45,12 +47,19 @@ export function approve(
   const [total, money] = [totalOf(order), (amount: number) => formatMoney(amount, order.currency)];
   if (order.status === 'cancelled') return tooLate(order, 'approved');
   if (expectedTotal !== undefined && expectedTotal !== total)
-    return refuse('price_changed', `This order now comes to ${money(total)}.`, 'expectedTotal');
+    return refuse(
+      'price_changed',
+      phrase('This order now comes to {total}.', { total: money(total) }),
+      'expectedTotal',
+    );
   if (order.status !== 'draft') return order;
 
   const withinLimit = !rolesWith('approve_purchases').some((role) => role === by.role);
   if (withinLimit && (room === 0 || total > room)) {
-    const detail = `A manager must approve this order: it comes to ${money(total)}, and ${money(room)} is left of the supplier's limit.`;
+    const detail = phrase(
+      "A manager must approve this order: it comes to {total}, and {room} is left of the supplier's limit.",
+      { total: money(total), room: money(room) },
+    );
     return refuse('forbidden', detail);
   }
   return { ...dated(order, occasion), status: 'approved', approval: { by, at: now, withinLimit } };
@@ -78,7 +87,7 @@ export function closeShort(
   occasion: Occasion,
 ): Decision {
   if (order.status === 'closed_short') return order;
-  if (!isOpen(order)) return tooLate(order, 'closed short');
+  if (!isOpen(order)) return tooLate(order, 'closed_short');
   if (order.status !== 'partly_received')
     return refuse('conflict', 'Nothing of this order has come. Cancel it instead.');
   return stop(order, reason, occasion);
@@ -87,6 +96,7 @@ export function closeShort(
 /** A deadline has passed. If a person moved the order on at the last moment, that stands. */
 export function expire(order: PurchaseOrder, stage: Stage, now: number): PurchaseOrder {
   if (stageOf(order) !== stage) return order;
+  // Not translated: stored once, in English.
   return stop(order, `It waited too long for ${stage}.`, { by: SYSTEM, now });
 }
 
@@ -115,9 +125,14 @@ export function recordMail(order: PurchaseOrder, mail: SupplierMail): PurchaseOr
 
 export const APPROVE_FIRST = refuse('conflict', 'This order is a draft. Approve it first.');
 
-export function tooLate(order: PurchaseOrder, toBe: string): Refused {
-  const status = order.status.replace('_', ' ');
-  return refuse('too_late', `${referenceOf(order)} is ${status}, so it cannot be ${toBe}.`);
+export function tooLate(order: PurchaseOrder, toBe: PurchaseStatus | 'changed'): Refused {
+  return refuse(
+    'too_late',
+    phrase(
+      '{order} is {status, select, draft {draft} approved {approved} sent {sent} partly_received {partly received} received {received} closed_short {closed short} other {cancelled}}, so it cannot be {toBe, select, changed {changed} approved {approved} sent {sent} received {given more goods} closed_short {closed short} other {cancelled}}.',
+      { order: referenceOf(order), status: order.status, toBe },
+    ),
+  );
 }
 
 /** With the delivery that it would get if it were placed now. */

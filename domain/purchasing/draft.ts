@@ -3,6 +3,7 @@ import type { Location } from '../locations/location.js';
 import { refuse, type Refused } from '../refusal.js';
 import type { Pantry } from '../stock/ingredient.js';
 import { RULES_VERSIONS } from '../versions/rules.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 import { expectedDelivery } from './delivery-days.js';
 import type { PurchaseLine, PurchaseOrder } from './purchase-order.js';
 import { mostPacksOf, reorderPoints, type Outlook } from './reorder.js';
@@ -57,15 +58,22 @@ export function linesFor(
 ): PurchaseLine[] | Refused {
   const lines: PurchaseLine[] = [];
   for (const [index, { ingredient, packs }] of wishes.entries()) {
-    const invalid = (field: string, detail: string): Refused =>
+    const invalid = (field: string, detail: Phrase): Refused =>
       refuse('invalid_request', detail, `lines.${index}.${field}`);
     const product = supplier.products.find((each) => each.ingredient === ingredient);
     if (!product)
-      return invalid('ingredient', `${supplier.name} has no product for "${ingredient}".`);
+      return invalid(
+        'ingredient',
+        phrase('{supplier} has no product for "{ingredient}".', {
+          supplier: supplier.name,
+          ingredient,
+        }),
+      );
     const problem = problemWith(product, pantry);
     if (problem) return invalid('ingredient', problem);
-    if (packs > mostPacksOf(product.pack))
-      return invalid('packs', `A line takes at most ${mostPacksOf(product.pack)} of this pack.`);
+    const most = mostPacksOf(product.pack);
+    if (packs > most)
+      return invalid('packs', phrase('A line takes at most {most} of this pack.', { most }));
     lines.push(lineOf(product, packs, pantry));
   }
   return lines;

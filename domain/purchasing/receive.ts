@@ -1,5 +1,6 @@
 import { refuse } from '../refusal.js';
 import type { Pantry } from '../stock/ingredient.js';
+import { phrase } from '../language/phrase.js';
 import { APPROVE_FIRST, tooLate, type Decision } from './decide.js';
 import { PURCHASING_LIMITS } from './limits.js';
 import { isOpen, tally, type GoodsReceipt, type PurchaseOrder } from './purchase-order.js';
@@ -16,10 +17,13 @@ export function receive(order: PurchaseOrder, arrival: Arrival, pantry: Pantry):
   if (earlier)
     return refuse('idempotency_key_reused', 'This Idempotency-Key was used for other goods.');
   if (order.status === 'draft') return APPROVE_FIRST;
-  if (!isOpen(order)) return tooLate(order, 'given more goods');
+  if (!isOpen(order)) return tooLate(order, 'received');
   const { receiptsPerOrder } = PURCHASING_LIMITS;
   if (order.receipts.length >= receiptsPerOrder)
-    return refuse('too_large', `An order takes at most ${receiptsPerOrder} deliveries.`);
+    return refuse(
+      'too_large',
+      phrase('An order takes at most {most} deliveries.', { most: receiptsPerOrder }),
+    );
 
   const ordered = tally(order);
   const came: NonNullable<Arrival['lines']> =
@@ -32,17 +36,24 @@ export function receive(order: PurchaseOrder, arrival: Arrival, pantry: Pantry):
     if (!line)
       return refuse(
         'invalid_request',
-        `"${ingredient}" is not on this order.`,
+        phrase('"{ingredient}" is not on this order.', { ingredient }),
         field('ingredient'),
       );
     const problem = problemWith(line, pantry);
     if (problem) return refuse('conflict', problem, field('ingredient'));
     if (packs > line.due) {
-      const detail = `Of ${line.name}, ${line.due} packs are still due. Record any more as a delivery of the ingredient.`;
+      const detail = phrase(
+        'Of {name}, {due} packs are still due. Record any more as a delivery of the ingredient.',
+        { name: line.name, due: line.due },
+      );
       return refuse('conflict', detail, field('packs'));
     }
     if (packs * sizeOf(line.pack) < 1)
-      return refuse('invalid_request', `That is too little ${line.name} to count.`, field('packs'));
+      return refuse(
+        'invalid_request',
+        phrase('That is too little {name} to count.', { name: line.name }),
+        field('packs'),
+      );
     lines.push({ ingredient, packs, packPrice: packPrice ?? line.packPrice });
   }
 

@@ -2,7 +2,8 @@ import type { Weekday } from '../locations/hours.js';
 import { LIMITS } from '../limits.js';
 import { refuse, type Refused } from '../refusal.js';
 import type { Pantry } from '../stock/ingredient.js';
-import { convert, unitOf, type Pack } from '../stock/units.js';
+import { convert, measureName, unitOf, type Pack } from '../stock/units.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 
 /** How a supplier sells one ingredient. */
 export interface Product {
@@ -47,15 +48,23 @@ export function checkProducts(products: Product[], pantry: Pantry): Refused | nu
 }
 
 /** An ingredient can be deleted or changed after a supplier has listed it. */
-export function problemWith({ ingredient: id, pack }: Product, pantry: Pantry): string | null {
+export function problemWith({ ingredient: id, pack }: Product, pantry: Pantry): Phrase | null {
   const ingredient = pantry.get(id);
-  if (!ingredient) return `There is no ingredient "${id}".`;
+  if (!ingredient) return phrase('There is no ingredient "{id}".', { id });
   const { name, unit, batch } = ingredient;
-  if (batch) return `${name} is made in batches, not bought.`;
+  if (batch) return phrase('{name} is made in batches, not bought.', { name });
   if (unitOf(pack.measure) !== unit)
-    return `${name} is stocked in ${unit}, so its pack cannot be measured in ${pack.measure}.`;
+    return phrase('{name} is stocked in {unit}, so its pack cannot be measured in {measure}.', {
+      name,
+      unit: measureName(unit),
+      measure: pack.measure,
+    });
   if (sizeOf(pack) < 1 || sizeOf(pack) > LIMITS.stockQuantity)
-    return `A pack of ${name} must hold from 1 to ${LIMITS.stockQuantity} ${unit}.`;
+    return phrase('A pack of {name} must hold from 1 to {most} {unit}.', {
+      name,
+      most: LIMITS.stockQuantity,
+      unit: measureName(unit),
+    });
   return null;
 }
 
@@ -81,5 +90,5 @@ export function bestSources(suppliers: Supplier[], pantry: Pantry): Map<string, 
 }
 
 export function noSuchSupplier(id: string): Refused {
-  return refuse('not_found', `There is no supplier "${id}".`);
+  return refuse('not_found', phrase('There is no supplier "{id}".', { id }));
 }

@@ -1,4 +1,5 @@
 import { refuse, type Refused } from '../refusal.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 
 export const STAFF_ROLES = [
   'admin',
@@ -73,6 +74,21 @@ export interface Actor {
   role: (typeof ACTOR_ROLES)[number];
   id?: string;
 }
+
+/** As they stand inside a sentence. */
+export const ROLE_WORDS: Record<Actor['role'], Phrase> = {
+  admin: phrase('role|admin'),
+  manager: phrase('role|manager'),
+  counter: phrase('role|counter'),
+  kitchen: phrase('role|kitchen'),
+  stock: phrase('role|stock'),
+  courier: phrase('role|courier'),
+  kiosk: phrase('role|kiosk'),
+  integration: phrase('role|integration'),
+  guest: phrase('role|guest'),
+  operator: phrase('role|operator'),
+  system: phrase('role|system'),
+};
 
 export const SYSTEM: Actor = { role: 'system' };
 
@@ -161,11 +177,15 @@ export function may(principal: Principal, right: Right, locationId: string): boo
 }
 
 export function forbidden(right: Right): Refused {
-  const roles = rolesWith(right).join(', ');
-  const orKey = SCOPES.some((scope) => scope === right) ? `; or its API key with ${right}` : '';
+  const roles = rolesWith(right).map((role) => ROLE_WORDS[role]);
   return refuse(
     'forbidden',
-    `This token may not do that. It takes one of these roles at the location: ${roles}${orKey}.`,
+    phrase(
+      SCOPES.some((scope) => scope === right)
+        ? 'This token may not do that. It takes one of these roles at the location: {roles}; or its API key with {right}.'
+        : 'This token may not do that. It takes one of these roles at the location: {roles}.',
+      { roles, right },
+    ),
   );
 }
 

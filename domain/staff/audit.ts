@@ -41,7 +41,7 @@ export function areaOf(action: string): AuditArea {
   );
 }
 
-/** Such as "Price rule saved", from `priceRule.saved`. */
+/** Such as "Price rule saved", from `priceRule.saved`. In English, so for codes with no message. */
 export function sentenceOf(code: string): string {
   const words = code.replace(/[._]|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
   return words.charAt(0).toUpperCase() + words.slice(1);

@@ -1,3 +1,4 @@
+import { inEnglish, type Translate } from '../language/phrase.js';
 import { sentenceOf } from './audit.js';
 import { describeQuantity, UNITS, type Unit } from '../stock/units.js';
 
@@ -16,13 +17,15 @@ const UNREAD_FIELDS = /\b(id|key|locationId|tenderId|staffId|position)$|(?<!low)
 export function changesIn(
   entry: { before: unknown; after: unknown },
   money: (amount: number) => string,
+  t: Translate = inEnglish,
 ): Change[] {
   const [before, after] = [entry.before, entry.after].map(
-    (value) => new Map(leavesOf(value, '', { money })),
+    (value) => new Map(leavesOf(value, '', { money, t })),
   );
   return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])]
     .filter((path) => before?.get(path) !== after?.get(path) && !UNREAD_FIELDS.test(path))
     .map((path) => ({
+      // Not translated: a path into a stored record of any kind, by the API's names for its fields.
       field: sentenceOf(
         path
           .trim()
@@ -34,22 +37,24 @@ export function changesIn(
     }));
 }
 
-/** How to write the numbers of one object. */
+/** How to write the values of one object. */
 interface Measures {
   money: (amount: number) => string;
+  t: Translate;
   unit?: Unit;
   /** Its `amount` is so much of a measure, and no money. */
   isPack?: boolean;
 }
 
 function leavesOf(value: unknown, path: string, measures: Measures): [string, string][] {
+  const { money, t } = measures;
   if (typeof value === 'string') return [[path, value]];
-  if (typeof value === 'boolean') return [[path, value ? 'yes' : 'no']];
+  if (typeof value === 'boolean') return [[path, t(value ? 'yes' : 'no')]];
   if (typeof value === 'number') return [[path, numberInWords(value, path, measures)]];
   if (Array.isArray(value)) return leavesOfList(value, path, measures);
   const fields = new Map<string, unknown>(Object.entries(value ?? {}));
   const unit = UNITS.find((each) => each === fields.get('unit'));
-  const own = { money: measures.money, unit, isPack: fields.has('measure') };
+  const own = { money, t, unit, isPack: fields.has('measure') };
   return [...fields].flatMap(([name, part]) => leavesOf(part, `${path} ${name}`, own));
 }
 

@@ -1,8 +1,9 @@
 import { combine, type Allergen } from '../menu/allergens.js';
 import { refuse, type Refused } from '../refusal.js';
+import { phrase } from '../language/phrase.js';
 import type { IngredientDetails, Pantry } from './ingredient.js';
 import type { Portion } from './recipe.js';
-import { unitOf } from './units.js';
+import { measureName, unitOf } from './units.js';
 
 /** A recipe's ingredients, and all that its prepared items are made of, once each. */
 export function everythingIn(pantry: Pantry, recipe: Portion[]): IngredientDetails[] {
@@ -22,7 +23,10 @@ export function checkIngredient(pantry: Pantry, details: IngredientDetails): Ref
   const { id, name, unit, purchaseUnits, batch } = details;
   const odd = purchaseUnits.find(({ measure }) => unitOf(measure) !== unit);
   if (odd) {
-    const detail = `${name} is stocked in ${unit}, so its ${odd.name} cannot be measured in ${odd.measure}.`;
+    const detail = phrase(
+      '{name} is stocked in {unit}, so its {pack} cannot be measured in {measure}.',
+      { name, unit: measureName(unit), pack: odd.name, measure: odd.measure },
+    );
     return refuse('invalid_request', detail, 'purchaseUnits');
   }
   if (!batch) return null;
@@ -31,12 +35,19 @@ export function checkIngredient(pantry: Pantry, details: IngredientDetails): Ref
   const withIt = pantry.has(id) ? pantry : new Map(pantry).set(id, details);
   const isCircle = everythingIn(withIt, recipe).some((each) => each.id === id);
   if (isCircle)
-    return refuse('invalid_request', `${name} would be made of itself.`, 'batch.recipe');
+    return refuse(
+      'invalid_request',
+      phrase('{name} would be made of itself.', { name }),
+      'batch.recipe',
+    );
   const stray = recipe.find(({ ingredient }) => !pantry.has(ingredient));
   return stray
     ? refuse(
         'invalid_request',
-        `There is no ingredient "${stray.ingredient}", which ${name} needs.`,
+        phrase('There is no ingredient "{ingredient}", which {name} needs.', {
+          ingredient: stray.ingredient,
+          name,
+        }),
         'batch.recipe',
       )
     : null;

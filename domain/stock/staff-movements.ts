@@ -1,8 +1,9 @@
 import { LIMITS } from '../limits.js';
 import { refuse, type Refused } from '../refusal.js';
+import { phrase } from '../language/phrase.js';
 import { availableOf, type Ingredient, type IngredientDetails } from './ingredient.js';
 import { movement, type Movement } from './movements.js';
-import { convert, describeQuantity, isMeasure, unitOf, type Pack } from './units.js';
+import { convert, describeQuantity, isMeasure, measureName, unitOf, type Pack } from './units.js';
 
 export const STAFF_MOVEMENTS = ['delivery', 'waste', 'count'] as const;
 
@@ -27,13 +28,27 @@ export function packOf(
     purchaseUnits.find(({ id }) => id === unit) ??
     (isMeasure(unit) && { amount: 1, measure: unit });
   if (!pack || unitOf(pack.measure) !== own) {
-    const detail = `${name} is stocked in ${own}, and "${unit}" is no measure of that, nor one of its purchase units.`;
+    const detail = phrase(
+      '{name} is stocked in {unit}, and "{given}" is no measure of that, nor one of its purchase units.',
+      { name, unit: measureName(own), given: unit },
+    );
     return refuse('invalid_request', detail, 'unit');
   }
   if (unit === own && !Number.isInteger(quantity))
-    return refuse('invalid_request', `Without a unit, give a whole number of ${own}.`, 'quantity');
+    return refuse(
+      'invalid_request',
+      phrase('Without a unit, give a whole number of {unit}.', { unit: measureName(own) }),
+      'quantity',
+    );
   return convert(quantity, pack).quantity > LIMITS.stockQuantity
-    ? refuse('invalid_request', `A movement is at most ${LIMITS.stockQuantity} ${own}.`, 'quantity')
+    ? refuse(
+        'invalid_request',
+        phrase('A movement is at most {most} {unit}.', {
+          most: LIMITS.stockQuantity,
+          unit: measureName(own),
+        }),
+        'quantity',
+      )
     : pack;
 }
 
@@ -44,7 +59,7 @@ export function decideMovement(
 ): Movement | Refused {
   if (kind === 'delivery') return movement(kind, stock.id, { onHand: quantity });
   if (kind === 'count') return movement(kind, stock.id, { onHand: quantity - stock.onHand });
-  if (quantity > stock.onHand) return tooLittle(stock, stock.onHand, 'on hand');
+  if (quantity > stock.onHand) return tooLittle(stock, stock.onHand, 'onHand');
   return movement(kind, stock.id, { onHand: 0 - quantity, wasted: quantity });
 }
 
@@ -65,10 +80,10 @@ export function decideReversal(
   if (wasCountedSince)
     return refuse(
       'conflict',
-      `${stock.name} has been counted since, which has put its stock right.`,
+      phrase('{name} has been counted since, which has put its stock right.', { name: stock.name }),
     );
   const { onHand, wasted } = line.change;
-  if (onHand > stock.onHand) return tooLittle(stock, stock.onHand, 'on hand');
+  if (onHand > stock.onHand) return tooLittle(stock, stock.onHand, 'onHand');
   return movement(line.kind, stock.id, { onHand: 0 - onHand, wasted: 0 - wasted });
 }
 
@@ -82,7 +97,16 @@ export function decideTaking(
   return movement(kind, stock.id, { onHand: 0 - quantity });
 }
 
-function tooLittle({ name, unit }: Ingredient, quantity: number, what: string): Refused {
-  const detail = `Only ${describeQuantity(Math.max(0, quantity), unit)} of ${name} is ${what}. Record a count first if that is wrong.`;
+function tooLittle(
+  { name, unit }: Ingredient,
+  quantity: number,
+  what: 'onHand' | 'available',
+): Refused {
+  const detail = phrase(
+    what === 'onHand'
+      ? 'Only {quantity} of {name} is on hand. Record a count first if that is wrong.'
+      : 'Only {quantity} of {name} is available. Record a count first if that is wrong.',
+    { quantity: describeQuantity(Math.max(0, quantity), unit), name },
+  );
   return refuse('conflict', detail, 'quantity');
 }

@@ -1,3 +1,5 @@
+import { phrase, type Phrase } from '../language/phrase.js';
+
 /** Recipes and balances count in whole numbers of these. */
 export const UNITS = ['each', 'g', 'ml'] as const;
 export type Unit = (typeof UNITS)[number];
@@ -24,6 +26,19 @@ const SIZES = {
 export type Measure = keyof typeof SIZES;
 export const MEASURES = Object.keys(SIZES).filter(isMeasure);
 
+const MEASURE_NAMES: Partial<Record<Measure, Phrase>> = {
+  each: phrase('unit|each'),
+  dozen: phrase('dozen'),
+  oz: phrase('oz'),
+  lb: phrase('lb'),
+  us_fl_oz: phrase('US fl oz'),
+  us_quart: phrase('US quart'),
+  us_gallon: phrase('US gallon'),
+  uk_fl_oz: phrase('UK fl oz'),
+  uk_pint: phrase('UK pint'),
+  uk_gallon: phrase('UK gallon'),
+};
+
 /** How an ingredient is bought: a "case" of 30 `lb`. The amount has at most three decimals. */
 export interface Pack {
   name: string;
@@ -38,6 +53,11 @@ const PARTS = 10n ** BigInt(2 * PACK_DECIMALS + SIZE_DECIMALS);
 
 export function isMeasure(name: string): name is Measure {
   return Object.hasOwn(SIZES, name);
+}
+
+/** A metric symbol is the same in every language, so no catalogue has it. */
+export function measureName(measure: Measure): Phrase {
+  return MEASURE_NAMES[measure] ?? { key: measure };
 }
 
 export function unitOf(measure: Measure): Unit {

@@ -1,18 +1,21 @@
 import { list, PRICE } from '../columns.js';
+import { LABELS } from '../labels.js';
 import { LOG_COLUMNS } from '../order-log.js';
 import type { Column, Mapping } from '../table/header.js';
 import type { Table } from '../table/table.js';
 
+// Not translated, in this whole file: the headings that a reader recognises.
+
 // A bare "Amount" or "Total" may be a unit's, a line's or the whole order's, so it is never guessed.
 const UNIT_PRICE: Column = {
-  label: 'price of one',
+  label: LABELS.unitPrice,
   headings: [...PRICE.headings, ...list('lineitem price, price each, valor unitário')],
   vagueHeadings: [list('selling price, sale price')],
   optional: true,
 };
 
 const LINE_TOTAL: Column = {
-  label: "line's total",
+  label: LABELS.lineTotal,
   headings: list(
     'Line Total, line amount, item total',
     'total de línea, total línea',
@@ -28,7 +31,7 @@ const LINE_TOTAL: Column = {
 export const HISTORY_COLUMNS = {
   ...LOG_COLUMNS,
   time: {
-    label: 'time of day',
+    label: LABELS.timeOfDay,
     headings: list('Time of Day', 'hora', 'heure', 'Uhrzeit', 'ora'),
     vagueHeadings: [list('order time'), list('time')],
     optional: true,
@@ -36,19 +39,19 @@ export const HISTORY_COLUMNS = {
   price: UNIT_PRICE,
   total: LINE_TOTAL,
   variant: {
-    label: 'variant',
+    label: LABELS.variant,
     headings: list('Variant, variant name, variation name, price point name, variante'),
     vagueHeadings: [list('size', 'tamaño', 'tamanho', 'taille', 'Größe')],
     optional: true,
   },
   status: {
-    label: 'status',
+    label: LABELS.status,
     headings: list('Status, order status', 'estado', 'situação', 'statut', 'stato'),
     vagueHeadings: [list('financial status')],
     optional: true,
   },
   voided: {
-    label: 'void mark',
+    label: LABELS.voidMark,
     headings: list('Void, voided, cancelled, canceled'),
     vagueHeadings: [list('cancelled at')],
     optional: true,

@@ -5,11 +5,12 @@ import {
   type ImportedOrder,
   type SalesTotals,
 } from '../../domain/books/past-sales/past-sales.js';
+import { inEnglish, phrase, type Translate } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import { adviseMapping } from '../menu/sheet/columns.js';
+import { worded, type Place } from '../menu/plan.js';
 import { tooManyLines, type OrderKey } from '../order-log.js';
-import { HeaderFinder, type Mapping } from '../table/header.js';
+import { adviseMapping, HeaderFinder, type Mapping } from '../table/header.js';
 import { refuseSize } from '../table/limits.js';
 import { isProblem, type Problem } from '../table/problem.js';
 import { streamTable } from '../table/stream-table.js';
@@ -42,12 +43,13 @@ export async function readHistory(
   { file, folder }: { file: string; folder: string },
   options: HistoryOptions,
   take: (orders: ImportedOrder[]) => Promise<void> | void,
+  t: Translate = inEnglish,
 ): Promise<HistoryFile | Refused> {
   const { size } = await stat(file);
   if (size > HISTORY_LIMITS.fileBytes) return refuseSize('fileBytes', HISTORY_LIMITS.fileBytes);
   const piles = new Piles<Sale>(folder, Math.ceil(size / PILE_BYTES));
   const tally = new Tally();
-  const refused = await sortSales(file, options, piles, tally);
+  const refused = await sortSales(file, options, piles, tally, t);
   if (refused) return refused;
 
   for (const pile of piles.all()) {
@@ -55,7 +57,7 @@ export async function readHistory(
     for (const order of orders) tally.count(order);
     while (orders.length > 0) await take(orders.splice(0, ORDERS_AT_ONCE));
   }
-  return tally.result();
+  return tally.result(t);
 }
 
 async function sortSales(
@@ -63,6 +65,7 @@ async function sortSales(
   options: HistoryOptions,
   piles: Piles<Sale>,
   tally: Tally,
+  t: Translate,
 ): Promise<Refused | undefined> {
   const finder = new HeaderFinder<HistoryColumn>(
     HISTORY_COLUMNS,
@@ -71,7 +74,7 @@ async function sortSales(
   );
   const parts = await streamTable(file, finder, options.encoding);
   if (isRefused(parts)) return parts;
-  const read = await saleReader(parts, options);
+  const read = await saleReader(parts, options, t);
   if (isRefused(read)) return read;
 
   for await (const table of parts()) {
@@ -85,8 +88,12 @@ async function sortSales(
     }
     for (const { line } of sales) tally.name(line);
     if (tally.names.size > HISTORY_LIMITS.names) {
-      const limit = HISTORY_LIMITS.names.toLocaleString('en');
-      return refuse('too_large', `The file has more than the limit of ${limit} dish names.`);
+      return refuse(
+        'too_large',
+        phrase('The file has more than the limit of {limit, number} dish names.', {
+          limit: HISTORY_LIMITS.names,
+        }),
+      );
     }
     await piles.add(sales, keyOf);
   }
@@ -135,7 +142,7 @@ function compare(a: string, b: string): number {
 class Tally {
   readonly names = new Map<string, ImportedName>();
   private readonly totals = { orders: 0, items: 0, sales: 0, from: '9999', to: '', skippedRows: 0 };
-  private readonly skipped: HistoryFile['skipped'] = [];
+  private readonly skipped: (Place & Problem)[] = [];
 
   name({ name, variant }: ImportedName): void {
     this.names.set(`${name}\n${variant ?? ''}`, { name, variant });
@@ -157,15 +164,18 @@ class Tally {
     }
   }
 
-  result(): HistoryFile | Refused {
+  result(t: Translate): HistoryFile | Refused {
     const skipped = this.skipped.sort((a, b) => a.row - b.row);
     const [first] = skipped;
     if (this.totals.orders === 0 && first) {
       return refuse(
         'invalid_request',
-        `No row can be imported; in row ${first.row}, ${first.reason}.`,
+        phrase('No row can be imported; in row {row}, {reason}.', {
+          row: first.row,
+          reason: first.reason,
+        }),
       );
     }
-    return { ...this.totals, skipped, names: [...this.names.values()] };
+    return { ...this.totals, skipped: worded(skipped, t), names: [...this.names.values()] };
   }
 }

@@ -1,11 +1,12 @@
+import { phrase, type Translate } from '../../domain/language/phrase.js';
 import { MIDNIGHT } from '../../domain/locations/business-day.js';
 import type { ImportedLine } from '../../domain/books/past-sales/past-sales.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isRefused, type Refused } from '../../domain/refusal.js';
-import { adviseMapping } from '../menu/sheet/columns.js';
 import { orderReader, readLine, refuseSecondSheet, type OrderKey } from '../order-log.js';
 import { amountReader, checkAmountHeading } from '../table/amounts.js';
 import { dayReader } from '../table/dates.js';
+import { adviseMapping } from '../table/header.js';
 import type { DecimalMark } from '../table/numeral.js';
 import { Contradiction, Doubt, isProblem, quote, type Problem } from '../table/problem.js';
 import { fold, textOf, type Cell, type Row } from '../table/sheet.js';
@@ -42,6 +43,7 @@ const NOT_MARKED = /^(?:|no?|false|0|-|nao|non|nein|falso|faux|falsch)$/;
 export async function saleReader(
   parts: TableStream<HistoryColumn>,
   options: SaleOptions,
+  t: Translate,
 ): Promise<SaleReader | Refused> {
   const [dates, amounts] = [new Map<string, Cell>(), new Map<string, Cell>()];
   let first: HistoryTable | undefined;
@@ -59,15 +61,15 @@ export async function saleReader(
   }
 
   const { currency, today, dateOrder, decimalMark } = options;
-  const orderOf = orderReader(dayReader([...dates.values()], dateOrder));
-  const markAdvice = 'say which is the decimal mark';
+  const orderOf = orderReader(dayReader([...dates.values()], dateOrder, t));
+  const markAdvice = phrase('say which is the decimal mark');
   const readAmount =
     currency === undefined
       ? () => 0
-      : amountReader([...amounts.values()], { currency, decimalMark, markAdvice });
+      : amountReader([...amounts.values()], { currency, decimalMark, markAdvice, t });
 
   return (table, row) => {
-    if (isFooter(row)) return { reason: 'it is a total or a remark' };
+    if (isFooter(row)) return { reason: phrase('it is a total or a remark') };
     const order = orderOf(table, row);
     if (order instanceof Doubt) return ask(table.refuse(row, order), 'dateOrder');
     const line = readLine(table, row);
@@ -76,8 +78,8 @@ export async function saleReader(
     if (order instanceof Contradiction) return table.refuse(row, order);
     if (isProblem(order)) return order;
     if (today !== undefined && order.day > today)
-      return { reason: `its day, ${order.day}, has not come yet` };
-    if (isVoid(table, row)) return { reason: 'it was cancelled' };
+      return { reason: phrase('its day, {day}, has not come yet', { day: order.day }) };
+    if (isVoid(table, row)) return { reason: phrase('it was cancelled') };
 
     const amount = readAmount(table.cell(row, amountColumn(table)));
     if (amount instanceof Doubt) return ask(table.refuse(row, amount), 'decimalMark');
@@ -85,7 +87,10 @@ export async function saleReader(
     const variant = table.text(row, 'variant').replace(/\s+/g, ' ');
     if (variant.length > LIMITS.nameCharacters) {
       return {
-        reason: `the variant ${quote(variant)} is past the limit of ${LIMITS.nameCharacters} characters`,
+        reason: phrase('the variant {variant} is past the limit of {limit} characters', {
+          variant: quote(variant),
+          limit: LIMITS.nameCharacters,
+        }),
       };
     }
     const { name, quantity } = line;
@@ -116,9 +121,10 @@ function refuseAmounts(table: HistoryTable, currency?: string): Refused | undefi
   const problem = table.has(column)
     ? checkAmountHeading(table.heading(column), currency)
     : {
-        reason:
-          'no heading names the price; head that column "Price" if it is for one unit or ' +
-          `"Line Total" if it is for the row, or ${adviseMapping('total', 'HEADING')}`,
+        reason: phrase(
+          'no heading names the price; head that column "Price" if it is for one unit or "Line Total" if it is for the row, or {advice}',
+          { advice: adviseMapping('total', 'HEADING') },
+        ),
       };
   return problem && table.refuse(table.headerRow, problem);
 }

@@ -1,3 +1,4 @@
+import { inEnglish, phrase, type Phrase, type Translate } from '../../domain/language/phrase.js';
 import type { Menu, MenuChange } from '../../domain/menu/menu.js';
 import { isRefused, type Refused } from '../../domain/refusal.js';
 import type { AmountOptions } from '../table/amounts.js';
@@ -7,7 +8,7 @@ import { quote } from '../table/problem.js';
 import { readSheets } from '../table/read-sheets.js';
 import { isFilled, textOf, type Row, type Sheet } from '../table/sheet.js';
 import { isExport, isExportHeading, readExport } from './export/read-export.js';
-import { Plan, type Validate } from './plan.js';
+import { Plan, worded, type Skipped, type Validate } from './plan.js';
 import { dishFinder, type DishColumn } from './sheet/columns.js';
 import { readMenuSheets } from './sheet/read-menu-sheets.js';
 
@@ -16,7 +17,10 @@ export interface ImportOptions extends AmountOptions {
   mapping?: Mapping<DishColumn>;
 }
 
-export type ImportPlan = Pick<Plan, 'changes' | 'skipped' | 'columns' | 'notes'>;
+export interface ImportPlan extends Pick<Plan, 'changes' | 'columns'> {
+  skipped: Skipped[];
+  notes: string[];
+}
 
 const MAX_ROWS = 100_000;
 const FREE_DISHES_NAMED = 10;
@@ -28,6 +32,7 @@ export async function planImport(
   menu: Menu,
   options: ImportOptions,
   validate: Validate,
+  t: Translate = inEnglish,
 ): Promise<ImportPlan | Refused> {
   const finder = dishFinder(options.mapping);
   const sheets = await readSheets(bytes, {
@@ -42,7 +47,7 @@ export async function planImport(
 
   const plan = new Plan(validate);
   const read = sheets.some(isExport) ? readExport : readMenuSheets;
-  const refused = read(sheets, menu, options, plan);
+  const refused = read(sheets, menu, { ...options, t }, plan);
   if (refused && read === readExport) return refused;
   if (refused) return { refusal: { ...refused.refusal, headings: headingsOf(sheets) } };
 
@@ -51,30 +56,36 @@ export async function planImport(
   const unread = names.filter((name) => !plan.hasRead(name));
   return {
     changes,
-    skipped: skipped.toSorted(
+    skipped: worded(skipped, t).sort(
       (a, b) => names.indexOf(a.sheet) - names.indexOf(b.sheet) || a.row - b.row,
     ),
     columns,
     notes: [
       ...notes,
       ...noteFreeDishes(changes),
-      ...unread.map(
-        (name = '') => `Sheet ${quote(name)} has no dishes with prices, and is not read.`,
+      ...unread.map((name = '') =>
+        phrase('Sheet {sheet} has no dishes with prices, and is not read.', { sheet: quote(name) }),
       ),
-    ],
+    ].map((note) => t(note)),
   };
 }
 
 /** A till exports a price of 0 for what the cashier prices, such as Toast's "Open Food". */
-function noteFreeDishes(changes: MenuChange[]): string[] {
+function noteFreeDishes(changes: MenuChange[]): Phrase[] {
   const names = changes.flatMap((change) => {
     const dish = change.kind === 'dish' ? change.value : null;
     return dish?.price === 0 && !dish.hidden ? quote(dish.name) : [];
   });
   if (names.length === 0) return [];
   const more = names.length - FREE_DISHES_NAMED;
-  const list = names.slice(0, FREE_DISHES_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-  return [`Guests can order these at a price of 0, unless you price or hide them: ${list}.`];
+  return [
+    phrase(
+      more > 0
+        ? 'Guests can order these at a price of 0, unless you price or hide them: {dishes} and {more} more.'
+        : 'Guests can order these at a price of 0, unless you price or hide them: {dishes}.',
+      { dishes: names.slice(0, FREE_DISHES_NAMED), more },
+    ),
+  ];
 }
 
 /** Those of the likeliest header. Where none is known, a title is told from one by its single cell. */

@@ -1,3 +1,4 @@
+import type { Phrase, Translate } from '../../domain/language/phrase.js';
 import type { EntryKind, MenuChange } from '../../domain/menu/menu.js';
 import { isProblem, type Problem } from '../table/problem.js';
 import type { Row } from '../table/sheet.js';
@@ -6,9 +7,9 @@ import type { Row } from '../table/sheet.js';
 export class Plan {
   /** One for each usable entry of the file, whether or not it differs from the menu's. */
   readonly changes: MenuChange[] = [];
-  readonly skipped: Skipped[] = [];
+  readonly skipped: (Place & Problem)[] = [];
   readonly columns: ColumnUse[] = [];
-  readonly notes: string[] = [];
+  readonly notes: Phrase[] = [];
 
   constructor(private readonly validate: Validate) {}
 
@@ -45,7 +46,9 @@ export interface Place {
   sheet?: string;
 }
 
-export interface Skipped extends Place, Problem {}
+export interface Skipped extends Place {
+  reason: string;
+}
 
 export interface ColumnUse {
   sheet?: string;
@@ -56,4 +59,13 @@ export interface ColumnUse {
 
 export function placeIn(table: { sheetName?: string }, row: Row): Place {
   return { row: row.number, sheet: table.sheetName };
+}
+
+/** For a report. A reason has no full stop, even where it is a refusal's whole sentence. */
+export function worded(skipped: (Place & Problem)[], t: Translate): Skipped[] {
+  return skipped.map(({ reason, ...place }) => {
+    if (typeof reason === 'string') return { ...place, reason };
+    const text = t(reason);
+    return { ...place, reason: reason.key.endsWith('.') ? text.replace(/\.$/, '') : text };
+  });
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { amountReader, checkAmountHeading, type AmountOptions } from '../table/amounts.js';
 import type { Refused } from '../../domain/refusal.js';
 import type { Problem } from '../table/problem.js';
@@ -6,8 +7,9 @@ import type { Table } from '../table/table.js';
 
 export type PriceReader = (cell: Cell) => number | Problem;
 
-const MARK_ADVICE =
-  'say which mark is for decimals with --decimal-mark (in the API, "decimalMark")';
+const MARK_ADVICE = phrase(
+  'say which mark is for decimals with --decimal-mark (in the API, "decimalMark")',
+);
 
 /** Refuses a table whose headings put its prices in another currency or unit. */
 export function priceReader<Key extends string>(

@@ -1,5 +1,9 @@
+import type { Phrase } from '../../domain/language/phrase.js';
 import { DISH_NAME, list, QUANTITY } from '../columns.js';
+import { LABELS } from '../labels.js';
 import type { Column } from '../table/header.js';
+
+// Not translated, in this whole file: the headings that a reader recognises.
 
 const INGREDIENT = list(
   'Ingredient, ingredient name, ingredients, stock item, inventory item, raw material',
@@ -18,26 +22,29 @@ const UNIT = list(
 
 export const INGREDIENT_COLUMNS = {
   name: {
-    label: 'ingredient',
+    label: LABELS.ingredient,
     headings: INGREDIENT,
     vagueHeadings: [list('name, item, product', 'nombre', 'nome', 'nom')],
   },
-  unit: { label: 'unit', headings: UNIT },
-  pack: optional('pack size', 'Pack size, pack, case size, package size, pack quantity'),
+  unit: { label: LABELS.unit, headings: UNIT },
+  pack: optional(LABELS.packSize, 'Pack size, pack, case size, package size, pack quantity'),
   price: optional(
-    'price',
+    LABELS.price,
     'Price, pack price, cost, pack cost, purchase price, precio, preço, prix, Preis, prezzo',
   ),
   allergens: optional(
-    'allergens',
+    LABELS.allergens,
     'Allergens, allergen, alérgenos, allergènes, Allergene, allergeni',
   ),
   lowAt: optional(
-    'low level',
+    LABELS.lowLevel,
     'Low at, low stock, minimum, min, minimum stock, reorder level, reorder point',
   ),
-  onHand: optional('stock', 'On hand, stock, in stock, opening stock, count, existencias, Bestand'),
-  yield: optional('yield', 'Yield, batch yield, batch size, makes'),
+  onHand: optional(
+    LABELS.stock,
+    'On hand, stock, in stock, opening stock, count, existencias, Bestand',
+  ),
+  yield: optional(LABELS.yield, 'Yield, batch yield, batch size, makes'),
 } satisfies Record<string, Column>;
 
 export const RECIPE_COLUMNS = {
@@ -53,13 +60,13 @@ export const RECIPE_COLUMNS = {
       ...DISH_NAME.headings,
     ],
   },
-  variant: optional('variant', 'Variant, size, variation'),
-  option: optional('option', 'Option, modifier, extra'),
-  ingredient: { label: 'ingredient', headings: INGREDIENT },
+  variant: optional(LABELS.variant, 'Variant, size, variation'),
+  option: optional(LABELS.option, 'Option, modifier, extra'),
+  ingredient: { label: LABELS.ingredient, headings: INGREDIENT },
   quantity: { ...QUANTITY, vagueHeadings: [list('amount, portion, weight')] },
-  unit: { label: 'unit', headings: UNIT, optional: true },
+  unit: { label: LABELS.unit, headings: UNIT, optional: true },
 } satisfies Record<string, Column>;
 
-function optional(label: string, headings: string): Column {
+function optional(label: Phrase, headings: string): Column {
   return { label, headings: list(headings), optional: true };
 }

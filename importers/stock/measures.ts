@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import {
   convert,
@@ -19,6 +20,7 @@ export interface Measured {
 }
 
 /** Pints, gallons and fluid ounces differ between the US and the UK, so a file must say which. */
+// Not translated: words in a file.
 const WORDS: [Measure, string][] = [
   ['each', 'ea, pc, pcs, piece, pieces, unit, units, x, ud, uds, unidad, unidades, stk, stuck'],
   ['dozen', 'doz, dz, docena'],
@@ -38,7 +40,10 @@ export function readMeasure(text: string): Measure | Problem {
     : WORDS.find(([, words]) => list(words).includes(word))?.[0];
   return (
     measure ?? {
-      reason: `${quote(text)} is no unit that Hotpass knows; write such as each, g, kg, oz, lb, ml, l, US fl oz or UK pint`,
+      reason: phrase(
+        '{cell} is no unit that Hotpass knows; write such as each, g, kg, oz, lb, ml, l, US fl oz or UK pint',
+        { cell: quote(text) },
+      ),
     }
   );
 }
@@ -53,23 +58,34 @@ export function measuredReader(
   return (written, usual) => {
     const text = textOf(written).normalize('NFKC');
     const isExact = typeof written !== 'string' || SCIENTIFIC.test(text);
-    const problem = (cause: string): Problem => ({
-      reason: `the quantity ${quote(text)} ${cause}`,
-    });
     const [, digits, unit = ''] =
       WRITTEN.exec(isExact ? String(Number(Number(text).toPrecision(12))) : text) ?? [];
-    if (digits === undefined) return problem('is not a number such as 150 or 0.5');
+    if (digits === undefined)
+      return {
+        reason: phrase('the quantity {quantity} is not a number such as 150 or 0.5', {
+          quantity: quote(text),
+        }),
+      };
     const measure = unit === '' ? usual : readMeasure(unit);
     if (isProblem(measure)) return measure;
 
     const [only, other] = possibleMarks(digits);
     const mark = isExact ? '.' : other && /[.,]/.test(digits) ? columnMark : (only ?? '.');
     if (mark === undefined)
-      return problem('may have decimals or thousands; write it with no thousands separator');
+      return {
+        reason: phrase(
+          'the quantity {quantity} may have decimals or thousands; write it with no thousands separator',
+          { quantity: quote(text) },
+        ),
+      };
     const numeral = readNumeral(digits, mark);
     const thousandths = numeral && scaled(numeral, PACK_DECIMALS);
     return thousandths === undefined || !Number.isSafeInteger(thousandths)
-      ? problem('is not a number with at most three decimals')
+      ? {
+          reason: phrase('the quantity {quantity} is not a number with at most three decimals', {
+            quantity: quote(text),
+          }),
+        }
       : { amount: thousandths / 10 ** PACK_DECIMALS, measure };
   };
 }
@@ -79,15 +95,36 @@ export function inRecipeUnits(
   { name, unit }: { name: string; unit: Unit },
 ): number | Problem {
   if (unitOf(measure) !== unit)
-    return { reason: `${quote(name)} is stocked in ${unit}, which ${measure} is no measure of` };
+    return {
+      reason: phrase('{name} is stocked in {unit}, which {measure} is no measure of', {
+        name: quote(name),
+        unit,
+        measure,
+      }),
+    };
   const { quantity, carry } = convert(amount, { amount: 1, measure });
   if (unit === 'each' && carry !== '0')
     return {
-      reason: `${quote(name)} is counted in whole pieces; to use part of one, stock it in g or ml`,
+      reason: phrase('{name} is counted in whole pieces; to use part of one, stock it in g or ml', {
+        name: quote(name),
+      }),
     };
   if (quantity > LIMITS.stockQuantity)
-    return { reason: `${amount} ${measure} is past the limit of ${LIMITS.stockQuantity} ${unit}` };
+    return {
+      reason: phrase('{amount} {measure} is past the limit of {limit} {unit}', {
+        amount,
+        measure,
+        limit: LIMITS.stockQuantity,
+        unit,
+      }),
+    };
   return quantity === 0 && amount > 0
-    ? { reason: `${amount} ${measure} is less than 1 ${unit}; write 1, or remove the row` }
+    ? {
+        reason: phrase('{amount} {measure} is less than 1 {unit}; write 1, or remove the row', {
+          amount,
+          measure,
+          unit,
+        }),
+      }
     : quantity;
 }

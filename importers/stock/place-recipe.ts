@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { dishKey } from '../../domain/menu/dish-key.js';
 import {
   allGroupsOf,
@@ -27,11 +28,17 @@ export function placeRecipe(
     value: { ...dish, ...fields },
   });
   if (of.variant && of.option)
-    return { reason: 'an option has one recipe for all variants; leave the variant empty' };
+    return { reason: phrase('an option has one recipe for all variants; leave the variant empty') };
 
   if (of.variant) {
     const variant = dish.variants.find(isNamed(of.variant));
-    if (!variant) return { reason: `${quote(dish.name)} has no variant ${quote(of.variant)}` };
+    if (!variant)
+      return {
+        reason: phrase('{dish} has no variant {variant}', {
+          dish: quote(dish.name),
+          variant: quote(of.variant),
+        }),
+      };
     return changed({
       variants: dish.variants.map((each) => (each === variant ? { ...each, recipe } : each)),
     });
@@ -40,7 +47,13 @@ export function placeRecipe(
 
   const groups = allGroupsOf(menu, dish);
   const option = groups.flatMap(({ options }) => options).find(isNamed(of.option));
-  if (!option) return { reason: `${quote(dish.name)} has no option ${quote(of.option)}` };
+  if (!option)
+    return {
+      reason: phrase('{dish} has no option {option}', {
+        dish: quote(dish.name),
+        option: quote(of.option),
+      }),
+    };
   const shared = groups.find(
     (group) => menu.entries.group.get(group.id) === group && holds(group, option.id),
   );

@@ -1,10 +1,11 @@
+import { inEnglish, phrase, type Translate } from '../../domain/language/phrase.js';
 import type { Menu, MenuChange } from '../../domain/menu/menu.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import type { IngredientDetails, Pantry } from '../../domain/stock/ingredient.js';
 import type { Portion } from '../../domain/stock/recipe.js';
-import { placeIn, type Skipped } from '../menu/plan.js';
+import { placeIn, worded, type Place, type Skipped } from '../menu/plan.js';
 import { HeaderFinder } from '../table/header.js';
-import { isProblem, placeOf, quote } from '../table/problem.js';
+import { isProblem, quote, rowOf, type Problem } from '../table/problem.js';
 import { readSheets } from '../table/read-sheets.js';
 import { findTables } from '../table/read-tables.js';
 import { INGREDIENT_COLUMNS, RECIPE_COLUMNS } from './columns.js';
@@ -31,13 +32,16 @@ export interface StockImportPlan {
 }
 
 const MAX_ROWS = 100_000;
-const NO_TABLE =
-  'The file needs the headings Ingredient and Unit for ingredients, or Dish, Ingredient and Quantity for recipes.';
+const NO_TABLE = refuse(
+  'invalid_request',
+  'The file needs the headings Ingredient and Unit for ingredients, or Dish, Ingredient and Quantity for recipes.',
+);
 
 /** Works out what sheets of ingredients and of recipes would do. It never deletes anything. */
 export async function planStockImport(
   job: StockImportJob,
   rules: Rules,
+  t: Translate = inEnglish,
 ): Promise<StockImportPlan | Refused> {
   const [forIngredients, forRecipes] = [
     new HeaderFinder(INGREDIENT_COLUMNS),
@@ -55,7 +59,7 @@ export async function planStockImport(
     (sheet) =>
       !ofRecipes.includes(sheet) && forIngredients.bestHeader(sheet.rows)?.missing.length === 0,
   );
-  if (ofRecipes.length + ofIngredients.length === 0) return refuse('invalid_request', NO_TABLE);
+  if (ofRecipes.length + ofIngredients.length === 0) return NO_TABLE;
   const ingredientTables =
     ofIngredients.length > 0 ? findTables(ofIngredients, forIngredients) : [];
   if (isRefused(ingredientTables)) return ingredientTables;
@@ -63,9 +67,9 @@ export async function planStockImport(
   if (isRefused(recipeTables)) return recipeTables;
 
   const plan = new StockPlan(job.pantry, job.menu, rules);
-  const skipped: Skipped[] = [];
+  const skipped: (Place & Problem)[] = [];
   for (const table of ingredientTables) {
-    const read = ingredientReader(table, job.currency);
+    const read = ingredientReader(table, job.currency, t);
     for (const row of table.rows) {
       const listed = read(row);
       const problem = isProblem(listed) ? listed : plan.addIngredient(listed);
@@ -82,7 +86,7 @@ export async function planStockImport(
       skipped.push({
         ...place,
         reason: isAnothers
-          ? `row ${placeOf(own.row, own.sheet)} of the same recipe is skipped`
+          ? phrase('row {row} of the same recipe is skipped', { row: rowOf(own.row, own.sheet) })
           : (problem?.reason ?? ''),
       });
     }
@@ -92,12 +96,13 @@ export async function planStockImport(
     counts: plan.counts,
     changes: [...plan.changes.values()],
     recipes,
-    skipped,
+    skipped: worded(skipped, t),
     notes: sheets
       .filter((sheet) => !ofRecipes.includes(sheet) && !ofIngredients.includes(sheet))
-      .map(
-        ({ name = '' }) =>
-          `Sheet ${quote(name)} has neither ingredients nor recipes, and is not read.`,
+      .map(({ name = '' }) =>
+        t('Sheet {sheet} has neither ingredients nor recipes, and is not read.', {
+          sheet: quote(name),
+        }),
       ),
   };
 }

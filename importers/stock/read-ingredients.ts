@@ -1,3 +1,4 @@
+import { phrase, type Translate } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import { ALLERGENS, type Allergen } from '../../domain/menu/allergens.js';
 import type { IngredientDetails } from '../../domain/stock/ingredient.js';
@@ -21,6 +22,8 @@ export interface ListedIngredient
 
 type IngredientTable = Table<keyof typeof INGREDIENT_COLUMNS>;
 
+// Not translated: it is stored as a name, which the next import must not change.
+const PACK_NAME = 'Pack';
 const QUANTITIES = ['pack', 'lowAt', 'onHand', 'yield'] as const;
 const OTHER_NAMES: Record<string, Allergen | undefined> = {
   egg: 'eggs',
@@ -37,14 +40,19 @@ const OTHER_NAMES: Record<string, Allergen | undefined> = {
 export function ingredientReader(
   table: IngredientTable,
   currency: string,
+  t: Translate,
 ): (row: Row) => ListedIngredient | Problem {
-  const readPrice = amountReader(table.cells('price'), { currency });
+  const readPrice = amountReader(table.cells('price'), { currency, t });
   const readMeasured = measuredReader(QUANTITIES.flatMap((column) => table.cells(column)));
 
   return (row) => {
     const name = table.text(row, 'name').replace(/\s+/g, ' ');
     if (name === '' || name.length > LIMITS.nameCharacters)
-      return { reason: `the ingredient needs a name of 1 to ${LIMITS.nameCharacters} characters` };
+      return {
+        reason: phrase('the ingredient needs a name of 1 to {limit} characters', {
+          limit: LIMITS.nameCharacters,
+        }),
+      };
     const measure = table.checkWidth(row) ?? readMeasure(table.text(row, 'unit'));
     if (isProblem(measure)) return measure;
     const listed: ListedIngredient = { name, unit: unitOf(measure) };
@@ -56,7 +64,7 @@ export function ingredientReader(
       const quantity = inRecipeUnits(measured, listed);
       if (isProblem(quantity)) return quantity;
       if (column !== 'pack') listed[column] = quantity;
-      else [listed.pack, pricedQuantity] = [{ id: 'pack', name: 'Pack', ...measured }, quantity];
+      else [listed.pack, pricedQuantity] = [{ id: 'pack', name: PACK_NAME, ...measured }, quantity];
     }
     if (isProblem(pricedQuantity)) return pricedQuantity;
     if (isFilled(table.cell(row, 'price'))) {
@@ -79,7 +87,10 @@ function readAllergens(text: string): Allergen[] | Problem {
     const allergen = ALLERGENS.find((each) => each === word || each === OTHER_NAMES[word]);
     if (!allergen)
       return {
-        reason: `${quote(written.trim())} is no allergen; write none, or any of ${ALLERGENS.join(', ')}`,
+        reason: phrase('{word} is no allergen; write none, or any of {allergens}', {
+          word: quote(written.trim()),
+          allergens: ALLERGENS.join(', '),
+        }),
       };
     found.add(allergen);
   }

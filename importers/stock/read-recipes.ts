@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { dishKey } from '../../domain/menu/dish-key.js';
 import type { IngredientDetails } from '../../domain/stock/ingredient.js';
 import { needsOf, type Portion } from '../../domain/stock/recipe.js';
@@ -57,7 +58,9 @@ function portionReader(table: RecipeTable, find: Finder): (row: Row) => Portion 
     const ingredient = find(table.text(row, 'ingredient'));
     if (!ingredient)
       return {
-        reason: `there is no ingredient ${quote(table.text(row, 'ingredient'))}; add it to a sheet of ingredients`,
+        reason: phrase('there is no ingredient {name}; add it to a sheet of ingredients', {
+          name: quote(table.text(row, 'ingredient')),
+        }),
       };
     const measure = readMeasure(table.text(row, 'unit') || ingredient.unit);
     const measured = isProblem(measure)

@@ -1,5 +1,7 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { dishKey } from '../../domain/menu/dish-key.js';
 import type { Menu, MenuChange } from '../../domain/menu/menu.js';
+import { phraseOf } from '../../domain/refusal.js';
 import {
   INGREDIENT_DEFAULTS,
   type IngredientDetails,
@@ -56,10 +58,17 @@ export class StockPlan {
   addIngredient({ pack, onHand, yield: made, ...listed }: ListedIngredient): Problem | undefined {
     const known = this.find(listed.name);
     if (known && this.listed.has(known.id))
-      return { reason: `${quote(listed.name)} stands in an earlier row too; remove one` };
+      return {
+        reason: phrase('{name} stands in an earlier row too; remove one', {
+          name: quote(listed.name),
+        }),
+      };
     if (known && known.unit !== listed.unit)
       return {
-        reason: `${quote(known.name)} is stocked in ${known.unit}; give a unit that measures that`,
+        reason: phrase('{name} is stocked in {unit}; give a unit that measures that', {
+          name: quote(known.name),
+          unit: known.unit,
+        }),
       };
     const before = known ?? {
       ...INGREDIENT_DEFAULTS,
@@ -89,7 +98,10 @@ export class StockPlan {
     const dish = this.menu.entries.dish.get(id);
     if (namesake !== undefined)
       return {
-        reason: `several dishes are called ${quote(name)}; write its id, such as ${id} or ${namesake}`,
+        reason: phrase(
+          'several dishes are called {name}; write its id, such as {id} or {otherId}',
+          { name: quote(name), id, otherId: namesake },
+        ),
       };
     if (!dish) return this.addBatch(listed);
 
@@ -105,15 +117,21 @@ export class StockPlan {
 
   private addBatch({ of, recipe }: ListedRecipe): Problem | undefined {
     const item = this.find(of.dish);
-    if (!item) return { reason: `${quote(of.dish)} is neither on the menu nor an ingredient` };
+    if (!item)
+      return {
+        reason: phrase('{name} is neither on the menu nor an ingredient', { name: quote(of.dish) }),
+      };
     const made = this.yields.get(item.id) ?? item.batch?.yield;
     if (made === undefined)
       return {
-        reason: `${quote(item.name)} needs a yield on the sheet of ingredients: how much this recipe makes`,
+        reason: phrase(
+          '{name} needs a yield on the sheet of ingredients: how much this recipe makes',
+          { name: quote(item.name) },
+        ),
       };
     const details = { ...item, batch: { yield: made, recipe } };
-    const misfit = checkIngredient(this.pantry, details)?.refusal.detail.replace(/\.$/, '');
-    const problem = misfit === undefined ? this.rules.ingredient(details) : { reason: misfit };
+    const misfit = checkIngredient(this.pantry, details)?.refusal;
+    const problem = misfit ? { reason: phraseOf(misfit) } : this.rules.ingredient(details);
     if (!problem) this.take(details);
     return problem;
   }

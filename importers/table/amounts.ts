@@ -1,4 +1,5 @@
 import { decimalsOf, formatMoney } from '../../domain/currency.js';
+import { inEnglish, phrase, type Phrase, type Translate } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isCurrencySign, signsOf } from './currency-signs.js';
 import { possibleMarks, readNumeral, scaled, type DecimalMark } from './numeral.js';
@@ -10,7 +11,8 @@ export interface AmountOptions {
   /** Settles amounts such as `1.234` where the rest of the column does not. */
   decimalMark?: DecimalMark;
   /** The fix for such an amount, where the user has a way to give the mark. */
-  markAdvice?: string;
+  markAdvice?: Phrase;
+  t?: Translate;
 }
 
 const AMOUNT_CHARACTERS = 40;
@@ -20,42 +22,73 @@ const NEGATIVE = /^\D*[-−–]\D*\d|^\(.*\d.*\)$|\d ?[-−]$/;
 export const SCIENTIFIC = /^\d(?:\.\d+)?e[+-]\d\d?$/i;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const MINOR_UNIT = /\b(?:cents?|centavos|c[eé]ntimos|centimes|centesimi|pence|minor)\b/i;
+const NO_SEPARATOR = phrase('write it with no thousands separator');
 
 /** Gives a reader of one column's amounts, in minor units. The whole column settles `1.234`. */
 export function amountReader(
   column: readonly Cell[],
-  { currency, decimalMark, markAdvice = 'write it with no thousands separator' }: AmountOptions,
+  { currency, decimalMark, markAdvice = NO_SEPARATOR, t = inEnglish }: AmountOptions,
 ): (cell: Cell) => number | Problem {
   const decimals = decimalsOf(currency);
   const isOwnSign = signsOf(currency);
   const columnMark = decimalMark ?? markShownBy(column);
+  const notAnAmount = (text: string): Problem => ({
+    reason: t('the amount {amount} is not a single number; write one amount, such as 6.50', {
+      amount: quote(text),
+    }),
+  });
 
   return (written) => {
     const text = textOf(written);
     const cell: Cell = SCIENTIFIC.test(text)
       ? { type: 'number', text: String(Number(text)) }
       : written;
-    const problem = (cause: string): Problem => ({ reason: `the amount ${quote(text)} ${cause}` });
-    if (text === '') return { reason: 'the amount is missing; fill it in or remove the row' };
+    if (text === '') return { reason: t('the amount is missing; fill it in or remove the row') };
 
     const parts = partsOf(cell);
-    if (!parts) return problem(NOT_AN_AMOUNT);
-    if (NEGATIVE.test(textOf(cell))) return problem('is negative; write zero or more');
+    if (!parts) return notAnAmount(text);
+    if (NEGATIVE.test(textOf(cell)))
+      return {
+        reason: t('the amount {amount} is negative; write zero or more', { amount: quote(text) }),
+      };
     const foreign = parts.signs.find((sign) => !isOwnSign(sign));
     if (foreign !== undefined) {
-      return problem(isCurrencySign(foreign) ? notIn(currency) : NOT_AN_AMOUNT);
+      if (!isCurrencySign(foreign)) return notAnAmount(text);
+      return {
+        reason: t(
+          "the amount {amount} is not in {currency}; choose the file's currency, or correct the file",
+          { amount: quote(text), currency },
+        ),
+      };
     }
 
     const mark = typeof cell === 'string' ? markOf(parts.digits, columnMark, decimals) : '.';
     if (mark === undefined) {
-      return new Doubt(problem(`may have decimals or thousands; ${markAdvice}`).reason);
+      return new Doubt(
+        t('the amount {amount} may have decimals or thousands; {advice}', {
+          amount: quote(text),
+          advice: markAdvice,
+        }),
+      );
     }
     const numeral = readNumeral(parts.digits, mark);
-    if (!numeral) return problem(NOT_AN_AMOUNT);
+    if (!numeral) return notAnAmount(text);
     const amount = scaled(numeral, decimals);
-    if (amount === undefined) return problem(`has more decimals than ${currency}; round it`);
+    if (amount === undefined)
+      return {
+        reason: t('the amount {amount} has more decimals than {currency}; round it', {
+          amount: quote(text),
+          currency,
+        }),
+      };
     if (amount > LIMITS.priceMinorUnits) {
-      return problem(`is above the limit of ${formatMoney(LIMITS.priceMinorUnits, currency)}`);
+      const limit = formatMoney(LIMITS.priceMinorUnits, currency);
+      return {
+        reason: t('the amount {amount} is above the limit of {limit}', {
+          amount: quote(text),
+          limit,
+        }),
+      };
     }
     return amount;
   };
@@ -66,16 +99,19 @@ export function checkAmountHeading(heading: string, currency: string): Problem |
   const isOwnSign = signsOf(currency);
   const words = heading.split(/[^\p{L}\p{Sc}]+/u);
   if (words.some((word) => isCurrencySign(word) && !isOwnSign(word))) {
-    return { reason: `the column ${quote(heading)} ${notIn(currency)}` };
+    return {
+      reason: phrase(
+        "the column {heading} is not in {currency}; choose the file's currency, or correct the file",
+        { heading: quote(heading), currency },
+      ),
+    };
   }
   if (!MINOR_UNIT.test(heading)) return undefined;
-  return { reason: `the column ${quote(heading)} is in minor units; write amounts as on a menu` };
-}
-
-const NOT_AN_AMOUNT = 'is not a single number; write one amount, such as 6.50';
-
-function notIn(currency: string): string {
-  return `is not in ${currency}; choose the file's currency, or correct the file`;
+  return {
+    reason: phrase('the column {heading} is in minor units; write amounts as on a menu', {
+      heading: quote(heading),
+    }),
+  };
 }
 
 function partsOf(cell: Cell): { digits: string; signs: string[] } | undefined {

@@ -1,6 +1,7 @@
 import { fold } from './sheet.js';
 
 // Signs in everyday use that `Intl` does not list for these languages.
+// Not translated: words in a file.
 const LOCAL_SIGNS: Readonly<Record<string, string>> = {
   AED: 'dh dhs',
   CHF: 'fr sfr',

@@ -1,8 +1,8 @@
+import { inEnglish, type Translate } from '../../domain/language/phrase.js';
 import { Contradiction, Doubt, quote, type Problem } from './problem.js';
 import { textOf, type Cell } from './sheet.js';
 import { readingsOf, withoutTime, type DateOrder, type Readings } from './written-date.js';
 
-const ORDER_NAMES = { dmy: 'day first', mdy: 'month first' } as const;
 const REMEMBERED = 20_000;
 
 /**
@@ -12,6 +12,7 @@ const REMEMBERED = 20_000;
 export function dayReader(
   column: readonly Cell[],
   dateOrder?: DateOrder,
+  t: Translate = inEnglish,
 ): (cell: Cell) => string | Problem {
   const read = rememberingReader();
   const all = [...new Set(column.map(read))].filter(({ dmy, mdy, ymd }) => dmy ?? mdy ?? ymd);
@@ -21,35 +22,52 @@ export function dayReader(
 
   return (cell) => {
     const text = textOf(cell);
-    const because = (cause: string): string => `the date ${quote(text)} ${cause}`;
-    if (text === '') return { reason: 'the date is missing; fill it in or remove the row' };
+    if (text === '') return { reason: t('the date is missing; fill it in or remove the row') };
     if (halfConverted && isStoredDate(cell)) {
       return new Contradiction(
-        because('may have had its day and month swapped by a spreadsheet; use the original export'),
+        t(
+          'the date {date} may have had its day and month swapped by a spreadsheet; use the original export',
+          { date: quote(text) },
+        ),
       );
     }
 
     const readings = read(cell);
     const { dmy, mdy, ymd } = readings;
     if (!dmy && !mdy)
-      return { reason: because('is not a calendar date; write it like 2019-05-18') };
+      return {
+        reason: t('the date {date} is not a calendar date; write it like 2019-05-18', {
+          date: quote(text),
+        }),
+      };
     if (mayBeYearFirst && (ymd !== dmy || ymd !== mdy)) {
       return new Doubt(
-        because(
-          'may begin with its year; write the year in full, or give the date order, dmy or mdy',
+        t(
+          'the date {date} may begin with its year; write the year in full, or give the date order, dmy or mdy',
+          { date: quote(text) },
         ),
       );
     }
     if (order) {
-      const source = dateOrder ? 'as the date order says' : 'like the others';
       return (
         readings[order] ??
-        new Contradiction(because(`is not ${ORDER_NAMES[order]} ${source}; correct one of them`))
+        new Contradiction(
+          t(
+            dateOrder
+              ? 'the date {date} is not {order, select, dmy {day first} other {month first}} as the date order says; correct one of them'
+              : 'the date {date} is not {order, select, dmy {day first} other {month first}} like the others; correct one of them',
+            { date: quote(text), order },
+          ),
+        )
       );
     }
     return dmy && dmy === mdy
       ? dmy
-      : new Doubt(because('may be day first or month first; give the date order, dmy or mdy'));
+      : new Doubt(
+          t('the date {date} may be day first or month first; give the date order, dmy or mdy', {
+            date: quote(text),
+          }),
+        );
   };
 }
 

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { phrase } from '../../domain/language/phrase.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { quote } from './problem.js';
 
@@ -57,7 +58,9 @@ export interface Decoding {
  */
 export function chooseDecoding(file: Evidence, encoding?: string): Decoding | Refused {
   if (encoding !== undefined && !isKnown(encoding)) {
-    const detail = `The encoding ${quote(encoding)} is unknown; use a name such as windows-1250.`;
+    const detail = phrase('The encoding {encoding} is unknown; use a name such as windows-1250.', {
+      encoding: quote(encoding),
+    });
     return refuse('invalid_request', detail, 'encoding');
   }
 
@@ -117,11 +120,14 @@ function refuseMisread(
   const line = linesBefore + text.slice(0, index).split(/\r\n?|\n/).length;
   const before = /[^\s,;|"]*$/.exec(text.slice(Math.max(0, index - 20), index))?.[0] ?? '';
   const after = /^[^\s,;|"]*/.exec(text.slice(index, index + 20))?.[0] ?? '';
-  const cause = encoding === undefined ? "the file's encoding is unclear" : `it is not ${encoding}`;
   return refuse(
     'invalid_request',
-    `Line ${line} reads as ${quote(before + after)} because ${cause}; ` +
-      'save the file as "CSV UTF-8", or give its encoding, such as windows-1250 or macintosh.',
+    phrase(
+      encoding === undefined
+        ? 'Line {line} reads as {excerpt} because the file\'s encoding is unclear; save the file as "CSV UTF-8", or give its encoding, such as windows-1250 or macintosh.'
+        : 'Line {line} reads as {excerpt} because it is not {encoding}; save the file as "CSV UTF-8", or give its encoding, such as windows-1250 or macintosh.',
+      { line, excerpt: quote(before + after), encoding },
+    ),
     'encoding',
   );
 }

@@ -1,5 +1,6 @@
 import { CsvError as StreamError } from 'csv-parse';
 import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { phrase } from '../../domain/language/phrase.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { detectDelimiter, firstRows, LENIENT_CSV } from './delimiter.js';
 import { refuseSize, TABLE_LIMITS } from './limits.js';
@@ -11,7 +12,9 @@ const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n|$)/i;
 // Exports write `="007"` to keep leading zeros; a space after a closing quote leaves the quotes in.
 const STILL_QUOTED = /^(?:="([^"]*)"|"([^"]*)"\s+)$/;
 const NUMBER = /^[^\p{L}\d]{0,3}\d[\d.,]*[^\p{L}\d]{0,3}$/u;
-const UNCLOSED_QUOTE = { reason: 'a quotation mark opens a cell and is not closed; remove it' };
+const UNCLOSED_QUOTE = {
+  reason: phrase('a quotation mark opens a cell and is not closed; remove it'),
+};
 
 export function readDelimited(
   file: string,

@@ -1,10 +1,11 @@
+import { phrase, type Phrase } from '../../domain/language/phrase.js';
 import { isCurrencySign } from './currency-signs.js';
 import { quote, type Problem } from './problem.js';
 import { fold, isFilled, textOf, type Row } from './sheet.js';
 
 export interface Column {
   /** What a message calls it, such as "dish name". */
-  label: string;
+  label: Phrase | string;
   /** The headings that mean it. Case, accents, punctuation and bracketed notes are ignored. */
   headings: readonly string[];
   /** Ever vaguer groups, such as "Item" and then "Name"; each counts only if none before it fits. */
@@ -22,7 +23,13 @@ export type Columns<Key extends string> = Readonly<Record<Key, Column>>;
 export type Mapping<Key extends string> = Readonly<Partial<Record<Key, string>>>;
 
 /** Words the way to map a column to a heading, to follow "or ". */
-export type MappingAdvice = (key: string, heading: string) => string;
+export type MappingAdvice = (key: string, heading: string) => Phrase;
+
+export const adviseMapping: MappingAdvice = (key, heading) =>
+  phrase('choose it with --column {key}={heading} (in the API, the parameter "column")', {
+    key,
+    heading: quote(heading),
+  });
 
 export interface Header<Key extends string> {
   row: Row;
@@ -38,6 +45,7 @@ export interface Header<Key extends string> {
 export const HEADER_WITHIN_ROWS = 50;
 const HEADING_CHARACTERS = 200;
 const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
+// Not translated: words in a file's headings.
 const LINKING_WORDS = new Set('of the de del da do du la el di dell della der des l d'.split(' '));
 
 /** Recognises the headings of a set of columns. */
@@ -96,7 +104,7 @@ export class HeaderFinder<Key extends string> {
 
 interface WantedColumn<Key extends string = string> {
   key: Key;
-  label: string;
+  label: Column['label'];
   example: string;
   required: boolean;
   mapped: boolean;
@@ -116,7 +124,7 @@ function want<Key extends string>(key: Key, column: Column, chosen?: string): Wa
   return {
     key,
     label: column.label,
-    example: (mapped && isFilled(chosen) ? chosen : column.headings[0]) ?? column.label,
+    example: (mapped && isFilled(chosen) ? chosen : column.headings[0]) ?? key,
     required: Boolean(chosen) || !column.optional,
     mapped,
     isPart: (heading) => !mapped && (column.isPart?.(startOf(heading)) ?? false),
@@ -157,10 +165,17 @@ function meaningOf(heading: string): string {
 function missing(column: WantedColumn, headings: string[], advise?: MappingAdvice): Problem {
   const present = quote(headings.filter(isFilled).join(', '));
   return {
-    reason:
-      `no heading in ${present} names the ${column.label}; ` +
-      `head that column ${quote(column.example)}` +
-      (advise ? `, or ${advise(column.key, 'HEADING')}` : ''),
+    reason: phrase(
+      advise
+        ? 'no heading in {headings} names the {column}; head that column {example}, or {advice}'
+        : 'no heading in {headings} names the {column}; head that column {example}',
+      {
+        headings: present,
+        column: column.label,
+        example: quote(column.example),
+        advice: advise?.(column.key, 'HEADING'),
+      },
+    ),
   };
 }
 
@@ -171,10 +186,13 @@ function ambiguous(
   advise?: MappingAdvice,
 ): Problem {
   const [first = '', second = ''] = found.map((position) => headings[position]);
+  const advice = first === second ? undefined : advise?.(column.key, second);
   return {
-    reason:
-      `both ${quote(first)} and ${quote(second)} could be the ${column.label}; ` +
-      'rename or remove the one that is not' +
-      (advise && first !== second ? `, or ${advise(column.key, second)}` : ''),
+    reason: phrase(
+      advice
+        ? 'both {first} and {second} could be the {column}; rename or remove the one that is not, or {advice}'
+        : 'both {first} and {second} could be the {column}; rename or remove the one that is not',
+      { first: quote(first), second: quote(second), column: column.label, advice },
+    ),
   };
 }

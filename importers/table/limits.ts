@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
 
@@ -17,14 +18,22 @@ export function refuseSize(
   passed: keyof typeof TABLE_LIMITS,
   limit: number = TABLE_LIMITS[passed],
 ): Refused {
-  const count = limit.toLocaleString('en');
+  const megabytes = limit / MEGABYTE;
   const excess = {
-    fileBytes: `is larger than the limit of ${limit / MEGABYTE} MB`,
-    inflatedBytes: `unpacks to more than the limit of ${limit / MEGABYTE} MB`,
-    workbookParts: `has more than the limit of ${count} sheets, pictures and other parts`,
-    rows: `has more than the limit of ${count} rows`,
-    columns: `has more than the limit of ${count} columns`,
-    cells: `has more than the limit of ${count} cells`,
+    fileBytes: phrase('The file is larger than the limit of {megabytes} MB', { megabytes }),
+    inflatedBytes: phrase('The file unpacks to more than the limit of {megabytes} MB', {
+      megabytes,
+    }),
+    workbookParts: phrase(
+      'The file has more than the limit of {limit, number} sheets, pictures and other parts',
+      { limit },
+    ),
+    rows: phrase('The file has more than the limit of {limit, number} rows', { limit }),
+    columns: phrase('The file has more than the limit of {limit, number} columns', { limit }),
+    cells: phrase('The file has more than the limit of {limit, number} cells', { limit }),
   }[passed];
-  return refuse('too_large', `The file ${excess}; remove what is not needed, or split it.`);
+  return refuse(
+    'too_large',
+    phrase('{excess}; remove what is not needed, or split it.', { excess }),
+  );
 }

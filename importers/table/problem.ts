@@ -1,9 +1,10 @@
+import { phrase, type Phrase } from '../../domain/language/phrase.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
 
 /** Why a cell or row cannot be used. An import may list it and go on, or refuse the file. */
 export interface Problem {
-  /** The cause and the fix, worded to follow "Row 7: ". */
-  reason: string;
+  /** The cause and the fix, to follow "Row 7: ". A string is in the reader's language already. */
+  reason: Phrase | string;
 }
 
 /** A cell that reads two ways, which an option can settle. Its neighbours will be no clearer. */
@@ -21,10 +22,18 @@ export function isProblem(result: unknown): result is Problem {
 }
 
 export function refuseRow(row: number, { reason }: Problem, sheet?: string): Refused {
-  return refuse('invalid_request', `Row ${placeOf(row, sheet)}: ${reason}.`);
+  return refuse(
+    'invalid_request',
+    phrase('Row {row}: {reason}.', { row: rowOf(row, sheet), reason }),
+  );
 }
 
 /** Worded to follow "row ". */
+export function rowOf(row: number, sheet?: string): Phrase | number {
+  return sheet === undefined ? row : phrase('{row} of sheet {sheet}', { row, sheet: quote(sheet) });
+}
+
+// Not translated: for the command line.
 export function placeOf(row: number, sheet?: string): string {
   return sheet === undefined ? String(row) : `${row} of sheet ${quote(sheet)}`;
 }

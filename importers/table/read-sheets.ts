@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { decode } from './decode.js';
 import { readDelimited } from './delimited.js';
@@ -17,12 +18,12 @@ export interface SheetOptions {
 const ZIP_SIGNATURE = 'PK\x03\x04';
 const SIGNATURE_BYTES = 8;
 const OTHER_FORMATS = [
-  ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password'],
-  ['%PDF-', 'a PDF'],
-  ['{\\rtf', 'a rich-text document'],
-  ['\x89PNG', 'a picture'],
-  ['\xff\xd8\xff', 'a picture'],
-  ['\x1f\x8b', 'a gzip archive'],
+  ['\xd0\xcf\x11\xe0', 'xls'],
+  ['%PDF-', 'pdf'],
+  ['{\\rtf', 'rtf'],
+  ['\x89PNG', 'picture'],
+  ['\xff\xd8\xff', 'picture'],
+  ['\x1f\x8b', 'gzip'],
 ] as const;
 const MARKUP = /^\s*(?:<(?:\?xml|!doctype|html|table)|(?:\[\s*)?\{\s*")/i;
 
@@ -54,7 +55,7 @@ export function formatOf(start: Buffer): 'workbook' | 'text' | Refused {
 }
 
 export function refuseMarkup(start: string): Refused | undefined {
-  return MARKUP.test(start) ? refuseFormat('HTML, XML or JSON') : undefined;
+  return MARKUP.test(start) ? refuseFormat('markup') : undefined;
 }
 
 function readText(file: Buffer, maxRows: number, options: SheetOptions): Sheet[] | Refused {
@@ -66,5 +67,11 @@ function readText(file: Buffer, maxRows: number, options: SheetOptions): Sheet[]
 }
 
 function refuseFormat(format: string): Refused {
-  return refuse('invalid_request', `The file is ${format}; save the table as CSV or plain xlsx.`);
+  return refuse(
+    'invalid_request',
+    phrase(
+      'The file is {format, select, xls {an old .xls workbook, or one with a password} pdf {a PDF} rtf {a rich-text document} picture {a picture} gzip {a gzip archive} other {HTML, XML or JSON}}; save the table as CSV or plain xlsx.',
+      { format },
+    ),
+  );
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../../domain/language/phrase.js';
 import type { Refused } from '../../domain/refusal.js';
 import type { Header } from './header.js';
 import { quote, refuseRow, type Problem } from './problem.js';
@@ -79,9 +80,10 @@ export class Table<Key extends string> {
     const extra = row.cells.slice(this.header.row.cells.length).find(isFilled);
     if (extra === undefined) return undefined;
     return {
-      reason:
-        `${quote(textOf(extra))} lies beyond the last heading; ` +
-        'put quotes around a value that contains the separator, or give the column a heading',
+      reason: phrase(
+        '{cell} lies beyond the last heading; put quotes around a value that contains the separator, or give the column a heading',
+        { cell: quote(textOf(extra)) },
+      ),
     };
   }
 

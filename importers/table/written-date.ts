@@ -14,6 +14,7 @@ const DATE_CHARACTERS = 80;
 const TIME =
   /(?:t|\b)(?:[01]?\d|2[0-3])[:h][0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\b\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,3}[sd]t|cet|uhr)\b)?(?: ?[+-]\d\d(?::?\d\d)?$)?|\b(?:1[0-2]|0?\d) ?[ap]m\b|(?<= )\d\d?\.\d\d(?:\.\d\d)?$/;
 const CLOCK = /(\d\d?)(?:[:h.](\d\d))?[\d:.,]* ?(?:([ap])\.? ?m)?/;
+// Not translated: words in a file's dates.
 const FILLERS = new Set('st nd rd th er o of at de del a as las um le alle ore feira'.split(' '));
 // Spreadsheets read a two-digit year below this as 20xx, and any other as 19xx.
 const CENTURY_PIVOT = 69;

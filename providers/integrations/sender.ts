@@ -7,6 +7,7 @@ import https from 'node:https';
 import { types } from 'node:util';
 import { Webhook as Signer } from 'standardwebhooks';
 import { refuse, type Refused } from '../../domain/refusal.js';
+import { inEnglish, phrase, type Phrase } from '../../domain/language/phrase.js';
 import { SECOND } from '../../domain/time.js';
 import type { Outcome } from '../../domain/integrations/webhooks.js';
 import type { Settings } from '../../platform/config.js';
@@ -23,7 +24,11 @@ export interface Message {
 const ANSWER_WITHIN = 15 * SECOND;
 const RESOLVE_WITHIN = 5 * SECOND;
 
-class Unreachable extends Error {}
+class Unreachable extends Error {
+  constructor(readonly why: Phrase) {
+    super(inEnglish(why));
+  }
+}
 
 /** Signs and posts messages as Standard Webhooks. */
 export class WebhookSender {
@@ -50,7 +55,7 @@ export class WebhookSender {
       return null;
     } catch (error) {
       if (!(error instanceof Unreachable)) throw error;
-      return refuse('invalid_request', error.message, 'url');
+      return refuse('invalid_request', error.why, 'url');
     }
   }
 
@@ -89,7 +94,9 @@ export class WebhookSender {
       return await new Promise((resolve, reject) => {
         request.on('response', resolve).on('error', reject);
         // An answer of 101 closes the request with neither of those.
-        request.on('close', () => reject(new Unreachable('The connection closed unanswered.')));
+        request.on('close', () =>
+          reject(new Unreachable(phrase('The connection closed unanswered.'))),
+        );
         request.end(message.body);
       });
     } finally {
@@ -116,15 +123,19 @@ export class WebhookSender {
       lookup(host, { all: true }).catch(() => []),
       once(AbortSignal.timeout(RESOLVE_WITHIN), 'abort').then(() => []),
     ]);
-    if (found.length === 0) throw new Unreachable(`No address was found for ${host}.`);
+    if (found.length === 0)
+      throw new Unreachable(phrase('No address was found for {host}.', { host }));
     const open = (protocol: string): LookupAddress[] =>
       found.filter(({ address }) => mayReach(address, protocol, this.networks));
     const [first, ...rest] = open(url.protocol);
     if (first) return [first, ...rest];
     throw new Unreachable(
-      open('https:').length > 0
-        ? `${host} is on the internet, so its URL must begin with https://.`
-        : `${host} is an internal address. The operator can allow it in HOTPASS_WEBHOOK_NETWORKS.`,
+      phrase(
+        open('https:').length > 0
+          ? '{host} is on the internet, so its URL must begin with https://.'
+          : '{host} is an internal address. The operator can allow it in HOTPASS_WEBHOOK_NETWORKS.',
+        { host },
+      ),
     );
   }
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Socket } from 'node:net';
 import type { PaperLine } from '../../domain/kitchen/paper.js';
+import { inEnglish, phrase, type Phrase } from '../../domain/language/phrase.js';
 import type { Printer } from '../../domain/locations/location.js';
 import { Turns } from '../../platform/turns.js';
 import { encode } from './encode.js';
@@ -8,10 +9,10 @@ import { encode } from './encode.js';
 const TIMEOUT_MS = 2_500;
 
 /** What each of the real-time status requests (DLE EOT n) can report, by bit. */
-const FAULTS: [request: number, bits: number, words: string][] = [
-  [2, 0b0000_0100, 'has its cover open'],
-  [4, 0b0110_0000, 'is out of paper'],
-  [1, 0b0000_1000, 'is offline'],
+const FAULTS: [request: number, bits: number, words: Phrase][] = [
+  [2, 0b0000_0100, phrase('The printer has its cover open.')],
+  [4, 0b0110_0000, phrase('The printer is out of paper.')],
+  [1, 0b0000_1000, phrase('The printer is offline.')],
 ];
 
 export class PrinterFault extends Error {
@@ -54,7 +55,7 @@ export class Printers {
       // A broken connection shows as a status request that gets no answer.
       socket.on('error', () => undefined);
       try {
-        await hear(socket.connect(port, host), 'connect', 'cannot be reached');
+        await hear(socket.connect(port, host), 'connect', phrase('The printer cannot be reached.'));
         const result = await work(socket);
         socket.destroySoon();
         return result;
@@ -69,19 +70,19 @@ export class Printers {
 async function checkStatus(socket: Socket): Promise<void> {
   for (const [request, bits, words] of FAULTS) {
     socket.write(Uint8Array.of(0x10, 0x04, request));
-    const answer = await hear(socket, 'data', 'does not answer');
+    const answer = await hear(socket, 'data', phrase('The printer does not answer.'));
     const status = Buffer.isBuffer(answer) && answer.length === 1 ? answer.readUInt8() : 0;
     // Four bits of a status are fixed. Whatever else listens at this address is sent no ticket.
     if ((status & 0b1001_0011) !== 0b0001_0010)
-      throw new PrinterFault('The printer does not speak ESC/POS.');
-    if (status & bits) throw new PrinterFault(`The printer ${words}.`);
+      throw new PrinterFault(inEnglish(phrase('The printer does not speak ESC/POS.')));
+    if (status & bits) throw new PrinterFault(inEnglish(words));
   }
 }
 
-async function hear(socket: Socket, event: string, orElse: string): Promise<unknown> {
+async function hear(socket: Socket, event: string, orElse: Phrase): Promise<unknown> {
   try {
     return (await once(socket, event, { signal: AbortSignal.timeout(TIMEOUT_MS) }))[0];
   } catch (cause) {
-    throw new PrinterFault(`The printer ${orElse}.`, { cause });
+    throw new PrinterFault(inEnglish(orElse), { cause });
   }
 }

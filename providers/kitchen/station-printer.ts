@@ -1,4 +1,5 @@
 import type { PaperLine } from '../../domain/kitchen/paper.js';
+import { inEnglish, type Translate } from '../../domain/language/phrase.js';
 import type { Location, Printer } from '../../domain/locations/location.js';
 import { PrinterFault, type Printers } from './escpos.js';
 
@@ -8,6 +9,7 @@ export async function printAtStation(
   location: Location,
   stationId: string | undefined,
   paperNow: () => Promise<PaperLine[] | null>,
+  t: Translate = inEnglish,
 ): Promise<boolean> {
   const printerAt = (id: string | undefined): Printer | undefined =>
     location.stations.find((station) => station.id === id)?.printer;
@@ -18,7 +20,7 @@ export async function printAtStation(
   } catch (error) {
     const fallback = printerAt(printer.fallbackStation);
     if (!fallback || !(error instanceof PrinterFault)) throw error;
-    const banner = { text: 'FOR ANOTHER STATION - PASS IT ON', style: 'inverted' } as const;
+    const banner = { text: t('FOR ANOTHER STATION - PASS IT ON'), style: 'inverted' } as const;
     return printers.print(fallback, async () => {
       const paper = await paperNow();
       return paper && [banner, ...paper];

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { IMAGE_SIZES, imageFileName, type ImageFiles } from '../../domain/menu/images.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
+import { phrase } from '../../domain/language/phrase.js';
 
 const MAX_PIXELS = 60_000_000;
 const READERS = [
@@ -25,7 +26,10 @@ export async function storeImage(
   try {
     const { width, height } = await sharp(upload, { limitInputPixels: false }).metadata();
     if (width * height > MAX_PIXELS)
-      return refuse('too_large', `An image has at most ${MAX_PIXELS / 1e6} million pixels.`);
+      return refuse(
+        'too_large',
+        phrase('An image has at most {maxPixels} million pixels.', { maxPixels: MAX_PIXELS / 1e6 }),
+      );
     for (const size of ['small', 'medium', 'large'] as const) {
       const side = IMAGE_SIZES[size];
       const image = sharp(upload, { autoOrient: true }).resize(side, side, {

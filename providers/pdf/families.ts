@@ -9,6 +9,7 @@ export interface FontFile {
   ranges: number[][];
 }
 
+// Not translated: parts of packages' names.
 const SCRIPTS = `arabic hebrew thai bengali tamil telugu kannada gujarati gurmukhi oriya sinhala
   thaana khmer lao armenian georgian ethiopic`.split(/\s+/);
 

@@ -39,6 +39,7 @@ function faceOf(path: string, { isBold, isRightToLeft }: Cut): Font {
   const file = open(path);
   const font = file.variationAxes.wght ? file.getVariation({ wght }) : file;
   const face = Object.create(font, {
+    // Not translated: a font's name.
     // PDFKit takes two fonts of one name for the same font.
     postscriptName: { value: `${file.postscriptName ?? 'Font'}-${faces.size}` },
     // PDFKit lets the script decide the direction, which would turn Arabic numbers around.

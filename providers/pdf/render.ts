@@ -1,6 +1,7 @@
 import { refuse, type Refused } from '../../domain/refusal.js';
 import { runInThread } from '../../platform/thread.js';
 import { Turns } from '../../platform/turns.js';
+import { phrase } from '../../domain/language/phrase.js';
 import type { PdfDocument } from './document.js';
 
 const THREAD_LIMITS = { seconds: 40, heapMegabytes: 512 };
@@ -28,5 +29,8 @@ async function inThread(document: PdfDocument): Promise<Uint8Array | Refused> {
   const script = new URL('./thread.js', import.meta.url);
   const outcome = await runInThread<Uint8Array>(script, document, THREAD_LIMITS);
   if ('result' in outcome) return outcome.result;
-  return refuse('too_large', `The PDF takes more than the limit of ${outcome.passedLimit}.`);
+  return refuse(
+    'too_large',
+    phrase('The PDF takes more than the limit of {limit}.', { limit: outcome.passedLimit }),
+  );
 }

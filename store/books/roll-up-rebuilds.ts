@@ -22,6 +22,7 @@ export interface Rebuilt {
 /** After this long, no further day is begun. */
 const WORK_FOR_MS = 5 * SECOND;
 
+// Not translated: names of fields.
 const ORDER_FIELDS = [
   'status totals createdAt scheduledFor routedAt fees tickets history.to history.at',
   'tenders.method tenders.captured',

@@ -26,6 +26,7 @@ const BATCH = 500;
 const MAX_BATCHES = 20;
 
 // One script, so that of two replays only one adds the entry, and none loses it half-way.
+// Not translated: Lua.
 const REPLAY = `
   if #redis.call('XRANGE', KEYS[1], ARGV[1], ARGV[1]) == 0 then return end
   redis.call('XADD', KEYS[2], '*', unpack(ARGV, 2))

@@ -11,6 +11,7 @@ import type { Page, PageRequest } from '../../platform/page.js';
 
 /** Longer than any stream keeps an event, so that a repeat is always recognised. */
 const KEPT_MS = 14 * DAY;
+// Not translated: a delivery's error is stored once, in English.
 const TOO_MANY = `${MAX_PENDING_DELIVERIES} deliveries were already waiting for this endpoint.`;
 
 interface Entry extends WebhookDelivery {

@@ -16,6 +16,7 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { unsealed, type Sealed } from '../mongo/sealed.js';
 import { WebhookDeliveries } from './webhook-deliveries.js';
 
@@ -71,7 +72,10 @@ export class Webhooks {
       const before = await this.get(locationId, id, session);
       const count = await this.entries.count({ locationId }, { session });
       if (!before && count >= MAX_WEBHOOKS)
-        return refuse('conflict', `A location has at most ${MAX_WEBHOOKS} webhooks.`);
+        return refuse(
+          'conflict',
+          phrase('A location has at most {max} webhooks.', { max: MAX_WEBHOOKS }),
+        );
       const webhook = withSettings(before ?? blank(locationId, id), settings, Date.now());
       await this.entries.set(webhook.key, this.entryOf(webhook), session);
       await this.record('webhook.saved', webhook, [before, webhook], by, session);

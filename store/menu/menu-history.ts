@@ -12,6 +12,7 @@ export interface MenuVersion {
   version: number;
   at: number;
   by: Actor;
+  // Not translated: it is stored once, in English.
   summary: string;
 }
 

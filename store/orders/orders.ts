@@ -149,6 +149,7 @@ export class Orders {
       },
       _id: { $ne: exceptOrderId ?? '' },
     };
+    // Not translated: names of fields.
     const fields = 'station prepSeconds quantity fireAt startedAt readyAt'
       .split(' ')
       .map((field) => `lines.${field}`);

@@ -9,6 +9,7 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
+import { phrase } from '../../domain/language/phrase.js';
 
 interface Entry {
   id: string;
@@ -54,7 +55,10 @@ export class Suppliers {
         return refuse('forbidden', 'Only a manager may raise the approval limit.', 'approvalLimit');
       const count = await this.entries.count({ locationId }, { session });
       if (!before && count >= suppliersPerLocation)
-        return refuse('too_large', `A location has at most ${suppliersPerLocation} suppliers.`);
+        return refuse(
+          'too_large',
+          phrase('A location has at most {most} suppliers.', { most: suppliersPerLocation }),
+        );
       if (isDeepStrictEqual(before, supplier)) return { created: false };
 
       await this.entries.set(keyAt(locationId, id), { id, locationId, supplier }, session);

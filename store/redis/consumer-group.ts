@@ -12,6 +12,7 @@ export interface Entry {
 export const BATCH = 100;
 
 // One script, so that of two consumers only one buries an entry, and none loses it half-way.
+// Not translated: Lua.
 const BURY = `
   local entry = redis.call('XRANGE', KEYS[1], ARGV[2], ARGV[2])[1]
   if redis.call('XACK', KEYS[1], ARGV[1], ARGV[2]) == 0 or not entry then return end
@@ -23,6 +24,7 @@ const BURY = `
   redis.call('XADD', KEYS[2], 'MAXLEN', '~', ARGV[3], '*', unpack(fields))
   redis.call('DEL', KEYS[3])`;
 
+// Not translated: Lua.
 const COUNT_TRIES = `
   redis.call('HINCRBY', KEYS[1], 'tries', ARGV[1])
   if ARGV[3] then redis.call('HSET', KEYS[1], 'error', ARGV[3]) end

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
-import type { Refused } from '../../domain/refusal.js';
+import { explained, type Refused } from '../../domain/refusal.js';
 import { HOUR, MINUTE, SECOND } from '../../domain/time.js';
+import { phrase } from '../../domain/language/phrase.js';
 
 /** Those that go by address alone have room for a cafeteria whose guests share one. */
 export interface RateLimits {
@@ -110,7 +111,9 @@ function hashOf(key: string): string {
 
 function tooMany({ msBeforeNext }: RateLimiterRes): Refused {
   const seconds = Math.max(1, Math.ceil(msBeforeNext / SECOND));
-  const wait = seconds > 120 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} seconds`;
-  const detail = `Too many tries. Wait ${wait}.`;
-  return { refusal: { code: 'rate_limited', detail, retryAfterSeconds: seconds } };
+  const why =
+    seconds > 120
+      ? phrase('Too many tries. Wait {minutes} minutes.', { minutes: Math.ceil(seconds / 60) })
+      : phrase('Too many tries. Wait {seconds} seconds.', { seconds });
+  return { refusal: { code: 'rate_limited', ...explained(why), retryAfterSeconds: seconds } };
 }

@@ -22,6 +22,7 @@ export function connectRedis(url: string, log: Log): Redis {
 /** For the few things that Redis alone keeps. */
 export class RedisAway extends Error {
   static readonly raise = (cause: unknown): never => {
+    // Not translated: for the log.
     throw new RedisAway('Redis cannot be reached.', { cause });
   };
 }

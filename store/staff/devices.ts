@@ -8,6 +8,7 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
+import { phrase } from '../../domain/language/phrase.js';
 
 /** No two of these look alike on a greasy screen. */
 const LETTERS = 'ACDEFHJKMNPRTUVWXY3479';
@@ -74,7 +75,10 @@ export class Devices {
     const fits = { locationId, 'code.hash': hashOf(code), 'code.expiresAt': { $gt: Date.now() } };
     const [meant] = await this.entries.find(fits, { limit: 1 });
     if (meant && role && meant.role !== role) {
-      const detail = `That code is for a ${meant.role} screen. Ask for one for a ${role} screen.`;
+      const detail = phrase(
+        'That code is for a {meant, select, kitchen {kitchen} counter {counter} other {kiosk}} screen. Ask for one for a {role, select, kitchen {kitchen} counter {counter} other {kiosk}} screen.',
+        { meant: meant.role, role },
+      );
       return refuse('invalid_request', detail, 'code');
     }
     const paired = await this.entries.findAndUpdate(fits, {

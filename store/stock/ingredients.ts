@@ -17,6 +17,8 @@ import type { Audit } from '../staff/audit.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
+import { phrase } from '../../domain/language/phrase.js';
+import { measureName } from '../../domain/stock/units.js';
 import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './stock-update.js';
 import type { StockLedger } from './ledger.js';
 
@@ -138,7 +140,9 @@ export class Ingredients {
       if (pantry.size > LIMITS.ingredientsPerLocation)
         return refuse(
           'too_large',
-          `A location has at most ${LIMITS.ingredientsPerLocation} ingredients.`,
+          phrase('A location has at most {most} ingredients.', {
+            most: LIMITS.ingredientsPerLocation,
+          }),
         );
       await this.write(locationId, entries, before, by, session);
       return pantry;
@@ -158,6 +162,7 @@ export class Ingredients {
           by,
           correlationId: correlationId(),
           counted: quantity,
+          // Not translated: stored once, in English.
           reason: 'Opening stock',
         };
         update.post([movement('count', ingredient, { onHand: quantity })], origin);
@@ -175,7 +180,10 @@ export class Ingredients {
     );
     const clash = wanted.find(({ id, unit }) => (target.get(id)?.unit ?? unit) !== unit);
     if (clash)
-      return refuse('conflict', `The two locations measure ${clash.name} in different units.`);
+      return refuse(
+        'conflict',
+        phrase('The two locations measure {name} in different units.', { name: clash.name }),
+      );
     const lacking = wanted
       .filter(({ id }) => !target.has(id))
       .map(({ id, name, unit, purchaseUnits, allergens, batch }) => ({
@@ -196,9 +204,11 @@ export class Ingredients {
       const update = await this.ledger.open(locationId, [id], session);
       const entry = update.find(id);
       if (isRefused(entry)) return entry;
-      if (entry.reserved > 0) return refuse('conflict', `Open orders still need ${entry.name}.`);
+      if (entry.reserved > 0)
+        return refuse('conflict', phrase('Open orders still need {name}.', { name: entry.name }));
 
       update.change(id, { deleted: true });
+      // Not translated: stored once, in English.
       const origin = { by, correlationId: correlationId(), reason: 'The ingredient was deleted' };
       update.post([movement('count', id, { onHand: 0 - entry.onHand })], origin);
       await this.ledger.save(update, session);
@@ -268,6 +278,9 @@ function described(
 /** Ledger lines have no unit of their own, so another unit would change what the old ones mean. */
 function refuseNewUnit(moved: StockEntry | undefined): Refused | null {
   if (!moved) return null;
-  const detail = `${moved.name} is stocked in ${moved.unit}, and its ledger is too. For another unit, add an ingredient with another name.`;
+  const detail = phrase(
+    '{name} is stocked in {unit}, and its ledger is too. For another unit, add an ingredient with another name.',
+    { name: moved.name, unit: measureName(moved.unit) },
+  );
   return refuse('conflict', detail, 'unit');
 }

@@ -173,6 +173,7 @@ export class StockLedger {
 
 /** Under this key a line is reversed once, however often that is asked. */
 export function reversalKeyOf(lineId: string): string {
+  // Not translated: an idempotency key.
   return `reversal of ${lineId}`;
 }
 

@@ -13,8 +13,9 @@ import {
   type Amount,
   type StaffMovement,
 } from '../../domain/stock/staff-movements.js';
-import { convert, type Pack } from '../../domain/stock/units.js';
+import { convert, measureName, type Pack } from '../../domain/stock/units.js';
 import { correlationId } from '../../platform/correlation.js';
+import { phrase } from '../../domain/language/phrase.js';
 import type { Database } from '../mongo/database.js';
 import { ingredientOf, type StockUpdate, type LedgerLine, type Origin } from './stock-update.js';
 import { reversalKeyOf, type StockLedger } from './ledger.js';
@@ -90,7 +91,10 @@ export class StockMovements {
       if (isRefused(there) || there.unit !== unit)
         return refuse(
           'conflict',
-          `The other location needs an ingredient "${id}" in ${unit} before it can take ${name}.`,
+          phrase(
+            'The other location needs an ingredient "{id}" in {unit} before it can take {name}.',
+            { id, unit: measureName(unit), name },
+          ),
           'to',
         );
       const quantity = measure(update, id, amount, false);

@@ -21,6 +21,7 @@ interface Entry {
   reservation: Reservation;
 }
 
+// Not translated: stored once, in English.
 const COOKED = 'Cooked for an order that was cancelled';
 
 /** Orders that share an ingredient would fight over its document, so they share a transaction. */

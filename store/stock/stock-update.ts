@@ -11,6 +11,7 @@ import {
   type Ingredient,
 } from '../../domain/stock/ingredient.js';
 import type { Movement, StockChange } from '../../domain/stock/movements.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { newId } from '../mongo/ids.js';
 
 /** A deleted ingredient stays, because the ledger names it. */
@@ -158,5 +159,5 @@ export class StockUpdate {
 }
 
 export function noSuchIngredient(id: string): Refused {
-  return refuse('not_found', `There is no ingredient "${id}".`);
+  return refuse('not_found', phrase('There is no ingredient "{id}".', { id }));
 }

@@ -8,7 +8,8 @@ import { DISH_DEFAULTS, OPTION_DEFAULTS } from '../../domain/menu/menu.js';
 import { decide } from '../../domain/orders/decide.js';
 import { revise } from '../../domain/orders/edit.js';
 import { evolve } from '../../domain/orders/evolve.js';
-import { isRefused } from '../../domain/refusal.js';
+import { inEnglish } from '../../domain/language/phrase.js';
+import { isRefused, translated } from '../../domain/refusal.js';
 import { INGREDIENT_DEFAULTS } from '../../domain/stock/ingredient.js';
 import { MINUTE } from '../../domain/time.js';
 
@@ -255,3 +256,7 @@ function granted(result) {
   if (isRefused(result)) throw new Error(`The scenario was refused: ${result.refusal.detail}`);
   return result;
 }
+
+/** A result as its caller gets it: a refusal is worded, in English. */
+export const asAnswered = (result) =>
+  isRefused(result) ? { refusal: translated(result.refusal, inEnglish) } : result;

@@ -7,7 +7,7 @@ import type { Order, OrderLine } from '../../domain/orders/order.js';
 import { soldOut } from '../../domain/orders/sold-out.js';
 import { cardAwaitingGuest, dueAtPass } from '../../domain/orders/status.js';
 import { DECLINED } from '../../domain/payments/payments.js';
-import type { Refused } from '../../domain/refusal.js';
+import { keptInState, type Refused } from '../../domain/refusal.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
 import { nullOnFailure, asActivity, asLocalActivity, type Step } from '../steps.js';
@@ -29,7 +29,8 @@ export async function reserveStock(order: LiveOrder): Promise<void> {
     activities.reserveStock(order.ref, needsOf(lines), isLate(order)),
   );
   if (reservation?.status === 'held') order.apply({ type: 'RecordStock', stock: 'reserved' });
-  else if (reservation?.status === 'short') order.stop(SYSTEM, soldOut(lines, reservation.short));
+  else if (reservation?.status === 'short')
+    order.stop(SYSTEM, keptInState(soldOut(lines, reservation.short)));
   else order.abandon();
 }
 

@@ -11,7 +11,7 @@ import {
 } from '../../domain/orders/requests.js';
 import { isClosed } from '../../domain/orders/status.js';
 import { CANNOT_ASK_BANK, DECLINED } from '../../domain/payments/payments.js';
-import { refuse, type Refusal, type Refused } from '../../domain/refusal.js';
+import { keptInState, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { nullOnFailure, asActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
@@ -42,7 +42,12 @@ export function answerOnce(
 
     const { key, fingerprint } = request;
     const refusal = (await carryOut())?.refusal ?? null;
-    const answer = { key, fingerprint, kind: kindOf(request), refusal };
+    const answer = {
+      key,
+      fingerprint,
+      kind: kindOf(request),
+      refusal: refusal && keptInState(refusal),
+    };
     order.apply({ type: 'AnswerEdit', answer });
     return refusal;
   });

@@ -61,6 +61,7 @@ function requireActor(by: Actor | undefined): void {
 }
 
 function requireThat(isMet: boolean, need: string): void {
+  // Not translated: only a program that calls Temporal by itself can get this.
   if (!isMet) reject(refuse('invalid_request', `This update needs ${need}.`));
 }
 

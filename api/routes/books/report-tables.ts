@@ -1,3 +1,4 @@
+// Not translated, in this whole file: formulas and programs find a CSV file's columns and rows by these names.
 import { stringify } from 'csv-stringify/sync';
 import { decimalsOf } from '../../../domain/currency.js';
 import type { Comparison } from '../../../domain/books/roll-ups/compare.js';

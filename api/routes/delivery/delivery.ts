@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DELIVERY_CHOICES } from '../../../domain/delivery/delivery.js';
+import { phrase } from '../../../domain/language/phrase.js';
 import type { DeliveryZone } from '../../../domain/locations/location.js';
 import { orderView } from '../../../domain/orders/view.js';
 import { sliceOf } from '../../../platform/page.js';
@@ -40,7 +41,7 @@ export const deliveryRoutes = [
       text: noteSchema.trim().min(3),
       language: z
         .string()
-        .regex(/^[a-z]{2}$/, 'must be two letters, such as en')
+        .regex(/^[a-z]{2}$/, phrase('must be two letters, such as en').key)
         .default('en'),
     }),
     query: shortPageQuery,

@@ -19,6 +19,7 @@ import {
 import { noContent, ok, saved } from '../../replies.js';
 import { route } from '../../route.js';
 
+// Not translated: for the API's reference.
 const KINDS = [
   { kind: 'item', what: 'a dish' },
   { kind: 'option', what: 'an option on every dish' },

@@ -53,12 +53,14 @@ export const menuEntryRoutes = [
   }),
   ...routesFor('modifier-groups', {
     kind: 'group',
+    // Not translated: for the API's reference.
     plural: 'shared modifier groups',
     body: groupBody,
     save: saveGroup,
   }),
   ...routesFor('price-rules', {
     kind: 'priceRule',
+    // Not translated: for the API's reference.
     plural: 'price rules',
     body: priceRuleBody,
     save: savePriceRule,

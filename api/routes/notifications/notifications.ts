@@ -3,6 +3,8 @@ import {
   NOTIFICATION_STATUSES,
   type Notification,
 } from '../../../domain/notifications/notification.js';
+import { retold } from '../../../domain/refusal.js';
+import type { Translate } from '../../../domain/language/phrase.js';
 import { iso } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import {
@@ -32,7 +34,7 @@ export const notificationRoutes = [
       order: idSchema.optional(),
     }),
     answer: pageOf(notificationSchema),
-    call: async ({ query }, run) => ok(mapPage(await run(query), view)),
+    call: async ({ query, t }, run) => ok(mapPage(await run(query), (each) => view(each, t))),
   }),
 
   route({
@@ -49,8 +51,12 @@ export const notificationRoutes = [
   ...textWebhookRoutes,
 ];
 
-function view({ locationId, to, about, createdAt, ...message }: Notification): NotificationView {
-  return { ...message, ...topicOf(about), ...readerOf(to), createdAt: iso(createdAt) };
+function view(
+  { locationId, to, about, createdAt, ...message }: Notification,
+  t: Translate,
+): NotificationView {
+  const reason = message.reason && retold(message.reason, t);
+  return { ...message, reason, ...topicOf(about), ...readerOf(to), createdAt: iso(createdAt) };
 }
 
 function topicOf(about: Notification['about']): Partial<NotificationView> {

@@ -1,5 +1,6 @@
 import { ECDH } from 'node:crypto';
 import { z } from 'zod';
+import { phrase } from '../../../domain/language/phrase.js';
 import { isPushService } from '../../../domain/notifications/push.js';
 import {
   resumeEmail,
@@ -14,13 +15,13 @@ const subscriptionSchema = z.object({
   endpoint: z
     .string()
     .max(2000)
-    .refine(isPushService, "must be at a browser's push service, over HTTPS"),
+    .refine(isPushService, phrase("must be at a browser's push service, over HTTPS").key),
   keys: z.object({
     p256dh: z
       .string()
-      .regex(/^B[\w-]{86}=?$/, { error: 'must be a P-256 key', abort: true })
-      .refine(isOnCurve, 'must be a P-256 key'),
-    auth: z.string().regex(/^[\w-]{22}(==)?$/, 'must be 16 bytes in base64url'),
+      .regex(/^B[\w-]{86}=?$/, { error: phrase('must be a P-256 key').key, abort: true })
+      .refine(isOnCurve, phrase('must be a P-256 key').key),
+    auth: z.string().regex(/^[\w-]{22}(==)?$/, phrase('must be 16 bytes in base64url').key),
   }),
 });
 

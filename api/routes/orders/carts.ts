@@ -6,9 +6,10 @@ import {
   startCart,
   type PricedCart,
 } from '../../../application/orders/carts.js';
+import type { Translate } from '../../../domain/language/phrase.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { CHANGE_KINDS } from '../../../domain/orders/checkout/cart.js';
-import { isRefused, type Refused } from '../../../domain/refusal.js';
+import { isRefused, translated, type Refused } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
 import { expectedAtSchema } from '../../../schemas/delivery.js';
 import { timeSchema } from '../../../schemas/fields.js';
@@ -63,7 +64,7 @@ export const cartRoutes = [
     body,
     answer,
     statuses: [201],
-    call: async ({ body }, run) => reply(201, await run(body)),
+    call: async ({ body, t }, run) => reply(201, await run(body), t),
   }),
 
   route({
@@ -72,7 +73,7 @@ export const cartRoutes = [
     summary: 'Read a cart at the prices of this moment',
     useCase: readCart,
     answer,
-    call: async ({ params }, run) => reply(200, await run(params.cart)),
+    call: async ({ params, t }, run) => reply(200, await run(params.cart), t),
   }),
 
   route({
@@ -82,7 +83,7 @@ export const cartRoutes = [
     useCase: replaceCart,
     body,
     answer,
-    call: async ({ params, body }, run) => reply(200, await run(params.cart, body)),
+    call: async ({ params, body, t }, run) => reply(200, await run(params.cart, body), t),
   }),
 
   route({
@@ -95,7 +96,11 @@ export const cartRoutes = [
 ];
 
 /** Not by `ok`, which would take a cart's own `refusal` for a refusal of the request. */
-function reply(status: number, outcome: PricedCart | Refused): Reply<CartView> | Refused {
+function reply(
+  status: number,
+  outcome: PricedCart | Refused,
+  t: Translate,
+): Reply<CartView> | Refused {
   if (isRefused(outcome)) return outcome;
   const { cart, review } = outcome;
   const body: CartView = {
@@ -103,6 +108,8 @@ function reply(status: number, outcome: PricedCart | Refused): Reply<CartView> |
     status: 'CART_ACTIVE',
     basket: cart.basket,
     ...review,
+    changes: review.changes.map((change) => translated(change, t)),
+    refusal: review.refusal && translated(review.refusal, t),
     promisedAt: isoOrNull(review.promisedAt),
     expectedAt: isoOrNull(review.expectedAt),
     expiresAt: iso(cart.expiresAt),

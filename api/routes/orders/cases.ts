@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { adviceFor, type Case } from '../../../domain/orders/cases.js';
+import { retold } from '../../../domain/refusal.js';
+import { inEnglish, phrase, type Translate } from '../../../domain/language/phrase.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import { actorSchema, noteSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
@@ -37,7 +39,7 @@ export const caseRoutes = [
     useCase: listCases,
     query: pageQuery.extend({ status: status.default('open') }),
     answer: pageOf(caseSchema),
-    call: async ({ query }, run) => ok(mapPage(await run(query), view)),
+    call: async ({ query, t }, run) => ok(mapPage(await run(query), (found) => view(found, t))),
   }),
 
   route({
@@ -45,16 +47,18 @@ export const caseRoutes = [
     path: `${path}/{case}/resolve`,
     summary: 'Mark a case as dealt with. If it was already, the answer has that first resolution',
     useCase: resolveCase,
-    body: z.strictObject({ resolution: noteSchema.default('Dealt with.') }),
+    body: z.strictObject({ resolution: noteSchema.default(inEnglish(phrase('Dealt with.'))) }),
     answer: caseSchema,
-    call: async ({ params, body }, run) => ok(await run(params.case, body.resolution), view),
+    call: async ({ params, body, t }, run) =>
+      ok(await run(params.case, body.resolution), (found) => view(found, t)),
   }),
 ];
 
-function view({ locationId, ...found }: Case): z.infer<typeof caseSchema> {
+function view({ locationId, ...found }: Case, t: Translate): z.infer<typeof caseSchema> {
   return {
     ...found,
-    advice: adviceFor(found.kind),
+    advice: t(adviceFor(found.kind)),
+    resolution: found.resolution && retold(found.resolution, t),
     openedAt: iso(found.openedAt),
     resolvedAt: isoOrNull(found.resolvedAt),
   };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { printReceipt, readReceipt } from '../../../application/orders/receipts.js';
-import { RECEIPT_LANGUAGES } from '../../../domain/orders/receipts/receipt-words.js';
+import { LANGUAGES } from '../../../domain/guests/contact.js';
 import { isRefused } from '../../../domain/refusal.js';
 import { receiptSchema } from '../../../schemas/receipt.js';
 import { download, ok } from '../../replies.js';
@@ -23,7 +23,7 @@ export const receiptRoutes = [
     path: '/v1/orders/{order}/receipt.pdf',
     summary: "Get an order's receipt as a PDF",
     useCase: printReceipt,
-    query: z.object({ language: z.enum(RECEIPT_LANGUAGES).default('en') }),
+    query: z.object({ language: z.enum(LANGUAGES).default('en') }),
     download: [PDF],
     call: async ({ query }, run) => {
       const pdf = await run(query.language);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { takePaymentEvent } from '../../../application/payments/payment-news.js';
 import { refuse } from '../../../domain/refusal.js';
+import { phrase } from '../../../domain/language/phrase.js';
 import { ok } from '../../replies.js';
 import { route } from '../../route.js';
 
@@ -25,6 +26,10 @@ export const paymentWebhookRoutes = SIGNED_BY.map(({ provider, header, setting }
     call: async ({ headers, signedBody }, run) =>
       (await run(provider, signedBody, headers[header] ?? ''))
         ? ok({ received: true })
-        : refuse('invalid_request', `This is not signed with ${setting}.`, header),
+        : refuse(
+            'invalid_request',
+            phrase('This is not signed with {setting}.', { setting }),
+            header,
+          ),
   }),
 );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase } from '../../../domain/language/phrase.js';
 import { MOVEMENT_KINDS } from '../../../domain/stock/movements.js';
 import { STAFF_MOVEMENTS } from '../../../domain/stock/staff-movements.js';
 import {
@@ -55,11 +56,11 @@ const movementBody = z
   })
   .refine(({ kind, price }) => price === undefined || kind === 'delivery', {
     path: ['price'],
-    error: 'is for a delivery only',
+    error: phrase('is for a delivery only').key,
   })
   .refine(({ kind, isShelfOnly }) => !isShelfOnly || kind === 'count', {
     path: ['isShelfOnly'],
-    error: 'is for a count only',
+    error: phrase('is for a count only').key,
   });
 
 export const stockMovementRoutes = [

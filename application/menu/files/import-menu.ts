@@ -1,3 +1,4 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import type { Location } from '../../../domain/locations/location.js';
 import { ingredientsOf, type Menu, type MenuChange } from '../../../domain/menu/menu.js';
 import { isSame } from '../../../domain/merge.js';
@@ -21,7 +22,7 @@ const MAX_NAMED = 50;
 export const importMenu = useCase(
   atLocation('manage_menu'),
   async (
-    { location, by },
+    { location, by, t },
     context,
     { file, to, options }: ImportRequest,
   ): Promise<Imported | Refused> => {
@@ -33,7 +34,12 @@ export const importMenu = useCase(
       to,
       summary: 'Imported a file',
       async changesFor(menu) {
-        const planned = await planInThread({ bytes, menu, options: { ...options, currency } });
+        const planned = await planInThread({
+          bytes,
+          menu,
+          options: { ...options, currency },
+          language: t.language,
+        });
         if (isRefused(planned)) return planned;
         plan = planned;
         return (await checkKitchen(context, location, menu, plan.changes)) ?? plan.changes;
@@ -67,18 +73,22 @@ async function checkKitchen(
   }
   for (const { id } of location.stations) stations.delete(id);
 
-  const lacking = Object.entries({ stations, ingredients })
-    .filter(([, ids]) => ids.size > 0)
-    .map(
-      ([noun, ids]) =>
-        `${noun} (${[...ids].slice(0, MAX_NAMED).join(', ')}${ids.size > MAX_NAMED ? ', …' : ''})`,
-    );
-  if (lacking.length === 0) return undefined;
+  if (stations.size + ingredients.size === 0) return undefined;
   return refuse(
     'invalid_request',
-    `The file needs ${lacking.join(' and ')} that ${location.name} does not have; ` +
-      'add them first, or remove the columns that name them.',
+    phrase(
+      ingredients.size === 0
+        ? 'The file needs stations ({stations}) that {location} does not have; add them first, or remove the columns that name them.'
+        : stations.size === 0
+          ? 'The file needs ingredients ({ingredients}) that {location} does not have; add them first, or remove the columns that name them.'
+          : 'The file needs stations ({stations}) and ingredients ({ingredients}) that {location} does not have; add them first, or remove the columns that name them.',
+      { stations: firstOf(stations), ingredients: firstOf(ingredients), location: location.name },
+    ),
   );
+}
+
+function firstOf(ids: Set<string>): string[] {
+  return ids.size > MAX_NAMED ? [...ids].slice(0, MAX_NAMED).concat('…') : [...ids];
 }
 
 function changesOf({ before, changes }: Edited): Imported['changes'] {

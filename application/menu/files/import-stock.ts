@@ -26,7 +26,7 @@ const MENU_CHANGED = refuse(
 export const importStock = useCase(
   atLocation('manage_stock'),
   async (
-    { principal, location, by },
+    { principal, location, by, t },
     context,
     { file, encoding, dryRun }: Request,
   ): Promise<StockImported | Refused> => {
@@ -45,6 +45,7 @@ export const importStock = useCase(
       menu,
       currency: location.currency,
       encoding,
+      language: t.language,
     });
     if (isRefused(plan)) return plan;
     const changes = plan.changes.filter(
@@ -96,7 +97,10 @@ export const importStock = useCase(
           ...result,
           notes: [
             ...notes,
-            `Dishes that are off the menu until their ingredients are counted or delivered: ${out}.`,
+            t(
+              'Dishes that are off the menu until their ingredients are counted or delivered: {count}.',
+              { count: out },
+            ),
           ],
         };
   },

@@ -1,3 +1,4 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import type { Menu } from '../../../domain/menu/menu.js';
 import { refuse, type Refused } from '../../../domain/refusal.js';
 import type { ExportFormat } from '../../../importers/menu/export/write-export.js';
@@ -10,6 +11,11 @@ export interface ImportJob {
   bytes: Uint8Array;
   menu: Menu;
   options: ImportOptions;
+  language: string;
+}
+
+export interface StockJob extends StockImportJob {
+  language: string;
 }
 
 export interface ExportJob {
@@ -26,7 +32,7 @@ export function planInThread(job: ImportJob): Promise<ImportPlan | Refused> {
   return inThread('./import-thread.js', job);
 }
 
-export function planStockInThread(job: StockImportJob): Promise<StockImportPlan | Refused> {
+export function planStockInThread(job: StockJob): Promise<StockImportPlan | Refused> {
   return inThread('./stock-thread.js', job);
 }
 
@@ -40,5 +46,8 @@ async function inThread<Result>(script: string, job: object): Promise<Result | R
     runInThread<Result>(new URL(script, import.meta.url), job, THREAD_LIMITS),
   );
   if ('result' in outcome) return outcome.result;
-  return refuse('too_large', `The file takes more than the limit of ${outcome.passedLimit}.`);
+  return refuse(
+    'too_large',
+    phrase('The file takes more than the limit of {limit}.', { limit: outcome.passedLimit }),
+  );
 }

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { EntryKind, MenuChange } from '../../../domain/menu/menu.js';
-import { isRefused } from '../../../domain/refusal.js';
+import { isRefused, phraseOf } from '../../../domain/refusal.js';
 import type { Problem } from '../../../importers/table/problem.js';
 import { validate } from '../../../platform/validate.js';
 import { idSchema } from '../../../schemas/fields.js';
@@ -28,5 +28,5 @@ const CHANGES: Record<EntryKind, z.ZodType<MenuChange>> = {
 /** Holds an imported entry to the schema of its `PUT`. */
 export function validateEntry(kind: EntryKind, entry: object): MenuChange | Problem {
   const result = validate(CHANGES[kind], entry, kind);
-  return isRefused(result) ? { reason: result.refusal.detail.replace(/\.$/, '') } : result.value;
+  return isRefused(result) ? { reason: phraseOf(result.refusal) } : result.value;
 }

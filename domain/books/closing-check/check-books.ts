@@ -5,29 +5,38 @@ import { cashTakenOn, paymentOf } from '../../orders/owed.js';
 import { isStopped } from '../../orders/status.js';
 import type { ProviderPayment } from '../../payments/payments.js';
 import type { Balance, Ingredient } from '../../stock/ingredient.js';
+import { inEnglish, type Translate } from '../../language/phrase.js';
 import type { Problem } from './problems.js';
 
-const BALANCE_WORDS = [
-  ['onHand', 'on hand'],
-  ['reserved', 'reserved'],
-  ['wasted', 'wasted'],
-] as const;
+const BALANCES = ['onHand', 'reserved', 'wasted'] as const;
 
-export function checkBalance(stock: Ingredient, ledger: Balance | undefined): Problem[] {
-  return BALANCE_WORDS.filter(([field]) => stock[field] !== (ledger?.[field] ?? 0)).map(
-    ([field, words]) => ({
-      kind: 'stock_balance',
-      detail: `${stock.name} shows ${stock[field]} ${words}, but its ledger sums to ${ledger?.[field] ?? 0}.`,
-      ingredient: stock.id,
-    }),
-  );
+export function checkBalance(
+  stock: Ingredient,
+  ledger: Balance | undefined,
+  t: Translate = inEnglish,
+): Problem[] {
+  return BALANCES.filter((field) => stock[field] !== (ledger?.[field] ?? 0)).map((field) => ({
+    kind: 'stock_balance',
+    detail: t(
+      '{ingredient} shows {shown} {field, select, onHand {on hand} reserved {reserved} other {wasted}}, but its ledger sums to {sum}.',
+      { ingredient: stock.name, shown: stock[field], field, sum: ledger?.[field] ?? 0 },
+    ),
+    ingredient: stock.id,
+  }));
 }
 
 /** For a payment in the provider's books that no order has a tender for. */
-export function checkStrayPayment(payment: ProviderPayment, currency: string): Problem[] {
+export function checkStrayPayment(
+  payment: ProviderPayment,
+  currency: string,
+  t: Translate = inEnglish,
+): Problem[] {
   const amount = payment.status === 'held' ? payment.amount : payment.captured - payment.refunded;
   if (amount === 0) return [];
-  const detail = `The provider has ${formatMoney(amount, currency)} under ${payment.reference}, which belongs to no order.`;
+  const detail = t('The provider has {amount} under {reference}, which belongs to no order.', {
+    amount: formatMoney(amount, currency),
+    reference: payment.reference,
+  });
   return [{ kind: 'payment_without_order', detail }];
 }
 

@@ -10,6 +10,7 @@ import { priceOrder } from '../../orders/pricing/price-order.js';
 import type { Movement } from '../../stock/movements.js';
 import { needsOf } from '../../stock/recipe.js';
 import { MINUTE } from '../../time.js';
+import { inEnglish, phrase, type Phrase, type Translate } from '../../language/phrase.js';
 import type { Problem } from './problems.js';
 
 /** How long a closed order may take to settle before that is a problem. */
@@ -22,12 +23,17 @@ export interface Evidence {
   movements: Movement[];
 }
 
-type Finding = [Problem['kind'], string];
+type Finding = [Problem['kind'], Phrase];
 
-export function checkOrder(order: Order, evidence: Evidence, now: number): Problem[] {
-  return findingsFor(order, evidence, now).map(([kind, detail]) => ({
+export function checkOrder(
+  order: Order,
+  evidence: Evidence,
+  now: number,
+  t: Translate = inEnglish,
+): Problem[] {
+  return findingsFor(order, evidence, now).map(([kind, finding]) => ({
     kind,
-    detail: `Order ${order.number}: ${detail}.`,
+    detail: t(finding),
     orderId: order.id,
   }));
 }
@@ -36,7 +42,10 @@ function findingsFor(order: Order, evidence: Evidence, now: number): Finding[] {
   if (!isClosed(order)) return [];
   if (order.settledAt === null) {
     const isOverdue = now - (order.history.at(-1)?.at ?? 0) > SETTLING_TIME;
-    return isOverdue ? [['order_unsettled', 'it closed, but its money is not settled yet']] : [];
+    const finding = phrase('Order {number}: it closed, but its money is not settled yet.', {
+      number: order.number,
+    });
+    return isOverdue ? [['order_unsettled', finding]] : [];
   }
   return [
     ...checkTotals(order),
@@ -51,47 +60,75 @@ function* checkTotals(order: Order): Generator<Finding> {
   for (const part of ['subtotal', 'discount', 'fees', 'tax', 'tip', 'total'] as const) {
     if (totals[part] === order.totals[part]) continue;
     const [stated, derived] = [money(order, order.totals[part]), money(order, totals[part])];
-    yield ['order_totals', `its ${part} is ${stated}, but its lines give ${derived}`];
+    const finding = phrase(
+      'Order {number}: its {part, select, subtotal {subtotal} discount {discount} fees {fees} tax {tax} tip {tip} other {total}} is {stated}, but its lines give {derived}.',
+      { number: order.number, part, stated, derived },
+    );
+    yield ['order_totals', finding];
   }
 }
 
 function* checkMoney(order: Order, payments: ProviderPayment[]): Generator<Finding> {
+  const { number } = order;
   const held = sum(payments.map((payment) => (payment.status === 'held' ? payment.amount : 0)));
-  if (held > 0) yield ['payment_still_held', `${money(order, held)} is still held on a card`];
+  if (held > 0) {
+    const amount = money(order, held);
+    yield [
+      'payment_still_held',
+      phrase('Order {number}: {amount} is still held on a card.', { number, amount }),
+    ];
+  }
 
   const cards = paymentOf(order.tenders.filter((tender) => tender.method === 'card'));
   for (const kind of ['captured', 'refunded'] as const) {
     const theirs = sum(payments.map((payment) => payment[kind]));
     if (theirs === cards[kind]) continue;
-    const detail = `the provider ${kind} ${money(order, theirs)}, but the order says ${money(order, cards[kind])}`;
-    yield ['payment_mismatch', detail];
+    const finding = phrase(
+      kind === 'captured'
+        ? 'Order {number}: the provider captured {theirs}, but the order says {ours}.'
+        : 'Order {number}: the provider refunded {theirs}, but the order says {ours}.',
+      { number, theirs: money(order, theirs), ours: money(order, cards[kind]) },
+    );
+    yield ['payment_mismatch', finding];
   }
 
   const { captured, refunded } = paymentOf(order.tenders);
   const [paid, owed] = isSold(order) ? [captured, order.totals.total] : [captured - refunded, 0];
   if (paid !== owed) {
-    yield [
-      'payment_mismatch',
-      `the guest paid ${money(order, paid)} and owed ${money(order, owed)}`,
-    ];
+    const finding = phrase('Order {number}: the guest paid {paid} and owed {owed}.', {
+      number,
+      paid: money(order, paid),
+      owed: money(order, owed),
+    });
+    yield ['payment_mismatch', finding];
   }
 }
 
 function* checkTickets(order: Order, routing: Routing | undefined): Generator<Finding> {
+  const { number } = order;
   const expected = isSold(order) ? 'served' : 'withdrawn';
   if (routing?.status !== expected) {
-    yield ['ticket_mismatch', `its tickets are ${routing?.status ?? 'missing'}, not ${expected}`];
+    const finding = phrase(
+      'Order {number}: its tickets are {status, select, open {open} served {served} withdrawn {withdrawn} other {missing}}, not {expected, select, served {served} other {withdrawn}}.',
+      { number, status: routing?.status ?? 'missing', expected },
+    );
+    yield ['ticket_mismatch', finding];
     return;
   }
   if (!isSold(order)) return;
   const ticketed = routing.tickets.flatMap((ticket) => ticket.lineIds);
   for (const line of order.lines) {
     const count = ticketed.filter((id) => id === line.id).length;
-    if (count !== 1) yield ['ticket_mismatch', `${line.name} is on ${count} tickets`];
+    if (count !== 1)
+      yield [
+        'ticket_mismatch',
+        phrase('Order {number}: {dish} is on {count} tickets.', { number, dish: line.name, count }),
+      ];
   }
 }
 
 function* checkStock(order: Order, movements: Movement[]): Generator<Finding> {
+  const { number } = order;
   const used = isSold(order) ? needsOf(order.lines) : cookedOf(order);
   for (const name of new Set([...used, ...movements].map((entry) => entry.ingredient))) {
     const changes = movements.filter((moved) => moved.ingredient === name).map((m) => m.change);
@@ -99,9 +136,25 @@ function* checkStock(order: Order, movements: Movement[]): Generator<Finding> {
     const reserved = sum(changes.map((change) => change.reserved));
     const needed = used.find((portion) => portion.ingredient === name)?.quantity ?? 0;
     if (taken !== needed) {
-      yield ['stock_mismatch', `it used ${needed} of ${name}, but the ledger took ${taken}`];
+      yield [
+        'stock_mismatch',
+        phrase('Order {number}: it used {needed} of {name}, but the ledger took {taken}.', {
+          number,
+          needed,
+          name,
+          taken,
+        }),
+      ];
     }
-    if (reserved !== 0) yield ['stock_mismatch', `${reserved} of ${name} is still reserved`];
+    if (reserved !== 0)
+      yield [
+        'stock_mismatch',
+        phrase('Order {number}: {reserved} of {name} is still reserved.', {
+          number,
+          reserved,
+          name,
+        }),
+      ];
   }
 }
 

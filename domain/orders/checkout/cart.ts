@@ -3,7 +3,8 @@ import { choose, type BasketLine } from '../../menu/choose.js';
 import type { ChosenLine } from '../../menu/lines.js';
 import { unitsThatFit } from '../sold-out.js';
 import { priceOrder, type Totals } from '../pricing/price-order.js';
-import { isRefused, type Refusal } from '../../refusal.js';
+import { explained, isRefused, phraseOf, type Explained, type Refusal } from '../../refusal.js';
+import { phrase, type Phrase } from '../../language/phrase.js';
 import { asOf, dueAtOf, priceBasket, quote, type Basket, type PricingContext } from './quote.js';
 
 /** A basket that is kept for a guest, and what its lines were when the guest last saved it. */
@@ -26,11 +27,10 @@ export const CHANGE_KINDS = [
   'off_the_menu',
 ] as const;
 
-export interface CartChange {
+export interface CartChange extends Explained {
   /** Its place in `lines`, from 0. */
   line: number;
   kind: (typeof CHANGE_KINDS)[number];
-  detail: string;
   /** With `sold_out`, where some can still be had. */
   left?: number;
 }
@@ -64,31 +64,32 @@ export function reviewCart(now: PricingContext, { basket, seen }: Cart): CartRev
   const lines = basket.lines.map((asked, line): CartLine => {
     const before = seen[line];
     const name = pricing.menu.entries.dish.get(asked.item)?.name ?? before?.name ?? asked.item;
-    const lost = (kind: CartChange['kind'], detail: string, left?: number): CartLine => {
-      changes.push({ line, kind, detail, ...(left && { left }) });
+    const lost = (kind: CartChange['kind'], why: Phrase, left?: number): CartLine => {
+      changes.push({ line, kind, ...explained(why), ...(left && { left }) });
       return { ...asked, name, unitPrice: null, total: null };
     };
 
     const chosen = choose(pricing, asked, `lines.${line}`);
     if (isRefused(chosen)) {
-      const { code, detail } = chosen.refusal;
+      const { code } = chosen.refusal;
       if (code === 'invalid_request')
-        return lost('off_the_menu', `${name} is no longer offered like this.`);
-      return lost(code === 'closed' ? 'not_served_now' : 'sold_out', detail);
+        return lost('off_the_menu', phrase('{name} is no longer offered like this.', { name }));
+      return lost(code === 'closed' ? 'not_served_now' : 'sold_out', phraseOf(chosen.refusal));
     }
     const wanted = [chosen.line, ...chosen.parts];
     const left = unitsThatFit(wanted, asked.quantity, taken, pricing.available);
     if (left < asked.quantity)
-      return lost('sold_out', `There is not enough left of ${name}.`, left);
+      return lost('sold_out', phrase('There is not enough left of {name}.', { name }), left);
     taken.push(...wanted);
 
     const { unitPrice } = chosen.line;
     if (before && before.unitPrice !== unitPrice) {
-      changes.push({
-        line,
-        kind: 'price_changed',
-        detail: `${name} is now ${money(unitPrice)}, not ${money(before.unitPrice)}.`,
+      const why = phrase('{name} is now {price}, not {oldPrice}.', {
+        name,
+        price: money(unitPrice),
+        oldPrice: money(before.unitPrice),
       });
+      changes.push({ line, kind: 'price_changed', ...explained(why) });
     }
     return { ...asked, name, unitPrice, total: unitPrice * asked.quantity };
   });

@@ -8,6 +8,7 @@ import type { Order } from '../order.js';
 import { isRefused, refuse, type Refused } from '../../refusal.js';
 import { MINUTE } from '../../time.js';
 import { RULES_VERSIONS } from '../../versions/rules.js';
+import { inEnglish, phrase } from '../../language/phrase.js';
 import { dueAtOf, quote, type Basket, type PricingContext } from './quote.js';
 import { planTenders, refuseGuestsCash, type Payment } from './tenders.js';
 import { stockTimeFor } from './timing.js';
@@ -40,7 +41,9 @@ export function draftOrder(
   if (isRefused(quoted)) return quoted;
   const { total } = quoted.totals;
   if ((purchase.expectedTotal ?? total) !== total) {
-    const detail = `The total is now ${formatMoney(total, location.currency)}. Nothing was charged.`;
+    const detail = phrase('The total is now {total}. Nothing was charged.', {
+      total: formatMoney(total, location.currency),
+    });
     return refuse('price_changed', detail, 'expectedTotal');
   }
   const tenders = planTenders(purchase.payments, total, {
@@ -54,6 +57,7 @@ export function draftOrder(
   if (refused) return refused;
 
   const dueAt = dueAtOf(purchase);
+  const reason = inEnglish(phrase('Checked out'));
   return {
     id,
     rulesVersion: RULES_VERSIONS.order,
@@ -67,7 +71,7 @@ export function draftOrder(
     contactId: id,
     correlationId,
     status: 'PAYMENT_PENDING',
-    history: [{ from: 'CART_ACTIVE', to: 'PAYMENT_PENDING', by, reason: 'Checked out', at: now }],
+    history: [{ from: 'CART_ACTIVE', to: 'PAYMENT_PENDING', by, reason, at: now }],
     stop: null,
     sequence: 0,
     revision: 1,

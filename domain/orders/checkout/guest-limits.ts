@@ -3,6 +3,7 @@ import type { Order } from '../order.js';
 import { cashDueOn } from '../owed.js';
 import { isClosed, itemsIn } from '../status.js';
 import { refuse, type Refused } from '../../refusal.js';
+import { phrase } from '../../language/phrase.js';
 
 /** What the office sets for a new restaurant. */
 export const USUAL_GUEST_LIMITS: GuestLimits = { maxItems: 50, maxUnpaidOrders: 5 };
@@ -12,7 +13,10 @@ export function refuseIfTooMany(
   maxItems = Infinity,
 ): Refused | null {
   if (itemsIn(lines) <= maxItems) return null;
-  const detail = `An online order can have at most ${maxItems} dishes. For more, please ask the restaurant.`;
+  const detail = phrase(
+    'An online order can have at most {maxItems} dishes. For more, please ask the restaurant.',
+    { maxItems },
+  );
   return refuse('guest_limit', detail, 'lines');
 }
 

@@ -4,6 +4,7 @@ import type { Location, PaymentProviderName } from '../../locations/location.js'
 import { sum } from '../../money.js';
 import type { Tender } from '../order.js';
 import { refuse, type Refused } from '../../refusal.js';
+import { phrase } from '../../language/phrase.js';
 
 export type Payment =
   | { method: 'card'; token: string; amount?: number }
@@ -29,7 +30,10 @@ export function planTenders(
 
   const stated = sum(payments.map((payment) => payment.amount ?? 0));
   if (stated > total || (open === 0 && stated < total)) {
-    const detail = `The payments come to ${stated}, but the total is ${total}.`;
+    const detail = phrase('The payments come to {stated}, but the total is {total}.', {
+      stated,
+      total,
+    });
     return refuse('invalid_request', detail, 'payments');
   }
   const tenders = payments
@@ -59,7 +63,11 @@ export function refuseGuestsCash(
     payments.every(({ method }) => method === 'card');
   return isAllowed
     ? null
-    : refuse('forbidden', `${location.name} takes cash only at the counter.`, 'payments');
+    : refuse(
+        'forbidden',
+        phrase('{restaurant} takes cash only at the counter.', { restaurant: location.name }),
+        'payments',
+      );
 }
 
 /** Card tokens go to the workflow beside the order, and are never stored with it. */

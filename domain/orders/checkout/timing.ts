@@ -9,6 +9,7 @@ import { itemsIn } from '../status.js';
 import { openPeriods, refuseIfClosed } from '../../locations/opening.js';
 import { refuse, type Refused } from '../../refusal.js';
 import { DAY, MINUTE } from '../../time.js';
+import { phrase } from '../../language/phrase.js';
 
 /** How busy a location is. */
 export interface Bookings {
@@ -40,10 +41,13 @@ export function timeOrder(
 ): Timing | Refused {
   const { location, now, work, rush } = moment;
   if (rush?.isPaused && (dueAt ?? now) < rush.until) {
-    const when = describeTime(rush.until, now, location.timeZone);
+    const atTime = describeTime(rush.until, now, location.timeZone);
     return refuse(
       'closed',
-      `${location.name} is too busy to take orders just now. Ordering starts again ${when}.`,
+      phrase('{restaurant} is too busy to take orders just now. Ordering starts again {atTime}.', {
+        restaurant: location.name,
+        atTime,
+      }),
     );
   }
 
@@ -77,7 +81,10 @@ export function refuseIfOutOfReach(dueAt: number | null, now: number): Refused |
   if (dueAt < now - JUST_PASSED)
     return refuse('invalid_request', 'That time has passed.', 'scheduledFor');
   if (dueAt <= now + LIMITS.daysAhead * DAY) return null;
-  const detail = `An order can be placed at most ${LIMITS.daysAhead} days ahead, because a card's hold lasts a week.`;
+  const detail = phrase(
+    "An order can be placed at most {max} days ahead, because a card's hold lasts a week.",
+    { max: LIMITS.daysAhead },
+  );
   return refuse('invalid_request', detail, 'scheduledFor');
 }
 

@@ -1,4 +1,5 @@
 import { formatMoney } from '../../currency.js';
+import { phrase, type Phrase } from '../../language/phrase.js';
 import type { ChosenLine } from '../../menu/lines.js';
 import { covers } from '../../menu/shop.js';
 import { sum } from '../../money.js';
@@ -36,15 +37,20 @@ export function refuseUnlessApplies(
   now: number,
 ): Refused | null {
   const { code, startsAt, endsAt, minSpend } = promotion;
-  if (now < (startsAt ?? now)) return unavailable(`The code ${code} is not valid yet.`);
-  if (endsAt !== null && now >= endsAt) return unavailable(`The code ${code} has expired.`);
+  if (now < (startsAt ?? now))
+    return unavailable(phrase('The code {code} is not valid yet.', { code }));
+  if (endsAt !== null && now >= endsAt)
+    return unavailable(phrase('The code {code} has expired.', { code }));
   if (sum(lines.map((line) => line.unitPrice * line.quantity)) < minSpend) {
     return unavailable(
-      `The code ${code} needs an order of ${formatMoney(minSpend, currency)} or more.`,
+      phrase('The code {code} needs an order of {amount} or more.', {
+        code,
+        amount: formatMoney(minSpend, currency),
+      }),
     );
   }
   if (!lines.some((line) => isEligible(promotion, line)))
-    return unavailable(`The code ${code} is for other dishes.`);
+    return unavailable(phrase('The code {code} is for other dishes.', { code }));
   return refuseIfUsedUp(promotion, 0);
 }
 
@@ -53,19 +59,22 @@ export function refuseIfUsedUp(
   { code, uses, maxUses, maxUsesPerGuest }: Promotion,
   usesByGuest: number | null,
 ): Refused | null {
-  if (maxUses !== null && uses >= maxUses) return unavailable(`The code ${code} has been used up.`);
+  if (maxUses !== null && uses >= maxUses)
+    return unavailable(phrase('The code {code} has been used up.', { code }));
   if (maxUsesPerGuest === null) return null;
   if (usesByGuest === null)
-    return unavailable(`The code ${code} needs your e-mail address or phone number.`);
+    return unavailable(
+      phrase('The code {code} needs your e-mail address or phone number.', { code }),
+    );
   return usesByGuest < maxUsesPerGuest
     ? null
-    : unavailable(`You have already used the code ${code}.`);
+    : unavailable(phrase('You have already used the code {code}.', { code }));
 }
 
 export function noSuchCode(): Refused {
-  return unavailable('There is no such code.');
+  return unavailable(phrase('There is no such code.'));
 }
 
-function unavailable(detail: string): Refused {
-  return refuse('promo_unavailable', detail, 'promoCode');
+function unavailable(why: Phrase): Refused {
+  return refuse('promo_unavailable', why, 'promoCode');
 }

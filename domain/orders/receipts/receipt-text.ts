@@ -1,7 +1,7 @@
 import { formatMoney } from '../../currency.js';
+import { phrase, type Translate } from '../../language/phrase.js';
 import { sum } from '../../money.js';
 import type { Means, Receipt, ReceiptLine } from './receipt.js';
-import { RECEIPT_WORDS, type ReceiptLanguage, type ReceiptWords } from './receipt-words.js';
 
 /** A receipt in words. The page and the PDF both show this, so they cannot differ. */
 export interface ReceiptText {
@@ -26,7 +26,7 @@ export interface TextRow {
 }
 
 interface Voice {
-  words: ReceiptWords;
+  t: Translate;
   money: (amount: number) => string;
   percent: (percent: number) => string;
   time: (at: string) => string;
@@ -35,11 +35,10 @@ interface Voice {
 /** `locale` decides how amounts and times are written. */
 export function receiptText(
   receipt: Receipt,
-  language: ReceiptLanguage,
-  locale: string = language,
+  t: Translate,
+  locale: string = t.language,
 ): ReceiptText {
   const { seller, state, table } = receipt;
-  const words = RECEIPT_WORDS[language];
   const percents = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 4 });
   const times = new Intl.DateTimeFormat(locale, {
     timeZone: seller.timeZone,
@@ -47,56 +46,70 @@ export function receiptText(
     timeStyle: 'short',
   });
   const voice: Voice = {
-    words,
+    t,
     money: (amount) => formatMoney(amount, receipt.currency, locale),
     percent: (percent) => percents.format(percent / 100),
     time: (at) => times.format(Date.parse(at)),
   };
   const sections = [
-    { heading: words.dishes, rows: [...dishRows(receipt, voice), ...totalRows(receipt, voice)] },
-    { heading: words.taxIncluded, rows: receipt.taxIncluded ? taxRows(receipt, voice) : [] },
-    { heading: words.payments, rows: paymentRows(receipt, voice) },
-    { heading: words.refunds, rows: refundRows(receipt, voice) },
+    { heading: t('Dishes'), rows: [...dishRows(receipt, voice), ...totalRows(receipt, voice)] },
+    {
+      heading: t('Tax included in the total'),
+      rows: receipt.taxIncluded ? taxRows(receipt, voice) : [],
+    },
+    { heading: t('Payments'), rows: paymentRows(receipt, voice) },
+    { heading: t('Refunds'), rows: refundRows(receipt, voice) },
   ];
   return {
     seller: plain(seller.name),
     head: present([
       ...(seller.address?.split(/[\r\n]/) ?? []),
       seller.phone,
-      seller.taxId && `${words.taxId}: ${seller.taxId}`,
+      seller.taxId && t('Tax ID: {id}', { id: seller.taxId }),
     ]).map(plain),
-    title: `${words[TITLES[state]]} · ${words.order} ${receipt.number}`,
+    title: `${t(TITLES[state])} · ${t('Order {number}', { number: receipt.number })}`,
     occasion: present([
       voice.time(receipt.at),
-      words.types[receipt.type],
+      t('receipt|{type, select, pickup {Pickup} dine_in {Eat in} other {Delivery}}', {
+        type: receipt.type,
+      }),
       receipt.deliverTo && plain(receipt.deliverTo),
-      table && `${words.table} ${plain(table)}`,
+      table && t('Table {name}', { name: plain(table) }),
     ]).join(' · '),
     state:
       state === 'prepaid' &&
       receipt.tenders.every(({ method }) => method === 'card') &&
       receipt.tenders.length > 0
-        ? words.paidByCard
-        : words.states[state],
-    test: receipt.isTest ? words.test : null,
+        ? t('Paid by card. This becomes a receipt when the order is handed over.')
+        : t(STATES[state]),
+    test: receipt.isTest ? t('Test mode: no card was charged.') : null,
     sections: sections
       .filter(({ rows }) => rows.length > 0)
       .map(({ heading, rows }) => ({ heading, rows: rows.map(plainRow) })),
-    reference: `${words.reference} ${receipt.orderId}`,
+    reference: t('Reference {id}', { id: receipt.orderId }),
   };
 }
 
 const TITLES = {
-  unpaid: 'bill',
-  prepaid: 'bill',
-  paid: 'receipt',
-  refunded: 'receipt',
-  returning: 'cancelled',
-  cancelled: 'cancelled',
-} as const;
+  unpaid: phrase('Bill'),
+  prepaid: phrase('Bill'),
+  paid: phrase('Receipt'),
+  refunded: phrase('Receipt'),
+  returning: phrase('Cancelled order'),
+  cancelled: phrase('Cancelled order'),
+};
+
+const STATES = {
+  unpaid: phrase('Not paid yet. This is a bill, not a receipt.'),
+  prepaid: phrase('Nothing is left to pay. This becomes a receipt when the order is handed over.'),
+  paid: phrase('Paid in full. Thank you.'),
+  refunded: phrase('Refunded in full.'),
+  returning: phrase('This order was cancelled. Whatever was held or paid is to go back.'),
+  cancelled: phrase('This order was cancelled, and nothing was kept.'),
+};
 
 function dishRows(receipt: Receipt, voice: Voice): TextRow[] {
-  const { words, money } = voice;
+  const { t, money } = voice;
   return receipt.lines.map((line) => ({
     quantity: `${line.quantity} ×`,
     label: line.name,
@@ -104,7 +117,7 @@ function dishRows(receipt: Receipt, voice: Voice): TextRow[] {
       ...choicesOf(line),
       ...line.parts.map((part) => [part.name, ...choicesOf(part)].join(', ')),
       present([
-        line.quantity > 1 && `${money(line.unitPrice)} ${words.each}`,
+        line.quantity > 1 && t('{price} each', { price: money(line.unitPrice) }),
         rateOf(line, receipt, voice),
       ]).join(' · '),
     ]),
@@ -121,59 +134,60 @@ function choicesOf({ variant, options }: ReceiptLine['parts'][number]): string[]
 
 /** Said only where there is more than one. */
 function rateOf(taxed: { taxPercent: number }, { taxes }: Receipt, voice: Voice): string | false {
-  return taxes.length > 1 && `${voice.words.tax} ${voice.percent(taxed.taxPercent)}`;
+  const { t, percent } = voice;
+  return taxes.length > 1 && t('Tax {rate}', { rate: percent(taxed.taxPercent) });
 }
 
 function totalRows(receipt: Receipt, voice: Voice): TextRow[] {
-  const { words, money } = voice;
+  const { t, money } = voice;
   const { subtotal, discount, tip, total } = receipt.totals;
   const steps = present<TextRow>([
     discount > 0 && {
-      label: words.discount,
+      label: t('Discount'),
       details: present([receipt.promoCode]),
       amount: money(-discount),
     },
     ...receipt.fees.map((fee) => ({
-      label: words.fees[fee.kind],
+      label: t(fee.kind === 'service' ? 'Service fee' : 'Delivery fee'),
       details: present([rateOf(fee, receipt, voice)]),
       amount: money(fee.amount),
     })),
     ...(receipt.taxIncluded ? [] : taxRows(receipt, voice)),
-    tip > 0 && { label: words.tip, amount: money(tip) },
+    tip > 0 && { label: t('Tip'), amount: money(tip) },
   ]);
   return present([
-    steps.length > 0 && { label: words.subtotal, amount: money(subtotal), isTotal: true },
+    steps.length > 0 && { label: t('Subtotal'), amount: money(subtotal), isTotal: true },
     ...steps,
-    { label: words.total, amount: money(total), isTotal: true },
+    { label: t('Total'), amount: money(total), isTotal: true },
   ]);
 }
 
-function taxRows({ taxes }: Receipt, { words, money, percent }: Voice): TextRow[] {
+function taxRows({ taxes }: Receipt, { t, money, percent }: Voice): TextRow[] {
   if (taxes.every((rate) => rate.percent === 0)) return [];
   return taxes.map((rate) => ({
-    label: `${words.tax} ${percent(rate.percent)} ${words.on} ${money(rate.net)}`,
+    label: t('Tax {rate} on {net}', { rate: percent(rate.percent), net: money(rate.net) }),
     amount: money(rate.tax),
   }));
 }
 
-function paymentRows({ tenders, due }: Receipt, { words, money }: Voice): TextRow[] {
+function paymentRows({ tenders, due }: Receipt, { t, money }: Voice): TextRow[] {
   return present<TextRow>([
     ...tenders.map((tender) => ({
-      label: nameOf(tender, words),
-      details: tender.status === 'held' ? [words.held] : [],
+      label: nameOf(tender, t),
+      details: tender.status === 'held' ? [t('Held, not charged')] : [],
       amount: money(tender.amount),
     })),
-    due > 0 && { label: words.due, amount: money(due), isTotal: true },
+    due > 0 && { label: t('Still to pay'), amount: money(due), isTotal: true },
   ]);
 }
 
 function refundRows({ refunds, paid, refunded }: Receipt, voice: Voice): TextRow[] {
-  const { words, money } = voice;
+  const { t, money } = voice;
   const rows = refunds.map((refund, index) => ({
-    label: nameOf(refund, words),
+    label: nameOf(refund, t),
     details: present([
       voice.time(refund.at),
-      refund.status === 'pending' && words.pending,
+      refund.status === 'pending' && t('On its way'),
       // A refund to two tenders names its dishes once.
       ...(refunds[index + 1]?.id === refund.id
         ? []
@@ -185,14 +199,18 @@ function refundRows({ refunds, paid, refunded }: Receipt, voice: Voice): TextRow
   const unlisted = refunded - sum(listed.map(({ amount }) => amount));
   return present<TextRow>([
     ...rows,
-    unlisted > 0 && { label: words.refunded, amount: money(-unlisted) },
-    refunded > 0 && { label: words.kept, amount: money(paid - refunded), isTotal: true },
+    unlisted > 0 && { label: t('Given back'), amount: money(-unlisted) },
+    refunded > 0 && {
+      label: t('Paid after refunds'),
+      amount: money(paid - refunded),
+      isTotal: true,
+    },
   ]);
 }
 
 /** Providers write brands as "visa" or "AMERICAN_EXPRESS". */
-function nameOf({ method, card }: Means, words: ReceiptWords): string {
-  if (!card) return words.methods[method];
+function nameOf({ method, card }: Means, t: Translate): string {
+  if (!card) return t(method === 'card' ? 'Card' : 'Cash');
   const brand = card.brand.toLowerCase().replaceAll('_', ' ');
   return `${brand.replace(/\b\w/g, (letter) => letter.toUpperCase())} •••• ${card.last4}`;
 }

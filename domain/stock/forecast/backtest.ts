@@ -1,3 +1,4 @@
+// Not translated, in this whole file: only the command line runs a backtest.
 import { addDays, weekdayOf } from '../../calendar.js';
 import { sum } from '../../money.js';
 import { refuse, type Refused } from '../../refusal.js';

@@ -3,6 +3,7 @@ import { WEEKDAYS, type Weekday } from '../../locations/hours.js';
 import type { Location } from '../../locations/location.js';
 import type { Dish, Menu } from '../../menu/menu.js';
 import { sum } from '../../money.js';
+import { inEnglish, type Translate } from '../../language/phrase.js';
 import { addTo, ENOUGH_DAYS, Forecaster, totalOf } from './forecaster.js';
 import { NOTHING, type Estimate } from './range.js';
 import type { Sold } from './sold.js';
@@ -53,12 +54,13 @@ export class Forecast {
     }
   }
 
-  basis(today: string): Basis {
+  basis(today: string, t: Translate = inEnglish): Basis {
     const { days } = this.forecaster;
     const lastDay = days.at(-1) ?? null;
     if (lastDay === null) {
-      const note =
-        'There is no whole day of sales to forecast from yet. Past sales can be imported.';
+      const note = t(
+        'There is no whole day of sales to forecast from yet. Past sales can be imported.',
+      );
       return { daysOfHistory: 0, lastDay, notes: [note] };
     }
 
@@ -67,11 +69,17 @@ export class Forecast {
     const unmatched = recent(this.sold.filter(({ item }) => item === null)) / recent(this.sold);
     const notes = [
       days.length < ENOUGH_DAYS &&
-        `This is a rough guess: it rests on ${days.length} of the ${ENOUGH_DAYS} trading days that a forecast needs.`,
+        t(
+          'This is a rough guess: it rests on {days} of the {needed} trading days that a forecast needs.',
+          { days: days.length, needed: ENOUGH_DAYS },
+        ),
       lastDay < addDays(today, -STALE_AFTER_DAYS) &&
-        `The latest sales are from ${lastDay}, so this may be out of date.`,
+        t('The latest sales are from {lastDay}, so this may be out of date.', { lastDay }),
       unmatched >= UNMATCHED_SHARE &&
-        `${Math.round(unmatched * 100)}% of recent units were imported under names that are not on the menu, and are left out.`,
+        t(
+          '{percent}% of recent units were imported under names that are not on the menu, and are left out.',
+          { percent: Math.round(unmatched * 100) },
+        ),
     ];
     return { daysOfHistory: days.length, lastDay, notes: notes.filter((note) => note !== false) };
   }

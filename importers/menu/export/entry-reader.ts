@@ -36,6 +36,7 @@ interface Present {
 
 type PartList = Exclude<keyof Present, 'id'>;
 
+// Not translated: an export's own words.
 const GROUP_USES: RowKind[] = ['group', 'uses group'];
 const PARTS: Partial<Record<RowKind, [PartList, RowKind[]][]>> = {
   dish: [

@@ -1,9 +1,12 @@
+import { LABELS } from '../../labels.js';
 import type { Column } from '../../table/header.js';
+
+// Not translated, in this whole file: an export's own words, which an import reads back.
 
 /** An export's columns, in order. Most keys are those of the entries' own fields. */
 export const COLUMNS = {
-  kind: { label: 'kind of entry', headings: ['Hotpass entry'] },
-  name: { label: 'name', headings: ['Name'] },
+  kind: { label: LABELS.kindOfEntry, headings: ['Hotpass entry'] },
+  name: { label: LABELS.name, headings: ['Name'] },
   category: optional('Category'),
   price: optional('Price'),
   description: optional('Description'),
@@ -28,8 +31,8 @@ export const COLUMNS = {
   position: optional('Position'),
   image: optional('Image'),
   externalId: optional('External ID'),
-  id: { label: 'id', headings: ['ID'] },
-  partOf: { label: 'entry that a row is part of', headings: ['Part of'] },
+  id: { label: LABELS.id, headings: ['ID'] },
+  partOf: { label: LABELS.partOf, headings: ['Part of'] },
 } satisfies Record<string, Column>;
 
 export type ExportColumn = keyof typeof COLUMNS;

@@ -1,3 +1,4 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import { nextPosition, type EntryKind, type Menu } from '../../../domain/menu/menu.js';
 import { isRefused, type Refused } from '../../../domain/refusal.js';
 import { checkDishCount } from '../../fields.js';
@@ -15,6 +16,7 @@ import { COLUMNS, FIELDS, type ExportColumn, type RowKind } from './layout.js';
 
 const FINDER = new HeaderFinder(COLUMNS);
 const MARK_FINDER = new HeaderFinder({ kind: COLUMNS.kind });
+// Not translated: an export's own words.
 const ENTRIES: [RowKind, EntryKind][] = [
   ['category', 'category'],
   ['shared group', 'group'],
@@ -33,7 +35,9 @@ export function readExport(
   if (isRefused(tables)) return tables;
   const [table, another] = tables;
   if (another)
-    return another.refuse(another.headerRow, { reason: 'this is a second menu; keep one sheet' });
+    return another.refuse(another.headerRow, {
+      reason: phrase('this is a second menu; keep one sheet'),
+    });
   const readPrice = priceReader(table, options);
   if (isRefused(readPrice)) return readPrice;
 
@@ -53,7 +57,10 @@ export function readExport(
       const id = identify(row);
       if (seen.size === seen.add(id).size) {
         plan.skip(placeIn(table, row.row), {
-          reason: `an earlier row is the ${rowKind} ${quote(id)} too; clear the id of a new one`,
+          reason: phrase('an earlier row is the {kind} {id} too; clear the id of a new one', {
+            kind: rowKind,
+            id: quote(id),
+          }),
         });
       } else {
         propose(
@@ -66,7 +73,10 @@ export function readExport(
   }
   for (const { row, kind, partOf } of reader.loose) {
     plan.skip(placeIn(table, row), {
-      reason: `the file has no ${quote(partOf)} for this ${kind} to be part of`,
+      reason: phrase('the file has no {parent} for this {kind} to be part of', {
+        parent: quote(partOf),
+        kind,
+      }),
     });
   }
   return undefined;
@@ -81,7 +91,9 @@ export function isExportHeading(text: string): boolean {
 }
 
 function entryRowsOf(table: Table<ExportColumn>, plan: Plan): EntryRow[] {
-  const reason = `its first column must be one of: ${Object.keys(FIELDS).join(', ')}`;
+  const reason = phrase('its first column must be one of: {kinds}', {
+    kinds: Object.keys(FIELDS).join(', '),
+  });
   return [...table.rows, ...table.footer].flatMap((row) => {
     const read = entryRowOf(table, row);
     if (!read) plan.skip(placeIn(table, row), { reason });
@@ -109,5 +121,7 @@ function propose(kind: EntryKind, { entry, places, problem }: ReadEntry, plan: P
   }
   plan.skip(problem, problem);
   const others = places.filter(({ row }) => row !== problem.row);
-  plan.skipAll(others, { reason: `it belongs with row ${problem.row}, which cannot be used` });
+  plan.skipAll(others, {
+    reason: phrase('it belongs with row {row}, which cannot be used', { row: problem.row }),
+  });
 }

@@ -1,3 +1,4 @@
+import { phrase, type Phrase } from '../../../domain/language/phrase.js';
 import { isProblem, quote, type Problem } from '../../table/problem.js';
 import { isFilled, textOf, type Cell } from '../../table/sheet.js';
 import type { PriceReader } from '../prices.js';
@@ -21,14 +22,14 @@ export function readField(field: Field, cell: Cell, readPrice: PriceReader): unk
       return readPrice(cell);
     case 'hidden':
     case 'isDefault':
-      return readYesOrNo(text) ?? unlike(text, 'yes or no');
+      return readYesOrNo(text) ?? unlike(text, phrase('write yes or no'));
     case 'prepSeconds':
     case 'position':
     case 'min':
     case 'max':
       return /^\d+(?:[.,]0{1,2})?$/.test(text)
         ? parseInt(text, 10)
-        : unlike(text, 'a whole number');
+        : unlike(text, phrase('write a whole number'));
     case 'diets':
     case 'allergens':
       return text.toLowerCase() === 'none' ? [] : split(text.toLowerCase());
@@ -55,7 +56,7 @@ function readHours(text: string): object[] | Problem {
   const spans = split(text).map((span) => {
     const [, days, from, to] = SPAN.exec(span) ?? [];
     return days === undefined
-      ? unlike(span, 'it like "sat sun 09:00-11:30"')
+      ? unlike(span, phrase('write it like "sat sun 09:00-11:30"'))
       : { days: days.split(' '), from, to };
   });
   return spans.find(isProblem) ?? spans;
@@ -65,7 +66,7 @@ function readCounted(text: string, key: string): object[] | Problem {
   const parts = split(text).map((part) => {
     const [, id, quantity] = COUNTED.exec(part) ?? [];
     return id === undefined
-      ? unlike(part, 'it like "bun x 2"')
+      ? unlike(part, phrase('write it like "bun x 2"'))
       : { [key]: id, quantity: Number(quantity) };
   });
   return parts.find(isProblem) ?? parts;
@@ -73,7 +74,7 @@ function readCounted(text: string, key: string): object[] | Problem {
 
 function readChange(text: string, readPrice: PriceReader): object {
   const [, size, percent, direction] = CHANGE.exec(text) ?? [];
-  if (size === undefined) return unlike(text, 'it like "20% off" or "1.50 more"');
+  if (size === undefined) return unlike(text, phrase('write it like "20% off" or "1.50 more"'));
   const value = percent ? Number(size.replace(',', '.')) : readPrice(size);
   if (isProblem(value)) return value;
   return { [percent ? 'percent' : 'amount']: direction === 'off' ? -value : value };
@@ -86,6 +87,6 @@ function split(text: string): string[] {
     .filter(isFilled);
 }
 
-function unlike(text: string, expected: string): Problem {
-  return { reason: `${quote(text)} cannot be read; write ${expected}` };
+function unlike(text: string, advice: Phrase): Problem {
+  return { reason: phrase('{cell} cannot be read; {advice}', { cell: quote(text), advice }) };
 }

@@ -4,6 +4,8 @@ import { categoriesInOrder, dishesInOrder, type Menu } from '../../../domain/men
 import { COLUMNS } from './layout.js';
 import { RowWriter } from './write-rows.js';
 
+// Not translated, in this whole file: an export's own words, which an import reads back.
+
 export type ExportFormat = 'csv' | 'xlsx';
 
 /** The whole menu as one table, which an import reads back without loss. */

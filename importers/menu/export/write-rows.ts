@@ -13,6 +13,8 @@ import type { Portion } from '../../../domain/stock/recipe.js';
 import { pathOf, type ExportColumn, type RowKind } from './layout.js';
 import { escape, writeText } from './text.js';
 
+// Not translated, in this whole file: an export's own words, which an import reads back.
+
 type ExportRow = Partial<Record<ExportColumn, string>>;
 
 /** Turns entries into rows. `read-fields.ts` reads each notation back. */

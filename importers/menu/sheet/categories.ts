@@ -1,3 +1,4 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import { dishKey } from '../../../domain/menu/dish-key.js';
 import { quote } from '../../table/problem.js';
 import { fold, isFilled, textOf, type Row } from '../../table/sheet.js';
@@ -28,7 +29,10 @@ export function categorise(
     if (!headings.has(row)) return { row, category };
     category = headingOf(row);
     plan.notes.push(
-      `Row ${row.number} has no price, and is taken for the category ${quote(category)}.`,
+      phrase('Row {row} has no price, and is taken for the category {category}.', {
+        row: row.number,
+        category: quote(category),
+      }),
     );
     return [];
   });

@@ -1,19 +1,18 @@
+import type { Phrase } from '../../../domain/language/phrase.js';
 import { DISH_NAME, list, PRICE } from '../../columns.js';
-import { HeaderFinder, type Column, type Mapping } from '../../table/header.js';
-import { quote } from '../../table/problem.js';
+import { LABELS } from '../../labels.js';
+import { adviseMapping, HeaderFinder, type Column, type Mapping } from '../../table/header.js';
 import { fold } from '../../table/sheet.js';
 import type { Table } from '../../table/table.js';
 import { sizeIn } from './sizes.js';
+
+// Not translated, in this whole file: the headings that a reader recognises.
 
 export type DishColumn = keyof typeof DISH_COLUMNS;
 export type DishTable = Table<DishColumn>;
 
 export function dishFinder(mapping?: Mapping<DishColumn>): HeaderFinder<DishColumn> {
   return new HeaderFinder(DISH_COLUMNS, mapping, adviseMapping);
-}
-
-export function adviseMapping(key: string, heading: string): string {
-  return `choose it with --column ${key}=${quote(heading)} (in the API, the parameter "column")`;
 }
 
 /** Only a till or a web shop heads its ids like this. */
@@ -43,7 +42,7 @@ export const DISH_COLUMNS = {
     isPart: (heading) => sizeIn(heading) !== undefined && fold(heading) !== 'regular price',
   },
   id: optional(
-    'id',
+    LABELS.id,
     TILL_IDS,
     list('id, item id, product id, dish id, external id, identificador, identifiant'),
     list('sku'),
@@ -51,7 +50,7 @@ export const DISH_COLUMNS = {
     list('ref, reference, referencia'),
   ),
   category: optional(
-    'category',
+    LABELS.category,
     list(
       'Category, category name, reporting category, menu category, item category',
       'categoría, categoría de informes, catégorie, Kategorie, Warengruppe',
@@ -65,9 +64,9 @@ export const DISH_COLUMNS = {
     list('type, product type, tipo, Typ'),
     list('product category'),
   ),
-  categories: optional('categories', list('Categories, categorías, Kategorien')),
+  categories: optional(LABELS.categories, list('Categories, categorías, Kategorien')),
   description: optional(
-    'description',
+    LABELS.description,
     list(
       'Description, item description, product description, body, body html',
       'descripción, descrição, Beschreibung, descrizione',
@@ -76,7 +75,7 @@ export const DISH_COLUMNS = {
     list('ingredients, ingredientes, Zutaten, ingredienti'),
   ),
   variant: optional(
-    'variant',
+    LABELS.variant,
     list(
       'Variant, variant name, variation, variation name',
       'variante, variación, nombre de la variante, nombre de la variación',
@@ -86,13 +85,13 @@ export const DISH_COLUMNS = {
     list('portion, porción, porção, porzione, format, formato'),
   ),
   options: {
-    ...optional("variant's options", []),
+    ...optional(LABELS.variantOptions, []),
     isPart: (heading: string) => OPTION_VALUE.test(fold(heading)),
   },
-  modifierGroups: optional('modifier groups', list('Modifier Groups')),
-  hidden: optional('hidden mark', list('Hidden, oculto, masqué, ausgeblendet, nascosto')),
+  modifierGroups: optional(LABELS.modifierGroups, list('Modifier Groups')),
+  hidden: optional(LABELS.hiddenMark, list('Hidden, oculto, masqué, ausgeblendet, nascosto')),
   available: optional(
-    'availability',
+    LABELS.availability,
     list(
       'Available for sale, published, published on online store',
       'disponible para la venta, disponibles para la venta, disponível para venda',
@@ -101,19 +100,19 @@ export const DISH_COLUMNS = {
     list('available, disponible, disponível, verfügbar, disponibile'),
     list('active, activo, ativo, actif, aktiv, attivo'),
   ),
-  status: optional('status', list('Status, estado, situação, statut, stato')),
+  status: optional(LABELS.status, list('Status, estado, situação, statut, stato')),
   archived: optional(
-    'archived mark',
+    LABELS.archivedMark,
     list('Archived, archivado, arquivado, archiviert, archiviato'),
   ),
-  modifier: optional('modifier mark', list('Modifier')),
-  priceType: optional('price type', list('Price Type')),
+  modifier: optional(LABELS.modifierMark, list('Modifier')),
+  priceType: optional(LABELS.priceType, list('Price Type')),
   byWeight: optional(
-    'sale by weight',
+    LABELS.saleByWeight,
     list('Sold by weight, vendido por peso, vendu au poids, nach Gewicht verkauft, venduto a peso'),
   ),
 } satisfies Record<string, Column>;
 
-export function optional(label: string, headings: string[], ...vagueHeadings: string[][]): Column {
+export function optional(label: Phrase, headings: string[], ...vagueHeadings: string[][]): Column {
   return { label, headings, vagueHeadings, optional: true };
 }

@@ -1,6 +1,7 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import { dishKey, nameKey } from '../../../domain/menu/dish-key.js';
 import { isFilled } from '../../table/sheet.js';
-import { placeOf, quote, type Problem } from '../../table/problem.js';
+import { quote, rowOf, type Problem } from '../../table/problem.js';
 import type { Plan } from '../plan.js';
 import { isStandardVariant } from '../words.js';
 import type { Line } from './lines.js';
@@ -8,7 +9,7 @@ import type { Line } from './lines.js';
 /** The rows of one dish. The first names it. */
 export type DishLines = [Line, ...Line[]];
 
-const NO_NAME = { reason: 'the dish name is missing; fill it in or remove the row' };
+const NO_NAME = { reason: phrase('the dish name is missing; fill it in or remove the row') };
 
 /**
  * Files tie a dish's rows together in three ways: by one id (Shopify, Loyverse), by one name with
@@ -57,7 +58,10 @@ function whyMisfit(line: Line, dish: DishLines | undefined): Problem | undefined
   if (!dish || dishKey(dish[0].name) === dishKey(line.name)) return undefined;
   const { row, sheet } = dish[0].place;
   return {
-    reason: `its id ${quote(line.id)} is also that of row ${placeOf(row, sheet)}; give each dish its own`,
+    reason: phrase('its id {id} is also that of row {row}; give each dish its own', {
+      id: quote(line.id),
+      row: rowOf(row, sheet),
+    }),
   };
 }
 

@@ -1,7 +1,9 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { dishKey } from '../../../domain/menu/dish-key.js';
 import { isRefused, type Refused } from '../../../domain/refusal.js';
 import { list, PRICE } from '../../columns.js';
+import { LABELS } from '../../labels.js';
 import type { AmountOptions } from '../../table/amounts.js';
 import { HeaderFinder } from '../../table/header.js';
 import { isProblem, quote, type Problem } from '../../table/problem.js';
@@ -21,19 +23,20 @@ export interface ListedGroup {
   options: ListedPrice[];
 }
 
+// Not translated: the headings that a reader recognises.
 const COLUMNS = {
-  group: { label: 'modifier group', headings: list('Modifier Group Name, modifier group') },
-  option: { label: 'modifier', headings: list('Modifier, modifier name') },
+  group: { label: LABELS.modifierGroup, headings: list('Modifier Group Name, modifier group') },
+  option: { label: LABELS.modifier, headings: list('Modifier, modifier name') },
   price: PRICE,
-  min: optional('minimum', list('Required Quantity, min quantity, min, minimum')),
-  max: optional('maximum', list('Max Quantity, max, maximum')),
+  min: optional(LABELS.minimum, list('Required Quantity, min quantity, min, minimum')),
+  max: optional(LABELS.maximum, list('Max Quantity, max, maximum')),
 };
 export const GROUP_FINDER = new HeaderFinder(COLUMNS);
 
 type GroupTable = Table<keyof typeof COLUMNS>;
 
 const BLANK_OR_WHOLE = /^(?:\d+(?:[.,]0+)?)?$/;
-const NO_GROUP = { reason: 'the modifier group is missing; fill it in or remove the row' };
+const NO_GROUP = { reason: phrase('the modifier group is missing; fill it in or remove the row') };
 
 /** Reads a sheet such as Clover's, with an option a row and the group's name on its first. */
 export function readGroups(
@@ -64,11 +67,11 @@ function openGroup(table: GroupTable, row: Row): ListedGroup | Problem {
   const name = table.text(row, 'group');
   const limits = [table.text(row, 'min'), table.text(row, 'max')];
   if (!limits.every((limit) => BLANK_OR_WHOLE.test(limit))) {
-    return { reason: `the limits of ${quote(name)} are not whole numbers` };
+    return { reason: phrase('the limits of {name} are not whole numbers', { name: quote(name) }) };
   }
   const [min = 0, max] = limits.map((limit) => parseInt(limit, 10) || undefined);
   if (min > (max ?? LIMITS.optionsPerLine)) {
-    return { reason: `${quote(name)} has a minimum above its maximum` };
+    return { reason: phrase('{name} has a minimum above its maximum', { name: quote(name) }) };
   }
   return { places: [], name, min, max, options: [] };
 }
@@ -80,14 +83,20 @@ function addOption(
   readPrice: PriceReader,
 ): Problem | undefined {
   const name = table.text(row, 'option');
-  if (!isFilled(name)) return { reason: 'the modifier is missing; fill it in or remove the row' };
+  if (!isFilled(name))
+    return { reason: phrase('the modifier is missing; fill it in or remove the row') };
   if (group.options.length === LIMITS.optionsPerGroup) {
     return {
-      reason: `${quote(group.name)} is past the limit of ${LIMITS.optionsPerGroup} options`,
+      reason: phrase('{group} is past the limit of {limit} options', {
+        group: quote(group.name),
+        limit: LIMITS.optionsPerGroup,
+      }),
     };
   }
   if (group.options.some((option) => dishKey(option.name) === dishKey(name))) {
-    return { reason: `${quote(group.name)} has ${quote(name)} already` };
+    return {
+      reason: phrase('{group} has {name} already', { group: quote(group.name), name: quote(name) }),
+    };
   }
   const cell = table.cell(row, 'price');
   const price = table.checkWidth(row) ?? (isFilled(cell) ? readPrice(cell) : 0);

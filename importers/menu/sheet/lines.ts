@@ -1,3 +1,4 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import { isRoundedBySpreadsheet, readDishName } from '../../fields.js';
 import { isProblem, quote, type Problem } from '../../table/problem.js';
 import { isFilled, textOf, type Row } from '../../table/sheet.js';
@@ -79,14 +80,18 @@ function whyPassedOver(table: DishTable, row: Row): Problem | undefined {
   const says = (column: DishColumn): boolean => readYesOrNo(table.text(row, column)) === true;
   const status = table.text(row, 'status');
   const priceType = table.text(row, 'priceType');
-  if (isTotal(row)) return { reason: 'it is a total, not a dish' };
-  if (says('archived')) return { reason: 'it is archived' };
-  if (isWithdrawn(status)) return { reason: `its status is ${quote(status)}` };
+  if (isTotal(row)) return { reason: phrase('it is a total, not a dish') };
+  if (says('archived')) return { reason: phrase('it is archived') };
+  if (isWithdrawn(status))
+    return { reason: phrase('its status is {status}', { status: quote(status) }) };
   if (says('modifier'))
-    return { reason: 'it is a modifier, and the file does not say of which dish' };
-  if (says('byWeight')) return { reason: 'it is sold by weight; give it a price for one portion' };
+    return { reason: phrase('it is a modifier, and the file does not say of which dish') };
+  if (says('byWeight'))
+    return { reason: phrase('it is sold by weight; give it a price for one portion') };
   if (/variable|unit/i.test(priceType)) {
-    return { reason: `its price type is ${quote(priceType)}; give it a fixed price` };
+    return {
+      reason: phrase('its price type is {type}; give it a fixed price', { type: quote(priceType) }),
+    };
   }
   return undefined;
 }
@@ -95,11 +100,19 @@ function whyUnusable(table: DishTable, row: Row): Problem | undefined {
   const [id, name] = [table.text(row, 'id'), table.text(row, 'name')];
   const [price, description] = [table.text(row, 'price'), table.text(row, 'description')];
   if (isRoundedBySpreadsheet(id)) {
-    return { reason: `a spreadsheet has rounded its id to ${quote(id)}; use the original export` };
+    return {
+      reason: phrase('a spreadsheet has rounded its id to {id}; use the original export', {
+        id: quote(id),
+      }),
+    };
   }
   if (/^[^.,]*\d$/.test(price) && /^\d\d\P{L}{0,2}$/u.test(description)) {
     const whole = quote(`${price},${description}`);
-    return { reason: `the price ${whole} seems split over two cells; put quotes around it` };
+    return {
+      reason: phrase('the price {price} seems split over two cells; put quotes around it', {
+        price: whole,
+      }),
+    };
   }
   const read = isFilled(name) ? readDishName(name) : name;
   return isProblem(read) ? read : undefined;

@@ -1,5 +1,6 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import { dishKey } from '../../../domain/menu/dish-key.js';
-import { isProblem, placeOf, type Problem } from '../../table/problem.js';
+import { isProblem, rowOf, type Problem } from '../../table/problem.js';
 import { isFilled } from '../../table/sheet.js';
 import type { Place, Plan } from '../plan.js';
 import { isStandardVariant } from '../words.js';
@@ -28,11 +29,12 @@ export interface ListedPrice {
   price: number | null;
 }
 
+// Not translated: it is stored as a name, and a later import must find it again.
 const STANDARD_VARIANT = 'Regular';
-const NO_PRICE = { reason: 'the price is missing; fill it in or remove the row' };
-const NOT_FOR_SALE = { reason: 'this variant is not for sale' };
+const NO_PRICE = { reason: phrase('the price is missing; fill it in or remove the row') };
+const NOT_FOR_SALE = { reason: phrase('this variant is not for sale') };
 const NOTHING_TO_READ = {
-  reason: 'it only adds what is not imported, such as a picture or a second category',
+  reason: phrase('it only adds what is not imported, such as a picture or a second category'),
 };
 
 /** Makes one dish of its rows. Undefined if none of them gives it a price. */
@@ -77,10 +79,10 @@ function addPrices(prices: Map<string, ListedPrice & Place>, { offers, place }: 
     const name = variant || STANDARD_VARIANT;
     const earlier = prices.get(dishKey(name));
     if (earlier && earlier.price !== null && !isProblem(price)) {
-      const row = placeOf(earlier.row, earlier.sheet);
+      const row = rowOf(earlier.row, earlier.sheet);
       return earlier.price === price
-        ? { reason: `it repeats row ${row}` }
-        : { reason: `row ${row} gives it another price; rename or remove one` };
+        ? { reason: phrase('it repeats row {row}', { row }) }
+        : { reason: phrase('row {row} gives it another price; rename or remove one', { row }) };
     }
     if (!earlier || !isProblem(price)) {
       prices.set(dishKey(name), { ...place, name, price: isProblem(price) ? null : price });

@@ -1,3 +1,4 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import { dishKey, nameKey } from '../../../domain/menu/dish-key.js';
 import type { Dish, Menu } from '../../../domain/menu/menu.js';
 import { quote, type Problem } from '../../table/problem.js';
@@ -26,7 +27,9 @@ export function matchDishes(listed: ListedDish[], menu: Menu): Map<ListedDish, D
     if (!another) claim(dish, found);
     else
       matches.set(dish, {
-        reason: `the menu has several dishes named ${quote(dish.name)}; add a category column`,
+        reason: phrase('the menu has several dishes named {dish}; add a category column', {
+          dish: quote(dish.name),
+        }),
       });
   }
   return matches;

@@ -1,3 +1,4 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import { dishKey } from '../../../domain/menu/dish-key.js';
 import {
   DISH_DEFAULTS,
@@ -60,7 +61,11 @@ function merge(listed: ListedDish, present: Dish): Dish | Problem {
     amounts.length > 0 &&
     ![present.price, Math.min(...amounts)].includes(price)
   ) {
-    return { reason: `${quote(name)} has variants with prices of their own; add a size column` };
+    return {
+      reason: phrase('{name} has variants with prices of their own; add a size column', {
+        name: quote(name),
+      }),
+    };
   }
   const newId = idMaker(present.variants.map(({ id }) => id));
   const variants = listed.variants
@@ -103,7 +108,10 @@ function groupLinker(
       if (group) ids.add(group.id);
       else
         plan.skip(place, {
-          reason: `the dish goes without ${quote(name)}, a modifier group that neither the file nor the menu has`,
+          reason: phrase(
+            'the dish goes without {name}, a modifier group that neither the file nor the menu has',
+            { name: quote(name) },
+          ),
         });
     }
     const kept = present.filter(

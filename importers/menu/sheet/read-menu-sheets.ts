@@ -1,8 +1,9 @@
+import { phrase } from '../../../domain/language/phrase.js';
 import type { Menu } from '../../../domain/menu/menu.js';
 import { isRefused, type Refused } from '../../../domain/refusal.js';
 import { checkDishCount } from '../../fields.js';
 import type { AmountOptions } from '../../table/amounts.js';
-import type { HeaderFinder, Mapping } from '../../table/header.js';
+import { adviseMapping, type HeaderFinder, type Mapping } from '../../table/header.js';
 import { quote } from '../../table/problem.js';
 import { findTables } from '../../table/read-tables.js';
 import { isFilled, textOf, type Sheet } from '../../table/sheet.js';
@@ -10,7 +11,7 @@ import type { Table } from '../../table/table.js';
 import { priceReader } from '../prices.js';
 import type { Plan } from '../plan.js';
 import { categorise } from './categories.js';
-import { adviseMapping, dishFinder, type DishColumn, type DishTable } from './columns.js';
+import { dishFinder, type DishColumn, type DishTable } from './columns.js';
 import { gatherDishes } from './gather.js';
 import { GROUP_FINDER, readGroups, type ListedGroup } from './groups.js';
 import { readLine, type Line } from './lines.js';
@@ -70,7 +71,10 @@ function checkNames(table: DishTable): Refused | undefined {
   const names = table.cells('name').filter(isFilled).map(textOf);
   if (names.filter((name) => /\p{L}/u.test(name)).length * 2 >= names.length) return undefined;
   const column = quote(table.heading('name'));
-  const reason = `${column} holds numbers and not dish names; find the column that does, and ${adviseMapping('name', 'HEADING')}`;
+  const reason = phrase(
+    '{heading} holds numbers and not dish names; find the column that does, and {advice}',
+    { heading: column, advice: adviseMapping('name', 'HEADING') },
+  );
   return table.refuse(table.headerRow, { reason });
 }
 

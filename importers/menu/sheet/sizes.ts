@@ -2,6 +2,8 @@ import { list } from '../../columns.js';
 import { isCurrencySign } from '../../table/currency-signs.js';
 import { fold } from '../../table/sheet.js';
 
+// Not translated, in this whole file: the headings that a reader recognises.
+
 const SIZES = new Set(
   list(
     's, m, l, xl, xxl, p, g, sm, med, lg, mini, maxi, jumbo',

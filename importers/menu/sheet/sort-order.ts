@@ -1,12 +1,14 @@
 import { nameKey } from '../../../domain/menu/dish-key.js';
 import { list } from '../../columns.js';
+import { LABELS } from '../../labels.js';
 import { HeaderFinder } from '../../table/header.js';
 import type { Table } from '../../table/table.js';
 import type { ListedDish } from './listed-dish.js';
 
+// Not translated: the headings that a reader recognises.
 const COLUMNS = {
-  category: { label: 'category', headings: list('Category Name') },
-  name: { label: 'dish name', headings: list('Item Sort Order') },
+  category: { label: LABELS.category, headings: list('Category Name') },
+  name: { label: LABELS.dishName, headings: list('Item Sort Order') },
 };
 export const SORT_ORDER_FINDER = new HeaderFinder(COLUMNS);
 

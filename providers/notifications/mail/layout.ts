@@ -1,3 +1,4 @@
+// Not translated, in this whole file: it holds only markup. The words come in the letter.
 import type { Language } from '../../../domain/guests/contact.js';
 import type { Location } from '../../../domain/locations/location.js';
 import type { Message } from '../../../domain/notifications/notification.js';

@@ -1,9 +1,9 @@
 import { choose } from '../../../domain/menu/choose.js';
-import { portions, shop } from '../fixtures.js';
+import { asAnswered, portions, shop } from '../fixtures.js';
 
 function chosen(line) {
   const result = choose(shop(), { quantity: 1, ...line }, 'lines.3');
-  return result.line ?? result;
+  return result.line ?? asAnswered(result);
 }
 
 test('a line carries all that the menu says of its dish, for one unit', () => {

@@ -5,7 +5,7 @@ import { isPushService, payloadOf } from '../../../domain/notifications/push.js'
 import { segmentsOf, smsBody } from '../../../domain/notifications/sms.js';
 import { managerMessage } from '../../../domain/notifications/staff.js';
 import { checkTemplate } from '../../../domain/notifications/templates.js';
-import { WORDS } from '../../../domain/notifications/words.js';
+import { defaultTemplate } from '../../../domain/notifications/default-templates.js';
 import {
   isStillNews,
   keyOf,
@@ -97,7 +97,7 @@ test.each(LANGUAGES)(
   (language) => {
     for (const kind of MILESTONE_KINDS) {
       const { short } = message(kind, ready, shop(), { language });
-      expect(checkTemplate(kind, WORDS[language].templates[kind])).toBeNull();
+      expect(checkTemplate(kind, defaultTemplate(kind, language))).toBeNull();
       expect(smsBody(short, 'link', kind, language)).toContain(short);
       expect(segmentsOf(short)).toBe(1);
     }

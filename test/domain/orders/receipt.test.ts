@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { sum } from '../../../domain/money.js';
 import { receiptOf } from '../../../domain/orders/receipts/receipt.js';
+import { inEnglish } from '../../../domain/language/phrase.js';
 import { receiptText } from '../../../domain/orders/receipts/receipt-text.js';
 import { planRefund } from '../../../domain/payments/plan-refund.js';
 import {
@@ -22,7 +23,7 @@ const receipt = (order, refunds = []) => receiptOf(order, shop().location, refun
 const charged = payment('captured', { captured: 2500 });
 const takeCash = (amount) => ({ type: 'TakeCash', amount, by: MANAGER });
 const rowsOf = (receipt) =>
-  receiptText(receipt, 'en').sections.flatMap(({ rows }) =>
+  receiptText(receipt, inEnglish).sections.flatMap(({ rows }) =>
     rows.map(({ label, details = [], amount }) => [label, ...details, amount].join(' | ')),
   );
 
@@ -51,7 +52,7 @@ test('whatever the prices and rates, the printed rows add up to the total of the
       const lines = dishes.map(({ id }) => ({ item: id, quantity }));
       const order = routed({ lines, tip, promoCode: 'SAVE' }, at);
       const { taxes } = receipt(order);
-      const { rows } = receiptText(receipt(order), 'en').sections[0];
+      const { rows } = receiptText(receipt(order), inEnglish).sections[0];
 
       expect(sum(rows.filter(({ isTotal }) => !isTotal).map(cents))).toBe(order.totals.total);
       expect(cents(rows.at(-1))).toBe(order.totals.total);
@@ -143,6 +144,6 @@ test('the sandbox notice goes by the provider that the order had, not the one th
 
 test('the bill of an open order that a card covers says so, and asks for nothing', () => {
   const bill = receipt(routed());
-  expect(receiptText(bill, 'en').state).toMatch(/^Paid by card/);
+  expect(receiptText(bill, inEnglish).state).toMatch(/^Paid by card/);
   expect(rowsOf(bill).join()).not.toContain('Still to pay');
 });

@@ -3,8 +3,8 @@ import type { PageData } from '../../../api/pages/page-data.js';
 import { isClosed } from '../../../domain/orders/status.js';
 import type { BoardOrder } from '../../../domain/orders/view.js';
 import { useOrders } from '../../shared/api/use-feed.js';
-import { words } from '../../shared/words/words.js';
 import { mount } from '../../shared/theme/mount.js';
+import { t } from '../../shared/words/translate.js';
 import './board.css';
 
 function Board({ location }: PageData): ReactNode {
@@ -20,20 +20,20 @@ function Board({ location }: PageData): ReactNode {
     <div className="board">
       <header>
         <h1>{location.name}</h1>
-        {location.isTestMode && <span className="tag warning">{words.testMode}</span>}
+        {location.isTestMode && <span className="tag warning">{t('Test mode')}</span>}
       </header>
       {status === 'offline' && (
         <p className="banner" role="alert">
-          {words.board.offline}
+          {t('This board is offline. Please listen for your number.')}
         </p>
       )}
       <main>
         <Column
           name="preparing"
-          title={words.board.preparing}
+          title={t('Preparing')}
           orders={sorted.filter((order) => !isReady(order))}
         />
-        <Column name="ready" title={words.board.ready} orders={sorted.filter(isReady)} />
+        <Column name="ready" title={t('Ready')} orders={sorted.filter(isReady)} />
       </main>
     </div>
   );

@@ -7,6 +7,7 @@ import type { GuestApi } from '../../shared/api/guest-api.js';
 import { money } from '../../shared/format/money.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { Confirm } from '../../shared/theme/sheet.js';
+import { t } from '../../shared/words/translate.js';
 
 interface Props {
   api: GuestApi;
@@ -22,12 +23,12 @@ export function CancelSheet({ api, order, onClose }: Props): ReactNode {
     <>
       <p className="description">
         {cashTaken > 0
-          ? `Give back ${money(cashTaken, currency)} in cash.`
-          : 'The guest pays nothing.'}{' '}
-        Food that was started is recorded as waste.
+          ? t('Give back {amount} in cash.', { amount: money(cashTaken, currency) })
+          : t('The guest pays nothing.')}{' '}
+        {t('Food that was started is recorded as waste.')}
       </p>
       <TextInput
-        label="Reason, which the guest reads (optional)"
+        label={t('Reason, which the guest reads (optional)')}
         size="md"
         maxLength={LIMITS.noteCharacters}
         value={reason}
@@ -38,10 +39,10 @@ export function CancelSheet({ api, order, onClose }: Props): ReactNode {
   );
   return (
     <Confirm
-      title={`Cancel order ${number}?`}
+      title={t('Cancel order {number}?', { number })}
       text={text}
-      yes="Yes, cancel it"
-      no="Keep it"
+      yes={t('Yes, cancel it')}
+      no={t('track|Keep it')}
       isBusy={cancelling.isPending}
       onYes={() => cancelling.mutate()}
       onClose={onClose}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { decimalsOf } from '../../../domain/currency.js';
 import { money } from '../../shared/format/money.js';
 import { AmountInput, typedAmount } from '../../shared/payments/amount-input.js';
+import { t } from '../../shared/words/translate.js';
 
 interface Props {
   due: number;
@@ -30,7 +31,7 @@ export function CashGiven({ due, given, currency, typed, onChange }: Props): Rea
       </Group>
       <AmountInput
         data-autofocus
-        label="Given"
+        label={t('Given')}
         size="lg"
         currency={currency}
         value={typed}
@@ -38,8 +39,8 @@ export function CashGiven({ due, given, currency, typed, onChange }: Props): Rea
       />
       <p className="change" role="status">
         {given < due
-          ? `${money(due - given, currency)} short`
-          : `Change: ${money(given - due, currency)}`}
+          ? t('{amount} short', { amount: money(due - given, currency) })
+          : t('Change: {amount}', { amount: money(given - due, currency) })}
       </p>
     </>
   );

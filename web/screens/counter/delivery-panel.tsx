@@ -7,6 +7,7 @@ import type { OrderView } from '../../../domain/orders/view.js';
 import { timeIn } from '../../shared/format/time.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { describeProblem } from '../../shared/staff/words.js';
+import { t } from '../../shared/words/translate.js';
 import type { Till } from './till.js';
 
 interface Props {
@@ -16,9 +17,9 @@ interface Props {
 }
 
 const CHOICES: [DeliveryChoice, string][] = [
-  ['pickup', 'The guest collects it'],
-  ['refund', 'Cancel and refund'],
-  ['delivered', 'It did arrive'],
+  ['pickup', t('The guest collects it')],
+  ['refund', t('Cancel and refund')],
+  ['delivered', t('It did arrive')],
 ];
 
 export function DeliveryPanel({
@@ -36,16 +37,20 @@ export function DeliveryPanel({
 
   if (delivery.status !== 'failed') {
     const facts = [
-      `At the door about ${timeIn(location.timeZone, delivery.expectedAt)}`,
+      t('At the door about {time}', {
+        time: timeIn(location.timeZone, delivery.expectedAt),
+      }),
       data?.courier,
-      data?.code && `Code ${data.code}`,
+      data?.code && t('Code {code}', { code: data.code }),
     ];
     return <p className="description">{facts.filter(Boolean).join(' · ')}</p>;
   }
   return (
     <div className="notice" role="alert">
-      The delivery failed: {describeProblem(delivery.problem ?? 'other')}. Call the guest. If they
-      collect it, they do not pay the delivery fee.
+      {t(
+        'The delivery failed: {problem}. Call the guest. If they collect it, they do not pay the delivery fee.',
+        { problem: describeProblem(delivery.problem ?? 'other') },
+      )}
       <Group gap="xs">
         {CHOICES.filter(([choice]) => choice !== 'delivered' || delivery.pickedUpAt).map(
           ([choice, label]) => (

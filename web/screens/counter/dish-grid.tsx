@@ -8,6 +8,7 @@ import { canOrder } from '../../shared/menu/lines.js';
 import { sectionsOf } from '../../shared/menu/sections.js';
 import type { Adding } from '../../shared/menu/use-adding.js';
 import { useSearch } from '../../shared/menu/use-search.js';
+import { t } from '../../shared/words/translate.js';
 
 interface Props {
   api: GuestApi;
@@ -35,14 +36,14 @@ export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
   };
 
   return (
-    <section className="grid-column" aria-label="Dishes" inert={isLocked}>
+    <section className="grid-column" aria-label={t('Dishes')} inert={isLocked}>
       <TextInput
         ref={field}
         type="search"
         size="md"
         maxLength={100}
-        aria-label="Search dishes"
-        placeholder="Press / to search, Enter to add"
+        aria-label={t('Search dishes')}
+        placeholder={t('Press / to search, Enter to add')}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
         onKeyDown={({ key }) => key === 'Enter' && search !== '' && add(dishes.find(canOrder))}
@@ -69,12 +70,12 @@ export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
               onClick={() => add(dish)}
             >
               <b>{dish.name}</b>
-              {canOrder(dish) ? priceInWords(dish, menu.currency) : 'Sold out'}
+              {canOrder(dish) ? priceInWords(dish, menu.currency) : t('Sold out')}
             </button>
             <button
               type="button"
               className="options"
-              aria-label={`Options for ${dish.name}`}
+              aria-label={t('Options for {name}', { name: dish.name })}
               onClick={() => adding.open(dish)}
             >
               ⋯
@@ -85,8 +86,8 @@ export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
       {dishes.length === 0 && (
         <p className="empty">
           {menu.items.length > 0
-            ? 'No dish matches that.'
-            : 'The menu is empty. A manager adds dishes in the office.'}
+            ? t('No dish matches that.')
+            : t('The menu is empty. A manager adds dishes in the office.')}
         </p>
       )}
     </section>

@@ -4,6 +4,7 @@ import type { CheckoutBody } from '../../../schemas/order.js';
 import { LANGUAGES, type Language } from '../../../domain/guests/contact.js';
 import { LANGUAGE_NAMES } from '../../shared/notifications/staff-words.js';
 import { useCanText } from '../../shared/notifications/use-channels.js';
+import { t } from '../../shared/words/translate.js';
 
 export interface TypedGuest {
   name: string;
@@ -33,14 +34,14 @@ export function GuestFields({ guest, isTestMode, onChange }: Props): ReactNode {
     <>
       <Group grow gap="xs">
         <TextInput
-          label="Name"
+          label={t('Name')}
           size="md"
           maxLength={100}
           value={guest.name}
           onChange={({ target }) => onChange({ ...guest, name: target.value })}
         />
         <TextInput
-          label="Phone"
+          label={t('Phone')}
           size="md"
           type="tel"
           value={guest.phone}
@@ -49,7 +50,7 @@ export function GuestFields({ guest, isTestMode, onChange }: Props): ReactNode {
       </Group>
       {canText && guest.phone.trim() !== '' && (
         <Checkbox
-          label="The guest asked for texts about this order"
+          label={t('The guest asked for texts about this order')}
           checked={guest.wantsTexts}
           onChange={({ target }) => onChange({ ...guest, wantsTexts: target.checked })}
         />
@@ -62,7 +63,7 @@ export function UpdateFields({ guest, onChange }: Omit<Props, 'isTestMode'>): Re
   return (
     <>
       <TextInput
-        label="E-mail, for updates"
+        label={t('E-mail, for updates')}
         size="md"
         type="email"
         autoComplete="off"
@@ -70,7 +71,7 @@ export function UpdateFields({ guest, onChange }: Omit<Props, 'isTestMode'>): Re
         onChange={({ target }) => onChange({ ...guest, email: target.value })}
       />
       <NativeSelect
-        label="Language of updates"
+        label={t('Language of updates')}
         size="md"
         data={LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
         value={guest.language}
@@ -90,7 +91,7 @@ export function customerOf({
   language,
 }: TypedGuest): CheckoutBody['customer'] {
   return {
-    name: name.trim() || 'Walk-in',
+    name: name.trim() || t('Walk-in'),
     phone: phone.trim() || undefined,
     email: email.trim() || undefined,
     language,

@@ -12,6 +12,7 @@ import { RushButton } from '../../shared/staff/rush-dialog.js';
 import { UnpairButton } from '../../shared/staff/unpair-button.js';
 import { usePass } from '../../shared/staff/use-pass.js';
 import { mount } from '../../shared/theme/mount.js';
+import { t } from '../../shared/words/translate.js';
 import { DishGrid } from './dish-grid.js';
 import { NewOrder } from './new-order.js';
 import { OrderList } from './order-list.js';
@@ -43,18 +44,21 @@ function Counter({
   const placing = usePlacing(till, cart);
   const [pane, setPane] = useState('grid-column');
   const panes = [
-    { value: 'grid-column', label: 'Dishes' },
-    { value: 'new-order', label: cart.count > 0 ? `Basket · ${cart.count}` : 'Basket' },
-    { value: 'order-list', label: 'Orders' },
+    { value: 'grid-column', label: t('Dishes') },
+    {
+      value: 'new-order',
+      label: cart.count > 0 ? t('Basket · {count}', { count: cart.count }) : t('Basket'),
+    },
+    { value: 'order-list', label: t('Orders') },
   ];
 
   return (
     <div className="counter">
       <header>
         <h1>{location.name}</h1>
-        {location.isTestMode && <span className="tag warning">Test mode</span>}
+        {location.isTestMode && <span className="tag warning">{t('Test mode')}</span>}
         <a href={`/tables/${location.id}`} target="_blank" rel="noreferrer">
-          Table QR codes
+          {t('Table QR codes')}
         </a>
         <RushButton api={staff} timeZone={location.timeZone} />
         <UnpairButton api={staff} onUnpaired={onRevoked} />
@@ -69,7 +73,7 @@ function Counter({
         className="panes"
         size="lg"
         fullWidth
-        aria-label="Show"
+        aria-label={t('Show')}
         data={panes}
         value={pane}
         onChange={setPane}

@@ -11,6 +11,7 @@ import type { Cart } from '../../shared/orders/use-cart.js';
 import { useOrdering } from '../../shared/orders/use-ordering.js';
 import { Where } from '../../shared/orders/where.js';
 import { BankCheck } from '../../shared/payments/bank-check.js';
+import { rich, t } from '../../shared/words/translate.js';
 import { GuestFields, NOBODY, UpdateFields } from './guest-fields.js';
 import { PaySheet } from './pay-sheet.js';
 import { PrepaySheet } from './prepay-sheet.js';
@@ -44,24 +45,27 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
   }).data?.code;
 
   return (
-    <section className="new-order" aria-label="New order">
+    <section className="new-order" aria-label={t('New order')}>
       <div className="scrolls" inert={checkout.isPlacing}>
         <Group justify="space-between">
-          <h2>New order</h2>
+          <h2>{t('New order')}</h2>
           {cart.count > 0 && (
             <Button variant="default" onClick={() => cart.change({ lines: [] })}>
-              Clear
+              {t('verb|Clear')}
             </Button>
           )}
         </Group>
         {cart.count === 0 && (
           <p className="quiet" role="status">
-            {last ? `Order ${last.number} is placed. ` : ''}Tap a dish to begin.
+            {last && `${t('Order {number} is placed.', { number: last.number })} `}
+            {t('Tap a dish to begin.')}
           </p>
         )}
         {cart.count === 0 && doorCode && (
           <p className="notice">
-            Tell the caller their door code, which the courier asks for: <b>{doorCode}</b>
+            {rich('Tell the caller their door code, which the courier asks for: {code}', {
+              code: <b>{doorCode}</b>,
+            })}
           </p>
         )}
         <CartLines
@@ -77,7 +81,7 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
             <GuestFields guest={guest} isTestMode={location.isTestMode} onChange={setGuest} />
             <Extras cart={cart} />
             <details className="extras">
-              <summary>Tip, e-mail or language</summary>
+              <summary>{t('Tip, e-mail or language')}</summary>
               <Tip cart={cart} currency={menu.currency} />
               <UpdateFields guest={guest} onChange={setGuest} />
             </details>
@@ -85,16 +89,18 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
         )}
       </div>
       <NextStep menu={menu} cart={cart} checkout={checkout} />
-      {lacksPhone && <p className="notice">A delivery needs a phone number, for the courier.</p>}
+      {lacksPhone && (
+        <p className="notice">{t('A delivery needs a phone number, for the courier.')}</p>
+      )}
       {cart.count > 0 && review?.totals && (
         <TotalsTable totals={review.totals} currency={menu.currency} />
       )}
       <Group grow gap="xs">
         <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('cash')}>
-          Cash
+          {t('Cash')}
         </Button>
         <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('card')}>
-          Card
+          {t('Card')}
         </Button>
         <Button
           size="lg"
@@ -103,7 +109,7 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
           disabled={isStuck || isPaidFirst}
           onClick={() => payBy(null)}
         >
-          {basket.type === 'delivery' ? 'At the door' : 'Pay later'}
+          {basket.type === 'delivery' ? t('At the door') : t('Pay later')}
         </Button>
       </Group>
       {prepaysBy && (

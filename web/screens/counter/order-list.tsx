@@ -13,6 +13,7 @@ import { money } from '../../shared/format/money.js';
 import { useNow, whenIn } from '../../shared/format/time.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { whereTo } from '../../shared/staff/words.js';
+import { t } from '../../shared/words/translate.js';
 import { OrderSheet, stateOf } from './order-sheet.js';
 import type { Till } from './till.js';
 
@@ -61,16 +62,16 @@ export function OrderList({ till }: { till: Till }): ReactNode {
     )
     .sort((a, b) => rankOf(a.order) - rankOf(b.order) || turnOf(a.order) - turnOf(b.order));
   const groupOf = ({ order }: (typeof rows)[number]): string =>
-    order.table === undefined || isClosed(order) ? order.id : `table ${order.table}`;
+    order.table === undefined || isClosed(order) ? order.id : `table:${order.table}`;
   const opened = known.find(({ id }) => id === openId);
 
   return (
-    <section className="order-list" aria-label="Orders">
+    <section className="order-list" aria-label={t('Orders')}>
       <TextInput
         type="search"
         size="md"
-        aria-label="Find an order"
-        placeholder="Number, name or phone"
+        aria-label={t('Find an order')}
+        placeholder={t('Number, name or phone')}
         maxLength={100}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
@@ -79,7 +80,9 @@ export function OrderList({ till }: { till: Till }): ReactNode {
         <Failure error={finding.error} />
         {rows.length === 0 && (
           <p className="quiet">
-            {search ? 'No order matches that.' : 'No open orders. Search to find a closed one.'}
+            {search
+              ? t('No order matches that.')
+              : t('No open orders. Search to find a closed one.')}
           </p>
         )}
         {[...new Set(rows.map(groupOf))].map((key) => {
@@ -88,8 +91,17 @@ export function OrderList({ till }: { till: Till }): ReactNode {
             <div key={key} className="rounds">
               {group.length > 1 && group[0] && (
                 <h3>
-                  {whereTo(group[0].order)} · {group.length} rounds ·{' '}
-                  {money(sum(group.map(({ order }) => order.totals.total)), location.currency)}
+                  {t(
+                    '{table} · {count, plural, one {{count} round} other {{count} rounds}} · {total}',
+                    {
+                      table: whereTo(group[0].order),
+                      count: group.length,
+                      total: money(
+                        sum(group.map(({ order }) => order.totals.total)),
+                        location.currency,
+                      ),
+                    },
+                  )}
                 </h3>
               )}
               {group.map(({ order, guest }) => (
@@ -110,8 +122,10 @@ export function OrderList({ till }: { till: Till }): ReactNode {
                     {(order.cashDue > 0 || isOwed(order)) && (
                       <span className="tag warning">
                         {isOwed(order)
-                          ? 'Give cash back'
-                          : `${money(order.cashDue, order.currency)} to pay`}
+                          ? t('Give cash back')
+                          : t('{amount} to pay', {
+                              amount: money(order.cashDue, order.currency),
+                            })}
                       </span>
                     )}
                   </span>

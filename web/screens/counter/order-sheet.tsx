@@ -10,6 +10,7 @@ import { Failure } from '../../shared/theme/failure.js';
 import { OrderLines } from '../../shared/orders/order-lines.js';
 import { Sheet } from '../../shared/theme/sheet.js';
 import { courierState, whereTo } from '../../shared/staff/words.js';
+import { t } from '../../shared/words/translate.js';
 import { CancelSheet } from './cancel-sheet.js';
 import { DeliveryPanel } from './delivery-panel.js';
 import { PaySheet } from './pay-sheet.js';
@@ -18,13 +19,13 @@ import { Takings } from './takings.js';
 import type { Till } from './till.js';
 
 const STATES: Partial<Record<OrderStatus, string>> = {
-  ORDER_PLACED: 'Sent',
-  ORDER_CONFIRMED: 'Accepted',
-  PREPARING: 'Cooking',
-  READY_FOR_PICKUP: 'Ready',
-  COMPLETED: 'Handed over',
-  REJECTED: 'Not placed',
-  CANCELLED: 'Cancelled',
+  ORDER_PLACED: t('Sent'),
+  ORDER_CONFIRMED: t('Accepted'),
+  PREPARING: t('Cooking'),
+  READY_FOR_PICKUP: t('Ready'),
+  COMPLETED: t('Handed over'),
+  REJECTED: t('Not placed'),
+  CANCELLED: t('Cancelled'),
 };
 
 export function stateOf(order: OrderView): string {
@@ -33,7 +34,9 @@ export function stateOf(order: OrderView): string {
   const courier =
     !isClosed(order) && (isOut || delivery?.status === 'failed') && courierState(order);
   if (courier) return courier;
-  return status === 'ORDER_PLACED' && tickets.length === 0 ? 'Booked' : (STATES[status] ?? 'Open');
+  return status === 'ORDER_PLACED' && tickets.length === 0
+    ? t('Booked')
+    : (STATES[status] ?? t('status|Open'));
 }
 
 interface Props {
@@ -84,12 +87,15 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
 
   const receipt = order.status !== 'REJECTED' && (
     <Button size="lg" variant="default" onClick={() => setStep('receipt')}>
-      Receipt
+      {t('Receipt')}
     </Button>
   );
 
   return (
-    <Sheet title={`Order ${number}: ${stateOf(order)}`} onClose={onClose}>
+    <Sheet
+      title={t('Order {number}: {status}', { number, status: stateOf(order) })}
+      onClose={onClose}
+    >
       <p className="description">
         {[guest?.name, guest?.phone, whereTo(order), guest?.address?.text, guest?.address?.postcode]
           .filter(Boolean)
@@ -110,7 +116,7 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
           {receipt}
           {onGivenBack && (
             <Button size="lg" flex={1} onClick={onGivenBack}>
-              Given back
+              {t('Given back')}
             </Button>
           )}
         </div>
@@ -122,14 +128,14 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
               checked={order.isVip}
               onChange={(isVip) => action.mutate(() => staff.flag(id, { isVip }))}
             >
-              VIP
+              {t('VIP')}
             </Chip>
             <Chip
               size="lg"
               checked={order.isExpedited}
               onChange={(isExpedited) => action.mutate(() => staff.flag(id, { isExpedited }))}
             >
-              Expedite
+              {t('Expedite')}
             </Chip>
             <Button
               variant="default"
@@ -137,17 +143,17 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
               disabled={order.status === 'READY_FOR_PICKUP' || order.status === 'OUT_FOR_DELIVERY'}
               onClick={() => setStep('edit')}
             >
-              Edit
+              {t('Edit')}
             </Button>
             <Button variant="default" onClick={() => setStep('cancel')}>
-              Cancel…
+              {t('Cancel…')}
             </Button>
           </Group>
           <div className="sheet-foot">
             {receipt}
             {cashDue > 0 ? (
               <Button size="lg" flex={1} onClick={() => setStep('pay')}>
-                Take payment · {money(cashDue, currency)}
+                {t('Take payment · {amount}', { amount: money(cashDue, currency) })}
               </Button>
             ) : (
               <Button
@@ -161,8 +167,8 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
                 onClick={handOver}
               >
                 {order.status === 'READY_FOR_PICKUP' || order.status === 'OUT_FOR_DELIVERY'
-                  ? 'Hand over'
-                  : 'Hand over without a bump'}
+                  ? t('Hand over')
+                  : t('Hand over without a bump')}
               </Button>
             )}
           </div>

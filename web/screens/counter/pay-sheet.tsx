@@ -7,13 +7,14 @@ import { useAttempt } from '../../shared/api/use-attempt.js';
 import { money } from '../../shared/format/money.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { Sheet } from '../../shared/theme/sheet.js';
+import { t } from '../../shared/words/translate.js';
 import { amountFor, shareAfter, SharePicker, type Share } from './share.js';
 import type { Till } from './till.js';
 import { useTender } from './use-tender.js';
 
 const METHODS = [
-  { value: 'cash', label: 'Cash' },
-  { value: 'card', label: 'Card' },
+  { value: 'cash', label: t('Cash') },
+  { value: 'card', label: t('Card') },
 ];
 
 interface Props {
@@ -49,8 +50,12 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
     (order) => {
       void queries.invalidateQueries({ queryKey: ['orders'] });
       if (order.cashDue <= 0) onClose();
-      const change = sent.change > 0 ? `, with ${money(sent.change, currency)} change` : '';
-      setTaken(`Took ${money(sent.amount, currency)}${change}.`);
+      setTaken(
+        t(sent.change > 0 ? 'Took {amount}, with {change} change.' : 'Took {amount}.', {
+          amount: money(sent.amount, currency),
+          change: money(sent.change, currency),
+        }),
+      );
       setAnswered(order);
       setShare(shareAfter(share));
       tender.clear();
@@ -60,7 +65,10 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
   const isPayable = amount > 0 && amount <= due && tender.change >= 0;
 
   return (
-    <Sheet title={`Order ${number}: ${money(due, currency)} to pay`} onClose={onClose}>
+    <Sheet
+      title={t('Order {number}: {amount} to pay', { number, amount: money(due, currency) })}
+      onClose={onClose}
+    >
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -74,7 +82,7 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
           <SharePicker share={share} due={due} currency={currency} onChange={setShare} />
           <SegmentedControl
             size="md"
-            aria-label="Paid by"
+            aria-label={t('Paid by')}
             data={METHODS}
             value={method}
             onChange={setMethod}

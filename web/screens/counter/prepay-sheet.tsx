@@ -6,6 +6,7 @@ import type { Payment } from '../../../domain/orders/checkout/tenders.js';
 import { money } from '../../shared/format/money.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { Sheet } from '../../shared/theme/sheet.js';
+import { t } from '../../shared/words/translate.js';
 import { useTender } from './use-tender.js';
 
 interface Props {
@@ -22,7 +23,10 @@ export function PrepaySheet({ location, amount, method, onPayment, onClose }: Pr
   const paying = useMutation({ mutationFn: tender.payment });
 
   return (
-    <Sheet title={`Delivery: ${money(amount, location.currency)} to pay first`} onClose={onClose}>
+    <Sheet
+      title={t('Delivery: {amount} to pay first', { amount: money(amount, location.currency) })}
+      onClose={onClose}
+    >
       <form
         onSubmit={(event) => {
           event.preventDefault();

@@ -3,6 +3,7 @@ import type { OrderView } from '../../../domain/orders/view.js';
 import type { StaffApi } from '../../shared/api/staff-api.js';
 import { receiptLink } from '../../shared/orders/my-orders.js';
 import { Sheet } from '../../shared/theme/sheet.js';
+import { t } from '../../shared/words/translate.js';
 
 interface Props {
   staff: StaffApi;
@@ -13,8 +14,12 @@ interface Props {
 /** In a frame, because a link would put the till's token into the address bar and the history. */
 export function ReceiptSheet({ staff, order, onClose }: Props): ReactNode {
   return (
-    <Sheet title={`Order ${order.number}`} onClose={onClose}>
-      <iframe className="receipt-frame" title="Receipt" src={receiptLink(order.id, staff.token)} />
+    <Sheet title={t('Order {number}', { number: order.number })} onClose={onClose}>
+      <iframe
+        className="receipt-frame"
+        title={t('Receipt')}
+        src={receiptLink(order.id, staff.token)}
+      />
     </Sheet>
   );
 }

@@ -2,6 +2,7 @@ import { Group, SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Stepper } from '../../shared/theme/stepper.js';
 import { AmountInput, amountOf } from '../../shared/payments/amount-input.js';
+import { t } from '../../shared/words/translate.js';
 
 /** How much of what is due the next payment covers. `people` have yet to pay. */
 export type Share =
@@ -35,20 +36,20 @@ export function SharePicker({ share, due, currency, onChange }: Props): ReactNod
     <>
       <SegmentedControl
         size="md"
-        aria-label="How much"
+        aria-label={t('How much')}
         data={[
-          { value: 'all', label: 'In full' },
-          { value: 'people', label: 'Evenly' },
-          { value: 'amount', label: 'By amount' },
+          { value: 'all', label: t('In full') },
+          { value: 'people', label: t('Evenly') },
+          { value: 'amount', label: t('By amount') },
         ]}
         value={share.by}
         onChange={(by) => onChange(STARTS[by] ?? { by: 'all' })}
       />
       {share.by === 'people' && (
         <Group justify="space-between">
-          People still to pay
+          {t('People still to pay')}
           <Stepper
-            name="person"
+            name={t('person')}
             value={share.people}
             min={1}
             max={MOST_PEOPLE}
@@ -58,10 +59,10 @@ export function SharePicker({ share, due, currency, onChange }: Props): ReactNod
       )}
       {share.by === 'amount' && (
         <AmountInput
-          label="Amount"
+          label={t('Amount')}
           currency={currency}
           value={share.typed}
-          error={amountFor(share, due, currency) > due && 'That is more than is left to pay.'}
+          error={amountFor(share, due, currency) > due && t('That is more than is left to pay.')}
           onChange={(typed) => onChange({ ...share, typed })}
         />
       )}

@@ -7,6 +7,7 @@ import { useAttempt } from '../../shared/api/use-attempt.js';
 import { money } from '../../shared/format/money.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { nameOf } from '../../shared/payments/ways.js';
+import { t } from '../../shared/words/translate.js';
 import type { Till } from './till.js';
 
 interface Props {
@@ -28,11 +29,11 @@ export function Takings({ till: { staff }, order, isOwed }: Props): ReactNode {
     ...tenders
       .filter(({ method, status }) => method === 'card' && ['held', 'captured'].includes(status))
       .map(({ card, amount, captured }) => ({
-        label: card ? nameOf(card) : 'Card',
+        label: card ? nameOf(card) : t('Card'),
         amount: captured || amount,
       })),
-    ...(cashTaken > 0 ? [{ label: 'Cash', amount: cashTaken }] : []),
-    ...(isClosed(order) ? [] : [{ label: 'To pay', amount: Math.max(0, cashDue) }]),
+    ...(cashTaken > 0 ? [{ label: t('Cash'), amount: cashTaken }] : []),
+    ...(isClosed(order) ? [] : [{ label: t('To pay'), amount: Math.max(0, cashDue) }]),
   ];
 
   return (
@@ -47,7 +48,7 @@ export function Takings({ till: { staff }, order, isOwed }: Props): ReactNode {
       </dl>
       {isOwed && (
         <div className="notice">
-          The guest is owed {money(-cashDue, currency)} in cash.
+          {t('The guest is owed {amount} in cash.', { amount: money(-cashDue, currency) })}
           {!isClosed(order) && (
             <Button
               variant="default"
@@ -55,7 +56,7 @@ export function Takings({ till: { staff }, order, isOwed }: Props): ReactNode {
               loading={givingBack.isPending}
               onClick={givingBack.send}
             >
-              Given back
+              {t('Given back')}
             </Button>
           )}
         </div>

@@ -4,6 +4,7 @@ import type { Payment } from '../../../domain/orders/checkout/tenders.js';
 import { money } from '../../shared/format/money.js';
 import { amountOf } from '../../shared/payments/amount-input.js';
 import { NewCard, type CardSource } from '../../shared/payments/card-entry.js';
+import { t } from '../../shared/words/translate.js';
 import { CashGiven } from './cash-given.js';
 
 export interface Tendering {
@@ -36,7 +37,7 @@ export function useTender(
     ),
     change: given - amount,
     labelFor: (shown) =>
-      isCash ? `Take ${money(shown, currency)} in cash` : `Charge ${money(shown, currency)}`,
+      t(isCash ? 'Take {amount} in cash' : 'Charge {amount}', { amount: money(shown, currency) }),
     async payment() {
       if (!card.current) return { method: 'cash' };
       return {

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { ApiError, call } from '../../shared/api/client.js';
 import { useSignIn } from '../../shared/staff/use-sign-in.js';
 import { mount } from '../../shared/theme/mount.js';
+import { t } from '../../shared/words/translate.js';
 import { SignIn } from './sign-in.js';
 import { StopCard } from './stop-card.js';
 import { useCalledOff } from './use-called-off.js';
@@ -19,16 +20,16 @@ function Courier({ demoToken }: { demoToken?: string }): ReactNode {
   return (
     <main className="page courier-page">
       <header>
-        <h1>Deliveries</h1>
+        <h1>{t('Deliveries')}</h1>
         {token && (
           <Button variant="default" onClick={leave}>
-            {isDemo ? 'Sign in' : 'Sign out'}
+            {isDemo ? t('Sign in') : t('Sign out')}
           </Button>
         )}
       </header>
       {isDemo && (
         <p className="quiet">
-          You are the demo’s courier. Sign in to deliver for your own restaurant.
+          {t('You are the demo’s courier. Sign in to deliver for your own restaurant.')}
         </p>
       )}
       {token ? <Stops key={token} token={token} /> : <SignIn onSignedIn={enter} />}
@@ -51,8 +52,10 @@ function Stops({ token }: { token: string }): ReactNode {
   if (error instanceof ApiError && error.isFinal)
     return (
       <p className="notice" role="alert">
-        {error.status === 403 ? 'This account is not a courier’s.' : 'Your sign-in has ended.'} Sign
-        out, and in again.
+        {error.status === 403
+          ? t('This account is not a courier’s.')
+          : t('Your sign-in has ended.')}{' '}
+        {t('Sign out, and in again.')}
       </p>
     );
 
@@ -60,20 +63,22 @@ function Stops({ token }: { token: string }): ReactNode {
     <>
       {(isPaused || failureCount > 0 || error) && (
         <p className="banner" role="alert">
-          No connection. This list may be out of date.
+          {t('No connection. This list may be out of date.')}
         </p>
       )}
       {sharing === 'refused' && (
         <p className="notice">
-          Your phone does not share its position, so guests cannot see how far you are.
+          {t('Your phone does not share its position, so guests cannot see how far you are.')}
         </p>
       )}
       {calledOff.stops.map((stop) => (
         <p key={stop.orderId} className="notice" role="alert">
-          #{stop.number} is no longer yours: it was cancelled or closed. If you have its food, bring
-          it back.
+          {t(
+            '#{number} is no longer yours: it was cancelled or closed. If you have its food, bring it back.',
+            { number: stop.number },
+          )}
           <Button variant="default" size="md" onClick={() => calledOff.dismiss(stop)}>
-            OK
+            {t('OK')}
           </Button>
         </p>
       ))}
@@ -89,8 +94,8 @@ function Stops({ token }: { token: string }): ReactNode {
       {stops.length === 0 && (
         <p className="empty">
           {data
-            ? 'Nothing to deliver. Keep this page open: new deliveries show by themselves.'
-            : 'Loading…'}
+            ? t('Nothing to deliver. Keep this page open: new deliveries show by themselves.')
+            : t('Loading…')}
         </p>
       )}
     </>

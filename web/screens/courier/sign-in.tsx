@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { signIn } from '../../shared/api/staff-api.js';
 import { fieldsOf } from '../../shared/format/form.js';
 import { Failure } from '../../shared/theme/failure.js';
+import { t } from '../../shared/words/translate.js';
 
 export function SignIn({ onSignedIn }: { onSignedIn: (token: string) => void }): ReactNode {
   const signing = useMutation({
@@ -13,11 +14,11 @@ export function SignIn({ onSignedIn }: { onSignedIn: (token: string) => void }):
   });
   return (
     <form className="stop" onSubmit={(event) => signing.mutate(fieldsOf(event))}>
-      <p className="quiet">Sign in with the account that your manager made for you.</p>
+      <p className="quiet">{t('Sign in with the account that your manager made for you.')}</p>
       <TextInput
         name="email"
         type="email"
-        label="E-mail"
+        label={t('E-mail')}
         size="lg"
         autoComplete="username"
         required
@@ -26,7 +27,7 @@ export function SignIn({ onSignedIn }: { onSignedIn: (token: string) => void }):
       <TextInput
         name="password"
         type="password"
-        label="Password"
+        label={t('Password')}
         size="lg"
         autoComplete="current-password"
         required
@@ -34,7 +35,7 @@ export function SignIn({ onSignedIn }: { onSignedIn: (token: string) => void }):
       />
       <Failure error={signing.error} />
       <Button type="submit" size="xl" loading={signing.isPending}>
-        Sign in
+        {t('Sign in')}
       </Button>
     </form>
   );

@@ -11,6 +11,7 @@ import { timeIn } from '../../shared/format/time.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { Sheet } from '../../shared/theme/sheet.js';
 import { PROBLEM_WORDS } from '../../shared/staff/words.js';
+import { t } from '../../shared/words/translate.js';
 
 type Signal = Omit<BodyOf<'POST', `/deliveries/${string}/signals`>, 'id'>;
 
@@ -40,28 +41,32 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
   const cash = money(cashDue, stop.currency);
   const next =
     status === 'waiting'
-      ? { label: 'Take it', signal: { action: 'claim' as const }, isPossible: true }
+      ? { label: t('Take it'), signal: { action: 'claim' as const }, isPossible: true }
       : status === 'assigned'
         ? {
-            label: isReady ? 'Picked up' : 'Still cooking',
+            label: isReady ? t('Picked up') : t('Still cooking'),
             signal: { action: 'pick_up' as const },
             isPossible: isReady,
           }
         : {
-            label: cashDue > 0 ? `Delivered, took ${cash}` : 'Delivered',
+            label: cashDue > 0 ? t('Delivered, took {amount}', { amount: cash }) : t('Delivered'),
             signal: { action: 'deliver' as const, code, cash: cashDue },
             isPossible: code.length === 4,
           };
 
   return (
-    <article className="stop" aria-label={`Order ${number}`} data-status={status}>
+    <article className="stop" aria-label={t('Order {number}', { number })} data-status={status}>
       <h2>
         #{number} · {status === 'on_the_way' ? guest?.name : from.name}
       </h2>
       {status !== 'on_the_way' && (
         <p>
-          <b>{isReady ? 'Ready now' : `Ready at ${timeIn(from.timeZone, stop.promisedAt)}`}</b> ·{' '}
-          {stop.zone}, {stop.travelMinutes} min
+          <b>
+            {isReady
+              ? t('Ready now')
+              : t('Ready at {time}', { time: timeIn(from.timeZone, stop.promisedAt) })}
+          </b>{' '}
+          · {stop.zone}, {t('{minutes} min', { minutes: stop.travelMinutes })}
         </p>
       )}
       {guest?.address && (
@@ -71,8 +76,12 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
       )}
       {guest?.note && <p>“{guest.note}”</p>}
       <p>
-        {stop.items === 1 ? '1 dish' : `${stop.items} dishes`} ·{' '}
-        {cashDue > 0 ? <span className="tag warning">Take {cash} in cash</span> : 'Paid'}
+        {t('{count, plural, one {{count} dish} other {{count} dishes}}', { count: stop.items })} ·{' '}
+        {cashDue > 0 ? (
+          <span className="tag warning">{t('Take {amount} in cash', { amount: cash })}</span>
+        ) : (
+          t('Paid')
+        )}
       </p>
       {guest && (
         <Group grow gap="xs">
@@ -86,27 +95,27 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
               px="xs"
               variant="default"
             >
-              Map
+              {t('Map')}
             </Button>
           )}
           {guest.phone && (
             <Button component="a" href={phoneLink(guest.phone)} size="md" px="xs" variant="default">
-              Call
+              {t('verb|Call')}
             </Button>
           )}
           <Button size="md" px="xs" variant="default" onClick={() => setReporting(true)}>
-            Problem
+            {t('Problem')}
           </Button>
         </Group>
       )}
       {guest && from.phone && (
         <Button component="a" href={phoneLink(from.phone)} size="md" variant="default">
-          Ring the restaurant
+          {t('Ring the restaurant')}
         </Button>
       )}
       {status === 'on_the_way' && (
         <TextInput
-          label="The guest’s code"
+          label={t('The guest’s code')}
           size="xl"
           inputMode="numeric"
           autoComplete="off"
@@ -126,7 +135,10 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
         {next.label}
       </Button>
       {isReporting && (
-        <Sheet title={`A problem with #${number}`} onClose={() => setReporting(false)}>
+        <Sheet
+          title={t('A problem with #{number}', { number })}
+          onClose={() => setReporting(false)}
+        >
           {status === 'assigned' ? (
             <Button
               size="lg"
@@ -134,7 +146,7 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
               mb="md"
               onClick={() => tap.mutate({ action: 'release' })}
             >
-              Give it to another courier
+              {t('Give it to another courier')}
             </Button>
           ) : (
             <>
@@ -151,7 +163,9 @@ export function StopCard({ token, stop, onEnding, onChanged }: Props): ReactNode
                 </Button>
               ))}
               <p className="description">
-                This ends the delivery, and the restaurant calls the guest. Bring the food back.
+                {t(
+                  'This ends the delivery, and the restaurant calls the guest. Bring the food back.',
+                )}
               </p>
             </>
           )}

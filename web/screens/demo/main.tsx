@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { PageData } from '../../../api/pages/page-data.js';
 import { useOrders } from '../../shared/api/use-feed.js';
 import { mount } from '../../shared/theme/mount.js';
+import { t } from '../../shared/words/translate.js';
 import { useRush } from './use-rush.js';
 import './demo.css';
 
@@ -21,16 +22,19 @@ function Demo({
   const scale = Math.min(1, width / KITCHEN_WIDTH) || 1;
   const workflows = `${temporalUiUrl ?? ''}/namespaces/default/workflows`;
   const links = {
-    Counter: `/counter/${id}`,
-    Kiosk: `/kiosk/${id}`,
-    Board: `/board/${id}`,
-    'Table QR codes': `/tables/${id}`,
-    Courier: '/courier',
-    Office: '/office',
+    [t('Counter')]: `/counter/${id}`,
+    [t('Kiosk')]: `/kiosk/${id}`,
+    [t('Board')]: `/board/${id}`,
+    [t('Table QR codes')]: `/tables/${id}`,
+    [t('Courier')]: '/courier',
+    [t('Office')]: '/office',
     API: '/reference',
     ...(temporalUiUrl &&
       (latest
-        ? { [`Order ${latest.number} in Temporal`]: `${workflows}/order-${latest.id}` }
+        ? {
+            [t('Order {number} in Temporal', { number: latest.number })]:
+              `${workflows}/order-${latest.id}`,
+          }
         : { Temporal: workflows })),
   };
 
@@ -38,13 +42,14 @@ function Demo({
     <div className="demo">
       <header>
         <div>
-          <h1>Hotpass</h1>
+          <h1>{'Hotpass'}</h1>
           <p>
-            Order on the phone, and watch the ticket arrive. Bump it yourself, or simulated cooks
-            will after ten seconds.
+            {t(
+              'Order on the phone, and watch the ticket arrive. Bump it yourself, or simulated cooks will after ten seconds.',
+            )}
           </p>
         </div>
-        <nav aria-label="Other screens">
+        <nav aria-label={t('Other screens')}>
           {Object.entries(links).map(([name, href]) => (
             <a key={name} href={href} target="_blank" rel="noreferrer">
               {name}
@@ -52,28 +57,28 @@ function Demo({
           ))}
         </nav>
         <Button size="md" flex="none" onClick={rush.toggle}>
-          {rush.isOn ? 'Stop the rush' : 'Start a rush'}
+          {rush.isOn ? t('Stop the rush') : t('Start a rush')}
         </Button>
       </header>
       <main>
         <figure className="phone">
           <figcaption>
             <a href={`/order/${id}`} target="_blank" rel="noreferrer">
-              A guest’s phone
+              {t('A guest’s phone')}
             </a>
           </figcaption>
-          <iframe title="A guest’s phone" src={`/order/${id}`} />
+          <iframe title={t('A guest’s phone')} src={`/order/${id}`} />
         </figure>
         <figure>
           <figcaption>
             <a href={`/kitchen/${id}`} target="_blank" rel="noreferrer">
-              The kitchen
+              {t('The kitchen')}
             </a>
           </figcaption>
           <div className="tablet">
             <div ref={ref}>
               <iframe
-                title="The kitchen"
+                title={t('The kitchen')}
                 src={`/kitchen/${id}?station=*`}
                 style={{ width: width / scale, height: height / scale, scale }}
               />

@@ -16,6 +16,7 @@ export function useRush(locationId: string): { isOn: boolean; toggle: () => void
     const arrive = (): void => {
       if (++guests >= MOST_GUESTS) setOn(false);
       orderSomething(new GuestApi(locationId)).catch((error: unknown) =>
+        // Not translated: a log line.
         console.warn('A simulated guest was turned away', error),
       );
     };
@@ -42,6 +43,7 @@ async function orderSomething(api: GuestApi): Promise<void> {
     {
       ...where,
       lines,
+      // Not translated: it is stored with the order.
       customer: { name: 'Simulated guest' },
       payments: [{ method: 'card', token: 'sandbox_ok' }],
     },

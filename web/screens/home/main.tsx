@@ -2,13 +2,17 @@ import { Button, Container, Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { PublicLocation } from '../../../api/pages/page-data.js';
 import { mount } from '../../shared/theme/mount.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 
 function Home({ locations }: { locations: PublicLocation[] }): ReactNode {
   return (
     <Container component="main" size={480} py="10vh">
       <Stack>
-        <Title order={1}>{locations.length > 0 ? words.chooseLocation : words.noLocations}</Title>
+        <Title order={1}>
+          {locations.length > 0
+            ? t('Where would you like to order?')
+            : t('No restaurant is set up here yet.')}
+        </Title>
         {locations.map(({ id, name, isTestMode }) => (
           <Button
             key={id}
@@ -17,7 +21,7 @@ function Home({ locations }: { locations: PublicLocation[] }): ReactNode {
             variant="default"
             size="xl"
             justify="space-between"
-            rightSection={isTestMode && <span className="tag warning">{words.testMode}</span>}
+            rightSection={isTestMode && <span className="tag warning">{t('Test mode')}</span>}
           >
             {name}
           </Button>

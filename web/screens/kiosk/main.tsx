@@ -11,7 +11,7 @@ import { useCheckout } from '../../shared/orders/use-checkout.js';
 import { useMenu } from '../../shared/menu/use-menu.js';
 import { Paired } from '../../shared/staff/paired.js';
 import { mount } from '../../shared/theme/mount.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 import { Visit } from './visit.js';
 import '../../shared/menu/menu.css';
 import '../../shared/theme/sheet.css';
@@ -64,7 +64,7 @@ function Kiosk({
             disabled={checkout.isPlacing}
             onClick={forget}
           >
-            {words.kiosk.startOver}
+            {t('Start over')}
           </Button>
         )}
       </Masthead>
@@ -74,11 +74,15 @@ function Kiosk({
         <Visit api={api} menu={menu} type={type} checkout={checkout} onLeft={forget} />
       ) : (
         <main className="stage">
-          <h2>{menu.isOpen ? words.kiosk.start : words.menu.closed}</h2>
+          <h2>{menu.isOpen ? t('Touch to order') : t('Closed now.')}</h2>
           {menu.pausedUntil && (
-            <p className="notice">{words.menu.paused(timeIn(menu.timeZone, menu.pausedUntil))}</p>
+            <p className="notice">
+              {t('The kitchen is too busy to take orders until {time}. You can order for later.', {
+                time: timeIn(menu.timeZone, menu.pausedUntil),
+              })}
+            </p>
           )}
-          <p>{words.kiosk.where}</p>
+          <p>{t('Where will you eat?')}</p>
           <Group grow w="100%">
             {(['dine_in', 'pickup'] as const).map((each) => (
               <Button
@@ -89,7 +93,7 @@ function Kiosk({
                 disabled={!menu.isOpen}
                 onClick={() => setType(each)}
               >
-                {each === 'pickup' ? words.kiosk.takeAway : words.cart.eatIn}
+                {each === 'pickup' ? t('Take away') : t('Eat in')}
               </Button>
             ))}
           </Group>
@@ -103,11 +107,13 @@ function YourNumber({ order, onDone }: { order: PlacedOrder; onDone: () => void 
   useTimeout(onDone, NUMBER_SHOWN_MS, { autoInvoke: true });
   return (
     <main className="stage">
-      <h2>{words.kiosk.number}</h2>
+      <h2>{t('Your number')}</h2>
       <strong>{order.number}</strong>
-      {order.cashDue > 0 && <p>{words.track.payCash(money(order.cashDue, order.currency))}</p>}
+      {order.cashDue > 0 && (
+        <p>{t('Pay {amount} at the counter.', { amount: money(order.cashDue, order.currency) })}</p>
+      )}
       <Button size="xl" w="14rem" onClick={onDone}>
-        {words.kiosk.done}
+        {t('Done')}
       </Button>
     </main>
   );

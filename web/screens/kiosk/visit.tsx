@@ -20,7 +20,7 @@ import { useAdding } from '../../shared/menu/use-adding.js';
 import { useCart } from '../../shared/orders/use-cart.js';
 import type { Checkout } from '../../shared/orders/use-checkout.js';
 import { useOrdering } from '../../shared/orders/use-ordering.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 
 const IDLE_MS = 60_000;
 const LAST_CHANCE_MS = 15_000;
@@ -47,6 +47,7 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
   const ordering = useOrdering(cart, () =>
     checkout.place({
       ...cart.basket,
+      // Not translated: it is stored for staff, who may not share the guest's language.
       customer: { name: 'Kiosk' },
       payments: totals?.total === 0 ? [] : [{ method: 'cash' }],
       expectedTotal: totals?.total,
@@ -59,7 +60,7 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
       <MenuBrowser {...shared} onFilter={setFilter} />
       <CartBar menu={menu} cart={cart} onOpen={() => setReviewing(true)} />
       {isReviewing && (
-        <Sheet title={words.cart.title} onClose={() => setReviewing(false)}>
+        <Sheet title={t('Your order')} onClose={() => setReviewing(false)}>
           <div className="fields" inert={checkout.isPlacing}>
             <CartLines
               menu={menu}
@@ -68,7 +69,9 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
               names={cart.names}
               onChange={(lines) => cart.change({ lines })}
             />
-            {cart.count === 0 && <p className="quiet">{words.cart.empty}</p>}
+            {cart.count === 0 && (
+              <p className="quiet">{t('Nothing here yet. Add a dish from the menu.')}</p>
+            )}
             <Suggestions kind="goesWith" {...shared} />
             {cart.count > 0 && (
               <>
@@ -89,8 +92,8 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
               onClick={() => ordering.order(null)}
             >
               {cart.review?.refusal
-                ? words.cart.notPossible
-                : words.cart.place(money(totals?.total ?? 0, menu.currency))}
+                ? t('Cannot be ordered yet')
+                : t('Place order · {total}', { total: money(totals?.total ?? 0, menu.currency) })}
             </Button>
           </div>
         </Sheet>
@@ -106,8 +109,8 @@ function StillThere({ onLeft }: { onLeft: () => void }): ReactNode {
   useTimeout(onLeft, LAST_CHANCE_MS, { autoInvoke: true });
   return (
     <div className="stage still-there" role="alert">
-      <h2>{words.kiosk.stillThere}</h2>
-      <Button size="xl">{words.kiosk.yes}</Button>
+      <h2>{t('Are you still there?')}</h2>
+      <Button size="xl">{t('Yes, go on')}</Button>
     </div>
   );
 }

@@ -16,12 +16,13 @@ import { plain } from '../../../domain/menu/slug.js';
 import type { StaffApi } from '../../shared/api/staff-api.js';
 import { NumberInput, numberOf } from '../../shared/format/number-input.js';
 import { timeIn } from '../../shared/format/time.js';
+import { t } from '../../shared/words/translate.js';
 
 const SHOWN_AT_A_TIME = 100;
 const DURATIONS = [
-  { value: 'hour', label: 'For an hour' },
-  { value: 'day', label: 'For today' },
-  { value: 'lifted', label: 'Until lifted' },
+  { value: 'hour', label: t('For an hour') },
+  { value: 'day', label: t('For today') },
+  { value: 'lifted', label: t('Until lifted') },
 ];
 
 interface Props {
@@ -34,14 +35,14 @@ export function EightySixButton(props: Props): ReactNode {
   return (
     <>
       <Button size="md" px="sm" variant="default" onClick={open}>
-        86
+        {t('86')}
       </Button>
       <Modal
         opened={isOpen}
         onClose={close}
-        title="86 a dish or an option"
+        title={t('86 a dish or an option')}
         size="lg"
-        closeButtonProps={{ 'aria-label': 'Close' }}
+        closeButtonProps={{ 'aria-label': t('Close') }}
       >
         <EightySixList {...props} />
       </Modal>
@@ -63,7 +64,7 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
     mutationFn: (work: () => Promise<unknown>) => work(),
     onSuccess: () => refetch(),
   });
-  if (!data) return <Text c="dimmed">{error?.message ?? 'Loading the menu…'}</Text>;
+  if (!data) return <Text c="dimmed">{error?.message ?? t('Loading the menu…')}</Text>;
 
   const [{ items }, off] = data;
   const options = new Map(
@@ -81,7 +82,7 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
     ...[...options.values()].map(({ id, name }) => ({
       kind: 'option' as const,
       id,
-      name: `${name} (option)`,
+      name: t('{name} (option)', { name }),
       left: null,
     })),
   ]
@@ -100,13 +101,13 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
       <Group grow>
         <TextInput
           size="md"
-          label="Find"
+          label={t('Find')}
           value={search}
           onChange={(event) => setSearch(event.target.value)}
         />
         <TextInput
           size="md"
-          label="Reason"
+          label={t('Reason')}
           maxLength={200}
           value={reason}
           onChange={(event) => setReason(event.target.value)}
@@ -115,20 +116,22 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
       <SegmentedControl size="md" fullWidth data={DURATIONS} value={until} onChange={setUntil} />
       <Checkbox
         size="md"
-        label="We can still make the tickets that have it"
-        description="Otherwise their guests are asked to swap, drop or cancel."
+        label={t('We can still make the tickets that have it')}
+        description={t('Otherwise their guests are asked to swap, drop or cancel.')}
         checked={keepOrders}
         onChange={(event) => setKeepOrders(event.target.checked)}
       />
       {change.error && <Text role="alert">{change.error.message}</Text>}
-      {shown.length === 0 && <Text c="dimmed">Nothing on the menu has that name.</Text>}
+      {shown.length === 0 && <Text c="dimmed">{t('Nothing on the menu has that name.')}</Text>}
       {shown.map(({ kind, id, name, left, off }) => (
         <Group key={`${kind} ${id}`} justify="space-between" wrap="nowrap">
           <Text size="lg" flex={1}>
             {name}{' '}
             {off && (
               <span className="tag warning">
-                Off{off.until && ` until ${timeIn(timeZone, off.until)}`}
+                {off.until
+                  ? t('Off until {time}', { time: timeIn(timeZone, off.until) })
+                  : t('dish|Off')}
               </span>
             )}
           </Text>
@@ -145,7 +148,7 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
             w={130}
             flex="none"
             variant={off ? 'filled' : 'default'}
-            aria-label={`${off ? 'Bring back' : '86'} ${name}`}
+            aria-label={t(off ? 'Bring back {name}' : '86 {name}', { name })}
             onClick={() =>
               change.mutate(() =>
                 off
@@ -154,13 +157,13 @@ function EightySixList({ api, timeZone }: Props): ReactNode {
               )
             }
           >
-            {off ? 'Bring back' : '86'}
+            {off ? t('Bring back') : t('86')}
           </Button>
         </Group>
       ))}
       {shown.length < rows.length && (
         <Button size="md" variant="default" onClick={() => setMost(rows.length)}>
-          Show the other {rows.length - shown.length}
+          {t('Show the other {count}', { count: rows.length - shown.length })}
         </Button>
       )}
     </Stack>
@@ -186,8 +189,8 @@ function PortionsLeft({ name, left, onChange }: PortionsProps): ReactNode {
       w={110}
       flex="none"
       decimals={0}
-      placeholder="Left today"
-      aria-label={`Left today of ${name}`}
+      placeholder={t('Left today')}
+      aria-label={t('Left today of {name}', { name })}
       value={typed}
       onChange={setTyped}
       onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}

@@ -3,6 +3,7 @@ import type { OrderView } from '../../../domain/orders/view.js';
 import { money } from '../../shared/format/money.js';
 import { stopwatch, timeIn } from '../../shared/format/time.js';
 import { courierState } from '../../shared/staff/words.js';
+import { t } from '../../shared/words/translate.js';
 import { CardHead } from './tickets/card-head.js';
 import { worstLateness, type Card } from './tickets/cards.js';
 import { DishText } from './tickets/dish-text.js';
@@ -12,7 +13,12 @@ import { useAutoAccept } from './use-auto-accept.js';
 import { useBumpBar } from './use-bump-bar.js';
 import { useSteady } from './use-steady.js';
 
-const STATES = { new: 'Waiting', cooking: 'Cooking', ready: '✓ Ready', cancelled: 'Cancelled' };
+const STATES = {
+  new: t('Waiting'),
+  cooking: t('Cooking'),
+  ready: t('✓ Ready'),
+  cancelled: t('Cancelled'),
+};
 
 /** Every order with all its stations. Those that can go out come first. */
 export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): ReactNode {
@@ -57,7 +63,7 @@ export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): Reac
         );
       })}
       {steady.keys.length === 0 && (
-        <p className="empty">No open orders. Each one shows here with all its stations.</p>
+        <p className="empty">{t('No open orders. Each one shows here with all its stations.')}</p>
       )}
     </main>
   );
@@ -80,7 +86,7 @@ function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): Re
   return (
     <article
       className="card"
-      aria-label={`Order ${order.number}`}
+      aria-label={t('Order {number}', { number: order.number })}
       data-state={isCancelled ? 'cancelled' : 'open'}
       data-selected={isSelected || undefined}
     >
@@ -95,7 +101,11 @@ function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): Re
         <section key={key} data-state={state}>
           <h3>
             {location.stations.find(({ id }) => id === ticket.station)?.name ?? ticket.station}
-            <span>{state === 'held' ? `Fires in ${stopwatch(fireAt - now)}` : STATES[state]}</span>
+            <span>
+              {state === 'held'
+                ? t('Fires in {countdown}', { countdown: stopwatch(fireAt - now) })
+                : STATES[state]}
+            </span>
           </h3>
           {dishes.map((dish) => (
             <div key={dish.id} className="dish">
@@ -107,12 +117,18 @@ function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): Re
       {order.note && <p className="note">{order.note}</p>}
       {order.cashDue > 0 && (
         <p className="note">
-          {money(order.cashDue, order.currency)} to pay at the{' '}
-          {order.type === 'delivery' ? 'door' : 'counter'}
+          {t(
+            order.type === 'delivery'
+              ? '{amount} to pay at the door'
+              : '{amount} to pay at the counter',
+            { amount: money(order.cashDue, order.currency) },
+          )}
         </p>
       )}
       <footer>
-        {!isCancelled && !isReady && <span>Due {timeIn(location.timeZone, order.promisedAt)}</span>}
+        {!isCancelled && !isReady && (
+          <span>{t('Due {time}', { time: timeIn(location.timeZone, order.promisedAt) })}</span>
+        )}
         <button
           type="button"
           className={action.run && (isReady || isCancelled) ? 'main' : undefined}
@@ -131,18 +147,19 @@ function mainActionFor(
   order: OrderView,
   isReady: boolean,
 ): { label: string; run?: () => void } {
-  if (order.status === 'CANCELLED') return { label: 'Seen', run: () => markSeen(newsOf(order)) };
+  if (order.status === 'CANCELLED') return { label: t('Seen'), run: () => markSeen(newsOf(order)) };
   if (order.status === 'ORDER_PLACED')
-    return { label: 'Accept', run: () => pass.tap(order, 'accept') };
-  if (!isReady) return { label: 'All ready', run: () => pass.tap(order, 'ready') };
+    return { label: t('Accept'), run: () => pass.tap(order, 'accept') };
+  if (!isReady) return { label: t('All ready'), run: () => pass.tap(order, 'ready') };
   const courier = courierState(order);
   if (courier) return { label: courier };
   return {
-    label: order.cashDue > 0 && !order.isPayLater ? 'Paid: hand over' : 'Hand over',
+    label: order.cashDue > 0 && !order.isPayLater ? t('Paid: hand over') : t('Hand over'),
     run: () => pass.tap(order, 'hand_over'),
   };
 }
 
 function newsOf(order: OrderView): string {
+  // Not translated: a key that the tablet keeps.
   return `${order.id} cancelled`;
 }

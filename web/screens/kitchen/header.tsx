@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { timeIn } from '../../shared/format/time.js';
 import { RushButton } from '../../shared/staff/rush-dialog.js';
 import { UnpairButton } from '../../shared/staff/unpair-button.js';
+import { t } from '../../shared/words/translate.js';
 import { EXPO, type Card } from './tickets/cards.js';
 import { EightySixButton } from './eighty-six.js';
 import { RecallButton } from './recall.js';
@@ -41,8 +42,8 @@ export function Header({
     <header>
       <div className="bar">
         <h1>{location.name}</h1>
-        <nav aria-label="Stations">
-          {[...location.stations, { id: EXPO, name: 'Expo' }].map(({ id, name }) => (
+        <nav aria-label={t('Stations')}>
+          {[...location.stations, { id: EXPO, name: t('Expo') }].map(({ id, name }) => (
             <button key={id} type="button" aria-pressed={id === view} onClick={() => onView(id)}>
               {name}
               {id !== EXPO && countAt(id) > 0 && <span className="count">{countAt(id)}</span>}
@@ -55,8 +56,8 @@ export function Header({
         <UnpairButton api={api} onUnpaired={onUnpaired} />
         <div className="corner">
           <time>{timeIn(location.timeZone, now)}</time>
-          {isTestMode && <span className="tag warning">Test mode</span>}
-          {!hasSound && <span className="tag">Tap for sound</span>}
+          {isTestMode && <span className="tag warning">{t('Test mode')}</span>}
+          {!hasSound && <span className="tag">{t('Tap for sound')}</span>}
         </div>
       </div>
       {printers?.items.map(

@@ -7,6 +7,7 @@ import { Kept, useKept } from '../../shared/api/storage.js';
 import { useNow } from '../../shared/format/time.js';
 import { ConnectionBanner } from '../../shared/staff/connection-banner.js';
 import { usePass } from '../../shared/staff/use-pass.js';
+import { t } from '../../shared/words/translate.js';
 import { cardsOf, EXPO, isToCook } from './tickets/cards.js';
 import { Expo } from './expo.js';
 import { Header } from './header.js';
@@ -57,7 +58,7 @@ export function Kitchen({ api, place, onRevoked }: Props): ReactNode {
     return (
       <main>
         <ConnectionBanner pass={pass} />
-        <p className="empty">Loading the kitchen…</p>
+        <p className="empty">{t('Loading the kitchen…')}</p>
       </main>
     );
   }

@@ -6,13 +6,14 @@ import type { StaffApi } from '../../shared/api/staff-api.js';
 import { quantityText } from '../../shared/format/quantity.js';
 import { dayIn } from '../../shared/format/time.js';
 import { Failure } from '../../shared/theme/failure.js';
+import { t } from '../../shared/words/translate.js';
 
 export function PrepListButton({ api, timeZone }: { api: StaffApi; timeZone: string }): ReactNode {
   const [isOpen, { open, close }] = useDisclosure();
-  const [day, setDay] = useState('Tomorrow');
+  const [day, setDay] = useState('tomorrow');
   const list = useQuery({
     queryKey: ['prep', day],
-    queryFn: () => api.prepList(day === 'Today' ? dayIn(timeZone, Date.now()) : undefined),
+    queryFn: () => api.prepList(day === 'today' ? dayIn(timeZone, Date.now()) : undefined),
     enabled: isOpen,
   });
   const items = list.data?.items.filter(({ batches }) => batches > 0);
@@ -20,26 +21,29 @@ export function PrepListButton({ api, timeZone }: { api: StaffApi; timeZone: str
   return (
     <>
       <button type="button" className="prep" onClick={open}>
-        <b>Prep list</b>
+        <b>{t('Prep list')}</b>
       </button>
       <Modal
         opened={isOpen}
         onClose={close}
-        title="To prepare, in this order"
+        title={t('To prepare, in this order')}
         size="lg"
-        closeButtonProps={{ 'aria-label': 'Close' }}
+        closeButtonProps={{ 'aria-label': t('Close') }}
       >
         <Stack>
           <SegmentedControl
             size="lg"
-            aria-label="For"
-            data={['Today', 'Tomorrow']}
+            aria-label={t('For')}
+            data={[
+              { value: 'today', label: t('Today') },
+              { value: 'tomorrow', label: t('Tomorrow') },
+            ]}
             value={day}
             onChange={setDay}
           />
-          {list.isPending && <Loader aria-label="Loading" />}
+          {list.isPending && <Loader aria-label={t('Loading')} />}
           <Failure error={list.error} />
-          {items?.length === 0 && <Text c="dimmed">Nothing needs preparing.</Text>}
+          {items?.length === 0 && <Text c="dimmed">{t('Nothing needs preparing.')}</Text>}
           {items?.map((item) => (
             <Text key={item.id} size="xl">
               <b>

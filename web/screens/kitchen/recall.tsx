@@ -2,6 +2,7 @@ import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { isClosed } from '../../../domain/orders/status.js';
+import { t } from '../../shared/words/translate.js';
 import type { Card } from './tickets/cards.js';
 import type { Screen } from './screen.js';
 
@@ -29,19 +30,19 @@ export function RecallButton({
   return (
     <>
       <Button size="md" px="sm" variant="default" onClick={open}>
-        Recall
+        {t('Recall')}
       </Button>
       <Modal
         opened={isOpen}
         onClose={close}
-        title="Bumped, and not yet handed over"
+        title={t('Bumped, and not yet handed over')}
         size="lg"
-        closeButtonProps={{ 'aria-label': 'Close' }}
+        closeButtonProps={{ 'aria-label': t('Close') }}
       >
         <Stack>
           {bumped.length === 0 && (
             <Text c="dimmed">
-              Nothing to recall. A ticket that you bump stays here until its order goes out.
+              {t('Nothing to recall. A ticket that you bump stays here until its order goes out.')}
             </Text>
           )}
           {bumped.map((card) => (
@@ -53,10 +54,10 @@ export function RecallButton({
               <Button
                 size="lg"
                 flex="none"
-                aria-label={`Recall order ${card.order.number}`}
+                aria-label={t('Recall order {number}', { number: card.order.number })}
                 onClick={() => recall(card)}
               >
-                Recall
+                {t('Recall')}
               </Button>
             </Group>
           ))}

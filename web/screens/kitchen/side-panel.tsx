@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { stopwatch } from '../../shared/format/time.js';
+import { t } from '../../shared/words/translate.js';
 import { allDay, type Card } from './tickets/cards.js';
 import { PrepListButton } from './prep-list.js';
 import type { Screen } from './screen.js';
@@ -19,8 +20,8 @@ export function SidePanel({
 }: Props): ReactNode {
   const held = cards.filter(({ state }) => state === 'held').sort((a, b) => a.fireAt - b.fireAt);
   return (
-    <aside tabIndex={0} aria-label="Counts">
-      <h2>All day</h2>
+    <aside tabIndex={0} aria-label={t('Counts')}>
+      <h2>{t('All day')}</h2>
       <ul>
         {allDay(cards).map(([name, count]) => (
           <li key={name}>
@@ -28,14 +29,14 @@ export function SidePanel({
           </li>
         ))}
       </ul>
-      {batches.length > 0 && <h2>Cook together</h2>}
+      {batches.length > 0 && <h2>{t('Cook together')}</h2>}
       {batches.map(({ letter, cards: batch }) => (
         <button key={letter} type="button" onClick={() => onBump(batch)}>
-          <b>Bump batch {letter}</b>
+          <b>{t('Bump batch {letter}', { letter })}</b>
           {batch.map(({ order }) => `#${order.number}`).join(' ')}
         </button>
       ))}
-      {held.length > 0 && <h2>Coming up</h2>}
+      {held.length > 0 && <h2>{t('Coming up')}</h2>}
       {held.map(({ key, order, ticket, dishes, fireAt }) => (
         <button
           key={key}
@@ -43,10 +44,13 @@ export function SidePanel({
           onClick={() => pass.tap(order, 'start', { ticketId: ticket.id })}
         >
           <b>
-            #{order.number} in {stopwatch(fireAt - now)}
+            {t('#{number} in {countdown}', {
+              number: order.number,
+              countdown: stopwatch(fireAt - now),
+            })}
           </b>
           {dishes.map(({ quantity, name }) => `${quantity} ${name}`).join(', ')}
-          <small>Tap to start now</small>
+          <small>{t('Tap to start now')}</small>
         </button>
       ))}
       <PrepListButton api={api} timeZone={location.timeZone} />

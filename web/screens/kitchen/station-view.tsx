@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { batchesOf } from '../../../domain/kitchen/rules.js';
+import { t } from '../../shared/words/translate.js';
 import { byPriority, isToCook, type Card } from './tickets/cards.js';
 import type { Screen } from './screen.js';
 import { SidePanel } from './side-panel.js';
@@ -60,7 +61,7 @@ export function StationView({ screen, cards }: { screen: Screen; cards: Card[] }
           );
         })}
         {steady.keys.length === 0 && (
-          <p className="empty">All clear. New tickets appear here, with a chime.</p>
+          <p className="empty">{t('All clear. New tickets appear here, with a chime.')}</p>
         )}
       </main>
       <SidePanel

@@ -14,6 +14,7 @@ export async function keepForOffline(): Promise<void> {
       url.includes('/assets/') && !files.includes(new URL(url).pathname);
     await Promise.all((await cache.keys()).filter(isOld).map((request) => cache.delete(request)));
   } catch (error) {
+    // Not translated: a log line.
     console.warn('This screen could not be stored for use offline', error);
   }
 }
@@ -23,6 +24,7 @@ export function useStayAwake(): void {
     // The lock ends whenever the page is hidden, so it is asked for again each time.
     const ask = (): void => {
       if (!('wakeLock' in navigator) || document.hidden) return;
+      // Not translated: a log line.
       navigator.wakeLock
         .request()
         .catch((error: unknown) => console.warn('This screen may fall asleep', error));

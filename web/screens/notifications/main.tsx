@@ -9,11 +9,12 @@ import { mount } from '../../shared/theme/mount.js';
 import { NotificationRow } from './row.js';
 import { STATUS_NAMES } from '../../shared/notifications/staff-words.js';
 import { useChannels } from '../../shared/notifications/use-channels.js';
+import { t } from '../../shared/words/translate.js';
 import './notifications.css';
 
 const MAX_PAGES = 10;
 const FILTERS = [
-  { value: '', label: 'All notifications' },
+  { value: '', label: t('All notifications') },
   ...Object.entries(STATUS_NAMES).map(([value, label]) => ({ value, label })),
 ];
 
@@ -49,17 +50,17 @@ function Notifications({ place, token, unpair }: Props): ReactNode {
     <>
       {(error !== null || isPaused) && (
         <p className="banner" role="alert">
-          This list may be out of date. {error?.message ?? 'There is no connection.'}
+          {t('This list may be out of date.')} {error?.message ?? t('There is no connection.')}
         </p>
       )}
       <main className="notifications">
         <header>
           <div>
-            <h1>Notifications</h1>
-            {place.name} {place.isTestMode && <span className="tag warning">Test mode</span>}
+            <h1>{t('Notifications')}</h1>
+            {place.name} {place.isTestMode && <span className="tag warning">{t('Test mode')}</span>}
           </div>
           <NativeSelect
-            aria-label="Status"
+            aria-label={t('Status')}
             size="md"
             data={FILTERS}
             value={status}
@@ -79,7 +80,7 @@ function Notifications({ place, token, unpair }: Props): ReactNode {
             ))}
           </ul>
         ) : (
-          <p className="empty">{notifications ? emptyWords(status) : 'Loading…'}</p>
+          <p className="empty">{notifications ? emptyWords(status) : t('Loading…')}</p>
         )}
         {hasNextPage && (
           <Button
@@ -88,7 +89,7 @@ function Notifications({ place, token, unpair }: Props): ReactNode {
             loading={isFetchingNextPage}
             onClick={() => void fetchNextPage()}
           >
-            Show older notifications
+            {t('Show older notifications')}
           </Button>
         )}
       </main>
@@ -100,21 +101,25 @@ function ChannelsNote(): ReactNode {
   const channels = useChannels();
   if (!channels) return null;
   const missing = [
-    !channels.email && 'e-mail',
-    !channels.sms && 'texts',
-    !channels.pushKey && 'push messages',
+    !channels.email && t('e-mail'),
+    !channels.sms && t('texts'),
+    !channels.pushKey && t('push messages'),
   ].filter(Boolean);
   return (
     missing.length > 0 && (
-      <p>Not set up: {missing.join(', ')}. What cannot be sent is only shown here.</p>
+      <p>
+        {t('Not set up: {channels}. What cannot be sent is only shown here.', {
+          channels: missing.join(', '),
+        })}
+      </p>
     )
   );
 }
 
 function emptyWords(status: string): string {
   return status
-    ? 'No notification has this status.'
-    : 'No notifications yet. Place an order, and its confirmation appears here.';
+    ? t('No notification has this status.')
+    : t('No notifications yet. Place an order, and its confirmation appears here.');
 }
 
 function NotificationsPage(data: PageData): ReactNode {

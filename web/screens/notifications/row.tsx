@@ -1,11 +1,7 @@
 import type { ReactNode } from 'react';
 import type { NotificationView } from '../../../schemas/notifications.js';
 import { whenIn } from '../../shared/format/time.js';
-import {
-  CHANNEL_NAMES,
-  READER_NAMES,
-  STATUS_NAMES,
-} from '../../shared/notifications/staff-words.js';
+import { sentTo, STATUS_NAMES } from '../../shared/notifications/staff-words.js';
 
 interface Props {
   notification: NotificationView;
@@ -14,7 +10,7 @@ interface Props {
 }
 
 export function NotificationRow({ notification, timeZone, now }: Props): ReactNode {
-  const { subject, text, status, reason, channel, reader, language, createdAt } = notification;
+  const { subject, text, status, reason, language, createdAt } = notification;
   return (
     <li>
       <details>
@@ -25,7 +21,7 @@ export function NotificationRow({ notification, timeZone, now }: Props): ReactNo
           </span>
           <small>
             <time dateTime={createdAt}>{whenIn(timeZone, createdAt, now)}</time> ·{' '}
-            {CHANNEL_NAMES[channel]} to {READER_NAMES[reader]}
+            {sentTo(notification)}
             {reason && ` · ${reason}`}
           </small>
         </summary>

@@ -1,3 +1,4 @@
+import { t } from '../../shared/words/translate.js';
 import { pagesFor, type OfficePage } from './kit/section.js';
 import { menuPages } from './menu/pages.js';
 import { reportPages } from './books/pages.js';
@@ -11,74 +12,86 @@ const integration = pagesFor('manage_integrations');
 
 /** The navigation. Whoever signs in lands on the first page that they may open. */
 export const SECTIONS: Record<string, OfficePage[]> = {
-  Service: [
-    alarm('today', 'Today', async () => (await import('./today/today.js')).Today),
-    service('orders', 'Orders', async () => (await import('./orders/orders.js')).Orders),
+  [t('Service')]: [
+    alarm('today', t('Today'), async () => (await import('./today/today.js')).Today),
+    service('orders', t('Orders'), async () => (await import('./orders/orders.js')).Orders),
     service('orders/:order', undefined, async () => (await import('./orders/order.js')).Order),
     pagesFor('manage_guests')(
       'guests',
-      'Guests',
+      t('Guests'),
       async () => (await import('./guests/guests.js')).Guests,
     ),
     service(
       'notifications',
-      'Notifications',
+      t('Notifications'),
       async () => (await import('./notifications/notifications.js')).Notifications,
     ),
-    alarm('cases', 'Cases', async () => (await import('./today/cases.js')).Cases),
-    books('disputes', 'Disputes', async () => (await import('./payments/disputes.js')).Disputes),
+    alarm('cases', t('Cases'), async () => (await import('./today/cases.js')).Cases),
+    books('disputes', t('Disputes'), async () => (await import('./payments/disputes.js')).Disputes),
   ],
-  Menu: menuPages,
-  Stock: stockPages,
-  Reports: reportPages,
-  Settings: [
-    setting('guide', 'Getting started', async () => (await import('./start/guide.js')).Guide),
+  [t('Menu')]: menuPages,
+  [t('Stock')]: stockPages,
+  [t('Reports')]: reportPages,
+  [t('Settings')]: [
+    setting('guide', t('Getting started'), async () => (await import('./start/guide.js')).Guide),
     setting(
       'restaurant',
-      'Restaurant',
+      t('Restaurant'),
       async () => (await import('./locations/restaurant.js')).Restaurant,
     ),
-    setting('hours', 'Hours and slots', async () => (await import('./locations/hours.js')).Hours),
-    setting('tax', 'Tax and fees', async () => (await import('./locations/tax.js')).Tax),
+    setting(
+      'hours',
+      t('Hours and slots'),
+      async () => (await import('./locations/hours.js')).Hours,
+    ),
+    setting('tax', t('Tax and fees'), async () => (await import('./locations/tax.js')).Tax),
     setting(
       'kitchen',
-      'Stations and printers',
+      t('Stations and printers'),
       async () => (await import('./locations/kitchen.js')).Kitchen,
     ),
     setting(
       'screens',
-      'Screens and tables',
+      t('Screens and tables'),
       async () => (await import('./locations/screens.js')).Screens,
     ),
-    setting('delivery', 'Delivery', async () => (await import('./locations/delivery.js')).Delivery),
-    setting('payments', 'Payments', async () => (await import('./locations/payments.js')).Payments),
+    setting(
+      'delivery',
+      t('Delivery'),
+      async () => (await import('./locations/delivery.js')).Delivery,
+    ),
+    setting(
+      'payments',
+      t('Payments'),
+      async () => (await import('./locations/payments.js')).Payments,
+    ),
     setting(
       'templates',
-      'Notification templates',
+      t('Notification templates'),
       async () => (await import('./notifications/templates.js')).Templates,
     ),
   ],
-  Access: [
+  [t('Access')]: [
     pagesFor('manage_staff')(
       'staff',
-      'Staff',
+      t('Staff'),
       async () => (await import('./staff/staff.js')).Staff,
     ),
     integration(
       'api-keys',
-      'API keys',
+      t('API keys'),
       async () => (await import('./integrations/api-keys.js')).ApiKeys,
     ),
     integration(
       'webhooks',
-      'Webhooks',
+      t('Webhooks'),
       async () => (await import('./integrations/webhooks.js')).Webhooks,
     ),
     integration(
       'dead-letters',
-      'Dead letters',
+      t('Dead letters'),
       async () => (await import('./integrations/dead-letters.js')).DeadLetters,
     ),
-    books('audit', 'Audit log', async () => (await import('./staff/audit.js')).Audit),
+    books('audit', t('Audit log'), async () => (await import('./staff/audit.js')).Audit),
   ],
 };

@@ -10,6 +10,7 @@ import {
   useLocation,
   useNavigate,
 } from 'react-router';
+import { t } from '../../shared/words/translate.js';
 import { Action } from './kit/action.js';
 import { named } from './kit/fields.js';
 import { useOffice } from './kit/office.js';
@@ -18,7 +19,10 @@ import { SECTIONS } from './sections.js';
 
 export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => void }): ReactNode {
   const { me, place, places: open, closed, isClosed, may, link, call } = useOffice();
-  const places = [...open, ...closed.map((each) => ({ ...each, name: `${each.name} (closed)` }))];
+  const places = [
+    ...open,
+    ...closed.map((each) => ({ ...each, name: t('{name} (closed)', { name: each.name }) })),
+  ];
   useAskBeforeLeaving();
   const [isOpen, setOpen] = useState(false);
   const navigate = useNavigate();
@@ -35,12 +39,12 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
         <Burger
           opened={isOpen}
           onClick={() => setOpen(!isOpen)}
-          aria-label="Pages"
+          aria-label={t('Pages')}
           hiddenFrom="md"
         />
         {places.length > 1 ? (
           <NativeSelect
-            aria-label="Location"
+            aria-label={t('Location')}
             data={named(places)}
             value={place.id}
             onChange={({ target }) => void navigate(`/${target.value}/${area}`)}
@@ -48,14 +52,14 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
         ) : (
           <strong>{place.name}</strong>
         )}
-        {place.paymentProvider === 'sandbox' && <Tag tone="warning">Test mode</Tag>}
+        {place.paymentProvider === 'sandbox' && <Tag tone="warning">{t('Test mode')}</Tag>}
       </header>
       {!online && (
         <p className="banner" role="alert">
-          No connection. What you see may be out of date.
+          {t('No connection. What you see may be out of date.')}
         </p>
       )}
-      <nav aria-label="Office" data-open={isOpen}>
+      <nav aria-label={t('Office')} data-open={isOpen}>
         {sections.map(({ name, pages: listed }) => (
           <details
             key={name}
@@ -75,25 +79,25 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
         <footer>
           <span className="quiet">{me.name}</span>
           <Button variant="default" size="xs" onClick={onLeave}>
-            {isDemo ? 'Sign in' : 'Sign out'}
+            {isDemo ? t('Sign in') : t('Sign out')}
           </Button>
         </footer>
       </nav>
       <main className="stack">
         {isClosed && (
           <div className="note actions">
-            This location has closed. Its orders and reports can still be read.
+            {t('This location has closed. Its orders and reports can still be read.')}
             {me.role === 'admin' && (
               <Action
-                ask="It takes orders again, with its menu, staff and screens."
+                ask={t('It takes orders again, with its menu, staff and screens.')}
                 run={() => call('POST', 'reopen')}
               >
-                Reopen
+                {t('Reopen')}
               </Action>
             )}
           </div>
         )}
-        <Suspense fallback={<p className="nothing">Loading…</p>}>
+        <Suspense fallback={<p className="nothing">{t('Loading…')}</p>}>
           <Routes>
             {pages.map(({ path, Screen }) => (
               <Route key={path} path={path} element={<Screen />} />
@@ -104,7 +108,7 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
                 pages[0] ? (
                   <Navigate to={link(pages[0].path)} replace />
                 ) : (
-                  <p className="nothing">Your role has no pages in the office.</p>
+                  <p className="nothing">{t('Your role has no pages in the office.')}</p>
                 )
               }
             />
@@ -121,7 +125,7 @@ function useAskBeforeLeaving(): void {
     return (
       isUnsaved &&
       currentLocation.pathname !== nextLocation.pathname &&
-      !confirm('Leave without saving?')
+      !confirm(t('Leave without saving?'))
     );
   });
 }

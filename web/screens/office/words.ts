@@ -1,42 +1,39 @@
 import type { Actor, StaffRole } from '../../../domain/staff/access.js';
 import type { OrderStatus } from '../../../domain/orders/order.js';
+import { t } from '../../shared/words/translate.js';
 
 export const STATUSES: Record<OrderStatus, string> = {
-  PAYMENT_PENDING: 'Paying',
-  PAYMENT_AUTHORIZED: 'Paid',
-  ORDER_PLACED: 'Placed',
-  ORDER_CONFIRMED: 'Accepted',
-  PREPARING: 'Cooking',
-  READY_FOR_PICKUP: 'Ready',
-  OUT_FOR_DELIVERY: 'On its way',
-  COMPLETED: 'Completed',
-  REJECTED: 'Not placed',
-  CANCELLED: 'Cancelled',
-  REFUNDED: 'Refunded',
+  PAYMENT_PENDING: t('Paying'),
+  PAYMENT_AUTHORIZED: t('Paid'),
+  ORDER_PLACED: t('Placed'),
+  ORDER_CONFIRMED: t('Accepted'),
+  PREPARING: t('Cooking'),
+  READY_FOR_PICKUP: t('Ready'),
+  OUT_FOR_DELIVERY: t('On its way'),
+  COMPLETED: t('Completed'),
+  REJECTED: t('Not placed'),
+  CANCELLED: t('Cancelled'),
+  REFUNDED: t('Refunded'),
 };
 
 export const ROLES: Record<StaffRole, string> = {
-  admin: 'Admin',
-  manager: 'Manager',
-  counter: 'Counter',
-  kitchen: 'Kitchen',
-  stock: 'Stock',
-  courier: 'Courier',
-  kiosk: 'Kiosk',
+  admin: t('Admin'),
+  manager: t('Manager'),
+  counter: t('Counter'),
+  kitchen: t('Kitchen'),
+  stock: t('Stock'),
+  courier: t('Courier'),
+  kiosk: t('Kiosk'),
 };
 
 const ACTORS = {
   ...ROLES,
-  integration: 'API key',
-  guest: 'Guest',
-  operator: 'Operator',
+  integration: t('API key'),
+  guest: t('Guest'),
+  operator: t('Operator'),
   system: 'Hotpass',
 };
 
 export function who({ role }: Actor, name: string | undefined): string {
   return name ? `${name} (${ACTORS[role]})` : ACTORS[role];
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString(navigator.language)} ${count === 1 ? one : many}`;
 }

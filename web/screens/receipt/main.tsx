@@ -7,9 +7,9 @@ import { SECOND } from '../../../domain/time.js';
 import { ApiError, call } from '../../shared/api/client.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { mount } from '../../shared/theme/mount.js';
-import { receiptWords } from '../../shared/words/receipt.js';
-import { language, words } from '../../shared/words/words.js';
+import { language } from '../../shared/words/words.js';
 import { download } from '../../shared/api/download.js';
+import { t } from '../../shared/words/translate.js';
 import { Paper } from './paper.js';
 import './receipt.css';
 
@@ -30,19 +30,21 @@ function ReceiptPage({ orderId }: { orderId: string }): ReactNode {
   });
 
   if (!receipt) {
-    const trouble = isBadLink(error) ? receiptWords.badLink : words.refusals.other;
-    return <main className="empty">{error ? trouble : words.loading}</main>;
+    const trouble = isBadLink(error)
+      ? t('This link does not open a receipt. Ask the restaurant for a new one.')
+      : t('That did not work, and nothing was charged. Check your details, and try again.');
+    return <main className="empty">{error ? trouble : t('Loading…')}</main>;
   }
   return (
     <main className="receipt">
-      <Paper text={receiptText(receipt, language, navigator.language)} />
+      <Paper text={receiptText(receipt, t, navigator.language)} />
       <div className="actions">
         <Failure error={pdf.error} />
         <Button size="md" loading={pdf.isPending} onClick={() => pdf.mutate()}>
-          {receiptWords.download}
+          {t('Download PDF')}
         </Button>
         <Button size="md" variant="default" onClick={() => print()}>
-          {receiptWords.print}
+          {t('Print')}
         </Button>
       </div>
     </main>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CartLines } from '../../shared/orders/cart-lines.js';
 import { Sheet } from '../../shared/theme/sheet.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 import { CheckoutForm, type CheckoutProps } from './checkout-form.js';
 
 interface Props extends CheckoutProps {
@@ -13,7 +13,7 @@ interface Props extends CheckoutProps {
 export function CartSheet(props: Props): ReactNode {
   const { menu, cart, checkout, notices, onClose, children } = props;
   return (
-    <Sheet title={words.cart.title} onClose={onClose}>
+    <Sheet title={t('Your order')} onClose={onClose}>
       {notices.map((notice) => (
         <p key={notice} className="notice">
           {notice}
@@ -29,7 +29,11 @@ export function CartSheet(props: Props): ReactNode {
         />
         {cart.count > 0 && children}
       </div>{' '}
-      {cart.count === 0 ? <p className="empty">{words.cart.empty}</p> : <CheckoutForm {...props} />}
+      {cart.count === 0 ? (
+        <p className="empty">{t('Nothing here yet. Add a dish from the menu.')}</p>
+      ) : (
+        <CheckoutForm {...props} />
+      )}
     </Sheet>
   );
 }

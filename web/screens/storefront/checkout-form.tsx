@@ -25,7 +25,8 @@ import { useSavedCards } from '../../shared/payments/use-saved-cards.js';
 import { useSplit, type Split } from '../../shared/payments/use-split.js';
 import { WalletButtons } from '../../shared/payments/wallet-buttons.js';
 import { waysToPay } from '../../shared/payments/ways.js';
-import { language, words } from '../../shared/words/words.js';
+import { language } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 
 export interface CheckoutProps {
   api: GuestApi;
@@ -54,7 +55,7 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
   const saved = useSavedCards(api, account !== undefined && cardFields !== null);
   const mayPayCash =
     place.guestsMayPayCash && (cart.basket.type !== 'delivery' || place.couriersTakeCash);
-  const cashLabel = basket.type === 'delivery' ? words.paying.cashAtDoor : words.paying.cash;
+  const cashLabel = basket.type === 'delivery' ? t('Cash, at the door') : t('Cash, at the counter');
   const ways = waysToPay(cardFields, {
     saved: saved?.cards,
     cashLabel: mayPayCash ? cashLabel : undefined,
@@ -108,7 +109,7 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
         {!hasTable && <Where api={api} cart={cart} timeZone={menu.timeZone} account={account} />}
         <TextInput
           name="name"
-          label={words.cart.name}
+          label={t('Your name')}
           size="md"
           autoComplete="name"
           required
@@ -120,7 +121,7 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
         <TextInput
           name="email"
           type="email"
-          label={words.cart.email}
+          label={t('E-mail, for updates (optional)')}
           size="md"
           autoComplete="email"
           defaultValue={typed.email ?? account?.email ?? remembered.email}
@@ -142,15 +143,17 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
         <Failure error={paying.error} />
         {total !== undefined && !split.addsUp && (
           <p role="alert" className="notice">
-            {words.paying.notAddingUp}
+            {t('Each part needs an amount, and something must be left for the last.')}
           </p>
         )}
         <NextStep menu={menu} cart={cart} checkout={checkout} hasTable={hasTable} />
         {review?.promisedAt && !checkout.isPlacing && (
           <p className="quiet">
             {review.expectedAt
-              ? words.delivery.arrivesAbout(whenIn(menu.timeZone, review.expectedAt, now))
-              : words.cart.readyAbout(whenIn(menu.timeZone, review.promisedAt, now))}
+              ? t('With you at about {time}', {
+                  time: whenIn(menu.timeZone, review.expectedAt, now),
+                })
+              : t('Ready at about {time}', { time: whenIn(menu.timeZone, review.promisedAt, now) })}
           </p>
         )}
         <Button
@@ -161,10 +164,12 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
           disabled={!ordering.isPossible || !isPayable || isBusy}
         >
           {review?.refusal
-            ? words.cart.notPossible
+            ? t('Cannot be ordered yet')
             : total === undefined
-              ? words.loading
-              : words.cart[isByCard ? 'pay' : 'place'](money(total, currency))}
+              ? t('Loading…')
+              : t(isByCard ? 'Pay {total}' : 'Place order · {total}', {
+                  total: money(total, currency),
+                })}
         </Button>
       </div>
     </form>

@@ -16,7 +16,7 @@ import { useFilter } from '../../shared/menu/use-filter.js';
 import { useMenu } from '../../shared/menu/use-menu.js';
 import { BankCheck } from '../../shared/payments/bank-check.js';
 import { mount } from '../../shared/theme/mount.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 import { CartSheet } from './cart-sheet.js';
 import type { Typed } from './checkout-form.js';
 import { reorder } from './reorder.js';
@@ -78,21 +78,30 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
 
   return (
     <>
-      <Masthead location={place} isOffline={isOffline} subtitle={table && words.table(table)}>
+      <Masthead
+        location={place}
+        isOffline={isOffline}
+        subtitle={table && t('Table {name}', { name: table })}
+      >
         <Button variant="default" radius="xl" flex="none" onClick={() => setSheet('account')}>
-          {words.account.title}
+          {t('Account')}
         </Button>
       </Masthead>
       <main className="page">
         {!menu.isOpen && (
           <p className="notice">
-            {words.menu.closed}{' '}
-            {menu.opensAt && words.menu.opens(whenIn(menu.timeZone, menu.opensAt, now))}
+            {t('Closed now.')}{' '}
+            {menu.opensAt &&
+              t('Opens {time}. You can order ahead.', {
+                time: whenIn(menu.timeZone, menu.opensAt, now),
+              })}
           </p>
         )}
         {menu.isOpen && menu.pausedUntil && (
           <p className="notice">
-            {words.menu.paused(whenIn(menu.timeZone, menu.pausedUntil, now))}
+            {t('The kitchen is too busy to take orders until {time}. You can order for later.', {
+              time: whenIn(menu.timeZone, menu.pausedUntil, now),
+            })}
           </p>
         )}
         {recentOrders(place.id).map((order) => (
@@ -104,7 +113,7 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
             mt="sm"
             fullWidth
           >
-            {words.track.following(order.number)}
+            {t('Follow order {number}', { number: order.number })}
           </Button>
         ))}
         <MenuBrowser {...shared} onFilter={setFilter}>

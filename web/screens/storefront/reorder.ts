@@ -11,7 +11,7 @@ import {
   unitPriceOf,
   withLine,
 } from '../../shared/menu/lines.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 
 /** Adds a past order's dishes to a basket, and says what is not as it was. */
 export function reorder(
@@ -34,7 +34,7 @@ export function reorder(
       chosenOptions(dish, line.modifiers).filter(({ available }) => available).length <
         line.modifiers.length
     ) {
-      changes.push(words.account.gone(line.name));
+      changes.push(t('{name} is not available now, and was left out.', { name: line.name }));
       continue;
     }
     const { diet, without } = filter;
@@ -42,17 +42,19 @@ export function reorder(
       (option) => !isSafe(option, avoidedBy(filter)),
     );
     if (isAvoided || !passes(dish, { diet, without })) {
-      changes.push(words.account.avoided(line.name));
+      changes.push(
+        t('{name} holds something that you leave out, and was not added.', { name: line.name }),
+      );
       continue;
     }
     const price = unitPriceOf(dish, line);
     if (price !== line.unitPrice)
       changes.push(
-        words.account.repriced(
-          dish.name,
-          money(price, menu.currency),
-          money(line.unitPrice, menu.currency),
-        ),
+        t('{name} is now {now}; it was {before}.', {
+          name: dish.name,
+          now: money(price, menu.currency),
+          before: money(line.unitPrice, menu.currency),
+        }),
       );
     lines = withLine(lines, asBasketLine(line));
   }

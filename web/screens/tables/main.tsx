@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { PageData } from '../../../api/pages/page-data.js';
 import { NumberInput, numberOf } from '../../shared/format/number-input.js';
 import { mount } from '../../shared/theme/mount.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 import './tables.css';
 
 const MAX_TABLES = 200;
@@ -24,22 +24,26 @@ function Tables({
   return (
     <main className="tables">
       <header>
-        <h1>Table QR codes</h1>
+        <h1>{t('Table QR codes')}</h1>
         <Group align="end">
           <NumberInput
-            label="Tables"
+            label={t('Tables')}
             w={120}
             decimals={0}
-            error={(numberOf(count, 0) ?? 0) > MAX_TABLES && `At most ${MAX_TABLES}`}
+            error={
+              (numberOf(count, 0) ?? 0) > MAX_TABLES && t('At most {count}', { count: MAX_TABLES })
+            }
             value={count}
             onChange={setCount}
           />
-          <Button onClick={() => print()}>Print</Button>
+          <Button onClick={() => print()}>{t('Print')}</Button>
         </Group>
         {isLocal && (
           <p>
-            These lead to {publicUrl}, which a phone cannot reach. Set HOTPASS_PUBLIC_URL before you
-            print.
+            {t(
+              'These lead to {publicUrl}, which a phone cannot reach. Set HOTPASS_PUBLIC_URL before you print.',
+              { publicUrl },
+            )}
           </p>
         )}
       </header>
@@ -47,9 +51,9 @@ function Tables({
         {tables.map((table) => (
           <li key={table}>
             <span>{place.name}</span>
-            <h2>{words.table(table)}</h2>
+            <h2>{t('Table {name}', { name: table })}</h2>
             <QrCode text={`${publicUrl}/order/${place.id}?table=${table}`} />
-            <span>{words.scanToOrder}</span>
+            <span>{t('Scan to see the menu and order')}</span>
           </li>
         ))}
       </ul>

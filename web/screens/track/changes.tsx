@@ -7,7 +7,7 @@ import type { GuestApi } from '../../shared/api/guest-api.js';
 import { EditSheet } from '../../shared/orders/edit-sheet.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { Confirm } from '../../shared/theme/sheet.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 import { Shortage } from './shortage.js';
 
 interface Props {
@@ -48,10 +48,10 @@ export function Changes({ api, place, order }: Props): ReactNode {
               loading={sheet === 'edit' && !menu && !error}
               onClick={() => setSheet('edit')}
             >
-              {words.track.change}
+              {t('Change order')}
             </Button>
             <Button size="md" px="xs" variant="default" onClick={() => setSheet('cancel')}>
-              {words.track.cancel}
+              {t('Cancel order')}
             </Button>
           </Group>
         )}
@@ -67,10 +67,10 @@ export function Changes({ api, place, order }: Props): ReactNode {
       )}
       {sheet === 'cancel' && (
         <Confirm
-          title={words.track.cancelQuestion}
+          title={t('Cancel this order?')}
           text={<Failure error={cancelling.error} />}
-          yes={words.track.yesCancel}
-          no={words.track.keep}
+          yes={t('Yes, cancel it')}
+          no={t('track|Keep it')}
           isBusy={cancelling.isPending}
           onYes={() => cancelling.mutate()}
           onClose={close}

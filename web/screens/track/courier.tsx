@@ -5,7 +5,7 @@ import { isUnderWay } from '../../../domain/delivery/delivery.js';
 import type { DeliveryView } from '../../../domain/delivery/view.js';
 import type { GuestApi } from '../../shared/api/guest-api.js';
 import { pinLink } from '../../shared/format/map.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 
 interface Props {
   api: GuestApi;
@@ -31,16 +31,16 @@ export function Courier({ api, orderId, delivery }: Props): ReactNode {
     <section className="panel courier">
       {code && (
         <p>
-          {words.delivery.code} <b className="code">{code}</b>
+          {t('At the door, tell the courier')} <b className="code">{code}</b>
         </p>
       )}
-      {courier && <p>{words.delivery.bringer(courier)}</p>}
+      {courier && <p>{t('{name} is bringing it.', { name: courier })}</p>}
       {typeof position?.metersAway === 'number' && (
-        <p>{words.delivery.away(kilometres(position.metersAway))}</p>
+        <p>{t('About {distance} away.', { distance: kilometres(position.metersAway) })}</p>
       )}
       {link && (
         <Anchor href={link} target="_blank" rel="noreferrer" underline="always">
-          {words.delivery.map}
+          {t('See the courier on a map')}
         </Anchor>
       )}
     </section>

@@ -15,7 +15,7 @@ import { receiptLink } from '../../shared/orders/my-orders.js';
 import { OrderLines } from '../../shared/orders/order-lines.js';
 import { BankCheck } from '../../shared/payments/bank-check.js';
 import { mount } from '../../shared/theme/mount.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 import { Changes } from './changes.js';
 import { Courier } from './courier.js';
 import { Rounds } from './rounds.js';
@@ -74,7 +74,9 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
             <Changes api={api} place={place} order={order} />
             {!isClosed(order) && <PushButton orderId={orderId} token={token} />}
             <section className="panel">
-              {isDelivery && address && <p>{words.delivery.to(addressLine(address))}</p>}
+              {isDelivery && address && (
+                <p>{t('Delivery to {address}', { address: addressLine(address) })}</p>
+              )}
               <OrderLines order={order} />
             </section>
             <Rounds order={order} />
@@ -84,11 +86,11 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
               variant="default"
               href={`/order/${place.id}${order.table ? `?${new URLSearchParams({ table: order.table })}` : ''}`}
             >
-              {words.track.orderMore}
+              {t('Order more')}
             </Button>
             {order.status !== 'PAYMENT_PENDING' && order.status !== 'REJECTED' && (
               <Button component="a" size="md" variant="default" href={receiptLink(order.id, token)}>
-                {words.track.receipt}
+                {t('Receipt')}
               </Button>
             )}
             {place.phone && (
@@ -99,17 +101,23 @@ function Tracking({ location: place, orderId }: PageData & { orderId: string }):
                 variant="default"
                 href={phoneLink(place.phone)}
               >
-                {words.track.call(place.phone)}
+                {t('Call the restaurant: {phone}', { phone: place.phone })}
               </Button>
             )}
             {isSecureContext && (
               <Button size="md" variant="default" onClick={() => clipboard.copy(location.href)}>
-                {clipboard.copied ? words.track.copied : words.track.copyLink}
+                {clipboard.copied ? t('Copied') : t('Copy link')}
               </Button>
             )}
           </Stack>
         ) : (
-          <p className="empty">{isBadLink ? words.track.badLink : words.loading}</p>
+          <p className="empty">
+            {isBadLink
+              ? t(
+                  'This link is incomplete or has expired. Open the one that you were given when you ordered.',
+                )
+              : t('Loading…')}
+          </p>
         )}
       </main>
     </div>

@@ -7,7 +7,8 @@ import type { OrderView } from '../../../domain/orders/view.js';
 import { GuestApi } from '../../shared/api/guest-api.js';
 import { money } from '../../shared/format/money.js';
 import { recentOrders, trackingLink } from '../../shared/orders/my-orders.js';
-import { words } from '../../shared/words/words.js';
+import { GUEST_STATUSES } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 
 /** Only this phone's rounds: a table's number is no secret, so it opens nobody else's order. */
 export function Rounds({ order }: { order: OrderView }): ReactNode {
@@ -32,9 +33,9 @@ export function Rounds({ order }: { order: OrderView }): ReactNode {
   if (rounds.length < 2) return null;
 
   return (
-    <section className="panel" aria-label={words.track.rounds}>
+    <section className="panel" aria-label={t('This table’s rounds')}>
       <h3>
-        {words.track.rounds} ·{' '}
+        {t('This table’s rounds')} ·{' '}
         {money(sum(rounds.map(({ totals }) => totals.total)), order.currency)}
       </h3>
       <ul className="lines">
@@ -42,13 +43,13 @@ export function Rounds({ order }: { order: OrderView }): ReactNode {
           <li key={round.id}>
             <div>
               <Anchor href={trackingLink(round)} underline="always" fw={650}>
-                {words.track.title(round.number)}
+                {t('Order {number}', { number: round.number })}
               </Anchor>
               <span className="quiet">
                 {round.lines.map(({ quantity, name }) => `${quantity} × ${name}`).join(', ')}
               </span>
             </div>
-            <span className="tag">{words.track.statuses[round.status]}</span>
+            <span className="tag">{GUEST_STATUSES[round.status]}</span>
           </li>
         ))}
       </ul>

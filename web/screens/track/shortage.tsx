@@ -5,7 +5,7 @@ import type { GuestApi } from '../../shared/api/guest-api.js';
 import { useAttempt } from '../../shared/api/use-attempt.js';
 import { useNow, whenIn } from '../../shared/format/time.js';
 import { Failure } from '../../shared/theme/failure.js';
-import { words } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 
 interface Props {
   api: GuestApi;
@@ -28,7 +28,7 @@ export function Shortage({ api, order, shortage, timeZone, onChoose }: Props): R
 
   return (
     <section className="panel shortage" role="alert">
-      <h3>{words.shortage.title}</h3>
+      <h3>{t('We are sorry, this has run out')}</h3>
       {dishes.map(
         ({ line, short }) =>
           short && (
@@ -45,11 +45,17 @@ export function Shortage({ api, order, shortage, timeZone, onChoose }: Props): R
       )}
       <p>
         {isEverything
-          ? words.shortage.elseCancelled(deadline)
-          : words.shortage.elseDropped(deadline)}
+          ? t(
+              'Please choose. If we have not heard by {time}, we cancel the order, and you pay nothing.',
+              { time: deadline },
+            )
+          : t(
+              'Please choose. If we have not heard by {time}, we make the rest, and you do not pay for this.',
+              { time: deadline },
+            )}
       </p>
       <Button size="md" onClick={() => onChoose('edit')}>
-        {words.shortage.swap}
+        {t('Choose something else')}
       </Button>
       {!isEverything && (
         <Button
@@ -58,11 +64,11 @@ export function Shortage({ api, order, shortage, timeZone, onChoose }: Props): R
           loading={dropping.isPending}
           onClick={() => dropping.send()}
         >
-          {words.shortage.drop}
+          {t('Go on without it')}
         </Button>
       )}
       <Button size="md" variant="default" onClick={() => onChoose('cancel')}>
-        {words.track.cancel}
+        {t('Cancel order')}
       </Button>
       <Failure error={dropping.error} />
     </section>

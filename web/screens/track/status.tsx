@@ -5,7 +5,8 @@ import type { OrderView } from '../../../domain/orders/view.js';
 import { MINUTE } from '../../../domain/time.js';
 import { money } from '../../shared/format/money.js';
 import { useNow, whenIn } from '../../shared/format/time.js';
-import { language, words } from '../../shared/words/words.js';
+import { GUEST_STATUSES, language } from '../../shared/words/words.js';
+import { t } from '../../shared/words/translate.js';
 
 const STEPS: OrderStatus[] = ['ORDER_PLACED', 'ORDER_CONFIRMED', 'PREPARING', 'READY_FOR_PICKUP'];
 const DELIVERY_STEPS: OrderStatus[] = [...STEPS, 'OUT_FOR_DELIVERY'];
@@ -24,37 +25,53 @@ export function Status({ order, timeZone }: { order: OrderView; timeZone: string
   return (
     <section className="panel status" data-ready={isReady || undefined} aria-live="polite">
       <p className="number">
-        {words.track.title(number)} {table && `· ${words.table(table)}`}
+        {t('Order {number}', { number })} {table && `· ${t('Table {name}', { name: table })}`}
       </p>
       <h2>
-        {hasFailed ? words.delivery.failed : isBooked ? words.track.scheduled : headingOf(order)}
+        {hasFailed
+          ? t('The delivery has run into trouble')
+          : isBooked
+            ? t('Booked')
+            : headingOf(order)}
       </h2>
-      {hasFailed && <p>{words.delivery.failedAdvice}</p>}
+      {hasFailed && (
+        <p>
+          {t(
+            'We are sorry. The restaurant will be in touch: you can collect it, or get your money back.',
+          )}
+        </p>
+      )}
       {step >= 0 && !isReady && !hasFailed && (
         <p className="time">
           {delivery
-            ? words.delivery.arrivesAbout(whenIn(timeZone, delivery.expectedAt, now))
-            : words.cart.readyAbout(whenIn(timeZone, promisedAt, now))}
+            ? t('With you at about {time}', { time: whenIn(timeZone, delivery.expectedAt, now) })
+            : t('Ready at about {time}', { time: whenIn(timeZone, promisedAt, now) })}
         </p>
       )}
       {step >= 0 &&
         !isReady &&
         Date.parse(promisedAt) - Date.parse(firstPromisedAt) > WORTH_AN_APOLOGY &&
-        order.revision === 1 && <p>{words.track.later}</p>}
+        order.revision === 1 && <p>{t('Sorry, that is later than we first said.')}</p>}
       {isReady && (
-        <p className="time">{table ? words.track.bringing : words.track.collect(number)}</p>
+        <p className="time">
+          {table
+            ? t('It is on its way to your table.')
+            : t('Ask for number {number} at the counter.', { number })}
+        </p>
       )}
       {isStopped(order) && (
         <p>
           {language === 'en' &&
             order.history.at(-1)?.by !== 'guest' &&
             order.history.at(-1)?.reason}{' '}
-          {words.track.nothingCharged}
+          {t('You pay nothing for this order.')}
         </p>
       )}
       {cashDue > 0 && (
         <p className="notice">
-          {(delivery ? words.delivery : words.track).payCash(money(cashDue, order.currency))}
+          {t(delivery ? 'Pay {amount} in cash at the door.' : 'Pay {amount} at the counter.', {
+            amount: money(cashDue, order.currency),
+          })}
         </p>
       )}
       {step >= 0 && (
@@ -70,6 +87,6 @@ export function Status({ order, timeZone }: { order: OrderView; timeZone: string
 
 function headingOf({ status, type }: OrderView): string {
   return status === 'READY_FOR_PICKUP' && type === 'delivery'
-    ? words.delivery.packed
-    : words.track.statuses[status];
+    ? t('Packed for the courier')
+    : GUEST_STATUSES[status];
 }

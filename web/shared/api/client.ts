@@ -1,6 +1,7 @@
 import type { Refusal } from '../../../domain/refusal.js';
 import type { AnswerOf, BodyOf, Method, Served } from './contract.js';
 import { lockScreen } from './undecided.js';
+import { t } from '../words/translate.js';
 
 const TIMEOUT_MS = 20_000;
 const UPLOAD_TIMEOUT_MS = 600_000;
@@ -144,7 +145,7 @@ async function send<Answer>(
     });
     answer = response.status === 204 ? undefined : await response.json();
   } catch {
-    throw new ApiError(0, { code: 'unavailable', detail: 'There is no connection. Try again.' });
+    throw new ApiError(0, { code: 'unavailable', detail: t('There is no connection. Try again.') });
   }
   if (response.status === 401 && token)
     dispatchEvent(new CustomEvent(TOKEN_ENDED, { detail: token }));

@@ -26,6 +26,7 @@ export class Kept<Value> {
     try {
       localStorage.setItem(this.key, JSON.stringify(value));
     } catch (error) {
+      // Not translated: a log line.
       console.warn(`${this.key} will not outlive a reload`, error);
     }
   }
@@ -68,6 +69,7 @@ export function forgetKept(names: RegExp): void {
       if (key.startsWith(PREFIX) && names.test(key.slice(PREFIX.length)))
         localStorage.removeItem(key);
   } catch (error) {
+    // Not translated: a log line.
     console.warn('This browser keeps nothing that could be forgotten', error);
   }
   dispatchEvent(new StorageEvent('storage'));

@@ -1,6 +1,6 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { readNumber } from './typed-number.js';
 
 const MINUS = /^\s*[-−]/;
@@ -52,5 +52,13 @@ export function numberOf(typed: string, decimals: number, isSigned = false): num
 export function problemWith(typed: string, decimals: number): string | null {
   const read = typed.trim() === '' ? 0 : readNumber(typed, decimals, navigator.language);
   if (typeof read === 'number') return null;
-  return read === 'too_precise' ? words.numbers.too_precise(decimals) : words.numbers[read];
+  return read === 'too_precise'
+    ? t('{decimals, plural, =0 {Type a whole number.} other {Type at most # decimals.}}', {
+        decimals,
+      })
+    : t(
+        read === 'too_large'
+          ? 'That is too much.'
+          : 'Type a number, with no letters or minus sign.',
+      );
 }

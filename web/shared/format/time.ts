@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { businessDayOf, type Clock } from '../../../domain/locations/business-day.js';
 import { WEEKDAYS, type Span } from '../../../domain/locations/hours.js';
 import { DAY } from '../../../domain/time.js';
+import { t } from '../words/translate.js';
 
 /** On the restaurant's clock, written as the reader writes times. */
 export function timeIn(timeZone: string, at: string | number): string {
@@ -57,7 +58,7 @@ export function stopwatch(ms: number): string {
   const two = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
   return seconds < 3600
     ? `${Math.floor(seconds / 60)}:${two(seconds)}`
-    : `${Math.floor(seconds / 3600)} h ${two(seconds / 60)}`;
+    : t('{hours} h {minutes}', { hours: Math.floor(seconds / 3600), minutes: two(seconds / 60) });
 }
 
 export function useNow(everyMs: number): number {

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { PublicLocation } from '../../../api/pages/page-data.js';
 import type { PlacedOrder } from '../api/guest-api.js';
 import { Sheet } from '../theme/sheet.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { Details } from './details.js';
 import { PastOrders } from './past-orders.js';
 import type { Session } from './session.js';
@@ -20,11 +20,11 @@ export function AccountSheet({ session, place, onReorder, onClose }: Props): Rea
   const { token, account, resetToken } = session;
   const [tab, setTab] = useState('orders');
   const tabs = [
-    { value: 'orders', label: words.account.orders },
-    { value: 'details', label: words.account.details },
+    { value: 'orders', label: t('Past orders') },
+    { value: 'details', label: t('Your details') },
   ];
   return (
-    <Sheet title={words.account.title} onClose={onClose}>
+    <Sheet title={t('Account')} onClose={onClose}>
       {token && account && !resetToken ? (
         <>
           <SegmentedControl size="md" data={tabs} value={tab} onChange={setTab} />
@@ -38,7 +38,7 @@ export function AccountSheet({ session, place, onReorder, onClose }: Props): Rea
         <>
           {session.wasErased && (
             <p role="status" className="notice">
-              {words.account.erased}
+              {t('Your account is erased, and this device has forgotten your details.')}
             </p>
           )}
           <SignIn key={resetToken} session={session} locationId={place.id} />

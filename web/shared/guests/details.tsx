@@ -8,10 +8,8 @@ import type { BodyOf } from '../api/contract.js';
 import { fieldsOf } from '../format/form.js';
 import { Failure } from '../theme/failure.js';
 import { Confirm } from '../theme/sheet.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import type { Session } from './session.js';
-
-const { account: say } = words;
 
 export function Details({
   token,
@@ -66,7 +64,7 @@ export function Details({
         <p className="quiet">{account.email}</p>
         <TextInput
           name="name"
-          label={words.cart.name}
+          label={t('Your name')}
           size="md"
           defaultValue={account.name}
           required
@@ -75,25 +73,25 @@ export function Details({
         <TextInput
           name="phone"
           type="tel"
-          label={say.phone}
+          label={t('Phone')}
           size="md"
           defaultValue={account.phone ?? ''}
         />
         <Textarea
           name="addresses"
-          label={say.addresses}
+          label={t('Saved addresses, one on each line')}
           size="md"
           defaultValue={account.addresses.map(({ text }) => text).join('\n')}
         />
         <Checkbox
           name="emailMe"
-          label={say.emailMe}
+          label={t('E-mail me about my orders')}
           size="md"
           defaultChecked={account.preferences.email}
         />
         <Failure error={saving.error ?? exporting.error} />
         <Button type="submit" size="lg" loading={saving.isPending}>
-          {saving.isSuccess ? say.saved : say.save}
+          {saving.isSuccess ? t('Saved') : t('Save')}
         </Button>
       </form>
       <Button
@@ -102,7 +100,7 @@ export function Details({
         loading={leaving.isPending}
         onClick={() => leaving.mutate()}
       >
-        {say.signOut}
+        {t('Sign out')}
       </Button>
       <Button
         variant="default"
@@ -110,22 +108,26 @@ export function Details({
         loading={exporting.isPending}
         onClick={() => exporting.mutate()}
       >
-        {say.export}
+        {t('Download my data')}
       </Button>
       <Button variant="default" size="md" onClick={() => setErasing(true)}>
-        {say.erase}
+        {t('Erase my account')}
       </Button>
       {isErasing && (
         <Confirm
-          title={say.erase}
+          title={t('Erase my account')}
           text={
             <>
-              <p className="description">{say.eraseQuestion}</p>
+              <p className="description">
+                {t(
+                  'Your account and contact details are erased for good. The restaurant keeps the amounts, without your name.',
+                )}
+              </p>
               <Failure error={erasing.error} />
             </>
           }
-          yes={say.yesErase}
-          no={words.close}
+          yes={t('Yes, erase it')}
+          no={t('Close')}
           isBusy={erasing.isPending}
           onYes={() => erasing.mutate()}
           onClose={() => setErasing(false)}

@@ -9,7 +9,8 @@ import { money } from '../format/money.js';
 import { useNow, whenIn } from '../format/time.js';
 import { Failure } from '../theme/failure.js';
 import { trackingLink } from '../orders/my-orders.js';
-import { words } from '../words/words.js';
+import { GUEST_STATUSES } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   token: string;
@@ -27,7 +28,7 @@ export function PastOrders({ token, place, onReorder }: Props): ReactNode {
     getNextPageParam: ({ nextCursor }) => nextCursor,
   });
   const live = useOrders('my-orders', token, () => true).orders;
-  if (!data) return error ? <Failure error={error} /> : <p className="quiet">{words.loading}</p>;
+  if (!data) return error ? <Failure error={error} /> : <p className="quiet">{t('Loading…')}</p>;
   const orders = data.pages
     .flatMap(({ items }) => items)
     .map((order) => ({ ...order, ...live?.find(({ id }) => id === order.id) }))
@@ -35,7 +36,9 @@ export function PastOrders({ token, place, onReorder }: Props): ReactNode {
 
   return (
     <>
-      {orders.length === 0 && <p className="quiet">{words.account.noOrders}</p>}
+      {orders.length === 0 && (
+        <p className="quiet">{t('Orders that you place while signed in appear here.')}</p>
+      )}
       <ul className="lines">
         {orders.map((order) => (
           <li key={order.id}>
@@ -44,20 +47,20 @@ export function PastOrders({ token, place, onReorder }: Props): ReactNode {
                 {whenIn(place.timeZone, order.createdAt, now)} ·{' '}
                 {money(order.totals.total, order.currency)}
               </Anchor>
-              {order.status !== 'COMPLETED' && <b>{words.track.statuses[order.status]}</b>}
+              {order.status !== 'COMPLETED' && <b>{GUEST_STATUSES[order.status]}</b>}
               <span className="quiet">
                 {order.lines.map(({ quantity, name }) => `${quantity} × ${name}`).join(', ')}
               </span>
             </div>
             <Button variant="default" flex="none" onClick={() => onReorder(order)}>
-              {words.account.reorder}
+              {t('Order again')}
             </Button>
           </li>
         ))}
       </ul>
       {hasNextPage && (
         <Button variant="default" onClick={() => void fetchNextPage()}>
-          {words.menu.other}
+          {t('More')}
         </Button>
       )}
     </>

@@ -5,7 +5,7 @@ import type { AccountView } from '../../../schemas/account.js';
 import type { Address } from '../../../domain/guests/contact.js';
 import { call } from '../api/client.js';
 import { Failure } from '../theme/failure.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   token: string | undefined;
@@ -39,7 +39,7 @@ export function SaveAddress({ token, account, address }: Props): ReactNode {
         loading={saving.isPending}
         onClick={() => saving.mutate()}
       >
-        {words.delivery.save}
+        {t('Save this address')}
       </Button>
       <Failure error={saving.error} />
     </>

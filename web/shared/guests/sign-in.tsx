@@ -5,15 +5,19 @@ import { call } from '../api/client.js';
 import type { BodyOf } from '../api/contract.js';
 import { fieldsOf } from '../format/form.js';
 import { Failure } from '../theme/failure.js';
-import { language, words } from '../words/words.js';
+import { language } from '../words/words.js';
+import { t } from '../words/translate.js';
 import type { Session } from './session.js';
 
-const { account: say } = words;
 const STEPS = {
-  signIn: { path: '/accounts/tokens', submit: say.signIn, link: say.signIn },
-  signUp: { path: '/accounts', submit: say.signUp, link: say.signUp },
-  forgot: { path: '/accounts/password-resets', submit: say.sendLink, link: say.forgot },
-  reset: { path: '/accounts/password', submit: say.save, link: '' },
+  signIn: { path: '/accounts/tokens', submit: t('Sign in'), link: t('Sign in') },
+  signUp: { path: '/accounts', submit: t('Create an account'), link: t('Create an account') },
+  forgot: {
+    path: '/accounts/password-resets',
+    submit: t('Send me a link'),
+    link: t('Forgot your password?'),
+  },
+  reset: { path: '/accounts/password', submit: t('Save'), link: '' },
 } as const;
 
 export function SignIn({
@@ -42,11 +46,13 @@ export function SignIn({
 
   return (
     <form onSubmit={(event) => sending.mutate(fieldsOf(event))}>
-      <p className="quiet">{say.optional}</p>
+      <p className="quiet">
+        {t('You need no account to order. One keeps your details and past orders.')}
+      </p>
       {step === 'signUp' && (
         <TextInput
           name="name"
-          label={words.cart.name}
+          label={t('Your name')}
           size="md"
           autoComplete="name"
           required
@@ -57,7 +63,7 @@ export function SignIn({
         <TextInput
           name="email"
           type="email"
-          label={say.email}
+          label={t('E-mail')}
           size="md"
           autoComplete="email"
           required
@@ -68,7 +74,7 @@ export function SignIn({
         <TextInput
           name="password"
           type="password"
-          label={isNewPassword ? say.newPassword : say.password}
+          label={isNewPassword ? t('New password, 8 characters or more') : t('Password')}
           size="md"
           minLength={8}
           autoComplete={isNewPassword ? 'new-password' : 'current-password'}
@@ -79,7 +85,7 @@ export function SignIn({
       <Failure error={sending.error} />
       {step === 'forgot' && sending.isSuccess && (
         <p role="status" className="notice">
-          {say.linkSent}
+          {t('If there is an account for that address, a link is on its way.')}
         </p>
       )}
       <Button type="submit" size="lg" loading={sending.isPending}>

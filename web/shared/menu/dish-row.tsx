@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { OfferView } from '../../../schemas/offer.js';
 import { money } from '../format/money.js';
 import { hoursIn } from '../format/time.js';
-import { words } from '../words/words.js';
+import { DIET_NAMES } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { canOrder } from './lines.js';
 import type { Adding } from './use-adding.js';
 
@@ -30,18 +31,20 @@ export function DishRow({ dish, currency, inCart = 0, adding }: Props): ReactNod
             {special && <span className="tag warning">{special.name}</span>}
             {whyNot && (
               <span className="tag">
-                {whyNot === 'sold_out' ? words.menu.soldOut : words.menu.notNow}
+                {whyNot === 'sold_out' ? t('Sold out') : t('Not served now')}
               </span>
             )}
             {whyNot === 'not_served_now' && hours && (
-              <span className="quiet">{words.menu.served(hoursIn(hours))}</span>
+              <span className="quiet">{t('Served {hours}', { hours: hoursIn(hours) })}</span>
             )}
             {!whyNot && dish.portionsLeft !== null && (
-              <span className="tag warning">{words.menu.onlyLeft(dish.portionsLeft)}</span>
+              <span className="tag warning">
+                {t('Only {count} left', { count: dish.portionsLeft })}
+              </span>
             )}
             {diets.map((diet) => (
               <span key={diet} className="diet">
-                {words.diets[diet]}
+                {DIET_NAMES[diet]}
               </span>
             ))}
           </span>
@@ -50,7 +53,7 @@ export function DishRow({ dish, currency, inCart = 0, adding }: Props): ReactNod
       <button
         type="button"
         className="plus"
-        aria-label={words.menu.add(name)}
+        aria-label={t('Add {name}', { name })}
         data-repeats={adding.isQuick(dish) || undefined}
         data-in-cart={inCart || undefined}
         disabled={!canOrder(dish)}
@@ -64,5 +67,7 @@ export function DishRow({ dish, currency, inCart = 0, adding }: Props): ReactNod
 
 export function priceInWords({ price, priceFrom, variants }: OfferView, currency: string): string {
   const canCostMore = priceFrom > price || variants.some((variant) => variant.price !== price);
-  return canCostMore ? words.menu.from(money(priceFrom, currency)) : money(price, currency);
+  return canCostMore
+    ? t('from {price}', { price: money(priceFrom, currency) })
+    : money(price, currency);
 }

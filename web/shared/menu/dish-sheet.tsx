@@ -7,7 +7,7 @@ import type { BasketLine } from '../../../domain/menu/choose.js';
 import { isSafe } from '../../../domain/menu/filter.js';
 import type { OfferedGroup, OfferedOption } from '../../../domain/menu/offer.js';
 import { money } from '../format/money.js';
-import { describeAllergens, words } from '../words/words.js';
+import { describeAllergens } from '../words/words.js';
 import {
   canOrder,
   chosenOptions,
@@ -19,6 +19,7 @@ import {
 } from './lines.js';
 import { Sheet } from '../theme/sheet.js';
 import { Stepper } from '../theme/stepper.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   dish: OfferView;
@@ -39,7 +40,7 @@ export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): R
   const options = chosenOptions(dish, picked).filter(({ available }) => available);
   const modifiers = options.map(({ id }) => id);
   const needsVariant = dish.variants.length > 0 && variant === undefined;
-  const unmet = needsVariant ? words.dish.variant : unmetGroups(dish, modifiers)[0]?.name;
+  const unmet = needsVariant ? t('Which one?') : unmetGroups(dish, modifiers)[0]?.name;
   const toggle = (group: OfferedGroup, option: OfferedOption): void => {
     const others = modifiers.filter(
       (id) => id !== option.id && (group.max > 1 || !group.options.some((each) => each.id === id)),
@@ -69,7 +70,7 @@ export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): R
       </p>
       {dish.variants.length > 0 && (
         <fieldset className="choices">
-          <legend>{words.dish.variant}</legend>
+          <legend>{t('Which one?')}</legend>
           {dish.variants.map(({ id, name, price, available }) => (
             <label key={id}>
               <input
@@ -80,7 +81,7 @@ export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): R
                 onChange={() => setVariant(id)}
               />
               <span>{name}</span>
-              {available ? money(price, currency) : words.menu.soldOut}
+              {available ? money(price, currency) : t('Sold out')}
             </label>
           ))}
         </fieldset>
@@ -96,7 +97,7 @@ export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): R
         />
       ))}
       <TextInput
-        label={words.dish.note}
+        label={t('Note for the kitchen')}
         size="md"
         maxLength={LIMITS.noteCharacters}
         value={note}
@@ -113,7 +114,11 @@ export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): R
             onAdd({ item: dish.id, quantity, variant, modifiers, note: note.trim() || undefined })
           }
         >
-          {canOrder(dish) ? (unmet ? `${unmet}?` : words.dish.add(total)) : words.menu.soldOut}
+          {canOrder(dish)
+            ? unmet
+              ? `${unmet}?`
+              : t('Add · {price}', { price: total })
+            : t('Sold out')}
         </Button>
       </div>
     </Sheet>
@@ -142,7 +147,11 @@ function Choices({
       <legend>
         {name}{' '}
         <span className="quiet">
-          {isOne ? words.dish.choose : min > 0 ? words.dish.atLeast(min) : words.dish.upTo(max)}
+          {isOne
+            ? t('Choose one')
+            : min > 0
+              ? t('Choose at least {count}', { count: min })
+              : t('Optional, up to {count}', { count: max })}
         </span>
       </legend>
       {options.map((option) => {
@@ -161,13 +170,13 @@ function Choices({
               {option.allergens.length > 0 && <small>{describeAllergens(option.allergens)}</small>}
               {!isSafe(option, avoided) && (
                 <small>
-                  <b>⚠ {words.dish.avoided}</b>
+                  <b>⚠ {t('You chose to leave this out')}</b>
                 </small>
               )}
             </span>
             {option.available
               ? option.price > 0 && `+${money(option.price, currency)}`
-              : words.menu.soldOut}
+              : t('Sold out')}
           </label>
         );
       })}

@@ -3,8 +3,9 @@ import { useState, type ReactNode } from 'react';
 import { ALLERGENS, DIETS } from '../../../domain/menu/allergens.js';
 import type { MenuFilter } from '../../../domain/menu/filter.js';
 import { AmountInput, amountOf, typedAmount } from '../payments/amount-input.js';
-import { words } from '../words/words.js';
+import { ALLERGEN_NAMES, DIET_NAMES } from '../words/words.js';
 import { Sheet } from '../theme/sheet.js';
+import { t } from '../words/translate.js';
 
 const PRICE_LIMITS = ['minPrice', 'maxPrice'] as const;
 
@@ -18,27 +19,27 @@ interface Props {
 
 export function FilterSheet({ filter, currency, count, onChange, onClose }: Props): ReactNode {
   return (
-    <Sheet title={words.menu.filter} onClose={onClose}>
+    <Sheet title={t('Filter')} onClose={onClose}>
       <Chips
-        legend={words.menu.diet}
+        legend={t('Only show')}
         all={DIETS}
-        labels={words.diets}
+        labels={DIET_NAMES}
         chosen={filter.diet}
         onChange={(diet) => onChange({ ...filter, diet })}
       />
       <Chips
-        legend={words.menu.without}
+        legend={t('Leave out dishes with')}
         all={ALLERGENS}
-        labels={words.allergens}
+        labels={ALLERGEN_NAMES}
         chosen={filter.without}
         onChange={(without) => onChange({ ...filter, without })}
       />
-      <p className="quiet">{words.menu.undeclared}</p>
+      <p className="quiet">{t('Dishes whose allergens are not declared are left out too.')}</p>
       <Group grow gap="xs">
         {PRICE_LIMITS.map((limit) => (
           <PriceLimit
             key={limit}
-            label={words.menu[limit]}
+            label={t(limit === 'minPrice' ? 'Lowest price' : 'Highest price')}
             currency={currency}
             amount={filter[limit]}
             onChange={(amount) => onChange({ ...filter, [limit]: amount })}
@@ -47,7 +48,7 @@ export function FilterSheet({ filter, currency, count, onChange, onClose }: Prop
       </Group>
       <div className="sheet-foot">
         <Button size="lg" flex={1} onClick={onClose}>
-          {words.menu.show(count)}
+          {t('Show {count, plural, one {# dish} other {# dishes}}', { count })}
         </Button>
       </div>
     </Sheet>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PublicLocation } from '../../../api/pages/page-data.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   location: PublicLocation;
@@ -16,13 +16,13 @@ export function Masthead({ location, isOffline, subtitle, children }: Props): Re
       <div>
         <div>
           <h1>{location.name}</h1>
-          {subtitle} {location.isTestMode && <span className="tag warning">{words.testMode}</span>}
+          {subtitle} {location.isTestMode && <span className="tag warning">{t('Test mode')}</span>}
         </div>
         {children}
       </div>
       {isOffline && (
         <p className="banner" role="alert">
-          {words.offline}
+          {t('No connection. What you see may be out of date.')}
         </p>
       )}
     </header>

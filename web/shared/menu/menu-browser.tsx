@@ -5,7 +5,7 @@ import type { BasketLine } from '../../../domain/menu/choose.js';
 import { passes, type MenuFilter } from '../../../domain/menu/filter.js';
 import { sum } from '../../../domain/money.js';
 import type { GuestApi } from '../api/guest-api.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { DishRow } from './dish-row.js';
 import { FilterSheet } from './filter-sheet.js';
 import { LONG_MENU, sectionsOf } from './sections.js';
@@ -45,7 +45,8 @@ export function MenuBrowser({
     onFilter({});
   };
 
-  if (menu.items.length === 0) return <p className="empty">{words.menu.empty}</p>;
+  if (menu.items.length === 0)
+    return <p className="empty">{t('The menu is not ready yet. Please come back soon.')}</p>;
   return (
     <>
       <div className="finder">
@@ -56,8 +57,8 @@ export function MenuBrowser({
             radius="xl"
             flex={1}
             maxLength={100}
-            aria-label={words.menu.search}
-            placeholder={words.menu.search}
+            aria-label={t('Search the menu')}
+            placeholder={t('Search the menu')}
             value={search}
             onChange={(event) => setSearch(event.target.value)}
           />
@@ -67,12 +68,12 @@ export function MenuBrowser({
             variant={filters > 0 ? 'filled' : 'default'}
             onClick={() => setFiltering(true)}
           >
-            {words.menu.filter}
+            {t('Filter')}
             {filters > 0 && ` · ${filters}`}
           </Button>
         </div>
         {sections.length > 1 && (
-          <nav aria-label={words.menu.categories}>
+          <nav aria-label={t('Categories')}>
             {sections.map(({ title }, index) => (
               <button
                 key={title}
@@ -107,9 +108,9 @@ export function MenuBrowser({
       ))}
       {dishes.length === 0 && (
         <div className="empty">
-          <p>{words.menu.noMatch}</p>
+          <p>{t('No dish matches that.')}</p>
           <Button variant="default" onClick={showAll}>
-            {words.menu.clear}
+            {t('Show everything')}
           </Button>
         </div>
       )}

@@ -4,7 +4,7 @@ import type { PublicMenu } from '../../../schemas/offer.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
 import { passes, type MenuFilter } from '../../../domain/menu/filter.js';
 import type { GuestApi } from '../api/guest-api.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { priceInWords } from './dish-row.js';
 import { dishOf } from './lines.js';
 import type { Adding } from './use-adding.js';
@@ -26,12 +26,14 @@ export function Suggestions({ kind, ...props }: Props & { kind: 'usual' | 'goesW
     placeholderData: keepPreviousData,
   });
   const ids = data?.[kind].filter((id) => !items.includes(id));
-  return <Strip title={words.menu[kind]} ids={ids} {...props} />;
+  return (
+    <Strip title={t(kind === 'usual' ? 'Your usual' : 'Goes well with')} ids={ids} {...props} />
+  );
 }
 
 export function BestSellers(props: Props): ReactNode {
   const { data } = useQuery({ queryKey: ['popular'], queryFn: () => props.api.popular() });
-  return <Strip title={words.menu.popular} ids={data?.items.map(({ id }) => id)} {...props} />;
+  return <Strip title={t('Most ordered')} ids={data?.items.map(({ id }) => id)} {...props} />;
 }
 
 function Strip({

@@ -1,6 +1,6 @@
 import { Checkbox, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { say } from './guest-words.js';
+import { t } from '../words/translate.js';
 import { useCanText } from './use-channels.js';
 
 interface Props {
@@ -18,7 +18,13 @@ export function PhoneFields({ known, isDelivery, isTestMode }: Props): ReactNode
       <TextInput
         name="phone"
         type="tel"
-        label={isDelivery ? say.phoneForCourier : wantsTexts ? say.phoneForTexts : say.phone}
+        label={
+          isDelivery
+            ? t('Phone, for the courier')
+            : wantsTexts
+              ? t('Mobile phone')
+              : t('Phone (optional)')
+        }
         size="md"
         autoComplete="tel"
         required={isDelivery || wantsTexts}
@@ -29,8 +35,8 @@ export function PhoneFields({ known, isDelivery, isTestMode }: Props): ReactNode
       {canText && (
         <Checkbox
           name="wantsTexts"
-          label={say.textMe}
-          description={wantsTexts && say.textTerms}
+          label={t('Text me about this order')}
+          description={wantsTexts && t('Your carrier’s rates apply. Reply STOP to opt out.')}
           size="md"
           checked={wantsTexts}
           onChange={({ target }) => setWantsTexts(target.checked)}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { call } from '../api/client.js';
 import type { BodyOf } from '../api/contract.js';
 import { useKept } from '../api/storage.js';
-import { say } from './guest-words.js';
+import { t } from '../words/translate.js';
 import { useChannels } from './use-channels.js';
 
 const WAIT_MS = 20_000;
@@ -16,6 +16,7 @@ export function PushButton({ orderId, token }: { orderId: string; token: string 
   const toggling = useMutation({
     async mutationFn(publicKey: string) {
       if (id !== null) return call('DELETE', `${path}/${id}`, { token }).then(() => null);
+      // Not translated: it is never shown.
       if ((await Notification.requestPermission()) !== 'granted') throw new Error('Not allowed');
       const body = (await inTime(subscribe(publicKey))).toJSON() as BodyOf<'POST', typeof path>;
       return (await call('POST', path, { token, body })).id;
@@ -32,12 +33,14 @@ export function PushButton({ orderId, token }: { orderId: string; token: string 
         loading={toggling.isPending}
         onClick={() => toggling.mutate(key)}
       >
-        {id === null ? say.notifyMe : say.stopNotifying}
+        {id === null ? t('Notify me on this device') : t('Stop notifying me')}
       </Button>
-      {id !== null && <output className="quiet">{say.notifying}</output>}
+      {id !== null && (
+        <output className="quiet">{t('We will notify you, also with this page closed.')}</output>
+      )}
       {toggling.isError && (
         <p role="alert" className="notice">
-          {say.cannotNotify}
+          {t('That did not work. Check that your browser allows notifications from this site.')}
         </p>
       )}
     </>
@@ -61,6 +64,7 @@ async function subscribe(applicationServerKey: string): Promise<PushSubscription
 /** A browser that cannot reach its push service never answers. */
 function inTime<T>(work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
+    // Not translated: it is never shown.
     setTimeout(() => reject(new Error('No answer')), WAIT_MS);
     work.then(resolve, reject);
   });

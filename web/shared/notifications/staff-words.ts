@@ -1,29 +1,31 @@
 import type { NotificationView } from '../../../schemas/notifications.js';
+import { t } from '../words/translate.js';
 
 export const STATUS_NAMES: Record<NotificationView['status'], string> = {
-  recorded: 'Only shown here',
-  pending: 'Waiting',
-  sending: 'Sending',
-  unconfirmed: 'Unconfirmed',
-  sent: 'Sent',
-  delivered: 'Delivered',
-  dropped: 'Dropped',
-  failed: 'Failed',
+  recorded: t('Only shown here'),
+  pending: t('Waiting'),
+  sending: t('Sending'),
+  unconfirmed: t('Unconfirmed'),
+  sent: t('Sent'),
+  delivered: t('Delivered'),
+  dropped: t('Dropped'),
+  failed: t('Failed'),
 };
 
-export const CHANNEL_NAMES: Record<NotificationView['channel'], string> = {
-  email: 'E-mail',
-  sms: 'Text',
-  push: 'Push message',
+const CHANNEL_NAMES: Record<NotificationView['channel'], string> = {
+  email: t('E-mail'),
+  sms: t('sms|Text'),
+  push: t('Push message'),
 };
 
-export const READER_NAMES: Record<NotificationView['reader'], string> = {
-  guest: 'a guest',
-  staff: 'staff',
-  supplier: 'a supplier',
-};
+export function sentTo({ channel, reader }: NotificationView): string {
+  return t(
+    '{reader, select, guest {{channel} to a guest} staff {{channel} to staff} other {{channel} to a supplier}}',
+    { reader, channel: CHANNEL_NAMES[channel] },
+  );
+}
 
 export const LANGUAGE_NAMES: Record<NotificationView['language'], string> = {
-  en: 'English',
-  es: 'Spanish',
+  en: t('English'),
+  es: t('Spanish'),
 };

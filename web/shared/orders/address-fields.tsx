@@ -10,7 +10,8 @@ import { SaveAddress } from '../guests/save-address.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { Failure } from '../theme/failure.js';
 import type { Cart } from './use-cart.js';
-import { language, words } from '../words/words.js';
+import { language } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   api: GuestApi;
@@ -56,12 +57,12 @@ export function AddressFields({ api, cart, terms, account, isAtTill }: Props): R
             className="found"
             onClick={() => locate({ ...NOWHERE, postcode: undefined, ...saved })}
           >
-            {words.delivery.useSaved(saved.text)}
+            {t('Deliver to {address}', { address: saved.text })}
           </button>
         ))}
       <TextInput
-        label={words.delivery.address}
-        placeholder={words.delivery.addressHint}
+        label={t('Delivery address')}
+        placeholder={t('Street, number, town and flat')}
         size="md"
         autoComplete={isAtTill ? 'off' : 'street-address'}
         maxLength={LIMITS.noteCharacters}
@@ -73,7 +74,7 @@ export function AddressFields({ api, cart, terms, account, isAtTill }: Props): R
       />
       {goesBy('postcode') && (
         <TextInput
-          label={words.delivery.postcode}
+          label={t('Postcode')}
           size="md"
           autoComplete={isAtTill ? 'off' : 'postal-code'}
           maxLength={20}
@@ -92,7 +93,7 @@ export function AddressFields({ api, cart, terms, account, isAtTill }: Props): R
               loading={search.isPending}
               onClick={() => search.mutate()}
             >
-              {words.delivery.find}
+              {t('Find address')}
             </Button>
           )}
           {!isAtTill && (
@@ -104,7 +105,7 @@ export function AddressFields({ api, cart, terms, account, isAtTill }: Props): R
               loading={here.isPending}
               onClick={() => here.mutate(undefined, { onSuccess: locate })}
             >
-              {words.delivery.here}
+              {t('I am there now')}
             </Button>
           )}
         </Group>
@@ -119,10 +120,18 @@ export function AddressFields({ api, cart, terms, account, isAtTill }: Props): R
           {text}
         </button>
       ))}
-      {search.data && <p className="quiet">© OpenStreetMap contributors</p>}
-      {search.data?.items.length === 0 && <p className="notice">{words.delivery.notFound}</p>}
-      {here.error && <p className="notice">{words.delivery.noPosition}</p>}
-      {address.lat !== undefined && <p className="quiet">✓ {words.delivery.located}</p>}
+      {search.data && <p className="quiet">{t('© OpenStreetMap contributors')}</p>}
+      {search.data?.items.length === 0 && (
+        <p className="notice">
+          {t('That address was not found. Try the street, number and town alone.')}
+        </p>
+      )}
+      {here.error && (
+        <p className="notice">
+          {t('Your phone did not give its position. Allow that, and try again.')}
+        </p>
+      )}
+      {address.lat !== undefined && <p className="quiet">✓ {t('Found on the map')}</p>}
       <Failure error={search.error} />
       {account && cart.basket.address && (
         <SaveAddress token={api.token} account={account} address={cart.basket.address} />

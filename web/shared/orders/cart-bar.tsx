@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { PublicMenu } from '../../../schemas/offer.js';
 import { money } from '../format/money.js';
-import { words } from '../words/words.js';
 import { subtotalOf } from '../menu/lines.js';
+import { t } from '../words/translate.js';
 import type { Cart } from './use-cart.js';
 
 export function CartBar({
@@ -18,7 +18,7 @@ export function CartBar({
   return (
     <button type="button" className="cart-bar" onClick={onOpen}>
       <span className="count">{cart.count}</span>
-      {words.cart.view}
+      {t('View order')}
       <span>{money(subtotalOf(menu, cart.basket.lines), menu.currency)}</span>
     </button>
   );

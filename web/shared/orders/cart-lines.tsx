@@ -3,16 +3,17 @@ import type { PublicMenu } from '../../../schemas/offer.js';
 import { combine } from '../../../domain/menu/allergens.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
 import { money } from '../format/money.js';
-import { describeAllergens, words } from '../words/words.js';
+import { describeAllergens } from '../words/words.js';
 import { chosenOptions, dishOf, unitPriceOf, withQuantity } from '../menu/lines.js';
 import { Stepper } from '../theme/stepper.js';
+import { t } from '../words/translate.js';
 import type { Review } from './use-cart.js';
 
 const CHANGES = {
-  price_changed: words.cart.priceChanged,
-  sold_out: words.menu.soldOut,
-  off_the_menu: words.cart.gone,
-  not_served_now: words.menu.notNow,
+  price_changed: t('The price has changed.'),
+  sold_out: t('Sold out'),
+  off_the_menu: t('No longer on the menu'),
+  not_served_now: t('Not served now'),
 };
 
 interface Props {
@@ -56,7 +57,9 @@ export function CartLines({ menu, lines, changes = [], names, onChange }: Props)
                 {dish && money(unitPriceOf(dish, line) * line.quantity, menu.currency)}{' '}
                 {change && (
                   <span className="tag warning">
-                    {change.left ? words.menu.onlyLeft(change.left) : CHANGES[change.kind]}
+                    {change.left
+                      ? t('Only {count} left', { count: change.left })
+                      : CHANGES[change.kind]}
                   </span>
                 )}
               </span>

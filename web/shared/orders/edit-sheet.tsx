@@ -12,7 +12,6 @@ import type { GuestApi } from '../api/guest-api.js';
 import { useAttempt } from '../api/use-attempt.js';
 import { money } from '../format/money.js';
 import { NewCard, type CardSource } from '../payments/card-entry.js';
-import { words } from '../words/words.js';
 import { CartLines } from './cart-lines.js';
 import { DishRow } from '../menu/dish-row.js';
 import { Failure } from '../theme/failure.js';
@@ -23,6 +22,7 @@ import { Stepper } from '../theme/stepper.js';
 import { useAdding } from '../menu/use-adding.js';
 import { useFilter } from '../menu/use-filter.js';
 import { useSearch } from '../menu/use-search.js';
+import { t } from '../words/translate.js';
 
 const FOUND_SHOWN = 5;
 
@@ -99,7 +99,7 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
     .some(({ startedAt }) => startedAt !== null);
 
   return (
-    <Sheet title={words.track.change} onClose={onClose}>
+    <Sheet title={t('Change order')} onClose={onClose}>
       <ul className="lines">
         {changes.map(({ line, by }) => (
           <li key={line.id}>
@@ -124,8 +124,8 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
       <TextInput
         type="search"
         size="md"
-        label={words.track.addDish}
-        placeholder={words.menu.search}
+        label={t('Add a dish')}
+        placeholder={t('Search the menu')}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
       />
@@ -138,12 +138,15 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
       )}
       <p className="quiet">
         {difference !== 0 &&
-          words.track.difference(`${difference > 0 ? '+' : ''}${money(difference, menu.currency)}`)}
+          t('Difference: {amount}.', {
+            amount: `${difference > 0 ? '+' : ''}${money(difference, menu.currency)}`,
+          })}
       </p>
       {needsCard && (
         <>
           <p className="description">
-            {words.paying.increase} {words.track.held(money(increase, order.currency))}
+            {t('The extra amount needs a card.')}{' '}
+            {t('{amount} more is held on your card.', { amount: money(increase, order.currency) })}
           </p>
           <NewCard ref={card} fields={cardFields} />
         </>
@@ -157,7 +160,7 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
           disabled={!saving.isPending && (!quote || quoting.isPlaceholderData)}
           onClick={() => saving.send()}
         >
-          {words.track.save}
+          {t('Save changes')}
         </Button>
       </div>
       {adding.sheet}

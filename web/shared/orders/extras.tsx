@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { LIMITS } from '../../../domain/limits.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import type { Cart } from './use-cart.js';
 
 /** A code is tried when its field is left, so that half-typed ones do not count as guesses. */
@@ -12,10 +12,10 @@ export function Extras({ cart }: { cart: Cart }): ReactNode {
     cart.change({ promoCode: value.trim() || undefined });
   return (
     <details className="extras" open={startsOpen}>
-      <summary>{words.cart.extras}</summary>
+      <summary>{t('Promo code or note')}</summary>
       <TextInput
         key={promoCode}
-        label={words.cart.promoCode}
+        label={t('Promo code')}
         size="md"
         maxLength={64}
         autoCapitalize="characters"
@@ -28,7 +28,7 @@ export function Extras({ cart }: { cart: Cart }): ReactNode {
         }}
       />
       <TextInput
-        label={words.cart.note}
+        label={t('Note for the order')}
         size="md"
         maxLength={LIMITS.noteCharacters}
         value={note}

@@ -4,8 +4,9 @@ import type { PublicMenu } from '../../../schemas/offer.js';
 import type { Basket } from '../../../domain/orders/checkout/quote.js';
 import type { Refusal } from '../../../domain/refusal.js';
 import { useNow, whenIn } from '../format/time.js';
-import { explain, words } from '../words/words.js';
+import { explain } from '../words/words.js';
 import { dishOf, withQuantity } from '../menu/lines.js';
+import { t } from '../words/translate.js';
 import type { Cart } from './use-cart.js';
 import type { Checkout } from './use-checkout.js';
 
@@ -24,7 +25,9 @@ export function NextStep({ menu, cart, checkout, hasTable }: Props): ReactNode {
   if (checkout.isPlacing)
     return (
       <p role="status" className="quiet">
-        {checkout.challenged ? words.paying.bank.waiting : words.cart.placing}
+        {checkout.challenged
+          ? t('Waiting for your bank. You will not be charged twice, even if you reload.')
+          : t('Placing your order. You will not be charged twice, even if you reload.')}
       </p>
     );
   if (!refusal) return null;
@@ -37,9 +40,9 @@ export function NextStep({ menu, cart, checkout, hasTable }: Props): ReactNode {
   return (
     <div role="alert" className="notice">
       {refusal.field === 'address' && refusal.code === 'invalid_request'
-        ? words.delivery.complete
+        ? t('Complete the delivery address above.')
         : explain({ ...refusal, detail: inWords(refusal, cart) })}
-      {needsStaff && ` ${words.refusals.askStaff}`}
+      {needsStaff && ` ${t('Please ask the staff.')}`}
       {remedy && (
         <Button variant="default" size="md" onClick={() => apply(remedy.change)}>
           {remedy.label}
@@ -65,22 +68,27 @@ function remedyFor(
 ): { label: string; change: Partial<Basket> } | null {
   if (nextSlot)
     return {
-      label: words.refusals.takeSlot(whenIn(menu.timeZone, nextSlot, now)),
+      label: t('Take {time} instead', { time: whenIn(menu.timeZone, nextSlot, now) }),
       change: { scheduledFor: nextSlot },
     };
   if (code === 'promo_unavailable')
-    return { label: words.refusals.dropCode, change: { promoCode: undefined } };
+    return { label: t('Order without the code'), change: { promoCode: undefined } };
   if (code === 'outside_delivery_zone' || code === 'below_delivery_minimum')
-    return { label: words.delivery.collectInstead, change: { type: 'pickup' } };
+    return { label: t('Pick it up instead'), change: { type: 'pickup' } };
   if (field === 'scheduledFor')
-    return { label: words.cart.asap, change: { scheduledFor: undefined } };
+    return { label: t('As soon as possible'), change: { scheduledFor: undefined } };
   const index = Number(/^lines\.(\d+)/.exec(field)?.[1]);
   const line = lines[index];
   if (line && left)
-    return { label: words.cart.lower(left), change: { lines: withQuantity(lines, index, left) } };
+    return {
+      label: t('Take {count}', { count: left }),
+      change: { lines: withQuantity(lines, index, left) },
+    };
   return line
     ? {
-        label: words.cart.remove(dishOf(menu, line.item)?.name ?? names?.[line.item] ?? line.item),
+        label: t('Remove {name}', {
+          name: dishOf(menu, line.item)?.name ?? names?.[line.item] ?? line.item,
+        }),
         change: { lines: withQuantity(lines, index, 0) },
       }
     : null;

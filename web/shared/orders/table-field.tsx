@@ -1,12 +1,12 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import type { Cart } from './use-cart.js';
 
 export function TableField({ cart }: { cart: Cart }): ReactNode {
   return (
     <TextInput
-      label={words.cart.tableNumber}
+      label={t('Table number')}
       size="md"
       maxLength={20}
       value={cart.basket.table ?? ''}

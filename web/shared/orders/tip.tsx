@@ -1,7 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { AmountInput, amountOf, typedAmount } from '../payments/amount-input.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import type { Cart } from './use-cart.js';
 
 const TIP_PERCENTS = [10, 15, 20];
@@ -12,7 +12,7 @@ export function Tip({ cart, currency }: { cart: Cart; currency: string }): React
   const { tip = 0 } = cart.basket;
   const [typed, setTyped] = useState<string | null>(null);
   const choices = [
-    { value: '0', label: words.cart.noTip },
+    { value: '0', label: t('None') },
     ...TIP_PERCENTS.map((percent) => ({ value: `${percent}`, label: `${percent}%` })),
   ];
   const isAmount = typed !== null || (tip > 0 && !cart.tipPercent);
@@ -32,18 +32,18 @@ export function Tip({ cart, currency }: { cart: Cart; currency: string }): React
   return (
     <>
       <fieldset className="chips">
-        <legend>{words.cart.tip}</legend>
+        <legend>{t('Tip')}</legend>
         <SegmentedControl
           size="md"
           fullWidth
-          data={[...choices, { value: OTHER, label: words.cart.otherTip }]}
+          data={[...choices, { value: OTHER, label: t('Other') }]}
           value={isAmount ? OTHER : `${cart.tipPercent ?? 0}`}
           onChange={choose}
         />
       </fieldset>
       {isAmount && (
         <AmountInput
-          label={words.cart.tipAmount}
+          label={t('Amount of the tip')}
           currency={currency}
           value={typed ?? typedAmount(tip, currency)}
           onChange={type}

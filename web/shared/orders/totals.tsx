@@ -1,14 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Totals } from '../../../domain/orders/pricing/price-order.js';
 import { money } from '../format/money.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 export function TotalsTable({ totals, currency }: { totals: Totals; currency: string }): ReactNode {
   const { subtotal, discount, fees, tax, tip, total } = totals;
   const isIncluded = subtotal - discount + fees + tip === total;
   const parts = { discount: -discount, fees, [isIncluded ? 'taxIncluded' : 'tax']: tax, tip };
   const rows = Object.entries(parts).filter(([, amount]) => amount !== 0);
-  const labels: Record<string, string> = words.totals;
+  const labels: Record<string, string> = {
+    subtotal: t('Subtotal'),
+    discount: t('Discount'),
+    fees: t('Fees'),
+    tax: t('Tax'),
+    taxIncluded: t('Tax, included'),
+    tip: t('Tip'),
+    total: t('Total'),
+  };
   return (
     <dl className="totals">
       {[

@@ -5,7 +5,7 @@ import { LIMITS } from '../../../domain/limits.js';
 import { DAY } from '../../../domain/time.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { dayIn, timeIn, useNow } from '../format/time.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import type { Cart } from './use-cart.js';
 
 export function WhenPicker({
@@ -35,19 +35,19 @@ export function WhenPicker({
       weekday: 'short',
       day: 'numeric',
     });
-    return { value: dayIn('UTC', date.getTime()), label: ahead === 0 ? words.cart.today : label };
+    return { value: dayIn('UTC', date.getTime()), label: ahead === 0 ? t('Today') : label };
   });
   const soonest = useSoonest(cart);
   const slots = (data?.items ?? []).filter(({ at }) => Date.parse(at) >= soonest);
   // The chosen time stays in the list even once it has passed or filled up, until the guest changes it.
   const times = [
-    ...(day === today ? [{ value: '', label: words.cart.asap }] : []),
+    ...(day === today ? [{ value: '', label: t('As soon as possible') }] : []),
     ...(scheduledFor && !slots.some(({ at }) => at === scheduledFor)
       ? [{ at: scheduledFor, available: true }, ...slots]
       : slots
     ).map(({ at, available }) => ({
       value: at,
-      label: timeIn(timeZone, at) + (available ? '' : ` (${words.cart.full})`),
+      label: timeIn(timeZone, at) + (available ? '' : ` (${t('full')})`),
       disabled: !available,
     })),
   ];
@@ -65,16 +65,16 @@ export function WhenPicker({
   return (
     <Group align="start" gap="xs" wrap="nowrap">
       <NativeSelect
-        label={words.cart.day}
+        label={t('Day')}
         size="md"
         flex={2}
         data={days}
         value={day}
-        error={emptyDay && words.cart.noTimes}
+        error={emptyDay && t('No times are left on this day')}
         onChange={(event) => void chooseDay(event.target.value)}
       />
       <NativeSelect
-        label={words.cart.time}
+        label={t('Time')}
         size="md"
         flex={4}
         data={times}

@@ -6,7 +6,7 @@ import { ORDER_TYPES } from '../../../domain/locations/location.js';
 import type { GuestApi } from '../api/guest-api.js';
 import type { Cart } from './use-cart.js';
 import { WhenPicker } from './when-picker.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { AddressFields } from './address-fields.js';
 import { TableField } from './table-field.js';
 
@@ -29,9 +29,9 @@ export function Where({ api, cart, timeZone, account, isAtTill = false }: Props)
       ? Math.max(0, ...(terms?.zones.map((zone) => zone.travelMinutes) ?? []))
       : 0;
   const types = [
-    { value: 'pickup', label: words.cart.pickup },
-    ...(delivers || type === 'delivery' ? [{ value: 'delivery', label: words.delivery.type }] : []),
-    { value: 'dine_in', label: words.cart.eatIn },
+    { value: 'pickup', label: t('Pickup') },
+    ...(delivers || type === 'delivery' ? [{ value: 'delivery', label: t('Delivery') }] : []),
+    { value: 'dine_in', label: t('Eat in') },
   ];
   return (
     <>

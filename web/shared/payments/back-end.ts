@@ -1,5 +1,5 @@
 import type { CardFields } from '../../../application/payments/card-fields.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 export type HostedSetup = Exclude<CardFields, { provider: 'sandbox' }>;
 
@@ -50,7 +50,7 @@ const LOAD_MS = 20_000;
 export function loaded<Value>(loading: Promise<Value>): Promise<Value> {
   return new Promise((resolve, reject) => {
     const fail = (cause?: unknown): void =>
-      reject(new CardError(words.paying.notLoaded, { cause }));
+      reject(new CardError(t('The card form did not load. Check your connection.'), { cause }));
     setTimeout(fail, LOAD_MS);
     loading.then(resolve, fail);
   });

@@ -5,7 +5,7 @@ import type { CardFields } from '../../../application/payments/card-fields.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
 import { Failure } from '../theme/failure.js';
 import { Sheet } from '../theme/sheet.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { questionOf } from './question.js';
 
 interface Props {
@@ -47,12 +47,12 @@ function StripeBank({
 
   return (
     isError && (
-      <Sheet title={words.paying.bank.title} onClose={reset}>
+      <Sheet title={t('Your bank asks you to confirm')} onClose={reset}>
         <p role="alert" className="notice">
-          {words.paying.bank.notShown}
+          {t('Your bank’s page did not load. Check your connection.')}
         </p>
         <Button size="lg" mb="md" onClick={() => mutate()}>
-          {words.tryAgain}
+          {t('Try again')}
         </Button>
       </Sheet>
     )
@@ -74,14 +74,18 @@ function PretendBank({ order, onAnswered }: Omit<Props, 'fields'>): ReactNode {
   });
 
   return (
-    <Sheet title={words.paying.bank.title} onClose={() => isPending || mutate('decline')}>
+    <Sheet
+      title={t('Your bank asks you to confirm')}
+      onClose={() => isPending || mutate('decline')}
+    >
       <p className="description">
-        <span className="tag warning">{words.testMode}</span> {words.paying.bank.pretend}
+        <span className="tag warning">{t('Test mode')}</span>{' '}
+        {t('This stands in for the page that a real bank would show.')}
       </p>
       <Failure error={error} />
-      <Button {...button('approve')}>{words.paying.bank.approve}</Button>
+      <Button {...button('approve')}>{t('Approve')}</Button>
       <Button {...button('decline')} variant="default" mb="md">
-        {words.paying.bank.decline}
+        {t('Decline')}
       </Button>
     </Sheet>
   );

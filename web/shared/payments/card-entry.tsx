@@ -4,7 +4,7 @@ import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 
 import type { CardFields } from '../../../application/payments/card-fields.js';
 import { Failure } from '../theme/failure.js';
 import { Confirm } from '../theme/sheet.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { CardError, type Fields, type Purpose } from './back-end.js';
 import { HostedFields } from './hosted-fields.js';
 import type { SavedCards } from './use-saved-cards.js';
@@ -37,7 +37,8 @@ export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): R
       const isKept = wantsKept && saved !== undefined;
       const token =
         way?.kind === 'test' ? way.value : await typed.current?.tokenize({ ...purpose, isKept });
-      if (!token) throw new CardError(words.paying.noCards);
+      if (!token)
+        throw new CardError(t('Cards cannot be taken here just now. Please ask the restaurant.'));
       if (!isKept) return token;
       const card = await saved.save(token);
       // If the order is refused, the next try must not save the card again.
@@ -49,10 +50,14 @@ export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): R
 
   return (
     <>
-      {!fields && <p className="notice">{words.paying.noCards}</p>}
+      {!fields && (
+        <p className="notice">
+          {t('Cards cannot be taken here just now. Please ask the restaurant.')}
+        </p>
+      )}
       {way && (ways.length > 1 || way.kind === 'cash') && (
         <NativeSelect
-          label={words.paying.payWith}
+          label={t('Pay with')}
           size="md"
           data={ways.map(({ value, label }) => ({ value, label }))}
           value={way.value}
@@ -65,7 +70,7 @@ export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): R
       {saved && isNewCard && (
         <Checkbox
           size="md"
-          label={words.paying.save}
+          label={t('Save this card for next time')}
           checked={wantsKept}
           onChange={(event) => setWantsKept(event.target.checked)}
         />
@@ -91,14 +96,14 @@ function RemoveCard({ name, remove }: { name: string; remove: () => Promise<void
   return (
     <>
       <Button variant="default" className="aside" onClick={() => setAsking(true)}>
-        {words.paying.remove}
+        {t('Remove this card')}
       </Button>
       {isAsking && (
         <Confirm
-          title={words.paying.removeQuestion(name)}
+          title={t('Remove {card}?', { card: name })}
           text={<Failure error={removing.error} />}
-          yes={words.paying.yesRemove}
-          no={words.paying.keep}
+          yes={t('Yes, remove it')}
+          no={t('Keep it')}
           isBusy={removing.isPending}
           onYes={() => removing.mutate()}
           onClose={() => setAsking(false)}

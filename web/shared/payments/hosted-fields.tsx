@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useImperativeHandle, useState, type ReactNode, type Ref } from 'react';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { CardError, type Fields, type HostedSetup } from './back-end.js';
 import { useMounted } from './use-mounted.js';
 
@@ -18,7 +18,7 @@ export function HostedFields({ setup, ref }: Props): ReactNode {
   useImperativeHandle(ref, () => ({
     async tokenize(purpose) {
       try {
-        if (!widget) throw new CardError(words.paying.checkCard);
+        if (!widget) throw new CardError(t('Check the card’s details.'));
         return await widget.tokenize(purpose);
       } catch (failure) {
         // The button is always in view, and the fields that it needs may be far below.
@@ -30,17 +30,17 @@ export function HostedFields({ setup, ref }: Props): ReactNode {
 
   return (
     <fieldset className="chips hosted-fields">
-      <legend>{words.paying.details}</legend>
+      <legend>{t('Card details')}</legend>
       <div ref={setHolder} hidden={error !== null} />
       {error && (
         <div role="alert" className="notice">
           {error.message}
           <Button variant="default" size="md" onClick={retry}>
-            {words.tryAgain}
+            {t('Try again')}
           </Button>
         </div>
       )}
-      {!error && !widget && <p className="quiet">{words.loading}</p>}
+      {!error && !widget && <p className="quiet">{t('Loading…')}</p>}
     </fieldset>
   );
 }

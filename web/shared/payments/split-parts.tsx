@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { PublicLocation } from '../../../api/pages/page-data.js';
 import { money } from '../format/money.js';
 import { Stepper } from '../theme/stepper.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 import { AmountInput } from './amount-input.js';
 import { CardEntry } from './card-entry.js';
 import type { SavedCards } from './use-saved-cards.js';
@@ -30,15 +30,15 @@ export function SplitParts({ place, split, ways, saved }: Props): ReactNode {
       {parts.map(({ amount, way, typed, type, choose, source }, index) => (
         <fieldset key={index} className="part" data-split={isSplit || undefined}>
           {isSplit && (
-            <legend>{words.paying.part(index + 1, money(Math.max(0, amount), currency))}</legend>
+            <legend>
+              {t('Part {number} · {amount}', {
+                number: index + 1,
+                amount: money(Math.max(0, amount), currency),
+              })}
+            </legend>
           )}
           {typed !== undefined && (
-            <AmountInput
-              label={words.paying.amount}
-              currency={currency}
-              value={typed}
-              onChange={type}
-            />
+            <AmountInput label={t('Amount')} currency={currency} value={typed} onChange={type} />
           )}
           <CardEntry
             ref={source}
@@ -50,10 +50,10 @@ export function SplitParts({ place, split, ways, saved }: Props): ReactNode {
           />
         </fieldset>
       ))}
-      {isSplit && <p className="quiet">{words.paying.allOrNothing}</p>}
+      {isSplit && <p className="quiet">{t('If one card is declined, none is charged.')}</p>}
       {parts.length === 1 && cardFields && (
         <Button variant="default" className="aside" onClick={() => split.setCount(2)}>
-          {words.paying.split}
+          {t('Split the payment')}
         </Button>
       )}
     </>
@@ -63,10 +63,10 @@ export function SplitParts({ place, split, ways, saved }: Props): ReactNode {
 function HowToSplit({ split }: { split: Split }): ReactNode {
   return (
     <fieldset className="chips">
-      <legend>{words.paying.split}</legend>
+      <legend>{t('Split the payment')}</legend>
       <Group gap="xs">
         <Stepper
-          name={words.paying.payer}
+          name={t('part')}
           value={split.parts.length}
           min={1}
           max={MOST_PARTS}
@@ -75,8 +75,8 @@ function HowToSplit({ split }: { split: Split }): ReactNode {
         <SegmentedControl
           flex="1 0 auto"
           data={[
-            { value: 'even', label: words.paying.evenly },
-            { value: 'amount', label: words.paying.byAmount },
+            { value: 'even', label: t('Evenly') },
+            { value: 'amount', label: t('By amount') },
           ]}
           value={split.isEven ? 'even' : 'amount'}
           onChange={(value) => split.setEven(value === 'even')}

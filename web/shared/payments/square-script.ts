@@ -60,6 +60,7 @@ export function loadSquare(source: string): Promise<Square> {
       }
       loading = undefined;
       script.remove();
+      // Not translated: it is never shown.
       reject(new Error(`${source} did not load.`));
     };
     script.addEventListener('load', end);

@@ -1,6 +1,7 @@
 import type { SquareFields } from '../../../application/payments/card-fields.js';
 import { decimal } from '../format/money.js';
-import { language, words } from '../words/words.js';
+import { language } from '../words/words.js';
+import { t } from '../words/translate.js';
 import {
   CardError,
   type BackEnd,
@@ -81,6 +82,7 @@ async function mountWallets(
     payments.googlePay(request).catch(() => null),
   ]);
   if (apple) {
+    // Not translated: a brand name.
     const look = { type: 'button', className: 'apple-pay', ariaLabel: 'Apple Pay' };
     show(apple, Object.assign(document.createElement('button'), look));
   }
@@ -101,6 +103,8 @@ async function tokenOf(tokenizing: Promise<TokenResult>): Promise<string> {
   const result = await tokenizing;
   if (result.status === 'OK') return result.token;
   throw new CardError(
-    result.status === 'Invalid' ? words.paying.checkCard : words.paying.notConfirmed,
+    result.status === 'Invalid'
+      ? t('Check the card’s details.')
+      : t('The card was not confirmed. Nothing was charged.'),
   );
 }

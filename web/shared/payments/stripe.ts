@@ -1,6 +1,7 @@
 import type { PaymentMethodResult, Stripe } from '@stripe/stripe-js';
 import { loadStripe } from '@stripe/stripe-js/pure';
-import { language, words } from '../words/words.js';
+import { language } from '../words/words.js';
+import { t } from '../words/translate.js';
 import {
   CardError,
   loaded,
@@ -17,7 +18,7 @@ let shared: Stripe | null = null;
 
 async function stripeFor(publishableKey: string): Promise<Stripe> {
   const stripe = shared ?? (await loadStripe(publishableKey, { locale: language }));
-  if (!stripe) throw new CardError(words.paying.notLoaded);
+  if (!stripe) throw new CardError(t('The card form did not load. Check your connection.'));
   return (shared ??= stripe);
 }
 
@@ -72,7 +73,7 @@ function mountWallets(stripe: Stripe, element: HTMLElement, offer: WalletOffer):
   });
   const tokenize = async (): Promise<string> => {
     const { error } = await elements.submit();
-    if (error) throw new CardError(error.message ?? words.paying.checkCard);
+    if (error) throw new CardError(error.message ?? t('Check the card’s details.'));
     return idOf(await stripe.createPaymentMethod({ elements }));
   };
 
@@ -95,6 +96,6 @@ function mountWallets(stripe: Stripe, element: HTMLElement, offer: WalletOffer):
 }
 
 function idOf({ paymentMethod, error }: PaymentMethodResult): string {
-  if (error) throw new CardError(error.message ?? words.paying.checkCard);
+  if (error) throw new CardError(error.message ?? t('Check the card’s details.'));
   return paymentMethod.id;
 }

@@ -65,6 +65,7 @@ export function useSplit(known: number | undefined, currency: string, ways: Way[
       // In turn, because each card's bank may have a question.
       for (const [index, { way, amount }] of parts.entries()) {
         const source = sources.current[index];
+        // Not translated: it is never shown.
         if (!source) throw new Error(`Part ${index + 1} is no longer on the page.`);
         const purpose = { amount, currency, ...(index === 0 && payer) };
         payments.push(

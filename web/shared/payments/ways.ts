@@ -1,6 +1,12 @@
 import type { CardFields } from '../../../application/payments/card-fields.js';
 import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
+
+const TEST_CARDS = {
+  sandbox_ok: t('Test card'),
+  sandbox_declined: t('Test card that is declined'),
+  sandbox_3ds: t('Test card that asks the bank'),
+};
 
 /** One choice under "Pay with". A test card's value is its token. */
 export type Way = { value: string; label: string } & (
@@ -13,10 +19,10 @@ export function waysToPay(
 ): Way[] {
   const cash: Way[] = cashLabel ? [{ kind: 'cash', value: 'cash', label: cashLabel }] : [];
   if (!fields) return cash;
-  const label = saved.length > 0 ? words.paying.anotherCard : words.paying.card;
+  const label = saved.length > 0 ? t('Another card') : t('Card');
   const fresh: Way[] =
     fields.provider === 'sandbox'
-      ? Object.entries(words.paying.testCards).map(([value, name]) => ({
+      ? Object.entries(TEST_CARDS).map(([value, name]) => ({
           kind: 'test',
           value,
           label: name,
@@ -27,7 +33,13 @@ export function waysToPay(
 
 export function savedWay(card: SavedCardView): Way {
   const expiry = `${String(card.expiryMonth).padStart(2, '0')}/${String(card.expiryYear).slice(-2)}`;
-  return { kind: 'saved', value: `saved ${card.id}`, label: `${nameOf(card)} · ${expiry}`, card };
+  return {
+    kind: 'saved',
+    // Not translated: an identifier.
+    value: `saved ${card.id}`,
+    label: `${nameOf(card)} · ${expiry}`,
+    card,
+  };
 }
 
 export function nameOf({ brand, last4 }: Pick<SavedCardView, 'brand' | 'last4'>): string {

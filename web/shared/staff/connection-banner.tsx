@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../words/translate.js';
 import type { LivePass } from './use-pass.js';
 
 export function ConnectionBanner({ pass }: { pass: LivePass }): ReactNode {
@@ -6,9 +7,9 @@ export function ConnectionBanner({ pass }: { pass: LivePass }): ReactNode {
   if (pass.status === 'offline' || pass.status === 'revoked') {
     return (
       <p className="banner" role="alert">
-        OFFLINE. New orders are not arriving.
+        {t('OFFLINE. New orders are not arriving.')}
         {waiting > 0 &&
-          ` ${waiting} ${waiting === 1 ? 'tap is' : 'taps are'} saved, and will be sent.`}
+          ` ${t('{count, plural, one {{count} tap is saved, and will be sent.} other {{count} taps are saved, and will be sent.}}', { count: waiting })}`}
       </p>
     );
   }
@@ -17,7 +18,7 @@ export function ConnectionBanner({ pass }: { pass: LivePass }): ReactNode {
       <p className="banner" role="alert">
         {pass.complaint}{' '}
         <button type="button" className="tag" onClick={() => pass.complain(null)}>
-          OK
+          {t('OK')}
         </button>
       </p>
     )

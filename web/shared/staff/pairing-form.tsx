@@ -5,6 +5,13 @@ import type { PublicLocation } from '../../../api/pages/page-data.js';
 import type { Device } from '../../../domain/staff/access.js';
 import { pair, signIn, StaffApi } from '../api/staff-api.js';
 import { fieldsOf } from '../format/form.js';
+import { t } from '../words/translate.js';
+
+const WORDS = {
+  kitchen: { title: t('Pair this kitchen screen'), name: t('kitchen screen') },
+  counter: { title: t('Pair this counter screen'), name: t('counter screen') },
+  kiosk: { title: t('Pair this kiosk screen'), name: t('kiosk screen') },
+};
 
 interface Props {
   location: PublicLocation;
@@ -35,12 +42,12 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
       <form onSubmit={(event) => pairing.mutate(fieldsOf(event))}>
         <Stack>
           <Text c="dimmed">{location.name}</Text>
-          <Title order={1}>Pair this {role} screen</Title>
+          <Title order={1}>{WORDS[role].title}</Title>
           {hasCode ? (
             <TextInput
               name="code"
-              label="Pairing code"
-              description="A manager gets one in the office, under Screens and tables."
+              label={t('Pairing code')}
+              description={t('A manager gets one in the office, under Screens and tables.')}
               size="xl"
               autoCapitalize="characters"
               autoComplete="off"
@@ -51,15 +58,21 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
             <>
               <TextInput
                 name="name"
-                label="A name for this screen"
-                defaultValue={`${role} screen`}
+                label={t('A name for this screen')}
+                defaultValue={WORDS[role].name}
                 size="md"
                 required
               />
-              <TextInput name="email" label="Manager’s e-mail" type="email" size="md" required />
+              <TextInput
+                name="email"
+                label={t('Manager’s e-mail')}
+                type="email"
+                size="md"
+                required
+              />
               <TextInput
                 name="password"
-                label="Password"
+                label={t('Password')}
                 type="password"
                 autoComplete="off"
                 size="md"
@@ -69,7 +82,7 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
             </>
           )}
           <Button type="submit" size="lg" loading={pairing.isPending}>
-            Pair
+            {t('Pair')}
           </Button>
           <Anchor
             component="button"
@@ -80,7 +93,7 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
               pairing.reset();
             }}
           >
-            {hasCode ? 'I am a manager, and have no code' : 'I have a code'}
+            {hasCode ? t('I am a manager, and have no code') : t('I have a code')}
           </Anchor>
         </Stack>
       </form>

@@ -8,6 +8,7 @@ import { LiveFeed, type FeedStatus } from '../api/live-feed.js';
 import type { StaffApi } from '../api/staff-api.js';
 import { Kept } from '../api/storage.js';
 import { withOrder } from '../api/use-feed.js';
+import { t } from '../words/translate.js';
 
 /** A tap that the order on the screen does not show yet. */
 export interface Tap {
@@ -150,10 +151,13 @@ export class Pass {
         const numbers = items.filter(wasUnseen).map(({ number }) => `#${number}`);
         if (numbers.length > 0)
           this.complain(
-            `While this screen was offline, nobody accepted ${numbers.reverse().join(', ')}. Cancelled, at no charge.`,
+            t(
+              'While this screen was offline, nobody accepted {numbers}. Cancelled, at no charge.',
+              { numbers: numbers.reverse().join(', ') },
+            ),
           );
       },
-      () => this.complain('Orders may have been cancelled while this screen was offline.'),
+      () => this.complain(t('Orders may have been cancelled while this screen was offline.')),
     );
   }
 
@@ -172,7 +176,7 @@ export class Pass {
     for (const { id, number } of this.state.orders.filter((each) => this.missing.has(each.id))) {
       this.api.order(id).then(
         (closed) => this.notice(closed, this.state.orders),
-        () => this.complain(`Order ${number} closed while this screen was offline.`),
+        () => this.complain(t('Order {number} closed while this screen was offline.', { number })),
       );
     }
   }

@@ -5,12 +5,13 @@ import { useState, type ReactNode } from 'react';
 import type { RushView } from '../../../api/routes/kitchen/kitchen.js';
 import type { StaffApi } from '../api/staff-api.js';
 import { timeIn } from '../format/time.js';
+import { t } from '../words/translate.js';
 
 const DURATIONS = [
-  { value: '30', label: 'For 30 min' },
-  { value: '60', label: '1 hour' },
-  { value: '120', label: '2 hours' },
-  { value: '360', label: '6 hours' },
+  { value: '30', label: t('For 30 min') },
+  { value: '60', label: t('1 hour') },
+  { value: '120', label: t('2 hours') },
+  { value: '360', label: t('6 hours') },
 ];
 
 export function RushButton({ api, timeZone }: { api: StaffApi; timeZone: string }): ReactNode {
@@ -30,7 +31,11 @@ export function RushButton({ api, timeZone }: { api: StaffApi; timeZone: string 
       setMinutes('30');
     },
   });
-  const state = rush?.isPaused ? 'Paused' : rush?.extraMinutes ? `+${rush.extraMinutes} min` : null;
+  const state = rush?.isPaused
+    ? t('Paused')
+    : rush?.extraMinutes
+      ? t('+{minutes} min', { minutes: rush.extraMinutes })
+      : null;
 
   return (
     <>
@@ -41,25 +46,28 @@ export function RushButton({ api, timeZone }: { api: StaffApi; timeZone: string 
         color="yellow"
         onClick={open}
       >
-        {state ?? 'Busy?'}
+        {state ?? t('Busy?')}
       </Button>
       <Modal
         opened={isOpen}
         onClose={close}
-        title="Too much at once?"
+        title={t('Too much at once?')}
         size="lg"
-        closeButtonProps={{ 'aria-label': 'Close' }}
+        closeButtonProps={{ 'aria-label': t('Close') }}
       >
         <Stack>
           <Text>
             {state && rush?.until
-              ? `${state} until ${timeIn(timeZone, rush.until)}.`
-              : 'Each of these ends by itself.'}
+              ? t(rush.isPaused ? 'Paused until {time}.' : '+{minutes} min until {time}.', {
+                  minutes: rush.extraMinutes,
+                  time: timeIn(timeZone, rush.until),
+                })
+              : t('Each of these ends by itself.')}
           </Text>
           <SegmentedControl
             size="md"
             fullWidth
-            aria-label="For how long"
+            aria-label={t('For how long')}
             data={DURATIONS}
             value={minutes}
             onChange={setMinutes}
@@ -73,16 +81,16 @@ export function RushButton({ api, timeZone }: { api: StaffApi; timeZone: string 
                 variant="default"
                 onClick={() => change.mutate({ isPaused: false, extraMinutes })}
               >
-                Add {extraMinutes} min
+                {t('Add {minutes} min', { minutes: extraMinutes })}
               </Button>
             ))}
           </Group>
           <Button size="xl" onClick={() => change.mutate({ isPaused: true, extraMinutes: 0 })}>
-            Pause guests’ ordering
+            {t('Pause guests’ ordering')}
           </Button>
           {state && (
             <Button size="xl" variant="default" onClick={() => change.mutate(null)}>
-              Back to normal
+              {t('Back to normal')}
             </Button>
           )}
           {change.error && <Text role="alert">{change.error.message}</Text>}

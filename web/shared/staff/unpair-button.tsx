@@ -4,6 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { signOut } from '../api/client.js';
 import type { StaffApi } from '../api/staff-api.js';
+import { t } from '../words/translate.js';
 
 export function UnpairButton({
   api,
@@ -23,14 +24,19 @@ export function UnpairButton({
   return (
     <>
       <Button size="md" px="sm" variant="default" onClick={open}>
-        Unpair
+        {t('Unpair')}
       </Button>
-      <Modal opened={isAsking} onClose={close} title="Unpair this screen?" withCloseButton={false}>
+      <Modal
+        opened={isAsking}
+        onClose={close}
+        title={t('Unpair this screen?')}
+        withCloseButton={false}
+      >
         <Stack>
-          <Text size="lg">It shows no orders until a manager pairs it again.</Text>
+          <Text size="lg">{t('It shows no orders until a manager pairs it again.')}</Text>
           {unpairing.error && <Text role="alert">{unpairing.error.message}</Text>}
           <Button size="xl" variant="default" onClick={close}>
-            Keep it
+            {t('screen|Keep it')}
           </Button>
           <Button
             size="xl"
@@ -38,7 +44,7 @@ export function UnpairButton({
             loading={unpairing.isPending}
             onClick={() => unpairing.mutate()}
           >
-            Yes, unpair it
+            {t('Yes, unpair it')}
           </Button>
         </Stack>
       </Modal>

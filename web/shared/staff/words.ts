@@ -1,16 +1,19 @@
 import { ORDER_TYPE_NAMES } from '../../../domain/locations/location.js';
 import type { OrderView } from '../../../domain/orders/view.js';
+import { t, translatedNames } from '../words/translate.js';
+
+export const ORDER_TYPES_IN_WORDS = translatedNames(ORDER_TYPE_NAMES);
 
 export function whereTo({ type, table }: Pick<OrderView, 'type' | 'table'>): string {
-  return table === undefined ? ORDER_TYPE_NAMES[type] : `Table ${table}`;
+  return table === undefined ? ORDER_TYPES_IN_WORDS[type] : t('Table {name}', { name: table });
 }
 
 const COURIER = {
-  waiting: 'No courier yet',
-  assigned: 'Courier coming',
-  on_the_way: 'On its way',
-  delivered: 'Delivered',
-  failed: 'Delivery failed',
+  waiting: t('No courier yet'),
+  assigned: t('Courier coming'),
+  on_the_way: t('On its way'),
+  delivered: t('Delivered'),
+  failed: t('Delivery failed'),
   cancelled: null,
 };
 
@@ -23,19 +26,19 @@ export function courierState({ type, delivery }: OrderView): string | null {
 export function describeProblem(problem: string): string {
   const known: Record<string, string | undefined> = {
     ...PROBLEM_WORDS,
-    no_courier: 'No courier took it',
-    no_show: 'The courier did not come',
-    released: 'Every courier gave it back',
-    not_confirmed: 'The courier never said that it arrived',
+    no_courier: t('No courier took it'),
+    no_show: t('The courier did not come'),
+    released: t('Every courier gave it back'),
+    not_confirmed: t('The courier never said that it arrived'),
   };
   return known[problem] ?? problem.replaceAll('_', ' ');
 }
 
 export const PROBLEM_WORDS = {
-  no_answer: 'Nobody answers',
-  wrong_address: 'The address is wrong',
-  refused: 'The guest refuses it',
-  damaged: 'The food is damaged',
-  breakdown: 'Breakdown',
-  other: 'Something else',
+  no_answer: t('Nobody answers'),
+  wrong_address: t('The address is wrong'),
+  refused: t('The guest refuses it'),
+  damaged: t('The food is damaged'),
+  breakdown: t('Breakdown'),
+  other: t('Something else'),
 };

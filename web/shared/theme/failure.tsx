@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { ApiError } from '../api/client.js';
 import { CardError } from '../payments/back-end.js';
-import { explain, words } from '../words/words.js';
+import { explain } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 export function Failure({ error }: { error: Error | null }): ReactNode {
   return (
@@ -15,5 +16,7 @@ export function Failure({ error }: { error: Error | null }): ReactNode {
 
 function messageOf(error: Error): string {
   if (error instanceof ApiError) return explain(error.refusal);
-  return error instanceof CardError ? error.message : words.refusals.other;
+  return error instanceof CardError
+    ? error.message
+    : t('That did not work, and nothing was charged. Check your details, and try again.');
 }

@@ -12,6 +12,7 @@ import { Component, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { PageData } from '../../../api/pages/page-data.js';
 import { ApiError } from '../api/client.js';
+import { rich } from '../words/translate.js';
 import { ignoreSecondTaps } from './second-tap.js';
 import { UndecidedChange } from './undecided-change.js';
 
@@ -20,6 +21,7 @@ const USUAL_ACCENT = '#c2410c';
 /** Starts a screen with the data that the server wrote into its page. */
 export function mount(screen: (data: never) => ReactNode): void {
   const [source, root] = [document.getElementById('page'), document.getElementById('root')];
+  // Not translated: it is for programmers.
   if (!source || !root) throw new Error('This page was not served by Hotpass.');
   const data = JSON.parse(source.textContent) as Partial<PageData>;
   const Screen = screen as (props: typeof data) => ReactNode;
@@ -28,6 +30,7 @@ export function mount(screen: (data: never) => ReactNode): void {
   Object.assign(window, { __webpack_nonce__: nonce });
 
   const theme = createTheme({
+    // Not translated: CSS.
     fontFamily: '"Inter Variable", system-ui, sans-serif',
     colors: { accent: colorsTuple(data.location?.accent ?? USUAL_ACCENT) },
     primaryColor: 'accent',
@@ -85,11 +88,13 @@ class LastResort extends Component<{ children: ReactNode }> {
 export function Broken(): ReactNode {
   return (
     <p className="banner" role="alert">
-      This screen has stopped working.{' '}
-      <a href={location.href} onClick={() => location.reload()}>
-        Reload it
-      </a>
-      .
+      {rich('This screen has stopped working. <link>Reload it</link>.', {
+        link: (words) => (
+          <a href={location.href} onClick={() => location.reload()}>
+            {words}
+          </a>
+        ),
+      })}
     </p>
   );
 }

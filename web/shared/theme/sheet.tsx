@@ -1,6 +1,6 @@
 import { Button, Drawer } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   title: string;
@@ -16,7 +16,7 @@ export function Sheet({ title, onClose, children }: Props): ReactNode {
       position="bottom"
       title={title}
       onClose={onClose}
-      closeButtonProps={{ 'aria-label': words.close, size: 'xl' }}
+      closeButtonProps={{ 'aria-label': t('Close'), size: 'xl' }}
       classNames={{ content: 'sheet', title: 'sheet-title', body: 'sheet-body' }}
     >
       {children}

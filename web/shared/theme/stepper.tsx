@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../domain/limits.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   name: string;
@@ -21,7 +21,7 @@ export function Stepper({
     <div className="stepper">
       <button
         type="button"
-        aria-label={words.dish.fewer(name)}
+        aria-label={t('One fewer {name}', { name })}
         // The last one takes its row away, and the next row's button comes under the finger.
         data-repeats={value > 1 || undefined}
         disabled={value <= min}
@@ -32,7 +32,7 @@ export function Stepper({
       <output>{value}</output>
       <button
         type="button"
-        aria-label={words.dish.more(name)}
+        aria-label={t('One more {name}', { name })}
         data-repeats
         disabled={value >= max}
         onClick={() => onChange(value + 1)}

@@ -1,7 +1,7 @@
 import { useTimeout } from '@mantine/hooks';
 import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { undecided } from '../api/undecided.js';
-import { words } from '../words/words.js';
+import { t } from '../words/translate.js';
 
 const WAY_OUT_AFTER_MS = 3_000;
 
@@ -11,7 +11,7 @@ export function UndecidedChange(): ReactNode {
   if (state === 'settled')
     return (
       <p className="went-through" aria-live="polite">
-        ✓ {words.undecided.wentThrough}
+        ✓ {t('That went through, once.')}
       </p>
     );
   return (
@@ -20,15 +20,19 @@ export function UndecidedChange(): ReactNode {
         ref={lock}
         className="undecided"
         role="alertdialog"
-        aria-label={words.undecided.title}
+        aria-label={t('Waiting for an answer')}
         onClose={({ currentTarget }) => currentTarget.isConnected && currentTarget.showModal()}
         // Escape would otherwise close the sheet behind it.
         onKeyDownCapture={(event) => event.key === 'Escape' && event.preventDefault()}
         data-mantine-stop-propagation
         tabIndex={-1}
       >
-        <h2>{words.undecided.title}</h2>
-        <p>{words.undecided.text}</p>
+        <h2>{t('Waiting for an answer')}</h2>
+        <p>
+          {t(
+            'This may have gone through already. We keep asking until we know, and it cannot count twice.',
+          )}
+        </p>
         <WayOut />
       </dialog>
     )
@@ -42,7 +46,7 @@ function WayOut(): ReactNode {
   return (
     isShown && (
       <a href={location.href} onClick={() => location.reload()} data-mantine-stop-propagation>
-        {words.undecided.reload}
+        {t('Stop waiting, and see what is saved')}
       </a>
     )
   );

@@ -1,9 +1,9 @@
 import { quote } from '../../../../domain/orders/checkout/quote.js';
 import { MINUTE } from '../../../../domain/time.js';
-import { NOON, shop } from '../../fixtures.js';
+import { asAnswered, NOON, shop } from '../../fixtures.js';
 
 const one = (item, ...modifiers) => ({ item, quantity: 1, modifiers });
-const quoted = (at, ...lines) => quote(shop(at), { type: 'pickup', lines });
+const quoted = (at, ...lines) => asAnswered(quote(shop(at), { type: 'pickup', lines }));
 
 test("a basket is priced with the location's tax and the guest's tip", () => {
   const at = shop({ tax: { percent: 10, included: false } });

@@ -3,15 +3,16 @@ import type { Lateness } from '../../../../domain/kitchen/rules.js';
 import type { OrderView } from '../../../../domain/orders/view.js';
 import { stopwatch } from '../../../shared/format/time.js';
 import { whereTo } from '../../../shared/staff/words.js';
+import { t } from '../../../shared/words/translate.js';
 
 export type Tone = Lateness | 'ready' | 'cancelled';
 
 const WORDS: Record<Tone, string> = {
   on_time: '',
-  late: 'LATE',
-  critical: 'VERY LATE',
-  ready: 'READY',
-  cancelled: 'CANCELLED',
+  late: t('LATE'),
+  critical: t('VERY LATE'),
+  ready: t('READY'),
+  cancelled: t('CANCELLED'),
 };
 
 interface Props {
@@ -30,11 +31,11 @@ export function CardHead({ order, tone, ageMs, batch, children }: Props): ReactN
       {children}
       <p>
         {whereTo(order)}
-        {order.isExpedited && <span className="flag">RUSH</span>}
-        {order.isVip && <span className="flag">VIP</span>}
-        {batch && <span className="flag">Batch {batch}</span>}
+        {order.isExpedited && <span className="flag">{t('RUSH')}</span>}
+        {order.isVip && <span className="flag">{t('VIP')}</span>}
+        {batch && <span className="flag">{t('Batch {letter}', { letter: batch })}</span>}
         <strong>
-          {tone === 'cancelled' && order.status !== 'CANCELLED' ? 'REMOVED' : WORDS[tone]}
+          {tone === 'cancelled' && order.status !== 'CANCELLED' ? t('REMOVED') : WORDS[tone]}
         </strong>
       </p>
     </div>

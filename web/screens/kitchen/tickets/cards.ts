@@ -41,6 +41,7 @@ export function cardsOf(order: OrderView): Card[] {
       dishes,
       state,
       removed,
+      // Not translated: a key that the tablet keeps.
       news:
         state === 'cancelled'
           ? wasEverDue && !isAllReady(dishes)

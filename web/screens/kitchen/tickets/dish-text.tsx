@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LineView, OrderView } from '../../../../domain/orders/view.js';
+import { t } from '../../../shared/words/translate.js';
+import { ALLERGEN_NAMES } from '../../../shared/words/words.js';
 import { nameOf } from './cards.js';
 
 export function DishText({ dish }: { dish: LineView }): ReactNode {
@@ -23,7 +25,9 @@ export function DishText({ dish }: { dish: LineView }): ReactNode {
       ))}
       {dish.note && <span className="note">{dish.note}</span>}
       {dish.allergens.length > 0 && (
-        <span className="allergens">{dish.allergens.join(', ').replaceAll('_', ' ')}</span>
+        <span className="allergens">
+          {dish.allergens.map((name) => ALLERGEN_NAMES[name]).join(', ')}
+        </span>
       )}
     </>
   );
@@ -31,5 +35,7 @@ export function DishText({ dish }: { dish: LineView }): ReactNode {
 
 export function Missing({ order, dish }: { order: OrderView; dish: LineView }): ReactNode {
   const short = order.shortage?.lines.find(({ missing }) => missing.includes(dish.id));
-  return short && <span className="note">OUT: the guest is choosing. Tap if you have it.</span>;
+  return (
+    short && <span className="note">{t('OUT: the guest is choosing. Tap if you have it.')}</span>
+  );
 }

@@ -2,6 +2,7 @@ import { Button, Modal, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { OrderView, TicketView } from '../../../../domain/orders/view.js';
+import { t } from '../../../shared/words/translate.js';
 import type { Screen } from '../screen.js';
 
 interface Props {
@@ -17,7 +18,7 @@ export function MoreButton(props: Props): ReactNode {
       <button
         type="button"
         className="more"
-        aria-label={`More for order ${props.order.number}`}
+        aria-label={t('More for order {number}', { number: props.order.number })}
         onClick={() => setOpen(true)}
       >
         ⋯
@@ -48,19 +49,19 @@ function MoreDialog({
     <Modal
       opened
       onClose={onClose}
-      title={`Order ${order.number}`}
-      closeButtonProps={{ 'aria-label': 'Close' }}
+      title={t('Order {number}', { number: order.number })}
+      closeButtonProps={{ 'aria-label': t('Close') }}
     >
       {isAsking ? (
         <Stack>
           <Text size="lg">
-            The whole order is cancelled at every station, and the guest pays nothing.
+            {t('The whole order is cancelled at every station, and the guest pays nothing.')}
           </Text>
           <Button size="xl" variant="default" onClick={onClose}>
-            Keep it
+            {t('track|Keep it')}
           </Button>
           <Button size="xl" color="red.9" onClick={refuse}>
-            Yes, refuse it
+            {t('Yes, refuse it')}
           </Button>
         </Stack>
       ) : (
@@ -72,7 +73,7 @@ function MoreDialog({
               action.mutate(() => api.flag(order.id, { isExpedited: !order.isExpedited }))
             }
           >
-            {order.isExpedited ? 'Stop expediting' : 'Expedite'}
+            {order.isExpedited ? t('Stop expediting') : t('Expedite')}
           </Button>
           {ticket && hasPrinter && (
             <Button
@@ -80,11 +81,11 @@ function MoreDialog({
               variant="default"
               onClick={() => action.mutate(() => api.onTicket(order.id, ticket.id, 'reprint'))}
             >
-              Reprint
+              {t('Reprint')}
             </Button>
           )}
           <Button size="xl" variant="default" onClick={() => setAsking(true)}>
-            Refuse the order…
+            {t('Refuse the order…')}
           </Button>
           {action.error && <Text role="alert">{action.error.message}</Text>}
         </Stack>

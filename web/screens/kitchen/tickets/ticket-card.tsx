@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { latenessOf } from '../../../../domain/kitchen/rules.js';
+import { t } from '../../../shared/words/translate.js';
 import { CardHead } from './card-head.js';
 import { isToCook, type Card } from './cards.js';
 import { DishText, Missing } from './dish-text.js';
@@ -25,7 +26,7 @@ export function TicketCard({ screen, card, batch, isSelected, onBump }: Props): 
   return (
     <article
       className="card"
-      aria-label={`Order ${order.number}`}
+      aria-label={t('Order {number}', { number: order.number })}
       data-state={state}
       data-fresh={(state === 'new' && now - card.fireAt < FRESH_MS) || undefined}
       data-selected={isSelected || undefined}
@@ -35,7 +36,8 @@ export function TicketCard({ screen, card, batch, isSelected, onBump }: Props): 
       </CardHead>
       {state !== 'cancelled' && !isSeen(news) && (
         <button type="button" className="news" onClick={() => markSeen(news)}>
-          {removed.length > 0 ? 'CHANGED' : 'NEW: added to the order'} <small>Tap when seen</small>
+          {removed.length > 0 ? t('CHANGED') : t('NEW: added to the order')}{' '}
+          <small>{t('Tap when seen')}</small>
         </button>
       )}
       <ul>
@@ -60,7 +62,7 @@ export function TicketCard({ screen, card, batch, isSelected, onBump }: Props): 
         ))}
         {removed.map(({ quantity, name }, index) => (
           <li key={index} className="removed">
-            Removed: {quantity} {name}
+            {t('Removed: {quantity} {name}', { quantity, name })}
           </li>
         ))}
       </ul>
@@ -91,10 +93,10 @@ function CookingButtons({
           isAccepted ? pass.tap(order, 'start', { ticketId: ticket.id }) : pass.tap(order, 'accept')
         }
       >
-        {state === 'cooking' ? 'Cooking' : isAccepted ? 'Start' : 'Accept'}
+        {state === 'cooking' ? t('Cooking') : isAccepted ? t('verb|Start') : t('Accept')}
       </button>
       <button type="button" className="main" onClick={onBump}>
-        Bump
+        {t('Bump')}
       </button>
     </>
   );
@@ -108,29 +110,30 @@ function ClosingButtons({ screen, card }: Pick<Props, 'screen' | 'card'>): React
     return (
       <>
         <button type="button" onClick={() => pass.tap(order, 'recall', { ticketId: ticket.id })}>
-          Undo
+          {t('Undo')}
         </button>
-        <span>Bumped</span>
+        <span>{t('Bumped')}</span>
       </>
     );
   }
-  if (isSeen(news)) return <span>Seen</span>;
+  if (isSeen(news)) return <span>{t('Seen')}</span>;
 
   const recordWaste = (): void => {
     api.onTicket(order.id, ticket.id, 'waste').then(
       () => markSeen(news),
-      (error: unknown) => pass.complain(`The waste was not recorded. ${String(error)}`),
+      (error: unknown) =>
+        pass.complain(t('The waste was not recorded. {error}', { error: String(error) })),
     );
   };
   return (
     <>
       {order.status === 'CANCELLED' && card.dishes.some(({ startedAt }) => startedAt === null) && (
         <button type="button" onClick={recordWaste}>
-          Cooked: waste
+          {t('Cooked: waste')}
         </button>
       )}
       <button type="button" className="main" onClick={() => markSeen(news)}>
-        Seen
+        {t('Seen')}
       </button>
     </>
   );

@@ -2,11 +2,11 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import type { Reconciliation } from '../../../../domain/books/closing-check/problems.js';
+import { t } from '../../../shared/words/translate.js';
 import { usePages, useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page, Panel } from '../kit/page.js';
 import { Table, Tag } from '../kit/table.js';
-import { counted } from '../words.js';
 import { DayInput } from './day-picker.js';
 import { isDay, useToday } from './days.js';
 import { count, dayName } from './words.js';
@@ -20,12 +20,14 @@ export function ClosingCheck(): ReactNode {
 
   return (
     <Page
-      title="Closing check"
-      about="Compares a day's orders with the card provider's books, the kitchen's tickets and the stock."
+      title={t('Closing check')}
+      about={t(
+        "Compares a day's orders with the card provider's books, the kitchen's tickets and the stock.",
+      )}
     >
       <div className="days">
         <DayInput
-          label="Day"
+          label={t('Day')}
           day={day}
           onChange={(next) => setParams({ day: next }, { replace: true })}
         />
@@ -35,7 +37,7 @@ export function ClosingCheck(): ReactNode {
           loading={reading.isFetching}
           onClick={() => void reading.refetch()}
         >
-          Check again
+          {t('Check again')}
         </Button>
       </div>
       <Loaded reading={reading}>
@@ -52,31 +54,37 @@ function Result({ result, isOver }: { result: Reconciliation; isOver: boolean })
   return (
     <Panel
       title={dayName(day, { dateStyle: 'full' })}
-      about={!isOver && 'This day is not over. Orders that are still in progress are no problem.'}
-      actions={<Link to={withQuery(link('reports'), { from: day, to: day })}>The day's sales</Link>}
+      about={
+        !isOver && t('This day is not over. Orders that are still in progress are no problem.')
+      }
+      actions={
+        <Link to={withQuery(link('reports'), { from: day, to: day })}>{t("The day's sales")}</Link>
+      }
     >
       <p role="status" className="verdict" data-balanced={balanced}>
         {balanced
-          ? 'The day adds up'
-          : `The day does not add up: ${counted(problems.length, 'problem')}`}
+          ? t('The day adds up')
+          : t('The day does not add up: {count, plural, one {# problem} other {# problems}}', {
+              count: problems.length,
+            })}
       </p>
       <Figures
         figures={[
-          ['Orders checked', count(orders)],
-          ['Cash expected', money(cashExpected)],
+          [t('Orders checked'), count(orders)],
+          [t('Cash expected'), money(cashExpected)],
         ]}
       />
-      <p className="quiet">The drawer should hold the cash expected, on top of its float.</p>
+      <p className="quiet">{t('The drawer should hold the cash expected, on top of its float.')}</p>
       {!balanced && (
         <Table
           rows={problems}
-          empty="No problems."
+          empty={t('No problems.')}
           columns={[
-            { title: 'Problem', cell: ({ detail }) => detail },
+            { title: t('Problem'), cell: ({ detail }) => detail },
             {
               title: '',
               cell: ({ orderId }) =>
-                orderId && <Link to={link(`orders/${orderId}`)}>Open the order</Link>,
+                orderId && <Link to={link(`orders/${orderId}`)}>{t('Open the order')}</Link>,
             },
           ]}
         />
@@ -88,14 +96,17 @@ function Result({ result, isOver }: { result: Reconciliation; isOver: boolean })
 function Nights(): ReactNode {
   const { money, link, when } = useOffice();
   return (
-    <Panel title="Nightly checks" about="As they stood that night. Open a day to check it again.">
+    <Panel
+      title={t('Nightly checks')}
+      about={t('As they stood that night. Open a day to check it again.')}
+    >
       <Table
         rows={usePages('closings')}
         keyOf={({ day }) => day}
-        empty="The first check runs tonight, after the day has ended."
+        empty={t('The first check runs tonight, after the day has ended.')}
         columns={[
           {
-            title: 'Day',
+            title: t('Day'),
             cell: ({ day }) => (
               <Link to={withQuery(link('closing'), { day })} onClick={() => scrollTo(0, 0)}>
                 {dayName(day)}
@@ -103,17 +114,21 @@ function Nights(): ReactNode {
             ),
           },
           {
-            title: 'Result',
+            title: t('Result'),
             cell: ({ balanced, problems }) => (
               <Tag tone={balanced ? 'good' : 'bad'}>
-                {balanced ? 'Balanced' : counted(problems.length, 'problem')}
+                {balanced
+                  ? t('Balanced')
+                  : t('{count, plural, one {# problem} other {# problems}}', {
+                      count: problems.length,
+                    })}
               </Tag>
             ),
           },
-          { title: 'Checked', cell: ({ checkedAt }) => when(checkedAt) },
-          { title: 'Orders', isNumber: true, cell: ({ orders }) => count(orders) },
+          { title: t('Checked'), cell: ({ checkedAt }) => when(checkedAt) },
+          { title: t('Orders'), isNumber: true, cell: ({ orders }) => count(orders) },
           {
-            title: 'Cash expected',
+            title: t('Cash expected'),
             isNumber: true,
             cell: ({ cashExpected }) => money(cashExpected),
           },

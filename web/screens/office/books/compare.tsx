@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Comparison } from '../../../../domain/books/roll-ups/compare.js';
 import { money } from '../../../shared/format/money.js';
+import { t } from '../../../shared/words/translate.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel } from '../kit/page.js';
@@ -19,13 +20,13 @@ type Row = Total & { id?: string; name: string };
 const CHOSEN_AT_FIRST = 20;
 
 const AMOUNTS = {
-  sales: 'Sales',
-  meanOrder: 'Mean order',
-  medianOrder: 'Median order',
-  tax: 'Tax',
-  tips: 'Tips',
-  discounts: 'Discounts',
-  refunds: 'Refunds',
+  sales: t('Sales'),
+  meanOrder: t('Mean order'),
+  medianOrder: t('Median order'),
+  tax: t('Tax'),
+  tips: t('Tips'),
+  discounts: t('Discounts'),
+  refunds: t('Refunds'),
 } as const;
 
 export function Compare(): ReactNode {
@@ -38,17 +39,20 @@ export function Compare(): ReactNode {
 
   return (
     <Page
-      title="Compare locations"
-      about="Each by its own business days. Different currencies are never added."
+      title={t('Compare locations')}
+      about={t('Each by its own business days. Different currencies are never added.')}
       actions={
         isAny && (
-          <ExportButton path={withQuery('/reports/locations/export', query)} what="Comparison" />
+          <ExportButton
+            path={withQuery('/reports/locations/export', query)}
+            what={t('Comparison')}
+          />
         )
       }
     >
       <DaysPicker days={days} onChange={setDays} />
       {places.length > 1 && (
-        <Checkbox.Group label="Locations" value={chosen} onChange={setChosen}>
+        <Checkbox.Group label={t('Locations')} value={chosen} onChange={setChosen}>
           <div className="checks">
             {places.map(({ id, name }) => (
               <Checkbox key={id} value={id} label={name} />
@@ -69,7 +73,7 @@ export function Compare(): ReactNode {
           }
         </Loaded>
       ) : (
-        <p className="nothing">Choose the locations to compare.</p>
+        <p className="nothing">{t('Choose the locations to compare.')}</p>
       )}
     </Page>
   );
@@ -85,17 +89,20 @@ function Currency({ rows, total }: { rows: Row[]; total: Total }): ReactNode {
   }));
   const ranked = rows.toSorted((a, b) => b.sales - a.sales);
   return (
-    <Panel title={`In ${currency}`}>
+    <Panel title={t('In {currency}', { currency })}>
       <div className="wide">
         <Table
-          rows={rows.length > 1 ? [...ranked, { ...total, name: 'Together' }] : rows}
-          empty="No locations."
+          rows={rows.length > 1 ? [...ranked, { ...total, name: t('Together') }] : rows}
+          empty={t('No locations.')}
           columns={[
-            { title: 'Location', cell: (row) => <Name row={row} most={ranked[0]?.sales ?? 0} /> },
-            { title: 'Orders', isNumber: true, cell: ({ orders }) => count(orders) },
+            {
+              title: t('Location'),
+              cell: (row) => <Name row={row} most={ranked[0]?.sales ?? 0} />,
+            },
+            { title: t('Orders'), isNumber: true, cell: ({ orders }) => count(orders) },
             ...amounts,
             {
-              title: 'Mean completion',
+              title: t('Mean completion'),
               isNumber: true,
               cell: ({ completionSeconds }) => orDash(completionSeconds?.mean, duration),
             },
@@ -117,8 +124,8 @@ function Name({ row, most }: { row: Row; most: number }): ReactNode {
   return (
     <div className="compared">
       <Link to={withQuery(`/${row.id}/reports`, days)}>{row.name}</Link>{' '}
-      {row.generatedOrders > 0 && <Tag tone="warning">Generated</Tag>}{' '}
-      {row.importedOrders > 0 && <Tag>With imports</Tag>}
+      {row.generatedOrders > 0 && <Tag tone="warning">{t('Generated')}</Tag>}{' '}
+      {row.importedOrders > 0 && <Tag>{t('With imports')}</Tag>}
       <i style={{ width: `${(100 * row.sales) / Math.max(1, most)}%` }} />
     </div>
   );

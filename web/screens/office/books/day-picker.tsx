@@ -1,5 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import { EVERY_DAY, isDay, presetsFor, useToday, type Days } from './days.js';
 
 export function DaysPicker(props: { days: Days; onChange: (days: Days) => void }): ReactNode {
@@ -13,18 +14,18 @@ export function DaysPicker(props: { days: Days; onChange: (days: Days) => void }
   return (
     <div className="days">
       <NativeSelect
-        label="Period"
-        data={[...(preset ? [] : ['Chosen days']), ...Object.keys(presets)]}
-        value={preset?.[0] ?? 'Chosen days'}
+        label={t('Period')}
+        data={[...(preset ? [] : [t('Chosen days')]), ...Object.keys(presets)]}
+        value={preset?.[0] ?? t('Chosen days')}
         onChange={({ target }) => onChange(presets[target.value] ?? days)}
       />
       <DayInput
-        label="From"
+        label={t('From')}
         day={isOpenAtStart ? '' : from}
         onChange={(day) => onChange({ from: day, to: day > to ? day : to })}
       />
       <DayInput
-        label="To"
+        label={t('To')}
         day={isOpenAtEnd ? '' : to}
         onChange={(day) => onChange({ from: day < from ? day : from, to: day })}
       />

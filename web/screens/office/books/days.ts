@@ -1,6 +1,7 @@
 import { useSearchParams } from 'react-router';
 import { iso, MINUTE } from '../../../../domain/time.js';
 import { businessDay, daysAfter, useNow } from '../../../shared/format/time.js';
+import { t } from '../../../shared/words/translate.js';
 import { useOffice } from '../kit/office.js';
 
 export interface Days extends Record<string, string> {
@@ -25,14 +26,14 @@ export function presetsFor(today: string): Record<string, Days> {
   const firstOfMonth = `${today.slice(0, 8)}01`;
   const endOfLastMonth = daysAfter(firstOfMonth, -1);
   return {
-    Today: { from: today, to: today },
-    Yesterday: { from: yesterday, to: yesterday },
-    'Last 7 days': { from: daysAfter(today, -6), to: today },
-    'Last 30 days': usualDays(today),
-    'This month': { from: firstOfMonth, to: today },
-    'Last month': { from: `${endOfLastMonth.slice(0, 8)}01`, to: endOfLastMonth },
-    'This year': { from: `${today.slice(0, 5)}01-01`, to: today },
-    'All time': EVERY_DAY,
+    [t('Today')]: { from: today, to: today },
+    [t('Yesterday')]: { from: yesterday, to: yesterday },
+    [t('Last 7 days')]: { from: daysAfter(today, -6), to: today },
+    [t('Last 30 days')]: usualDays(today),
+    [t('This month')]: { from: firstOfMonth, to: today },
+    [t('Last month')]: { from: `${endOfLastMonth.slice(0, 8)}01`, to: endOfLastMonth },
+    [t('This year')]: { from: `${today.slice(0, 5)}01-01`, to: today },
+    [t('All time')]: EVERY_DAY,
   };
 }
 

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import { useOffice } from '../kit/office.js';
 import { Problem } from '../kit/page.js';
 
@@ -13,11 +14,11 @@ export function ExportButton({ path, what }: { path: string; what: string }): Re
       <Button
         variant="default"
         size="xs"
-        aria-label={`${what} as CSV`}
+        aria-label={t('{title} as CSV', { title: what })}
         loading={isPending}
         onClick={() => mutate()}
       >
-        CSV
+        {t('CSV')}
       </Button>
       <Problem error={error} />
     </>

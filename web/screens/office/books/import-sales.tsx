@@ -3,13 +3,13 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { ImportedHistory } from '../../../../schemas/past-sales.js';
 import { ApiError } from '../../../shared/api/client.js';
+import { t } from '../../../shared/words/translate.js';
 import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Panel, Problem } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 import { TableFile } from '../kit/table-file.js';
-import { counted } from '../words.js';
 import { count, spanName } from './words.js';
 
 type Answers = Record<string, string>;
@@ -17,26 +17,26 @@ type Answers = Record<string, string>;
 /** What a file can leave open, by the field that the refusal names. */
 const QUESTIONS: Partial<Record<string, { text: string; choices: Answers }>> = {
   dateOrder: {
-    text: 'Which comes first in its dates, the day or the month?',
-    choices: { dmy: 'Day first: 03/08 is 3 August', mdy: 'Month first: 03/08 is March 8' },
+    text: t('Which comes first in its dates, the day or the month?'),
+    choices: { dmy: t('Day first: 03/08 is 3 August'), mdy: t('Month first: 03/08 is March 8') },
   },
   decimalMark: {
-    text: 'Which sign comes before the decimals in its amounts?',
-    choices: { '.': 'A point, as in 12.50', ',': 'A comma, as in 12,50' },
+    text: t('Which sign comes before the decimals in its amounts?'),
+    choices: { '.': t('A point, as in 12.50'), ',': t('A comma, as in 12,50') },
   },
 };
 
 const COLUMNS = {
-  reference: 'Order number',
-  day: 'Date',
-  time: 'Time of day',
-  name: 'Dish',
-  quantity: 'Quantity',
-  price: 'Price of one',
-  total: 'Total of the line',
-  variant: 'Size',
-  status: 'Status',
-  voided: 'Is voided',
+  reference: t('Order number'),
+  day: t('Date'),
+  time: t('Time of day'),
+  name: t('Dish'),
+  quantity: t('Quantity'),
+  price: t('Price of one'),
+  total: t('Total of the line'),
+  variant: t('Size'),
+  status: t('Status'),
+  voided: t('Is voided'),
 };
 
 /** The API's advice for the command line, which has fields in its place here. */
@@ -55,15 +55,17 @@ export function ImportSales(): ReactNode {
   });
   const field = (error instanceof ApiError && error.refusal.field) || '';
   const question = QUESTIONS[field];
-  const isAboutColumns = FLAG_ADVICE.test(error?.message ?? '');
+  const isAboutColumns = error?.message.includes('--column ');
 
   return (
     <Panel
-      title="Import a file"
-      about="A CSV or Excel file with a row for each dish of each order. Importing it twice changes nothing."
+      title={t('Import a file')}
+      about={t(
+        'A CSV or Excel file with a row for each dish of each order. Importing it twice changes nothing.',
+      )}
     >
       <TableFile
-        label="File of sales"
+        label={t('File of sales')}
         disabled={isPending}
         onChange={(chosen) => {
           setFile(chosen ?? undefined);
@@ -73,14 +75,14 @@ export function ImportSales(): ReactNode {
       <div className="row">
         <Alphabet value={encoding} onChange={setEncoding} />
       </div>
-      <details open={isAboutColumns || undefined}>
-        <summary className="quiet">Name the columns, if they are not recognised</summary>
+      <details open={isAboutColumns ? true : undefined}>
+        <summary className="quiet">{t('Name the columns, if they are not recognised')}</summary>
         <div className="row">
           {Object.entries(COLUMNS).map(([key, label]) => (
             <TextInput
               key={key}
               label={label}
-              placeholder="Its heading"
+              placeholder={t('Its heading')}
               value={headings[key] ?? ''}
               onChange={({ target }) => setHeadings({ ...headings, [key]: target.value })}
             />
@@ -110,12 +112,12 @@ export function ImportSales(): ReactNode {
             error={
               error &&
               new Error(
-                withAlphabetAdvice(error.message).replace(FLAG_ADVICE, 'in the fields above'),
+                withAlphabetAdvice(error.message).replace(FLAG_ADVICE, t('in the fields above')),
               )
             }
           />
           <Button size="sm" disabled={!file} loading={isPending} onClick={() => mutate({})}>
-            Import
+            {t('Import')}
           </Button>
         </>
       )}
@@ -130,35 +132,46 @@ function Imported({ result }: { result: ImportedHistory }): ReactNode {
   return (
     <>
       <p role="status">
-        <b className="good">Imported {spanName(from, to)}.</b> {counted(added, 'new order')},{' '}
-        {count(replaced)} corrected.{' '}
-        <Link to={withQuery(link('reports'), { from, to })}>See the report</Link>
+        <b className="good">{t('Imported {period}.', { period: spanName(from, to) })}</b>{' '}
+        {t(
+          '{added, plural, one {# new order} other {# new orders}}, {corrected, number} corrected.',
+          { added, corrected: replaced },
+        )}{' '}
+        <Link to={withQuery(link('reports'), { from, to })}>{t('See the report')}</Link>
       </p>
       <Figures
         figures={[
-          ['Orders in the file', count(result.orders)],
-          ['Dishes', count(result.items)],
-          ['Sales', money(result.sales)],
+          [t('Orders in the file'), count(result.orders)],
+          [t('Dishes'), count(result.items)],
+          [t('Sales'), money(result.sales)],
         ]}
       />
       {skippedRows > 0 && (
         <details open={skippedRows <= 10}>
-          <summary>{counted(skippedRows, 'row')} skipped</summary>
+          <summary>
+            {t('{count, plural, one {# row} other {# rows}} skipped', { count: skippedRows })}
+          </summary>
           <Table
             rows={skipped}
-            empty="None."
+            empty={t('None.')}
             columns={[
-              { title: 'Row', cell: ({ row }) => row },
-              { title: 'Why', cell: ({ reason }) => reason },
+              { title: t('Row'), cell: ({ row }) => row },
+              { title: t('Why'), cell: ({ reason }) => reason },
             ]}
           />
         </details>
       )}
       {unmatched.length > 0 && (
         <details>
-          <summary>{counted(unmatched.length, 'name')} not on the menu</summary>
+          <summary>
+            {t('{count, plural, one {# name} other {# names}} not on the menu', {
+              count: unmatched.length,
+            })}
+          </summary>
           <p className="quiet">
-            They count in reports, and in forecasts once the menu has them: {unmatched.join(', ')}.
+            {t('They count in reports, and in forecasts once the menu has them: {names}.', {
+              names: unmatched,
+            })}
           </p>
         </details>
       )}

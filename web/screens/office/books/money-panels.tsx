@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
 import type { Summary } from '../../../../domain/books/roll-ups/summary.js';
+import { t } from '../../../shared/words/translate.js';
 import { useOffice } from '../kit/office.js';
 import { Table } from '../kit/table.js';
 import { ReportPanel } from './report-panel.js';
 import { count, share } from './words.js';
 
-const TENDERS = { card: 'Card', cash: 'Cash' };
+const TENDERS = { card: t('Card'), cash: t('Cash') };
 
 export function DishesPanel({ report: { topItems } }: { report: Summary }): ReactNode {
   const most = topItems[0]?.quantity ?? 1;
   return (
-    <ReportPanel title="Top ten dishes" table="dishes">
-      {topItems.length === 0 && <p className="nothing">No dish was sold.</p>}
+    <ReportPanel title={t('Top ten dishes')} table="dishes">
+      {topItems.length === 0 && <p className="nothing">{t('No dish was sold.')}</p>}
       <ol className="ranking">
         {topItems.map(({ name, quantity }, place) => (
           <li key={place}>
@@ -28,15 +29,15 @@ export function DishesPanel({ report: { topItems } }: { report: Summary }): Reac
 export function TendersPanel({ report }: { report: Summary }): ReactNode {
   const { money } = useOffice();
   return (
-    <ReportPanel title="Tenders" about="With tips." table="tenders">
+    <ReportPanel title={t('Tenders')} about={t('With tips.')} table="tenders">
       <Table
         rows={report.tenders.filter(({ taken, refunded }) => taken > 0 || refunded > 0)}
-        empty="Hotpass took no payments on these days."
+        empty={t('Hotpass took no payments on these days.')}
         columns={[
-          { title: 'Tender', cell: ({ method }) => TENDERS[method] },
-          { title: 'Payments', isNumber: true, cell: ({ payments }) => count(payments) },
-          { title: 'Taken', isNumber: true, cell: ({ taken }) => money(taken) },
-          { title: 'Refunded', isNumber: true, cell: ({ refunded }) => money(refunded) },
+          { title: t('Tender'), cell: ({ method }) => TENDERS[method] },
+          { title: t('Payments'), isNumber: true, cell: ({ payments }) => count(payments) },
+          { title: t('Taken'), isNumber: true, cell: ({ taken }) => money(taken) },
+          { title: t('Refunded'), isNumber: true, cell: ({ refunded }) => money(refunded) },
         ]}
       />
     </ReportPanel>
@@ -46,14 +47,14 @@ export function TendersPanel({ report }: { report: Summary }): ReactNode {
 export function TaxPanel({ report }: { report: Summary }): ReactNode {
   const { money } = useOffice();
   return (
-    <ReportPanel title="Tax" about="As charged, before refunds." table="tax">
+    <ReportPanel title={t('Tax')} about={t('As charged, before refunds.')} table="tax">
       <Table
         rows={report.taxRates}
-        empty="Hotpass charged no tax on these days."
+        empty={t('Hotpass charged no tax on these days.')}
         columns={[
-          { title: 'Rate', cell: ({ percent }) => share(percent / 100, 4) },
-          { title: 'Sales without tax', isNumber: true, cell: ({ net }) => money(net) },
-          { title: 'Tax', isNumber: true, cell: ({ tax }) => money(tax) },
+          { title: t('Rate'), cell: ({ percent }) => share(percent / 100, 4) },
+          { title: t('Sales without tax'), isNumber: true, cell: ({ net }) => money(net) },
+          { title: t('Tax'), isNumber: true, cell: ({ tax }) => money(tax) },
         ]}
       />
     </ReportPanel>

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { StoredHistory } from '../../../../schemas/past-sales.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel } from '../kit/page.js';
-import { counted } from '../words.js';
 import { DaysPicker } from './day-picker.js';
 import { EVERY_DAY } from './days.js';
 import { ImportSales } from './import-sales.js';
@@ -18,11 +18,13 @@ export function PastSales(): ReactNode {
   const reading = useRead(withQuery('history', days));
   return (
     <Page
-      title="Past sales"
-      about="Sales from another till count in reports and forecasts. They touch no stock and no closing check."
+      title={t('Past sales')}
+      about={t(
+        'Sales from another till count in reports and forecasts. They touch no stock and no closing check.',
+      )}
     >
       <ImportSales key={removals} />
-      <Panel title="Imported so far">
+      <Panel title={t('Imported so far')}>
         <DaysPicker days={days} onChange={setDays} />
         <Loaded reading={reading}>
           {(stored) => <Stored stored={stored} onRemoved={() => setRemovals(removals + 1)} />}
@@ -42,19 +44,30 @@ function Stored({
   const { money, link, call } = useOffice();
   const { from, to, orders, sales } = stored;
   if (from === null || to === null)
-    return <p className="nothing">Nothing was imported for these days.</p>;
-  const what = `${counted(orders, 'order')} worth ${money(sales)}`;
+    return <p className="nothing">{t('Nothing was imported for these days.')}</p>;
+  const [total, period] = [money(sales), spanName(from, to)];
   return (
     <div className="heading">
       <p>
-        {what}: <Link to={withQuery(link('reports'), { from, to })}>{spanName(from, to)}</Link>
+        {rich(
+          '{orders, plural, one {# order} other {# orders}} worth {total}: <link>{period}</link>',
+          {
+            orders,
+            total,
+            period,
+            link: (words) => <Link to={withQuery(link('reports'), { from, to })}>{words}</Link>,
+          },
+        )}
       </p>
       <Action
-        ask={`Remove ${what}, imported for ${spanName(from, to)}? To get them back you need their file.`}
+        ask={t(
+          'Remove {orders, plural, one {# order} other {# orders}} worth {total}, imported for {period}? To get them back you need their file.',
+          { orders, total, period },
+        )}
         run={() => call('DELETE', withQuery('history', { from, to }))}
         onDone={onRemoved}
       >
-        Remove these
+        {t('Remove these')}
       </Action>
     </div>
   );

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Rebuilt } from '../../../../schemas/reports.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
-import { counted } from '../words.js';
 import type { Days } from './days.js';
 
 export function Rebuild({ days }: { days: Days }): ReactNode {
@@ -17,9 +17,13 @@ export function Rebuild({ days }: { days: Days }): ReactNode {
       done += part.days;
       corrected += part.corrected.length;
       from = part.next;
-      const found = corrected > 0 ? `corrected ${corrected}` : 'found nothing to correct';
       setWords(
-        `Recounted ${counted(done, 'day')}${from === null ? `, and ${found}.` : ' so far…'}`,
+        t(
+          from === null
+            ? 'Recounted {days, plural, one {# day} other {# days}}, and {corrected, plural, =0 {found nothing to correct} other {corrected {corrected}}}.'
+            : 'Recounted {days, plural, one {# day} other {# days}} so far…',
+          { days: done, corrected },
+        ),
       );
     }
   }
@@ -27,10 +31,10 @@ export function Rebuild({ days }: { days: Days }): ReactNode {
   return (
     <div className="actions">
       <Action size="xs" run={rebuild}>
-        Recount from the orders
+        {t('Recount from the orders')}
       </Action>
       <span role="status" className="quiet">
-        {words || 'Reports read daily sums. Recounting them is safe during service.'}
+        {words || t('Reports read daily sums. Recounting them is safe during service.')}
       </span>
     </div>
   );

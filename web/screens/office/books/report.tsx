@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Summary } from '../../../../domain/books/roll-ups/summary.js';
 import { MINUTE } from '../../../../domain/time.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page } from '../kit/page.js';
-import { counted } from '../words.js';
 import { DaysPicker } from './day-picker.js';
 import { EVERY_DAY, useDays } from './days.js';
 import { ExportButton } from './export-button.js';
@@ -25,9 +25,9 @@ export function Report(): ReactNode {
 
   return (
     <Page
-      title="Sales"
-      about="Completed orders, with tax and without tips."
-      actions={<ExportButton path={totals} what="Totals" />}
+      title={t('Sales')}
+      about={t('Completed orders, with tax and without tips.')}
+      actions={<ExportButton path={totals} what={t('Totals')} />}
     >
       <DaysPicker days={days} onChange={setDays} />
       <Loaded reading={reading}>
@@ -46,9 +46,13 @@ function Nothing(): ReactNode {
   const { link } = useOffice();
   return (
     <p className="nothing">
-      Nothing was sold on these days. Look at{' '}
-      <Link to={withQuery(link('reports'), EVERY_DAY)}>all time</Link>, or{' '}
-      <Link to={link('past-sales')}>import past sales</Link> from another till.
+      {rich(
+        'Nothing was sold on these days. Look at <all>all time</all>, or <past>import past sales</past> from another till.',
+        {
+          all: (words) => <Link to={withQuery(link('reports'), EVERY_DAY)}>{words}</Link>,
+          past: (words) => <Link to={link('past-sales')}>{words}</Link>,
+        },
+      )}
     </p>
   );
 }
@@ -81,25 +85,34 @@ function Sources({ report: { imported, generated } }: { report: Summary }): Reac
       {generated && (
         <div className="note heading">
           <p>
-            <b>Generated for the demo:</b> {counted(generated.orders, 'order')} and{' '}
-            {money(generated.sales)} of these sales never happened.
+            {rich(
+              '<b>Generated for the demo:</b> {orders, plural, one {# order} other {# orders}} and {total} of these sales never happened.',
+              {
+                orders: generated.orders,
+                total: money(generated.sales),
+                b: (words) => <b>{words}</b>,
+              },
+            )}
           </p>
           {may('manage_location') && (
             <Action
               size="xs"
-              ask="Remove all of the demo's made-up sales? Orders that were really placed stay."
+              ask={t(
+                "Remove all of the demo's made-up sales? Orders that were really placed stay.",
+              )}
               run={() => call('DELETE', 'reports/generated')}
             >
-              Remove them
+              {t('Remove them')}
             </Action>
           )}
         </div>
       )}
       {imported && (
         <p className="note">
-          <b>Imported:</b> {counted(imported.orders, 'order')} and {money(imported.sales)} of these
-          sales. A file has no tax, tips, discounts, refunds, tenders, kitchen times or food cost,
-          so those figures leave them out.
+          {rich(
+            '<b>Imported:</b> {orders, plural, one {# order} other {# orders}} and {total} of these sales. A file has no tax, tips, discounts, refunds, tenders, kitchen times or food cost, so those figures leave them out.',
+            { orders: imported.orders, total: money(imported.sales), b: (words) => <b>{words}</b> },
+          )}
         </p>
       )}
     </>
@@ -114,16 +127,16 @@ function Headline({ report }: { report: Summary }): ReactNode {
     <div className="headline">
       <Figures
         figures={[
-          ['Sales', money(report.sales)],
-          ['Orders', count(report.orders)],
-          ['Mean order', orDash(report.meanOrder, money)],
-          ['Median order', orDash(report.medianOrder, money)],
-          ['Mean completion', orDash(report.completionSeconds?.mean, duration)],
-          ['Tax', ifKnown(report.tax)],
-          ['Tips', ifKnown(report.tips)],
-          ['Discounts', ifKnown(report.discounts)],
-          ['Refunds', ifKnown(report.refunds)],
-          ['Cancelled orders', count(report.cancelled)],
+          [t('Sales'), money(report.sales)],
+          [t('Orders'), count(report.orders)],
+          [t('Mean order'), orDash(report.meanOrder, money)],
+          [t('Median order'), orDash(report.medianOrder, money)],
+          [t('Mean completion'), orDash(report.completionSeconds?.mean, duration)],
+          [t('Tax'), ifKnown(report.tax)],
+          [t('Tips'), ifKnown(report.tips)],
+          [t('Discounts'), ifKnown(report.discounts)],
+          [t('Refunds'), ifKnown(report.refunds)],
+          [t('Cancelled orders'), count(report.cancelled)],
         ]}
       />
     </div>

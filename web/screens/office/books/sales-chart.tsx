@@ -2,6 +2,7 @@ import { BarChart } from '@mantine/charts';
 import '@mantine/charts/styles.css';
 import { useState, type ReactNode } from 'react';
 import { decimalsOf } from '../../../../domain/currency.js';
+import { t } from '../../../shared/words/translate.js';
 import { useOffice } from '../kit/office.js';
 import { Table } from '../kit/table.js';
 import { count } from './words.js';
@@ -30,13 +31,19 @@ export function SalesChart({ by, bars }: { by: string; bars: Bar[] }): ReactNode
     <>
       <div
         role="img"
-        aria-label={best && `The highest is ${best.label}, with ${money(best.sales)}.`}
+        aria-label={
+          best &&
+          t('The highest is {period}, with {sales}.', {
+            period: best.label,
+            sales: money(best.sales),
+          })
+        }
       >
         <BarChart
           h={220}
           data={bars}
           dataKey="label"
-          series={[{ name: 'sales', label: 'Sales', color: 'var(--accent)' }]}
+          series={[{ name: 'sales', label: t('Sales'), color: 'var(--accent)' }]}
           textColor="var(--quiet)"
           gridColor="var(--line)"
           tickLine="none"
@@ -52,15 +59,15 @@ export function SalesChart({ by, bars }: { by: string; bars: Bar[] }): ReactNode
         />
       </div>
       <details onToggle={({ currentTarget }) => setListed(currentTarget.open)}>
-        <summary className="quiet">Show as a table</summary>
+        <summary className="quiet">{t('Show as a table')}</summary>
         {isListed && (
           <Table
             rows={bars}
-            empty="No sales."
+            empty={t('No sales.')}
             columns={[
               { title: by, cell: ({ label }) => label },
-              { title: 'Orders', isNumber: true, cell: ({ orders }) => count(orders) },
-              { title: 'Sales', isNumber: true, cell: ({ sales }) => money(sales) },
+              { title: t('Orders'), isNumber: true, cell: ({ orders }) => count(orders) },
+              { title: t('Sales'), isNumber: true, cell: ({ sales }) => money(sales) },
             ]}
           />
         )}

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { Summary } from '../../../../domain/books/roll-ups/summary.js';
 import { DAY, HOUR } from '../../../../domain/time.js';
 import { daysAfter } from '../../../shared/format/time.js';
+import { t } from '../../../shared/words/translate.js';
 import { useOffice } from '../kit/office.js';
-import { counted } from '../words.js';
 import { ReportPanel } from './report-panel.js';
 import { SalesChart, type Bar } from './sales-chart.js';
 import { dayName } from './words.js';
@@ -37,8 +37,8 @@ export function DaysPanel({ report: { days } }: Props): ReactNode {
       bars.set(keyOf(day), { ...bar, orders: bar.orders + orders, sales: bar.sales + sales });
   }
   return (
-    <ReportPanel title={isDaily ? 'Sales by day' : 'Sales by month'} table="days">
-      <SalesChart by={isDaily ? 'Day' : 'Month'} bars={[...bars.values()]} />
+    <ReportPanel title={isDaily ? t('Sales by day') : t('Sales by month')} table="days">
+      <SalesChart by={isDaily ? t('Day') : t('Month')} bars={[...bars.values()]} />
     </ReportPanel>
   );
 }
@@ -53,17 +53,20 @@ export function HoursPanel({ report: { hours, ordersWithoutTime } }: Props): Rea
   const hasOrders = ({ orders }: Bar): boolean => orders > 0;
   const about =
     ordersWithoutTime > 0
-      ? `Leaves out ${counted(ordersWithoutTime, 'imported order')} without a time.`
-      : 'When orders were placed, or due.';
+      ? t(
+          'Leaves out {count, plural, one {# imported order} other {# imported orders}} without a time.',
+          { count: ordersWithoutTime },
+        )
+      : t('When orders were placed, or due.');
   return (
-    <ReportPanel title="Sales by hour" about={about} table="hours">
+    <ReportPanel title={t('Sales by hour')} about={about} table="hours">
       {bars.some(hasOrders) ? (
         <SalesChart
-          by="Hour"
+          by={t('Hour')}
           bars={bars.slice(bars.findIndex(hasOrders), bars.findLastIndex(hasOrders) + 1)}
         />
       ) : (
-        <p className="nothing">No order has a time of day.</p>
+        <p className="nothing">{t('No order has a time of day.')}</p>
       )}
     </ReportPanel>
   );
@@ -78,11 +81,11 @@ export function WeekdaysPanel({ report: { weekdays } }: Props): ReactNode {
   }));
   return (
     <ReportPanel
-      title="Sales by weekday"
-      about="The mean of the days that had orders."
+      title={t('Sales by weekday')}
+      about={t('The mean of the days that had orders.')}
       table="weekdays"
     >
-      <SalesChart by="Weekday" bars={bars} />
+      <SalesChart by={t('Weekday')} bars={bars} />
     </ReportPanel>
   );
 }

@@ -1,3 +1,5 @@
+import { t } from '../../../shared/words/translate.js';
+
 export function count(number: number): string {
   return number.toLocaleString(navigator.language);
 }
@@ -10,10 +12,10 @@ export function share(fraction: number, decimals = 0): string {
 
 export function duration(seconds: number): string {
   const minutes = Math.floor(seconds / 60);
-  if (minutes === 0) return `${seconds} s`;
+  if (minutes === 0) return t('{seconds} s', { seconds });
   return minutes < 60
-    ? `${minutes} min ${seconds % 60} s`
-    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+    ? t('{minutes} min {seconds} s', { minutes, seconds: seconds % 60 })
+    : t('{hours} h {minutes} min', { hours: Math.floor(minutes / 60), minutes: minutes % 60 });
 }
 
 /** A day is the same in every zone, so it is written as if in UTC. */
@@ -25,7 +27,9 @@ export function dayName(
 }
 
 export function spanName(from: string, to: string): string {
-  return from === to ? dayName(from) : `${dayName(from)} to ${dayName(to)}`;
+  return from === to
+    ? dayName(from)
+    : t('{from} to {to}', { from: dayName(from), to: dayName(to) });
 }
 
 /** For a figure that there is nothing to work out from. */

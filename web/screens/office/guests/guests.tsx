@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { GuestView } from '../../../../api/routes/guests/guests.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useAll, withQuery } from '../kit/data.js';
 import { Editor } from '../kit/editor.js';
@@ -15,39 +16,42 @@ export function Guests(): ReactNode {
   const [open, setOpen] = useState<GuestView | null>(null);
   const close = (): void => setOpen(null);
   const [filters, path] = useFilters('guests', {
-    q: { label: 'Search', type: 'search', placeholder: 'Name, e-mail or phone' },
+    q: { label: t('Search'), type: 'search', placeholder: t('Name, e-mail or phone') },
   });
   const details = `/orders/${open?.lastOrderId ?? ''}/customer` as const;
   return (
-    <Page title="Guests" about="Those of the latest orders. Search to reach further back.">
+    <Page
+      title={t('Guests')}
+      about={t('Those of the latest orders. Search to reach further back.')}
+    >
       {filters}
       <Table
         rows={useAll(path)}
         keyOf={({ lastOrderId }) => lastOrderId}
         empty={
           path === 'guests'
-            ? 'Guests show here once they have ordered.'
-            : 'Nobody matches. Names, addresses and numbers must be whole.'
+            ? t('Guests show here once they have ordered.')
+            : t('Nobody matches. Names, addresses and numbers must be whole.')
         }
         columns={[
           {
-            title: 'Guest',
+            title: t('Guest'),
             cell: (guest) => <Open onClick={() => setOpen(guest)}>{guest.name}</Open>,
           },
-          { title: 'E-mail', cell: ({ email }) => email },
-          { title: 'Phone', cell: ({ phone }) => phone },
+          { title: t('E-mail'), cell: ({ email }) => email },
+          { title: t('Phone'), cell: ({ phone }) => phone },
           {
-            title: 'Last order',
+            title: t('Last order'),
             cell: ({ lastOrderId, lastOrderAt }) => (
               <Link to={link(`orders/${lastOrderId}`)}>{when(lastOrderAt)}</Link>
             ),
           },
           {
-            title: 'Orders',
+            title: t('Orders'),
             isNumber: true,
             cell: ({ orders, email, phone, name }) => (
               <Link to={link(withQuery('orders', { q: email ?? phone ?? name }))}>
-                {orders} found
+                {t('{count} found', { count: orders })}
               </Link>
             ),
           },
@@ -56,7 +60,7 @@ export function Guests(): ReactNode {
       {open && (
         <Sheet
           title={open.name}
-          about="A correction holds for their latest order, and for its notifications."
+          about={t('A correction holds for their latest order, and for its notifications.')}
           onClose={close}
         >
           <Editor
@@ -64,17 +68,19 @@ export function Guests(): ReactNode {
             onSaved={close}
             beside={
               <Action
-                ask="Their name, contact details and notes leave all of their orders here, for good. The amounts stay."
+                ask={t(
+                  'Their name, contact details and notes leave all of their orders here, for good. The amounts stay.',
+                )}
                 run={() => call('DELETE', details)}
                 onDone={close}
               >
-                Erase this guest
+                {t('Erase this guest')}
               </Action>
             }
           >
-            <TextField name="name" label="Name" />
-            <TextField name="email" label="E-mail" type="email" optional="absent" />
-            <TextField name="phone" label="Phone" type="tel" optional="absent" />
+            <TextField name="name" label={t('Name')} />
+            <TextField name="email" label={t('E-mail')} type="email" optional="absent" />
+            <TextField name="phone" label={t('Phone')} type="tel" optional="absent" />
           </Editor>
         </Sheet>
       )}

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { SCOPES, type Scope } from '../../../../domain/staff/access.js';
-import { sentenceOf } from '../../../../domain/staff/audit.js';
 import type { BodyOf } from '../../../shared/api/contract.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll } from '../kit/data.js';
@@ -14,8 +14,26 @@ import { Table, Tag } from '../kit/table.js';
 
 type Values = BodyOf<'POST', 'api-keys'> & { endsOn?: string };
 
-const labelOf = (scope: Scope): string =>
-  scope === 'eighty_six' ? '86 dishes' : sentenceOf(scope);
+const SCOPE_NAMES: Record<Scope, string> = {
+  read_location: t('Read location'),
+  manage_location: t('Manage location'),
+  manage_menu: t('Manage menu'),
+  eighty_six: t('86 dishes'),
+  manage_stock: t('Manage stock'),
+  read_books: t('Read books'),
+  handle_cases: t('Handle cases'),
+  read_orders: t('Read orders'),
+  read_contacts: t('Read contacts'),
+  place_orders: t('Place orders'),
+  cancel_orders: t('Cancel orders'),
+  edit_orders: t('Edit orders'),
+  refund_orders: t('Refund orders'),
+  take_payments: t('Take payments'),
+  run_service: t('Run service'),
+  cook: t('verb|Cook'),
+  dispatch: t('Dispatch'),
+  hand_over: t('Hand over'),
+};
 
 export function ApiKeys(): ReactNode {
   const { call } = useOffice();
@@ -28,30 +46,37 @@ export function ApiKeys(): ReactNode {
 
   return (
     <Page
-      title="API keys"
-      about="For other programs, at this location only."
-      actions={<Button onClick={() => setSheet({})}>New key</Button>}
+      title={t('API keys')}
+      about={t('For other programs, at this location only.')}
+      actions={<Button onClick={() => setSheet({})}>{t('New key')}</Button>}
     >
       <Table
         rows={useAll('api-keys')}
-        empty="No keys. Make one for each program that needs access."
+        empty={t('No keys. Make one for each program that needs access.')}
         columns={[
-          { title: 'Key', cell: ({ name }) => name },
-          { title: 'May', cell: ({ scopes }) => scopes.map(labelOf).join(', ') },
+          { title: t('Key'), cell: ({ name }) => name },
           {
-            title: 'Good until',
+            title: t('verb|May'),
+            cell: ({ scopes }) => scopes.map((scope) => SCOPE_NAMES[scope]).join(', '),
+          },
+          {
+            title: t('Good until'),
             cell: ({ active, expiresAt }) =>
-              active ? new Date(expiresAt).toLocaleDateString() : <Tag tone="bad">Ended</Tag>,
+              active ? (
+                new Date(expiresAt).toLocaleDateString()
+              ) : (
+                <Tag tone="bad">{t('Ended')}</Tag>
+              ),
           },
           {
             title: '',
             cell: ({ id, name }) => (
               <Action
                 size="xs"
-                ask={`${name} loses its access at once.`}
+                ask={t('{name} loses its access at once.', { name })}
                 run={() => call('DELETE', `api-keys/${id}`)}
               >
-                Revoke
+                {t('Revoke')}
               </Action>
             ),
           },
@@ -59,25 +84,29 @@ export function ApiKeys(): ReactNode {
       />
       {sheet && (
         <Sheet
-          title="New key"
-          about="It ends if you leave the staff."
+          title={t('New key')}
+          about={t('It ends if you leave the staff.')}
           onClose={() => setSheet(null)}
         >
           {sheet.token ? (
-            <Copyable label="Key" about="Copy it now. It is not shown again." value={sheet.token} />
+            <Copyable
+              label={t('Key')}
+              about={t('Copy it now. It is not shown again.')}
+              value={sheet.token}
+            />
           ) : (
-            <Form<Values> initial={{ scopes: [] }} label="Make the key" submit={make}>
-              <TextField name="name" label="Name" />
+            <Form<Values> initial={{ scopes: [] }} label={t('Make the key')} submit={make}>
+              <TextField name="name" label={t('Name')} />
               <ChoicesField
                 name="scopes"
-                label="It may"
-                options={SCOPES.map((value) => ({ value, label: labelOf(value) }))}
+                label={t('It may')}
+                options={SCOPES.map((value) => ({ value, label: SCOPE_NAMES[value] }))}
               />
               <TextField
                 name="endsOn"
-                label="Last day"
+                label={t('Last day')}
                 type="date"
-                description="Left empty, it lasts ten years."
+                description={t('Left empty, it lasts ten years.')}
                 optional="absent"
               />
             </Form>

@@ -2,23 +2,25 @@ import { Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { DeadLetterView } from '../../../../api/routes/integrations/dead-letters.js';
 import { sentenceOf } from '../../../../domain/staff/audit.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { usePages } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Page } from '../kit/page.js';
 import { Table } from '../kit/table.js';
+import { eventInWords } from './words.js';
 
 export function DeadLetters(): ReactNode {
   const { call, may, when } = useOffice();
   const [isEverywhere, setEverywhere] = useState(false);
   return (
     <Page
-      title="Dead letters"
-      about="Background work that failed five times. Replay it once the cause is fixed."
+      title={t('Dead letters')}
+      about={t('Background work that failed five times. Replay it once the cause is fixed.')}
       actions={
         may('create_locations') && (
           <Switch
-            label="Every location"
+            label={t('Every location')}
             checked={isEverywhere}
             onChange={({ target }) => setEverywhere(target.checked)}
           />
@@ -27,15 +29,24 @@ export function DeadLetters(): ReactNode {
     >
       <Table
         rows={usePages(isEverywhere ? '/dead-letters' : 'dead-letters')}
-        empty="There are none."
+        empty={t('There are none.')}
         columns={[
-          { title: 'Event', cell: ({ event }) => sentenceOf(event.event_type ?? 'unreadable') },
+          { title: t('Event'), cell: ({ event }) => eventInWords(event.event_type) },
           ...(isEverywhere
-            ? [{ title: 'Location', cell: ({ location }: DeadLetterView) => location ?? 'None' }]
+            ? [
+                {
+                  title: t('Location'),
+                  cell: ({ location }: DeadLetterView) => location ?? t('None'),
+                },
+              ]
             : []),
-          { title: 'Work', cell: ({ group }) => sentenceOf(group) },
-          { title: 'Given up', cell: ({ buriedAt }) => when(buriedAt) },
-          { title: 'Why', cell: ({ error }) => error },
+          {
+            title: t('Work'),
+            // Not translated: a consumer group's name, by which it is found in the logs.
+            cell: ({ group }) => sentenceOf(group),
+          },
+          { title: t('Given up'), cell: ({ buriedAt }) => when(buriedAt) },
+          { title: t('Why'), cell: ({ error }) => error },
           {
             title: '',
             cell: ({ id, location }) =>
@@ -44,7 +55,7 @@ export function DeadLetters(): ReactNode {
                   size="xs"
                   run={() => call('POST', `/locations/${location}/dead-letters/${id}/replay`)}
                 >
-                  Replay
+                  {t('Replay')}
                 </Action>
               ),
           },

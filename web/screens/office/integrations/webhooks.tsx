@@ -1,8 +1,8 @@
 import { Button, Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { WebhookView } from '../../../../schemas/webhooks.js';
-import { sentenceOf } from '../../../../domain/staff/audit.js';
 import { WEBHOOK_EVENTS } from '../../../../domain/integrations/webhooks.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll, usePages, withQuery } from '../kit/data.js';
@@ -12,21 +12,29 @@ import { freshId } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, Tag } from '../kit/table.js';
+import { eventInWords } from './words.js';
 
 const WHY_OFF = {
-  manager: 'Off',
-  gone: 'Off: it said that it is gone',
-  failing: 'Off: it failed for days',
+  manager: t('Off'),
+  gone: t('Off: it said that it is gone'),
+  failing: t('Off: it failed for days'),
 };
+const DELIVERY_STATUSES = { pending: t('Pending'), delivered: t('Delivered'), failed: t('Failed') };
 const FIELDS = (
   <>
-    <TextField name="url" label="Address" type="url" placeholder="https://example.com/hooks" />
+    <TextField
+      name="url"
+      label={t('Address')}
+      type="url"
+      // Not translated: an address.
+      placeholder="https://example.com/hooks"
+    />
     <ChoicesField
       name="events"
-      label="Send"
-      options={WEBHOOK_EVENTS.map((value) => ({ value, label: sentenceOf(value) }))}
+      label={t('Send')}
+      options={WEBHOOK_EVENTS.map((value) => ({ value, label: eventInWords(value) }))}
     />
-    <CheckField name="enabled" label="On" />
+    <CheckField name="enabled" label={t('On')} />
   </>
 );
 
@@ -39,36 +47,38 @@ export function Webhooks(): ReactNode {
   const stateOf = ({ disabledBy, failingSince }: WebhookView): ReactNode => {
     if (disabledBy) return <Tag>{WHY_OFF[disabledBy]}</Tag>;
     return failingSince ? (
-      <Tag tone="bad">Failing since {when(failingSince)}</Tag>
+      <Tag tone="bad">{t('Failing since {time}', { time: when(failingSince) })}</Tag>
     ) : (
-      <Tag tone="good">On</Tag>
+      <Tag tone="good">{t('On')}</Tag>
     );
   };
 
   return (
     <Page
-      title="Webhooks"
-      about="Tell other programs what happens here."
-      actions={<Button onClick={() => setOpen({ id: freshId(), isNew: true })}>New webhook</Button>}
+      title={t('Webhooks')}
+      about={t('Tell other programs what happens here.')}
+      actions={
+        <Button onClick={() => setOpen({ id: freshId(), isNew: true })}>{t('New webhook')}</Button>
+      }
     >
       <Table
         rows={useAll('webhooks')}
-        empty="No webhooks. Add the address that a program gives you."
+        empty={t('No webhooks. Add the address that a program gives you.')}
         columns={[
           {
-            title: 'Address',
+            title: t('Address'),
             cell: ({ id, url }) => <Open onClick={() => setOpen({ id })}>{url}</Open>,
           },
-          { title: 'Events', isNumber: true, cell: ({ events }) => events.length },
-          { title: 'State', cell: stateOf },
+          { title: t('Events'), isNumber: true, cell: ({ events }) => events.length },
+          { title: t('State'), cell: stateOf },
         ]}
       />
       {open && (
-        <Sheet title="Webhook" onClose={close}>
+        <Sheet title={t('Webhook')} onClose={close}>
           {open.secret ? (
             <Copyable
-              label="Signing secret"
-              about="Copy it now. It is not shown again."
+              label={t('Signing secret')}
+              about={t('Copy it now. It is not shown again.')}
               value={open.secret}
             />
           ) : open.isNew ? (
@@ -87,18 +97,18 @@ export function Webhooks(): ReactNode {
                 beside={
                   <>
                     <Action
-                      ask="The present secret stops signing after a day."
+                      ask={t('The present secret stops signing after a day.')}
                       run={() => call('POST', `${path}/secret`)}
                       onDone={showSecret}
                     >
-                      Get a new secret
+                      {t('Get a new secret')}
                     </Action>
                     <Action
-                      ask="What is waiting to be sent is dropped."
+                      ask={t('What is waiting to be sent is dropped.')}
                       run={() => call('DELETE', path)}
                       onDone={close}
                     >
-                      Delete
+                      {t('Delete')}
                     </Action>
                   </>
                 }
@@ -120,10 +130,10 @@ function Deliveries({ path }: { path: `webhooks/${string}/deliveries` }): ReactN
   const status = onlyFailed ? 'failed' : null;
   return (
     <Panel
-      title="The last two weeks"
+      title={t('The last two weeks')}
       actions={
         <Switch
-          label="Only failed"
+          label={t('Only failed')}
           checked={onlyFailed}
           onChange={({ target }) => setOnlyFailed(target.checked)}
         />
@@ -131,19 +141,20 @@ function Deliveries({ path }: { path: `webhooks/${string}/deliveries` }): ReactN
     >
       <Table
         rows={usePages(withQuery(path, { status }), { everyMs: 3_000 })}
-        empty={onlyFailed ? 'None has failed.' : 'Nothing has been sent yet.'}
+        empty={onlyFailed ? t('None has failed.') : t('Nothing has been sent yet.')}
         columns={[
-          { title: 'Event', cell: ({ type }) => sentenceOf(type) },
-          { title: 'When', cell: ({ timestamp }) => when(timestamp) },
+          { title: t('Event'), cell: ({ type }) => eventInWords(type) },
+          { title: t('When'), cell: ({ timestamp }) => when(timestamp) },
           {
-            title: 'Status',
-            cell: ({ status, error }) => [sentenceOf(status), error].filter(Boolean).join(': '),
+            title: t('Status'),
+            cell: ({ status, error }) =>
+              [DELIVERY_STATUSES[status], error].filter(Boolean).join(': '),
           },
           {
             title: '',
             cell: ({ id }) => (
               <Action size="xs" run={() => call('POST', `${path}/${id}/resend`)}>
-                Send again
+                {t('Send again')}
               </Action>
             ),
           },

@@ -1,5 +1,6 @@
 import { Button, Modal, type ButtonProps } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import { useChange } from './data.js';
 import { Problem } from './page.js';
 
@@ -54,10 +55,12 @@ export function Action<Answer>(props: Props<Answer>): ReactNode {
             <Problem error={error} />
             <div className="actions">
               <Button variant="default" onClick={close}>
-                Back
+                {t('Back')}
               </Button>
               <Button loading={isPending} onClick={() => mutate()}>
-                {ask ? `Yes, ${label.charAt(0).toLowerCase()}${label.slice(1)}` : 'Try again'}
+                {ask
+                  ? t('Yes, {action}', { action: label.charAt(0).toLowerCase() + label.slice(1) })
+                  : t('Try again')}
               </Button>
             </div>
           </div>

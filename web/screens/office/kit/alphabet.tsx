@@ -1,26 +1,27 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import { optionsOf } from './fields.js';
 
 const ENCODINGS = optionsOf({
-  '': 'Work it out',
-  'windows-1252': 'Western European (Windows)',
-  macintosh: 'Western European (Mac)',
-  cp850: 'Western European (DOS)',
-  'windows-1250': 'Central European (Windows)',
-  'iso-8859-2': 'Central European (ISO)',
-  'windows-1257': 'Baltic',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-1258': 'Vietnamese',
-  'windows-874': 'Thai',
-  shift_jis: 'Japanese',
-  gb18030: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  cp949: 'Korean',
+  '': t('Work it out'),
+  'windows-1252': t('Western European (Windows)'),
+  macintosh: t('Western European (Mac)'),
+  cp850: t('Western European (DOS)'),
+  'windows-1250': t('Central European (Windows)'),
+  'iso-8859-2': t('Central European (ISO)'),
+  'windows-1257': t('Baltic'),
+  'windows-1251': t('Cyrillic'),
+  'windows-1253': t('Greek'),
+  'windows-1254': t('Turkish'),
+  'windows-1255': t('Hebrew'),
+  'windows-1256': t('Arabic'),
+  'windows-1258': t('Vietnamese'),
+  'windows-874': t('Thai'),
+  shift_jis: t('Japanese'),
+  gb18030: t('Simplified Chinese'),
+  big5: t('Traditional Chinese'),
+  cp949: t('Korean'),
 });
 
 interface Props {
@@ -33,7 +34,7 @@ interface Props {
 export function Alphabet({ onChange, ...props }: Props): ReactNode {
   return (
     <NativeSelect
-      label="Alphabet (encoding)"
+      label={t('Alphabet (encoding)')}
       data={ENCODINGS}
       {...props}
       onChange={({ target }) => onChange(target.value)}
@@ -43,5 +44,6 @@ export function Alphabet({ onChange, ...props }: Props): ReactNode {
 
 /** The importer's advice names an option of the command, which here is a list to choose from. */
 export function withAlphabetAdvice(text: string): string {
+  // Not translated: it only ever replaces the end of an English sentence.
   return text.replace(/give its encoding, such as .*/, 'choose its alphabet on this page.');
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { changesIn } from '../../../../domain/staff/changes-in-words.js';
+import { t } from '../../../shared/words/translate.js';
 import { useOffice } from './office.js';
 
 /** Old and new, field by field. More than `shown` are folded away. */
@@ -10,17 +11,19 @@ export function Changes({
   of: { before: unknown; after: unknown };
   shown?: number;
 }): ReactNode {
-  const lines = changesIn(of, useOffice().money).map(({ field, before, after }, index) => (
+  const lines = changesIn(of, useOffice().money, t).map(({ field, before, after }, index) => (
     <p key={index}>
       <span className="quiet">{field}:</span> {before !== null && `${before} → `}
-      {after ?? 'none'}
+      {after ?? t('none')}
     </p>
   ));
   return lines.length <= shown ? (
     <div>{lines}</div>
   ) : (
     <details>
-      <summary>{lines.length} values</summary>
+      <summary>
+        {t('{count, plural, one {{count} value} other {{count} values}}', { count: lines.length })}
+      </summary>
       {lines}
     </details>
   );

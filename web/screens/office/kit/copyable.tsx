@@ -1,5 +1,6 @@
 import { Button, CopyButton, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 
 export function Copyable({
   label,
@@ -22,7 +23,7 @@ export function Copyable({
       />
       {isSecureContext && (
         <CopyButton value={value}>
-          {({ copy, copied }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}
+          {({ copy, copied }) => <Button onClick={copy}>{copied ? t('Copied') : t('Copy')}</Button>}
         </CopyButton>
       )}
     </>

@@ -9,6 +9,7 @@ import {
 import { LIMITS } from '../../../../domain/limits.js';
 import { callUnchecked } from '../../../shared/api/client.js';
 import type { AnswerOf, ItemOf, Served } from '../../../shared/api/contract.js';
+import { t } from '../../../shared/words/translate.js';
 import { useOffice } from './office.js';
 
 const MAX_PAGES = 50;
@@ -81,7 +82,7 @@ export const readAll: <Path extends `/${string}`>(
 export async function readAllUnchecked<Item>(url: string, token: string): Promise<Item[]> {
   const all: Item[] = [];
   for (let [cursor, pages]: [string | null, number] = ['', 0]; cursor !== null; pages++) {
-    if (pages === MAX_PAGES) throw new Error('This list is too long to show.');
+    if (pages === MAX_PAGES) throw new Error(t('This list is too long to show.'));
     const path = withQuery(url, { cursor, limit: LIMITS.pageItems });
     const page: List<Item> = await callUnchecked('GET', path, { token });
     all.push(...page.items);

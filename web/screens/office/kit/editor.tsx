@@ -4,6 +4,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { merge } from '../../../../domain/merge.js';
 import { ApiError, callUnchecked, exchange } from '../../../shared/api/client.js';
 import type { PutPath } from '../../../shared/api/contract.js';
+import { t } from '../../../shared/words/translate.js';
 import type { WithQuery } from './data.js';
 import { Form } from './form.js';
 import { useOffice } from './office.js';
@@ -83,6 +84,7 @@ function Editing<Values extends object, Answer>(
         setKnown({
           ...known,
           stored: theirs.answer,
+          // Not translated: an HTTP header.
           revision: theirs.headers.get('Revision') ?? 'none',
         });
         setOvertaken(true);
@@ -95,11 +97,11 @@ function Editing<Values extends object, Answer>(
     <Form
       initial={initial}
       submit={submit}
-      label={isOvertaken ? 'Replace theirs with mine' : 'Save'}
+      label={isOvertaken ? t('Replace theirs with mine') : t('Save')}
       beside={
         isOvertaken ? (
           <Button variant="default" onClick={() => reload()}>
-            Discard mine and show theirs
+            {t('Discard mine and show theirs')}
           </Button>
         ) : (
           props.beside
@@ -135,7 +137,9 @@ export function Creator<Values extends object, Answer = Values>(
       onSaved?.(answer);
     } catch (error) {
       const isTaken = error instanceof ApiError && error.refusal.code === 'changed_meanwhile';
-      throw isTaken ? new Error('This exists already. Open it from the list to change it.') : error;
+      throw isTaken
+        ? new Error(t('This exists already. Open it from the list to change it.'))
+        : error;
     }
   }
 

@@ -4,6 +4,7 @@ import { decimalsOf } from '../../../../domain/currency.js';
 import { NumberInput, numberOf, partsOf } from '../../../shared/format/number-input.js';
 import { typedNumber } from '../../../shared/format/typed-number.js';
 import { AmountInput, typedAmount } from '../../../shared/payments/amount-input.js';
+import { t } from '../../../shared/words/translate.js';
 import { useField } from './form.js';
 import { useOffice } from './office.js';
 
@@ -140,7 +141,7 @@ export function ChoiceField({ options, ...props }: FieldProps & { options: Optio
         onChange={(next) => set(next ?? '')}
       />
     );
-  const { placeholder = look.required ? 'Choose…' : 'None', ...rest } = look;
+  const { placeholder = look.required ? t('Choose…') : t('None'), ...rest } = look;
   const none = look.required && value !== undefined ? [] : [{ value: '', label: placeholder }];
   return (
     <NativeSelect

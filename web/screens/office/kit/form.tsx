@@ -3,6 +3,7 @@ import { useForm, type UseFormReturnType } from '@mantine/form';
 import { createContext, use, useEffect, useRef, type ReactNode } from 'react';
 import type { Refusal } from '../../../../domain/refusal.js';
 import { ApiError } from '../../../shared/api/client.js';
+import { t } from '../../../shared/words/translate.js';
 import { useChange } from './data.js';
 import { Problem } from './page.js';
 
@@ -22,7 +23,7 @@ interface Props<Values> {
 
 /** Its values have the shape that the API takes, so that a refusal finds its field. */
 export function Form<Values extends object>(props: Props<Values>): ReactNode {
-  const { initial, submit, label = 'Save', beside, children } = props;
+  const { initial, submit, label = t('Save'), beside, children } = props;
   const form: AnyForm = useForm({ initialValues: initial as Record<string, unknown> });
   const values = form.values as Values;
   const { mutate, isPending, isSuccess, error } = useChange(async () => {
@@ -76,7 +77,7 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
           </Button>
           {beside}
           <span role="status" className="good">
-            {isSuccess && !isDirty && label === 'Save' && 'Saved'}
+            {isSuccess && !isDirty && label === t('Save') && t('Saved')}
           </span>
         </div>
       </div>
@@ -116,6 +117,7 @@ export function useField<Value>(name: string): {
   error: ReactNode;
 } {
   const form = use(FormContext);
+  // Not translated: for programmers.
   if (!form) throw new Error('A field belongs inside a Form.');
   return {
     value: form.getInputProps(name).value as Value,

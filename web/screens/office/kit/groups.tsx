@@ -2,17 +2,18 @@ import { Button, Checkbox, CloseButton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { WEEKDAYS } from '../../../../domain/locations/hours.js';
 import { randomId } from '../../../shared/api/client.js';
+import { t } from '../../../shared/words/translate.js';
 import { ChoicesField, optionsOf, TextField } from './fields.js';
 import { Objection, useField } from './form.js';
 
 export const WEEKDAY_OPTIONS = optionsOf({
-  mon: 'Mon',
-  tue: 'Tue',
-  wed: 'Wed',
-  thu: 'Thu',
-  fri: 'Fri',
-  sat: 'Sat',
-  sun: 'Sun',
+  mon: t('Mon'),
+  tue: t('Tue'),
+  wed: t('Wed'),
+  thu: t('Thu'),
+  fri: t('Fri'),
+  sat: t('Sat'),
+  sun: t('Sun'),
 });
 
 /** For something new whose id nobody needs to read. */
@@ -27,7 +28,7 @@ export function Row({ children }: { children: ReactNode }): ReactNode {
 
 interface ListProps<Item> {
   name: string;
-  /** What one is called, such as "size". */
+  /** What one is called in the page's language, such as "size". */
   noun: string;
   label?: string;
   blank: () => Item;
@@ -51,14 +52,14 @@ export function ListField<Item>({
         <div key={index} role="group" aria-label={`${noun} ${index + 1}`} className="list-item">
           <div className="stack close">{children(`${name}.${index}`, item)}</div>
           <CloseButton
-            aria-label={`Remove ${noun} ${index + 1}`}
+            aria-label={t('Remove {thing} {number}', { thing: noun, number: index + 1 })}
             onClick={() => set(items.toSpliced(index, 1))}
           />
         </div>
       ))}
       {error && <p className="problem">{error}</p>}
       <Button variant="default" size="xs" onClick={() => set([...items, blank()])}>
-        Add {noun}
+        {t('Add {thing}', { thing: noun })}
       </Button>
     </div>
   );
@@ -94,16 +95,16 @@ export function HoursField({ name, label }: { name: string; label: string }): Re
   const isEmpty = useField<unknown[] | null>(name).value?.length === 0;
   return (
     <OptionalPart name={name} label={label} blank={[blank]}>
-      <ListField name={name} noun="hours" blank={() => blank}>
+      <ListField name={name} noun={t('hours')} blank={() => blank}>
         {(at) => (
           <>
-            <ChoicesField name={`${at}.days`} label="Days" options={WEEKDAY_OPTIONS} />
+            <ChoicesField name={`${at}.days`} label={t('Days')} options={WEEKDAY_OPTIONS} />
             <TimesRow at={at} />
           </>
         )}
       </ListField>
       <Objection>
-        {isEmpty && 'With no hours it would be never. Add some, or untick the box.'}
+        {isEmpty && t('With no hours it would be never. Add some, or untick the box.')}
       </Objection>
     </OptionalPart>
   );
@@ -112,8 +113,8 @@ export function HoursField({ name, label }: { name: string; label: string }): Re
 export function TimesRow({ at }: { at: string }): ReactNode {
   return (
     <Row>
-      <TextField name={`${at}.from`} label="From" type="time" />
-      <TextField name={`${at}.to`} label="To" type="time" />
+      <TextField name={`${at}.from`} label={t('From')} type="time" />
+      <TextField name={`${at}.to`} label={t('To')} type="time" />
     </Row>
   );
 }

@@ -48,6 +48,7 @@ export const OfficeContext = createContext<Office | null>(null);
 
 export function useOffice(): Office {
   const office = use(OfficeContext);
+  // Not translated: for programmers.
   if (!office) throw new Error('This belongs inside the office.');
   return office;
 }

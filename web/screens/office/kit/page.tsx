@@ -1,6 +1,7 @@
 import { Button, Drawer } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import type { Reading } from './data.js';
 
 interface Props {
@@ -12,7 +13,7 @@ interface Props {
 }
 
 export function Page({ title, about, actions, children }: Props): ReactNode {
-  useDocumentTitle(`${title} · Hotpass office`);
+  useDocumentTitle(t('{title} · Hotpass office', { title }));
   return (
     <>
       <header className="heading">
@@ -46,7 +47,7 @@ export function Panel({ title, about, actions, children }: Props): ReactNode {
 export function Sheet(props: Props & { onClose: () => void }): ReactNode {
   const close = (): void => {
     const isUnsaved = document.querySelector('[role="dialog"] form[data-unsaved="true"]') !== null;
-    if (!isUnsaved || confirm('Close without saving?')) props.onClose();
+    if (!isUnsaved || confirm(t('Close without saving?'))) props.onClose();
   };
   return (
     <Drawer
@@ -56,7 +57,7 @@ export function Sheet(props: Props & { onClose: () => void }): ReactNode {
       title={props.title}
       onClose={close}
       closeOnClickOutside={false}
-      closeButtonProps={{ 'aria-label': 'Close' }}
+      closeButtonProps={{ 'aria-label': t('Close') }}
       classNames={{ body: 'stack', title: 'sheet-title' }}
     >
       {props.about && <p className="quiet">{props.about}</p>}
@@ -100,14 +101,14 @@ export function Loaded<Value>({
     <>
       {error && (
         <div role="alert" className="problem">
-          {data !== undefined && 'This may be out of date. '}
+          {data !== undefined && `${t('This may be out of date.')} `}
           {error.message}{' '}
           <Button variant="default" size="compact-sm" onClick={() => void refetch()}>
-            Try again
+            {t('Try again')}
           </Button>
         </div>
       )}
-      {data === undefined ? !error && <p className="nothing">Loading…</p> : children(data)}
+      {data === undefined ? !error && <p className="nothing">{t('Loading…')}</p> : children(data)}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import type { Reading } from './data.js';
 import { Loaded } from './page.js';
 
@@ -28,7 +29,7 @@ export function Table<Row extends object>(props: Props<Row>): ReactNode {
         <Loaded reading={rows}>{(data) => <Table {...props} rows={data} />}</Loaded>
         {rows.more && (
           <Button variant="default" loading={rows.more.isLoading} onClick={() => rows.more?.load()}>
-            Show more
+            {t('Show more')}
           </Button>
         )}
       </>
@@ -43,7 +44,7 @@ export function Table<Row extends object>(props: Props<Row>): ReactNode {
         <tr>
           {columns.map((column, index) => (
             <th key={index} className={classOf(column)}>
-              {column.title || <span className="unseen">Actions</span>}
+              {column.title || <span className="unseen">{t('Actions')}</span>}
             </th>
           ))}
         </tr>

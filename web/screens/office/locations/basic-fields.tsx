@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { pageLanguage, t } from '../../../shared/words/translate.js';
 import { ChoiceField, TextField } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 
-const currencyNames = new Intl.DisplayNames(['en'], { type: 'currency' });
+const currencyNames = new Intl.DisplayNames([pageLanguage], { type: 'currency' });
 const CURRENCIES = Intl.supportedValuesOf('currency').map((value) => ({
   value,
   label: `${currencyNames.of(value) ?? ''} (${value})`,
@@ -17,17 +18,17 @@ export function BasicFields(): ReactNode {
   ]);
   return (
     <>
-      <TextField name="name" label="Name" />
+      <TextField name="name" label={t('Name')} />
       <ChoiceField
         name="currency"
-        label="Currency"
-        description="It is fixed once there is an order."
-        placeholder="Type to search"
+        label={t('Currency')}
+        description={t('It is fixed once there is an order.')}
+        placeholder={t('Type to search')}
         options={CURRENCIES}
       />
       <ChoiceField
         name="timeZone"
-        label="Time zone"
+        label={t('Time zone')}
         options={[...zones]
           .filter(Boolean)
           .map((value) => ({ value, label: value.replaceAll('_', ' ') }))}

@@ -2,6 +2,7 @@ import { Button, NativeSelect, TagsInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DeliveryZone, Point } from '../../../../domain/locations/location.js';
 import { pinLink } from '../../../shared/format/map.js';
+import { t } from '../../../shared/words/translate.js';
 import { useChange, useRead } from '../kit/data.js';
 import { ChoiceField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
@@ -10,11 +11,13 @@ import { Problem } from '../kit/page.js';
 import { Settings } from './settings.js';
 
 const SHAPES = {
-  postcodes: { label: 'A list of postcodes', blank: { postcodes: [] } },
-  center: { label: 'A circle', blank: { center: {}, radiusMeters: 3000 } },
-  polygon: { label: 'An outline', blank: { polygon: [{}, {}, {}] } },
+  postcodes: { label: t('A list of postcodes'), blank: { postcodes: [] } },
+  center: { label: t('A circle'), blank: { center: {}, radiusMeters: 3000 } },
+  polygon: { label: t('An outline'), blank: { polygon: [{}, {}, {}] } },
 };
 const DEGREES = { decimals: 6, isSigned: true };
+// Not translated: a brand.
+const DOORDASH = 'DoorDash Drive';
 
 export function Delivery(): ReactNode {
   const services = useRead('/services').data;
@@ -27,28 +30,29 @@ export function Delivery(): ReactNode {
     postcodes: [],
   });
   return (
-    <Settings title="Delivery" about="Guests can choose delivery once there is a zone.">
-      <ListField name="deliveryZones" noun="zone" blank={blank}>
+    <Settings title={t('Delivery')} about={t('Guests can choose delivery once there is a zone.')}>
+      <ListField name="deliveryZones" noun={t('zone')} blank={blank}>
         {(at, zone) => <ZoneFields key={zone.id} at={at} zone={zone} />}
       </ListField>
       {services?.geocoder === false && (
         <p className="quiet">
-          No address search is set up, so a circle or an outline needs the guest’s phone to share
-          its position. Postcodes always work.
+          {t(
+            'No address search is set up, so a circle or an outline needs the guest’s phone to share its position. Postcodes always work.',
+          )}
         </p>
       )}
       <Row>
         <ChoiceField
           name="couriers.service"
-          label="Couriers"
+          label={t('Couriers')}
           options={optionsOf({
-            own: 'Our own',
-            doordash: `DoorDash Drive${services?.doorDash ? '' : ' (not set up)'}`,
+            own: t('Our own'),
+            doordash: services?.doorDash ? DOORDASH : t('{name} (not set up)', { name: DOORDASH }),
           })}
         />
         <NumberField
           name="couriers.leadMinutes"
-          label="Book this many minutes before the food is ready"
+          label={t('Book this many minutes before the food is ready')}
         />
       </Row>
     </Settings>
@@ -62,13 +66,13 @@ function ZoneFields({ at, zone }: { at: string; zone: DeliveryZone }): ReactNode
   return (
     <>
       <Row>
-        <TextField name={`${at}.name`} label="Name" optional="null" />
-        <MoneyField name={`${at}.fee`} label="Fee" />
-        <MoneyField name={`${at}.minimum`} label="Least order" />
-        <NumberField name={`${at}.travelMinutes`} label="Minutes on the road" />
+        <TextField name={`${at}.name`} label={t('Name')} optional="null" />
+        <MoneyField name={`${at}.fee`} label={t('Fee')} />
+        <MoneyField name={`${at}.minimum`} label={t('Least order')} />
+        <NumberField name={`${at}.travelMinutes`} label={t('Minutes on the road')} />
       </Row>
       <NativeSelect
-        label="Area"
+        label={t('Area')}
         data={shapes.map(({ value, label }) => ({ value, label }))}
         value={shapes.find(({ value }) => value in zone)?.value}
         onChange={({ target }) =>
@@ -77,8 +81,8 @@ function ZoneFields({ at, zone }: { at: string; zone: DeliveryZone }): ReactNode
       />
       {'postcodes' in zone && (
         <TagsInput
-          label="Postcodes"
-          description="With commas between. 902* covers all that begin so."
+          label={t('Postcodes')}
+          description={t('With commas between. 902* covers all that begin so.')}
           value={zone.postcodes}
           onChange={(postcodes) => set({ ...zone, postcodes })}
         />
@@ -88,14 +92,14 @@ function ZoneFields({ at, zone }: { at: string; zone: DeliveryZone }): ReactNode
           <PointFields at={`${at}.center`} />
           <NumberField
             name={`${at}.radiusMeters`}
-            label="Radius in kilometres"
+            label={t('Radius in kilometres')}
             scale={1000}
             decimals={3}
           />
         </>
       )}
       {'polygon' in zone && (
-        <ListField name={`${at}.polygon`} noun="corner" blank={() => ({})}>
+        <ListField name={`${at}.polygon`} noun={t('corner')} blank={() => ({})}>
           {(corner) => <PointFields at={corner} />}
         </ListField>
       )}
@@ -110,7 +114,7 @@ function PointFields({ at }: { at: string }): ReactNode {
     const { coords } = await new Promise<GeolocationPosition>((resolve, reject) =>
       navigator.geolocation.getCurrentPosition(
         resolve,
-        () => reject(new Error('This browser does not share its position.')),
+        () => reject(new Error(t('This browser does not share its position.'))),
         { timeout: 15_000 },
       ),
     );
@@ -119,14 +123,14 @@ function PointFields({ at }: { at: string }): ReactNode {
   return (
     <>
       <Row>
-        <NumberField name={`${at}.lat`} label="Latitude" {...DEGREES} />
-        <NumberField name={`${at}.lng`} label="Longitude" {...DEGREES} />
+        <NumberField name={`${at}.lat`} label={t('Latitude')} {...DEGREES} />
+        <NumberField name={`${at}.lng`} label={t('Longitude')} {...DEGREES} />
         <Button variant="default" loading={locating.isPending} onClick={() => locating.mutate()}>
-          Where I am
+          {t('Where I am')}
         </Button>
         {lat && lng ? (
           <a href={pinLink({ lat, lng })} target="_blank" rel="noreferrer">
-            Check on a map
+            {t('Check on a map')}
           </a>
         ) : null}
       </Row>

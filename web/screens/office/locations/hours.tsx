@@ -4,6 +4,7 @@ import { USUAL_GUEST_LIMITS } from '../../../../domain/orders/checkout/guest-lim
 import type { Holiday } from '../../../../domain/locations/hours.js';
 import type { GuestLimits } from '../../../../domain/locations/location.js';
 import { repeated } from '../../../../domain/menu/check-menu.js';
+import { t } from '../../../shared/words/translate.js';
 import { NumberField, TextField } from '../kit/fields.js';
 import { Objection, useField } from '../kit/form.js';
 import { HoursField, ListField, OptionalPart, Row, TimesRow } from '../kit/groups.js';
@@ -11,24 +12,27 @@ import { Settings } from './settings.js';
 
 export function Hours(): ReactNode {
   return (
-    <Settings title="Hours and slots" about="Hours that end before they begin run past midnight.">
-      <HoursField name="hours" label="Open only at set hours" />
+    <Settings
+      title={t('Hours and slots')}
+      about={t('Hours that end before they begin run past midnight.')}
+    >
+      <HoursField name="hours" label={t('Open only at set hours')} />
       <ListField
         name="holidays"
-        label="Holidays"
-        noun="holiday"
+        label={t('Holidays')}
+        noun={t('holiday')}
         blank={() => ({ day: '', name: null, hours: [] })}
       >
         {(at, { hours }) => (
           <>
             <Row>
-              <TextField name={`${at}.day`} label="Day" type="date" />
-              <TextField name={`${at}.name`} label="Name" optional="null" />
+              <TextField name={`${at}.day`} label={t('Day')} type="date" />
+              <TextField name={`${at}.name`} label={t('Name')} optional="null" />
             </Row>
-            {hours.length === 0 && <p className="quiet">Closed all day.</p>}
+            {hours.length === 0 && <p className="quiet">{t('Closed all day.')}</p>}
             <ListField
               name={`${at}.hours`}
-              noun="opening"
+              noun={t('opening')}
               blank={() => ({ from: '12:00', to: '16:00' })}
             >
               {(times) => <TimesRow at={times} />}
@@ -39,22 +43,22 @@ export function Hours(): ReactNode {
       <OneEntryEachDay />
       <OptionalPart
         name="slots"
-        label="Limit orders by time slot"
-        description="A guest who finds a slot full is offered the next."
+        label={t('Limit orders by time slot')}
+        description={t('A guest who finds a slot full is offered the next.')}
         blank={{ minutes: 15 }}
       >
         <Row>
-          <NumberField name="slots.minutes" label="Minutes in a slot" />
+          <NumberField name="slots.minutes" label={t('Minutes in a slot')} />
           <NumberField
             name="slots.maxOrders"
-            label="Most orders"
-            placeholder="No limit"
+            label={t('Most orders')}
+            placeholder={t('No limit')}
             optional="absent"
           />
           <NumberField
             name="slots.maxItems"
-            label="Most dishes"
-            placeholder="No limit"
+            label={t('Most dishes')}
+            placeholder={t('No limit')}
             optional="absent"
           />
         </Row>
@@ -66,7 +70,11 @@ export function Hours(): ReactNode {
 
 function OneEntryEachDay(): ReactNode {
   const twice = repeated(useField<Holiday[]>('holidays').value.map(({ day }) => day));
-  return <Objection>{twice && `There are two holidays on ${twice}. Make them one.`}</Objection>;
+  return (
+    <Objection>
+      {twice && t('There are two holidays on {date}. Make them one.', { date: twice })}
+    </Objection>
+  );
 }
 
 function GuestLimitFields(): ReactNode {
@@ -75,8 +83,10 @@ function GuestLimitFields(): ReactNode {
   return (
     <div className="stack close">
       <Checkbox
-        label="Limit what one guest can order online"
-        description="So that no stranger ties up your stock and slots. Staff and paired kiosks are exempt."
+        label={t('Limit what one guest can order online')}
+        description={t(
+          'So that no stranger ties up your stock and slots. Staff and paired kiosks are exempt.',
+        )}
         checked={hasLimits}
         onChange={() => set(hasLimits ? {} : USUAL_GUEST_LIMITS)}
       />
@@ -84,15 +94,15 @@ function GuestLimitFields(): ReactNode {
         <Row>
           <NumberField
             name="guestLimits.maxItems"
-            label="Dishes in one order"
-            placeholder="No limit"
+            label={t('Dishes in one order')}
+            placeholder={t('No limit')}
             optional="absent"
           />
           <NumberField
             name="guestLimits.maxUnpaidOrders"
-            label="Unpaid orders at once"
-            description="Guests on one Wi-Fi count together."
-            placeholder="No limit"
+            label={t('Unpaid orders at once')}
+            description={t('Guests on one Wi-Fi count together.')}
+            placeholder={t('No limit')}
             optional="absent"
           />
         </Row>

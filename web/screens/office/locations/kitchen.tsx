@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Station } from '../../../../domain/locations/location.js';
+import { t } from '../../../shared/words/translate.js';
 import { CheckField, ChoiceField, named, NumberField, TextField } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 import { freshId, ListField, OptionalPart, Row } from '../kit/groups.js';
@@ -11,30 +12,30 @@ const MINUTES = { scale: 60, decimals: 2 };
 export function Kitchen(): ReactNode {
   return (
     <Settings
-      title="Stations and printers"
-      about="The first station makes every dish that names no other."
+      title={t('Stations and printers')}
+      about={t('The first station makes every dish that names no other.')}
     >
       {({ stations }) => (
         <>
           <ListField<Station>
             name="stations"
-            noun="station"
+            noun={t('station')}
             blank={() => ({ id: freshId(), name: '' })}
           >
             {(at, { id }) => (
               <>
                 <Row>
-                  <TextField name={`${at}.name`} label="Name" />
+                  <TextField name={`${at}.name`} label={t('Name')} />
                   <NumberField
                     name={`${at}.capacity`}
-                    label="Dishes at once"
-                    placeholder="Any number"
+                    label={t('Dishes at once')}
+                    placeholder={t('Any number')}
                     optional="absent"
                   />
                 </Row>
                 <OptionalPart
                   name={`${at}.printer`}
-                  label="Has a network printer"
+                  label={t('Has a network printer')}
                   off="absent"
                   blank={{ host: '', port: 9100, columns: 42 }}
                 >
@@ -46,21 +47,26 @@ export function Kitchen(): ReactNode {
               </>
             )}
           </ListField>
-          <h3>Accepting orders</h3>
+          <h3>{t('Accepting orders')}</h3>
           <CheckField
             name="autoAccept.screen"
-            label="An order is accepted once a kitchen screen shows it"
+            label={t('An order is accepted once a kitchen screen shows it')}
           />
-          <CheckField name="autoAccept.printer" label="An order is accepted once it is printed" />
+          <CheckField
+            name="autoAccept.printer"
+            label={t('An order is accepted once it is printed')}
+          />
           <NumberField
             name="acceptWithinSeconds"
-            label="Minutes to accept"
-            description="Managers are alerted at half time. After that the order is cancelled, and costs nothing."
+            label={t('Minutes to accept')}
+            description={t(
+              'Managers are alerted at half time. After that the order is cancelled, and costs nothing.',
+            )}
             {...MINUTES}
           />
           <NumberField
             name="decideWithinSeconds"
-            label="Minutes for a guest to choose when a dish has run out"
+            label={t('Minutes for a guest to choose when a dish has run out')}
             {...MINUTES}
           />
         </>
@@ -73,17 +79,17 @@ function PrinterFields({ at, others }: { at: string; others: Station[] }): React
   const columns = useField<number>(`${at}.columns`);
   return (
     <Row>
-      <TextField name={`${at}.host`} label="Printer’s address" placeholder="192.168.1.50" />
-      <NumberField name={`${at}.port`} label="Port" />
+      <TextField name={`${at}.host`} label={t('Printer’s address')} placeholder="192.168.1.50" />
+      <NumberField name={`${at}.port`} label={t('Port')} />
       <NativeSelect
-        label="Letters in a line"
+        label={t('Letters in a line')}
         data={['32', '42', '48']}
         value={String(columns.value)}
         onChange={({ target }) => columns.set(Number(target.value))}
       />
       <ChoiceField
         name={`${at}.fallbackStation`}
-        label="If it fails, print at"
+        label={t('If it fails, print at')}
         optional="absent"
         options={named(others)}
       />

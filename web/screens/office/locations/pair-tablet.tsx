@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { DEVICE_ROLES } from '../../../../domain/staff/access.js';
 import type { BodyOf } from '../../../shared/api/contract.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { useRead } from '../kit/data.js';
 import { ChoiceField, TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
@@ -15,15 +16,15 @@ export function PairTablet(): ReactNode {
   return (
     <>
       <Form<BodyOf<'POST', 'devices'>>
-        initial={{ name: 'Kitchen tablet', role: 'kitchen' }}
-        label="Get a code"
+        initial={{ name: t('Kitchen tablet'), role: 'kitchen' }}
+        label={t('Get a code')}
         submit={async (body) => setMade(await call('POST', 'devices', { body }))}
       >
         <Row>
-          <TextField name="name" label="Tablet’s name" />
+          <TextField name="name" label={t('Tablet’s name')} />
           <ChoiceField
             name="role"
-            label="It shows"
+            label={t('It shows')}
             options={DEVICE_ROLES.map((value) => ({ value, label: ROLES[value] }))}
           />
         </Row>
@@ -31,13 +32,15 @@ export function PairTablet(): ReactNode {
       {made && (
         <div className="note">
           <p>
-            On the tablet, open{' '}
-            <a href={`${site}/${made.role}/${place.id}`} target="_blank" rel="noreferrer">
-              {site}/{made.role}/{place.id}
-            </a>{' '}
-            and enter this within ten minutes:
+            {rich('On the tablet, open {address} and enter this within ten minutes:', {
+              address: (
+                <a href={`${site}/${made.role}/${place.id}`} target="_blank" rel="noreferrer">
+                  {site}/{made.role}/{place.id}
+                </a>
+              ),
+            })}
           </p>
-          <output className="big-code" aria-label="Pairing code">
+          <output className="big-code" aria-label={t('Pairing code')}>
             {made.code}
           </output>
         </div>

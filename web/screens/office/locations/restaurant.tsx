@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { plain } from '../../../../domain/menu/slug.js';
 import { money } from '../../../shared/format/money.js';
+import { t } from '../../../shared/words/translate.js';
 import { CheckField, TextField } from '../kit/fields.js';
 import { Form, useField } from '../kit/form.js';
 import { Row } from '../kit/groups.js';
@@ -18,44 +19,44 @@ export function Restaurant(): ReactNode {
     <>
       {may('create_locations') && (
         <Button component={Link} to="/_new" variant="default">
-          Add a location
+          {t('Add a location')}
         </Button>
       )}
       <Button variant="default" onClick={() => setClosing(true)}>
-        Close this location
+        {t('Close this location')}
       </Button>
       {isClosing && <CloseSheet onClose={() => setClosing(false)} />}
     </>
   );
   return (
-    <Settings title="Restaurant" actions={actions}>
+    <Settings title={t('Restaurant')} actions={actions}>
       <BasicFields />
       <CurrencyWarning />
       <TextField
         name="address"
-        label="Address"
+        label={t('Address')}
         type="long"
-        description="For receipts and couriers."
+        description={t('For receipts and couriers.')}
         optional="null"
       />
       <Row>
         <TextField
           name="phone"
-          label="Phone"
+          label={t('Phone')}
           type="tel"
           placeholder="+1 415 555 0100"
           optional="null"
         />
-        <TextField name="taxId" label="Tax number" optional="null" />
+        <TextField name="taxId" label={t('Tax number')} optional="null" />
         <AccentField />
       </Row>
       <TextField
         name="dayEndsAt"
-        label="The business day ends at"
+        label={t('The business day ends at')}
         type="time"
-        description="With 04:00, an order at 01:30 counts for the evening before."
+        description={t('With 04:00, an order at 01:30 counts for the evening before.')}
       />
-      <CheckField name="dailyReport" label="E-mail each day’s report to the managers" />
+      <CheckField name="dailyReport" label={t('E-mail each day’s report to the managers')} />
     </Settings>
   );
 }
@@ -64,17 +65,19 @@ function CloseSheet({ onClose }: { onClose: () => void }): ReactNode {
   const { call, place } = useOffice();
   async function close({ name }: { name: string }): Promise<void> {
     if (plain(name.trim()) !== plain(place.name))
-      throw new Error(`Type “${place.name}” to close it.`);
+      throw new Error(t('Type “{name}” to close it.', { name: place.name }));
     await call('DELETE', '');
   }
   return (
     <Sheet
-      title={`Close ${place.name}?`}
-      about="It stops taking orders. Its orders and reports stay readable, and an admin can reopen it."
+      title={t('Close {name}?', { name: place.name })}
+      about={t(
+        'It stops taking orders. Its orders and reports stay readable, and an admin can reopen it.',
+      )}
       onClose={onClose}
     >
-      <Form initial={{ name: '' }} label="Close it" submit={close}>
-        <TextField name="name" label="Type its name" />
+      <Form initial={{ name: '' }} label={t('Close it')} submit={close}>
+        <TextField name="name" label={t('Type its name')} />
       </Form>
     </Sheet>
   );
@@ -88,8 +91,10 @@ function CurrencyWarning(): ReactNode {
     next &&
     next !== currency && (
       <p role="status" className="note">
-        Prices, fees and costs are not converted: {money(1250, currency)} becomes{' '}
-        {money(1250, next)}. Check them all after you save.
+        {t(
+          'Prices, fees and costs are not converted: {before} becomes {after}. Check them all after you save.',
+          { before: money(1250, currency), after: money(1250, next) },
+        )}
       </p>
     )
   );
@@ -99,7 +104,7 @@ function AccentField(): ReactNode {
   const { value, set, error } = useField<string | null>('accent');
   return (
     <ColorInput
-      label="Colour"
+      label={t('Colour')}
       placeholder="#c2410c"
       withEyeDropper={false}
       error={error}

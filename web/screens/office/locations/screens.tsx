@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { DeviceView } from '../../../../api/routes/staff/devices.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -11,30 +12,30 @@ import { PairTablet } from './pair-tablet.js';
 export function Screens(): ReactNode {
   const { call, place } = useOffice();
   const screens = [
-    [`/order/${place.id}`, 'Storefront', 'Where guests order.'],
-    [`/tables/${place.id}`, 'Table QR codes', 'Print one for each table.'],
-    [`/board/${place.id}`, 'Board', 'Order numbers, for a television.'],
-    ['/courier', 'Courier', 'For your drivers, who sign in there.'],
+    [`/order/${place.id}`, t('Storefront'), t('Where guests order.')],
+    [`/tables/${place.id}`, t('Table QR codes'), t('Print one for each table.')],
+    [`/board/${place.id}`, t('Board'), t('Order numbers, for a television.')],
+    ['/courier', t('Courier'), t('For your drivers, who sign in there.')],
   ];
   return (
-    <Page title="Screens and tables">
-      <Panel title="Tablets">
+    <Page title={t('Screens and tables')}>
+      <Panel title={t('Tablets')}>
         <Table
           rows={useAll('devices', { everyMs: 5_000 })}
-          empty="No tablet yet. Pair one below."
+          empty={t('No tablet yet. Pair one below.')}
           columns={[
-            { title: 'Tablet', cell: ({ name }) => name },
-            { title: 'Shows', cell: ({ role }) => ROLES[role] },
-            { title: 'State', cell: (device) => <State {...device} /> },
+            { title: t('Tablet'), cell: ({ name }) => name },
+            { title: t('Shows'), cell: ({ role }) => ROLES[role] },
+            { title: t('State'), cell: (device) => <State {...device} /> },
             {
               title: '',
               cell: ({ id, name }) => (
                 <Action
                   size="xs"
-                  ask={`${name} stops working at once.`}
+                  ask={t('{name} stops working at once.', { name })}
                   run={() => call('DELETE', `devices/${id}`)}
                 >
-                  Revoke
+                  {t('Revoke')}
                 </Action>
               ),
             },
@@ -42,10 +43,10 @@ export function Screens(): ReactNode {
         />
       </Panel>
       <div className="panels">
-        <Panel title="Pair a tablet">
+        <Panel title={t('Pair a tablet')}>
           <PairTablet />
         </Panel>
-        <Panel title="Screens that need no pairing">
+        <Panel title={t('Screens that need no pairing')}>
           <ul className="plain">
             {screens.map(([href, name, about]) => (
               <li key={href}>
@@ -64,7 +65,8 @@ export function Screens(): ReactNode {
 
 function State({ pairedAt, seenAt, isOffline, role }: DeviceView): ReactNode {
   const { when } = useOffice();
-  if (pairedAt === null) return <Tag>Not paired</Tag>;
-  if (isOffline) return <Tag tone="bad">Offline since {when(seenAt ?? pairedAt)}</Tag>;
-  return <Tag tone="good">{role === 'kiosk' ? 'Paired' : 'Online'}</Tag>;
+  if (pairedAt === null) return <Tag>{t('Not paired')}</Tag>;
+  if (isOffline)
+    return <Tag tone="bad">{t('Offline since {time}', { time: when(seenAt ?? pairedAt) })}</Tag>;
+  return <Tag tone="good">{role === 'kiosk' ? t('Paired') : t('Online')}</Tag>;
 }

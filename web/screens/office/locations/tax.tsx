@@ -1,6 +1,8 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ORDER_TYPE_NAMES, ORDER_TYPES } from '../../../../domain/locations/location.js';
+import { ORDER_TYPES } from '../../../../domain/locations/location.js';
+import { ORDER_TYPES_IN_WORDS } from '../../../shared/staff/words.js';
+import { t } from '../../../shared/words/translate.js';
 import {
   CheckField,
   ChoiceField,
@@ -17,13 +19,13 @@ const PERCENT = { decimals: 4, suffix: '%' };
 
 export function Tax(): ReactNode {
   return (
-    <Settings title="Tax and fees" about="A change holds for new orders only.">
-      <NumberField name="tax.percent" label="Tax rate" {...PERCENT} />
-      <CheckField name="tax.included" label="Menu prices include tax" />
+    <Settings title={t('Tax and fees')} about={t('A change holds for new orders only.')}>
+      <NumberField name="tax.percent" label={t('Tax rate')} {...PERCENT} />
+      <CheckField name="tax.included" label={t('Menu prices include tax')} />
       <ListField
         name="tax.rates"
-        label="Exceptions"
-        noun="exception"
+        label={t('Exceptions')}
+        noun={t('exception')}
         blank={() => ({ percent: 0 })}
       >
         {(at) => (
@@ -31,25 +33,29 @@ export function Tax(): ReactNode {
             <TaxClassField name={`${at}.class`} />
             <ChoiceField
               name={`${at}.type`}
-              label="For orders of type"
-              placeholder="Any"
+              label={t('For orders of type')}
+              placeholder={t('Any')}
               optional="absent"
-              options={optionsOf(ORDER_TYPE_NAMES)}
+              options={optionsOf(ORDER_TYPES_IN_WORDS)}
             />
-            <NumberField name={`${at}.percent`} label="Rate" {...PERCENT} />
+            <NumberField name={`${at}.percent`} label={t('Rate')} {...PERCENT} />
           </Row>
         )}
       </ListField>
       <OptionalPart
         name="serviceFee"
-        label="Charge a service fee"
+        label={t('Charge a service fee')}
         blank={{ percent: 0, amount: 0, types: [...ORDER_TYPES] }}
       >
         <Row>
-          <NumberField name="serviceFee.percent" label="Share of the order" {...PERCENT} />
-          <MoneyField name="serviceFee.amount" label="Fixed amount" />
+          <NumberField name="serviceFee.percent" label={t('Share of the order')} {...PERCENT} />
+          <MoneyField name="serviceFee.amount" label={t('Fixed amount')} />
         </Row>
-        <ChoicesField name="serviceFee.types" label="On" options={optionsOf(ORDER_TYPE_NAMES)} />
+        <ChoicesField
+          name="serviceFee.types"
+          label={t('fee|On')}
+          options={optionsOf(ORDER_TYPES_IN_WORDS)}
+        />
       </OptionalPart>
     </Settings>
   );
@@ -60,10 +66,10 @@ function TaxClassField({ name }: { name: string }): ReactNode {
   const { value = '', set, error } = useField<string | undefined>(name);
   return (
     <TextInput
-      label="For dishes of tax class"
-      placeholder="Any"
+      label={t('For dishes of tax class')}
+      placeholder={t('Any')}
       value={value}
-      error={error && 'Use plain letters, digits and hyphens, beginning with a letter or digit.'}
+      error={error && t('Use plain letters, digits and hyphens, beginning with a letter or digit.')}
       onChange={({ target }) => set(target.value.trimStart().replace(/\s/g, '-') || undefined)}
     />
   );

@@ -1,6 +1,7 @@
 import { ActionIcon } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Move } from '../../../../domain/menu/move.js';
+import { t } from '../../../shared/words/translate.js';
 import { useChange } from '../kit/data.js';
 import { useField } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
@@ -49,16 +50,16 @@ function Arrows(props: {
   const { name, index, count, onMove } = props;
   if (count < 2) return null;
   const ways = [
-    { way: 'up', sign: '↑', to: index - 1 },
-    { way: 'down', sign: '↓', to: index + 1 },
+    { label: t('Move {name} up', { name }), sign: '↑', to: index - 1 },
+    { label: t('Move {name} down', { name }), sign: '↓', to: index + 1 },
   ];
   return (
     <span className="menu-arrows">
-      {ways.map(({ way, sign, to }) => (
+      {ways.map(({ label, sign, to }) => (
         <ActionIcon
-          key={way}
+          key={sign}
           variant="default"
-          aria-label={`Move ${name} ${way}`}
+          aria-label={label}
           disabled={to < 0 || to >= count}
           onClick={() => onMove(to)}
         >

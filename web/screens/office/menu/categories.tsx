@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { categoriesInOrder } from '../../../../domain/menu/menu.js';
+import { t } from '../../../shared/words/translate.js';
 import { TextField } from '../kit/fields.js';
 import { HoursField } from '../kit/groups.js';
 import { Open } from '../kit/table.js';
@@ -12,10 +13,10 @@ export function Categories(): ReactNode {
   return (
     <EntriesPage
       kind="category"
-      title="Categories"
-      about="The headings of the menu, in the order that guests see."
+      title={t('Categories')}
+      about={t('The headings of the menu, in the order that guests see.')}
       blank={() => ({ hours: null })}
-      afterDeletion="Its dishes stay on the menu, without a category."
+      afterDeletion={t('Its dishes stay on the menu, without a category.')}
       List={CategoryList}
       Fields={CategoryFields}
     />
@@ -28,12 +29,12 @@ function CategoryList({ menu, target, open }: Listing): ReactNode {
   return (
     <LongTable
       rows={categories}
-      empty="There are no categories yet. Add one, such as Starters."
+      empty={t('There are no categories yet. Add one, such as Starters.')}
       columns={[
-        { title: 'Category', cell: (row) => <Open onClick={() => open(row)}>{row.name}</Open> },
-        { title: 'Served', cell: ({ hours }) => hoursInWords(hours) },
+        { title: t('Category'), cell: (row) => <Open onClick={() => open(row)}>{row.name}</Open> },
+        { title: t('hours|Served'), cell: ({ hours }) => hoursInWords(hours) },
         {
-          title: 'Dishes',
+          title: t('Dishes'),
           isNumber: true,
           cell: ({ name }) => dishes.filter(({ category }) => category === name).length,
         },
@@ -51,8 +52,8 @@ function CategoryList({ menu, target, open }: Listing): ReactNode {
 function CategoryFields(): ReactNode {
   return (
     <>
-      <TextField name="name" label="Name" />
-      <HoursField name="hours" label="Only at certain times" />
+      <TextField name="name" label={t('Name')} />
+      <HoursField name="hours" label={t('Only at certain times')} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { categoriesInOrder, type Menu } from '../../../../domain/menu/menu.js';
-import { en } from '../../../shared/words/en.js';
+import { t } from '../../../shared/words/translate.js';
+import { ALLERGEN_NAMES, DIET_NAMES } from '../../../shared/words/words.js';
 import { ChoicesField, optionsOf, type Option } from '../kit/fields.js';
 import { Part } from './dishes/part.js';
 import { byName } from './use-menu.js';
@@ -11,8 +12,8 @@ export interface Scope {
   categories: string[];
 }
 
-export const DIET_OPTIONS = optionsOf(en.diets);
-export const ALLERGEN_OPTIONS = optionsOf(en.allergens).map(({ value, label }) => ({
+export const DIET_OPTIONS = optionsOf(DIET_NAMES);
+export const ALLERGEN_OPTIONS = optionsOf(ALLERGEN_NAMES).map(({ value, label }) => ({
   value,
   label: capitalised(label),
 }));
@@ -43,28 +44,26 @@ export function including(
 }
 
 export function scopeInWords(menu: Menu, { items, categories }: Scope): string {
-  const dishes = items.map((id) => menu.entries.dish.get(id)?.name ?? 'a deleted dish');
-  return some([...categories, ...dishes]) || 'Every dish';
+  const dishes = items.map((id) => menu.entries.dish.get(id)?.name ?? t('a deleted dish'));
+  return some([...categories, ...dishes]) || t('Every dish');
 }
 
 /** The dishes that a price rule or a promo code is for. */
 export function ScopeFields({ menu, scope }: { menu: Menu; scope: Scope }): ReactNode {
   const categories = categoriesInOrder(menu).map(({ name }) => ({ value: name, label: name }));
-  const categoryOptions = including(
-    categories,
-    scope.categories,
-    (name) => `${name} (not on the menu)`,
+  const categoryOptions = including(categories, scope.categories, (name) =>
+    t('{name} (not on the menu)', { name }),
   );
   return (
-    <Part title="Applies to" holds={scopeInWords(menu, scope)}>
-      <p className="quiet">With nothing chosen, it is for every dish.</p>
+    <Part title={t('Applies to')} holds={scopeInWords(menu, scope)}>
+      <p className="quiet">{t('With nothing chosen, it is for every dish.')}</p>
       {categoryOptions.length > 0 && (
-        <ChoicesField name="categories" label="Whole categories" options={categoryOptions} />
+        <ChoicesField name="categories" label={t('Whole categories')} options={categoryOptions} />
       )}
       <ChoicesField
         name="items"
-        label="Single dishes"
-        options={including(dishOptions(menu), scope.items, () => 'A deleted dish')}
+        label={t('Single dishes')}
+        options={including(dishOptions(menu), scope.items, () => t('A deleted dish'))}
       />
     </Part>
   );

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Dish, Menu } from '../../../../domain/menu/menu.js';
 import { costDish, type Costing } from '../../../../domain/stock/costing.js';
 import type { Ingredient, Pantry } from '../../../../domain/stock/ingredient.js';
+import { t } from '../../../shared/words/translate.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded } from '../kit/page.js';
@@ -29,21 +30,23 @@ export function Costs({ dish, menu }: { dish: Dish; menu: Menu }): ReactNode {
         const rows = [...(dish.variants.length ? costing.variants : [costing]), ...costing.options];
         const whyNot = ({ uncosted }: Costing): string => {
           const names = uncosted.flatMap((id) => pantry.get(id)?.name ?? []);
-          return names.length > 0 ? `No cost is known for ${some(names)}` : 'No recipe';
+          return names.length > 0
+            ? t('No cost is known for {ingredients}', { ingredients: some(names) })
+            : t('No recipe');
         };
         return (
           <Table
             rows={rows.map((row, id) => ({ id, row }))}
             empty={null}
             columns={[
-              { title: 'For', cell: ({ row }) => row.name },
-              { title: 'Price', isNumber: true, cell: ({ row }) => money(row.price) },
+              { title: t('For'), cell: ({ row }) => row.name },
+              { title: t('Price'), isNumber: true, cell: ({ row }) => money(row.price) },
               {
-                title: 'Cost',
+                title: t('Cost'),
                 cell: ({ row }) => (row.cost === null ? whyNot(row) : money(row.cost)),
               },
               {
-                title: 'Margin without tax',
+                title: t('Margin without tax'),
                 isNumber: true,
                 cell: ({ row }) => <Margin {...row} />,
               },

@@ -2,6 +2,7 @@ import { Button, NativeSelect } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { EightySixView } from '../../../../api/routes/menu/eighty-sixes.js';
 import { allGroupsOf, type Menu } from '../../../../domain/menu/menu.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
 import { Creator, Editor } from '../kit/editor.js';
@@ -18,12 +19,12 @@ import { some } from './words.js';
 type Values = Pick<EightySixView, 'kind' | 'id' | 'reason' | 'keepOrders' | 'until'>;
 
 const REFRESH_MS = 15_000;
-const NOUNS = { item: 'a dish', option: 'an option' };
+const TITLES = { item: t('86 a dish'), option: t('86 an option') };
 const ENDS = optionsOf({
-  hour: 'For an hour',
-  day: 'For the rest of the day',
-  lifted: 'Until I bring it back',
-  '': 'Until a set time',
+  hour: t('For an hour'),
+  day: t('For the rest of the day'),
+  lifted: t('Until I bring it back'),
+  '': t('Until a set time'),
 });
 
 const pathOf = ({ kind, id }: Values): `86/${Values['kind']}s/${string}` => `86/${kind}s/${id}`;
@@ -35,7 +36,7 @@ export function EightySixes({ menu }: { menu: Menu }): ReactNode {
   const [opened, open] = useState<Values | null>(null);
   const close = (): void => open(null);
   const nameOf = ({ kind, id }: Values): string =>
-    choices[kind].find(({ value }) => value === id)?.label ?? 'No longer on the menu';
+    choices[kind].find(({ value }) => value === id)?.label ?? t('No longer on the menu');
   const form = {
     onSaved: close,
     toBody: ({ reason, keepOrders, until }: Values) => ({
@@ -47,33 +48,41 @@ export function EightySixes({ menu }: { menu: Menu }): ReactNode {
 
   return (
     <Panel
-      title="Off the menu"
+      title={t('Off the menu')}
       actions={(['item', 'option'] as const).map((kind) => (
         <Button
           key={kind}
           variant={kind === 'item' ? 'filled' : 'default'}
           onClick={() => open({ kind, id: '', reason: null, keepOrders: false, until: 'hour' })}
         >
-          86 {NOUNS[kind]}
+          {TITLES[kind]}
         </Button>
       ))}
     >
       <Table
         rows={entries}
         keyOf={pathOf}
-        empty="Nothing is 86ed. When the kitchen runs out of something, take it off here."
+        empty={t('Nothing is 86ed. When the kitchen runs out of something, take it off here.')}
         columns={[
-          { title: 'What', cell: (row) => <Open onClick={() => open(row)}>{nameOf(row)}</Open> },
-          { title: 'Why', cell: ({ reason }) => reason },
-          { title: 'Until', cell: ({ until }) => (until ? when(until) : 'It is brought back') },
+          { title: t('What'), cell: (row) => <Open onClick={() => open(row)}>{nameOf(row)}</Open> },
+          { title: t('Why'), cell: ({ reason }) => reason },
+          {
+            title: t('Until'),
+            cell: ({ until }) => (until ? when(until) : t('It is brought back')),
+          },
           {
             title: '',
-            cell: (row) => <Action run={() => call('DELETE', pathOf(row))}>Bring back</Action>,
+            cell: (row) => (
+              <Action run={() => call('DELETE', pathOf(row))}>{t('Bring back')}</Action>
+            ),
           },
         ]}
       />
       {opened && (
-        <Sheet title={`86 ${opened.id ? nameOf(opened) : NOUNS[opened.kind]}`} onClose={close}>
+        <Sheet
+          title={opened.id ? t('86 {name}', { name: nameOf(opened) }) : TITLES[opened.kind]}
+          onClose={close}
+        >
           {opened.id ? (
             <Editor {...form} path={pathOf(opened)}>
               <Terms />
@@ -82,7 +91,7 @@ export function EightySixes({ menu }: { menu: Menu }): ReactNode {
             <Creator {...form} blank={opened} path={pathOf}>
               <ChoiceField
                 name="id"
-                label={opened.kind === 'item' ? 'Dish' : 'Option'}
+                label={opened.kind === 'item' ? t('Dish') : t('Option')}
                 options={choices[opened.kind]}
               />
               <Terms />
@@ -101,7 +110,7 @@ function Terms(): ReactNode {
     <>
       <Row>
         <NativeSelect
-          label="How long"
+          label={t('How long')}
           data={ENDS}
           value={end}
           onChange={({ target }) => {
@@ -109,13 +118,13 @@ function Terms(): ReactNode {
             set(target.value);
           }}
         />
-        {end === '' && <TimeField name="until" label="Until" required />}
+        {end === '' && <TimeField name="until" label={t('Until')} required />}
       </Row>
-      <TextField name="reason" label="Reason" optional="null" />
+      <TextField name="reason" label={t('Reason')} optional="null" />
       <CheckField
         name="keepOrders"
-        label="Orders that have it already can still be made"
-        description="Otherwise their guests are asked to swap, drop or cancel."
+        label={t('Orders that have it already can still be made')}
+        description={t('Otherwise their guests are asked to swap, drop or cancel.')}
       />
     </>
   );
@@ -132,6 +141,9 @@ function optionChoices(menu: Menu): Option[] {
     }
   }
   return [...found]
-    .map(([value, { name, dishes }]) => ({ value, label: `${name} (on ${some(dishes)})` }))
+    .map(([value, { name, dishes }]) => ({
+      value,
+      label: t('{option} (on {dishes})', { option: name, dishes: some(dishes) }),
+    }))
     .sort((a, b) => a.label.localeCompare(b.label));
 }

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { EntryKind, Menu, MenuEntries } from '../../../../domain/menu/menu.js';
 import { uniqueSlug } from '../../../../domain/menu/slug.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useRead, type WithQuery } from '../kit/data.js';
 import { Creator, Editor } from '../kit/editor.js';
@@ -10,7 +11,20 @@ import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Sheet } from '../kit/page.js';
 import { TargetSwitch } from './drafts/target-switch.js';
 import { FOLDERS, useMenu, useTarget, type Target } from './use-menu.js';
-import { NOUNS } from './words.js';
+
+const NEW: Record<EntryKind, string> = {
+  dish: t('New dish'),
+  category: t('New category'),
+  group: t('New option group'),
+  priceRule: t('New price rule'),
+};
+
+const IN_DRAFT_TOO: Record<EntryKind, string> = {
+  dish: t('The draft changes this dish too.'),
+  category: t('The draft changes this category too.'),
+  group: t('The draft changes this option group too.'),
+  priceRule: t('The draft changes this price rule too.'),
+};
 
 export interface Listing {
   menu: Menu;
@@ -53,14 +67,14 @@ export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNo
     };
     return (
       <Sheet
-        title={name ?? `New ${NOUNS[kind]}`}
-        about={target.isDraft && 'You are working on the draft.'}
+        title={name ?? NEW[kind]}
+        about={target.isDraft && t('You are working on the draft.')}
         onClose={close}
       >
         {!target.isDraft && drafted?.some((each) => each.kind === kind && each.id === id) && (
           <p className="note">
-            The draft changes this {NOUNS[kind]} too. Where both change the same field, publishing
-            it will replace what you save here.
+            {IN_DRAFT_TOO[kind]}{' '}
+            {t('Where both change the same field, publishing it will replace what you save here.')}
           </p>
         )}
         {name === null ? (
@@ -75,11 +89,11 @@ export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNo
             path={pathOf(id)}
             beside={
               <Action
-                ask={`Delete ${name}? ${afterDeletion}`}
+                ask={`${t('Delete {name}?', { name })} ${afterDeletion}`}
                 run={() => call('DELETE', pathOf(id))}
                 onDone={close}
               >
-                Delete
+                {t('Delete')}
               </Action>
             }
           />
@@ -93,9 +107,7 @@ export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNo
       title={title}
       about={about}
       actions={
-        <Button onClick={() => open({ id: freshId().slice(0, 6), name: null })}>
-          New {NOUNS[kind]}
-        </Button>
+        <Button onClick={() => open({ id: freshId().slice(0, 6), name: null })}>{NEW[kind]}</Button>
       }
     >
       <TargetSwitch {...target} />

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Menu } from '../../../../domain/menu/menu.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
 import { Creator, Editor } from '../kit/editor.js';
@@ -21,42 +22,46 @@ export function LastPortions({ menu }: { menu: Menu }): ReactNode {
   const [opened, open] = useState<typeof BLANK | null>(null);
   const close = (): void => open(null);
   const nameOf = ({ item }: typeof BLANK): string =>
-    menu.entries.dish.get(item)?.name ?? 'No longer on the menu';
+    menu.entries.dish.get(item)?.name ?? t('No longer on the menu');
   const form = { onSaved: close, toBody: ({ left }: typeof BLANK) => ({ left }) };
-  const leftField = <NumberField name="left" label="Portions left to sell" />;
+  const leftField = <NumberField name="left" label={t('Portions left to sell')} />;
 
   return (
     <Panel
-      title="Last portions"
-      about="A dish counts down with each order and goes off at none. The count ends with the day."
+      title={t('Last portions')}
+      about={t(
+        'A dish counts down with each order and goes off at none. The count ends with the day.',
+      )}
       actions={
         <Button variant="default" onClick={() => open(BLANK)}>
-          Count down a dish
+          {t('Count down a dish')}
         </Button>
       }
     >
       <Table
         rows={counted}
         keyOf={pathOf}
-        empty="No dish is being counted down. Start when only a few are left."
+        empty={t('No dish is being counted down. Start when only a few are left.')}
         columns={[
-          { title: 'Dish', cell: (row) => <Open onClick={() => open(row)}>{nameOf(row)}</Open> },
-          { title: 'Left', isNumber: true, cell: ({ left }) => left },
+          { title: t('Dish'), cell: (row) => <Open onClick={() => open(row)}>{nameOf(row)}</Open> },
+          { title: t('Left'), isNumber: true, cell: ({ left }) => left },
           {
             title: '',
-            cell: (row) => <Action run={() => call('DELETE', pathOf(row))}>Stop counting</Action>,
+            cell: (row) => (
+              <Action run={() => call('DELETE', pathOf(row))}>{t('Stop counting')}</Action>
+            ),
           },
         ]}
       />
       {opened && (
-        <Sheet title={opened.item ? nameOf(opened) : 'Count down a dish'} onClose={close}>
+        <Sheet title={opened.item ? nameOf(opened) : t('Count down a dish')} onClose={close}>
           {opened.item ? (
             <Editor {...form} path={pathOf(opened)}>
               {leftField}
             </Editor>
           ) : (
             <Creator {...form} blank={BLANK} path={pathOf}>
-              <ChoiceField name="item" label="Dish" options={dishOptions(menu)} />
+              <ChoiceField name="item" label={t('Dish')} options={dishOptions(menu)} />
               {leftField}
             </Creator>
           )}

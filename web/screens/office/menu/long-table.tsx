@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import { Table, type Column } from '../kit/table.js';
 
 /** A menu may have thousands of rows, which are drawn only as they are asked for. */
@@ -17,7 +18,7 @@ export function LongTable<Row extends object>(props: {
       <Table {...table} rows={rows.slice(0, shown)} />
       {rows.length > shown && (
         <Button variant="default" onClick={() => setShown(shown + 100)}>
-          Show more ({rows.length - shown} left)
+          {t('Show more ({count} left)', { count: rows.length - shown })}
         </Button>
       )}
     </>

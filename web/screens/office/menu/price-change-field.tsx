@@ -4,6 +4,7 @@ import type { PriceRule } from '../../../../domain/menu/menu.js';
 import { NumberInput, numberOf } from '../../../shared/format/number-input.js';
 import { typedNumber } from '../../../shared/format/typed-number.js';
 import { AmountInput, amountOf, typedAmount } from '../../../shared/payments/amount-input.js';
+import { t } from '../../../shared/words/translate.js';
 import { optionsOf } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 import { Row } from '../kit/groups.js';
@@ -12,10 +13,10 @@ import { useOffice } from '../kit/office.js';
 type Change = PriceRule['change'];
 
 const WAYS = optionsOf({
-  'percent off': 'A percentage off',
-  'amount off': 'An amount off',
-  'percent more': 'A percentage more',
-  'amount more': 'An amount more',
+  'percent off': t('A percentage off'),
+  'amount off': t('An amount off'),
+  'percent more': t('A percentage more'),
+  'amount more': t('An amount more'),
 });
 
 export function signedOf(change: Change): number {
@@ -49,7 +50,7 @@ export function PriceChangeField(): ReactNode {
   return (
     <Row>
       <NativeSelect
-        label="The price gets"
+        label={t('The price gets')}
         data={WAYS}
         value={way}
         onChange={({ target: { value } }) =>
@@ -58,7 +59,7 @@ export function PriceChangeField(): ReactNode {
       />
       {isPercent ? (
         <NumberInput
-          label="Percent"
+          label={t('Percent')}
           required
           decimals={2}
           value={typed}
@@ -66,7 +67,7 @@ export function PriceChangeField(): ReactNode {
         />
       ) : (
         <AmountInput
-          label="Amount"
+          label={t('Amount')}
           required
           size="sm"
           currency={currency}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../../../domain/locations/hours.js';
 import type { Menu, PriceRule } from '../../../../domain/menu/menu.js';
+import { t } from '../../../shared/words/translate.js';
 import { ChoicesField, TextField } from '../kit/fields.js';
 import { ListField, TimesRow, WEEKDAY_OPTIONS } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
@@ -17,10 +18,10 @@ export function PriceRules(): ReactNode {
   return (
     <EntriesPage
       kind="priceRule"
-      title="Price rules"
-      about="Happy hours and peak prices. Where two rules meet, the lower price wins."
+      title={t('Price rules')}
+      about={t('Happy hours and peak prices. Where two rules meet, the lower price wins.')}
       blank={() => ({ hours: [HAPPY_HOUR], change: { percent: -20 }, items: [], categories: [] })}
-      afterDeletion="Its dishes go back to their usual prices."
+      afterDeletion={t('Its dishes go back to their usual prices.')}
       List={RuleList}
       Fields={RuleFields}
     />
@@ -31,17 +32,18 @@ function RuleList({ menu, open }: Listing): ReactNode {
   const { money } = useOffice();
   const inWords = ({ change }: PriceRule): string => {
     const size = Math.abs(signedOf(change));
-    return `${'percent' in change ? `${size}%` : money(size)} ${signedOf(change) > 0 ? 'more' : 'off'}`;
+    const amount = 'percent' in change ? `${size}%` : money(size);
+    return t(signedOf(change) > 0 ? '{amount} more' : '{amount} off', { amount });
   };
   return (
     <Table
       rows={byName(menu.entries.priceRule)}
-      empty="There are no price rules yet. Add one, such as a happy hour."
+      empty={t('There are no price rules yet. Add one, such as a happy hour.')}
       columns={[
-        { title: 'Rule', cell: (rule) => <Open onClick={() => open(rule)}>{rule.name}</Open> },
-        { title: 'Price', cell: inWords },
-        { title: 'When', cell: ({ hours }) => hoursInWords(hours) },
-        { title: 'Applies to', cell: (rule) => scopeInWords(menu, rule) },
+        { title: t('Rule'), cell: (rule) => <Open onClick={() => open(rule)}>{rule.name}</Open> },
+        { title: t('Price'), cell: inWords },
+        { title: t('When'), cell: ({ hours }) => hoursInWords(hours) },
+        { title: t('Applies to'), cell: (rule) => scopeInWords(menu, rule) },
       ]}
     />
   );
@@ -50,12 +52,12 @@ function RuleList({ menu, open }: Listing): ReactNode {
 function RuleFields({ menu, values }: { menu: Menu; values: PriceRule }): ReactNode {
   return (
     <>
-      <TextField name="name" label="Name" description="Guests see it beside the price." />
+      <TextField name="name" label={t('Name')} description={t('Guests see it beside the price.')} />
       <PriceChangeField />
-      <ListField name="hours" label="When" noun="hours" blank={() => HAPPY_HOUR}>
+      <ListField name="hours" label={t('When')} noun={t('hours')} blank={() => HAPPY_HOUR}>
         {(at) => (
           <>
-            <ChoicesField name={`${at}.days`} label="Days" options={WEEKDAY_OPTIONS} />
+            <ChoicesField name={`${at}.days`} label={t('Days')} options={WEEKDAY_OPTIONS} />
             <TimesRow at={at} />
           </>
         )}

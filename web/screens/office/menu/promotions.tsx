@@ -5,6 +5,7 @@ import type { Menu } from '../../../../domain/menu/menu.js';
 import { covers } from '../../../../domain/menu/shop.js';
 import { MINUTE } from '../../../../domain/time.js';
 import { useNow } from '../../../shared/format/time.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { usePages } from '../kit/data.js';
 import { Creator, Editor } from '../kit/editor.js';
@@ -30,7 +31,7 @@ const BLANK: PromotionView = {
   maxUses: null,
   maxUsesPerGuest: null,
 };
-const KINDS = optionsOf({ percent: 'A percentage off', amount: 'An amount off' });
+const KINDS = optionsOf({ percent: t('A percentage off'), amount: t('An amount off') });
 
 export function Promotions(): ReactNode {
   const { money } = useOffice();
@@ -38,14 +39,16 @@ export function Promotions(): ReactNode {
   const promotions = usePages('promotions');
   const [opened, open] = useState<PromotionView | null>(null);
   const discountOf = ({ percentOff, amountOff = 0, minSpend }: PromotionView): string =>
-    `${percentOff === undefined ? money(amountOff) : `${percentOff}%`} off` +
-    (minSpend > 0 ? `, from ${money(minSpend)}` : '');
+    t(minSpend > 0 ? '{amount} off, from {minSpend}' : '{amount} off', {
+      amount: percentOff === undefined ? money(amountOff) : `${percentOff}%`,
+      minSpend: money(minSpend),
+    });
 
   return (
     <Page
-      title="Promo codes"
-      about="Discounts that guests type at checkout. They work at once, and have no draft."
-      actions={<Button onClick={() => open(BLANK)}>New promo code</Button>}
+      title={t('Promo codes')}
+      about={t('Discounts that guests type at checkout. They work at once, and have no draft.')}
+      actions={<Button onClick={() => open(BLANK)}>{t('New promo code')}</Button>}
     >
       <Loaded reading={useMenu(false)}>
         {(menu) => (
@@ -53,17 +56,23 @@ export function Promotions(): ReactNode {
             <Table
               rows={promotions}
               keyOf={({ code = '' }) => code}
-              empty="There are no promo codes yet. Add one, such as WELCOME10."
+              empty={t('There are no promo codes yet. Add one, such as WELCOME10.')}
               columns={[
-                { title: 'Code', cell: (row) => <Open onClick={() => open(row)}>{row.code}</Open> },
-                { title: 'Discount', cell: discountOf },
-                { title: 'Applies to', cell: (row) => scopeInWords(menu, row) },
-                { title: 'State', cell: (row) => <State promotion={row} menu={menu} now={now} /> },
                 {
-                  title: 'Used',
+                  title: t('Code'),
+                  cell: (row) => <Open onClick={() => open(row)}>{row.code}</Open>,
+                },
+                { title: t('Discount'), cell: discountOf },
+                { title: t('Applies to'), cell: (row) => scopeInWords(menu, row) },
+                {
+                  title: t('State'),
+                  cell: (row) => <State promotion={row} menu={menu} now={now} />,
+                },
+                {
+                  title: t('Used'),
                   isNumber: true,
                   cell: ({ uses = 0, maxUses }) =>
-                    maxUses === null ? uses : `${uses} of ${maxUses}`,
+                    maxUses === null ? uses : t('{uses} of {maxUses}', { uses, maxUses }),
                 },
               ]}
             />
@@ -93,14 +102,14 @@ function State({
       timeStyle: 'short',
     });
   const { startsAt, endsAt, uses = 0, maxUses } = promotion;
-  if (endsAt && Date.parse(endsAt) <= now) return <Tag>Ended</Tag>;
-  if (maxUses !== null && uses >= maxUses) return <Tag>Used up</Tag>;
+  if (endsAt && Date.parse(endsAt) <= now) return <Tag>{t('Ended')}</Tag>;
+  if (maxUses !== null && uses >= maxUses) return <Tag>{t('Used up')}</Tag>;
   const isScoped = promotion.items.length + promotion.categories.length > 0;
   if (isScoped && ![...menu.entries.dish.values()].some((dish) => covers(promotion, dish)))
-    return <Tag tone="bad">For no dish</Tag>;
+    return <Tag tone="bad">{t('For no dish')}</Tag>;
   if (startsAt && Date.parse(startsAt) > now)
-    return <Tag tone="warning">From {when(startsAt)}</Tag>;
-  return <Tag tone="good">{endsAt ? `Until ${when(endsAt)}` : 'Running'}</Tag>;
+    return <Tag tone="warning">{t('From {time}', { time: when(startsAt) })}</Tag>;
+  return <Tag tone="good">{endsAt ? t('Until {time}', { time: when(endsAt) }) : t('Running')}</Tag>;
 }
 
 function PromotionSheet(props: { code?: string; menu: Menu; onClose: () => void }): ReactNode {
@@ -110,17 +119,22 @@ function PromotionSheet(props: { code?: string; menu: Menu; onClose: () => void 
     <>
       {!code && <CodeField />}
       <DiscountField />
-      <MoneyField name="minSpend" label="For orders of at least" />
+      <MoneyField name="minSpend" label={t('For orders of at least')} />
       <Row>
-        <TimeField name="startsAt" label="Starts" />
-        <TimeField name="endsAt" label="Ends" />
+        <TimeField name="startsAt" label={t('Starts')} />
+        <TimeField name="endsAt" label={t('Ends')} />
       </Row>
       <Row>
-        <NumberField name="maxUses" label="Uses in all" placeholder="No limit" optional="null" />
+        <NumberField
+          name="maxUses"
+          label={t('Uses in all')}
+          placeholder={t('No limit')}
+          optional="null"
+        />
         <NumberField
           name="maxUsesPerGuest"
-          label="Uses for each guest"
-          placeholder="No limit"
+          label={t('Uses for each guest')}
+          placeholder={t('No limit')}
           optional="null"
         />
       </Row>
@@ -128,18 +142,18 @@ function PromotionSheet(props: { code?: string; menu: Menu; onClose: () => void 
     </>
   );
   return (
-    <Sheet title={code || 'New promo code'} onClose={onClose}>
+    <Sheet title={code || t('New promo code')} onClose={onClose}>
       {code ? (
         <Editor
           path={`promotions/${code}`}
           onSaved={onClose}
           beside={
             <Action
-              ask={`Delete ${code}? Past orders keep their discount.`}
+              ask={t('Delete {code}? Past orders keep their discount.', { code })}
               run={() => call('DELETE', `promotions/${code}`)}
               onDone={onClose}
             >
-              Delete
+              {t('Delete')}
             </Action>
           }
         >
@@ -162,8 +176,8 @@ function CodeField(): ReactNode {
   const { value, set, error } = useField<string>('code');
   return (
     <TextInput
-      label="Code"
-      description="Letters from A to Z, digits and dashes, with no spaces."
+      label={t('Code')}
+      description={t('Letters from A to Z, digits and dashes, with no spaces.')}
       required
       pattern="[A-Z0-9][A-Z0-9_.\-]{0,63}"
       value={value}
@@ -180,7 +194,7 @@ function DiscountField(): ReactNode {
   return (
     <Row>
       <NativeSelect
-        label="Discount"
+        label={t('Discount')}
         data={KINDS}
         value={isPercent ? 'percent' : 'amount'}
         onChange={({ target }) => {
@@ -189,9 +203,9 @@ function DiscountField(): ReactNode {
         }}
       />
       {isPercent ? (
-        <NumberField name="percentOff" label="Percent" decimals={4} />
+        <NumberField name="percentOff" label={t('Percent')} decimals={4} />
       ) : (
-        <MoneyField name="amountOff" label="Amount" />
+        <MoneyField name="amountOff" label={t('Amount')} />
       )}
     </Row>
   );

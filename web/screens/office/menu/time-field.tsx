@@ -2,6 +2,7 @@ import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { clockTime, dayOf, instantOf } from '../../../../domain/calendar.js';
 import { iso } from '../../../../domain/time.js';
+import { t } from '../../../shared/words/translate.js';
 import { useField } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
 import './menu.css';
@@ -18,7 +19,9 @@ export function TimeField(props: { name: string; label: string; required?: boole
       className="menu-time"
       type="datetime-local"
       max="9999-12-31T23:59"
-      description={`${timeZone.split('/').at(-1)?.replaceAll('_', ' ') ?? timeZone} time`}
+      description={t('{city} time', {
+        city: timeZone.split('/').at(-1)?.replaceAll('_', ' ') ?? timeZone,
+      })}
       error={error}
       defaultValue={at === null ? '' : `${dayOf(at, timeZone)}T${clockTime(at, timeZone)}`}
       onChange={({ target }) => {

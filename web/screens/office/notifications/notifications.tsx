@@ -1,9 +1,6 @@
 import type { ReactNode } from 'react';
-import {
-  CHANNEL_NAMES,
-  READER_NAMES,
-  STATUS_NAMES,
-} from '../../../shared/notifications/staff-words.js';
+import { sentTo, STATUS_NAMES } from '../../../shared/notifications/staff-words.js';
+import { t } from '../../../shared/words/translate.js';
 import { usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';
 import { useOffice } from '../kit/office.js';
@@ -13,17 +10,17 @@ import { Table, Tag } from '../kit/table.js';
 export function Notifications(): ReactNode {
   const { when } = useOffice();
   const [filters, path] = useFilters('notifications', {
-    status: { label: 'Status', choices: { '': 'Any', ...STATUS_NAMES } },
+    status: { label: t('Status'), choices: { '': t('Any'), ...STATUS_NAMES } },
   });
   return (
-    <Page title="Notifications" about="What went to guests, staff and suppliers.">
+    <Page title={t('Notifications')} about={t('What went to guests, staff and suppliers.')}>
       {filters}
       <Table
         rows={usePages(path, { everyMs: 15_000 })}
-        empty="There are none."
+        empty={t('There are none.')}
         columns={[
           {
-            title: 'Notification',
+            title: t('Notification'),
             cell: ({ subject, text, language }) => (
               <details lang={language}>
                 <summary>{subject}</summary>
@@ -31,13 +28,10 @@ export function Notifications(): ReactNode {
               </details>
             ),
           },
+          { title: t('To'), cell: sentTo },
+          { title: t('When'), cell: ({ createdAt }) => when(createdAt) },
           {
-            title: 'To',
-            cell: ({ channel, reader }) => `${CHANNEL_NAMES[channel]} to ${READER_NAMES[reader]}`,
-          },
-          { title: 'When', cell: ({ createdAt }) => when(createdAt) },
-          {
-            title: 'Status',
+            title: t('Status'),
             cell: ({ status, reason }) => (
               <div>
                 <Tag tone={status === 'failed' ? 'bad' : undefined}>{STATUS_NAMES[status]}</Tag>

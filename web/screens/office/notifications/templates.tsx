@@ -2,9 +2,9 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { TemplateView } from '../../../../api/routes/notifications/notification-templates.js';
-import { sentenceOf } from '../../../../domain/staff/audit.js';
 import type { Template } from '../../../../domain/notifications/templates.js';
 import { LANGUAGE_NAMES } from '../../../shared/notifications/staff-words.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
 import { Editor } from '../kit/editor.js';
@@ -12,6 +12,16 @@ import { TextField } from '../kit/fields.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, Tag } from '../kit/table.js';
+
+const KINDS = {
+  placed: t('Placed'),
+  delayed: t('Delayed'),
+  needs_decision: t('Needs decision'),
+  ready: t('Ready'),
+  on_the_way: t('On the way'),
+  cancelled: t('Cancelled'),
+  refunded: t('Refunded'),
+};
 
 type TemplatePath = `notification-templates/${string}/${string}`;
 
@@ -23,29 +33,40 @@ export function Templates(): ReactNode {
   const [open, setOpen] = useState<TemplateView | null>(null);
   const close = (): void => setOpen(null);
   return (
-    <Page title="Notification templates" about="What guests are told, by e-mail, text and push.">
+    <Page
+      title={t('Notification templates')}
+      about={t('What guests are told, by e-mail, text and push.')}
+    >
       <Table
         rows={useAll('notification-templates')}
         keyOf={pathOf}
-        empty="There are no templates."
+        empty={t('There are no templates.')}
         columns={[
           {
-            title: 'Notification',
-            cell: (row) => <Open onClick={() => setOpen(row)}>{sentenceOf(row.kind)}</Open>,
+            title: t('Notification'),
+            cell: (row) => <Open onClick={() => setOpen(row)}>{KINDS[row.kind]}</Open>,
           },
-          { title: 'Language', cell: ({ language }) => LANGUAGE_NAMES[language] },
-          { title: 'Subject', cell: ({ subject }) => subject },
+          { title: t('Language'), cell: ({ language }) => LANGUAGE_NAMES[language] },
           {
-            title: 'Wording',
+            title: t('Subject'),
+            cell: ({ subject, language }) => <span lang={language}>{subject}</span>,
+          },
+          {
+            title: t('Wording'),
             cell: ({ isCustom }) =>
-              isCustom ? <Tag tone="good">Your own</Tag> : <Tag>Standard</Tag>,
+              isCustom ? <Tag tone="good">{t('Your own')}</Tag> : <Tag>{t('Standard')}</Tag>,
           },
         ]}
       />
       {open && (
         <Sheet
-          title={`${sentenceOf(open.kind)}, in ${LANGUAGE_NAMES[open.language]}`}
-          about={`You can use ${open.placeholders.map((name) => `{${name}}`).join(', ')}.`}
+          title={t('{notification}, in {language}', {
+            notification: KINDS[open.kind],
+            language: LANGUAGE_NAMES[open.language],
+          })}
+          about={t('You can use {placeholders}.', {
+            placeholders: open.placeholders.map((name) => `{${name}}`),
+          })}
           onClose={close}
         >
           <Editor<TemplateView>
@@ -54,20 +75,20 @@ export function Templates(): ReactNode {
             beside={
               open.isCustom && (
                 <Action
-                  ask="Your own wording is lost."
+                  ask={t('Your own wording is lost.')}
                   run={() => call('DELETE', pathOf(open))}
                   onDone={close}
                 >
-                  Use the standard wording
+                  {t('Use the standard wording')}
                 </Action>
               )
             }
           >
             {(wording) => (
               <>
-                <TextField name="subject" label="Subject" />
-                <TextField name="text" label="E-mail" type="long" />
-                <TextField name="short" label="Text and push message" />
+                <TextField name="subject" label={t('Subject')} />
+                <TextField name="text" label={t('E-mail')} type="long" />
+                <TextField name="short" label={t('Text and push message')} />
                 <Preview path={pathOf(open)} wording={wording} />
               </>
             )}
@@ -87,13 +108,13 @@ function Preview({ path, wording }: { path: TemplatePath; wording: Template }): 
     placeholderData: keepPreviousData,
   });
   return (
-    <Panel title="Preview" about="For a made-up order.">
+    <Panel title={t('Preview')} about={t('For a made-up order.')}>
       <Loaded reading={reading}>
         {({ email, sms }) => (
           <>
             <h3>{email.subject}</h3>
             <p className="letter">{withShortLinks(email.text)}</p>
-            <h3>As a text, billed as {sms.segments}</h3>
+            <h3>{t('As a text, billed as {segments}', { segments: sms.segments })}</h3>
             <p className="letter">{withShortLinks(sms.body)}</p>
           </>
         )}

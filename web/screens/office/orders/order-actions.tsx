@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { isClosed, isSold } from '../../../../domain/orders/status.js';
 import type { OrderView } from '../../../../domain/orders/view.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
@@ -10,9 +11,9 @@ import { Sheet } from '../kit/page.js';
 import { RefundSheet } from '../payments/refund-sheet.js';
 
 const DELIVERY_CHOICES = {
-  pickup: ['Make it a pickup', 'The guest collects it, and gets the delivery fee back.'],
-  refund: ['Cancel and refund', 'The guest gets all of their money back.'],
-  delivered: ['Mark as delivered', 'The order is completed.'],
+  pickup: [t('Make it a pickup'), t('The guest collects it, and gets the delivery fee back.')],
+  refund: [t('Cancel and refund'), t('The guest gets all of their money back.')],
+  delivered: [t('Mark as delivered'), t('The order is completed.')],
 } as const;
 
 export function OrderActions({ order }: { order: OrderView }): ReactNode {
@@ -41,34 +42,34 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
         ))}
       {order.status !== 'REJECTED' && (
         <>
-          <Action run={() => download(`${path}/receipt.pdf`)}>Receipt</Action>
+          <Action run={() => download(`${path}/receipt.pdf`)}>{t('Receipt')}</Action>
           <Action run={() => download(`${path}/receipt.pdf?language=es`)}>
-            Receipt in Spanish
+            {t('Receipt in Spanish')}
           </Action>
         </>
       )}
       {!isClosed(order) && !hasFailed && (
-        <Button onClick={() => setSheet('cancel')}>Cancel order</Button>
+        <Button onClick={() => setSheet('cancel')}>{t('Cancel order')}</Button>
       )}
       {isSold(order) && order.status !== 'REFUNDED' && may('refund_orders') && (
-        <Button onClick={() => setSheet('refund')}>Refund</Button>
+        <Button onClick={() => setSheet('refund')}>{t('verb|Refund')}</Button>
       )}
       {sheet === 'refund' && <RefundSheet order={order} onClose={close} />}
       {sheet === 'cancel' && (
         <Sheet
-          title={`Cancel order ${order.number}`}
-          about="The guest pays nothing. Food that was started counts as waste."
+          title={t('Cancel order {number}', { number: order.number })}
+          about={t('The guest pays nothing. Food that was started counts as waste.')}
           onClose={close}
         >
           <Form
             initial={{}}
-            label="Cancel the order"
+            label={t('Cancel the order')}
             submit={(body) => call('POST', `${path}/cancel`, { body }).then(close)}
           >
             <TextField
               name="reason"
-              label="Reason"
-              description="The guest reads it."
+              label={t('Reason')}
+              description={t('The guest reads it.')}
               optional="absent"
             />
           </Form>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { sentenceOf } from '../../../../domain/staff/audit.js';
 import type { LineView, OrderView } from '../../../../domain/orders/view.js';
 import { ApiError } from '../../../shared/api/client.js';
 import { courierState, describeProblem, whereTo } from '../../../shared/staff/words.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useChange, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -16,6 +16,21 @@ import { StatusTag } from './status-tag.js';
 
 const LIVE = { everyMs: 4_000 };
 
+const TICKET_STATUSES = {
+  held: t('ticket|Held'),
+  new: t('New'),
+  cooking: t('Cooking'),
+  ready: t('Ready'),
+  cancelled: t('Cancelled'),
+};
+
+const STRANDS = {
+  status: t('Status'),
+  money: t('Money'),
+  stock: t('Stock'),
+  notification: t('Notification'),
+};
+
 export function Order(): ReactNode {
   const { when, money, place } = useOffice();
   const path = `/orders/${encodeURIComponent(useParams().order ?? '')}` as const;
@@ -23,10 +38,10 @@ export function Order(): ReactNode {
     <Loaded reading={useRead(path, LIVE)}>
       {(order) =>
         order.location !== place.id ? (
-          <p className="nothing">This order is another location’s.</p>
+          <p className="nothing">{t('This order is another location’s.')}</p>
         ) : (
           <Page
-            title={`Order ${order.number}`}
+            title={t('Order {number}', { number: order.number })}
             about={
               <>
                 {whereTo(order)} · {when(order.createdAt)} <StatusTag order={order} />
@@ -36,10 +51,10 @@ export function Order(): ReactNode {
           >
             <Figures
               figures={[
-                ['Total', money(order.totals.total)],
-                ['Held', money(order.payment.held)],
-                ['Charged', money(order.payment.captured)],
-                ['Refunded', money(order.payment.refunded)],
+                [t('Total'), money(order.totals.total)],
+                [t('Held'), money(order.payment.held)],
+                [t('Charged'), money(order.payment.captured)],
+                [t('Refunded'), money(order.payment.refunded)],
               ]}
             />
             <div className="panels">
@@ -61,22 +76,22 @@ export function Order(): ReactNode {
 function Dishes({ order: { lines, totals, note, promoCode } }: { order: OrderView }): ReactNode {
   const { money } = useOffice();
   const sums = [
-    { what: `Discount ${promoCode ?? ''}`, amount: -totals.discount },
-    { what: 'Fees', amount: totals.fees },
-    { what: 'Tax', amount: totals.tax },
-    { what: 'Tip', amount: totals.tip },
+    { what: t('Discount {promoCode}', { promoCode: promoCode ?? '' }), amount: -totals.discount },
+    { what: t('Fees'), amount: totals.fees },
+    { what: t('Tax'), amount: totals.tax },
+    { what: t('Tip'), amount: totals.tip },
   ].filter(({ amount }) => amount !== 0);
   return (
-    <Panel title="Dishes" about={note && `“${note}”`}>
+    <Panel title={t('Dishes')} about={note && `“${note}”`}>
       <Table<{ what: ReactNode; amount: number }>
         rows={[
           ...lines.map((line) => ({ what: <Line line={line} />, amount: line.subtotal })),
           ...sums,
         ]}
-        empty="Every dish was removed."
+        empty={t('Every dish was removed.')}
         columns={[
-          { title: 'Dish', cell: ({ what }) => what },
-          { title: 'Amount', isNumber: true, cell: ({ amount }) => money(amount) },
+          { title: t('Dish'), cell: ({ what }) => what },
+          { title: t('Amount'), isNumber: true, cell: ({ amount }) => money(amount) },
         ]}
       />
     </Panel>
@@ -104,9 +119,9 @@ function Guest({ order }: { order: OrderView }): ReactNode {
   const reading = useRead(`/orders/${order.id}/customer`);
   const problem = order.delivery?.problem;
   return (
-    <Panel title="Guest" actions={courierState(order) && <Tag>{courierState(order)}</Tag>}>
+    <Panel title={t('Guest')} actions={courierState(order) && <Tag>{courierState(order)}</Tag>}>
       {reading.error instanceof ApiError && reading.error.status === 404 ? (
-        <p className="quiet">Their details were erased.</p>
+        <p className="quiet">{t('Their details were erased.')}</p>
       ) : (
         <Loaded reading={reading}>
           {({ name, email, phone, address }) => (
@@ -128,13 +143,13 @@ function Tickets({ order }: { order: OrderView }): ReactNode {
     at: place.stations.find(({ id }) => id === ticket.station),
   }));
   return (
-    <Panel title="Tickets">
+    <Panel title={t('Tickets')}>
       <Table
         rows={rows}
-        empty="It has not gone to the kitchen."
+        empty={t('It has not gone to the kitchen.')}
         columns={[
-          { title: 'Station', cell: ({ at }) => at?.name ?? 'A station that was removed' },
-          { title: 'Status', cell: ({ status }) => sentenceOf(status) },
+          { title: t('Station'), cell: ({ at }) => at?.name ?? t('A station that was removed') },
+          { title: t('Status'), cell: ({ status }) => TICKET_STATUSES[status] },
           {
             title: '',
             cell: ({ id, at }) =>
@@ -143,7 +158,7 @@ function Tickets({ order }: { order: OrderView }): ReactNode {
                   size="xs"
                   run={() => call('POST', `/orders/${order.id}/tickets/${id}/reprint`)}
                 >
-                  Reprint
+                  {t('Reprint')}
                 </Action>
               ),
           },
@@ -158,7 +173,7 @@ function Timeline({ path }: { path: `/orders/${string}` }): ReactNode {
   const reading = useRead(`${path}/timeline`, LIVE);
   const url = reading.data?.workflowUrl;
   return (
-    <Panel title="Timeline" actions={url && <WorkflowLink url={url} />}>
+    <Panel title={t('Timeline')} actions={url && <WorkflowLink url={url} />}>
       <Loaded reading={reading}>
         {({ items }) => (
           <ol className="plain">
@@ -171,7 +186,7 @@ function Timeline({ path }: { path: `/orders/${string}` }): ReactNode {
                     {by && ` · ${who(by, byName)}`}
                   </p>
                 </div>
-                <Tag tone={strand === 'money' ? 'good' : undefined}>{sentenceOf(strand)}</Tag>
+                <Tag tone={strand === 'money' ? 'good' : undefined}>{STRANDS[strand]}</Tag>
               </li>
             ))}
           </ol>
@@ -188,7 +203,7 @@ function WorkflowLink({ url }: { url: string }): ReactNode {
   const unlock = may('read_workflows') ? (): void => session.mutate() : undefined;
   return (
     <a href={url} target="_blank" rel="noreferrer" onClick={unlock} onAuxClick={unlock}>
-      Open its workflow
+      {t('Open its workflow')}
     </a>
   );
 }

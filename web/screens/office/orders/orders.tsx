@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { OrderView } from '../../../../domain/orders/view.js';
-import { ORDER_TYPE_NAMES } from '../../../../domain/locations/location.js';
-import { whereTo } from '../../../shared/staff/words.js';
+import { ORDER_TYPES_IN_WORDS, whereTo } from '../../../shared/staff/words.js';
+import { t } from '../../../shared/words/translate.js';
 import { usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';
 import { useOffice } from '../kit/office.js';
@@ -16,34 +16,34 @@ const DISHES_SHOWN = 3;
 export function Orders(): ReactNode {
   const { link, when, money } = useOffice();
   const [filters, path] = useFilters('orders', {
-    q: { label: 'Search', type: 'search', placeholder: 'Number, name, e-mail or phone' },
-    day: { label: 'Day', type: 'date' },
-    status: { label: 'Status', choices: { '': 'Any', ...STATUSES } },
-    type: { label: 'Type', choices: { '': 'Any', ...ORDER_TYPE_NAMES } },
+    q: { label: t('Search'), type: 'search', placeholder: t('Number, name, e-mail or phone') },
+    day: { label: t('Day'), type: 'date' },
+    status: { label: t('Status'), choices: { '': t('Any'), ...STATUSES } },
+    type: { label: t('Type'), choices: { '': t('Any'), ...ORDER_TYPES_IN_WORDS } },
   });
   return (
-    <Page title="Orders">
+    <Page title={t('Orders')}>
       {filters}
       <Table
         rows={usePages(path, { everyMs: 15_000 })}
         empty={
           path === 'orders'
-            ? 'No orders yet.'
-            : 'No order matches. Names, addresses and numbers must be whole.'
+            ? t('No orders yet.')
+            : t('No order matches. Names, addresses and numbers must be whole.')
         }
         columns={[
           {
-            title: 'Order',
+            title: t('Order'),
             cell: (order) => (
               <Link to={link(`orders/${order.id}`)}>
                 #{order.number} · {whereTo(order)}
               </Link>
             ),
           },
-          { title: 'Placed', cell: ({ createdAt }) => when(createdAt) },
-          { title: 'Dishes', cell: dishesOf },
-          { title: 'Status', cell: (order) => <StatusTag order={order} /> },
-          { title: 'Total', isNumber: true, cell: ({ totals }) => money(totals.total) },
+          { title: t('Placed'), cell: ({ createdAt }) => when(createdAt) },
+          { title: t('Dishes'), cell: dishesOf },
+          { title: t('Status'), cell: (order) => <StatusTag order={order} /> },
+          { title: t('Total'), isNumber: true, cell: ({ totals }) => money(totals.total) },
         ]}
       />
     </Page>

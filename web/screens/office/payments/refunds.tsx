@@ -1,11 +1,17 @@
 import type { ReactNode } from 'react';
 import type { RefundView } from '../../../../api/routes/payments/refunds.js';
-import { sentenceOf } from '../../../../domain/staff/audit.js';
 import type { OrderView } from '../../../../domain/orders/view.js';
+import { t } from '../../../shared/words/translate.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Panel } from '../kit/page.js';
 import { Table } from '../kit/table.js';
+
+const STATUSES = {
+  pending: t('Pending'),
+  succeeded: t('Succeeded'),
+  failed: t('Failed'),
+};
 
 /** Shows nothing for an order that has had none. */
 export function Refunds({ order }: { order: OrderView }): ReactNode {
@@ -22,16 +28,16 @@ export function Refunds({ order }: { order: OrderView }): ReactNode {
       )
       .join(', ');
   return (
-    <Panel title="Refunds">
+    <Panel title={t('Refunds')}>
       <Table
         rows={reading}
-        empty="There are none."
+        empty={t('There are none.')}
         columns={[
           {
-            title: 'For',
+            title: t('For'),
             cell: (refund) => (
               <div>
-                {dishesOf(refund) || 'The order'}
+                {dishesOf(refund) || t('The order')}
                 <p className="quiet">
                   {when(refund.createdAt)}
                   {refund.reason && ` · “${refund.reason}”`}
@@ -39,8 +45,8 @@ export function Refunds({ order }: { order: OrderView }): ReactNode {
               </div>
             ),
           },
-          { title: 'Status', cell: ({ status }) => sentenceOf(status) },
-          { title: 'Amount', isNumber: true, cell: ({ amount }) => money(amount) },
+          { title: t('Status'), cell: ({ status }) => STATUSES[status] },
+          { title: t('Amount'), isNumber: true, cell: ({ amount }) => money(amount) },
         ]}
       />
     </Panel>

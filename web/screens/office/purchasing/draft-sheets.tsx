@@ -6,6 +6,7 @@ import type { IngredientView } from '../../../../schemas/stock.js';
 import { totalOf } from '../../../../domain/purchasing/purchase-order.js';
 import type { Supplier } from '../../../../domain/purchasing/supplier.js';
 import { quantityText } from '../../../shared/format/quantity.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { useRead, type Reading } from '../kit/data.js';
 import { named, TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
@@ -37,17 +38,23 @@ export function NewDraft(props: {
   }
 
   return (
-    <Sheet title="New order" about="It stays a draft until it is approved." onClose={props.onClose}>
+    <Sheet
+      title={t('New order')}
+      about={t('It stays a draft until it is approved.')}
+      onClose={props.onClose}
+    >
       <Loaded reading={props.suppliers}>
         {(suppliers) =>
           suppliers.length === 0 ? (
             <p>
-              Add a <Link to={link('suppliers')}>supplier</Link> first.
+              {rich('Add a <link>supplier</link> first.', {
+                link: (words) => <Link to={link('suppliers')}>{words}</Link>,
+              })}
             </p>
           ) : (
             <NativeSelect
-              label="Supplier"
-              data={[{ value: '', label: 'Choose…' }, ...named(suppliers)]}
+              label={t('Supplier')}
+              data={[{ value: '', label: t('Choose…') }, ...named(suppliers)]}
               value={chosen}
               onChange={({ target }) => setChosen(target.value)}
             />
@@ -75,8 +82,8 @@ export function EditDraft(props: { order: PurchaseView; onClose: () => void }): 
     }).then(props.onClose);
   return (
     <Sheet
-      title={`Edit ${order.reference}`}
-      about="At the supplier's prices of today."
+      title={t('Edit {reference}', { reference: order.reference })}
+      about={t("At the supplier's prices of today.")}
       onClose={props.onClose}
     >
       <Loaded reading={useRead(`suppliers/${order.supplier.id}`)}>
@@ -115,14 +122,20 @@ function PriceList({
         ingredient,
         name,
         packPrice,
-        about: `${packText(pack)} at ${money(packPrice)} · ${quantityText(available, unit)} available`,
+        about: t('{pack} at {packPrice} · {available} available', {
+          pack: packText(pack),
+          packPrice: money(packPrice),
+          available: quantityText(available, unit),
+        }),
         packs: wish.lines.find((line) => line.ingredient === id)?.packs,
       })),
   );
   if (lines.length === 0)
     return (
       <p>
-        List what this <Link to={link('suppliers')}>supplier</Link> sells first.
+        {rich('List what this <link>supplier</link> sells first.', {
+          link: (words) => <Link to={link('suppliers')}>{words}</Link>,
+        })}
       </p>
     );
   const isGone = wish.lines.some(
@@ -132,21 +145,25 @@ function PriceList({
   return (
     <Form
       initial={{ rows: lines, note: wish.note }}
-      label="Save draft"
+      label={t('Save draft')}
       submit={async ({ rows, note }) => {
         const wanted = filledIn(rows).map(({ ingredient, packs }) => ({ ingredient, packs }));
-        if (wanted.length === 0) throw new Error('Order at least one pack of something.');
+        if (wanted.length === 0) throw new Error(t('Order at least one pack of something.'));
         await submit({ lines: wanted, note });
       }}
     >
       {({ rows }) => (
         <>
           {isGone && (
-            <p className="note">Saving drops the lines that this supplier no longer sells.</p>
+            <p className="note">
+              {t('Saving drops the lines that this supplier no longer sells.')}
+            </p>
           )}
           <LineFields rows={rows} />
-          <TextField name="note" label="Note for the supplier" type="long" optional="null" />
-          <strong>Total: {money(totalOf({ lines: filledIn(rows) }))}</strong>
+          <TextField name="note" label={t('Note for the supplier')} type="long" optional="null" />
+          <strong>
+            {t('Total: {total}', { total: money(totalOf({ lines: filledIn(rows) })) })}
+          </strong>
         </>
       )}
     </Form>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import { MoneyField, NumberField } from '../kit/fields.js';
 
 interface Line {
@@ -22,11 +23,11 @@ export function LineFields({ rows, isArrival }: { rows: Line[]; isArrival?: bool
       </div>
       <NumberField
         name={`rows.${index}.packs`}
-        label="Packs"
+        label={t('Packs')}
         decimals={isArrival ? 3 : 0}
         optional="absent"
       />
-      {isArrival && <MoneyField name={`rows.${index}.packPrice`} label="Price of a pack" />}
+      {isArrival && <MoneyField name={`rows.${index}.packPrice`} label={t('Price of a pack')} />}
     </div>
   ));
 }

@@ -1,22 +1,9 @@
 import type { ReactNode } from 'react';
 import type { PurchaseView } from '../../../../schemas/purchasing.js';
-import type { MailKind, SupplierMail } from '../../../../domain/purchasing/purchase-order.js';
 import { numeral } from '../../../shared/format/quantity.js';
+import { t } from '../../../shared/words/translate.js';
 import { useOffice } from '../kit/office.js';
 import { useWho } from '../stock/data.js';
-
-const MAILS: Record<MailKind, string> = {
-  order: 'The order',
-  reminder: 'A reminder',
-  last_reminder: 'The last reminder',
-  withdrawal: 'The cancellation',
-};
-const OUTCOMES: Record<SupplierMail['status'], string> = {
-  pending: 'is being e-mailed',
-  sent: 'was e-mailed',
-  failed: 'could not be e-mailed',
-  unconfirmed: 'may not have been e-mailed',
-};
 
 export function History({ order }: { order: PurchaseView }): ReactNode {
   const { when, money } = useOffice();
@@ -27,26 +14,41 @@ export function History({ order }: { order: PurchaseView }): ReactNode {
   const why = (reason: string | null): string => (reason ? `: ${reason}` : '');
 
   const events = [
-    { at: order.createdAt, text: `${who(order.createdBy)} drafted it` },
+    { at: order.createdAt, text: t('{who} drafted it', { who: who(order.createdBy) }) },
     approval && {
       at: approval.at,
-      text: `${who(approval.by)} approved it${approval.withinLimit ? ", within the supplier's limit" : ''}`,
+      text: t(
+        approval.withinLimit
+          ? "{who} approved it, within the supplier's limit"
+          : '{who} approved it',
+        { who: who(approval.by) },
+      ),
     },
     ...mails.map(({ at, kind, status, error }) => ({
       at,
-      text: `${MAILS[kind]} ${OUTCOMES[status]}${why(error)}`,
+      text:
+        t(
+          '{kind, select, order {The order} reminder {A reminder} last_reminder {The last reminder} other {The cancellation}} {status, select, pending {is being e-mailed} sent {was e-mailed} failed {could not be e-mailed} other {may not have been e-mailed}}',
+          { kind, status },
+        ) + why(error),
     })),
-    sentAt !== null && !wasMailed ? { at: sentAt, text: 'It was marked as sent' } : null,
+    sentAt !== null && !wasMailed ? { at: sentAt, text: t('It was marked as sent') } : null,
     ...order.receipts.map(({ at, by, lines }) => {
-      const goods = lines.map(
-        ({ ingredient, packs, packPrice }) =>
-          `${numeral(packs)} × ${names.get(ingredient) ?? ''} at ${money(packPrice)}`,
+      const goods = lines.map(({ ingredient, packs, packPrice }) =>
+        t('{packs} × {name} at {packPrice}', {
+          packs: numeral(packs),
+          name: names.get(ingredient) ?? '',
+          packPrice: money(packPrice),
+        }),
       );
-      return { at, text: `${who(by)} received ${goods.join(', ')}` };
+      return { at, text: t('{who} received {goods}', { who: who(by), goods }) };
     }),
     stop && {
       at: stop.at,
-      text: `${who(stop.by)} ${order.status === 'cancelled' ? 'cancelled it' : 'closed it short'}${why(stop.reason)}`,
+      text:
+        t(order.status === 'cancelled' ? '{who} cancelled it' : '{who} closed it short', {
+          who: who(stop.by),
+        }) + why(stop.reason),
     },
   ].filter((event) => event !== null);
 

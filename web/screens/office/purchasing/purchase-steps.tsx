@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { PurchaseView } from '../../../../schemas/purchasing.js';
 import { isOpen } from '../../../../domain/purchasing/purchase-order.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
@@ -12,12 +13,12 @@ import { ReceiveSheet } from './receive-sheet.js';
 
 const ENDINGS = {
   cancel: {
-    label: 'Cancel order',
-    about: 'This cannot be undone. A supplier who may have the order is told.',
+    label: t('Cancel order'),
+    about: t('This cannot be undone. A supplier who may have the order is told.'),
   },
   close: {
-    label: 'Close short',
-    about: 'What has come stays in stock, and the supplier is told to send no more.',
+    label: t('Close short'),
+    about: t('What has come stays in stock, and the supplier is told to send no more.'),
   },
 };
 
@@ -40,28 +41,31 @@ export function Steps({ order }: { order: PurchaseView }): ReactNode {
           <Action
             key={order.total}
             variant="filled"
-            ask={`Order for ${money(order.total)} from ${order.supplier.name}?`}
+            ask={t('Order for {total} from {supplier}?', {
+              total: money(order.total),
+              supplier: order.supplier.name,
+            })}
             run={() => step('approve', { expectedTotal: order.total })}
           >
-            Approve
+            {t('Approve')}
           </Action>
           <Button variant="default" onClick={() => setSheet('edit')}>
-            Edit
+            {t('Edit')}
           </Button>
         </>
       )}
       {status !== 'draft' && isOpen(order) && (
-        <Button onClick={() => setSheet('receive')}>Receive</Button>
+        <Button onClick={() => setSheet('receive')}>{t('Receive')}</Button>
       )}
       {status === 'approved' && (
         <Action
-          ask="Have you passed this order to the supplier yourself?"
+          ask={t('Have you passed this order to the supplier yourself?')}
           run={() => step('mark-sent')}
         >
-          Mark as sent
+          {t('Mark as sent')}
         </Action>
       )}
-      <Action run={() => download(`${path}/order.pdf`)}>PDF</Action>
+      <Action run={() => download(`${path}/order.pdf`)}>{t('PDF')}</Action>
       {isOpen(order) && (
         <Button variant="default" onClick={() => setSheet(ending)}>
           {ENDINGS[ending].label}
@@ -80,7 +84,7 @@ export function Steps({ order }: { order: PurchaseView }): ReactNode {
             label={ENDINGS[sheet].label}
             submit={(body) => step(sheet, body)}
           >
-            <TextField name="reason" label="Reason" optional="null" />
+            <TextField name="reason" label={t('Reason')} optional="null" />
           </Form>
         </Sheet>
       )}

@@ -3,6 +3,7 @@ import { Link } from 'react-router';
 import type { PurchaseView } from '../../../../schemas/purchasing.js';
 import { isOpen, type PurchaseStatus } from '../../../../domain/purchasing/purchase-order.js';
 import { dayIn, useNow } from '../../../shared/format/time.js';
+import { t } from '../../../shared/words/translate.js';
 import type { Reading } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Table, Tag } from '../kit/table.js';
@@ -10,13 +11,13 @@ import { REFRESH_MS } from '../stock/data.js';
 import { dayText } from '../stock/forecasts/days.js';
 
 export const STATUS_NAMES: Record<PurchaseStatus, string> = {
-  draft: 'Draft',
-  approved: 'Approved, not sent',
-  sent: 'Sent',
-  partly_received: 'Partly received',
-  received: 'Received',
-  closed_short: 'Closed short',
-  cancelled: 'Cancelled',
+  draft: t('Draft'),
+  approved: t('Approved, not sent'),
+  sent: t('Sent'),
+  partly_received: t('Partly received'),
+  received: t('Received'),
+  closed_short: t('Closed short'),
+  cancelled: t('Cancelled'),
 };
 const TONES: Partial<Record<PurchaseStatus, ComponentProps<typeof Tag>['tone']>> = {
   draft: 'warning',
@@ -29,7 +30,8 @@ export function StatusTag({ of: { status, expectedOn } }: { of: PurchaseView }):
   const isLate = (status === 'sent' || status === 'partly_received') && expectedOn < today;
   return (
     <span>
-      <Tag tone={TONES[status]}>{STATUS_NAMES[status]}</Tag> {isLate && <Tag tone="bad">Late</Tag>}
+      <Tag tone={TONES[status]}>{STATUS_NAMES[status]}</Tag>{' '}
+      {isLate && <Tag tone="bad">{t('Late')}</Tag>}
     </span>
   );
 }
@@ -44,14 +46,14 @@ export function PurchaseTable(props: {
       {...props}
       columns={[
         {
-          title: 'Order',
+          title: t('Order'),
           cell: ({ id, reference }) => <Link to={link(`purchases/${id}`)}>{reference}</Link>,
         },
-        { title: 'Supplier', cell: ({ supplier }) => supplier.name },
-        { title: 'Status', cell: (order) => <StatusTag of={order} /> },
-        { title: 'Drafted', cell: ({ createdAt }) => when(createdAt) },
-        { title: 'Expected', cell: (order) => isOpen(order) && dayText(order.expectedOn) },
-        { title: 'Total', isNumber: true, cell: ({ total }) => money(total) },
+        { title: t('Supplier'), cell: ({ supplier }) => supplier.name },
+        { title: t('Status'), cell: (order) => <StatusTag of={order} /> },
+        { title: t('Drafted'), cell: ({ createdAt }) => when(createdAt) },
+        { title: t('Expected'), cell: (order) => isOpen(order) && dayText(order.expectedOn) },
+        { title: t('Total'), isNumber: true, cell: ({ total }) => money(total) },
       ]}
     />
   );

@@ -3,6 +3,7 @@ import { Link, useParams } from 'react-router';
 import type { PurchaseView } from '../../../../schemas/purchasing.js';
 import { isOpen } from '../../../../domain/purchasing/purchase-order.js';
 import { numeral } from '../../../shared/format/quantity.js';
+import { t } from '../../../shared/words/translate.js';
 import { useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page, Panel } from '../kit/page.js';
@@ -27,7 +28,7 @@ export function Purchase(): ReactNode {
 function Details({ order }: { order: PurchaseView }): ReactNode {
   const { money, link } = useOffice();
   const expected: [string, string][] = isOpen(order)
-    ? [['Expected', dayText(order.expectedOn)]]
+    ? [[t('Expected'), dayText(order.expectedOn)]]
     : [];
   return (
     <Page
@@ -38,35 +39,35 @@ function Details({ order }: { order: PurchaseView }): ReactNode {
       <MailWarning order={order} />
       <Figures
         figures={[
-          ['Total', money(order.total)],
-          ['Received', money(order.receivedTotal)],
+          [t('Total'), money(order.total)],
+          [t('Received'), money(order.receivedTotal)],
           ...expected,
         ]}
       />
       <Table
         rows={order.lines}
-        empty="This order has no lines."
+        empty={t('This order has no lines.')}
         columns={[
           {
-            title: 'Ingredient',
+            title: t('Ingredient'),
             cell: ({ ingredient, name }) => (
               <Link to={link(`ingredients/${ingredient}`)}>{name}</Link>
             ),
           },
-          { title: 'Article', cell: ({ code }) => code },
-          { title: 'Pack', cell: ({ pack }) => packText(pack) },
-          { title: 'Ordered', isNumber: true, cell: ({ packs }) => numeral(packs) },
+          { title: t('Article'), cell: ({ code }) => code },
+          { title: t('Pack'), cell: ({ pack }) => packText(pack) },
+          { title: t('Ordered'), isNumber: true, cell: ({ packs }) => numeral(packs) },
           {
-            title: 'Received',
+            title: t('Received'),
             isNumber: true,
             cell: ({ packsReceived }) => numeral(packsReceived),
           },
-          { title: 'Price', isNumber: true, cell: ({ packPrice }) => money(packPrice) },
-          { title: 'Total', isNumber: true, cell: ({ total }) => money(total) },
+          { title: t('Price'), isNumber: true, cell: ({ packPrice }) => money(packPrice) },
+          { title: t('Total'), isNumber: true, cell: ({ total }) => money(total) },
         ]}
       />
-      {order.note && <p>Note for the supplier: {order.note}</p>}
-      <Panel title="History">
+      {order.note && <p>{t('Note for the supplier: {note}', { note: order.note })}</p>}
+      <Panel title={t('History')}>
         <History order={order} />
       </Panel>
     </Page>
@@ -79,14 +80,15 @@ function MailWarning({ order: { status, mails } }: { order: PurchaseView }): Rea
   if (status === 'approved' && hasFailed('order'))
     return (
       <p className="note">
-        The e-mail may not have reached the supplier. Send them the PDF yourself, and mark the order
-        as sent.
+        {t(
+          'The e-mail may not have reached the supplier. Send them the PDF yourself, and mark the order as sent.',
+        )}
       </p>
     );
   return (
     hasFailed('withdrawal') && (
       <p className="note">
-        The supplier may not know that you expect no more of this order. Tell them yourself.
+        {t('The supplier may not know that you expect no more of this order. Tell them yourself.')}
       </p>
     )
   );

@@ -2,6 +2,7 @@ import { Button, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { OPEN_STATUSES } from '../../../../domain/purchasing/purchase-order.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { usePages, withQuery } from '../kit/data.js';
 import { named, optionsOf } from '../kit/fields.js';
 import { useOffice } from '../kit/office.js';
@@ -11,7 +12,7 @@ import { NewDraft } from './draft-sheets.js';
 import { PurchaseTable, STATUS_NAMES } from './purchase-table.js';
 import { useSuppliers } from './use-suppliers.js';
 
-const STATUSES = optionsOf({ '': 'All', [OPEN_STATUSES.join()]: 'Open', ...STATUS_NAMES });
+const STATUSES = optionsOf({ '': t('All'), [OPEN_STATUSES.join()]: t('Open'), ...STATUS_NAMES });
 
 export function Purchases(): ReactNode {
   const { link } = useOffice();
@@ -24,30 +25,28 @@ export function Purchases(): ReactNode {
 
   return (
     <Page
-      title="Purchase orders"
-      actions={<Button onClick={() => setDrafting(true)}>New order</Button>}
+      title={t('Purchase orders')}
+      actions={<Button onClick={() => setDrafting(true)}>{t('New order')}</Button>}
     >
       <div className="stock-filters">
         <NativeSelect
-          label="Status"
+          label={t('Status')}
           data={STATUSES}
           value={filter.status}
           onChange={({ target }) => setFilter({ ...filter, status: target.value })}
         />
         <NativeSelect
-          label="Supplier"
-          data={[{ value: '', label: 'All' }, ...named(suppliers.data)]}
+          label={t('Supplier')}
+          data={[{ value: '', label: t('All') }, ...named(suppliers.data)]}
           value={filter.supplier}
           onChange={({ target }) => setFilter({ ...filter, supplier: target.value })}
         />
       </div>
       <PurchaseTable
         rows={orders}
-        empty={
-          <>
-            No such orders. Draft one, or see <Link to={link('reorder')}>what is running low</Link>.
-          </>
-        }
+        empty={rich('No such orders. Draft one, or see <link>what is running low</link>.', {
+          link: (words) => <Link to={link('reorder')}>{words}</Link>,
+        })}
       />
       {isDrafting && <NewDraft suppliers={suppliers} onClose={() => setDrafting(false)} />}
     </Page>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PurchaseView } from '../../../../schemas/purchasing.js';
 import { numeral } from '../../../shared/format/quantity.js';
+import { t } from '../../../shared/words/translate.js';
 import { Form } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
 import { Sheet } from '../kit/page.js';
@@ -18,27 +19,27 @@ export function ReceiveSheet({
   const due = order.lines.flatMap(
     ({ ingredient, name, pack, packPrice, packs: ordered, packsReceived }) => {
       const packs = Number((ordered - packsReceived).toFixed(3));
-      const about = `Due: ${numeral(packs)} × ${packText(pack)}`;
+      const about = t('Due: {packs} × {pack}', { packs: numeral(packs), pack: packText(pack) });
       return packs > 0 ? [{ ingredient, name, about, packs, packPrice }] : [];
     },
   );
 
   return (
     <Sheet
-      title={`Receive ${order.reference}`}
-      about="Change what differs from the delivery note. What has not come stays due."
+      title={t('Receive {reference}', { reference: order.reference })}
+      about={t('Change what differs from the delivery note. What has not come stays due.')}
       onClose={onClose}
     >
       <Form
         initial={{ rows: due }}
-        label="Add to stock"
+        label={t('Add to stock')}
         submit={async ({ rows }) => {
           const lines = filledIn(rows).map(({ ingredient, packs, packPrice }) => ({
             ingredient,
             packs,
             packPrice,
           }));
-          if (lines.length === 0) throw new Error('Say how many packs have come.');
+          if (lines.length === 0) throw new Error(t('Say how many packs have come.'));
           await call('POST', `purchase-orders/${order.id}/receipts`, { body: { lines } });
           onClose();
         }}

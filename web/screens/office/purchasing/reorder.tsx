@@ -4,6 +4,7 @@ import type { ReorderPointView } from '../../../../api/routes/purchasing/reorder
 import type { PurchaseView } from '../../../../schemas/purchasing.js';
 import { costOf } from '../../../../domain/purchasing/purchase-order.js';
 import { quantityText } from '../../../shared/format/quantity.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -37,39 +38,44 @@ export function Reorder(): ReactNode {
       ({ id, isLow }) => isLow && points.data?.every(({ ingredient }) => ingredient !== id),
     ) ?? [];
   const name: Column<ReorderPointView> = {
-    title: 'Ingredient',
+    title: t('Ingredient'),
     cell: (point) => <Link to={link(`ingredients/${point.ingredient}`)}>{point.name}</Link>,
   };
 
   return (
     <Page
-      title="Reorder"
-      about="Each hour, Hotpass drafts orders for what has fallen to its reorder point."
+      title={t('Reorder')}
+      about={t('Each hour, Hotpass drafts orders for what has fallen to its reorder point.')}
     >
       {made && (
-        <Panel title="Just ordered" about="A draft waits for approval.">
-          <PurchaseTable rows={made} empty="Nothing more was needed." />
+        <Panel title={t('Just ordered')} about={t('A draft waits for approval.')}>
+          <PurchaseTable rows={made} empty={t('Nothing more was needed.')} />
         </Panel>
       )}
       <Panel
-        title="To order now"
+        title={t('To order now')}
         actions={
           <Action
             variant="filled"
             disabled={!low?.length}
-            ask="Draft these orders? One within its supplier's approval limit is sent at once."
+            ask={t("Draft these orders? One within its supplier's approval limit is sent at once.")}
             run={() => call('POST', 'reorder')}
             onDone={({ items }) => setMade(items)}
           >
-            Order now
+            {t('Order now')}
           </Action>
         }
       >
         {unsupplied.length > 0 && (
           <p className="note">
-            Low, and no supplier sells it: {unsupplied.map((each) => each.name).join(', ')}. Add it
-            to a <Link to={link('suppliers')}>supplier</Link>, or buy it and record a delivery under{' '}
-            <Link to={link('ingredients')}>ingredients</Link>.
+            {rich(
+              'Low, and no supplier sells it: {names}. Add it to a <suppliers>supplier</suppliers>, or buy it and record a delivery under <ingredients>ingredients</ingredients>.',
+              {
+                names: unsupplied.map((each) => each.name),
+                suppliers: (words) => <Link to={link('suppliers')}>{words}</Link>,
+                ingredients: (words) => <Link to={link('ingredients')}>{words}</Link>,
+              },
+            )}
           </p>
         )}
         <Table
@@ -77,53 +83,57 @@ export function Reorder(): ReactNode {
           empty={
             <>
               {unsupplied.length > 0
-                ? 'Nothing can be ordered from a supplier.'
-                : 'Nothing needs ordering.'}{' '}
-              See what is <Link to={link('purchases')}>on its way</Link>.
+                ? t('Nothing can be ordered from a supplier.')
+                : t('Nothing needs ordering.')}{' '}
+              {rich('See what is <link>on its way</link>.', {
+                link: (words) => <Link to={link('purchases')}>{words}</Link>,
+              })}
             </>
           }
           columns={[
             name,
-            figure('Available', 'available'),
-            { title: 'Order', cell: ({ packs, pack }) => `${packs} × ${packText(pack)}` },
+            figure(t('Available'), 'available'),
+            { title: t('Order'), cell: ({ packs, pack }) => `${packs} × ${packText(pack)}` },
             {
-              title: 'From',
+              title: t('supplier|From'),
               cell: ({ supplier }) => suppliers?.find(({ id }) => id === supplier)?.name,
             },
-            { title: 'Would come', cell: ({ expectedOn }) => dayText(expectedOn) },
-            { title: 'Price', isNumber: true, cell: (point) => money(costOf(point)) },
+            { title: t('Would come'), cell: ({ expectedOn }) => dayText(expectedOn) },
+            { title: t('Price'), isNumber: true, cell: (point) => money(costOf(point)) },
           ]}
         />
       </Panel>
       <Panel
-        title="Reorder points"
-        about="The use until a delivery could come, plus a margin; and at least the ingredient's low level."
+        title={t('Reorder points')}
+        about={t(
+          "The use until a delivery could come, plus a margin; and at least the ingredient's low level.",
+        )}
         actions={box}
       >
         {points.data?.[0]?.daysOfHistory === 0 && (
           <p className="note">
-            There are no sales to go by yet, so only an ingredient with a low level is ordered.
+            {t(
+              'There are no sales to go by yet, so only an ingredient with a low level is ordered.',
+            )}
           </p>
         )}
         <Table
           rows={found}
           empty={
-            points.data?.length ? (
-              'No ingredient matches.'
-            ) : (
-              <>
-                List what your <Link to={link('suppliers')}>suppliers</Link> sell first.
-              </>
-            )
+            points.data?.length
+              ? t('No ingredient matches.')
+              : rich('List what your <link>suppliers</link> sell first.', {
+                  link: (words) => <Link to={link('suppliers')}>{words}</Link>,
+                })
           }
           columns={[
             name,
-            figure('Available', 'available'),
-            figure('On order', 'onOrder'),
-            figure('Use until delivery', 'leadTimeDemand'),
-            figure('Margin', 'safetyMargin'),
-            figure('Reorder at', 'reorderPoint'),
-            figure('Fill up to', 'orderUpTo'),
+            figure(t('Available'), 'available'),
+            figure(t('On order'), 'onOrder'),
+            figure(t('Use until delivery'), 'leadTimeDemand'),
+            figure(t('safety|Margin'), 'safetyMargin'),
+            figure(t('Reorder at'), 'reorderPoint'),
+            figure(t('Fill up to'), 'orderUpTo'),
           ]}
         />
       </Panel>

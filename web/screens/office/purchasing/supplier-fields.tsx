@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { IngredientDetails } from '../../../../domain/stock/ingredient.js';
+import { t } from '../../../shared/words/translate.js';
 import {
   CheckField,
   ChoiceField,
@@ -26,25 +27,27 @@ const blankProduct = (): object => ({
 export function SupplierFields(): ReactNode {
   return (
     <>
-      <TextField name="name" label="Name" />
+      <TextField name="name" label={t('Name')} />
       <Row>
-        <TextField name="email" label="E-mail for orders" type="email" optional="null" />
-        <TextField name="customerNumber" label="Our customer number" optional="null" />
+        <TextField name="email" label={t('E-mail for orders')} type="email" optional="null" />
+        <TextField name="customerNumber" label={t('Our customer number')} optional="null" />
       </Row>
-      <ChoicesField name="deliveryDays" label="Delivers on" options={WEEKDAY_OPTIONS} />
+      <ChoicesField name="deliveryDays" label={t('Delivers on')} options={WEEKDAY_OPTIONS} />
       <Row>
-        <NumberField name="leadDays" label="Days to deliver" />
-        <TextField name="orderBy" label="Order by" type="time" optional="null" />
-        <NumberField name="coverDays" label="Days a delivery should last" />
+        <NumberField name="leadDays" label={t('Days to deliver')} />
+        <TextField name="orderBy" label={t('Order by')} type="time" optional="null" />
+        <NumberField name="coverDays" label={t('Days a delivery should last')} />
       </Row>
       <MoneyField
         name="approvalLimit"
-        label="Approval limit"
-        description="Up to this much in 24 hours is ordered without a manager, also by Hotpass itself. Only a manager can raise it."
+        label={t('Approval limit')}
+        description={t(
+          'Up to this much in 24 hours is ordered without a manager, also by Hotpass itself. Only a manager can raise it.',
+        )}
       />
       <Loaded reading={useIngredients()}>
         {(ingredients) => (
-          <ListField name="products" noun="product" label="Products" blank={blankProduct}>
+          <ListField name="products" noun={t('product')} label={t('Products')} blank={blankProduct}>
             {(at) => <ProductFields at={at} ingredients={ingredients} />}
           </ListField>
         )}
@@ -67,15 +70,15 @@ function ProductFields({
   return (
     <>
       <Row>
-        <ChoiceField name={`${at}.ingredient`} label="Ingredient" options={named(bought)} />
-        <TextField name={`${at}.code`} label="Article number" optional="null" />
-        <MoneyField name={`${at}.packPrice`} label="Price of a pack" />
+        <ChoiceField name={`${at}.ingredient`} label={t('Ingredient')} options={named(bought)} />
+        <TextField name={`${at}.code`} label={t('Article number')} optional="null" />
+        <MoneyField name={`${at}.packPrice`} label={t('Price of a pack')} />
       </Row>
       <PackFields at={`${at}.pack`} unit={item?.unit} />
-      <CheckField name={`${at}.preferred`} label="Buy it here even if another is cheaper" />
+      <CheckField name={`${at}.preferred`} label={t('Buy it here even if another is cheaper')} />
       {chosen && !item && (
         <p className="note">
-          Its ingredient was deleted or is now prepared. Choose another, or remove it.
+          {t('Its ingredient was deleted or is now prepared. Choose another, or remove it.')}
         </p>
       )}
       {error && <p className="problem">{error}</p>}

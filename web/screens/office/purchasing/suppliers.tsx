@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { WEEKDAYS } from '../../../../domain/locations/hours.js';
 import type { Supplier } from '../../../../domain/purchasing/supplier.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { WEEKDAY_OPTIONS } from '../kit/groups.js';
@@ -32,34 +33,36 @@ export function Suppliers(): ReactNode {
 
   return (
     <Page
-      title="Suppliers"
-      about="Who sells what, at which price, and when they deliver."
+      title={t('Suppliers')}
+      about={t('Who sells what, at which price, and when they deliver.')}
       actions={
         <Button disabled={!suppliers.data} onClick={() => setOpen('new')}>
-          Add supplier
+          {t('Add supplier')}
         </Button>
       }
     >
       <Table
         rows={suppliers}
-        empty="No suppliers yet. Add one with its products, and Hotpass drafts orders for what runs low."
+        empty={t(
+          'No suppliers yet. Add one with its products, and Hotpass drafts orders for what runs low.',
+        )}
         columns={[
           {
-            title: 'Supplier',
+            title: t('Supplier'),
             cell: (each) => <Open onClick={() => setOpen(each)}>{each.name}</Open>,
           },
-          { title: 'E-mail', cell: ({ email }) => email },
-          { title: 'Delivers', cell: daysOf },
-          { title: 'Products', isNumber: true, cell: ({ products }) => products.length },
+          { title: t('E-mail'), cell: ({ email }) => email },
+          { title: t('Delivers'), cell: daysOf },
+          { title: t('Products'), isNumber: true, cell: ({ products }) => products.length },
           {
-            title: 'Approval limit',
+            title: t('Approval limit'),
             isNumber: true,
             cell: ({ approvalLimit }) => money(approvalLimit),
           },
         ]}
       />
       {open === 'new' && (
-        <Sheet title="Add supplier" onClose={close}>
+        <Sheet title={t('Add supplier')} onClose={close}>
           <Creator
             blank={BLANK}
             path={({ name }) => `suppliers/${idFor(name, suppliers.data ?? [])}`}
@@ -76,11 +79,11 @@ export function Suppliers(): ReactNode {
             onSaved={close}
             beside={
               <Action
-                ask={`Delete ${open.name}? Past purchase orders stay.`}
+                ask={t('Delete {name}? Past purchase orders stay.', { name: open.name })}
                 run={() => call('DELETE', `suppliers/${open.id}`)}
                 onDone={close}
               >
-                Delete
+                {t('Delete')}
               </Action>
             }
           >
@@ -94,5 +97,7 @@ export function Suppliers(): ReactNode {
 
 function daysOf({ deliveryDays }: Supplier): string {
   const days = WEEKDAY_OPTIONS.filter(({ value }) => deliveryDays.some((day) => day === value));
-  return days.length === WEEKDAYS.length ? 'Every day' : days.map(({ label }) => label).join(', ');
+  return days.length === WEEKDAYS.length
+    ? t('Every day')
+    : days.map(({ label }) => label).join(', ');
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { AuditView } from '../../../../api/routes/staff/audit.js';
-import { AUDIT_AREAS, sentenceOf } from '../../../../domain/staff/audit.js';
+import { sentenceOf } from '../../../../domain/staff/audit.js';
+import { t } from '../../../shared/words/translate.js';
 import { Changes } from '../kit/changes.js';
 import { useAll, usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';
@@ -9,34 +10,33 @@ import { useOffice } from '../kit/office.js';
 import { Page } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 import { who } from '../words.js';
-
-const AREAS = Object.fromEntries(AUDIT_AREAS.map((area) => [area, sentenceOf(area)]));
+import { ACTIONS, AREAS } from './audit-words.js';
 
 export function Audit(): ReactNode {
   const { when, may } = useOffice();
   const staff = useAll(may('manage_staff') ? '/staff' : null).data ?? [];
   const [filters, path] = useFilters('audit', {
-    area: { label: 'Show', choices: { '': 'Everything', ...AREAS } },
+    area: { label: t('Show'), choices: { '': t('Everything'), ...AREAS } },
     by: {
-      label: 'Who',
-      choices: { '': 'Anyone', ...Object.fromEntries(staff.map(({ id, name }) => [id, name])) },
+      label: t('Who'),
+      choices: { '': t('Anyone'), ...Object.fromEntries(staff.map(({ id, name }) => [id, name])) },
     },
-    day: { label: 'Day', type: 'date' },
+    day: { label: t('Day'), type: 'date' },
   });
   return (
     <Page
-      title="Audit log"
-      about="Every change to money, prices, stock and rights. Nobody can edit it."
+      title={t('Audit log')}
+      about={t('Every change to money, prices, stock and rights. Nobody can edit it.')}
     >
       {filters}
       <Table
         rows={usePages(path)}
-        empty="Nothing of this kind has happened."
+        empty={t('Nothing of this kind has happened.')}
         columns={[
-          { title: 'What', cell: (entry) => <What entry={entry} /> },
-          { title: 'Who', cell: ({ by, byName }) => who(by, byName) },
-          { title: 'When', cell: ({ at }) => when(at) },
-          { title: 'Before and after', cell: (entry) => <Changes of={entry} /> },
+          { title: t('What'), cell: (entry) => <What entry={entry} /> },
+          { title: t('Who'), cell: ({ by, byName }) => who(by, byName) },
+          { title: t('When'), cell: ({ at }) => when(at) },
+          { title: t('Before and after'), cell: (entry) => <Changes of={entry} /> },
         ]}
       />
     </Page>
@@ -50,10 +50,14 @@ function What({ entry }: { entry: AuditView }): ReactNode {
   const name = action.startsWith('promotion.') ? subject : subjectName;
   return (
     <div>
-      <strong>{sentenceOf(action)}</strong>
+      <strong>{ACTIONS[action] ?? sentenceOf(action)}</strong>
       <p>
-        {orderNumber ? <Link to={link(`orders/${subject}`)}>Order {orderNumber}</Link> : name}{' '}
-        {purchaseId && <Link to={link(`purchases/${purchaseId}`)}>Purchase order</Link>}
+        {orderNumber ? (
+          <Link to={link(`orders/${subject}`)}>{t('Order {number}', { number: orderNumber })}</Link>
+        ) : (
+          name
+        )}{' '}
+        {purchaseId && <Link to={link(`purchases/${purchaseId}`)}>{t('Purchase order')}</Link>}
       </p>
       {reason && <p className="quiet">“{reason}”</p>}
     </div>

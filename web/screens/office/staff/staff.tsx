@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { InvitationLink, StaffView } from '../../../../schemas/staff.js';
 import type { BodyOf } from '../../../shared/api/contract.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll } from '../kit/data.js';
@@ -21,7 +22,7 @@ export function Staff(): ReactNode {
   const invitations = useAll('/invitations');
   const whereOf = ({ role, locations }: Pick<StaffView, 'role' | 'locations'>): string =>
     role === 'admin'
-      ? 'Everywhere'
+      ? t('Everywhere')
       : [...places, ...closed]
           .filter(({ id }) => locations.includes(id))
           .map(({ name }) => name)
@@ -29,22 +30,22 @@ export function Staff(): ReactNode {
 
   return (
     <Page
-      title="Staff"
+      title={t('Staff')}
       actions={
         <>
           <Button variant="default" onClick={() => setOpen('add')}>
-            Add with a password
+            {t('Add with a password')}
           </Button>
-          <Button onClick={() => setOpen('invite')}>Invite someone</Button>
+          <Button onClick={() => setOpen('invite')}>{t('Invite someone')}</Button>
         </>
       }
     >
       <Table
         rows={useAll('/staff')}
-        empty="Nobody yet. Invite someone."
+        empty={t('Nobody yet. Invite someone.')}
         columns={[
           {
-            title: 'Name',
+            title: t('Name'),
             cell: (staff) =>
               staff.mayChange ? (
                 <Open onClick={() => setOpen(staff)}>{staff.name}</Open>
@@ -52,32 +53,32 @@ export function Staff(): ReactNode {
                 staff.name
               ),
           },
-          { title: 'E-mail', cell: ({ email }) => email },
-          { title: 'Role', cell: ({ role }) => ROLES[role] },
-          { title: 'Works at', cell: whereOf },
+          { title: t('E-mail'), cell: ({ email }) => email },
+          { title: t('Role'), cell: ({ role }) => ROLES[role] },
+          { title: t('Works at'), cell: whereOf },
         ]}
       />
-      <Panel title="Links not yet used">
+      <Panel title={t('Links not yet used')}>
         <Table
           rows={invitations}
-          empty="There are none."
+          empty={t('There are none.')}
           columns={[
-            { title: 'For', cell: ({ email }) => email ?? 'Whoever opens it' },
+            { title: t('For'), cell: ({ email }) => email ?? t('Whoever opens it') },
             {
-              title: 'Gives',
-              cell: ({ role, staffId }) => (staffId ? 'A new password' : ROLES[role]),
+              title: t('Gives'),
+              cell: ({ role, staffId }) => (staffId ? t('A new password') : ROLES[role]),
             },
-            { title: 'Until', cell: ({ expiresAt }) => when(expiresAt) },
+            { title: t('Until'), cell: ({ expiresAt }) => when(expiresAt) },
             {
               title: '',
               cell: ({ id, mayChange }) =>
                 mayChange && (
                   <Action
                     size="xs"
-                    ask="The link stops working."
+                    ask={t('The link stops working.')}
                     run={() => call('DELETE', `/invitations/${id}`)}
                   >
-                    Withdraw
+                    {t('Withdraw')}
                   </Action>
                 ),
             },
@@ -87,21 +88,21 @@ export function Staff(): ReactNode {
       {open === 'add' ? (
         <NewPerson onClose={close} />
       ) : open === 'invite' ? (
-        <Sheet title="Invite someone" onClose={close}>
+        <Sheet title={t('Invite someone')} onClose={close}>
           <Form<BodyOf<'POST', '/invitations'>>
             initial={{ role: 'kitchen', locations: [place.id] }}
-            label="Invite"
+            label={t('Invite')}
             submit={async (body) => setOpen(await call('POST', '/invitations', { body }))}
           >
-            <TextField name="email" label="E-mail" type="email" />
+            <TextField name="email" label={t('E-mail')} type="email" />
             <RightsFields />
           </Form>
         </Sheet>
       ) : open && 'path' in open ? (
-        <Sheet title={`A link for ${open.email ?? ''}`} onClose={close}>
+        <Sheet title={t('A link for {email}', { email: open.email ?? '' })} onClose={close}>
           <Copyable
-            label="Link"
-            about="It works once, within a week. Pass it on yourself if no e-mail arrives."
+            label={t('Link')}
+            about={t('It works once, within a week. Pass it on yourself if no e-mail arrives.')}
             value={location.origin + open.path}
           />
         </Sheet>
@@ -116,18 +117,23 @@ function NewPerson({ onClose }: { onClose: () => void }): ReactNode {
   const { call, place } = useOffice();
   return (
     <Sheet
-      title="Add with a password"
-      about="They can sign in at once. Let them type the password."
+      title={t('Add with a password')}
+      about={t('They can sign in at once. Let them type the password.')}
       onClose={onClose}
     >
       <Form<BodyOf<'POST', '/staff'>>
         initial={{ role: 'kitchen', locations: [place.id] }}
-        label="Add"
+        label={t('Add')}
         submit={(body) => call('POST', '/staff', { body }).then(onClose)}
       >
-        <TextField name="name" label="Name" />
-        <TextField name="email" label="E-mail" type="email" />
-        <TextField name="password" label="Password" type="password" autoComplete="new-password" />
+        <TextField name="name" label={t('Name')} />
+        <TextField name="email" label={t('E-mail')} type="email" />
+        <TextField
+          name="password"
+          label={t('Password')}
+          type="password"
+          autoComplete="new-password"
+        />
         <RightsFields />
       </Form>
     </Sheet>
@@ -153,19 +159,21 @@ function Person({
         beside={
           <>
             <Action run={() => call('POST', `${path}/password-links`)} onDone={onLink}>
-              New password link
+              {t('New password link')}
             </Action>
             <Action
-              ask={`${staff.name} is signed out everywhere, and their API keys end.`}
+              ask={t('{name} is signed out everywhere, and their API keys end.', {
+                name: staff.name,
+              })}
               run={() => call('DELETE', path)}
               onDone={onClose}
             >
-              Remove
+              {t('Remove')}
             </Action>
           </>
         }
       >
-        <TextField name="name" label="Name" />
+        <TextField name="name" label={t('Name')} />
         <RightsFields />
       </Editor>
     </Sheet>

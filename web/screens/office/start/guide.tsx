@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { rich, t } from '../../../shared/words/translate.js';
 import { useAll, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Problem } from '../kit/page.js';
@@ -19,49 +20,65 @@ export function Guide(): ReactNode {
   const hasMenu = Boolean(dishes.data?.items.length);
   const hasTablet = devices.data?.some(({ pairedAt }) => pairedAt !== null) ?? false;
   const order = orders.data?.items[0];
+  const linkTo =
+    (page: string) =>
+    (words: ReactNode): ReactNode => <Link to={link(page)}>{words}</Link>;
 
   return (
-    <Page title="Getting started" about="Four steps to a first order.">
+    <Page title={t('Getting started')} about={t('Four steps to a first order.')}>
       <div className="stack narrow">
         <Problem error={dishes.error ?? devices.error ?? orders.error} />
-        <Step title="1. Set up the restaurant" isDone>
+        <Step title={t('1. Set up the restaurant')} isDone>
           <p>
-            Check its <Link to={link('hours')}>hours</Link> and <Link to={link('tax')}>tax</Link>. A
-            new restaurant is always open, and charges none.
+            {rich(
+              'Check its <hours>hours</hours> and <tax>tax</tax>. A new restaurant is always open, and charges none.',
+              { hours: linkTo('hours'), tax: linkTo('tax') },
+            )}
           </p>
         </Step>
-        <Step title="2. Import the menu" isDone={hasMenu}>
+        <Step title={t('2. Import the menu')} isDone={hasMenu}>
           {dishes.data && !hasMenu && <ImportMenu onImported={() => void dishes.refetch()} />}
           <p>
-            {hasMenu ? 'See and change it under' : 'Or type it in, under'}{' '}
-            <Link to={link('dishes')}>Dishes</Link>.
+            {rich(
+              hasMenu
+                ? 'See and change it under <link>Dishes</link>.'
+                : 'Or type it in, under <link>Dishes</link>.',
+              { link: linkTo('dishes') },
+            )}
           </p>
         </Step>
-        <Step title="3. Pair the kitchen’s tablet" isDone={hasTablet}>
+        <Step title={t('3. Pair the kitchen’s tablet')} isDone={hasTablet}>
           {hasTablet ? (
             <p>
-              Pair more under <Link to={link('screens')}>Screens and tables</Link>.
+              {rich('Pair more under <link>Screens and tables</link>.', {
+                link: linkTo('screens'),
+              })}
             </p>
           ) : (
             <PairTablet />
           )}
         </Step>
-        <Step title="4. Place a test order" isDone={order !== undefined}>
+        <Step title={t('4. Place a test order')} isDone={order !== undefined}>
           {order ? (
             <p>
-              <Link to={link(`orders/${order.id}`)}>Order {order.number}</Link> has come in. Bump it
-              on the tablet, and hand it over. To take real money, go to{' '}
-              <Link to={link('payments')}>Payments</Link>.
+              {rich(
+                '<order>Order {number}</order> has come in. Bump it on the tablet, and hand it over. To take real money, go to <payments>Payments</payments>.',
+                {
+                  number: order.number,
+                  order: linkTo(`orders/${order.id}`),
+                  payments: linkTo('payments'),
+                },
+              )}
             </p>
           ) : (
             <>
-              <p>Order as a guest would, and watch it arrive on the tablet.</p>
+              <p>{t('Order as a guest would, and watch it arrive on the tablet.')}</p>
               {hasMenu ? (
                 <Button component="a" href={`/order/${place.id}`} target="_blank">
-                  Open the storefront
+                  {t('Open the storefront')}
                 </Button>
               ) : (
-                <p className="quiet">This needs a menu first.</p>
+                <p className="quiet">{t('This needs a menu first.')}</p>
               )}
             </>
           )}
@@ -79,5 +96,5 @@ function Step({
   isDone: boolean;
   children: ReactNode;
 }): ReactNode {
-  return <Panel {...panel} actions={isDone && <Tag tone="good">Done</Tag>} />;
+  return <Panel {...panel} actions={isDone && <Tag tone="good">{t('Done')}</Tag>} />;
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { call } from '../../../shared/api/client.js';
 import { Kept } from '../../../shared/api/storage.js';
+import { t } from '../../../shared/words/translate.js';
 import { TextField } from '../kit/fields.js';
 import { Form } from '../kit/form.js';
 import { Loaded, Page } from '../kit/page.js';
@@ -38,33 +39,39 @@ export function Invited({ token, onSignedIn }: Props): ReactNode {
 
   return (
     <main className="doorway">
-      <Page title="Welcome to Hotpass">
+      <Page title={t('Welcome to Hotpass')}>
         <Loaded reading={reading}>
           {({ email, role, staffId }) => (
             <Form
               initial={{}}
-              label={staffId ? 'Set password' : 'Create my account'}
+              label={staffId ? t('Set password') : t('Create my account')}
               submit={accept}
             >
               <p>
-                {staffId ? 'Choose a new password' : `Your role is ${ROLES[role]}`}
-                {email && ` for ${email}`}.
+                {staffId
+                  ? t(email ? 'Choose a new password for {email}.' : 'Choose a new password.', {
+                      email,
+                    })
+                  : t(email ? 'Your role is {role} for {email}.' : 'Your role is {role}.', {
+                      role: ROLES[role],
+                      email,
+                    })}
               </p>
-              {!staffId && <TextField name="name" label="Your name" autoComplete="name" />}
+              {!staffId && <TextField name="name" label={t('Your name')} autoComplete="name" />}
               {!email && (
-                <TextField name="email" label="E-mail" type="email" autoComplete="username" />
+                <TextField name="email" label={t('E-mail')} type="email" autoComplete="username" />
               )}
               <TextField
                 name="password"
-                label="Password"
-                description="Eight characters or more."
+                label={t('Password')}
+                description={t('Eight characters or more.')}
                 type="password"
                 autoComplete="new-password"
               />
             </Form>
           )}
         </Loaded>
-        {reading.error && <Link to="/">Sign in instead</Link>}
+        {reading.error && <Link to="/">{t('Sign in instead')}</Link>}
       </Page>
     </main>
   );

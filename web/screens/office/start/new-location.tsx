@@ -7,6 +7,7 @@ import { USUAL_GUEST_LIMITS } from '../../../../domain/orders/checkout/guest-lim
 import type { Location } from '../../../../domain/locations/location.js';
 import { uniqueSlug } from '../../../../domain/menu/slug.js';
 import { call } from '../../../shared/api/client.js';
+import { t } from '../../../shared/words/translate.js';
 import { Form } from '../kit/form.js';
 import { Page } from '../kit/page.js';
 import { BasicFields } from '../locations/basic-fields.js';
@@ -35,30 +36,33 @@ export function NewLocation({ token, me, places, closed, onMade, onSignOut }: Pr
   return (
     <main className="doorway">
       {hasRight(me, 'create_locations') ? (
-        <Page title="Set up your restaurant" about="It starts in test mode, where no money moves.">
+        <Page
+          title={t('Set up your restaurant')}
+          about={t('It starts in test mode, where no money moves.')}
+        >
           <Form
             initial={{ name: '', currency: '', timeZone }}
-            label="Continue"
+            label={t('Continue')}
             submit={create}
-            beside={places[0] && <Link to={`/${places[0].id}`}>Not now</Link>}
+            beside={places[0] && <Link to={`/${places[0].id}`}>{t('Not now')}</Link>}
           >
             <BasicFields />
           </Form>
         </Page>
       ) : (
         <Page
-          title="No restaurant"
-          about="You work at no open location. Ask an admin to add you to one."
+          title={t('No restaurant')}
+          about={t('You work at no open location. Ask an admin to add you to one.')}
           actions={
             <Button variant="default" onClick={onSignOut}>
-              Sign out
+              {t('Sign out')}
             </Button>
           }
         />
       )}
       {closed.map(({ id, name }) => (
         <p key={id}>
-          <Link to={`/${id}`}>The records of {name}, which has closed</Link>
+          <Link to={`/${id}`}>{t('The records of {name}, which has closed', { name })}</Link>
         </p>
       ))}
     </main>

@@ -3,6 +3,7 @@ import { Fragment, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Costing, DishCosting } from '../../../../domain/stock/costing.js';
 import { numeral } from '../../../shared/format/quantity.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Sheet } from '../kit/page.js';
@@ -33,13 +34,15 @@ export function Costs(): ReactNode {
 
   return (
     <Page
-      title="Dish costs"
-      about="At today's ingredient costs. The margin is the price for pickup without tax, less the cost."
+      title={t('Dish costs')}
+      about={t(
+        "At today's ingredient costs. The margin is the price for pickup without tax, less the cost.",
+      )}
     >
       <div className="stock-filters">
         {box}
         <Checkbox
-          label="Lowest margin first"
+          label={t('Lowest margin first')}
           checked={isByMargin}
           onChange={({ target }) => setByMargin(target.checked)}
         />
@@ -47,11 +50,13 @@ export function Costs(): ReactNode {
       <Table
         rows={found}
         empty={
-          dishes.data?.length ? 'No dish matches.' : 'Add dishes with recipes to the menu first.'
+          dishes.data?.length
+            ? t('No dish matches.')
+            : t('Add dishes with recipes to the menu first.')
         }
         columns={[
           {
-            title: 'Dish',
+            title: t('Dish'),
             cell: (dish) =>
               dish.variants.length + dish.options.length > 0 ? (
                 <Open onClick={() => setOpen(dish)}>{dish.name}</Open>
@@ -64,8 +69,8 @@ export function Costs(): ReactNode {
       />
       {open && (
         <Sheet title={open.name} onClose={() => setOpen(null)}>
-          {parts('Variants', 'Variant', open.variants)}
-          {parts('Options', 'Option', open.options)}
+          {parts(t('Variants'), t('Variant'), open.variants)}
+          {parts(t('Options'), t('Option'), open.options)}
         </Sheet>
       )}
     </Page>
@@ -75,26 +80,30 @@ export function Costs(): ReactNode {
 function useFigures(): Column<Omit<Costing, 'id'>>[] {
   const { money, link } = useOffice();
   const names = new Map(useIngredients().data?.map(({ id, name }) => [id, name]));
-  const whyNot = (uncosted: string[]): ReactNode => (
-    <span className="quiet">
-      {uncosted.length === 0 ? 'No recipe' : 'No cost for '}
-      {uncosted.map((id, index) => (
-        <Fragment key={id}>
-          {index > 0 && ', '}
-          <Link to={link(`ingredients/${id}`)}>{names.get(id) ?? 'an ingredient'}</Link>
-        </Fragment>
-      ))}
-    </span>
-  );
+  const whyNot = (uncosted: string[]): ReactNode => {
+    const links = uncosted.map((id, index) => (
+      <Fragment key={id}>
+        {index > 0 && ', '}
+        <Link to={link(`ingredients/${id}`)}>{names.get(id) ?? t('an ingredient')}</Link>
+      </Fragment>
+    ));
+    return (
+      <span className="quiet">
+        {links.length === 0
+          ? t('No recipe')
+          : rich('No cost for {ingredients}', { ingredients: <>{links}</> })}
+      </span>
+    );
+  };
   return [
-    { title: 'Price', isNumber: true, cell: ({ price }) => money(price) },
-    { title: 'Cost', isNumber: true, cell: ({ cost }) => cost !== null && money(cost) },
-    { title: 'Margin', isNumber: true, cell: ({ margin }) => margin !== null && money(margin) },
+    { title: t('Price'), isNumber: true, cell: ({ price }) => money(price) },
+    { title: t('Cost'), isNumber: true, cell: ({ cost }) => cost !== null && money(cost) },
+    { title: t('Margin'), isNumber: true, cell: ({ margin }) => margin !== null && money(margin) },
     {
-      title: 'Of the price',
+      title: t('Of the price'),
       isNumber: true,
       cell: ({ marginPercent }) => marginPercent !== null && `${numeral(marginPercent)}%`,
     },
-    { title: 'Missing', cell: ({ cost, uncosted }) => cost === null && whyNot(uncosted) },
+    { title: t('Missing'), cell: ({ cost, uncosted }) => cost === null && whyNot(uncosted) },
   ];
 }

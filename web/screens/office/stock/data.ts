@@ -1,22 +1,23 @@
 import type { IngredientView } from '../../../../schemas/stock.js';
 import type { Actor } from '../../../../domain/staff/access.js';
 import { plain, uniqueSlug } from '../../../../domain/menu/slug.js';
+import { t } from '../../../shared/words/translate.js';
 import { useAll, type Reading } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 
 export const REFRESH_MS = 30_000;
 
 const ROLE_NAMES: Record<Actor['role'], string> = {
-  admin: 'An admin',
-  manager: 'A manager',
-  counter: 'The counter',
-  kitchen: 'The kitchen',
-  stock: 'A stock keeper',
-  courier: 'A courier',
-  kiosk: 'A kiosk',
-  integration: 'Another program',
-  guest: 'A guest',
-  operator: 'An operator',
+  admin: t('An admin'),
+  manager: t('A manager'),
+  counter: t('The counter'),
+  kitchen: t('The kitchen'),
+  stock: t('A stock keeper'),
+  courier: t('A courier'),
+  kiosk: t('A kiosk'),
+  integration: t('Another program'),
+  guest: t('A guest'),
+  operator: t('An operator'),
   system: 'Hotpass',
 };
 
@@ -37,7 +38,7 @@ export function useWho(): (actor: Actor) => string {
   const { me, may } = useOffice();
   const { data: staff } = useAll(may('manage_staff') ? '/staff' : null);
   return ({ id, role }) =>
-    id === me.id ? 'You' : (staff?.find((each) => each.id === id)?.name ?? ROLE_NAMES[role]);
+    id === me.id ? t('You') : (staff?.find((each) => each.id === id)?.name ?? ROLE_NAMES[role]);
 }
 
 /** The same name gets the same id: a retry adds nothing twice, and locations agree for a transfer. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Unit } from '../../../../domain/stock/units.js';
 import { BULK } from '../../../shared/format/quantity.js';
+import { t } from '../../../shared/words/translate.js';
 import { ChoiceField, NumberField, TextField, type FieldProps } from '../kit/fields.js';
 import { Row } from '../kit/groups.js';
 import { measureOptions } from './quantities.js';
@@ -15,9 +16,9 @@ export function BulkField({ unit, label, ...props }: FieldProps & { unit: Unit }
 export function PackFields({ at, unit }: { at: string; unit: Unit | undefined }): ReactNode {
   return (
     <Row>
-      <TextField name={`${at}.name`} label="Pack" placeholder="case" />
-      <NumberField name={`${at}.amount`} label="Holds" decimals={3} />
-      <ChoiceField name={`${at}.measure`} label="Measure" options={measureOptions(unit)} />
+      <TextField name={`${at}.name`} label={t('Pack')} placeholder={t('pack|case')} />
+      <NumberField name={`${at}.amount`} label={t('Holds')} decimals={3} />
+      <ChoiceField name={`${at}.measure`} label={t('Measure')} options={measureOptions(unit)} />
     </Row>
   );
 }

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { StockImported } from '../../../../schemas/stock.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -10,10 +11,15 @@ import { TableFile } from '../kit/table-file.js';
 import { Table } from '../kit/table.js';
 
 const FIELD_NAMES: Record<string, string | undefined> = {
-  purchaseUnits: 'packs',
-  lowAt: 'low level',
-  batch: 'recipe',
+  name: t('name'),
+  unit: t('unit'),
+  cost: t('cost'),
+  allergens: t('allergens'),
+  purchaseUnits: t('packs'),
+  lowAt: t('low level'),
+  batch: t('recipe'),
 };
+// Not translated: files with the headings that the importer knows.
 const EXAMPLES = {
   ingredients:
     'Ingredient,Unit,Pack size,Price,Allergens,On hand,Low at\nEggs,dozen,15,42.00,eggs,5,2\nFlour,kg,25,19.50,"gluten, wheat",40,10\n',
@@ -41,13 +47,15 @@ export function Import(): ReactNode {
 
   return (
     <Page
-      title="Import stock"
-      about="Ingredients, recipes or both, from a CSV file or an Excel workbook. Nothing is deleted."
+      title={t('Import stock')}
+      about={t(
+        'Ingredients, recipes or both, from a CSV file or an Excel workbook. Nothing is deleted.',
+      )}
     >
-      <Panel title="File">
+      <Panel title={t('File')}>
         <div className="stock-filters">
           <TableFile
-            label="Stock sheet"
+            label={t('Stock sheet')}
             disabled={isPending}
             onChange={(file) => send({ ...upload, file }, true)}
           />
@@ -57,32 +65,28 @@ export function Import(): ReactNode {
             onChange={(encoding) => send({ ...upload, encoding }, true)}
           />
         </div>
-        <p className="quiet">
-          Ingredients need the columns Ingredient and Unit, and recipes need Dish, Ingredient and
-          Quantity. On hand counts only for an ingredient that has never moved. Start from an
-          example of <Example of="ingredients" /> or <Example of="recipes" />.
-        </p>
+        <Advice />
       </Panel>
       {isPending && (
         <p role="status" className="nothing">
-          Reading the file…
+          {t('Reading the file…')}
         </p>
       )}
       <Problem error={error && new Error(withAlphabetAdvice(error.message))} />
       {error && (
         <Button variant="default" onClick={() => send(upload, isPreview)}>
-          Try again
+          {t('Try again')}
         </Button>
       )}
       {data && (
         <Panel
-          title={isPreview ? 'Preview' : 'Imported'}
-          about={isPreview && 'Nothing has been changed yet.'}
+          title={isPreview ? t('Preview') : t('Imported')}
+          about={isPreview && t('Nothing has been changed yet.')}
           actions={
             isPreview ? (
-              <Button onClick={() => send(upload, false)}>Import</Button>
+              <Button onClick={() => send(upload, false)}>{t('Import')}</Button>
             ) : (
-              <Link to={link('ingredients')}>See the ingredients</Link>
+              <Link to={link('ingredients')}>{t('See the ingredients')}</Link>
             )
           }
         >
@@ -93,11 +97,35 @@ export function Import(): ReactNode {
   );
 }
 
-function Example({ of }: { of: keyof typeof EXAMPLES }): ReactNode {
-  return (
+function Advice(): ReactNode {
+  // Not translated: headings that the importer knows.
+  const [ingredient, unit, dish, quantity, onHand] = [
+    'Ingredient',
+    'Unit',
+    'Dish',
+    'Quantity',
+    'On hand',
+  ];
+  const example = (of: keyof typeof EXAMPLES, words: ReactNode): ReactNode => (
     <a download={`${of}.csv`} href={`data:text/csv,${encodeURIComponent(EXAMPLES[of])}`}>
-      {of}
+      {words}
     </a>
+  );
+  return (
+    <p className="quiet">
+      {rich(
+        'Ingredients need the columns {ingredient} and {unit}, and recipes need {dish}, {ingredient} and {quantity}. {onHand} counts only for an ingredient that has never moved. Start from an example of <ingredients>ingredients</ingredients> or <recipes>recipes</recipes>.',
+        {
+          ingredient,
+          unit,
+          dish,
+          quantity,
+          onHand,
+          ingredients: (words) => example('ingredients', words),
+          recipes: (words) => example('recipes', words),
+        },
+      )}
+    </p>
   );
 }
 
@@ -114,11 +142,11 @@ function Outcome({
     <>
       <Figures
         figures={[
-          ['New', created],
-          ['Changed', updated],
-          ['Unchanged', unchanged],
-          ['Recipes', recipes],
-          ['Rows skipped', skipped.length],
+          [t('New'), created],
+          [t('Changed'), updated],
+          [t('Unchanged'), unchanged],
+          [t('Recipes'), recipes],
+          [t('Rows skipped'), skipped.length],
         ]}
       />
       {notes.map((note) => (
@@ -132,19 +160,20 @@ function Outcome({
           empty=""
           columns={[
             {
-              title: 'Skipped',
-              cell: ({ sheet, row }) => (sheet ? `${sheet}, row ${row}` : `Row ${row}`),
+              title: t('Skipped'),
+              cell: ({ sheet, row }) =>
+                sheet ? t('{sheet}, row {row}', { sheet, row }) : t('Row {row}', { row }),
             },
-            { title: 'Why', cell: ({ reason }) => reason },
+            { title: t('Why'), cell: ({ reason }) => reason },
           ]}
         />
       )}
       <Table
         rows={changes}
-        empty="The file changes no ingredient's details and no recipe."
+        empty={t("The file changes no ingredient's details and no recipe.")}
         columns={[
-          { title: 'Name', cell: ({ name }) => name },
-          { title: 'Change', cell: changeOf },
+          { title: t('Name'), cell: ({ name }) => name },
+          { title: t('difference|Change'), cell: changeOf },
         ]}
       />
     </>
@@ -152,7 +181,9 @@ function Outcome({
 }
 
 function changeOf({ change, fields }: StockImported['changes'][number]): string {
-  if (change === 'created') return 'New ingredient';
-  if (change === 'recipe') return 'New recipe on the menu';
-  return `New ${fields.map((field) => FIELD_NAMES[field] ?? field).join(', ')}`;
+  if (change === 'created') return t('New ingredient');
+  if (change === 'recipe') return t('New recipe on the menu');
+  return t('New {fields}', {
+    fields: fields.map((field) => FIELD_NAMES[field] ?? field).join(', '),
+  });
 }

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { ALLERGENS } from '../../../../domain/menu/allergens.js';
 import {
   INGREDIENT_DEFAULTS,
   type IngredientDetails,
 } from '../../../../domain/stock/ingredient.js';
 import type { Unit } from '../../../../domain/stock/units.js';
 import { BULK } from '../../../shared/format/quantity.js';
+import { t } from '../../../shared/words/translate.js';
+import { ALLERGEN_NAMES } from '../../../shared/words/words.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { ChoiceField, ChoicesField, MoneyField, optionsOf, TextField } from '../kit/fields.js';
 import { freshId, ListField, OptionalPart, Row } from '../kit/groups.js';
@@ -15,11 +16,12 @@ import { BulkField, PackFields } from './fields.js';
 
 type Details = Omit<IngredientDetails, 'id'>;
 
-const UNIT_OPTIONS = optionsOf({ each: 'The piece', g: 'Weight', ml: 'Volume' } satisfies Record<
-  Unit,
-  string
->);
-const ALLERGEN_OPTIONS = ALLERGENS.map((value) => ({ value, label: value.replace('_', ' ') }));
+const UNIT_OPTIONS = optionsOf({
+  each: t('The piece'),
+  g: t('Weight'),
+  ml: t('Volume'),
+} satisfies Record<Unit, string>);
+const ALLERGEN_OPTIONS = optionsOf(ALLERGEN_NAMES);
 
 export function NewIngredient(props: {
   others: IngredientDetails[];
@@ -57,43 +59,43 @@ function Fields({ unit }: { unit: Unit }): ReactNode {
   const { measure, size } = BULK[unit];
   return (
     <>
-      <TextField name="name" label="Name" />
+      <TextField name="name" label={t('Name')} />
       <Row>
-        <ChoiceField name="unit" label="Counted by" options={UNIT_OPTIONS} />
-        <BulkField name="lowAt" label="Low at" unit={unit} optional="null" />
+        <ChoiceField name="unit" label={t('Counted by')} options={UNIT_OPTIONS} />
+        <BulkField name="lowAt" label={t('Low at')} unit={unit} optional="null" />
       </Row>
       <OptionalPart
         name="cost"
-        label="Its cost is known"
-        description="A delivery with a price, or a batch, replaces it."
+        label={t('Its cost is known')}
+        description={t('A delivery with a price, or a batch, replaces it.')}
         blank={{ price: '', quantity: size }}
       >
         <Row>
-          <MoneyField name="cost.price" label="Price" />
-          <BulkField name="cost.quantity" label="For how much" unit={unit} />
+          <MoneyField name="cost.price" label={t('Price')} />
+          <BulkField name="cost.quantity" label={t('For how much')} unit={unit} />
         </Row>
       </OptionalPart>
       <OptionalPart
         name="allergens"
-        label="Its allergens are known"
-        description="Dishes inherit them. Leave all unticked if it has none."
+        label={t('Its allergens are known')}
+        description={t('Dishes inherit them. Leave all unticked if it has none.')}
         blank={[]}
       >
-        <ChoicesField name="allergens" label="Allergens" options={ALLERGEN_OPTIONS} />
+        <ChoicesField name="allergens" label={t('Allergens')} options={ALLERGEN_OPTIONS} />
       </OptionalPart>
       <OptionalPart
         name="batch"
-        label="We prepare it ourselves"
-        description="Such as a sauce, made in batches from other ingredients."
+        label={t('We prepare it ourselves')}
+        description={t('Such as a sauce, made in batches from other ingredients.')}
         blank={{ yield: size, recipe: [] }}
       >
-        <BulkField name="batch.yield" label="One batch makes" unit={unit} />
-        <RecipeField name="batch.recipe" label="One batch takes" />
+        <BulkField name="batch.yield" label={t('One batch makes')} unit={unit} />
+        <RecipeField name="batch.recipe" label={t('One batch takes')} />
       </OptionalPart>
       <ListField
         name="purchaseUnits"
-        noun="pack"
-        label="Packs to count and receive it in"
+        noun={t('pack')}
+        label={t('Packs to count and receive it in')}
         blank={() => ({ id: freshId(), name: '', amount: 1, measure })}
       >
         {(at) => <PackFields at={at} unit={unit} />}

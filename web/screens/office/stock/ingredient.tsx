@@ -3,6 +3,8 @@ import { useState, type ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import type { IngredientView } from '../../../../schemas/stock.js';
 import { quantityText } from '../../../shared/format/quantity.js';
+import { t } from '../../../shared/words/translate.js';
+import { ALLERGEN_NAMES } from '../../../shared/words/words.js';
 import { Action } from '../kit/action.js';
 import { useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -42,53 +44,59 @@ function Details({ item }: { item: IngredientView }): ReactNode {
       }
       actions={
         <>
-          {batch && <Button onClick={() => setSheet('batch')}>Record batch</Button>}
+          {batch && <Button onClick={() => setSheet('batch')}>{t('Record batch')}</Button>}
           <RecordButtons ingredients={[item]} withCount />
           {places.length > 1 && (
             <Button variant="default" onClick={() => setSheet('transfer')}>
-              Transfer
+              {t('Transfer')}
             </Button>
           )}
           <Button variant="default" onClick={() => setSheet('edit')}>
-            Edit
+            {t('Edit')}
           </Button>
         </>
       }
     >
       <Figures
         figures={[
-          ['Available', quantityText(item.available, unit)],
-          ['Reserved for orders', quantityText(item.reserved, unit)],
-          ['On hand', quantityText(item.onHand, unit)],
-          ['Wasted so far', quantityText(item.wasted, unit)],
-          ['Cost', <UnitCost key="cost" of={item} />],
+          [t('Available'), quantityText(item.available, unit)],
+          [t('Reserved for orders'), quantityText(item.reserved, unit)],
+          [t('On hand'), quantityText(item.onHand, unit)],
+          [t('Wasted so far'), quantityText(item.wasted, unit)],
+          [t('Cost'), <UnitCost key="cost" of={item} />],
         ]}
       />
       {batch && (
-        <Panel title="Recipe" about={`One batch makes ${quantityText(batch.yield, unit)}.`}>
+        <Panel
+          title={t('Recipe')}
+          about={t('One batch makes {quantity}.', { quantity: quantityText(batch.yield, unit) })}
+        >
           <Recipe recipe={batch.recipe} />
         </Panel>
       )}
-      <Panel title="Ledger">
+      <Panel title={t('Ledger')}>
         <LedgerTable
           path={`ingredients/${id}/movements`}
-          empty="Nothing has moved yet. Record a delivery or a count."
+          empty={t('Nothing has moved yet. Record a delivery or a count.')}
         />
       </Panel>
       {sheet === 'batch' && <BatchSheet item={item} onClose={close} />}
       {sheet === 'transfer' && <TransferSheet item={item} onClose={close} />}
       {sheet === 'edit' && (
-        <Sheet title={`Edit ${name}`} onClose={close}>
+        <Sheet title={t('Edit {name}', { name })} onClose={close}>
           <IngredientEditor
             id={id}
             onSaved={close}
             beside={
               <Action
-                ask={`Delete ${name}? What is on hand is counted out, and its lines stay in the ledger.`}
+                ask={t(
+                  'Delete {name}? What is on hand is counted out, and its lines stay in the ledger.',
+                  { name },
+                )}
                 run={() => call('DELETE', `ingredients/${id}`)}
                 onDone={() => void navigate(link('ingredients'))}
               >
-                Delete
+                {t('Delete')}
               </Action>
             }
           />
@@ -99,10 +107,12 @@ function Details({ item }: { item: IngredientView }): ReactNode {
 }
 
 function summaryOf({ allergens, lowAt, unit, purchaseUnits }: IngredientView): string {
-  const declared = allergens?.join(', ').replaceAll('_', ' ') ?? 'not declared';
+  const declared = allergens?.map((allergen) => ALLERGEN_NAMES[allergen]);
   return [
-    `Allergens: ${declared || 'none'}`,
-    ...(lowAt === null ? [] : [`Low at ${quantityText(lowAt, unit)}`]),
+    declared?.length
+      ? t('Allergens: {allergens}', { allergens: declared })
+      : t(declared ? 'Allergens: none' : 'Allergens: not declared'),
+    ...(lowAt === null ? [] : [t('Low at {quantity}', { quantity: quantityText(lowAt, unit) })]),
     ...purchaseUnits.map(packText),
   ].join(' · ');
 }
@@ -118,20 +128,20 @@ function Recipe({ recipe }: Pick<NonNullable<IngredientView['batch']>, 'recipe'>
   return (
     <Table
       rows={{ ...reading, data: parts }}
-      empty="Edit it to give it a recipe."
+      empty={t('Edit it to give it a recipe.')}
       keyOf={({ id, quantity }) => `${id} ${quantity}`}
       columns={[
         {
-          title: 'Ingredient',
+          title: t('Ingredient'),
           cell: ({ id, name }) => <Link to={link(`ingredients/${id}`)}>{name}</Link>,
         },
         {
-          title: 'For one batch',
+          title: t('For one batch'),
           isNumber: true,
           cell: ({ quantity, unit }) => quantityText(quantity, unit),
         },
         {
-          title: 'Available',
+          title: t('Available'),
           isNumber: true,
           cell: ({ available, unit }) => quantityText(available, unit),
         },

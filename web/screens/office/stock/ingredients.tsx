@@ -5,6 +5,7 @@ import type { IngredientView } from '../../../../schemas/stock.js';
 import { sum } from '../../../../domain/money.js';
 import { worthOf } from '../../../../domain/stock/ingredient.js';
 import { numeral, quantityText } from '../../../shared/format/quantity.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Sheet } from '../kit/page.js';
 import { Table } from '../kit/table.js';
@@ -25,13 +26,13 @@ export function Ingredients(): ReactNode {
 
   return (
     <Page
-      title="Ingredients"
-      about="A dish leaves the menu when what is available cannot make it."
+      title={t('Ingredients')}
+      about={t('A dish leaves the menu when what is available cannot make it.')}
       actions={
         <>
           <RecordButtons ingredients={all} />
           <Button disabled={!all} onClick={() => setAdding(true)}>
-            Add ingredient
+            {t('Add ingredient')}
           </Button>
         </>
       }
@@ -42,7 +43,7 @@ export function Ingredients(): ReactNode {
           <div className="stock-filters">
             {box}
             <Checkbox
-              label="Only what is low"
+              label={t('Only what is low')}
               checked={isLowOnly}
               onChange={({ target }) => setLowOnly(target.checked)}
             />
@@ -52,17 +53,15 @@ export function Ingredients(): ReactNode {
       <Table
         rows={found}
         empty={
-          all?.length ? (
-            'No ingredient matches.'
-          ) : (
-            <>
-              No ingredients yet. Add one, or <Link to={link('stock-import')}>import a sheet</Link>.
-            </>
-          )
+          all?.length
+            ? t('No ingredient matches.')
+            : rich('No ingredients yet. Add one, or <link>import a sheet</link>.', {
+                link: (words) => <Link to={link('stock-import')}>{words}</Link>,
+              })
         }
         columns={[
           {
-            title: 'Ingredient',
+            title: t('Ingredient'),
             cell: (each) => (
               <>
                 <Link to={link(`ingredients/${each.id}`)}>{each.name}</Link> <LevelTag of={each} />
@@ -70,25 +69,25 @@ export function Ingredients(): ReactNode {
             ),
           },
           {
-            title: 'Available',
+            title: t('Available'),
             isNumber: true,
             cell: ({ available, unit }) => quantityText(available, unit),
           },
           {
-            title: 'Reserved',
+            title: t('Reserved'),
             isNumber: true,
             cell: ({ reserved, unit }) => reserved > 0 && quantityText(reserved, unit),
           },
           {
-            title: 'Low at',
+            title: t('Low at'),
             isNumber: true,
             cell: ({ lowAt, unit }) => lowAt !== null && quantityText(lowAt, unit),
           },
-          { title: 'Cost', isNumber: true, cell: (each) => each.cost && <UnitCost of={each} /> },
+          { title: t('Cost'), isNumber: true, cell: (each) => each.cost && <UnitCost of={each} /> },
         ]}
       />
       {isAdding && all && (
-        <Sheet title="Add ingredient" onClose={() => setAdding(false)}>
+        <Sheet title={t('Add ingredient')} onClose={() => setAdding(false)}>
           <NewIngredient
             others={all}
             onSaved={({ id }) => void navigate(link(`ingredients/${id}`))}
@@ -105,10 +104,10 @@ function Totals({ all }: { all: IngredientView[] }): ReactNode {
   return (
     <Figures
       figures={[
-        ['Low', count(({ isLow, available }) => isLow && available > 0)],
-        ['Out', count(({ available }) => available <= 0)],
-        ['Stock value', money(sum(all.map(({ onHand, cost }) => worthOf(onHand, cost) ?? 0)))],
-        ['Without a cost', count(({ cost }) => cost === null)],
+        [t('Low'), count(({ isLow, available }) => isLow && available > 0)],
+        [t('Out'), count(({ available }) => available <= 0)],
+        [t('Stock value'), money(sum(all.map(({ onHand, cost }) => worthOf(onHand, cost) ?? 0)))],
+        [t('Without a cost'), count(({ cost }) => cost === null)],
       ]}
     />
   );

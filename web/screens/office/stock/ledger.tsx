@@ -1,5 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../../shared/words/translate.js';
 import { withQuery } from '../kit/data.js';
 import { optionsOf } from '../kit/fields.js';
 import { Page } from '../kit/page.js';
@@ -9,27 +10,29 @@ import { RecordButtons } from './movement-sheet.js';
 
 const BY_STAFF = 'delivery,waste,count,transfer_out,transfer_in,batch_used,batch_made';
 const KINDS = optionsOf({
-  [BY_STAFF]: 'All but sales',
-  delivery: 'Deliveries',
-  waste: 'Waste',
-  count: 'Counts',
-  'transfer_out,transfer_in': 'Transfers',
-  'batch_used,batch_made': 'Batches',
-  'sale,reserve,release': 'Sales and reservations',
-  '': 'Everything',
+  [BY_STAFF]: t('All but sales'),
+  delivery: t('Deliveries'),
+  waste: t('Waste'),
+  count: t('Counts'),
+  'transfer_out,transfer_in': t('Transfers'),
+  'batch_used,batch_made': t('Batches'),
+  'sale,reserve,release': t('Sales and reservations'),
+  '': t('Everything'),
 });
 
 export function Ledger(): ReactNode {
   const [kind, setKind] = useState(BY_STAFF);
   return (
     <Page
-      title="Stock ledger"
-      about="Every change, at the cost of its moment. A line is never altered: put a mistake right with a count."
+      title={t('Stock ledger')}
+      about={t(
+        'Every change, at the cost of its moment. A line is never altered: put a mistake right with a count.',
+      )}
       actions={<RecordButtons ingredients={useIngredients().data} />}
     >
       <div className="stock-filters">
         <NativeSelect
-          label="Show"
+          label={t('Show')}
           data={KINDS}
           value={kind}
           onChange={({ target }) => setKind(target.value)}
@@ -38,7 +41,7 @@ export function Ledger(): ReactNode {
       <LedgerTable
         withNames
         path={withQuery('movements', { kind })}
-        empty="Nothing of this kind has been recorded."
+        empty={t('Nothing of this kind has been recorded.')}
       />
     </Page>
   );

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { IngredientView } from '../../../../schemas/stock.js';
 import type { StaffMovement } from '../../../../domain/stock/staff-movements.js';
 import { BULK, quantityText } from '../../../shared/format/quantity.js';
+import { t } from '../../../shared/words/translate.js';
 import {
   CheckField,
   ChoiceField,
@@ -19,14 +20,20 @@ import { unitOptions } from './quantities.js';
 
 type Kind = StaffMovement['kind'];
 
+const TITLES: Record<Kind, string> = {
+  delivery: t('Record delivery'),
+  waste: t('Record waste'),
+  count: t('Record count'),
+};
+
 const WASTE_REASONS = [
-  'Spoiled',
-  'Past its date',
-  'Dropped or spilled',
-  'Made wrongly',
-  'Made too much',
-  'Staff meal',
-  'Other',
+  t('Spoiled'),
+  t('Past its date'),
+  t('Dropped or spilled'),
+  t('Made wrongly'),
+  t('Made too much'),
+  t('Staff meal'),
+  t('Other'),
 ].map((label) => ({ value: label, label }));
 
 interface Values {
@@ -52,7 +59,7 @@ export function RecordButtons(props: {
       {ingredients.length > 0 &&
         kinds.map((kind) => (
           <Button key={kind} variant="default" onClick={() => setOpen({ kind, ingredients })}>
-            Record {kind}
+            {TITLES[kind]}
           </Button>
         ))}
       {open && <MovementSheet {...open} onClose={() => setOpen(null)} />}
@@ -81,8 +88,10 @@ function MovementSheet(props: {
 
   return (
     <Sheet
-      title={only ? `Record ${kind}: ${only.name}` : `Record ${kind}`}
-      about={kind === 'delivery' && 'Goods of a purchase order are received on that order instead.'}
+      title={only ? `${TITLES[kind]}: ${only.name}` : TITLES[kind]}
+      about={
+        kind === 'delivery' && t('Goods of a purchase order are received on that order instead.')
+      }
       onClose={onClose}
     >
       <Form<Values>
@@ -91,22 +100,28 @@ function MovementSheet(props: {
           units: ingredients.map(({ unit }) => BULK[unit].measure),
         }}
         submit={submit}
-        label="Record"
+        label={t('Record')}
       >
         {({ ingredient }) => {
           const item = ingredients[indexOf(ingredient)];
           return (
             <>
               {!only && (
-                <ChoiceField name="ingredient" label="Ingredient" options={named(ingredients)} />
+                <ChoiceField
+                  name="ingredient"
+                  label={t('Ingredient')}
+                  options={named(ingredients)}
+                />
               )}
-              {item && <p>On hand: {quantityText(item.onHand, item.unit)}</p>}
+              {item && (
+                <p>{t('On hand: {onHand}', { onHand: quantityText(item.onHand, item.unit) })}</p>
+              )}
               <Row>
-                <NumberField name="quantity" label="Quantity" decimals={3} />
+                <NumberField name="quantity" label={t('Quantity')} decimals={3} />
                 {item && (
                   <ChoiceField
                     name={`units.${indexOf(ingredient)}`}
-                    label="Unit"
+                    label={t('Unit')}
                     options={unitOptions(item)}
                   />
                 )}
@@ -114,22 +129,22 @@ function MovementSheet(props: {
               {kind === 'delivery' && (
                 <MoneyField
                   name="price"
-                  label="Price in all"
-                  description="It becomes the ingredient's cost."
+                  label={t('Price in all')}
+                  description={t("It becomes the ingredient's cost.")}
                   optional="absent"
                 />
               )}
               {kind === 'waste' && (
-                <ChoiceField name="cause" label="Reason" options={WASTE_REASONS} />
+                <ChoiceField name="cause" label={t('Reason')} options={WASTE_REASONS} />
               )}
               {kind === 'count' && (
                 <CheckField
                   name="isShelfOnly"
-                  label="I counted only the shelves"
-                  description="Hotpass adds what is cooking or waits to be handed over."
+                  label={t('I counted only the shelves')}
+                  description={t('Hotpass adds what is cooking or waits to be handed over.')}
                 />
               )}
-              <TextField name="reason" label="Note" optional="absent" />
+              <TextField name="reason" label={t('Note')} optional="absent" />
             </>
           );
         }}

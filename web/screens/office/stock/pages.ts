@@ -1,22 +1,23 @@
+import { t } from '../../../shared/words/translate.js';
 import { pagesFor, type OfficePage } from '../kit/section.js';
 import './stock.css';
 
 const page = pagesFor('manage_stock');
 
 export const stockPages: OfficePage[] = [
-  page('ingredients', 'Ingredients', async () => (await import('./ingredients.js')).Ingredients),
+  page('ingredients', t('Ingredients'), async () => (await import('./ingredients.js')).Ingredients),
   page(
     'ingredients/:ingredient',
     undefined,
     async () => (await import('./ingredient.js')).Ingredient,
   ),
-  page('count', 'Count', async () => (await import('./counts/count.js')).Count),
-  page('ledger', 'Ledger', async () => (await import('./ledger.js')).Ledger),
-  page('prep', 'Prep list', async () => (await import('./forecasts/prep.js')).Prep),
-  page('reorder', 'Reorder', async () => (await import('../purchasing/reorder.js')).Reorder),
+  page('count', t('Count'), async () => (await import('./counts/count.js')).Count),
+  page('ledger', t('Ledger'), async () => (await import('./ledger.js')).Ledger),
+  page('prep', t('Prep list'), async () => (await import('./forecasts/prep.js')).Prep),
+  page('reorder', t('Reorder'), async () => (await import('../purchasing/reorder.js')).Reorder),
   page(
     'purchases',
-    'Purchase orders',
+    t('Purchase orders'),
     async () => (await import('../purchasing/purchases.js')).Purchases,
   ),
   page(
@@ -26,10 +27,14 @@ export const stockPages: OfficePage[] = [
   ),
   page(
     'suppliers',
-    'Suppliers',
+    t('Suppliers'),
     async () => (await import('../purchasing/suppliers.js')).Suppliers,
   ),
-  page('forecasts', 'Forecasts', async () => (await import('./forecasts/forecasts.js')).Forecasts),
-  page('dish-costs', 'Dish costs', async () => (await import('./costs.js')).Costs),
-  page('stock-import', 'Import stock', async () => (await import('./import.js')).Import),
+  page(
+    'forecasts',
+    t('Forecasts'),
+    async () => (await import('./forecasts/forecasts.js')).Forecasts,
+  ),
+  page('dish-costs', t('Dish costs'), async () => (await import('./costs.js')).Costs),
+  page('stock-import', t('Import stock'), async () => (await import('./import.js')).Import),
 ];

@@ -1,5 +1,6 @@
 import type { IngredientDetails } from '../../../../domain/stock/ingredient.js';
 import {
+  measureName,
   MEASURES,
   unitOf,
   type Measure,
@@ -7,34 +8,25 @@ import {
   type Unit,
 } from '../../../../domain/stock/units.js';
 import { numeral } from '../../../shared/format/quantity.js';
+import { t } from '../../../shared/words/translate.js';
 import { named, type Option } from '../kit/fields.js';
 
-const MEASURE_NAMES: Record<Measure, string> = {
-  each: 'each',
-  dozen: 'dozen',
-  g: 'g',
-  kg: 'kg',
-  oz: 'oz',
-  lb: 'lb',
-  ml: 'ml',
-  cl: 'cl',
-  l: 'litre',
-  us_fl_oz: 'US fl oz',
-  us_quart: 'US quart',
-  us_gallon: 'US gallon',
-  uk_fl_oz: 'UK fl oz',
-  uk_pint: 'UK pint',
-  uk_gallon: 'UK gallon',
-};
+function labelOf(measure: Measure): string {
+  return measure === 'l' ? t('litre') : t(measureName(measure));
+}
 
 export function packText({ name, amount, measure }: Pack): string {
-  return `${name} of ${numeral(amount)}${measure === 'each' ? '' : ` ${MEASURE_NAMES[measure]}`}`;
+  return t(measure === 'each' ? '{pack} of {amount}' : '{pack} of {amount} {measure}', {
+    pack: name,
+    amount: numeral(amount),
+    measure: labelOf(measure),
+  });
 }
 
 export function measureOptions(unit: Unit | undefined): Option[] {
   return MEASURES.filter((measure) => !unit || unitOf(measure) === unit).map((measure) => ({
     value: measure,
-    label: MEASURE_NAMES[measure],
+    label: labelOf(measure),
   }));
 }
 

@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { plain } from '../../../../domain/menu/slug.js';
+import { t } from '../../../shared/words/translate.js';
 import type { Reading } from '../kit/data.js';
 
 const ROWS_AT_ONCE = 100;
@@ -19,8 +20,8 @@ export function useSearch<Item extends { name: string }>(
     box: (
       <TextInput
         type="search"
-        aria-label="Search"
-        placeholder="Search"
+        aria-label={t('Search')}
+        placeholder={t('Search')}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
       />

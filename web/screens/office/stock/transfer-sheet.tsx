@@ -3,6 +3,7 @@ import type { IngredientView } from '../../../../schemas/stock.js';
 import { ApiError } from '../../../shared/api/client.js';
 import { BULK, quantityText } from '../../../shared/format/quantity.js';
 import type { BodyOf } from '../../../shared/api/contract.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useRead } from '../kit/data.js';
 import { ChoiceField, named, NumberField } from '../kit/fields.js';
@@ -22,26 +23,28 @@ export function TransferSheet({
   const { call, place, places } = useOffice();
   return (
     <Sheet
-      title={`Transfer ${item.name}`}
-      about={`Available here: ${quantityText(item.available, item.unit)}`}
+      title={t('Transfer {name}', { name: item.name })}
+      about={t('Available here: {available}', {
+        available: quantityText(item.available, item.unit),
+      })}
       onClose={onClose}
     >
       <Form<BodyOf<'POST', `ingredients/${string}/transfers`>>
         initial={{ to: '', unit: BULK[item.unit].measure }}
-        label="Transfer"
+        label={t('Transfer')}
         submit={(body) => call('POST', `ingredients/${item.id}/transfers`, { body }).then(onClose)}
       >
         {({ to }) => (
           <>
             <ChoiceField
               name="to"
-              label="To"
+              label={t('location|To')}
               options={named(places.filter(({ id }) => id !== place.id))}
             />
             {to && <Destination item={item} to={to} />}
             <Row>
-              <NumberField name="quantity" label="Quantity" decimals={3} />
-              <ChoiceField name="unit" label="Unit" options={unitOptions(item)} />
+              <NumberField name="quantity" label={t('Quantity')} decimals={3} />
+              <ChoiceField name="unit" label={t('Unit')} options={unitOptions(item)} />
             </Row>
           </>
         )}
@@ -57,7 +60,10 @@ function Destination({ item, to }: { item: IngredientView; to: string }): ReactN
   if (theirs)
     return (
       <p>
-        It arrives as {theirs.name}. On hand there: {quantityText(theirs.onHand, theirs.unit)}
+        {t('It arrives as {name}. On hand there: {onHand}', {
+          name: theirs.name,
+          onHand: quantityText(theirs.onHand, theirs.unit),
+        })}
       </p>
     );
   if (!(error instanceof ApiError) || error.refusal.code !== 'not_found') return null;
@@ -66,8 +72,10 @@ function Destination({ item, to }: { item: IngredientView; to: string }): ReactN
   const body = { name, unit, purchaseUnits, allergens };
   return (
     <div className="note heading">
-      That location does not stock {name} yet.
-      <Action run={() => call('PUT', path, { body, ifRevision: 'none' })}>Add it there</Action>
+      {t('That location does not stock {name} yet.', { name })}
+      <Action run={() => call('PUT', path, { body, ifRevision: 'none' })}>
+        {t('Add it there')}
+      </Action>
     </div>
   );
 }

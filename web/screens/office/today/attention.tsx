@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { CaseView } from '../../../../api/routes/orders/cases.js';
 import type { LivePass } from '../../../shared/staff/use-pass.js';
+import { t } from '../../../shared/words/translate.js';
 import { useAll, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Panel, Problem } from '../kit/page.js';
@@ -42,48 +43,60 @@ export function Attention({ pass }: { pass: LivePass }): ReactNode {
       <CaseItem key={open.id} open={open} pass={pass} onResolve={() => setClosing(open)} />
     )),
     cases.data?.nextCursor &&
-      item('cases', 'There are more cases', 'These were the newest.', 'cases', 'See all'),
+      item('cases', t('There are more cases'), t('These were the newest.'), 'cases', t('See all')),
     devices.data
       ?.filter(({ isOffline }) => isOffline)
       .map(({ id, name, seenAt }) =>
         item(
           id,
-          `${name} is offline`,
-          `${seenAt ? `Last heard at ${when(seenAt)}. ` : ''}Check its power and Wi-Fi.`,
+          t('{name} is offline', { name }),
+          seenAt
+            ? t('Last heard at {time}. Check its power and Wi-Fi.', { time: when(seenAt) })
+            : t('Check its power and Wi-Fi.'),
           'screens',
-          'Pair another',
+          t('Pair another'),
         ),
       ),
     printers.data?.map(({ station, fault }) => {
       const name = place.stations.find(({ id }) => id === station)?.name ?? station;
       return (
         fault &&
-        item(station, `The printer at ${name} is not ready`, fault, 'kitchen', 'Printer settings')
+        item(
+          station,
+          t('The printer at {station} is not ready', { station: name }),
+          fault,
+          'kitchen',
+          t('Printer settings'),
+        )
       );
     }),
     low.length > 0 &&
       item(
         'stock',
-        'Low stock',
-        low.slice(0, NAMES_SHOWN).join(', ') +
-          (low.length > NAMES_SHOWN ? ` and ${low.length - NAMES_SHOWN} more` : ''),
+        t('Low stock'),
+        low.length > NAMES_SHOWN
+          ? t('{names} and {count} more', {
+              names: low.slice(0, NAMES_SHOWN),
+              count: low.length - NAMES_SHOWN,
+            })
+          : low.join(', '),
         'reorder',
-        'Reorder',
+        t('Reorder'),
       ),
   ]
     .flat()
     .filter(Boolean);
 
   return (
-    <Panel title="Needs you">
+    <Panel title={t('Needs you')}>
       <Problem error={readings.find(({ error }) => error)?.error ?? null} />
       {items.length > 0 ? (
         <ul className="plain">{items}</ul>
       ) : (
         <p className="nothing">
           {readings.every(({ data }) => data)
-            ? 'Nothing. Screens, printers and stock are in order.'
-            : 'Checking…'}
+            ? t('Nothing. Screens, printers and stock are in order.')
+            : t('Checking…')}
         </p>
       )}
       {closing && <ResolveSheet open={closing} onClose={() => setClosing(null)} />}

@@ -3,9 +3,10 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { CaseView } from '../../../../api/routes/orders/cases.js';
 import { SYSTEM } from '../../../../domain/staff/access.js';
-import { sentenceOf } from '../../../../domain/staff/audit.js';
+import type { CaseKind } from '../../../../domain/orders/cases.js';
 import type { KitchenAction } from '../../../../domain/orders/commands.js';
 import type { LivePass } from '../../../shared/staff/use-pass.js';
+import { t } from '../../../shared/words/translate.js';
 import { usePages } from '../kit/data.js';
 import { TextField } from '../kit/fields.js';
 import { useFilters } from '../kit/filters.js';
@@ -15,28 +16,52 @@ import { Page, Sheet } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 import { useWho } from '../stock/data.js';
 
+const KINDS: Record<string, string | undefined> = {
+  unaccepted: t('Unaccepted'),
+  never_bumped: t('Never bumped'),
+  never_collected: t('Never collected'),
+  print_failed: t('Print failed'),
+  delivery_failed: t('Delivery failed'),
+  courier_not_cancelled: t('Courier not cancelled'),
+  capture_failed: t('Capture failed'),
+  hold_expired: t('Hold expired'),
+  release_failed: t('Release failed'),
+  refund_failed: t('Refund failed'),
+  workflow_lost: t('Workflow lost'),
+  dispute: t('Dispute'),
+  card_testing: t('Card testing'),
+  day_unbalanced: t('Day unbalanced'),
+  purchase_to_approve: t('Purchase to approve'),
+  purchase_unsent: t('Purchase unsent'),
+  purchase_late: t('Purchase late'),
+  purchase_given_up: t('Purchase given up'),
+  purchase_not_withdrawn: t('Purchase not withdrawn'),
+} satisfies Record<CaseKind, string>;
+
+const titleOf = ({ kind }: CaseView): string => KINDS[kind] ?? kind;
+
 /** The tap that ends a case by itself. */
 const TAPS: Record<string, [string, KitchenAction] | undefined> = {
-  unaccepted: ['Accept', 'accept'],
-  never_bumped: ['It is ready', 'ready'],
-  never_collected: ['Hand over', 'hand_over'],
+  unaccepted: [t('Accept'), 'accept'],
+  never_bumped: [t('It is ready'), 'ready'],
+  never_collected: [t('Hand over'), 'hand_over'],
 };
 
 export function Cases(): ReactNode {
   const { when } = useOffice();
   const [closing, setClosing] = useState<CaseView | null>(null);
   const [filters, path] = useFilters('cases', {
-    status: { label: 'Show', choices: { open: 'Open', resolved: 'Resolved' } },
+    status: { label: t('Show'), choices: { open: t('status|Open'), resolved: t('Resolved') } },
   });
   return (
-    <Page title="Cases" about="What Hotpass could not settle without a person.">
+    <Page title={t('Cases')} about={t('What Hotpass could not settle without a person.')}>
       {filters}
       <Table
         rows={usePages(path, { everyMs: 10_000 })}
-        empty="There are none."
+        empty={t('There are none.')}
         columns={[
-          { title: 'Case', cell: (open) => <CaseWords open={open} /> },
-          { title: 'Opened', cell: ({ openedAt }) => when(openedAt) },
+          { title: t('Case'), cell: (open) => <CaseWords open={open} /> },
+          { title: t('Opened'), cell: ({ openedAt }) => when(openedAt) },
           {
             title: '',
             cell: (open) => open.resolution ?? <ResolveButton onClick={() => setClosing(open)} />,
@@ -77,8 +102,9 @@ function CaseWords({ open }: { open: CaseView }): ReactNode {
   return (
     <div>
       <Link to={link(pageFor(open))}>
-        {sentenceOf(open.kind)}
-        {open.orderNumber !== null && `: order ${open.orderNumber}`}
+        {open.orderNumber === null
+          ? titleOf(open)
+          : t('{problem}: order {number}', { problem: titleOf(open), number: open.orderNumber })}
       </Link>
       <p className="quiet">{open.advice}</p>
     </div>
@@ -95,7 +121,7 @@ function pageFor({ kind, subject, orderId }: CaseView): string {
 function ResolveButton({ onClick }: { onClick: () => void }): ReactNode {
   return (
     <Button size="xs" variant="default" onClick={onClick}>
-      Dealt with
+      {t('Dealt with')}
     </Button>
   );
 }
@@ -118,15 +144,20 @@ export function ResolveSheet({
     const isMine = resolvedBy?.id === me.id && resolution === (body.resolution ?? resolution);
     if (!isMine)
       throw new Error(
-        `Already closed by ${who(resolvedBy ?? SYSTEM).replace(/^(You|An?|The)\b/, (word) => word.toLowerCase())}, with “${resolution ?? ''}”. Your note was not saved.`,
+        t('Already closed by {resolvedBy}, with “{resolution}”. Your note was not saved.', {
+          resolvedBy: who(resolvedBy ?? SYSTEM).replace(/^(You|An?|The)\b/, (word) =>
+            word.toLowerCase(),
+          ),
+          resolution: resolution ?? '',
+        }),
       );
     onClose();
   }
 
   return (
-    <Sheet title={sentenceOf(open.kind)} about={open.advice} onClose={onClose}>
-      <Form initial={{}} label="Close the case" submit={resolve}>
-        <TextField name="resolution" label="What was done" optional="absent" />
+    <Sheet title={titleOf(open)} about={open.advice} onClose={onClose}>
+      <Form initial={{}} label={t('Close the case')} submit={resolve}>
+        <TextField name="resolution" label={t('What was done')} optional="absent" />
       </Form>
     </Sheet>
   );

@@ -6,6 +6,7 @@ import type { OrderView } from '../../../../domain/orders/view.js';
 import { MINUTE } from '../../../../domain/time.js';
 import type { LivePass } from '../../../shared/staff/use-pass.js';
 import { whereTo } from '../../../shared/staff/words.js';
+import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { useOffice } from '../kit/office.js';
 import { Panel } from '../kit/page.js';
@@ -38,7 +39,7 @@ export function OpenOrders({ orders, now, pass }: Props & { pass: LivePass }): R
     if (order.status === 'ORDER_PLACED')
       return (
         <Button size="xs" onClick={() => pass.tap(order, 'accept')}>
-          Accept
+          {t('Accept')}
         </Button>
       );
     return (
@@ -48,43 +49,48 @@ export function OpenOrders({ orders, now, pass }: Props & { pass: LivePass }): R
           size="xs"
           run={() => call('POST', `/orders/${order.id}/flags`, { body: { isExpedited: true } })}
         >
-          Expedite
+          {t('Expedite')}
         </Action>
       )
     );
   };
   return (
     <Panel
-      title="Open orders"
-      about={orders.length > SHOWN && `The ${SHOWN} most urgent of ${orders.length}.`}
+      title={t('Open orders')}
+      about={
+        orders.length > SHOWN &&
+        t('The {shown} most urgent of {count}.', { shown: SHOWN, count: orders.length })
+      }
     >
       <Table
         rows={orders.toSorted((a, b) => rank(a) - rank(b)).slice(0, SHOWN)}
-        empty="Nothing is open. New orders show here by themselves."
+        empty={t('Nothing is open. New orders show here by themselves.')}
         columns={[
           {
-            title: 'Order',
+            title: t('Order'),
             cell: (order) => (
               <Link to={link(`orders/${order.id}`)}>
                 #{order.number} · {whereTo(order)}
               </Link>
             ),
           },
-          { title: 'Status', cell: ({ status }) => STATUSES[status] },
+          { title: t('Status'), cell: ({ status }) => STATUSES[status] },
           {
-            title: 'Promised',
+            title: t('Promised'),
             cell: (order) => (
               <>
                 {when(order.firstPromisedAt)}{' '}
                 {isLate(order, now) && (
                   <Tag tone="bad">
-                    {Math.ceil((now - Date.parse(order.firstPromisedAt)) / MINUTE)} min late
+                    {t('{minutes} min late', {
+                      minutes: Math.ceil((now - Date.parse(order.firstPromisedAt)) / MINUTE),
+                    })}
                   </Tag>
                 )}
               </>
             ),
           },
-          { title: 'Total', isNumber: true, cell: ({ totals }) => money(totals.total) },
+          { title: t('Total'), isNumber: true, cell: ({ totals }) => money(totals.total) },
           { title: '', cell: nextStep },
         ]}
       />
@@ -98,7 +104,7 @@ export function Stations({ orders, now }: Props): ReactNode {
     .flatMap(({ tickets }) => tickets)
     .filter(({ status }) => status === 'new' || status === 'cooking');
   return (
-    <Panel title="Stations">
+    <Panel title={t('Stations')}>
       {stations.map(({ id, name }) => {
         const tickets = open.filter(({ station }) => station === id);
         const minutes = Math.round(sum(tickets.map(({ estimateSeconds }) => estimateSeconds)) / 60);
@@ -110,12 +116,17 @@ export function Stations({ orders, now }: Props): ReactNode {
             <p className="heading">
               <strong>{name}</strong>
               <span className="quiet">
-                {tickets.length === 0 ? 'Clear' : `${tickets.length} open, ${minutes} min of work`}{' '}
-                {late > 0 && <Tag tone="bad">{late} late</Tag>}
+                {tickets.length === 0
+                  ? t('station|Clear')
+                  : t('{count} open, {minutes} min of work', {
+                      count: tickets.length,
+                      minutes,
+                    })}{' '}
+                {late > 0 && <Tag tone="bad">{t('{count} late', { count: late })}</Tag>}
               </span>
             </p>
             <Progress
-              aria-label={`Load at ${name}`}
+              aria-label={t('Load at {station}', { station: name })}
               value={Math.min(100, (100 * minutes) / BUSY_MINUTES)}
             />
           </div>

@@ -5,6 +5,7 @@ import { StaffApi } from '../../../shared/api/staff-api.js';
 import { businessDay, useNow } from '../../../shared/format/time.js';
 import { RushButton } from '../../../shared/staff/rush-dialog.js';
 import { usePass } from '../../../shared/staff/use-pass.js';
+import { rich, t } from '../../../shared/words/translate.js';
 import { useChange, useRead } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Problem } from '../kit/page.js';
@@ -23,15 +24,17 @@ export function Today(): ReactNode {
   const orders = pass.orders.filter((order) => !isClosed(order));
 
   return (
-    <Page title="Today" actions={<RushButton api={api} timeZone={place.timeZone} />}>
+    <Page title={t('Today')} actions={<RushButton api={api} timeZone={place.timeZone} />}>
       {isNew && orders.length === 0 && (
         <p className="note">
-          No orders yet. <Link to={link('guide')}>Four steps</Link> lead to the first.
+          {rich('No orders yet. <link>Four steps</link> lead to the first.', {
+            link: (words) => <Link to={link('guide')}>{words}</Link>,
+          })}
         </p>
       )}
       {pass.status === 'offline' && (
         <p role="alert" className="problem">
-          The live feed has stopped. These orders may be out of date.
+          {t('The live feed has stopped. These orders may be out of date.')}
         </p>
       )}
       {pass.complaint && (
@@ -42,10 +45,10 @@ export function Today(): ReactNode {
       <Problem error={sales.error} />
       <Figures
         figures={[
-          ['Sales', sales.data ? money(sales.data.sales) : '…'],
-          ['Completed orders', sales.data?.orders ?? '…'],
-          ['Open', orders.length],
-          ['Late', orders.filter((order) => isLate(order, now)).length],
+          [t('Sales'), sales.data ? money(sales.data.sales) : '…'],
+          [t('Completed orders'), sales.data?.orders ?? '…'],
+          [t('status|Open'), orders.length],
+          [t('Late'), orders.filter((order) => isLate(order, now)).length],
         ]}
       />
       <div className="panels">

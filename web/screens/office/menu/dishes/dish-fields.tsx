@@ -11,7 +11,8 @@ import {
 } from '../../../../../domain/menu/menu.js';
 import type { Pantry } from '../../../../../domain/stock/ingredient.js';
 import { allergensIn } from '../../../../../domain/stock/prepared.js';
-import { en } from '../../../../shared/words/en.js';
+import { t } from '../../../../shared/words/translate.js';
+import { ALLERGEN_NAMES } from '../../../../shared/words/words.js';
 import { useAll } from '../../kit/data.js';
 import {
   CheckField,
@@ -25,7 +26,6 @@ import {
 import { Objection, useField } from '../../kit/form.js';
 import { freshId, HoursField, ListField, OptionalPart, Row } from '../../kit/groups.js';
 import { useOffice } from '../../kit/office.js';
-import { counted } from '../../words.js';
 import { ItemArrows } from '../arrows.js';
 import { ALLERGEN_OPTIONS, DIET_OPTIONS, dishOptions, including } from '../choices.js';
 import { Costs } from '../costs.js';
@@ -47,64 +47,75 @@ export function DishFields({ menu, values: dish }: Props): ReactNode {
   const sizeTwice = repeated(dish.variants.map(({ name }) => name.trim().toLowerCase()));
   const pantry = pantryOf(useAll('ingredients').data);
   const allergens =
-    dish.allergens && (some(dish.allergens.map((id) => en.allergens[id])) || 'None');
+    dish.allergens && (some(dish.allergens.map((id) => ALLERGEN_NAMES[id])) || t('None'));
   return (
     <>
-      <TextField name="name" label="Name" />
+      <TextField name="name" label={t('Name')} />
       <Row>
-        {dish.variants.length === 0 && <MoneyField name="price" label="Price" />}
+        {dish.variants.length === 0 && <MoneyField name="price" label={t('Price')} />}
         <CategoryField menu={menu} />
       </Row>
-      <TextField name="description" label="Description" type="long" optional="null" />
+      <TextField name="description" label={t('Description')} type="long" optional="null" />
       <PictureField name="image" />
       <CheckField
         name="hidden"
-        label="Hidden from guests"
-        description="It can still be part of a meal."
+        label={t('Hidden from guests')}
+        description={t('It can still be part of a meal.')}
       />
-      <Part title="Sizes" holds={names(dish.variants)}>
+      <Part title={t('Sizes')} holds={names(dish.variants)}>
         <Sizes price={dish.price} />
       </Part>
       <Objection>
-        {sizeTwice && `Two sizes are called “${sizeTwice}”, and a guest could not tell them apart.`}
+        {sizeTwice &&
+          t('Two sizes are called “{name}”, and a guest could not tell them apart.', {
+            name: sizeTwice,
+          })}
       </Objection>
-      <Part title="Options" holds={names(groupsOf(menu, dish))}>
+      <Part title={t('Options')} holds={names(groupsOf(menu, dish))}>
         <GroupUsesField within="" menu={menu} depth={1} />
       </Part>
-      <Part title="Comes with" holds={names(parts)}>
-        <p className="quiet">A meal always comes with these. Each is made at its own station.</p>
-        <ListField name="components" noun="dish" blank={() => ({ item: '', quantity: 1 })}>
+      <Part title={t('Comes with')} holds={names(parts)}>
+        <p className="quiet">
+          {t('A meal always comes with these. Each is made at its own station.')}
+        </p>
+        <ListField name="components" noun={t('dish')} blank={() => ({ item: '', quantity: 1 })}>
           {(at) => (
             <Row>
-              <ChoiceField name={`${at}.item`} label="Dish" options={dishOptions(menu)} />
-              <NumberField name={`${at}.quantity`} label="How many" />
+              <ChoiceField name={`${at}.item`} label={t('Dish')} options={dishOptions(menu)} />
+              <NumberField name={`${at}.quantity`} label={t('How many')} />
             </Row>
           )}
         </ListField>
       </Part>
-      <Part title="Allergens and diets" holds={allergens ?? 'Not declared'}>
+      <Part title={t('Allergens and diets')} holds={allergens ?? t('Not declared')}>
         <OptionalPart
           name="allergens"
-          label="Its allergens are declared"
-          description="Declared with none ticked, it is shown as free of them."
+          label={t('Its allergens are declared')}
+          description={t('Declared with none ticked, it is shown as free of them.')}
           blank={[]}
         >
-          <ChoicesField name="allergens" label="Contains" options={ALLERGEN_OPTIONS} />
+          <ChoicesField name="allergens" label={t('Contains')} options={ALLERGEN_OPTIONS} />
         </OptionalPart>
-        <ChoicesField name="diets" label="Suits" options={DIET_OPTIONS} />
+        <ChoicesField name="diets" label={t('Suits')} options={DIET_OPTIONS} />
       </Part>
       <Objection>{contradictionIn(dish, pantry)}</Objection>
       <Part
-        title="Recipe, cost and margin"
-        holds={dish.recipe.length > 0 ? counted(dish.recipe.length, 'ingredient') : ''}
+        title={t('Recipe, cost and margin')}
+        holds={
+          dish.recipe.length > 0
+            ? t('{count, plural, one {# ingredient} other {# ingredients}}', {
+                count: dish.recipe.length,
+              })
+            : ''
+        }
       >
-        <RecipeField name="recipe" label="Recipe" />
+        <RecipeField name="recipe" label={t('Recipe')} />
         <Costs dish={dish} menu={menu} />
       </Part>
-      <Part title="When it is served" holds={hoursInWords(dish.hours)}>
-        <HoursField name="hours" label="Only at certain times" />
+      <Part title={t('When it is served')} holds={hoursInWords(dish.hours)}>
+        <HoursField name="hours" label={t('Only at certain times')} />
       </Part>
-      <Part title="Kitchen, tax and order">
+      <Part title={t('Kitchen, tax and order')}>
         <Workings dish={dish} />
       </Part>
     </>
@@ -116,9 +127,12 @@ function contradictionIn(dish: Dish, pantry: Pantry): string | undefined {
   const recipes = [dish, ...dish.variants].flatMap(({ recipe }) => recipe);
   const held = combine([dish.allergens ?? [], allergensIn(pantry, recipes)]);
   const sentences = dish.diets.flatMap((diet) => {
-    const found = contradictions(diet, held).map((id) => en.allergens[id]);
+    const found = contradictions(diet, held).map((id) => ALLERGEN_NAMES[id]);
     return found.length > 0
-      ? `It contains ${found.join(', ')}, so it is not ${en.diets[diet].toLowerCase()}.`
+      ? t(
+          'It contains {allergens}, so it is not {diet, select, vegetarian {vegetarian} vegan {vegan} gluten_free {gluten-free} dairy_free {dairy-free} halal {halal} kosher {kosher} other {{diet}}}.',
+          { allergens: found, diet },
+        )
       : [];
   });
   return sentences.join(' ') || undefined;
@@ -128,8 +142,8 @@ function CategoryField({ menu }: { menu: Menu }): ReactNode {
   const { value, set, error } = useField<string | null>('category');
   return (
     <Autocomplete
-      label="Category"
-      placeholder="Choose one, or type a new one"
+      label={t('Category')}
+      placeholder={t('Choose one, or type a new one')}
       limit={100}
       data={categoriesInOrder(menu).map(({ name }) => name)}
       value={value ?? ''}
@@ -142,20 +156,26 @@ function CategoryField({ menu }: { menu: Menu }): ReactNode {
 function Sizes({ price }: { price: number }): ReactNode {
   const blank = (): Variant => ({ id: freshId(), name: '', price, recipe: [] });
   return (
-    <ListField name="variants" noun="size" blank={blank}>
+    <ListField name="variants" noun={t('size')} blank={blank}>
       {(at, { name, recipe }) => (
         <>
           <Row>
-            <TextField name={`${at}.name`} label="Size name" />
-            <MoneyField name={`${at}.price`} label="Price" />
+            <TextField name={`${at}.name`} label={t('Size name')} />
+            <MoneyField name={`${at}.price`} label={t('Price')} />
           </Row>
           <Part
-            title="Its own recipe"
-            holds={recipe.length > 0 ? counted(recipe.length, 'ingredient') : "Uses the dish's"}
+            title={t('Its own recipe')}
+            holds={
+              recipe.length > 0
+                ? t('{count, plural, one {# ingredient} other {# ingredients}}', {
+                    count: recipe.length,
+                  })
+                : t("Uses the dish's")
+            }
           >
-            <RecipeField name={`${at}.recipe`} label="Recipe of this size" />
+            <RecipeField name={`${at}.recipe`} label={t('Recipe of this size')} />
           </Part>
-          <ItemArrows at={at} name={name || 'this size'} />
+          <ItemArrows at={at} name={name || t('this size')} />
         </>
       )}
     </ListField>
@@ -164,10 +184,8 @@ function Sizes({ price }: { price: number }): ReactNode {
 
 function Workings({ dish }: { dish: Dish }): ReactNode {
   const { stations, tax } = useOffice().place;
-  const stationOptions = including(
-    named(stations),
-    [dish.station, ...dish.otherStations],
-    () => 'A removed station',
+  const stationOptions = including(named(stations), [dish.station, ...dish.otherStations], () =>
+    t('A removed station'),
   );
   const classes = including(
     [],
@@ -179,34 +197,36 @@ function Workings({ dish }: { dish: Dish }): ReactNode {
       <Row>
         <ChoiceField
           name="station"
-          label="Station"
+          label={t('Station')}
           optional="null"
-          placeholder={`The first (${stations[0]?.name ?? 'none'})`}
+          placeholder={t('The first ({station})', { station: stations[0]?.name ?? t('none') })}
           options={stationOptions}
         />
-        <NumberField name="prepSeconds" label="Minutes to make" scale={60} decimals={2} />
+        <NumberField name="prepSeconds" label={t('Minutes to make')} scale={60} decimals={2} />
       </Row>
       {stationOptions.length > 1 && (
         <ChoicesField
           name="otherStations"
-          label="Can also be made at"
-          description="It goes to whichever has the least work."
+          label={t('Can also be made at')}
+          description={t('It goes to whichever has the least work.')}
           options={stationOptions}
         />
       )}
       <Row>
         <ChoiceField
           name="taxClass"
-          label="Tax class"
-          description="Classes come from the location's tax rates"
+          label={t('Tax class')}
+          description={t("Classes come from the location's tax rates")}
           optional="null"
-          placeholder={`The usual rate (${tax.percent}%)`}
-          options={including(classes, [dish.taxClass], (name) => `${name} (has no rate)`)}
+          placeholder={t('The usual rate ({percent}%)', { percent: tax.percent })}
+          options={including(classes, [dish.taxClass], (name) =>
+            t('{name} (has no rate)', { name }),
+          )}
         />
         <NumberField
           name="position"
-          label="Place in its category"
-          description="Lower numbers come first"
+          label={t('Place in its category')}
+          description={t('Lower numbers come first')}
           optional="absent"
         />
       </Row>

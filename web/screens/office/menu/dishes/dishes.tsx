@@ -10,11 +10,11 @@ import {
 } from '../../../../../domain/menu/menu.js';
 import { plain } from '../../../../../domain/menu/slug.js';
 import { costDish, type Costing } from '../../../../../domain/stock/costing.js';
+import { rich, t } from '../../../../shared/words/translate.js';
 import { useAll, useRead } from '../../kit/data.js';
 import { Row } from '../../kit/groups.js';
 import { useOffice } from '../../kit/office.js';
 import { Open, Tag } from '../../kit/table.js';
-import { counted } from '../../words.js';
 import { EntryArrows } from '../arrows.js';
 import { Margin, pantryOf } from '../costs.js';
 import { DishFields } from './dish-fields.js';
@@ -25,11 +25,11 @@ export function Dishes(): ReactNode {
   return (
     <EntriesPage
       kind="dish"
-      title="Dishes"
-      about="Everything that you sell, in the order that guests see."
+      title={t('Dishes')}
+      about={t('Everything that you sell, in the order that guests see.')}
       blank={() => DISH_DEFAULTS}
       toBody={(dish) => ({ ...dish, price: lowestPriceOf(dish) })}
-      afterDeletion="Past orders stay as they are."
+      afterDeletion={t('Past orders stay as they are.')}
       List={DishList}
       Fields={DishFields}
     />
@@ -55,7 +55,9 @@ function DishList({ menu, target, open }: Listing): ReactNode {
   if (all.length === 0)
     return (
       <p className="nothing">
-        There are no dishes yet. Add one, or <Link to={link('menu-files')}>import your menu</Link>.
+        {rich('There are no dishes yet. Add one, or <link>import your menu</link>.', {
+          link: (words) => <Link to={link('menu-files')}>{words}</Link>,
+        })}
       </p>
     );
 
@@ -73,50 +75,52 @@ function DishList({ menu, target, open }: Listing): ReactNode {
       <Row>
         <TextInput
           type="search"
-          label="Search dishes"
+          label={t('Search dishes')}
           value={search}
           onChange={(event) => setSearch(event.target.value)}
         />
         <NativeSelect
-          label="In category"
-          data={[{ value: '', label: 'All' }, ...categories]}
+          label={t('In category')}
+          data={[{ value: '', label: t('All') }, ...categories]}
           value={category}
           onChange={(event) => choose(event.target.value)}
         />
       </Row>
       <p role="status" className="quiet">
-        {counted(found.length, 'dish', 'dishes')}
+        {t('{count, plural, one {# dish} other {# dishes}}', { count: found.length })}
       </p>
       <LongTable
         rows={found}
-        empty="No dish matches. Try fewer words."
+        empty={t('No dish matches. Try fewer words.')}
         columns={[
           {
-            title: 'Dish',
+            title: t('Dish'),
             cell: (dish) => (
               <>
                 <Open onClick={() => open(dish)}>{dish.name}</Open>{' '}
-                {dish.hidden && <Tag>Hidden</Tag>}
+                {dish.hidden && <Tag>{t('Hidden')}</Tag>}
                 {soldOut.has(dish.id) && <SoldOut dish={dish} ingredients={ingredients} />}
               </>
             ),
           },
-          { title: 'Category', cell: (dish) => dish.category },
+          { title: t('Category'), cell: (dish) => dish.category },
           {
-            title: 'Price',
+            title: t('Price'),
             isNumber: true,
-            cell: (dish) =>
-              `${dish.variants.length > 1 ? 'from ' : ''}${money(lowestPriceOf(dish))}`,
+            cell(dish) {
+              const price = money(lowestPriceOf(dish));
+              return dish.variants.length > 1 ? t('from {price}', { price }) : price;
+            },
           },
           {
-            title: 'Cost',
+            title: t('Cost'),
             isNumber: true,
             cell(dish) {
               const { cost } = costingOf(dish);
               return cost !== null && money(cost);
             },
           },
-          { title: 'Margin', isNumber: true, cell: (dish) => <Margin {...costingOf(dish)} /> },
+          { title: t('Margin'), isNumber: true, cell: (dish) => <Margin {...costingOf(dish)} /> },
           {
             title: '',
             cell: (dish) =>
@@ -150,14 +154,16 @@ function SoldOut({
   );
   return (
     <p>
-      <Tag tone="bad">Sold out</Tag>{' '}
+      <Tag tone="bad">{t('Sold out')}</Tag>{' '}
       {lacking.map(({ id, name }) => (
         <Link key={id} to={link(`ingredients/${id}`)}>
-          Too little {name}.{' '}
+          {t('Too little {ingredient}.', { ingredient: name })}{' '}
         </Link>
       ))}
       {lacking.length === 0 && (
-        <span className="quiet">It is 86ed, or a part or a required option has run out.</span>
+        <span className="quiet">
+          {t('It is 86ed, or a part or a required option has run out.')}
+        </span>
       )}
     </p>
   );

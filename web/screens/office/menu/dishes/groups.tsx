@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { allGroupsOf, type Menu } from '../../../../../domain/menu/menu.js';
+import { t } from '../../../../shared/words/translate.js';
 import { Open } from '../../kit/table.js';
 import { EntriesPage, type Listing } from '../entries-page.js';
 import { LongTable } from '../long-table.js';
@@ -11,10 +12,12 @@ export function Groups(): ReactNode {
   return (
     <EntriesPage
       kind="group"
-      title="Option groups"
-      about="Choices that several dishes share, such as milks or sauces. Change one here, and it changes on all."
+      title={t('Option groups')}
+      about={t(
+        'Choices that several dishes share, such as milks or sauces. Change one here, and it changes on all.',
+      )}
       blank={blankGroup}
-      afterDeletion="No dish may still use it."
+      afterDeletion={t('No dish may still use it.')}
       List={GroupList}
       Fields={SharedFields}
     />
@@ -29,19 +32,21 @@ function GroupList({ menu, open }: Listing): ReactNode {
   return (
     <LongTable
       rows={byName(menu.entries.group)}
-      empty="There are no shared groups yet. Add one, and then choose it under a dish's options."
+      empty={t(
+        "There are no shared groups yet. Add one, and then choose it under a dish's options.",
+      )}
       columns={[
-        { title: 'Group', cell: (row) => <Open onClick={() => open(row)}>{row.name}</Open> },
+        { title: t('Group'), cell: (row) => <Open onClick={() => open(row)}>{row.name}</Open> },
         {
-          title: 'Guests choose',
-          cell: ({ min, max }) => (min === max ? max : `${min} to ${max}`),
+          title: t('Guests choose'),
+          cell: ({ min, max }) => (min === max ? max : t('{min} to {max}', { min, max })),
         },
-        { title: 'Options', cell: ({ options }) => some(options.map(({ name }) => name)) },
+        { title: t('Options'), cell: ({ options }) => some(options.map(({ name }) => name)) },
         {
-          title: 'Used by',
+          title: t('Used by'),
           cell: (group) =>
             some(dishes.filter(({ groups }) => groups.includes(group)).map(({ name }) => name)) ||
-            'No dish yet',
+            t('No dish yet'),
         },
       ]}
     />

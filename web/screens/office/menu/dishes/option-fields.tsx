@@ -8,6 +8,7 @@ import {
   type ModifierGroup,
   type Option,
 } from '../../../../../domain/menu/menu.js';
+import { t } from '../../../../shared/words/translate.js';
 import {
   CheckField,
   ChoiceField,
@@ -19,7 +20,6 @@ import {
 } from '../../kit/fields.js';
 import { Objection, useField } from '../../kit/form.js';
 import { freshId, ListField, Row } from '../../kit/groups.js';
-import { counted } from '../../words.js';
 import { ItemArrows } from '../arrows.js';
 import { ALLERGEN_OPTIONS, dishOptions } from '../choices.js';
 import { Part } from './part.js';
@@ -35,7 +35,10 @@ interface Props {
   depth: number;
 }
 
-const EFFECTS = optionsOf({ add: 'Adds its recipe', remove: 'Leaves its recipe out of the dish' });
+const EFFECTS = optionsOf({
+  add: t('Adds its recipe'),
+  remove: t('Leaves its recipe out of the dish'),
+});
 
 export function blankGroup(): ModifierGroup {
   return { id: freshId(), name: '', min: 0, max: 1, options: [blankOption()] };
@@ -55,21 +58,21 @@ export function GroupUsesField(props: Props): ReactNode {
   }));
   return (
     <div className="stack close">
-      <ListField<GroupUse> name={name} noun="option group" blank={blankGroup}>
+      <ListField<GroupUse> name={name} noun={t('option group')} blank={blankGroup}>
         {(at, use) => (
           <>
             {'shared' in use ? (
-              <ChoiceField name={`${at}.shared`} label="Shared group" options={shared} />
+              <ChoiceField name={`${at}.shared`} label={t('Shared group')} options={shared} />
             ) : (
               <GroupFields {...props} within={`${at}.`} />
             )}
-            <ItemArrows at={at} name={('name' in use && use.name) || 'this group'} />
+            <ItemArrows at={at} name={('name' in use && use.name) || t('this group')} />
           </>
         )}
       </ListField>
       {shared.length > 0 && (
         <Button variant="default" size="xs" onClick={() => set([...uses, { shared: '' }])}>
-          Use a shared group
+          {t('Use a shared group')}
         </Button>
       )}
     </div>
@@ -82,15 +85,22 @@ export function GroupFields({ within, menu, depth }: Props): ReactNode {
   return (
     <>
       <Row>
-        <TextField name={`${within}name`} label="Group name" placeholder="Such as Toppings" />
-        <NumberField name={`${within}min`} label="Choose at least" />
-        <NumberField name={`${within}max`} label="Choose at most" />
+        <TextField
+          name={`${within}name`}
+          label={t('Group name')}
+          placeholder={t('Such as Toppings')}
+        />
+        <NumberField name={`${within}min`} label={t('Choose at least')} />
+        <NumberField name={`${within}max`} label={t('Choose at most')} />
       </Row>
       <Objection>
         {min > options.length &&
-          `A guest cannot choose ${min} of ${counted(options.length, 'option')}. Add options, or ask for fewer.`}
+          t(
+            'A guest cannot choose {min} of {count, plural, one {# option} other {# options}}. Add options, or ask for fewer.',
+            { min, count: options.length },
+          )}
       </Objection>
-      <ListField name={`${within}options`} noun="option" blank={blankOption}>
+      <ListField name={`${within}options`} noun={t('option')} blank={blankOption}>
         {(at, option) => <OptionFields at={at} option={option} menu={menu} depth={depth} />}
       </ListField>
     </>
@@ -100,37 +110,44 @@ export function GroupFields({ within, menu, depth }: Props): ReactNode {
 function OptionFields(props: { at: string; option: Option; menu: Menu; depth: number }): ReactNode {
   const { at, option, menu, depth } = props;
   const holds = [
-    option.recipe.length > 0 && counted(option.recipe.length, 'ingredient'),
-    option.allergens.length > 0 && counted(option.allergens.length, 'allergen'),
+    option.recipe.length > 0 &&
+      t('{count, plural, one {# ingredient} other {# ingredients}}', {
+        count: option.recipe.length,
+      }),
+    option.allergens.length > 0 &&
+      t('{count, plural, one {# allergen} other {# allergens}}', {
+        count: option.allergens.length,
+      }),
     menu.entries.dish.get(option.item ?? '')?.name,
-    option.modifierGroups.length > 0 && counted(option.modifierGroups.length, 'group'),
+    option.modifierGroups.length > 0 &&
+      t('{count, plural, one {# group} other {# groups}}', { count: option.modifierGroups.length }),
   ];
   return (
     <>
       <Row>
-        <TextField name={`${at}.name`} label="Option name" />
-        <MoneyField name={`${at}.price`} label="Extra price" />
+        <TextField name={`${at}.name`} label={t('Option name')} />
+        <MoneyField name={`${at}.price`} label={t('Extra price')} />
       </Row>
       <div className="heading">
-        <CheckField name={`${at}.isDefault`} label="Chosen to begin with" />
-        <ItemArrows at={at} name={option.name || 'this option'} />
+        <CheckField name={`${at}.isDefault`} label={t('Chosen to begin with')} />
+        <ItemArrows at={at} name={option.name || t('this option')} />
       </div>
-      <Part title="Recipe, allergens and more" holds={holds.filter(Boolean).join(', ')}>
-        <RecipeField name={`${at}.recipe`} label="Recipe of this option" />
+      <Part title={t('Recipe, allergens and more')} holds={holds.filter(Boolean).join(', ')}>
+        <RecipeField name={`${at}.recipe`} label={t('Recipe of this option')} />
         <Row>
-          <ChoiceField name={`${at}.effect`} label="Choosing it" options={EFFECTS} />
+          <ChoiceField name={`${at}.effect`} label={t('Choosing it')} options={EFFECTS} />
           <ChoiceField
             name={`${at}.item`}
-            label="Stands for the dish"
-            description="Such as the side of a meal"
+            label={t('Stands for the dish')}
+            description={t('Such as the side of a meal')}
             optional="null"
             options={dishOptions(menu)}
           />
         </Row>
-        <ChoicesField name={`${at}.allergens`} label="Allergens" options={ALLERGEN_OPTIONS} />
+        <ChoicesField name={`${at}.allergens`} label={t('Allergens')} options={ALLERGEN_OPTIONS} />
         {depth < MAX_NESTING && (
           <div className="stack close">
-            <h3>Once it is chosen, ask about</h3>
+            <h3>{t('Once it is chosen, ask about')}</h3>
             <GroupUsesField within={`${at}.`} menu={menu} depth={depth + 1} />
           </div>
         )}

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Portion } from '../../../../../domain/stock/recipe.js';
+import { t } from '../../../../shared/words/translate.js';
 import { useAll } from '../../kit/data.js';
 import { ChoiceField, named, NumberField } from '../../kit/fields.js';
 import { ListField, Row } from '../../kit/groups.js';
 import { Loaded } from '../../kit/page.js';
 
-const QUANTITIES = { each: 'Pieces', g: 'Grams', ml: 'Millilitres' };
+const QUANTITIES = { each: t('Pieces'), g: t('Grams'), ml: t('Millilitres') };
 
 export function RecipeField({ name, label }: { name: string; label: string }): ReactNode {
   return (
@@ -13,7 +14,7 @@ export function RecipeField({ name, label }: { name: string; label: string }): R
       <ListField<Portion>
         name={name}
         label={label}
-        noun="ingredient"
+        noun={t('ingredient')}
         blank={() => ({ ingredient: '', quantity: 1 })}
       >
         {(at, { ingredient }) => <PortionRow at={at} chosen={ingredient} />}
@@ -27,13 +28,15 @@ function PortionRow({ at, chosen }: { at: string; chosen: string }): ReactNode {
     <Loaded reading={useAll('ingredients')}>
       {(all) => {
         if (all.length === 0)
-          return <p className="quiet">There are no ingredients yet. Add them under Stock.</p>;
+          return (
+            <p className="quiet">{t('There are no ingredients yet. Add them under Stock.')}</p>
+          );
         const unit = all.find(({ id }) => id === chosen)?.unit;
         const options = named(all).sort((a, b) => a.label.localeCompare(b.label));
         return (
           <Row>
-            <ChoiceField name={`${at}.ingredient`} label="Ingredient" options={options} />
-            <NumberField name={`${at}.quantity`} label={unit ? QUANTITIES[unit] : 'Quantity'} />
+            <ChoiceField name={`${at}.ingredient`} label={t('Ingredient')} options={options} />
+            <NumberField name={`${at}.quantity`} label={unit ? QUANTITIES[unit] : t('Quantity')} />
           </Row>
         );
       }}

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { EditedView } from '../../../../../api/routes/menu/menu-versions.js';
 import type { EntryKind } from '../../../../../domain/menu/menu.js';
+import { t } from '../../../../shared/words/translate.js';
 import { Changes } from '../../kit/changes.js';
 import { useOffice } from '../../kit/office.js';
 import { Tag } from '../../kit/table.js';
 import { LongTable } from '../long-table.js';
-import { capitalised, fieldInWords, NOUNS } from '../words.js';
+import { fieldInWords } from '../words.js';
 
 export interface Change {
   kind: EntryKind;
@@ -20,10 +21,17 @@ export interface Change {
   after?: unknown;
 }
 
+const KINDS: Record<EntryKind, string> = {
+  dish: t('Dish'),
+  category: t('Category'),
+  group: t('Option group'),
+  priceRule: t('Price rule'),
+};
+
 const TAGS = {
-  created: <Tag tone="good">New</Tag>,
-  updated: <Tag>Changed</Tag>,
-  deleted: <Tag tone="bad">Deleted</Tag>,
+  created: <Tag tone="good">{t('New')}</Tag>,
+  updated: <Tag>{t('Changed')}</Tag>,
+  deleted: <Tag tone="bad">{t('Deleted')}</Tag>,
 };
 
 export function ChangesTable(props: {
@@ -44,10 +52,10 @@ export function ChangesTable(props: {
       atFirst={props.atFirst}
       keyOf={({ kind, id }) => `${kind} ${id}`}
       columns={[
-        { title: 'Name', cell: ({ name }) => name },
-        { title: 'Kind', cell: ({ kind }) => capitalised(NOUNS[kind]) },
+        { title: t('Name'), cell: ({ name }) => name },
+        { title: t('Kind'), cell: ({ kind }) => KINDS[kind] },
         {
-          title: 'Change',
+          title: t('edit|Change'),
           cell: ({ change, fields, before, after }) => (
             <>
               {TAGS[change]} {fields.map(fieldInWords).join(', ')}
@@ -55,7 +63,7 @@ export function ChangesTable(props: {
             </>
           ),
         },
-        { title: 'Price', isNumber: true, cell: pricesOf },
+        { title: t('Price'), isNumber: true, cell: pricesOf },
       ]}
     />
   );

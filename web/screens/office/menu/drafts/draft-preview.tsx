@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { OfferView } from '../../../../../schemas/offer.js';
-import { en } from '../../../../shared/words/en.js';
+import { t } from '../../../../shared/words/translate.js';
+import { ALLERGEN_NAMES, DIET_NAMES } from '../../../../shared/words/words.js';
 import { useRead } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
 import { Loaded, Sheet } from '../../kit/page.js';
@@ -9,18 +10,18 @@ import { Tag } from '../../kit/table.js';
 export function DraftPreview({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Sheet
-      title="Preview of the draft"
-      about="What guests would be offered if you published it now."
+      title={t('Preview of the draft')}
+      about={t('What guests would be offered if you published it now.')}
       onClose={onClose}
     >
       <Loaded reading={useRead('menu/draft/preview')}>
         {({ items }) =>
           items.length === 0 ? (
-            <p className="nothing">Guests would see no dishes.</p>
+            <p className="nothing">{t('Guests would see no dishes.')}</p>
           ) : (
             [...new Set(items.map(({ category }) => category))].map((category) => (
               <div key={category ?? ''} className="stack close">
-                <h3>{category ?? 'Without a category'}</h3>
+                <h3>{category ?? t('Without a category')}</h3>
                 {items
                   .filter((item) => item.category === category)
                   .map((item) => (
@@ -43,15 +44,17 @@ function Offer({ item }: { item: OfferView }): ReactNode {
     item.description,
     priced(item.variants),
     ...item.modifierGroups.map(({ name, options }) => `${name}: ${priced(options, '+')}`),
-    item.diets.map((diet) => en.diets[diet]).join(', '),
+    item.diets.map((diet) => DIET_NAMES[diet]).join(', '),
     item.knownAllergens.length > 0 &&
-      `Contains ${item.knownAllergens.map((id) => en.allergens[id]).join(', ')}`,
+      t('Contains {list}', { list: item.knownAllergens.map((id) => ALLERGEN_NAMES[id]) }),
   ];
   return (
     <article className="menu-offer">
       <div>
         <strong>{item.name}</strong> {item.special && <Tag tone="good">{item.special.name}</Tag>}{' '}
-        {item.whyNot && <Tag>{item.whyNot === 'sold_out' ? 'Sold out' : 'Not served now'}</Tag>}
+        {item.whyNot && (
+          <Tag>{item.whyNot === 'sold_out' ? t('Sold out') : t('Not served now')}</Tag>
+        )}
         {lines.filter(Boolean).map((line, index) => (
           <p key={index} className="quiet">
             {line}

@@ -2,12 +2,12 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { DraftView } from '../../../../../api/routes/menu/menu-versions.js';
+import { rich, t } from '../../../../shared/words/translate.js';
 import { Action } from '../../kit/action.js';
 import { useRead } from '../../kit/data.js';
 import { Form } from '../../kit/form.js';
 import { useOffice } from '../../kit/office.js';
 import { Loaded, Page, Panel } from '../../kit/page.js';
-import { counted } from '../../words.js';
 import { ChangesTable, detailed } from './changes-table.js';
 import { DraftPreview } from './draft-preview.js';
 import { TimeField } from '../time-field.js';
@@ -24,34 +24,36 @@ export function Draft(): ReactNode {
   const [outcome, setOutcome] = useState('');
   const count = reading.data?.changes.length ?? 0;
   const end = (words: string) => (): void => {
-    setOutcome(`${words} You are working on the live menu again.`);
+    setOutcome(`${words} ${t('You are working on the live menu again.')}`);
     setDraft(false);
   };
 
   return (
     <Page
-      title="Draft"
-      about="Changes that guests do not see yet. Everyone at this location shares one draft."
+      title={t('Draft')}
+      about={t('Changes that guests do not see yet. Everyone at this location shares one draft.')}
       actions={
         count > 0 && (
           <>
             <Button variant="default" onClick={() => setPreviewing(true)}>
-              Preview
+              {t('Preview')}
             </Button>
             <Action
-              ask="Every change in the draft will be lost. The live menu stays as it is."
+              ask={t('Every change in the draft will be lost. The live menu stays as it is.')}
               run={() => call('DELETE', 'menu/draft')}
-              onDone={end('The draft is discarded.')}
+              onDone={end(t('The draft is discarded.'))}
             >
-              Discard
+              {t('Discard')}
             </Action>
             <Action
               variant="filled"
-              ask={`Guests will see ${counted(count, 'change')} at once.`}
+              ask={t('Guests will see {count, plural, one {# change} other {# changes}} at once.', {
+                count,
+              })}
               run={() => call('POST', 'menu/draft/publish')}
-              onDone={end('The draft is published.')}
+              onDone={end(t('The draft is published.'))}
             >
-              Publish now
+              {t('Publish now')}
             </Action>
           </>
         )
@@ -65,18 +67,23 @@ export function Draft(): ReactNode {
       <Loaded reading={reading}>
         {({ changes, failure, publishAt }) => (
           <>
-            {failure && <p className="problem">It was not published at its time. {failure}</p>}
+            {failure && (
+              <p className="problem">
+                {t('It was not published at its time. {reason}', { reason: failure })}
+              </p>
+            )}
             <ChangesTable
               changes={changes.map(detailed)}
-              empty={
-                <>
-                  The draft has no changes.{' '}
-                  <Link to={link('dishes')} onClick={() => setDraft(true)}>
-                    Start one
-                  </Link>{' '}
-                  to prepare a new menu in peace.
-                </>
-              }
+              empty={rich(
+                'The draft has no changes. <link>Start one</link> to prepare a new menu in peace.',
+                {
+                  link: (words) => (
+                    <Link to={link('dishes')} onClick={() => setDraft(true)}>
+                      {words}
+                    </Link>
+                  ),
+                },
+              )}
             />
             {(count > 0 || publishAt) && <Schedule publishAt={publishAt} />}
           </>
@@ -92,18 +99,22 @@ function Schedule({ publishAt }: Pick<DraftView, 'publishAt'>): ReactNode {
   const schedule = (body: { at: string | null }): Promise<unknown> =>
     call('POST', 'menu/draft/schedule', { body });
   return (
-    <Panel title="Publish later" about="The draft goes live as it then stands.">
+    <Panel title={t('Publish later')} about={t('The draft goes live as it then stands.')}>
       {publishAt ? (
         <div className="actions">
           <p role="status">
-            It will be published: <strong>{when(publishAt)}</strong>
+            {rich('It will be published: {time}', { time: <strong>{when(publishAt)}</strong> })}
           </p>
-          <Action run={() => schedule({ at: null })}>Call off</Action>
+          <Action run={() => schedule({ at: null })}>{t('Call off')}</Action>
         </div>
       ) : (
-        <Form<{ at: string | null }> initial={{ at: null }} submit={schedule} label="Schedule">
+        <Form<{ at: string | null }>
+          initial={{ at: null }}
+          submit={schedule}
+          label={t('verb|Schedule')}
+        >
           <div className="menu-narrow">
-            <TimeField name="at" label="Publish at" required />
+            <TimeField name="at" label={t('Publish at')} required />
           </div>
         </Form>
       )}

@@ -1,9 +1,9 @@
 import { Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { t } from '../../../../shared/words/translate.js';
 import { useRead } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
-import { counted } from '../../words.js';
 import type { Target } from '../use-menu.js';
 import '../menu.css';
 
@@ -13,16 +13,20 @@ export function TargetSwitch({ isDraft, setDraft }: Target): ReactNode {
   return (
     <div className="menu-target" data-draft={isDraft}>
       <Switch
-        label="Work on the draft"
+        label={t('Work on the draft')}
         checked={isDraft}
         onChange={({ target }) => setDraft(target.checked)}
       />
       <span className="quiet">
         {isDraft
-          ? 'Guests see no change until you publish.'
-          : 'This is the live menu: guests see each change at once.'}
+          ? t('Guests see no change until you publish.')
+          : t('This is the live menu: guests see each change at once.')}
       </span>
-      {count > 0 && <Link to={link('menu-draft')}>{counted(count, 'change')} in the draft</Link>}
+      {count > 0 && (
+        <Link to={link('menu-draft')}>
+          {t('{count, plural, one {# change} other {# changes}} in the draft', { count })}
+        </Link>
+      )}
     </div>
   );
 }

@@ -1,15 +1,25 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { VersionView } from '../../../../../api/routes/menu/menu-versions.js';
+import { t } from '../../../../shared/words/translate.js';
 import { Action } from '../../kit/action.js';
 import { useAll, usePages } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
 import { Loaded, Page } from '../../kit/page.js';
 import { Table, Tag } from '../../kit/table.js';
+import { ROLES } from '../../words.js';
 import { ChangesTable, detailed } from './changes-table.js';
 import { TargetSwitch } from './target-switch.js';
 import { useTarget } from '../use-menu.js';
-import { capitalised, editInWords } from '../words.js';
+import { editInWords } from '../words.js';
+
+const AUTHORS = {
+  ...ROLES,
+  integration: t('Integration'),
+  guest: t('Guest'),
+  operator: t('Operator'),
+  system: t('System'),
+};
 
 export function Versions(): ReactNode {
   const { call, when } = useOffice();
@@ -22,21 +32,35 @@ export function Versions(): ReactNode {
     <Action
       ask={
         target.isDraft
-          ? `The draft will become the menu of version ${version}, in place of the changes that it has.`
-          : `The live menu will be as it was in version ${version}. You can come back to the present one.`
+          ? t(
+              'The draft will become the menu of version {version}, in place of the changes that it has.',
+              { version },
+            )
+          : t(
+              'The live menu will be as it was in version {version}. You can come back to the present one.',
+              { version },
+            )
       }
       details={<WhatWouldChange version={version} />}
       run={() => call('POST', target.at(`menu/versions/${version}/restore`))}
       onDone={(edited) =>
-        setOutcome(`Restored version ${version}: ${editInWords(edited, target.isDraft)}.`)
+        setOutcome(
+          t('Restored version {version}: {changes}.', {
+            version,
+            changes: editInWords(edited, target.isDraft),
+          }),
+        )
       }
     >
-      {target.isDraft ? 'Restore into the draft' : 'Restore'}
+      {target.isDraft ? t('Restore into the draft') : t('Restore')}
     </Action>
   );
 
   return (
-    <Page title="Versions" about="Every change to the live menu is kept, so that you can go back.">
+    <Page
+      title={t('Versions')}
+      about={t('Every change to the live menu is kept, so that you can go back.')}
+    >
       <TargetSwitch {...target} />
       {outcome && (
         <p role="status" className="good">
@@ -46,19 +70,19 @@ export function Versions(): ReactNode {
       <Table
         rows={versions}
         keyOf={({ version }) => String(version)}
-        empty="The menu has no versions yet. Its first dish makes one."
+        empty={t('The menu has no versions yet. Its first dish makes one.')}
         columns={[
-          { title: 'Change', cell: ({ summary }) => summary },
-          { title: 'Version', isNumber: true, cell: ({ version }) => version },
-          { title: 'When', cell: ({ at }) => when(at) },
+          { title: t('edit|Change'), cell: ({ summary }) => summary },
+          { title: t('Version'), isNumber: true, cell: ({ version }) => version },
+          { title: t('When'), cell: ({ at }) => when(at) },
           {
-            title: 'By',
-            cell: ({ by }) => staff?.find(({ id }) => id === by.id)?.name ?? capitalised(by.role),
+            title: t('By'),
+            cell: ({ by }) => staff?.find(({ id }) => id === by.id)?.name ?? AUTHORS[by.role],
           },
           {
             title: '',
             cell: (row) =>
-              row === versions.data?.[0] ? <Tag tone="good">Live</Tag> : restoring(row),
+              row === versions.data?.[0] ? <Tag tone="good">{t('Live')}</Tag> : restoring(row),
           },
         ]}
       />
@@ -79,7 +103,10 @@ function WhatWouldChange({ version }: { version: number }): ReactNode {
   return (
     <Loaded reading={reading}>
       {({ changes }) => (
-        <ChangesTable changes={changes.map(detailed)} empty="It is the same as the live menu." />
+        <ChangesTable
+          changes={changes.map(detailed)}
+          empty={t('It is the same as the live menu.')}
+        />
       )}
     </Loaded>
   );

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { decimalsOf } from '../../../../../domain/currency.js';
+import { t } from '../../../../shared/words/translate.js';
 import { Action } from '../../kit/action.js';
 import { CheckField, ChoiceField, named, NumberField } from '../../kit/fields.js';
 import { Form } from '../../kit/form.js';
@@ -17,20 +18,27 @@ export function Files(): ReactNode {
   const exporting = (format: string) => () => download(target.at(`menu/export?format=${format}`));
   return (
     <Page
-      title="Import and export"
-      about="Bring a menu in from a file or another location, or take it out."
+      title={t('Import and export')}
+      about={t('Bring a menu in from a file or another location, or take it out.')}
     >
       <TargetSwitch {...target} />
-      <Panel title="Import" about="Adds dishes and updates those that you have. It deletes none.">
+      <Panel
+        title={t('Import')}
+        about={t('Adds dishes and updates those that you have. It deletes none.')}
+      >
         <ImportMenu toDraft={target.isDraft} />
       </Panel>
       <Panel
-        title="Export"
-        about={`The whole ${target.isDraft ? 'draft' : 'menu'} as a table, which you can edit and import again.`}
+        title={t('Export')}
+        about={t(
+          target.isDraft
+            ? 'The whole draft as a table, which you can edit and import again.'
+            : 'The whole menu as a table, which you can edit and import again.',
+        )}
       >
         <div className="actions">
-          <Action run={exporting('xlsx')}>Download for Excel</Action>
-          <Action run={exporting('csv')}>Download as CSV</Action>
+          <Action run={exporting('xlsx')}>{t('Download for Excel')}</Action>
+          <Action run={exporting('csv')}>{t('Download as CSV')}</Action>
         </div>
       </Panel>
       {places.length > 1 && <Copy {...target} />}
@@ -60,18 +68,20 @@ function Copy({ isDraft, at }: Target): ReactNode {
     const pricePercent = currency === place.currency ? percent : rate * shift * 100;
     const body = { from, keepPrices, pricePercent };
     const edited = await call('POST', at('menu/copy'), { body });
-    setOutcome(`Copied: ${editInWords(edited, isDraft)}.`);
+    setOutcome(t('Copied: {changes}.', { changes: editInWords(edited, isDraft) }));
   }
 
   return (
     <Panel
-      title="Copy from another location"
-      about="Adds its menu to this one, and replaces dishes that came from it before. Missing ingredients are made with no stock, so their dishes stay off until a delivery or count."
+      title={t('Copy from another location')}
+      about={t(
+        'Adds its menu to this one, and replaces dishes that came from it before. Missing ingredients are made with no stock, so their dishes stay off until a delivery or count.',
+      )}
     >
       <Form<Terms>
         initial={{ from: '', keepPrices: true, percent: 100 }}
         submit={copy}
-        label={isDraft ? 'Copy into the draft' : 'Copy into the live menu'}
+        label={isDraft ? t('Copy into the draft') : t('Copy into the live menu')}
         beside={
           <span role="status" className="good">
             {outcome}
@@ -83,26 +93,32 @@ function Copy({ isDraft, at }: Target): ReactNode {
             <Row>
               <ChoiceField
                 name="from"
-                label="Copy from"
+                label={t('Copy from')}
                 options={named(places.filter(({ id }) => id !== place.id))}
               />
               {currencyOf(from) === place.currency ? (
                 <NumberField
                   key="percent"
                   name="percent"
-                  label="Prices, in percent of theirs"
+                  label={t('Prices, in percent of theirs')}
                   decimals={2}
                 />
               ) : (
                 <NumberField
                   key="rate"
                   name="rate"
-                  label={`${place.currency} for 1 ${currencyOf(from)}`}
+                  label={t('{currency} for 1 {otherCurrency}', {
+                    currency: place.currency,
+                    otherCurrency: currencyOf(from),
+                  })}
                   decimals={6}
                 />
               )}
             </Row>
-            <CheckField name="keepPrices" label="Dishes that are here already keep their prices" />
+            <CheckField
+              name="keepPrices"
+              label={t('Dishes that are here already keep their prices')}
+            />
           </>
         )}
       </Form>

@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DishColumn, Imported } from '../../../../../schemas/menu-files.js';
+import { t } from '../../../../shared/words/translate.js';
 import { Alphabet } from '../../kit/alphabet.js';
 import { optionsOf } from '../../kit/fields.js';
 import { Row } from '../../kit/groups.js';
@@ -16,26 +17,26 @@ export interface Choices {
 export const NO_CHOICES: Choices = { encoding: '', decimalMark: '', columns: {} };
 
 const USUAL = {
-  name: 'Dish name',
-  price: 'Price',
-  category: 'Category',
-  description: 'Description',
-  variant: 'Size',
-  id: 'Item number',
+  name: t('Dish name'),
+  price: t('Price'),
+  category: t('Category'),
+  description: t('Description'),
+  variant: t('Size'),
+  id: t('Item number'),
 };
 const RARE: Record<Exclude<DishColumn, keyof typeof USUAL>, string> = {
-  categories: 'List of categories',
-  options: 'Values of a size',
-  modifierGroups: 'Option groups',
-  hidden: 'Is hidden',
-  available: 'Is for sale',
-  status: 'Status',
-  archived: 'Is archived',
-  modifier: 'Is an option, not a dish',
-  priceType: 'Kind of price',
-  byWeight: 'Is sold by weight',
+  categories: t('List of categories'),
+  options: t('Values of a size'),
+  modifierGroups: t('Option groups'),
+  hidden: t('Is hidden'),
+  available: t('Is for sale'),
+  status: t('Status'),
+  archived: t('Is archived'),
+  modifier: t('Is an option, not a dish'),
+  priceType: t('Kind of price'),
+  byWeight: t('Is sold by weight'),
 };
-const DECIMAL_MARKS = optionsOf({ '': 'Work it out', '.': '1,250.50', ',': '1.250,50' });
+const DECIMAL_MARKS = optionsOf({ '': t('Work it out'), '.': '1,250.50', ',': '1.250,50' });
 /** No heading has a space at its edge. */
 const AUTOMATIC = ' automatic';
 
@@ -50,8 +51,8 @@ export function ImportChoices(props: Props): ReactNode {
   const { choices, onChange, found } = props;
   const canBeMapped = found.length > 0 && !found.some(({ takenFor }) => takenFor === 'kind');
   return (
-    <div role="group" aria-label="How the file is read" className="stack close menu-choices">
-      <h3>How the file is read</h3>
+    <div role="group" aria-label={t('How the file is read')} className="stack close menu-choices">
+      <h3>{t('How the file is read')}</h3>
       {canBeMapped && <Columns {...props} labels={USUAL} />}
       <Row>
         <Alphabet
@@ -59,7 +60,7 @@ export function ImportChoices(props: Props): ReactNode {
           onChange={(encoding) => onChange({ ...choices, encoding })}
         />
         <NativeSelect
-          label="Prices are written like"
+          label={t('Prices are written like')}
           data={DECIMAL_MARKS}
           value={choices.decimalMark}
           onChange={({ target }) => onChange({ ...choices, decimalMark: target.value })}
@@ -67,7 +68,7 @@ export function ImportChoices(props: Props): ReactNode {
       </Row>
       {canBeMapped && (
         <details className="menu-part">
-          <summary>More columns</summary>
+          <summary>{t('More columns')}</summary>
           <Columns {...props} labels={RARE} />
         </details>
       )}
@@ -86,13 +87,15 @@ function Columns(props: Props & { labels: Partial<Record<DishColumn, string>> })
       {(Object.entries(labels) as [DishColumn, string][]).map(([key, label]) => {
         const { [key]: chosen, ...others } = choices.columns;
         const taken = found.filter(({ takenFor }) => takenFor === key).map((use) => use.heading);
-        const guess = chosen === undefined && taken.length > 0 && `${taken.join(', ')} (found)`;
-        const unread = key === 'name' || key === 'price' ? [] : [{ value: '', label: 'Leave out' }];
+        const guess =
+          chosen === undefined && taken.length > 0 && t('{headings} (found)', { headings: taken });
+        const unread =
+          key === 'name' || key === 'price' ? [] : [{ value: '', label: t('Leave out') }];
         return (
           <NativeSelect
             key={key}
             label={label}
-            data={[{ value: AUTOMATIC, label: guess || 'Work it out' }, ...unread, ...headings]}
+            data={[{ value: AUTOMATIC, label: guess || t('Work it out') }, ...unread, ...headings]}
             value={chosen ?? AUTOMATIC}
             onChange={({ target: { value } }) =>
               onChange({

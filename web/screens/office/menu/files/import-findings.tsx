@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Imported } from '../../../../../schemas/menu-files.js';
+import { t } from '../../../../shared/words/translate.js';
 import { withAlphabetAdvice } from '../../kit/alphabet.js';
 import { Figures } from '../../kit/page.js';
 import { ChangesTable } from '../drafts/changes-table.js';
@@ -14,13 +15,17 @@ export function Findings({ plan }: { plan: Imported }): ReactNode {
     <>
       <Figures
         figures={[
-          ['New dishes', plan.created],
-          ['Changed', plan.updated],
-          ['Unchanged', plan.unchanged],
-          ['Rows skipped', plan.skipped.length],
+          [t('New dishes'), plan.created],
+          [t('Changed'), plan.updated],
+          [t('Unchanged'), plan.unchanged],
+          [t('Rows skipped'), plan.skipped.length],
         ]}
       />
-      {unread.length > 0 && <p className="quiet">Columns that are not read: {some(unread)}.</p>}
+      {unread.length > 0 && (
+        <p className="quiet">
+          {t('Columns that are not read: {headings}.', { headings: some(unread) })}
+        </p>
+      )}
       {plan.notes.length > 0 && (
         <ul className="note menu-notes">
           {plan.notes.map((note, index) => (
@@ -28,27 +33,29 @@ export function Findings({ plan }: { plan: Imported }): ReactNode {
           ))}
         </ul>
       )}
-      <h3>What would change</h3>
+      <h3>{t('What would change')}</h3>
       <ChangesTable
         changes={plan.changes}
         atFirst={ROWS_AT_FIRST}
-        empty="This file would change nothing on the menu."
+        empty={t('This file would change nothing on the menu.')}
       />
       {plan.skipped.length > 0 && (
         <>
-          <h3>Rows that would be skipped</h3>
+          <h3>{t('Rows that would be skipped')}</h3>
           <LongTable
             rows={plan.skipped}
             atFirst={ROWS_AT_FIRST}
             empty={null}
             columns={[
               {
-                title: 'Row',
+                title: t('Row'),
                 cell: ({ row, sheet }) => (
-                  <span className="menu-unbroken">{sheet ? `${sheet}, row ${row}` : row}</span>
+                  <span className="menu-unbroken">
+                    {sheet ? t('{sheet}, row {row}', { sheet, row }) : row}
+                  </span>
                 ),
               },
-              { title: 'Why', cell: ({ reason }) => capitalised(forOwners(reason)) },
+              { title: t('Why'), cell: ({ reason }) => capitalised(forOwners(reason)) },
             ]}
           />
         </>
@@ -59,6 +66,7 @@ export function Findings({ plan }: { plan: Imported }): ReactNode {
 
 /** The importer's advice names options of the command, which here are lists to choose from. */
 export function forOwners(text: string): string {
+  // Not translated: it only ever replaces a part of an English sentence.
   return withAlphabetAdvice(text).replace(
     /with --(?:column|decimal-mark) .*\(in the API, [^)]*\)/,
     'under "How the file is read"',

@@ -4,11 +4,11 @@ import { useState, type ReactNode } from 'react';
 import type { Imported } from '../../../../../schemas/menu-files.js';
 import { LIMITS } from '../../../../../domain/limits.js';
 import { ApiError, randomId } from '../../../../shared/api/client.js';
+import { t } from '../../../../shared/words/translate.js';
 import { useChange, withQuery, type WithQuery } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
 import { Problem } from '../../kit/page.js';
 import { TableFile } from '../../kit/table-file.js';
-import { counted } from '../../words.js';
 import { ImportChoices, NO_CHOICES, type Choices } from './import-choices.js';
 import { Findings, forOwners } from './import-findings.js';
 import '../menu.css';
@@ -26,8 +26,13 @@ export function ImportMenu({ onImported, toDraft = false }: Props): ReactNode {
   const [done, setDone] = useState<{ text: string; id: string } | null>(null);
 
   function finish({ created, updated }: Imported): void {
-    const counts = `${counted(created, 'new dish', 'new dishes')}, ${updated} changed`;
-    setDone({ text: `Imported${toDraft ? ' into the draft' : ''}: ${counts}.`, id: randomId() });
+    const text = t(
+      toDraft
+        ? 'Imported into the draft: {created, plural, one {# new dish} other {# new dishes}}, {updated} changed.'
+        : 'Imported: {created, plural, one {# new dish} other {# new dishes}}, {updated} changed.',
+      { created, updated },
+    );
+    setDone({ text, id: randomId() });
     choose(null);
     onImported?.();
   }
@@ -36,12 +41,14 @@ export function ImportMenu({ onImported, toDraft = false }: Props): ReactNode {
     <div className="stack">
       <TableFile
         key={done?.id}
-        label="Menu file"
-        description="An export from Square, Toast, Clover, Loyverse or Shopify, or your own sheet of names and prices, as CSV or xlsx. You see what would change before anything does."
+        label={t('Menu file')}
+        description={t(
+          'An export from Square, Toast, Clover, Loyverse or Shopify, or your own sheet of names and prices, as CSV or xlsx. You see what would change before anything does.',
+        )}
         onChange={(file) => choose(file && { file, id: randomId() })}
       />
       {chosen && chosen.file.size > LIMITS.fileBytes ? (
-        <Problem error={new Error('A menu file has at most 20 MB. Split this one.')} />
+        <Problem error={new Error(t('A menu file has at most 20 MB. Split this one.'))} />
       ) : (
         chosen && <Preview key={chosen.id} {...chosen} toDraft={toDraft} onImported={finish} />
       )}
@@ -82,11 +89,11 @@ function Preview(props: {
       <>
         <Problem error={error} />
         <Button variant="default" onClick={() => void refetch()}>
-          Try again
+          {t('Try again')}
         </Button>
       </>
     );
-  if (!data) return <p className="nothing">Reading the file…</p>;
+  if (!data) return <p className="nothing">{t('Reading the file…')}</p>;
 
   const plan = 'plan' in data ? data.plan : null;
   const found =
@@ -100,7 +107,9 @@ function Preview(props: {
       <ImportChoices choices={choices} onChange={setChoices} found={found} />
       {plan && <Findings plan={plan} />}
       {plan && toDraft && (
-        <p className="note">This compares the file with the live menu. It goes into the draft.</p>
+        <p className="note">
+          {t('This compares the file with the live menu. It goes into the draft.')}
+        </p>
       )}
       <Problem error={importing.error} />
       {plan && (plan.changes.length > 0 || toDraft) && (
@@ -109,8 +118,12 @@ function Preview(props: {
           disabled={isFetching}
           onClick={() => importing.mutate()}
         >
-          Import {dishes > 0 ? counted(dishes, 'dish', 'dishes') : 'the file'}
-          {toDraft && ' into the draft'}
+          {t(
+            toDraft
+              ? 'Import {count, plural, =0 {the file} one {# dish} other {# dishes}} into the draft'
+              : 'Import {count, plural, =0 {the file} one {# dish} other {# dishes}}',
+            { count: dishes },
+          )}
         </Button>
       )}
     </div>

@@ -1,11 +1,12 @@
 import { useState } from 'react';
 import type { IngredientView } from '../../../../../schemas/stock.js';
 import { LIMITS } from '../../../../../domain/limits.js';
-import { isRefused } from '../../../../../domain/refusal.js';
+import { isRefused, phraseOf } from '../../../../../domain/refusal.js';
 import { packOf } from '../../../../../domain/stock/staff-movements.js';
 import { convert } from '../../../../../domain/stock/units.js';
 import { Kept } from '../../../../shared/api/storage.js';
 import { numberOf, problemWith } from '../../../../shared/format/number-input.js';
+import { t } from '../../../../shared/words/translate.js';
 
 export interface Entry {
   typed: string;
@@ -60,9 +61,9 @@ export function readEntry(
   const decimals = unit === item.unit ? 0 : 3;
   const quantity = numberOf(typed, decimals);
   if (quantity === null) return problemWith(typed, decimals) ?? '';
-  if (quantity > LIMITS.stockQuantity) return 'That is too much.';
+  if (quantity > LIMITS.stockQuantity) return t('That is too much.');
   const pack = packOf(item, { quantity, unit });
   return isRefused(pack)
-    ? pack.refusal.detail
+    ? t(phraseOf(pack.refusal))
     : { quantity, counted: convert(quantity, pack).quantity };
 }

@@ -4,6 +4,7 @@ import type { IngredientView } from '../../../../../schemas/stock.js';
 import { worthOf } from '../../../../../domain/stock/ingredient.js';
 import { randomId } from '../../../../shared/api/client.js';
 import { BULK, changeText, quantityText } from '../../../../shared/format/quantity.js';
+import { t } from '../../../../shared/words/translate.js';
 import { useOffice } from '../../kit/office.js';
 import { Tag } from '../../kit/table.js';
 import { own, readEntry, withEntry, type Draft, type Entry } from './count-draft.js';
@@ -39,7 +40,9 @@ export function CountRow({ item, draft, change, isSaved, cooking }: Props): Reac
     <li className="count-row">
       <div>
         <strong>{name}</strong>
-        <p className="quiet">{quantityText(onHand, item.unit)} on the books</p>
+        <p className="quiet">
+          {t('{onHand} on the books', { onHand: quantityText(onHand, item.unit) })}
+        </p>
       </div>
       <TextInput
         size="md"
@@ -55,7 +58,7 @@ export function CountRow({ item, draft, change, isSaved, cooking }: Props): Reac
       />
       <NativeSelect
         size="md"
-        aria-label={`Unit of ${name}`}
+        aria-label={t('Unit of {name}', { name })}
         data={options}
         value={unit}
         onChange={({ target }) => set(entry?.typed ?? '', target.value)}
@@ -64,7 +67,7 @@ export function CountRow({ item, draft, change, isSaved, cooking }: Props): Reac
         {entry ? (
           <Variance item={item} entry={entry} cooking={cooking} />
         ) : (
-          isSaved && <Tag tone="good">Saved</Tag>
+          isSaved && <Tag tone="good">{t('Saved')}</Tag>
         )}
       </div>
     </li>
@@ -85,7 +88,7 @@ function Variance({
   return (
     <>
       {variance === 0 ? (
-        <Tag tone="good">Matches</Tag>
+        <Tag tone="good">{t('Matches')}</Tag>
       ) : (
         <Tag tone={variance < 0 ? 'bad' : 'warning'}>
           {changeText(variance, item.unit)}
@@ -94,8 +97,12 @@ function Variance({
       )}
       {moved !== 0 && variance !== 0 && (
         <p className="note">
-          The books have moved by {changeText(moved, item.unit)} since you typed this. Check that it
-          still holds.
+          {t(
+            'The books have moved by {quantity} since you typed this. Check that it still holds.',
+            {
+              quantity: changeText(moved, item.unit),
+            },
+          )}
         </p>
       )}
       {entry.problem && <p className="problem">{entry.problem}</p>}

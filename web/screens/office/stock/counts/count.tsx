@@ -4,6 +4,7 @@ import type { IngredientView } from '../../../../../schemas/stock.js';
 import { sum } from '../../../../../domain/money.js';
 import { worthOf } from '../../../../../domain/stock/ingredient.js';
 import { ApiError, randomId } from '../../../../shared/api/client.js';
+import { t } from '../../../../shared/words/translate.js';
 import { Action } from '../../kit/action.js';
 import { useAll, useChange } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
@@ -69,23 +70,27 @@ export function Count(): ReactNode {
   }
 
   const isCosted = lines.every(({ item }) => item.cost !== null);
-  const worth = isCosted ? ` · variance ${money(sum(lines.map(worthOfVariance)))}` : '';
+  const unsaved = t(
+    isCosted ? '{count} not saved yet · variance {amount}' : '{count} not saved yet',
+    { count: lines.length, amount: money(sum(lines.map(worthOfVariance))) },
+  );
   const save = useChange(async () => {
     const left: string[] = [];
     for (const line of lines) if (!(await send(line))) left.push(line.item.name);
-    if (left.length > 0) throw new Error(`Not saved: ${left.join(', ')}. Each line says why.`);
+    if (left.length > 0)
+      throw new Error(t('Not saved: {names}. Each line says why.', { names: left }));
   });
 
   return (
     <Page
-      title="Count"
-      about="Type what you find, and skip the rest. It is kept on this device until you save."
+      title={t('Count')}
+      about={t('Type what you find, and skip the rest. It is kept on this device until you save.')}
     >
       <div className="stock-filters">
         {box}
         <Checkbox
-          label="I count only the shelves"
-          description="Hotpass adds what is cooking when you save."
+          label={t('I count only the shelves')}
+          description={t('Hotpass adds what is cooking when you save.')}
           checked={draft.isShelfOnly}
           onChange={({ target: { checked } }) =>
             change((now) => ({ ...now, isShelfOnly: checked }))
@@ -97,7 +102,9 @@ export function Count(): ReactNode {
           {(items) =>
             items.length === 0 ? (
               <p className="nothing">
-                {ingredients.data?.length ? 'No ingredient matches.' : 'Add ingredients first.'}
+                {ingredients.data?.length
+                  ? t('No ingredient matches.')
+                  : t('Add ingredients first.')}
               </p>
             ) : (
               <ul>
@@ -117,39 +124,39 @@ export function Count(): ReactNode {
         </Loaded>
         {found.more && (
           <Button variant="default" onClick={found.more.load}>
-            Show more
+            {t('Show more')}
           </Button>
         )}
         <div className="count-foot">
           <Problem error={lines.length > 0 ? save.error : null} />
           <p role="status">
             {lines.length > 0
-              ? `${lines.length} not saved yet${worth}`
+              ? unsaved
               : saved.length > 0
-                ? 'All counts are saved.'
-                : 'Nothing typed yet.'}
+                ? t('All counts are saved.')
+                : t('Nothing typed yet.')}
           </p>
           {lines.length > 0 && (
             <div className="actions">
               <Button loading={save.isPending} onClick={() => save.mutate()}>
-                Save counts
+                {t('Save counts')}
               </Button>
               <Action
-                ask="Throw away the counts that are not saved?"
+                ask={t('Throw away the counts that are not saved?')}
                 disabled={save.isPending}
                 run={discard}
               >
-                Discard
+                {t('Discard')}
               </Action>
             </div>
           )}
         </div>
       </div>
-      <Panel title="Latest counts" about="The change is the variance from the books.">
+      <Panel title={t('Latest counts')} about={t('The change is the variance from the books.')}>
         <LedgerTable
           withNames
           path="movements?kind=count&limit=20"
-          empty="Nothing has been counted yet."
+          empty={t('Nothing has been counted yet.')}
         />
       </Panel>
     </Page>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { BasisView } from '../../../../../api/routes/stock/forecasts.js';
+import { t } from '../../../../shared/words/translate.js';
 import { dayText } from './days.js';
 
 export function Basis({ daysOfHistory, lastDay, notes }: BasisView): ReactNode {
@@ -12,7 +13,10 @@ export function Basis({ daysOfHistory, lastDay, notes }: BasisView): ReactNode {
       ))}
       {lastDay && (
         <p className="quiet">
-          Trading days to go by: {daysOfHistory}, up to {dayText(lastDay)}.
+          {t('Trading days to go by: {daysOfHistory}, up to {lastDay}.', {
+            daysOfHistory,
+            lastDay: dayText(lastDay),
+          })}
         </p>
       )}
     </>

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { ForecastDayView } from '../../../../../api/routes/stock/forecasts.js';
 import type { Unit } from '../../../../../domain/stock/units.js';
 import { quantityText } from '../../../../shared/format/quantity.js';
+import { t } from '../../../../shared/words/translate.js';
 import { Table } from '../../kit/table.js';
 import { dayText } from './days.js';
 
@@ -32,28 +33,33 @@ export function ForecastChart({ days, unit }: { days: ForecastDayView[]; unit: U
           withTooltip={false}
         />
         <figcaption className="quiet">
-          The line is the average. At least eight days in ten should fall in the band.
+          {t('The line is the average. At least eight days in ten should fall in the band.')}
         </figcaption>
       </figure>
       <Table
         rows={days}
         empty=""
         columns={[
-          { title: 'Day', cell: ({ day, open }) => `${dayText(day)}${open ? '' : ' · closed'}` },
           {
-            title: 'Average',
+            title: t('Day'),
+            cell: ({ day, open }) =>
+              open ? dayText(day) : t('{day} · closed', { day: dayText(day) }),
+          },
+          {
+            title: t('Average'),
             isNumber: true,
             cell: ({ open, expected }) => open && text(expected),
           },
           {
-            title: 'Most likely',
+            title: t('Most likely'),
             isNumber: true,
             cell: ({ open, likely }) => open && text(likely),
           },
           {
-            title: 'Range',
+            title: t('Range'),
             isNumber: true,
-            cell: ({ open, low, high }) => open && `${text(low)} to ${text(high)}`,
+            cell: ({ open, low, high }) =>
+              open && t('{low} to {high}', { low: text(low), high: text(high) }),
           },
         ]}
       />

@@ -4,6 +4,7 @@ import type { ForecastDayView } from '../../../../../api/routes/stock/forecasts.
 import type { Unit } from '../../../../../domain/stock/units.js';
 import { quantityText } from '../../../../shared/format/quantity.js';
 import { dayIn } from '../../../../shared/format/time.js';
+import { t } from '../../../../shared/words/translate.js';
 import { useAll, useRead, withQuery } from '../../kit/data.js';
 import { optionsOf } from '../../kit/fields.js';
 import { useOffice } from '../../kit/office.js';
@@ -21,8 +22,8 @@ interface Item {
   days: ForecastDayView[];
 }
 
-const SUBJECTS = optionsOf({ items: 'Dishes', ingredients: 'Ingredients' });
-const SPANS = optionsOf({ 7: 'One week', 14: 'Two weeks', 28: 'Four weeks' });
+const SUBJECTS = optionsOf({ items: t('Dishes'), ingredients: t('Ingredients') });
+const SPANS = optionsOf({ 7: t('One week'), 14: t('Two weeks'), 28: t('Four weeks') });
 
 const totalOf = ({ days }: Item): number => days.reduce((total, day) => total + day.expected, 0);
 
@@ -47,24 +48,24 @@ export function Forecasts(): ReactNode {
 
   return (
     <Page
-      title="Forecasts"
-      about="From past sales by weekday. They know nothing of weather, events or promotions."
+      title={t('Forecasts')}
+      about={t('From past sales by weekday. They know nothing of weather, events or promotions.')}
     >
       <div className="stock-filters">
         <NativeSelect
-          label="Of"
+          label={t('forecast|Of')}
           data={SUBJECTS}
           value={subject}
           onChange={({ target }) => setSubject(target.value)}
         />
         <TextInput
-          label="From"
+          label={t('From')}
           type="date"
           value={span.from}
           onChange={({ target }) => setSpan({ ...span, from: target.value })}
         />
         <NativeSelect
-          label="For"
+          label={t('period|For')}
           data={SPANS}
           value={span.days}
           onChange={({ target }) => setSpan({ ...span, days: target.value })}
@@ -77,21 +78,25 @@ export function Forecasts(): ReactNode {
             <ForecastChart days={chosen.days} unit={chosen.unit ?? 'each'} />
           </Panel>
         )}
-        <Panel title={isDishes ? 'All dishes' : 'All ingredients'} actions={box}>
+        <Panel title={isDishes ? t('All dishes') : t('All ingredients')} actions={box}>
           <Table
             rows={found}
             empty={
               data?.length
-                ? 'Nothing matches.'
-                : `A forecast needs past sales${isDishes ? '' : ' of dishes with recipes'}. Take orders, or import your old ones.`
+                ? t('Nothing matches.')
+                : t(
+                    isDishes
+                      ? 'A forecast needs past sales. Take orders, or import your old ones.'
+                      : 'A forecast needs past sales of dishes with recipes. Take orders, or import your old ones.',
+                  )
             }
             columns={[
               {
-                title: isDishes ? 'Dish' : 'Ingredient',
+                title: isDishes ? t('Dish') : t('Ingredient'),
                 cell: (item) => <Open onClick={() => show(item)}>{item.name}</Open>,
               },
               {
-                title: 'Expected in all',
+                title: t('Expected in all'),
                 isNumber: true,
                 cell: (item) => quantityText(Math.round(totalOf(item)), item.unit ?? 'each'),
               },

@@ -5,6 +5,7 @@ import type { PrepListView } from '../../../../../api/routes/stock/forecasts.js'
 import { LIMITS } from '../../../../../domain/limits.js';
 import { quantityText } from '../../../../shared/format/quantity.js';
 import { dayIn, daysAfter, useNow } from '../../../../shared/format/time.js';
+import { rich, t } from '../../../../shared/words/translate.js';
 import { useRead, withQuery } from '../../kit/data.js';
 import { optionsOf } from '../../kit/fields.js';
 import { useOffice } from '../../kit/office.js';
@@ -15,7 +16,7 @@ import { BatchSheet } from '../batch-sheet.js';
 import { REFRESH_MS } from '../data.js';
 import { dayText } from './days.js';
 
-const COVERS = optionsOf({ expected: 'An average day', high: 'Nine days in ten' });
+const COVERS = optionsOf({ expected: t('An average day'), high: t('Nine days in ten') });
 
 export function Prep(): ReactNode {
   const { place, link } = useOffice();
@@ -26,23 +27,23 @@ export function Prep(): ReactNode {
   const list = useRead(withQuery('prep-list', { day: daysAfter(today, Number(ahead)), cover }));
   const days = Array.from({ length: LIMITS.daysAhead + 1 }, (_, index) => ({
     value: String(index),
-    label: ['Today', 'Tomorrow'][index] ?? dayText(daysAfter(today, index)),
+    label: [t('Today'), t('Tomorrow')][index] ?? dayText(daysAfter(today, index)),
   }));
 
   return (
     <Page
-      title="Prep list"
-      about="What to prepare, in the order to make it. The list knows no shelf life."
+      title={t('Prep list')}
+      about={t('What to prepare, in the order to make it. The list knows no shelf life.')}
     >
       <div className="stock-filters">
         <NativeSelect
-          label="Day"
+          label={t('Day')}
           data={days}
           value={ahead}
           onChange={({ target }) => setAhead(target.value)}
         />
         <NativeSelect
-          label="Enough for"
+          label={t('Enough for')}
           data={COVERS}
           value={cover}
           onChange={({ target }) => setCover(target.value)}
@@ -51,26 +52,24 @@ export function Prep(): ReactNode {
       <Loaded reading={list}>
         {({ open, basis, items }) => (
           <>
-            {!open && <p className="note">You are closed on this day.</p>}
+            {!open && <p className="note">{t('You are closed on this day.')}</p>}
             <Basis {...basis} />
             <Table
               rows={items}
-              empty={
-                <>
-                  Nothing to prepare. An <Link to={link('ingredients')}>ingredient</Link> that you
-                  prepare yourselves shows here once dishes with it have sold.
-                </>
-              }
+              empty={rich(
+                'Nothing to prepare. An <link>ingredient</link> that you prepare yourselves shows here once dishes with it have sold.',
+                { link: (words) => <Link to={link('ingredients')}>{words}</Link> },
+              )}
               columns={[
                 {
-                  title: 'Item',
+                  title: t('Item'),
                   cell: ({ id, name }) => <Link to={link(`ingredients/${id}`)}>{name}</Link>,
                 },
                 {
-                  title: 'Make',
+                  title: t('Make'),
                   cell: (item) =>
                     item.batches === 0 ? (
-                      'Nothing'
+                      t('Nothing')
                     ) : (
                       <strong>
                         {item.batches} × {quantityText(item.yield, item.unit)}
@@ -78,17 +77,17 @@ export function Prep(): ReactNode {
                     ),
                 },
                 {
-                  title: 'Needed',
+                  title: t('Needed'),
                   isNumber: true,
                   cell: ({ needed, unit }) => quantityText(needed, unit),
                 },
                 {
-                  title: 'Available now',
+                  title: t('Available now'),
                   isNumber: true,
                   cell: ({ available, unit }) => quantityText(available, unit),
                 },
                 {
-                  title: 'Left by then',
+                  title: t('Left by then'),
                   isNumber: true,
                   cell: ({ leftOver, unit }) => quantityText(leftOver, unit),
                 },
@@ -96,7 +95,7 @@ export function Prep(): ReactNode {
                   title: '',
                   cell: (item) => (
                     <Button variant="default" size="xs" onClick={() => setMade(item)}>
-                      Record batch
+                      {t('Record batch')}
                     </Button>
                   ),
                 },
