@@ -1,7 +1,7 @@
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { LIMITS } from '../domain/limits.js';
 
-// No cookie lets another site act here, so a body is read as its route expects, whatever type it claims to have.
+// No cookie lets another site act here (no CSRF risk), so the parsers ignore Content-Type.
 const asJson = express.json({ limit: LIMITS.bodyBytes, type: () => true, strict: false });
 const asBytes = express.raw({ limit: LIMITS.fileBytes, type: () => true });
 const asSigned = express.raw({ limit: LIMITS.bodyBytes, type: () => true });
@@ -14,7 +14,7 @@ export function readFile(request: Request, response: Response): Promise<Buffer> 
   return read(asBytes, request, response).then(bytesOf);
 }
 
-/** A body no larger than JSON's, exactly as it was sent. */
+/** The raw body, for checking a webhook's signature. It has the same size limit as JSON. */
 export function readSigned(request: Request, response: Response): Promise<Buffer> {
   return read(asSigned, request, response).then(bytesOf);
 }
@@ -23,7 +23,7 @@ function bytesOf(body: unknown): Buffer {
   return Buffer.isBuffer(body) ? body : Buffer.alloc(0);
 }
 
-/** Called only once the caller has been let in, so that a stranger cannot have a file read. */
+/** Called only after the access check, so that an unauthorised upload is never read. */
 function read(parser: RequestHandler, request: Request, response: Response): Promise<unknown> {
   return new Promise((resolve, reject) => {
     void parser(request, response, (error: unknown) => {

@@ -4,7 +4,7 @@ import { translatorFor } from '../domain/language/catalogues.js';
 import type { Translate } from '../domain/language/phrase.js';
 import { PSEUDO_LANGUAGE } from '../domain/language/pseudo-language.js';
 
-/** Only these catalogues are whole. The others have guests' pages, messages and receipts. */
+/** Only these languages are fully translated. Others cover guests' pages, messages and receipts. */
 const WHOLE = ['en'];
 
 /** For what guests read. */

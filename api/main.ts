@@ -77,7 +77,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
   watchPool(store.db.client, 'api');
 
   const server = createServer(
-    // Longer than a proxy or a client keeps an idle connection, so that neither meets one closing.
+    // Outlasts a proxy's or client's idle timeout, so neither reuses a connection as we close it.
     { keepAliveTimeout: 65_000, requestTimeout: 120_000 },
     // Not translated: a setting of Express.
     createApp(context, vitals, tracing).set('trust proxy', settings.HOTPASS_TRUSTED_PROXIES),

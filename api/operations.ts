@@ -43,7 +43,7 @@ export function operationsRouter(context: Context, vitals: Vitals): Router {
 
 export function apiVitals(context: Context): Vitals {
   const { temporal, log } = context;
-  // With no worker left, only the API can tell that tasks wait.
+  // The API reports task queue waits too, so that the metric survives when every worker is down.
   const probes = new Probes(
     {
       task_queue: async () =>
@@ -63,7 +63,7 @@ export function apiVitals(context: Context): Vitals {
   };
 }
 
-/** Not through a proxy, which would make every request look local. */
+/** False for a request with proxy headers: a local proxy makes every request look local. */
 export function isFromThisMachine(request: Request): boolean {
   return (
     LOOPBACK.test(request.socket.remoteAddress ?? '') &&
@@ -71,7 +71,7 @@ export function isFromThisMachine(request: Request): boolean {
   );
 }
 
-/** A proxy need not add a header. It may still pass the public name on, or speak HTTP/1.0 as nginx long did. */
+/** A proxy may add no header, so also require a loopback Host and rule out nginx's HTTP/1.0. */
 function cannotBeProxied(request: Request): boolean {
   // Not translated: a setting of Express.
   return (

@@ -17,7 +17,7 @@ import { ProviderFault } from '../providers/payments/provider.js';
 import { phrase } from '../domain/language/phrase.js';
 import { translatorOf } from './language.js';
 
-/** Any other refusal is one by the rules, and so a 409. */
+/** A code that is not listed comes from a business rule, and maps to 409. */
 const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {
   invalid_request: 400,
   unauthenticated: 401,

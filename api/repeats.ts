@@ -9,9 +9,9 @@ import { idempotencyKeySchema } from '../schemas/fields.js';
 const UNDER_WAY = refuse('unavailable', 'The first try of this request is still under way.');
 
 /**
- * Makes every change by staff safe to repeat under an `Idempotency-Key`: the same request gets the
- * first one's answer, and does nothing. A route that moves money or stock has a key of its own,
- * which it stores in the transaction of the change; this one is stored just after it.
+ * Makes every change by staff idempotent: a repeat with the same `Idempotency-Key` gets the stored
+ * response. That response is stored just after the change, not atomically with it, so routes that
+ * move money or stock handle the key themselves, inside their transaction.
  */
 export function withRepeats(routes: Route[]): Route[] {
   return routes.map((route) => {

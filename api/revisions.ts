@@ -10,9 +10,9 @@ const CHANGED = refuse(
 );
 
 /**
- * Keeps two editors from overwriting each other. Whatever has a `PUT` and a `GET` names its
- * `Revision`, and a `PUT` with `If-Revision` is refused once that has moved on. It is no ETag,
- * since it covers only what the `PUT` sets: a sale must not disturb whoever renames an ingredient.
+ * Optimistic locking for every path with both a `GET` and a `PUT`. Responses carry a `Revision`
+ * header, and a `PUT` whose `If-Revision` is stale is refused. Unlike an ETag, a revision covers
+ * only the fields that the `PUT` sets, so a sale does not conflict with renaming an ingredient.
  */
 export function withRevisions(routes: Route[]): Route[] {
   const at = (method: string, { spec: { path } }: Route): Route | undefined =>
@@ -62,7 +62,7 @@ function write(get: Route, put: Route): Route {
         const saved = await get.answer(...call);
         return isRefused(saved) ? reply : { ...reply, headers: saved.headers };
       };
-      // Asked first without the lock, so that nobody takes it who has no access.
+      // Check once before locking, so that a caller without access never takes the lock.
       return (
         (await refuseIfChanged()) ?? (await store.saveLocks.holding(request.path, save)) ?? CHANGED
       );

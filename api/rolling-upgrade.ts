@@ -5,9 +5,9 @@ import { isUnanswered } from '../platform/temporal.js';
 import { taskQueueOf } from '../workflows/version-contract.js';
 
 /**
- * Gives a check for whether only older workers are running. The orders that this API starts would
- * wait for a newer one, so until then it is not ready, and the older APIs keep the traffic.
- * With no worker at all it is ready: no other API could do better.
+ * Returns a check that is true while only older workers run. Orders started by this API would wait
+ * for a newer worker, so the API reports not ready and older APIs keep the traffic. With no worker
+ * at all the check is false, since no other API could do better.
  */
 export function watchForNewerWorker(temporal: Client): () => Promise<boolean> {
   let hasSeenNewer = false;
@@ -19,7 +19,7 @@ export function watchForNewerWorker(temporal: Client): () => Promise<boolean> {
       hasSeenNewer = await hasWorker(temporal, taskQueueOf(NEWEST_RULES_VERSION));
       return hasAnyWorker && !hasSeenNewer;
     } catch (error) {
-      // Temporal's own check reports an outage.
+      // The readiness check for Temporal reports the outage.
       if (isUnanswered(error)) return false;
       throw error;
     }

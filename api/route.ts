@@ -50,9 +50,9 @@ export interface RouteSpec<
   statuses?: number[];
   /** Fields of a `PUT` that Hotpass changes by itself, and that so make no new revision. */
   changing?: string[];
-  /** How many one API works on at a time, if not 500. More get a 503. */
+  /** The most concurrent requests per API process (default 500). Any more get a 503. */
   atOnce?: number;
-  /** Keeps its answer for a repeat by anyone, not only by staff. For what works once, such as a link. */
+  /** Honours `Idempotency-Key` for anyone, not only staff. For one-time actions such as links. */
   isRepeatableByGuests?: boolean;
   /** Its heading in the reference. Set by the list of routes. */
   topic?: string;
@@ -173,7 +173,7 @@ export function sendReply(response: Response, reply: Reply<unknown> | Refused): 
   else response.json(reply.body);
 }
 
-/** A bad token is refused even where none is needed, so that a till never acts as a guest unawares. */
+/** A bad token is refused even on public routes, so that a till never silently acts as a guest. */
 export async function authenticate(
   { store, tokens }: Context,
   request: Request,

@@ -15,16 +15,16 @@ const NO_DATABASE = refuse(
 );
 
 export type Guard = <Answer>(work: (aside: Aside) => Promise<Answer>) => Promise<Answer | Refused>;
-/** Gives up the request's place while it waits for its caller, so that slow callers fill none. */
+/** Frees a request's concurrency slot while its body arrives, so that slow clients hold none. */
 export type Aside = <Value>(wait: Promise<Value>) => Promise<{ value: Value } | Refused>;
 
-/** Answers 503 early, in place of a long wait. Work that has begun goes on, and a repeat finds it. */
+/** Load shedding: answers 503 early. Work already begun continues, and a retry finds its result. */
 export class Shedding {
   private ping: Promise<boolean> | undefined;
 
   constructor(private readonly db: { ping: () => Promise<void> }) {}
 
-  /** Each route has places of its own, so that a crowd at checkout keeps no cook waiting. */
+  /** Each route has its own concurrency limit, so a crowd at checkout cannot block cooks. */
   guard(atOnce = AT_ONCE): Guard {
     let underWay = 0;
     const aside: Aside = async (wait) => {
@@ -36,7 +36,7 @@ export class Shedding {
       if (underWay >= atOnce) return BUSY;
       underWay += 1;
       const answer = work(aside).finally(() => (underWay -= 1));
-      // No deadline would suit both a menu and an import, so a slow request asks why it is slow.
+      // No one timeout suits every route, so a slow request is cut short only if MongoDB is down.
       let timer: NodeJS.Timeout | undefined;
       const outage = new Promise<Refused>((resolve) => {
         timer = setInterval(() => {
@@ -49,7 +49,7 @@ export class Shedding {
 
   private isDatabaseUp(): Promise<boolean> {
     return (this.ping ??= new Promise<boolean>((resolve) => {
-      // An answer that came while this process was busy is read before the immediate runs.
+      // setImmediate lets a ping reply that arrived while the event loop was busy be read first.
       const timer = setTimeout(() => setImmediate(resolve, false), PING_WITHIN);
       void this.db
         .ping()

@@ -29,7 +29,7 @@ export interface Visitor {
   isReading: boolean;
 }
 
-/** Every route names one of these. It lets a visitor in, and loads what the path points to. */
+/** A route's access check. It authorises the visitor, and loads the records that the path names. */
 export interface Access<Granted> {
   /** For the OpenAPI document. Null where no token is needed. */
   who: string | null;

@@ -42,5 +42,5 @@ export interface Context {
   log: Log;
 }
 
-/** The part that the gateway has too. */
+/** The part of the context that the gateway also has. */
 export type LiveContext = Pick<Context, 'store' | 'temporal' | 'tokens'>;

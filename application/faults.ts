@@ -3,7 +3,7 @@ import { isUnanswered } from '../platform/temporal.js';
 import { isDatabaseOutage, isTooLargeToCommit } from '../store/mongo/database.js';
 import { RedisAway } from '../store/redis/redis.js';
 
-/** What a caller is told of a fault that is no bug: too large a change, or a server that is away. */
+/** Maps an expected fault to a refusal: a change that is too large, or an unreachable server. */
 export function refusalForFault(error: unknown): Refusal | null {
   if (isTooLargeToCommit(error))
     return {

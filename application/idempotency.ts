@@ -19,14 +19,14 @@ export function idFor(scope: string, { by, idempotencyKey }: Repeatable<unknown>
   return createHash('sha256').update(parts).digest('hex').slice(0, 24);
 }
 
-/** Keyed with what is never stored, so that nobody can test guesses at a guest's details against it. */
+/** Keyed with the idempotency key, which is never stored, so guest details cannot be guessed. */
 export function fingerprintOf({ idempotencyKey, body }: Repeatable<unknown>): string {
   return createHmac('sha256', idempotencyKey)
     .update(JSON.stringify(body, withSortedKeys))
     .digest('base64url');
 }
 
-/** What a request is told, given the answer that is kept under its key. */
+/** The outcome of a request, given the answer stored under its idempotency key. */
 export function outcomeOf<T>(
   answer: { fingerprint: string; refusal: Refusal | null },
   fingerprint: string,

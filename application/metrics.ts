@@ -29,14 +29,14 @@ export function countRequest(
   seconds: number,
 ): void {
   requestSeconds.observe(request, seconds);
-  // Here, because without MongoDB a checkout fails before its handler is reached.
+  // Counted here because, with MongoDB down, a checkout fails before it reaches its handler.
   if (request.method === 'POST' && request.route === CHECKOUT_ROUTE && request.status >= 500)
     checkoutSeconds.observe({ outcome: 'failed' }, seconds);
 }
 
 /** For a first try only: a browser that asks again and again is still one order. */
 export function countCheckout(answer: StoredOrder | Refused, seconds: number): void {
-  // That is a 503, which is counted with its request.
+  // This refusal becomes a 503, which `countRequest` counts.
   if (isRefused(answer) && answer.refusal.code === 'unavailable') return;
   checkoutSeconds.observe({ outcome: outcomeOf(answer) }, seconds);
 }

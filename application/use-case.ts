@@ -6,7 +6,7 @@ import type { Context } from './context.js';
 /** Where a request comes from. */
 export interface Origin {
   ip: string;
-  /** The address again, or null for staff, who are not held to guests' rates. */
+  /** The same as `ip`, or null for staff, who are exempt from guests' rate limits. */
   guestIp: string | null;
   /** Puts a sentence of the answer into the caller's language. */
   t: Translate;
@@ -14,7 +14,7 @@ export interface Origin {
 
 /**
  * One thing that someone can ask of Hotpass. `access` checks their rights and loads what they ask
- * about. `run` takes what that granted, so no edge can call it without the check.
+ * about. `run` takes the result of `access`, so no caller can skip the check.
  */
 export interface UseCase<Granted, Input extends unknown[], Output> {
   access: Access<Granted>;

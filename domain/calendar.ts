@@ -26,7 +26,7 @@ export function wallTime(at: number, timeZone: string): WallTime {
   return { weekday: weekdayOf(dayOf(at, timeZone)), time: clockTime(at, timeZone) };
 }
 
-/** When the wall clock first shows a time on a day. A time that the clocks skip comes an hour on. */
+/** When the wall clock first shows a time on a day. A time skipped by DST moves an hour later. */
 export function instantOf(day: string, time: string, timeZone: string): number {
   return earliest(DateTime.fromISO(`${day}T${time}`, { zone: timeZone }));
 }

@@ -74,12 +74,12 @@ export function translated<T extends Explained>(said: T, t: Translate): Omit<T, 
   return { ...rest, detail: t(phraseOf(said)) };
 }
 
-/** A workflow must replay to the state that its history has, and in old ones that has no `phrase`. */
+/** Drops `phrase`: replay must reproduce the recorded state, and old histories have no `phrase`. */
 export function keptInState(refusal: Refusal): Refusal {
   return translated(refusal, inEnglish);
 }
 
-/** For a record that is kept in English, and may be someone's own words. Those stay as they are. */
+/** Translates a sentence stored in English. Free text that is in no catalogue stays as it is. */
 export function retold(stored: string, t: Translate): string {
   const worded = t({ key: stored });
   return worded === englishOf(stored) ? stored : worded;

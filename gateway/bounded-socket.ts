@@ -3,7 +3,7 @@ import { LIMITS } from '../domain/limits.js';
 import { refuse, translated } from '../domain/refusal.js';
 import { inEnglish, phrase } from '../domain/language/phrase.js';
 
-/** A frame a little over the limit leaves its socket open. One over this is not even read. */
+/** A frame over `LIMITS.frameBytes` is refused. One over this also closes the socket, unread. */
 export const MAX_PAYLOAD = 8 * LIMITS.frameBytes;
 export const TOO_LARGE = refuse(
   'too_large',
@@ -12,7 +12,7 @@ export const TOO_LARGE = refuse(
 
 const MESSAGE_TOO_BIG = 1009;
 
-/** Past `maxPayload`, `ws` closes the socket before it tells any listener. This says why first. */
+/** Past `maxPayload`, `ws` closes the socket before any listener runs. Send a refusal first. */
 export class BoundedSocket extends WebSocket {
   override close(code?: number, reason?: string | Buffer): void {
     if (code === MESSAGE_TOO_BIG)

@@ -52,7 +52,7 @@ export class Connection {
 
   /** Called every five seconds. */
   beat(isFeedCurrent: boolean): void {
-    // A socket that is not being read cannot be heard to answer.
+    // A paused socket's pongs are not read, so they do not count as missed.
     if (!this.socket.isPaused) this.missedPongs += 1;
     if (this.missedPongs > MAX_MISSED_PONGS) {
       droppedSockets.inc({ reason: 'silent' });

@@ -53,7 +53,7 @@ export type ServerFrame<Order extends BoardOrder = OrderView> =
   /** On `menu:`, in place of a snapshot: a menu that is read after this misses no change. */
   | { type: 'subscribed'; channel: string }
   | { type: 'ack'; id: string }
-  /** The order shows the signal from this version on. */
+  /** The first version of the order that includes the signal's effect. */
   | { type: 'applied'; id: string; version: number }
   | ({ type: 'refused'; id?: string; channel?: string } & Refusal)
   | { type: 'heartbeat'; at: string };

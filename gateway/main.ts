@@ -42,7 +42,7 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
   const feed = new Feed(store.outbox, connectRedis(settings.REDIS_URL, log), deliver, log);
   const context = { store, temporal, hub, menus, tokens: new Tokens(settings.HOTPASS_SECRET) };
 
-  // A kitchen's answer needs Temporal as well as this gateway.
+  // Count as up only if Temporal is too, since the kitchen needs both to answer an order.
   // Not translated: a name for the log.
   const uptime = new Loop({ name: 'Noting uptime', pauseMs: NOTE_UPTIME_EVERY, log }, async () => {
     await pingTemporal(temporal);

@@ -1,7 +1,7 @@
 import type { Offer, OfferedGroup } from '../domain/menu/offer.js';
 import type { MenuFrame } from './frames.js';
 
-/** What to tell of one dish. A dish that is not on the menu has no offer. */
+/** The frames for one dish's change. An offer is undefined if the dish is off the menu. */
 export function framesBetween(
   channel: string,
   item: string,

@@ -11,7 +11,7 @@ import { Loop } from '../platform/loop.js';
 import type { MenuFrame } from './frames.js';
 import { framesBetween } from './menu-frames.js';
 
-/** Events wake the watch at once. This is for what the clock's minute changes, such as breakfast's end. */
+/** Events wake the watch at once. Polling catches time-based changes, such as breakfast ending. */
 const POLL_MS = 500;
 
 type Reader = (frame: MenuFrame) => void;
@@ -62,7 +62,7 @@ class MenuWatch {
     }
   }
 
-  /** Reads only the ingredients that ran low, and offers only their dishes anew. */
+  /** Rereads only the changed ingredients, and recomputes the offers of the affected dishes. */
   private async lookAt(shop: Shop, changes: StockChange[]): Promise<void> {
     const dishes = dishesAffected(shop.menu, changes);
     if (dishes.length === 0) return;

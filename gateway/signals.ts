@@ -10,9 +10,9 @@ import type { Send } from './subscription.js';
 
 const MAX_AWAITED = 1000;
 
-/** One connection's signals. A signal has no answer, so its fate is read off the order's changes. */
+/** One connection's signals. A signal returns nothing, so its outcome is read from the order. */
 export class Signals implements Listener {
-  /** The frame of each signal whose fate is not known yet, by its order and key. */
+  /** The frame of each signal that still awaits its outcome, by order id and key. */
   private readonly awaited = new RecentMap<SignalFrame>(MAX_AWAITED);
 
   constructor(
@@ -29,7 +29,7 @@ export class Signals implements Listener {
     if (isRefused(key)) return key;
     this.send({ type: 'ack', id: frame.id });
     this.awaited.set(`${order.id} ${key}`, frame);
-    // Its fate may have been published already, and then no further change would bring it.
+    // The outcome may have been published before `awaited` was set, so read the order once now.
     const latest = await findOrder(this.context, order.id);
     if (!isRefused(latest)) this.offer(latest);
     return null;

@@ -16,10 +16,10 @@ import type { StoredCounts } from '../store/books/roll-ups.js';
 
 const MAX_LOCATIONS = 1_000;
 const MAX_DOCUMENTS = 10_000;
-/** Every read stops at so many documents, and MongoDB gives it up when the scrape has. */
+/** Caps the documents of each read. MongoDB aborts a read once its probe has timed out. */
 const BOUNDS = { limit: MAX_DOCUMENTS, maxTimeMS: PROBE_WITHIN_MS };
 const UNBALANCED_FOR_DAYS = 14;
-/** A workflow that runs has rejected its checkout well before this. */
+/** A running workflow rejects an expired checkout well within this time. */
 const STALLED_AFTER = 5 * MINUTE;
 
 type Place = Pick<Location, 'id' | 'currency' | 'timeZone' | 'dayEndsAt' | 'stations'>;
@@ -120,7 +120,7 @@ async function readCases(db: Database, places: Place[]): Promise<Reading[]> {
   }));
 }
 
-/** A stored check never changes its verdict, so resolving its case is what ends the matter. */
+/** A stored closing check never changes, so a day counts only until its case is resolved. */
 async function readClosings(db: Database, places: Place[]): Promise<Reading[]> {
   const ids = places.map(({ id }) => id);
   const since = addDays(iso(Date.now()).slice(0, 10), -UNBALANCED_FOR_DAYS);

@@ -33,7 +33,7 @@ const timeouts = new Counter({
 export function watchPool(client: mongoose.mongo.MongoClient, role: string): void {
   const lent = new Map<string, Set<number>>();
   let waiting = 0;
-  // A call may have begun to wait before this began to watch.
+  // Never below 0: a call may have started waiting before these listeners were added.
   const endWait = (): number => (waiting = Math.max(0, waiting - 1));
 
   client.on('connectionCheckOutStarted', () => (waiting += 1));

@@ -8,7 +8,7 @@ import type { Store } from '../store/store.js';
 /** MongoDB stops when it cannot write its next journal file, which takes 100 MB. */
 const LEAST_FREE_BYTES = 100e6;
 
-/** Orders go on without Redis, so it is reported and does not count. */
+/** Orders work without Redis, so its state is reported but does not affect readiness. */
 export async function readinessOf(servers: {
   store: Store;
   temporal: Client;

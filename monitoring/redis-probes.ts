@@ -6,7 +6,7 @@ import { DEAD_LETTERS } from '../store/integrations/dead-letters.js';
 
 const MAX_GROUPS = 50;
 
-// One script, so that no group moves on between the looks. An entry's id begins with its time.
+// One atomic script, so no group advances between reads. An entry's id starts with its timestamp.
 const LAG = `
   if redis.call('EXISTS', KEYS[1]) == 0 then return {} end
   local time, lags = redis.call('TIME'), {}
@@ -45,7 +45,7 @@ async function readMemory(redis: Redis): Promise<Reading[]> {
   const bytes = (field: string): number =>
     Number(new RegExp(`^${field}:(\\d+)`, 'm').exec(info)?.[1] ?? 0);
   const used: Reading = { gauge: 'hotpass_redis_memory_used_bytes', value: bytes('used_memory') };
-  // A hosted Redis may tell neither.
+  // A hosted Redis may report neither value.
   const limit = bytes('maxmemory') || bytes('total_system_memory');
   return limit > 0 ? [used, { gauge: 'hotpass_redis_memory_limit_bytes', value: limit }] : [used];
 }

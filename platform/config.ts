@@ -32,7 +32,7 @@ const settingsSchema = z.object({
     '+15551234567, or MG… for a Messaging Service',
   ).optional(),
   TWILIO_API_BASE: address(/^https?:\/\/\S+[^/]$/, 'https://api.twilio.com').optional(),
-  /** Where texts may go. A number without a country code is of the first. */
+  /** The countries that texts may go to. The first is assumed for a number with no country code. */
   HOTPASS_SMS_COUNTRIES: address(/^[A-Z]{2}(,[A-Z]{2})*$/, 'US,CA').optional(),
   HOTPASS_PUSH_PUBLIC_KEY: address(/^B[\w-]{86}$/, 'a VAPID key of 87 characters').optional(),
   HOTPASS_PUSH_PRIVATE_KEY: address(/^[\w-]{43}$/, 'a VAPID key of 43 characters').optional(),
@@ -60,7 +60,7 @@ const settingsSchema = z.object({
   HOTPASS_SECRET: z
     .string({ error: 'must be set to a random text of 32 characters or more' })
     .min(32, { error: 'must have 32 characters or more' }),
-  /** The first encrypts, and all decrypt. */
+  /** The first key encrypts new data. Every key listed can decrypt. */
   HOTPASS_ENCRYPTION_KEYS: address(
     /^[\w-]{1,20}:[^\s,]{32,}(,[\w-]{1,20}:[^\s,]{32,})*$/,
     'NAME:KEY,NAME:KEY, each key of 32 random characters or more',
@@ -90,7 +90,7 @@ const settingsSchema = z.object({
 
 export type Settings = z.infer<typeof settingsSchema>;
 
-/** Any of `these` needs the rest of them, and `also`. */
+/** If one of `these` is set, all of `these` and all of `also` must be set. */
 const TOGETHER: { these: (keyof Settings)[]; also: (keyof Settings)[] }[] = [
   { these: ['TEMPORAL_TLS_CLIENT_CERT_PATH', 'TEMPORAL_TLS_CLIENT_KEY_PATH'], also: [] },
   { these: ['SMTP_URL'], also: ['MAIL_FROM'] },

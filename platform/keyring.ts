@@ -6,7 +6,7 @@ export type KeySettings = Pick<Settings, 'HOTPASS_SECRET' | 'HOTPASS_ENCRYPTION_
 
 const CIPHER = 'aes-256-gcm';
 const [NONCE_BYTES, TAG_BYTES] = [12, 16];
-/** The id of the key that follows from HOTPASS_SECRET, so that an install needs no other. */
+/** The id of the key derived from HOTPASS_SECRET, so that an install needs no other key. */
 export const OF_SECRET = 'secret';
 
 /** What was encrypted for one use cannot be passed off as the other. */

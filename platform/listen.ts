@@ -25,7 +25,7 @@ export async function listen(
   }
 }
 
-/** Where this machine reaches a server that listens there. */
+/** The URL at which this machine can reach a server listening on `host` and `port`. */
 export function urlOf(host: string, port: number): string {
   if (host === '0.0.0.0' || host === '::') return `http://127.0.0.1:${port}`;
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;

@@ -16,7 +16,7 @@ export function createLog(role: string, settings: Pick<Settings, 'HOTPASS_LOG_LE
   });
 }
 
-/** Without its other fields, in which drivers keep whole documents and guests' details. */
+/** Drops an error's other fields, where drivers put whole documents and guests' details. */
 function describeError(error: unknown): unknown {
   if (!(error instanceof Error)) return error;
   const { name: type, message, stack, cause } = error;

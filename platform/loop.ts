@@ -24,7 +24,7 @@ export class Loop {
     this.finished = this.run();
   }
 
-  /** Has the work done again now, or as soon as the present round ends. It does not hurry a retry. */
+  /** Runs the work now, or right after the current round. Ignored while the work is failing. */
   wake(): void {
     if (this.failing) return;
     this.woken = true;

@@ -17,7 +17,7 @@ export function encodeCursor(value: unknown, key: string): string {
   return Buffer.from(JSON.stringify([value, key])).toString('base64url');
 }
 
-/** Undefined for a text that no list gave out. */
+/** Undefined if the text is not a well-formed cursor. */
 export function decodeCursor(text: string): PageRequest['cursor'] {
   try {
     return cursorSchema.parse(JSON.parse(Buffer.from(text, 'base64url').toString()));

@@ -15,7 +15,7 @@ export function dataConverterFor(
   };
 }
 
-/** Reads plain and encrypted payloads alike, so that either setting can follow the other with orders open. */
+/** Decodes plain payloads too, so HOTPASS_PLAIN_PAYLOADS can change while orders are open. */
 export class EncryptingCodec implements PayloadCodec {
   constructor(
     private readonly keys: Keyring,

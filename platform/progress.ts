@@ -5,8 +5,8 @@ export type OnProgress = (message: string) => void;
 const REPORT_EVERY_MS = 2_000;
 
 /**
- * Passes the work's latest message on at a steady pace. Quick work says nothing, a busy one floods
- * no log, and one long step still shows that it is alive.
+ * Reports the work's latest message at a fixed interval. Short work reports nothing, frequent
+ * messages do not flood the log, and a long step still shows that it is alive.
  */
 export async function withPacedProgress<T>(
   onProgress: OnProgress,
@@ -22,7 +22,7 @@ export async function withPacedProgress<T>(
   }
 }
 
-/** To a starting role's log, and to a supervising `hotpass start`, which then keeps waiting. */
+/** Sends startup progress to the log, and to a parent `hotpass start` so that it keeps waiting. */
 export function startProgress(log: Log): OnProgress {
   return (progress) => {
     log.info(progress);

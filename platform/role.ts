@@ -10,7 +10,7 @@ export interface Role {
 
 /** Tells a supervising `hotpass start` that the role is ready, and drains it on a signal. */
 export async function runUntilSignalled(start: () => Promise<Role>): Promise<void> {
-  // Before the start, because a container's first process drops a signal that it does not listen for.
+  // Listen before starting: a container's PID 1 ignores any signal that it has no handler for.
   const signalled = [once(process, 'SIGTERM'), once(process, 'SIGINT')];
   const role = await start();
   process.send?.('ready');

@@ -7,7 +7,7 @@ export interface ThreadLimits {
   heapMegabytes: number;
 }
 
-/** A script's first message, or the limit that it passed, such as "20 seconds". */
+/** The script's first message, or the limit that it exceeded, such as "20 seconds". */
 export type ThreadOutcome<Result> = { result: Result } | { passedLimit: Phrase };
 
 export async function runInThread<Result>(

@@ -1,7 +1,7 @@
 import { errors, jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
 
-/** Tells one sign-in from another of the same person, so that it can end alone. */
+/** Identifies one sign-in, so that signing out leaves the person's other sessions valid. */
 const session = z.string();
 
 const claimsSchema = z.discriminatedUnion('kind', [
@@ -18,7 +18,7 @@ const claimsSchema = z.discriminatedUnion('kind', [
     locations: z.array(z.string()),
   }),
   z.object({ kind: z.literal('guest'), orderId: z.string() }),
-  /** Both end once the account's password has moved on from that generation. */
+  /** Account and reset tokens stop working once a password change raises the `generation`. */
   z.object({ kind: z.literal('account'), accountId: z.string(), generation: z.int(), session }),
   z.object({ kind: z.literal('reset'), accountId: z.string(), generation: z.int() }),
 ]);
@@ -52,7 +52,7 @@ export class Tokens {
         algorithms: [ALGORITHM],
         issuer: ISSUER,
       });
-      // A token of the first release names no session, and is known by its expiry.
+      // A token from the first release has no `session` claim, so its expiry serves as the id.
       return claimsSchema.safeParse({ session: String(payload.exp), ...payload }).data ?? null;
     } catch (error) {
       if (error instanceof errors.JOSEError) return null;

@@ -1,6 +1,6 @@
 /**
  * Runs one piece of work at a time for each key, such as transactions that would abort each other.
- * It spares retries and no more: other processes do not wait their turn.
+ * This only saves retries. It is not a lock: other processes do not wait.
  */
 export class Turns {
   private readonly lastByKey = new Map<string, Promise<unknown>>();

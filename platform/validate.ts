@@ -20,7 +20,7 @@ export function validate<T>(
   return refuse('invalid_request', phrase('{field} {problem}.', { field, problem }), field);
 }
 
-/** Zod's messages are strings. This is for a phrase with values: any other can give its `key`. */
+/** Encodes a phrase with values as a Zod message. A phrase with none can just use its `key`. */
 export function messageOf(problem: Phrase): string {
   return JSON.stringify(problem);
 }
@@ -29,7 +29,7 @@ function phraseIn(message: string): Phrase {
   return message.startsWith('{"') ? (JSON.parse(message) as Phrase) : { key: message };
 }
 
-/** Of the shapes that a field could have had, complains about the one that it came nearest to. */
+/** For a failed union, picks the issue of the alternative with the fewest unknown keys. */
 function mostTelling(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   if (issue.code !== 'invalid_union') return issue;
   const strays = (issues: z.core.$ZodIssue[]): number =>

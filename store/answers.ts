@@ -2,10 +2,10 @@ import { HOUR, SECOND } from '../domain/time.js';
 import type { Collection } from './mongo/collection.js';
 import type { Database } from './mongo/database.js';
 
-/** Far longer than a screen goes on repeating a request. */
+/** Far longer than a client keeps retrying a request. */
 const KEPT_MS = HOUR;
 
-/** Recent answers, for repeats. They are encrypted, since one may hold a token or a guest's details. */
+/** Recent API responses, for retried requests. Encrypted: they may hold tokens or guest details. */
 export class Answers {
   private readonly answers: Collection<{ sealed: string; at: Date }>;
 

@@ -6,7 +6,7 @@ import type { Collection } from './mongo/collection.js';
 import type { Database } from './mongo/database.js';
 import { newId } from './mongo/ids.js';
 
-/** How far back an emptied Redis is filled again. */
+/** How long sent events are kept, so that they can be sent again if Redis loses its data. */
 export const EVENTS_KEPT_MS = DAY;
 
 interface Entry {
@@ -47,7 +47,7 @@ export class Outbox {
       return { _id: envelope.event_id, envelope, at, sentAt: null };
     });
     await this.entries.insert(docs, session);
-    // The stock of an order moves just before the order does, and its event can go with that one.
+    // `stock.changed` alone does not wake the relay: the order's own event usually follows at once.
     if (events.some(({ type }) => type !== 'stock.changed')) session.once('ended', this.onAdded);
   }
 
@@ -61,13 +61,13 @@ export class Outbox {
     await this.entries.setWhereKnown(ids, { sentAt: new Date() });
   }
 
-  /** Has the last day's events sent again. */
+  /** Makes the relay send the last day's events again. */
   async markUnsent(): Promise<void> {
     const recent = { at: { $gte: Date.now() - EVENTS_KEPT_MS }, sentAt: { $ne: null } };
     await this.entries.updateMany(recent, { $set: { sentAt: null } });
   }
 
-  /** Only the ids of most are read, from the index, since a reader mostly has them already. */
+  /** Reads ids from the index, then fetches only the events that the caller does not have yet. */
   async *since(at: number, isKnown: (id: string) => boolean): AsyncGenerator<Envelope[]> {
     for await (const ids of this.entries.keys({ at: { $gte: at } }, { at: 1, _id: 1 })) {
       const entries = await this.entries.getMany(ids.filter((id) => !isKnown(id)));

@@ -13,7 +13,7 @@ import { envelopeOf, ONLY_FOR, recordOf } from '../store/redis/streams.js';
 export interface Consumer {
   group: string;
   stream: Stream;
-  /** An event can come again, so what this writes is keyed by the event's id, or follows from the present state. */
+  /** Must be idempotent: key writes by the event's id, or derive them from the current state. */
   handle: (event: Envelope) => Promise<void>;
   /** Picks those of a batch that need any work. The others are acknowledged together. */
   sift?: (events: Envelope[]) => Envelope[] | Promise<Envelope[]>;
@@ -25,13 +25,13 @@ export interface ConsumerOptions {
   /** A connection for this consumer alone. */
   redis: Redis;
   log: Log;
-  /** Throws while a server that all work needs is away, so that an outage uses up no entry's tries. */
+  /** Throws while MongoDB or Temporal is down, so an outage does not use up an entry's tries. */
   checkServers: () => Promise<void>;
   retryAfterMs?: number;
   handleWithinMs?: number;
 }
 
-/** For a consumer that most events do not concern, and that nobody is watching a screen for. */
+/** For a consumer that ignores most events, and whose work can wait for a batch to gather. */
 export function onlyWhen(
   isWanted: (event: Envelope) => boolean,
   handle: Consumer['handle'],
@@ -62,7 +62,7 @@ export function startConsumer(consumer: Consumer, options: ConsumerOptions): Loo
   let hasJoined = false;
   let nothingOverdueUntil = 0;
 
-  /** `counted` is 1 if this try is on the entry's record already, and else 0. */
+  /** `counted` is 1 if this try has already been added to the entry's count, and otherwise 0. */
   async function work({ id, fields }: Entry, counted: number): Promise<void> {
     try {
       if ((recordOf(fields)[ONLY_FOR] ?? group) === group) {
@@ -84,8 +84,8 @@ export function startConsumer(consumer: Consumer, options: ConsumerOptions): Loo
     await member.acknowledge([id]);
   }
 
-  // One at a time, and counted first, so that an entry which kills its consumer uses up its own
-  // tries and no other's.
+  // Retries one entry at a time and counts the try first, so that an entry that crashes the process
+  // uses up only its own tries.
   async function retry(id: string): Promise<void> {
     await checkServers();
     const entry = await member.claim(id, retryAfterMs);

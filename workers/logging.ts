@@ -18,7 +18,7 @@ const LEVELS = {
   ERROR: 'error',
 } as const satisfies Record<LogLevel, string>;
 
-/** Must come before anything else of the Temporal worker's is used. */
+/** Call this before any other use of the Temporal worker SDK. */
 export function sendTemporalLogsTo(log: Log, metrics?: MetricsExporterConfig): void {
   Runtime.install({
     logger: new DefaultLogger('WARN', ({ level, message, meta }) => {
@@ -29,7 +29,7 @@ export function sendTemporalLogsTo(log: Log, metrics?: MetricsExporterConfig): v
       logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} },
       metrics,
     },
-    // The role drains in its own order.
+    // The SDK must not handle signals: `startWorker` stops its parts in its own order.
     shutdownSignals: [],
   });
 }

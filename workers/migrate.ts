@@ -5,7 +5,7 @@ import { formatOf } from '../store/mongo/format-record.js';
 import { Format } from '../store/mongo/format.js';
 import { Store } from '../store/store.js';
 
-/** Opening the store does the work. Gives the format that the data then has. */
+/** Opening the store runs the migrations. Returns the data's format afterwards. */
 export async function migrate(
   settings: Settings,
   { onProgress, afterRestore }: { onProgress?: OnProgress; afterRestore?: boolean } = {},

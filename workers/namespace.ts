@@ -6,7 +6,7 @@ import { SEARCH_ATTRIBUTES } from '../workflows/contract.js';
 
 const [ALREADY_EXISTS, PERMISSION_DENIED, UNIMPLEMENTED] = [6, 7, 12];
 
-/** Temporal Cloud lets no worker add them; there it is enough that they exist. */
+/** Temporal Cloud does not let workers add search attributes, so there this checks they exist. */
 export async function ensureSearchAttributes(temporal: Client): Promise<void> {
   const { connection, options } = temporal;
   assert(connection instanceof Connection, 'the client has a connection of its own');

@@ -7,7 +7,7 @@ import { taskQueueOf } from '../workflows/version-contract.js';
 
 export { MAX_REPLAYED, replayOpenWorkflows, type OpenWorkflows } from './replay-check.js';
 
-/** Every release polls it. */
+/** The workers of every release poll this task queue. */
 export const FIRST_TASK_QUEUE = taskQueueOf(1);
 
 const TIMEOUT_MS = 8_000;
@@ -33,7 +33,7 @@ export async function storedData(
   }
 }
 
-/** Reads one payment. A failure is the SDK's own, and may quote the key. */
+/** Tests the key by reading one payment. Throws Stripe's own error, which may quote the key. */
 export async function stripe(secretKey: string, settings: Settings): Promise<void> {
   const { connect } = await import('../providers/payments/stripe/client.js');
   const client = connect({ secretKey, apiBase: settings.STRIPE_API_BASE, timeoutMs: TIMEOUT_MS });

@@ -6,7 +6,7 @@ import type { Outbox } from '../store/outbox.js';
 import { StreamWriter } from '../store/redis/streams.js';
 
 const BATCH = 500;
-/** For the events that other processes write. This process's own wake the relay at once. */
+/** Polling finds other processes' events. This process's own events wake the relay at once. */
 const POLL_MS = 200;
 const TRIM_EVERY_MS = MINUTE;
 
@@ -26,7 +26,7 @@ export function startRelay(outbox: Outbox, redis: Redis, log: Log): Loop {
     if (envelopes.length === 0) return;
     await streams.add(envelopes);
     await outbox.markSent(envelopes);
-    // If Redis was emptied just now, another relay's refill may have passed these over as unsent.
+    // If Redis was emptied before `markSent`, another relay's refill may have skipped these events.
     if (!(await streams.has(envelopes))) await streams.add(envelopes);
     if (envelopes.length === BATCH) relay.wake();
   });

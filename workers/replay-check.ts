@@ -11,7 +11,7 @@ import { WORKFLOW_BUNDLE } from './worker.js';
 export interface OpenWorkflows {
   /** How many are open, by task queue. */
   counts: Record<string, number>;
-  /** False if there were more than one check replays. */
+  /** False if the list of open workflows was cut off at `MAX_REPLAYED`. */
   isComplete: boolean;
   stalling: { workflowId: string; reason: string }[];
   /** Task queues that have open workflows and no worker. */
@@ -77,11 +77,11 @@ async function* historiesOf(
     onProgress(`Replaying open workflows: ${index + 1} of ${runs.length}`);
     try {
       const history = await temporal.workflow.getHandle(workflowId, runId).fetchHistory();
-      // One that no worker has begun has nothing to replay.
+      // A workflow that no worker has started yet has nothing to replay.
       if (history.events?.some((event) => event.workflowTaskCompletedEventAttributes))
         yield { workflowId, history };
     } catch (error) {
-      // The list lags behind a deletion.
+      // The list is eventually consistent, and can still show a deleted workflow.
       if (!(error instanceof WorkflowNotFoundError)) throw error;
     }
   }

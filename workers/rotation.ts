@@ -4,7 +4,7 @@ import { Loop } from '../platform/loop.js';
 import type { Database } from '../store/mongo/database.js';
 import { finishRotation } from '../store/mongo/rotation.js';
 
-/** No Schedule, because it depends on this process's own keys. */
+/** A loop, not a Temporal Schedule, because rotation depends on this process's own keys. */
 export function startRotation(db: Database, log: Log): Pick<Loop, 'stop'> {
   const stopping = new AbortController();
   const loop = new Loop({ name: 'Key rotation', pauseMs: MINUTE, log }, async () => {

@@ -43,7 +43,7 @@ const SCHEDULES = [
   },
 ];
 
-/** Makes Temporal's Schedules those of this release. One that an operator has paused stays paused. */
+/** Creates, updates and deletes Schedules to match this release. A paused one stays paused. */
 export async function ensureSchedules(temporal: Client, schedules = SCHEDULES): Promise<void> {
   const wanted = schedules.map(optionsOf);
   await Promise.all(wanted.map((options) => createOrUpdate(temporal, options)));
@@ -87,7 +87,7 @@ async function deleteIfOurs(temporal: Client, scheduleId: string): Promise<void>
   try {
     if (isHotpassQueue((await schedule.describe()).action.taskQueue)) await schedule.delete();
   } catch (error) {
-    // The list lags, and another worker may be starting too.
+    // Already deleted: the list can be stale, or another starting worker got there first.
     if (!(error instanceof ScheduleNotFoundError)) throw error;
   }
 }

@@ -23,12 +23,12 @@ export const WORKFLOW_BUNDLE = {
   codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)),
 };
 
-/** A webhook holds one slot at most, and a slot that waits is no more than a socket. */
+/** Each webhook uses at most one activity slot, and a waiting slot costs only a socket. */
 const WEBHOOK_SLOTS = 1000;
 
 /**
- * Several of Temporal's workers as one. Each version of the rules has one, and webhooks are posted
- * by others, in slots that orders do not share.
+ * Runs several Temporal workers as one: a worker for each rules version's task queue, and separate
+ * ones for webhooks, so that slow endpoints cannot take the orders' activity slots.
  */
 export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'run' | 'shutdown'>> {
   const { log, connection, namespace, dataConverter, tracing } = parts;
@@ -47,7 +47,7 @@ export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'ru
       taskQueue,
       workflowBundle: WORKFLOW_BUNDLE,
       sinks: traceSinks(tracing),
-      // An order that is not among them is rebuilt from its short history when it next moves.
+      // An order evicted from the cache is replayed from its short history at its next task.
       maxCachedWorkflows: 300,
       // How long a killed worker's orders wait before another worker is given them.
       stickyQueueScheduleToStartTimeout: '3s',
@@ -78,7 +78,7 @@ export async function createWorker(parts: WorkerParts): Promise<Pick<Worker, 'ru
   };
 }
 
-/** Also with tracing off: a workflow that was started with it on still reports its end. */
+/** Registered even with tracing off: a workflow started with tracing on still calls the sink. */
 function traceSinks(tracing: Tracing | null): InjectedSinks<TraceSinks> {
   return {
     trace: {

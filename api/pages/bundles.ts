@@ -15,7 +15,7 @@ const manifestSchema = z.record(
 );
 
 export interface Bundle {
-  /** The screen's own comes last. */
+  /** The screen's entry script comes last, after its imports. */
   scripts: string[];
   styles: string[];
 }

@@ -4,7 +4,7 @@ import { DAY } from '../../domain/time.js';
 import type { Context } from '../../application/context.js';
 import { isFromThisMachine } from '../operations.js';
 
-/** The name matters too: another site's page can be made to resolve to this machine. */
+/** The host name is checked as well as the address, to stop DNS rebinding. */
 const LOCAL_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
 
 /** A token that needs no password: only in a demo, from this machine, and for the demo location. */

@@ -20,7 +20,7 @@ export function markup(strings: TemplateStringsArray, ...parts: Part[]): Html {
   );
 }
 
-/** For the inside of a script element, which ends at the first `</script`, whatever JSON thinks. */
+/** JSON for a script element. Escapes `<`, since `</script` ends the element even in a string. */
 export function json(value: unknown): Html {
   return new Html(JSON.stringify(value).replaceAll('<', '\\u003c'));
 }

@@ -16,7 +16,7 @@ export interface Page {
   isForGuests?: boolean;
   isDark?: boolean;
   head?: Html;
-  /** Shown until the script has started, and to whoever runs none. */
+  /** Shown until the script has started, and in browsers without JavaScript. */
   body?: Html;
   /** Where images may come from, beside this site. */
   imageOrigin?: string;

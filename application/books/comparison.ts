@@ -9,7 +9,7 @@ import { loadPeriod } from './sales-report.js';
 
 export const MAX_COMPARED = 50;
 
-/** If none is named, it compares all that the caller works at. */
+/** If no location is named, compares all the locations where the caller works. */
 export const compareLocations = useCase(
   staffWith('read_books'),
   async ({ locations }, { store }, named: string[], days: Days) => {

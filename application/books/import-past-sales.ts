@@ -20,7 +20,7 @@ interface Upload {
   options: Omit<HistoryOptions, 'currency' | 'today'>;
 }
 
-/** Text needs a small part of this heap. A workbook is read whole. */
+/** A text file needs little of this heap, but a workbook is loaded into memory whole. */
 const THREAD_LIMITS = { seconds: 240, heapMegabytes: 1024 };
 
 const turns = new Turns();
@@ -62,7 +62,7 @@ export const importPastSales = useCase(
   },
 );
 
-/** What is past the limit is still received, or the sender would never get to read the refusal. */
+/** Drains an oversized upload to its end, or the client would never read the refusal. */
 async function receive(bytes: AsyncIterable<Uint8Array>, file: string): Promise<Refused | null> {
   const handle = await open(file, 'w');
   let size = 0;
@@ -80,7 +80,7 @@ async function receive(bytes: AsyncIterable<Uint8Array>, file: string): Promise<
   return size > HISTORY_LIMITS.fileBytes ? refuseSize('fileBytes', HISTORY_LIMITS.fileBytes) : null;
 }
 
-/** Orders must not wait for a file. One at a time bounds the memory. */
+/** Parses in a worker thread, so as not to block orders. One file at a time bounds the memory. */
 async function readInThread(job: ReadJob): Promise<HistoryFile | Refused> {
   const script = new URL('./read-thread.js', import.meta.url);
   const outcome = await turns.take('thread', () =>

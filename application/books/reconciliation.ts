@@ -13,11 +13,11 @@ import type { Problem, Reconciliation } from '../../domain/books/closing-check/p
 import { MINUTE } from '../../domain/time.js';
 import type { Store } from '../../store/store.js';
 
-/** A provider's clock is not ours. */
+/** Allows for clock skew between the payment provider and Hotpass. */
 const CLOCK_MARGIN = 10 * MINUTE;
 const MAX_PROBLEMS = 1000;
 
-/** One provider's books for one location. */
+/** Identifies one provider's payment records for one location. */
 export type Books = Pick<Hold, 'provider' | 'providerLocation' | 'locationId' | 'currency'>;
 export type ListPayments = (
   books: Books,
@@ -25,7 +25,7 @@ export type ListPayments = (
   to: number,
 ) => AsyncIterable<ProviderPayment[]>;
 
-/** The closing check: compares a day's orders with the provider's books, the tickets and the stock. */
+/** The closing check: compares a day's orders with the provider's payments, tickets and stock. */
 export async function reconcile(
   store: Store,
   location: Location,
@@ -33,7 +33,7 @@ export async function reconcile(
   listPayments: ListPayments,
   t: Translate = inEnglish,
 ): Promise<Reconciliation> {
-  // The orders are read first: whatever was settled by then has evidence that no longer changes.
+  // Read the orders first: once an order is settled, its payments and stock no longer change.
   const began = Date.now();
   const pages: Order[][] = [];
   for await (const page of store.orders.ofDay(location.id, day)) pages.push(page);
@@ -83,7 +83,7 @@ function booksOf(location: Location, orders: Order[]): Books[] {
   return [...new Map(all.map((books) => [JSON.stringify(books), books])).values()];
 }
 
-/** Two payments under one key are a double charge, so both are kept. One listed twice is not. */
+/** Groups by hold key. Drops duplicate listings, but keeps both payments of a double charge. */
 function byKey(payments: ProviderPayment[]): Map<string | null, ProviderPayment[]> {
   const found = new Map<string | null, ProviderPayment[]>();
   for (const payment of payments.filter(({ key }) => key !== null)) {
@@ -108,7 +108,7 @@ async function checkOrders(
     store.stockLedger.linesOfOrders(ids),
     store.refunds.ofOrders(ids),
   ]);
-  // An order whose refund is on its way is in progress again. If that stalls, it has a case.
+  // Skip orders with a refund in progress. A refund that stalls gets its own case.
   const moving = refunds
     .filter(({ finishedAt }) => (finishedAt ?? began) >= began)
     .map(({ orderId }) => orderId);

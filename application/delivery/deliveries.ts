@@ -42,7 +42,7 @@ export const resolveFailedDelivery = useCase(
       workflow.executeUpdate(resolveDelivery, { args: [{ choice, by }] }),
     );
     if (refused) return refused;
-    // If the choice still has something to change, no workflow was there to hear it.
+    // If the choice would still change the stored order, no workflow was running to apply it.
     const order = await store.orders.existing(known.id);
     const left = decideChoice(order, choice, by);
     if (isRefused(left)) return left;

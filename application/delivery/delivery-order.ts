@@ -12,7 +12,7 @@ export function hasDelivery(order: StoredOrder | null): order is DeliveryOrder {
   return Boolean(order?.delivery);
 }
 
-/** Follows from the instance's secret, so it is stored nowhere. The token is expired, and opens nothing. */
+/** Derived from the instance's secret, so never stored. The token it hashes is already expired. */
 export async function doorCodeOf(tokens: Tokens, orderId: string): Promise<string> {
   const secret = await tokens.sign({ kind: 'guest', orderId }, 0);
   return String(createHash('sha256').update(secret).digest().readUInt32BE() % 10_000).padStart(

@@ -12,7 +12,7 @@ import { phrase } from '../../domain/language/phrase.js';
 import type { Context } from '../context.js';
 import { doorCodeOf, hasDelivery, type DeliveryOrder } from './delivery-order.js';
 
-/** A signal, and what must be right at the door. Neither of those enters a workflow's history. */
+/** A courier's signal, plus the door code and cash. Those two stay out of workflow history. */
 export interface Tap extends CourierSignal {
   code?: string;
   cash?: number;
@@ -22,8 +22,8 @@ const ANSWER_WITHIN = 8 * SECOND;
 const LOOK_EVERY_MS = 50;
 
 /**
- * A signal has no answer, so its fate is read off the order. If that does not show it in time,
- * `isHeard` is false: Temporal keeps the signal even while no worker runs.
+ * A signal returns nothing, so this polls the stored order for the outcome. On a timeout `isHeard`
+ * is false, but the signal is not lost: Temporal keeps it until a worker runs.
  */
 export async function sendTap(
   context: Context,
@@ -62,7 +62,7 @@ export async function sendTap(
   }
 }
 
-/** Judged by the order that the courier was shown, of which its delivery hears a moment later. */
+/** Checks the order that the courier saw, since the delivery workflow learns of changes later. */
 function refuseIfTooEarly(order: DeliveryOrder, { action }: Tap): Refused | null {
   if (!hasReached(order, 'ORDER_CONFIRMED'))
     return refuse('conflict', 'The kitchen has not accepted this order yet.');

@@ -9,7 +9,7 @@ const ORDER_IS_OPEN = refuse(
   'You have an open order. Erase your account once that is collected or cancelled.',
 );
 
-/** The account goes last, so that after a failure half-way its guest can ask again. */
+/** The account is erased last, so that the guest can retry after a partial failure. */
 export async function eraseAccount(
   store: Store,
   accountId: string,

@@ -9,7 +9,7 @@ import { contactSchema } from '../../schemas/contact.js';
 import { timeSchema } from '../../schemas/fields.js';
 import { addressSchema, orderSchema } from '../../schemas/order.js';
 
-/** Three a day for nine years. */
+/** Enough for three orders a day for nine years. */
 const MAX_ORDERS = 10_000;
 
 export const accountExportSchema = z.object({

@@ -24,7 +24,7 @@ export async function findContacts(
   return query && keys.length === 0 ? [] : store.contacts.find(locationId, keys, MAX_FOUND);
 }
 
-/** Each as on their latest order. */
+/** Each guest's details come from their latest order. */
 export async function findGuests(
   store: Store,
   locationId: string,
@@ -39,7 +39,7 @@ export async function findGuests(
   return [...guests.values()];
 }
 
-/** From every order of theirs at this order's location. This one goes last, so that it can be asked again. */
+/** Erases the guest from all their orders at this location, `order` last so that a retry works. */
 export async function eraseGuest(
   store: Store,
   order: StoredOrder,
@@ -67,7 +67,7 @@ export async function eraseGuest(
   return null;
 }
 
-/** Their e-mail address or, with none, their phone. A name alone tells nobody apart. */
+/** The guest's e-mail address, or else their phone number. A name is not unique enough. */
 function identityOf(contact: Contact): string | undefined {
   return identitiesOf(contact)[0];
 }

@@ -40,7 +40,7 @@ export async function requestReset(
   if (limited) return limited;
   const login = await store.accounts.loginOf(asked.email);
 
-  // Started with or without an account, so that the time of the answer tells nothing either.
+  // Start the workflow even with no account, so that timing does not reveal who has one.
   const request: ResetRequest = {
     id: `reset-${randomUUID()}`,
     locationId: location.id,

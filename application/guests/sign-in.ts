@@ -27,7 +27,7 @@ export const signInGuest = useCase(
   anyone,
   async ({ ip }, context, { email, password }: Credentials) => {
     const { store, limits } = context;
-    // Apart from the staff's count, which a guest's account of the same name must not clear.
+    // Separate from the staff counter, or a guest with the same e-mail could reset that one.
     // Not translated: a rate limit's key.
     const attempt = `guest ${ip} ${email}`;
     const limited = (await limits.accounts.take(ip)) ?? (await limits.signIn.take(attempt));

@@ -8,7 +8,7 @@ import type { Context } from '../context.js';
 import { useCase } from '../use-case.js';
 
 interface Session {
-  /** The credentials that opened it, so that it ends with that token. */
+  /** The Authorization header that opened the session, so that the session ends with that token. */
   authorization: string;
   until: number;
 }

@@ -14,8 +14,8 @@ const LOOK_BACK_MS = DATABASE_TIMEOUT_MS + 4 * SECOND;
 const CURRENT_FOR_MS = 4 * SECOND;
 
 /**
- * Hears every event. Redis brings each at once. A poll of the outbox runs behind it at all times, so
- * there is no switch to get wrong when Redis or the relay is away: events are just a second late.
+ * Delivers every event. Redis streams bring each at once, and the outbox is always polled as well.
+ * So when Redis or the relay is down there is no failover: events just arrive a second late.
  */
 export class Feed {
   private readonly loops: Loop[];

@@ -3,7 +3,7 @@ import type { Location } from '../../domain/locations/location.js';
 import { workOf } from '../../domain/orders/status.js';
 import type { Store } from '../../store/store.js';
 
-/** The work of other orders. It is not read where it would change nothing in the schedule. */
+/** Other orders' work in the kitchen. Skips the query when it could not affect the schedule. */
 export async function workAhead(
   store: Store,
   location: Location,

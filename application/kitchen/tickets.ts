@@ -13,7 +13,7 @@ export const wasteTicket = useCase(
   async ({ order, by }, { store }, ticketId: string) => {
     if (!order.tickets.some(({ id }) => id === ticketId)) return NO_SUCH_TICKET;
     if (order.status !== 'CANCELLED') return refuse('conflict', 'This order is not cancelled.');
-    // What had been started was wasted with the cancellation.
+    // The cancellation has already recorded the started lines as waste.
     const portions = needsOf(
       order.lines.filter((line) => line.ticketId === ticketId && line.startedAt === null),
     );

@@ -2,7 +2,7 @@ import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/locations/location.js';
 import type { Context } from '../context.js';
 
-// What pages are served with. None of it needs a token.
+// Data for the server-rendered pages. None of it needs a token.
 
 export function findLocation({ store }: Context, id: string): Promise<Location | null> {
   return store.locations.get(id);
@@ -12,7 +12,7 @@ export async function firstLocations({ store }: Context): Promise<Location[]> {
   return (await store.locations.list('all', { limit: LIMITS.pageItems })).items;
 }
 
-/** It may have closed since. */
+/** Finds the location even if it has closed since the order was placed. */
 export async function locationOfOrder(
   { store }: Context,
   orderId: string,

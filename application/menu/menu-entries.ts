@@ -104,7 +104,7 @@ export const deleteEntry = useCase(
     });
     if (!isRefused(edited)) return null;
     if (edited.refusal.code !== 'invalid_request') return edited;
-    // The request is sound: it is the rest of the menu that still needs the entry.
+    // A conflict, not an invalid request: other parts of the menu still refer to the entry.
     const why = phraseOf(edited.refusal);
     return refuse(
       'conflict',

@@ -20,7 +20,7 @@ function indexOf(menu: Menu): MiniSearch {
       combineWith: 'AND',
       boost: { name: 4, category: 2 },
       prefix: true,
-      // Two letters that are swapped count as two slips.
+      // Two swapped letters count as an edit distance of two.
       fuzzy: ({ length }) => (length < 4 ? 0 : length < 6 ? 1 : 2),
     },
   });

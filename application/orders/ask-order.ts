@@ -19,7 +19,7 @@ const ANSWER_WITHIN = 10 * SECOND;
 
 type Update = (workflow: WorkflowHandle) => Promise<unknown>;
 
-/** Sends an update. Null if it went through or the workflow has ended: MongoDB then tells which. */
+/** Sends an update. Null on success or if the workflow has ended: the stored order tells which. */
 export async function askOrder(
   { temporal, log }: Pick<Context, 'temporal' | 'log'>,
   order: Order,
@@ -49,8 +49,8 @@ export function rejectionIn(error: unknown): Refused | null {
 }
 
 /**
- * Sends an edit or a payment. A rejected update leaves no trace on the order, so its refusal is
- * stored under its key, for a repeat to find. If no workflow was there, `unheard` says why.
+ * Sends an edit or a payment. A rejected update leaves no trace on the order, so the refusal is
+ * stored under the idempotency key for retries. `unheard` gives the refusal if no workflow ran.
  */
 export async function askOrderOnce(
   context: Pick<Context, 'store' | 'temporal' | 'log'>,
@@ -67,7 +67,7 @@ export async function askOrderOnce(
   return answer ? outcomeOf(answer, request.fingerprint, order) : unheard(order);
 }
 
-/** What an edit or a payment was told the first time. Null if it is new. */
+/** The stored outcome of an earlier try at this edit or payment. Null on a first try. */
 export async function earlierOutcome(
   store: Store,
   order: StoredOrder,

@@ -75,7 +75,7 @@ function accountChannel(store: Store, principal: Principal | null): Channel | Re
   };
 }
 
-/** Its snapshot has the order even once that is closed, so that a late reader learns the ending. */
+/** The snapshot includes the order even once closed, so that a late reader sees its final state. */
 async function orderChannel(
   store: Store,
   id: string,

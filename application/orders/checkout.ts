@@ -159,7 +159,7 @@ async function claimKey(
       unpaidLimitFor(request),
     );
   }
-  // A request that made no sense does not use up its key.
+  // An invalid request is not stored, so its idempotency key can be used again.
   if (draft.refusal.code === 'invalid_request') return { fingerprint, refusal: draft.refusal };
   return store.checkouts.refuse(id, draft.refusal, fingerprint);
 }
@@ -185,7 +185,7 @@ async function runCheckout({ temporal, log }: Context, checkout: Checkout): Prom
   });
   try {
     await withinMs(temporal, ANSWER_WITHIN, () =>
-      // One id for all repeats: they share an update, of which a workflow takes ten at a time.
+      // Retries share one update id, since a workflow allows only ten updates in flight.
       temporal.workflow.executeUpdateWithStart(placeOrder, {
         startWorkflowOperation,
         updateId: 'checkout',

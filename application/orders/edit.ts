@@ -84,7 +84,7 @@ async function chooseAdditions(
   { by, body }: { by: Actor; body: EditBody },
 ): Promise<QuotedLine[] | Refused> {
   const shop = asOf(await loadShop(store, location), order.scheduledFor);
-  // Only the workflow knows what this order holds already, and what the same edit gives back.
+  // Skip the stock check: only the workflow knows what the order has reserved and this edit frees.
   const available = withoutLimits(shop.available.keys());
   const lines =
     refuseGuestsCash(location, by, body.payments) ??

@@ -10,7 +10,7 @@ import { findContacts } from '../guests/find-guests.js';
 import { useCase } from '../use-case.js';
 
 export interface OrderSearch extends PageRequest {
-  /** An order's number, or else its guest. */
+  /** An order number, or else text to find a guest by. */
   q?: string;
   day?: string;
   status?: OrderStatus;

@@ -34,7 +34,7 @@ export const cancel = useCase(
     );
     if (refused) return refused;
 
-    // A closed order has no workflow to ask, but the same rule tells a repeat from a latecomer.
+    // A closed order has no workflow, so decide here: a repeat succeeds, a late cancel is refused.
     const order = await context.store.orders.existing(known.id);
     if (!isClosed(order)) return BEING_RECOVERED;
     const decision = decide(
@@ -54,7 +54,7 @@ export const flag = useCase(
     );
     if (refused) return refused;
 
-    // If the flags still have something to change, no workflow was there to hear them.
+    // If the flags would still change the stored order, no workflow was running to apply them.
     const order = await context.store.orders.existing(known.id);
     const left = decideFlag(order, flags);
     if (isRefused(left)) return left;

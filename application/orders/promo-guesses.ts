@@ -2,8 +2,8 @@ import type { Refused } from '../../domain/refusal.js';
 import type { Context } from '../context.js';
 
 /**
- * Counts the different unknown codes that an address tries. Past the limit a real code is refused
- * too, or the answers would still tell the two apart.
+ * Counts the distinct unknown codes that an IP address tries. Past the limit, valid codes are
+ * refused too, or the response would still reveal which codes exist.
  */
 export async function limitPromoGuesses(
   { store, limits }: Context,
@@ -19,6 +19,6 @@ export async function limitPromoGuesses(
     const isRepeat = await limits.sameGuess.take(`${guestIp} ${locationId} ${code.toUpperCase()}`);
     if (!isRepeat) return limits.promoGuesses.take(guestIp);
   }
-  // Guesses that were sent all at once have passed the first check together.
+  // Check again: concurrent guesses can all pass the first check before any is counted.
   return limits.promoGuesses.check(guestIp);
 }

@@ -20,7 +20,7 @@ export async function findOrder(
   return (await store.orders.get(id)) ?? refuse('not_found', 'There is no such order.', 'orderId');
 }
 
-/** Gives the key under which the order records what became of the signal. */
+/** Returns the key under which the order records the signal's outcome. */
 export async function sendSignal(
   context: LiveContext,
   principal: Principal,

@@ -15,9 +15,9 @@ interface CardTry {
 }
 
 /**
- * Providers punish a merchant through whom stolen cards are tried out. Once an address has had about
- * ten more cards declined than accepted, it gets one try each half minute, and the managers a case.
- * Counting the accepted ones leaves room for a cafeteria whose guests share an address.
+ * Providers penalise merchants whose checkout is used to test stolen cards. An IP address with
+ * about ten more declines than approvals gets one try per 30 seconds, and a case is opened.
+ * Approvals offset declines, so that a cafeteria whose guests share an address is not slowed.
  */
 export async function slowCardTesting<Paid extends Order>(
   { limits, store }: Context,

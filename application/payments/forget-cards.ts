@@ -1,7 +1,7 @@
 import type { SavedCard } from '../../domain/payments/saved-cards.js';
 import type { Context } from '../context.js';
 
-/** At the provider first, so that after a failure we still know what to ask of it. */
+/** Deletes at the provider first, so that after a failure our record is still there for a retry. */
 export async function forgetCards(
   { store, providers }: Context,
   cards: SavedCard[],

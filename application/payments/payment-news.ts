@@ -16,7 +16,7 @@ import { useCase } from '../use-case.js';
 
 const SEND_WITHIN = 5 * SECOND;
 
-/** False if the provider has not signed it. */
+/** Handles a payment provider's webhook. False if the signature is not valid. */
 export const takePaymentEvent = useCase(
   anyone,
   async (
@@ -62,7 +62,7 @@ async function passOn(
   }
 }
 
-/** Most events repeat what a call of ours was told, and cost the order nothing. */
+/** Signals the order only about a status change. Most webhooks just confirm what we know. */
 async function tellOrder(
   { store, temporal }: Context,
   provider: PaymentProviderName,

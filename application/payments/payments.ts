@@ -35,7 +35,7 @@ export const takePayment = useCase(
   },
 );
 
-/** After 3-D Secure. `sandbox` is the make-believe bank's answer. */
+/** Resumes a payment after 3-D Secure. `sandbox` is the simulated bank's answer. */
 export const resumePayment = useCase(
   forOrder('edit_orders'),
   async ({ order, by }, context, sandbox?: 'approve' | 'decline') => {

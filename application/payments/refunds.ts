@@ -52,7 +52,7 @@ export const refundOrder = useCase(
   },
 );
 
-/** A refusal is its key's outcome for good, though the order may become refundable later. */
+/** A refusal is stored under the idempotency key, and stays if the order becomes refundable. */
 async function begin(
   store: Store,
   details: NewRefund,
@@ -84,7 +84,7 @@ async function hasItsMoney(store: Store, known: StoredOrder): Promise<boolean> {
   return true;
 }
 
-/** Waits briefly. Whatever is not done by then stays pending, and the sweep sees it through. */
+/** Runs the refund workflow and waits briefly. The sweep finishes a refund that stays pending. */
 async function payBack({ temporal, log }: Context, refund: Refund): Promise<void> {
   try {
     await withinMs(temporal, ANSWER_WITHIN, () =>

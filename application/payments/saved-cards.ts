@@ -32,7 +32,7 @@ export const saveCard = useCase(
         'conflict',
         phrase('An account keeps at most {max} cards. Remove one first.', { max: MAX_SAVED_CARDS }),
       );
-    // Saving tells whether a card is good, just as a checkout does.
+    // Saving a card reveals whether it is valid, so it shares checkout's rate limit.
     const limited = await limits.checkouts.take(ip);
     if (limited) return limited;
 

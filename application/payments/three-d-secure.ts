@@ -10,7 +10,7 @@ import { resumeCheckout } from '../../workflows/contract.js';
 import { askOrder } from '../orders/ask-order.js';
 import type { Context } from '../context.js';
 
-/** The order for whoever is paying for it, with what their bank wants of them. */
+/** The order as its payer sees it, with any 3-D Secure step that their bank requires. */
 export async function payerView(store: Store, order: StoredOrder, by: Actor): Promise<OrderView> {
   const view = orderView(order, audienceOf(by));
   const card = cardAwaitingGuest(order);
@@ -18,12 +18,12 @@ export async function payerView(store: Store, order: StoredOrder, by: Actor): Pr
   return { ...view, payment: { ...view.payment, nextAction } };
 }
 
-/** Has the workflow ask what the bank said, and gives the order as it then stands. */
+/** Has the workflow fetch the 3-D Secure result, and returns the updated order. */
 export async function resume(
   { temporal, store, log }: Context,
   order: StoredOrder,
 ): Promise<StoredOrder> {
-  // Calls within one second share an update, of which a workflow takes ten at a time.
+  // Calls within one second share an update id, since a workflow allows only ten updates in flight.
   const updateId = `resume-${order.version}-${Math.floor(Date.now() / SECOND)}`;
   try {
     await askOrder({ temporal, log }, order, (workflow) =>

@@ -10,7 +10,7 @@ import type { Context } from '../context.js';
 
 const ANSWER_WITHIN = 5 * SECOND;
 
-/** The change stands even while Temporal is away: the hourly Schedule then passes the news on. */
+/** Signals the purchase order's workflow. If Temporal is down, the hourly Schedule does it. */
 export async function tellPurchase(
   { temporal, log }: Context,
   order: PurchaseOrder,

@@ -31,7 +31,7 @@ export const closePurchaseOrder = step((store, ref, occasion, reason: string | n
   store.purchaseOrders.change(ref, occasion.by, (order) => closeShort(order, reason, occasion)),
 );
 
-/** The one step that needs a key: a repeat of any other changes nothing. */
+/** The only step that needs an idempotency key: repeating any other changes nothing. */
 export const receivePurchaseOrder = step(
   (store, ref, { by, now }, goods: Pick<Arrival, 'lines'>, idempotencyKey: string) => {
     const request = { by, body: goods, idempotencyKey };

@@ -20,7 +20,7 @@ const DRAFT_CHANGED = refuse(
   'This draft has changed since you opened it. Look at it again before you edit it.',
 );
 
-/** A repeat gets the order that has its id. */
+/** Idempotent: if a purchase order with this id exists, it is returned. */
 export function createPurchase(
   { purchaseOrders, suppliers, ingredients }: Store,
   wish: Wish & { id: string; fingerprint: string; supplier: string },
@@ -83,7 +83,7 @@ export function approvePurchase(
   });
 }
 
-/** Goods leave the order and enter the stock together, so that they always count exactly once. */
+/** Updates the purchase order and the stock in one transaction, so that goods count only once. */
 export function receiveGoods(
   { purchaseOrders, stockMovements, ingredients }: Store,
   ref: PurchaseRef,

@@ -61,7 +61,7 @@ export async function reorder(
   const forecast = await loadForecast(store, location, now);
 
   return purchaseOrders.inTurn(location.id, async (session) => {
-    // Read in turn, or goods received just now would be neither in stock nor on order.
+    // Read sequentially, or goods received just now could show as neither in stock nor on order.
     const pantry = await ingredients.pantry(location.id);
     const open = await purchaseOrders.open(location.id, session);
     const declined =

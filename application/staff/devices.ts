@@ -6,7 +6,7 @@ import { anyoneAtLocation, atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 
 const access = atLocation('manage_staff');
-/** A tablet on a wall is ended by revoking it, not by a date that falls on a Friday night. */
+/** So long that a tablet's token never expires during service. Revoke it to end its access. */
 const TOKEN_LIFETIME = 3650 * DAY;
 
 export const listDevices = useCase(access, ({ location }, { store }, page: PageRequest) =>

@@ -125,7 +125,7 @@ function invitationView(
   return { ...asSeenBy(principal, invitation), expiresAt: iso(invitation.expiresAt) };
 }
 
-/** A link is worth no more than its maker is now, so that nobody who leaves keeps a way in. */
+/** An invitation is valid only while its creator may still grant it, so ex-staff keep no way in. */
 async function invitationFor(
   { store, tokens }: Context,
   token: string,
@@ -140,7 +140,7 @@ async function invitationFor(
   return maker && granted && mayAppoint(maker, granted) ? found : LINK_IS_SPENT;
 }
 
-/** In the name of their first location. Whoever invites has the link too, so this may fail. */
+/** Sent in the name of the invitee's first location. Best effort: the inviter has a link. */
 async function mail({ store, channels, temporal }: Context, invitation: Invitation): Promise<void> {
   const {
     id: invitationId,

@@ -3,7 +3,7 @@ import type { Claims } from '../../platform/tokens.js';
 import type { Store } from '../../store/store.js';
 import type { LiveContext } from '../context.js';
 
-/** What a token's claims are worth now. */
+/** The principal for a token's claims, with its current rights. Null if it has lost access. */
 export async function principalFor(store: Store, claims: Claims | null): Promise<Principal | null> {
   if (claims && 'session' in claims && (await store.endedSessions.has(claims))) return null;
   switch (claims?.kind) {
@@ -35,7 +35,7 @@ export async function principalFor(store: Store, claims: Claims | null): Promise
   }
 }
 
-/** A key is worth no more than its maker is now, so that nobody who leaves keeps a way in. */
+/** An API key keeps only the scopes that its creator still has, so ex-staff keep no way in. */
 export async function principalOfKey(store: Store, key: ApiKey): Promise<Principal | null> {
   const { id, locationId, staffId, expiresAt } = key;
   const maker = staffId === null ? null : await store.staff.get(staffId);
@@ -46,7 +46,7 @@ export async function principalOfKey(store: Store, key: ApiKey): Promise<Princip
   return { role: 'integration', id, locations: [locationId], scopes };
 }
 
-/** Who holds a socket's token. It also notes that a tablet is there. */
+/** The principal for a socket's token. For a tablet, also records when it was last seen. */
 export async function holderOf(
   { store, tokens }: LiveContext,
   token: string | undefined,

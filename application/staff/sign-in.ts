@@ -35,7 +35,7 @@ export const signIn = useCase(
   },
 );
 
-/** Ends this token alone. A tablet's unpairs the tablet. */
+/** Ends only this token's session. Signing out with a tablet's token unpairs the tablet. */
 export const signOut = useCase(
   anyTokenHolder,
   async ({ principal }, { store, tokens }, token: string) => {

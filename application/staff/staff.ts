@@ -22,7 +22,7 @@ const OWN_ADMIN = refuse(
 
 const manager = staffWith('manage_staff');
 
-/** For someone who works nowhere but where the caller manages. */
+/** Access to a member of staff, if the caller manages every location where that person works. */
 export const overStaff: Access<Caller & { staff: Staff }> = {
   who: manager.who,
   async admit(visitor) {
@@ -86,7 +86,7 @@ export async function refuseGrant(
   store: Store,
   principal: Principal,
   rights: Rights,
-  /** Where they work already. They may stay at one of these that has closed. */
+  /** The person's current locations, which they may keep even if one has closed. */
   present: string[] = [],
 ): Promise<Refused | null> {
   if (rights.role !== 'admin' && rights.locations.length === 0)

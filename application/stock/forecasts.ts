@@ -61,7 +61,7 @@ export const forecastIngredients = useCase(
   },
 );
 
-/** From the whole days before `from`. Today is not yet one of them. */
+/** Forecasts from the complete days before `from`, which never include today. */
 export async function loadForecast(
   store: Store,
   location: Location,

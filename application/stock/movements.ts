@@ -17,7 +17,7 @@ import { atLocation } from '../access.js';
 import { fingerprintOf } from '../idempotency.js';
 import { useCase } from '../use-case.js';
 
-/** Under one key it counts once. */
+/** Requests with the same idempotency key are applied once. */
 interface StockRequest<Body> {
   ingredient: string;
   idempotencyKey?: string;

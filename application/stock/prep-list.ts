@@ -25,7 +25,7 @@ const cooksToo: typeof access = {
   },
 };
 
-/** For today, it covers what is still to be ordered. */
+/** Today's list covers only the forecast demand that guests have not ordered yet. */
 export const readPrepList = useCase(
   cooksToo,
   async ({ location, t }, { store }, query: { day?: string; cover: 'expected' | 'high' }) => {

@@ -11,7 +11,7 @@ export interface SalesReport {
   /** Totals without tips. */
   sales: number;
   tips: number;
-  /** Those made on the report's days, whenever their orders were. */
+  /** Refunds made on the report's days, whatever the day of their orders. */
   refunds: number;
   topItems: { name: string; quantity: number }[];
   /** The part of the totals that was imported, if any was. */

@@ -29,7 +29,7 @@ const MAX_COURIERS = 3;
 const PATIENCE = { own: 15 * MINUTE, doordash: 30 * MINUTE };
 const SIGNALS_REMEMBERED = 100;
 
-/** A signal has no caller to answer, so its refusal is a change too. Null for a repeat. */
+/** A signal cannot return a result, so a refusal is stored in `signals`. Null for a duplicate. */
 export function decideCourierSignal(
   delivery: Delivery,
   signal: CourierSignal,
@@ -96,7 +96,7 @@ function decideAction(delivery: Delivery, signal: CourierSignal, now: number): C
   }
 }
 
-/** What a service says. Once it has the food, nothing that it says takes that back. */
+/** Applies a courier service's status. After pickup, no update can undo the pickup. */
 export function followBooking(delivery: Delivery, booking: Booking, now: number): Change {
   const { status, reason, expectedAt: arrivesAt, trackingUrl } = booking;
   const hasFood = delivery.pickedUpAt !== null;
@@ -115,14 +115,14 @@ export function bookingTimeOf({ leadMs }: Delivery, { promisedAt, readyAt }: Foo
   return readyAt ?? promisedAt - leadMs;
 }
 
-/** While the food is not ready the order's own deadlines hold. */
+/** Infinity until the food is ready or picked up: before that, the order's own deadlines apply. */
 export function deadlineOf(delivery: Delivery, { readyAt }: Food): number {
   const { pickedUpAt, assignedAt, bookedAt, travelMs, service } = delivery;
   if (pickedUpAt !== null) return pickedUpAt + travelMs + HOUR;
   return Math.max(readyAt ?? Infinity, assignedAt ?? bookedAt ?? 0) + PATIENCE[service];
 }
 
-/** A service's courier cannot be called off, so a second one is not booked beside them. */
+/** An outside courier cannot be cancelled, so a no-show fails the delivery instead of rebooking. */
 export function decideOverdue(delivery: Delivery): Change {
   if (delivery.status === 'on_the_way') return fail('not_confirmed');
   if (delivery.status === 'waiting') return fail('no_courier');

@@ -35,12 +35,12 @@ export interface Delivery {
   courier: Actor | null;
   assignedAt: number | null;
   pickedUpAt: number | null;
-  /** As a service says. */
+  /** The courier service's estimate. */
   arrivesAt: number | null;
   trackingUrl: string | null;
   /** Why it failed, or why the last courier dropped out. */
   problem: string | null;
-  /** The couriers' latest signals, so that a repeat changes nothing and a refusal finds its sender. */
+  /** The latest courier signals, to detect duplicates and let a sender look up its refusal. */
   signals: { key: string; refusal: Refusal | null }[];
 }
 

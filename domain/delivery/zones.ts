@@ -55,7 +55,7 @@ export function pointIn(area: Area): Point | null {
   return 'center' in area ? area.center : 'polygon' in area ? (area.polygon[0] ?? null) : null;
 }
 
-/** Null where the address lacks what this kind of area goes by. */
+/** Null if the address lacks the postcode or coordinates that this kind of area needs. */
 function isIn(area: Area, { lat, lng, postcode }: Address): boolean | null {
   if ('postcodes' in area)
     return postcode === undefined ? null : area.postcodes.some((listed) => fits(postcode, listed));
@@ -65,7 +65,7 @@ function isIn(area: Area, { lat, lng, postcode }: Address): boolean | null {
     : isInside(area.polygon, { lat, lng });
 }
 
-/** "E1" has "E1 6AN" but not "E14 5AB", with or without their spaces. A ZIP code has its ZIP+4. */
+/** "E1" matches "E1 6AN" but not "E14 5AB", with or without spaces. A ZIP matches its ZIP+4. */
 function fits(postcode: string, listed: string): boolean {
   const plain = (code: string): string =>
     code.normalize('NFKC').toUpperCase().replace(/[\s-]/g, '');
@@ -75,7 +75,7 @@ function fits(postcode: string, listed: string): boolean {
   return [code, outward, plain(postcode.trim().split(/[\s-]/)[0] ?? '')].includes(wanted);
 }
 
-/** A line from inside crosses the edges an odd number of times. A zone is small enough to be flat. */
+/** Ray casting: an odd number of edge crossings means inside. Ignores the Earth's curvature. */
 function isInside(polygon: Point[], { lat, lng }: Point): boolean {
   const crossed = polygon.filter((from, index) => {
     const to = polygon.at(index - 1) ?? from;

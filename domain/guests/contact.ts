@@ -25,7 +25,7 @@ export function addressLine({ text, postcode }: Address): string {
   return postcode && !text.includes(postcode) ? `${text}, ${postcode}` : text;
 }
 
-/** Whether an address is a located one, at most with something set off by a comma, such as a flat. */
+/** Whether `text` is the `located` address, at most with extra comma-separated parts (a flat). */
 export function isSamePlace(located: string, text: string): boolean {
   const partsOf = (address: string): string =>
     `,${address
@@ -38,7 +38,7 @@ export function isSamePlace(located: string, text: string): boolean {
 /** The last digits are the same however a number's country and area are written. */
 const PHONE_DIGITS = 9;
 
-/** The ways by which a guest can be known again, each in one spelling. */
+/** The normalized e-mail address and phone number that identify a returning guest. */
 export function identitiesOf({ email, phone }: Pick<Contact, 'email' | 'phone'>): string[] {
   return [
     email === undefined ? [] : mailboxOf(email),
@@ -56,7 +56,7 @@ export function searchKeysOf(contact: Contact): string[] {
   return [...new Set([...identitiesOf(contact), ...nameKeysOf(contact.name)])];
 }
 
-/** A guest who is sought has all of these. */
+/** The search keys in a query. A guest matches only if they have all of them. */
 export function searchKeysIn(query: string): string[] {
   if (query.includes('@')) return identitiesOf({ email: query });
   return /^[+\d ().-]+$/.test(query) ? identitiesOf({ phone: query }) : nameKeysOf(query);

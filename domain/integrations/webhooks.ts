@@ -1,7 +1,7 @@
 import type { Envelope, EventType } from './events.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../time.js';
 
-/** The streams carry a few more, which are Hotpass's own business. */
+/** The events that a webhook can subscribe to. The Redis streams also carry internal ones. */
 export const WEBHOOK_EVENTS = [
   'order.created',
   'order.status.changed',
@@ -42,14 +42,14 @@ export interface Webhook {
   id: string;
   locationId: string;
   url: string;
-  /** An emptied Redis brings old events round again, so each type knows when it was asked for. */
+  /** `since` is when the type was subscribed to, as a Redis flush republishes old events. */
   events: { type: WebhookEvent; since: number }[];
   disabledBy: (typeof DISABLED_REASONS)[number] | null;
-  /** The secret is derived from this and the instance's own, so that the database holds none. */
+  /** The signing secret is derived from this and the instance's secret, and is never stored. */
   seed: string;
   oldSeed: { seed: string; until: number } | null;
   health: Health;
-  /** Until then its workflow is sure to look for new deliveries, and needs no waking. */
+  /** Until this time the webhook's workflow will poll for new deliveries, and needs no waking. */
   awakeUntil: number;
 }
 
@@ -81,7 +81,7 @@ const RETRY_DELAYS = [5 * SECOND, 5 * MINUTE, ...[0.5, 2, 5, 10, 14, 20, 24].map
 const OVERLOADED = [429, 502, 504];
 const OVERLOAD_PAUSE = 5 * SECOND;
 const MAX_RETRY_AFTER = HOUR;
-/** A few failures may be about those events, and should not hold up the next. */
+/** A few failures may be specific to their events, so they do not pause the endpoint. */
 const FAILURES_BEFORE_PAUSE = 5;
 const MAX_PAUSE = 5 * MINUTE;
 const HOPELESS = { failures: 50, forMs: 3 * DAY };

@@ -8,7 +8,7 @@ export interface UptimeRecord {
 }
 
 export const NOTE_UPTIME_EVERY = 5 * SECOND;
-/** Three notes that did not come. */
+/** Three missed uptime heartbeats count as an outage. */
 export const OUTAGE_AFTER = 3 * NOTE_UPTIME_EVERY;
 /** After an outage, tablets and the Wi-Fi take a while to come back too. */
 const RECONNECTING = MINUTE;
@@ -18,7 +18,7 @@ export function outageSince({ upAt, outages }: UptimeRecord, since: number, now:
   const ongoing = now - upAt > OUTAGE_AFTER ? [{ from: upAt, to: now }] : [];
   let counted = since;
   const spells = [...outages, ...ongoing]
-    // One that ended before the order came has kept no screen from it.
+    // An outage that ended before the order arrived did not hide the order from any screen.
     .filter(({ to }) => to > since)
     .map(({ from, to }) => {
       const length = Math.max(0, to + RECONNECTING - Math.max(from, counted));

@@ -53,7 +53,7 @@ export function likeness(a: OpenTicket, b: OpenTicket): number {
   return [...all].filter((item) => first?.has(item) && second?.has(item)).length / all.size;
 }
 
-/** Only an offer, made of tickets that are there already: none is ever held back for a batch. */
+/** Suggests batches among the tickets already fired. No ticket is ever delayed to fill a batch. */
 export function batchesOf<Ticket extends OpenTicket>(tickets: Ticket[]): Ticket[][] {
   const batches: Ticket[][] = [];
   let left = tickets.toSorted((a, b) => a.fireAt - b.fireAt);

@@ -54,7 +54,7 @@ export function planOrder(kitchen: Kitchen, lines: Dishes[], dueAt: number | nul
   );
 
   const tickets = shares.map(([station, own]) => {
-    // What counts is the queue that the ticket will meet, which for a later order is not today's.
+    // A scheduled order is planned against the queue at its fire time, not the current queue.
     const around =
       dueAt === null ? now : Math.max(now, readyAt - timeIfFired(station, own, now, []));
     const fireAt = Math.max(now, readyAt - timeIfFired(station, own, around));
@@ -64,8 +64,8 @@ export function planOrder(kitchen: Kitchen, lines: Dishes[], dueAt: number | nul
 }
 
 /**
- * For an order whose time has come, in case it can wait. Others that are due now may be asking the
- * same, so they are taken to wait too: if each counted on the other to go first, both would be late.
+ * Replans an order that is due to fire, in case it can wait. Other due orders may be replanning
+ * too, so assume they also wait: if each expected the other to go first, both would be late.
  */
 export function planAgain(kitchen: Kitchen, lines: Dishes[], dueAt: number | null): Plan {
   const later = firstFireOf(planOrder(kitchen, lines, dueAt));
@@ -75,7 +75,10 @@ export function planAgain(kitchen: Kitchen, lines: Dishes[], dueAt: number | nul
   return planOrder({ ...kitchen, work }, lines, dueAt);
 }
 
-/** Neither a station's screen nor its printer accepts an order whose tickets are all held. */
+/**
+ * Shifts a plan so that its first ticket fires now: screens and printers do not accept an order
+ * whose tickets are all held.
+ */
 export function startingAt(now: number, plan: Plan): Plan {
   const early = firstFireOf(plan) - now;
   const tickets = plan.tickets.map((ticket) => ({ ...ticket, fireAt: ticket.fireAt - early }));
@@ -121,7 +124,7 @@ function assignStations(kitchen: Kitchen, lines: Dishes[]): Map<Station, Dishes[
   return shares;
 }
 
-/** Plays a station's work through as its cooks do: what has started, and then by fire time. */
+/** Simulates a station's queue in the cooks' order: started work first, then by fire time. */
 function finishAt({ work, now }: Kitchen, station: Station, own: Work[]): number {
   const startOf = ({ startedAt, fireAt }: Work): number => startedAt ?? Math.max(fireAt, now);
   if (station.capacity === undefined) {

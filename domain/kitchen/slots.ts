@@ -35,7 +35,7 @@ export function hasRoom({ slots }: Location, load: SlotLoad | undefined, items: 
   );
 }
 
-/** For an order that has its place already. It can always shrink. */
+/** Whether an order that is already booked into a slot can add items. It can always shrink. */
 export function canGrow(
   { slots }: Location,
   load: SlotLoad | undefined,

@@ -44,7 +44,7 @@ export function hourReader(timeZone: string): (at: number) => number {
   };
 }
 
-/** Of a time that happens twice, the first. One that the clocks skip comes an hour on. */
+/** At a DST change, a repeated time means the first one; a skipped time moves an hour later. */
 function startOf({ timeZone, dayEndsAt = MIDNIGHT }: Clock, date: number): number {
   const [hours = 0, minutes = 0] = dayEndsAt.split(':').map(Number);
   const onTheWall = date + (hours * 60 + minutes) * MINUTE;

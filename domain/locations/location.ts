@@ -58,7 +58,7 @@ export type DeliveryZone = Area & {
 export const COURIER_SERVICES = ['own', 'doordash'] as const;
 export type CourierService = (typeof COURIER_SERVICES)[number];
 
-/** How much one guest can tie up without anyone's word. Staff and kiosks are exempt. */
+/** Caps on how much one guest can order. Staff and kiosks are exempt. */
 export interface GuestLimits {
   /** The units in one order. */
   maxItems?: number;
@@ -94,7 +94,7 @@ export interface Location {
   /** Square's own id for this location. */
   squareLocationId: string | null;
   guestsMayPayCash: boolean;
-  /** Without them, there are none. */
+  /** If absent, guests have no limits. */
   guestLimits?: GuestLimits;
   /** A make-believe restaurant: while it takes sandbox payments, its stock is refilled. */
   isDemo: boolean;

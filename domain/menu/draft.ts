@@ -17,7 +17,7 @@ export function drafted(live: Menu, changes: MenuChange[]): DraftedChange[] {
   }));
 }
 
-/** A draft changes only the fields that it changed, and brings nothing back that was deleted since. */
+/** Merges only the draft's edited fields into the live menu. Entries deleted since stay deleted. */
 export function changesOfDraft(live: Menu, draft: DraftedChange[]): MenuChange[] {
   return draft.flatMap(({ change, base }) => {
     if (!base || !change.value) return change;

@@ -27,12 +27,12 @@ export function passes(offer: Omit<Offer, 'image'>, filter: MenuFilter): boolean
   );
 }
 
-/** What its guest leaves out, and what their diets rule out. */
+/** The allergens that the filter excludes, directly or through its diets. */
 export function avoidedBy({ without = [], diet = [] }: MenuFilter): Allergen[] {
   return combine([without, ruledOutBy(diet)]);
 }
 
-/** Whether the option, and some choice in each group that it requires, holds none of them. */
+/** Whether the option, and some choice in each group that it requires, is free of `avoided`. */
 export function isSafe(option: OfferedOption, avoided: Allergen[]): boolean {
   return (
     isFreeOf(option.allergens, avoided) &&

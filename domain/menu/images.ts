@@ -5,7 +5,7 @@ export type ImageSize = keyof typeof IMAGE_SIZES;
 // Not translated: an HTTP header.
 export const CACHE_FOR_EVER = 'public, max-age=31536000, immutable';
 
-/** A name follows from the content, so what it names never changes. */
+/** File names are content-addressed, so the file under a name never changes. */
 export interface ImageFiles {
   put(name: string, bytes: Uint8Array): Promise<void>;
   get(name: string): Promise<Uint8Array | null>;

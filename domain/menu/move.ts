@@ -24,7 +24,7 @@ export function moveEntry(menu: Menu, move: Move): MenuChange[] | Refused {
   return moved ?? refuse('conflict', 'One of the two has been deleted, or is in another category.');
 }
 
-/** The entries share out the positions that they had, so that few of them change. */
+/** Reuses the existing position numbers, so that few entries change. */
 function reordered<Entry extends { id: string; position: number }>(
   entries: Entry[],
   { id, before }: Move,

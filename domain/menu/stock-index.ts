@@ -5,7 +5,7 @@ import { allGroupsOf, type Dish, type Menu } from './menu.js';
 
 export interface Users {
   dishes: Dish[];
-  /** What any one of them could take with every option on it. More than that changes no offer. */
+  /** The most that one of these dishes can use, with every option. More stock changes no offer. */
   most: number;
 }
 
@@ -36,7 +36,7 @@ export function ingredientsOf(menu: Menu, dishIds: string[]): string[] {
     .flatMap(({ recipe }) => recipe.map(({ ingredient }) => ingredient));
 }
 
-/** As much of an ingredient's stock as makes a difference to the menu. */
+/** The available stock, capped at the level above which no dish's offer changes. */
 export function whatMatters(
   menu: Menu,
   ingredient: string,

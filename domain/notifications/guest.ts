@@ -19,7 +19,7 @@ export interface Occasion {
   template?: Template | null;
 }
 
-/** Checkout takes any address, so this holds no word that a guest typed. */
+/** Checkout accepts any e-mail address, so the message includes no text that a guest typed. */
 export function guestMessage(milestone: Milestone, order: Order, occasion: Occasion): Template {
   const { location, language, template } = occasion;
   const money = (amount: number): string => formatMoney(amount, order.currency, language);
@@ -42,7 +42,10 @@ export function guestMessage(milestone: Milestone, order: Order, occasion: Occas
 const LOOKS_LIKE_A_LINK = /\S*(:\/\/|@|\w\.\p{L}{2,})\S*/gu;
 const MAX_ADDRESS_CHARACTERS = 120;
 
-/** The only words of a guest's that are mailed. Anyone can name any mailbox, so they are cut short and hold no link. */
+/**
+ * The only guest-typed text that is mailed. Recipients are unverified, so it is shortened and links
+ * are removed.
+ */
 export function deliveryLine(address: Address, language: Language): string {
   const text = oneLine(addressLine(address)).replace(LOOKS_LIKE_A_LINK, '…');
   const t = translatorFor(language);
@@ -72,7 +75,7 @@ export function linkLabelOf(kind: MilestoneKind, language: Language): string {
   return t(kind === 'needs_decision' ? 'Swap, drop or cancel' : 'See your order');
 }
 
-/** A reason of Hotpass's own is left out where it has no translation. Staff's is as they typed it. */
+/** A system reason is left out if it has no translation. A reason from staff is quoted as typed. */
 function reasonFor({ stop, history }: Order, language: Language): string {
   const role = history.at(-1)?.by.role;
   if (!stop || role === 'guest') return '';

@@ -22,8 +22,8 @@ export const NOTIFICATION_STATUSES = [
 ] as const;
 
 /**
- * `recorded` has nowhere to go, and `dropped` was out of date or unwanted. An `unconfirmed` one may
- * have left. Only a text is ever `sending` or `delivered`.
+ * `recorded` is stored only, with nowhere to send it. `dropped` was out of date or unwanted.
+ * `unconfirmed` may have been sent. Only an SMS is ever `sending` or `delivered`.
  */
 export type NotificationStatus = (typeof NOTIFICATION_STATUSES)[number];
 
@@ -74,7 +74,7 @@ const COMES_AFTER: Record<NotificationStatus, NotificationStatus[]> = {
   failed: ['pending', 'sending', 'unconfirmed', 'sent'],
 };
 
-/** A provider's reports come in any order, so a status replaces only these. */
+/** The statuses that `status` may overwrite, since a provider's reports arrive in any order. */
 export function statusesBefore(status: NotificationStatus): NotificationStatus[] {
   return COMES_AFTER[status];
 }

@@ -24,7 +24,7 @@ const PAYLOAD_BYTES = 3993;
 const PUSH_SERVICE =
   /^https:\/\/(fcm\.googleapis\.com|jmt17\.google\.com|([a-z\d-]+\.)+(push\.services\.mozilla\.com|push\.apple\.com|notify\.windows\.com))\/[!-~]*$/;
 
-/** An endpoint is a guest's input, and the worker posts to it. */
+/** Guards against SSRF: a guest supplies the endpoint, and the worker posts to it. */
 export function isPushService(endpoint: string): boolean {
   return PUSH_SERVICE.test(endpoint);
 }

@@ -9,7 +9,7 @@ export const RESET_LIFETIME = 30 * MINUTE;
 export interface ResetRequest {
   id: string;
   locationId: string;
-  /** Null where the address has none. */
+  /** Null if no account has the e-mail address. */
   accountId: string | null;
   language: Language;
 }

@@ -3,12 +3,12 @@ import { translatorFor } from '../language/catalogues.js';
 import type { MilestoneKind } from '../orders/milestones.js';
 import { oneLine } from './templates.js';
 
-/** For one number, whoever orders and wherever. */
+/** The limit per phone number, across all guests and locations. */
 export const TEXTS_PER_DAY = 10;
 
 const GSM =
   '@£$¥èéùìòÇ\nØø\rÅåΔ_ΦΓΛΩΠΨΣΘΞÆæßÉ !"#¤%&\'()*+,-./0123456789:;<=>?¡ABCDEFGHIJKLMNOPQRSTUVWXYZÄÖÑÜ§¿abcdefghijklmnopqrstuvwxyzäöñüà';
-/** Each of these takes two places. */
+/** Each of these counts as two characters in GSM-7. */
 const GSM_EXTENDED = '^{}\\[~]|€';
 
 const LOOKALIKES: [RegExp, string][] = [
@@ -20,7 +20,7 @@ const LOOKALIKES: [RegExp, string][] = [
   [/\p{Extended_Pictographic}|\p{Emoji_Modifier}|\u200d|\ufe0f/gu, ''],
 ];
 
-/** The first text of an order says how to stop them. */
+/** An order's first text includes the opt-out instruction. */
 export function smsBody(
   short: string,
   link: string,
@@ -32,7 +32,7 @@ export function smsBody(
   return `${inGsm(short + optOut)}\n${link}`;
 }
 
-/** What a text is billed as. */
+/** The number of SMS segments that a text is billed for. */
 export function segmentsOf(body: string): number {
   const signs = Array.from(body);
   const [length, alone, joined] = signs.every(isGsm)
@@ -41,7 +41,10 @@ export function segmentsOf(body: string): number {
   return length <= alone ? 1 : Math.ceil(length / joined);
 }
 
-/** One sign outside GSM-7 more than doubles the price. Another script is worth it, and stays. */
+/**
+ * Converts to GSM-7, since one other character more than doubles the price. Text that cannot be
+ * fully converted, such as another script, is left unchanged.
+ */
 function inGsm(text: string): string {
   const plain = LOOKALIKES.reduce((left, [sign, twin]) => left.replace(sign, twin), text);
   const signs = Array.from(oneLine(plain).normalize('NFC'), (sign) =>

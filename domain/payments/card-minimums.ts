@@ -17,7 +17,7 @@ const STRIPE = {
   HUF: 17_500,
 };
 
-/** In our minor units. Square takes a single one in every country. */
+/** In our minor units. Square's minimum is one minor unit in every country. */
 const MINIMUMS: Record<PaymentProviderName, Record<string, number>> = {
   sandbox: {},
   stripe: STRIPE,

@@ -43,7 +43,7 @@ export interface CardLabel {
   last4: string;
 }
 
-/** A payment in a provider's own books, in our minor units. */
+/** A payment as the provider's ledger records it, in our minor units. */
 export interface ProviderPayment {
   /** The provider's id for it. */
   reference: string;
@@ -65,7 +65,7 @@ export function holdKey(orderId: string, tenderId: string): string {
 
 const STEPS = { pending: 0, action_needed: 1, held: 2, declined: 3, captured: 3, released: 4 };
 
-/** Money only moves forward, but its news can be late: a capture's may follow its refund's. */
+/** Provider updates can arrive out of order, such as a capture's after its refund's. */
 export function isNewer(news: PaymentState, known: PaymentState): boolean {
   if (news.captured < known.captured) return false;
   return STEPS[news.status] > STEPS[known.status] || news.refunded > known.refunded;

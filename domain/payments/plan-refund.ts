@@ -52,7 +52,7 @@ export function planRefund(
   return { amount: more + sum(retryOn), lines, parts: parts.filter((part) => part.amount > 0) };
 }
 
-/** The units that earlier refunds gave back, wholly or in part, and those refunds that stopped half-way. */
+/** The units that earlier refunds covered, wholly or in part, and the partly failed refunds. */
 function standingOf(earlier: Refund[]): { refunded: Refund['lines']; unfinished: Refund[] } {
   const refunded: Refund['lines'] = [];
   let unfinished: Refund[] = [];
@@ -69,7 +69,7 @@ function standingOf(earlier: Refund[]): { refunded: Refund['lines']; unfinished:
   return { refunded, unfinished };
 }
 
-/** To ask again for the lines of a refund that stopped half-way is to try its failed parts again. */
+/** Requesting the lines of a partly failed refund again retries only its failed parts. */
 function splitOffRetries(
   asked: Refund['lines'],
   unfinished: Refund[],
@@ -96,7 +96,7 @@ function amountOn(parts: Refund['parts'], tenderId: string): number {
   return sum(parts.map((part) => (part.tenderId === tenderId ? part.amount : 0)));
 }
 
-/** Each unit is worth what it adds to the share so far, so one at a time sums to the whole line. */
+/** Rounds cumulatively, so that refunding a line one unit at a time sums to the line's total. */
 function priceLines(
   order: Order,
   refunded: Refund['lines'],

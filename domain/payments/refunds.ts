@@ -21,7 +21,7 @@ export interface Refund extends Versioned {
   day: string;
   by: Actor;
   reason: string | null;
-  /** Tells a repeat from another request under the same key. */
+  /** Distinguishes a retry from a different request with the same idempotency key. */
   fingerprint: string;
   amount: number;
   lines: { id: string; quantity: number }[];
@@ -36,7 +36,7 @@ export function refundKey(refundId: string, tenderId: string): string {
   return `${refundId}-${tenderId}`;
 }
 
-/** A part that has failed stays so: that news may overtake the news of its success. */
+/** A failed part stays failed: the failure report may arrive before an earlier success report. */
 export function withParts(refund: Refund, news: Refund['parts'], now: number): Refund {
   const parts = refund.parts.map((part) =>
     part.status === 'failed'

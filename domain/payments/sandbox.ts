@@ -11,7 +11,7 @@ export interface SandboxEntry extends ProviderPayment {
   refundKeys?: string[];
 }
 
-/** Where the sandbox payment provider keeps its own books. */
+/** The sandbox payment provider's own record of payments. */
 export interface SandboxLedger {
   find(key: string): Promise<SandboxEntry | null>;
   /** Gives the entry that had the key already, if there was one. */

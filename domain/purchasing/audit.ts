@@ -2,7 +2,7 @@ import type { Actor } from '../staff/access.js';
 import type { AuditEntry } from '../staff/audit.js';
 import { totalOf, type PurchaseOrder } from './purchase-order.js';
 
-/** The entries for one change of an order. A mail that moves it no further needs none. */
+/** The audit entries for one change of an order. A mail that leaves its status alone needs none. */
 export function auditOf(
   before: PurchaseOrder | null,
   after: PurchaseOrder,

@@ -113,7 +113,7 @@ export function stop(
   return { ...stopped, status: 'cancelled', declined: decline(order, unwanted, now) };
 }
 
-/** A try that was given up on may still succeed, so nothing but `sent` is final. */
+/** An attempt that timed out may still succeed, so only `sent` is final. */
 export function recordMail(order: PurchaseOrder, mail: SupplierMail): PurchaseOrder {
   const known = mailOf(order, mail.kind)?.status;
   if (known === 'sent' || known === mail.status) return order;
@@ -135,7 +135,7 @@ export function tooLate(order: PurchaseOrder, toBe: PurchaseStatus | 'changed'):
   );
 }
 
-/** With the delivery that it would get if it were placed now. */
+/** Sets the delivery dates that the order would get if it were placed now. */
 export function dated(order: PurchaseOrder, { now, location }: Occasion): PurchaseOrder {
   const { expectedOn, lateAt } = expectedDelivery(order.supplier, now, location.timeZone);
   return { ...order, expectedOn, lateAt };

@@ -3,7 +3,7 @@ import { addDays, clockTime, dayOf, instantOf, weekdayOf } from '../calendar.js'
 import { WEEKDAYS } from '../locations/hours.js';
 import type { DeliveryTerms } from './supplier.js';
 
-/** The evening's delivery may be booked in only the next morning. */
+/** A delivery is late from this time on the next day: staff may record it only in the morning. */
 const LATE_FROM = '10:00';
 
 /** For an order placed now: when its lead time is over, when it should arrive, and when it is late. */

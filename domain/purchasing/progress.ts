@@ -33,9 +33,9 @@ const STAGE_BY_CASE = [
 export interface Progress {
   status: PurchaseStatus;
   deadlines: Record<'askManager' | 'lapse' | 'remind' | 'remindAgain' | 'giveUp', number>;
-  /** Hotpass ended it, and no person. */
+  /** A deadline ended the order, not a person. */
   hasExpired: boolean;
-  /** It was stopped, and the supplier may have it. */
+  /** The order was stopped, but the supplier may already have received it. */
   needsWithdrawal: boolean;
 }
 
@@ -61,7 +61,7 @@ function isPast(order: { status: PurchaseStatus }, stage: Stage): boolean {
   return STAGES.indexOf(stageOf(order)) > STAGES.indexOf(stage);
 }
 
-/** Asked before every try, because the order may move on while a mail server is away. */
+/** Checked before every attempt, because the order may move on while the mail server is down. */
 export function isWanted(order: PurchaseOrder, kind: MailKind): boolean {
   if (kind === 'order') return stageOf(order) === 'sending';
   if (kind !== 'withdrawal') return stageOf(order) === 'delivery';
@@ -80,7 +80,7 @@ export function outdatedCases(order: PurchaseOrder): string[] {
   );
 }
 
-/** Without the location's id, beside which it might be too long for a path. */
+/** Leaves out the location's id, which could make the case id too long for a URL path. */
 function caseIdOf(purchaseId: string, kind: CaseKind): string {
   return `${purchaseId}-${kind}`;
 }

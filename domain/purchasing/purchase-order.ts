@@ -55,7 +55,7 @@ export interface PurchaseOrder extends Versioned {
   note: string | null;
   createdBy: Actor;
   createdAt: number;
-  /** Of the request that made it by hand. */
+  /** The fingerprint of the request that created the order, if a person created it. */
   fingerprint: string | null;
   /** `withinLimit` if no manager gave it, so that it uses up the supplier's limit. */
   approval: { by: Actor; at: number; withinLimit: boolean } | null;

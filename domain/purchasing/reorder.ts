@@ -50,7 +50,7 @@ export function reorderPoints(outlook: Outlook, orders: PurchaseOrder[]): Reorde
       const [lead, cycle] = [needBefore(nextChance, days), needBefore(lastsUntil, days)];
       const floor = ingredient.lowAt ?? 0;
       const reorderPoint = Math.max(lead.expected + lead.margin, floor);
-      // Just above the point, the next sale would set off another order.
+      // Order well past the reorder point, or the next sale would trigger another order.
       const orderUpTo = Math.max(cycle.expected + cycle.margin, 2 * floor, reorderPoint + 1);
 
       const ordered = coming.get(ingredient.id) ?? 0;
@@ -73,7 +73,10 @@ export function reorderPoints(outlook: Outlook, orders: PurchaseOrder[]): Reorde
   });
 }
 
-/** How many days of demand `reorderPoints` may read. Twice it can wait a week for a delivery day. */
+/**
+ * How many days of demand `reorderPoints` may read. The 14 is for two deliveries, each of which may
+ * wait a week for a delivery day.
+ */
 export function daysToForecast(suppliers: Supplier[]): number {
   return Math.max(0, ...suppliers.map(({ leadDays, coverDays }) => leadDays + coverDays)) + 14;
 }

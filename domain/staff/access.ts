@@ -17,7 +17,7 @@ export interface Staff {
   email: string;
   name: string;
   role: StaffRole;
-  /** An admin works at every location, whatever stands here. */
+  /** An admin works at every location, regardless of this list. */
   locations: string[];
 }
 
@@ -27,7 +27,7 @@ export interface Invitation extends Pick<Staff, 'id' | 'role' | 'locations'> {
   email: string | null;
   staffId: string | null;
   by: Actor;
-  /** The person who made it, with whose rights it ends. Null if a program did. */
+  /** Who made it; the invitation ends if they lose their rights. Null if a program made it. */
   makerId: string | null;
   expiresAt: number;
 }
@@ -54,7 +54,7 @@ export interface ApiKey {
   locationId: string;
   name: string;
   scopes: Scope[];
-  /** The person who made it, with whom it ends. Null if a program did, such as `hotpass token`. */
+  /** Who made it; the key ends with their access. Null if a program did (`hotpass token`). */
   staffId: string | null;
   createdAt: number;
   expiresAt: number;
@@ -75,7 +75,7 @@ export interface Actor {
   id?: string;
 }
 
-/** As they stand inside a sentence. */
+/** Role names in the form used mid-sentence. */
 export const ROLE_WORDS: Record<Actor['role'], Phrase> = {
   admin: phrase('role|admin'),
   manager: phrase('role|manager'),

@@ -10,7 +10,7 @@ export interface AuditEntry {
   subject: string;
   before: unknown;
   after: unknown;
-  /** As whoever did it gave it. */
+  /** In the actor's own words. */
   reason?: string;
   purchaseOrderId?: string;
 }
@@ -18,7 +18,7 @@ export interface AuditEntry {
 /** In place of a location, for a change that concerns them all, such as a new admin. */
 export const EVERY_LOCATION = '*';
 
-/** Whose logs tell of these rights. */
+/** The locations whose audit logs record a change to this person's rights. */
 export function placesOf({ role, locations }: Pick<Staff, 'role' | 'locations'>): string[] {
   return role === 'admin' ? [EVERY_LOCATION] : locations;
 }
@@ -26,7 +26,7 @@ export function placesOf({ role, locations }: Pick<Staff, 'role' | 'locations'>)
 export const AUDIT_AREAS = ['money', 'prices', 'stock', 'rights', 'settings'] as const;
 export type AuditArea = (typeof AUDIT_AREAS)[number];
 
-/** By what stands before the point in an action. */
+/** Each area's action prefixes, such as `payment` in `payment.captured`. */
 const THINGS: Record<Exclude<AuditArea, 'settings'>, string[]> = {
   money: ['payment', 'cash', 'refund', 'dispute', 'history'],
   prices: ['dish', 'category', 'group', 'priceRule', 'promotion'],

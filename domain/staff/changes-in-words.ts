@@ -42,7 +42,7 @@ interface Measures {
   money: (amount: number) => string;
   t: Translate;
   unit?: Unit;
-  /** Its `amount` is so much of a measure, and no money. */
+  /** In a pack, `amount` is a quantity, not money. */
   isPack?: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { consume, release, reserve, type Movement } from './movements.js';
 import { needsOf, shortOf, type Available, type Portion } from './recipe.js';
 
-/** What one order holds. It outlives the hold, so that a repeated or late call changes nothing. */
+/** One order's reserved stock. Kept after release, so that a repeated or late call is a no-op. */
 export interface Reservation {
   status: 'held' | 'short' | 'expired' | 'consumed' | 'released';
   held: Portion[];
@@ -52,7 +52,7 @@ export function decideStock(
       };
 }
 
-/** Holds exactly `needs` from now on, or changes nothing if the increase is not there. */
+/** Holds exactly `needs` from now on, or keeps the old hold if stock cannot cover the increase. */
 function adjust(
   known: Reservation,
   { needs, step }: { needs: Portion[]; step: number },

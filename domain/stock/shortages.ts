@@ -33,7 +33,7 @@ export function findShortages(
       }),
   );
 
-  // What is 86ed goes in any case, and what it gives back may be enough for everyone else.
+  // 86ed dishes cannot be made anyway, and the stock that they free may cover the other orders.
   for (const { toCook, off } of dishes) if (off.length > 0) giveBack(lacking, needsOf(toCook), 1);
   const found = new Map<string, ShortLine[]>();
   for (const { orderId, whole, toCook, off } of dishes) {
@@ -60,7 +60,7 @@ function lackingOf(orders: Order[], short: Ingredient[]): Map<string, number> {
   );
 }
 
-/** As few of the dish as make up for what is lacking, or all of them. */
+/** Marks as short the fewest units of the line that cover the shortage, or else all of them. */
 function takeUpLack(
   whole: OrderLine,
   toCook: OrderLine[],

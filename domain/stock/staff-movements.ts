@@ -63,7 +63,7 @@ export function decideMovement(
   return movement(kind, stock.id, { onHand: 0 - quantity, wasted: quantity });
 }
 
-/** What an order used or wasted is undone by that order alone. */
+/** Staff cannot reverse a movement that belongs to an order, or one that is itself a reversal. */
 export function isReversible(
   line: Pick<Movement, 'kind'> & { orderId?: string; reverses?: string },
 ): boolean {
@@ -87,7 +87,7 @@ export function decideReversal(
   return movement(line.kind, stock.id, { onHand: 0 - onHand, wasted: 0 - wasted });
 }
 
-/** For what staff choose to take, which unlike waste may not come out of what guests have ordered. */
+/** Unlike waste, a transfer or a batch may not take stock that is reserved for orders. */
 export function decideTaking(
   kind: 'transfer_out' | 'batch_used',
   stock: Ingredient,

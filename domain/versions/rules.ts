@@ -7,8 +7,9 @@
  */
 export const RULES_VERSIONS = {
   /**
-   * With its delivery and its recovery. Since 2, a refused request uses up none of its changes, a
-   * guest's edit keeps to `guestLimits`, and an outage does not count against the time to accept.
+   * Covers an order's delivery and recovery too. Since version 2, a refused request does not count
+   * towards the order's change limit, a guest's edit keeps to `guestLimits`, and an outage does not
+   * count against the time to accept.
    */
   order: 2,
   refund: 1,

@@ -10,14 +10,14 @@ export interface Readiness {
   checks: Record<string, boolean>;
 }
 
-/** What a role tells of itself. */
+/** A role's metrics and readiness. */
 export interface Vitals {
   metrics: () => Promise<string>;
   readiness: () => Promise<Readiness>;
 }
 
 export interface MetricsServer {
-  /** From now on `/readyz` says no. The rest still answers, so that a drain is not taken for a death. */
+  /** Makes `/readyz` answer 503. `/healthz` stays 200, so a drain is not mistaken for a crash. */
   beginDrain(): void;
   close(): void;
 }

@@ -27,7 +27,7 @@ export interface Tracing {
   clientInterceptors: ClientInterceptors;
   activityInterceptors(): Promise<ActivityInterceptorsFactory>;
   workflowEnded(run: EndedRun): void;
-  /** Sends the spans that wait. */
+  /** Flushes the buffered spans. */
   stop(): Promise<void>;
 }
 
@@ -35,9 +35,9 @@ export interface EndedRun {
   workflowType: string;
   workflowId: string;
   startTime: Date;
-  /** Of whatever started the run, in the W3C's form. */
+  /** The W3C trace context of whatever started the run. */
   traceparent: string;
-  /** What the run's activities have named as their parent. */
+  /** The span id that the run's activities have used as their parent. */
   spanId: string;
   hasFailed: boolean;
 }
@@ -126,7 +126,7 @@ export function openTelemetry(service: string, endpoint: string, log: Log): Trac
   };
 }
 
-/** An error's message can quote a guest's details, and an update's id a caller's key. */
+/** Drops error messages and update ids, which can hold a guest's details or a caller's key. */
 function scrub(span: ReadableSpan): ReadableSpan {
   const { attributes, events, status } = span;
   const type = events.find(({ name }) => name === 'exception')?.attributes?.['exception.type'];

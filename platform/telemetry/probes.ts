@@ -2,7 +2,7 @@ import { Gauge, Registry } from 'prom-client';
 import { within } from '../deadline.js';
 import type { Log } from '../log.js';
 
-/** What is read from a server, and so is the same from every process: take the `max`, never the `sum`. */
+/** Gauges read from shared servers. Every worker reports the same value: use `max`, not `sum`. */
 export const SHARED_GAUGES = {
   hotpass_station_on_time_ratio:
     "The share of today's tickets that were ready within their estimate",
@@ -34,7 +34,7 @@ export type Probe = () => Promise<Reading[]>;
 /** Well inside the ten seconds that Prometheus gives a scrape. */
 export const PROBE_WITHIN_MS = 3_000;
 
-/** Reads gauges at each scrape. A probe that fails leaves its own out: a zero would say that all is well. */
+/** Reads gauges at each scrape. A failed probe's gauges are omitted, as zero would look healthy. */
 export class Probes {
   private readonly underWay = new Map<string, Promise<Reading[]>>();
   private readonly failing = new Set<string>();

@@ -7,10 +7,10 @@ import { withinMs } from '../temporal.js';
 const { TaskQueueType } = proto.temporal.api.enums.v1;
 const TASK_TYPES = [TaskQueueType.TASK_QUEUE_TYPE_WORKFLOW, TaskQueueType.TASK_QUEUE_TYPE_ACTIVITY];
 
-/** An idle worker asks again each minute, and Temporal lists a dead one for five. */
+/** An idle worker polls once a minute, and Temporal still lists a dead one for five minutes. */
 export const POLLED_WITHIN_SECONDS = 90;
 
-/** Temporal marks a workflow so after a few failures in a row, until one of its tasks succeeds. */
+/** Temporal sets this attribute after a few workflow tasks fail in a row, until one succeeds. */
 const FAILING =
   "ExecutionStatus = 'Running' AND TemporalReportedProblems IN ('category=WorkflowTaskFailed', 'category=WorkflowTaskTimedOut')";
 

@@ -15,12 +15,12 @@ export interface Job {
   tip: number;
 }
 
-/** A "no" is a booking that is `dropped`. A failure that may pass is thrown, and quotes no guest's details. */
+/** A rejection is a `dropped` booking. A transient failure throws, without guest details. */
 export interface Couriers {
   /** Safe to repeat: a job that is booked already is looked up. */
   book(job: Job): Promise<Booking>;
   /** Null for a job that was never booked, or where couriers report to Hotpass themselves. */
   find(jobId: string): Promise<Booking | null>;
-  /** Whether no courier will come. Safe to repeat, and safe if the job was never booked. */
+  /** True if no courier will come. Safe to repeat, and safe if the job was never booked. */
   cancel(jobId: string): Promise<boolean>;
 }

@@ -18,7 +18,7 @@ const STATUSES = new Map<string, Booking['status']>([
 ]);
 const REASONS_AFTER_PICKUP = ['failed_to_deliver', 'failed_to_return'];
 
-/** A reason is kept in a workflow's history, so free text must not pass for one. */
+/** Accepts only codes, not free text, because a reason is stored in the workflow's history. */
 const code = z
   .string()
   .regex(/^[a-z_]{1,64}$/)
@@ -57,7 +57,7 @@ export function refused(reason: string): Booking {
   return { status: 'dropped', reason, expectedAt: null, trackingUrl: null };
 }
 
-/** The most exact code in the answer. A field that DoorDash faults gives `invalid_` and its name. */
+/** The most specific code in the answer. A rejected field gives `invalid_<field>`. */
 export function reasonOf({ error }: Rejection): string {
   const field = code.parse(error.field_errors?.[0]?.field);
   if (field) return `invalid_${field}`;

@@ -51,7 +51,7 @@ export function connect(account: Account, deadline: AbortSignal): Ask {
     }).catch(() => null);
     if (!response) throw unanswered(doing);
 
-    // A parser's error quotes the text that it choked on, so it goes no further.
+    // Discard a parse error: its message quotes the body, which may hold a guest's details.
     const answer: unknown = await response.json().catch(() => null);
     if (response.ok && answer === null) throw unanswered(doing);
     if (response.ok) return answer;

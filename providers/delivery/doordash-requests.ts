@@ -50,7 +50,7 @@ export function jobIdOf(deliveryId: string): string | null {
   return jobId && deliveryIdOf(jobId) === deliveryId ? jobId : null;
 }
 
-/** A number without a country is taken to be in that of `neighbour`. */
+/** A number without a country code is assumed to be in the same country as `neighbour`. */
 function phoneOf(
   text: string | null | undefined,
   neighbour?: PhoneNumber,

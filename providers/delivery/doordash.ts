@@ -28,7 +28,7 @@ export function openDoorDash(settings: Settings, timeoutMs: number = TIMEOUT_MS)
   };
 }
 
-/** The job that a webhook is about. It is unsigned, so nothing else of it is believed. */
+/** The id of a webhook's job. DoorDash's webhooks are unsigned, so no other field is trusted. */
 export function jobIdIn(webhook: unknown): string | null {
   const { data } = webhookBody.safeParse(webhook);
   return data ? jobIdOf(data.external_delivery_id) : null;
@@ -43,7 +43,7 @@ async function book(ask: Ask, job: Job): Promise<Booking> {
   if (!(answer instanceof Rejection)) return bookingOf(answer);
   if (answer.status === 404) throw unexpected(doing, answer.status);
 
-  // A repeat may be refused for something else first, such as a pickup time that has since passed.
+  // A retry of a booked job may be rejected for another reason, such as a pickup time now past.
   const earlier = await find(ask, job.id);
   if (earlier) return earlier;
   if (answer.status === 409) throw unexpected(doing, answer.status);
@@ -64,7 +64,7 @@ async function cancel(ask: Ask, jobId: string): Promise<boolean> {
   if (!(answer instanceof Rejection) || isUnknownDelivery(answer)) return true;
   if (answer.status !== 409) throw unexpected(doing, answer.status);
 
-  // It is the same conflict whether a courier is assigned or the job is cancelled already.
+  // DoorDash answers 409 both when a courier is assigned and when the job is already cancelled.
   const booking = await find(ask, jobId);
   if (booking?.status === 'dropped') return true;
   if (!booking || PASSING_REASONS.includes(reasonOf(answer))) {

@@ -69,7 +69,7 @@ function urlFor(base: URL, words: string, near: Point | null, language: string):
   return url.href;
 }
 
-/** What goes wrong is not passed on, since it may quote the URL and so the address. */
+/** Null on any error. The error is dropped, since it may quote the URL with the guest's address. */
 async function search(url: string, userAgent: string, timeoutMs: number): Promise<Match[] | null> {
   try {
     const response = await fetch(url, {

@@ -17,7 +17,7 @@ export interface Message {
   url: string;
   id: string;
   body: string;
-  /** Each gives one signature. */
+  /** Each seed derives a signing secret, and the message gets one signature per secret. */
   seeds: string[];
 }
 
@@ -48,7 +48,7 @@ export class WebhookSender {
     return `whsec_${hmac.digest('base64')}`;
   }
 
-  /** Tells a manager at once. A name can change its address later, so `send` checks again. */
+  /** Checks a URL when a manager saves it. DNS can change later, so `send` checks again. */
   async refuseUrl(url: string): Promise<Refused | null> {
     try {
       await this.addressesOf(new URL(url));
@@ -93,7 +93,7 @@ export class WebhookSender {
     try {
       return await new Promise((resolve, reject) => {
         request.on('response', resolve).on('error', reject);
-        // An answer of 101 closes the request with neither of those.
+        // A 101 response closes the request without a `response` or an `error` event.
         request.on('close', () =>
           reject(new Unreachable(phrase('The connection closed unanswered.'))),
         );

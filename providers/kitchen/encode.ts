@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import type { PaperLine } from '../../domain/kitchen/paper.js';
 
-/** Those that most printers have come first. */
+/** The most widely supported code pages come first. */
 const CODE_PAGES = [
   'cp437',
   'windows1252',
@@ -38,8 +38,8 @@ export async function encode(paper: PaperLine[], columns: number): Promise<Uint8
 }
 
 /**
- * The encoder is not left to do this. It passes control codes on and sends "←" as ESC, so a note
- * could open the drawer, and its search for a code page takes seconds over a note in Chinese.
+ * Sanitises text and picks its code page. The encoder library would pass control codes on and send
+ * "←" as ESC, so a note could open the cash drawer. Its code page search is also slow on Chinese.
  */
 function printable(raw: string): Printable {
   const text = raw.normalize().replace(/[\p{Cc}\ufffd]+/gu, ' ');

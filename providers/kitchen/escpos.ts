@@ -24,8 +24,8 @@ export class Printers {
   private readonly turns = new Turns();
 
   /**
-   * A finished write proves nothing, so the printer is asked how it is before and after. The wait
-   * for it can be long, so the paper is asked for only then. Null prints nothing.
+   * A completed write does not prove printing, so the status is checked before and after. The wait
+   * for the printer can be long, so `paperNow` is called only after it. Null prints nothing.
    */
   print(printer: Printer, paperNow: () => Promise<PaperLine[] | null>): Promise<boolean> {
     return this.connect(printer, async (socket) => {
@@ -72,7 +72,7 @@ async function checkStatus(socket: Socket): Promise<void> {
     socket.write(Uint8Array.of(0x10, 0x04, request));
     const answer = await hear(socket, 'data', phrase('The printer does not answer.'));
     const status = Buffer.isBuffer(answer) && answer.length === 1 ? answer.readUInt8() : 0;
-    // Four bits of a status are fixed. Whatever else listens at this address is sent no ticket.
+    // ESC/POS fixes four bits of the status byte. A device that gets them wrong is sent no ticket.
     if ((status & 0b1001_0011) !== 0b0001_0010)
       throw new PrinterFault(inEnglish(phrase('The printer does not speak ESC/POS.')));
     if (status & bits) throw new PrinterFault(inEnglish(words));

@@ -18,7 +18,7 @@ export async function storeImage(
   upload: Uint8Array,
 ): Promise<{ id: string } | Refused> {
   const { default: sharp } = await import('sharp');
-  // Readers of other formats, SVG above all, never see an upload.
+  // Block the decoders of all other formats, especially SVG, from untrusted uploads.
   sharp.block({ operation: ['VipsForeignLoad'] });
   sharp.unblock({ operation: READERS });
 
@@ -50,7 +50,7 @@ export async function storeImage(
     .update(Buffer.concat([...resized.values()]))
     .digest('hex')
     .slice(0, 32);
-  // The large one comes last, since its being there stands for them all.
+  // The large size is written last, because `hasImage` checks only for that file.
   for (const [size, bytes] of resized) await files.put(imageFileName(id, size), bytes);
   return { id };
 }

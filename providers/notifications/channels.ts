@@ -14,7 +14,7 @@ export interface Channels {
 
 export async function openChannels(settings: Settings): Promise<Channels> {
   const { HOTPASS_PUBLIC_URL, HOTPASS_HOST, HOTPASS_PORT, HOTPASS_SECRET } = settings;
-  // Never a request's Host header, with which a stranger could have a reset link point to them.
+  // Never the request's Host header, which an attacker could use to redirect a reset link.
   const siteUrl = HOTPASS_PUBLIC_URL ?? urlOf(HOTPASS_HOST, HOTPASS_PORT);
   return {
     mailer: await openMailer(settings),

@@ -1,4 +1,4 @@
-/** Such as ECONNREFUSED. A library's own sentence can quote an address, and so is never passed on. */
+/** An error's code, such as ECONNREFUSED. Its message is never used, as it can quote an address. */
 export function codeOf(error: unknown): string {
   if (typeof error !== 'object' || error === null) return 'unknown';
   if ('code' in error && typeof error.code === 'string') return error.code;

@@ -52,7 +52,7 @@ export class Links {
     return `${this.siteUrl}/office/${locationId}/reports?from=${day}&to=${day}`;
   }
 
-  /** The page asks first, because mail filters open links. A mail program posts to `oneClick`. */
+  /** `page` asks to confirm, since mail filters open links. Mail programs POST to `oneClick`. */
   unsubscribe(locationId: string, addressKey: string): { page: string; oneClick: string } {
     const token = this.optOutToken(addressKey);
     return {
@@ -61,7 +61,7 @@ export class Links {
     };
   }
 
-  /** Null for a token that no notification held. */
+  /** Null if the token's signature is not valid. */
   addressKeyIn(token: string): string | null {
     const [addressKey = ''] = token.split('.');
     const [given, expected] = [Buffer.from(token), Buffer.from(this.optOutToken(addressKey))];

@@ -6,7 +6,7 @@ export interface Outcome extends SendOutcome {
   hasLeft?: boolean;
 }
 
-/** What a provider tells of a text, or what someone sent back. */
+/** A provider's delivery report for a text, or a recipient's reply. */
 export interface TextReport {
   number: string;
   outcome?: Outcome;
@@ -18,12 +18,12 @@ export interface Texter {
   numberOf(phone: string): string | null;
   /** Throws only where the text has certainly not been taken, since a repeat would be a second text. */
   send(text: { id: string; to: string; body: string }): Promise<Outcome>;
-  /** About the text with that id or, with none, a reply. Null unless the provider signed it. */
+  /** Parses a delivery report for text `id`, or a reply if `id` is null. Null if badly signed. */
   readWebhook(id: string | null, body: Buffer, signature: string): TextReport | null;
 }
 
 export interface Pusher {
   readonly publicKey: string;
-  /** A failure that may pass is thrown. */
+  /** Throws on a transient failure. */
   send(target: PushTarget, note: PushNote): Promise<Outcome>;
 }

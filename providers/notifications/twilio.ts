@@ -72,7 +72,7 @@ export class TwilioTexter implements Texter {
     return { number: fields.From ?? '', wantsTexts: isChoice ? START.test(word) : undefined };
   }
 
-  /** By our own id, so that a report also finds a text whose answer was lost. */
+  /** The URL has our id, so a delivery report finds its text even if Twilio's answer was lost. */
   private webhookUrl(id: string | null): string {
     return `${this.options.siteUrl}/v1/webhooks/twilio${id === null ? '' : `/${id}`}`;
   }

@@ -10,7 +10,7 @@ import { codeOf } from './faults.js';
 import type { Outcome, Pusher } from './senders.js';
 
 const TIMEOUT_MS = 8_000;
-/** A phone that is off for longer has no use for the news. */
+/** How long the push service keeps a message for an offline phone. After that it is stale. */
 const KEPT_SECONDS = 15 * 60;
 
 export class WebPusher implements Pusher {

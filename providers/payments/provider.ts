@@ -2,7 +2,7 @@ import type { ProviderDispute } from '../../domain/payments/disputes.js';
 import type { CardLabel, Hold, ProviderPayment } from '../../domain/payments/payments.js';
 import type { RefundStatus } from '../../domain/payments/refunds.js';
 
-/** A hold with what our record of it knows, which is what a provider is searched by. */
+/** A hold, plus the fields from our payment record that are needed to find it at the provider. */
 export interface KnownHold extends Hold {
   /** The provider's id, once one of its answers has arrived. */
   reference: string | null;
@@ -21,7 +21,7 @@ export interface VaultedCard extends Required<CardToken>, CardLabel {
   expiryYear: number;
 }
 
-/** Says only what to look at again, so that repeats and their order do not matter. */
+/** Names only what to fetch again, so that duplicate or out-of-order webhooks do no harm. */
 export type WebhookEvent = { id: string; type: string } & (
   | { about: 'payment'; reference: string; key: string | null; status: ProviderPayment['status'] }
   | { about: 'refund'; reference: string }
@@ -30,8 +30,8 @@ export type WebhookEvent = { id: string; type: string } & (
 );
 
 /**
- * Every call is safe to repeat, and gives the payment as it then stands: a decline, or a void that
- * lost to a capture, is an answer. What is no answer is thrown as a `ProviderFault`.
+ * Every call is idempotent, and returns the payment's current state. A decline, or a void that came
+ * after a capture, is a normal result. Any other failure is thrown as a `ProviderFault`.
  */
 export interface PaymentProvider {
   authorize(hold: KnownHold, card: CardToken): Promise<ProviderPayment>;
@@ -39,9 +39,9 @@ export interface PaymentProvider {
   capture(hold: KnownHold, amount: number): Promise<ProviderPayment>;
   /** Also ends a payment that waits for the guest. */
   void(hold: KnownHold): Promise<ProviderPayment>;
-  /** Each key refunds once, and a repeat tells how that refund stands now. Too much is `failed`. */
+  /** Refunds once per key; a repeat returns the current status. Too large an amount is `failed`. */
   refund(hold: KnownHold, refund: { key: string; amount: number }): Promise<RefundStatus>;
-  /** As a repeat of `refund`, but never makes one. Null if the provider has none under the key. */
+  /** Looks a refund up without ever creating one. Null if the provider has none under the key. */
   findRefund(hold: KnownHold, key: string): Promise<RefundStatus | null>;
   find(hold: KnownHold): Promise<ProviderPayment | null>;
   /**
@@ -54,7 +54,7 @@ export interface PaymentProvider {
     to: number,
   ): AsyncIterable<ProviderPayment[]>;
 
-  /** Null if the card is refused. One `accountId` is one customer, and one token one card. */
+  /** Null if the card is refused. Makes one customer per `accountId`, and one card per token. */
   saveCard(accountId: string, card: CardToken): Promise<VaultedCard | null>;
   forgetCard(card: Required<CardToken>): Promise<void>;
 

@@ -6,7 +6,7 @@ import { metered } from './metered.js';
 import { ProviderFault, type PaymentProvider } from './provider.js';
 import { SandboxProvider } from './sandbox.js';
 
-/** Those that this process has keys for. */
+/** The providers that this process has credentials for. */
 export type PaymentProviders = Partial<Record<PaymentProviderName, PaymentProvider>>;
 
 export const KEY_SETTINGS = { stripe: 'STRIPE_SECRET_KEY', square: 'SQUARE_ACCESS_TOKEN' } as const;

@@ -4,7 +4,7 @@ import type { Hold, ProviderPayment } from '../../domain/payments/payments.js';
 import { MINUTE } from '../../domain/time.js';
 import { ProviderFault, type FaultKind } from './provider.js';
 
-/** A request that times out ends its call, so the quick ones before it still fit in an activity. */
+/** Per request. A timeout ends the whole provider call, so the call still fits in one activity. */
 export const TIMEOUT_MS = 8_000;
 /** How far a provider's clock may be behind ours. */
 export const CLOCK_SKEW_MS = 5 * MINUTE;
@@ -19,7 +19,7 @@ const neverConnected = z.object({
   }),
 });
 
-/** Short enough for any provider, and gives away no token that it is made from. */
+/** A hash, so that it is short enough for any provider and reveals no card token in `parts`. */
 export function idempotencyKey(...parts: (string | number)[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 40);
 }

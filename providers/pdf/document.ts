@@ -13,7 +13,7 @@ export type Block = { style: Style; text: string } | Table;
 export type Style = 'title' | 'heading' | 'strong' | 'plain' | 'quiet';
 
 export interface Table {
-  /** Their headings are repeated on each page. */
+  /** The columns' headings are repeated on each page. */
   columns: Column[];
   rows: Row[];
 }
@@ -26,7 +26,7 @@ export interface Column {
 }
 
 export interface Row {
-  /** A list is a text, and smaller ones below it. */
+  /** In an array cell, the first string is the main text and the rest go below it, smaller. */
   cells: (string | string[])[];
   isTotal?: boolean;
 }

@@ -28,7 +28,7 @@ interface Placed {
   x: number;
 }
 
-/** It keeps its thread busy until it is done: a server calls `renderPdf`. */
+/** Blocks its thread until it is done, so a server must call `renderPdf` instead. */
 export async function drawPdf({
   title,
   language,
@@ -130,7 +130,7 @@ class Pen {
     this.y += 2 * PADDING;
   }
 
-  /** Says whether that took a new page. */
+  /** Starts a new page if `height` does not fit, and returns whether it did. */
   private makeRoom(height: number): boolean {
     if (this.y + height <= BOTTOM) return false;
     this.pdf.addPage();
@@ -139,7 +139,7 @@ class Pen {
   }
 }
 
-/** A row as bands across the page, so that one taller than a page can go on on the next. */
+/** Splits a row into bands one text line high, so that a tall row can continue on the next page. */
 function setRow(columns: Column[], cells: Row['cells'], firstStyle: Style): Placed[][] {
   const unit = (WIDTH - GUTTER * (columns.length - 1)) / sum(columns.map(({ share }) => share));
   const bands: Placed[][] = [];

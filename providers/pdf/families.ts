@@ -73,7 +73,7 @@ function filesOf(family: string): FontFile[] {
   return files;
 }
 
-/** From such as U+0600-06FF, or U+20AC. */
+/** Parses a range such as U+0600-06FF or U+20AC. */
 function parseRange(range: string): number[] {
   return range
     .slice('U+'.length)

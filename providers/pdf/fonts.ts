@@ -11,7 +11,7 @@ export interface Cut {
 const opened = new Map<string, Font>();
 const faces = new Map<string, Font>();
 
-/** The first font that has a whole letter with its marks. A file is read only if it may have it. */
+/** The first font with glyphs for the letter and its marks. Reads only files whose ranges match. */
 export function faceFor(letter: string, files: FontFile[], cut: Cut): Font | null {
   const points = Array.from(letter.replace(/\p{DI}/gu, ''), (each) => each.codePointAt(0) ?? 0);
   const [base = 0x20] = points;

@@ -67,7 +67,7 @@ export function typeset(given: string, { size, isBold }: Type, width: number): L
   });
 }
 
-/** No text may start a line, turn its neighbours around, or pile marks up into the row above. */
+/** Strips line breaks, bidi controls, and stacked marks that would reach the row above. */
 function printable(text: string): string {
   return text
     .normalize('NFC')
@@ -77,7 +77,7 @@ function printable(text: string): string {
     .trim();
 }
 
-/** One UTF-16 unit that runs the same way as the letter, since the bidi library counts in those. */
+/** One UTF-16 unit with the letter's direction, since the bidi library works in UTF-16 units. */
 function standInFor(letter: string): string {
   const [first = ' '] = letter;
   if (first.length === 1) return first;

@@ -13,7 +13,7 @@ export class GeneratedSales {
     this.days = db.collection('generated_days', [{ locationId: 1, day: 1 }]);
   }
 
-  /** A location that has some keeps them. Says whether it made any. */
+  /** Does nothing, and returns false, if the location already has generated days. */
   addOnce(locationId: string, generate: () => DayCounts[]): Promise<boolean> {
     return this.db.transaction(async (session) => {
       if (await this.days.exists({ locationId }, session)) return false;

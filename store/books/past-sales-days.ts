@@ -63,7 +63,7 @@ export class PastSalesDays {
     ]);
   }
 
-  /** Makes the sums of some days these, and says whether that changed any. */
+  /** Replaces the stored sums of `days` with `sums`. Returns whether anything changed. */
   async replace(
     locationId: string,
     days: string[],

@@ -11,7 +11,7 @@ import { PastSalesDays } from './past-sales-days.js';
 import { sumDays, type StoredImport } from './past-sales-sums.js';
 import { keyAt } from '../mongo/ids.js';
 
-/** Counts of orders. The rest were there already, just as the file has them. */
+/** Counts of orders. An order that was already stored and is unchanged counts in neither. */
 export interface Saved {
   added: number;
   replaced: number;
@@ -23,7 +23,7 @@ const DAYS_AT_ONCE = 14;
 /** A transaction that summed many more would outlast its few seconds. */
 const ORDERS_AT_ONCE = 10_000;
 
-/** Imported sales. They are kept apart from orders, so no list of those and no closing check sees them. */
+/** Imported sales, kept apart from orders so that order lists and closing checks never see them. */
 export class PastSales {
   readonly days: PastSalesDays;
   private readonly orders: Collection<StoredImport>;
@@ -39,8 +39,8 @@ export class PastSales {
   }
 
   /**
-   * An order replaces the one with its day and number. Days are summed only after the last order, so
-   * a run that is cut off shows no part of a day, and the next one finishes its work.
+   * An order replaces any stored one with the same day and number. Days are summed after the last
+   * order, so an interrupted import shows no partial day, and running it again completes it.
    */
   async save(location: Place, batches: AsyncIterable<ImportedOrder[]>, by: Actor): Promise<Saved> {
     const saved = { added: 0, replaced: 0 };
@@ -156,7 +156,7 @@ export class PastSales {
     const locationId = location.id;
     const sums = await sumDays(this.orders, location, days, session);
     const hasChanged = await this.days.replace(locationId, days, sums, session);
-    // Two imports at once meet here, and the one with the older view of the orders sums them again.
+    // Concurrent imports conflict on this write, so the one with the stale snapshot is retried.
     if (hasChanged) await this.revise(locationId, session);
     return hasChanged;
   }

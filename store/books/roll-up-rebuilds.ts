@@ -35,7 +35,7 @@ export class RollUpRebuilds {
   private readonly orders: Collection<StoredOrder>;
   private readonly refunds: Collection<Refund>;
   private readonly movements: Collection<LedgerLine>;
-  /** Two rebuilds of a day meet here. Otherwise both would make the same correction. */
+  /** Makes concurrent rebuilds of a day conflict, so that only one applies the correction. */
   private readonly turns: Collection<{ turn: string }>;
 
   constructor(
@@ -63,7 +63,7 @@ export class RollUpRebuilds {
     return { days: done, corrected, next: days[done] ?? null };
   }
 
-  /** The difference goes in as one more change, so a rebuild holds up no order and no folding. */
+  /** Stores the difference as one more roll-up change, so a rebuild blocks no order or fold. */
   private async correct(locationId: string, day: string, session: ClientSession): Promise<boolean> {
     const [filter, options] = [{ locationId, day }, { session }];
     const missing = new Tally();

@@ -13,13 +13,13 @@ import { keyAt, newId } from '../mongo/ids.js';
 export type StoredCounts = DayCounts & { locationId: string };
 
 const CHANGES_AT_ONCE = 500;
-/** Whatever is left then is the next event's to fold. */
+/** Changes left after this many rounds are folded when the next event arrives. */
 const MAX_ROUNDS = 20;
 
 /**
- * What each location sold on each day. A write to an order, a refund or the stock ledger leaves a
- * change beside it, so that no two of them meet in one document. Folding moves changes into their
- * days. A day with its waiting changes is exact at every moment, whoever folds and however often.
+ * What each location sold on each day. Each write to an order, a refund or the stock ledger inserts
+ * its own change document, so writers never conflict. `fold` merges changes into their day. A day
+ * plus its unfolded changes is always exact, whoever folds and however often.
  */
 export class RollUps {
   private readonly days: Collection<StoredCounts>;
@@ -30,7 +30,7 @@ export class RollUps {
     this.changes = db.collection('roll_up_changes', [{ locationId: 1, day: 1 }]);
   }
 
-  /** In the transaction of the write that it follows from. */
+  /** Call this in the transaction of the write that caused the change. */
   async note(
     locationId: string,
     day: string,
@@ -53,7 +53,7 @@ export class RollUps {
     }
   }
 
-  /** A day can come in several parts. Within one transaction, none is missed or seen twice. */
+  /** Yields days, then unfolded changes. Within one transaction, none is missed or seen twice. */
   async *read(locationId: string, days: Days, reading: Reading): AsyncGenerator<DayCounts> {
     for (const collection of [this.days, this.changes])
       yield* readCounts(collection, within(locationId, days), reading);
@@ -90,7 +90,7 @@ export class RollUps {
 export interface Reading {
   session?: ClientSession;
   readPreference?: Database['reportsFrom'];
-  /** Leaves the long measures in the database, for a report that does not need them. */
+  /** Reads only these measures, so that a report skips large ones that it does not need. */
   only?: Measure[];
 }
 

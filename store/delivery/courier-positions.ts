@@ -20,7 +20,7 @@ export async function savePosition(
     .catch(RedisAway.raise);
 }
 
-/** Null also while Redis is away, when the guest still needs their code. */
+/** Also null while Redis is down, so that the guest can still get their delivery code. */
 export async function positionOf(redis: Redis, orderId: string): Promise<Position | null> {
   const json =
     redis.status === 'ready' ? await redis.get(`position:${orderId}`).catch(RedisAway.raise) : null;

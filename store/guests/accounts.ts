@@ -10,7 +10,7 @@ import { newId } from '../mongo/ids.js';
 export interface Login {
   accountId: string;
   passwordHash: string;
-  /** Grows with each new password. A token names the one it was made under, and ends with it. */
+  /** Rises with each new password, which invalidates tokens issued under an earlier generation. */
   generation: number;
 }
 
@@ -53,7 +53,7 @@ export class Accounts {
     }
   }
 
-  /** Null if that generation is over, so of two who race with one reset link only one wins. */
+  /** Null if `generation` is stale, so only one of two concurrent uses of a reset link succeeds. */
   async changePassword(
     { accountId, generation }: Omit<Login, 'passwordHash'>,
     passwordHash: string,

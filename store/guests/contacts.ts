@@ -5,12 +5,12 @@ import type { Order } from '../../domain/orders/order.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 
-/** Of an order, under whose id it is kept. */
+/** An order's contact details, keyed by the order's id. */
 interface Entry {
   sealed: string;
   locationId: string;
   createdAt: number;
-  /** Fingerprints of what the guest is found by. */
+  /** Fingerprints of the terms that the guest can be searched by. */
   keys: string[];
 }
 
@@ -20,7 +20,7 @@ export interface FoundContact {
   createdAt: number;
 }
 
-/** Of an account, under whose id it is kept. */
+/** An account's details, keyed by the account's id. */
 interface Profile {
   sealed: string;
   emailKey: string;
@@ -52,7 +52,7 @@ export class Contacts {
     return new Map(found.map((entry) => [entry._id, this.contactIn(entry)]));
   }
 
-  /** The latest that have all of the keys. */
+  /** The newest contacts that match all of the search keys. */
   async find(locationId: string, keys: string[], limit: number): Promise<FoundContact[]> {
     const found = await this.contacts.findWithKeys(
       { locationId, ...(keys.length > 0 && { keys: { $all: this.fingerprints(keys) } }) },
@@ -74,7 +74,7 @@ export class Contacts {
     return this.contacts.insert([{ _id: contactId, ...entry }], session);
   }
 
-  /** Never creates one, so that a change that races with an erasure brings nothing back. */
+  /** Never inserts, so a change that races with an erasure cannot bring the contact back. */
   async change(id: string, contact: Contact): Promise<void> {
     await this.contacts.update(id, { $set: this.fieldsOf(contact) });
   }

@@ -25,7 +25,7 @@ const BATCH = 500;
 /** All locations share the stream, so a page can end early, with a cursor to go on from. */
 const MAX_BATCHES = 20;
 
-// One script, so that of two replays only one adds the entry, and none loses it half-way.
+// One atomic script, so concurrent replays add the entry once, and a crash cannot lose it.
 // Not translated: Lua.
 const REPLAY = `
   if #redis.call('XRANGE', KEYS[1], ARGV[1], ARGV[1]) == 0 then return end

@@ -77,7 +77,7 @@ export class WebhookDeliveries {
     );
   }
 
-  /** Starts its tries afresh. Null if there is no such delivery. */
+  /** Queues the delivery again with its tries reset. Null if there is no such delivery. */
   async sendAgain(webhookKey: string, eventId: string): Promise<WebhookDelivery | null> {
     const key = keyAt(webhookKey, eventId);
     await this.entries.update(key, {

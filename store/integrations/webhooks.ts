@@ -58,7 +58,7 @@ export class Webhooks {
       yield* entries.map((entry) => this.webhookIn(entry));
   }
 
-  /** Those of the locations that have any. */
+  /** The locations among `ids` that have a webhook. */
   locationsAmong(ids: string[]): Promise<string[]> {
     return this.entries.distinct('locationId', { locationId: { $in: [...new Set(ids)] } });
   }

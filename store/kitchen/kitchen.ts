@@ -12,7 +12,7 @@ export class Kitchen {
     this.rushes = db.collection('rushes');
   }
 
-  /** A round is routed once: a repeat gets the first tickets, however the kitchen has changed. */
+  /** Idempotent: a retry gets the round's original tickets, even if the kitchen has changed. */
   async route(orderId: string, prefix: string, round: Round): Promise<Round> {
     const { tickets, readyAt } = round;
     const first = { orderId, status: 'open', tickets, readyAts: { [prefix]: readyAt } } as const;
@@ -31,7 +31,7 @@ export class Kitchen {
     return { readyAt: storedAt, tickets: stored.tickets.filter(({ id }) => id.startsWith(prefix)) };
   }
 
-  /** Where there are no tickets yet this leaves a marker, so that a late routing opens none. */
+  /** If the order is not routed yet, leaves a marker so that a late `route` opens no tickets. */
   async close(orderId: string, status: 'served' | 'withdrawn'): Promise<void> {
     const update = { $set: { status }, $setOnInsert: { orderId, tickets: [], readyAts: {} } };
     await this.routings.update(orderId, update, { upsert: true });

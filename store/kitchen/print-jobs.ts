@@ -3,7 +3,7 @@ import type { Database } from '../mongo/database.js';
 
 /** A slip that went to a printer. It may be on paper even if the printer never said so. */
 export interface PrintJob {
-  /** Of the order, as the first copy showed it. */
+  /** The order's revision when the first copy was sent. */
   revision: number;
   isPrinted: boolean;
 }

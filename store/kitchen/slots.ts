@@ -19,13 +19,13 @@ const MAX_SLOTS = 2304;
 interface Claim {
   isHeld: boolean;
   items: number;
-  /** The last resizing that was carried out. */
+  /** The step number of the last resize that was applied. */
   step: number;
 }
 
 export class Slots {
   private readonly loads: Collection<SlotLoad & { locationId: string; at: number }>;
-  /** By order. One outlives its release, so that a late claim takes nothing. */
+  /** By order id. A released claim is kept, so that a late `reserve` takes no place. */
   private readonly claims: Collection<Claim>;
   private readonly turns = new Turns();
 
@@ -43,7 +43,7 @@ export class Slots {
     return new Map(loads.map((load) => [load.at, load]));
   }
 
-  /** Whether the order has its place. */
+  /** Returns whether the order holds a place in the slot. */
   reserve(location: Location, orderId: string, slot: SlotClaim): Promise<boolean> {
     return this.inTurn(location.id, async (session) => {
       const earlier = await this.claims.get(orderId, session);
@@ -56,7 +56,7 @@ export class Slots {
     });
   }
 
-  /** Whether the order has room for that many items. A step that was overtaken changes nothing. */
+  /** Returns whether the slot has room for `items`. A repeated or older `step` changes nothing. */
   resize(
     location: Location,
     orderId: string,

@@ -13,7 +13,7 @@ export class Uptime {
     this.records = db.collection('uptime');
   }
 
-  /** Gateways that race write much the same, so either may win. */
+  /** Concurrent gateways write nearly the same record, so a lost update is harmless. */
   async noteUp(now: number): Promise<void> {
     const last = await this.records.get(KEY);
     const wasOut = last !== null && now - last.upAt > OUTAGE_AFTER;

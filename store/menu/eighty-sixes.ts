@@ -20,7 +20,7 @@ export class EightySixes {
     this.entries = db.collection('eighty_sixes', [{ locationId: 1 }]);
   }
 
-  /** One that has run out counts for nothing, whether or not its timer has cleared it yet. */
+  /** Ignores an expired 86, whether or not its timer has cleared it yet. */
   async inForce(locationId: string, now: number): Promise<EightySix[]> {
     return (await this.all(locationId)).filter(({ until }) => until === null || until > now);
   }
@@ -41,7 +41,7 @@ export class EightySixes {
     });
   }
 
-  /** With `until`, only if it has not been extended since. */
+  /** With `until`, lifts the 86 only if it still ends at that time, and was not extended. */
   lift(locationId: string, target: Target, until?: number): Promise<void> {
     const onlyIf = until === undefined ? {} : { 'entry.until': until };
     return this.db.transaction(async (session) => {

@@ -41,7 +41,7 @@ export class LastPortions {
     );
   }
 
-  /** `left` is what can still be sold, beside the orders that are open. */
+  /** `left` is what can still be sold, on top of what open orders have reserved. */
   set(locationId: string, dish: Dish, { left, until }: Portions, by: Actor): Promise<void> {
     const id = counterOf(dish.id);
     return this.db.transaction(async (session) => {
@@ -60,7 +60,7 @@ export class LastPortions {
     return this.end(locationId, { id: counterOf(dishId), countsUntil: { $gt: 0 } });
   }
 
-  /** One that has run out counts for nothing already. This tells those who listen. */
+  /** Reads already ignore an expired counter. This clears it and publishes `stock.changed`. */
   liftExpired(locationId: string, now: number): Promise<void> {
     return this.end(locationId, { countsUntil: { $gt: 0, $lte: now } });
   }

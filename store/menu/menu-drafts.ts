@@ -7,9 +7,9 @@ import { keyAt } from '../mongo/ids.js';
 import { keyOf } from './menu-history.js';
 
 export interface DraftPlan {
-  /** When the draft is to be published, and on whose word. */
+  /** When the draft is to be published, and who scheduled that. */
   publish: { at: number; by: Actor } | null;
-  /** Why the last attempt at that failed. */
+  /** Why the last scheduled publication failed. */
   failure: string | null;
 }
 

@@ -49,7 +49,7 @@ export class MenuHistory {
     return this.versions.page({ locationId }, { by: 'version', direction: -1 }, request);
   }
 
-  /** Reads only what changed since an earlier version that is known already. */
+  /** Reads only what changed since `known`, an earlier version that the caller already has. */
   async read(locationId: string, version: number, known: Menu = EMPTY_MENU): Promise<Menu> {
     const since = { $gt: known.version, $lte: version };
     const gone =

@@ -22,7 +22,7 @@ import type { Promotions } from './promotions.js';
 
 export interface Edit {
   by: Actor;
-  /** What the list of versions says of it. */
+  /** Describes the edit in the list of menu versions. */
   summary: string;
   /** Where the changes go. `nowhere` is a dry run against the live menu. */
   to?: 'live' | 'draft' | 'nowhere';
@@ -33,7 +33,7 @@ export interface Edit {
 export interface Edited {
   before: Menu;
   after: Menu;
-  /** Only those that changed something, with all that followed from them. */
+  /** The changes that had an effect, including those that they caused in turn. */
   changes: MenuChange[];
 }
 

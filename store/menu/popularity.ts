@@ -13,10 +13,10 @@ import { OwnSales } from '../books/own-sales.js';
 const KEPT_MS = 5 * MINUTE;
 /** More than are shown, since some will be sold out. */
 const CANDIDATES = 50;
-/** Below this the sum is cheap, and each sale can still change it. */
+/** Up to this many units nothing is cached: the query is cheap, and a sale can alter the ranks. */
 const FEW_UNITS = 200;
 
-/** The best sellers' ids. Anyone may ask, so the sum over a busy month is not done for each. */
+/** The best sellers' ids. Cached, because any guest can ask and summing a busy month is costly. */
 export class Popularity {
   private readonly cache = new RecentMap<{ ids: string[]; stamp: string; until: number }>(1000);
   private readonly ownSales: OwnSales;

@@ -14,7 +14,7 @@ import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 
-/** A deleted code keeps its count, so that making it again does not give everyone another go. */
+/** A deleted code keeps its use count, so that recreating it does not reset its limits. */
 interface Entry {
   locationId: string;
   code: string;
@@ -23,7 +23,7 @@ interface Entry {
   deleted: boolean;
 }
 
-/** One order's claim on a code. It outlives its release, so that a late claim takes nothing. */
+/** One order's claim on a code. Kept after release, so that a late `reserve` takes no use. */
 interface Use {
   isHeld: boolean;
   guestKeys: string[];
@@ -73,7 +73,7 @@ export class Promotions {
     });
   }
 
-  /** A code keeps the name of a deleted category: with none left it would be for every dish. */
+  /** Applies category renames. A deleted one stays listed: an empty list would match every dish. */
   async followCategories(
     locationId: string,
     renamed: Map<string | null, string | null>,
@@ -89,7 +89,7 @@ export class Promotions {
     }
   }
 
-  /** Whether this guest could still use the code. It holds nothing. */
+  /** Checks whether this guest could still use the code, without reserving a use. */
   async check(
     locationId: string,
     promotion: Promotion,
@@ -137,7 +137,7 @@ export class Promotions {
     });
   }
 
-  /** The uses still count, but are no longer anyone's. */
+  /** The uses still count towards the code's total, but are no longer linked to the guest. */
   async eraseGuest(orderIds: string[], session: ClientSession): Promise<void> {
     await this.uses.updateMany(
       { _id: { $in: orderIds } },

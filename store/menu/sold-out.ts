@@ -7,7 +7,7 @@ import type { Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
 import type { Outbox } from '../outbox.js';
 
-/** The dishes that events last said were out of stock, so that each change is told once. */
+/** The dishes last announced as out of stock, so that each change is published only once. */
 export class SoldOut {
   private readonly entries: Collection<{ dishIds?: string[]; reviewId: string }>;
 
@@ -20,7 +20,7 @@ export class SoldOut {
 
   review(locationId: string, dishIds: string[], load: () => Promise<Shop>): Promise<void> {
     return this.db.transaction(async (session) => {
-      // The shop is read under this write's lock, so an older reading never overwrites a newer.
+      // Write first to lock the document, so an older read of the shop never overwrites a newer.
       await this.entries.set(locationId, { reviewId: newId() }, session);
       const out = new Set((await this.entries.get(locationId, session))?.dishIds);
       const shop = await load();

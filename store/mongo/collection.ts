@@ -252,7 +252,7 @@ export class Collection<T extends object> {
   }
 }
 
-/** The driver drops what is undefined, so a plain `{_id: key}` could come to match anything. */
+/** The driver drops undefined fields, so a plain `{_id: undefined}` would match any document. */
 export function keyed(key: string, onlyIf?: object): { _id: { $eq: string } } {
   return { ...onlyIf, _id: { $eq: key } };
 }

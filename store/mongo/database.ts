@@ -25,7 +25,7 @@ class DatabaseBusy extends Error {}
 export class Database {
   readonly keys: Keyring;
   readonly indexes: DeclaredIndexes = new Map();
-  /** Those with a field `sealed`, which a new key must encrypt afresh. */
+  /** The collections with a `sealed` field, which key rotation must re-encrypt. */
   readonly sealedCollections: string[] = [];
   readonly reportsFrom: 'primary' | 'secondaryPreferred';
   /** Known once the format has been read. */
@@ -89,7 +89,7 @@ export class Database {
     });
   }
 
-  /** Stands for a text, such as a phone number, that must be found again. Without the key it cannot be guessed at. */
+  /** A keyed hash (HMAC), for looking up a text such as a phone number without storing it. */
   fingerprint(text: string): string {
     assert(this.fingerprintKey !== null, 'the format has been read');
     return createHmac('sha256', this.fingerprintKey).update(text).digest('hex').slice(0, 32);
@@ -124,7 +124,7 @@ export class Database {
     }
   }
 
-  /** The work runs again if it meets another transaction, so it must have no other effect. */
+  /** `work` is retried on a write conflict, so it must have no effect outside the transaction. */
   transaction<T>(work: (session: ClientSession) => Promise<T>): Promise<T> {
     // The driver's own limit is two minutes, and cannot be set.
     const deadline = Date.now() + DATABASE_TIMEOUT_MS;
@@ -137,7 +137,7 @@ export class Database {
     );
   }
 
-  /** Reads that all see the same instant. A transaction can only be had from the primary. */
+  /** Runs reads on one snapshot. Transactions need the primary, so a secondary uses a session. */
   readForReport<T>(work: (session: ClientSession) => Promise<T>): Promise<T> {
     if (this.reportsFrom === 'primary') return this.transaction(work);
     return this.client.withSession({ snapshot: true }, work);
@@ -147,7 +147,7 @@ export class Database {
     await this.client.db('admin').command({ ping: 1 });
   }
 
-  /** Null if MongoDB does not tell this user. */
+  /** Null if MongoDB does not report disk space to this database user. */
   async freeDiskBytes(): Promise<number | null> {
     const { fsTotalSize, fsUsedSize } = await this.client
       .db(this.connection.name)
@@ -184,7 +184,7 @@ export function isDatabaseOutage(error: unknown): boolean {
     error instanceof MongoNetworkError ||
     error instanceof DatabaseBusy ||
     error instanceof MongoSystemError ||
-    // A bulk write hides a broken connection in an error of its own, with no code of the server's.
+    // A bulk write wraps a broken connection in its own error type, with no server error code.
     (error instanceof MongoBulkWriteError && error.code === undefined) ||
     (error instanceof MongoError &&
       (error.errorLabels.length > 0 || error.name.includes('Timeout')))

@@ -19,8 +19,8 @@ export interface FormatRecord {
     passes: Record<string, { lastKey: mongo.InferIdType<mongo.Document>; done: number }>;
   };
   /**
-   * Each key that stored data may need, the current one first. All of them seal the same key for
-   * fingerprints, which so outlives a rotation, and shows whether a key is the right one.
+   * Every key that stored data may need, the current one first. Each encrypts the same fingerprint
+   * key, so fingerprints survive a rotation. Decrypting it also verifies a configured key.
    */
   keys: { id: string; fingerprintKey: string }[];
   keyChangedAt: number;

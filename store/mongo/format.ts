@@ -39,7 +39,7 @@ export class Format {
 
   /** Refuses data that this program would damage, and changes nothing. Null for an empty database. */
   async check(session?: ClientSession): Promise<FormatRecord | null> {
-    // In this order, because another process may be starting too: it writes the record first.
+    // Look for data first: another process may be starting, and it writes the record before data.
     const hadData = !session && (await this.db.hasAny('locations'));
     const record = await this.records.get(FORMAT_KEY, session);
     if (!record && hadData) {

@@ -5,7 +5,7 @@ export function newId(): string {
   return new mongoose.Types.ObjectId().toHexString();
 }
 
-/** For what a location names itself. Neither part can hold a slash. */
+/** The key of a record whose id is unique only within its location. Neither part has a slash. */
 export function keyAt(locationId: string, id: string): string {
   return `${locationId}/${id}`;
 }

@@ -28,7 +28,7 @@ export async function createEssentials(db: mongo.Db, declared: DeclaredIndexes):
   );
 }
 
-/** One that is being built is not missing: MongoDB goes on with it, whoever asked. */
+/** An index still being built is not missing: MongoDB finishes it even if its client is gone. */
 export async function missingIndexes(
   db: mongo.Db,
   declared: DeclaredIndexes,

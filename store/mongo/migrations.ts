@@ -19,8 +19,8 @@ export interface MigrationTools {
   db: mongo.Db;
   keys: Keyring;
   /**
-   * Gives each document of a collection to `work` exactly once. A batch and the note of how far the
-   * pass has come are one transaction. A migration makes at most one pass over a collection.
+   * Gives each document of a collection to `work` exactly once. Each batch commits in one
+   * transaction with its checkpoint. A migration makes at most one pass over a collection.
    */
   forEachBatch: (collection: string, work: BatchWork) => Promise<void>;
 }

@@ -23,8 +23,8 @@ const ASK_EVERY_MS = SECOND / 2;
 class LeaseLost extends Error {}
 
 /**
- * Runs the migrations that are due, in one process at a time. Each note of progress is written only
- * if this process still holds the lease, so one that was frozen meanwhile commits no further batch.
+ * Runs the migrations that are due, in one process at a time. A checkpoint is written only while
+ * this process holds the lease, so one that stalled and lost the lease commits no more batches.
  */
 export class Migrator {
   private readonly holder = newId();
@@ -59,12 +59,12 @@ export class Migrator {
   private async runUnderLease(migration: Migration, to: number): Promise<void> {
     const { db, keys } = this;
     const title = `${migration.summary} (format ${to})`;
-    // A renewal that fails is tried again by the next. If the lease lapses, the next note finds out.
+    // The next tick retries a failed renewal. If the lease is lost, the next `note` throws.
     const renew = (): void => void this.note([this.extension()]).catch(() => undefined);
     const renewing = setInterval(renew, this.leaseMs / 4);
     try {
       this.options.onProgress(title);
-      // First, because an older release must not open data that is half migrated either.
+      // Raise `version` first, so that a release that is too old cannot open half-migrated data.
       await this.note({ $max: { version: migration.oldestReader }, $set: { migratedTo: to - 1 } });
       await migration.run({
         db,
@@ -74,7 +74,7 @@ export class Migrator {
       await this.note({ $set: { migratedTo: to }, $unset: { lease: '', migration: '' } });
     } catch (cause) {
       if (cause instanceof LeaseLost) return;
-      // Only spares the next process a wait: the lease lapses by itself too.
+      // Releasing the lease only saves the next process a wait, since the lease also expires.
       await this.note({ $unset: { lease: '' } }).catch(() => undefined);
       const reason = cause instanceof Error ? cause.message : String(cause);
       throw new UserError(
@@ -101,7 +101,7 @@ export class Migrator {
       if (!last) return null;
       const pass = { lastKey: last._id, done: (before?.done ?? 0) + documents.length };
       const progress = `${title}: ${pass.done} of about ${total} in ${name}`;
-      // Before the work, so that a renewal waits for this transaction and does not abort it.
+      // Checkpoint first, so that a lease renewal waits for this transaction and cannot abort it.
       const noted = { [`migration.passes.${name}`]: pass, 'migration.progress': progress };
       await this.note({ $set: noted }, session);
       await work(documents, session);
@@ -117,7 +117,7 @@ export class Migrator {
     }
   }
 
-  /** By MongoDB's clock, on which all processes agree. */
+  /** The lease expires by MongoDB's clock, on which all processes agree. */
   private async takeLease(from: number): Promise<boolean> {
     const isStillDue = { $eq: [{ $ifNull: ['$migratedTo', '$version'] }, from] };
     const isFree = { $lt: ['$lease.until', '$$NOW'] };

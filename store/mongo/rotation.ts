@@ -6,7 +6,7 @@ import { Format } from './format.js';
 export const SETTLING_MS = 10 * MINUTE;
 const AT_ONCE = 500;
 
-/** Encrypts with the current key what older ones did. Gives the ids of those that nothing needs now. */
+/** Re-encrypts stored data with the current key. Returns the ids of the keys that it retired. */
 export async function finishRotation(
   db: Database,
   now: number,
@@ -33,7 +33,7 @@ async function sealAfresh(db: Database, name: string, signal?: AbortSignal): Pro
     );
     const changes = docs.flatMap(({ _id, sealed }) => {
       if (!sealed || keys.isCurrent(sealed)) return [];
-      // One that has changed in the meantime was written with the current key.
+      // `onlyIf` skips a document that changed meanwhile: that write used the current key.
       const update = { $set: { sealed: keys.seal(keys.unseal(sealed)) } };
       return [{ key: _id, update, onlyIf: { sealed } }];
     });

@@ -3,7 +3,7 @@ import type { Collection } from './collection.js';
 import { isDuplicateKey, type Database } from './database.js';
 import { newId } from './ids.js';
 
-/** Longer than a request, after which a killed holder's lock is free. */
+/** Longer than any request takes. A killed holder's lock expires after this. */
 const LEASE = 30 * SECOND;
 
 /** Makes "save it unless it has changed" one step, across all copies of the API. */
@@ -14,7 +14,7 @@ export class SaveLocks {
     this.locks = db.collection('save_locks', [[{ until: 1 }, { expireAfterSeconds: 0 }]]);
   }
 
-  /** Null, at once, if another holds it. */
+  /** Runs `work` under the lock. Returns null without waiting if the lock is already held. */
   async holding<T>(key: string, work: () => Promise<T>): Promise<T | null> {
     const holder = newId();
     try {

@@ -1,6 +1,6 @@
 import { upcastOrder, upcastPurchaseOrder, upcastRefund } from '../../domain/versions/upcast.js';
 
-/** By collection. `Collection` applies it to every whole document that it reads. */
+/** By collection name. `Collection` upcasts every whole document that it reads. */
 const UPCASTS: Partial<Record<string, (written: never) => object>> = {
   orders: upcastOrder,
   refunds: upcastRefund,

@@ -13,7 +13,7 @@ export interface TemplateRef {
   language: Language;
 }
 
-/** Only those that a location has written itself. */
+/** The templates that locations have written themselves. The built-in ones are not stored. */
 export class NotificationTemplates {
   private readonly templates: Collection<Template>;
 
@@ -28,7 +28,7 @@ export class NotificationTemplates {
     return this.templates.get(keyAt(ref.locationId, nameOf(ref)));
   }
 
-  /** Null brings back Hotpass's own. Gives what was there before. */
+  /** Passing null restores the built-in template. Returns the location's previous one. */
   replace(ref: TemplateRef, after: Template | null, by: Actor): Promise<Template | null> {
     const { locationId } = ref;
     const subject = nameOf(ref);

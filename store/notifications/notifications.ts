@@ -50,12 +50,12 @@ export class Notifications {
     );
   }
 
-  /** Gives the notification that stands under this id, which is the first one recorded. */
+  /** The first notification recorded under an id wins, and is the one returned. */
   async record(notification: Notification): Promise<Notification> {
     return (await this.notifications.insertOnce(notification.id, notification)) ?? notification;
   }
 
-  /** False if it has moved on already. */
+  /** Changes nothing, and returns false, if the current status is not one of `from`. */
   move(
     id: string,
     { status, reason }: SendOutcome,

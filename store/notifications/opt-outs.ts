@@ -2,7 +2,7 @@ import { mailboxOf } from '../../domain/guests/contact.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 
-/** The addresses that want nothing about orders, from any location. They outlive an erased account. */
+/** Addresses that opted out of order notifications everywhere. Erasing an account keeps them. */
 export class OptOuts {
   private readonly optOuts: Collection<{ at: number }>;
 
@@ -10,7 +10,7 @@ export class OptOuts {
     this.optOuts = db.collection('opt_outs');
   }
 
-  /** This and `keyOfMailbox` stand for an address, so that it need not be kept. */
+  /** This and `keyOfMailbox` return fingerprints, so that the address itself is not stored. */
   keyOfNumber(e164: string): string {
     return this.db.fingerprint(e164);
   }

@@ -30,7 +30,7 @@ export class PushSubscriptions {
     return entry ? (this.db.keys.unseal(entry.sealed) as PushSubscription[]) : [];
   }
 
-  /** Past the limit, the oldest makes way. Gives the id, which follows from the endpoint. */
+  /** Over the limit, drops the oldest subscription. Returns the id, derived from the endpoint. */
   async add(orderId: string, target: PushTarget): Promise<string> {
     const id = this.db.fingerprint(target.endpoint);
     await this.replace(orderId, id, [{ id, ...target }]);

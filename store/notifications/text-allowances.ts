@@ -18,7 +18,7 @@ export class TextAllowances {
     ]);
   }
 
-  /** Whether the text is among the number's first within a day of its first. A repeat counts once. */
+  /** Whether the text is within the number's daily limit. A retry counts once. */
   async take(addressKey: string, notificationId: string): Promise<boolean> {
     await this.allowances.insertOnce(addressKey, { notificationIds: [], openedAt: new Date() });
     return this.allowances.update(

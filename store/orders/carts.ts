@@ -13,11 +13,11 @@ export interface StoredCart extends Cart {
   expiresAt: number;
 }
 
-/** Whoever knows a cart's id may read and change it, so the id cannot be guessed. */
+/** Whoever knows a cart's id may read and change it, so ids must be unguessable. */
 export class Carts {
   constructor(
     private readonly redis: Redis,
-    /** A basket may hold an address. */
+    /** Carts are encrypted, because a basket may hold an address. */
     private readonly keys: Keyring,
     private readonly lifetimeMs = CART_LIFETIME_MS,
   ) {}

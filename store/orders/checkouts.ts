@@ -14,14 +14,14 @@ import { UnpaidOrders, type UnpaidLimit } from './unpaid-orders.js';
 
 /** What became of an idempotency key. Temporal forgets a closed workflow; this does not. */
 export interface Claim {
-  /** Tells a repeat from another request under the same key. */
+  /** Distinguishes a retry from a different request that reuses the idempotency key. */
   fingerprint: string;
   /** Set where a checkout, an edit or a refund was refused, and left no other record. */
   refusal: Refusal | null;
   refusedAt?: Date;
 }
 
-/** With the order, for the checkout that has just made it. */
+/** `order` is set only for the call that created the order. */
 export type ClaimWithOrder = Claim & { order?: StoredOrder };
 
 const REFUSALS_KEPT_MS = 30 * DAY;
@@ -47,14 +47,14 @@ export class Checkouts {
     return this.claims.get(orderId);
   }
 
-  /** Of checkouts that race under one key the first wins, and each is given the winner's claim. */
+  /** If checkouts race under one idempotency key, the first wins and all get its claim. */
   async open(
     draft: DraftOrder,
     contact: Contact,
     fingerprint: string,
     limit?: UnpaidLimit,
   ): Promise<ClaimWithOrder> {
-    // Outside the transaction, where every checkout of the day would collide. A race skips a number.
+    // Outside the transaction, or all the day's checkouts would conflict. A race skips a number.
     const number = await this.nextNumber(draft);
     const claim = { fingerprint, refusal: null };
     return this.db.transaction(async (session) => {

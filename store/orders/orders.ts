@@ -78,7 +78,7 @@ export class Orders {
   }
 
   private async replace(before: StoredOrder, order: Order, session: ClientSession): Promise<void> {
-    // A workflow that is still settling knows nothing of an erasure.
+    // The guest may have been erased while the workflow, which still has their data, was settling.
     const kept = before.accountId === null ? withoutGuest(order) : order;
     const after = { ...kept, version: before.version + 1 };
     await this.orders.set(order.id, after, session);
@@ -135,7 +135,7 @@ export class Orders {
     }
   }
 
-  /** Only as much of each line as the schedule reads. A checkout that is not paid may never be. */
+  /** Reads only the fields that scheduling needs. Skips orders whose payment is still pending. */
   async linesToCook(
     locationId: string,
     exceptOrderId?: string,

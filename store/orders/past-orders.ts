@@ -12,20 +12,20 @@ import type { Menus } from '../menu/menus.js';
 const MAX_LOCATIONS = 100;
 const OWN_ORDERS = 30;
 const FRESH_FOR_MS = 2 * SECOND;
-/** An order is stamped as settled before it is saved, and by another machine's clock. */
+/** Reads overlap by this much: `settledAt` is set before the save, by another machine's clock. */
 const LOOK_BACK_MS = MINUTE;
 
 interface Memory {
   /** By order id, the oldest first. */
   orders: RecentMap<PastOrder>;
   completeUpTo: number;
-  /** The oldest first, as matched to one version of the menu at one revision of the history. */
+  /** Oldest first. `stamp` is the menu version and import revision that they were matched at. */
   imported: { stamp: string; orders: PastOrder[] };
   askedAt: number;
   reading: Promise<void>;
 }
 
-/** Which dishes past orders had. A location's are kept, and only what is new is read again. */
+/** Which dishes past orders had. Cached per location, and refreshed by reading only new orders. */
 export class PastOrders {
   private readonly orders: Collection<StoredOrder>;
   private readonly memories = new RecentMap<Memory>(MAX_LOCATIONS);
@@ -38,7 +38,7 @@ export class PastOrders {
     this.orders = db.existingCollection('orders');
   }
 
-  /** The location's own orders crowd out the imported ones as they come. */
+  /** The latest orders. Imported ones fill the list until the location has enough of its own. */
   async at(locationId: string): Promise<PastOrder[]> {
     const memory = this.memories.get(locationId) ?? emptyMemory();
     this.memories.set(locationId, memory);

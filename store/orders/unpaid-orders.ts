@@ -15,7 +15,7 @@ export interface UnpaidLimit {
 /** Longer than an order stays open. */
 const KEPT_MS = (LIMITS.daysAhead + 2) * DAY;
 
-/** Each guest's latest orders that may be unpaid. Checkouts that race write the same document, and so take turns. */
+/** Each guest's possibly unpaid orders. Racing checkouts conflict on it, so the limit holds. */
 export class UnpaidOrders {
   private readonly guests: Collection<{ orderIds: string[]; at: Date }>;
 
@@ -28,7 +28,7 @@ export class UnpaidOrders {
     ]);
   }
 
-  /** False if the guest has as many as they may. */
+  /** Returns false, and adds nothing, if the guest already has `max` unpaid orders. */
   async add(
     { id, locationId }: { id: string; locationId: string },
     { identities, max }: UnpaidLimit,

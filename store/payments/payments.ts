@@ -16,11 +16,11 @@ export interface PaymentRecord {
   begunAt: number;
   /** The provider's id, once one of its answers has arrived. */
   reference: string | null;
-  /** The next action. Kept here, and only while the bank waits, so that no copy of the order has it. */
+  /** The encrypted `NextAction`, while the bank waits for the guest. Never copied to the order. */
   sealed: string | null;
-  /** The marker that an undo leaves, so that a late authorisation or capture undoes itself. */
+  /** Set by compensation, so that an authorisation or capture that completes late is undone too. */
   isRevoked: boolean;
-  /** While set, an authorisation may still be on its way to the provider, unknown to anyone. */
+  /** While set, the sweep asks the provider for a late authorisation, and releases it. */
   watchUntil: number | null;
 }
 
@@ -79,7 +79,7 @@ export class Payments {
     return before;
   }
 
-  /** Stores news of the money, unless newer is known, and gives the record as it then stands. */
+  /** Stores the payment's state if it is newer than the stored one. Returns the current record. */
   record(hold: Hold, state: PaymentState, answer?: ProviderPayment): Promise<PaymentRecord> {
     return this.db.transaction(async (session) => {
       const before = (await this.records.get(hold.key, session)) ?? newRecord(hold);

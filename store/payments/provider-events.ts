@@ -6,7 +6,7 @@ import type { Database } from '../mongo/database.js';
 const KEPT_MS = 35 * DAY;
 
 interface Entry {
-  /** What was read from it. The body itself can hold a client secret. */
+  /** The parsed event. The raw body is not stored, because it can hold a client secret. */
   event: object;
   receivedAt: Date;
   isHandled: boolean;
@@ -22,7 +22,7 @@ export class ProviderEvents {
     ]);
   }
 
-  /** Stores the event, and does its work unless that has been done. Copies that race all do it. */
+  /** Stores the event, and runs `work` unless it was handled. Concurrent duplicates all run it. */
   async once(id: string, event: object, work: () => Promise<void>): Promise<void> {
     const earlier = await this.entries.insertOnce(id, {
       event,

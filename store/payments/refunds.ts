@@ -20,7 +20,7 @@ export type NewRefund = Omit<Refund, keyof RefundPlan | 'rulesVersion' | 'status
 
 export class Refunds {
   private readonly refunds: Collection<Refund>;
-  /** One for each order. Refunds that race all write it, so each sees those before it. */
+  /** One per order. Concurrent refunds conflict on it, so each sees the earlier ones. */
   private readonly counts: Collection<{ refunds: number }>;
 
   constructor(
@@ -53,7 +53,7 @@ export class Refunds {
     return this.refunds.pages({ status: 'pending' }, 'createdAt');
   }
 
-  /** Sets the money aside before any provider is called. A repeat gets the refund that has its id. */
+  /** Reserves the amount before any provider is called. A retry gets the refund with its id. */
   begin(details: NewRefund, asked: RefundRequest): Promise<Refund | Refused> {
     return this.db.transaction(async (session) => {
       const earlier = await this.ofOrders([details.orderId], session);
@@ -75,7 +75,7 @@ export class Refunds {
     });
   }
 
-  /** Changes the refund and its order together. News that is known already changes nothing. */
+  /** Updates the refund and its order in one transaction. A repeated result changes nothing. */
   record(id: string, parts: Refund['parts']): Promise<Refund> {
     return this.db.transaction(async (session) => {
       const before = await this.refunds.get(id, session);
@@ -96,7 +96,7 @@ export class Refunds {
     });
   }
 
-  /** What has gone back by the refunds that were made on some days. */
+  /** The amount successfully paid back by the refunds made from `from` to `to`, inclusive. */
   async total(locationId: string, from: string, to: string, method?: 'cash'): Promise<number> {
     const [found] = await this.refunds.aggregate<{ amount: number }>([
       { $match: { locationId, day: { $gte: from, $lte: to } } },

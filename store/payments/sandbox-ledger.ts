@@ -2,7 +2,7 @@ import type { SandboxEntry, SandboxLedger } from '../../domain/payments/sandbox.
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 
-/** The sandbox provider's books. Nothing else writes here, just as nothing writes to a bank's. */
+/** The sandbox provider's ledger. As with a real provider's, only the provider writes to it. */
 export class MongoSandboxLedger implements SandboxLedger {
   private readonly entries: Collection<SandboxEntry>;
 

@@ -21,7 +21,7 @@ import type { Page, PageRequest } from '../../platform/page.js';
 
 export class PurchaseOrders {
   private readonly orders: Collection<PurchaseOrder>;
-  /** One for each location. Changes that race all write it, so each sees those before it. */
+  /** One per location. Concurrent changes conflict on it, so each sees the earlier ones. */
   private readonly turns: Collection<{ turns: number }>;
 
   constructor(
@@ -117,7 +117,7 @@ export class PurchaseOrders {
     });
   }
 
-  /** To be called in turn. It writes nothing where nothing has changed. */
+  /** Call this inside `inTurn`. It writes nothing if nothing has changed. */
   async write(
     before: PurchaseOrder | null,
     after: PurchaseOrder,

@@ -42,7 +42,7 @@ export class Suppliers {
     return (await this.list(locationId, { limit: suppliersPerLocation })).items;
   }
 
-  /** Whoever may not approve purchases may not raise the limit below which nobody need do so. */
+  /** Only someone who may approve purchases may raise the limit below which none needs approval. */
   save(
     locationId: string,
     supplier: Supplier,

@@ -11,7 +11,7 @@ export interface Entry {
 
 export const BATCH = 100;
 
-// One script, so that of two consumers only one buries an entry, and none loses it half-way.
+// Moves an entry to the dead letters atomically, so that it is neither duplicated nor lost.
 // Not translated: Lua.
 const BURY = `
   local entry = redis.call('XRANGE', KEYS[1], ARGV[2], ARGV[2])[1]
@@ -75,7 +75,7 @@ export class GroupMember {
     return (replies?.[0]?.[1] ?? []).map(([id, fields]) => ({ id, fields }));
   }
 
-  /** What failed, or was held by a member that died. */
+  /** The ids of entries pending for `idleMs`: their handler failed, or their consumer died. */
   async overdue(idleMs: number): Promise<string[]> {
     const found = (await this.redis.xpending(
       this.stream,
@@ -89,7 +89,7 @@ export class GroupMember {
     return found.map(([id]) => id);
   }
 
-  /** Null if another member was quicker. */
+  /** Null if another member claimed the entry first. */
   async claim(id: string, idleMs: number): Promise<Entry | null> {
     const [entry] = (await this.redis.xclaim(this.stream, this.group, this.name, idleMs, id)) as (
       [string, string[]] | null
@@ -101,7 +101,7 @@ export class GroupMember {
     if (ids.length > 0) await this.redis.xack(this.stream, this.group, ...ids);
   }
 
-  /** Redis's own count will not do: it includes outages, and entries that merely shared a batch. */
+  /** Not Redis's delivery count, which also rises in outages and for the rest of a failed batch. */
   async tries(id: string): Promise<number> {
     return Number(await this.redis.hget(this.triesKey(id), 'tries'));
   }

@@ -5,7 +5,7 @@ import { explained, type Refused } from '../../domain/refusal.js';
 import { HOUR, MINUTE, SECOND } from '../../domain/time.js';
 import { phrase } from '../../domain/language/phrase.js';
 
-/** Those that go by address alone have room for a cafeteria whose guests share one. */
+/** Limits by IP address alone are high enough for a cafeteria whose guests all share one. */
 export interface RateLimits {
   /** By address and account. */
   signIn: RateLimit;

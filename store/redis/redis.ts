@@ -19,7 +19,7 @@ export function connectRedis(url: string, log: Log): Redis {
   return redis;
 }
 
-/** For the few things that Redis alone keeps. */
+/** Thrown when Redis is down and the data, such as a cart, is stored nowhere else. */
 export class RedisAway extends Error {
   static readonly raise = (cause: unknown): never => {
     // Not translated: for the log.

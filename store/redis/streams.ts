@@ -9,14 +9,14 @@ export const ONLY_FOR = 'only_for_group';
 const FILLED_BY = 'outbox:filled';
 const STREAM_KEPT_MS = 2 * DAY;
 
-// Two relays, or one that died before it marked its batch, offer the same event twice.
+// Deduplicates: two relays, or one that died before `markSent`, can add the same event twice.
 // Not translated: Lua.
 const ADD_ONCE = `
   if redis.call('SET', KEYS[2], '1', 'NX', 'PX', ARGV[1]) then
     redis.call('XADD', KEYS[1], '*', unpack(ARGV, 2))
   end`;
 
-// One script, so that no group reads an entry between the look at the groups and the cut.
+// One atomic script, so that no group advances between reading its position and trimming.
 // Not translated: Lua.
 const TRIM = `
   if redis.call('EXISTS', KEYS[1]) == 0 then return end

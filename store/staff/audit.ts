@@ -69,7 +69,7 @@ export class Audit {
     return this.entries.find({ subject, locationId }, { limit: MAX_PER_SUBJECT, sort: { at: 1 } });
   }
 
-  /** Of people, tablets, dishes and the like. The log keeps these after they are gone. */
+  /** The latest names of people, tablets, dishes and the like, even after they are deleted. */
   async namesOf(
     locationId: string,
     ids: (string | undefined)[],

@@ -8,7 +8,7 @@ type SignIn = Extract<Claims, { session: string }>;
 /** Longer than any person's token lasts. */
 const KEPT_MS = 100 * DAY;
 
-/** The sign-ins that their holders have ended, whose tokens would otherwise be good until they expire. */
+/** Sessions that were signed out. Their tokens would otherwise stay valid until they expire. */
 export class EndedSessions {
   private readonly ended: Collection<{ at: Date }>;
 

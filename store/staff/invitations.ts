@@ -50,7 +50,7 @@ export class Invitations {
     });
   }
 
-  /** Of those who race for one, only the first is told true. */
+  /** Consumes the invitation. Of concurrent callers, only the first gets true. */
   use(id: string, session: ClientSession): Promise<boolean> {
     return this.open.delete(id, { session });
   }

@@ -10,7 +10,7 @@ import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 
 export interface StaffAccount extends Staff {
   passwordHash: string;
-  /** Grows with each new password. A token names the one it was made under, and ends with it. */
+  /** Rises with each new password, which invalidates tokens issued under an earlier generation. */
   generation: number;
 }
 
@@ -101,7 +101,7 @@ export class StaffList {
     });
   }
 
-  /** Ends their older tokens. */
+  /** Invalidates the person's existing tokens. */
   setPassword(
     staffId: string,
     passwordHash: string,

@@ -64,7 +64,7 @@ export class Ingredients {
     return stockOf(await this.ledger.stock.find(filter, { limit: MAX_ENTRIES }), now);
   }
 
-  /** These, and all that their prepared items are made of. */
+  /** The stock of `ids` and, recursively, of the ingredients of any prepared item among them. */
   async stockBehind(locationId: string, now: number, ids: string[]): Promise<Stock> {
     const [entries, asked]: [StockEntry[], Set<string>] = [[], new Set()];
     for (let next = ids; next.length > 0;) {
@@ -198,7 +198,7 @@ export class Ingredients {
     return isRefused(made) ? made : null;
   }
 
-  /** What is left is counted out first, so that the ledger still sums to the balance. */
+  /** Posts a count of zero first, so that the ledger still sums to the balance. */
   delete(locationId: string, id: string, by: Actor): Promise<Refused | null> {
     return this.db.transaction(async (session) => {
       const update = await this.ledger.open(locationId, [id], session);
@@ -261,7 +261,7 @@ function stockOf(entries: StockEntry[], now: number): Stock {
   };
 }
 
-/** Details that were given in another unit, or before a deletion, no longer hold. The balance does. */
+/** A new unit or an earlier deletion resets the details to defaults, but keeps the balance. */
 function described(
   before: StockEntry | undefined,
   locationId: string,

@@ -171,7 +171,7 @@ export class StockLedger {
   }
 }
 
-/** Under this key a line is reversed once, however often that is asked. */
+/** The idempotency key that lets a ledger line be reversed only once. */
 export function reversalKeyOf(lineId: string): string {
   // Not translated: an idempotency key.
   return `reversal of ${lineId}`;

@@ -28,7 +28,7 @@ export interface Delivered {
   price: number;
 }
 
-/** Which ingredient, and who asks. Under one key a request counts once. */
+/** Which ingredient, and who asks. Requests with the same idempotency key are applied once. */
 export interface StockCall extends Pick<Origin, 'by' | 'idempotencyKey' | 'fingerprint'> {
   locationId: string;
   id: string;
@@ -159,7 +159,7 @@ export class StockMovements {
     return null;
   }
 
-  /** Records food as waste that no reservation covers. Under one key it counts once. */
+  /** Records waste that no reservation covers. Applied once per idempotency key. */
   waste(
     locationId: string,
     portions: Portion[],
@@ -214,7 +214,7 @@ function reprice(
   return { costBefore };
 }
 
-/** An amount in recipe units. What is bought carries its rounding over to the next purchase. */
+/** Converts to recipe units. A purchase carries its rounding remainder over to the next one. */
 function measure(
   update: StockUpdate,
   id: string,

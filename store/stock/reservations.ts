@@ -24,7 +24,7 @@ interface Entry {
 // Not translated: stored once, in English.
 const COOKED = 'Cooked for an order that was cancelled';
 
-/** Orders that share an ingredient would fight over its document, so they share a transaction. */
+/** Batches a location's orders in one transaction, or they would conflict on shared stock. */
 export class Reservations {
   private readonly entries: Collection<Entry>;
   private readonly batcher = new Batcher((locationId, jobs: Job[]) => this.run(locationId, jobs));

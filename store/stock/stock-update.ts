@@ -22,7 +22,7 @@ export interface StockEntry extends Ingredient {
   carry: string;
   /** When it was last reported as low. */
   alertedAt: number | null;
-  /** Set on a counter of last portions, which is no ingredient to staff, and counts until then. */
+  /** When a last-portions counter expires. Null for a real ingredient. */
   countsUntil: number | null;
   /** More is reserved than is on hand. Stored for an index. */
   isShort: boolean;
@@ -65,7 +65,7 @@ export interface Origin {
   /** What the ingredient cost until a delivery gave it another price. */
   costBefore?: Ingredient['cost'];
   idempotencyKey?: string;
-  /** Tells a repeat from another request under the same key. */
+  /** Distinguishes a retry from a different request that reuses the idempotency key. */
   fingerprint?: string;
 }
 
@@ -136,7 +136,7 @@ export class StockUpdate {
     };
   }
 
-  /** One that staff can still use. */
+  /** Refuses an ingredient that is unknown or deleted. */
   find(id: string): StockEntry | Refused {
     const entry = this.stock.get(id);
     return entry && !entry.deleted ? entry : noSuchIngredient(id);

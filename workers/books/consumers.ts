@@ -3,12 +3,12 @@ import type { Envelope } from '../../domain/integrations/events.js';
 import { SECOND } from '../../domain/time.js';
 import type { Consumer } from '../consumer.js';
 
-/** An event only says where to look, so one that comes twice, late or out of turn does no harm. */
+/** An event only names the location to fold, so duplicate or out-of-order events are harmless. */
 export function reportConsumers({ store }: Pick<Dependencies, 'store'>): Consumer[] {
   const folding = {
     handle: ({ payload }: Envelope): Promise<void> => store.rollUps.fold(payload.locationId),
     sift: lastOfEachLocation,
-    // A report is exact before the folding too.
+    // The delay is harmless, because reports also read the changes that are not folded yet.
     gatherMs: 2 * SECOND,
   };
   return [

@@ -18,7 +18,7 @@ export function webhookConsumers({ store: { webhooks }, temporal }: Dependencies
   }
 
   async function wake(key: string): Promise<void> {
-    // Read again, since its workflow may have fallen asleep just before the delivery was added.
+    // Read the webhook again: its workflow may have gone idle just before the delivery was added.
     const webhook = await webhooks.byKey(key);
     if (!webhook || webhook.awakeUntil > Date.now()) return;
     await withinMs(temporal, 5 * SECOND, () =>

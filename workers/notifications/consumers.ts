@@ -21,7 +21,7 @@ export function notificationConsumers(dependencies: Dependencies): Consumer[] {
 
   async function tellOfRefund({ payload }: Envelope): Promise<void> {
     const { version, amount, ...ref } = refundSchema.parse(payload);
-    // The notification of a cancellation has said that the money goes back.
+    // The cancellation notification has already told the guest about the refund.
     if (isStopped(await store.orders.existing(ref.orderId))) return;
     const toSend = await notifyGuest(ref, { kind: 'refunded', occasion: version, amount });
     if (toSend.length === 0) return;

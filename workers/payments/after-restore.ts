@@ -7,8 +7,8 @@ import { hasEnded, withinMs } from '../../platform/temporal.js';
 import { paymentNews, workflowIdOf } from '../../workflows/contract.js';
 
 /**
- * A backup may show a hold that was released or charged after it was taken. So after a restore each
- * open order asks its provider, as if a webhook had come, and a hold that is gone becomes a case.
+ * A hold may have been released or captured since the backup was made. So after a restore each open
+ * order is signalled to ask its provider, as a webhook would. A hold that is gone becomes a case.
  */
 export function startCheckAfterRestore(
   { store, temporal }: Pick<Dependencies, 'store' | 'temporal'>,

@@ -13,7 +13,7 @@ export function stockConsumers({ store, temporal }: Dependencies): Consumer[] {
     await tellShortOrders(store, temporal, payload.locationId);
   }
 
-  /** A dish goes or comes back only where stock has crossed what a portion needs. */
+  /** A dish sells out or returns only when stock crosses the amount that one portion needs. */
   async function mayChangeTheMenu(events: Envelope[]): Promise<Envelope[]> {
     const wanted = events.filter(isStockOrMenuNews);
     const ids = [...new Set(wanted.map(({ payload }) => payload.locationId))];

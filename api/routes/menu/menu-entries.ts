@@ -74,7 +74,7 @@ function routesFor<Name extends Folder, Body, Sent>(folder: Name, entries: Entri
   const noun = ENTRY_NOUNS[kind];
   const list = `/v1/locations/{location}/menu/${folder}` as const;
   const path = `${list}/{id}` as const;
-  // An entry is given back in the shape that it is taken in.
+  // A response has the same shape as the request body.
   const answer: z.ZodType = bodySchema;
 
   return [

@@ -27,7 +27,7 @@ const subscriptionSchema = z.object({
 
 const path = '/v1/orders/{order}/push-subscriptions';
 
-/** What a guest does to hear more, or less. */
+/** Routes by which a guest turns notifications on or off. */
 export const subscriptionRoutes = [
   route({
     method: 'post',

@@ -95,7 +95,7 @@ export const cartRoutes = [
   }),
 ];
 
-/** Not by `ok`, which would take a cart's own `refusal` for a refusal of the request. */
+/** Avoids `ok`, which would mistake a cart's `refusal` field for a refusal of the request. */
 function reply(
   status: number,
   outcome: PricedCart | Refused,

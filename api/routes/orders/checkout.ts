@@ -38,7 +38,7 @@ export const checkoutRoutes = [
   route({
     method: 'post',
     path: '/v1/locations/{location}/orders',
-    // More could not be answered in time, and would hold up the kitchen's signals.
+    // More concurrent checkouts would time out, and would delay the kitchen's signals.
     atOnce: 200,
     summary: 'Check out. After a 202, send the same request again for the final answer',
     useCase: checkOut,

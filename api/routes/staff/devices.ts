@@ -81,7 +81,7 @@ export const deviceRoutes = [
 ];
 
 function view({ id, name, role, pairedAt, seenAt }: Device): z.infer<typeof deviceSchema> {
-  // A kiosk reads only the public menu, so nothing tells of it.
+  // A kiosk reads only the public menu, so the server cannot tell when it was last online.
   const heardAt = role === 'kiosk' ? null : (seenAt ?? pairedAt);
   const isOffline = heardAt !== null && Date.now() - heardAt > OFFLINE_AFTER;
   return { id, name, role, pairedAt: isoOrNull(pairedAt), seenAt: isoOrNull(seenAt), isOffline };

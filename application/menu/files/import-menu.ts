@@ -55,7 +55,7 @@ export const importMenu = useCase(
   },
 );
 
-/** `editMenu` would name one missing thing at a time, and a new location may lack dozens. */
+/** Lists missing stations and ingredients together. `editMenu` would report one at a time. */
 async function checkKitchen(
   { store }: Context,
   location: Location,

@@ -40,7 +40,7 @@ export function exportInThread(job: ExportJob): Promise<Uint8Array | Refused> {
   return inThread('./export-thread.js', job);
 }
 
-/** A large file takes seconds, and orders must not wait. One at a time bounds the memory. */
+/** A worker thread keeps a large file from blocking orders. One at a time bounds the memory. */
 async function inThread<Result>(script: string, job: object): Promise<Result | Refused> {
   const outcome = await turns.take('thread', () =>
     runInThread<Result>(new URL(script, import.meta.url), job, THREAD_LIMITS),

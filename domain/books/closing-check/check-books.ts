@@ -25,7 +25,7 @@ export function checkBalance(
   }));
 }
 
-/** For a payment in the provider's books that no order has a tender for. */
+/** Checks a payment in the provider's ledger that matches no order's tender. */
 export function checkStrayPayment(
   payment: ProviderPayment,
   currency: string,

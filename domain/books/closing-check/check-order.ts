@@ -16,7 +16,7 @@ import type { Problem } from './problems.js';
 /** How long a closed order may take to settle before that is a problem. */
 const SETTLING_TIME = 10 * MINUTE;
 
-/** What others recorded about one order. */
+/** The records kept outside an order, against which the closing check compares it. */
 export interface Evidence {
   payments: ProviderPayment[];
   routing: Routing | undefined;

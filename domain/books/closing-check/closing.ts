@@ -4,13 +4,13 @@ import { HOUR } from '../../time.js';
 
 /** On the location's own clock: after the latest service, and before the earliest. */
 const CLOSING_TIME = '04:00';
-/** Where the day ends later than that allows, its last orders get this long to finish. */
+/** The check also waits this long after the business day ends, so that last orders can finish. */
 const AFTER_DAY_END = HOUR;
 
 /** How many nights without a check are made up for. */
 export const CATCH_UP_DAYS = 7;
 
-/** The days that are over and not checked, since the first that was. A new location starts with yesterday. */
+/** Finished, unchecked days since the first checked one. With none checked, only the latest. */
 export function daysToClose(checked: string[], now: number, clock: Clock): string[] {
   const today = businessDayOf(clock, now);
   const dueAt = Math.max(

@@ -3,7 +3,7 @@ export interface ImportedOrder {
   day: string;
   /** HH:mm, if the file has it. */
   time?: string | null;
-  /** The file's own order number. With the day, it is what makes an order the same again. */
+  /** The file's own order number. With the day, it identifies an order that is imported again. */
   reference: string;
   lines: ImportedLine[];
 }
@@ -38,8 +38,8 @@ export interface ImportedDay extends SalesTotals {
 
 export const HISTORY_LIMITS = {
   fileBytes: 100 * 1024 * 1024,
-  /** In one file, each variant counting. It keeps a day's sum within one document. */
+  /** Dish names per file, counting each variant. Keeps a day's sum within one document. */
   names: 10_000,
-  /** Of skipped rows and of names that are not on the menu. All are counted. */
+  /** How many skipped rows and unmatched names are listed. The counts include them all. */
   listed: 1000,
 } as const;

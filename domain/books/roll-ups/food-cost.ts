@@ -20,9 +20,9 @@ export interface IngredientUse {
 }
 
 export interface FoodCost {
-  /** Of what completed orders used. */
+  /** The cost of the ingredients that completed orders used. */
   cost: number;
-  /** Of sales without tax. Null with no sales, or no cost. */
+  /** `cost` as a percentage of sales without tax. Null with no sales, or no cost. */
   percent: number | null;
   waste: number;
   variance: number;

@@ -12,7 +12,7 @@ import { Tally, type DayCounts } from './tally.js';
 const DAYS = 42;
 /** From Sunday. */
 const ORDERS_BY_WEEKDAY = [78, 48, 54, 60, 70, 104, 116];
-/** A lunch and a dinner rush: an hour is drawn as often as it stands here. */
+/** A lunch and a dinner rush: the more often an hour is listed, the likelier it is picked. */
 const HOURS = [
   11, 12, 12, 12, 12, 13, 13, 13, 14, 15, 16, 17, 17, 18, 18, 18, 18, 19, 19, 19, 19, 19, 20, 20,
   20, 21,
@@ -28,12 +28,12 @@ export interface Stage {
   random: () => number;
 }
 
-/** A make-believe restaurant may show make-believe sales, until it takes real money. */
+/** A demo location may show generated sales, until it takes real money. */
 export function isMakeBelieve({ isDemo, paymentProvider }: Location): boolean {
   return isDemo && paymentProvider === 'sandbox';
 }
 
-/** Six weeks of made-up trade, up to yesterday. They are counted as real orders are, and then forgotten. */
+/** Generates six weeks of orders, up to yesterday. Only their daily counts are kept. */
 export function generateSales(stage: Stage, now: number): DayCounts[] {
   const { location, random } = stage;
   const today = Date.parse(businessDayOf(location, now));

@@ -6,7 +6,7 @@ export interface Spread {
   p95: number;
 }
 
-/** From how often each whole number came up. Null where none did. Means and medians round half up. */
+/** Statistics of a histogram of integers; null if empty. Means and medians round half up. */
 export function spreadOf(counts: [value: string, count: number][]): Spread | null {
   const values = counts
     .map(([value, count]) => ({ value: Number(value), count }))

@@ -44,7 +44,7 @@ export interface DayCounts {
   counts: Counts;
 }
 
-/** Whole numbers that only ever add up, so changes to a day can be applied in any order. */
+/** Integer counters that change only by addition, so changes can be applied in any order. */
 export class Tally {
   private readonly measures = new Map<Measure, Map<string, number>>();
 

@@ -1,7 +1,7 @@
 /** The ids of an order's dishes, each once. */
 export type PastOrder = readonly string[];
 
-/** How many of a location's latest orders have a say. More predict no better, as tastes move on. */
+/** How many recent orders are used for ranking. More predict no better, as tastes change. */
 export const ORDERS_REMEMBERED = 5_000;
 
 /**
@@ -23,7 +23,7 @@ export function goesWith(orders: PastOrder[], basket: ReadonlySet<string>): stri
   return ranked.filter((dish) => !basket.has(dish));
 }
 
-/** By the number of orders that had the dish, so that one party's forty count once. */
+/** Ranks by the number of orders with the dish, so that forty in one order count once. */
 export function mostOrdered(orders: PastOrder[]): string[] {
   return elect(orders, () => 1);
 }

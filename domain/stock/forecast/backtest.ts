@@ -12,7 +12,7 @@ export interface Trial {
   dishes: number;
 }
 
-/** Both are shares of the units sold. A bias above zero is too much. */
+/** Both are shares of the units sold. A positive bias means that the forecast was too high. */
 export interface Score {
   error: number;
   bias: number;
@@ -36,7 +36,10 @@ interface Outcome extends Range {
   weeks: number[];
 }
 
-/** Forecasts each day from what was known a week before it. Even the best sellers are known by then. */
+/**
+ * Forecasts each day from data up to a week before it. The best sellers are picked from data up to
+ * a week before the trial.
+ */
 export function backtest(byDish: ReadonlyMap<string, Series>, trial: Trial): Backtest | Refused {
   const { from, to } = trial;
   const totals = totalOf(byDish.values());

@@ -29,7 +29,7 @@ export type ByWeekday = (weekday: Weekday) => Estimate;
 
 const STALE_AFTER_DAYS = 28;
 const UNMATCHED_SHARE = 0.02;
-/** Against sales that record their choices, the guess for those that do not counts as so many. */
+/** The most weight, in units, that guessed options get when averaged with recorded ones. */
 const GUESS_UNITS = 5;
 
 /** One location's forecast: its past sales, read with today's menu and hours. */
@@ -103,8 +103,8 @@ export class Forecast {
   }
 
   /**
-   * The mean is the dishes' own, times their recipes. The spread comes from the ingredient's past,
-   * since its dishes have their busy days together. `widen` may add what prepared items are made of.
+   * An ingredient's mean is its dishes' means times their recipes. Its variance comes from its own
+   * past use, since dishes' sales are correlated. `widen` may add prepared items' ingredients.
    */
   ingredients(widen: (usage: Usage) => Usage = (usage) => usage): Map<string, ByWeekday> {
     const uses = new Map<string, Use>();
@@ -178,7 +178,7 @@ export class Forecast {
 interface Use {
   past: Map<string, number>;
   means: Map<Weekday, number>;
-  /** A week's variance, if each portion were ordered by pure chance. */
+  /** A week's variance, if the dishes' sales were independent and Poisson. */
   squares: number;
 }
 

@@ -11,7 +11,7 @@ export type Series = ReadonlyMap<string, number>;
 export const DAYS_REMEMBERED = 364;
 const LEVEL_HALF_LIFE = 28;
 const PATTERN_HALF_LIFE = 182;
-/** A dish's own weekdays count as much as the location's once it has sold so many on one. */
+/** At this many units on a weekday, a dish's own pattern weighs as much as the location's. */
 const OWN_PATTERN_UNITS = 50;
 
 /** With fewer trading days, a busy weekday cannot be told from chance. */
@@ -26,7 +26,7 @@ interface PastDay {
   patternWeight: number;
 }
 
-/** Forecasts a dish as its recent level, times the location's week, times its own lean to a weekday. */
+/** A dish's forecast is its recent level × the location's weekday factor × its own such factor. */
 export class Forecaster {
   /** The trading days that it rests on, the oldest first. */
   readonly days: string[];
@@ -68,10 +68,10 @@ export class Forecaster {
     };
   }
 
-  /** Variance over mean. It is above `least`, that of pure chance, where guests order in fours. */
+  /** Variance over mean. `least` is the Poisson value, which guests who order in groups exceed. */
   dispersionOf(units: Series, least = 1): number {
     const known = this.sinceLaunch(units);
-    // A young week's pattern fits its own few days too well, and would promise too much.
+    // With little history the weekday pattern overfits, which would understate the variance.
     const past = known.length < ENOUGH_DAYS ? known.map((day) => ({ ...day, pace: 1 })) : known;
     const usual = rateOf(units, past, 'patternWeight');
     if (usual === 0) return least;
@@ -95,7 +95,7 @@ export class Forecaster {
 
   /**
    * The days before a new dish's first sale are not zero demand. That day is left out too, if there
-   * are others: it was picked for having a sale, and would flatter every rare dish.
+   * are others: it was picked for having a sale, and would bias a rare dish's rate upwards.
    */
   private sinceLaunch(units: Series): PastDay[] {
     const first = this.past.findIndex(({ day }) => (units.get(day) ?? 0) > 0);

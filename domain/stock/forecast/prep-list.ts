@@ -10,7 +10,7 @@ export interface PrepLine {
   /** For the day's dishes, and for the batches of other prepared items on the list. */
   needed: number;
   available: number;
-  /** What should be left of that when the day begins. */
+  /** How much of `available` should be left when the day begins. */
   leftOver: number;
   yield: number;
   batches: number;

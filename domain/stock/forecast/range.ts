@@ -15,9 +15,9 @@ export interface Range {
 
 export const NOTHING: Estimate = { mean: 0, variance: 0 };
 
-/** Up to this mean, the chances are added unit by unit. */
+/** Up to this mean, quantiles are exact sums of probabilities. Above it they are approximated. */
 const COUNTABLE = 300;
-/** Pure chance, a dispersion of 1, is the formula's limit and not a value of it. */
+/** The negative binomial is undefined at a dispersion of exactly 1, its Poisson limit. */
 const LEAST_DISPERSION = 1.001;
 
 /** Sales are taken to be negative binomial: whole, never below zero, and with a long upper tail. */
@@ -30,7 +30,7 @@ export function rangeOf(estimate: Estimate): Range {
   };
 }
 
-/** `score` is where the normal distribution has that `share` below it. */
+/** `score` is the standard normal z-score for the probability `share`. */
 function quantile({ mean, variance }: Estimate, share: number, score: number): number {
   if (mean <= 0) return 0;
   if (mean > COUNTABLE) {

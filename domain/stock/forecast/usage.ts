@@ -55,7 +55,7 @@ export class Recipes {
     return [new Map(needs.map(({ ingredient, quantity }) => [ingredient, quantity]))];
   }
 
-  /** Enough for each variant, and each option of a required group, to have equally many turns. */
+  /** How many guesses it takes to pick each variant, and each required group's options, evenly. */
   private countGuesses(dish: Dish): number {
     const required = allGroupsOf(this.shop.menu, dish).filter(({ min }) => min > 0);
     const sizes = [dish.variants.length, ...required.map(({ options }) => options.length)];
@@ -90,7 +90,7 @@ export function averageOf(parts: { usage: Usage; weight: number }[]): Usage {
   return average;
 }
 
-/** Gives what a usage comes to with all that its prepared items are made of, however deep. */
+/** Returns a function that adds the ingredients of prepared items to a usage, recursively. */
 export function withMakings(pantry: Pantry): (usage: Usage) => Usage {
   const order = preparedInOrder(pantry);
   return (usage) => {

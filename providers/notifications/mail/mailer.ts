@@ -16,7 +16,7 @@ export interface Attachment {
   bytes: Uint8Array;
 }
 
-/** A refusal is final. A failure that may pass is thrown. */
+/** `failed` is permanent. A transient failure is thrown instead. */
 export type MailOutcome = { status: 'sent' } | { status: 'failed'; error: string };
 
 export interface Mailer {

@@ -30,12 +30,12 @@ export async function saveCard(
   };
 }
 
-/** Square rejects a card that it does not have, which is as good. */
+/** A rejection is ignored: it means that Square no longer has the card. */
 export async function forgetCard(square: SquareClient, { token }: CardToken): Promise<void> {
   await ask('forget a card', square.cards.disable({ cardId: token }));
 }
 
-/** The key covers the time until a search shows a new customer. */
+/** Square's search lags, so the idempotency key prevents a duplicate customer meanwhile. */
 async function customerFor(square: SquareClient, accountId: string): Promise<string> {
   const referenceId = `hotpass-${accountId}`;
   const query = { filter: { referenceId: { exact: referenceId } } };

@@ -11,7 +11,7 @@ const SETTINGS_CODES: string[] = [
   'LOCATION_MISMATCH',
   'UNSUPPORTED_CURRENCY',
 ] satisfies Square.ErrorCode[];
-/** These come as a 400 or a 402, and yet say nothing final. */
+/** These come with a 400 or a 402, but are faults rather than final rejections. */
 const FAULT_CODES = [
   ['IDEMPOTENCY_KEY_REUSED', 'stuck'],
   ['TEMPORARY_ERROR', 'unknown'],
@@ -48,12 +48,12 @@ export function connect(options: SquareOptions): SquareClient {
 export class Rejection {
   constructor(
     readonly status: number,
-    /** Of the failed payment that a decline leaves behind. */
+    /** The id of the failed payment that Square records for a decline. */
     readonly paymentId: string | undefined,
   ) {}
 }
 
-/** The SDK's errors quote Square's whole answer, so none gets past here. */
+/** The SDK's errors quote Square's whole response, so none is rethrown as it is. */
 export async function ask<T>(doing: string, request: Promise<T>): Promise<T | Rejection> {
   try {
     return await request;
@@ -89,7 +89,7 @@ function rejectionOf(doing: string, error: unknown): Rejection {
 
   const kind = faultKindOf(status);
   if (kind) throw answeredWith(kind, 'Square', doing, status);
-  // Without Square's errors it came from something else, such as a wrong address.
+  // A body without Square's `errors` did not come from Square: the base URL may be wrong.
   const { data: body } = errorBody.safeParse(error.body);
   if (!body) throw answeredWith('misconfigured', 'Square', doing, status);
 

@@ -7,7 +7,7 @@ const STATUSES: Partial<Record<Square.DisputeState, ProviderDispute['status']>> 
   INQUIRY_PROCESSING: 'under_review',
   PROCESSING: 'under_review',
   WON: 'won',
-  // It ends without a chargeback.
+  // A closed inquiry ends without a chargeback.
   INQUIRY_CLOSED: 'won',
   LOST: 'lost',
   ACCEPTED: 'lost',

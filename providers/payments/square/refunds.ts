@@ -11,7 +11,7 @@ export async function refundOnce(
   key: string,
   amountMoney: Square.Money,
 ): Promise<RefundStatus> {
-  // A replay would show the refund as it began, which is nearly always pending.
+  // Look it up first: an idempotent replay would return the original status, nearly always pending.
   const earlier = await findRefund(square, payment, key);
   if (earlier) return earlier;
 
@@ -37,7 +37,7 @@ export async function findRefund(
   return refund ? statusOf(refund) : null;
 }
 
-/** Square does not say whether `refunded_money` counts a pending refund, so they are added up. */
+/** Sums the refunds, since Square does not say whether `refunded_money` counts pending ones. */
 export async function totalRefunded(
   square: SquareClient,
   payment: Square.Payment,
@@ -59,7 +59,7 @@ function refundsOf(
   );
 }
 
-/** A refund has no other field for a key of ours. */
+/** `reason` is the only field of a Square refund that can carry our key. */
 function reasonFor(key: string): string {
   return `Hotpass ${key}`;
 }

@@ -19,7 +19,7 @@ import { labelsFor, labelsOf, paymentsBetween, toMoney, toPayment } from './paym
 import { findRefund, refundOnce, totalRefunded } from './refunds.js';
 import { readWebhook } from './webhooks.js';
 
-/** A hold is a payment that is not completed by itself. */
+/** A hold is a Square payment with `autocomplete: false`. */
 export class SquareProvider implements PaymentProvider {
   private readonly square: SquareClient;
 
@@ -44,7 +44,7 @@ export class SquareProvider implements PaymentProvider {
     );
     if (answer instanceof Rejection) return declined(hold, answer.paymentId);
     const payment = toPayment(present(answer.payment, 'payment'), 0);
-    // Only its age gives away a replay, which shows the payment as it first stood.
+    // An idempotent replay returns the payment's original state. Only its age identifies a replay.
     const isReplay = Date.parse(answer.payment?.createdAt ?? '') < sentAt;
     return isReplay ? this.existing({ ...hold, reference: payment.reference }) : payment;
   }
@@ -74,7 +74,7 @@ export class SquareProvider implements PaymentProvider {
     if (paymentId !== null) {
       return this.end(hold, 'void a payment', this.square.payments.cancel({ paymentId }));
     }
-    // This reaches a payment that the list does not show yet, but succeeds where there is none too.
+    // Cancelling by key reaches a payment that is not listed yet, but also succeeds if none exists.
     const byKey = { idempotencyKey: idempotencyKey('authorize', hold.key) };
     await ask('void a payment', this.square.payments.cancelByIdempotencyKey(byKey));
     const payment = await this.existing(hold);
@@ -95,7 +95,7 @@ export class SquareProvider implements PaymentProvider {
     return payment && findRefund(this.square, payment, key);
   }
 
-  /** With no reference, null is no proof: a payment takes several seconds to be listed. */
+  /** Without a reference, null does not prove absence: a payment takes seconds to be listed. */
   async find(hold: KnownHold): Promise<ProviderPayment | null> {
     const payment = await this.fetch(hold);
     return payment && this.withRefunds(payment);
@@ -151,7 +151,7 @@ export class SquareProvider implements PaymentProvider {
 
   private async fetch(hold: KnownHold): Promise<Square.Payment | null> {
     if (isInvented(hold.reference)) return null;
-    // The list lags in what it shows of a payment too, so only the id is taken from it.
+    // Square's list can show a stale status, so take only the id from it and fetch the payment.
     const paymentId = hold.reference ?? (await this.listedId(hold));
     if (paymentId === undefined) return null;
     const answer = await lookUp('find a payment', this.square.payments.get({ paymentId }));

@@ -7,7 +7,7 @@ const STRIPE_DECIMALS: Partial<Record<string, number>> = { ISK: 2, UGX: 2, MGA: 
 export function toStripe(amount: number, currency: string): number {
   const { ours, theirs } = unitsOf(currency);
   const converted = (amount * theirs) / ours;
-  // Rounding would leave Stripe's books and ours apart.
+  // Rounding would make Stripe's amount differ from ours.
   if (Number.isInteger(converted)) return converted;
   throw new ProviderFault('misconfigured', `Stripe takes only whole amounts of ${currency}.`);
 }

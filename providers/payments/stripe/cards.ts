@@ -23,14 +23,14 @@ export async function saveCard(
 }
 
 /**
- * Stripe rejects a card that is already detached, which is as good. No key of ours is sent: a
- * repeat is harmless, and a stored 500 would keep the card for another day.
+ * A rejection is ignored: it means that the card is already detached. We send no idempotency key: a
+ * retry is harmless, and Stripe would replay a 500 under the key for a day.
  */
 export async function forgetCard(stripe: Stripe, { token }: CardToken): Promise<void> {
   await ask('forget a card', stripe.paymentMethods.detach(token));
 }
 
-/** Search lags by up to an hour and a key lasts a day, so together they leave no gap. */
+/** Search lags by up to an hour. The idempotency key lasts a day, so no customer is made twice. */
 async function customerFor(stripe: Stripe, accountId: string): Promise<string> {
   const query = `metadata["hotpass_account"]:${JSON.stringify(accountId)}`;
   const found = await ask('find a customer', stripe.customers.search({ query, limit: 1 }));

@@ -43,7 +43,7 @@ export class Rejection {
     readonly error: Stripe.errors.StripeError,
   ) {}
 
-  /** A bad token has many wordings and not always a code, so these are the ones listed. */
+  /** Matches known configuration errors, because bad-token errors vary too much to be listed. */
   get isAboutSettings(): boolean {
     const { code, param, statusCode } = this.error;
     if (statusCode === 402) return false;
@@ -57,7 +57,7 @@ export class Rejection {
   }
 }
 
-/** The SDK's errors quote keys, tokens and client secrets, so none gets past here. */
+/** The SDK's errors quote keys, tokens and client secrets, so none is thrown as it is. */
 export async function ask<T>(
   doing: string,
   request: Promise<Stripe.Response<T>>,
@@ -105,7 +105,7 @@ export async function* pages<T extends { id: string }>(
   throw new ProviderFault('unknown', `Stripe had over ${MAX_PAGES} pages when asked to ${doing}.`);
 }
 
-/** A replay shows things as they stood at the first request under its key. */
+/** Whether Stripe replayed an idempotency key's stored response, which may be stale. */
 export function isReplay(answer: Stripe.Response<object> | Rejection): boolean {
   const { headers } = answer instanceof Rejection ? answer.error : answer.lastResponse;
   return headers?.['idempotent-replayed'] === 'true';

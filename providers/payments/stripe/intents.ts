@@ -2,7 +2,7 @@ import type Stripe from 'stripe';
 import type { Hold, ProviderPayment } from '../../../domain/payments/payments.js';
 import { fromStripe } from './amounts.js';
 
-/** What Hotpass can do without in an answer. */
+/** Fields that Hotpass does not require in a response. */
 type Spare = 'metadata' | 'amount_received' | 'latest_charge' | 'client_secret';
 export type Intent = Pick<Stripe.PaymentIntent, 'id' | 'status' | 'amount' | 'currency'> &
   Partial<Pick<Stripe.PaymentIntent, Spare>>;
@@ -13,7 +13,7 @@ const STATUSES: Partial<Record<string, ProviderPayment['status']>> = {
   requires_capture: 'held',
   succeeded: 'captured',
   canceled: 'voided',
-  // Hotpass confirms as it creates, so only a decline or a failed 3-D Secure leaves this.
+  // Hotpass confirms an intent on creation, so this means a decline or a failed 3-D Secure.
   requires_payment_method: 'declined',
 };
 
@@ -32,7 +32,7 @@ export function belongsTo(place: Pick<Hold, 'locationId' | 'currency'>, intent: 
   return intent.currency.toUpperCase() === place.currency;
 }
 
-/** Whatever is not decided yet, such as `processing`, is waited for as a guest's answer is. */
+/** Any undecided status, such as `processing`, maps to `action_needed`, so the order waits. */
 export function statusOf({ status }: { status: string }): ProviderPayment['status'] {
   return STATUSES[status] ?? 'action_needed';
 }

@@ -89,7 +89,9 @@ export class StripeProvider implements PaymentProvider {
       return await refundOnce(this.stripe, reference, asked);
     } catch (error) {
       if (!isStuck(error)) throw error;
-      // All that is left can be refunded only once. A part must wait until Stripe forgets its key.
+      // Stripe replays the failure under this idempotency key. A new key is safe only when
+      // refunding the whole remainder, which cannot happen twice. A partial refund waits for the
+      // key to expire.
       const { captured, refunded } = await this.existing({ ...hold, reference });
       if (refund.amount !== captured - refunded) throw error;
       return refundOnce(this.stripe, reference, asked, randomUUID());
@@ -147,7 +149,7 @@ export class StripeProvider implements PaymentProvider {
     return findDispute(this.stripe, id);
   }
 
-  /** An intent is captured or cancelled at most once, so here a new key can do nothing twice. */
+  /** An intent is captured or cancelled at most once, so a new idempotency key is safe here. */
   private async end(hold: KnownHold, key: string, send: Ending): Promise<ProviderPayment> {
     if (isInvented(hold.reference)) return declined(hold);
     const reference = hold.reference ?? (await this.existing(hold)).reference;

@@ -13,7 +13,7 @@ const ACTIONS: Record<string, BarAction | undefined> = {
 };
 const MOVES: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1 };
 
-/** A bump bar is a keyboard. Gives the key of the ticket that it points at, once it has been used. */
+/** A bump bar acts as a keyboard. Returns the selected ticket's key, once the bar has been used. */
 export function useBumpBar(
   keys: string[],
   act: (action: BarAction, key: string | undefined) => void,

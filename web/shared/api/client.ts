@@ -9,7 +9,7 @@ const LOCK_AFTER_MS = 4_000;
 const PAUSES_MS = [0, 150, 1_000];
 /** Repeats go on at this pace until the answer comes or the page is left. */
 const LONGEST_PAUSE_MS = 2_000;
-/** A bug gives the same answer again, so it is not waited out. */
+/** A 500 is a bug and will probably recur, so its retries are limited. */
 const TRIES_AFTER_A_BUG = 4;
 
 /** A problem from the API or, with status 0, no answer at all. */
@@ -34,8 +34,8 @@ export interface Call {
   idempotencyKey?: string;
   ifRevision?: string;
   /**
-   * Fails at once if no answer comes, and locks no screen. Only for a call that stores nothing, that
-   * leaves the same however often it comes, or that its caller repeats under a key of its own.
+   * Sends without retries or a screen lock. Only for a call that stores nothing, is idempotent, or
+   * is retried by its caller under the caller's own idempotency key.
    */
   isSentOnce?: boolean;
 }
@@ -73,7 +73,7 @@ export async function callUnchecked<Answer>(
   return (await exchange<Answer>(method, path, how)).answer;
 }
 
-/** Gives the headers too. Like `callUnchecked`, it takes the caller's word for the answer. */
+/** Returns the headers too. As in `callUnchecked`, the `Answer` type is not checked. */
 export function exchange<Answer>(
   method: Method,
   path: string,
@@ -84,8 +84,8 @@ export function exchange<Answer>(
 }
 
 /**
- * Every form's way through a lost answer. The request is repeated as it was, under one idempotency
- * key, until the answer is final. Meanwhile the screen is locked, so the form still shows what was sent.
+ * Retries a request under one idempotency key until the answer is final. If that takes long, the
+ * screen is locked, so that the form still shows what was sent.
  */
 async function sendUntilDecided<Answer>(
   method: Method,
@@ -103,7 +103,7 @@ async function sendUntilDecided<Answer>(
         return await send<Answer>(method, path, request);
       } catch (error) {
         if (!(error instanceof ApiError)) throw error;
-        // The lost try deleted it, or deleted the token's own account.
+        // An earlier try, whose response was lost, deleted the resource or the token's account.
         if (method === 'DELETE' && tries > 0 && [401, 404].includes(error.status))
           return { answer: undefined as Answer, headers: new Headers() };
         wentThrough = !error.isFinal && (error.status !== 500 || tries < TRIES_AFTER_A_BUG);
@@ -165,7 +165,7 @@ export async function signOut(token: string): Promise<void> {
   try {
     await call('DELETE', '/tokens', { token });
   } catch (error) {
-    // It has ended already, or is a program's, which only expires.
+    // The token is already revoked, or is a program's token, which can only expire.
     if (!(error instanceof ApiError && error.isFinal)) throw error;
   }
 }

@@ -118,7 +118,7 @@ export class StaffApi {
     return call('POST', `${this.at}/devices`, { token: this.token, body: device });
   }
 
-  /** Each of these leaves the same however often it comes, and a kitchen must go on without a network. */
+  /** No retries or screen lock: these calls are idempotent, and a kitchen must work offline. */
   private call<M extends Method, Path extends `/${string}`>(
     method: M,
     path: Served<M, Path>,

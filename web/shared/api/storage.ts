@@ -55,14 +55,17 @@ export function useKept<Value>(
     const stop = new AbortController();
     const follow = (): void => setValue(kept.read());
     addEventListener('storage', ({ key }) => (key ?? kept.key) === kept.key && follow(), stop);
-    // A page that Back brings out of the browser's cache has heard nothing meanwhile.
+    // A page restored from the back/forward cache has missed any `storage` events.
     addEventListener('pageshow', ({ persisted }) => persisted && follow(), stop);
     return () => stop.abort();
   }, [kept, isShared]);
   return [value, keep];
 }
 
-/** Removes every kept value whose name matches, and tells this tab's shared values as the browser tells the others. */
+/**
+ * Removes every kept value whose name matches. Dispatches a `storage` event, which the browser
+ * sends only to other tabs.
+ */
 export function forgetKept(names: RegExp): void {
   try {
     for (const key of Object.keys(localStorage))

@@ -15,7 +15,7 @@ export const undecided = {
   },
 };
 
-/** Locks the screen. Gives the function that unlocks it, and says whether the change went through. */
+/** Locks the screen. Returns an unlock function, which takes whether the change succeeded. */
 export function lockScreen(): (wentThrough: boolean) => void {
   waiting += 1;
   show('waiting');

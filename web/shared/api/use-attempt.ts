@@ -7,7 +7,7 @@ export interface Attempt {
   error: Error | null;
 }
 
-/** One change at a time, even where a card's bank is asked before the request is sent. */
+/** Allows one change at a time, including any bank check that precedes the request. */
 export function useAttempt<Answer>(
   change: () => Promise<Answer>,
   onDone?: (answer: Answer) => void,

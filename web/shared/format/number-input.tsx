@@ -13,7 +13,7 @@ export interface NumberInputProps extends Omit<TextInputProps, 'value' | 'onChan
   onChange: (typed: string) => void;
 }
 
-/** The one field for numbers. It takes every key, and what it cannot read stops its form and says why. */
+/** The one field for numbers. Accepts any text; an invalid one shows why and blocks submit. */
 export function NumberInput({
   decimals,
   isSigned,
@@ -37,7 +37,7 @@ export function NumberInput({
   );
 }
 
-/** In whole parts of its last decimal place. Null if it is empty or cannot be read. */
+/** As an integer scaled by 10^`decimals`. Null if the text is empty or not a valid number. */
 export function partsOf(typed: string, decimals: number): number | null {
   const read = readNumber(typed, decimals, navigator.language);
   return typeof read === 'number' ? read : null;

@@ -22,7 +22,7 @@ export function readNumber(
   const isSound =
     /\d/.test(text) && /^\d*$/.test(fraction) && (/^\d*$/.test(whole) || GROUPED.test(whole));
   if (!isSound) return 'not_a_number';
-  // Three places that are not wanted may have been meant as thousands, even if they are zeros.
+  // Three decimals may have been meant as thousands (1.000), so their trailing zeros count too.
   const places = fraction.length === 3 ? 3 : fraction.replace(/0+$/, '').length;
   if (places > decimals) return 'too_precise';
   const digits = whole.replaceAll('_', '') + fraction.slice(0, decimals).padEnd(decimals, '0');

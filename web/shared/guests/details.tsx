@@ -27,7 +27,7 @@ export function Details({
         .split('\n')
         .map((text) => text.trim())
         .filter(Boolean);
-      // One that only gained a flat's number keeps its postcode and position.
+      // An address that only gained a flat number keeps its postcode and position.
       const kept = texts.map((text) => ({
         ...(account.addresses.find((saved) => saved.text === text) ??
           account.addresses.find((saved) => isSamePlace(saved.text, text))),

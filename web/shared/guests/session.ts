@@ -13,7 +13,7 @@ export interface Session {
   resetToken: string | null;
   wasErased: boolean;
   start: (session: { token: string; account: AccountView }) => void;
-  /** The device forgets the guest, who may be followed by another. */
+  /** Clears the guest's data from the device, which another guest may use next. */
   end: (how: 'signed_out' | 'erased') => void;
 }
 

@@ -1,4 +1,4 @@
-// A service worker, which shows an order's news while its page is closed.
+// A service worker that shows an order's push notifications while its page is closed.
 import type { PushNote } from '../../../domain/notifications/push.js';
 
 interface WorkerEvent extends Event {

@@ -37,7 +37,7 @@ export function CartLines({ menu, lines, changes = [], names, onChange }: Props)
               line.note,
             ]
           : [];
-        // One tap adds a dish without its sheet, so this may be where the guest first sees them.
+        // One tap adds a dish without its sheet, so the guest may first see its allergens here.
         const allergens = dish
           ? combine([
               dish.knownAllergens,

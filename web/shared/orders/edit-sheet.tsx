@@ -39,7 +39,7 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
   const [quantities, setQuantities] = useState(() => withoutWhatIsShort(order));
   const [added, setAdded] = useState<BasketLine[]>([]);
   const [search, setSearch] = useState('');
-  // A till's browser is not its guest's.
+  // At a till, the filter stored in the browser is not this guest's, so it is ignored.
   const [{ diet, without }] = useFilter();
   const filter = isAtTill ? {} : { diet, without };
   const found = useSearch(api, menu, search)
@@ -70,7 +70,7 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
       .map(({ line, by }) => ({ id: line.id, quantity: -by })),
   };
   const isChanged = body.add.length + body.remove.length > 0;
-  // Only the server knows what tax, fees and a discount make of it.
+  // Only the server can price the edit with tax, fees and any discount.
   const quoting = useQuery({
     queryKey: ['edit-quote', order.id, order.revision, body],
     queryFn: () => api.quoteEdit(order.id, body),

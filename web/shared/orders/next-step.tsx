@@ -14,7 +14,7 @@ interface Props {
   menu: PublicMenu;
   cart: Cart;
   checkout: Checkout;
-  /** A table's order is for now, so another time is no way out. */
+  /** A table's order is for now, so a different time is never suggested. */
   hasTable?: boolean;
 }
 
@@ -52,7 +52,7 @@ export function NextStep({ menu, cart, checkout, hasTable }: Props): ReactNode {
   );
 }
 
-/** The server knows a dish that was deleted by its id alone. */
+/** A refusal names a deleted dish by its id, so this puts in the name that the cart kept. */
 function inWords({ detail }: Refusal, { names = {} }: Cart): string {
   return detail.replace(
     /^"(.+)"/,

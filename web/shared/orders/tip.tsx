@@ -7,7 +7,7 @@ import type { Cart } from './use-cart.js';
 const TIP_PERCENTS = [10, 15, 20];
 const OTHER = 'other';
 
-/** A percentage follows the dishes. A typed amount stays what it is. */
+/** A percentage tip changes with the subtotal. A typed amount stays fixed. */
 export function Tip({ cart, currency }: { cart: Cart; currency: string }): ReactNode {
   const { tip = 0 } = cart.basket;
   const [typed, setTyped] = useState<string | null>(null);

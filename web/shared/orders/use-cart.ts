@@ -23,7 +23,7 @@ export interface Review extends Partial<
 
 /** A basket as the device keeps it. */
 interface Draft extends Basket {
-  /** In place of `tip`: a share that follows the dishes. */
+  /** In place of `tip`: a percentage of the subtotal. */
   tipPercent?: number;
   /** By id, for a dish that leaves the menu meanwhile. */
   names?: Record<string, string>;
@@ -74,14 +74,14 @@ export function useCart(
         return { changes: [], refusal: null };
       }
       const cart = await readOrSave(api, saved, asked).catch(() => null);
-      // The basket may have been forgotten meanwhile, with its address.
+      // The basket may have been cleared during the request; do not store its address again.
       if (cart && !signal.aborted) setSaved({ id: cart.id, basket: asked });
       return {
         ...((cart as Review | null) ?? (await quoteOnly(api, wanted))),
         promoCode: wanted.promoCode,
       };
     },
-    // Else a change of token would save again a basket that has just been forgotten.
+    // Wait for the debounce, or a token change would save a just-cleared basket again.
     enabled: asked === json,
     placeholderData: keepPreviousData,
     refetchInterval: 30_000,
@@ -118,7 +118,7 @@ async function readOrSave(api: GuestApi, saved: Saved | null, json: string): Pro
   }
 }
 
-/** Carts need Redis, and ordering must not. */
+/** Prices the basket without a cart, so that ordering still works when Redis is down. */
 async function quoteOnly(api: GuestApi, basket: Basket): Promise<Review> {
   try {
     return { ...(await api.quote(basket)), changes: [], refusal: null };

@@ -7,7 +7,7 @@ import { useKept } from '../api/storage.js';
 import { questionOf } from '../payments/question.js';
 
 const RETRY_MS = 2_000;
-/** While the guest is with their bank, a repeat only finds out whether time has run out. */
+/** During 3-D Secure, polling can be slow: it only detects that the checkout has timed out. */
 const WITH_BANK_MS = 15_000;
 
 interface Attempt {

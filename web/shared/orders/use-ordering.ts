@@ -7,8 +7,8 @@ export interface Ordering<Way> {
 }
 
 /**
- * A tap on Pay takes the focus from the promo code's field, and only then is the code tried. That tap
- * waits for the new total, and counts unless the code is refused or the total has risen.
+ * Tapping Pay blurs the promo code field, which is what submits the code. The order then waits for
+ * the new total, and is placed unless the code is refused or the total has risen.
  */
 export function useOrdering<Way>(cart: Cart, order: (way: Way) => void): Ordering<Way> {
   const { basket, review, isCurrent } = cart;

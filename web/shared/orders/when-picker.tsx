@@ -85,7 +85,7 @@ export function WhenPicker({
   );
 }
 
-/** When the basket could be had at once, as the server last said before a time was chosen. */
+/** The server's last "as soon as possible" time, from before the guest chose a time. */
 function useSoonest({ basket, review, isCurrent }: Cart): number {
   const [soonest, setSoonest] = useState(0);
   if (basket.scheduledFor || !isCurrent) return soonest;

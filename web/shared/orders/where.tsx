@@ -23,7 +23,7 @@ export function Where({ api, cart, timeZone, account, isAtTill = false }: Props)
   const { type } = cart.basket;
   const { data: terms } = useQuery({ queryKey: ['delivery'], queryFn: () => api.deliveryTerms() });
   const delivers = terms?.zones.some(({ by }) => by !== 'position' || terms.canSearch || !isAtTill);
-  // The farthest zone's, so that a time works wherever the address turns out to be.
+  // Use the farthest zone's travel time, so that a chosen time works for any address.
   const travelMinutes =
     type === 'delivery'
       ? Math.max(0, ...(terms?.zones.map((zone) => zone.travelMinutes) ?? []))

@@ -11,7 +11,7 @@ export function AmountInput({
   return <NumberInput size="md" decimals={decimalsOf(currency)} {...props} />;
 }
 
-/** In minor units. 0 for what cannot be read, of which its field complains. */
+/** In minor units. 0 for invalid text, for which the field shows an error. */
 export function amountOf(typed: string, currency: string): number {
   return partsOf(typed, decimalsOf(currency)) ?? 0;
 }

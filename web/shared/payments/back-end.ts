@@ -25,7 +25,7 @@ export interface WalletOffer {
   currency: string;
   timeZone: string;
   payee: string;
-  /** Asked at the tap. Gives what takes the token, or null if the wallet must not open. */
+  /** Called on tap. Returns a callback for the token, or null if the wallet must not open. */
   begin: () => ((token: Promise<string>) => void) | null;
 }
 

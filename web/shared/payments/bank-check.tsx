@@ -15,7 +15,7 @@ interface Props {
   onAnswered: () => void;
 }
 
-/** 3-D Secure, for an order that waits for it. Each question is put once. */
+/** 3-D Secure, for an order that waits for it. Each challenge is shown once. */
 export function BankCheck({ fields, order, onAnswered }: Props): ReactNode {
   const action = order.payment.nextAction;
   const key = questionOf(order);

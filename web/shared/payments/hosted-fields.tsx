@@ -21,7 +21,7 @@ export function HostedFields({ setup, ref }: Props): ReactNode {
         if (!widget) throw new CardError(t('Check the card’s details.'));
         return await widget.tokenize(purpose);
       } catch (failure) {
-        // The button is always in view, and the fields that it needs may be far below.
+        // The pay button is always in view, but the card fields with the error may be off screen.
         holder?.parentElement?.scrollIntoView({ block: 'center' });
         throw failure;
       }

@@ -1,6 +1,6 @@
 import type { OrderView } from '../../../domain/orders/view.js';
 
-/** Tells one card's question from the next one's, which is put only once more is held. */
+/** Identifies a 3-D Secure challenge. The next card's comes only after `held` has grown. */
 export function questionOf({ id, payment }: OrderView): string | undefined {
   return payment.nextAction ? `${id} ${payment.held}` : undefined;
 }

@@ -1,4 +1,4 @@
-/** The part of Square's Web Payments SDK that is used. Its own types bring a second TypeScript. */
+/** The part of Square's Web Payments SDK in use. Its types package installs a second TypeScript. */
 export interface Payments {
   setLocale: (locale: string) => Promise<unknown>;
   card: () => Promise<Attached & { tokenize: (details: Verification) => Promise<TokenResult> }>;

@@ -62,7 +62,7 @@ export function useSplit(known: number | undefined, currency: string, ways: Way[
     setEven: (isEven) => setStated(isEven ? null : {}),
     async collect(payer) {
       const payments: Payment[] = [];
-      // In turn, because each card's bank may have a question.
+      // One at a time, because each card may need a 3-D Secure challenge.
       for (const [index, { way, amount }] of parts.entries()) {
         const source = sources.current[index];
         // Not translated: it is never shown.

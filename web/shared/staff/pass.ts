@@ -81,7 +81,7 @@ export class Pass {
     };
   };
 
-  /** It names the revision on the screen, so that it cannot cover a dish that was added since. */
+  /** A tap carries the revision on screen, so that it cannot apply to a dish added since. */
   readonly tap = (
     { id: orderId, revision }: OrderView,
     action: KitchenAction,
@@ -132,7 +132,7 @@ export class Pass {
     this.resend();
   }
 
-  /** An order that came and was cancelled during a cut is in no snapshot, and its guest may turn up. */
+  /** An order placed and cancelled while offline is in no snapshot, but its guest may turn up. */
   private tellOfUnseen(): void {
     const since = this.heardAt.read();
     if (since === null) return;

@@ -10,7 +10,7 @@ export interface SigningIn {
   leave: () => void;
 }
 
-/** A person's token on one screen. A demo lends its own to whoever arrives with none. */
+/** A person's token on one screen. A visitor with no token gets the demo's, if there is one. */
 export function useSignIn(screen: string, demoToken: string | undefined): SigningIn {
   const [kept, keep] = useKept<string | null>(`token.${screen}`, null);
   const [lent, setLent] = useState(demoToken);

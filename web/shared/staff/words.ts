@@ -22,7 +22,7 @@ export function courierState({ type, delivery }: OrderView): string | null {
   return type === 'delivery' && delivery ? COURIER[delivery.status] : null;
 }
 
-/** Also a courier service's own codes, which are words joined by underscores. */
+/** Also handles a courier service's own codes, which are words joined by underscores. */
 export function describeProblem(problem: string): string {
   const known: Record<string, string | undefined> = {
     ...PROBLEM_WORDS,

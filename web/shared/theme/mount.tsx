@@ -41,7 +41,7 @@ export function mount(screen: (data: never) => ReactNode): void {
     respectReducedMotion: true,
     headings: { fontWeight: '750' },
     components: {
-      // Choices that share a phone's width have little to spare.
+      // Full-width segments have little room to spare on a phone.
       SegmentedControl: {
         styles: (_theme: unknown, { fullWidth }: SegmentedControlProps) => ({
           label: fullWidth ? { paddingInline: 6 } : {},

@@ -18,7 +18,7 @@ export function ignoreSecondTaps(): void {
     else enteredAt = counts ? event.timeStamp : -Infinity;
   };
   addEventListener('keydown', onKey, { capture: true });
-  // Text that is pasted or dictated comes with no keys, and its Enter is a new one.
+  // Pasted or dictated text fires no keydown, so reset here: the next Enter is not a repeat.
   addEventListener('input', () => (enteredAt = -Infinity), { capture: true });
 }
 

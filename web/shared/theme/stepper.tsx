@@ -22,7 +22,7 @@ export function Stepper({
       <button
         type="button"
         aria-label={t('One fewer {name}', { name })}
-        // The last one takes its row away, and the next row's button comes under the finger.
+        // Going below 1 removes the row, and a second tap would hit the next row's button.
         data-repeats={value > 1 || undefined}
         disabled={value <= min}
         onClick={() => onChange(value - 1)}

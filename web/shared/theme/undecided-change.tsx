@@ -39,7 +39,7 @@ export function UndecidedChange(): ReactNode {
   );
 }
 
-/** It comes late, so that it never appears under a finger that taps twice. */
+/** The exit link appears after a delay, so that a double tap cannot hit it. */
 function WayOut(): ReactNode {
   const [isShown, setShown] = useState(false);
   useTimeout(() => setShown(true), WAY_OUT_AFTER_MS, { autoInvoke: true });

@@ -3,7 +3,7 @@ import { ALLERGEN_WORDS, type Allergen } from '../../../domain/menu/allergens.js
 import type { Refusal, RefusalCode } from '../../../domain/refusal.js';
 import { pageLanguage, t, translatedNames } from './translate.js';
 
-/** In which the guest is sent messages and receipts. */
+/** The language of the guest's messages and receipts. */
 export const language: Language = pageLanguage === 'es' ? 'es' : 'en';
 
 export const GUEST_STATUSES = {

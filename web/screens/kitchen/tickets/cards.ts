@@ -91,7 +91,7 @@ export function allDay(cards: Card[]): [name: string, count: number][] {
   return [...counts].sort(([a, first], [b, second]) => second - first || a.localeCompare(b));
 }
 
-/** Goes by the lines, which show a tap before the server has heard of it. */
+/** Derived from the lines, which show a tap optimistically, before the server confirms it. */
 function stateOf({ status }: TicketView, dishes: LineView[]): Card['state'] {
   if (status === 'cancelled') return status;
   if (isAllReady(dishes)) return 'ready';

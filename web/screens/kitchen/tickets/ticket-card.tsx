@@ -106,7 +106,7 @@ function ClosingButtons({ screen, card }: Pick<Props, 'screen' | 'card'>): React
   const { api, pass, isSeen, markSeen } = screen;
   const { order, ticket, news } = card;
   if (card.state === 'ready') {
-    // Where Start was, so that a double tap on Bump does not undo itself.
+    // Undo takes Start's place, not Bump's, so that a double tap on Bump does not hit it.
     return (
       <>
         <button type="button" onClick={() => pass.tap(order, 'recall', { ticketId: ticket.id })}>
