@@ -1,5 +1,5 @@
 import { clockTime } from '../calendar.js';
-import { inEnglish, phrase, type Phrase, type Translate } from '../language/phrase.js';
+import { inEnglish, type Translate } from '../language/phrase.js';
 import { ORDER_TYPE_NAMES, type Location } from '../locations/location.js';
 import { ALLERGEN_WORDS } from '../menu/allergens.js';
 import type { Order, OrderLine } from '../orders/order.js';

@@ -50,7 +50,7 @@ async function plainWordsOn(opening, awaited) {
   const texts = await page.evaluate(() =>
     [...document.querySelectorAll('title, body *:not(script, style, code, pre, textarea)')]
       // A message is in its own reader's language, and `Intl` names currencies and time zones.
-      .filter((it) => !it.closest('body [lang], select:has(:nth-child(100))'))
+      .filter((it) => !it.closest('body [lang], [role=listbox]:has(:nth-child(100))'))
       .flatMap((element) => [
         ...[...element.childNodes].filter((it) => it instanceof Text).map((it) => it.textContent),
         ...['aria-label', 'alt', 'title', 'placeholder'].map((it) => element.getAttribute(it)),
