@@ -223,3 +223,21 @@ test('the sheet of table codes has one for each table', async () => {
   );
   await expectAccessible(page, 'tables');
 });
+
+test("the counter refuses a kitchen's code, which then still pairs the kitchen", async () => {
+  const place = await restaurant();
+  const device = { name: 'Grill', role: 'kitchen' };
+  const { code } = await must(place.admin.post(`${place.path}/devices`, device));
+  async function pairAt(screen) {
+    const page = await open(`/${screen}/${place.id}`);
+    await page.getByLabel('Pairing code').fill(code);
+    await press(page, 'Pair');
+    return page;
+  }
+
+  const counter = await pairAt('counter');
+  await expectText(counter.getByRole('main'), /That code is for a kitchen screen/);
+  await expectAccessible(counter, 'counter-wrong-code');
+
+  await expectText((await pairAt('kitchen')).getByRole('navigation'), /Expo/);
+});

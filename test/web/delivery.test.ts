@@ -130,3 +130,13 @@ test('a courier can ring the restaurant, and is told when their stop is cancelle
 
   await expectText(courier.getByRole('alert'), /#1 is no longer yours/);
 });
+
+test('cash is offered at the counter for a pickup, and at the door for a delivery', async () => {
+  const guest = await openCart(open, await deliverer({ guestsMayPayCash: true }));
+  await expectText(sheet(guest), /Cash, at the counter/);
+
+  await sheet(guest).getByText('Delivery', { exact: true }).click();
+
+  await expectText(sheet(guest), /Cash, at the door/);
+  await expectAccessible(guest, 'delivery-cash');
+});

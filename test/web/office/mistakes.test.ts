@@ -1,4 +1,10 @@
-import { expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectAccessible,
+  expectCount,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { must } from '../../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../../support/office.js';
 import { restaurant } from '../../support/restaurant.js';
@@ -125,4 +131,17 @@ test('a dish that is out of stock says why, and a count of the shelves misses no
   await fill(page, { 'I count only the shelves': true });
   await page.getByRole('textbox', { name: /Patty/ }).fill('1');
   await expectText(page.locator('.count-note'), /Matches/);
+});
+
+test('an admin reopens a location that was closed by mistake', async () => {
+  const place = await restaurant();
+  await must(place.admin.delete(place.path));
+  const page = await openOffice(open, place, 'orders', { role: 'admin' });
+  await expectText(page.getByRole('main'), /This location has closed/);
+  await expectAccessible(page, 'office-reopen');
+
+  for (const name of ['Reopen', 'Yes, reopen']) await press(page, name);
+
+  await expectCount(page.getByText('This location has closed'), 0);
+  expect(await place.place({ fries: 1 })).toMatchObject({ number: 1 });
 });

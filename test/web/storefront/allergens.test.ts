@@ -1,5 +1,6 @@
 import { expectAccessible, expectText, press, useBrowser } from '../../support/browser.js';
 import { serve, signUp } from '../../support/account.js';
+import { must } from '../../support/http.js';
 import { restaurant } from '../../support/restaurant.js';
 import { pay, sheet, signedIn, trackedOrder } from '../guest.js';
 
@@ -22,13 +23,23 @@ const dishes = {
   salad: { name: 'Salad', price: 600, allergens: [] },
 };
 
+async function leaveOutPeanuts(page) {
+  await press(page, 'Filter');
+  await sheet(page).getByText('peanuts').click();
+  await press(page, 'Show 2 dishes');
+}
+
+async function expectSaladAndNoSatay(page) {
+  await sheet(page).getByLabel('Add a dish').fill('sa');
+  await sheet(page).getByRole('button', { name: 'Add Salad' }).waitFor();
+  expect(await sheet(page).innerText()).not.toContain('Satay');
+}
+
 test('a peanut filter holds for a default option, for ordering again and for a change to the order', async () => {
   const [place, guest] = [await restaurant({ dishes }), await signUp()];
   await serve(place, await guest.place(place, { noodles: 1, satay: 1 }));
   const page = await open(`/order/${place.id}`, { size: 'phone', prepare: signedIn(guest) });
-  await press(page, 'Filter');
-  await sheet(page).getByText('peanuts').click();
-  await press(page, 'Show 2 dishes');
+  await leaveOutPeanuts(page);
 
   for (const name of ['Account', 'Order again']) await press(page, name);
   await expectText(
@@ -45,7 +56,18 @@ test('a peanut filter holds for a default option, for ordering again and for a c
     { name: 'Noodles', modifiers: [] },
   ]);
   await press(page, 'Change order');
-  await sheet(page).getByLabel('Add a dish').fill('sa');
-  await sheet(page).getByRole('button', { name: 'Add Salad' }).waitFor();
-  expect(await sheet(page).innerText()).not.toContain('Satay');
+  await expectSaladAndNoSatay(page);
+});
+
+test('a peanut filter holds for the swap of a dish that has run out', async () => {
+  const place = await restaurant({ dishes });
+  const order = await place.place({ noodles: 1 });
+  const page = await open(`/order/${place.id}`, { size: 'phone' });
+  await leaveOutPeanuts(page);
+  await must(place.admin.put(`${place.path}/86/items/noodles`, {}));
+
+  await page.goto(`/track/${order.id}#${order.accessToken}`);
+  await press(page, 'Choose something else');
+
+  await expectSaladAndNoSatay(page);
 });
