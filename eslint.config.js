@@ -36,6 +36,20 @@ export default defineConfig(
     },
   },
   {
+    // The import check cannot see these: the edges are handed a context that holds them.
+    files: ['{api,gateway}/**/*.ts'],
+    ignores: ['*/main.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['store', 'carts', 'redis'].map((property) => ({
+          property,
+          message: 'Call a function in application/.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['web/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
     languageOptions: { globals: globals.browser },

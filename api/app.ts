@@ -7,6 +7,7 @@ import { explained } from '../domain/refusal.js';
 import type { Log } from '../platform/log.js';
 import type { Vitals } from '../platform/telemetry/metrics-server.js';
 import type { Tracing } from '../platform/telemetry/open-telemetry.js';
+import { pingDatabase } from '../monitoring/readiness.js';
 import { admitTemporalUi, CODEC_PATH } from './codec-session.js';
 import type { Context } from '../application/context.js';
 import { countRequest } from '../application/metrics.js';
@@ -27,7 +28,7 @@ export function createApp(context: Context, vitals: Vitals, tracing: Tracing | n
   app.use(operationsRouter(context, vitals), pagesRouter(context));
   app.use([`${CODEC_PATH}/decode`, `${CODEC_PATH}/encode`], admitTemporalUi(context));
 
-  const shedding = new Shedding(context.store.db);
+  const shedding = new Shedding({ ping: () => pingDatabase(context) });
   for (const route of ROUTES) {
     const { method, path, atOnce } = route.spec;
     const guard = shedding.guard(atOnce);

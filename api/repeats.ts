@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { isRefused, refuse } from '../domain/refusal.js';
+import { onlyOnce } from '../application/concurrent-requests.js';
+import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { readJson } from './body.js';
 import type { Reply } from './replies.js';
 import { authenticate, type Route } from './route.js';
@@ -40,17 +41,12 @@ function repeatable(route: Route): Route {
       const id = createHash('sha256')
         .update(JSON.stringify([request.get('authorization'), method, originalUrl, key, body]))
         .digest('base64url');
-      const { answers, saveLocks } = context.store;
-      const reply = await saveLocks.holding(id, async () => {
-        const earlier = (await answers.find(id)) as Reply<unknown> | null;
-        if (earlier) return earlier;
-        const first = await route.answer(...call);
-        // After a 202 the caller repeats the request to learn the outcome.
-        if (!isRefused(first) && first.status !== 202 && !first.bytes)
-          await answers.keep(id, first);
-        return first;
-      });
-      return reply ?? UNDER_WAY;
+      return (await onlyOnce(context, id, () => route.answer(...call), isFinal)) ?? UNDER_WAY;
     },
   };
+}
+
+/** After a 202 the caller repeats the request to learn the outcome. */
+function isFinal(reply: Reply<unknown> | Refused): boolean {
+  return !isRefused(reply) && reply.status !== 202 && !reply.bytes;
 }

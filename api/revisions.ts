@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
+import { oneAtATime } from '../application/concurrent-requests.js';
 import { isRefused, refuse } from '../domain/refusal.js';
 import type { Route } from './route.js';
 
@@ -46,7 +47,7 @@ function write(get: Route, put: Route): Route {
   return {
     spec: { ...put.spec, hasRevision: true },
     async answer(...call) {
-      const [{ store }, request] = call;
+      const [context, request] = call;
       const expected = request.get('if-revision');
       if (expected === undefined) return put.answer(...call);
 
@@ -64,7 +65,7 @@ function write(get: Route, put: Route): Route {
       };
       // Check once before locking, so that a caller without access never takes the lock.
       return (
-        (await refuseIfChanged()) ?? (await store.saveLocks.holding(request.path, save)) ?? CHANGED
+        (await refuseIfChanged()) ?? (await oneAtATime(context, request.path, save)) ?? CHANGED
       );
     },
   };

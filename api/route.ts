@@ -5,7 +5,7 @@ import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
 import type { Translate } from '../domain/language/phrase.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import { validate } from '../platform/validate.js';
-import { principalFor } from '../application/staff/principals.js';
+import { principalOfToken } from '../application/staff/principals.js';
 import type { Access } from '../application/access.js';
 import { readFile, readJson, readSigned } from './body.js';
 import type { Context } from '../application/context.js';
@@ -13,7 +13,7 @@ import { translatorOf } from './language.js';
 import { sendRefusal } from './problems.js';
 import { anyIdSchema, idSchema } from '../schemas/fields.js';
 import type { Aside } from './shedding.js';
-import type { UseCase } from '../application/use-case.js';
+import { admit, type UseCase } from '../application/use-case.js';
 import type { Reply } from './replies.js';
 
 export type HttpMethod = 'get' | 'put' | 'post' | 'delete';
@@ -126,10 +126,9 @@ export function route<
     if (isRefused(params)) {
       return spec.method === 'put' ? params : refuse('not_found', 'Nothing can have such an id.');
     }
-    const granted = await spec.useCase.access.admit({
+    const granted = await admit(spec.useCase, context, {
       principal,
       params: params.value,
-      store: context.store,
       isReading: spec.method === 'get',
     });
     if (isRefused(granted)) return granted;
@@ -175,12 +174,12 @@ export function sendReply(response: Response, reply: Reply<unknown> | Refused): 
 
 /** A bad token is refused even on public routes, so that a till never silently acts as a guest. */
 export async function authenticate(
-  { store, tokens }: Context,
+  context: Context,
   request: Request,
 ): Promise<Principal | null | Refused> {
   const header = request.get('authorization');
   if (header === undefined) return null;
-  return (await principalFor(store, await tokens.verify(bearerIn(header)))) ?? INVALID_TOKEN;
+  return (await principalOfToken(context, bearerIn(header))) ?? INVALID_TOKEN;
 }
 
 export function bearerIn(authorization: string): string {

@@ -20,7 +20,7 @@ export async function readinessOf(servers: {
       () => false,
     );
   const [mongo, temporal, freeBytes] = await Promise.all([
-    answers(servers.store.db.ping()),
+    answers(pingDatabase(servers)),
     answers(pingTemporal(servers.temporal)),
     inTime(servers.store.db.freeDiskBytes()).catch(() => null),
   ]);
@@ -28,4 +28,8 @@ export async function readinessOf(servers: {
   if (freeBytes !== null && freeBytes < LEAST_FREE_BYTES)
     return { isReady: false, checks: { ...checks, disk: false } };
   return { isReady: mongo && temporal, checks };
+}
+
+export function pingDatabase({ store }: { store: Store }): Promise<void> {
+  return store.db.ping();
 }

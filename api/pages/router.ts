@@ -2,7 +2,6 @@ import express, { Router, type Request, type Response } from 'express';
 import type { Device } from '../../domain/staff/access.js';
 import type { Location } from '../../domain/locations/location.js';
 import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
-import { loadShop } from '../../application/menu/shop.js';
 import type { Context } from '../../application/context.js';
 import { phrase } from '../../domain/language/phrase.js';
 import { guestTranslatorOf } from '../language.js';
@@ -21,6 +20,7 @@ import {
   findLocation,
   firstLocations,
   locationOfOrder,
+  menuAt,
 } from '../../application/locations/public-pages.js';
 
 export function pagesRouter(context: Context): Router {
@@ -71,7 +71,7 @@ export function pagesRouter(context: Context): Router {
     role?: Device['role'],
   ): Promise<MenuPageData> => ({
     ...(await dataOf(location, request, role)),
-    menu: context.publicMenus.render(await loadShop(context.store, location)).menu,
+    menu: await menuAt(context, location),
   });
 
   atLocation('order', async (location, request) => {

@@ -1,6 +1,8 @@
 import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/locations/location.js';
+import type { PublicMenu } from '../../schemas/offer.js';
 import type { Context } from '../context.js';
+import { loadShop } from '../menu/shop.js';
 
 // Data for the server-rendered pages. None of it needs a token.
 
@@ -10,6 +12,10 @@ export function findLocation({ store }: Context, id: string): Promise<Location |
 
 export async function firstLocations({ store }: Context): Promise<Location[]> {
   return (await store.locations.list('all', { limit: LIMITS.pageItems })).items;
+}
+
+export async function menuAt({ store, publicMenus }: Context, location: Location): Promise<PublicMenu> {
+  return publicMenus.render(await loadShop(store, location)).menu;
 }
 
 /** Finds the location even if it has closed since the order was placed. */

@@ -3,8 +3,15 @@ import type { Claims } from '../../platform/tokens.js';
 import type { Store } from '../../store/store.js';
 import type { LiveContext } from '../context.js';
 
-/** The principal for a token's claims, with its current rights. Null if it has lost access. */
-export async function principalFor(store: Store, claims: Claims | null): Promise<Principal | null> {
+/** The principal for a request's token, with its current rights. Null if it has lost access. */
+export async function principalOfToken(
+  { store, tokens }: LiveContext,
+  token: string,
+): Promise<Principal | null> {
+  return principalFor(store, await tokens.verify(token));
+}
+
+async function principalFor(store: Store, claims: Claims | null): Promise<Principal | null> {
   if (claims && 'session' in claims && (await store.endedSessions.has(claims))) return null;
   switch (claims?.kind) {
     case undefined:
