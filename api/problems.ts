@@ -15,7 +15,7 @@ import { currentCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { ProviderFault } from '../providers/payments/provider.js';
 import { phrase } from '../domain/language/phrase.js';
-import { translatorOf } from './language.js';
+import { translatorOf } from '../application/language.js';
 
 /** A code that is not listed comes from a business rule, and maps to 409. */
 const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {

@@ -9,7 +9,7 @@ import { principalOfToken } from '../application/staff/principals.js';
 import type { Access } from '../application/access.js';
 import { readFile, readJson, readSigned } from './body.js';
 import type { Context } from '../application/context.js';
-import { translatorOf } from './language.js';
+import { translatorOf } from '../application/language.js';
 import { sendRefusal } from './problems.js';
 import { anyIdSchema, idSchema } from '../schemas/fields.js';
 import type { Aside } from './shedding.js';

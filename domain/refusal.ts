@@ -1,4 +1,5 @@
-import { englishOf, inEnglish, type Phrase, type Translate } from './language/phrase.js';
+import { inEnglish, type Phrase, type Translate } from './language/phrase.js';
+import { retold } from './language/stored.js';
 
 export type RefusalCode =
   | 'invalid_request'
@@ -71,18 +72,12 @@ export function phraseOf({ detail, phrase }: Explained): Phrase {
 /** For an answer: `detail` in the reader's language, and no `phrase`. */
 export function translated<T extends Explained>(said: T, t: Translate): Omit<T, 'phrase'> {
   const { phrase, ...rest } = said;
-  return { ...rest, detail: t(phraseOf(said)) };
+  return { ...rest, detail: phrase ? t(phrase) : retold(said.detail, t) };
 }
 
 /** Drops `phrase`: replay must reproduce the recorded state, and old histories have no `phrase`. */
 export function keptInState(refusal: Refusal): Refusal {
   return translated(refusal, inEnglish);
-}
-
-/** Translates a sentence stored in English. Free text that is in no catalogue stays as it is. */
-export function retold(stored: string, t: Translate): string {
-  const worded = t({ key: stored });
-  return worded === englishOf(stored) ? stored : worded;
 }
 
 export function isRefused(result: unknown): result is Refused {

@@ -1,7 +1,7 @@
 import { WebSocket } from 'ws';
 import { LIMITS } from '../domain/limits.js';
 import { refuse, translated } from '../domain/refusal.js';
-import { inEnglish, phrase } from '../domain/language/phrase.js';
+import { inEnglish, phrase, type Translate } from '../domain/language/phrase.js';
 
 /** A frame over `LIMITS.frameBytes` is refused. One over this also closes the socket, unread. */
 export const MAX_PAYLOAD = 8 * LIMITS.frameBytes;
@@ -14,9 +14,12 @@ const MESSAGE_TOO_BIG = 1009;
 
 /** Past `maxPayload`, `ws` closes the socket before any listener runs. Send a refusal first. */
 export class BoundedSocket extends WebSocket {
+  /** Words refusals in the language that the socket was opened with. */
+  t: Translate = inEnglish;
+
   override close(code?: number, reason?: string | Buffer): void {
     if (code === MESSAGE_TOO_BIG)
-      this.send(JSON.stringify({ type: 'refused', ...translated(TOO_LARGE.refusal, inEnglish) }));
+      this.send(JSON.stringify({ type: 'refused', ...translated(TOO_LARGE.refusal, this.t) }));
     super.close(code, reason);
   }
 }

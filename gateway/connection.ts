@@ -1,14 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import type { WebSocket } from 'ws';
 import { z } from 'zod';
 import { LIMITS } from '../domain/limits.js';
-import { inEnglish } from '../domain/language/phrase.js';
 import { isRefused, refuse, translated, type Refused } from '../domain/refusal.js';
 import { iso } from '../domain/time.js';
 import { withCorrelationId } from '../platform/correlation.js';
 import type { Log } from '../platform/log.js';
 import { validate } from '../platform/validate.js';
-import { TOO_LARGE } from './bounded-socket.js';
+import { TOO_LARGE, type BoundedSocket } from './bounded-socket.js';
 import { clientFrameSchema } from './frames.js';
 import { droppedSockets } from './metrics.js';
 import { Session, type SessionContext } from './session.js';
@@ -36,7 +34,7 @@ export class Connection {
   private missedPongs = 0;
 
   constructor(
-    private readonly socket: WebSocket,
+    private readonly socket: BoundedSocket,
     context: SessionContext,
     private readonly log: Log,
   ) {
@@ -67,7 +65,7 @@ export class Connection {
 
   private readonly send: Send = (frame) => {
     if (this.socket.bufferedAmount <= MAX_UNSENT_BYTES) {
-      const worded = frame.type === 'refused' ? translated(frame, inEnglish) : frame;
+      const worded = frame.type === 'refused' ? translated(frame, this.socket.t) : frame;
       this.socket.send(JSON.stringify(worded));
       return;
     }

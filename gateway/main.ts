@@ -22,6 +22,7 @@ import { Feed } from '../application/integrations/event-feed.js';
 import { Hub } from './hub.js';
 import { MenuWatches } from './menu-watch.js';
 import { openSockets, watchFeed } from './metrics.js';
+import { translatorOf } from '../application/language.js';
 
 const HEARTBEAT_MS = 5 * SECOND;
 const GOING_AWAY = 1001;
@@ -63,7 +64,8 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
     maxPayload: MAX_PAYLOAD,
     WebSocket: BoundedSocket,
   });
-  sockets.on('connection', (socket) => {
+  sockets.on('connection', (socket, request) => {
+    socket.t = translatorOf(request);
     const connection = new Connection(socket, context, log);
     const heart = setInterval(() => connection.beat(feed.isCurrent), HEARTBEAT_MS);
     openSockets.inc();

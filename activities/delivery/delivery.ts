@@ -8,6 +8,7 @@ import { isRefused } from '../../domain/refusal.js';
 import type { Couriers } from '../../providers/delivery/courier.js';
 import { REFUND_WORKFLOW, refundStartOptions } from '../../workflows/contract.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
+import { toStore } from '../../domain/language/stored.js';
 
 /** The guest's address is read here, so that it enters no workflow's history. */
 export interface DeliveryActivities {
@@ -66,8 +67,7 @@ export function deliveryActivities({
     async refundDeliveryFee(ref, amount) {
       const [id, createdAt] = [`${ref.orderId}-fee`, Date.now()];
       const day = businessDayOf(await store.locations.ofOrder(ref), createdAt);
-      // Not translated: a refund's reason is stored once, in English.
-      const reason = 'The delivery fee of an order that was collected';
+      const reason = toStore('The delivery fee of an order that was collected');
       const refund = await store.refunds.begin(
         { id, ...ref, day, by: SYSTEM, reason, fingerprint: id, createdAt },
         { amount },

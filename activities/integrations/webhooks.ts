@@ -10,6 +10,7 @@ import {
   type WebhookDelivery,
 } from '../../domain/integrations/webhooks.js';
 import type { Dependencies } from '../dependencies.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export interface WebhookActivities {
   /**
@@ -60,8 +61,7 @@ export function webhookActivities({ store, webhooks: sender }: Dependencies): We
         const webhook = await webhooks.byKey(key);
         if (!webhook) return null;
         if (webhook.disabledBy) {
-          // Not translated: a delivery's error is stored once, in English.
-          await deliveries.failPending(key, 'The webhook was disabled.');
+          await deliveries.failPending(key, toStore('The webhook was disabled.'));
           return fallAsleep(key);
         }
         const { pausedUntil } = webhook.health;

@@ -20,7 +20,6 @@ export function menuActivities({
       if (!publish || publish.at > dueAt) return;
       const published = await menus.publishDraft(locationId, publish.by);
       if (isRefused(published))
-        // Not translated: it is stored once, in English.
         await menus.drafts.setPlan(locationId, { failure: published.refusal.detail });
     },
   };

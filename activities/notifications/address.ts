@@ -63,7 +63,7 @@ async function numberFor(
   if (await store.optOuts.has(key)) return dropped(phrase('The guest has replied STOP.'));
   if (!(await store.textAllowances.take(key, id)))
     return dropped(
-      phrase('This number has had {count} texts within a day.', { count: TEXTS_PER_DAY }),
+      phrase('stored|This number has had {count} texts within a day.', { count: TEXTS_PER_DAY }),
     );
   return { texter, number };
 }

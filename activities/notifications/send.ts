@@ -3,7 +3,6 @@ import type {
   Notification,
   SendOutcome,
 } from '../../domain/notifications/notification.js';
-import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import { RESET_LIFETIME } from '../../domain/notifications/reset.js';
 import { isStillNews, willBeNewsAgain } from '../../domain/orders/milestones.js';
 import { isLow } from '../../domain/stock/low-stock.js';
@@ -11,6 +10,7 @@ import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';
 import { addressOf } from './address.js';
 import { prepare } from './prepare.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export interface SendingActivities {
   /**
@@ -29,15 +29,15 @@ export const MAX_AT_ONCE = 15;
 
 const MAY_HAVE_LEFT: SendOutcome = {
   status: 'unconfirmed',
-  reason: inEnglish(phrase('Sending it was cut short.')),
+  reason: toStore('Sending it was cut short.'),
 };
 const STALE: SendOutcome = {
   status: 'dropped',
-  reason: inEnglish(phrase('It was out of date before it could be sent.')),
+  reason: toStore('It was out of date before it could be sent.'),
 };
 const RECALLED: SendOutcome = {
   status: 'pending',
-  reason: inEnglish(phrase('The kitchen has recalled the food.')),
+  reason: toStore('The kitchen has recalled the food.'),
 };
 
 export function sendingActivities(dependencies: Dependencies): SendingActivities {
@@ -54,7 +54,7 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
     if ('status' in address) return address;
     const send = await prepare(dependencies, notification, address);
     if (underWay[channel] >= MAX_AT_ONCE)
-      return { status, reason: inEnglish(phrase('Others are ahead of it.')) };
+      return { status, reason: toStore('Others are ahead of it.') };
 
     underWay[channel] += 1;
     try {
@@ -94,9 +94,10 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
 
     async giveUpNotifications(ids) {
       for (const id of ids) {
-        const last = (await store.notifications.get(id))?.reason ?? '';
-        // Not translated: it is stored once, with the provider's last error.
-        const reason = `It could not be sent within an hour. ${last}`.trim();
+        const last = (await store.notifications.get(id))?.reason;
+        const reason = last
+          ? toStore('stored|It could not be sent within an hour. {last}', { last })
+          : toStore('It could not be sent within an hour.');
         await store.notifications.move(id, { status: 'failed', reason }, ['pending']);
         await store.notifications.move(id, MAY_HAVE_LEFT, ['sending']);
       }

@@ -1,7 +1,7 @@
 import type { Case } from '../../domain/orders/cases.js';
-import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import type { Order } from '../../domain/orders/order.js';
 import type { Dependencies } from '../dependencies.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export interface OrderActivities {
   /** Saves the order to MongoDB for lists and screens, and its outbox events in one transaction. */
@@ -14,6 +14,6 @@ export function orderActivities({ store }: Dependencies): OrderActivities {
   return {
     publishOrder: (order) => store.orders.save(order),
     openCase: (opened) => store.cases.open(opened),
-    resolveCase: (caseId) => store.cases.resolve(caseId, inEnglish(phrase('The order moved on.'))),
+    resolveCase: (caseId) => store.cases.resolve(caseId, toStore('The order moved on.')),
   };
 }

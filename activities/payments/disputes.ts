@@ -1,8 +1,8 @@
 import { newCase, type Case } from '../../domain/orders/cases.js';
-import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import type { PaymentProviderName } from '../../domain/locations/location.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import type { Dependencies } from '../dependencies.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export interface DisputeActivities {
   /**
@@ -33,7 +33,7 @@ export function disputeActivities({ store, providers }: Dependencies): DisputeAc
       });
       const opened = newCase(order, 'dispute', checkedAt, dispute.id);
       if (dispute.status !== 'won') return [opened];
-      await store.cases.resolve(opened.id, inEnglish(phrase('The dispute was won.')));
+      await store.cases.resolve(opened.id, toStore('The dispute was won.'));
       return [];
     },
   };

@@ -16,6 +16,7 @@ import {
   RESTOCK_WORKFLOW,
 } from '../../workflows/purchasing/contract.js';
 import type { Dependencies } from '../dependencies.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export interface PurchasingActivities {
   /** Starts a restock for each location that has a supplier. Gives their number. */
@@ -78,8 +79,7 @@ export function purchasingActivities({ store, temporal }: Dependencies): Purchas
     async reviewPurchase(purchase) {
       const order = await purchaseOrders.existing(purchase);
       for (const id of outdatedCases(order))
-        // Not translated: stored once, in English.
-        await store.cases.resolve(id, 'The purchase order moved on.');
+        await store.cases.resolve(id, toStore('The purchase order moved on.'));
       await purchaseOrders.markSeen(order);
       return progressOf(order);
     },
@@ -90,9 +90,8 @@ export function purchasingActivities({ store, temporal }: Dependencies): Purchas
 
     async abortPurchase(purchase, now) {
       const by = { role: 'operator' } as const;
-      // Not translated: stored once, in English.
       await purchaseOrders.change(purchase, by, (order) =>
-        stop(order, 'Its workflow was cancelled in Temporal.', { by, now }),
+        stop(order, toStore('Its workflow was cancelled in Temporal.'), { by, now }),
       );
     },
 

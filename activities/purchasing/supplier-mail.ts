@@ -17,6 +17,7 @@ import type { Attachment } from '../../providers/notifications/mail/mailer.js';
 import { purchaseDocument, purchaseFilename } from '../../providers/pdf/purchase-order.js';
 import { renderPdf } from '../../providers/pdf/render.js';
 import type { Dependencies } from '../dependencies.js';
+import { toStore } from '../../domain/language/stored.js';
 
 /** Each returns whether the mail was sent. If not, the reason is stored on the purchase order. */
 export interface SupplierMailActivities {
@@ -60,8 +61,8 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
       const known = mailOf(order, kind)?.status;
       if (known !== undefined && known !== 'pending') return known === 'sent';
       if (!isWanted(order, kind)) {
-        // Not translated: stored once, in English.
-        if (known) await finish(purchase, kind, 'unconfirmed', 'The order moved on meanwhile.');
+        if (known)
+          await finish(purchase, kind, 'unconfirmed', toStore('The order moved on meanwhile.'));
         return false;
       }
 
@@ -81,12 +82,17 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
         reason: null,
         createdAt: Date.now(),
       });
-      // Not translated: stored once, in English.
-      if (!mailer) return finish(purchase, kind, 'failed', 'No mail server is set up.', 'recorded');
+      if (!mailer)
+        return finish(purchase, kind, 'failed', toStore('No mail server is set up.'), 'recorded');
       const to = (await store.suppliers.get(order.locationId, order.supplier.id))?.email;
-      // Not translated: stored once, in English.
       if (!to)
-        return finish(purchase, kind, 'failed', 'The supplier has no e-mail address.', 'recorded');
+        return finish(
+          purchase,
+          kind,
+          'failed',
+          toStore('The supplier has no e-mail address.'),
+          'recorded',
+        );
 
       const attachments = kind === 'withdrawal' ? [] : [await pdfOf(order, location)];
       // Record the attempt before calling the mail server. If the purchase order is cancelled
@@ -97,9 +103,8 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
       return finish(purchase, kind, outcome.status, 'error' in outcome ? outcome.error : null);
     },
 
-    // Not translated: stored once, in English.
     giveUpSupplierMail: (purchase, kind) =>
-      finish(purchase, kind, 'unconfirmed', 'It could not be sent within an hour.'),
+      finish(purchase, kind, 'unconfirmed', toStore('It could not be sent within an hour.')),
   };
 }
 

@@ -3,6 +3,7 @@ import { DEMO_STOCK } from '../../domain/payments/sandbox.js';
 import type { Portion } from '../../domain/stock/recipe.js';
 import type { Reservation } from '../../domain/stock/reservation.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export interface StockActivities {
   /**
@@ -46,8 +47,7 @@ export function stockActivities({ store }: Dependencies): StockActivities {
     wasteStock({ locationId, orderId }, cooked, revision) {
       return stockMovements.waste(locationId, cooked, {
         by: SYSTEM,
-        // Not translated: stored once, in English.
-        reason: 'Cooked for a meal whose other part ran out',
+        reason: toStore('Cooked for a meal whose other part ran out'),
         idempotencyKey: `dropped:${orderId}:${revision}`,
       });
     },
@@ -67,8 +67,7 @@ export function stockActivities({ store }: Dependencies): StockActivities {
           const delivery = {
             kind: 'delivery',
             quantity: DEMO_STOCK[unit] - onHand,
-            // Not translated: stored once, in English.
-            reason: 'Demo refill',
+            reason: toStore('Demo refill'),
           } as const;
           await stockMovements.move({ locationId, id, by: SYSTEM }, delivery);
           refilled += 1;

@@ -4,7 +4,7 @@ import type { Location } from '../../domain/locations/location.js';
 import { CACHE_FOR_EVER } from '../../domain/menu/images.js';
 import type { Context } from '../../application/context.js';
 import { phrase } from '../../domain/language/phrase.js';
-import { guestTranslatorOf } from '../language.js';
+import { guestTranslatorOf } from '../../application/language.js';
 import { WEB_FOLDER } from './bundles.js';
 import { cardFieldsOf, sourcesFor, type Sources } from '../../application/payments/card-fields.js';
 import { demoTokenFor } from './demo.js';

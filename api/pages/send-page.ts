@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Response } from 'express';
 import { catalogueOf } from '../../domain/language/catalogues.js';
 import type { Phrase } from '../../domain/language/phrase.js';
-import { guestTranslatorOf, translatorOf } from '../language.js';
+import { guestTranslatorOf, translatorOf } from '../../application/language.js';
 import { bundleOf } from './bundles.js';
 import type { Sources } from '../../application/payments/card-fields.js';
 import { json, markup, type Html } from './html.js';

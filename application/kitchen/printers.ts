@@ -1,6 +1,6 @@
 import type { Printer } from '../../domain/locations/location.js';
 import { sliceOf, type PageRequest } from '../../platform/page.js';
-import { retold } from '../../domain/refusal.js';
+import { retold } from '../../domain/language/stored.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 

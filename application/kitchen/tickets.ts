@@ -5,6 +5,7 @@ import { PrinterFault } from '../../providers/kitchen/escpos.js';
 import { printAtStation } from '../../providers/kitchen/station-printer.js';
 import { forOrder } from '../access.js';
 import { useCase } from '../use-case.js';
+import { toStore } from '../../domain/language/stored.js';
 
 const NO_SUCH_TICKET = refuse('not_found', 'This order has no such ticket.');
 
@@ -19,8 +20,9 @@ export const wasteTicket = useCase(
     );
     const origin = {
       by,
-      // Not translated: the ledger stores it once, in English.
-      reason: `Cooked for order ${order.number}, which was cancelled`,
+      reason: toStore('stored|Cooked for order {number}, which was cancelled', {
+        number: order.number,
+      }),
       idempotencyKey: `cooked:${order.id}:${ticketId}`,
     };
     await store.stockMovements.waste(order.locationId, portions, origin);

@@ -14,7 +14,10 @@ export async function firstLocations({ store }: Context): Promise<Location[]> {
   return (await store.locations.list('all', { limit: LIMITS.pageItems })).items;
 }
 
-export async function menuAt({ store, publicMenus }: Context, location: Location): Promise<PublicMenu> {
+export async function menuAt(
+  { store, publicMenus }: Context,
+  location: Location,
+): Promise<PublicMenu> {
   return publicMenus.render(await loadShop(store, location)).menu;
 }
 

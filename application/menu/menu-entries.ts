@@ -15,6 +15,7 @@ import type { categoryBody, dishBody, groupBody, priceRuleBody } from '../../sch
 import { atLocation, type Caller } from '../access.js';
 import { useCase, type Saved, type UseCase } from '../use-case.js';
 import { editMenu, loadMenu } from './edit-menu.js';
+import { toStore } from '../../domain/language/stored.js';
 
 interface EntryRef {
   kind: EntryKind;
@@ -27,12 +28,18 @@ export type SaveEntry<Body> = UseCase<
   Saved<unknown> | Refused
 >;
 
-// Not translated: for the API's reference, and for a version's summary, which is stored once.
-export const ENTRY_NOUNS: Record<EntryKind, string> = {
-  dish: 'dish',
-  category: 'category',
-  group: 'shared modifier group',
-  priceRule: 'price rule',
+// The summaries of menu versions.
+const SAVED: Record<EntryKind, (name: string) => string> = {
+  dish: (name) => toStore('stored|Saved the dish {name}', { name }),
+  category: (name) => toStore('stored|Saved the category {name}', { name }),
+  group: (name) => toStore('stored|Saved the shared modifier group {name}', { name }),
+  priceRule: (name) => toStore('stored|Saved the price rule {name}', { name }),
+};
+const DELETED: Record<EntryKind, (name: string) => string> = {
+  dish: (name) => toStore('stored|Deleted the dish {name}', { name }),
+  category: (name) => toStore('stored|Deleted the category {name}', { name }),
+  group: (name) => toStore('stored|Deleted the shared modifier group {name}', { name }),
+  priceRule: (name) => toStore('stored|Deleted the price rule {name}', { name }),
 };
 
 const access = atLocation('manage_menu');
@@ -82,7 +89,11 @@ export const reorderEntry = useCase(
   async ({ location, by }, context, move: Move, isDraft: boolean) => {
     const edited = await editMenu(context, location, {
       by,
-      summary: `Changed the order of the ${move.kind === 'dish' ? 'dishes' : 'categories'}`,
+      summary: toStore(
+        move.kind === 'dish'
+          ? 'Changed the order of the dishes'
+          : 'Changed the order of the categories',
+      ),
       to: isDraft ? 'draft' : 'live',
       changesFor: (menu) => moveEntry(menu, move),
     });
@@ -97,7 +108,7 @@ export const deleteEntry = useCase(
     const name = entries[kind].get(id)?.name ?? id;
     const edited = await editMenu(context, location, {
       by,
-      summary: `Deleted the ${ENTRY_NOUNS[kind]} ${name}`,
+      summary: DELETED[kind](name),
       to: isDraft ? 'draft' : 'live',
       changesFor: (menu) =>
         menu.entries[kind].has(id) ? [{ kind, id, value: null }] : missing(kind, id),
@@ -123,7 +134,7 @@ function saving<Kind extends EntryKind, Body extends { name: string }>(
     async ({ location, by }, context, id: string, body: Body, isDraft: boolean) => {
       const edited = await editMenu(context, location, {
         by,
-        summary: `Saved the ${ENTRY_NOUNS[kind]} ${body.name}`,
+        summary: SAVED[kind](body.name),
         to: isDraft ? 'draft' : 'live',
         changesFor: ({ entries }) => [
           { kind, id, value: complete(id, body, entries) } as MenuChange,

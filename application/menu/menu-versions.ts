@@ -9,6 +9,7 @@ import type { Edit } from '../../store/menu/menus.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import { editMenu } from './edit-menu.js';
+import { toStore } from '../../domain/language/stored.js';
 
 interface CopyRequest {
   from: string;
@@ -31,7 +32,7 @@ export const restoreVersion = useCase(
     const earlier = await history.read(location.id, version);
     return editMenu(context, location, {
       by,
-      summary: `Went back to version ${version}`,
+      summary: toStore('stored|Went back to version {version}', { version }),
       to,
       changesFor: (now) => changesBetween(now, earlier),
     });
@@ -74,7 +75,7 @@ export const copyMenuFrom = useCase(
     const terms = { pricePercent: pricePercent ?? 100, keepPrices };
     return editMenu(context, location, {
       by,
-      summary: `Copied the menu of ${source.name}`,
+      summary: toStore('stored|Copied the menu of {name}', { name: source.name }),
       to: isDraft ? 'draft' : 'live',
       changesFor: (own) => copyMenu(original, own, location, terms),
     });

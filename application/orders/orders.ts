@@ -1,5 +1,4 @@
 import type { Flags } from '../../domain/orders/commands.js';
-import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import { decide, decideFlag } from '../../domain/orders/decide.js';
 import { hasReached, isClosed } from '../../domain/orders/status.js';
 import { orderView } from '../../domain/orders/view.js';
@@ -10,6 +9,7 @@ import { forOrder } from '../access.js';
 import { payerView } from '../payments/three-d-secure.js';
 import { useCase } from '../use-case.js';
 import { askOrder } from './ask-order.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export const readOrder = useCase(forOrder('read_orders'), async ({ order, by }, { store }) =>
   by.role === 'guest' ? payerView(store, order, by) : orderView(order, audienceOf(by)),
@@ -20,12 +20,10 @@ export const cancel = useCase(
   async ({ order: known, by }, context, given?: string) => {
     const reason =
       given?.trim() ||
-      inEnglish(
-        phrase(
-          by.role === 'guest'
-            ? 'The guest cancelled this order.'
-            : 'The restaurant cancelled this order.',
-        ),
+      toStore(
+        by.role === 'guest'
+          ? 'The guest cancelled this order.'
+          : 'The restaurant cancelled this order.',
       );
     const refused = await askOrder(context, known, (workflow) =>
       workflow.executeUpdate(cancelOrder, {

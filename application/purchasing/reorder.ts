@@ -15,6 +15,7 @@ import { pageThrough, type PageRequest } from '../../platform/page.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import { tellPurchase } from './purchase-news.js';
+import { toStore } from '../../domain/language/stored.js';
 
 const access = atLocation('manage_stock');
 
@@ -86,8 +87,10 @@ async function carryOut(
 ): Promise<PurchaseOrder> {
   const { location, by, now } = occasion;
   if (waiting && lines.length === 0) {
-    // Not translated: stored once, in English.
-    const dropped = stop(waiting, 'Nothing on it is needed any more.', { by: SYSTEM, now });
+    const dropped = stop(waiting, toStore('Nothing on it is needed any more.'), {
+      by: SYSTEM,
+      now,
+    });
     return purchaseOrders.write(waiting, dropped, SYSTEM, session);
   }
 

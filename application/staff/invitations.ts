@@ -1,5 +1,4 @@
 import { invitationMessage } from '../../domain/notifications/staff.js';
-import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import {
   FIRST_ADMIN,
@@ -23,6 +22,7 @@ import type { Context } from '../context.js';
 import { useCase } from '../use-case.js';
 import { startSession } from './sign-in.js';
 import { asSeenBy, BEYOND_RIGHTS, overStaff, refuseGrant } from './staff.js';
+import { toStore } from '../../domain/language/stored.js';
 
 const LIFETIME = 7 * DAY;
 
@@ -176,7 +176,7 @@ async function mail({ store, channels, temporal }: Context, invitation: Invitati
     if (!isUnanswered(error)) throw error;
     await store.notifications.move(id, {
       status: 'unconfirmed',
-      reason: inEnglish(phrase('Temporal did not answer.')),
+      reason: toStore('Temporal did not answer.'),
     });
   }
 }

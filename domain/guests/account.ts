@@ -1,7 +1,7 @@
 import type { Address } from './contact.js';
-import { inEnglish, phrase } from '../language/phrase.js';
 import type { Order } from '../orders/order.js';
 import { isStopped } from '../orders/status.js';
+import { toStore } from '../language/stored.js';
 
 /** What a guest keeps in their account. It is good at every location. */
 export interface Account {
@@ -14,7 +14,7 @@ export interface Account {
   preferences: { email: boolean };
 }
 
-export const ERASED = inEnglish(phrase("Erased at the guest's request."));
+export const ERASED = toStore("Erased at the guest's request.");
 
 /** The order without its account and without any words that a person typed. Its figures stay. */
 export function withoutGuest<Kept extends Order>(order: Kept): Kept {

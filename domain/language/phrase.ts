@@ -22,6 +22,7 @@ export interface Translate {
   (key: string, values?: Values): string;
   (phrase: Phrase): string;
   language: string;
+  catalogue: Catalogue;
   /** For values that are not text, such as a link around a few words. */
   toParts(key: string, values: Record<string, unknown>): unknown[];
 }
@@ -67,7 +68,7 @@ export function translator(
     return values ? toParts(key, values).join('') : messageOf(key);
   }
 
-  return Object.assign(translate, { language, toParts });
+  return Object.assign(translate, { language, catalogue, toParts });
 }
 
 /** For a refusal's `detail`, and for whatever has no reader's language yet, such as a ticket. */

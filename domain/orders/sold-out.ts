@@ -11,7 +11,7 @@ export function soldOut(lines: Line[], short: string[]): Refusal {
     .filter((line) => line.partOf === null)
     .findIndex(({ id }) => id === (first?.partOf ?? first?.id));
   const why = phrase(
-    'There is not enough left of {dishes}. Order fewer or choose something else.',
+    'stored|There is not enough left of {dishes}. Order fewer or choose something else.',
     { dishes: dishesShortOf(lines, short) },
   );
   return { code: 'sold_out', ...explained(why), field: `lines.${place}` };

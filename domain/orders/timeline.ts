@@ -1,5 +1,5 @@
 import type { Actor } from '../staff/access.js';
-import { retold } from '../refusal.js';
+import { retold } from '../language/stored.js';
 import { inEnglish, phrase, type Phrase, type Translate } from '../language/phrase.js';
 import { areaOf, type AuditEntry } from '../staff/audit.js';
 import { formatMoney } from '../currency.js';

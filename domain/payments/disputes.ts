@@ -1,5 +1,5 @@
 import { formatMoney } from '../currency.js';
-import { retold } from '../refusal.js';
+import { retold } from '../language/stored.js';
 import { inEnglish, type Translate } from '../language/phrase.js';
 import type { PaymentProviderName } from '../locations/location.js';
 import type { Notification } from '../notifications/notification.js';

@@ -15,6 +15,7 @@ import {
   type PurchaseStatus,
   type SupplierMail,
 } from './purchase-order.js';
+import { toStore } from '../language/stored.js';
 
 /** The order as it should be now. A repeat gives it back unchanged. */
 export type Decision = PurchaseOrder | Refused;
@@ -93,11 +94,17 @@ export function closeShort(
   return stop(order, reason, occasion);
 }
 
+const WAITED_TOO_LONG: Record<Stage, string | null> = {
+  approval: toStore('It waited too long for approval.'),
+  sending: toStore('It waited too long for sending.'),
+  delivery: toStore('It waited too long for delivery.'),
+  nothing: null,
+};
+
 /** A deadline has passed. If a person moved the order on at the last moment, that stands. */
 export function expire(order: PurchaseOrder, stage: Stage, now: number): PurchaseOrder {
   if (stageOf(order) !== stage) return order;
-  // Not translated: stored once, in English.
-  return stop(order, `It waited too long for ${stage}.`, { by: SYSTEM, now });
+  return stop(order, WAITED_TOO_LONG[stage], { by: SYSTEM, now });
 }
 
 /** Ends an open order, and keeps what has come. */

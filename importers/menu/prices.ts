@@ -1,15 +1,11 @@
-import { phrase } from '../../domain/language/phrase.js';
 import { amountReader, checkAmountHeading, type AmountOptions } from '../table/amounts.js';
 import type { Refused } from '../../domain/refusal.js';
 import type { Problem } from '../table/problem.js';
 import type { Cell } from '../table/sheet.js';
 import type { Table } from '../table/table.js';
+import { DECIMAL_MARK_ADVICE } from '../../domain/import-advice.js';
 
 export type PriceReader = (cell: Cell) => number | Problem;
-
-const MARK_ADVICE = phrase(
-  'say which mark is for decimals with --decimal-mark (in the API, "decimalMark")',
-);
 
 /** Refuses a table whose headings put its prices in another currency or unit. */
 export function priceReader<Key extends string>(
@@ -21,5 +17,5 @@ export function priceReader<Key extends string>(
     if (wrongUnit) return table.refuse(table.headerRow, wrongUnit);
   }
   const cells = table.rows.flatMap((row) => table.parts(row, 'price').map(({ cell }) => cell));
-  return amountReader(cells, { ...options, markAdvice: MARK_ADVICE });
+  return amountReader(cells, { ...options, markAdvice: DECIMAL_MARK_ADVICE });
 }

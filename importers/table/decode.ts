@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import { phrase } from '../../domain/language/phrase.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { quote } from './problem.js';
+import { ENCODING_ADVICE } from '../../domain/import-advice.js';
 
 const SAMPLE_BYTES = 4096;
 // UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
@@ -124,9 +125,9 @@ function refuseMisread(
     'invalid_request',
     phrase(
       encoding === undefined
-        ? 'Line {line} reads as {excerpt} because the file\'s encoding is unclear; save the file as "CSV UTF-8", or give its encoding, such as windows-1250 or macintosh.'
-        : 'Line {line} reads as {excerpt} because it is not {encoding}; save the file as "CSV UTF-8", or give its encoding, such as windows-1250 or macintosh.',
-      { line, excerpt: quote(before + after), encoding },
+        ? 'Line {line} reads as {excerpt} because the file\'s encoding is unclear; save the file as "CSV UTF-8", or {advice}.'
+        : 'Line {line} reads as {excerpt} because it is not {encoding}; save the file as "CSV UTF-8", or {advice}.',
+      { line, excerpt: quote(before + after), encoding, advice: ENCODING_ADVICE },
     ),
     'encoding',
   );

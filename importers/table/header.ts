@@ -2,6 +2,7 @@ import { phrase, type Phrase } from '../../domain/language/phrase.js';
 import { isCurrencySign } from './currency-signs.js';
 import { quote, type Problem } from './problem.js';
 import { fold, isFilled, textOf, type Row } from './sheet.js';
+import { columnAdvice } from '../../domain/import-advice.js';
 
 export interface Column {
   /** What a message calls it, such as "dish name". */
@@ -25,11 +26,7 @@ export type Mapping<Key extends string> = Readonly<Partial<Record<Key, string>>>
 /** Words the way to map a column to a heading, to follow "or ". */
 export type MappingAdvice = (key: string, heading: string) => Phrase;
 
-export const adviseMapping: MappingAdvice = (key, heading) =>
-  phrase('choose it with --column {key}={heading} (in the API, the parameter "column")', {
-    key,
-    heading: quote(heading),
-  });
+export const adviseMapping: MappingAdvice = (key, heading) => columnAdvice(key, quote(heading));
 
 export interface Header<Key extends string> {
   row: Row;

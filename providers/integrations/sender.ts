@@ -12,6 +12,7 @@ import { SECOND } from '../../domain/time.js';
 import type { Outcome } from '../../domain/integrations/webhooks.js';
 import type { Settings } from '../../platform/config.js';
 import { mayReach, readNetworks, type Network } from './networks.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export interface Message {
   url: string;
@@ -70,9 +71,17 @@ export class WebhookSender {
       stop?.throwIfAborted();
       if (error instanceof Unreachable) return { status: null, error: error.message };
       if (deadline.aborted)
-        return { status: null, error: `No answer within ${this.answerWithinMs / SECOND} seconds.` };
+        return {
+          status: null,
+          error: toStore('stored|No answer within {seconds} seconds.', {
+            seconds: this.answerWithinMs / SECOND,
+          }),
+        };
       if (!types.isNativeError(error) || !('code' in error)) throw error;
-      return { status: null, error: `The connection failed: ${String(error.code)}.` };
+      return {
+        status: null,
+        error: toStore('stored|The connection failed: {code}.', { code: String(error.code) }),
+      };
     }
   }
 
@@ -124,7 +133,7 @@ export class WebhookSender {
       once(AbortSignal.timeout(RESOLVE_WITHIN), 'abort').then(() => []),
     ]);
     if (found.length === 0)
-      throw new Unreachable(phrase('No address was found for {host}.', { host }));
+      throw new Unreachable(phrase('stored|No address was found for {host}.', { host }));
     const open = (protocol: string): LookupAddress[] =>
       found.filter(({ address }) => mayReach(address, protocol, this.networks));
     const [first, ...rest] = open(url.protocol);
@@ -132,8 +141,8 @@ export class WebhookSender {
     throw new Unreachable(
       phrase(
         open('https:').length > 0
-          ? '{host} is on the internet, so its URL must begin with https://.'
-          : '{host} is an internal address. The operator can allow it in HOTPASS_WEBHOOK_NETWORKS.',
+          ? 'stored|{host} is on the internet, so its URL must begin with https://.'
+          : 'stored|{host} is an internal address. The operator can allow it in HOTPASS_WEBHOOK_NETWORKS.',
         { host },
       ),
     );

@@ -5,6 +5,7 @@ import { inEnglish, phrase, type Phrase } from '../../domain/language/phrase.js'
 import type { Printer } from '../../domain/locations/location.js';
 import { Turns } from '../../platform/turns.js';
 import { encode } from './encode.js';
+import { toStore } from '../../domain/language/stored.js';
 
 const TIMEOUT_MS = 2_500;
 
@@ -74,7 +75,7 @@ async function checkStatus(socket: Socket): Promise<void> {
     const status = Buffer.isBuffer(answer) && answer.length === 1 ? answer.readUInt8() : 0;
     // ESC/POS fixes four bits of the status byte. A device that gets them wrong is sent no ticket.
     if ((status & 0b1001_0011) !== 0b0001_0010)
-      throw new PrinterFault(inEnglish(phrase('The printer does not speak ESC/POS.')));
+      throw new PrinterFault(toStore('The printer does not speak ESC/POS.'));
     if (status & bits) throw new PrinterFault(inEnglish(words));
   }
 }

@@ -11,6 +11,7 @@ const SHOWN = /^(aria-label|alt|label|placeholder|title|about|empty|description|
 /** Names of attributes and properties. `summary` and `description` describe a route or a field. */
 const FOR_PROGRAMS = /^(class|className|style|d|rel|sizes|autoComplete|accept|type|headers)$/;
 const FOR_THE_REFERENCE = /^(summary|description|tag|tags|answers)$/;
+const HAS_REFERENCE = /^(api|schemas|gateway|store\/(mongo|migrations))/;
 const CALLS_FOR_PROGRAMS =
   /^(assert\w*|\w*(Error|Failure)(\.\w+)?|(\w+\.)*log\.\w+|.*\.(meta|querySelector(All)?|closest|matches|startsWith|endsWith|includes|split)|(response|request|headers)\.(get|set|header|vary)|useMediaQuery|matchMedia)$/s;
 
@@ -40,14 +41,16 @@ export function isForPrograms(node) {
   if (ts.isTaggedTemplateExpression(parent))
     return !/>[^<\0]*[A-Za-z]{2}[^<>]*</.test(textOf(node));
 
-  const isScreen = node.getSourceFile().fileName.startsWith('web/');
+  const { fileName } = node.getSourceFile();
+  const isScreen = fileName.startsWith('web/');
   for (let above = parent; above && !ts.isBlock(above); above = above.parent) {
     if (ts.isCallExpression(above) || ts.isNewExpression(above)) {
       if (CALLS_FOR_PROGRAMS.test(above.expression.getText()) && isArgument(node, above))
         return !isScreen || !above.expression.getText().endsWith('Error');
     } else if (ts.isPropertyAssignment(above) || ts.isJsxAttribute(above)) {
       const name = above.name.getText();
-      if (FOR_PROGRAMS.test(name) || (!isScreen && FOR_THE_REFERENCE.test(name))) return true;
+      if (FOR_PROGRAMS.test(name) || (HAS_REFERENCE.test(fileName) && FOR_THE_REFERENCE.test(name)))
+        return true;
     }
   }
   return false;

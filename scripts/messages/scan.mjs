@@ -14,7 +14,9 @@ const FOR_OPERATORS =
   /^(workflows|store\/mongo|providers\/(payments|delivery|integrations|notifications\/(?!mail\/layout)|kitchen\/escpos))/;
 
 /** Which argument of each function is a key. Its values, if any, come next. */
-const KEY_ARGUMENT = new Map(Object.entries({ t: 0, rich: 0, phrase: 0, explained: 0, refuse: 1 }));
+const KEY_ARGUMENT = new Map(
+  Object.entries({ t: 0, rich: 0, phrase: 0, explained: 0, toStore: 0, refuse: 1 }),
+);
 
 /** Gives `keys`, the files that use each key, and `problems`, a line for each. */
 export function scan(files = sourceFiles()) {
@@ -104,6 +106,11 @@ function checkValues(key) {
     needed = placeholdersIn(key.text);
   } catch (error) {
     return `no ICU message: ${error.message}`;
+  }
+  if (key.text.startsWith('stored|')) {
+    if (/\{\w+,/.test(key.text)) return 'a stored sentence takes only plain placeholders';
+  } else if (needed.length > 0 && call.expression?.getText() === 'toStore') {
+    return 'with values, its key must begin with stored|';
   }
   if (!values && key.getSourceFile().fileName.endsWith('default-templates.ts')) return null;
   if (values && !ts.isObjectLiteralExpression(values)) return 'values must be written out';

@@ -8,11 +8,13 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
 import type { Page, PageRequest } from '../../platform/page.js';
+import { toStore } from '../../domain/language/stored.js';
 
 /** Longer than any stream keeps an event, so that a repeat is always recognised. */
 const KEPT_MS = 14 * DAY;
-// Not translated: a delivery's error is stored once, in English.
-const TOO_MANY = `${MAX_PENDING_DELIVERIES} deliveries were already waiting for this endpoint.`;
+const TOO_MANY = toStore('stored|{count} deliveries were already waiting for this endpoint.', {
+  count: MAX_PENDING_DELIVERIES,
+});
 
 interface Entry extends WebhookDelivery {
   queuedAt: Date;

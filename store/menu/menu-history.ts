@@ -12,7 +12,6 @@ export interface MenuVersion {
   version: number;
   at: number;
   by: Actor;
-  // Not translated: it is stored once, in English.
   summary: string;
 }
 

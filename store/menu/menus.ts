@@ -19,6 +19,7 @@ import { MenuDrafts } from './menu-drafts.js';
 import { MenuHistory } from './menu-history.js';
 import type { Outbox } from '../outbox.js';
 import type { Promotions } from './promotions.js';
+import { toStore } from '../../domain/language/stored.js';
 
 export interface Edit {
   by: Actor;
@@ -79,7 +80,7 @@ export class Menus {
   publishDraft(locationId: string, by: Actor): Promise<Edited | Refused> {
     const request = {
       by,
-      summary: 'Published the draft',
+      summary: toStore('Published the draft'),
       changesFor: async (live: Menu) => changesOfDraft(live, await this.drafts.changes(locationId)),
     };
     return this.turns.take(locationId, () =>

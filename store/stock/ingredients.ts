@@ -21,6 +21,7 @@ import { phrase } from '../../domain/language/phrase.js';
 import { measureName } from '../../domain/stock/units.js';
 import { ingredientOf, newEntry, noSuchIngredient, type StockEntry } from './stock-update.js';
 import type { StockLedger } from './ledger.js';
+import { toStore } from '../../domain/language/stored.js';
 
 /** A detail that is left out stays as it is. */
 export type Description = Pick<IngredientDetails, 'id' | 'name' | 'unit'> &
@@ -162,8 +163,7 @@ export class Ingredients {
           by,
           correlationId: correlationId(),
           counted: quantity,
-          // Not translated: stored once, in English.
-          reason: 'Opening stock',
+          reason: toStore('Opening stock'),
         };
         update.post([movement('count', ingredient, { onHand: quantity })], origin);
       }
@@ -208,8 +208,11 @@ export class Ingredients {
         return refuse('conflict', phrase('Open orders still need {name}.', { name: entry.name }));
 
       update.change(id, { deleted: true });
-      // Not translated: stored once, in English.
-      const origin = { by, correlationId: correlationId(), reason: 'The ingredient was deleted' };
+      const origin = {
+        by,
+        correlationId: correlationId(),
+        reason: toStore('The ingredient was deleted'),
+      };
       update.post([movement('count', id, { onHand: 0 - entry.onHand })], origin);
       await this.ledger.save(update, session);
       return null;

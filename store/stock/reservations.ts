@@ -9,6 +9,7 @@ import { Batcher } from '../mongo/batcher.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { StockLedger } from './ledger.js';
+import { toStore } from '../../domain/language/stored.js';
 
 interface Job {
   orderId: string;
@@ -21,8 +22,7 @@ interface Entry {
   reservation: Reservation;
 }
 
-// Not translated: stored once, in English.
-const COOKED = 'Cooked for an order that was cancelled';
+const COOKED = toStore('Cooked for an order that was cancelled');
 
 /** Batches a location's orders in one transaction, or they would conflict on shared stock. */
 export class Reservations {

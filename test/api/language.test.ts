@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { PSEUDO_LANGUAGE } from '../../domain/language/pseudo-language.js';
+import { MAX_PAYLOAD } from '../../gateway/bounded-socket.js';
 import { plainWordsIn } from '../support/pseudo-language.js';
 import { card, purchase, restaurant } from '../support/restaurant.js';
+import { connect } from '../support/socket.js';
 
 let place;
 
@@ -34,6 +36,18 @@ test.each([
   expect(plainWordsIn(problem.detail)).toEqual(fields);
   expect(problem).not.toHaveProperty('phrase');
   expect(headers.get('vary')).toMatch(/Accept-Language/);
+});
+
+test.each([
+  ['a frame that is no JSON', '{', 'invalid_request'],
+  ['a frame that closes the socket', ' '.repeat(MAX_PAYLOAD + 1), 'too_large'],
+])('%s is refused in the language that the socket was opened with', async (_, frame, code) => {
+  const socket = await connect(undefined, { headers: { 'accept-language': PSEUDO_LANGUAGE } });
+  socket.send(frame);
+  const { detail } = await socket.next({ type: 'refused', code });
+
+  expect(detail).toMatch(/\p{L}/u);
+  expect(plainWordsIn(detail)).toEqual([]);
 });
 
 test.each(['en', 'en-GB,en;q=0.9', 'es', 'de', '*', 'constructor', ';;;'])(

@@ -19,9 +19,6 @@ const customer = { ...TO_THE_DOOR.customer, name: 'Πελάτης' };
 
 const QUOTED_SUBJECT = /“.*?”/g;
 
-/** Pages of the office that show what docs/translating.md lists as staying in English. */
-const PARTLY_ENGLISH = ['audit', 'menu-versions', 'stock-import'];
-
 let place, order;
 
 beforeAll(async () => {
@@ -51,6 +48,8 @@ async function plainWordsOn(opening, awaited) {
     [...document.querySelectorAll('title, body *:not(script, style, code, pre, textarea)')]
       // A message is in its own reader's language, and `Intl` names currencies and time zones.
       .filter((it) => !it.closest('body [lang], [role=listbox]:has(:nth-child(100))'))
+      // The audit log shows a record's fields and values as the API names them.
+      .filter((it) => !it.closest('[data-changed-field]'))
       .flatMap((element) => [
         ...[...element.childNodes].filter((it) => it instanceof Text).map((it) => it.textContent),
         ...['aria-label', 'alt', 'title', 'placeholder'].map((it) => element.getAttribute(it)),
@@ -106,7 +105,7 @@ const SCREENS = {
       await page.getByRole('heading', { level: 1 }).waitFor();
       const name = page.url().split('/').at(-1);
       const words = await plainWordsOn(page, 'Ταβέρνα');
-      if (!PARTLY_ENGLISH.includes(name)) found.push(...words.map((word) => `${name}: ${word}`));
+      found.push(...words.map((word) => `${name}: ${word}`));
     }
     return found;
   },

@@ -4,10 +4,10 @@ import type { Edit } from '../../domain/orders/edit.js';
 import type { Shortage } from '../../domain/orders/order.js';
 import { refuseRequest } from '../../domain/orders/requests.js';
 import { namesOfShort } from '../../domain/orders/shortage.js';
-import { inEnglish, phrase } from '../../domain/language/phrase.js';
 import { asActivity } from '../steps.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
+import { toStore } from '../../domain/language/stored.js';
 
 /** Asks the guest about a dish that has run out. They answer with an edit or a cancellation. */
 export async function askAboutShortages(order: LiveOrder): Promise<never> {
@@ -54,9 +54,9 @@ async function dropWhatIsShort(order: LiveOrder, { lines }: Shortage): Promise<v
   if (refuseRequest(state, edit, Date.now()))
     order.stop(SYSTEM, {
       code: 'sold_out',
-      detail: inEnglish(
-        phrase('We are sorry: we have run out of {dishes}.', { dishes: namesOfShort(state) }),
-      ),
+      detail: toStore('stored|We are sorry: we have run out of {dishes}.', {
+        dishes: namesOfShort(state),
+      }),
     });
   else await CancellationScope.nonCancellable(() => carryOutEdit(order, edit));
 }

@@ -4,7 +4,6 @@ import { flagSchema, idSchema, pageOf, pageQuery } from '../../../schemas/fields
 import { categoryBody, dishBody, groupBody, priceRuleBody } from '../../../schemas/menu.js';
 import {
   deleteEntry,
-  ENTRY_NOUNS,
   listEntries,
   readEntry,
   reorderEntry,
@@ -25,6 +24,14 @@ interface Entries<Body, Sent> {
   body: z.ZodType<Body, Sent>;
   save: SaveEntry<Body>;
 }
+
+// Not translated: for the API's reference.
+const ENTRY_NOUNS: Record<EntryKind, string> = {
+  dish: 'dish',
+  category: 'category',
+  group: 'shared modifier group',
+  priceRule: 'price rule',
+};
 
 const query = z.object({
   draft: flagSchema.meta({ description: 'Work on the draft, not the live menu.' }),

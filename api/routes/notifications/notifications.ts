@@ -3,7 +3,7 @@ import {
   NOTIFICATION_STATUSES,
   type Notification,
 } from '../../../domain/notifications/notification.js';
-import { retold } from '../../../domain/refusal.js';
+import { retold } from '../../../domain/language/stored.js';
 import type { Translate } from '../../../domain/language/phrase.js';
 import { iso } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { adviceFor, type Case } from '../../../domain/orders/cases.js';
-import { retold } from '../../../domain/refusal.js';
-import { inEnglish, phrase, type Translate } from '../../../domain/language/phrase.js';
+import { retold, toStore } from '../../../domain/language/stored.js';
+import type { Translate } from '../../../domain/language/phrase.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import { actorSchema, noteSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
@@ -47,7 +47,7 @@ export const caseRoutes = [
     path: `${path}/{case}/resolve`,
     summary: 'Mark a case as dealt with. If it was already, the answer has that first resolution',
     useCase: resolveCase,
-    body: z.strictObject({ resolution: noteSchema.default(inEnglish(phrase('Dealt with.'))) }),
+    body: z.strictObject({ resolution: noteSchema.default(toStore('Dealt with.')) }),
     answer: caseSchema,
     call: async ({ params, body, t }, run) =>
       ok(await run(params.case, body.resolution), (found) => view(found, t)),

@@ -11,6 +11,7 @@ import { useCase } from '../../use-case.js';
 import { editMenu } from '../edit-menu.js';
 import type { Imported } from '../../../schemas/menu-files.js';
 import { planInThread } from './threads.js';
+import { toStore } from '../../../domain/language/stored.js';
 
 interface ImportRequest extends Pick<Edit, 'to'> {
   file: () => Promise<Buffer>;
@@ -32,7 +33,7 @@ export const importMenu = useCase(
     const edited = await editMenu(context, location, {
       by,
       to,
-      summary: 'Imported a file',
+      summary: toStore('Imported a file'),
       async changesFor(menu) {
         const planned = await planInThread({
           bytes,

@@ -10,6 +10,7 @@ import { useCase } from '../../use-case.js';
 import { editMenu } from '../edit-menu.js';
 import type { StockImported } from '../../../schemas/stock.js';
 import { planStockInThread } from './threads.js';
+import { toStore } from '../../../domain/language/stored.js';
 
 interface Request {
   file: () => Promise<Buffer>;
@@ -82,7 +83,7 @@ export const importStock = useCase(
     await store.ingredients.countOpeningStock(location.id, plan.counts, by);
     const edited = await editMenu(context, location, {
       by,
-      summary: 'Imported recipes',
+      summary: toStore('Imported recipes'),
       changesFor: ({ version }) => (version === menu.version ? changes : MENU_CHANGED),
     });
     if (isRefused(edited)) return edited;

@@ -8,10 +8,11 @@ import type { Order } from '../order.js';
 import { isRefused, refuse, type Refused } from '../../refusal.js';
 import { MINUTE } from '../../time.js';
 import { RULES_VERSIONS } from '../../versions/rules.js';
-import { inEnglish, phrase } from '../../language/phrase.js';
+import { phrase } from '../../language/phrase.js';
 import { dueAtOf, quote, type Basket, type PricingContext } from './quote.js';
 import { planTenders, refuseGuestsCash, type Payment } from './tenders.js';
 import { stockTimeFor } from './timing.js';
+import { toStore } from '../../language/stored.js';
 
 /** After this a guest has given up, and must not be charged by a worker that comes late. */
 const CHECKOUT_LIFETIME = 5 * MINUTE;
@@ -57,7 +58,7 @@ export function draftOrder(
   if (refused) return refused;
 
   const dueAt = dueAtOf(purchase);
-  const reason = inEnglish(phrase('Checked out'));
+  const reason = toStore('Checked out');
   return {
     id,
     rulesVersion: RULES_VERSIONS.order,

@@ -43,6 +43,9 @@ test('the check finds each way to bypass them', () => {
     "const f = t('Table {name}', { table });",
     "const g = refuse('closed', '{name} is closed.');",
     "const h = t('{count, plural, one {dish}}', { count });",
+    "const i = { summary: 'Imported a file' };",
+    "const j = toStore('Saved {name}', { name });",
+    "const k = toStore('stored|{count, number} waiting', { count });",
     'const fine = <p className="quiet note">{t(\'Table {name}\', { name })}</p>;',
   ];
   writeFileSync(path.join(folder, 'page.tsx'), lines.join('\n'));
@@ -51,7 +54,7 @@ test('the check finds each way to bypass them', () => {
 
   expect(status).toBe(1);
   expect(problems.map((problem) => Number(problem.split(':')[1]))).toEqual([
-    1, 2, 3, 4, 5, 6, 7, 8,
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
   ]);
 });
 

@@ -6,7 +6,7 @@ import { MINUTE } from '../../../domain/time.js';
 import { money } from '../../shared/format/money.js';
 import { useNow, whenIn } from '../../shared/format/time.js';
 import { GUEST_STATUSES, language } from '../../shared/words/words.js';
-import { t } from '../../shared/words/translate.js';
+import { fromRecord, t } from '../../shared/words/translate.js';
 
 const STEPS: OrderStatus[] = ['ORDER_PLACED', 'ORDER_CONFIRMED', 'PREPARING', 'READY_FOR_PICKUP'];
 const DELIVERY_STEPS: OrderStatus[] = [...STEPS, 'OUT_FOR_DELIVERY'];
@@ -63,7 +63,7 @@ export function Status({ order, timeZone }: { order: OrderView; timeZone: string
         <p>
           {language === 'en' &&
             order.history.at(-1)?.by !== 'guest' &&
-            order.history.at(-1)?.reason}{' '}
+            fromRecord(order.history.at(-1)?.reason ?? '')}{' '}
           {t('You pay nothing for this order.')}
         </p>
       )}

@@ -1,5 +1,6 @@
 import { createElement, Fragment, type ReactNode } from 'react';
 import { translator, type Catalogue, type Phrase } from '../../../domain/language/phrase.js';
+import { retold } from '../../../domain/language/stored.js';
 
 /** The server chose it from the browser's preferences, and wrote its catalogue into the page. */
 export const pageLanguage = document.documentElement.lang;
@@ -8,6 +9,11 @@ const catalogue = JSON.parse(document.getElementById('words')?.textContent ?? '{
 
 /** Puts a key, or a phrase from the domain, into the page's language. */
 export const t = translator(pageLanguage, catalogue, navigator.language);
+
+/** A sentence from a record, in the page's language. A person's own text stays as it is. */
+export function fromRecord(stored: string): string {
+  return retold(stored, t);
+}
 
 /** A table of the domain's names, in the page's language. */
 export function translatedNames<Id extends string>(names: Record<Id, Phrase>): Record<Id, string> {

@@ -4,13 +4,14 @@ import { Link } from 'react-router';
 import type { ImportedHistory } from '../../../../schemas/past-sales.js';
 import { ApiError } from '../../../shared/api/client.js';
 import { t } from '../../../shared/words/translate.js';
-import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
+import { Alphabet } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Panel, Problem } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 import { TableFile } from '../kit/table-file.js';
 import { count, spanName } from './words.js';
+import { forOwners } from '../kit/import-advice.js';
 
 type Answers = Record<string, string>;
 
@@ -38,9 +39,6 @@ const COLUMNS = {
   status: t('Status'),
   voided: t('Is voided'),
 };
-
-/** The API's advice for the command line, which has fields in its place here. */
-const FLAG_ADVICE = /with --column .*\(in the API[^)]*\)/;
 
 export function ImportSales(): ReactNode {
   const { call } = useOffice();
@@ -108,14 +106,7 @@ export function ImportSales(): ReactNode {
         </div>
       ) : (
         <>
-          <Problem
-            error={
-              error &&
-              new Error(
-                withAlphabetAdvice(error.message).replace(FLAG_ADVICE, t('in the fields above')),
-              )
-            }
-          />
+          <Problem error={error && new Error(forOwners(error.message, t('in the fields above')))} />
           <Button size="sm" disabled={!file} loading={isPending} onClick={() => mutate({})}>
             {t('Import')}
           </Button>

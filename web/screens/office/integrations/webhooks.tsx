@@ -2,7 +2,7 @@ import { Button, Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { WebhookView } from '../../../../schemas/webhooks.js';
 import { WEBHOOK_EVENTS } from '../../../../domain/integrations/webhooks.js';
-import { t } from '../../../shared/words/translate.js';
+import { fromRecord, t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { Copyable } from '../kit/copyable.js';
 import { useAll, usePages, withQuery } from '../kit/data.js';
@@ -148,7 +148,7 @@ function Deliveries({ path }: { path: `webhooks/${string}/deliveries` }): ReactN
           {
             title: t('Status'),
             cell: ({ status, error }) =>
-              [DELIVERY_STATUSES[status], error].filter(Boolean).join(': '),
+              [DELIVERY_STATUSES[status], error && fromRecord(error)].filter(Boolean).join(': '),
           },
           {
             title: '',

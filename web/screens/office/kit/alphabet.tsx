@@ -41,9 +41,3 @@ export function Alphabet({ onChange, ...props }: Props): ReactNode {
     />
   );
 }
-
-/** The importer's advice names an option of the command, which here is a list to choose from. */
-export function withAlphabetAdvice(text: string): string {
-  // Not translated: it only ever replaces the end of an English sentence.
-  return text.replace(/give its encoding, such as .*/, 'choose its alphabet on this page.');
-}

@@ -12,7 +12,7 @@ export function Changes({
   shown?: number;
 }): ReactNode {
   const lines = changesIn(of, useOffice().money, t).map(({ field, before, after }, index) => (
-    <p key={index}>
+    <p key={index} data-changed-field>
       <span className="quiet">{field}:</span> {before !== null && `${before} → `}
       {after ?? t('none')}
     </p>

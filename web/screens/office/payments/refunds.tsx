@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { RefundView } from '../../../../api/routes/payments/refunds.js';
 import type { OrderView } from '../../../../domain/orders/view.js';
-import { t } from '../../../shared/words/translate.js';
+import { fromRecord, t } from '../../../shared/words/translate.js';
 import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Panel } from '../kit/page.js';
@@ -40,7 +40,7 @@ export function Refunds({ order }: { order: OrderView }): ReactNode {
                 {dishesOf(refund) || t('The order')}
                 <p className="quiet">
                   {when(refund.createdAt)}
-                  {refund.reason && ` · “${refund.reason}”`}
+                  {refund.reason && ` · “${fromRecord(refund.reason)}”`}
                 </p>
               </div>
             ),

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PurchaseView } from '../../../../schemas/purchasing.js';
 import { numeral } from '../../../shared/format/quantity.js';
-import { t } from '../../../shared/words/translate.js';
+import { fromRecord, t } from '../../../shared/words/translate.js';
 import { useOffice } from '../kit/office.js';
 import { useWho } from '../stock/data.js';
 
@@ -11,7 +11,7 @@ export function History({ order }: { order: PurchaseView }): ReactNode {
   const { approval, sentAt, stop, mails } = order;
   const names = new Map(order.lines.map(({ ingredient, name }) => [ingredient, name]));
   const wasMailed = mails.some(({ kind, status }) => kind === 'order' && status === 'sent');
-  const why = (reason: string | null): string => (reason ? `: ${reason}` : '');
+  const why = (reason: string | null): string => (reason ? `: ${fromRecord(reason)}` : '');
 
   const events = [
     { at: order.createdAt, text: t('{who} drafted it', { who: who(order.createdBy) }) },

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { AuditView } from '../../../../api/routes/staff/audit.js';
 import { sentenceOf } from '../../../../domain/staff/audit.js';
-import { t } from '../../../shared/words/translate.js';
+import { fromRecord, t } from '../../../shared/words/translate.js';
 import { Changes } from '../kit/changes.js';
 import { useAll, usePages } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';
@@ -59,7 +59,7 @@ function What({ entry }: { entry: AuditView }): ReactNode {
         )}{' '}
         {purchaseId && <Link to={link(`purchases/${purchaseId}`)}>{t('Purchase order')}</Link>}
       </p>
-      {reason && <p className="quiet">“{reason}”</p>}
+      {reason && <p className="quiet">“{fromRecord(reason)}”</p>}
     </div>
   );
 }

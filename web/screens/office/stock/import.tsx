@@ -3,12 +3,13 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { StockImported } from '../../../../schemas/stock.js';
 import { rich, t } from '../../../shared/words/translate.js';
-import { Alphabet, withAlphabetAdvice } from '../kit/alphabet.js';
+import { Alphabet } from '../kit/alphabet.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Figures, Page, Panel, Problem } from '../kit/page.js';
 import { TableFile } from '../kit/table-file.js';
 import { Table } from '../kit/table.js';
+import { forOwners } from '../kit/import-advice.js';
 
 const FIELD_NAMES: Record<string, string | undefined> = {
   name: t('name'),
@@ -72,7 +73,7 @@ export function Import(): ReactNode {
           {t('Reading the file…')}
         </p>
       )}
-      <Problem error={error && new Error(withAlphabetAdvice(error.message))} />
+      <Problem error={error && new Error(forOwners(error.message))} />
       {error && (
         <Button variant="default" onClick={() => send(upload, isPreview)}>
           {t('Try again')}
@@ -105,7 +106,7 @@ function Advice(): ReactNode {
     'Dish',
     'Quantity',
     'On hand',
-  ];
+  ].map((heading) => <span lang="en">{heading}</span>);
   const example = (of: keyof typeof EXAMPLES, words: ReactNode): ReactNode => (
     <a download={`${of}.csv`} href={`data:text/csv,${encodeURIComponent(EXAMPLES[of])}`}>
       {words}

@@ -3,7 +3,7 @@ import { Link } from 'react-router';
 import type { MovementView } from '../../../../schemas/stock.js';
 import { isReversible } from '../../../../domain/stock/staff-movements.js';
 import { changeText, quantityText } from '../../../shared/format/quantity.js';
-import { rich, t } from '../../../shared/words/translate.js';
+import { fromRecord, rich, t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
 import { usePages, type WithQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
@@ -46,7 +46,7 @@ export function LedgerTable(props: {
           cell: (line) => (
             <span>
               <What line={line} />
-              {line.reason && <span className="quiet"> · {line.reason}</span>}
+              {line.reason && <span className="quiet"> · {fromRecord(line.reason)}</span>}
             </span>
           ),
         },

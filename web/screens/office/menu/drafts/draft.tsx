@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { DraftView } from '../../../../../api/routes/menu/menu-versions.js';
-import { rich, t } from '../../../../shared/words/translate.js';
+import { fromRecord, rich, t } from '../../../../shared/words/translate.js';
 import { Action } from '../../kit/action.js';
 import { useRead } from '../../kit/data.js';
 import { Form } from '../../kit/form.js';
@@ -69,7 +69,7 @@ export function Draft(): ReactNode {
           <>
             {failure && (
               <p className="problem">
-                {t('It was not published at its time. {reason}', { reason: failure })}
+                {t('It was not published at its time. {reason}', { reason: fromRecord(failure) })}
               </p>
             )}
             <ChangesTable

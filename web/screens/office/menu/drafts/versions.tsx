@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { VersionView } from '../../../../../api/routes/menu/menu-versions.js';
-import { t } from '../../../../shared/words/translate.js';
+import { fromRecord, t } from '../../../../shared/words/translate.js';
 import { Action } from '../../kit/action.js';
 import { useAll, usePages } from '../../kit/data.js';
 import { useOffice } from '../../kit/office.js';
@@ -72,7 +72,7 @@ export function Versions(): ReactNode {
         keyOf={({ version }) => String(version)}
         empty={t('The menu has no versions yet. Its first dish makes one.')}
         columns={[
-          { title: t('edit|Change'), cell: ({ summary }) => summary },
+          { title: t('edit|Change'), cell: ({ summary }) => fromRecord(summary) },
           { title: t('Version'), isNumber: true, cell: ({ version }) => version },
           { title: t('When'), cell: ({ at }) => when(at) },
           {

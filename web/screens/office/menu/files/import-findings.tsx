@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Imported } from '../../../../../schemas/menu-files.js';
 import { t } from '../../../../shared/words/translate.js';
-import { withAlphabetAdvice } from '../../kit/alphabet.js';
 import { Figures } from '../../kit/page.js';
 import { ChangesTable } from '../drafts/changes-table.js';
 import { LongTable } from '../long-table.js';
 import { capitalised, some } from '../words.js';
+import { forOwners } from '../../kit/import-advice.js';
 
 const ROWS_AT_FIRST = 10;
 
@@ -61,14 +61,5 @@ export function Findings({ plan }: { plan: Imported }): ReactNode {
         </>
       )}
     </>
-  );
-}
-
-/** The importer's advice names options of the command, which here are lists to choose from. */
-export function forOwners(text: string): string {
-  // Not translated: it only ever replaces a part of an English sentence.
-  return withAlphabetAdvice(text).replace(
-    /with --(?:column|decimal-mark) .*\(in the API, [^)]*\)/,
-    'under "How the file is read"',
   );
 }

@@ -10,8 +10,9 @@ import { useOffice } from '../../kit/office.js';
 import { Problem } from '../../kit/page.js';
 import { TableFile } from '../../kit/table-file.js';
 import { ImportChoices, NO_CHOICES, type Choices } from './import-choices.js';
-import { Findings, forOwners } from './import-findings.js';
+import { Findings } from './import-findings.js';
 import '../menu.css';
+import { forOwners } from '../../kit/import-advice.js';
 
 interface Props {
   onImported?: () => void;

@@ -1,8 +1,13 @@
-import type { Request } from 'express';
+import Negotiator from 'negotiator';
 import { LANGUAGES } from '../domain/guests/contact.js';
 import { translatorFor } from '../domain/language/catalogues.js';
 import type { Translate } from '../domain/language/phrase.js';
 import { PSEUDO_LANGUAGE } from '../domain/language/pseudo-language.js';
+
+/** A call to the API, a page's request, or the opening of a socket. */
+interface Request {
+  headers: { 'accept-language'?: string };
+}
 
 /** Only these languages are fully translated. Others cover guests' pages, messages and receipts. */
 const WHOLE = ['en'];
@@ -12,11 +17,11 @@ export function guestTranslatorOf(request: Request): Translate {
   return translatorAmong(LANGUAGES, request);
 }
 
-/** For staff's pages, and for the sentences in the API's answers. */
+/** For staff's pages, and for the sentences in answers and frames. */
 export function translatorOf(request: Request): Translate {
   return translatorAmong(WHOLE, request);
 }
 
 function translatorAmong(languages: readonly string[], request: Request): Translate {
-  return translatorFor(request.acceptsLanguages(...languages, PSEUDO_LANGUAGE) || 'en');
+  return translatorFor(new Negotiator(request).language([...languages, PSEUDO_LANGUAGE]) ?? 'en');
 }
