@@ -2,6 +2,7 @@ import { DAY, iso, MINUTE } from '../../../domain/time.js';
 import { keyed } from '../../support/buying.js';
 import { client, must } from '../../support/http.js';
 import { card, purchase, restaurant, SETTINGS } from '../../support/restaurant.js';
+import { eventually } from '../../support/wait.js';
 
 const CASH = { payments: [{ method: 'cash' }] };
 const WITH_BANK = { payments: [card('sandbox_3ds')] };
@@ -53,6 +54,10 @@ test("a large checkout that waits for its guest's bank does not move the promise
     ],
   });
   expect((await grill.checkOut({ burger: 99, double: 99 }, WITH_BANK)).status).toBe(202);
+  // The answer can come before the order is stored, and only stored orders are in the queue.
+  await eventually(async () =>
+    expect(await grill.list('orders')).toMatchObject([{ status: 'PAYMENT_PENDING' }]),
+  );
 
   const { firstPromisedAt, createdAt } = await grill.place({ burger: 1 });
 

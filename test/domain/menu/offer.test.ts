@@ -85,7 +85,10 @@ describe('two chosen options that share a required group', () => {
   });
 
   test('are each asked', () => {
-    expect(plate('fries/large').refusal).toMatchObject({ code: 'invalid_request' });
+    expect(plate('fries/large').refusal).toMatchObject({
+      code: 'invalid_request',
+      detail: expect.stringMatching(/^Choose at least 1 of "size"/i),
+    });
   });
 });
 
