@@ -60,7 +60,11 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
       <MenuBrowser {...shared} onFilter={setFilter} />
       <CartBar menu={menu} cart={cart} onOpen={() => setReviewing(true)} />
       {isReviewing && (
-        <Sheet title={t('Your order')} onClose={() => setReviewing(false)}>
+        <Sheet
+          title={t('Your order')}
+          onClose={() => setReviewing(false)}
+          isLocked={checkout.isPlacing}
+        >
           <div className="fields" inert={checkout.isPlacing}>
             <CartLines
               menu={menu}

@@ -13,7 +13,7 @@ interface Props extends CheckoutProps {
 export function CartSheet(props: Props): ReactNode {
   const { menu, cart, checkout, notices, onClose, children } = props;
   return (
-    <Sheet title={t('Your order')} onClose={onClose}>
+    <Sheet title={t('Your order')} onClose={onClose} isLocked={checkout.isPlacing}>
       {notices.map((notice) => (
         <p key={notice} className="notice">
           {notice}

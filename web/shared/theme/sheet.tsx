@@ -5,18 +5,20 @@ import { t } from '../words/translate.js';
 interface Props {
   title: string;
   onClose: () => void;
+  /** While what it sent is undecided, it cannot be closed. */
+  isLocked?: boolean;
   children: ReactNode;
 }
 
 /** Rises from the bottom, within a thumb's reach, and is only as tall as what it holds. */
-export function Sheet({ title, onClose, children }: Props): ReactNode {
+export function Sheet({ title, onClose, isLocked, children }: Props): ReactNode {
   return (
     <Drawer
       opened
       position="bottom"
       title={title}
-      onClose={onClose}
-      closeButtonProps={{ 'aria-label': t('Close'), size: 'xl' }}
+      onClose={() => isLocked || onClose()}
+      closeButtonProps={{ 'aria-label': t('Close'), size: 'xl', 'aria-disabled': isLocked }}
       classNames={{ content: 'sheet', title: 'sheet-title', body: 'sheet-body' }}
     >
       {children}
