@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { SHARED } from './http.js';
+import { recordChanges } from './sweeps/record-changes.js';
 import { loseAnswers, SENT_ONCE, waitOutLostAnswers } from './sweeps/lost-answers.js';
 import { tapAgain } from './sweeps/second-taps.js';
 import { expectUsableAtEverySize } from './sweeps/sizes.js';
@@ -50,6 +51,7 @@ export function useBrowser({ showsNotifications = false } = {}) {
     contexts.push(context);
     await context.addInitScript(loseAnswers, Object.values(SENT_ONCE).flat());
     await context.addInitScript(tapAgain);
+    await recordChanges(context);
     const page = await context.newPage();
     page.setDefaultTimeout(30_000);
     page.on('pageerror', (error) => faults.push(error.stack));
@@ -96,6 +98,27 @@ export function expectCount(locator, count) {
  * saves a picture of the page under its name.
  */
 export async function expectAccessible(page, name: string) {
+  await expectAccessibleAtThisSize(page, name);
+  await expectUsableAtEverySize(page);
+}
+
+/** As `expectAccessible`, with axe and a picture at both a phone's size and a laptop's. */
+export async function expectFitsBothSizes(page, name: string) {
+  const own = page.viewportSize();
+  for (const size of ['phone', 'tablet']) {
+    await page.setViewportSize(SIZES[size]);
+    await page.waitForFunction(() =>
+      [document.documentElement, ...document.querySelectorAll('[role=dialog]')].every(
+        (box) => box.scrollWidth <= box.clientWidth,
+      ),
+    );
+    await expectAccessibleAtThisSize(page, `office-${name}-${size}`);
+  }
+  await page.setViewportSize(own);
+  await expectUsableAtEverySize(page);
+}
+
+async function expectAccessibleAtThisSize(page, name: string) {
   await page.waitForFunction(() =>
     document
       .getAnimations()
@@ -127,7 +150,6 @@ export async function expectAccessible(page, name: string) {
       nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
     ),
   ).toEqual([]);
-  await expectUsableAtEverySize(page);
 }
 
 /** Opens a staff screen, and pairs it as a manager and a cook would. */

@@ -3,15 +3,17 @@ import { ownInstance } from '../support/servers/own-instance.js';
 import { restaurant } from '../support/restaurant.js';
 import { startDoorDash } from '../support/stand-ins/doordash.js';
 import { openCart, sheet } from './guest.js';
+import { startGeocoder } from '../support/stand-ins/geocoder.js';
+import { deliverer, NEARBY } from '../support/delivery.js';
 
 const open = useBrowser();
 
-let doorDash, hotpass;
+let doorDash, geocoder, hotpass;
 beforeAll(async () => {
-  doorDash = await startDoorDash();
-  hotpass = await ownInstance(doorDash.env);
+  [doorDash, geocoder] = [await startDoorDash(), await startGeocoder([NEARBY])];
+  hotpass = await ownInstance({ ...doorDash.env, ...geocoder.env });
 }, 180_000);
-afterAll(() => Promise.all([doorDash.stop(), hotpass.stop()]));
+afterAll(() => Promise.all([doorDash.stop(), geocoder.stop(), hotpass.stop()]));
 
 const byDoorDash = () =>
   restaurant({
@@ -73,4 +75,16 @@ test('a guest is offered cash for a pickup, but not for such a delivery', async 
 
   await page.getByLabel('Delivery address').waitFor();
   expect(await cash.count()).toBe(0);
+});
+
+test('a guest finds their address on the map, and is priced its delivery although carts are down', async () => {
+  const place = await deliverer({ site: hotpass.site });
+  const prepare = (page) => page.route('**/carts', (route) => route.abort());
+  const page = await openCart(open, place, { site: hotpass.site, prepare });
+  await sheet(page).getByText('Delivery', { exact: true }).click();
+  await page.getByLabel('Delivery address').fill('Private Lane');
+
+  for (const name of ['Find address', NEARBY.text]) await press(page, name);
+
+  await expectText(sheet(page), /Found on the map.*Total\s+\$12\.00/s);
 });

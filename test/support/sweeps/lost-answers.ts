@@ -48,9 +48,10 @@ export function loseAnswers(sentOnce: string[]) {
     losing[isLosing ? 'add' : 'delete'](key);
     document.documentElement.toggleAttribute('data-losing-answers', losing.size > 0);
   };
-  const canBeTypedIn = (field) => {
-    field.focus({ preventScroll: true });
-    return document.activeElement === field;
+  // As a user would who changes the form and sends it again: by typing, or with + and −.
+  const canBeUsed = (control) => {
+    control.focus({ preventScroll: true });
+    return document.activeElement === control && control.ariaDisabled !== 'true';
   };
 
   window.fetch = async (url, init) => {
@@ -70,9 +71,10 @@ export function loseAnswers(sentOnce: string[]) {
     if (attempt.request !== request || attempt.body !== body)
       fault(request, 'changed when repeated.');
     const form = attempt.form ?? document.querySelector('[role=dialog]') ?? document;
-    if (attempt.lost === 2 && !attempt.isSettled)
-      if ([...form.querySelectorAll('input, textarea, select')].some(canBeTypedIn))
-        fault(request, 'is undecided, and yet its form can be changed.');
+    if (attempt.lost === 2 && !attempt.isSettled) {
+      const usable = [...form.querySelectorAll('input, textarea, select, button')].find(canBeUsed);
+      if (usable) fault(request, `is undecided, and yet its form can be used: ${usable.outerHTML}`);
+    }
 
     // The demo's first page plays guests, who never repeat a checkout.
     markAsLosing(key, location.pathname !== '/');

@@ -102,7 +102,7 @@ test('an addition and a cancellation stay marked until seen, and cooked food is 
   await expectCount(page.getByRole('article'), 0);
 });
 
-test('the kitchen refuses an order, 86es a dish and pauses ordering', async () => {
+test('the kitchen refuses an order, 86es a dish and pauses ordering, and then takes both back', async () => {
   const place = await restaurant();
   const page = await tabletAt(place, 'Grill');
   const order = await place.place({ burger: 1 });
@@ -134,6 +134,12 @@ test('the kitchen refuses an order, 86es a dish and pauses ordering', async () =
   const { until } = await must(place.admin.get(`${place.path}/rush`));
   expect(Math.ceil((Date.parse(until) - Date.now()) / 3_600_000)).toBe(2);
   expect(await codeFor('fries')).toBe('closed');
+
+  for (const name of ['Paused', 'Back to normal']) await press(page, name);
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  for (const name of ['86', 'Bring back Burger']) await press(page, name);
+  await page.getByRole('button', { name: '86 Burger' }).waitFor();
+  expect(await codeFor('burger')).toBeUndefined();
 });
 
 test('a manager can pair a tablet on the spot, and a revoked one asks for a code again', async () => {

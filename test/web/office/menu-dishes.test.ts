@@ -1,11 +1,17 @@
 import sharp from 'sharp';
-import { expectCount, expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectCount,
+  expectFitsBothSizes,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { demoRestaurant } from '../../support/demo.js';
 import { must } from '../../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../../support/office.js';
 import { restaurant } from '../../support/restaurant.js';
 import { eventually } from '../../support/wait.js';
-import { expectFitsBothSizes, goTo, groupOf, read, save, unfold } from './menu-pages.js';
+import { goTo, groupOf, read, save, unfold } from './menu-pages.js';
 
 const open = useBrowser();
 const NAME = '<script>alert(1)</script> Stack & "Co"';

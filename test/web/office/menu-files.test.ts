@@ -1,10 +1,16 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
-import { expectCount, expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectCount,
+  expectFitsBothSizes,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { tokenFor } from '../../support/http.js';
 import { fill, openOffice, rowOf } from '../../support/office.js';
 import { restaurant } from '../../support/restaurant.js';
-import { expectFitsBothSizes, read } from './menu-pages.js';
+import { read } from './menu-pages.js';
 
 const open = useBrowser();
 

@@ -1,4 +1,4 @@
-import { expectAccessible, press, SIZES } from '../../support/browser.js';
+import { press } from '../../support/browser.js';
 import { must } from '../../support/http.js';
 import { sheetOf } from '../../support/office.js';
 
@@ -19,18 +19,4 @@ export const goTo = (page, name) =>
 export async function save(page, label = 'Save') {
   await press(sheetOf(page), label);
   await page.getByRole('dialog').waitFor({ state: 'detached' });
-}
-
-export async function expectFitsBothSizes(page, name) {
-  for (const size of ['phone', 'tablet']) {
-    await page.setViewportSize(SIZES[size]);
-    await expectAccessible(page, `office-${name}-${size}`);
-    const overflowing = await page.evaluate(
-      () =>
-        [document.documentElement, ...document.querySelectorAll('[role=dialog]')].filter(
-          (box) => box.scrollWidth > box.clientWidth,
-        ).length,
-    );
-    expect(overflowing).toBe(0);
-  }
 }

@@ -1,9 +1,15 @@
-import { expectCount, expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectCount,
+  expectFitsBothSizes,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { must } from '../../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../../support/office.js';
 import { restaurant } from '../../support/restaurant.js';
 import { eventually } from '../../support/wait.js';
-import { expectFitsBothSizes, goTo, read, save, unfold } from './menu-pages.js';
+import { goTo, read, save, unfold } from './menu-pages.js';
 
 const open = useBrowser();
 

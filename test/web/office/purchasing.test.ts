@@ -1,10 +1,16 @@
 import { readFile } from 'node:fs/promises';
-import { expectCount, expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectCount,
+  expectFitsBothSizes,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { BOX, buyer } from '../../support/buying.js';
 import { must } from '../../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../../support/office.js';
 import { restaurant } from '../../support/restaurant.js';
-import { expectFitsBothSizes, follow, KEEPER, main, panel, submit } from './stock-pages.js';
+import { follow, KEEPER, main, panel, submit } from './stock-pages.js';
 
 const open = useBrowser();
 
@@ -32,7 +38,7 @@ test('a supplier is added, changed and deleted, and a stock keeper cannot raise 
   });
   await press(sheet, 'Save');
   await expectText(sheet.getByRole('alert').last(), /manager/);
-  await expectFitsBothSizes(page, 'supplier-form');
+  await expectFitsBothSizes(page, 'stock-supplier-form');
   await submit(page, 'Save', { 'Approval limit': '0' });
   expect(await grill.list('suppliers')).toMatchObject([
     {
@@ -44,7 +50,7 @@ test('a supplier is added, changed and deleted, and a stock keeper cannot raise 
     },
   ]);
   await expectText(rowOf(page, 'The Butcher'), /Mon, Tue, Wed, Thu, Fri, Sat/);
-  await expectFitsBothSizes(page, 'suppliers');
+  await expectFitsBothSizes(page, 'stock-suppliers');
 
   await press(page, 'The Butcher');
   await submit(page, 'Save', { 'Price of a pack': '13.50' });
@@ -69,7 +75,7 @@ test('an order is drafted, edited, approved, sent by hand, received in part and 
     'Note for the supplier': 'Back door',
   });
   await expectText(sheetOf(page), /Total: \$36\.00/);
-  await expectFitsBothSizes(page, 'draft');
+  await expectFitsBothSizes(page, 'stock-draft');
   await submit(page, 'Save draft');
   const [order] = await grill.list('purchase-orders');
   expect(order).toMatchObject({ status: 'draft', total: 3600, note: 'Back door' });
@@ -81,7 +87,7 @@ test('an order is drafted, edited, approved, sent by hand, received in part and 
   await expectText(sheetOf(page), /\$60\.00 from The Butcher/);
   await press(page, 'Yes, approve');
   await expectText(main(page), /Send them the PDF yourself/);
-  await expectFitsBothSizes(page, 'purchase');
+  await expectFitsBothSizes(page, 'stock-purchase');
   const download = page.waitForEvent('download');
   await press(page, 'PDF');
   expect(String(await readFile(await (await download).path()))).toMatch(/^%PDF/);
@@ -91,7 +97,7 @@ test('an order is drafted, edited, approved, sent by hand, received in part and 
 
   await press(page, 'Receive');
   await fill(sheetOf(page), { Packs: '2.5', 'Price of a pack': '11' });
-  await expectFitsBothSizes(page, 'receive');
+  await expectFitsBothSizes(page, 'stock-receive');
   await submit(page, 'Add to stock');
   expect(await grill.stock()).toMatchObject({ onHand: 35, cost: { price: 2750, quantity: 25 } });
 
@@ -112,7 +118,7 @@ test('what is low is ordered now, and received whole', async () => {
     panel(page, 'To order now'),
     /Patty\s+10\s+2 × box of 10\s+The Butcher.*\$24\.00/,
   );
-  await expectFitsBothSizes(page, 'reorder');
+  await expectFitsBothSizes(page, 'stock-reorder');
   await press(page, 'Order now');
   await press(page, 'Yes, order now');
   await expectText(panel(page, 'To order now'), /Nothing needs ordering/);
@@ -149,7 +155,7 @@ test("a stock keeper neither overwrites another's draft nor approves above the l
 
   await follow(page, 'Purchase orders');
   await expectText(rowOf(page, 'PO-1'), /Cancelled/);
-  await expectFitsBothSizes(page, 'purchases');
+  await expectFitsBothSizes(page, 'stock-purchases');
   await page.getByLabel('Status').selectOption('Open');
   await expectCount(rowOf(page, 'PO-1'), 0);
   await expectText(rowOf(page, 'PO-2'), /Draft/);

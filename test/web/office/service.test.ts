@@ -12,6 +12,7 @@ import { pagesOf } from '../../support/pdf.js';
 import { standInPrinter } from '../../support/printer.js';
 import { restaurant } from '../../support/restaurant.js';
 import { eventually } from '../../support/wait.js';
+import { deliverer } from '../../support/delivery.js';
 
 const open = useBrowser();
 const needs = (page) => page.getByRole('region', { name: 'Needs you' });
@@ -45,6 +46,24 @@ test('Today shows what needs a manager, and a tap there saves an order that nobo
   await fill(page, { Show: 'Resolved' });
   await expectText(page.getByRole('main'), /Unaccepted: order 1/);
 }, 150_000);
+
+test('a manager expedites a late order, and settles a delivery that failed', async () => {
+  const place = await deliverer();
+  const [courier, failed] = [await place.hire(), await place.cooked()];
+  for (const action of ['claim', 'pick_up']) await must(courier.tap(failed, action));
+  await must(courier.tap(failed, 'report', { problem: 'no_answer' }));
+  const late = await place.cooked('accept');
+  const page = await openOffice(open, place, 'today');
+  await page.clock.setSystemTime(Date.now() + 3_600_000);
+  await page.reload();
+
+  await press(rowOf(page, '#2'), 'Expedite');
+  await place.becomes(late, { isExpedited: true });
+
+  await page.getByRole('link', { name: /^#1/ }).first().click();
+  for (const name of ['Make it a pickup', /^Yes/]) await press(page, name);
+  await place.becomes(failed, { type: 'pickup', status: 'READY_FOR_PICKUP' });
+});
 
 test('an order is found by its guest, reprinted and cancelled, and the guest is erased', async () => {
   const printer = await standInPrinter();

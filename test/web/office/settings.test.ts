@@ -1,5 +1,11 @@
 import { Redis } from 'ioredis';
-import { expectAccessible, expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectAccessible,
+  expectCount,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { client, must } from '../../support/http.js';
 import { newEmail } from '../../support/notifications.js';
 import { fill, openOffice, rowOf, sheetOf } from '../../support/office.js';
@@ -114,7 +120,7 @@ test('two people editing at once do not overwrite each other unasked', async () 
   });
 });
 
-test('a template is previewed and reworded', async () => {
+test('a template is previewed, reworded and put back', async () => {
   const grill = await restaurant();
   const page = await openOffice(open, grill, 'templates');
 
@@ -125,6 +131,11 @@ test('a template is previewed and reworded', async () => {
   await press(page, 'Save');
 
   await expectText(rowOf(page, 'is up'), /Your own/);
+
+  await press(rowOf(page, 'is up'), 'Ready');
+  for (const name of ['Use the standard wording', /^Yes/]) await press(page, name);
+  await rowOf(page, 'is ready').waitFor();
+  await expectCount(rowOf(page, 'is up'), 0);
 });
 
 test('staff are invited, changed and removed, which signs them out', async () => {
@@ -150,6 +161,13 @@ test('staff are invited, changed and removed, which signs them out', async () =>
   await press(page, 'Save');
   await expectText(rowOf(page, 'Cashier'), /Manager/);
   await expectAccessible(page, 'office-staff');
+  for (const name of ['Cashier', 'New password link']) await press(page, name);
+  await page.getByRole('textbox', { name: 'Link' }).waitFor();
+  await press(page, 'Close');
+  await expectCount(rowOf(page, 'A new password'), 1);
+  await press(rowOf(page, 'A new password'), 'Withdraw');
+  await press(page, 'Yes, withdraw');
+  await expectCount(rowOf(page, 'A new password'), 0);
   for (const name of ['Cashier', 'Remove', 'Yes, remove']) await press(page, name);
   await rowOf(page, 'Cashier').waitFor({ state: 'detached' });
 
@@ -209,6 +227,13 @@ test('a webhook gets events, one of them again, and a dead letter is replayed', 
   await eventually(() => expect(receiver.verified(secret)).toHaveLength(2));
   await page.getByLabel('Only failed').check();
   await expectText(sheetOf(page), /None has failed/);
+  for (const name of ['Get a new secret', /^Yes/]) await press(page, name);
+  const renewed = await page.getByRole('textbox', { name: 'Signing secret' }).inputValue();
+  await grill.place({ fries: 1 });
+  await eventually(() => expect(receiver.verified(secret)).toHaveLength(3));
+  expect(renewed).not.toBe(secret);
+  for (const name of ['Close', receiver.url, 'Delete', 'Yes, delete']) await press(page, name);
+  await eventually(async () => expect(await grill.list('webhooks')).toEqual([]));
 
   const redis = new Redis(process.env.TEST_REDIS_URL);
   const letter = {

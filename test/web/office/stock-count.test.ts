@@ -1,9 +1,9 @@
-import { expectText, press, useBrowser } from '../../support/browser.js';
+import { expectFitsBothSizes, expectText, press, useBrowser } from '../../support/browser.js';
 import { demoRestaurant } from '../../support/demo.js';
 import { must } from '../../support/http.js';
 import { openOffice, rowOf } from '../../support/office.js';
 import { restaurant } from '../../support/restaurant.js';
-import { expectFitsBothSizes, follow, KEEPER, main, stockUp } from './stock-pages.js';
+import { follow, KEEPER, main, stockUp } from './stock-pages.js';
 import { expectLocked, withholdAnswers } from '../../support/outage.js';
 
 const open = useBrowser();
@@ -94,7 +94,7 @@ test('a whole pantry is searched and counted', async () => {
   const page = await openOffice(open, place, 'count', KEEPER);
   await box(page, 'Apple').fill('40');
   await box(page, 'Avocado').fill('3000');
-  await expectFitsBothSizes(page, 'count');
+  await expectFitsBothSizes(page, 'stock-count');
   await page.getByLabel('Search').fill('salm');
   await box(page, 'Salmon').fill('2.5');
   expect(await page.getByRole('listitem').count()).toBe(1);
@@ -109,5 +109,5 @@ test('a whole pantry is searched and counted', async () => {
 
   await follow(page, 'Dish costs');
   await page.getByRole('columnheader', { name: 'Margin' }).waitFor();
-  await expectFitsBothSizes(page, 'costs-full');
+  await expectFitsBothSizes(page, 'stock-costs-full');
 });

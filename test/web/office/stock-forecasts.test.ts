@@ -1,6 +1,7 @@
 import {
   expectAccessible,
   expectCount,
+  expectFitsBothSizes,
   expectText,
   openPaired,
   press,
@@ -10,15 +11,7 @@ import { everyDay, importRows } from '../../support/history.js';
 import { must } from '../../support/http.js';
 import { openOffice, rowOf } from '../../support/office.js';
 import { restaurant } from '../../support/restaurant.js';
-import {
-  expectFitsBothSizes,
-  follow,
-  KEEPER,
-  main,
-  panel,
-  stockUp,
-  submit,
-} from './stock-pages.js';
+import { follow, KEEPER, main, panel, stockUp, submit } from './stock-pages.js';
 
 const open = useBrowser();
 
@@ -45,7 +38,7 @@ test('sales become a forecast with its range, and a prep list whose batches are 
   const line = await page.locator('.recharts-line-curve').boundingBox();
   expect(line.y).toBeGreaterThan(band.y);
   expect(line.y + line.height).toBeLessThan(band.y + band.height);
-  await expectFitsBothSizes(page, 'forecasts');
+  await expectFitsBothSizes(page, 'stock-forecasts');
 
   await page.getByLabel('For', { exact: true }).selectOption('Two weeks');
   await press(page, 'Fries');
@@ -66,7 +59,7 @@ test('sales become a forecast with its range, and a prep list whose batches are 
   expect((await asked.json()).day).toBe(new Date().toISOString().slice(0, 10));
   await page.getByLabel('Enough for').selectOption('Nine days in ten');
   await expectText(rowOf(page, 'Patty'), /3 × 12/);
-  await expectFitsBothSizes(page, 'prep');
+  await expectFitsBothSizes(page, 'stock-prep');
   await press(page, 'Record batch');
   await submit(page, 'Record');
   expect([(await grill.stock()).onHand, (await grill.stock('mince')).onHand]).toEqual([36, 14_600]);

@@ -1,16 +1,14 @@
-import { expectCount, expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectCount,
+  expectFitsBothSizes,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { must, tokenFor } from '../../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../../support/office.js';
 import { restaurant } from '../../support/restaurant.js';
-import {
-  expectFitsBothSizes,
-  follow,
-  KEEPER,
-  main,
-  panel,
-  stockUp,
-  submit,
-} from './stock-pages.js';
+import { follow, KEEPER, main, panel, stockUp, submit } from './stock-pages.js';
 
 const open = useBrowser();
 const FLOUR = { name: 'Flour', unit: 'g', cost: { price: 200, quantity: 1000 } };
@@ -31,7 +29,7 @@ test('a stock keeper adds an ingredient, takes a delivery in its pack, and recor
   });
   await press(sheet, 'Add pack');
   await fill(sheet, { Pack: 'tub', Holds: '2.5' });
-  await expectFitsBothSizes(page, 'ingredient-form');
+  await expectFitsBothSizes(page, 'stock-ingredient-form');
   await submit(page, 'Save');
   const id = 'creme-b-fraiche-b';
   expect(await grill.stock(id)).toMatchObject({
@@ -46,7 +44,7 @@ test('a stock keeper adds an ingredient, takes a delivery in its pack, and recor
   await press(page, 'Record delivery');
   await submit(page, 'Record', { Quantity: 2, Unit: 'tub of 2.5 kg', 'Price in all': '30' });
   await expectText(rowOf(page, 'Delivery'), /\+5 kg\s+\$30\.00\s+You/);
-  await expectFitsBothSizes(page, 'ingredient');
+  await expectFitsBothSizes(page, 'stock-ingredient');
 
   await follow(page, 'Ingredients');
   await page.getByRole('heading', { name: 'Ingredients' }).waitFor();
@@ -59,17 +57,17 @@ test('a stock keeper adds an ingredient, takes a delivery in its pack, and recor
   });
   await press(sheet, 'Record');
   await expectText(sheet, /Only 5 kg of .* is on hand/);
-  await expectFitsBothSizes(page, 'waste');
+  await expectFitsBothSizes(page, 'stock-waste');
   await submit(page, 'Record', { Quantity: '3.75' });
   expect(await grill.stock(id)).toMatchObject({ onHand: 1250, wasted: 3750 });
   await expectText(rowOf(page, 'Crème'), /Low\s+1\.25 kg\s+1\.5 kg\s+\$6\.00 \/ kg/);
-  await expectFitsBothSizes(page, 'ingredients');
+  await expectFitsBothSizes(page, 'stock-ingredients');
   await page.getByLabel('Only what is low').check();
   await expectCount(rowOf(page, 'Patty'), 0);
 
   await follow(page, 'Ledger');
   await expectCount(rowOf(page, 'Delivery'), 2);
-  await expectFitsBothSizes(page, 'ledger');
+  await expectFitsBothSizes(page, 'stock-ledger');
   await page.getByLabel('Show').selectOption('Waste');
   await expectText(
     page.locator('tbody'),
@@ -157,7 +155,7 @@ test('stock goes to a location that did not have the ingredient', async () => {
   await fill(sheetOf(page), { To: 'Harbour kiosk', Quantity: '1.2' });
   await press(sheetOf(page), 'Add it there');
   await expectText(sheetOf(page), /arrives as Flour/);
-  await expectFitsBothSizes(page, 'transfer');
+  await expectFitsBothSizes(page, 'stock-transfer');
   await submit(page, 'Transfer');
 
   expect([(await grill.stock('flour')).onHand, (await kiosk.stock('flour')).onHand]).toEqual([
@@ -186,7 +184,7 @@ test('a sheet is previewed and imported, and its prices give the dishes their ma
     panel(page, 'Preview'),
     /Row 4[^]*handful[^]*Patty\s+New cost\s+Potatoes\s+New ingredient/,
   );
-  await expectFitsBothSizes(page, 'import');
+  await expectFitsBothSizes(page, 'stock-import');
   expect(await grill.list('ingredients')).toMatchObject([{ id: 'patty', cost: null }]);
   await press(page, 'Import');
   await panel(page, 'Imported').waitFor();
@@ -202,7 +200,7 @@ test('a sheet is previewed and imported, and its prices give the dishes their ma
   await expectText(rowOf(page, 'Fries'), /\$3\.50\s+\$0\.20\s+\$3\.30\s+94\.3%/);
   await page.getByLabel('Lowest margin first').check();
   await expectText(page.locator('tbody'), /^Double burger\s+\$14\.00\s+\$5\.00\s+\$9\.00\s+64\.3%/);
-  await expectFitsBothSizes(page, 'costs');
+  await expectFitsBothSizes(page, 'stock-costs');
   await press(page, 'Burger');
   await expectText(sheetOf(page), /Extra patty\s+\$3\.00\s+\$2\.50\s+\$0\.50/);
 });

@@ -1,21 +1,8 @@
-import { expectAccessible, expectCount, press, SIZES } from '../../support/browser.js';
+import { expectCount, press } from '../../support/browser.js';
 import { must } from '../../support/http.js';
 import { fill, sheetOf } from '../../support/office.js';
 
 export const KEEPER = { role: 'stock' };
-
-export async function expectFitsBothSizes(page, name) {
-  const before = page.viewportSize();
-  for (const [size, suffix] of [
-    ['tablet', 'laptop'],
-    ['phone', 'phone'],
-  ]) {
-    await page.setViewportSize(SIZES[size]);
-    await page.waitForFunction(() => document.documentElement.scrollWidth <= innerWidth);
-    await expectAccessible(page, `stock-${name}-${suffix}`);
-  }
-  await page.setViewportSize(before);
-}
 
 export async function submit(page, label, values = {}) {
   await fill(sheetOf(page), values);
