@@ -30,6 +30,23 @@ test('All ready twice hands nothing over, and Enter twice bumps one ticket', asy
   ]);
 });
 
+test('Hand over does not take the place of All ready at once', async () => {
+  const place = await restaurant();
+  const page = await openPaired(open, place);
+  const order = await place.place({ burger: 1 });
+  await press(page.getByRole('navigation'), 'Expo');
+  await page.getByRole('button', { name: 'All ready' }).waitFor();
+  await page.clock.pauseAt(Date.now() + 1_000);
+
+  await press(page, 'All ready');
+  await page.clock.runFor(1_000);
+  expect(await page.getByRole('button', { name: 'Hand over' }).isDisabled()).toBe(true);
+
+  await page.clock.resume();
+  await press(page, 'Hand over');
+  await place.becomes(order, { status: 'COMPLETED' });
+});
+
 test('Take payment twice opens the sheet, and takes nothing', async () => {
   const place = await restaurant({ guestsMayPayCash: true });
   const order = await place.place({ fries: 1 }, { payments: [{ method: 'cash' }] });

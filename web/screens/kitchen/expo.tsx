@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { OrderView } from '../../../domain/orders/view.js';
 import { money } from '../../shared/format/money.js';
 import { stopwatch, timeIn } from '../../shared/format/time.js';
@@ -20,6 +20,9 @@ const STATES = {
   cancelled: t('Cancelled'),
 };
 
+/** A hand-over cannot be taken back, so its button waits out even a slow second tap. */
+const HAND_OVER_AFTER_MS = 1_500;
+
 /** Every order with all its stations. Those that can go out come first. */
 export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): ReactNode {
   const { pass, isSeen } = screen;
@@ -39,10 +42,22 @@ export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): Reac
   const steady = useSteady(orders.map(({ id }) => id));
   useAutoAccept(screen, orders);
 
+  const [justTapped, setJustTapped] = useState<string[]>([]);
+  const actionFor = (order: OrderView): Action => {
+    const { label, run } = mainActionFor(screen, order, isReady(order));
+    if (isReady(order) && justTapped.includes(order.id)) return { label };
+    const tap = (): void => {
+      run?.();
+      setJustTapped((ids) => [...ids, order.id]);
+      setTimeout(() => setJustTapped((ids) => ids.slice(1)), HAND_OVER_AFTER_MS);
+    };
+    return { label, run: run && tap };
+  };
+
   const selected = useBumpBar(steady.keys, (action, id) => {
     const order = orders.find((each) => each.id === id);
     steady.touch();
-    if (action === 'bump' && order) mainActionFor(screen, order, isReady(order)).run?.();
+    if (action === 'bump' && order) actionFor(order).run?.();
   });
 
   return (
@@ -56,6 +71,7 @@ export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): Reac
             order={order}
             cards={cardsOf(order)}
             isReady={isReady(order)}
+            action={actionFor(order)}
             isSelected={id === selected}
           />
         ) : (
@@ -69,19 +85,24 @@ export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): Reac
   );
 }
 
+interface Action {
+  label: string;
+  run?: () => void;
+}
+
 interface CardProps {
   screen: Screen;
   order: OrderView;
   cards: Card[];
   isReady: boolean;
+  action: Action;
   isSelected: boolean;
 }
 
-function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): ReactNode {
+function OrderCard({ screen, order, cards, isReady, action, isSelected }: CardProps): ReactNode {
   const { location, now } = screen;
   const isCancelled = order.status === 'CANCELLED';
   const tone = isCancelled ? 'cancelled' : isReady ? 'ready' : worstLateness(cards, now);
-  const action = mainActionFor(screen, order, isReady);
 
   return (
     <article
@@ -142,11 +163,7 @@ function OrderCard({ screen, order, cards, isReady, isSelected }: CardProps): Re
   );
 }
 
-function mainActionFor(
-  { pass, markSeen }: Screen,
-  order: OrderView,
-  isReady: boolean,
-): { label: string; run?: () => void } {
+function mainActionFor({ pass, markSeen }: Screen, order: OrderView, isReady: boolean): Action {
   if (order.status === 'CANCELLED') return { label: t('Seen'), run: () => markSeen(newsOf(order)) };
   if (order.status === 'ORDER_PLACED')
     return { label: t('Accept'), run: () => pass.tap(order, 'accept') };
