@@ -27,6 +27,8 @@ test.each([
   ['12 5', 2, 'en-US', 'not_a_number'],
   ['-5', 2, 'en-US', 'not_a_number'],
   ['1e3', 2, 'en-US', 'not_a_number'],
+  ['8,875%', 4, 'en-US', 88750],
+  ['7.125 %', 4, 'de-DE', 71250],
   ['$', 2, 'en-US', 'not_a_number'],
   ['99999999999999', 0, 'en-US', 'too_large'],
 ])('%j with %i decimals, in %s, reads as %s', (typed, decimals, locale, expected) => {

@@ -48,6 +48,7 @@ beforeAll(async () => {
     payments: [{ method: 'cash' }],
     customer: { name: 'A guest whose name goes on and on and on' },
   });
+  await place.place({ d0: 1 });
 });
 
 /** Each is pressed in turn, and the page is checked after each. */
@@ -69,6 +70,12 @@ async function fillBasket(page, label = (name) => `Add ${name}`) {
   return page;
 }
 
+const isInView = (locator) =>
+  locator.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
+
 async function showing(opening, text) {
   const page = await opening;
   await page.getByText(text).first().waitFor();
@@ -82,10 +89,12 @@ const SCREENS = {
       await openPaired(open, place, 'counter'),
       (name) => new RegExp(`^${name}(?!\\d)`),
     );
+    expect(await isInView(page.locator('.lines > :last-child'))).toBe(true);
     await page.setViewportSize({ width: 360, height: 740 });
     await page.getByText('Basket · 14').click();
     await expectAccessible(page, 'long-counter-basket');
     await page.getByText('Orders', { exact: true }).last().click();
+    await pressing(page, /^#2/, 'Close');
     return pressing(page, /^#3/, /^Take payment/);
   },
   async courier() {
@@ -105,6 +114,8 @@ const SCREENS = {
   },
   async kitchen() {
     const page = await showing(openPaired(open, place), NAMES[0]);
+    const short = page.getByRole('article', { name: 'Order 4' });
+    expect(await isInView(short.getByRole('button', { name: 'Bump' }))).toBe(true);
     await expectAccessible(page, 'long-station');
     return pressing(page, /^Expo/, 'Recall');
   },

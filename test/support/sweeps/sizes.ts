@@ -14,11 +14,13 @@ export async function expectUsableAtEverySize(page) {
     await page.setViewportSize(size);
     const where = `${new URL(page.url()).pathname} at ${size.width} × ${size.height}`;
     // A chart takes a moment to fit its new room.
-    await eventually(async () =>
-      expect({ where, faults: await page.evaluate(unusableControls) }).toEqual({
-        where,
-        faults: [],
-      }),
+    await eventually(
+      async () =>
+        expect({ where, faults: await page.evaluate(unusableControls) }).toEqual({
+          where,
+          faults: [],
+        }),
+      15_000,
     );
   }
   await page.setViewportSize(own);
@@ -63,6 +65,8 @@ async function unusableControls() {
     const smallest = control.matches('button, label:has(input)') ? SMALLEST_BUTTON_PX : SMALLEST_PX;
     if (Math.min(box.width, box.height) < smallest)
       return `is crushed to ${Math.round(box.width)} × ${Math.round(box.height)}`;
+    const label = control.querySelector('.mantine-Button-label');
+    if (label && label.scrollWidth > label.clientWidth + 1) return 'has its label cut off';
     for (const share of [0.25, 0.75]) {
       const stack = document.elementsFromPoint(box.x + box.width / 2, box.y + box.height * share);
       if (!stack.some((it) => control.contains(it))) return 'is out of reach';

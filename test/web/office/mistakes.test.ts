@@ -2,6 +2,7 @@ import {
   expectAccessible,
   expectCount,
   expectText,
+  openPaired,
   press,
   useBrowser,
 } from '../../support/browser.js';
@@ -98,7 +99,7 @@ test("tax that is saved over a colleague's change keeps their hours, and takes a
   const place = await restaurant();
   const page = await openOffice(open, place, 'tax');
   await press(page, 'Add exception');
-  await fill(page, { 'Tax rate': 5, 'For dishes of tax class': 'soft drinks', Rate: 20 });
+  await fill(page, { 'Tax rate': '8,875', 'For dishes of tax class': 'soft drinks', Rate: 20 });
   const hours = [{ days: ['mon'], from: '11:00', to: '22:00' }];
   const { id, ...settings } = await must(place.admin.get(place.path));
   await must(place.admin.put(place.path, { ...settings, hours }));
@@ -108,7 +109,7 @@ test("tax that is saved over a colleague's change keeps their hours, and takes a
   await eventually(async () =>
     expect(await must(place.admin.get(`/v1/locations/${id}`))).toMatchObject({
       hours,
-      tax: { percent: 5, rates: [{ class: 'soft-drinks' }] },
+      tax: { percent: 8.875, rates: [{ class: 'soft-drinks' }] },
     }),
   );
 });
@@ -133,9 +134,11 @@ test('a dish that is out of stock says why, and a count of the shelves misses no
   await expectText(page.locator('.count-note'), /Matches/);
 });
 
-test('an admin reopens a location that was closed by mistake', async () => {
+test('an admin reopens a location that was closed by mistake, and its tablets go on', async () => {
   const place = await restaurant();
+  const tablet = await openPaired(open, place);
   await must(place.admin.delete(place.path));
+  await expectText(tablet.getByRole('alert'), /OFFLINE/);
   const page = await openOffice(open, place, 'orders', { role: 'admin' });
   await expectText(page.getByRole('main'), /This location has closed/);
   await expectAccessible(page, 'office-reopen');
@@ -144,4 +147,5 @@ test('an admin reopens a location that was closed by mistake', async () => {
 
   await expectCount(page.getByText('This location has closed'), 0);
   expect(await place.place({ fries: 1 })).toMatchObject({ number: 1 });
+  await expectText(tablet.getByRole('navigation'), /Fryer\s*1/);
 });

@@ -1,4 +1,10 @@
-import { expectAccessible, expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectAccessible,
+  expectCount,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { serve, signUp } from '../../support/account.js';
 import { must } from '../../support/http.js';
 import { restaurant } from '../../support/restaurant.js';
@@ -57,6 +63,19 @@ test('a peanut filter holds for a default option, for ordering again and for a c
   ]);
   await press(page, 'Change order');
   await expectSaladAndNoSatay(page);
+});
+
+test('a filter that is set later warns of what is in the basket already', async () => {
+  const page = await open(`/order/${(await restaurant({ dishes })).id}`, { size: 'phone' });
+  for (const name of ['Add Noodles', 'Add Satay', 'Add Salad']) await press(page, name);
+
+  await leaveOutPeanuts(page);
+  await press(page, /View order/);
+
+  const warned = sheet(page).getByRole('listitem').filter({ hasText: 'that you leave out' });
+  await expectCount(warned, 2);
+  expect(await warned.locator('b').allInnerTexts()).toEqual(['Noodles', 'Satay']);
+  await expectAccessible(page, 'basket-avoided');
 });
 
 test('a peanut filter holds for the swap of a dish that has run out', async () => {

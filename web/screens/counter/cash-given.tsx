@@ -16,12 +16,12 @@ interface Props {
 export function CashGiven({ due, given, currency, typed, onChange }: Props): ReactNode {
   return (
     <>
-      <Group grow gap="xs">
+      <Group grow preventGrowOverflow={false} gap="xs">
         {likelyAmounts(due, 10 ** decimalsOf(currency)).map((amount) => (
           <Button
             key={amount}
             size="lg"
-            px={0}
+            px={4}
             variant={amount === given ? 'filled' : 'default'}
             onClick={() => onChange(typedAmount(amount, currency))}
           >

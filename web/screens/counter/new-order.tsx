@@ -1,6 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Payment } from '../../../domain/orders/checkout/tenders.js';
 import { CartLines } from '../../shared/orders/cart-lines.js';
 import { Extras } from '../../shared/orders/extras.js';
@@ -44,9 +44,14 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
     enabled: last?.type === 'delivery',
   }).data?.code;
 
+  const basketPane = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    basketPane.current?.querySelector('.lines > :last-child')?.scrollIntoView({ block: 'nearest' });
+  }, [basket.lines.length]);
+
   return (
     <section className="new-order" aria-label={t('New order')}>
-      <div className="scrolls" inert={checkout.isPlacing}>
+      <div ref={basketPane} className="scrolls" inert={checkout.isPlacing}>
         <Group justify="space-between">
           <h2>{t('New order')}</h2>
           {cart.count > 0 && (

@@ -61,6 +61,7 @@ function Kiosk({
             variant="default"
             size="md"
             radius="xl"
+            flex="none"
             disabled={checkout.isPlacing}
             onClick={forget}
           >

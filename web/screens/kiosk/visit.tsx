@@ -71,6 +71,7 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
               lines={cart.basket.lines}
               changes={cart.isCurrent ? cart.review?.changes : []}
               names={cart.names}
+              filter={filter}
               onChange={(lines) => cart.change({ lines })}
             />
             {cart.count === 0 && (

@@ -3,6 +3,7 @@ import { CartLines } from '../../shared/orders/cart-lines.js';
 import { Sheet } from '../../shared/theme/sheet.js';
 import { t } from '../../shared/words/translate.js';
 import { CheckoutForm, type CheckoutProps } from './checkout-form.js';
+import { useFilter } from '../../shared/menu/use-filter.js';
 
 interface Props extends CheckoutProps {
   notices: string[];
@@ -12,6 +13,7 @@ interface Props extends CheckoutProps {
 
 export function CartSheet(props: Props): ReactNode {
   const { menu, cart, checkout, notices, onClose, children } = props;
+  const [filter] = useFilter();
   return (
     <Sheet title={t('Your order')} onClose={onClose} isLocked={checkout.isPlacing}>
       {notices.map((notice) => (
@@ -25,6 +27,7 @@ export function CartSheet(props: Props): ReactNode {
           lines={cart.basket.lines}
           changes={cart.isCurrent ? cart.review?.changes : []}
           names={cart.names}
+          filter={filter}
           onChange={(lines) => cart.change({ lines })}
         />
         {cart.count > 0 && children}

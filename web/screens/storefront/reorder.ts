@@ -1,6 +1,6 @@
 import type { PublicMenu } from '../../../schemas/offer.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
-import { avoidedBy, isSafe, passes, type MenuFilter } from '../../../domain/menu/filter.js';
+import type { MenuFilter } from '../../../domain/menu/filter.js';
 import type { OrderView } from '../../../domain/orders/view.js';
 import { money } from '../../shared/format/money.js';
 import {
@@ -8,6 +8,7 @@ import {
   canOrder,
   chosenOptions,
   dishOf,
+  holdsWhatIsLeftOut,
   unitPriceOf,
   withLine,
 } from '../../shared/menu/lines.js';
@@ -37,11 +38,7 @@ export function reorder(
       changes.push(t('{name} is not available now, and was left out.', { name: line.name }));
       continue;
     }
-    const { diet, without } = filter;
-    const isAvoided = chosenOptions(dish, line.modifiers).some(
-      (option) => !isSafe(option, avoidedBy(filter)),
-    );
-    if (isAvoided || !passes(dish, { diet, without })) {
+    if (holdsWhatIsLeftOut(dish, line.modifiers, filter)) {
       changes.push(
         t('{name} holds something that you leave out, and was not added.', { name: line.name }),
       );

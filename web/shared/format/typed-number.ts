@@ -16,7 +16,7 @@ export function readNumber(
   const text = withPlainDigits(typed)
     .replace(/^[\s\p{Sc}]+|[\s\p{Sc}%]+$/gu, '')
     .replace(/[\s'’]/g, '_');
-  const point = decimalPointIn(text, locale);
+  const point = decimalPointIn(text, locale, typed.includes('%'));
   const whole = text.slice(0, point).replace(/[.,]/g, '_');
   const fraction = text.slice(point + 1);
   const isSound =
@@ -42,12 +42,13 @@ export function typedNumber(
 }
 
 /** The place of the decimal sign, or the text's length if it has none. */
-function decimalPointIn(text: string, locale: string): number {
+function decimalPointIn(text: string, locale: string, isPercent: boolean): number {
   const last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
   const sign = text.charAt(last);
   if (last < 0 || text.indexOf(sign) < last) return text.length;
-  // Only `1,250` and its like can be either, and then the reader's own habit decides.
-  const isAmbiguous = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text);
+  // Only `1,250` and its like can be either, and then the reader's own habit decides. A
+  // percentage is never in the thousands.
+  const isAmbiguous = !isPercent && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text);
   return isAmbiguous && sign !== decimalSignOf(locale) ? text.length : last;
 }
 

@@ -2,7 +2,7 @@ import type { OfferView, PublicMenu } from '../../../schemas/offer.js';
 import { LIMITS } from '../../../domain/limits.js';
 import type { Allergen } from '../../../domain/menu/allergens.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
-import { isSafe } from '../../../domain/menu/filter.js';
+import { avoidedBy, isSafe, passes, type MenuFilter } from '../../../domain/menu/filter.js';
 import type { OfferedGroup, OfferedOption } from '../../../domain/menu/offer.js';
 import { sum } from '../../../domain/money.js';
 import type { LineView } from '../../../domain/orders/view.js';
@@ -54,6 +54,18 @@ export function openGroups(groups: OfferedGroup[], chosen: string[]): OfferedGro
 export function chosenOptions(dish: OfferView, chosen: string[] = []): OfferedOption[] {
   const offered = openGroups(groupsOf(dish), chosen).flatMap(({ options }) => options);
   return chosen.flatMap((id) => offered.filter((option) => option.id === id));
+}
+
+export function holdsWhatIsLeftOut(
+  dish: OfferView,
+  chosen: string[] | undefined,
+  { diet, without }: MenuFilter,
+): boolean {
+  const avoided = avoidedBy({ diet, without });
+  return (
+    !passes(dish, { diet, without }) ||
+    chosenOptions(dish, chosen).some((option) => !isSafe(option, avoided))
+  );
 }
 
 /** An option that holds something `avoided` is never chosen for the guest. */

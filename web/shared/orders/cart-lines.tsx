@@ -4,10 +4,17 @@ import { combine } from '../../../domain/menu/allergens.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
 import { money } from '../format/money.js';
 import { describeAllergens } from '../words/words.js';
-import { chosenOptions, dishOf, unitPriceOf, withQuantity } from '../menu/lines.js';
+import {
+  chosenOptions,
+  dishOf,
+  holdsWhatIsLeftOut,
+  unitPriceOf,
+  withQuantity,
+} from '../menu/lines.js';
 import { Stepper } from '../theme/stepper.js';
 import { t } from '../words/translate.js';
 import type { Review } from './use-cart.js';
+import type { MenuFilter } from '../../../domain/menu/filter.js';
 
 const CHANGES = {
   price_changed: t('The price has changed.'),
@@ -21,10 +28,19 @@ interface Props {
   lines: BasketLine[];
   changes?: Review['changes'];
   names?: Record<string, string>;
+  /** A dish may have been added before the guest set it. */
+  filter?: MenuFilter;
   onChange: (lines: BasketLine[]) => void;
 }
 
-export function CartLines({ menu, lines, changes = [], names, onChange }: Props): ReactNode {
+export function CartLines({
+  menu,
+  lines,
+  changes = [],
+  names,
+  filter = {},
+  onChange,
+}: Props): ReactNode {
   return (
     <ul className="lines">
       {lines.map((line, index) => {
@@ -52,6 +68,9 @@ export function CartLines({ menu, lines, changes = [], names, onChange }: Props)
               <span className="quiet">{details.filter(Boolean).join(', ')}</span>
               {allergens.length > 0 && (
                 <span className="quiet">{describeAllergens(allergens)}</span>
+              )}
+              {dish && holdsWhatIsLeftOut(dish, line.modifiers, filter) && (
+                <span className="notice">⚠ {t('This holds something that you leave out.')}</span>
               )}
               <span>
                 {dish && money(unitPriceOf(dish, line) * line.quantity, menu.currency)}{' '}

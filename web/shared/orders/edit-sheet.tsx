@@ -120,7 +120,7 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
           </li>
         ))}
       </ul>
-      <CartLines menu={menu} lines={added} onChange={setAdded} />
+      <CartLines menu={menu} lines={added} filter={filter} onChange={setAdded} />
       <TextInput
         type="search"
         size="md"

@@ -7,6 +7,7 @@ import { TotalsTable } from './totals.js';
 export function OrderLines({ order }: { order: OrderView }): ReactNode {
   return (
     <>
+      {order.note && <p className="notice">{order.note}</p>}
       <ul className="lines">
         {order.lines.map((line) => (
           <li key={line.id}>
@@ -23,7 +24,6 @@ export function OrderLines({ order }: { order: OrderView }): ReactNode {
           </li>
         ))}
       </ul>
-      {order.note && <p className="quiet">{order.note}</p>}
       <TotalsTable totals={order.totals} currency={order.currency} />
     </>
   );

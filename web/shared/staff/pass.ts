@@ -196,6 +196,8 @@ export class Pass {
     code,
     detail,
   }: Extract<ServerFrame, { type: 'refused' }>): void {
+    // A location that has closed may reopen, so its tablets stay paired and go on trying.
+    if (channel !== undefined && code === 'not_found') return;
     if (code === 'unavailable') this.resending ??= setTimeout(() => this.resend(), RESEND_MS);
     else if (channel !== undefined || code === 'unauthenticated')
       this.update({ status: 'revoked' });

@@ -82,7 +82,7 @@ export function NumberField({
 }): ReactNode {
   const { value, set, look } = useInput<number>(props);
   const valueOf = (typed: string): number | '' => {
-    const number = numberOf(typed, decimals, isSigned);
+    const number = numberOf(suffix === '%' ? `${typed}%` : typed, decimals, isSigned);
     if (number === null) return '';
     return scale === 1 ? number : Math.round(number * scale);
   };

@@ -203,7 +203,7 @@ function DiscountField(): ReactNode {
         }}
       />
       {isPercent ? (
-        <NumberField name="percentOff" label={t('Percent')} decimals={4} />
+        <NumberField name="percentOff" label={t('Percent')} decimals={4} suffix="%" />
       ) : (
         <MoneyField name="amountOff" label={t('Amount')} />
       )}
