@@ -23,6 +23,8 @@ const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {
   unauthenticated: 401,
   payment_declined: 402,
   forbidden: 403,
+  approval_needed: 403,
+  pin_needed: 403,
   not_found: 404,
   too_large: 413,
   idempotency_key_reused: 422,

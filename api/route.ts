@@ -145,7 +145,7 @@ export function route<
     const ip = request.ip ?? '';
     const guestIp = principal && principal.role !== 'guest' ? null : ip;
     const t = translatorOf(request);
-    const caller = { ...granted, ip, guestIp, t };
+    const caller = { ...granted, ip, guestIp, t, approvalPin: request.get('approval-pin') };
     const parsed = {
       t,
       params: params.value as ParamsOf<Path>,

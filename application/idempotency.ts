@@ -13,9 +13,9 @@ export const KEY_REUSED = refuse(
   'This Idempotency-Key was used for another request. Use a new one.',
 );
 
-/** The same for each repeat by one caller, within one location or order. */
+/** The same for each repeat by one caller, or from one screen, within one location or order. */
 export function idFor(scope: string, { by, idempotencyKey }: Repeatable<unknown>): string {
-  const parts = JSON.stringify([scope, by.id ?? null, idempotencyKey]);
+  const parts = JSON.stringify([scope, by.screen ?? by.id ?? null, idempotencyKey]);
   return createHash('sha256').update(parts).digest('hex').slice(0, 24);
 }
 

@@ -10,6 +10,8 @@ export interface Origin {
   guestIp: string | null;
   /** Puts a sentence of the answer into the caller's language. */
   t: Translate;
+  /** A manager's PIN, given for this one request. */
+  approvalPin?: string;
 }
 
 /**

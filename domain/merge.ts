@@ -1,12 +1,12 @@
 type Fields = Record<string, unknown>;
 
+/** A field that is undefined counts as missing, as it is once stored or sent. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  const fields = new Map(Object.entries(b));
-  return (
-    Object.keys(a).length === fields.size &&
-    Object.entries(a).every(([key, value]) => isSame(value, fields.get(key)))
+  const [these, those] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
+  return [...new Set([...these.keys(), ...those.keys()])].every((key) =>
+    isSame(these.get(key), those.get(key)),
   );
 }
 

@@ -6,6 +6,8 @@ export type RefusalCode =
   | 'unauthenticated'
   | 'payment_declined'
   | 'forbidden'
+  | 'approval_needed'
+  | 'pin_needed'
   | 'not_found'
   | 'conflict'
   | 'changed_meanwhile'

@@ -9,6 +9,14 @@ const claimsSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('staff'), staffId: z.string(), generation: z.int(), session }),
   z.object({ kind: z.literal('invitation'), invitationId: z.string() }),
   z.object({ kind: z.literal('device'), deviceId: z.string() }),
+  /** A person at a paired screen. It ends with the person, their PIN or the pairing. */
+  z.object({
+    kind: z.literal('pin'),
+    staffId: z.string(),
+    pinSetAt: z.int(),
+    deviceId: z.string(),
+    session,
+  }),
   z.object({ kind: z.literal('key'), keyId: z.string() }),
   /** A program that knows the instance's secret, such as the `hotpass` command. */
   z.object({

@@ -66,6 +66,19 @@ export const idempotencyKeySchema = z
   .max(255)
   .meta({ description: 'Random. A repeat with the same key gets the same outcome.' });
 
+export const keyHeaders = z.object({ 'idempotency-key': idempotencyKeySchema });
+
+/** For the reference. Every route hands this header to its use case. */
+export const approvalHeader = {
+  'approval-pin': z
+    .string()
+    .optional()
+    .meta({ description: "A manager's PIN, after `approval_needed`." }),
+};
+
+/** Why someone did something that an owner may ask about. */
+export const reasonSchema = textSchema.trim().min(1).max(LIMITS.noteCharacters);
+
 export const pageQuery = z.object({
   limit: z.coerce.number().int().min(1).max(LIMITS.pageItems).default(50),
   cursor: z
@@ -104,7 +117,12 @@ export function listWithIds<T extends { id: string }>(
 /** A `PUT` takes back what its `GET` gave, so the id may stand in the body too. It is not used. */
 export const echoedId = z.string().optional();
 
-export const actorSchema = z.object({ role: z.enum(ACTOR_ROLES), id: z.string().optional() });
+export const actorSchema = z.object({
+  role: z.enum(ACTOR_ROLES),
+  id: z.string().optional(),
+  screen: z.string().optional(),
+  approvedBy: z.string().optional(),
+});
 
 export const pointSchema = z.strictObject({
   lat: z.number().min(-90).max(90),

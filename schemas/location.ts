@@ -24,6 +24,7 @@ import {
   pointSchema,
   timesSchema,
 } from './fields.js';
+import { APPROVALS } from '../domain/staff/access.js';
 
 const MAX_STATIONS = 50;
 const MAX_ACCEPT_SECONDS = 24 * 60 * 60;
@@ -68,6 +69,10 @@ const stationSchema = z.strictObject({
     .max(200)
     .optional()
     .meta({ description: 'How many dishes it cooks at once. Without this, any number.' }),
+  firesAtOnce: z
+    .boolean()
+    .optional()
+    .meta({ description: 'Its tickets do not wait to finish with the rest of the order.' }),
   printer: printerSchema.optional(),
 });
 
@@ -170,6 +175,23 @@ export const locationBody = z.strictObject({
     })
     .optional()
     .meta({ description: 'Past either comes `guest_limit`. Left out, they stay as they are.' }),
+  approvals: z.array(z.enum(APPROVALS)).max(APPROVALS.length).optional().meta({
+    description:
+      "What a cashier needs a manager's PIN for. Left out, it stays as it is, like the next three.",
+  }),
+  tillsNeedPin: z
+    .boolean()
+    .optional()
+    .meta({ description: 'A counter screen sells only for someone who has given their PIN.' }),
+  tenders: listWithIds(z.strictObject({ id: idSchema, name: nameSchema }), 20)
+    .optional()
+    .meta({ description: 'External tenders: ways to pay that staff take outside Hotpass.' }),
+  smallestCoin: z
+    .int()
+    .min(1)
+    .max(10_000)
+    .optional()
+    .meta({ description: 'In minor units, such as 5 in Switzerland. Cash is rounded to it.' }),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
   decideWithinSeconds: z
     .int()

@@ -96,6 +96,14 @@ export const dishBody = z.strictObject({
   station: nullable(idSchema),
   otherStations: z.array(idSchema).max(50).default([]),
   prepSeconds: z.int().min(0).max(86_400).default(DISH_DEFAULTS.prepSeconds),
+  needsKitchen: z
+    .boolean()
+    .optional()
+    .meta({ description: 'False makes no ticket. Left out, it stays as it is.' }),
+  hasOpenPrice: z
+    .boolean()
+    .optional()
+    .meta({ description: 'Staff give its `price` on each line. Left out, it stays as it is.' }),
   recipe,
   variants: listWithIds(z.strictObject({ ...priced, recipe }), LIMITS.variantsPerDish).default([]),
   modifierGroups: groupUsesAt(1),

@@ -48,6 +48,7 @@ export const offerSchema = z
       description:
         'What it or its ingredients declare. Where `allergens` is null, it may hold more.',
     }),
+    hasOpenPrice: z.boolean().optional().meta({ description: 'Only staff can order it.' }),
     portionsLeft: z.int().nullable(),
     variants: z.array(z.object({ ...priced, available: z.boolean() })),
     modifierGroups: z.array(groupSchema),

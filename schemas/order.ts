@@ -10,13 +10,17 @@ import { PAYMENT_STATUSES } from '../domain/payments/payments.js';
 import { contactSchema } from './contact.js';
 import { deliverySchema } from './delivery.js';
 import {
+  anyIdSchema,
   idSchema,
   moneySchema,
   nameSchema,
   noteSchema,
+  percentSchema,
   pointSchema,
+  reasonSchema,
   timeSchema,
 } from './fields.js';
+import { TENDER_METHODS } from '../domain/payments/tender-kinds.js';
 
 const MAX_PAYMENTS = 10;
 
@@ -35,6 +39,7 @@ export const lineSchema = z.strictObject({
     .max(LIMITS.optionsPerLine)
     .optional(),
   note: noteSchema.optional(),
+  price: moneySchema.optional().meta({ description: 'For a dish with `hasOpenPrice`.' }),
 });
 
 export const addressSchema = pointSchema
@@ -54,6 +59,9 @@ export const basketSchema = z.strictObject({
   address: addressSchema.optional(),
   table: nameSchema.max(20).optional(),
   scheduledFor: timeSchema.optional(),
+  override: z.strictObject({ reason: reasonSchema }).optional().meta({
+    description: 'Staff sell although the location has closed, or its stock count is too low.',
+  }),
 });
 
 const amount = z.int().min(1).optional();
@@ -63,16 +71,26 @@ export const cardPaymentSchema = z.strictObject({
   token: cardTokenSchema,
   amount,
 });
+export const externalPaymentSchema = z.strictObject({
+  method: z.literal('external'),
+  tender: idSchema.meta({ description: "One of the location's `tenders`." }),
+  amount,
+});
+export const drawerField = {
+  drawer: anyIdSchema.optional().meta({ description: "For its cash. By default, the screen's." }),
+};
 const paymentSchema = z.discriminatedUnion('method', [
   cardPaymentSchema,
   z.strictObject({
     method: z.literal('cash'),
     amount,
+    ...drawerField,
     later: z.boolean().optional().meta({
       description:
         "Staff's cash counts as taken, unless this is true. A guest's always comes later.",
     }),
   }),
+  externalPaymentSchema,
 ]);
 
 export const checkoutSchema = basketSchema.extend({
@@ -90,11 +108,36 @@ export const editSchema = z
       .max(LIMITS.linesPerOrder)
       .default([]),
     payments: z.array(paymentSchema).max(MAX_PAYMENTS).default([]),
+    reason: noteSchema.optional(),
   })
   .refine(({ add, remove }) => add.length + remove.length > 0, {
     path: ['add'],
     error: phrase('or remove must name a dish').key,
   });
+
+export const adjustmentSchema = z
+  .strictObject({
+    kind: z.enum(['comp', 'discount']),
+    lines: z
+      .array(z.strictObject({ id: idSchema, quantity: z.int().min(1) }))
+      .min(1)
+      .max(LIMITS.linesPerOrder)
+      .optional(),
+    percentOff: percentSchema.gt(0).optional(),
+    amountOff: moneySchema.min(1).optional(),
+    reason: reasonSchema,
+  })
+  .refine(({ percentOff, amountOff }) => percentOff === undefined || amountOff === undefined, {
+    path: ['amountOff'],
+    error: phrase('and percentOff cannot be given together').key,
+  })
+  .refine(
+    ({ kind, percentOff, amountOff }) => kind === 'comp' || (percentOff ?? amountOff) !== undefined,
+    {
+      path: ['percentOff'],
+      error: phrase('or amountOff must be given for a discount').key,
+    },
+  );
 
 export type EditBody = z.infer<typeof editSchema>;
 export type CheckoutBody = z.infer<typeof checkoutSchema>;
@@ -131,6 +174,7 @@ const orderLineSchema = z.object({
   note: z.string().optional(),
   unitPrice: z.int(),
   ...share,
+  comp: z.int().optional().meta({ description: 'The part of `discount` that was comped.' }),
   allergens: z.array(z.enum(ALLERGENS)),
   prepSeconds: z.int(),
   revision: z.int(),
@@ -141,7 +185,11 @@ const orderLineSchema = z.object({
 const taken = { captured: z.int(), refunded: z.int() };
 const tenderSchema = z.object({
   id: z.string(),
-  method: z.enum(['card', 'cash']),
+  method: z.enum(TENDER_METHODS),
+  tender: z.string().optional(),
+  surplus: z.int().optional().meta({
+    description: 'The part of `refunded` that a comp or discount gave back after the capture.',
+  }),
   status: z.enum(PAYMENT_STATUSES),
   amount: z.int(),
   ...taken,
@@ -199,7 +247,12 @@ export const orderSchema = z
     totals: totalsSchema,
     payment: orderPaymentSchema,
     tenders: z.array(tenderSchema),
-    cashDue: z.int(),
+    cashDue: z.int().meta({ description: 'Below 0 until cash that is owed has been handed back.' }),
+    smallestCoin: z.int().optional(),
+    lastPayment: z
+      .object({ method: z.enum(TENDER_METHODS), amount: z.int() })
+      .optional()
+      .meta({ description: 'The payment that can still be undone.' }),
     cashTaken: z.int(),
     isPayLater: z
       .boolean()

@@ -3,6 +3,7 @@ import { ORDER_TYPES } from '../domain/locations/location.js';
 import { RECEIPT_STATES, type Receipt } from '../domain/orders/receipts/receipt.js';
 import { timeSchema } from './fields.js';
 import { totalsSchema } from './order.js';
+import { TENDER_METHODS } from '../domain/payments/tender-kinds.js';
 
 const text = z.string().nullable();
 const dish = z.object({
@@ -11,7 +12,8 @@ const dish = z.object({
   options: z.array(z.object({ name: z.string(), effect: z.enum(['add', 'remove']) })),
 });
 const money = z.object({
-  method: z.enum(['card', 'cash']),
+  method: z.enum(TENDER_METHODS),
+  name: z.string().optional(),
   card: z.object({ brand: z.string(), last4: z.string() }).nullable(),
   amount: z.int(),
 });
@@ -20,6 +22,7 @@ export const receiptSchema = z
   .object({
     orderId: z.string(),
     number: z.int(),
+    receiptNumber: z.int().optional().meta({ description: 'Runs without gaps at its location.' }),
     type: z.enum(ORDER_TYPES),
     table: text,
     state: z.enum(RECEIPT_STATES),
@@ -63,5 +66,6 @@ export const receiptSchema = z
     paid: z.int(),
     refunded: z.int(),
     due: z.int(),
+    rounding: z.int().optional(),
   })
   .meta({ id: 'Receipt' }) satisfies z.ZodType<Receipt>;

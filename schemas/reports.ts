@@ -5,6 +5,7 @@ import type { Summary } from '../domain/books/roll-ups/summary.js';
 import { UNITS } from '../domain/stock/units.js';
 import { daySchema } from './fields.js';
 import { salesTotalsSchema } from './past-sales.js';
+import { TENDER_METHODS } from '../domain/payments/tender-kinds.js';
 
 export const salesReportSchema = salesTotalsSchema.extend({
   tips: z.int(),
@@ -77,7 +78,7 @@ export const summarySchema = salesReportSchema.extend({
   taxRates: z.array(z.object({ percent: z.number(), net: z.int(), tax: z.int() })),
   tenders: z.array(
     z.object({
-      method: z.enum(['card', 'cash']),
+      method: z.enum(TENDER_METHODS),
       payments: z.int(),
       taken: z.int().meta({ description: 'With tips.' }),
       refunded: z.int(),

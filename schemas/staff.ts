@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { STAFF_ROLES } from '../domain/staff/access.js';
 import { emailSchema, idSchema, nameSchema, timeSchema } from './fields.js';
+import { phrase } from '../domain/language/phrase.js';
 
 export const rights = {
   role: z.enum(STAFF_ROLES),
@@ -11,7 +12,17 @@ const mayChange = z
   .meta({ description: 'False if it reaches beyond what the caller manages.' });
 
 export const staffSchema = z
-  .object({ id: z.string(), email: emailSchema, name: nameSchema, ...rights, mayChange })
+  .object({
+    id: z.string(),
+    email: emailSchema,
+    name: nameSchema,
+    ...rights,
+    mayChange,
+    pinSetAt: z
+      .int()
+      .optional()
+      .meta({ description: 'Milliseconds since 1970. Missing until they have a PIN.' }),
+  })
   .meta({ id: 'Staff' });
 
 export const meSchema = z.object({
@@ -19,6 +30,8 @@ export const meSchema = z.object({
   name: z.string().nullable().meta({ description: 'Null for a tablet or a program.' }),
   ...rights,
 });
+
+export const pinSchema = z.string().regex(/^\d{4,8}$/, phrase('must be 4 to 8 digits').key);
 
 export const signedInSchema = z.object({ token: z.string(), expiresAt: timeSchema });
 

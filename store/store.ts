@@ -51,6 +51,10 @@ import { Suppliers } from './purchasing/suppliers.js';
 import { TextAllowances } from './notifications/text-allowances.js';
 import { Uptime } from './kitchen/uptime.js';
 import { Webhooks } from './integrations/webhooks.js';
+import { Drawers } from './books/drawers.js';
+import { Journal } from './books/journal.js';
+import { ReceiptNumbers } from './orders/receipt-numbers.js';
+import { Shifts } from './books/shifts.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
@@ -64,12 +68,14 @@ export class Store {
   readonly contacts: Contacts;
   readonly devices: Devices;
   readonly disputes: Disputes;
+  readonly drawers: Drawers;
   readonly eightySixes: EightySixes;
   readonly endedSessions: EndedSessions;
   readonly generatedSales: GeneratedSales;
   readonly pastSales: PastSales;
   readonly imageFiles: GridFsImageFiles;
   readonly ingredients: Ingredients;
+  readonly journal: Journal;
   readonly kitchen: Kitchen;
   readonly lastPortions: LastPortions;
   readonly locations: Locations;
@@ -87,6 +93,7 @@ export class Store {
   readonly providerEvents: ProviderEvents;
   readonly purchaseOrders: PurchaseOrders;
   readonly pushSubscriptions: PushSubscriptions;
+  readonly receiptNumbers: ReceiptNumbers;
   readonly refunds: Refunds;
   readonly reservations: Reservations;
   readonly restores: Restores;
@@ -95,6 +102,7 @@ export class Store {
   readonly sandboxLedger: MongoSandboxLedger;
   readonly saveLocks: SaveLocks;
   readonly savedCards: SavedCards;
+  readonly shifts: Shifts;
   readonly slots: Slots;
   readonly soldOut: SoldOut;
   readonly staff: StaffList;
@@ -148,19 +156,30 @@ export class Store {
     this.contacts = new Contacts(db);
     this.accounts = new Accounts(db, this.contacts);
     this.pastSales = new PastSales(db, this.audit);
-    this.orders = new Orders(db, this.outbox, this.audit, this.pastSales, this.rollUps);
+    this.drawers = new Drawers(db, this.audit);
+    this.journal = new Journal(db, this.locations, this.drawers);
+    this.orders = new Orders(
+      db,
+      this.outbox,
+      this.audit,
+      this.pastSales,
+      this.rollUps,
+      this.journal,
+    );
+    this.receiptNumbers = new ReceiptNumbers(db);
     this.pastOrders = new PastOrders(db, this.pastSales, this.menus);
     this.popularity = new Popularity(db, this.pastSales, this.menus);
     this.checkouts = new Checkouts(db, this.orders, this.contacts);
+    this.shifts = new Shifts(db, this.drawers, this.journal, this.audit);
     this.payments = new Payments(db, this.audit);
-    this.refunds = new Refunds(db, this.orders, this.audit, this.rollUps);
+    this.refunds = new Refunds(db, this.orders, this.audit, this.rollUps, this.journal);
     this.rollUpRebuilds = new RollUpRebuilds(db, this.rollUps);
     this.generatedSales = new GeneratedSales(db);
     this.sandboxLedger = new MongoSandboxLedger(db);
     this.kitchen = new Kitchen(db);
     this.slots = new Slots(db);
     this.printJobs = new PrintJobs(db);
-    this.cases = new Cases(db, this.outbox);
+    this.cases = new Cases(db, this.outbox, this.audit);
     this.savedCards = new SavedCards(db);
     this.providerEvents = new ProviderEvents(db);
     this.disputes = new Disputes(db, this.audit);

@@ -2,7 +2,12 @@ import { defineSearchAttributeKey } from '@temporalio/common';
 import { defineSignal, defineUpdate } from '@temporalio/workflow';
 import type { Actor } from '../domain/staff/access.js';
 import type { PaymentProviderName } from '../domain/locations/location.js';
-import type { Flags, KitchenSignal } from '../domain/orders/commands.js';
+import type {
+  AdjustRequest,
+  Flags,
+  KitchenSignal,
+  UndoRequest,
+} from '../domain/orders/commands.js';
 import type { Edit } from '../domain/orders/edit.js';
 import type { Order, OrderStatus } from '../domain/orders/order.js';
 import type { PaymentSummary } from '../domain/orders/owed.js';
@@ -64,6 +69,8 @@ export const editOrder = defineUpdate<OrderStatus | Refused, [Edit]>('editOrder'
 export const flagOrder = defineUpdate<OrderStatus | Refused, [Flags]>('flagOrder');
 
 export const payOrder = defineUpdate<OrderStatus | Refused, [CounterPayment]>('payOrder');
+export const undoPayment = defineUpdate<OrderStatus | Refused, [UndoRequest]>('undoPayment');
+export const adjustOrder = defineUpdate<OrderStatus | Refused, [AdjustRequest]>('adjustOrder');
 
 /** Sent when the guest returns from 3-D Secure. The handler returns as `placeOrder`'s does. */
 export const resumeCheckout = defineUpdate<OrderStatus>('resumeCheckout');

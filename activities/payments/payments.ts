@@ -1,173 +1,33 @@
-import { ApplicationFailure } from '@temporalio/activity';
-import { assert } from '../../domain/assert.js';
-import {
-  releaseKey,
-  stateOf,
-  type Hold,
-  type PaymentState,
-  type ProviderPayment,
-} from '../../domain/payments/payments.js';
-import { savedCardIdIn } from '../../domain/payments/saved-cards.js';
-import { HOUR } from '../../domain/time.js';
-import {
-  ProviderFault,
-  type CardToken,
-  type KnownHold,
-} from '../../providers/payments/provider.js';
-import { providerOf } from '../../providers/payments/providers.js';
-import { knownHold, newRecord } from '../../store/payments/payments.js';
-import type { Store } from '../../store/store.js';
+import type { Hold } from '../../domain/payments/payments.js';
 import type { Dependencies } from '../dependencies.js';
+import type { TenderMoves } from './tender-moves.js';
+import { movesThroughProvider, type ProviderMoves } from './through-provider.js';
+import { movesByHand } from './by-hand.js';
 
-/**
- * How long the sweep keeps looking for a hold after a release found none. No authorisation request
- * sent before the release can still be in flight after this long.
- */
-const WATCH_MS = HOUR;
-const UNTOUCHED = { captured: 0, refunded: 0 };
-
-export interface PaymentActivities {
-  /**
-   * With `isLate` (the checkout has expired) it places no new hold, but still returns one that an
-   * earlier attempt placed.
-   */
-  authorizePayment: (hold: Hold, token: string, isLate: boolean) => Promise<PaymentState>;
-  /**
-   * Fetches the payment's status from the provider. The guest's bank may have answered, or the hold
-   * may have expired.
-   */
-  checkPayment: (hold: Hold) => Promise<PaymentState>;
-  capturePayment: (hold: Hold, amount: number) => Promise<PaymentState>;
-  /** Voids the hold, or refunds the payment if it has been captured. */
-  releasePayment: (hold: Hold) => Promise<PaymentState>;
-  /** Undoes authorisations that reached the provider after their release. Gives their number. */
-  releaseLateHolds: () => Promise<number>;
+export interface PaymentActivities extends Pick<ProviderMoves, 'releaseLateHolds'> {
+  authorizePayment: TenderMoves['hold'];
+  checkPayment: ProviderMoves['check'];
+  capturePayment: TenderMoves['capture'];
+  releasePayment: TenderMoves['release'];
+  /** Refunds what was captured beyond the price. False if the provider turns that down. */
+  returnSurplus: (hold: Hold, amount: number) => Promise<boolean>;
 }
 
-export function paymentActivities({ store, providers }: Dependencies): PaymentActivities {
-  const { payments } = store;
-
-  async function note(hold: Hold, payment: ProviderPayment): Promise<PaymentState> {
-    return (await payments.record(hold, stateOf(payment), payment)).state;
-  }
-
-  async function giveBack(known: KnownHold, found: ProviderPayment): Promise<PaymentState> {
-    const provider = providerOf(providers, known);
-    const hold = { ...known, reference: found.reference };
-    let payment = found;
-    if (payment.status === 'held' || payment.status === 'action_needed')
-      payment = await provider.void(hold);
-    // Refund whatever was captured, including by a capture between the look-up and the void.
-    const amount = payment.captured - payment.refunded;
-    if (amount > 0 && (await provider.refund(hold, { key: releaseKey(hold), amount })) !== 'failed')
-      payment = { ...payment, refunded: payment.captured };
-    return note(hold, payment);
-  }
-
-  async function releaseIfLate(hold: KnownHold, watchUntil: number): Promise<boolean> {
-    const payment = await providerOf(providers, hold).find(hold);
-    if (payment) await giveBack(hold, payment);
-    if (payment || watchUntil < Date.now()) await payments.watch(hold, null);
-    return payment?.status === 'held';
-  }
-
+export function paymentActivities(dependencies: Dependencies): PaymentActivities {
+  const movesOf = tenderMoves(dependencies);
+  const { check, releaseLateHolds } = movesThroughProvider(dependencies);
   return {
-    authorizePayment: (hold, token, isLate) =>
-      unlessHopeless(async () => {
-        const earlier = await payments.begin(hold);
-        if (earlier && (earlier.isRevoked || earlier.state.status !== 'pending'))
-          return earlier.state;
-        const card = await cardFor(store, hold, token);
-        const [provider, known] = [
-          providerOf(providers, hold),
-          knownHold(earlier ?? newRecord(hold)),
-        ];
-
-        // An earlier try may have taken the hold and lost its answer.
-        const found = earlier && (await provider.find(known));
-        if (!found && isLate) return { status: 'pending', ...UNTOUCHED };
-        const payment = found ?? (card && (await provider.authorize(known, card)));
-        if (!payment)
-          return (await payments.record(hold, { status: 'declined', ...UNTOUCHED })).state;
-        const { state, isRevoked } = await payments.record(hold, stateOf(payment), payment);
-        // If the order was stopped during the provider call, `releasePayment` found no hold to
-        // void. Release it here instead.
-        return isRevoked ? giveBack(known, payment) : state;
-      }),
-
-    async checkPayment(hold) {
-      const record = await payments.get(hold);
-      assert(record, `payment ${hold.key} was begun`);
-      const payment = await providerOf(providers, hold).find(knownHold(record));
-      if (!payment) return record.state;
-      const state = record.state.status === 'declined' ? record.state : await note(hold, payment);
-      // Void a declined payment: after a failed 3-D Secure, the browser still has the client secret
-      // and could use it to authorise another card on this payment.
-      if (state.status === 'declined') await providerOf(providers, hold).void(knownHold(record));
-      return state;
-    },
-
-    async capturePayment(hold, amount) {
-      const record = (await payments.get(hold)) ?? newRecord(hold);
-      if (record.isRevoked || record.state.status === 'captured') return record.state;
-      if (hold.provider !== 'cash')
-        return note(hold, await providerOf(providers, hold).capture(knownHold(record), amount));
-      return (await payments.record(hold, { status: 'captured', captured: amount, refunded: 0 }))
-        .state;
-    },
-
-    async releasePayment(hold) {
-      const attempt = await payments.revoke(hold);
-      if (attempt) {
-        const payment = await providerOf(providers, hold).find(knownHold(attempt));
-        if (payment) return giveBack(knownHold(attempt), payment);
-        await payments.watch(hold, Date.now() + WATCH_MS);
-      }
-      return (await payments.record(hold, { status: 'released', ...UNTOUCHED })).state;
-    },
-
-    async releaseLateHolds() {
-      let released = 0;
-      const faults: unknown[] = [];
-      for (const record of await payments.watched()) {
-        try {
-          if (await releaseIfLate(knownHold(record), record.watchUntil ?? 0)) released += 1;
-        } catch (fault) {
-          // One hold that keeps failing must not stand in the way of the rest.
-          faults.push(fault);
-        }
-      }
-      if (faults.length > 0) throw faults[0];
-      return released;
-    },
+    authorizePayment: (hold, token, isLate) => movesOf(hold).hold(hold, token, isLate),
+    checkPayment: check,
+    capturePayment: (hold, amount) => movesOf(hold).capture(hold, amount),
+    releasePayment: (hold) => movesOf(hold).release(hold),
+    returnSurplus: async (hold, amount) =>
+      (await movesOf(hold).refund(hold, { key: `${hold.key}-surplus`, amount })) !== 'failed',
+    releaseLateHolds,
   };
 }
 
-/** Null for a saved card that is gone, or is not this guest's. */
-async function cardFor(store: Store, hold: Hold, token: string): Promise<CardToken | null> {
-  const savedId = savedCardIdIn(token);
-  if (savedId === null) return { token };
-  const [card, order] = await Promise.all([
-    store.savedCards.get(savedId),
-    store.orders.existing(hold.orderId),
-  ]);
-  const isTheirs = card && card.accountId === order.accountId && card.provider === hold.provider;
-  return isTheirs ? { token: card.token, customer: card.customer } : null;
-}
-
-/**
- * Makes provider faults that no retry can fix non-retryable, so that the guest is not kept waiting.
- * `releasePayment` still checks afterwards whether a hold was placed.
- */
-async function unlessHopeless(authorize: () => Promise<PaymentState>): Promise<PaymentState> {
-  try {
-    return await authorize();
-  } catch (error) {
-    if (
-      error instanceof ProviderFault &&
-      (error.kind === 'stuck' || error.kind === 'misconfigured')
-    )
-      throw ApplicationFailure.nonRetryable(error.message, error.kind);
-    throw error;
-  }
+export function tenderMoves(dependencies: Dependencies): (hold: Hold) => TenderMoves {
+  const [byHand, throughProvider] = [movesByHand(dependencies), movesThroughProvider(dependencies)];
+  return ({ provider }) => (provider === 'cash' ? byHand : throughProvider);
 }

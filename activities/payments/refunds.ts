@@ -7,6 +7,7 @@ import { providerOf } from '../../providers/payments/providers.js';
 import { knownHold } from '../../store/payments/payments.js';
 import { REFUND_WORKFLOW, refundNews, refundStartOptions } from '../../workflows/contract.js';
 import type { Dependencies } from '../dependencies.js';
+import { tenderMoves } from './payments.js';
 
 type Part = Refund['parts'][number];
 type RefundRef = Pick<Refund, 'id' | 'orderId'>;
@@ -22,7 +23,10 @@ export interface RefundActivities {
   resumeRefunds: () => Promise<void>;
 }
 
-export function refundActivities({ store, providers, temporal }: Dependencies): RefundActivities {
+export function refundActivities(dependencies: Dependencies): RefundActivities {
+  const { store, providers, temporal } = dependencies;
+  const movesOf = tenderMoves(dependencies);
+
   async function draftRefundCase({ id, orderId }: RefundRef): Promise<Case> {
     return newCase(await store.orders.existing(orderId), 'refund_failed', Date.now(), id);
   }
@@ -36,13 +40,10 @@ export function refundActivities({ store, providers, temporal }: Dependencies): 
   }
 
   return {
-    async refundTender({ id, orderId }, { tenderId, method, amount }) {
-      // Whoever makes the refund hands the cash back.
-      if (method === 'cash') return 'succeeded';
+    async refundTender({ id, orderId }, { tenderId, amount }) {
       const record = await store.payments.get({ key: holdKey(orderId, tenderId) });
       assert(record, `the order has a payment ${tenderId}`);
-      const refund = { key: refundKey(id, tenderId), amount };
-      return providerOf(providers, record.hold).refund(knownHold(record), refund);
+      return movesOf(record.hold).refund(record.hold, { key: refundKey(id, tenderId), amount });
     },
 
     recordRefund: async (refundId, parts) => (await store.refunds.record(refundId, parts)).status,

@@ -52,6 +52,10 @@ import { supplierRoutes } from './purchasing/suppliers.js';
 import { ticketRoutes } from './kitchen/tickets.js';
 import { timelineRoutes } from './orders/timeline.js';
 import { webhookRoutes } from './integrations/webhooks.js';
+import { drawerRoutes } from './books/drawers.js';
+import { journalRoutes } from './books/journal.js';
+import { shiftRoutes } from './books/shifts.js';
+import { pinRoutes } from './staff/pins.js';
 
 let document: object | undefined;
 
@@ -77,6 +81,7 @@ const TOPICS = {
     disputeRoutes,
     paymentWebhookRoutes,
   ],
+  Cash: [drawerRoutes, shiftRoutes, journalRoutes],
   Kitchen: [kitchenRoutes, ticketRoutes, eightySixRoutes, lastPortionRoutes],
   Delivery: [deliveryRoutes, courierRoutes],
   Guests: [guestRoutes, signInRoutes, accountRoutes, notificationRoutes],
@@ -95,6 +100,7 @@ const TOPICS = {
     locationRoutes,
     serviceRoutes,
     staffRoutes,
+    pinRoutes,
     signOutRoutes,
     invitationRoutes,
     deviceRoutes,

@@ -1,17 +1,19 @@
 import { spanOfBusinessDay } from '../../domain/locations/business-day.js';
 import { inEnglish, type Translate } from '../../domain/language/phrase.js';
 import { providerLocationOf, type Location } from '../../domain/locations/location.js';
-import type { Order } from '../../domain/orders/order.js';
+import type { Order, StoredOrder } from '../../domain/orders/order.js';
 import { holdKey, type Hold, type ProviderPayment } from '../../domain/payments/payments.js';
-import {
-  cashOf,
-  checkBalance,
-  checkStrayPayment,
-} from '../../domain/books/closing-check/check-books.js';
+import { checkBalance, checkStrayPayment } from '../../domain/books/closing-check/check-books.js';
 import { checkOrder } from '../../domain/books/closing-check/check-order.js';
 import type { Problem, Reconciliation } from '../../domain/books/closing-check/problems.js';
 import { MINUTE } from '../../domain/time.js';
 import type { Store } from '../../store/store.js';
+import {
+  cashExpectedOn,
+  checkDrawers,
+  checkJournalOf,
+  postWhatVersion1Missed,
+} from './cash-check.js';
 
 /** Allows for clock skew between the payment provider and Hotpass. */
 const CLOCK_MARGIN = 10 * MINUTE;
@@ -25,7 +27,7 @@ export type ListPayments = (
   to: number,
 ) => AsyncIterable<ProviderPayment[]>;
 
-/** The closing check: compares a day's orders with the provider's payments, tickets and stock. */
+/** The closing check: compares a day's orders with the provider's payments, the journal, drawers, tickets and stock. */
 export async function reconcile(
   store: Store,
   location: Location,
@@ -35,7 +37,7 @@ export async function reconcile(
 ): Promise<Reconciliation> {
   // Read the orders first: once an order is settled, its payments and stock no longer change.
   const began = Date.now();
-  const pages: Order[][] = [];
+  const pages: StoredOrder[][] = [];
   for await (const page of store.orders.ofDay(location.id, day)) pages.push(page);
   const orders = pages.flat();
 
@@ -54,6 +56,9 @@ export async function reconcile(
 
   const problems: Problem[] = [];
   for (const page of pages) problems.push(...(await checkOrders(store, page, payments, began, t)));
+  for await (const refunds of store.refunds.ofDay(location.id, day))
+    await postWhatVersion1Missed(store, [], refunds);
+  problems.push(...(await checkDrawers(store, location, day, t)));
   problems.push(...(await checkStrays(store, location, orders, ofTheDay, t)));
   for await (const [stock, ledger] of store.ingredients.balancesAndSums(location.id)) {
     problems.push(...checkBalance(stock, ledger, t));
@@ -63,7 +68,7 @@ export async function reconcile(
     balanced: problems.length === 0,
     orders: orders.length,
     currency: location.currency,
-    cashExpected: cashOf(orders) - (await store.refunds.total(location.id, day, day, 'cash')),
+    cashExpected: await cashExpectedOn(store, location, day),
     problems: problems.slice(0, MAX_PROBLEMS),
   };
 }
@@ -97,7 +102,7 @@ function byKey(payments: ProviderPayment[]): Map<string | null, ProviderPayment[
 
 async function checkOrders(
   store: Store,
-  orders: Order[],
+  orders: StoredOrder[],
   payments: Map<string | null, ProviderPayment[]>,
   began: number,
   t: Translate,
@@ -112,16 +117,17 @@ async function checkOrders(
   const moving = refunds
     .filter(({ finishedAt }) => (finishedAt ?? began) >= began)
     .map(({ orderId }) => orderId);
-  return orders
-    .filter(({ id }) => !moving.includes(id))
-    .flatMap((order) => {
-      const evidence = {
-        payments: keysOf(order).flatMap((key) => payments.get(key) ?? []),
-        routing: routings.find((routing) => routing.orderId === order.id),
-        movements: movements.filter((movement) => movement.orderId === order.id),
-      };
-      return checkOrder(order, evidence, Date.now(), t);
-    });
+  const still = orders.filter(({ id }) => !moving.includes(id));
+  await postWhatVersion1Missed(store, orders, refunds);
+  const problems = still.flatMap((order) => {
+    const evidence = {
+      payments: keysOf(order).flatMap((key) => payments.get(key) ?? []),
+      routing: routings.find((routing) => routing.orderId === order.id),
+      movements: movements.filter((movement) => movement.orderId === order.id),
+    };
+    return checkOrder(order, evidence, Date.now(), t);
+  });
+  return [...problems, ...(await checkJournalOf(store, still, refunds, t))];
 }
 
 async function checkStrays(

@@ -11,6 +11,8 @@ import { anyone, forOrder } from '../access.js';
 import { askOrder } from '../orders/ask-order.js';
 import { useCase } from '../use-case.js';
 import { doorCodeOf, hasDelivery, NO_DELIVERY } from './delivery-order.js';
+import { isPaidOrCooking } from '../../domain/orders/edit.js';
+import { authorise } from '../staff/pins.js';
 
 export const trackDelivery = useCase(
   forOrder('read_contacts'),
@@ -37,8 +39,17 @@ export const trackDelivery = useCase(
 
 export const resolveFailedDelivery = useCase(
   forOrder('dispatch'),
-  async ({ order: known, by }, { store, temporal, log }, choice: DeliveryChoice) => {
-    const refused = await askOrder({ temporal, log }, known, (workflow) =>
+  async (caller, context, choice: DeliveryChoice) => {
+    const [{ order: known }, { store }] = [caller, context];
+    const isVoid = choice === 'refund' && isPaidOrCooking(known);
+    const by = await authorise(
+      context,
+      caller,
+      await store.locations.ofOrder(known),
+      isVoid ? 'void' : null,
+    );
+    if (isRefused(by)) return by;
+    const refused = await askOrder(context, known, (workflow) =>
       workflow.executeUpdate(resolveDelivery, { args: [{ choice, by }] }),
     );
     if (refused) return refused;

@@ -9,6 +9,8 @@ import { phrase } from '../../domain/language/phrase.js';
 import { atLocation, staffWith } from '../access.js';
 import { useCase } from '../use-case.js';
 
+type LocationBody = z.infer<typeof locationBody>;
+
 export const listLocations = useCase(
   staffWith('read_location'),
   ({ locations }, { store }, query: PageRequest & { closed: boolean }) =>
@@ -21,12 +23,7 @@ export const readLocation = useCase(atLocation('read_location'), ({ location }) 
 
 export const saveLocation = useCase(
   staffWith('manage_location'),
-  async (
-    { principal, by },
-    { store, providers, doorDash },
-    id: string,
-    body: z.infer<typeof locationBody>,
-  ) => {
+  async ({ principal, by }, { store, providers, doorDash }, id: string, body: LocationBody) => {
     const present = await store.locations.get(id);
     const right = present ? 'manage_location' : 'create_locations';
     if (!may(principal, right, id)) return forbidden(right);
@@ -48,8 +45,12 @@ export const saveLocation = useCase(
 
     const paymentProvider = body.paymentProvider ?? present?.paymentProvider ?? 'sandbox';
     const squareLocationId = body.squareLocationId ?? present?.squareLocationId ?? null;
-    const guestLimits = body.guestLimits ?? present?.guestLimits;
-    const location = { ...body, id, paymentProvider, squareLocationId, guestLimits };
+    const location = {
+      ...withNewerSettingsKept(body, present),
+      id,
+      paymentProvider,
+      squareLocationId,
+    };
     const refused =
       paymentProvider !== present?.paymentProvider && refuseProvider(location, providers);
     if (refused) return refused;
@@ -72,6 +73,10 @@ export const closeLocation = useCase(
           count: open.length,
         }),
       );
+    if ((await store.orders.owingCashAt(location.id)).length > 0)
+      return refuse('conflict', 'Guests are still owed cash. Hand it back at the counter first.');
+    if ((await store.drawers.inUseAt(location.id)).some(({ openShift }) => openShift))
+      return refuse('conflict', 'Count and close its open shifts first.');
     await store.locations.delete(location, by);
     return null;
   },
@@ -88,6 +93,17 @@ export const reopenLocation = useCase(
     );
   },
 );
+
+/** A program that was written before a setting existed leaves it out, and must not switch it off. */
+function withNewerSettingsKept(body: LocationBody, present: Location | null): LocationBody {
+  const { guestLimits, approvals, tillsNeedPin, tenders, smallestCoin } = { ...present, ...body };
+  const stations = body.stations.map((station) => ({
+    ...station,
+    firesAtOnce:
+      station.firesAtOnce ?? present?.stations.find(({ id }) => id === station.id)?.firesAtOnce,
+  }));
+  return { ...body, guestLimits, approvals, tillsNeedPin, tenders, smallestCoin, stations };
+}
 
 function refuseProvider(
   { paymentProvider: name, squareLocationId }: Location,

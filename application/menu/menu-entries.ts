@@ -62,7 +62,12 @@ export const saveDish = saving('dish', (id, body: z.infer<typeof dishBody>, { di
   const position = body.position ?? dish.get(id)?.position ?? nextPosition(dish);
   const externalId =
     body.externalId === undefined ? (dish.get(id)?.externalId ?? null) : body.externalId;
-  return { ...body, id, position, externalId };
+  const { needsKitchen, hasOpenPrice } = dish.get(id) ?? {};
+  const kept = {
+    ...(needsKitchen === false && { needsKitchen }),
+    ...(hasOpenPrice && { hasOpenPrice }),
+  };
+  return { ...kept, ...body, id, position, externalId };
 });
 
 export const saveCategory = saving(

@@ -6,6 +6,7 @@ import type { Shop } from '../../domain/menu/shop.js';
 import { ingredientsOf } from '../../domain/menu/stock-index.js';
 import { workAhead } from '../kitchen/queue.js';
 import type { Store } from '../../store/store.js';
+import { withoutLimits } from '../../domain/stock/recipe.js';
 
 /** With `dishIds`, it knows only the stock that those dishes depend on. */
 export async function loadShop(
@@ -33,7 +34,7 @@ export async function loadShop(
 export async function loadPricingContext(
   store: Store,
   location: Location,
-  { promoCode, lines }: Basket,
+  { promoCode, lines, override }: Basket,
   caller: Actor | Principal | null,
 ): Promise<PricingContext> {
   const now = Date.now();
@@ -50,14 +51,25 @@ export async function loadPricingContext(
   const hasChoice = lines.some(
     ({ item }) => shop.menu.entries.dish.get(item)?.otherStations.length,
   );
-  const isPaused = rush?.isPaused === true && (caller === null || audienceOf(caller) === 'guest');
+  const isForStaff = caller !== null && audienceOf(caller) === 'staff';
+  const isPaused = rush?.isPaused === true && !isForStaff;
   const isGuest = caller === null || caller.role === 'guest';
   return {
-    ...shop,
+    ...(override && isForStaff ? overridden(shop) : shop),
+    isForStaff,
     promotion,
     rush: rush && { ...rush, isPaused },
     maxItems: isGuest ? location.guestLimits?.maxItems : undefined,
     slotLoads,
     work: await workAhead(store, location, hasChoice),
+  };
+}
+
+/** Always open, and with no end to its ingredients. What cooks have 86ed or counted down still holds. */
+function overridden(shop: Shop): Shop {
+  return {
+    ...shop,
+    location: { ...shop.location, hours: null, holidays: [] },
+    available: new Map([...shop.available, ...withoutLimits(shop.pantry.keys())]),
   };
 }

@@ -6,7 +6,14 @@ import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
 import { cardAwaitingGuest } from '../../domain/orders/status.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import { accountIdOf, actorOf, forbidden, may, type Actor } from '../../domain/staff/access.js';
+import {
+  accountIdOf,
+  actorOf,
+  forbidden,
+  may,
+  type Actor,
+  type Principal,
+} from '../../domain/staff/access.js';
 import { SECOND } from '../../domain/time.js';
 import { correlationId } from '../../platform/correlation.js';
 import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
@@ -31,12 +38,16 @@ import { slowCardTesting } from '../payments/card-testing.js';
 import { payerView, resume } from '../payments/three-d-secure.js';
 import { useCase } from '../use-case.js';
 import { limitPromoGuesses } from './promo-guesses.js';
+import { needsOf } from '../../domain/stock/recipe.js';
+import { prepareAtTill, type AtTill } from './checkout-at-till.js';
 
 const ANSWER_WITHIN = 10 * SECOND;
 
 interface CheckoutRequest {
   location: Location;
+  principal: Principal | null;
   by: Actor;
+  approvalPin: string | undefined;
   /** Not part of the order's id, so that signing in between two tries makes no second order. */
   accountId: string | undefined;
   guestIp: string | null;
@@ -46,14 +57,21 @@ interface CheckoutRequest {
 
 export const checkOut = useCase(
   anyoneAtLocation,
-  async ({ location, principal, guestIp }, context, body: CheckoutBody, idempotencyKey: string) => {
+  async (
+    { location, principal, guestIp, approvalPin },
+    context,
+    body: CheckoutBody,
+    idempotencyKey: string,
+  ) => {
     const by: Actor = principal ? actorOf(principal) : { role: 'guest' };
     if (principal && by.role !== 'guest' && !may(principal, 'place_orders', location.id))
       return forbidden('place_orders');
     const accountId = accountIdOf(principal);
     const order = await placeOnce(context, {
       location,
+      principal,
       by,
+      approvalPin,
       accountId,
       guestIp,
       body,
@@ -85,12 +103,14 @@ async function placeOnce(
 
   const limited = checkPhone(context, request.body) ?? (await limitNewOrder(context, request));
   if (limited) return limited;
+  const atTill = await prepareAtTill(context, request);
+  if (isRefused(atTill)) return atTill;
   return slowCardTesting(context, { ...request, payments: request.body.payments }, async () => {
     const answer = await continueCheckout(
       context,
       id,
       request,
-      await claimKey(context, id, request),
+      await claimKey(context, id, request, atTill),
     );
     countCheckout(answer, (performance.now() - began) / SECOND);
     return answer;
@@ -141,16 +161,27 @@ async function claimKey(
   { store, site }: Context,
   id: string,
   request: CheckoutRequest,
+  { by, payments }: AtTill,
 ): Promise<ClaimWithOrder> {
-  const { location, by, accountId, body } = request;
+  const { location, accountId, body } = request;
   const fingerprint = fingerprintOf(request);
   const pricing = await loadPricingContext(store, location, body, by);
-  const draft = draftOrder(id, pricing, body, {
-    by,
-    correlationId: correlationId(),
-    hasTestKeys: isTestMode(cardFieldsOf(location, site.cardFields)),
-  });
+  const draft = draftOrder(
+    id,
+    pricing,
+    { ...body, payments },
+    {
+      by,
+      correlationId: correlationId(),
+      hasTestKeys: isTestMode(cardFieldsOf(location, site.cardFields)),
+    },
+  );
   if (!isRefused(draft)) {
+    if (body.override && draft.stockAt === null)
+      await store.stockMovements.countUpTo(location.id, needsOf(draft.lines), {
+        by,
+        ...body.override,
+      });
     const address = body.type === 'delivery' ? body.address : undefined;
     return store.checkouts.open(
       { ...draft, accountId },

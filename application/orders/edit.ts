@@ -1,7 +1,13 @@
 import type { Location } from '../../domain/locations/location.js';
 import { asOf, chooseLines, type QuotedLine } from '../../domain/orders/checkout/quote.js';
-import { refuseGuestsCash } from '../../domain/orders/checkout/tenders.js';
-import { priceEdit, refuseIfTooLate, type Edit } from '../../domain/orders/edit.js';
+import { refuseUnlessTaken } from '../../domain/orders/checkout/tenders.js';
+import {
+  isPaidOrCooking,
+  isRemovalByStaff,
+  priceEdit,
+  refuseIfTooLate,
+  type Edit,
+} from '../../domain/orders/edit.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
 import { orderView } from '../../domain/orders/view.js';
 import { BEING_RECOVERED, isRefused, type Refused } from '../../domain/refusal.js';
@@ -10,22 +16,24 @@ import { withoutLimits } from '../../domain/stock/recipe.js';
 import type { EditBody } from '../../schemas/order.js';
 import type { Store } from '../../store/store.js';
 import { editOrder } from '../../workflows/contract.js';
-import { forOrder } from '../access.js';
+import { forOrder, type Caller } from '../access.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor, type Repeatable } from '../idempotency.js';
 import { loadShop } from '../menu/shop.js';
 import { slowCardTesting } from '../payments/card-testing.js';
-import { useCase } from '../use-case.js';
+import { useCase, type Origin } from '../use-case.js';
 import { askOrderOnce, earlierOutcome } from './ask-order.js';
+import { authorise } from '../staff/pins.js';
+import { refuseNewTendersV1 } from '../../domain/versions/v1/till.js';
 
 const access = forOrder('edit_orders');
 
 /** Prices what is added, and has the order's workflow do the rest. */
 export const edit = useCase(
   access,
-  async ({ order, by, guestIp }, context, body: EditBody, idempotencyKey: string) => {
-    const edited = await carryOut(context, order, { by, guestIp, body, idempotencyKey });
-    return isRefused(edited) ? edited : orderView(edited, audienceOf(by));
+  async (caller, context, body: EditBody, idempotencyKey: string) => {
+    const edited = await carryOut(context, caller.order, { ...caller, body, idempotencyKey });
+    return isRefused(edited) ? edited : orderView(edited, audienceOf(caller.by));
   },
 );
 
@@ -48,7 +56,7 @@ export const quoteEdit = useCase(
 async function carryOut(
   context: Context,
   known: StoredOrder,
-  request: Repeatable<EditBody> & { guestIp: string | null },
+  request: Repeatable<EditBody> & Caller & Origin,
 ): Promise<StoredOrder | Refused> {
   const { store } = context;
   const { by, body, guestIp } = request;
@@ -57,14 +65,19 @@ async function carryOut(
   if (earlier) return earlier;
 
   const location = await store.locations.ofOrder(known);
+  const isVoid = isRemovalByStaff(known, asked) && isPaidOrCooking(known);
+  const actor = await authorise(context, request, location, isVoid ? 'void' : null);
+  if (isRefused(actor)) return actor;
   const add =
-    refuseIfTooLate(known, asked) ?? (await chooseAdditions(store, location, known, request));
+    refuseIfTooLate(known, asked) ??
+    refuseNewTendersV1(known, body.payments) ??
+    (await chooseAdditions(store, location, known, request));
   if (isRefused(add)) {
     if (add.refusal.code !== 'invalid_request')
       await store.checkouts.refuse(asked.key, add.refusal, asked.fingerprint);
     return add;
   }
-  const args: [Edit] = [{ ...asked, add, maxItems: maxItemsFor(location, by) }];
+  const args: [Edit] = [{ ...asked, by: actor, add, maxItems: maxItemsFor(location, by) }];
   return slowCardTesting(context, { location, guestIp, payments: body.payments }, () =>
     askOrderOnce(context, known, asked, {
       update: (workflow) => workflow.executeUpdate(editOrder, { args, updateId: asked.key }),
@@ -87,8 +100,12 @@ async function chooseAdditions(
   // Skip the stock check: only the workflow knows what the order has reserved and this edit frees.
   const available = withoutLimits(shop.available.keys());
   const lines =
-    refuseGuestsCash(location, by, body.payments) ??
-    chooseLines({ ...shop, available }, { type: order.type, lines: body.add }, order.promotion);
+    refuseUnlessTaken(location, by, body.payments) ??
+    chooseLines(
+      { ...shop, available, isForStaff: audienceOf(by) === 'staff' },
+      { type: order.type, lines: body.add },
+      order.promotion,
+    );
   return isRefused(lines)
     ? { refusal: { ...lines.refusal, field: lines.refusal.field?.replace(/^lines/, 'add') } }
     : lines;

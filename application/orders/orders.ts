@@ -5,19 +5,30 @@ import { orderView } from '../../domain/orders/view.js';
 import { BEING_RECOVERED, isRefused } from '../../domain/refusal.js';
 import { audienceOf } from '../../domain/staff/access.js';
 import { cancelOrder, flagOrder } from '../../workflows/contract.js';
-import { forOrder } from '../access.js';
+import { atLocation, forOrder } from '../access.js';
 import { payerView } from '../payments/three-d-secure.js';
 import { useCase } from '../use-case.js';
 import { askOrder } from './ask-order.js';
 import { toStore } from '../../domain/language/stored.js';
+import { isPaidOrCooking } from '../../domain/orders/edit.js';
+import { authorise } from '../staff/pins.js';
 
 export const readOrder = useCase(forOrder('read_orders'), async ({ order, by }, { store }) =>
   by.role === 'guest' ? payerView(store, order, by) : orderView(order, audienceOf(by)),
 );
 
+/** Cancelled and handed-over orders are among them, so that every till knows of the debt. */
+export const listCashOwed = useCase(atLocation('take_payments'), async ({ location }, { store }) =>
+  (await store.orders.owingCashAt(location.id)).map((order) => orderView(order, 'staff')),
+);
+
 export const cancel = useCase(
   forOrder('cancel_orders'),
-  async ({ order: known, by }, context, given?: string) => {
+  async (caller, context, given?: string) => {
+    const { order: known } = caller;
+    const location = await context.store.locations.ofOrder(known);
+    const by = await authorise(context, caller, location, isPaidOrCooking(known) ? 'void' : null);
+    if (isRefused(by)) return by;
     const reason =
       given?.trim() ||
       toStore(

@@ -1,6 +1,6 @@
 import type { Language } from '../../domain/guests/contact.js';
 import type { Order } from '../../domain/orders/order.js';
-import { receiptOf, type Receipt } from '../../domain/orders/receipts/receipt.js';
+import { earnsNumber, receiptOf, type Receipt } from '../../domain/orders/receipts/receipt.js';
 import { isRefused } from '../../domain/refusal.js';
 import { mayForOrder, type Principal } from '../../domain/staff/access.js';
 import { renderPdf } from '../../providers/pdf/render.js';
@@ -37,5 +37,9 @@ async function loadReceipt(store: Store, order: Order, reader: Principal): Promi
       ? store.contacts.get(order.contactId)
       : null,
   ]);
-  return receiptOf(order, location, refunds, contact?.address);
+  const receipt = receiptOf(order, location, refunds, contact?.address);
+  const receiptNumber =
+    (await store.receiptNumbers.find(order)) ??
+    (earnsNumber(receipt, order) ? await store.receiptNumbers.issue(order) : undefined);
+  return { ...receipt, receiptNumber };
 }

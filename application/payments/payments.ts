@@ -1,20 +1,30 @@
-import type { Payment } from '../../domain/orders/checkout/tenders.js';
 import { holdOf } from '../../domain/orders/compensations.js';
-import { refuseIfNotPayable } from '../../domain/orders/pay.js';
-import { cardAwaitingGuest } from '../../domain/orders/status.js';
+import { decideCash, refuseIfNotPayable, type CounterPayment } from '../../domain/orders/pay.js';
+import { cardAwaitingGuest, isClosed } from '../../domain/orders/status.js';
 import { orderView } from '../../domain/orders/view.js';
-import { BEING_RECOVERED, isRefused, refuse } from '../../domain/refusal.js';
+import { BEING_RECOVERED, isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { answerAsBank } from '../../providers/payments/sandbox.js';
 import { payOrder } from '../../workflows/contract.js';
-import { forOrder } from '../access.js';
-import { fingerprintOf, idFor } from '../idempotency.js';
+import { forOrder, type Caller } from '../access.js';
+import { fingerprintOf, idFor, outcomeOf } from '../idempotency.js';
 import { askOrderOnce, earlierOutcome } from '../orders/ask-order.js';
-import { useCase } from '../use-case.js';
+import { useCase, type Origin } from '../use-case.js';
 import { payerView, resume } from './three-d-secure.js';
+import { refuseUnlessTaken } from '../../domain/orders/checkout/tenders.js';
+import type { StoredOrder } from '../../domain/orders/order.js';
+import { isCashOwedBack } from '../../domain/orders/owed.js';
+import { answerTo } from '../../domain/orders/requests.js';
+import { refuseNewTendersV1 } from '../../domain/versions/v1/till.js';
+import type { Store } from '../../store/store.js';
+import { drawerFor } from '../books/drawers.js';
+import type { Context } from '../context.js';
+import { isSettledSoon } from '../orders/settled.js';
+import { authorise } from '../staff/pins.js';
 
 export const takePayment = useCase(
   forOrder('take_payments'),
-  async ({ order: known, by }, context, payment: Payment, idempotencyKey: string) => {
+  async (caller, context, payment: CounterPayment['payment'], idempotencyKey: string) => {
+    const { order: known, by } = caller;
     const request = { by, body: payment, idempotencyKey };
     const asked = {
       // Not translated: part of an id.
@@ -24,16 +34,53 @@ export const takePayment = useCase(
       payment,
     };
     const outcome =
-      (await earlierOutcome(context.store, known, asked)) ??
-      refuseIfNotPayable(known) ??
-      (await askOrderOnce(context, known, asked, {
-        update: (workflow) =>
-          workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
-        unheard: (order) => refuseIfNotPayable(order) ?? BEING_RECOVERED,
-      }));
+      (await earlierOutcome(context.store, known, asked)) ?? (await pay(caller, context, asked));
     return isRefused(outcome) ? outcome : orderView(outcome, 'staff');
   },
 );
+
+async function pay(
+  caller: Caller & Origin & { order: StoredOrder },
+  context: Context,
+  request: CounterPayment,
+): Promise<StoredOrder | Refused> {
+  const { order: known, principal, by } = caller;
+  const { payment } = request;
+  const location = await context.store.locations.ofOrder(known);
+  const allowed =
+    (isCashOwedBack(known) && payment.method === 'cash' ? null : refuseIfNotPayable(known)) ??
+    refuseUnlessTaken(location, by, [payment]) ??
+    refuseNewTendersV1(known, [payment]) ??
+    (await authorise(context, caller, location));
+  if (isRefused(allowed)) return allowed;
+  const drawer =
+    payment.method === 'cash'
+      ? await drawerFor(context.store, principal, known, payment.drawer)
+      : undefined;
+  if (isRefused(drawer)) return drawer;
+
+  const asked = { ...request, payment: { ...payment, ...(drawer && { drawer }) } };
+  if (isClosed(known)) return handBack(context.store, known, asked);
+  return askOrderOnce(context, known, asked, {
+    update: (workflow) => workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
+    unheard: (order) => refuseIfNotPayable(order) ?? BEING_RECOVERED,
+  });
+}
+
+/** A closed order has no workflow, so the cash that it still owed is recorded here. */
+async function handBack(
+  store: Store,
+  known: StoredOrder,
+  request: CounterPayment,
+): Promise<StoredOrder | Refused> {
+  if (!(await isSettledSoon(store, known)))
+    return refuse('unavailable', 'This order is still being settled. Try again shortly.');
+  const order = await store.refunds.handBack(known.id, request);
+  const answer = answerTo(order, request);
+  if (answer) return outcomeOf(answer, request.fingerprint, order);
+  const decision = decideCash(order, { ...request.payment, by: request.by });
+  return isRefused(decision) ? decision : BEING_RECOVERED;
+}
 
 /** Resumes a payment after 3-D Secure. `sandbox` is the simulated bank's answer. */
 export const resumePayment = useCase(

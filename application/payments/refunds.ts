@@ -1,4 +1,3 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { businessDayOf } from '../../domain/locations/business-day.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
 import { isSold } from '../../domain/orders/status.js';
@@ -7,15 +6,33 @@ import type { Refund } from '../../domain/payments/refunds.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
-import type { NewRefund } from '../../store/payments/refunds.js';
 import type { Store } from '../../store/store.js';
 import { REFUND_WORKFLOW, refundStartOptions } from '../../workflows/contract.js';
-import { forOrder } from '../access.js';
+import { forOrder, type Caller } from '../access.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from '../idempotency.js';
-import { useCase } from '../use-case.js';
+import { useCase, type Origin } from '../use-case.js';
+import { cashPriceOf } from '../../domain/orders/owed.js';
+import { forbidden } from '../../domain/staff/access.js';
+import { drawerFor } from '../books/drawers.js';
+import { isSettledSoon } from '../orders/settled.js';
+import { authorise } from '../staff/pins.js';
 
-const access = forOrder('refund_orders');
+const byManager = forOrder('refund_orders');
+
+/** A cashier can refund only where the location has a manager approve it. */
+const access: typeof byManager = {
+  // Not translated: for the API reference.
+  who: `${byManager.who ?? ''}; or counter, where the location's approvals have refund`,
+  async admit(visitor) {
+    const cashier =
+      visitor.principal?.role === 'counter' && (await forOrder('take_payments').admit(visitor));
+    if (!cashier || isRefused(cashier)) return byManager.admit(visitor);
+    const { approvals } = await visitor.store.locations.ofOrder(cashier.order);
+    return approvals?.includes('refund') ? cashier : forbidden('refund_orders');
+  },
+};
+
 const ANSWER_WITHIN = 5 * SECOND;
 
 export const listRefunds = useCase(access, ({ order }, { store }) =>
@@ -25,26 +42,22 @@ export const listRefunds = useCase(access, ({ order }, { store }) =>
 export const refundOrder = useCase(
   access,
   async (
-    { order, by },
+    caller,
     context,
-    body: RefundRequest & { reason?: string },
+    body: RefundRequest & { reason?: string; drawer?: string },
     idempotencyKey: string,
   ) => {
     const { store } = context;
-    if (!(await hasItsMoney(store, order)))
+    const { order } = caller;
+    if (isSold(order) && !(await isSettledSoon(store, order)))
       return refuse('unavailable', 'This order is still being charged. Try again shortly.');
-    const request = { by, body, idempotencyKey };
-    const [fingerprint, createdAt] = [fingerprintOf(request), Date.now()];
-    const day = businessDayOf(await store.locations.ofOrder(order), createdAt);
-    const details = {
-      // Not translated: part of an id.
-      id: idFor(`${order.id} refund`, request),
-      orderId: order.id,
-      locationId: order.locationId,
-      reason: body.reason ?? null,
-    };
+    const request = { by: caller.by, body, idempotencyKey };
+    // Not translated: part of an id.
+    const [id, fingerprint] = [idFor(`${order.id} refund`, request), fingerprintOf(request)];
 
-    const refund = await begin(store, { ...details, day, by, fingerprint, createdAt }, body);
+    const refund =
+      (await earlierRefund(store, id, fingerprint)) ??
+      (await begin(caller, context, { id, fingerprint }, body));
     if (isRefused(refund)) return refund;
     if (refund.fingerprint !== fingerprint) return KEY_REUSED;
     if (refund.status === 'pending') await payBack(context, refund);
@@ -52,36 +65,49 @@ export const refundOrder = useCase(
   },
 );
 
-/** A refusal is stored under the idempotency key, and stays if the order becomes refundable. */
-async function begin(
+async function earlierRefund(
   store: Store,
-  details: NewRefund,
-  asked: RefundRequest,
-): Promise<Refund | Refused> {
-  const { id, fingerprint } = details;
+  id: string,
+  fingerprint: string,
+): Promise<Refund | Refused | null> {
   const [earlier, claim] = await Promise.all([store.refunds.get(id), store.checkouts.find(id)]);
-  if (earlier) return earlier;
-  if (claim?.refusal)
-    return claim.fingerprint === fingerprint ? { refusal: claim.refusal } : KEY_REUSED;
+  if (earlier || !claim?.refusal) return earlier;
+  return claim.fingerprint === fingerprint ? { refusal: claim.refusal } : KEY_REUSED;
+}
 
-  const refund = await store.refunds.begin(details, asked);
+/** The rules' refusal is stored under the idempotency key, and stays if the order becomes refundable. */
+async function begin(
+  caller: Caller & Origin & { order: StoredOrder },
+  context: Context,
+  { id, fingerprint }: Pick<Refund, 'id' | 'fingerprint'>,
+  { reason, ...asked }: RefundRequest & { reason?: string; drawer?: string },
+): Promise<Refund | Refused> {
+  const { store } = context;
+  const { order, principal } = caller;
+  const location = await store.locations.ofOrder(order);
+  const by = await authorise(context, caller, location, 'refund');
+  if (isRefused(by)) return by;
+  const drawer =
+    cashPriceOf(order) > 0 ? await drawerFor(store, principal, order, asked.drawer) : undefined;
+  if (isRefused(drawer)) return drawer;
+
+  const createdAt = Date.now();
+  const details = {
+    id,
+    fingerprint,
+    orderId: order.id,
+    locationId: location.id,
+    by,
+    drawer,
+    createdAt,
+  };
+  const refund = await store.refunds.begin(
+    { ...details, reason: reason ?? null, day: businessDayOf(location, createdAt) },
+    asked,
+  );
   if (isRefused(refund) && refund.refusal.code !== 'invalid_request')
     await store.checkouts.refuse(id, refund.refusal, fingerprint);
   return refund;
-}
-
-/** An order shows as completed a moment before its card has been charged. */
-async function hasItsMoney(store: Store, known: StoredOrder): Promise<boolean> {
-  const deadline = Date.now() + ANSWER_WITHIN;
-  for (
-    let order = known;
-    isSold(order) && order.settledAt === null;
-    order = await store.orders.existing(order.id)
-  ) {
-    if (Date.now() > deadline) return false;
-    await delay(100);
-  }
-  return true;
 }
 
 /** Runs the refund workflow and waits briefly. The sweep finishes a refund that stays pending. */

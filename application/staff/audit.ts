@@ -19,18 +19,24 @@ export const listAuditEntries = useCase(
     const [names, orders] = await Promise.all([
       store.audit.namesOf(
         location.id,
-        page.items.flatMap(({ by, subject }) => [by.id, subject]),
+        page.items.flatMap(({ by, subject }) => [by.id, by.approvedBy, by.screen, subject]),
       ),
       store.orders.getMany(page.items.map(({ subject }) => subject)),
     ]);
-    return mapPage(page, ({ locationId, at, ...entry }) => ({
-      ...entry,
-      at: iso(at),
-      byName: names.get(entry.by.id),
-      subjectName: names.get(entry.subject),
-      orderNumber: orders.find(
-        (order) => order.id === entry.subject && order.locationId === locationId,
-      )?.number,
-    }));
+    return mapPage(page, ({ locationId, at, ...entry }) => {
+      const order = orders.find(
+        (each) => each.id === entry.subject && each.locationId === locationId,
+      );
+      return {
+        ...entry,
+        at: iso(at),
+        byName: names.get(entry.by.id),
+        approvedByName: names.get(entry.by.approvedBy),
+        screenName: names.get(entry.by.screen),
+        subjectName: names.get(entry.subject),
+        orderNumber: order?.number,
+        reason: entry.action === 'order.cancelled' ? order?.stop?.detail : entry.reason,
+      };
+    });
   },
 );

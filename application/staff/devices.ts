@@ -1,7 +1,7 @@
 import { isRefused, refuse } from '../../domain/refusal.js';
 import type { Device } from '../../domain/staff/access.js';
 import { DAY } from '../../domain/time.js';
-import type { PageRequest } from '../../platform/page.js';
+import { mapPage, type PageRequest } from '../../platform/page.js';
 import { anyoneAtLocation, atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 
@@ -9,8 +9,16 @@ const access = atLocation('manage_staff');
 /** So long that a tablet's token never expires during service. Revoke it to end its access. */
 const TOKEN_LIFETIME = 3650 * DAY;
 
-export const listDevices = useCase(access, ({ location }, { store }, page: PageRequest) =>
-  store.devices.list(location.id, page),
+export const listDevices = useCase(
+  access,
+  async ({ location }, { store }, request: PageRequest) => {
+    const page = await store.devices.list(location.id, request);
+    const names = await store.audit.namesOf(
+      location.id,
+      page.items.map(({ addedBy }) => addedBy?.id),
+    );
+    return mapPage(page, (device) => ({ ...device, addedByName: names.get(device.addedBy?.id) }));
+  },
 );
 
 export const addDevice = useCase(

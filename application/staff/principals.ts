@@ -31,8 +31,17 @@ async function principalFor(store: Store, claims: Claims | null): Promise<Princi
     }
     case 'device': {
       const device = await store.devices.get(claims.deviceId);
-      return device && { role: device.role, id: device.id, locations: [device.locationId] };
+      return (
+        device && {
+          role: device.role,
+          id: device.id,
+          locations: [device.locationId],
+          screen: device.id,
+        }
+      );
     }
+    case 'pin':
+      return principalOfPin(store, claims);
     case 'key': {
       const key = await store.apiKeys.get(claims.keyId);
       return key && principalOfKey(store, key);
@@ -40,6 +49,21 @@ async function principalFor(store: Store, claims: Claims | null): Promise<Princi
     case 'staff':
       return store.staff.signedIn(claims);
   }
+}
+
+/** The person, at that screen's location alone. There an admin is one more manager. */
+async function principalOfPin(
+  store: Store,
+  { staffId, deviceId, pinSetAt }: Extract<Claims, { kind: 'pin' }>,
+): Promise<Principal | null> {
+  const [person, device] = await Promise.all([
+    store.staff.get(staffId),
+    store.devices.get(deviceId),
+  ]);
+  if (!device || person?.pinSetAt !== pinSetAt) return null;
+  if (person.role !== 'admin' && !person.locations.includes(device.locationId)) return null;
+  const role = person.role === 'admin' ? 'manager' : person.role;
+  return { role, id: staffId, locations: [device.locationId], screen: deviceId };
 }
 
 /** An API key keeps only the scopes that its creator still has, so ex-staff keep no way in. */

@@ -22,6 +22,11 @@ export interface Dishes extends Pick<Work, 'prepSeconds' | 'quantity'> {
   id: string;
   /** Those that can make it. */
   stations: string[];
+  needsKitchen?: boolean;
+}
+
+export function isCooked({ needsKitchen }: Pick<Dishes, 'needsKitchen'>): boolean {
+  return needsKitchen !== false;
 }
 
 export interface PlannedTicket {
@@ -37,11 +42,14 @@ export interface Plan {
 
 /**
  * The one schedule behind promises and fire times. The order is ready when its slowest station can
- * be, or when it is due. Every other station is fired late enough to finish at that moment too.
+ * be, or when it is due. Every other station is fired late enough to finish at that moment too,
+ * unless it fires at once.
  */
 export function planOrder(kitchen: Kitchen, lines: Dishes[], dueAt: number | null = null): Plan {
   const { now } = kitchen;
-  const shares = [...assignStations(kitchen, lines)].filter(([, own]) => own.length > 0);
+  const shares = [...assignStations(kitchen, lines.filter(isCooked))].filter(
+    ([, own]) => own.length > 0,
+  );
   const timeIfFired = (
     station: Station,
     own: Dishes[],
@@ -57,7 +65,8 @@ export function planOrder(kitchen: Kitchen, lines: Dishes[], dueAt: number | nul
     // A scheduled order is planned against the queue at its fire time, not the current queue.
     const around =
       dueAt === null ? now : Math.max(now, readyAt - timeIfFired(station, own, now, []));
-    const fireAt = Math.max(now, readyAt - timeIfFired(station, own, around));
+    const isAtOnce = station.firesAtOnce && dueAt === null;
+    const fireAt = isAtOnce ? now : Math.max(now, readyAt - timeIfFired(station, own, around));
     return { station: station.id, lineIds: own.map(({ id }) => id), fireAt };
   });
   return { readyAt, tickets };

@@ -1,5 +1,6 @@
 import type { Holiday, Span } from './hours.js';
 import { phrase } from '../language/phrase.js';
+import type { Approval } from '../staff/access.js';
 
 export const PAYMENT_PROVIDERS = ['sandbox', 'stripe', 'square'] as const;
 export type PaymentProviderName = (typeof PAYMENT_PROVIDERS)[number];
@@ -25,6 +26,8 @@ export interface Station {
   name: string;
   /** How many dishes it cooks at once. Without this, any number. */
   capacity?: number;
+  /** Its tickets do not wait to finish with the rest of the order, as at a bar. */
+  firesAtOnce?: boolean;
   printer?: Printer;
 }
 
@@ -96,6 +99,14 @@ export interface Location {
   guestsMayPayCash: boolean;
   /** If absent, guests have no limits. */
   guestLimits?: GuestLimits;
+  /** What a cashier needs a manager's PIN for. */
+  approvals?: Approval[];
+  /** A counter screen sells only for someone who has given their PIN. */
+  tillsNeedPin?: boolean;
+  /** Ways to pay that staff take outside Hotpass. */
+  tenders?: { id: string; name: string }[];
+  /** In minor units, such as 5 in Switzerland. Cash is rounded to it. */
+  smallestCoin?: number;
   /** A make-believe restaurant: while it takes sandbox payments, its stock is refilled. */
   isDemo: boolean;
   acceptWithinSeconds: number;

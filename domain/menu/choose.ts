@@ -1,4 +1,4 @@
-import { phrase } from '../language/phrase.js';
+import { phrase, type Phrase } from '../language/phrase.js';
 import { LIMITS } from '../limits.js';
 import { sum } from '../money.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
@@ -15,6 +15,8 @@ export interface BasketLine {
   variant?: string;
   modifiers?: string[];
   note?: string;
+  /** For a dish with an open price. */
+  price?: number;
 }
 
 export interface Chosen {
@@ -38,8 +40,10 @@ export function choose(shop: Shop, asked: BasketLine, field: string): Chosen | R
   const choices = chooseOptions(menu, dish, asked.modifiers, `${field}.modifiers`);
   if (isRefused(choices)) return choices;
 
+  const refused = refuseOpenPrice(shop, dish, asked, `${field}.price`);
+  if (refused) return refused;
   const unitPrice =
-    priceNow(shop, dish, (variant ?? dish).price).price +
+    (asked.price ?? priceNow(shop, dish, (variant ?? dish).price).price) +
     sum(choices.map(({ option }) => option.price));
   if (unitPrice > LIMITS.priceMinorUnits) {
     return refuse(
@@ -67,6 +71,19 @@ export function choose(shop: Shop, asked: BasketLine, field: string): Chosen | R
   };
   const chosen = { line, parts: parts.map((part) => ({ ...part, note: line.note })) };
   return refuseIfOff(shop, dish, chosen, field) ?? chosen;
+}
+
+function refuseOpenPrice(
+  { isForStaff }: Shop,
+  { name, hasOpenPrice }: Dish,
+  { price }: BasketLine,
+  field: string,
+): Refused | null {
+  const invalid = (why: Phrase): Refused => refuse('invalid_request', why, field);
+  if (!hasOpenPrice)
+    return price === undefined ? null : invalid(phrase('{name} has a fixed price.', { name }));
+  if (!isForStaff) return invalid(phrase('{name} is sold only at the counter.', { name }));
+  return price === undefined ? invalid(phrase('{name} needs a price.', { name })) : null;
 }
 
 function chooseVariant(

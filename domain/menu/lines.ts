@@ -24,6 +24,7 @@ export interface ChosenLine {
   /** The stations that can make it, its usual one first. With none, the location's first does. */
   stations: string[];
   prepSeconds: number;
+  needsKitchen?: boolean;
 }
 
 /** Without `available`, no last portions are counted. */
@@ -118,7 +119,9 @@ export function lineOf(
       ...options.map((option) => allergensOf(pantry, option)),
     ]),
     stations: [dish.station ?? [], dish.otherStations].flat(),
-    prepSeconds: dish.prepSeconds,
+    ...(dish.needsKitchen === false
+      ? { needsKitchen: false, prepSeconds: 0 }
+      : { prepSeconds: dish.prepSeconds }),
   };
 }
 

@@ -60,6 +60,10 @@ export interface Dish {
   /** Stations that can make it too. It goes to whichever has the least work. */
   otherStations: string[];
   prepSeconds: number;
+  /** False for what is taken off a shelf, which makes no ticket. */
+  needsKitchen?: boolean;
+  /** Staff type its price as they sell it, and guests cannot order it. */
+  hasOpenPrice?: boolean;
   /** Empty for a dish whose stock is not tracked. */
   recipe: Portion[];
   variants: Variant[];

@@ -34,7 +34,10 @@ export interface OfferedVariant extends Omit<Variant, 'recipe'> {
 }
 
 /** A dish as guests see it at one moment. */
-export interface Offer extends Pick<Dish, 'id' | 'name' | 'description' | 'category' | 'image'> {
+export interface Offer extends Pick<
+  Dish,
+  'id' | 'name' | 'description' | 'category' | 'image' | 'hasOpenPrice'
+> {
   /** With variants, the lowest. */
   price: number;
   /** The least that it can be ordered for: `price` and its cheapest required options. */
@@ -98,6 +101,7 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
     description: dish.description,
     category: dish.category,
     image: dish.image,
+    ...(dish.hasOpenPrice && { hasOpenPrice: true }),
     price,
     priceFrom: price + sum(modifierGroups.map(leastFor)),
     special: rule === null ? null : { name: rule, usualPrice },

@@ -18,6 +18,8 @@ export interface Shop {
   now: number;
   /** Set, for a whole menu, while guests' ordering is paused. */
   pausedUntil?: number;
+  /** Set while staff are selling, who can name an open price. */
+  isForStaff?: boolean;
   /** The time on the wall that decides what is served and at what price. */
   wall: WallTime;
 }

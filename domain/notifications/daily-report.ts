@@ -1,9 +1,15 @@
 import { formatMoney } from '../currency.js';
-import { inEnglish, type Translate } from '../language/phrase.js';
+import { inEnglish, phrase, type Translate } from '../language/phrase.js';
 import { describeDay } from '../purchasing/message.js';
 import type { Reconciliation } from '../books/closing-check/problems.js';
 import type { Summary } from '../books/roll-ups/summary.js';
 import type { Message } from './notification.js';
+
+const PAID_BY = {
+  card: phrase('Paid by card'),
+  cash: phrase('Paid by cash'),
+  external: phrase('Paid in other ways'),
+};
 
 const TOP_ITEMS = 5;
 
@@ -47,9 +53,7 @@ export function dailyReportMessage(
         : []),
     ],
     [
-      ...report.tenders.flatMap(({ method, taken }) =>
-        ifAny(t(method === 'card' ? 'Paid by card' : 'Paid by cash'), taken),
-      ),
+      ...report.tenders.flatMap(({ method, taken }) => ifAny(t(PAID_BY[method]), taken)),
       t('Cash expected in the drawer: {amount}', { amount: money(closing.cashExpected) }),
     ],
     [

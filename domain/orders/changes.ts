@@ -1,8 +1,10 @@
 import type { AuditEntry } from '../staff/audit.js';
 import type { EventType, PublicEvent } from '../integrations/events.js';
-import type { StoredOrder } from './order.js';
+import type { Exception, StoredOrder, Tender } from './order.js';
 import { paymentOf } from './owed.js';
 import { hasReached, isClosed, isSold } from './status.js';
+import { SYSTEM, type Actor } from '../staff/access.js';
+import { coinsOf } from '../payments/cash-rounding.js';
 
 /**
  * Whether a state from the workflow replaces the stored one. A save can arrive late or twice. A
@@ -11,12 +13,14 @@ import { hasReached, isClosed, isSold } from './status.js';
  * sequences.
  */
 export function supersedes(
-  next: Pick<StoredOrder, 'status' | 'sequence'>,
-  stored: Pick<StoredOrder, 'status' | 'sequence' | 'tenders'>,
+  next: Pick<StoredOrder, 'status' | 'sequence' | 'cash'>,
+  stored: Pick<StoredOrder, 'status' | 'sequence' | 'cash' | 'tenders'>,
 ): boolean {
-  // A late signal can make the workflow publish its final state again after a refund was stored.
-  // Keep the stored refund.
-  if (isSold(stored) && paymentOf(stored.tenders).refunded > 0) return false;
+  // A late signal can make the workflow publish its final state again after a refund, or cash
+  // that was handed back, was stored. Keep what is stored.
+  if (isSold(stored) && stored.tenders.some(({ refunded, surplus = 0 }) => refunded > surplus))
+    return false;
+  if (isClosed(stored) && stored.cash.length > next.cash.length) return false;
   if (isClosed(next) !== isClosed(stored)) return isClosed(next);
   return next.sequence > stored.sequence;
 }
@@ -60,14 +64,42 @@ export function eventsBetween(before: StoredOrder | null, after: StoredOrder): P
   return events.length > 0 ? events : [event('order.updated')];
 }
 
-/** Cards have records of their own, which audit them. Cash is known only to its order. */
+/** Held tenders have records of their own, which audit them. The rest is known only to its order. */
 export function auditBetween(before: StoredOrder, after: StoredOrder): AuditEntry[] {
-  return after.cash.slice(before.cash.length).map(({ amount, by }) => ({
+  const entry = (action: string, by: Actor, details: object, reason?: string): AuditEntry => ({
     locationId: after.locationId,
     by,
-    action: amount > 0 ? 'cash.taken' : 'cash.returned',
+    action,
     subject: after.id,
     before: null,
-    after: { amount },
-  }));
+    after: details,
+    ...(reason && { reason }),
+  });
+  // What is part of the checkout counts only once that has gone through.
+  const exceptionsOf = (order: StoredOrder): Exception[] =>
+    hasReached(order, 'ORDER_PLACED') ? (order.exceptions ?? []) : [];
+  const externalsOf = (order: StoredOrder): Tender[] =>
+    hasReached(order, 'ORDER_PLACED')
+      ? order.tenders.filter((each) => each.tender && !each.isSpare)
+      : [];
+  const cancellations =
+    before.status === 'CANCELLED' ? [] : after.history.filter(({ to }) => to === 'CANCELLED');
+  return [
+    ...after.cash
+      .slice(before.cash.length)
+      .filter(({ isUndo }) => !isUndo)
+      .map((cash) =>
+        entry(cash.amount > 0 ? 'cash.taken' : 'cash.returned', cash.by, { amount: coinsOf(cash) }),
+      ),
+    ...exceptionsOf(after)
+      .slice(exceptionsOf(before).length)
+      .map(({ kind, by, amount, reason }) => entry(`order.${kind}`, by, { amount }, reason)),
+    ...externalsOf(after)
+      .filter(({ id }) => !externalsOf(before).some((earlier) => earlier.id === id))
+      .map(({ amount, taken }) =>
+        entry('order.paid_externally', taken?.by ?? after.history[0]?.by ?? SYSTEM, { amount }),
+      ),
+    // Its reason may name the guest, so that stays on the order, where it can be erased.
+    ...cancellations.map(({ by }) => entry('order.cancelled', by, { amount: after.totals.total })),
+  ];
 }

@@ -5,9 +5,10 @@ import type { Round } from '../kitchen/routing.js';
 import type { PlannedTicket } from '../kitchen/schedule.js';
 import type { PaymentState } from '../payments/payments.js';
 import { explained, type Refusal, type Refused } from '../refusal.js';
-import type { Edit, Revision } from './edit.js';
-import type { Order, OrderStatus, Tender } from './order.js';
+import type { Edit, Request, Revision } from './edit.js';
+import type { CashEntry, Exception, Order, OrderStatus, Tender } from './order.js';
 import type { ShortageChanged, ShortageNews } from './shortage.js';
+import type { Adjustment, Terms } from './pricing/price-order.js';
 
 export const KITCHEN_ACTIONS = [
   'accept',
@@ -32,6 +33,30 @@ export interface KitchenSignal {
 
 export type Flags = Partial<Pick<Order, 'isVip' | 'isExpedited'>>;
 
+/** Without `lines` it is for every dish. A comp with neither a percentage nor an amount takes all. */
+export interface AskedAdjustment {
+  kind: Adjustment['kind'];
+  lines?: Adjustment['lines'];
+  percentOff?: number;
+  amountOff?: number;
+  reason: string;
+}
+
+export interface AdjustRequest extends Request {
+  adjustment: AskedAdjustment;
+}
+
+export interface UndoRequest extends Request {
+  undo: { reason: string };
+}
+
+export interface CashHanded {
+  by: Actor;
+  amount?: number;
+  tip?: number;
+  drawer?: string;
+}
+
 export type Command =
   | { type: 'RecordStock'; stock: 'reserved' | 'settled' }
   | { type: 'RecordPayment'; tenderId: string; state: PaymentState }
@@ -42,8 +67,11 @@ export type Command =
   | { type: 'MovePromise'; promisedAt: number }
   | { type: 'Flag'; flags: Flags }
   | { type: 'AddTenders'; tenders: Tender[] }
-  | { type: 'TakeCash'; amount: number | undefined; by: Actor }
-  | { type: 'TakeCard'; tenderId: string }
+  | ({ type: 'TakeCash' } & CashHanded)
+  | { type: 'TakeTender'; tenderId: string; by: Actor; tip?: number }
+  | { type: 'Adjust'; request: AdjustRequest }
+  | { type: 'UndoPayment'; request: UndoRequest }
+  | { type: 'RecordSurplus'; tenderId: string; amount: number }
   | { type: 'Edit'; edit: Edit; round: Round | null }
   | { type: 'AnswerEdit'; answer: Order['edits'][number] }
   | { type: 'NoteShortage'; news: ShortageNews }
@@ -60,8 +88,13 @@ export type Fact =
   | { type: 'StockChanged'; stock: 'reserved' | 'settled' }
   | { type: 'PaymentChanged'; tenderId: string; state: PaymentState }
   | { type: 'TendersAdded'; tenders: Tender[] }
-  | { type: 'CashTaken'; amount: number; by: Actor }
-  | { type: 'CardTaken'; tenderId: string }
+  | ({ type: 'CashTaken' } & Omit<CashEntry, 'at'>)
+  | { type: 'CashUndone'; entry: number; by: Actor }
+  | { type: 'TenderTaken'; tenderId: string; by: Actor; tip: number }
+  | { type: 'TenderUndone'; tenderId: string }
+  | { type: 'SurplusReturned'; tenderId: string; amount: number }
+  | { type: 'Repriced'; terms: Terms }
+  | { type: 'ExceptionMade'; exception: Omit<Exception, 'at'> }
   | { type: 'Routed'; round: Round }
   | { type: 'Fired'; ticketIds: string[] }
   | { type: 'Replanned'; tickets: PlannedTicket[] }

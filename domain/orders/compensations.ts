@@ -3,6 +3,7 @@ import { holdKey, type Hold } from '../payments/payments.js';
 import { needsOf, type Portion } from '../stock/recipe.js';
 import type { Order, Tender } from './order.js';
 import { isStopped } from './status.js';
+import { hasProvider, isHeldKind } from '../payments/tender-kinds.js';
 
 export type Compensation =
   | { undo: 'stock'; cooked: Portion[] }
@@ -27,8 +28,8 @@ export function compensationsFor(order: Order): Compensation[] {
   ];
 }
 
-export function mayHoldMoney({ method, status }: Tender): boolean {
-  return method === 'card' && status !== 'declined' && status !== 'released';
+export function mayHoldMoney(tender: Tender): boolean {
+  return isHeldKind(tender) && tender.status !== 'declined' && tender.status !== 'released';
 }
 
 export function cookedOf(order: Order): Portion[] {
@@ -40,7 +41,7 @@ export function holdOf(order: Order, tender: Tender): Hold {
     key: holdKey(order.id, tender.id),
     orderId: order.id,
     locationId: order.locationId,
-    provider: tender.method === 'cash' ? 'cash' : order.policy.paymentProvider,
+    provider: hasProvider(tender) ? order.policy.paymentProvider : 'cash',
     providerLocation: order.policy.providerLocation,
     currency: order.currency,
     amount: tender.amount,

@@ -8,7 +8,9 @@ import { moved, type Decision, type Fact, type KitchenSignal } from './commands.
 import type { Order, OrderLine } from './order.js';
 import { cashDueOn, isPayLater } from './owed.js';
 import { isMissing } from './shortage.js';
-import { hasReached, isClosed } from './status.js';
+import { hasReached, isClosed, isStillToCook } from './status.js';
+import { cashSettling } from './pay.js';
+import { isCooked } from '../kitchen/schedule.js';
 
 /** Only recalls can make a history this long. */
 const MAX_STATUS_CHANGES = 100;
@@ -87,6 +89,7 @@ function decideAction(order: Order, signal: KitchenSignal, now: number): Decisio
         refuseIfWithCourier(order) ??
         refuseIfUnpaid(order) ?? [
           ...finishCooking(order, by),
+          ...takeIncrease(order, by),
           moved('COMPLETED', by, phrase('Handed over')),
         ]
       );
@@ -113,6 +116,12 @@ function refuseIfUnpaid(order: Order): Refused | null {
   );
 }
 
+/** Whoever hands over an order that a cashier made dearer says that the rest is in that drawer. */
+function takeIncrease(order: Order, by: Actor): Fact[] {
+  if (order.rulesVersion < 2) return [];
+  return cashSettling(order, cashDueOn(order), by, order.cash.at(-1)?.drawer);
+}
+
 function linesMeant(order: Order, { ticketId, lineId, revision }: KitchenSignal): OrderLine[] {
   const shown = order.lines.filter((line) => line.revision <= (revision ?? order.revision));
   return shown.filter(
@@ -136,7 +145,7 @@ function refuseOrder(order: Order, by: Actor): Decision {
 
 function start(order: Order, lines: OrderLine[], by: Actor): Fact[] {
   const facts = accept(order, by);
-  const lineIds = lines.filter((line) => line.startedAt === null).map((line) => line.id);
+  const lineIds = lines.filter(isStillToCook).map((line) => line.id);
   if (lineIds.length > 0) facts.push({ type: 'LinesStarted', lineIds });
   if (!hasReached(order, 'PREPARING'))
     facts.push(moved('PREPARING', by, phrase('Cooking started')));
@@ -145,7 +154,7 @@ function start(order: Order, lines: OrderLine[], by: Actor): Fact[] {
 
 /** Not for the start that a bump implies: that food is done, not just begun. */
 function movePromiseIfLate(order: Order, lines: OrderLine[], now: number): Fact[] {
-  const begun = lines.filter((line) => line.startedAt === null);
+  const begun = lines.filter(isStillToCook);
   const promisedAt = now + estimateSeconds(begun) * SECOND;
   const isLate = begun.length > 0 && promisedAt > order.promisedAt + NOTICEABLE;
   return isLate ? [{ type: 'PromiseMoved', promisedAt }] : [];
@@ -161,7 +170,9 @@ function bump(order: Order, lines: OrderLine[], by: Actor): Fact[] {
 }
 
 function recall(order: Order, lines: OrderLine[], by: Actor): Decision {
-  const lineIds = lines.filter((line) => line.readyAt !== null).map((line) => line.id);
+  const lineIds = lines
+    .filter((line) => isCooked(line) && line.readyAt !== null)
+    .map((line) => line.id);
   if (lineIds.length === 0) return refuse('conflict', 'Nothing here was bumped yet.');
   if (order.history.length >= MAX_STATUS_CHANGES) {
     return refuse('conflict', 'This order has been recalled too many times.');

@@ -13,17 +13,28 @@ import {
 } from './commands.js';
 import { decideSignal, finishCooking } from './decide-signal.js';
 import { decideChoice, decideDeliveryNews } from './delivery.js';
-import { revise } from './edit.js';
+import { isPaidOrCooking, isRemovalByStaff, revise, type Edit } from './edit.js';
 import type { Order } from './order.js';
 import { cashDueOn } from './owed.js';
-import { cashAtCheckout, decideCash, refuseIfNotPayable } from './pay.js';
+import { cashAtCheckout, decideCash, refuseIfNotPayable, withTip } from './pay.js';
 import { decideShortage } from './shortage.js';
 import { canMove, hasStartedCooking, isClosed, isStopped } from './status.js';
+import { decideAdjustment } from './adjust.js';
+import { evolve } from './evolve.js';
+import { moveOnWithoutKitchen } from './no-kitchen.js';
+import { decideUndo } from './undo-payment.js';
+import { scale, sum } from '../money.js';
+import { hasProvider, isHeldKind } from '../payments/tender-kinds.js';
+import { isCooked } from '../kitchen/schedule.js';
 
 /** What a command does to an order: events, none if it is done already, or a refusal. */
 export function decide(order: Order, command: Command, now: number): OrderEvent[] | Refused {
   const decision = factsFor(order, command, now);
-  return isRefused(decision) ? decision : decision.map((fact) => ({ ...fact, at: now }));
+  if (isRefused(decision)) return decision;
+  const stamp = (fact: Fact): OrderEvent => ({ ...fact, at: now });
+  const events = decision.map(stamp);
+  if (command.type !== 'Edit' && order.lines.every(isCooked)) return events;
+  return [...events, ...moveOnWithoutKitchen(events.reduce(evolve, order)).map(stamp)];
 }
 
 function factsFor(order: Order, command: Command, now: number): Decision {
@@ -52,9 +63,22 @@ function factsFor(order: Order, command: Command, now: number): Decision {
     case 'AddTenders':
       return [{ type: 'TendersAdded', tenders: command.tenders }];
     case 'TakeCash':
-      return decideCash(order, command.amount, command.by);
-    case 'TakeCard':
-      return refuseIfNotPayable(order) ?? [{ type: 'CardTaken', tenderId: command.tenderId }];
+      return decideCash(order, command);
+    case 'TakeTender': {
+      const { tenderId, by, tip = 0 } = command;
+      return (
+        refuseIfNotPayable(order) ?? [
+          ...withTip(order, tip),
+          { type: 'TenderTaken', tenderId, by, tip },
+        ]
+      );
+    }
+    case 'Adjust':
+      return decideAdjustment(order, command.request);
+    case 'UndoPayment':
+      return decideUndo(order, command.request);
+    case 'RecordSurplus':
+      return [{ ...command, type: 'SurplusReturned' }];
     case 'Edit':
       return decideEdit(order, command, now);
     case 'NoteShortage':
@@ -84,11 +108,29 @@ function decideEdit(
 ): Decision {
   const revision = revise(order, edit, now);
   if (isRefused(revision)) return revision;
-  const edited: Fact = { type: 'Edited', revision, round };
+  const facts: Fact[] = [{ type: 'Edited', revision, round }, ...removalIn(order, edit)];
   // The rest of the order may have been waiting for the dish that is now gone.
-  return revision.lines.every(({ readyAt }) => readyAt !== null)
-    ? [edited, moved('READY_FOR_PICKUP', edit.by, phrase('Every dish that is left is ready'))]
-    : [edited];
+  return order.status === 'PREPARING' && revision.lines.every(({ readyAt }) => readyAt !== null)
+    ? [...facts, moved('READY_FOR_PICKUP', edit.by, phrase('Every dish that is left is ready'))]
+    : facts;
+}
+
+function removalIn(order: Order, edit: Edit): Fact[] {
+  if (order.rulesVersion < 2 || !isRemovalByStaff(order, edit)) return [];
+  const kind = isPaidOrCooking(order) ? 'void' : 'removal';
+  const amount = sum(
+    edit.remove.flatMap(({ id, quantity }) =>
+      order.lines
+        .filter((line) => line.id === id)
+        .map((line) => scale(line.total, quantity, line.quantity)),
+    ),
+  );
+  return [
+    {
+      type: 'ExceptionMade',
+      exception: { kind, amount, by: edit.by, reason: edit.reason },
+    },
+  ];
 }
 
 export function decideFlag(order: Order, flags: Flags): Decision {
@@ -114,20 +156,19 @@ function decidePayment(order: Order, tenderId: string, state: PaymentState): Dec
 
 function decidePlace(order: Order): Decision {
   if (order.status !== 'PAYMENT_PENDING') return [];
-  const cards = order.tenders.filter((tender) => tender.method === 'card');
   assert(
     order.stock === 'reserved' || order.stockAt !== null,
     'stock is reserved before an order is placed',
   );
   assert(
-    cards.every((card) => card.status === 'held'),
+    order.tenders.filter(isHeldKind).every(({ status }) => status === 'held'),
     'every card is held before an order is placed',
   );
   return [
     moved(
       'PAYMENT_AUTHORIZED',
       SYSTEM,
-      phrase(cards.length > 0 ? 'Card authorised' : 'No card is needed'),
+      phrase(order.tenders.some(hasProvider) ? 'Card authorised' : 'No card is needed'),
     ),
     moved('ORDER_PLACED', SYSTEM, phrase('Stock and payment are secured')),
     ...cashAtCheckout(order),

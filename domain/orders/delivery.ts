@@ -8,6 +8,9 @@ import { finishCooking } from './decide-signal.js';
 import type { Order } from './order.js';
 import { cashDueOn } from './owed.js';
 import { isClosed } from './status.js';
+import { cashSettling } from './pay.js';
+import { isHeldKind } from '../payments/tender-kinds.js';
+import { drawerOfCourier } from '../books/drawers/drawer.js';
 
 export function foodOf({ promisedAt, status, history }: Order): Food {
   const isReady = status === 'READY_FOR_PICKUP' || status === 'OUT_FOR_DELIVERY';
@@ -74,7 +77,7 @@ export function decideChoice(order: Order, choice: DeliveryChoice, by: Actor): D
 
 /** Cash is simply charged less. A card may have been charged already, so its fee is refunded in the end. */
 export function asPickup(order: Order): Partial<Order> {
-  if (order.tenders.some(({ method, isSpare }) => method === 'card' && !isSpare))
+  if (order.tenders.some((tender) => isHeldKind(tender) && !tender.isSpare))
     return { type: 'pickup' };
   const terms = {
     ...order.terms,
@@ -96,7 +99,8 @@ export function followDelivery(order: Order): Delivery | null {
 }
 
 function arrive(order: Order, by: Actor): Fact[] {
-  const amount = cashDueOn(order);
-  const cash: Fact[] = amount > 0 ? [{ type: 'CashTaken', amount, by }] : [];
+  const courier = order.delivery?.courier ?? by;
+  const drawer = order.rulesVersion >= 2 && courier.id ? drawerOfCourier(courier.id) : undefined;
+  const cash = cashSettling(order, cashDueOn(order), by, drawer);
   return [...cash, moved('COMPLETED', by, phrase('Delivered'))];
 }

@@ -12,9 +12,10 @@ import { isRefused, refuse, type Refused } from '../refusal.js';
 import { SECOND } from '../time.js';
 import { phrase } from '../language/phrase.js';
 import type { Order, OrderLine, RemovedLine, Tender } from './order.js';
-import { owedOn } from './owed.js';
+import { cashTakenOn, owedOn } from './owed.js';
 import { answersShortage } from './shortage.js';
 import { dueAtPass, hasReached, hasStartedCooking, isClosed, itemsIn } from './status.js';
+import { hasProvider, isCashKind, isHeldKind } from '../payments/tender-kinds.js';
 
 /** A change that its caller may repeat, and whose answer the order therefore keeps. */
 export interface Request {
@@ -30,6 +31,7 @@ export interface Edit extends Request {
   payments: Payment[];
   /** The location's limit, for a guest. */
   maxItems?: number;
+  reason?: string;
 }
 
 type Change = Pick<Edit, 'by' | 'add' | 'remove' | 'maxItems'>;
@@ -110,6 +112,22 @@ export function refuseIfTooLate(
   return remove.length > 0
     ? refuse('too_late', 'The kitchen has started, so dishes can only be added.')
     : null;
+}
+
+/** Whether staff take dishes out, for any reason but a shortage. */
+export function isRemovalByStaff(
+  order: Order,
+  { by, remove }: Pick<Edit, 'by' | 'remove'>,
+): boolean {
+  const isByStaff = by.role !== 'guest' && by.role !== 'system';
+  return isByStaff && remove.length > 0 && !answersShortage(order, by, remove);
+}
+
+/** Cancelling such an order, or taking dishes off it, is a void. */
+export function isPaidOrCooking(order: Order): boolean {
+  const hasMoney = order.tenders.some((tender) => isHeldKind(tender) && !tender.isSpare);
+  const hasFood = hasStartedCooking(order) || hasReached(order, 'READY_FOR_PICKUP');
+  return !isClosed(order) && (hasMoney || hasFood || cashTakenOn(order) > 0);
 }
 
 /** A meal's parts go with it, in proportion. */
@@ -214,9 +232,9 @@ function refuseIfUnderMinSpend(
 }
 
 /** A provider's minimum holds for what is captured too. */
-function refuseIfTooLittleOnCard(order: Order): Refused | null {
+export function refuseIfTooLittleOnCard(order: Order): Refused | null {
   const owed = order.tenders
-    .filter(({ method }) => method === 'card')
+    .filter((tender) => hasProvider(tender) && tender.captured === 0)
     .map((card) => owedOn(order, card))
     .filter((amount) => amount > 0);
   return refuseIfBelowMinimum(Math.min(...owed), order.policy.paymentProvider, order.currency);
@@ -224,14 +242,14 @@ function refuseIfTooLittleOnCard(order: Order): Refused | null {
 
 /** A hold that an earlier removal left too large is used up first. */
 function increaseTo(total: number, order: Order): number {
-  const cards = order.tenders.filter(({ method, isSpare }) => method === 'card' && !isSpare);
+  const cards = order.tenders.filter((tender) => isHeldKind(tender) && !tender.isSpare);
   return total - Math.max(order.totals.total, sum(cards.map(({ amount }) => amount)));
 }
 
 /** Cash stretches to anything. */
 function coverIncrease(order: Order, total: number, { payments, by }: Edit): Tender[] | Refused {
   const increase = increaseTo(total, order);
-  const cash = order.tenders.filter(({ method, isSpare }) => method === 'cash' && !isSpare);
+  const cash = order.tenders.filter((tender) => isCashKind(tender) && !tender.isSpare);
   const canStretch = cash.some(({ isLater }) => isLater || by.role !== 'guest');
   if (increase <= 0 || (payments.length === 0 && canStretch)) return [];
   if (payments.length === 0 && cash.length === 0)

@@ -1,12 +1,13 @@
 import { ticketFor, type Round } from '../kitchen/routing.js';
 import { estimateSeconds } from '../kitchen/rules.js';
-import type { PlannedTicket } from '../kitchen/schedule.js';
+import { isCooked, type PlannedTicket } from '../kitchen/schedule.js';
 import type { Order, OrderLine, Ticket } from './order.js';
 
 /** Puts the lines that have no ticket on the round's. An expedited order holds none back. */
 export function addTickets(order: Order, round: Round, at: number): Order {
   const lines = order.lines.map((line) => {
     if (line.ticketId !== null) return line;
+    if (!isCooked(line)) return { ...line, readyAt: line.readyAt ?? at };
     const { id, station, fireAt } = ticketFor(round.tickets, line.id);
     return { ...line, ticketId: id, station, fireAt };
   });
@@ -37,6 +38,7 @@ export function addTickets(order: Order, round: Round, at: number): Order {
 /** Before routing, the lines alone carry the plan, and other orders are planned around them. */
 export function replan(order: Order, tickets: PlannedTicket[]): Order {
   const lines = order.lines.map((line) => {
+    if (!isCooked(line)) return line;
     const { station, fireAt } = ticketFor(tickets, line.id);
     return { ...line, station, fireAt };
   });

@@ -9,9 +9,11 @@ import {
   replan,
   startLines,
 } from './evolve-kitchen.js';
-import type { Order } from './order.js';
+import type { Order, Tender } from './order.js';
 import { afterRemoval, followShortage } from './shortage.js';
 import { canMove } from './status.js';
+import { priceOrder } from './pricing/price-order.js';
+import { isCashKind } from '../payments/tender-kinds.js';
 
 /** More than starting and bumping every line of the largest order takes. */
 const SIGNALS_REMEMBERED = 500;
@@ -36,21 +38,30 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
     case 'StockChanged':
       return { stock: event.stock };
     case 'PaymentChanged':
-      return {
-        tenders: order.tenders.map((tender) =>
-          tender.id === event.tenderId ? { ...tender, ...event.state } : tender,
-        ),
-      };
+      return changeTender(order, event.tenderId, () => event.state);
     case 'TendersAdded':
       return { tenders: [...order.tenders, ...event.tenders] };
-    case 'CashTaken':
-      return { cash: [...order.cash, { amount: event.amount, by: event.by, at }] };
-    case 'CardTaken':
-      return {
-        tenders: order.tenders.map((tender) =>
-          tender.id === event.tenderId ? { ...tender, isSpare: false } : tender,
-        ),
-      };
+    case 'CashTaken': {
+      const { type, ...entry } = event;
+      return { cash: [...order.cash, entry] };
+    }
+    case 'CashUndone':
+      return undoCash(order, event);
+    case 'TenderTaken': {
+      const taken = { by: event.by, at, tip: event.tip };
+      return changeTender(order, event.tenderId, () => ({ isSpare: false, taken }));
+    }
+    case 'TenderUndone':
+      return changeTender(order, event.tenderId, () => ({ isSpare: true }));
+    case 'SurplusReturned':
+      return changeTender(order, event.tenderId, ({ refunded }) => ({
+        surplus: event.amount,
+        refunded: refunded + event.amount,
+      }));
+    case 'Repriced':
+      return { terms: event.terms, ...priceOrder(order.lines, event.terms) };
+    case 'ExceptionMade':
+      return { exceptions: [...(order.exceptions ?? []), { ...event.exception, at }] };
     case 'Routed':
       return { ...addTickets(order, event.round, at), routedAt: at };
     case 'Replanned':
@@ -86,6 +97,29 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
     case 'Settled':
       return { settledAt: at };
   }
+}
+
+function changeTender(
+  { tenders }: Order,
+  id: string,
+  change: (tender: Tender) => Partial<Tender>,
+): Partial<Order> {
+  return { tenders: tenders.map((each) => (each.id === id ? { ...each, ...change(each) } : each)) };
+}
+
+/** The cash leaves the drawer that it went into, and the food waits for it again. */
+function undoCash(
+  { cash, tenders }: Order,
+  { entry, by, at }: Extract<OrderEvent, { type: 'CashUndone' }>,
+): Partial<Order> {
+  const undone = cash[entry];
+  assert(undone, `the order has a cash entry ${entry}`);
+  const { amount, rounding, drawer } = undone;
+  const back = { amount: -amount, rounding: rounding && -rounding, drawer, by, at, isUndo: true };
+  return {
+    cash: [...cash.map((each) => (each === undone ? { ...each, isUndone: true } : each)), back],
+    tenders: tenders.map((each) => (isCashKind(each) ? { ...each, isLater: true } : each)),
+  };
 }
 
 function edited(

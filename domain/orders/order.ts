@@ -8,6 +8,8 @@ import type { Fee, PricedItem, Share, Terms, Totals } from './pricing/price-orde
 import type { Promotion } from './pricing/promotion.js';
 import type { Refusal } from '../refusal.js';
 import type { Versioned } from '../versions/rules.js';
+import type { Rounded } from '../payments/cash-rounding.js';
+import type { TenderMethod } from '../payments/tender-kinds.js';
 
 export const ORDER_STATUSES = [
   'PAYMENT_PENDING',
@@ -71,19 +73,45 @@ export interface Ticket extends Progress {
 
 export interface Tender extends PaymentState {
   id: string;
-  method: 'card' | 'cash';
+  method: TenderMethod;
+  /** Which of the location's external tenders it is. */
+  tender?: string;
+  /** Where cash that came with the checkout went. */
+  drawer?: string;
   /** What it covers at most. After an edit, less may be owed on it. */
   amount: number;
   /** Its edit or counter payment has not gone through, and perhaps never will. */
   isSpare: boolean;
   /** Cash that did not come with the order. The food waits for it. */
   isLater: boolean;
+  /** Set if it was taken at the counter, after the checkout. `amount` includes the tip. */
+  taken?: { by: Actor; at: number; tip: number };
+  /** The part of `refunded` that went back because the price fell after the capture. */
+  surplus?: number;
 }
 
-/** Cash that went into the drawer or, below 0, back out. It enters the books at the hand-over. */
-export interface CashEntry {
+/** Cash that went into a drawer or, below 0, back out. */
+export interface CashEntry extends Rounded {
+  by: Actor;
+  at: number;
+  /** Missing where the location counts no drawers. */
+  drawer?: string;
+  /** The part of `amount` that was a tip. */
+  tip?: number;
+  /** A later entry took it back out. */
+  isUndone?: boolean;
+  /** It is such a later entry. */
+  isUndo?: boolean;
+}
+
+/** Something that staff did to an order, which an owner would want to know of. */
+export interface Exception {
+  /** A `removal` takes dishes off an order that is neither paid nor cooking. Otherwise that is a `void`. */
+  kind: 'void' | 'removal' | 'comp' | 'discount' | 'undo' | 'override';
+  /** What came off the total, what was undone or, for an override, what was sold. */
   amount: number;
   by: Actor;
+  reason?: string;
   at: number;
 }
 
@@ -156,6 +184,7 @@ export interface Order extends Versioned {
   /** Edits and counter payments that were begun, whether they went through or failed. */
   edits: RequestAnswer[];
   removed: RemovedLine[];
+  exceptions?: Exception[];
 
   currency: string;
   lines: OrderLine[];
@@ -182,6 +211,7 @@ export interface Order extends Versioned {
     hasTestKeys: boolean;
     acceptWithinSeconds: number;
     printerAccepts: boolean;
+    smallestCoin?: number;
   };
   createdAt: number;
   /** A checkout that is not paid by now is rejected. */
@@ -207,4 +237,6 @@ export interface Order extends Versioned {
  */
 export interface StoredOrder extends Order {
   version: number;
+  /** Whether cash has yet to go back to its guest. The store sets it, so that tills can ask. */
+  isCashOwedBack?: boolean;
 }

@@ -1,18 +1,21 @@
 import type { Actor } from '../staff/access.js';
-import { planTenders } from './checkout/tenders.js';
+import { planTenders, type Payment } from './checkout/tenders.js';
 import { formatMoney } from '../currency.js';
 import { sum } from '../money.js';
+import { coinsBackFor, inCoins, type Rounded } from '../payments/cash-rounding.js';
+import { isCashKind } from '../payments/tender-kinds.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { phrase } from '../language/phrase.js';
-import type { Decision, Fact } from './commands.js';
+import type { CashHanded, Decision, Fact } from './commands.js';
 import { tenderTermsOf, type Request } from './edit.js';
 import type { Order, Tender } from './order.js';
-import { cashDueOn } from './owed.js';
+import { cashDueOn, isCashOwedBack } from './owed.js';
 import { isClosed } from './status.js';
 
-/** All or part of what an open order has to pay at the counter. With no amount, all of it. */
+/** All or part of what an order has to pay at the counter. With no amount, all of it. */
 export interface CounterPayment extends Request {
-  payment: { method: 'cash'; amount?: number } | { method: 'card'; token: string; amount?: number };
+  /** A tip comes on top of the amount. */
+  payment: Payment & { tip?: number };
 }
 
 export function refuseIfNotPayable(order: Order): Refused | null {
@@ -21,36 +24,64 @@ export function refuseIfNotPayable(order: Order): Refused | null {
   return isClosed(order) ? refuse('too_late', 'This order is closed.') : null;
 }
 
-export function decideCash(order: Order, asked: number | undefined, by: Actor): Decision {
-  const amount = partOfDue(order, asked);
-  return isRefused(amount) ? amount : [{ type: 'CashTaken', amount, by }];
+/** Cash that is owed back can be handed over even after the order has closed. */
+export function decideCash(order: Order, handed: CashHanded, refunded: Rounded[] = []): Decision {
+  const { by, drawer, tip = 0 } = handed;
+  const [due, coin] = [cashDueOn(order), order.policy.smallestCoin];
+  const coinsFor = (amount: number): number =>
+    amount > 0 ? inCoins(amount, coin) : -coinsBackFor(-amount, [...order.cash, ...refunded], coin);
+  const isAll = due !== 0 && handed.amount === coinsFor(due);
+  const part =
+    (isCashOwedBack(order) ? null : refuseIfNotPayable(order)) ??
+    partOfDue(order, isAll ? due : handed.amount, tip);
+  if (isRefused(part)) return part;
+
+  // Only the payment that settles the order is rounded: a part is whatever coins were given.
+  const amount = part + tip;
+  const rounding = part === due || part < 0 ? coinsFor(amount) - amount : 0;
+  const details = { ...(drawer && { drawer }), ...(rounding && { rounding }), ...(tip && { tip }) };
+  return [...withTip(order, tip), { type: 'CashTaken', amount, by, ...details }];
 }
 
-/** The card is spare until it is held. Then it takes its amount off the cash that is due. */
-export function planCard(order: Order, { payment, by }: CounterPayment): Tender[] | Refused {
-  const amount = partOfDue(order, payment.amount);
-  if (isRefused(amount)) return amount;
-  if (amount < 0) return refuse('conflict', 'Cash that was taken goes back as cash.', 'method');
-  const planned = planTenders([payment], amount, tenderTermsOf(order, by));
+/** The tender is spare until it is held. Then it takes its amount off the cash that is due. */
+export function planHeldTender(order: Order, { payment, by }: CounterPayment): Tender[] | Refused {
+  const { tip = 0 } = payment;
+  const part = refuseIfNotPayable(order) ?? partOfDue(order, payment.amount, tip);
+  if (isRefused(part)) return part;
+  if (part < 0) return refuse('conflict', 'Cash that was taken goes back as cash.', 'method');
+  const amount = part + tip;
+  const planned = planTenders([{ ...payment, amount }], amount, tenderTermsOf(order, by));
   return isRefused(planned) ? planned : planned.map((tender) => ({ ...tender, isSpare: true }));
 }
 
 /** Cash that staff ring up with an order is in the drawer, unless they say that it comes later. */
-export function cashAtCheckout({ tenders, history: [checkout] }: Order): Fact[] {
-  const amount = sum(
-    tenders.map(({ method, isLater, amount }) => (method === 'cash' && !isLater ? amount : 0)),
-  );
-  return checkout && amount > 0 ? [{ type: 'CashTaken', amount, by: checkout.by }] : [];
+export function cashAtCheckout(order: Order): Fact[] {
+  const [checkout] = order.history;
+  const brought = order.tenders.filter((tender) => isCashKind(tender) && !tender.isLater);
+  const amount = sum(brought.map((tender) => tender.amount));
+  return checkout ? cashSettling(order, amount, checkout.by, brought[0]?.drawer) : [];
 }
 
-function partOfDue(order: Order, asked: number | undefined): number | Refused {
-  const refused = refuseIfNotPayable(order);
-  if (refused) return refused;
+/** Cash that changes hands as part of another step: a checkout, a hand-over or a delivery. */
+export function cashSettling(order: Order, amount: number, by: Actor, drawer?: string): Fact[] {
+  if (amount <= 0) return [];
+  const rounding = inCoins(amount, order.policy.smallestCoin) - amount;
+  return [
+    { type: 'CashTaken', amount, by, ...(drawer && { drawer }), ...(rounding && { rounding }) },
+  ];
+}
+
+export function withTip({ terms }: Order, tip: number): Fact[] {
+  return tip === 0 ? [] : [{ type: 'Repriced', terms: { ...terms, tip: terms.tip + tip } }];
+}
+
+function partOfDue(order: Order, asked: number | undefined, tip: number): number | Refused {
   const due = cashDueOn(order);
   if (due === 0)
     return refuse('conflict', phrase('Order {number} is already paid.', { number: order.number }));
   const amount = asked ?? due;
-  if (Math.sign(amount) === Math.sign(due) && Math.abs(amount) <= Math.abs(due)) return amount;
+  const isPart = Math.sign(amount) === Math.sign(due) && Math.abs(amount) <= Math.abs(due);
+  if (isPart && (due > 0 || tip === 0)) return amount;
   const left = formatMoney(Math.abs(due), order.currency);
   return refuse(
     'conflict',

@@ -4,12 +4,16 @@ import { phrase } from '../language/phrase.js';
 import { revise, type Edit } from './edit.js';
 import type { Order, RequestAnswer } from './order.js';
 import { cashDueOn } from './owed.js';
-import { decideCash, planCard, type CounterPayment } from './pay.js';
+import { decideCash, planHeldTender, type CounterPayment } from './pay.js';
+import { decideAdjustment } from './adjust.js';
+import { decideUndo } from './undo-payment.js';
+import { isHeldKind } from '../payments/tender-kinds.js';
+import type { AdjustRequest, UndoRequest } from './commands.js';
 
 /** What a caller may repeat, and whose answer the order therefore keeps. */
-export type OrderRequest = Edit | CounterPayment;
+export type OrderRequest = Edit | CounterPayment | AdjustRequest | UndoRequest;
 
-/** For edits and for payments, each by themselves. They bound the order's size and its history. */
+/** For payments and for all other changes, each by themselves. They bound the order's size and its history. */
 export const REQUEST_LIMITS = {
   accepted: 50,
   /** Those that the rules allowed and that then failed, as when a card is declined. */
@@ -32,7 +36,7 @@ export function refuseRequest(order: Order, request: OrderRequest, now: number):
 
 export function refuseIfOverLimit(order: Order, request: OrderRequest): Refused | null {
   if (order.rulesVersion < 2) return refuseIfOverLimitV1(order);
-  // So an order can always be paid. Only an edit makes cash due again, which bounds these too.
+  // So an order can always be paid. Only another change makes cash due again, which bounds these too.
   if (settlesInCash(order, request)) return null;
 
   const kind = kindOf(request);
@@ -64,15 +68,17 @@ export function refuseIfOverLimit(order: Order, request: OrderRequest): Refused 
 }
 
 function settlesInCash(order: Order, request: OrderRequest): boolean {
-  if (!('payment' in request) || request.payment.method !== 'cash') return false;
+  if (!('payment' in request) || isHeldKind(request.payment)) return false;
   const due = cashDueOn(order);
   return due !== 0 && (request.payment.amount ?? due) === due;
 }
 
 function planOf(order: Order, request: OrderRequest, now: number): object | Refused {
+  if ('adjustment' in request) return decideAdjustment(order, request);
+  if ('undo' in request) return decideUndo(order, request);
   if (!('payment' in request)) return revise(order, request, now);
   const { payment, by } = request;
-  return payment.method === 'card'
-    ? planCard(order, request)
-    : decideCash(order, payment.amount, by);
+  return isHeldKind(payment)
+    ? planHeldTender(order, request)
+    : decideCash(order, { ...payment, by });
 }

@@ -1,7 +1,7 @@
 import type { Actor } from '../staff/access.js';
 import { SECOND } from '../time.js';
 import type { Order, OrderLine, Shortage, ShortLine } from './order.js';
-import { isClosed } from './status.js';
+import { isClosed, isStillToCook } from './status.js';
 
 export interface ShortageNews {
   lines: ShortLine[];
@@ -91,7 +91,7 @@ function isWithin(lines: { id: string; quantity: number }[], shortage: Shortage)
 function stillMissing(order: Order, lines: ShortLine[]): ShortLine[] {
   if (isClosed(order)) return [];
   const isToCook = (id: string): boolean =>
-    order.lines.some((line) => line.id === id && line.startedAt === null);
+    order.lines.some((line) => line.id === id && isStillToCook(line));
   return lines
     .map((line) => ({ ...line, missing: line.missing.filter(isToCook) }))
     .filter(({ missing }) => missing.length > 0);

@@ -53,6 +53,11 @@ export function wasClosedByPerson(order: Order): boolean {
   return isClosed(order) && order.history.at(-1)?.by.role !== 'system';
 }
 
+/** A dish that needs no kitchen is ready without ever being started. */
+export function isStillToCook({ startedAt, readyAt }: OrderLine): boolean {
+  return startedAt === null && readyAt === null;
+}
+
 export function hasStartedCooking(order: Order): boolean {
   return order.lines.some((line) => line.startedAt !== null);
 }

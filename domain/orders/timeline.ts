@@ -7,6 +7,8 @@ import type { Notification } from '../notifications/notification.js';
 import type { Movement } from '../stock/movements.js';
 import { describeQuantity, type Unit } from '../stock/units.js';
 import type { Order } from './order.js';
+import { holdKey } from '../payments/payments.js';
+import { hasProvider } from '../payments/tender-kinds.js';
 
 export const STRANDS = ['status', 'money', 'stock', 'notification'] as const;
 
@@ -36,7 +38,7 @@ export function storyOf(
       what: retold(reason, t),
       by,
     })),
-    ...audit.flatMap((entry) => moneyIn(entry, order.currency, t)),
+    ...audit.flatMap((entry) => moneyIn(entry, order, t)),
     ...movements.map((line) => ({
       at: line.at,
       strand: 'stock' as const,
@@ -59,6 +61,14 @@ const MONEY: Record<string, [words: Phrase, field: string] | undefined> = {
   'payment.released': [phrase('Released on the card'), 'amount'],
   'cash.taken': [phrase('Taken in cash'), 'amount'],
   'cash.returned': [phrase('Given back in cash'), 'amount'],
+  'order.paid_externally': [phrase('Paid outside Hotpass'), 'amount'],
+  'order.removal': [phrase('Unpaid dishes taken off'), 'amount'],
+  'order.void': [phrase('Dishes voided'), 'amount'],
+  'order.comp': [phrase('Comped'), 'amount'],
+  'order.discount': [phrase('Discounted'), 'amount'],
+  'order.undo': [phrase('Payment undone'), 'amount'],
+  'order.override': [phrase('Sold by override'), 'amount'],
+  'case.resolved': [phrase('Case closed'), 'amount'],
   'refund.pending': [phrase('Refund asked for'), 'amount'],
   'refund.succeeded': [phrase('Refunded'), 'amount'],
   'refund.failed': [phrase('Refund failed'), 'amount'],
@@ -68,9 +78,14 @@ const MONEY: Record<string, [words: Phrase, field: string] | undefined> = {
   'dispute.lost': [phrase('Dispute lost'), 'amount'],
 };
 
-function moneyIn(entry: Records['audit'][number], currency: string, t: Translate): Happening[] {
-  const { at, by, action, before, after } = entry;
-  if (areaOf(action) !== 'money') return [];
+function moneyIn(entry: Records['audit'][number], order: Order, t: Translate): Happening[] {
+  const { at, by, action, before, after, reason } = entry;
+  const { currency } = order;
+  if (areaOf(action) !== 'money' || action === 'order.cancelled') return [];
+  const key: unknown = Reflect.get(Object(after) as object, 'key');
+  const tender = order.tenders.find(({ id }) => holdKey(order.id, id) === key);
+  // Cash and external tenders have entries of their own, made as the money changed hands.
+  if (tender && !hasProvider(tender)) return [];
   const goneBack = action.startsWith('payment.')
     ? numberIn(after, 'refunded') - numberIn(before, 'refunded')
     : 0;
@@ -80,12 +95,13 @@ function moneyIn(entry: Records['audit'][number], currency: string, t: Translate
     goneBack === 0
       ? t(words)
       : t(goneBack > 0 ? 'Paid back to the card' : 'Not paid back after all');
+  const told = amount ? `${what}: ${formatMoney(Math.abs(amount), currency, t.language)}` : what;
   return [
     {
       at,
       by,
       strand: 'money',
-      what: amount ? `${what}: ${formatMoney(Math.abs(amount), currency, t.language)}` : what,
+      what: action.startsWith('order.') && reason ? `${told} (${reason})` : told,
     },
   ];
 }

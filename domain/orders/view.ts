@@ -17,6 +17,8 @@ import type {
   Ticket,
 } from './order.js';
 import { cashDueOn, cashTakenOn, isPayLater, paymentOf, type PaymentSummary } from './owed.js';
+import { lastPaymentOf } from './undo-payment.js';
+import { isRefused } from '../refusal.js';
 
 /** All that the room may know of an order. */
 export interface BoardOrder {
@@ -73,11 +75,14 @@ export interface OrderView extends BoardOrder {
   totals: Totals;
   /** `nextAction` is only in answers to HTTP requests, and only for whoever is paying. */
   payment: PaymentSummary & { nextAction?: NextAction };
-  tenders: Omit<Tender, 'isSpare' | 'isLater'>[];
+  tenders: Omit<Tender, 'isSpare' | 'isLater' | 'taken' | 'drawer'>[];
   /** What the counter must take before it hands the order over. Below 0, what it owes. */
   cashDue: number;
   cashTaken: number;
   isPayLater: boolean;
+  smallestCoin?: number;
+  /** For staff: the payment that can still be undone. */
+  lastPayment?: Pick<Tender, 'method' | 'amount'>;
   tickets: TicketView[];
   delivery: DeliveryView | null;
   history: (Pick<StatusChange, 'from' | 'to' | 'reason'> & {
@@ -120,10 +125,12 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     payment: paymentOf(order.tenders),
     tenders: order.tenders
       .filter(({ isSpare }) => !isSpare)
-      .map(({ isSpare, isLater, ...tender }) => tender),
+      .map(({ isSpare, isLater, taken, drawer, ...tender }) => tender),
     cashDue: cashDueOn(order),
     cashTaken: cashTakenOn(order),
     isPayLater: isPayLater(order),
+    smallestCoin: order.policy.smallestCoin,
+    lastPayment: audience === 'staff' ? lastPaymentView(order) : undefined,
     tickets: order.tickets.map(({ isFired, isPrinted, ...ticket }) => ({
       ...ticket,
       ...progressView(ticket),
@@ -142,6 +149,11 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     firstPromisedAt: iso(order.firstPromisedAt),
     settledAt: isoOrNull(order.settledAt),
   };
+}
+
+function lastPaymentView(order: StoredOrder): OrderView['lastPayment'] {
+  const last = lastPaymentOf(order);
+  return isRefused(last) ? undefined : { method: last.method, amount: last.amount };
 }
 
 function withParts(line: OrderLine, lines: OrderLine[]): LineView {
@@ -164,6 +176,7 @@ function lineView(line: OrderLine): LineView {
     unitPrice,
     subtotal,
     discount,
+    comp: line.comp,
     tax,
     total,
     allergens: line.allergens,

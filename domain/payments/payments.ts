@@ -7,6 +7,7 @@ export interface Hold {
   key: string;
   orderId: string;
   locationId: string;
+  /** `cash` stands for every tender that has no provider. */
   provider: PaymentProviderName | 'cash';
   /** The location's id at a provider that has locations of its own. */
   providerLocation: string | null;

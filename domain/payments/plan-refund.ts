@@ -2,9 +2,12 @@ import { formatMoney } from '../currency.js';
 import { allocate, scale, sum } from '../money.js';
 import type { Order } from '../orders/order.js';
 import { isSold } from '../orders/status.js';
-import { MAX_REFUNDS, type Refund } from './refunds.js';
+import { cashRefundedBy, MAX_REFUNDS, type Refund } from './refunds.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { phrase, type Phrase } from '../language/phrase.js';
+import { keptOn } from '../orders/owed.js';
+import { coinsBackFor } from './cash-rounding.js';
+import { isCashKind } from './tender-kinds.js';
 
 /** With neither lines nor an amount, it is for all that is left. */
 export interface RefundRequest {
@@ -32,7 +35,7 @@ export function planRefund(
   const taken = earlier.flatMap(({ parts }) => parts).filter(({ status }) => status !== 'failed');
   const failed = retried.flatMap(({ parts }) => parts).filter(({ status }) => status === 'failed');
   const retryOn = order.tenders.map(({ id }) => amountOn(failed, id));
-  const leftOn = order.tenders.map(({ id, captured }) => captured - amountOn(taken, id));
+  const leftOn = order.tenders.map((tender) => keptOn(tender) - amountOn(taken, tender.id));
   const spareOn = leftOn.map((left, index) => left - (retryOn[index] ?? 0));
   const left = sum(leftOn);
   const more =
@@ -49,7 +52,19 @@ export function planRefund(
     amount: (shares[index] ?? 0) + (retryOn[index] ?? 0),
     status: 'pending' as const,
   }));
-  return { amount: more + sum(retryOn), lines, parts: parts.filter((part) => part.amount > 0) };
+  const cashSoFar = [...order.cash, ...cashRefundedBy(earlier)];
+  const inCoins = (part: Refund['parts'][number]): Refund['parts'][number] => {
+    const { smallestCoin = 1 } = order.policy;
+    if (!isCashKind(part) || smallestCoin === 1) return part;
+    const rounding = coinsBackFor(part.amount, cashSoFar, smallestCoin) - part.amount;
+    cashSoFar.push({ amount: -part.amount, rounding: -rounding });
+    return { ...part, rounding };
+  };
+  return {
+    amount: more + sum(retryOn),
+    lines,
+    parts: parts.filter((part) => part.amount > 0).map(inCoins),
+  };
 }
 
 /** The units that earlier refunds covered, wholly or in part, and the partly failed refunds. */

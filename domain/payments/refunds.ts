@@ -6,6 +6,8 @@ import { evolve } from '../orders/evolve.js';
 import type { Order, Tender } from '../orders/order.js';
 import { paymentOf } from '../orders/owed.js';
 import type { Versioned } from '../versions/rules.js';
+import type { Rounded } from './cash-rounding.js';
+import { isCashKind } from './tender-kinds.js';
 
 export const REFUND_STATUSES = ['pending', 'succeeded', 'failed'] as const;
 export type RefundStatus = (typeof REFUND_STATUSES)[number];
@@ -26,7 +28,11 @@ export interface Refund extends Versioned {
   amount: number;
   lines: { id: string; quantity: number }[];
   /** What goes back to each tender. One can fail while another succeeds. */
-  parts: { tenderId: string; method: Tender['method']; amount: number; status: RefundStatus }[];
+  parts: (Rounded & { tenderId: string; method: Tender['method']; status: RefundStatus })[];
+  /** Where its cash came from. */
+  drawer?: string;
+  /** The order's version after each part that went through. */
+  paidInVersions?: number[];
   status: RefundStatus;
   createdAt: number;
   finishedAt: number | null;
@@ -34,6 +40,13 @@ export interface Refund extends Versioned {
 
 export function refundKey(refundId: string, tenderId: string): string {
   return `${refundId}-${tenderId}`;
+}
+
+/** As amounts below 0. */
+export function cashRefundedBy(refunds: Refund[]): Rounded[] {
+  return refunds
+    .flatMap(({ parts }) => parts.filter(isCashKind))
+    .map(({ amount, rounding = 0 }) => ({ amount: -amount, rounding: -rounding }));
 }
 
 /** A failed part stays failed: the failure report may arrive before an earlier success report. */

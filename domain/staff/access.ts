@@ -19,6 +19,8 @@ export interface Staff {
   role: StaffRole;
   /** An admin works at every location, regardless of this list. */
   locations: string[];
+  /** Missing until they have a PIN. A new one ends the tokens of the old. */
+  pinSetAt?: number;
 }
 
 /** A link that works once. It adds someone to the staff or, with `staffId`, sets their password. */
@@ -46,6 +48,10 @@ export interface Device {
   pairedAt: number | null;
   /** When it last had a live connection. */
   seenAt: number | null;
+  /** Who made its code. Missing for a tablet that the first release paired. */
+  addedBy?: Actor;
+  /** The drawer whose shift was last opened at it. */
+  drawer?: string;
 }
 
 /** An integration's access to one location. */
@@ -62,7 +68,8 @@ export interface ApiKey {
 
 /** Whoever holds a bearer token. */
 export type Principal =
-  | { role: StaffRole; id: string; locations: string[] }
+  /** `screen` is a tablet's id: the same as `id` for its own token, and not for a PIN's. */
+  | { role: StaffRole; id: string; locations: string[]; screen?: string }
   | { role: 'integration'; id: string; locations: string[]; scopes: Right[] }
   | { role: 'guest'; orderId: string }
   | { role: 'guest'; accountId: string };
@@ -73,7 +80,15 @@ export const ACTOR_ROLES = [...STAFF_ROLES, 'integration', 'guest', 'operator', 
 export interface Actor {
   role: (typeof ACTOR_ROLES)[number];
   id?: string;
+  /** The paired screen at which this person gave their PIN. */
+  screen?: string;
+  /** The manager whose PIN allowed this one action. */
+  approvedBy?: string;
 }
+
+/** What a location can make its cashiers ask a manager for. */
+export const APPROVALS = ['void', 'comp', 'discount', 'refund', 'no_sale', 'override'] as const;
+export type Approval = (typeof APPROVALS)[number];
 
 /** Role names in the form used mid-sentence. */
 export const ROLE_WORDS: Record<Actor['role'], Phrase> = {
@@ -159,6 +174,17 @@ export const GUEST_RIGHTS: Right[] = [
 /** What those in charge can still read of a location that has closed. */
 export const RECORD_RIGHTS: Right[] = ['read_orders', 'read_contacts', 'read_books'];
 
+/** A few digits must not be enough to change settings, prices or who has access. */
+const BEYOND_A_PIN: Right[] = [
+  'manage_location',
+  'close_location',
+  'manage_staff',
+  'manage_integrations',
+  'manage_menu',
+  'manage_guests',
+  'approve_purchases',
+];
+
 export function rolesWith(right: Right): StaffRole[] {
   return ['admin', ...ROLES_BY_RIGHT[right]];
 }
@@ -167,7 +193,12 @@ export function rolesWith(right: Right): StaffRole[] {
 export function hasRight(principal: Principal, right: Right): boolean {
   if (principal.role === 'guest') return false;
   if (principal.role === 'integration') return principal.scopes.includes(right);
+  if (principal.screen !== undefined && BEYOND_A_PIN.includes(right)) return false;
   return rolesWith(right).includes(principal.role);
+}
+
+export function screenOf(principal: Principal | null): string | undefined {
+  return principal && 'screen' in principal ? principal.screen : undefined;
 }
 
 export function may(principal: Principal, right: Right, locationId: string): boolean {
@@ -223,9 +254,10 @@ export function staffIdOf(principal: Principal): string | null {
 }
 
 export function actorOf(principal: Principal): Actor {
-  return principal.role === 'guest'
-    ? { role: 'guest' }
-    : { role: principal.role, id: principal.id };
+  if (principal.role === 'guest') return { role: 'guest' };
+  const { role, id } = principal;
+  const screen = screenOf(principal) ?? id;
+  return screen === id ? { role, id } : { role, id, screen };
 }
 
 export function audienceOf(who: Actor | Principal): 'guest' | 'staff' {

@@ -28,10 +28,10 @@ export type AuditArea = (typeof AUDIT_AREAS)[number];
 
 /** Each area's action prefixes, such as `payment` in `payment.captured`. */
 const THINGS: Record<Exclude<AuditArea, 'settings'>, string[]> = {
-  money: ['payment', 'cash', 'refund', 'dispute', 'history'],
+  money: ['payment', 'cash', 'refund', 'dispute', 'history', 'order', 'shift', 'case'],
   prices: ['dish', 'category', 'group', 'priceRule', 'promotion'],
   stock: ['stock', 'ingredient', 'supplier', 'purchase'],
-  rights: ['staff', 'invitation', 'device', 'api_key'],
+  rights: ['staff', 'invitation', 'device', 'api_key', 'pin'],
 };
 
 export function areaOf(action: string): AuditArea {

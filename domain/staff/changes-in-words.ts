@@ -9,7 +9,7 @@ export interface Change {
 }
 
 const MONEY_FIELDS =
-  /\b(amount|amountOff|captured|refunded|price|packPrice|total|fee|minimum|sales|minSpend|approvalLimit)$/;
+  /\b(amount|amountOff|captured|refunded|price|packPrice|total|fee|minimum|sales|minSpend|approvalLimit|expected|counted|difference|rounding|smallestCoin)$/;
 const STOCK_FIELDS = /\b(onHand|reserved|wasted|lowAt)$/;
 const UNREAD_FIELDS = /\b(id|key|locationId|tenderId|staffId|position)$|(?<!low)At$/;
 

@@ -2,6 +2,7 @@ import { isOff, type EightySix } from '../menu/eighty-six.js';
 import type { Order, OrderLine, ShortLine } from '../orders/order.js';
 import type { Ingredient } from './ingredient.js';
 import { needsOf, type Portion } from './recipe.js';
+import { isStillToCook } from '../orders/status.js';
 
 /**
  * Which dishes of which open orders cannot be made, by order id. What is lacking of an ingredient
@@ -22,7 +23,7 @@ export function findShortages(
       .reverse()
       .map((whole) => {
         const toCook = order.lines.filter(
-          (line) => (line.partOf ?? line.id) === whole.id && line.startedAt === null,
+          (line) => (line.partOf ?? line.id) === whole.id && isStillToCook(line),
         );
         return {
           orderId: order.id,

@@ -8,11 +8,12 @@
 export const RULES_VERSIONS = {
   /**
    * Covers an order's delivery and recovery too. Since version 2, a refused request does not count
-   * towards the order's change limit, a guest's edit keeps to `guestLimits`, and an outage does not
-   * count against the time to accept.
+   * towards the order's change limit, a guest's edit keeps to `guestLimits`, an outage does not
+   * count against the time to accept, and cash that is owed back stays a debt after the order closes.
    */
   order: 2,
-  refund: 1,
+  /** Since version 2, a refund is always posted to the journal, and can be of an external tender. */
+  refund: 2,
   purchase: 1,
   webhook: 1,
   /** Every other workflow: those of Schedules, notifications and menu timers. */

@@ -25,7 +25,7 @@ const WORK_FOR_MS = 5 * SECOND;
 // Not translated: names of fields.
 const ORDER_FIELDS = [
   'status totals createdAt scheduledFor routedAt fees tickets history.to history.at',
-  'tenders.method tenders.captured',
+  'tenders.method tenders.captured tenders.surplus',
   'lines.item lines.name lines.quantity lines.partOf lines.taxPercent lines.tax lines.total',
 ].flatMap((fields) => fields.split(' '));
 const MOVEMENT_FIELDS = ['kind', 'ingredient', 'change', 'value'];

@@ -7,8 +7,9 @@ import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { FORMAT_KEY, formatOf, type FormatRecord } from './format-record.js';
 import { createEssentials } from './indexes.js';
-import { MIGRATIONS, type Migration } from './migrations.js';
+import { MIGRATIONS } from './migrations.js';
 import { Migrator, type MigratorOptions } from './migrator.js';
+import type { Migration } from './migration.js';
 
 /** Lets only a release that can read the stored data open it, and brings it to this release's format. */
 export class Format {

@@ -7,7 +7,7 @@ import type { OnProgress } from '../../platform/progress.js';
 import { UserError } from '../../platform/user-error.js';
 import { FORMAT_KEY, formatOf, type FormatRecord } from './format-record.js';
 import { newId } from './ids.js';
-import type { BatchWork, Migration } from './migrations.js';
+import type { BatchWork, Migration } from './migration.js';
 
 export interface MigratorOptions {
   onProgress: OnProgress;

@@ -4,6 +4,7 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { Outbox } from '../outbox.js';
 import type { Page, PageRequest } from '../../platform/page.js';
+import type { Audit } from '../staff/audit.js';
 
 export class Cases {
   private readonly cases: Collection<Case>;
@@ -11,6 +12,7 @@ export class Cases {
   constructor(
     private readonly db: Database,
     private readonly outbox: Outbox,
+    private readonly audit: Audit,
   ) {
     this.cases = db.collection('cases', [{ locationId: 1, status: 1, openedAt: 1, _id: 1 }]);
   }
@@ -40,8 +42,24 @@ export class Cases {
   }
 
   /** The first resolution stands. */
-  async resolve(id: string, resolution: string, resolvedBy?: Actor): Promise<void> {
+  resolve(id: string, resolution: string, resolvedBy?: Actor): Promise<void> {
     const change = { status: 'resolved', resolution, resolvedBy, resolvedAt: Date.now() } as const;
-    await this.cases.update(id, { $set: change }, { onlyIf: { status: 'open' } });
+    return this.db.transaction(async (session) => {
+      const found = await this.cases.get(id, session);
+      if (found?.status !== 'open') return;
+      await this.cases.set(id, change, session);
+      if (!resolvedBy) return;
+      const { locationId, orderId, subject, kind } = found;
+      const entry = {
+        locationId,
+        by: resolvedBy,
+        action: 'case.resolved',
+        subject: orderId ?? subject,
+      };
+      await this.audit.append(
+        [{ ...entry, before: null, after: { kind }, reason: resolution }],
+        session,
+      );
+    });
   }
 }

@@ -13,6 +13,10 @@ import type { PastSales } from '../books/past-sales.js';
 import type { Outbox } from '../outbox.js';
 import type { Page, PageRequest } from '../../platform/page.js';
 import type { RollUps } from '../books/roll-ups.js';
+import { entriesBetween } from '../../domain/books/journal/order-entries.js';
+import { isCashOwedBack } from '../../domain/orders/owed.js';
+import type { Journal } from '../books/journal.js';
+import { LIMITS } from '../../domain/limits.js';
 
 const MAX_OPEN_ORDERS = 5_000;
 
@@ -26,6 +30,7 @@ export class Orders {
     private readonly audit: Audit,
     private readonly pastSales: PastSales,
     private readonly rollUps: RollUps,
+    private readonly journal: Journal,
   ) {
     this.orders = db.collection('orders', [
       { locationId: 1, createdAt: 1, _id: 1 },
@@ -34,6 +39,7 @@ export class Orders {
       { locationId: 1, number: 1, createdAt: 1, _id: 1 },
       { locationId: 1, settledAt: 1 },
       { settledAt: 1, createdAt: 1, _id: 1 },
+      [{ locationId: 1, isCashOwedBack: 1 }, { partialFilterExpression: { isCashOwedBack: true } }],
       [
         { accountId: 1, createdAt: 1, _id: 1 },
         { partialFilterExpression: { accountId: { $exists: true } } },
@@ -72,20 +78,36 @@ export class Orders {
   }
 
   /** For an order that is settled, and so no longer its workflow's to write. */
-  async amend(id: string, change: (order: Order) => Order, session: ClientSession): Promise<void> {
+  async amend(
+    id: string,
+    change: (order: Order) => Order,
+    session: ClientSession,
+  ): Promise<StoredOrder> {
     const before = await this.existing(id, session);
-    await this.replace(before, change(before), session);
+    const after = change(before);
+    return after === before ? before : this.replace(before, after, session);
   }
 
-  private async replace(before: StoredOrder, order: Order, session: ClientSession): Promise<void> {
+  private async replace(
+    before: StoredOrder,
+    order: Order,
+    session: ClientSession,
+  ): Promise<StoredOrder> {
     // The guest may have been erased while the workflow, which still has their data, was settling.
     const kept = before.accountId === null ? withoutGuest(order) : order;
-    const after = { ...kept, version: before.version + 1 };
+    const after = { ...kept, version: before.version + 1, isCashOwedBack: isCashOwedBack(order) };
     await this.orders.set(order.id, after, session);
     await this.outbox.add(eventsBetween(before, after), session);
     await this.audit.append(auditBetween(before, after), session);
     const change = changeBetween(countOrder(before), countOrder(after));
     await this.rollUps.note(after.locationId, after.day, change, session);
+    await this.journal.post(entriesBetween(before, after, Date.now()), session);
+    return after;
+  }
+
+  owingCashAt(locationId: string): Promise<StoredOrder[]> {
+    const filter = { locationId, isCashOwedBack: true };
+    return this.orders.find(filter, { limit: LIMITS.pageItems, sort: { createdAt: 1 } });
   }
 
   openAt(locationId: string): Promise<StoredOrder[]> {

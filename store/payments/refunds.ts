@@ -6,7 +6,13 @@ import {
   type RefundPlan,
   type RefundRequest,
 } from '../../domain/payments/plan-refund.js';
-import { afterRefund, MAX_REFUNDS, withParts, type Refund } from '../../domain/payments/refunds.js';
+import {
+  afterRefund,
+  cashRefundedBy,
+  MAX_REFUNDS,
+  withParts,
+  type Refund,
+} from '../../domain/payments/refunds.js';
 import { isRefused, type Refused } from '../../domain/refusal.js';
 import { changeBetween, countRefund } from '../../domain/books/roll-ups/count.js';
 import { RULES_VERSIONS } from '../../domain/versions/rules.js';
@@ -15,6 +21,12 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { Orders } from '../orders/orders.js';
 import type { RollUps } from '../books/roll-ups.js';
+import { entriesBetweenRefunds } from '../../domain/books/journal/order-entries.js';
+import type { Journal } from '../books/journal.js';
+import { evolve } from '../../domain/orders/evolve.js';
+import type { Order, StoredOrder } from '../../domain/orders/order.js';
+import { decideCash, type CounterPayment } from '../../domain/orders/pay.js';
+import { answerTo } from '../../domain/orders/requests.js';
 
 export type NewRefund = Omit<Refund, keyof RefundPlan | 'rulesVersion' | 'status' | 'finishedAt'>;
 
@@ -28,6 +40,7 @@ export class Refunds {
     private readonly orders: Orders,
     private readonly audit: Audit,
     private readonly rollUps: RollUps,
+    private readonly journal: Journal,
   ) {
     this.refunds = db.collection('refunds', [
       { orderId: 1 },
@@ -84,27 +97,47 @@ export class Refunds {
       const after = withParts(before, parts, now);
       if (isDeepStrictEqual(after.parts, before.parts)) return before;
 
-      await this.write(after, session);
-      const change = changeBetween(countRefund(before), countRefund(after));
-      await this.rollUps.note(after.locationId, after.day, change, session);
-      await this.orders.amend(
+      const order = await this.orders.amend(
         after.orderId,
-        (order) => afterRefund(order, before, after, now),
+        (stored) => afterRefund(stored, before, after, now),
         session,
       );
+      const versions = parts.some(({ status }) => status === 'succeeded') ? [order.version] : [];
+      await this.write(
+        { ...after, paidInVersions: [...(before.paidInVersions ?? []), ...versions] },
+        session,
+      );
+      const change = changeBetween(countRefund(before), countRefund(after));
+      await this.rollUps.note(after.locationId, after.day, change, session);
+      await this.journal.post(entriesBetweenRefunds(before, after, order, now), session);
       return after;
     });
   }
 
-  /** The amount successfully paid back by the refunds made from `from` to `to`, inclusive. */
-  async total(locationId: string, from: string, to: string, method?: 'cash'): Promise<number> {
-    const [found] = await this.refunds.aggregate<{ amount: number }>([
-      { $match: { locationId, day: { $gte: from, $lte: to } } },
-      { $unwind: '$parts' },
-      { $match: { 'parts.status': 'succeeded', ...(method && { 'parts.method': method }) } },
-      { $group: { _id: null, amount: { $sum: '$parts.amount' } } },
-    ]);
-    return found?.amount ?? 0;
+  ofDay(locationId: string, day: string): AsyncGenerator<Refund[]> {
+    return this.refunds.pages({ locationId, day }, 'createdAt');
+  }
+
+  /**
+   * Records that the cash which a settled order owed has gone back. It is here because refunds too
+   * decide how many coins are left to give. A repeat, or a request that the rules refuse, changes nothing.
+   */
+  handBack(orderId: string, request: CounterPayment): Promise<StoredOrder> {
+    const { key, fingerprint, payment, by } = request;
+    return this.db.transaction(async (session) => {
+      const refunds = await this.ofOrders([orderId], session);
+      const change = (order: Order): Order => {
+        const facts = answerTo(order, request)
+          ? null
+          : decideCash(order, { ...payment, by }, cashRefundedBy(refunds));
+        if (facts === null || isRefused(facts)) return order;
+        const answer = { key, fingerprint, kind: 'payment', refusal: null } as const;
+        return [...facts, { type: 'EditAnswered', answer } as const]
+          .map((fact) => ({ ...fact, at: Date.now() }))
+          .reduce(evolve, order);
+      };
+      return this.orders.amend(orderId, change, session);
+    });
   }
 
   private async write(refund: Refund, session: ClientSession): Promise<void> {

@@ -15,6 +15,8 @@ export interface RateLimits {
   resetMails: RateLimit;
   /** By address. */
   pairing: RateLimit;
+  /** By screen or caller: PINs that were wrong. */
+  pins: RateLimit;
   /** By address. */
   newCarts: RateLimit;
   /** By address. */
@@ -43,6 +45,7 @@ export function createRateLimits(redis: Redis): RateLimits {
     accounts: new RateLimit(redis, 'accounts', 300, 10 * MINUTE),
     resetMails: new RateLimit(redis, 'reset-mails', 3, 6 * HOUR),
     pairing: new RateLimit(redis, 'pairing', 20, 10 * MINUTE),
+    pins: new RateLimit(redis, 'pins', 10, 5 * MINUTE),
     newCarts: new RateLimit(redis, 'new-carts', 600, MINUTE),
     checkouts: new RateLimit(redis, 'checkouts', 1200, MINUTE),
     declines: new RateLimit(redis, 'declines', 10, HOUR),

@@ -19,7 +19,15 @@ export interface AuditRecord extends AuditEntry {
   correlationId: string;
 }
 
+export interface PersonSum {
+  personId: string;
+  action: string;
+  count: number;
+  amount: number;
+}
+
 const MAX_PER_SUBJECT = 1000;
+const MAX_SUMS = 10_000;
 
 /** Append-only. An entry is written in the transaction of the change that it records. */
 export class Audit {
@@ -34,7 +42,7 @@ export class Audit {
 
   async append(
     entries: (AuditEntry & { correlationId?: string })[],
-    session: ClientSession,
+    session?: ClientSession,
   ): Promise<void> {
     const docs = entries.map((entry) => {
       const id = newId();
@@ -63,6 +71,28 @@ export class Audit {
       ...(span && { at: { $gte: span.from, $lt: span.to } }),
     };
     return this.entries.page(filter, { by: 'at', direction: -1 }, request);
+  }
+
+  /** How often each member of staff did each of these things with money, and for how much. */
+  sumsByPerson(
+    locationId: string,
+    actions: readonly string[],
+    span: { from: number; to: number },
+  ): Promise<PersonSum[]> {
+    const filter = {
+      locationId,
+      area: 'money',
+      at: { $gte: span.from, $lt: span.to },
+      action: { $in: actions },
+      'by.id': { $exists: true },
+    };
+    const sums = { count: { $sum: 1 }, amount: { $sum: { $abs: '$after.amount' } } };
+    return this.entries.aggregate<PersonSum>([
+      { $match: filter },
+      { $group: { _id: { personId: '$by.id', action: '$action' }, ...sums } },
+      { $limit: MAX_SUMS },
+      { $replaceWith: { $mergeObjects: ['$_id', { count: '$count', amount: '$amount' }] } },
+    ]);
   }
 
   about(locationId: string, subject: string): Promise<AuditRecord[]> {

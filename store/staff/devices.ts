@@ -56,7 +56,7 @@ export class Devices {
     await this.db.transaction(async (session) => {
       await this.entries.set(
         device.id,
-        { ...device, code: { hash: hashOf(code), expiresAt } },
+        { ...device, addedBy: by, code: { hash: hashOf(code), expiresAt } },
         session,
       );
       await this.audit.append(
@@ -91,6 +91,10 @@ export class Devices {
     const now = Date.now();
     const isStale = { seenAt: { $not: { $gt: now - SEEN_EVERY } } };
     await this.entries.update(id, { $set: { seenAt: now } }, { onlyIf: isStale });
+  }
+
+  async assignDrawer(id: string, drawer: string): Promise<void> {
+    await this.entries.update(id, { $set: { drawer } });
   }
 
   revoke(device: Device, by: Actor): Promise<void> {

@@ -28,5 +28,5 @@ export class EndedSessions {
 }
 
 function keyOf(signIn: SignIn): string {
-  return `${signIn.kind === 'staff' ? signIn.staffId : signIn.accountId} ${signIn.session}`;
+  return `${'staffId' in signIn ? signIn.staffId : signIn.accountId} ${signIn.session}`;
 }

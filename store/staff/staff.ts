@@ -12,6 +12,11 @@ export interface StaffAccount extends Staff {
   passwordHash: string;
   /** Rises with each new password, which invalidates tokens issued under an earlier generation. */
   generation: number;
+  /**
+   * A keyed hash, whose key the database holds only encrypted. A slow hash would not protect so few
+   * digits, and could not find a person by their PIN alone.
+   */
+  pinHash?: string;
 }
 
 export type Newcomer = Omit<StaffAccount, 'id' | 'generation'>;
@@ -32,7 +37,11 @@ export class StaffList {
     private readonly db: Database,
     private readonly audit: Audit,
   ) {
-    this.accounts = db.collection('staff', [[{ email: 1 }, { unique: true }], { locations: 1 }]);
+    this.accounts = db.collection('staff', [
+      [{ email: 1 }, { unique: true }],
+      { locations: 1 },
+      [{ pinHash: 1 }, { sparse: true }],
+    ]);
     this.invitations = new Invitations(db, audit);
   }
 
@@ -44,6 +53,29 @@ export class StaffList {
   async signedIn(claims: { staffId: string; generation: number }): Promise<Staff | null> {
     const account = await this.accounts.get(claims.staffId);
     return account?.generation === claims.generation ? withoutPassword(account) : null;
+  }
+
+  /** Those with this PIN who work at any of the locations. Two are enough to know that it is shared. */
+  async withPin(pin: string, at: string[] | 'all'): Promise<Staff[]> {
+    const worksThere =
+      at === 'all' ? {} : { $or: [{ role: 'admin' as const }, { locations: { $in: at } }] };
+    const found = await this.accounts.find(
+      { pinHash: this.hashOf(pin), ...worksThere },
+      { limit: 2 },
+    );
+    return found.map(withoutPassword);
+  }
+
+  setPin(staff: Staff, pin: string, by: Actor): Promise<void> {
+    const $set = { pinHash: this.hashOf(pin), pinSetAt: Date.now() };
+    return this.db.transaction(async (session) => {
+      if (!(await this.accounts.update(staff.id, { $set }, { session }))) return;
+      const entries = auditOf(staff, staff, by).map((entry) => ({
+        ...entry,
+        action: 'staff.pin_set',
+      }));
+      await this.audit.append(entries, session);
+    });
   }
 
   async hasAdmin(): Promise<boolean> {
@@ -127,9 +159,18 @@ export class StaffList {
       await this.audit.append(auditOf(staff, null, by), session);
     });
   }
+
+  private hashOf(pin: string): string {
+    return this.db.fingerprint(`pin:${pin}`);
+  }
 }
 
-export function withoutPassword({ passwordHash, generation, ...staff }: StaffAccount): Staff {
+export function withoutPassword({
+  passwordHash,
+  generation,
+  pinHash,
+  ...staff
+}: StaffAccount): Staff {
   return staff;
 }
 

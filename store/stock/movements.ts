@@ -176,6 +176,24 @@ export class StockMovements {
     });
   }
 
+  /** For an override: whoever sells anyway says that the shelf has at least this much to spare. */
+  countUpTo(
+    locationId: string,
+    needs: Portion[],
+    origin: { by: Actor; reason: string },
+  ): Promise<void> {
+    return this.db.transaction(async (session) => {
+      const update = await this.ledger.open(locationId, idsOf(needs), session);
+      const available = update.available();
+      const found = needs.flatMap(({ ingredient, quantity }) => {
+        const lack = quantity - (available.get(ingredient) ?? quantity);
+        return lack > 0 ? [movement('count', ingredient, { onHand: lack })] : [];
+      });
+      update.post(found, { ...origin, correlationId: correlationId() });
+      await this.ledger.save(update, session);
+    });
+  }
+
   private once(
     { locationId, id, ...origin }: StockCall,
     others: Portion[],

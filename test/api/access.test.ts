@@ -4,11 +4,12 @@ import { client, must, tokenFor } from '../support/http.js';
 import { restaurant, SETTINGS } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
 import { L } from './who/rows.js';
-import { ACCOUNTS_ONLY, PUBLIC, ROLES, TOKEN_HOLDERS, WHO } from './who/table.js';
+import { ACCOUNTS_ONLY, PUBLIC, ROLES, SCREENS_ONLY, TOKEN_HOLDERS, WHO } from './who/table.js';
 
 /** Staff of another location get in only where the path names nothing of this one's. */
 function namesFor(way, who) {
   if (who === PUBLIC || who === TOKEN_HOLDERS) return who;
+  if (who === SCREENS_ONLY) return [];
   if (who === ACCOUNTS_ONLY) return ['otherOwner', 'owner'];
   const rivals = /\{(location|order|staff)\}|:/.test(way) ? [] : who.map((role) => `rival ${role}`);
   return ['admin', ...who, ...rivals].sort();

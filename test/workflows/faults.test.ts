@@ -1,7 +1,8 @@
-import { resumeCheckout, TASK_QUEUE } from '../../workflows/contract.js';
+import { adjustOrder, resumeCheckout, TASK_QUEUE } from '../../workflows/contract.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
+import { MANAGER } from '../domain/fixtures.js';
 
 const { world, restaurant } = useWorkflows();
 
@@ -54,6 +55,22 @@ const STORIES = {
       patties: { onHand: 8, reserved: 0, wasted: 2 },
       payment: { status: 'captured', captured: 2500, refunded: 2500 },
       mail: ['cancelled', 'placed', 'ready'],
+      cases: [],
+    },
+  },
+  'comped after the charge': {
+    activities: ['returnSurplus'],
+    async tell(order) {
+      await order.signal('ready');
+      await order.becomes({ tenders: [{ status: 'captured' }] });
+      await expectMails(2);
+      const adjustment = { kind: 'comp', lines: [{ id: 'l2', quantity: 1 }], reason: 'Cold' };
+      await order.ask(adjustOrder, { key: 'comp', fingerprint: 'comp', by: MANAGER, adjustment });
+      await order.signal('hand_over');
+    },
+    ending: {
+      status: 'COMPLETED',
+      payment: { status: 'captured', captured: 2500, refunded: 500 },
       cases: [],
     },
   },

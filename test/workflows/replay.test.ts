@@ -3,15 +3,17 @@ import { readdirSync } from 'node:fs';
 import { Worker } from '@temporalio/worker';
 import { DAY, iso } from '../../domain/time.js';
 import {
+  adjustOrder,
   MENU_TIMER_WORKFLOW,
   REFUND_WORKFLOW,
   refundStartOptions,
   TASK_QUEUE,
+  undoPayment,
 } from '../../workflows/contract.js';
 import { editOrder, paymentNews } from '../../workflows/contract.js';
 import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery/contract.js';
 import { WEBHOOK_TASK_QUEUE } from '../../workflows/integrations/contract.js';
-import { CARD, CASH, editOf, shop } from '../domain/fixtures.js';
+import { CARD, CASH, editOf, MANAGER, shop } from '../domain/fixtures.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
@@ -41,6 +43,21 @@ const STORIES = {
     const order = await grill.place({ payments: [CASH] });
     await order.pay({ ...CARD, amount: 500 });
     await order.pay(CASH);
+    await order.signal('hand_over');
+    return order;
+  },
+  async 'tipped-undone-and-comped'(grill) {
+    const order = await grill.place({ payments: [{ ...CARD, amount: 2200 }, CASH] });
+    const request = (key) => ({ key, fingerprint: key, by: MANAGER });
+    await order.pay({ method: 'external', tender: 'voucher', tip: 100 });
+    await order.ask(undoPayment, { ...request('undo'), undo: { reason: 'A slip' } });
+    await order.pay({ ...CASH, tip: 50, drawer: 'front' });
+    await order.signal('ready');
+    await order.becomes({ tenders: [{ status: 'captured' }, {}, {}] });
+    await order.ask(adjustOrder, {
+      ...request('comp'),
+      adjustment: { kind: 'comp', percentOff: 50, reason: 'Cold' },
+    });
     await order.signal('hand_over');
     return order;
   },
@@ -236,9 +253,9 @@ test.each([
 });
 
 test('every story has a saved history', () => {
-  const files = Object.keys(STORIES).map((name) => `${name}.json`);
+  const saved = readdirSync(FOLDER).map((file) => file.split('.')[0]);
 
-  expect(readdirSync(FOLDER)).toEqual(expect.arrayContaining(files));
+  expect(saved).toEqual(expect.arrayContaining(Object.keys(STORIES)));
 });
 
 async function started(type, options) {

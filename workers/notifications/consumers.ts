@@ -7,6 +7,7 @@ import { SECOND } from '../../domain/time.js';
 import { withinMs } from '../../platform/temporal.js';
 import { NOTIFICATION_WORKFLOW, TASK_QUEUE } from '../../workflows/contract.js';
 import { onlyWhen, type Consumer } from '../consumer.js';
+import { sum } from '../../domain/money.js';
 
 const refundSchema = z.object({
   orderId: z.string(),
@@ -20,9 +21,18 @@ export function notificationConsumers(dependencies: Dependencies): Consumer[] {
   const { notifyGuest } = notificationActivities(dependencies);
 
   async function tellOfRefund({ payload }: Envelope): Promise<void> {
-    const { version, amount, ...ref } = refundSchema.parse(payload);
+    const { version, amount: part, ...ref } = refundSchema.parse(payload);
     // The cancellation notification has already told the guest about the refund.
     if (isStopped(await store.orders.existing(ref.orderId))) return;
+    // A refund to several tenders is told once, whole, after its last part.
+    const refund = (await store.refunds.ofOrders([ref.orderId])).find(({ paidInVersions }) =>
+      paidInVersions?.includes(version),
+    );
+    if (refund && (refund.status === 'pending' || refund.paidInVersions?.at(-1) !== version))
+      return;
+    const amount = refund
+      ? sum(refund.parts.map((each) => (each.status === 'succeeded' ? each.amount : 0)))
+      : part;
     const toSend = await notifyGuest(ref, { kind: 'refunded', occasion: version, amount });
     if (toSend.length === 0) return;
     await withinMs(temporal, 5 * SECOND, () =>

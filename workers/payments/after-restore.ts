@@ -5,6 +5,7 @@ import type { Log } from '../../platform/log.js';
 import { Loop } from '../../platform/loop.js';
 import { hasEnded, withinMs } from '../../platform/temporal.js';
 import { paymentNews, workflowIdOf } from '../../workflows/contract.js';
+import { hasProvider } from '../../domain/payments/tender-kinds.js';
 
 /**
  * A hold may have been released or captured since the backup was made. So after a restore each open
@@ -30,7 +31,7 @@ export function startCheckAfterRestore(
     if (!(await store.restores.isUnchecked())) return;
     for await (const orders of store.orders.unsettled()) {
       for (const { id, tenders } of orders) {
-        for (const card of tenders.filter(({ status }) => status === 'held'))
+        for (const card of tenders.filter(hasProvider).filter(({ status }) => status === 'held'))
           await askAbout(id, card.id);
       }
     }

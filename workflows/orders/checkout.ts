@@ -13,6 +13,7 @@ import { MINUTE, SECOND } from '../../domain/time.js';
 import { nullOnFailure, asActivity, asLocalActivity, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { askProvider } from './payments.js';
+import { hasProvider, isHeldKind } from '../../domain/payments/tender-kinds.js';
 
 /**
  * The minimum time for a step, even after the checkout has expired, so that the activity can still
@@ -54,9 +55,9 @@ export async function authorizePayment(
   order: LiveOrder,
   tokens: Record<string, string>,
 ): Promise<void> {
-  for (const card of order.state.tenders.filter((tender) => tender.method === 'card')) {
-    const token = tokens[card.id];
-    assert(token !== undefined, `card ${card.id} came with a token`);
+  for (const card of order.state.tenders.filter(isHeldKind)) {
+    const token = tokens[card.id] ?? '';
+    assert(token !== '' || !hasProvider(card), `card ${card.id} came with a token`);
     const state = await beforeExpiry(order, 'Authorise the card', (activities) =>
       activities.authorizePayment(holdOf(order.state, card), token, isLate(order)),
     );
@@ -68,7 +69,7 @@ export async function authorizePayment(
     else if (status !== 'held') order.abandon();
   }
   // One card's hold can be cancelled at the provider while the guest is busy with the next.
-  if (order.state.tenders.some(({ method, status }) => method === 'card' && status !== 'held'))
+  if (order.state.tenders.filter(isHeldKind).some(({ status }) => status !== 'held'))
     order.abandon();
   order.apply({ type: 'Place' });
 }
@@ -116,11 +117,12 @@ export function roundRequest(
   return {
     prefix,
     isFirst: order.routedAt === null,
-    lines: lines.map(({ id, stations, prepSeconds, quantity }) => ({
+    lines: lines.map(({ id, stations, prepSeconds, quantity, needsKitchen }) => ({
       id,
       stations,
       prepSeconds,
       quantity,
+      needsKitchen,
     })),
     dueAt: order.isExpedited ? null : dueAtPass(order),
     now: Date.now(),

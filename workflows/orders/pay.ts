@@ -1,10 +1,16 @@
-import { sleep } from '@temporalio/workflow';
-import { planCard, type CounterPayment } from '../../domain/orders/pay.js';
+import { planHeldTender, type CounterPayment } from '../../domain/orders/pay.js';
 import { hasReached } from '../../domain/orders/status.js';
+import { isHeldKind } from '../../domain/payments/tender-kinds.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 import type { LiveOrder } from './live-order.js';
 import { capturePayment } from './payments.js';
-import { answerOnce, holdSpareTenders, releaseIfStillSpare } from './requests.js';
+import {
+  answerOnce,
+  applyOnceRecorded,
+  holdSpareTenders,
+  releaseIfStillSpare,
+} from './requests.js';
+import type { AdjustRequest, UndoRequest } from '../../domain/orders/commands.js';
 
 /**
  * Counter payments run one at a time, so if two tills collect the same amount due, the second is
@@ -12,22 +18,41 @@ import { answerOnce, holdSpareTenders, releaseIfStillSpare } from './requests.js
  */
 export function takePayment(order: LiveOrder, request: CounterPayment): Promise<Refusal | null> {
   const { payment, by } = request;
+  return answerOnce(order, request, () =>
+    isHeldKind(payment)
+      ? takeHeldTender(order, request)
+      : applyOnceRecorded(order, 'Record the cash', { ...payment, by, type: 'TakeCash' }),
+  );
+}
+
+export function undoLastPayment(order: LiveOrder, request: UndoRequest): Promise<Refusal | null> {
   return answerOnce(order, request, async () => {
-    if (payment.method === 'card') return takeCard(order, request);
-    // The timer ends this workflow task, which records the update in history. Without it, a local
-    // activity would publish the payment to MongoDB before Temporal had recorded it.
-    await sleep(1, { summary: 'Record the cash' });
-    return order.apply({ type: 'TakeCash', amount: payment.amount, by });
+    const inUse = order.state.tenders.filter(({ isSpare }) => !isSpare);
+    const refused = await applyOnceRecorded(order, 'Record the undo', {
+      type: 'UndoPayment',
+      request,
+    });
+    releaseIfStillSpare(order, inUse);
+    return refused;
   });
 }
 
-async function takeCard(order: LiveOrder, request: CounterPayment): Promise<Refused | null> {
-  const cards = planCard(order.state, request);
-  if (isRefused(cards)) return cards;
-  let refused = await holdSpareTenders(order, cards, [request.payment]);
-  for (const { id } of cards) refused ??= order.apply({ type: 'TakeCard', tenderId: id });
+/** A card that was charged already gets the difference back when the order is settled. */
+export function adjustPrice(order: LiveOrder, request: AdjustRequest): Promise<Refusal | null> {
+  return answerOnce(order, request, () =>
+    applyOnceRecorded(order, 'Record the adjustment', { type: 'Adjust', request }),
+  );
+}
 
-  releaseIfStillSpare(order, cards);
+async function takeHeldTender(order: LiveOrder, request: CounterPayment): Promise<Refused | null> {
+  const { payment, by } = request;
+  const tenders = planHeldTender(order.state, request);
+  if (isRefused(tenders)) return tenders;
+  let refused = await holdSpareTenders(order, tenders, [payment]);
+  for (const { id } of tenders)
+    refused ??= order.apply({ type: 'TakeTender', tenderId: id, by, tip: payment.tip });
+
+  releaseIfStillSpare(order, tenders);
   if (hasReached(order.state, 'READY_FOR_PICKUP')) order.inBackground(() => capturePayment(order));
   return refused;
 }

@@ -9,6 +9,7 @@ import { DAY, MINUTE } from '../../domain/time.js';
 import { nullOnFailure, asActivity, type Step } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
+import { isCashKind, isHeldKind } from '../../domain/payments/tender-kinds.js';
 
 export const CASE_AFTER = 10 * MINUTE;
 /** A card's hold lapses after seven days. */
@@ -62,10 +63,29 @@ export async function askProvider(order: LiveOrder, tenderId: string): Promise<v
   if (isGone && wasNeeded) openCase(order, 'hold_expired', isStopped, hold.key);
 }
 
+/** Gives back what was captured before a comp or a discount lowered the price. */
+export async function returnSurplus(order: LiveOrder): Promise<void> {
+  for (const tender of order.state.tenders.filter((each) => isHeldKind(each) && !each.isSpare)) {
+    const amount = tender.captured - tender.refunded - owedOn(order.state, tender);
+    if (amount <= 0) continue;
+    const hold = holdOf(order.state, tender);
+    const step: Step<boolean> = (activities) => activities.returnSurplus(hold, amount);
+    const attempt = (withinMs: number): Promise<boolean | null> =>
+      nullOnFailure(asActivity('Give back what was taken off the price', step, withinMs));
+    const isBack = (state: Order): boolean =>
+      state.tenders.some(({ id, surplus }) => id === tender.id && surplus);
+
+    let answer = await attempt(CASE_AFTER);
+    if (!answer) openCase(order, 'release_failed', isBack, hold.key);
+    answer ??= await attempt(GIVE_UP_AFTER);
+    if (answer) order.apply({ type: 'RecordSurplus', tenderId: tender.id, amount });
+  }
+}
+
 /** Cash is taken at the counter, as the food is handed over. */
 export async function recordCash(order: LiveOrder): Promise<void> {
   const cash = order.state.tenders.filter(
-    (tender) => tender.method === 'cash' && owedOn(order.state, tender) > 0,
+    (tender) => isCashKind(tender) && owedOn(order.state, tender) > 0,
   );
   await Promise.all(cash.map((tender) => capture(order, tender, 'Record the cash')));
 }

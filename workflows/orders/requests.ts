@@ -1,4 +1,4 @@
-import { condition } from '@temporalio/workflow';
+import { condition, sleep } from '@temporalio/workflow';
 import { cardTokensOf, type Payment } from '../../domain/orders/checkout/tenders.js';
 import { holdOf, mayHoldMoney } from '../../domain/orders/compensations.js';
 import { nextEditPrefix } from '../../domain/orders/edit.js';
@@ -16,6 +16,8 @@ import { SECOND } from '../../domain/time.js';
 import { nullOnFailure, asActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { releasePayment } from './payments.js';
+import { isHeldKind } from '../../domain/payments/tender-kinds.js';
+import type { Command } from '../../domain/orders/commands.js';
 
 /**
  * The time limit for each step that reserves something for an edit or a counter payment. It is
@@ -53,6 +55,20 @@ export function answerOnce(
   });
 }
 
+/**
+ * Applies a command that needs no activity. The timer ends this workflow task, which records the
+ * update in history. Without it, a local activity would publish the change to MongoDB before
+ * Temporal had recorded it.
+ */
+export async function applyOnceRecorded(
+  order: LiveOrder,
+  summary: string,
+  command: Command,
+): Promise<Refused | null> {
+  await sleep(1, { summary });
+  return order.apply(command);
+}
+
 export async function holdSpareTenders(
   order: LiveOrder,
   tenders: Tender[],
@@ -66,7 +82,7 @@ export async function holdSpareTenders(
   const { sequence } = order.state;
   await condition(() => order.published.sequence >= sequence || isClosed(order.state));
 
-  for (const card of tenders.filter(({ method }) => method === 'card')) {
+  for (const card of tenders.filter(isHeldKind)) {
     if (isClosed(order.state)) break;
     const state = await nullOnFailure(
       asActivity(

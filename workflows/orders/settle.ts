@@ -9,7 +9,7 @@ import { isSold, wasClosedByPerson } from '../../domain/orders/status.js';
 import type { OrderOutcome } from '../contract.js';
 import { asActivity, asLocalActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
-import { capturePayment, recordCash, releasePayment } from './payments.js';
+import { capturePayment, recordCash, releasePayment, returnSurplus } from './payments.js';
 
 /**
  * Completes the sale or runs the compensations, depending on how the order closed. Money, stock and
@@ -44,7 +44,9 @@ function closeSale(order: LiveOrder): Promise<unknown>[] {
       activities.consumeStock(order.ref),
     ).then(() => order.apply({ type: 'RecordStock', stock: 'settled' })),
     run('Close the tickets', (activities) => activities.serveTickets(order.ref)),
-    capturePayment(order),
+    order.state.terms.adjustments
+      ? capturePayment(order).then(() => returnSurplus(order))
+      : capturePayment(order),
     recordCash(order),
     ...order.state.tenders
       .filter((tender) => tender.isSpare && mayHoldMoney(tender))

@@ -4,17 +4,19 @@ import { cardAwaitingGuest, isClosed, isStopped } from '../../domain/orders/stat
 import type { Refusal, Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import {
+  adjustOrder,
   cancelOrder,
   editOrder,
   flagOrder,
   payOrder,
   placeOrder,
   resumeCheckout,
+  undoPayment,
 } from '../contract.js';
 import { resolveDelivery } from '../delivery/contract.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
-import { takePayment } from './pay.js';
+import { adjustPrice, takePayment, undoLastPayment } from './pay.js';
 import { askProvider } from './payments.js';
 import {
   hasCaughtUp,
@@ -73,6 +75,16 @@ export function handleUpdates(order: LiveOrder): void {
   setHandler(payOrder, (payment) => answerAfter(order, () => takePayment(order, payment)), {
     validator: validateRequest.bind(null, order),
     description: 'Takes all or part of what is due at the counter',
+  });
+
+  setHandler(undoPayment, (undo) => answerAfter(order, () => undoLastPayment(order, undo)), {
+    validator: validateRequest.bind(null, order),
+    description: 'Takes back the latest payment at the counter',
+  });
+
+  setHandler(adjustOrder, (request) => answerAfter(order, () => adjustPrice(order, request)), {
+    validator: validateRequest.bind(null, order),
+    description: 'Comps or discounts dishes',
   });
 
   setHandler(

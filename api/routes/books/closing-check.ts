@@ -16,7 +16,7 @@ const reconciliationSchema = z.object({
   currency: z.string(),
   cashExpected: z
     .int()
-    .meta({ description: "Cash taken for the day's orders, less cash refunded on the day." }),
+    .meta({ description: 'Cash taken from guests on the day, less what they were handed back.' }),
   problems: z.array(
     z.object({
       kind: z.enum(PROBLEM_KINDS),
@@ -34,7 +34,8 @@ export const bookRoutes = [
   route({
     method: 'get',
     path: '/v1/locations/{location}/reconciliation',
-    summary: "Check a day's orders against the provider's books, the tickets and the stock",
+    summary:
+      "Check a day's orders against the provider's books, the journal, the drawers, the tickets and the stock",
     useCase: reconcileDay,
     query: z.object({ day: daySchema.optional() }),
     answer: reconciliationSchema,

@@ -18,7 +18,7 @@ import {
   termsSchema,
   type DeliveryTerms,
 } from '../../../schemas/delivery.js';
-import { noteSchema, shortPageQuery } from '../../../schemas/fields.js';
+import { approvalHeader, noteSchema, shortPageQuery } from '../../../schemas/fields.js';
 import { orderSchema } from '../../../schemas/order.js';
 
 export const deliveryRoutes = [
@@ -65,6 +65,7 @@ export const deliveryRoutes = [
     summary:
       'Make a failed delivery a pickup without its fee, refund it, or say that it arrived after all',
     useCase: resolveFailedDelivery,
+    headers: z.object(approvalHeader),
     body: z.strictObject({ choice: z.enum(DELIVERY_CHOICES) }),
     answer: orderSchema,
     call: async ({ body }, run) =>

@@ -4,7 +4,7 @@ import { checkOut } from '../../../application/orders/checkout.js';
 import { isRefused } from '../../../domain/refusal.js';
 import { iso, isoOrNull } from '../../../domain/time.js';
 import { expectedAtSchema } from '../../../schemas/delivery.js';
-import { idempotencyKeySchema, timeSchema } from '../../../schemas/fields.js';
+import { approvalHeader, keyHeaders, timeSchema } from '../../../schemas/fields.js';
 import {
   basketSchema,
   checkoutSchema,
@@ -42,7 +42,7 @@ export const checkoutRoutes = [
     atOnce: 200,
     summary: 'Check out. After a 202, send the same request again for the final answer',
     useCase: checkOut,
-    headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
+    headers: keyHeaders.extend(approvalHeader),
     body: checkoutSchema,
     answer: orderWithTokenSchema,
     statuses: [201, 202],

@@ -5,16 +5,18 @@ import { cancel, flag, readOrder } from '../../../application/orders/orders.js';
 import { ORDER_TYPES } from '../../../domain/locations/location.js';
 import { ORDER_STATUSES } from '../../../domain/orders/order.js';
 import {
+  approvalHeader,
   daySchema,
-  idempotencyKeySchema,
+  keyHeaders,
   noteSchema,
   pageOf,
   pageQuery,
   searchSchema,
 } from '../../../schemas/fields.js';
-import { editSchema, orderSchema, totalsSchema } from '../../../schemas/order.js';
+import { adjustmentSchema, editSchema, orderSchema, totalsSchema } from '../../../schemas/order.js';
 import { ok } from '../../replies.js';
 import { route } from '../../route.js';
+import { adjust } from '../../../application/orders/adjust.js';
 
 export const orderRoutes = [
   route({
@@ -48,6 +50,7 @@ export const orderRoutes = [
     path: '/v1/orders/{order}/cancel',
     summary: 'Cancel an order. A guest can until cooking starts, and staff until the hand-over',
     useCase: cancel,
+    headers: z.object(approvalHeader),
     body: z.strictObject({ reason: noteSchema.optional() }),
     answer: orderSchema,
     call: async ({ body }, run) => ok(await run(body.reason)),
@@ -58,8 +61,19 @@ export const orderRoutes = [
     path: '/v1/orders/{order}/edits',
     summary: 'Add or remove dishes, until cooking starts. Staff can add until the order is ready',
     useCase: edit,
-    headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
+    headers: keyHeaders.extend(approvalHeader),
     body: editSchema,
+    answer: orderSchema,
+    call: async ({ headers, body }, run) => ok(await run(body, headers['idempotency-key'])),
+  }),
+
+  route({
+    method: 'post',
+    path: '/v1/orders/{order}/adjustments',
+    summary: 'Comp or discount some dishes of an open order or, with no `lines`, all of them',
+    useCase: adjust,
+    headers: keyHeaders.extend(approvalHeader),
+    body: adjustmentSchema,
     answer: orderSchema,
     call: async ({ headers, body }, run) => ok(await run(body, headers['idempotency-key'])),
   }),

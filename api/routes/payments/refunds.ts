@@ -6,8 +6,9 @@ import { iso } from '../../../domain/time.js';
 import { sliceOf } from '../../../platform/page.js';
 import {
   actorSchema,
-  idempotencyKeySchema,
+  approvalHeader,
   idSchema,
+  keyHeaders,
   noteSchema,
   pageOf,
   shortPageQuery,
@@ -15,6 +16,7 @@ import {
 } from '../../../schemas/fields.js';
 import { created, ok } from '../../replies.js';
 import { route } from '../../route.js';
+import { drawerField } from '../../../schemas/order.js';
 
 const path = '/v1/orders/{order}/refunds';
 
@@ -28,7 +30,14 @@ const refundSchema = z
     status: z.enum(REFUND_STATUSES),
     lines,
     parts: z
-      .array(z.object({ method: z.string(), amount: z.int(), status: z.enum(REFUND_STATUSES) }))
+      .array(
+        z.object({
+          method: z.string(),
+          amount: z.int(),
+          rounding: z.int().optional().meta({ description: 'Added to cash to make coins.' }),
+          status: z.enum(REFUND_STATUSES),
+        }),
+      )
       .meta({
         description:
           'What goes back to each tender. Asking for the same lines again tries only the failed parts.',
@@ -57,11 +66,12 @@ export const refundRoutes = [
     path,
     summary: 'Refund some lines of a completed order, an amount, or with neither all that is left',
     useCase: refundOrder,
-    headers: z.object({ 'idempotency-key': idempotencyKeySchema }),
+    headers: keyHeaders.extend(approvalHeader),
     body: z.strictObject({
       lines: lines.min(1).optional(),
       amount: z.int().min(1).optional(),
       reason: noteSchema.optional(),
+      ...drawerField,
     }),
     answer: refundSchema,
     statuses: [201],

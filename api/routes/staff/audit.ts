@@ -10,6 +10,8 @@ const entrySchema = z.object({
   at: timeSchema,
   by: actorSchema,
   byName: z.string().optional().meta({ description: 'Of the person, tablet or API key.' }),
+  approvedByName: z.string().optional(),
+  screenName: z.string().optional().meta({ description: 'Where the person gave their PIN.' }),
   area: z.enum(AUDIT_AREAS),
   action: z.string(),
   subject: z.string(),

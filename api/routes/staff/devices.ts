@@ -20,6 +20,7 @@ const deviceSchema = z.object({
   id: z.string(),
   ...details,
   pairedAt: timeSchema.nullable(),
+  addedByName: z.string().optional().meta({ description: 'Who made the code that paired it.' }),
   seenAt: timeSchema.nullable(),
   isOffline: z.boolean().meta({
     description: 'A paired kitchen or counter screen that has been silent for half a minute.',
@@ -80,11 +81,26 @@ export const deviceRoutes = [
   }),
 ];
 
-function view({ id, name, role, pairedAt, seenAt }: Device): z.infer<typeof deviceSchema> {
+function view({
+  id,
+  name,
+  role,
+  pairedAt,
+  seenAt,
+  addedByName,
+}: Device & { addedByName?: string }): z.infer<typeof deviceSchema> {
   // A kiosk reads only the public menu, so the server cannot tell when it was last online.
   const heardAt = role === 'kiosk' ? null : (seenAt ?? pairedAt);
   const isOffline = heardAt !== null && Date.now() - heardAt > OFFLINE_AFTER;
-  return { id, name, role, pairedAt: isoOrNull(pairedAt), seenAt: isoOrNull(seenAt), isOffline };
+  return {
+    id,
+    name,
+    role,
+    pairedAt: isoOrNull(pairedAt),
+    addedByName,
+    seenAt: isoOrNull(seenAt),
+    isOffline,
+  };
 }
 
 export type DeviceView = z.infer<typeof deviceSchema>;

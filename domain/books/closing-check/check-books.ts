@@ -1,8 +1,4 @@
 import { formatMoney } from '../../currency.js';
-import { sum } from '../../money.js';
-import type { Order } from '../../orders/order.js';
-import { cashTakenOn, paymentOf } from '../../orders/owed.js';
-import { isStopped } from '../../orders/status.js';
 import type { ProviderPayment } from '../../payments/payments.js';
 import type { Balance, Ingredient } from '../../stock/ingredient.js';
 import { inEnglish, type Translate } from '../../language/phrase.js';
@@ -38,15 +34,4 @@ export function checkStrayPayment(
     reference: payment.reference,
   });
   return [{ kind: 'payment_without_order', detail }];
-}
-
-/** What a day's orders left in the drawer. A cancelled order's cash has gone back to its guest. */
-export function cashOf(orders: Order[]): number {
-  const booked = ({ tenders }: Order): number =>
-    paymentOf(tenders.filter(({ method }) => method === 'cash')).captured;
-  return sum(
-    orders
-      .filter((order) => !isStopped(order))
-      .map((order) => (order.settledAt === null ? cashTakenOn(order) : booked(order))),
-  );
 }

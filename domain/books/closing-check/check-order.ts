@@ -3,7 +3,7 @@ import type { Routing } from '../../kitchen/routing.js';
 import { sum } from '../../money.js';
 import { cookedOf } from '../../orders/compensations.js';
 import type { Order } from '../../orders/order.js';
-import { paymentOf } from '../../orders/owed.js';
+import { cashDueOn, isCashOwedBack, keptOn, paymentOf } from '../../orders/owed.js';
 import { isClosed, isSold } from '../../orders/status.js';
 import type { ProviderPayment } from '../../payments/payments.js';
 import { priceOrder } from '../../orders/pricing/price-order.js';
@@ -12,6 +12,8 @@ import { needsOf } from '../../stock/recipe.js';
 import { MINUTE } from '../../time.js';
 import { inEnglish, phrase, type Phrase, type Translate } from '../../language/phrase.js';
 import type { Problem } from './problems.js';
+import { isCooked } from '../../kitchen/schedule.js';
+import { hasProvider } from '../../payments/tender-kinds.js';
 
 /** How long a closed order may take to settle before that is a problem. */
 const SETTLING_TIME = 10 * MINUTE;
@@ -50,6 +52,7 @@ function findingsFor(order: Order, evidence: Evidence, now: number): Finding[] {
   return [
     ...checkTotals(order),
     ...checkMoney(order, evidence.payments),
+    ...checkCash(order),
     ...checkTickets(order, evidence.routing),
     ...checkStock(order, evidence.movements),
   ];
@@ -79,7 +82,7 @@ function* checkMoney(order: Order, payments: ProviderPayment[]): Generator<Findi
     ];
   }
 
-  const cards = paymentOf(order.tenders.filter((tender) => tender.method === 'card'));
+  const cards = paymentOf(order.tenders.filter(hasProvider));
   for (const kind of ['captured', 'refunded'] as const) {
     const theirs = sum(payments.map((payment) => payment[kind]));
     if (theirs === cards[kind]) continue;
@@ -93,7 +96,9 @@ function* checkMoney(order: Order, payments: ProviderPayment[]): Generator<Findi
   }
 
   const { captured, refunded } = paymentOf(order.tenders);
-  const [paid, owed] = isSold(order) ? [captured, order.totals.total] : [captured - refunded, 0];
+  const [paid, owed] = isSold(order)
+    ? [sum(order.tenders.map(keptOn)), order.totals.total]
+    : [captured - refunded, 0];
   if (paid !== owed) {
     const finding = phrase('Order {number}: the guest paid {paid} and owed {owed}.', {
       number,
@@ -102,6 +107,18 @@ function* checkMoney(order: Order, payments: ProviderPayment[]): Generator<Findi
     });
     yield ['payment_mismatch', finding];
   }
+}
+
+function* checkCash(order: Order): Generator<Finding> {
+  if (!isCashOwedBack(order)) return;
+  const finding = phrase(
+    'Order {number}: {amount} in cash has not been handed back to its guest.',
+    {
+      number: order.number,
+      amount: money(order, -cashDueOn(order)),
+    },
+  );
+  yield ['cash_not_returned', finding];
 }
 
 function* checkTickets(order: Order, routing: Routing | undefined): Generator<Finding> {
@@ -117,7 +134,7 @@ function* checkTickets(order: Order, routing: Routing | undefined): Generator<Fi
   }
   if (!isSold(order)) return;
   const ticketed = routing.tickets.flatMap((ticket) => ticket.lineIds);
-  for (const line of order.lines) {
+  for (const line of order.lines.filter(isCooked)) {
     const count = ticketed.filter((id) => id === line.id).length;
     if (count !== 1)
       yield [

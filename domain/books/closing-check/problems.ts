@@ -7,6 +7,11 @@ export const PROBLEM_KINDS = [
   'ticket_mismatch',
   'stock_mismatch',
   'stock_balance',
+  'journal_mismatch',
+  'cash_not_returned',
+  'cash_over_or_short',
+  'cash_outside_shift',
+  'shift_not_counted',
 ] as const;
 
 /** One place where two independent records disagree. */
@@ -22,7 +27,7 @@ export interface Reconciliation {
   balanced: boolean;
   orders: number;
   currency: string;
-  /** Cash taken for the day's orders, less cash refunded on the day. It leaves out the float. */
+  /** Cash taken from guests on the day, less what they were handed back. It leaves out the float. */
   cashExpected: number;
   problems: Problem[];
 }

@@ -4,6 +4,7 @@ import type { Refund } from '../../payments/refunds.js';
 import type { Movement } from '../../stock/movements.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { Tally } from './tally.js';
+import { keptOn } from '../../orders/owed.js';
 
 export const QUARTER_HOUR = 15 * MINUTE;
 
@@ -17,7 +18,7 @@ export interface CountedOrder extends Pick<
   lines: (Taxed & Pick<OrderLine, 'item' | 'name' | 'quantity' | 'partOf'>)[];
   fees: Taxed[];
   history: Pick<StatusChange, 'to' | 'at'>[];
-  tenders: Pick<Tender, 'method' | 'captured'>[];
+  tenders: Pick<Tender, 'method' | 'captured' | 'surplus'>[];
   tickets: Pick<Ticket, 'station' | 'status' | 'fireAt' | 'readyAt' | 'estimateSeconds'>[];
 }
 
@@ -48,8 +49,8 @@ export function countOrder(order: CountedOrder, tally = new Tally()): Tally {
     tally
       .add('taxed', part.taxPercent, part.total - part.tax)
       .add('tax', part.taxPercent, part.tax);
-  for (const { method, captured } of order.tenders)
-    if (captured > 0) tally.add('payments', method).add('taken', method, captured);
+  for (const tender of order.tenders.filter((each) => keptOn(each) > 0))
+    tally.add('payments', tender.method).add('taken', tender.method, keptOn(tender));
   return tally;
 }
 

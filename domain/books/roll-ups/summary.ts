@@ -12,9 +12,9 @@ import { foodCostOf, type FoodCost } from './food-cost.js';
 import { salesIn, type Period } from './period.js';
 import { spreadOf, type Spread } from './spread.js';
 import type { Tally } from './tally.js';
+import { TENDER_METHODS, type TenderMethod } from '../../payments/tender-kinds.js';
 
 const TOP_ITEMS = 10;
-const METHODS = ['card', 'cash'] as const;
 
 interface Sales {
   orders: number;
@@ -47,7 +47,7 @@ export interface Summary extends SalesReport, Headline {
   ordersWithoutTime: number;
   weekdays: (Sales & { weekday: Weekday; days: number })[];
   taxRates: { percent: number; net: number; tax: number }[];
-  tenders: { method: 'card' | 'cash'; payments: number; taken: number; refunded: number }[];
+  tenders: { method: TenderMethod; payments: number; taken: number; refunded: number }[];
   stations: (StationTimes & { name: string })[];
   foodCost: FoodCost;
 }
@@ -97,7 +97,9 @@ export function summaryOf(
         tax: whole.get('tax', key),
       }))
       .sort((a, b) => a.percent - b.percent),
-    tenders: METHODS.map((method) => ({
+    tenders: TENDER_METHODS.filter(
+      (method) => method !== 'external' || whole.keys('taken', 'refunded').includes(method),
+    ).map((method) => ({
       method,
       payments: whole.get('payments', method),
       taken: whole.get('taken', method),

@@ -16,7 +16,7 @@ export const MEASURES = [
   // A tax rate.
   'taxed',
   'tax',
-  // Card or cash.
+  // A tender's method.
   'payments',
   'taken',
   'refunded',

@@ -1,18 +1,20 @@
-import type { Actor } from '../../staff/access.js';
+import { audienceOf, type Actor } from '../../staff/access.js';
 import { businessDayOf } from '../../locations/business-day.js';
 import { formatMoney } from '../../currency.js';
 import { newDelivery, refuseCashAtDoor } from '../../delivery/delivery.js';
 import { ticketFor } from '../../kitchen/routing.js';
 import { providerLocationOf } from '../../locations/location.js';
-import type { Order } from '../order.js';
+import type { Exception, Order } from '../order.js';
 import { isRefused, refuse, type Refused } from '../../refusal.js';
 import { MINUTE } from '../../time.js';
 import { RULES_VERSIONS } from '../../versions/rules.js';
 import { phrase } from '../../language/phrase.js';
 import { dueAtOf, quote, type Basket, type PricingContext } from './quote.js';
-import { planTenders, refuseGuestsCash, type Payment } from './tenders.js';
+import { planTenders, refuseUnlessTaken, type Payment } from './tenders.js';
 import { stockTimeFor } from './timing.js';
 import { toStore } from '../../language/stored.js';
+import { isCooked } from '../../kitchen/schedule.js';
+import type { Totals } from '../pricing/price-order.js';
 
 /** After this a guest has given up, and must not be charged by a worker that comes late. */
 const CHECKOUT_LIFETIME = 5 * MINUTE;
@@ -38,7 +40,7 @@ export function draftOrder(
   { by, correlationId, hasTestKeys = false }: Circumstances,
 ): DraftOrder | Refused {
   const { location, now, promotion } = pricing;
-  const quoted = refuseGuestsCash(location, by, purchase.payments) ?? quote(pricing, purchase);
+  const quoted = refuseUnlessTaken(location, by, purchase.payments) ?? quote(pricing, purchase);
   if (isRefused(quoted)) return quoted;
   const { total } = quoted.totals;
   if ((purchase.expectedTotal ?? total) !== total) {
@@ -58,6 +60,11 @@ export function draftOrder(
   if (refused) return refused;
 
   const dueAt = dueAtOf(purchase);
+  const exceptions = exceptionsIn(purchase, quoted.totals, by).map((each) => ({
+    ...each,
+    by,
+    at: now,
+  }));
   const reason = toStore('Checked out');
   return {
     id,
@@ -78,9 +85,12 @@ export function draftOrder(
     revision: 1,
     edits: [],
     removed: [],
+    ...(exceptions.length > 0 && { exceptions }),
     currency: location.currency,
     lines: quoted.lines.map((line) => {
-      const { station, fireAt } = ticketFor(quoted.plan.tickets, line.id);
+      const { station, fireAt } = isCooked(line)
+        ? ticketFor(quoted.plan.tickets, line.id)
+        : { station: '', fireAt: quoted.promisedAt };
       return {
         ...line,
         revision: 1,
@@ -117,6 +127,7 @@ export function draftOrder(
       hasTestKeys,
       acceptWithinSeconds: location.acceptWithinSeconds,
       printerAccepts: location.autoAccept.printer,
+      ...(location.smallestCoin && { smallestCoin: location.smallestCoin }),
     },
     createdAt: now,
     expiresAt: now + CHECKOUT_LIFETIME,
@@ -127,4 +138,17 @@ export function draftOrder(
     routedAt: null,
     settledAt: null,
   };
+}
+
+/** A promo code that staff type counts as their discount: they could keep the difference. */
+function exceptionsIn(
+  { override, promoCode }: Purchase,
+  { total, discount }: Totals,
+  by: Actor,
+): Omit<Exception, 'by' | 'at'>[] {
+  const isStaffsCode = discount > 0 && audienceOf(by) === 'staff';
+  return [
+    ...(override ? [{ kind: 'override' as const, amount: total, ...override }] : []),
+    ...(isStaffsCode ? [{ kind: 'discount' as const, amount: discount, reason: promoCode }] : []),
+  ];
 }

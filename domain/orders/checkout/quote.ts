@@ -37,6 +37,8 @@ export interface Basket {
   table?: string;
   /** ISO 8601. */
   scheduledFor?: string;
+  /** Staff sell although the restaurant has closed, or its stock count says that it cannot. */
+  override?: { reason: string };
 }
 
 /** Everything that decides one basket's price and time: menu, stock, promo code, slots and the kitchen's load. */

@@ -5,10 +5,12 @@ import { sum } from '../../money.js';
 import type { Tender } from '../order.js';
 import { refuse, type Refused } from '../../refusal.js';
 import { phrase } from '../../language/phrase.js';
+import { hasProvider, isCashKind } from '../../payments/tender-kinds.js';
 
 export type Payment =
   | { method: 'card'; token: string; amount?: number }
-  | { method: 'cash'; amount?: number; later?: boolean };
+  | { method: 'cash'; amount?: number; later?: boolean; drawer?: string }
+  | { method: 'external'; tender: string; amount?: number };
 
 export interface TenderTerms {
   by: Actor;
@@ -40,27 +42,42 @@ export function planTenders(
     .map((payment, index): Tender => ({
       id: tenderId(prefix, index),
       method: payment.method,
+      ...('tender' in payment && { tender: payment.tender }),
+      ...('drawer' in payment && { drawer: payment.drawer }),
       amount: payment.amount ?? total - stated,
       isSpare: false,
-      isLater: payment.method === 'cash' && (payment.later === true || audienceOf(by) === 'guest'),
+      isLater: isCashKind(payment) && !bringsCash(payment, by),
       status: 'pending',
       captured: 0,
       refunded: 0,
     }))
     .filter((tender) => tender.amount > 0);
-  const cards = tenders.filter(({ method }) => method === 'card').map(({ amount }) => amount);
+  const cards = tenders.filter(hasProvider).map(({ amount }) => amount);
   return refuseIfBelowMinimum(Math.min(...cards), provider, currency) ?? tenders;
 }
 
-export function refuseGuestsCash(
+/** Whether cash goes into a drawer with this payment. A guest's always comes later. */
+export function bringsCash(payment: Payment, by: Actor): boolean {
+  return payment.method === 'cash' && payment.later !== true && audienceOf(by) === 'staff';
+}
+
+/** Refuses a way to pay that this location does not take from this caller. */
+export function refuseUnlessTaken(
   location: Location,
   by: Actor,
   payments: Payment[],
 ): Refused | null {
-  const isAllowed =
-    by.role !== 'guest' ||
-    location.guestsMayPayCash ||
-    payments.every(({ method }) => method === 'card');
+  for (const { tender } of payments.filter((payment) => 'tender' in payment)) {
+    if (audienceOf(by) === 'guest')
+      return refuse('forbidden', 'Only staff can take an external tender.', 'payments');
+    if (!location.tenders?.some(({ id }) => id === tender))
+      return refuse(
+        'invalid_request',
+        phrase('{restaurant} has no tender "{tender}".', { restaurant: location.name, tender }),
+        'tender',
+      );
+  }
+  const isAllowed = by.role !== 'guest' || location.guestsMayPayCash || !payments.some(isCashKind);
   return isAllowed
     ? null
     : refuse(
@@ -74,7 +91,7 @@ export function refuseGuestsCash(
 export function cardTokensOf(payments: Payment[], prefix = ''): Record<string, string> {
   return Object.fromEntries(
     payments.flatMap((payment, index) =>
-      payment.method === 'card' ? [[tenderId(prefix, index), payment.token]] : [],
+      'token' in payment ? [[tenderId(prefix, index), payment.token]] : [],
     ),
   );
 }

@@ -1,6 +1,8 @@
 import { allocate, scale, sum } from '../../money.js';
 
 export interface PricedItem {
+  /** What an adjustment names it by. */
+  id?: string;
   unitPrice: number;
   quantity: number;
   taxPercent: number;
@@ -9,6 +11,13 @@ export interface PricedItem {
 }
 
 export type Discount = { percentOff: number } | { amountOff: number };
+
+/** Taken off some units by staff, after any promo code. A comp is food that the house gives away. */
+export interface Adjustment {
+  kind: 'comp' | 'discount';
+  lines: { id: string; quantity: number }[];
+  off: Discount;
+}
 
 export interface Fee {
   kind: 'service' | 'delivery';
@@ -24,6 +33,7 @@ export interface Terms {
   discount: Discount | null;
   fees: Fee[];
   tip: number;
+  adjustments?: Adjustment[];
 }
 
 export interface Totals {
@@ -39,6 +49,8 @@ export interface Totals {
 export interface Share {
   subtotal: number;
   discount: number;
+  /** The part of `discount` that was comped. */
+  comp?: number;
   tax: number;
   total: number;
 }
@@ -56,6 +68,7 @@ const WHOLE = 1_000_000;
 export function priceOrder<Line extends PricedItem>(items: Line[], terms: Terms): Price<Line> {
   const lines = items.map((line) => withShare(line, line.unitPrice * line.quantity));
   spreadDiscount(lines, terms.discount);
+  if (terms.adjustments) spreadAdjustments(lines, terms.adjustments);
 
   const food = sum(lines.map(net));
   const fees = terms.fees.map((fee) => withShare(fee, fee.amount + percentOf(food, fee.percent)));
@@ -81,9 +94,33 @@ export function percentOf(amount: number, percent: number): number {
 function spreadDiscount(lines: (PricedItem & Share)[], discount: Discount | null): void {
   if (discount === null) return;
   const eligible = lines.filter((line) => line.discountable);
-  const base = sum(eligible.map(net));
-  const off = 'percentOff' in discount ? percentOf(base, discount.percentOff) : discount.amountOff;
-  spread(Math.min(off, base), eligible, 'discount');
+  spread(amountOff(sum(eligible.map(net)), discount), eligible, 'discount');
+}
+
+function spreadAdjustments(lines: (PricedItem & Share)[], adjustments: Adjustment[]): void {
+  const prices = lines.map(net);
+  for (const line of lines) line.comp = 0;
+  for (const { kind, off, lines: named } of adjustments) {
+    const bases = lines.map((line, index) => {
+      const units = sum(named.map(({ id, quantity }) => (id === line.id ? quantity : 0)));
+      return Math.min(net(line), scale(prices[index] ?? 0, units, line.quantity));
+    });
+    const shares = allocate(amountOff(sum(bases), off), bases);
+    for (const [index, line] of lines.entries()) {
+      const share = shares[index] ?? 0;
+      line.discount += share;
+      if (kind === 'comp') line.comp = (line.comp ?? 0) + share;
+    }
+  }
+}
+
+function amountOff(base: number, off: Discount): number {
+  return Math.min(base, 'percentOff' in off ? percentOf(base, off.percentOff) : off.amountOff);
+}
+
+/** An amount as the menu shows it, less any tax that is included in it. */
+export function withoutTax(amount: number, taxPercent: number, taxIncluded: boolean): number {
+  return taxIncluded ? scale(amount, WHOLE, WHOLE + millionths(taxPercent)) : amount;
 }
 
 function spreadTax(parts: (Share & { taxPercent: number })[], included: boolean): void {

@@ -2,6 +2,7 @@ import { formatMoney } from '../../currency.js';
 import { phrase, type Translate } from '../../language/phrase.js';
 import { sum } from '../../money.js';
 import type { Means, Receipt, ReceiptLine } from './receipt.js';
+import { hasProvider } from '../../payments/tender-kinds.js';
 
 /** A receipt in words. The page and the PDF both show this, so they cannot differ. */
 export interface ReceiptText {
@@ -38,7 +39,8 @@ export function receiptText(
   t: Translate,
   locale: string = t.language,
 ): ReceiptText {
-  const { seller, state, table } = receipt;
+  const { seller, table, receiptNumber } = receipt;
+  const state = receipt.state === 'prepaid' && receiptNumber ? 'paid' : receipt.state;
   const percents = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 4 });
   const times = new Intl.DateTimeFormat(locale, {
     timeZone: seller.timeZone,
@@ -77,16 +79,17 @@ export function receiptText(
       table && t('Table {name}', { name: plain(table) }),
     ]).join(' · '),
     state:
-      state === 'prepaid' &&
-      receipt.tenders.every(({ method }) => method === 'card') &&
-      receipt.tenders.length > 0
+      state === 'prepaid' && receipt.tenders.every(hasProvider) && receipt.tenders.length > 0
         ? t('Paid by card. This becomes a receipt when the order is handed over.')
         : t(STATES[state]),
     test: receipt.isTest ? t('Test mode: no card was charged.') : null,
     sections: sections
       .filter(({ rows }) => rows.length > 0)
       .map(({ heading, rows }) => ({ heading, rows: rows.map(plainRow) })),
-    reference: t('Reference {id}', { id: receipt.orderId }),
+    reference: present([
+      receiptNumber !== undefined && t('Receipt no. {number}', { number: `${receiptNumber}` }),
+      t('Reference {id}', { id: receipt.orderId }),
+    ]).join(' · '),
   };
 }
 
@@ -170,13 +173,14 @@ function taxRows({ taxes }: Receipt, { t, money, percent }: Voice): TextRow[] {
   }));
 }
 
-function paymentRows({ tenders, due }: Receipt, { t, money }: Voice): TextRow[] {
+function paymentRows({ tenders, due, rounding }: Receipt, { t, money }: Voice): TextRow[] {
   return present<TextRow>([
     ...tenders.map((tender) => ({
       label: nameOf(tender, t),
-      details: tender.status === 'held' ? [t('Held, not charged')] : [],
+      details: tender.status === 'held' && hasProvider(tender) ? [t('Held, not charged')] : [],
       amount: money(tender.amount),
     })),
+    rounding !== undefined && { label: t('Cash rounding'), amount: money(rounding) },
     due > 0 && { label: t('Still to pay'), amount: money(due), isTotal: true },
   ]);
 }
@@ -209,8 +213,8 @@ function refundRows({ refunds, paid, refunded }: Receipt, voice: Voice): TextRow
 }
 
 /** Providers write brands as "visa" or "AMERICAN_EXPRESS". */
-function nameOf({ method, card }: Means, t: Translate): string {
-  if (!card) return t(method === 'card' ? 'Card' : 'Cash');
+function nameOf({ method, card, name }: Means, t: Translate): string {
+  if (!card) return name ?? t(method === 'card' ? 'Card' : 'Cash');
   const brand = card.brand.toLowerCase().replaceAll('_', ' ');
   return `${brand.replace(/\b\w/g, (letter) => letter.toUpperCase())} •••• ${card.last4}`;
 }

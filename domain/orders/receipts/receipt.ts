@@ -2,12 +2,13 @@ import { addressLine, type Address } from '../../guests/contact.js';
 import type { Location, OrderType } from '../../locations/location.js';
 import { sum } from '../../money.js';
 import type { Order, OrderLine, Tender } from '../order.js';
-import { cashTakenOn, owedOn, paymentOf } from '../owed.js';
+import { cashPriceOf, cashTakenOn, owedOn, paymentOf } from '../owed.js';
 import { isSold, isStopped } from '../status.js';
 import type { CardLabel } from '../../payments/payments.js';
 import type { Fee, Totals } from '../pricing/price-order.js';
 import type { Refund } from '../../payments/refunds.js';
 import { iso } from '../../time.js';
+import { isHeldKind } from '../../payments/tender-kinds.js';
 
 /**
  * `unpaid` and `prepaid` are bills: money is missing, or the order may still change. `returning`
@@ -40,6 +41,8 @@ export interface ReceiptLine {
 export interface Means {
   method: Tender['method'];
   card: CardLabel | null;
+  /** Of an external tender. */
+  name?: string;
 }
 
 export interface ReceiptTender extends Means {
@@ -59,6 +62,8 @@ export interface ReceiptRefund extends Means {
 export interface Receipt {
   orderId: string;
   number: number;
+  /** Runs without gaps at its location. A bill has none. */
+  receiptNumber?: number;
   type: OrderType;
   table: string | null;
   state: ReceiptState;
@@ -87,6 +92,8 @@ export interface Receipt {
   paid: number;
   refunded: number;
   due: number;
+  /** What was added to the cash to make coins, or below 0 taken off it. */
+  rounding?: number;
 }
 
 /** Every figure is the order's own, or a sum of them: nothing is priced or rounded again. */
@@ -96,8 +103,9 @@ export function receiptOf(
   made: Refund[],
   address?: Address,
 ): Receipt {
-  const tenders = [...cardsOf(order), ...cashOf(order)];
-  const refunds = made.flatMap((refund) => partsOf(refund, order));
+  const tenders = [...heldTendersOf(order, location), ...cashOf(order)];
+  const refunds = made.flatMap((refund) => partsOf(refund, order, location));
+  const rounding = sum(order.cash.map((cash) => cash.rounding ?? 0));
   const paid = totalOf(tenders, 'paid');
   // Either can be ahead: a cancellation makes no refund, and the order may have been read first.
   const refunded = Math.max(paymentOf(order.tenders).refunded, totalOf(refunds, 'succeeded'));
@@ -136,7 +144,15 @@ export function receiptOf(
     paid,
     refunded,
     due,
+    ...(rounding && { rounding }),
   };
+}
+
+/** A guest who has paid on the spot need not wait for the hand-over. A card held online is no payment yet. */
+export function earnsNumber({ state }: Receipt, { cash, tenders, history }: Order): boolean {
+  const isPaidOnTheSpot =
+    cash.length > 0 || tenders.some(({ taken }) => taken) || history[0]?.by.role !== 'guest';
+  return state === 'paid' || state === 'refunded' || (state === 'prepaid' && isPaidOnTheSpot);
 }
 
 /** Nobody has to pay that on an open order: it is charged when the food is ready. */
@@ -180,25 +196,27 @@ function taxesOf({ lines, fees }: Order): Receipt['taxes'] {
   });
 }
 
-function cardsOf({ tenders }: Order): ReceiptTender[] {
-  return tenders.flatMap((tender): ReceiptTender[] => {
-    if (tender.method !== 'card') return [];
+function heldTendersOf({ tenders }: Order, location: Location): ReceiptTender[] {
+  return tenders.filter(isHeldKind).flatMap((tender): ReceiptTender[] => {
     if (tender.captured > 0)
-      return [{ ...meansOf(tender), status: 'paid', amount: tender.captured }];
+      return [{ ...meansOf(tender, location), status: 'paid', amount: tender.captured }];
     if (tender.status !== 'held') return [];
-    return [{ ...meansOf(tender), status: 'held', amount: tender.amount }];
+    return [{ ...meansOf(tender, location), status: 'held', amount: tender.amount }];
   });
 }
 
 /** Cash enters the books just after the hand-over, but the guest has paid once the counter has it. */
 function cashOf(order: Order): ReceiptTender[] {
-  const cash = order.tenders.filter(({ method }) => method === 'cash');
-  const amount = isSold(order) ? sum(cash.map((each) => owedOn(order, each))) : cashTakenOn(order);
+  const amount = isSold(order) ? cashPriceOf(order) : cashTakenOn(order);
   return amount > 0 ? [{ method: 'cash', card: null, status: 'paid', amount }] : [];
 }
 
 /** A refund's reason and its author are for staff, and a part that failed moved no money. */
-function partsOf({ id, createdAt, lines, parts }: Refund, order: Order): ReceiptRefund[] {
+function partsOf(
+  { id, createdAt, lines, parts }: Refund,
+  order: Order,
+  location: Location,
+): ReceiptRefund[] {
   const named = lines.map(({ id, quantity }) => ({
     name: order.lines.find((line) => line.id === id)?.name ?? id,
     quantity,
@@ -206,12 +224,13 @@ function partsOf({ id, createdAt, lines, parts }: Refund, order: Order): Receipt
   return parts.flatMap(({ tenderId, amount, status }) => {
     const tender = order.tenders.find((each) => each.id === tenderId);
     if (!tender || status === 'failed') return [];
-    return [{ id, at: iso(createdAt), ...meansOf(tender), status, amount, lines: named }];
+    return [{ id, at: iso(createdAt), ...meansOf(tender, location), status, amount, lines: named }];
   });
 }
 
-function meansOf({ method, card }: Tender): Means {
-  return { method, card: card ?? null };
+function meansOf({ method, card, tender }: Tender, { tenders }: Location): Means {
+  const name = tenders?.find(({ id }) => id === tender)?.name ?? tender;
+  return { method, card: card ?? null, ...(name && { name }) };
 }
 
 function totalOf<Entry extends { status: string; amount: number }>(

@@ -33,6 +33,8 @@ export const COLUMNS = {
   externalId: optional('External ID'),
   id: { label: LABELS.id, headings: ['ID'] },
   partOf: { label: LABELS.partOf, headings: ['Part of'] },
+  needsKitchen: optional('Needs kitchen'),
+  hasOpenPrice: optional('Open price'),
 } satisfies Record<string, Column>;
 
 export type ExportColumn = keyof typeof COLUMNS;
@@ -59,6 +61,8 @@ export const FIELDS = {
     'position',
     'image',
     'externalId',
+    'needsKitchen',
+    'hasOpenPrice',
   ],
   variant: ['name', 'price', 'recipe'],
   group: ['name', 'min', 'max'],

@@ -22,6 +22,8 @@ export function readField(field: Field, cell: Cell, readPrice: PriceReader): unk
       return readPrice(cell);
     case 'hidden':
     case 'isDefault':
+    case 'needsKitchen':
+    case 'hasOpenPrice':
       return readYesOrNo(text) ?? unlike(text, phrase('write yes or no'));
     case 'prepSeconds':
     case 'position':

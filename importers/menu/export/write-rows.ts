@@ -52,6 +52,8 @@ export class RowWriter {
       position: String(dish.position),
       image: text(dish.image),
       externalId: text(dish.externalId),
+      needsKitchen: flag(dish.needsKitchen),
+      hasOpenPrice: flag(dish.hasOpenPrice),
     };
     const variants = dish.variants.map((variant) => ({
       ...head('variant', variant, path),
@@ -123,7 +125,8 @@ function text(value: string | null): string | undefined {
   return value === null ? undefined : writeText(value);
 }
 
-function flag(value: boolean): string {
+function flag(value: boolean | undefined): string | undefined {
+  if (value === undefined) return undefined;
   return value ? 'yes' : 'no';
 }
 

@@ -111,6 +111,13 @@ test('with no screen on, managers are alerted, the order is cancelled, and the g
   expect(await grill.list('cases?status=resolved')).toMatchObject([
     { resolution: 'Turned the screen on' },
   ]);
+  expect(await grill.list('audit')).toContainEqual(
+    expect.objectContaining({
+      action: 'case.resolved',
+      by: { role: 'admin', id: 'test-admin' },
+      reason: 'Turned the screen on',
+    }),
+  );
 });
 
 test('an operator who cancels the workflow takes the normal exit', async () => {

@@ -1,3 +1,4 @@
+import { CASH } from './cash.js';
 import { FORECASTS } from './forecasts.js';
 import { INTEGRATIONS } from './integrations.js';
 import { MENU } from './menu.js';
@@ -11,6 +12,7 @@ const SERVICE = ['manager', 'counter', 'kitchen'];
 const ITS_GUEST = ['guest', 'owner'];
 export const ACCOUNTS_ONLY = 'accounts';
 export const TOKEN_HOLDERS = 'token holders';
+export const SCREENS_ONLY = 'paired screens';
 export const PUBLIC = 'anyone';
 const MENU_LISTS = ['items', 'categories', 'modifier-groups', 'price-rules'].map(
   (name) => `${L}/menu/${name}`,
@@ -132,6 +134,8 @@ export const WHO = {
     ['signals', 'positions'].map((end) => `/v1/deliveries/{order}/${end}`),
     ['manager', 'courier'],
   ),
+  [`post ${L}/pin-tokens`]: SCREENS_ONLY,
+  ...CASH,
   ...FORECASTS,
   ...PURCHASING,
   ...INTEGRATIONS,

@@ -21,7 +21,7 @@ test.each([
   ['a closed order is never opened again', ['ORDER_PLACED', 5], ['REJECTED', 2], false],
   ['a settled ending wins over an unsettled one', ['CANCELLED', 10], ['CANCELLED', 8], true],
 ])('%s', (_, next, stored, wins) => {
-  const copy = ([status, sequence]) => ({ status, sequence });
+  const copy = ([status, sequence]) => ({ status, sequence, cash: [] });
   expect(supersedes(copy(next), copy(stored))).toBe(wins);
 });
 

@@ -77,6 +77,8 @@ const dish = (dishId: string, categories: string[]) =>
     station: orNull(id),
     otherStations: few(id),
     prepSeconds: fc.nat(900),
+    needsKitchen: fc.constantFrom(undefined, false, true),
+    hasOpenPrice: fc.constantFrom(undefined, true),
     recipe,
     variants: fc.uniqueArray(record({ id, name, price, recipe }), {
       selector: (each) => each.id,

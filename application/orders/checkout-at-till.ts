@@ -1,0 +1,46 @@
+import type { Location } from '../../domain/locations/location.js';
+import { bringsCash, type Payment } from '../../domain/orders/checkout/tenders.js';
+import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { audienceOf, type Actor, type Principal } from '../../domain/staff/access.js';
+import type { CheckoutBody } from '../../schemas/order.js';
+import { drawerFor } from '../books/drawers.js';
+import type { Context } from '../context.js';
+import { authorise } from '../staff/pins.js';
+
+export interface AtTill {
+  /** With the approver of an override. */
+  by: Actor;
+  /** Cash that comes with the order names its drawer. */
+  payments: Payment[];
+}
+
+interface Request {
+  location: Location;
+  principal: Principal | null;
+  by: Actor;
+  approvalPin: string | undefined;
+  body: CheckoutBody;
+}
+
+/** Checks what only staff's checkouts have. A guest's costs nothing here, and a refusal uses up no key. */
+export async function prepareAtTill(context: Context, request: Request): Promise<AtTill | Refused> {
+  const { location, principal, body } = request;
+  if (body.override && audienceOf(request.by) === 'guest')
+    return refuse('forbidden', 'Only staff can override.', 'override');
+  const by = await authorise(context, request, location, body.override ? 'override' : null);
+  if (isRefused(by)) return by;
+
+  const cash = body.payments.find((payment) => bringsCash(payment, by));
+  if (cash?.method !== 'cash') return { by, payments: body.payments };
+  const drawer = await drawerFor(
+    context.store,
+    principal,
+    { locationId: location.id },
+    cash.drawer,
+  );
+  if (isRefused(drawer)) return drawer;
+  return {
+    by,
+    payments: body.payments.map((each) => (each === cash && drawer ? { ...cash, drawer } : each)),
+  };
+}
