@@ -125,7 +125,7 @@ test('the counter gets past a sell-out, then edits the order and cancels it', as
   await page.getByLabel('Reason').fill('The fryer broke');
   await expectAccessible(page, 'counter-cancel');
   await press(page, 'Yes, cancel it');
-  await expectText(orders(page), /#2 Walk-in[^]*Give cash back/);
+  await expectText(orders(page), /#2 Walk-in[^]*Hand back \$7\.00/);
   await press(page, 'Given back');
   await expectCount(orders(page).getByRole('button', { name: /#2/ }), 0);
 
@@ -165,7 +165,9 @@ test('a table pays in parts, past a decline and a lost answer, and is given back
   await place.becomes(order, { cashDue: 0, cashTaken: 1833, payment: { held: 917 } });
 
   await press(orders(page), /#1/);
-  for (const name of ['Edit', 'One fewer Fries', 'Save changes']) await press(page, name);
+  for (const name of ['Edit', 'One fewer Fries']) await press(page, name);
+  await page.getByLabel('Why is it taken off?').fill('Not wanted');
+  await press(page, 'Save changes');
   await expectText(sheet(page), /owed \$3\.50 in cash/);
   await expectAccessible(page, 'counter-takings');
   await press(page, 'Given back');

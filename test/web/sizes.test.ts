@@ -70,11 +70,13 @@ async function fillBasket(page, label = (name) => `Add ${name}`) {
   return page;
 }
 
-const isInView = (locator) =>
-  locator.evaluate((element) => {
+async function expectInView(locator) {
+  const isInView = await locator.evaluate((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
   });
+  expect(isInView).toBe(true);
+}
 
 async function showing(opening, text) {
   const page = await opening;
@@ -89,7 +91,7 @@ const SCREENS = {
       await openPaired(open, place, 'counter'),
       (name) => new RegExp(`^${name}(?!\\d)`),
     );
-    expect(await isInView(page.locator('.lines > :last-child'))).toBe(true);
+    await expectInView(page.locator('.lines > :last-child'));
     await page.setViewportSize({ width: 360, height: 740 });
     await page.getByText('Basket · 14').click();
     await expectAccessible(page, 'long-counter-basket');
@@ -115,7 +117,7 @@ const SCREENS = {
   async kitchen() {
     const page = await showing(openPaired(open, place), NAMES[0]);
     const short = page.getByRole('article', { name: 'Order 4' });
-    expect(await isInView(short.getByRole('button', { name: 'Bump' }))).toBe(true);
+    await expectInView(short.getByRole('button', { name: 'Bump' }));
     await expectAccessible(page, 'long-station');
     return pressing(page, /^Expo/, 'Recall');
   },

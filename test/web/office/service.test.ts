@@ -62,7 +62,9 @@ test('a manager expedites a late order, and settles a delivery that failed', asy
 
   await page.getByRole('link', { name: /^#1/ }).first().click();
   for (const name of ['Make it a pickup', /^Yes/]) await press(page, name);
-  await place.becomes(failed, { type: 'pickup', status: 'READY_FOR_PICKUP' });
+  expect(await place.becomes(failed, { type: 'pickup' })).toMatchObject({
+    status: 'READY_FOR_PICKUP',
+  });
 });
 
 test('an order is found by its guest, reprinted and cancelled, and the guest is erased', async () => {

@@ -10,6 +10,9 @@ import type { Adding } from '../../shared/menu/use-adding.js';
 import { useSearch } from '../../shared/menu/use-search.js';
 import { t } from '../../shared/words/translate.js';
 
+/** As many as counter.css has. */
+const COLOURS = 8;
+
 interface Props {
   api: GuestApi;
   menu: PublicMenu;
@@ -62,15 +65,19 @@ export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
       </Group>
       <ul className="grid">
         {dishes.map((dish) => (
-          <li key={dish.id}>
+          <li key={dish.id} data-colour={menu.categories.indexOf(dish.category ?? '') % COLOURS}>
             <button
               type="button"
-              data-repeats={adding.isQuick(dish) || undefined}
-              disabled={!canOrder(dish)}
+              data-repeats={(adding.isQuick(dish) && !dish.hasOpenPrice) || undefined}
+              data-sold-out={!canOrder(dish) || undefined}
               onClick={() => add(dish)}
             >
               <b>{dish.name}</b>
-              {canOrder(dish) ? priceInWords(dish, menu.currency) : t('Sold out')}
+              {!canOrder(dish)
+                ? t('Sold out')
+                : dish.hasOpenPrice
+                  ? t('Open price')
+                  : priceInWords(dish, menu.currency)}
             </button>
             <button
               type="button"

@@ -1,21 +1,25 @@
-import { SegmentedControl } from '@mantine/core';
-import { useMemo, useState, type ReactNode } from 'react';
+import { Button, CloseButton, SegmentedControl } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 import type { MenuPageData } from '../../../api/pages/page-data.js';
-import { GuestApi } from '../../shared/api/guest-api.js';
 import type { StaffApi } from '../../shared/api/staff-api.js';
 import { useAdding } from '../../shared/menu/use-adding.js';
 import { useCart } from '../../shared/orders/use-cart.js';
-import { useMenu } from '../../shared/menu/use-menu.js';
 import { ConnectionBanner } from '../../shared/staff/connection-banner.js';
 import { Paired } from '../../shared/staff/paired.js';
 import { RushButton } from '../../shared/staff/rush-dialog.js';
 import { UnpairButton } from '../../shared/staff/unpair-button.js';
-import { usePass } from '../../shared/staff/use-pass.js';
 import { mount } from '../../shared/theme/mount.js';
 import { t } from '../../shared/words/translate.js';
 import { DishGrid } from './dish-grid.js';
 import { NewOrder } from './new-order.js';
-import { OrderList } from './order-list.js';
+import { OrderList } from './orders/order-list.js';
+import type { BasketLine } from '../../../domain/menu/choose.js';
+import { dishOf } from '../../shared/menu/lines.js';
+import { ApprovalDialog } from '../../shared/staff/approval-dialog.js';
+import { CashierSwitch } from './cashier.js';
+import { DrawerSheet } from './drawer/drawer-sheet.js';
+import { OpenPriceSheet } from './open-price-sheet.js';
+import { useTill } from './use-till.js';
 import { usePlacing } from './use-placing.js';
 import '../../shared/menu/menu.css';
 import '../../shared/theme/sheet.css';
@@ -30,17 +34,19 @@ function CounterPage(page: MenuPageData): ReactNode {
 }
 
 function Counter({
-  location,
-  menu: firstMenu,
   staff,
   onRevoked,
+  ...page
 }: MenuPageData & { staff: StaffApi; onRevoked: () => void }): ReactNode {
-  const api = useMemo(() => new GuestApi(location.id, staff.token), [location.id, staff.token]);
-  const { menu } = useMenu(api, firstMenu);
-  const pass = usePass(staff, 'counter', onRevoked);
+  const { till, pins, drawers, chooseDrawer, reminder } = useTill(page, staff, onRevoked);
+  const { api, menu, pass, location } = till;
   const cart = useCart(api, menu, `counter.${location.id}`);
-  const adding = useAdding(menu, cart.add);
-  const till = { api, staff, menu, pass, location };
+  const [unpriced, setUnpriced] = useState<BasketLine | null>(null);
+  const adding = useAdding(menu, (line) =>
+    dishOf(menu, line.item)?.hasOpenPrice ? setUnpriced(line) : cart.add(line),
+  );
+  const [showsDrawers, setShowsDrawers] = useState(false);
+  const ownDrawer = drawers.find(({ id, openShift }) => id === till.cash.drawer && openShift);
   const placing = usePlacing(till, cart);
   const [pane, setPane] = useState('grid-column');
   const panes = [
@@ -60,13 +66,35 @@ function Counter({
         <a href={`/tables/${location.id}`} target="_blank" rel="noreferrer">
           {t('Table QR codes')}
         </a>
+        {pins && <CashierSwitch {...pins} />}
+        {drawers.length > 0 && (
+          <Button
+            size="md"
+            px="sm"
+            variant={ownDrawer ? 'default' : 'filled'}
+            onClick={() => setShowsDrawers(true)}
+          >
+            {t(ownDrawer ? 'Drawer' : 'Open a drawer')}
+          </Button>
+        )}
         <RushButton api={staff} timeZone={location.timeZone} />
         <UnpairButton api={staff} onUnpaired={onRevoked} />
       </header>
       <ConnectionBanner pass={pass} />
+      {reminder && (
+        <p className="reminder" role="status">
+          {reminder}
+          <CloseButton size="lg" aria-label={t('Done')} onClick={() => till.remind(null)} />
+        </p>
+      )}
       <main data-pane={pane}>
         <DishGrid api={api} menu={menu} adding={adding} isLocked={placing.checkout.isPlacing} />
-        <NewOrder till={till} cart={cart} placing={placing} />
+        <NewOrder
+          till={till}
+          cart={cart}
+          placing={placing}
+          askForDrawer={drawers.length > 0 && !ownDrawer ? () => setShowsDrawers(true) : undefined}
+        />
         <OrderList till={till} />
       </main>
       <SegmentedControl
@@ -79,6 +107,26 @@ function Counter({
         onChange={setPane}
       />
       {adding.sheet}
+      {unpriced && (
+        <OpenPriceSheet
+          name={dishOf(menu, unpriced.item)?.name ?? ''}
+          currency={menu.currency}
+          onPrice={(price) => {
+            cart.add({ ...unpriced, price });
+            setUnpriced(null);
+          }}
+          onClose={() => setUnpriced(null)}
+        />
+      )}
+      {showsDrawers && (
+        <DrawerSheet
+          till={till}
+          drawers={drawers}
+          onUse={chooseDrawer}
+          onClose={() => setShowsDrawers(false)}
+        />
+      )}
+      <ApprovalDialog />
     </div>
   );
 }

@@ -13,23 +13,33 @@ import { Where } from '../../shared/orders/where.js';
 import { BankCheck } from '../../shared/payments/bank-check.js';
 import { rich, t } from '../../shared/words/translate.js';
 import { GuestFields, NOBODY, UpdateFields } from './guest-fields.js';
-import { PaySheet } from './pay-sheet.js';
-import { PrepaySheet } from './prepay-sheet.js';
+import { PaySheet } from './payments/pay-sheet.js';
+import { PrepaySheet } from './payments/prepay-sheet.js';
 import type { Till } from './till.js';
 import type { Placing } from './use-placing.js';
+import { ReasonSheet } from './reason-sheet.js';
+import { ReceiptSheet } from './orders/receipt-sheet.js';
 
 interface Props {
   till: Till;
   cart: Cart;
   placing: Placing;
+  /** Set while this till has no open drawer to put cash in. */
+  askForDrawer?: () => void;
 }
 
-export function NewOrder({ till, cart, placing }: Props): ReactNode {
+export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNode {
   const { api, menu, location } = till;
   const { basket, review } = cart;
   const { checkout, place, placePaid, last, paysNow, stopPaying } = placing;
   const [guest, setGuest] = useState(NOBODY);
   const [prepaysBy, setPrepaysBy] = useState<Payment['method'] | null>(null);
+  const [showsReceipt, setShowsReceipt] = useState(false);
+  const [isOverriding, setOverriding] = useState(false);
+  const mayOverride =
+    cart.isCurrent &&
+    !basket.override &&
+    ['closed', 'sold_out'].includes(review?.refusal?.code ?? '');
   if (cart.count === 0 && guest !== NOBODY) setGuest(NOBODY);
   const lacksPhone = basket.type === 'delivery' && guest.phone.trim() === '';
   const total = review?.totals?.total ?? 0;
@@ -66,6 +76,11 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
             {t('Tap a dish to begin.')}
           </p>
         )}
+        {cart.count === 0 && last && (
+          <Button variant="default" size="md" onClick={() => setShowsReceipt(true)}>
+            {t('Receipt of order {number}', { number: last.number })}
+          </Button>
+        )}
         {cart.count === 0 && doorCode && (
           <p className="notice">
             {rich('Tell the caller their door code, which the courier asks for: {code}', {
@@ -94,6 +109,31 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
         )}
       </div>
       <NextStep menu={menu} cart={cart} checkout={checkout} />
+      {mayOverride && (
+        <Button size="md" variant="default" flex="none" onClick={() => setOverriding(true)}>
+          {t('Sell anyway…')}
+        </Button>
+      )}
+      {basket.override && (
+        <p className="quiet">
+          {t('Sold by override: {reason}', { reason: basket.override.reason })}
+        </p>
+      )}
+      {isOverriding && (
+        <ReasonSheet
+          title={t('Sell anyway')}
+          label={t('Override')}
+          send={(reason) => Promise.resolve({ reason })}
+          onDone={(override) => cart.change({ override })}
+          onClose={() => setOverriding(false)}
+        >
+          <p className="description">
+            {t(
+              'This sells after closing time, or corrects a stock count that is too low. It is recorded under your name. What the kitchen has 86ed stays off.',
+            )}
+          </p>
+        </ReasonSheet>
+      )}
       {lacksPhone && (
         <p className="notice">{t('A delivery needs a phone number, for the courier.')}</p>
       )}
@@ -101,7 +141,7 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
         <TotalsTable totals={review.totals} currency={menu.currency} />
       )}
       <Group grow gap="xs">
-        <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('cash')}>
+        <Button size="lg" px={0} disabled={isStuck} onClick={askForDrawer ?? (() => payBy('cash'))}>
           {t('Cash')}
         </Button>
         <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('card')}>
@@ -128,6 +168,9 @@ export function NewOrder({ till, cart, placing }: Props): ReactNode {
           }}
           onClose={() => setPrepaysBy(null)}
         />
+      )}
+      {last && showsReceipt && (
+        <ReceiptSheet staff={till.staff} order={last} onClose={() => setShowsReceipt(false)} />
       )}
       {checkout.challenged && (
         <BankCheck

@@ -1,14 +1,20 @@
 import type { PublicLocation } from '../../../api/pages/page-data.js';
+import type { Location } from '../../../domain/locations/location.js';
 import type { PublicMenu } from '../../../schemas/offer.js';
 import type { GuestApi } from '../../shared/api/guest-api.js';
 import type { StaffApi } from '../../shared/api/staff-api.js';
 import type { LivePass } from '../../shared/staff/use-pass.js';
+import type { TillApi } from './till-api.js';
 
-/** What every part of the counter screen works with. */
+/** What every part of the counter screen works with. Its calls are made as whoever is at it. */
 export interface Till {
   api: GuestApi;
   staff: StaffApi;
+  cash: TillApi;
   menu: PublicMenu;
   pass: LivePass;
-  location: PublicLocation;
+  location: PublicLocation & Pick<Location, 'tenders' | 'smallestCoin'>;
+  mayRefund: boolean;
+  /** Keeps what the cashier must hand over in view, after its sheet has closed. */
+  remind: (words: string | null) => void;
 }

@@ -17,7 +17,7 @@ export interface Placing {
   stopPaying: () => void;
 }
 
-export function usePlacing({ api, location }: Till, cart: Cart): Placing {
+export function usePlacing({ api, cash, location }: Till, cart: Cart): Placing {
   const { basket, review } = cart;
   const queries = useQueryClient();
   const [paysNow, setPaysNow] = useState<Payment['method'] | null>(null);
@@ -48,7 +48,8 @@ export function usePlacing({ api, location }: Till, cart: Cart): Placing {
   return {
     checkout,
     place,
-    placePaid: send,
+    placePaid: (guest, payment) =>
+      send(guest, payment.method === 'cash' ? { ...payment, drawer: cash.drawer } : payment),
     last,
     paysNow,
     stopPaying: () => setPaysNow(null),

@@ -33,6 +33,7 @@ export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): Reac
   const rank = (order: OrderView): number =>
     order.status === 'CANCELLED' ? 0 : isReady(order) ? 1 : 2;
   const orders = pass.orders
+    .filter(({ tickets }) => tickets.length > 0)
     .filter((order) =>
       order.status === 'CANCELLED'
         ? !isSeen(newsOf(order))

@@ -66,6 +66,11 @@ export const SECTIONS: Record<string, OfficePage[]> = {
       async () => (await import('./locations/payments.js')).Payments,
     ),
     setting(
+      'till',
+      t('Till and cash'),
+      async () => (await import('./locations/till.js')).TillSettings,
+    ),
+    setting(
       'templates',
       t('Notification templates'),
       async () => (await import('./notifications/templates.js')).Templates,

@@ -16,9 +16,11 @@ import { named } from './kit/fields.js';
 import { useOffice } from './kit/office.js';
 import { Tag } from './kit/table.js';
 import { SECTIONS } from './sections.js';
+import { lendToken } from '../../shared/staff/paired.js';
+import { ApprovalDialog } from '../../shared/staff/approval-dialog.js';
 
 export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => void }): ReactNode {
-  const { me, place, places: open, closed, isClosed, may, link, call } = useOffice();
+  const { me, place, places: open, closed, isClosed, may, link, call, token } = useOffice();
   const places = [
     ...open,
     ...closed.map((each) => ({ ...each, name: t('{name} (closed)', { name: each.name }) })),
@@ -31,6 +33,7 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
   const sections = Object.entries(SECTIONS)
     .map(([name, pages]) => ({ name, pages: pages.filter(({ right }) => may(right)) }))
     .filter(({ pages }) => pages.length > 0);
+  const screen = me.role === 'counter' || me.role === 'kitchen' ? me.role : null;
   const pages = sections.flatMap((section) => section.pages);
 
   return (
@@ -53,7 +56,17 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
           <strong>{place.name}</strong>
         )}
         {place.paymentProvider === 'sandbox' && <Tag tone="warning">{t('Test mode')}</Tag>}
+        {screen && (
+          <Button
+            component="a"
+            href={`/${screen}/${place.id}`}
+            onClick={() => lendToken(screen, place.id, token)}
+          >
+            {t(screen === 'counter' ? 'Open the till' : 'Open the kitchen screen')}
+          </Button>
+        )}
       </header>
+      <ApprovalDialog />
       {!online && (
         <p className="banner" role="alert">
           {t('No connection. What you see may be out of date.')}

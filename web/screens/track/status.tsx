@@ -67,6 +67,11 @@ export function Status({ order, timeZone }: { order: OrderView; timeZone: string
           {t('You pay nothing for this order.')}
         </p>
       )}
+      {cashDue < 0 && (
+        <p className="notice">
+          {t('Collect {amount} at the counter.', { amount: money(-cashDue, order.currency) })}
+        </p>
+      )}
       {cashDue > 0 && (
         <p className="notice">
           {t(delivery ? 'Pay {amount} in cash at the door.' : 'Pay {amount} at the counter.', {

@@ -2,6 +2,7 @@ import type { Refusal } from '../../../domain/refusal.js';
 import type { AnswerOf, BodyOf, Method, Served } from './contract.js';
 import { lockScreen } from './undecided.js';
 import { t } from '../words/translate.js';
+import { approval } from './approval.js';
 
 const TIMEOUT_MS = 20_000;
 const UPLOAD_TIMEOUT_MS = 600_000;
@@ -33,6 +34,7 @@ export interface Call {
   body?: object;
   idempotencyKey?: string;
   ifRevision?: string;
+  approvalPin?: string;
   /**
    * Sends without retries or a screen lock. Only for a call that stores nothing, is idempotent, or
    * is retried by its caller under the caller's own idempotency key.
@@ -80,7 +82,28 @@ export function exchange<Answer>(
   how: Call,
 ): Promise<Exchanged<Answer>> {
   const isChange = method !== 'GET' && !how.isSentOnce && !(how.body instanceof Blob);
-  return isChange ? sendUntilDecided(method, path, how) : send(method, path, how);
+  return isChange ? sendWithApproval(method, path, how) : send(method, path, how);
+}
+
+/** Where a change needs a manager, asks for their PIN and sends the change again with it. */
+async function sendWithApproval<Answer>(
+  method: Method,
+  path: string,
+  how: Call,
+): Promise<Exchanged<Answer>> {
+  try {
+    return await sendUntilDecided(method, path, how);
+  } catch (error) {
+    const approvalPin = await pinFor(error);
+    if (approvalPin === null) throw error;
+    return sendWithApproval(method, path, { ...how, approvalPin });
+  }
+}
+
+/** Null unless this is a refusal for want of approval, and a manager then gives their PIN. */
+export async function pinFor(error: unknown): Promise<string | null> {
+  const isNeeded = error instanceof ApiError && error.refusal.code === 'approval_needed';
+  return isNeeded && approval.ask ? approval.ask(error.message) : null;
 }
 
 /**
@@ -126,7 +149,7 @@ export function pauseAfterMs(repeats: number): number {
 async function send<Answer>(
   method: Method,
   path: string,
-  { token, body, idempotencyKey, ifRevision }: Call,
+  { token, body, idempotencyKey, ifRevision, approvalPin }: Call,
 ): Promise<Exchanged<Answer>> {
   const isFile = body instanceof Blob;
   let response: Response;
@@ -139,6 +162,7 @@ async function send<Answer>(
         ...(body && { 'Content-Type': isFile ? 'application/octet-stream' : 'application/json' }),
         ...(token && { Authorization: `Bearer ${token}` }),
         ...(idempotencyKey && { 'Idempotency-Key': idempotencyKey }),
+        ...(approvalPin && { 'Approval-Pin': approvalPin }),
         ...(ifRevision && { 'If-Revision': ifRevision }),
       },
       signal: AbortSignal.timeout(isFile ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS),

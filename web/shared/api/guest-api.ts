@@ -86,8 +86,8 @@ export class GuestApi {
     return call('GET', `${this.at}/carts/${id}`, { token: this.token });
   }
 
-  checkOut(body: CheckoutBody, idempotencyKey: string): Promise<PlacedOrder> {
-    return call('POST', `${this.at}/orders`, { body, idempotencyKey, ...this.once });
+  checkOut(body: CheckoutBody, idempotencyKey: string, approvalPin?: string): Promise<PlacedOrder> {
+    return call('POST', `${this.at}/orders`, { body, idempotencyKey, approvalPin, ...this.once });
   }
 
   resumePayment(id: string, body: { sandbox?: 'approve' | 'decline' } = {}): Promise<unknown> {

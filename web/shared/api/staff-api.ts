@@ -2,7 +2,6 @@ import type { PrepListView } from '../../../api/routes/stock/forecasts.js';
 import type { RushView } from '../../../api/routes/kitchen/kitchen.js';
 import type { PublicMenu } from '../../../schemas/offer.js';
 import type { Device } from '../../../domain/staff/access.js';
-import type { Payment } from '../../../domain/orders/checkout/tenders.js';
 import type { Contact } from '../../../domain/guests/contact.js';
 import type { Location } from '../../../domain/locations/location.js';
 import type { DeliveryChoice } from '../../../domain/delivery/delivery.js';
@@ -10,6 +9,7 @@ import type { EightySix } from '../../../domain/menu/eighty-six.js';
 import type { OrderView } from '../../../domain/orders/view.js';
 import { call, callUnchecked } from './client.js';
 import type { AnswerOf, BodyOf, Method, Served } from './contract.js';
+import type { Me } from '../../../schemas/staff.js';
 
 interface List<Item> {
   items: Item[];
@@ -52,8 +52,8 @@ export class StaffApi {
     return this.call('GET', `/orders/${orderId}/customer`);
   }
 
-  takePayment(orderId: string, body: Payment): Promise<OrderView> {
-    return call('POST', `/orders/${orderId}/payments`, { token: this.token, body });
+  me(): Promise<Me> {
+    return this.call('GET', '/me');
   }
 
   resolveDelivery(orderId: string, choice: DeliveryChoice): Promise<OrderView> {

@@ -96,11 +96,11 @@ export function quickLine(dish: OfferView, avoided: Allergen[] = []): BasketLine
 /** To show at once. What is charged always comes from the server. */
 export function unitPriceOf(
   dish: OfferView,
-  { variant, modifiers }: Omit<BasketLine, 'item' | 'quantity'>,
+  { variant, modifiers, price }: Omit<BasketLine, 'item' | 'quantity'>,
 ): number {
   return (
-    (dish.variants.find(({ id }) => id === variant) ?? dish).price +
-    sum(chosenOptions(dish, modifiers).map(({ price }) => price))
+    (price ?? (dish.variants.find(({ id }) => id === variant) ?? dish).price) +
+    sum(chosenOptions(dish, modifiers).map((option) => option.price))
   );
 }
 
@@ -116,8 +116,8 @@ export function subtotalOf(menu: PublicMenu, lines: BasketLine[]): number {
 }
 
 export function withLine(lines: BasketLine[], added: BasketLine): BasketLine[] {
-  const keyOf = ({ item, variant, modifiers = [], note }: BasketLine): string =>
-    JSON.stringify([item, variant, modifiers.toSorted(), note]);
+  const keyOf = ({ item, variant, modifiers = [], note, price }: BasketLine): string =>
+    JSON.stringify([item, variant, modifiers.toSorted(), note, price]);
   const index = lines.findIndex((line) => keyOf(line) === keyOf(added));
   return index < 0
     ? [...lines, added]

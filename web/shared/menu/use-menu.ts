@@ -8,6 +8,7 @@ import { useFeed } from '../api/use-feed.js';
 export function useMenu(
   api: GuestApi,
   first: PublicMenu,
+  { isAtTill = false } = {},
 ): { menu: PublicMenu; isOffline: boolean } {
   const queries = useQueryClient();
   // Opening times and happy hours send no frame.
@@ -15,6 +16,7 @@ export function useMenu(
     queryKey: ['menu'],
     queryFn: () => api.menu(),
     initialData: first,
+    select: isAtTill ? undefined : forGuests,
     staleTime: 10_000,
     refetchInterval: 60_000,
   });
@@ -27,4 +29,8 @@ export function useMenu(
     ({ type }) => type !== 'heartbeat' && refresh(),
   );
   return { menu, isOffline: status === 'offline' };
+}
+
+function forGuests(menu: PublicMenu): PublicMenu {
+  return { ...menu, items: menu.items.filter(({ hasOpenPrice }) => !hasOpenPrice) };
 }

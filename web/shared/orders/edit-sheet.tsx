@@ -7,7 +7,7 @@ import type { EditBody } from '../../../schemas/order.js';
 import { takesCash } from '../../../domain/delivery/delivery.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
 import { passes } from '../../../domain/menu/filter.js';
-import type { OrderView } from '../../../domain/orders/view.js';
+import type { LineView, OrderView } from '../../../domain/orders/view.js';
 import type { GuestApi } from '../api/guest-api.js';
 import { useAttempt } from '../api/use-attempt.js';
 import { money } from '../format/money.js';
@@ -15,7 +15,7 @@ import { NewCard, type CardSource } from '../payments/card-entry.js';
 import { CartLines } from './cart-lines.js';
 import { DishRow } from '../menu/dish-row.js';
 import { Failure } from '../theme/failure.js';
-import { asBasketLine, withLine } from '../menu/lines.js';
+import { asBasketLine, dishOf, withLine } from '../menu/lines.js';
 import { detailsOf } from './order-lines.js';
 import { Sheet } from '../theme/sheet.js';
 import { Stepper } from '../theme/stepper.js';
@@ -23,6 +23,8 @@ import { useAdding } from '../menu/use-adding.js';
 import { useFilter } from '../menu/use-filter.js';
 import { useSearch } from '../menu/use-search.js';
 import { t } from '../words/translate.js';
+import { sum } from '../../../domain/money.js';
+import { LIMITS } from '../../../domain/limits.js';
 
 const FOUND_SHOWN = 5;
 
@@ -39,11 +41,12 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
   const [quantities, setQuantities] = useState(() => withoutWhatIsShort(order));
   const [added, setAdded] = useState<BasketLine[]>([]);
   const [search, setSearch] = useState('');
+  const [reason, setReason] = useState('');
   // At a till, the filter stored in the browser is not this guest's, so it is ignored.
   const [{ diet, without }] = useFilter();
   const filter = isAtTill ? {} : { diet, without };
   const found = useSearch(api, menu, search)
-    .filter((dish) => passes(dish, filter))
+    .filter((dish) => passes(dish, filter) && !dish.hasOpenPrice)
     .slice(0, FOUND_SHOWN);
   const adding = useAdding(
     menu,
@@ -62,7 +65,11 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
     add: [
       ...changes
         .filter(({ by }) => by > 0)
-        .map(({ line, by }) => ({ ...asBasketLine(line), quantity: by })),
+        .map(({ line, by }) => ({
+          ...asBasketLine(line),
+          quantity: by,
+          price: openPriceOf(line, menu),
+        })),
       ...added,
     ],
     remove: changes
@@ -90,8 +97,11 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
     const token = await card.current?.token(purpose);
     return token ? [{ method: 'card', token }] : [];
   };
+  const isPaid = order.cashTaken > 0 || order.payment.held > 0;
+  const isVoid = isAtTill && isPaid && body.remove.length > 0 && !order.shortage;
   const saving = useAttempt(
-    async () => api.edit(order.id, { ...body, payments: await paymentsFor() }),
+    async () =>
+      api.edit(order.id, { ...body, payments: await paymentsFor(), ...(isVoid && { reason }) }),
     onClose,
   );
   const isCooking = order.lines
@@ -142,6 +152,15 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
             amount: `${difference > 0 ? '+' : ''}${money(difference, menu.currency)}`,
           })}
       </p>
+      {isVoid && (
+        <TextInput
+          label={t('Why is it taken off?')}
+          size="md"
+          maxLength={LIMITS.noteCharacters}
+          value={reason}
+          onChange={({ target }) => setReason(target.value)}
+        />
+      )}
       {needsCard && (
         <>
           <p className="description">
@@ -157,7 +176,9 @@ export function EditSheet({ api, menu, order, cardFields, isAtTill, onClose }: P
           size="lg"
           flex={1}
           loading={saving.isPending}
-          disabled={!saving.isPending && (!quote || quoting.isPlaceholderData)}
+          disabled={
+            !saving.isPending && (!quote || quoting.isPlaceholderData || (isVoid && !reason.trim()))
+          }
           onClick={() => saving.send()}
         >
           {t('Save changes')}
@@ -172,4 +193,10 @@ function withoutWhatIsShort({ lines, shortage }: OrderView): Record<string, numb
   const shortOf = (id: string): number =>
     shortage?.lines.find((line) => line.id === id)?.quantity ?? 0;
   return Object.fromEntries(lines.map(({ id, quantity }) => [id, quantity - shortOf(id)]));
+}
+
+function openPriceOf({ item, unitPrice, options }: LineView, menu: PublicMenu): number | undefined {
+  return dishOf(menu, item)?.hasOpenPrice
+    ? unitPrice - sum(options.map(({ price }) => price))
+    : undefined;
 }

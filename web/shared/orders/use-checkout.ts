@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { CheckoutBody } from '../../../schemas/order.js';
 import type { Refusal } from '../../../domain/refusal.js';
-import { ApiError, pauseAfterMs, randomId } from '../api/client.js';
+import { ApiError, pauseAfterMs, pinFor, randomId } from '../api/client.js';
 import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
 import { useKept } from '../api/storage.js';
 import { questionOf } from '../payments/question.js';
@@ -42,8 +42,15 @@ export function useCheckout(
   const [challenged, setChallenged] = useState<PlacedOrder | null>(null);
   const [lastAnswered, setLastAnswered] = useState<string>();
   const isBusy = useRef(false);
+  // A manager's PIN is never written down with the attempt.
+  const approvalPin = useRef<string>(undefined);
 
-  const finish = useEffectEvent((outcome: PlacedOrder | ApiError) => {
+  const finish = useEffectEvent(async (outcome: PlacedOrder | ApiError) => {
+    approvalPin.current = (await pinFor(outcome)) ?? undefined;
+    if (attempt && approvalPin.current !== undefined) {
+      setAttempt({ ...attempt, key: randomId() });
+      return;
+    }
     if (outcome instanceof ApiError) {
       setRefusal(outcome.refusal);
       onRefused(outcome.refusal);
@@ -61,9 +68,13 @@ export function useCheckout(
       setChallenged(question ? order : null);
       return question && question !== lastAnswered ? WITH_BANK_MS : RETRY_MS;
     };
-    void untilFinal(new GuestApi(api.locationId, attempt.token), attempt, left.signal, waitOn).then(
-      (outcome) => outcome && finish(outcome),
-    );
+    const send = (): Promise<PlacedOrder> =>
+      new GuestApi(api.locationId, attempt.token).checkOut(
+        attempt.body,
+        attempt.key,
+        approvalPin.current,
+      );
+    void untilFinal(send, left.signal, waitOn).then((outcome) => outcome && finish(outcome));
     return () => left.abort();
   }, [api.locationId, attempt, lastAnswered]);
 
@@ -84,8 +95,7 @@ export function useCheckout(
 
 /** The server ends every checkout within minutes, so this goes on only while there is no connection. */
 async function untilFinal(
-  api: GuestApi,
-  { key, body }: Attempt,
+  send: () => Promise<PlacedOrder>,
   left: AbortSignal,
   waitOn: (pending: PlacedOrder) => number,
 ): Promise<PlacedOrder | ApiError | null> {
@@ -94,7 +104,7 @@ async function untilFinal(
   while (!left.aborted) {
     let pauseMs = RETRY_MS;
     try {
-      const order = await api.checkOut(body, key);
+      const order = await send();
       if (order.status !== 'PAYMENT_PENDING') return stillWanted(order);
       if (stillWanted(order)) pauseMs = waitOn(order);
     } catch (error) {

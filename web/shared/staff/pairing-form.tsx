@@ -2,7 +2,7 @@ import { Anchor, Button, Container, Stack, Text, TextInput, Title } from '@manti
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { PublicLocation } from '../../../api/pages/page-data.js';
-import type { Device } from '../../../domain/staff/access.js';
+import { may, type Device } from '../../../domain/staff/access.js';
 import { pair, signIn, StaffApi } from '../api/staff-api.js';
 import { fieldsOf } from '../format/form.js';
 import { t } from '../words/translate.js';
@@ -13,6 +13,13 @@ const WORDS = {
   kiosk: { title: t('Pair this kiosk screen'), name: t('kiosk screen') },
 };
 
+const WAYS = [
+  ['code', t('I have a code')],
+  ['manager', t('I am a manager, and have no code')],
+  ['self', t('Sign in as myself')],
+] as const;
+type Way = (typeof WAYS)[number][0];
+
 interface Props {
   location: PublicLocation;
   role: Device['role'];
@@ -20,7 +27,7 @@ interface Props {
 }
 
 export function PairingForm({ location, role, onPaired }: Props): ReactNode {
-  const [hasCode, setHasCode] = useState(true);
+  const [way, setWay] = useState<Way>('code');
   const pairing = useMutation({
     async mutationFn({
       code = '',
@@ -28,10 +35,14 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
       password = '',
       name = '',
     }: Record<string, string | undefined>) {
-      if (hasCode) return pair(location.id, code, role);
-      // The manager's own token is used for this one call, and is not kept on the tablet.
-      const manager = new StaffApi(location.id, (await signIn(email, password)).token);
-      return pair(location.id, (await manager.addDevice({ name, role })).code, role);
+      if (way === 'code') return pair(location.id, code, role);
+      const person = new StaffApi(location.id, (await signIn(email, password)).token);
+      // A manager's own token is used for this one call, and is not kept on the tablet.
+      if (way === 'manager')
+        return pair(location.id, (await person.addDevice({ name, role })).code, role);
+      if (may(await person.me(), role === 'kitchen' ? 'cook' : 'take_payments', location.id))
+        return person;
+      throw new Error(t('Your role does not work at this screen. Ask a manager.'));
     },
     onSuccess: ({ token }) => onPaired(token),
   });
@@ -43,7 +54,7 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
         <Stack>
           <Text c="dimmed">{location.name}</Text>
           <Title order={1}>{WORDS[role].title}</Title>
-          {hasCode ? (
+          {way === 'code' ? (
             <TextInput
               name="code"
               label={t('Pairing code')}
@@ -56,16 +67,18 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
             />
           ) : (
             <>
-              <TextInput
-                name="name"
-                label={t('A name for this screen')}
-                defaultValue={WORDS[role].name}
-                size="md"
-                required
-              />
+              {way === 'manager' && (
+                <TextInput
+                  name="name"
+                  label={t('A name for this screen')}
+                  defaultValue={WORDS[role].name}
+                  size="md"
+                  required
+                />
+              )}
               <TextInput
                 name="email"
-                label={t('Manager’s e-mail')}
+                label={t(way === 'manager' ? 'Manager’s e-mail' : 'E-mail')}
                 type="email"
                 size="md"
                 required
@@ -82,19 +95,24 @@ export function PairingForm({ location, role, onPaired }: Props): ReactNode {
             </>
           )}
           <Button type="submit" size="lg" loading={pairing.isPending}>
-            {t('Pair')}
+            {t(way === 'self' ? 'Sign in' : 'Pair')}
           </Button>
-          <Anchor
-            component="button"
-            type="button"
-            underline="always"
-            onClick={() => {
-              setHasCode(!hasCode);
-              pairing.reset();
-            }}
-          >
-            {hasCode ? t('I am a manager, and have no code') : t('I have a code')}
-          </Anchor>
+          {WAYS.filter(([other]) => other !== way && (other !== 'self' || role !== 'kiosk')).map(
+            ([other, label]) => (
+              <Anchor
+                key={other}
+                component="button"
+                type="button"
+                underline="always"
+                onClick={() => {
+                  setWay(other);
+                  pairing.reset();
+                }}
+              >
+                {label}
+              </Anchor>
+            ),
+          )}
         </Stack>
       </form>
     </Container>

@@ -22,7 +22,7 @@ export function ClosingCheck(): ReactNode {
     <Page
       title={t('Closing check')}
       about={t(
-        "Compares a day's orders with the card provider's books, the kitchen's tickets and the stock.",
+        "Compares a day's orders with the card provider's books, the journal, the counted drawers, the kitchen's tickets and the stock.",
       )}
     >
       <div className="days">
@@ -74,7 +74,11 @@ function Result({ result, isOver }: { result: Reconciliation; isOver: boolean })
           [t('Cash expected'), money(cashExpected)],
         ]}
       />
-      <p className="quiet">{t('The drawer should hold the cash expected, on top of its float.')}</p>
+      <p className="quiet">
+        {t(
+          'Cash taken from guests on this day, less what they were handed back. Each drawer’s own figures are under Shifts.',
+        )}
+      </p>
       {!balanced && (
         <Table
           rows={problems}

@@ -6,7 +6,7 @@ import { Table } from '../kit/table.js';
 import { ReportPanel } from './report-panel.js';
 import { count, share } from './words.js';
 
-const TENDERS = { card: t('Card'), cash: t('Cash') };
+const TENDERS = { card: t('Card'), cash: t('Cash'), external: t('Other') };
 
 export function DishesPanel({ report: { topItems } }: { report: Summary }): ReactNode {
   const most = topItems[0]?.quantity ?? 1;

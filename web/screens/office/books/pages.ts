@@ -7,5 +7,11 @@ export const reportPages: OfficePage[] = [
   page('reports', t('Sales'), async () => (await import('./report.js')).Report),
   page('compare', t('Compare locations'), async () => (await import('./compare.js')).Compare),
   page('closing', t('Closing check'), async () => (await import('./closing.js')).ClosingCheck),
+  page('shifts', t('Shifts'), async () => (await import('./shifts.js')).Shifts),
+  page(
+    'exceptions',
+    t('Voids and comps'),
+    async () => (await import('./exceptions.js')).Exceptions,
+  ),
   setting('past-sales', t('Past sales'), async () => (await import('./past-sales.js')).PastSales),
 ];

@@ -33,6 +33,10 @@ export function Kitchen(): ReactNode {
                     optional="absent"
                   />
                 </Row>
+                <CheckField
+                  name={`${at}.firesAtOnce`}
+                  label={t('Starts at once, without waiting for the rest of the order')}
+                />
                 <OptionalPart
                   name={`${at}.printer`}
                   label={t('Has a network printer')}

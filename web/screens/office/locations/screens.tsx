@@ -26,6 +26,7 @@ export function Screens(): ReactNode {
           columns={[
             { title: t('Tablet'), cell: ({ name }) => name },
             { title: t('Shows'), cell: ({ role }) => ROLES[role] },
+            { title: t('Paired by'), cell: ({ addedByName }) => addedByName },
             { title: t('State'), cell: (device) => <State {...device} /> },
             {
               title: '',

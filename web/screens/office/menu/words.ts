@@ -23,6 +23,8 @@ const FIELDS: Record<string, string> = {
   hidden: t('whether it is hidden'),
   position: t('place in the order'),
   taxClass: t('tax class'),
+  needsKitchen: t('whether it needs the kitchen'),
+  hasOpenPrice: t('whether its price is open'),
   otherStations: t('other stations'),
   prepSeconds: t('time to make'),
   externalId: t('reference in the file'),

@@ -6,6 +6,7 @@ import { useAll } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
 import { Panel } from '../kit/page.js';
 import { Table } from '../kit/table.js';
+import { partsInWords } from '../../../shared/payments/refund-words.js';
 
 const STATUSES = {
   pending: t('Pending'),
@@ -42,6 +43,7 @@ export function Refunds({ order }: { order: OrderView }): ReactNode {
                   {when(refund.createdAt)}
                   {refund.reason && ` · “${fromRecord(refund.reason)}”`}
                 </p>
+                <p>{partsInWords(refund, order.currency)}</p>
               </div>
             ),
           },

@@ -34,7 +34,18 @@ export function Audit(): ReactNode {
         empty={t('Nothing of this kind has happened.')}
         columns={[
           { title: t('What'), cell: (entry) => <What entry={entry} /> },
-          { title: t('Who'), cell: ({ by, byName }) => who(by, byName) },
+          {
+            title: t('Who'),
+            cell: ({ by, byName, approvedByName, screenName }) => (
+              <div>
+                {who(by, byName)}
+                {screenName && <p className="quiet">{t('At {screen}', { screen: screenName })}</p>}
+                {approvedByName && (
+                  <p className="quiet">{t('Approved by {name}', { name: approvedByName })}</p>
+                )}
+              </div>
+            ),
+          },
           { title: t('When'), cell: ({ at }) => when(at) },
           { title: t('Before and after'), cell: (entry) => <Changes of={entry} /> },
         ]}

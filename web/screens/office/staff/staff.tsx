@@ -56,6 +56,7 @@ export function Staff(): ReactNode {
           { title: t('E-mail'), cell: ({ email }) => email },
           { title: t('Role'), cell: ({ role }) => ROLES[role] },
           { title: t('Works at'), cell: whereOf },
+          { title: t('PIN'), cell: ({ pinSetAt }) => t(pinSetAt ? 'pin|Set' : 'None') },
         ]}
       />
       <Panel title={t('Links not yet used')}>
@@ -176,6 +177,19 @@ function Person({
         <TextField name="name" label={t('Name')} />
         <RightsFields />
       </Editor>
+      <Form<{ pin: string }>
+        initial={{ pin: '' }}
+        label={t('Set the PIN')}
+        submit={(body) => call('PUT', `${path}/pin`, { body }).then(onClose)}
+      >
+        <TextField
+          name="pin"
+          label={t('PIN for the till')}
+          description={t('4 to 8 digits. Let them type it. Nobody can read it back.')}
+          type="password"
+          autoComplete="new-password"
+        />
+      </Form>
     </Sheet>
   );
 }

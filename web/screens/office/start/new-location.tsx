@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { Me } from '../../../../schemas/staff.js';
-import { hasRight } from '../../../../domain/staff/access.js';
+import { APPROVALS, hasRight } from '../../../../domain/staff/access.js';
 import { USUAL_GUEST_LIMITS } from '../../../../domain/orders/checkout/guest-limits.js';
 import type { Location } from '../../../../domain/locations/location.js';
 import { uniqueSlug } from '../../../../domain/menu/slug.js';
@@ -11,6 +11,7 @@ import { t } from '../../../shared/words/translate.js';
 import { Form } from '../kit/form.js';
 import { Page } from '../kit/page.js';
 import { BasicFields } from '../locations/basic-fields.js';
+import { SMALLEST_COINS } from '../../../../domain/payments/denominations.js';
 
 interface Props {
   token: string;
@@ -26,7 +27,12 @@ export function NewLocation({ token, me, places, closed, onMade, onSignOut }: Pr
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 
   async function create(typed: Pick<Location, 'name' | 'currency' | 'timeZone'>): Promise<void> {
-    const body = { ...typed, guestLimits: USUAL_GUEST_LIMITS };
+    const body = {
+      ...typed,
+      guestLimits: USUAL_GUEST_LIMITS,
+      approvals: [...APPROVALS],
+      smallestCoin: SMALLEST_COINS[typed.currency],
+    };
     const id = uniqueSlug(body.name, new Set([...places, ...closed].map((place) => place.id)));
     await call('PUT', `/locations/${id}`, { token, body, ifRevision: 'none' });
     await onMade();

@@ -1,4 +1,4 @@
-import { Autocomplete } from '@mantine/core';
+import { Autocomplete, Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { combine, contradictions } from '../../../../../domain/menu/allergens.js';
 import { repeated } from '../../../../../domain/menu/check-menu.js';
@@ -184,6 +184,7 @@ function Sizes({ price }: { price: number }): ReactNode {
 
 function Workings({ dish }: { dish: Dish }): ReactNode {
   const { stations, tax } = useOffice().place;
+  const needsKitchen = useField<boolean | undefined>('needsKitchen');
   const stationOptions = including(named(stations), [dish.station, ...dish.otherStations], () =>
     t('A removed station'),
   );
@@ -204,6 +205,17 @@ function Workings({ dish }: { dish: Dish }): ReactNode {
         />
         <NumberField name="prepSeconds" label={t('Minutes to make')} scale={60} decimals={2} />
       </Row>
+      <Checkbox
+        label={t('Needs no kitchen')}
+        description={t('It makes no ticket, and at a till it is done once it is paid.')}
+        checked={needsKitchen.value === false}
+        onChange={({ target }) => needsKitchen.set(!target.checked)}
+      />
+      <CheckField
+        name="hasOpenPrice"
+        label={t('Open price')}
+        description={t('A cashier types its price. Guests cannot order it.')}
+      />
       {stationOptions.length > 1 && (
         <ChoicesField
           name="otherStations"

@@ -1,8 +1,8 @@
 import { Group, SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Stepper } from '../../shared/theme/stepper.js';
-import { AmountInput, amountOf } from '../../shared/payments/amount-input.js';
-import { t } from '../../shared/words/translate.js';
+import { Stepper } from '../../../shared/theme/stepper.js';
+import { AmountInput, amountOf } from '../../../shared/payments/amount-input.js';
+import { t } from '../../../shared/words/translate.js';
 
 /** How much of what is due the next payment covers. `people` have yet to pay. */
 export type Share =

@@ -1,22 +1,24 @@
 import { Button, Chip, Group } from '@mantine/core';
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { OrderStatus } from '../../../domain/orders/order.js';
-import { isClosed } from '../../../domain/orders/status.js';
-import type { OrderView } from '../../../domain/orders/view.js';
-import { money } from '../../shared/format/money.js';
-import { EditSheet } from '../../shared/orders/edit-sheet.js';
-import { Failure } from '../../shared/theme/failure.js';
-import { OrderLines } from '../../shared/orders/order-lines.js';
-import { Sheet } from '../../shared/theme/sheet.js';
-import { courierState, whereTo } from '../../shared/staff/words.js';
-import { t } from '../../shared/words/translate.js';
+import type { OrderStatus } from '../../../../domain/orders/order.js';
+import { isClosed } from '../../../../domain/orders/status.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { money } from '../../../shared/format/money.js';
+import { EditSheet } from '../../../shared/orders/edit-sheet.js';
+import { Failure } from '../../../shared/theme/failure.js';
+import { OrderLines } from '../../../shared/orders/order-lines.js';
+import { Sheet } from '../../../shared/theme/sheet.js';
+import { courierState, whereTo } from '../../../shared/staff/words.js';
+import { t } from '../../../shared/words/translate.js';
 import { CancelSheet } from './cancel-sheet.js';
 import { DeliveryPanel } from './delivery-panel.js';
-import { PaySheet } from './pay-sheet.js';
+import { PaySheet } from '../payments/pay-sheet.js';
 import { ReceiptSheet } from './receipt-sheet.js';
-import { Takings } from './takings.js';
-import type { Till } from './till.js';
+import { CashOwed, ExternalOwed, Takings, UndoSheet } from '../payments/takings.js';
+import type { Till } from '../till.js';
+import { AdjustSheet } from './adjust-sheet.js';
+import { RefundSheet } from '../payments/refund-sheet.js';
 
 const STATES: Partial<Record<OrderStatus, string>> = {
   ORDER_PLACED: t('Sent'),
@@ -24,6 +26,7 @@ const STATES: Partial<Record<OrderStatus, string>> = {
   PREPARING: t('Cooking'),
   READY_FOR_PICKUP: t('Ready'),
   COMPLETED: t('Handed over'),
+  REFUNDED: t('Refunded'),
   REJECTED: t('Not placed'),
   CANCELLED: t('Cancelled'),
 };
@@ -42,16 +45,18 @@ export function stateOf(order: OrderView): string {
 interface Props {
   till: Till;
   order: OrderView;
-  /** Set for a cancelled order whose cash has yet to go back. */
-  onGivenBack?: () => void;
+  /** Cash has yet to go back to its guest. */
+  isOwed: boolean;
   onClose: () => void;
 }
 
-export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactNode {
+export function OrderSheet({ till, order, isOwed, onClose }: Props): ReactNode {
   const { api, staff, menu, pass } = till;
   const { id, number, currency, cashDue } = order;
   const queries = useQueryClient();
-  const [step, setStep] = useState<'pay' | 'receipt' | 'edit' | 'cancel' | null>(null);
+  const [step, setStep] = useState<
+    'pay' | 'receipt' | 'edit' | 'cancel' | 'adjust' | 'refund' | 'undo' | null
+  >(null);
   const back = (): void => {
     setStep(null);
     void queries.invalidateQueries({ queryKey: ['orders'] });
@@ -83,7 +88,10 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
       />
     );
   if (step === 'receipt') return <ReceiptSheet staff={staff} order={order} onClose={back} />;
-  if (step === 'cancel') return <CancelSheet api={api} order={order} onClose={back} />;
+  if (step === 'cancel') return <CancelSheet till={till} order={order} onClose={back} />;
+  if (step === 'adjust') return <AdjustSheet till={till} order={order} onClose={back} />;
+  if (step === 'refund') return <RefundSheet till={till} order={order} onClose={back} />;
+  if (step === 'undo') return <UndoSheet till={till} order={order} onClose={back} />;
 
   const receipt = order.status !== 'REJECTED' && (
     <Button size="lg" variant="default" onClick={() => setStep('receipt')}>
@@ -104,19 +112,29 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
       {order.type === 'delivery' && order.delivery && !isClosed(order) && (
         <DeliveryPanel till={till} order={order} delivery={order.delivery} />
       )}
+      {isOwed && <CashOwed till={till} order={order} />}
+      <ExternalOwed till={till} order={order} />
+      {order.shortage && (
+        <div className="notice">
+          {t('We have run out of {dishes}. Ask the guest.', {
+            dishes: order.lines
+              .filter((line) => order.shortage?.lines.some((short) => short.id === line.id))
+              .map(({ name }) => name),
+          })}
+          <Button variant="default" size="md" onClick={() => setStep('edit')}>
+            {t('Swap or drop')}
+          </Button>
+        </div>
+      )}
       <OrderLines order={order} />
-      <Takings
-        till={till}
-        order={order}
-        isOwed={cashDue < 0 && (!isClosed(order) || onGivenBack !== undefined)}
-      />
+      <Takings till={till} order={order} />
       <Failure error={action.error} />
       {isClosed(order) ? (
         <div className="sheet-foot">
           {receipt}
-          {onGivenBack && (
-            <Button size="lg" flex={1} onClick={onGivenBack}>
-              {t('Given back')}
+          {order.status === 'COMPLETED' && till.mayRefund && (
+            <Button size="lg" variant="default" onClick={() => setStep('refund')}>
+              {t('Refund…')}
             </Button>
           )}
         </div>
@@ -139,12 +157,19 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
             </Chip>
             <Button
               variant="default"
-              ml="auto"
               disabled={order.status === 'READY_FOR_PICKUP' || order.status === 'OUT_FOR_DELIVERY'}
               onClick={() => setStep('edit')}
             >
               {t('Edit')}
             </Button>
+            <Button variant="default" onClick={() => setStep('adjust')}>
+              {t('Comp or discount…')}
+            </Button>
+            {order.lastPayment && (
+              <Button variant="default" onClick={() => setStep('undo')}>
+                {t('Undo payment…')}
+              </Button>
+            )}
             <Button variant="default" onClick={() => setStep('cancel')}>
               {t('Cancel…')}
             </Button>
@@ -161,7 +186,7 @@ export function OrderSheet({ till, order, onGivenBack, onClose }: Props): ReactN
                 flex={1}
                 variant={order.status === 'READY_FOR_PICKUP' ? 'filled' : 'default'}
                 disabled={
-                  order.tickets.length === 0 ||
+                  (order.tickets.length === 0 && order.status === 'ORDER_PLACED') ||
                   (order.type === 'delivery' && order.delivery?.status !== 'waiting')
                 }
                 onClick={handOver}

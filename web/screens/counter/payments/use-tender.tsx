@@ -1,11 +1,12 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { PublicLocation } from '../../../api/pages/page-data.js';
-import type { Payment } from '../../../domain/orders/checkout/tenders.js';
-import { money } from '../../shared/format/money.js';
-import { amountOf } from '../../shared/payments/amount-input.js';
-import { NewCard, type CardSource } from '../../shared/payments/card-entry.js';
-import { t } from '../../shared/words/translate.js';
+import type { Payment } from '../../../../domain/orders/checkout/tenders.js';
+import { money } from '../../../shared/format/money.js';
+import { amountOf } from '../../../shared/payments/amount-input.js';
+import { NewCard, type CardSource } from '../../../shared/payments/card-entry.js';
+import { t } from '../../../shared/words/translate.js';
 import { CashGiven } from './cash-given.js';
+import type { Till } from '../till.js';
+import { NativeSelect } from '@mantine/core';
 
 export interface Tendering {
   fields: ReactNode;
@@ -17,14 +18,17 @@ export interface Tendering {
   clear: () => void;
 }
 
-/** One payment at the till: the cash that is given, or a card that is keyed in. */
+/** One payment at the till: the cash that is given, a card that is keyed in, or an external tender. */
 export function useTender(
-  { currency, cardFields }: PublicLocation,
+  { currency, cardFields, tenders = [] }: Till['location'],
   method: string,
   amount: number,
 ): Tendering {
   const [typed, setTyped] = useState('');
   const [turn, setTurn] = useState(0);
+  const [chosen, choose] = useState<string>();
+  const external =
+    method === 'external' ? (tenders.find(({ id }) => id === chosen) ?? tenders[0]) : undefined;
   const card = useRef<CardSource>(null);
   const isCash = method === 'cash';
   const given = isCash && typed !== '' ? amountOf(typed, currency) : amount;
@@ -32,13 +36,25 @@ export function useTender(
   return {
     fields: isCash ? (
       <CashGiven due={amount} given={given} currency={currency} typed={typed} onChange={setTyped} />
+    ) : external ? (
+      <NativeSelect
+        size="md"
+        label={t('Paid with')}
+        data={tenders.map(({ id, name }) => ({ value: id, label: name }))}
+        value={external.id}
+        onChange={({ target }) => choose(target.value)}
+      />
     ) : (
       <NewCard key={turn} ref={card} fields={cardFields} />
     ),
     change: given - amount,
     labelFor: (shown) =>
-      t(isCash ? 'Take {amount} in cash' : 'Charge {amount}', { amount: money(shown, currency) }),
+      t(
+        isCash ? 'Take {amount} in cash' : external ? 'Record {amount} as paid' : 'Charge {amount}',
+        { amount: money(shown, currency) },
+      ),
     async payment() {
+      if (external) return { method: 'external', tender: external.id };
       if (!card.current) return { method: 'cash' };
       return {
         method: 'card',

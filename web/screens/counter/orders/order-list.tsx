@@ -1,30 +1,30 @@
-import { TextInput } from '@mantine/core';
+import { Button, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQueries, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { Contact } from '../../../domain/guests/contact.js';
-import { plain } from '../../../domain/menu/slug.js';
-import { sum } from '../../../domain/money.js';
-import { isClosed } from '../../../domain/orders/status.js';
-import type { OrderView } from '../../../domain/orders/view.js';
-import { useKept } from '../../shared/api/storage.js';
-import { withOrder } from '../../shared/api/use-feed.js';
-import { money } from '../../shared/format/money.js';
-import { useNow, whenIn } from '../../shared/format/time.js';
-import { Failure } from '../../shared/theme/failure.js';
-import { whereTo } from '../../shared/staff/words.js';
-import { t } from '../../shared/words/translate.js';
-import { OrderSheet, stateOf } from './order-sheet.js';
-import type { Till } from './till.js';
+import type { Contact } from '../../../../domain/guests/contact.js';
+import { plain } from '../../../../domain/menu/slug.js';
+import { sum } from '../../../../domain/money.js';
+import { isClosed } from '../../../../domain/orders/status.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { withOrder } from '../../../shared/api/use-feed.js';
+import { money } from '../../../shared/format/money.js';
+import { useNow, whenIn } from '../../../shared/format/time.js';
+import { Failure } from '../../../shared/theme/failure.js';
+import { whereTo } from '../../../shared/staff/words.js';
+import { t } from '../../../shared/words/translate.js';
+import { OrderSheet } from './order-sheet.js';
+import type { Till } from '../till.js';
+import { canHandOver, HandOverSheet } from './hand-over-sheet.js';
+import { OrderRow } from './order-row.js';
 
-const GIVEN_BACK_KEPT = 200;
 const FOUND_SHOWN = 20;
 
 export function OrderList({ till }: { till: Till }): ReactNode {
-  const { staff, pass, location } = till;
+  const { staff, cash, pass, location } = till;
   const [search, setSearch] = useState('');
   const [openId, setOpenId] = useState<string | null>(null);
-  const [givenBack, setGivenBack] = useKept<string[]>(`given-back.${location.id}`, []);
+  const [isHandingOver, setHandingOver] = useState(false);
   const now = useNow(60_000);
 
   // The feed has only what is in the kitchen: not orders for later, nor closed ones.
@@ -33,6 +33,12 @@ export function OrderList({ till }: { till: Till }): ReactNode {
     queryFn: () => staff.orders({ status: 'ORDER_PLACED' }),
     refetchInterval: 15_000,
   });
+  // A guest, the kitchen or a deadline can cancel an order whose cash is in a drawer.
+  const { data: owed = [] } = useQuery({
+    queryKey: ['orders', 'owed'],
+    queryFn: async () => (await cash.cashOwed()).items,
+    refetchInterval: 4_000,
+  });
   const [q] = useDebouncedValue(search.trim(), 250);
   const finding = useQuery({
     queryKey: ['orders', 'found', q],
@@ -40,11 +46,14 @@ export function OrderList({ till }: { till: Till }): ReactNode {
     enabled: q !== '',
   });
   const found = (q === search.trim() && finding.data?.items) || [];
-  const others = [...(booked?.items.filter(({ tickets }) => tickets.length === 0) ?? []), ...found];
+  const others = [
+    ...(booked?.items.filter(({ tickets }) => tickets.length === 0) ?? []),
+    ...owed,
+    ...found,
+  ];
   const known = others.reduce(withOrder, pass.orders);
-  // A guest, the kitchen or a deadline can cancel an order whose cash is in the drawer.
-  const isOwed = ({ id, status, cashDue }: OrderView): boolean =>
-    status === 'CANCELLED' && cashDue < 0 && !givenBack.includes(id);
+  const isOwed = (order: OrderView): boolean =>
+    order.cashDue < 0 && (!isClosed(order) || owed.some(({ id }) => id === order.id));
   const orders = known.filter((order) => search !== '' || !isClosed(order) || isOwed(order));
   const guests = useQueries({
     queries: orders.map(({ id }) => ({
@@ -64,6 +73,7 @@ export function OrderList({ till }: { till: Till }): ReactNode {
   const groupOf = ({ order }: (typeof rows)[number]): string =>
     order.table === undefined || isClosed(order) ? order.id : `table:${order.table}`;
   const opened = known.find(({ id }) => id === openId);
+  const ready = pass.orders.filter(canHandOver);
 
   return (
     <section className="order-list" aria-label={t('Orders')}>
@@ -76,6 +86,11 @@ export function OrderList({ till }: { till: Till }): ReactNode {
         value={search}
         onChange={(event) => setSearch(event.target.value)}
       />
+      {ready.length > 1 && (
+        <Button size="md" variant="default" flex="none" onClick={() => setHandingOver(true)}>
+          {t('Hand over several')}
+        </Button>
+      )}
       <div className="scrolls">
         <Failure error={finding.error} />
         {rows.length === 0 && (
@@ -105,31 +120,14 @@ export function OrderList({ till }: { till: Till }): ReactNode {
                 </h3>
               )}
               {group.map(({ order, guest }) => (
-                <button
+                <OrderRow
                   key={order.id}
-                  type="button"
-                  data-status={order.status}
-                  onClick={() => setOpenId(order.id)}
-                >
-                  <b>
-                    #{order.number} {guest?.name}
-                  </b>
-                  <span>{stateOf(order)}</span>
-                  <span className="quiet">
-                    {whereTo(order)} · {whenIn(location.timeZone, order.promisedAt, now)}
-                  </span>
-                  <span>
-                    {(order.cashDue > 0 || isOwed(order)) && (
-                      <span className="tag warning">
-                        {isOwed(order)
-                          ? t('Give cash back')
-                          : t('{amount} to pay', {
-                              amount: money(order.cashDue, order.currency),
-                            })}
-                      </span>
-                    )}
-                  </span>
-                </button>
+                  order={order}
+                  guestName={guest?.name}
+                  due={whenIn(location.timeZone, order.promisedAt, now)}
+                  isOwed={isOwed(order)}
+                  onOpen={() => setOpenId(order.id)}
+                />
               ))}
             </div>
           );
@@ -139,13 +137,12 @@ export function OrderList({ till }: { till: Till }): ReactNode {
         <OrderSheet
           till={till}
           order={opened}
-          onGivenBack={
-            isOwed(opened)
-              ? () => setGivenBack([...givenBack, opened.id].slice(-GIVEN_BACK_KEPT))
-              : undefined
-          }
+          isOwed={isOwed(opened)}
           onClose={() => setOpenId(null)}
         />
+      )}
+      {isHandingOver && (
+        <HandOverSheet pass={pass} orders={ready} onClose={() => setHandingOver(false)} />
       )}
     </section>
   );
@@ -167,5 +164,6 @@ function turnOf(order: OrderView): number {
 function rankOf(order: OrderView): number {
   if (order.type === 'delivery' && order.delivery?.status === 'failed' && !isClosed(order))
     return -1;
+  if (order.cashDue < 0 || order.shortage) return -1;
   return order.status === 'READY_FOR_PICKUP' ? 0 : isClosed(order) ? 2 : 1;
 }

@@ -1,16 +1,17 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { PublicLocation } from '../../../api/pages/page-data.js';
-import type { Payment } from '../../../domain/orders/checkout/tenders.js';
-import { money } from '../../shared/format/money.js';
-import { Failure } from '../../shared/theme/failure.js';
-import { Sheet } from '../../shared/theme/sheet.js';
-import { t } from '../../shared/words/translate.js';
+import type { Payment } from '../../../../domain/orders/checkout/tenders.js';
+import { money } from '../../../shared/format/money.js';
+import { Failure } from '../../../shared/theme/failure.js';
+import { Sheet } from '../../../shared/theme/sheet.js';
+import { t } from '../../../shared/words/translate.js';
 import { useTender } from './use-tender.js';
+import type { Till } from '../till.js';
+import { inCoins } from '../../../../domain/payments/cash-rounding.js';
 
 interface Props {
-  location: PublicLocation;
+  location: Till['location'];
   amount: number;
   method: Payment['method'];
   onPayment: (payment: Payment) => void;
@@ -19,7 +20,8 @@ interface Props {
 
 /** For a delivery whose courier collects nothing, so that its checkout must carry the payment. */
 export function PrepaySheet({ location, amount, method, onPayment, onClose }: Props): ReactNode {
-  const tender = useTender(location, method, amount);
+  const toTake = method === 'cash' ? inCoins(amount, location.smallestCoin) : amount;
+  const tender = useTender(location, method, toTake);
   const paying = useMutation({ mutationFn: tender.payment });
 
   return (
@@ -43,7 +45,7 @@ export function PrepaySheet({ location, amount, method, onPayment, onClose }: Pr
             disabled={tender.change < 0}
             loading={paying.isPending}
           >
-            {tender.labelFor(amount)}
+            {tender.labelFor(toTake)}
           </Button>
         </div>
       </form>

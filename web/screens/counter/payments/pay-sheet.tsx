@@ -1,21 +1,24 @@
 import { Button, SegmentedControl } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { Payment } from '../../../domain/orders/checkout/tenders.js';
-import type { OrderView } from '../../../domain/orders/view.js';
-import { useAttempt } from '../../shared/api/use-attempt.js';
-import { money } from '../../shared/format/money.js';
-import { Failure } from '../../shared/theme/failure.js';
-import { Sheet } from '../../shared/theme/sheet.js';
-import { t } from '../../shared/words/translate.js';
+import type { Payment } from '../../../../domain/orders/checkout/tenders.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { useAttempt } from '../../../shared/api/use-attempt.js';
+import { money } from '../../../shared/format/money.js';
+import { Failure } from '../../../shared/theme/failure.js';
+import { Sheet } from '../../../shared/theme/sheet.js';
+import { t } from '../../../shared/words/translate.js';
 import { amountFor, shareAfter, SharePicker, type Share } from './share.js';
-import type { Till } from './till.js';
+import type { Till } from '../till.js';
 import { useTender } from './use-tender.js';
+import { AmountInput, amountOf } from '../../../shared/payments/amount-input.js';
+import { inCoins } from '../../../../domain/payments/cash-rounding.js';
 
 const METHODS = [
   { value: 'cash', label: t('Cash') },
   { value: 'card', label: t('Card') },
 ];
+const EXTERNAL = { value: 'external', label: t('Other') };
 
 interface Props {
   till: Till;
@@ -26,30 +29,40 @@ interface Props {
 
 /** Takes what is due, in as many parts as the guests like, and closes once nothing is left. */
 export function PaySheet({ till, order: opened, method: first, onClose }: Props): ReactNode {
-  const { staff, pass, location } = till;
+  const { cash, pass, location, remind } = till;
   const queries = useQueryClient();
   const [answered, setAnswered] = useState(opened);
   const [method, setMethod] = useState<string>(first);
   const [share, setShare] = useState<Share>({ by: 'all' });
   const [taken, setTaken] = useState('');
+  const [typedTip, setTypedTip] = useState('');
   const [sent, setSent] = useState({ amount: 0, change: 0 });
 
-  const { id, number, currency, cashDue } = [opened, ...pass.orders].reduce(
+  const { id, number, currency, cashDue, smallestCoin } = [opened, ...pass.orders].reduce(
     (newest, each) => (each.id === newest.id && each.version > newest.version ? each : newest),
     answered,
   );
   const due = Math.max(0, cashDue);
   const amount = amountFor(share, due, currency);
-  const tender = useTender(location, method, amount);
+  const tip = amountOf(typedTip, currency);
+  const toTake =
+    method === 'cash' && amount === due ? inCoins(amount + tip, smallestCoin) : amount + tip;
+  const tender = useTender(location, method, toTake);
 
   const taking = useAttempt(
     async () => {
-      setSent({ amount, change: tender.change });
-      return staff.takePayment(id, { ...(await tender.payment()), amount });
+      setSent({ amount: toTake, change: tender.change });
+      return cash.takePayment(id, { ...(await tender.payment()), amount, tip: tip || undefined });
     },
     (order) => {
       void queries.invalidateQueries({ queryKey: ['orders'] });
       if (order.cashDue <= 0) onClose();
+      remind(
+        sent.change > 0
+          ? t('Order {number}: {change} change', { number, change: money(sent.change, currency) })
+          : null,
+      );
+      setTypedTip('');
       setTaken(
         t(sent.change > 0 ? 'Took {amount}, with {change} change.' : 'Took {amount}.', {
           amount: money(sent.amount, currency),
@@ -83,11 +96,17 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
           <SegmentedControl
             size="md"
             aria-label={t('Paid by')}
-            data={METHODS}
+            data={location.tenders?.length ? [...METHODS, EXTERNAL] : METHODS}
             value={method}
             onChange={setMethod}
           />
           {tender.fields}
+          <AmountInput
+            label={t('Tip, on top')}
+            currency={currency}
+            value={typedTip}
+            onChange={setTypedTip}
+          />
         </fieldset>
         <div className="sheet-foot">
           <Failure error={taking.error} />
@@ -98,7 +117,7 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
             disabled={!isPayable && !isPending}
             loading={isPending}
           >
-            {tender.labelFor(isPending ? sent.amount : amount)}
+            {tender.labelFor(isPending ? sent.amount : toTake)}
           </Button>
         </div>
       </form>

@@ -1,14 +1,14 @@
 import { Button, Group } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { DeliveryView } from '../../../domain/delivery/view.js';
-import type { DeliveryChoice } from '../../../domain/delivery/delivery.js';
-import type { OrderView } from '../../../domain/orders/view.js';
-import { timeIn } from '../../shared/format/time.js';
-import { Failure } from '../../shared/theme/failure.js';
-import { describeProblem } from '../../shared/staff/words.js';
-import { t } from '../../shared/words/translate.js';
-import type { Till } from './till.js';
+import type { DeliveryView } from '../../../../domain/delivery/view.js';
+import type { DeliveryChoice } from '../../../../domain/delivery/delivery.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { timeIn } from '../../../shared/format/time.js';
+import { Failure } from '../../../shared/theme/failure.js';
+import { describeProblem } from '../../../shared/staff/words.js';
+import { t } from '../../../shared/words/translate.js';
+import type { Till } from '../till.js';
 
 interface Props {
   till: Till;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { OrderView } from '../../../domain/orders/view.js';
-import type { StaffApi } from '../../shared/api/staff-api.js';
-import { receiptLink } from '../../shared/orders/my-orders.js';
-import { Sheet } from '../../shared/theme/sheet.js';
-import { t } from '../../shared/words/translate.js';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import type { StaffApi } from '../../../shared/api/staff-api.js';
+import { receiptLink } from '../../../shared/orders/my-orders.js';
+import { Sheet } from '../../../shared/theme/sheet.js';
+import { t } from '../../../shared/words/translate.js';
 
 interface Props {
   staff: StaffApi;

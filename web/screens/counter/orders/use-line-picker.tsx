@@ -1,0 +1,60 @@
+import { SegmentedControl } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { OrderView } from '../../../../domain/orders/view.js';
+import { money } from '../../../shared/format/money.js';
+import { Stepper } from '../../../shared/theme/stepper.js';
+import { t } from '../../../shared/words/translate.js';
+
+const SCOPES = [
+  { value: 'order', label: t('Whole order') },
+  { value: 'lines', label: t('Some dishes') },
+];
+
+export interface LinePicker {
+  fields: ReactNode;
+  /** Undefined for the whole order. */
+  lines: { id: string; quantity: number }[] | undefined;
+}
+
+export function useLinePicker({ lines, currency }: OrderView): LinePicker {
+  const [scope, setScope] = useState('order');
+  const [quantities, setQuantities] = useState<Record<string, number>>({});
+  const picked = lines.map(({ id }) => ({ id, quantity: quantities[id] ?? 0 }));
+
+  return {
+    lines: scope === 'lines' ? picked.filter(({ quantity }) => quantity > 0) : undefined,
+    fields: (
+      <>
+        <SegmentedControl
+          size="md"
+          fullWidth
+          aria-label={t('For')}
+          data={SCOPES}
+          value={scope}
+          onChange={setScope}
+        />
+        {scope === 'lines' && (
+          <ul className="lines">
+            {lines.map(({ id, name, quantity, total }) => (
+              <li key={id}>
+                <div>
+                  <b>
+                    {quantity} × {name}
+                  </b>
+                  <span className="quiet">{money(total, currency)}</span>
+                </div>
+                <Stepper
+                  name={name}
+                  value={quantities[id] ?? 0}
+                  min={0}
+                  max={quantity}
+                  onChange={(count) => setQuantities({ ...quantities, [id]: count })}
+                />
+              </li>
+            ))}
+          </ul>
+        )}
+      </>
+    ),
+  };
+}

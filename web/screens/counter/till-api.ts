@@ -1,0 +1,88 @@
+import type { DrawerView } from '../../../api/routes/books/drawers.js';
+import type { ShiftReportView, ShiftView } from '../../../api/routes/books/shifts.js';
+import type { RefundView } from '../../../api/routes/payments/refunds.js';
+import type { CashMovement } from '../../../domain/books/drawers/shift.js';
+import type { CounterPayment } from '../../../domain/orders/pay.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import type { RefundRequest } from '../../../domain/payments/plan-refund.js';
+import type { StaffRole } from '../../../domain/staff/access.js';
+import { call } from '../../shared/api/client.js';
+import type { AskedAdjustment } from '../../../domain/orders/commands.js';
+
+export interface Cashier {
+  token: string;
+  name: string;
+  role: StaffRole;
+}
+
+/** What a till does with money, as whoever holds the token. Its cash goes into `drawer`. */
+export class TillApi {
+  private readonly at: `/locations/${string}`;
+
+  constructor(
+    locationId: string,
+    private readonly token: string,
+    readonly drawer?: string,
+  ) {
+    this.at = `/locations/${locationId}`;
+  }
+
+  signInByPin(pin: string): Promise<Cashier> {
+    return call('POST', `${this.at}/pin-tokens`, {
+      token: this.token,
+      body: { pin },
+      isSentOnce: true,
+    });
+  }
+
+  takePayment(orderId: string, payment: CounterPayment['payment']): Promise<OrderView> {
+    const body = payment.method === 'cash' ? { ...payment, drawer: this.drawer } : payment;
+    return call('POST', `/orders/${orderId}/payments`, { token: this.token, body });
+  }
+
+  undoPayment(orderId: string, reason: string): Promise<OrderView> {
+    return call('POST', `/orders/${orderId}/payments/undo`, {
+      token: this.token,
+      body: { reason },
+    });
+  }
+
+  adjust(orderId: string, body: AskedAdjustment): Promise<OrderView> {
+    return call('POST', `/orders/${orderId}/adjustments`, { token: this.token, body });
+  }
+
+  refund(orderId: string, asked: RefundRequest & { reason: string }): Promise<RefundView> {
+    const body = { ...asked, drawer: this.drawer };
+    return call('POST', `/orders/${orderId}/refunds`, { token: this.token, body });
+  }
+
+  cashOwed(): Promise<{ items: OrderView[] }> {
+    return call('GET', `${this.at}/cash-owed`, { token: this.token });
+  }
+
+  drawers(): Promise<{ items: DrawerView[] }> {
+    return call('GET', `${this.at}/drawers`, { token: this.token });
+  }
+
+  shift(id: string): Promise<ShiftReportView> {
+    return call('GET', `${this.at}/shifts/${id}`, { token: this.token });
+  }
+
+  openShift(drawer: string, float: number): Promise<ShiftView> {
+    return call('POST', `${this.at}/drawers/${drawer}/shifts`, {
+      token: this.token,
+      body: { float },
+    });
+  }
+
+  moveCash(shift: string, body: CashMovement): Promise<unknown> {
+    return call('POST', `${this.at}/shifts/${shift}/movements`, { token: this.token, body });
+  }
+
+  closeShift(shift: string, counted: number): Promise<ShiftView> {
+    return call('POST', `${this.at}/shifts/${shift}/close`, {
+      token: this.token,
+      body: { counted },
+    });
+  }
+}

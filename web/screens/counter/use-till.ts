@@ -1,0 +1,76 @@
+import { useQuery } from '@tanstack/react-query';
+import { useMemo, useState } from 'react';
+import type { MenuPageData } from '../../../api/pages/page-data.js';
+import type { DrawerView } from '../../../api/routes/books/drawers.js';
+import { GuestApi } from '../../shared/api/guest-api.js';
+import { StaffApi } from '../../shared/api/staff-api.js';
+import { useKept } from '../../shared/api/storage.js';
+import { useMenu } from '../../shared/menu/use-menu.js';
+import { usePass } from '../../shared/staff/use-pass.js';
+import { TillApi, type Cashier } from './till-api.js';
+import type { Till } from './till.js';
+
+const REREAD_MS = 20_000;
+
+export interface TillState {
+  till: Till;
+  /** Null where a person has signed in with their own password, and no PIN is needed. */
+  pins: {
+    screen: TillApi;
+    cashier: Cashier | null;
+    needsPin: boolean;
+    onChange: (cashier: Cashier | null) => void;
+  } | null;
+  drawers: DrawerView[];
+  chooseDrawer: (id: string) => void;
+  reminder: string | null;
+}
+
+/** `screen` has the tablet's own token, which keeps the orders coming while nobody is at the till. */
+export function useTill(
+  { location, menu: firstMenu, demoToken }: MenuPageData,
+  screen: StaffApi,
+  onRevoked: () => void,
+): TillState {
+  const [cashier, setCashier] = useState<Cashier | null>(null);
+  const [chosenDrawer, chooseDrawer] = useKept<string | null>(`drawer.${location.id}`, null);
+  const [reminder, remind] = useState<string | null>(null);
+  const asScreen = new TillApi(location.id, screen.token);
+  const every = { refetchInterval: REREAD_MS };
+  const { data: me } = useQuery({ queryKey: ['me', screen.token], queryFn: () => screen.me() });
+  const { data: settings } = useQuery({
+    queryKey: ['settings'],
+    queryFn: () => screen.location(),
+    ...every,
+  });
+  const { data: drawers = [] } = useQuery({
+    queryKey: ['drawers'],
+    queryFn: async () => (await asScreen.drawers()).items,
+    ...every,
+  });
+
+  const token = cashier?.token ?? screen.token;
+  const [api, staff] = useMemo(
+    () => [new GuestApi(location.id, token), new StaffApi(location.id, token)] as const,
+    [location.id, token],
+  );
+  const tills = drawers.filter(({ isCourier }) => !isCourier);
+  const drawer = tills.length === 1 ? tills[0] : tills.find(({ id }) => id === chosenDrawer);
+  const role = cashier?.role ?? me?.role;
+  const till = {
+    api,
+    staff,
+    cash: new TillApi(location.id, token, drawer?.id),
+    menu: useMenu(api, firstMenu, { isAtTill: true }).menu,
+    pass: usePass(screen, 'counter', onRevoked),
+    location: { ...location, tenders: settings?.tenders, smallestCoin: settings?.smallestCoin },
+    mayRefund:
+      role === 'manager' || role === 'admin' || settings?.approvals?.includes('refund') === true,
+    remind,
+  };
+  const isPaired = me?.name === null && demoToken === undefined;
+  const pins = isPaired
+    ? { screen: asScreen, cashier, needsPin: settings?.tillsNeedPin === true, onChange: setCashier }
+    : null;
+  return { till, pins, drawers, chooseDrawer, reminder };
+}
