@@ -1,6 +1,6 @@
 // Checks the five promises from what the clients were told and from the provider's ledger. It
 // imports nothing of Hotpass, and works out every price and portion by itself.
-import { DELIVERY_FEE, DISHES } from './menu.mjs';
+import { DELIVERY_FEE, DISHES, FLOAT } from './menu.mjs';
 
 const sum = (items, of) => items.reduce((total, item) => total + of(item), 0);
 const unitsIn = (lines, ingredient) =>
@@ -9,7 +9,8 @@ const isSold = ({ final }) => final.status === 'COMPLETED' || final.status === '
 const kept = (payments) => sum(payments, ({ captured, refunded }) => captured - refunded);
 
 /** Gives each violation as `{promise, detail}`. */
-export function audit({ records, ledger, shown, deliveries, stock, report, closings }) {
+export function audit(evidence) {
+  const { records, ledger, shown, deliveries, stock, report, closings } = evidence;
   const paymentsOf = (id) => ledger.filter(({ key }) => key.startsWith(id));
   const orders = records
     .filter(({ id }) => id)
@@ -19,7 +20,7 @@ export function audit({ records, ledger, shown, deliveries, stock, report, closi
     happensOnce(records, orders, ledger, shown),
     isThere(orders, deliveries, stock),
     knowsWhatWasCooked(orders, stock),
-    addsUp(orders, ledger, report, closings),
+    [...addsUp(orders, ledger, report, closings), ...cashAddsUp(orders, evidence)],
   ];
   return checks.flatMap((details, index) =>
     [...details].map((detail) => ({ promise: index + 1, detail })),
@@ -72,16 +73,17 @@ function* happensOnce(records, orders, ledger, shown) {
     const rounds = [...tickets.values()].map(({ station, revision }) => `${station} ${revision}`);
     if (new Set(rounds).size < rounds.length) yield `${id} had a ticket twice`;
   }
-  for (const { id, payments, total, refunds, finalRefunds } of orders.filter(isSold)) {
+  for (const { id, payments, total, refunds, finalRefunds, isCash } of orders.filter(isSold)) {
     const captured = sum(payments, (payment) => payment.captured);
-    if (captured !== total) yield `${id} cost ${total}, and ${captured} was captured`;
+    if (captured !== (isCash ? 0 : total))
+      yield `${id} cost ${total}, and ${captured} was captured`;
     const promised = refunds.filter(({ answers }) => answers[0].status === 201);
     if (promised.length !== finalRefunds.length || promised.length > 1)
       yield `${id} was told of ${promised.length} refunds, and has ${finalRefunds.length}`;
     const amountOf = (...statuses) =>
       sum(finalRefunds, ({ status, amount }) => (statuses.includes(status) ? amount : 0));
     const back = sum(payments, ({ refunded }) => refunded);
-    if (back < amountOf('succeeded') || back > amountOf('succeeded', 'pending'))
+    if (isCash ? back > 0 : back < amountOf('succeeded') || back > amountOf('succeeded', 'pending'))
       yield `${id} got ${back} back, and was told of ${amountOf('succeeded')}`;
   }
 }
@@ -135,8 +137,34 @@ function* addsUp(orders, ledger, report, closings) {
     sold.flatMap(({ finalRefunds }) => finalRefunds),
     ({ status, amount }) => (status === 'pending' ? amount : 0),
   );
-  if (Math.abs(kept(ledger) - (report.sales - report.refunds)) > pending)
-    yield `the provider keeps ${kept(ledger)}, and the books say ${report.sales - report.refunds}`;
-  for (const { problems } of closings)
-    for (const problem of problems) yield `the closing check says ${JSON.stringify(problem)}`;
+  const byCard = report.sales - report.refunds - cashKept(orders);
+  if (Math.abs(kept(ledger) - byCard) > pending)
+    yield `the provider keeps ${kept(ledger)}, and the books say ${byCard}`;
+  // A run that passes midnight has yesterday's shift still open.
+  const problems = closings.flatMap((closing) => closing.problems);
+  for (const problem of problems.filter(({ kind }) => kind !== 'shift_not_counted'))
+    yield `the closing check says ${JSON.stringify(problem)}`;
+}
+
+/** What the cashier has taken and not handed back. A cancelled order's cash has all gone back. */
+function cashKept(orders) {
+  const refundedOn = ({ finalRefunds }) =>
+    sum(finalRefunds, ({ status, amount }) => (status === 'succeeded' ? amount : 0));
+  return sum(orders.filter(isSold), (order) =>
+    order.isCash ? order.total - refundedOn(order) : 0,
+  );
+}
+
+function* cashAddsUp(orders, { journal, drawer }) {
+  const inDrawer = FLOAT + cashKept(orders);
+  if (drawer !== inDrawer) yield `the drawer holds ${inDrawer}, and its shift expects ${drawer}`;
+  for (const { id, postings } of journal)
+    if (sum(postings, ({ amount }) => amount) !== 0) yield `the entry ${id} does not balance`;
+  const postings = journal.flatMap((entry) => entry.postings);
+  const balanceOf = (name) =>
+    sum(postings, ({ account, amount }) => (account === name ? amount : 0));
+  if (balanceOf('cash:till') !== inDrawer)
+    yield `the drawer holds ${inDrawer}, and the journal says ${balanceOf('cash:till')}`;
+  if (balanceOf('guests') !== 0)
+    yield `the journal has ${balanceOf('guests')} unsettled with guests`;
 }

@@ -1,4 +1,5 @@
 // Drives orders through a Hotpass of its own while its parts fail, and then audits the five promises.
+import { randomUUID } from 'node:crypto';
 import { cp, writeFile } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +10,7 @@ import { hardware, withStripe } from '../support.mjs';
 import { audit } from './audit.mjs';
 import { Http, Tablet } from './clients.mjs';
 import { FAULTS, planFaults } from './faults.mjs';
-import { L, openRestaurant, OPENING_STOCK, TRUFFLE_DELIVERY } from './menu.mjs';
+import { FLOAT, L, OPENING_STOCK, openRestaurant, TRUFFLE_DELIVERY } from './menu.mjs';
 import { playOrder } from './stories.mjs';
 
 const ORDERS_AT_ONCE = 24;
@@ -33,6 +34,9 @@ process.exitCode = result.violations.length > 0 || result.serverErrors.length > 
 async function run(hotpass) {
   await openRestaurant(hotpass.api);
   const world = { ...hotpass, http: new Http(hotpass), tablet: new Tablet(hotpass) };
+  await hotpass.api.put(`${L}/drawers/till`, { name: 'Till' });
+  const opening = await world.http.post(`${L}/drawers/till/shifts`, { float: FLOAT }, randomUUID());
+  world.shift = `${L}/shifts/${opening.body.id}`;
   const [began, seen] = [Date.now(), { records: [], deliveries: [], faults: [] }];
   try {
     await drive(world, seen);
@@ -93,21 +97,34 @@ async function healAndAudit(world, seen, began) {
   }
 }
 
-async function gather({ http, stripe, tablet }, records, began) {
+async function gather({ http, stripe, tablet, shift }, records, began) {
   const read = async (path) => (await http.get(path)).body;
   const isFinal = ({ final, finalRefunds }) =>
-    final?.settledAt && finalRefunds.every(({ status }) => status !== 'pending');
+    final?.settledAt &&
+    final.cashDue === 0 &&
+    finalRefunds.every(({ status }) => status !== 'pending');
   const open = records.filter((record) => record.id && !isFinal(record));
   await inParallel(open, 8, async (record) => {
     const path = `/v1/orders/${record.id}`;
     record.finalRefunds = record.refunds.length > 0 ? (await read(`${path}/refunds`)).items : [];
     record.final = await read(path);
+    // As a cashier would, whose till lists what is owed.
+    if (record.final.cashDue < 0)
+      await http.post(`${path}/payments`, { method: 'cash' }, randomUUID());
   });
   const [from, to] = [began, Date.now()].map((at) => new Date(at).toISOString().slice(0, 10));
   const stock = {};
   for (const id of Object.keys(OPENING_STOCK)) stock[id] = await read(`${L}/ingredients/${id}`);
+  const journal = [];
+  for (let cursor = ''; cursor !== null;) {
+    const page = await read(`${L}/journal?from=${from}&to=${to}&limit=200&cursor=${cursor}`);
+    journal.push(...page.items);
+    cursor = page.nextCursor;
+  }
   return {
     stock,
+    journal,
+    drawer: (await read(shift)).figures.expected,
     report: await read(`${L}/reports/sales?from=${from}&to=${to}`),
     closings: await Promise.all(
       [...new Set([from, to])].map((day) => read(`${L}/reconciliation?day=${day}`)),

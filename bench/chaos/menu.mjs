@@ -2,6 +2,7 @@
 export const LOCATION = 'chaos';
 export const L = `/v1/locations/${LOCATION}`;
 export const DELIVERY_FEE = 300;
+export const FLOAT = 10_000;
 
 export const DISHES = {
   burger: { price: 1000, station: 'grill', needs: { patty: 1 } },

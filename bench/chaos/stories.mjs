@@ -46,7 +46,8 @@ const USUAL = [...Array(8).fill('served'), 'edited', 'edited', 'delivered'];
 export async function playOrder(world, random) {
   const story = random.pick([...USUAL, ...Object.keys(STORIES)]);
   const order = new PlayedOrder(world, random);
-  if (await order.checkOut(story === 'delivered')) await STORIES[story](order);
+  const isCash = !['delivered', 'edited'].includes(story) && random.fork('cash').chance(0.25);
+  if (await order.checkOut(story === 'delivered', isCash)) await STORIES[story](order);
   return { story, ...order.record };
 }
 
@@ -57,7 +58,7 @@ class PlayedOrder {
     Object.assign(this, world, { random });
   }
 
-  async checkOut(isDelivery) {
+  async checkOut(isDelivery, isCash) {
     const { random, record } = this;
     const lines = random.sample(Object.keys(DISHES), random.between(1, 3)).map(this.#lineOf);
     const body = {
@@ -67,7 +68,13 @@ class PlayedOrder {
       customer: { name: 'A guest' },
       payments: [...(random.chance(0.1) ? [this.#card(200)] : []), this.#card()],
     };
-    Object.assign(record, { lines, isDelivery, answers: await this.#post(`${L}/orders`, body) });
+    if (isCash) body.payments = [{ method: 'cash' }];
+    Object.assign(record, {
+      lines,
+      isDelivery,
+      isCash,
+      answers: await this.#post(`${L}/orders`, body),
+    });
     record.id = record.answers.find(({ status }) => status === 201)?.body.id;
     return record.id !== undefined;
   }
