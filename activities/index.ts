@@ -1,3 +1,4 @@
+import { checkoutActivities, type CheckoutActivities } from './orders/checkout.js';
 import { closingActivities, type ClosingActivities } from './books/closing.js';
 import { deliveryActivities, type DeliveryActivities } from './delivery/delivery.js';
 import type { Dependencies } from './dependencies.js';
@@ -28,6 +29,7 @@ export type Activities = StockActivities &
   MenuActivities &
   NotificationActivities &
   OrderActivities &
+  CheckoutActivities &
   PaymentActivities &
   PrintingActivities &
   PromotionActivities &
@@ -48,6 +50,7 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...menuActivities(dependencies),
     ...notificationActivities(dependencies),
     ...orderActivities(dependencies),
+    ...checkoutActivities(dependencies),
     ...paymentActivities(dependencies),
     ...printingActivities(dependencies),
     ...promotionActivities(dependencies),

@@ -24,6 +24,7 @@ import { Store } from '../store/store.js';
 import { createApp } from './app.js';
 import { apiVitals } from './operations.js';
 import { PublicMenus } from '../application/menu/public-menu.js';
+import { checkoutLanes } from '../application/orders/run-checkout.js';
 
 export async function startApi(settings: Settings): Promise<Role & { server: Server }> {
   const log = createLog('api', settings);
@@ -59,6 +60,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
   const context = {
     store,
     ...onRedis,
+    checkoutLanes: checkoutLanes(),
     images,
     publicMenus: new PublicMenus(images.baseUrl),
     temporal,

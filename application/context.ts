@@ -13,6 +13,7 @@ import type { Carts } from '../store/orders/carts.js';
 import type { RateLimits } from '../store/redis/rate-limits.js';
 import type { Store } from '../store/store.js';
 import type { PublicMenus } from './menu/public-menu.js';
+import type { Lanes } from '../platform/lanes.js';
 
 /** What the routes work with. */
 export interface Context {
@@ -20,6 +21,8 @@ export interface Context {
   redis: Redis;
   limits: RateLimits;
   carts: Carts;
+  /** By location, so that one restaurant's rush does not hold up another's till or kitchen. */
+  checkoutLanes: Lanes;
   images: { files: ImageFiles; baseUrl: string };
   publicMenus: PublicMenus;
   temporal: Client;

@@ -1,4 +1,5 @@
 // Not translated, in this whole file: it holds only currency codes.
+import { RecentMap } from './recent-map.js';
 
 // ISO 4217 decides the minor unit. `Intl` reports how prices are usually shown instead, which
 // differs for some currencies (HUF, COP, IDR) and changes between versions of Node.
@@ -14,13 +15,20 @@ export function decimalsOf(currency: string): number {
   return THREE_DECIMALS.includes(currency) ? 3 : 2;
 }
 
+/** Making a format takes far longer than using it. */
+const formats = new RecentMap<Intl.NumberFormat>(100);
+
 export function formatMoney(amount: number, currency: string, locale = 'en'): string {
   const decimals = decimalsOf(currency);
-  const format = new Intl.NumberFormat(locale, {
-    style: 'currency',
-    currency,
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-  });
+  const key = `${locale} ${currency}`;
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+  formats.set(key, format);
   return format.format(amount / 10 ** decimals);
 }

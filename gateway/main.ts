@@ -25,6 +25,7 @@ import { openSockets, watchFeed } from './metrics.js';
 import { translatorOf } from '../application/language.js';
 
 const HEARTBEAT_MS = 5 * SECOND;
+const COMPRESS_FROM_BYTES = 16 * 1024;
 const GOING_AWAY = 1001;
 
 /** Listens by itself, unless it is given the API's server to share. */
@@ -63,6 +64,8 @@ export async function startGateway(settings: Settings, shared?: Server): Promise
     path: '/v1/live',
     maxPayload: MAX_PAYLOAD,
     WebSocket: BoundedSocket,
+    // Only large frames, such as snapshots. The threshold applies only without context takeover.
+    perMessageDeflate: { threshold: COMPRESS_FROM_BYTES, serverNoContextTakeover: true },
   });
   sockets.on('connection', (socket, request) => {
     socket.t = translatorOf(request);

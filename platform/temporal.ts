@@ -82,6 +82,13 @@ export function isUnanswered(error: unknown): boolean {
   );
 }
 
+const INVALID_ARGUMENT = 3;
+
+export function isInvalidArgument(error: unknown): boolean {
+  if (isGrpcServiceError(error)) return error.code.valueOf() === INVALID_ARGUMENT;
+  return error instanceof Error && isInvalidArgument(error.cause);
+}
+
 /** The workflow that a message was meant for closed before it could answer, or was never there. */
 export function hasEnded(error: unknown): boolean {
   return (

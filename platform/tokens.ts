@@ -1,3 +1,4 @@
+import { webcrypto } from 'node:crypto';
 import { errors, jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
 
@@ -38,25 +39,32 @@ const ISSUER = 'hotpass';
 
 /** Signs and checks bearer tokens. */
 export class Tokens {
-  private readonly key: Uint8Array;
+  /** Imported once. Given bytes, `jose` would import them for every token. */
+  private readonly key: Promise<webcrypto.CryptoKey>;
 
   constructor(secret: string) {
-    this.key = new TextEncoder().encode(secret);
+    this.key = webcrypto.subtle.importKey(
+      'raw',
+      Buffer.from(secret),
+      { name: 'HMAC', hash: 'SHA-256' },
+      false,
+      ['sign', 'verify'],
+    );
   }
 
   /** The same claims and expiry always give the same token. */
-  sign(claims: Claims, expiresAt: number): Promise<string> {
+  async sign(claims: Claims, expiresAt: number): Promise<string> {
     return new SignJWT(claims)
       .setProtectedHeader({ alg: ALGORITHM })
       .setIssuer(ISSUER)
       .setExpirationTime(Math.floor(expiresAt / 1000))
-      .sign(this.key);
+      .sign(await this.key);
   }
 
   /** Null for a token that is forged, damaged or expired. */
   async verify(token: string): Promise<Claims | null> {
     try {
-      const { payload } = await jwtVerify(token, this.key, {
+      const { payload } = await jwtVerify(token, await this.key, {
         algorithms: [ALGORITHM],
         issuer: ISSUER,
       });

@@ -33,13 +33,16 @@ export class Outbox {
     ]);
   }
 
-  async add(events: PublicEvent[], session: ClientSession): Promise<void> {
+  async add(
+    events: (PublicEvent & { correlationId?: string })[],
+    session: ClientSession,
+  ): Promise<void> {
     const at = Date.now();
-    const docs = events.map(({ type, payload }) => {
+    const docs = events.map(({ type, payload, ...origin }) => {
       const envelope = {
         event_id: newId(),
         event_type: type,
-        correlation_id: correlationId(),
+        correlation_id: origin.correlationId ?? correlationId(),
         source: this.source,
         timestamp: iso(at),
         payload,
@@ -58,7 +61,7 @@ export class Outbox {
 
   async markSent(envelopes: Envelope[]): Promise<void> {
     const ids = envelopes.map((envelope) => envelope.event_id);
-    await this.entries.setWhereKnown(ids, { sentAt: new Date() });
+    await this.entries.markEach(ids, { sentAt: new Date() });
   }
 
   /** Makes the relay send the last day's events again. */

@@ -55,6 +55,8 @@ import { Drawers } from './books/drawers.js';
 import { Journal } from './books/journal.js';
 import { ReceiptNumbers } from './orders/receipt-numbers.js';
 import { Shifts } from './books/shifts.js';
+import { KitchenQueues } from './kitchen/queues.js';
+import { Placements } from './orders/placements.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
@@ -77,6 +79,7 @@ export class Store {
   readonly ingredients: Ingredients;
   readonly journal: Journal;
   readonly kitchen: Kitchen;
+  readonly kitchenQueues: KitchenQueues;
   readonly lastPortions: LastPortions;
   readonly locations: Locations;
   readonly menus: Menus;
@@ -87,6 +90,7 @@ export class Store {
   readonly outbox: Outbox;
   readonly pastOrders: PastOrders;
   readonly payments: Payments;
+  readonly placements: Placements;
   readonly popularity: Popularity;
   readonly printJobs: PrintJobs;
   readonly promotions: Promotions;
@@ -152,7 +156,8 @@ export class Store {
     this.ingredients = new Ingredients(db, this.stockLedger, this.audit);
     this.stockMovements = new StockMovements(db, this.stockLedger);
     this.lastPortions = new LastPortions(db, this.stockLedger);
-    this.reservations = new Reservations(db, this.stockLedger);
+    this.payments = new Payments(db, this.audit);
+    this.reservations = new Reservations(db, this.stockLedger, this.payments);
     this.contacts = new Contacts(db);
     this.accounts = new Accounts(db, this.contacts);
     this.pastSales = new PastSales(db, this.audit);
@@ -171,12 +176,12 @@ export class Store {
     this.popularity = new Popularity(db, this.pastSales, this.menus);
     this.checkouts = new Checkouts(db, this.orders, this.contacts);
     this.shifts = new Shifts(db, this.drawers, this.journal, this.audit);
-    this.payments = new Payments(db, this.audit);
     this.refunds = new Refunds(db, this.orders, this.audit, this.rollUps, this.journal);
     this.rollUpRebuilds = new RollUpRebuilds(db, this.rollUps);
     this.generatedSales = new GeneratedSales(db);
     this.sandboxLedger = new MongoSandboxLedger(db);
     this.kitchen = new Kitchen(db);
+    this.kitchenQueues = new KitchenQueues(this.orders);
     this.slots = new Slots(db);
     this.printJobs = new PrintJobs(db);
     this.cases = new Cases(db, this.outbox, this.audit);
@@ -187,6 +192,7 @@ export class Store {
     this.suppliers = new Suppliers(db, this.audit);
     this.purchaseOrders = new PurchaseOrders(db, this.audit);
     this.notifications = new Notifications(db);
+    this.placements = new Placements(db, this);
     this.notificationTemplates = new NotificationTemplates(db, this.audit);
     this.optOuts = new OptOuts(db);
     this.pushSubscriptions = new PushSubscriptions(db);

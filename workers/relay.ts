@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Redis } from 'ioredis';
 import { MINUTE } from '../domain/time.js';
 import type { Log } from '../platform/log.js';
@@ -8,6 +9,8 @@ import { StreamWriter } from '../store/redis/streams.js';
 const BATCH = 500;
 /** Polling finds other processes' events. This process's own events wake the relay at once. */
 const POLL_MS = 200;
+/** The pause after a round that sent something. In a rush, several orders then share the next. */
+const GATHER_MS = 100;
 const TRIM_EVERY_MS = MINUTE;
 
 /** Feeds the Redis streams from the outbox. Any number of relays may run. */
@@ -29,6 +32,7 @@ export function startRelay(outbox: Outbox, redis: Redis, log: Log): Loop {
     // If Redis was emptied before `markSent`, another relay's refill may have skipped these events.
     if (!(await streams.has(envelopes))) await streams.add(envelopes);
     if (envelopes.length === BATCH) relay.wake();
+    else await delay(GATHER_MS);
   });
   outbox.onAdded = () => relay.wake();
   redis.on('ready', () => relay.wake());

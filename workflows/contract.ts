@@ -1,4 +1,4 @@
-import { defineSearchAttributeKey } from '@temporalio/common';
+import { defineSearchAttributeKey, type SearchAttributePair } from '@temporalio/common';
 import { defineSignal, defineUpdate } from '@temporalio/workflow';
 import type { Actor } from '../domain/staff/access.js';
 import type { PaymentProviderName } from '../domain/locations/location.js';
@@ -110,6 +110,14 @@ export const SEARCH_ATTRIBUTES = {
   status: defineSearchAttributeKey('HotpassStatus', 'KEYWORD'),
 };
 
+export function searchAttributesOf({ locationId, number, status }: Order): SearchAttributePair[] {
+  return [
+    { key: SEARCH_ATTRIBUTES.location, value: locationId },
+    { key: SEARCH_ATTRIBUTES.number, value: number },
+    { key: SEARCH_ATTRIBUTES.status, value: status },
+  ];
+}
+
 /** The key of the correlation id, both in an order workflow's memo and in activity headers. */
 export const CORRELATION_ID = 'correlationId';
 
@@ -122,6 +130,7 @@ export function startOptionsFor(order: Order): {
   taskQueue: string;
   memo: Record<string, unknown>;
   staticSummary: string;
+  typedSearchAttributes: SearchAttributePair[];
 } {
   const { taskQueue, memo } = startedUnder(order);
   return {
@@ -129,6 +138,7 @@ export function startOptionsFor(order: Order): {
     taskQueue,
     memo: { ...memo, [CORRELATION_ID]: order.correlationId },
     staticSummary: `Order ${order.number} at ${order.locationId}, ${order.type.replace('_', '-')}`,
+    typedSearchAttributes: searchAttributesOf(order),
   };
 }
 

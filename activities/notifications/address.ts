@@ -1,4 +1,9 @@
-import type { Draft, Reader, SendOutcome } from '../../domain/notifications/notification.js';
+import type {
+  Draft,
+  Notification,
+  Reader,
+  SendOutcome,
+} from '../../domain/notifications/notification.js';
 import { inEnglish, phrase, type Phrase } from '../../domain/language/phrase.js';
 import { TEXTS_PER_DAY } from '../../domain/notifications/sms.js';
 import type { Mailer } from '../../providers/notifications/mail/mailer.js';
@@ -11,6 +16,13 @@ export type Address =
   | { mailer: Mailer; email: string }
   | { texter: Texter; number: string }
   | { pusher: Pusher; subscription: PushSubscription };
+
+/** The notification to store: pending if it has an address, and otherwise with the reason why not. */
+export async function addressed(dependencies: Dependencies, draft: Draft): Promise<Notification> {
+  const address = await addressOf(dependencies, draft);
+  const standing = 'status' in address ? address : { status: 'pending' as const, reason: null };
+  return { ...draft, ...standing, createdAt: Date.now() };
+}
 
 /**
  * Returns the notification's address, or the status and reason to store if it is not to be sent.

@@ -1,7 +1,6 @@
 import type { Staff } from '../../domain/staff/access.js';
 import type { Case } from '../../domain/orders/cases.js';
 import { dailyReportMessage } from '../../domain/notifications/daily-report.js';
-import { guestMessage } from '../../domain/notifications/guest.js';
 import { isUnderWay, type Draft } from '../../domain/notifications/notification.js';
 import { resetMessage, type ResetRequest } from '../../domain/notifications/reset.js';
 import {
@@ -9,11 +8,12 @@ import {
   lowStockMessage,
   managerMessage,
 } from '../../domain/notifications/staff.js';
-import { keyOf, type Milestone } from '../../domain/orders/milestones.js';
+import type { Milestone } from '../../domain/orders/milestones.js';
 import { isLow, type LowStock } from '../../domain/stock/low-stock.js';
 import { summaryReport } from '../../application/books/sales-report.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
-import { addressOf } from './address.js';
+import { addressed } from './address.js';
+import { guestDrafts } from './guest-drafts.js';
 import { sendingActivities, type SendingActivities } from './send.js';
 
 /**
@@ -33,11 +33,9 @@ export function notificationActivities(dependencies: Dependencies): Notification
   const { store } = dependencies;
 
   async function record(drafts: Draft[]): Promise<string[]> {
-    const stored = drafts.map(async (draft) => {
-      const address = await addressOf(dependencies, draft);
-      const standing = 'status' in address ? address : { status: 'pending' as const, reason: null };
-      return store.notifications.record({ ...draft, ...standing, createdAt: Date.now() });
-    });
+    const stored = drafts.map(async (draft) =>
+      store.notifications.record(await addressed(dependencies, draft)),
+    );
     return (await Promise.all(stored)).filter(isUnderWay).map(({ id }) => id);
   }
 
@@ -55,7 +53,9 @@ export function notificationActivities(dependencies: Dependencies): Notification
   return {
     ...sendingActivities(dependencies),
 
-    notifyGuest: async (ref, milestone) => record(await guestDrafts(dependencies, ref, milestone)),
+    async notifyGuest({ orderId }, milestone) {
+      return record(await guestDrafts(store, await store.orders.existing(orderId), milestone));
+    },
 
     async notifyAccountHolder({ id, locationId, accountId, language }) {
       const login = accountId === null ? null : await store.accounts.login(accountId);
@@ -110,42 +110,4 @@ export function notificationActivities(dependencies: Dependencies): Notification
       return recordFor(await store.staff.inChargeOf(locationId), news);
     },
   };
-}
-
-/**
- * One draft for each channel that the guest asked for. If there is none, an e-mail notification is
- * still stored, though not sent.
- */
-async function guestDrafts(
-  { store }: Dependencies,
-  { orderId, locationId }: OrderRef,
-  milestone: Milestone,
-): Promise<Draft[]> {
-  const [order, location, browsers] = await Promise.all([
-    store.orders.existing(orderId),
-    store.locations.ofOrder({ locationId }),
-    store.pushSubscriptions.of(orderId),
-  ]);
-  const contact = await store.contacts.get(order.contactId);
-  const language = contact?.language ?? 'en';
-  const template = await store.notificationTemplates.get({
-    locationId,
-    kind: milestone.kind,
-    language,
-  });
-  const occasion = { location, language, template, now: Date.now() };
-  const { subject, text, short } = guestMessage(milestone, order, occasion);
-
-  const id = `${orderId}-${keyOf(milestone)}`;
-  const to = { contactId: order.contactId, ...(order.accountId && { accountId: order.accountId }) };
-  const news = { orderId, locationId, about: { milestone }, to, language, subject, text: short };
-  const drafts = browsers.map(({ id: subscriptionId }): Draft => ({
-    ...news,
-    id: `${id}-push-${subscriptionId}`,
-    channel: 'push',
-    to: { ...to, subscriptionId },
-  }));
-  if (contact?.wantsTexts) drafts.push({ ...news, id: `${id}-sms`, channel: 'sms' });
-  if (contact?.email || drafts.length === 0) drafts.push({ ...news, id, channel: 'email', text });
-  return drafts;
 }

@@ -28,6 +28,11 @@ const WATCH_MS = HOUR;
 const UNTOUCHED = { captured: 0, refunded: 0 };
 
 export interface ProviderMoves extends TenderMoves {
+  /**
+   * As `hold`, for a card whose intent the caller has just stored. A hold that succeeds comes back
+   * with its `reference`, and is left for the caller to record.
+   */
+  holdNew: (hold: Hold, token: string) => Promise<{ state: PaymentState; reference?: string }>;
   /** Fetches the payment's status. The guest's bank may have answered, or the hold may have expired. */
   check: (hold: Hold) => Promise<PaymentState>;
   /** Undoes authorisations that reached the provider after their release. Gives their number. */
@@ -40,6 +45,24 @@ export function movesThroughProvider({ store, providers }: Dependencies): Provid
 
   async function note(hold: Hold, payment: ProviderPayment): Promise<PaymentState> {
     return (await payments.record(hold, stateOf(payment), payment)).state;
+  }
+
+  /** Null for a saved card that cannot be used. */
+  async function authorize(hold: KnownHold, token: string): Promise<ProviderPayment | null> {
+    const card = await cardFor(store, hold, token);
+    return card && providerOf(providers, hold).authorize(hold, card);
+  }
+
+  async function noteAnswer(
+    hold: Hold,
+    known: KnownHold,
+    payment: ProviderPayment | null,
+  ): Promise<PaymentState> {
+    if (!payment) return (await payments.record(hold, { status: 'declined', ...UNTOUCHED })).state;
+    const { state, isRevoked } = await payments.record(hold, stateOf(payment), payment);
+    // If the order was stopped during the provider call, `release` found no hold to void. Release it
+    // here instead.
+    return isRevoked ? giveBack(known, payment) : state;
   }
 
   async function giveBack(known: KnownHold, found: ProviderPayment): Promise<PaymentState> {
@@ -68,22 +91,21 @@ export function movesThroughProvider({ store, providers }: Dependencies): Provid
         const earlier = await payments.begin(hold);
         if (earlier && (earlier.isRevoked || earlier.state.status !== 'pending'))
           return earlier.state;
-        const card = await cardFor(store, hold, token);
-        const [provider, known] = [
-          providerOf(providers, hold),
-          knownHold(earlier ?? newRecord(hold)),
-        ];
+        const known = knownHold(earlier ?? newRecord(hold));
 
         // An earlier try may have taken the hold and lost its answer.
-        const found = earlier && (await provider.find(known));
+        const found = earlier && (await providerOf(providers, hold).find(known));
         if (!found && isLate) return { status: 'pending', ...UNTOUCHED };
-        const payment = found ?? (card && (await provider.authorize(known, card)));
-        if (!payment)
-          return (await payments.record(hold, { status: 'declined', ...UNTOUCHED })).state;
-        const { state, isRevoked } = await payments.record(hold, stateOf(payment), payment);
-        // If the order was stopped during the provider call, `release` found no hold to
-        // void. Release it here instead.
-        return isRevoked ? giveBack(known, payment) : state;
+        return noteAnswer(hold, known, found ?? (await authorize(known, token)));
+      }),
+
+    holdNew: (hold, token) =>
+      unlessHopeless(async () => {
+        const known = knownHold(newRecord(hold));
+        const payment = await authorize(known, token);
+        if (payment?.status === 'held' && !(await payments.get(hold))?.isRevoked)
+          return { state: stateOf(payment), reference: payment.reference };
+        return { state: await noteAnswer(hold, known, payment) };
       }),
 
     async check(hold) {
@@ -153,7 +175,7 @@ async function cardFor(store: Store, hold: Hold, token: string): Promise<CardTok
  * Makes provider faults that no retry can fix non-retryable, so that the guest is not kept waiting.
  * `release` still checks afterwards whether a hold was placed.
  */
-async function unlessHopeless(authorize: () => Promise<PaymentState>): Promise<PaymentState> {
+async function unlessHopeless<Answer>(authorize: () => Promise<Answer>): Promise<Answer> {
   try {
     return await authorize();
   } catch (error) {

@@ -38,16 +38,18 @@ export async function loadPricingContext(
   caller: Actor | Principal | null,
 ): Promise<PricingContext> {
   const now = Date.now();
-  const [shop, promotion, rush, slotLoads] = await Promise.all([
-    loadShop(
-      store,
-      location,
-      lines.map(({ item }) => item),
-    ),
-    promoCode === undefined ? null : store.promotions.get(location.id, promoCode),
-    store.kitchen.rushAt(location.id, now),
-    store.slots.loadsAt(location, now),
-  ]);
+  const [shop, promotion, rush, slotLoads] = await store.db.jointReads.together(() =>
+    Promise.all([
+      loadShop(
+        store,
+        location,
+        lines.map(({ item }) => item),
+      ),
+      promoCode === undefined ? null : store.promotions.get(location.id, promoCode),
+      store.kitchen.rushAt(location.id, now),
+      store.slots.loadsAt(location, now),
+    ]),
+  );
   const hasChoice = lines.some(
     ({ item }) => shop.menu.entries.dish.get(item)?.otherStations.length,
   );

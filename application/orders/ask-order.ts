@@ -15,7 +15,11 @@ import { REFUSED, workflowIdOf } from '../../workflows/contract.js';
 import type { Context } from '../context.js';
 import { outcomeOf } from '../idempotency.js';
 
-const ANSWER_WITHIN = 10 * SECOND;
+/**
+ * Temporal gives a dead worker's workflow task to another after ten seconds. This outlasts that, and
+ * ends before a screen gives up on its request.
+ */
+const ANSWER_WITHIN = 18 * SECOND;
 
 type Update = (workflow: WorkflowHandle) => Promise<unknown>;
 
@@ -24,10 +28,11 @@ export async function askOrder(
   { temporal, log }: Pick<Context, 'temporal' | 'log'>,
   order: Order,
   update: Update,
+  answerWithinMs = ANSWER_WITHIN,
 ): Promise<Refused | null> {
   if (isClosed(order)) return null;
   try {
-    const answer = await withinMs(temporal, ANSWER_WITHIN, () =>
+    const answer = await withinMs(temporal, answerWithinMs, () =>
       update(temporal.workflow.getHandle(workflowIdOf(order.id))),
     );
     return isRefused(answer) ? answer : null;

@@ -1,4 +1,3 @@
-import { WithStartWorkflowOperation } from '@temporalio/client';
 import { identitiesOf } from '../../domain/guests/contact.js';
 import type { Location } from '../../domain/locations/location.js';
 import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
@@ -9,6 +8,7 @@ import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import {
   accountIdOf,
   actorOf,
+  audienceOf,
   forbidden,
   may,
   type Actor,
@@ -16,17 +16,10 @@ import {
 } from '../../domain/staff/access.js';
 import { SECOND } from '../../domain/time.js';
 import { correlationId } from '../../platform/correlation.js';
-import { hasEnded, isUnanswered, withinMs } from '../../platform/temporal.js';
 import { accessTokenFor } from '../../providers/notifications/links.js';
 import type { CheckoutBody } from '../../schemas/order.js';
 import type { ClaimWithOrder } from '../../store/orders/checkouts.js';
 import type { UnpaidLimit } from '../../store/orders/unpaid-orders.js';
-import {
-  ORDER_WORKFLOW,
-  placeOrder,
-  startOptionsFor,
-  type Checkout,
-} from '../../workflows/contract.js';
 import { anyoneAtLocation } from '../access.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from '../idempotency.js';
@@ -40,8 +33,7 @@ import { useCase } from '../use-case.js';
 import { limitPromoGuesses } from './promo-guesses.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { prepareAtTill, type AtTill } from './checkout-at-till.js';
-
-const ANSWER_WITHIN = 10 * SECOND;
+import { runCheckout } from './run-checkout.js';
 
 interface CheckoutRequest {
   location: Location;
@@ -53,6 +45,8 @@ interface CheckoutRequest {
   guestIp: string | null;
   idempotencyKey: string;
   body: CheckoutBody;
+  /** By `performance.now()`. */
+  arrivedAt: number;
 }
 
 export const checkOut = useCase(
@@ -67,7 +61,7 @@ export const checkOut = useCase(
     if (principal && by.role !== 'guest' && !may(principal, 'place_orders', location.id))
       return forbidden('place_orders');
     const accountId = accountIdOf(principal);
-    const order = await placeOnce(context, {
+    const request = {
       location,
       principal,
       by,
@@ -76,7 +70,11 @@ export const checkOut = useCase(
       guestIp,
       body,
       idempotencyKey,
-    });
+      arrivedAt: performance.now(),
+    };
+    // The till does not queue behind its own restaurant's guests.
+    const lane = `${location.id} ${audienceOf(by)}`;
+    const order = await context.checkoutLanes.run(lane, () => placeOnce(context, request));
     if (isRefused(order)) return order;
     if (order.status !== 'PAYMENT_PENDING' && body.cartId) {
       await context.carts.delete(location.id, body.cartId).catch((error: unknown) => {
@@ -96,7 +94,6 @@ async function placeOnce(
   context: Context,
   request: CheckoutRequest,
 ): Promise<StoredOrder | Refused> {
-  const began = performance.now();
   const id = idFor(request.location.id, request);
   const claim = await context.store.checkouts.find(id);
   if (claim) return continueCheckout(context, id, request, claim);
@@ -112,7 +109,7 @@ async function placeOnce(
       request,
       await claimKey(context, id, request, atTill),
     );
-    countCheckout(answer, (performance.now() - began) / SECOND);
+    countCheckout(answer, (performance.now() - request.arrivedAt) / SECOND);
     return answer;
   });
 }
@@ -131,7 +128,11 @@ async function continueCheckout(
   if (cardAwaitingGuest(order)) order = await resume(context, order);
   else if (order.status === 'PAYMENT_PENDING') {
     const { version, ...state } = order;
-    await runCheckout(context, { order: state, cardTokens: cardTokensOf(request.body.payments) });
+    await runCheckout(
+      context,
+      { order: state, cardTokens: cardTokensOf(request.body.payments) },
+      request.arrivedAt,
+    );
     order = await orders.existing(id);
   }
   return order.status === 'REJECTED' && order.stop ? { refusal: order.stop } : order;
@@ -205,25 +206,4 @@ function unpaidLimitFor({
   if (guestIp === null || max === undefined) return undefined;
   const identities = [networkOf(guestIp), accountId ?? [], identitiesOf(body.customer)].flat();
   return { identities, max };
-}
-
-async function runCheckout({ temporal, log }: Context, checkout: Checkout): Promise<void> {
-  const startWorkflowOperation = new WithStartWorkflowOperation(ORDER_WORKFLOW, {
-    ...startOptionsFor(checkout.order),
-    args: [checkout],
-    workflowIdConflictPolicy: 'USE_EXISTING',
-    workflowIdReusePolicy: 'REJECT_DUPLICATE',
-  });
-  try {
-    await withinMs(temporal, ANSWER_WITHIN, () =>
-      // Retries share one update id, since a workflow allows only ten updates in flight.
-      temporal.workflow.executeUpdateWithStart(placeOrder, {
-        startWorkflowOperation,
-        updateId: 'checkout',
-      }),
-    );
-  } catch (error) {
-    if (!isUnanswered(error) && !hasEnded(error)) throw error;
-    log.warn({ err: error, orderId: checkout.order.id }, 'A checkout was not answered');
-  }
 }

@@ -9,6 +9,7 @@ import type { Store } from '../../store/store.js';
 import { resumeCheckout } from '../../workflows/contract.js';
 import { askOrder } from '../orders/ask-order.js';
 import type { Context } from '../context.js';
+import { CHECKOUT_ANSWERS_WITHIN } from '../orders/run-checkout.js';
 
 /** The order as its payer sees it, with any 3-D Secure step that their bank requires. */
 export async function payerView(store: Store, order: StoredOrder, by: Actor): Promise<OrderView> {
@@ -26,8 +27,11 @@ export async function resume(
   // Calls within one second share an update id, since a workflow allows only ten updates in flight.
   const updateId = `resume-${order.version}-${Math.floor(Date.now() / SECOND)}`;
   try {
-    await askOrder({ temporal, log }, order, (workflow) =>
-      workflow.executeUpdate(resumeCheckout, { updateId }),
+    await askOrder(
+      { temporal, log },
+      order,
+      (workflow) => workflow.executeUpdate(resumeCheckout, { updateId }),
+      CHECKOUT_ANSWERS_WITHIN,
     );
   } catch (error) {
     if (!isUnanswered(error)) throw error;

@@ -22,6 +22,9 @@ export interface Routing {
   readyAts: Record<string, number>;
 }
 
+/** The prefix of the ids of a checkout's tickets. */
+export const FIRST_ROUND = 't';
+
 export function roundOf(plan: Plan, stations: Station[], prefix: string): Round {
   const tickets = plan.tickets.map((ticket, index) => ({
     ...ticket,
@@ -29,6 +32,15 @@ export function roundOf(plan: Plan, stations: Station[], prefix: string): Round 
     isPrinted: stations.some(({ id, printer }) => id === ticket.station && printer !== undefined),
   }));
   return { readyAt: plan.readyAt, tickets };
+}
+
+/** The clock that planned a round may be ahead of the workflow's, and its first ticket must fire now. */
+export function firedBy(now: number, round: Round): Round {
+  const early = Math.max(0, Math.min(...round.tickets.map(({ fireAt }) => fireAt)) - now);
+  return {
+    ...round,
+    tickets: round.tickets.map((ticket) => ({ ...ticket, fireAt: ticket.fireAt - early })),
+  };
 }
 
 export function ticketFor<Ticket extends PlannedTicket>(tickets: Ticket[], lineId: string): Ticket {

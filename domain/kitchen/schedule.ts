@@ -133,29 +133,59 @@ function assignStations(kitchen: Kitchen, lines: Dishes[]): Map<Station, Dishes[
   return shares;
 }
 
-/** Simulates a station's queue in the cooks' order: started work first, then by fire time. */
+/**
+ * The same kitchen in few entries: what has been fired becomes one entry for each burner, which
+ * lasts until that burner is free. Planning against it costs the same however long the queue is.
+ */
+export function condensed({ stations, work, now }: Kitchen): Work[] {
+  const isFired = ({ startedAt, fireAt }: Work): boolean => startedAt !== null || fireAt <= now;
+  const busy = stations.flatMap(({ id: station, capacity }) => {
+    const fired = work.filter((each) => each.station === station && isFired(each));
+    const burners = Array<number>(capacity ?? 1).fill(0);
+    for (const each of inCooksOrder(longestFirst(fired))) cook(burners, each, startOf(each, now));
+    return burners
+      .filter((freeAt) => freeAt > now)
+      .map((freeAt) => ({ station, prepSeconds: (freeAt - now) / SECOND }));
+  });
+  return [
+    ...busy.map((burner) => ({ ...burner, quantity: 1, fireAt: now, startedAt: now })),
+    ...work.filter((each) => !isFired(each)),
+  ];
+}
+
+/** Simulates a station's queue, up to the last of `own`. */
 function finishAt({ work, now }: Kitchen, station: Station, own: Work[]): number {
-  const startOf = ({ startedAt, fireAt }: Work): number => startedAt ?? Math.max(fireAt, now);
   if (station.capacity === undefined) {
-    return Math.max(now, ...own.map((each) => startOf(each) + each.prepSeconds * SECOND));
+    return Math.max(now, ...own.map((each) => startOf(each, now) + each.prepSeconds * SECOND));
   }
 
-  const queue = [
-    ...longestFirst(work.filter((each) => each.station === station.id)),
-    ...longestFirst(own),
-  ].sort((a, b) => (a.startedAt ?? Infinity) - (b.startedAt ?? Infinity) || a.fireAt - b.fireAt);
+  const lastFire = Math.max(...own.map(({ fireAt }) => fireAt));
+  const ahead = work.filter(
+    (each) => each.station === station.id && (each.startedAt !== null || each.fireAt <= lastFire),
+  );
   const burners = Array<number>(station.capacity).fill(0);
   let end = now;
-  for (const each of queue) {
-    const done = cook(burners, each, startOf(each));
+  for (const each of inCooksOrder([...longestFirst(ahead), ...longestFirst(own)])) {
+    const done = cook(burners, each, startOf(each, now));
     if (own.includes(each)) end = Math.max(end, done);
   }
   return end;
 }
 
+/** Started work first, then by fire time. */
+function inCooksOrder(work: Work[]): Work[] {
+  return work.toSorted(
+    (a, b) => (a.startedAt ?? Infinity) - (b.startedAt ?? Infinity) || a.fireAt - b.fireAt,
+  );
+}
+
+function startOf({ startedAt, fireAt }: Work, now: number): number {
+  return startedAt ?? Math.max(fireAt, now);
+}
+
 /** Puts each unit on the burner that is free first, and gives the time when the last is done. */
 function cook(burners: number[], { prepSeconds, quantity }: Work, from: number): number {
-  const prep = prepSeconds * SECOND;
+  const prep = Math.round(prepSeconds * SECOND);
   let done = from;
   for (let left = quantity; left > 0; left--) {
     const free = Math.min(...burners);

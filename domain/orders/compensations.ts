@@ -17,7 +17,7 @@ export type Compensation =
  * not only those known to have: a call can take effect and lose its answer.
  */
 export function compensationsFor(order: Order): Compensation[] {
-  if (!isStopped(order)) return [];
+  if (!isStopped(order) || neverHeldAnything(order)) return [];
   const cards = order.tenders.filter(mayHoldMoney);
   return [
     { undo: 'stock', cooked: cookedOf(order) },
@@ -26,6 +26,14 @@ export function compensationsFor(order: Order): Compensation[] {
     ...(order.promotion ? [{ undo: 'promotion', code: order.promotion.code } as const] : []),
     ...cards.map((tender): Compensation => ({ undo: 'payment', tender })),
   ];
+}
+
+/**
+ * Stock is a checkout's first step, and every attempt gets the first one's answer. So if that was
+ * "sold out", no attempt can have gone on to hold anything.
+ */
+export function neverHeldAnything({ rulesVersion, status, stop }: Order): boolean {
+  return rulesVersion >= 2 && status === 'REJECTED' && stop?.code === 'sold_out';
 }
 
 export function mayHoldMoney(tender: Tender): boolean {

@@ -63,7 +63,11 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
     case 'ExceptionMade':
       return { exceptions: [...(order.exceptions ?? []), { ...event.exception, at }] };
     case 'Routed':
-      return { ...addTickets(order, event.round, at), routedAt: at };
+      return {
+        ...addTickets(order, event.round, at),
+        routedAt: at,
+        ...(order.plannedRound && { plannedRound: null }),
+      };
     case 'Replanned':
       return replan(order, event.tickets);
     case 'Fired':

@@ -1,7 +1,8 @@
 import { expectedAtOf } from '../delivery/delivery.js';
+import { isCooked } from '../kitchen/schedule.js';
 import { MINUTE } from '../time.js';
 import type { Order } from './order.js';
-import { hasReached, isClosed } from './status.js';
+import { hasReached, isClosed, isSold } from './status.js';
 
 export const MILESTONE_KINDS = [
   'placed',
@@ -41,7 +42,7 @@ export function milestonesOf(order: Order): Milestone[] {
   const delay = delayStepOf(order);
   if (delay > 0) reached.push({ kind: 'delayed', occasion: delay });
   if (order.shortage) reached.push({ kind: 'needs_decision', occasion: order.shortage.askedAt });
-  if (hasReached(order, 'READY_FOR_PICKUP') && order.type !== 'delivery')
+  if (hasReached(order, 'READY_FOR_PICKUP') && order.type !== 'delivery' && !wasSoldOnTheSpot(order))
     reached.push({ kind: 'ready' });
   if (hasReached(order, 'OUT_FOR_DELIVERY')) reached.push({ kind: 'on_the_way' });
   if (hasReached(order, 'CANCELLED')) reached.push({ kind: 'cancelled' });
@@ -81,6 +82,11 @@ export function isStillNews({ kind, occasion }: Milestone, order: Order): boolea
 /** Recalled food will be ready again, and there is no second notification to say so. */
 export function willBeNewsAgain({ kind }: Milestone, order: Order): boolean {
   return kind === 'ready' && order.status === 'PREPARING';
+}
+
+/** Nothing was cooked, and the guest has it already. */
+function wasSoldOnTheSpot(order: Order): boolean {
+  return isSold(order) && !order.lines.some(isCooked);
 }
 
 function delayStepOf(order: Order): number {

@@ -10,6 +10,7 @@ import type { Refusal } from '../refusal.js';
 import type { Versioned } from '../versions/rules.js';
 import type { Rounded } from '../payments/cash-rounding.js';
 import type { TenderMethod } from '../payments/tender-kinds.js';
+import type { Round } from '../kitchen/routing.js';
 
 export const ORDER_STATUSES = [
   'PAYMENT_PENDING',
@@ -197,6 +198,11 @@ export interface Order extends Versioned {
   cash: CashEntry[];
   stock: 'pending' | 'reserved' | 'settled';
   shortage: Shortage | null;
+  /**
+   * The tickets that the guest's promise rests on, until they are sent to the kitchen. A scheduled
+   * order has none: its tickets are planned when they are due.
+   */
+  plannedRound?: Round | null;
   tickets: Ticket[];
   /** It stays when a delivery that failed is made a pickup. */
   delivery: Delivery | null;

@@ -60,6 +60,13 @@ export interface ProviderPayment {
   nextAction?: NextAction;
 }
 
+/** A hold that the provider has confirmed, and that its record does not show yet. */
+export interface UnrecordedHold {
+  hold: Hold;
+  state: PaymentState;
+  reference: string;
+}
+
 export function holdKey(orderId: string, tenderId: string): string {
   return `${orderId}-${tenderId}`;
 }

@@ -9,7 +9,8 @@ export const RULES_VERSIONS = {
   /**
    * Covers an order's delivery and recovery too. Since version 2, a refused request does not count
    * towards the order's change limit, a guest's edit keeps to `guestLimits`, an outage does not
-   * count against the time to accept, and cash that is owed back stays a debt after the order closes.
+   * count against the time to accept, cash that is owed back stays a debt after the order closes, and
+   * a checkout is two activities, which keep the tickets that were planned with its promise.
    */
   order: 2,
   /** Since version 2, a refund is always posted to the journal, and can be of an external tender. */

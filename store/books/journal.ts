@@ -118,11 +118,9 @@ export class Journal {
   }
 
   private async append(entries: JournalEntry[], session?: ClientSession): Promise<void> {
-    const inserts = entries.map((entry) => ({
-      key: entry.id,
-      update: { $setOnInsert: entry },
-      upsert: true,
-    }));
-    if (inserts.length > 0) await this.entries.updateEach(inserts, session);
+    await this.entries.insertEachOnce(
+      entries.map((entry) => [entry.id, entry]),
+      session,
+    );
   }
 }

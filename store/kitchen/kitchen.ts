@@ -1,4 +1,5 @@
-import type { Round, Routing } from '../../domain/kitchen/routing.js';
+import type { ClientSession } from 'mongoose';
+import { FIRST_ROUND, type Round, type Routing } from '../../domain/kitchen/routing.js';
 import type { Rush } from '../../domain/kitchen/rush.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
@@ -15,8 +16,8 @@ export class Kitchen {
   /** Idempotent: a retry gets the round's original tickets, even if the kitchen has changed. */
   async route(orderId: string, prefix: string, round: Round): Promise<Round> {
     const { tickets, readyAt } = round;
-    const first = { orderId, status: 'open', tickets, readyAts: { [prefix]: readyAt } } as const;
-    if (!(await this.routings.insertOnce(orderId, first))) return round;
+    if (!(await this.routings.insertOnce(orderId, newRouting(orderId, prefix, round))))
+      return round;
 
     const field = `readyAts.${prefix}`;
     const isNew = { status: 'open', [field]: { $exists: false } } as const;
@@ -29,6 +30,14 @@ export class Kitchen {
     const storedAt = stored?.readyAts[prefix];
     if (!stored || storedAt === undefined) return round;
     return { readyAt: storedAt, tickets: stored.tickets.filter(({ id }) => id.startsWith(prefix)) };
+  }
+
+  /** Stores the checkout's round of each order that has no routing yet. */
+  async routeFirst(rounds: [orderId: string, Round][], session: ClientSession): Promise<void> {
+    await this.routings.insertEachOnce(
+      rounds.map(([orderId, round]) => [orderId, newRouting(orderId, FIRST_ROUND, round)]),
+      session,
+    );
   }
 
   /** If the order is not routed yet, leaves a marker so that a late `route` opens no tickets. */
@@ -49,4 +58,8 @@ export class Kitchen {
   setRush(locationId: string, rush: Rush): Promise<void> {
     return this.rushes.set(locationId, rush);
   }
+}
+
+function newRouting(orderId: string, prefix: string, { tickets, readyAt }: Round): Routing {
+  return { orderId, status: 'open', tickets, readyAts: { [prefix]: readyAt } };
 }

@@ -1,5 +1,6 @@
 import { assert } from '../../domain/assert.js';
 import { Turns } from '../../platform/turns.js';
+import { isDatabaseOutage } from './database.js';
 
 const MAX_BATCH = 100;
 
@@ -20,7 +21,14 @@ export class Batcher<Job, Result> {
     const waiting = this.waiting.get(key);
     const batch = waiting && waiting.jobs.length < MAX_BATCH ? waiting : this.open(key);
     const index = batch.jobs.push(job) - 1;
-    const result = (await batch.results)[index];
+    const result = await batch.results.then(
+      (results) => results[index],
+      async (error: unknown) => {
+        if (batch.jobs.length === 1 || isDatabaseOutage(error)) throw error;
+        // The fault may be one job's alone, and must not fail the others.
+        return (await this.turns.take(key, () => this.run(key, [job])))[0];
+      },
+    );
     assert(result !== undefined, 'every job has a result');
     return result;
   }

@@ -1,6 +1,7 @@
 import type { ClientSession, mongo, QueryFilter } from 'mongoose';
 import { decodeCursor, encodeCursor, type Page, type PageRequest } from '../../platform/page.js';
 import { upcastFor } from './upcasts.js';
+import type { JointReads, Query } from './joint-reads.js';
 
 type Doc<T> = T & { _id: string };
 export type Filter<T> = QueryFilter<Doc<T>>;
@@ -40,11 +41,16 @@ const KEYS_AT_ONCE = 1000;
 export class Collection<T extends object> {
   private readonly upcast: (written: T) => T;
 
-  constructor(private readonly driver: mongo.Collection<{ _id: string }>) {
+  constructor(
+    private readonly driver: mongo.Collection<{ _id: string }>,
+    private readonly jointReads: JointReads,
+  ) {
     this.upcast = upcastFor(driver.collectionName);
   }
 
   async get(key: string, session?: ClientSession): Promise<T | null> {
+    const joined = this.join({ filter: keyed(key), limit: 1 }, session);
+    if (joined) return (await joined)[0] ?? null;
     const found = await this.driver.findOne<T>(keyed(key), { projection: WITHOUT_KEY, session });
     return found && this.upcast(found);
   }
@@ -56,6 +62,8 @@ export class Collection<T extends object> {
   }
 
   async find(filter: Filter<T>, options: FindOptions): Promise<T[]> {
+    const joined = this.join({ ...options, filter }, options.session);
+    if (joined) return joined;
     const found = await this.driver
       .find<T>(filter as mongo.Document, { projection: WITHOUT_KEY, ...options })
       .toArray();
@@ -169,12 +177,19 @@ export class Collection<T extends object> {
       update: { $set: fields },
       upsert: true,
     }));
-    await this.updateEach(updates, session);
+    if (updates.length > 0) await this.updateEach(updates, session);
   }
 
-  /** Sets the same fields on each of these that exists. */
-  async setWhereKnown(keys: string[], fields: Partial<T>): Promise<void> {
-    await this.driver.updateMany({ _id: { $in: keys } }, { $set: fields });
+  /**
+   * Sets the same fields on each of these that exists, without waiting for a majority. For a note
+   * whose loss in a failover only makes harmless work happen again.
+   */
+  async markEach(keys: string[], fields: Partial<T>): Promise<void> {
+    await this.driver.updateMany(
+      { _id: { $in: keys } },
+      { $set: fields },
+      { writeConcern: { w: 1 } },
+    );
   }
 
   /** Stores the value unless the key is taken. Gives what was there before. */
@@ -186,6 +201,19 @@ export class Collection<T extends object> {
       options,
     );
     return earlier && this.upcast(earlier as T);
+  }
+
+  /** As `insertOnce`, in one round trip. Gives the keys that were not taken. */
+  async insertEachOnce(
+    values: [key: string, value: T][],
+    session?: ClientSession,
+  ): Promise<string[]> {
+    if (values.length === 0) return [];
+    const operations = values.map(([key, value]) => ({
+      updateOne: { filter: keyed(key), update: { $setOnInsert: value }, upsert: true },
+    }));
+    const { upsertedIds } = await this.driver.bulkWrite(operations, { session });
+    return Object.values(upsertedIds).map(String);
   }
 
   /** Says whether a document matched. */
@@ -240,6 +268,13 @@ export class Collection<T extends object> {
 
   async deleteMany(filter: Filter<T>, session?: ClientSession): Promise<void> {
     await this.driver.deleteMany(filter as mongo.Document, { session });
+  }
+
+  private join(query: Query, session: ClientSession | undefined): Promise<T[]> | undefined {
+    if (session) return undefined;
+    return this.jointReads
+      .join(this.driver, query)
+      ?.then((found) => (found as T[]).map(this.upcast));
   }
 
   private cursorOver(

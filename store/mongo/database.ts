@@ -7,6 +7,7 @@ import { Keyring, type KeySettings } from '../../platform/keyring.js';
 import { UserError } from '../../platform/user-error.js';
 import { Collection } from './collection.js';
 import type { DeclaredIndexes } from './indexes.js';
+import { JointReads } from './joint-reads.js';
 
 export type DatabaseSettings = KeySettings &
   Pick<Settings, 'MONGODB_URI' | 'HOTPASS_REPORTS_FROM_SECONDARY'>;
@@ -24,6 +25,7 @@ class DatabaseBusy extends Error {}
 
 export class Database {
   readonly keys: Keyring;
+  readonly jointReads = new JointReads();
   readonly indexes: DeclaredIndexes = new Map();
   /** The collections with a `sealed` field, which key rotation must re-encrypt. */
   readonly sealedCollections: string[] = [];
@@ -80,7 +82,7 @@ export class Database {
   /** For a second kind of document in a collection that is already declared. */
   existingCollection<T extends object>(name: string): Collection<T> {
     assert(this.indexes.has(name), `the collection ${name} is declared`);
-    return new Collection(this.client.db(this.connection.name).collection(name));
+    return new Collection(this.client.db(this.connection.name).collection(name), this.jointReads);
   }
 
   bucket(bucketName: string): mongoose.mongo.GridFSBucket {

@@ -55,6 +55,14 @@ export class Notifications {
     return (await this.notifications.insertOnce(notification.id, notification)) ?? notification;
   }
 
+  /** As `record`, in the caller's transaction. */
+  async recordEach(notifications: Notification[], session: ClientSession): Promise<void> {
+    await this.notifications.insertEachOnce(
+      notifications.map((each) => [each.id, each]),
+      session,
+    );
+  }
+
   /** Changes nothing, and returns false, if the current status is not one of `from`. */
   move(
     id: string,

@@ -17,8 +17,15 @@ import { entriesBetween } from '../../domain/books/journal/order-entries.js';
 import { isCashOwedBack } from '../../domain/orders/owed.js';
 import type { Journal } from '../books/journal.js';
 import { LIMITS } from '../../domain/limits.js';
+import { correlationId } from '../../platform/correlation.js';
 
 const MAX_OPEN_ORDERS = 5_000;
+
+interface Change {
+  before: StoredOrder;
+  after: StoredOrder;
+  correlationId: string;
+}
 
 /** Versioned copies of what each order's workflow holds. Every list and report reads these. */
 export class Orders {
@@ -71,10 +78,26 @@ export class Orders {
 
   /** A save that comes late, or twice, changes nothing. */
   save(order: Order): Promise<void> {
-    return this.db.transaction(async (session) => {
-      const before = await this.existing(order.id, session);
-      if (supersedes(order, before)) await this.replace(before, order, session);
-    });
+    return this.db.transaction((session) => this.saveEach([order], session));
+  }
+
+  /** As `save`, for orders of one location, in as many round trips as one takes. */
+  async saveEach(orders: Order[], session: ClientSession): Promise<void> {
+    const found = await this.orders.getMany(
+      orders.map(({ id }) => id),
+      session,
+    );
+    const stored = new Map(found.map((order) => [order.id, order]));
+    const changes: Change[] = [];
+    for (const order of orders) {
+      const before = stored.get(order.id);
+      assert(before, `order ${order.id} is stored`);
+      if (!supersedes(order, before)) continue;
+      const after = nextVersion(before, order);
+      stored.set(order.id, after);
+      changes.push({ before, after, correlationId: order.correlationId });
+    }
+    await this.write(changes, session);
   }
 
   /** For an order that is settled, and so no longer its workflow's to write. */
@@ -84,25 +107,32 @@ export class Orders {
     session: ClientSession,
   ): Promise<StoredOrder> {
     const before = await this.existing(id, session);
-    const after = change(before);
-    return after === before ? before : this.replace(before, after, session);
+    const changed = change(before);
+    if (changed === before) return before;
+    const after = nextVersion(before, changed);
+    await this.write([{ before, after, correlationId: correlationId() }], session);
+    return after;
   }
 
-  private async replace(
-    before: StoredOrder,
-    order: Order,
-    session: ClientSession,
-  ): Promise<StoredOrder> {
-    // The guest may have been erased while the workflow, which still has their data, was settling.
-    const kept = before.accountId === null ? withoutGuest(order) : order;
-    const after = { ...kept, version: before.version + 1, isCashOwedBack: isCashOwedBack(order) };
-    await this.orders.set(order.id, after, session);
-    await this.outbox.add(eventsBetween(before, after), session);
-    await this.audit.append(auditBetween(before, after), session);
-    const change = changeBetween(countOrder(before), countOrder(after));
-    await this.rollUps.note(after.locationId, after.day, change, session);
-    await this.journal.post(entriesBetween(before, after, Date.now()), session);
-    return after;
+  private async write(changes: Change[], session: ClientSession): Promise<void> {
+    const causedBy = <T>(of: (before: StoredOrder, after: StoredOrder) => T[]): T[] =>
+      changes.flatMap(({ before, after, ...origin }) =>
+        of(before, after).map((each) => ({ ...each, ...origin })),
+      );
+    await this.orders.setMany(
+      changes.map(({ after }) => [after.id, after]),
+      session,
+    );
+    await this.outbox.add(causedBy(eventsBetween), session);
+    await this.audit.append(causedBy(auditBetween), session);
+    for (const { before, after } of changes) {
+      const change = changeBetween(countOrder(before), countOrder(after));
+      await this.rollUps.note(after.locationId, after.day, change, session);
+    }
+    const entries = changes.flatMap(({ before, after }) =>
+      entriesBetween(before, after, Date.now()),
+    );
+    await this.journal.post(entries, session);
   }
 
   owingCashAt(locationId: string): Promise<StoredOrder[]> {
@@ -192,4 +222,10 @@ export class Orders {
   unsettled(): AsyncGenerator<StoredOrder[]> {
     return this.orders.pages({ settledAt: null }, 'createdAt');
   }
+}
+
+function nextVersion(before: StoredOrder, order: Order): StoredOrder {
+  // The guest may have been erased while the workflow, which still has their data, was settling.
+  const kept = before.accountId === null ? withoutGuest(order) : order;
+  return { ...kept, version: before.version + 1, isCashOwedBack: isCashOwedBack(order) };
 }

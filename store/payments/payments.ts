@@ -1,3 +1,5 @@
+import type { ClientSession } from 'mongoose';
+import { assert } from '../../domain/assert.js';
 import { SYSTEM } from '../../domain/staff/access.js';
 import {
   isNewer,
@@ -22,6 +24,12 @@ export interface PaymentRecord {
   isRevoked: boolean;
   /** While set, the sweep asks the provider for a late authorisation, and releases it. */
   watchUntil: number | null;
+}
+
+interface PaymentNews extends Partial<Pick<ProviderPayment, 'reference' | 'nextAction'>> {
+  hold: Hold;
+  state: PaymentState;
+  correlationId?: string;
 }
 
 const NOTHING_TAKEN = { captured: 0, refunded: 0 };
@@ -79,26 +87,51 @@ export class Payments {
     return before;
   }
 
+  /** As `begin`, in the caller's transaction. Gives the keys of the holds that had no record. */
+  beginEach(holds: Hold[], session: ClientSession): Promise<string[]> {
+    return this.records.insertEachOnce(
+      holds.map((hold) => [hold.key, newRecord(hold)]),
+      session,
+    );
+  }
+
   /** Stores the payment's state if it is newer than the stored one. Returns the current record. */
-  record(hold: Hold, state: PaymentState, answer?: ProviderPayment): Promise<PaymentRecord> {
-    return this.db.transaction(async (session) => {
-      const before = (await this.records.get(hold.key, session)) ?? newRecord(hold);
+  async record(hold: Hold, state: PaymentState, answer?: ProviderPayment): Promise<PaymentRecord> {
+    const news = { hold, state, reference: answer?.reference, nextAction: answer?.nextAction };
+    const [record] = await this.db.transaction((session) => this.recordEach([news], session));
+    assert(record, 'each piece of news has a record');
+    return record;
+  }
+
+  /** As `record`, in the caller's transaction. */
+  async recordEach(news: PaymentNews[], session: ClientSession): Promise<PaymentRecord[]> {
+    const found = await this.records.getMany(
+      news.map(({ hold }) => hold.key),
+      session,
+    );
+    const records = new Map(found.map((record) => [record.hold.key, record]));
+    const changed = new Map<string, PaymentRecord>();
+    const entries: Parameters<Audit['append']>[0] = [];
+    const current = news.map(({ hold, state, reference = null, nextAction, correlationId }) => {
+      const before = changed.get(hold.key) ?? records.get(hold.key) ?? newRecord(hold);
       if (!isNewer(state, before.state)) return before;
-      const reference = before.reference ?? answer?.reference ?? null;
-      const sealed = answer?.nextAction ? this.db.keys.seal(answer.nextAction) : null;
-      const after = { ...before, state, reference, sealed };
-      await this.records.set(hold.key, after, session);
-      const entry = {
+      const sealed = nextAction ? this.db.keys.seal(nextAction) : null;
+      const after = { ...before, state, reference: before.reference ?? reference, sealed };
+      changed.set(hold.key, after);
+      entries.push({
         locationId: hold.locationId,
         by: SYSTEM,
         action: `payment.${state.status}`,
         subject: hold.orderId,
         before: before.state,
         after: { ...state, key: hold.key, amount: hold.amount },
-      };
-      await this.audit.append([entry], session);
+        ...(correlationId && { correlationId }),
+      });
       return after;
     });
+    await this.records.setMany([...changed], session);
+    await this.audit.append(entries, session);
+    return current;
   }
 
   watch(hold: Hold, watchUntil: number | null): Promise<void> {

@@ -10,11 +10,20 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { StockLedger } from './ledger.js';
 import { toStore } from '../../domain/language/stored.js';
+import type { Hold } from '../../domain/payments/payments.js';
+import type { Payments } from '../payments/payments.js';
 
 interface Job {
   orderId: string;
   request: StockRequest;
   correlationId: string;
+  card?: Hold;
+}
+
+export interface Reserved {
+  reservation: Reservation;
+  /** This very call stored the card's intent, so no earlier one can have asked its provider. */
+  isCardNew: boolean;
 }
 
 interface Entry {
@@ -32,16 +41,27 @@ export class Reservations {
   constructor(
     private readonly db: Database,
     private readonly ledger: StockLedger,
+    private readonly payments: Payments,
   ) {
     this.entries = db.collection('reservations');
   }
 
   /** Safe to repeat, in any order. Gives the reservation as it then stands. */
-  apply(locationId: string, orderId: string, request: StockRequest): Promise<Reservation> {
-    return this.batcher.add(locationId, { orderId, request, correlationId: correlationId() });
+  async apply(locationId: string, orderId: string, request: StockRequest): Promise<Reservation> {
+    return (await this.applyWithCard(locationId, orderId, request)).reservation;
   }
 
-  private run(locationId: string, jobs: Job[]): Promise<Reservation[]> {
+  /** As `apply`. If the stock is then held, the same transaction notes that `card` is about to be authorised. */
+  applyWithCard(
+    locationId: string,
+    orderId: string,
+    request: StockRequest,
+    card?: Hold,
+  ): Promise<Reserved> {
+    return this.batcher.add(locationId, { orderId, request, card, correlationId: correlationId() });
+  }
+
+  private run(locationId: string, jobs: Job[]): Promise<Reserved[]> {
     return this.db.transaction(async (session) => {
       const entries = await this.entries.getMany(
         jobs.map((job) => job.orderId),
@@ -58,7 +78,7 @@ export class Reservations {
         session,
       );
 
-      const results = jobs.map(({ request, ...origin }) => {
+      const results = jobs.map(({ request, card, ...origin }) => {
         const { reservation, movements } = decideStock(
           known.get(origin.orderId),
           request,
@@ -67,7 +87,7 @@ export class Reservations {
         const isWaste = movements.some(({ kind }) => kind === 'waste');
         update.post(movements, { by: SYSTEM, ...origin, ...(isWaste && { reason: COOKED }) });
         known.set(origin.orderId, reservation);
-        return reservation;
+        return { reservation, card: reservation.status === 'held' ? card : undefined };
       });
 
       await this.entries.setMany(
@@ -75,7 +95,13 @@ export class Reservations {
         session,
       );
       await this.ledger.save(update, session);
-      return results;
+      const cards = results.flatMap(({ card }) => card ?? []);
+      const begun = new Set(await this.payments.beginEach(cards, session));
+      // Of two attempts in one batch, only the first counts as new.
+      return results.map(({ reservation, card }) => ({
+        reservation,
+        isCardNew: card !== undefined && begun.delete(card.key),
+      }));
     });
   }
 }

@@ -215,3 +215,13 @@ test('a reader that falls far behind is cut off, and the others go on', async ()
   await healthy.signal(order, 'accept');
   await healthy.next({ order: { status: 'ORDER_CONFIRMED' } });
 });
+
+test('a large snapshot is compressed on the wire', async () => {
+  const grill = await restaurant();
+  await Promise.all(Array.from({ length: 16 }, () => grill.place({ fries: 1 })));
+
+  const { frames, socket } = await grill.tablet();
+
+  expect(frames[0].orders).toHaveLength(16);
+  expect(socket._socket.bytesRead).toBeLessThan(JSON.stringify(frames[0]).length / 4);
+});

@@ -69,7 +69,7 @@ test('one trace follows a checkout, and open orders outlive turning tracing on a
           `${span.service} ${span.name}`,
         ]
       : [];
-  for (const activity of ['reserveStock', 'authorizePayment', 'routeToKitchen', 'capturePayment']) {
+  for (const activity of ['reserveAndAuthorize', 'publishPlacement', 'capturePayment']) {
     expect(ancestry(about(traced).find(({ name }) => name === `RunActivity:${activity}`))).toEqual([
       'hotpass-api POST /v1/locations/{location}/orders',
       'hotpass-api UpdateWithStartWorkflow:placeOrder',

@@ -108,7 +108,7 @@ test("an order's events reach the stream in order, under the correlation id of i
       .map((line) => JSON.parse(line));
   expect(linesOf('api')).toMatchObject([{ route: '/v1/locations/{location}/orders', status: 201 }]);
   expect(linesOf('worker').map(({ activity }) => activity)).toEqual(
-    expect.arrayContaining(['reserveStock', 'capturePayment']),
+    expect.arrayContaining(['reserveAndAuthorize', 'capturePayment']),
   );
 });
 

@@ -5,7 +5,8 @@ const BUILT = path.join(__dirname, '../../dist/workflows');
 
 /**
  * Replays histories through today's workflows. Gives, by workflow id, any error and the effects that
- * the run asked for. An order's states are among them, as the arguments of `publishOrder`.
+ * the run asked for. An order's states are among them, as the arguments of the activities that
+ * publish them.
  */
 export async function replayWithEffects(histories: { workflowId: string; history: unknown }[]) {
   const workflowBundle = await bundleWorkflowCode({

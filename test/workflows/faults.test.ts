@@ -18,16 +18,12 @@ const SLOTS = { slots: { minutes: 30, maxItems: 4 } };
 const STORIES = {
   sold: {
     activities: [
-      'reserveStock',
-      'reservePromoCode',
-      'authorizePayment',
-      'routeToKitchen',
+      'reserveAndAuthorize',
+      'publishPlacement',
       'publishOrder',
-      'notifyGuest',
       'sendNotifications',
       'capturePayment',
-      'consumeStock',
-      'serveTickets',
+      'closeSale',
     ],
     async tell(order) {
       await order.signal('hand_over');
@@ -41,8 +37,47 @@ const STORIES = {
       cases: [],
     },
   },
+  'sold with no promo code': {
+    activities: ['reserveAndAuthorize', 'publishPlacement'],
+    basket: {},
+    tell: (order) => order.signal('hand_over'),
+    ending: {
+      status: 'COMPLETED',
+      patties: { onHand: 8, reserved: 0, wasted: 0 },
+      payment: { status: 'captured', captured: 2500, refunded: 0 },
+      mail: ['placed'],
+    },
+  },
+  'sold under version 1': {
+    activities: [
+      'reserveStock',
+      'reserveSlot',
+      'reservePromoCode',
+      'authorizePayment',
+      'routeToKitchen',
+      'consumeStock',
+      'serveTickets',
+    ],
+    settings: SLOTS,
+    basket: { promoCode: 'SAVE', rulesVersion: 1 },
+    tell: (order) => order.signal('hand_over'),
+    ending: {
+      status: 'COMPLETED',
+      codeUses: 1,
+      patties: { onHand: 8, reserved: 0, wasted: 0 },
+      payment: { status: 'captured', captured: 2500, refunded: 0 },
+      booked: { orders: 1, items: 3 },
+      mail: ['placed'],
+    },
+  },
   'cancelled after the charge': {
-    activities: ['releaseStock', 'releasePromoCode', 'withdrawTickets', 'releasePayment'],
+    activities: [
+      'notifyGuest',
+      'releaseStock',
+      'releasePromoCode',
+      'withdrawTickets',
+      'releasePayment',
+    ],
     async tell(order) {
       await order.signal('ready');
       await order.becomes({ tenders: [{ status: 'captured' }] });
@@ -92,7 +127,7 @@ const STORIES = {
     },
   },
   'edited in its slot': {
-    activities: ['reserveSlot', 'adjustStock', 'resizeSlot'],
+    activities: ['reserveAndAuthorize', 'adjustStock', 'resizeSlot'],
     settings: SLOTS,
     async tell(order) {
       await order.edit({ add: { double: 2 }, remove: { l1: 1 } });
@@ -149,10 +184,10 @@ function failTwice(activity, when) {
 test.each(ROWS)(
   'an order that is %s ends the same when %s fails %s its effect',
   async (story, activity, when) => {
-    const { tell, ending, settings } = STORIES[story];
+    const { tell, ending, settings, basket = { promoCode: 'SAVE' } } = STORIES[story];
     const tries = failTwice(activity, when);
     const grill = await restaurant(settings);
-    const order = await grill.place({ promoCode: 'SAVE' });
+    const order = await grill.place(basket);
 
     await tell(order);
     const { status, payment } = await order.outcome();

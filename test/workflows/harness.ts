@@ -28,6 +28,7 @@ import { TASK_QUEUES } from '../../workflows/version-contract.js';
 import { CARD, COOK, editOf, GUEST, MANAGER, promotion, shop } from '../domain/fixtures.js';
 import { openOwnStore } from '../support/servers/servers.js';
 import { eventually } from '../support/wait.js';
+import { RULES_VERSIONS } from '../../domain/versions/rules.js';
 
 export const BUNDLE = { codePath: `${__dirname}/../../dist/workflow-bundle.js` };
 
@@ -39,7 +40,7 @@ type Fault = (effect: () => Promise<unknown>, ...args: unknown[]) => Promise<unk
  * The bundle that ships, on a Temporal whose time can be skipped, with the real activities over a
  * real MongoDB. A test can put a fault around any activity.
  */
-export function useWorkflows(workerOptions = {}) {
+export function useWorkflows({ uriOptions = '', ...workerOptions } = {}) {
   const world = {
     env: null,
     store: null,
@@ -60,7 +61,7 @@ export function useWorkflows(workerOptions = {}) {
     });
     const executable = { type: 'existing-path', path: process.env.TEST_TIME_SKIPPING_SERVER };
     world.env = await TestWorkflowEnvironment.createTimeSkipping({ server: { executable } });
-    world.store = await openOwnStore();
+    world.store = await openOwnStore(uriOptions);
     world.provider = new SandboxProvider(world.store.sandboxLedger);
     await ensureSearchAttributes(world.env.client);
 
@@ -143,7 +144,12 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
   const days = new Set<string>();
 
   /** Two burgers and fries for 25.00, stored as the API stores a checkout. */
-  async function claim({ payments = [CARD], ageMs = 0, ...basket } = {}) {
+  async function claim({
+    payments = [CARD],
+    ageMs = 0,
+    rulesVersion = RULES_VERSIONS.order,
+    ...basket
+  } = {}) {
     const lines = [
       { item: 'burger', quantity: 2 },
       { item: 'fries', quantity: 1 },
@@ -156,7 +162,7 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
       { by: GUEST, correlationId: 'test' },
     );
     await store.checkouts.open(
-      draft,
+      { ...draft, rulesVersion },
       { name: 'A guest', email: 'guest@example.com' },
       'fingerprint',
     );

@@ -103,6 +103,7 @@ const STORIES = {
     const { child, outcome } = await STORIES['delivered-by-a-courier']();
     return { workflow: child, outcome };
   },
+  'sold-out-at-checkout': async () => (await restaurant({ patties: 1 })).place(),
   'second-card-declined': (grill) =>
     grill.place({
       payments: [

@@ -15,7 +15,7 @@ export function stockConsumers({ store, temporal }: Dependencies): Consumer[] {
 
   /** A dish sells out or returns only when stock crosses the amount that one portion needs. */
   async function mayChangeTheMenu(events: Envelope[]): Promise<Envelope[]> {
-    const wanted = events.filter(isStockOrMenuNews);
+    const wanted = sinceLastMenu(events.filter(isStockOrMenuNews));
     const ids = [...new Set(wanted.map(({ payload }) => payload.locationId))];
     const menus = new Map(
       await Promise.all(ids.map(async (id) => [id, await store.menus.get(id)] as const)),
@@ -59,6 +59,16 @@ export function stockConsumers({ store, temporal }: Dependencies): Consumer[] {
     { group: 'sold-out', stream, handle: announceSoldOut, sift: mayChangeTheMenu, gatherMs: 200 },
     { group: 'low-stock', stream, ...onlyWhen(isLowStock, alertStaff) },
   ];
+}
+
+/** A new menu has every dish reviewed, which covers all of its location's earlier events. */
+function sinceLastMenu(events: Envelope[]): Envelope[] {
+  const lastMenus = new Map(
+    events.flatMap(({ event_type, payload }, index) =>
+      event_type === 'menu.published' ? [[payload.locationId, index] as const] : [],
+    ),
+  );
+  return events.filter(({ payload }, index) => index >= (lastMenus.get(payload.locationId) ?? 0));
 }
 
 function mayCauseShortage({ event_type, payload }: Envelope): boolean {

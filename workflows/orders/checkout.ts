@@ -1,19 +1,22 @@
-import type { RoundRequest } from '../../activities/kitchen/kitchen.js';
-import { SYSTEM } from '../../domain/staff/access.js';
+import type { CheckoutHolds, CheckoutNeeds } from '../../activities/orders/checkout.js';
 import { assert } from '../../domain/assert.js';
-import type { Round } from '../../domain/kitchen/routing.js';
 import { holdOf } from '../../domain/orders/compensations.js';
-import type { Order, OrderLine } from '../../domain/orders/order.js';
+import type { Order, Tender } from '../../domain/orders/order.js';
 import { soldOut } from '../../domain/orders/sold-out.js';
-import { cardAwaitingGuest, dueAtPass } from '../../domain/orders/status.js';
-import { DECLINED } from '../../domain/payments/payments.js';
-import { keptInState, type Refused } from '../../domain/refusal.js';
+import { cardAwaitingGuest } from '../../domain/orders/status.js';
+import {
+  DECLINED,
+  type PaymentState,
+  type UnrecordedHold,
+} from '../../domain/payments/payments.js';
+import { hasProvider, isHeldKind } from '../../domain/payments/tender-kinds.js';
+import { keptInState } from '../../domain/refusal.js';
+import { SYSTEM } from '../../domain/staff/access.js';
 import { needsOf } from '../../domain/stock/recipe.js';
-import { MINUTE, SECOND } from '../../domain/time.js';
-import { nullOnFailure, asActivity, asLocalActivity, type Step } from '../steps.js';
+import { SECOND } from '../../domain/time.js';
+import { nullOnFailure, asLocalActivity, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { askProvider } from './payments.js';
-import { hasProvider, isHeldKind } from '../../domain/payments/tender-kinds.js';
 
 /**
  * The minimum time for a step, even after the checkout has expired, so that the activity can still
@@ -21,53 +24,103 @@ import { hasProvider, isHeldKind } from '../../domain/payments/tender-kinds.js';
  */
 const LEAST_TIME = 30 * SECOND;
 const ASK_BANK_EVERY = 20 * SECOND;
-const ROUTE_SCHEDULED_WITHIN = 15 * MINUTE;
 
-export async function reserveStock(order: LiveOrder): Promise<void> {
-  const { lines, stockAt } = order.state;
-  if (stockAt !== null) return;
-  const reservation = await beforeExpiry(order, 'Reserve the ingredients', (activities) =>
-    activities.reserveStock(order.ref, needsOf(lines), isLate(order)),
-  );
-  if (reservation?.status === 'held') order.apply({ type: 'RecordStock', stock: 'reserved' });
-  else if (reservation?.status === 'short')
-    order.stop(SYSTEM, keptInState(soldOut(lines, reservation.short)));
-  else order.abandon();
-}
-
-export async function reserveSlot(order: LiveOrder): Promise<void> {
-  const { slot } = order.state;
-  if (!slot) return;
-  await claim(order, 'Reserve the time slot', (activities) =>
-    activities.reserveSlot(order.ref, slot, Date.now()),
-  );
-}
-
-export async function reservePromoCode(order: LiveOrder): Promise<void> {
-  const { promotion, contactId } = order.state;
-  if (!promotion) return;
-  await claim(order, 'Reserve the promo code', (activities) =>
-    activities.reservePromoCode(order.ref, promotion.code, contactId),
-  );
-}
-
-export async function authorizePayment(
+/**
+ * Reserves the ingredients, the time slot and the promo code, authorises the cards, and places the
+ * order. All up to the first card is one activity. Returns a hold that `sendToKitchen` must record.
+ */
+export async function reserveAndAuthorize(
   order: LiveOrder,
   tokens: Record<string, string>,
-): Promise<void> {
-  for (const card of order.state.tenders.filter(isHeldKind)) {
-    const token = tokens[card.id] ?? '';
-    assert(token !== '' || !hasProvider(card), `card ${card.id} came with a token`);
-    const state = await beforeExpiry(order, 'Authorise the card', (activities) =>
-      activities.authorizePayment(holdOf(order.state, card), token, isLate(order)),
-    );
-    if (state) order.apply({ type: 'RecordPayment', tenderId: card.id, state });
-    await waitForBank(order);
-
-    const { status } = order.tender(card.id);
-    if (status === 'declined') order.stop(SYSTEM, DECLINED.refusal);
-    else if (status !== 'held') order.abandon();
+): Promise<UnrecordedHold | null> {
+  const cards = order.state.tenders.filter(isHeldKind);
+  const needs = needsOfCheckout(order, cards, tokens);
+  const holds = await beforeExpiry(order, summaryOf(needs), (activities) =>
+    activities.reserveAndAuthorize(order.ref, needs),
+  );
+  if (holds?.outcome !== 'reserved') {
+    reject(order, holds);
+    return null;
   }
+
+  if (needs.ingredients) order.apply({ type: 'RecordStock', stock: 'reserved' });
+  for (const card of cards) {
+    const state = card === cards[0] ? holds.payment?.state : await authorize(order, card, tokens);
+    if (state) order.apply({ type: 'RecordPayment', tenderId: card.id, state });
+    if (cardAwaitingGuest(order.state)) await waitForBank(order);
+    stopUnlessHeld(order, card);
+  }
+  place(order);
+  const { state, reference } = holds.payment ?? {};
+  return needs.payment && state && reference
+    ? { hold: needs.payment.hold, state, reference }
+    : null;
+}
+
+function needsOfCheckout(
+  order: LiveOrder,
+  cards: Tender[],
+  tokens: Record<string, string>,
+): CheckoutNeeds {
+  const { lines, stockAt, slot, promotion, contactId, plannedRound } = order.state;
+  const [card] = cards;
+  const isPublishedNext = cards.length === 1 && (plannedRound?.tickets.length ?? 0) > 0;
+  return {
+    ingredients: stockAt === null ? needsOf(lines) : null,
+    slot,
+    promotion: promotion && { code: promotion.code, contactId },
+    payment: card
+      ? {
+          hold: holdOf(order.state, card),
+          token: tokenOf(card, tokens),
+          isRecordedLater: isPublishedNext && hasProvider(card),
+        }
+      : null,
+    isLate: isLate(order),
+    now: Date.now(),
+  };
+}
+
+function summaryOf({ ingredients, slot, promotion, payment }: CheckoutNeeds): string {
+  const steps = [
+    ingredients && 'Reserve the ingredients',
+    slot && 'Reserve the time slot',
+    promotion && 'Reserve the promo code',
+    payment && 'Authorise the card',
+  ];
+  return steps.filter(Boolean).join('. ') || 'Nothing to reserve yet';
+}
+
+function reject(order: LiveOrder, holds: CheckoutHolds | null): void {
+  if (holds?.outcome === 'refused') order.stop(SYSTEM, holds.refusal);
+  else if (holds?.outcome !== 'sold_out') order.abandon();
+  else order.stop(SYSTEM, keptInState(soldOut(order.state.lines, holds.short)));
+}
+
+export function authorize(
+  order: LiveOrder,
+  card: Tender,
+  tokens: Record<string, string>,
+): Promise<PaymentState | null> {
+  const token = tokenOf(card, tokens);
+  return beforeExpiry(order, 'Authorise the card', (activities) =>
+    activities.authorizePayment(holdOf(order.state, card), token, isLate(order)),
+  );
+}
+
+function tokenOf(card: Tender, tokens: Record<string, string>): string {
+  const token = tokens[card.id] ?? '';
+  assert(token !== '' || !hasProvider(card), `card ${card.id} came with a token`);
+  return token;
+}
+
+export function stopUnlessHeld(order: LiveOrder, card: Tender): void {
+  const { status } = order.tender(card.id);
+  if (status === 'declined') order.stop(SYSTEM, DECLINED.refusal);
+  else if (status !== 'held') order.abandon();
+}
+
+export function place(order: LiveOrder): void {
   // One card's hold can be cancelled at the provider while the guest is busy with the next.
   if (order.state.tenders.filter(isHeldKind).some(({ status }) => status !== 'held'))
     order.abandon();
@@ -78,7 +131,7 @@ export async function authorizePayment(
  * Waits for the guest to finish 3-D Secure, polling the provider. The browser's return and the
  * provider's webhook only trigger an earlier check, so neither has to arrive.
  */
-async function waitForBank(order: LiveOrder): Promise<void> {
+export async function waitForBank(order: LiveOrder): Promise<void> {
   const isOver = (state: Order): boolean => !cardAwaitingGuest(state);
   for (let card = cardAwaitingGuest(order.state); card; card = cardAwaitingGuest(order.state)) {
     const until = Math.min(Date.now() + ASK_BANK_EVERY, order.state.expiresAt);
@@ -88,58 +141,11 @@ async function waitForBank(order: LiveOrder): Promise<void> {
   }
 }
 
-export function routeToKitchen(order: LiveOrder): Promise<void> {
-  return order.exclusively(async () => {
-    const request = roundRequest(order.state);
-    const summary = 'Send a ticket to each station';
-    const step: Step<Round> = (activities) => activities.routeToKitchen(order.ref, request);
-    // A scheduled order uses a regular activity. A local one could store the tickets and lose its
-    // result when the worker dies. An edit could then change the lines before the step runs again,
-    // and the step would return the tickets stored for the old lines.
-    const round = await (order.state.scheduledFor === null
-      ? beforeExpiry(order, summary, step)
-      : nullOnFailure(asActivity(summary, step, ROUTE_SCHEDULED_WITHIN)));
-    if (round) order.apply({ type: 'Route', round });
-    else
-      order.stop(SYSTEM, {
-        code: 'cancelled',
-        detail: 'This order could not be sent to the kitchen.',
-      });
-  });
-}
-
-/** Builds the request for all of the order's lines, or only for those that an edit adds. */
-export function roundRequest(
-  order: Order,
-  lines: OrderLine[] = order.lines,
-  prefix = 't',
-): RoundRequest {
-  return {
-    prefix,
-    isFirst: order.routedAt === null,
-    lines: lines.map(({ id, stations, prepSeconds, quantity, needsKitchen }) => ({
-      id,
-      stations,
-      prepSeconds,
-      quantity,
-      needsKitchen,
-    })),
-    dueAt: order.isExpedited ? null : dueAtPass(order),
-    now: Date.now(),
-  };
-}
-
-async function claim(
+export function beforeExpiry<T>(
   order: LiveOrder,
   summary: string,
-  step: Step<Refused | 'reserved'>,
-): Promise<void> {
-  const outcome = await beforeExpiry(order, summary, step);
-  if (outcome === null) order.abandon();
-  else if (outcome !== 'reserved') order.stop(SYSTEM, outcome.refusal);
-}
-
-function beforeExpiry<T>(order: LiveOrder, summary: string, step: Step<T>): Promise<T | null> {
+  step: Step<T>,
+): Promise<T | null> {
   return nullOnFailure(
     asLocalActivity(summary, step, Math.max(order.state.expiresAt - Date.now(), LEAST_TIME)),
   );
@@ -151,6 +157,6 @@ function beforeExpiry<T>(order: LiveOrder, summary: string, step: Step<T>): Prom
  * recorded in history, so the kitchen may already be cooking. Only the activities can find that
  * out.
  */
-function isLate(order: LiveOrder): boolean {
+export function isLate(order: LiveOrder): boolean {
   return Date.now() > order.state.expiresAt;
 }

@@ -6,7 +6,7 @@ import { soldOut } from '../../domain/orders/sold-out.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { needsOf, type Portion } from '../../domain/stock/recipe.js';
 import { nullOnFailure, asActivity } from '../steps.js';
-import { roundRequest } from './checkout.js';
+import { roundRequest } from './routing.js';
 import type { LiveOrder } from './live-order.js';
 import {
   answerOnce,

@@ -8,12 +8,16 @@ import { evolve } from '../../domain/orders/evolve.js';
 import type { Order, Tender } from '../../domain/orders/order.js';
 import { isClosed } from '../../domain/orders/status.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
+import type { Milestone } from '../../domain/orders/milestones.js';
+import type { Placement } from '../../activities/orders/checkout.js';
 
 /** An order's state inside its workflow. Only `apply` changes it, using the domain rules. */
 export class LiveOrder {
   readonly ref: OrderRef;
-  /** The last state written to MongoDB, which is what everything outside the workflow reads. */
-  published: Order;
+  /** The order as it went to the kitchen, until that has been published. */
+  placement: Placement | null = null;
+  /** The milestones that the guest has been told of. */
+  readonly told: Milestone[] = [];
   /**
    * The captures started so far, by tender id. The main steps, a counter payment and `settle` can
    * all call `capturePayment`; this map makes sure that each tender's capture starts only once.
@@ -24,6 +28,8 @@ export class LiveOrder {
   /** Identifies the workflow task that routed the order, by the history length during that task. */
   private routedInTask: number | undefined;
   private current: Order;
+  private lastPublished: Order;
+  private readonly dormant = new Map<() => boolean, () => void>();
   private mainScope: CancellationScope | undefined;
   private sideTasks = 0;
   private isLocked = false;
@@ -31,11 +37,16 @@ export class LiveOrder {
   constructor(state: Order) {
     this.ref = { orderId: state.id, locationId: state.locationId };
     this.current = state;
-    this.published = state;
+    this.lastPublished = state;
   }
 
   get state(): Order {
     return this.current;
+  }
+
+  /** The last state written to MongoDB, which is what everything outside the workflow reads. */
+  get published(): Order {
+    return this.lastPublished;
   }
 
   get isIdle(): boolean {
@@ -73,6 +84,16 @@ export class LiveOrder {
     return null;
   }
 
+  notePublished(state: Order): void {
+    this.lastPublished = state;
+    this.beginWhatIsNeeded();
+  }
+
+  noteStockNews(): void {
+    this.hasStockNews = true;
+    this.beginWhatIsNeeded();
+  }
+
   stop(by: Actor, why: Refusal): Refused | null {
     return this.apply({ type: 'Stop', by, why });
   }
@@ -101,11 +122,12 @@ export class LiveOrder {
   }
 
   /**
-   * Runs work concurrently with the main steps. Call it inside `whileOpen`: the work inherits that
+   * Runs work concurrently with the main steps, once `whileOpen` has begun. It runs in their
    * cancellation scope, and so is cancelled when the order closes.
    */
   untilOrderCloses(work: () => Promise<void>): void {
-    void work().catch((error: unknown) => {
+    assert(this.mainScope, 'the main steps have begun');
+    void this.mainScope.run(work).catch((error: unknown) => {
       if (!isCancellation(error)) throw error;
     });
   }
@@ -131,6 +153,15 @@ export class LiveOrder {
   }
 
   /**
+   * Calls `begin` once, when a publication or news of the stock makes `isNeeded` true. Until then
+   * the order has no loop waiting, which would cost every checkout its promises.
+   */
+  whenNeeded(isNeeded: () => boolean, begin: () => void): void {
+    if (isNeeded()) begin();
+    else this.dormant.set(isNeeded, begin);
+  }
+
+  /**
    * Waits until `milestone` is true or the deadline passes, and returns whether it is true.
    * `summary` labels the timer in the Temporal Web UI.
    */
@@ -143,5 +174,13 @@ export class LiveOrder {
     if (!isThere()) await condition(isThere, Math.max(1, deadline - Date.now()), { summary });
     // Check again: a signal can arrive in the same workflow task in which the timer fires.
     return isThere();
+  }
+
+  private beginWhatIsNeeded(): void {
+    for (const [isNeeded, begin] of this.dormant) {
+      if (!isNeeded()) continue;
+      this.dormant.delete(isNeeded);
+      begin();
+    }
   }
 }

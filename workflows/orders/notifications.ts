@@ -10,7 +10,7 @@ import type { LiveOrder } from './live-order.js';
  * announces something that the guest cannot yet see on the order.
  */
 export async function keepGuestInformed(order: LiveOrder): Promise<void> {
-  const told: Milestone[] = [];
+  const { told } = order;
   const news = (): Milestone | undefined => nextMilestone(order.published, told);
 
   for (;;) {

@@ -1,44 +1,32 @@
 import { SYSTEM } from '../../domain/staff/access.js';
 import type { Order } from '../../domain/orders/order.js';
 import { hasReached } from '../../domain/orders/status.js';
-import { upcastOrder } from '../../domain/versions/upcast.js';
 import type { Checkout, OrderOutcome } from '../contract.js';
+import { rulesVersionOfRun } from '../version.js';
 import { openCase } from './cases.js';
-import {
-  authorizePayment,
-  reservePromoCode,
-  reserveSlot,
-  reserveStock,
-  routeToKitchen,
-} from './checkout.js';
+import { reserveAndAuthorize } from './checkout.js';
 import { sendForCourier } from './delivery.js';
 import { waitUntilAccepted, waitUntilHandedOver, waitUntilReady } from './kitchen.js';
-import { LiveOrder } from './live-order.js';
-import { keepGuestInformed } from './notifications.js';
 import { capturePayment } from './payments.js';
-import { printTickets } from './printing.js';
-import { publishChanges } from './publish.js';
+import { sendToKitchen } from './routing.js';
 import { settle } from './settle.js';
-import { askAboutShortages } from './shortage.js';
-import { handleSignals } from './signals.js';
+import { watchForShortages } from './shortage.js';
+import { startLiveOrder } from './start.js';
 import { holdUntilFireTime, fireTicketsOnTime } from './timing.js';
-import { handleUpdates } from './updates.js';
-import { rulesVersionOfRun } from '../version.js';
+import { orderWorkflowV1 } from './v1/order.js';
 
 /** One order, from checkout until its money, stock and tickets are settled. */
 export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
+  if (rulesVersionOfRun() === 1) return orderWorkflowV1(checkout);
   const order = startLiveOrder(checkout.order);
 
   // Anything that closes the order (a decline, a deadline, a cancellation, a hand-over) cancels the
   // scope of these steps, and the workflow continues with `settle`.
   await order.whileOpen(async () => {
-    await reserveStock(order);
-    await reserveSlot(order);
-    await reservePromoCode(order);
-    await authorizePayment(order, checkout.cardTokens);
-    order.untilOrderCloses(() => askAboutShortages(order));
+    const card = await reserveAndAuthorize(order, checkout.cardTokens); // Stock, slot, code, card.
+    watchForShortages(order);
     await holdUntilFireTime(order);
-    await routeToKitchen(order);
+    await sendToKitchen(order, card);
     order.untilOrderCloses(() => fireTicketsOnTime(order)); // Each ticket fires at its own time.
     await waitUntilAccepted(order);
     sendForCourier(order); // A delivery is a child workflow.
@@ -68,16 +56,4 @@ export async function recoveryWorkflow(stored: Order): Promise<OrderOutcome> {
     order.abandon();
   }
   return settle(order);
-}
-
-function startLiveOrder(state: Order): LiveOrder {
-  const order = new LiveOrder({ ...upcastOrder(state), rulesVersion: rulesVersionOfRun() });
-  // Signal handlers first: buffered kitchen signals then apply before a buffered cancellation
-  // update, which needs to know what has been cooked.
-  handleSignals(order);
-  handleUpdates(order);
-  void publishChanges(order);
-  order.inBackground(() => keepGuestInformed(order));
-  order.inBackground(() => printTickets(order));
-  return order;
 }

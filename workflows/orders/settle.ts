@@ -2,6 +2,7 @@ import { allHandlersFinished, CancellationScope, condition } from '@temporalio/w
 import {
   compensationsFor,
   mayHoldMoney,
+  neverHeldAnything,
   type Compensation,
 } from '../../domain/orders/compensations.js';
 import { paymentOf } from '../../domain/orders/owed.js';
@@ -24,6 +25,9 @@ export function settle(order: LiveOrder): Promise<OrderOutcome> {
   return CancellationScope.nonCancellable(async () => {
     // Wait for any edit in progress. It will find the order closed and release what it reserved.
     await order.exclusively(() => Promise.resolve());
+    // A sale's tickets must be stored before they are closed. An undo leaves a marker instead.
+    if (order.placement && isSold(order.state)) await condition(() => !order.placement);
+    if (neverHeldAnything(order.state)) order.apply({ type: 'RecordStock', stock: 'settled' });
     const compensations = compensationsFor(order.state);
     await Promise.all(
       isSold(order.state) ? closeSale(order) : compensations.map((undo) => compensate(order, undo)),
@@ -39,11 +43,20 @@ export function settle(order: LiveOrder): Promise<OrderOutcome> {
 function closeSale(order: LiveOrder): Promise<unknown>[] {
   const run =
     wasClosedByPerson(order.state) && order.isRoutingInHistory ? asLocalActivity : asActivity;
+  const recordStock = (): unknown => order.apply({ type: 'RecordStock', stock: 'settled' });
   return [
-    run('Take the ingredients out of stock', (activities) =>
-      activities.consumeStock(order.ref),
-    ).then(() => order.apply({ type: 'RecordStock', stock: 'settled' })),
-    run('Close the tickets', (activities) => activities.serveTickets(order.ref)),
+    ...(order.state.rulesVersion === 1
+      ? [
+          run('Take the ingredients out of stock', (activities) =>
+            activities.consumeStock(order.ref),
+          ).then(recordStock),
+          run('Close the tickets', (activities) => activities.serveTickets(order.ref)),
+        ]
+      : [
+          run('Take the ingredients out of stock. Close the tickets', (activities) =>
+            activities.closeSale(order.ref),
+          ).then(recordStock),
+        ]),
     order.state.terms.adjustments
       ? capturePayment(order).then(() => returnSurplus(order))
       : capturePayment(order),

@@ -8,6 +8,14 @@ import { asActivity } from '../steps.js';
 import { carryOutEdit } from './edit.js';
 import type { LiveOrder } from './live-order.js';
 import { toStore } from '../../domain/language/stored.js';
+import { isClosed } from '../../domain/orders/status.js';
+
+export function watchForShortages(order: LiveOrder): void {
+  order.whenNeeded(
+    () => order.hasStockNews && !isClosed(order.state),
+    () => order.untilOrderCloses(() => askAboutShortages(order)),
+  );
+}
 
 /** Asks the guest about a dish that has run out. They answer with an edit or a cancellation. */
 export async function askAboutShortages(order: LiveOrder): Promise<never> {

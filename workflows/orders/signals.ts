@@ -20,9 +20,7 @@ export function handleSignals(order: LiveOrder): void {
       order.inBackground(() => askProvider(order, card.id));
   });
 
-  setHandler(stockNews, () => {
-    order.hasStockNews = true;
-  });
+  setHandler(stockNews, () => order.noteStockNews());
 
   setHandler(deliveryNews, (delivery) => void order.apply({ type: 'NoteDelivery', delivery }));
 

@@ -6,7 +6,7 @@ import { hasReached, workOf } from '../../domain/orders/status.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
 import { nullOnFailure, asActivity, asLocalActivity, type Step } from '../steps.js';
-import { roundRequest } from './checkout.js';
+import { roundRequest } from './routing.js';
 import type { LiveOrder } from './live-order.js';
 
 /**
@@ -98,5 +98,5 @@ async function takeStockForTheDay(order: LiveOrder): Promise<void> {
     activities.claimStock(order.ref, needs),
   );
   order.apply({ type: 'RecordStock', stock: 'reserved' });
-  order.hasStockNews = true;
+  order.noteStockNews();
 }

@@ -2,7 +2,7 @@ import { audienceOf, type Actor } from '../../staff/access.js';
 import { businessDayOf } from '../../locations/business-day.js';
 import { formatMoney } from '../../currency.js';
 import { newDelivery, refuseCashAtDoor } from '../../delivery/delivery.js';
-import { ticketFor } from '../../kitchen/routing.js';
+import { FIRST_ROUND, roundOf, ticketFor } from '../../kitchen/routing.js';
 import { providerLocationOf } from '../../locations/location.js';
 import type { Exception, Order } from '../order.js';
 import { isRefused, refuse, type Refused } from '../../refusal.js';
@@ -118,6 +118,7 @@ export function draftOrder(
     cash: [],
     stock: 'pending',
     shortage: null,
+    ...(dueAt === null && { plannedRound: roundOf(quoted.plan, location.stations, FIRST_ROUND) }),
     tickets: [],
     delivery,
     signals: [],

@@ -33,6 +33,9 @@ test('water that is rung up is done once it is paid, with no ticket and no kitch
       payment: { captured: 200 },
     });
   expect(await place.stock()).toMatchObject({ onHand: 7, reserved: 0 });
+  expect(await place.list(`notifications?order=${paid.id}`)).toMatchObject([
+    { id: `${paid.id}-placed` },
+  ]);
   expect(await place.problems()).toEqual([]);
 });
 

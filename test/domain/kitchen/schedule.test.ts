@@ -1,6 +1,12 @@
 import fc from 'fast-check';
-import { roundOf } from '../../../domain/kitchen/routing.js';
-import { expectedAt, planAgain, planOrder, startingAt } from '../../../domain/kitchen/schedule.js';
+import { firedBy, roundOf } from '../../../domain/kitchen/routing.js';
+import {
+  condensed,
+  expectedAt,
+  planAgain,
+  planOrder,
+  startingAt,
+} from '../../../domain/kitchen/schedule.js';
 import { MINUTE } from '../../../domain/time.js';
 import { NOON } from '../fixtures.js';
 
@@ -193,5 +199,40 @@ describe('a 12-minute dish that is due in 24, on a grill for one,', () => {
       [12, 20],
       [0, 8],
     ]);
+  });
+});
+
+test('a condensed queue gives the same plan as the whole one', () => {
+  const station = fc.constantFrom('grill', 'fry', 'drinks');
+  const [minutes, quantity] = [fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 9 })];
+  const times = fc.record({
+    fired: fc.integer({ min: -30, max: 30 }),
+    started: fc.option(fc.integer({ min: -30, max: 0 })),
+  });
+  const queue = fc.array(fc.tuple(station, minutes, quantity, times), { maxLength: 40 });
+  const order = fc.array(fc.tuple(station, minutes, quantity), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(queue, order, fc.option(fc.nat(120)), (entries, wanted, due) => {
+      const whole = kitchen(
+        { grill: 3, fry: 1 },
+        entries.map((entry) => queued(...entry)),
+      );
+      const dishes = wanted.map((each) => dish(...each));
+      const work = condensed(whole);
+
+      expect(plan({ ...whole, work }, dishes, due)).toEqual(plan(whole, dishes, due));
+      expect(work.filter(({ fireAt }) => fireAt <= NOON).length).toBeLessThanOrEqual(5);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test('a round that was planned by a clock that is ahead keeps its spacing, and begins now', () => {
+  const round = { readyAt: at(10), tickets: [{ fireAt: at(0) }, { fireAt: at(6) }] };
+
+  expect(firedBy(at(1), round)).toEqual(round);
+  expect(firedBy(at(-1), round)).toEqual({
+    readyAt: at(10),
+    tickets: [{ fireAt: at(-1) }, { fireAt: at(5) }],
   });
 });

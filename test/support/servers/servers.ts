@@ -28,13 +28,13 @@ export function ownDatabaseUri(name: string = randomUUID()) {
 }
 
 /** Making the collections takes seconds, so each call empties and reopens this process's database. */
-export async function openOwnStore() {
+export async function openOwnStore(uriOptions = '') {
   const MONGODB_URI = ownDatabaseUri(`worker-${process.env.JEST_WORKER_ID}`);
   const mongo = new mongoose.mongo.MongoClient(MONGODB_URI, { maxPoolSize: 2 });
   const collections = await mongo.db().collections();
   await Promise.all(collections.map((collection) => collection.deleteMany()));
   await mongo.close();
-  return openStore({ MONGODB_URI });
+  return openStore({ MONGODB_URI: MONGODB_URI + uriOptions });
 }
 
 export function logOf(role: string, dataDir = process.env.TEST_DATA_DIR) {

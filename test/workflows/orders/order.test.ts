@@ -1,6 +1,6 @@
 import { activityInfo } from '@temporalio/activity';
 import { holdOf } from '../../../domain/orders/compensations.js';
-import { MINUTE } from '../../../domain/time.js';
+import { iso, MINUTE } from '../../../domain/time.js';
 import {
   cancelOrder,
   KITCHEN_SIGNALS,
@@ -108,7 +108,7 @@ describe('deadlines', () => {
   );
 
   test('a payment that is never answered is rejected, and its hold is released', async () => {
-    world.faults.set('authorizePayment', async (effect) => effect().then(alwaysFail));
+    world.faults.set('reserveAndAuthorize', async (effect) => effect().then(alwaysFail));
     const grill = await restaurant();
     const order = await grill.start(await grill.claim());
 
@@ -136,15 +136,15 @@ describe('deadlines', () => {
     const hold = holdOf(checkout.order, checkout.order.tenders[0]);
     await world.provider.authorize(hold, { token: 'sandbox_ok' });
     await world.store.payments.begin(hold);
-    const routing = gate();
+    const holding = gate();
     let tries = 0;
-    world.faults.set('routeToKitchen', (effect) =>
-      ++tries === 1 ? alwaysFail(effect) : routing.promise.then(effect),
+    world.faults.set('reserveAndAuthorize', (effect) =>
+      ++tries === 1 ? alwaysFail(effect) : holding.promise.then(effect),
     );
 
     const order = await grill.start(checkout);
     await order.signal('hand_over');
-    routing.resolve();
+    holding.resolve();
 
     expect(await order.outcome()).toMatchObject({
       status: 'COMPLETED',
@@ -154,9 +154,30 @@ describe('deadlines', () => {
   });
 
   test('a paid order that cannot reach the kitchen gives the money back', async () => {
-    world.faults.set('routeToKitchen', alwaysFail);
+    world.faults.set('publishPlacement', alwaysFail);
     const grill = await restaurant();
     const order = await grill.start(await grill.claim());
+    await eventually(async () =>
+      expect(await order.atProvider()).toMatchObject({ status: 'held' }),
+    );
+
+    await world.env.sleep('6m');
+    await eventually(async () =>
+      expect(await order.atProvider()).toMatchObject({ status: 'voided' }),
+    );
+    world.faults.clear();
+
+    expect(await order.outcome()).toMatchObject({ status: 'CANCELLED', payment: { held: 0 } });
+    expect(await grill.patties()).toMatchObject(UNTOUCHED);
+    expect(world.mail.filter(({ id }) => id.endsWith('placed'))).toEqual([]);
+    expect(await grill.problems()).toEqual([]);
+  });
+
+  test('so does a scheduled one whose tickets cannot be planned', async () => {
+    world.faults.set('routeToKitchen', alwaysFail);
+    const grill = await restaurant();
+    const scheduledFor = iso((await world.env.currentTimeMs()) + 30 * MINUTE);
+    const order = await grill.place({ scheduledFor });
 
     expect(await order.outcome()).toMatchObject({
       status: 'CANCELLED',
@@ -177,6 +198,58 @@ test('stock that went between the quote and the reservation is refused before an
   });
   expect(await order.outcome()).toMatchObject({ status: 'REJECTED' });
   expect(await order.atProvider()).toBeNull();
+  expect(await grill.problems()).toEqual([]);
+});
+
+test('an order whose confirmation cannot be written reaches the kitchen, and its guest hears later', async () => {
+  const grill = await restaurant();
+  const templates = jest.spyOn(world.store.notificationTemplates, 'get');
+  templates.mockRejectedValueOnce(new Error('A test says that this is broken'));
+
+  const order = await grill.place().finally(() => templates.mockRestore());
+
+  expect(await order.read()).toMatchObject({
+    status: 'ORDER_PLACED',
+    routedAt: expect.any(Number),
+  });
+  await eventually(() => expect(world.mail).toMatchObject([{ id: `${order.id}-placed` }]));
+  await order.cancel();
+});
+
+test('a card that answers after its checkout was given up is released at once', async () => {
+  const grill = await restaurant();
+  const { order } = await grill.claim();
+  const hold = holdOf(order, order.tenders[0]);
+  const authorize = world.provider.authorize.bind(world.provider);
+  jest.spyOn(world.provider, 'authorize').mockImplementationOnce(async (...args) => {
+    await world.activities.releasePayment(hold);
+    return authorize(...args);
+  });
+
+  await world.activities.reserveAndAuthorize(
+    { orderId: order.id, locationId: grill.id },
+    { ingredients: [], payment: { hold, token: 'sandbox_ok', isRecordedLater: true } },
+  );
+
+  expect(await world.provider.find(hold)).toMatchObject({ status: 'voided' });
+});
+
+test('a checkout that runs again minutes later keeps the times of the tickets that the kitchen has', async () => {
+  const grill = await restaurant();
+  const checkout = await grill.claim({ ageMs: 3 * MINUTE });
+  const { id, plannedRound } = checkout.order;
+  await world.store.kitchen.route(id, 't', plannedRound);
+
+  const order = await grill.start(checkout);
+
+  await order.becomes({
+    promisedAt: plannedRound.readyAt,
+    tickets: plannedRound.tickets.map(({ id, fireAt }) => ({ id, fireAt })),
+  });
+  expect(await world.store.payments.get({ key: `${id}-p1` })).toMatchObject({
+    state: { status: 'held' },
+  });
+  await order.cancel();
 });
 
 describe("a provider's outage", () => {
@@ -225,7 +298,7 @@ describe("a provider's outage", () => {
 
 test('a hand-over that meets a checkout being run again takes no stock until both are in history', async () => {
   const wasLocal = [];
-  world.faults.set('consumeStock', (effect) => {
+  world.faults.set('closeSale', (effect) => {
     wasLocal.push(activityInfo().isLocal);
     return effect();
   });
@@ -276,7 +349,7 @@ test('what was said before any worker finished the checkout is heard in turn', a
 async function stalledCheckout(grill) {
   const card = gate();
   let tries = 0;
-  world.faults.set('authorizePayment', (effect) =>
+  world.faults.set('reserveAndAuthorize', (effect) =>
     ++tries === 1 ? alwaysFail(effect) : card.promise.then(effect),
   );
   const order = await grill.start(await grill.claim());
