@@ -46,6 +46,15 @@ export async function withStripe(work, options = {}) {
   }
 }
 
+/** The same, with a mail server. */
+export async function withMail(work) {
+  register('./typescript-hooks.mjs', import.meta.url);
+  const { mailServer } = await import('../test/support/stand-ins/mail-server.ts');
+  const mail = await mailServer();
+  const settings = { ...mail.settings, HOTPASS_PUBLIC_URL: 'https://order.example.com' };
+  return withHotpass((hotpass) => work({ ...hotpass, mail }), { settings }).finally(mail.stop);
+}
+
 /** Resident memory now or, with `VmHWM`, at its peak. The API's process is the gateway's too. */
 export function megabytesOf({ pidOf }, field = 'VmRSS') {
   const of = (name) => {

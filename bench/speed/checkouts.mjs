@@ -19,7 +19,7 @@ async function atEachLevel({ orders }, work, usedMs = () => ({})) {
 }
 
 /** With each process's processor time for one checkout. */
-async function metered(orders, guests, work, usedMs) {
+export async function metered(orders, guests, work, usedMs) {
   const before = usedMs();
   const figures = await drive(orders.slice(0, COUNT), guests, work);
   for (const [name, ms] of Object.entries(usedMs()))
@@ -69,6 +69,17 @@ export async function peer(_plan, { peer: folder, menu, orders }) {
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+}
+
+/** The same `checkouts`, by the benchmark of another built checkout of Hotpass, such as a release. */
+export async function other(_plan, { other: folder, menu, orders }) {
+  if (!folder) return 'not given';
+  const args = ['bench/speed/main.mjs', '--menu', menu, '--orders', orders, '--only', 'checkouts'];
+  const { stdout } = await promisify(execFile)(process.execPath, args, {
+    cwd: folder,
+    timeout: 30 * 60_000,
+  });
+  return JSON.parse(stdout.trim().split('\n').at(-1)).checkouts;
 }
 
 export function stripe(plan) {

@@ -3,11 +3,25 @@ import path from 'node:path';
 import { Option, program } from 'commander';
 import { readPlan } from '../../dist/cli/replay/plan.js';
 import { hardware } from '../support.mjs';
-import { checkouts, COUNT, peer, stripe, WARM_UP } from './checkouts.mjs';
+import { checkouts, COUNT, other, peer, stripe, WARM_UP } from './checkouts.mjs';
+import { burst, cashSale, killedWorker, realistic } from './rush.mjs';
 import { crowd, openOrders, wholeOrders } from './service.mjs';
 import { storedOrders } from './stored.mjs';
 
-const MEASURES = { checkouts, peer, stripe, wholeOrders, crowd, openOrders, storedOrders };
+const MEASURES = {
+  checkouts,
+  other,
+  peer,
+  stripe,
+  realistic,
+  cashSale,
+  burst,
+  killedWorker,
+  wholeOrders,
+  crowd,
+  openOrders,
+  storedOrders,
+};
 const absolute = (file) => path.resolve(file);
 
 const options = program
@@ -15,6 +29,7 @@ const options = program
   .requiredOption('--orders <file>', 'a log of orders, as for `hotpass replay`', absolute)
   .requiredOption('--menu <file>', 'their prices', absolute)
   .option('--peer <folder>', 'another system to measure, with a `run` of its own')
+  .option('--other <folder>', 'another Hotpass to measure, installed and built')
   .option('--minutes <count>', 'how long whole orders are kept up', Number, 10)
   .addOption(new Option('--only <measures...>').choices(Object.keys(MEASURES)))
   .parse()

@@ -7,7 +7,11 @@ import { percentile } from '../support.mjs';
 
 const agent = new http.Agent({ keepAlive: true, timeout: 4000 });
 
-export async function openShop(hotpass, plan, { sharing = false, ...settings } = {}) {
+export async function openShop(
+  hotpass,
+  plan,
+  { sharing = false, dishOf = () => ({}), ...settings } = {},
+) {
   const { api } = hotpass;
   const id = `bench-${randomUUID().slice(0, 8)}`;
   const path = `/v1/locations/${id}`;
@@ -25,7 +29,7 @@ export async function openShop(hotpass, plan, { sharing = false, ...settings } =
       ingredient,
       quantity: 1,
     }));
-    await api.put(`${path}/menu/items/${dish}`, { name, price, recipe });
+    await api.put(`${path}/menu/items/${dish}`, { name, price, recipe, ...dishOf(dish) });
   });
 
   const prices = new Map(plan.dishes.map((dish) => [dish.id, dish.price]));
@@ -40,7 +44,30 @@ export async function openShop(hotpass, plan, { sharing = false, ...settings } =
       throw new Error(`A checkout went wrong: ${JSON.stringify(order).slice(0, 300)}`);
     return order;
   }
-  return { id, path, checkOut };
+
+  /** A bottle for cash, which needs no kitchen and is complete in its answer. */
+  async function sellForCash() {
+    const lines = [{ item: 'bottle', quantity: 1 }];
+    const body = {
+      type: 'pickup',
+      lines,
+      customer: { name: 'Counter' },
+      payments: [{ method: 'cash' }],
+    };
+    const order = await call(hotpass, 'POST', `${path}/orders`, body);
+    if (order.status !== 'COMPLETED') throw new Error(`A cash sale is ${order.status}.`);
+  }
+  async function stockBottles() {
+    await stock('bottle');
+    const recipe = [{ ingredient: 'bottle', quantity: 1 }];
+    await api.put(`${path}/menu/items/bottle`, {
+      name: 'Bottle',
+      price: 150,
+      recipe,
+      needsKitchen: false,
+    });
+  }
+  return { id, path, checkOut, stockBottles, sellForCash };
 }
 
 /** One try, with a staff token: guests from one address would meet their rate limit. */

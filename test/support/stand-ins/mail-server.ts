@@ -31,6 +31,7 @@ export async function mailServer() {
     },
     refusals,
     to,
+    count: () => inbox.length,
     triesFor: (address) => tries.filter((tried) => tried === address).length,
     /** The first mail to an address whose text has these words. */
     next: (address, words = '') =>
