@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { tokenFor } from '../support/http.js';
+import { SHARED, tokenFor } from '../support/http.js';
 import { restaurant } from '../support/restaurant.js';
 import { logOf } from '../support/servers/servers.js';
 import { connect } from '../support/socket.js';
@@ -197,7 +197,9 @@ test('a reader that falls far behind is cut off, and the others go on', async ()
     note: 'x'.repeat(500),
   }));
   const order = await grill.place(lines);
-  const [stuck, healthy] = [await grill.tablet(), await grill.tablet()];
+  // Compressed, these snapshots would all fit into the network's own buffers.
+  const stuck = await connect(SHARED, { perMessageDeflate: false });
+  const healthy = await grill.tablet();
   const subscribe = {
     type: 'subscribe',
     channel: `kitchen:${grill.id}`,

@@ -4,6 +4,7 @@ import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import { createActivities } from '../../activities/index.js';
 import { tellShortOrders } from '../../activities/stock/shortages.js';
+import { workAhead } from '../../application/kitchen/queue.js';
 import { rejectionIn } from '../../application/orders/ask-order.js';
 import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
@@ -157,7 +158,7 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
     const now = (await env.currentTimeMs()) - ageMs;
     const draft = draftOrder(
       randomUUID(),
-      { ...at, now },
+      { ...at, now, work: await workAhead(store, at.location, false) },
       { type: 'pickup', lines, payments, ...basket },
       { by: GUEST, correlationId: 'test' },
     );

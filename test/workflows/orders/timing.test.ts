@@ -214,16 +214,15 @@ test('a promise that has passed is moved to when the queue allows', async () => 
   const minutesTo = (time) => Math.round((time - createdAt) / MINUTE);
   expect(minutesTo(promisedAt)).toBe(40);
   const mail = () => world.mail.filter(({ id }) => id.startsWith(orders[1].id));
-  // These checkouts' quotes know of no queue, so the first promise slips as the order is routed.
-  await eventually(() => expect(mail()).toHaveLength(2));
+  await eventually(() => expect(mail()).toHaveLength(1));
 
   await skipTo(promisedAt + 70 * SECOND);
 
   await eventually(async () => expect(minutesTo((await orders[1].read()).promisedAt)).toBe(81));
   expect(await orders[1].read()).toMatchObject({ firstPromisedAt });
-  await eventually(() => expect(mail()).toHaveLength(3));
-  expect(mail()[2]).toMatchObject({
-    id: `${orders[1].id}-delayed-3`,
+  await eventually(() => expect(mail()).toHaveLength(2));
+  expect(mail()[1]).toMatchObject({
+    id: `${orders[1].id}-delayed-2`,
     subject: 'Order 2 at Soho Grill is running late',
   });
 });
