@@ -43,7 +43,11 @@ export const problemSchema = z
     headings: z
       .array(z.string())
       .optional()
-      .meta({ description: 'Of a menu file that was refused, to choose a `column` from.' }),
+      .meta({ description: 'Of a file that was refused, to choose a `column` from.' }),
+    guess: z
+      .object({ column: z.string(), heading: z.string() })
+      .optional()
+      .meta({ description: 'The likeliest such choice.' }),
     nextSlot: z
       .string()
       .optional()
@@ -66,6 +70,7 @@ export function sendRefusal(response: Response, { retryAfterSeconds, ...refusal 
 export function answerErrors(log: Log): ErrorRequestHandler {
   return (error: unknown, _request, response, next) => {
     if (response.headersSent) {
+      log.error({ err: error }, 'An answer broke off');
       next(error);
       return;
     }

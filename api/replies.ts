@@ -1,11 +1,13 @@
 import type { Done, Saved } from '../application/use-case.js';
 import { isRefused, type Refused } from '../domain/refusal.js';
 
+type Content = Uint8Array | AsyncIterable<Uint8Array | string>;
+
 export interface Reply<Answer> {
   status: number;
   body?: Answer;
-  /** In place of `body`. */
-  bytes?: Uint8Array;
+  /** In place of `body`: a file, whole or as it is made. */
+  bytes?: Content;
   headers?: Record<string, string>;
 }
 
@@ -39,7 +41,7 @@ export function noContent(outcome: Done): Reply<undefined> | Refused {
 }
 
 export function download(
-  bytes: Uint8Array | Refused,
+  bytes: Content | Refused,
   type: string,
   filename: string,
 ): Reply<undefined> | Refused {

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { INVALID_TOKEN, type Principal } from '../domain/staff/access.js';
@@ -15,6 +16,9 @@ import { anyIdSchema, idSchema } from '../schemas/fields.js';
 import type { Aside } from './shedding.js';
 import { admit, type UseCase } from '../application/use-case.js';
 import type { Reply } from './replies.js';
+import { MINUTE } from '../domain/time.js';
+
+const STALLED_AFTER_MS = 2 * MINUTE;
 
 export type HttpMethod = 'get' | 'put' | 'post' | 'delete';
 
@@ -162,14 +166,33 @@ export function route<
   return { spec, answer };
 }
 
-export function sendReply(response: Response, reply: Reply<unknown> | Refused): void {
+export async function sendReply(
+  response: Response,
+  reply: Reply<unknown> | Refused,
+): Promise<void> {
   if (isRefused(reply)) {
     sendRefusal(response, reply.refusal);
     return;
   }
   response.status(reply.status).set({ 'Cache-Control': 'no-store', ...reply.headers });
-  if (reply.bytes) response.send(Buffer.from(reply.bytes));
-  else response.json(reply.body);
+  if (!reply.bytes) response.json(reply.body);
+  else if (reply.bytes instanceof Uint8Array) response.send(Buffer.from(reply.bytes));
+  else await stream(reply.bytes, response);
+}
+
+/** A fault on the way breaks the connection, so that half a file cannot pass for a whole one. */
+async function stream(
+  content: AsyncIterable<Uint8Array | string>,
+  response: Response,
+): Promise<void> {
+  response.setTimeout(STALLED_AFTER_MS, () => response.destroy());
+  try {
+    await pipeline(content, response);
+  } catch (error) {
+    const hasReaderLeft =
+      error instanceof Error && 'code' in error && error.code === 'ERR_STREAM_PREMATURE_CLOSE';
+    if (!hasReaderLeft) throw error;
+  }
 }
 
 /** A bad token is refused even on public routes, so that a till never silently acts as a guest. */

@@ -47,8 +47,9 @@ export interface Refusal extends Explained {
   nextSlot?: string;
   /** With `sold_out`: how many of the line at fault can be had. */
   left?: number;
-  /** For a menu file whose columns are in doubt: those to choose from. */
+  /** For a file whose columns are in doubt: those to choose from, and the likeliest choice. */
   headings?: string[];
+  guess?: { column: string; heading: string };
   /** With `rate_limited`. */
   retryAfterSeconds?: number;
 }

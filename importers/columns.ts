@@ -1,10 +1,15 @@
 import { LABELS } from './labels.js';
 import type { Column } from './table/header.js';
+import { isDate, isMoney, isNumber, isWording, mostly } from './table/cell-kinds.js';
 
 // Not translated, in this whole file: the headings that a reader recognises.
 
 // Headings in English, Spanish, Portuguese, French, German and Italian, one language a string.
 // The first heading is the one that a refusal suggests.
+
+/** Words that make a heading something about an item, or the name of something else. */
+export const NOT_A_NAME =
+  /\b(?:id|no|number|code|codigo|sku|plu|type|tipo|group|grupo|section|option|size|status|state|notes?|tags?|unit|table|store|location|brand|marca|vendor|supplier|proveedor|customer|cliente?|guest|employee|staff|server|cashier|device|modifiers?|tab)\b|categor|kategor|image/;
 
 export const DISH_NAME: Column = {
   label: LABELS.dishName,
@@ -27,6 +32,11 @@ export const DISH_NAME: Column = {
     ),
     list('name, title', 'nombre', 'nome', 'nom'),
   ],
+  words:
+    /\b(?:name|title|item|dish|menu|produ[ck]t\w*|arti[ck]\w+|nombre|nome|nom|plat[os]*|prato|piatto|gericht)\b/,
+  unless: NOT_A_NAME,
+  holds: mostly(isWording),
+  isProvedBy: mostly(isWording),
 };
 
 export const PRICE: Column = {
@@ -49,6 +59,10 @@ export const PRICE: Column = {
       'importo',
     ),
   ],
+  unless:
+    /cost|cust|cout|purchase|wholesale|supplier|compra|achat|einkauf|acquisto|weight|peso|tax|vat|iva|margin|profit|discount|\b(?:id|no|code|sku)\b/,
+  holds: mostly(isNumber),
+  isProvedBy: mostly(isMoney),
 };
 
 export const QUANTITY: Column = {
@@ -62,6 +76,9 @@ export const QUANTITY: Column = {
     'quantità, qtà',
   ),
   vagueHeadings: [list('units, count', 'unidades, uds', 'Stück', 'pezzi')],
+  words: /\b(?:qty|qte|qtd|quant\w*|cant|cantidad\w*|menge|anzahl|sold|vendid\w+)\b/,
+  unless: /\b(?:per|id|no|table|guests?|covers|seat|price|amount)\b/,
+  holds: mostly((cell) => /^-?[.,]?\d/.test(cell)),
 };
 
 export const ORDER_REFERENCE: Column = {
@@ -87,6 +104,10 @@ export const ORDER_REFERENCE: Column = {
     ),
     list('reference, invoice, invoice number, invoice no, bill number, bill no'),
   ],
+  words:
+    /\b(?:order|receipt|transaction|trans|txn|ticket|check|invoice|bill|sale|pedido|orden|venta|factura|recibo|commande|bestell\w*|ordine)\b.*\b(?:id|no|nr|num|number|ref|reference|code|key)\b|\b(?:id|no|num|numero)\b.*\b(?:pedido|orden|venta|factura|recibo|ticket|commande|ordine)\b/,
+  unless: /\b(?:line|item|details?|employee|customer|product|table|qty|price)\b/,
+  holds: mostly((cell) => /\d/.test(cell) && !isMoney(cell)),
 };
 
 export const ORDER_DATE: Column = {
@@ -110,6 +131,10 @@ export const ORDER_DATE: Column = {
     ),
     list('day, order time, time', 'día', 'jour', 'Tag', 'giorno'),
   ],
+  words: /\b(?:date|datetime|day|time|when|fecha|data|datum|opened|created|sold)\b/,
+  holds: mostly(isDate),
+  // A number such as 45370 is a spreadsheet's date, and as often an id.
+  isProvedBy: mostly((cell) => !/^[\d]+(?:[.,]\d+)?$/.test(cell)),
 };
 
 export function list(...lines: string[]): string[] {

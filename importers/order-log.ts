@@ -131,12 +131,16 @@ export function tooManyLines({ reference }: OrderKey): Problem {
   };
 }
 
-export function readLine(table: LogTable, row: Row): LoggedLine | Problem {
+export function readLine(
+  table: LogTable,
+  row: Row,
+  written = table.text(row, 'quantity'),
+): LoggedLine | Problem {
   const tooWide = table.checkWidth(row);
   if (tooWide) return tooWide;
   const name = readDishName(table.text(row, 'name'));
   if (isProblem(name)) return name;
-  const quantity = readQuantity(table.text(row, 'quantity'));
+  const quantity = readQuantity(written);
   return isProblem(quantity) ? quantity : { row: row.number, name, quantity };
 }
 

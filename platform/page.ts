@@ -54,3 +54,15 @@ export function sliceOf<T>(items: T[], { limit, cursor }: Partial<PageRequest>):
     nextCursor: to < items.length ? encodeCursor(to, '') : null,
   };
 }
+
+/** Goes through a whole list, asking for each page only when it is needed. */
+export async function* everyItem<T>(
+  read: (request: PageRequest) => Promise<Page<T>>,
+): AsyncGenerator<T> {
+  let cursor: PageRequest['cursor'];
+  do {
+    const { items, nextCursor } = await read({ limit: 200, cursor });
+    yield* items;
+    cursor = nextCursor === null ? undefined : decodeCursor(nextCursor);
+  } while (cursor);
+}

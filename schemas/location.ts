@@ -23,6 +23,7 @@ import {
   percentSchema,
   pointSchema,
   timesSchema,
+  textSchema,
 } from './fields.js';
 import { APPROVALS } from '../domain/staff/access.js';
 
@@ -177,7 +178,7 @@ export const locationBody = z.strictObject({
     .meta({ description: 'Past either comes `guest_limit`. Left out, they stay as they are.' }),
   approvals: z.array(z.enum(APPROVALS)).max(APPROVALS.length).optional().meta({
     description:
-      "What a cashier needs a manager's PIN for. Left out, it stays as it is, like the next three.",
+      "What a cashier needs a manager's PIN for. Left out, it stays as it is, like the next four.",
   }),
   tillsNeedPin: z
     .boolean()
@@ -192,6 +193,17 @@ export const locationBody = z.strictObject({
     .max(10_000)
     .optional()
     .meta({ description: 'In minor units, such as 5 in Switzerland. Cash is rounded to it.' }),
+  accounting: z
+    .strictObject({
+      codes: z
+        .array(z.strictObject({ account: textSchema.min(1).max(250), code: nameSchema }))
+        .max(200),
+      noTaxRate: nameSchema.optional(),
+    })
+    .optional()
+    .meta({
+      description: "Your own codes for the journal's accounts, for the accountant's download.",
+    }),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
   decideWithinSeconds: z
     .int()

@@ -6,12 +6,26 @@ import { DECIMAL_MARKS } from '../importers/table/numeral.js';
 import { messageOf } from '../platform/validate.js';
 import { flagSchema } from './fields.js';
 
-const KEYS = Object.keys(DISH_COLUMNS);
-const CHOICE = new RegExp(`^(${KEYS.join('|')})=(.*)$`, 's');
-const choice = z
-  .string()
-  .max(250)
-  .regex(CHOICE, messageOf(phrase('must be KEY=HEADING, with a key from: {keys}', { keys: KEYS })));
+/** Choices such as `price=Takeaway price`, once for each column. */
+export function columnChoices(
+  columns: object,
+  example: string,
+): z.ZodOptional<z.ZodType<string[]>> {
+  const keys = Object.keys(columns);
+  const choice = z
+    .string()
+    .max(250)
+    .regex(
+      new RegExp(`^(${keys.join('|')})=`),
+      messageOf(phrase('must be KEY=HEADING, with a key from: {keys}', { keys })),
+    );
+  return z
+    .preprocess((given) => [given].flat(), z.array(choice).max(keys.length))
+    .optional()
+    .meta({
+      description: `Such as \`${example}\`, once for each column. With no heading, a column is left unread.`,
+    });
+}
 
 export const importQuery = z.strictObject({
   dryRun: flagSchema.meta({
@@ -27,22 +41,8 @@ export const importQuery = z.strictObject({
     .enum(DECIMAL_MARKS)
     .optional()
     .meta({ description: 'Settles prices such as 1.250 where the file does not.' }),
-  column: z
-    .preprocess((given) => [given].flat(), z.array(choice).max(KEYS.length))
-    .optional()
-    .meta({
-      description: 'Such as `price=Takeaway price`, once for each column. `id=` leaves one unread.',
-    }),
+  column: columnChoices(DISH_COLUMNS, 'price=Takeaway'),
 });
-
-export function mappingOf(choices: string[] = []): Record<string, string> {
-  return Object.fromEntries(
-    choices.map((each) => {
-      const [, key = '', heading = ''] = CHOICE.exec(each) ?? [];
-      return [key, heading.replace(/^"(.*)"$/, '$1')];
-    }),
-  );
-}
 
 const sheet = z.string().optional().meta({ description: 'Only for a workbook.' });
 
@@ -50,7 +50,14 @@ export const importedSchema = z.object({
   created: z.int().meta({ description: 'This and the next two count dishes.' }),
   updated: z.int(),
   unchanged: z.int(),
-  skipped: z.array(z.object({ row: z.int(), sheet, reason: z.string() })),
+  skipped: z.array(
+    z.object({
+      row: z.int(),
+      sheet,
+      name: z.string().optional().meta({ description: 'Of its dish.' }),
+      reason: z.string(),
+    }),
+  ),
   changes: z.array(
     z.object({
       kind: z.enum(ENTRY_KINDS),

@@ -2,18 +2,8 @@ import { z } from 'zod';
 import { HISTORY_LIMITS } from '../domain/books/past-sales/past-sales.js';
 import { phrase } from '../domain/language/phrase.js';
 import { HISTORY_COLUMNS } from '../importers/books/columns.js';
-import { messageOf } from '../platform/validate.js';
-import { daySchema } from './fields.js';
-import { importQuery } from './menu-files.js';
-
-const KEYS = Object.keys(HISTORY_COLUMNS);
-const choice = z
-  .string()
-  .max(250)
-  .regex(
-    new RegExp(`^(${KEYS.join('|')})=`),
-    messageOf(phrase('must be KEY=HEADING, with a key from: {keys}', { keys: KEYS })),
-  );
+import { daySchema, flagSchema } from './fields.js';
+import { columnChoices, importedSchema, importQuery } from './menu-files.js';
 
 export const daysQuery = z
   .object({ from: daySchema, to: daySchema })
@@ -27,12 +17,12 @@ export const historyQuery = importQuery.pick({ encoding: true, decimalMark: true
     .enum(['dmy', 'mdy'])
     .optional()
     .meta({ description: 'Settles dates such as 03/08/2019 where the file does not.' }),
-  column: z
-    .preprocess((given) => [given].flat(), z.array(choice).max(KEYS.length))
+  dryRun: flagSchema.meta({ description: 'Read the file, and store nothing.' }),
+  taxIncluded: z
+    .stringbool()
     .optional()
-    .meta({
-      description: 'Such as `total=Amount`, once for each column. `status=` leaves one unread.',
-    }),
+    .meta({ description: "Whether the file's amounts have its tax in them." }),
+  column: columnChoices(HISTORY_COLUMNS, 'total=Amount'),
 });
 
 export const salesTotalsSchema = z.object({ orders: z.int(), items: z.int(), sales: z.int() });
@@ -43,6 +33,10 @@ const first = `The first ${HISTORY_LIMITS.listed}.`;
 export const importedHistorySchema = salesTotalsSchema.extend({
   skipped: z.array(z.object({ row: z.int(), reason: z.string() })).meta({ description: first }),
   skippedRows: z.int(),
+  tax: z.int().optional().meta({ description: 'Missing if the file has none.' }),
+  taxIncluded: z.boolean().optional().meta({ description: 'Whether `sales` has `tax` in it.' }),
+  columns: importedSchema.shape.columns,
+  notes: importedSchema.shape.notes,
   from: daySchema,
   to: daySchema,
   currency: z.string(),
@@ -51,6 +45,7 @@ export const importedHistorySchema = salesTotalsSchema.extend({
   unmatched: z.array(z.string()).meta({ description: `Names that are not on the menu. ${first}` }),
 });
 
+export type { HistoryColumn } from '../importers/books/columns.js';
 export type ImportedHistory = z.infer<typeof importedHistorySchema>;
 
 export const storedHistorySchema = salesTotalsSchema.extend({

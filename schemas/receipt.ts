@@ -11,6 +11,7 @@ const dish = z.object({
   variant: text,
   options: z.array(z.object({ name: z.string(), effect: z.enum(['add', 'remove']) })),
 });
+const taxes = z.array(z.object({ percent: z.number(), net: z.int(), tax: z.int() }));
 const money = z.object({
   method: z.enum(TENDER_METHODS),
   name: z.string().optional(),
@@ -45,6 +46,9 @@ export const receiptSchema = z
         unitPrice: z.int(),
         amount: z.int(),
         taxPercent: z.number(),
+        taxPercents: z.array(z.number()).optional().meta({
+          description: 'In place of `taxPercent`, for a meal whose dishes have other rates.',
+        }),
       }),
     ),
     promoCode: text,
@@ -52,7 +56,7 @@ export const receiptSchema = z
       z.object({ kind: z.enum(['service', 'delivery']), amount: z.int(), taxPercent: z.number() }),
     ),
     taxIncluded: z.boolean(),
-    taxes: z.array(z.object({ percent: z.number(), net: z.int(), tax: z.int() })),
+    taxes,
     totals: totalsSchema,
     tenders: z.array(money.extend({ status: z.enum(['held', 'paid']) })),
     refunds: z.array(
@@ -61,6 +65,8 @@ export const receiptSchema = z
         at: timeSchema,
         status: z.enum(['pending', 'succeeded']),
         lines: z.array(z.object({ name: z.string(), quantity: z.int() })),
+        taxes,
+        tip: z.int(),
       }),
     ),
     paid: z.int(),

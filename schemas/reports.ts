@@ -6,6 +6,8 @@ import { UNITS } from '../domain/stock/units.js';
 import { daySchema } from './fields.js';
 import { salesTotalsSchema } from './past-sales.js';
 import { TENDER_METHODS } from '../domain/payments/tender-kinds.js';
+import { CHANNELS } from '../domain/books/attribution.js';
+import { ORDER_TYPES } from '../domain/locations/location.js';
 
 export const salesReportSchema = salesTotalsSchema.extend({
   tips: z.int(),
@@ -13,7 +15,7 @@ export const salesReportSchema = salesTotalsSchema.extend({
   topItems: z.array(z.object({ name: z.string(), quantity: z.int() })),
   imported: salesTotalsSchema.optional().meta({
     description:
-      'The part of the totals that was imported, if any was. It has no tax, tips, discounts, refunds, tenders, kitchen times or food cost.',
+      'The part of the totals that was imported, if any was. It has no tips, discounts, refunds, tenders, kitchen times or food cost.',
   }),
   generated: salesTotalsSchema
     .optional()
@@ -31,9 +33,21 @@ export const stationTimesSchema = z.object({
 const sales = z.object({ orders: z.int(), sales: z.int() });
 
 const figures = salesTotalsSchema.extend({
+  netSales: z
+    .int()
+    .meta({ description: 'Without tax or tips, less what refunds gave back of it.' }),
   tips: z.int(),
-  tax: z.int(),
+  tipsRefunded: z.int(),
+  tax: z.int().meta({ description: 'As charged.' }),
+  taxRefunded: z.int(),
+  salesWithUnknownTax: z
+    .int()
+    .meta({ description: 'The part of `sales` that came from a file with no tax in it.' }),
   discounts: z.int(),
+  comps: z.int(),
+  voids: z
+    .int()
+    .meta({ description: 'What staff removed or cancelled after it was paid for or begun.' }),
   fees: z.int(),
   refunds: z.int(),
   cancelled: z.int().meta({ description: 'A count of orders.' }),
@@ -62,6 +76,32 @@ const ingredientUse = z.object({
   isCosted: z.boolean().meta({ description: 'False if some of it moved while it had no cost.' }),
 });
 
+const sold = z.object({ orders: z.int(), netSales: z.int() });
+
+const dishSales = z.object({
+  item: z
+    .string()
+    .nullable()
+    .meta({ description: 'Null for an imported name that is not on the menu.' }),
+  name: z.string(),
+  category: z.string().nullable(),
+  quantity: z.int(),
+  netSales: z.int(),
+  cost: z.int().nullable(),
+  margin: z.int().nullable(),
+  marginPercent: z.number().nullable(),
+});
+
+const earlier = sold.extend({ from: daySchema, to: daySchema }).nullable();
+const trend = {
+  previous: earlier.meta({
+    description: 'The same weekdays just before. Null for more than a year.',
+  }),
+  lastYear: earlier.meta({ description: 'The same weekdays 52 weeks before.' }),
+};
+
+export const trendSchema = figures.extend(trend);
+
 export const summarySchema = salesReportSchema.extend({
   ...headline.shape,
   days: z
@@ -75,10 +115,40 @@ export const summarySchema = salesReportSchema.extend({
       days: z.int().meta({ description: 'How many such days had orders.' }),
     }),
   ),
-  taxRates: z.array(z.object({ percent: z.number(), net: z.int(), tax: z.int() })),
+  taxRates: z.array(
+    z.object({
+      percent: z.number(),
+      net: z.int(),
+      tax: z.int(),
+      netRefunded: z.int(),
+      taxRefunded: z.int(),
+      taxOwed: z.int(),
+    }),
+  ),
+  importedTax: z
+    .int()
+    .meta({ description: 'The part of `tax` that was imported, and is in no rate.' }),
+  dishes: z.array(dishSales),
+  categories: z.array(z.object({ name: z.string().nullable(), items: z.int(), netSales: z.int() })),
+  netFees: z
+    .int()
+    .meta({ description: 'The part of the net sales that is fees, and in no category.' }),
+  types: z.array(sold.extend({ type: z.enum(ORDER_TYPES) })),
+  channels: z.array(sold.extend({ channel: z.enum(CHANNELS) })),
+  people: z
+    .array(
+      sold.extend({ id: z.string().nullable(), name: z.string().nullable(), netTips: z.int() }),
+    )
+    .meta({ description: 'An id of null is for what no member of staff rang up.' }),
+  disputesLost: z.object({ count: z.int(), amount: z.int() }),
+  daysToItemise: z.int().meta({
+    description:
+      'Days from before an upgrade that the newer figures do not cover yet. Ask again until it is 0.',
+  }),
   tenders: z.array(
     z.object({
       method: z.enum(TENDER_METHODS),
+      name: z.string().optional().meta({ description: 'Of an external tender.' }),
       payments: z.int(),
       taken: z.int().meta({ description: 'With tips.' }),
       refunded: z.int(),
@@ -100,7 +170,7 @@ export const summarySchema = salesReportSchema.extend({
 const compared = headline.extend({ importedOrders: z.int(), generatedOrders: z.int() });
 
 export const comparisonSchema = z.object({
-  locations: z.array(compared.extend({ id: z.string(), name: z.string() })),
+  locations: z.array(compared.extend({ id: z.string(), name: z.string(), ...trend })),
   totals: z.array(compared).meta({ description: 'One for each currency.' }),
 }) satisfies z.ZodType<Comparison>;
 

@@ -14,8 +14,10 @@ import {
   nameSchema,
   timeSchema,
 } from './fields.js';
-import { importedSchema } from './menu-files.js';
+import { columnChoices, importedSchema, importQuery } from './menu-files.js';
 import { allergensSchema, recipeSchema } from './menu.js';
+import { INGREDIENT_COLUMNS, RECIPE_COLUMNS } from '../importers/stock/columns.js';
+import { MEASURE_SYSTEMS } from '../importers/stock/unit-names.js';
 
 const MAX_PURCHASE_UNITS = 20;
 
@@ -117,6 +119,16 @@ export const dishCostingSchema = z.object({
   options: z.array(z.object(costing)),
 });
 
+export const stockImportQuery = importQuery
+  .pick({ dryRun: true, encoding: true, decimalMark: true })
+  .extend({
+    measures: z
+      .enum(MEASURE_SYSTEMS)
+      .optional()
+      .meta({ description: 'Whose fluid ounces, pints, quarts and gallons the file means.' }),
+    column: columnChoices({ ...INGREDIENT_COLUMNS, ...RECIPE_COLUMNS }, 'pack=Quantity'),
+  });
+
 export const stockImportedSchema = z.object({
   created: z.int().meta({ description: 'This and the next two count ingredients.' }),
   updated: z.int(),
@@ -131,8 +143,14 @@ export const stockImportedSchema = z.object({
   ),
   skipped: importedSchema.shape.skipped,
   notes: z.array(z.string()),
+  columns: importedSchema.shape.columns.optional().meta({ description: 'In a dry run.' }),
+  needsMeasures: z
+    .boolean()
+    .optional()
+    .meta({ description: 'Some rows are skipped until `measures` is given.' }),
 });
 
+export type { StockColumn } from '../importers/stock/columns.js';
 export type StockImported = z.infer<typeof stockImportedSchema>;
 export type IngredientView = z.infer<typeof ingredientSchema>;
 export type MovementView = z.infer<typeof movementSchema>;

@@ -187,7 +187,7 @@ export class Store {
     this.cases = new Cases(db, this.outbox, this.audit);
     this.savedCards = new SavedCards(db);
     this.providerEvents = new ProviderEvents(db);
-    this.disputes = new Disputes(db, this.audit);
+    this.disputes = new Disputes(db, this.audit, this.journal);
     this.closings = new Closings(db);
     this.suppliers = new Suppliers(db, this.audit);
     this.purchaseOrders = new PurchaseOrders(db, this.audit);

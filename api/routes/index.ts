@@ -56,6 +56,7 @@ import { drawerRoutes } from './books/drawers.js';
 import { journalRoutes } from './books/journal.js';
 import { shiftRoutes } from './books/shifts.js';
 import { pinRoutes } from './staff/pins.js';
+import { stockDownloadRoutes } from './stock/downloads.js';
 
 let document: object | undefined;
 
@@ -94,7 +95,14 @@ const TOPICS = {
     imageRoutes,
     promotionRoutes,
   ],
-  Stock: [stockRoutes, stockMovementRoutes, supplierRoutes, purchaseOrderRoutes, forecastRoutes],
+  Stock: [
+    stockRoutes,
+    stockMovementRoutes,
+    supplierRoutes,
+    purchaseOrderRoutes,
+    forecastRoutes,
+    stockDownloadRoutes,
+  ],
   Reports: [bookRoutes, historyRoutes, caseRoutes, auditRoutes],
   'Locations and staff': [
     locationRoutes,

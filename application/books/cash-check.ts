@@ -4,7 +4,7 @@ import {
   checkShift,
 } from '../../domain/books/closing-check/check-cash.js';
 import type { Problem } from '../../domain/books/closing-check/problems.js';
-import { entriesOfOrder, entriesOfRefund } from '../../domain/books/journal/order-entries.js';
+import { entriesOfOrder, entriesOfRefunds } from '../../domain/books/journal/order-entries.js';
 import type { Translate } from '../../domain/language/phrase.js';
 import { businessDayOf } from '../../domain/locations/business-day.js';
 import type { Location } from '../../domain/locations/location.js';
@@ -23,14 +23,19 @@ export async function postWhatVersion1Missed(
   refunds: Refund[],
 ): Promise<void> {
   const isOld = ({ rulesVersion }: { rulesVersion: number }): boolean => rulesVersion < 2;
-  const oldRefunds = refunds.filter(isOld);
-  const refunded = await store.orders.getMany(oldRefunds.map(({ orderId }) => orderId));
+  const ids = [...new Set(refunds.filter(isOld).map(({ orderId }) => orderId))];
+  const [refunded, theirRefunds] = await Promise.all([
+    store.orders.getMany(ids),
+    ids.length > 0 ? store.refunds.ofOrders(ids) : [],
+  ]);
   await store.journal.postLate([
     ...orders.filter(isOld).flatMap((order) => entriesOfOrder(order, Date.now())),
     ...refunded.flatMap((order) =>
-      oldRefunds
-        .filter(({ orderId }) => orderId === order.id)
-        .flatMap((refund) => entriesOfRefund(refund, order, Date.now())),
+      entriesOfRefunds(
+        theirRefunds.filter(({ orderId }) => orderId === order.id),
+        order,
+        Date.now(),
+      ),
     ),
   ]);
 }

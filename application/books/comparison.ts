@@ -5,7 +5,7 @@ import type { Days } from '../../store/mongo/days.js';
 import { phrase } from '../../domain/language/phrase.js';
 import { staffWith } from '../access.js';
 import { useCase } from '../use-case.js';
-import { loadPeriod } from './sales-report.js';
+import { FIGURES, ITEMISE_FOR_MS, loadItemised, trendOf } from './sales-report.js';
 
 export const MAX_COMPARED = 50;
 
@@ -27,10 +27,16 @@ export const compareLocations = useCase(
     if (unknown !== undefined)
       return refuse('not_found', phrase('There is no location "{id}".', { id: unknown }));
 
-    const comparer = new Comparer();
+    const [comparer, deadline] = [new Comparer(), Date.now() + ITEMISE_FOR_MS];
     for (const location of items) {
-      const period = await loadPeriod(store, location, days, ['totals', 'amounts', 'seconds']);
-      comparer.add(location, period);
+      const period = await loadItemised(
+        store,
+        location,
+        days,
+        [...FIGURES, 'amounts', 'seconds'],
+        deadline,
+      );
+      comparer.add(location, period, await trendOf(store, location, days, deadline));
     }
     return comparer.result();
   },

@@ -6,7 +6,8 @@ import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/books/past-sale
 import { matcherFor } from '../../domain/books/past-sales/match.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { readBatches } from '../../importers/books/piles.js';
-import type { HistoryFile, HistoryOptions } from '../../importers/books/read-history.js';
+import type { HistoryFile } from '../../importers/books/file-tally.js';
+import type { HistoryOptions } from '../../importers/books/read-history.js';
 import { refuseSize } from '../../importers/table/limits.js';
 import { runInThread } from '../../platform/thread.js';
 import { Turns } from '../../platform/turns.js';
@@ -17,7 +18,8 @@ import type { ReadJob } from './read-thread.js';
 
 interface Upload {
   bytes: AsyncIterable<Uint8Array>;
-  options: Omit<HistoryOptions, 'currency' | 'today'>;
+  options: Omit<HistoryOptions, 'currency' | 'today' | 'location'>;
+  dryRun: boolean;
 }
 
 /** A text file needs little of this heap, but a workbook is loaded into memory whole. */
@@ -28,24 +30,28 @@ const turns = new Turns();
 /** The file waits on disk, and nothing is stored until all of it has been read. */
 export const importPastSales = useCase(
   atLocation('manage_location'),
-  async ({ location, by, t }, { store }, { bytes, options }: Upload) => {
-    const { currency, timeZone } = location;
+  async ({ location, by, t }, { store }, { bytes, options, dryRun }: Upload) => {
+    const { currency, timeZone, tax } = location;
+    const percents = [tax, ...(tax.rates ?? [])].map(({ percent }) => percent);
     const folder = await mkdtemp(path.join(tmpdir(), 'hotpass-history-'));
     const job = {
       folder,
       file: path.join(folder, 'upload'),
       output: path.join(folder, 'orders'),
-      options: { ...options, currency, today: dayOf(Date.now(), timeZone) },
+      options: {
+        ...options,
+        currency,
+        today: dayOf(Date.now(), timeZone),
+        location: { included: tax.included, percents },
+      },
       language: t.language,
     };
     try {
       const read = (await receive(bytes, job.file)) ?? (await readInThread(job));
       if (isRefused(read)) return read;
-      const saved = await store.pastSales.save(
-        location,
-        readBatches<ImportedOrder>(job.output),
-        by,
-      );
+      const saved = dryRun
+        ? { added: 0, replaced: 0 }
+        : await store.pastSales.save(location, readBatches<ImportedOrder>(job.output), by);
 
       const { names, ...figures } = read;
       const match = matcherFor(await store.menus.get(location.id));

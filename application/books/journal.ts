@@ -1,4 +1,4 @@
-import { spanOfBusinessDay } from '../../domain/locations/business-day.js';
+import { spanOfBusinessDays } from '../../domain/locations/business-day.js';
 import type { PageRequest } from '../../platform/page.js';
 import type { Days } from '../../store/mongo/days.js';
 import { atLocation } from '../access.js';
@@ -30,10 +30,7 @@ export const listJournal = useCase(access, ({ location }, { store }, query: Days
 export const listExceptionsByPerson = useCase(
   access,
   async ({ location }, { store }, days: Days) => {
-    const span = {
-      from: spanOfBusinessDay(location, days.from).from,
-      to: spanOfBusinessDay(location, days.to).to,
-    };
+    const span = spanOfBusinessDays(location, days);
     const sums = await store.audit.sumsByPerson(location.id, WATCHED_ACTIONS, span);
     const names = await store.audit.namesOf(
       location.id,

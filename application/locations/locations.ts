@@ -96,13 +96,25 @@ export const reopenLocation = useCase(
 
 /** A program that was written before a setting existed leaves it out, and must not switch it off. */
 function withNewerSettingsKept(body: LocationBody, present: Location | null): LocationBody {
-  const { guestLimits, approvals, tillsNeedPin, tenders, smallestCoin } = { ...present, ...body };
+  const { guestLimits, approvals, tillsNeedPin, tenders, smallestCoin, accounting } = {
+    ...present,
+    ...body,
+  };
   const stations = body.stations.map((station) => ({
     ...station,
     firesAtOnce:
       station.firesAtOnce ?? present?.stations.find(({ id }) => id === station.id)?.firesAtOnce,
   }));
-  return { ...body, guestLimits, approvals, tillsNeedPin, tenders, smallestCoin, stations };
+  return {
+    ...body,
+    guestLimits,
+    approvals,
+    tillsNeedPin,
+    tenders,
+    smallestCoin,
+    accounting,
+    stations,
+  };
 }
 
 function refuseProvider(

@@ -10,16 +10,18 @@ import { findContacts } from '../guests/find-guests.js';
 import { useCase } from '../use-case.js';
 
 export interface OrderSearch extends PageRequest {
-  /** An order number, or else text to find a guest by. */
+  /** An order number, the reference on a receipt, or else text to find a guest by. */
   q?: string;
   day?: string;
   status?: OrderStatus;
   type?: OrderType;
 }
 
-/** Null for a search that is by guest. */
-function numberIn(q: string): number | null {
-  return /^#?\d{1,5}$/.test(q) ? Number(q.replace('#', '')) : null;
+/** Null for a search that is by guest. A reference is often copied with the words before it. */
+function orderNamedIn(q: string): Filter<StoredOrder> | null {
+  if (/^#?\d{1,5}$/.test(q)) return { number: Number(q.replace('#', '')) };
+  const reference = /(?:^|\s)([\da-f]{24})$/.exec(q.toLowerCase())?.[1];
+  return reference === undefined ? null : { _id: reference };
 }
 
 export const listOrders = useCase(
@@ -27,14 +29,14 @@ export const listOrders = useCase(
   async ({ principal, location }, { store }, search: OrderSearch) => {
     const locationId = location.id;
     const { q, day, status, type } = search;
-    if (q && numberIn(q) === null && !hasRight(principal, 'read_contacts'))
+    if (q && orderNamedIn(q) === null && !hasRight(principal, 'read_contacts'))
       return forbidden('read_contacts');
     const filter = {
       locationId,
       ...(day && { day }),
       ...(status && { status }),
       ...(type && { type }),
-      ...(q && (await matching(store, locationId, q))),
+      ...(q && (orderNamedIn(q) ?? (await ordersOfGuest(store, locationId, q)))),
     };
     const page = await store.db
       .existingCollection<StoredOrder>('orders')
@@ -43,8 +45,10 @@ export const listOrders = useCase(
   },
 );
 
-async function matching(store: Store, locationId: string, q: string): Promise<Filter<StoredOrder>> {
-  const number = numberIn(q);
-  if (number !== null) return { number };
+async function ordersOfGuest(
+  store: Store,
+  locationId: string,
+  q: string,
+): Promise<Filter<StoredOrder>> {
   return { _id: { $in: (await findContacts(store, locationId, q)).map(({ orderId }) => orderId) } };
 }

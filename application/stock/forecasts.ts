@@ -61,6 +61,17 @@ export const forecastIngredients = useCase(
   },
 );
 
+/** Every dish, and then every ingredient. */
+export const exportForecasts = useCase(
+  access,
+  async (caller, context, query: Omit<ForecastQuery, 'limit'>) => {
+    const all = { ...query, limit: Infinity };
+    const dishes = (await forecastDishes.run(caller, context, all)).items;
+    const ingredients = (await forecastIngredients.run(caller, context, all)).items;
+    return { location: caller.location, dishes, ingredients };
+  },
+);
+
 /** Forecasts from the complete days before `from`, which never include today. */
 export async function loadForecast(
   store: Store,

@@ -16,6 +16,8 @@ import { phrase } from '../../domain/language/phrase.js';
 import { atLocation } from '../access.js';
 import { fingerprintOf } from '../idempotency.js';
 import { useCase } from '../use-case.js';
+import { spanOfBusinessDays } from '../../domain/locations/business-day.js';
+import type { Days } from '../../store/mongo/days.js';
 
 /** Requests with the same idempotency key are applied once. */
 interface StockRequest<Body> {
@@ -49,13 +51,15 @@ export const transferStock = useCase(
   ) => {
     const { body } = request;
     if (!may(principal, 'manage_stock', body.to)) return forbidden('manage_stock');
-    if (body.to === location.id || !(await store.locations.get(body.to)))
+    const other = await store.locations.get(body.to);
+    if (!other || other.id === location.id)
       return refuse(
         'invalid_request',
         phrase('There is no other location "{id}".', { id: body.to }),
         'to',
       );
-    return store.stockMovements.transfer(callOf(location, by, request), body.to, body);
+    const to = { id: other.id, hasSameCurrency: other.currency === location.currency };
+    return store.stockMovements.transfer(callOf(location, by, request), to, body);
   },
 );
 
@@ -116,6 +120,26 @@ export const listMovements = useCase(
     return named(store, location, await store.stockLedger.linesOf(location.id, { kinds }, query));
   },
 );
+
+/** Every movement that changed what is on hand, the earliest first, read a page at a time. */
+export const exportMovements = useCase(access, ({ location }, { store }, days: Days) => {
+  const kinds = MOVEMENT_KINDS.filter((kind) => kind !== 'reserve' && kind !== 'release');
+  async function* movements(): AsyncGenerator<MovementView & { byName?: string }> {
+    for await (const lines of store.stockLedger.linesWithin(
+      location.id,
+      kinds,
+      spanOfBusinessDays(location, days),
+    )) {
+      const { items } = await named(store, location, { items: lines, nextCursor: null });
+      const names = await store.audit.namesOf(
+        location.id,
+        items.map(({ by }) => by.id),
+      );
+      yield* items.map((line) => ({ ...line, byName: names.get(line.by.id) }));
+    }
+  }
+  return Promise.resolve({ location, movements: movements() });
+});
 
 function callOf(location: Location, by: Actor, request: StockRequest<object>): StockCall {
   const { ingredient: id, idempotencyKey, body } = request;

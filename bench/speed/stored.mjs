@@ -1,6 +1,6 @@
 import mongoose from 'mongoose';
 import { Random } from '../../dist/simulator/random.js';
-import { withHotpass } from '../support.mjs';
+import { megabytesOf, withHotpass } from '../support.mjs';
 import { openScreen } from './screen.mjs';
 import { call, drive, openShop } from './shop.mjs';
 
@@ -86,5 +86,27 @@ async function measure(hotpass, { path }, ids) {
     });
     figures[name] = p95Ms;
   }
-  return figures;
+  return { ...figures, download: await downloadOrders(hotpass, path) };
+}
+
+/** Every order as CSV, with the API's memory before it and at its highest meanwhile. */
+async function downloadOrders(hotpass, path) {
+  const [began, memory] = [Date.now(), [megabytesOf(hotpass).api]];
+  const sampler = setInterval(() => memory.push(megabytesOf(hotpass).api), 1000);
+  let rows = -1;
+  try {
+    const query = `table=orders&from=${dayOf(DAYS)}&to=${dayOf(1)}`;
+    const response = await fetch(`${hotpass.url}${path}/reports/export?${query}`, {
+      headers: { authorization: `Bearer ${hotpass.token}` },
+      signal: AbortSignal.timeout(30 * 60_000),
+    });
+    for await (const bytes of response.body) rows += bytes.filter((byte) => byte === 10).length;
+  } finally {
+    clearInterval(sampler);
+  }
+  return {
+    rows,
+    seconds: Math.round((Date.now() - began) / 1000),
+    apiMb: [memory[0], Math.max(...memory)],
+  };
 }

@@ -6,7 +6,8 @@ import { backtest, type Backtest, type Score } from '../../domain/stock/forecast
 import { addTo } from '../../domain/stock/forecast/forecaster.js';
 import { dishKey } from '../../domain/menu/dish-key.js';
 import { isRefused } from '../../domain/refusal.js';
-import { HISTORY_COLUMNS, mappingFrom } from '../../importers/books/columns.js';
+import { HISTORY_COLUMNS } from '../../importers/books/columns.js';
+import { mappingFrom } from '../../importers/table/column.js';
 import { readHistory } from '../../importers/books/read-history.js';
 import { UserError } from '../../platform/user-error.js';
 import { readSalesWith, type SalesFileOptions } from '../sales-file.js';

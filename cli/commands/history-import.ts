@@ -7,10 +7,13 @@ import { ApiClient } from '../../simulator/api-client.js';
 import { connect, type Target } from '../connect.js';
 import { readSalesWith, type SalesFileOptions } from '../sales-file.js';
 import { counted, printResult, showProgress, table } from '../terminal.js';
+import { importQuery } from '../import-query.js';
 
 export interface HistoryImportOptions extends Target, SalesFileOptions {
   location: string;
   decimalMark?: string;
+  taxIncluded?: string;
+  dryRun?: boolean;
   json?: boolean;
 }
 
@@ -25,45 +28,44 @@ export async function importHistory(file: string, options: HistoryImportOptions)
     const api = new ApiClient(await connect(options));
     // A mistyped location should not take a whole upload to find.
     await api.get(location);
-    const path = `${location}/history/import?${queryOf({ ...options, dateOrder })}`;
+    const path = `${location}/history/import?${importQuery({ ...options, dateOrder })}`;
     const body = await openAsBlob(file);
     return api.ask<ImportedHistory>({ method: 'POST', path, body, timeoutMs: TIMEOUT_MS });
   });
 
-  const { orders, items, sales, skipped, skippedRows } = imported;
+  const { orders, items, sales, tax, skipped, skippedRows, notes } = imported;
   const figures = {
     orders,
     items,
     sales,
+    tax,
     skipped,
+    ...(notes.length > 0 && { notes }),
     ...(skippedRows > skipped.length && { skippedRows }),
   };
-  printResult(options, figures, summary(imported));
+  printResult(options, figures, summary(imported, options.dryRun));
 }
 
-function queryOf({ encoding, decimalMark, dateOrder, column = [] }: HistoryImportOptions): string {
-  const query = new URLSearchParams(column.map((choice): [string, string] => ['column', choice]));
-  for (const [name, value] of Object.entries({ encoding, decimalMark, dateOrder })) {
-    if (value !== undefined) query.set(name, value);
-  }
-  return query.toString();
-}
-
-function summary(imported: ImportedHistory): string[] {
+function summary(imported: ImportedHistory, dryRun = false): string[] {
   const { orders, added, replaced, skipped, skippedRows, unmatched } = imported;
   const rows = skipped.map(({ row, reason }) => `Row ${row}: ${reason}.`);
   return [
     ...section('Skipped', rows, skippedRows),
     ...section('Not on the menu, so in reports only until it has them', unmatched.map(quote)),
+    ...section('Notes', imported.notes),
     `Read ${counted(orders, 'order')} from ${imported.from} to ${imported.to}.`,
     ...table({
       Items: imported.items,
       Sales: formatMoney(imported.sales, imported.currency),
-      New: added,
-      Replaced: replaced,
-      'Already there': orders - added - replaced,
+      Tax: imported.tax === undefined ? 'unknown' : formatMoney(imported.tax, imported.currency),
+      ...(!dryRun && {
+        New: added,
+        Replaced: replaced,
+        'Already there': orders - added - replaced,
+      }),
       'Rows skipped': skippedRows,
     }),
+    ...(dryRun ? ['This was a dry run, so nothing has changed.'] : []),
   ];
 }
 

@@ -5,6 +5,7 @@ import { ApiClient } from '../../simulator/api-client.js';
 import { connect, type Target } from '../connect.js';
 import { readFileWith } from '../read-file.js';
 import { printResult, showProgress } from '../terminal.js';
+import { importQuery } from '../import-query.js';
 
 export interface MenuImportOptions extends Target {
   location: string;
@@ -18,32 +19,31 @@ export interface MenuImportOptions extends Target {
 
 export async function importMenu(file: string, options: MenuImportOptions): Promise<void> {
   showProgress(`Importing ${file}`);
-  const path = `/v1/locations/${encodeURIComponent(options.location)}/menu/import?${queryOf(options)}`;
+  const path = `/v1/locations/${encodeURIComponent(options.location)}/menu/import?${importQuery(options)}`;
   const imported = await readFileWith(file, async (body) =>
     new ApiClient(await connect(options)).ask<Imported>({ method: 'POST', path, body }),
   );
 
-  const { created, updated, unchanged, skipped } = imported;
-  printResult(options, { created, updated, unchanged, skipped }, [
-    ...section('Columns', columnLines(imported)),
-    ...section('Changes', changeLines(imported)),
-    ...section(
-      'Skipped',
-      skipped.map(({ row, sheet, reason }) => `Row ${placeOf(row, sheet)}: ${reason}.`),
-    ),
-    ...section('Notes', imported.notes),
-    `Dishes: ${created} created, ${updated} updated, ${unchanged} unchanged. Rows skipped: ${skipped.length}.`,
-    ...(options.dryRun ? ['This was a dry run, so nothing has changed.'] : []),
-    ...(options.draft ? ['The changes are in the draft until it is published.'] : []),
-  ]);
-}
-
-function queryOf({ dryRun, draft, encoding, decimalMark, column = [] }: MenuImportOptions): string {
-  const query = new URLSearchParams(column.map((choice): [string, string] => ['column', choice]));
-  for (const [name, value] of Object.entries({ dryRun, draft, encoding, decimalMark })) {
-    if (value !== undefined) query.set(name, String(value));
-  }
-  return query.toString();
+  const { created, updated, unchanged, skipped, notes } = imported;
+  printResult(
+    options,
+    { created, updated, unchanged, skipped, ...(notes.length > 0 && { notes }) },
+    [
+      ...section('Columns', columnLines(imported)),
+      ...section('Changes', changeLines(imported)),
+      ...section(
+        'Skipped',
+        skipped.map(
+          ({ row, sheet, name, reason }) =>
+            `Row ${placeOf(row, sheet)}${name ? ` (${name})` : ''}: ${reason}.`,
+        ),
+      ),
+      ...section('Notes', imported.notes),
+      `Dishes: ${created} created, ${updated} updated, ${unchanged} unchanged. Rows skipped: ${skipped.length}.`,
+      ...(options.dryRun ? ['This was a dry run, so nothing has changed.'] : []),
+      ...(options.draft ? ['The changes are in the draft until it is published.'] : []),
+    ],
+  );
 }
 
 function section(title: string, lines: string[]): string[] {

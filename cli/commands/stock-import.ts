@@ -4,19 +4,22 @@ import { ApiClient } from '../../simulator/api-client.js';
 import { connect, type Target } from '../connect.js';
 import { readFileWith } from '../read-file.js';
 import { printResult, showProgress } from '../terminal.js';
+import { importQuery } from '../import-query.js';
 
 export interface StockImportOptions extends Target {
   location: string;
   dryRun?: boolean;
+  column?: string[];
   encoding?: string;
+  decimalMark?: string;
+  measures?: string;
   json?: boolean;
 }
 
 export async function importStock(file: string, options: StockImportOptions): Promise<void> {
   showProgress(`Importing ${file}`);
-  const { location, dryRun = false, encoding } = options;
-  const query = new URLSearchParams({ dryRun: String(dryRun), ...(encoding && { encoding }) });
-  const path = `/v1/locations/${encodeURIComponent(location)}/stock/import?${query.toString()}`;
+  const { location, dryRun } = options;
+  const path = `/v1/locations/${encodeURIComponent(location)}/stock/import?${importQuery(options)}`;
   const imported = await readFileWith(file, async (body) =>
     new ApiClient(await connect(options)).ask<StockImported>({ method: 'POST', path, body }),
   );

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { columnChoice, day, DEFAULT_DATA_DIR, filled, wholeNumber } from '../arguments.js';
 import type { BacktestOptions } from '../commands/backtest.js';
 import type { HistoryImportOptions } from '../commands/history-import.js';
@@ -22,6 +22,13 @@ export function addHistory(program: Command): void {
     .requiredOption('--location <id>', 'the location', filled)
     .option('--column <key=heading>', 'which column is which, such as total=Amount', columnChoice)
     .addOption(dateOrderOption())
+    .option('--dry-run', 'read the file, and store nothing')
+    .addOption(
+      new Option(
+        '--tax-included <answer>',
+        "whether the file's amounts have its tax in them",
+      ).choices(['true', 'false']),
+    )
     .addOption(decimalMarkOption())
     .addOption(encodingOption());
 

@@ -1,7 +1,7 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { StockImportOptions } from '../commands/stock-import.js';
-import { DEFAULT_DATA_DIR, filled } from '../arguments.js';
-import { encodingOption, withClientOptions } from './options.js';
+import { columnChoice, DEFAULT_DATA_DIR, filled } from '../arguments.js';
+import { decimalMarkOption, encodingOption, withClientOptions } from './options.js';
 
 export function addStock(program: Command): void {
   const importing = program
@@ -12,6 +12,14 @@ export function addStock(program: Command): void {
     .argument('<file>', 'a CSV, TSV or xlsx file with a table of either, or a workbook with both')
     .requiredOption('--location <id>', 'the location', filled)
     .option('--dry-run', 'show what would change, and change nothing')
+    .option('--column <key=heading>', 'which column is which, such as pack=Quantity', columnChoice)
+    .addOption(
+      new Option('--measures <country>', 'whose fluid ounces, pints and gallons it means').choices([
+        'us',
+        'uk',
+      ]),
+    )
+    .addOption(decimalMarkOption())
     .addOption(encodingOption());
   withClientOptions(importing, DEFAULT_DATA_DIR).action(
     async (file: string, options: StockImportOptions) => {

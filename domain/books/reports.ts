@@ -24,6 +24,7 @@ export interface BestSeller {
   item: string;
   name: string;
   quantity: number;
+  netSales?: number;
 }
 
 /** Adds imported sales to a location's own, the best seller first. */
@@ -38,8 +39,10 @@ export function rankSellers(
     const dish = match(sold)?.dish;
     // No id has a space, so a name that is not on the menu cannot pass for one.
     const item = dish?.id ?? ` ${dishKey(sold.name)}`;
-    const { name, quantity } = sellers.get(item) ?? { name: (dish ?? sold).name, quantity: 0 };
-    sellers.set(item, { item, name, quantity: quantity + sold.quantity });
+    const seller = sellers.get(item) ?? { item, name: (dish ?? sold).name, quantity: 0 };
+    const money =
+      sold.netSales === undefined ? {} : { netSales: (seller.netSales ?? 0) + sold.netSales };
+    sellers.set(item, { ...seller, ...money, quantity: seller.quantity + sold.quantity });
   }
   return [...sellers.values()].sort(
     (a, b) => b.quantity - a.quantity || (a.name < b.name ? -1 : 1),

@@ -25,6 +25,17 @@ export function spanOfBusinessDay(clock: Clock, day: string): { from: number; to
   return { from: startOf(clock, date), to: startOf(clock, date + DAY) };
 }
 
+/** From the start of the first day to the end of the last. */
+export function spanOfBusinessDays(
+  clock: Clock,
+  days: { from: string; to: string },
+): { from: number; to: number } {
+  return {
+    from: spanOfBusinessDay(clock, days.from).from,
+    to: spanOfBusinessDay(clock, days.to).to,
+  };
+}
+
 export function endOfBusinessDay(clock: Clock, at: number): number {
   return spanOfBusinessDay(clock, businessDayOf(clock, at)).to;
 }

@@ -1,6 +1,7 @@
 import type { Holiday, Span } from './hours.js';
 import { phrase } from '../language/phrase.js';
 import type { Approval } from '../staff/access.js';
+import type { Accounting } from '../books/journal/account-codes.js';
 
 export const PAYMENT_PROVIDERS = ['sandbox', 'stripe', 'square'] as const;
 export type PaymentProviderName = (typeof PAYMENT_PROVIDERS)[number];
@@ -107,6 +108,7 @@ export interface Location {
   tenders?: { id: string; name: string }[];
   /** In minor units, such as 5 in Switzerland. Cash is rounded to it. */
   smallestCoin?: number;
+  accounting?: Accounting;
   /** A make-believe restaurant: while it takes sandbox payments, its stock is refilled. */
   isDemo: boolean;
   acceptWithinSeconds: number;

@@ -39,11 +39,15 @@ export function dailyReportMessage(
         count: orders,
       }),
       ...ifAny(t('Of that, imported'), imported?.sales ?? 0),
+      `${t('Net sales')}: ${money(report.netSales)}`,
       ...ifAny(t('Mean order'), meanOrder ?? 0),
       ...ifAny(t('Tax'), report.tax),
       ...ifAny(t('Tips'), report.tips),
       ...ifAny(t('Discounts'), report.discounts),
+      ...ifAny(t('Comps'), report.comps),
+      ...ifAny(t('Voids'), report.voids),
       ...ifAny(t('Refunds'), report.refunds),
+      ...ifAny(t('Lost disputes'), report.disputesLost.amount),
       ...(report.cancelled > 0
         ? [
             t('Cancelled: {count, plural, one {# order} other {# orders}}', {
@@ -53,7 +57,9 @@ export function dailyReportMessage(
         : []),
     ],
     [
-      ...report.tenders.flatMap(({ method, taken }) => ifAny(t(PAID_BY[method]), taken)),
+      ...report.tenders.flatMap(({ method, name, taken }) =>
+        ifAny(name ?? t(PAID_BY[method]), taken),
+      ),
       t('Cash expected in the drawer: {amount}', { amount: money(closing.cashExpected) }),
     ],
     [

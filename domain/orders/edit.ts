@@ -170,10 +170,12 @@ function takeOut(
   return { lines, removed };
 }
 
-function newLine(order: Order, line: QuotedLine, now: number): OrderLine {
+function newLine(order: Order, { taxSplit, ...line }: QuotedLine, now: number): OrderLine {
   const prefix = nextEditPrefix(order);
   return {
     ...line,
+    // A worker of version 1 may price this edit too, and it knows one rate for each line.
+    ...(taxSplit && order.rulesVersion >= 2 && { taxSplit }),
     subtotal: 0,
     discount: 0,
     tax: 0,

@@ -30,6 +30,12 @@ export interface Dispute extends ProviderDispute {
   openedAt: number;
   /** When the provider was asked, so that an older answer never replaces a newer one. */
   checkedAt: number;
+  /** When it was first seen to be lost. Version 1 did not note it: read it with `lostAtOf`. */
+  lostAt?: number;
+}
+
+export function lostAtOf({ lostAt, checkedAt }: Dispute): number {
+  return lostAt ?? checkedAt;
 }
 
 export interface Moment {

@@ -8,6 +8,7 @@ import { paymentOf } from '../orders/owed.js';
 import type { Versioned } from '../versions/rules.js';
 import type { Rounded } from './cash-rounding.js';
 import { isCashKind } from './tender-kinds.js';
+import type { Taxed } from '../orders/pricing/price-order.js';
 
 export const REFUND_STATUSES = ['pending', 'succeeded', 'failed'] as const;
 export type RefundStatus = (typeof REFUND_STATUSES)[number];
@@ -29,6 +30,8 @@ export interface Refund extends Versioned {
   lines: { id: string; quantity: number }[];
   /** What goes back to each tender. One can fail while another succeeds. */
   parts: (Rounded & { tenderId: string; method: Tender['method']; status: RefundStatus })[];
+  /** What it gives back of the sales, tax and tip. Version 1 stored none: read them with `shareOut`. */
+  shares?: RefundShare[];
   /** Where its cash came from. */
   drawer?: string;
   /** The order's version after each part that went through. */
@@ -36,6 +39,13 @@ export interface Refund extends Versioned {
   status: RefundStatus;
   createdAt: number;
   finishedAt: number | null;
+}
+
+/** What goes back to one tender for one line, the fees or the tip, at one tax rate. */
+export interface RefundShare extends Taxed {
+  /** A line's id, `FEES` or `TIP`. */
+  of: string;
+  tenderId: string;
 }
 
 export function refundKey(refundId: string, tenderId: string): string {

@@ -1,10 +1,11 @@
 import type { Location } from '../locations/location.js';
 import { partOf, recipeOf } from '../menu/lines.js';
 import { allGroupsOf, type Dish, type Menu, type Option, type Variant } from '../menu/menu.js';
-import { scale } from '../money.js';
 import { taxPercentFor } from '../orders/pricing/fees.js';
 import type { Pantry } from './ingredient.js';
 import { needsOf, type Portion } from './recipe.js';
+import { ratesOf } from '../orders/pricing/meal-tax.js';
+import { withoutTax } from '../orders/pricing/price-order.js';
 
 export interface Costing {
   id: string;
@@ -29,7 +30,9 @@ const PARTS = 1_000_000n;
 
 /** A dish as it comes with no options chosen, at its usual price for pickup. */
 export function costDish(dish: Dish, menu: Menu, pantry: Pantry, { tax }: Location): DishCosting {
-  const percent = tax.included ? taxPercentFor(tax, 'pickup', dish.taxClass) : 0;
+  const parts = dish.components.flatMap((part) =>
+    partOf({ menu, pantry }, part, [], part.quantity),
+  );
   const costing = (
     { id, name, price }: Variant | Option | Dish,
     recipe: Portion[],
@@ -39,15 +42,14 @@ export function costDish(dish: Dish, menu: Menu, pantry: Pantry, { tax }: Locati
     const exact = partsFor(recipe, pantry, uncosted, []);
     const cost =
       recipe.length === 0 || uncosted.size > 0 ? null : sign * Number((exact + PARTS / 2n) / PARTS);
-    const net = scale(price, 1_000_000, 1_000_000 + Math.round(percent * 10_000));
+    const meal = { unitPrice: price, quantity: 1, taxClass: dish.taxClass };
+    const rates = ratesOf(meal, parts, menu, (taxClass) => taxPercentFor(tax, 'pickup', taxClass));
+    const net = withoutTax(price, rates, tax.included);
     const margin = cost === null ? null : net - cost;
     const marginPercent =
       margin === null || net === 0 ? null : Math.round((1000 * margin) / net) / 10;
     return { id, name, price, cost, margin, marginPercent, uncosted: [...uncosted] };
   };
-  const parts = dish.components.flatMap((part) =>
-    partOf({ menu, pantry }, part, [], part.quantity),
-  );
   const whole = (variant: Variant | null): Portion[] =>
     needsOf([{ recipe: recipeOf(dish, variant), quantity: 1 }, ...parts]);
 

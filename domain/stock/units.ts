@@ -16,10 +16,12 @@ const SIZES = {
   cl: ['ml', '10'],
   l: ['ml', '1000'],
   us_fl_oz: ['ml', '29.5735295625'],
+  us_pint: ['ml', '473.176473'],
   us_quart: ['ml', '946.352946'],
   us_gallon: ['ml', '3785.411784'],
   uk_fl_oz: ['ml', '28.4130625'],
   uk_pint: ['ml', '568.26125'],
+  uk_quart: ['ml', '1136.5225'],
   uk_gallon: ['ml', '4546.09'],
 } as const satisfies Record<string, [Unit, string]>;
 
@@ -32,10 +34,12 @@ const MEASURE_NAMES: Partial<Record<Measure, Phrase>> = {
   oz: phrase('oz'),
   lb: phrase('lb'),
   us_fl_oz: phrase('US fl oz'),
+  us_pint: phrase('US pint'),
   us_quart: phrase('US quart'),
   us_gallon: phrase('US gallon'),
   uk_fl_oz: phrase('UK fl oz'),
   uk_pint: phrase('UK pint'),
+  uk_quart: phrase('UK quart'),
   uk_gallon: phrase('UK gallon'),
 };
 

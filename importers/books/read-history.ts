@@ -1,35 +1,23 @@
 import { stat } from 'node:fs/promises';
-import {
-  HISTORY_LIMITS,
-  type ImportedName,
-  type ImportedOrder,
-  type SalesTotals,
-} from '../../domain/books/past-sales/past-sales.js';
+import { HISTORY_LIMITS, type ImportedOrder } from '../../domain/books/past-sales/past-sales.js';
 import { inEnglish, phrase, type Translate } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
-import { worded, type Place } from '../menu/plan.js';
 import { tooManyLines, type OrderKey } from '../order-log.js';
 import { adviseMapping, HeaderFinder, type Mapping } from '../table/header.js';
 import { refuseSize } from '../table/limits.js';
-import { isProblem, type Problem } from '../table/problem.js';
-import { streamTable } from '../table/stream-table.js';
+import { isProblem } from '../table/problem.js';
+import { streamTable, type TableStream } from '../table/stream-table.js';
+import { isTotal } from '../table/table.js';
 import { HISTORY_COLUMNS, type HistoryColumn } from './columns.js';
+import { FileTally, type HistoryFile } from './file-tally.js';
 import { Piles } from './piles.js';
-import { saleReader, type Sale, type SaleOptions } from './sale-reader.js';
+import { amountColumn, surveyOf } from './survey.js';
+import { SaleReader, type Sale, type SaleOptions } from './sale-reader.js';
 
 export interface HistoryOptions extends SaleOptions {
   encoding?: string;
   mapping?: Mapping<HistoryColumn>;
-}
-
-export interface HistoryFile extends SalesTotals {
-  from: string;
-  to: string;
-  /** The first of them. */
-  skipped: { row: number; reason: string }[];
-  skippedRows: number;
-  names: ImportedName[];
 }
 
 const PILE_BYTES = 2 * 1024 * 1024;
@@ -48,25 +36,7 @@ export async function readHistory(
   const { size } = await stat(file);
   if (size > HISTORY_LIMITS.fileBytes) return refuseSize('fileBytes', HISTORY_LIMITS.fileBytes);
   const piles = new Piles<Sale>(folder, Math.ceil(size / PILE_BYTES));
-  const tally = new Tally();
-  const refused = await sortSales(file, options, piles, tally, t);
-  if (refused) return refused;
-
-  for (const pile of piles.all()) {
-    const orders = await gatherOrders(pile, tally);
-    for (const order of orders) tally.count(order);
-    while (orders.length > 0) await take(orders.splice(0, ORDERS_AT_ONCE));
-  }
-  return tally.result(t);
-}
-
-async function sortSales(
-  file: string,
-  options: HistoryOptions,
-  piles: Piles<Sale>,
-  tally: Tally,
-  t: Translate,
-): Promise<Refused | undefined> {
+  const tally = new FileTally();
   const finder = new HeaderFinder<HistoryColumn>(
     HISTORY_COLUMNS,
     mappingOf(options),
@@ -74,15 +44,37 @@ async function sortSales(
   );
   const parts = await streamTable(file, finder, options.encoding);
   if (isRefused(parts)) return parts;
-  const read = await saleReader(parts, options, t);
-  if (isRefused(read)) return read;
+  const survey = await surveyOf(parts, options.currency);
+  if (isRefused(survey)) return survey;
+  const reader = new SaleReader(survey, options, t);
+  const refused = await sortSales(parts, reader, piles, tally);
+  if (refused) return refused;
 
+  for (const pile of piles.all()) {
+    const orders = await gatherOrders(pile, tally);
+    for (const order of orders) tally.count(order);
+    while (orders.length > 0) await take(orders.splice(0, ORDERS_AT_ONCE));
+  }
+  return tally.result(survey.start, reader, options.currency, t);
+}
+
+async function sortSales(
+  parts: TableStream<HistoryColumn>,
+  reader: SaleReader,
+  piles: Piles<Sale>,
+  tally: FileTally,
+): Promise<Refused | undefined> {
   for await (const table of parts()) {
     if (isRefused(table)) return table;
     const sales: Sale[] = [];
     for (const row of [...table.rows, ...table.footer]) {
-      const sale = read(table, row);
+      const sale = reader.read(table, row);
       if (isRefused(sale)) return sale;
+      if (isProblem(sale) && isTotal(row))
+        tally.ownTotal(
+          Number(table.text(row, 'quantity') || NaN),
+          reader.readAmount(table.cell(row, amountColumn(table))),
+        );
       if (isProblem(sale)) tally.skip(row.number, sale);
       else sales.push(sale);
     }
@@ -105,7 +97,10 @@ function mappingOf({ mapping = {} }: HistoryOptions): Mapping<HistoryColumn> {
   return mapping.price ? { total: '', ...mapping } : mapping;
 }
 
-async function gatherOrders(pile: AsyncIterable<Sale[]>, tally: Tally): Promise<ImportedOrder[]> {
+async function gatherOrders(
+  pile: AsyncIterable<Sale[]>,
+  tally: FileTally,
+): Promise<ImportedOrder[]> {
   const orders = new Map<string, ImportedOrder>();
   for await (const sales of pile) {
     for (const { day, reference, row, time, line } of sales) {
@@ -137,45 +132,4 @@ function keyOf({ day, reference }: OrderKey): string {
 
 function compare(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
-}
-
-class Tally {
-  readonly names = new Map<string, ImportedName>();
-  private readonly totals = { orders: 0, items: 0, sales: 0, from: '9999', to: '', skippedRows: 0 };
-  private readonly skipped: (Place & Problem)[] = [];
-
-  name({ name, variant }: ImportedName): void {
-    this.names.set(`${name}\n${variant ?? ''}`, { name, variant });
-  }
-
-  skip(row: number, { reason }: Problem): void {
-    this.totals.skippedRows += 1;
-    if (this.skipped.length < HISTORY_LIMITS.listed) this.skipped.push({ row, reason });
-  }
-
-  count({ day, lines }: ImportedOrder): void {
-    const { totals } = this;
-    totals.orders += 1;
-    if (day < totals.from) totals.from = day;
-    if (day > totals.to) totals.to = day;
-    for (const { quantity, total } of lines) {
-      totals.items += quantity;
-      totals.sales += total;
-    }
-  }
-
-  result(t: Translate): HistoryFile | Refused {
-    const skipped = this.skipped.sort((a, b) => a.row - b.row);
-    const [first] = skipped;
-    if (this.totals.orders === 0 && first) {
-      return refuse(
-        'invalid_request',
-        phrase('No row can be imported; in row {row}, {reason}.', {
-          row: first.row,
-          reason: first.reason,
-        }),
-      );
-    }
-    return { ...this.totals, skipped: worded(skipped, t), names: [...this.names.values()] };
-  }
 }

@@ -4,9 +4,9 @@ import { isRefused, type Refused } from '../../domain/refusal.js';
 import type { AmountOptions } from '../table/amounts.js';
 import type { Mapping } from '../table/header.js';
 import { refuseSize } from '../table/limits.js';
-import { quote } from '../table/problem.js';
+import { quote, withHeadings } from '../table/problem.js';
 import { readSheets } from '../table/read-sheets.js';
-import { isFilled, textOf, type Row, type Sheet } from '../table/sheet.js';
+import { likeliestHeader } from '../table/read-tables.js';
 import { isExport, isExportHeading, readExport } from './export/read-export.js';
 import { Plan, worded, type Skipped, type Validate } from './plan.js';
 import { dishFinder, type DishColumn } from './sheet/columns.js';
@@ -24,7 +24,6 @@ export interface ImportPlan extends Pick<Plan, 'changes' | 'columns'> {
 
 const MAX_ROWS = 100_000;
 const FREE_DISHES_NAMED = 10;
-const MAX_HEADING_CHARACTERS = 200;
 
 /** Works out what a file would do to a menu. It never deletes an entry. */
 export async function planImport(
@@ -49,7 +48,7 @@ export async function planImport(
   const read = sheets.some(isExport) ? readExport : readMenuSheets;
   const refused = read(sheets, menu, { ...options, t }, plan);
   if (refused && read === readExport) return refused;
-  if (refused) return { refusal: { ...refused.refusal, headings: headingsOf(sheets) } };
+  if (refused) return withHeadings(refused, likeliestHeader(sheets, dishFinder())?.row);
 
   const { changes, skipped, columns, notes } = plan;
   const names = sheets.map(({ name }) => name);
@@ -86,18 +85,4 @@ function noteFreeDishes(changes: MenuChange[]): Phrase[] {
       { dishes: names.slice(0, FREE_DISHES_NAMED), more },
     ),
   ];
-}
-
-/** Those of the likeliest header. Where none is known, a title is told from one by its single cell. */
-function headingsOf(sheets: Sheet[]): string[] {
-  const finder = dishFinder();
-  const [likeliest] = sheets
-    .flatMap(({ rows }) => finder.bestHeader(rows.filter(hasSeveralCells)) ?? [])
-    .sort((a, b) => b.matches - a.matches);
-  const cells = likeliest?.row.cells.filter(isFilled) ?? [];
-  return cells.map((cell) => textOf(cell).slice(0, MAX_HEADING_CHARACTERS));
-}
-
-function hasSeveralCells({ cells }: Row): boolean {
-  return cells.filter(isFilled).length > 1;
 }

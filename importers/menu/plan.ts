@@ -20,8 +20,8 @@ export class Plan {
     else this.changes.push(change);
   }
 
-  skip({ row, sheet }: Place, { reason }: Problem): void {
-    this.skipped.push({ row, sheet, reason });
+  skip({ row, sheet, name }: Place, { reason }: Problem): void {
+    this.skipped.push({ row, sheet, ...(name && { name }), reason });
   }
 
   skipAll(places: Place[], problem: Problem): void {
@@ -44,6 +44,8 @@ export interface Place {
   row: number;
   /** Only in a workbook. */
   sheet?: string;
+  /** Of the dish that the row is about. */
+  name?: string;
 }
 
 export interface Skipped extends Place {

@@ -2,59 +2,63 @@ import { phrase } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import {
   convert,
-  isMeasure,
   PACK_DECIMALS,
   unitOf,
   type Measure,
   type Unit,
 } from '../../domain/stock/units.js';
-import { list } from '../columns.js';
 import { markShownBy, SCIENTIFIC } from '../table/amounts.js';
-import { possibleMarks, readNumeral, scaled } from '../table/numeral.js';
+import { possibleMarks, readNumeral, scaled, type DecimalMark } from '../table/numeral.js';
 import { isProblem, quote, type Problem } from '../table/problem.js';
-import { fold, textOf, type Cell } from '../table/sheet.js';
+import { textOf, type Cell } from '../table/sheet.js';
+import { readMeasure, type MeasureSystem } from './unit-names.js';
 
 export interface Measured {
   amount: number;
   measure: Measure;
 }
 
-/** Pints, gallons and fluid ounces differ between the US and the UK, so a file must say which. */
-// Not translated: words in a file.
-const WORDS: [Measure, string][] = [
-  ['each', 'ea, pc, pcs, piece, pieces, unit, units, x, ud, uds, unidad, unidades, stk, stuck'],
-  ['dozen', 'doz, dz, docena'],
-  ['g', 'gr, gm, gram, grams, gramme, grammes, gramm, gramos'],
-  ['kg', 'kgs, kilo, kilos, kilogram, kilograms'],
-  ['oz', 'ounce, ounces'],
-  ['lb', 'lbs, pound, pounds'],
-  ['ml', 'mls, millilitre, millilitres, milliliter, milliliters'],
-  ['l', 'lt, ltr, litre, litres, liter, liters, litro, litros'],
-];
-const WRITTEN = /^([\d.,' ]*\d)\s*(\D*)$/;
-
-export function readMeasure(text: string): Measure | Problem {
-  const word = fold(text).replace(/\./g, '').trim().replace(/\s+/g, '_');
-  const measure = isMeasure(word)
-    ? word
-    : WORDS.find(([, words]) => list(words).includes(word))?.[0];
-  return (
-    measure ?? {
-      reason: phrase(
-        '{cell} is no unit that Hotpass knows; write such as each, g, kg, oz, lb, ml, l, US fl oz or UK pint',
-        { cell: quote(text) },
-      ),
-    }
-  );
+export interface MeasureOptions {
+  measures?: MeasureSystem;
+  decimalMark?: DecimalMark;
 }
 
-/** Reads such as "1,5" or "150 g". A unit in the cell wins over the row's. */
-export function measuredReader(
+const WRITTEN = /^([\d.,' ]*\d)\s*(\D*)$/;
+const TIMES = /\s*[x×*]\s*(?=[.,]?\d)/i;
+
+type MeasuredReader = (cell: Cell, measure: Measure) => Measured | Problem;
+
+/** Reads such as "1,5", "150 g" or "12 x 400 g". A unit in the cell wins over the row's. */
+export function measuredReader(column: readonly Cell[], options: MeasureOptions): MeasuredReader {
+  const factorsOf = (cell: Cell): Cell[] =>
+    typeof cell === 'string' ? cell.split(TIMES).filter(Boolean) : [cell];
+  const read = factorReader(column.flatMap(factorsOf), options);
+  return (cell, usual) => {
+    const [first = '', ...others] = factorsOf(cell);
+    if (others.length === 0) return read(first, usual);
+    const product: Measured = { amount: 1, measure: 'each' };
+    for (const factor of [first, ...others]) {
+      const measured = read(factor, 'each');
+      if (isProblem(measured)) return measured;
+      if (measured.measure !== 'each' && product.measure !== 'each') return read(cell, usual);
+      product.amount = Number((product.amount * measured.amount).toFixed(PACK_DECIMALS));
+      if (measured.measure !== 'each') product.measure = measured.measure;
+    }
+    return /\p{L}/u.test(others.map(textOf).join('') + textOf(first))
+      ? product
+      : { ...product, measure: usual };
+  };
+}
+
+function factorReader(
   column: readonly Cell[],
-): (cell: Cell, measure: Measure) => Measured | Problem {
-  const columnMark = markShownBy(
-    column.map((cell) => (typeof cell === 'string' ? (WRITTEN.exec(cell)?.[1] ?? '') : cell)),
-  );
+  { measures, decimalMark }: MeasureOptions,
+): MeasuredReader {
+  const columnMark =
+    decimalMark ??
+    markShownBy(
+      column.map((cell) => (typeof cell === 'string' ? (WRITTEN.exec(cell)?.[1] ?? '') : cell)),
+    );
   return (written, usual) => {
     const text = textOf(written).normalize('NFKC');
     const isExact = typeof written !== 'string' || SCIENTIFIC.test(text);
@@ -66,7 +70,7 @@ export function measuredReader(
           quantity: quote(text),
         }),
       };
-    const measure = unit === '' ? usual : readMeasure(unit);
+    const measure = unit === '' ? usual : readMeasure(unit, measures);
     if (isProblem(measure)) return measure;
 
     const [only, other] = possibleMarks(digits);

@@ -1,24 +1,36 @@
-import { inEnglish, phrase, type Translate } from '../../domain/language/phrase.js';
+import { MEASURES_ADVICE } from '../../domain/import-advice.js';
+import { inEnglish, phrase, type Phrase, type Translate } from '../../domain/language/phrase.js';
 import type { Menu, MenuChange } from '../../domain/menu/menu.js';
-import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
+import { isRefused, type Refused } from '../../domain/refusal.js';
 import type { IngredientDetails, Pantry } from '../../domain/stock/ingredient.js';
 import type { Portion } from '../../domain/stock/recipe.js';
-import { placeIn, worded, type Place, type Skipped } from '../menu/plan.js';
-import { HeaderFinder } from '../table/header.js';
+import { placeIn, worded, type ColumnUse, type Place, type Skipped } from '../menu/plan.js';
+import { columnNotes } from '../table/column-notes.js';
+import type { Mapping } from '../table/header.js';
 import { isProblem, quote, rowOf, type Problem } from '../table/problem.js';
-import { readSheets } from '../table/read-sheets.js';
-import { findTables } from '../table/read-tables.js';
-import { INGREDIENT_COLUMNS, RECIPE_COLUMNS } from './columns.js';
-import { ingredientReader } from './read-ingredients.js';
-import { readRecipes } from './read-recipes.js';
+import { checkCosts } from './check-costs.js';
+import type { StockColumn } from './columns.js';
+import { findStockTables } from './find-tables.js';
+import type { MeasureOptions } from './measures.js';
+import {
+  IngredientReader,
+  type IngredientOptions,
+  type IngredientTable,
+} from './read-ingredients.js';
+import { readRecipes, type ListedRecipe } from './read-recipes.js';
 import { StockPlan, type Rules } from './stock-plan.js';
+import { isAboutSystem } from './unit-names.js';
 
-export interface StockImportJob {
+export interface StockImportOptions extends MeasureOptions {
+  encoding?: string;
+  mapping?: Mapping<StockColumn>;
+}
+
+export interface StockImportJob extends StockImportOptions {
   bytes: Uint8Array;
   pantry: Pantry;
   menu: Menu;
   currency: string;
-  encoding?: string;
 }
 
 export interface StockImportPlan {
@@ -28,14 +40,13 @@ export interface StockImportPlan {
   changes: MenuChange[];
   recipes: number;
   skipped: Skipped[];
+  columns: ColumnUse[];
   notes: string[];
+  /** Rows were skipped because the file does not say whose pints or fluid ounces it means. */
+  needsMeasures: boolean;
 }
 
-const MAX_ROWS = 100_000;
-const NO_TABLE = refuse(
-  'invalid_request',
-  'The file needs the headings Ingredient and Unit for ingredients, or Dish, Ingredient and Quantity for recipes.',
-);
+type Skip = Place & Problem;
 
 /** Works out what sheets of ingredients and of recipes would do. It never deletes anything. */
 export async function planStockImport(
@@ -43,66 +54,78 @@ export async function planStockImport(
   rules: Rules,
   t: Translate = inEnglish,
 ): Promise<StockImportPlan | Refused> {
-  const [forIngredients, forRecipes] = [
-    new HeaderFinder(INGREDIENT_COLUMNS),
-    new HeaderFinder(RECIPE_COLUMNS),
-  ];
-  const sheets = await readSheets(job.bytes, {
-    encoding: job.encoding,
-    maxRows: MAX_ROWS,
-    isHeading: (text) => forIngredients.isHeading(text) || forRecipes.isHeading(text),
-  });
-  if (isRefused(sheets)) return sheets;
-  // A sheet of recipes has a sheet of ingredients' headings too, so it is looked for first.
-  const ofRecipes = sheets.filter(({ rows }) => forRecipes.bestHeader(rows)?.missing.length === 0);
-  const ofIngredients = sheets.filter(
-    (sheet) =>
-      !ofRecipes.includes(sheet) && forIngredients.bestHeader(sheet.rows)?.missing.length === 0,
-  );
-  if (ofRecipes.length + ofIngredients.length === 0) return NO_TABLE;
-  const ingredientTables =
-    ofIngredients.length > 0 ? findTables(ofIngredients, forIngredients) : [];
-  if (isRefused(ingredientTables)) return ingredientTables;
-  const recipeTables = ofRecipes.length > 0 ? findTables(ofRecipes, forRecipes) : [];
-  if (isRefused(recipeTables)) return recipeTables;
+  const tables = await findStockTables(job.bytes, job.menu, job);
+  if (isRefused(tables)) return tables;
 
   const plan = new StockPlan(job.pantry, job.menu, rules);
-  const skipped: (Place & Problem)[] = [];
-  for (const table of ingredientTables) {
-    const read = ingredientReader(table, job.currency, t);
-    for (const row of table.rows) {
-      const listed = read(row);
-      const problem = isProblem(listed) ? listed : plan.addIngredient(listed);
-      if (problem) skipped.push({ ...placeIn(table, row), ...problem });
-    }
-  }
-  let recipes = 0;
-  for (const listed of readRecipes(recipeTables, plan.find)) {
-    const own = listed.problem;
-    const problem = own ?? plan.addRecipe(listed);
-    if (!problem) recipes += 1;
-    for (const place of problem ? listed.places : []) {
-      const isAnothers = own && (own.row !== place.row || own.sheet !== place.sheet);
-      skipped.push({
-        ...place,
-        reason: isAnothers
-          ? phrase('row {row} of the same recipe is skipped', { row: rowOf(own.row, own.sheet) })
-          : (problem?.reason ?? ''),
-      });
-    }
-  }
+  const ingredients = tables.ingredients.map((table) => addIngredients(plan, table, { ...job, t }));
+  const recipes = readRecipes(tables.recipes, plan.find, job).map((listed) =>
+    addRecipe(plan, listed),
+  );
+  const skipped = [...ingredients.flatMap((each) => each.skipped), ...recipes.flat()];
+  const needsMeasures = skipped.some(isAboutSystem);
+  const notes = [
+    ...(needsMeasures
+      ? [
+          phrase(
+            'Are the file’s fluid ounces, pints and gallons those of the US or of the UK? To import their rows, {advice}.',
+            { advice: MEASURES_ADVICE },
+          ),
+        ]
+      : []),
+    ...ingredients.flatMap((each) => each.notes),
+    ...tables.recipes.flatMap(columnNotes),
+    ...tables.unread.map(({ name = '' }) =>
+      phrase('Sheet {sheet} has neither ingredients nor recipes, and is not read.', {
+        sheet: quote(name),
+      }),
+    ),
+  ];
   return {
     ingredients: [...plan.listed].flatMap((id) => plan.pantry.get(id) ?? []),
     counts: plan.counts,
     changes: [...plan.changes.values()],
-    recipes,
+    recipes: recipes.filter(({ length }) => length === 0).length,
     skipped: worded(skipped, t),
-    notes: sheets
-      .filter((sheet) => !ofRecipes.includes(sheet) && !ofIngredients.includes(sheet))
-      .map(({ name = '' }) =>
-        t('Sheet {sheet} has neither ingredients nor recipes, and is not read.', {
-          sheet: quote(name),
-        }),
-      ),
+    columns: [...tables.ingredients, ...tables.recipes].flatMap((table) =>
+      table.legend().map((use) => ({ sheet: table.sheetName, ...use })),
+    ),
+    notes: notes.map((note) => t(note)),
+    needsMeasures,
   };
+}
+
+function addIngredients(
+  plan: StockPlan,
+  table: IngredientTable,
+  options: IngredientOptions,
+): { skipped: Skip[]; notes: Phrase[] } {
+  const reader = new IngredientReader(table, options);
+  const skipped: Skip[] = [];
+  const taken = table.rows.flatMap((row) => {
+    const listed = reader.read(row);
+    const problem = isProblem(listed) ? listed : plan.addIngredient(listed);
+    if (problem) skipped.push({ ...placeIn(table, row), reason: problem.reason });
+    return problem || isProblem(listed) ? [] : { row, listed };
+  });
+  return {
+    skipped,
+    notes: [...columnNotes(table), ...checkCosts(table, reader, taken, options.currency)],
+  };
+}
+
+/** Gives the rows that are skipped: all of the recipe's, or none. */
+function addRecipe(plan: StockPlan, listed: ListedRecipe): Skip[] {
+  const own = listed.problem;
+  const problem = own ?? plan.addRecipe(listed);
+  if (!problem) return [];
+  return listed.places.map((place) => {
+    const isAnothers = own && (own.row !== place.row || own.sheet !== place.sheet);
+    return {
+      ...place,
+      reason: isAnothers
+        ? phrase('row {row} of the same recipe is skipped', { row: rowOf(own.row, own.sheet) })
+        : problem.reason,
+    };
+  });
 }

@@ -1,14 +1,17 @@
 import { phrase, type Translate } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import { ALLERGENS, type Allergen } from '../../domain/menu/allergens.js';
-import type { IngredientDetails } from '../../domain/stock/ingredient.js';
-import { unitOf } from '../../domain/stock/units.js';
+import type { Cost, IngredientDetails } from '../../domain/stock/ingredient.js';
+import { unitOf, type Measure } from '../../domain/stock/units.js';
 import { amountReader, checkAmountHeading } from '../table/amounts.js';
+import { isBlank } from '../table/cell-kinds.js';
+import { wordsOf } from '../table/column.js';
 import { isProblem, quote, type Problem } from '../table/problem.js';
-import { fold, isFilled, type Row } from '../table/sheet.js';
+import { fold, isFilled, textOf, type Cell, type Row } from '../table/sheet.js';
 import type { Table } from '../table/table.js';
 import type { INGREDIENT_COLUMNS } from './columns.js';
-import { inRecipeUnits, measuredReader, readMeasure } from './measures.js';
+import { inRecipeUnits, measuredReader, type Measured, type MeasureOptions } from './measures.js';
+import { readMeasure } from './unit-names.js';
 
 /** What one row says. A cell that is empty says nothing. */
 export interface ListedIngredient
@@ -20,11 +23,11 @@ export interface ListedIngredient
   yield?: number;
 }
 
-type IngredientTable = Table<keyof typeof INGREDIENT_COLUMNS>;
+export type IngredientTable = Table<keyof typeof INGREDIENT_COLUMNS>;
 
 // Not translated: it is stored as a name, which the next import must not change.
 const PACK_NAME = 'Pack';
-const QUANTITIES = ['pack', 'lowAt', 'onHand', 'yield'] as const;
+const COUNTS = ['lowAt', 'onHand', 'yield'] as const;
 const OTHER_NAMES: Record<string, Allergen | undefined> = {
   egg: 'eggs',
   dairy: 'milk',
@@ -36,16 +39,39 @@ const OTHER_NAMES: Record<string, Allergen | undefined> = {
   mollusks: 'molluscs',
 };
 
-/** Every quantity in a row is in the row's unit, and its price is for one pack, or else one unit. */
-export function ingredientReader(
-  table: IngredientTable,
-  currency: string,
-  t: Translate,
-): (row: Row) => ListedIngredient | Problem {
-  const readPrice = amountReader(table.cells('price'), { currency, t });
-  const readMeasured = measuredReader(QUANTITIES.flatMap((column) => table.cells(column)));
+export interface IngredientOptions extends MeasureOptions {
+  currency: string;
+  t: Translate;
+}
 
-  return (row) => {
+/** How a row's bare numbers are to be read. */
+interface Packing {
+  pack?: Measured;
+  /** What its counts, and its price of one, are of. */
+  one: Measured;
+}
+
+/** Reads a table's rows. A row's price is for one pack, or else for one of its unit. */
+export class IngredientReader {
+  readonly readAmount: (cell: Cell) => number | Problem;
+  private readonly readMeasured: ReturnType<typeof measuredReader>;
+
+  constructor(
+    private readonly table: IngredientTable,
+    private readonly options: IngredientOptions,
+  ) {
+    this.readAmount = amountReader(
+      (['price', 'unitPrice', 'value'] as const).flatMap((column) => table.cells(column)),
+      options,
+    );
+    this.readMeasured = measuredReader(
+      ([...COUNTS, 'pack', 'size'] as const).flatMap((column) => table.cells(column)),
+      options,
+    );
+  }
+
+  read(row: Row): ListedIngredient | Problem {
+    const { table } = this;
     const name = table.text(row, 'name').replace(/\s+/g, ' ');
     if (name === '' || name.length > LIMITS.nameCharacters)
       return {
@@ -53,30 +79,87 @@ export function ingredientReader(
           limit: LIMITS.nameCharacters,
         }),
       };
-    const measure = table.checkWidth(row) ?? readMeasure(table.text(row, 'unit'));
-    if (isProblem(measure)) return measure;
-    const listed: ListedIngredient = { name, unit: unitOf(measure) };
+    const packing = table.checkWidth(row) ?? this.packingOf(row);
+    if (isProblem(packing)) return packing;
+    const { pack, one } = packing;
+    const listed: ListedIngredient = {
+      name,
+      unit: unitOf(one.measure),
+      ...(pack && { pack: { id: 'pack', name: PACK_NAME, ...pack } }),
+    };
+    const packed = inRecipeUnits(pack ?? one, listed);
+    if (isProblem(packed)) return packed;
 
-    let pricedQuantity = inRecipeUnits({ amount: 1, measure }, listed);
-    for (const column of QUANTITIES.filter((each) => isFilled(table.cell(row, each)))) {
-      const measured = readMeasured(table.cell(row, column), measure);
-      if (isProblem(measured)) return measured;
-      const quantity = inRecipeUnits(measured, listed);
+    for (const column of COUNTS.filter((each) => this.has(row, each))) {
+      const counted = this.countOf(table.cell(row, column), one);
+      const quantity = isProblem(counted) ? counted : inRecipeUnits(counted, listed);
       if (isProblem(quantity)) return quantity;
-      if (column !== 'pack') listed[column] = quantity;
-      else [listed.pack, pricedQuantity] = [{ id: 'pack', name: PACK_NAME, ...measured }, quantity];
+      listed[column] = quantity;
     }
-    if (isProblem(pricedQuantity)) return pricedQuantity;
-    if (isFilled(table.cell(row, 'price'))) {
-      const price =
-        checkAmountHeading(table.heading('price'), currency) ?? readPrice(table.cell(row, 'price'));
-      if (isProblem(price)) return price;
-      listed.cost = { price, quantity: pricedQuantity };
-    }
+    const cost = this.has(row, 'price')
+      ? this.costIn(row, 'price', packed)
+      : this.unitCostOf(row, listed);
+    if (isProblem(cost)) return cost;
+    if (cost) listed.cost = cost;
     if (!isFilled(table.cell(row, 'allergens'))) return listed;
     const allergens = readAllergens(table.text(row, 'allergens'));
     return isProblem(allergens) ? allergens : { ...listed, allergens };
-  };
+  }
+
+  /** For one of the row's unit, or of the one that its heading names, as in "Price per kg". */
+  unitCostOf(row: Row, listed: ListedIngredient): Cost | Problem | undefined {
+    const packing = this.has(row, 'unitPrice') ? this.packingOf(row) : undefined;
+    if (packing === undefined || isProblem(packing)) return packing;
+    const [, word = ''] =
+      /(?:\/|\bp[eo]r )(.+)$/.exec(wordsOf(this.table.heading('unitPrice'))) ?? [];
+    const named = readMeasure(word, this.options.measures);
+    const quantity = inRecipeUnits(
+      isProblem(named) || named === 'each' ? packing.one : { amount: 1, measure: named },
+      listed,
+    );
+    return isProblem(quantity) ? quantity : this.costIn(row, 'unitPrice', quantity);
+  }
+
+  private costIn(row: Row, column: 'price' | 'unitPrice', quantity: number): Cost | Problem {
+    const price =
+      checkAmountHeading(this.table.heading(column), this.options.currency) ??
+      this.readAmount(this.table.cell(row, column));
+    return isProblem(price) ? price : { price, quantity };
+  }
+
+  /** A case or can of "12 x 400 g" is stocked by weight, and counted and priced by the case. */
+  private packingOf(row: Row): Packing | Problem {
+    const { table } = this;
+    const [first, second] = (['pack', 'size'] as const)
+      .filter((each) => this.has(row, each))
+      .map((each) => table.cell(row, each));
+    const cell = second === undefined ? first : `${textOf(first)} x ${textOf(second)}`;
+    const isUnitInPack = !this.has(row, 'unit') && /(?!x)\p{L}/iu.test(textOf(cell));
+    const measure: Measure | Problem = isUnitInPack
+      ? 'each'
+      : readMeasure(table.text(row, 'unit'), this.options.measures);
+    if (isProblem(measure)) return measure;
+    if (cell === undefined) return { one: { amount: 1, measure } };
+    const pack = this.readMeasured(cell, measure);
+    if (isProblem(pack)) return pack;
+    return {
+      pack,
+      one: measure === 'each' && pack.measure !== 'each' ? pack : { amount: 1, measure },
+    };
+  }
+
+  private countOf(cell: Cell, one: Measured): Measured | Problem {
+    const isBare = !/\p{L}\.?$/u.test(textOf(cell));
+    const counted = this.readMeasured(cell, isBare ? 'each' : one.measure);
+    if (isProblem(counted) || counted.measure !== 'each') return counted;
+    return isBare || one.amount !== 1
+      ? { amount: counted.amount * one.amount, measure: one.measure }
+      : counted;
+  }
+
+  private has(row: Row, column: keyof typeof INGREDIENT_COLUMNS): boolean {
+    return !isBlank(this.table.text(row, column));
+  }
 }
 
 function readAllergens(text: string): Allergen[] | Problem {

@@ -7,7 +7,8 @@ import { isProblem, quote, type Problem } from '../table/problem.js';
 import { isFilled, type Row } from '../table/sheet.js';
 import type { Table } from '../table/table.js';
 import type { RECIPE_COLUMNS } from './columns.js';
-import { inRecipeUnits, measuredReader, readMeasure } from './measures.js';
+import { inRecipeUnits, measuredReader, type MeasureOptions } from './measures.js';
+import { readMeasure } from './unit-names.js';
 
 export interface ListedRecipe {
   /** By name. `variant` and `option` are empty for the dish's own recipe. */
@@ -18,14 +19,18 @@ export interface ListedRecipe {
   problem?: Problem & Place;
 }
 
-type RecipeTable = Table<keyof typeof RECIPE_COLUMNS>;
+export type RecipeTable = Table<keyof typeof RECIPE_COLUMNS>;
 type Finder = (name: string) => IngredientDetails | undefined;
 
 /** A row that names no dish, variant or option goes on with the recipe above it. */
-export function readRecipes(tables: RecipeTable[], find: Finder): ListedRecipe[] {
+export function readRecipes(
+  tables: RecipeTable[],
+  find: Finder,
+  options: MeasureOptions,
+): ListedRecipe[] {
   const recipes = new Map<string, ListedRecipe>();
   for (const table of tables) {
-    const readPortion = portionReader(table, find);
+    const readPortion = portionReader(table, find, options);
     let of = { dish: '', variant: '', option: '' };
     for (const row of table.rows) {
       const [dish = '', variant = '', option = ''] = (['dish', 'variant', 'option'] as const).map(
@@ -39,7 +44,7 @@ export function readRecipes(tables: RecipeTable[], find: Finder): ListedRecipe[]
       const listed = recipes.get(key) ?? { of, recipe: [], places: [] };
       const [place, portion] = [placeIn(table, row), readPortion(row)];
       listed.places.push(place);
-      if (isProblem(portion)) listed.problem ??= { ...place, ...portion };
+      if (isProblem(portion)) listed.problem ??= { ...place, reason: portion.reason };
       else listed.recipe.push(portion);
       recipes.set(key, listed);
     }
@@ -50,8 +55,12 @@ export function readRecipes(tables: RecipeTable[], find: Finder): ListedRecipe[]
   }));
 }
 
-function portionReader(table: RecipeTable, find: Finder): (row: Row) => Portion | Problem {
-  const readMeasured = measuredReader(table.cells('quantity'));
+function portionReader(
+  table: RecipeTable,
+  find: Finder,
+  options: MeasureOptions,
+): (row: Row) => Portion | Problem {
+  const readMeasured = measuredReader(table.cells('quantity'), options);
   return (row) => {
     const tooWide = table.checkWidth(row);
     if (tooWide) return tooWide;
@@ -62,7 +71,7 @@ function portionReader(table: RecipeTable, find: Finder): (row: Row) => Portion 
           name: quote(table.text(row, 'ingredient')),
         }),
       };
-    const measure = readMeasure(table.text(row, 'unit') || ingredient.unit);
+    const measure = readMeasure(table.text(row, 'recipeUnit') || ingredient.unit, options.measures);
     const measured = isProblem(measure)
       ? measure
       : readMeasured(table.cell(row, 'quantity'), measure);

@@ -1,27 +1,19 @@
-import { phrase, type Phrase } from '../../domain/language/phrase.js';
-import { isCurrencySign } from './currency-signs.js';
-import { quote, type Problem } from './problem.js';
-import { fold, isFilled, textOf, type Row } from './sheet.js';
 import { columnAdvice } from '../../domain/import-advice.js';
+import { phrase, type Phrase } from '../../domain/language/phrase.js';
+import { isBlank, isNumber } from './cell-kinds.js';
+import {
+  isNamedBy,
+  positionsOf,
+  want,
+  wordsOf,
+  type Columns,
+  type Mapping,
+  type WantedColumn,
+} from './column.js';
+import { quote, type Problem } from './problem.js';
+import { isFilled, textOf, type Row } from './sheet.js';
 
-export interface Column {
-  /** What a message calls it, such as "dish name". */
-  label: Phrase | string;
-  /** The headings that mean it. Case, accents, punctuation and bracketed notes are ignored. */
-  headings: readonly string[];
-  /** Ever vaguer groups, such as "Item" and then "Name"; each counts only if none before it fits. */
-  vagueHeadings?: readonly (readonly string[])[];
-  /** Tried on headings in lower case and without accents, when none of those above fits. */
-  lastResort?: RegExp;
-  /** Recognises headings that may stand side by side, such as a price for each size. */
-  isPart?: (heading: string) => boolean;
-  optional?: boolean;
-}
-
-export type Columns<Key extends string> = Readonly<Record<Key, Column>>;
-
-/** The user's own choice of heading for a column. An empty one leaves an optional column unread. */
-export type Mapping<Key extends string> = Readonly<Partial<Record<Key, string>>>;
+export type { Column, Columns, Mapping } from './column.js';
 
 /** Words the way to map a column to a heading, to follow "or ". */
 export type MappingAdvice = (key: string, heading: string) => Phrase;
@@ -34,18 +26,17 @@ export interface Header<Key extends string> {
   positions: Map<Key, number[]>;
   /** How many of the required columns the row names. */
   matches: number;
+  /** The columns that were found by some words of their heading, or by their cells. */
+  guessed: WantedColumn<Key>[];
   /** Required columns that it does not name. */
   missing: Problem[];
   ambiguous: Problem[];
 }
 
 export const HEADER_WITHIN_ROWS = 50;
-const HEADING_CHARACTERS = 200;
-const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
-// Not translated: words in a file's headings.
-const LINKING_WORDS = new Set('of the de del da do du la el di dell della der des l d'.split(' '));
+const ROWS_SAMPLED = 200;
 
-/** Recognises the headings of a set of columns. */
+/** Recognises the headings of a set of columns. It guesses only where `advise` gives users a way to overrule it. */
 export class HeaderFinder<Key extends string> {
   private readonly wanted: WantedColumn<Key>[] = [];
 
@@ -63,103 +54,131 @@ export class HeaderFinder<Key extends string> {
 
   /** The first row that names the most required columns, so that titles are passed over. */
   bestHeader(rows: Row[]): Header<Key> | undefined {
-    const candidates = rows.slice(0, HEADER_WITHIN_ROWS).map((row) => this.asHeader(row));
-    return candidates.sort(
-      (a, b) => b.matches - a.matches || b.positions.size - a.positions.size,
-    )[0];
+    const [best] = rows
+      .slice(0, HEADER_WITHIN_ROWS)
+      .map((row) => {
+        const found = this.byHeading(row);
+        const required = this.wanted.filter(({ required }) => required);
+        const isHinted = (column: WantedColumn): boolean =>
+          this.advise !== undefined &&
+          couldBeHeadings(row) &&
+          row.cells.some((cell) => isNamedBy(column, textOf(cell)));
+        const score = required.reduce(
+          (sum, column) => sum + (found.has(column.key) ? 2 : Number(isHinted(column))),
+          0,
+        );
+        return { row, found, score };
+      })
+      .sort(
+        (a, b) =>
+          b.score - a.score ||
+          b.found.size - a.found.size ||
+          Number(couldBeHeadings(b.row)) - Number(couldBeHeadings(a.row)),
+      );
+    if (!best) return undefined;
+    const first = rows.indexOf(best.row) + 1;
+    return this.settle(best.row, best.found, rows.slice(first, first + ROWS_SAMPLED));
   }
 
-  private asHeader(row: Row): Header<Key> {
+  private byHeading(row: Row): Map<Key, { whole: number[]; parts: number[] }> {
+    const headings = row.cells.map(textOf);
+    const chosen = this.wanted.flatMap((column) => (column.mapped ? column.find(headings) : []));
+    const unchosen = headings.map((heading, at) => (chosen.includes(at) ? '' : heading));
+    return new Map(
+      this.wanted.flatMap((column) => {
+        const open = column.mapped ? headings : unchosen;
+        const parts = positionsOf(open, column.isPart);
+        const whole = column.find(open.map((heading, at) => (parts.includes(at) ? '' : heading)));
+        return whole.length + parts.length === 0 ? [] : [[column.key, { whole, parts }] as const];
+      }),
+    );
+  }
+
+  /** Looks among the other columns for what no heading named outright. */
+  private settle(
+    row: Row,
+    found: Map<Key, { whole: number[]; parts: number[] }>,
+    body: Row[],
+  ): Header<Key> {
+    const headings = row.cells.map(textOf);
     const header: Header<Key> = {
       row,
       positions: new Map(),
       matches: 0,
+      guessed: [],
       missing: [],
       ambiguous: [],
     };
-    const headings = row.cells.map(textOf);
-    const chosen = this.wanted.flatMap((column) => (column.mapped ? column.find(headings) : []));
-    const unchosen = headings.map((heading, position) =>
-      chosen.includes(position) ? '' : heading,
-    );
+    for (const [key, { whole, parts }] of found) header.positions.set(key, [...whole, ...parts]);
+    const mayGuess = this.advise !== undefined && couldBeHeadings(row);
+    const samples = headings.map((heading, at) => ({
+      at,
+      heading,
+      cells: mayGuess
+        ? body
+            .map(({ cells }) => textOf(cells[at]))
+            .filter((cell) => !isBlank(cell) && cell !== heading)
+        : [],
+    }));
+    const candidatesFor = ({ unless, holds }: WantedColumn): typeof samples => {
+      const taken = [...header.positions.values()].flat();
+      return samples.filter(
+        ({ at, heading, cells }) =>
+          !taken.includes(at) &&
+          cells.length > 0 &&
+          !unless?.test(wordsOf(heading)) &&
+          (holds?.(cells) ?? true),
+      );
+    };
+    const unfound = (): WantedColumn<Key>[] =>
+      this.wanted.filter(({ key, mapped }) => !mapped && !header.positions.has(key));
+    const takeIfAlone = (column: WantedColumn<Key>, [only, another]: typeof samples): void => {
+      if (!only || another) return;
+      header.positions.set(column.key, [only.at]);
+      header.guessed.push(column);
+    };
+    const namedFor = (column: WantedColumn): typeof samples =>
+      candidatesFor(column).filter(({ heading }) => isNamedBy(column, heading));
+
+    for (const column of unfound()) takeIfAlone(column, namedFor(column));
+    for (const column of unfound())
+      takeIfAlone(
+        column,
+        candidatesFor(column).filter(({ cells }) => column.isProvedBy?.(cells)),
+      );
 
     for (const column of this.wanted) {
-      const open = column.mapped ? headings : unchosen;
-      const parts = positionsOf(open, column.isPart);
-      const found = column.find(open.map((heading, at) => (parts.includes(at) ? '' : heading)));
-      if (found.length + parts.length === 0) {
-        if (column.required) header.missing.push(missing(column, headings, this.advise));
-        continue;
+      const [first = '', second] = (found.get(column.key)?.whole ?? []).map((at) => headings[at]);
+      if (second !== undefined)
+        header.ambiguous.push(ambiguous(column, first, second, this.advise));
+      if (header.positions.has(column.key)) header.matches += Number(column.required);
+      else {
+        const likely =
+          column.mapped || !column.holds ? [] : [...namedFor(column), ...candidatesFor(column)];
+        const guess = likely.find(
+          ({ heading, cells }) =>
+            isFilled(heading) && (column.required || column.isSuspectedIn?.(cells)),
+        );
+        if (column.required || guess)
+          header.missing.push(missing(column, headings, guess?.heading, this.advise));
       }
-      if (column.required) header.matches += 1;
-      if (found.length > 1) header.ambiguous.push(ambiguous(column, headings, found, this.advise));
-      header.positions.set(column.key, [...found, ...parts]);
     }
     return header;
   }
 }
 
-interface WantedColumn<Key extends string = string> {
-  key: Key;
-  label: Column['label'];
-  example: string;
-  required: boolean;
-  mapped: boolean;
-  isPart: (heading: string) => boolean;
-  /** The positions of the headings that fit best. */
-  find(headings: string[]): number[];
+/** A title has one cell, and a row of data has a number. */
+function couldBeHeadings({ cells }: Row): boolean {
+  const filled = cells.filter(isFilled).map(textOf);
+  return filled.length > 1 && !filled.some(isNumber);
 }
 
-function want<Key extends string>(key: Key, column: Column, chosen?: string): WantedColumn<Key> {
-  const mapped = chosen !== undefined;
-  // A chosen heading keeps its note, which is all that tells "Price (small)" from "Price (large)".
-  const keyOf = mapped ? spellingOf : meaningOf;
-  const ranks = (
-    mapped ? [[chosen].filter(isFilled)] : [column.headings, ...(column.vagueHeadings ?? [])]
-  ).map((headings) => new Set(headings.map(keyOf)));
-  const lastResort = mapped ? undefined : column.lastResort;
-  return {
-    key,
-    label: column.label,
-    example: (mapped && isFilled(chosen) ? chosen : column.headings[0]) ?? key,
-    required: Boolean(chosen) || !column.optional,
-    mapped,
-    isPart: (heading) => !mapped && (column.isPart?.(startOf(heading)) ?? false),
-    find(headings) {
-      const keys = headings.map((heading) => keyOf(startOf(heading)));
-      const best = ranks.find((rank) => keys.some((key) => rank.has(key)));
-      if (best) return positionsOf(keys, (key) => best.has(key));
-      return lastResort
-        ? positionsOf(headings, (text) => lastResort.test(fold(startOf(text))))
-        : [];
-    },
-  };
-}
-
-function positionsOf(texts: string[], fits: (text: string) => boolean): number[] {
-  return texts.flatMap((text, position) => (fits(text) ? [position] : []));
-}
-
-function startOf(heading: string): string {
-  return heading.slice(0, HEADING_CHARACTERS);
-}
-
-function spellingOf(heading: string): string {
-  return fold(heading).replace(/[^\p{L}\p{N}#\p{Sc}]/gu, '');
-}
-
-function meaningOf(heading: string): string {
-  return heading
-    .replace(BRACKETED, ' ')
-    .replace(/#|\bn\.?[º°]/gi, ' no ')
-    .split(/[^\p{L}\p{M}\p{N}\p{Sc}]+/u)
-    .filter((word) => !isCurrencySign(word))
-    .map(fold)
-    .filter((word) => !LINKING_WORDS.has(word))
-    .join('');
-}
-
-function missing(column: WantedColumn, headings: string[], advise?: MappingAdvice): Problem {
+function missing(
+  column: WantedColumn,
+  headings: string[],
+  guess?: string,
+  advise?: MappingAdvice,
+): Problem {
   const present = quote(headings.filter(isFilled).join(', '));
   return {
     reason: phrase(
@@ -170,19 +189,19 @@ function missing(column: WantedColumn, headings: string[], advise?: MappingAdvic
         headings: present,
         column: column.label,
         example: quote(column.example),
-        advice: advise?.(column.key, 'HEADING'),
+        advice: advise?.(column.key, guess ?? 'HEADING'),
       },
     ),
+    ...(guess !== undefined && { guess: { column: column.key, heading: guess } }),
   };
 }
 
 function ambiguous(
   column: WantedColumn,
-  headings: string[],
-  found: number[],
+  first: string,
+  second: string,
   advise?: MappingAdvice,
 ): Problem {
-  const [first = '', second = ''] = found.map((position) => headings[position]);
   const advice = first === second ? undefined : advise?.(column.key, second);
   return {
     reason: phrase(
@@ -191,5 +210,6 @@ function ambiguous(
         : 'both {first} and {second} could be the {column}; rename or remove the one that is not',
       { first: quote(first), second: quote(second), column: column.label, advice },
     ),
+    ...(advice && { guess: { column: column.key, heading: first } }),
   };
 }

@@ -1,10 +1,12 @@
 import { phrase, type Phrase } from '../../domain/language/phrase.js';
-import { refuse, type Refused } from '../../domain/refusal.js';
+import { refuse, type Refusal, type Refused } from '../../domain/refusal.js';
+import { isFilled, textOf, type Row } from './sheet.js';
 
 /** Why a cell or row cannot be used. An import may list it and go on, or refuse the file. */
 export interface Problem {
   /** The cause and the fix, to follow "Row 7: ". A string is in the reader's language already. */
   reason: Phrase | string;
+  guess?: Refusal['guess'];
 }
 
 /** A cell that reads two ways, which an option can settle. Its neighbours will be no clearer. */
@@ -21,11 +23,22 @@ export function isProblem(result: unknown): result is Problem {
   return typeof result === 'object' && result !== null && 'reason' in result;
 }
 
-export function refuseRow(row: number, { reason }: Problem, sheet?: string): Refused {
-  return refuse(
+export function refuseRow(row: number, { reason, guess }: Problem, sheet?: string): Refused {
+  const { refusal } = refuse(
     'invalid_request',
     phrase('Row {row}: {reason}.', { row: rowOf(row, sheet), reason }),
   );
+  return { refusal: { ...refusal, ...(guess && { guess }) } };
+}
+
+const MAX_HEADING_CHARACTERS = 200;
+
+/** For a refusal about columns, so that a screen can offer the file's headings to choose from. */
+export function withHeadings({ refusal }: Refused, header: Row | undefined): Refused {
+  const headings = (header?.cells ?? [])
+    .filter(isFilled)
+    .map((cell) => textOf(cell).slice(0, MAX_HEADING_CHARACTERS));
+  return { refusal: { ...refusal, headings } };
 }
 
 /** Worded to follow "row ". */

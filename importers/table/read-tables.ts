@@ -2,7 +2,7 @@ import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { HeaderFinder, type Columns, type Header, type Mapping } from './header.js';
 import { refuseRow } from './problem.js';
 import { readSheets } from './read-sheets.js';
-import type { Sheet } from './sheet.js';
+import { isFilled, type Sheet } from './sheet.js';
 import { Table } from './table.js';
 
 export interface TableOptions<Key extends string> {
@@ -39,8 +39,10 @@ export function findTables<Key extends string>(
   });
 
   const tables: Table<Key>[] = [];
-  for (const { sheet, header } of candidates) {
-    if (header.missing.length > 0) continue;
+  const whole = candidates.filter(({ header }) => header.missing.length === 0);
+  // Beside a sheet whose headings are certain, one that only seems to fit is something else.
+  const certain = whole.filter(({ header }) => !header.guessed.some(({ required }) => required));
+  for (const { sheet, header } of certain.length > 0 ? certain : whole) {
     const [ambiguity] = header.ambiguous;
     if (ambiguity) return refuseRow(header.row.number, ambiguity, sheet.name);
     tables.push(new Table(sheet, header));
@@ -57,4 +59,17 @@ export function refuseNearest(candidates: { sheet: Sheet; header: Header<string>
   const problem = nearest?.header.missing[0];
   if (!problem) return refuse('invalid_request', 'The file is empty.');
   return refuseRow(nearest.header.row.number, problem, nearest.sheet.name);
+}
+
+/** Where no heading is known, a title is told from a header by its single cell. */
+export function likeliestHeader<Key extends string>(
+  sheets: Sheet[],
+  finder: HeaderFinder<Key>,
+): Header<Key> | undefined {
+  return sheets
+    .flatMap(
+      ({ rows }) =>
+        finder.bestHeader(rows.filter(({ cells }) => cells.filter(isFilled).length > 1)) ?? [],
+    )
+    .sort((a, b) => b.matches - a.matches)[0];
 }

@@ -4,9 +4,9 @@ import { isRefused, type Refused } from '../../domain/refusal.js';
 import { chooseDecoding, type Decoding } from './decode.js';
 import { HEADER_WITHIN_ROWS, type Header, type HeaderFinder } from './header.js';
 import { TABLE_LIMITS } from './limits.js';
-import { refuseRow } from './problem.js';
+import { refuseRow, withHeadings } from './problem.js';
 import { formatOf, readSheets } from './read-sheets.js';
-import { findTables, NO_ROWS, refuseNearest } from './read-tables.js';
+import { findTables, likeliestHeader, NO_ROWS, refuseNearest } from './read-tables.js';
 import type { Row } from './sheet.js';
 import { gatherEvidence, streamRows } from './stream-rows.js';
 import { Table } from './table.js';
@@ -31,8 +31,11 @@ export async function streamTable<Key extends string>(
     // One byte past the limit is enough to be refused.
     const bytes = await buffer(createReadStream(file, { end: TABLE_LIMITS.fileBytes }));
     const sheets = await readSheets(bytes);
-    const tables = isRefused(sheets) ? sheets : findTables(sheets, finder);
-    return isRefused(tables) ? tables : () => tables;
+    if (isRefused(sheets)) return sheets;
+    const tables = findTables(sheets, finder);
+    return isRefused(tables)
+      ? withHeadings(tables, likeliestHeader(sheets, finder)?.row)
+      : () => tables;
   }
   const decoding = chooseDecoding(await gatherEvidence(file, start), encoding);
   return isRefused(decoding) ? decoding : () => partsOf(file, decoding, finder);
@@ -82,8 +85,7 @@ function headerOf<Key extends string>(
   finder: HeaderFinder<Key>,
 ): Header<Key> | Refused {
   const header = finder.bestHeader(rows);
-  if (!header || header.missing.length > 0)
-    return refuseNearest(header ? [{ sheet: { rows }, header }] : []);
-  const [ambiguity] = header.ambiguous;
-  return ambiguity ? refuseRow(header.row.number, ambiguity) : header;
+  if (!header) return refuseNearest([]);
+  const [problem] = [...header.missing, ...header.ambiguous];
+  return problem ? withHeadings(refuseRow(header.row.number, problem), header.row) : header;
 }

@@ -71,6 +71,23 @@ export class Table<Key extends string> {
       .filter(({ heading }) => isFilled(heading));
   }
 
+  get guessed(): Header<Key>['guessed'] {
+    return this.header.guessed;
+  }
+
+  /** The columns that were taken for nothing, each with a cell for every row. */
+  unread(): { heading: string; cells: string[] }[] {
+    const taken = [...this.header.positions.values()].flat();
+    return this.header.row.cells.flatMap((heading, position) =>
+      taken.includes(position)
+        ? []
+        : {
+            heading: textOf(heading),
+            cells: this.rows.map(({ cells }) => textOf(cells[position])),
+          },
+    );
+  }
+
   cells(column: Key): Cell[] {
     return this.rows.map((row) => this.cell(row, column));
   }
@@ -91,11 +108,14 @@ export class Table<Key extends string> {
     return refuseRow(row.number, problem, this.sheetName);
   }
 
+  /** A block's own header may have the block's name, such as "Dairy", in place of one heading. */
   private repeatsHeader(row: Row): boolean {
+    let [same, other] = [0, 0];
     for (const column of this.header.positions.keys()) {
-      if (this.text(row, column).toLowerCase() !== this.heading(column).toLowerCase()) return false;
+      if (this.text(row, column).toLowerCase() === this.heading(column).toLowerCase()) same += 1;
+      else if (++other > 1) return false;
     }
-    return true;
+    return other === 0 || same > 1;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { mongo } from 'mongoose';
 import type { NewEntry } from '../../domain/books/journal/entry.js';
-import { entriesOfOrder, entriesOfRefund } from '../../domain/books/journal/order-entries.js';
+import { entriesOfOrder, entriesOfRefunds } from '../../domain/books/journal/order-entries.js';
 import type { Order } from '../../domain/orders/order.js';
 import type { Refund } from '../../domain/payments/refunds.js';
 import { upcastOrder, upcastRefund } from '../../domain/versions/upcast.js';
@@ -19,14 +19,16 @@ export const FILL_JOURNAL: Migration = {
       const orders = documents.map((document) => upcastOrder(document as unknown as Order));
       const refunds = await db
         .collection<Refund>('refunds')
-        .find({ orderId: { $in: orders.map(({ id }) => id) } }, { session })
+        .find({ orderId: { $in: orders.map(({ id }) => id) } }, { session, sort: { createdAt: 1 } })
         .toArray();
       const entries = orders.flatMap((order) =>
         [
           ...entriesOfOrder(order, Date.now()),
-          ...refunds
-            .filter(({ orderId }) => orderId === order.id)
-            .flatMap((refund) => entriesOfRefund(upcastRefund(refund), order, Date.now())),
+          ...entriesOfRefunds(
+            refunds.filter(({ orderId }) => orderId === order.id).map(upcastRefund),
+            order,
+            Date.now(),
+          ),
         ].map((entry) => ({ day: order.day, ...entry })),
       );
       if (entries.length > 0)

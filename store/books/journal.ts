@@ -61,6 +61,22 @@ export class Journal {
     return this.entries.page(within(locationId, days), { by: 'at', direction: 1 }, request);
   }
 
+  /** What each day added to each account, the earliest day first. */
+  async *byDay(
+    locationId: string,
+    days: Days,
+  ): AsyncGenerator<{ day: string; postings: Posting[] }> {
+    for (const day of (await this.entries.distinct('day', within(locationId, days))).sort()) {
+      const balances = [...balancesOf(await this.sums({ locationId, day }))];
+      yield {
+        day,
+        postings: balances
+          .sort(([a], [b]) => (a < b ? -1 : 1))
+          .map(([account, amount]) => ({ account, amount })),
+      };
+    }
+  }
+
   ofOrders(ids: string[]): Promise<JournalEntry[]> {
     const limit = Math.max(1, ids.length) * MAX_ENTRIES_PER_ORDER;
     return this.entries.find({ orderId: { $in: ids } }, { limit });

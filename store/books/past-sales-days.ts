@@ -56,10 +56,18 @@ export class PastSalesDays {
     return this.days.aggregate<ImportedUnits>([
       { $match: within(locationId, days) },
       { $unwind: '$dishes' },
-      { $group: { _id: name, quantity: { $sum: '$dishes.quantity' } } },
+      {
+        $group: {
+          _id: name,
+          quantity: { $sum: '$dishes.quantity' },
+          netSales: { $sum: '$dishes.netSales' },
+        },
+      },
       { $sort: { quantity: -1, _id: 1 } },
       { $limit: HISTORY_LIMITS.names },
-      { $project: { _id: 0, name: '$_id.name', variant: '$_id.variant', quantity: 1 } },
+      {
+        $project: { _id: 0, name: '$_id.name', variant: '$_id.variant', quantity: 1, netSales: 1 },
+      },
     ]);
   }
 
@@ -77,6 +85,12 @@ export class PastSalesDays {
     const docs = sums.map((sum) => ({ _id: keyAt(locationId, sum.day), ...sum }));
     await this.days.insert(docs, session);
     return true;
+  }
+
+  /** The days that version 1 summed, which has no amount for each dish. */
+  notItemised(locationId: string, days: Days): Promise<string[]> {
+    const filter = { ...within(locationId, days), 'dishes.0.netSales': { $exists: false } };
+    return this.days.distinct('day', filter);
   }
 
   async daysWithin(locationId: string, days: Days): Promise<string[]> {

@@ -13,6 +13,7 @@ const BY_DISH = {
   orders: { $sum: { $toInt: { $eq: ['$position', 0] } } },
   quantity: { $sum: '$lines.quantity' },
   sales: { $sum: '$lines.total' },
+  tax: { $sum: '$lines.tax' },
 };
 
 const BY_DAY = {
@@ -20,7 +21,14 @@ const BY_DAY = {
   orders: { $sum: '$orders' },
   items: { $sum: '$quantity' },
   sales: { $sum: '$sales' },
-  dishes: { $push: { name: '$_id.name', variant: '$_id.variant', quantity: '$quantity' } },
+  dishes: {
+    $push: {
+      name: '$_id.name',
+      variant: '$_id.variant',
+      quantity: '$quantity',
+      netSales: { $subtract: ['$sales', '$tax'] },
+    },
+  },
 };
 
 /** Everything is sorted, so that the same orders give the very same sums. */
@@ -42,11 +50,19 @@ export async function sumDays(
     ],
     { session },
   );
-  const each = orders.aggregateEach<Pick<ImportedOrder, 'day' | 'time'> & { sales: number }>(
+  const each = orders.aggregateEach<Pick<ImportedOrder, 'day' | 'time' | 'lines'>>(
     [
       match,
-      { $project: { _id: 0, day: 1, time: 1, sales: { $sum: '$lines.total' } } },
-      { $sort: { sales: 1, time: 1 } },
+      {
+        $project: {
+          day: 1,
+          time: 1,
+          'lines.total': 1,
+          'lines.tax': 1,
+          sales: { $sum: '$lines.total' },
+        },
+      },
+      { $sort: { sales: 1, time: 1, _id: 1 } },
     ],
     { session },
   );

@@ -73,6 +73,10 @@ export class PastSales {
     return removed;
   }
 
+  async sumAgain(location: Place, day: string): Promise<void> {
+    await this.db.transaction((session) => this.sum(location, [day], session));
+  }
+
   /** The newest first. */
   latestOrders(locationId: string, limit: number): Promise<ImportedOrder[]> {
     return this.orders.find({ locationId }, { limit, sort: { day: -1 } });

@@ -18,6 +18,7 @@ import { isCashOwedBack } from '../../domain/orders/owed.js';
 import type { Journal } from '../books/journal.js';
 import { LIMITS } from '../../domain/limits.js';
 import { correlationId } from '../../platform/correlation.js';
+import { within, type Days } from '../mongo/days.js';
 
 const MAX_OPEN_ORDERS = 5_000;
 
@@ -217,6 +218,16 @@ export class Orders {
 
   ofDay(locationId: string, day: string): AsyncGenerator<StoredOrder[]> {
     return this.orders.pages({ locationId, day }, 'createdAt');
+  }
+
+  /** Every order of some days, a page at a time, the earliest first. */
+  async *ofDays(
+    locationId: string,
+    days: Days,
+    only: Filter<StoredOrder>,
+  ): AsyncGenerator<StoredOrder[]> {
+    for (const day of (await this.orders.distinct('day', within(locationId, days))).sort())
+      yield* this.orders.pages({ ...only, locationId, day }, 'createdAt');
   }
 
   unsettled(): AsyncGenerator<StoredOrder[]> {

@@ -27,6 +27,7 @@ import { evolve } from '../../domain/orders/evolve.js';
 import type { Order, StoredOrder } from '../../domain/orders/order.js';
 import { decideCash, type CounterPayment } from '../../domain/orders/pay.js';
 import { answerTo } from '../../domain/orders/requests.js';
+import { shareOut, type SharedOut } from '../../domain/payments/refund-shares.js';
 
 export type NewRefund = Omit<Refund, keyof RefundPlan | 'rulesVersion' | 'status' | 'finishedAt'>;
 
@@ -72,7 +73,8 @@ export class Refunds {
       const earlier = await this.ofOrders([details.orderId], session);
       const same = earlier.find(({ id }) => id === details.id);
       if (same) return same;
-      const plan = planRefund(await this.orders.existing(details.orderId, session), earlier, asked);
+      const order = await this.orders.existing(details.orderId, session);
+      const plan = planRefund(order, earlier, asked);
       if (isRefused(plan)) return plan;
 
       const refund: Refund = {
@@ -82,6 +84,7 @@ export class Refunds {
         status: 'pending',
         finishedAt: null,
       };
+      refund.shares = shareOut(order, [...earlier, refund]).at(-1)?.shares;
       await this.counts.set(details.orderId, { refunds: earlier.length + 1 }, session);
       await this.write(refund, session);
       return refund;
@@ -91,10 +94,9 @@ export class Refunds {
   /** Updates the refund and its order in one transaction. A repeated result changes nothing. */
   record(id: string, parts: Refund['parts']): Promise<Refund> {
     return this.db.transaction(async (session) => {
-      const before = await this.refunds.get(id, session);
-      assert(before, `refund ${id} is stored`);
+      const before = await this.sharedOut(id, session);
       const now = Date.now();
-      const after = withParts(before, parts, now);
+      const after = { ...before, ...withParts(before, parts, now) };
       if (isDeepStrictEqual(after.parts, before.parts)) return before;
 
       const order = await this.orders.amend(
@@ -107,7 +109,7 @@ export class Refunds {
         { ...after, paidInVersions: [...(before.paidInVersions ?? []), ...versions] },
         session,
       );
-      const change = changeBetween(countRefund(before), countRefund(after));
+      const change = changeBetween(countRefund(before, order), countRefund(after, order));
       await this.rollUps.note(after.locationId, after.day, change, session);
       await this.journal.post(entriesBetweenRefunds(before, after, order, now), session);
       return after;
@@ -138,6 +140,20 @@ export class Refunds {
       };
       return this.orders.amend(orderId, change, session);
     });
+  }
+
+  /** Version 1 stored no shares. Those of all the order's refunds are stored before one of them changes. */
+  private async sharedOut(id: string, session: ClientSession): Promise<SharedOut> {
+    const refund = await this.refunds.get(id, session);
+    assert(refund, `refund ${id} is stored`);
+    if (refund.shares) return { ...refund, shares: refund.shares };
+    const order = await this.orders.existing(refund.orderId, session);
+    const all = shareOut(order, await this.ofOrders([order.id], session));
+    await this.refunds.setMany(
+      all.map(({ id, shares }) => [id, { shares }]),
+      session,
+    );
+    return { ...refund, shares: all.find((each) => each.id === id)?.shares ?? [] };
   }
 
   private async write(refund: Refund, session: ClientSession): Promise<void> {

@@ -110,6 +110,8 @@ export class Audit {
           subject: { $in: [...new Set(ids.filter(Boolean))] },
           locationId: { $in: [locationId, EVERY_LOCATION] },
           'after.name': { $exists: true },
+          // A movement of stock lists its ingredients, each with a name.
+          after: { $not: { $type: 'array' } },
         },
       },
       { $sort: { at: 1 } },

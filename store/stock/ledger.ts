@@ -127,6 +127,18 @@ export class StockLedger {
     return this.lines.page({ locationId, ...filter }, { by: 'at', direction: -1 }, request);
   }
 
+  /** A page at a time, the earliest first. */
+  linesWithin(
+    locationId: string,
+    kinds: LedgerLine['kind'][],
+    span: { from: number; to: number },
+  ): AsyncGenerator<LedgerLine[]> {
+    return this.lines.pages(
+      { locationId, kind: { $in: kinds }, at: { $gte: span.from, $lt: span.to } },
+      'at',
+    );
+  }
+
   async linesOfOrders(orderIds: string[]): Promise<LedgerLine[]> {
     const found: LedgerLine[] = [];
     for await (const lines of this.lines.pages({ orderId: { $in: orderIds } }, 'id', 5000))

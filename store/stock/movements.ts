@@ -82,10 +82,16 @@ export class StockMovements {
     });
   }
 
-  transfer(call: StockCall, toId: string, amount: Amount): Promise<Ingredient | Refused> {
+  /** Like a delivery, it sets the ingredient's cost where it arrives, unless that is in another currency. */
+  transfer(
+    call: StockCall,
+    to: { id: string; hasSameCurrency: boolean },
+    amount: Amount,
+  ): Promise<Ingredient | Refused> {
+    const { id: toId, hasSameCurrency } = to;
     const { id, locationId, by } = call;
     return this.once(call, [], async (update, origin, session) => {
-      const { name, unit } = update.entry(id);
+      const { name, unit, cost } = update.entry(id);
       const theirs = await this.ledger.open(toId, [id], session);
       const there = theirs.find(id);
       if (isRefused(there) || there.unit !== unit)
@@ -103,6 +109,7 @@ export class StockMovements {
       if (isRefused(taken)) return taken;
 
       update.post([taken], { ...origin, otherLocationId: toId });
+      if (cost && hasSameCurrency) theirs.change(id, { cost });
       theirs.post([movement('transfer_in', id, { onHand: quantity })], {
         by,
         correlationId: origin.correlationId,

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { isRefused } from '../../../domain/refusal.js';
 import { compareLocations, MAX_COMPARED } from '../../../application/books/comparison.js';
-import { comparisonTable, csvReply } from './report-tables.js';
+import { comparisonTable } from './report-tables.js';
 import { ok } from '../../replies.js';
 import { route } from '../../route.js';
 import { commaSeparated, idSchema } from '../../../schemas/fields.js';
 import { daysQuery } from '../../../schemas/past-sales.js';
 import { comparisonSchema } from '../../../schemas/reports.js';
+import { downloadTable } from '../../downloads/replies.js';
 
 const shared = {
   method: 'get' as const,
@@ -35,7 +36,7 @@ export const comparisonRoutes = [
     call: async ({ query: { locations, ...days } }, run) => {
       const comparison = await run(locations, days);
       if (isRefused(comparison)) return comparison;
-      return csvReply(comparisonTable(comparison), `locations-${days.from}-${days.to}`);
+      return downloadTable(comparisonTable(comparison), 'csv', `locations-${days.from}-${days.to}`);
     },
   }),
 ];

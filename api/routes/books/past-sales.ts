@@ -1,4 +1,4 @@
-import { mappingFrom } from '../../../importers/books/columns.js';
+import { mappingFrom } from '../../../importers/table/column.js';
 import { importPastSales } from '../../../application/books/import-past-sales.js';
 import { removePastSales, sumUpPastSales } from '../../../application/books/past-sales.js';
 import { ok } from '../../replies.js';
@@ -24,8 +24,8 @@ export const historyRoutes = [
       'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
     ],
     answer: importedHistorySchema,
-    call: async ({ query: { column, ...query }, stream }, run) =>
-      ok(await run({ bytes: stream, options: { ...query, mapping: mappingFrom(column) } })),
+    call: async ({ query: { column, dryRun, ...query }, stream }, run) =>
+      ok(await run({ bytes: stream, dryRun, options: { ...query, mapping: mappingFrom(column) } })),
   }),
 
   route({

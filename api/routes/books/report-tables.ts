@@ -1,10 +1,14 @@
 // Not translated, in this whole file: formulas and programs find a CSV file's columns and rows by these names.
-import { stringify } from 'csv-stringify/sync';
-import { decimalsOf } from '../../../domain/currency.js';
 import type { Comparison } from '../../../domain/books/roll-ups/compare.js';
-import type { Figures, Headline, Summary } from '../../../domain/books/roll-ups/summary.js';
-import { writeText } from '../../../importers/menu/export/text.js';
-import type { Reply } from '../../replies.js';
+import {
+  isTaxUnknown,
+  type Figures,
+  type Headline,
+} from '../../../domain/books/roll-ups/figures.js';
+import type { Summary } from '../../../domain/books/roll-ups/summary.js';
+import { tableOf, text, type Columns, type Table } from '../../downloads/table.js';
+
+// Programs may find a released column by its place, so newer columns come after all of those.
 
 export const TABLES = [
   'totals',
@@ -16,13 +20,12 @@ export const TABLES = [
   'tenders',
   'stations',
   'ingredients',
+  'categories',
+  'types',
+  'channels',
+  'people',
 ] as const;
 export type TableName = (typeof TABLES)[number];
-
-type Cell = string | number | null;
-type Money = (amount: number | null) => Cell;
-/** Headings, each with how to fill its column. */
-type Columns<Row> = Record<string, (row: Row, money: Money) => Cell>;
 
 const SALES: Columns<Pick<Figures, 'orders' | 'sales'>> = {
   Orders: (row) => row.orders,
@@ -32,12 +35,27 @@ const SALES: Columns<Pick<Figures, 'orders' | 'sales'>> = {
 const FIGURES: Columns<Figures> = {
   ...SALES,
   Items: (row) => row.items,
-  Tax: (row, money) => money(row.tax),
+  Tax: (row, money) => money(isTaxUnknown(row) ? null : row.tax),
   Tips: (row, money) => money(row.tips),
   Discounts: (row, money) => money(row.discounts),
   Fees: (row, money) => money(row.fees),
   Refunds: (row, money) => money(row.refunds),
   'Cancelled orders': (row) => row.cancelled,
+};
+
+const NET_FIGURES: Columns<Figures> = {
+  'Net sales': (row, money) => money(row.netSales),
+  'Tax refunded': (row, money) => money(row.taxRefunded),
+  'Tax owed': (row, money) => money(isTaxUnknown(row) ? null : row.tax - row.taxRefunded),
+  'Tips refunded': (row, money) => money(row.tipsRefunded),
+  Comps: (row, money) => money(row.comps),
+  Voids: (row, money) => money(row.voids),
+  'Sales with unknown tax': (row, money) => money(row.salesWithUnknownTax),
+};
+
+const NET_SALES: Columns<Pick<Figures, 'orders' | 'netSales'>> = {
+  Orders: (row) => row.orders,
+  'Net sales': (row, money) => money(row.netSales),
 };
 
 const HEADLINE: Columns<Headline> = {
@@ -49,9 +67,9 @@ const HEADLINE: Columns<Headline> = {
   'p95 seconds to hand-over': (row) => row.completionSeconds?.p95 ?? null,
 };
 
-export function summaryTable(report: Summary, name: TableName): Cell[][] {
-  const of = <Row>(rows: Row[], columns: Columns<Row>): Cell[][] =>
-    tableOf(rows, columns, () => report.currency);
+export function summaryTable(report: Summary, name: TableName): Table {
+  const of = <Row>(rows: Row[], columns: Columns<Row>): Table =>
+    tableOf(name, rows, columns, report.currency);
   const Currency = (): string => report.currency;
   switch (name) {
     case 'totals':
@@ -63,9 +81,12 @@ export function summaryTable(report: Summary, name: TableName): Cell[][] {
         'Imported orders': ({ imported }) => imported?.orders ?? 0,
         'Generated orders': ({ generated }) => generated?.orders ?? 0,
         Currency,
+        ...NET_FIGURES,
+        'Lost disputes': ({ disputesLost }, money) => money(disputesLost.amount),
+        'Imported tax': (row, money) => money(row.importedTax),
       });
     case 'days':
-      return of(report.days, { Day: (row) => row.day, ...FIGURES, Currency });
+      return of(report.days, { Day: (row) => row.day, ...FIGURES, Currency, ...NET_FIGURES });
     case 'hours':
       return of(report.hours, { Hour: (row) => row.hour, ...SALES, Currency });
     case 'weekdays':
@@ -76,9 +97,36 @@ export function summaryTable(report: Summary, name: TableName): Cell[][] {
         Currency,
       });
     case 'dishes':
-      return of(report.topItems, {
-        Dish: (row) => writeText(row.name),
+      return of(report.dishes, {
+        Dish: (row) => text(row.name),
         Sold: (row) => row.quantity,
+        Category: (row) => text(row.category),
+        'Net sales': (row, money) => money(row.netSales),
+        Cost: (row, money) => money(row.cost),
+        Margin: (row, money) => money(row.margin),
+        'Margin percent': (row) => row.marginPercent,
+        Currency,
+      });
+    case 'categories': {
+      const fees =
+        report.netFees === 0 ? [] : [{ name: '(fees)', items: null, netSales: report.netFees }];
+      return of([...report.categories, ...fees], {
+        Category: (row) => text(row.name),
+        Sold: (row) => row.items,
+        'Net sales': (row, money) => money(row.netSales),
+        Currency,
+      });
+    }
+    case 'types':
+      return of(report.types, { Type: (row) => row.type, ...NET_SALES, Currency });
+    case 'channels':
+      return of(report.channels, { Channel: (row) => row.channel, ...NET_SALES, Currency });
+    case 'people':
+      return of(report.people, {
+        Person: (row) => text(row.name),
+        ...NET_SALES,
+        'Net tips': (row, money) => money(row.netTips),
+        Currency,
       });
     case 'tax':
       return of(report.taxRates, {
@@ -86,10 +134,13 @@ export function summaryTable(report: Summary, name: TableName): Cell[][] {
         'Sales without tax': (row, money) => money(row.net),
         Tax: (row, money) => money(row.tax),
         Currency,
+        'Refunds without tax': (row, money) => money(row.netRefunded),
+        'Tax refunded': (row, money) => money(row.taxRefunded),
+        'Tax owed': (row, money) => money(row.taxOwed),
       });
     case 'tenders':
       return of(report.tenders, {
-        Tender: (row) => row.method,
+        Tender: (row) => text(row.name) ?? row.method,
         Payments: (row) => row.payments,
         Taken: (row, money) => money(row.taken),
         Refunded: (row, money) => money(row.refunded),
@@ -97,7 +148,7 @@ export function summaryTable(report: Summary, name: TableName): Cell[][] {
       });
     case 'stations':
       return of(report.stations, {
-        Station: (row) => writeText(row.name),
+        Station: (row) => text(row.name),
         Tickets: (row) => row.tickets,
         'Mean seconds': (row) => row.meanSeconds,
         'p95 seconds': (row) => row.p95Seconds,
@@ -105,7 +156,7 @@ export function summaryTable(report: Summary, name: TableName): Cell[][] {
       });
     case 'ingredients':
       return of(report.foodCost.ingredients, {
-        Ingredient: (row) => writeText(row.name),
+        Ingredient: (row) => text(row.name),
         Unit: (row) => row.unit,
         Used: (row) => row.used,
         'Cost of use': (row, money) => money(row.usedValue),
@@ -119,40 +170,18 @@ export function summaryTable(report: Summary, name: TableName): Cell[][] {
   }
 }
 
-export function comparisonTable({ locations, totals }: Comparison): Cell[][] {
+export function comparisonTable({ locations, totals }: Comparison): Table {
   return tableOf(
+    'locations',
     [...locations, ...totals.map((total) => ({ ...total, name: `All in ${total.currency}` }))],
     {
-      Location: (row) => writeText(row.name),
+      Location: (row) => text(row.name),
       Currency: (row) => row.currency,
       ...HEADLINE,
       'Imported orders': (row) => row.importedOrders,
       'Generated orders': (row) => row.generatedOrders,
+      ...NET_FIGURES,
     },
     (row) => row.currency,
   );
-}
-
-export function csvReply(table: Cell[][], fileName: string): Reply<undefined> {
-  // Without a byte-order mark, Excel takes UTF-8 for the machine's code page.
-  const text = stringify(table, { bom: true, record_delimiter: 'windows', quoted_match: /\n/ });
-  const headers = {
-    'Content-Type': 'text/csv',
-    'Content-Disposition': `attachment; filename="${fileName}.csv"`,
-  };
-  return { status: 200, bytes: Buffer.from(text), headers };
-}
-
-function tableOf<Row>(
-  rows: Row[],
-  columns: Columns<Row>,
-  currencyOf: (row: Row) => string,
-): Cell[][] {
-  const cells = rows.map((row) => {
-    const decimals = decimalsOf(currencyOf(row));
-    const money: Money = (amount) =>
-      amount === null ? null : (amount / 10 ** decimals).toFixed(decimals);
-    return Object.values(columns).map((fill) => fill(row, money));
-  });
-  return [Object.keys(columns), ...cells];
 }

@@ -4,10 +4,11 @@ import { generateDemoSales, removeDemoSales } from '../../../application/books/d
 import {
   getSalesReport,
   getSummaryReport,
+  getTrend,
   listStationTimes,
   rebuildReports,
 } from '../../../application/books/sales-report.js';
-import { csvReply, summaryTable, TABLES } from './report-tables.js';
+import { reportDownloadRoutes } from './downloads.js';
 import { noContent, ok } from '../../replies.js';
 import { route } from '../../route.js';
 import { pageOf, shortPageQuery } from '../../../schemas/fields.js';
@@ -17,6 +18,7 @@ import {
   salesReportSchema,
   stationTimesSchema,
   summarySchema,
+  trendSchema,
 } from '../../../schemas/reports.js';
 
 const path = '/v1/locations/{location}/reports';
@@ -54,17 +56,16 @@ export const reportRoutes = [
 
   route({
     method: 'get',
-    path: `${path}/export`,
-    summary: 'Get one table of the summary for a spreadsheet',
-    useCase: getSummaryReport,
-    query: daysQuery.safeExtend({ table: z.enum(TABLES).default('days') }),
-    download: ['text/csv'],
-    call: async ({ params, query: { table, from, to } }, run) => {
-      const report = await run({ from, to });
-      const name = [params.location, table, from, to, ...(report.generated ? ['generated'] : [])];
-      return csvReply(summaryTable(report, table), name.join('-'));
-    },
+    path: `${path}/trend`,
+    summary:
+      'Get the main figures of some days, beside those of the same weekdays just before and a year before',
+    useCase: getTrend,
+    query: daysQuery,
+    answer: trendSchema,
+    call: async ({ query }, run) => ok(await run(query)),
   }),
+
+  ...reportDownloadRoutes,
 
   route({
     method: 'post',

@@ -1,17 +1,15 @@
 import { z } from 'zod';
 import { flagSchema } from '../../../schemas/fields.js';
-import { importedSchema, importQuery, mappingOf } from '../../../schemas/menu-files.js';
-import { stockImportedSchema } from '../../../schemas/stock.js';
+import { importedSchema, importQuery } from '../../../schemas/menu-files.js';
+import { stockImportedSchema, stockImportQuery } from '../../../schemas/stock.js';
 import { exportMenu } from '../../../application/menu/files/export-menu.js';
 import { importMenu } from '../../../application/menu/files/import-menu.js';
 import { importStock } from '../../../application/menu/files/import-stock.js';
 import { download, ok } from '../../replies.js';
 import { route } from '../../route.js';
+import { formatSchema, MEDIA_TYPES } from '../../downloads/replies.js';
+import { mappingFrom } from '../../../importers/table/column.js';
 
-const MEDIA_TYPES = {
-  csv: 'text/csv',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-};
 const TABLES = [...Object.values(MEDIA_TYPES), 'text/tab-separated-values'];
 
 export const menuFileRoutes = [
@@ -25,7 +23,7 @@ export const menuFileRoutes = [
     answer: importedSchema,
     call: async ({ query: { dryRun, draft, column, ...options }, file }, run) => {
       const to = dryRun ? 'nowhere' : draft ? 'draft' : 'live';
-      return ok(await run({ file, to, options: { ...options, mapping: mappingOf(column) } }));
+      return ok(await run({ file, to, options: { ...options, mapping: mappingFrom(column) } }));
     },
   }),
 
@@ -34,10 +32,11 @@ export const menuFileRoutes = [
     path: '/v1/locations/{location}/stock/import',
     summary: "Add or update ingredients and recipes from a file. Dishes' recipes take a manager",
     useCase: importStock,
-    query: importQuery.pick({ dryRun: true, encoding: true }),
+    query: stockImportQuery,
     upload: TABLES,
     answer: stockImportedSchema,
-    call: async ({ query, file }, run) => ok(await run({ file, ...query })),
+    call: async ({ query: { column, dryRun, ...options }, file }, run) =>
+      ok(await run({ file, dryRun, options: { ...options, mapping: mappingFrom(column) } })),
   }),
 
   route({
@@ -45,7 +44,7 @@ export const menuFileRoutes = [
     path: '/v1/locations/{location}/menu/export',
     summary: 'Get the whole menu as a table that imports again',
     useCase: exportMenu,
-    query: z.object({ format: z.enum(['csv', 'xlsx']).default('csv'), draft: flagSchema }),
+    query: z.object({ format: formatSchema, draft: flagSchema }),
     download: Object.values(MEDIA_TYPES),
     call: async ({ params, query: { format, draft } }, run) =>
       download(await run(format, draft), MEDIA_TYPES[format], `${params.location}-menu.${format}`),

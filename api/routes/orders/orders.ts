@@ -26,7 +26,8 @@ export const orderRoutes = [
     useCase: listOrders,
     query: pageQuery.extend({
       q: searchSchema.optional().meta({
-        description: "Its number, or its guest's e-mail address, phone or words of their name.",
+        description:
+          "Its number, the reference on its receipt, or its guest's e-mail address, phone or words of their name.",
       }),
       day: daySchema.optional(),
       type: z.enum(ORDER_TYPES).optional(),

@@ -56,7 +56,12 @@ export const disputeRoutes = [
   }),
 ];
 
-function view({ locationId, checkedAt, ...dispute }: Dispute): z.infer<typeof disputeSchema> {
+function view({
+  locationId,
+  checkedAt,
+  lostAt,
+  ...dispute
+}: Dispute): z.infer<typeof disputeSchema> {
   return { ...dispute, openedAt: iso(dispute.openedAt), respondBy: isoOrNull(dispute.respondBy) };
 }
 

@@ -1,9 +1,17 @@
 import { z } from 'zod';
-import { listAuditEntries } from '../../../application/staff/audit.js';
+import {
+  exportAuditEntries,
+  listAuditEntries,
+  type NamedEntry,
+} from '../../../application/staff/audit.js';
 import { AUDIT_AREAS } from '../../../domain/staff/audit.js';
 import { actorSchema, daySchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 import { ok } from '../../replies.js';
 import { route } from '../../route.js';
+import { daysQuery } from '../../../schemas/past-sales.js';
+import { localTime } from '../../downloads/clock.js';
+import { downloadTable, formatSchema, MEDIA_TYPES } from '../../downloads/replies.js';
+import { tableOf, text, type Columns } from '../../downloads/table.js';
 
 const entrySchema = z.object({
   id: z.string(),
@@ -43,4 +51,36 @@ export const auditRoutes = [
     answer: pageOf(entrySchema),
     call: async ({ query }, run) => ok(await run(query)),
   }),
+
+  route({
+    method: 'get',
+    path: '/v1/locations/{location}/audit/export',
+    summary: 'Get the audit log of some days for a spreadsheet',
+    useCase: exportAuditEntries,
+    query: daysQuery.safeExtend({ format: formatSchema }),
+    download: Object.values(MEDIA_TYPES),
+    call: async ({ query: { format, from, to } }, run) => {
+      const { location, entries } = await run({ from, to });
+      const table = tableOf('audit', entries, columnsIn(location.timeZone), location.currency);
+      return downloadTable(table, format, [location.id, 'audit', from, to].join('-'));
+    },
+  }),
 ];
+
+// Not translated: a file's headings.
+function columnsIn(timeZone: string): Columns<NamedEntry> {
+  const json = (value: unknown): string | null => (value === null ? null : JSON.stringify(value));
+  return {
+    Time: ({ at }) => localTime(Date.parse(at), timeZone),
+    Area: (row) => row.area,
+    Action: (row) => row.action,
+    Subject: (row) => text(row.subjectName ?? row.subject),
+    Order: (row) => row.orderNumber ?? null,
+    Person: (row) => text(row.byName) ?? row.by.role,
+    Screen: (row) => text(row.screenName),
+    'Approved by': (row) => text(row.approvedByName),
+    Reason: (row) => text(row.reason),
+    Before: (row) => text(json(row.before)),
+    After: (row) => text(json(row.after)),
+  };
+}

@@ -8,7 +8,7 @@ import { route } from '../../route.js';
 
 const MAX_DAYS = 28;
 
-const query = pageQuery.extend({
+export const forecastQuery = pageQuery.extend({
   from: daySchema.optional().meta({ description: "By default the location's today." }),
   days: z.coerce.number().int().min(1).max(MAX_DAYS).default(7),
 });
@@ -60,7 +60,7 @@ export const forecastRoutes = [
     path: '/v1/locations/{location}/forecasts/items',
     summary: 'Forecast how many of each dish will sell, by day',
     useCase: forecastDishes,
-    query,
+    query: forecastQuery,
     answer: z.object({ basis, items: z.array(z.object({ ...named, days })), nextCursor }),
     call: async ({ query }, run) => ok(await run(query)),
   }),
@@ -70,7 +70,7 @@ export const forecastRoutes = [
     path: '/v1/locations/{location}/forecasts/ingredients',
     summary: 'Forecast how much of each ingredient and prepared item will be used, by day',
     useCase: forecastIngredients,
-    query,
+    query: forecastQuery,
     answer: z.object({
       basis,
       items: z.array(z.object({ ...named, unit: z.enum(UNITS), prepared: z.boolean(), days })),

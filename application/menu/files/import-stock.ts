@@ -11,10 +11,11 @@ import { editMenu } from '../edit-menu.js';
 import type { StockImported } from '../../../schemas/stock.js';
 import { planStockInThread } from './threads.js';
 import { toStore } from '../../../domain/language/stored.js';
+import type { StockImportOptions } from '../../../importers/stock/plan-import.js';
 
 interface Request {
   file: () => Promise<Buffer>;
-  encoding?: string;
+  options: StockImportOptions;
   dryRun: boolean;
 }
 
@@ -29,7 +30,7 @@ export const importStock = useCase(
   async (
     { principal, location, by, t },
     context,
-    { file, encoding, dryRun }: Request,
+    { file, options, dryRun }: Request,
   ): Promise<StockImported | Refused> => {
     const { store } = context;
     const bytes = await file();
@@ -45,7 +46,7 @@ export const importStock = useCase(
       pantry,
       menu,
       currency: location.currency,
-      encoding,
+      ...options,
       language: t.language,
     });
     if (isRefused(plan)) return plan;
@@ -75,8 +76,9 @@ export const importStock = useCase(
       ],
       skipped,
       notes,
+      ...(plan.needsMeasures && { needsMeasures: true }),
     };
-    if (dryRun) return result;
+    if (dryRun) return { ...result, columns: plan.columns };
 
     const saved = await store.ingredients.describeAll(location.id, changed, by);
     if (isRefused(saved)) return saved;

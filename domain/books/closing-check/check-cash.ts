@@ -4,7 +4,7 @@ import type { Order } from '../../orders/order.js';
 import type { Refund } from '../../payments/refunds.js';
 import type { Shift } from '../drawers/shift.js';
 import { balancesOf, type NewEntry } from '../journal/entry.js';
-import { entriesOfOrder, entriesOfRefund } from '../journal/order-entries.js';
+import { entriesOfOrder, entriesOfRefunds } from '../journal/order-entries.js';
 import type { Problem } from './problems.js';
 
 /** Compares what the journal holds for an order with what the order and its refunds come to. */
@@ -14,10 +14,7 @@ export function checkJournal(
   posted: NewEntry[],
   t: Translate,
 ): Problem[] {
-  const due = [
-    ...entriesOfOrder(order, 0),
-    ...refunds.flatMap((refund) => entriesOfRefund(refund, order, 0)),
-  ];
+  const due = [...entriesOfOrder(order, 0), ...entriesOfRefunds(refunds, order, 0)];
   const balancesIn = (entries: NewEntry[]): Map<string, number> =>
     balancesOf(entries.flatMap(({ postings }) => postings));
   const [inJournal, onOrder] = [balancesIn(posted), balancesIn(due)];

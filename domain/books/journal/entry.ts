@@ -8,6 +8,8 @@ export const ENTRY_KINDS = [
   'payment_returned',
   'refund',
   'refund_reversed',
+  'dispute_lost',
+  'dispute_reversed',
   'float',
   'paid_in',
   'paid_out',

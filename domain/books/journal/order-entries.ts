@@ -1,12 +1,13 @@
 import type { CashEntry, Order, Tender } from '../../orders/order.js';
 import { cashPriceOf, cashTakenOn } from '../../orders/owed.js';
-import { withoutTax } from '../../orders/pricing/price-order.js';
+import { taxesOn, withoutTax } from '../../orders/pricing/price-order.js';
 import { isClosed, isSold } from '../../orders/status.js';
 import { coinsOf } from '../../payments/cash-rounding.js';
 import { refundKey, type Refund } from '../../payments/refunds.js';
 import { hasProvider, isCashKind, isHeldKind } from '../../payments/tender-kinds.js';
 import { NO_DRAWER } from '../drawers/drawer.js';
 import { balanced, cashAccount, GUESTS, type NewEntry } from './entry.js';
+import { shareOut, TIP, type SharedOut } from '../../payments/refund-shares.js';
 
 type Cause = Omit<NewEntry, 'locationId' | 'orderId'>;
 
@@ -39,8 +40,13 @@ export function entriesBetween(before: Order, after: Order, now: number): NewEnt
   return entriesOfOrder(after, now).filter(({ id }) => !posted.some((entry) => entry.id === id));
 }
 
+/** Give all of the order's refunds, the oldest first. */
+export function entriesOfRefunds(refunds: Refund[], order: Order, now: number): NewEntry[] {
+  return shareOut(order, refunds).flatMap((refund) => entriesOfRefund(refund, order, now));
+}
+
 /** One entry for each part that has gone through. */
-export function entriesOfRefund(refund: Refund, order: Order, now: number): NewEntry[] {
+function entriesOfRefund(refund: SharedOut, order: Order, now: number): NewEntry[] {
   const { locationId, orderId, by, reason, day, finishedAt, drawer = NO_DRAWER } = refund;
   const paidBack = refund.parts.filter(({ status }) => status === 'succeeded');
   return paidBack.map((part) => {
@@ -57,7 +63,12 @@ export function entriesOfRefund(refund: Refund, order: Order, now: number): NewE
       ...(isCashKind(part) && { drawer }),
       ...(refund.rulesVersion < 2 && { day }),
       postings: balanced(
-        ['refunds', part.amount],
+        ...refund.shares
+          .filter(({ tenderId }) => tenderId === part.tenderId)
+          .flatMap(({ of, percent, net, tax }): [string, number][] => [
+            [of === TIP ? 'tips' : 'refunds', net],
+            [`tax:${percent}`, tax],
+          ]),
         ['rounding', part.rounding ?? 0],
         [source, -coinsOf(part)],
       ),
@@ -67,8 +78,8 @@ export function entriesOfRefund(refund: Refund, order: Order, now: number): NewE
 
 /** What a change to a refund posts: the parts that went through, and any that a bank then turned down. */
 export function entriesBetweenRefunds(
-  before: Refund,
-  after: Refund,
+  before: SharedOut,
+  after: SharedOut,
   order: Order,
   now: number,
 ): NewEntry[] {
@@ -135,7 +146,7 @@ function saleOf(order: Order): Cause[] {
   const { lines, fees, totals, terms } = order;
   const dishes = lines.flatMap((line): [string, number][] => {
     const [discount = 0, comp = 0] = [line.discount - (line.comp ?? 0), line.comp ?? 0].map(
-      (amount) => withoutTax(amount, line.taxPercent, terms.taxIncluded),
+      (amount) => withoutTax(amount, line, terms.taxIncluded),
     );
     const account = line.category === null ? 'sales' : `sales:${line.category}`;
     return [
@@ -148,10 +159,9 @@ function saleOf(order: Order): Cause[] {
     [GUESTS, totals.total],
     ...dishes,
     ...fees.map(({ kind, total, tax }): [string, number] => [`fees:${kind}`, tax - total]),
-    ...[...lines, ...fees].map(({ taxPercent, tax }): [string, number] => [
-      `tax:${taxPercent}`,
-      -tax,
-    ]),
+    ...[...lines, ...fees]
+      .flatMap(taxesOn)
+      .map(({ percent, tax }): [string, number] => [`tax:${percent}`, -tax]),
     ['tips', -totals.tip],
   );
   return [{ id: 'sale', kind: 'sale', at: sale.at, by: sale.by, postings }];

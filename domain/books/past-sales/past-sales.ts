@@ -16,10 +16,15 @@ export interface ImportedName {
 
 export interface ImportedUnits extends ImportedName {
   quantity: number;
+  /** Missing on a day that version 1 summed. */
+  netSales?: number;
 }
 
-export interface ImportedLine extends ImportedUnits {
+export interface ImportedLine extends Omit<ImportedUnits, 'netSales'> {
+  /** With `tax`, like the sales of Hotpass's own orders. */
   total: number;
+  /** Missing if the file does not say. */
+  tax?: number;
 }
 
 export interface SalesTotals {

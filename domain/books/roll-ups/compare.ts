@@ -1,6 +1,7 @@
 import type { Location } from '../../locations/location.js';
 import type { Period } from './period.js';
-import { headlineOf, type Headline } from './summary.js';
+import { headlineOf, type Headline } from './figures.js';
+import type { Trend } from './earlier.js';
 import { Tally } from './tally.js';
 
 interface Row extends Headline {
@@ -11,7 +12,7 @@ interface Row extends Headline {
 }
 
 export interface Comparison {
-  locations: (Row & { id: string; name: string })[];
+  locations: (Row & Trend & { id: string; name: string })[];
   /** One for each currency. */
   totals: Row[];
 }
@@ -21,12 +22,17 @@ export class Comparer {
   private readonly locations: Comparison['locations'] = [];
   private readonly currencies = new Map<string, Tally>();
 
-  add({ id, name, currency }: Pick<Location, 'id' | 'name' | 'currency'>, period: Period): void {
+  add(
+    { id, name, currency }: Pick<Location, 'id' | 'name' | 'currency'>,
+    period: Period,
+    trend: Trend,
+  ): void {
     this.locations.push({
       id,
       name,
       currency,
       ...headlineOf(period.whole),
+      ...trend,
       importedOrders: period.from('imported').orders,
       generatedOrders: period.from('generated').orders,
     });

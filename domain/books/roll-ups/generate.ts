@@ -8,6 +8,8 @@ import { movement, type Movement } from '../../stock/movements.js';
 import { DAY, HOUR, iso, MINUTE, SECOND } from '../../time.js';
 import { countMovement, countOrder, countRefund, type CountedOrder } from './count.js';
 import { Tally, type DayCounts } from './tally.js';
+import { shareOut } from '../../payments/refund-shares.js';
+import { SYSTEM } from '../../staff/access.js';
 
 const DAYS = 42;
 /** From Sunday. */
@@ -61,17 +63,27 @@ function sell(stage: Stage, at: number, tally: Tally): void {
   for (const { ingredient, quantity } of chosen.flatMap(({ recipe }) => recipe))
     move(stage, movement('sale', ingredient, { onHand: -quantity }), tally);
 
-  const [{ method } = { method: 'card' as const }] = order.tenders;
+  const [{ id: tenderId, method } = { id: '', method: 'card' as const }] = order.tenders;
   const amount = order.lines[0]?.total ?? 0;
-  if (random() < 0.015) countRefund({ parts: [{ method, amount, status: 'succeeded' }] }, tally);
+  const refund = {
+    amount,
+    lines: [{ id: 'l1', quantity: 1 }],
+    parts: [{ tenderId, method, amount, status: 'succeeded' as const }],
+  };
+  for (const made of shareOut(order, random() < 0.015 ? [refund] : []))
+    countRefund(made, order, tally);
   if (random() < 0.02) tally.addTotals({ cancelled: 1 });
 }
 
 function orderOf({ location, random }: Stage, dishes: Dish[], at: number): CountedOrder {
   const { tax, stations } = location;
-  const items = dishes.map(({ id, name, price, variants, taxClass }) => ({
+  const items = dishes.map(({ id, name, category, recipe, price, variants, taxClass }, place) => ({
+    id: `l${place + 1}`,
     item: id,
     name,
+    category,
+    recipe,
+    startedAt: at,
     partOf: null,
     quantity: 1,
     unitPrice: variants[0]?.price ?? price,
@@ -106,8 +118,13 @@ function orderOf({ location, random }: Stage, dishes: Dish[], at: number): Count
     createdAt: at,
     routedAt: at,
     scheduledFor: null,
-    history: [{ to: 'COMPLETED', at: readyAt + Math.round(5 * MINUTE * random()) }],
-    tenders: [{ method, captured: totals.total }],
+    type: 'pickup',
+    history: [
+      { to: 'PAYMENT_PENDING', at, by: { role: method === 'cash' ? 'counter' : 'guest' } },
+      { to: 'COMPLETED', at: readyAt + Math.round(5 * MINUTE * random()), by: SYSTEM },
+    ],
+    tenders: [{ id: 't1', method, captured: totals.total, isSpare: false }],
+    cash: [],
   };
 }
 

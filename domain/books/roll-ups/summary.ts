@@ -1,18 +1,17 @@
 import { hourReader } from '../../locations/business-day.js';
-import type { ImportedUnits } from '../past-sales/past-sales.js';
 import { WEEKDAYS, type Weekday } from '../../locations/hours.js';
 import { stationTimes, type StationTimes } from '../../kitchen/station-times.js';
 import type { Location } from '../../locations/location.js';
-import type { Menu } from '../../menu/menu.js';
 import { sum } from '../../money.js';
-import { rankSellers, type BestSeller, type SalesReport } from '../reports.js';
+import { rankSellers, type SalesReport } from '../reports.js';
 import type { Pantry } from '../../stock/ingredient.js';
 import { QUARTER_HOUR } from './count.js';
 import { foodCostOf, type FoodCost } from './food-cost.js';
 import { salesIn, type Period } from './period.js';
-import { spreadOf, type Spread } from './spread.js';
+import { breakdownsOf, type Breakdowns } from './breakdowns.js';
+import { dishSalesOf, sellersIn, type DishSales, type Names } from './dish-sales.js';
+import { figuresOf, headlineOf, type Figures, type Headline } from './figures.js';
 import type { Tally } from './tally.js';
-import { TENDER_METHODS, type TenderMethod } from '../../payments/tender-kinds.js';
 
 const TOP_ITEMS = 10;
 
@@ -21,24 +20,7 @@ interface Sales {
   sales: number;
 }
 
-export interface Figures extends Sales {
-  items: number;
-  tips: number;
-  tax: number;
-  discounts: number;
-  fees: number;
-  refunds: number;
-  cancelled: number;
-}
-
-export interface Headline extends Figures {
-  meanOrder: number | null;
-  medianOrder: number | null;
-  /** From reaching the kitchen to the hand-over. */
-  completionSeconds: Spread | null;
-}
-
-export interface Summary extends SalesReport, Headline {
+export interface Summary extends SalesReport, Headline, Breakdowns {
   currency: string;
   /** Only those on which something happened. */
   days: (Figures & { day: string })[];
@@ -46,21 +28,21 @@ export interface Summary extends SalesReport, Headline {
   /** Imported orders that `hours` leaves out. */
   ordersWithoutTime: number;
   weekdays: (Sales & { weekday: Weekday; days: number })[];
-  taxRates: { percent: number; net: number; tax: number }[];
-  tenders: { method: TenderMethod; payments: number; taken: number; refunded: number }[];
+  dishes: DishSales[];
+  /** The part of `tax` that was imported. A file has no rates, so `taxRates` leaves it out. */
+  importedTax: number;
+  disputesLost: { count: number; amount: number };
+  /** Days of version 1 that the newer figures do not cover yet. Each reading counts some more. */
+  daysToItemise: number;
   stations: (StationTimes & { name: string })[];
   foodCost: FoodCost;
-}
-
-export interface Names {
-  menu: Menu;
-  importedUnits: ImportedUnits[];
 }
 
 export function salesReportOf(period: Period, { menu, importedUnits }: Names): SalesReport {
   const { whole } = period;
   const [imported, generated] = [period.from('imported'), period.from('generated')];
-  const top = rankSellers(sellersIn(whole, menu), importedUnits, menu).slice(0, TOP_ITEMS);
+  const sellers = rankSellers(sellersIn(whole, menu), importedUnits, menu);
+  const top = sellers.filter(({ quantity }) => quantity > 0).slice(0, TOP_ITEMS);
   return {
     ...salesIn(whole),
     tips: whole.total('tips'),
@@ -73,14 +55,16 @@ export function salesReportOf(period: Period, { menu, importedUnits }: Names): S
 
 export function summaryOf(
   period: Period,
-  location: Pick<Location, 'currency' | 'timeZone' | 'stations'>,
-  names: Names & { pantry: Pantry },
+  location: Location,
+  names: Names & { pantry: Pantry; people?: ReadonlyMap<string | undefined, string> },
+  lostDisputes: { amount: number }[] = [],
 ): Summary {
   const { whole } = period;
   const headline = headlineOf(whole);
   const days = period.days.all().map(([day, tally]) => ({ day, ...figuresOf(tally) }));
   const hours = hoursOf(whole, location.timeZone);
-  const netSales = headline.sales - headline.tax - period.from('imported').sales;
+  const imported = figuresOf(period.sources.imported);
+  const ownSalesWithoutTax = headline.sales - headline.tax - imported.netSales;
   return {
     currency: location.currency,
     ...salesReportOf(period, names),
@@ -89,37 +73,19 @@ export function summaryOf(
     hours,
     ordersWithoutTime: headline.orders - sum(hours.map(({ orders }) => orders)),
     weekdays: weekdaysOf(days),
-    taxRates: whole
-      .keys('taxed', 'tax')
-      .map((key) => ({
-        percent: Number(key),
-        net: whole.get('taxed', key),
-        tax: whole.get('tax', key),
-      }))
-      .sort((a, b) => a.percent - b.percent),
-    tenders: TENDER_METHODS.filter(
-      (method) => method !== 'external' || whole.keys('taken', 'refunded').includes(method),
-    ).map((method) => ({
-      method,
-      payments: whole.get('payments', method),
-      taken: whole.get('taken', method),
-      refunded: whole.get('refunded', method),
-    })),
+    ...breakdownsOf(whole, location, names.people),
+    dishes: dishSalesOf(whole, location, names),
+    importedTax: imported.tax,
+    disputesLost: {
+      count: lostDisputes.length,
+      amount: sum(lostDisputes.map(({ amount }) => amount)),
+    },
+    daysToItemise: period.notItemised().length,
     stations: stationsIn(whole).map((times) => ({
       ...times,
       name: location.stations.find(({ id }) => id === times.station)?.name ?? times.station,
     })),
-    foodCost: foodCostOf(whole, names.pantry, netSales),
-  };
-}
-
-export function headlineOf(tally: Tally): Headline {
-  const amounts = spreadOf(tally.entries('amounts'));
-  return {
-    ...figuresOf(tally),
-    meanOrder: amounts?.mean ?? null,
-    medianOrder: amounts?.median ?? null,
-    completionSeconds: spreadOf(tally.entries('seconds')),
+    foodCost: foodCostOf(whole, names.pantry, ownSalesWithoutTax),
   };
 }
 
@@ -135,29 +101,6 @@ export function stationsIn(tally: Tally): StationTimes[] {
       };
     }),
   );
-}
-
-function figuresOf(tally: Tally): Figures {
-  return {
-    ...salesIn(tally),
-    tips: tally.total('tips'),
-    tax: tally.total('tax'),
-    discounts: tally.total('discounts'),
-    fees: tally.total('fees'),
-    refunds: tally.total('refunds'),
-    cancelled: tally.total('cancelled'),
-  };
-}
-
-/** A dish that was renamed is one dish, under its present name. */
-function sellersIn(tally: Tally, menu: Menu): BestSeller[] {
-  const sellers = new Map<string, BestSeller>();
-  for (const [key, quantity] of tally.entries('dishes')) {
-    const [item = '', ...words] = key.split(' ');
-    const name = menu.entries.dish.get(item)?.name ?? words.join(' ');
-    sellers.set(item, { item, name, quantity: quantity + (sellers.get(item)?.quantity ?? 0) });
-  }
-  return [...sellers.values()];
 }
 
 function hoursOf(tally: Tally, timeZone: string): Summary['hours'] {

@@ -1,5 +1,32 @@
+/**
+ * Version 1 neither counts these measures nor keeps them when it adds to a day. So `itemised`
+ * repeats three of the totals, and a day on which they differ has these measures counted afresh.
+ */
+export const DETAILS = [
+  // One of `ITEMISED`.
+  'itemised',
+  // One of `Extra`.
+  'extras',
+  // A tax rate.
+  'taxedRefunded',
+  'taxRefunded',
+  // A `Dimension`, a space, and a value of it. A count is of units for a category, and else of orders.
+  'countBy',
+  'netBy',
+  'tipsBy',
+  // A dish's id, a space, and an ingredient's id.
+  'usedBy',
+] as const;
+
+export const ITEMISED = ['orders', 'cancelled', 'refunds'] as const;
+
+export type Extra =
+  'comps' | 'voids' | 'taxRefunded' | 'tipsRefunded' | 'salesWithKnownTax' | 'salesWithUnknownTax';
+export type Dimension = 'dish' | 'category' | 'fees' | 'type' | 'channel' | 'person';
+
 /** Each measure counts something by a key. The comments name the keys. */
 export const MEASURES = [
+  ...DETAILS,
   // One of `Total`.
   'totals',
   // A dish's id, a space, and its name.
@@ -16,7 +43,7 @@ export const MEASURES = [
   // A tax rate.
   'taxed',
   'tax',
-  // A tender's method.
+  // A tender's method and, for an external one, a space and its id.
   'payments',
   'taken',
   'refunded',
@@ -63,8 +90,22 @@ export class Tally {
     return this;
   }
 
-  merge(counts: Counts, sign: 1 | -1 = 1): this {
-    for (const measure of MEASURES)
+  addExtras(extras: Partial<Record<Extra, number>>): this {
+    for (const [extra, count] of Object.entries(extras)) this.add('extras', extra, count);
+    return this;
+  }
+
+  extra(extra: Extra): number {
+    return this.get('extras', extra);
+  }
+
+  /** Whether the `DETAILS` cover everything that the totals do. */
+  isItemised(): boolean {
+    return ITEMISED.every((total) => this.get('itemised', total) === this.total(total));
+  }
+
+  merge(counts: Counts, sign: 1 | -1 = 1, only: readonly Measure[] = MEASURES): this {
+    for (const measure of only)
       for (const [key, count] of counts[measure] ?? []) this.add(measure, key, sign * count);
     return this;
   }

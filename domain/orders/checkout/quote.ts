@@ -26,6 +26,7 @@ import {
   type Bookings,
   type Timing,
 } from './timing.js';
+import { ratesOf } from '../pricing/meal-tax.js';
 
 export interface Basket {
   type: OrderType;
@@ -133,20 +134,22 @@ export function chooseLines(
     if (isRefused(chosen)) return chosen;
     const { line, parts } = chosen;
     const id = `l${index + 1}`;
-    const taxPercent = taxPercentFor(shop.location.tax, basket.type, line.taxClass);
+    const rates = ratesOf(line, parts, shop.menu, (taxClass) =>
+      taxPercentFor(shop.location.tax, basket.type, taxClass),
+    );
     lines.push(
       {
         ...line,
         id,
         partOf: null,
-        taxPercent,
+        ...rates,
         discountable: promotion !== null && isEligible(promotion, line),
       },
       ...parts.map((part, place) => ({
         ...part,
         id: `${id}-${place + 1}`,
         partOf: id,
-        taxPercent,
+        taxPercent: rates.taxPercent,
         discountable: false,
       })),
     );

@@ -6,6 +6,8 @@ export interface PricedItem {
   unitPrice: number;
   quantity: number;
   taxPercent: number;
+  /** Set for a meal whose dishes have other rates. Its price is spread over the rates by these weights. */
+  taxSplit?: { percent: number; weight: number }[];
   /** Whether the order's discount applies to this line. */
   discountable: boolean;
 }
@@ -52,8 +54,19 @@ export interface Share {
   /** The part of `discount` that was comped. */
   comp?: number;
   tax: number;
+  /** Set if the line has a `taxSplit`. Read it with `taxesOn`. */
+  taxes?: Taxed[];
   total: number;
 }
+
+/** `net` is what the rate applies to: after any discount, and without the tax. */
+export interface Taxed {
+  percent: number;
+  net: number;
+  tax: number;
+}
+
+type Rated = Pick<PricedItem, 'taxPercent' | 'taxSplit'>;
 
 export interface Price<Line> {
   lines: (Line & Share)[];
@@ -94,7 +107,8 @@ export function percentOf(amount: number, percent: number): number {
 function spreadDiscount(lines: (PricedItem & Share)[], discount: Discount | null): void {
   if (discount === null) return;
   const eligible = lines.filter((line) => line.discountable);
-  spread(amountOff(sum(eligible.map(net)), discount), eligible, 'discount');
+  const amounts = allocate(amountOff(sum(eligible.map(net)), discount), eligible.map(net));
+  for (const [index, line] of eligible.entries()) line.discount = amounts[index] ?? 0;
 }
 
 function spreadAdjustments(lines: (PricedItem & Share)[], adjustments: Adjustment[]): void {
@@ -118,22 +132,63 @@ function amountOff(base: number, off: Discount): number {
   return Math.min(base, 'percentOff' in off ? percentOf(base, off.percentOff) : off.amountOff);
 }
 
+/** What a priced line or fee comes to at each of its rates. */
+export function taxesOn(
+  part: Pick<Share & Rated, 'taxPercent' | 'taxes' | 'tax' | 'total'>,
+): Taxed[] {
+  return part.taxes ?? [{ percent: part.taxPercent, net: part.total - part.tax, tax: part.tax }];
+}
+
+/** One entry for each rate, the lowest first. */
+export function sumByRate(taxed: Taxed[]): Taxed[] {
+  const percents = [...new Set(taxed.map(({ percent }) => percent))].sort((a, b) => a - b);
+  return percents.map((percent) => {
+    const atRate = taxed.filter((each) => each.percent === percent);
+    return {
+      percent,
+      net: sum(atRate.map(({ net }) => net)),
+      tax: sum(atRate.map(({ tax }) => tax)),
+    };
+  });
+}
+
 /** An amount as the menu shows it, less any tax that is included in it. */
-export function withoutTax(amount: number, taxPercent: number, taxIncluded: boolean): number {
-  return taxIncluded ? scale(amount, WHOLE, WHOLE + millionths(taxPercent)) : amount;
+export function withoutTax(amount: number, rated: Rated, taxIncluded: boolean): number {
+  if (!taxIncluded) return amount;
+  return sum(
+    splitByRate(amount, rated).map((piece) =>
+      scale(piece.amount, WHOLE, WHOLE + millionths(piece.percent)),
+    ),
+  );
 }
 
-function spreadTax(parts: (Share & { taxPercent: number })[], included: boolean): void {
-  for (const percent of new Set(parts.map((part) => part.taxPercent))) {
-    const taxed = parts.filter((part) => part.taxPercent === percent);
-    const rate = millionths(percent);
-    spread(scale(sum(taxed.map(net)), rate, included ? WHOLE + rate : WHOLE), taxed, 'tax');
+function splitByRate(
+  amount: number,
+  { taxPercent, taxSplit }: Rated,
+): { percent: number; amount: number }[] {
+  if (!taxSplit) return [{ percent: taxPercent, amount }];
+  const amounts = allocate(
+    amount,
+    taxSplit.map(({ weight }) => weight),
+  );
+  return taxSplit.map(({ percent }, index) => ({ percent, amount: amounts[index] ?? 0 }));
+}
+
+function spreadTax(parts: (Share & Rated)[], included: boolean): void {
+  const pieces = parts.flatMap((part) =>
+    splitByRate(net(part), part).map((piece) => ({ ...piece, part })),
+  );
+  for (const part of parts) if (part.taxSplit) part.taxes = [];
+  for (const percent of new Set(pieces.map((piece) => piece.percent))) {
+    const taxed = pieces.filter((piece) => piece.percent === percent);
+    const [amounts, rate] = [taxed.map(({ amount }) => amount), millionths(percent)];
+    const taxes = allocate(scale(sum(amounts), rate, included ? WHOLE + rate : WHOLE), amounts);
+    for (const [index, { part, amount }] of taxed.entries()) {
+      const tax = taxes[index] ?? 0;
+      part.tax += tax;
+      part.taxes?.push({ percent, net: included ? amount - tax : amount, tax });
+    }
   }
-}
-
-function spread(amount: number, parts: Share[], field: 'discount' | 'tax'): void {
-  const amounts = allocate(amount, parts.map(net));
-  for (const [index, part] of parts.entries()) part[field] = amounts[index] ?? 0;
 }
 
 function withShare<Part>(part: Part, subtotal: number): Part & Share {

@@ -136,9 +136,14 @@ function choicesOf({ variant, options }: ReceiptLine['parts'][number]): string[]
 }
 
 /** Said only where there is more than one. */
-function rateOf(taxed: { taxPercent: number }, { taxes }: Receipt, voice: Voice): string | false {
+function rateOf(
+  taxed: Pick<ReceiptLine, 'taxPercent' | 'taxPercents'>,
+  { taxes }: Receipt,
+  voice: Voice,
+): string | false {
   const { t, percent } = voice;
-  return taxes.length > 1 && t('Tax {rate}', { rate: percent(taxed.taxPercent) });
+  const rate = (taxed.taxPercents ?? [taxed.taxPercent]).map(percent).join(', ');
+  return taxes.length > 1 && t('Tax {rate}', { rate });
 }
 
 function totalRows(receipt: Receipt, voice: Voice): TextRow[] {
@@ -196,6 +201,15 @@ function refundRows({ refunds, paid, refunded }: Receipt, voice: Voice): TextRow
       ...(refunds[index + 1]?.id === refund.id
         ? []
         : refund.lines.map(({ name, quantity }) => `${quantity} × ${name}`)),
+      ...refund.taxes.map(
+        ({ percent, tax }) =>
+          tax > 0 &&
+          t('Includes {amount} of tax at {rate}', {
+            amount: money(tax),
+            rate: voice.percent(percent),
+          }),
+      ),
+      refund.tip > 0 && t('Includes {amount} of the tip', { amount: money(refund.tip) }),
     ]),
     amount: money(-refund.amount),
   }));

@@ -5,10 +5,11 @@ import type { Order, OrderLine, Tender } from '../order.js';
 import { cashPriceOf, cashTakenOn, owedOn, paymentOf } from '../owed.js';
 import { isSold, isStopped } from '../status.js';
 import type { CardLabel } from '../../payments/payments.js';
-import type { Fee, Totals } from '../pricing/price-order.js';
+import { sumByRate, taxesOn, type Fee, type Taxed, type Totals } from '../pricing/price-order.js';
 import type { Refund } from '../../payments/refunds.js';
 import { iso } from '../../time.js';
 import { isHeldKind } from '../../payments/tender-kinds.js';
+import { shareOut, TIP, type SharedOut } from '../../payments/refund-shares.js';
 
 /**
  * `unpaid` and `prepaid` are bills: money is missing, or the order may still change. `returning`
@@ -36,6 +37,8 @@ export interface ReceiptLine {
   /** Before the discount, and as the menu shows prices. */
   amount: number;
   taxPercent: number;
+  /** In place of `taxPercent`, for a meal whose dishes have other rates. */
+  taxPercents?: number[];
 }
 
 export interface Means {
@@ -57,6 +60,9 @@ export interface ReceiptRefund extends Means {
   status: 'pending' | 'succeeded';
   amount: number;
   lines: { name: string; quantity: number }[];
+  /** What `amount` gives back at each rate, and of the tip. */
+  taxes: Taxed[];
+  tip: number;
 }
 
 export interface Receipt {
@@ -84,8 +90,7 @@ export interface Receipt {
   promoCode: string | null;
   fees: { kind: Fee['kind']; amount: number; taxPercent: number }[];
   taxIncluded: boolean;
-  /** `net` is what the rate applies to: after the discount, and without the tax. */
-  taxes: { percent: number; net: number; tax: number }[];
+  taxes: Taxed[];
   totals: Totals;
   tenders: ReceiptTender[];
   refunds: ReceiptRefund[];
@@ -104,7 +109,7 @@ export function receiptOf(
   address?: Address,
 ): Receipt {
   const tenders = [...heldTendersOf(order, location), ...cashOf(order)];
-  const refunds = made.flatMap((refund) => partsOf(refund, order, location));
+  const refunds = shareOut(order, made).flatMap((refund) => partsOf(refund, order, location));
   const rounding = sum(order.cash.map((cash) => cash.rounding ?? 0));
   const paid = totalOf(tenders, 'paid');
   // Either can be ahead: a cancellation makes no refund, and the order may have been read first.
@@ -175,7 +180,11 @@ function stateOf(
 function lineOf(line: OrderLine, order: Order): ReceiptLine {
   const { id, quantity, unitPrice, subtotal, taxPercent } = line;
   const parts = order.lines.filter(({ partOf }) => partOf === id).map(dishOf);
-  return { id, ...dishOf(line), parts, quantity, unitPrice, amount: subtotal, taxPercent };
+  const rates = {
+    taxPercent,
+    ...(line.taxes && { taxPercents: line.taxes.map(({ percent }) => percent) }),
+  };
+  return { id, ...dishOf(line), parts, quantity, unitPrice, amount: subtotal, ...rates };
 }
 
 function dishOf({ name, variant, options }: OrderLine): ReceiptLine['parts'][number] {
@@ -187,13 +196,7 @@ function dishOf({ name, variant, options }: OrderLine): ReceiptLine['parts'][num
 }
 
 function taxesOf({ lines, fees }: Order): Receipt['taxes'] {
-  const shares = [...lines.filter(({ partOf }) => partOf === null), ...fees];
-  const percents = [...new Set(shares.map(({ taxPercent }) => taxPercent))].sort((a, b) => a - b);
-  return percents.map((percent) => {
-    const taxed = shares.filter(({ taxPercent }) => taxPercent === percent);
-    const tax = sum(taxed.map((share) => share.tax));
-    return { percent, net: sum(taxed.map(({ total }) => total)) - tax, tax };
-  });
+  return sumByRate([...lines.filter(({ partOf }) => partOf === null), ...fees].flatMap(taxesOn));
 }
 
 function heldTendersOf({ tenders }: Order, location: Location): ReceiptTender[] {
@@ -213,7 +216,7 @@ function cashOf(order: Order): ReceiptTender[] {
 
 /** A refund's reason and its author are for staff, and a part that failed moved no money. */
 function partsOf(
-  { id, createdAt, lines, parts }: Refund,
+  { id, createdAt, lines, parts, shares }: SharedOut,
   order: Order,
   location: Location,
 ): ReceiptRefund[] {
@@ -224,7 +227,11 @@ function partsOf(
   return parts.flatMap(({ tenderId, amount, status }) => {
     const tender = order.tenders.find((each) => each.id === tenderId);
     if (!tender || status === 'failed') return [];
-    return [{ id, at: iso(createdAt), ...meansOf(tender, location), status, amount, lines: named }];
+    const own = shares.filter((share) => share.tenderId === tenderId);
+    const taxes = sumByRate(own.filter(({ of }) => of !== TIP));
+    const tip = own.find(({ of }) => of === TIP)?.net ?? 0;
+    const means = meansOf(tender, location);
+    return [{ id, at: iso(createdAt), ...means, status, amount, lines: named, taxes, tip }];
   });
 }
 

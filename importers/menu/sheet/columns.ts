@@ -5,11 +5,30 @@ import { adviseMapping, HeaderFinder, type Column, type Mapping } from '../../ta
 import { fold } from '../../table/sheet.js';
 import type { Table } from '../../table/table.js';
 import { sizeIn } from './sizes.js';
+import { isWording, mostly } from '../../table/cell-kinds.js';
+import { readAvailability } from '../words.js';
 
 // Not translated, in this whole file: the headings that a reader recognises.
 
 export type DishColumn = keyof typeof DISH_COLUMNS;
 export type DishTable = Table<DishColumn>;
+
+const GUESSED = {
+  category: {
+    words: /categor|kategor|\bsection\b/,
+    unless: /\b(?:id|no|code|tax|sub|google)\b/,
+    holds: mostly(isWording),
+  },
+  description: {
+    words: /descri|beschreib/,
+    unless: /\b(?:seo|social|meta|option)\b/,
+    holds: mostly(isWording),
+  },
+  available: {
+    words: /visib|availab|disponi|for sale|on sale|\bactiv/,
+    holds: mostly((cell) => readAvailability(cell) !== undefined),
+  },
+};
 
 export function dishFinder(mapping?: Mapping<DishColumn>): HeaderFinder<DishColumn> {
   return new HeaderFinder(DISH_COLUMNS, mapping, adviseMapping);
@@ -49,31 +68,37 @@ export const DISH_COLUMNS = {
     list('plu, code, item code, product code, código, Artikelnummer, codice'),
     list('ref, reference, referencia'),
   ),
-  category: optional(
-    LABELS.category,
-    list(
-      'Category, category name, reporting category, menu category, item category',
-      'categoría, categoría de informes, catégorie, Kategorie, Warengruppe',
+  category: {
+    ...GUESSED.category,
+    ...optional(
+      LABELS.category,
+      list(
+        'Category, category name, reporting category, menu category, item category',
+        'categoría, categoría de informes, catégorie, Kategorie, Warengruppe',
+      ),
+      list(
+        'section, menu section, menu group, course',
+        'sección, seção, secção, rubrique, Rubrik, sezione, portata',
+      ),
+      list('group, grupo, familia, groupe, famille, Gruppe, gruppo, reparto'),
+      // Shopify's "Product Category" is its own taxonomy. The shop's is in "Type".
+      list('type, product type, tipo, Typ'),
+      list('product category'),
     ),
-    list(
-      'section, menu section, menu group, course',
-      'sección, seção, secção, rubrique, Rubrik, sezione, portata',
-    ),
-    list('group, grupo, familia, groupe, famille, Gruppe, gruppo, reparto'),
-    // Shopify's "Product Category" is its own taxonomy. The shop's is in "Type".
-    list('type, product type, tipo, Typ'),
-    list('product category'),
-  ),
+  },
   categories: optional(LABELS.categories, list('Categories, categorías, Kategorien')),
-  description: optional(
-    LABELS.description,
-    list(
-      'Description, item description, product description, body, body html',
-      'descripción, descrição, Beschreibung, descrizione',
+  description: {
+    ...GUESSED.description,
+    ...optional(
+      LABELS.description,
+      list(
+        'Description, item description, product description, body, body html',
+        'descripción, descrição, Beschreibung, descrizione',
+      ),
+      list('details, desc, detalle, detalles, detalhes, dettagli'),
+      list('ingredients, ingredientes, Zutaten, ingredienti'),
     ),
-    list('details, desc, detalle, detalles, detalhes, dettagli'),
-    list('ingredients, ingredientes, Zutaten, ingredienti'),
-  ),
+  },
   variant: optional(
     LABELS.variant,
     list(
@@ -90,16 +115,19 @@ export const DISH_COLUMNS = {
   },
   modifierGroups: optional(LABELS.modifierGroups, list('Modifier Groups')),
   hidden: optional(LABELS.hiddenMark, list('Hidden, oculto, masqué, ausgeblendet, nascosto')),
-  available: optional(
-    LABELS.availability,
-    list(
-      'Available for sale, published, published on online store',
-      'disponible para la venta, disponibles para la venta, disponível para venda',
-      'disponible à la vente, zum Verkauf verfügbar, disponibile per la vendita',
+  available: {
+    ...GUESSED.available,
+    ...optional(
+      LABELS.availability,
+      list(
+        'Available for sale, published, published on online store',
+        'disponible para la venta, disponibles para la venta, disponível para venda',
+        'disponible à la vente, zum Verkauf verfügbar, disponibile per la vendita',
+      ),
+      list('available, disponible, disponível, verfügbar, disponibile'),
+      list('active, activo, ativo, actif, aktiv, attivo'),
     ),
-    list('available, disponible, disponível, verfügbar, disponibile'),
-    list('active, activo, ativo, actif, aktiv, attivo'),
-  ),
+  },
   status: optional(LABELS.status, list('Status, estado, situação, statut, stato')),
   archived: optional(
     LABELS.archivedMark,

@@ -41,7 +41,7 @@ export function gatherDishes(lines: Line[], plan: Plan): DishLines[] {
       continue;
     }
     above = known ?? [line];
-    if (known) known.push(line);
+    if (known) known.push({ ...line, place: { ...line.place, name: known[0].place.name } });
     else dishes.push(above);
     if (isFilled(line.id)) byId.set(line.id, above);
     // A namesake that is archived must not take a dish on sale down with it.

@@ -5,14 +5,16 @@ import { isFilled, textOf, type Row } from '../../table/sheet.js';
 import { isTotal } from '../../table/table.js';
 import type { PriceReader } from '../prices.js';
 import { placeIn, type Place } from '../plan.js';
-import { isWithdrawn, readYesOrNo } from '../words.js';
+import { isHiddenBy, isWithdrawn, readAvailability, readYesOrNo } from '../words.js';
 import type { CategorisedRow } from './categories.js';
 import type { DishColumn, DishTable } from './columns.js';
 import { sizeIn } from './sizes.js';
+import { LIMITS } from '../../../domain/limits.js';
 
 /** What one row says. A field is undefined where the table has no column for it. */
 export interface Line {
   place: Place;
+  cells: string[];
   id: string;
   name: string;
   category: string | null | undefined;
@@ -42,10 +44,16 @@ export function readLine(
 ): Line {
   const textIfAny = (column: DishColumn): string | undefined =>
     table.has(column) ? table.text(row, column) : undefined;
-  const available = readYesOrNo(table.text(row, 'available'));
+  const available = isHiddenBy(table.text(row, 'status'))
+    ? false
+    : readAvailability(table.text(row, 'available'));
   const id = table.text(row, 'id');
   return {
-    place: placeIn(table, row),
+    place: {
+      ...placeIn(table, row),
+      name: table.text(row, 'name').slice(0, LIMITS.nameCharacters),
+    },
+    cells: row.cells.map(textOf),
     id: NOT_OFFERED.test(id) ? '' : id,
     name: table.text(row, 'name').replace(/\s+/g, ' '),
     category,

@@ -19,6 +19,10 @@ import { listDish, type ListedDish } from './listed-dish.js';
 import { mergeDishes } from './merge-dishes.js';
 import { mergeGroups } from './merge-groups.js';
 import { SORT_ORDER_FINDER, sortDishes } from './sort-order.js';
+import { isWording, mostly } from '../../table/cell-kinds.js';
+import { columnNotes } from '../../table/column-notes.js';
+import { unstack, UNSTACKED_HEADINGS } from './blocks.js';
+import { tellNamesakesApart } from './namesakes.js';
 
 interface Options extends AmountOptions {
   mapping?: Mapping<DishColumn>;
@@ -47,7 +51,13 @@ export function readMenuSheets(
 }
 
 function readDishes(sheets: Sheet[], options: Options, plan: Plan): ListedDish[] | Refused {
-  const tables = findTables(sheets, dishFinder(options.mapping));
+  const flat = sheets.map((sheet) => unstack(sheet, plan) ?? sheet);
+  const isUnstacked = flat.some((sheet) => !sheets.includes(sheet));
+  // A choice of one block's heading says nothing about the others.
+  const choices = Object.entries(options.mapping ?? {}).filter(
+    ([, heading]) => !isUnstacked || ['', ...UNSTACKED_HEADINGS].includes(heading),
+  );
+  const tables = findTables(flat, dishFinder(Object.fromEntries(choices)));
   if (isRefused(tables)) return tables;
 
   const lines: Line[][] = [];
@@ -58,11 +68,14 @@ function readDishes(sheets: Sheet[], options: Options, plan: Plan): ListedDish[]
     if (misnamed) return misnamed;
 
     plan.useTable(table);
+    plan.notes.push(...columnNotes(table));
     const sheetCategory = tables.length > 1 ? table.sheetName : undefined;
     const rows = categorise(table, [...table.rows, ...table.footer], plan, sheetCategory);
     lines.push(rows.map((row) => readLine(table, row, readPrice)));
   }
-  const dishes = gatherDishes(lines.flat(), plan).flatMap((each) => listDish(each, plan) ?? []);
+  const dishes = gatherDishes(tellNamesakesApart(lines.flat(), plan), plan).flatMap(
+    (each) => listDish(each, plan) ?? [],
+  );
   return checkDishCount(dishes.length) ?? dishes;
 }
 
@@ -71,11 +84,21 @@ function checkNames(table: DishTable): Refused | undefined {
   const names = table.cells('name').filter(isFilled).map(textOf);
   if (names.filter((name) => /\p{L}/u.test(name)).length * 2 >= names.length) return undefined;
   const column = quote(table.heading('name'));
+  const likely = [
+    ...table
+      .unread()
+      .filter(({ cells }) => mostly(isWording)(cells.filter(isFilled)))
+      .map(({ heading }) => heading),
+    table.heading('description'),
+  ].find(isFilled);
   const reason = phrase(
     '{heading} holds numbers and not dish names; find the column that does, and {advice}',
-    { heading: column, advice: adviseMapping('name', 'HEADING') },
+    { heading: column, advice: adviseMapping('name', likely ?? 'HEADING') },
   );
-  return table.refuse(table.headerRow, { reason });
+  return table.refuse(table.headerRow, {
+    reason,
+    ...(likely && { guess: { column: 'name', heading: likely } }),
+  });
 }
 
 /** Tables that a workbook may have beside its dishes. */

@@ -27,5 +27,7 @@ export function sizeIn(heading: string): string | undefined {
     .filter((word) => !/^[-–]?$/.test(word) && !PRICE_WORD.test(fold(word)))
     .filter((word) => !isCurrencySign(word) || SIZES.has(fold(word)))
     .join(' ');
-  return SIZES.has(fold(size)) || MEASURE.test(fold(size)) ? size : undefined;
+  const [, word = '', measure = ''] = /^(\D*?) ?(\d.*)?$/.exec(fold(size)) ?? [];
+  const isSize = (word === '' || SIZES.has(word)) && (measure === '' || MEASURE.test(measure));
+  return isSize && word + measure !== '' ? size : undefined;
 }

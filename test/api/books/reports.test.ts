@@ -85,7 +85,11 @@ test("imports count by hour where they have a time, and follow the day's end", a
     { hour: 1, orders: 1, sales: 2000 },
     { hour: 20, orders: 1, sales: 1000 },
   ]);
-  expect(await csvOf(grill, 'dishes')).toEqual(['Dish,Sold', "'=1+1,3", 'Tea,1']);
+  expect(await csvOf(grill, 'dishes')).toEqual([
+    'Dish,Sold,Category,Net sales,Cost,Margin,Margin percent,Currency',
+    "'=1+1,3,,30.00,,,,USD",
+    'Tea,1,,3.00,,,,USD',
+  ]);
 
   await must(grill.admin.put(grill.path, SETTINGS));
   expect(await importRows(grill, timed.slice(1))).toMatchObject({ added: 0, replaced: 1 });

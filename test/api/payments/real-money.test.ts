@@ -8,6 +8,7 @@ import { client, must } from '../../support/http.js';
 import { useRealMoney } from '../../support/real-money.js';
 import { card } from '../../support/restaurant.js';
 import { eventually, gate } from '../../support/wait.js';
+import { ALL_DAYS, summaryOf } from '../../support/reports.js';
 
 const { world, restaurantOn, everythingSaid } = useRealMoney({ HOTPASS_LOG_LEVEL: 'debug' });
 
@@ -135,6 +136,14 @@ describe.each(['stripe', 'square'])('with %s', (name) => {
     expect([await grill.list('disputes'), await other.grill.list('disputes')]).toMatchObject([
       [{ status: 'won' }],
       [{ status: 'lost' }],
+    ]);
+    expect([await summaryOf(grill), await summaryOf(other.grill)]).toMatchObject([
+      { disputesLost: { count: 0 } },
+      { disputesLost: { count: 1, amount: 3000 } },
+    ]);
+    const journal = await other.grill.list(`journal?${ALL_DAYS}`);
+    expect(journal.filter(({ kind }) => kind === 'dispute_lost')).toMatchObject([
+      { postings: [{ account: 'disputes', amount: 3000 }, { amount: -3000 }] },
     ]);
   });
 

@@ -228,6 +228,25 @@ test('a transfer leaves one location and arrives at the other, and never takes w
   expect([...(await grill.problems()), ...(await other.problems())]).toEqual([]);
 });
 
+test('a transfer keeps its cost, except into another currency', async () => {
+  const [grill, ...others] = [
+    await restaurant(),
+    await restaurant(),
+    await restaurant({ currency: 'JPY' }),
+  ];
+  await must(
+    put(grill, 'patty', { name: 'Patty', unit: 'each', cost: { price: 900, quantity: 6 } }),
+  );
+  for (const { id } of others)
+    await must(post(grill, 'patty/transfers', { to: id, quantity: 2 }, newKey()));
+
+  expect([(await others[0].list('movements'))[0].value, (await others[0].stock()).cost]).toEqual([
+    300,
+    { price: 900, quantity: 6 },
+  ]);
+  expect((await others[1].stock()).cost).toBeNull();
+});
+
 test('whoever manages stock is told that it is low, once however often it falls', async () => {
   const grill = await restaurant();
   const person = {

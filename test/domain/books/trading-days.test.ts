@@ -26,6 +26,7 @@ import {
   shop,
   signal,
 } from '../fixtures.js';
+import { shareOut } from '../../../domain/payments/refund-shares.js';
 
 const DAYS = 10_000;
 const DRAWERS = ['front', 'back'];
@@ -231,7 +232,7 @@ class Sale {
     );
     if (isRefused(plan)) return false;
     const { id: orderId, locationId } = order;
-    const asked = {
+    const planned = {
       ...plan,
       id: `${orderId}-r${refunds.length}`,
       rulesVersion: 2,
@@ -241,6 +242,7 @@ class Sale {
       drawer,
       reason: null,
     };
+    const asked = shareOut(order, [...refunds, planned]).at(-1);
     const made = withParts(
       asked,
       plan.parts.map((part) => ({ ...part, status: 'succeeded' })),

@@ -1,25 +1,8 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import iconv from 'iconv-lite';
-import { readHistory } from '../../../importers/books/read-history.js';
+import { read } from './reading.js';
 import { csv, refusal, xlsx } from '../files.js';
 
 const HEADER = 'Order No.,Date,Item,Qty,Price';
-
-/** The file's figures with its orders as `taken`, or its refusal. */
-async function read(bytes: Buffer, options = {}) {
-  const folder = await mkdtemp(path.join(tmpdir(), 'hotpass-test-'));
-  const file = path.join(folder, 'sales');
-  await writeFile(file, bytes);
-  const taken = [];
-  const result = await readHistory(
-    { file, folder },
-    { currency: 'EUR', today: '2025-01-01', ...options },
-    (orders) => void taken.push(...orders),
-  ).finally(() => rm(folder, { recursive: true }));
-  return taken.length > 0 ? { ...result, taken } : result;
-}
 
 /** Rows of about 250 bytes, so that a thousand make a part. */
 const filler = (count: number, date = '03/04/2024') =>

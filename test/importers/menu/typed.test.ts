@@ -152,3 +152,78 @@ test('names the dishes that guests could order for nothing', async () => {
 
   expect((await plan(file)).notes).toEqual([expect.stringMatching(/price of 0.*: "Open Food"\.$/)]);
 });
+
+test.each([
+  ['among other words', 'Our Dish Title,Food Category,Selling Price Today'],
+  ['by their cells', 'Danie,Kategoria,Cena'],
+])('columns are found %s, and the import says so', async (_how, header) => {
+  const { lines, notes } = await imported(csv('Spring 2027', header, 'Leek soup,Soups,4.50'));
+
+  expect(lines).toEqual(['Soups: Leek soup 450']);
+  expect(notes).toContainEqual(saying('is taken for the dish name'));
+});
+
+test('what the cells leave open is asked, with a guess', async () => {
+  expect((await plan(csv('Danie,Opis,Price', 'Leek soup,Hot,4'))).refusal.guess).toEqual({
+    column: 'name',
+    heading: 'Danie',
+  });
+  expect((await plan(csv('Dish,Cena', 'Leek soup,4'))).refusal.guess).toEqual({
+    column: 'price',
+    heading: 'Cena',
+  });
+});
+
+test('a column that matters and is not read gets a warning', async () => {
+  const { notes } = await imported(
+    csv('Dish,Price,Na wynos,Stock status,Cost,Chef', 'Pho,9,$8.50,low,0,Kim'),
+  );
+
+  expect(notes).toEqual([expect.stringMatching(/not read: "Na wynos", "Stock status"\.$/)]);
+});
+
+test.each([[{}], [{ name: 'WRAPS' }]])(
+  'blocks have their own names and sizes, also with the choice %j',
+  async (mapping) => {
+    const file = csv(
+      ...['WRAPS,,Price', 'Falafel,With pickles,6', 'Halloumi,,7'],
+      ...['Cold drinks', 'Item,,Small,Large (500 ml)', 'Ayran,,2,3', 'Water,,1,-'],
+      ...['PIDE,,Price,Price', 'Meat,,Half,Whole', 'Lamb,,5,9', 'Plain,,Half,Whole', 'Cheese,,4,7'],
+    );
+    const { lines, skipped, dishes } = await imported(file, { mapping });
+
+    expect(lines).toEqual([
+      'WRAPS: Falafel 600',
+      'WRAPS: Halloumi 700',
+      'Cold drinks: Ayran Small 200, Large 500 ml 300',
+      'Cold drinks: Water Small 100',
+      'PIDE / Meat: Lamb Half 500, Whole 900',
+      'PIDE / Plain: Cheese Half 400, Whole 700',
+    ]);
+    expect([skipped, dishes[0].description]).toEqual([{}, 'With pickles']);
+  },
+);
+
+test('a name that stands twice is two dishes if a cell tells them apart, and is named if it is skipped', async () => {
+  const file = csv(
+    'Item,Price,Served as',
+    'Bacon,4,Side',
+    'Bacon,2,Extra',
+    'Egg,1,Extra',
+    'Egg,2,Extra',
+  );
+
+  expect((await imported(file)).lines).toEqual(['Bacon 400', 'Bacon (Extra) 200', 'Egg 100']);
+  expect((await plan(file)).skipped).toMatchObject([{ row: 5, name: 'Egg' }]);
+});
+
+test.each(['Online Item Visibility', 'Status'])(
+  '%s hides what is hidden or unavailable',
+  async (heading) => {
+    const { dishes } = await imported(
+      csv(`Item,Price,${heading}`, 'Bun,1,visible', 'Pie,2,hidden', 'Tart,3,Unavailable'),
+    );
+
+    expect(dishes.map(({ hidden }) => hidden)).toEqual([false, true, true]);
+  },
+);

@@ -50,6 +50,6 @@ test('an import that is cut off shows no part of a day, and a repeat finishes it
     sales: 2700,
   });
   expect(await store.pastSales.days.units('cafe', year)).toEqual([
-    { name: '$Soup.hot', variant: null, quantity: 6 },
+    { name: '$Soup.hot', variant: null, quantity: 6, netSales: 2700 },
   ]);
 });

@@ -6,6 +6,7 @@ import { REDIS_DATABASE } from '../../support/servers/redis-databases.js';
 import { openOwnStore } from '../../support/servers/servers.js';
 import { eventually } from '../../support/wait.js';
 import { streamsIn } from '../../workers/streams.js';
+import { DETAILS } from '../../../domain/books/roll-ups/tally.js';
 
 const DAYS = { from: '2027-01-01', to: '2027-12-31' };
 const { location } = shop();
@@ -93,4 +94,24 @@ test('a rebuild that runs out of time says where to go on', async () => {
   });
   expect(await rebuildFrom('2027-03-06')).toMatchObject({ next: null });
   expect(await report()).toMatchObject({ orders: 2 });
+});
+
+test('a day that version 1 counted gets the newer figures when it is read, and keeps its own', async () => {
+  await sellMany(3);
+  await store.rollUps.fold('soho');
+  const before = await report();
+  const forgetDetails = async () => {
+    await store.rollUps.fold('soho');
+    const [{ _id, counts }] = await collection('roll_ups').findWithKeys({}, { limit: 1 });
+    const released = Object.entries(counts).filter(([measure]) => !DETAILS.includes(measure));
+    await collection('roll_ups').set(_id, { counts: Object.fromEntries(released) });
+  };
+
+  await forgetDetails();
+  expect(await Promise.all([report(), report()])).toEqual([before, before]);
+  expect(before).toMatchObject({ daysToItemise: 0, types: [{ orders: 3, netSales: 7500 }] });
+
+  await forgetDetails();
+  await collection('orders').deleteMany({});
+  expect(await report()).toMatchObject({ orders: 3, netSales: 7500, daysToItemise: 0, types: [] });
 });

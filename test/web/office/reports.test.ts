@@ -14,6 +14,7 @@ import { fill, openOffice, rowOf } from '../../support/office.js';
 import { ALL_DAYS, tradingDay } from '../../support/reports.js';
 import { restaurant } from '../../support/restaurant.js';
 import { sharedDatabase, sharedTemporal } from '../../support/servers/servers.js';
+import { strFromU8, unzipSync } from 'fflate';
 
 const open = useBrowser();
 const [db, temporal] = [sharedDatabase(), sharedTemporal()];
@@ -36,7 +37,9 @@ test('a manager reads a day, exports it, recounts it, and chooses other days', a
   const { grill } = await tradingDay();
   const page = await openOffice(open, grill, 'reports');
 
-  await expectText(figure(page, 'Sales'), '$36.08');
+  await expectText(figure(page, 'Sales with tax'), '$36.08');
+  await expectText(figure(page, 'Net sales'), '$28.25');
+  await expectText(rowOf(panel(page, 'Tax'), '10%'), /\$3\.28\s+\$0\.45\s+\$2\.83/);
   await expectText(figure(page, 'Median order'), '$11.00');
   await expectText(figure(page, 'Variance'), '-$2.00');
   await expectText(rowOf(panel(page, 'Tenders'), 'Card'), /2\s+\$28\.08\s+\$5\.00/);
@@ -48,7 +51,7 @@ test('a manager reads a day, exports it, recounts it, and chooses other days', a
   await db.collection('orders').deleteOne({ locationId: grill.id, number: 3 });
   await press(page, 'Recount from the orders');
   await page.getByText(/Recounted .* and corrected 1\./).waitFor();
-  await expectText(figure(page, 'Sales'), '$33.00');
+  await expectText(figure(page, 'Sales with tax'), '$33.00');
 
   await fill(page, { Period: 'Last month' });
   await fill(page, { To: '2020-01-31' });
@@ -69,13 +72,13 @@ test("the demo's sales are marked as generated, fit a phone, and can be removed"
 
   const phone = await openOffice(open, demo, 'reports', { viewport: { width: 360, height: 2400 } });
   await phone.getByText('Generated for the demo').waitFor();
-  await expectCount(panel(phone, 'Top ten dishes').getByRole('listitem'), 10);
+  await expectCount(panel(phone, 'Dishes').locator('tbody tr'), 10);
   expect(await overflowOf(phone)).toBe(0);
   await expectAccessible(phone, 'office-reports-phone');
 
   await press(phone, 'Remove them');
   await press(phone, 'Yes, remove them');
-  await expectText(figure(phone, 'Sales'), '$0.00');
+  await expectText(figure(phone, 'Net sales'), '$0.00');
   await expectCount(phone.getByText('Generated for the demo'), 0);
 });
 
@@ -88,24 +91,42 @@ test('past sales are imported after a question about their dates, reported, and 
     '2,05/04/2024 20:00,Burger,1,9',
     '3,soon,Burger,1,9',
   ]);
-  await press(page, 'Import');
-  await expectText(page.getByRole('alert'), /no heading names the price.*in the fields above/);
-  await fill(page, { 'Price of one': 'Paid' });
+  await expectText(page.getByRole('alert'), /no heading names the price.*How the file is read/);
+  await page.getByRole('button', { name: 'Use “Paid” as Total of the line' }).waitFor();
   await expectAccessible(page, 'office-sales-columns');
-  await press(page, 'Import');
+  await fill(page, { 'Price of one': 'Paid' });
   await press(page, /^Day first/);
+  await page.getByText('Nothing has been imported yet.').waitFor();
+  await press(page, 'Import');
 
   await page.getByText('Imported Apr 3, 2024 to Apr 5, 2024.').waitFor();
   await expectText(rowOf(page, 'soon'), 'is not a calendar date');
   await expectAccessible(page, 'office-past-sales');
   await page.getByRole('link', { name: 'See the report' }).click();
   await expectText(page.locator('.note'), 'Imported: 2 orders and $24.00');
-  await expectText(panel(page, 'Top ten dishes').getByRole('listitem').first(), /<b>Pie<\/b>\s+3/);
+  await expectText(panel(page, 'Dishes').locator('tbody tr').first(), /<b>Pie<\/b>\s+3/);
 
   await page.goBack();
   await press(page, 'Remove these');
   await press(page, 'Yes, remove these');
   await page.getByText('Nothing was imported for these days.').waitFor();
+});
+
+test("an owner gives the accounts their codes, and downloads the accountant's files", async () => {
+  const { grill } = await tradingDay();
+  const page = await openOffice(open, grill, 'accountant');
+  await fill(page, { Period: 'This month', Sales: '4000' });
+  await expectText(figure(page, 'Net sales'), '$28.25');
+  await press(page, 'Save');
+  await page.getByText('Saved').waitFor();
+  await expectAccessible(page, 'office-accountant');
+
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    press(page, 'CSV files, zipped'),
+  ]);
+  const files = unzipSync(await readFile(await file.path()));
+  expect(strFromU8(files['xero-1.csv'])).toContain(',sales,4000,Tax Exempt,-33.50');
 });
 
 test('the closing check shows a balanced day, a problem with its order, and past nights', async () => {

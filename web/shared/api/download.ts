@@ -6,7 +6,7 @@ import { ApiError } from './client.js';
 export async function download(path: string, token: string): Promise<void> {
   const response = await fetch(`/v1${path}`, {
     headers: { Authorization: `Bearer ${token}` },
-    signal: AbortSignal.timeout(MINUTE),
+    signal: AbortSignal.timeout(30 * MINUTE),
   });
   if (!response.ok) throw new ApiError(response.status, (await response.json()) as Refusal);
 

@@ -85,9 +85,9 @@ export function ShiftReport({ shift, location }: Props): ReactNode {
             [t('Sales at menu prices, without tax'), figures.location.sales],
             [t('Discounts'), figures.location.discounts],
             [t('Comps'), figures.location.comps],
-            [t('Tax'), figures.location.tax],
-            [t('Tips'), figures.location.tips],
-            [t('Refunds'), figures.location.refunds],
+            [t('Tax, less refunded'), figures.location.tax],
+            [t('Tips, less refunded'), figures.location.tips],
+            [t('Refunds, without tax or tips'), figures.location.refunds],
             [t('Cards'), figures.location.cards],
             ...figures.location.external.map(({ name, amount }): Row => [name, amount]),
           ])}

@@ -10,17 +10,19 @@ import { Loaded, Page, Panel } from '../kit/page.js';
 import { Table, Tag, type Column } from '../kit/table.js';
 import { DaysPicker } from './day-picker.js';
 import { useDays } from './days.js';
-import { ExportButton } from './export-button.js';
+import { ExportButton } from '../kit/export-button.js';
 import { count, duration, orDash } from './words.js';
 import './reports.css';
+import type { Trend } from '../../../../domain/books/roll-ups/earlier.js';
+import { changeFrom } from './trend.js';
 
 type Total = Comparison['totals'][number];
-type Row = Total & { id?: string; name: string };
+type Row = Total & Partial<Trend> & { id?: string; name: string };
 
 const CHOSEN_AT_FIRST = 20;
 
 const AMOUNTS = {
-  sales: t('Sales'),
+  sales: t('Sales with tax'),
   meanOrder: t('Mean order'),
   medianOrder: t('Median order'),
   tax: t('Tax'),
@@ -87,7 +89,7 @@ function Currency({ rows, total }: { rows: Row[]; total: Total }): ReactNode {
     cell: (row) =>
       orDash(isUnknown(row, key) ? null : row[key], (amount) => money(amount, currency)),
   }));
-  const ranked = rows.toSorted((a, b) => b.sales - a.sales);
+  const ranked = rows.toSorted((a, b) => b.netSales - a.netSales);
   return (
     <Panel title={t('In {currency}', { currency })}>
       <div className="wide">
@@ -97,7 +99,18 @@ function Currency({ rows, total }: { rows: Row[]; total: Total }): ReactNode {
           columns={[
             {
               title: t('Location'),
-              cell: (row) => <Name row={row} most={ranked[0]?.sales ?? 0} />,
+              cell: (row) => <Name row={row} most={ranked[0]?.netSales ?? 0} />,
+            },
+            { title: t('Net sales'), isNumber: true, cell: (row) => money(row.netSales, currency) },
+            {
+              title: t('On the period before'),
+              isNumber: true,
+              cell: (row) => changeFrom(row.previous, row.netSales),
+            },
+            {
+              title: t('On a year before'),
+              isNumber: true,
+              cell: (row) => changeFrom(row.lastYear, row.netSales),
             },
             { title: t('Orders'), isNumber: true, cell: ({ orders }) => count(orders) },
             ...amounts,
@@ -113,7 +126,7 @@ function Currency({ rows, total }: { rows: Row[]; total: Total }): ReactNode {
   );
 }
 
-/** A file has no tax or tips, which is not to say that there were none. */
+/** A file has no tips, and perhaps no tax, which is not to say that there were none. */
 function isUnknown(row: Row, key: keyof typeof AMOUNTS): boolean {
   return row[key] === 0 && row.orders > 0 && row.orders === row.importedOrders;
 }
@@ -126,7 +139,7 @@ function Name({ row, most }: { row: Row; most: number }): ReactNode {
       <Link to={withQuery(`/${row.id}/reports`, days)}>{row.name}</Link>{' '}
       {row.generatedOrders > 0 && <Tag tone="warning">{t('Generated')}</Tag>}{' '}
       {row.importedOrders > 0 && <Tag>{t('With imports')}</Tag>}
-      <i style={{ width: `${(100 * row.sales) / Math.max(1, most)}%` }} />
+      <i style={{ width: `${(100 * Math.max(0, row.netSales)) / Math.max(1, most)}%` }} />
     </div>
   );
 }

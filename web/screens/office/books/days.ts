@@ -24,27 +24,31 @@ export function useToday(): string {
 export function presetsFor(today: string): Record<string, Days> {
   const yesterday = daysAfter(today, -1);
   const firstOfMonth = `${today.slice(0, 8)}01`;
-  const endOfLastMonth = daysAfter(firstOfMonth, -1);
   return {
     [t('Today')]: { from: today, to: today },
     [t('Yesterday')]: { from: yesterday, to: yesterday },
     [t('Last 7 days')]: { from: daysAfter(today, -6), to: today },
     [t('Last 30 days')]: usualDays(today),
     [t('This month')]: { from: firstOfMonth, to: today },
-    [t('Last month')]: { from: `${endOfLastMonth.slice(0, 8)}01`, to: endOfLastMonth },
+    [t('Last month')]: lastMonth(today),
     [t('This year')]: { from: `${today.slice(0, 5)}01-01`, to: today },
     [t('All time')]: EVERY_DAY,
   };
 }
 
 /** Kept in the address, so that a report can be bookmarked and linked to. */
-export function useDays(): [Days, (days: Days) => void] {
+export function useDays(usual = usualDays): [Days, (days: Days) => void] {
   const [params, setParams] = useSearchParams();
   const [from, to, today] = [params.get('from'), params.get('to'), useToday()];
-  const days = isDay(from) && isDay(to) && from <= to ? { from, to } : usualDays(today);
+  const days = isDay(from) && isDay(to) && from <= to ? { from, to } : usual(today);
   return [days, (next) => setParams(next, { replace: true })];
 }
 
 function usualDays(today: string): Days {
   return { from: daysAfter(today, -29), to: today };
+}
+
+export function lastMonth(today: string): Days {
+  const to = daysAfter(`${today.slice(0, 8)}01`, -1);
+  return { from: `${to.slice(0, 8)}01`, to };
 }

@@ -1,140 +1,128 @@
-import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { ImportedHistory } from '../../../../schemas/past-sales.js';
-import { ApiError } from '../../../shared/api/client.js';
+import type { HistoryColumn, ImportedHistory } from '../../../../schemas/past-sales.js';
+import { randomId } from '../../../shared/api/client.js';
 import { t } from '../../../shared/words/translate.js';
-import { Alphabet } from '../kit/alphabet.js';
-import { useChange, withQuery } from '../kit/data.js';
+import { withQuery } from '../kit/data.js';
+import { ImportPreview } from '../kit/import-preview.js';
 import { useOffice } from '../kit/office.js';
-import { Figures, Panel, Problem } from '../kit/page.js';
+import { Figures, Panel } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 import { TableFile } from '../kit/table-file.js';
-import { count, spanName } from './words.js';
-import { forOwners } from '../kit/import-advice.js';
+import { count, orDash, spanName } from './words.js';
 
-type Answers = Record<string, string>;
-
-/** What a file can leave open, by the field that the refusal names. */
-const QUESTIONS: Partial<Record<string, { text: string; choices: Answers }>> = {
-  dateOrder: {
-    text: t('Which comes first in its dates, the day or the month?'),
-    choices: { dmy: t('Day first: 03/08 is 3 August'), mdy: t('Month first: 03/08 is March 8') },
-  },
-  decimalMark: {
-    text: t('Which sign comes before the decimals in its amounts?'),
-    choices: { '.': t('A point, as in 12.50'), ',': t('A comma, as in 12,50') },
-  },
-};
-
-const COLUMNS = {
+const USUAL = {
   reference: t('Order number'),
   day: t('Date'),
-  time: t('Time of day'),
   name: t('Dish'),
   quantity: t('Quantity'),
   price: t('Price of one'),
   total: t('Total of the line'),
+  tax: t('Tax'),
+};
+const RARE: Record<Exclude<HistoryColumn, keyof typeof USUAL>, string> = {
+  time: t('Time of day'),
   variant: t('Size'),
   status: t('Status'),
   voided: t('Is voided'),
+  refunded: t('Is refunded'),
+  kind: t('Sale or refund'),
+  deferred: t('Is a gift card'),
+};
+const OPTIONS = {
+  dateOrder: {
+    label: t('Dates are written'),
+    answers: { dmy: t('Day first: 03/08 is 3 August'), mdy: t('Month first: 03/08 is March 8') },
+  },
+  decimalMark: {
+    label: t('Prices are written like'),
+    answers: { '.': t('A point, as in 12.50'), ',': t('A comma, as in 12,50') },
+  },
+  taxIncluded: {
+    label: t('The amounts'),
+    answers: { true: t('Include the tax'), false: t('Are without tax') },
+  },
 };
 
 export function ImportSales(): ReactNode {
-  const { call } = useOffice();
-  const [file, setFile] = useState<File>();
-  const [headings, setHeadings] = useState<Answers>({});
-  const [encoding, setEncoding] = useState('');
-  const { mutate, reset, variables, data, error, isPending } = useChange((answers: Answers) => {
-    const query = new URLSearchParams({ ...answers, ...(encoding && { encoding }) });
-    for (const [key, heading] of Object.entries(headings))
-      if (heading.trim()) query.append('column', `${key}=${heading.trim()}`);
-    return call('POST', `history/import?${query.toString()}`, { body: file });
-  });
-  const field = (error instanceof ApiError && error.refusal.field) || '';
-  const question = QUESTIONS[field];
-  const isAboutColumns = error?.message.includes('--column ');
+  const { call, link } = useOffice();
+  const [chosen, choose] = useState<{ file: File; id: string } | null>(null);
+  const [done, setDone] = useState<{ result: ImportedHistory; id: string } | null>(null);
+  const result = chosen ? undefined : done?.result;
 
   return (
     <Panel
       title={t('Import a file')}
       about={t(
-        'A CSV or Excel file with a row for each dish of each order. Importing it twice changes nothing.',
+        'The item sales of Square, Toast, Loyverse or Clover, or any CSV or Excel file with a row for each dish of each order. Importing it twice changes nothing.',
       )}
     >
       <TableFile
+        key={done?.id}
         label={t('File of sales')}
-        disabled={isPending}
-        onChange={(chosen) => {
-          setFile(chosen ?? undefined);
-          reset();
-        }}
+        onChange={(file) => choose(file && { file, id: randomId() })}
       />
-      <div className="row">
-        <Alphabet value={encoding} onChange={setEncoding} />
-      </div>
-      <details open={isAboutColumns ? true : undefined}>
-        <summary className="quiet">{t('Name the columns, if they are not recognised')}</summary>
-        <div className="row">
-          {Object.entries(COLUMNS).map(([key, label]) => (
-            <TextInput
-              key={key}
-              label={label}
-              placeholder={t('Its heading')}
-              value={headings[key] ?? ''}
-              onChange={({ target }) => setHeadings({ ...headings, [key]: target.value })}
-            />
-          ))}
-        </div>
-      </details>
-      {question ? (
-        <div role="alert" className="note stack close">
-          <b>{question.text}</b>
-          <p>{error?.message}</p>
-          <div className="actions">
-            {Object.entries(question.choices).map(([value, label]) => (
-              <Button
-                key={value}
-                variant="default"
-                size="sm"
-                onClick={() => mutate({ ...variables, [field]: value })}
-              >
-                {label}
-              </Button>
-            ))}
-          </div>
-        </div>
-      ) : (
+      {chosen && (
+        <ImportPreview<ImportedHistory>
+          key={chosen.id}
+          choosable={{
+            usual: USUAL,
+            rare: RARE,
+            needed: ['reference', 'day', 'name'],
+            options: OPTIONS,
+          }}
+          send={(query) => call('POST', `history/import?${query}`, { body: chosen.file })}
+          columnsOf={({ columns }) => columns}
+          labelFor={() => t('Import')}
+          onImported={(result) => {
+            setDone({ result, id: chosen.id });
+            choose(null);
+          }}
+        >
+          {(plan) => (
+            <>
+              <p>
+                {t('The file covers {period}. Nothing has been imported yet.', {
+                  period: spanName(plan.from, plan.to),
+                })}
+              </p>
+              <Findings result={plan} />
+            </>
+          )}
+        </ImportPreview>
+      )}
+      {result && (
         <>
-          <Problem error={error && new Error(forOwners(error.message, t('in the fields above')))} />
-          <Button size="sm" disabled={!file} loading={isPending} onClick={() => mutate({})}>
-            {t('Import')}
-          </Button>
+          <p role="status">
+            <b className="good">
+              {t('Imported {period}.', { period: spanName(result.from, result.to) })}
+            </b>{' '}
+            {t(
+              '{added, plural, one {# new order} other {# new orders}}, {corrected, number} corrected.',
+              { added: result.added, corrected: result.replaced },
+            )}{' '}
+            <Link to={withQuery(link('reports'), { from: result.from, to: result.to })}>
+              {t('See the report')}
+            </Link>
+          </p>
+          <Findings result={result} />
         </>
       )}
-      {data && <Imported result={data} />}
     </Panel>
   );
 }
 
-function Imported({ result }: { result: ImportedHistory }): ReactNode {
-  const { money, link } = useOffice();
-  const { from, to, added, replaced, skipped, skippedRows, unmatched } = result;
+function Findings({ result }: { result: ImportedHistory }): ReactNode {
+  const { money } = useOffice();
+  const { skipped, skippedRows, unmatched } = result;
   return (
     <>
-      <p role="status">
-        <b className="good">{t('Imported {period}.', { period: spanName(from, to) })}</b>{' '}
-        {t(
-          '{added, plural, one {# new order} other {# new orders}}, {corrected, number} corrected.',
-          { added, corrected: replaced },
-        )}{' '}
-        <Link to={withQuery(link('reports'), { from, to })}>{t('See the report')}</Link>
-      </p>
       <Figures
         figures={[
           [t('Orders in the file'), count(result.orders)],
           [t('Dishes'), count(result.items)],
-          [t('Sales'), money(result.sales)],
+          [result.taxIncluded === false ? t('Sales without tax') : t('Sales'), money(result.sales)],
+          [t('Tax'), orDash(result.tax, money)],
         ]}
       />
       {skippedRows > 0 && (

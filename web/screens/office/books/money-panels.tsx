@@ -8,24 +8,6 @@ import { count, share } from './words.js';
 
 const TENDERS = { card: t('Card'), cash: t('Cash'), external: t('Other') };
 
-export function DishesPanel({ report: { topItems } }: { report: Summary }): ReactNode {
-  const most = topItems[0]?.quantity ?? 1;
-  return (
-    <ReportPanel title={t('Top ten dishes')} table="dishes">
-      {topItems.length === 0 && <p className="nothing">{t('No dish was sold.')}</p>}
-      <ol className="ranking">
-        {topItems.map(({ name, quantity }, place) => (
-          <li key={place}>
-            <span>{name}</span>
-            <b>{count(quantity)}</b>
-            <i style={{ width: `${(100 * quantity) / most}%` }} />
-          </li>
-        ))}
-      </ol>
-    </ReportPanel>
-  );
-}
-
 export function TendersPanel({ report }: { report: Summary }): ReactNode {
   const { money } = useOffice();
   return (
@@ -34,7 +16,7 @@ export function TendersPanel({ report }: { report: Summary }): ReactNode {
         rows={report.tenders.filter(({ taken, refunded }) => taken > 0 || refunded > 0)}
         empty={t('Hotpass took no payments on these days.')}
         columns={[
-          { title: t('Tender'), cell: ({ method }) => TENDERS[method] },
+          { title: t('Tender'), cell: ({ method, name }) => name ?? TENDERS[method] },
           { title: t('Payments'), isNumber: true, cell: ({ payments }) => count(payments) },
           { title: t('Taken'), isNumber: true, cell: ({ taken }) => money(taken) },
           { title: t('Refunded'), isNumber: true, cell: ({ refunded }) => money(refunded) },
@@ -47,16 +29,34 @@ export function TendersPanel({ report }: { report: Summary }): ReactNode {
 export function TaxPanel({ report }: { report: Summary }): ReactNode {
   const { money } = useOffice();
   return (
-    <ReportPanel title={t('Tax')} about={t('As charged, before refunds.')} table="tax">
+    <ReportPanel
+      title={t('Tax')}
+      about={t('A refund gives back its tax on the day that it is made.')}
+      table="tax"
+    >
       <Table
         rows={report.taxRates}
         empty={t('Hotpass charged no tax on these days.')}
         columns={[
           { title: t('Rate'), cell: ({ percent }) => share(percent / 100, 4) },
           { title: t('Sales without tax'), isNumber: true, cell: ({ net }) => money(net) },
-          { title: t('Tax'), isNumber: true, cell: ({ tax }) => money(tax) },
+          {
+            title: t('Refunds without tax'),
+            isNumber: true,
+            cell: (row) => money(row.netRefunded),
+          },
+          { title: t('Tax charged'), isNumber: true, cell: ({ tax }) => money(tax) },
+          { title: t('Tax refunded'), isNumber: true, cell: (row) => money(row.taxRefunded) },
+          { title: t('Tax owed'), isNumber: true, cell: (row) => <b>{money(row.taxOwed)}</b> },
         ]}
       />
+      {report.importedTax > 0 && (
+        <p className="quiet">
+          {t('Imported sales have another {amount} of tax. A file does not say at which rates.', {
+            amount: money(report.importedTax),
+          })}
+        </p>
+      )}
     </ReportPanel>
   );
 }

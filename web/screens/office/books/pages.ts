@@ -13,5 +13,10 @@ export const reportPages: OfficePage[] = [
     t('Voids and comps'),
     async () => (await import('./exceptions.js')).Exceptions,
   ),
+  page(
+    'accountant',
+    t('For the accountant'),
+    async () => (await import('./accountant.js')).Accountant,
+  ),
   setting('past-sales', t('Past sales'), async () => (await import('./past-sales.js')).PastSales),
 ];

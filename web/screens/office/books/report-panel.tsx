@@ -3,7 +3,7 @@ import type { TableName } from '../../../../api/routes/books/report-tables.js';
 import { withQuery } from '../kit/data.js';
 import { Panel } from '../kit/page.js';
 import { useDays } from './days.js';
-import { ExportButton } from './export-button.js';
+import { ExportButton } from '../kit/export-button.js';
 
 interface Props {
   title: string;

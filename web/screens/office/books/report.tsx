@@ -9,37 +9,50 @@ import { useOffice } from '../kit/office.js';
 import { Figures, Loaded, Page } from '../kit/page.js';
 import { DaysPicker } from './day-picker.js';
 import { EVERY_DAY, useDays } from './days.js';
-import { ExportButton } from './export-button.js';
+import { ExportButton } from '../kit/export-button.js';
 import { FoodCostPanel, StationsPanel } from './kitchen-panels.js';
-import { DishesPanel, TaxPanel, TendersPanel } from './money-panels.js';
+import { TaxPanel, TendersPanel } from './money-panels.js';
+import {
+  CategoriesPanel,
+  ChannelsPanel,
+  DishesPanel,
+  PeoplePanel,
+  TypesPanel,
+} from './sales-panels.js';
+import { NetSales } from './trend.js';
+import type { Trend } from '../../../../domain/books/roll-ups/earlier.js';
+import { isTaxUnknown } from '../../../../domain/books/roll-ups/figures.js';
 import { Rebuild } from './rebuild.js';
 import { DaysPanel, HoursPanel, WeekdaysPanel } from './when-panels.js';
 import { count, duration, orDash } from './words.js';
 import './reports.css';
 
+const NO_TREND = { previous: null, lastYear: null };
+
 export function Report(): ReactNode {
   const { may } = useOffice();
   const [days, setDays] = useDays();
   const reading = useRead(withQuery('reports/summary', days), { everyMs: MINUTE });
+  const trend = useRead(withQuery('reports/trend', days), { everyMs: MINUTE }).data;
   const totals = withQuery('reports/export', { ...days, table: 'totals' });
 
   return (
     <Page
       title={t('Sales')}
-      about={t('Completed orders, with tax and without tips.')}
+      about={t('Completed orders. Net sales have no tax or tips, and are less refunds.')}
       actions={<ExportButton path={totals} what={t('Totals')} />}
     >
       <DaysPicker days={days} onChange={setDays} />
       <Loaded reading={reading}>
-        {(report) => (isEmpty(report) ? <Nothing /> : <Parts report={report} />)}
+        {(report) => (isEmpty(report) ? <Nothing /> : <Parts report={report} trend={trend} />)}
       </Loaded>
       {may('manage_location') && <Rebuild key={`${days.from} ${days.to}`} days={days} />}
     </Page>
   );
 }
 
-function isEmpty({ days, stations, foodCost }: Summary): boolean {
-  return days.length + stations.length + foodCost.ingredients.length === 0;
+function isEmpty({ days, stations, foodCost, disputesLost }: Summary): boolean {
+  return days.length + disputesLost.count + stations.length + foodCost.ingredients.length === 0;
 }
 
 function Nothing(): ReactNode {
@@ -57,31 +70,48 @@ function Nothing(): ReactNode {
   );
 }
 
-function Parts({ report }: { report: Summary }): ReactNode {
+function Parts({ report, trend = NO_TREND }: { report: Summary; trend?: Trend }): ReactNode {
   return (
     <>
       <Sources report={report} />
+      <NetSales trend={{ ...trend, netSales: report.netSales }} />
       <Headline report={report} />
       {report.days.length > 1 && <DaysPanel report={report} />}
       <div className="panels">
         <HoursPanel report={report} />
         <WeekdaysPanel report={report} />
-        <DishesPanel report={report} />
-        <div className="stack">
-          <TendersPanel report={report} />
-          <TaxPanel report={report} />
-        </div>
       </div>
+      <TaxPanel report={report} />
+      <DishesPanel report={report} />
+      <div className="panels">
+        <CategoriesPanel report={report} />
+        <TendersPanel report={report} />
+        <TypesPanel report={report} />
+        <ChannelsPanel report={report} />
+      </div>
+      <PeoplePanel report={report} />
       <StationsPanel report={report} />
       <FoodCostPanel report={report} />
     </>
   );
 }
 
-function Sources({ report: { imported, generated } }: { report: Summary }): ReactNode {
+function Sources({
+  report: { imported, generated, salesWithUnknownTax, daysToItemise },
+}: {
+  report: Summary;
+}): ReactNode {
   const { money, may, call } = useOffice();
   return (
     <>
+      {daysToItemise > 0 && (
+        <p role="status" className="note">
+          {t(
+            '{count, plural, one {# day} other {# days}} from before the upgrade are still being counted. Until then, net sales and refunded tax are not complete.',
+            { count: daysToItemise },
+          )}
+        </p>
+      )}
       {generated && (
         <div className="note heading">
           <p>
@@ -110,9 +140,13 @@ function Sources({ report: { imported, generated } }: { report: Summary }): Reac
       {imported && (
         <p className="note">
           {rich(
-            '<b>Imported:</b> {orders, plural, one {# order} other {# orders}} and {total} of these sales. A file has no tax, tips, discounts, refunds, tenders, kitchen times or food cost, so those figures leave them out.',
+            '<b>Imported:</b> {orders, plural, one {# order} other {# orders}} and {total} of these sales. A file has no tips, discounts, refunds, tenders, people, kitchen times or food cost, so those figures leave them out.',
             { orders: imported.orders, total: money(imported.sales), b: (words) => <b>{words}</b> },
-          )}
+          )}{' '}
+          {salesWithUnknownTax > 0 &&
+            t('The tax on {total} is unknown, so that counts whole in net sales.', {
+              total: money(salesWithUnknownTax),
+            })}
         </p>
       )}
     </>
@@ -127,15 +161,18 @@ function Headline({ report }: { report: Summary }): ReactNode {
     <div className="headline">
       <Figures
         figures={[
-          [t('Sales'), money(report.sales)],
+          [t('Sales with tax'), money(report.sales)],
           [t('Orders'), count(report.orders)],
           [t('Mean order'), orDash(report.meanOrder, money)],
           [t('Median order'), orDash(report.medianOrder, money)],
           [t('Mean completion'), orDash(report.completionSeconds?.mean, duration)],
-          [t('Tax'), ifKnown(report.tax)],
-          [t('Tips'), ifKnown(report.tips)],
+          [t('Tax owed'), isTaxUnknown(report) ? '–' : money(report.tax - report.taxRefunded)],
+          [t('Net tips'), ifKnown(report.tips - report.tipsRefunded)],
           [t('Discounts'), ifKnown(report.discounts)],
+          [t('Comps'), ifKnown(report.comps)],
+          [t('Voids'), ifKnown(report.voids)],
           [t('Refunds'), ifKnown(report.refunds)],
+          [t('Lost disputes'), ifKnown(report.disputesLost.amount)],
           [t('Cancelled orders'), count(report.cancelled)],
         ]}
       />

@@ -43,7 +43,7 @@ export function SalesChart({ by, bars }: { by: string; bars: Bar[] }): ReactNode
           h={220}
           data={bars}
           dataKey="label"
-          series={[{ name: 'sales', label: t('Sales'), color: 'var(--accent)' }]}
+          series={[{ name: 'sales', label: t('Sales with tax'), color: 'var(--accent)' }]}
           textColor="var(--quiet)"
           gridColor="var(--line)"
           tickLine="none"
@@ -67,7 +67,7 @@ export function SalesChart({ by, bars }: { by: string; bars: Bar[] }): ReactNode
             columns={[
               { title: by, cell: ({ label }) => label },
               { title: t('Orders'), isNumber: true, cell: ({ orders }) => count(orders) },
-              { title: t('Sales'), isNumber: true, cell: ({ sales }) => money(sales) },
+              { title: t('Sales with tax'), isNumber: true, cell: ({ sales }) => money(sales) },
             ]}
           />
         )}

@@ -16,7 +16,11 @@ const DISHES_SHOWN = 3;
 export function Orders(): ReactNode {
   const { link, when, money } = useOffice();
   const [filters, path] = useFilters('orders', {
-    q: { label: t('Search'), type: 'search', placeholder: t('Number, name, e-mail or phone') },
+    q: {
+      label: t('Search'),
+      type: 'search',
+      placeholder: t('Number, reference, name, e-mail or phone'),
+    },
     day: { label: t('Day'), type: 'date' },
     status: { label: t('Status'), choices: { '': t('Any'), ...STATUSES } },
     type: { label: t('Type'), choices: { '': t('Any'), ...ORDER_TYPES_IN_WORDS } },

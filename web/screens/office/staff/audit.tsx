@@ -4,13 +4,15 @@ import type { AuditView } from '../../../../api/routes/staff/audit.js';
 import { sentenceOf } from '../../../../domain/staff/audit.js';
 import { fromRecord, t } from '../../../shared/words/translate.js';
 import { Changes } from '../kit/changes.js';
-import { useAll, usePages } from '../kit/data.js';
+import { useAll, usePages, withQuery } from '../kit/data.js';
 import { useFilters } from '../kit/filters.js';
 import { useOffice } from '../kit/office.js';
 import { Page } from '../kit/page.js';
 import { Table } from '../kit/table.js';
 import { who } from '../words.js';
 import { ACTIONS, AREAS } from './audit-words.js';
+import { EVERY_DAY } from '../books/days.js';
+import { ExportButton } from '../kit/export-button.js';
 
 export function Audit(): ReactNode {
   const { when, may } = useOffice();
@@ -27,6 +29,7 @@ export function Audit(): ReactNode {
     <Page
       title={t('Audit log')}
       about={t('Every change to money, prices, stock and rights. Nobody can edit it.')}
+      actions={<ExportButton path={withQuery('audit/export', EVERY_DAY)} what={t('Audit log')} />}
     >
       {filters}
       <Table

@@ -1,16 +1,41 @@
-import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { StockImported } from '../../../../schemas/stock.js';
+import type { StockColumn, StockImported } from '../../../../schemas/stock.js';
+import { randomId } from '../../../shared/api/client.js';
 import { rich, t } from '../../../shared/words/translate.js';
-import { Alphabet } from '../kit/alphabet.js';
-import { useChange, withQuery } from '../kit/data.js';
+import { ImportPreview, Notes } from '../kit/import-preview.js';
 import { useOffice } from '../kit/office.js';
-import { Figures, Page, Panel, Problem } from '../kit/page.js';
+import { Figures, Page, Panel } from '../kit/page.js';
 import { TableFile } from '../kit/table-file.js';
 import { Table } from '../kit/table.js';
-import { forOwners } from '../kit/import-advice.js';
 
+const USUAL = {
+  name: t('Ingredient'),
+  unit: t('Unit'),
+  pack: t('Pack size'),
+  price: t('Price of a pack'),
+  onHand: t('On hand'),
+  lowAt: t('Low at'),
+};
+const RARE: Record<Exclude<StockColumn, keyof typeof USUAL>, string> = {
+  size: t('Size of each piece'),
+  unitPrice: t('Price of one'),
+  value: t('Value of the stock'),
+  allergens: t('Allergens'),
+  yield: t('Yield'),
+  dish: t('Recipe’s dish'),
+  variant: t('Recipe’s size'),
+  option: t('Recipe’s option'),
+  ingredient: t('Recipe’s ingredient'),
+  quantity: t('Recipe’s quantity'),
+  recipeUnit: t('Recipe’s unit'),
+};
+const OPTIONS = {
+  measures: {
+    label: t('Fluid ounces and pints are'),
+    answers: { us: t('Those of the US'), uk: t('Those of the UK') },
+  },
+};
 const FIELD_NAMES: Record<string, string | undefined> = {
   name: t('name'),
   unit: t('unit'),
@@ -27,24 +52,10 @@ const EXAMPLES = {
   recipes: 'Dish,Variant,Option,Ingredient,Quantity,Unit\nPancakes,,,Flour,120,g\n,,,Eggs,2,\n',
 };
 
-interface Upload {
-  file: File | null;
-  encoding: string;
-}
-
 export function Import(): ReactNode {
   const { call, link } = useOffice();
-  const [upload, setUpload] = useState<Upload>({ file: null, encoding: '' });
-  const { mutate, reset, data, error, isPending, variables } = useChange(
-    ({ file, ...query }: { file: File; encoding: string; dryRun: boolean }) =>
-      call('POST', withQuery('stock/import', query), { body: file }),
-  );
-  const send = ({ file, encoding }: Upload, dryRun: boolean): void => {
-    setUpload({ file, encoding });
-    if (file) mutate({ file, encoding, dryRun });
-    else reset();
-  };
-  const isPreview = variables?.dryRun ?? true;
+  const [chosen, choose] = useState<{ file: File; id: string } | null>(null);
+  const [done, setDone] = useState<{ result: StockImported; id: string } | null>(null);
 
   return (
     <Page
@@ -54,44 +65,41 @@ export function Import(): ReactNode {
       )}
     >
       <Panel title={t('File')}>
-        <div className="stock-filters">
-          <TableFile
-            label={t('Stock sheet')}
-            disabled={isPending}
-            onChange={(file) => send({ ...upload, file }, true)}
-          />
-          <Alphabet
-            disabled={isPending}
-            value={upload.encoding}
-            onChange={(encoding) => send({ ...upload, encoding }, true)}
-          />
-        </div>
+        <TableFile
+          key={done?.id}
+          label={t('Stock sheet')}
+          onChange={(file) => choose(file && { file, id: randomId() })}
+        />
         <Advice />
       </Panel>
-      {isPending && (
-        <p role="status" className="nothing">
-          {t('Reading the file…')}
-        </p>
+      {chosen && (
+        <Panel key={chosen.id} title={t('Preview')} about={t('Nothing has been changed yet.')}>
+          <ImportPreview<StockImported>
+            choosable={{
+              usual: USUAL,
+              rare: RARE,
+              needed: ['name', 'dish', 'ingredient', 'quantity'],
+              options: OPTIONS,
+            }}
+            send={(query) => call('POST', `stock/import?${query}`, { body: chosen.file })}
+            columnsOf={({ columns = [] }) => columns}
+            labelFor={() => t('Import')}
+            onImported={(result) => {
+              setDone({ result, id: chosen.id });
+              choose(null);
+            }}
+          >
+            {(plan) => <Outcome {...plan} />}
+          </ImportPreview>
+        </Panel>
       )}
-      <Problem error={error && new Error(forOwners(error.message))} />
-      {error && (
-        <Button variant="default" onClick={() => send(upload, isPreview)}>
-          {t('Try again')}
-        </Button>
-      )}
-      {data && (
+      {done && !chosen && (
         <Panel
-          title={isPreview ? t('Preview') : t('Imported')}
-          about={isPreview && t('Nothing has been changed yet.')}
-          actions={
-            isPreview ? (
-              <Button onClick={() => send(upload, false)}>{t('Import')}</Button>
-            ) : (
-              <Link to={link('ingredients')}>{t('See the ingredients')}</Link>
-            )
-          }
+          title={t('Imported')}
+          actions={<Link to={link('ingredients')}>{t('See the ingredients')}</Link>}
         >
-          <Outcome {...data} />
+          <Notes notes={done.result.notes} />
+          <Outcome {...done.result} />
         </Panel>
       )}
     </Page>
@@ -137,7 +145,6 @@ function Outcome({
   recipes,
   changes,
   skipped,
-  notes,
 }: StockImported): ReactNode {
   return (
     <>
@@ -150,11 +157,6 @@ function Outcome({
           [t('Rows skipped'), skipped.length],
         ]}
       />
-      {notes.map((note) => (
-        <p key={note} className="note">
-          {note}
-        </p>
-      ))}
       {skipped.length > 0 && (
         <Table
           rows={skipped}

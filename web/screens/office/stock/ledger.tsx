@@ -7,6 +7,8 @@ import { Page } from '../kit/page.js';
 import { useIngredients } from './data.js';
 import { LedgerTable } from './ledger-table.js';
 import { RecordButtons } from './movement-sheet.js';
+import { EVERY_DAY } from '../books/days.js';
+import { ExportButton } from '../kit/export-button.js';
 
 const BY_STAFF = 'delivery,waste,count,transfer_out,transfer_in,batch_used,batch_made';
 const KINDS = optionsOf({
@@ -28,7 +30,12 @@ export function Ledger(): ReactNode {
       about={t(
         'Every change, at the cost of its moment. A line is never altered: put a mistake right with a count.',
       )}
-      actions={<RecordButtons ingredients={useIngredients().data} />}
+      actions={
+        <>
+          <RecordButtons ingredients={useIngredients().data} />
+          <ExportButton path={withQuery('movements/export', EVERY_DAY)} what={t('Stock ledger')} />
+        </>
+      }
     >
       <div className="stock-filters">
         <NativeSelect

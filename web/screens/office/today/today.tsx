@@ -11,6 +11,7 @@ import { useOffice } from '../kit/office.js';
 import { Figures, Page, Problem } from '../kit/page.js';
 import { Attention } from './attention.js';
 import { isLate, OpenOrders, Stations } from './floor.js';
+import { NetSales } from '../books/trend.js';
 
 export function Today(): ReactNode {
   const { place, token, money, link } = useOffice();
@@ -19,7 +20,7 @@ export function Today(): ReactNode {
   const pass = usePass(api, 'office', readAllAgain);
   const now = useNow(5_000) + pass.clockOffset;
   const day = businessDay(place, now);
-  const sales = useRead(`reports/sales?from=${day}&to=${day}`, { everyMs: 5_000 });
+  const sales = useRead(`reports/trend?from=${day}&to=${day}`, { everyMs: 5_000 });
   const isNew = useRead('orders?limit=1').data?.items.length === 0;
   const orders = pass.orders.filter((order) => !isClosed(order));
 
@@ -43,9 +44,10 @@ export function Today(): ReactNode {
         </p>
       )}
       <Problem error={sales.error} />
+      {sales.data && <NetSales trend={sales.data} />}
       <Figures
         figures={[
-          [t('Sales'), sales.data ? money(sales.data.sales) : '…'],
+          [t('Sales with tax'), sales.data ? money(sales.data.sales) : '…'],
           [t('Completed orders'), sales.data?.orders ?? '…'],
           [t('status|Open'), orders.length],
           [t('Late'), orders.filter((order) => isLate(order, now)).length],

@@ -26,13 +26,6 @@ export function Findings({ plan }: { plan: Imported }): ReactNode {
           {t('Columns that are not read: {headings}.', { headings: some(unread) })}
         </p>
       )}
-      {plan.notes.length > 0 && (
-        <ul className="note menu-notes">
-          {plan.notes.map((note, index) => (
-            <li key={index}>{forOwners(note)}</li>
-          ))}
-        </ul>
-      )}
       <h3>{t('What would change')}</h3>
       <ChangesTable
         changes={plan.changes}
@@ -55,6 +48,7 @@ export function Findings({ plan }: { plan: Imported }): ReactNode {
                   </span>
                 ),
               },
+              { title: t('Dish'), cell: ({ name }) => name },
               { title: t('Why'), cell: ({ reason }) => capitalised(forOwners(reason)) },
             ]}
           />

@@ -13,6 +13,7 @@ import { Open, Table } from '../../kit/table.js';
 import { Basis } from './basis.js';
 import { ForecastChart } from './forecast-chart.js';
 import { useSearch } from '../search.js';
+import { ExportButton } from '../../kit/export-button.js';
 
 interface Item {
   id: string;
@@ -50,6 +51,7 @@ export function Forecasts(): ReactNode {
     <Page
       title={t('Forecasts')}
       about={t('From past sales by weekday. They know nothing of weather, events or promotions.')}
+      actions={<ExportButton path={withQuery('forecasts/export', span)} what={t('Forecasts')} />}
     >
       <div className="stock-filters">
         <NativeSelect

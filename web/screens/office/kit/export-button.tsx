@@ -2,23 +2,24 @@ import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { t } from '../../../shared/words/translate.js';
-import { useOffice } from '../kit/office.js';
-import { Problem } from '../kit/page.js';
+import { useOffice } from './office.js';
+import { Problem } from './page.js';
 
 /** Unlike an `Action`, it changes nothing, so nothing is read again after it. */
-export function ExportButton({ path, what }: { path: string; what: string }): ReactNode {
+export function ExportButton(props: { path: string; what: string; label?: string }): ReactNode {
+  const { path, what, label } = props;
   const { download } = useOffice();
   const { mutate, isPending, error } = useMutation({ mutationFn: () => download(path) });
   return (
     <>
       <Button
         variant="default"
-        size="xs"
-        aria-label={t('{title} as CSV', { title: what })}
+        size={label ? 'sm' : 'xs'}
+        aria-label={label ? undefined : t('{title} as CSV', { title: what })}
         loading={isPending}
         onClick={() => mutate()}
       >
-        {t('CSV')}
+        {label ?? t('CSV')}
       </Button>
       <Problem error={error} />
     </>
