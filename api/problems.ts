@@ -45,7 +45,7 @@ export const problemSchema = z
       .optional()
       .meta({ description: 'Of a file that was refused, to choose a `column` from.' }),
     guess: z
-      .object({ column: z.string(), heading: z.string() })
+      .object({ column: z.string(), heading: z.string(), otherwise: z.string().optional() })
       .optional()
       .meta({ description: 'The likeliest such choice.' }),
     nextSlot: z

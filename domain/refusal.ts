@@ -49,7 +49,7 @@ export interface Refusal extends Explained {
   left?: number;
   /** For a file whose columns are in doubt: those to choose from, and the likeliest choice. */
   headings?: string[];
-  guess?: { column: string; heading: string };
+  guess?: { column: string; heading: string; otherwise?: string };
   /** With `rate_limited`. */
   retryAfterSeconds?: number;
 }

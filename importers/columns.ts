@@ -33,7 +33,7 @@ export const DISH_NAME: Column = {
     list('name, title', 'nombre', 'nome', 'nom'),
   ],
   words:
-    /\b(?:name|title|item|dish|menu|produ[ck]t\w*|arti[ck]\w+|nombre|nome|nom|plat[os]*|prato|piatto|gericht)\b/,
+    /\b(?:name|title|item|dish|produ[ck]t\w*|arti[ck]\w+|nombre|nome|nom|plat[os]*|prato|piatto|gericht)\b/,
   unless: NOT_A_NAME,
   holds: mostly(isWording),
   isProvedBy: mostly(isWording),
@@ -60,7 +60,7 @@ export const PRICE: Column = {
     ),
   ],
   unless:
-    /cost|cust|cout|purchase|wholesale|supplier|compra|achat|einkauf|acquisto|weight|peso|tax|vat|iva|margin|profit|discount|\b(?:id|no|code|sku)\b/,
+    /cost|cust|cout|purchase|wholesale|supplier|compra|achat|einkauf|acquisto|weight|peso|^(?:tax|vat|iva)|margin|profit|discount|\b(?:id|no|code|sku)\b/,
   holds: mostly(isNumber),
   isProvedBy: mostly(isMoney),
 };
@@ -76,7 +76,7 @@ export const QUANTITY: Column = {
     'quantità, qtà',
   ),
   vagueHeadings: [list('units, count', 'unidades, uds', 'Stück', 'pezzi')],
-  words: /\b(?:qty|qte|qtd|quant\w*|cant|cantidad\w*|menge|anzahl|sold|vendid\w+)\b/,
+  words: /\b(?:qty|pcs|qte|qtd|quant\w*|cant|cantidad\w*|menge|anzahl|sold|vendid\w+)\b/,
   unless: /\b(?:per|id|no|table|guests?|covers|seat|price|amount)\b/,
   holds: mostly((cell) => /^-?[.,]?\d/.test(cell)),
 };

@@ -139,6 +139,14 @@ export const stockImportedSchema = z.object({
       name: z.string(),
       change: z.enum(['created', 'updated', 'recipe']),
       fields: z.array(z.string()).meta({ description: 'Those that an update changes.' }),
+      read: z
+        .object({
+          unit: z.enum(UNITS),
+          cost: z.object({ price: z.int(), quantity: z.int() }).nullable(),
+          onHand: z.int().optional(),
+        })
+        .optional()
+        .meta({ description: 'In a dry run: how an ingredient was understood.' }),
     }),
   ),
   skipped: importedSchema.shape.skipped,

@@ -18,6 +18,7 @@ import { earlierDays, type Earlier, type Trend } from '../../domain/books/roll-u
 import { figuresOf } from '../../domain/books/roll-ups/figures.js';
 import { spanOfBusinessDays } from '../../domain/locations/business-day.js';
 import { SECOND } from '../../domain/time.js';
+import { postWhatVersion1Missed } from './cash-check.js';
 
 /** The measures that `figuresOf` reads, and the one that says whether they are complete. */
 export const FIGURES: Measure[] = ['totals', 'extras', 'itemised'];
@@ -100,9 +101,14 @@ export async function loadItemised(
 ): Promise<Period> {
   const period = await loadPeriod(store, location, days, only);
   const old = period.notItemised();
-  const left = await eachUntil(deadline, old, (day) =>
-    store.rollUpRebuilds.itemise(location.id, day),
-  );
+  const left = await eachUntil(deadline, old, async (day) => {
+    // Version 1 may have served this day beside a newer release, after the journal was filled.
+    for await (const orders of store.orders.ofDay(location.id, day))
+      await postWhatVersion1Missed(store, orders, []);
+    for await (const refunds of store.refunds.ofDay(location.id, day))
+      await postWhatVersion1Missed(store, [], refunds);
+    await store.rollUpRebuilds.itemise(location.id, day);
+  });
   return left === old.length ? period : loadPeriod(store, location, days, only);
 }
 

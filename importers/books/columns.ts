@@ -32,6 +32,8 @@ const LINE_TOTAL: Column = {
   words:
     /\b(?:line|item|row|extended|ext|net)\b.*\b(?:total|amount|sales|revenue|price)\b|\btotal (?:price|sales)\b/,
   unless: /\b(?:unit|order|tax|vat|discount|cost|refund\w*|each)\b|^item price/,
+  // Beside a price, "Total price" is as often the whole order's.
+  yieldsTo: 'price',
   holds: mostly(isNumber),
   optional: true,
 };
@@ -60,7 +62,8 @@ export const HISTORY_COLUMNS = {
     ),
     words: /\b(?:tax|taxes|vat|gst|iva|tva|mwst)\b/,
     unless:
-      /%|\b(?:rate|percent|exempt|with|without|incl\w*|excl\w*|before|after|option|name|id|code|order)\b/,
+      /%|\b(?:rate|percent|exempt|with|without|incl\w*|excl\w*|before|after|option|name|id|code|order|unit|each|per)\b/,
+    isMinor: true,
     holds: mostly(isNumber),
     optional: true,
   },
@@ -87,26 +90,31 @@ export const HISTORY_COLUMNS = {
   },
   refunded: {
     label: LABELS.refundMark,
-    headings: list('Refunded, is refund, returned, reembolsado'),
+    headings: list('Refunded, refund, is refund, returned, reembolsado'),
     optional: true,
+    isMinor: true,
   },
   kind: {
     label: LABELS.kindOfEntry,
     headings: list(
       'Receipt type, event type, transaction type, tipo de recibo, type de reçu, Belegart',
     ),
+    words: /\b(?:type|kind|tipo|action)\b/,
+    holds: (cells) => cells.some((cell) => /^(?:sale|venta|void|refund)/i.test(cell)),
     optional: true,
+    isMinor: true,
   },
-  deferred: { label: LABELS.deferredMark, headings: list('Deferred'), optional: true },
+  deferred: {
+    label: LABELS.deferredMark,
+    headings: list('Deferred'),
+    optional: true,
+    isMinor: true,
+  },
 } satisfies Record<string, Column>;
 
 export type HistoryColumn = keyof typeof HISTORY_COLUMNS;
 export type HistoryTable = Table<HistoryColumn>;
 
-/** Small whole numbers, of which 1 is by far the commonest. */
 function areLikeQuantities(cells: string[]): boolean {
-  return (
-    cells.every((cell) => /^\d\d?$/.test(cell)) &&
-    cells.filter((cell) => cell === '1').length * 3 >= cells.length
-  );
+  return mostly((cell) => /^[1-9]\d?$/.test(cell))(cells);
 }

@@ -3,7 +3,7 @@ import { phrase, type Phrase, type Translate } from '../../domain/language/phras
 import { LIMITS } from '../../domain/limits.js';
 import type { Refused } from '../../domain/refusal.js';
 import { orderReader, readLine, type OrderKey } from '../order-log.js';
-import { amountReader, markShownBy } from '../table/amounts.js';
+import { amountReader, markShownBy, SCIENTIFIC } from '../table/amounts.js';
 import { columnNotes } from '../table/column-notes.js';
 import { dayReader } from '../table/dates.js';
 import type { DecimalMark } from '../table/numeral.js';
@@ -122,7 +122,8 @@ export class SaleReader {
 
   /** Loyverse writes one as 1.000, which the file's amounts show to have decimals. */
   private quantityIn(table: HistoryTable, row: Row): string | Doubt {
-    const text = table.has('quantity') ? table.text(row, 'quantity') : '1';
+    const text = table.has('quantity') ? table.text(row, 'quantity').normalize('NFKC') : '1';
+    if (SCIENTIFIC.test(text)) return String(Number(text));
     const [, whole, mark] = THREE_ZEROS.exec(text) ?? [];
     if (whole === undefined) return text;
     if (this.mark !== undefined) return mark === this.mark ? whole : text;

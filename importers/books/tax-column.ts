@@ -4,6 +4,7 @@ import { phrase, type Phrase } from '../../domain/language/phrase.js';
 import type { DecimalMark } from '../table/numeral.js';
 import { quote } from '../table/problem.js';
 import { textOf, type Cell } from '../table/sheet.js';
+import { SCIENTIFIC } from '../table/amounts.js';
 
 export interface TaxOptions {
   /** Whether the file's amounts have its tax in them. By default, its rows and `location` decide. */
@@ -26,6 +27,8 @@ export function readTax(
   currency: string,
   mark: DecimalMark | undefined,
 ): number | undefined {
+  if (typeof cell === 'string' && SCIENTIFIC.test(cell))
+    return readTax({ type: 'number', text: Number(cell).toFixed(6) }, currency, mark);
   const [, digits] = /^[^\d.,%]*([\d.,]*\d)[^\d%]*$/.exec(textOf(cell)) ?? [];
   if (digits === undefined) return undefined;
   const hasComma = typeof cell === 'string' && (mark ?? /[.,](?=\d*$)/.exec(digits)?.[0]) === ',';
@@ -44,21 +47,28 @@ export function examineTax(
 ): TaxColumn {
   const taxed = rows.filter(({ amount, tax }) => amount > 0 && tax > 0);
   const tooHigh = taxed.filter(({ amount, tax }) => tax > amount * MOST_TAX + 1);
-  if (heading.includes('%') || tooHigh.length * 4 > taxed.length)
-    return {
-      included: null,
-      note: phrase(
-        '{heading} does not hold amounts of tax, so it is not read and the tax is unknown.',
-        { heading: quote(heading) },
-      ),
-    };
-
   const { included: usual = false, percents = [] } = options.location ?? {};
   const fitting = (base: (percent: number) => number): number =>
     taxed.filter(({ amount, tax }) =>
       percents.some((percent) => Math.abs((amount * percent) / base(percent) - tax) <= 0.51),
     ).length;
   const [inside, onTop] = [fitting((percent) => 100 + percent), fitting(() => 100)];
+  // A rate, or a whole order's tax on each of its rows, stays the same while the amounts differ.
+  const distinct = (field: 'amount' | 'tax'): number =>
+    new Set(taxed.map((row) => row[field])).size;
+  const isUnrelated =
+    options.taxIncluded === undefined &&
+    Math.max(inside, onTop) * 2 < taxed.length &&
+    distinct('tax') * 2 <= distinct('amount');
+  if (heading.includes('%') || tooHigh.length * 4 > taxed.length || isUnrelated)
+    return {
+      included: null,
+      note: phrase(
+        '{heading} does not hold each row’s amount of tax, so it is not read and the tax is unknown.',
+        { heading: quote(heading) },
+      ),
+    };
+
   const included = options.taxIncluded ?? (inside === onTop ? usual : inside > onTop);
   return {
     included,

@@ -2,7 +2,7 @@ import type { Phrase } from '../../domain/language/phrase.js';
 import { dishKey } from '../../domain/menu/dish-key.js';
 import { DISH_NAME, list, NOT_A_NAME, QUANTITY } from '../columns.js';
 import { LABELS } from '../labels.js';
-import { isNumber, isWording, mostly } from '../table/cell-kinds.js';
+import { isDate, isNumber, isWording, mostly } from '../table/cell-kinds.js';
 import type { Column } from '../table/header.js';
 import { isUnitName } from './unit-names.js';
 
@@ -38,7 +38,7 @@ const UNIT: Column = {
 };
 
 const MONEY = /pri[cx]|preci|preco|preis|prezz|cost|custo|cout|value|valor|total/;
-const areQuantities = mostly((cell) => /^[.,]?\d/.test(cell));
+const areQuantities = mostly((cell) => /^[.,]?\d/.test(cell) && (isNumber(cell) || !isDate(cell)));
 
 export const INGREDIENT_COLUMNS = {
   name: {
@@ -67,35 +67,44 @@ export const INGREDIENT_COLUMNS = {
     /\b(?:pack\w*|case|purchased?|bought|buy|compra\w*|presentacion|formato|embalagem|conditionnement|gebinde)\b/,
     /\b(?:id|no|code|date)\b/,
   ),
-  size: quantities(
-    LABELS.pieceSize,
-    'Unit size, item size',
-    /\b(?:size|weight|volume|contenido|peso|inhalt)\b/,
-    /portion|serving|porci|batch/,
-  ),
+  size: {
+    ...quantities(
+      LABELS.pieceSize,
+      'Unit size, item size',
+      /^(?:size|contenido|inhalt)$/,
+      /portion|serving|porci|batch/,
+    ),
+    isMinor: true,
+  },
   yield: {
     label: LABELS.yield,
     headings: list('Yield, batch yield, batch size, makes'),
     optional: true,
   },
-  unitPrice: amounts(
-    LABELS.unitPrice,
-    'Unit cost, unit price, cost per unit, price per unit',
-    /(?:cost|price|precio|costo|custo|preco|prix|preis)\w* ?(?:\/|per |por |unit)|\bunit (?:cost|price)/,
-    /\b(?:portion|serving|porcion|case|pack|box|bag|caja)\b/,
-  ),
+  unitPrice: {
+    ...amounts(
+      LABELS.unitPrice,
+      'Unit cost, unit price, cost per unit, price per unit',
+      /(?:cost|price|precio|costo|custo|preco|prix|preis)\w* ?(?:\/|per |por |unit)|\bunit (?:cost|price)/,
+      /\b(?:portion|serving|porcion|case|pack|box|bag|caja)\b/,
+    ),
+    isMinor: true,
+  },
   price: amounts(
     LABELS.price,
     'Price, pack price, cost, pack cost, purchase price, precio, preço, prix, Preis, prezzo',
     /pri[cx]|preci|preco|preis|prezz|cost|custo|cout/,
     /total|portion|serving|porcion|sell|sale|retail|venta|menu|%|previous|old/,
   ),
-  value: amounts(
-    LABELS.stockValue,
-    'Stock value',
-    /\b(?:total|value|valor|valeur|wert|extended|extension)\b/,
-    /\b(?:qty|quantity|units|weight)\b/,
-  ),
+  value: {
+    ...amounts(
+      LABELS.stockValue,
+      'Stock value',
+      /\b(?:total|value|valor|valeur|wert|extended|extension)\b/,
+      /\b(?:qty|quantity|units|weight)\b/,
+    ),
+    isMinor: true,
+  },
   allergens: {
     label: LABELS.allergens,
     headings: list('Allergens, allergen, alérgenos, allergènes, Allergene, allergeni'),
@@ -127,9 +136,8 @@ export const RECIPE_COLUMNS = {
 export type StockColumn = keyof typeof INGREDIENT_COLUMNS | keyof typeof RECIPE_COLUMNS;
 
 /** A column of recipes' names has dishes of the menu in it, or else repeats itself for each ingredient. */
-export function recipeColumnsFor(dishNames: string[]): typeof RECIPE_COLUMNS {
-  const known = new Set(dishNames.map(dishKey));
-  const isOnMenu = (cell: string): boolean => known.has(dishKey(cell));
+export function recipeColumnsFor(dishKeys: ReadonlySet<string>): typeof RECIPE_COLUMNS {
+  const isOnMenu = (cell: string): boolean => dishKeys.has(dishKey(cell));
   const dish = {
     ...RECIPE_COLUMNS.dish,
     holds: (cells: string[]) =>

@@ -5,11 +5,12 @@ import { adviseMapping, HeaderFinder, type Mapping } from '../table/header.js';
 import { withHeadings } from '../table/problem.js';
 import { readSheets } from '../table/read-sheets.js';
 import { findTables, likeliestHeader } from '../table/read-tables.js';
-import type { Sheet } from '../table/sheet.js';
+import { textOf, type Sheet } from '../table/sheet.js';
 import type { Table } from '../table/table.js';
 import { INGREDIENT_COLUMNS, recipeColumnsFor, type StockColumn } from './columns.js';
 import type { IngredientTable } from './read-ingredients.js';
 import type { RecipeTable } from './read-recipes.js';
+import { dishKey } from '../../domain/menu/dish-key.js';
 
 export interface StockTables {
   ingredients: IngredientTable[];
@@ -25,13 +26,13 @@ export async function findStockTables(
   menu: Menu,
   { encoding, mapping }: { encoding?: string; mapping?: Mapping<StockColumn> },
 ): Promise<StockTables | Refused> {
-  const dishes = Array.from(menu.entries.dish.values(), ({ name }) => name);
+  const onMenu = new Set(Array.from(menu.entries.dish.values(), ({ name }) => dishKey(name)));
   const forIngredients = new HeaderFinder<keyof typeof INGREDIENT_COLUMNS>(
     INGREDIENT_COLUMNS,
     mapping,
     adviseMapping,
   );
-  const recipeColumns = recipeColumnsFor(dishes);
+  const recipeColumns = recipeColumnsFor(onMenu);
   const forRecipes = new HeaderFinder<keyof typeof recipeColumns>(
     recipeColumns,
     mapping,
@@ -45,7 +46,18 @@ export async function findStockTables(
   if (isRefused(sheets)) return sheets;
 
   // A sheet of recipes has a sheet of ingredients' headings too, so it is looked for first.
-  const ofRecipes = sheets.filter(({ rows }) => forRecipes.bestHeader(rows)?.missing.length === 0);
+  const ofRecipes = sheets.filter(({ rows }) => {
+    const header = forRecipes.bestHeader(rows);
+    if (header?.missing.length !== 0) return false;
+    if (!header.guessed.some(({ key }) => key === 'dish')) return true;
+    // With prices or counts and no dish of the menu, it is ingredients by shelf or by supplier.
+    const [position = 0] = header.positions.get('dish') ?? [];
+    const asIngredients = forIngredients.bestHeader(rows)?.positions;
+    return (
+      rows.some(({ cells }) => onMenu.has(dishKey(textOf(cells[position])))) ||
+      !(['price', 'unitPrice', 'onHand'] as const).some((key) => asIngredients?.has(key))
+    );
+  });
   const ofIngredients = sheets.filter((sheet) => {
     const header = ofRecipes.includes(sheet) ? undefined : forIngredients.bestHeader(sheet.rows);
     return (

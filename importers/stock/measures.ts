@@ -30,8 +30,6 @@ type MeasuredReader = (cell: Cell, measure: Measure) => Measured | Problem;
 
 /** Reads such as "1,5", "150 g" or "12 x 400 g". A unit in the cell wins over the row's. */
 export function measuredReader(column: readonly Cell[], options: MeasureOptions): MeasuredReader {
-  const factorsOf = (cell: Cell): Cell[] =>
-    typeof cell === 'string' ? cell.split(TIMES).filter(Boolean) : [cell];
   const read = factorReader(column.flatMap(factorsOf), options);
   return (cell, usual) => {
     const [first = '', ...others] = factorsOf(cell);
@@ -48,6 +46,10 @@ export function measuredReader(column: readonly Cell[], options: MeasureOptions)
       ? product
       : { ...product, measure: usual };
   };
+}
+
+export function factorsOf(cell: Cell): Cell[] {
+  return typeof cell === 'string' ? cell.split(TIMES).filter(Boolean) : [cell];
 }
 
 function factorReader(

@@ -2,16 +2,21 @@ import { phrase, type Translate } from '../../domain/language/phrase.js';
 import { LIMITS } from '../../domain/limits.js';
 import { ALLERGENS, type Allergen } from '../../domain/menu/allergens.js';
 import type { Cost, IngredientDetails } from '../../domain/stock/ingredient.js';
-import { unitOf, type Measure } from '../../domain/stock/units.js';
+import { unitOf } from '../../domain/stock/units.js';
 import { amountReader, checkAmountHeading } from '../table/amounts.js';
 import { isBlank } from '../table/cell-kinds.js';
-import { wordsOf } from '../table/column.js';
 import { isProblem, quote, type Problem } from '../table/problem.js';
 import { fold, isFilled, textOf, type Cell, type Row } from '../table/sheet.js';
 import type { Table } from '../table/table.js';
 import type { INGREDIENT_COLUMNS } from './columns.js';
-import { inRecipeUnits, measuredReader, type Measured, type MeasureOptions } from './measures.js';
-import { readMeasure } from './unit-names.js';
+import {
+  factorsOf,
+  inRecipeUnits,
+  measuredReader,
+  type Measured,
+  type MeasureOptions,
+} from './measures.js';
+import { namesContainer, readMeasure } from './unit-names.js';
 
 /** What one row says. A cell that is empty says nothing. */
 export interface ListedIngredient
@@ -27,6 +32,7 @@ export type IngredientTable = Table<keyof typeof INGREDIENT_COLUMNS>;
 
 // Not translated: it is stored as a name, which the next import must not change.
 const PACK_NAME = 'Pack';
+const PRICED_QUANTITY = /(?:\bp[eo]r\b|[/(])\s*(\d+)?\s*([\p{L} .]+)\)?$/iu;
 const COUNTS = ['lowAt', 'onHand', 'yield'] as const;
 const OTHER_NAMES: Record<string, Allergen | undefined> = {
   egg: 'eggs',
@@ -91,13 +97,16 @@ export class IngredientReader {
     if (isProblem(packed)) return packed;
 
     for (const column of COUNTS.filter((each) => this.has(row, each))) {
-      const counted = this.countOf(table.cell(row, column), one);
+      const counted = this.countOf(
+        table.cell(row, column),
+        pack && namesContainer(table.heading(column)) ? pack : one,
+      );
       const quantity = isProblem(counted) ? counted : inRecipeUnits(counted, listed);
       if (isProblem(quantity)) return quantity;
       listed[column] = quantity;
     }
     const cost = this.has(row, 'price')
-      ? this.costIn(row, 'price', packed)
+      ? this.costIn(row, 'price', pack ?? one, listed)
       : this.unitCostOf(row, listed);
     if (isProblem(cost)) return cost;
     if (cost) listed.cost = cost;
@@ -106,53 +115,67 @@ export class IngredientReader {
     return isProblem(allergens) ? allergens : { ...listed, allergens };
   }
 
-  /** For one of the row's unit, or of the one that its heading names, as in "Price per kg". */
   unitCostOf(row: Row, listed: ListedIngredient): Cost | Problem | undefined {
     const packing = this.has(row, 'unitPrice') ? this.packingOf(row) : undefined;
-    if (packing === undefined || isProblem(packing)) return packing;
-    const [, word = ''] =
-      /(?:\/|\bp[eo]r )(.+)$/.exec(wordsOf(this.table.heading('unitPrice'))) ?? [];
-    const named = readMeasure(word, this.options.measures);
+    return packing === undefined || isProblem(packing)
+      ? packing
+      : this.costIn(row, 'unitPrice', packing.one, listed);
+  }
+
+  /** A price is for `usual`, unless its heading says otherwise: "Price per 100 g", "Cost (kg)". */
+  private costIn(
+    row: Row,
+    column: 'price' | 'unitPrice',
+    usual: Measured,
+    listed: ListedIngredient,
+  ): Cost | Problem {
+    const heading = this.table.heading(column);
+    const price =
+      checkAmountHeading(heading, this.options.currency) ??
+      this.readAmount(this.table.cell(row, column));
+    if (isProblem(price)) return price;
+    const [, amount, unit = ''] = PRICED_QUANTITY.exec(heading.replace(/_/g, ' ')) ?? [];
+    const measure = readMeasure(unit, this.options.measures);
+    const isNamed = !isProblem(measure) && (measure !== 'each' || amount !== undefined);
     const quantity = inRecipeUnits(
-      isProblem(named) || named === 'each' ? packing.one : { amount: 1, measure: named },
+      isNamed ? { amount: Number(amount ?? 1), measure } : usual,
       listed,
     );
-    return isProblem(quantity) ? quantity : this.costIn(row, 'unitPrice', quantity);
+    return isProblem(quantity) ? quantity : { price, quantity };
   }
 
-  private costIn(row: Row, column: 'price' | 'unitPrice', quantity: number): Cost | Problem {
-    const price =
-      checkAmountHeading(this.table.heading(column), this.options.currency) ??
-      this.readAmount(this.table.cell(row, column));
-    return isProblem(price) ? price : { price, quantity };
-  }
-
-  /** A case or can of "12 x 400 g" is stocked by weight, and counted and priced by the case. */
+  /** A pack of "12 x 400 g" is stocked by weight. A row of cases counts whole packs, and a row of cans 400 g each. */
   private packingOf(row: Row): Packing | Problem {
     const { table } = this;
-    const [first, second] = (['pack', 'size'] as const)
+    const unit = this.has(row, 'unit') ? table.text(row, 'unit') : '';
+    const isOfPacks = unit === '' || namesContainer(unit);
+    const columns = isOfPacks ? (['pack', 'size'] as const) : (['pack'] as const);
+    const [first, second] = columns
       .filter((each) => this.has(row, each))
       .map((each) => table.cell(row, each));
     const cell = second === undefined ? first : `${textOf(first)} x ${textOf(second)}`;
-    const isUnitInPack = !this.has(row, 'unit') && /(?!x)\p{L}/iu.test(textOf(cell));
-    const measure: Measure | Problem = isUnitInPack
-      ? 'each'
-      : readMeasure(table.text(row, 'unit'), this.options.measures);
+    const piece = factorsOf(cell ?? '').find((factor) => /\p{L}$/u.test(textOf(factor)));
+    const measure =
+      unit === '' && piece !== undefined ? 'each' : readMeasure(unit, this.options.measures);
     if (isProblem(measure)) return measure;
     if (cell === undefined) return { one: { amount: 1, measure } };
     const pack = this.readMeasured(cell, measure);
     if (isProblem(pack)) return pack;
-    return {
-      pack,
-      one: measure === 'each' && pack.measure !== 'each' ? pack : { amount: 1, measure },
-    };
+    const isWeighedPiece =
+      measure === 'each' && piece !== undefined && unitOf(pack.measure) !== 'each';
+    const one = isOfPacks
+      ? pack
+      : isWeighedPiece
+        ? this.readMeasured(piece, measure)
+        : { amount: 1, measure };
+    return isProblem(one) ? one : { pack, one };
   }
 
   private countOf(cell: Cell, one: Measured): Measured | Problem {
     const isBare = !/\p{L}\.?$/u.test(textOf(cell));
     const counted = this.readMeasured(cell, isBare ? 'each' : one.measure);
     if (isProblem(counted) || counted.measure !== 'each') return counted;
-    return isBare || one.amount !== 1
+    return isBare || (one.measure !== 'each' && one.amount !== 1) || namesContainer(textOf(cell))
       ? { amount: counted.amount * one.amount, measure: one.measure }
       : counted;
   }

@@ -8,16 +8,22 @@ export const MEASURE_SYSTEMS = ['us', 'uk'] as const;
 export type MeasureSystem = (typeof MEASURE_SYSTEMS)[number];
 
 // Not translated: words in a file. A plural in -s or -es needs no entry.
+const CONTAINERS = list(
+  'bag, sack, box, case, cs, carton, pack, pk, pkg, pkt, packet, tub, tray',
+  'bolsa, saco, caja, caixa, cx, paquete, paq, pacote, pct, packung, beutel, confezione',
+);
+// Not translated: words in a file.
 const WORDS: [Measure, string[]][] = [
   [
     'each',
     list(
       'ea, pc, pce, piece, unit, item, x, ct, count, no, nos, portion, slice, sheet, head, bunch, loaf, loaves',
-      'can, tin, jar, bottle, btl, bag, sack, box, case, cs, carton, pack, pk, pkg, pkt, packet, tub, tray, roll, keg',
-      'u, un, ud, und, unid, unidad, unidade, pz, pza, pieza, peca, porcion, lata, botella, garrafa, bolsa, saco, caja, caixa, cx, paquete, paq, pacote, pct, frasco, atado, manojo',
-      'unite, boite, bouteille, sachet, botte, st, stk, stuck, dose, flasche, packung, beutel, bund, pezzo, pezzi, unita, lattina, bottiglia, confezione',
+      'can, tin, jar, bottle, btl, roll, keg, firkin, punnet',
+      'u, un, ud, und, unid, unidad, unidade, pz, pza, pieza, peca, porcion, lata, botella, garrafa, frasco, atado, manojo',
+      'unite, boite, bouteille, sachet, botte, st, stk, stuck, dose, flasche, bund, pezzo, pezzi, unita, lattina, bottiglia',
     ),
   ],
+  ['each', CONTAINERS],
   ['dozen', list('doz, dz, docena, duzia, douzaine, dutzend')],
   ['g', list('gr, gm, grm, gram, gramme, gramm, gramo, grama, grammi')],
   ['kg', list('kgr, kilo, kilogram, kilogramme, kilogramm, kilogramo, quilo, chilo')],
@@ -72,4 +78,11 @@ export function readMeasure(text: string, system?: MeasureSystem): Measure | Pro
 
 export function isUnitName(text: string): boolean {
   return !isProblem(readMeasure(text, 'us'));
+}
+
+/** Whether it names what pieces are packed in, such as "Case" or "Boxes in stock". */
+export function namesContainer(text: string): boolean {
+  return fold(text)
+    .split(/\P{L}+/u)
+    .some((word) => CONTAINERS.some((name) => [name, `${name}s`, `${name}es`].includes(word)));
 }

@@ -7,7 +7,7 @@ import type { Table } from './table.js';
 
 // Not translated: words in a file's headings.
 const MATTERS =
-  /pri[cx]|preci|preco|preis|prezz|cost|custo|cout|amount|total|valor|size|taman|taille|grosse|portion|porci|weight|peso|pack|qty|quant|cantid|menge|\bcount\b|stock|status|estado|statu|\bstate\b|availab|disponi|visib|hidden|activ|void|refund/;
+  /pri[cx]|preci|preco|preis|prezz|cost|custo|cout|amount|total|valor|size|taman|taille|grosse|portion|porci|weight|peso|pack|qty|quant|cantid|menge|\bcount\b|stock|status|estado|statu|\bstate\b|availab|disponi|visib|hidden|activ|void|refund|\b(?:tax|taxes|vat|gst|iva)(?: rate| %)?$/;
 const NOTHING = /^\D?0*[.,]?0*$/;
 const NAMED = 12;
 

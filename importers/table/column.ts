@@ -22,7 +22,11 @@ export interface Column {
   holds?: (cells: string[]) => boolean;
   /** Whether they are so much like its that no heading is needed. */
   isProvedBy?: (cells: string[]) => boolean;
+  /** It is not guessed at where this other column was named outright. */
+  yieldsTo?: string;
   optional?: boolean;
+  /** The import does without it rather than ask which of two it is. */
+  isMinor?: boolean;
   /** For an optional column that would be costly to overlook: such cells make the import ask. */
   isSuspectedIn?: (cells: string[]) => boolean;
 }

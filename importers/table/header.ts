@@ -89,6 +89,7 @@ export class HeaderFinder<Key extends string> {
         const open = column.mapped ? headings : unchosen;
         const parts = positionsOf(open, column.isPart);
         const whole = column.find(open.map((heading, at) => (parts.includes(at) ? '' : heading)));
+        if (column.isMinor && whole.length > 1) return [];
         return whole.length + parts.length === 0 ? [] : [[column.key, { whole, parts }] as const];
       }),
     );
@@ -131,7 +132,12 @@ export class HeaderFinder<Key extends string> {
       );
     };
     const unfound = (): WantedColumn<Key>[] =>
-      this.wanted.filter(({ key, mapped }) => !mapped && !header.positions.has(key));
+      this.wanted.filter(
+        ({ key, mapped, yieldsTo }) =>
+          !mapped &&
+          !header.positions.has(key) &&
+          ![...found.keys()].some((other) => other === yieldsTo),
+      );
     const takeIfAlone = (column: WantedColumn<Key>, [only, another]: typeof samples): void => {
       if (!only || another) return;
       header.positions.set(column.key, [only.at]);
@@ -210,6 +216,6 @@ function ambiguous(
         : 'both {first} and {second} could be the {column}; rename or remove the one that is not',
       { first: quote(first), second: quote(second), column: column.label, advice },
     ),
-    ...(advice && { guess: { column: column.key, heading: first } }),
+    ...(advice && { guess: { column: column.key, heading: first, otherwise: second } }),
   };
 }

@@ -14,7 +14,7 @@ import {
 import type { Table } from '../../downloads/table.js';
 import { route } from '../../route.js';
 import { accountingTables } from './accounting-tables.js';
-import { RECORD_TABLES, recordTable, type RecordTableName } from './record-tables.js';
+import { RECORD_TABLES, recordTable } from './record-tables.js';
 import { summaryTable, TABLES } from './report-tables.js';
 
 const path = '/v1/locations/{location}/reports';
@@ -36,10 +36,13 @@ export const reportDownloadRoutes = [
     call: async ({ params, query: { table, format, from, to } }, run) => {
       const records = await run({ from, to });
       const name = [params.location, table, from, to].join('-');
-      if (isRecordTable(table)) return downloadTable(recordTable(records, table), format, name);
+      if (table === 'orders' || table === 'voids')
+        return downloadTable(recordTable(records, table), format, name);
+      // Reading the summary also completes the journal of days that version 1 served.
       const report = await records.summary();
-      return isRefused(report)
-        ? report
+      if (isRefused(report)) return report;
+      return table === 'journal'
+        ? downloadTable(recordTable(records, table), format, name)
         : downloadTable(summaryTable(report, table), format, marked(name, report));
     },
   }),
@@ -72,10 +75,6 @@ export const reportDownloadRoutes = [
     },
   }),
 ];
-
-function isRecordTable(table: string): table is RecordTableName {
-  return RECORD_TABLES.some((name) => name === table);
-}
 
 function marked(name: string, { generated }: Summary): string {
   return generated ? `${name}-generated` : name;

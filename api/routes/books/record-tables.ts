@@ -10,7 +10,7 @@ import { localTime } from '../../downloads/clock.js';
 import { tableOf, text, type Cell, type Columns, type Table } from '../../downloads/table.js';
 
 export const RECORD_TABLES = ['journal', 'orders', 'voids'] as const;
-export type RecordTableName = (typeof RECORD_TABLES)[number];
+type RecordTableName = (typeof RECORD_TABLES)[number];
 
 export type JournalLine = JournalDay['postings'][number] & { day: string };
 

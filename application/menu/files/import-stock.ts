@@ -60,6 +60,7 @@ export const importStock = useCase(
       (details) => !isDeepStrictEqual(pantry.get(details.id), details),
     );
     const created = changed.filter(({ id }) => !pantry.has(id)).length;
+    const counts = new Map(plan.counts.map(({ ingredient, quantity }) => [ingredient, quantity]));
     const { recipes, skipped, notes } = plan;
     const result = {
       created,
@@ -67,7 +68,11 @@ export const importStock = useCase(
       unchanged: plan.ingredients.length - changed.length,
       recipes,
       changes: [
-        ...changed.map((details) => changeOf(pantry.get(details.id), details)),
+        ...changed.map((details) => {
+          const { id, unit, cost } = details;
+          const read = { unit, cost, onHand: counts.get(id) };
+          return { ...changeOf(pantry.get(id), details), ...(dryRun && { read }) };
+        }),
         ...changes.map(({ id, value }) => ({
           name: value?.name ?? id,
           change: 'recipe' as const,

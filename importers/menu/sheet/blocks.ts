@@ -11,6 +11,8 @@ interface Block {
   /** A row of one cell, just above its headings. */
   title?: string;
   headers: Row[];
+  /** It has only a title, and goes on under the headings of the block above. */
+  isUnderEarlierHeaders?: boolean;
   rows: Row[];
 }
 
@@ -22,6 +24,8 @@ const NAME = want('name', {
   vagueHeadings: DISH_COLUMNS.name.vagueHeadings.slice(0, -1),
 });
 const PRICE = want('price', DISH_COLUMNS.price);
+const PLAIN_PRICE = want('price', { ...DISH_COLUMNS.price, lastResort: undefined });
+const DESCRIPTION = want('description', DISH_COLUMNS.description);
 const OTHER_COLUMNS = /^(?!name$|price$|description$)/;
 const ROWS_NAMED = 10;
 
@@ -46,7 +50,10 @@ export function unstack(sheet: Sheet, plan: Plan): Sheet | undefined {
     if (!layout) return undefined;
     const { name, description, prices, titles } = layout;
     // "Veg" and "Non-veg" stand under one heading of prices, each with a row of sizes.
-    const hasOnlySizes = block.headers.length === 1 && prices.every(({ size }) => size !== '');
+    const hasOnlySizes =
+      block.headers.length === 1 &&
+      !block.isUnderEarlierHeaders &&
+      prices.every(({ size }) => size !== '');
     parent = titles.length > 1 ? titles[0] : hasOnlySizes ? parent : undefined;
     const category = [...new Set([parent ?? [], titles].flat())].join(' / ');
     const read = [name, description, ...prices.map(({ at }) => at)];
@@ -84,9 +91,7 @@ export function unstack(sheet: Sheet, plan: Plan): Sheet | undefined {
 
 function blocksIn(rows: Row[]): Block[] {
   const blocks: Block[] = [];
-  const isHeader = rows.map(
-    ({ cells }) => priceHeadingsIn(cells).length > 0 && !cells.map(textOf).some(isNumber),
-  );
+  const isHeader = headerRows(rows);
   let title: string | undefined;
   for (const [index, row] of rows.entries()) {
     const [block, [lone, second]] = [blocks.at(-1), row.cells.filter(isFilled)];
@@ -94,17 +99,49 @@ function blocksIn(rows: Row[]): Block[] {
     else if (isHeader[index]) blocks.push({ title, headers: [row], rows: [] });
     const isTitle = !isHeader[index] && isHeader[index + 1] && second === undefined;
     title = isTitle ? textOf(lone) : undefined;
-    if (!isHeader[index] && !isTitle) block?.rows.push(row);
+    if (isHeader[index] || isTitle || !block) continue;
+    const standsOut =
+      !/\p{Ll}/u.test(textOf(lone)) || row.number > (rows[index - 1]?.number ?? 0) + 1;
+    if (second === undefined && standsOut && isWording(textOf(lone)) && index + 1 < rows.length)
+      blocks.push({
+        title: textOf(lone),
+        headers: block.headers,
+        isUnderEarlierHeaders: true,
+        rows: [],
+      });
+    else block.rows.push(row);
   }
   return blocks.filter((block) => block.rows.length > 0);
 }
 
-/** The first cell is a name, however much "Small plates" or "Kids" sounds like a size. */
+/** A dish such as "Lobster, Whole, Market price" has a size and a price in words too, but not in their places. */
+function headerRows(rows: Row[]): boolean[] {
+  let pricesFrom: number | undefined;
+  return rows.map(({ cells }) => {
+    const [texts, [first]] = [cells.map(textOf), priceHeadingsIn(cells)];
+    if (first === undefined || texts.some(isNumber)) return false;
+    const prices = texts.slice(pricesFrom).filter(isFilled);
+    const isHeader =
+      pricesFrom === undefined ||
+      texts.some((text) => PLAIN_PRICE.find([text]).length > 0) ||
+      (prices.length > 0 && prices.every(PRICE.isPart));
+    pricesFrom ??= first;
+    return isHeader;
+  });
+}
+
+/** A first cell is no size, however much "Small plates" or "Kids" sounds like a size. */
 function priceHeadingsIn(cells: Cell[]): number[] {
   return cells
     .map(textOf)
     .flatMap((text, at) =>
-      at > 0 && (PRICE.isPart(text) || PRICE.find([text]).length > 0) ? at : [],
+      (
+        at > 0
+          ? PRICE.isPart(text) || PRICE.find([text]).length > 0
+          : PLAIN_PRICE.find([text]).length > 0
+      )
+        ? at
+        : [],
     );
 }
 
@@ -117,7 +154,7 @@ interface Layout {
 }
 
 /** Undefined if it has no names, or several prices that are not of sizes. */
-function layoutOf({ title, headers, rows }: Block): Layout | undefined {
+function layoutOf({ title, headers, isUnderEarlierHeaders, rows }: Block): Layout | undefined {
   const texts = textsOf(headers);
   const positions = [...new Set(headers.flatMap(({ cells }) => priceHeadingsIn(cells)))];
   const prices = positions.map((at) => ({
@@ -125,12 +162,31 @@ function layoutOf({ title, headers, rows }: Block): Layout | undefined {
     size: texts.flatMap((row) => sizeIn(row[at] ?? '') ?? []).at(-1) ?? '',
   }));
   const width = Math.max(...texts.map(({ length }) => length));
-  const [name, description = -1] = Array.from({ length: width }, (_, at) => at).filter(
-    (at) =>
-      !positions.includes(at) &&
-      mostly(isWording)(rows.map(({ cells }) => textOf(cells[at])).filter(isFilled)),
+  const others = Array.from({ length: width }, (_, at) => at).filter(
+    (at) => !positions.includes(at),
   );
+  const worded = others.filter((at) =>
+    mostly(isWording)(
+      rows.map(({ cells }) => textOf(cells[at])).filter((text) => /[\p{L}\d]/u.test(text)),
+    ),
+  );
+  const isHeaded = (at: number): boolean =>
+    texts.some((row) => row[at] && DESCRIPTION.find([row[at]]).length === 0);
+  const name = worded.find(isHeaded) ?? others.find(isHeaded) ?? worded[0];
+  const description = worded.find((at) => at !== name) ?? -1;
   if (name === undefined || prices.filter(({ size }) => size === '').length > 1) return undefined;
+  if (isUnderEarlierHeaders) {
+    // Puddings under the wines' "175 ml" and "Bottle" have one price, and no size.
+    const [only, another] = prices.filter(({ at }) =>
+      rows.some(({ cells }) => !isBlank(textOf(cells[at]))),
+    );
+    return {
+      name,
+      description,
+      prices: only && !another ? [{ ...only, size: '' }] : prices,
+      titles: [title ?? []].flat(),
+    };
+  }
   const own = texts
     .map((row) => row[name] ?? '')
     .filter((text) => isFilled(text) && NAME.find([text]).length === 0);

@@ -25,7 +25,9 @@ const GUESSED = {
     holds: mostly(isWording),
   },
   available: {
-    words: /visib|availab|disponi|for sale|on sale|\bactiv/,
+    // "Gluten-free available" and "Not for sale" are other matters.
+    words:
+      /\bvisibility$|^(?:is |item |dish |currently |online )?(?:visible|available|availability|active|for sale)(?: online| now)?$/,
     holds: mostly((cell) => readAvailability(cell) !== undefined),
   },
 };

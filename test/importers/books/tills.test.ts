@@ -91,12 +91,28 @@ describe('Loyverse', () => {
   );
 });
 
+test('a plain "Type" tells voids and refunds from sales', async () => {
+  const rows = ['Sale', 'Void', 'Refund'].map((type, at) => `${at},2024-05-20,Tea,1,3.00,${type}`);
+  expect(await read(csv('Order,Date,Item,Qty,Price,Type', ...rows))).toMatchObject({
+    orders: 1,
+    skippedRows: 2,
+  });
+});
+
+test('numbers may have an exponent', async () => {
+  const bytes = csv(
+    'Order,Date,Item,Qty,Net sales,Tax',
+    '1,2024-05-20,Tea,2.0E+00,6.0E+00,6.0E-01',
+  );
+  expect(await read(bytes)).toMatchObject({ items: 2, sales: 600, tax: 60 });
+});
+
 test('a column of rates is not taken for tax', async () => {
   const file = await read(csv('Order,Date,Item,Qty,Price,VAT', '1,2024-05-20,Tea,1,3.00,20'));
   expect([file.sales, file.tax, file.notes]).toEqual([
     300,
     undefined,
-    [saying('does not hold amounts of tax')],
+    [saying('does not hold each row’s amount of tax')],
   ]);
 });
 
@@ -132,5 +148,21 @@ test("what was read is held against the file's own totals", async () => {
   expect((await withTotal('Total,,,3,9.00')).notes).toEqual([
     saying('is 3, but'),
     saying('€9.00, but'),
+  ]);
+});
+
+test.each([
+  ['Total Price', '75.00'],
+  ['VAT', '10'],
+  ['VAT', '0.2'],
+  ['Total Tax', '7.50'],
+  ['Refunded', 'Not refunded'],
+  ['Tax,GST', '1.00,2.00'],
+])('a column %s of %s changes no sale', async (heading, cell) => {
+  const rows = [`1,2024-05-20,Cod,1,30.00,${cell}`, `1,2024-05-20,Crab,1,45.00,${cell}`];
+  const { taken } = await read(csv(`Order,Date,Item,Qty,Price,${heading}`, ...rows));
+  expect(taken[0].lines.map(({ total, tax }) => [total, tax])).toEqual([
+    [3000, undefined],
+    [4500, undefined],
   ]);
 });

@@ -189,6 +189,7 @@ test.each([[{}], [{ name: 'WRAPS' }]])(
       ...['WRAPS,,Price', 'Falafel,With pickles,6', 'Halloumi,,7'],
       ...['Cold drinks', 'Item,,Small,Large (500 ml)', 'Ayran,,2,3', 'Water,,1,-'],
       ...['PIDE,,Price,Price', 'Meat,,Half,Whole', 'Lamb,,5,9', 'Plain,,Half,Whole', 'Cheese,,4,7'],
+      ...['SWEETS', 'Baklava,,3'],
     );
     const { lines, skipped, dishes } = await imported(file, { mapping });
 
@@ -199,6 +200,7 @@ test.each([[{}], [{ name: 'WRAPS' }]])(
       'Cold drinks: Water Small 100',
       'PIDE / Meat: Lamb Half 500, Whole 900',
       'PIDE / Plain: Cheese Half 400, Whole 700',
+      'SWEETS: Baklava 300',
     ]);
     expect([skipped, dishes[0].description]).toEqual([{}, 'With pickles']);
   },
@@ -227,3 +229,35 @@ test.each(['Online Item Visibility', 'Status'])(
     expect(dishes.map(({ hidden }) => hidden)).toEqual([false, true, true]);
   },
 );
+
+test.each(['Lobster,,Market price', 'Lobster,Whole,MP'])(
+  'the dish %s opens no block',
+  async (row) => {
+    const { lines, skipped } = await imported(
+      csv('Name,Description,Price', 'Soup,,4', row, 'Pie,,5'),
+    );
+
+    expect([lines, Object.keys(skipped)]).toEqual([['Soup 400', 'Pie 500'], ['3']]);
+  },
+);
+
+test.each(['Unavailable', 'Gluten free available', 'Not for sale'])(
+  'a "no" under %s hides nothing',
+  async (heading) => {
+    expect((await imported(csv(`Item,Price,${heading}`, 'Bun,1,no'))).dishes).toMatchObject([
+      { hidden: false },
+    ]);
+  },
+);
+
+test("a block's names are under its title, wherever that stands", async () => {
+  const file = csv(
+    'Price,,WRAPS',
+    '6,With pickles,Falafel',
+    'Price,,SOUPS',
+    '4,Mild,Lentil',
+    '---',
+  );
+
+  expect((await imported(file)).lines).toEqual(['WRAPS: Falafel 600', 'SOUPS: Lentil 400']);
+});

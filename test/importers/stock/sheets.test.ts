@@ -124,3 +124,28 @@ test("costs and counts are held against the file's own figures", async () => {
     saying('is $47.00, but the rows that were read come to $46.00'),
   ]);
 });
+
+test.each([
+  ['Unit,Pack size,Price,On hand', 'case,24,12.00,2', '1200 for 24 each', 48],
+  ['Unit,Pack size,Price,On hand', 'can,24 x 330 ml,12.00,48', '1200 for 7920 ml', 15_840],
+  ['Unit,Pack size,Price,Cases in stock', 'kg,25,12.00,3', '1200 for 25000 g', 75_000],
+  ['Unit,Pack size,Price,On hand,Size', 'each,30,6.00,90,60 g', '600 for 30 each', 90],
+  ['Unit,Price,On hand,Last purchased', 'kg,2.00,1,2024-03-01', '200 for 1000 g', 1000],
+  ['Unit,Price per 100g,On hand', 'g,5.00,7', '500 for 100 g', 7],
+  ['Unit,Unit cost (kg),On hand', 'g,5.00,7', '500 for 1000 g', 7],
+])('%s: %s costs %s, with %d on hand', async (headings, cells, cost, quantity) => {
+  const planned = await plan(csv(`Ingredient,${headings}`, `It,${cells}`));
+  expect([costs(planned), planned.counts]).toEqual([
+    [`It ${cost}`],
+    [{ ingredient: 'it', quantity }],
+  ]);
+});
+
+test('a shelf that repeats is no recipe', async () => {
+  const file = csv(
+    'Ingredient,Unit,Qty in stock,Price,Storage name',
+    'Flour,kg,25,2,Pantry',
+    'Rice,kg,5,3,Pantry',
+  );
+  expect(costs(await plan(file))).toEqual(['Flour 200 for 1000 g', 'Rice 300 for 1000 g']);
+});

@@ -115,3 +115,14 @@ test('a day that version 1 counted gets the newer figures when it is read, and k
   await collection('orders').deleteMany({});
   expect(await report()).toMatchObject({ orders: 3, netSales: 7500, daysToItemise: 0, types: [] });
 });
+
+test('a sale that version 1 made beside this release is in the journal once its day is read', async () => {
+  await sell('o1');
+  await store.rollUps.fold('soho');
+  await collection('orders').set('o1', { rulesVersion: 1 });
+  await collection('journal').deleteMany({});
+  await collection('roll_ups').updateMany({}, { $set: { 'counts.itemised': [] } });
+
+  await report();
+  expect(await store.journal.ofOrders(['o1'])).toMatchObject([{ kind: 'sale', day: '2027-03-01' }]);
+});

@@ -182,7 +182,7 @@ test('a sheet is previewed and imported, and its prices give the dishes their ma
   );
   await expectText(
     panel(page, 'Preview'),
-    /Row 4[^]*handful[^]*Patty\s+New cost\s+Potatoes\s+New ingredient/,
+    /Row 4[^]*handful[^]*Patty\s+New cost\s+\$2\.50 for 1\s+Potatoes\s+New ingredient\s+\$0\.80 for 1 kg · 25 kg on hand/,
   );
   await expectFitsBothSizes(page, 'stock-import');
   expect(await grill.list('ingredients')).toMatchObject([{ id: 'patty', cost: null }]);

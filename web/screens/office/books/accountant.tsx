@@ -11,7 +11,7 @@ import { count } from './words.js';
 import './reports.css';
 
 export function Accountant(): ReactNode {
-  const { money, may } = useOffice();
+  const { money, may, place } = useOffice();
   const [days, setDays] = useDays(lastMonth);
   const reading = useRead(withQuery('reports/summary', days));
   const button = (path: string, label: string): ReactNode => (
@@ -41,6 +41,13 @@ export function Accountant(): ReactNode {
           <p className="note">
             {t(
               'Sales that were imported or generated are in the totals, but not in the journal or among the orders.',
+            )}
+          </p>
+        )}
+        {!place.accounting?.codes.length && (
+          <p className="note">
+            {t(
+              'Xero and QuickBooks refuse a journal until its accounts have your codes, which are set below.',
             )}
           </p>
         )}

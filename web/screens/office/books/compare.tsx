@@ -25,8 +25,8 @@ const AMOUNTS = {
   sales: t('Sales with tax'),
   meanOrder: t('Mean order'),
   medianOrder: t('Median order'),
-  tax: t('Tax'),
-  tips: t('Tips'),
+  tax: t('Tax charged'),
+  tips: t('Tips before refunds'),
   discounts: t('Discounts'),
   refunds: t('Refunds'),
 } as const;

@@ -52,7 +52,7 @@ export function DishesPanel({ report: { dishes } }: Props): ReactNode {
           { title: t('Cost'), isNumber: true, cell: ({ cost }) => orDash(cost, money) },
           { title: t('Margin'), isNumber: true, cell: ({ margin }) => orDash(margin, money) },
           {
-            title: t('Of net sales'),
+            title: t('Margin in %'),
             isNumber: true,
             cell: (row) => orDash(row.marginPercent, (percent) => share(percent / 100)),
           },

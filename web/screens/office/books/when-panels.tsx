@@ -37,7 +37,11 @@ export function DaysPanel({ report: { days } }: Props): ReactNode {
       bars.set(keyOf(day), { ...bar, orders: bar.orders + orders, sales: bar.sales + sales });
   }
   return (
-    <ReportPanel title={isDaily ? t('Sales by day') : t('Sales by month')} table="days">
+    <ReportPanel
+      title={isDaily ? t('Sales by day') : t('Sales by month')}
+      about={t('With tax, and before refunds.')}
+      table="days"
+    >
       <SalesChart by={isDaily ? t('Day') : t('Month')} bars={[...bars.values()]} />
     </ReportPanel>
   );
@@ -57,7 +61,7 @@ export function HoursPanel({ report: { hours, ordersWithoutTime } }: Props): Rea
           'Leaves out {count, plural, one {# imported order} other {# imported orders}} without a time.',
           { count: ordersWithoutTime },
         )
-      : t('When orders were placed, or due.');
+      : t('With tax, by when orders were placed or due.');
   return (
     <ReportPanel title={t('Sales by hour')} about={about} table="hours">
       {bars.some(hasOrders) ? (
@@ -82,7 +86,7 @@ export function WeekdaysPanel({ report: { weekdays } }: Props): ReactNode {
   return (
     <ReportPanel
       title={t('Sales by weekday')}
-      about={t('The mean of the days that had orders.')}
+      about={t('With tax: the mean of the days that had orders.')}
       table="weekdays"
     >
       <SalesChart by={t('Weekday')} bars={bars} />

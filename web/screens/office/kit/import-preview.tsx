@@ -62,7 +62,8 @@ export function ImportPreview<Plan extends { notes: string[] }>(props: Props<Pla
   const label = plan && labelFor(plan);
   return (
     <div className="stack" aria-busy={isFetching}>
-      {'refusal' in data && (
+      {isFetching && <p className="note">{t('Reading the file…')}</p>}
+      {'refusal' in data && !isFetching && (
         <Question
           refusal={data.refusal}
           choosable={choosable}
@@ -74,6 +75,13 @@ export function ImportPreview<Plan extends { notes: string[] }>(props: Props<Pla
       {plan && <Notes notes={plan.notes} />}
       {plan && props.children(plan)}
       <Problem error={importing.error} />
+      {importing.error && !(importing.error instanceof ApiError && importing.error.isFinal) && (
+        <p className="note">
+          {t(
+            'The import may have gone through. Importing again is safe: it then finds nothing left to change.',
+          )}
+        </p>
+      )}
       {label && (
         <Button
           loading={importing.isPending}
@@ -120,10 +128,11 @@ function Question(props: {
   );
   if (guess) {
     const column = choosable.usual[guess.column] ?? choosable.rare[guess.column] ?? guess.column;
-    answers.push([
-      t('Use “{heading}” as {column}', { heading: guess.heading, column }),
-      { ...choices, columns: { ...choices.columns, [guess.column]: guess.heading } },
-    ]);
+    for (const heading of [guess.heading, guess.otherwise ?? []].flat())
+      answers.push([
+        t('Use “{heading}” as {column}', { heading, column }),
+        { ...choices, columns: { ...choices.columns, [guess.column]: heading } },
+      ]);
   }
   return (
     <>

@@ -8,6 +8,7 @@ import { useOffice } from '../kit/office.js';
 import { Figures, Page, Panel } from '../kit/page.js';
 import { TableFile } from '../kit/table-file.js';
 import { Table } from '../kit/table.js';
+import { quantityText } from '../../../shared/format/quantity.js';
 
 const USUAL = {
   name: t('Ingredient'),
@@ -146,6 +147,19 @@ function Outcome({
   changes,
   skipped,
 }: StockImported): ReactNode {
+  const { money } = useOffice();
+  const readAs = ({ read }: StockImported['changes'][number]): string | undefined =>
+    read &&
+    [
+      read.cost &&
+        t('{price} for {quantity}', {
+          price: money(read.cost.price),
+          quantity: quantityText(read.cost.quantity, read.unit),
+        }),
+      read.onHand && t('{quantity} on hand', { quantity: quantityText(read.onHand, read.unit) }),
+    ]
+      .filter(Boolean)
+      .join(' · ');
   return (
     <>
       <Figures
@@ -177,6 +191,7 @@ function Outcome({
         columns={[
           { title: t('Name'), cell: ({ name }) => name },
           { title: t('difference|Change'), cell: changeOf },
+          ...(changes.some(({ read }) => read) ? [{ title: t('Read as'), cell: readAs }] : []),
         ]}
       />
     </>
