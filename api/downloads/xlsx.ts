@@ -15,7 +15,7 @@ const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const MEDIA_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
 /** Style 1 is bold, and styles 2 to 5 have 0 to 3 decimals. */
-const STYLES = `${XML}<styleSheet ${MAIN}><numFmts count="4">${['0', '0.0', '0.00', '0.000'].map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code}"/>`).join('')}</numFmts><fonts count="2"><font/><font><b/></font></fonts><fills count="1"><fill><patternFill patternType="none"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="6"><xf/><xf fontId="1" applyFont="1"/>${[164, 165, 166, 167].map((id) => `<xf numFmtId="${id}" applyNumberFormat="1"/>`).join('')}</cellXfs></styleSheet>`;
+const STYLES = `${XML}<styleSheet ${MAIN}><numFmts count="4">${['0', '0.0', '0.00', '0.000'].map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code}"/>`).join('')}</numFmts><fonts count="2"><font/><font><b/></font></fonts><fills count="1"><fill><patternFill patternType="none"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="6"><xf/><xf fontId="1" applyFont="1"/>${[164, 165, 166, 167].map((id) => `<xf numFmtId="${id}" applyNumberFormat="1"/>`).join('')}</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
 
 export function xlsxOf(tables: Table[], rowsPerSheet = ROWS_PER_SHEET): AsyncGenerator<Uint8Array> {
   return zipOf(partsOf(tables, rowsPerSheet));

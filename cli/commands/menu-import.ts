@@ -35,7 +35,7 @@ export async function importMenu(file: string, options: MenuImportOptions): Prom
         'Skipped',
         skipped.map(
           ({ row, sheet, name, reason }) =>
-            `Row ${placeOf(row, sheet)}${name ? ` (${name})` : ''}: ${reason}.`,
+            `Row ${placeOf(row, sheet)}: ${name ? `for "${name}", ` : ''}${reason}.`,
         ),
       ),
       ...section('Notes', imported.notes),

@@ -42,7 +42,11 @@ export function milestonesOf(order: Order): Milestone[] {
   const delay = delayStepOf(order);
   if (delay > 0) reached.push({ kind: 'delayed', occasion: delay });
   if (order.shortage) reached.push({ kind: 'needs_decision', occasion: order.shortage.askedAt });
-  if (hasReached(order, 'READY_FOR_PICKUP') && order.type !== 'delivery' && !wasSoldOnTheSpot(order))
+  if (
+    hasReached(order, 'READY_FOR_PICKUP') &&
+    order.type !== 'delivery' &&
+    !wasSoldOnTheSpot(order)
+  )
     reached.push({ kind: 'ready' });
   if (hasReached(order, 'OUT_FOR_DELIVERY')) reached.push({ kind: 'on_the_way' });
   if (hasReached(order, 'CANCELLED')) reached.push({ kind: 'cancelled' });

@@ -29,7 +29,7 @@ test('import shows a person what would change, and gives a program the counts', 
     'name: Dish',
     'Burger: price from $10.00 to $11.00',
     '+ dish Shake, $4.00',
-    'Row 4: ',
+    'Row 4: for "Pie", the amount',
     'dry run',
   ]) {
     expect(stdout).toContain(line);
@@ -38,7 +38,7 @@ test('import shows a person what would change, and gives a program the counts', 
     created: 1,
     updated: 1,
     unchanged: 0,
-    skipped: [{ row: 4, reason: expect.stringContaining('"ask"') }],
+    skipped: [{ row: 4, name: 'Pie', reason: expect.stringContaining('"ask"') }],
   });
 });
 

@@ -56,6 +56,8 @@ test('the migration posts what released orders and refunds moved, and a second r
     locationId: 'soho',
     day: '2027-03-02',
     by: MANAGER,
+    amount: 400,
+    lines: [],
     parts,
     finishedAt: NOON,
   };

@@ -28,3 +28,15 @@ test.each([
 ])('a change of a schema is judged (%#: %s)', (kind, before, now, expected) => {
   expect(breaksOf(kind, before, now)).toEqual(expected);
 });
+
+test('a pattern of keys may gain a key, and may not lose one', () => {
+  const breaksOf = (...patterns) =>
+    schemaBreaks(
+      'request',
+      ...patterns.map((pattern) => ({ type: 'string', pattern })),
+      [],
+      'column',
+    );
+  expect(breaksOf('^(name|price)=', '^(price|tax|name)=')).toEqual([]);
+  expect(breaksOf('^(name|price)=', '^(name|tax)=')).toEqual(['column is stricter in its pattern']);
+});

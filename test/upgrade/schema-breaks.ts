@@ -121,7 +121,8 @@ function tightened(before, now): string[] {
   const rules = [
     ...lower.filter((bound) => now[bound] > (before[bound] ?? -Infinity)),
     ...upper.filter((bound) => now[bound] < (before[bound] ?? Infinity)),
-    ...['pattern', 'format', 'multipleOf', 'allOf'].filter((rule) => rule in now && differs(rule)),
+    ...('pattern' in now && differs('pattern') && !takesEveryKey(before, now) ? ['pattern'] : []),
+    ...['format', 'multipleOf', 'allOf'].filter((rule) => rule in now && differs(rule)),
     ...(now.additionalProperties === false && differs('additionalProperties') ? ['fields'] : []),
   ];
   const values = valuesOf(now) && (valuesOf(before) ?? ['every value']);
@@ -131,6 +132,14 @@ function tightened(before, now): string[] {
     ...missingFrom(valuesOf(now), values).map((value) => ` no longer takes ${value}`),
     ...missingFrom(before.required, now.required).map((name) => `.${name} is now required`),
   ];
+}
+
+/** A pattern for `KEY=anything` is a list of keys, which may grow. */
+function takesEveryKey(before, now): boolean {
+  const [old, today] = [before, now].map(({ pattern = '' }) =>
+    /^\^\(([\w|]+)\)=(?:\(\.\*\)\$)?$/.exec(pattern)?.[1].split('|'),
+  );
+  return Boolean(old && today) && missingFrom(today, old).length === 0;
 }
 
 function loosened(before, now): string[] {

@@ -120,11 +120,11 @@ function headerRows(rows: Row[]): boolean[] {
   return rows.map(({ cells }) => {
     const [texts, [first]] = [cells.map(textOf), priceHeadingsIn(cells)];
     if (first === undefined || texts.some(isNumber)) return false;
-    const prices = texts.slice(pricesFrom).filter(isFilled);
+    const firstPrice = texts.slice(pricesFrom).find(isFilled) ?? '';
     const isHeader =
       pricesFrom === undefined ||
       texts.some((text) => PLAIN_PRICE.find([text]).length > 0) ||
-      (prices.length > 0 && prices.every(PRICE.isPart));
+      PRICE.isPart(firstPrice);
     pricesFrom ??= first;
     return isHeader;
   });

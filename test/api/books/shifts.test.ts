@@ -29,7 +29,7 @@ test('a shift expects its float, sales and movements, and a short count is named
   expect(await must(cashier.get(shift))).toMatchObject({ figures: null, expected: null });
   expect((await must(place.admin.get(shift))).figures).toMatchObject({
     cash: { taken: 2300, refunded: -300, paidIn: 500, paidOut: -1200, dropped: -4000 },
-    location: { sales: 2350, tax: 235, tips: 100, refunds: 300, cards: 385 },
+    location: { sales: 2350, tax: 235 - 27, tips: 100, refunds: 300 - 27, cards: 385 },
   });
   expect(await must(send(cashier, `${shift}/close`, { counted: 7000 }))).toMatchObject({
     expected: 7300,
@@ -47,9 +47,9 @@ test('a shift expects its float, sales and movements, and a short count is named
   expect(await place.balances()).toEqual({
     'provider:sandbox': 385,
     sales: -2350,
-    'tax:10': -235,
+    'tax:10': -235 + 27,
     tips: -100,
-    refunds: 300,
+    refunds: 300 - 27,
     paid_in: -500,
     paid_out: 1200,
     safe: 1000,

@@ -74,7 +74,7 @@ test('an owner goes from an empty install to a refund and a balanced day, in a b
   );
   await expectAccessible(owner, 'office-order');
   await go(owner, 'Service', 'Today');
-  await expectText(owner.getByRole('main'), /Sales\s+£12\.50/);
+  await expectText(owner.getByRole('main'), /Net sales\s+£10\.00[^]*Sales with tax\s+£12\.50/);
   await go(owner, 'Reports', 'Closing check');
   await expectText(owner.getByRole('main'), /The day adds up/);
 
