@@ -10,6 +10,11 @@ export function scale(amount: number, numerator: number, denominator: number): n
   return Number((doubled + 1n) / 2n);
 }
 
+/** `part` as a percentage of `whole`, to one decimal. */
+export function asPercentage(part: number, whole: number): number {
+  return Math.round((1000 * part) / whole) / 10;
+}
+
 /** Shares an amount by largest remainder: the parts always sum to it. Ties go to the earliest. */
 export function allocate(amount: number, weights: readonly number[]): number[] {
   const whole = BigInt(sum(weights));

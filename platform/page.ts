@@ -56,13 +56,14 @@ export function sliceOf<T>(items: T[], { limit, cursor }: Partial<PageRequest>):
 }
 
 /** Goes through a whole list, asking for each page only when it is needed. */
-export async function* everyItem<T>(
+export async function* everyPage<T>(
   read: (request: PageRequest) => Promise<Page<T>>,
-): AsyncGenerator<T> {
+  limit = 200,
+): AsyncGenerator<T[]> {
   let cursor: PageRequest['cursor'];
   do {
-    const { items, nextCursor } = await read({ limit: 200, cursor });
-    yield* items;
+    const { items, nextCursor } = await read({ limit, cursor });
+    yield items;
     cursor = nextCursor === null ? undefined : decodeCursor(nextCursor);
   } while (cursor);
 }

@@ -1,7 +1,7 @@
 import { spanOfBusinessDay, spanOfBusinessDays } from '../../domain/locations/business-day.js';
 import type { AuditArea } from '../../domain/staff/audit.js';
 import { iso } from '../../domain/time.js';
-import { everyItem, mapPage, type Page, type PageRequest } from '../../platform/page.js';
+import { everyPage, mapPage, type Page, type PageRequest } from '../../platform/page.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import type { Location } from '../../domain/locations/location.js';
@@ -33,10 +33,13 @@ export const listAuditEntries = useCase(
 /** The newest first, read a page at a time. */
 export const exportAuditEntries = useCase(access, ({ location }, { store }, days: Days) => {
   const span = spanOfBusinessDays(location, days);
-  const entries = everyItem(async (request) =>
-    withNames(store, location, await store.audit.list(location.id, { ...request, span })),
-  );
-  return Promise.resolve({ location, entries });
+  async function* entries(): AsyncGenerator<NamedEntry> {
+    const pages = everyPage(async (request) =>
+      withNames(store, location, await store.audit.list(location.id, { ...request, span })),
+    );
+    for await (const page of pages) yield* page;
+  }
+  return Promise.resolve({ location, entries: entries() });
 });
 
 async function withNames(

@@ -17,10 +17,18 @@ import { OwnSales } from '../../store/books/own-sales.js';
 import type { Store } from '../../store/store.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
+import type { Pantry } from '../../domain/stock/ingredient.js';
+import type { Unit } from '../../domain/stock/units.js';
 
 interface ForecastQuery extends PageRequest {
   from?: string;
   days: number;
+}
+
+interface Estimated {
+  id: string;
+  name: string;
+  estimate: ByWeekday;
 }
 
 /** A busy year is too much for one query. */
@@ -33,10 +41,9 @@ export const forecastDishes = useCase(
   async ({ location, t }, { store }, query: ForecastQuery) => {
     const from = query.from ?? businessDayOf(location, Date.now());
     const forecast = await loadForecast(store, location, from);
-    const all = [...forecast.dishes()].map(([{ id, name }, estimate]) => ({ id, name, estimate }));
     return {
       basis: forecast.basis(from, t),
-      ...pageFrom(all, forecast.days(from, query.days), query),
+      ...pageFrom(dishesIn(forecast), forecast.days(from, query.days), query),
     };
   },
 );
@@ -49,14 +56,9 @@ export const forecastIngredients = useCase(
       loadForecast(store, location, from),
       store.ingredients.pantry(location.id),
     ]);
-    const estimates = forecast.ingredients(withMakings(pantry));
-    const all = [...pantry.values()].flatMap(({ id, name, unit, batch }) => {
-      const estimate = estimates.get(id);
-      return estimate ? { id, name, unit, prepared: batch !== null, estimate } : [];
-    });
     return {
       basis: forecast.basis(from, t),
-      ...pageFrom(all, forecast.days(from, query.days), query),
+      ...pageFrom(ingredientsIn(forecast, pantry), forecast.days(from, query.days), query),
     };
   },
 );
@@ -64,13 +66,35 @@ export const forecastIngredients = useCase(
 /** Every dish, and then every ingredient. */
 export const exportForecasts = useCase(
   access,
-  async (caller, context, query: Omit<ForecastQuery, 'limit'>) => {
-    const all = { ...query, limit: Infinity };
-    const dishes = (await forecastDishes.run(caller, context, all)).items;
-    const ingredients = (await forecastIngredients.run(caller, context, all)).items;
-    return { location: caller.location, dishes, ingredients };
+  async ({ location }, { store }, query: Omit<ForecastQuery, 'limit'>) => {
+    const from = query.from ?? businessDayOf(location, Date.now());
+    const [forecast, pantry] = await Promise.all([
+      loadForecast(store, location, from),
+      store.ingredients.pantry(location.id),
+    ]);
+    const [ahead, all] = [forecast.days(from, query.days), { limit: Infinity }];
+    return {
+      location,
+      dishes: pageFrom(dishesIn(forecast), ahead, all).items,
+      ingredients: pageFrom(ingredientsIn(forecast, pantry), ahead, all).items,
+    };
   },
 );
+
+function dishesIn(forecast: Forecast): Estimated[] {
+  return [...forecast.dishes()].map(([{ id, name }, estimate]) => ({ id, name, estimate }));
+}
+
+function ingredientsIn(
+  forecast: Forecast,
+  pantry: Pantry,
+): (Estimated & { unit: Unit; prepared: boolean })[] {
+  const estimates = forecast.ingredients(withMakings(pantry));
+  return [...pantry.values()].flatMap(({ id, name, unit, batch }) => {
+    const estimate = estimates.get(id);
+    return estimate ? { id, name, unit, prepared: batch !== null, estimate } : [];
+  });
+}
 
 /** Forecasts from the complete days before `from`, which never include today. */
 export async function loadForecast(
@@ -102,7 +126,7 @@ export async function loadForecast(
 }
 
 /** In the order of the ids. */
-function pageFrom<T extends { id: string; estimate: ByWeekday }>(
+function pageFrom<T extends Estimated>(
   all: T[],
   ahead: ForecastDay[],
   { limit, cursor }: PageRequest,

@@ -6,6 +6,7 @@ import type { Pantry } from './ingredient.js';
 import { needsOf, type Portion } from './recipe.js';
 import { ratesOf } from '../orders/pricing/meal-tax.js';
 import { withoutTax } from '../orders/pricing/price-order.js';
+import { asPercentage } from '../money.js';
 
 export interface Costing {
   id: string;
@@ -46,8 +47,7 @@ export function costDish(dish: Dish, menu: Menu, pantry: Pantry, { tax }: Locati
     const rates = ratesOf(meal, parts, menu, (taxClass) => taxPercentFor(tax, 'pickup', taxClass));
     const net = withoutTax(price, rates, tax.included);
     const margin = cost === null ? null : net - cost;
-    const marginPercent =
-      margin === null || net === 0 ? null : Math.round((1000 * margin) / net) / 10;
+    const marginPercent = margin === null || net === 0 ? null : asPercentage(margin, net);
     return { id, name, price, cost, margin, marginPercent, uncosted: [...uncosted] };
   };
   const whole = (variant: Variant | null): Portion[] =>

@@ -1,5 +1,5 @@
 import type { ClientSession, mongo, QueryFilter } from 'mongoose';
-import { decodeCursor, encodeCursor, type Page, type PageRequest } from '../../platform/page.js';
+import { encodeCursor, everyPage, type Page, type PageRequest } from '../../platform/page.js';
 import { upcastFor } from './upcasts.js';
 import type { JointReads, Query } from './joint-reads.js';
 
@@ -138,13 +138,8 @@ export class Collection<T extends object> {
   }
 
   /** Everything that matches, a page at a time. */
-  async *pages(filter: Filter<T>, by: keyof T & string, limit = 200): AsyncGenerator<T[]> {
-    let cursor: PageRequest['cursor'];
-    do {
-      const page = await this.page(filter, { by, direction: 1 }, { limit, cursor });
-      yield page.items;
-      cursor = page.nextCursor === null ? undefined : decodeCursor(page.nextCursor);
-    } while (cursor);
+  pages(filter: Filter<T>, by: keyof T & string, limit?: number): AsyncGenerator<T[]> {
+    return everyPage((request) => this.page(filter, { by, direction: 1 }, request), limit);
   }
 
   /** The keys of everything that matches, a batch at a time. */

@@ -8,6 +8,7 @@ import { isSold } from '../../../domain/orders/status.js';
 import type { TenderMethod } from '../../../domain/payments/tender-kinds.js';
 import { localTime } from '../../downloads/clock.js';
 import { tableOf, text, type Cell, type Columns, type Table } from '../../downloads/table.js';
+import { compsOn } from '../../../domain/orders/pricing/price-order.js';
 
 export const RECORD_TABLES = ['journal', 'orders', 'voids'] as const;
 type RecordTableName = (typeof RECORD_TABLES)[number];
@@ -108,8 +109,4 @@ function paidBy(method: TenderMethod): Columns<OrderRecord>[string] {
   return ifSold(({ tenders }) =>
     sum(tenders.filter((each) => each.method === method && !each.isSpare).map(keptOn)),
   );
-}
-
-function compsOn({ lines }: Order): number {
-  return sum(lines.map(({ comp = 0 }) => comp));
 }

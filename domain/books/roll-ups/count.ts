@@ -2,7 +2,7 @@
 import { allocate, sum } from '../../money.js';
 import type { Order, OrderLine, Tender, Ticket } from '../../orders/order.js';
 import { keptOn } from '../../orders/owed.js';
-import { taxesOn } from '../../orders/pricing/price-order.js';
+import { compsOn, taxesOn } from '../../orders/pricing/price-order.js';
 import { isSold, itemsIn } from '../../orders/status.js';
 import { sharesWith, TIP, type SharedOut } from '../../payments/refund-shares.js';
 import type { Refund } from '../../payments/refunds.js';
@@ -67,7 +67,7 @@ export function countOrder(order: CountedOrder, tally = new Tally()): Tally {
 
 function itemise(order: CountedOrder, tally: Tally): Tally {
   const { lines, fees } = order;
-  tally.add('itemised', 'orders').addExtras({ comps: sum(lines.map(({ comp = 0 }) => comp)) });
+  tally.add('itemised', 'orders').addExtras({ comps: compsOn(order) });
   for (const key of groupsOf(order)) tally.add('countBy', key);
   for (const { person, tip } of tipsOf(order)) tally.add('tipsBy', `person ${person}`, tip);
   for (const { total, tax } of fees) addNetSales(tally, order, undefined, total - tax);

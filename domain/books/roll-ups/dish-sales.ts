@@ -1,6 +1,6 @@
 import type { Location } from '../../locations/location.js';
 import type { Menu } from '../../menu/menu.js';
-import { scale, sum } from '../../money.js';
+import { asPercentage, scale, sum } from '../../money.js';
 import { costDish } from '../../stock/costing.js';
 import { worthOf, type Pantry } from '../../stock/ingredient.js';
 import type { ImportedUnits } from '../past-sales/past-sales.js';
@@ -53,8 +53,7 @@ export function dishSalesOf(
       netSales,
       cost,
       margin,
-      marginPercent:
-        margin === null || netSales <= 0 ? null : Math.round((1000 * margin) / netSales) / 10,
+      marginPercent: margin === null || netSales <= 0 ? null : asPercentage(margin, netSales),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { sum } from '../../money.js';
+import { asPercentage, sum } from '../../money.js';
 import type { Pantry } from '../../stock/ingredient.js';
 import type { Unit } from '../../stock/units.js';
 import type { Tally } from './tally.js';
@@ -49,7 +49,7 @@ export function foodCostOf(tally: Tally, pantry: Pantry, netSales: number): Food
   const cost = sum(ingredients.map(({ usedValue }) => usedValue));
   return {
     cost,
-    percent: cost > 0 && netSales > 0 ? Math.round((1000 * cost) / netSales) / 10 : null,
+    percent: cost > 0 && netSales > 0 ? asPercentage(cost, netSales) : null,
     waste: sum(ingredients.map(({ wastedValue }) => wastedValue)),
     variance: sum(ingredients.map(({ varianceValue }) => varianceValue)),
     ingredients,

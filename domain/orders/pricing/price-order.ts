@@ -139,6 +139,10 @@ export function taxesOn(
   return part.taxes ?? [{ percent: part.taxPercent, net: part.total - part.tax, tax: part.tax }];
 }
 
+export function compsOn({ lines }: { lines: Pick<Share, 'comp'>[] }): number {
+  return sum(lines.map(({ comp = 0 }) => comp));
+}
+
 /** One entry for each rate, the lowest first. */
 export function sumByRate(taxed: Taxed[]): Taxed[] {
   const percents = [...new Set(taxed.map(({ percent }) => percent))].sort((a, b) => a - b);

@@ -5,6 +5,7 @@ import { isFilled, textOf, type Cell, type Row, type Sheet } from '../../table/s
 import type { Plan } from '../plan.js';
 import { DISH_COLUMNS, dishFinder } from './columns.js';
 import { sizeIn } from './sizes.js';
+import { isInCapitals } from './categories.js';
 
 /** Rows of headings, and the dishes under them. */
 interface Block {
@@ -100,8 +101,7 @@ function blocksIn(rows: Row[]): Block[] {
     const isTitle = !isHeader[index] && isHeader[index + 1] && second === undefined;
     title = isTitle ? textOf(lone) : undefined;
     if (isHeader[index] || isTitle || !block) continue;
-    const standsOut =
-      !/\p{Ll}/u.test(textOf(lone)) || row.number > (rows[index - 1]?.number ?? 0) + 1;
+    const standsOut = isInCapitals(textOf(lone)) || row.number > (rows[index - 1]?.number ?? 0) + 1;
     if (second === undefined && standsOut && isWording(textOf(lone)) && index + 1 < rows.length)
       blocks.push({
         title: textOf(lone),

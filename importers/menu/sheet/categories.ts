@@ -114,7 +114,7 @@ function headingOf(row: Row): string {
   return loneText(row).replace(DECORATION, '');
 }
 
-function isInCapitals(text: string): boolean {
+export function isInCapitals(text: string): boolean {
   return !/\p{Ll}/u.test(text);
 }
 
