@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { formatMoney } from '../../domain/currency.js';
 import { refuseIfNotTheirs, type CourierSignal } from '../../domain/delivery/decide.js';
+import { isUnderWay } from '../../domain/delivery/delivery.js';
 import { foodOf } from '../../domain/orders/delivery.js';
 import { cashDueOn } from '../../domain/orders/owed.js';
 import { hasReached } from '../../domain/orders/status.js';
@@ -30,7 +31,6 @@ export async function sendTap(
   known: DeliveryOrder,
   tap: Tap,
 ): Promise<{ order: DeliveryOrder; isHeard: boolean } | Refused> {
-  const { store, temporal } = context;
   const { code, cash, ...signal } = tap;
   const fateIn = (
     order: DeliveryOrder,
@@ -45,21 +45,33 @@ export async function sendTap(
     (tap.action === 'deliver' ? await refuseAtDoor(context, known, tap) : null);
   if (early) return early;
 
-  const isStored = await withinMs(temporal, 5 * SECOND, () =>
-    temporal.workflow.getHandle(deliveryIdOf(known.id)).signal(COURIER_SIGNALS[tap.action], signal),
+  let isSent = false;
+  for (const deadline = Date.now() + ANSWER_WITHIN; ; await delay(LOOK_EVERY_MS)) {
+    // An order is shown to couriers a moment before its delivery's workflow starts.
+    isSent ||= await signalDelivery(context, known.id, signal);
+    const order = await context.store.orders.existing(known.id);
+    const fate = hasDelivery(order) && fateIn(order);
+    if (fate) return fate;
+    const isLate = Date.now() > deadline;
+    if (isSent && isLate) return { order: known, isHeard: false };
+    if (!isSent && (isLate || !order.delivery || !isUnderWay(order.delivery)))
+      return refuse('unavailable', 'This delivery cannot be reached just now. Try again.');
+  }
+}
+
+/** False if the delivery's workflow has not started yet, or has ended. */
+function signalDelivery(
+  { temporal }: Context,
+  orderId: string,
+  signal: CourierSignal,
+): Promise<boolean> {
+  const handle = temporal.workflow.getHandle(deliveryIdOf(orderId));
+  return withinMs(temporal, 5 * SECOND, () =>
+    handle.signal(COURIER_SIGNALS[signal.action], signal),
   ).then(
     () => true,
     (error: unknown) => (hasEnded(error) ? false : Promise.reject(error as Error)),
   );
-  for (const deadline = Date.now() + ANSWER_WITHIN; ;) {
-    const order = await store.orders.existing(known.id);
-    const fate = hasDelivery(order) && fateIn(order);
-    if (fate) return fate;
-    if (!isStored)
-      return refuse('unavailable', 'This delivery cannot be reached just now. Try again.');
-    if (Date.now() > deadline) return { order: known, isHeard: false };
-    await delay(LOOK_EVERY_MS);
-  }
 }
 
 /** Checks the order that the courier saw, since the delivery workflow learns of changes later. */

@@ -50,6 +50,24 @@ test('of five couriers at once one gets it, and only that one sees the address',
   ]);
 });
 
+test('a courier can claim an order from the moment that it is accepted', async () => {
+  const grill = await deliverer();
+  const [courier, tablet] = [await grill.hire(), await grill.tablet()];
+  const claimAtOnce = async (order) => {
+    for (const deadline = Date.now() + 30_000; Date.now() < deadline; ) {
+      const { status } = await courier.tap(order, 'claim');
+      if (status !== 409) return status;
+    }
+    return 409;
+  };
+
+  for (let round = 0; round < 5; round++) {
+    const order = await grill.place({ burger: 1 }, TO_THE_DOOR);
+    const [status] = await Promise.all([claimAtOnce(order), tablet.signal(order, 'accept')]);
+    expect(status).toBe(200);
+  }
+});
+
 test('cash and the code are needed at the door; a repeat counts once, and no address enters a history', async () => {
   const grill = await deliverer({ guestsMayPayCash: true });
   const { courier, order } = await onTheWay(grill, { payments: [{ method: 'cash' }] });
