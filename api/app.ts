@@ -36,10 +36,7 @@ export function createApp(context: Context, vitals: Vitals, tracing: Tracing | n
       path.replace(/\{(\w+)\}/g, ':$1'),
       observe(path, context.log, tracing),
       async (request, response) =>
-        sendReply(
-          response,
-          await guard((aside) => route.answer(context, request, response, aside)),
-        ),
+        sendReply(response, await guard((slot) => route.answer(context, request, response, slot))),
     );
   }
 

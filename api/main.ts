@@ -25,6 +25,7 @@ import { createApp } from './app.js';
 import { apiVitals } from './operations.js';
 import { PublicMenus } from '../application/menu/public-menu.js';
 import { checkoutLanes } from '../application/orders/run-checkout.js';
+import { Networks } from '../providers/integrations/networks.js';
 
 export async function startApi(settings: Settings): Promise<Role & { server: Server }> {
   const log = createLog('api', settings);
@@ -35,7 +36,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
   ]);
   const redis = connectRedis(settings.REDIS_URL, log);
   const tokens = new Tokens(settings.HOTPASS_SECRET);
-  const providers = await openPaymentProviders(settings, store.sandboxLedger);
+  const providers = await openPaymentProviders(settings, store);
 
   const images = {
     files: await openImageFiles(settings, store),
@@ -70,6 +71,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
     geocoder: openGeocoder(settings),
     doorDash: openDoorDash(settings),
     webhooks: new WebhookSender(settings),
+    networks: new Networks(settings.HOTPASS_WEBHOOK_NETWORKS),
     tokens,
     site,
     log,

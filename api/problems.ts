@@ -25,11 +25,17 @@ const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {
   forbidden: 403,
   approval_needed: 403,
   pin_needed: 403,
+  suspended: 403,
   not_found: 404,
   too_large: 413,
   idempotency_key_reused: 422,
   rate_limited: 429,
   unavailable: 503,
+};
+
+export const INTERNAL_ERROR = {
+  code: 'internal_error',
+  detail: 'Hotpass failed. Its log tells why, under this correlation id.',
 };
 
 export const problemSchema = z
@@ -81,8 +87,7 @@ export function answerErrors(log: Log): ErrorRequestHandler {
       return;
     }
     log.error({ err: error }, 'A request failed');
-    const detail = 'Hotpass failed. Its log tells why, under this correlation id.';
-    sendProblem(response, 500, { code: 'internal_error', detail });
+    sendProblem(response, 500, INTERNAL_ERROR);
   };
 }
 
@@ -93,7 +98,7 @@ const unreadableRequest = z.object({
   limit: z.number().optional(),
 });
 
-function refusalFor(error: unknown): Refusal | null {
+export function refusalFor(error: unknown): Refusal | null {
   const fault = refusalForFault(error);
   if (fault) return fault;
   if (error instanceof ProviderFault)

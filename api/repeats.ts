@@ -18,7 +18,9 @@ export function withRepeats(routes: Route[]): Route[] {
   return routes.map((route) => {
     const { method, headers, upload } = route.spec;
     const hasOwnKey = headers instanceof z.ZodObject && 'idempotency-key' in headers.shape;
-    return method === 'get' || hasOwnKey || upload ? route : repeatable(route);
+    return method === 'get' || hasOwnKey || upload || route.spec.isNeverStored
+      ? route
+      : repeatable(route);
   });
 }
 
@@ -27,7 +29,7 @@ function repeatable(route: Route): Route {
   return {
     spec,
     async answer(...call) {
-      const [context, request, response, aside] = call;
+      const [context, request, response, slot] = call;
       const key = idempotencyKeySchema.safeParse(request.get('idempotency-key')).data;
       if (key === undefined) return route.answer(...call);
       const principal = await authenticate(context, request);
@@ -35,7 +37,7 @@ function repeatable(route: Route): Route {
       const isStaff = principal !== null && principal.role !== 'guest';
       if (!isStaff && !spec.isRepeatableByGuests) return route.answer(...call);
 
-      const body = spec.body ? await aside(readJson(request, response)) : null;
+      const body = spec.body ? await slot.aside(readJson(request, response)) : null;
       if (isRefused(body)) return body;
       const { method, originalUrl } = request;
       const id = createHash('sha256')

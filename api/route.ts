@@ -13,8 +13,9 @@ import type { Context } from '../application/context.js';
 import { translatorOf } from '../application/language.js';
 import { sendRefusal } from './problems.js';
 import { anyIdSchema, idSchema } from '../schemas/fields.js';
-import type { Aside } from './shedding.js';
-import { admit, type UseCase } from '../application/use-case.js';
+import type { Slot } from './shedding.js';
+import { admit } from '../application/admit.js';
+import type { Origin, UseCase } from '../application/use-case.js';
 import type { Reply } from './replies.js';
 import { MINUTE } from '../domain/time.js';
 
@@ -58,6 +59,8 @@ export interface RouteSpec<
   atOnce?: number;
   /** Honours `Idempotency-Key` for anyone, not only staff. For one-time actions such as links. */
   isRepeatableByGuests?: boolean;
+  /** Its answers are not kept for a repeat, because a 200 from it may still be undecided. */
+  isNeverStored?: boolean;
   /** Its heading in the reference. Set by the list of routes. */
   topic?: string;
   /** Set by `withRevisions`. */
@@ -91,7 +94,7 @@ export interface Route<
     context: Context,
     request: Request,
     response: Response,
-    aside: Aside,
+    slot: Slot,
   ): Promise<Reply<unknown> | Refused>;
 }
 
@@ -122,7 +125,7 @@ export function route<
     context: Context,
     request: Request,
     response: Response,
-    aside: Aside,
+    slot: Slot,
   ): Promise<Reply<Answer> | Refused> {
     const principal = await authenticate(context, request);
     if (isRefused(principal)) return principal;
@@ -130,28 +133,29 @@ export function route<
     if (isRefused(params)) {
       return spec.method === 'put' ? params : refuse('not_found', 'Nothing can have such an id.');
     }
-    const granted = await admit(spec.useCase, context, {
+    const origin = originOf(request, principal);
+    const admitted = await admit(spec.useCase, context, {
       principal,
       params: params.value,
       isReading: spec.method === 'get',
+      ip: origin.ip,
     });
-    if (isRefused(granted)) return granted;
+    if (isRefused(admitted)) return admitted;
+    const crowded = slot.countFor(admitted.organisation);
+    if (crowded) return crowded;
 
     const query = check(spec.query, request.query, 'query');
     if (isRefused(query)) return query;
     const headers = check(spec.headers, request.headers, 'headers');
     if (isRefused(headers)) return headers;
-    const sent = spec.body ? await aside(readJson(request, response)) : { value: undefined };
+    const sent = spec.body ? await slot.aside(readJson(request, response)) : { value: undefined };
     if (isRefused(sent)) return sent;
     const body = check(spec.body, sent.value ?? {}, 'body');
     if (isRefused(body)) return body;
 
-    const ip = request.ip ?? '';
-    const guestIp = principal && principal.role !== 'guest' ? null : ip;
-    const t = translatorOf(request);
-    const caller = { ...granted, ip, guestIp, t, approvalPin: request.get('approval-pin') };
+    const caller = { ...admitted.granted, ...origin };
     const parsed = {
-      t,
+      t: origin.t,
       params: params.value as ParamsOf<Path>,
       query: query.value,
       headers: headers.value,
@@ -164,6 +168,12 @@ export function route<
   }
 
   return { spec, answer };
+}
+
+function originOf(request: Request, principal: Principal | null): Origin {
+  const ip = request.ip ?? '';
+  const guestIp = principal && principal.role !== 'guest' ? null : ip;
+  return { ip, guestIp, t: translatorOf(request), approvalPin: request.get('approval-pin') };
 }
 
 export async function sendReply(

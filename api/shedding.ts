@@ -1,5 +1,6 @@
 import { refuse, type Refused } from '../domain/refusal.js';
 import { SECOND } from '../domain/time.js';
+import { DEFAULT_ORGANISATION } from '../domain/organisations/organisation.js';
 
 const AT_ONCE = 500;
 const CHECK_EVERY = 2 * SECOND;
@@ -14,9 +15,15 @@ const NO_DATABASE = refuse(
   'The database is not answering. Send the same request again in a moment.',
 );
 
-export type Guard = <Answer>(work: (aside: Aside) => Promise<Answer>) => Promise<Answer | Refused>;
-/** Frees a request's concurrency slot while its body arrives, so that slow clients hold none. */
-export type Aside = <Value>(wait: Promise<Value>) => Promise<{ value: Value } | Refused>;
+export type Guard = <Answer>(work: (slot: Slot) => Promise<Answer>) => Promise<Answer | Refused>;
+
+/** A request's place among those that its route may have under way. */
+export interface Slot {
+  /** Frees the slot while the request's body arrives, so that slow clients hold none. */
+  aside: <Value>(wait: Promise<Value>) => Promise<{ value: Value } | Refused>;
+  /** Refuses if this organisation, unless it is the default one, holds half of the slots already. */
+  countFor: (organisation: string) => Refused | null;
+}
 
 /** Load shedding: answers 503 early. Work already begun continues, and a retry finds its result. */
 export class Shedding {
@@ -27,15 +34,36 @@ export class Shedding {
   /** Each route has its own concurrency limit, so a crowd at checkout cannot block cooks. */
   guard(atOnce = AT_ONCE): Guard {
     let underWay = 0;
-    const aside: Aside = async (wait) => {
-      underWay -= 1;
-      const value = await wait.finally(() => (underWay += 1));
-      return underWay > atOnce ? BUSY : { value };
+    const byOrganisation = new Map<string, number>();
+    const count = (organisation: string | undefined, change: number): void => {
+      underWay += change;
+      if (organisation !== undefined) countOf(organisation, change);
+    };
+    const countOf = (organisation: string, change = 0): number => {
+      const held = (byOrganisation.get(organisation) ?? 0) + change;
+      if (held === 0) byOrganisation.delete(organisation);
+      else byOrganisation.set(organisation, held);
+      return held;
     };
     return async (work) => {
       if (underWay >= atOnce) return BUSY;
-      underWay += 1;
-      const answer = work(aside).finally(() => (underWay -= 1));
+      let holder: string | undefined;
+      const isCrowded = (): boolean =>
+        underWay > atOnce || (holder !== undefined && countOf(holder) > Math.ceil(atOnce / 2));
+      const slot: Slot = {
+        async aside(wait) {
+          count(holder, -1);
+          const value = await wait.finally(() => count(holder, 1));
+          return isCrowded() ? BUSY : { value };
+        },
+        countFor(organisation) {
+          if (holder !== undefined || organisation === DEFAULT_ORGANISATION) return null;
+          countOf((holder = organisation), 1);
+          return isCrowded() ? BUSY : null;
+        },
+      };
+      count(holder, 1);
+      const answer = work(slot).finally(() => count(holder, -1));
       // No one timeout suits every route, so a slow request is cut short only if MongoDB is down.
       let timer: NodeJS.Timeout | undefined;
       const outage = new Promise<Refused>((resolve) => {

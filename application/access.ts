@@ -8,6 +8,7 @@ import {
   INVALID_TOKEN,
   may,
   mayForOrder,
+  mayInOrganisation,
   RECORD_RIGHTS,
   rolesWith,
   SCOPES,
@@ -21,18 +22,28 @@ import type { StoredOrder } from '../domain/orders/order.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
 import type { Store } from '../store/store.js';
 import { phrase } from '../domain/language/phrase.js';
+import type { Organisation } from '../domain/organisations/organisation.js';
+
+export interface BatchedReads {
+  location: (id: string) => Promise<Location | null>;
+  order: (id: string) => Promise<StoredOrder | null>;
+}
 
 export interface Visitor {
   principal: Principal | null;
   params: Record<string, string | undefined>;
   store: Store;
   isReading: boolean;
+  /** In place of the store, where one request makes many checks whose reads can go together. */
+  batched?: BatchedReads;
 }
 
 /** A route's access check. It authorises the visitor, and loads the records that the path names. */
 export interface Access<Granted> {
   /** For the OpenAPI document. Null where no token is needed. */
   who: string | null;
+  /** For a change that a suspended organisation needs in order to finish its open orders. */
+  isOpenWhileSuspended?: boolean;
   admit(visitor: Visitor): Promise<Granted | Refused>;
 }
 
@@ -47,6 +58,7 @@ export const anyone: Access<{ principal: Principal | null }> = {
 };
 
 export const anyTokenHolder: Access<{ principal: Principal }> = {
+  isOpenWhileSuspended: true,
   // Not translated: for the API reference.
   who: 'whoever holds the token',
   admit: ({ principal }) => Promise.resolve(principal ? { principal } : TOKEN_NEEDED),
@@ -82,8 +94,18 @@ export const accountHolderAtLocation: Access<{ account: Account; location: Locat
   },
 };
 
-/** For a route that is not about one location. It must check the locations itself. */
-export function staffWith(right: Right): Access<Caller & { locations: string[] | 'all' }> {
+export function evenIfSuspended<Granted>(access: Access<Granted>): Access<Granted> {
+  return { ...access, isOpenWhileSuspended: true };
+}
+
+/** Those locations that the caller works at. Only an admin's reach beyond one organisation. */
+export interface Reach {
+  locations: string[] | 'all';
+  ownOrganisation: string;
+}
+
+/** For a route that is not about one location. It must keep to the caller's `Reach`. */
+export function staffWith(right: Right): Access<Caller & Reach> {
   return {
     who: rolesWith(right).join(', ') + orKeyWith(right),
     admit({ principal }) {
@@ -92,9 +114,29 @@ export function staffWith(right: Right): Access<Caller & { locations: string[] |
         return Promise.resolve(forbidden(right));
       }
       const locations = principal.role === 'admin' ? 'all' : principal.locations;
-      return Promise.resolve({ principal, by: actorOf(principal), locations });
+      const ownOrganisation = principal.organisation;
+      return Promise.resolve({ principal, by: actorOf(principal), locations, ownOrganisation });
     },
   };
+}
+
+export function inOrganisation(right: Right): Access<Caller & { organisation: Organisation }> {
+  return {
+    // Not translated: for the API reference.
+    who: `${rolesWith(right).join(', ')} of the organisation`,
+    async admit({ principal, params: { organisation: id = '' }, store }) {
+      if (!principal) return TOKEN_NEEDED;
+      if (!mayInOrganisation(principal, right, id)) return forbidden(right);
+      const organisation = await store.organisations.get(id);
+      return organisation
+        ? { principal, by: actorOf(principal), organisation }
+        : noOrganisation(id);
+    },
+  };
+}
+
+export function noOrganisation(id: string): Refused {
+  return refuse('not_found', phrase('There is no organisation "{id}".', { id }));
 }
 
 export function atLocation(right: Right): Access<Caller & { location: Location }> {
@@ -104,7 +146,8 @@ export function atLocation(right: Right): Access<Caller & { location: Location }
     async admit(visitor) {
       const { principal, params } = visitor;
       if (!principal) return TOKEN_NEEDED;
-      if (!may(principal, right, params.location ?? '')) return forbidden(right);
+      if (!may(principal, right, params.location ?? ''))
+        return (await refuseIfFree(visitor)) ?? forbidden(right);
       const readsRecords =
         visitor.isReading && RECORD_RIGHTS.includes(right) && hasRight(principal, 'close_location');
       const closed = (): Promise<Location | null> | null =>
@@ -120,9 +163,10 @@ export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> 
   return {
     // Not translated: for the API reference.
     who: `${rolesWith(right).join(', ')} of its location${GUEST_RIGHTS.includes(right) ? ", or the order's own accessToken or account" : ''}${orKeyWith(right)}`,
-    async admit({ principal, params, store }) {
+    isOpenWhileSuspended: true,
+    async admit({ principal, params: { order: id = '' }, store, batched }) {
       if (!principal) return TOKEN_NEEDED;
-      const order = await store.orders.get(params.order ?? '');
+      const order = await (batched?.order(id) ?? store.orders.get(id));
       if (!order) return refuse('not_found', 'There is no such order.');
       if (!mayForOrder(principal, right, order)) return forbidden(right);
       return { principal, by: actorOf(principal), order };
@@ -137,10 +181,18 @@ function orKeyWith(right: Right): string {
   return SCOPES.some((scope) => scope === right) ? `, or an API key with ${right}` : '';
 }
 
-async function locationOf({ params, store }: Visitor): Promise<Location | Refused> {
+/** An owner, like an admin, is told that an id is free, since they may give it to a new location. */
+async function refuseIfFree(visitor: Visitor): Promise<Refused | null> {
+  if (visitor.principal?.role !== 'owner') return null;
+  const open = await locationOf(visitor);
+  const closed = await visitor.store.locations.getClosed(visitor.params.location ?? '');
+  return isRefused(open) && !closed ? open : null;
+}
+
+async function locationOf({ params, store, batched }: Visitor): Promise<Location | Refused> {
   const id = params.location ?? '';
   return (
-    (await store.locations.get(id)) ??
+    (await (batched?.location(id) ?? store.locations.get(id))) ??
     refuse('not_found', phrase('There is no location "{id}".', { id }))
   );
 }

@@ -14,6 +14,7 @@ import type { RateLimits } from '../store/redis/rate-limits.js';
 import type { Store } from '../store/store.js';
 import type { PublicMenus } from './menu/public-menu.js';
 import type { Lanes } from '../platform/lanes.js';
+import type { Networks } from '../providers/integrations/networks.js';
 
 /** What the routes work with. */
 export interface Context {
@@ -34,6 +35,7 @@ export interface Context {
   geocoder: Geocoder | null;
   doorDash: Couriers | null;
   webhooks: WebhookSender;
+  networks: Networks;
   tokens: Tokens;
   site: {
     publicUrl?: string;

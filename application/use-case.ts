@@ -1,6 +1,6 @@
 import type { Translate } from '../domain/language/phrase.js';
 import type { Refused } from '../domain/refusal.js';
-import type { Access, Visitor } from './access.js';
+import type { Access } from './access.js';
 import type { Context } from './context.js';
 
 /** Where a request comes from. */
@@ -28,15 +28,6 @@ export function useCase<Granted, Input extends unknown[], Output>(
   run: UseCase<Granted, Input, Output>['run'],
 ): UseCase<Granted, Input, Output> {
   return { access, run };
-}
-
-/** Checks the visitor's rights. What it grants is the caller that `run` takes. */
-export function admit<Granted>(
-  { access }: { access: Access<Granted> },
-  { store }: Context,
-  visitor: Omit<Visitor, 'store'>,
-): Promise<Granted | Refused> {
-  return access.admit({ ...visitor, store });
 }
 
 /** The outcome of a use case that creates or replaces. */

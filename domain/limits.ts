@@ -9,6 +9,7 @@ export const LIMITS = {
   variantsPerDish: 100,
   groupsPerDish: 50,
   optionsPerGroup: 100,
+  locationsPerOrganisation: 10_000,
   dishesPerLocation: 5000,
   ingredientsPerLocation: 5000,
   addressesPerAccount: 20,

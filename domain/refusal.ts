@@ -8,6 +8,7 @@ export type RefusalCode =
   | 'forbidden'
   | 'approval_needed'
   | 'pin_needed'
+  | 'suspended'
   | 'not_found'
   | 'conflict'
   | 'changed_meanwhile'

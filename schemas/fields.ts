@@ -163,3 +163,8 @@ export function commaSeparated<Word>(
 export function nullable<T extends z.ZodType>(schema: T): z.ZodDefault<z.ZodNullable<T>> {
   return schema.nullable().default(null);
 }
+
+/** For a list that an admin gets for the whole install. */
+export const organisationQuery = pageQuery.extend({
+  organisation: idSchema.optional().meta({ description: "For an admin: only this one's." }),
+});

@@ -162,7 +162,17 @@ export const locationBody = z.strictObject({
     )
     .max(400)
     .default([]),
+  organisation: idSchema.optional().meta({
+    description: "For a new location: the caller's own unless given. It never changes.",
+  }),
+  followsMasterMenu: z.boolean().optional().meta({
+    description: "Takes its organisation's master menu. Left out, it stays as it is.",
+  }),
   paymentProvider: z.enum(PAYMENT_PROVIDERS).optional(),
+  paymentAccount: idSchema.nullish().meta({
+    description:
+      "One of its organisation's, or null for the environment's keys. Left out, it stays as it is.",
+  }),
   squareLocationId: nullable(idSchema).meta({
     description: "Square's own id for this location. Left out, it stays as it is.",
   }),
@@ -240,5 +250,5 @@ export const locationBody = z.strictObject({
 });
 
 export const locationSchema = locationBody
-  .extend({ id: z.string(), paymentProvider: z.enum(PAYMENT_PROVIDERS) })
+  .extend({ id: z.string(), organisation: idSchema, paymentProvider: z.enum(PAYMENT_PROVIDERS) })
   .meta({ id: 'Location' }) satisfies z.ZodType<Location>;

@@ -76,10 +76,21 @@ function groupUsesAt(depth: number): z.ZodType<GroupUse[]> {
     .default([]);
 }
 
-export const groupBody = z.strictObject({ id: echoedId, ...groupFields, options: optionsAt(1) });
+const fromMaster = z
+  .object({ given: z.object({}).loose(), pinned: z.array(z.enum(['price', 'hidden'])) })
+  .optional()
+  .meta({ description: 'Given for what comes from the master menu. A `PUT` cannot change it.' });
+
+export const groupBody = z.strictObject({
+  id: echoedId,
+  fromMaster,
+  ...groupFields,
+  options: optionsAt(1),
+});
 
 export const dishBody = z.strictObject({
   id: echoedId,
+  fromMaster,
   name: nameSchema,
   description: nullable(textSchema.trim().max(LIMITS.descriptionCharacters)),
   price: moneySchema,
@@ -116,6 +127,7 @@ export const dishBody = z.strictObject({
 
 export const categoryBody = z.strictObject({
   id: echoedId,
+  fromMaster,
   name: nameSchema,
   position,
   hours: nullable(hoursSchema),
@@ -123,6 +135,7 @@ export const categoryBody = z.strictObject({
 
 export const priceRuleBody = z.strictObject({
   id: echoedId,
+  fromMaster,
   name: nameSchema,
   hours: hoursSchema.min(1),
   change: z.union([

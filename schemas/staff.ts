@@ -3,10 +3,14 @@ import { STAFF_ROLES } from '../domain/staff/access.js';
 import { emailSchema, idSchema, nameSchema, timeSchema } from './fields.js';
 import { phrase } from '../domain/language/phrase.js';
 
-export const rights = {
+export const askedRights = {
   role: z.enum(STAFF_ROLES),
+  organisation: idSchema
+    .optional()
+    .meta({ description: "Left out, it is that of the locations, or else the caller's own." }),
   locations: z.array(idSchema).max(1000).default([]),
 };
+const rights = { ...askedRights, organisation: idSchema };
 const mayChange = z
   .boolean()
   .meta({ description: 'False if it reaches beyond what the caller manages.' });

@@ -57,6 +57,10 @@ import { ReceiptNumbers } from './orders/receipt-numbers.js';
 import { Shifts } from './books/shifts.js';
 import { KitchenQueues } from './kitchen/queues.js';
 import { Placements } from './orders/placements.js';
+import { Organisations } from './organisations/organisations.js';
+import { PaymentAccounts } from './payments/payment-accounts.js';
+import { SenderAccounts } from './notifications/sender-accounts.js';
+import { OrganisationRecords } from './organisations/records.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
@@ -87,8 +91,11 @@ export class Store {
   readonly notifications: Notifications;
   readonly optOuts: OptOuts;
   readonly orders: Orders;
+  readonly organisationRecords: OrganisationRecords;
+  readonly organisations: Organisations;
   readonly outbox: Outbox;
   readonly pastOrders: PastOrders;
+  readonly paymentAccounts: PaymentAccounts;
   readonly payments: Payments;
   readonly placements: Placements;
   readonly popularity: Popularity;
@@ -106,6 +113,7 @@ export class Store {
   readonly sandboxLedger: MongoSandboxLedger;
   readonly saveLocks: SaveLocks;
   readonly savedCards: SavedCards;
+  readonly senderAccounts: SenderAccounts;
   readonly shifts: Shifts;
   readonly slots: Slots;
   readonly soldOut: SoldOut;
@@ -138,11 +146,13 @@ export class Store {
     readonly db: Database,
     source: string,
   ) {
-    this.audit = new Audit(db);
+    this.audit = new Audit(db, (locationId) => this.locations.organisationOf(locationId));
+    this.organisationRecords = new OrganisationRecords(db);
+    this.organisations = new Organisations(db, this.audit);
     this.outbox = new Outbox(db, source);
     this.saveLocks = new SaveLocks(db);
     this.locations = new Locations(db, this.audit);
-    this.staff = new StaffList(db, this.audit);
+    this.staff = new StaffList(db, this.audit, this.locations);
     this.apiKeys = new ApiKeys(db, this.audit);
     this.webhooks = new Webhooks(db, this.audit);
     this.devices = new Devices(db, this.audit);
@@ -156,6 +166,8 @@ export class Store {
     this.ingredients = new Ingredients(db, this.stockLedger, this.audit);
     this.stockMovements = new StockMovements(db, this.stockLedger);
     this.lastPortions = new LastPortions(db, this.stockLedger);
+    this.paymentAccounts = new PaymentAccounts(db, this.audit);
+    this.senderAccounts = new SenderAccounts(db, this.audit);
     this.payments = new Payments(db, this.audit);
     this.reservations = new Reservations(db, this.stockLedger, this.payments);
     this.contacts = new Contacts(db);

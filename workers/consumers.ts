@@ -8,6 +8,7 @@ import { notificationConsumers } from './notifications/consumers.js';
 import { reportConsumers } from './books/consumers.js';
 import { stockConsumers } from './stock/consumers.js';
 import { webhookConsumers } from './integrations/consumers.js';
+import { menuConsumers } from './menu/consumers.js';
 
 /** Every consumer group. A new one is added here, and changes no producer. */
 export function startConsumers(
@@ -22,6 +23,7 @@ export function startConsumers(
   };
   const consumers = [
     stockConsumers,
+    menuConsumers,
     notificationConsumers,
     webhookConsumers,
     reportConsumers,

@@ -47,7 +47,7 @@ export async function startWorker(settings: Settings): Promise<Role> {
   const dependencies = {
     store,
     temporal,
-    providers: await openPaymentProviders(settings, store.sandboxLedger),
+    providers: await openPaymentProviders(settings, store),
     doorDash: openDoorDash(settings),
     webhooks: new WebhookSender(settings),
     printers: new Printers(),

@@ -89,7 +89,7 @@ export const refundNews = defineSignal('refundNews');
 /** The refund or dispute that a provider's webhook named. Its order may have closed long ago. */
 export type LateNews =
   | { about: 'refund'; holdKey: string }
-  | { about: 'dispute'; provider: PaymentProviderName; disputeId: string };
+  | { about: 'dispute'; provider: PaymentProviderName; disputeId: string; account?: string };
 
 /**
  * One signal name per action, so that the order's history in the Temporal Web UI shows what the

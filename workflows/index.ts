@@ -1,4 +1,5 @@
 export { deliveryWorkflow } from './delivery/delivery.js';
+export { masterMenuWorkflow } from './menu/master-menu.js';
 export { menuTimerWorkflow } from './menu/menu-timer.js';
 export { demoRefillWorkflow, lowStockWorkflow } from './stock/stock.js';
 export { orderWorkflow, recoveryWorkflow } from './orders/order.js';

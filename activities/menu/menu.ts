@@ -1,5 +1,7 @@
 import { isRefused } from '../../domain/refusal.js';
 import type { Dependencies } from '../dependencies.js';
+import { followMasterMenu } from '../../application/menu/master/follow.js';
+import { SECOND } from '../../domain/time.js';
 
 export interface MenuActivities {
   /**
@@ -7,12 +9,29 @@ export interface MenuActivities {
    * postponed or cancelled is not due, so its old timer does nothing.
    */
   applyDueMenuChanges: (locationId: string, dueAt: number) => Promise<void>;
+  /**
+   * Takes the master menu to following locations whose ids come after `after`, for a few seconds.
+   * Returns the last one's id, or null once there is none left.
+   */
+  updateFollowers: (organisation: string, after: string) => Promise<string | null>;
 }
 
-export function menuActivities({
-  store: { eightySixes, lastPortions, menus },
-}: Dependencies): MenuActivities {
+/** Leaves the last location time to finish within the activity's timeout. */
+const FOLLOW_FOR = 3 * SECOND;
+
+export function menuActivities({ store }: Dependencies): MenuActivities {
+  const { eightySixes, lastPortions, menus } = store;
   return {
+    async updateFollowers(organisation, after) {
+      const deadline = Date.now() + FOLLOW_FOR;
+      for await (const location of store.locations.all(organisation)) {
+        if (!location.followsMasterMenu || location.id <= after) continue;
+        await followMasterMenu(store, location);
+        if (Date.now() > deadline) return location.id;
+      }
+      return null;
+    },
+
     async applyDueMenuChanges(locationId, dueAt) {
       await eightySixes.liftExpired(locationId, dueAt);
       await lastPortions.liftExpired(locationId, dueAt);

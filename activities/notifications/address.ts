@@ -11,10 +11,11 @@ import type { Pusher, Texter } from '../../providers/notifications/senders.js';
 import type { PushSubscription } from '../../store/notifications/push-subscriptions.js';
 import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';
+import { installsMailer, mailerOf, texterOf } from '../../application/notifications/senders.js';
 
 export type Address =
   | { mailer: Mailer; email: string }
-  | { texter: Texter; number: string }
+  | { texter: Texter; number: string; optOutKey: string }
   | { pusher: Pusher; subscription: PushSubscription };
 
 /** The notification to store: pending if it has an address, and otherwise with the reason why not. */
@@ -39,9 +40,14 @@ export function addressOf(
 }
 
 async function mailboxFor(
-  { store, mailer }: Dependencies,
-  { to }: Draft,
+  { store, ...channels }: Dependencies,
+  { to, locationId }: Draft,
 ): Promise<Address | SendOutcome> {
+  const organisation = await store.locations.organisationOf(locationId);
+  const mailer =
+    to && 'accountHolderId' in to
+      ? await installsMailer(store, channels)
+      : await mailerOf(store, channels, organisation);
   if (!mailer) return recorded(phrase('No mail server is set up.'));
   const email = to && (await emailOf(store, to));
   if (!email) return recorded(phrase('There is no e-mail address.'));
@@ -49,7 +55,7 @@ async function mailboxFor(
   const account = to.accountId ? await store.contacts.account(to.accountId) : null;
   if (
     account?.preferences.email === false ||
-    (await store.optOuts.has(store.optOuts.keyOfMailbox(email)))
+    (await store.optOuts.has(store.optOuts.keyOfMailbox(email, organisation)))
   )
     return dropped(phrase('The guest has turned off e-mail about orders.'));
   return { mailer, email };
@@ -64,20 +70,22 @@ async function emailOf(store: Store, to: Reader): Promise<string | undefined> {
 }
 
 async function numberFor(
-  { store, texter }: Dependencies,
-  { id, to }: Draft,
+  { store, ...channels }: Dependencies,
+  { id, to, locationId }: Draft,
 ): Promise<Address | SendOutcome> {
+  const organisation = await store.locations.organisationOf(locationId);
+  const texter = await texterOf(store, channels, organisation);
   if (!texter) return recorded(phrase('Texts are not set up.'));
   const phone = to && 'contactId' in to && (await store.contacts.get(to.contactId))?.phone;
   const number = phone && texter.numberOf(phone);
   if (!number) return recorded(phrase('There is no number that can be texted.'));
-  const key = store.optOuts.keyOfNumber(number);
+  const key = store.optOuts.keyOfNumber(number, organisation);
   if (await store.optOuts.has(key)) return dropped(phrase('The guest has replied STOP.'));
   if (!(await store.textAllowances.take(key, id)))
     return dropped(
       phrase('stored|This number has had {count} texts within a day.', { count: TEXTS_PER_DAY }),
     );
-  return { texter, number };
+  return { texter, number, optOutKey: key };
 }
 
 async function browserFor(

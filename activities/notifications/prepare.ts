@@ -46,15 +46,16 @@ async function mailOf(
   const { store, links } = dependencies;
   const { id, about, subject, text, language, locationId } = notification;
   const t = translatorFor(language);
+  const location = await store.locations.ofOrder(notification);
   const optOut =
     'milestone' in about
-      ? links.unsubscribe(locationId, store.optOuts.keyOfMailbox(to))
+      ? links.unsubscribe(locationId, store.optOuts.keyOfMailbox(to, location.organisation))
       : undefined;
   const letter = layOut({
     subject,
     text: [text, ...(await destinationOf(dependencies, notification))].join('\n\n'),
     language,
-    location: await store.locations.ofOrder(notification),
+    location,
     action: await actionOf(dependencies, notification),
     unsubscribe: optOut && { label: t('Stop e-mails about orders'), url: optOut.page },
   });

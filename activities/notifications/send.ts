@@ -68,7 +68,7 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
         return null;
       const outcome = await send().catch(putOff);
       if ('hasLeft' in outcome && outcome.hasLeft) {
-        if ('number' in address) await store.optOuts.add(store.optOuts.keyOfNumber(address.number));
+        if ('number' in address) await store.optOuts.add(address.optOutKey);
         if ('subscription' in address && orderId)
           await store.pushSubscriptions.remove(orderId, address.subscription.id);
       }

@@ -9,15 +9,20 @@ export interface DisputeActivities {
    * Fetches a dispute from the provider and stores it. Returns a case to open, unless the dispute
    * was won or concerns a payment that Hotpass did not make.
    */
-  reviewDispute: (provider: PaymentProviderName, disputeId: string) => Promise<Case[]>;
+  reviewDispute: (
+    provider: PaymentProviderName,
+    disputeId: string,
+    account?: string,
+  ) => Promise<Case[]>;
 }
 
 export function disputeActivities({ store, providers }: Dependencies): DisputeActivities {
   return {
-    async reviewDispute(provider, disputeId) {
+    async reviewDispute(provider, disputeId, account) {
       const checkedAt = Date.now();
-      const dispute = await providerOf(providers, { provider }).findDispute(disputeId);
-      const payment = dispute && (await store.payments.byReference(provider, dispute.reference));
+      const dispute = await providerOf(providers, { provider, account }).findDispute(disputeId);
+      const payment =
+        dispute && (await store.payments.byReference({ provider, account }, dispute.reference));
       if (!dispute || !payment) return [];
 
       const order = await store.orders.existing(payment.hold.orderId);

@@ -1,6 +1,7 @@
 import { ApplicationFailure } from '@temporalio/activity';
 import { assert } from '../../domain/assert.js';
 import {
+  isSameMerchant,
   releaseKey,
   stateOf,
   type Hold,
@@ -167,7 +168,7 @@ async function cardFor(store: Store, hold: Hold, token: string): Promise<CardTok
     store.savedCards.get(savedId),
     store.orders.existing(hold.orderId),
   ]);
-  const isTheirs = card && card.accountId === order.accountId && card.provider === hold.provider;
+  const isTheirs = card && card.accountId === order.accountId && isSameMerchant(card, hold);
   return isTheirs ? { token: card.token, customer: card.customer } : null;
 }
 

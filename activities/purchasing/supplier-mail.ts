@@ -18,6 +18,7 @@ import { purchaseDocument, purchaseFilename } from '../../providers/pdf/purchase
 import { renderPdf } from '../../providers/pdf/render.js';
 import type { Dependencies } from '../dependencies.js';
 import { toStore } from '../../domain/language/stored.js';
+import { mailerOf } from '../../application/notifications/senders.js';
 
 /** Each returns whether the mail was sent. If not, the reason is stored on the purchase order. */
 export interface SupplierMailActivities {
@@ -25,7 +26,10 @@ export interface SupplierMailActivities {
   giveUpSupplierMail: (purchase: PurchaseRef, kind: MailKind) => Promise<boolean>;
 }
 
-export function supplierMailActivities({ store, mailer }: Dependencies): SupplierMailActivities {
+export function supplierMailActivities({
+  store,
+  ...channels
+}: Dependencies): SupplierMailActivities {
   async function record(
     purchase: PurchaseRef,
     kind: MailKind,
@@ -82,6 +86,7 @@ export function supplierMailActivities({ store, mailer }: Dependencies): Supplie
         reason: null,
         createdAt: Date.now(),
       });
+      const mailer = await mailerOf(store, channels, location.organisation);
       if (!mailer)
         return finish(purchase, kind, 'failed', toStore('No mail server is set up.'), 'recorded');
       const to = (await store.suppliers.get(order.locationId, order.supplier.id))?.email;

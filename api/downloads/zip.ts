@@ -2,7 +2,7 @@ import { Zip, ZipDeflate } from 'fflate';
 
 export interface ZippedFile {
   name: string;
-  content: AsyncIterable<string> | Iterable<string>;
+  content: AsyncIterable<string> | Iterable<string | Uint8Array>;
 }
 
 /** Reads no further into the files than the reader has come in the archive. */
@@ -15,8 +15,8 @@ export async function* zipOf(files: AsyncIterable<ZippedFile>): AsyncGenerator<U
   for await (const { name, content } of files) {
     const file = new ZipDeflate(name, { level: 1 });
     zip.add(file);
-    for await (const text of content) {
-      file.push(Buffer.from(text));
+    for await (const part of content) {
+      file.push(typeof part === 'string' ? Buffer.from(part) : part);
       yield* written.splice(0);
     }
     file.push(new Uint8Array(), true);

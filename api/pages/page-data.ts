@@ -1,12 +1,7 @@
 import { takesCash } from '../../domain/delivery/delivery.js';
 import type { Location } from '../../domain/locations/location.js';
 import type { PublicMenu } from '../../schemas/offer.js';
-import {
-  cardFieldsOf,
-  isTestMode,
-  type CardFields,
-  type PublicKeys,
-} from '../../application/payments/card-fields.js';
+import { isTestMode, type CardFields } from '../../application/payments/card-fields.js';
 
 /** What anyone may know of a location. */
 export interface PublicLocation extends Pick<
@@ -32,9 +27,8 @@ export interface MenuPageData extends PageData {
 
 export type OfficePageData = Pick<PageData, 'demoToken'>;
 
-export function publicLocation(location: Location, keys: PublicKeys): PublicLocation {
+export function publicLocation(location: Location, cardFields: CardFields | null): PublicLocation {
   const { id, name, currency, timeZone, accent, phone, guestsMayPayCash } = location;
-  const cardFields = cardFieldsOf(location, keys);
   return {
     id,
     name,

@@ -6,7 +6,7 @@ import type { Context } from '../../application/context.js';
 import { phrase } from '../../domain/language/phrase.js';
 import { guestTranslatorOf } from '../../application/language.js';
 import { WEB_FOLDER } from './bundles.js';
-import { cardFieldsOf, sourcesFor, type Sources } from '../../application/payments/card-fields.js';
+import { cardFieldsAt, sourcesFor } from '../../application/payments/card-fields.js';
 import { demoTokenFor } from './demo.js';
 import {
   publicLocation,
@@ -14,11 +14,12 @@ import {
   type OfficePageData,
   type PageData,
 } from './page-data.js';
-import { sendMissingPage, sendPage, type Page } from './send-page.js';
+import { sendClosedPage, sendMissingPage, sendPage, type Page } from './send-page.js';
 import { storefrontBody, storefrontHead } from './storefront.js';
 import {
   findLocation,
   firstLocations,
+  hasStoppedSelling,
   locationOfOrder,
   menuAt,
 } from '../../application/locations/public-pages.js';
@@ -60,11 +61,9 @@ export function pagesRouter(context: Context): Router {
     request: Request,
     role?: Device['role'],
   ): Promise<PageData> => ({
-    location: publicLocation(location, site.cardFields),
+    location: publicLocation(location, await cardFieldsAt(context, location)),
     demoToken: role && (await demoTokenFor(context, request, location.id, role)),
   });
-  const cardSourcesAt = (location: Location): Sources | null =>
-    sourcesFor(cardFieldsOf(location, site.cardFields));
   const withMenu = async (
     location: Location,
     request: Request,
@@ -74,6 +73,10 @@ export function pagesRouter(context: Context): Router {
     menu: await menuAt(context, location),
   });
 
+  router.get('/order/:location', async (request, response, next) => {
+    if (await hasStoppedSelling(context, request.params.location)) sendClosedPage(response);
+    else next();
+  });
   atLocation('order', async (location, request) => {
     const data = await withMenu(location, request);
     const head = storefrontHead(
@@ -83,7 +86,7 @@ export function pagesRouter(context: Context): Router {
     );
     return {
       screen: 'storefront',
-      cardSources: cardSourcesAt(location),
+      cardSources: sourcesFor(data.location.cardFields),
       title: location.name,
       isForGuests: true,
       data,
@@ -99,7 +102,7 @@ export function pagesRouter(context: Context): Router {
   }));
   atLocation('counter', async (location, request) => ({
     screen: 'counter',
-    cardSources: cardSourcesAt(location),
+    cardSources: sourcesFor(await cardFieldsAt(context, location)),
     title: phrase('Counter · {restaurant}', { restaurant: location.name }),
     data: await withMenu(location, request, 'counter'),
   }));
@@ -140,7 +143,7 @@ export function pagesRouter(context: Context): Router {
     if (!location) return null;
     return {
       screen: 'track',
-      cardSources: cardSourcesAt(location),
+      cardSources: sourcesFor(await cardFieldsAt(context, location)),
       title: location.name,
       isForGuests: true,
       data: { ...(await dataOf(location, request)), orderId },
@@ -162,6 +165,10 @@ export function pagesRouter(context: Context): Router {
 
   serve('/reference', () =>
     Promise.resolve({ screen: 'reference', title: phrase('Hotpass API reference'), data: {} }),
+  );
+
+  serve(['/graphql', '/v1/graphql'], () =>
+    Promise.resolve({ screen: 'explorer', title: phrase('Hotpass GraphQL explorer'), data: {} }),
   );
 
   serve('/receipt/:order', async (request) => {
@@ -193,7 +200,11 @@ export function pagesRouter(context: Context): Router {
       screen: 'home',
       title: 'Hotpass',
       isForGuests: true,
-      data: { locations: items.map((location) => publicLocation(location, site.cardFields)) },
+      data: {
+        locations: await Promise.all(
+          items.map(async (each) => (await dataOf(each, request)).location),
+        ),
+      },
     };
   });
   return router;

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Response } from 'express';
 import { catalogueOf } from '../../domain/language/catalogues.js';
-import type { Phrase } from '../../domain/language/phrase.js';
+import { phrase, type Phrase } from '../../domain/language/phrase.js';
 import { guestTranslatorOf, translatorOf } from '../../application/language.js';
 import { bundleOf } from './bundles.js';
 import type { Sources } from '../../application/payments/card-fields.js';
@@ -80,9 +80,26 @@ const FOR_WALLETS = {
 };
 
 export function sendMissingPage(response: Response): void {
-  const t = translatorOf(response.req);
+  sendNotice(response, translatorOf(response.req), [
+    phrase('There is no such page'),
+    phrase('Check the address, or ask the restaurant for a new link.'),
+  ]);
+}
+
+export function sendClosedPage(response: Response): void {
+  sendNotice(response, guestTranslatorOf(response.req), [
+    phrase('This restaurant is not taking orders.'),
+    phrase('An order that you have placed can still be followed from its own link.'),
+  ]);
+}
+
+function sendNotice(
+  response: Response,
+  t: ReturnType<typeof translatorOf>,
+  [heading, advice]: [Phrase, Phrase],
+): void {
   const document = markup`<!doctype html><html lang="${t.language}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<title>${t('Not found')}</title><main><h1>${t('There is no such page')}</h1><p>${t('Check the address, or ask the restaurant for a new link.')}</p></main></html>`;
+<title>${t(heading)}</title><main><h1>${t(heading)}</h1><p>${t(advice)}</p></main></html>`;
   response.status(404).type('html').send(document.text);
 }
 

@@ -57,6 +57,10 @@ import { journalRoutes } from './books/journal.js';
 import { shiftRoutes } from './books/shifts.js';
 import { pinRoutes } from './staff/pins.js';
 import { stockDownloadRoutes } from './stock/downloads.js';
+import { graphqlRoutes } from './integrations/graphql.js';
+import { masterMenuRoutes, withMasterMenu } from './menu/master-menu.js';
+import { organisationRoutes } from './organisations/organisations.js';
+import { paymentAccountRoutes } from './payments/payment-accounts.js';
 
 let document: object | undefined;
 
@@ -80,6 +84,7 @@ const TOPICS = {
     receiptRoutes,
     savedCardRoutes,
     disputeRoutes,
+    paymentAccountRoutes,
     paymentWebhookRoutes,
   ],
   Cash: [drawerRoutes, shiftRoutes, journalRoutes],
@@ -113,7 +118,16 @@ const TOPICS = {
     invitationRoutes,
     deviceRoutes,
   ],
-  Integrations: [webhookRoutes, apiKeyRoutes, deadLetterRoutes, codecRoutes, [documentRoute]],
+  Organisations: [organisationRoutes],
+  'Master menu': [masterMenuRoutes],
+  Integrations: [
+    graphqlRoutes,
+    webhookRoutes,
+    apiKeyRoutes,
+    deadLetterRoutes,
+    codecRoutes,
+    [documentRoute],
+  ],
 } satisfies Record<string, Route[][]>;
 
 /** The method, path, body and answer of each route, as a union. The screens' calls are typed by it. */
@@ -123,8 +137,10 @@ export type Contract = NonNullable<
 
 export const ROUTES: Route[] = withRepeats(
   withRevisions(
-    Object.entries<Route[][]>(TOPICS).flatMap(([topic, routes]) =>
-      routes.flat().map((each) => ({ ...each, spec: { ...each.spec, topic } })),
+    withMasterMenu(
+      Object.entries<Route[][]>(TOPICS).flatMap(([topic, routes]) =>
+        routes.flat().map((each) => ({ ...each, spec: { ...each.spec, topic } })),
+      ),
     ),
   ),
 );

@@ -12,11 +12,19 @@ export const MAX_COMPARED = 50;
 /** If no location is named, compares all the locations where the caller works. */
 export const compareLocations = useCase(
   staffWith('read_books'),
-  async ({ locations }, { store }, named: string[], days: Days) => {
+  async (
+    { locations },
+    { store },
+    named: string[],
+    { organisation, ...days }: Days & { organisation?: string },
+  ) => {
     if (locations !== 'all' && named.some((id) => !locations.includes(id)))
       return forbidden('read_books');
     const only = named.length > 0 ? named : locations;
-    const { items, nextCursor } = await store.locations.list(only, { limit: MAX_COMPARED });
+    const { items, nextCursor } = await store.locations.list(only, {
+      limit: MAX_COMPARED,
+      organisation,
+    });
     if (nextCursor !== null)
       return refuse(
         'too_large',

@@ -14,13 +14,17 @@ import {
   checkJournalOf,
   postWhatVersion1Missed,
 } from './cash-check.js';
+import { accountOf } from '../../domain/payments/accounts.js';
 
 /** Allows for clock skew between the payment provider and Hotpass. */
 const CLOCK_MARGIN = 10 * MINUTE;
 const MAX_PROBLEMS = 1000;
 
 /** Identifies one provider's payment records for one location. */
-export type Books = Pick<Hold, 'provider' | 'providerLocation' | 'locationId' | 'currency'>;
+export type Books = Pick<
+  Hold,
+  'provider' | 'account' | 'providerLocation' | 'locationId' | 'currency'
+>;
 export type ListPayments = (
   books: Books,
   from: number,
@@ -73,13 +77,18 @@ export async function reconcile(
   };
 }
 
-/** More than one on the day that a location changes its provider. */
+/** More than one on the day that a location changes its provider or account. */
 function booksOf(location: Location, orders: Order[]): Books[] {
   const { id: locationId, currency } = location;
-  const present = { ...location, providerLocation: providerLocationOf(location) };
+  const present = {
+    ...location,
+    ...accountOf(location),
+    providerLocation: providerLocationOf(location),
+  };
   const all = [present, ...orders.map(({ policy }) => policy)].map(
-    ({ paymentProvider: provider, providerLocation }) => ({
+    ({ paymentProvider: provider, account, providerLocation }) => ({
       provider,
+      account,
       providerLocation,
       locationId,
       currency,

@@ -7,7 +7,7 @@ import { hasRight, screenOf, type Approval } from '../../domain/staff/access.js'
 import type { PageRequest } from '../../platform/page.js';
 import type { ShiftCall } from '../../store/books/shifts.js';
 import type { Store } from '../../store/store.js';
-import { atLocation, type Caller } from '../access.js';
+import { atLocation, evenIfSuspended, type Caller } from '../access.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor } from '../idempotency.js';
 import { authorise } from '../staff/pins.js';
@@ -90,7 +90,7 @@ export const moveCash = useCase(
 );
 
 export const closeShift = useCase(
-  access,
+  evenIfSuspended(access),
   async (caller, context, shift: string, counted: number, key?: string) => {
     const call = await callFor(caller, context, key, { shift, counted });
     return isRefused(call) ? call : context.store.shifts.close(call, shift, counted);

@@ -3,6 +3,7 @@ import { refuse } from '../../domain/refusal.js';
 import { phrase } from '../../domain/language/phrase.js';
 import { anyoneAtLocation } from '../access.js';
 import { useCase } from '../use-case.js';
+import { guestAt } from '../network.js';
 
 export const getDeliveryTerms = useCase(anyoneAtLocation, ({ location }, { geocoder }) =>
   Promise.resolve({ canSearch: geocoder !== null, zones: location.deliveryZones }),
@@ -16,7 +17,8 @@ export const searchAddresses = useCase(
         'conflict',
         phrase('{restaurant} cannot search for addresses.', { restaurant: location.name }),
       );
-    const limited = guestIp === null ? null : await limits.addressSearches.take(guestIp);
+    const limited =
+      guestIp === null ? null : await limits.addressSearches.take(guestAt(location, guestIp));
     if (limited) return limited;
     const near = location.deliveryZones.map(pointIn).find(Boolean) ?? null;
     return (

@@ -9,6 +9,7 @@ import type { Login } from '../../store/guests/accounts.js';
 import { TASK_QUEUE } from '../../workflows/contract.js';
 import { phrase } from '../../domain/language/phrase.js';
 import type { Context } from '../context.js';
+import { installsMailer } from '../notifications/senders.js';
 
 const NO_MAIL = refuse(
   'conflict',
@@ -27,7 +28,7 @@ export async function requestReset(
   { store, limits, channels, temporal }: Context,
   asked: { email: string; location: string; language: Language },
 ): Promise<Refused | null> {
-  if (!channels.mailer) return NO_MAIL;
+  if (!(await installsMailer(store, channels))) return NO_MAIL;
   const location = await store.locations.get(asked.location);
   if (!location) {
     return refuse(

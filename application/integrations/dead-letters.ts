@@ -17,7 +17,7 @@ export const listDeadLetters = useCase(access, async ({ location }, { redis }, p
 );
 
 export const listAllDeadLetters = useCase(
-  staffWith('create_locations'),
+  staffWith('manage_install'),
   async (_caller, { redis }, page: PageRequest) =>
     mapPage(await new DeadLetters(redis).list(null, page), view),
 );

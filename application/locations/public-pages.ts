@@ -3,6 +3,8 @@ import type { Location } from '../../domain/locations/location.js';
 import type { PublicMenu } from '../../schemas/offer.js';
 import type { Context } from '../context.js';
 import { loadShop } from '../menu/shop.js';
+import { DEFAULT_ORGANISATION } from '../../domain/organisations/organisation.js';
+import { refuseIfSuspended } from '../admit.js';
 
 // Data for the server-rendered pages. None of it needs a token.
 
@@ -10,8 +12,23 @@ export function findLocation({ store }: Context, id: string): Promise<Location |
   return store.locations.get(id);
 }
 
+/** It has closed, or its organisation is suspended. */
+export async function hasStoppedSelling({ store }: Context, id: string): Promise<boolean> {
+  const location = await store.locations.get(id);
+  const stopped = location
+    ? await refuseIfSuspended(store, location, null)
+    : await store.locations.getClosed(id);
+  return stopped !== null;
+}
+
+/** Other organisations are separate businesses, which the home page does not advertise. */
 export async function firstLocations({ store }: Context): Promise<Location[]> {
-  return (await store.locations.list('all', { limit: LIMITS.pageItems })).items;
+  return (
+    await store.locations.list('all', {
+      limit: LIMITS.pageItems,
+      organisation: DEFAULT_ORGANISATION,
+    })
+  ).items;
 }
 
 export async function menuAt(

@@ -1,25 +1,32 @@
 import { phrase } from '../../domain/language/phrase.js';
-import type { Location } from '../../domain/locations/location.js';
 import { ingredientsOf, type Menu, type MenuChange } from '../../domain/menu/menu.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { hasImage } from '../../providers/menu/images.js';
 import type { Edit, Edited } from '../../store/menu/menus.js';
 import type { Store } from '../../store/store.js';
 import type { Context } from '../context.js';
+import { refuseIfMasters, withMarksKept } from '../../domain/menu/master/local-values.js';
+import { organisationIn } from '../../domain/organisations/organisation.js';
+import type { MenuOwner } from './menu-access.js';
 
-/** Edits a menu, unless a change names a station, ingredient or image that is not there. */
+/**
+ * Edits a menu, unless a change names a station, ingredient or image that is not there, or is the
+ * master menu's to make.
+ */
 export function editMenu(
   context: Context,
-  location: Location,
+  owner: MenuOwner,
   edit: Edit,
 ): Promise<Edited | Refused> {
-  return context.store.menus.edit(location.id, {
+  return context.store.menus.edit(owner.id, {
     ...edit,
     async changesFor(menu) {
       const changes = await edit.changesFor(menu);
-      return isRefused(changes)
-        ? changes
-        : ((await findStranger(context, location, menu, changes)) ?? changes);
+      if (isRefused(changes)) return changes;
+      const masters =
+        owner.followsMasterMenu && changes.map((each) => refuseIfMasters(menu, each)).find(Boolean);
+      if (masters) return masters;
+      return (await findStranger(context, owner, menu, changes)) ?? withMarksKept(menu, changes);
     },
   });
 }
@@ -30,15 +37,17 @@ export function loadMenu({ menus }: Store, locationId: string, isDraft: boolean)
 
 async function findStranger(
   { store, images }: Context,
-  location: Location,
+  location: MenuOwner,
   menu: Menu,
   changes: MenuChange[],
 ): Promise<Refused | null> {
+  // A master menu has no kitchen. Each location checks its stations and ingredients as it follows.
+  const hasKitchen = organisationIn(location.id) === null;
   const ingredients = await store.ingredients.pantry(location.id);
   for (const { kind, id, value } of changes) {
     if (value === null || (kind !== 'dish' && kind !== 'group')) continue;
     const stray = ingredientsOf(menu, value).find((ingredient) => !ingredients.has(ingredient));
-    if (stray)
+    if (stray && hasKitchen)
       return refuse(
         'invalid_request',
         phrase('There is no ingredient "{ingredient}", which {name} needs.', {
@@ -58,7 +67,7 @@ async function findStranger(
       ...location.stations.map((station) => station.id),
     ];
     const station = [value.station, ...value.otherStations].find((each) => !known.includes(each));
-    if (station)
+    if (station && hasKitchen)
       return refuse(
         'invalid_request',
         phrase('{location} has no station "{station}".', { location: location.name, station }),

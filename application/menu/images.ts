@@ -1,11 +1,12 @@
 import { imageUrls } from '../../domain/menu/images.js';
 import { isRefused, refuse } from '../../domain/refusal.js';
 import { storeImage } from '../../providers/menu/images.js';
-import { anyone, atLocation } from '../access.js';
+import { anyone } from '../access.js';
 import { useCase } from '../use-case.js';
+import { atMenu } from './menu-access.js';
 
 export const uploadImage = useCase(
-  atLocation('manage_menu'),
+  atMenu,
   async (_caller, { images }, file: () => Promise<Buffer>) => {
     const stored = await storeImage(images.files, await file());
     return isRefused(stored) ? stored : { ...stored, ...imageUrls(images.baseUrl, stored.id) };

@@ -3,7 +3,7 @@ import { checkMenu } from '../../domain/menu/check-menu.js';
 import { refuse } from '../../domain/refusal.js';
 import type { Edited } from '../../store/menu/menus.js';
 import type { Store } from '../../store/store.js';
-import { atLocation } from '../access.js';
+import { atMenu } from './menu-access.js';
 import { useCase } from '../use-case.js';
 import { setMenuTimer } from './menu-timer.js';
 
@@ -12,30 +12,30 @@ export interface Draft extends Edited {
   failure: string | null;
 }
 
-const access = atLocation('manage_menu');
+const access = atMenu;
 
-export const readDraft = useCase(access, ({ location }, { store }) => draftOf(store, location.id));
+export const readDraft = useCase(access, ({ owner }, { store }) => draftOf(store, owner.id));
 
-export const discardDraft = useCase(access, async ({ location }, { store }) => {
-  await store.menus.discardDraft(location.id);
+export const discardDraft = useCase(access, async ({ owner }, { store }) => {
+  await store.menus.discardDraft(owner.id);
   return null;
 });
 
-export const publishDraft = useCase(access, ({ location, by }, { store }) =>
-  store.menus.publishDraft(location.id, by),
+export const publishDraft = useCase(access, ({ owner, by }, { store }) =>
+  store.menus.publishDraft(owner.id, by),
 );
 
 export const scheduleDraft = useCase(
   access,
-  async ({ location, by }, { store, temporal }, at: number | null) => {
+  async ({ owner, by }, { store, temporal }, at: number | null) => {
     if (at !== null && at <= Date.now())
       return refuse('invalid_request', 'That time has passed.', 'at');
-    const refused = at === null ? null : checkMenu(await store.menus.getDraft(location.id));
+    const refused = at === null ? null : checkMenu(await store.menus.getDraft(owner.id));
     if (refused) return refused;
 
-    await store.menus.drafts.setPlan(location.id, { publish: at === null ? null : { at, by } });
-    if (at !== null) await setMenuTimer(temporal, location.id, at);
-    return draftOf(store, location.id);
+    await store.menus.drafts.setPlan(owner.id, { publish: at === null ? null : { at, by } });
+    if (at !== null) await setMenuTimer(temporal, owner.id, at);
+    return draftOf(store, owner.id);
   },
 );
 

@@ -1,6 +1,5 @@
 import type { z } from 'zod';
 import { phrase } from '../../domain/language/phrase.js';
-import type { Location } from '../../domain/locations/location.js';
 import {
   nextPosition,
   type EntryKind,
@@ -12,7 +11,8 @@ import { moveEntry, type Move } from '../../domain/menu/move.js';
 import { isRefused, phraseOf, refuse, type Refused } from '../../domain/refusal.js';
 import { pageThrough, type PageRequest } from '../../platform/page.js';
 import type { categoryBody, dishBody, groupBody, priceRuleBody } from '../../schemas/menu.js';
-import { atLocation, type Caller } from '../access.js';
+import type { Caller } from '../access.js';
+import { atMenu, type MenuOwner } from './menu-access.js';
 import { useCase, type Saved, type UseCase } from '../use-case.js';
 import { editMenu, loadMenu } from './edit-menu.js';
 import { toStore } from '../../domain/language/stored.js';
@@ -23,7 +23,7 @@ interface EntryRef {
 }
 
 export type SaveEntry<Body> = UseCase<
-  Caller & { location: Location },
+  Caller & { owner: MenuOwner },
   [id: string, body: Body, isDraft: boolean],
   Saved<unknown> | Refused
 >;
@@ -42,20 +42,20 @@ const DELETED: Record<EntryKind, (name: string) => string> = {
   priceRule: (name) => toStore('stored|Deleted the price rule {name}', { name }),
 };
 
-const access = atLocation('manage_menu');
+const access = atMenu;
 
 export const listEntries = useCase(
   access,
-  async ({ location }, { store }, kind: EntryKind, page: PageRequest, isDraft: boolean) => {
-    const { entries } = await loadMenu(store, location.id, isDraft);
+  async ({ owner }, { store }, kind: EntryKind, page: PageRequest, isDraft: boolean) => {
+    const { entries } = await loadMenu(store, owner.id, isDraft);
     return pageThrough<MenuEntries[EntryKind]>(entries[kind], page);
   },
 );
 
 export const readEntry = useCase(
   access,
-  async ({ location }, { store }, { kind, id }: EntryRef, isDraft: boolean) =>
-    (await loadMenu(store, location.id, isDraft)).entries[kind].get(id) ?? missing(kind, id),
+  async ({ owner }, { store }, { kind, id }: EntryRef, isDraft: boolean) =>
+    (await loadMenu(store, owner.id, isDraft)).entries[kind].get(id) ?? missing(kind, id),
 );
 
 export const saveDish = saving('dish', (id, body: z.infer<typeof dishBody>, { dish }) => {
@@ -91,8 +91,8 @@ export const savePriceRule = saving('priceRule', (id, body: z.infer<typeof price
 
 export const reorderEntry = useCase(
   access,
-  async ({ location, by }, context, move: Move, isDraft: boolean) => {
-    const edited = await editMenu(context, location, {
+  async ({ owner, by }, context, move: Move, isDraft: boolean) => {
+    const edited = await editMenu(context, owner, {
       by,
       summary: toStore(
         move.kind === 'dish'
@@ -108,10 +108,10 @@ export const reorderEntry = useCase(
 
 export const deleteEntry = useCase(
   access,
-  async ({ location, by }, context, { kind, id }: EntryRef, isDraft: boolean) => {
-    const { entries } = await loadMenu(context.store, location.id, isDraft);
+  async ({ owner, by }, context, { kind, id }: EntryRef, isDraft: boolean) => {
+    const { entries } = await loadMenu(context.store, owner.id, isDraft);
     const name = entries[kind].get(id)?.name ?? id;
-    const edited = await editMenu(context, location, {
+    const edited = await editMenu(context, owner, {
       by,
       summary: DELETED[kind](name),
       to: isDraft ? 'draft' : 'live',
@@ -136,8 +136,8 @@ function saving<Kind extends EntryKind, Body extends { name: string }>(
 ): SaveEntry<Body> {
   return useCase(
     access,
-    async ({ location, by }, context, id: string, body: Body, isDraft: boolean) => {
-      const edited = await editMenu(context, location, {
+    async ({ owner, by }, context, id: string, body: Body, isDraft: boolean) => {
+      const edited = await editMenu(context, owner, {
         by,
         summary: SAVED[kind](body.name),
         to: isDraft ? 'draft' : 'live',

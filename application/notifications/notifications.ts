@@ -2,6 +2,7 @@ import type { NotificationStatus } from '../../domain/notifications/notification
 import type { PageRequest } from '../../platform/page.js';
 import { anyone, atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
+import { mailerOf, texterOf } from './senders.js';
 
 export const listNotifications = useCase(
   atLocation('read_contacts'),
@@ -9,10 +10,14 @@ export const listNotifications = useCase(
     store.notifications.list(location.id, query),
 );
 
-export const getChannels = useCase(anyone, (_caller, { channels: { mailer, texter, pusher } }) =>
-  Promise.resolve({
-    email: mailer !== null,
-    sms: texter !== null,
-    pushKey: pusher?.publicKey ?? null,
-  }),
+export const getChannels = useCase(
+  anyone,
+  async (_caller, { store, channels }, locationId?: string) => {
+    const organisation = await store.locations.organisationOf(locationId ?? '');
+    return {
+      email: (await mailerOf(store, channels, organisation)) !== null,
+      sms: (await texterOf(store, channels, organisation)) !== null,
+      pushKey: channels.pusher?.publicKey ?? null,
+    };
+  },
 );

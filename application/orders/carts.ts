@@ -10,6 +10,7 @@ import type { Context } from '../context.js';
 import { loadPricingContext } from '../menu/shop.js';
 import { useCase, type Origin } from '../use-case.js';
 import { limitPromoGuesses } from './promo-guesses.js';
+import { guestAt } from '../network.js';
 
 const GONE = refuse('not_found', 'There is no such cart. It may have expired or been checked out.');
 
@@ -23,7 +24,7 @@ export const quoteBasket = useCase(
   anyoneAtLocation,
   async ({ location, principal, guestIp }, context, basket: Basket & { customer?: Contact }) => {
     const { store } = context;
-    const limited = await limitPromoGuesses(context, guestIp, location.id, basket.promoCode);
+    const limited = await limitPromoGuesses(context, guestIp, location, basket.promoCode);
     if (limited) return limited;
     const pricing = await loadPricingContext(store, location, basket, principal);
     const quoted = quote(pricing, basket);
@@ -36,7 +37,9 @@ export const quoteBasket = useCase(
 
 export const startCart = useCase(anyoneAtLocation, async (caller, context, basket: Basket) => {
   const limited =
-    caller.guestIp === null ? null : await context.limits.newCarts.take(caller.guestIp);
+    caller.guestIp === null
+      ? null
+      : await context.limits.newCarts.take(guestAt(caller.location, caller.guestIp));
   return limited ?? save(caller, context, basket);
 });
 
@@ -68,7 +71,7 @@ async function save(
   basket: Basket,
   id?: string,
 ): Promise<PricedCart | Refused> {
-  const limited = await limitPromoGuesses(context, guestIp, location.id, basket.promoCode);
+  const limited = await limitPromoGuesses(context, guestIp, location, basket.promoCode);
   if (limited) return limited;
   const pricing = await loadPricingContext(context.store, location, basket, principal);
   const cart = await context.carts.save(location.id, newCart(pricing, basket), id);

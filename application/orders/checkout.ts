@@ -20,13 +20,14 @@ import { accessTokenFor } from '../../providers/notifications/links.js';
 import type { CheckoutBody } from '../../schemas/order.js';
 import type { ClaimWithOrder } from '../../store/orders/checkouts.js';
 import type { UnpaidLimit } from '../../store/orders/unpaid-orders.js';
-import { anyoneAtLocation } from '../access.js';
+import { anyoneAtLocation, evenIfSuspended } from '../access.js';
+import { refuseIfSuspended } from '../admit.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor, KEY_REUSED } from '../idempotency.js';
 import { loadPricingContext } from '../menu/shop.js';
 import { countCheckout } from '../metrics.js';
-import { networkOf } from '../network.js';
-import { cardFieldsOf, isTestMode } from '../payments/card-fields.js';
+import { guestAt, networkOf } from '../network.js';
+import { cardFieldsAt, isTestMode } from '../payments/card-fields.js';
 import { slowCardTesting } from '../payments/card-testing.js';
 import { payerView, resume } from '../payments/three-d-secure.js';
 import { useCase } from '../use-case.js';
@@ -34,6 +35,7 @@ import { limitPromoGuesses } from './promo-guesses.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { prepareAtTill, type AtTill } from './checkout-at-till.js';
 import { runCheckout } from './run-checkout.js';
+import { texterOf } from '../notifications/senders.js';
 
 interface CheckoutRequest {
   location: Location;
@@ -50,7 +52,8 @@ interface CheckoutRequest {
 }
 
 export const checkOut = useCase(
-  anyoneAtLocation,
+  // A checkout that began before a suspension still gets its answer.
+  evenIfSuspended(anyoneAtLocation),
   async (
     { location, principal, guestIp, approvalPin },
     context,
@@ -98,8 +101,11 @@ async function placeOnce(
   const claim = await context.store.checkouts.find(id);
   if (claim) return continueCheckout(context, id, request, claim);
 
-  const limited = checkPhone(context, request.body) ?? (await limitNewOrder(context, request));
-  if (limited) return limited;
+  const refused =
+    (await refuseIfSuspended(context.store, request.location, request.principal)) ??
+    (await checkPhone(context, request)) ??
+    (await limitNewOrder(context, request));
+  if (refused) return refused;
   const atTill = await prepareAtTill(context, request);
   if (isRefused(atTill)) return atTill;
   return slowCardTesting(context, { ...request, payments: request.body.payments }, async () => {
@@ -138,10 +144,14 @@ async function continueCheckout(
   return order.status === 'REJECTED' && order.stop ? { refusal: order.stop } : order;
 }
 
-function checkPhone({ channels: { texter } }: Context, { customer }: CheckoutBody): Refused | null {
+async function checkPhone(
+  context: Context,
+  { location, body: { customer } }: CheckoutRequest,
+): Promise<Refused | null> {
   if (!customer.wantsTexts) return null;
   if (customer.phone === undefined)
     return refuse('invalid_request', 'Texts need a phone number.', 'customer.phone');
+  const texter = await texterOf(context.store, context.channels, location.organisation);
   if (texter?.numberOf(customer.phone) !== null) return null;
   const detail = 'We cannot text this number. Check it, or order without texts.';
   return refuse('invalid_request', detail, 'customer.phone');
@@ -153,8 +163,8 @@ async function limitNewOrder(
 ): Promise<Refused | null> {
   if (guestIp === null) return null;
   return (
-    (await context.limits.checkouts.take(guestIp)) ??
-    limitPromoGuesses(context, guestIp, location.id, body.promoCode)
+    (await context.limits.checkouts.take(guestAt(location, guestIp))) ??
+    limitPromoGuesses(context, guestIp, location, body.promoCode)
   );
 }
 
@@ -174,7 +184,7 @@ async function claimKey(
     {
       by,
       correlationId: correlationId(),
-      hasTestKeys: isTestMode(cardFieldsOf(location, site.cardFields)),
+      hasTestKeys: isTestMode(await cardFieldsAt({ store, site }, location)),
     },
   );
   if (!isRefused(draft)) {

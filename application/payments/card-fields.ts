@@ -1,7 +1,8 @@
 import type { Location } from '../../domain/locations/location.js';
 import type { Context } from '../context.js';
+import { accountOf } from '../../domain/payments/accounts.js';
 
-export type PublicKeys = Context['site']['cardFields'];
+type PublicKeys = Context['site']['cardFields'];
 
 export interface SquareFields {
   provider: 'square';
@@ -25,7 +26,20 @@ const SQUARE_SANDBOX = 'https://sandbox.web.squarecdn.com';
 const STRIPE = ['https://js.stripe.com', 'https://*.js.stripe.com'];
 const GOOGLE_PAY = 'https://pay.google.com';
 
-/** Null if a setting is missing, so that no card can be taken. */
+/** Null if a key is missing, so that no card can be taken. */
+export async function cardFieldsAt(
+  { store, site }: Pick<Context, 'store' | 'site'>,
+  location: Location,
+): Promise<CardFields | null> {
+  const { account: key } = accountOf(location);
+  if (key === undefined) return cardFieldsOf(location, site.cardFields);
+  const account = await store.paymentAccounts.get(key);
+  return cardFieldsOf(location, {
+    ...(account?.provider === 'stripe' && { stripePublishableKey: account.publishableKey }),
+    ...(account?.provider === 'square' && { squareApplicationId: account.applicationId }),
+  });
+}
+
 export function cardFieldsOf(
   { paymentProvider: provider, squareLocationId: locationId }: Location,
   { stripePublishableKey: publishableKey, squareApplicationId: applicationId }: PublicKeys,

@@ -1,5 +1,6 @@
 import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
-import type { PaymentProviderName } from '../../domain/locations/location.js';
+import { isSameMerchant, type Merchant } from '../../domain/payments/payments.js';
+import { providerOf } from '../../providers/payments/providers.js';
 import { HOUR, SECOND } from '../../domain/time.js';
 import { hasEnded, withinMs } from '../../platform/temporal.js';
 import type { WebhookEvent } from '../../providers/payments/provider.js';
@@ -16,21 +17,26 @@ import { useCase } from '../use-case.js';
 
 const SEND_WITHIN = 5 * SECOND;
 
-/** Handles a payment provider's webhook. False if the signature is not valid. */
+type Signer = Merchant & { provider: 'stripe' | 'square' };
+
+/**
+ * Handles a payment provider's webhook. False if the signature is not valid. An owner can sign
+ * anything with their own account's secret, so an event counts only for that account's payments.
+ */
 export const takePaymentEvent = useCase(
   anyone,
-  async (
-    _,
-    context,
-    provider: 'stripe' | 'square',
-    read: () => Promise<Buffer>,
-    signature: string,
-  ) => {
-    const event = await context.providers[provider]?.readWebhook(await read(), signature);
+  async (_, context, signer: Signer, read: () => Promise<Buffer>, signature: string) => {
+    const { store, providers } = context;
+    const { provider, account } = signer;
+    const isKnown =
+      account === undefined
+        ? providers[provider] !== undefined
+        : (await store.paymentAccounts.get(account))?.provider === provider;
+    const event =
+      isKnown && (await providerOf(providers, signer).readWebhook(await read(), signature));
     if (!event) return false;
-    await context.store.providerEvents.once(`${provider}-${event.id}`, event, () =>
-      passOn(context, provider, event),
-    );
+    const id = account === undefined ? `${provider}-${event.id}` : `${account}/${event.id}`;
+    await store.providerEvents.once(id, event, () => passOn(context, signer, event, id));
     return true;
   },
 );
@@ -38,15 +44,15 @@ export const takePaymentEvent = useCase(
 /** Hands a provider's event to Temporal. If that fails so does the webhook, and the provider repeats it. */
 async function passOn(
   context: Context,
-  provider: PaymentProviderName,
+  signer: Signer,
   event: WebhookEvent,
+  workflowId: string,
 ): Promise<void> {
-  const workflowId = `${provider}-${event.id}`;
   switch (event.about) {
     case 'payment':
-      return tellOrder(context, provider, event);
+      return tellOrder(context, signer, event);
     case 'refund': {
-      const record = await context.store.payments.byReference(provider, event.reference);
+      const record = await context.store.payments.byReference(signer, event.reference);
       if (record)
         await startReview(context, workflowId, { about: 'refund', holdKey: record.hold.key });
       return;
@@ -54,7 +60,7 @@ async function passOn(
     case 'dispute':
       return startReview(context, workflowId, {
         about: 'dispute',
-        provider,
+        ...signer,
         disputeId: event.disputeId,
       });
     case 'other':
@@ -65,11 +71,11 @@ async function passOn(
 /** Signals the order only about a status change. Most webhooks just confirm what we know. */
 async function tellOrder(
   { store, temporal }: Context,
-  provider: PaymentProviderName,
+  signer: Signer,
   { key, status }: Extract<WebhookEvent, { about: 'payment' }>,
 ): Promise<void> {
   const record = key === null ? null : await store.payments.get({ key });
-  if (record?.hold.provider !== provider) return;
+  if (!record || !isSameMerchant(record.hold, signer)) return;
   const { hold, state, isRevoked } = record;
 
   // Whoever has a declined payment's client secret can still try another card on it.

@@ -22,6 +22,7 @@ const byManager = forOrder('refund_orders');
 
 /** A cashier can refund only where the location has a manager approve it. */
 const access: typeof byManager = {
+  ...byManager,
   // Not translated: for the API reference.
   who: `${byManager.who ?? ''}; or counter, where the location's approvals have refund`,
   async admit(visitor) {

@@ -1,27 +1,30 @@
 import { createHash } from 'node:crypto';
-import { DECLINED } from '../../domain/payments/payments.js';
-import { MAX_SAVED_CARDS } from '../../domain/payments/saved-cards.js';
+import { DECLINED, isSameMerchant } from '../../domain/payments/payments.js';
+import { MAX_SAVED_CARDS, type SavedCard } from '../../domain/payments/saved-cards.js';
 import { refuse } from '../../domain/refusal.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { phrase } from '../../domain/language/phrase.js';
 import { accountHolderAtLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import { forgetCards } from './forget-cards.js';
+import { guestAt } from '../network.js';
+import type { Location } from '../../domain/locations/location.js';
+import { accountOf } from '../../domain/payments/accounts.js';
 
 const access = accountHolderAtLocation;
 
 export const listCards = useCase(access, async ({ account, location }, { store }) =>
-  (await store.savedCards.ofAccount(account.id)).filter(
-    ({ provider }) => provider === location.paymentProvider,
+  (await store.savedCards.ofAccount(account.id)).filter((card) =>
+    isSameMerchant(card, merchantOf(location)),
   ),
 );
 
 export const saveCard = useCase(
   access,
   async ({ account, location, ip }, { store, providers, limits }, token: string) => {
-    const { paymentProvider: provider } = location;
+    const merchant = merchantOf(location);
     const id = createHash('sha256')
-      .update(JSON.stringify([account.id, provider, token]))
+      .update(JSON.stringify([account.id, merchant.account ?? merchant.provider, token]))
       .digest('hex')
       .slice(0, 24);
     const cards = await store.savedCards.ofAccount(account.id);
@@ -33,11 +36,11 @@ export const saveCard = useCase(
         phrase('An account keeps at most {max} cards. Remove one first.', { max: MAX_SAVED_CARDS }),
       );
     // Saving a card reveals whether it is valid, so it shares checkout's rate limit.
-    const limited = await limits.checkouts.take(ip);
+    const limited = await limits.checkouts.take(guestAt(location, ip));
     if (limited) return limited;
 
-    const customer = cards.find((card) => card.provider === provider)?.customer;
-    const card = await providerOf(providers, { provider }).saveCard(account.id, {
+    const customer = cards.find((card) => isSameMerchant(card, merchant))?.customer;
+    const card = await providerOf(providers, merchant).saveCard(account.id, {
       token,
       customer,
     });
@@ -46,7 +49,7 @@ export const saveCard = useCase(
       ...card,
       id,
       accountId: account.id,
-      provider,
+      ...merchant,
       savedAt: Date.now(),
     });
   },
@@ -57,3 +60,7 @@ export const forgetCard = useCase(access, async ({ account }, context, id: strin
   if (card?.accountId === account.id) await forgetCards(context, [card]);
   return null;
 });
+
+function merchantOf(location: Location): Pick<SavedCard, 'provider' | 'account'> {
+  return { provider: location.paymentProvider, ...accountOf(location) };
+}

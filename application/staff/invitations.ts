@@ -6,9 +6,10 @@ import {
   staffIdOf,
   type Invitation,
   type Principal,
+  type Rights,
 } from '../../domain/staff/access.js';
 import { DAY, iso, SECOND } from '../../domain/time.js';
-import { mapPage, type PageRequest } from '../../platform/page.js';
+import { mapPage } from '../../platform/page.js';
 import { hashPassword } from '../../platform/passwords.js';
 import { isUnanswered, withinMs } from '../../platform/temporal.js';
 import { invitationPath } from '../../providers/notifications/links.js';
@@ -21,8 +22,19 @@ import { anyone, staffWith, type Caller } from '../access.js';
 import type { Context } from '../context.js';
 import { useCase } from '../use-case.js';
 import { startSession } from './sign-in.js';
-import { asSeenBy, BEYOND_RIGHTS, overStaff, refuseGrant } from './staff.js';
+import {
+  asSeenBy,
+  BEYOND_RIGHTS,
+  grant,
+  overStaff,
+  scopeOf,
+  type AskedRights,
+  type StaffSearch,
+} from './staff.js';
+import { principalOfPerson } from './principals.js';
+import { DEFAULT_ORGANISATION } from '../../domain/organisations/organisation.js';
 import { toStore } from '../../domain/language/stored.js';
+import { mailerOf } from '../notifications/senders.js';
 
 const LIFETIME = 7 * DAY;
 
@@ -30,37 +42,41 @@ const access = staffWith('manage_staff');
 
 export const inviteStaff = useCase(
   access,
-  async (caller, context, terms: Pick<Invitation, 'email' | 'role' | 'locations'>) => {
-    const refused = await refuseGrant(context.store, caller.principal, terms);
-    if (refused) return refused;
-    if (terms.email && (await context.store.staff.accountOf(terms.email))) return EMAIL_IS_TAKEN;
-    return invite(context, caller, { ...terms, staffId: null });
+  async (caller, context, { email, ...asked }: AskedRights & Pick<Invitation, 'email'>) => {
+    const rights = await grant(context.store, caller, asked);
+    if (isRefused(rights)) return rights;
+    if (email && (await context.store.staff.accountOf(email))) return EMAIL_IS_TAKEN;
+    return invite(context, caller, { email, ...rights, staffId: null });
   },
 );
 
-export const inviteFirstAdmin = useCase(staffWith('create_locations'), async (caller, context) =>
+export const inviteFirstAdmin = useCase(staffWith('manage_install'), async (caller, context) =>
   (await context.store.staff.hasAdmin())
     ? refuse('conflict', 'There is an admin already.')
     : invite(
         context,
         caller,
-        { email: null, role: 'admin', locations: [], staffId: null },
+        {
+          email: null,
+          role: 'admin',
+          organisation: DEFAULT_ORGANISATION,
+          locations: [],
+          staffId: null,
+        },
         FIRST_ADMIN,
       ),
 );
 
 export const makePasswordLink = useCase(
   overStaff,
-  ({ staff: { id, email, role, locations }, ...caller }, context) =>
-    invite(context, caller, { email, role, locations, staffId: id }),
+  ({ staff: { id, email, role, organisation, locations }, ...caller }, context) =>
+    invite(context, caller, { email, role, organisation, locations, staffId: id }),
 );
 
-export const listInvitations = useCase(
-  access,
-  async ({ principal, locations }, { store }, page: PageRequest) =>
-    mapPage(await store.staff.invitations.list(locations, page), (each) =>
-      invitationView(principal, each),
-    ),
+export const listInvitations = useCase(access, async (caller, { store }, search: StaffSearch) =>
+  mapPage(await store.staff.invitations.list(scopeOf(caller, search), search), (each) =>
+    invitationView(caller.principal, each),
+  ),
 );
 
 export const withdrawInvitation = useCase(
@@ -84,14 +100,18 @@ export const acceptInvitation = useCase(
     const { store, tokens } = context;
     const invitation = await invitationFor(context, given.token);
     if (isRefused(invitation)) return invitation;
-    const { id, role, locations, staffId, by } = invitation;
+    const { id, role, organisation, locations, staffId, by } = invitation;
     const [email, name] = [invitation.email ?? given.email, given.name];
     const passwordHash = await hashPassword(given.password);
 
     const account = staffId
       ? await store.staff.setPassword(staffId, passwordHash, invitation)
       : email && name
-        ? await store.staff.add({ email, name, role, locations, passwordHash }, by, id)
+        ? await store.staff.add(
+            { email, name, role, organisation, locations, passwordHash },
+            by,
+            id,
+          )
         : refuse('invalid_request', 'Give your name and e-mail address.', name ? 'email' : 'name');
     return isRefused(account) ? account : startSession(tokens, account);
   },
@@ -100,7 +120,7 @@ export const acceptInvitation = useCase(
 async function invite(
   context: Context,
   { principal, by }: Caller,
-  terms: Pick<Invitation, 'email' | 'role' | 'locations' | 'staffId'>,
+  terms: Rights & Pick<Invitation, 'email' | 'staffId'>,
   id = newId(),
 ): Promise<InvitationLink> {
   const invitation = {
@@ -135,7 +155,7 @@ async function invitationFor(
     claims?.kind === 'invitation' && (await store.staff.invitations.get(claims.invitationId));
   if (!found || (found.id === FIRST_ADMIN && (await store.staff.hasAdmin()))) return LINK_IS_SPENT;
   if (found.makerId === null) return found;
-  const maker = await store.staff.get(found.makerId);
+  const maker = await principalOfPerson(store, await store.staff.get(found.makerId));
   const granted = found.staffId === null ? found : await store.staff.get(found.staffId);
   return maker && granted && mayAppoint(maker, granted) ? found : LINK_IS_SPENT;
 }
@@ -147,9 +167,8 @@ async function mail({ store, channels, temporal }: Context, invitation: Invitati
     email,
     locations: [locationId],
   } = invitation;
-  const location =
-    channels.mailer && email && locationId && (await store.locations.get(locationId));
-  if (!location) return;
+  const location = email && locationId && (await store.locations.get(locationId));
+  if (!location || !(await mailerOf(store, channels, location.organisation))) return;
   const id = `invitation-${invitationId}`;
   await store.notifications.record({
     ...invitationMessage(invitation, location),

@@ -1,8 +1,10 @@
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import {
   actorOf,
+  isInCharge,
   screenOf,
   staffIdOf,
+  worksEverywhere,
   type Actor,
   type Approval,
   type Staff,
@@ -34,6 +36,7 @@ const selfOrOverStaff: Access<Caller & { staff: Staff }> = {
 const atScreen: Access<Caller & { location: Location; screen: string }> = {
   // Not translated: for the API reference.
   who: 'a paired kitchen or counter screen of the location',
+  isOpenWhileSuspended: true,
   async admit(visitor) {
     const granted = await atLocation('read_location').admit(visitor);
     if (isRefused(granted)) return granted;
@@ -53,7 +56,8 @@ export const setPin = useCase(
     if (limited) return limited;
     const holders = await store.staff.withPin(
       pin,
-      staff.role === 'admin' ? 'all' : staff.locations,
+      staff.organisation,
+      worksEverywhere(staff.role) ? 'all' : staff.locations,
     );
     if (holders.some(({ id }) => id !== staff.id))
       return refuse('conflict', 'That PIN cannot be used. Choose another.', 'pin');
@@ -107,7 +111,7 @@ export async function authorise(
 
   const approver = await personWithPin(context, { principal, by }, location, approvalPin);
   if (isRefused(approver)) return approver;
-  return approver?.role === 'manager' || approver?.role === 'admin'
+  return approver && isInCharge(approver.role)
     ? { ...by, approvedBy: approver.id }
     : refuse('approval_needed', "That is not a manager's PIN.");
 }
@@ -122,7 +126,7 @@ async function personWithPin(
   const guesser = `${location.id} ${screenOf(principal) ?? by.id ?? ''}`;
   const limited = await limits.pins.take(guesser);
   if (limited) return limited;
-  const [person, other] = await store.staff.withPin(pin, [location.id]);
+  const [person, other] = await store.staff.withPin(pin, location.organisation, [location.id]);
   if (other)
     return refuse('conflict', 'Two people here have that PIN. A manager must change one.', 'pin');
   if (person) await limits.pins.giveBack(guesser);

@@ -1,7 +1,15 @@
-import { may, STAFF_ROLES, type ApiKey, type Principal } from '../../domain/staff/access.js';
+import {
+  may,
+  STAFF_ROLES,
+  worksEverywhere,
+  type ApiKey,
+  type Principal,
+  type Staff,
+} from '../../domain/staff/access.js';
 import type { Claims } from '../../platform/tokens.js';
 import type { Store } from '../../store/store.js';
 import type { LiveContext } from '../context.js';
+import { DEFAULT_ORGANISATION } from '../../domain/organisations/organisation.js';
 
 /** The principal for a request's token, with its current rights. Null if it has lost access. */
 export async function principalOfToken(
@@ -26,8 +34,13 @@ async function principalFor(store: Store, claims: Claims | null): Promise<Princi
       return login?.generation === generation ? { role: 'guest', accountId } : null;
     }
     case 'program': {
+      const { name: id, locations } = claims;
       const role = STAFF_ROLES.find((known) => known === claims.role);
-      return role ? { role, id: claims.name, locations: claims.locations } : null;
+      if (!role || role === 'owner') return null;
+      const organisation = locations[0]
+        ? await store.locations.organisationOf(locations[0])
+        : DEFAULT_ORGANISATION;
+      return { role, id, organisation, locations };
     }
     case 'device': {
       const device = await store.devices.get(claims.deviceId);
@@ -35,6 +48,7 @@ async function principalFor(store: Store, claims: Claims | null): Promise<Princi
         device && {
           role: device.role,
           id: device.id,
+          organisation: await store.locations.organisationOf(device.locationId),
           locations: [device.locationId],
           screen: device.id,
         }
@@ -47,11 +61,17 @@ async function principalFor(store: Store, claims: Claims | null): Promise<Princi
       return key && principalOfKey(store, key);
     }
     case 'staff':
-      return store.staff.signedIn(claims);
+      return principalOfPerson(store, await store.staff.signedIn(claims));
   }
 }
 
-/** The person, at that screen's location alone. There an admin is one more manager. */
+/** This is where an owner's rights end: they get their own organisation's locations, and no others. */
+export async function principalOfPerson(store: Store, person: Staff | null): Promise<Staff | null> {
+  if (person?.role !== 'owner') return person;
+  return { ...person, locations: await store.locations.idsOf(person.organisation) };
+}
+
+/** The person, at that screen's location alone. There an admin or owner is one more manager. */
 async function principalOfPin(
   store: Store,
   { staffId, deviceId, pinSetAt }: Extract<Claims, { kind: 'pin' }>,
@@ -61,20 +81,24 @@ async function principalOfPin(
     store.devices.get(deviceId),
   ]);
   if (!device || person?.pinSetAt !== pinSetAt) return null;
-  if (person.role !== 'admin' && !person.locations.includes(device.locationId)) return null;
-  const role = person.role === 'admin' ? 'manager' : person.role;
-  return { role, id: staffId, locations: [device.locationId], screen: deviceId };
+  const organisation = await store.locations.organisationOf(device.locationId);
+  const isAbove = worksEverywhere(person.role) && person.organisation === organisation;
+  if (!isAbove && !person.locations.includes(device.locationId)) return null;
+  const role = worksEverywhere(person.role) ? 'manager' : person.role;
+  return { role, id: staffId, organisation, locations: [device.locationId], screen: deviceId };
 }
 
 /** An API key keeps only the scopes that its creator still has, so ex-staff keep no way in. */
 export async function principalOfKey(store: Store, key: ApiKey): Promise<Principal | null> {
   const { id, locationId, staffId, expiresAt } = key;
-  const maker = staffId === null ? null : await store.staff.get(staffId);
+  const maker =
+    staffId === null ? null : await principalOfPerson(store, await store.staff.get(staffId));
   const scopes = key.scopes.filter(
     (scope) => staffId === null || (maker !== null && may(maker, scope, locationId)),
   );
   if (scopes.length === 0 || expiresAt <= Date.now()) return null;
-  return { role: 'integration', id, locations: [locationId], scopes };
+  const organisation = await store.locations.organisationOf(locationId);
+  return { role: 'integration', id, organisation, locations: [locationId], scopes };
 }
 
 /** The principal for a socket's token. For a tablet, also records when it was last seen. */

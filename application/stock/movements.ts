@@ -52,7 +52,7 @@ export const transferStock = useCase(
     const { body } = request;
     if (!may(principal, 'manage_stock', body.to)) return forbidden('manage_stock');
     const other = await store.locations.get(body.to);
-    if (!other || other.id === location.id)
+    if (other?.organisation !== location.organisation || other.id === location.id)
       return refuse(
         'invalid_request',
         phrase('There is no other location "{id}".', { id: body.to }),

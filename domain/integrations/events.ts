@@ -15,6 +15,7 @@ const STREAM_BY_EVENT = {
   'delivery.created': 'deliveries-stream',
   'delivery.status.changed': 'deliveries-stream',
   'menu.published': 'menu-stream',
+  'master_menu.published': 'menu-stream',
   'menu.availability.changed': 'menu-stream',
   'stock.changed': 'menu-stream',
   'stock.low': 'menu-stream',

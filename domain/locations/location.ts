@@ -72,6 +72,8 @@ export interface GuestLimits {
 
 export interface Location {
   id: string;
+  /** It never changes. */
+  organisation: string;
   name: string;
   currency: string;
   timeZone: string;
@@ -95,6 +97,8 @@ export interface Location {
   hours: Span[] | null;
   holidays: Holiday[];
   paymentProvider: PaymentProviderName;
+  /** One of its organisation's. Without one, the environment's keys serve. */
+  paymentAccount?: string | null;
   /** Square's own id for this location. */
   squareLocationId: string | null;
   guestsMayPayCash: boolean;
@@ -109,6 +113,7 @@ export interface Location {
   /** In minor units, such as 5 in Switzerland. Cash is rounded to it. */
   smallestCoin?: number;
   accounting?: Accounting;
+  followsMasterMenu?: boolean;
   /** A make-believe restaurant: while it takes sandbox payments, its stock is refilled. */
   isDemo: boolean;
   acceptWithinSeconds: number;

@@ -20,7 +20,12 @@ export interface CopyTerms {
 type Reprice = (entry: { price: number }, present?: { price: number }) => number;
 
 /** Adds one location's menu to another's. What only the other has stays. */
-export function copyMenu(from: Menu, to: Menu, location: Location, terms: CopyTerms): MenuChange[] {
+export function copyMenu(
+  from: Menu,
+  to: Menu,
+  location: Pick<Location, 'stations'>,
+  terms: CopyTerms,
+): MenuChange[] {
   const convert = (amount: number): number =>
     Math.sign(amount) * scale(Math.abs(amount), Math.round(terms.pricePercent * 10_000), 1_000_000);
   const reprice: Reprice = ({ price }, present) =>
@@ -57,7 +62,7 @@ export function copyMenu(from: Menu, to: Menu, location: Location, terms: CopyTe
 function copyDish(
   dish: Dish,
   present: Dish | undefined,
-  { stations }: Location,
+  { stations }: Pick<Location, 'stations'>,
   reprice: Reprice,
 ): Dish {
   const isHere = (id: string | null): boolean => stations.some((station) => station.id === id);

@@ -2,6 +2,23 @@ import type { Span } from '../locations/hours.js';
 import type { Portion } from '../stock/recipe.js';
 import type { Allergen, Diet } from './allergens.js';
 
+/** What a location may set for itself on an entry of the master menu. */
+export type LocalValues = Partial<
+  Pick<Dish, 'price' | 'hidden' | 'position' | 'station' | 'otherStations'> & {
+    variants: Pick<Variant, 'id' | 'price'>[];
+  }
+>;
+
+/** An entry that a location may have taken from its organisation's master menu. */
+export interface Inheritable {
+  fromMaster?: {
+    /** As the master menu last gave them. Where the entry differs, the location has its own. */
+    given: LocalValues;
+    /** Its own even while they equal the master's. */
+    pinned: ('price' | 'hidden')[];
+  };
+}
+
 export interface Variant {
   id: string;
   name: string;
@@ -28,7 +45,7 @@ export interface Option {
   modifierGroups: GroupUse[];
 }
 
-export interface ModifierGroup {
+export interface ModifierGroup extends Inheritable {
   id: string;
   name: string;
   min: number;
@@ -39,7 +56,7 @@ export interface ModifierGroup {
 /** A group of the dish's own, or the id of one that the menu shares between dishes. */
 export type GroupUse = ModifierGroup | { shared: string };
 
-export interface Dish {
+export interface Dish extends Inheritable {
   id: string;
   name: string;
   description: string | null;
@@ -74,7 +91,7 @@ export interface Dish {
   externalId: string | null;
 }
 
-export interface Category {
+export interface Category extends Inheritable {
   id: string;
   name: string;
   position: number;
@@ -82,7 +99,7 @@ export interface Category {
 }
 
 /** A happy hour or a peak price. It changes dishes' and variants' prices, but not options'. */
-export interface PriceRule {
+export interface PriceRule extends Inheritable {
   id: string;
   name: string;
   hours: Span[];

@@ -10,6 +10,7 @@ import { phraseOf } from '../refusal.js';
 import { MINUTE } from '../time.js';
 import { fill, oneLine, type Template, type Values } from './templates.js';
 import { defaultTemplate } from './default-templates.js';
+import { isInCharge } from '../staff/access.js';
 
 export interface Occasion {
   location: Location;
@@ -79,7 +80,7 @@ export function linkLabelOf(kind: MilestoneKind, language: Language): string {
 function reasonFor({ stop, history }: Order, language: Language): string {
   const role = history.at(-1)?.by.role;
   if (!stop || role === 'guest') return '';
-  const isTyped = role === 'admin' || role === 'manager' || role === 'counter';
+  const isTyped = isInCharge(role) || role === 'counter';
   if (isTyped) return stop.detail;
   const reason = phraseOf(stop);
   const isKnown = language === 'en' || Object.hasOwn(catalogueOf(language), reason.key);

@@ -50,6 +50,7 @@ export function holdOf(order: Order, tender: Tender): Hold {
     orderId: order.id,
     locationId: order.locationId,
     provider: hasProvider(tender) ? order.policy.paymentProvider : 'cash',
+    ...(order.policy.account !== undefined && { account: order.policy.account }),
     providerLocation: order.policy.providerLocation,
     currency: order.currency,
     amount: tender.amount,

@@ -212,6 +212,8 @@ export interface Order extends Versioned {
   /** The location's rules at the moment of checkout. */
   policy: {
     paymentProvider: PaymentProviderName;
+    /** As a hold's. */
+    account?: string;
     providerLocation: string | null;
     /** The provider's keys were those that move no money. */
     hasTestKeys: boolean;

@@ -101,3 +101,11 @@ export function cardAwaitingGuest(order: Order): Tender | undefined {
   if (order.status !== 'PAYMENT_PENDING') return undefined;
   return order.tenders.find(({ status }) => status === 'action_needed');
 }
+
+/** By what the guest was first told, since a promise moves when the kitchen falls behind. */
+export function isPastPromise(
+  { status, firstPromisedAt }: Pick<Order, 'status' | 'firstPromisedAt'>,
+  now: number,
+): boolean {
+  return status !== 'READY_FOR_PICKUP' && status !== 'OUT_FOR_DELIVERY' && now > firstPromisedAt;
+}

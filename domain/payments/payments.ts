@@ -9,10 +9,19 @@ export interface Hold {
   locationId: string;
   /** `cash` stands for every tender that has no provider. */
   provider: PaymentProviderName | 'cash';
+  /** The key of the organisation's own payment account. Missing for the environment's keys. */
+  account?: string;
   /** The location's id at a provider that has locations of its own. */
   providerLocation: string | null;
   currency: string;
   amount: number;
+}
+
+/** Where money is kept: a provider, and which account there. */
+export type Merchant = Pick<Hold, 'provider' | 'account'>;
+
+export function isSameMerchant(a: Merchant, b: Merchant): boolean {
+  return a.provider === b.provider && a.account === b.account;
 }
 
 export const PAYMENT_STATUSES = [

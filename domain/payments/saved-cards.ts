@@ -9,6 +9,8 @@ export interface SavedCard extends CardLabel {
   id: string;
   accountId: string;
   provider: PaymentProviderName;
+  /** As a hold's. `accountId` is the guest's. */
+  account?: string;
   token: string;
   customer: string;
   expiryMonth: number;

@@ -9,6 +9,7 @@ export const STAFF_ROLES = [
   'stock',
   'courier',
   'kiosk',
+  'owner',
 ] as const;
 export type StaffRole = (typeof STAFF_ROLES)[number];
 
@@ -17,14 +18,19 @@ export interface Staff {
   email: string;
   name: string;
   role: StaffRole;
-  /** An admin works at every location, regardless of this list. */
+  /** An admin's is the default one. */
+  organisation: string;
+  /** All in that organisation. An owner works at each of its locations, and an admin everywhere. */
   locations: string[];
   /** Missing until they have a PIN. A new one ends the tokens of the old. */
   pinSetAt?: number;
 }
 
+export type Rights = Pick<Staff, 'role' | 'organisation' | 'locations'>;
+
 /** A link that works once. It adds someone to the staff or, with `staffId`, sets their password. */
-export interface Invitation extends Pick<Staff, 'id' | 'role' | 'locations'> {
+export interface Invitation extends Rights {
+  id: string;
   /** Null where whoever follows the link gives their own. */
   email: string | null;
   staffId: string | null;
@@ -66,11 +72,11 @@ export interface ApiKey {
   expiresAt: number;
 }
 
-/** Whoever holds a bearer token. */
+/** Whoever holds a bearer token. An owner's `locations` lists all of their organisation's. */
 export type Principal =
   /** `screen` is a tablet's id: the same as `id` for its own token, and not for a PIN's. */
-  | { role: StaffRole; id: string; locations: string[]; screen?: string }
-  | { role: 'integration'; id: string; locations: string[]; scopes: Right[] }
+  | (Rights & { id: string; screen?: string })
+  | { role: 'integration'; id: string; organisation: string; locations: string[]; scopes: Right[] }
   | { role: 'guest'; orderId: string }
   | { role: 'guest'; accountId: string };
 
@@ -93,6 +99,7 @@ export type Approval = (typeof APPROVALS)[number];
 /** Role names in the form used mid-sentence. */
 export const ROLE_WORDS: Record<Actor['role'], Phrase> = {
   admin: phrase('role|admin'),
+  owner: phrase('role|owner'),
   manager: phrase('role|manager'),
   counter: phrase('role|counter'),
   kitchen: phrase('role|kitchen'),
@@ -107,8 +114,11 @@ export const ROLE_WORDS: Record<Actor['role'], Phrase> = {
 
 export const SYSTEM: Actor = { role: 'system' };
 
+/** An admin has every right, and an owner all but `ADMINS_ONLY`, so neither needs listing. */
 const ROLES_BY_RIGHT = {
-  create_locations: [],
+  manage_install: [],
+  manage_organisation: ['owner'],
+  create_locations: ['owner'],
   read_workflows: [],
   manage_location: ['manager'],
   close_location: ['manager'],
@@ -137,6 +147,9 @@ const ROLES_BY_RIGHT = {
 } satisfies Record<string, StaffRole[]>;
 
 export type Right = keyof typeof ROLES_BY_RIGHT;
+
+/** These reach every organisation on the install. */
+const ADMINS_ONLY: Right[] = ['manage_install', 'read_workflows'];
 
 /**
  * The rights that an API key can have. None hands out further access, which would outlast the key,
@@ -194,7 +207,17 @@ export function hasRight(principal: Principal, right: Right): boolean {
   if (principal.role === 'guest') return false;
   if (principal.role === 'integration') return principal.scopes.includes(right);
   if (principal.screen !== undefined && BEYOND_A_PIN.includes(right)) return false;
+  if (principal.role === 'owner') return !ADMINS_ONLY.includes(right);
   return rolesWith(right).includes(principal.role);
+}
+
+export function isInCharge(role: Actor['role'] | undefined): boolean {
+  return role === 'admin' || role === 'owner' || role === 'manager';
+}
+
+/** Whether the role works at every location of its organisation, with no list of them. */
+export function worksEverywhere(role: Actor['role']): boolean {
+  return role === 'admin' || role === 'owner';
 }
 
 export function screenOf(principal: Principal | null): string | undefined {
@@ -205,6 +228,15 @@ export function may(principal: Principal, right: Right, locationId: string): boo
   if (principal.role === 'guest') return false;
   if (principal.role === 'admin') return true;
   return hasRight(principal, right) && principal.locations.includes(locationId);
+}
+
+export function mayInOrganisation(
+  principal: Principal,
+  right: Right,
+  organisation: string,
+): boolean {
+  if (principal.role === 'guest' || !hasRight(principal, right)) return false;
+  return principal.role === 'admin' || principal.organisation === organisation;
 }
 
 export function forbidden(right: Right): Refused {
@@ -239,13 +271,15 @@ export function accountIdOf(principal: Principal | null): string | undefined {
 }
 
 /** Nobody can grant more than they have. */
-export function mayAppoint(
-  principal: Principal,
-  staff: Pick<Staff, 'role' | 'locations'>,
-): boolean {
+export function mayAppoint(principal: Principal, staff: Rights): boolean {
   if (principal.role === 'admin') return true;
-  if (staff.role === 'admin' || staff.locations.length === 0) return false;
-  return staff.locations.every((locationId) => may(principal, 'manage_staff', locationId));
+  if (staff.role === 'admin') return false;
+  if (staff.role === 'owner')
+    return mayInOrganisation(principal, 'manage_organisation', staff.organisation);
+  return (
+    staff.locations.length > 0 &&
+    staff.locations.every((locationId) => may(principal, 'manage_staff', locationId))
+  );
 }
 
 /** Null for a tablet, a key or a program: only a person has an e-mail address. */

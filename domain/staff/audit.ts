@@ -1,4 +1,5 @@
-import type { Actor, Staff } from './access.js';
+import { organisationKey } from '../organisations/organisation.js';
+import type { Actor, Rights } from './access.js';
 
 /** One change to money, prices, stock or rights. */
 export interface AuditEntry {
@@ -15,12 +16,13 @@ export interface AuditEntry {
   purchaseOrderId?: string;
 }
 
-/** In place of a location, for a change that concerns them all, such as a new admin. */
+/** In place of a location, for a change to the install, such as a new admin. Only the default organisation sees it. */
 export const EVERY_LOCATION = '*';
 
 /** The locations whose audit logs record a change to this person's rights. */
-export function placesOf({ role, locations }: Pick<Staff, 'role' | 'locations'>): string[] {
-  return role === 'admin' ? [EVERY_LOCATION] : locations;
+export function placesOf({ role, organisation, locations }: Rights): string[] {
+  if (role === 'admin') return [EVERY_LOCATION];
+  return role === 'owner' ? [organisationKey(organisation)] : locations;
 }
 
 export const AUDIT_AREAS = ['money', 'prices', 'stock', 'rights', 'settings'] as const;
@@ -28,7 +30,17 @@ export type AuditArea = (typeof AUDIT_AREAS)[number];
 
 /** Each area's action prefixes, such as `payment` in `payment.captured`. */
 const THINGS: Record<Exclude<AuditArea, 'settings'>, string[]> = {
-  money: ['payment', 'cash', 'refund', 'dispute', 'history', 'order', 'shift', 'case'],
+  money: [
+    'payment',
+    'payment_account',
+    'cash',
+    'refund',
+    'dispute',
+    'history',
+    'order',
+    'shift',
+    'case',
+  ],
   prices: ['dish', 'category', 'group', 'priceRule', 'promotion'],
   stock: ['stock', 'ingredient', 'supplier', 'purchase'],
   rights: ['staff', 'invitation', 'device', 'api_key', 'pin'],

@@ -15,6 +15,8 @@ export const RULES_VERSIONS = {
   order: 2,
   /** Since version 2, a refund is always posted to the journal, and can be of an external tender. */
   refund: 2,
+  /** Version 1 has no such workflow. */
+  masterMenu: 2,
   purchase: 1,
   webhook: 1,
   /** Every other workflow: those of Schedules, notifications and menu timers. */

@@ -1,17 +1,14 @@
 import { createHmac } from 'node:crypto';
-import type { LookupAddress } from 'node:dns';
-import { lookup } from 'node:dns/promises';
-import { once } from 'node:events';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { types } from 'node:util';
 import { Webhook as Signer } from 'standardwebhooks';
 import { refuse, type Refused } from '../../domain/refusal.js';
-import { inEnglish, phrase, type Phrase } from '../../domain/language/phrase.js';
+import { phrase } from '../../domain/language/phrase.js';
 import { SECOND } from '../../domain/time.js';
 import type { Outcome } from '../../domain/integrations/webhooks.js';
 import type { Settings } from '../../platform/config.js';
-import { mayReach, readNetworks, type Network } from './networks.js';
+import { Networks, Unreachable } from './networks.js';
 import { toStore } from '../../domain/language/stored.js';
 
 export interface Message {
@@ -23,24 +20,17 @@ export interface Message {
 }
 
 const ANSWER_WITHIN = 15 * SECOND;
-const RESOLVE_WITHIN = 5 * SECOND;
-
-class Unreachable extends Error {
-  constructor(readonly why: Phrase) {
-    super(inEnglish(why));
-  }
-}
 
 /** Signs and posts messages as Standard Webhooks. */
 export class WebhookSender {
-  private readonly networks: Network[];
+  private readonly networks: Networks;
   private readonly instanceSecret: string;
 
   constructor(
     settings: Pick<Settings, 'HOTPASS_WEBHOOK_NETWORKS' | 'HOTPASS_SECRET'>,
     private readonly answerWithinMs = ANSWER_WITHIN,
   ) {
-    this.networks = readNetworks(settings.HOTPASS_WEBHOOK_NETWORKS);
+    this.networks = new Networks(settings.HOTPASS_WEBHOOK_NETWORKS);
     this.instanceSecret = settings.HOTPASS_SECRET;
   }
 
@@ -126,25 +116,10 @@ export class WebhookSender {
     };
   }
 
-  private async addressesOf(url: URL): Promise<[LookupAddress, ...LookupAddress[]]> {
-    const host = url.hostname.replace(/^\[|\]$/g, '');
-    const found = await Promise.race([
-      lookup(host, { all: true }).catch(() => []),
-      once(AbortSignal.timeout(RESOLVE_WITHIN), 'abort').then(() => []),
-    ]);
-    if (found.length === 0)
-      throw new Unreachable(phrase('stored|No address was found for {host}.', { host }));
-    const open = (protocol: string): LookupAddress[] =>
-      found.filter(({ address }) => mayReach(address, protocol, this.networks));
-    const [first, ...rest] = open(url.protocol);
-    if (first) return [first, ...rest];
-    throw new Unreachable(
-      phrase(
-        open('https:').length > 0
-          ? 'stored|{host} is on the internet, so its URL must begin with https://.'
-          : 'stored|{host} is an internal address. The operator can allow it in HOTPASS_WEBHOOK_NETWORKS.',
-        { host },
-      ),
+  private addressesOf(url: URL): ReturnType<Networks['addressesOf']> {
+    return this.networks.addressesOf(
+      url.hostname.replace(/^\[|\]$/g, ''),
+      url.protocol === 'https:',
     );
   }
 }

@@ -3,13 +3,16 @@ import { urlOf } from '../../platform/listen.js';
 import type { Mailer } from './mail/mailer.js';
 import { Links } from './links.js';
 import type { Pusher, Texter } from './senders.js';
+import { OwnSenders } from './own-senders.js';
 
-/** Each channel is null where it is not set up. */
+/** Each channel is the environment's, and null where it is not set up. */
 export interface Channels {
   mailer: Mailer | null;
   texter: Texter | null;
   pusher: Pusher | null;
+  ownSenders: OwnSenders;
   links: Links;
+  siteUrl: string;
 }
 
 export async function openChannels(settings: Settings): Promise<Channels> {
@@ -20,7 +23,9 @@ export async function openChannels(settings: Settings): Promise<Channels> {
     mailer: await openMailer(settings),
     texter: await openTexter(settings, siteUrl),
     pusher: await openPusher(settings),
+    ownSenders: new OwnSenders(settings, siteUrl),
     links: new Links(siteUrl, HOTPASS_SECRET),
+    siteUrl,
   };
 }
 

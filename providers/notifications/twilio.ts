@@ -15,6 +15,8 @@ export interface TwilioOptions {
   from: string;
   countries: string[];
   siteUrl: string;
+  /** Where replies arrive, for an organisation's own account. */
+  replyPath?: string;
   apiBase?: string;
   timeoutMs?: number;
 }
@@ -74,7 +76,8 @@ export class TwilioTexter implements Texter {
 
   /** The URL has our id, so a delivery report finds its text even if Twilio's answer was lost. */
   private webhookUrl(id: string | null): string {
-    return `${this.options.siteUrl}/v1/webhooks/twilio${id === null ? '' : `/${id}`}`;
+    const { siteUrl, replyPath = '/v1/webhooks/twilio' } = this.options;
+    return siteUrl + (id === null ? replyPath : `/v1/webhooks/twilio/${id}`);
   }
 }
 

@@ -1,21 +1,27 @@
-import type { Hold } from '../../domain/payments/payments.js';
+import type { Merchant } from '../../domain/payments/payments.js';
 import type { PaymentProviderName } from '../../domain/locations/location.js';
 import type { SandboxLedger } from '../../domain/payments/sandbox.js';
 import type { Settings } from '../../platform/config.js';
 import { metered } from './metered.js';
 import { ProviderFault, type PaymentProvider } from './provider.js';
 import { SandboxProvider } from './sandbox.js';
+import { OwnAccounts, type StoredAccounts } from './own-accounts.js';
 
-/** The providers that this process has credentials for. */
-export type PaymentProviders = Partial<Record<PaymentProviderName, PaymentProvider>>;
+/** The providers that the environment has keys for. */
+type FromEnvironment = Partial<Record<PaymentProviderName, PaymentProvider>>;
+
+export type PaymentProviders = FromEnvironment & { ownAccounts: OwnAccounts };
 
 export const KEY_SETTINGS = { stripe: 'STRIPE_SECRET_KEY', square: 'SQUARE_ACCESS_TOKEN' } as const;
 
 export async function openPaymentProviders(
   settings: Settings,
-  sandboxLedger: SandboxLedger,
+  {
+    sandboxLedger,
+    paymentAccounts,
+  }: { sandboxLedger: SandboxLedger; paymentAccounts: StoredAccounts },
 ): Promise<PaymentProviders> {
-  const providers: PaymentProviders = { sandbox: new SandboxProvider(sandboxLedger) };
+  const providers: FromEnvironment = { sandbox: new SandboxProvider(sandboxLedger) };
   if (settings.STRIPE_SECRET_KEY) {
     const { StripeProvider } = await import('./stripe/stripe-provider.js');
     providers.stripe = new StripeProvider({
@@ -33,15 +39,20 @@ export async function openPaymentProviders(
       apiBase: settings.SQUARE_API_BASE,
     });
   }
-  return Object.fromEntries(
-    Object.entries(providers).map(([name, provider]) => [name, metered(name, provider)]),
+  const counted = Object.entries(providers).map(
+    ([name, each]) => [name, metered(name, each)] as const,
   );
+  return {
+    ...Object.fromEntries(counted),
+    ownAccounts: new OwnAccounts(settings, paymentAccounts),
+  };
 }
 
 export function providerOf(
   providers: PaymentProviders,
-  { provider: name }: Pick<Hold, 'provider'>,
+  { provider: name, account }: Merchant,
 ): PaymentProvider {
+  if (account !== undefined) return providers.ownAccounts.providerOf(account);
   const provider = name === 'cash' ? undefined : providers[name];
   if (!provider) throw new ProviderFault('misconfigured', `This process has no keys for ${name}.`);
   return provider;

@@ -20,6 +20,8 @@ import { MenuHistory } from './menu-history.js';
 import type { Outbox } from '../outbox.js';
 import type { Promotions } from './promotions.js';
 import { toStore } from '../../domain/language/stored.js';
+import { organisationIn } from '../../domain/organisations/organisation.js';
+import { MenuFollowers } from './menu-followers.js';
 
 export interface Edit {
   by: Actor;
@@ -27,6 +29,8 @@ export interface Edit {
   summary: string;
   /** Where the changes go. `nowhere` is a dry run against the live menu. */
   to?: 'live' | 'draft' | 'nowhere';
+  /** The changes are the master menu's, whose own entries in the audit log already tell of them. */
+  isFromMaster?: boolean;
   /** May be called again, if another process changes the menu meanwhile. */
   changesFor: (menu: Menu) => MenuChange[] | Refused | Promise<MenuChange[] | Refused>;
 }
@@ -41,9 +45,11 @@ export interface Edited {
 const MAX_ATTEMPTS = 10;
 const MAX_CACHED = 200;
 
+/** Each location's menu by its id, and each master menu by its `organisationKey`. */
 export class Menus {
   readonly history: MenuHistory;
   readonly drafts: MenuDrafts;
+  readonly followers: MenuFollowers;
   private readonly cache = new RecentMap<Menu>(MAX_CACHED);
   private readonly turns = new Turns();
 
@@ -55,6 +61,7 @@ export class Menus {
   ) {
     this.history = new MenuHistory(db);
     this.drafts = new MenuDrafts(db);
+    this.followers = new MenuFollowers(db);
   }
 
   /** Cached, and never stale: each call asks for the latest version's number. */
@@ -129,7 +136,7 @@ export class Menus {
   private async publish(
     locationId: string,
     { before, after, changes }: Edited,
-    { by, summary }: Edit,
+    { by, summary, isFromMaster }: Edit,
     session: ClientSession,
   ): Promise<boolean> {
     const version = before.version + 1;
@@ -149,9 +156,10 @@ export class Menus {
       subject: id,
       ...differenceBetween(before.entries[kind].get(id) ?? null, value),
     }));
-    await this.audit.append(entries, session);
+    if (!isFromMaster) await this.audit.append(entries, session);
     await this.promotions.followCategories(locationId, renamedCategories(before, after), session);
-    await this.outbox.add([{ type: 'menu.published', payload: { locationId, version } }], session);
+    const type = organisationIn(locationId) === null ? 'menu.published' : 'master_menu.published';
+    await this.outbox.add([{ type, payload: { locationId, version } }], session);
     return true;
   }
 }

@@ -25,6 +25,10 @@ export class Cases {
     return this.cases.page({ locationId, status }, { by: 'openedAt', direction: -1 }, request);
   }
 
+  countOpen(locationId: string): Promise<number> {
+    return this.cases.count({ locationId, status: 'open' });
+  }
+
   open(opened: Case): Promise<void> {
     const { id: caseId, kind, locationId, orderId } = opened;
     return this.db.transaction(async (session) => {

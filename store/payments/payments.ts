@@ -4,6 +4,7 @@ import { SYSTEM } from '../../domain/staff/access.js';
 import {
   isNewer,
   type Hold,
+  type Merchant,
   type NextAction,
   type PaymentState,
   type ProviderPayment,
@@ -45,6 +46,10 @@ export class Payments {
   ) {
     this.records = db.sealedCollection('payments', [
       { reference: 1 },
+      [
+        { 'hold.account': 1, begunAt: 1 },
+        { partialFilterExpression: { 'hold.account': { $exists: true } } },
+      ],
       [{ watchUntil: 1 }, { partialFilterExpression: { watchUntil: { $gt: 0 } } }],
     ]);
   }
@@ -62,10 +67,24 @@ export class Payments {
     return record?.sealed ? (this.db.keys.unseal(record.sealed) as NextAction) : undefined;
   }
 
-  async byReference(provider: Hold['provider'], reference: string): Promise<PaymentRecord | null> {
+  async byReference(merchant: Merchant, reference: string): Promise<PaymentRecord | null> {
+    const { provider, account } = merchant;
     const [record] = await this.records.find(
-      { reference, 'hold.provider': provider },
+      { reference, 'hold.provider': provider, 'hold.account': account ?? { $exists: false } },
       { limit: 1 },
+    );
+    return record ?? null;
+  }
+
+  /** The latest payment that this account's provider has held money for, or that still may get some. */
+  async latestWith(account: string): Promise<PaymentRecord | null> {
+    const isReal = {
+      'state.status': { $ne: 'declined' as const },
+      $or: [{ reference: { $ne: null } }, { isRevoked: false }],
+    };
+    const [record] = await this.records.find(
+      { 'hold.account': account, ...isReal },
+      { limit: 1, sort: { begunAt: -1 } },
     );
     return record ?? null;
   }

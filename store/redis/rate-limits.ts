@@ -17,15 +17,15 @@ export interface RateLimits {
   pairing: RateLimit;
   /** By screen or caller: PINs that were wrong. */
   pins: RateLimit;
-  /** By address. */
+  /** By organisation and address. */
   newCarts: RateLimit;
-  /** By address. */
+  /** By organisation and address. */
   checkouts: RateLimit;
   /** By location and address: declined cards, less accepted ones. */
   declines: RateLimit;
   /** By location and address, once it is past `declines`. */
   slowedCards: RateLimit;
-  /** By address. */
+  /** By organisation and address. */
   promoGuesses: RateLimit;
   /** By address and code, so that a typing mistake counts once however often it is priced. */
   sameGuess: RateLimit;
@@ -35,8 +35,10 @@ export interface RateLimits {
   doorCodes: RateLimit;
   /** By order: anyone can send a courier service's webhook, and each grows a workflow's history. */
   courierNews: RateLimit;
-  /** By address. */
+  /** By organisation and address. */
   addressSearches: RateLimit;
+  /** By organisation, each with an allowance of its own. */
+  requests: RateLimit;
 }
 
 export function createRateLimits(redis: Redis): RateLimits {
@@ -55,6 +57,7 @@ export function createRateLimits(redis: Redis): RateLimits {
     doorCodes: new RateLimit(redis, 'door-codes', 5, 10 * MINUTE),
     courierNews: new RateLimit(redis, 'courier-news', 30, 10 * MINUTE),
     addressSearches: new RateLimit(redis, 'address-searches', 30, 10 * MINUTE),
+    requests: new RateLimit(redis, 'requests', Number.MAX_SAFE_INTEGER, MINUTE),
     pdfs: new RateLimit(redis, 'pdfs', 10, 10 * MINUTE),
   };
 }
@@ -78,10 +81,11 @@ export class RateLimit {
     });
   }
 
-  async take(key: string): Promise<Refused | null> {
+  /** `allowance` is for a key that has fewer tries than the others. */
+  async take(key: string, allowance = this.tries): Promise<Refused | null> {
     try {
-      await this.limiter.consume(hashOf(key));
-      return null;
+      const count = await this.limiter.consume(hashOf(key));
+      return count.consumedPoints > allowance ? tooMany(count) : null;
     } catch (outcome) {
       if (!(outcome instanceof RateLimiterRes)) throw outcome;
       return tooMany(outcome);

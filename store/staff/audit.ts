@@ -11,6 +11,7 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
 import type { Page, PageRequest } from '../../platform/page.js';
+import { DEFAULT_ORGANISATION, organisationKey } from '../../domain/organisations/organisation.js';
 
 export interface AuditRecord extends AuditEntry {
   id: string;
@@ -33,7 +34,10 @@ const MAX_SUMS = 10_000;
 export class Audit {
   private readonly entries: Collection<AuditRecord>;
 
-  constructor(db: Database) {
+  constructor(
+    db: Database,
+    private readonly organisationOf: (locationId: string) => Promise<string>,
+  ) {
     this.entries = db.collection('audit', [
       { locationId: 1, area: 1, at: 1, _id: 1 },
       { subject: 1, locationId: 1, 'after.name': 1 },
@@ -58,14 +62,16 @@ export class Audit {
     await this.entries.insert(docs, session);
   }
 
-  list(
+  async list(
     locationId: string,
     request: PageRequest & { area?: AuditArea; by?: string; span?: { from: number; to: number } },
   ): Promise<Page<AuditRecord>> {
     const area = { $in: request.area ? [request.area] : [...AUDIT_AREAS] };
     const { by, span } = request;
+    const organisation = await this.organisationOf(locationId);
+    const install = organisation === DEFAULT_ORGANISATION ? [EVERY_LOCATION] : [];
     const filter = {
-      locationId: { $in: [locationId, EVERY_LOCATION] },
+      locationId: { $in: [locationId, organisationKey(organisation), ...install] },
       area,
       ...(by && { 'by.id': by }),
       ...(span && { at: { $gte: span.from, $lt: span.to } }),
@@ -104,11 +110,12 @@ export class Audit {
     locationId: string,
     ids: (string | undefined)[],
   ): Promise<Map<string | undefined, string>> {
+    const organisation = await this.organisationOf(locationId);
     const named = await this.entries.aggregate<{ _id: string; name: string }>([
       {
         $match: {
           subject: { $in: [...new Set(ids.filter(Boolean))] },
-          locationId: { $in: [locationId, EVERY_LOCATION] },
+          locationId: { $in: [locationId, organisationKey(organisation), EVERY_LOCATION] },
           'after.name': { $exists: true },
           // A movement of stock lists its ingredients, each with a name.
           after: { $not: { $type: 'array' } },

@@ -6,6 +6,7 @@ import type { Audit } from './audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { Page, PageRequest } from '../../platform/page.js';
+import { within, type StaffScope } from './staff-scope.js';
 
 export const LINK_IS_SPENT = refuse(
   'invalid_request',
@@ -28,11 +29,8 @@ export class Invitations {
     return invitation && invitation.expiresAt > Date.now() ? invitation : null;
   }
 
-  list(at: string[] | 'all', request: PageRequest): Promise<Page<Invitation>> {
-    const filter = {
-      expiresAt: { $gt: Date.now() },
-      ...(at !== 'all' && { locations: { $in: at } }),
-    };
+  list(scope: StaffScope, request: PageRequest): Promise<Page<Invitation>> {
+    const filter = { expiresAt: { $gt: Date.now() }, ...within(scope) };
     return this.open.page(filter, { by: 'expiresAt', direction: -1 }, request);
   }
 

@@ -1,4 +1,10 @@
-import type { Actor, Invitation, Staff } from '../../domain/staff/access.js';
+import {
+  STAFF_ROLES,
+  worksEverywhere,
+  type Actor,
+  type Invitation,
+  type Staff,
+} from '../../domain/staff/access.js';
 import { placesOf, type AuditEntry } from '../../domain/staff/audit.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
 import type { Audit } from './audit.js';
@@ -7,6 +13,9 @@ import { isDuplicateKey, type Database } from '../mongo/database.js';
 import { newId } from '../mongo/ids.js';
 import { Invitations, LINK_IS_SPENT } from './invitations.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
+import type { Locations } from '../locations/locations.js';
+import { ofOrganisation } from '../mongo/upcasts.js';
+import { within, type StaffScope } from './staff-scope.js';
 
 export interface StaffAccount extends Staff {
   passwordHash: string;
@@ -28,6 +37,7 @@ export const EMAIL_IS_TAKEN = refuse(
 );
 
 const MAX_MANAGERS = 50;
+const WORKING_EVERYWHERE = { $in: STAFF_ROLES.filter(worksEverywhere) };
 
 export class StaffList {
   readonly invitations: Invitations;
@@ -36,10 +46,12 @@ export class StaffList {
   constructor(
     private readonly db: Database,
     private readonly audit: Audit,
+    private readonly locations: Locations,
   ) {
     this.accounts = db.collection('staff', [
       [{ email: 1 }, { unique: true }],
       { locations: 1 },
+      { organisation: 1, role: 1 },
       [{ pinHash: 1 }, { sparse: true }],
     ]);
     this.invitations = new Invitations(db, audit);
@@ -55,12 +67,15 @@ export class StaffList {
     return account?.generation === claims.generation ? withoutPassword(account) : null;
   }
 
-  /** Those with this PIN who work at any of the locations. Two are enough to know that it is shared. */
-  async withPin(pin: string, at: string[] | 'all'): Promise<Staff[]> {
+  /**
+   * The organisation's people with this PIN who work at any of the locations. Two are enough to
+   * know that it is shared.
+   */
+  async withPin(pin: string, organisation: string, at: string[] | 'all'): Promise<Staff[]> {
     const worksThere =
-      at === 'all' ? {} : { $or: [{ role: 'admin' as const }, { locations: { $in: at } }] };
+      at === 'all' ? {} : { $or: [{ role: WORKING_EVERYWHERE }, { locations: { $in: at } }] };
     const found = await this.accounts.find(
-      { pinHash: this.hashOf(pin), ...worksThere },
+      { pinHash: this.hashOf(pin), ...ofOrganisation(organisation), ...worksThere },
       { limit: 2 },
     );
     return found.map(withoutPassword);
@@ -86,19 +101,19 @@ export class StaffList {
     return (await this.accounts.find({ email }, { limit: 1 }))[0];
   }
 
-  async list(at: string[] | 'all', request: PageRequest): Promise<Page<Staff>> {
-    const filter = at === 'all' ? {} : { locations: { $in: at } };
-    const page = await this.accounts.page(filter, { by: 'email', direction: 1 }, request);
+  async list(scope: StaffScope, request: PageRequest): Promise<Page<Staff>> {
+    const page = await this.accounts.page(within(scope), { by: 'email', direction: 1 }, request);
     return mapPage(page, withoutPassword);
   }
 
-  /** A location with no manager of its own is looked after by the admins. */
+  /** A location with no manager of its own is looked after by its organisation's owners or admins. */
   async inChargeOf(locationId: string): Promise<Staff[]> {
     const options = { limit: MAX_MANAGERS };
     const managers = await this.accounts.find({ role: 'manager', locations: locationId }, options);
-    const found =
-      managers.length > 0 ? managers : await this.accounts.find({ role: 'admin' }, options);
-    return found.map(withoutPassword);
+    if (managers.length > 0) return managers.map(withoutPassword);
+    const organisation = await this.locations.organisationOf(locationId);
+    const above = { role: WORKING_EVERYWHERE, ...ofOrganisation(organisation) };
+    return (await this.accounts.find(above, options)).map(withoutPassword);
   }
 
   /** Those with the stock role, or else whoever is in charge. */

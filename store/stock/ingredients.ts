@@ -198,6 +198,16 @@ export class Ingredients {
     return isRefused(made) ? made : null;
   }
 
+  /** For each of these ingredients that any of the locations has, the first that does. By location. */
+  async whoHas(locationIds: string[], ids: string[]): Promise<Map<string, string[]>> {
+    const rows = await this.ledger.stock.aggregate<{ _id: string; ids: string[] }>([
+      { $match: { locationId: { $in: locationIds }, id: { $in: ids }, deleted: false } },
+      { $group: { _id: '$id', locationId: { $min: '$locationId' } } },
+      { $group: { _id: '$locationId', ids: { $push: '$_id' } } },
+    ]);
+    return new Map(rows.map((row) => [row._id, row.ids]));
+  }
+
   /** Posts a count of zero first, so that the ledger still sums to the balance. */
   delete(locationId: string, id: string, by: Actor): Promise<Refused | null> {
     return this.db.transaction(async (session) => {

@@ -71,6 +71,7 @@ test('every route and channel lets in exactly those whom it is for', async () =>
       .replace(/\{location\}|LOCATION/, grill.id)
       .replace(/\{order\}|:ID/, (found) => (found === ':ID' ? `:${order.id}` : order.id))
       .replace('{staff}', staff.id)
+      .replace('{organisation}', 'default')
       .replace(/\{\w+\}/g, 'nothing');
     if (method === 'subscribe') return (await socket.subscribe(path, token)).type !== 'refused';
     const { status } = await client(token).call(

@@ -38,7 +38,7 @@ test('a caller who is slow to send its body fills no place, and needs a free one
   const guard = new Shedding({ ping: async () => undefined }).guard(1);
   const [early, late, work] = [gate(), gate(), gate()];
   const [first, second] = [early, late].map(({ promise }) =>
-    guard((aside) => aside(promise.then(() => 'body'))),
+    guard(({ aside }) => aside(promise.then(() => 'body'))),
   );
 
   const busy = guard(() => work.promise.then(() => 'placed'));
@@ -49,7 +49,28 @@ test('a caller who is slow to send its body fills no place, and needs a free one
   late.resolve();
 
   expect(await second).toEqual({ value: 'body' });
-  await expect(guard((aside) => aside(Promise.reject(new Error('cut'))))).rejects.toThrow('cut');
+  await expect(guard(({ aside }) => aside(Promise.reject(new Error('cut'))))).rejects.toThrow(
+    'cut',
+  );
   void guard(never);
   expect(await guard(async () => 'more')).toMatchObject(UNAVAILABLE);
+});
+
+test("one organisation's crowd leaves half of a route's places to the others", async () => {
+  const guard = new Shedding({ ping: async () => undefined }).guard(4);
+  const work = gate();
+  const asked = (organisation) =>
+    guard(async (slot) => slot.countFor(organisation) ?? work.promise.then(() => 'served'));
+
+  const crowd = [];
+  for (let count = 0; count < 4; count++) {
+    crowd.push(asked('busy'));
+    await jest.advanceTimersByTimeAsync(0);
+  }
+  const others = [asked('quiet'), asked('default')];
+  work.resolve();
+
+  expect(await Promise.all(crowd)).toMatchObject(['served', 'served', UNAVAILABLE, UNAVAILABLE]);
+  expect(await Promise.all(others)).toEqual(['served', 'served']);
+  expect(await asked('busy')).toBe('served');
 });

@@ -1,8 +1,13 @@
 import { SHARED, tokenFor } from './http.js';
 
-/** Opens a page of a location's office, signed in with a role there. */
-export async function openOffice(open, place, page = '', { role = 'manager', ...options } = {}) {
-  const token = await tokenFor(role, [place.id], options.site ?? SHARED);
+/** Opens a page of a location's office, signed in with a role there or with a token. */
+export async function openOffice(
+  open,
+  place,
+  page = '',
+  { role = 'manager', token: given = undefined, ...options } = {},
+) {
+  const token = given ?? (await tokenFor(role, [place.id], options.site ?? SHARED));
   const prepare = (opened) =>
     opened.addInitScript(
       (json) => localStorage.setItem('hotpass.v1.token.office', json),

@@ -118,8 +118,8 @@ const SCREENS = {
 
 test('every screen is opened', () => {
   // The demo needs an install of its own, the first page lists other tests' restaurants, and the
-  // API reference stays in English.
-  const screens = [...Object.keys(SCREENS), 'demo', 'home', 'reference'];
+  // API's reference and explorer stay in English.
+  const screens = [...Object.keys(SCREENS), 'demo', 'home', 'reference', 'explorer'];
   expect(screens.sort()).toEqual(readdirSync('web/screens').sort());
 });
 

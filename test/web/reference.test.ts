@@ -21,3 +21,17 @@ test('the reference lists the routes by topic, and a reader tries one from it', 
 
   await expectText(menu.locator('.live-responses-table'), /Double burger/);
 });
+
+test('the GraphQL explorer runs a query, with nothing loaded from another site', async () => {
+  const grill = await restaurant();
+  const page = await open('/graphql');
+
+  await page.locator('.graphiql-query-editor .CodeMirror').click();
+  await page.keyboard.press('Control+A');
+  await page.keyboard.insertText(`{ location(id: "${grill.id}") { menu { items { name } } } }`);
+  await press(page, /^Execute query/);
+
+  await expectText(page.getByRole('region', { name: 'Result Window' }), /Double burger/);
+  await press(page, 'Show Documentation Explorer');
+  await page.getByRole('link', { name: 'Mutation' }).first().waitFor();
+});

@@ -150,8 +150,9 @@ const SCREENS = {
 
 test('every screen is in the sweep', () => {
   const screens = readdirSync('web/screens');
-  // The demo needs an install of its own, and demo.test.ts draws it at every size.
-  expect([...Object.keys(SCREENS), 'demo'].sort()).toEqual(screens.sort());
+  // The demo needs an install of its own, and demo.test.ts draws it at every size. The explorer
+  // is a library's tool for programmers at a desk.
+  expect([...Object.keys(SCREENS), 'demo', 'explorer'].sort()).toEqual(screens.sort());
 });
 
 test.each(Object.keys(SCREENS))(

@@ -220,13 +220,14 @@ const ANSWERS = {
   ...{ notifyOfDay: ['m'], notifyManagers: ['m'], notifyStockKeepers: ['m'] },
   ...{ notifyAccountHolder: ['m'], startClosings: 1, startRestocks: 1, draftPurchases: 1 },
   ...{ resumePurchases: null, refillDemoStock: 1, recoverLostOrders: 1, releaseLateHolds: 1 },
-  ...{ resumeRefunds: null, reviewShortages: null },
+  ...{ resumeRefunds: null, reviewShortages: null, updateFollowers: null },
 };
 
 test.each([
   ['closing', 'cafe', '2027-01-01'],
   ['demoRefill'],
   ['lowStock', {}],
+  ['masterMenu', 'chain'],
   ['notification', ['m']],
   ['nightly'],
   ['paymentNews', { about: 'refund', holdKey: 'hold' }],

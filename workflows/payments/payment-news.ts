@@ -12,10 +12,13 @@ const ASK_WITHIN = 3 * DAY;
 export async function paymentNewsWorkflow(news: LateNews): Promise<void> {
   const cases = await asActivity(
     `Ask the provider about the ${news.about}`,
-    (activities) =>
-      news.about === 'refund'
-        ? activities.reviewRefunds(news.holdKey)
-        : activities.reviewDispute(news.provider, news.disputeId),
+    (activities) => {
+      if (news.about === 'refund') return activities.reviewRefunds(news.holdKey);
+      const { provider, disputeId, account } = news;
+      return account === undefined
+        ? activities.reviewDispute(provider, disputeId)
+        : activities.reviewDispute(provider, disputeId, account);
+    },
     ASK_WITHIN,
   );
   await Promise.all(cases.map(raiseCase));

@@ -4,7 +4,7 @@ import { compareLocations, MAX_COMPARED } from '../../../application/books/compa
 import { comparisonTable } from './report-tables.js';
 import { ok } from '../../replies.js';
 import { route } from '../../route.js';
-import { commaSeparated, idSchema } from '../../../schemas/fields.js';
+import { commaSeparated, idSchema, organisationQuery } from '../../../schemas/fields.js';
 import { daysQuery } from '../../../schemas/past-sales.js';
 import { comparisonSchema } from '../../../schemas/reports.js';
 import { downloadTable } from '../../downloads/replies.js';
@@ -13,6 +13,7 @@ const shared = {
   method: 'get' as const,
   useCase: compareLocations,
   query: daysQuery.safeExtend({
+    organisation: organisationQuery.shape.organisation,
     locations: commaSeparated(z.array(idSchema).max(MAX_COMPARED)).meta({
       description: `At most ${MAX_COMPARED} ids. By default, all that this token works at.`,
     }),

@@ -1,14 +1,14 @@
-import { flagSchema, pageOf, pageQuery } from '../../../schemas/fields.js';
+import { flagSchema, pageOf, organisationQuery } from '../../../schemas/fields.js';
 import { locationBody, locationSchema } from '../../../schemas/location.js';
 import {
   closeLocation,
   listLocations,
   readLocation,
   reopenLocation,
-  saveLocation,
 } from '../../../application/locations/locations.js';
 import { noContent, ok, saved } from '../../replies.js';
 import { route } from '../../route.js';
+import { saveLocation } from '../../../application/locations/save-location.js';
 
 const path = '/v1/locations/{location}';
 
@@ -18,7 +18,7 @@ export const locationRoutes = [
     path: '/v1/locations',
     summary: 'List the locations that this token works at',
     useCase: listLocations,
-    query: pageQuery.extend({
+    query: organisationQuery.extend({
       closed: flagSchema.meta({
         description: 'Those that have closed, in place of the open ones.',
       }),
@@ -39,7 +39,7 @@ export const locationRoutes = [
   route({
     method: 'put',
     path,
-    summary: 'Replace a location or, as an admin, create one',
+    summary: 'Replace a location or, as an admin or owner, create one',
     useCase: saveLocation,
     body: locationBody,
     answer: locationSchema,

@@ -46,7 +46,9 @@ export const menuFileRoutes = [
     useCase: exportMenu,
     query: z.object({ format: formatSchema, draft: flagSchema }),
     download: Object.values(MEDIA_TYPES),
-    call: async ({ params, query: { format, draft } }, run) =>
-      download(await run(format, draft), MEDIA_TYPES[format], `${params.location}-menu.${format}`),
+    call: async ({ params, query: { format, draft } }, run) => {
+      const name = 'organisation' in params ? 'master' : params.location;
+      return download(await run(format, draft), MEDIA_TYPES[format], `${name}-menu.${format}`);
+    },
   }),
 ];

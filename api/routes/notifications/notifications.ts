@@ -22,6 +22,7 @@ import {
 import { notificationTemplateRoutes } from './notification-templates.js';
 import { subscriptionRoutes } from './subscriptions.js';
 import { textWebhookRoutes } from './text-webhooks.js';
+import { senderAccountRoutes } from './sender-accounts.js';
 
 export const notificationRoutes = [
   route({
@@ -42,13 +43,17 @@ export const notificationRoutes = [
     path: '/v1/notification-channels',
     summary: 'Read by which channels notifications can be sent',
     useCase: getChannels,
+    query: z.object({
+      location: idSchema.optional().meta({ description: 'Each organisation has its own.' }),
+    }),
     answer: channelsSchema,
-    call: async (_request, run) => ok(await run()),
+    call: async ({ query }, run) => ok(await run(query.location)),
   }),
 
   ...notificationTemplateRoutes,
   ...subscriptionRoutes,
   ...textWebhookRoutes,
+  ...senderAccountRoutes,
 ];
 
 function view(

@@ -38,4 +38,15 @@ export const textWebhookRoutes = [
     call: async ({ headers, signedBody }, run) =>
       (await run(signedBody, headers[HEADER])) ?? NO_REPLY,
   }),
+
+  route({
+    ...signed,
+    path: '/v1/webhooks/twilio/{organisation}/replies',
+    summary: "Take a STOP or START that was sent to an organisation's own number",
+    useCase: takeTextReply,
+    download: ['text/xml'],
+    statuses: [200],
+    call: async ({ params, headers, signedBody }, run) =>
+      (await run(signedBody, headers[HEADER], params.organisation)) ?? NO_REPLY,
+  }),
 ];

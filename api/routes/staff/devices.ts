@@ -11,9 +11,9 @@ import { mapPage } from '../../../platform/page.js';
 import { nameSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 import { created, noContent, ok } from '../../replies.js';
 import { route } from '../../route.js';
+import { isOffline } from '../../../domain/staff/offline.js';
 
 const path = '/v1/locations/{location}/devices';
-const OFFLINE_AFTER = 30 * SECOND;
 
 const details = { name: nameSchema, role: z.enum(DEVICE_ROLES).default('kitchen') };
 const deviceSchema = z.object({
@@ -89,9 +89,6 @@ function view({
   seenAt,
   addedByName,
 }: Device & { addedByName?: string }): z.infer<typeof deviceSchema> {
-  // A kiosk reads only the public menu, so the server cannot tell when it was last online.
-  const heardAt = role === 'kiosk' ? null : (seenAt ?? pairedAt);
-  const isOffline = heardAt !== null && Date.now() - heardAt > OFFLINE_AFTER;
   return {
     id,
     name,
@@ -99,7 +96,7 @@ function view({
     pairedAt: isoOrNull(pairedAt),
     addedByName,
     seenAt: isoOrNull(seenAt),
-    isOffline,
+    isOffline: isOffline({ role, pairedAt, seenAt }, Date.now()),
   };
 }
 

@@ -14,12 +14,12 @@ import {
   newPasswordSchema,
   nullable,
   pageOf,
-  pageQuery,
+  organisationQuery,
 } from '../../../schemas/fields.js';
 import {
   invitationLinkSchema,
   invitationSchema,
-  rights,
+  askedRights,
   signedInSchema,
 } from '../../../schemas/staff.js';
 import { created, noContent, ok } from '../../replies.js';
@@ -35,7 +35,7 @@ export const invitationRoutes = [
     path,
     summary: 'Make a link by which someone joins the staff, once, within a week',
     useCase: inviteStaff,
-    body: z.strictObject({ email: nullable(emailSchema), ...rights }),
+    body: z.strictObject({ email: nullable(emailSchema), ...askedRights }),
     call: async ({ body }, run) => created(await run(body)),
   }),
 
@@ -60,7 +60,7 @@ export const invitationRoutes = [
     path,
     summary: 'List the links that have not been used',
     useCase: listInvitations,
-    query: pageQuery,
+    query: organisationQuery,
     answer: pageOf(invitationSchema),
     call: async ({ query }, run) => ok(await run(query)),
   }),

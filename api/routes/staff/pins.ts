@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { setPin, signInByPin } from '../../../application/staff/pins.js';
-import { pinSchema, rights, signedInSchema } from '../../../schemas/staff.js';
+import { askedRights, pinSchema, signedInSchema } from '../../../schemas/staff.js';
 import { created, noContent } from '../../replies.js';
 import { route } from '../../route.js';
 
@@ -22,7 +22,7 @@ export const pinRoutes = [
     summary: 'At a paired screen, exchange a PIN for a token that acts as that person there',
     useCase: signInByPin,
     body,
-    answer: signedInSchema.extend({ name: z.string(), role: rights.role }),
+    answer: signedInSchema.extend({ name: z.string(), role: askedRights.role }),
     statuses: [201],
     call: async (request, run) => created(await run(request.body.pin)),
   }),

@@ -13,10 +13,10 @@ import {
   nameSchema,
   newPasswordSchema,
   pageOf,
-  pageQuery,
+  organisationQuery,
   passwordSchema,
 } from '../../../schemas/fields.js';
-import { meSchema, rights, signedInSchema, staffSchema } from '../../../schemas/staff.js';
+import { meSchema, askedRights, signedInSchema, staffSchema } from '../../../schemas/staff.js';
 import { created, noContent, ok } from '../../replies.js';
 import { route } from '../../route.js';
 
@@ -51,7 +51,7 @@ export const staffRoutes = [
       email: emailSchema,
       name: nameSchema,
       password: newPasswordSchema,
-      ...rights,
+      ...askedRights,
     }),
     answer: staffSchema,
     statuses: [201],
@@ -63,7 +63,7 @@ export const staffRoutes = [
     path: '/v1/staff',
     summary: 'List the staff',
     useCase: listStaff,
-    query: pageQuery,
+    query: organisationQuery,
     answer: pageOf(staffSchema),
     call: async ({ query }, run) => ok(await run(query)),
   }),
@@ -82,7 +82,7 @@ export const staffRoutes = [
     path,
     summary: "Change someone's name, role or locations. It holds at once, for their sockets too",
     useCase: changeStaff,
-    body: z.object({ name: nameSchema, ...rights }),
+    body: z.object({ name: nameSchema, ...askedRights }),
     answer: staffSchema,
     call: async ({ body }, run) => ok(await run(body)),
   }),

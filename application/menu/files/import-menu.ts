@@ -1,17 +1,17 @@
 import { phrase } from '../../../domain/language/phrase.js';
-import type { Location } from '../../../domain/locations/location.js';
 import { ingredientsOf, type Menu, type MenuChange } from '../../../domain/menu/menu.js';
 import { isSame } from '../../../domain/merge.js';
 import { isRefused, refuse, type Refused } from '../../../domain/refusal.js';
 import type { ImportOptions, ImportPlan } from '../../../importers/menu/plan-import.js';
 import type { Edit, Edited } from '../../../store/menu/menus.js';
-import { atLocation } from '../../access.js';
+import { atMenu, CURRENCY_NEEDED, NO_CURRENCY, type MenuOwner } from '../menu-access.js';
 import type { Context } from '../../context.js';
 import { useCase } from '../../use-case.js';
 import { editMenu } from '../edit-menu.js';
 import type { Imported } from '../../../schemas/menu-files.js';
 import { planInThread } from './threads.js';
 import { toStore } from '../../../domain/language/stored.js';
+import { organisationIn } from '../../../domain/organisations/organisation.js';
 
 interface ImportRequest extends Pick<Edit, 'to'> {
   file: () => Promise<Buffer>;
@@ -21,16 +21,17 @@ interface ImportRequest extends Pick<Edit, 'to'> {
 const MAX_NAMED = 50;
 
 export const importMenu = useCase(
-  atLocation('manage_menu'),
+  atMenu,
   async (
-    { location, by, t },
+    { owner, by, t },
     context,
     { file, to, options }: ImportRequest,
   ): Promise<Imported | Refused> => {
+    const { currency } = owner;
+    if (currency === NO_CURRENCY) return CURRENCY_NEEDED;
     const bytes = await file();
-    const { currency } = location;
     let plan: ImportPlan = { changes: [], skipped: [], columns: [], notes: [] };
-    const edited = await editMenu(context, location, {
+    const edited = await editMenu(context, owner, {
       by,
       to,
       summary: toStore('Imported a file'),
@@ -43,7 +44,7 @@ export const importMenu = useCase(
         });
         if (isRefused(planned)) return planned;
         plan = planned;
-        return (await checkKitchen(context, location, menu, plan.changes)) ?? plan.changes;
+        return (await checkKitchen(context, owner, menu, plan.changes)) ?? plan.changes;
       },
     });
     if (isRefused(edited)) return edited;
@@ -59,11 +60,12 @@ export const importMenu = useCase(
 /** Lists missing stations and ingredients together. `editMenu` would report one at a time. */
 async function checkKitchen(
   { store }: Context,
-  location: Location,
+  owner: MenuOwner,
   menu: Menu,
   changes: MenuChange[],
 ): Promise<Refused | undefined> {
-  const stocked = await store.ingredients.pantry(location.id);
+  if (organisationIn(owner.id) !== null) return undefined;
+  const stocked = await store.ingredients.pantry(owner.id);
   const stations = new Set<string>();
   const ingredients = new Set<string>();
   for (const { kind, id, value } of changes) {
@@ -72,7 +74,7 @@ async function checkKitchen(
     if (kind === 'group' || menu.entries.dish.has(id)) continue;
     for (const each of [value.station ?? [], value.otherStations].flat()) stations.add(each);
   }
-  for (const { id } of location.stations) stations.delete(id);
+  for (const { id } of owner.stations) stations.delete(id);
 
   if (stations.size + ingredients.size === 0) return undefined;
   return refuse(
@@ -83,7 +85,7 @@ async function checkKitchen(
         : stations.size === 0
           ? 'The file needs ingredients ({ingredients}) that {location} does not have; add them first, or remove the columns that name them.'
           : 'The file needs stations ({stations}) and ingredients ({ingredients}) that {location} does not have; add them first, or remove the columns that name them.',
-      { stations: firstOf(stations), ingredients: firstOf(ingredients), location: location.name },
+      { stations: firstOf(stations), ingredients: firstOf(ingredients), location: owner.name },
     ),
   );
 }

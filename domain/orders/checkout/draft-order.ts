@@ -15,6 +15,7 @@ import { stockTimeFor } from './timing.js';
 import { toStore } from '../../language/stored.js';
 import { isCooked } from '../../kitchen/schedule.js';
 import type { Totals } from '../pricing/price-order.js';
+import { accountOf } from '../../payments/accounts.js';
 
 /** After this a guest has given up, and must not be charged by a worker that comes late. */
 const CHECKOUT_LIFETIME = 5 * MINUTE;
@@ -124,6 +125,7 @@ export function draftOrder(
     signals: [],
     policy: {
       paymentProvider: location.paymentProvider,
+      ...accountOf(location),
       providerLocation: providerLocationOf(location),
       hasTestKeys,
       acceptWithinSeconds: location.acceptWithinSeconds,

@@ -3,17 +3,29 @@ import { codeOf } from '../faults.js';
 import type { Mail, Mailer, MailOutcome } from './mailer.js';
 
 const TIMEOUT_MS = 8_000;
+const BAD_LOGIN = 535;
 const ONE_ADDRESS = /^[^\s,;<>@]+@[^\s,;<>@]+$/;
+
+export interface SmtpServer {
+  host: string;
+  port: number;
+  /** TLS from the first byte, where otherwise it begins with STARTTLS. */
+  secure: boolean;
+  requireTLS: boolean;
+  /** The name that its certificate must have. */
+  tls: { servername?: string };
+  auth?: { user: string; pass: string };
+}
 
 export class SmtpMailer implements Mailer {
   private readonly transport: Transporter;
 
   constructor(
-    url: string,
+    server: string | SmtpServer,
     private readonly from: string,
   ) {
     this.transport = createTransport({
-      url,
+      ...(typeof server === 'string' ? { url: server } : server),
       connectionTimeout: TIMEOUT_MS,
       greetingTimeout: TIMEOUT_MS,
       socketTimeout: TIMEOUT_MS,
@@ -50,6 +62,8 @@ export class SmtpMailer implements Mailer {
     } catch (error) {
       const code =
         error instanceof Error && 'responseCode' in error ? Number(error.responseCode) : 0;
+      if (code === BAD_LOGIN)
+        return { status: 'failed', error: 'The mail server did not accept the user and password.' };
       if (code >= 500)
         return { status: 'failed', error: `The mail server refused it with ${code}.` };
       // The server's own words can quote the address, and a failure's text enters the workflow's history.

@@ -3,6 +3,7 @@ import { FORECASTS } from './forecasts.js';
 import { INTEGRATIONS } from './integrations.js';
 import { MENU } from './menu.js';
 import { NOTIFICATIONS } from './notifications.js';
+import { ORGANISATIONS } from './organisations.js';
 import { PURCHASING } from './purchasing.js';
 import { REPORTS } from './reports.js';
 import { each, L } from './rows.js';
@@ -141,5 +142,6 @@ export const WHO = {
   ...INTEGRATIONS,
   ...MENU,
   ...NOTIFICATIONS,
+  ...ORGANISATIONS,
   ...REPORTS,
 };

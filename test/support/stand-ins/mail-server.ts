@@ -55,5 +55,6 @@ function read(raw: string) {
     return decodeURIComponent(joined.replace(/=([\dA-F]{2})/g, '%$1'));
   };
   const head = raw.slice(0, raw.indexOf('\r\n\r\n')).replace(/\r\n\s+/g, ' ');
+  if (!head.includes('multipart')) return { head, text: raw.slice(raw.indexOf('\r\n\r\n')) };
   return { head, text: part('text/plain'), html: part('text/html') };
 }

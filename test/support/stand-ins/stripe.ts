@@ -3,6 +3,7 @@ import { newId, serve } from './server.js';
 import { stripeApi } from './stripe-api.js';
 import { get, now, StripeBooks } from './stripe-books.js';
 import { webhookSender } from './webhooks.js';
+import { listen } from './listen.js';
 
 const STATUSES = {
   requires_action: 'action_needed',
@@ -91,6 +92,43 @@ export async function startStripe() {
       return books.pay({ amount, currency: currency.toLowerCase(), ...card }).id;
     },
   });
+}
+
+/** Any number of accounts at one address, as at Stripe itself: the secret key says whose a call is. */
+export async function startStripeAccounts() {
+  const byKey = new Map();
+  const front = await listen(async ({ url, method, headers }, body) => {
+    const account = byKey.get(headers.authorization?.replace('Bearer ', ''));
+    if (!account) return [401, errorBody(401, { headers })];
+    const { host, connection, ...sent } = headers;
+    const answer = await fetch(account.url + url, {
+      method,
+      headers: { ...sent, authorization: `Bearer ${account.env.STRIPE_SECRET_KEY}` },
+      body: body.length > 0 ? body : undefined,
+      signal: AbortSignal.timeout(30_000),
+    });
+    const isReplayed = answer.headers.get('idempotent-replayed');
+    return [
+      answer.status,
+      await answer.json(),
+      isReplayed && { 'idempotent-replayed': isReplayed },
+    ];
+  });
+  return {
+    url: front.url,
+    async open() {
+      const account = await startStripe();
+      byKey.set(account.env.STRIPE_SECRET_KEY, account);
+      return account;
+    },
+    /** Gives the account a new secret key, and ends its first. */
+    rollKey(account) {
+      const key = newId('sk_test_');
+      byKey.set(key, account).delete(account.env.STRIPE_SECRET_KEY);
+      return key;
+    },
+    stop: () => Promise.all([front, ...byKey.values()].map((each) => each.stop())),
+  };
 }
 
 function errorBody(status: number, { headers }) {

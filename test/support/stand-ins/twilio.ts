@@ -56,6 +56,7 @@ export async function twilioStandIn() {
     options: { accountSid: SID, authToken: TOKEN, from: FROM, apiBase: server.url },
     faults,
     stopped,
+    post,
     to: (number) => texts.filter(({ To }) => To === number),
     triesFor: (number) => tries.filter((tried) => tried === number).length,
     report: ({ StatusCallback, To }, fields, token?) =>

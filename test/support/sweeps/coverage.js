@@ -8,7 +8,10 @@ import { build } from 'vite';
 const CHANGING_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE'];
 
 /** `PUT` routes that no screen has an editor for. */
-const WITHOUT_EDITOR = ['/v1/orders/{order}/customer'];
+const WITHOUT_EDITOR = [
+  '/v1/orders/{order}/customer',
+  '/v1/locations/{location}/menu/overrides/{item}',
+];
 
 /** Gives a line for each change that the screens can send, and that no browser test sent. */
 export async function findUnsweptChanges({ url, dataDir }) {

@@ -5,6 +5,7 @@ import { LANGUAGES, type Language } from '../../../domain/guests/contact.js';
 import { LANGUAGE_NAMES } from '../../shared/notifications/staff-words.js';
 import { useCanText } from '../../shared/notifications/use-channels.js';
 import { t } from '../../shared/words/translate.js';
+import type { PublicLocation } from '../../../api/pages/page-data.js';
 
 export interface TypedGuest {
   name: string;
@@ -24,12 +25,12 @@ export const NOBODY: TypedGuest = {
 
 interface Props {
   guest: TypedGuest;
-  isTestMode: boolean;
+  place: PublicLocation;
   onChange: (guest: TypedGuest) => void;
 }
 
-export function GuestFields({ guest, isTestMode, onChange }: Props): ReactNode {
-  const canText = useCanText(isTestMode);
+export function GuestFields({ guest, place, onChange }: Props): ReactNode {
+  const canText = useCanText(place);
   return (
     <>
       <Group grow gap="xs">
@@ -59,7 +60,7 @@ export function GuestFields({ guest, isTestMode, onChange }: Props): ReactNode {
   );
 }
 
-export function UpdateFields({ guest, onChange }: Omit<Props, 'isTestMode'>): ReactNode {
+export function UpdateFields({ guest, onChange }: Omit<Props, 'place'>): ReactNode {
   return (
     <>
       <TextInput

@@ -98,7 +98,7 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
         {cart.count > 0 && (
           <>
             <Where api={api} cart={cart} timeZone={menu.timeZone} isAtTill />
-            <GuestFields guest={guest} isTestMode={location.isTestMode} onChange={setGuest} />
+            <GuestFields guest={guest} place={location} onChange={setGuest} />
             <Extras cart={cart} />
             <details className="extras">
               <summary>{t('Tip, e-mail or language')}</summary>

@@ -9,6 +9,7 @@ import { useMenu } from '../../shared/menu/use-menu.js';
 import { usePass } from '../../shared/staff/use-pass.js';
 import { TillApi, type Cashier } from './till-api.js';
 import type { Till } from './till.js';
+import { isInCharge } from '../../../domain/staff/access.js';
 
 const REREAD_MS = 20_000;
 
@@ -64,8 +65,7 @@ export function useTill(
     menu: useMenu(api, firstMenu, { isAtTill: true }).menu,
     pass: usePass(screen, 'counter', onRevoked),
     location: { ...location, tenders: settings?.tenders, smallestCoin: settings?.smallestCoin },
-    mayRefund:
-      role === 'manager' || role === 'admin' || settings?.approvals?.includes('refund') === true,
+    mayRefund: isInCharge(role) || settings?.approvals?.includes('refund') === true,
     remind,
   };
   const isPaired = me?.name === null && demoToken === undefined;

@@ -67,7 +67,7 @@ function Notifications({ place, token, unpair }: Props): ReactNode {
             onChange={({ target }) => setStatus(target.value)}
           />
         </header>
-        <ChannelsNote />
+        <ChannelsNote place={place} />
         {notifications?.length ? (
           <ul>
             {notifications.map((notification) => (
@@ -97,8 +97,8 @@ function Notifications({ place, token, unpair }: Props): ReactNode {
   );
 }
 
-function ChannelsNote(): ReactNode {
-  const channels = useChannels();
+function ChannelsNote({ place }: Pick<Props, 'place'>): ReactNode {
+  const channels = useChannels(place.id);
   if (!channels) return null;
   const missing = [
     !channels.email && t('e-mail'),

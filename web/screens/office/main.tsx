@@ -17,8 +17,9 @@ import { ApiError, call } from '../../shared/api/client.js';
 import { useSignIn } from '../../shared/staff/use-sign-in.js';
 import { Broken, mount } from '../../shared/theme/mount.js';
 import { readAll } from './kit/data.js';
-import { Office, OfficeContext } from './kit/office.js';
+import { Office, OfficeContext, Session } from './kit/office.js';
 import { Loaded } from './kit/page.js';
+import { OrganisationsAlone } from './organisations/organisations.js';
 import { Shell } from './shell.js';
 import { Invited } from './start/invited.js';
 import { NewLocation } from './start/new-location.js';
@@ -52,51 +53,56 @@ function Entrance({ demoToken }: OfficePageData): ReactNode {
 
   return (
     <Loaded reading={session}>
-      {([me, places, closed]) => (
-        <Routes>
-          {[...places, ...readable(me, closed)].map((place) => (
+      {([me, open, closed]) => {
+        const signedIn = new Session(token, me);
+        const workplaces = { open, closed: hasRight(me, 'close_location') ? closed : [] };
+        return (
+          <Routes>
+            {[...open, ...workplaces.closed].map((place) => (
+              <Route
+                key={place.id}
+                path={`${place.id}/*`}
+                caseSensitive
+                element={
+                  <OfficeContext key={place.id} value={new Office(signedIn, place, workplaces)}>
+                    <Shell isDemo={isDemo} onLeave={leave} />
+                  </OfficeContext>
+                }
+              />
+            ))}
             <Route
-              key={place.id}
-              path={`${place.id}/*`}
-              caseSensitive
+              path="_new"
               element={
-                <OfficeContext
-                  key={place.id}
-                  value={new Office(token, me, place, places, readable(me, closed))}
-                >
-                  <Shell isDemo={isDemo} onLeave={leave} />
+                <OfficeContext value={signedIn}>
+                  <NewLocation {...workplaces} onMade={session.refetch} onSignOut={leave} />
                 </OfficeContext>
               }
             />
-          ))}
-          <Route
-            path="_new"
-            element={
-              <NewLocation
-                token={token}
-                me={me}
-                places={places}
-                closed={readable(me, closed)}
-                onMade={session.refetch}
-                onSignOut={leave}
+            {hasRight(me, 'manage_install') && (
+              <Route
+                path="_organisations"
+                element={
+                  <OfficeContext value={signedIn}>
+                    <OrganisationsAlone open={open} onSignOut={leave} />
+                  </OfficeContext>
+                }
               />
-            }
-          />
-          <Route path="*" element={<Navigate to={`/${homeOf(me, places)}`} replace />} />
-        </Routes>
-      )}
+            )}
+            <Route path="*" element={<Navigate to={`/${homeOf(me, open)}`} replace />} />
+          </Routes>
+        );
+      }}
     </Loaded>
   );
 }
 
-function readable(me: Me, closed: Location[]): Location[] {
-  return hasRight(me, 'close_location') ? closed : [];
-}
-
-/** An owner who has only the demo has yet to set up a restaurant. */
+/** An owner who has only the demo has yet to set up a restaurant. An admin may only host others. */
 function homeOf(me: Me, places: Location[]): string {
-  const own = places.find(({ isDemo }) => !isDemo);
-  return (hasRight(me, 'create_locations') ? own : (own ?? places[0]))?.id ?? '_new';
+  const real = places.filter(({ isDemo }) => !isDemo);
+  const own = real.find(({ organisation }) => organisation === me.organisation);
+  if (own) return own.id;
+  if (!hasRight(me, 'create_locations')) return (real[0] ?? places[0])?.id ?? '_new';
+  return real.length > 0 ? '_organisations' : '_new';
 }
 
 // Only a router of this kind can ask before Back leaves a form.

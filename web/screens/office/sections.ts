@@ -3,17 +3,28 @@ import { pagesFor, type OfficePage } from './kit/section.js';
 import { menuPages } from './menu/pages.js';
 import { reportPages } from './books/pages.js';
 import { stockPages } from './stock/pages.js';
+import { masterPages } from './menu/master/pages.js';
+import { Organisations } from './organisations/organisations.js';
 
 const alarm = pagesFor('handle_cases');
 const service = pagesFor('read_contacts');
 const books = pagesFor('read_books');
 const setting = pagesFor('manage_location');
+const ownership = pagesFor('manage_organisation');
 const integration = pagesFor('manage_integrations');
 
 /** The navigation. Whoever signs in lands on the first page that they may open. */
 export const SECTIONS: Record<string, OfficePage[]> = {
   [t('Service')]: [
     alarm('today', t('Today'), async () => (await import('./today/today.js')).Today),
+    {
+      ...books(
+        'overview',
+        t('All locations'),
+        async () => (await import('./organisations/overview.js')).Overview,
+      ),
+      isForChains: true,
+    },
     service('orders', t('Orders'), async () => (await import('./orders/orders.js')).Orders),
     service('orders/:order', undefined, async () => (await import('./orders/order.js')).Order),
     pagesFor('manage_guests')(
@@ -30,6 +41,7 @@ export const SECTIONS: Record<string, OfficePage[]> = {
     books('disputes', t('Disputes'), async () => (await import('./payments/disputes.js')).Disputes),
   ],
   [t('Menu')]: menuPages,
+  [t('Master menu')]: masterPages,
   [t('Stock')]: stockPages,
   [t('Reports')]: reportPages,
   [t('Settings')]: [
@@ -65,10 +77,20 @@ export const SECTIONS: Record<string, OfficePage[]> = {
       t('Payments'),
       async () => (await import('./locations/payments.js')).Payments,
     ),
+    ownership(
+      'payment-accounts',
+      t('Payment accounts'),
+      async () => (await import('./payments/accounts.js')).PaymentAccounts,
+    ),
     setting(
       'till',
       t('Till and cash'),
       async () => (await import('./locations/till.js')).TillSettings,
+    ),
+    ownership(
+      'senders',
+      t('Mail and texts'),
+      async () => (await import('./notifications/senders.js')).Senders,
     ),
     setting(
       'templates',
@@ -98,5 +120,16 @@ export const SECTIONS: Record<string, OfficePage[]> = {
       async () => (await import('./integrations/dead-letters.js')).DeadLetters,
     ),
     books('audit', t('Audit log'), async () => (await import('./staff/audit.js')).Audit),
+    ownership(
+      'export',
+      t('Export everything'),
+      async () => (await import('./organisations/export.js')).ExportEverything,
+    ),
+    {
+      path: 'organisations',
+      title: t('Other businesses'),
+      right: 'manage_install',
+      Screen: Organisations,
+    },
   ],
 };

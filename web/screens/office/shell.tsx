@@ -12,26 +12,40 @@ import {
 } from 'react-router';
 import { t } from '../../shared/words/translate.js';
 import { Action } from './kit/action.js';
-import { named } from './kit/fields.js';
+import { named, type Option } from './kit/fields.js';
 import { useOffice } from './kit/office.js';
 import { Tag } from './kit/table.js';
 import { SECTIONS } from './sections.js';
 import { lendToken } from '../../shared/staff/paired.js';
 import { ApprovalDialog } from '../../shared/staff/approval-dialog.js';
+import type { Location } from '../../../domain/locations/location.js';
+import { DEFAULT_ORGANISATION } from '../../../domain/organisations/organisation.js';
+import { hasRight } from '../../../domain/staff/access.js';
+import { useRead } from './kit/data.js';
 
 export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => void }): ReactNode {
-  const { me, place, places: open, closed, isClosed, may, link, call, token } = useOffice();
-  const places = [
-    ...open,
-    ...closed.map((each) => ({ ...each, name: t('{name} (closed)', { name: each.name }) })),
+  const { me, place, places, workplaces, isClosed, may, link, call, token, organisationPath } =
+    useOffice();
+  const isOwn = place.organisation === DEFAULT_ORGANISATION;
+  const organisation = useRead(isOwn ? null : organisationPath, { everyMs: 30_000 }).data;
+  const choices = [
+    ...workplaces.open,
+    ...workplaces.closed.map((each) => ({
+      ...each,
+      name: t('{name} (closed)', { name: each.name }),
+    })),
   ];
+  const isChain = places.length > 1 || place.followsMasterMenu === true;
   useAskBeforeLeaving();
   const [isOpen, setOpen] = useState(false);
   const navigate = useNavigate();
   const { online } = useNetwork();
   const [, , area = ''] = useLocation().pathname.split('/');
   const sections = Object.entries(SECTIONS)
-    .map(([name, pages]) => ({ name, pages: pages.filter(({ right }) => may(right)) }))
+    .map(([name, pages]) => ({
+      name,
+      pages: pages.filter(({ right, isForChains }) => may(right) && (isChain || !isForChains)),
+    }))
     .filter(({ pages }) => pages.length > 0);
   const screen = me.role === 'counter' || me.role === 'kitchen' ? me.role : null;
   const pages = sections.flatMap((section) => section.pages);
@@ -45,12 +59,14 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
           aria-label={t('Pages')}
           hiddenFrom="md"
         />
-        {places.length > 1 ? (
+        {choices.length > 1 ? (
           <NativeSelect
             aria-label={t('Location')}
-            data={named(places)}
+            data={byOrganisation(choices)}
             value={place.id}
-            onChange={({ target }) => void navigate(`/${target.value}/${area}`)}
+            onChange={({ target }) =>
+              void navigate(`/${target.value}/${area === 'master' ? 'dishes' : area}`)
+            }
           />
         ) : (
           <strong>{place.name}</strong>
@@ -97,10 +113,18 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
         </footer>
       </nav>
       <main className="stack">
+        {organisation?.isSuspended && (
+          <p className="problem" role="status">
+            {t(
+              '{name} is suspended. It can finish open orders and read its records, but takes no new orders and changes nothing.',
+              { name: organisation.name },
+            )}
+          </p>
+        )}
         {isClosed && (
           <div className="note actions">
             {t('This location has closed. Its orders and reports can still be read.')}
-            {me.role === 'admin' && (
+            {hasRight(me, 'create_locations') && (
               <Action
                 ask={t('It takes orders again, with its menu, staff and screens.')}
                 run={() => call('POST', 'reopen')}
@@ -130,6 +154,16 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
       </main>
     </div>
   );
+}
+
+/** Grouped only for an admin who hosts others. */
+function byOrganisation(places: Location[]): Option[] | { group: string; items: Option[] }[] {
+  const groups = [...new Set(places.map(({ organisation }) => organisation))];
+  if (groups.length === 1) return named(places);
+  return groups.map((group) => ({
+    group: group === DEFAULT_ORGANISATION ? t('Your own') : group,
+    items: named(places.filter(({ organisation }) => organisation === group)),
+  }));
 }
 
 function useAskBeforeLeaving(): void {

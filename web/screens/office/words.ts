@@ -18,6 +18,7 @@ export const STATUSES: Record<OrderStatus, string> = {
 
 export const ROLES: Record<StaffRole, string> = {
   admin: t('Admin'),
+  owner: t('Owner'),
   manager: t('Manager'),
   counter: t('Counter'),
   kitchen: t('Kitchen'),
@@ -37,3 +38,6 @@ const ACTORS = {
 export function who({ role }: Actor, name: string | undefined): string {
   return name ? `${name} (${ACTORS[role]})` : ACTORS[role];
 }
+
+// Not translated: brands.
+export const BRANDS = { stripe: 'Stripe', square: 'Square' };

@@ -129,7 +129,7 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
         <PhoneFields
           known={typed.phone ?? (account ? (account.phone ?? undefined) : remembered.phone)}
           isDelivery={basket.type === 'delivery'}
-          isTestMode={place.isTestMode}
+          place={place}
         />
         <Extras cart={cart} />
         <Tip cart={cart} currency={currency} />

@@ -2,17 +2,18 @@ import { Checkbox, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { t } from '../words/translate.js';
 import { useCanText } from './use-channels.js';
+import type { PublicLocation } from '../../../api/pages/page-data.js';
 
 interface Props {
   known: string | undefined;
   isDelivery: boolean;
-  isTestMode: boolean;
+  place: PublicLocation;
 }
 
 /** The form's `phone` and `wantsTexts`. Consent is asked for each order, and never ticked beforehand. */
-export function PhoneFields({ known, isDelivery, isTestMode }: Props): ReactNode {
+export function PhoneFields({ known, isDelivery, place }: Props): ReactNode {
   const [wantsTexts, setWantsTexts] = useState(false);
-  const canText = useCanText(isTestMode);
+  const canText = useCanText(place);
   return (
     <>
       <TextInput

@@ -18,7 +18,7 @@ export function DeadLetters(): ReactNode {
       title={t('Dead letters')}
       about={t('Background work that failed five times. Replay it once the cause is fixed.')}
       actions={
-        may('create_locations') && (
+        may('manage_install') && (
           <Switch
             label={t('Every location')}
             checked={isEverywhere}

@@ -14,6 +14,7 @@ const EVENTS: Record<string, string> = {
   'delivery.created': t('Delivery created'),
   'delivery.status.changed': t('Delivery status changed'),
   'menu.published': t('Menu published'),
+  'master_menu.published': t('Master menu published'),
   'menu.availability.changed': t('Menu availability changed'),
   'stock.changed': t('Stock changed'),
   'stock.low': t('Stock low'),

@@ -10,7 +10,7 @@ import { LIMITS } from '../../../../domain/limits.js';
 import { callUnchecked } from '../../../shared/api/client.js';
 import type { AnswerOf, ItemOf, Served } from '../../../shared/api/contract.js';
 import { t } from '../../../shared/words/translate.js';
-import { useOffice } from './office.js';
+import { useSession } from './office.js';
 
 const MAX_PAGES = 50;
 
@@ -49,7 +49,7 @@ export function useRead<Path extends string>(
   path: Served<'GET', Path> | null,
   options: Options = {},
 ): UseQueryResult<AnswerOf<'GET', Path>> {
-  const { resolve, token } = useOffice();
+  const { resolve, token } = useSession();
   const url = path === null ? null : resolve(path);
   return useQuery({
     queryKey: ['one', url, token],
@@ -64,7 +64,7 @@ export function useAll<Path extends string>(
   path: Served<'GET', Path> | null,
   options: Options = {},
 ): UseQueryResult<ItemOf<Path>[]> {
-  const { resolve, token } = useOffice();
+  const { resolve, token } = useSession();
   const url = path === null ? null : resolve(path);
   return useQuery({
     queryKey: ['all', url, token],
@@ -96,7 +96,7 @@ export function usePages<Path extends string>(
   path: Served<'GET', Path>,
   options: Options = {},
 ): Reading<ItemOf<Path>[]> {
-  const { resolve, token } = useOffice();
+  const { resolve, token } = useSession();
   const url = resolve(path);
   const { data, error, refetch, hasNextPage, fetchNextPage, isFetchingNextPage } = useInfiniteQuery(
     {

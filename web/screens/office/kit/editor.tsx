@@ -7,7 +7,7 @@ import type { PutPath } from '../../../shared/api/contract.js';
 import { t } from '../../../shared/words/translate.js';
 import type { WithQuery } from './data.js';
 import { Form } from './form.js';
-import { useOffice } from './office.js';
+import { useSession } from './office.js';
 import { Loaded } from './page.js';
 
 interface Props<Values, Answer> {
@@ -24,7 +24,7 @@ interface Props<Values, Answer> {
 export function Editor<Values extends object, Answer = Values>(
   props: Props<Values, Answer>,
 ): ReactNode {
-  const { resolve, token } = useOffice();
+  const { resolve, token } = useSession();
   const url = resolve(props.path);
   const reading = useQuery({
     // No two forms share a reading, since the first may have saved over it.
@@ -60,7 +60,7 @@ function Editing<Values extends object, Answer>(
     opened,
     reload,
   } = props;
-  const { resolve, token } = useOffice();
+  const { resolve, token } = useSession();
   // What the form showed when it was last in step with the server, and what the server has now.
   const [known, setKnown] = useState({ base: initial, stored: initial, revision: opened });
   const [isOvertaken, setOvertaken] = useState(false);
@@ -128,7 +128,7 @@ export function Creator<Values extends object, Answer = Values>(
     beside,
     children,
   } = props;
-  const { resolve, token } = useOffice();
+  const { resolve, token } = useSession();
 
   async function submit(values: Values): Promise<void> {
     try {

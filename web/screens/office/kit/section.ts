@@ -7,6 +7,8 @@ export interface OfficePage {
   /** In the navigation. Without one, only links lead here. */
   title?: string;
   right: Right;
+  /** For a page that a lone restaurant has no use for. */
+  isForChains?: boolean;
   Screen: ComponentType;
 }
 

@@ -13,12 +13,12 @@ import { BasicFields } from './basic-fields.js';
 import { Settings } from './settings.js';
 
 export function Restaurant(): ReactNode {
-  const { may } = useOffice();
+  const { may, place } = useOffice();
   const [isClosing, setClosing] = useState(false);
   const actions = (
     <>
       {may('create_locations') && (
-        <Button component={Link} to="/_new" variant="default">
+        <Button component={Link} to={`/_new?for=${place.organisation}`} variant="default">
           {t('Add a location')}
         </Button>
       )}
@@ -72,7 +72,7 @@ function CloseSheet({ onClose }: { onClose: () => void }): ReactNode {
     <Sheet
       title={t('Close {name}?', { name: place.name })}
       about={t(
-        'It stops taking orders. Its orders and reports stay readable, and an admin can reopen it.',
+        'It stops taking orders. Its orders and reports stay readable, and it can be reopened.',
       )}
       onClose={onClose}
     >

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { EntryKind, Menu, MenuEntries } from '../../../../domain/menu/menu.js';
+import type { Dish, EntryKind, Menu, MenuEntries } from '../../../../domain/menu/menu.js';
 import { uniqueSlug } from '../../../../domain/menu/slug.js';
 import { t } from '../../../shared/words/translate.js';
 import { Action } from '../kit/action.js';
@@ -11,6 +11,7 @@ import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Sheet } from '../kit/page.js';
 import { TargetSwitch } from './drafts/target-switch.js';
 import { FOLDERS, useMenu, useTarget, type Target } from './use-menu.js';
+import { BackToMaster, LocalFields } from './master/local-fields.js';
 
 const NEW: Record<EntryKind, string> = {
   dish: t('New dish'),
@@ -48,7 +49,7 @@ interface Props<Kind extends EntryKind> {
 /** A list of one kind of entry, on the live menu or the draft, with a sheet to edit each. */
 export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNode {
   const { kind, title, about, blank, toBody, afterDeletion, List, Fields } = props;
-  const { call } = useOffice();
+  const { call, place } = useOffice();
   const target = useTarget();
   const reading = useMenu(target.isDraft);
   const drafted = useRead('menu/draft').data?.changes;
@@ -60,6 +61,30 @@ export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNo
     target.at(`${folder}/${id}`);
 
   function sheetOf(menu: Menu, id: string, name: string | null): ReactNode {
+    const entry: MenuEntries[EntryKind] | undefined = menu.entries[kind].get(id);
+    if (entry?.fromMaster && place.followsMasterMenu)
+      return (
+        <Sheet
+          title={entry.name}
+          about={target.isDraft && t('You are working on the draft.')}
+          onClose={close}
+        >
+          {'recipe' in entry ? (
+            <Editor<Dish>
+              path={pathOf(id)}
+              toBody={toBody as ((values: Dish) => object) | undefined}
+              onSaved={close}
+              beside={!target.isDraft && <BackToMaster dish={entry} onDone={close} />}
+            >
+              {(dish) => <LocalFields dish={dish} />}
+            </Editor>
+          ) : (
+            <p className="note">
+              {t('{name} comes from the master menu, and is changed there.', { name: entry.name })}
+            </p>
+          )}
+        </Sheet>
+      );
     const form = {
       toBody,
       onSaved: close,

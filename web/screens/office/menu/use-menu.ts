@@ -3,6 +3,7 @@ import type { EntryKind, Menu, MenuEntries } from '../../../../domain/menu/menu.
 import { useKept } from '../../../shared/api/storage.js';
 import { readAllUnchecked, withQuery, type WithQuery } from '../kit/data.js';
 import { useOffice } from '../kit/office.js';
+import { organisationKey } from '../../../../domain/organisations/organisation.js';
 
 export const FOLDERS = {
   dish: 'menu/items',
@@ -19,20 +20,22 @@ export interface Target {
 }
 
 export function useTarget(): Target {
-  const [isDraft, setDraft] = useKept(`office.draft.${useOffice().place.id}`, false);
+  const { place, isMaster } = useOffice();
+  const owner = isMaster ? organisationKey(place.organisation) : place.id;
+  const [isDraft, setDraft] = useKept(`office.draft.${owner}`, false);
   return { isDraft, setDraft, at: (path) => withQuery(path, { draft: isDraft }) };
 }
 
 /** The whole menu, in the shape that the domain's rules take. It has no version. */
 export function useMenu(isDraft: boolean): UseQueryResult<Menu> {
-  const { place, resolve, token } = useOffice();
+  const { resolve, token } = useOffice();
   async function read<Kind extends EntryKind>(kind: Kind): Promise<Map<string, MenuEntries[Kind]>> {
     const url = resolve(withQuery(FOLDERS[kind], { draft: isDraft }));
     const entries = await readAllUnchecked<MenuEntries[Kind]>(url, token);
     return new Map(entries.map((entry) => [entry.id, entry]));
   }
   return useQuery({
-    queryKey: ['menu', place.id, isDraft, token],
+    queryKey: ['menu', resolve(FOLDERS.dish), isDraft, token],
     async queryFn(): Promise<Menu> {
       const [dish, category, group, priceRule] = await Promise.all([
         read('dish'),

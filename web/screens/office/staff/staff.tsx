@@ -14,14 +14,16 @@ import { Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table } from '../kit/table.js';
 import { ROLES } from '../words.js';
 import { RightsFields } from './rights-fields.js';
+import { worksEverywhere } from '../../../../domain/staff/access.js';
 
 export function Staff(): ReactNode {
   const { call, place, places, closed, when } = useOffice();
   const [open, setOpen] = useState<StaffView | InvitationLink | 'invite' | 'add' | null>(null);
   const close = (): void => setOpen(null);
-  const invitations = useAll('/invitations');
+  const { organisation } = place;
+  const invitations = useAll(`/invitations?organisation=${organisation}`);
   const whereOf = ({ role, locations }: Pick<StaffView, 'role' | 'locations'>): string =>
-    role === 'admin'
+    worksEverywhere(role)
       ? t('Everywhere')
       : [...places, ...closed]
           .filter(({ id }) => locations.includes(id))
@@ -41,7 +43,7 @@ export function Staff(): ReactNode {
       }
     >
       <Table
-        rows={useAll('/staff')}
+        rows={useAll(`/staff?organisation=${organisation}`)}
         empty={t('Nobody yet. Invite someone.')}
         columns={[
           {
@@ -91,7 +93,7 @@ export function Staff(): ReactNode {
       ) : open === 'invite' ? (
         <Sheet title={t('Invite someone')} onClose={close}>
           <Form<BodyOf<'POST', '/invitations'>>
-            initial={{ role: 'kitchen', locations: [place.id] }}
+            initial={{ role: 'kitchen', organisation: place.organisation, locations: [place.id] }}
             label={t('Invite')}
             submit={async (body) => setOpen(await call('POST', '/invitations', { body }))}
           >
@@ -123,7 +125,7 @@ function NewPerson({ onClose }: { onClose: () => void }): ReactNode {
       onClose={onClose}
     >
       <Form<BodyOf<'POST', '/staff'>>
-        initial={{ role: 'kitchen', locations: [place.id] }}
+        initial={{ role: 'kitchen', organisation: place.organisation, locations: [place.id] }}
         label={t('Add')}
         submit={(body) => call('POST', '/staff', { body }).then(onClose)}
       >

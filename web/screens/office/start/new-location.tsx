@@ -1,40 +1,46 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link, useNavigate } from 'react-router';
-import type { Me } from '../../../../schemas/staff.js';
+import { Link, useNavigate, useSearchParams } from 'react-router';
 import { APPROVALS, hasRight } from '../../../../domain/staff/access.js';
 import { USUAL_GUEST_LIMITS } from '../../../../domain/orders/checkout/guest-limits.js';
 import type { Location } from '../../../../domain/locations/location.js';
 import { uniqueSlug } from '../../../../domain/menu/slug.js';
-import { call } from '../../../shared/api/client.js';
+import { ApiError } from '../../../shared/api/client.js';
 import { t } from '../../../shared/words/translate.js';
 import { Form } from '../kit/form.js';
 import { Page } from '../kit/page.js';
 import { BasicFields } from '../locations/basic-fields.js';
 import { SMALLEST_COINS } from '../../../../domain/payments/denominations.js';
+import { freshId } from '../kit/groups.js';
+import { useSession, type Workplaces } from '../kit/office.js';
 
-interface Props {
-  token: string;
-  me: Me;
-  places: Location[];
-  closed: Location[];
+interface Props extends Workplaces {
   onMade: () => Promise<unknown>;
   onSignOut: () => void;
 }
 
-export function NewLocation({ token, me, places, closed, onMade, onSignOut }: Props): ReactNode {
+export function NewLocation({ open: places, closed, onMade, onSignOut }: Props): ReactNode {
+  const { call, me } = useSession();
+  const organisation = useSearchParams()[0].get('for') ?? undefined;
   const navigate = useNavigate();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 
   async function create(typed: Pick<Location, 'name' | 'currency' | 'timeZone'>): Promise<void> {
     const body = {
       ...typed,
+      organisation,
       guestLimits: USUAL_GUEST_LIMITS,
       approvals: [...APPROVALS],
       smallestCoin: SMALLEST_COINS[typed.currency],
     };
-    const id = uniqueSlug(body.name, new Set([...places, ...closed].map((place) => place.id)));
-    await call('PUT', `/locations/${id}`, { token, body, ifRevision: 'none' });
+    const make = (id: string): Promise<{ id: string }> =>
+      call('PUT', `/locations/${id}`, { body, ifRevision: 'none' });
+    const slug = uniqueSlug(body.name, new Set([...places, ...closed].map((place) => place.id)));
+    const { id } = await make(slug).catch((error: unknown) => {
+      // Another organisation may have a location of the same name.
+      if (!(error instanceof ApiError && error.refusal.code === 'forbidden')) throw error;
+      return make(`${slug.slice(0, 50)}-${freshId().slice(0, 4)}`);
+    });
     await onMade();
     await navigate(`/${id}/guide`);
   }
@@ -50,7 +56,15 @@ export function NewLocation({ token, me, places, closed, onMade, onSignOut }: Pr
             initial={{ name: '', currency: '', timeZone }}
             label={t('Continue')}
             submit={create}
-            beside={places[0] && <Link to={`/${places[0].id}`}>{t('Not now')}</Link>}
+            beside={
+              places[0] ? (
+                <Link to={`/${places[0].id}`}>{t('Not now')}</Link>
+              ) : (
+                <Button variant="default" onClick={onSignOut}>
+                  {t('Sign out')}
+                </Button>
+              )
+            }
           >
             <BasicFields />
           </Form>
@@ -65,6 +79,11 @@ export function NewLocation({ token, me, places, closed, onMade, onSignOut }: Pr
             </Button>
           }
         />
+      )}
+      {hasRight(me, 'manage_install') && (
+        <p>
+          <Link to="/_organisations">{t('I host Hotpass for other businesses')}</Link>
+        </p>
       )}
       {closed.map(({ id, name }) => (
         <p key={id}>

@@ -9,6 +9,7 @@ export const REFRESH_MS = 30_000;
 
 const ROLE_NAMES: Record<Actor['role'], string> = {
   admin: t('An admin'),
+  owner: t('An owner'),
   manager: t('A manager'),
   counter: t('The counter'),
   kitchen: t('The kitchen'),

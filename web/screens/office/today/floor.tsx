@@ -12,6 +12,7 @@ import { useOffice } from '../kit/office.js';
 import { Panel } from '../kit/page.js';
 import { Table, Tag } from '../kit/table.js';
 import { STATUSES } from '../words.js';
+import { isPastPromise } from '../../../../domain/orders/status.js';
 
 interface Props {
   orders: OrderView[];
@@ -22,13 +23,8 @@ const SHOWN = 30;
 /** A full bar. */
 const BUSY_MINUTES = 30;
 
-/** By what the guest was first told, since a promise moves when the kitchen falls behind. */
 export function isLate({ status, firstPromisedAt }: OrderView, now: number): boolean {
-  return (
-    status !== 'READY_FOR_PICKUP' &&
-    status !== 'OUT_FOR_DELIVERY' &&
-    now > Date.parse(firstPromisedAt)
-  );
+  return isPastPromise({ status, firstPromisedAt: Date.parse(firstPromisedAt) }, now);
 }
 
 export function OpenOrders({ orders, now, pass }: Props & { pass: LivePass }): ReactNode {

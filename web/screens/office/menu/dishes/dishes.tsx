@@ -37,12 +37,12 @@ export function Dishes(): ReactNode {
 }
 
 function DishList({ menu, target, open }: Listing): ReactNode {
-  const { place, money, link } = useOffice();
+  const { place, money, link, isMaster } = useOffice();
   const [search, setSearch] = useState('');
   const [chosen, choose] = useState('');
   const ingredients = useAll('ingredients').data;
   const pantry = pantryOf(ingredients);
-  const offers = useRead('menu', { everyMs: 30_000 }).data?.items;
+  const offers = useRead(isMaster ? null : 'menu', { everyMs: 30_000 }).data?.items;
   const soldOut = new Set(offers?.flatMap(({ id, whyNot }) => (whyNot === 'sold_out' ? id : [])));
   const all = useMemo(
     () =>
@@ -98,6 +98,7 @@ function DishList({ menu, target, open }: Listing): ReactNode {
             cell: (dish) => (
               <>
                 <Open onClick={() => open(dish)}>{dish.name}</Open>{' '}
+                {dish.fromMaster && place.followsMasterMenu && <Tag>{t('Master menu')}</Tag>}{' '}
                 {dish.hidden && <Tag>{t('Hidden')}</Tag>}
                 {soldOut.has(dish.id) && <SoldOut dish={dish} ingredients={ingredients} />}
               </>

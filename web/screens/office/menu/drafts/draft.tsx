@@ -17,7 +17,7 @@ import '../menu.css';
 const REFRESH_MS = 15_000;
 
 export function Draft(): ReactNode {
-  const { call, link } = useOffice();
+  const { call, link, isMaster } = useOffice();
   const { setDraft } = useTarget();
   const reading = useRead('menu/draft', { everyMs: REFRESH_MS });
   const [isPreviewing, setPreviewing] = useState(false);
@@ -31,13 +31,19 @@ export function Draft(): ReactNode {
   return (
     <Page
       title={t('Draft')}
-      about={t('Changes that guests do not see yet. Everyone at this location shares one draft.')}
+      about={t(
+        isMaster
+          ? 'Changes that no location has yet.'
+          : 'Changes that guests do not see yet. Everyone at this location shares one draft.',
+      )}
       actions={
         count > 0 && (
           <>
-            <Button variant="default" onClick={() => setPreviewing(true)}>
-              {t('Preview')}
-            </Button>
+            {!isMaster && (
+              <Button variant="default" onClick={() => setPreviewing(true)}>
+                {t('Preview')}
+              </Button>
+            )}
             <Action
               ask={t('Every change in the draft will be lost. The live menu stays as it is.')}
               run={() => call('DELETE', 'menu/draft')}

@@ -91,9 +91,9 @@ export function Versions(): ReactNode {
 }
 
 function WhatWouldChange({ version }: { version: number }): ReactNode {
-  const { call, place } = useOffice();
+  const { call, resolve } = useOffice();
   const reading = useQuery({
-    queryKey: ['restore', place.id, version],
+    queryKey: ['restore', resolve('menu/versions'), version],
     queryFn: () =>
       call('POST', `menu/versions/${version}/restore?dryRun=true`, {
         isSentOnce: true,

@@ -55,7 +55,7 @@ interface Terms {
 }
 
 function Copy({ isDraft, at }: Target): ReactNode {
-  const { call, place, places } = useOffice();
+  const { call, place, places, isMaster } = useOffice();
   const [outcome, setOutcome] = useState('');
   const currencyOf = (from: string): string =>
     places.find(({ id }) => id === from)?.currency ?? place.currency;
@@ -94,7 +94,7 @@ function Copy({ isDraft, at }: Target): ReactNode {
               <ChoiceField
                 name="from"
                 label={t('Copy from')}
-                options={named(places.filter(({ id }) => id !== place.id))}
+                options={named(places.filter(({ id }) => isMaster || id !== place.id))}
               />
               {currencyOf(from) === place.currency ? (
                 <NumberField
