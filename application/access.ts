@@ -6,6 +6,7 @@ import {
   GUEST_RIGHTS,
   hasRight,
   INVALID_TOKEN,
+  isOutsider,
   may,
   mayForOrder,
   mayInOrganisation,
@@ -68,7 +69,16 @@ export const anyoneAtLocation: Access<{ principal: Principal | null; location: L
   who: null,
   async admit(visitor) {
     const location = await locationOf(visitor);
-    return isRefused(location) ? location : { principal: visitor.principal, location };
+    if (isRefused(location)) return location;
+    const { principal, isReading } = visitor;
+    if (!principal || !isOutsider(principal, location)) return { principal, location };
+    // Staff are exempt from guests' limits and prices, which another organisation's must not be.
+    return isReading
+      ? { principal: null, location }
+      : refuse(
+          'forbidden',
+          'This token is for another organisation. Send none, to act as a guest.',
+        );
   },
 };
 

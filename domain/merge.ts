@@ -4,10 +4,15 @@ type Fields = Record<string, unknown>;
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  const [these, those] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
-  return [...new Set([...these.keys(), ...those.keys()])].every((key) =>
-    isSame(these.get(key), those.get(key)),
+  const isSameAt = (key: string): boolean => isSame(valueAt(a, key), valueAt(b, key));
+  return (
+    Object.keys(a).every(isSameAt) &&
+    Object.keys(b).every((key) => Object.hasOwn(a, key) || isSameAt(key))
   );
+}
+
+function valueAt(fields: object, key: string): unknown {
+  return Object.hasOwn(fields, key) ? (fields as Fields)[key] : undefined;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { isRefused } from '../../domain/refusal.js';
 import type { Dependencies } from '../dependencies.js';
 import { followMasterMenu } from '../../application/menu/master/follow.js';
@@ -18,6 +19,9 @@ export interface MenuActivities {
 
 /** Leaves the last location time to finish within the activity's timeout. */
 const FOLLOW_FOR = 3 * SECOND;
+/** After each location it rests this many times as long as it worked, and leaves the processor to the checkouts. */
+const REST_RATIO = 4;
+const LONGEST_REST_MS = 300;
 
 export function menuActivities({ store }: Dependencies): MenuActivities {
   const { eightySixes, lastPortions, menus } = store;
@@ -26,7 +30,9 @@ export function menuActivities({ store }: Dependencies): MenuActivities {
       const deadline = Date.now() + FOLLOW_FOR;
       for await (const location of store.locations.all(organisation)) {
         if (!location.followsMasterMenu || location.id <= after) continue;
+        const began = Date.now();
         await followMasterMenu(store, location);
+        await delay(Math.min(LONGEST_REST_MS, REST_RATIO * (Date.now() - began)));
         if (Date.now() > deadline) return location.id;
       }
       return null;

@@ -45,7 +45,7 @@ async function mailboxFor(
 ): Promise<Address | SendOutcome> {
   const organisation = await store.locations.organisationOf(locationId);
   const mailer =
-    to && 'accountHolderId' in to
+    to && (await opensTheInstall(store, to))
       ? await installsMailer(store, channels)
       : await mailerOf(store, channels, organisation);
   if (!mailer) return recorded(phrase('No mail server is set up.'));
@@ -59,6 +59,12 @@ async function mailboxFor(
   )
     return dropped(phrase('The guest has turned off e-mail about orders.'));
   return { mailer, email };
+}
+
+/** Whether the mail's link opens more than one organisation: a guest's account, or an admin's. */
+async function opensTheInstall(store: Store, to: Reader): Promise<boolean> {
+  if (!('invitationId' in to)) return 'accountHolderId' in to;
+  return (await store.staff.invitations.get(to.invitationId))?.role === 'admin';
 }
 
 async function emailOf(store: Store, to: Reader): Promise<string | undefined> {

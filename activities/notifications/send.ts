@@ -11,6 +11,7 @@ import type { Dependencies } from '../dependencies.js';
 import { addressOf } from './address.js';
 import { prepare } from './prepare.js';
 import { toStore } from '../../domain/language/stored.js';
+import { DEFAULT_ORGANISATION } from '../../domain/organisations/organisation.js';
 
 export interface SendingActivities {
   /**
@@ -26,6 +27,8 @@ export interface SendingActivities {
  * the activity slots that orders need.
  */
 export const MAX_AT_ONCE = 15;
+/** Of those, for one organisation beside the default one, whose own provider may be the one that hangs. */
+export const MAX_AT_ONCE_FOR_ONE = 5;
 
 const MAY_HAVE_LEFT: SendOutcome = {
   status: 'unconfirmed',
@@ -42,7 +45,16 @@ const RECALLED: SendOutcome = {
 
 export function sendingActivities(dependencies: Dependencies): SendingActivities {
   const { store } = dependencies;
-  const underWay: Record<Channel, number> = { email: 0, sms: 0, push: 0 };
+  const underWay = new Set<{ channel: Channel; organisation: string }>();
+
+  function isCrowded(channel: Channel, organisation: string): boolean {
+    const all = [...underWay].filter((each) => each.channel === channel);
+    const own = all.filter((each) => each.organisation === organisation);
+    return (
+      all.length >= MAX_AT_ONCE ||
+      (organisation !== DEFAULT_ORGANISATION && own.length >= MAX_AT_ONCE_FOR_ONE)
+    );
+  }
 
   /** Returns the notification's new status, or null if there is nothing to do. */
   async function attempt(notification: Notification): Promise<SendOutcome | null> {
@@ -53,10 +65,12 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
       (await outdated(store, notification)) ?? (await addressOf(dependencies, notification));
     if ('status' in address) return address;
     const send = await prepare(dependencies, notification, address);
-    if (underWay[channel] >= MAX_AT_ONCE)
+    const organisation = await store.locations.organisationOf(notification.locationId);
+    if (isCrowded(channel, organisation))
       return { status, reason: toStore('Others are ahead of it.') };
 
-    underWay[channel] += 1;
+    const sending = { channel, organisation };
+    underWay.add(sending);
     try {
       // A resent e-mail has the same Message-ID, and a resent push message the same topic, so both
       // can be deduplicated. A text cannot: mark it as `sending` first, so that no retry resends
@@ -74,7 +88,7 @@ export function sendingActivities(dependencies: Dependencies): SendingActivities
       }
       return outcome;
     } finally {
-      underWay[channel] -= 1;
+      underWay.delete(sending);
     }
   }
 

@@ -150,8 +150,12 @@ export function movesThroughProvider({ store, providers }: Dependencies): Provid
         try {
           if (await releaseIfLate(knownHold(record), record.watchUntil ?? 0)) released += 1;
         } catch (fault) {
-          // One hold that keeps failing must not stand in the way of the rest.
-          faults.push(fault);
+          // One hold that keeps failing must not stand in the way of the rest. If its owner's keys
+          // have ended, that is no fault of the sweep's: it waits for new ones at the back of the queue.
+          const hasNoKeys = fault instanceof ProviderFault && fault.kind === 'misconfigured';
+          if (hasNoKeys && record.hold.account !== undefined)
+            await payments.watch(record.hold, Date.now() + WATCH_MS);
+          else faults.push(fault);
         }
       }
       if (faults.length > 0) throw faults[0];

@@ -168,7 +168,12 @@ export function pagesRouter(context: Context): Router {
   );
 
   serve(['/graphql', '/v1/graphql'], () =>
-    Promise.resolve({ screen: 'explorer', title: phrase('Hotpass GraphQL explorer'), data: {} }),
+    Promise.resolve({
+      screen: 'explorer',
+      hasInlineFonts: true,
+      title: phrase('Hotpass GraphQL explorer'),
+      data: {},
+    }),
   );
 
   serve('/receipt/:order', async (request) => {

@@ -20,6 +20,8 @@ export interface Page {
   body?: Html;
   /** Where images may come from, beside this site. */
   imageOrigin?: string;
+  /** Its style sheet has its fonts written into it. */
+  hasInlineFonts?: boolean;
   /** The payment provider's hosts, on a page that takes cards. */
   cardSources?: Sources | null;
 }
@@ -56,16 +58,19 @@ ${scripts.map((href) => markup`<link rel="modulepreload" href="${href}">`)}
     .send(document.text);
 }
 
-function policyOf({ imageOrigin, cardSources }: Page, nonce: string): string {
+function policyOf({ imageOrigin, cardSources, hasInlineFonts }: Page, nonce: string): string {
   const { style = [], img = [], ...others } = cardSources ?? {};
   // Beside a nonce, browsers ignore 'unsafe-inline'.
   const styles = style.includes("'unsafe-inline'") ? style : [`'nonce-${nonce}'`, ...style];
   const images = ['data:', ...(imageOrigin ? [imageOrigin] : []), ...img];
   return [
     "default-src 'self'",
-    ...Object.entries({ ...others, style: styles, img: images }).map(
-      ([kind, sources]) => `${kind}-src 'self' ${sources.join(' ')}`,
-    ),
+    ...Object.entries({
+      ...others,
+      ...(hasInlineFonts && { font: ['data:'] }),
+      style: styles,
+      img: images,
+    }).map(([kind, sources]) => `${kind}-src 'self' ${sources.join(' ')}`),
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",

@@ -4,6 +4,7 @@ import { forbidden, may } from '../../domain/staff/access.js';
 import type { PageRequest } from '../../platform/page.js';
 import { anyoneAtLocation, atLocation, staffWith } from '../access.js';
 import { useCase } from '../use-case.js';
+import { followMasterMenu, refuseFollowing } from '../menu/master/follow.js';
 
 export const listLocations = useCase(
   staffWith('read_location'),
@@ -44,13 +45,16 @@ export const closeLocation = useCase(
 
 export const reopenLocation = useCase(
   staffWith('create_locations'),
-  async ({ principal, by }, { store: { locations } }, id: string) => {
+  async ({ principal, by }, { store }, id: string) => {
     if (!may(principal, 'create_locations', id)) return forbidden('create_locations');
-    const closed = await locations.getClosed(id);
-    if (closed) await locations.save(closed, by);
-    return (
-      (await locations.get(id)) ??
-      refuse('not_found', phrase('There is no location "{id}".', { id }))
-    );
+    const closed = await store.locations.getClosed(id);
+    if (closed) {
+      // The master menu may have come to be priced in another currency meanwhile.
+      const stops = (await refuseFollowing(store, closed)) && { followsMasterMenu: false };
+      await store.locations.save({ ...closed, ...stops }, by);
+    }
+    const location = await store.locations.get(id);
+    if (location?.followsMasterMenu) await followMasterMenu(store, location);
+    return location ?? refuse('not_found', phrase('There is no location "{id}".', { id }));
   },
 );

@@ -27,8 +27,8 @@ export async function texterOf(
 }
 
 /**
- * A guest's account is the install's, and whoever runs a mail server can read what it sends. So a
- * link that resets a password never goes through an account that an owner can set. An admin's will do.
+ * Whoever runs a mail server can read what it sends. So a link that opens a guest's or an admin's
+ * account never goes through a server that an owner has set. One that an admin has set will do.
  */
 export async function installsMailer(store: Store, channels: Channels): Promise<Mailer | null> {
   if (channels.mailer) return channels.mailer;

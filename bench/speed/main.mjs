@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Option, program } from 'commander';
 import { readPlan } from '../../dist/cli/replay/plan.js';
 import { hardware } from '../support.mjs';
+import { masterMenu } from './chain.mjs';
 import { checkouts, COUNT, other, peer, stripe, WARM_UP } from './checkouts.mjs';
 import { burst, cashSale, killedWorker, realistic } from './rush.mjs';
 import { crowd, openOrders, wholeOrders } from './service.mjs';
@@ -21,6 +22,7 @@ const MEASURES = {
   crowd,
   openOrders,
   storedOrders,
+  masterMenu,
 };
 const absolute = (file) => path.resolve(file);
 

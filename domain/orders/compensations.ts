@@ -45,12 +45,13 @@ export function cookedOf(order: Order): Portion[] {
 }
 
 export function holdOf(order: Order, tender: Tender): Hold {
+  const { account } = order.policy;
   return {
     key: holdKey(order.id, tender.id),
     orderId: order.id,
     locationId: order.locationId,
     provider: hasProvider(tender) ? order.policy.paymentProvider : 'cash',
-    ...(order.policy.account !== undefined && { account: order.policy.account }),
+    ...(hasProvider(tender) && account !== undefined && { account }),
     providerLocation: order.policy.providerLocation,
     currency: order.currency,
     amount: tender.amount,

@@ -230,6 +230,17 @@ export function may(principal: Principal, right: Right, locationId: string): boo
   return hasRight(principal, right) && principal.locations.includes(locationId);
 }
 
+/** Staff, or a program, of another organisation than the location's. */
+export function isOutsider(
+  principal: Principal,
+  location: { id: string; organisation: string },
+): boolean {
+  if (principal.role === 'guest' || principal.role === 'admin') return false;
+  return (
+    principal.organisation !== location.organisation && !principal.locations.includes(location.id)
+  );
+}
+
 export function mayInOrganisation(
   principal: Principal,
   right: Right,

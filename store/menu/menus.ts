@@ -127,8 +127,12 @@ export class Menus {
         await inSameTransaction?.(session);
         return true;
       });
-      if (isSaved)
-        return isNew ? { ...edited, after: { ...after, version: before.version + 1 } } : edited;
+      if (!isSaved) continue;
+      if (!isNew) return edited;
+      const published = { ...after, version: before.version + 1 };
+      // A chain's publication would otherwise read every location's whole menu back at once.
+      if (request.isFromMaster) this.cache.set(locationId, published);
+      return { ...edited, after: published };
     }
     return refuse('unavailable', 'Others keep changing this menu. Try again.');
   }

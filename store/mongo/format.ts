@@ -100,3 +100,14 @@ function fingerprintKeyIn(key: FormatRecord['keys'][number], keys: Keyring): str
     );
   }
 }
+
+/**
+ * For the transaction that first stores an organisation or a payment account. The release of format
+ * 1 knows neither, and would take their guests' money with the environment's keys.
+ */
+export async function shutOutFormat1(db: Database, session: ClientSession): Promise<void> {
+  const onlyIf = { version: 1 };
+  await db
+    .existingCollection<FormatRecord>('format')
+    .update(FORMAT_KEY, { $set: { version: 2 } }, { onlyIf, session });
+}

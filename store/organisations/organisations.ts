@@ -10,6 +10,7 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { Audit } from '../staff/audit.js';
 import { Remembered } from '../mongo/remembered.js';
+import { shutOutFormat1 } from '../mongo/format.js';
 
 /** The default organisation exists before anyone has saved it. */
 const UNNAMED: Organisation = {
@@ -50,6 +51,7 @@ export class Organisations {
     await this.db.transaction(async (session) => {
       const before = await this.organisations.get(id, session);
       await this.organisations.set(id, after, session);
+      if (id !== DEFAULT_ORGANISATION) await shutOutFormat1(this.db, session);
       const locationId = organisationKey(id);
       await this.audit.append(
         [{ locationId, by, action: 'organisation.saved', subject: id, before, after }],

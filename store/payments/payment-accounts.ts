@@ -11,6 +11,7 @@ import type { AuditEntry } from '../../domain/staff/audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import type { Audit } from '../staff/audit.js';
+import { shutOutFormat1 } from '../mongo/format.js';
 
 export class PaymentAccounts {
   private readonly entries: Collection<{
@@ -55,6 +56,7 @@ export class PaymentAccounts {
     return this.db.transaction(async (session) => {
       const before = (await this.entries.get(key, session))?.account ?? null;
       await this.entries.set(key, entry, session);
+      await shutOutFormat1(this.db, session);
       await this.audit.append(
         [{ ...about(account, by, 'saved'), before, after: account }],
         session,

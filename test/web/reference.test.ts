@@ -7,7 +7,7 @@ test('the reference lists the routes by topic, and a reader tries one from it', 
   const grill = await restaurant();
   const page = await open('/reference');
 
-  await page.locator('.opblock-tag', { hasText: 'Menu' }).click();
+  await page.locator('.opblock-tag[data-tag=Menu]').click();
   await page.getByText('/v1/locations/{location}/menu/search').waitFor();
   await expectAccessible(page, 'reference');
 

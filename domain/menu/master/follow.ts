@@ -71,13 +71,16 @@ function whyNotTaken(
   present: Entry | undefined,
   { ingredients }: Follower,
 ): Phrase | null {
-  if (!('recipe' in entry || 'options' in entry)) return null;
   const { name } = entry;
-  if (present && !present.fromMaster && present.name.toLowerCase() !== name.toLowerCase())
+  // A category is only a heading, which the master's may as well rename.
+  const isCategory = 'position' in entry && !('recipe' in entry);
+  const isOwn = present && !present.fromMaster && !isCategory;
+  if (isOwn && present.name.toLowerCase() !== name.toLowerCase())
     return phrase('{name} has the same id as {own}, which is this location’s own.', {
       name,
       own: present.name,
     });
+  if (!('recipe' in entry || 'options' in entry)) return null;
   const ingredient = ingredientsOf(master, entry).find((id) => !ingredients.has(id));
   return ingredient === undefined
     ? null

@@ -132,3 +132,13 @@ test("a location's menu becomes the master, and a new follower has it at once", 
     (await chain.owner.put(second.path, { ...SETTINGS, currency: 'EUR' })).body.detail,
   ).toContain('priced in USD');
 });
+
+test('a location that reopens has what was published while it was closed', async () => {
+  const { north, owner, publish } = await chainOfTwo();
+  await must(owner.delete(north.path));
+  await publish('soup', SOUP);
+
+  await must(owner.post(`${north.path}/reopen`));
+
+  expect(await onMenu(north)).toEqual({ Soup: 500, Tea: 200 });
+});

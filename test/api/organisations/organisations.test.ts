@@ -5,9 +5,10 @@ import { serve } from '../../support/account.js';
 import { client, must } from '../../support/http.js';
 import { organisation, PASSWORD } from '../../support/organisation.js';
 import { restaurant, SETTINGS } from '../../support/restaurant.js';
-import { openStore } from '../../support/servers/servers.js';
+import { openOwnStore, openStore } from '../../support/servers/servers.js';
 import { codeOf, send } from '../../support/till.js';
 import { eventually } from '../../support/wait.js';
+import { Format } from '../../../store/mongo/format.js';
 
 const person = (more) => ({
   email: `${randomUUID()}@example.com`,
@@ -163,6 +164,27 @@ test("a flood meets its own organisation's limit, and guests cannot lock out the
 
   await rival.place({ fries: 1 });
   await must(other.owner.get(rival.path));
+});
+
+test("another organisation's staff get no staff's prices or exemptions at a public route", async () => {
+  const [chain, lone] = [await organisation(), await restaurant()];
+  const basket = { type: 'pickup', lines: [{ item: 'burger', quantity: 1 }] };
+
+  for (const end of ['quotes', 'carts'])
+    expect(await codeOf(chain.owner.post(`${lone.path}/${end}`, basket))).toBe('403 forbidden');
+  await must(chain.owner.get(`${lone.path}/menu`));
+});
+
+test('the first organisation shuts out the release that knows of none', async () => {
+  const store = await openOwnStore();
+  const save = (id) => store.organisations.save({ id, name: id }, { role: 'admin' });
+  const oldestReader = async () => (await new Format(store.db).check()).version;
+
+  await save('default');
+  expect(await oldestReader()).toBe(1);
+  await save('chain');
+  expect(await oldestReader()).toBe(2);
+  await store.db.close();
 });
 
 test('an export has all of its own and nothing secret', async () => {

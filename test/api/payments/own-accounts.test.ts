@@ -3,7 +3,7 @@ import { serve, signUp } from '../../support/account.js';
 import { client, must } from '../../support/http.js';
 import { newEmail, newNumber } from '../../support/notifications.js';
 import { organisation } from '../../support/organisation.js';
-import { card, restaurant, SETTINGS } from '../../support/restaurant.js';
+import { card, purchase, restaurant, SETTINGS } from '../../support/restaurant.js';
 import { ownInstance } from '../../support/servers/own-instance.js';
 import { logOf, openStore } from '../../support/servers/servers.js';
 import { mailServer } from '../../support/stand-ins/mail-server.js';
@@ -90,6 +90,9 @@ test('a hold, its refund and a saved card stay with the account that they began 
   const [{ grill, bank: old, owner }, guest] = [chain, await signUp({ site })];
   const saved = await must(guest.post(`${grill.path}/cards`, { token: old.tokens.ok() }));
   const held = await guest.place(grill, { burger: 1 }, { payments: [card(saved.token)] });
+
+  const cash = purchase({ fries: 1 }, { payments: [{ method: 'cash' }] });
+  await serve(grill, await must(send(owner, `${grill.path}/orders`, cash)));
 
   const next = await addAccount(chain, 'next');
   await must(owner.put(grill.path, { ...SETTINGS, paymentAccount: 'next' }));
@@ -245,7 +248,7 @@ test('an account at Square takes money and hears of a dispute at its own address
   await eventually(async () => expect(await grill.list('disputes')).toHaveLength(1));
 });
 
-test("mail goes through an organisation's own server, but a guest's password link never does", async () => {
+test("mail goes through an organisation's own server, but a link to a guest's or an admin's account never does", async () => {
   const chain = await organisation({ site });
   const [grill, { owner }, path] = [await chain.restaurant(), chain, `${chain.path}/mail`];
   const [early, late, guest] = [newEmail(), newEmail(), await signUp({ site })];
@@ -274,6 +277,13 @@ test("mail goes through an organisation's own server, but a guest's password lin
     grill.guest.post('/v1/accounts/password-resets', { email: guest.email, location: grill.id }),
   );
 
+  const admins = newEmail();
+  await must(
+    chain.admin.post('/v1/invitations', { email: admins, role: 'admin', locations: [grill.id] }),
+  );
+
+  await hostsMail.next(admins);
+  expect(ownMail.to(admins)).toEqual([]);
   expect((await ownMail.next(late)).head).toContain('chain@example.com');
   await hostsMail.next(guest.email);
   expect([ownMail.to(guest.email), hostsMail.to(early), hostsMail.to(late)]).toEqual([[], [], []]);

@@ -45,6 +45,21 @@ test("a local price stays local after the master's has passed through it", () =>
   expect(dishIn(menu, 'tea').price).toBe(200);
 });
 
+test("a local price rule is not replaced by another of the master's with its id", () => {
+  const rule = (name) => ({
+    kind: 'priceRule',
+    id: 'deal',
+    value: { id: 'deal', name, categories: [] },
+  });
+
+  const menu = followed(menuOf(rule('Happy hour')), menuOf(rule('Students')));
+
+  expect([menu.entries.priceRule.get('deal').name, menu.problems]).toEqual([
+    'Students',
+    [{ name: 'Happy hour', own: 'Students' }],
+  ]);
+});
+
 test('a station that the location lacks is left out', () => {
   const master = menuOf(dish('tea', { station: 'bar', otherStations: ['grill', 'hob'] }));
 

@@ -36,12 +36,8 @@ test('an admin makes an organisation, whose owner opens a restaurant with a name
   await expectText(main(page), /Your role is Owner/);
   await fill(page, { 'Your name': 'An owner', Password: PASSWORD });
   await press(page, 'Create my account');
-  await fill(page, { Name: taken.id });
-  await page
-    .getByLabel(/^Currency/)
-    .first()
-    .fill('US Dollar');
-  await page.getByRole('option').first().click();
+  await fill(page, { Name: taken.id, Currency: 'British' });
+  await page.getByRole('option', { name: /GBP/ }).click();
   await press(page, 'Continue');
   await page.waitForURL(new RegExp(`/office/${taken.id}-\\w{4}/guide`));
   await expectCount(page.getByText(/organisation|Other businesses|Master menu/i), 0);
@@ -86,7 +82,7 @@ test('an owner builds a master menu, sees whom it reached, and a location keeps 
   ]) {
     await page.goto(`/office/${north.id}/master/${path}`);
     await page.getByRole('button', { name, exact: true }).click();
-    await fill(sheetOf(page), { Name: `${name} too` });
+    await fill(sheetOf(page), { '(Group n|N)ame': `${name} too` });
     await press(page, 'Save');
     await expectText(main(page).getByRole('table'), new RegExp(`${name} too`));
   }

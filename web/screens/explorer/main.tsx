@@ -2,6 +2,7 @@ import 'graphiql/style.css';
 import './explorer.css';
 import { GraphiQL, type GraphiQLProps } from 'graphiql';
 import { createRoot } from 'react-dom/client';
+import { ignoreSecondTaps } from '../../shared/theme/second-tap.js';
 
 // Not translated: for programmers, as is the explorer itself.
 const FIRST_QUERY = `# Menus are public. For orders, stock and reports, put a token under Headers:
@@ -26,6 +27,7 @@ const fetcher: GraphiQLProps['fetcher'] = async (operation, options) => {
 const [page, root] = [document.getElementById('page'), document.getElementById('root')];
 // Its dialogs look for the nonce under this name.
 Object.assign(window, { __webpack_nonce__: page?.dataset.nonce });
+ignoreSecondTaps();
 if (root)
   createRoot(root).render(
     <GraphiQL

@@ -12,6 +12,7 @@ import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel, Sheet } from '../kit/page.js';
 import { TestResult } from '../kit/test-result.js';
+import { useQuery } from '@tanstack/react-query';
 
 const KINDS = {
   mail: {
@@ -48,11 +49,18 @@ function Sender({ kind }: { kind: SenderKind }): ReactNode {
   const { call, organisationPath, place } = useOffice();
   const { title, channel, blank, Fields, recipient } = KINDS[kind];
   const path = `${organisationPath}/${kind}` as const;
-  const reading = useRead(path);
+  const reading = useQuery({
+    queryKey: ['sender', path],
+    queryFn: () =>
+      call('GET', path).catch((error: unknown) => {
+        if (error instanceof ApiError && error.status === 404) return null;
+        throw error;
+      }),
+  });
   const isOn = useRead(`/notification-channels?location=${place.id}`).data?.[channel];
   const [isEditing, setEditing] = useState(false);
   const [problems, setProblems] = useState<string[] | null>(null);
-  const isMissing = reading.error instanceof ApiError && reading.error.status === 404;
+  const isMissing = reading.data === null;
   const close = (): void => {
     setEditing(false);
     setProblems(null);
@@ -66,7 +74,11 @@ function Sender({ kind }: { kind: SenderKind }): ReactNode {
     <Panel
       title={title}
       actions={
-        <Button variant="default" onClick={() => setEditing(true)}>
+        <Button
+          variant="default"
+          disabled={reading.data === undefined}
+          onClick={() => setEditing(true)}
+        >
           {isMissing ? t('Set up') : t('edit|Change')}
         </Button>
       }
@@ -81,22 +93,24 @@ function Sender({ kind }: { kind: SenderKind }): ReactNode {
         </p>
       ) : (
         <Loaded reading={reading}>
-          {(account) => (
-            <>
-              <p>{t('They come from {sender}.', { sender: account.from })}</p>
-              {'webhookUrl' in account && (
-                <p className="note">
-                  {t('At Twilio, send this number’s incoming messages to {address}', {
-                    address: account.webhookUrl,
-                  })}
-                </p>
-              )}
-              <Form initial={{ to: '' }} label={t('Send a test')} submit={test}>
-                <TextField name="to" {...recipient} />
-              </Form>
-              <TestResult problems={problems} success={t('It was sent. See that it arrives.')} />
-            </>
-          )}
+          {(account) =>
+            account && (
+              <>
+                <p>{t('They come from {sender}.', { sender: account.from })}</p>
+                {'webhookUrl' in account && (
+                  <p className="note">
+                    {t('At Twilio, send this number’s incoming messages to {address}', {
+                      address: account.webhookUrl,
+                    })}
+                  </p>
+                )}
+                <Form initial={{ to: '' }} label={t('Send a test')} submit={test}>
+                  <TextField name="to" {...recipient} />
+                </Form>
+                <TestResult problems={problems} success={t('It was sent. See that it arrives.')} />
+              </>
+            )
+          }
         </Loaded>
       )}
       {isEditing && (
