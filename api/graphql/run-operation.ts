@@ -40,7 +40,7 @@ async function resultOf(
   { query, variables: given, operationName }: Operation,
   contextValue: Resolving,
 ): Promise<ExecutionResult> {
-  const document = parse(query, { maxTokens: MAX_TOKENS });
+  const document = parse(query, { maxLexicalTokens: MAX_TOKENS });
   const errors = validate(schema, document);
   if (errors.length > 0) return { errors };
 

@@ -167,14 +167,12 @@ export function pagesRouter(context: Context): Router {
     Promise.resolve({ screen: 'reference', title: phrase('Hotpass API reference'), data: {} }),
   );
 
-  serve(['/graphql', '/v1/graphql'], () =>
-    Promise.resolve({
-      screen: 'explorer',
-      hasInlineFonts: true,
-      title: phrase('Hotpass GraphQL explorer'),
-      data: {},
-    }),
-  );
+  serve(['/graphql', '/v1/graphql'], async () => ({
+    screen: 'explorer',
+    hasInlineFonts: true,
+    title: phrase('Hotpass GraphQL explorer'),
+    data: { locationId: (await firstLocations(context))[0]?.id },
+  }));
 
   serve('/receipt/:order', async (request) => {
     const orderId = String(request.params.order);

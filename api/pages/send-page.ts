@@ -104,7 +104,7 @@ function sendNotice(
   [heading, advice]: [Phrase, Phrase],
 ): void {
   const document = markup`<!doctype html><html lang="${t.language}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<title>${t(heading)}</title><main><h1>${t(heading)}</h1><p>${t(advice)}</p></main></html>`;
+<title>${t(heading)}</title><main style="max-width:30rem;margin:20vh auto;padding:1rem;font:1.1rem/1.5 system-ui,sans-serif"><h1>${t(heading)}</h1><p>${t(advice)}</p></main></html>`;
   response.status(404).type('html').send(document.text);
 }
 

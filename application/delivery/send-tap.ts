@@ -46,7 +46,7 @@ export async function sendTap(
   if (early) return early;
 
   let isSent = false;
-  for (const deadline = Date.now() + ANSWER_WITHIN; ; await delay(LOOK_EVERY_MS)) {
+  for (const deadline = Date.now() + ANSWER_WITHIN; ;) {
     // An order is shown to couriers a moment before its delivery's workflow starts.
     isSent ||= await signalDelivery(context, known.id, signal);
     const order = await context.store.orders.existing(known.id);
@@ -56,6 +56,7 @@ export async function sendTap(
     if (isSent && isLate) return { order: known, isHeard: false };
     if (!isSent && (isLate || !order.delivery || !isUnderWay(order.delivery)))
       return refuse('unavailable', 'This delivery cannot be reached just now. Try again.');
+    await delay(LOOK_EVERY_MS);
   }
 }
 

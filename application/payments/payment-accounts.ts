@@ -14,7 +14,7 @@ import type { Store } from '../../store/store.js';
 import { inOrganisation } from '../access.js';
 import type { Context } from '../context.js';
 import { useCase } from '../use-case.js';
-import { problemsOfAccount, refuseOtherAccountsKeys } from './try-keys.js';
+import { problemsOfAccount, refuseOtherAccountsKeys, warningsOfAccount } from './try-keys.js';
 
 const access = inOrganisation('manage_organisation');
 
@@ -58,7 +58,10 @@ export const testPaymentAccount = useCase(
   async ({ organisation, t }, context, id: string) => {
     const keys = await context.store.paymentAccounts.withSecrets(keyIn(organisation, id));
     if (!keys) return MISSING;
-    return { problems: (await problemsOfAccount(context, keys)).map((each) => t(each)) };
+    return {
+      problems: (await problemsOfAccount(context, keys)).map((each) => t(each)),
+      warnings: warningsOfAccount(context, keys).map((each) => t(each)),
+    };
   },
 );
 

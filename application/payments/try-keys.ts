@@ -9,10 +9,10 @@ import type { Context } from '../context.js';
 
 /** Asks the provider for the last minute's payments, which moves no money. */
 export async function problemsOfAccount(
-  { providers, store, site }: Context,
+  { providers, store }: Context,
   keys: AccountWithSecrets,
 ): Promise<Phrase[]> {
-  const { account, secrets } = keys;
+  const { account } = keys;
   const provider = await providers.ownAccounts.withKeys(keys);
   const fault = await faultOfListing(provider, null);
   if (fault) return [adviceOn(fault)];
@@ -28,13 +28,19 @@ export async function problemsOfAccount(
         }),
       );
   }
-  if (secrets.webhookKey === undefined)
-    problems.push(
-      phrase('The keys work, but without the webhook’s secret Hotpass will not hear of disputes.'),
-    );
-  else if (account.provider === 'square' && site.publicUrl === undefined)
-    problems.push(phrase('Square’s webhooks need Hotpass to be started with HOTPASS_PUBLIC_URL.'));
   return problems;
+}
+
+/** What is missing, though cards can be taken without it. */
+export function warningsOfAccount(
+  { site }: Context,
+  { account, secrets }: AccountWithSecrets,
+): Phrase[] {
+  if (secrets.webhookKey === undefined)
+    return [phrase('Without the webhook’s secret, Hotpass will not hear of disputes.')];
+  return account.provider === 'square' && site.publicUrl === undefined
+    ? [phrase('Square’s webhooks need Hotpass to be started with HOTPASS_PUBLIC_URL.')]
+    : [];
 }
 
 /** New keys must find the account's latest payment, or its holds and refunds would be stranded. */
@@ -67,10 +73,8 @@ async function faultOfListing(
 ): Promise<ProviderFault | null> {
   const place = { locationId: '', currency: '', providerLocation };
   try {
-    await provider
-      .list(place, Date.now() - MINUTE, Date.now())
-      [Symbol.asyncIterator]()
-      .next();
+    const pages = provider.list(place, Date.now() - MINUTE, Date.now());
+    await pages[Symbol.asyncIterator]().next();
     return null;
   } catch (error) {
     if (error instanceof ProviderFault) return error;

@@ -8,6 +8,7 @@ import type { Location } from '../../domain/locations/location.js';
 import type { Days } from '../../store/mongo/days.js';
 import type { AuditRecord } from '../../store/staff/audit.js';
 import type { Store } from '../../store/store.js';
+import { hasRight } from '../../domain/staff/access.js';
 
 interface AuditSearch extends PageRequest {
   area?: AuditArea;
@@ -24,23 +25,39 @@ const access = atLocation('read_books');
 
 export const listAuditEntries = useCase(
   access,
-  async ({ location }, { store }, search: AuditSearch) => {
+  async ({ location, principal }, { store }, search: AuditSearch) => {
     const span = search.day === undefined ? undefined : spanOfBusinessDay(location, search.day);
-    return withNames(store, location, await store.audit.list(location.id, { ...search, span }));
+    return withNames(
+      store,
+      location,
+      await store.audit.list(location.id, {
+        ...search,
+        span,
+        isForOwner: hasRight(principal, 'manage_organisation'),
+      }),
+    );
   },
 );
 
 /** The newest first, read a page at a time. */
-export const exportAuditEntries = useCase(access, ({ location }, { store }, days: Days) => {
-  const span = spanOfBusinessDays(location, days);
-  async function* entries(): AsyncGenerator<NamedEntry> {
-    const pages = everyPage(async (request) =>
-      withNames(store, location, await store.audit.list(location.id, { ...request, span })),
-    );
-    for await (const page of pages) yield* page;
-  }
-  return Promise.resolve({ location, entries: entries() });
-});
+export const exportAuditEntries = useCase(
+  access,
+  ({ location, principal }, { store }, days: Days) => {
+    const isForOwner = hasRight(principal, 'manage_organisation');
+    const span = spanOfBusinessDays(location, days);
+    async function* entries(): AsyncGenerator<NamedEntry> {
+      const pages = everyPage(async (request) =>
+        withNames(
+          store,
+          location,
+          await store.audit.list(location.id, { ...request, span, isForOwner }),
+        ),
+      );
+      for await (const page of pages) yield* page;
+    }
+    return Promise.resolve({ location, entries: entries() });
+  },
+);
 
 async function withNames(
   store: Store,

@@ -74,10 +74,10 @@ export class PaymentAccounts {
 }
 
 function about(
-  { id, organisation, location }: PaymentAccount,
+  { id, organisation }: PaymentAccount,
   by: Actor,
   what: string,
 ): Omit<AuditEntry, 'before' | 'after'> {
-  const locationId = location ?? organisationKey(organisation);
+  const locationId = organisationKey(organisation);
   return { locationId, by, action: `payment_account.${what}`, subject: id };
 }

@@ -64,14 +64,22 @@ export class Audit {
 
   async list(
     locationId: string,
-    request: PageRequest & { area?: AuditArea; by?: string; span?: { from: number; to: number } },
+    request: PageRequest & {
+      area?: AuditArea;
+      by?: string;
+      span?: { from: number; to: number };
+      isForOwner?: boolean;
+    },
   ): Promise<Page<AuditRecord>> {
     const area = { $in: request.area ? [request.area] : [...AUDIT_AREAS] };
     const { by, span } = request;
     const organisation = await this.organisationOf(locationId);
+    const key = organisationKey(organisation);
     const install = organisation === DEFAULT_ORGANISATION ? [EVERY_LOCATION] : [];
     const filter = {
-      locationId: { $in: [locationId, organisationKey(organisation), ...install] },
+      locationId: { $in: [locationId, key, ...install] },
+      // Of what concerns the whole organisation, a manager sees only the master menu.
+      ...(!request.isForOwner && { $nor: [{ locationId: key, area: { $ne: 'prices' as const } }] }),
       area,
       ...(by && { 'by.id': by }),
       ...(span && { at: { $gte: span.from, $lt: span.to } }),

@@ -198,14 +198,24 @@ export class Ingredients {
     return isRefused(made) ? made : null;
   }
 
-  /** For each of these ingredients that any of the locations has, the first that does. By location. */
-  async whoHas(locationIds: string[], ids: string[]): Promise<Map<string, string[]>> {
-    const rows = await this.ledger.stock.aggregate<{ _id: string; ids: string[] }>([
-      { $match: { locationId: { $in: locationIds }, id: { $in: ids }, deleted: false } },
+  /** Each ingredient that any of the locations has, or `only` some, as the first of them has it. */
+  async across(
+    locationIds: string[],
+    only?: string[],
+  ): Promise<{ locationId: string; ingredient: Ingredient }[]> {
+    const filter = { locationId: { $in: locationIds }, deleted: false, countsUntil: null };
+    const firsts = await this.ledger.stock.aggregate<{ _id: string; locationId: string }>([
+      { $match: { ...filter, ...(only && { id: { $in: only } }) } },
       { $group: { _id: '$id', locationId: { $min: '$locationId' } } },
-      { $group: { _id: '$locationId', ids: { $push: '$_id' } } },
+      { $limit: LIMITS.ingredientsPerLocation },
     ]);
-    return new Map(rows.map((row) => [row._id, row.ids]));
+    const entries = await this.ledger.stock.getMany(
+      firsts.map(({ _id, locationId }) => keyAt(locationId, _id)),
+    );
+    return entries.map((entry) => ({
+      locationId: entry.locationId,
+      ingredient: ingredientOf(entry),
+    }));
   }
 
   /** Posts a count of zero first, so that the ledger still sums to the balance. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   FOLLOWER_STATUSES,
   listFollowers,
+  listSharedIngredients,
   publishAgain,
   readOverride,
   saveOverride,
@@ -11,6 +12,8 @@ import { moneySchema, pageOf, pageQuery } from '../../../schemas/fields.js';
 import { noContent, ok } from '../../replies.js';
 import { route, type Route } from '../../route.js';
 import { isRefused } from '../../../domain/refusal.js';
+import { mapPage } from '../../../platform/page.js';
+import { ingredientSchema, ingredientView } from '../../../schemas/stock.js';
 
 const followers = '/v1/organisations/{organisation}/menu/followers';
 const override = '/v1/locations/{location}/menu/overrides/{item}';
@@ -29,6 +32,16 @@ const followerSchema = z.object({
 export type FollowerView = z.infer<typeof followerSchema>;
 
 export const masterMenuRoutes = [
+  route({
+    method: 'get',
+    path: '/v1/organisations/{organisation}/ingredients',
+    summary: "List the ingredients of all an organisation's locations, each as one of them has it",
+    useCase: listSharedIngredients,
+    query: pageQuery,
+    answer: pageOf(ingredientSchema),
+    call: async ({ query }, run) => ok(mapPage(await run(query), ingredientView)),
+  }),
+
   route({
     method: 'get',
     path: followers,

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import {
   deletePaymentAccount,
   listPaymentAccounts,
@@ -54,7 +55,7 @@ export const paymentAccountRoutes = [
     path: `${path}/test`,
     summary: "Try a payment account's keys at its provider. No money moves",
     useCase: testPaymentAccount,
-    answer: testResultSchema,
+    answer: testResultSchema.extend({ warnings: z.array(z.string()) }),
     call: async ({ params }, run) => ok(await run(params.account)),
   }),
 

@@ -6,7 +6,7 @@ import {
   revokeDevice,
 } from '../../../application/staff/devices.js';
 import { DEVICE_ROLES, type Device } from '../../../domain/staff/access.js';
-import { iso, isoOrNull, SECOND } from '../../../domain/time.js';
+import { iso, isoOrNull } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import { nameSchema, pageOf, pageQuery, timeSchema } from '../../../schemas/fields.js';
 import { created, noContent, ok } from '../../replies.js';

@@ -75,7 +75,12 @@ async function stockedFor(store: Store, location: Location, master: Menu): Promi
   if (lacking.length === 0) return stocked;
 
   const sisters = await store.locations.idsOf(location.organisation);
-  for (const [sister, ids] of await store.ingredients.whoHas(sisters, lacking))
+  const found = await store.ingredients.across(sisters, lacking);
+  for (const sister of new Set(found.map(({ locationId }) => locationId))) {
+    const ids = found
+      .filter(({ locationId }) => locationId === sister)
+      .map(({ ingredient }) => ingredient.id);
     await store.ingredients.copy(sister, location.id, ids, SYSTEM);
+  }
   return read();
 }

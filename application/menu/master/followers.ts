@@ -9,7 +9,7 @@ import {
 import type { Dish, Menu } from '../../../domain/menu/menu.js';
 import { organisationKey } from '../../../domain/organisations/organisation.js';
 import { isRefused, refuse, translated, type Refused } from '../../../domain/refusal.js';
-import { mapPage, type PageRequest } from '../../../platform/page.js';
+import { mapPage, pageThrough, type PageRequest } from '../../../platform/page.js';
 import { atLocation, inOrganisation } from '../../access.js';
 import { useCase } from '../../use-case.js';
 import { followMasterMenu } from './follow.js';
@@ -45,6 +45,15 @@ export const listFollowers = useCase(
       };
       return { id, name, status: statusOf(), problems };
     });
+  },
+);
+
+/** What the master menu's recipes can name. */
+export const listSharedIngredients = useCase(
+  access,
+  async ({ organisation }, { store }, page: PageRequest) => {
+    const found = await store.ingredients.across(await store.locations.idsOf(organisation.id));
+    return pageThrough(new Map(found.map(({ ingredient }) => [ingredient.id, ingredient])), page);
   },
 );
 

@@ -37,7 +37,7 @@ export function follow(master: Menu, follower: Follower): Following {
   const removed = removeEntries(master, applyChanges(follower.menu, taken.changes));
   return {
     changes: [...taken.changes, ...removed.changes],
-    problems: [...taken.problems, ...removed.problems],
+    problems: [...taken.problems, ...removed.problems, ...namesakes(master, follower.menu)],
   };
 }
 
@@ -63,6 +63,20 @@ function takeEntries(master: Menu, follower: Follower): Following {
         } as MenuChange);
     }
   return following;
+}
+
+/** Both stay, since they may be different dishes, but a guest could not tell them apart. */
+function namesakes(master: Menu, menu: Menu): Phrase[] {
+  const nameOf = ({ name, category }: Dish): string => `${category ?? ''}/${name}`.toLowerCase();
+  const isOffered = ({ id, hidden }: Dish): boolean =>
+    !(menu.entries.dish.get(id)?.hidden ?? hidden);
+  const names = new Set([...master.entries.dish.values()].filter(isOffered).map(nameOf));
+  return [...menu.entries.dish.values()]
+    .filter(({ id, fromMaster, hidden }) => !fromMaster && !hidden && !master.entries.dish.has(id))
+    .filter((dish) => names.has(nameOf(dish)))
+    .map(({ name }) =>
+      phrase('{name} is on its menu twice. Delete or hide one of them.', { name }),
+    );
 }
 
 function whyNotTaken(

@@ -48,7 +48,7 @@ test('a guest reads the menu, is quoted, checks out once however often they ask,
 test("each field takes its route's rights, and a list is read page by page", async () => {
   const grill = await restaurant();
   await serve(grill, await grill.place({ burger: 1 }));
-  for (const _ of [2, 3]) await grill.place({ fries: 1 });
+  for (let count = 0; count < 2; count++) await grill.place({ fries: 1 });
   const today = new Date().toISOString().slice(0, 10);
   const query = `query ($after: String) { location(id: "${grill.id}") {
     orders(first: 2, after: $after) { nodes { number } pageInfo { hasNextPage endCursor } }

@@ -108,6 +108,10 @@ test('it says where it could not, and why, and goes through once that is mended'
     expect.stringContaining('same id as Our own pie'),
     noBeef,
   ]);
+  expect((await must(owner.get(`${path}/ingredients`))).items).toMatchObject([
+    { id: 'leek' },
+    { id: 'patty' },
+  ]);
   // South has a copy of the leek now, and none in stock.
   expect(await onMenu(south)).toEqual({ Soup: 'off', Tea: 200, 'Our own pie': 700 });
 

@@ -118,6 +118,11 @@ test("an owner's PIN and API key work at their own locations, and an admin's doi
   });
   expect(log[0]).toMatchObject({ action: 'api_key.added', byName: 'The owner' });
   expect(log.map(({ subject }) => subject)).not.toContain(invited.id);
+  const isAboutAll = ({ action }) => action === 'organisation.saved';
+  expect([
+    log.some(isAboutAll),
+    (await must(owner.get(`${grill.path}/audit`))).items.some(isAboutAll),
+  ]).toEqual([false, true]);
   await must(admin.delete(`/v1/invitations/${invited.id}`));
 });
 

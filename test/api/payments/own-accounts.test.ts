@@ -141,7 +141,7 @@ test('a test says what is wrong with keys, which are never read back or stored i
     const { status, body: answer } = await owner.put(`${path}/payment-accounts/${id}`, body);
     return status >= 300
       ? [answer.detail]
-      : (await must(owner.post(`${path}/payment-accounts/${id}/test`))).problems;
+      : Object.values(await must(owner.post(`${path}/payment-accounts/${id}/test`))).flat();
   };
 
   expect(await problemsWith('main', { ...keys, secretKey: ` ${keys.secretKey}\n` })).toEqual([]);
@@ -243,7 +243,7 @@ test('an account at Square takes money and hears of a dispute at its own address
     await must(chain.owner.post(`${path}/test`)),
     kept(square),
     await grill.problems(),
-  ]).toEqual([{ problems: [] }, [1000], []]);
+  ]).toEqual([{ problems: [], warnings: [] }, [1000], []]);
   square.dispute(square.ledger()[0].reference);
   await eventually(async () => expect(await grill.list('disputes')).toHaveLength(1));
 });
@@ -316,9 +316,8 @@ test("texts go through an organisation's own account, and a STOP to it silences 
     'dropped',
     expect.not.stringMatching('dropped'),
   ]);
-  const [text] = await eventually(
-    () => expect(twilio.to(phone)).toHaveLength(1) ?? twilio.to(phone),
-  );
+  await eventually(() => expect(twilio.to(phone)).toHaveLength(1));
+  const [text] = twilio.to(phone);
   expect((await twilio.report(text, { MessageStatus: 'delivered' })).status).toBe(204);
   expect(
     await must(grill.guest.get(`/v1/notification-channels?location=${grill.id}`)),

@@ -17,7 +17,14 @@ export const ORGANISATIONS = {
     ['get'],
     [
       ...ENTRIES,
-      ...under('export', 'payment-accounts', 'menu/followers', 'menu/versions', 'menu/export'),
+      ...under(
+        'export',
+        'ingredients',
+        'payment-accounts',
+        'menu/followers',
+        'menu/versions',
+        'menu/export',
+      ),
     ],
     [],
   ),

@@ -60,6 +60,15 @@ test("a local price rule is not replaced by another of the master's with its id"
   ]);
 });
 
+test("a local dish with a master dish's name is reported until one of them is hidden", () => {
+  const master = menuOf(dish('churro-1', { name: 'Churro' }));
+
+  const both = followed(master, menuOf(dish('churro-2', { name: 'churro' })));
+
+  expect(both.problems).toEqual([{ name: 'churro' }]);
+  expect(followed(master, changed(both, 'churro-1', { hidden: true })).problems).toEqual([]);
+});
+
 test('a station that the location lacks is left out', () => {
   const master = menuOf(dish('tea', { station: 'bar', otherStations: ['grill', 'hob'] }));
 

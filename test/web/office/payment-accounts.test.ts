@@ -1,4 +1,10 @@
-import { expectAccessible, expectText, press, useBrowser } from '../../support/browser.js';
+import {
+  expectAccessible,
+  expectCount,
+  expectText,
+  press,
+  useBrowser,
+} from '../../support/browser.js';
 import { must } from '../../support/http.js';
 import { fill, openOffice, rowOf, sheetOf } from '../../support/office.js';
 import { organisation } from '../../support/organisation.js';
@@ -46,10 +52,14 @@ test("an owner enters Stripe's keys, is told what is wrong, and takes a card wit
     'Webhook signing secret': keys.STRIPE_WEBHOOK_SECRET,
   });
   await press(page, 'Save');
-  await expectText(sheetOf(page), /Stripe accepts these keys/);
+  await expectText(sheetOf(page), /accepts this account’s keys/);
   expect(await sheetOf(page).getByLabel('Secret key').inputValue()).toBe('');
-  for (const name of ['Close', 'Spare', 'Delete', 'Yes, delete']) await press(page, name);
+  await press(page, 'Close');
   await page.getByRole('main').getByRole('link', { name: 'Payments' }).click();
+  await fill(page, { 'Cards are taken by': 'Spare (Stripe)' });
+  await expectText(page.getByRole('main'), /does not accept this secret key/);
+  await press(page, 'Save');
+  expect((await must(grill.admin.get(grill.path))).paymentProvider).toBe('sandbox');
   await fill(page, { 'Cards are taken by': 'Our Stripe (Stripe)' });
   await press(page, 'Save');
   await expectText(page.getByRole('main'), /Saved/);
@@ -58,5 +68,6 @@ test("an owner enters Stripe's keys, is told what is wrong, and takes a card wit
   expect(stripe.ledger()).toMatchObject([{ status: 'held', amount: 1000 }]);
   await page.getByRole('main').getByRole('link', { name: 'Payment accounts' }).click();
   await expectText(rowOf(page, 'Our Stripe'), /The Test Grill/);
-  expect(await rowOf(page, 'Spare').count()).toBe(0);
+  for (const name of ['Spare', 'Delete', 'Yes, delete']) await press(page, name);
+  await expectCount(rowOf(page, 'Spare'), 0);
 }, 150_000);

@@ -4,12 +4,19 @@ import { GraphiQL, type GraphiQLProps } from 'graphiql';
 import { createRoot } from 'react-dom/client';
 import { ignoreSecondTaps } from '../../shared/theme/second-tap.js';
 
+const [page, root] = [document.getElementById('page'), document.getElementById('root')];
 // Not translated: for programmers, as is the explorer itself.
-const FIRST_QUERY = `# Menus are public. For orders, stock and reports, put a token under Headers:
-# { "Authorization": "Bearer TOKEN" }
+const { locationId = 'YOUR-LOCATION' } = JSON.parse(page?.textContent ?? '{}') as {
+  locationId?: string;
+};
+
+// Not translated, likewise.
+const FIRST_QUERY = `# A location's menu is public. For more, make an API key in the office
+# and put it under Headers: { "Authorization": "Bearer KEY" }
 {
-  locations(first: 5) {
-    nodes { id name }
+  location(id: "${locationId}") {
+    name
+    menu { items { name price } }
   }
 }
 `;
@@ -24,7 +31,6 @@ const fetcher: GraphiQLProps['fetcher'] = async (operation, options) => {
   return (await response.json()) as object;
 };
 
-const [page, root] = [document.getElementById('page'), document.getElementById('root')];
 // Its dialogs look for the nonce under this name.
 Object.assign(window, { __webpack_nonce__: page?.dataset.nonce });
 ignoreSecondTaps();

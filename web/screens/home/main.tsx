@@ -11,7 +11,7 @@ function Home({ locations }: { locations: PublicLocation[] }): ReactNode {
         <Title order={1}>
           {locations.length > 0
             ? t('Where would you like to order?')
-            : t('No restaurant is set up here yet.')}
+            : t('Ask your restaurant for its own link.')}
         </Title>
         {locations.map(({ id, name, isTestMode }) => (
           <Button

@@ -19,15 +19,19 @@ import { SECTIONS } from './sections.js';
 import { lendToken } from '../../shared/staff/paired.js';
 import { ApprovalDialog } from '../../shared/staff/approval-dialog.js';
 import type { Location } from '../../../domain/locations/location.js';
-import { DEFAULT_ORGANISATION } from '../../../domain/organisations/organisation.js';
+import {
+  DEFAULT_ORGANISATION,
+  type Organisation,
+} from '../../../domain/organisations/organisation.js';
 import { hasRight } from '../../../domain/staff/access.js';
-import { useRead } from './kit/data.js';
+import { useAll, useRead } from './kit/data.js';
 
 export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => void }): ReactNode {
   const { me, place, places, workplaces, isClosed, may, link, call, token, organisationPath } =
     useOffice();
   const isOwn = place.organisation === DEFAULT_ORGANISATION;
   const organisation = useRead(isOwn ? null : organisationPath, { everyMs: 30_000 }).data;
+  const others = useAll(may('manage_install') ? '/organisations' : null).data;
   const choices = [
     ...workplaces.open,
     ...workplaces.closed.map((each) => ({
@@ -62,7 +66,7 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
         {choices.length > 1 ? (
           <NativeSelect
             aria-label={t('Location')}
-            data={byOrganisation(choices)}
+            data={byOrganisation(choices, others)}
             value={place.id}
             onChange={({ target }) =>
               void navigate(`/${target.value}/${area === 'master' ? 'dishes' : area}`)
@@ -71,6 +75,7 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
         ) : (
           <strong>{place.name}</strong>
         )}
+        {me.role === 'admin' && organisation && <Tag>{organisation.name}</Tag>}
         {place.paymentProvider === 'sandbox' && <Tag tone="warning">{t('Test mode')}</Tag>}
         {screen && (
           <Button
@@ -157,11 +162,17 @@ export function Shell({ isDemo, onLeave }: { isDemo: boolean; onLeave: () => voi
 }
 
 /** Grouped only for an admin who hosts others. */
-function byOrganisation(places: Location[]): Option[] | { group: string; items: Option[] }[] {
+function byOrganisation(
+  places: Location[],
+  others: Organisation[] = [],
+): Option[] | { group: string; items: Option[] }[] {
   const groups = [...new Set(places.map(({ organisation }) => organisation))];
   if (groups.length === 1) return named(places);
   return groups.map((group) => ({
-    group: group === DEFAULT_ORGANISATION ? t('Your own') : group,
+    group:
+      group === DEFAULT_ORGANISATION
+        ? t('Your own')
+        : (others.find(({ id }) => id === group)?.name ?? group),
     items: named(places.filter(({ organisation }) => organisation === group)),
   }));
 }

@@ -47,7 +47,7 @@ export class Office extends Session {
     session: Session,
     readonly place: Location,
     readonly workplaces: Workplaces,
-    /** The menu's pages then work on the master menu, with this location's currency, stations and ingredients. */
+    /** The menu's pages then work on the master menu, with this location's currency and stations. */
     readonly isMaster = false,
   ) {
     super(session.token, session.me);
@@ -76,7 +76,8 @@ export class Office extends Session {
   /** A path with no leading slash is under this location. */
   protected override pathOf(path: string): string {
     if (path.startsWith('/')) return path;
-    if (this.isMaster && /^(menu\/|images$)/.test(path)) return `${this.organisationPath}/${path}`;
+    if (this.isMaster && /^(menu\/|images$|ingredients$)/.test(path))
+      return `${this.organisationPath}/${path}`;
     return `/locations/${this.place.id}${path && '/'}${path}`;
   }
 }

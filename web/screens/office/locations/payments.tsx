@@ -10,6 +10,7 @@ import { useField } from '../kit/form.js';
 import { useOffice } from '../kit/office.js';
 import { BRANDS } from '../words.js';
 import { Settings } from './settings.js';
+import { AccountTest } from '../payments/account-test.js';
 
 interface Way extends Pick<Location, 'paymentProvider' | 'paymentAccount'> {
   label: string;
@@ -76,6 +77,9 @@ function CardsField(): ReactNode {
         value={keyOf({ paymentProvider: provider.value, paymentAccount: account.value })}
         onChange={({ target }) => choose(target.value)}
       />
+      {may('manage_organisation') && account.value && provider.value !== 'sandbox' && (
+        <AccountTest key={account.value} id={account.value} />
+      )}
       <p className="quiet">
         {may('manage_organisation')
           ? rich('Enter your keys for Stripe or Square under <link>Payment accounts</link>.', {

@@ -49,7 +49,7 @@ interface Props<Kind extends EntryKind> {
 /** A list of one kind of entry, on the live menu or the draft, with a sheet to edit each. */
 export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNode {
   const { kind, title, about, blank, toBody, afterDeletion, List, Fields } = props;
-  const { call, place } = useOffice();
+  const { call, place, isMaster } = useOffice();
   const target = useTarget();
   const reading = useMenu(target.isDraft);
   const drafted = useRead('menu/draft').data?.changes;
@@ -114,7 +114,7 @@ export function EntriesPage<Kind extends EntryKind>(props: Props<Kind>): ReactNo
             path={pathOf(id)}
             beside={
               <Action
-                ask={`${t('Delete {name}?', { name })} ${afterDeletion}`}
+                ask={`${t('Delete {name}?', { name })} ${isMaster ? t('It leaves every location that follows the master menu.') : ''} ${afterDeletion}`}
                 run={() => call('DELETE', pathOf(id))}
                 onDone={close}
               >

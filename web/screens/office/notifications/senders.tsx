@@ -11,7 +11,6 @@ import { Form, useField } from '../kit/form.js';
 import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Loaded, Page, Panel, Sheet } from '../kit/page.js';
-import { TestResult } from '../kit/test-result.js';
 import { useQuery } from '@tanstack/react-query';
 
 const KINDS = {
@@ -35,7 +34,7 @@ export function Senders(): ReactNode {
   return (
     <Page
       title={t('Mail and texts')}
-      about={t('What guests, staff and suppliers are written to through, at all your locations.')}
+      about={t('All your locations use these to reach guests, staff and suppliers.')}
     >
       <div className="panels">
         <Sender kind="mail" />
@@ -107,7 +106,11 @@ function Sender({ kind }: { kind: SenderKind }): ReactNode {
                 <Form initial={{ to: '' }} label={t('Send a test')} submit={test}>
                   <TextField name="to" {...recipient} />
                 </Form>
-                <TestResult problems={problems} success={t('It was sent. See that it arrives.')} />
+                {problems && (
+                  <p role="status" className={problems.length > 0 ? 'problem' : 'good'}>
+                    {problems.join(' ') || t('It was sent. See that it arrives.')}
+                  </p>
+                )}
               </>
             )
           }

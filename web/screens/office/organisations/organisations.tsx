@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Location } from '../../../../domain/locations/location.js';
-import { uniqueSlug } from '../../../../domain/menu/slug.js';
+import { plain, uniqueSlug } from '../../../../domain/menu/slug.js';
 import {
   DEFAULT_ORGANISATION,
   type Organisation,
@@ -13,7 +13,7 @@ import { Copyable } from '../kit/copyable.js';
 import { useAll } from '../kit/data.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { CheckField, NumberField, TextField } from '../kit/fields.js';
-import { Form } from '../kit/form.js';
+import { Form, Objection } from '../kit/form.js';
 import { useOffice, useSession } from '../kit/office.js';
 import { Page, Panel, Sheet } from '../kit/page.js';
 import { Open, Table, Tag } from '../kit/table.js';
@@ -82,7 +82,15 @@ function OrganisationList({ open: places }: { open: Location[] }): ReactNode {
             path={({ name }) => `/organisations/${uniqueSlug(name, taken)}`}
             onSaved={open}
           >
-            <TextField name="name" label={t('Name')} />
+            {({ name }) => (
+              <>
+                <TextField name="name" label={t('Name')} />
+                <Objection>
+                  {organisations.data?.some((each) => plain(each.name) === plain(name.trim())) &&
+                    t('This exists already. Open it from the list to change it.')}
+                </Objection>
+              </>
+            )}
           </Creator>
         </Sheet>
       ) : (
@@ -107,7 +115,8 @@ function Details(props: { organisation: Organisation; onClose: () => void }): Re
         title={t('Owners')}
         about={
           owners &&
-          (owners.map(({ email }) => email).join(', ') || t('Nobody yet. Invite someone.'))
+          (owners.map(({ email }) => email).join(', ') ||
+            (!link && t('Nobody yet. Invite someone.')))
         }
       >
         {link ? (

@@ -1,6 +1,5 @@
 import { Button } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { Fragment, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { uniqueSlug } from '../../../../domain/menu/slug.js';
 import type { PaymentAccountView } from '../../../../schemas/payment-accounts.js';
@@ -11,10 +10,10 @@ import { useAll } from '../kit/data.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { ChoiceField, named, optionsOf, TextField } from '../kit/fields.js';
 import { useOffice } from '../kit/office.js';
-import { Loaded, Page, Sheet } from '../kit/page.js';
+import { Page, Sheet } from '../kit/page.js';
 import { Open, Table } from '../kit/table.js';
-import { TestResult } from '../kit/test-result.js';
 import { BRANDS } from '../words.js';
+import { AccountTest } from './account-test.js';
 
 type Account = PaymentAccountView;
 
@@ -76,46 +75,34 @@ function AccountSheet({ account, onClose }: { account: Account; onClose: () => v
   const { call, organisationPath } = useOffice();
   const path = `${organisationPath}/payment-accounts/${account.id}` as const;
   const [saves, setSaves] = useState(0);
-  const test = useQuery({
-    queryKey: ['test', path, saves],
-    queryFn: () => call('POST', `${path}/test`, { isSentOnce: true }),
-    meta: { isEdited: true },
-    gcTime: 0,
-  });
   const provider = BRANDS[account.provider];
   return (
     <Sheet title={account.name} onClose={onClose}>
-      <Loaded reading={test}>
-        {({ problems }) => (
-          <TestResult
-            problems={problems}
-            success={t('{provider} accepts these keys.', { provider })}
-          />
-        )}
-      </Loaded>
-      <Copyable
-        label={t('Webhook address')}
-        about={t('At {provider}, add a webhook with this address, and paste its secret below.', {
-          provider,
-        })}
-        value={account.webhookUrl}
-      />
-      <Editor
-        key={saves}
-        path={path}
-        onSaved={() => setSaves(saves + 1)}
-        beside={
-          <Action
-            ask={t('Delete {name}?', { name: account.name })}
-            run={() => call('DELETE', path)}
-            onDone={onClose}
-          >
-            {t('Delete')}
-          </Action>
-        }
-      >
-        <KeyFields provider={account.provider} isNew={false} />
-      </Editor>
+      <Fragment key={saves}>
+        <AccountTest id={account.id} />
+        <Copyable
+          label={t('Webhook address')}
+          about={t('At {provider}, add a webhook with this address, and paste its secret below.', {
+            provider,
+          })}
+          value={account.webhookUrl}
+        />
+        <Editor
+          path={path}
+          onSaved={() => setSaves(saves + 1)}
+          beside={
+            <Action
+              ask={t('Delete {name}?', { name: account.name })}
+              run={() => call('DELETE', path)}
+              onDone={onClose}
+            >
+              {t('Delete')}
+            </Action>
+          }
+        >
+          <KeyFields provider={account.provider} isNew={false} />
+        </Editor>
+      </Fragment>
     </Sheet>
   );
 }
@@ -140,7 +127,7 @@ function KeyFields({ provider, isNew }: Pick<Account, 'provider'> & { isNew: boo
   const isKept = t('Nobody can read it back. Leave it empty to keep what is stored.');
   return (
     <>
-      <TextField name="name" label={t('Name')} description={t('Only you see it.')} />
+      <TextField name="name" label={t('Name')} description={t('Guests do not see it.')} />
       <TextField name={open[0]} label={open[1]} autoComplete="off" />
       <TextField
         {...hidden}

@@ -22,6 +22,7 @@ interface Props extends Workplaces {
 export function NewLocation({ open: places, closed, onMade, onSignOut }: Props): ReactNode {
   const { call, me } = useSession();
   const organisation = useSearchParams()[0].get('for') ?? undefined;
+  const sister = places.find((each) => each.organisation === organisation && !each.isDemo);
   const navigate = useNavigate();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 
@@ -49,11 +50,15 @@ export function NewLocation({ open: places, closed, onMade, onSignOut }: Props):
     <main className="doorway">
       {hasRight(me, 'create_locations') ? (
         <Page
-          title={t('Set up your restaurant')}
+          title={t(sister ? 'Add a location' : 'Set up your restaurant')}
           about={t('It starts in test mode, where no money moves.')}
         >
           <Form
-            initial={{ name: '', currency: '', timeZone }}
+            initial={{
+              name: '',
+              currency: sister?.currency ?? '',
+              timeZone: sister?.timeZone ?? timeZone,
+            }}
             label={t('Continue')}
             submit={create}
             beside={

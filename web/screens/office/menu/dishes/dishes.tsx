@@ -55,9 +55,14 @@ function DishList({ menu, target, open }: Listing): ReactNode {
   if (all.length === 0)
     return (
       <p className="nothing">
-        {rich('There are no dishes yet. Add one, or <link>import your menu</link>.', {
-          link: (words) => <Link to={link('menu-files')}>{words}</Link>,
-        })}
+        {rich(
+          isMaster
+            ? 'There are no dishes yet. Add one, or <link>copy a location’s menu</link>.'
+            : 'There are no dishes yet. Add one, or <link>import your menu</link>.',
+          {
+            link: (words) => <Link to={link('menu-files')}>{words}</Link>,
+          },
+        )}
       </p>
     );
 
@@ -98,7 +103,15 @@ function DishList({ menu, target, open }: Listing): ReactNode {
             cell: (dish) => (
               <>
                 <Open onClick={() => open(dish)}>{dish.name}</Open>{' '}
-                {dish.fromMaster && place.followsMasterMenu && <Tag>{t('Master menu')}</Tag>}{' '}
+                {dish.fromMaster && place.followsMasterMenu && (
+                  <Tag>
+                    {t(
+                      dish.price === dish.fromMaster.given.price
+                        ? 'Master menu'
+                        : 'Master menu, own price',
+                    )}
+                  </Tag>
+                )}{' '}
                 {dish.hidden && <Tag>{t('Hidden')}</Tag>}
                 {soldOut.has(dish.id) && <SoldOut dish={dish} ingredients={ingredients} />}
               </>

@@ -5,6 +5,7 @@ import { useAll } from '../../kit/data.js';
 import { ChoiceField, named, NumberField } from '../../kit/fields.js';
 import { ListField, Row } from '../../kit/groups.js';
 import { Loaded } from '../../kit/page.js';
+import { useOffice } from '../../kit/office.js';
 
 const QUANTITIES = { each: t('Pieces'), g: t('Grams'), ml: t('Millilitres') };
 
@@ -24,6 +25,7 @@ export function RecipeField({ name, label }: { name: string; label: string }): R
 }
 
 function PortionRow({ at, chosen }: { at: string; chosen: string }): ReactNode {
+  const { isMaster } = useOffice();
   return (
     <Loaded reading={useAll('ingredients')}>
       {(all) => {
@@ -35,7 +37,14 @@ function PortionRow({ at, chosen }: { at: string; chosen: string }): ReactNode {
         const options = named(all).sort((a, b) => a.label.localeCompare(b.label));
         return (
           <Row>
-            <ChoiceField name={`${at}.ingredient`} label={t('Ingredient')} options={options} />
+            <ChoiceField
+              name={`${at}.ingredient`}
+              label={t('Ingredient')}
+              options={options}
+              description={
+                isMaster ? t('Wherever none is in stock, the dish is sold out at once.') : undefined
+              }
+            />
             <NumberField name={`${at}.quantity`} label={unit ? QUANTITIES[unit] : t('Quantity')} />
           </Row>
         );
