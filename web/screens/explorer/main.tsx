@@ -10,7 +10,7 @@ const { locationId = 'YOUR-LOCATION' } = JSON.parse(page?.textContent ?? '{}') a
   locationId?: string;
 };
 
-// Not translated, likewise.
+// Not translated: GraphQL.
 const FIRST_QUERY = `# A location's menu is public. For more, make an API key in the office
 # and put it under Headers: { "Authorization": "Bearer KEY" }
 {
