@@ -15,8 +15,9 @@ export const withServers = {
   globalTeardown: '<rootDir>/test/support/servers/stop-servers.js',
 };
 
-/** The browser's suites, and the rushes under faults. jest.slow.config.js runs them. */
-export const SLOW = '/test/(web/|bench/chaos|deploy/rolling-restart|api/payments/provider-faults)';
+/** The browser's suites, the rushes under faults, and Stripe's mock. jest.slow.config.js runs them. */
+export const SLOW =
+  '/test/(web/|bench/chaos|deploy/rolling-restart|api/payments/(provider|reader)-faults|providers/payments/stripe-mock)';
 /** Those that run earlier releases. jest.upgrade.config.js runs them. */
 export const UPGRADE = '/test/upgrade/';
 const PURE = '/test/(domain|format|importers|platform)/';

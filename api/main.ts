@@ -52,6 +52,7 @@ export async function startApi(settings: Settings): Promise<Role & { server: Ser
     publicUrl: settings.HOTPASS_PUBLIC_URL,
     demoLocation: settings.HOTPASS_DEMO_LOCATION,
     temporalUiUrl: settings.HOTPASS_TEMPORAL_UI_URL,
+    applePayAssociation: settings.SQUARE_APPLE_PAY_ASSOCIATION,
     cardFields: {
       stripePublishableKey: settings.STRIPE_PUBLISHABLE_KEY,
       squareApplicationId: settings.SQUARE_APPLICATION_ID,

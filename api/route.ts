@@ -61,6 +61,8 @@ export interface RouteSpec<
   isRepeatableByGuests?: boolean;
   /** Its answers are not kept for a repeat, because a 200 from it may still be undecided. */
   isNeverStored?: boolean;
+  /** Its caller is a device whose `Authorization` is no token, and which the use case checks. */
+  hasOwnAuthentication?: boolean;
   /** Its heading in the reference. Set by the list of routes. */
   topic?: string;
   /** Set by `withRevisions`. */
@@ -127,7 +129,7 @@ export function route<
     response: Response,
     slot: Slot,
   ): Promise<Reply<Answer> | Refused> {
-    const principal = await authenticate(context, request);
+    const principal = spec.hasOwnAuthentication ? null : await authenticate(context, request);
     if (isRefused(principal)) return principal;
     const params = validate(paramsSchema, { ...request.params }, 'path');
     if (isRefused(params)) {

@@ -40,6 +40,8 @@ export interface Context {
   site: {
     publicUrl?: string;
     demoLocation?: string;
+    /** The file by which Apple verifies this domain for Square. */
+    applePayAssociation?: string;
     temporalUiUrl?: string;
     /** What a provider's card fields need. Both are public. */
     cardFields: { stripePublishableKey?: string; squareApplicationId?: string };

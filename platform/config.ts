@@ -46,6 +46,7 @@ const settingsSchema = z.object({
   SQUARE_ACCESS_TOKEN: z.string().optional(),
   SQUARE_APPLICATION_ID: z.string().optional(),
   SQUARE_WEBHOOK_SIGNATURE_KEY: z.string().optional(),
+  SQUARE_APPLE_PAY_ASSOCIATION: z.string().optional(),
   SQUARE_API_BASE: address(/^https?:\/\/\S+$/, 'https://connect.squareupsandbox.com').optional(),
   DOORDASH_DEVELOPER_ID: z.string().optional(),
   DOORDASH_KEY_ID: z.string().optional(),
@@ -126,6 +127,14 @@ function parse<T extends Partial<Settings>>(schema: z.ZodType<T>, env: NodeJS.Pr
     const set = these.find((name) => data[name]);
     const missing = [...these, ...also].find((name) => !data[name]);
     if (set && missing) throw new UserError(`${missing} must be set along with ${set}.`);
+  }
+  const [secretMode, publicMode] = [data.STRIPE_SECRET_KEY, data.STRIPE_PUBLISHABLE_KEY].map(
+    (key) => /^[a-z]k_(live|test)_/.exec(key ?? '')?.[1],
+  );
+  if (secretMode && publicMode && secretMode !== publicMode) {
+    throw new UserError(
+      `STRIPE_SECRET_KEY is a ${secretMode} key, but STRIPE_PUBLISHABLE_KEY is a ${publicMode} key. No card could be charged.`,
+    );
   }
   if (data.SQUARE_WEBHOOK_SIGNATURE_KEY && !data.HOTPASS_PUBLIC_URL) {
     throw new UserError(

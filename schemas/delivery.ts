@@ -15,6 +15,10 @@ export const deliverySchema = z
     attempt: z.int().meta({ description: 'Grows with each courier who drops out.' }),
     problem: z.string().nullable(),
     trackingUrl: z.string().nullable(),
+    supportId: z
+      .string()
+      .optional()
+      .meta({ description: "What the courier service's support asks for." }),
     zone: z.string(),
     expectedAt: timeSchema.meta({ description: 'At the door.' }),
     pickedUpAt: timeSchema.nullable(),

@@ -5,6 +5,7 @@ import { isTimeZone } from '../domain/calendar.js';
 import { isCurrency } from '../domain/currency.js';
 import {
   COURIER_SERVICES,
+  hasPrinter,
   ORDER_TYPES,
   PAYMENT_PROVIDERS,
   type Location,
@@ -55,7 +56,7 @@ const zoneSchema = z.union([
   }),
 ]);
 
-const printerSchema = z.strictObject({
+export const printerSchema = z.strictObject({
   host: z.union([z.hostname(), z.ipv6()]),
   port: z.int().min(1).max(65_535).default(9100),
   columns: z.literal([32, 42, 48]).default(42),
@@ -75,6 +76,9 @@ const stationSchema = z.strictObject({
     .optional()
     .meta({ description: 'Its tickets do not wait to finish with the rest of the order.' }),
   printer: printerSchema.optional(),
+  printDevice: idSchema.nullable().optional().meta({
+    description: "One of the location's print devices, in place of `printer`. Null takes it away.",
+  }),
 });
 
 // Not translated: it is stored as a name, which the owner can change.
@@ -151,6 +155,17 @@ export const locationBody = z.strictObject({
         .meta({ description: 'How long before the food is ready a courier is booked.' }),
     })
     .prefault({}),
+  doorDash: z
+    .strictObject({
+      businessId: z.string().trim().min(1).max(64).optional(),
+      storeId: z.string().trim().min(1).max(64).optional(),
+      alcoholCategories: z.array(nameSchema).max(50).optional().meta({
+        description:
+          'An order with a dish of these is flagged, so that the courier checks the age.',
+      }),
+    })
+    .optional()
+    .meta({ description: 'The ids that this restaurant has in DoorDash Drive.' }),
   hours: nullable(hoursSchema),
   holidays: z
     .array(
@@ -242,7 +257,7 @@ export const locationBody = z.strictObject({
         stations.every(
           ({ printer }) =>
             printer?.fallbackStation === undefined ||
-            stations.some((other) => other.id === printer.fallbackStation && other.printer),
+            stations.some((other) => other.id === printer.fallbackStation && hasPrinter(other)),
         ),
       phrase('must have a printer at each fallbackStation').key,
     )

@@ -68,12 +68,19 @@ const amount = z.int().min(1).optional();
 export const cardTokenSchema = z.string().min(1).max(500);
 export const cardPaymentSchema = z.strictObject({
   method: z.literal('card'),
-  token: cardTokenSchema,
+  token: cardTokenSchema.meta({
+    description: "At Square, a space and the buyer's verification token may follow it.",
+  }),
   amount,
 });
 export const externalPaymentSchema = z.strictObject({
   method: z.literal('external'),
   tender: idSchema.meta({ description: "One of the location's `tenders`." }),
+  amount,
+});
+export const readerPaymentSchema = z.strictObject({
+  method: z.literal('reader'),
+  reader: anyIdSchema.meta({ description: "One of the location's card readers." }),
   amount,
 });
 export const drawerField = {
@@ -95,7 +102,9 @@ const paymentSchema = z.discriminatedUnion('method', [
 
 export const checkoutSchema = basketSchema.extend({
   customer: contactSchema,
-  payments: z.array(paymentSchema).max(MAX_PAYMENTS),
+  payments: z
+    .array(z.discriminatedUnion('method', [...paymentSchema.options, readerPaymentSchema]))
+    .max(MAX_PAYMENTS),
   expectedTotal: z.int().min(0).optional(),
   cartId: idSchema.optional().meta({ description: 'A cart to delete once the order is placed.' }),
 });
@@ -247,6 +256,10 @@ export const orderSchema = z
     totals: totalsSchema,
     payment: orderPaymentSchema,
     tenders: z.array(tenderSchema),
+    atReader: z
+      .object({ id: z.string(), reader: z.string(), amount: z.int() })
+      .optional()
+      .meta({ description: 'The payment for which a card reader waits for a card.' }),
     cashDue: z.int().meta({ description: 'Below 0 until cash that is owed has been handed back.' }),
     smallestCoin: z.int().optional(),
     lastPayment: z

@@ -96,6 +96,16 @@ export class Restaurant {
     return this.api.get(`${this.path}/reports/sales?from=${from}&to=${to}`);
   }
 
+  async pairReader(name: string): Promise<void> {
+    const body = { name, asksForTip: true };
+    await this.api.demand({
+      method: 'POST',
+      path: `${this.path}/readers`,
+      body,
+      idempotencyKey: name,
+    });
+  }
+
   /** For a demo. One that has made-up sales keeps them. */
   async generateSales(): Promise<void> {
     await this.api.demand({ method: 'POST', path: `${this.path}/reports/generated` });

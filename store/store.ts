@@ -61,6 +61,9 @@ import { Organisations } from './organisations/organisations.js';
 import { PaymentAccounts } from './payments/payment-accounts.js';
 import { SenderAccounts } from './notifications/sender-accounts.js';
 import { OrganisationRecords } from './organisations/records.js';
+import { Readers } from './payments/readers.js';
+import { PrintDevices } from './kitchen/print-devices.js';
+import { PrintOffers } from './kitchen/print-offers.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
@@ -99,11 +102,14 @@ export class Store {
   readonly payments: Payments;
   readonly placements: Placements;
   readonly popularity: Popularity;
+  readonly printDevices: PrintDevices;
   readonly printJobs: PrintJobs;
+  readonly printOffers: PrintOffers;
   readonly promotions: Promotions;
   readonly providerEvents: ProviderEvents;
   readonly purchaseOrders: PurchaseOrders;
   readonly pushSubscriptions: PushSubscriptions;
+  readonly readers: Readers;
   readonly receiptNumbers: ReceiptNumbers;
   readonly refunds: Refunds;
   readonly reservations: Reservations;
@@ -195,8 +201,11 @@ export class Store {
     this.kitchen = new Kitchen(db);
     this.kitchenQueues = new KitchenQueues(this.orders);
     this.slots = new Slots(db);
+    this.printDevices = new PrintDevices(db, this.audit);
     this.printJobs = new PrintJobs(db);
+    this.printOffers = new PrintOffers(db);
     this.cases = new Cases(db, this.outbox, this.audit);
+    this.readers = new Readers(db, this.audit);
     this.savedCards = new SavedCards(db);
     this.providerEvents = new ProviderEvents(db);
     this.disputes = new Disputes(db, this.audit, this.journal);

@@ -69,6 +69,10 @@ export const editOrder = defineUpdate<OrderStatus | Refused, [Edit]>('editOrder'
 export const flagOrder = defineUpdate<OrderStatus | Refused, [Flags]>('flagOrder');
 
 export const payOrder = defineUpdate<OrderStatus | Refused, [CounterPayment]>('payOrder');
+/** Takes the id of the tender that waits at the reader. */
+export const cancelReaderPayment = defineUpdate<OrderStatus | Refused, [string]>(
+  'cancelReaderPayment',
+);
 export const undoPayment = defineUpdate<OrderStatus | Refused, [UndoRequest]>('undoPayment');
 export const adjustOrder = defineUpdate<OrderStatus | Refused, [AdjustRequest]>('adjustOrder');
 

@@ -5,7 +5,7 @@ import type { Booking } from '../../domain/delivery/booking.js';
 import { isUnderWay, jobIdOf } from '../../domain/delivery/delivery.js';
 import { isClosed } from '../../domain/orders/status.js';
 import { isRefused } from '../../domain/refusal.js';
-import type { Couriers } from '../../providers/delivery/courier.js';
+import { jobFor, type Couriers } from '../../providers/delivery/courier.js';
 import { REFUND_WORKFLOW, refundStartOptions } from '../../workflows/contract.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
 import { toStore } from '../../domain/language/stored.js';
@@ -40,20 +40,7 @@ export function deliveryActivities({
         return { status: 'failed', reason: 'cancelled', expectedAt: null, trackingUrl: null };
       const dropoff = await store.contacts.get(order.contactId);
       assert(dropoff, 'an open order has its contact details');
-      const booking = await service().book({
-        id,
-        orderNumber: order.number,
-        pickup: {
-          name: location.name,
-          address: location.address ?? '',
-          phone: location.phone,
-          at: pickupAt,
-        },
-        dropoff,
-        currency: order.currency,
-        value: order.totals.subtotal - order.totals.discount,
-        tip: order.totals.tip,
-      });
+      const booking = await service().book(jobFor(id, order, location, { dropoff, pickupAt }));
       // The delivery may have ended during the booking request, in which case `cancelCourier` found
       // no booking to cancel. Cancel it here instead.
       const { delivery } = await store.orders.existing(order.id);

@@ -1,7 +1,7 @@
 import { paperFor } from '../../domain/kitchen/paper.js';
 import { isWorthPrinting, type Slip } from '../../domain/kitchen/slips.js';
 import type { Order } from '../../domain/orders/order.js';
-import { printAtStation } from '../../providers/kitchen/station-printer.js';
+import { Printing } from '../../providers/kitchen/printing.js';
 import type { Dependencies, OrderRef } from '../dependencies.js';
 
 export interface PrintingActivities {
@@ -11,6 +11,7 @@ export interface PrintingActivities {
 
 export function printingActivities({ store, printers }: Dependencies): PrintingActivities {
   const { printJobs } = store;
+  const printing = new Printing({ printers, store });
 
   async function orderIfWorthPrinting(orderId: string, slip: Slip): Promise<Order | null> {
     const [order, first] = await Promise.all([
@@ -29,15 +30,17 @@ export function printingActivities({ store, printers }: Dependencies): PrintingA
       const location = await store.locations.ofOrder(ref);
       const station = known.tickets.find((ticket) => ticket.id === slip.ticketId)?.station;
 
-      const isPrinted = await printAtStation(printers, location, station, async () => {
+      const isPrinted = await printing.atStation(location, station, async () => {
         // Check again now that the printer is free: an earlier attempt that timed out while queued
         // for the printer may have printed since.
         const order = await orderIfWorthPrinting(ref.orderId, slip);
         if (!order) return null;
-        const earlier = await printJobs.begin(id, order.revision);
-        return earlier?.isPrinted ? null : paperFor(order, slip, location, earlier !== null);
+        const [paper, reprint] = [
+          paperFor(order, slip, location, false),
+          paperFor(order, slip, location, true),
+        ];
+        return { id, revision: order.revision, paper, reprint };
       });
-      if (isPrinted) await printJobs.finish(id);
       return isPrinted || (await printJobs.get(id))?.isPrinted === true;
     },
   };

@@ -4,7 +4,7 @@ import type { TenderMoves } from './tender-moves.js';
 import { movesThroughProvider, type ProviderMoves } from './through-provider.js';
 import { movesByHand } from './by-hand.js';
 
-export interface PaymentActivities extends Pick<ProviderMoves, 'releaseLateHolds'> {
+export interface PaymentActivities extends Pick<ProviderMoves, 'releaseLateHolds' | 'watchReader'> {
   authorizePayment: TenderMoves['hold'];
   checkPayment: ProviderMoves['check'];
   capturePayment: TenderMoves['capture'];
@@ -15,7 +15,7 @@ export interface PaymentActivities extends Pick<ProviderMoves, 'releaseLateHolds
 
 export function paymentActivities(dependencies: Dependencies): PaymentActivities {
   const movesOf = tenderMoves(dependencies);
-  const { check, releaseLateHolds } = movesThroughProvider(dependencies);
+  const { check, releaseLateHolds, watchReader } = movesThroughProvider(dependencies);
   return {
     authorizePayment: (hold, token, isLate) => movesOf(hold).hold(hold, token, isLate),
     checkPayment: check,
@@ -24,6 +24,7 @@ export function paymentActivities(dependencies: Dependencies): PaymentActivities
     returnSurplus: async (hold, amount) =>
       (await movesOf(hold).refund(hold, { key: `${hold.key}-surplus`, amount })) !== 'failed',
     releaseLateHolds,
+    watchReader,
   };
 }
 

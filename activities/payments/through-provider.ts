@@ -9,23 +9,26 @@ import {
   type ProviderPayment,
 } from '../../domain/payments/payments.js';
 import { savedCardIdIn } from '../../domain/payments/saved-cards.js';
-import { HOUR } from '../../domain/time.js';
+import { HOUR, MINUTE } from '../../domain/time.js';
 import {
   ProviderFault,
-  type CardToken,
   type KnownHold,
+  type VerifiedCard,
 } from '../../providers/payments/provider.js';
 import { providerOf } from '../../providers/payments/providers.js';
-import { knownHold, newRecord } from '../../store/payments/payments.js';
+import { knownHold, newRecord, type PaymentRecord } from '../../store/payments/payments.js';
 import type { Store } from '../../store/store.js';
 import type { Dependencies } from '../dependencies.js';
 import type { TenderMoves } from './tender-moves.js';
+import { movesAtReader, type ReaderMoves } from './at-reader.js';
 
 /**
  * How long the sweep keeps looking for a hold after a release found none. No authorisation request
  * sent before the release can still be in flight after this long.
  */
 const WATCH_MS = HOUR;
+/** A reader can report a card shortly after its request was cancelled. */
+const WATCH_READER_MS = 10 * MINUTE;
 const UNTOUCHED = { captured: 0, refunded: 0 };
 
 export interface ProviderMoves extends TenderMoves {
@@ -38,11 +41,22 @@ export interface ProviderMoves extends TenderMoves {
   check: (hold: Hold) => Promise<PaymentState>;
   /** Undoes authorisations that reached the provider after their release. Gives their number. */
   releaseLateHolds: () => Promise<number>;
+  watchReader: ReaderMoves['watch'];
 }
 
 /** For cards. */
-export function movesThroughProvider({ store, providers }: Dependencies): ProviderMoves {
+export function movesThroughProvider(dependencies: Dependencies): ProviderMoves {
+  const { store, providers } = dependencies;
   const { payments } = store;
+  const atReader = movesAtReader(dependencies);
+
+  /** The payment that a release must undo. */
+  function findToUndo(record: PaymentRecord): Promise<ProviderPayment | null> {
+    const { hold } = record;
+    return hold.reader
+      ? atReader.withdraw(record)
+      : providerOf(providers, hold).find(knownHold(record));
+  }
 
   async function note(hold: Hold, payment: ProviderPayment): Promise<PaymentState> {
     return (await payments.record(hold, stateOf(payment), payment)).state;
@@ -70,8 +84,13 @@ export function movesThroughProvider({ store, providers }: Dependencies): Provid
     const provider = providerOf(providers, known);
     const hold = { ...known, reference: found.reference };
     let payment = found;
-    if (payment.status === 'held' || payment.status === 'action_needed')
+    // After a decline at a reader, the same payment could still take another card.
+    const mayStillPay = hold.reader && payment.status === 'declined';
+    if (payment.status === 'held' || payment.status === 'action_needed' || mayStillPay)
       payment = await provider.void(hold);
+    if (hold.reader && (payment.status === 'held' || payment.status === 'action_needed'))
+      // Not translated: for logs and Temporal's UI.
+      throw new ProviderFault('unknown', 'The bank is still deciding on a card at a reader.');
     // Refund whatever was captured, including by a capture between the look-up and the void.
     const amount = payment.captured - payment.refunded;
     if (amount > 0 && (await provider.refund(hold, { key: releaseKey(hold), amount })) !== 'failed')
@@ -79,10 +98,10 @@ export function movesThroughProvider({ store, providers }: Dependencies): Provid
     return note(hold, payment);
   }
 
-  async function releaseIfLate(hold: KnownHold, watchUntil: number): Promise<boolean> {
-    const payment = await providerOf(providers, hold).find(hold);
-    if (payment) await giveBack(hold, payment);
-    if (payment || watchUntil < Date.now()) await payments.watch(hold, null);
+  async function releaseIfLate(record: PaymentRecord): Promise<boolean> {
+    const payment = await findToUndo(record);
+    if (payment) await giveBack(knownHold(record), payment);
+    if (payment || (record.watchUntil ?? 0) < Date.now()) await payments.watch(record.hold, null);
     return payment?.status === 'held';
   }
 
@@ -124,18 +143,23 @@ export function movesThroughProvider({ store, providers }: Dependencies): Provid
     async capture(hold, amount) {
       const record = (await payments.get(hold)) ?? newRecord(hold);
       if (record.isRevoked || record.state.status === 'captured') return record.state;
-      return note(hold, await providerOf(providers, hold).capture(knownHold(record), amount));
+      // A tip on a reader has raised the amount since the record was made.
+      const known = { ...knownHold(record), ...(hold.reader && { amount: hold.amount }) };
+      return note(hold, await providerOf(providers, hold).capture(known, amount));
     },
 
     async release(hold) {
       const attempt = await payments.revoke(hold);
-      if (attempt) {
-        const payment = await providerOf(providers, hold).find(knownHold(attempt));
-        if (payment) return giveBack(knownHold(attempt), payment);
-        await payments.watch(hold, Date.now() + WATCH_MS);
-      }
+      const wasSent = attempt && !(hold.reader && isNeverSent(attempt));
+      const payment = wasSent ? await findToUndo(attempt) : null;
+      if (hold.reader) await store.readers.endTurn(hold, hold.reader.id);
+      if (attempt && payment) return giveBack(knownHold(attempt), payment);
+      if (wasSent)
+        await payments.watch(hold, Date.now() + (hold.reader ? WATCH_READER_MS : WATCH_MS));
       return (await payments.record(hold, { status: 'released', ...UNTOUCHED })).state;
     },
+
+    watchReader: (hold) => unlessHopeless(() => atReader.watch(hold)),
 
     async refund(hold, refund) {
       const record = await payments.get(hold);
@@ -148,7 +172,7 @@ export function movesThroughProvider({ store, providers }: Dependencies): Provid
       const faults: unknown[] = [];
       for (const record of await payments.watched()) {
         try {
-          if (await releaseIfLate(knownHold(record), record.watchUntil ?? 0)) released += 1;
+          if (await releaseIfLate(record)) released += 1;
         } catch (fault) {
           // One hold that keeps failing must not stand in the way of the rest. If its owner's keys
           // have ended, that is no fault of the sweep's: it waits for new ones at the back of the queue.
@@ -164,16 +188,22 @@ export function movesThroughProvider({ store, providers }: Dependencies): Provid
   };
 }
 
+/** True of the record that an earlier try at the release made. A request would light the reader up. */
+function isNeverSent({ state, readerRequest }: PaymentRecord): boolean {
+  return state.status === 'released' && readerRequest === undefined;
+}
+
 /** Null for a saved card that is gone, or is not this guest's. */
-async function cardFor(store: Store, hold: Hold, token: string): Promise<CardToken | null> {
+async function cardFor(store: Store, hold: Hold, sent: string): Promise<VerifiedCard | null> {
+  const [token = '', verification] = hold.provider === 'square' ? sent.split(' ') : [sent];
   const savedId = savedCardIdIn(token);
-  if (savedId === null) return { token };
+  if (savedId === null) return { token, verification };
   const [card, order] = await Promise.all([
     store.savedCards.get(savedId),
     store.orders.existing(hold.orderId),
   ]);
   const isTheirs = card && card.accountId === order.accountId && isSameMerchant(card, hold);
-  return isTheirs ? { token: card.token, customer: card.customer } : null;
+  return isTheirs ? { token: card.token, customer: card.customer, verification } : null;
 }
 
 /**

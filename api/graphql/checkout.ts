@@ -48,9 +48,10 @@ const CustomerInput = builder.inputType('CustomerInput', {
 
 const PaymentInput = builder.inputType('PaymentInput', {
   fields: (t) => ({
-    method: t.string({ required: true, description: '`card`, `cash` or `external`.' }),
+    method: t.string({ required: true, description: '`card`, `cash`, `external` or `reader`.' }),
     token: t.string({ description: "A card's." }),
     tender: t.id({ description: "An external tender's id." }),
+    reader: t.id({ description: "A card reader's id." }),
     amount: t.field({ type: 'Money' }),
   }),
 });

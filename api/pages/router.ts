@@ -38,6 +38,14 @@ export function pagesRouter(context: Context): Router {
       response.sendFile(worker, { root: WEB_FOLDER }),
     );
 
+  router.get(
+    '/.well-known/apple-developer-merchantid-domain-association',
+    (_request, response, next) => {
+      if (site.applePayAssociation === undefined) next();
+      else response.type('text/plain').send(site.applePayAssociation);
+    },
+  );
+
   const serve = (
     path: string | string[],
     pageOf: (request: Request) => Promise<Page | null>,

@@ -59,7 +59,7 @@ ${scripts.map((href) => markup`<link rel="modulepreload" href="${href}">`)}
 }
 
 function policyOf({ imageOrigin, cardSources, hasInlineFonts }: Page, nonce: string): string {
-  const { style = [], img = [], ...others } = cardSources ?? {};
+  const { style = [], img = [], form = [], ...others } = cardSources ?? {};
   // Beside a nonce, browsers ignore 'unsafe-inline'.
   const styles = style.includes("'unsafe-inline'") ? style : [`'nonce-${nonce}'`, ...style];
   const images = ['data:', ...(imageOrigin ? [imageOrigin] : []), ...img];
@@ -73,7 +73,7 @@ function policyOf({ imageOrigin, cardSources, hasInlineFonts }: Page, nonce: str
     }).map(([kind, sources]) => `${kind}-src 'self' ${sources.join(' ')}`),
     "object-src 'none'",
     "base-uri 'none'",
-    "form-action 'self'",
+    ["form-action 'self'", ...form].join(' '),
     "frame-ancestors 'self'",
   ].join('; ');
 }

@@ -61,6 +61,9 @@ import { graphqlRoutes } from './integrations/graphql.js';
 import { masterMenuRoutes, withMasterMenu } from './menu/master-menu.js';
 import { organisationRoutes } from './organisations/organisations.js';
 import { paymentAccountRoutes } from './payments/payment-accounts.js';
+import { readerRoutes } from './payments/readers.js';
+import { printDeviceRoutes } from './kitchen/print-devices.js';
+import { printerCallRoutes } from './kitchen/printer-calls.js';
 
 let document: object | undefined;
 
@@ -80,6 +83,7 @@ const TOPICS = {
   Orders: [checkoutRoutes, orderRoutes, timelineRoutes, cartRoutes],
   Payments: [
     paymentRoutes,
+    readerRoutes,
     refundRoutes,
     receiptRoutes,
     savedCardRoutes,
@@ -89,6 +93,7 @@ const TOPICS = {
   ],
   Cash: [drawerRoutes, shiftRoutes, journalRoutes],
   Kitchen: [kitchenRoutes, ticketRoutes, eightySixRoutes, lastPortionRoutes],
+  Printers: [printDeviceRoutes, printerCallRoutes],
   Delivery: [deliveryRoutes, courierRoutes],
   Guests: [guestRoutes, signInRoutes, accountRoutes, notificationRoutes],
   Menu: [

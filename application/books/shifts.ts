@@ -14,6 +14,9 @@ import { authorise } from '../staff/pins.js';
 import { useCase, type Origin } from '../use-case.js';
 import { courierOf } from '../../domain/books/drawers/drawer.js';
 import { newId } from '../../store/mongo/ids.js';
+import type { ReportedShift } from '../../domain/books/drawers/shift-text.js';
+import { iso, isoOrNull } from '../../domain/time.js';
+import { openDrawer } from './open-drawer.js';
 
 export interface NamedShift extends Shift {
   drawerName: string;
@@ -27,6 +30,9 @@ export interface ShiftReport extends NamedShift {
   figures: ShiftFigures | null;
   usedBy: string[];
 }
+
+type ShiftView = Omit<ReportedShift, 'usedBy' | 'figures'> &
+  Pick<Shift, 'id' | 'day'> & { expected: number | null };
 
 const access = atLocation('take_payments');
 
@@ -85,7 +91,10 @@ export const moveCash = useCase(
     if (isRefused(call)) return call;
     const isBlind = !hasRight(caller.principal, 'read_books');
     const moved = await context.store.shifts.move(call, shift, movement, isBlind);
-    return isRefused(moved) ? moved : { id: call.id, ...movement };
+    if (isRefused(moved)) return moved;
+    const own = await context.store.shifts.get(call.locationId, shift);
+    if (!isRefused(own)) openDrawer(context, call.locationId, own.drawer, call.id);
+    return { id: call.id, ...movement };
   },
 );
 
@@ -147,4 +156,27 @@ async function callFor(
     at,
     day: businessDayOf(location, at),
   };
+}
+
+export function shiftView(shift: Shift & Partial<NamedShift>): ShiftView {
+  const { id, drawer, drawerName, day, float, openedByName, countedByName, count } = shift;
+  const { expected = null, counted = null, difference = null, at = null } = count ?? {};
+  const times = { openedAt: iso(shift.openedAt), closedAt: isoOrNull(at) };
+  return {
+    id,
+    drawer,
+    drawerName,
+    day,
+    float,
+    ...times,
+    openedByName,
+    countedByName,
+    expected,
+    counted,
+    difference,
+  };
+}
+
+export function reportView(shift: ShiftReport): ShiftView & ReportedShift {
+  return { ...shiftView(shift), usedBy: shift.usedBy, figures: shift.figures };
 }

@@ -1,11 +1,10 @@
 import { paperFor } from '../../domain/kitchen/paper.js';
 import { refuse } from '../../domain/refusal.js';
 import { needsOf } from '../../domain/stock/recipe.js';
-import { PrinterFault } from '../../providers/kitchen/escpos.js';
-import { printAtStation } from '../../providers/kitchen/station-printer.js';
 import { forOrder } from '../access.js';
 import { useCase } from '../use-case.js';
 import { toStore } from '../../domain/language/stored.js';
+import { printNow } from './printers.js';
 
 const NO_SUCH_TICKET = refuse('not_found', 'This order has no such ticket.');
 
@@ -32,22 +31,17 @@ export const wasteTicket = useCase(
 
 export const reprintTicket = useCase(
   forOrder('run_service'),
-  async ({ order }, { store, printers }, ticketId: string) => {
+  async ({ order }, context, ticketId: string) => {
     const ticket = order.tickets.find(({ id }) => id === ticketId);
     if (!ticket) return NO_SUCH_TICKET;
-    const location = await store.locations.ofOrder(order);
+    const location = await context.store.locations.ofOrder(order);
     const slip = {
       ticketId: ticket.id,
       kind: ticket.status === 'cancelled' ? 'cancelled' : 'new',
     } as const;
-    try {
-      const isPrinted = await printAtStation(printers, location, ticket.station, () =>
-        Promise.resolve(paperFor(order, slip, location, true)),
-      );
-      return isPrinted ? null : refuse('conflict', 'This station has no printer.');
-    } catch (error) {
-      if (error instanceof PrinterFault) return refuse('conflict', error.message);
-      throw error;
-    }
+    const paper = paperFor(order, slip, location, true);
+    return printNow(context, paper, paper, (printing, now) =>
+      printing.atStation(location, ticket.station, now),
+    );
   },
 );

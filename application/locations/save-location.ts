@@ -12,6 +12,7 @@ import type { Context } from '../context.js';
 import { followMasterMenu, refuseFollowing } from '../menu/master/follow.js';
 import { choosePayments } from '../payments/location-payments.js';
 import { useCase } from '../use-case.js';
+import { noSuchPrinter, refuseHost } from '../kitchen/print-devices.js';
 
 type LocationBody = z.infer<typeof locationBody>;
 
@@ -31,7 +32,7 @@ export const saveLocation = useCase(
     const location = { ...withNewerSettingsKept(body, present), ...payments, id, organisation };
     const refused =
       refuseDoorDash(context, location) ??
-      refusePrinters(context, location) ??
+      (await refusePrinters(context, location)) ??
       (await refuseFollowing(store, location));
     if (refused) return refused;
 
@@ -92,11 +93,13 @@ async function refuseNew(
 /** A program that was written before a setting existed leaves it out, and must not switch it off. */
 function withNewerSettingsKept(body: LocationBody, present: Location | null): LocationBody {
   const both = { ...present, ...body };
-  const stations = body.stations.map((station) => ({
-    ...station,
-    firesAtOnce:
-      station.firesAtOnce ?? present?.stations.find(({ id }) => id === station.id)?.firesAtOnce,
-  }));
+  const stations = body.stations.map((station) => {
+    const { firesAtOnce, printDevice } = {
+      ...present?.stations.find(({ id }) => id === station.id),
+      ...station,
+    };
+    return { ...station, firesAtOnce, printDevice };
+  });
   return {
     ...body,
     guestLimits: both.guestLimits,
@@ -105,6 +108,7 @@ function withNewerSettingsKept(body: LocationBody, present: Location | null): Lo
     tenders: both.tenders,
     smallestCoin: both.smallestCoin,
     accounting: both.accounting,
+    doorDash: both.doorDash,
     followsMasterMenu: both.followsMasterMenu,
     stations,
   };
@@ -134,17 +138,12 @@ function refuseDoorDash({ doorDash }: Context, location: Location): Refused | nu
       );
 }
 
-/** A name could be pointed at the install's own network later, so other organisations give a number. */
-function refusePrinters({ networks }: Context, location: Location): Refused | null {
-  if (location.organisation === DEFAULT_ORGANISATION) return null;
-  const index = location.stations.findIndex(
-    ({ printer }) => printer && !networks.allows(printer.host, true),
-  );
-  return index < 0
-    ? null
-    : refuse(
-        'invalid_request',
-        'Give the printer’s public IP address, or one that the operator has allowed in HOTPASS_WEBHOOK_NETWORKS.',
-        `stations.${index}.printer.host`,
-      );
+async function refusePrinters(context: Context, location: Location): Promise<Refused | null> {
+  for (const [index, { printer, printDevice }] of location.stations.entries()) {
+    const refused = refuseHost(context, location, printer?.host, `stations.${index}.printer.host`);
+    if (refused) return refused;
+    if (printDevice && !(await context.store.printDevices.at(location.id, printDevice)))
+      return noSuchPrinter('invalid_request', `stations.${index}.printDevice`);
+  }
+  return null;
 }

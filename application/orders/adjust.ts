@@ -16,6 +16,7 @@ import { authorise } from '../staff/pins.js';
 import { useCase, type Origin } from '../use-case.js';
 import { askOrderOnce, earlierOutcome } from './ask-order.js';
 import type { AskedAdjustment } from '../../domain/orders/commands.js';
+import { openDrawer } from '../books/open-drawer.js';
 
 const access = forOrder('take_payments');
 
@@ -88,10 +89,15 @@ async function changeAtTill(
         change.approval,
       ));
     if (isRefused(by)) return by;
-    return askOrderOnce(context, order, asked, {
+    const changed = await askOrderOnce(context, order, asked, {
       update: (workflow) => change.update(workflow, { ...asked, by }),
       unheard: (latest) => refuseIfNotPayable(latest) ?? BEING_RECOVERED,
     });
+    const undone = isRefused(changed)
+      ? undefined
+      : changed.cash.slice(order.cash.length).find(({ isUndo }) => isUndo);
+    openDrawer(context, order.locationId, undone?.drawer, asked.key);
+    return changed;
   };
   const outcome = (await earlierOutcome(context.store, order, asked)) ?? (await firstTry());
   return isRefused(outcome) ? outcome : orderView(outcome, 'staff');

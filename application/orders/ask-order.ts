@@ -6,7 +6,7 @@ import {
 import type { Request } from '../../domain/orders/edit.js';
 import type { Order, StoredOrder } from '../../domain/orders/order.js';
 import { answerTo } from '../../domain/orders/requests.js';
-import { isClosed } from '../../domain/orders/status.js';
+import { isClosed, tenderAtReader } from '../../domain/orders/status.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { hasEnded, withinMs } from '../../platform/temporal.js';
@@ -69,7 +69,15 @@ export async function askOrderOnce(
   const answer =
     answerTo(order, request) ??
     (refused && (await checkouts.refuse(request.key, refused.refusal, request.fingerprint)));
-  return answer ? outcomeOf(answer, request.fingerprint, order) : unheard(order);
+  if (answer) return outcomeOf(answer, request.fingerprint, order);
+  return whileAtReader(order, request) ?? unheard(order);
+}
+
+/** The order, if this request has begun a payment for which a reader still waits. */
+export function whileAtReader(order: StoredOrder, request: Request): StoredOrder | Refused | null {
+  const begun = tenderAtReader(order)?.request;
+  if (begun?.key !== request.key) return null;
+  return outcomeOf({ ...begun, refusal: null }, request.fingerprint, order);
 }
 
 /** The stored outcome of an earlier try at this edit or payment. Null on a first try. */

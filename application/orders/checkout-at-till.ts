@@ -6,11 +6,13 @@ import type { CheckoutBody } from '../../schemas/order.js';
 import { drawerFor } from '../books/drawers.js';
 import type { Context } from '../context.js';
 import { authorise } from '../staff/pins.js';
+import { merchantOf } from '../../domain/payments/accounts.js';
+import { withReader } from '../payments/readers.js';
 
 export interface AtTill {
   /** With the approver of an override. */
   by: Actor;
-  /** Cash that comes with the order names its drawer. */
+  /** Cash that comes with the order names its drawer, and a reader its device. */
   payments: Payment[];
 }
 
@@ -30,8 +32,21 @@ export async function prepareAtTill(context: Context, request: Request): Promise
   const by = await authorise(context, request, location, body.override ? 'override' : null);
   if (isRefused(by)) return by;
 
-  const cash = body.payments.find((payment) => bringsCash(payment, by));
-  if (cash?.method !== 'cash') return { by, payments: body.payments };
+  const payer = {
+    locationId: location.id,
+    merchant: merchantOf(location),
+    principal,
+    hasTip: Boolean(body.tip),
+  };
+  const payments: Payment[] = [];
+  for (const asked of body.payments) {
+    const payment = await withReader(context, asked, payer);
+    if (isRefused(payment)) return payment;
+    payments.push(payment);
+  }
+
+  const cash = payments.find((payment) => bringsCash(payment, by));
+  if (cash?.method !== 'cash') return { by, payments };
   const drawer = await drawerFor(
     context.store,
     principal,
@@ -41,6 +56,6 @@ export async function prepareAtTill(context: Context, request: Request): Promise
   if (isRefused(drawer)) return drawer;
   return {
     by,
-    payments: body.payments.map((each) => (each === cash && drawer ? { ...cash, drawer } : each)),
+    payments: payments.map((each) => (each === cash && drawer ? { ...cash, drawer } : each)),
   };
 }

@@ -3,7 +3,7 @@ import type { Location } from '../../domain/locations/location.js';
 import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
-import { cardAwaitingGuest } from '../../domain/orders/status.js';
+import { cardAwaitingGuest, tenderAtReader } from '../../domain/orders/status.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import {
   accountIdOf,
@@ -36,6 +36,8 @@ import { needsOf } from '../../domain/stock/recipe.js';
 import { prepareAtTill, type AtTill } from './checkout-at-till.js';
 import { runCheckout } from './run-checkout.js';
 import { texterOf } from '../notifications/senders.js';
+import { openDrawer } from '../books/open-drawer.js';
+import { refuseUnlessCarried } from '../delivery/courier-quote.js';
 
 interface CheckoutRequest {
   location: Location;
@@ -115,6 +117,7 @@ async function placeOnce(
       request,
       await claimKey(context, id, request, atTill),
     );
+    if (!isRefused(answer)) openDrawer(context, answer.locationId, answer.cash[0]?.drawer, id);
     countCheckout(answer, (performance.now() - request.arrivedAt) / SECOND);
     return answer;
   });
@@ -132,7 +135,7 @@ async function continueCheckout(
 
   let order = claim.order ?? (await orders.existing(id));
   if (cardAwaitingGuest(order)) order = await resume(context, order);
-  else if (order.status === 'PAYMENT_PENDING') {
+  else if (order.status === 'PAYMENT_PENDING' && !tenderAtReader(order)) {
     const { version, ...state } = order;
     await runCheckout(
       context,
@@ -169,34 +172,41 @@ async function limitNewOrder(
 }
 
 async function claimKey(
-  { store, site }: Context,
+  context: Context,
   id: string,
   request: CheckoutRequest,
   { by, payments }: AtTill,
 ): Promise<ClaimWithOrder> {
+  const { store } = context;
   const { location, accountId, body } = request;
   const fingerprint = fingerprintOf(request);
   const pricing = await loadPricingContext(store, location, body, by);
-  const draft = draftOrder(
+  const drafted = draftOrder(
     id,
     pricing,
     { ...body, payments },
     {
       by,
       correlationId: correlationId(),
-      hasTestKeys: isTestMode(await cardFieldsAt({ store, site }, location)),
+      hasTestKeys: isTestMode(await cardFieldsAt(context, location)),
     },
   );
+  const contact = {
+    ...body.customer,
+    address: body.type === 'delivery' ? body.address : undefined,
+  };
+  const draft = isRefused(drafted)
+    ? drafted
+    : ((await refuseUnlessCarried(context, location, drafted, contact)) ?? drafted);
   if (!isRefused(draft)) {
     if (body.override && draft.stockAt === null)
       await store.stockMovements.countUpTo(location.id, needsOf(draft.lines), {
         by,
         ...body.override,
       });
-    const address = body.type === 'delivery' ? body.address : undefined;
     return store.checkouts.open(
       { ...draft, accountId },
-      { ...body.customer, address },
+      contact,
       fingerprint,
       unpaidLimitFor(request),
     );

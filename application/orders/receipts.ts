@@ -29,7 +29,7 @@ export const printReceipt = useCase(
   },
 );
 
-async function loadReceipt(store: Store, order: Order, reader: Principal): Promise<Receipt> {
+export async function loadReceipt(store: Store, order: Order, reader: Principal): Promise<Receipt> {
   const [location, refunds, contact] = await Promise.all([
     store.locations.ofOrder(order),
     store.refunds.ofOrders([order.id]),

@@ -18,7 +18,7 @@ export type CardFields =
 
 /** Hosts that a page may use, by the directive of its Content-Security-Policy. */
 export type Sources = Partial<
-  Record<'script' | 'frame' | 'connect' | 'style' | 'font' | 'img', string[]>
+  Record<'script' | 'frame' | 'connect' | 'style' | 'font' | 'img' | 'form', string[]>
 >;
 
 const SQUARE = 'https://web.squarecdn.com';
@@ -72,7 +72,9 @@ export function sourcesFor(fields: CardFields | null): Sources | null {
   // Square runs Google Pay in the page itself, where Stripe keeps it inside its own frame.
   return {
     script: [origin, GOOGLE_PAY],
-    frame: [origin, GOOGLE_PAY],
+    // A bank's challenge is posted from this page to a frame on the bank's own host.
+    frame: ['https:'],
+    form: ['https:'],
     connect: [
       origin,
       vault,

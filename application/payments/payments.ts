@@ -1,13 +1,13 @@
 import { holdOf } from '../../domain/orders/compensations.js';
 import { decideCash, refuseIfNotPayable, type CounterPayment } from '../../domain/orders/pay.js';
-import { cardAwaitingGuest, isClosed } from '../../domain/orders/status.js';
+import { cardAwaitingGuest, isClosed, tenderAtReader } from '../../domain/orders/status.js';
 import { orderView } from '../../domain/orders/view.js';
 import { BEING_RECOVERED, isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { answerAsBank } from '../../providers/payments/sandbox.js';
-import { payOrder } from '../../workflows/contract.js';
+import { cancelReaderPayment, payOrder } from '../../workflows/contract.js';
 import { forOrder, type Caller } from '../access.js';
 import { fingerprintOf, idFor, outcomeOf } from '../idempotency.js';
-import { askOrderOnce, earlierOutcome } from '../orders/ask-order.js';
+import { askOrder, askOrderOnce, earlierOutcome, whileAtReader } from '../orders/ask-order.js';
 import { useCase, type Origin } from '../use-case.js';
 import { payerView, resume } from './three-d-secure.js';
 import { refuseUnlessTaken } from '../../domain/orders/checkout/tenders.js';
@@ -20,6 +20,8 @@ import { drawerFor } from '../books/drawers.js';
 import type { Context } from '../context.js';
 import { isSettledSoon } from '../orders/settled.js';
 import { authorise } from '../staff/pins.js';
+import { withReader } from './readers.js';
+import { openDrawer } from '../books/open-drawer.js';
 
 export const takePayment = useCase(
   forOrder('take_payments'),
@@ -34,8 +36,27 @@ export const takePayment = useCase(
       payment,
     };
     const outcome =
-      (await earlierOutcome(context.store, known, asked)) ?? (await pay(caller, context, asked));
-    return isRefused(outcome) ? outcome : orderView(outcome, 'staff');
+      (await earlierOutcome(context.store, known, asked)) ??
+      whileAtReader(known, asked) ??
+      (await pay(caller, context, asked));
+    if (isRefused(outcome)) return outcome;
+    return {
+      order: orderView(outcome, 'staff'),
+      isDecided: answerTo(outcome, asked) !== undefined,
+    };
+  },
+);
+
+/** With `tenderId`, a late request cannot cancel a payment that was begun since. */
+export const cancelAtReader = useCase(
+  forOrder('take_payments'),
+  async ({ order }, context, tenderId?: string) => {
+    const waiting = tenderAtReader(order);
+    if (waiting?.request)
+      await askOrder(context, order, (workflow) =>
+        workflow.executeUpdate(cancelReaderPayment, { args: [tenderId ?? waiting.id] }),
+      );
+    return orderView(await context.store.orders.existing(order.id), 'staff');
   },
 );
 
@@ -59,12 +80,25 @@ async function pay(
       : undefined;
   if (isRefused(drawer)) return drawer;
 
-  const asked = { ...request, payment: { ...payment, ...(drawer && { drawer }) } };
-  if (isClosed(known)) return handBack(context.store, known, asked);
-  return askOrderOnce(context, known, asked, {
-    update: (workflow) => workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
-    unheard: (order) => refuseIfNotPayable(order) ?? BEING_RECOVERED,
+  const { paymentProvider: provider, account } = known.policy;
+  const found = await withReader(context, payment, {
+    locationId: location.id,
+    merchant: { provider, account },
+    principal,
+    hasTip: Boolean(payment.tip),
   });
+  if (isRefused(found)) return found;
+
+  const asked = { ...request, payment: { ...found, ...(drawer && { drawer }) } };
+  const paid = isClosed(known)
+    ? await handBack(context.store, known, asked)
+    : await askOrderOnce(context, known, asked, {
+        update: (workflow) =>
+          workflow.executeUpdate(payOrder, { args: [asked], updateId: asked.key }),
+        unheard: (order) => refuseIfNotPayable(order) ?? BEING_RECOVERED,
+      });
+  if (!isRefused(paid)) openDrawer(context, location.id, drawer, asked.key);
+  return paid;
 }
 
 /** A closed order has no workflow, so the cash that it still owed is recorded here. */

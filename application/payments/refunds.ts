@@ -17,6 +17,8 @@ import { forbidden } from '../../domain/staff/access.js';
 import { drawerFor } from '../books/drawers.js';
 import { isSettledSoon } from '../orders/settled.js';
 import { authorise } from '../staff/pins.js';
+import { isCashKind } from '../../domain/payments/tender-kinds.js';
+import { openDrawer } from '../books/open-drawer.js';
 
 const byManager = forOrder('refund_orders');
 
@@ -108,6 +110,8 @@ async function begin(
   );
   if (isRefused(refund) && refund.refusal.code !== 'invalid_request')
     await store.checkouts.refuse(id, refund.refusal, fingerprint);
+  if (!isRefused(refund) && refund.parts.some(isCashKind))
+    openDrawer(context, location.id, drawer, id);
   return refund;
 }
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { DECLINED, isSameMerchant } from '../../domain/payments/payments.js';
-import { MAX_SAVED_CARDS, type SavedCard } from '../../domain/payments/saved-cards.js';
+import { MAX_SAVED_CARDS } from '../../domain/payments/saved-cards.js';
 import { refuse } from '../../domain/refusal.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { phrase } from '../../domain/language/phrase.js';
@@ -8,8 +8,7 @@ import { accountHolderAtLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import { forgetCards } from './forget-cards.js';
 import { guestAt } from '../network.js';
-import type { Location } from '../../domain/locations/location.js';
-import { accountOf } from '../../domain/payments/accounts.js';
+import { merchantOf } from '../../domain/payments/accounts.js';
 
 const access = accountHolderAtLocation;
 
@@ -60,7 +59,3 @@ export const forgetCard = useCase(access, async ({ account }, context, id: strin
   if (card?.accountId === account.id) await forgetCards(context, [card]);
   return null;
 });
-
-function merchantOf(location: Location): Pick<SavedCard, 'provider' | 'account'> {
-  return { provider: location.paymentProvider, ...accountOf(location) };
-}

@@ -19,6 +19,7 @@ export async function setUpDemo(access: Access, signal: AbortSignal): Promise<Lo
   await demo.putLocation({ ...location, name: UNFINISHED_NAME });
   await inParallel(PANTRY, INGREDIENTS_AT_ONCE, (stock) => demo.putStock(stock));
   for (const dish of MENU) await demo.putDish(dish);
+  await demo.pairReader('Counter reader');
   await demo.generateSales();
   return demo.putLocation(location);
 }

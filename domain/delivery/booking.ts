@@ -7,4 +7,6 @@ export interface Booking {
   /** When the service expects to be at the door. */
   expectedAt: number | null;
   trackingUrl: string | null;
+  /** What the service's support asks for. */
+  supportId?: string;
 }

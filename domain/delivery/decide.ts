@@ -98,11 +98,11 @@ function decideAction(delivery: Delivery, signal: CourierSignal, now: number): C
 
 /** Applies a courier service's status. After pickup, no update can undo the pickup. */
 export function followBooking(delivery: Delivery, booking: Booking, now: number): Change {
-  const { status, reason, expectedAt: arrivesAt, trackingUrl } = booking;
+  const { status, reason, expectedAt: arrivesAt, trackingUrl, supportId } = booking;
   const hasFood = delivery.pickedUpAt !== null;
   if (status === 'failed' || (status === 'dropped' && hasFood)) return fail(reason ?? 'other');
   if (status === 'dropped') return dropCourier(delivery, reason ?? 'other');
-  const news = { arrivesAt, trackingUrl };
+  const news = { arrivesAt, trackingUrl, ...(supportId && { supportId }) };
   if (status === 'on_the_way' || status === 'delivered')
     return { ...news, status, pickedUpAt: delivery.pickedUpAt ?? now };
   return hasFood

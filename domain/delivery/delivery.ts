@@ -38,6 +38,8 @@ export interface Delivery {
   /** The courier service's estimate. */
   arrivesAt: number | null;
   trackingUrl: string | null;
+  /** As its latest booking's. */
+  supportId?: string;
   /** Why it failed, or why the last courier dropped out. */
   problem: string | null;
   /** The latest courier signals, to detect duplicates and let a sender look up its refusal. */

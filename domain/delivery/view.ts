@@ -3,7 +3,7 @@ import { expectedAtOf, type Delivery } from './delivery.js';
 
 export interface DeliveryView extends Pick<
   Delivery,
-  'status' | 'service' | 'attempt' | 'problem' | 'trackingUrl'
+  'status' | 'service' | 'attempt' | 'problem' | 'trackingUrl' | 'supportId'
 > {
   zone: string;
   /** At the door. */
@@ -25,6 +25,7 @@ export function deliveryView(
     attempt,
     problem,
     trackingUrl,
+    supportId: delivery.supportId,
     zone: zone.id,
     expectedAt: iso(expectedAtOf(delivery, promisedAt)),
     pickedUpAt: isoOrNull(pickedUpAt),

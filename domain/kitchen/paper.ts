@@ -4,9 +4,7 @@ import { ORDER_TYPE_NAMES, type Location } from '../locations/location.js';
 import { ALLERGEN_WORDS } from '../menu/allergens.js';
 import type { Order, OrderLine } from '../orders/order.js';
 import type { Slip } from './slips.js';
-
-/** A line of a printed ticket. Null is a rule across the paper. */
-export type PaperLine = { text: string; style: 'plain' | 'large' | 'inverted' } | null;
+import { inverted, large, plain, type PaperLine } from './printout.js';
 
 export function paperFor(
   order: Order,
@@ -64,7 +62,3 @@ function linesFor(
     ...(list.length > 0 ? [plain(`  ${t('Contains: {list}', { list })}`)] : []),
   ];
 }
-
-const plain = (text: string): PaperLine => ({ text, style: 'plain' });
-const large = (text: string): PaperLine => ({ text, style: 'large' });
-const inverted = (text: string): PaperLine => ({ text, style: 'inverted' });

@@ -1,5 +1,5 @@
 import { assert } from '../assert.js';
-import type { Station } from '../locations/location.js';
+import { hasPrinter, type Station } from '../locations/location.js';
 import type { Plan, PlannedTicket } from './schedule.js';
 
 export interface TicketPlan extends PlannedTicket {
@@ -29,7 +29,7 @@ export function roundOf(plan: Plan, stations: Station[], prefix: string): Round 
   const tickets = plan.tickets.map((ticket, index) => ({
     ...ticket,
     id: `${prefix}${index + 1}`,
-    isPrinted: stations.some(({ id, printer }) => id === ticket.station && printer !== undefined),
+    isPrinted: stations.some((station) => station.id === ticket.station && hasPrinter(station)),
   }));
   return { readyAt: plan.readyAt, tickets };
 }

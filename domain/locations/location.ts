@@ -30,6 +30,12 @@ export interface Station {
   /** Its tickets do not wait to finish with the rest of the order, as at a bar. */
   firesAtOnce?: boolean;
   printer?: Printer;
+  /** A print device, which serves in place of `printer`. */
+  printDevice?: string | null;
+}
+
+export function hasPrinter({ printer, printDevice }: Station): boolean {
+  return Boolean(printDevice ?? printer);
 }
 
 export interface Tax {
@@ -93,6 +99,7 @@ export interface Location {
   deliveryZones: DeliveryZone[];
   /** A courier is booked `leadMinutes` before the food is expected to be ready. */
   couriers: { service: CourierService; leadMinutes: number };
+  doorDash?: { businessId?: string; storeId?: string; alcoholCategories?: string[] };
   /** Null for always open. */
   hours: Span[] | null;
   holidays: Holiday[];

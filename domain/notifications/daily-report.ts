@@ -7,6 +7,7 @@ import type { Message } from './notification.js';
 
 const PAID_BY = {
   card: phrase('Paid by card'),
+  reader: phrase('Paid by card at a reader'),
   cash: phrase('Paid by cash'),
   external: phrase('Paid in other ways'),
 };

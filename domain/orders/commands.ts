@@ -69,6 +69,7 @@ export type Command =
   | { type: 'AddTenders'; tenders: Tender[] }
   | ({ type: 'TakeCash' } & CashHanded)
   | { type: 'TakeTender'; tenderId: string; by: Actor; tip?: number }
+  | { type: 'RecordReaderTip'; tenderId: string; tip: number }
   | { type: 'Adjust'; request: AdjustRequest }
   | { type: 'UndoPayment'; request: UndoRequest }
   | { type: 'RecordSurplus'; tenderId: string; amount: number }
@@ -91,6 +92,7 @@ export type Fact =
   | ({ type: 'CashTaken' } & Omit<CashEntry, 'at'>)
   | { type: 'CashUndone'; entry: number; by: Actor }
   | { type: 'TenderTaken'; tenderId: string; by: Actor; tip: number }
+  | { type: 'TenderRaised'; tenderId: string; amount: number }
   | { type: 'TenderUndone'; tenderId: string }
   | { type: 'SurplusReturned'; tenderId: string; amount: number }
   | { type: 'Repriced'; terms: Terms }

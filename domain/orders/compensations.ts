@@ -55,6 +55,7 @@ export function holdOf(order: Order, tender: Tender): Hold {
     providerLocation: order.policy.providerLocation,
     currency: order.currency,
     amount: tender.amount,
+    ...(tender.reader && { reader: tender.reader }),
   };
 }
 

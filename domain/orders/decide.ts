@@ -16,7 +16,7 @@ import { decideChoice, decideDeliveryNews } from './delivery.js';
 import { isPaidOrCooking, isRemovalByStaff, revise, type Edit } from './edit.js';
 import type { Order } from './order.js';
 import { cashDueOn } from './owed.js';
-import { cashAtCheckout, decideCash, refuseIfNotPayable, withTip } from './pay.js';
+import { cashAtCheckout, decideCash, decideReaderTip, refuseIfNotPayable, withTip } from './pay.js';
 import { decideShortage } from './shortage.js';
 import { canMove, hasStartedCooking, isClosed, isStopped } from './status.js';
 import { decideAdjustment } from './adjust.js';
@@ -73,6 +73,8 @@ function factsFor(order: Order, command: Command, now: number): Decision {
         ]
       );
     }
+    case 'RecordReaderTip':
+      return decideReaderTip(order, command.tenderId, command.tip);
     case 'Adjust':
       return decideAdjustment(order, command.request);
     case 'UndoPayment':

@@ -51,6 +51,10 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
       const taken = { by: event.by, at, tip: event.tip };
       return changeTender(order, event.tenderId, () => ({ isSpare: false, taken }));
     }
+    case 'TenderRaised':
+      return changeTender(order, event.tenderId, ({ amount }) => ({
+        amount: amount + event.amount,
+      }));
     case 'TenderUndone':
       return changeTender(order, event.tenderId, () => ({ isSpare: true }));
     case 'SurplusReturned':

@@ -3,7 +3,7 @@ import type { Delivery } from '../delivery/delivery.js';
 import type { SlotClaim } from '../kitchen/slots.js';
 import type { OrderType, PaymentProviderName } from '../locations/location.js';
 import type { ChosenLine } from '../menu/lines.js';
-import type { PaymentState } from '../payments/payments.js';
+import type { PaymentState, ReaderRef } from '../payments/payments.js';
 import type { Fee, PricedItem, Share, Terms, Totals } from './pricing/price-order.js';
 import type { Promotion } from './pricing/promotion.js';
 import type { Refusal } from '../refusal.js';
@@ -77,6 +77,9 @@ export interface Tender extends PaymentState {
   method: TenderMethod;
   /** Which of the location's external tenders it is. */
   tender?: string;
+  reader?: ReaderRef;
+  /** The counter payment that sent it to a reader. It waits there until that request has an answer. */
+  request?: Pick<RequestAnswer, 'key' | 'fingerprint'>;
   /** Where cash that came with the checkout went. */
   drawer?: string;
   /** What it covers at most. After an edit, less may be owed on it. */

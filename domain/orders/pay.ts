@@ -10,7 +10,7 @@ import type { CashHanded, Decision, Fact } from './commands.js';
 import { tenderTermsOf, type Request } from './edit.js';
 import type { Order, Tender } from './order.js';
 import { cashDueOn, isCashOwedBack } from './owed.js';
-import { isClosed } from './status.js';
+import { isClosed, tenderAtReader } from './status.js';
 
 /** All or part of what an order has to pay at the counter. With no amount, all of it. */
 export interface CounterPayment extends Request {
@@ -44,14 +44,42 @@ export function decideCash(order: Order, handed: CashHanded, refunded: Rounded[]
 }
 
 /** The tender is spare until it is held. Then it takes its amount off the cash that is due. */
-export function planHeldTender(order: Order, { payment, by }: CounterPayment): Tender[] | Refused {
+export function planHeldTender(order: Order, request: CounterPayment): Tender[] | Refused {
+  const { payment, by } = request;
   const { tip = 0 } = payment;
   const part = refuseIfNotPayable(order) ?? partOfDue(order, payment.amount, tip);
   if (isRefused(part)) return part;
   if (part < 0) return refuse('conflict', 'Cash that was taken goes back as cash.', 'method');
   const amount = part + tip;
   const planned = planTenders([{ ...payment, amount }], amount, tenderTermsOf(order, by));
-  return isRefused(planned) ? planned : planned.map((tender) => ({ ...tender, isSpare: true }));
+  if (isRefused(planned)) return planned;
+  const spare = planned.map((tender) => ({ ...tender, isSpare: true }));
+  return payment.method === 'reader' ? forReader(order, spare, request) : spare;
+}
+
+/** Other requests are answered while a reader waits, so its tender cannot be numbered by them. */
+function forReader(
+  order: Order,
+  tenders: Tender[],
+  { key, fingerprint }: Request,
+): Tender[] | Refused {
+  if (tenderAtReader(order))
+    return refuse('conflict', 'A reader is waiting for a card for this order. Cancel that first.');
+  const id = `r${order.tenders.length + 1}`;
+  return tenders.map((tender) => ({ ...tender, id, request: { key, fingerprint } }));
+}
+
+/** Refuses if the order has closed since, or if `amount` is no longer due. */
+export function refuseIfNotDue(order: Order, amount: number): Refused | null {
+  const part = refuseIfNotPayable(order) ?? partOfDue(order, amount, 0);
+  return isRefused(part) ? part : null;
+}
+
+/** The reader has held the tip too. A spare tender's tip joins the order when the tender does. */
+export function decideReaderTip(order: Order, tenderId: string, tip: number): Fact[] {
+  const isInUse = order.tenders.some(({ id, isSpare }) => id === tenderId && !isSpare);
+  if (tip === 0) return [];
+  return [{ type: 'TenderRaised', tenderId, amount: tip }, ...withTip(order, isInUse ? tip : 0)];
 }
 
 /** Cash that staff ring up with an order is in the drawer, unless they say that it comes later. */

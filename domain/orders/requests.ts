@@ -2,7 +2,7 @@ import { isRefused, refuse, type Refused } from '../refusal.js';
 import { refuseIfOverLimitV1 } from '../versions/v1/request-limit.js';
 import { phrase } from '../language/phrase.js';
 import { revise, type Edit } from './edit.js';
-import type { Order, RequestAnswer } from './order.js';
+import type { Order, RequestAnswer, Tender } from './order.js';
 import { cashDueOn } from './owed.js';
 import { decideCash, planHeldTender, type CounterPayment } from './pay.js';
 import { decideAdjustment } from './adjust.js';
@@ -26,6 +26,11 @@ export function kindOf(request: OrderRequest): NonNullable<RequestAnswer['kind']
 
 export function answerTo(order: Order, { key }: { key: string }): RequestAnswer | undefined {
   return order.edits.find((answer) => answer.key === key);
+}
+
+/** The tender with which a payment at a reader was begun. */
+export function tenderOf(order: Order, { key }: { key: string }): Tender | undefined {
+  return order.tenders.find(({ request }) => request?.key === key);
 }
 
 /** What the rules say before any stock or card is asked for. */

@@ -68,7 +68,7 @@ export function hasStartedCooking(order: Order): boolean {
  */
 export function isPresentable(order: Order): boolean {
   if (isClosed(order)) return order.stock === 'settled';
-  if (cardAwaitingGuest(order)) return true;
+  if (cardAwaitingGuest(order) ?? tenderAtReader(order)) return true;
   return (
     order.routedAt !== null || (order.scheduledFor !== null && order.status === 'ORDER_PLACED')
   );
@@ -99,7 +99,17 @@ export function workOf(lines: (Work & Pick<OrderLine, 'readyAt'>)[]): Work[] {
 /** The card whose bank waits for the guest, if the checkout does. */
 export function cardAwaitingGuest(order: Order): Tender | undefined {
   if (order.status !== 'PAYMENT_PENDING') return undefined;
-  return order.tenders.find(({ status }) => status === 'action_needed');
+  return order.tenders.find(({ status, reader }) => status === 'action_needed' && !reader);
+}
+
+/** The payment for which a reader waits for a card. An order has at most one. */
+export function tenderAtReader(order: Order): Tender | undefined {
+  return order.tenders.find(
+    ({ reader, status, request }) =>
+      reader &&
+      !isClosed(order) &&
+      (request ? !order.edits.some(({ key }) => key === request.key) : status === 'action_needed'),
+  );
 }
 
 /** By what the guest was first told, since a promise moves when the kitchen falls behind. */

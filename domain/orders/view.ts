@@ -19,6 +19,7 @@ import type {
 import { cashDueOn, cashTakenOn, isPayLater, paymentOf, type PaymentSummary } from './owed.js';
 import { lastPaymentOf } from './undo-payment.js';
 import { isRefused } from '../refusal.js';
+import { tenderAtReader } from './status.js';
 
 /** All that the room may know of an order. */
 export interface BoardOrder {
@@ -75,7 +76,12 @@ export interface OrderView extends BoardOrder {
   totals: Totals;
   /** `nextAction` is only in answers to HTTP requests, and only for whoever is paying. */
   payment: PaymentSummary & { nextAction?: NextAction };
-  tenders: Omit<Tender, 'isSpare' | 'isLater' | 'taken' | 'drawer'>[];
+  tenders: Pick<
+    Tender,
+    'id' | 'method' | 'tender' | 'amount' | 'status' | 'captured' | 'refunded' | 'surplus' | 'card'
+  >[];
+  /** The payment for which a reader waits for a card. */
+  atReader?: { id: string; reader: string; amount: number };
   /** What the counter must take before it hands the order over. Below 0, what it owes. */
   cashDue: number;
   cashTaken: number;
@@ -123,9 +129,8 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
       .map((line) => withParts(line, order.lines)),
     totals: order.totals,
     payment: paymentOf(order.tenders),
-    tenders: order.tenders
-      .filter(({ isSpare }) => !isSpare)
-      .map(({ isSpare, isLater, taken, drawer, ...tender }) => tender),
+    tenders: order.tenders.filter(({ isSpare }) => !isSpare).map(tenderView),
+    atReader: atReaderView(order),
     cashDue: cashDueOn(order),
     cashTaken: cashTakenOn(order),
     isPayLater: isPayLater(order),
@@ -149,6 +154,17 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     firstPromisedAt: iso(order.firstPromisedAt),
     settledAt: isoOrNull(order.settledAt),
   };
+}
+
+function tenderView(given: Tender): OrderView['tenders'][number] {
+  const { isSpare, isLater, taken, drawer, reader, request, heldUntil, declinedFor, ...tender } =
+    given;
+  return tender;
+}
+
+function atReaderView(order: StoredOrder): OrderView['atReader'] {
+  const tender = tenderAtReader(order);
+  return tender?.reader && { id: tender.id, reader: tender.reader.id, amount: tender.amount };
 }
 
 function lastPaymentView(order: StoredOrder): OrderView['lastPayment'] {

@@ -1,4 +1,4 @@
-import type { Location } from '../locations/location.js';
+import type { Location, PaymentProviderName } from '../locations/location.js';
 import { DEFAULT_ORGANISATION } from '../organisations/organisation.js';
 import { refuse, type Refused } from '../refusal.js';
 
@@ -67,4 +67,12 @@ export function refuseStripeKeys(
         'publishableKey',
       )
     : null;
+}
+
+/** Where a location's card payments go now. */
+export function merchantOf(location: Location): {
+  provider: PaymentProviderName;
+  account?: string;
+} {
+  return { provider: location.paymentProvider, ...accountOf(location) };
 }

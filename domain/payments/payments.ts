@@ -1,5 +1,5 @@
 import type { PaymentProviderName } from '../locations/location.js';
-import { refuse } from '../refusal.js';
+import { refuse, type Refused } from '../refusal.js';
 
 /** One tender of one order, as MongoDB knows it before any provider is called. */
 export interface Hold {
@@ -15,6 +15,15 @@ export interface Hold {
   providerLocation: string | null;
   currency: string;
   amount: number;
+  /** Set if the card is to be presented at a reader. */
+  reader?: ReaderRef;
+}
+
+export interface ReaderRef {
+  id: string;
+  /** The provider's id for it. */
+  device: string;
+  asksForTip: boolean;
 }
 
 /** Where money is kept: a provider, and which account there. */
@@ -34,14 +43,22 @@ export const PAYMENT_STATUSES = [
 ] as const;
 
 /**
- * Where a tender's money stands. `action_needed` waits for the guest to answer their bank, and
- * `released` means that they owe nothing on it any more.
+ * Where a tender's money stands. `action_needed` waits for the guest to answer their bank or
+ * to present their card, and `released` means that they owe nothing on it any more.
  */
-export interface PaymentState {
+export interface PaymentState extends BankNotes {
   status: (typeof PAYMENT_STATUSES)[number];
   captured: number;
   refunded: number;
   card?: CardLabel;
+}
+
+/** What a bank may say beside its answer. */
+export interface BankNotes {
+  /** When the hold lapses. */
+  heldUntil?: number;
+  /** Only a cause that the guest can put right. Any other would help a thief. */
+  declinedFor?: 'wrong_cvc' | 'expired_card';
 }
 
 /** What the guest's browser must do for 3-D Secure. It never enters a workflow, event or log. */
@@ -54,7 +71,7 @@ export interface CardLabel {
 }
 
 /** A payment as the provider's ledger records it, in our minor units. */
-export interface ProviderPayment {
+export interface ProviderPayment extends BankNotes {
   /** The provider's id for it. */
   reference: string;
   /** Our hold's key. Null for a payment that Hotpass did not make. */
@@ -88,9 +105,17 @@ export function isNewer(news: PaymentState, known: PaymentState): boolean {
   return STEPS[news.status] > STEPS[known.status] || news.refunded > known.refunded;
 }
 
-export function stateOf({ status, captured, refunded, card }: ProviderPayment): PaymentState {
+export function stateOf(payment: ProviderPayment): PaymentState {
+  const { status, captured, refunded, card, heldUntil, declinedFor } = payment;
   const isGivenBack = status === 'voided' || (captured > 0 && refunded === captured);
-  return { status: isGivenBack ? 'released' : status, captured, refunded, ...(card && { card }) };
+  return {
+    status: isGivenBack ? 'released' : status,
+    captured,
+    refunded,
+    ...(card && { card }),
+    ...(status === 'held' && heldUntil && { heldUntil }),
+    ...(declinedFor && { declinedFor }),
+  };
 }
 
 /** The key of the refund that undoes a cancelled order's capture. */
@@ -103,6 +128,23 @@ export const DECLINED = refuse(
   'The card was declined, and nothing was charged. Try another way to pay.',
   'payments',
 );
+
+const DECLINED_FOR = {
+  wrong_cvc: refuse(
+    'payment_declined',
+    'The card’s security code is wrong, and nothing was charged. Check it, and try again.',
+    'payments',
+  ),
+  expired_card: refuse(
+    'payment_declined',
+    'The card has expired, and nothing was charged. Check its date, or use another card.',
+    'payments',
+  ),
+};
+
+export function declineOf({ declinedFor }: BankNotes): Refused {
+  return declinedFor ? DECLINED_FOR[declinedFor] : DECLINED;
+}
 
 export const CANNOT_ASK_BANK = refuse(
   'payment_declined',

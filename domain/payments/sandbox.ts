@@ -3,6 +3,10 @@ import type { ProviderPayment } from './payments.js';
 /** What a demo location keeps of each ingredient: enough for thousands of orders. */
 export const DEMO_STOCK = { each: 5_000, g: 500_000, ml: 500_000 };
 
+/** What a guest can do at a reader that exists only on a screen. */
+export const SANDBOX_ANSWERS = ['approve', 'decline', 'cancel'] as const;
+export type SandboxAnswer = (typeof SANDBOX_ANSWERS)[number];
+
 export interface SandboxEntry extends ProviderPayment {
   key: string;
   orderId: string;

@@ -1,4 +1,4 @@
-export const TENDER_METHODS = ['card', 'cash', 'external'] as const;
+export const TENDER_METHODS = ['card', 'cash', 'external', 'reader'] as const;
 export type TenderMethod = (typeof TENDER_METHODS)[number];
 
 /** All that an order needs to know of a way to pay. `activities/payments/` moves each kind's money. */
@@ -14,6 +14,8 @@ interface TenderKind {
 
 const KINDS: Record<TenderMethod, TenderKind> = {
   card: { isHeld: true, hasProvider: true },
+  /** A card that the guest presents at a card reader. */
+  reader: { isHeld: true, hasProvider: true },
   cash: { isHeld: false, hasProvider: false },
   /** Staff take it outside Hotpass: at a bank's own terminal, as a voucher, or from a marketplace. */
   external: { isHeld: true, hasProvider: false },

@@ -31,6 +31,11 @@ const deliveryBody = z.object({
   cancellation_reason: code,
   pickup_time_actual: z.string().nullish(),
   dropoff_time_estimated: time,
+  support_reference: z
+    .string()
+    .regex(/^[\w-]{1,40}$/)
+    .optional()
+    .catch(undefined),
   tracking_url: z
     .url({ protocol: /^https$/ })
     .startsWith('https://')
@@ -46,7 +51,8 @@ export function bookingOf(answer: unknown): Booking {
 
   const { dropoff_time_estimated: expectedAt, tracking_url: trackingUrl } = delivery;
   if (status !== 'dropped' && status !== 'failed') {
-    return { status, reason: null, expectedAt, trackingUrl };
+    const { support_reference: supportId } = delivery;
+    return { status, reason: null, expectedAt, trackingUrl, ...(supportId && { supportId }) };
   }
   const reason = delivery.cancellation_reason ?? delivery.delivery_status;
   const hasLeft = Boolean(delivery.pickup_time_actual) || REASONS_AFTER_PICKUP.includes(reason);

@@ -18,6 +18,8 @@ export function requestFor(job: Job): { body: object } | { reason: string } {
   return {
     body: {
       external_delivery_id: deliveryIdOf(job.id),
+      pickup_external_business_id: job.store?.businessId,
+      pickup_external_store_id: job.store?.storeId,
       pickup_business_name: pickup.name,
       pickup_address: pickup.address,
       pickup_phone_number: restaurantPhone?.number,
@@ -29,6 +31,13 @@ export function requestFor(job: Job): { body: object } | { reason: string } {
       dropoff_contact_given_name: givenName === '' ? undefined : givenName,
       dropoff_contact_family_name: otherNames.join(' ') || undefined,
       dropoff_contact_send_notifications: dropoff.wantsTexts === true,
+      items: job.items,
+      // DoorDash wants alcohol signed for, and brought back if nobody of age is there.
+      ...(job.hasAlcohol && {
+        order_contains: { alcohol: true },
+        dropoff_requires_signature: true,
+        action_if_undeliverable: 'return_to_pickup',
+      }),
       order_value: job.value,
       tip: job.tip,
     },

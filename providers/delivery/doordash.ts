@@ -11,6 +11,8 @@ const API_BASE = 'https://openapi.doordash.com';
 const DELIVERIES = '/drive/v2/deliveries';
 /** For a call together with its follow-up, so that both fit in an activity of 12 seconds. */
 const TIMEOUT_MS = 10_000;
+/** A guest waits for a quote. */
+const QUOTE_TIMEOUT_MS = 3_000;
 /** Refusals to cancel that say "not yet" rather than "no". */
 const PASSING_REASONS = ['delivery_creation_in_progress', 'duplicate_request'];
 
@@ -22,6 +24,7 @@ export function openDoorDash(settings: Settings, timeoutMs: number = TIMEOUT_MS)
   if (!account) return null;
   const begin = (): Ask => connect(account, AbortSignal.timeout(timeoutMs));
   return {
+    quote: (job) => quote(connect(account, AbortSignal.timeout(QUOTE_TIMEOUT_MS)), job),
     book: (job) => book(begin(), job),
     find: (jobId) => find(begin(), jobId),
     cancel: (jobId) => cancel(begin(), jobId),
@@ -32,6 +35,16 @@ export function openDoorDash(settings: Settings, timeoutMs: number = TIMEOUT_MS)
 export function jobIdIn(webhook: unknown): string | null {
   const { data } = webhookBody.safeParse(webhook);
   return data ? jobIdOf(data.external_delivery_id) : null;
+}
+
+async function quote(ask: Ask, job: Job): Promise<string | null> {
+  const request = requestFor(job);
+  if ('reason' in request) return request.reason;
+  const doing = 'quote a delivery';
+  const answer = await ask(doing, 'POST', '/drive/v2/quotes', request.body);
+  if (!(answer instanceof Rejection)) return null;
+  if (answer.status === 404 || answer.status === 409) throw unexpected(doing, answer.status);
+  return reasonOf(answer);
 }
 
 async function book(ask: Ask, job: Job): Promise<Booking> {

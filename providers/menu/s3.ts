@@ -17,8 +17,15 @@ export class S3ImageFiles implements ImageFiles {
     private readonly bucket: string,
     { endpoint, region }: { endpoint?: string; region: string },
   ) {
-    // Stores other than Amazon's mostly have no host name for each bucket.
-    this.client = new S3Client({ endpoint, forcePathStyle: endpoint !== undefined, region });
+    // Stores other than Amazon's mostly have no host name for each bucket, and some refuse the
+    // checksums that the SDK sends by default.
+    const forOthers = {
+      endpoint,
+      forcePathStyle: true,
+      requestChecksumCalculation: 'WHEN_REQUIRED',
+      responseChecksumValidation: 'WHEN_REQUIRED',
+    } as const;
+    this.client = new S3Client({ region, ...(endpoint !== undefined && forOthers) });
   }
 
   async put(name: string, bytes: Uint8Array): Promise<void> {

@@ -24,6 +24,12 @@ export interface TwilioOptions {
 /** Twilio would otherwise keep a queued text for hours. */
 const VALID_SECONDS = 15 * 60;
 const SENT_STOP = 21610;
+/** US carriers block a sender until it is registered. */
+const UNREGISTERED: Partial<Record<number, string>> = {
+  30034:
+    'US carriers block this number until it is registered at Twilio for A2P 10DLC (error 30034).',
+  30032: 'US carriers block this toll-free number until it is verified at Twilio (error 30032).',
+};
 const NOT_TAKEN = { statuses: [429, 503], codes: ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN'] };
 const NO_TEXTS_TO = ['PREMIUM_RATE', 'SHARED_COST'];
 const STOP = /^(stop|stopall|unsubscribe|cancel|end|quit|revoke|optout)$/i;
@@ -112,5 +118,6 @@ function reportedIn({ MessageStatus, ErrorCode }: Record<string, string>): Outco
 function failure(code: number): Outcome {
   if (code === SENT_STOP)
     return { status: 'failed', reason: 'The guest has replied STOP.', hasLeft: true };
-  return { status: 'failed', reason: `Twilio could not send it${code ? ` (error ${code})` : ''}.` };
+  const reason = UNREGISTERED[code] ?? `Twilio could not send it${code ? ` (error ${code})` : ''}.`;
+  return { status: 'failed', reason };
 }

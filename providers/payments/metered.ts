@@ -57,6 +57,7 @@ export function metered(name: string, provider: PaymentProvider): PaymentProvide
     forgetCard: provider.forgetCard.bind(provider),
     readWebhook: provider.readWebhook.bind(provider),
     findDispute: provider.findDispute.bind(provider),
+    readers: provider.readers,
   };
 }
 

@@ -40,6 +40,13 @@ export class OwnAccounts {
       forgetCard: async (...args) => (await open()).forgetCard(...args),
       readWebhook: async (...args) => (await open()).readWebhook(...args),
       findDispute: async (...args) => (await open()).findDispute(...args),
+      readers: {
+        pair: async (...args) => (await open()).readers.pair(...args),
+        deviceOf: async (...args) => (await open()).readers.deviceOf(...args),
+        request: async (...args) => (await open()).readers.request(...args),
+        watch: async (...args) => (await open()).readers.watch(...args),
+        withdraw: async (...args) => (await open()).readers.withdraw(...args),
+      },
     };
   }
 
@@ -58,6 +65,7 @@ export class OwnAccounts {
       return new StripeProvider({
         secretKey: secrets.apiKey,
         webhookSecret: secrets.webhookKey,
+        returnUrl: this.settings.HOTPASS_PUBLIC_URL,
         apiBase: STRIPE_API_BASE,
       });
     }

@@ -1,6 +1,14 @@
 import type { ProviderDispute } from '../../domain/payments/disputes.js';
-import type { CardLabel, Hold, ProviderPayment } from '../../domain/payments/payments.js';
+import type {
+  CardLabel,
+  Hold,
+  ProviderPayment,
+  ReaderRef,
+} from '../../domain/payments/payments.js';
 import type { RefundStatus } from '../../domain/payments/refunds.js';
+import type { Location } from '../../domain/locations/location.js';
+import type { Pairing, ReaderFailure } from '../../domain/payments/readers.js';
+import type { Refused } from '../../domain/refusal.js';
 
 /** A hold, plus the fields from our payment record that are needed to find it at the provider. */
 export interface KnownHold extends Hold {
@@ -14,6 +22,11 @@ export interface KnownHold extends Hold {
 export interface CardToken {
   token: string;
   customer?: string;
+}
+
+export interface VerifiedCard extends CardToken {
+  /** Square's proof that the bank has checked the buyer. */
+  verification?: string;
 }
 
 export interface VaultedCard extends Required<CardToken>, CardLabel {
@@ -34,7 +47,7 @@ export type WebhookEvent = { id: string; type: string } & (
  * after a capture, is a normal result. Any other failure is thrown as a `ProviderFault`.
  */
 export interface PaymentProvider {
-  authorize(hold: KnownHold, card: CardToken): Promise<ProviderPayment>;
+  authorize(hold: KnownHold, card: VerifiedCard): Promise<ProviderPayment>;
   /** At most what is held. The rest of the hold is freed. */
   capture(hold: KnownHold, amount: number): Promise<ProviderPayment>;
   /** Also ends a payment that waits for the guest. */
@@ -61,6 +74,38 @@ export interface PaymentProvider {
   /** Null unless the provider signed exactly these bytes. */
   readWebhook(body: Buffer, signature: string): Promise<WebhookEvent | null>;
   findDispute(id: string): Promise<ProviderDispute | null>;
+
+  readonly readers: ProviderReaders;
+}
+
+export interface ReaderHold extends KnownHold {
+  reader: ReaderRef;
+}
+
+export interface PairingRequest {
+  /** Ours, and the same on every try. */
+  id: string;
+  name: string;
+  registrationCode: string | undefined;
+  location: Location;
+}
+
+export type ReaderNews = 'waiting' | { payment: ProviderPayment } | { failure: ReaderFailure };
+
+/** A provider's card readers. A payment at one ends as any other hold does. */
+export interface ProviderReaders {
+  pair(request: PairingRequest): Promise<Pairing | Refused>;
+  /** The device on which a pairing's code has been typed, if any. */
+  deviceOf(codeId: string): Promise<string | null>;
+  /** Makes the request, once for each hold, and gives its id. Null if the reader is unknown. */
+  request(hold: ReaderHold): Promise<string | null>;
+  /** Looks at the request, and puts it on the reader if it is not there. */
+  watch(hold: ReaderHold, requestId: string): Promise<ReaderNews>;
+  /**
+   * Takes the request off the reader, and gives the payment that is left to void, if there is one.
+   * Throws while the outcome is still open.
+   */
+  withdraw(hold: ReaderHold, requestId: string): Promise<ProviderPayment | null>;
 }
 
 /**

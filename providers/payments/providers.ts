@@ -27,6 +27,7 @@ export async function openPaymentProviders(
     providers.stripe = new StripeProvider({
       secretKey: settings.STRIPE_SECRET_KEY,
       webhookSecret: settings.STRIPE_WEBHOOK_SECRET,
+      returnUrl: settings.HOTPASS_PUBLIC_URL,
       apiBase: settings.STRIPE_API_BASE,
     });
   }

@@ -6,8 +6,10 @@ import {
   ProviderFault,
   type CardToken,
   type PaymentProvider,
+  type ProviderReaders,
   type VaultedCard,
 } from './provider.js';
+import { sandboxReaders } from './sandbox-readers.js';
 
 /** Any other token is declined, `sandbox_declined` among them. */
 const STATUS_BY_TOKEN = new Map<string, SandboxEntry['status']>([
@@ -21,9 +23,12 @@ const SLOW_MS = 3_000;
 
 /** Moves no real money. A card's token says how the provider misbehaves. */
 export class SandboxProvider implements PaymentProvider {
+  readonly readers: ProviderReaders;
   private readonly failedOnce = new Set<string>();
 
-  constructor(private readonly ledger: SandboxLedger) {}
+  constructor(private readonly ledger: SandboxLedger) {
+    this.readers = sandboxReaders(ledger);
+  }
 
   async authorize(hold: Hold, { token }: CardToken): Promise<ProviderPayment> {
     if (token === 'sandbox_slow') await delay(SLOW_MS);

@@ -1,9 +1,10 @@
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
+import type { Copy, Printout } from '../../domain/kitchen/printout.js';
 
-/** A slip that went to a printer. It may be on paper even if the printer never said so. */
+/** A printout that went to a printer. It may be on paper even if the printer never said so. */
 export interface PrintJob {
-  /** The order's revision when the first copy was sent. */
+  /** For a ticket, the order's revision when the first copy was sent. */
   revision: number;
   isPrinted: boolean;
 }
@@ -19,9 +20,17 @@ export class PrintJobs {
     return this.jobs.get(id);
   }
 
-  /** Notes that a copy is about to be sent. Gives the job, if one was sent before. */
-  begin(id: string, revision: number): Promise<PrintJob | null> {
-    return this.jobs.insertOnce(id, { revision, isPrinted: false });
+  /** Notes that a copy is about to be sent, and gives it. Null if no more may come out. */
+  async beginCopy({
+    id,
+    revision = 0,
+    paper,
+    reprint,
+    opensDrawer,
+  }: Printout): Promise<Copy | null> {
+    const earlier = await this.jobs.insertOnce(id, { revision, isPrinted: false });
+    if (!earlier) return { paper, opensDrawer };
+    return earlier.isPrinted || !reprint ? null : { paper: reprint };
   }
 
   async finish(id: string): Promise<void> {

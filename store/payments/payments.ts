@@ -19,6 +19,8 @@ export interface PaymentRecord {
   begunAt: number;
   /** The provider's id, once one of its answers has arrived. */
   reference: string | null;
+  /** The provider's id for the request to a reader, once that has been made. */
+  readerRequest?: string;
   /** The encrypted `NextAction`, while the bank waits for the guest. Never copied to the order. */
   sealed: string | null;
   /** Set by compensation, so that an authorisation or capture that completes late is undone too. */
@@ -151,6 +153,13 @@ export class Payments {
     await this.records.setMany([...changed], session);
     await this.audit.append(entries, session);
     return current;
+  }
+
+  /** The first one stays, and is returned. */
+  async noteReaderRequest({ key }: Hold, id: string): Promise<string> {
+    const onlyIf = { readerRequest: { $exists: false } };
+    await this.records.update(key, { $set: { readerRequest: id } }, { onlyIf });
+    return (await this.get({ key }))?.readerRequest ?? id;
   }
 
   watch(hold: Hold, watchUntil: number | null): Promise<void> {

@@ -47,7 +47,7 @@ test("an address has 1,200 checkouts a minute; repeats and staff's orders do not
     randomUUID(),
   ];
   const [path, body] = [`${grill.path}/orders`, purchase({ fries: 1 })];
-  await useUp('checkouts', address, 1199);
+  await useUp('checkouts', `default/${address}`, 1199);
 
   const last = await must(from(address)(path, body, { key }));
 
@@ -62,7 +62,7 @@ test("an address has 1,200 checkouts a minute; repeats and staff's orders do not
 
 test('with no trusted proxy, a forwarded address is ignored', async () => {
   const [grill, address] = [await restaurant(), newAddress()];
-  await useUp('checkouts', address, 1200);
+  await useUp('checkouts', `default/${address}`, 1200);
 
   const { status } = await grill.guest.post(`${grill.path}/orders`, purchase({ fries: 1 }), {
     'x-forwarded-for': address,

@@ -79,3 +79,12 @@ test.each([
 ])('a channel that is half set up asks for %s', (missing, settings) => {
   expect(reading(settings)).toThrow(`${missing} must be set along with`);
 });
+
+test('Stripe keys of two modes are refused', () => {
+  const keys = { STRIPE_SECRET_KEY: 'rk_live_1', STRIPE_PUBLISHABLE_KEY: 'pk_test_1' };
+
+  expect(reading(keys)).toThrow(
+    'STRIPE_SECRET_KEY is a live key, but STRIPE_PUBLISHABLE_KEY is a test key',
+  );
+  expect(reading({ ...keys, STRIPE_PUBLISHABLE_KEY: 'pk_live_1' })).not.toThrow();
+});

@@ -93,6 +93,15 @@ export async function restaurant({
     settled: (order) => becomes(order, { settledAt: expect.any(String) }),
     stock: (ingredient = 'patty') => must(admin.get(`${path}/ingredients/${ingredient}`)),
     list: async (what: string) => (await must(admin.get(`${path}/${what}`))).items,
+    async everyOrder() {
+      const orders = [];
+      for (let cursor = ''; cursor !== null;) {
+        const page = await must(admin.get(`${path}/orders?limit=100&cursor=${cursor}`));
+        orders.push(...page.items);
+        cursor = page.nextCursor;
+      }
+      return orders;
+    },
     problems: async () => (await must(admin.get(`${path}/reconciliation`))).problems,
     async tablet(role = 'kitchen') {
       const tablet = await connect(site);

@@ -326,6 +326,8 @@ test("no activity of an order's is left out of these tests", () => {
     'mailSupplier',
     'giveUpSupplierMail',
     'sendWebhooks',
+    'updateFollowers',
+    'watchReader',
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),

@@ -11,6 +11,7 @@ import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
 import { Links } from '../../providers/notifications/links.js';
 import { answerAsBank, SandboxProvider } from '../../providers/payments/sandbox.js';
+import { answerAsGuest } from '../../providers/payments/sandbox-readers.js';
 import { Printers } from '../../providers/kitchen/escpos.js';
 import { reconcile } from '../../application/books/reconciliation.js';
 import { ensureSearchAttributes } from '../../workers/namespace.js';
@@ -201,6 +202,14 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
       outcome: () => workflow.result(),
       bankSays: (isApproved, tenderId = 'p1') =>
         answerAsBank(store.sandboxLedger, { key: `${order.id}-${tenderId}` }, isApproved),
+      /** Waits until the reader shows the payment. */
+      async tapCard(tenderId, { answer = 'approve', tip = 0 } = {}) {
+        const key = `${order.id}-${tenderId}`;
+        const { amount } = await eventually(
+          async () => (await store.sandboxLedger.find(key)) ?? alwaysFail(),
+        );
+        await answerAsGuest(store.sandboxLedger, { key, amount: amount + tip }, answer);
+      },
       atProvider: (tenderId = 'p1') => provider.find({ key: `${order.id}-${tenderId}` }),
     };
   }
@@ -234,6 +243,15 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
         startWorkflowOperation: new WithStartWorkflowOperation(ORDER_WORKFLOW, start),
       });
       return handleOf(checkout);
+    },
+    /** Pairs a reader, and gives a payment at it as the API passes one on. */
+    async reader() {
+      const found = { id: 'front', device: 'front', asksForTip: true };
+      await store.readers.save(
+        { ...found, locationId: id, name: 'Front', provider: 'sandbox', screen: null },
+        MANAGER,
+      );
+      return { method: 'reader', reader: found.id, found };
     },
     codeUses: async () => (await store.promotions.get(id, ONE_USE_CODE.code)).uses,
     patties: () => store.ingredients.get(id, 'patty'),

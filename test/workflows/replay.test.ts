@@ -4,6 +4,7 @@ import { Worker } from '@temporalio/worker';
 import { DAY, iso } from '../../domain/time.js';
 import {
   adjustOrder,
+  cancelReaderPayment,
   MENU_TIMER_WORKFLOW,
   REFUND_WORKFLOW,
   refundStartOptions,
@@ -43,6 +44,19 @@ const STORIES = {
     const order = await grill.place({ payments: [CASH] });
     await order.pay({ ...CARD, amount: 500 });
     await order.pay(CASH);
+    await order.signal('hand_over');
+    return order;
+  },
+  async 'paid-at-a-reader'(grill) {
+    const reader = await grill.reader();
+    const order = await grill.place({ payments: [{ ...reader, amount: 1000 }, CASH] });
+    await order.tapCard('p1', { tip: 100 });
+    await order.becomes({ status: 'ORDER_PLACED' });
+    await order.pay(reader);
+    await order.ask(cancelReaderPayment, 'r3');
+    await order.pay(reader);
+    await order.tapCard('r4', { tip: 50 });
+    await order.becomes({ totals: { tip: 150 } });
     await order.signal('hand_over');
     return order;
   },
@@ -221,6 +235,7 @@ const ANSWERS = {
   ...{ notifyAccountHolder: ['m'], startClosings: 1, startRestocks: 1, draftPurchases: 1 },
   ...{ resumePurchases: null, refillDemoStock: 1, recoverLostOrders: 1, releaseLateHolds: 1 },
   ...{ resumeRefunds: null, reviewShortages: null, updateFollowers: null },
+  watchReader: { failure: 'declined' },
 };
 
 test.each([
@@ -231,6 +246,7 @@ test.each([
   ['notification', ['m']],
   ['nightly'],
   ['paymentNews', { about: 'refund', holdKey: 'hold' }],
+  ['readerPayment', { key: 'hold' }],
   ['reorder'],
   ['reset', {}],
   ['restock', 'cafe'],

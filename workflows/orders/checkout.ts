@@ -5,7 +5,7 @@ import type { Order, Tender } from '../../domain/orders/order.js';
 import { soldOut } from '../../domain/orders/sold-out.js';
 import { cardAwaitingGuest } from '../../domain/orders/status.js';
 import {
-  DECLINED,
+  declineOf,
   type PaymentState,
   type UnrecordedHold,
 } from '../../domain/payments/payments.js';
@@ -16,7 +16,8 @@ import { needsOf } from '../../domain/stock/recipe.js';
 import { SECOND } from '../../domain/time.js';
 import { nullOnFailure, asLocalActivity, type Step } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
-import { askProvider } from './payments.js';
+import { askProvider, captureInTime } from './payments.js';
+import { payAtReader } from './reader.js';
 
 /**
  * The minimum time for a step, even after the checkout has expired, so that the activity can still
@@ -45,12 +46,18 @@ export async function reserveAndAuthorize(
 
   if (needs.ingredients) order.apply({ type: 'RecordStock', stock: 'reserved' });
   for (const card of cards) {
+    if (card.reader) {
+      const refused = await payAtReader(order, card);
+      if (refused) order.stop(SYSTEM, refused.refusal);
+      continue;
+    }
     const state = card === cards[0] ? holds.payment?.state : await authorize(order, card, tokens);
     if (state) order.apply({ type: 'RecordPayment', tenderId: card.id, state });
     if (cardAwaitingGuest(order.state)) await waitForBank(order);
     stopUnlessHeld(order, card);
   }
   place(order);
+  captureInTime(order, cards);
   const { state, reference } = holds.payment ?? {};
   return needs.payment && state && reference
     ? { hold: needs.payment.hold, state, reference }
@@ -69,13 +76,14 @@ function needsOfCheckout(
     ingredients: stockAt === null ? needsOf(lines) : null,
     slot,
     promotion: promotion && { code: promotion.code, contactId },
-    payment: card
-      ? {
-          hold: holdOf(order.state, card),
-          token: tokenOf(card, tokens),
-          isRecordedLater: isPublishedNext && hasProvider(card),
-        }
-      : null,
+    payment:
+      card && !card.reader
+        ? {
+            hold: holdOf(order.state, card),
+            token: tokenOf(card, tokens),
+            isRecordedLater: isPublishedNext && hasProvider(card),
+          }
+        : null,
     isLate: isLate(order),
     now: Date.now(),
   };
@@ -115,9 +123,9 @@ function tokenOf(card: Tender, tokens: Record<string, string>): string {
 }
 
 export function stopUnlessHeld(order: LiveOrder, card: Tender): void {
-  const { status } = order.tender(card.id);
-  if (status === 'declined') order.stop(SYSTEM, DECLINED.refusal);
-  else if (status !== 'held') order.abandon();
+  const state = order.tender(card.id);
+  if (state.status === 'declined') order.stop(SYSTEM, declineOf(state).refusal);
+  else if (state.status !== 'held') order.abandon();
 }
 
 export function place(order: LiveOrder): void {

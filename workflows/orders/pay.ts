@@ -1,9 +1,9 @@
 import { planHeldTender, type CounterPayment } from '../../domain/orders/pay.js';
-import { hasReached } from '../../domain/orders/status.js';
 import { isHeldKind } from '../../domain/payments/tender-kinds.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 import type { LiveOrder } from './live-order.js';
-import { capturePayment } from './payments.js';
+import { captureInTime } from './payments.js';
+import { sendToReader } from './reader.js';
 import {
   answerOnce,
   applyOnceRecorded,
@@ -18,6 +18,7 @@ import type { AdjustRequest, UndoRequest } from '../../domain/orders/commands.js
  */
 export function takePayment(order: LiveOrder, request: CounterPayment): Promise<Refusal | null> {
   const { payment, by } = request;
+  if (payment.method === 'reader') return sendToReader(order, request);
   return answerOnce(order, request, () =>
     isHeldKind(payment)
       ? takeHeldTender(order, request)
@@ -53,6 +54,6 @@ async function takeHeldTender(order: LiveOrder, request: CounterPayment): Promis
     refused ??= order.apply({ type: 'TakeTender', tenderId: id, by, tip: payment.tip });
 
   releaseIfStillSpare(order, tenders);
-  if (hasReached(order.state, 'READY_FOR_PICKUP')) order.inBackground(() => capturePayment(order));
+  captureInTime(order, tenders);
   return refused;
 }

@@ -1,11 +1,11 @@
-import { CancellationScope } from '@temporalio/workflow';
+import { CancellationScope, sleep } from '@temporalio/workflow';
 import type { CaseKind } from '../../domain/orders/cases.js';
 import { holdOf } from '../../domain/orders/compensations.js';
 import type { Order, Tender } from '../../domain/orders/order.js';
 import { owedOn } from '../../domain/orders/owed.js';
-import { hasReached, isStopped } from '../../domain/orders/status.js';
+import { hasReached, isClosed, isStopped } from '../../domain/orders/status.js';
 import { holdKey, type PaymentState } from '../../domain/payments/payments.js';
-import { DAY, MINUTE } from '../../domain/time.js';
+import { DAY, HOUR, MINUTE } from '../../domain/time.js';
 import { nullOnFailure, asActivity, type Step } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
@@ -15,6 +15,8 @@ export const CASE_AFTER = 10 * MINUTE;
 /** A card's hold lapses after seven days. */
 const GIVE_UP_AFTER = 6 * DAY;
 const ASK_WITHIN = MINUTE;
+/** Time enough to outlast an outage, or for staff to act on its case. */
+const BEFORE_LAPSE = 6 * HOUR;
 
 interface Move {
   summary: string;
@@ -43,6 +45,36 @@ export function capturePayment(order: LiveOrder): Promise<void> {
 }
 
 /**
+ * For tenders that the order has just taken. The main steps capture when the food is ready, which
+ * may have passed already, or may come after a short hold has lapsed.
+ */
+export function captureInTime(order: LiveOrder, tenders: Tender[]): void {
+  const { state } = order;
+  if (hasReached(state, 'READY_FOR_PICKUP')) {
+    order.inBackground(() => capturePayment(order));
+    return;
+  }
+  const mayLastUntil = Math.max(Date.now(), state.promisedAt) + DAY;
+  for (const { id } of tenders) {
+    const captureAt = (order.tender(id).heldUntil ?? Infinity) - BEFORE_LAPSE;
+    if (captureAt < mayLastUntil && !isClosed(state))
+      order.untilOrderCloses(() => captureEarly(order, id, captureAt));
+  }
+}
+
+/** Takes all that is held, since the order can still change. `returnSurplus` gives back the rest. */
+async function captureEarly(order: LiveOrder, tenderId: string, at: number): Promise<void> {
+  await sleep(Math.max(1, at - Date.now()), { summary: 'Wait to charge before the hold lapses' });
+  const card = order.tender(tenderId);
+  if (card.status !== 'held' || card.isSpare || order.captures.has(tenderId)) return;
+  order.inBackground(() => {
+    const capturing = capture(order, card, 'Charge the card before its hold lapses', card.amount);
+    order.captures.set(tenderId, capturing);
+    return capturing;
+  });
+}
+
+/**
  * Fetches a card payment's status from the provider and records it. Opens a case if a hold that the
  * order still needs was released before it could be captured.
  */
@@ -63,7 +95,7 @@ export async function askProvider(order: LiveOrder, tenderId: string): Promise<v
   if (isGone && wasNeeded) openCase(order, 'hold_expired', isStopped, hold.key);
 }
 
-/** Gives back what was captured before a comp or a discount lowered the price. */
+/** Gives back what was captured beyond the price, as before a comp or an edit lowered it. */
 export async function returnSurplus(order: LiveOrder): Promise<void> {
   for (const tender of order.state.tenders.filter((each) => isHeldKind(each) && !each.isSpare)) {
     const amount = tender.captured - tender.refunded - owedOn(order.state, tender);
@@ -99,11 +131,16 @@ export function releasePayment(order: LiveOrder, card: Tender): Promise<void> {
   });
 }
 
-function capture(order: LiveOrder, tender: Tender, summary: string): Promise<void> {
+function capture(
+  order: LiveOrder,
+  tender: Tender,
+  summary: string,
+  amount?: number,
+): Promise<void> {
   return moveMoney(order, tender, {
     summary,
     step: (activities) =>
-      activities.capturePayment(holdOf(order.state, tender), owedOn(order.state, tender)),
+      activities.capturePayment(holdOf(order.state, tender), amount ?? owedOn(order.state, tender)),
     case: 'capture_failed',
     isDone: ({ status }, state) => status === 'captured' || isStopped(state),
   });

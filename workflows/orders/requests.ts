@@ -10,7 +10,7 @@ import {
   type OrderRequest,
 } from '../../domain/orders/requests.js';
 import { isClosed } from '../../domain/orders/status.js';
-import { CANNOT_ASK_BANK, DECLINED } from '../../domain/payments/payments.js';
+import { CANNOT_ASK_BANK, declineOf } from '../../domain/payments/payments.js';
 import { keptInState, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { nullOnFailure, asActivity } from '../steps.js';
@@ -42,17 +42,26 @@ export function answerOnce(
     const known = answerTo(order.state, request) ?? refuseIfOverLimit(order.state, request);
     if (known) return known.refusal;
 
-    const { key, fingerprint } = request;
-    const refusal = (await carryOut())?.refusal ?? null;
-    const answer = {
-      key,
-      fingerprint,
-      kind: kindOf(request),
-      refusal: refusal && keptInState(refusal),
-    };
-    order.apply({ type: 'AnswerEdit', answer });
-    return refusal;
+    return recordAnswer(order, request, await carryOut());
   });
+}
+
+/** The caller holds the order's lock, since an edit's ids count the answers before it. */
+export function recordAnswer(
+  order: LiveOrder,
+  request: OrderRequest,
+  refused: Refused | null,
+): Refusal | null {
+  const { key, fingerprint } = request;
+  const refusal = refused?.refusal ?? null;
+  const answer = {
+    key,
+    fingerprint,
+    kind: kindOf(request),
+    refusal: refusal && keptInState(refusal),
+  };
+  order.apply({ type: 'AnswerEdit', answer });
+  return refusal;
 }
 
 /**
@@ -93,7 +102,7 @@ export async function holdSpareTenders(
       ),
     );
     if (state) order.apply({ type: 'RecordPayment', tenderId: card.id, state });
-    if (state?.status === 'declined') return DECLINED;
+    if (state?.status === 'declined') return declineOf(state);
     if (state?.status === 'action_needed') return CANNOT_ASK_BANK;
     if (state?.status !== 'held') return GAVE_UP;
   }

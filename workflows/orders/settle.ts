@@ -11,6 +11,7 @@ import type { OrderOutcome } from '../contract.js';
 import { asActivity, asLocalActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
 import { capturePayment, recordCash, releasePayment, returnSurplus } from './payments.js';
+import type { Order, Tender } from '../../domain/orders/order.js';
 
 /**
  * Completes the sale or runs the compensations, depending on how the order closed. Money, stock and
@@ -57,7 +58,7 @@ function closeSale(order: LiveOrder): Promise<unknown>[] {
             activities.closeSale(order.ref),
           ).then(recordStock),
         ]),
-    order.state.terms.adjustments
+    mayBeOvercharged(order.state)
       ? capturePayment(order).then(() => returnSurplus(order))
       : capturePayment(order),
     recordCash(order),
@@ -65,6 +66,13 @@ function closeSale(order: LiveOrder): Promise<unknown>[] {
       .filter((tender) => tender.isSpare && mayHoldMoney(tender))
       .map((card) => releasePayment(order, card)),
   ];
+}
+
+/** A hold that would lapse is captured early and in full, and some readers' payments cannot be lowered. */
+function mayBeOvercharged({ terms, tenders, rulesVersion }: Order): boolean {
+  const isShortOrAtReader = ({ heldUntil, reader }: Tender): boolean =>
+    Boolean(heldUntil ?? reader);
+  return terms.adjustments !== undefined || (rulesVersion >= 2 && tenders.some(isShortOrAtReader));
 }
 
 async function compensate(order: LiveOrder, compensation: Compensation): Promise<void> {

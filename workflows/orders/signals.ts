@@ -16,7 +16,7 @@ import { askProvider } from './payments.js';
 export function handleSignals(order: LiveOrder): void {
   setHandler(paymentNews, (key) => {
     const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
-    if (card?.status === 'action_needed' || card?.status === 'held')
+    if (card?.status === 'held' || (card?.status === 'action_needed' && !card.reader))
       order.inBackground(() => askProvider(order, card.id));
   });
 

@@ -1,11 +1,17 @@
 import { CancellationScope, condition, setHandler } from '@temporalio/workflow';
 import type { Order, OrderStatus } from '../../domain/orders/order.js';
-import { cardAwaitingGuest, isClosed, isStopped } from '../../domain/orders/status.js';
+import {
+  cardAwaitingGuest,
+  isClosed,
+  isStopped,
+  tenderAtReader,
+} from '../../domain/orders/status.js';
 import type { Refusal, Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import {
   adjustOrder,
   cancelOrder,
+  cancelReaderPayment,
   editOrder,
   flagOrder,
   payOrder,
@@ -25,6 +31,7 @@ import {
   validateFlags,
   validateRequest,
 } from './validators.js';
+import { withdrawFromReader } from './reader.js';
 
 /**
  * How long an update for a rejected or cancelled order waits for its card holds to be voided.
@@ -77,6 +84,12 @@ export function handleUpdates(order: LiveOrder): void {
     description: 'Takes all or part of what is due at the counter',
   });
 
+  setHandler(
+    cancelReaderPayment,
+    (tenderId) => answerAfter(order, () => withdrawFromReader(order, tenderId)),
+    { description: 'Stops waiting for a card at a reader' },
+  );
+
   setHandler(undoPayment, (undo) => answerAfter(order, () => undoLastPayment(order, undo)), {
     validator: validateRequest.bind(null, order),
     description: 'Takes back the latest payment at the counter',
@@ -117,7 +130,8 @@ function catchUp(order: LiveOrder): Promise<void> {
 }
 
 function hasAnswer(order: Order): boolean {
-  return order.status !== 'PAYMENT_PENDING' || cardAwaitingGuest(order) !== undefined;
+  const awaited = cardAwaitingGuest(order) ?? tenderAtReader(order);
+  return order.status !== 'PAYMENT_PENDING' || awaited !== undefined;
 }
 
 /**

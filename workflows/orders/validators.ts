@@ -8,7 +8,12 @@ import { DELIVERY_CHOICES, type DeliveryChoice } from '../../domain/delivery/del
 import type { Command, Flags } from '../../domain/orders/commands.js';
 import { decide } from '../../domain/orders/decide.js';
 import type { Order } from '../../domain/orders/order.js';
-import { answerTo, refuseRequest, type OrderRequest } from '../../domain/orders/requests.js';
+import {
+  answerTo,
+  refuseRequest,
+  tenderOf,
+  type OrderRequest,
+} from '../../domain/orders/requests.js';
 import { isClosed, isPresentable } from '../../domain/orders/status.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { REFUSED, type Cancellation } from '../contract.js';
@@ -17,7 +22,7 @@ import type { LiveOrder } from './live-order.js';
 export function validateRequest(order: LiveOrder, request: OrderRequest): void {
   requireThat(isText(request.key) && isText(request.fingerprint), 'a key and a fingerprint');
   requireActor(request.by);
-  if (answerTo(order.state, request)) return;
+  if (answerTo(order.state, request) ?? tenderOf(order.state, request)) return;
   const refused = refuseRequest(order.state, request, Date.now());
   // While the checkout or another request is running, the state may still change. Accept the update
   // then, and let the handler decide once it holds the lock.

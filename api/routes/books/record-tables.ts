@@ -58,7 +58,7 @@ export function recordTable(records: Records, name: RecordTableName): Table {
           Tax: ifSold(({ totals }) => totals.tax),
           Tip: ifSold(({ totals }) => totals.tip),
           Total: ifSold(({ totals }) => totals.total),
-          Card: paidBy('card'),
+          Card: paidBy('card', 'reader'),
           Cash: paidBy('cash'),
           'Other tenders': paidBy('external'),
           'Refunded so far': ifSold(({ tenders }) => {
@@ -105,8 +105,8 @@ function ifSold(amountOf: (order: Order) => number): Columns<OrderRecord>[string
   return ({ order }, money) => money(isSold(order) ? amountOf(order) : null);
 }
 
-function paidBy(method: TenderMethod): Columns<OrderRecord>[string] {
+function paidBy(...methods: TenderMethod[]): Columns<OrderRecord>[string] {
   return ifSold(({ tenders }) =>
-    sum(tenders.filter((each) => each.method === method && !each.isSpare).map(keptOn)),
+    sum(tenders.filter((each) => methods.includes(each.method) && !each.isSpare).map(keptOn)),
   );
 }

@@ -5,11 +5,11 @@ import {
   moveCash,
   openShift,
   readShift,
-  type NamedShift,
+  reportView,
+  shiftView,
 } from '../../../application/books/shifts.js';
-import { MOVEMENT_KINDS, type Shift } from '../../../domain/books/drawers/shift.js';
+import { MOVEMENT_KINDS } from '../../../domain/books/drawers/shift.js';
 import { phrase } from '../../../domain/language/phrase.js';
-import { iso, isoOrNull } from '../../../domain/time.js';
 import { mapPage } from '../../../platform/page.js';
 import {
   approvalHeader,
@@ -92,7 +92,7 @@ export const shiftRoutes = [
     answer: shiftSchema,
     statuses: [201],
     call: async ({ params, headers, body }, run) =>
-      created(await run(params.drawer, body.float, headers['idempotency-key']), view),
+      created(await run(params.drawer, body.float, headers['idempotency-key']), shiftView),
   }),
 
   route({
@@ -102,7 +102,7 @@ export const shiftRoutes = [
     useCase: listShifts,
     query: pageQuery,
     answer: pageOf(shiftSchema),
-    call: async ({ query }, run) => ok(mapPage(await run(query), view)),
+    call: async ({ query }, run) => ok(mapPage(await run(query), shiftView)),
   }),
 
   route({
@@ -111,12 +111,7 @@ export const shiftRoutes = [
     summary: "Read a shift's X report or, once it is closed, its Z report",
     useCase: readShift,
     answer: reportSchema,
-    call: async ({ params }, run) =>
-      ok(await run(params.shift), (shift) => ({
-        ...view(shift),
-        usedBy: shift.usedBy,
-        figures: shift.figures,
-      })),
+    call: async ({ params }, run) => ok(await run(params.shift), reportView),
   }),
 
   route({
@@ -144,25 +139,6 @@ export const shiftRoutes = [
     body: z.strictObject({ counted: moneySchema }),
     answer: shiftSchema,
     call: async ({ params, headers, body }, run) =>
-      ok(await run(params.shift, body.counted, headers['idempotency-key']), view),
+      ok(await run(params.shift, body.counted, headers['idempotency-key']), shiftView),
   }),
 ];
-
-function view(shift: Shift & Partial<NamedShift>): ShiftView {
-  const { id, drawer, drawerName, day, float, openedByName, countedByName, count } = shift;
-  const { expected = null, counted = null, difference = null, at = null } = count ?? {};
-  const times = { openedAt: iso(shift.openedAt), closedAt: isoOrNull(at) };
-  return {
-    id,
-    drawer,
-    drawerName,
-    day,
-    float,
-    ...times,
-    openedByName,
-    countedByName,
-    expected,
-    counted,
-    difference,
-  };
-}

@@ -1,14 +1,20 @@
 import { z } from 'zod';
-import { resumePayment, takePayment } from '../../../application/payments/payments.js';
+import {
+  cancelAtReader,
+  resumePayment,
+  takePayment,
+} from '../../../application/payments/payments.js';
 import {
   cardPaymentSchema,
   drawerField,
   externalPaymentSchema,
   orderSchema,
+  readerPaymentSchema,
 } from '../../../schemas/order.js';
 import { ok } from '../../replies.js';
 import { route } from '../../route.js';
 import {
+  anyIdSchema,
   approvalHeader,
   keyHeaders,
   moneySchema,
@@ -19,6 +25,7 @@ import {
 import { undoLastPayment } from '../../../application/orders/adjust.js';
 import { listCashOwed } from '../../../application/orders/orders.js';
 import { sliceOf } from '../../../platform/page.js';
+import { isRefused } from '../../../domain/refusal.js';
 
 const path = '/v1/orders/{order}/payments';
 const tip = moneySchema.optional().meta({ description: 'On top of `amount`.' });
@@ -42,9 +49,30 @@ export const paymentRoutes = [
         ...drawerField,
       }),
       externalPaymentSchema.extend({ tip }),
+      readerPaymentSchema.extend({ tip }).meta({
+        description:
+          'Answers 202 until it is decided. Send the same request again for the outcome.',
+      }),
     ]),
     answer: orderSchema,
-    call: async ({ headers, body }, run) => ok(await run(body, headers['idempotency-key'])),
+    statuses: [200, 202],
+    async call({ headers, body }, run) {
+      const paid = await run(body, headers['idempotency-key']);
+      return isRefused(paid) ? paid : { status: paid.isDecided ? 200 : 202, body: paid.order };
+    },
+  }),
+
+  route({
+    method: 'post',
+    path: `${path}/cancel`,
+    summary:
+      'Stop waiting for a card at a reader. If the card came first, the order shows it as paid',
+    useCase: cancelAtReader,
+    body: z.strictObject({
+      payment: anyIdSchema.optional().meta({ description: "The `id` of the order's `atReader`." }),
+    }),
+    answer: orderSchema,
+    call: async ({ body }, run) => ok(await run(body.payment)),
   }),
 
   route({

@@ -13,6 +13,10 @@ const cardSchema = z
   .object({
     id: z.string(),
     token: z.string().meta({ description: "Pays at checkout, for this account's orders only." }),
+    squareCard: z
+      .string()
+      .optional()
+      .meta({ description: "Square's id, to verify the buyer with." }),
     brand: z.string(),
     last4: z.string(),
     expiryMonth: z.int(),
@@ -56,5 +60,6 @@ export const savedCardRoutes = [
 
 function view(card: SavedCard): SavedCardView {
   const { id, brand, last4, expiryMonth, expiryYear } = card;
-  return { id, token: checkoutTokenOf(card), brand, last4, expiryMonth, expiryYear };
+  const squareCard = card.provider === 'square' ? card.token : undefined;
+  return { id, token: checkoutTokenOf(card), squareCard, brand, last4, expiryMonth, expiryYear };
 }

@@ -6,11 +6,14 @@ import type { Tender } from '../order.js';
 import { refuse, type Refused } from '../../refusal.js';
 import { phrase } from '../../language/phrase.js';
 import { hasProvider, isCashKind } from '../../payments/tender-kinds.js';
+import type { ReaderRef } from '../../payments/payments.js';
 
 export type Payment =
   | { method: 'card'; token: string; amount?: number }
   | { method: 'cash'; amount?: number; later?: boolean; drawer?: string }
-  | { method: 'external'; tender: string; amount?: number };
+  | { method: 'external'; tender: string; amount?: number }
+  /** The application looks the reader up, and adds `found`. */
+  | { method: 'reader'; reader: string; amount?: number; found?: ReaderRef };
 
 export interface TenderTerms {
   by: Actor;
@@ -44,6 +47,7 @@ export function planTenders(
       method: payment.method,
       ...('tender' in payment && { tender: payment.tender }),
       ...('drawer' in payment && { drawer: payment.drawer }),
+      ...('found' in payment && { reader: payment.found }),
       amount: payment.amount ?? total - stated,
       isSpare: false,
       isLater: isCashKind(payment) && !bringsCash(payment, by),

@@ -228,7 +228,7 @@ function refundRows({ refunds, paid, refunded }: Receipt, voice: Voice): TextRow
 
 /** Providers write brands as "visa" or "AMERICAN_EXPRESS". */
 function nameOf({ method, card, name }: Means, t: Translate): string {
-  if (!card) return name ?? t(method === 'card' ? 'Card' : 'Cash');
+  if (!card) return name ?? t(hasProvider({ method }) ? 'Card' : 'Cash');
   const brand = card.brand.toLowerCase().replaceAll('_', ' ');
   return `${brand.replace(/\b\w/g, (letter) => letter.toUpperCase())} •••• ${card.last4}`;
 }

@@ -15,7 +15,7 @@ export function refuseNewTendersV1(
   order: Order,
   payments: { method: string; tip?: number }[],
 ): Refused | null {
-  return payments.some(({ method, tip }) => method === 'external' || tip)
+  return payments.some(({ method, tip }) => !['card', 'cash'].includes(method) || tip)
     ? refuseIfVersion1(order)
     : null;
 }

@@ -40,7 +40,7 @@ export class SmtpMailer implements Mailer {
       // As an object the address is never split into several.
       const recipient = { name: '', address: to };
       await this.transport.sendMail({
-        messageId: `<${id}@hotpass>`,
+        messageId: `<${id}@${/@([\w.-]+)>?\s*$/.exec(this.from)?.[1] ?? 'hotpass.invalid'}>`,
         from: this.from,
         to: recipient,
         subject,
@@ -62,13 +62,13 @@ export class SmtpMailer implements Mailer {
     } catch (error) {
       const code =
         error instanceof Error && 'responseCode' in error ? Number(error.responseCode) : 0;
-      if (code === BAD_LOGIN)
-        return { status: 'failed', error: 'The mail server did not accept the user and password.' };
-      if (code >= 500)
+      // A wrong password says nothing against the message, which is kept for when it is put right.
+      if (code >= 500 && code !== BAD_LOGIN)
         return { status: 'failed', error: `The mail server refused it with ${code}.` };
       // The server's own words can quote the address, and a failure's text enters the workflow's history.
       const why = code > 0 ? `put it off with ${code}` : `did not answer (${codeOf(error)})`;
-      throw new Error(`The mail server ${why}.`); // eslint-disable-line preserve-caught-error
+      const fault = code === BAD_LOGIN ? 'did not accept the user and password' : why;
+      throw new Error(`The mail server ${fault}.`); // eslint-disable-line preserve-caught-error
     }
   }
 }

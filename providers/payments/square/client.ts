@@ -2,6 +2,7 @@ import { SquareClient, SquareError, type Square } from 'square';
 import { z } from 'zod';
 import { ProviderFault } from '../provider.js';
 import { answeredWith, faultKindOf, TIMEOUT_MS, unanswered } from '../remote.js';
+import type { BankNotes } from '../../../domain/payments/payments.js';
 
 const SETTINGS_CODES: string[] = [
   'CARD_PROCESSING_NOT_ENABLED',
@@ -17,6 +18,12 @@ const FAULT_CODES = [
   ['TEMPORARY_ERROR', 'unknown'],
   ['REFUND_ALREADY_PENDING', 'outage'],
 ] as const;
+
+const CAUSES: Partial<Record<string, BankNotes['declinedFor']>> = {
+  CVV_FAILURE: 'wrong_cvc',
+  CARD_EXPIRED: 'expired_card',
+  INVALID_EXPIRATION: 'expired_card',
+};
 
 const errorBody = z.object({
   errors: z.array(z.object({ code: z.string(), field: z.string().nullish() })).min(1),
@@ -50,6 +57,7 @@ export class Rejection {
     readonly status: number,
     /** The id of the failed payment that Square records for a decline. */
     readonly paymentId: string | undefined,
+    readonly cause: BankNotes,
   ) {}
 }
 
@@ -98,5 +106,6 @@ function rejectionOf(doing: string, error: unknown): Rejection {
     const fault = isAboutSettings ? 'misconfigured' : FAULT_CODES.find(([is]) => is === code)?.[1];
     if (fault) throw answeredWith(fault, 'Square', doing, status);
   }
-  return new Rejection(status, body.payment?.id);
+  const declinedFor = body.errors.map(({ code }) => CAUSES[code]).find(Boolean);
+  return new Rejection(status, body.payment?.id, declinedFor ? { declinedFor } : {});
 }

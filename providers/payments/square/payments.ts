@@ -44,6 +44,25 @@ export function amountOf(money: Square.Money | undefined): number {
   return Number(money?.amount ?? 0);
 }
 
+/**
+ * The fields that make a payment come to `total`. Null if it does already, or if a card at a reader
+ * does not allow less: then all is captured, and the order refunds the difference.
+ */
+export function lowered(
+  { amountMoney, tipMoney, capabilities }: Square.Payment,
+  total: number,
+  { currency, reader }: Hold,
+): Pick<Square.Payment, 'amountMoney' | 'tipMoney'> | null {
+  const isFixed = reader !== undefined && capabilities?.includes('EDIT_AMOUNT_DOWN') === false;
+  if (isFixed || total === amountOf(amountMoney) + amountOf(tipMoney)) return null;
+  // The amount itself cannot be 0.
+  const tip = Math.min(amountOf(tipMoney), Math.max(0, total - 1));
+  return {
+    amountMoney: toMoney(total - tip, currency),
+    ...(tip < amountOf(tipMoney) && { tipMoney: toMoney(tip, currency) }),
+  };
+}
+
 export function toPayment(payment: Square.Payment, refunded: number): ProviderPayment {
   const status = statusOf(payment);
   // A tip taken at a Square till is on top of `amount_money`.
@@ -58,6 +77,9 @@ export function toPayment(payment: Square.Payment, refunded: number): ProviderPa
     captured: status === 'captured' ? total : 0,
     refunded,
     ...(cardBrand && last4 ? { card: { brand: brandOf(cardBrand), last4 } } : {}),
+    ...(status === 'held' && payment.delayedUntil
+      ? { heldUntil: Date.parse(payment.delayedUntil) }
+      : {}),
   };
 }
 

@@ -9,25 +9,29 @@ import {
   type KnownHold,
   type PaymentProvider,
   type VaultedCard,
+  type VerifiedCard,
   type WebhookEvent,
 } from '../provider.js';
 import { CLOCK_SKEW_MS, declined, idempotencyKey, isInvented } from '../remote.js';
 import { forgetCard, saveCard } from './cards.js';
 import { ask, connect, lookUp, present, Rejection, type SquareOptions } from './client.js';
 import { findDispute } from './disputes.js';
-import { labelsFor, labelsOf, paymentsBetween, toMoney, toPayment } from './payments.js';
+import { labelsFor, labelsOf, lowered, paymentsBetween, toMoney, toPayment } from './payments.js';
 import { findRefund, refundOnce, totalRefunded } from './refunds.js';
 import { readWebhook } from './webhooks.js';
+import { SquareReaders } from './readers.js';
 
 /** A hold is a Square payment with `autocomplete: false`. */
 export class SquareProvider implements PaymentProvider {
+  readonly readers: SquareReaders;
   private readonly square: SquareClient;
 
   constructor(private readonly options: SquareOptions) {
     this.square = connect(options);
+    this.readers = new SquareReaders(this.square, (hold) => this.find(hold));
   }
 
-  async authorize(hold: KnownHold, card: CardToken): Promise<ProviderPayment> {
+  async authorize(hold: KnownHold, card: VerifiedCard): Promise<ProviderPayment> {
     if (hold.reference !== null) return this.existing(hold);
     const sentAt = Date.now();
     const answer = await ask(
@@ -36,13 +40,15 @@ export class SquareProvider implements PaymentProvider {
         idempotencyKey: idempotencyKey('authorize', hold.key),
         sourceId: card.token,
         customerId: card.customer,
+        verificationToken: card.verification,
         amountMoney: toMoney(hold.amount, hold.currency),
         locationId: hold.providerLocation ?? undefined,
         autocomplete: false,
         ...labelsFor(hold),
       }),
     );
-    if (answer instanceof Rejection) return declined(hold, answer.paymentId);
+    if (answer instanceof Rejection)
+      return { ...declined(hold, answer.paymentId), ...answer.cause };
     const payment = toPayment(present(answer.payment, 'payment'), 0);
     // An idempotent replay returns the payment's original state. Only its age identifies a replay.
     const isReplay = Date.parse(answer.payment?.createdAt ?? '') < sentAt;
@@ -57,13 +63,13 @@ export class SquareProvider implements PaymentProvider {
 
     const paymentId = present(payment.id, 'id');
     const known = { ...hold, reference: paymentId };
-    const amountMoney = toMoney(Math.min(amount, hold.amount), hold.currency);
+    const lower = lowered(payment, Math.min(amount, hold.amount), hold);
     // CompletePayment takes no amount.
-    if (amountMoney.amount !== payment.amountMoney?.amount) {
+    if (lower) {
       const key = idempotencyKey('lower', hold.key, amount, payment.versionToken ?? '');
-      const change = { paymentId, payment: { amountMoney }, idempotencyKey: key };
-      const lowered = await ask('lower a payment', this.square.payments.update(change));
-      if (lowered instanceof Rejection) return this.existing(known);
+      const change = { paymentId, payment: lower, idempotencyKey: key };
+      const answer = await ask('lower a payment', this.square.payments.update(change));
+      if (answer instanceof Rejection) return this.existing(known);
     }
     return this.end(known, 'capture a payment', this.square.payments.complete({ paymentId }));
   }

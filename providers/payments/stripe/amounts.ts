@@ -8,8 +8,11 @@ export function toStripe(amount: number, currency: string): number {
   const { ours, theirs } = unitsOf(currency);
   const converted = (amount * theirs) / ours;
   // Rounding would make Stripe's amount differ from ours.
-  if (Number.isInteger(converted)) return converted;
-  throw new ProviderFault('misconfigured', `Stripe takes only whole amounts of ${currency}.`);
+  if (!Number.isInteger(converted))
+    throw new ProviderFault('misconfigured', `Stripe takes only whole amounts of ${currency}.`);
+  if (theirs === 1000 && converted % 10 !== 0)
+    throw new ProviderFault('misconfigured', `Stripe takes only two decimals of ${currency}.`);
+  return converted;
 }
 
 export function fromStripe(amount: number, currency: string): number {

@@ -9,15 +9,25 @@ export async function saveCard(
   { token, customer: known }: CardToken,
 ): Promise<VaultedCard | null> {
   const customer = known ?? (await customerFor(stripe, accountId));
-  const method = await ask(
+  // A SetupIntent has the bank check the card, which attaching it would not.
+  const setup = await ask(
     'save a card',
-    stripe.paymentMethods.attach(
-      token,
-      { customer },
-      { idempotencyKey: idempotencyKey('attach', customer, token) },
+    stripe.setupIntents.create(
+      {
+        customer,
+        payment_method: token,
+        allowed_payment_method_types: ['card'],
+        // The guest is there at each payment, so their bank can ask them then.
+        usage: 'on_session',
+        confirm: true,
+        expand: ['payment_method'],
+      },
+      { idempotencyKey: idempotencyKey('setup', customer, token) },
     ),
   );
-  if (method instanceof Rejection || !method.card) return null;
+  if (setup instanceof Rejection || setup.status !== 'succeeded') return null;
+  const method = setup.payment_method;
+  if (typeof method === 'string' || !method?.card) return null;
   const { brand, last4, exp_month: expiryMonth, exp_year: expiryYear } = method.card;
   return { token: method.id, customer, brand, last4, expiryMonth, expiryYear };
 }

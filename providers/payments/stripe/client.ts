@@ -9,12 +9,11 @@ import {
 } from '../remote.js';
 import { ProviderFault } from '../provider.js';
 
-const SETTINGS_CODES = ['account_invalid', 'testmode_charges_only', 'parameter_unknown'];
-const SETTINGS_PARAMS = ['currency', 'allowed_payment_method_types', 'return_url'];
-
 export interface StripeOptions {
   secretKey: string;
   webhookSecret?: string;
+  /** Where a bank's own page would send the guest back to. */
+  returnUrl?: string;
   apiBase?: string;
   timeoutMs?: number;
 }
@@ -43,17 +42,19 @@ export class Rejection {
     readonly error: Stripe.errors.StripeError,
   ) {}
 
-  /** Matches known configuration errors, because bad-token errors vary too much to be listed. */
-  get isAboutSettings(): boolean {
-    const { code, param, statusCode } = this.error;
-    if (statusCode === 402) return false;
-    if (code === undefined && statusCode === 404) return true;
-    return SETTINGS_CODES.includes(code ?? '') || SETTINGS_PARAMS.includes(param ?? '');
+  /** Anything else is a mistake in our request or our keys. */
+  get isDecline(): boolean {
+    return this.error.statusCode === 402;
   }
 
-  /** For a rejection that says nothing about the card or the payment. */
+  /** It names what Stripe's support asks for, and leaves out the message, which can quote secrets. */
   asFault(): ProviderFault {
-    return answeredWith('misconfigured', 'Stripe', this.doing, this.error.statusCode ?? 400);
+    const { statusCode = 400, code, param, requestId } = this.error;
+    const clues = Object.entries({ code, param, request: requestId })
+      .filter(([, value]) => /^[\w.[\]]{1,80}$/.test(value ?? ''))
+      .map(([name, value]) => `${name} ${value ?? ''}`);
+    const doing = clues.length > 0 ? `${this.doing} (${clues.join(', ')})` : this.doing;
+    return answeredWith('misconfigured', 'Stripe', doing, statusCode);
   }
 }
 
@@ -109,6 +110,15 @@ export async function* pages<T extends { id: string }>(
 export function isReplay(answer: Stripe.Response<object> | Rejection): boolean {
   const { headers } = answer instanceof Rejection ? answer.error : answer.lastResponse;
   return headers?.['idempotent-replayed'] === 'true';
+}
+
+export function isStuck(error: unknown): boolean {
+  return error instanceof ProviderFault && error.kind === 'stuck';
+}
+
+export function nullIfStuck(error: unknown): null {
+  if (isStuck(error)) return null;
+  throw error;
 }
 
 function rejectionOf(doing: string, error: unknown): Rejection {

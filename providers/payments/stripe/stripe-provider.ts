@@ -15,11 +15,30 @@ import {
 } from '../provider.js';
 import { toStripe } from './amounts.js';
 import { forgetCard, saveCard } from './cards.js';
-import { ask, connect, isReplay, lookUp, pages, Rejection, type StripeOptions } from './client.js';
+import {
+  ask,
+  connect,
+  isReplay,
+  isStuck,
+  lookUp,
+  nullIfStuck,
+  pages,
+  Rejection,
+  type StripeOptions,
+} from './client.js';
 import { findDispute } from './disputes.js';
-import { belongsTo, chargeOf, keyOf, metadataFor, toPayment, type Intent } from './intents.js';
+import {
+  belongsTo,
+  causeOf,
+  chargeOf,
+  keyOf,
+  metadataFor,
+  toPayment,
+  type Intent,
+} from './intents.js';
 import { findRefund, refundOnce, totalRefunded } from './refunds.js';
 import { readWebhook } from './webhooks.js';
+import { StripeReaders } from './readers.js';
 
 const WITH_CHARGE = { expand: ['latest_charge'] };
 
@@ -30,12 +49,12 @@ type Ending = (
 
 /** A hold is a PaymentIntent with manual capture. */
 export class StripeProvider implements PaymentProvider {
+  readonly readers: StripeReaders;
   private readonly stripe: Stripe;
-  private readonly webhookSecret: string | undefined;
 
-  constructor(options: StripeOptions) {
+  constructor(private readonly options: StripeOptions) {
     this.stripe = connect(options);
-    this.webhookSecret = options.webhookSecret;
+    this.readers = new StripeReaders(this.stripe, (hold) => this.find(hold));
   }
 
   async authorize(hold: KnownHold, card: CardToken): Promise<ProviderPayment> {
@@ -52,6 +71,7 @@ export class StripeProvider implements PaymentProvider {
           capture_method: 'manual',
           confirm: true,
           use_stripe_sdk: true,
+          return_url: this.options.returnUrl,
           metadata: metadataFor(hold),
           ...WITH_CHARGE,
         },
@@ -59,8 +79,8 @@ export class StripeProvider implements PaymentProvider {
       ),
     );
     if (answer instanceof Rejection) {
-      if (answer.isAboutSettings) throw answer.asFault();
-      return declined(hold, answer.error.payment_intent?.id);
+      if (!answer.isDecline) throw answer.asFault();
+      return { ...declined(hold, answer.error.payment_intent?.id), ...causeOf(answer.error) };
     }
     if (isReplay(answer)) return this.existing({ ...hold, reference: answer.id });
     return toPayment(answer, 0);
@@ -141,7 +161,7 @@ export class StripeProvider implements PaymentProvider {
   }
 
   readWebhook(body: Buffer, signature: string): Promise<WebhookEvent | null> {
-    const secret = this.webhookSecret;
+    const secret = this.options.webhookSecret;
     return Promise.resolve(secret ? readWebhook(this.stripe, body, signature, secret) : null);
   }
 
@@ -188,13 +208,4 @@ export class StripeProvider implements PaymentProvider {
       this.stripe.paymentIntents.list({ ...page, created, expand: ['data.latest_charge'] }),
     );
   }
-}
-
-function isStuck(error: unknown): boolean {
-  return error instanceof ProviderFault && error.kind === 'stuck';
-}
-
-function nullIfStuck(error: unknown): null {
-  if (isStuck(error)) return null;
-  throw error;
 }

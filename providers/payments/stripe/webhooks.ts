@@ -11,6 +11,7 @@ const eventSchema = z.object({
 const withId = z.object({ id: z.string().min(1) });
 const intentSchema = withId.extend({
   status: z.string(),
+  last_payment_error: z.object({}).nullish(),
   metadata: z.object({ hotpass_key: z.string().optional() }).nullish(),
 });
 const refundSchema = z.object({ payment_intent: z.string().nullish() });
@@ -30,7 +31,7 @@ export function readWebhook(
 }
 
 function toEvent({ id, type, data }: z.infer<typeof eventSchema>): WebhookEvent {
-  // A new intent has no card yet, which would read as a decline.
+  // A new intent has no card yet, so there is nothing to ask about.
   if (type.startsWith('payment_intent.') && type !== 'payment_intent.created') {
     const intent = intentSchema.parse(data.object);
     const [key, status] = [keyOf(intent), statusOf(intent)];

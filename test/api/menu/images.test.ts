@@ -70,6 +70,9 @@ test('images can live in an S3 bucket', async () => {
   const objects = new Map();
   const bucket = createServer(async (request, response) => {
     const key = request.url.split('?')[0];
+    // As some stores do that are not Amazon's.
+    if (Object.keys(request.headers).some((name) => /^x-amz-(sdk-)?checksum/.test(name)))
+      return response.writeHead(501, { connection: 'close' }).end();
     if (request.method === 'PUT')
       objects.set(key, { bytes: await buffer(request), cache: request.headers['cache-control'] });
     response

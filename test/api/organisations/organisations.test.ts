@@ -265,6 +265,7 @@ test('every collection is exported, or is known to hold nothing that an owner wo
       'answers',
       'outbox',
       'print_jobs',
+      'print_offers',
       'webhook_deliveries',
       'provider_events',
       'unpaid_orders',

@@ -51,16 +51,6 @@ async function play(grill, tablet, bank, random) {
   );
 }
 
-async function allOrders(grill) {
-  const orders = [];
-  for (let cursor = ''; cursor !== null;) {
-    const page = await must(grill.admin.get(`${grill.path}/orders?limit=100&cursor=${cursor}`));
-    orders.push(...page.items);
-    cursor = page.nextCursor;
-  }
-  return orders;
-}
-
 test.each(['stripe', 'square'])(
   `${ORDERS} orders with one call to %s in five going wrong end with its ledger equal to ours`,
   async (name) => {
@@ -78,7 +68,7 @@ test.each(['stripe', 'square'])(
     const moved = (key, { captured, refunded }) =>
       captured > 0 ? [[key, { captured, refunded }]] : [];
     const orders = await eventually(async () => {
-      const orders = await allOrders(grill);
+      const orders = await grill.everyOrder();
       expect(orders.filter(({ settledAt }) => settledAt === null).map(({ id }) => id)).toEqual([]);
       expect(bank.ledger().filter(({ status }) => status === 'held')).toEqual([]);
       const ours = orders.flatMap(({ id, tenders }) =>

@@ -373,3 +373,32 @@ async function failingOnce(url, reference) {
     },
   };
 }
+
+test.each(['stripe', 'square'])(
+  'at %s a guest is told of a wrong security code or an expired card',
+  async (name) => {
+    const grill = await restaurantOn(name);
+    const told = async (kind) =>
+      (await grill.checkOut({ burger: 1 }, { payments: [card(world[name].tokens[kind]())] })).body;
+
+    expect(await told('wrongCvc')).toMatchObject({
+      code: 'payment_declined',
+      detail: expect.stringMatching(/security code/),
+    });
+    expect(await told('expired')).toMatchObject({
+      code: 'payment_declined',
+      detail: expect.stringMatching(/expired/),
+    });
+  },
+);
+
+test('a token that Stripe does not know is no decline, and the log says why', async () => {
+  const grill = await restaurantOn('stripe');
+
+  const { body } = await grill.checkOut({ burger: 1 }, { payments: [card('pm_of_live_mode')] });
+
+  expect(body.code).toBe('checkout_abandoned');
+  expect((await everythingSaid()).logs).toMatch(
+    /code resource_missing, param payment_method, request req_/,
+  );
+});

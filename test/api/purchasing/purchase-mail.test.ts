@@ -52,7 +52,7 @@ test('the Schedule orders what is low, and the supplier gets the PDF and then th
   const [order] = await grill.list('purchase-orders');
   expect(inbox).toMatchObject([{ to: ['orders@butcher.example'] }]);
   const [head] = inbox[0].raw.split('\r\n\r\n');
-  expect(head).toContain(`Message-ID: <${order.id}-order@hotpass>`);
+  expect(head).toContain(`Message-ID: <${order.id}-order@example.com>`);
   expect(head).not.toMatch(/^Bcc:/m);
   const [, pdf] = /filename=PO-1\.pdf.*?\r\n\r\n(.*?)\r\n--/s.exec(inbox[0].raw);
   expect(pagesOf(Buffer.from(pdf, 'base64'))[0]).toMatch(/PO-1.*3 Patty.*Total \$36\.00/s);

@@ -1,4 +1,5 @@
 import { CASH } from './cash.js';
+import { DEVICES } from './devices.js';
 import { FORECASTS } from './forecasts.js';
 import { INTEGRATIONS } from './integrations.js';
 import { MENU } from './menu.js';
@@ -137,6 +138,7 @@ export const WHO = {
   ),
   [`post ${L}/pin-tokens`]: SCREENS_ONLY,
   ...CASH,
+  ...DEVICES,
   ...FORECASTS,
   ...PURCHASING,
   ...INTEGRATIONS,

@@ -25,10 +25,10 @@ test.each([
   ['cancel_orders', ['manager', 'counter']],
   ['cook', ['manager', 'kitchen']],
   ['hand_over', ['manager', 'counter', 'kitchen']],
-])('%s is for admins anywhere, and for %j at their own location', (right, roles) => {
+])('%s is for admins anywhere, and for owners and %j at their own location', (right, roles) => {
   const allowedAt = (location) => STAFF_ROLES.filter((role) => may(staff(role), right, location));
 
-  expect(allowedAt('soho')).toEqual(['admin', ...roles]);
+  expect(allowedAt('soho')).toEqual(['admin', ...roles, 'owner']);
   expect(allowedAt('leeds')).toEqual(['admin']);
   expect(may(GUEST, right, 'soho')).toBe(false);
 });

@@ -53,6 +53,7 @@ test('a booking tells DoorDash where, when and for whom, under a short-lived tok
     reason: null,
     expectedAt: Date.parse('2030-01-01T18:20Z'),
     trackingUrl: delivery.tracking_url,
+    supportId: delivery.support_reference,
   });
   expect(delivery).toMatchObject({
     external_delivery_id: 'order-1',

@@ -9,6 +9,8 @@ const server = new SMTPServer({
   authOptional: true,
   disabledCommands: ['STARTTLS'],
   disableReverseLookup: true,
+  allowInsecureAuth: true,
+  onAuth: (_login, _session, done) => done(new Error('Invalid username or password')),
   onRcptTo({ address }, _session, done) {
     const responseCode = { 'busy@example.com': 451, 'gone@example.com': 550 }[address];
     done(responseCode && Object.assign(new Error(`No mail for ${address}`), { responseCode }));
@@ -35,7 +37,10 @@ test("a message goes to its one reader under a fixed id, and a location's name a
   });
 
   expect(inbox).toEqual([
-    { to: ['guest@example.com'], raw: expect.stringContaining('Message-ID: <o1-ready@hotpass>') },
+    {
+      to: ['guest@example.com'],
+      raw: expect.stringContaining('Message-ID: <o1-ready@example.com>'),
+    },
   ]);
   expect(inbox[0].raw).not.toMatch(/^Bcc:/m);
 });
@@ -66,4 +71,17 @@ test('a refusal is final and a delay is thrown, and neither quotes the address',
     error: 'The mail server refused it with 550.',
   });
   await expect(send('busy@example.com')).rejects.toThrow(/^The mail server put it off with 451\.$/);
+});
+
+test('a wrong password keeps the mail for later', async () => {
+  const url = `smtp://grill:wrong@127.0.0.1:${server.server.address().port}`;
+
+  const sending = new SmtpMailer(url, 'Grill <orders@example.com>').send({
+    id: 'o1',
+    to: 'guest@example.com',
+    subject: '',
+    text: '',
+  });
+
+  await expect(sending).rejects.toThrow('The mail server did not accept the user and password.');
 });

@@ -1,3 +1,4 @@
+import { getExpectedTwilioSignature } from 'twilio';
 import { TwilioTexter } from '../../../providers/notifications/twilio.js';
 import { newNumber } from '../../support/notifications.js';
 import { twilioStandIn } from '../../support/stand-ins/twilio.js';
@@ -52,4 +53,25 @@ test('premium numbers and countries that do not exist are refused', () => {
     null,
   ]);
   expect(() => texter({ countries: ['UK'] })).toThrow('HOTPASS_SMS_COUNTRIES has UK');
+});
+
+test.each([
+  [30034, /registered at Twilio for A2P 10DLC/],
+  [30032, /toll-free number until it is verified/],
+])('the report of error %i says that the number must be registered', (code, reason) => {
+  const fields = { MessageStatus: 'undelivered', ErrorCode: String(code), To: '+12025550199' };
+  const [authToken, siteUrl] = ['a-token', 'https://order.example.com'];
+  const signature = getExpectedTwilioSignature(
+    authToken,
+    `${siteUrl}/v1/webhooks/twilio/one`,
+    fields,
+  );
+
+  const report = texter({ authToken, siteUrl }).readWebhook(
+    'one',
+    Buffer.from(String(new URLSearchParams(fields))),
+    signature,
+  );
+
+  expect(report.outcome).toEqual({ status: 'failed', reason: expect.stringMatching(reason) });
 });

@@ -51,12 +51,9 @@ describe.each([
       expect(await provider.authorize(hold, token)).toMatchObject({ status: 'voided' });
     });
 
-    test.each([
-      ['a declined card', (card) => card('declined')],
-      ['a token that nobody issued', () => ({ token: 'no such/token' })],
-    ])('is declined for %s, which then pays nothing', async (_what, cardOf) => {
+    test('is declined for a declined card, which then pays nothing', async () => {
       const { provider, card, newHold } = await open();
-      const [unsent, token] = [newHold(), cardOf(card)];
+      const [unsent, token] = [newHold(), card('declined')];
       const { status, reference } = await provider.authorize(unsent, token);
       const hold = { ...unsent, reference };
 

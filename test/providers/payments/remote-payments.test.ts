@@ -128,12 +128,38 @@ describe.each([
     const { provider, card, newHold } = await open();
     const mine = await provider.saveCard('account-1', card());
     const { customer } = await provider.saveCard('account-2', card());
-    const pay = async (token) => (await provider.authorize(newHold(), token)).status;
+    // Stripe takes these for a mistake of ours, and Square for a bad card.
+    const pay = (token) =>
+      provider.authorize(newHold(), token).then(
+        ({ status }) => status,
+        ({ kind }) => kind,
+      );
+    const REFUSED = /^(declined|misconfigured)$/;
 
-    expect(await pay({ token: mine.token, customer })).toBe('declined');
+    expect(await pay({ token: mine.token, customer })).toMatch(REFUSED);
     expect(await pay(mine)).toBe('held');
     await provider.forgetCard(mine);
-    expect(await pay(mine)).toBe('declined');
+    expect(await pay(mine)).toMatch(REFUSED);
+  });
+
+  test.each([
+    ['wrongCvc', 'wrong_cvc'],
+    ['expired', 'expired_card'],
+    ['declined', undefined],
+  ])('a card that is %s is declined for the cause %s', async (kind, cause) => {
+    const { provider, card, newHold } = await open();
+
+    const { status, declinedFor } = await provider.authorize(newHold(), card(kind));
+
+    expect([status, declinedFor]).toEqual(['declined', cause]);
+  });
+
+  test('a hold says when it lapses', async () => {
+    const { provider, held } = await open();
+
+    const { heldUntil } = await provider.find(await held());
+
+    expect((heldUntil - Date.now()) / 86_400_000).toBeCloseTo(7, 1);
   });
 
   describe('webhooks', () => {

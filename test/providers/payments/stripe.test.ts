@@ -35,6 +35,15 @@ describe('amounts', () => {
     expect(standIn.ledger()).toEqual([]);
   });
 
+  test('an amount with three decimals must end in 0', async () => {
+    const { standIn, held } = await openStripe();
+
+    await expect(held(1_255, { currency: 'KWD' })).rejects.toThrow('only two decimals of KWD');
+    await held(1_250, { currency: 'KWD' });
+
+    expect(standIn.ledger()).toMatchObject([{ amount: 1_250 }]);
+  });
+
   test.each(['USD', 'GBP', 'JPY', 'HUF'])(
     'our minimum in %s is the least it holds',
     async (currency) => {
@@ -43,7 +52,7 @@ describe('amounts', () => {
       const pay = (amount) => provider.authorize(newHold(amount, { currency }), card());
 
       expect(await pay(least)).toMatchObject({ status: 'held' });
-      expect(await pay(least - 1)).toMatchObject({ status: 'declined' });
+      await expect(pay(least - 1)).rejects.toThrow('amount_too_small');
     },
   );
 
@@ -63,6 +72,24 @@ test.each([
 
   expect(payment).toMatchObject({ status, reference: standIn.ledger()[0].reference });
   expect(standIn.calls()).toHaveLength(1);
+});
+
+test('a token from another mode or account is our fault, told with what Stripe’s support asks for', async () => {
+  const { provider, standIn, newHold } = await openStripe();
+  const pay = () => provider.authorize(newHold(), { token: 'pm_of_live_mode' });
+
+  expect(await faultOf(pay(), standIn)).toBe('misconfigured');
+  await expect(pay()).rejects.toThrow(
+    /400 .*code resource_missing, param payment_method, request req_\w+/,
+  );
+});
+
+test('an intent whose bank has not answered is not known yet, and is no decline', async () => {
+  const { provider, card, newHold } = await openStripe();
+  const hold = newHold();
+  await expect(provider.authorize(hold, card('slowBank'))).rejects.toThrow('500');
+
+  expect(await provider.find(hold)).toMatchObject({ status: 'action_needed' });
 });
 
 describe('3-D Secure', () => {

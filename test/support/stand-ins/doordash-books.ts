@@ -1,5 +1,8 @@
 import { newId, Refusal } from './server.js';
 
+/** An address with this in it is out of reach. */
+export const TOO_FAR = 'Far Away';
+
 const RIDE_MS = 20 * 60_000;
 const E164 = /^\+[1-9]\d{6,14}$/;
 const RULES = {
@@ -33,6 +36,14 @@ export function doorDashBooks() {
     return deliveries.get(id);
   }
 
+  function quote(request) {
+    const field = faultyField(request);
+    if (field) throw invalid(field, request);
+    if (request.dropoff_address.includes(TOO_FAR))
+      throw refusal(422, 'invalid_delivery_parameters', { reason: 'distance_too_long' });
+    return { ...request, delivery_status: 'quote', currency: 'USD', fee: 975 };
+  }
+
   function create(request) {
     const field = faultyField(request);
     if (field) throw invalid(field, request);
@@ -47,6 +58,7 @@ export function doorDashBooks() {
       delivery_status: 'created',
       currency: 'USD',
       fee: 975,
+      support_reference: String(86_313 + deliveries.size),
       dropoff_time_estimated: new Date(pickupAt + RIDE_MS).toISOString().replace('Z', '000Z'),
       tracking_url: `https://tracking.example.com/${newId('')}`,
     };
@@ -75,7 +87,7 @@ export function doorDashBooks() {
     return { ...delivery, event_name: name, created_at: now };
   }
 
-  return { deliveries, refusals, get, create, cancel, advance };
+  return { deliveries, refusals, get, quote, create, cancel, advance };
 }
 
 function faultyField(request) {

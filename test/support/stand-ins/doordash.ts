@@ -9,13 +9,14 @@ const MAX_TOKEN_SECONDS = 1_800;
 const WEBHOOK_TRIES = 3;
 const WEBHOOK_TIMEOUT_MS = 10_000;
 
-/** DoorDash Drive v2: creating, reading and cancelling a delivery. */
+/** DoorDash Drive v2: quoting, creating, reading and cancelling a delivery. */
 export async function startDoorDash() {
   const account = { developerId: randomUUID(), keyId: randomUUID(), secret: randomBytes(32) };
   const books = doorDashBooks();
   let webhookUrl: string | null = null;
 
   const routes = {
+    'POST /drive/v2/quotes': (request) => books.quote(request),
     'POST /drive/v2/deliveries': (request) => books.create(request),
     'GET /drive/v2/deliveries/:id': (_, id) => books.get(id),
     'PUT /drive/v2/deliveries/:id/cancel': (_, id) => {

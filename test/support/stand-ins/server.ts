@@ -67,13 +67,13 @@ export async function serve(api: Api, stopping: AbortController) {
   const { signal } = stopping;
   setMaxListeners(0, signal);
   const faults = faultPlan();
-  const calls: { method: string; path: string; body: string; key?: string }[] = [];
+  const calls: { method: string; path: string; query: string; body: string; key?: string }[] = [];
 
   async function respond(request, response) {
     const { method, headers } = request;
     const { pathname: path, searchParams: query } = new URL(request.url, 'http://127.0.0.1');
     const body = await text(request);
-    calls.push({ method, path, body, key: headers['idempotency-key'] });
+    calls.push({ method, path, query: String(query), body, key: headers['idempotency-key'] });
     const fault = faults.draw(method, path);
     const think = () => dawdle(fault, signal);
     const call = { method, path, query, headers, body, fault: fault?.kind, think };

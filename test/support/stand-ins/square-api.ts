@@ -1,5 +1,6 @@
 import { newId, route, type Answer, type Call, type Routes } from './server.js';
 import { get, invalid, MAIN_LOCATION, timestamp, type SquareBooks } from './square-books.js';
+import { squareTerminal } from './square-terminal.js';
 
 const SERVER_ERROR = {
   status: 500,
@@ -12,7 +13,9 @@ const CANCEL_BY_KEY = '/v2/payments/cancel';
 export function squareApi(books: SquareBooks) {
   const results = new Map<string, { request: string; answer: Answer }>();
   const settings = { listLagMs: 0 };
-  const routes = routesOf(books, settings, (key) => results.get(`/v2/payments ${key}`)?.answer);
+  const { routes: terminalRoutes, terminal } = squareTerminal(books);
+  const createdUnder = (key) => results.get(`/v2/payments ${key}`)?.answer;
+  const routes = { ...routesOf(books, settings, createdUnder), ...terminalRoutes };
 
   function act(call: Call): Answer {
     const params = call.body ? JSON.parse(call.body) : Object.fromEntries(call.query);
@@ -36,6 +39,7 @@ export function squareApi(books: SquareBooks) {
   }
 
   const controls = {
+    terminal,
     forgetKeys: () => results.clear(),
     /** How long a new payment stays out of ListPayments. */
     lagLists(ms: number) {
@@ -53,7 +57,7 @@ function routesOf(books: SquareBooks, settings: { listLagMs: number }, createdUn
     'GET /v2/payments': (params) => listPayments(books, params, timestamp(-settings.listLagMs)),
     'GET /v2/payments/:id': (_, id) => ({ payment: payment(id) }),
     'PUT /v2/payments/:id': (params, id) => ({
-      payment: books.lower(payment(id), keyed(params).payment.amount_money),
+      payment: books.lower(payment(id), keyed(params).payment),
     }),
     'POST /v2/payments/:id/complete': (_, id) => ({ payment: books.end(payment(id), 'COMPLETED') }),
     'POST /v2/payments/:id/cancel': (_, id) => ({ payment: books.end(payment(id), 'CANCELED') }),

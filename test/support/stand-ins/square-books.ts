@@ -5,6 +5,13 @@ export const MAIN_LOCATION = 'LMAIN';
 const CURRENCIES = ['AUD', 'CAD', 'EUR', 'GBP', 'JPY', 'USD'];
 const CARD = { card_brand: 'VISA', last_4: '4242', exp_month: 12, exp_year: 2034 };
 const DECLINE = { category: 'PAYMENT_METHOD_ERROR', code: 'GENERIC_DECLINE', detail: 'Declined.' };
+const DECLINES = {
+  declined: DECLINE,
+  wrongCvc: { ...DECLINE, code: 'CVV_FAILURE' },
+  expired: { ...DECLINE, code: 'CARD_EXPIRED' },
+};
+const UNVERIFIED = { ...DECLINE, code: 'CARD_DECLINED_VERIFICATION_REQUIRED' };
+const HOLD_HOURS = { online: 7 * 24, present: 36 };
 const MAX_REFUNDS = 20;
 const REFUND_TAKES_MS = 50;
 
@@ -27,10 +34,14 @@ export class SquareBooks {
   /** One-use tokens and saved cards. */
   sources = new Map();
   nextRefund = 'succeeded';
+  /** Verification tokens, each with the source that it is for. */
+  verifications = new Map();
+  /** As banks in Europe do. */
+  demandsVerification = false;
 
   constructor(private emit: (type: string, object: { id: string }) => void) {}
 
-  addToken(behaviour: 'ok' | 'declined') {
+  addToken(behaviour: string) {
     const id = newId('cnon:');
     this.sources.set(id, { id, behaviour, isSpent: false });
     return id;
@@ -41,28 +52,39 @@ export class SquareBooks {
     checkMoney(amount_money);
     if (reference_id?.length > 40) throw invalid('VALUE_TOO_LONG', 'Over 40.', 'reference_id');
     const source = this.spend(source_id, customer_id);
-    const isDeclined = source.behaviour === 'declined';
+    const needsProof =
+      this.demandsVerification && (source.behaviour === 'wallet' || source.customer_id);
+    const isUnverified =
+      needsProof && this.verifications.get(labels.verification_token) !== source_id;
+    const decline = isUnverified ? UNVERIFIED : DECLINES[source.behaviour];
+    const isDeclined = decline !== undefined;
     const total_money = { ...amount_money, amount: amount_money.amount + (tip_money?.amount ?? 0) };
     const payment = {
       ...{ id: newId('P'), created_at: timestamp(), version_token: newId('') },
       ...{ amount_money, tip_money, total_money, location_id, reference_id, note, customer_id },
       approved_money: { ...total_money, amount: isDeclined ? 0 : total_money.amount },
       ...{ source_type: 'CARD', card_details: { card: CARD } },
+      delayed_until: timestamp(HOLD_HOURS[labels.isPresent ? 'present' : 'online'] * 3_600_000),
+      capabilities:
+        source.behaviour === 'fixed' ? [] : ['EDIT_AMOUNT_DOWN', 'EDIT_TIP_AMOUNT_DOWN'],
       status: isDeclined ? 'FAILED' : 'APPROVED',
     };
     this.payments.set(payment.id, payment);
     this.emit('payment.created', payment);
-    if (isDeclined) throw new Refusal(400, { errors: [DECLINE], payment });
+    if (isDeclined) throw new Refusal(400, { errors: [decline], payment });
     return autocomplete ? this.end(payment, 'COMPLETED') : payment;
   }
 
-  lower(payment, amount_money) {
+  lower(payment, { amount_money, tip_money = payment.tip_money }) {
     expectApproved(payment);
     checkMoney(amount_money);
-    if (amount_money.amount > payment.approved_money.amount) {
+    if (!payment.capabilities.includes('EDIT_AMOUNT_DOWN'))
+      throw invalid('BAD_REQUEST', 'This payment cannot be lowered.', 'amount_money');
+    const total_money = { ...amount_money, amount: amount_money.amount + (tip_money?.amount ?? 0) };
+    if (total_money.amount > payment.approved_money.amount) {
       throw invalid('AMOUNT_TOO_HIGH', 'That is more than was approved.', 'amount_money');
     }
-    return this.change(payment, { amount_money, total_money: amount_money });
+    return this.change(payment, { amount_money, tip_money, total_money });
   }
 
   end(payment, status: 'COMPLETED' | 'CANCELED') {

@@ -42,7 +42,21 @@ export async function startSquare() {
     },
     /** The account's main location. */
     locationId: MAIN_LOCATION,
-    tokens: { ok: () => books.addToken('ok'), declined: () => books.addToken('declined') },
+    tokens: Object.fromEntries(
+      ['ok', 'declined', 'wrongCvc', 'expired', 'wallet'].map((kind) => [
+        kind,
+        () => books.addToken(kind),
+      ]),
+    ),
+    /** From now on, a saved card or a wallet is declined unless its buyer was verified. */
+    demandVerification(isDemanded = true) {
+      books.demandsVerification = isDemanded;
+    },
+    verifyBuyer(source: string) {
+      const token = newId('verf:');
+      books.verifications.set(token, source);
+      return token;
+    },
     /** Amounts are in Square's units, and statuses in Hotpass's words. */
     ledger: () =>
       [...books.payments.values()].map((payment) => ({

@@ -1,5 +1,6 @@
 import { newId, route, type Answer, type Call, type Routes } from './server.js';
 import { get, invalid, now, type StripeBooks } from './stripe-books.js';
+import { stripeTerminal } from './stripe-terminal.js';
 
 const SERVER_ERROR = { status: 500, body: { error: { type: 'api_error', message: 'Our fault.' } } };
 const NO_ROUTE = invalid('Unrecognized request URL.', {}, 404);
@@ -9,14 +10,16 @@ const SEARCH_LAG_SECONDS = 3600;
 export function stripeApi(books: StripeBooks) {
   const results = new Map<string, { request: string; answer?: Answer }>();
   const settings = { expands: true };
-  const routes = routesOf(books, settings);
+  const { routes: terminalRoutes, terminal } = stripeTerminal(books);
+  const routes = { ...routesOf(books, settings), ...terminalRoutes };
 
   async function act(call: Call): Promise<Answer> {
     await call.think();
     if (call.fault === 'error_before') return SERVER_ERROR;
     const form = call.method === 'GET' ? call.query : new URLSearchParams(call.body);
     const answer = route(routes, call, unflatten(form), NO_ROUTE);
-    return call.fault === 'error_after' ? SERVER_ERROR : answer;
+    const headers = { 'request-id': newId('req_') };
+    return call.fault === 'error_after' ? SERVER_ERROR : { ...answer, headers };
   }
 
   async function answer(call: Call): Promise<Answer> {
@@ -42,6 +45,8 @@ export function stripeApi(books: StripeBooks) {
   }
 
   const controls = {
+    terminal,
+    routeNames: () => Object.keys(routes),
     /** As a day later: keys are forgotten, and Search has caught up. */
     forgetKeys() {
       results.clear();
@@ -63,8 +68,8 @@ function routesOf(books: StripeBooks, settings: { expands: boolean }): Routes {
 
   return {
     'POST /v1/payment_intents': (params) => {
-      if (params.confirm !== 'true') throw invalid('This stand-in confirms as it creates.');
-      return show(books.pay({ ...params, amount: Number(params.amount) }), params);
+      const asked = { ...params, amount: Number(params.amount) };
+      return show(params.confirm === 'true' ? books.pay(asked) : books.create(asked), params);
     },
     'GET /v1/payment_intents': (params) => {
       const { gte = 0, lt = Infinity } = params.created ?? {};
@@ -94,8 +99,13 @@ function routesOf(books: StripeBooks, settings: { expands: boolean }): Routes {
         metadata?.[name] === value && created < now() - SEARCH_LAG_SECONDS;
       return { ...pageOf(books.customers, params, isFound), object: 'search_result' };
     },
-    'POST /v1/payment_methods/:id/attach': ({ customer }, id) =>
-      books.attach(books.method(id), get(books.customers, customer, 'customer')),
+    'POST /v1/setup_intents': ({ customer, payment_method, expand = {} }) => {
+      const method = books.method(payment_method, 'payment_method');
+      const setup = books.setUp(method, get(books.customers, customer, 'customer'));
+      return Object.values(expand).includes('payment_method')
+        ? setup
+        : { ...setup, payment_method: method.id };
+    },
     'POST /v1/payment_methods/:id/detach': (_, id) => books.detach(books.method(id)),
   };
 }

@@ -3,7 +3,22 @@ import { newId, Refusal } from './server.js';
 const MINIMUMS = { usd: 50, eur: 50, cad: 50, aud: 50, chf: 50, gbp: 30, jpy: 50, huf: 17_500 };
 const WHOLE_UNITS_ONLY = ['isk', 'ugx'];
 const CARD = { brand: 'visa', last4: '4242', exp_month: 12, exp_year: 2034 };
-const DECLINE = { type: 'card_error', code: 'card_declined', message: 'Your card was declined.' };
+export const DECLINE = {
+  type: 'card_error',
+  code: 'card_declined',
+  message: 'Your card was declined.',
+};
+const DECLINES = {
+  declined: DECLINE,
+  wrongCvc: {
+    type: 'card_error',
+    code: 'incorrect_cvc',
+    message: 'The security code is incorrect.',
+  },
+  expired: { type: 'card_error', code: 'expired_card', message: 'Your card has expired.' },
+};
+const THREE_DECIMALS = ['bhd', 'jod', 'kwd', 'omr', 'tnd'];
+const HOLD_DAYS = { card: 7, card_present: 2 };
 const TEST_CARDS = {
   pm_card_visa: 'ok',
   pm_card_chargeDeclined: 'declined',
@@ -45,7 +60,8 @@ export class StripeBooks {
     return get(this.methods, isTestCard ? this.addMethod(TEST_CARDS[id]) : id, param);
   }
 
-  pay({ amount, currency, payment_method: token, customer = null, capture_method, metadata = {} }) {
+  pay({ payment_method: token, ...details }) {
+    const { amount, currency, customer = null } = details;
     checkAmount(amount, currency, 'amount');
     const method = this.method(token, 'payment_method');
     if (method.isSpent) throw invalid(`The PaymentMethod ${token} may not be used again.`);
@@ -54,34 +70,45 @@ export class StripeBooks {
     }
     method.isSpent = !method.customer;
 
-    const id = newId('pi_');
-    const intent = {
-      ...{ id, object: 'payment_intent', created: now(), client_secret: newId(`${id}_secret_`) },
-      ...{ amount, amount_capturable: 0, amount_received: 0, currency, capture_method },
-      ...{ customer, metadata, payment_method: method.id, latest_charge: null },
-      status: 'requires_payment_method',
-    };
-    this.intents.set(id, intent);
-    this.emit('payment_intent.created', intent);
-
-    if (method.behaviour === 'declined') {
-      this.decline(intent, DECLINE);
-      throw new Refusal(402, { error: { ...DECLINE, payment_intent: intent } });
+    const intent = this.create({ ...details, payment_method: method.id });
+    const decline = DECLINES[method.behaviour];
+    if (decline) {
+      this.decline(intent, decline);
+      throw new Refusal(402, { error: { ...decline, payment_intent: intent } });
     }
+    // The intent is listed while its bank is still being asked.
+    if (method.behaviour === 'slowBank') throw new Refusal(500, { error: { type: 'api_error' } });
     if (method.behaviour === 'ok') return this.approve(intent);
     const next_action = { type: 'use_stripe_sdk', use_stripe_sdk: {} };
     return this.change(intent, 'requires_action', { status: 'requires_action', next_action });
   }
 
-  approve(intent) {
+  /** Unconfirmed. */
+  create({ amount, currency, capture_method, customer = null, metadata = {}, ...rest }) {
+    checkAmount(amount, currency, 'amount');
+    const id = newId('pi_');
+    const intent = {
+      ...{ id, object: 'payment_intent', created: now(), client_secret: newId(`${id}_secret_`) },
+      ...{ amount, amount_capturable: 0, amount_received: 0, currency, capture_method },
+      ...{ customer, metadata, payment_method: rest.payment_method ?? null, latest_charge: null },
+      payment_method_types: Object.values(rest.allowed_payment_method_types ?? ['card']),
+      ...{ status: 'requires_payment_method', last_payment_error: null },
+    };
+    this.intents.set(id, intent);
+    this.emit('payment_intent.created', intent);
+    return intent;
+  }
+
+  approve(intent, type = 'card') {
+    const card = { ...CARD, capture_before: now() + HOLD_DAYS[type] * 24 * 3600 };
     const { id: payment_intent, amount, currency } = intent;
     const charge = {
       ...{ id: newId('ch_'), object: 'charge', payment_intent, amount, currency },
-      ...{ amount_captured: 0, amount_refunded: 0, payment_method_details: { card: CARD } },
+      ...{ amount_captured: 0, amount_refunded: 0, payment_method_details: { type, [type]: card } },
     };
     this.charges.set(charge.id, charge);
     const held = { status: 'requires_capture', amount_capturable: amount, next_action: null };
-    Object.assign(intent, held, { latest_charge: charge.id });
+    Object.assign(intent, held, { latest_charge: charge.id, last_payment_error: null });
     if (intent.capture_method !== 'manual') return this.capture(intent);
     return this.change(intent, 'amount_capturable_updated', {});
   }
@@ -153,8 +180,14 @@ export class StripeBooks {
     this.emit('charge.dispute.closed', dispute);
   }
 
+  /** Only a SetupIntent asks the bank. */
+  setUp(method, customer) {
+    if (DECLINES[method.behaviour]) throw new Refusal(402, { error: DECLINES[method.behaviour] });
+    const payment_method = this.attach(method, customer);
+    return { id: newId('seti_'), object: 'setup_intent', status: 'succeeded', payment_method };
+  }
+
   attach(method, customer) {
-    if (method.behaviour === 'declined') throw new Refusal(402, { error: DECLINE });
     if (method.isSpent || (method.customer && method.customer !== customer.id)) {
       throw invalid(`The PaymentMethod ${method.id} may not be used again.`);
     }
@@ -177,6 +210,8 @@ function checkAmount(amount: number, currency: string, param: string) {
   if (!Number.isInteger(amount) || (WHOLE_UNITS_ONLY.includes(currency) && amount % 100 !== 0)) {
     throw invalid('Invalid amount.', { code: 'parameter_invalid_integer', param });
   }
+  if (THREE_DECIMALS.includes(currency) && amount % 10 !== 0)
+    throw invalid('The amount must end in 0.', { param });
   if (amount < (MINIMUMS[currency] ?? 1)) {
     throw invalid('The amount is under the minimum.', { code: 'amount_too_small', param });
   }

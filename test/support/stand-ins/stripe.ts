@@ -17,6 +17,9 @@ const AUTHENTICATION_FAILED = {
   code: 'payment_intent_authentication_failure',
 };
 
+const isUntried = ({ status, last_payment_error }) =>
+  status === 'requires_payment_method' && !last_payment_error;
+
 /** A Stripe account on loopback, for the real SDK to talk to. */
 export async function startStripe() {
   const [secret, webhookSecret] = [newId('sk_test_'), newId('whsec_')];
@@ -43,6 +46,9 @@ export async function startStripe() {
     tokens: {
       ok: () => books.addMethod('ok'),
       declined: () => books.addMethod('declined'),
+      wrongCvc: () => books.addMethod('wrongCvc'),
+      expired: () => books.addMethod('expired'),
+      slowBank: () => books.addMethod('slowBank'),
       threeDSecure: () => books.addMethod('threeDSecure'),
     },
     /** Amounts are in Stripe's units, and statuses in Hotpass's words. */
@@ -50,7 +56,7 @@ export async function startStripe() {
       intents().map((intent) => ({
         reference: intent.id,
         key: intent.metadata.hotpass_key ?? null,
-        status: STATUSES[intent.status],
+        status: isUntried(intent) ? 'action_needed' : STATUSES[intent.status],
         amount: intent.amount,
         captured: intent.amount_received,
         refunded: books.charges.get(intent.latest_charge)?.amount_refunded ?? 0,

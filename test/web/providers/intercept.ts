@@ -33,7 +33,7 @@ export function providerInBrowser(server) {
   };
   const walletFor = (charge) => {
     state.wallets.push(charge);
-    return server.tokens.ok();
+    return (server.tokens.wallet ?? server.tokens.ok)();
   };
   const json = (answer) => (request) => ({
     body: JSON.stringify(answer(JSON.parse(request.postData()))),
@@ -53,6 +53,11 @@ export function providerInBrowser(server) {
     'sandbox.web.squarecdn.com/fields': file('text/html', FIELDS),
     'sandbox.web.squarecdn.com/tokens': json(tokenFor),
     'pci-connect.squareupsandbox.com/wallet': json(walletFor),
+    'pci-connect.squareupsandbox.com/verify': json(({ source }) => server.verifyBuyer(source)),
+    'acs.bank.example/challenge': file(
+      'text/html',
+      '<script>parent.postMessage("verified", "*")</script>',
+    ),
   };
 
   const prepare = (page) =>

@@ -34,12 +34,35 @@ function makeCard() {
   };
 }
 
+/** A bank's challenge is a form that the merchant's page posts to a frame on the bank's own host. */
+function challenge() {
+  const frame = Object.assign(document.createElement('iframe'), { name: 'bank', title: 'Bank' });
+  const form = Object.assign(document.createElement('form'), {
+    method: 'post',
+    target: 'bank',
+    action: 'https://acs.bank.example/challenge',
+  });
+  document.body.append(frame, form);
+  return new Promise((resolve) => {
+    addEventListener('message', ({ data }) => data === 'verified' && resolve());
+    form.submit();
+  }).finally(() => [frame, form].map((each) => each.remove()));
+}
+
 window.Square = {
   payments(applicationId, locationId) {
     standIn.require(applicationId && locationId, 'an application and a location');
     return {
       setLocale: async () => ({}),
       card: async () => makeCard(),
+      async verifyBuyer(source, { intent, amount, currencyCode, billingContact }) {
+        standIn.require(
+          intent === 'CHARGE' && typeof amount === 'string' && currencyCode && billingContact,
+          'a buyer is verified for an amount',
+        );
+        await challenge();
+        return { token: await standIn.post(`${VAULT}/verify`, { source }) };
+      },
       paymentRequest(options) {
         standIn.require(/^[A-Z]{2}$/.test(options.countryCode), 'a country code');
         return { options, update: (change) => Boolean(Object.assign(options, change)) };

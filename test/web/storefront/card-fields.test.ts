@@ -22,7 +22,12 @@ let instance;
 
 beforeAll(async () => {
   Object.assign(servers, { stripe: await startStripe(), square: await startSquare() });
-  instance = await ownInstance({ ...servers.stripe.env, ...servers.square.env });
+  servers.square.demandVerification();
+  instance = await ownInstance({
+    ...servers.stripe.env,
+    ...servers.square.env,
+    SQUARE_APPLE_PAY_ASSOCIATION: '7B227073',
+  });
 }, 240_000);
 afterEach(cleanUp);
 afterAll(async () => {
@@ -100,6 +105,16 @@ test('Square: a declined card, then two cards, each verified for its own part', 
   expect(provider.tokenized).toMatchObject(
     ['10.00', '6.25', '3.75'].map((amount) => ({ intent: 'CHARGE', amount, currencyCode: 'USD' })),
   );
+});
+
+test('Apple can fetch the operator’s file that verifies the domain', async () => {
+  const { place } = await using('square');
+
+  const { bytes } = await place.guest.get(
+    '/.well-known/apple-developer-merchantid-domain-association',
+  );
+
+  expect(String(bytes)).toBe('7B227073');
 });
 
 test("an API that lacks the provider's public key says that it takes no cards", async () => {

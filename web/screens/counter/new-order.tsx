@@ -11,6 +11,7 @@ import type { Cart } from '../../shared/orders/use-cart.js';
 import { useOrdering } from '../../shared/orders/use-ordering.js';
 import { Where } from '../../shared/orders/where.js';
 import { BankCheck } from '../../shared/payments/bank-check.js';
+import { CardSheet } from '../../shared/payments/card-sheet.js';
 import { rich, t } from '../../shared/words/translate.js';
 import { GuestFields, NOBODY, UpdateFields } from './guest-fields.js';
 import { PaySheet } from './payments/pay-sheet.js';
@@ -144,7 +145,12 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
         <Button size="lg" px={0} disabled={isStuck} onClick={askForDrawer ?? (() => payBy('cash'))}>
           {t('Cash')}
         </Button>
-        <Button size="lg" px={0} disabled={isStuck} onClick={() => payBy('card')}>
+        <Button
+          size="lg"
+          px={0}
+          disabled={isStuck}
+          onClick={() => payBy(till.readers.length > 0 ? 'reader' : 'card')}
+        >
           {t('Card')}
         </Button>
         <Button
@@ -159,7 +165,7 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
       </Group>
       {prepaysBy && (
         <PrepaySheet
-          location={location}
+          till={till}
           amount={total}
           method={prepaysBy}
           onPayment={(payment) => {
@@ -170,8 +176,9 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
         />
       )}
       {last && showsReceipt && (
-        <ReceiptSheet staff={till.staff} order={last} onClose={() => setShowsReceipt(false)} />
+        <ReceiptSheet till={till} order={last} onClose={() => setShowsReceipt(false)} />
       )}
+      {checkout.atReader && <CardSheet api={api} order={checkout.atReader} />}
       {checkout.challenged && (
         <BankCheck
           fields={location.cardFields}

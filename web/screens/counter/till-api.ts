@@ -1,12 +1,14 @@
 import type { DrawerView } from '../../../api/routes/books/drawers.js';
 import type { ShiftReportView, ShiftView } from '../../../api/routes/books/shifts.js';
+import type { PrintDeviceView } from '../../../api/routes/kitchen/print-devices.js';
 import type { RefundView } from '../../../api/routes/payments/refunds.js';
 import type { CashMovement } from '../../../domain/books/drawers/shift.js';
 import type { CounterPayment } from '../../../domain/orders/pay.js';
 import type { OrderView } from '../../../domain/orders/view.js';
 import type { RefundRequest } from '../../../domain/payments/plan-refund.js';
 import type { StaffRole } from '../../../domain/staff/access.js';
-import { call } from '../../shared/api/client.js';
+import { call, randomId } from '../../shared/api/client.js';
+import { AT_READER_MS } from '../../shared/orders/use-checkout.js';
 import type { AskedAdjustment } from '../../../domain/orders/commands.js';
 
 export interface Cashier {
@@ -38,6 +40,46 @@ export class TillApi {
   takePayment(orderId: string, payment: CounterPayment['payment']): Promise<OrderView> {
     const body = payment.method === 'cash' ? { ...payment, drawer: this.drawer } : payment;
     return call('POST', `/orders/${orderId}/payments`, { token: this.token, body });
+  }
+
+  /** Asks again under one key until the payment is decided, and tells of the order meanwhile. */
+  async takeAtReader(
+    orderId: string,
+    body: CounterPayment['payment'],
+    onWaiting: (order: OrderView) => void,
+  ): Promise<OrderView> {
+    const how = { token: this.token, body, idempotencyKey: randomId() };
+    for (;;) {
+      const order = await call('POST', `/orders/${orderId}/payments`, how);
+      if (!order.atReader) return order;
+      onWaiting(order);
+      await new Promise((resolve) => setTimeout(resolve, AT_READER_MS));
+    }
+  }
+
+  cancelAtReader(orderId: string, payment: string): Promise<OrderView> {
+    return call('POST', `/orders/${orderId}/payments/cancel`, {
+      token: this.token,
+      body: { payment },
+    });
+  }
+
+  printers(): Promise<{ items: PrintDeviceView[] }> {
+    return call('GET', `${this.at}/print-devices`, { token: this.token });
+  }
+
+  printReceipt(orderId: string, printer: string): Promise<unknown> {
+    return call('POST', `/orders/${orderId}/receipt/print`, {
+      token: this.token,
+      body: { printer },
+    });
+  }
+
+  printShift(shift: string, printer: string): Promise<unknown> {
+    return call('POST', `${this.at}/shifts/${shift}/print`, {
+      token: this.token,
+      body: { printer },
+    });
   }
 
   undoPayment(orderId: string, reason: string): Promise<OrderView> {

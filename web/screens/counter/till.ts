@@ -1,4 +1,6 @@
 import type { PublicLocation } from '../../../api/pages/page-data.js';
+import type { PrintDeviceView } from '../../../api/routes/kitchen/print-devices.js';
+import type { ReaderView } from '../../../api/routes/payments/readers.js';
 import type { Location } from '../../../domain/locations/location.js';
 import type { PublicMenu } from '../../../schemas/offer.js';
 import type { GuestApi } from '../../shared/api/guest-api.js';
@@ -14,6 +16,9 @@ export interface Till {
   menu: PublicMenu;
   pass: LivePass;
   location: PublicLocation & Pick<Location, 'tenders' | 'smallestCoin'>;
+  /** The card readers and receipt printers that this till may use. */
+  readers: ReaderView[];
+  printers: PrintDeviceView[];
   mayRefund: boolean;
   /** Keeps what the cashier must hand over in view, after its sheet has closed. */
   remind: (words: string | null) => void;

@@ -50,6 +50,17 @@ export function useTill(
     ...every,
   });
 
+  const { data: readers = [] } = useQuery({
+    queryKey: ['readers'],
+    queryFn: async () => (await new GuestApi(location.id, screen.token).readers()).items,
+    ...every,
+  });
+  const { data: printers = [] } = useQuery({
+    queryKey: ['print-devices'],
+    queryFn: async () => (await asScreen.printers()).items,
+    ...every,
+  });
+
   const token = cashier?.token ?? screen.token;
   const [api, staff] = useMemo(
     () => [new GuestApi(location.id, token), new StaffApi(location.id, token)] as const,
@@ -65,6 +76,14 @@ export function useTill(
     menu: useMenu(api, firstMenu, { isAtTill: true }).menu,
     pass: usePass(screen, 'counter', onRevoked),
     location: { ...location, tenders: settings?.tenders, smallestCoin: settings?.smallestCoin },
+    readers: withinReach(
+      readers.filter(({ status }) => status === 'ready'),
+      me?.id,
+    ),
+    printers: withinReach(
+      printers.filter(({ printsReceipts }) => printsReceipts),
+      me?.id,
+    ),
     mayRefund: isInCharge(role) || settings?.approvals?.includes('refund') === true,
     remind,
   };
@@ -73,4 +92,13 @@ export function useTill(
     ? { screen: asScreen, cashier, needsPin: settings?.tillsNeedPin === true, onChange: setCashier }
     : null;
   return { till, pins, drawers, chooseDrawer, reminder };
+}
+
+/** Those that stand at this till or, if none does, those that stand at no particular one. */
+function withinReach<Device extends { screen: string | null }>(
+  devices: Device[],
+  screen?: string,
+): Device[] {
+  const own = devices.filter((device) => device.screen === screen);
+  return own.length > 0 ? own : devices.filter((device) => device.screen === null);
 }

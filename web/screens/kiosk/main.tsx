@@ -1,5 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import { useTimeout } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { MenuPageData } from '../../../api/pages/page-data.js';
 import type { OrderType } from '../../../domain/locations/location.js';
@@ -9,19 +10,27 @@ import { timeIn } from '../../shared/format/time.js';
 import { Masthead } from '../../shared/menu/masthead.js';
 import { useCheckout } from '../../shared/orders/use-checkout.js';
 import { useMenu } from '../../shared/menu/use-menu.js';
-import { Paired } from '../../shared/staff/paired.js';
+import { isPaired, Paired } from '../../shared/staff/paired.js';
 import { mount } from '../../shared/theme/mount.js';
 import { t } from '../../shared/words/translate.js';
+import { CardSheet } from '../../shared/payments/card-sheet.js';
 import { Visit } from './visit.js';
 import '../../shared/menu/menu.css';
 import '../../shared/theme/sheet.css';
 import './kiosk.css';
 
 const NUMBER_SHOWN_MS = 20_000;
+const REREAD_MS = 20_000;
 
-/** Where guests may not choose cash themselves, a kiosk needs a token of its own to do so. */
+/**
+ * A kiosk needs a token of its own to use a card reader, and to send a guest to the counter where
+ * guests may not choose cash themselves. Elsewhere it asks to be paired only with `?pair`.
+ */
 function KioskPage(page: MenuPageData): ReactNode {
-  if (page.location.guestsMayPayCash) return <Kiosk {...page} />;
+  const [wantsPairing] = useState(
+    () => new URLSearchParams(location.search).has('pair') || isPaired(page, 'kiosk'),
+  );
+  if (page.location.guestsMayPayCash && !wantsPairing) return <Kiosk {...page} />;
   return (
     <Paired {...page} role="kiosk">
       {({ token }, unpair) => <Kiosk {...page} token={token} onRevoked={unpair} />}
@@ -37,6 +46,13 @@ function Kiosk({
 }: MenuPageData & { token?: string; onRevoked?: () => void }): ReactNode {
   const api = useMemo(() => new GuestApi(location.id, token), [location.id, token]);
   const { menu, isOffline } = useMenu(api, firstMenu);
+  const { data: reader } = useQuery({
+    queryKey: ['readers', token],
+    queryFn: async () =>
+      (await api.readers()).items.find(({ status }) => status === 'ready') ?? null,
+    enabled: token !== undefined,
+    refetchInterval: REREAD_MS,
+  });
   // All that is known of a guest lives in their `Visit`, and goes with it.
   const [type, setType] = useState<OrderType | null>(null);
   const [placed, setPlaced] = useState<PlacedOrder | null>(null);
@@ -69,10 +85,18 @@ function Kiosk({
           </Button>
         )}
       </Masthead>
+      {checkout.atReader && <CardSheet api={api} order={checkout.atReader} />}
       {placed ? (
         <YourNumber order={placed} onDone={forget} />
       ) : type ? (
-        <Visit api={api} menu={menu} type={type} checkout={checkout} onLeft={forget} />
+        <Visit
+          api={api}
+          menu={menu}
+          type={type}
+          checkout={checkout}
+          reader={reader?.id}
+          onLeft={forget}
+        />
       ) : (
         <main className="stage">
           <h2>{menu.isOpen ? t('Touch to order') : t('Closed now.')}</h2>

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { PublicMenu } from '../../../schemas/offer.js';
 import type { OrderType } from '../../../domain/locations/location.js';
 import type { MenuFilter } from '../../../domain/menu/filter.js';
+import type { Payment } from '../../../domain/orders/checkout/tenders.js';
 import type { GuestApi } from '../../shared/api/guest-api.js';
 import { money } from '../../shared/format/money.js';
 import { CartBar } from '../../shared/orders/cart-bar.js';
@@ -24,16 +25,19 @@ import { t } from '../../shared/words/translate.js';
 
 const IDLE_MS = 60_000;
 const LAST_CHANCE_MS = 15_000;
+const AT_COUNTER = { method: 'cash' } as const;
 
 interface Props {
   api: GuestApi;
   menu: PublicMenu;
   type: OrderType;
   checkout: Checkout;
+  /** The id of this kiosk's card reader. */
+  reader: string | undefined;
   onLeft: () => void;
 }
 
-export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
+export function Visit({ api, menu, type, checkout, reader, onLeft }: Props): ReactNode {
   const cart = useCart(api, menu, null, { type });
   const [filter, setFilter] = useState<MenuFilter>({});
   const [isReviewing, setReviewing] = useState(false);
@@ -44,12 +48,14 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
   });
   const shared = { api, menu, lines: cart.basket.lines, filter, adding };
   const totals = cart.review?.totals;
-  const ordering = useOrdering(cart, () =>
+  const byCard =
+    reader !== undefined && totals?.total ? { method: 'reader' as const, reader } : null;
+  const ordering = useOrdering(cart, (payment: Payment) =>
     checkout.place({
       ...cart.basket,
       // Not translated: it is stored for staff, who may not share the guest's language.
       customer: { name: 'Kiosk' },
-      payments: totals?.total === 0 ? [] : [{ method: 'cash' }],
+      payments: totals?.total === 0 ? [] : [payment],
       expectedTotal: totals?.total,
       cartId: cart.review?.id,
     }),
@@ -59,7 +65,7 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
     <main className="page">
       <MenuBrowser {...shared} onFilter={setFilter} />
       <CartBar menu={menu} cart={cart} onOpen={() => setReviewing(true)} />
-      {isReviewing && (
+      {isReviewing && !checkout.atReader && (
         <Sheet
           title={t('Your order')}
           onClose={() => setReviewing(false)}
@@ -89,16 +95,28 @@ export function Visit({ api, menu, type, checkout, onLeft }: Props): ReactNode {
           {totals && <TotalsTable totals={totals} currency={menu.currency} />}
           <div className="sheet-foot">
             <NextStep menu={menu} cart={cart} checkout={checkout} />
+            {byCard && (
+              <Button
+                size="xl"
+                variant="default"
+                disabled={!ordering.isPossible || checkout.isPlacing}
+                onClick={() => ordering.order(AT_COUNTER)}
+              >
+                {t('Pay at the counter')}
+              </Button>
+            )}
             <Button
               size="xl"
               flex={1}
               loading={checkout.isPlacing}
               disabled={!ordering.isPossible}
-              onClick={() => ordering.order(null)}
+              onClick={() => ordering.order(byCard ?? AT_COUNTER)}
             >
               {cart.review?.refusal
                 ? t('Cannot be ordered yet')
-                : t('Place order · {total}', { total: money(totals?.total ?? 0, menu.currency) })}
+                : t(byCard ? 'Pay by card · {total}' : 'Place order · {total}', {
+                    total: money(totals?.total ?? 0, menu.currency),
+                  })}
             </Button>
           </div>
         </Sheet>

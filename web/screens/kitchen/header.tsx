@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { hasPrinter } from '../../../domain/locations/location.js';
 import { timeIn } from '../../shared/format/time.js';
 import { RushButton } from '../../shared/staff/rush-dialog.js';
 import { UnpairButton } from '../../shared/staff/unpair-button.js';
@@ -34,7 +35,7 @@ export function Header({
   const { data: printers } = useQuery({
     queryKey: ['printers'],
     queryFn: () => api.printers(),
-    enabled: location.stations.some(({ printer }) => printer),
+    enabled: location.stations.some(hasPrinter),
     refetchInterval: 30_000,
   });
 

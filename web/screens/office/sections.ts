@@ -87,6 +87,16 @@ export const SECTIONS: Record<string, OfficePage[]> = {
       t('Till and cash'),
       async () => (await import('./locations/till.js')).TillSettings,
     ),
+    setting(
+      'readers',
+      t('Card readers'),
+      async () => (await import('./payments/readers.js')).Readers,
+    ),
+    setting(
+      'printers',
+      t('Printers'),
+      async () => (await import('./locations/printers.js')).Printers,
+    ),
     ownership(
       'senders',
       t('Mail and texts'),

@@ -1,4 +1,6 @@
 import type { CartView } from '../../../api/routes/orders/carts.js';
+import type { ReaderView } from '../../../api/routes/payments/readers.js';
+import type { SandboxAnswer } from '../../../domain/payments/sandbox.js';
 import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js';
 import type { DeliveryProgress, DeliveryTerms, FoundAddresses } from '../../../schemas/delivery.js';
 import type { PublicMenu } from '../../../schemas/offer.js';
@@ -92,6 +94,17 @@ export class GuestApi {
 
   resumePayment(id: string, body: { sandbox?: 'approve' | 'decline' } = {}): Promise<unknown> {
     return call('POST', `/orders/${id}/payments/resume`, { body, ...this.once });
+  }
+
+  readers(): Promise<{ items: ReaderView[] }> {
+    return call('GET', `${this.at}/readers`, { token: this.token });
+  }
+
+  playGuest(reader: string, answer: SandboxAnswer, tip?: number): Promise<unknown> {
+    return call('POST', `${this.at}/readers/${reader}/sandbox`, {
+      body: { answer, tip },
+      token: this.token,
+    });
   }
 
   cards(): Promise<{ items: SavedCardView[] }> {

@@ -7,6 +7,7 @@ import { useKept } from '../api/storage.js';
 import { questionOf } from '../payments/question.js';
 
 const RETRY_MS = 2_000;
+export const AT_READER_MS = 700;
 /** During 3-D Secure, polling can be slow: it only detects that the checkout has timed out. */
 const WITH_BANK_MS = 15_000;
 
@@ -22,6 +23,8 @@ export interface Checkout {
   refusal: Refusal | null;
   /** The order, while its payment waits for the guest to answer their bank. */
   challenged: PlacedOrder | null;
+  /** The order, while a reader waits for its card. */
+  atReader: PlacedOrder | null;
   answered: () => void;
   place: (body: CheckoutBody) => void;
   dismiss: () => void;
@@ -40,6 +43,7 @@ export function useCheckout(
   const [attempt, setAttempt] = useKept<Attempt | null>(`checkout.${name}`, null);
   const [refusal, setRefusal] = useState<Refusal | null>(null);
   const [challenged, setChallenged] = useState<PlacedOrder | null>(null);
+  const [atReader, setAtReader] = useState<PlacedOrder | null>(null);
   const [lastAnswered, setLastAnswered] = useState<string>();
   const isBusy = useRef(false);
   // A manager's PIN is never written down with the attempt.
@@ -57,6 +61,7 @@ export function useCheckout(
     } else onPlaced(outcome);
     setAttempt(null);
     setChallenged(null);
+    setAtReader(null);
     isBusy.current = false;
   });
 
@@ -66,6 +71,8 @@ export function useCheckout(
     const waitOn = (order: PlacedOrder): number => {
       const question = questionOf(order);
       setChallenged(question ? order : null);
+      setAtReader(order.atReader ? order : null);
+      if (order.atReader) return AT_READER_MS;
       return question && question !== lastAnswered ? WITH_BANK_MS : RETRY_MS;
     };
     const send = (): Promise<PlacedOrder> =>
@@ -82,6 +89,7 @@ export function useCheckout(
     isPlacing: attempt !== null,
     refusal,
     challenged,
+    atReader,
     answered: () => challenged && setLastAnswered(questionOf(challenged)),
     place(body) {
       if (attempt || isBusy.current) return;

@@ -1,6 +1,7 @@
 import { Button, Checkbox, NativeSelect } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
+import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js';
 import type { CardFields } from '../../../application/payments/card-fields.js';
 import { Failure } from '../theme/failure.js';
 import { Confirm } from '../theme/sheet.js';
@@ -33,7 +34,7 @@ export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): R
 
   useImperativeHandle(ref, () => ({
     async token(purpose) {
-      if (way?.kind === 'saved') return way.card.token;
+      if (way?.kind === 'saved') return tokenOfSaved(fields, way.card, purpose);
       const isKept = wantsKept && saved !== undefined;
       const token =
         way?.kind === 'test' ? way.value : await typed.current?.tokenize({ ...purpose, isKept });
@@ -44,7 +45,7 @@ export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): R
       // If the order is refused, the next try must not save the card again.
       onChange(savedWay(card).value);
       setWantsKept(false);
-      return card.token;
+      return tokenOfSaved(fields, card, purpose);
     },
   }));
 
@@ -88,6 +89,15 @@ export function NewCard({ fields, ref }: Pick<Props, 'fields' | 'ref'>): ReactNo
   const ways = waysToPay(fields);
   const way = ways.find(({ value }) => value === chosen) ?? ways[0];
   return <CardEntry ref={ref} fields={fields} ways={ways} way={way} onChange={choose} />;
+}
+
+async function tokenOfSaved(
+  fields: CardFields | null,
+  { token, squareCard }: SavedCardView,
+  purpose: Purpose,
+): Promise<string> {
+  if (fields?.provider !== 'square' || squareCard === undefined) return token;
+  return (await import('./square.js')).verifySavedCard(fields, { token, squareCard }, purpose);
 }
 
 function RemoveCard({ name, remove }: { name: string; remove: () => Promise<void> }): ReactNode {

@@ -11,7 +11,7 @@ export function partsInWords({ parts }: RefundView, currency: string): string {
       if (part.status === 'failed') return t('{amount} was refused by the provider', { amount });
       if (part.method === 'cash') return t('hand over {amount}', { amount });
       return t(
-        part.method === 'card' ? '{amount} to the card' : 'give {amount} back outside Hotpass',
+        part.method !== 'external' ? '{amount} to the card' : 'give {amount} back outside Hotpass',
         { amount },
       );
     })

@@ -2,6 +2,14 @@
 export interface Payments {
   setLocale: (locale: string) => Promise<unknown>;
   card: () => Promise<Attached & { tokenize: (details: Verification) => Promise<TokenResult> }>;
+  verifyBuyer: (
+    source: string,
+    details: Pick<Verification, 'billingContact'> & {
+      intent: 'CHARGE';
+      amount: string;
+      currencyCode: string;
+    },
+  ) => Promise<{ token: string } | null>;
   paymentRequest: (options: Charge) => PaymentRequest;
   applePay: (request: PaymentRequest) => Promise<Wallet>;
   googlePay: (request: PaymentRequest) => Promise<Wallet & Attached>;

@@ -4,8 +4,10 @@ import { language } from '../words/words.js';
 import { t } from '../words/translate.js';
 import {
   CardError,
+  loaded,
   type BackEnd,
   type Fields,
+  type Purpose,
   type WalletOffer,
   type Wallets,
 } from './back-end.js';
@@ -25,13 +27,46 @@ const COUNTRIES: Record<string, string | undefined> = {
 };
 
 export async function squareBackEnd(setup: SquareFields): Promise<BackEnd> {
-  const square = await loadSquare(`${setup.origin}/v1/square.js`);
-  const payments = square.payments(setup.applicationId, setup.locationId);
-  if (language === 'es') await payments.setLocale('es-ES');
+  const payments = await paymentsAt(setup);
   return {
     mountFields: (element) => mountFields(payments, element),
     mountWallets: (element, offer) => mountWallets(payments, element, offer),
   };
+}
+
+/** `token` is what Hotpass calls the card, and `squareCard` what Square does. */
+export async function verifySavedCard(
+  setup: SquareFields,
+  { token, squareCard }: { token: string; squareCard: string },
+  purpose: Purpose,
+): Promise<string> {
+  return token + (await verificationOf(await loaded(paymentsAt(setup)), squareCard, purpose));
+}
+
+async function paymentsAt(setup: SquareFields): Promise<Payments> {
+  const square = await loadSquare(`${setup.origin}/v1/square.js`);
+  const payments = square.payments(setup.applicationId, setup.locationId);
+  if (language === 'es') await payments.setLocale('es-ES');
+  return payments;
+}
+
+/** What to put after a token: the bank's word on the buyer, without which banks in Europe decline. */
+async function verificationOf(
+  payments: Payments,
+  source: string,
+  { amount, currency, name, email }: Purpose,
+): Promise<string> {
+  try {
+    const verified = await payments.verifyBuyer(source, {
+      intent: 'CHARGE',
+      amount: decimal(amount, currency),
+      currencyCode: currency,
+      billingContact: { givenName: name, email },
+    });
+    return verified ? ` ${verified.token}` : '';
+  } catch (cause) {
+    throw new CardError(t('The card was not confirmed. Nothing was charged.'), { cause });
+  }
 }
 
 async function mountFields(payments: Payments, element: HTMLElement): Promise<Fields> {
@@ -70,9 +105,17 @@ async function mountWallets(
     currencyCode: currency,
     total: totalOf(amount),
   });
+  let shown = amount;
+  // Apple Pay proves the buyer by itself.
+  const pay = async (wallet: Wallet): Promise<string> => {
+    const token = await tokenOf(wallet.tokenize());
+    return wallet === apple
+      ? token
+      : token + (await verificationOf(payments, token, { amount: shown, currency }));
+  };
   const show = (wallet: Wallet, button: HTMLElement): void => {
     // Safari opens Apple Pay only from the tap itself, so nothing is awaited first.
-    button.addEventListener('click', () => begin()?.(tokenOf(wallet.tokenize())));
+    button.addEventListener('click', () => begin()?.(pay(wallet)));
     element.append(button);
   };
 
@@ -92,7 +135,10 @@ async function mountWallets(
     await google.attach(holder, { buttonSizeMode: 'fill' });
   }
   return {
-    setAmount: (due) => void request.update({ total: totalOf(due) }),
+    setAmount(due) {
+      shown = due;
+      request.update({ total: totalOf(due) });
+    },
     destroy() {
       for (const wallet of [apple, google]) void wallet?.destroy();
     },

@@ -16,6 +16,12 @@ export function lendToken(role: Device['role'], locationId: string, token: strin
   if (kept.read() === null) kept.write(token);
 }
 
+export function isPaired({ location, demoToken }: PageData, role: Device['role']): boolean {
+  return (
+    (demoToken ?? new Kept<string | null>(`token.${role}.${location.id}`, null).read()) !== null
+  );
+}
+
 /** Shows a staff screen once this tablet has a token, and asks for a code until then. */
 export function Paired({ location, demoToken, role, children }: Props): ReactNode {
   const [kept, setToken] = useKept<string | null>(`token.${role}.${location.id}`, null);

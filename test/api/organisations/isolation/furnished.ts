@@ -141,6 +141,8 @@ export async function furnishedOrganisation({ site, env, store, endpoint }) {
     ).id,
     'devices/device': device.id,
     'api-keys/key': key.id,
+    'readers/reader': (await post(`${L}/readers`, { name: secret })).id,
+    'print-devices/printer': (await post(`${L}/print-devices`, { name: secret, kind: 'epson' })).id,
     'shifts/shift': (await post(`${L}/drawers/${own}/shifts`, { float: 100 })).id,
     'purchase-orders/purchase': (
       await post(`${L}/purchase-orders`, {

@@ -9,6 +9,7 @@ import { ShiftReport } from '../../../shared/staff/shift-report.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
+import { PrintButtons } from '../print-buttons.js';
 import { ReasonSheet } from '../reason-sheet.js';
 import type { Till } from '../till.js';
 import { CountSheet } from './count-sheet.js';
@@ -195,7 +196,17 @@ function ReportSheet({ till, shift, onClose }: ShiftProps): ReactNode {
   return (
     <Sheet title={t('Shift')} onClose={onClose}>
       <Failure error={error} />
-      {data && <ShiftReport shift={data} location={till.location} />}
+      {data && (
+        <ShiftReport
+          shift={data}
+          location={till.location}
+          printButton={
+            till.printers.length > 0 ? (
+              <PrintButtons till={till} print={(printer) => till.cash.printShift(shift, printer)} />
+            ) : undefined
+          }
+        />
+      )}
     </Sheet>
   );
 }

@@ -35,6 +35,8 @@ export function DeliveryPanel({
     mutationFn: (choice: DeliveryChoice) => staff.resolveDelivery(order.id, choice),
   });
 
+  const support = delivery.supportId && t('DoorDash support id {id}', { id: delivery.supportId });
+
   if (delivery.status !== 'failed') {
     const facts = [
       t('At the door about {time}', {
@@ -42,6 +44,7 @@ export function DeliveryPanel({
       }),
       data?.courier,
       data?.code && t('Code {code}', { code: data.code }),
+      support,
     ];
     return <p className="description">{facts.filter(Boolean).join(' · ')}</p>;
   }
@@ -51,6 +54,7 @@ export function DeliveryPanel({
         'The delivery failed: {problem}. Call the guest. If they collect it, they do not pay the delivery fee.',
         { problem: describeProblem(delivery.problem ?? 'other') },
       )}
+      {support && <p>{support}</p>}
       <Group gap="xs">
         {CHOICES.filter(([choice]) => choice !== 'delivered' || delivery.pickedUpAt).map(
           ([choice, label]) => (

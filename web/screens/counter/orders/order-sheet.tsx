@@ -14,6 +14,7 @@ import { t } from '../../../shared/words/translate.js';
 import { CancelSheet } from './cancel-sheet.js';
 import { DeliveryPanel } from './delivery-panel.js';
 import { PaySheet } from '../payments/pay-sheet.js';
+import { ReaderSheet } from '../payments/reader-sheet.js';
 import { ReceiptSheet } from './receipt-sheet.js';
 import { CashOwed, ExternalOwed, Takings, UndoSheet } from '../payments/takings.js';
 import type { Till } from '../till.js';
@@ -76,6 +77,15 @@ export function OrderSheet({ till, order, isOwed, onClose }: Props): ReactNode {
   };
 
   if (step === 'pay') return <PaySheet till={till} order={order} method="cash" onClose={back} />;
+  if (order.atReader && order.status !== 'PAYMENT_PENDING')
+    return (
+      <ReaderSheet
+        till={till}
+        order={order}
+        payment={order.atReader}
+        onCancelled={() => setStep('pay')}
+      />
+    );
   if (step === 'edit')
     return (
       <EditSheet
@@ -87,7 +97,7 @@ export function OrderSheet({ till, order, isOwed, onClose }: Props): ReactNode {
         onClose={back}
       />
     );
-  if (step === 'receipt') return <ReceiptSheet staff={staff} order={order} onClose={back} />;
+  if (step === 'receipt') return <ReceiptSheet till={till} order={order} onClose={back} />;
   if (step === 'cancel') return <CancelSheet till={till} order={order} onClose={back} />;
   if (step === 'adjust') return <AdjustSheet till={till} order={order} onClose={back} />;
   if (step === 'refund') return <RefundSheet till={till} order={order} onClose={back} />;

@@ -1,24 +1,26 @@
 import type { ReactNode } from 'react';
 import type { OrderView } from '../../../../domain/orders/view.js';
-import type { StaffApi } from '../../../shared/api/staff-api.js';
 import { receiptLink } from '../../../shared/orders/my-orders.js';
 import { Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
+import { PrintButtons } from '../print-buttons.js';
+import type { Till } from '../till.js';
 
 interface Props {
-  staff: StaffApi;
+  till: Till;
   order: OrderView;
   onClose: () => void;
 }
 
 /** In a frame, because a link would put the till's token into the address bar and the history. */
-export function ReceiptSheet({ staff, order, onClose }: Props): ReactNode {
+export function ReceiptSheet({ till, order, onClose }: Props): ReactNode {
   return (
     <Sheet title={t('Order {number}', { number: order.number })} onClose={onClose}>
+      <PrintButtons till={till} print={(printer) => till.cash.printReceipt(order.id, printer)} />
       <iframe
         className="receipt-frame"
         title={t('Receipt')}
-        src={receiptLink(order.id, staff.token)}
+        src={receiptLink(order.id, till.staff.token)}
       />
     </Sheet>
   );

@@ -1,4 +1,4 @@
-import { Button, SegmentedControl } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { Payment } from '../../../../domain/orders/checkout/tenders.js';
@@ -8,17 +8,13 @@ import { money } from '../../../shared/format/money.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
+import { MethodPicker } from './method-picker.js';
+import { ReaderSheet } from './reader-sheet.js';
 import { amountFor, shareAfter, SharePicker, type Share } from './share.js';
 import type { Till } from '../till.js';
 import { useTender } from './use-tender.js';
 import { AmountInput, amountOf } from '../../../shared/payments/amount-input.js';
 import { inCoins } from '../../../../domain/payments/cash-rounding.js';
-
-const METHODS = [
-  { value: 'cash', label: t('Cash') },
-  { value: 'card', label: t('Card') },
-];
-const EXTERNAL = { value: 'external', label: t('Other') };
 
 interface Props {
   till: Till;
@@ -29,7 +25,7 @@ interface Props {
 
 /** Takes what is due, in as many parts as the guests like, and closes once nothing is left. */
 export function PaySheet({ till, order: opened, method: first, onClose }: Props): ReactNode {
-  const { cash, pass, location, remind } = till;
+  const { cash, pass, remind } = till;
   const queries = useQueryClient();
   const [answered, setAnswered] = useState(opened);
   const [method, setMethod] = useState<string>(first);
@@ -38,21 +34,27 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
   const [typedTip, setTypedTip] = useState('');
   const [sent, setSent] = useState({ amount: 0, change: 0 });
 
-  const { id, number, currency, cashDue, smallestCoin } = [opened, ...pass.orders].reduce(
-    (newest, each) => (each.id === newest.id && each.version > newest.version ? each : newest),
+  const newest = [opened, ...pass.orders].reduce(
+    (best, each) => (each.id === best.id && each.version > best.version ? each : best),
     answered,
   );
+  const { id, number, currency, cashDue, smallestCoin, atReader } = newest;
   const due = Math.max(0, cashDue);
   const amount = amountFor(share, due, currency);
   const tip = amountOf(typedTip, currency);
   const toTake =
     method === 'cash' && amount === due ? inCoins(amount + tip, smallestCoin) : amount + tip;
-  const tender = useTender(location, method, toTake);
+  const tender = useTender(till, method, toTake);
 
   const taking = useAttempt(
     async () => {
       setSent({ amount: toTake, change: tender.change });
-      return cash.takePayment(id, { ...(await tender.payment()), amount, tip: tip || undefined });
+      const payment = { ...(await tender.payment()), amount, tip: tip || undefined };
+      if (payment.method !== 'reader') return cash.takePayment(id, payment);
+      return cash.takeAtReader(id, payment, setAnswered).finally(() => {
+        // A refusal comes without the order.
+        setAnswered((order) => ({ ...order, atReader: undefined }));
+      });
     },
     (order) => {
       void queries.invalidateQueries({ queryKey: ['orders'] });
@@ -77,6 +79,8 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
   const { isPending } = taking;
   const isPayable = amount > 0 && amount <= due && tender.change >= 0;
 
+  if (atReader)
+    return <ReaderSheet till={till} order={newest} payment={atReader} onCancelled={setAnswered} />;
   return (
     <Sheet
       title={t('Order {number}: {amount} to pay', { number, amount: money(due, currency) })}
@@ -93,13 +97,7 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
         </p>
         <fieldset className="pay-form" disabled={isPending}>
           <SharePicker share={share} due={due} currency={currency} onChange={setShare} />
-          <SegmentedControl
-            size="md"
-            aria-label={t('Paid by')}
-            data={location.tenders?.length ? [...METHODS, EXTERNAL] : METHODS}
-            value={method}
-            onChange={setMethod}
-          />
+          <MethodPicker till={till} method={method} onChange={setMethod} />
           {tender.fields}
           <AmountInput
             label={t('Tip, on top')}

@@ -1,17 +1,18 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Payment } from '../../../../domain/orders/checkout/tenders.js';
 import { money } from '../../../shared/format/money.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
+import { MethodPicker } from './method-picker.js';
 import { useTender } from './use-tender.js';
 import type { Till } from '../till.js';
 import { inCoins } from '../../../../domain/payments/cash-rounding.js';
 
 interface Props {
-  location: Till['location'];
+  till: Till;
   amount: number;
   method: Payment['method'];
   onPayment: (payment: Payment) => void;
@@ -19,9 +20,11 @@ interface Props {
 }
 
 /** For a delivery whose courier collects nothing, so that its checkout must carry the payment. */
-export function PrepaySheet({ location, amount, method, onPayment, onClose }: Props): ReactNode {
+export function PrepaySheet({ till, amount, method: first, onPayment, onClose }: Props): ReactNode {
+  const { location } = till;
+  const [method, setMethod] = useState<string>(first);
   const toTake = method === 'cash' ? inCoins(amount, location.smallestCoin) : amount;
-  const tender = useTender(location, method, toTake);
+  const tender = useTender(till, method, toTake);
   const paying = useMutation({ mutationFn: tender.payment });
 
   return (
@@ -35,6 +38,7 @@ export function PrepaySheet({ location, amount, method, onPayment, onClose }: Pr
           if (tender.change >= 0) paying.mutate(undefined, { onSuccess: onPayment });
         }}
       >
+        {first === 'reader' && <MethodPicker till={till} method={method} onChange={setMethod} />}
         {tender.fields}
         <div className="sheet-foot">
           <Failure error={paying.error} />

@@ -114,7 +114,8 @@ export function UndoSheet({ till, order, onClose }: Props & { onClose: () => voi
     >
       <p className="description">
         {method === 'cash' && t('{amount} leaves the drawer, and is due again.', { amount })}
-        {method === 'card' && t('The card is let go, and {amount} is due again.', { amount })}
+        {(method === 'card' || method === 'reader') &&
+          t('The card is let go, and {amount} is due again.', { amount })}
         {method === 'external' &&
           t('Undo {amount} where it was paid too. It is due again.', { amount })}
       </p>

@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import type { Payment } from '../../../../domain/orders/checkout/tenders.js';
+import { useKept } from '../../../shared/api/storage.js';
 import { money } from '../../../shared/format/money.js';
 import { amountOf } from '../../../shared/payments/amount-input.js';
 import { NewCard, type CardSource } from '../../../shared/payments/card-entry.js';
@@ -18,12 +19,12 @@ export interface Tendering {
   clear: () => void;
 }
 
-/** One payment at the till: the cash that is given, a card that is keyed in, or an external tender. */
-export function useTender(
-  { currency, cardFields, tenders = [] }: Till['location'],
-  method: string,
-  amount: number,
-): Tendering {
+/** One payment at the till: the cash that is given, a card at a reader or keyed in, or an external tender. */
+export function useTender({ location, readers }: Till, method: string, amount: number): Tendering {
+  const { currency, cardFields, tenders = [] } = location;
+  const [lastReader, chooseReader] = useKept<string | null>(`reader.${location.id}`, null);
+  const reader =
+    method === 'reader' ? (readers.find(({ id }) => id === lastReader) ?? readers[0]) : undefined;
   const [typed, setTyped] = useState('');
   const [turn, setTurn] = useState(0);
   const [chosen, choose] = useState<string>();
@@ -36,6 +37,16 @@ export function useTender(
   return {
     fields: isCash ? (
       <CashGiven due={amount} given={given} currency={currency} typed={typed} onChange={setTyped} />
+    ) : reader ? (
+      readers.length > 1 && (
+        <NativeSelect
+          size="md"
+          label={t('Card reader')}
+          data={readers.map(({ id, name }) => ({ value: id, label: name }))}
+          value={reader.id}
+          onChange={({ target }) => chooseReader(target.value)}
+        />
+      )
     ) : external ? (
       <NativeSelect
         size="md"
@@ -50,10 +61,17 @@ export function useTender(
     change: given - amount,
     labelFor: (shown) =>
       t(
-        isCash ? 'Take {amount} in cash' : external ? 'Record {amount} as paid' : 'Charge {amount}',
+        isCash
+          ? 'Take {amount} in cash'
+          : reader
+            ? 'Send {amount} to the reader'
+            : external
+              ? 'Record {amount} as paid'
+              : 'Charge {amount}',
         { amount: money(shown, currency) },
       ),
     async payment() {
+      if (reader) return { method: 'reader', reader: reader.id };
       if (external) return { method: 'external', tender: external.id };
       if (!card.current) return { method: 'cash' };
       return {

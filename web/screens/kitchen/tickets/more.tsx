@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { OrderView, TicketView } from '../../../../domain/orders/view.js';
 import { t } from '../../../shared/words/translate.js';
 import type { Screen } from '../screen.js';
+import { hasPrinter } from '../../../../domain/locations/location.js';
 
 interface Props {
   screen: Screen;
@@ -39,7 +40,9 @@ function MoreDialog({
     mutationFn: (work: () => Promise<unknown>) => work(),
     onSuccess: onClose,
   });
-  const hasPrinter = location.stations.some(({ id, printer }) => id === ticket?.station && printer);
+  const isPrinted = location.stations.some(
+    (each) => each.id === ticket?.station && hasPrinter(each),
+  );
   const refuse = (): void => {
     pass.tap(order, 'refuse');
     onClose();
@@ -75,7 +78,7 @@ function MoreDialog({
           >
             {order.isExpedited ? t('Stop expediting') : t('Expedite')}
           </Button>
-          {ticket && hasPrinter && (
+          {ticket && isPrinted && (
             <Button
               size="xl"
               variant="default"

@@ -6,7 +6,12 @@ import { Table } from '../kit/table.js';
 import { ReportPanel } from './report-panel.js';
 import { count, share } from './words.js';
 
-const TENDERS = { card: t('Card'), cash: t('Cash'), external: t('Other') };
+const TENDERS = {
+  card: t('Card'),
+  reader: t('Card reader'),
+  cash: t('Cash'),
+  external: t('Other'),
+};
 
 export function TendersPanel({ report }: { report: Summary }): ReactNode {
   const { money } = useOffice();

@@ -3,8 +3,15 @@ import type { ReactNode } from 'react';
 import type { DeliveryZone, Point } from '../../../../domain/locations/location.js';
 import { pinLink } from '../../../shared/format/map.js';
 import { t } from '../../../shared/words/translate.js';
-import { useChange, useRead } from '../kit/data.js';
-import { ChoiceField, MoneyField, NumberField, optionsOf, TextField } from '../kit/fields.js';
+import { useAll, useChange, useRead } from '../kit/data.js';
+import {
+  ChoiceField,
+  ChoicesField,
+  MoneyField,
+  NumberField,
+  optionsOf,
+  TextField,
+} from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 import { freshId, ListField, Row } from '../kit/groups.js';
 import { Problem } from '../kit/page.js';
@@ -55,7 +62,36 @@ export function Delivery(): ReactNode {
           label={t('Book this many minutes before the food is ready')}
         />
       </Row>
+      <DoorDashFields />
     </Settings>
+  );
+}
+
+function DoorDashFields(): ReactNode {
+  const isUsed = useField<string>('couriers.service').value === 'doordash';
+  const dishes = useAll(isUsed ? 'menu/items' : null).data ?? [];
+  const categories = new Set(dishes.flatMap(({ category }) => category ?? []));
+  return (
+    isUsed && (
+      <>
+        <Row>
+          <TextField
+            name="doorDash.businessId"
+            label={t('Business id at DoorDash')}
+            optional="absent"
+          />
+          <TextField name="doorDash.storeId" label={t('Store id at DoorDash')} optional="absent" />
+        </Row>
+        <ChoicesField
+          name="doorDash.alcoholCategories"
+          label={t('Categories that contain alcohol')}
+          description={t(
+            'The courier then checks the guest’s age. DoorDash must have approved you for it.',
+          )}
+          options={[...categories].map((name) => ({ value: name, label: name }))}
+        />
+      </>
+    )
   );
 }
 

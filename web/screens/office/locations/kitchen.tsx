@@ -1,10 +1,11 @@
-import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Station } from '../../../../domain/locations/location.js';
+import { hasPrinter, type Station } from '../../../../domain/locations/location.js';
 import { t } from '../../../shared/words/translate.js';
+import { useAll } from '../kit/data.js';
 import { CheckField, ChoiceField, named, NumberField, TextField } from '../kit/fields.js';
 import { useField } from '../kit/form.js';
 import { freshId, ListField, OptionalPart, Row } from '../kit/groups.js';
+import { AddressFields, ColumnsField } from './printer-sheet.js';
 import { Settings } from './settings.js';
 
 const MINUTES = { scale: 60, decimals: 2 };
@@ -37,17 +38,10 @@ export function Kitchen(): ReactNode {
                   name={`${at}.firesAtOnce`}
                   label={t('Starts at once, without waiting for the rest of the order')}
                 />
-                <OptionalPart
-                  name={`${at}.printer`}
-                  label={t('Has a network printer')}
-                  off="absent"
-                  blank={{ host: '', port: 9100, columns: 42 }}
-                >
-                  <PrinterFields
-                    at={`${at}.printer`}
-                    others={stations.filter((other) => other.printer && other.id !== id)}
-                  />
-                </OptionalPart>
+                <PrinterFields
+                  at={at}
+                  others={stations.filter((other) => hasPrinter(other) && other.id !== id)}
+                />
               </>
             )}
           </ListField>
@@ -80,23 +74,37 @@ export function Kitchen(): ReactNode {
 }
 
 function PrinterFields({ at, others }: { at: string; others: Station[] }): ReactNode {
-  const columns = useField<number>(`${at}.columns`);
+  const devices = useAll('print-devices').data ?? [];
+  const chosen = useField<string | null | undefined>(`${at}.printDevice`).value;
   return (
-    <Row>
-      <TextField name={`${at}.host`} label={t('Printer’s address')} placeholder="192.168.1.50" />
-      <NumberField name={`${at}.port`} label={t('Port')} />
-      <NativeSelect
-        label={t('Letters in a line')}
-        data={['32', '42', '48']}
-        value={String(columns.value)}
-        onChange={({ target }) => columns.set(Number(target.value))}
-      />
-      <ChoiceField
-        name={`${at}.fallbackStation`}
-        label={t('If it fails, print at')}
-        optional="absent"
-        options={named(others)}
-      />
-    </Row>
+    <>
+      {devices.length > 0 && (
+        <ChoiceField
+          name={`${at}.printDevice`}
+          label={t('Prints on')}
+          optional="null"
+          options={named(devices)}
+        />
+      )}
+      {!chosen && (
+        <OptionalPart
+          name={`${at}.printer`}
+          label={t('Has a network printer')}
+          off="absent"
+          blank={{ host: '', port: 9100, columns: 42 }}
+        >
+          <AddressFields prefix={`${at}.printer.`} />
+          <Row>
+            <ColumnsField name={`${at}.printer.columns`} />
+            <ChoiceField
+              name={`${at}.printer.fallbackStation`}
+              label={t('If it fails, print at')}
+              optional="absent"
+              options={named(others)}
+            />
+          </Row>
+        </OptionalPart>
+      )}
+    </>
   );
 }

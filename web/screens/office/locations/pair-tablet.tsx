@@ -13,6 +13,8 @@ export function PairTablet(): ReactNode {
   const { call, place } = useOffice();
   const site = useRead('/services').data?.publicUrl ?? location.origin;
   const [made, setMade] = useState<{ code: string; role: string } | null>(null);
+  const asksToPair = made?.role === 'kiosk' && place.guestsMayPayCash ? '?pair' : '';
+  const address = `${site}/${made?.role ?? ''}/${place.id}${asksToPair}`;
   return (
     <>
       <Form<BodyOf<'POST', 'devices'>>
@@ -34,8 +36,8 @@ export function PairTablet(): ReactNode {
           <p>
             {rich('On the tablet, open {address} and enter this within ten minutes:', {
               address: (
-                <a href={`${site}/${made.role}/${place.id}`} target="_blank" rel="noreferrer">
-                  {site}/{made.role}/{place.id}
+                <a href={address} target="_blank" rel="noreferrer">
+                  {address}
                 </a>
               ),
             })}

@@ -13,6 +13,7 @@ import { who } from '../words.js';
 import { OrderActions } from './order-actions.js';
 import { Refunds } from '../payments/refunds.js';
 import { StatusTag } from './status-tag.js';
+import { hasPrinter } from '../../../../domain/locations/location.js';
 
 const LIVE = { everyMs: 4_000 };
 
@@ -153,7 +154,8 @@ function Tickets({ order }: { order: OrderView }): ReactNode {
           {
             title: '',
             cell: ({ id, at }) =>
-              at?.printer && (
+              at &&
+              hasPrinter(at) && (
                 <Action
                   size="xs"
                   run={() => call('POST', `/orders/${order.id}/tickets/${id}/reprint`)}
