@@ -69,8 +69,8 @@ export const editOrder = defineUpdate<OrderStatus | Refused, [Edit]>('editOrder'
 export const flagOrder = defineUpdate<OrderStatus | Refused, [Flags]>('flagOrder');
 
 export const payOrder = defineUpdate<OrderStatus | Refused, [CounterPayment]>('payOrder');
-/** Takes the id of the tender that waits at the reader. */
-export const cancelReaderPayment = defineUpdate<OrderStatus | Refused, [string]>(
+/** Takes the id of the tender that waits at the reader, and who asks. */
+export const cancelReaderPayment = defineUpdate<OrderStatus | Refused, [string, Actor]>(
   'cancelReaderPayment',
 );
 export const undoPayment = defineUpdate<OrderStatus | Refused, [UndoRequest]>('undoPayment');

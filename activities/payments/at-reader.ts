@@ -3,7 +3,11 @@ import { assert } from '../../domain/assert.js';
 import { stateOf, type Hold, type ProviderPayment } from '../../domain/payments/payments.js';
 import type { ReaderOutcome } from '../../domain/payments/readers.js';
 import { SECOND } from '../../domain/time.js';
-import type { ReaderHold, ReaderNews } from '../../providers/payments/provider.js';
+import {
+  ProviderFault,
+  type ReaderHold,
+  type ReaderNews,
+} from '../../providers/payments/provider.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { knownHold, newRecord, type PaymentRecord } from '../../store/payments/payments.js';
 import type { Dependencies } from '../dependencies.js';
@@ -22,11 +26,30 @@ export interface ReaderMoves {
 export function movesAtReader({ store, providers }: Dependencies): ReaderMoves {
   const { payments, readers } = store;
 
-  /** A request whose answer was lost is made again under its key, which gives the same one. */
+  /**
+   * A request whose answer was lost is made again under its key, which gives the same one. One that
+   * was refused is never made again: it could reach the reader during another payment's turn.
+   */
   async function requestOf(record: PaymentRecord): Promise<string | null> {
     if (record.readerRequest !== undefined) return record.readerRequest;
-    const id = await providerOf(providers, record.hold).readers.request(readerHold(record));
-    return id === null ? null : payments.noteReaderRequest(record.hold, id);
+    const { hold } = record;
+    try {
+      const id = await providerOf(providers, hold).readers.request(readerHold(record));
+      return await payments.noteReaderRequest(hold, id);
+    } catch (error) {
+      if (error instanceof ProviderFault && error.kind === 'misconfigured')
+        await payments.noteReaderRequest(hold, null);
+      throw error;
+    }
+  }
+
+  /** The release does the rest. This undoes what a look did while the release was under way. */
+  async function standBack(record: PaymentRecord, readerId: string): Promise<ReaderNews> {
+    const { hold, readerRequest, state } = record;
+    if (readerRequest)
+      await providerOf(providers, hold).readers.withdraw(readerHold(record), readerRequest);
+    if (state.status === 'released') await readers.endTurn(hold, readerId, true);
+    return { failure: 'cancelled' };
   }
 
   async function look(hold: Hold, readerId: string): Promise<ReaderNews> {
@@ -38,7 +61,7 @@ export function movesAtReader({ store, providers }: Dependencies): ReaderMoves {
           : { failure: 'unreachable' };
       record = (await payments.begin(hold)) ?? newRecord(hold);
     }
-    if (record.isRevoked) return { failure: 'cancelled' };
+    if (record.isRevoked) return standBack(record, readerId);
     const requestId = await requestOf(record);
     return requestId === null
       ? { failure: 'unreachable' }
@@ -54,13 +77,10 @@ export function movesAtReader({ store, providers }: Dependencies): ReaderMoves {
         await delay(LOOK_EVERY_MS);
         news = await look(hold, hold.reader.id);
       }
-      if (news === 'waiting') return news;
+      // After a failure the turn lasts until the release has cleared the reader.
+      if (news === 'waiting' || 'failure' in news) return news;
 
-      // A revoked request may still be on the reader. Its release ends the turn.
-      const record = await payments.get(hold);
-      if (!record?.isRevoked || record.state.status === 'released')
-        await readers.endTurn(hold, hold.reader.id);
-      if ('failure' in news) return news;
+      await readers.endTurn(hold, hold.reader.id, false);
       const { state } = await payments.record(hold, stateOf(news.payment), news.payment);
       return state.status === 'released'
         ? { failure: 'cancelled' }

@@ -152,7 +152,7 @@ export function movesThroughProvider(dependencies: Dependencies): ProviderMoves 
       const attempt = await payments.revoke(hold);
       const wasSent = attempt && !(hold.reader && isNeverSent(attempt));
       const payment = wasSent ? await findToUndo(attempt) : null;
-      if (hold.reader) await store.readers.endTurn(hold, hold.reader.id);
+      if (hold.reader) await store.readers.endTurn(hold, hold.reader.id, true);
       if (attempt && payment) return giveBack(knownHold(attempt), payment);
       if (wasSent)
         await payments.watch(hold, Date.now() + (hold.reader ? WATCH_READER_MS : WATCH_MS));

@@ -90,8 +90,8 @@ async function noteReport(
 ): Promise<void> {
   if (!offer?.sentAt) return;
   if (fault === null) await store.printJobs.finish(offer.printout.id);
-  await store.printOffers.forget(offer);
-  await store.printDevices.noteCall(printer, fault);
+  if (await store.printOffers.markReported(offer))
+    await store.printDevices.noteCall(printer, fault);
 }
 
 async function printerOf(

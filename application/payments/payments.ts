@@ -22,6 +22,7 @@ import { isSettledSoon } from '../orders/settled.js';
 import { authorise } from '../staff/pins.js';
 import { withReader } from './readers.js';
 import { openDrawer } from '../books/open-drawer.js';
+import { audienceOf, forbidden } from '../../domain/staff/access.js';
 
 export const takePayment = useCase(
   forOrder('take_payments'),
@@ -47,16 +48,20 @@ export const takePayment = useCase(
   },
 );
 
-/** With `tenderId`, a late request cannot cancel a payment that was begun since. */
+/**
+ * With `tenderId`, a late request cannot cancel a payment that was begun since. The order's own token
+ * can end only its checkout's wait.
+ */
 export const cancelAtReader = useCase(
-  forOrder('take_payments'),
-  async ({ order }, context, tenderId?: string) => {
+  forOrder('edit_orders'),
+  async ({ order, by }, context, tenderId?: string) => {
     const waiting = tenderAtReader(order);
-    if (waiting?.request)
+    if (waiting?.request && by.role === 'guest') return forbidden('take_payments');
+    if (waiting)
       await askOrder(context, order, (workflow) =>
-        workflow.executeUpdate(cancelReaderPayment, { args: [tenderId ?? waiting.id] }),
+        workflow.executeUpdate(cancelReaderPayment, { args: [tenderId ?? waiting.id, by] }),
       );
-    return orderView(await context.store.orders.existing(order.id), 'staff');
+    return orderView(await context.store.orders.existing(order.id), audienceOf(by));
   },
 );
 

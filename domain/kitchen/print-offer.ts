@@ -13,8 +13,9 @@ export interface PrintOffer {
   offeredAt: number;
   until: number;
   sentAt: number | null;
-  /** It was given up, and is kept only for a late report. */
+  /** It is kept only for a late or repeated report. */
   isOver?: boolean;
+  isReported?: boolean;
 }
 
 /** The printer has left it lying, or has fetched it and said nothing since. */

@@ -8,7 +8,7 @@ import { moved, type Decision, type Fact, type KitchenSignal } from './commands.
 import type { Order, OrderLine } from './order.js';
 import { cashDueOn, isPayLater } from './owed.js';
 import { isMissing } from './shortage.js';
-import { hasReached, isClosed, isStillToCook } from './status.js';
+import { hasReached, isClosed, isStillToCook, tenderAtReader } from './status.js';
 import { cashSettling } from './pay.js';
 import { isCooked } from '../kitchen/schedule.js';
 
@@ -106,7 +106,8 @@ function refuseIfWithCourier({ type, delivery }: Order): Refused | null {
 
 function refuseIfUnpaid(order: Order): Refused | null {
   const due = cashDueOn(order);
-  if (!isPayLater(order) || due <= 0) return null;
+  const isAwaited = isPayLater(order) || tenderAtReader(order) !== undefined;
+  if (!isAwaited || due <= 0) return null;
   return refuse(
     'unpaid',
     phrase('Order {number} has {amount} to pay at the counter first.', {

@@ -16,7 +16,17 @@ export interface Reader extends ReaderSettings, Pairing {
   /** As a hold's. */
   account?: string;
   /** A new request would replace one that waits for a card, so payments take turns. */
-  turn: { key: string; orderId: string; amount: number; until: number } | null;
+  turn: Turn | null;
+}
+
+interface Turn {
+  /** The hold's. */
+  key: string;
+  orderId: string;
+  amount: number;
+  until: number;
+  /** Its payment has failed, and the reader is kept for another try at the same order. */
+  isKept?: boolean;
 }
 
 export interface ReaderSettings {
@@ -66,7 +76,7 @@ export const WITHDRAWN = refuse(
 );
 
 export function turnAt({ turn }: Reader, now: number): Reader['turn'] {
-  return turn && turn.until > now ? turn : null;
+  return turn && !turn.isKept && turn.until > now ? turn : null;
 }
 
 /** A reader that shows a request to one guest must not be reachable from another guest's kiosk. */

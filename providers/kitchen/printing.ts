@@ -96,10 +96,10 @@ export class Printing {
   /** At most once for each `id`. It does not wait to hear that the drawer opened. */
   async openDrawer(printer: PrintDevice, id: string): Promise<void> {
     const pulse = { id, paper: [], reprint: null, opensDrawer: true };
+    if (!(await this.store.printJobs.beginCopy({ ...pulse, id: `${id}-asked` }))) return;
     if (isPolled(printer))
       await this.store.printOffers.offer(printer.id, pulse, Date.now() + this.waitMs);
-    else if (await this.store.printJobs.beginCopy(pulse))
-      await this.network.openDrawer(addressOf(printer));
+    else await this.network.openDrawer(addressOf(printer));
   }
 
   /** Null for a healthy printer, or else what is wrong with it. */

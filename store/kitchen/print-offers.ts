@@ -63,7 +63,9 @@ export class PrintOffers {
     await this.offers.update(token, { $set: { until: 0, ...(isOver && { isOver }) } });
   }
 
-  async forget({ token }: PrintOffer): Promise<void> {
-    await this.offers.delete(token);
+  /** False for a report that is repeated. The offer stays, so that a repeat is not taken for another job's. */
+  markReported({ token }: PrintOffer): Promise<boolean> {
+    const reported = { until: 0, isOver: true, isReported: true };
+    return this.offers.update(token, { $set: reported }, { onlyIf: { isReported: { $ne: true } } });
   }
 }

@@ -19,8 +19,8 @@ export interface PaymentRecord {
   begunAt: number;
   /** The provider's id, once one of its answers has arrived. */
   reference: string | null;
-  /** The provider's id for the request to a reader, once that has been made. */
-  readerRequest?: string;
+  /** The provider's id for the request to a reader, once that has been made. Null if it was refused. */
+  readerRequest?: string | null;
   /** The encrypted `NextAction`, while the bank waits for the guest. Never copied to the order. */
   sealed: string | null;
   /** Set by compensation, so that an authorisation or capture that completes late is undone too. */
@@ -156,10 +156,10 @@ export class Payments {
   }
 
   /** The first one stays, and is returned. */
-  async noteReaderRequest({ key }: Hold, id: string): Promise<string> {
+  async noteReaderRequest({ key }: Hold, id: string | null): Promise<string | null> {
     const onlyIf = { readerRequest: { $exists: false } };
     await this.records.update(key, { $set: { readerRequest: id } }, { onlyIf });
-    return (await this.get({ key }))?.readerRequest ?? id;
+    return (await this.get({ key }))?.readerRequest ?? null;
   }
 
   watch(hold: Hold, watchUntil: number | null): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Hold } from '../../domain/payments/payments.js';
 import { MAX_READERS, WAIT_FOR_CARD_MS, type Reader } from '../../domain/payments/readers.js';
 import type { Actor } from '../../domain/staff/access.js';
-import { MINUTE } from '../../domain/time.js';
+import { MINUTE, SECOND } from '../../domain/time.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
@@ -9,6 +9,9 @@ import type { Audit } from '../staff/audit.js';
 
 /** Longer than any attempt, so a turn runs out only if nothing is left to end it. */
 const TURN_MS = WAIT_FOR_CARD_MS + MINUTE;
+
+/** A guest whose card was declined reaches for another, and must not find the next order's amount. */
+const KEEP_MS = 8 * SECOND;
 
 export class Readers {
   private readonly readers: Collection<Reader>;
@@ -65,16 +68,29 @@ export class Readers {
     return this.readers.update(
       keyAt(locationId, readerId),
       { $set: { turn: { key, orderId, amount, until: now + TURN_MS } } },
-      { onlyIf: { $or: [{ turn: null }, { 'turn.key': key }, { 'turn.until': { $lt: now } }] } },
+      {
+        onlyIf: {
+          $or: [
+            { turn: null },
+            { 'turn.key': key },
+            { 'turn.until': { $lt: now } },
+            { 'turn.isKept': true, 'turn.orderId': orderId },
+          ],
+        },
+      },
     );
   }
 
-  async endTurn({ locationId, key }: Hold, readerId: string): Promise<void> {
-    await this.readers.update(
+  /** Only a reader that tills share is kept after a failure: at any other, nobody queues. */
+  async endTurn({ locationId, key }: Hold, readerId: string, hasFailed: boolean): Promise<void> {
+    const [id, own] = [
       keyAt(locationId, readerId),
-      { $set: { turn: null } },
-      { onlyIf: { 'turn.key': key } },
-    );
+      { 'turn.key': key, 'turn.isKept': { $ne: true } },
+    ];
+    const kept = { 'turn.isKept': true, 'turn.until': Date.now() + KEEP_MS };
+    if (hasFailed)
+      await this.readers.update(id, { $set: kept }, { onlyIf: { ...own, screen: null } });
+    await this.readers.update(id, { $set: { turn: null } }, { onlyIf: own });
   }
 }
 

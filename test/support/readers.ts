@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
 import { must } from './http.js';
 import { purchase } from './restaurant.js';
 import { send } from './till.js';
@@ -20,7 +21,8 @@ export async function pairReader(place, { terminal }, settings = {}) {
     device,
     payment: { method: 'reader', reader: id },
     shows,
-    insertCard: (shape = { amount: expect.any(Number) }) => shows(shape).then(() => terminal.insertCard(device)),
+    insertCard: (shape = { amount: expect.any(Number) }) =>
+      shows(shape).then(() => terminal.insertCard(device)),
   };
 }
 
@@ -40,6 +42,8 @@ export function attempt(api, path, body, withinMs?: number) {
   const decided = () =>
     eventually(async () => {
       const answer = await ask();
+      // As a screen does.
+      if (answer.status === 202) await delay(500);
       expect([202, 503]).not.toContain(answer.status);
       return answer;
     }, withinMs);

@@ -32,6 +32,7 @@ import {
   validateRequest,
 } from './validators.js';
 import { withdrawFromReader } from './reader.js';
+import { WITHDRAWN } from '../../domain/payments/readers.js';
 
 /**
  * How long an update for a rejected or cancelled order waits for its card holds to be voided.
@@ -86,7 +87,14 @@ export function handleUpdates(order: LiveOrder): void {
 
   setHandler(
     cancelReaderPayment,
-    (tenderId) => answerAfter(order, () => withdrawFromReader(order, tenderId)),
+    (tenderId, by) => {
+      const waiting = tenderAtReader(order.state);
+      if (!waiting || waiting.request)
+        return answerAfter(order, () => withdrawFromReader(order, tenderId));
+      // A checkout has no other way to be paid.
+      if (waiting.id === tenderId) order.stop(by, WITHDRAWN.refusal);
+      return answerWhenCurrent(order);
+    },
     { description: 'Stops waiting for a card at a reader' },
   );
 

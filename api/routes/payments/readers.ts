@@ -40,7 +40,7 @@ const readerSchema = z.object({
   status: z.enum(['ready', 'pairing', 'code_expired', 'other_account']),
   pairingCode: z.string().optional().meta({ description: 'To type on a Square Terminal.' }),
   payment: z
-    .object({ order: z.string(), amount: z.int() })
+    .object({ id: z.string(), order: z.string(), amount: z.int() })
     .nullable()
     .meta({ description: 'The one whose turn it is.' }),
 });
@@ -111,7 +111,11 @@ function view(reader: ListedReader): ReaderView {
   return {
     ...{ id, name, screen, asksForTip, provider, status },
     pairingCode: status === 'pairing' ? code?.text : undefined,
-    payment: turn && { order: turn.orderId, amount: turn.amount },
+    payment: turn && {
+      id: turn.key.slice(turn.orderId.length + 1),
+      order: turn.orderId,
+      amount: turn.amount,
+    },
   };
 }
 

@@ -25,9 +25,20 @@ export async function saveCard(
       { idempotencyKey: idempotencyKey('setup', customer, token) },
     ),
   );
-  if (setup instanceof Rejection || setup.status !== 'succeeded') return null;
-  const method = setup.payment_method;
-  if (typeof method === 'string' || !method?.card) return null;
+  if (setup instanceof Rejection) return null;
+  // A bank that wants the guest now can ask them at the first payment instead.
+  const method =
+    setup.status === 'succeeded'
+      ? setup.payment_method
+      : await ask(
+          'save a card',
+          stripe.paymentMethods.attach(
+            token,
+            { customer },
+            { idempotencyKey: idempotencyKey('attach', customer, token) },
+          ),
+        );
+  if (method instanceof Rejection || typeof method === 'string' || !method?.card) return null;
   const { brand, last4, exp_month: expiryMonth, exp_year: expiryYear } = method.card;
   return { token: method.id, customer, brand, last4, expiryMonth, expiryYear };
 }

@@ -147,6 +147,45 @@ describe.each(['stripe', 'square'])('at %s', (name) => {
     expect(bank.terminal.clashes()).toBe(0);
   });
 
+  test('after a decline, the next order in line waits, so that a second card pays the same bill', async () => {
+    const { place, reader, sendToReader } = await counter();
+    const first = await sendToReader();
+    const bankAnswers = await reader.insertCard({ amount: 1000 });
+    const next = await sendToReader(
+      {},
+      `/v1/orders/${(await unpaidOrder(place, { fries: 1 })).id}/payments`,
+    );
+
+    bankAnswers({ isApproved: false });
+    await first.decided();
+    const again = await sendToReader();
+
+    (await reader.insertCard())();
+    expect((await again.decided()).status).toBe(200);
+    expect((await next.ask()).status).toBe(202);
+    (await reader.insertCard({ amount: 350 }))();
+    await next.decided();
+  });
+
+  test('food is not handed over while its increase waits at a reader', async () => {
+    const { place, reader, sendToReader } = await counter();
+    const order = await must(
+      send(place.admin, `${place.path}/orders`, purchase({ burger: 1 }, { payments: [CASH] })),
+    );
+    await must(
+      send(place.admin, `/v1/orders/${order.id}/edits`, { add: [{ item: 'fries', quantity: 1 }] }),
+    );
+    const paying = await sendToReader({}, `/v1/orders/${order.id}/payments`);
+
+    await (await place.tablet()).signal(order, 'hand_over');
+    (await reader.insertCard({ amount: 350 }))();
+
+    expect(await paying.decided()).toMatchObject({
+      status: 200,
+      body: { cashTaken: 1000, cashDue: 0 },
+    });
+  });
+
   test('lost answers are looked up, and make no second payment', async () => {
     const { bank, reader, sendToReader, ofOrder } = await counter();
     for (const call of [
@@ -227,7 +266,12 @@ describe.each(['stripe', 'square'])('at %s', (name) => {
     const paid = checkOut(kiosk, own);
     await paid.ask();
     (await own.insertCard({ amount: 2000 }))({ tip: 300 });
-    expect(await paid.decided()).toMatchObject({
+    const placed = await paid.decided();
+    const tooLate = await client(placed.body.accessToken, site).post(
+      `/v1/orders/${placed.body.id}/payments/cancel`,
+    );
+    expect(tooLate.body.status).toBe('ORDER_PLACED');
+    expect(placed).toMatchObject({
       status: 201,
       body: {
         status: 'ORDER_PLACED',
@@ -252,6 +296,25 @@ test('Stripe’s reader needs a good code, and a Terminal location that says whi
   terminal.addLocation('The Other Grill');
   expect((await pair('a-typo')).body.field).toBe('registrationCode');
   expect(await pair(terminal.newCode())).toMatchObject({ status: 201, body: { status: 'ready' } });
+});
+
+test('an amount that Stripe refuses ends the payment, is not sent again, and leaves the order free to close', async () => {
+  const place = await restaurantOn('stripe', {
+    currency: 'KWD',
+    dishes: { tea: { name: 'Tea', price: 1255 } },
+  });
+  const reader = await pairReader(place, world.stripe);
+  const order = await unpaidOrder(place, { tea: 1 });
+
+  const { status } = await attempt(
+    place.admin,
+    `/v1/orders/${order.id}/payments`,
+    reader.payment,
+  ).decided();
+  await must(place.admin.post(`/v1/orders/${order.id}/cancel`));
+
+  await place.settled(order);
+  expect([status, await place.list('readers')]).toMatchObject([409, [{ payment: null }]]);
 });
 
 test('a reader takes nothing before its code is typed in, or once the location has changed its provider', async () => {

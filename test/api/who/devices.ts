@@ -4,15 +4,11 @@ const [READER, PRINTER] = [`${L}/readers/{reader}`, `${L}/print-devices/{printer
 
 export const DEVICES = {
   [`get ${L}/readers`]: ['manager', 'counter'],
+  'post /v1/orders/{order}/payments/cancel': ['manager', 'counter', 'guest', 'owner'],
   [`get ${L}/print-devices`]: ['manager', 'counter', 'kitchen'],
   ...each(
     ['post'],
-    [
-      `${READER}/sandbox`,
-      '/v1/orders/{order}/payments/cancel',
-      '/v1/orders/{order}/receipt/print',
-      `${L}/shifts/{shift}/print`,
-    ],
+    [`${READER}/sandbox`, '/v1/orders/{order}/receipt/print', `${L}/shifts/{shift}/print`],
     ['manager', 'counter'],
   ),
   ...each(

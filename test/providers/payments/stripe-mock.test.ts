@@ -26,11 +26,15 @@ beforeAll(async () => {
 });
 afterAll(() => mock.kill());
 
+/** The mock is one API version behind the SDK, and that version took `card_present` under this name. */
+const inMocksVersion = (body: string) =>
+  body.replace(/allowed_(payment_method_types[^=]*=card_present)/, '$1');
+
 /** Null if Stripe's specification allows the request. */
 async function objectionTo({ method, path, query, body }) {
   const answer = await fetch(`http://${url}${path}?${query}`, {
     method,
-    body: method === 'GET' ? undefined : body,
+    body: method === 'GET' ? undefined : inMocksVersion(body),
     headers: {
       authorization: 'Bearer sk_test_123',
       'content-type': 'application/x-www-form-urlencoded',
@@ -45,6 +49,7 @@ async function doEverything({ standIn, connect, newHold, held, captured, listed,
   const saved = await provider.saveCard('account', card());
   await provider.authorize(newHold(), saved);
   await provider.forgetCard(saved);
+  await provider.saveCard('account', card('threeDSecure'));
   await provider.void(await held());
   const paid = await captured();
   await provider.refund(paid, { key: 'refund', amount: 100 });

@@ -93,6 +93,14 @@ test('an intent whose bank has not answered is not known yet, and is no decline'
 });
 
 describe('3-D Secure', () => {
+  test('a card that asks for it is saved, and its bank asks at the payment', async () => {
+    const { provider, card, newHold } = await openStripe();
+
+    const saved = await provider.saveCard('account-1', card('threeDSecure'));
+
+    expect(await provider.authorize(newHold(), saved)).toMatchObject({ status: 'action_needed' });
+  });
+
   test.each([
     [true, 'held'],
     [false, 'declined'],

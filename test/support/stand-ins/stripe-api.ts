@@ -106,6 +106,8 @@ function routesOf(books: StripeBooks, settings: { expands: boolean }): Routes {
         ? setup
         : { ...setup, payment_method: method.id };
     },
+    'POST /v1/payment_methods/:id/attach': ({ customer }, id) =>
+      books.attach(books.method(id), get(books.customers, customer, 'customer')),
     'POST /v1/payment_methods/:id/detach': (_, id) => books.detach(books.method(id)),
   };
 }

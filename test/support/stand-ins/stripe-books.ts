@@ -183,8 +183,10 @@ export class StripeBooks {
   /** Only a SetupIntent asks the bank. */
   setUp(method, customer) {
     if (DECLINES[method.behaviour]) throw new Refusal(402, { error: DECLINES[method.behaviour] });
-    const payment_method = this.attach(method, customer);
-    return { id: newId('seti_'), object: 'setup_intent', status: 'succeeded', payment_method };
+    const setup = { id: newId('seti_'), object: 'setup_intent', payment_method: method };
+    if (method.behaviour === 'threeDSecure') return { ...setup, status: 'requires_action' };
+    this.attach(method, customer);
+    return { ...setup, status: 'succeeded' };
   }
 
   attach(method, customer) {

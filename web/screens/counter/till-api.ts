@@ -57,13 +57,6 @@ export class TillApi {
     }
   }
 
-  cancelAtReader(orderId: string, payment: string): Promise<OrderView> {
-    return call('POST', `/orders/${orderId}/payments/cancel`, {
-      token: this.token,
-      body: { payment },
-    });
-  }
-
   printers(): Promise<{ items: PrintDeviceView[] }> {
     return call('GET', `${this.at}/print-devices`, { token: this.token });
   }

@@ -98,6 +98,7 @@ export function Visit({ api, menu, type, checkout, reader, onLeft }: Props): Rea
             {byCard && (
               <Button
                 size="xl"
+                flex="auto"
                 variant="default"
                 disabled={!ordering.isPossible || checkout.isPlacing}
                 onClick={() => ordering.order(AT_COUNTER)}
@@ -107,7 +108,7 @@ export function Visit({ api, menu, type, checkout, reader, onLeft }: Props): Rea
             )}
             <Button
               size="xl"
-              flex={1}
+              flex="auto"
               loading={checkout.isPlacing}
               disabled={!ordering.isPossible}
               onClick={() => ordering.order(byCard ?? AT_COUNTER)}

@@ -100,6 +100,13 @@ export class GuestApi {
     return call('GET', `${this.at}/readers`, { token: this.token });
   }
 
+  cancelAtReader(orderId: string, payment: string | undefined): Promise<OrderView> {
+    return call('POST', `/orders/${orderId}/payments/cancel`, {
+      body: { payment },
+      token: this.token,
+    });
+  }
+
   playGuest(reader: string, answer: SandboxAnswer, tip?: number): Promise<unknown> {
     return call('POST', `${this.at}/readers/${reader}/sandbox`, {
       body: { answer, tip },

@@ -28,17 +28,16 @@ export function AtReader({ api, order, payment }: Props): ReactNode {
     refetchInterval: 1_000,
     gcTime: 0,
   });
-  const isOurs = reader?.payment?.order === order.id;
+  const isBusy = reader?.payment ? reader.payment.order !== order.id : false;
+  const isOurs = !isBusy && reader?.payment?.id === payment.id;
   const [name, amount] = [reader?.name ?? '', money(payment.amount, order.currency)];
   return (
     <div className="at-reader">
       <Loader aria-hidden />
       <div role="status">
-        <h3>
-          {reader?.payment && !isOurs ? t('Waiting for the reader') : t('Waiting for the card')}
-        </h3>
+        <h3>{isOurs ? t('Waiting for the card') : t('Waiting for the reader')}</h3>
         {isOurs && <p>{t('{amount} on {name}. Tap or insert the card.', { amount, name })}</p>}
-        {reader?.payment && !isOurs && (
+        {isBusy && (
           <p className="notice">
             {t('{name} is busy with another order. Do not present the card yet.', { name })}
           </p>

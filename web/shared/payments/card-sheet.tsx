@@ -11,14 +11,12 @@ import { t } from '../words/translate.js';
 /** A checkout's wait at a reader. Cancelling ends the checkout, which leaves the basket as it was. */
 export function CardSheet({ api, order }: { api: GuestApi; order: PlacedOrder }): ReactNode {
   const cancelling = useAttempt(() =>
-    new GuestApi(order.location, order.accessToken).cancel(
-      order.id,
-      t('The card payment was cancelled. Nothing was charged.'),
-    ),
+    new GuestApi(order.location, order.accessToken).cancelAtReader(order.id, order.atReader?.id),
   );
   return (
     <Sheet
       title={t('Pay {amount}', { amount: money(order.totals.total, order.currency) })}
+      isLocked
       onClose={cancelling.send}
     >
       {order.atReader && <AtReader api={api} order={order} payment={order.atReader} />}

@@ -19,7 +19,7 @@ interface Props {
 /** Only its button ends the wait, so that a stray touch cancels nobody's card. */
 export function ReaderSheet({ till, order, payment, onCancelled }: Props): ReactNode {
   const { id, number, currency } = order;
-  const cancelling = useAttempt(() => till.cash.cancelAtReader(id, payment.id), onCancelled);
+  const cancelling = useAttempt(() => till.api.cancelAtReader(id, payment.id), onCancelled);
   return (
     <Sheet
       title={t('Order {number}: {amount} to pay', {

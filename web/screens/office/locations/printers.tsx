@@ -110,5 +110,5 @@ function TestPage({ body }: { body: { printer: string } | { station: string } })
 
 function State({ kind, fault, host }: PrintDeviceView): ReactNode {
   if (kind === 'network') return host;
-  return fault ? <span className="problem">{fault}</span> : <Tag tone="good">{t('Online')}</Tag>;
+  return fault ? <div className="problem">{fault}</div> : <Tag tone="good">{t('Online')}</Tag>;
 }
