@@ -12,7 +12,8 @@ import { eventually } from '../../support/wait.js';
 const PAYMENTS = Number(process.env.READER_PAYMENTS ?? 30);
 const READERS = Math.ceil(PAYMENTS / 25) + 3;
 const TILLS_AT_A_READER = 2;
-const KILL_EVERY_MS = 25_000;
+/** Each kill stalls every payment for some 15 seconds. */
+const KILL_EVERY_MS = 25_000 + PAYMENTS * 100;
 const WITHIN_MS = 300_000 + PAYMENTS * 2_000;
 
 const { world, restaurantOn } = useRealMoney();
@@ -133,7 +134,7 @@ test(
     let [kills, timer] = [0, undefined];
     const killSoon = (inMs) =>
       (timer = setTimeout(async () => {
-        killSoon(KILL_EVERY_MS + Math.min(PAYMENTS * 50, KILL_EVERY_MS));
+        killSoon(KILL_EVERY_MS);
         const { worker } = await pidsIn(world.hotpass.dataDir);
         if (worker) kills += Number(process.kill(worker, 'SIGKILL'));
       }, inMs));

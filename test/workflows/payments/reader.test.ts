@@ -1,5 +1,6 @@
 import { ApplicationFailure } from '@temporalio/common';
 import { holdKey } from '../../../domain/payments/payments.js';
+import { turnAt } from '../../../domain/payments/readers.js';
 import { DAY, HOUR, iso } from '../../../domain/time.js';
 import { TASK_QUEUE } from '../../../workflows/contract.js';
 import { CASH, MANAGER } from '../../domain/fixtures.js';
@@ -17,6 +18,34 @@ async function waitingAtReader() {
 
 const answerOf = async (order) => (await order.read()).edits.at(-1)?.refusal?.detail;
 
+test('a hold that would lapse before a later day’s order is charged in time, and what an edit takes off goes back', async () => {
+  const now = await world.env.currentTimeMs();
+  const heldUntil = now + 36 * HOUR;
+  world.faults.set('watchReader', async (effect) => {
+    const news = await effect();
+    return news.state ? { ...news, state: { ...news.state, heldUntil } } : news;
+  });
+  const grill = await restaurant();
+  const order = await grill.place({ payments: [CASH], scheduledFor: iso(now + 4 * DAY) });
+  await order.pay(await grill.reader());
+  await order.tapCard('r2');
+  await order.becomes({ tenders: [{}, { isSpare: false }] });
+
+  await skipTo(heldUntil - HOUR);
+  await eventually(async () =>
+    expect(await order.atProvider('r2')).toMatchObject({ captured: 2500 }),
+  );
+  const fries = (await order.read()).lines.find(({ item }) => item === 'fries');
+  await order.edit({ remove: { [fries.id]: 1 }, payments: [] });
+  await order.flag({ isExpedited: true });
+  await order.becomes({ routedAt: expect.any(Number) });
+  await order.signal('hand_over');
+  await order.outcome();
+
+  const { captured, refunded } = await order.atProvider('r2');
+  expect([refunded > 0, captured - refunded]).toEqual([true, (await order.read()).totals.total]);
+});
+
 test('the order can be edited while a reader waits, and the card then pays what it was sent for', async () => {
   const { grill, order } = await waitingAtReader();
 
@@ -31,7 +60,7 @@ test('the order can be edited while a reader waits, and the card then pays what 
   await order.signal('hand_over');
   await order.outcome();
   expect(await order.atProvider('r2')).toMatchObject({ captured: 2500 });
-  expect((await world.store.readers.get(grill.id, 'front')).turn).toBeNull();
+  expect(turnAt(await world.store.readers.get(grill.id, 'front'), Date.now())).toBeNull();
 });
 
 test('an attempt ends after three minutes with no card', async () => {
@@ -68,6 +97,7 @@ test('a card that was approved while every answer was lost is voided', async () 
   await order.outcome();
 });
 
+// Last, because Temporal's test server skips no more time once an activity's workflow is terminated.
 test('an order whose workflow is terminated while a reader waits is cleared by its recovery', async () => {
   const { grill, order } = await waitingAtReader();
   await eventually(async () =>
@@ -79,33 +109,5 @@ test('an order whose workflow is terminated while a reader waits is cleared by i
   await (await grill.recover(await order.read())).outcome();
 
   expect(await order.atProvider('r2')).toMatchObject({ status: 'voided' });
-  expect((await world.store.readers.get(grill.id, 'front')).turn).toBeNull();
-});
-
-test('a hold that would lapse before a later day’s order is charged in time, and what an edit takes off goes back', async () => {
-  const now = await world.env.currentTimeMs();
-  const heldUntil = now + 36 * HOUR;
-  world.faults.set('watchReader', async (effect) => {
-    const news = await effect();
-    return news.state ? { ...news, state: { ...news.state, heldUntil } } : news;
-  });
-  const grill = await restaurant();
-  const order = await grill.place({ payments: [CASH], scheduledFor: iso(now + 4 * DAY) });
-  await order.pay(await grill.reader());
-  await order.tapCard('r2');
-  await order.becomes({ tenders: [{}, { isSpare: false }] });
-
-  await skipTo(heldUntil - HOUR);
-  await eventually(async () =>
-    expect(await order.atProvider('r2')).toMatchObject({ captured: 2500 }),
-  );
-  const fries = (await order.read()).lines.find(({ item }) => item === 'fries');
-  await order.edit({ remove: { [fries.id]: 1 }, payments: [] });
-  await order.flag({ isExpedited: true });
-  await order.becomes({ routedAt: expect.any(Number) });
-  await order.signal('hand_over');
-  await order.outcome();
-
-  const { captured, refunded } = await order.atProvider('r2');
-  expect([refunded > 0, captured - refunded]).toEqual([true, (await order.read()).totals.total]);
+  expect(turnAt(await world.store.readers.get(grill.id, 'front'), Date.now())).toBeNull();
 });
