@@ -65,10 +65,13 @@ describe.each(['stripe', 'square'])('with %s', (name) => {
   test('when the second of two cards declines the first is voided, and a sandbox token is no card', async () => {
     const grill = await restaurantOn(name);
 
-    for (const token of [world[name].tokens.declined(), 'sandbox_ok'])
-      expect(
-        (await grill.checkOut({ burger: 3 }, { payments: [ok(1000), card(token)] })).status,
-      ).toBe(402);
+    const codeWith = async (token) =>
+      (await grill.checkOut({ burger: 3 }, { payments: [ok(1000), card(token)] })).body.code;
+    expect(await codeWith(world[name].tokens.declined())).toBe('payment_declined');
+    // Stripe answers an unknown token with 400, which is no verdict on a card.
+    expect(await codeWith('sandbox_ok')).toBe(
+      name === 'stripe' ? 'checkout_abandoned' : 'payment_declined',
+    );
 
     for (const order of await grill.list('orders')) {
       await grill.settled(order);
