@@ -16,6 +16,7 @@ import { shortageActivities, type ShortageActivities } from './stock/shortages.j
 import { stockActivities, type StockActivities } from './stock/stock.js';
 import { supplierMailActivities, type SupplierMailActivities } from './purchasing/supplier-mail.js';
 import { sweepActivities, type SweepActivities } from './orders/sweep.js';
+import { checkActivities, type CheckActivities } from './tables/checks.js';
 import { withUpcastArguments } from './upcasts.js';
 import { webhookActivities, type WebhookActivities } from './integrations/webhooks.js';
 
@@ -30,6 +31,7 @@ export type Activities = StockActivities &
   NotificationActivities &
   OrderActivities &
   CheckoutActivities &
+  CheckActivities &
   PaymentActivities &
   PrintingActivities &
   PromotionActivities &
@@ -51,6 +53,7 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...notificationActivities(dependencies),
     ...orderActivities(dependencies),
     ...checkoutActivities(dependencies),
+    ...checkActivities(dependencies),
     ...paymentActivities(dependencies),
     ...printingActivities(dependencies),
     ...promotionActivities(dependencies),

@@ -21,6 +21,7 @@ import type { Account } from '../domain/guests/account.js';
 import type { Location } from '../domain/locations/location.js';
 import type { StoredOrder } from '../domain/orders/order.js';
 import { isRefused, refuse, type Refused } from '../domain/refusal.js';
+import { isOverForGuests } from '../domain/tables/check.js';
 import type { Store } from '../store/store.js';
 import { phrase } from '../domain/language/phrase.js';
 import type { Organisation } from '../domain/organisations/organisation.js';
@@ -179,6 +180,7 @@ export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> 
       const order = await (batched?.order(id) ?? store.orders.get(id));
       if (!order) return refuse('not_found', 'There is no such order.');
       if (!mayForOrder(principal, right, order)) return forbidden(right);
+      if (principal.role === 'guest' && isOverForGuests(order, Date.now())) return INVALID_TOKEN;
       return { principal, by: actorOf(principal), order };
     },
   };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { KITCHEN_ACTIONS } from '../domain/orders/commands.js';
 import type { BoardOrder, OrderView } from '../domain/orders/view.js';
 import type { Refusal } from '../domain/refusal.js';
+import type { CheckView } from '../domain/tables/view.js';
 
 const name = z.string().min(1).max(100);
 
@@ -45,10 +46,16 @@ export type MenuFrame =
   /** A new version was published. */
   | { type: 'menu'; channel: string; version: number };
 
-/** `board:` carries a `BoardOrder`, and every other channel the whole `OrderView`. */
+/** On `floor:`. */
+export type CheckFrame =
+  | { type: 'checks'; channel: string; checks: CheckView[] }
+  | { type: 'check'; channel: string; check: CheckView };
+
+/** `board:` carries a `BoardOrder`, and every other channel of orders the whole `OrderView`. */
 export type ServerFrame<Order extends BoardOrder = OrderView> =
   | { type: 'snapshot'; channel: string; orders: Order[] }
   | { type: 'order'; channel: string; order: Order }
+  | CheckFrame
   | MenuFrame
   /** On `menu:`, in place of a snapshot: a menu that is read after this misses no change. */
   | { type: 'subscribed'; channel: string }

@@ -11,7 +11,7 @@ import type { MenuWatches } from './menu-watch.js';
 import { Signals } from './signals.js';
 import {
   menuSubscription,
-  OrderSubscription,
+  orderSubscription,
   type Send,
   type Subscription,
 } from './subscription.js';
@@ -81,7 +81,7 @@ export class Session {
     const subscription =
       'menuOf' in channel
         ? menuSubscription(channel.menuOf, menus, this.send)
-        : new OrderSubscription(name, channel, hub, this.send);
+        : orderSubscription(name, channel, hub, this.send);
     this.subscriptions.set(name, { subscription, token });
     hub.add(name, this.signals);
     try {

@@ -229,6 +229,21 @@ export const locationBody = z.strictObject({
     .meta({
       description: "Your own codes for the journal's accounts, for the accountant's download.",
     }),
+  tableService: z
+    .strictObject({
+      guestsMayJoin: z.boolean().optional().meta({
+        description: "Guests who type a check's code can add rounds to it, and pay their part.",
+      }),
+      serviceCharge: z
+        .strictObject({ percent: percentSchema, fromGuests: z.int().min(1).max(999) })
+        .nullish()
+        .meta({ description: 'Added to the checks of parties of this size or more.' }),
+      caseAfterHours: z.int().min(1).max(48).optional().meta({
+        description: 'A check that is open for this long becomes a case. By default, 6.',
+      }),
+    })
+    .optional()
+    .meta({ description: 'Left out, it stays as it is.' }),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
   decideWithinSeconds: z
     .int()

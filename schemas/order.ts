@@ -163,7 +163,7 @@ const progress = {
 };
 const status = z.enum(ORDER_STATUSES);
 
-const orderLineSchema = z.object({
+export const orderLineSchema = z.object({
   id: z.string(),
   item: z.string(),
   name: z.string(),
@@ -188,6 +188,8 @@ const orderLineSchema = z.object({
   prepSeconds: z.int(),
   revision: z.int(),
   ticketId: z.string().nullable(),
+  seat: z.int().optional(),
+  course: z.int().optional(),
   ...progress,
 });
 
@@ -216,89 +218,99 @@ const orderPaymentSchema = z.object({
     .meta({ description: "What the guest's browser must do for 3-D Secure." }),
 });
 
-export const orderSchema = z
-  .object({
-    id: z.string(),
-    number: z.int().meta({ description: 'Counts from 1 each day, at each location.' }),
-    location: z.string(),
-    day: z.string(),
-    type: z.enum(ORDER_TYPES),
-    status,
-    version: z.int(),
-    currency: z.string(),
-    note: z.string().optional(),
-    table: z.string().optional(),
-    promoCode: z.string().optional(),
-    isVip: z.boolean().optional(),
-    isExpedited: z.boolean().optional(),
-    revision: z.int().meta({ description: 'Grows with each edit.' }),
-    removed: z.array(
-      z.object({
-        name: z.string(),
-        quantity: z.int(),
-        ticketId: z.string().nullable(),
-        revision: z.int(),
-      }),
-    ),
-    shortage: z
-      .object({
-        lines: z.array(
-          z.object({ id: z.string(), quantity: z.int(), missing: z.array(z.string()) }),
-        ),
-        decideBy: timeSchema,
-      })
-      .nullable()
-      .meta({
-        description:
-          'Dishes that have run out. Answer with an edit that removes them, or a cancellation; at `decideBy` they are dropped.',
-      }),
-    lines: z.array(orderLineSchema.extend({ parts: z.array(orderLineSchema).optional() })),
-    totals: totalsSchema,
-    payment: orderPaymentSchema,
-    tenders: z.array(tenderSchema),
-    atReader: z
-      .object({ id: z.string(), reader: z.string(), amount: z.int() })
-      .optional()
-      .meta({ description: 'The payment for which a card reader waits for a card.' }),
-    cashDue: z.int().meta({ description: 'Below 0 until cash that is owed has been handed back.' }),
-    smallestCoin: z.int().optional(),
-    lastPayment: z
-      .object({ method: z.enum(TENDER_METHODS), amount: z.int() })
-      .optional()
-      .meta({ description: 'The payment that can still be undone.' }),
-    cashTaken: z.int(),
-    isPayLater: z
-      .boolean()
-      .meta({ description: 'Such an order is not handed over while `cashDue` is above 0.' }),
-    tickets: z.array(
-      z.object({
-        id: z.string(),
-        station: z.string(),
-        status: z.enum(TICKET_STATUSES),
-        revision: z.int(),
-        estimateSeconds: z.int(),
-        ...progress,
-      }),
-    ),
-    delivery: deliverySchema.nullable(),
-    history: z.array(
-      z.object({
-        from: z.enum(['CART_ACTIVE', ...ORDER_STATUSES]),
-        to: status,
-        by: z.enum(ACTOR_ROLES),
-        byId: z.string().optional(),
-        reason: z.string(),
-        at: timeSchema,
-      }),
-    ),
-    createdAt: timeSchema,
-    scheduledFor: timeSchema.nullable(),
-    firstPromisedAt: timeSchema,
-    promisedAt: timeSchema,
-    settledAt: timeSchema
-      .nullable()
-      .meta({ description: 'When its money, stock and tickets were all dealt with.' }),
-  })
-  .meta({ id: 'Order' }) satisfies z.ZodType<OrderView>;
+export const orderFields = z.object({
+  id: z.string(),
+  number: z.int().meta({ description: 'Counts from 1 each day, at each location.' }),
+  location: z.string(),
+  day: z.string(),
+  type: z.enum(ORDER_TYPES),
+  status,
+  version: z.int(),
+  currency: z.string(),
+  note: z.string().optional(),
+  table: z.string().optional(),
+  isCheck: z.literal(true).optional().meta({
+    description: "It is a table's check, which has prices and payments but no tickets.",
+  }),
+  round: z
+    .object({
+      check: z.string(),
+      tab: z.string().optional(),
+      course: z.int().optional(),
+      isHeld: z.boolean(),
+    })
+    .optional()
+    .meta({ description: 'It is a round on a check, and has tickets but no prices.' }),
+  promoCode: z.string().optional(),
+  isVip: z.boolean().optional(),
+  isExpedited: z.boolean().optional(),
+  revision: z.int().meta({ description: 'Grows with each edit.' }),
+  removed: z.array(
+    z.object({
+      name: z.string(),
+      quantity: z.int(),
+      ticketId: z.string().nullable(),
+      revision: z.int(),
+    }),
+  ),
+  shortage: z
+    .object({
+      lines: z.array(z.object({ id: z.string(), quantity: z.int(), missing: z.array(z.string()) })),
+      decideBy: timeSchema,
+    })
+    .nullable()
+    .meta({
+      description:
+        'Dishes that have run out. Answer with an edit that removes them, or a cancellation; at `decideBy` they are dropped.',
+    }),
+  lines: z.array(orderLineSchema.extend({ parts: z.array(orderLineSchema).optional() })),
+  totals: totalsSchema,
+  payment: orderPaymentSchema,
+  tenders: z.array(tenderSchema),
+  atReader: z
+    .object({ id: z.string(), reader: z.string(), amount: z.int() })
+    .optional()
+    .meta({ description: 'The payment for which a card reader waits for a card.' }),
+  cashDue: z.int().meta({ description: 'Below 0 until cash that is owed has been handed back.' }),
+  smallestCoin: z.int().optional(),
+  lastPayment: z
+    .object({ method: z.enum(TENDER_METHODS), amount: z.int() })
+    .optional()
+    .meta({ description: 'The payment that can still be undone.' }),
+  cashTaken: z.int(),
+  isPayLater: z
+    .boolean()
+    .meta({ description: 'Such an order is not handed over while `cashDue` is above 0.' }),
+  tickets: z.array(
+    z.object({
+      id: z.string(),
+      station: z.string(),
+      status: z.enum(TICKET_STATUSES),
+      revision: z.int(),
+      estimateSeconds: z.int(),
+      ...progress,
+    }),
+  ),
+  delivery: deliverySchema.nullable(),
+  history: z.array(
+    z.object({
+      from: z.enum(['CART_ACTIVE', ...ORDER_STATUSES]),
+      to: status,
+      by: z.enum(ACTOR_ROLES),
+      byId: z.string().optional(),
+      reason: z.string(),
+      at: timeSchema,
+    }),
+  ),
+  createdAt: timeSchema,
+  scheduledFor: timeSchema.nullable(),
+  firstPromisedAt: timeSchema,
+  promisedAt: timeSchema,
+  settledAt: timeSchema
+    .nullable()
+    .meta({ description: 'When its money, stock and tickets were all dealt with.' }),
+});
+
+export const orderSchema = orderFields.meta({ id: 'Order' }) satisfies z.ZodType<OrderView>;
 
 export const orderWithTokenSchema = orderSchema.extend({ accessToken: z.string() });

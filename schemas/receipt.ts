@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ORDER_TYPES } from '../domain/locations/location.js';
 import { RECEIPT_STATES, type Receipt } from '../domain/orders/receipts/receipt.js';
-import { timeSchema } from './fields.js';
+import { anyIdSchema, timeSchema } from './fields.js';
 import { totalsSchema } from './order.js';
 import { TENDER_METHODS } from '../domain/payments/tender-kinds.js';
 
@@ -18,6 +18,12 @@ const money = z.object({
   card: z.object({ brand: z.string(), last4: z.string() }).nullable(),
   amount: z.int(),
 });
+
+export const paymentField = {
+  payment: anyIdSchema
+    .optional()
+    .meta({ description: "One of a check's `payments`, for its payer." }),
+};
 
 export const receiptSchema = z
   .object({
@@ -73,5 +79,13 @@ export const receiptSchema = z
     refunded: z.int(),
     due: z.int(),
     rounding: z.int().optional(),
+    joinCode: z
+      .string()
+      .optional()
+      .meta({ description: 'What guests type to join an open check.' }),
+    part: money
+      .extend({ tip: z.int(), dishes: z.array(z.string()), taxes })
+      .optional()
+      .meta({ description: 'The part of a check that `payment` names.' }),
   })
   .meta({ id: 'Receipt' }) satisfies z.ZodType<Receipt>;

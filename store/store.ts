@@ -64,6 +64,8 @@ import { OrganisationRecords } from './organisations/records.js';
 import { Readers } from './payments/readers.js';
 import { PrintDevices } from './kitchen/print-devices.js';
 import { PrintOffers } from './kitchen/print-offers.js';
+import { Checks } from './tables/checks.js';
+import { Tables } from './tables/tables.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
@@ -73,6 +75,7 @@ export class Store {
   readonly audit: Audit;
   readonly cases: Cases;
   readonly checkouts: Checkouts;
+  readonly checks: Checks;
   readonly closings: Closings;
   readonly contacts: Contacts;
   readonly devices: Devices;
@@ -127,6 +130,7 @@ export class Store {
   readonly stockLedger: StockLedger;
   readonly stockMovements: StockMovements;
   readonly suppliers: Suppliers;
+  readonly tables: Tables;
   readonly textAllowances: TextAllowances;
   readonly uptime: Uptime;
   readonly webhooks: Webhooks;
@@ -193,6 +197,8 @@ export class Store {
     this.pastOrders = new PastOrders(db, this.pastSales, this.menus);
     this.popularity = new Popularity(db, this.pastSales, this.menus);
     this.checkouts = new Checkouts(db, this.orders, this.contacts);
+    this.tables = new Tables(db, this.orders, this.audit);
+    this.checks = new Checks(db, this);
     this.shifts = new Shifts(db, this.drawers, this.journal, this.audit);
     this.refunds = new Refunds(db, this.orders, this.audit, this.rollUps, this.journal);
     this.rollUpRebuilds = new RollUpRebuilds(db, this.rollUps);

@@ -141,7 +141,9 @@ export function startOptionsFor(order: Order): {
     workflowId: workflowIdOf(order.id),
     taskQueue,
     memo: { ...memo, [CORRELATION_ID]: order.correlationId },
-    staticSummary: `Order ${order.number} at ${order.locationId}, ${order.type.replace('_', '-')}`,
+    staticSummary: order.check
+      ? `Check ${order.number} at ${order.locationId}`
+      : `Order ${order.number} at ${order.locationId}, ${order.type.replace('_', '-')}`,
     typedSearchAttributes: searchAttributesOf(order),
   };
 }

@@ -3,6 +3,7 @@ export { masterMenuWorkflow } from './menu/master-menu.js';
 export { menuTimerWorkflow } from './menu/menu-timer.js';
 export { demoRefillWorkflow, lowStockWorkflow } from './stock/stock.js';
 export { orderWorkflow, recoveryWorkflow } from './orders/order.js';
+export { checkWorkflow } from './tables/check.js';
 export { readerPaymentWorkflow } from './payments/reader-payment.js';
 export { refundWorkflow } from './payments/refund.js';
 export { sweepWorkflow } from './orders/sweep.js';

@@ -11,6 +11,7 @@ import {
   startOptionsFor,
   workflowIdOf,
 } from '../../workflows/contract.js';
+import { CHECK_WORKFLOW } from '../../workflows/tables/contract.js';
 import type { Dependencies } from '../dependencies.js';
 import { lostOrders } from '../metrics.js';
 
@@ -26,11 +27,12 @@ export function sweepActivities({ store, temporal }: Dependencies): SweepActivit
     const { version, ...order } = await store.orders.existing(orderId);
     if (order.settledAt !== null) return false;
     try {
-      await temporal.workflow.start(RECOVERY_WORKFLOW, {
+      // A check goes on from its stored state. An order is wound up.
+      await temporal.workflow.start(order.check ? CHECK_WORKFLOW : RECOVERY_WORKFLOW, {
         ...startOptionsFor(order),
         args: [order],
       });
-      if (hasReached(order, 'ORDER_PLACED') && !isClosed(order)) lostOrders.inc();
+      if (hasReached(order, 'ORDER_PLACED') && !isClosed(order) && !order.check) lostOrders.inc();
       return true;
     } catch (error) {
       if (error instanceof WorkflowExecutionAlreadyStartedError) return false;
@@ -57,7 +59,7 @@ export function sweepActivities({ store, temporal }: Dependencies): SweepActivit
  * `describe` call. `isLost` checks the rest.
  */
 async function runningWorkflowIds(temporal: Client): Promise<Set<string>> {
-  const query = `WorkflowType = '${ORDER_WORKFLOW}' AND ExecutionStatus = 'Running'`;
+  const query = `WorkflowType IN ('${ORDER_WORKFLOW}', '${CHECK_WORKFLOW}') AND ExecutionStatus = 'Running'`;
   const ids = new Set<string>();
   for await (const { workflowId } of temporal.workflow.list({ query })) ids.add(workflowId);
   return ids;

@@ -12,6 +12,7 @@ export interface PublicLocation extends Pick<
   isTestMode: boolean;
   cardFields: CardFields | null;
   couriersTakeCash: boolean;
+  guestsMayJoin: boolean;
 }
 
 /** What the server writes into a page for its script. */
@@ -39,6 +40,7 @@ export function publicLocation(location: Location, cardFields: CardFields | null
     guestsMayPayCash,
     isTestMode: isTestMode(cardFields),
     cardFields,
+    guestsMayJoin: location.tableService?.guestsMayJoin === true,
     couriersTakeCash: takesCash(location.couriers),
   };
 }

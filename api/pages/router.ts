@@ -22,6 +22,7 @@ import {
   hasStoppedSelling,
   locationOfOrder,
   menuAt,
+  tableNamesAt,
 } from '../../application/locations/public-pages.js';
 
 export function pagesRouter(context: Context): Router {
@@ -114,6 +115,12 @@ export function pagesRouter(context: Context): Router {
     title: phrase('Counter · {restaurant}', { restaurant: location.name }),
     data: await withMenu(location, request, 'counter'),
   }));
+  atLocation('floor', async (location, request) => ({
+    screen: 'floor',
+    cardSources: sourcesFor(await cardFieldsAt(context, location)),
+    title: phrase('Floor · {restaurant}', { restaurant: location.name }),
+    data: { ...(await withMenu(location, request, 'counter')), publicUrl: site.publicUrl },
+  }));
   atLocation('kitchen', async (location, request) => ({
     screen: 'kitchen',
     title: phrase('Kitchen · {restaurant}', { restaurant: location.name }),
@@ -142,8 +149,25 @@ export function pagesRouter(context: Context): Router {
     screen: 'tables',
     title: phrase('Tables · {restaurant}', { restaurant: location.name }),
     isForGuests: true,
-    data: { ...(await dataOf(location, request)), publicUrl: site.publicUrl },
+    data: {
+      ...(await dataOf(location, request)),
+      publicUrl: site.publicUrl,
+      tableNames: await tableNamesAt(context, location),
+    },
   }));
+
+  serve('/check/:check', async (request) => {
+    const checkId = String(request.params.check);
+    const location = await locationOfOrder(context, checkId);
+    if (!location) return null;
+    return {
+      screen: 'check',
+      cardSources: sourcesFor(await cardFieldsAt(context, location)),
+      title: location.name,
+      isForGuests: true,
+      data: { ...(await withMenu(location, request)), checkId },
+    };
+  });
 
   serve('/track/:order', async (request) => {
     const orderId = String(request.params.order);

@@ -64,6 +64,9 @@ import { paymentAccountRoutes } from './payments/payment-accounts.js';
 import { readerRoutes } from './payments/readers.js';
 import { printDeviceRoutes } from './kitchen/print-devices.js';
 import { printerCallRoutes } from './kitchen/printer-calls.js';
+import { checkRoutes } from './tables/checks.js';
+import { checkPaymentRoutes } from './tables/payments.js';
+import { tableRoutes } from './tables/tables.js';
 
 let document: object | undefined;
 
@@ -91,6 +94,7 @@ const TOPICS = {
     paymentAccountRoutes,
     paymentWebhookRoutes,
   ],
+  Tables: [tableRoutes, checkRoutes, checkPaymentRoutes],
   Cash: [drawerRoutes, shiftRoutes, journalRoutes],
   Kitchen: [kitchenRoutes, ticketRoutes, eightySixRoutes, lastPortionRoutes],
   Printers: [printDeviceRoutes, printerCallRoutes],

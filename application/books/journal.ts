@@ -13,6 +13,8 @@ const WATCHED_ACTIONS = [
   'order.discount',
   'order.undo',
   'order.override',
+  'order.walk_out',
+  'check.moved',
   'order.paid_externally',
   'cash.returned',
   'refund.succeeded',

@@ -104,9 +104,10 @@ async function* journalByDay(
   }
 }
 
-/** A checkout that was rejected never became an order. */
+/** A checkout that was rejected never became an order, and a round is sold on its check. */
 async function* ordersOf(store: Store, { id }: Location, days: Days): AsyncGenerator<OrderRecord> {
-  for await (const orders of store.orders.ofDays(id, days, { status: { $ne: 'REJECTED' } })) {
+  const only = { status: { $ne: 'REJECTED' as const }, round: { $exists: false } };
+  for await (const orders of store.orders.ofDays(id, days, only)) {
     const names = await store.audit.namesOf(id, orders.map(sellerOf));
     yield* orders.map((order) => ({
       order,

@@ -102,7 +102,10 @@ export const closeShift = useCase(
   evenIfSuspended(access),
   async (caller, context, shift: string, counted: number, key?: string) => {
     const call = await callFor(caller, context, key, { shift, counted });
-    return isRefused(call) ? call : context.store.shifts.close(call, shift, counted);
+    const closed = isRefused(call) ? call : await context.store.shifts.close(call, shift, counted);
+    if (isRefused(closed)) return closed;
+    const open = await context.store.checks.openAt(caller.location.id);
+    return { ...shiftView(closed), openChecks: open.map(({ id }) => id) };
   },
 );
 

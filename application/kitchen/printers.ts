@@ -51,13 +51,13 @@ export const printTestPage = useCase(
 
 export const printReceiptAtTill = useCase(
   forOrder('take_payments'),
-  async ({ order, principal, t }, context, printerId: string) =>
+  async ({ order, principal, t }, context, printerId: string, payment?: string) =>
     printAtTill(
       context,
       order.locationId,
       printerId,
       t,
-      receiptPaper(receiptText(await loadReceipt(context.store, order, principal), t)),
+      receiptPaper(receiptText(await loadReceipt(context.store, order, principal, payment), t)),
     ),
 );
 

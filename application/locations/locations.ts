@@ -26,7 +26,10 @@ export const readPublicLocation = useCase(
 export const closeLocation = useCase(
   atLocation('close_location'),
   async ({ location, by }, { store }) => {
-    const open = await store.orders.openAt(location.id);
+    const open = [
+      ...(await store.orders.openAt(location.id)),
+      ...(await store.checks.openAt(location.id)),
+    ];
     if (open.length > 0)
       return refuse(
         'conflict',

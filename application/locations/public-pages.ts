@@ -1,5 +1,6 @@
 import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/locations/location.js';
+import { layOut } from '../../domain/tables/table.js';
 import type { PublicMenu } from '../../schemas/offer.js';
 import type { Context } from '../context.js';
 import { loadShop } from '../menu/shop.js';
@@ -36,6 +37,10 @@ export async function menuAt(
   location: Location,
 ): Promise<PublicMenu> {
   return publicMenus.render(await loadShop(store, location)).menu;
+}
+
+export async function tableNamesAt({ store }: Context, { id }: Location): Promise<string[]> {
+  return layOut(await store.tables.at(id)).flatMap(({ tables }) => tables.map(({ name }) => name));
 }
 
 /** Finds the location even if it has closed since the order was placed. */

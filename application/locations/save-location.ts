@@ -108,6 +108,7 @@ function withNewerSettingsKept(body: LocationBody, present: Location | null): Lo
     tenders: both.tenders,
     smallestCoin: both.smallestCoin,
     accounting: both.accounting,
+    tableService: both.tableService,
     doorDash: both.doorDash,
     followsMasterMenu: both.followsMasterMenu,
     stations,

@@ -5,8 +5,8 @@ import {
 } from '@temporalio/client';
 import type { Request } from '../../domain/orders/edit.js';
 import type { Order, StoredOrder } from '../../domain/orders/order.js';
-import { answerTo } from '../../domain/orders/requests.js';
-import { isClosed, tenderAtReader } from '../../domain/orders/status.js';
+import { answerTo, tenderOf } from '../../domain/orders/requests.js';
+import { isClosed } from '../../domain/orders/status.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { hasEnded, withinMs } from '../../platform/temporal.js';
@@ -70,13 +70,13 @@ export async function askOrderOnce(
     answerTo(order, request) ??
     (refused && (await checkouts.refuse(request.key, refused.refusal, request.fingerprint)));
   if (answer) return outcomeOf(answer, request.fingerprint, order);
-  return whileAtReader(order, request) ?? unheard(order);
+  return whileUndecided(order, request) ?? unheard(order);
 }
 
-/** The order, if this request has begun a payment for which a reader still waits. */
-export function whileAtReader(order: StoredOrder, request: Request): StoredOrder | Refused | null {
-  const begun = tenderAtReader(order)?.request;
-  if (begun?.key !== request.key) return null;
+/** The order, if this request has begun a payment for which a reader or a bank still waits. */
+export function whileUndecided(order: StoredOrder, request: Request): StoredOrder | Refused | null {
+  const begun = tenderOf(order, request)?.request;
+  if (!begun || isClosed(order)) return null;
   return outcomeOf({ ...begun, refusal: null }, request.fingerprint, order);
 }
 

@@ -10,19 +10,23 @@ import {
   mayForOrder,
   type Principal,
 } from '../../domain/staff/access.js';
+import { isOverForGuests } from '../../domain/tables/check.js';
+import { checkView, type CheckView } from '../../domain/tables/view.js';
 import type { Store } from '../../store/store.js';
 import { phrase } from '../../domain/language/phrase.js';
 import type { LiveContext } from '../context.js';
 
 /** A channel as one reader may see it. */
-export type Channel = OrderChannel | { menuOf: string };
+export type Channel = OrderChannel | CheckChannel | { menuOf: string };
 
-export interface OrderChannel {
+export type CheckChannel = OrderChannel<CheckView> & { isOfChecks: true };
+
+export interface OrderChannel<View = BoardOrder> {
   /** Its name in the hub, where that is not the name that the reader gave. */
   topic?: string;
   snapshot(): Promise<StoredOrder[]>;
   /** Null for an order that does not belong here. */
-  view(order: StoredOrder): BoardOrder | null;
+  view(order: StoredOrder): View | null;
 }
 
 export type OrderKeys = Pick<StoredOrder, 'id' | 'locationId' | 'accountId'>;
@@ -37,30 +41,41 @@ export async function openChannel(
   if (name === 'my-orders') return accountChannel(store, principal);
   const [, kind, id = ''] = /^(\w+):(.+)$/.exec(name) ?? [];
   if (kind === 'order') return orderChannel(store, id, principal);
-  if (kind !== 'kitchen' && kind !== 'board' && kind !== 'menu') {
+  if (!['kitchen', 'floor', 'board', 'menu'].includes(kind ?? '')) {
     const detail =
-      'A channel is kitchen:LOCATION, board:LOCATION, menu:LOCATION, order:ID or my-orders.';
+      'A channel is kitchen:LOCATION, floor:LOCATION, board:LOCATION, menu:LOCATION, order:ID or my-orders.';
     return refuse('invalid_request', detail, 'channel');
   }
 
-  if (kind === 'kitchen') {
+  if (kind === 'kitchen' || kind === 'floor') {
     if (!principal) return TOKEN_NEEDED;
     if (!may(principal, 'read_orders', id)) return forbidden('read_orders');
   }
   if (!(await store.locations.get(id)))
     return refuse('not_found', phrase('There is no location "{id}".', { id }));
   if (kind === 'menu') return { menuOf: id };
+  if (kind === 'floor')
+    return {
+      isOfChecks: true,
+      snapshot: () => store.checks.openAt(id),
+      view: (order) => (order.check ? checkView(order, 'staff') : null),
+    };
   return {
     snapshot: () => store.orders.openAt(id),
     view(order) {
       if (order.routedAt === null) return null;
-      return kind === 'kitchen' ? orderView(order, 'staff') : boardView(order);
+      if (kind === 'kitchen') return orderView(order, 'staff');
+      // Nobody collects a round: its waiter brings it.
+      return order.round ? null : boardView(order);
     },
   };
 }
 
 export function topicsOf({ id, locationId, accountId }: OrderKeys): string[] {
-  const topics = [`order:${id}`, `kitchen:${locationId}`, `board:${locationId}`];
+  const topics = [
+    `order:${id}`,
+    ...['kitchen', 'floor', 'board'].map((kind) => `${kind}:${locationId}`),
+  ];
   return accountId ? [...topics, `account:${accountId}`] : topics;
 }
 
@@ -85,6 +100,7 @@ async function orderChannel(
   const order = await store.orders.get(id);
   if (!order) return refuse('not_found', 'There is no such order.');
   if (!mayForOrder(principal, 'read_orders', order)) return forbidden('read_orders');
+  if (principal.role === 'guest' && isOverForGuests(order, Date.now())) return TOKEN_NEEDED;
   return {
     snapshot: () => store.orders.getMany([id]),
     view: (changed) => orderView(changed, audienceOf(principal)),

@@ -10,7 +10,7 @@ import { payerView } from '../payments/three-d-secure.js';
 import { useCase } from '../use-case.js';
 import { askOrder } from './ask-order.js';
 import { toStore } from '../../domain/language/stored.js';
-import { isPaidOrCooking } from '../../domain/orders/edit.js';
+import { IS_A_CHECK, isPaidOrCooking } from '../../domain/orders/edit.js';
 import { authorise } from '../staff/pins.js';
 
 export const readOrder = useCase(forOrder('read_orders'), async ({ order, by }, { store }) =>
@@ -26,6 +26,7 @@ export const cancel = useCase(
   forOrder('cancel_orders'),
   async (caller, context, given?: string) => {
     const { order: known } = caller;
+    if (known.check) return IS_A_CHECK;
     const location = await context.store.locations.ofOrder(known);
     const by = await authorise(context, caller, location, isPaidOrCooking(known) ? 'void' : null);
     if (isRefused(by)) return by;
@@ -58,6 +59,7 @@ export const cancel = useCase(
 export const flag = useCase(
   forOrder('run_service'),
   async ({ order: known }, context, flags: Flags) => {
+    if (known.check) return IS_A_CHECK;
     const refused = await askOrder(context, known, (workflow) =>
       workflow.executeUpdate(flagOrder, { args: [flags] }),
     );

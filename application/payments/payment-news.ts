@@ -1,5 +1,5 @@
 import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
-import { isSameMerchant, type Merchant } from '../../domain/payments/payments.js';
+import { isSameMerchant, type Hold, type Merchant } from '../../domain/payments/payments.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import { HOUR, SECOND } from '../../domain/time.js';
 import { hasEnded, withinMs } from '../../platform/temporal.js';
@@ -87,7 +87,14 @@ async function tellOrder(
     state.status === 'action_needed'
       ? status !== 'action_needed'
       : state.status === 'held' && status === 'voided';
-  if (!isNews) return;
+  if (isNews) await tellOfPayment({ temporal }, hold);
+}
+
+/** Has an order's workflow ask the provider about a hold. */
+export async function tellOfPayment(
+  { temporal }: Pick<Context, 'temporal'>,
+  hold: Hold,
+): Promise<void> {
   try {
     await withinMs(temporal, SEND_WITHIN, () =>
       temporal.workflow.getHandle(workflowIdOf(hold.orderId)).signal(paymentNews, hold.key),

@@ -7,13 +7,14 @@ import { answerAsBank } from '../../providers/payments/sandbox.js';
 import { cancelReaderPayment, payOrder } from '../../workflows/contract.js';
 import { forOrder, type Caller } from '../access.js';
 import { fingerprintOf, idFor, outcomeOf } from '../idempotency.js';
-import { askOrder, askOrderOnce, earlierOutcome, whileAtReader } from '../orders/ask-order.js';
+import { askOrder, askOrderOnce, earlierOutcome, whileUndecided } from '../orders/ask-order.js';
 import { useCase, type Origin } from '../use-case.js';
+import { tellOfPayment } from './payment-news.js';
 import { payerView, resume } from './three-d-secure.js';
 import { refuseUnlessTaken } from '../../domain/orders/checkout/tenders.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
 import { isCashOwedBack } from '../../domain/orders/owed.js';
-import { answerTo } from '../../domain/orders/requests.js';
+import { answerTo, tenderOf } from '../../domain/orders/requests.js';
 import { refuseNewTendersV1 } from '../../domain/versions/v1/till.js';
 import type { Store } from '../../store/store.js';
 import { drawerFor } from '../books/drawers.js';
@@ -23,6 +24,11 @@ import { authorise } from '../staff/pins.js';
 import { withReader } from './readers.js';
 import { openDrawer } from '../books/open-drawer.js';
 import { audienceOf, forbidden } from '../../domain/staff/access.js';
+
+interface Resumption {
+  sandbox?: 'approve' | 'decline';
+  payment?: string;
+}
 
 export const takePayment = useCase(
   forOrder('take_payments'),
@@ -36,10 +42,7 @@ export const takePayment = useCase(
       by,
       payment,
     };
-    const outcome =
-      (await earlierOutcome(context.store, known, asked)) ??
-      whileAtReader(known, asked) ??
-      (await pay(caller, context, asked));
+    const outcome = await payOnce(caller, context, asked);
     if (isRefused(outcome)) return outcome;
     return {
       order: orderView(outcome, 'staff'),
@@ -64,6 +67,18 @@ export const cancelAtReader = useCase(
     return orderView(await context.store.orders.existing(order.id), audienceOf(by));
   },
 );
+
+export async function payOnce(
+  caller: Caller & Origin & { order: StoredOrder },
+  context: Context,
+  request: CounterPayment,
+): Promise<StoredOrder | Refused> {
+  return (
+    (await earlierOutcome(context.store, caller.order, request)) ??
+    whileUndecided(caller.order, request) ??
+    pay(caller, context, request)
+  );
+}
 
 async function pay(
   caller: Caller & Origin & { order: StoredOrder },
@@ -90,7 +105,7 @@ async function pay(
     locationId: location.id,
     merchant: { provider, account },
     principal,
-    hasTip: Boolean(payment.tip),
+    hasTip: Boolean(payment.tip) || request.isForTab === true,
   });
   if (isRefused(found)) return found;
 
@@ -121,16 +136,22 @@ async function handBack(
   return isRefused(decision) ? decision : BEING_RECOVERED;
 }
 
-/** Resumes a payment after 3-D Secure. `sandbox` is the simulated bank's answer. */
+/**
+ * Resumes a payment after 3-D Secure. `sandbox` is the simulated bank's answer. Several guests can
+ * pay a check at once, so there `payment` says whose it is.
+ */
 export const resumePayment = useCase(
   forOrder('edit_orders'),
-  async ({ order, by }, context, sandbox?: 'approve' | 'decline') => {
+  async ({ order, by }, context, { sandbox, payment = '' }: Resumption) => {
     const { store } = context;
     if (sandbox && order.policy.paymentProvider !== 'sandbox')
       return refuse('invalid_request', 'This order is paid for with real money.', 'sandbox');
-    const card = cardAwaitingGuest(order);
+    const onCheck = tenderOf(order, { key: payment });
+    const card =
+      onCheck?.status === 'action_needed' && !onCheck.reader ? onCheck : cardAwaitingGuest(order);
     if (card && sandbox)
       await answerAsBank(store.sandboxLedger, holdOf(order, card), sandbox === 'approve');
-    return payerView(store, card ? await resume(context, order) : order, by);
+    if (card && order.check) await tellOfPayment(context, holdOf(order, card));
+    return payerView(store, card && !order.check ? await resume(context, order) : order, by);
   },
 );

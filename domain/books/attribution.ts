@@ -2,6 +2,7 @@ import { sum } from '../money.js';
 import type { Exception, Order, OrderLine, StatusChange, Tender } from '../orders/order.js';
 import { isHeldKind } from '../payments/tender-kinds.js';
 import type { Actor } from '../staff/access.js';
+import type { CheckDetails } from '../tables/details.js';
 
 // Whom and what an order's money is counted under.
 
@@ -12,6 +13,8 @@ export type Channel = (typeof CHANNELS)[number];
 export const NOBODY = '';
 
 export interface Attributed extends Pick<Order, 'totals' | 'cash' | 'exceptions'> {
+  check?: Pick<CheckDetails, 'waiter'>;
+  round?: object;
   history: Pick<StatusChange, 'to' | 'at' | 'by'>[];
   tenders: Pick<Tender, 'method' | 'isSpare' | 'taken'>[];
   lines: Pick<OrderLine, 'startedAt'>[];
@@ -29,17 +32,18 @@ export function channelOf({ history }: Attributed): Channel {
   return NOT_AT_THE_COUNTER[history[0]?.by.role ?? 'guest'] ?? 'counter';
 }
 
-/** Who rang it up: a person, or a till at which nobody gave a PIN. */
-export function sellerOf({ history }: Attributed): string {
-  return personOf(history[0]?.by);
+/** Who rang it up: a person, or a till at which nobody gave a PIN. A check is its waiter's. */
+export function sellerOf({ history, check }: Attributed): string {
+  const opener = history[0]?.by;
+  return check?.waiter && check.waiter !== opener?.id ? check.waiter : personOf(opener);
 }
 
-/** A tip at the counter is theirs who took the payment. One that came with the order is its seller's. */
+/** A tip at the counter is theirs who took the payment. One that came with the order, or is on a check, is its seller's. */
 export function tipsOf(order: Attributed): { person: string; tip: number }[] {
   const atCounter = [
     ...order.tenders.flatMap(({ taken, isSpare }) => (taken && !isSpare ? taken : [])),
     ...order.cash.filter(({ isUndone, isUndo }) => !isUndone && !isUndo),
-  ].map(({ by, tip = 0 }) => ({ person: personOf(by), tip }));
+  ].map(({ by, tip = 0 }) => ({ person: order.check ? sellerOf(order) : personOf(by), tip }));
   const rest = order.totals.tip - sum(atCounter.map(({ tip }) => tip));
   return [...atCounter, { person: sellerOf(order), tip: rest }].filter(({ tip }) => tip > 0);
 }
@@ -51,7 +55,8 @@ export function voidsOf(order: Attributed): (Exception & { isWholeOrder: boolean
     each.kind === 'void' ? { ...each, isWholeOrder: false } : [],
   );
   const cancelled = history.find(({ to }) => to === 'CANCELLED');
-  if (!cancelled || cancelled.by.role === 'guest' || cancelled.by.role === 'system')
+  const isFree = order.round ?? (order.check && lines.length === 0);
+  if (!cancelled || isFree || cancelled.by.role === 'guest' || cancelled.by.role === 'system')
     return ofDishes;
   const wasPaidOrCooking =
     tenders.some((tender) => isHeldKind(tender) && !tender.isSpare) ||

@@ -39,6 +39,8 @@ export function paperFor(
         time,
       }),
     ),
+    ...(order.round?.tab ? [plain(t('Tab: {name}', { name: order.round.tab }))] : []),
+    ...(order.round?.course ? [plain(t('Course {course}', { course: order.round.course }))] : []),
     null,
     ...order.lines
       .filter((line) => line.ticketId === ticketId)
@@ -51,12 +53,13 @@ export function paperFor(
 }
 
 function linesFor(
-  { quantity, name, variant, options, note, allergens }: OrderLine,
+  { quantity, name, variant, options, note, allergens, seat }: OrderLine,
   t: Translate,
 ): PaperLine[] {
   const list = allergens.map((allergen) => ALLERGEN_WORDS[allergen]);
   return [
     large(`${quantity} x ${name}${variant ? `, ${variant.name}` : ''}`),
+    ...(seat ? [plain(`  ${t('Seat {seat}', { seat })}`)] : []),
     ...options.map((option) => plain(`  ${option.effect === 'add' ? '+' : '-'} ${option.name}`)),
     ...(note ? [inverted(t('Note: {note}', { note }))] : []),
     ...(list.length > 0 ? [plain(`  ${t('Contains: {list}', { list })}`)] : []),

@@ -1,3 +1,4 @@
+import type { TableService } from '../tables/table.js';
 import type { Holiday, Span } from './hours.js';
 import { phrase } from '../language/phrase.js';
 import type { Approval } from '../staff/access.js';
@@ -120,6 +121,7 @@ export interface Location {
   /** In minor units, such as 5 in Switzerland. Cash is rounded to it. */
   smallestCoin?: number;
   accounting?: Accounting;
+  tableService?: TableService;
   followsMasterMenu?: boolean;
   /** A make-believe restaurant: while it takes sandbox payments, its stock is refilled. */
   isDemo: boolean;

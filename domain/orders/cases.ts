@@ -35,6 +35,12 @@ const ADVICE_BY_KIND = {
   dispute: phrase(
     'The guest has disputed a payment with their bank. Answer at your provider; the dispute here has the evidence.',
   ),
+  check_left_open: phrase(
+    'This check has been open for hours. Take its payment and close it, or close it as a walk-out.',
+  ),
+  check_overpaid: phrase(
+    'This check was paid and closed, and the kitchen then did not make some of its dishes. Refund them to the guest.',
+  ),
   card_testing: phrase(
     'Many cards were declined for one internet address, as when someone tries out stolen cards. Hotpass is slowing that address. Look at the declines with your provider.',
   ),

@@ -1,5 +1,6 @@
 import type { AuditEntry } from '../staff/audit.js';
 import type { EventType, PublicEvent } from '../integrations/events.js';
+import { WALK_OUT } from '../tables/check.js';
 import type { Exception, StoredOrder, Tender } from './order.js';
 import { paymentOf } from './owed.js';
 import { hasReached, isClosed, isSold } from './status.js';
@@ -28,9 +29,11 @@ export function supersedes(
 /** The events that tell of a write. They follow from the two copies, so none is told twice. */
 export function eventsBetween(before: StoredOrder | null, after: StoredOrder): PublicEvent[] {
   const { id: orderId, locationId, accountId, number, version, currency } = after;
+  const checkId = after.check ? orderId : after.round?.checkId;
+  const about = { ...(accountId && { accountId }), ...(checkId && { checkId }) };
   const event = (type: EventType, details: Record<string, unknown> = {}): PublicEvent => ({
     type,
-    payload: { orderId, locationId, number, version, ...(accountId && { accountId }), ...details },
+    payload: { orderId, locationId, number, version, ...about, ...details },
   });
   if (before === null) {
     return [event('order.created', { type: after.type, total: after.totals.total, currency })];
@@ -80,10 +83,14 @@ export function auditBetween(before: StoredOrder, after: StoredOrder): AuditEntr
     hasReached(order, 'ORDER_PLACED') ? (order.exceptions ?? []) : [];
   const externalsOf = (order: StoredOrder): Tender[] =>
     hasReached(order, 'ORDER_PLACED')
-      ? order.tenders.filter((each) => each.tender && !each.isSpare)
+      ? order.tenders.filter((each) => each.tender && each.tender !== WALK_OUT && !each.isSpare)
       : [];
+  // What a round's cancellation costs is recorded on its check, and an empty check costs nothing.
+  const isFree = (after.round ?? after.check) && after.totals.total === 0;
   const cancellations =
-    before.status === 'CANCELLED' ? [] : after.history.filter(({ to }) => to === 'CANCELLED');
+    before.status === 'CANCELLED' || isFree
+      ? []
+      : after.history.filter(({ to }) => to === 'CANCELLED');
   return [
     ...after.cash
       .slice(before.cash.length)
@@ -99,7 +106,16 @@ export function auditBetween(before: StoredOrder, after: StoredOrder): AuditEntr
       .map(({ amount, taken }) =>
         entry('order.paid_externally', taken?.by ?? after.history[0]?.by ?? SYSTEM, { amount }),
       ),
+    ...movesBetween(before, after).map(({ by, moved }) => entry('check.moved', by, moved)),
     // Its reason may name the guest, so that stays on the order, where it can be erased.
     ...cancellations.map(({ by }) => entry('order.cancelled', by, { amount: after.totals.total })),
   ];
+}
+
+/** Dishes that go from check to check can hide cash that was taken for them, so each move is logged. */
+function movesBetween(before: StoredOrder, after: StoredOrder): { by: Actor; moved: object }[] {
+  const leaving = before.check?.leaving;
+  const amount = before.totals.total - after.totals.total;
+  if (!leaving || after.check?.leaving?.key === leaving.key || amount <= 0) return [];
+  return [{ by: leaving.by, moved: { amount, toCheck: leaving.toCheck } }];
 }

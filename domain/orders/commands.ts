@@ -2,9 +2,12 @@ import type { Actor } from '../staff/access.js';
 import type { Phrase } from '../language/phrase.js';
 import type { Delivery, DeliveryChoice } from '../delivery/delivery.js';
 import type { Round } from '../kitchen/routing.js';
-import type { PlannedTicket } from '../kitchen/schedule.js';
+import type { Plan, PlannedTicket } from '../kitchen/schedule.js';
 import type { PaymentState } from '../payments/payments.js';
 import { explained, type Refusal, type Refused } from '../refusal.js';
+import type { CheckRequest } from '../tables/changes.js';
+import type { Part } from '../tables/details.js';
+import type { RoundMessages, RoundNews } from '../tables/round.js';
 import type { Edit, Request, Revision } from './edit.js';
 import type { CashEntry, Exception, Order, OrderStatus, Tender } from './order.js';
 import type { ShortageChanged, ShortageNews } from './shortage.js';
@@ -55,6 +58,7 @@ export interface CashHanded {
   amount?: number;
   tip?: number;
   drawer?: string;
+  part?: Part;
 }
 
 export type Command =
@@ -68,7 +72,7 @@ export type Command =
   | { type: 'Flag'; flags: Flags }
   | { type: 'AddTenders'; tenders: Tender[] }
   | ({ type: 'TakeCash' } & CashHanded)
-  | { type: 'TakeTender'; tenderId: string; by: Actor; tip?: number }
+  | { type: 'TakeTender'; tenderId: string; by: Actor; tip?: number; part?: Part }
   | { type: 'RecordReaderTip'; tenderId: string; tip: number }
   | { type: 'Adjust'; request: AdjustRequest }
   | { type: 'UndoPayment'; request: UndoRequest }
@@ -81,7 +85,17 @@ export type Command =
   | { type: 'Signal'; signal: KitchenSignal }
   | { type: 'Stop'; by: Actor; why: Refusal }
   | { type: 'Expire' }
-  | { type: 'RecordSettled' };
+  | { type: 'RecordSettled' }
+  | TableCommand;
+
+/** The first four are for a check, and the others for a round. */
+export type TableCommand =
+  | { type: 'ChangeCheck'; request: CheckRequest }
+  | { type: 'FinishGiving'; wasTaken: boolean }
+  | { type: 'FollowRound'; news: RoundNews }
+  | { type: 'KeepCard'; tenderId: string }
+  | { type: 'FireCourse'; plan: Plan | null }
+  | { type: 'MoveRound'; to: RoundMessages['move'] };
 
 /** What happened, before it is stamped with its time. */
 export type Fact =
@@ -91,8 +105,8 @@ export type Fact =
   | { type: 'TendersAdded'; tenders: Tender[] }
   | ({ type: 'CashTaken' } & Omit<CashEntry, 'at'>)
   | { type: 'CashUndone'; entry: number; by: Actor }
-  | { type: 'TenderTaken'; tenderId: string; by: Actor; tip: number }
-  | { type: 'TenderRaised'; tenderId: string; amount: number }
+  | { type: 'TenderTaken'; tenderId: string; by: Actor; tip: number; part?: Part }
+  | { type: 'TenderRaised' | 'TenderLowered'; tenderId: string; amount: number }
   | { type: 'TenderUndone'; tenderId: string }
   | { type: 'SurplusReturned'; tenderId: string; amount: number }
   | { type: 'Repriced'; terms: Terms }
@@ -110,7 +124,12 @@ export type Fact =
   | { type: 'LinesStarted' | 'LinesBumped' | 'LinesRecalled'; lineIds: string[] }
   | { type: 'SignalHeard'; key: string; refusal: Refusal | null }
   | { type: 'Stopped'; why: Refusal }
-  | { type: 'Settled' };
+  | { type: 'Settled' }
+  | { type: 'CheckChanged'; changes: Partial<Pick<Order, CheckField>> }
+  | { type: 'RoundChanged'; changes: Partial<Pick<Order, 'round' | 'table'>> }
+  | { type: 'CourseFired'; plan: Plan | null };
+
+type CheckField = 'check' | 'table' | 'lines' | 'fees' | 'terms' | 'totals' | 'revision';
 
 export type OrderEvent = Fact & { at: number };
 

@@ -18,13 +18,16 @@ export type Compensation =
  */
 export function compensationsFor(order: Order): Compensation[] {
   if (!isStopped(order) || neverHeldAnything(order)) return [];
-  const cards = order.tenders.filter(mayHoldMoney);
+  const payments = order.tenders
+    .filter(mayHoldMoney)
+    .map((tender): Compensation => ({ undo: 'payment', tender }));
+  if (order.check) return payments;
   return [
     { undo: 'stock', cooked: cookedOf(order) },
     { undo: 'tickets' },
     ...(order.slot ? [{ undo: 'slot', slot: order.slot } as const] : []),
     ...(order.promotion ? [{ undo: 'promotion', code: order.promotion.code } as const] : []),
-    ...cards.map((tender): Compensation => ({ undo: 'payment', tender })),
+    ...payments,
   ];
 }
 
@@ -54,7 +57,7 @@ export function holdOf(order: Order, tender: Tender): Hold {
     ...(hasProvider(tender) && account !== undefined && { account }),
     providerLocation: order.policy.providerLocation,
     currency: order.currency,
-    amount: tender.amount,
+    amount: tender.heldAmount ?? tender.amount,
     ...(tender.reader && { reader: tender.reader }),
   };
 }

@@ -3,6 +3,8 @@ import { phrase, type Phrase } from '../language/phrase.js';
 import { assert } from '../assert.js';
 import { isNewer, type PaymentState } from '../payments/payments.js';
 import { explained, isRefused, refuse, type Refusal, type Refused } from '../refusal.js';
+import { decideAtTable } from '../tables/commands.js';
+import { lossesBy } from '../tables/round.js';
 import {
   moved,
   type Command,
@@ -65,11 +67,11 @@ function factsFor(order: Order, command: Command, now: number): Decision {
     case 'TakeCash':
       return decideCash(order, command);
     case 'TakeTender': {
-      const { tenderId, by, tip = 0 } = command;
+      const { tenderId, by, tip = 0, part } = command;
       return (
         refuseIfNotPayable(order) ?? [
           ...withTip(order, tip),
-          { type: 'TenderTaken', tenderId, by, tip },
+          { type: 'TenderTaken', tenderId, by, tip, ...(part && { part }) },
         ]
       );
     }
@@ -100,6 +102,8 @@ function factsFor(order: Order, command: Command, now: number): Decision {
     case 'RecordSettled':
       assert(isClosed(order), 'only a closed order is settled');
       return order.settledAt === null ? [{ type: 'Settled' }] : [];
+    default:
+      return decideAtTable(order, command, now);
   }
 }
 
@@ -117,7 +121,12 @@ function decideEdit(
     : facts;
 }
 
+/** A round notes what it lost, and its check then records what that cost. */
 function removalIn(order: Order, edit: Edit): Fact[] {
+  if (order.round) {
+    const losses = [...order.round.losses, ...lossesBy(order, edit)];
+    return [{ type: 'RoundChanged', changes: { round: { ...order.round, losses } } }];
+  }
   if (order.rulesVersion < 2 || !isRemovalByStaff(order, edit)) return [];
   const kind = isPaidOrCooking(order) ? 'void' : 'removal';
   const amount = sum(

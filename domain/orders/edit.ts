@@ -27,7 +27,8 @@ export interface Request {
 
 export interface Edit extends Request {
   add: QuotedLine[];
-  remove: { id: string; quantity: number }[];
+  /** `units` is set where a check voids some of its round. */
+  remove: { id: string; quantity: number; units?: number[] }[];
   payments: Payment[];
   /** The location's limit, for a guest. */
   maxItems?: number;
@@ -73,7 +74,17 @@ export function priceEdit(order: Order, change: Change, now: number): EditQuote 
   return { totals, increase: Math.max(0, increaseTo(totals.total, order)) };
 }
 
+const ADD_A_ROUND = refuse(
+  'conflict',
+  'This order is on a check. Add a round to the check.',
+  'add',
+);
+
+/** For what only an order's own workflow does. */
+export const IS_A_CHECK = refuse('conflict', 'This is a table’s check. Change it on the floor.');
+
 function reprice(order: Order, change: Change, now: number): Omit<Revision, 'tenders'> | Refused {
+  if (order.round && change.add.length > 0) return ADD_A_ROUND;
   const taken = refuseIfTooLate(order, change) ?? takeOut(order, change.remove);
   if (isRefused(taken)) return taken;
 
@@ -101,6 +112,9 @@ export function refuseIfTooLate(
 ): Refused | null {
   if (order.status === 'PAYMENT_PENDING')
     return refuse('conflict', 'This order is not placed yet.');
+  if (order.check) return IS_A_CHECK;
+  // A table can change its mind until the food is served. What was cooked is then waste.
+  if (order.round && !isClosed(order) && (by.role !== 'system' || remove[0]?.units)) return null;
   if (isClosed(order) || hasReached(order, 'READY_FOR_PICKUP')) {
     return refuse('too_late', 'This order can no longer be changed. Place another one.');
   }
@@ -127,7 +141,8 @@ export function isRemovalByStaff(
 export function isPaidOrCooking(order: Order): boolean {
   const hasMoney = order.tenders.some((tender) => isHeldKind(tender) && !tender.isSpare);
   const hasFood = hasStartedCooking(order) || hasReached(order, 'READY_FOR_PICKUP');
-  return !isClosed(order) && (hasMoney || hasFood || cashTakenOn(order) > 0);
+  const isFiredRound = order.round?.heldUntil === null;
+  return !isClosed(order) && (hasMoney || hasFood || isFiredRound || cashTakenOn(order) > 0);
 }
 
 /** A meal's parts go with it, in proportion. */

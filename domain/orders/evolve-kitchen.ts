@@ -1,10 +1,12 @@
 import { ticketFor, type Round } from '../kitchen/routing.js';
 import { estimateSeconds } from '../kitchen/rules.js';
-import { isCooked, type PlannedTicket } from '../kitchen/schedule.js';
+import { isCooked, type Plan, type PlannedTicket } from '../kitchen/schedule.js';
+import { SECOND } from '../time.js';
 import type { Order, OrderLine, Ticket } from './order.js';
 
 /** Puts the lines that have no ticket on the round's. An expedited order holds none back. */
-export function addTickets(order: Order, round: Round, at: number): Order {
+export function addTickets(order: Order, planned: Round, at: number): Order {
+  const round = heldBack(planned, order.round?.heldUntil ?? null);
   const lines = order.lines.map((line) => {
     if (line.ticketId !== null) return line;
     if (!isCooked(line)) return { ...line, readyAt: line.readyAt ?? at };
@@ -33,6 +35,28 @@ export function addTickets(order: Order, round: Round, at: number): Order {
         at,
       )
     : next;
+}
+
+function heldBack(round: Round, until: number | null): Round {
+  if (until === null) return round;
+  return { readyAt: until, tickets: round.tickets.map((ticket) => ({ ...ticket, fireAt: until })) };
+}
+
+/** Gives a held course's tickets their times, and the order its promise. With no plan, all are due now. */
+export function fireCourse(order: Order, plan: Plan | null, at: number): Order {
+  const timed = <Part extends { station: string; fireAt: number }>(part: Part): Part => {
+    const planned = plan?.tickets.find(({ station }) => station === part.station)?.fireAt;
+    return { ...part, fireAt: Math.min(part.fireAt, planned ?? at) };
+  };
+  const promisedAt = plan?.readyAt ?? at + estimateSeconds(order.lines) * SECOND;
+  return {
+    ...order,
+    round: order.round && { ...order.round, heldUntil: null },
+    lines: order.lines.map(timed),
+    tickets: order.tickets.map(timed),
+    firstPromisedAt: promisedAt,
+    promisedAt,
+  };
 }
 
 /** Before routing, the lines alone carry the plan, and other orders are planned around them. */

@@ -5,6 +5,7 @@ import {
   addTickets,
   changeLines,
   fire,
+  fireCourse,
   followLines,
   replan,
   startLines,
@@ -29,7 +30,11 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
   switch (event.type) {
     case 'StatusChanged': {
       const { to, by, reason } = event;
-      assert(canMove(order.status, to), `an order can move from ${order.status} to ${to}`);
+      const closesCheck = order.check && order.status === 'ORDER_PLACED' && to === 'COMPLETED';
+      assert(
+        closesCheck || canMove(order.status, to),
+        `an order can move from ${order.status} to ${to}`,
+      );
       return {
         status: to,
         history: [...order.history, { from: order.status, to, by, reason, at }],
@@ -48,12 +53,17 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
     case 'CashUndone':
       return undoCash(order, event);
     case 'TenderTaken': {
-      const taken = { by: event.by, at, tip: event.tip };
+      const taken = { by: event.by, at, tip: event.tip, ...(event.part && { part: event.part }) };
       return changeTender(order, event.tenderId, () => ({ isSpare: false, taken }));
     }
     case 'TenderRaised':
       return changeTender(order, event.tenderId, ({ amount }) => ({
         amount: amount + event.amount,
+      }));
+    case 'TenderLowered':
+      return changeTender(order, event.tenderId, ({ amount }) => ({
+        amount: event.amount,
+        heldAmount: amount,
       }));
     case 'TenderUndone':
       return changeTender(order, event.tenderId, () => ({ isSpare: true }));
@@ -104,6 +114,11 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
       return { stop: event.why };
     case 'Settled':
       return { settledAt: at };
+    case 'CheckChanged':
+    case 'RoundChanged':
+      return event.changes;
+    case 'CourseFired':
+      return fireCourse(order, event.plan, at);
   }
 }
 

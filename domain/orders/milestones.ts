@@ -35,9 +35,9 @@ export function timeToldFor({ type, delivery, promisedAt }: Order): number {
   return delivery && type === 'delivery' ? expectedAtOf(delivery, promisedAt) : promisedAt;
 }
 
-/** All but refunds, which come after the order's workflow has ended. */
+/** All but refunds, which come after the order's workflow has ended. A table has its waiter instead. */
 export function milestonesOf(order: Order): Milestone[] {
-  if (!hasReached(order, 'ORDER_PLACED')) return [];
+  if (!hasReached(order, 'ORDER_PLACED') || order.round) return [];
   const reached: Milestone[] = [{ kind: 'placed' }];
   const delay = delayStepOf(order);
   if (delay > 0) reached.push({ kind: 'delayed', occasion: delay });

@@ -4,6 +4,7 @@ import type { SlotClaim } from '../kitchen/slots.js';
 import type { OrderType, PaymentProviderName } from '../locations/location.js';
 import type { ChosenLine } from '../menu/lines.js';
 import type { PaymentState, ReaderRef } from '../payments/payments.js';
+import type { CheckDetails, LineSource, Part, RoundDetails } from '../tables/details.js';
 import type { Fee, PricedItem, Share, Terms, Totals } from './pricing/price-order.js';
 import type { Promotion } from './pricing/promotion.js';
 import type { Refusal } from '../refusal.js';
@@ -47,6 +48,10 @@ export interface OrderLine extends ChosenLine, PricedItem, Share, Progress {
   /** As planned, until the line is on a ticket. */
   station: string;
   ticketId: string | null;
+  seat?: number;
+  course?: number;
+  /** Set on a check's lines, but not on the parts of a meal. */
+  source?: LineSource;
 }
 
 /** What an edit took out, for the cooks who may have read the ticket before. */
@@ -78,18 +83,20 @@ export interface Tender extends PaymentState {
   /** Which of the location's external tenders it is. */
   tender?: string;
   reader?: ReaderRef;
-  /** The counter payment that sent it to a reader. It waits there until that request has an answer. */
+  /** The payment that sent it to a reader or a guest's bank. It waits until that request has an answer. */
   request?: Pick<RequestAnswer, 'key' | 'fingerprint'>;
   /** Where cash that came with the checkout went. */
   drawer?: string;
   /** What it covers at most. After an edit, less may be owed on it. */
   amount: number;
+  /** What the card holds, where that is more than `amount`. */
+  heldAmount?: number;
   /** Its edit or counter payment has not gone through, and perhaps never will. */
   isSpare: boolean;
   /** Cash that did not come with the order. The food waits for it. */
   isLater: boolean;
   /** Set if it was taken at the counter, after the checkout. `amount` includes the tip. */
-  taken?: { by: Actor; at: number; tip: number };
+  taken?: { by: Actor; at: number; tip: number; part?: Part };
   /** The part of `refunded` that went back because the price fell after the capture. */
   surplus?: number;
 }
@@ -106,13 +113,14 @@ export interface CashEntry extends Rounded {
   isUndone?: boolean;
   /** It is such a later entry. */
   isUndo?: boolean;
+  part?: Part;
 }
 
 /** Something that staff did to an order, which an owner would want to know of. */
 export interface Exception {
   /** A `removal` takes dishes off an order that is neither paid nor cooking. Otherwise that is a `void`. */
-  kind: 'void' | 'removal' | 'comp' | 'discount' | 'undo' | 'override';
-  /** What came off the total, what was undone or, for an override, what was sold. */
+  kind: 'void' | 'removal' | 'comp' | 'discount' | 'undo' | 'override' | 'walk_out';
+  /** What came off the total, what was undone or not paid, or, for an override, what was sold. */
   amount: number;
   by: Actor;
   reason?: string;
@@ -168,6 +176,9 @@ export interface Order extends Versioned {
   /** Missing if the guest was not signed in, and null once they have erased their account. */
   accountId?: string | null;
   correlationId: string;
+  /** At table service, an order is either a check or one of its rounds. */
+  check?: CheckDetails;
+  round?: RoundDetails;
 
   status: OrderStatus;
   history: StatusChange[];

@@ -23,10 +23,11 @@ export function decideShortage(order: Order, news: ShortageNews, now: number): S
     return [{ type: 'ShortageChanged', shortage: { ...known, lines } }];
 
   // Nobody waits for a dish that is not due to be fired yet, and a delivery may come before then.
+  // A held course, though, can be fired at any moment.
   const waiting = order.lines.filter(({ id }) => lines.some(({ missing }) => missing.includes(id)));
   const decideBy = Math.max(
     now + news.decideWithinSeconds * SECOND,
-    Math.min(...waiting.map(({ fireAt }) => fireAt)),
+    order.round?.heldUntil ? now : Math.min(...waiting.map(({ fireAt }) => fireAt)),
   );
   return [{ type: 'ShortageChanged', shortage: { lines, askedAt: now, decideBy } }];
 }

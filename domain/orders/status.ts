@@ -68,7 +68,7 @@ export function hasStartedCooking(order: Order): boolean {
  */
 export function isPresentable(order: Order): boolean {
   if (isClosed(order)) return order.stock === 'settled';
-  if (cardAwaitingGuest(order) ?? tenderAtReader(order)) return true;
+  if (order.check ?? cardAwaitingGuest(order) ?? tenderAtReader(order)) return true;
   return (
     order.routedAt !== null || (order.scheduledFor !== null && order.status === 'ORDER_PLACED')
   );

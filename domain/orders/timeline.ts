@@ -68,6 +68,8 @@ const MONEY: Record<string, [words: Phrase, field: string] | undefined> = {
   'order.discount': [phrase('Discounted'), 'amount'],
   'order.undo': [phrase('Payment undone'), 'amount'],
   'order.override': [phrase('Sold by override'), 'amount'],
+  'order.walk_out': [phrase('Closed as a walk-out'), 'amount'],
+  'check.moved': [phrase('Dishes moved to another check'), 'amount'],
   'case.resolved': [phrase('Case closed'), 'amount'],
   'refund.pending': [phrase('Refund asked for'), 'amount'],
   'refund.succeeded': [phrase('Refunded'), 'amount'],

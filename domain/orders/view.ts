@@ -55,6 +55,8 @@ export interface LineView extends Share, ProgressView {
   prepSeconds: number;
   revision: number;
   ticketId: string | null;
+  seat?: number;
+  course?: number;
   /** A meal's dishes, each with its own ticket and progress. */
   parts?: LineView[];
 }
@@ -65,6 +67,10 @@ export interface OrderView extends BoardOrder {
   currency: string;
   note?: string;
   table?: string;
+  /** It is a table's check, which has prices and payments but no tickets. */
+  isCheck?: true;
+  /** It is a round on a check, and has tickets but no prices. */
+  round?: { check: string; tab?: string; course?: number; isHeld: boolean };
   promoCode?: string;
   /** Only staff are told. */
   isVip?: boolean;
@@ -116,6 +122,13 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     currency: order.currency,
     note: order.note ?? undefined,
     table: order.table ?? undefined,
+    isCheck: order.check && true,
+    round: order.round && {
+      check: order.round.checkId,
+      tab: order.round.tab ?? undefined,
+      course: order.round.course ?? undefined,
+      isHeld: order.round.heldUntil !== null,
+    },
     ...(audience === 'staff' && { isVip: order.isVip, isExpedited: order.isExpedited }),
     revision: order.revision,
     removed: order.removed,
@@ -157,8 +170,8 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
 }
 
 function tenderView(given: Tender): OrderView['tenders'][number] {
-  const { isSpare, isLater, taken, drawer, reader, request, heldUntil, declinedFor, ...tender } =
-    given;
+  const { isSpare, isLater, taken, drawer, reader, request, ...rest } = given;
+  const { heldAmount, heldUntil, declinedFor, ...tender } = rest;
   return tender;
 }
 
@@ -199,6 +212,8 @@ function lineView(line: OrderLine): LineView {
     prepSeconds: line.prepSeconds,
     revision: line.revision,
     ticketId: line.ticketId,
+    seat: line.seat,
+    course: line.course,
     ...progressView(line),
   };
 }

@@ -2,6 +2,7 @@ import { formatMoney } from '../currency.js';
 import { allocate, scale, sum } from '../money.js';
 import type { Order } from '../orders/order.js';
 import { isSold } from '../orders/status.js';
+import { WALK_OUT } from '../tables/check.js';
 import { cashRefundedBy, MAX_REFUNDS, type Refund } from './refunds.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { phrase, type Phrase } from '../language/phrase.js';
@@ -35,7 +36,9 @@ export function planRefund(
   const taken = earlier.flatMap(({ parts }) => parts).filter(({ status }) => status !== 'failed');
   const failed = retried.flatMap(({ parts }) => parts).filter(({ status }) => status === 'failed');
   const retryOn = order.tenders.map(({ id }) => amountOn(failed, id));
-  const leftOn = order.tenders.map((tender) => keptOn(tender) - amountOn(taken, tender.id));
+  const leftOn = order.tenders.map((tender) =>
+    tender.tender === WALK_OUT ? 0 : keptOn(tender) - amountOn(taken, tender.id),
+  );
   const spareOn = leftOn.map((left, index) => left - (retryOn[index] ?? 0));
   const left = sum(leftOn);
   const more =

@@ -60,6 +60,8 @@ export class OwnSales {
 function sold(locationId: string, { from, to }: Days, statuses = SOLD_STATUSES): mongo.Document[] {
   return [
     { $match: { locationId, day: { $gte: from, $lte: to }, status: { $in: statuses } } },
+    // A round's dishes count on its check.
+    { $match: { round: { $exists: false } } },
     { $set: { lines: { $filter: { input: '$lines', cond: { $not: '$$this.partOf' } } } } },
   ];
 }

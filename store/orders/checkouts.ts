@@ -1,9 +1,10 @@
+import type { ClientSession } from 'mongoose';
 import { assert } from '../../domain/assert.js';
 import type { DraftOrder } from '../../domain/orders/checkout/draft-order.js';
 import { TOO_MANY_UNPAID } from '../../domain/orders/checkout/guest-limits.js';
 import type { Contact } from '../../domain/guests/contact.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
-import type { Refusal } from '../../domain/refusal.js';
+import type { Refusal, Refused } from '../../domain/refusal.js';
 import { DAY, SECOND } from '../../domain/time.js';
 import { keyed, type Collection } from '../mongo/collection.js';
 import type { Contacts } from '../guests/contacts.js';
@@ -48,11 +49,23 @@ export class Checkouts {
   }
 
   /** If checkouts race under one idempotency key, the first wins and all get its claim. */
-  async open(
+  open(
     draft: DraftOrder,
     contact: Contact,
     fingerprint: string,
     limit?: UnpaidLimit,
+  ): Promise<ClaimWithOrder> {
+    return this.openUnless(draft, contact, fingerprint, async (session) =>
+      !limit || (await this.unpaid.add(draft, limit, session)) ? null : TOO_MANY_UNPAID,
+    );
+  }
+
+  /** `refuse` runs in the same transaction. Its refusal is stored under the key in the order's place. */
+  async openUnless(
+    draft: DraftOrder,
+    contact: Contact | null,
+    fingerprint: string,
+    refuse: (session: ClientSession) => Promise<Refused | null>,
   ): Promise<ClaimWithOrder> {
     // Outside the transaction, or all the day's checkouts would conflict. A race skips a number.
     const number = await this.nextNumber(draft);
@@ -60,12 +73,13 @@ export class Checkouts {
     return this.db.transaction(async (session) => {
       const earlier = await this.claims.insertOnce(draft.id, claim, session);
       if (earlier) return earlier;
-      if (limit && !(await this.unpaid.add(draft, limit, session))) {
-        const refused = { ...claim, ...TOO_MANY_UNPAID, refusedAt: new Date() };
-        await this.claims.set(draft.id, refused, session);
-        return refused;
+      const refused = await refuse(session);
+      if (refused) {
+        const stored = { ...claim, ...refused, refusedAt: new Date() };
+        await this.claims.set(draft.id, stored, session);
+        return stored;
       }
-      await this.contacts.add(draft, contact, session);
+      if (contact) await this.contacts.add(draft, contact, session);
       return { ...claim, order: await this.orders.create({ ...draft, number }, session) };
     });
   }

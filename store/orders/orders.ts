@@ -48,6 +48,7 @@ export class Orders {
       { locationId: 1, settledAt: 1 },
       { settledAt: 1, createdAt: 1, _id: 1 },
       [{ locationId: 1, isCashOwedBack: 1 }, { partialFilterExpression: { isCashOwedBack: true } }],
+      [{ 'check.rounds': 1 }, { sparse: true }],
       [
         { accountId: 1, createdAt: 1, _id: 1 },
         { partialFilterExpression: { accountId: { $exists: true } } },
@@ -141,8 +142,9 @@ export class Orders {
     return this.orders.find(filter, { limit: LIMITS.pageItems, sort: { createdAt: 1 } });
   }
 
+  /** Without checks, whose dishes are in their rounds. */
   openAt(locationId: string): Promise<StoredOrder[]> {
-    const filter = { locationId, status: { $in: OPEN_STATUSES } };
+    const filter = { locationId, status: { $in: OPEN_STATUSES }, check: { $exists: false } };
     return this.orders.find(filter, { limit: MAX_OPEN_ORDERS, sort: { createdAt: 1 } });
   }
 
@@ -201,6 +203,7 @@ export class Orders {
         ),
       },
       _id: { $ne: exceptOrderId ?? '' },
+      check: { $exists: false },
     };
     // Not translated: names of fields.
     const fields = 'station prepSeconds quantity fireAt startedAt readyAt'

@@ -14,7 +14,7 @@ const EXPORTED = {
     ...['menu_versions', 'menu_entries', 'menu_drafts', 'eighty_sixes', 'promotions'],
     ...['ingredients', 'stock_movements', 'suppliers', 'purchase_orders'],
     ...['journal', 'drawers', 'shifts', 'closings', 'history_orders', 'history_days'],
-    ...['devices', 'readers', 'print_devices', 'api_keys', 'webhooks'],
+    ...['devices', 'tables', 'readers', 'print_devices', 'api_keys', 'webhooks'],
   ],
   /** Their keys begin with a location's id. */
   byKey: ['notification_templates'],

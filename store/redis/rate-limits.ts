@@ -15,6 +15,10 @@ export interface RateLimits {
   resetMails: RateLimit;
   /** By address. */
   pairing: RateLimit;
+  /** By location and address: codes of checks that were wrong. */
+  checkCodes: RateLimit;
+  /** By check: what its guests ask of it. */
+  checkGuests: RateLimit;
   /** By screen or caller: PINs that were wrong. */
   pins: RateLimit;
   /** By organisation and address. */
@@ -47,6 +51,8 @@ export function createRateLimits(redis: Redis): RateLimits {
     accounts: new RateLimit(redis, 'accounts', 300, 10 * MINUTE),
     resetMails: new RateLimit(redis, 'reset-mails', 3, 6 * HOUR),
     pairing: new RateLimit(redis, 'pairing', 20, 10 * MINUTE),
+    checkCodes: new RateLimit(redis, 'check-codes', 30, 10 * MINUTE),
+    checkGuests: new RateLimit(redis, 'check-guests', 40, 10 * MINUTE),
     pins: new RateLimit(redis, 'pins', 10, 5 * MINUTE),
     newCarts: new RateLimit(redis, 'new-carts', 600, MINUTE),
     checkouts: new RateLimit(redis, 'checkouts', 1200, MINUTE),

@@ -1,8 +1,9 @@
-import { createHash, randomInt } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import type { Actor, Device } from '../../domain/staff/access.js';
 import type { AuditEntry } from '../../domain/staff/audit.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
 import { MINUTE, SECOND } from '../../domain/time.js';
+import { cleanShortCode, newShortCode } from '../../platform/short-code.js';
 import type { Audit } from './audit.js';
 import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
@@ -10,9 +11,6 @@ import { newId } from '../mongo/ids.js';
 import { mapPage, type Page, type PageRequest } from '../../platform/page.js';
 import { phrase } from '../../domain/language/phrase.js';
 
-/** No two of these look alike on a greasy screen. */
-const LETTERS = 'ACDEFHJKMNPRTUVWXY3479';
-const CODE_LENGTH = 6;
 const CODE_LIFETIME = 10 * MINUTE;
 const SEEN_EVERY = 10 * SECOND;
 
@@ -49,9 +47,7 @@ export class Devices {
     by: Actor,
   ): Promise<{ device: Device; code: string; expiresAt: number }> {
     const device = { ...details, id: newId(), pairedAt: null, seenAt: null };
-    const code = Array.from({ length: CODE_LENGTH }, () => LETTERS[randomInt(LETTERS.length)]).join(
-      '',
-    );
+    const code = newShortCode();
     const expiresAt = Date.now() + CODE_LIFETIME;
     await this.db.transaction(async (session) => {
       await this.entries.set(
@@ -109,7 +105,7 @@ export class Devices {
 }
 
 function hashOf(code: string): string {
-  return createHash('sha256').update(code.toUpperCase().replace(/[\s-]/g, '')).digest('base64url');
+  return createHash('sha256').update(cleanShortCode(code)).digest('base64url');
 }
 
 function deviceOf({ code, ...device }: Entry): Device {

@@ -25,6 +25,8 @@ export class LiveOrder {
   readonly captures = new Map<string, Promise<void>>();
   /** Set when something that the order needs may have run out, or be back in stock. */
   hasStockNews = false;
+  /** When a held course should be ready, once its waiter has fired it. */
+  courseDueAt: number | null = null;
   /** Identifies the workflow task that routed the order, by the history length during that task. */
   private routedInTask: number | undefined;
   private current: Order;

@@ -2,6 +2,7 @@ import { SYSTEM } from '../../domain/staff/access.js';
 import type { Order } from '../../domain/orders/order.js';
 import { hasReached } from '../../domain/orders/status.js';
 import type { Checkout, OrderOutcome } from '../contract.js';
+import { holdUntilCourseIsFired } from '../tables/round.js';
 import { rulesVersionOfRun } from '../version.js';
 import { openCase } from './cases.js';
 import { reserveAndAuthorize } from './checkout.js';
@@ -27,6 +28,8 @@ export async function orderWorkflow(checkout: Checkout): Promise<OrderOutcome> {
     watchForShortages(order);
     await holdUntilFireTime(order);
     await sendToKitchen(order, card);
+    const heldUntil = order.state.round?.heldUntil; // A table's later course waits for its waiter.
+    if (heldUntil) await holdUntilCourseIsFired(order, heldUntil);
     order.untilOrderCloses(() => fireTicketsOnTime(order)); // Each ticket fires at its own time.
     await waitUntilAccepted(order);
     sendForCourier(order); // A delivery is a child workflow.

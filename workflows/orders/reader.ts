@@ -1,30 +1,25 @@
 import { condition, executeChild, TemporalFailure } from '@temporalio/workflow';
 import { holdOf } from '../../domain/orders/compensations.js';
 import type { Order, Tender } from '../../domain/orders/order.js';
-import { planHeldTender, refuseIfNotDue, type CounterPayment } from '../../domain/orders/pay.js';
-import { answerTo, refuseIfOverLimit, tenderOf } from '../../domain/orders/requests.js';
+import { refuseIfOvertaken, takingOf, type CounterPayment } from '../../domain/orders/pay.js';
+import { answerTo } from '../../domain/orders/requests.js';
 import { tenderAtReader } from '../../domain/orders/status.js';
 import { READER_FAILURES, WITHDRAWN, type ReaderOutcome } from '../../domain/payments/readers.js';
-import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
+import type { Refusal, Refused } from '../../domain/refusal.js';
 import { CORRELATION_ID } from '../contract.js';
 import { readerPaymentWorkflow } from '../payments/reader-payment.js';
 import type { LiveOrder } from './live-order.js';
 import { captureInTime } from './payments.js';
-import { applyOnceRecorded, recordAnswer, releaseIfStillSpare } from './requests.js';
+import { applyOnceRecorded, beginPayment, recordAnswer, releaseIfStillSpare } from './requests.js';
 
 /**
  * Begins a counter payment at a reader, and returns at once. The card is awaited outside the order's
  * lock, so that meanwhile the order can be changed, cancelled or paid in another way.
  */
-export function sendToReader(order: LiveOrder, request: CounterPayment): Promise<Refusal | null> {
-  return order.exclusively(async () => {
-    const known = answerTo(order.state, request);
-    if (known ?? tenderOf(order.state, request)) return known?.refusal ?? null;
-    const tenders = refuseIfOverLimit(order.state, request) ?? planHeldTender(order.state, request);
-    if (isRefused(tenders)) return tenders.refusal;
-
-    await applyOnceRecorded(order, 'Record the request', { type: 'AddTenders', tenders });
-    for (const tender of tenders) order.inBackground(() => takeAtReader(order, tender, request));
+export function sendToReader(order: LiveOrder, asked: CounterPayment): Promise<Refusal | null> {
+  return beginPayment(order, asked, async (request, tender) => {
+    await applyOnceRecorded(order, 'Record the request', { type: 'AddTenders', tenders: [tender] });
+    order.inBackground(() => takeAtReader(order, tender, request));
     return null;
   });
 }
@@ -51,22 +46,19 @@ async function takeAtReader(
   tender: Tender,
   request: CounterPayment,
 ): Promise<void> {
-  const { by, payment } = request;
-  const { tip = 0 } = payment;
-  const refuseIfOvertaken = (state: Order): Refused | null =>
-    refuseIfNotDue(state, tender.amount - tip);
   const outcome = await waitForCard(
     order,
     tender,
-    (state) => answerTo(state, request) !== undefined || refuseIfOvertaken(state) !== null,
+    (state) =>
+      answerTo(state, request) !== undefined || refuseIfOvertaken(state, request, tender) !== null,
   );
 
   await order.exclusively(() => {
     if (answerTo(order.state, request)) return Promise.resolve();
     const refused =
-      refuseIfOvertaken(order.state) ??
+      refuseIfOvertaken(order.state, request, tender) ??
       (outcome && 'tip' in outcome
-        ? order.apply({ type: 'TakeTender', tenderId: tender.id, by, tip: tip + outcome.tip })
+        ? order.apply(takingOf(request, tender.id, outcome.tip))
         : outcome
           ? READER_FAILURES[outcome.failure]
           : WITHDRAWN);

@@ -1,17 +1,26 @@
 import { condition, sleep } from '@temporalio/workflow';
+import { assert } from '../../domain/assert.js';
 import { cardTokensOf, type Payment } from '../../domain/orders/checkout/tenders.js';
 import { holdOf, mayHoldMoney } from '../../domain/orders/compensations.js';
 import { nextEditPrefix } from '../../domain/orders/edit.js';
 import type { Tender } from '../../domain/orders/order.js';
+import { planHeldTender, withPartPriced, type CounterPayment } from '../../domain/orders/pay.js';
 import {
   answerTo,
   kindOf,
   refuseIfOverLimit,
+  tenderOf,
   type OrderRequest,
 } from '../../domain/orders/requests.js';
 import { isClosed } from '../../domain/orders/status.js';
 import { CANNOT_ASK_BANK, declineOf } from '../../domain/payments/payments.js';
-import { keptInState, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
+import {
+  isRefused,
+  keptInState,
+  refuse,
+  type Refusal,
+  type Refused,
+} from '../../domain/refusal.js';
 import { SECOND } from '../../domain/time.js';
 import { nullOnFailure, asActivity } from '../steps.js';
 import type { LiveOrder } from './live-order.js';
@@ -43,6 +52,27 @@ export function answerOnce(
     if (known) return known.refusal;
 
     return recordAnswer(order, request, await carryOut());
+  });
+}
+
+/**
+ * Begins a payment whose card may take minutes, under the lock. `begin` gets its one tender. A repeat
+ * of a payment that is still waiting does nothing.
+ */
+export function beginPayment(
+  order: LiveOrder,
+  asked: CounterPayment,
+  begin: (request: CounterPayment, tender: Tender) => Promise<Refusal | null>,
+): Promise<Refusal | null> {
+  return order.exclusively(async () => {
+    const known = answerTo(order.state, asked);
+    if (known ?? tenderOf(order.state, asked)) return known?.refusal ?? null;
+    const request = refuseIfOverLimit(order.state, asked) ?? withPartPriced(order.state, asked);
+    if (isRefused(request)) return request.refusal;
+    const tenders = planHeldTender(order.state, request);
+    if (isRefused(tenders)) return tenders.refusal;
+    assert(tenders[0], 'a payment has a tender');
+    return begin(request, tenders[0]);
   });
 }
 
@@ -82,9 +112,9 @@ export async function holdSpareTenders(
   order: LiveOrder,
   tenders: Tender[],
   payments: Payment[],
+  tokens = cardTokensOf(payments, nextEditPrefix(order.state)),
 ): Promise<Refused | null> {
   if (tenders.length === 0) return null;
-  const tokens = cardTokensOf(payments, nextEditPrefix(order.state));
   order.apply({ type: 'AddTenders', tenders });
   // Publish the new tenders before authorising them. If this workflow is terminated, the recovery
   // workflow releases only the holds that are listed on the order in MongoDB.
@@ -111,7 +141,8 @@ export async function holdSpareTenders(
 
 export function releaseIfStillSpare(order: LiveOrder, tenders: Tender[]): void {
   const spare = order.state.tenders.filter(
-    ({ id, isSpare }) => isSpare && tenders.some((own) => own.id === id),
+    ({ id, isSpare }) =>
+      isSpare && id !== order.state.check?.cardId && tenders.some((own) => own.id === id),
   );
   for (const card of spare.filter(mayHoldMoney))
     order.inBackground(() => releasePayment(order, card));

@@ -42,22 +42,9 @@ export function settle(order: LiveOrder): Promise<OrderOutcome> {
 }
 
 function closeSale(order: LiveOrder): Promise<unknown>[] {
-  const run =
-    wasClosedByPerson(order.state) && order.isRoutingInHistory ? asLocalActivity : asActivity;
-  const recordStock = (): unknown => order.apply({ type: 'RecordStock', stock: 'settled' });
   return [
-    ...(order.state.rulesVersion === 1
-      ? [
-          run('Take the ingredients out of stock', (activities) =>
-            activities.consumeStock(order.ref),
-          ).then(recordStock),
-          run('Close the tickets', (activities) => activities.serveTickets(order.ref)),
-        ]
-      : [
-          run('Take the ingredients out of stock. Close the tickets', (activities) =>
-            activities.closeSale(order.ref),
-          ).then(recordStock),
-        ]),
+    // A check's stock and tickets are those of its rounds.
+    ...(order.state.check ? [] : closeStockAndTickets(order)),
     mayBeOvercharged(order.state)
       ? capturePayment(order).then(() => returnSurplus(order))
       : capturePayment(order),
@@ -66,6 +53,24 @@ function closeSale(order: LiveOrder): Promise<unknown>[] {
       .filter((tender) => tender.isSpare && mayHoldMoney(tender))
       .map((card) => releasePayment(order, card)),
   ];
+}
+
+function closeStockAndTickets(order: LiveOrder): Promise<unknown>[] {
+  const run =
+    wasClosedByPerson(order.state) && order.isRoutingInHistory ? asLocalActivity : asActivity;
+  const recordStock = (): unknown => order.apply({ type: 'RecordStock', stock: 'settled' });
+  return order.state.rulesVersion === 1
+    ? [
+        run('Take the ingredients out of stock', (activities) =>
+          activities.consumeStock(order.ref),
+        ).then(recordStock),
+        run('Close the tickets', (activities) => activities.serveTickets(order.ref)),
+      ]
+    : [
+        run('Take the ingredients out of stock. Close the tickets', (activities) =>
+          activities.closeSale(order.ref),
+        ).then(recordStock),
+      ];
 }
 
 /** A hold that would lapse is captured early and in full, and some readers' payments cannot be lowered. */

@@ -14,12 +14,7 @@ import { askProvider } from './payments.js';
 
 /** Registers the signal handlers. They act at once, whichever main step the workflow is in. */
 export function handleSignals(order: LiveOrder): void {
-  setHandler(paymentNews, (key) => {
-    const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
-    if (card?.status === 'held' || (card?.status === 'action_needed' && !card.reader))
-      order.inBackground(() => askProvider(order, card.id));
-  });
-
+  handlePaymentNews(order);
   setHandler(stockNews, () => order.noteStockNews());
 
   setHandler(deliveryNews, (delivery) => void order.apply({ type: 'NoteDelivery', delivery }));
@@ -39,4 +34,12 @@ export function handleSignals(order: LiveOrder): void {
     if (definitions.some((each) => each.name === name)) await hearKitchen(signal as KitchenSignal);
   });
   for (const definition of definitions) setHandler(definition, hearKitchen);
+}
+
+export function handlePaymentNews(order: LiveOrder): void {
+  setHandler(paymentNews, (key) => {
+    const card = order.state.tenders.find(({ id }) => holdKey(order.state.id, id) === key);
+    if (card?.status === 'held' || (card?.status === 'action_needed' && !card.reader))
+      order.inBackground(() => askProvider(order, card.id));
+  });
 }

@@ -2,6 +2,7 @@ import { slipsOf } from '../../domain/kitchen/slips.js';
 import { nextMilestone } from '../../domain/orders/milestones.js';
 import type { Order } from '../../domain/orders/order.js';
 import { upcastOrder } from '../../domain/versions/upcast.js';
+import { followCheck } from '../tables/round.js';
 import { rulesVersionOfRun } from '../version.js';
 import { LiveOrder } from './live-order.js';
 import { keepGuestInformed } from './notifications.js';
@@ -16,6 +17,7 @@ export function startLiveOrder(state: Order): LiveOrder {
   // Signal handlers first: buffered kitchen signals then apply before a buffered cancellation
   // update, which needs to know what has been cooked.
   handleSignals(order);
+  if (state.round) followCheck(order);
   handleUpdates(order);
   void publishChanges(order);
   // Version 1 began these at once, which decides the order of its commands.

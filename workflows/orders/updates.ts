@@ -80,6 +80,30 @@ export function handleUpdates(order: LiveOrder): void {
     description: 'Adds or removes dishes. If any step fails, the old order stands',
   });
 
+  handlePayments(order);
+
+  setHandler(
+    flagOrder,
+    async (flags) => order.apply({ type: 'Flag', flags }) ?? answerWhenCurrent(order),
+    {
+      validator: validateFlags.bind(null, order),
+      description: 'Marks the order as VIP or expedited',
+    },
+  );
+
+  setHandler(
+    resolveDelivery,
+    async (choice) =>
+      order.apply({ type: 'ResolveDelivery', ...choice }) ?? answerWhenCurrent(order),
+    {
+      validator: validateDeliveryChoice.bind(null, order),
+      description: 'Makes a failed delivery a pickup, refunds it, or marks it as delivered',
+    },
+  );
+}
+
+/** A check takes these too. */
+export function handlePayments(order: LiveOrder): void {
   setHandler(payOrder, (payment) => answerAfter(order, () => takePayment(order, payment)), {
     validator: validateRequest.bind(null, order),
     description: 'Takes all or part of what is due at the counter',
@@ -107,25 +131,6 @@ export function handleUpdates(order: LiveOrder): void {
     validator: validateRequest.bind(null, order),
     description: 'Comps or discounts dishes',
   });
-
-  setHandler(
-    flagOrder,
-    async (flags) => order.apply({ type: 'Flag', flags }) ?? answerWhenCurrent(order),
-    {
-      validator: validateFlags.bind(null, order),
-      description: 'Marks the order as VIP or expedited',
-    },
-  );
-
-  setHandler(
-    resolveDelivery,
-    async (choice) =>
-      order.apply({ type: 'ResolveDelivery', ...choice }) ?? answerWhenCurrent(order),
-    {
-      validator: validateDeliveryChoice.bind(null, order),
-      description: 'Makes a failed delivery a pickup, refunds it, or marks it as delivered',
-    },
-  );
 }
 
 /**
@@ -146,7 +151,7 @@ function hasAnswer(order: Order): boolean {
  * Runs an edit or a counter payment, and returns once its result is published. Callers send these
  * only after MongoDB shows the order as placed, so this always waits for a running checkout.
  */
-async function answerAfter(
+export async function answerAfter(
   order: LiveOrder,
   request: () => Promise<Refusal | null>,
 ): Promise<OrderStatus | Refused> {
@@ -176,4 +181,13 @@ function answerWhen(
     }
     return order.published.status;
   });
+}
+
+/** So that whoever closes a check sees its cards charged, unless a provider is slow. */
+export async function waitBrieflyToSettle(order: LiveOrder): Promise<void> {
+  await CancellationScope.nonCancellable(() =>
+    condition(() => order.published.settledAt !== null, WAIT_FOR_MONEY, {
+      summary: 'Wait briefly for the cards to be charged',
+    }),
+  );
 }

@@ -137,8 +137,12 @@ export const shiftRoutes = [
     useCase: closeShift,
     headers: optionalKey,
     body: z.strictObject({ counted: moneySchema }),
-    answer: shiftSchema,
+    answer: shiftSchema.extend({
+      openChecks: z
+        .array(z.string())
+        .meta({ description: 'The ids of the checks that are still open.' }),
+    }),
     call: async ({ params, headers, body }, run) =>
-      ok(await run(params.shift, body.counted, headers['idempotency-key']), shiftView),
+      ok(await run(params.shift, body.counted, headers['idempotency-key'])),
   }),
 ];

@@ -23,6 +23,7 @@ import {
   timeSchema,
 } from '../../../schemas/fields.js';
 import { printerSchema } from '../../../schemas/location.js';
+import { paymentField } from '../../../schemas/receipt.js';
 import { created, noContent, ok } from '../../replies.js';
 import { route } from '../../route.js';
 
@@ -116,8 +117,8 @@ export const printDeviceRoutes = [
     path: '/v1/orders/{order}/receipt/print',
     summary: "Print an order's receipt or bill at a till",
     useCase: printReceiptAtTill,
-    body: onPrinter,
-    call: async ({ body }, run) => noContent(await run(body.printer)),
+    body: onPrinter.extend(paymentField),
+    call: async ({ body }, run) => noContent(await run(body.printer, body.payment)),
   }),
 
   route({

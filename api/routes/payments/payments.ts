@@ -106,8 +106,9 @@ export const paymentRoutes = [
         .enum(['approve', 'decline'])
         .optional()
         .meta({ description: "The sandbox bank's answer." }),
+      payment: anyIdSchema.optional().meta({ description: 'On a check: the `paymentId`.' }),
     }),
     answer: orderSchema,
-    call: async ({ body }, run) => ok(await run(body.sandbox)),
+    call: async ({ body }, run) => ok(await run(body)),
   }),
 ];

@@ -41,7 +41,7 @@ export function checkOrder(
 }
 
 function findingsFor(order: Order, evidence: Evidence, now: number): Finding[] {
-  if (!isClosed(order)) return [];
+  if (!isClosed(order)) return order.check ? [leftOpen(order)] : [];
   if (order.settledAt === null) {
     const isOverdue = now - (order.history.at(-1)?.at ?? 0) > SETTLING_TIME;
     const finding = phrase('Order {number}: it closed, but its money is not settled yet.', {
@@ -53,9 +53,19 @@ function findingsFor(order: Order, evidence: Evidence, now: number): Finding[] {
     ...checkTotals(order),
     ...checkMoney(order, evidence.payments),
     ...checkCash(order),
-    ...checkTickets(order, evidence.routing),
-    ...checkStock(order, evidence.movements),
+    // A check's tickets and stock are those of its rounds.
+    ...(order.check ? [] : checkTickets(order, evidence.routing)),
+    ...(order.check ? [] : checkStock(order, evidence.movements)),
   ];
+}
+
+function leftOpen(check: Order): Finding {
+  const finding = phrase('Check {number} ({name}) is still open, with {amount} to pay.', {
+    number: check.number,
+    name: check.table ?? check.check?.name ?? '–',
+    amount: money(check, Math.max(0, cashDueOn(check))),
+  });
+  return ['check_left_open', finding];
 }
 
 function* checkTotals(order: Order): Generator<Finding> {

@@ -12,6 +12,7 @@ export const PROBLEM_KINDS = [
   'cash_over_or_short',
   'cash_outside_shift',
   'shift_not_counted',
+  'check_left_open',
 ] as const;
 
 /** One place where two independent records disagree. */

@@ -43,7 +43,10 @@ export function countOrder(order: CountedOrder, tally = new Tally()): Tally {
     const verdict = readyAt - fireAt <= estimateSeconds * SECOND ? 'on-time' : 'late';
     tally.add('tickets', `${station} ${secondsBetween(fireAt, readyAt)} ${verdict}`);
   }
+  // A table is one sale, which is its check. A check that ends empty was no order at all.
+  if (order.round) return tally;
   tally.addExtras({ voids: sum(voidsOf(order).map(({ amount }) => amount)) });
+  if (order.check && order.lines.length === 0) return tally;
   if (order.status === 'CANCELLED') tally.addTotals({ cancelled: 1 }).add('itemised', 'cancelled');
   if (!isSold(order)) return tally;
 
@@ -54,7 +57,7 @@ export function countOrder(order: CountedOrder, tally = new Tally()): Tally {
   tally.add('ordersByQuarter', quarter).add('salesByQuarter', quarter, sales);
 
   const completed = order.history.find(({ to }) => to === 'COMPLETED');
-  if (completed)
+  if (completed && !order.check)
     tally.add('seconds', secondsBetween(order.routedAt ?? order.createdAt, completed.at));
   for (const { item, name, quantity, partOf } of order.lines)
     if (partOf === null) tally.add('dishes', `${item} ${name}`, quantity);

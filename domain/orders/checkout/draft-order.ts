@@ -9,7 +9,7 @@ import { isRefused, refuse, type Refused } from '../../refusal.js';
 import { MINUTE } from '../../time.js';
 import { RULES_VERSIONS } from '../../versions/rules.js';
 import { phrase } from '../../language/phrase.js';
-import { dueAtOf, quote, type Basket, type PricingContext } from './quote.js';
+import { dueAtOf, quote, type Basket, type PricingContext, type Quote } from './quote.js';
 import { planTenders, refuseUnlessTaken, type Payment } from './tenders.js';
 import { stockTimeFor } from './timing.js';
 import { toStore } from '../../language/stored.js';
@@ -25,7 +25,7 @@ export interface Purchase extends Basket {
   expectedTotal?: number;
 }
 
-interface Circumstances {
+export interface Circumstances {
   by: Actor;
   correlationId: string;
   hasTestKeys?: boolean;
@@ -38,9 +38,9 @@ export function draftOrder(
   id: string,
   pricing: PricingContext,
   purchase: Purchase,
-  { by, correlationId, hasTestKeys = false }: Circumstances,
+  circumstances: Circumstances,
 ): DraftOrder | Refused {
-  const { location, now, promotion } = pricing;
+  const [{ location }, { by }] = [pricing, circumstances];
   const quoted = refuseUnlessTaken(location, by, purchase.payments) ?? quote(pricing, purchase);
   if (isRefused(quoted)) return quoted;
   const { total } = quoted.totals;
@@ -57,9 +57,23 @@ export function draftOrder(
   });
   if (isRefused(tenders)) return tenders;
   const delivery = quoted.zone && newDelivery(location, quoted.zone);
-  const refused = refuseCashAtDoor(delivery, tenders);
-  if (refused) return refused;
+  return (
+    refuseCashAtDoor(delivery, tenders) ?? {
+      ...newOrder(id, pricing, purchase, quoted, circumstances),
+      tenders,
+      delivery,
+    }
+  );
+}
 
+/** An order for a quote, with no payment or delivery yet. */
+export function newOrder(
+  id: string,
+  { location, now, promotion }: Pick<PricingContext, 'location' | 'now' | 'promotion'>,
+  purchase: Basket,
+  quoted: Quote,
+  { by, correlationId, hasTestKeys = false }: Circumstances,
+): DraftOrder {
   const dueAt = dueAtOf(purchase);
   const exceptions = exceptionsIn(purchase, quoted.totals, by).map((each) => ({
     ...each,
@@ -115,13 +129,13 @@ export function draftOrder(
         : null,
     slot: quoted.slot,
     totals: quoted.totals,
-    tenders,
+    tenders: [],
     cash: [],
     stock: 'pending',
     shortage: null,
     ...(dueAt === null && { plannedRound: roundOf(quoted.plan, location.stations, FIRST_ROUND) }),
     tickets: [],
-    delivery,
+    delivery: null,
     signals: [],
     policy: {
       paymentProvider: location.paymentProvider,
@@ -145,7 +159,7 @@ export function draftOrder(
 
 /** A promo code that staff type counts as their discount: they could keep the difference. */
 function exceptionsIn(
-  { override, promoCode }: Purchase,
+  { override, promoCode }: Basket,
   { total, discount }: Totals,
   by: Actor,
 ): Omit<Exception, 'by' | 'at'>[] {

@@ -54,6 +54,7 @@ export function receiptText(
     time: (at) => times.format(Date.parse(at)),
   };
   const sections = [
+    { heading: t('Your part'), rows: partRows(receipt, voice) },
     { heading: t('Dishes'), rows: [...dishRows(receipt, voice), ...totalRows(receipt, voice)] },
     {
       heading: t('Tax included in the total'),
@@ -69,7 +70,7 @@ export function receiptText(
       seller.phone,
       seller.taxId && t('Tax ID: {id}', { id: seller.taxId }),
     ]).map(plain),
-    title: `${t(TITLES[state])} · ${t('Order {number}', { number: receipt.number })}`,
+    title: `${t(TITLES[receipt.part ? 'paid' : state])} · ${t('Order {number}', { number: receipt.number })}`,
     occasion: present([
       voice.time(receipt.at),
       t('receipt|{type, select, pickup {Pickup} dine_in {Eat in} other {Delivery}}', {
@@ -78,8 +79,9 @@ export function receiptText(
       receipt.deliverTo && plain(receipt.deliverTo),
       table && t('Table {name}', { name: plain(table) }),
     ]).join(' · '),
-    state:
-      state === 'prepaid' && receipt.tenders.every(hasProvider) && receipt.tenders.length > 0
+    state: receipt.part
+      ? t('Your part is paid. The whole check follows it.')
+      : state === 'prepaid' && receipt.tenders.every(hasProvider) && receipt.tenders.length > 0
         ? t('Paid by card. This becomes a receipt when the order is handed over.')
         : t(STATES[state]),
     test: receipt.isTest ? t('Test mode: no card was charged.') : null,
@@ -89,6 +91,10 @@ export function receiptText(
     reference: present([
       receiptNumber !== undefined && t('Receipt no. {number}', { number: `${receiptNumber}` }),
       t('Reference {id}', { id: receipt.orderId }),
+      receipt.joinCode !== undefined &&
+        t('To pay by phone, scan your table’s QR code and enter {code}', {
+          code: receipt.joinCode,
+        }),
     ]).join(' · '),
   };
 }
@@ -110,6 +116,24 @@ const STATES = {
   returning: phrase('This order was cancelled. Whatever was held or paid is to go back.'),
   cancelled: phrase('This order was cancelled, and nothing was kept.'),
 };
+
+function partRows({ part }: Receipt, { t, money, percent }: Voice): TextRow[] {
+  if (!part) return [];
+  const taxes = part.taxes.map(
+    ({ percent: rate, tax }) =>
+      tax > 0 &&
+      t('Includes {amount} of tax at {rate}', { amount: money(tax), rate: percent(rate) }),
+  );
+  return present<TextRow>([
+    {
+      label: t('Your share'),
+      details: present([part.dishes.join(', '), ...taxes]),
+      amount: money(part.amount),
+    },
+    part.tip > 0 && { label: t('Tip'), amount: money(part.tip) },
+    { label: nameOf(part, t), amount: money(part.amount + part.tip), isTotal: true },
+  ]);
+}
 
 function dishRows(receipt: Receipt, voice: Voice): TextRow[] {
   const { t, money } = voice;

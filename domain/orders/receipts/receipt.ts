@@ -1,9 +1,10 @@
 import { addressLine, type Address } from '../../guests/contact.js';
 import type { Location, OrderType } from '../../locations/location.js';
 import { sum } from '../../money.js';
+import { paymentsOn } from '../../tables/parts.js';
 import type { Order, OrderLine, Tender } from '../order.js';
 import { cashPriceOf, cashTakenOn, owedOn, paymentOf } from '../owed.js';
-import { isSold, isStopped } from '../status.js';
+import { isClosed, isSold, isStopped } from '../status.js';
 import type { CardLabel } from '../../payments/payments.js';
 import { sumByRate, taxesOn, type Fee, type Taxed, type Totals } from '../pricing/price-order.js';
 import type { Refund } from '../../payments/refunds.js';
@@ -99,6 +100,18 @@ export interface Receipt {
   due: number;
   /** What was added to the cash to make coins, or below 0 taken off it. */
   rounding?: number;
+  /** On an open check, where guests may join it. */
+  joinCode?: string;
+  /** One payer's part of a check, if it was asked for. */
+  part?: ReceiptPart;
+}
+
+export interface ReceiptPart extends Means {
+  /** Without the tip. */
+  amount: number;
+  tip: number;
+  dishes: string[];
+  taxes: Taxed[];
 }
 
 /** Every figure is the order's own, or a sum of them: nothing is priced or rounded again. */
@@ -150,11 +163,41 @@ export function receiptOf(
     refunded,
     due,
     ...(rounding && { rounding }),
+    ...(order.check &&
+      !isClosed(order) &&
+      location.tableService?.guestsMayJoin && { joinCode: order.check.code }),
+  };
+}
+
+/** Each part takes its tax from what the earlier ones left, as refunds do, so together they have the check's. */
+export function partOfReceipt(
+  check: Order,
+  location: Location,
+  paymentId: string,
+): ReceiptPart | undefined {
+  const payments = paymentsOn(check).filter(({ amount }) => amount > 0);
+  const asked = payments.map(({ id, method, amount, covers }) => ({
+    amount,
+    lines: covers,
+    parts: [{ tenderId: id, method, amount, status: 'succeeded' as const }],
+  }));
+  const place = payments.findIndex(({ id }) => id === paymentId);
+  const [payment, shares] = [payments[place], shareOut(check, asked)[place]?.shares ?? []];
+  if (!payment) return undefined;
+  const isCovered = ({ id }: OrderLine): boolean => payment.covers.some((each) => each.id === id);
+  return {
+    ...meansOf(payment, location),
+    amount: payment.amount,
+    tip: payment.tip,
+    dishes: check.lines.filter(isCovered).map(({ name }) => name),
+    taxes: sumByRate(shares.filter(({ of }) => of !== TIP)),
   };
 }
 
 /** A guest who has paid on the spot need not wait for the hand-over. A card held online is no payment yet. */
-export function earnsNumber({ state }: Receipt, { cash, tenders, history }: Order): boolean {
+export function earnsNumber({ state, part }: Receipt, order: Order): boolean {
+  const { cash, tenders, history } = order;
+  if (order.check) return isSold(order) || part !== undefined;
   const isPaidOnTheSpot =
     cash.length > 0 || tenders.some(({ taken }) => taken) || history[0]?.by.role !== 'guest';
   return state === 'paid' || state === 'refunded' || (state === 'prepaid' && isPaidOnTheSpot);
@@ -235,7 +278,10 @@ function partsOf(
   });
 }
 
-function meansOf({ method, card, tender }: Tender, { tenders }: Location): Means {
+function meansOf(
+  { method, card, tender }: Pick<Tender, 'method' | 'card' | 'tender'>,
+  { tenders }: Location,
+): Means {
   const name = tenders?.find(({ id }) => id === tender)?.name ?? tender;
   return { method, card: card ?? null, ...(name && { name }) };
 }

@@ -29,6 +29,8 @@ const KINDS: Record<string, string | undefined> = {
   refund_failed: t('Refund failed'),
   workflow_lost: t('Workflow lost'),
   dispute: t('Dispute'),
+  check_left_open: t('Check left open'),
+  check_overpaid: t('Paid for, and not made'),
   card_testing: t('Card testing'),
   day_unbalanced: t('Day unbalanced'),
   purchase_to_approve: t('Purchase to approve'),
