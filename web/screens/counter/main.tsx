@@ -10,19 +10,20 @@ import { RushButton } from '../../shared/staff/rush-dialog.js';
 import { UnpairButton } from '../../shared/staff/unpair-button.js';
 import { mount } from '../../shared/theme/mount.js';
 import { t } from '../../shared/words/translate.js';
-import { DishGrid } from './dish-grid.js';
+import { DishGrid } from '../../shared/till/dish-grid.js';
 import { NewOrder } from './new-order.js';
 import { OrderList } from './orders/order-list.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
 import { dishOf } from '../../shared/menu/lines.js';
 import { ApprovalDialog } from '../../shared/staff/approval-dialog.js';
-import { CashierSwitch } from './cashier.js';
+import { CashierSwitch } from '../../shared/till/cashier.js';
 import { DrawerSheet } from './drawer/drawer-sheet.js';
-import { OpenPriceSheet } from './open-price-sheet.js';
-import { useTill } from './use-till.js';
+import { OpenPriceSheet } from '../../shared/till/open-price-sheet.js';
+import { useTill } from '../../shared/till/use-till.js';
 import { usePlacing } from './use-placing.js';
 import '../../shared/menu/menu.css';
 import '../../shared/theme/sheet.css';
+import '../../shared/till/till.css';
 import './counter.css';
 
 function CounterPage(page: MenuPageData): ReactNode {

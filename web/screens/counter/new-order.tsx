@@ -16,10 +16,10 @@ import { rich, t } from '../../shared/words/translate.js';
 import { GuestFields, NOBODY, UpdateFields } from './guest-fields.js';
 import { PaySheet } from './payments/pay-sheet.js';
 import { PrepaySheet } from './payments/prepay-sheet.js';
-import type { Till } from './till.js';
+import type { Till } from '../../shared/till/till.js';
 import type { Placing } from './use-placing.js';
-import { ReasonSheet } from './reason-sheet.js';
-import { ReceiptSheet } from './orders/receipt-sheet.js';
+import { ReasonSheet } from '../../shared/till/reason-sheet.js';
+import { ReceiptSheet } from '../../shared/till/receipt-sheet.js';
 
 interface Props {
   till: Till;

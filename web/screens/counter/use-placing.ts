@@ -5,7 +5,7 @@ import type { PlacedOrder } from '../../shared/api/guest-api.js';
 import type { Cart } from '../../shared/orders/use-cart.js';
 import { useCheckout, type Checkout } from '../../shared/orders/use-checkout.js';
 import { customerOf, type TypedGuest } from './guest-fields.js';
-import type { Till } from './till.js';
+import type { Till } from '../../shared/till/till.js';
 
 export interface Placing {
   checkout: Checkout;

@@ -9,7 +9,7 @@ import { AmountInput, amountOf } from '../../../shared/payments/amount-input.js'
 import { Failure } from '../../../shared/theme/failure.js';
 import { Confirm, Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
-import type { Till } from '../till.js';
+import type { Till } from '../../../shared/till/till.js';
 
 interface Props {
   till: Till;

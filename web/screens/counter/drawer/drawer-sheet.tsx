@@ -9,9 +9,9 @@ import { ShiftReport } from '../../../shared/staff/shift-report.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
-import { PrintButtons } from '../print-buttons.js';
-import { ReasonSheet } from '../reason-sheet.js';
-import type { Till } from '../till.js';
+import { PrintButtons } from '../../../shared/till/print-buttons.js';
+import { ReasonSheet } from '../../../shared/till/reason-sheet.js';
+import type { Till } from '../../../shared/till/till.js';
 import { CountSheet } from './count-sheet.js';
 
 const MOVEMENTS = {

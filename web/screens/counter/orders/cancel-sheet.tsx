@@ -3,9 +3,9 @@ import type { OrderView } from '../../../../domain/orders/view.js';
 import { inCoins } from '../../../../domain/payments/cash-rounding.js';
 import { money } from '../../../shared/format/money.js';
 import { t } from '../../../shared/words/translate.js';
-import { ReasonSheet } from '../reason-sheet.js';
+import { ReasonSheet } from '../../../shared/till/reason-sheet.js';
 import { nameOfTender } from '../payments/takings.js';
-import type { Till } from '../till.js';
+import type { Till } from '../../../shared/till/till.js';
 
 interface Props {
   till: Till;

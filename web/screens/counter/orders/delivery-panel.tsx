@@ -8,7 +8,7 @@ import { timeIn } from '../../../shared/format/time.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { describeProblem } from '../../../shared/staff/words.js';
 import { t } from '../../../shared/words/translate.js';
-import type { Till } from '../till.js';
+import type { Till } from '../../../shared/till/till.js';
 
 interface Props {
   till: Till;

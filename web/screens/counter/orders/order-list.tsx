@@ -14,7 +14,7 @@ import { Failure } from '../../../shared/theme/failure.js';
 import { whereTo } from '../../../shared/staff/words.js';
 import { t } from '../../../shared/words/translate.js';
 import { OrderSheet } from './order-sheet.js';
-import type { Till } from '../till.js';
+import type { Till } from '../../../shared/till/till.js';
 import { canHandOver, HandOverSheet } from './hand-over-sheet.js';
 import { OrderRow } from './order-row.js';
 

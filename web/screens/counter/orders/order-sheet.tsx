@@ -14,11 +14,11 @@ import { t } from '../../../shared/words/translate.js';
 import { CancelSheet } from './cancel-sheet.js';
 import { DeliveryPanel } from './delivery-panel.js';
 import { PaySheet } from '../payments/pay-sheet.js';
-import { ReaderSheet } from '../payments/reader-sheet.js';
-import { ReceiptSheet } from './receipt-sheet.js';
+import { ReaderSheet } from '../../../shared/till/reader-sheet.js';
+import { ReceiptSheet } from '../../../shared/till/receipt-sheet.js';
 import { CashOwed, ExternalOwed, Takings, UndoSheet } from '../payments/takings.js';
-import type { Till } from '../till.js';
-import { AdjustSheet } from './adjust-sheet.js';
+import type { Till } from '../../../shared/till/till.js';
+import { AdjustSheet } from '../../../shared/till/adjust-sheet.js';
 import { RefundSheet } from '../payments/refund-sheet.js';
 
 const STATES: Partial<Record<OrderStatus, string>> = {

@@ -8,11 +8,11 @@ import { money } from '../../../shared/format/money.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
-import { MethodPicker } from './method-picker.js';
-import { ReaderSheet } from './reader-sheet.js';
+import { MethodPicker } from '../../../shared/till/method-picker.js';
+import { ReaderSheet } from '../../../shared/till/reader-sheet.js';
 import { amountFor, shareAfter, SharePicker, type Share } from './share.js';
-import type { Till } from '../till.js';
-import { useTender } from './use-tender.js';
+import type { Till } from '../../../shared/till/till.js';
+import { useTender } from '../../../shared/till/use-tender.js';
 import { AmountInput, amountOf } from '../../../shared/payments/amount-input.js';
 import { inCoins } from '../../../../domain/payments/cash-rounding.js';
 

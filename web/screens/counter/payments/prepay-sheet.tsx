@@ -6,9 +6,9 @@ import { money } from '../../../shared/format/money.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
-import { MethodPicker } from './method-picker.js';
-import { useTender } from './use-tender.js';
-import type { Till } from '../till.js';
+import { MethodPicker } from '../../../shared/till/method-picker.js';
+import { useTender } from '../../../shared/till/use-tender.js';
+import type { Till } from '../../../shared/till/till.js';
 import { inCoins } from '../../../../domain/payments/cash-rounding.js';
 
 interface Props {

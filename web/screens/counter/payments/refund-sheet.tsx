@@ -3,9 +3,9 @@ import type { OrderView } from '../../../../domain/orders/view.js';
 import { money } from '../../../shared/format/money.js';
 import { partsInWords } from '../../../shared/payments/refund-words.js';
 import { t } from '../../../shared/words/translate.js';
-import { ReasonSheet } from '../reason-sheet.js';
-import type { Till } from '../till.js';
-import { useLinePicker } from '../orders/use-line-picker.js';
+import { ReasonSheet } from '../../../shared/till/reason-sheet.js';
+import type { Till } from '../../../shared/till/till.js';
+import { useLinePicker } from '../../../shared/till/use-line-picker.js';
 
 interface Props {
   till: Till;

@@ -10,8 +10,8 @@ import { money } from '../../../shared/format/money.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { nameOf } from '../../../shared/payments/ways.js';
 import { t } from '../../../shared/words/translate.js';
-import { ReasonSheet } from '../reason-sheet.js';
-import type { Till } from '../till.js';
+import { ReasonSheet } from '../../../shared/till/reason-sheet.js';
+import type { Till } from '../../../shared/till/till.js';
 import { sum } from '../../../../domain/money.js';
 
 interface Props {

@@ -1,11 +1,11 @@
 import { SegmentedControl } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { OrderView } from '../../../../domain/orders/view.js';
-import { NumberInput, numberOf } from '../../../shared/format/number-input.js';
-import { AmountInput, amountOf } from '../../../shared/payments/amount-input.js';
-import { t } from '../../../shared/words/translate.js';
-import { ReasonSheet } from '../reason-sheet.js';
-import type { Till } from '../till.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { NumberInput, numberOf } from '../format/number-input.js';
+import { AmountInput, amountOf } from '../payments/amount-input.js';
+import { t } from '../words/translate.js';
+import { ReasonSheet } from './reason-sheet.js';
+import type { Till } from './till.js';
 import { useLinePicker } from './use-line-picker.js';
 
 const WAYS = [

@@ -2,15 +2,15 @@ import { Chip, Group, TextInput } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useRef, useState, type ReactNode } from 'react';
 import type { OfferView, PublicMenu } from '../../../schemas/offer.js';
-import type { GuestApi } from '../../shared/api/guest-api.js';
-import { priceInWords } from '../../shared/menu/dish-row.js';
-import { canOrder } from '../../shared/menu/lines.js';
-import { sectionsOf } from '../../shared/menu/sections.js';
-import type { Adding } from '../../shared/menu/use-adding.js';
-import { useSearch } from '../../shared/menu/use-search.js';
-import { t } from '../../shared/words/translate.js';
+import type { GuestApi } from '../api/guest-api.js';
+import { priceInWords } from '../menu/dish-row.js';
+import { canOrder } from '../menu/lines.js';
+import { sectionsOf } from '../menu/sections.js';
+import type { Adding } from '../menu/use-adding.js';
+import { useSearch } from '../menu/use-search.js';
+import { t } from '../words/translate.js';
 
-/** As many as counter.css has. */
+/** As many as till.css has. */
 const COLOURS = 8;
 
 interface Props {

@@ -1,12 +1,12 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { Payment } from '../../../../domain/orders/checkout/tenders.js';
-import { useKept } from '../../../shared/api/storage.js';
-import { money } from '../../../shared/format/money.js';
-import { amountOf } from '../../../shared/payments/amount-input.js';
-import { NewCard, type CardSource } from '../../../shared/payments/card-entry.js';
-import { t } from '../../../shared/words/translate.js';
+import type { Payment } from '../../../domain/orders/checkout/tenders.js';
+import { useKept } from '../api/storage.js';
+import { money } from '../format/money.js';
+import { amountOf } from '../payments/amount-input.js';
+import { NewCard, type CardSource } from '../payments/card-entry.js';
+import { t } from '../words/translate.js';
 import { CashGiven } from './cash-given.js';
-import type { Till } from '../till.js';
+import type { Till } from './till.js';
 import { NativeSelect } from '@mantine/core';
 
 export interface Tendering {

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { useAttempt } from '../../shared/api/use-attempt.js';
-import { Failure } from '../../shared/theme/failure.js';
-import { t } from '../../shared/words/translate.js';
+import { useAttempt } from '../api/use-attempt.js';
+import { Failure } from '../theme/failure.js';
+import { t } from '../words/translate.js';
 import type { Till } from './till.js';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { t } from '../../../shared/words/translate.js';
-import type { Till } from '../till.js';
+import { t } from '../words/translate.js';
+import type { Till } from './till.js';
 
 interface Props {
   till: Till;

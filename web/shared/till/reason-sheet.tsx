@@ -1,10 +1,10 @@
 import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { LIMITS } from '../../../domain/limits.js';
-import { useAttempt } from '../../shared/api/use-attempt.js';
-import { Failure } from '../../shared/theme/failure.js';
-import { Sheet } from '../../shared/theme/sheet.js';
-import { t } from '../../shared/words/translate.js';
+import { useAttempt } from '../api/use-attempt.js';
+import { Failure } from '../theme/failure.js';
+import { Sheet } from '../theme/sheet.js';
+import { t } from '../words/translate.js';
 
 interface Props<Answer> {
   title: string;

@@ -2,9 +2,9 @@ import { Button, Modal } from '@mantine/core';
 import { useDisclosure, useIdle, useWindowEvent } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, type ReactNode } from 'react';
-import { TOKEN_ENDED } from '../../shared/api/client.js';
-import { PinPad } from '../../shared/staff/pin-pad.js';
-import { t } from '../../shared/words/translate.js';
+import { TOKEN_ENDED } from '../api/client.js';
+import { PinPad } from '../staff/pin-pad.js';
+import { t } from '../words/translate.js';
 import type { Cashier, TillApi } from './till-api.js';
 import { rolesWith } from '../../../domain/staff/access.js';
 

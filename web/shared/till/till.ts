@@ -3,9 +3,9 @@ import type { PrintDeviceView } from '../../../api/routes/kitchen/print-devices.
 import type { ReaderView } from '../../../api/routes/payments/readers.js';
 import type { Location } from '../../../domain/locations/location.js';
 import type { PublicMenu } from '../../../schemas/offer.js';
-import type { GuestApi } from '../../shared/api/guest-api.js';
-import type { StaffApi } from '../../shared/api/staff-api.js';
-import type { LivePass } from '../../shared/staff/use-pass.js';
+import type { GuestApi } from '../api/guest-api.js';
+import type { StaffApi } from '../api/staff-api.js';
+import type { LivePass } from '../staff/use-pass.js';
 import type { TillApi } from './till-api.js';
 
 /** What every part of the counter screen works with. Its calls are made as whoever is at it. */

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { OrderView } from '../../../../domain/orders/view.js';
-import { receiptLink } from '../../../shared/orders/my-orders.js';
-import { Sheet } from '../../../shared/theme/sheet.js';
-import { t } from '../../../shared/words/translate.js';
-import { PrintButtons } from '../print-buttons.js';
-import type { Till } from '../till.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { receiptLink } from '../orders/my-orders.js';
+import { Sheet } from '../theme/sheet.js';
+import { t } from '../words/translate.js';
+import { PrintButtons } from './print-buttons.js';
+import type { Till } from './till.js';
 
 interface Props {
   till: Till;

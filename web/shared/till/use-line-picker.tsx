@@ -1,9 +1,9 @@
 import { SegmentedControl } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { OrderView } from '../../../../domain/orders/view.js';
-import { money } from '../../../shared/format/money.js';
-import { Stepper } from '../../../shared/theme/stepper.js';
-import { t } from '../../../shared/words/translate.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { money } from '../format/money.js';
+import { Stepper } from '../theme/stepper.js';
+import { t } from '../words/translate.js';
 
 const SCOPES = [
   { value: 'order', label: t('Whole order') },

@@ -7,8 +7,8 @@ import type { CounterPayment } from '../../../domain/orders/pay.js';
 import type { OrderView } from '../../../domain/orders/view.js';
 import type { RefundRequest } from '../../../domain/payments/plan-refund.js';
 import type { StaffRole } from '../../../domain/staff/access.js';
-import { call, randomId } from '../../shared/api/client.js';
-import { AT_READER_MS } from '../../shared/orders/use-checkout.js';
+import { call, randomId } from '../api/client.js';
+import { AT_READER_MS } from '../orders/use-checkout.js';
 import type { AskedAdjustment } from '../../../domain/orders/commands.js';
 
 export interface Cashier {

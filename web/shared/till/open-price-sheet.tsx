@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { AmountInput, amountOf } from '../../shared/payments/amount-input.js';
-import { Sheet } from '../../shared/theme/sheet.js';
-import { t } from '../../shared/words/translate.js';
+import { AmountInput, amountOf } from '../payments/amount-input.js';
+import { Sheet } from '../theme/sheet.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   name: string;

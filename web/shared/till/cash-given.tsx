@@ -1,9 +1,9 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { decimalsOf } from '../../../../domain/currency.js';
-import { money } from '../../../shared/format/money.js';
-import { AmountInput, typedAmount } from '../../../shared/payments/amount-input.js';
-import { t } from '../../../shared/words/translate.js';
+import { decimalsOf } from '../../../domain/currency.js';
+import { money } from '../format/money.js';
+import { AmountInput, typedAmount } from '../payments/amount-input.js';
+import { t } from '../words/translate.js';
 
 interface Props {
   due: number;

@@ -1,13 +1,13 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { OrderView } from '../../../../domain/orders/view.js';
-import { useAttempt } from '../../../shared/api/use-attempt.js';
-import { money } from '../../../shared/format/money.js';
-import { AtReader } from '../../../shared/payments/at-reader.js';
-import { Failure } from '../../../shared/theme/failure.js';
-import { Sheet } from '../../../shared/theme/sheet.js';
-import { t } from '../../../shared/words/translate.js';
-import type { Till } from '../till.js';
+import type { OrderView } from '../../../domain/orders/view.js';
+import { useAttempt } from '../api/use-attempt.js';
+import { money } from '../format/money.js';
+import { AtReader } from '../payments/at-reader.js';
+import { Failure } from '../theme/failure.js';
+import { Sheet } from '../theme/sheet.js';
+import { t } from '../words/translate.js';
+import type { Till } from './till.js';
 
 interface Props {
   till: Till;
