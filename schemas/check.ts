@@ -116,4 +116,5 @@ const checkFields = orderFields
 export const checkSchema = checkFields.meta({ id: 'Check' }) satisfies z.ZodType<CheckView>;
 export const paidCheckSchema = checkFields.extend({
   paymentId: z.string().meta({ description: 'Its id among `payments`, once it has gone through.' }),
+  isDecided: z.boolean().meta({ description: 'False with a 202.' }),
 });

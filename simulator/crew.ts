@@ -77,6 +77,8 @@ export class Crew {
     this.drop(order.id);
     const step = STEPS[order.status];
     if (!step || !takes(order)) return;
+    // A table's waiter fires its courses and serves its food.
+    if (order.round && (order.round.isHeld || step.action === 'hand_over')) return;
     const isCarried = step.action === 'hand_over' && order.type === 'delivery';
     if (isCarried && (!courier || order.delivery?.service !== 'own')) return;
     if (step.action === 'hand_over' && !isCarried && order.isPayLater && order.cashDue > 0) return;

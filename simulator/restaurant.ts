@@ -8,6 +8,7 @@ import { isRefused, type Refused } from '../domain/refusal.js';
 import type { SalesReport } from '../domain/books/reports.js';
 import type { Cost } from '../domain/stock/ingredient.js';
 import type { Unit } from '../domain/stock/units.js';
+import type { Table } from '../domain/tables/table.js';
 import { ApiFailure, type ApiClient } from './api-client.js';
 
 /** The server may be newer than this program, and know more providers. */
@@ -94,6 +95,10 @@ export class Restaurant {
 
   sales(from: string, to: string): Promise<SalesReport> {
     return this.api.get(`${this.path}/reports/sales?from=${from}&to=${to}`);
+  }
+
+  async putTable(table: Table): Promise<void> {
+    await this.api.put(`${this.path}/tables/${table.id}`, table);
   }
 
   async pairReader(name: string): Promise<void> {

@@ -11,7 +11,7 @@ import { newId } from '../../store/mongo/ids.js';
 import { CHECK_UPDATES } from '../../workflows/tables/contract.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor } from '../idempotency.js';
-import { askOrderOnce, earlierOutcome } from '../orders/ask-order.js';
+import { askOrder, askOrderOnce, earlierOutcome } from '../orders/ask-order.js';
 import { authorise } from '../staff/pins.js';
 import type { CheckCaller } from './check-access.js';
 
@@ -65,7 +65,10 @@ async function firstTry(
     (await authorise(context, caller, location, approval));
   if (isRefused(by)) return by;
   const change = await prepare(location, { ...asked, by });
-  if (isRefused(change)) return change;
+  if (isRefused(change))
+    return change.refusal.code === 'approval_needed'
+      ? change
+      : refuseOnce(context, check, asked, change);
 
   return askOrderOnce(context, check, asked, {
     update: (workflow) =>
@@ -75,4 +78,19 @@ async function firstTry(
       }),
     unheard: (latest) => (isClosed(latest) ? CHECK_IS_CLOSED : BEING_RECOVERED),
   });
+}
+
+/** An earlier try may still be under way, and be what took the last portion. Then its outcome counts. */
+async function refuseOnce(
+  context: Context,
+  check: StoredOrder,
+  asked: Request,
+  refused: Refused,
+): Promise<StoredOrder | Refused> {
+  const { store } = context;
+  await askOrder(context, check, (workflow) => workflow.getUpdateHandle(asked.key).result());
+  const earlier = await earlierOutcome(store, await store.orders.existing(check.id), asked);
+  if (!earlier && refused.refusal.code !== 'invalid_request')
+    await store.checkouts.refuse(asked.key, refused.refusal, asked.fingerprint);
+  return earlier ?? refused;
 }

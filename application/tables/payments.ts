@@ -14,13 +14,7 @@ import { useCase } from '../use-case.js';
 import { askCheck, requestFor } from './ask-check.js';
 import { forCheck, type CheckCaller } from './check-access.js';
 
-export interface PaymentOutcome {
-  check: PaidCheck;
-  /** False while a reader waits for the card, or a bank for its guest. */
-  isDecided: boolean;
-}
-
-type AskedPayment = (Payment | { method: 'tab' }) & AskedPart & { tip?: number };
+export type AskedPayment = (Payment | { method: 'tab' }) & AskedPart & { tip?: number };
 
 export const payCheck = useCase(
   forCheck('take_payments', { guestsToo: true }),
@@ -40,9 +34,7 @@ export const payCheck = useCase(
       ...asking,
       prepare: () => ({ kind: 'charge_tab', ...part }),
     });
-    return isRefused(check)
-      ? check
-      : { check: { ...check, paymentId: request.key }, isDecided: true };
+    return isRefused(check) ? check : { ...check, paymentId: request.key, isDecided: true };
   },
 );
 
@@ -58,7 +50,7 @@ async function take(
   caller: CheckCaller,
   context: Context,
   request: CounterPayment,
-): Promise<PaymentOutcome | Refused> {
+): Promise<PaidCheck | Refused> {
   const { store, limits } = context;
   const { order: known, guestIp, by } = caller;
   const pay = (): Promise<StoredOrder | Refused> => payOnce(caller, context, request);
@@ -81,8 +73,5 @@ async function take(
       ? await store.payments.nextAction(holdKey(check.id, card.id))
       : undefined;
   const view = checkView(check, audienceOf(by));
-  return {
-    check: { ...view, payment: { ...view.payment, nextAction }, paymentId: request.key },
-    isDecided,
-  };
+  return { ...view, payment: { ...view.payment, nextAction }, paymentId: request.key, isDecided };
 }

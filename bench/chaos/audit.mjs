@@ -14,33 +14,60 @@ export function audit(evidence) {
   const paymentsOf = (id) => ledger.filter(({ key }) => key.startsWith(id));
   const orders = records
     .filter(({ id }) => id)
-    .map((record) => ({ ...record, ...wanted(record), payments: paymentsOf(record.id) }));
+    .map((record) => ({ ...record, ...wanted(record, records), payments: paymentsOf(record.id) }));
+  // A table's food is in its rounds, and its money on its check.
+  const cooked = orders.filter(({ isCheck }) => !isCheck);
+  const sales = orders.filter(({ checkId }) => !checkId);
   const checks = [
     reachesTheKitchen(orders, ledger, shown),
-    happensOnce(records, orders, ledger, shown),
-    isThere(orders, deliveries, stock),
-    knowsWhatWasCooked(orders, stock),
-    [...addsUp(orders, ledger, report, closings), ...cashAddsUp(orders, evidence)],
+    [...happensOnce(records, orders, ledger, shown), ...roundsCountOnce(records)],
+    isThere(cooked, deliveries, stock),
+    knowsWhatWasCooked(cooked, stock),
+    [...addsUp(sales, ledger, report, closings), ...cashAddsUp(sales, evidence)],
   ];
   return checks.flatMap((details, index) =>
     [...details].map((detail) => ({ promise: index + 1, detail })),
   );
 }
 
-/** The dishes and the price that the guest has agreed to. */
-function wanted({ lines, edit, isDelivery }) {
+const priceOf = (dishes) => sum(dishes, ({ item, quantity }) => DISHES[item].price * quantity);
+const roundsOf = ({ id }, records) => records.filter(({ checkId }) => checkId === id);
+
+/** The dishes and the price that the guest has agreed to, and how much of that is cash. */
+function wanted(record, records) {
+  const { lines, edit, isDelivery, isCash } = record;
+  if (record.checkId) return { dishes: record.final.lines, total: 0, cash: 0 };
+  if (record.isCheck) {
+    const served = roundsOf(record, records).filter(isSold);
+    return { total: priceOf(served.flatMap(({ final }) => final.lines)) };
+  }
   const changes = edit?.answers[0].status === 200 ? [...edit.add, ...edit.removed] : [];
   const dishes = [...lines, ...changes];
-  const price = sum(dishes, ({ item, quantity }) => DISHES[item].price * quantity);
-  return { dishes, total: price + (isDelivery ? DELIVERY_FEE : 0) };
+  const total = priceOf(dishes) + (isDelivery ? DELIVERY_FEE : 0);
+  return { dishes, total, cash: isCash ? total : 0 };
+}
+
+/** A check's orders hold exactly the dishes of the rounds that its waiters were told had been taken. */
+function* roundsCountOnce(records) {
+  const listOf = (lines) =>
+    lines
+      .map(({ seat, course, item, quantity }) => [seat, course, item, quantity].join())
+      .sort()
+      .join(' ');
+  for (const check of records.filter(({ isCheck }) => isCheck)) {
+    const sent = listOf(roundsOf(check, records).flatMap(({ final }) => final.lines));
+    if (sent !== listOf(check.taken))
+      yield `${check.id} took ${listOf(check.taken)}, and sent ${sent}`;
+  }
 }
 
 function* reachesTheKitchen(orders, ledger, shown) {
   for (const order of orders) {
-    const { id, final, payments, cancel, signals } = order;
+    const { id, final, payments, cancel, signals = [], isCheck } = order;
     if (!final.settledAt) yield `${id} is ${final.status}, and not settled`;
     if (final.status === 'REJECTED') yield `${id} was placed, and is now rejected`;
-    if (isSold(order) && !shown.has(id)) yield `${id} was sold, and never on the tablet`;
+    if (isSold(order) && !isCheck && !shown.has(id))
+      yield `${id} was sold, and never on the tablet`;
     if (!isSold(order) && kept(payments) !== 0) yield `${id} was not sold, but is charged`;
     if (cancel?.status === 200 && isSold(order)) yield `${id} was sold after its cancellation`;
     const wasHandedOver = signals.some(
@@ -58,8 +85,9 @@ function* reachesTheKitchen(orders, ledger, shown) {
 }
 
 function* happensOnce(records, orders, ledger, shown) {
-  for (const { id, answers, edit, refunds } of records) {
-    for (const repeats of [answers, edit?.answers ?? [], ...refunds.map((each) => each.answers)]) {
+  for (const { id, answers, edit, refunds, repeats: more = [] } of records) {
+    const refunded = refunds.map((each) => each.answers);
+    for (const repeats of [answers, edit?.answers ?? [], ...refunded, ...more]) {
       const outcomes = new Set(
         repeats.map(({ status, body }) => `${status} ${body.code ?? body.id}`),
       );
@@ -73,10 +101,11 @@ function* happensOnce(records, orders, ledger, shown) {
     const rounds = [...tickets.values()].map(({ station, revision }) => `${station} ${revision}`);
     if (new Set(rounds).size < rounds.length) yield `${id} had a ticket twice`;
   }
-  for (const { id, payments, total, refunds, finalRefunds, isCash } of orders.filter(isSold)) {
+  for (const { id, payments, total, refunds, finalRefunds, isCash, cash } of orders.filter(
+    isSold,
+  )) {
     const captured = sum(payments, (payment) => payment.captured);
-    if (captured !== (isCash ? 0 : total))
-      yield `${id} cost ${total}, and ${captured} was captured`;
+    if (captured !== total - cash) yield `${id} cost ${total}, and ${captured} was captured`;
     const promised = refunds.filter(({ answers }) => answers[0].status === 201);
     if (promised.length !== finalRefunds.length || promised.length > 1)
       yield `${id} was told of ${promised.length} refunds, and has ${finalRefunds.length}`;
@@ -102,7 +131,10 @@ function* isThere(orders, deliveries, stock) {
 
     let promised = 0;
     const timeOf = ({ answers, edit }) => (edit?.answers ?? answers)[0].at;
-    for (const order of sold.toSorted((a, b) => timeOf(a) - timeOf(b))) {
+    // Rounds have no answers of their own, and take nothing that is scarce.
+    for (const order of sold
+      .filter(({ checkId }) => !checkId)
+      .toSorted((a, b) => timeOf(a) - timeOf(b))) {
       promised += unitsIn(order.dishes, ingredient);
       if (promised > deliveredBy(timeOf(order)))
         yield `${order.id} was sold ${ingredient} too soon`;
@@ -151,7 +183,7 @@ function cashKept(orders) {
   const refundedOn = ({ finalRefunds }) =>
     sum(finalRefunds, ({ status, amount }) => (status === 'succeeded' ? amount : 0));
   return sum(orders.filter(isSold), (order) =>
-    order.isCash ? order.total - refundedOn(order) : 0,
+    order.isCash ? order.total - refundedOn(order) : order.cash,
   );
 }
 

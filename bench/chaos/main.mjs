@@ -12,8 +12,11 @@ import { Http, Tablet } from './clients.mjs';
 import { FAULTS, planFaults } from './faults.mjs';
 import { FLOAT, L, OPENING_STOCK, openRestaurant, TRUFFLE_DELIVERY } from './menu.mjs';
 import { playOrder } from './stories.mjs';
+import { playTable } from './tables.mjs';
 
 const ORDERS_AT_ONCE = 24;
+/** Of the run's orders, one in so many is a table's check. */
+const TABLE_EVERY = 14;
 
 const options = program
   .name('npm run chaos --')
@@ -75,7 +78,11 @@ async function drive(world, { records, deliveries, faults }) {
         underWay.push(inflict(planned[faults.length]));
       if (n > 0 && n % TRUFFLE_DELIVERY.everyOrders === 0)
         await deliver('truffle', TRUFFLE_DELIVERY.quantity);
-      records.push(await playOrder(world, random.fork(`order ${n}`)));
+      const own = random.fork(`order ${n}`);
+      const isTable = n % TABLE_EVERY === TABLE_EVERY - 1;
+      records.push(
+        ...(isTable ? await playTable(world, own, `t${n}`) : [await playOrder(world, own)]),
+      );
     });
   } finally {
     await Promise.all(underWay);
@@ -149,7 +156,12 @@ function summaryOf({ records, faults, violations }, tries, began) {
     seed: options.seed,
     hardware,
     seconds: Math.round((Date.now() - began) / 1000),
-    outcomes: tally(records.map(({ final, answers }) => final?.status ?? answers[0].body.code)),
+    outcomes: tally(
+      records.map(
+        ({ final, answers, isCheck, checkId }) =>
+          `${isCheck ? 'check ' : checkId ? 'round ' : ''}${final?.status ?? answers[0].body.code}`,
+      ),
+    ),
     refunds: tally(
       records.flatMap(({ finalRefunds = [] }) => finalRefunds.map(({ status }) => status)),
     ),

@@ -51,11 +51,11 @@ export async function playOrder(world, random) {
   return { story, ...order.record };
 }
 
-class PlayedOrder {
-  record = { signals: [], cancel: null, edit: null, refunds: [] };
-
-  constructor(world, random) {
-    Object.assign(this, world, { random });
+export class PlayedOrder {
+  /** `known` is for an order that something else has placed. */
+  constructor(world, random, known = {}) {
+    const record = { signals: [], cancel: null, edit: null, refunds: [], answers: [], ...known };
+    Object.assign(this, world, { random, record });
   }
 
   async checkOut(isDelivery, isCash) {
@@ -66,14 +66,14 @@ class PlayedOrder {
       ...(isDelivery && { address: { text: '1 High Street', postcode: 'A1' } }),
       lines,
       customer: { name: 'A guest' },
-      payments: [...(random.chance(0.1) ? [this.#card(200)] : []), this.#card()],
+      payments: [...(random.chance(0.1) ? [this.card(200)] : []), this.card()],
     };
     if (isCash) body.payments = [{ method: 'cash' }];
     Object.assign(record, {
       lines,
       isDelivery,
       isCash,
-      answers: await this.#post(`${L}/orders`, body),
+      answers: await this.post(`${L}/orders`, body),
     });
     record.id = record.answers.find(({ status }) => status === 201)?.body.id;
     return record.id !== undefined;
@@ -96,7 +96,7 @@ class PlayedOrder {
 
   async cancel() {
     const sentAt = Date.now();
-    const [answer] = await this.#post(`/v1/orders/${this.record.id}/cancel`, {});
+    const [answer] = await this.post(`/v1/orders/${this.record.id}/cancel`, {});
     this.record.cancel = { sentAt, status: answer.status };
   }
 
@@ -105,17 +105,17 @@ class PlayedOrder {
     const add = [this.#lineOf(random.pick(Object.keys(DISHES)))];
     const [first] = record.answers[0].body.lines ?? [];
     const remove = first && random.chance(0.5) ? [{ id: first.id, quantity: 1 }] : [];
-    const body = { add, remove, payments: [this.#card()] };
-    const answers = await this.#post(`/v1/orders/${record.id}/edits`, body);
+    const body = { add, remove, payments: [this.card()] };
+    const answers = await this.post(`/v1/orders/${record.id}/edits`, body);
     record.edit = { add, removed: remove.map(() => ({ item: first.item, quantity: -1 })), answers };
   }
 
   /** Two managers at once, each of whom gives back more than half. */
   async refund() {
     const { id, refunds, answers } = this.record;
-    await until(`order ${id} to close`, 500, () => this.#isClosed());
+    await this.untilClosed();
     const amount = Math.ceil(answers[0].body.totals.total * 0.6);
-    const asked = [1, 2].map(() => this.#post(`/v1/orders/${id}/refunds`, { amount }));
+    const asked = [1, 2].map(() => this.post(`/v1/orders/${id}/refunds`, { amount }));
     for (const answers of await Promise.all(asked)) refunds.push({ amount, answers });
   }
 
@@ -133,19 +133,23 @@ class PlayedOrder {
     await step('deliver', { code, cash: 0 });
   }
 
+  untilClosed() {
+    return until(`order ${this.record.id} to close`, 500, () => this.#isClosed());
+  }
+
   async #isClosed() {
     return CLOSED.includes((await this.http.get(`/v1/orders/${this.record.id}`)).body.status);
   }
 
   #lineOf = (item) => ({ item, quantity: this.random.between(1, 2) });
 
-  #card(amount) {
+  card(amount) {
     const token = this.stripe.tokens[this.random.chance(0.05) ? 'declined' : 'ok']();
     return { method: 'card', token, amount };
   }
 
   /** Now and then an impatient finger sends it twice. */
-  #post(path, body) {
+  post(path, body) {
     const key = randomUUID();
     const length = this.random.chance(0.15) ? 2 : 1;
     return Promise.all(Array.from({ length }, () => this.http.post(path, body, key)));

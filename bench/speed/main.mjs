@@ -8,6 +8,7 @@ import { checkouts, COUNT, other, peer, stripe, WARM_UP } from './checkouts.mjs'
 import { burst, cashSale, killedWorker, realistic } from './rush.mjs';
 import { crowd, openOrders, wholeOrders } from './service.mjs';
 import { storedOrders } from './stored.mjs';
+import { tableRounds } from './tables.mjs';
 
 const MEASURES = {
   checkouts,
@@ -23,6 +24,7 @@ const MEASURES = {
   openOrders,
   storedOrders,
   masterMenu,
+  tableRounds,
 };
 const absolute = (file) => path.resolve(file);
 

@@ -1,7 +1,7 @@
 import { ApiClient, type Access } from '../../simulator/api-client.js';
 import { inParallel } from '../../simulator/in-parallel.js';
 import { Restaurant, type LocationView } from '../../simulator/restaurant.js';
-import { DEMO_ID, demoLocation } from './location.js';
+import { DEMO_ID, DEMO_TABLES, demoLocation } from './location.js';
 import { MENU } from './menu/menu.js';
 import { PANTRY } from './pantry.js';
 
@@ -19,6 +19,7 @@ export async function setUpDemo(access: Access, signal: AbortSignal): Promise<Lo
   await demo.putLocation({ ...location, name: UNFINISHED_NAME });
   await inParallel(PANTRY, INGREDIENTS_AT_ONCE, (stock) => demo.putStock(stock));
   for (const dish of MENU) await demo.putDish(dish);
+  for (const table of DEMO_TABLES) await demo.putTable(table);
   await demo.pairReader('Counter reader');
   await demo.generateSales();
   return demo.putLocation(location);

@@ -58,6 +58,8 @@ export interface CheckView extends Pick<
 /** The answer to a payment. */
 export interface PaidCheck extends CheckView {
   paymentId: string;
+  /** False while a reader waits for the card, or a bank for its guest. */
+  isDecided: boolean;
 }
 
 export function checkView(check: StoredOrder, audience: 'guest' | 'staff'): CheckView {

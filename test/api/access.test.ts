@@ -11,12 +11,17 @@ function namesFor(way, who) {
   if (who === PUBLIC || who === TOKEN_HOLDERS) return who;
   if (who === SCREENS_ONLY) return [];
   if (who === ACCOUNTS_ONLY) return ['otherOwner', 'owner'];
-  const rivals = /\{(location|order|staff)\}|:/.test(way) ? [] : who.map((role) => `rival ${role}`);
+  const rivals = /\{(location|order|check|staff)\}|:/.test(way)
+    ? []
+    : who.map((role) => `rival ${role}`);
   return ['admin', ...who, ...rivals].sort();
 }
 
 async function everyone() {
-  const [grill, rival] = [await restaurant(), await restaurant()];
+  const tableService = { guestsMayJoin: true };
+  const [grill, rival] = [await restaurant({ tableService }), await restaurant()];
+  const { code } = await must(grill.admin.post(`${grill.path}/checks`, { name: 'A tab' }));
+  const check = await must(grill.guest.post(`${grill.path}/check-tokens`, { code }));
   const [owner, otherOwner] = [await signUp(), await signUp()];
   const order = await owner.place(grill, { fries: 1 });
   const other = await otherOwner.place(grill, { fries: 1 });
@@ -25,6 +30,7 @@ async function everyone() {
   const tokens = {
     guest: order.accessToken,
     otherGuest: other.accessToken,
+    diner: check.accessToken,
     owner: owner.token,
     otherOwner: otherOwner.token,
     nobody: undefined,
@@ -44,7 +50,7 @@ async function everyone() {
         locations: [grill.id],
       }),
     );
-  return { grill, order, tokens, hire };
+  return { grill, order, check, tokens, hire };
 }
 
 /** As the product itself lists them, so that a new one fails the test until the table has it. */
@@ -61,7 +67,7 @@ async function everyWay() {
 }
 
 test('every route and channel lets in exactly those whom it is for', async () => {
-  const { grill, order, tokens, hire } = await everyone();
+  const { grill, order, check, tokens, hire } = await everyone();
   const socket = await connect();
   let staff = await hire();
 
@@ -70,6 +76,7 @@ test('every route and channel lets in exactly those whom it is for', async () =>
     const path = template
       .replace(/\{location\}|LOCATION/, grill.id)
       .replace(/\{order\}|:ID/, (found) => (found === ':ID' ? `:${order.id}` : order.id))
+      .replace('{check}', check.id)
       .replace('{staff}', staff.id)
       .replace('{organisation}', 'default')
       .replace(/\{\w+\}/g, 'nothing');

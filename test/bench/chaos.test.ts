@@ -24,7 +24,7 @@ test(
     expect(result).toMatchObject({ violations: [], serverErrors: [], code: 0 });
     expect(Object.keys(faults)).toHaveLength(14);
     expect(Object.keys(outcomes)).toEqual(
-      expect.arrayContaining(['COMPLETED', 'CANCELLED', 'sold_out']),
+      expect.arrayContaining(['COMPLETED', 'CANCELLED', 'sold_out', 'check COMPLETED']),
     );
   },
   PATIENCE_MS,

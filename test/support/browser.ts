@@ -153,11 +153,20 @@ async function expectAccessibleAtThisSize(page, name: string) {
 }
 
 /** Opens a staff screen, and pairs it as a manager and a cook would. */
-export async function openPaired(open, place, role = 'kitchen', options = {}) {
+export function openPaired(open, place, role = 'kitchen', options = {}) {
+  return pairAt(open, place, { role, screen: role, shows: 'Busy?' }, options);
+}
+
+/** A waiter's phone is paired as a counter screen. */
+export function openFloor(open, place, options = {}) {
+  return pairAt(open, place, { role: 'counter', screen: 'floor', shows: 'New tab' }, options);
+}
+
+async function pairAt(open, place, { role, screen, shows }, options) {
   const { body } = await place.admin.post(`${place.path}/devices`, { name: 'Tablet', role });
-  const page = await open(`/${role}/${place.id}`, options);
+  const page = await open(`/${screen}/${place.id}`, options);
   await page.getByLabel('Pairing code').fill(body.code.toLowerCase());
   await press(page, 'Pair');
-  await page.getByRole('button', { name: 'Busy?' }).waitFor();
+  await page.getByRole('button', { name: shows }).waitFor();
   return Object.assign(page, { deviceId: body.id });
 }

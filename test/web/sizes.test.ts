@@ -1,6 +1,7 @@
 import {
   expectAccessible,
   expectCount,
+  openFloor,
   openPaired,
   press,
   useBrowser,
@@ -8,8 +9,10 @@ import {
 import { readdirSync } from 'node:fs';
 import { serve } from '../support/account.js';
 import { CENTER, deliverer, TO_THE_DOOR } from '../support/delivery.js';
+import { must } from '../support/http.js';
 import { openOffice } from '../support/office.js';
 import { expectUsableAtEverySize } from '../support/sweeps/sizes.js';
+import { send } from '../support/till.js';
 import { openTracking } from './guest.js';
 
 const open = useBrowser();
@@ -27,7 +30,7 @@ const LINES = NAMES.map((_, n) => ({
   note: 'Sauce on the side, and no onions at all, please',
 }));
 
-let place, order;
+let place, order, check;
 
 beforeAll(async () => {
   const dishes = NAMES.map((name, n) => [
@@ -40,6 +43,7 @@ beforeAll(async () => {
     stations: STATIONS,
     dishes: Object.fromEntries(dishes),
     acceptWithinSeconds: 1800,
+    tableService: { guestsMayJoin: true },
   });
   await serve(place, await place.place(LINES));
   order = await place.place(LINES, TO_THE_DOOR);
@@ -49,6 +53,9 @@ beforeAll(async () => {
     customer: { name: 'A guest whose name goes on and on and on' },
   });
   await place.place({ d0: 1 });
+  check = await must(place.admin.post(`${place.path}/checks`, { name: NAMES[0], guests: 14 }));
+  const lines = LINES.map((line, n) => ({ ...line, seat: n + 1, course: 2 }));
+  await must(send(place.admin, `/v1/checks/${check.id}/rounds`, { lines }));
 });
 
 /** Each is pressed in turn, and the page is checked after each. */
@@ -86,6 +93,13 @@ async function showing(opening, text) {
 
 const SCREENS = {
   board: () => showing(open(`/board/${place.id}`), /^3$/),
+  check: async () =>
+    pressing(
+      await open(`/check/${check.id}?code=${check.code}`),
+      'Open the check',
+      'Pay my part',
+      'By dish',
+    ),
   async counter() {
     const page = await fillBasket(
       await openPaired(open, place, 'counter'),
@@ -109,6 +123,7 @@ const SCREENS = {
     await page.getByLabel('Password').fill(login.password);
     return pressing(page, 'Sign in', 'Take it');
   },
+  floor: async () => pressing(await openFloor(open, place), /^Slow-roasted/, 'Pay', 'By seat'),
   home: () => showing(open('/'), /Where would you like/),
   async kiosk() {
     const page = await pressing(await open(`/kiosk/${place.id}`), 'Take away');

@@ -328,6 +328,7 @@ test("no activity of an order's is left out of these tests", () => {
     'sendWebhooks',
     'updateFollowers',
     'watchReader',
+    ...['reserveRound', 'takeTable', 'giveDishes', 'tellChecks', 'readRounds', 'refundLostDishes'],
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),

@@ -26,8 +26,10 @@ import {
   RECOVERY_WORKFLOW,
   startOptionsFor,
 } from '../../workflows/contract.js';
+import { CHECK_UPDATES, CHECK_WORKFLOW } from '../../workflows/tables/contract.js';
 import { TASK_QUEUES } from '../../workflows/version-contract.js';
 import { CARD, COOK, editOf, GUEST, MANAGER, promotion, shop } from '../domain/fixtures.js';
+import { emptyCheck, roundOf } from '../domain/tables/tables.js';
 import { openOwnStore } from '../support/servers/servers.js';
 import { eventually } from '../support/wait.js';
 import { RULES_VERSIONS } from '../../domain/versions/rules.js';
@@ -214,9 +216,37 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
     };
   }
 
+  async function startCheck(check) {
+    await env.client.workflow.start(CHECK_WORKFLOW, { ...startOptionsFor(check), args: [check] });
+    const handle = handleOf({ order: check });
+    const change = (asked, key = randomUUID()) =>
+      handle.ask(CHECK_UPDATES[asked.kind], { key, fingerprint: key, by: MANAGER, change: asked });
+    return {
+      ...handle,
+      change,
+      /** Gives a handle for each of the round's orders. */
+      async order(...lines) {
+        const now = await env.currentTimeMs();
+        const round = roundOf(check, { ...at, now }, lines, randomUUID());
+        await change(round);
+        const orders = round.orders.map((order) => handleOf({ order }));
+        for (const order of orders) await order.workflow.executeUpdate(placeOrder);
+        return orders;
+      },
+    };
+  }
+
   return {
     id,
     claim,
+    startCheck,
+    async seat(tableId = 't1') {
+      const table = { id: tableId, name: tableId };
+      await store.tables.save(id, table, MANAGER);
+      const check = emptyCheck(randomUUID(), { ...at, now: await env.currentTimeMs() }, { table });
+      days.add(check.day);
+      return startCheck((await store.checks.open(check, 'fingerprint')).order);
+    },
     async recover(order) {
       await env.client.workflow.start(RECOVERY_WORKFLOW, {
         ...startOptionsFor(order),

@@ -15,6 +15,7 @@ import { editOrder, paymentNews } from '../../workflows/contract.js';
 import { COURIER_SIGNALS, deliveryIdOf } from '../../workflows/delivery/contract.js';
 import { WEBHOOK_TASK_QUEUE } from '../../workflows/integrations/contract.js';
 import { CARD, CASH, editOf, MANAGER, shop } from '../domain/fixtures.js';
+import { line } from '../domain/tables/tables.js';
 import { standInPrinter } from '../support/printer.js';
 import { eventually } from '../support/wait.js';
 import { alwaysFail, useWorkflows } from './harness.js';
@@ -209,6 +210,35 @@ const STORIES = {
       taskQueue: TASK_QUEUE,
       args: [id, dueAt],
     });
+  },
+  async 'check-moved-split-and-closed'(grill) {
+    const [check, other] = [await grill.seat('t1'), await grill.seat('t2')];
+    const [starter, main] = await check.order(
+      line('fries'),
+      line('burger', { quantity: 3, course: 2 }),
+    );
+    await check.change({ kind: 'give', toCheck: other.id, lines: [{ id: 'l2', quantity: 1 }] });
+    await other.change({ kind: 'give', toCheck: check.id });
+    await check.change({ kind: 'void', lines: [{ id: 'l2', quantity: 1 }], reason: 'A slip' });
+    await starter.signal('refuse');
+    await check.becomes({ totals: { total: 2000 } });
+    await check.change({ kind: 'fire', course: 2 });
+    await check.pay({ ...CARD, lines: [{ id: 'l2', sharedBy: 3 }], tip: 100 });
+    await check.pay(CASH);
+    await main.signal('hand_over');
+    await check.change({ kind: 'close' });
+    return check;
+  },
+  async 'round-held-voided-and-fired'(grill) {
+    const check = await grill.seat();
+    const [main] = await check.order(line('burger', { quantity: 2, course: 2 }));
+    await check.change({ kind: 'void', lines: [{ id: 'l1', quantity: 1 }], reason: 'A slip' });
+    await main.becomes({ revision: 2 });
+    await check.change({ kind: 'fire', course: 2 });
+    await main.signal('ready');
+    await check.pay(CASH);
+    await check.change({ kind: 'close' });
+    return main;
   },
   async recovered(grill) {
     const order = await grill.place();

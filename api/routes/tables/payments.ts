@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { holdCard, payCheck, type PaymentOutcome } from '../../../application/tables/payments.js';
+import { holdCard, payCheck } from '../../../application/tables/payments.js';
 import { phrase } from '../../../domain/language/phrase.js';
 import { isRefused, type Refused } from '../../../domain/refusal.js';
 import { CHECK_LIMITS } from '../../../domain/tables/check.js';
+import type { PaidCheck } from '../../../domain/tables/view.js';
 import { linesOfCheck, paidCheckSchema, seatSchema, unitsSchema } from '../../../schemas/check.js';
 import { keyHeaders, moneySchema } from '../../../schemas/fields.js';
 import {
@@ -77,6 +78,6 @@ export const checkPaymentRoutes = [
   }),
 ];
 
-function reply(paid: PaymentOutcome | Refused): Reply<PaymentOutcome['check']> | Refused {
-  return isRefused(paid) ? paid : { status: paid.isDecided ? 200 : 202, body: paid.check };
+function reply(paid: PaidCheck | Refused): Reply<PaidCheck> | Refused {
+  return isRefused(paid) ? paid : { status: paid.isDecided ? 200 : 202, body: paid };
 }

@@ -8,6 +8,7 @@ import { ORGANISATIONS } from './organisations.js';
 import { PURCHASING } from './purchasing.js';
 import { REPORTS } from './reports.js';
 import { each, L } from './rows.js';
+import { TABLES } from './tables.js';
 
 export const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
 const SERVICE = ['manager', 'counter', 'kitchen'];
@@ -24,6 +25,7 @@ const MENU_LISTS = ['items', 'categories', 'modifier-groups', 'price-rules'].map
 export const WHO = {
   'get /v1/openapi.json': PUBLIC,
   'post /v1/tokens': PUBLIC,
+  [`post ${L}/check-tokens`]: PUBLIC,
   'delete /v1/tokens': TOKEN_HOLDERS,
   [`post ${L}/reopen`]: [],
   [`get ${L}/cooking`]: ['manager', 'stock'],
@@ -146,4 +148,5 @@ export const WHO = {
   ...NOTIFICATIONS,
   ...ORGANISATIONS,
   ...REPORTS,
+  ...TABLES,
 };

@@ -11,7 +11,7 @@ export const SENT_ONCE = {
   'keeps a basket, which the next save replaces': ['/carts(/[^/]+)?$'],
   'prints a copy that is marked as one': ['/reprint$'],
   'is typed by a programmer, with a key of its own': ['^POST /v1/graphql$'],
-  'only signs in': ['^POST /v1/(accounts/)?tokens$', '/pin-tokens$', '/codec/session$'],
+  'only signs in': ['^POST /v1/(accounts/)?tokens$', '/(pin|check)-tokens$', '/codec/session$'],
   'sets a state, which a repeat leaves as it is': [
     '^(PUT|DELETE) .*/(86/.+|portions/.+|rush)$',
     '/(flags|waste|resume)$',

@@ -2,23 +2,20 @@ import { Button, CloseButton, SegmentedControl } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { MenuPageData } from '../../../api/pages/page-data.js';
 import type { StaffApi } from '../../shared/api/staff-api.js';
-import { useAdding } from '../../shared/menu/use-adding.js';
 import { useCart } from '../../shared/orders/use-cart.js';
 import { ConnectionBanner } from '../../shared/staff/connection-banner.js';
 import { Paired } from '../../shared/staff/paired.js';
 import { RushButton } from '../../shared/staff/rush-dialog.js';
 import { UnpairButton } from '../../shared/staff/unpair-button.js';
 import { mount } from '../../shared/theme/mount.js';
+import { useTillAdding } from '../../shared/till/use-till-adding.js';
 import { t } from '../../shared/words/translate.js';
 import { DishGrid } from '../../shared/till/dish-grid.js';
 import { NewOrder } from './new-order.js';
 import { OrderList } from './orders/order-list.js';
-import type { BasketLine } from '../../../domain/menu/choose.js';
-import { dishOf } from '../../shared/menu/lines.js';
 import { ApprovalDialog } from '../../shared/staff/approval-dialog.js';
 import { CashierSwitch } from '../../shared/till/cashier.js';
 import { DrawerSheet } from './drawer/drawer-sheet.js';
-import { OpenPriceSheet } from '../../shared/till/open-price-sheet.js';
 import { useTill } from '../../shared/till/use-till.js';
 import { usePlacing } from './use-placing.js';
 import '../../shared/menu/menu.css';
@@ -42,10 +39,7 @@ function Counter({
   const { till, pins, drawers, chooseDrawer, reminder } = useTill(page, staff, onRevoked);
   const { api, menu, pass, location } = till;
   const cart = useCart(api, menu, `counter.${location.id}`);
-  const [unpriced, setUnpriced] = useState<BasketLine | null>(null);
-  const adding = useAdding(menu, (line) =>
-    dishOf(menu, line.item)?.hasOpenPrice ? setUnpriced(line) : cart.add(line),
-  );
+  const adding = useTillAdding(menu, cart.add);
   const [showsDrawers, setShowsDrawers] = useState(false);
   const ownDrawer = drawers.find(({ id, openShift }) => id === till.cash.drawer && openShift);
   const placing = usePlacing(till, cart);
@@ -67,6 +61,7 @@ function Counter({
         <a href={`/tables/${location.id}`} target="_blank" rel="noreferrer">
           {t('Table QR codes')}
         </a>
+        <a href={`/floor/${location.id}`}>{t('Floor')}</a>
         {pins && <CashierSwitch {...pins} />}
         {drawers.length > 0 && (
           <Button
@@ -108,17 +103,6 @@ function Counter({
         onChange={setPane}
       />
       {adding.sheet}
-      {unpriced && (
-        <OpenPriceSheet
-          name={dishOf(menu, unpriced.item)?.name ?? ''}
-          currency={menu.currency}
-          onPrice={(price) => {
-            cart.add({ ...unpriced, price });
-            setUnpriced(null);
-          }}
-          onClose={() => setUnpriced(null)}
-        />
-      )}
       {showsDrawers && (
         <DrawerSheet
           till={till}

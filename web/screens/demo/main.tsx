@@ -23,6 +23,7 @@ function Demo({
   const workflows = `${temporalUiUrl ?? ''}/namespaces/default/workflows`;
   const links = {
     [t('Counter')]: `/counter/${id}`,
+    [t('Floor')]: `/floor/${id}`,
     [t('Kiosk')]: `/kiosk/${id}`,
     [t('Board')]: `/board/${id}`,
     [t('Table QR codes')]: `/tables/${id}`,

@@ -41,7 +41,11 @@ export function Expo({ screen, cards }: { screen: Screen; cards: Card[] }): Reac
     )
     .sort((a, b) => rank(a) - rank(b) || Date.parse(a.promisedAt) - Date.parse(b.promisedAt));
   const steady = useSteady(orders.map(({ id }) => id));
-  useAutoAccept(screen, orders);
+  // A held course is accepted only once it is fired, which proves that a screen has shown it then.
+  useAutoAccept(
+    screen,
+    orders.filter(({ round }) => !round?.isHeld),
+  );
 
   const [justTapped, setJustTapped] = useState<string[]>([]);
   const actionFor = (order: OrderView): Action => {
@@ -125,7 +129,9 @@ function OrderCard({ screen, order, cards, isReady, action, isSelected }: CardPr
             {location.stations.find(({ id }) => id === ticket.station)?.name ?? ticket.station}
             <span>
               {state === 'held'
-                ? t('Fires in {countdown}', { countdown: stopwatch(fireAt - now) })
+                ? order.round?.isHeld
+                  ? t('Coming')
+                  : t('Fires in {countdown}', { countdown: stopwatch(fireAt - now) })
                 : STATES[state]}
             </span>
           </h3>
@@ -148,7 +154,7 @@ function OrderCard({ screen, order, cards, isReady, action, isSelected }: CardPr
         </p>
       )}
       <footer>
-        {!isCancelled && !isReady && (
+        {!isCancelled && !isReady && !order.round?.isHeld && (
           <span>{t('Due {time}', { time: timeIn(location.timeZone, order.promisedAt) })}</span>
         )}
         <button
@@ -166,6 +172,7 @@ function OrderCard({ screen, order, cards, isReady, action, isSelected }: CardPr
 
 function mainActionFor({ pass, markSeen }: Screen, order: OrderView, isReady: boolean): Action {
   if (order.status === 'CANCELLED') return { label: t('Seen'), run: () => markSeen(newsOf(order)) };
+  if (order.round?.isHeld) return { label: t('Waits for its waiter') };
   if (order.status === 'ORDER_PLACED')
     return { label: t('Accept'), run: () => pass.tap(order, 'accept') };
   if (!isReady) return { label: t('All ready'), run: () => pass.tap(order, 'ready') };

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { stopwatch } from '../../shared/format/time.js';
+import { whereTo } from '../../shared/staff/words.js';
 import { t } from '../../shared/words/translate.js';
 import { allDay, type Card } from './tickets/cards.js';
 import { PrepListButton } from './prep-list.js';
@@ -44,10 +45,15 @@ export function SidePanel({
           onClick={() => pass.tap(order, 'start', { ticketId: ticket.id })}
         >
           <b>
-            {t('#{number} in {countdown}', {
-              number: order.number,
-              countdown: stopwatch(fireAt - now),
-            })}
+            {order.round?.isHeld
+              ? t('{place}, course {course}: not fired', {
+                  place: whereTo(order),
+                  course: order.round.course ?? 1,
+                })
+              : t('#{number} in {countdown}', {
+                  number: order.number,
+                  countdown: stopwatch(fireAt - now),
+                })}
           </b>
           {dishes.map(({ quantity, name }) => `${quantity} ${name}`).join(', ')}
           <small>{t('Tap to start now')}</small>

@@ -67,6 +67,7 @@ export const SECTIONS: Record<string, OfficePage[]> = {
       t('Screens and tables'),
       async () => (await import('./locations/screens.js')).Screens,
     ),
+    setting('floor', t('Floor'), async () => (await import('./tables/floor-plan.js')).FloorPlan),
     setting(
       'delivery',
       t('Delivery'),

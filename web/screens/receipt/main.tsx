@@ -19,14 +19,16 @@ function ReceiptPage({ orderId }: { orderId: string }): ReactNode {
   const fragment = location.hash.slice(1);
   const token = new URLSearchParams(fragment).get('token') ?? fragment;
   const path = `/orders/${orderId}/receipt` as const;
+  const payment = new URLSearchParams(location.search).get('payment');
+  const query = new URLSearchParams(payment ? { payment } : {});
   const { data: receipt, error } = useQuery({
     queryKey: ['receipt'],
-    queryFn: () => call('GET', path, { token }),
+    queryFn: () => call('GET', `${path}?${query}`, { token }),
     refetchInterval: ({ state }) =>
       isBadLink(state.error) || (state.data && isAtRest(state.data)) ? false : 5 * SECOND,
   });
   const pdf = useMutation({
-    mutationFn: () => download(`${path}.pdf?language=${language}`, token),
+    mutationFn: () => download(`${path}.pdf?language=${language}&${query}`, token),
   });
 
   if (!receipt) {

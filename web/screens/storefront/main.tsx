@@ -15,7 +15,9 @@ import { useCheckout } from '../../shared/orders/use-checkout.js';
 import { useFilter } from '../../shared/menu/use-filter.js';
 import { useMenu } from '../../shared/menu/use-menu.js';
 import { BankCheck } from '../../shared/payments/bank-check.js';
+import { JoinForm } from '../../shared/tables/join-form.js';
 import { mount } from '../../shared/theme/mount.js';
+import { Sheet } from '../../shared/theme/sheet.js';
 import { t } from '../../shared/words/translate.js';
 import { CartSheet } from './cart-sheet.js';
 import type { Typed } from './checkout-form.js';
@@ -42,7 +44,7 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
   const [filter, setFilter] = useFilter();
   const [notices, setNotices] = useState<string[]>([]);
   const [typed, setTyped] = useState<Typed>({});
-  const [sheet, setSheet] = useState<'cart' | 'account' | null>(null);
+  const [sheet, setSheet] = useState<'cart' | 'account' | 'join' | null>(null);
   // Another sign-in, or none, is another guest. A link that resets a password opens its form.
   const [seen, setSeen] = useState<{ accountId?: string; resetToken: string | null }>({
     resetToken: null,
@@ -104,6 +106,11 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
             })}
           </p>
         )}
+        {table && place.guestsMayJoin && (
+          <Button size="md" mt="sm" fullWidth onClick={() => setSheet('join')}>
+            {t('Add to your table’s check, or pay it')}
+          </Button>
+        )}
         {recentOrders(place.id).map((order) => (
           <Button
             key={order.id}
@@ -137,6 +144,11 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
         >
           <Suggestions kind="goesWith" {...shared} />
         </CartSheet>
+      )}
+      {sheet === 'join' && (
+        <Sheet title={t('Table {name}', { name: table ?? '' })} onClose={close}>
+          <JoinForm locationId={place.id} />
+        </Sheet>
       )}
       <Suspense>
         {sheet === 'account' && (

@@ -1,24 +1,25 @@
 import { Button, Group } from '@mantine/core';
-import { create } from 'qrcode';
 import { useState, type ReactNode } from 'react';
 import type { PageData } from '../../../api/pages/page-data.js';
 import { NumberInput, numberOf } from '../../shared/format/number-input.js';
 import { mount } from '../../shared/theme/mount.js';
+import { QrCode } from '../../shared/theme/qr-code.js';
 import { t } from '../../shared/words/translate.js';
 import './tables.css';
 
 const MAX_TABLES = 200;
-const QUIET_ZONE = 4;
 
 function Tables({
   location: place,
   publicUrl = location.origin,
-}: PageData & { publicUrl?: string }): ReactNode {
+  tableNames,
+}: PageData & { publicUrl?: string; tableNames: string[] }): ReactNode {
   const [count, setCount] = useState('12');
-  const tables = Array.from(
+  const numbers = Array.from(
     { length: Math.min(numberOf(count, 0) ?? 0, MAX_TABLES) },
     (_, index) => `${index + 1}`,
   );
+  const tables = tableNames.length > 0 ? tableNames : numbers;
   const isLocal = /\/\/(localhost|127\.|\[::1\])/.test(publicUrl);
 
   return (
@@ -26,16 +27,19 @@ function Tables({
       <header>
         <h1>{t('Table QR codes')}</h1>
         <Group align="end">
-          <NumberInput
-            label={t('Tables')}
-            w={120}
-            decimals={0}
-            error={
-              (numberOf(count, 0) ?? 0) > MAX_TABLES && t('At most {count}', { count: MAX_TABLES })
-            }
-            value={count}
-            onChange={setCount}
-          />
+          {tableNames.length === 0 && (
+            <NumberInput
+              label={t('Tables')}
+              w={120}
+              decimals={0}
+              error={
+                (numberOf(count, 0) ?? 0) > MAX_TABLES &&
+                t('At most {count}', { count: MAX_TABLES })
+              }
+              value={count}
+              onChange={setCount}
+            />
+          )}
           <Button onClick={() => print()}>{t('Print')}</Button>
         </Group>
         {isLocal && (
@@ -52,30 +56,12 @@ function Tables({
           <li key={table}>
             <span>{place.name}</span>
             <h2>{t('Table {name}', { name: table })}</h2>
-            <QrCode text={`${publicUrl}/order/${place.id}?table=${table}`} />
+            <QrCode text={`${publicUrl}/order/${place.id}?table=${encodeURIComponent(table)}`} />
             <span>{t('Scan to see the menu and order')}</span>
           </li>
         ))}
       </ul>
     </main>
-  );
-}
-
-function QrCode({ text }: { text: string }): ReactNode {
-  const { size, data } = create(text).modules;
-  const squares = [...data].map((isDark, index) =>
-    isDark ? `M${index % size} ${Math.floor(index / size)}h1v1h-1z` : '',
-  );
-  const side = size + 2 * QUIET_ZONE;
-  return (
-    <svg
-      role="img"
-      aria-label={text}
-      viewBox={`${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}`}
-      shapeRendering="crispEdges"
-    >
-      <path d={squares.join('')} />
-    </svg>
   );
 }
 

@@ -92,7 +92,10 @@ export class GuestApi {
     return call('POST', `${this.at}/orders`, { body, idempotencyKey, approvalPin, ...this.once });
   }
 
-  resumePayment(id: string, body: { sandbox?: 'approve' | 'decline' } = {}): Promise<unknown> {
+  resumePayment(
+    id: string,
+    body: { sandbox?: 'approve' | 'decline'; payment?: string } = {},
+  ): Promise<unknown> {
     return call('POST', `/orders/${id}/payments/resume`, { body, ...this.once });
   }
 

@@ -51,10 +51,10 @@ export class LiveFeed<Order extends BoardOrder = OrderView> {
   }
 
   private receive(frame: ServerFrame<Order>): void {
-    if (['heartbeat', 'snapshot', 'subscribed'].includes(frame.type))
-      this.after(SILENCE_MS, () => this.drop());
+    const isFirst = ['snapshot', 'checks', 'subscribed'].includes(frame.type);
+    if (isFirst || frame.type === 'heartbeat') this.after(SILENCE_MS, () => this.drop());
     this.options.onFrame(frame);
-    if (frame.type === 'snapshot' || frame.type === 'subscribed') this.options.onStatus('live');
+    if (isFirst) this.options.onStatus('live');
     // Heartbeats would go on without the subscription, and make an empty screen look current.
     if (frame.type === 'refused' && frame.channel !== undefined) this.drop();
   }

@@ -37,7 +37,10 @@ export function useOrders<Order extends BoardOrder = OrderView>(
   return { orders, status };
 }
 
-export function withOrder<Order extends BoardOrder>(orders: Order[], order: Order): Order[] {
+export function withOrder<Order extends Pick<BoardOrder, 'id' | 'version'>>(
+  orders: Order[],
+  order: Order,
+): Order[] {
   if (!orders.some(({ id }) => id === order.id)) return [...orders, order];
   return orders.map((known) =>
     known.id === order.id && known.version < order.version ? order : known,

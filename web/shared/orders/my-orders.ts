@@ -34,6 +34,7 @@ export function trackingLink({ id, accessToken }: Pick<MyOrder, 'id' | 'accessTo
   return `/track/${id}#${accessToken}`;
 }
 
-export function receiptLink(orderId: string, token: string): string {
-  return `/receipt/${orderId}#token=${token}`;
+/** `payment` names one payer's part of a check. */
+export function receiptLink(orderId: string, token: string, payment?: string): string {
+  return `/receipt/${orderId}${payment ? `?payment=${payment}` : ''}#token=${token}`;
 }

@@ -29,6 +29,10 @@ export function OrderLines({ order }: { order: OrderView }): ReactNode {
   );
 }
 
-export function detailsOf({ variantName, options, note }: LineView): string {
+export function detailsOf({
+  variantName,
+  options,
+  note,
+}: Pick<LineView, 'variantName' | 'options' | 'note'>): string {
   return [variantName, ...options.map(({ name }) => name), note].filter(Boolean).join(', ');
 }

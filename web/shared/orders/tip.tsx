@@ -2,13 +2,19 @@ import { SegmentedControl } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { AmountInput, amountOf, typedAmount } from '../payments/amount-input.js';
 import { t } from '../words/translate.js';
-import type { Cart } from './use-cart.js';
 
 const TIP_PERCENTS = [10, 15, 20];
 const OTHER = 'other';
 
+/** A cart, or anything else that keeps a tip as one does. */
+interface Tipped {
+  basket: { tip?: number };
+  tipPercent?: number;
+  change: (tip: { tip?: number; tipPercent?: number }) => void;
+}
+
 /** A percentage tip changes with the subtotal. A typed amount stays fixed. */
-export function Tip({ cart, currency }: { cart: Cart; currency: string }): ReactNode {
+export function Tip({ cart, currency }: { cart: Tipped; currency: string }): ReactNode {
   const { tip = 0 } = cart.basket;
   const [typed, setTyped] = useState<string | null>(null);
   const choices = [

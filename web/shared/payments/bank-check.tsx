@@ -10,7 +10,8 @@ import { questionOf } from './question.js';
 
 interface Props {
   fields: CardFields | null;
-  order: PlacedOrder;
+  /** On a check, `paymentId` says whose payment it is. */
+  order: Pick<PlacedOrder, 'id' | 'location' | 'accessToken' | 'payment'> & { paymentId?: string };
   /** The guest has answered, one way or the other. Only the server knows what came of it. */
   onAnswered: () => void;
 }
@@ -62,7 +63,10 @@ function StripeBank({
 function PretendBank({ order, onAnswered }: Omit<Props, 'fields'>): ReactNode {
   const { mutate, variables, isPending, isSuccess, error } = useMutation({
     mutationFn: (sandbox: 'approve' | 'decline') =>
-      new GuestApi(order.location, order.accessToken).resumePayment(order.id, { sandbox }),
+      new GuestApi(order.location, order.accessToken).resumePayment(order.id, {
+        sandbox,
+        payment: order.paymentId,
+      }),
     onSuccess: onAnswered,
   });
   if (isSuccess) return null;

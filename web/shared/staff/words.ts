@@ -4,8 +4,13 @@ import { t, translatedNames } from '../words/translate.js';
 
 export const ORDER_TYPES_IN_WORDS = translatedNames(ORDER_TYPE_NAMES);
 
-export function whereTo({ type, table }: Pick<OrderView, 'type' | 'table'>): string {
-  return table === undefined ? ORDER_TYPES_IN_WORDS[type] : t('Table {name}', { name: table });
+export function whereTo({
+  type,
+  table,
+  round,
+}: Pick<OrderView, 'type' | 'table' | 'round'>): string {
+  if (table !== undefined) return t('Table {name}', { name: table });
+  return round?.tab ? t('Tab: {name}', { name: round.tab }) : ORDER_TYPES_IN_WORDS[type];
 }
 
 const COURIER = {

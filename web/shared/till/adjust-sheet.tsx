@@ -6,7 +6,7 @@ import { AmountInput, amountOf } from '../payments/amount-input.js';
 import { t } from '../words/translate.js';
 import { ReasonSheet } from './reason-sheet.js';
 import type { Till } from './till.js';
-import { useLinePicker } from './use-line-picker.js';
+import { useLinePicker, type Pickable } from './use-line-picker.js';
 
 const WAYS = [
   { value: 'percent', label: t('Percent') },
@@ -16,7 +16,7 @@ const WAYS = [
 
 interface Props {
   till: Till;
-  order: OrderView;
+  order: Pickable & Pick<OrderView, 'id' | 'number'>;
   onClose: () => void;
 }
 

@@ -15,11 +15,13 @@ interface Props {
   screen: TillApi;
   cashier: Cashier | null;
   needsPin: boolean;
+  lockAfterMs?: number;
   onChange: (cashier: Cashier | null) => void;
 }
 
 /** Says who is at the till, and lets the next person in by their PIN. The basket stays as it is. */
-export function CashierSwitch({ screen, cashier, needsPin, onChange }: Props): ReactNode {
+export function CashierSwitch(props: Props): ReactNode {
+  const { screen, cashier, needsPin, lockAfterMs = LOCK_AFTER_MS, onChange } = props;
   const [isAsking, { open, close }] = useDisclosure();
   const signingIn = useMutation({
     async mutationFn(pin: string) {
@@ -41,7 +43,7 @@ export function CashierSwitch({ screen, cashier, needsPin, onChange }: Props): R
         <Button size="md" px="sm" variant="default" className="cashier" onClick={lock}>
           {t('{name} · Lock', { name: cashier.name })}
         </Button>
-        <LockWhenIdle onIdle={lock} />
+        <LockWhenIdle afterMs={lockAfterMs} onIdle={lock} />
       </>
     );
   return (
@@ -72,8 +74,8 @@ export function CashierSwitch({ screen, cashier, needsPin, onChange }: Props): R
   );
 }
 
-function LockWhenIdle({ onIdle }: { onIdle: () => void }): ReactNode {
-  const isIdle = useIdle(LOCK_AFTER_MS, { initialState: false, events: ['click', 'keydown'] });
+function LockWhenIdle({ afterMs, onIdle }: { afterMs: number; onIdle: () => void }): ReactNode {
+  const isIdle = useIdle(afterMs, { initialState: false, events: ['click', 'keydown'] });
   useEffect(() => {
     if (isIdle) onIdle();
   }, [isIdle, onIdle]);

@@ -11,9 +11,9 @@ import type { Till } from './till.js';
 
 interface Props {
   till: Till;
-  order: OrderView;
+  order: Pick<OrderView, 'id' | 'number' | 'currency'>;
   payment: NonNullable<OrderView['atReader']>;
-  onCancelled: (order: OrderView) => void;
+  onCancelled?: (order: OrderView) => void;
 }
 
 /** Only its button ends the wait, so that a stray touch cancels nobody's card. */

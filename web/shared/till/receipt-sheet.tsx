@@ -8,19 +8,24 @@ import type { Till } from './till.js';
 
 interface Props {
   till: Till;
-  order: OrderView;
+  order: Pick<OrderView, 'id' | 'number'>;
+  /** One payer's part of a check. */
+  payment?: string;
   onClose: () => void;
 }
 
 /** In a frame, because a link would put the till's token into the address bar and the history. */
-export function ReceiptSheet({ till, order, onClose }: Props): ReactNode {
+export function ReceiptSheet({ till, order, payment, onClose }: Props): ReactNode {
   return (
     <Sheet title={t('Order {number}', { number: order.number })} onClose={onClose}>
-      <PrintButtons till={till} print={(printer) => till.cash.printReceipt(order.id, printer)} />
+      <PrintButtons
+        till={till}
+        print={(printer) => till.cash.printReceipt(order.id, printer, payment)}
+      />
       <iframe
         className="receipt-frame"
         title={t('Receipt')}
-        src={receiptLink(order.id, till.staff.token)}
+        src={receiptLink(order.id, till.staff.token, payment)}
       />
     </Sheet>
   );

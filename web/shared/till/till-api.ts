@@ -3,13 +3,16 @@ import type { ShiftReportView, ShiftView } from '../../../api/routes/books/shift
 import type { PrintDeviceView } from '../../../api/routes/kitchen/print-devices.js';
 import type { RefundView } from '../../../api/routes/payments/refunds.js';
 import type { CashMovement } from '../../../domain/books/drawers/shift.js';
-import type { CounterPayment } from '../../../domain/orders/pay.js';
+import type { Payment } from '../../../domain/orders/checkout/tenders.js';
 import type { OrderView } from '../../../domain/orders/view.js';
 import type { RefundRequest } from '../../../domain/payments/plan-refund.js';
 import type { StaffRole } from '../../../domain/staff/access.js';
+import type { CheckView } from '../../../domain/tables/view.js';
 import { call, randomId } from '../api/client.js';
 import { AT_READER_MS } from '../orders/use-checkout.js';
 import type { AskedAdjustment } from '../../../domain/orders/commands.js';
+
+type TillPayment = Payment & { tip?: number };
 
 export interface Cashier {
   token: string;
@@ -37,7 +40,7 @@ export class TillApi {
     });
   }
 
-  takePayment(orderId: string, payment: CounterPayment['payment']): Promise<OrderView> {
+  takePayment(orderId: string, payment: TillPayment): Promise<OrderView> {
     const body = payment.method === 'cash' ? { ...payment, drawer: this.drawer } : payment;
     return call('POST', `/orders/${orderId}/payments`, { token: this.token, body });
   }
@@ -45,7 +48,7 @@ export class TillApi {
   /** Asks again under one key until the payment is decided, and tells of the order meanwhile. */
   async takeAtReader(
     orderId: string,
-    body: CounterPayment['payment'],
+    body: TillPayment,
     onWaiting: (order: OrderView) => void,
   ): Promise<OrderView> {
     const how = { token: this.token, body, idempotencyKey: randomId() };
@@ -61,10 +64,10 @@ export class TillApi {
     return call('GET', `${this.at}/print-devices`, { token: this.token });
   }
 
-  printReceipt(orderId: string, printer: string): Promise<unknown> {
+  printReceipt(orderId: string, printer: string, payment?: string): Promise<unknown> {
     return call('POST', `/orders/${orderId}/receipt/print`, {
       token: this.token,
-      body: { printer },
+      body: { printer, payment },
     });
   }
 
@@ -93,6 +96,10 @@ export class TillApi {
 
   cashOwed(): Promise<{ items: OrderView[] }> {
     return call('GET', `${this.at}/cash-owed`, { token: this.token });
+  }
+
+  openChecks(): Promise<{ items: CheckView[] }> {
+    return call('GET', `${this.at}/checks`, { token: this.token });
   }
 
   drawers(): Promise<{ items: DrawerView[] }> {

@@ -1,6 +1,6 @@
 import { SegmentedControl } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { OrderView } from '../../../domain/orders/view.js';
+import type { LineView } from '../../../domain/orders/view.js';
 import { money } from '../format/money.js';
 import { Stepper } from '../theme/stepper.js';
 import { t } from '../words/translate.js';
@@ -16,8 +16,16 @@ export interface LinePicker {
   lines: { id: string; quantity: number }[] | undefined;
 }
 
-export function useLinePicker({ lines, currency }: OrderView): LinePicker {
-  const [scope, setScope] = useState('order');
+export interface Pickable {
+  currency: string;
+  lines: Pick<LineView, 'id' | 'name' | 'quantity' | 'total' | 'seat'>[];
+}
+
+export function useLinePicker(
+  { lines, currency }: Pickable,
+  { offersWhole = true } = {},
+): LinePicker {
+  const [scope, setScope] = useState(offersWhole ? 'order' : 'lines');
   const [quantities, setQuantities] = useState<Record<string, number>>({});
   const picked = lines.map(({ id }) => ({ id, quantity: quantities[id] ?? 0 }));
 
@@ -25,23 +33,28 @@ export function useLinePicker({ lines, currency }: OrderView): LinePicker {
     lines: scope === 'lines' ? picked.filter(({ quantity }) => quantity > 0) : undefined,
     fields: (
       <>
-        <SegmentedControl
-          size="md"
-          fullWidth
-          aria-label={t('For')}
-          data={SCOPES}
-          value={scope}
-          onChange={setScope}
-        />
+        {offersWhole && (
+          <SegmentedControl
+            size="md"
+            fullWidth
+            aria-label={t('For')}
+            data={SCOPES}
+            value={scope}
+            onChange={setScope}
+          />
+        )}
         {scope === 'lines' && (
           <ul className="lines">
-            {lines.map(({ id, name, quantity, total }) => (
+            {lines.map(({ id, name, quantity, total, seat }) => (
               <li key={id}>
                 <div>
                   <b>
                     {quantity} × {name}
                   </b>
-                  <span className="quiet">{money(total, currency)}</span>
+                  <span className="quiet">
+                    {seat && `${t('Seat {seat}', { seat })} · `}
+                    {money(total, currency)}
+                  </span>
                 </div>
                 <Stepper
                   name={name}

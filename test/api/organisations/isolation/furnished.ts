@@ -55,6 +55,7 @@ export async function furnishedOrganisation({ site, env, store, endpoint }) {
   await put(`${L}/ingredients/${own}`, { name: secret, unit: 'each' });
   await post(`${L}/ingredients/${own}/movements`, { kind: 'delivery', quantity: 5 });
   await put(`${L}/suppliers/${own}`, { ...BUTCHER, name: secret });
+  await put(`${L}/tables/${own}`, { name: '1', area: secret });
   await put(`${L}/drawers/${own}`, { name: secret });
   await put(`${L}/webhooks/${own}`, {
     url: `${endpoint.url}/${secret}`,
@@ -76,6 +77,7 @@ export async function furnishedOrganisation({ site, env, store, endpoint }) {
   const order = await guest.place(place, { burger: 1 }, { ...TO_THE_DOOR, customer, note: secret });
   await (await place.tablet()).signal(order, 'accept');
   await place.becomes(order, { status: 'ORDER_CONFIRMED' });
+  const check = await post(`${L}/checks`, { name: secret });
   await put(`${O}/mail`, { host: '127.0.0.1', port: endpoint.port, from: `${secret}@example.com` });
 
   const staff = {};
@@ -125,7 +127,7 @@ export async function furnishedOrganisation({ site, env, store, endpoint }) {
     });
   await eventually(async () =>
     expect(await place.list(`webhooks/${own}/deliveries`)).toMatchObject(
-      Array(2).fill({ status: 'delivered' }),
+      Array(3).fill({ status: 'delivered' }),
     ),
   );
 
@@ -134,6 +136,7 @@ export async function furnishedOrganisation({ site, env, store, endpoint }) {
     'locations/location': place.id,
     'orders/order': order.id,
     'deliveries/order': order.id,
+    'checks/check': check.id,
     'tickets/ticket': (await place.read(order)).tickets[0].id,
     'staff/staff': staff.kitchen.id,
     'invitations/invitation': (
@@ -172,7 +175,7 @@ export async function furnishedOrganisation({ site, env, store, endpoint }) {
         ...['items/id', 'options/id', 'categories/id', 'modifier-groups/id', 'price-rules/id'],
         ...['portions/item', 'overrides/item', 'promotions/code', 'ingredients/ingredient'],
         ...['suppliers/supplier', 'drawers/drawer', 'webhooks/webhook', 'disputes/dispute'],
-        ...['payment-accounts/account', '{organisation}/account'],
+        ...['tables/table', 'payment-accounts/account', '{organisation}/account'],
         // These two are tokens that only a guest's mail or browser holds.
         ...['opt-outs/token', 'push-subscriptions/id'],
       ].map((name) => [name, own]),

@@ -29,7 +29,7 @@ const SCOPED_BY_CALLER = [
   ...['post /v1/invitations/first-admin', 'get /v1/organisations', 'get /v1/dead-letters'],
   ...['post /v1/codec/decode', 'post /v1/codec/encode', 'post /v1/codec/session'],
 ];
-const OWNERS_PARAMETERS = /\{(organisation|location|order|staff|invitation)\}/;
+const OWNERS_PARAMETERS = /\{(organisation|location|order|check|staff|invitation)\}/;
 /** They would end the intruder's own tokens or location before every route is tried. */
 const SELF_DESTRUCTIVE = [
   'delete /v1/tokens',
@@ -261,6 +261,7 @@ test("nor under a path of their own, with the first one's ids in the rest of the
     'locations/location',
     'orders/order',
     'deliveries/order',
+    'checks/check',
     'staff/staff',
   ];
   const mixed = {
@@ -269,7 +270,7 @@ test("nor under a path of their own, with the first one's ids in the rest of the
   };
   const theirs = routes.filter(
     ({ way }) =>
-      /\{(organisation|location|order|staff)\}/.test(way) && !SELF_DESTRUCTIVE.includes(way),
+      /\{(organisation|location|order|check|staff)\}/.test(way) && !SELF_DESTRUCTIVE.includes(way),
   );
   // Readings come first, since a PUT may make a record of their own under the same id.
   const order = ['get', 'post', 'put', 'delete'];

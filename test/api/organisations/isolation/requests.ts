@@ -24,6 +24,8 @@ export function namesOf({ id, place, own, order, ids }) {
       },
       ...{ paymentAccount: own, supplier: own, ingredient: own, drawer: own, item: own },
       ...{
+        table: own,
+        toCheck: ids['checks/check'],
         cartId: ids['carts/cart'],
         currency: 'USD',
         timeZone: 'UTC',

@@ -1,4 +1,5 @@
 import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { sum } from '../../../../domain/money.js';
 import { denominationsOf } from '../../../../domain/payments/denominations.js';
@@ -6,6 +7,7 @@ import { useAttempt } from '../../../shared/api/use-attempt.js';
 import { money } from '../../../shared/format/money.js';
 import { NumberInput, partsOf } from '../../../shared/format/number-input.js';
 import { AmountInput, amountOf } from '../../../shared/payments/amount-input.js';
+import { titleOf } from '../../../shared/tables/check-lines.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { Confirm, Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
@@ -31,6 +33,12 @@ export function CountSheet({ till, name, shift, onCounted, onClose }: Props): Re
     sum(denominations.map((value) => value * (partsOf(counts[value] ?? '', 0) ?? 0)));
   const isBegun = [other, ...Object.values(counts)].some((typed) => typed !== '');
   const closing = useAttempt(() => till.cash.closeShift(shift, counted), onCounted);
+
+  const { data: open = [] } = useQuery({
+    queryKey: ['open-checks'],
+    queryFn: async () => (await till.cash.openChecks()).items,
+    gcTime: 0,
+  });
 
   const amount = money(counted, currency);
 
@@ -59,6 +67,15 @@ export function CountSheet({ till, name, shift, onCounted, onClose }: Props): Re
           setChecking(isBegun);
         }}
       >
+        {open.length > 0 && (
+          <p className="notice">
+            {t('These checks are still open: {checks}.', {
+              checks: open
+                .map((check) => `${titleOf(check)} (${money(check.due, currency)})`)
+                .join(', '),
+            })}
+          </p>
+        )}
         <p className="description">{t('Count everything, the float too.')}</p>
         <div className="denominations">
           {denominations.map((value) => (

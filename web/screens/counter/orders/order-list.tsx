@@ -51,7 +51,10 @@ export function OrderList({ till }: { till: Till }): ReactNode {
     ...owed,
     ...found,
   ];
-  const known = others.reduce(withOrder, pass.orders);
+  // A table is served on the floor. Its check comes here once it has closed, for refunds.
+  const known = others
+    .reduce(withOrder, pass.orders)
+    .filter((order) => !order.round && (!order.isCheck || isClosed(order)));
   const isOwed = (order: OrderView): boolean =>
     order.cashDue < 0 && (!isClosed(order) || owed.some(({ id }) => id === order.id));
   const orders = known.filter((order) => search !== '' || !isClosed(order) || isOwed(order));
@@ -73,7 +76,7 @@ export function OrderList({ till }: { till: Till }): ReactNode {
   const groupOf = ({ order }: (typeof rows)[number]): string =>
     order.table === undefined || isClosed(order) ? order.id : `table:${order.table}`;
   const opened = known.find(({ id }) => id === openId);
-  const ready = pass.orders.filter(canHandOver);
+  const ready = pass.orders.filter((order) => !order.round && canHandOver(order));
 
   return (
     <section className="order-list" aria-label={t('Orders')}>

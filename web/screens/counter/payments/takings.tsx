@@ -10,7 +10,6 @@ import { money } from '../../../shared/format/money.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { nameOf } from '../../../shared/payments/ways.js';
 import { t } from '../../../shared/words/translate.js';
-import { ReasonSheet } from '../../../shared/till/reason-sheet.js';
 import type { Till } from '../../../shared/till/till.js';
 import { sum } from '../../../../domain/money.js';
 
@@ -99,26 +98,5 @@ export function CashOwed({ till, order }: Props): ReactNode {
       </div>
       <Failure error={givingBack.error} />
     </>
-  );
-}
-
-export function UndoSheet({ till, order, onClose }: Props & { onClose: () => void }): ReactNode {
-  const method = order.lastPayment?.method;
-  const amount = money(order.lastPayment?.amount ?? 0, order.currency);
-  return (
-    <ReasonSheet
-      title={t('Undo the last payment of order {number}', { number: order.number })}
-      label={t('Undo {amount}', { amount })}
-      send={(reason) => till.cash.undoPayment(order.id, reason)}
-      onClose={onClose}
-    >
-      <p className="description">
-        {method === 'cash' && t('{amount} leaves the drawer, and is due again.', { amount })}
-        {(method === 'card' || method === 'reader') &&
-          t('The card is let go, and {amount} is due again.', { amount })}
-        {method === 'external' &&
-          t('Undo {amount} where it was paid too. It is due again.', { amount })}
-      </p>
-    </ReasonSheet>
   );
 }

@@ -31,6 +31,9 @@ export function CardHead({ order, tone, ageMs, batch, children }: Props): ReactN
       {children}
       <p>
         {whereTo(order)}
+        {order.round?.course && (
+          <span className="flag">{t('Course {course}', { course: order.round.course })}</span>
+        )}
         {order.isExpedited && <span className="flag">{t('RUSH')}</span>}
         {order.isVip && <span className="flag">{t('VIP')}</span>}
         {batch && <span className="flag">{t('Batch {letter}', { letter: batch })}</span>}

@@ -18,6 +18,7 @@ export function DishText({ dish }: { dish: LineView }): ReactNode {
       <span className="name">
         <b>{dish.quantity}</b> {nameOf(dish)}
       </span>
+      {dish.seat && <span>{t('Seat {seat}', { seat: dish.seat })}</span>}
       {dish.options.map(({ name, effect }, index) => (
         <span key={index} className={effect}>
           {effect === 'add' ? '+' : '−'} {name}

@@ -121,7 +121,12 @@ export function useField<Value>(name: string): {
   if (!form) throw new Error('A field belongs inside a Form.');
   return {
     value: form.getInputProps(name).value as Value,
-    set: (value) => form.setFieldValue(name, value),
+    set(value) {
+      // The form ignores a field whose group is missing, as an optional setting is at first.
+      const group = name.slice(0, Math.max(0, name.lastIndexOf('.')));
+      if (group && form.getInputProps(group).value === undefined) form.setFieldValue(group, {});
+      form.setFieldValue(name, value);
+    },
     error: form.errors[name],
   };
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { DeliveryZone, Point } from '../../../../domain/locations/location.js';
 import { pinLink } from '../../../shared/format/map.js';
 import { t } from '../../../shared/words/translate.js';
-import { useAll, useChange, useRead } from '../kit/data.js';
+import { useChange, useRead } from '../kit/data.js';
 import {
   ChoiceField,
   ChoicesField,
@@ -69,8 +69,7 @@ export function Delivery(): ReactNode {
 
 function DoorDashFields(): ReactNode {
   const isUsed = useField<string>('couriers.service').value === 'doordash';
-  const dishes = useAll(isUsed ? 'menu/items' : null).data ?? [];
-  const categories = new Set(dishes.flatMap(({ category }) => category ?? []));
+  const categories = useRead(isUsed ? 'menu' : null).data?.categories ?? [];
   return (
     isUsed && (
       <>
@@ -88,7 +87,7 @@ function DoorDashFields(): ReactNode {
           description={t(
             'The courier then checks the guest’s age. DoorDash must have approved you for it.',
           )}
-          options={[...categories].map((name) => ({ value: name, label: name }))}
+          options={categories.map((name) => ({ value: name, label: name }))}
         />
       </>
     )

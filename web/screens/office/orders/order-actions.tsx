@@ -18,7 +18,7 @@ const DELIVERY_CHOICES = {
 
 export function OrderActions({ order }: { order: OrderView }): ReactNode {
   const { call, download, may } = useOffice();
-  const [sheet, setSheet] = useState<'cancel' | 'refund' | null>(null);
+  const [sheet, setSheet] = useState<'cancel' | 'refund' | 'walk-out' | null>(null);
   const close = (): void => setSheet(null);
   const path = `/orders/${order.id}` as const;
   const hasFailed =
@@ -48,13 +48,33 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
           </Action>
         </>
       )}
-      {!isClosed(order) && !hasFailed && (
+      {!isClosed(order) && order.isCheck && (
+        <Button onClick={() => setSheet('walk-out')}>{t('Close as a walk-out')}</Button>
+      )}
+      {!isClosed(order) && !hasFailed && !order.isCheck && (
         <Button onClick={() => setSheet('cancel')}>{t('Cancel order')}</Button>
       )}
-      {isSold(order) && order.status !== 'REFUNDED' && may('refund_orders') && (
+      {isSold(order) && order.status !== 'REFUNDED' && !order.round && may('refund_orders') && (
         <Button onClick={() => setSheet('refund')}>{t('verb|Refund')}</Button>
       )}
       {sheet === 'refund' && <RefundSheet order={order} onClose={close} />}
+      {sheet === 'walk-out' && (
+        <Sheet
+          title={t('Close as a walk-out')}
+          about={t(
+            'Food that nobody has started is voided, and a card that is held is charged. The rest is written off in a manager’s name.',
+          )}
+          onClose={close}
+        >
+          <Form
+            initial={{ reason: '' }}
+            label={t('Close the check')}
+            submit={(body) => call('POST', `/checks/${order.id}/walk-out`, { body }).then(close)}
+          >
+            <TextField name="reason" label={t('Reason')} />
+          </Form>
+        </Sheet>
+      )}
       {sheet === 'cancel' && (
         <Sheet
           title={t('Cancel order {number}', { number: order.number })}

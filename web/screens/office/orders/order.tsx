@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
+import { Link, useParams } from 'react-router';
 import type { LineView, OrderView } from '../../../../domain/orders/view.js';
 import { ApiError } from '../../../shared/api/client.js';
 import { courierState, describeProblem, whereTo } from '../../../shared/staff/words.js';
@@ -33,7 +33,7 @@ const STRANDS = {
 };
 
 export function Order(): ReactNode {
-  const { when, money, place } = useOffice();
+  const { when, money, place, link } = useOffice();
   const path = `/orders/${encodeURIComponent(useParams().order ?? '')}` as const;
   return (
     <Loaded reading={useRead(path, LIVE)}>
@@ -42,10 +42,15 @@ export function Order(): ReactNode {
           <p className="nothing">{t('This order is another location’s.')}</p>
         ) : (
           <Page
-            title={t('Order {number}', { number: order.number })}
+            title={t(order.isCheck ? 'Check {number}' : 'Order {number}', { number: order.number })}
             about={
               <>
-                {whereTo(order)} · {when(order.createdAt)} <StatusTag order={order} />
+                {whereTo(order)} · {when(order.createdAt)} <StatusTag order={order} />{' '}
+                {order.round && (
+                  <Link to={link(`orders/${order.round.check}`)}>
+                    {t('Its prices are on its check.')}
+                  </Link>
+                )}
               </>
             }
             actions={<OrderActions order={order} />}
@@ -63,7 +68,7 @@ export function Order(): ReactNode {
                 <Dishes order={order} />
                 <Refunds order={order} />
                 <Guest order={order} />
-                <Tickets order={order} />
+                {!order.isCheck && <Tickets order={order} />}
               </div>
               <Timeline path={path} />
             </div>

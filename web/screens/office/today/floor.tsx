@@ -32,6 +32,7 @@ export function OpenOrders({ orders, now, pass }: Props & { pass: LivePass }): R
   const rank = (order: OrderView): number =>
     Date.parse(order.firstPromisedAt) - (isLate(order, now) ? now : 0);
   const nextStep = (order: OrderView): ReactNode => {
+    if (order.round?.isHeld) return t('Waits for its waiter');
     if (order.status === 'ORDER_PLACED')
       return (
         <Button size="xs" onClick={() => pass.tap(order, 'accept')}>
