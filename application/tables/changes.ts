@@ -1,10 +1,10 @@
 import type { Location } from '../../domain/locations/location.js';
 import type { AskedAdjustment } from '../../domain/orders/commands.js';
-import { isClosed } from '../../domain/orders/status.js';
+import { hasStartedCooking, isClosed } from '../../domain/orders/status.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { isInCharge } from '../../domain/staff/access.js';
 import type { CheckChange } from '../../domain/tables/changes.js';
-import { detailsOf } from '../../domain/tables/check.js';
+import { detailsOf, dishesOn, roundsOf } from '../../domain/tables/check.js';
 import type { Units } from '../../domain/tables/details.js';
 import { isVoid } from '../../domain/tables/dishes.js';
 import { noSuchTable } from '../../domain/tables/table.js';
@@ -78,13 +78,20 @@ export const adjustCheck = useCase(
 
 export const voidDishes = useCase(
   access,
-  (caller, context, body: { lines: Units[]; reason: string }, idempotencyKey: string) =>
-    askCheck(caller, context, {
+  async (caller, context, body: { lines: Units[]; reason: string }, idempotencyKey: string) => {
+    const named = dishesOn(caller.order).filter(({ id }) =>
+      body.lines.some((line) => line.id === id),
+    );
+    // A cook may have started a course that is still held.
+    const rounds = await context.store.orders.getMany(roundsOf(named));
+    const needsApproval = isVoid(caller.order, body.lines) || rounds.some(hasStartedCooking);
+    return askCheck(caller, context, {
       body,
       idempotencyKey,
-      approval: isVoid(caller.order, body.lines) ? 'void' : null,
+      approval: needsApproval ? 'void' : null,
       prepare: () => ({ kind: 'void', ...body }),
-    }),
+    });
+  },
 );
 
 export const askForBill = useCase(

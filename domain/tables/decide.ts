@@ -1,5 +1,6 @@
 import { formatMoney } from '../currency.js';
 import { phrase } from '../language/phrase.js';
+import { toStore } from '../language/stored.js';
 import { refuseIfBelowMinimum } from '../payments/card-minimums.js';
 import { moved, type Decision, type Fact } from '../orders/commands.js';
 import { evolve } from '../orders/evolve.js';
@@ -7,7 +8,7 @@ import type { Order, Tender } from '../orders/order.js';
 import { cashDueOn } from '../orders/owed.js';
 import { refuseIfNotDue, withTip } from '../orders/pay.js';
 import { isClosed } from '../orders/status.js';
-import { explained, isRefused, refuse } from '../refusal.js';
+import { isRefused, refuse } from '../refusal.js';
 import type { Actor } from '../staff/access.js';
 import type { CheckChange, CheckRequest } from './changes.js';
 import { CHECK_IS_CLOSED, detailsOf, dishesOn, WALK_OUT, type Dish } from './check.js';
@@ -63,7 +64,7 @@ export function finishGiving(check: Order, wasTaken: boolean): Fact[] {
   const isMerged = wasTaken && leaving && !leaving.lines && !isClosed(check);
   return [
     endGiving(check, wasTaken),
-    ...(isMerged ? closeAsVoid(leaving.by, 'This check was merged into another.') : []),
+    ...(isMerged ? closeAsVoid(leaving.by, toStore('This check was merged into another.')) : []),
   ];
 }
 
@@ -91,7 +92,7 @@ function changeParty(check: Order, { guests, waiter }: CheckChange<'party'>, by:
   const details = { ...(guests !== undefined && { guests }), ...(waiter && { waiter }) };
   const fact = repriced(check, check.lines, details);
   const amount = check.totals.total - after(check, fact).totals.total;
-  const reason = explained(phrase('The party is too small for the service charge.')).detail;
+  const reason = toStore('The party is too small for the service charge.');
   return amount > 0
     ? [fact, { type: 'ExceptionMade', exception: { kind: 'discount', amount, by, reason } }]
     : [fact];
@@ -140,7 +141,8 @@ function closeIfPaid(check: Order, by: Actor): Decision {
 
 /** What was paid for must reach the kitchen, so courses that are still held are fired. */
 export function close(check: Order, by: Actor): Fact[] {
-  if (check.lines.length === 0) return closeAsVoid(by, 'This check was closed with nothing on it.');
+  if (check.lines.length === 0)
+    return closeAsVoid(by, toStore('This check was closed with nothing on it.'));
   return [
     released(check, () => true, detailsOf(check).firedCourses),
     moved('COMPLETED', by, phrase('The check was closed')),

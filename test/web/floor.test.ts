@@ -139,7 +139,7 @@ test('two waiters and a cook serve four tables, on phones', async () => {
   await oneMore(late, 'Fries');
   await fill(sheet(late), { Reason: 'Ordered twice' });
   await press(sheet(late), 'Void them');
-  await givePin(late, /PIN/, manager.pin);
+  await givePin(late, 'Manager’s PIN', manager.pin);
   await expectText(late.locator('.totals'), /Total\s+\$3.50/);
   await more(late, 'Hold a card');
   await fill(sheet(late), { Amount: '20' });
@@ -160,7 +160,7 @@ test('two waiters and a cook serve four tables, on phones', async () => {
   await more(late, 'Close as a walk-out');
   await fill(sheet(late), { Reason: 'They left' });
   await press(sheet(late), 'Close with $3.50 unpaid');
-  await givePin(late, /PIN/, manager.pin);
+  await givePin(late, 'Manager’s PIN', manager.pin);
   await expectText(tile(late, '4'), /Free/);
 
   await eventually(async () =>

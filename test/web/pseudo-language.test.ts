@@ -7,6 +7,7 @@ import { CENTER, deliverer, NEARBY, TO_THE_DOOR, ZONE } from '../support/deliver
 import { must } from '../support/http.js';
 import { openOffice } from '../support/office.js';
 import { plainWordsIn } from '../support/pseudo-language.js';
+import { send } from '../support/till.js';
 import { openTracking } from './guest.js';
 
 // All that people typed here is Greek, so plain Latin letters on a page came from the code.
@@ -19,7 +20,7 @@ const customer = { ...TO_THE_DOOR.customer, name: 'Πελάτης' };
 
 const QUOTED_SUBJECT = /“.*?”/g;
 
-let place, order;
+let place, order, check;
 
 beforeAll(async () => {
   const recipe = [{ ingredient: 'patty', quantity: 1 }];
@@ -27,6 +28,7 @@ beforeAll(async () => {
     name: 'Ταβέρνα',
     guestsMayPayCash: true,
     acceptWithinSeconds: 1800,
+    tableService: { guestsMayJoin: true },
     stations: [{ id: '1', name: 'Σχάρα' }],
     deliveryZones: [{ ...ZONE, name: 'Κέντρο' }],
     dishes: { 1: { name: DISH, price: 1200, station: '1', recipe, allergens: ['milk'] } },
@@ -37,6 +39,9 @@ beforeAll(async () => {
   order = await place.place({ 1: 2 }, { ...TO_THE_DOOR, address, customer });
   await (await place.tablet()).signal(order, 'accept');
   await place.place({ 1: 1 }, { payments: [{ method: 'cash' }], customer });
+  check = await must(place.admin.post(`${place.path}/checks`, { name: 'Μπαρ', guests: 2 }));
+  const lines = [{ item: '1', quantity: 1, seat: 1, course: 2 }];
+  await must(send(place.admin, `/v1/checks/${check.id}/rounds`, { lines }));
 });
 
 /** Waits for a text, and gives the words from no catalogue that are shown or read aloud by then. */
@@ -58,12 +63,12 @@ async function plainWordsOn(opening, awaited) {
   return plainWordsIn(texts.join('\n').replace(QUOTED_SUBJECT, ''));
 }
 
-async function paired(screen, role = screen) {
+async function paired(screen, role = screen, ...taps) {
   const { code } = await must(place.admin.post(`${place.path}/devices`, { name: 'Οθόνη', role }));
   const page = await open(`/${screen}/${place.id}`);
   const unpaired = await plainWordsOn(page, t('Pairing code'));
   await page.getByLabel(t('Pairing code')).fill(code);
-  await press(page, t('Pair'));
+  for (const name of [t('Pair'), ...taps]) await press(page, name);
   return [...unpaired, ...(await plainWordsOn(page, DISH))];
 }
 
@@ -76,6 +81,11 @@ async function ordering(page) {
 
 const SCREENS = {
   board: () => plainWordsOn(open(`/board/${place.id}`), /^3$/),
+  async check() {
+    const page = await open(`/check/${check.id}?code=${check.code}`);
+    for (const name of ['Open the check', 'Pay my part', 'By dish']) await press(page, t(name));
+    return plainWordsOn(page, DISH);
+  },
   counter: () => paired('counter'),
   async courier() {
     const { login } = await place.hire('Διανομέας');
@@ -86,6 +96,7 @@ const SCREENS = {
     await press(page, t('Sign in'));
     return plainWordsOn(page, t('Take it'));
   },
+  floor: () => paired('floor', 'counter', /^Μπαρ/, t('More')),
   async kiosk() {
     const page = await open(`/kiosk/${place.id}`);
     const start = await plainWordsOn(page, t('Take away'));

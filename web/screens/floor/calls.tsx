@@ -7,7 +7,7 @@ import type { Floor } from './use-floor.js';
 
 const BUZZ_MS = [200, 100, 200];
 
-/** What the kitchen needs a waiter for. It stays in view on every page, and buzzes the phone. */
+/** What the kitchen needs a waiter for. It stays in view on every page, and buzzes the phone. Its strip is always there, so that a call moves nothing under a thumb. */
 export function Calls({ floor, onlyMine }: { floor: Floor; onlyMine: boolean }): ReactNode {
   const { till, rounds, checks, me } = floor;
   const isMine = ({ round }: OrderView): boolean =>
@@ -27,6 +27,7 @@ export function Calls({ floor, onlyMine }: { floor: Floor; onlyMine: boolean }):
 
   return (
     <ul className="calls" aria-live="polite" aria-label={t('From the kitchen')}>
+      {calls.length === 0 && <li className="quiet">{t('No food is waiting.')}</li>}
       {calls.map((round) => {
         const short = round.lines.filter(({ id }) =>
           round.shortage?.lines.some((line) => line.id === id),
@@ -45,7 +46,7 @@ export function Calls({ floor, onlyMine }: { floor: Floor; onlyMine: boolean }):
               <Button
                 size="md"
                 flex="none"
-                color="green.9"
+                color="#166534"
                 aria-label={t('Served: {place}, {dishes}', { place, dishes })}
                 onClick={() => till.pass.tap(round, 'hand_over')}
               >

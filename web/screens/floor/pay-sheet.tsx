@@ -40,11 +40,10 @@ export function PaySheet({
       const way = usesTab ? { method: 'tab' as const } : await tender.payment();
       const drawer = way.method === 'cash' && { drawer: till.cash.drawer };
       const paid = await api.pay({ ...way, ...drawer, ...part }, floor.note);
-      const amounts = { amount: money(toTake, currency), change: money(change, currency) };
-      const words = t(
-        change > 0 ? 'Took {amount}, with {change} change.' : 'Took {amount}.',
-        amounts,
-      );
+      const words = t(change > 0 ? 'Took {amount}, with {change} change.' : 'Took {amount}.', {
+        amount: money(toTake, currency),
+        change: money(change, currency),
+      });
       setTaken(words);
       till.remind(change > 0 ? words : null);
       return paid;

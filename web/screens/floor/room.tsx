@@ -31,6 +31,7 @@ export function Room({ floor, onlyMine, onOnlyMine, onShow, children }: Props): 
   if (!tables || !checks) return <p className="empty">{t('Loading…')}</p>;
   const open = openChecks(floor);
   const isShown = (check?: CheckView): boolean => !onlyMine || !check || check.waiter === me;
+  const closed = checks.filter((check) => check.status === 'closed' && isShown(check)).reverse();
   const tabs = open.filter((check) => check.table === null && isShown(check));
 
   return (
@@ -84,6 +85,18 @@ export function Room({ floor, onlyMine, onOnlyMine, onShow, children }: Props): 
           </ul>
         </section>
       )}
+      {closed.length > 0 && (
+        <details className="extras">
+          <summary>{t('Just closed, for receipts')}</summary>
+          <Group gap={6}>
+            {closed.map((check) => (
+              <Button key={check.id} size="md" variant="default" onClick={() => onShow(check.id)}>
+                {titleOf(check)} · {money(check.totals.total, check.currency)}
+              </Button>
+            ))}
+          </Group>
+        </details>
+      )}
       <Group>{children}</Group>
       {seating && (
         <SeatSheet
@@ -116,9 +129,8 @@ function Tile({ floor, table, check, onTap }: TileProps): ReactNode {
         <span className="state">{STATES[state]}</span>
         {check ? (
           <>
-            <span>
-              {t('{minutes} min', { minutes })} · {money(check.due, check.currency)}
-            </span>
+            <span>{t('{minutes} min', { minutes })}</span>
+            <span>{money(check.due, check.currency)}</span>
             <span>{waiter?.name}</span>
           </>
         ) : (

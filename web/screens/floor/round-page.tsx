@@ -70,25 +70,25 @@ export function RoundPage({
         </Button>
         <h2>{titleOf(check)}</h2>
       </div>
+      <div className="places" inert={sending.isPending}>
+        <ChoiceChips
+          label={t('Seat')}
+          choices={seatChoices(check)}
+          value={place.seat}
+          onChange={(seat) => setPlace({ ...place, seat })}
+        />
+        <ChoiceChips
+          label={t('Course')}
+          choices={[
+            [undefined, t('Now')],
+            ...COURSES.map((course): [number, string] => [course, `${course}`]),
+          ]}
+          value={place.course}
+          onChange={(course) => setPlace({ ...place, course })}
+        />
+      </div>
       <div className="round-body">
-        <div className="places" inert={sending.isPending}>
-          <ChoiceChips
-            label={t('Seat')}
-            choices={seatChoices(check)}
-            value={place.seat}
-            onChange={(seat) => setPlace({ ...place, seat })}
-          />
-          <ChoiceChips
-            label={t('Course')}
-            choices={[
-              [undefined, t('Now')],
-              ...COURSES.map((course): [number, string] => [course, `${course}`]),
-            ]}
-            value={place.course}
-            onChange={(course) => setPlace({ ...place, course })}
-          />
-        </div>
-        <DishGrid api={shop} menu={menu} adding={adding} isLocked={sending.isPending} />
+        <DishGrid api={shop} menu={menu} adding={adding} isLocked={sending.isPending} isOnPhone />
       </div>
       <div className="page-foot">
         {!isReviewing && <Failure error={sending.error} />}

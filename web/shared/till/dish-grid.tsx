@@ -19,9 +19,11 @@ interface Props {
   adding: Adding;
   /** While an order is on its way: a dish added then would be cleared with its basket. */
   isLocked: boolean;
+  /** It then says nothing of keys. */
+  isOnPhone?: boolean;
 }
 
-export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
+export function DishGrid({ api, menu, adding, isLocked, isOnPhone }: Props): ReactNode {
   const [search, setSearch] = useState('');
   const [category, setCategory] = useState<string | null>(null);
   const field = useRef<HTMLInputElement>(null);
@@ -46,7 +48,7 @@ export function DishGrid({ api, menu, adding, isLocked }: Props): ReactNode {
         size="md"
         maxLength={100}
         aria-label={t('Search dishes')}
-        placeholder={t('Press / to search, Enter to add')}
+        placeholder={t(isOnPhone ? 'Search dishes' : 'Press / to search, Enter to add')}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
         onKeyDown={({ key }) => key === 'Enter' && search !== '' && add(dishes.find(canOrder))}

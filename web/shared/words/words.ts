@@ -55,6 +55,7 @@ const BY_CODE: Partial<Record<RefusalCode, string>> = {
 };
 
 const BY_FIELD: Record<string, string | undefined> = {
+  code: t('That code is not right. Check it, and try again.'),
   name: t('Type your name.'),
   email: t('Check the e-mail address: it needs an @ and a domain.'),
   phone: t('Check the phone number: use digits only, with a + before a country code.'),

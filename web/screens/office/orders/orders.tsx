@@ -41,8 +41,8 @@ export function Orders(): ReactNode {
             cell: (order) => (
               <Link to={link(`orders/${order.id}`)}>
                 #{order.number} · {whereTo(order)}
-                {order.isCheck && ` · ${t('check')}`}
-                {order.round && ` · ${t('round')}`}
+                {order.isCheck && ` · ${t('order|check')}`}
+                {order.round && ` · ${t('order|round')}`}
               </Link>
             ),
           },
