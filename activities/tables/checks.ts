@@ -1,19 +1,16 @@
 import { toStore } from '../../domain/language/stored.js';
 import { businessDayOf } from '../../domain/locations/business-day.js';
-import { sum } from '../../domain/money.js';
 import { newCase, type Case } from '../../domain/orders/cases.js';
 import type { DraftOrder } from '../../domain/orders/checkout/draft-order.js';
-import { keptOn } from '../../domain/orders/owed.js';
 import { answerTo } from '../../domain/orders/requests.js';
 import { isClosed, isSold } from '../../domain/orders/status.js';
-import { hasProvider } from '../../domain/payments/tender-kinds.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { SYSTEM } from '../../domain/staff/access.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import type { CheckRequest } from '../../domain/tables/changes.js';
 import { dishesOn, roundsOf } from '../../domain/tables/check.js';
-import { linesToRefund } from '../../domain/tables/overpaid.js';
-import { lostUnitsOf, newsOf, type RoundNews } from '../../domain/tables/round.js';
+import { overpaymentsOn } from '../../domain/tables/overpaid.js';
+import { newsOf, type RoundNews } from '../../domain/tables/round.js';
 import { SECOND } from '../../domain/time.js';
 import { idFor } from '../../application/idempotency.js';
 import { rejectionIn } from '../../application/orders/ask-order.js';
@@ -50,28 +47,23 @@ export function checkActivities({ store, temporal }: Dependencies): CheckActivit
   async function refundLostDishes(checkId: string): Promise<Case[]> {
     const check = await store.orders.existing(checkId);
     if (!isSold(check) || check.settledAt === null) return [];
-    const news = await readRounds(roundsOf(dishesOn(check)));
-    const lost = sum(
-      dishesOn(check).flatMap((dish) => news.map((round) => lostUnitsOf(dish, round).length)),
-    );
-    const lines =
-      lost > 0 ? linesToRefund(check, news, await store.refunds.ofOrders([checkId])) : [];
-    if (lines.length === 0) return [];
-
-    const now = Date.now();
-    const id = idFor(checkId, { by: SYSTEM, idempotencyKey: `lost-${lost}`, body: null });
-    const day = businessDayOf(await store.locations.ofOrder(check), now);
-    const details = { id, fingerprint: id, orderId: checkId, locationId: check.locationId, day };
-    const isAllOnCards = check.tenders.every((each) => hasProvider(each) || keptOn(each) === 0);
-    const refund =
-      isAllOnCards &&
-      (await store.refunds.begin(
-        { ...details, by: SYSTEM, reason: NOT_MADE, createdAt: now },
-        { lines },
-      ));
-    if (!refund || isRefused(refund)) return [newCase(check, 'check_overpaid', now, id)];
-    await temporal.workflow.start(REFUND_WORKFLOW, refundStartOptions(refund));
-    return [];
+    const [news, refunds] = await Promise.all([
+      readRounds(roundsOf(dishesOn(check))),
+      store.refunds.ofOrders([checkId]),
+    ]);
+    const cases: Case[] = [];
+    for (const { key, refund: asked, isAutomatic } of overpaymentsOn(check, news, refunds)) {
+      const id = idFor(checkId, { by: SYSTEM, idempotencyKey: key, body: null });
+      const createdAt = Date.now();
+      const day = businessDayOf(await store.locations.ofOrder(check), createdAt);
+      const details = { id, fingerprint: id, orderId: checkId, locationId: check.locationId, day };
+      const refund =
+        isAutomatic &&
+        (await store.refunds.begin({ ...details, by: SYSTEM, reason: NOT_MADE, createdAt }, asked));
+      if (!refund || isRefused(refund)) cases.push(newCase(check, 'check_overpaid', createdAt, id));
+      else await temporal.workflow.start(REFUND_WORKFLOW, refundStartOptions(refund));
+    }
+    return cases;
   }
 
   return {

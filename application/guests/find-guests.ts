@@ -49,19 +49,20 @@ export async function eraseGuest(
   const contact = await store.contacts.get(contactId);
   if (!contact) return null;
   const identity = identityOf(contact);
+  const rounds = await store.orders.getMany(order.check?.rounds ?? []);
   for (;;) {
     const found = identity ? await store.contacts.find(locationId, [identity], ERASED_AT_ONCE) : [];
     const others = await store.orders.getMany(
       found.map(({ orderId }) => orderId).filter((each) => each !== id),
     );
-    if (![order, ...others].every(isClosed))
+    if (![order, ...rounds, ...others].every(isClosed))
       return refuse('conflict', 'This guest has an open order. Erase them once it is closed.');
     if (others.length === 0) break;
     await eraseFrom(store, others);
   }
   await eraseFrom(
     store,
-    [order],
+    [order, ...rounds],
     [{ locationId, by, action: 'guest.erased', subject: id, before: null, after: null }],
   );
   return null;

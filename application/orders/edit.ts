@@ -23,7 +23,7 @@ import { loadShop } from '../menu/shop.js';
 import { slowCardTesting } from '../payments/card-testing.js';
 import { useCase, type Origin } from '../use-case.js';
 import { askOrderOnce, earlierOutcome } from './ask-order.js';
-import { authorise } from '../staff/pins.js';
+import { authoriseRemoval } from '../tables/paid-rounds.js';
 import { refuseNewTendersV1 } from '../../domain/versions/v1/till.js';
 
 const access = forOrder('edit_orders');
@@ -66,7 +66,12 @@ async function carryOut(
 
   const location = await store.locations.ofOrder(known);
   const isVoid = isRemovalByStaff(known, asked) && isPaidOrCooking(known);
-  const actor = await authorise(context, request, location, isVoid ? 'void' : null);
+  const actor = await authoriseRemoval(
+    context,
+    request,
+    { order: known, location },
+    isVoid ? 'void' : null,
+  );
   if (isRefused(actor)) return actor;
   const add =
     refuseIfTooLate(known, asked) ??

@@ -11,7 +11,7 @@ import { useCase } from '../use-case.js';
 import { askOrder } from './ask-order.js';
 import { toStore } from '../../domain/language/stored.js';
 import { IS_A_CHECK, isPaidOrCooking } from '../../domain/orders/edit.js';
-import { authorise } from '../staff/pins.js';
+import { authoriseRemoval } from '../tables/paid-rounds.js';
 
 export const readOrder = useCase(forOrder('read_orders'), async ({ order, by }, { store }) =>
   by.role === 'guest' ? payerView(store, order, by) : orderView(order, audienceOf(by)),
@@ -28,7 +28,8 @@ export const cancel = useCase(
     const { order: known } = caller;
     if (known.check) return IS_A_CHECK;
     const location = await context.store.locations.ofOrder(known);
-    const by = await authorise(context, caller, location, isPaidOrCooking(known) ? 'void' : null);
+    const approval = isPaidOrCooking(known) ? 'void' : null;
+    const by = await authoriseRemoval(context, caller, { order: known, location }, approval);
     if (isRefused(by)) return by;
     const reason =
       given?.trim() ||

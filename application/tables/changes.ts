@@ -1,12 +1,12 @@
 import type { Location } from '../../domain/locations/location.js';
 import type { AskedAdjustment } from '../../domain/orders/commands.js';
+import type { Order } from '../../domain/orders/order.js';
 import { hasStartedCooking, isClosed } from '../../domain/orders/status.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { isInCharge } from '../../domain/staff/access.js';
 import type { CheckChange } from '../../domain/tables/changes.js';
-import { detailsOf, dishesOn, roundsOf } from '../../domain/tables/check.js';
+import { chargePercentOf, detailsOf, dishesOn, roundsOf } from '../../domain/tables/check.js';
 import type { Units } from '../../domain/tables/details.js';
-import { isVoid } from '../../domain/tables/dishes.js';
 import { noSuchTable } from '../../domain/tables/table.js';
 import { checkView } from '../../domain/tables/view.js';
 import type { Store } from '../../store/store.js';
@@ -27,19 +27,23 @@ const access = forCheck('take_payments');
 
 export const moveOnCheck = useCase(
   access,
-  (caller, context, body: Move, idempotencyKey?: string) => {
-    const { fees, guests } = detailsOf(caller.order);
-    const dropsCharge =
-      'guests' in body &&
-      fees.some(({ fromGuests }) => body.guests < fromGuests && fromGuests <= (guests ?? 0));
-    return askCheck(caller, context, {
+  async (caller, context, body: Move, idempotencyKey?: string) =>
+    askCheck(caller, context, {
       body,
       idempotencyKey,
-      approval: dropsCharge ? 'discount' : null,
+      approval: (await escapesCharge(context.store, caller.order, body)) ? 'discount' : null,
       prepare: (location) => changeFor(context.store, location, body),
-    });
-  },
+    }),
 );
+
+/** Whether a move takes dishes out of a large party's service charge. */
+async function escapesCharge(store: Store, check: Order, move: Move): Promise<boolean> {
+  if ('guests' in move) return chargePercentOf(check, move.guests) < chargePercentOf(check);
+  const other = 'toCheck' in move ? await store.orders.get(move.toCheck) : null;
+  if (!other?.check || other.locationId !== check.locationId) return false;
+  const joining = 'lines' in move && other.lines.length > 0 ? 0 : (detailsOf(check).guests ?? 0);
+  return chargePercentOf(other, (other.check.guests ?? 0) + joining) < chargePercentOf(check);
+}
 
 async function changeFor(
   store: Store,
@@ -82,14 +86,14 @@ export const voidDishes = useCase(
     const named = dishesOn(caller.order).filter(({ id }) =>
       body.lines.some((line) => line.id === id),
     );
-    // A cook may have started a course that is still held.
-    const rounds = await context.store.orders.getMany(roundsOf(named));
-    const needsApproval = isVoid(caller.order, body.lines) || rounds.some(hasStartedCooking);
+    const wasFired = (await context.store.orders.getMany(roundsOf(named))).some(
+      (order) => order.round?.heldUntil === null || hasStartedCooking(order),
+    );
     return askCheck(caller, context, {
       body,
       idempotencyKey,
-      approval: needsApproval ? 'void' : null,
-      prepare: () => ({ kind: 'void', ...body }),
+      approval: wasFired ? 'void' : null,
+      prepare: () => ({ kind: 'void', ...body, wasFired }),
     });
   },
 );

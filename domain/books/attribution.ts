@@ -33,17 +33,24 @@ export function channelOf({ history }: Attributed): Channel {
 }
 
 /** Who rang it up: a person, or a till at which nobody gave a PIN. A check is its waiter's. */
-export function sellerOf({ history, check }: Attributed): string {
-  const opener = history[0]?.by;
-  return check?.waiter && check.waiter !== opener?.id ? check.waiter : personOf(opener);
+export function sellerOf(order: Attributed): string {
+  return waiterOrOpener(order, order.check?.waiter);
 }
 
-/** A tip at the counter is theirs who took the payment. One that came with the order, or is on a check, is its seller's. */
+function waiterOrOpener({ history }: Attributed, waiter: string | null | undefined): string {
+  const opener = history[0]?.by;
+  return waiter && waiter !== opener?.id ? waiter : personOf(opener);
+}
+
+/** A tip at the counter is theirs who took the payment, and one on a check its waiter's at that moment. Any other is the seller's. */
 export function tipsOf(order: Attributed): { person: string; tip: number }[] {
   const atCounter = [
     ...order.tenders.flatMap(({ taken, isSpare }) => (taken && !isSpare ? taken : [])),
     ...order.cash.filter(({ isUndone, isUndo }) => !isUndone && !isUndo),
-  ].map(({ by, tip = 0 }) => ({ person: order.check ? sellerOf(order) : personOf(by), tip }));
+  ].map(({ by, tip = 0, part }) => ({
+    person: part ? waiterOrOpener(order, part.waiter) : personOf(by),
+    tip,
+  }));
   const rest = order.totals.tip - sum(atCounter.map(({ tip }) => tip));
   return [...atCounter, { person: sellerOf(order), tip: rest }].filter(({ tip }) => tip > 0);
 }

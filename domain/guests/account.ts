@@ -23,6 +23,8 @@ export function withoutGuest<Kept extends Order>(order: Kept): Kept {
     ...order,
     accountId: null,
     note: null,
+    ...(order.check && { check: { ...order.check, name: null } }),
+    ...(order.round && { round: { ...order.round, tab: null } }),
     lines: order.lines.map((line) => ({ ...line, note: null })),
     stop: wasCancelled ? { code: 'cancelled', detail: ERASED } : order.stop,
     history: order.history.map((change) =>

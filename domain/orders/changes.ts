@@ -85,6 +85,7 @@ export function auditBetween(before: StoredOrder, after: StoredOrder): AuditEntr
     hasReached(order, 'ORDER_PLACED')
       ? order.tenders.filter((each) => each.tender && each.tender !== WALK_OUT && !each.isSpare)
       : [];
+  const { waiter, handedOverBy } = after.check ?? {};
   // What a round's cancellation costs is recorded on its check, and an empty check costs nothing.
   const isFree = (after.round ?? after.check) && after.totals.total === 0;
   const cancellations =
@@ -107,6 +108,9 @@ export function auditBetween(before: StoredOrder, after: StoredOrder): AuditEntr
         entry('order.paid_externally', taken?.by ?? after.history[0]?.by ?? SYSTEM, { amount }),
       ),
     ...movesBetween(before, after).map(({ by, moved }) => entry('check.moved', by, moved)),
+    ...(handedOverBy && waiter !== before.check?.waiter
+      ? [entry('check.handed_over', handedOverBy, { waiter })]
+      : []),
     // Its reason may name the guest, so that stays on the order, where it can be erased.
     ...cancellations.map(({ by }) => entry('order.cancelled', by, { amount: after.totals.total })),
   ];

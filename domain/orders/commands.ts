@@ -106,7 +106,8 @@ export type Fact =
   | ({ type: 'CashTaken' } & Omit<CashEntry, 'at'>)
   | { type: 'CashUndone'; entry: number; by: Actor }
   | { type: 'TenderTaken'; tenderId: string; by: Actor; tip: number; part?: Part }
-  | { type: 'TenderRaised' | 'TenderLowered'; tenderId: string; amount: number }
+  | { type: 'TenderRaised'; tenderId: string; amount: number }
+  | { type: 'TenderLowered'; tenderId: string; amount: number; part?: Part }
   | { type: 'TenderUndone'; tenderId: string }
   | { type: 'SurplusReturned'; tenderId: string; amount: number }
   | { type: 'Repriced'; terms: Terms }

@@ -61,9 +61,10 @@ function changesBy(order: Order, event: OrderEvent): Partial<Order> {
         amount: amount + event.amount,
       }));
     case 'TenderLowered':
-      return changeTender(order, event.tenderId, ({ amount }) => ({
+      return changeTender(order, event.tenderId, ({ amount, heldAmount = amount, taken }) => ({
         amount: event.amount,
-        heldAmount: amount,
+        heldAmount,
+        taken: taken && { ...taken, part: event.part },
       }));
     case 'TenderUndone':
       return changeTender(order, event.tenderId, () => ({ isSpare: true }));

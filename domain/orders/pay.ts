@@ -1,7 +1,7 @@
 import type { Actor } from '../staff/access.js';
 import { CHECK_IS_CLOSED } from '../tables/check.js';
 import type { Part } from '../tables/details.js';
-import { payableOf, pricePart, refuseIfCovered, type AskedPart } from '../tables/parts.js';
+import { partOn, payableOf, pricePart, refuseIfCovered, type AskedPart } from '../tables/parts.js';
 import { planTenders, type Payment } from './checkout/tenders.js';
 import { formatMoney } from '../currency.js';
 import { sum } from '../money.js';
@@ -31,8 +31,8 @@ export function withPartPriced(order: Order, request: CounterPayment): CounterPa
   if (!order.check || request.isForTab) return request;
   const priced = refuseIfNotPayable(order) ?? pricePart(payableOf(order), request.payment);
   if (isRefused(priced)) return priced;
-  const { amount, covers } = priced;
-  return { ...request, payment: { ...request.payment, amount, part: { id: request.key, covers } } };
+  const part = partOn(order, request.key, priced);
+  return { ...request, payment: { ...request.payment, amount: priced.amount, part } };
 }
 
 export function refuseIfNotPayable(order: Order): Refused | null {

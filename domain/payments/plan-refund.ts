@@ -14,6 +14,8 @@ import { isCashKind } from './tender-kinds.js';
 export interface RefundRequest {
   lines?: Refund['lines'];
   amount?: number;
+  /** The ids of the tenders that get it, as far as they can. By default it is spread over all. */
+  firstTo?: string[];
 }
 
 export type RefundPlan = Pick<Refund, 'amount' | 'lines' | 'parts'>;
@@ -48,11 +50,18 @@ export function planRefund(
       phrase('Only {amount} is left to refund.', { amount: formatMoney(left, order.currency) }),
     );
 
-  const shares = allocate(more, spareOn);
+  const firstOn = order.tenders.map(({ id }, index) =>
+    asked.firstTo?.includes(id) ? (spareOn[index] ?? 0) : 0,
+  );
+  const first = allocate(Math.min(more, sum(firstOn)), firstOn);
+  const shares = allocate(
+    more - sum(first),
+    spareOn.map((spare, index) => spare - (first[index] ?? 0)),
+  );
   const parts = order.tenders.map(({ id, method }, index) => ({
     tenderId: id,
     method,
-    amount: (shares[index] ?? 0) + (retryOn[index] ?? 0),
+    amount: (first[index] ?? 0) + (shares[index] ?? 0) + (retryOn[index] ?? 0),
     status: 'pending' as const,
   }));
   const cashSoFar = [...order.cash, ...cashRefundedBy(earlier)];

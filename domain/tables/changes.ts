@@ -12,11 +12,12 @@ export interface CheckChanges {
   table: { tableId: string; name: string };
   party: { guests?: number; waiter?: string };
   bill: object;
-  void: { lines: Units[]; reason: string };
+  /** Dishes that no cook was told to make are only removed, which reports count apart. */
+  void: { lines: Units[]; reason: string; wasFired?: boolean };
   /** Without `lines`, a merge. */
   give: { toCheck: string; lines?: Units[] };
   /** Sent by the check that gives. `wholeRounds` are those of which it keeps nothing. */
-  take: { lines: OrderLine[]; wholeRounds: string[]; guests: number };
+  take: { lines: OrderLine[]; wholeRounds: string[]; partySize: number; isMerge: boolean };
   charge_tab: AskedPart & { tip?: number };
   close: object;
   /** The workflow adds the ids of the rounds that the kitchen has not started. */

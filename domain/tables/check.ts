@@ -1,4 +1,5 @@
 import { assert } from '../assert.js';
+import { sum } from '../money.js';
 import type { Order, OrderLine } from '../orders/order.js';
 import { refuse } from '../refusal.js';
 import { DAY, HOUR } from '../time.js';
@@ -43,6 +44,13 @@ export function dishesOn({ lines }: Pick<Order, 'lines'>): Dish[] {
 /** The ids of the rounds that these dishes came in. */
 export function roundsOf(dishes: Dish[]): string[] {
   return [...new Set(dishes.map(({ source }) => source.orderId))];
+}
+
+/** The part of its fees that is a percentage of the food, with so many guests. */
+export function chargePercentOf(check: Order, guests = detailsOf(check).guests ?? 0): number {
+  return sum(
+    detailsOf(check).fees.map(({ fromGuests, percent }) => (guests >= fromGuests ? percent : 0)),
+  );
 }
 
 export function closedAtOf({ history }: Order): number | null {

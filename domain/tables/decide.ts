@@ -22,7 +22,7 @@ import {
   voidDishes,
 } from './dishes.js';
 import { split } from './lines.js';
-import { payableOf, pricePart } from './parts.js';
+import { partOn, payableOf, pricePart } from './parts.js';
 import { after, repriced, withDetails } from './reprice.js';
 
 export function decideCheck(check: Order, request: CheckRequest, now: number): Decision {
@@ -89,7 +89,10 @@ function released(check: Order, isDue: (dish: Dish) => boolean, firedCourses: nu
 
 /** Counting fewer guests can take the service charge off, which is a discount like any other. */
 function changeParty(check: Order, { guests, waiter }: CheckChange<'party'>, by: Actor): Fact[] {
-  const details = { ...(guests !== undefined && { guests }), ...(waiter && { waiter }) };
+  const details = {
+    ...(guests !== undefined && { guests }),
+    ...(waiter && { waiter, handedOverBy: by }),
+  };
   const fact = repriced(check, check.lines, details);
   const amount = check.totals.total - after(check, fact).totals.total;
   const reason = toStore('The party is too small for the service charge.');
@@ -121,7 +124,7 @@ function chargeTab(check: Order, { key, by, change }: CheckRequest<'charge_tab'>
       withDetails(check, { cardId: null }),
       { type: 'TenderLowered', tenderId: card.id, amount },
       ...withTip(check, tip),
-      { type: 'TenderTaken', tenderId: card.id, by, tip, part: { id: key, covers: part.covers } },
+      { type: 'TenderTaken', tenderId: card.id, by, tip, part: partOn(check, key, part) },
     ]
   );
 }
@@ -153,7 +156,7 @@ function closeAsVoid(by: Actor, detail: string): Fact[] {
   return [{ type: 'Stopped', why: { code: 'cancelled', detail } }, moved('CANCELLED', by, detail)];
 }
 
-/** Voids what nobody has started, charges the tab's card as far as it goes, and writes off the rest. */
+/** Voids what nobody has started or paid for, charges the tab's card as far as it goes, and writes off the rest. */
 function closeAsWalkOut(check: Order, request: CheckRequest<'walk_out'>, now: number): Fact[] {
   const { key, by, change } = request;
   const { reason, unstarted = [] } = change;
@@ -165,10 +168,12 @@ function closeAsWalkOut(check: Order, request: CheckRequest<'walk_out'>, now: nu
     state = decision.map((fact) => ({ ...fact, at: now })).reduce(evolve, state);
   };
 
-  const unmade = split(check.lines, ({ source }) =>
-    unstarted.includes(source.orderId) ? source.units : [],
+  const paidOf = ({ id }: Dish): number =>
+    Math.ceil(payableOf(check).lines.find((line) => line.id === id)?.paidQuantity ?? 0);
+  const unmade = split(check.lines, (dish) =>
+    unstarted.includes(dish.source.orderId) ? dish.source.units.slice(paidOf(dish)) : [],
   );
-  happen(takeOff(state, unmade, by, reason));
+  happen(takeOff(state, unmade, { kind: 'void', by, reason }));
   const onCard = Math.min(cashDueOn(state), heldCardOf(state)?.amount ?? 0);
   if (onCard > 0)
     happen(chargeTab(state, { ...request, change: { kind: 'charge_tab', amount: onCard } }));

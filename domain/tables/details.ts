@@ -17,6 +17,8 @@ export interface CheckDetails {
   guests: number | null;
   /** The id of whoever looks after it. */
   waiter: string | null;
+  /** Who last handed it to another waiter. */
+  handedOverBy?: Actor;
   /** What a guest types to join it. */
   code: string;
   /** The ids of the orders that its dishes came in. */
@@ -68,6 +70,8 @@ export interface Loss extends Pick<LineSource, 'lineId' | 'units'> {
 /** One payer's part of a check. */
 export interface Part {
   id: string;
+  /** Whose table it was then, and so whose tip it is. */
+  waiter?: string | null;
   /** The dishes that it paid for, in fractions of a unit if they were shared. */
   covers: Required<Units>[];
 }

@@ -2,13 +2,13 @@ import { phrase } from '../language/phrase.js';
 import { sum } from '../money.js';
 import type { Decision, Fact } from '../orders/commands.js';
 import { refuseIfTooLittleOnCard } from '../orders/edit.js';
-import type { Order, OrderLine } from '../orders/order.js';
+import type { Exception, Order, OrderLine } from '../orders/order.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
-import type { Actor } from '../staff/access.js';
 import type { CheckChange, CheckRequest } from './changes.js';
 import { CHECK_LIMITS, detailsOf, dishesOn, roundsOf } from './check.js';
 import type { CheckDetails, Units } from './details.js';
 import { adjustmentsOn, pick, renumbered, split, type Split } from './lines.js';
+import { lowerPayers } from './overpaid.js';
 import { payableOf, paymentsOn } from './parts.js';
 import { after, repriced, withDetails } from './reprice.js';
 import { isHeldOn, lostUnitsOf, type RoundNews } from './round.js';
@@ -31,11 +31,18 @@ export function addRound(check: Order, { orders }: CheckChange<'round'>): Decisi
   return add(check, lines, { billAskedAt: null });
 }
 
-export function takeDishes(check: Order, { lines, guests }: CheckChange<'take'>): Decision {
+export function takeDishes(check: Order, change: CheckChange<'take'>): Decision {
+  const { lines, partySize, isMerge } = change;
   const details = detailsOf(check);
   if (details.leaving)
     return refuse('conflict', 'That check is moving dishes itself. Try again.', 'toCheck');
-  return add(check, lines, guests > 0 ? { guests: (details.guests ?? 0) + guests } : {});
+  if (isMerge && partySize > 0)
+    return add(check, lines, { guests: (details.guests ?? 0) + partySize });
+  // A large party that splits off a check of its own still pays its service charge.
+  const fees = details.fees.map((fee) =>
+    partySize >= fee.fromGuests ? { ...fee, fromGuests: 0 } : fee,
+  );
+  return add(check, lines, check.lines.length === 0 ? { fees } : {});
 }
 
 function add(check: Order, joining: OrderLine[], changed: Partial<CheckDetails>): Decision {
@@ -74,28 +81,21 @@ export function moveToSeat(check: Order, { seat, lines: asked }: CheckChange<'se
 
 export function voidDishes(check: Order, { by, change }: CheckRequest<'void'>): Decision {
   const picked = pickUnpaid(check, change.lines);
-  return isRefused(picked) ? picked : takeOff(check, picked, by, change.reason);
-}
-
-/** Taking off a dish that the kitchen was told to make is a void. A held one is only removed. */
-export function isVoid(check: Order, asked: Units[]): boolean {
-  return dishesOn(check).some(
-    ({ id, source }) => !source.isHeld && asked.some((units) => units.id === id),
-  );
+  const kind = change.wasFired === false ? 'removal' : 'void';
+  return isRefused(picked) ? picked : takeOff(check, picked, { kind, by, reason: change.reason });
 }
 
 export function takeOff(
   check: Order,
   { kept, taken }: Split,
-  by: Actor,
-  reason: string | undefined,
+  why: Pick<Exception, 'kind' | 'by' | 'reason'>,
   changed: Partial<CheckDetails> = {},
 ): Fact[] {
   if (taken.length === 0) return [];
   const fact = repriced(check, kept, changed);
-  const amount = check.totals.total - after(check, fact).totals.total;
-  const kind = isByWaiter(by) && isVoid(check, taken) ? 'void' : 'removal';
-  return [fact, { type: 'ExceptionMade', exception: { kind, amount, by, reason } }];
+  const left = after(check, fact);
+  const exception = { ...why, amount: check.totals.total - left.totals.total };
+  return [fact, ...lowerPayers(check, left), { type: 'ExceptionMade', exception }];
 }
 
 /** Takes off what a round no longer has: it ran out, or someone cancelled or edited the round itself. */
@@ -108,9 +108,15 @@ export function followRound(check: Order, news: RoundNews, now: number): Fact[] 
   if (!cause) return [];
   const { by, reason } = cause;
   const lost = gone.map(({ name, quantity }) => ({ name, quantity, reason, at: now }));
-  return takeOff(check, picked, by, reason, {
-    lost: [...detailsOf(check).lost, ...lost].slice(-LOST_SHOWN),
-  });
+  const kind = by.role === 'system' || by.role === 'kitchen' ? 'removal' : 'void';
+  return takeOff(
+    check,
+    picked,
+    { kind, by, reason },
+    {
+      lost: [...detailsOf(check).lost, ...lost].slice(-LOST_SHOWN),
+    },
+  );
 }
 
 /** The first half of a move to another check. The dishes stay here until that check has them. */
@@ -135,7 +141,8 @@ export function dishesLeaving(check: Order): CheckChange<'take'> {
     kind: 'take',
     lines: taken,
     wholeRounds: roundsOf(dishesOn({ lines: taken })).filter((id) => !staying.includes(id)),
-    guests: leaving?.lines ? 0 : (guests ?? 0),
+    partySize: guests ?? 0,
+    isMerge: !leaving?.lines,
   };
 }
 
@@ -175,8 +182,4 @@ function refuseIfPaidFor(check: Order, kept: OrderLine[]): Refused | null {
     ({ id, paidQuantity }) => paidQuantity > (kept.find((line) => line.id === id)?.quantity ?? 0),
   );
   return isPaid ? ALREADY_PAID : null;
-}
-
-function isByWaiter({ role }: Actor): boolean {
-  return role !== 'system' && role !== 'kitchen';
 }

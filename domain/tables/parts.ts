@@ -42,7 +42,7 @@ export interface PricedPart extends Pick<Part, 'covers'> {
   amount: number;
 }
 
-export interface CheckPayment extends Part {
+export interface CheckPayment extends Omit<Part, 'waiter'> {
   method: Tender['method'];
   tender?: string;
   card?: CardLabel;
@@ -63,7 +63,9 @@ export function paymentsOn({ cash, tenders }: Order): CheckPayment[] {
   const others = tenders.flatMap(({ id, method, tender, card, amount, taken, isSpare }) => {
     if (!taken || isSpare) return [];
     const { tip, by, at, part = { id, covers: [] } } = taken;
-    return [{ ...part, method, tender, card, amount: amount - tip, tip, by, at }];
+    return [
+      { id: part.id, covers: part.covers, method, tender, card, amount: amount - tip, tip, by, at },
+    ];
   });
   return [...inCash, ...others].sort((a, b) => a.at - b.at);
 }
@@ -109,6 +111,10 @@ export function pricePart(payable: Payable, asked: AskedPart): PricedPart | Refu
     amount: formatMoney(part.amount, currency),
   });
   return refuse('price_changed', why, 'amount');
+}
+
+export function partOn({ check }: Order, id: string, { covers }: PricedPart): Part {
+  return { id, waiter: check?.waiter, covers };
 }
 
 /** For a payment that waited for a card: someone else may have paid for its dishes meanwhile. */

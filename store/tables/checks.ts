@@ -25,7 +25,7 @@ export class Checks {
   open(draft: DraftOrder, fingerprint: string): Promise<ClaimWithOrder> {
     const { checkouts, tables } = this.parts;
     const { tableId, name } = detailsOf(draft);
-    const contact = { name: name ?? draft.table ?? '' };
+    const contact = name === null ? null : { name };
     return checkouts.openUnless(draft, contact, fingerprint, async (session) =>
       tableId === null || (await tables.take(draft.locationId, tableId, draft.id, session))
         ? null

@@ -5,6 +5,7 @@ import type { Order, Tender } from '../../domain/orders/order.js';
 import { owedOn } from '../../domain/orders/owed.js';
 import { hasReached, isClosed, isStopped } from '../../domain/orders/status.js';
 import { holdKey, type PaymentState } from '../../domain/payments/payments.js';
+import { CLOSE_CHECK_WITHIN } from '../../domain/tables/check.js';
 import { DAY, HOUR, MINUTE } from '../../domain/time.js';
 import { nullOnFailure, asActivity, type Step } from '../steps.js';
 import { openCase } from './cases.js';
@@ -45,7 +46,7 @@ export function capturePayment(order: LiveOrder): Promise<void> {
 }
 
 /**
- * For tenders that the order has just taken. The main steps capture when the food is ready, which
+ * For tenders that the order has just taken. The main steps capture when the food is ready or a check closes, which
  * may have passed already, or may come after a short hold has lapsed.
  */
 export function captureInTime(order: LiveOrder, tenders: Tender[]): void {
@@ -54,7 +55,8 @@ export function captureInTime(order: LiveOrder, tenders: Tender[]): void {
     order.inBackground(() => capturePayment(order));
     return;
   }
-  const mayLastUntil = Math.max(Date.now(), state.promisedAt) + DAY;
+  const endsAt = state.check ? state.createdAt + CLOSE_CHECK_WITHIN : state.promisedAt;
+  const mayLastUntil = Math.max(Date.now(), endsAt) + DAY;
   for (const { id } of tenders) {
     const captureAt = (order.tender(id).heldUntil ?? Infinity) - BEFORE_LAPSE;
     if (captureAt < mayLastUntil && !isClosed(state))

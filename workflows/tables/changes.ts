@@ -1,13 +1,14 @@
-import { CancellationScope, condition, sleep } from '@temporalio/workflow';
+import { condition, sleep } from '@temporalio/workflow';
 import { answerTo } from '../../domain/orders/requests.js';
 import { isRefused, type Refusal, type Refused } from '../../domain/refusal.js';
 import type { CheckRequest } from '../../domain/tables/changes.js';
 import { detailsOf } from '../../domain/tables/check.js';
-import { decideCheck } from '../../domain/tables/decide.js';
+import { decideCheck, heldCardOf } from '../../domain/tables/decide.js';
 import { dishesLeaving } from '../../domain/tables/dishes.js';
 import { messagesBetween } from '../../domain/tables/round.js';
 import { tableIsTaken } from '../../domain/tables/table.js';
 import type { LiveOrder } from '../orders/live-order.js';
+import { captureInTime } from '../orders/payments.js';
 import { answerOnce, recordAnswer } from '../orders/requests.js';
 import { asActivity } from '../steps.js';
 import { lookAtRounds, lookAtRoundsSoon, sendRound, tellRounds } from './rounds.js';
@@ -29,6 +30,12 @@ export function changeCheck(check: LiveOrder, request: CheckRequest): Promise<Re
         return moveTable(check, { ...request, change });
       case 'give':
         return (await commitOnceRecorded(check, request)) ?? giveDishes(check);
+      case 'charge_tab': {
+        const card = heldCardOf(check.state);
+        const refused = await commitOnceRecorded(check, request);
+        if (card) captureInTime(check, [card]);
+        return refused;
+      }
       case 'close':
         await lookAtRounds(check);
         return commit(check, request);
@@ -74,7 +81,7 @@ async function moveTable(
  * The dishes stay on this check, under its lock, until the other one has stored them. So nobody can
  * pay for them twice, and no failure leaves them on neither.
  */
-async function giveDishes(check: LiveOrder): Promise<Refused | null> {
+export async function giveDishes(check: LiveOrder): Promise<Refused | null> {
   const { leaving } = detailsOf(check.state);
   if (!leaving) return null;
   const { sequence } = check.state;
@@ -86,15 +93,6 @@ async function giveDishes(check: LiveOrder): Promise<Refused | null> {
   );
   check.apply({ type: 'FinishGiving', wasTaken: !refused });
   return refused;
-}
-
-/** Finishes a move that was under way when an earlier run of this workflow was lost. */
-export async function resumeGiving(check: LiveOrder): Promise<void> {
-  const { leaving } = detailsOf(check.state);
-  if (!leaving) return;
-  const { toCheck, lines, ...asked } = leaving;
-  const request = { ...asked, change: { kind: 'give' as const, toCheck, lines } };
-  await CancellationScope.nonCancellable(() => answerOnce(check, request, () => giveDishes(check)));
 }
 
 /** Not under the lock, or two checks that give to each other would wait for ever. It only adds to the bill. */

@@ -1,4 +1,4 @@
-import { CancellationScope } from '@temporalio/workflow';
+import { CancellationScope, setHandler } from '@temporalio/workflow';
 import { toStore } from '../../domain/language/stored.js';
 import type { Order } from '../../domain/orders/order.js';
 import { cashDueOn } from '../../domain/orders/owed.js';
@@ -12,8 +12,10 @@ import { openCase } from '../orders/cases.js';
 import type { LiveOrder } from '../orders/live-order.js';
 import { settle } from '../orders/settle.js';
 import { asActivity } from '../steps.js';
-import { changeCheck, resumeGiving } from './changes.js';
-import { watchRounds } from './rounds.js';
+import { changeCheck } from './changes.js';
+import { roundNews } from './contract.js';
+import { resumeEarlierRun } from './resume.js';
+import { lookAtRoundsSoon } from './rounds.js';
 import { startLiveCheck } from './start.js';
 
 /**
@@ -28,8 +30,8 @@ export async function checkWorkflow(opened: Order): Promise<OrderOutcome> {
 
   // Whatever closes the check cancels the scope of these steps, and `settle` follows.
   await check.whileOpen(async () => {
-    watchRounds(check); // What the kitchen cannot make comes off the bill.
-    await resumeGiving(check);
+    await resumeEarlierRun(check);
+    setHandler(roundNews, () => lookAtRoundsSoon(check)); // What is not made comes off the bill.
     if (await check.reaches(isClosed, overdueAt, 'Wait for the check to be closed')) return;
 
     if (cashDueOn(check.state) === 0) await closeBySystem(check, { kind: 'close' });

@@ -2,7 +2,6 @@ import {
   condition,
   getExternalWorkflowHandle,
   ParentClosePolicy,
-  setHandler,
   startChild,
   TemporalFailure,
 } from '@temporalio/workflow';
@@ -14,7 +13,7 @@ import { asRound, type RoundMessage, type RoundNews } from '../../domain/tables/
 import { ORDER_WORKFLOW, RECOVERY_WORKFLOW, startOptionsFor, workflowIdOf } from '../contract.js';
 import type { LiveOrder } from '../orders/live-order.js';
 import { asActivity } from '../steps.js';
-import { ROUND_SIGNALS, roundNews } from './contract.js';
+import { ROUND_SIGNALS } from './contract.js';
 
 // A check's side of its rounds. `round.ts` has theirs.
 
@@ -70,12 +69,6 @@ async function unlessGone(call: Promise<unknown>): Promise<void> {
   } catch (error) {
     if (!(error instanceof TemporalFailure)) throw error;
   }
-}
-
-export function watchRounds(check: LiveOrder): void {
-  setHandler(roundNews, () => lookAtRoundsSoon(check));
-  // An earlier run may have missed news.
-  if (check.state.lines.length > 0) lookAtRoundsSoon(check);
 }
 
 export function lookAtRoundsSoon(check: LiveOrder): void {

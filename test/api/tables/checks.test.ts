@@ -270,7 +270,7 @@ test('voids and walk-outs need a manager and name them, and cooked food is waste
     { byName: 'Waiter', approvedByName: 'Manager', after: { amount: 1500 } },
   ]);
   expect(await place.summary()).toMatchObject({
-    voids: 1000,
+    voids: 2400,
     people: [{ name: 'Colleague', orders: 1 }],
   });
   expect(await place.balances()).toMatchObject({
@@ -328,4 +328,91 @@ test('what the kitchen cannot make comes off an open check, and goes back from a
     ]),
   );
   expect(await codeOf(open.ask('rounds', { lines: [line('double')] }))).toBe('409 sold_out');
+});
+
+test('money for a dish that was not made goes back to the card that paid for it, with its service charge', async () => {
+  const place = await diningRoom({
+    tableService: { serviceCharge: { percent: 10, fromGuests: 2 } },
+  });
+  const [tablet, cashier] = [await place.tablet(), await place.as('counter')];
+  const table = await place.seat('t1', { guests: 2 });
+  await table.order(line('burger', { seat: 1 }));
+  await table.order(line('fries', { seat: 1 }));
+  const { orders } = await table.order(line('wine', { seat: 2 }));
+  for (const seat of [1, 2]) await table.do('payments', { ...OK, seat });
+
+  await tablet.signal({ id: orders[0] }, 'refuse');
+  await table.becomes({ due: 0, payments: [{ amount: 385 }, { amount: 2750 }] });
+  await table.do('close');
+  const cancel = (by) => by.post(`/v1/orders/${orders[1]}/cancel`);
+  expect(await codeOf(cancel(cashier))).toBe('403 forbidden');
+  await must(cancel(place.admin));
+
+  await place.becomes(table, {
+    tenders: [
+      { method: 'cash' },
+      { captured: 385, refunded: 385 },
+      { captured: 2750, refunded: 0 },
+    ],
+  });
+  await tablet.signal({ id: orders[2] }, 'hand_over');
+  await place.settled({ id: orders[2] });
+  expect(await place.problems()).toEqual([]);
+});
+
+test('a tip stays with the waiter who earned it, a split keeps the service charge, and a paid dish outlives a walk-out', async () => {
+  const tableService = { serviceCharge: { percent: 10, fromGuests: 6 } };
+  const place = await diningRoom({ tableService, approvals: ['discount'] });
+  const [waiter, colleague] = [
+    await place.hire('Waiter', 'counter', '1111'),
+    await place.hire('Colleague', 'counter'),
+  ];
+  const phone = await place.signIn(await place.pairTill(), waiter.pin);
+  const [party, split, small] = [
+    await place.seat('t1', { guests: 6 }, phone),
+    await place.seat('t2'),
+    await place.seat('t3'),
+  ];
+  await small.order(line('fries'));
+  const { lines } = await party.order(line('burger', { quantity: 3, course: 2 }));
+  const one = [{ id: lines[0].id, quantity: 1 }];
+
+  expect(await codeOf(party.ask('moves', { toCheck: small.id, lines: one }))).toBe(
+    '403 approval_needed',
+  );
+  await party.do('moves', { toCheck: split.id, lines: one });
+  expect((await split.read()).totals.fees).toBe(100);
+  await party.do('payments', { ...CASH, lines: one, tip: 200 });
+  await party.do('moves', { waiter: colleague.id });
+
+  expect(await party.as(place.admin).do('walk-out', { reason: 'They left' })).toMatchObject({
+    lines: [{ quantity: 1 }],
+    payments: [{ amount: 1100 }],
+  });
+  await place.becomes(
+    { id: lines[0].order },
+    { lines: [{ quantity: 2 }], tickets: [{ status: 'new' }] },
+  );
+  expect((await place.summary()).people).toMatchObject([
+    { name: 'Colleague', netTips: 0 },
+    { name: 'Waiter', netTips: 200 },
+  ]);
+  expect(await place.list('audit')).toContainEqual(
+    expect.objectContaining({ action: 'check.handed_over', byName: 'Waiter' }),
+  );
+});
+
+test("erasing a tab's guest takes their name off its rounds too", async () => {
+  const place = await diningRoom();
+  const tab = place.checkOf(
+    await must(place.admin.post(`${place.path}/checks`, { name: 'A regular' })),
+  );
+  await tab.order(line('wine', { note: 'For a regular' }));
+  await tab.do('payments', CASH);
+  await tab.do('close');
+  await place.serve(tab);
+
+  await must(place.admin.delete(`/v1/orders/${tab.id}/customer`));
+
+  expect(JSON.stringify([await tab.read(), await tab.rounds()])).not.toContain('regular');
 });

@@ -333,8 +333,9 @@ function expectPartsToSum(check, { at, paid }) {
     check.tenders.map((each) => (each.method === 'card' ? each.amount - each.captured : 0)),
   );
   assert.equal(sum(payments.map(({ amount, tip }) => amount + tip)) - uncaptured, totals.total);
-  if (payments.some(({ amount, tender }) => amount < 0 || tender) || uncaptured > 0) return;
-  assert.equal(paid[check.id], totals.total);
+  if (payments.some(({ amount, tender }) => amount <= 0 || tender) || uncaptured > 0) return;
+  const lowered = sum(check.tenders.map(({ amount, heldAmount = amount }) => heldAmount - amount));
+  assert.equal(paid[check.id] - lowered, totals.total);
   const taxes = payments.flatMap(({ id }) => partOfReceipt(check, at.location, id).taxes);
   assert.equal(sum(taxes.map(({ tax }) => tax)), totals.tax);
 }

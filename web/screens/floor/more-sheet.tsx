@@ -114,7 +114,7 @@ function WalkOut({ check, api, onDone, onClose }: ChangeProps): ReactNode {
     >
       <p className="description">
         {t(
-          'Food that nobody has started is voided, and a card that is held is charged. The rest is written off in a manager’s name.',
+          'Food that nobody has started or paid for is voided, and a card that is held is charged. The rest is written off in a manager’s name.',
         )}
       </p>
     </ReasonSheet>

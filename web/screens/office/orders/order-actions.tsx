@@ -62,7 +62,7 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
         <Sheet
           title={t('Close as a walk-out')}
           about={t(
-            'Food that nobody has started is voided, and a card that is held is charged. The rest is written off in a manager’s name.',
+            'Food that nobody has started or paid for is voided, and a card that is held is charged. The rest is written off in a manager’s name.',
           )}
           onClose={close}
         >

@@ -127,7 +127,9 @@ function Guest({ order }: { order: OrderView }): ReactNode {
   return (
     <Panel title={t('Guest')} actions={courierState(order) && <Tag>{courierState(order)}</Tag>}>
       {reading.error instanceof ApiError && reading.error.status === 404 ? (
-        <p className="quiet">{t('Their details were erased.')}</p>
+        <p className="quiet">
+          {t((order.isCheck ?? order.round) ? 'No name was given.' : 'Their details were erased.')}
+        </p>
       ) : (
         <Loaded reading={reading}>
           {({ name, email, phone, address }) => (

@@ -28,6 +28,7 @@ export const ACTIONS: Record<string, string | undefined> = {
   'order.override': t('Sold by override'),
   'order.walk_out': t('Closed as a walk-out'),
   'check.moved': t('Dishes moved to another check'),
+  'check.handed_over': t('Check handed to a colleague'),
   'table.saved': t('Table saved'),
   'table.deleted': t('Table deleted'),
   'shift.opened': t('Shift opened'),
