@@ -107,7 +107,7 @@ export class Restaurant {
       method: 'POST',
       path: `${this.path}/readers`,
       body,
-      idempotencyKey: name,
+      idempotencyKey: `pair-the-reader-${name}`,
     });
   }
 

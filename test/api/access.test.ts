@@ -3,11 +3,13 @@ import { signUp } from '../support/account.js';
 import { client, must, tokenFor } from '../support/http.js';
 import { restaurant, SETTINGS } from '../support/restaurant.js';
 import { connect } from '../support/socket.js';
+import { PRINTERS_ONLY } from './who/devices.js';
 import { L } from './who/rows.js';
 import { ACCOUNTS_ONLY, PUBLIC, ROLES, SCREENS_ONLY, TOKEN_HOLDERS, WHO } from './who/table.js';
 
 /** Staff of another location get in only where the path names nothing of this one's. */
 function namesFor(way, who) {
+  if (who === PRINTERS_ONLY) return [];
   if (who === PUBLIC || who === TOKEN_HOLDERS) return who;
   if (who === SCREENS_ONLY) return [];
   if (who === ACCOUNTS_ONLY) return ['otherOwner', 'owner'];

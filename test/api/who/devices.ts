@@ -2,13 +2,17 @@ import { each, L } from './rows.js';
 
 const [READER, PRINTER] = [`${L}/readers/{reader}`, `${L}/print-devices/{printer}`];
 
+/** These take a printer's own secret, and nobody's token. */
+export const PRINTERS_ONLY = 'printers';
+
 export const DEVICES = {
-  [`get ${L}/readers`]: ['manager', 'counter'],
+  [`get ${L}/readers`]: ['manager', 'counter', 'kiosk'],
+  [`post ${READER}/sandbox`]: ['manager', 'counter', 'kiosk'],
   'post /v1/orders/{order}/payments/cancel': ['manager', 'counter', 'guest', 'owner'],
   [`get ${L}/print-devices`]: ['manager', 'counter', 'kitchen'],
   ...each(
     ['post'],
-    [`${READER}/sandbox`, '/v1/orders/{order}/receipt/print', `${L}/shifts/{shift}/print`],
+    ['/v1/orders/{order}/receipt/print', `${L}/shifts/{shift}/print`],
     ['manager', 'counter'],
   ),
   ...each(
@@ -24,7 +28,6 @@ export const DEVICES = {
     ['manager'],
   ),
   ...each(['delete'], [READER, PRINTER], ['manager']),
-  // These check a printer's own secret.
-  ...each(['post', 'get', 'delete'], ['/v1/print-devices/{printer}/cloudprnt'], 'anyone'),
-  'post /v1/print-devices/{printer}/epson': 'anyone',
+  ...each(['post', 'get', 'delete'], ['/v1/print-devices/{printer}/cloudprnt'], PRINTERS_ONLY),
+  'post /v1/print-devices/{printer}/epson': PRINTERS_ONLY,
 };

@@ -8,6 +8,7 @@ import { ownInstance } from '../../../support/servers/own-instance.js';
 import { openStore } from '../../../support/servers/servers.js';
 import { connect } from '../../../support/socket.js';
 import { listen } from '../../../support/stand-ins/listen.js';
+import { PRINTERS_ONLY } from '../../who/devices.js';
 import { ACCOUNTS_ONLY, PUBLIC, WHO } from '../../who/table.js';
 import { furnishedOrganisation } from './furnished.js';
 import { bodyFor, namesOf, pathWith, queryFor } from './requests.js';
@@ -74,7 +75,7 @@ afterAll(async () => {
 });
 
 const as = (token) => client(token, hotpass.site);
-const isForGuests = (way) => [PUBLIC, ACCOUNTS_ONLY].includes(WHO[way]);
+const isForGuests = (way) => [PUBLIC, ACCOUNTS_ONLY, PRINTERS_ONLY].includes(WHO[way]);
 
 async function ask(token, { method, template, operation }, ids, names = { query: {}, body: {} }) {
   const path = pathWith(template, ids) + queryFor(operation, document, names.query);
