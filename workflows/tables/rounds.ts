@@ -72,7 +72,9 @@ async function unlessGone(call: Promise<unknown>): Promise<void> {
 }
 
 export function lookAtRoundsSoon(check: LiveOrder): void {
-  check.inBackground(async () => void (await check.exclusively(() => lookAtRounds(check))));
+  check.inBackground(async () => {
+    await check.exclusively(() => lookAtRounds(check));
+  });
 }
 
 /**

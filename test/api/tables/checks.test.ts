@@ -145,11 +145,11 @@ test('of tables that want the last portions at once, each gets its whole round o
 
   const served = answers.filter(({ status }) => status === 201).length;
   expect(served).toBeLessThanOrEqual(1);
-  for (const [index, { status, body }] of answers.entries())
-    if (status !== 201) {
-      expect(body).toMatchObject({ code: 'sold_out', detail: expect.stringContaining('Burger') });
-      expect(await tables[index].read()).toMatchObject({ lines: [], orders: [], due: 0 });
-    }
+  for (const [index, { status, body }] of answers.entries()) {
+    if (status === 201) continue;
+    expect(body).toMatchObject({ code: 'sold_out', detail: expect.stringContaining('Burger') });
+    expect(await tables[index].read()).toMatchObject({ lines: [], orders: [], due: 0 });
+  }
   await eventually(async () => expect((await place.stock()).reserved).toBe(2 * served));
   const inKitchen = (await place.everyOrder()).filter(({ tickets }) => tickets.length > 0);
   expect(inKitchen).toHaveLength(3 * served);
