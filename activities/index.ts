@@ -19,6 +19,10 @@ import { sweepActivities, type SweepActivities } from './orders/sweep.js';
 import { checkActivities, type CheckActivities } from './tables/checks.js';
 import { withUpcastArguments } from './upcasts.js';
 import { webhookActivities, type WebhookActivities } from './integrations/webhooks.js';
+import {
+  valueAccountActivities,
+  type ValueAccountActivities,
+} from './value-accounts/value-accounts.js';
 
 /**
  * Every activity must be safe to run twice, and safe to run long after its workflow has timed it
@@ -41,6 +45,7 @@ export type Activities = StockActivities &
   ClosingActivities &
   PurchasingActivities &
   SupplierMailActivities &
+  ValueAccountActivities &
   WebhookActivities &
   SweepActivities;
 
@@ -63,6 +68,7 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...closingActivities(dependencies),
     ...purchasingActivities(dependencies),
     ...supplierMailActivities(dependencies),
+    ...valueAccountActivities(dependencies),
     ...webhookActivities(dependencies),
     ...sweepActivities(dependencies),
   });

@@ -22,6 +22,7 @@ const STATUS_BY_CODE: Partial<Record<RefusalCode, number>> = {
   invalid_request: 400,
   unauthenticated: 401,
   payment_declined: 402,
+  insufficient_balance: 402,
   forbidden: 403,
   approval_needed: 403,
   pin_needed: 403,

@@ -186,7 +186,10 @@ export function forOrder(right: Right): Access<Caller & { order: StoredOrder }> 
   };
 }
 
-const TOKEN_NEEDED = refuse('unauthenticated', 'Send a token, as "Authorization: Bearer TOKEN".');
+export const TOKEN_NEEDED = refuse(
+  'unauthenticated',
+  'Send a token, as "Authorization: Bearer TOKEN".',
+);
 
 // Not translated: for the API reference.
 function orKeyWith(right: Right): string {

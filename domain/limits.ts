@@ -19,6 +19,10 @@ export const LIMITS = {
   /** Keeps the largest possible order far below 2^53. */
   priceMinorUnits: 1_000_000_000,
   stockQuantity: 1_000_000_000,
+  /** A card's hold lasts a week. A location can take orders further ahead, up to `preOrderDays`. */
   daysAhead: 6,
+  preOrderDays: 28,
+  gramsPerLine: 99_999,
+  rosterRows: 5000,
   pageItems: 200,
 } as const;

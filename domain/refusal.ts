@@ -5,6 +5,7 @@ export type RefusalCode =
   | 'invalid_request'
   | 'unauthenticated'
   | 'payment_declined'
+  | 'insufficient_balance'
   | 'forbidden'
   | 'approval_needed'
   | 'pin_needed'

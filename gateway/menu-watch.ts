@@ -2,7 +2,7 @@ import type { Context } from '../application/context.js';
 import { loadShopAt, refreshStock } from '../application/menu/live-shop.js';
 import type { Envelope } from '../domain/integrations/events.js';
 import { offerOf, offersOf, type Offer } from '../domain/menu/offer.js';
-import type { Shop } from '../domain/menu/shop.js';
+import { isOfTheDay, type Shop } from '../domain/menu/shop.js';
 import { dishesAffected, stockIndexOf } from '../domain/menu/stock-index.js';
 import type { StockChange } from '../domain/stock/movements.js';
 import { MINUTE } from '../domain/time.js';
@@ -68,7 +68,8 @@ class MenuWatch {
     if (dishes.length === 0) return;
     const ids = changes.map(({ id }) => id).filter((id) => stockIndexOf(shop.menu).has(id));
     this.shop = await refreshStock(this.context, shop, ids);
-    for (const dish of dishes) this.update(dish.id, offerOf(this.shop, dish));
+    for (const dish of dishes.filter((each) => isOfTheDay(shop, each)))
+      this.update(dish.id, offerOf(this.shop, dish));
   }
 
   private async lookAtAll(): Promise<void> {

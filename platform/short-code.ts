@@ -4,9 +4,9 @@ import { randomInt } from 'node:crypto';
 const LETTERS = 'ACDEFHJKMNPRTUVWXY3479';
 const CODE_LENGTH = 6;
 
-/** For a person to read and type. Whatever takes one must limit wrong guesses. */
-export function newShortCode(): string {
-  return Array.from({ length: CODE_LENGTH }, () => LETTERS[randomInt(LETTERS.length)]).join('');
+/** For a person to read and type. Whatever takes a short one must limit wrong guesses. */
+export function newShortCode(length = CODE_LENGTH): string {
+  return Array.from({ length }, () => LETTERS[randomInt(LETTERS.length)]).join('');
 }
 
 export function cleanShortCode(typed: string): string {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { phrase } from '../domain/language/phrase.js';
+import { LIMITS } from '../domain/limits.js';
 import { LATEST_DAY_END, MIDNIGHT } from '../domain/locations/business-day.js';
 import { isTimeZone } from '../domain/calendar.js';
 import { isCurrency } from '../domain/currency.js';
@@ -244,6 +245,22 @@ export const locationBody = z.strictObject({
     })
     .optional()
     .meta({ description: 'Left out, it stays as it is.' }),
+  preOrderDays: z.int().min(LIMITS.daysAhead).max(LIMITS.preOrderDays).optional().meta({
+    description:
+      'How far ahead orders are taken. Past six days, a card is charged at once. Left out, it stays as it is, like the next.',
+  }),
+  valueAccounts: z
+    .strictObject({
+      areTaken: z
+        .boolean()
+        .optional()
+        .meta({ description: 'Its screens offer badges and gift cards as a way to pay.' }),
+      areSoldOnline: z
+        .boolean()
+        .optional()
+        .meta({ description: 'Guests can buy gift cards, and top up, by card.' }),
+    })
+    .optional(),
   acceptWithinSeconds: z.int().min(2).max(MAX_ACCEPT_SECONDS).default(300),
   decideWithinSeconds: z
     .int()

@@ -3,6 +3,7 @@ import { phrase } from '../domain/language/phrase.js';
 import { LIMITS } from '../domain/limits.js';
 import { ALLERGENS, DIETS } from '../domain/menu/allergens.js';
 import { MAX_NESTING } from '../domain/menu/check-menu.js';
+import type { MenuCycle } from '../domain/menu/cycle.js';
 import {
   DISH_DEFAULTS,
   type Category,
@@ -11,8 +12,11 @@ import {
   type Option,
   type PriceRule,
 } from '../domain/menu/menu.js';
+import { NUTRIENTS } from '../domain/menu/nutrition.js';
+import { cleanCode } from '../domain/scanned-code.js';
 import { messageOf } from '../platform/validate.js';
 import {
+  daySchema,
   echoedId,
   hoursSchema,
   idSchema,
@@ -29,6 +33,21 @@ export const scopeFields = {
   items: z.array(idSchema).max(1000).default([]),
   categories: z.array(nameSchema).max(100).default([]),
 };
+
+export const nutritionSchema = z
+  .partialRecord(z.enum(NUTRIENTS), z.number().min(0).max(100_000))
+  .meta({ description: 'Grams, but for `kcal`.' });
+
+const barcodes = z
+  .array(
+    z
+      .string()
+      .trim()
+      .regex(/^[ -~]{1,64}$/)
+      .refine((code) => cleanCode(code) !== '', phrase('must have a letter or a digit').key),
+  )
+  .max(20)
+  .optional();
 
 const priced = { id: idSchema, name: nameSchema, price: moneySchema };
 const groupFields = {
@@ -115,8 +134,20 @@ export const dishBody = z.strictObject({
     .boolean()
     .optional()
     .meta({ description: 'Staff give its `price` on each line. Left out, it stays as it is.' }),
+  barcodes: barcodes.meta({ description: 'Left out, they stay as they are, like the next three.' }),
+  soldByWeight: z
+    .boolean()
+    .optional()
+    .meta({ description: 'Its price and recipe are for a kilogram.' }),
+  tareGrams: z.int().min(0).max(LIMITS.gramsPerLine).optional(),
+  nutrition: nutritionSchema.nullish().meta({
+    description: 'Of a portion, or of 100 g. With null, it is summed from the ingredients.',
+  }),
   recipe,
-  variants: listWithIds(z.strictObject({ ...priced, recipe }), LIMITS.variantsPerDish).default([]),
+  variants: listWithIds(
+    z.strictObject({ ...priced, recipe, barcodes }),
+    LIMITS.variantsPerDish,
+  ).default([]),
   modifierGroups: groupUsesAt(1),
   components: z
     .array(z.strictObject({ item: idSchema, quantity: z.int().min(1).max(20).default(1) }))
@@ -142,5 +173,29 @@ export const priceRuleBody = z.strictObject({
     z.strictObject({ percent: z.number().min(-100).max(100).multipleOf(0.01) }),
     z.strictObject({ amount: z.int().min(-LIMITS.priceMinorUnits).max(LIMITS.priceMinorUnits) }),
   ]),
+  group: nameSchema
+    .nullish()
+    .meta({ description: 'It is then only for that group. Left out, it stays as it is.' }),
   ...scopeFields,
 }) satisfies z.ZodType<Omit<PriceRule, 'id'>>;
+
+const plannedPortions = z
+  .array(z.strictObject({ item: idSchema, quantity: z.int().min(0).max(100_000) }))
+  .max(200);
+const dishesOfDay = z.array(idSchema).max(200);
+
+export const cycleSchema = z.strictObject({
+  startsOn: daySchema,
+  days: z.array(dishesOfDay).max(366),
+  portions: z
+    .array(plannedPortions)
+    .max(366)
+    .default([])
+    .meta({ description: 'For each of `days`, the dishes of which only so many are made.' }),
+  exceptions: z
+    .array(
+      z.strictObject({ day: daySchema, items: dishesOfDay, portions: plannedPortions.default([]) }),
+    )
+    .max(400)
+    .default([]),
+}) satisfies z.ZodType<MenuCycle>;

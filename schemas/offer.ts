@@ -1,10 +1,17 @@
 import { z } from 'zod';
 import { ALLERGENS, DIETS } from '../domain/menu/allergens.js';
 import type { OfferedGroup } from '../domain/menu/offer.js';
-import { commaSeparated, hoursSchema, timeSchema } from './fields.js';
-import { allergensSchema, dietsSchema } from './menu.js';
+import { commaSeparated, daySchema, hoursSchema, timeSchema } from './fields.js';
+import { allergensSchema, dietsSchema, nutritionSchema } from './menu.js';
 
 const priced = { id: z.string(), name: z.string(), price: z.int() };
+
+const labels = {
+  barcodes: z.array(z.string()).optional(),
+  nutrition: nutritionSchema
+    .optional()
+    .meta({ description: 'Of a portion without options, or of 100 g.' }),
+};
 
 export const imageSchema = z.object({ small: z.string(), medium: z.string(), large: z.string() });
 
@@ -50,7 +57,11 @@ export const offerSchema = z
     }),
     hasOpenPrice: z.boolean().optional().meta({ description: 'Only staff can order it.' }),
     portionsLeft: z.int().nullable(),
-    variants: z.array(z.object({ ...priced, available: z.boolean() })),
+    soldByWeight: z.boolean().optional().meta({ description: 'Its price is for a kilogram.' }),
+    tareGrams: z.int().optional(),
+    isInCycle: z.boolean().optional().meta({ description: 'It is served on some days only.' }),
+    ...labels,
+    variants: z.array(z.object({ ...priced, ...labels, available: z.boolean() })),
     modifierGroups: z.array(groupSchema),
   })
   .meta({ id: 'Offer' });
@@ -65,6 +76,9 @@ export const publicMenuSchema = z.object({
     .nullable()
     .meta({ description: 'Set while it is closed, if it opens within a week.' }),
   pausedUntil: timeSchema.nullable().meta({ description: "Set while guests' ordering is paused." }),
+  day: daySchema,
+  hasCycle: z.boolean(),
+  priceGroups: z.array(z.string()),
   categories: z.array(z.string()),
   items: z.array(offerSchema),
 });

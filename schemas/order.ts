@@ -21,6 +21,7 @@ import {
   timeSchema,
 } from './fields.js';
 import { TENDER_METHODS } from '../domain/payments/tender-kinds.js';
+import { accountRefSchema, codeSchema } from './value-accounts.js';
 
 const MAX_PAYMENTS = 10;
 
@@ -40,6 +41,12 @@ export const lineSchema = z.strictObject({
     .optional(),
   note: noteSchema.optional(),
   price: moneySchema.optional().meta({ description: 'For a dish with `hasOpenPrice`.' }),
+  grams: z
+    .int()
+    .min(1)
+    .max(LIMITS.gramsPerLine)
+    .optional()
+    .meta({ description: 'For a dish that is `soldByWeight`, without its container.' }),
 });
 
 export const addressSchema = pointSchema
@@ -59,6 +66,9 @@ export const basketSchema = z.strictObject({
   address: addressSchema.optional(),
   table: nameSchema.max(20).optional(),
   scheduledFor: timeSchema.optional(),
+  group: nameSchema
+    .optional()
+    .meta({ description: "Staff give a group's prices. A badge that pays brings its own." }),
   override: z.strictObject({ reason: reasonSchema }).optional().meta({
     description: 'Staff sell although the location has closed, or its stock count is too low.',
   }),
@@ -83,6 +93,12 @@ export const readerPaymentSchema = z.strictObject({
   reader: anyIdSchema.meta({ description: "One of the location's card readers." }),
   amount,
 });
+export const valuePaymentSchema = z.strictObject({
+  method: z.literal('value_account'),
+  code: codeSchema.meta({ description: 'Its code or, from its signed-in holder, its id.' }),
+  amount,
+});
+
 export const drawerField = {
   drawer: anyIdSchema.optional().meta({ description: "For its cash. By default, the screen's." }),
 };
@@ -98,6 +114,7 @@ const paymentSchema = z.discriminatedUnion('method', [
     }),
   }),
   externalPaymentSchema,
+  valuePaymentSchema,
 ]);
 
 export const checkoutSchema = basketSchema.extend({
@@ -107,6 +124,12 @@ export const checkoutSchema = basketSchema.extend({
     .max(MAX_PAYMENTS),
   expectedTotal: z.int().min(0).optional(),
   cartId: idSchema.optional().meta({ description: 'A cart to delete once the order is placed.' }),
+});
+
+export const loadSchema = z.strictObject({
+  location: idSchema,
+  amount: moneySchema.min(1),
+  payments: checkoutSchema.shape.payments,
 });
 
 export const editSchema = z
@@ -148,6 +171,7 @@ export const adjustmentSchema = z
     },
   );
 
+export type LoadBody = z.infer<typeof loadSchema>;
 export type EditBody = z.infer<typeof editSchema>;
 export type CheckoutBody = z.infer<typeof checkoutSchema>;
 
@@ -169,7 +193,8 @@ export const orderLineSchema = z.object({
   name: z.string(),
   quantity: z.int(),
   variant: z.string().optional(),
-  variantName: z.string().optional(),
+  variantName: z.string().optional().meta({ description: 'With its weight, if it was weighed.' }),
+  grams: z.int().optional(),
   modifiers: z.array(z.string()),
   options: z.array(
     z.object({
@@ -198,6 +223,7 @@ const tenderSchema = z.object({
   id: z.string(),
   method: z.enum(TENDER_METHODS),
   tender: z.string().optional(),
+  valueAccount: accountRefSchema.optional(),
   surplus: z.int().optional().meta({
     description: 'The part of `refunded` that a comp or discount gave back after the capture.',
   }),
@@ -241,6 +267,9 @@ export const orderFields = z.object({
     })
     .optional()
     .meta({ description: 'It is a round on a check, and has tickets but no prices.' }),
+  load: accountRefSchema
+    .optional()
+    .meta({ description: 'It is no sale, but pays money into this value account.' }),
   promoCode: z.string().optional(),
   isVip: z.boolean().optional(),
   isExpedited: z.boolean().optional(),

@@ -4,6 +4,7 @@ import { RECEIPT_STATES, type Receipt } from '../domain/orders/receipts/receipt.
 import { anyIdSchema, timeSchema } from './fields.js';
 import { totalsSchema } from './order.js';
 import { TENDER_METHODS } from '../domain/payments/tender-kinds.js';
+import { accountRefSchema } from './value-accounts.js';
 
 const text = z.string().nullable();
 const dish = z.object({
@@ -16,6 +17,7 @@ const money = z.object({
   method: z.enum(TENDER_METHODS),
   name: z.string().optional(),
   card: z.object({ brand: z.string(), last4: z.string() }).nullable(),
+  valueAccount: accountRefSchema.omit({ id: true }).optional(),
   amount: z.int(),
 });
 

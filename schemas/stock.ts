@@ -15,7 +15,7 @@ import {
   timeSchema,
 } from './fields.js';
 import { columnChoices, importedSchema, importQuery } from './menu-files.js';
-import { allergensSchema, recipeSchema } from './menu.js';
+import { allergensSchema, nutritionSchema, recipeSchema } from './menu.js';
 import { INGREDIENT_COLUMNS, RECIPE_COLUMNS } from '../importers/stock/columns.js';
 import { MEASURE_SYSTEMS } from '../importers/stock/unit-names.js';
 
@@ -50,6 +50,7 @@ const details = z.strictObject({
   allergens: allergensSchema
     .nullable()
     .meta({ description: 'Null for not declared, and [] for none.' }),
+  nutrition: nutritionSchema.nullish().meta({ description: 'For 100 g, 100 ml or one piece.' }),
   lowAt: quantitySchema
     .nullable()
     .meta({ description: 'It is low with no more than this available.' }),

@@ -2,6 +2,7 @@ import type { OnProgress } from '../platform/progress.js';
 import { Accounts } from './guests/accounts.js';
 import { Answers } from './answers.js';
 import { ApiKeys } from './integrations/api-keys.js';
+import { MenuCycles } from './menu/menu-cycles.js';
 import { Audit } from './staff/audit.js';
 import { Cases } from './orders/cases.js';
 import { Checkouts } from './orders/checkouts.js';
@@ -66,6 +67,8 @@ import { PrintDevices } from './kitchen/print-devices.js';
 import { PrintOffers } from './kitchen/print-offers.js';
 import { Checks } from './tables/checks.js';
 import { Tables } from './tables/tables.js';
+import { ValueAccounts } from './value-accounts/value-accounts.js';
+import { ValueLedger } from './value-accounts/value-ledger.js';
 
 /** Everything that Hotpass keeps in MongoDB. */
 export class Store {
@@ -92,6 +95,7 @@ export class Store {
   readonly kitchenQueues: KitchenQueues;
   readonly lastPortions: LastPortions;
   readonly locations: Locations;
+  readonly menuCycles: MenuCycles;
   readonly menus: Menus;
   readonly notificationTemplates: NotificationTemplates;
   readonly notifications: Notifications;
@@ -133,6 +137,8 @@ export class Store {
   readonly tables: Tables;
   readonly textAllowances: TextAllowances;
   readonly uptime: Uptime;
+  readonly valueAccounts: ValueAccounts;
+  readonly valueLedger: ValueLedger;
   readonly webhooks: Webhooks;
 
   /** `source` names this process in the events that it writes. */
@@ -200,7 +206,17 @@ export class Store {
     this.tables = new Tables(db, this.orders, this.audit);
     this.checks = new Checks(db, this);
     this.shifts = new Shifts(db, this.drawers, this.journal, this.audit);
-    this.refunds = new Refunds(db, this.orders, this.audit, this.rollUps, this.journal);
+    this.valueAccounts = new ValueAccounts(db, this.audit);
+    this.valueLedger = new ValueLedger(db, this.valueAccounts, this.payments, this.journal);
+    this.menuCycles = new MenuCycles(db, this.audit, this.outbox);
+    this.refunds = new Refunds(
+      db,
+      this.orders,
+      this.audit,
+      this.rollUps,
+      this.journal,
+      this.valueLedger,
+    );
     this.rollUpRebuilds = new RollUpRebuilds(db, this.rollUps);
     this.generatedSales = new GeneratedSales(db);
     this.sandboxLedger = new MongoSandboxLedger(db);

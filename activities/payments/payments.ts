@@ -1,5 +1,6 @@
 import type { Hold } from '../../domain/payments/payments.js';
 import type { Dependencies } from '../dependencies.js';
+import { movesOnAccount } from '../value-accounts/value-accounts.js';
 import type { TenderMoves } from './tender-moves.js';
 import { movesThroughProvider, type ProviderMoves } from './through-provider.js';
 import { movesByHand } from './by-hand.js';
@@ -30,5 +31,7 @@ export function paymentActivities(dependencies: Dependencies): PaymentActivities
 
 export function tenderMoves(dependencies: Dependencies): (hold: Hold) => TenderMoves {
   const [byHand, throughProvider] = [movesByHand(dependencies), movesThroughProvider(dependencies)];
-  return ({ provider }) => (provider === 'cash' ? byHand : throughProvider);
+  const onAccount = movesOnAccount(dependencies);
+  return ({ provider, valueAccount }) =>
+    valueAccount ? onAccount : provider === 'cash' ? byHand : throughProvider;
 }

@@ -16,6 +16,7 @@ const LineInput = builder.inputType('LineInput', {
     quantity: t.int({ required: true }),
     variant: t.id(),
     modifiers: t.idList(),
+    grams: t.int(),
     note: t.string(),
   }),
 });
@@ -48,8 +49,12 @@ const CustomerInput = builder.inputType('CustomerInput', {
 
 const PaymentInput = builder.inputType('PaymentInput', {
   fields: (t) => ({
-    method: t.string({ required: true, description: '`card`, `cash`, `external` or `reader`.' }),
+    method: t.string({
+      required: true,
+      description: '`card`, `cash`, `external`, `reader` or `value_account`.',
+    }),
     token: t.string({ description: "A card's." }),
+    code: t.string({ description: "A value account's." }),
     tender: t.id({ description: "An external tender's id." }),
     reader: t.id({ description: "A card reader's id." }),
     amount: t.field({ type: 'Money' }),

@@ -6,7 +6,15 @@ import { isTestMode, type CardFields } from '../../application/payments/card-fie
 /** What anyone may know of a location. */
 export interface PublicLocation extends Pick<
   Location,
-  'id' | 'name' | 'currency' | 'timeZone' | 'accent' | 'phone' | 'guestsMayPayCash'
+  | 'id'
+  | 'name'
+  | 'currency'
+  | 'timeZone'
+  | 'accent'
+  | 'phone'
+  | 'guestsMayPayCash'
+  | 'preOrderDays'
+  | 'valueAccounts'
 > {
   /** No real money moves. */
   isTestMode: boolean;
@@ -38,6 +46,8 @@ export function publicLocation(location: Location, cardFields: CardFields | null
     accent,
     phone,
     guestsMayPayCash,
+    preOrderDays: location.preOrderDays,
+    valueAccounts: location.valueAccounts,
     isTestMode: isTestMode(cardFields),
     cardFields,
     guestsMayJoin: location.tableService?.guestsMayJoin === true,

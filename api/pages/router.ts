@@ -145,6 +145,21 @@ export function pagesRouter(context: Context): Router {
     isDark: true,
     data: await dataOf(location, request),
   }));
+  atLocation('menu-board', async (location, request) => ({
+    screen: 'menu-board',
+    title: location.name,
+    isForGuests: true,
+    isDark: true,
+    data: await withMenu(location, request),
+  }));
+  for (const screen of ['week', 'balance'] as const)
+    atLocation(screen, async (location, request) => ({
+      screen,
+      cardSources: sourcesFor(await cardFieldsAt(context, location)),
+      title: location.name,
+      isForGuests: true,
+      data: await withMenu(location, request),
+    }));
   atLocation('tables', async (location, request) => ({
     screen: 'tables',
     title: phrase('Tables · {restaurant}', { restaurant: location.name }),

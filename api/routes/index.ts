@@ -8,6 +8,7 @@ import { withRevisions } from '../revisions.js';
 import { route, type Route } from '../route.js';
 import { accountRoutes } from './guests/account.js';
 import { apiKeyRoutes } from './integrations/api-keys.js';
+import { menuCycleRoutes } from './menu/cycle.js';
 import { auditRoutes } from './staff/audit.js';
 import { bookRoutes } from './books/closing-check.js';
 import { cartRoutes } from './orders/carts.js';
@@ -67,6 +68,8 @@ import { printerCallRoutes } from './kitchen/printer-calls.js';
 import { checkRoutes } from './tables/checks.js';
 import { checkPaymentRoutes } from './tables/payments.js';
 import { tableRoutes } from './tables/tables.js';
+import { valueAccountRoutes } from './value-accounts/accounts.js';
+import { valueAccountFileRoutes } from './value-accounts/files.js';
 
 let document: object | undefined;
 
@@ -95,6 +98,7 @@ const TOPICS = {
     paymentWebhookRoutes,
   ],
   Tables: [tableRoutes, checkRoutes, checkPaymentRoutes],
+  'Value accounts': [valueAccountRoutes, valueAccountFileRoutes],
   Cash: [drawerRoutes, shiftRoutes, journalRoutes],
   Kitchen: [kitchenRoutes, ticketRoutes, eightySixRoutes, lastPortionRoutes],
   Printers: [printDeviceRoutes, printerCallRoutes],
@@ -103,6 +107,7 @@ const TOPICS = {
   Menu: [
     menuRoutes,
     suggestionRoutes,
+    menuCycleRoutes,
     menuEntryRoutes,
     menuVersionRoutes,
     menuFileRoutes,

@@ -8,6 +8,7 @@ import { checkOrder } from '../../domain/books/closing-check/check-order.js';
 import type { Problem, Reconciliation } from '../../domain/books/closing-check/problems.js';
 import { MINUTE } from '../../domain/time.js';
 import type { Store } from '../../store/store.js';
+import { checkValueAccounts, checkValueOrders } from '../value-accounts/closing-check.js';
 import {
   cashExpectedOn,
   checkDrawers,
@@ -63,6 +64,7 @@ export async function reconcile(
   for await (const refunds of store.refunds.ofDay(location.id, day))
     await postWhatVersion1Missed(store, [], refunds);
   problems.push(...(await checkDrawers(store, location, day, t)));
+  problems.push(...(await checkValueAccounts(store, location, t)));
   problems.push(...(await checkStrays(store, location, orders, ofTheDay, t)));
   for await (const [stock, ledger] of store.ingredients.balancesAndSums(location.id)) {
     problems.push(...checkBalance(stock, ledger, t));
@@ -136,7 +138,11 @@ async function checkOrders(
     };
     return checkOrder(order, evidence, Date.now(), t);
   });
-  return [...problems, ...(await checkJournalOf(store, still, refunds, t))];
+  return [
+    ...problems,
+    ...(await checkJournalOf(store, still, refunds, t)),
+    ...(await checkValueOrders(store, still, refunds, t)),
+  ];
 }
 
 async function checkStrays(

@@ -104,9 +104,13 @@ async function* journalByDay(
   }
 }
 
-/** A checkout that was rejected never became an order, and a round is sold on its check. */
+/** A checkout that was rejected never became an order, a round is sold on its check, and a load is no sale. */
 async function* ordersOf(store: Store, { id }: Location, days: Days): AsyncGenerator<OrderRecord> {
-  const only = { status: { $ne: 'REJECTED' as const }, round: { $exists: false } };
+  const only = {
+    status: { $ne: 'REJECTED' as const },
+    round: { $exists: false },
+    load: { $exists: false },
+  };
   for await (const orders of store.orders.ofDays(id, days, only)) {
     const names = await store.audit.namesOf(id, orders.map(sellerOf));
     yield* orders.map((order) => ({

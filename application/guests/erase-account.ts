@@ -22,6 +22,7 @@ export async function eraseAccount(
     await eraseFrom(store, orders);
   }
   await forgetCards();
+  await store.valueAccounts.unlinkAll(accountId);
   await store.db.transaction((session) => store.accounts.erase(accountId, session));
   return null;
 }

@@ -109,6 +109,8 @@ function withNewerSettingsKept(body: LocationBody, present: Location | null): Lo
     smallestCoin: both.smallestCoin,
     accounting: both.accounting,
     tableService: both.tableService,
+    preOrderDays: both.preOrderDays,
+    valueAccounts: both.valueAccounts,
     doorDash: both.doorDash,
     followsMasterMenu: both.followsMasterMenu,
     stations,

@@ -1,19 +1,36 @@
 import { addDays } from '../../domain/calendar.js';
 import { businessDayOf } from '../../domain/locations/business-day.js';
+import { findByBarcode } from '../../domain/menu/barcodes.js';
 import { passes, type MenuFilter } from '../../domain/menu/filter.js';
 import { suggest } from '../../domain/menu/suggestions/suggest.js';
+import { refuse } from '../../domain/refusal.js';
 import { accountIdOf } from '../../domain/staff/access.js';
 import { encodeCursor, sliceOf, type PageRequest } from '../../platform/page.js';
 import type { OfferView } from '../../schemas/offer.js';
 import { anyoneAtLocation, atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
 import { searchMenu } from './menu-search.js';
-import { loadShop } from './shop.js';
+import { loadShop, loadShopOn } from './shop.js';
 
 export const POPULAR = { days: 28, dishes: 10 };
 
-export const readMenu = useCase(anyoneAtLocation, async ({ location }, { store, publicMenus }) =>
-  publicMenus.render(await loadShop(store, location)),
+export const readMenu = useCase(
+  anyoneAtLocation,
+  async ({ location }, { store, publicMenus }, day?: string) =>
+    publicMenus.render(await loadShopOn(store, location, day)),
+);
+
+export const readBarcode = useCase(
+  anyoneAtLocation,
+  async ({ location }, { store }, code: string) => {
+    const dishes = [...(await store.menus.get(location.id)).entries.dish.values()];
+    return (
+      findByBarcode(
+        dishes.filter(({ hidden }) => !hidden),
+        code,
+      ) ?? refuse('not_found', 'No dish has this barcode.')
+    );
+  },
 );
 
 export const searchDishes = useCase(

@@ -62,12 +62,21 @@ export const saveDish = saving('dish', (id, body: z.infer<typeof dishBody>, { di
   const position = body.position ?? dish.get(id)?.position ?? nextPosition(dish);
   const externalId =
     body.externalId === undefined ? (dish.get(id)?.externalId ?? null) : body.externalId;
-  const { needsKitchen, hasOpenPrice } = dish.get(id) ?? {};
+  const { needsKitchen, hasOpenPrice, barcodes, soldByWeight, tareGrams, nutrition, variants } =
+    dish.get(id) ?? {};
   const kept = {
     ...(needsKitchen === false && { needsKitchen }),
     ...(hasOpenPrice && { hasOpenPrice }),
+    ...(barcodes && { barcodes }),
+    ...(soldByWeight && { soldByWeight }),
+    ...(tareGrams && { tareGrams }),
+    ...(nutrition && { nutrition }),
   };
-  return { ...kept, ...body, id, position, externalId };
+  const withBarcodes = body.variants.map((variant) => {
+    const { barcodes } = variants?.find((each) => each.id === variant.id) ?? {};
+    return { ...(barcodes && { barcodes }), ...variant };
+  });
+  return { ...kept, ...body, variants: withBarcodes, id, position, externalId };
 });
 
 export const saveCategory = saving(
@@ -84,10 +93,13 @@ export const saveGroup = saving('group', (id, body: z.infer<typeof groupBody>) =
   id,
 }));
 
-export const savePriceRule = saving('priceRule', (id, body: z.infer<typeof priceRuleBody>) => ({
-  ...body,
-  id,
-}));
+export const savePriceRule = saving(
+  'priceRule',
+  (id, body: z.infer<typeof priceRuleBody>, { priceRule }) => {
+    const { group } = priceRule.get(id) ?? {};
+    return { ...(group && { group }), ...body, id };
+  },
+);
 
 export const reorderEntry = useCase(
   access,

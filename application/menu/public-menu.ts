@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { imageUrls } from '../../domain/menu/images.js';
 import { offersOf, type Offer } from '../../domain/menu/offer.js';
-import type { Shop } from '../../domain/menu/shop.js';
+import { priceGroupsOf, type Shop } from '../../domain/menu/shop.js';
 import { stockIndexOf, whatMatters } from '../../domain/menu/stock-index.js';
 import { openPeriods } from '../../domain/locations/opening.js';
 import { RecentMap } from '../../domain/recent-map.js';
@@ -29,7 +29,12 @@ export class PublicMenus {
     const stock = [...stockIndexOf(menu).keys()].map((id) =>
       whatMatters(menu, id, available.get(id)),
     );
-    const labels = [...pantry.values()].map(({ id, allergens, batch }) => [id, allergens, batch]);
+    const labels = [...pantry.values()].map(({ id, allergens, batch, nutrition }) => [
+      id,
+      allergens,
+      batch,
+      nutrition,
+    ]);
     const inputs = JSON.stringify([
       location,
       menu.version,
@@ -38,8 +43,11 @@ export class PublicMenus {
       eightySixes,
       pausedUntil,
       minute,
+      shop.cycle,
+      [...(shop.laterPortions ?? [])],
     ]);
-    const cached = this.cache.get(location.id);
+    const key = `${location.id}/${shop.day}`;
+    const cached = this.cache.get(key);
     if (cached?.inputs === inputs) return cached.rendered;
 
     const view = this.viewOf(shop);
@@ -49,7 +57,7 @@ export class PublicMenus {
       json,
       etag: `"${createHash('sha1').update(json).digest('base64url')}"`,
     };
-    this.cache.set(location.id, { inputs, rendered });
+    this.cache.set(key, { inputs, rendered });
     return rendered;
   }
 
@@ -66,6 +74,9 @@ export class PublicMenus {
       isOpen,
       opensAt: isOpen ? null : isoOrNull(period?.from ?? null),
       pausedUntil: isoOrNull(shop.pausedUntil ?? null),
+      day: shop.day,
+      hasCycle: Boolean(shop.cycle),
+      priceGroups: priceGroupsOf(shop.menu),
       categories: [...new Set(items.flatMap(({ category }) => category ?? []))],
       items,
     };

@@ -1,9 +1,23 @@
-import { audienceOf, type Actor, type Principal } from '../../domain/staff/access.js';
-import { wallTime } from '../../domain/calendar.js';
-import type { Basket, PricingContext } from '../../domain/orders/checkout/quote.js';
+import {
+  businessDayOf,
+  endOfBusinessDay,
+  LATEST_DAY_END,
+} from '../../domain/locations/business-day.js';
+import { planOn, portionsLeft, type PlannedPortions } from '../../domain/menu/cycle.js';
+import type { Menu } from '../../domain/menu/menu.js';
+import { audienceOf, SYSTEM, type Actor, type Principal } from '../../domain/staff/access.js';
+import { instantOf, wallTime } from '../../domain/calendar.js';
+import {
+  asOf,
+  dueAtOf,
+  type Basket,
+  type PricingContext,
+} from '../../domain/orders/checkout/quote.js';
 import type { Location } from '../../domain/locations/location.js';
-import type { Shop } from '../../domain/menu/shop.js';
+import { priceGroupsOf, type Shop } from '../../domain/menu/shop.js';
 import { ingredientsOf } from '../../domain/menu/stock-index.js';
+import { counterOf } from '../../domain/stock/last-portions.js';
+import type { Stock } from '../../store/stock/ingredients.js';
 import { workAhead } from '../kitchen/queue.js';
 import type { Store } from '../../store/store.js';
 import { withoutLimits } from '../../domain/stock/recipe.js';
@@ -16,29 +30,85 @@ export async function loadShop(
 ): Promise<Shop> {
   const now = Date.now();
   const reading = store.menus.get(location.id);
-  const [menu, stock, eightySixes, rush] = await Promise.all([
-    reading,
+  const stockFor = (menu: Menu): Promise<Stock> =>
     dishIds
-      ? reading.then((menu) =>
-          store.ingredients.stockBehind(location.id, now, ingredientsOf(menu, dishIds)),
-        )
-      : store.ingredients.stock(location.id, now),
+      ? store.ingredients.stockBehind(location.id, now, ingredientsOf(menu, dishIds))
+      : store.ingredients.stock(location.id, now);
+  const [menu, stock, cycle, eightySixes, rush] = await Promise.all([
+    reading,
+    reading.then(stockFor),
+    store.menuCycles.get(location.id),
     store.eightySixes.inForce(location.id, now),
     dishIds ? null : store.kitchen.rushAt(location.id, now),
   ]);
   const wall = wallTime(now, location.timeZone);
   const pausedUntil = rush?.isPaused ? rush.until : undefined;
-  return { location, menu, ...stock, eightySixes, now, wall, pausedUntil };
+  const day = businessDayOf(location, now);
+  const shop = { location, menu, ...stock, cycle, eightySixes, now, day, wall, pausedUntil };
+
+  // The first to look on each day starts the counters of its planned portions.
+  const isUncounted = ({ item }: PlannedPortions): boolean =>
+    menu.entries.dish.has(item) &&
+    !stock.available.has(counterOf(item)) &&
+    (!dishIds || ingredientsOf(menu, dishIds).includes(counterOf(item)));
+  const uncounted = planOn(cycle, day).portions.filter(isUncounted);
+  if (uncounted.length === 0) return shop;
+  await countDown(store, shop, uncounted, SYSTEM);
+  return { ...shop, ...(await stockFor(menu)) };
+}
+
+/** Sets today's counters to what is planned, less what is ordered already. Only a person overrules a count. */
+export async function countDown(
+  store: Store,
+  { location, menu, day, now }: Pick<Shop, 'location' | 'menu' | 'day' | 'now'>,
+  planned: PlannedPortions[],
+  by: Actor,
+): Promise<void> {
+  const until = endOfBusinessDay(location, now);
+  for (const [item, left] of portionsLeft(
+    planned,
+    await store.menuCycles.booked(location.id, day),
+  )) {
+    const dish = menu.entries.dish.get(item);
+    if (dish)
+      await store.lastPortions.set(location.id, dish, { left, until }, by, {
+        unlessCounting: by === SYSTEM,
+      });
+  }
+}
+
+/** Adds what is left of the planned portions, if `dueAt` is on a later day that has any. */
+export async function withPortionsOf(
+  store: Store,
+  shop: Shop,
+  dueAt: number | null,
+): Promise<Shop> {
+  const day = dueAt === null ? shop.day : businessDayOf(shop.location, dueAt);
+  const { portions } = planOn(shop.cycle, day);
+  if (day <= shop.day || portions.length === 0) return shop;
+  return {
+    ...shop,
+    laterPortions: portionsLeft(portions, await store.menuCycles.booked(shop.location.id, day)),
+  };
+}
+
+/** The shop that a guest meets who orders for some time on that day. */
+export async function loadShopOn(store: Store, location: Location, day?: string): Promise<Shop> {
+  const shop = await loadShop(store, location);
+  if (day === undefined || day === shop.day) return shop;
+  const noon = instantOf(day, LATEST_DAY_END, location.timeZone);
+  const later = asOf(await withPortionsOf(store, shop, noon), noon);
+  return { ...later, day, wall: wallTime(noon, location.timeZone), isWholeDay: true };
 }
 
 export async function loadPricingContext(
   store: Store,
   location: Location,
-  { promoCode, lines, override }: Basket,
+  { promoCode, lines, override, group, scheduledFor }: Basket,
   caller: Actor | Principal | null,
 ): Promise<PricingContext> {
   const now = Date.now();
-  const [shop, promotion, rush, slotLoads] = await store.db.jointReads.together(() =>
+  const [today, promotion, rush, slotLoads] = await store.db.jointReads.together(() =>
     Promise.all([
       loadShop(
         store,
@@ -50,6 +120,7 @@ export async function loadPricingContext(
       store.slots.loadsAt(location, now),
     ]),
   );
+  const shop = await withPortionsOf(store, today, dueAtOf({ scheduledFor }));
   const hasChoice = lines.some(
     ({ item }) => shop.menu.entries.dish.get(item)?.otherStations.length,
   );
@@ -59,12 +130,24 @@ export async function loadPricingContext(
   return {
     ...(override && isForStaff ? overridden(shop) : shop),
     isForStaff,
+    group: isForStaff ? group : await groupOfHolder(store, shop, caller),
     promotion,
     rush: rush && { ...rush, isPaused },
     maxItems: isGuest ? location.guestLimits?.maxItems : undefined,
     slotLoads,
     work: await workAhead(store, location, hasChoice),
   };
+}
+
+/** A signed-in guest has the prices of their badge's group, however they pay. */
+async function groupOfHolder(
+  store: Store,
+  { menu, location }: Shop,
+  caller: Actor | Principal | null,
+): Promise<string | undefined> {
+  if (!caller || !('accountId' in caller) || priceGroupsOf(menu).length === 0) return undefined;
+  const badges = await store.valueAccounts.heldBy(caller.accountId, location);
+  return badges.find(({ terms }) => terms.group && !terms.isBlocked)?.terms.group;
 }
 
 /** Always open, and with no end to its ingredients. What cooks have 86ed or counted down still holds. */

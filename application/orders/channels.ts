@@ -63,7 +63,7 @@ export async function openChannel(
   return {
     snapshot: () => store.orders.openAt(id),
     view(order) {
-      if (order.routedAt === null) return null;
+      if (order.routedAt === null || order.load) return null;
       if (kind === 'kitchen') return orderView(order, 'staff');
       // Nobody collects a round: its waiter brings it.
       return order.round ? null : boardView(order);

@@ -31,6 +31,7 @@ import { cardFieldsAt, isTestMode } from '../payments/card-fields.js';
 import { slowCardTesting } from '../payments/card-testing.js';
 import { payerView, resume } from '../payments/three-d-secure.js';
 import { useCase } from '../use-case.js';
+import { refuseUnlessFunded } from '../value-accounts/find-account.js';
 import { limitPromoGuesses } from './promo-guesses.js';
 import { needsOf } from '../../domain/stock/recipe.js';
 import { prepareAtTill, type AtTill } from './checkout-at-till.js';
@@ -39,18 +40,23 @@ import { texterOf } from '../notifications/senders.js';
 import { openDrawer } from '../books/open-drawer.js';
 import { refuseUnlessCarried } from '../delivery/courier-quote.js';
 
-interface CheckoutRequest {
+/** What a checkout and a load of a value account have in common. */
+export interface PaidRequest<Body> {
   location: Location;
   principal: Principal | null;
   by: Actor;
-  approvalPin: string | undefined;
-  /** Not part of the order's id, so that signing in between two tries makes no second order. */
-  accountId: string | undefined;
+  approvalPin?: string;
+
   guestIp: string | null;
   idempotencyKey: string;
-  body: CheckoutBody;
+  body: Body;
   /** By `performance.now()`. */
   arrivedAt: number;
+}
+
+interface CheckoutRequest extends PaidRequest<CheckoutBody> {
+  /** Not part of the order's id, so that signing in between two tries makes no second order. */
+  accountId: string | undefined;
 }
 
 export const checkOut = useCase(
@@ -123,10 +129,10 @@ async function placeOnce(
   });
 }
 
-async function continueCheckout(
+export async function continueCheckout(
   context: Context,
   id: string,
-  request: CheckoutRequest,
+  request: PaidRequest<Pick<CheckoutBody, 'payments'>>,
   claim: ClaimWithOrder,
 ): Promise<StoredOrder | Refused> {
   const { orders } = context.store;
@@ -175,12 +181,16 @@ async function claimKey(
   context: Context,
   id: string,
   request: CheckoutRequest,
-  { by, payments }: AtTill,
+  { by, payments, accounts }: AtTill,
 ): Promise<ClaimWithOrder> {
   const { store } = context;
   const { location, accountId, body } = request;
   const fingerprint = fingerprintOf(request);
-  const pricing = await loadPricingContext(store, location, body, by);
+  const asked = await loadPricingContext(store, location, body, request.principal);
+  const pricing = {
+    ...asked,
+    group: accounts.find(({ terms }) => terms.group)?.terms.group ?? asked.group,
+  };
   const drafted = draftOrder(
     id,
     pricing,
@@ -197,19 +207,19 @@ async function claimKey(
   };
   const draft = isRefused(drafted)
     ? drafted
-    : ((await refuseUnlessCarried(context, location, drafted, contact)) ?? drafted);
+    : (refuseUnlessFunded(drafted, accounts) ??
+      (await refuseUnlessCarried(context, location, drafted, contact)) ??
+      drafted);
   if (!isRefused(draft)) {
     if (body.override && draft.stockAt === null)
       await store.stockMovements.countUpTo(location.id, needsOf(draft.lines), {
         by,
         ...body.override,
       });
-    return store.checkouts.open(
-      { ...draft, accountId },
-      contact,
-      fingerprint,
-      unpaidLimitFor(request),
-    );
+    return store.checkouts.open({ ...draft, accountId }, contact, fingerprint, {
+      limit: unpaidLimitFor(request),
+      refuse: (session) => store.menuCycles.book(pricing.cycle, draft, session),
+    });
   }
   // An invalid request is not stored, so its idempotency key can be used again.
   if (draft.refusal.code === 'invalid_request') return { fingerprint, refusal: draft.refusal };

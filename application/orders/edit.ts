@@ -19,9 +19,10 @@ import { editOrder } from '../../workflows/contract.js';
 import { forOrder, type Caller } from '../access.js';
 import type { Context } from '../context.js';
 import { fingerprintOf, idFor, type Repeatable } from '../idempotency.js';
-import { loadShop } from '../menu/shop.js';
+import { loadShop, withPortionsOf } from '../menu/shop.js';
 import { slowCardTesting } from '../payments/card-testing.js';
 import { useCase, type Origin } from '../use-case.js';
+import { withAccounts } from '../value-accounts/find-account.js';
 import { askOrderOnce, earlierOutcome } from './ask-order.js';
 import { authoriseRemoval } from '../tables/paid-rounds.js';
 import { refuseNewTendersV1 } from '../../domain/versions/v1/till.js';
@@ -82,7 +83,15 @@ async function carryOut(
       await store.checkouts.refuse(asked.key, add.refusal, asked.fingerprint);
     return add;
   }
-  const args: [Edit] = [{ ...asked, by: actor, add, maxItems: maxItemsFor(location, by) }];
+  const named = await withAccounts(
+    context,
+    { location, principal: request.principal },
+    body.payments,
+  );
+  if (isRefused(named)) return named;
+  const args: [Edit] = [
+    { ...asked, payments: named.payments, by: actor, add, maxItems: maxItemsFor(location, by) },
+  ];
   return slowCardTesting(context, { location, guestIp, payments: body.payments }, () =>
     askOrderOnce(context, known, asked, {
       update: (workflow) => workflow.executeUpdate(editOrder, { args, updateId: asked.key }),
@@ -101,7 +110,8 @@ async function chooseAdditions(
   order: StoredOrder,
   { by, body }: { by: Actor; body: EditBody },
 ): Promise<QuotedLine[] | Refused> {
-  const shop = asOf(await loadShop(store, location), order.scheduledFor);
+  const today = await withPortionsOf(store, await loadShop(store, location), order.scheduledFor);
+  const shop = { ...asOf(today, order.scheduledFor), group: order.priceGroup };
   // Skip the stock check: only the workflow knows what the order has reserved and this edit frees.
   const available = withoutLimits(shop.available.keys());
   const lines =

@@ -9,6 +9,7 @@ import { forOrder, type Caller } from '../access.js';
 import { fingerprintOf, idFor, outcomeOf } from '../idempotency.js';
 import { askOrder, askOrderOnce, earlierOutcome, whileUndecided } from '../orders/ask-order.js';
 import { useCase, type Origin } from '../use-case.js';
+import { withAccounts } from '../value-accounts/find-account.js';
 import { tellOfPayment } from './payment-news.js';
 import { payerView, resume } from './three-d-secure.js';
 import { refuseUnlessTaken } from '../../domain/orders/checkout/tenders.js';
@@ -101,7 +102,9 @@ async function pay(
   if (isRefused(drawer)) return drawer;
 
   const { paymentProvider: provider, account } = known.policy;
-  const found = await withReader(context, payment, {
+  const named = await withAccounts(context, { location, principal }, [payment]);
+  if (isRefused(named)) return named;
+  const found = await withReader(context, named.payments[0] ?? payment, {
     locationId: location.id,
     merchant: { provider, account },
     principal,

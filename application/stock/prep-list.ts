@@ -16,7 +16,7 @@ import { useCase } from '../use-case.js';
 import { loadForecast, Tally } from './forecasts.js';
 
 const access = atLocation('manage_stock');
-const cooksToo: typeof access = {
+export const cooksToo: typeof access = {
   // Not translated: for the OpenAPI document.
   who: `${[...new Set([...rolesWith('manage_stock'), ...rolesWith('cook')])].join(', ')} of the location`,
   async admit(visitor) {

@@ -1,5 +1,6 @@
 // Checks the five promises from what the clients were told and from the provider's ledger. It
 // imports nothing of Hotpass, and works out every price and portion by itself.
+import { badgesAddUp } from './badges.mjs';
 import { DELIVERY_FEE, DISHES, FLOAT } from './menu.mjs';
 
 const sum = (items, of) => items.reduce((total, item) => total + of(item), 0);
@@ -10,11 +11,19 @@ const kept = (payments) => sum(payments, ({ captured, refunded }) => captured - 
 
 /** Gives each violation as `{promise, detail}`. */
 export function audit(evidence) {
-  const { records, ledger, shown, deliveries, stock, report, closings } = evidence;
-  const paymentsOf = (id) => ledger.filter(({ key }) => key.startsWith(id));
-  const orders = records
+  const { records, shown, deliveries, stock, report, closings } = evidence;
+  const paymentsOf = (id) => evidence.ledger.filter(({ key }) => key.startsWith(id));
+  const placed = records
     .filter(({ id }) => id)
-    .map((record) => ({ ...record, ...wanted(record, records), payments: paymentsOf(record.id) }));
+    .map((record) => ({ ...record, payments: paymentsOf(record.id) }));
+  const orders = placed
+    .filter(({ loads }) => !loads)
+    .map((order) => ({ ...order, ...wanted(order, records) }));
+  // Top-ups are no sales, so their payments are checked apart.
+  const loads = placed.filter((order) => order.loads);
+  const ledger = evidence.ledger.filter(
+    (payment) => !loads.some(({ payments }) => payments.includes(payment)),
+  );
   // A table's food is in its rounds, and its money on its check.
   const cooked = orders.filter(({ isCheck }) => !isCheck);
   const sales = orders.filter(({ checkId }) => !checkId);
@@ -23,7 +32,11 @@ export function audit(evidence) {
     [...happensOnce(records, orders, ledger, shown), ...roundsCountOnce(records)],
     isThere(cooked, deliveries, stock),
     knowsWhatWasCooked(cooked, stock),
-    [...addsUp(sales, ledger, report, closings), ...cashAddsUp(sales, evidence)],
+    [
+      ...addsUp(sales, ledger, report, closings),
+      ...cashAddsUp(sales, evidence),
+      ...badgesAddUp(sales, loads, evidence),
+    ],
   ];
   return checks.flatMap((details, index) =>
     [...details].map((detail) => ({ promise: index + 1, detail })),
@@ -31,6 +44,8 @@ export function audit(evidence) {
 }
 
 const priceOf = (dishes) => sum(dishes, ({ item, quantity }) => DISHES[item].price * quantity);
+const refundedOn = ({ finalRefunds }) =>
+  sum(finalRefunds, ({ status, amount }) => (status === 'succeeded' ? amount : 0));
 const roundsOf = ({ id }, records) => records.filter(({ checkId }) => checkId === id);
 
 /** The dishes and the price that the guest has agreed to, and how much of that is cash. */
@@ -44,7 +59,8 @@ function wanted(record, records) {
   const changes = edit?.answers[0].status === 200 ? [...edit.add, ...edit.removed] : [];
   const dishes = [...lines, ...changes];
   const total = priceOf(dishes) + (isDelivery ? DELIVERY_FEE : 0);
-  return { dishes, total, cash: isCash ? total : 0 };
+  const onBadge = record.badge && isSold(record) ? total - refundedOn(record) : 0;
+  return { dishes, total, cash: isCash ? total : 0, onBadge };
 }
 
 /** A check's orders hold exactly the dishes of the rounds that its waiters were told had been taken. */
@@ -101,18 +117,23 @@ function* happensOnce(records, orders, ledger, shown) {
     const rounds = [...tickets.values()].map(({ station, revision }) => `${station} ${revision}`);
     if (new Set(rounds).size < rounds.length) yield `${id} had a ticket twice`;
   }
-  for (const { id, payments, total, refunds, finalRefunds, isCash, cash } of orders.filter(
+  for (const { id, payments, total, refunds, finalRefunds, isCash, cash, badge } of orders.filter(
     isSold,
   )) {
     const captured = sum(payments, (payment) => payment.captured);
-    if (captured !== total - cash) yield `${id} cost ${total}, and ${captured} was captured`;
+    if (captured !== (badge ? 0 : total - cash))
+      yield `${id} cost ${total}, and ${captured} was captured`;
     const promised = refunds.filter(({ answers }) => answers[0].status === 201);
     if (promised.length !== finalRefunds.length || promised.length > 1)
       yield `${id} was told of ${promised.length} refunds, and has ${finalRefunds.length}`;
     const amountOf = (...statuses) =>
       sum(finalRefunds, ({ status, amount }) => (statuses.includes(status) ? amount : 0));
     const back = sum(payments, ({ refunded }) => refunded);
-    if (isCash ? back > 0 : back < amountOf('succeeded') || back > amountOf('succeeded', 'pending'))
+    if (
+      isCash || badge
+        ? back > 0
+        : back < amountOf('succeeded') || back > amountOf('succeeded', 'pending')
+    )
       yield `${id} got ${back} back, and was told of ${amountOf('succeeded')}`;
   }
 }
@@ -169,7 +190,8 @@ function* addsUp(orders, ledger, report, closings) {
     sold.flatMap(({ finalRefunds }) => finalRefunds),
     ({ status, amount }) => (status === 'pending' ? amount : 0),
   );
-  const byCard = report.sales - report.refunds - cashKept(orders);
+  const byCard =
+    report.sales - report.refunds - cashKept(orders) - sum(orders, ({ onBadge = 0 }) => onBadge);
   if (Math.abs(kept(ledger) - byCard) > pending)
     yield `the provider keeps ${kept(ledger)}, and the books say ${byCard}`;
   // A run that passes midnight has yesterday's shift still open.
@@ -180,8 +202,6 @@ function* addsUp(orders, ledger, report, closings) {
 
 /** What the cashier has taken and not handed back. A cancelled order's cash has all gone back. */
 function cashKept(orders) {
-  const refundedOn = ({ finalRefunds }) =>
-    sum(finalRefunds, ({ status, amount }) => (status === 'succeeded' ? amount : 0));
   return sum(orders.filter(isSold), (order) =>
     order.isCash ? order.total - refundedOn(order) : order.cash,
   );

@@ -8,15 +8,18 @@ import { inParallel } from '../../dist/simulator/in-parallel.js';
 import { Random } from '../../dist/simulator/random.js';
 import { hardware, withStripe } from '../support.mjs';
 import { audit } from './audit.mjs';
+import { issueBadges, topUp } from './badges.mjs';
 import { Http, Tablet } from './clients.mjs';
 import { FAULTS, planFaults } from './faults.mjs';
 import { FLOAT, L, OPENING_STOCK, openRestaurant, TRUFFLE_DELIVERY } from './menu.mjs';
-import { playOrder } from './stories.mjs';
+import { PlayedOrder, playOrder } from './stories.mjs';
 import { playTable } from './tables.mjs';
 
 const ORDERS_AT_ONCE = 24;
 /** Of the run's orders, one in so many is a table's check. */
 const TABLE_EVERY = 14;
+/** And as many, in between, are top-ups of a badge. */
+const TOP_UP_AT = 6;
 
 const options = program
   .name('npm run chaos --')
@@ -38,6 +41,7 @@ async function run(hotpass) {
   await openRestaurant(hotpass.api);
   const world = { ...hotpass, http: new Http(hotpass), tablet: new Tablet(hotpass) };
   await hotpass.api.put(`${L}/drawers/till`, { name: 'Till' });
+  world.badges = await issueBadges(hotpass.api);
   const opening = await world.http.post(`${L}/drawers/till/shifts`, { float: FLOAT }, randomUUID());
   world.shift = `${L}/shifts/${opening.body.id}`;
   const [began, seen] = [Date.now(), { records: [], deliveries: [], faults: [] }];
@@ -80,9 +84,10 @@ async function drive(world, { records, deliveries, faults }) {
         await deliver('truffle', TRUFFLE_DELIVERY.quantity);
       const own = random.fork(`order ${n}`);
       const isTable = n % TABLE_EVERY === TABLE_EVERY - 1;
-      records.push(
-        ...(isTable ? await playTable(world, own, `t${n}`) : [await playOrder(world, own)]),
-      );
+      if (isTable) records.push(...(await playTable(world, own, `t${n}`)));
+      else if (n % TABLE_EVERY === TOP_UP_AT)
+        records.push(await topUp(new PlayedOrder(world, own), own.pick(world.badges)));
+      else records.push(await playOrder(world, own));
     });
   } finally {
     await Promise.all(underWay);
@@ -104,7 +109,7 @@ async function healAndAudit(world, seen, began) {
   }
 }
 
-async function gather({ http, stripe, tablet, shift }, records, began) {
+async function gather({ http, stripe, tablet, shift, badges }, records, began) {
   const read = async (path) => (await http.get(path)).body;
   const isFinal = ({ final, finalRefunds }) =>
     final?.settledAt &&
@@ -131,6 +136,7 @@ async function gather({ http, stripe, tablet, shift }, records, began) {
   return {
     stock,
     journal,
+    badges: await Promise.all(badges.map(({ id }) => read(`/v1/value-accounts/${id}`))),
     drawer: (await read(shift)).figures.expected,
     report: await read(`${L}/reports/sales?from=${from}&to=${to}`),
     closings: await Promise.all(
@@ -158,8 +164,8 @@ function summaryOf({ records, faults, violations }, tries, began) {
     seconds: Math.round((Date.now() - began) / 1000),
     outcomes: tally(
       records.map(
-        ({ final, answers, isCheck, checkId }) =>
-          `${isCheck ? 'check ' : checkId ? 'round ' : ''}${final?.status ?? answers[0].body.code}`,
+        ({ final, answers, isCheck, checkId, loads, badge }) =>
+          `${isCheck ? 'check ' : checkId ? 'round ' : loads ? 'top-up ' : badge ? 'badge ' : ''}${final?.status ?? answers[0].body.code}`,
       ),
     ),
     refunds: tally(

@@ -47,7 +47,10 @@ export async function playOrder(world, random) {
   const story = random.pick([...USUAL, ...Object.keys(STORIES)]);
   const order = new PlayedOrder(world, random);
   const isCash = !['delivered', 'edited'].includes(story) && random.fork('cash').chance(0.25);
-  if (await order.checkOut(story === 'delivered', isCash)) await STORIES[story](order);
+  const isBadge =
+    !isCash && !['delivered', 'edited'].includes(story) && random.fork('badge').chance(0.25);
+  const badge = isBadge ? random.fork('whose').pick(world.badges) : undefined;
+  if (await order.checkOut(story === 'delivered', isCash, badge)) await STORIES[story](order);
   return { story, ...order.record };
 }
 
@@ -58,7 +61,7 @@ export class PlayedOrder {
     Object.assign(this, world, { random, record });
   }
 
-  async checkOut(isDelivery, isCash) {
+  async checkOut(isDelivery, isCash, badge) {
     const { random, record } = this;
     const lines = random.sample(Object.keys(DISHES), random.between(1, 3)).map(this.#lineOf);
     const body = {
@@ -69,7 +72,9 @@ export class PlayedOrder {
       payments: [...(random.chance(0.1) ? [this.card(200)] : []), this.card()],
     };
     if (isCash) body.payments = [{ method: 'cash' }];
+    if (badge) body.payments = [{ method: 'value_account', code: badge.code }];
     Object.assign(record, {
+      badge: badge?.id,
       lines,
       isDelivery,
       isCash,

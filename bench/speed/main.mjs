@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Option, program } from 'commander';
 import { readPlan } from '../../dist/cli/replay/plan.js';
 import { hardware } from '../support.mjs';
+import { badgeSales } from './badges.mjs';
 import { masterMenu } from './chain.mjs';
 import { checkouts, COUNT, other, peer, stripe, WARM_UP } from './checkouts.mjs';
 import { burst, cashSale, killedWorker, realistic } from './rush.mjs';
@@ -25,6 +26,7 @@ const MEASURES = {
   storedOrders,
   masterMenu,
   tableRounds,
+  badgeSales,
 };
 const absolute = (file) => path.resolve(file);
 

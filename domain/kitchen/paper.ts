@@ -3,6 +3,7 @@ import { inEnglish, type Translate } from '../language/phrase.js';
 import { ORDER_TYPE_NAMES, type Location } from '../locations/location.js';
 import { ALLERGEN_WORDS } from '../menu/allergens.js';
 import type { Order, OrderLine } from '../orders/order.js';
+import { sizeOf } from '../menu/lines.js';
 import type { Slip } from './slips.js';
 import { inverted, large, plain, type PaperLine } from './printout.js';
 
@@ -53,12 +54,12 @@ export function paperFor(
 }
 
 function linesFor(
-  { quantity, name, variant, options, note, allergens, seat }: OrderLine,
+  { quantity, name, variant, grams, options, note, allergens, seat }: OrderLine,
   t: Translate,
 ): PaperLine[] {
   const list = allergens.map((allergen) => ALLERGEN_WORDS[allergen]);
   return [
-    large(`${quantity} x ${name}${variant ? `, ${variant.name}` : ''}`),
+    large([`${quantity} x ${name}`, sizeOf({ variant, grams }) ?? []].flat().join(', ')),
     ...(seat ? [plain(`  ${t('Seat {seat}', { seat })}`)] : []),
     ...options.map((option) => plain(`  ${option.effect === 'add' ? '+' : '-'} ${option.name}`)),
     ...(note ? [inverted(t('Note: {note}', { note }))] : []),

@@ -44,15 +44,18 @@ export function canGrow(
   return extraItems <= 0 || (load?.items ?? 0) + extraItems <= (slots?.maxItems ?? Infinity);
 }
 
-/** The starts of the slots in opening hours, from `earliest` to as far ahead as one may order. */
+/** The starts of the slots in opening hours, from `earliest` to a week after it, as far as one may order. */
 export function* upcomingSlots(
   location: Location,
   earliest: number,
   now: number,
 ): Generator<number> {
   const { slots, timeZone } = location;
-  const periods = openPeriods(location, now);
-  const latest = now + LIMITS.daysAhead * DAY;
+  const periods = openPeriods(location, Math.max(now, earliest));
+  const latest = Math.min(
+    now + (location.preOrderDays ?? LIMITS.daysAhead) * DAY,
+    earliest + 7 * DAY,
+  );
   for (
     let day = dayOf(earliest, timeZone);
     spanOfDay(day, timeZone).from <= latest;

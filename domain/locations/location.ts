@@ -122,6 +122,9 @@ export interface Location {
   smallestCoin?: number;
   accounting?: Accounting;
   tableService?: TableService;
+  /** How far ahead orders are taken, if further than a card's hold lasts. */
+  preOrderDays?: number;
+  valueAccounts?: { areTaken?: boolean; areSoldOnline?: boolean };
   followsMasterMenu?: boolean;
   /** A make-believe restaurant: while it takes sandbox payments, its stock is refilled. */
   isDemo: boolean;
@@ -137,4 +140,9 @@ export interface Location {
 
 export function providerLocationOf({ paymentProvider, squareLocationId }: Location): string | null {
   return paymentProvider === 'square' ? squareLocationId : null;
+}
+
+/** The id of the canteen that a demo has beside its restaurant. */
+export function canteenOf(demoId: string): string {
+  return `${demoId}-canteen`;
 }

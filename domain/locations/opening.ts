@@ -1,4 +1,6 @@
 import { addDays, dayOf, describeTime, instantOf, weekdayOf } from '../calendar.js';
+import { LIMITS } from '../limits.js';
+import { DAY } from '../time.js';
 import type { Times } from './hours.js';
 import type { Location } from './location.js';
 import { refuse, type Refused } from '../refusal.js';
@@ -14,10 +16,10 @@ type Timetable = Pick<Location, 'name' | 'timeZone' | 'hours' | 'holidays'>;
 const ALL_DAY = [{ from: '00:00', to: '00:00' }];
 const DAYS_AHEAD = 8;
 
-/** When the location is open, from now to a week ahead. Periods that touch are joined. */
-export function openPeriods(location: Timetable, now: number): Period[] {
+/** When the location is open, from now to a week ahead or, if `reaching` is further, in the week before that. Periods that touch are joined. */
+export function openPeriods(location: Timetable, now: number, reaching = now): Period[] {
   const { timeZone } = location;
-  const today = dayOf(now, timeZone);
+  const today = dayOf(Math.max(now, reaching - LIMITS.daysAhead * DAY), timeZone);
   const periods = Array.from({ length: DAYS_AHEAD + 1 }, (_, index) => addDays(today, index - 1))
     .flatMap((day) =>
       timesOn(location, day).map(({ from, to }) => ({
@@ -39,7 +41,9 @@ export function openPeriods(location: Timetable, now: number): Period[] {
 /** The kitchen must be open for all of the cooking, not only for its start. */
 export function refuseIfClosed(location: Timetable, cooking: Period, now: number): Refused | null {
   if (location.hours === null && location.holidays.length === 0) return null;
-  const [period, next] = openPeriods(location, now).filter(({ to }) => to > cooking.from);
+  const [period, next] = openPeriods(location, now, cooking.from).filter(
+    ({ to }) => to > cooking.from,
+  );
   const restaurant = location.name;
   const at = (instant: number): Phrase => describeTime(instant, now, location.timeZone);
   const until = (opening: Period | undefined, closed: Phrase): Refused =>

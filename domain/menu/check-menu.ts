@@ -1,6 +1,7 @@
 import { phrase, type Phrase } from '../language/phrase.js';
 import { LIMITS } from '../limits.js';
 import { refuse, type Refused } from '../refusal.js';
+import { barcodesOf } from './barcodes.js';
 import {
   allGroupsOf,
   ENTRY_KINDS,
@@ -39,6 +40,14 @@ export function checkMenu(menu: Menu): Refused | null {
       'invalid_request',
       phrase('There is already a category "{name}".', { name: twice }),
       'name',
+    );
+
+  const barcode = repeated([...menu.entries.dish.values()].flatMap(barcodesOf));
+  if (barcode !== undefined)
+    return refuse(
+      'invalid_request',
+      phrase('The barcode {barcode} is on the menu twice.', { barcode }),
+      'barcodes',
     );
 
   for (const group of menu.entries.group.values()) {

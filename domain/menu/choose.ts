@@ -1,13 +1,13 @@
 import { phrase, type Phrase } from '../language/phrase.js';
 import { LIMITS } from '../limits.js';
-import { sum } from '../money.js';
+import { scale, sum } from '../money.js';
 import { isRefused, refuse, type Refused } from '../refusal.js';
 import { combine } from './allergens.js';
 import { chooseOptions } from './choose-options.js';
 import { isOff } from './eighty-six.js';
-import { lineOf, ownerOf, partsOf, summaryOf, type ChosenLine } from './lines.js';
+import { KILOGRAM, lineOf, ownerOf, partsOf, summaryOf, type ChosenLine } from './lines.js';
 import type { Dish, Variant } from './menu.js';
-import { isServedNow, priceNow, type Shop } from './shop.js';
+import { isOfTheDay, isServedNow, priceNow, type Shop } from './shop.js';
 
 export interface BasketLine {
   item: string;
@@ -17,6 +17,8 @@ export interface BasketLine {
   note?: string;
   /** For a dish with an open price. */
   price?: number;
+  /** For a dish that is sold by weight. */
+  grams?: number;
 }
 
 export interface Chosen {
@@ -40,10 +42,13 @@ export function choose(shop: Shop, asked: BasketLine, field: string): Chosen | R
   const choices = chooseOptions(menu, dish, asked.modifiers, `${field}.modifiers`);
   if (isRefused(choices)) return choices;
 
-  const refused = refuseOpenPrice(shop, dish, asked, `${field}.price`);
+  const refused =
+    refuseOpenPrice(shop, dish, asked, `${field}.price`) ??
+    refuseWeight(dish, asked, `${field}.grams`);
   if (refused) return refused;
+  const price = asked.price ?? priceNow(shop, dish, (variant ?? dish).price).price;
   const unitPrice =
-    (asked.price ?? priceNow(shop, dish, (variant ?? dish).price).price) +
+    scale(price, asked.grams ?? KILOGRAM, KILOGRAM) +
     sum(choices.map(({ option }) => option.price));
   if (unitPrice > LIMITS.priceMinorUnits) {
     return refuse(
@@ -59,6 +64,7 @@ export function choose(shop: Shop, asked: BasketLine, field: string): Chosen | R
     variant,
     choices.filter((choice) => ownerOf(choice) === null),
     asked.quantity,
+    asked.grams,
   );
   const line = {
     ...own,
@@ -84,6 +90,19 @@ function refuseOpenPrice(
     return price === undefined ? null : invalid(phrase('{name} has a fixed price.', { name }));
   if (!isForStaff) return invalid(phrase('{name} is sold only at the counter.', { name }));
   return price === undefined ? invalid(phrase('{name} needs a price.', { name })) : null;
+}
+
+function refuseWeight(
+  { name, soldByWeight = false }: Dish,
+  { grams }: BasketLine,
+  field: string,
+): Refused | null {
+  if (soldByWeight === (grams !== undefined)) return null;
+  return refuse(
+    'invalid_request',
+    phrase(soldByWeight ? '{name} needs a weight.' : '{name} is not sold by weight.', { name }),
+    field,
+  );
 }
 
 function chooseVariant(
@@ -113,6 +132,12 @@ function refuseIfOff(
   { line, parts }: Chosen,
   field: string,
 ): Refused | null {
+  if (!isOfTheDay(shop, dish))
+    return refuse(
+      'closed',
+      phrase('{name} is not served on that day.', { name: dish.name }),
+      field,
+    );
   if (!isServedNow(shop, dish))
     return refuse(
       'closed',

@@ -1,3 +1,4 @@
+import { scale } from '../money.js';
 import { countedPortion } from '../stock/last-portions.js';
 import { allergensIn } from '../stock/prepared.js';
 import { needsOf, type Portion } from '../stock/recipe.js';
@@ -25,6 +26,8 @@ export interface ChosenLine {
   stations: string[];
   prepSeconds: number;
   needsKitchen?: boolean;
+  /** Of one unit, if it was weighed. */
+  grams?: number;
 }
 
 /** Without `available`, no last portions are counted. */
@@ -91,6 +94,7 @@ export function lineOf(
   variant: Variant | null,
   choices: Choice[],
   quantity: number,
+  grams?: number,
 ): ChosenLine {
   const base = recipeOf(dish, variant);
   const options = choices.map(({ option }) => option);
@@ -104,12 +108,13 @@ export function lineOf(
     category: dish.category,
     quantity,
     variant: null,
+    ...(grams && { grams }),
     options: choices.filter(({ option }) => option.item === null).map(summaryOf),
     note: null,
     unitPrice: 0,
     taxClass: dish.taxClass,
     recipe: needsOf([
-      { recipe: [...base, ...countedPortion(dish.id, available)], quantity: 1 },
+      { recipe: [...weighed(base, grams), ...countedPortion(dish.id, available)], quantity: 1 },
       ...changes,
     ]),
     // Leaving something out is no promise that its allergen is gone.
@@ -130,4 +135,22 @@ export function summaryOf({
   path,
 }: Choice): ChosenLine['options'][number] {
   return { id, name, price, effect, ...(path && { path }) };
+}
+
+export const KILOGRAM = 1000;
+
+function weighed(recipe: Portion[], grams: number | undefined): Portion[] {
+  if (grams === undefined) return recipe;
+  return recipe.map(({ ingredient, quantity }) => ({
+    ingredient,
+    quantity: scale(quantity, grams, KILOGRAM),
+  }));
+}
+
+/** A line's variant and weight, as tickets and receipts give them. */
+export function sizeOf({
+  variant,
+  grams,
+}: Pick<ChosenLine, 'variant' | 'grams'>): string | undefined {
+  return [variant?.name, grams && `${grams} g`].filter(Boolean).join(', ') || undefined;
 }

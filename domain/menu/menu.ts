@@ -1,6 +1,7 @@
 import type { Span } from '../locations/hours.js';
 import type { Portion } from '../stock/recipe.js';
 import type { Allergen, Diet } from './allergens.js';
+import type { Nutrition } from './nutrition.js';
 
 /** What a location may set for itself on an entry of the master menu. */
 export type LocalValues = Partial<
@@ -26,6 +27,7 @@ export interface Variant {
   price: number;
   /** Replaces the dish's recipe, unless it is empty. */
   recipe: Portion[];
+  barcodes?: string[];
 }
 
 export interface Option {
@@ -81,6 +83,13 @@ export interface Dish extends Inheritable {
   needsKitchen?: boolean;
   /** Staff type its price as they sell it, and guests cannot order it. */
   hasOpenPrice?: boolean;
+  barcodes?: string[];
+  /** Its price and its recipe are then for a kilogram. */
+  soldByWeight?: boolean;
+  /** What its container weighs. A till takes that off a weight that is typed. */
+  tareGrams?: number;
+  /** Without this, it is summed from the ingredients. */
+  nutrition?: Nutrition | null;
   /** Empty for a dish whose stock is not tracked. */
   recipe: Portion[];
   variants: Variant[];
@@ -105,6 +114,8 @@ export interface PriceRule extends Inheritable {
   hours: Span[];
   /** Below zero for a lower price. */
   change: { percent: number } | { amount: number };
+  /** It is then only for the badges of this group, and for whom staff say belongs to it. */
+  group?: string | null;
   /** With neither of these it is for every dish. */
   items: string[];
   categories: string[];

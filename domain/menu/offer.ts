@@ -4,6 +4,7 @@ import { counterOf } from '../stock/last-portions.js';
 import { needsOf, shortOf, type Portion } from '../stock/recipe.js';
 import { combine, contradictions, type Allergen, type Diet } from './allergens.js';
 import { allergensOf } from './choose-options.js';
+import { dishesInCycle } from './cycle.js';
 import { isOff } from './eighty-six.js';
 import { lineOf, partOf, type ChosenLine } from './lines.js';
 import {
@@ -15,7 +16,8 @@ import {
   type Option,
   type Variant,
 } from './menu.js';
-import { isServedNow, priceNow, type Shop } from './shop.js';
+import { nutritionOf, type Nutrition } from './nutrition.js';
+import { isOfTheDay, isServedNow, priceNow, type Shop } from './shop.js';
 
 export interface OfferedOption extends Pick<
   Option,
@@ -31,12 +33,21 @@ export interface OfferedGroup extends Omit<ModifierGroup, 'options'> {
 
 export interface OfferedVariant extends Omit<Variant, 'recipe'> {
   available: boolean;
+  nutrition?: Nutrition;
 }
 
 /** A dish as guests see it at one moment. */
 export interface Offer extends Pick<
   Dish,
-  'id' | 'name' | 'description' | 'category' | 'image' | 'hasOpenPrice'
+  | 'id'
+  | 'name'
+  | 'description'
+  | 'category'
+  | 'image'
+  | 'hasOpenPrice'
+  | 'barcodes'
+  | 'soldByWeight'
+  | 'tareGrams'
 > {
   /** With variants, the lowest. */
   price: number;
@@ -54,9 +65,16 @@ export interface Offer extends Pick<
   knownAllergens: Allergen[];
   /** Set while the kitchen counts the last portions. */
   portionsLeft: number | null;
+  /** With variants, of the first. */
+  nutrition?: Nutrition;
+  /** The cycle serves it on some days only. */
+  isInCycle?: boolean;
   variants: OfferedVariant[];
   modifierGroups: OfferedGroup[];
 }
+
+/** What is sold by weight counts as there while this much of it can be made. */
+const LEAST_GRAMS = 100;
 
 /** A dish in one of its variants. */
 interface Form {
@@ -68,7 +86,7 @@ interface Form {
 
 export function offersOf(shop: Shop): Offer[] {
   return dishesInOrder(shop.menu)
-    .filter((dish) => !dish.hidden)
+    .filter((dish) => !dish.hidden && isOfTheDay(shop, dish))
     .map((dish) => offerOf(shop, dish));
 }
 
@@ -94,7 +112,8 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
     ...[...forms.map(({ line }) => line), ...parts].map(({ allergens }) => allergens),
     ...modifierGroups.map(unavoidableIn),
   ]);
-  const left = shop.available.get(counterOf(dish.id));
+  const left = shop.available.get(counterOf(dish.id)) ?? shop.laterPortions?.get(dish.id);
+  const nutrition = nutritionOf(shop, dish, dish.variants[0] ?? null);
   return {
     id: dish.id,
     name: dish.name,
@@ -102,6 +121,10 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
     category: dish.category,
     image: dish.image,
     ...(dish.hasOpenPrice && { hasOpenPrice: true }),
+    ...(dish.barcodes && { barcodes: dish.barcodes }),
+    ...(dish.soldByWeight && { soldByWeight: true, tareGrams: dish.tareGrams }),
+    ...(nutrition && { nutrition }),
+    ...(shop.cycle && dishesInCycle(shop.cycle).has(dish.id) && { isInCycle: true }),
     price,
     priceFrom: price + sum(modifierGroups.map(leastFor)),
     special: rule === null ? null : { name: rule, usualPrice },
@@ -121,6 +144,8 @@ export function offerOf(shop: Shop, dish: Dish): Offer {
             name: variant.name,
             price: priceNow(shop, dish, variant.price).price,
             available,
+            barcodes: variant.barcodes,
+            nutrition: nutritionOf(shop, dish, variant),
           }
         : [],
     ),
@@ -136,9 +161,11 @@ export function isInStock(shop: Shop, dish: Dish): boolean {
 function formsOf(shop: Shop, dish: Dish): Form[] {
   const parts = dish.components.flatMap((part) => partOf(shop, part, [], part.quantity));
   const isOn =
-    !isOff(shop.eightySixes, 'item', dish.id) && !parts.some((part) => isPartOff(shop, part));
+    shop.laterPortions?.get(dish.id) !== 0 &&
+    !isOff(shop.eightySixes, 'item', dish.id) &&
+    !parts.some((part) => isPartOff(shop, part));
   return (dish.variants.length > 0 ? dish.variants : [null]).map((variant) => {
-    const line = lineOf(shop, dish, variant, [], 1);
+    const line = lineOf(shop, dish, variant, [], 1, dish.soldByWeight ? LEAST_GRAMS : undefined);
     const needs = needsOf([line, ...parts]);
     const groups = offerGroups(shop, dish, needs);
     const isThere = isOn && shortOf(needs, shop.available).length === 0 && groups.every(canBeMet);

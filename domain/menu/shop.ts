@@ -3,6 +3,7 @@ import type { Location } from '../locations/location.js';
 import { percentOf } from '../orders/pricing/price-order.js';
 import type { Pantry } from '../stock/ingredient.js';
 import type { Available } from '../stock/recipe.js';
+import { isServedOn, type MenuCycle } from './cycle.js';
 import type { EightySix } from './eighty-six.js';
 import { categoryNamed, type Dish, type Menu, type PriceRule } from './menu.js';
 
@@ -22,22 +23,42 @@ export interface Shop {
   isForStaff?: boolean;
   /** The time on the wall that decides what is served and at what price. */
   wall: WallTime;
+  /** Set for the menu of a later day, which has no one time: `wall` then gives only its weekday. */
+  isWholeDay?: boolean;
+  /** The business day that decides which of the cycle's dishes are served. */
+  day: string;
+  cycle?: MenuCycle | null;
+  /** By dish, what is left of a later day's planned portions. Today's have counters in `available`. */
+  laterPortions?: ReadonlyMap<string, number>;
+  /** Whose prices apply. */
+  group?: string;
 }
 
-export function isServedNow({ menu, wall }: Shop, dish: Dish): boolean {
-  return (
-    isWithin(dish.hours, wall) && isWithin(categoryNamed(menu, dish.category)?.hours ?? null, wall)
+export function isServedNow({ menu, wall, isWholeDay }: Shop, dish: Dish): boolean {
+  return [dish.hours, categoryNamed(menu, dish.category)?.hours ?? null].every((hours) =>
+    isWholeDay
+      ? (hours?.some(({ days }) => days.includes(wall.weekday)) ?? true)
+      : isWithin(hours, wall),
   );
+}
+
+export function isOfTheDay({ cycle, day }: Shop, { id }: Dish): boolean {
+  return isServedOn(cycle, day, id);
+}
+
+export function priceGroupsOf(menu: Menu): string[] {
+  return [...new Set([...menu.entries.priceRule.values()].flatMap(({ group }) => group ?? []))];
 }
 
 /** Price rules do not add up: where several apply, the guest gets the lowest price among them. */
 export function priceNow(
-  { menu, wall }: Shop,
+  { menu, wall, isWholeDay, group }: Shop,
   dish: Dish,
   usual: number,
 ): { price: number; rule: string | null } {
   const [lowest] = [...menu.entries.priceRule.values()]
-    .filter((rule) => covers(rule, dish) && isWithin(rule.hours, wall))
+    .filter((rule) => !isWholeDay && covers(rule, dish) && isWithin(rule.hours, wall))
+    .filter((rule) => !rule.group || rule.group.toLowerCase() === group?.toLowerCase())
     .map((rule) => ({ price: Math.max(0, usual + changeBy(rule, usual)), rule: rule.name }))
     .sort((a, b) => a.price - b.price);
   return lowest ?? { price: usual, rule: null };

@@ -10,6 +10,7 @@ const PAID_BY = {
   reader: phrase('Paid by card at a reader'),
   cash: phrase('Paid by cash'),
   external: phrase('Paid in other ways'),
+  value_account: phrase('Paid by badge or gift card'),
 };
 
 const TOP_ITEMS = 5;

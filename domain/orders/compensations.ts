@@ -1,5 +1,6 @@
 import type { SlotClaim } from '../kitchen/slots.js';
 import { holdKey, type Hold } from '../payments/payments.js';
+import { SYSTEM } from '../staff/access.js';
 import { needsOf, type Portion } from '../stock/recipe.js';
 import type { Order, Tender } from './order.js';
 import { isStopped } from './status.js';
@@ -59,6 +60,14 @@ export function holdOf(order: Order, tender: Tender): Hold {
     currency: order.currency,
     amount: tender.heldAmount ?? tender.amount,
     ...(tender.reader && { reader: tender.reader }),
+    ...(tender.valueAccount && {
+      valueAccount: {
+        id: tender.valueAccount.id,
+        day: order.day,
+        number: order.number,
+        by: tender.taken?.by ?? order.history[0]?.by ?? SYSTEM,
+      },
+    }),
   };
 }
 

@@ -37,7 +37,7 @@ export function timeToldFor({ type, delivery, promisedAt }: Order): number {
 
 /** All but refunds, which come after the order's workflow has ended. A table has its waiter instead. */
 export function milestonesOf(order: Order): Milestone[] {
-  if (!hasReached(order, 'ORDER_PLACED') || order.round) return [];
+  if (!hasReached(order, 'ORDER_PLACED') || order.round || order.load) return [];
   const reached: Milestone[] = [{ kind: 'placed' }];
   const delay = delayStepOf(order);
   if (delay > 0) reached.push({ kind: 'delayed', occasion: delay });

@@ -21,7 +21,7 @@ export function moveOnWithoutKitchen(order: Order): Fact[] {
   );
   const isOnTheSpot =
     history[0]?.by.role !== 'guest' && type !== 'delivery' && scheduledFor === null;
-  const isDone = isOnTheSpot && !lines.some(isCooked) && cashDueOn(order) <= 0;
+  const isDone = (isOnTheSpot || order.load) && !lines.some(isCooked) && cashDueOn(order) <= 0;
   return isDone
     ? [...steps, moved('COMPLETED', SYSTEM, phrase('Paid, with nothing to cook'))]
     : steps;

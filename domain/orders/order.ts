@@ -5,6 +5,7 @@ import type { OrderType, PaymentProviderName } from '../locations/location.js';
 import type { ChosenLine } from '../menu/lines.js';
 import type { PaymentState, ReaderRef } from '../payments/payments.js';
 import type { CheckDetails, LineSource, Part, RoundDetails } from '../tables/details.js';
+import type { AccountRef } from '../value-accounts/account.js';
 import type { Fee, PricedItem, Share, Terms, Totals } from './pricing/price-order.js';
 import type { Promotion } from './pricing/promotion.js';
 import type { Refusal } from '../refusal.js';
@@ -83,6 +84,7 @@ export interface Tender extends PaymentState {
   /** Which of the location's external tenders it is. */
   tender?: string;
   reader?: ReaderRef;
+  valueAccount?: AccountRef;
   /** The payment that sent it to a reader or a guest's bank. It waits until that request has an answer. */
   request?: Pick<RequestAnswer, 'key' | 'fingerprint'>;
   /** Where cash that came with the checkout went. */
@@ -179,6 +181,10 @@ export interface Order extends Versioned {
   /** At table service, an order is either a check or one of its rounds. */
   check?: CheckDetails;
   round?: RoundDetails;
+  /** Set if it sells nothing, but pays money into this value account. */
+  load?: AccountRef;
+  /** Whose prices it was given, as are the dishes that an edit adds. */
+  priceGroup?: string;
 
   status: OrderStatus;
   history: StatusChange[];
@@ -234,6 +240,8 @@ export interface Order extends Versioned {
     acceptWithinSeconds: number;
     printerAccepts: boolean;
     smallestCoin?: number;
+    /** It is due after a card's hold would have lapsed. */
+    chargesAtOnce?: boolean;
   };
   createdAt: number;
   /** A checkout that is not paid by now is rejected. */

@@ -1,8 +1,10 @@
+import { sizeOf } from '../menu/lines.js';
 import type { Actor } from '../staff/access.js';
 import { deliveryView, type DeliveryView } from '../delivery/view.js';
 import type { OrderType } from '../locations/location.js';
 import type { Allergen } from '../menu/allergens.js';
 import type { NextAction } from '../payments/payments.js';
+import type { AccountRef } from '../value-accounts/account.js';
 import type { Share, Totals } from './pricing/price-order.js';
 import { iso, isoOrNull } from '../time.js';
 import type {
@@ -47,6 +49,7 @@ export interface LineView extends Share, ProgressView {
   quantity: number;
   variant?: string;
   variantName?: string;
+  grams?: number;
   modifiers: string[];
   options: OrderLine['options'];
   note?: string;
@@ -71,6 +74,8 @@ export interface OrderView extends BoardOrder {
   isCheck?: true;
   /** It is a round on a check, and has tickets but no prices. */
   round?: { check: string; tab?: string; course?: number; isHeld: boolean };
+  /** It is no sale, but pays money into this value account. */
+  load?: AccountRef;
   promoCode?: string;
   /** Only staff are told. */
   isVip?: boolean;
@@ -84,7 +89,16 @@ export interface OrderView extends BoardOrder {
   payment: PaymentSummary & { nextAction?: NextAction };
   tenders: Pick<
     Tender,
-    'id' | 'method' | 'tender' | 'amount' | 'status' | 'captured' | 'refunded' | 'surplus' | 'card'
+    | 'id'
+    | 'method'
+    | 'tender'
+    | 'amount'
+    | 'status'
+    | 'captured'
+    | 'refunded'
+    | 'surplus'
+    | 'card'
+    | 'valueAccount'
   >[];
   /** The payment for which a reader waits for a card. */
   atReader?: { id: string; reader: string; amount: number };
@@ -123,6 +137,7 @@ export function orderView(order: StoredOrder, audience: 'guest' | 'staff'): Orde
     note: order.note ?? undefined,
     table: order.table ?? undefined,
     isCheck: order.check && true,
+    load: order.load,
     round: order.round && {
       check: order.round.checkId,
       tab: order.round.tab ?? undefined,
@@ -198,7 +213,8 @@ function lineView(line: OrderLine): LineView {
     name,
     quantity,
     variant: line.variant?.id,
-    variantName: line.variant?.name,
+    variantName: sizeOf(line),
+    grams: line.grams,
     modifiers: options.map(({ id, path }) => path ?? id),
     options,
     note: line.note ?? undefined,

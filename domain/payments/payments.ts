@@ -1,5 +1,7 @@
 import type { PaymentProviderName } from '../locations/location.js';
 import { refuse, type Refused } from '../refusal.js';
+import type { Actor } from '../staff/access.js';
+import { ACCOUNT_BLOCKED, TOO_LITTLE } from '../value-accounts/account.js';
 
 /** One tender of one order, as MongoDB knows it before any provider is called. */
 export interface Hold {
@@ -17,6 +19,8 @@ export interface Hold {
   amount: number;
   /** Set if the card is to be presented at a reader. */
   reader?: ReaderRef;
+  /** Set if a value account pays. The order's day decides which period's allowance is spent. */
+  valueAccount?: { id: string; day: string; number: number; by: Actor };
 }
 
 export interface ReaderRef {
@@ -58,7 +62,7 @@ export interface BankNotes {
   /** When the hold lapses. */
   heldUntil?: number;
   /** Only a cause that the guest can put right. Any other would help a thief. */
-  declinedFor?: 'wrong_cvc' | 'expired_card';
+  declinedFor?: 'wrong_cvc' | 'expired_card' | 'blocked' | 'too_little';
 }
 
 /** What the guest's browser must do for 3-D Secure. It never enters a workflow, event or log. */
@@ -130,6 +134,8 @@ export const DECLINED = refuse(
 );
 
 const DECLINED_FOR = {
+  blocked: ACCOUNT_BLOCKED,
+  too_little: TOO_LITTLE,
   wrong_cvc: refuse(
     'payment_declined',
     'The card’s security code is wrong, and nothing was charged. Check it, and try again.',

@@ -1,4 +1,4 @@
-export const TENDER_METHODS = ['card', 'cash', 'external', 'reader'] as const;
+export const TENDER_METHODS = ['card', 'cash', 'external', 'reader', 'value_account'] as const;
 export type TenderMethod = (typeof TENDER_METHODS)[number];
 
 /** All that an order needs to know of a way to pay. `activities/payments/` moves each kind's money. */
@@ -19,6 +19,8 @@ const KINDS: Record<TenderMethod, TenderKind> = {
   cash: { isHeld: false, hasProvider: false },
   /** Staff take it outside Hotpass: at a bank's own terminal, as a voucher, or from a marketplace. */
   external: { isHeld: true, hasProvider: false },
+  /** A gift card, a badge or a house account. */
+  value_account: { isHeld: true, hasProvider: false },
 };
 
 export function isHeldKind({ method }: { method: TenderMethod }): boolean {

@@ -134,6 +134,7 @@ const ROLES_BY_RIGHT = {
   read_orders: ['manager', 'counter', 'kitchen'],
   read_contacts: ['manager', 'counter'],
   manage_guests: ['manager'],
+  manage_value_accounts: ['manager'],
   place_orders: ['manager', 'counter', 'kiosk'],
   cancel_orders: ['manager', 'counter'],
   edit_orders: ['manager', 'counter'],
@@ -195,6 +196,7 @@ const BEYOND_A_PIN: Right[] = [
   'manage_integrations',
   'manage_menu',
   'manage_guests',
+  'manage_value_accounts',
   'approve_purchases',
 ];
 

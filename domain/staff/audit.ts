@@ -40,6 +40,7 @@ const THINGS: Record<Exclude<AuditArea, 'settings'>, string[]> = {
     'order',
     'shift',
     'case',
+    'value_account',
   ],
   prices: ['dish', 'category', 'group', 'priceRule', 'promotion'],
   stock: ['stock', 'ingredient', 'supplier', 'purchase'],

@@ -1,4 +1,5 @@
 import type { Allergen } from '../menu/allergens.js';
+import type { Nutrition } from '../menu/nutrition.js';
 import { scale } from '../money.js';
 import type { Portion } from './recipe.js';
 import type { Pack, Unit } from './units.js';
@@ -21,6 +22,8 @@ export interface IngredientDetails {
   allergens: Allergen[] | null;
   /** Whoever manages stock is told when no more than this is available. */
   lowAt: number | null;
+  /** For 100 g, 100 ml or one piece. */
+  nutrition?: Nutrition | null;
   /** Makes it a prepared item, such as a sauce: one batch takes `recipe` and gives `yield`. */
   batch: { yield: number; recipe: Portion[] } | null;
 }

@@ -36,6 +36,10 @@ export class Journal {
       { locationId: 1, day: 1, at: 1, _id: 1 },
       { orderId: 1 },
       [{ shift: 1 }, { sparse: true }],
+      [
+        { valueAccount: 1, at: 1, _id: 1 },
+        { partialFilterExpression: { valueAccount: { $exists: true } } },
+      ],
     ]);
   }
 
@@ -82,6 +86,25 @@ export class Journal {
     return this.entries.find({ orderId: { $in: ids } }, { limit });
   }
 
+  getMany(ids: string[], session?: ClientSession): Promise<JournalEntry[]> {
+    return this.entries.getMany(ids, session);
+  }
+
+  /** A value account's entries at any location, a page at a time, the earliest first. */
+  ofAccount(valueAccount: string, { from, to }: Days): AsyncGenerator<JournalEntry[]> {
+    return this.entries.pages({ valueAccount, day: { $gte: from, $lte: to } }, 'at');
+  }
+
+  /** Of some value accounts' entries at any location, on all days unless `from` or `to` is given. */
+  sumsOfAccounts(
+    ids: string[],
+    { from = '0', to = '9' }: Partial<Days>,
+    session?: ClientSession,
+  ): Promise<(Sum & { valueAccount?: string })[]> {
+    const filter = { valueAccount: { $in: ids }, day: { $gte: from, $lte: to } };
+    return this.sums(filter, session, { valueAccount: '$valueAccount' });
+  }
+
   outsideShifts(locationId: string, day: string): Promise<JournalEntry[]> {
     return this.entries.find(
       { locationId, day, shift: { $type: 'null' } },
@@ -119,8 +142,8 @@ export class Journal {
     });
   }
 
-  private sums(filter: object, session?: ClientSession): Promise<Sum[]> {
-    const key = { kind: '$kind', account: '$postings.account' };
+  private sums(filter: object, session?: ClientSession, alsoBy = {}): Promise<Sum[]> {
+    const key = { ...alsoBy, kind: '$kind', account: '$postings.account' };
     return this.entries.aggregate<Sum>(
       [
         { $match: filter },

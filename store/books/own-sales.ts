@@ -60,8 +60,8 @@ export class OwnSales {
 function sold(locationId: string, { from, to }: Days, statuses = SOLD_STATUSES): mongo.Document[] {
   return [
     { $match: { locationId, day: { $gte: from, $lte: to }, status: { $in: statuses } } },
-    // A round's dishes count on its check.
-    { $match: { round: { $exists: false } } },
+    // A round's dishes count on its check, and a load is no dish.
+    { $match: { round: { $exists: false }, load: { $exists: false } } },
     { $set: { lines: { $filter: { input: '$lines', cond: { $not: '$$this.partOf' } } } } },
   ];
 }

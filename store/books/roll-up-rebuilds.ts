@@ -31,7 +31,7 @@ const WORK_FOR_MS = 5 * SECOND;
 // Not translated: names of fields.
 const ORDER_FIELDS = [
   'id status type totals createdAt scheduledFor routedAt fees tickets cash exceptions',
-  'history.to history.at history.by check.waiter round.checkId',
+  'history.to history.at history.by check.waiter round.checkId load.id',
   'tenders.id tenders.method tenders.tender tenders.captured tenders.surplus tenders.isSpare tenders.taken',
   'lines.id lines.item lines.name lines.category lines.quantity lines.partOf lines.recipe lines.startedAt',
   'lines.taxPercent lines.taxes lines.tax lines.comp lines.total',

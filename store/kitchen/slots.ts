@@ -6,6 +6,7 @@ import {
   type SlotLoad,
   type SlotLoads,
 } from '../../domain/kitchen/slots.js';
+import { LIMITS } from '../../domain/limits.js';
 import type { Location } from '../../domain/locations/location.js';
 import { DAY } from '../../domain/time.js';
 import { Turns } from '../../platform/turns.js';
@@ -13,8 +14,8 @@ import type { Collection } from '../mongo/collection.js';
 import type { Database } from '../mongo/database.js';
 import { keyAt } from '../mongo/ids.js';
 
-/** Eight days of five-minute slots. */
-const MAX_SLOTS = 2304;
+/** Five-minute slots, from yesterday to as far ahead as one may order. */
+const MAX_SLOTS = (LIMITS.preOrderDays + 2) * 288;
 
 interface Claim {
   isHeld: boolean;

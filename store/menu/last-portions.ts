@@ -42,12 +42,19 @@ export class LastPortions {
   }
 
   /** `left` is what can still be sold, on top of what open orders have reserved. */
-  set(locationId: string, dish: Dish, { left, until }: Portions, by: Actor): Promise<void> {
+  set(
+    locationId: string,
+    dish: Dish,
+    { left, until }: Portions,
+    by: Actor,
+    { unlessCounting = false } = {},
+  ): Promise<void> {
     const id = counterOf(dish.id);
     return this.db.transaction(async (session) => {
       const fresh = newEntry(locationId, { id, name: dish.name, unit: 'each' });
       await this.ledger.stock.insertOnce(keyAt(locationId, id), fresh, session);
       const update = await this.ledger.open(locationId, [id], session);
+      if (unlessCounting && update.entry(id).countsUntil === until) return;
       const onHand = left - availableOf(update.entry(id));
       update.change(id, { countsUntil: until });
       update.post([movement('count', id, { onHand })], { by, correlationId: correlationId() });

@@ -53,10 +53,18 @@ export class Checkouts {
     draft: DraftOrder,
     contact: Contact,
     fingerprint: string,
-    limit?: UnpaidLimit,
+    {
+      limit,
+      refuse,
+    }: { limit?: UnpaidLimit; refuse?: (session: ClientSession) => Promise<Refused | null> } = {},
   ): Promise<ClaimWithOrder> {
-    return this.openUnless(draft, contact, fingerprint, async (session) =>
-      !limit || (await this.unpaid.add(draft, limit, session)) ? null : TOO_MANY_UNPAID,
+    return this.openUnless(
+      draft,
+      contact,
+      fingerprint,
+      async (session) =>
+        (await refuse?.(session)) ??
+        (!limit || (await this.unpaid.add(draft, limit, session)) ? null : TOO_MANY_UNPAID),
     );
   }
 

@@ -87,7 +87,12 @@ export class PastOrders {
     limit: number,
   ): Promise<{ id: string; dishes: PastOrder }[]> {
     const found = await this.orders.select(
-      { ...filter, status: { $in: SOLD_STATUSES }, round: { $exists: false } },
+      {
+        ...filter,
+        status: { $in: SOLD_STATUSES },
+        round: { $exists: false },
+        load: { $exists: false },
+      },
       ['lines.item', 'lines.partOf'],
       { limit, sort: { [by]: -1 } },
     );

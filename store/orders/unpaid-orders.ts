@@ -13,7 +13,7 @@ export interface UnpaidLimit {
 }
 
 /** Longer than an order stays open. */
-const KEPT_MS = (LIMITS.daysAhead + 2) * DAY;
+const KEPT_MS = (LIMITS.preOrderDays + 2) * DAY;
 
 /** Each guest's possibly unpaid orders. Racing checkouts conflict on it, so the limit holds. */
 export class UnpaidOrders {

@@ -8,10 +8,24 @@ type Row = Record<string, unknown>;
 
 /** How each exported collection's documents are known to be an organisation's. */
 const EXPORTED = {
-  byOrganisation: ['locations', 'staff', 'invitations', 'payment_accounts', 'sender_accounts'],
+  byOrganisation: [
+    'locations',
+    'staff',
+    'invitations',
+    'payment_accounts',
+    'sender_accounts',
+    'value_accounts',
+  ],
   byLocation: [
     ...['orders', 'cases', 'contacts', 'refunds', 'disputes', 'notifications', 'audit'],
-    ...['menu_versions', 'menu_entries', 'menu_drafts', 'eighty_sixes', 'promotions'],
+    ...[
+      'menu_versions',
+      'menu_entries',
+      'menu_drafts',
+      'menu_cycles',
+      'eighty_sixes',
+      'promotions',
+    ],
     ...['ingredients', 'stock_movements', 'suppliers', 'purchase_orders'],
     ...['journal', 'drawers', 'shifts', 'closings', 'history_orders', 'history_days'],
     ...['devices', 'tables', 'readers', 'print_devices', 'api_keys', 'webhooks'],
@@ -19,7 +33,7 @@ const EXPORTED = {
   /** Their keys begin with a location's id. */
   byKey: ['notification_templates'],
   /** Their keys come from an order's id. */
-  byOrder: ['payments', 'receipt_numbers'],
+  byOrder: ['payments', 'value_holds', 'receipt_numbers'],
 };
 
 export const EXPORTED_COLLECTIONS = Object.values(EXPORTED).flat();
@@ -33,6 +47,7 @@ const SECRET_FIELDS = [
   'generation',
   'keys',
   'urlKey',
+  'codeKey',
   'seed',
   'oldSeed',
 ];

@@ -28,6 +28,7 @@ import type { Order, StoredOrder } from '../../domain/orders/order.js';
 import { decideCash, type CounterPayment } from '../../domain/orders/pay.js';
 import { answerTo } from '../../domain/orders/requests.js';
 import { shareOut, type SharedOut } from '../../domain/payments/refund-shares.js';
+import type { ValueLedger } from '../value-accounts/value-ledger.js';
 
 export type NewRefund = Omit<Refund, keyof RefundPlan | 'rulesVersion' | 'status' | 'finishedAt'>;
 
@@ -42,6 +43,7 @@ export class Refunds {
     private readonly audit: Audit,
     private readonly rollUps: RollUps,
     private readonly journal: Journal,
+    private readonly valueLedger: ValueLedger,
   ) {
     this.refunds = db.collection('refunds', [
       { orderId: 1 },
@@ -85,6 +87,8 @@ export class Refunds {
         finishedAt: null,
       };
       refund.shares = shareOut(order, [...earlier, refund]).at(-1)?.shares;
+      const spent = await this.valueLedger.beginRefund(order, refund, session);
+      if (spent) return spent;
       await this.counts.set(details.orderId, { refunds: earlier.length + 1 }, session);
       await this.write(refund, session);
       return refund;
@@ -112,6 +116,7 @@ export class Refunds {
       const change = changeBetween(countRefund(before, order), countRefund(after, order));
       await this.rollUps.note(after.locationId, after.day, change, session);
       await this.journal.post(entriesBetweenRefunds(before, after, order, now), session);
+      await this.valueLedger.followRefund(order, before, after, session);
       return after;
     });
   }

@@ -19,6 +19,10 @@ export interface RateLimits {
   checkCodes: RateLimit;
   /** By check: what its guests ask of it. */
   checkGuests: RateLimit;
+  /** By kiosk: badges that were unknown. */
+  badgeGuesses: RateLimit;
+  /** By organisation and address. */
+  newGiftCards: RateLimit;
   /** By screen or caller: PINs that were wrong. */
   pins: RateLimit;
   /** By organisation and address. */
@@ -53,6 +57,8 @@ export function createRateLimits(redis: Redis): RateLimits {
     pairing: new RateLimit(redis, 'pairing', 20, 10 * MINUTE),
     checkCodes: new RateLimit(redis, 'check-codes', 30, 10 * MINUTE),
     checkGuests: new RateLimit(redis, 'check-guests', 40, 10 * MINUTE),
+    badgeGuesses: new RateLimit(redis, 'badge-guesses', 30, 5 * MINUTE),
+    newGiftCards: new RateLimit(redis, 'new-gift-cards', 30, 10 * MINUTE),
     pins: new RateLimit(redis, 'pins', 10, 5 * MINUTE),
     newCarts: new RateLimit(redis, 'new-carts', 600, MINUTE),
     checkouts: new RateLimit(redis, 'checkouts', 1200, MINUTE),

@@ -186,7 +186,8 @@ export class Ingredients {
       );
     const lacking = wanted
       .filter(({ id }) => !target.has(id))
-      .map(({ id, name, unit, purchaseUnits, allergens, batch }) => ({
+      .map(({ id, name, unit, purchaseUnits, allergens, batch, nutrition }) => ({
+        ...(nutrition && { nutrition }),
         id,
         name,
         unit,

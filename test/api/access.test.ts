@@ -13,7 +13,7 @@ function namesFor(way, who) {
   if (who === PUBLIC || who === TOKEN_HOLDERS) return who;
   if (who === SCREENS_ONLY) return [];
   if (who === ACCOUNTS_ONLY) return ['otherOwner', 'owner'];
-  const rivals = /\{(location|order|check|staff)\}|:/.test(way)
+  const rivals = /\{(location|order|check|staff|valueAccount)\}|:/.test(way)
     ? []
     : who.map((role) => `rival ${role}`);
   return ['admin', ...who, ...rivals].sort();
@@ -21,7 +21,8 @@ function namesFor(way, who) {
 
 async function everyone() {
   const tableService = { guestsMayJoin: true };
-  const [grill, rival] = [await restaurant({ tableService }), await restaurant()];
+  const valueAccounts = { areSoldOnline: true };
+  const [grill, rival] = [await restaurant({ tableService, valueAccounts }), await restaurant()];
   const { code } = await must(grill.admin.post(`${grill.path}/checks`, { name: 'A tab' }));
   const check = await must(grill.guest.post(`${grill.path}/check-tokens`, { code }));
   const [owner, otherOwner] = [await signUp(), await signUp()];
@@ -70,6 +71,7 @@ async function everyWay() {
 
 test('every route and channel lets in exactly those whom it is for', async () => {
   const { grill, order, check, tokens, hire } = await everyone();
+  const badge = await must(grill.admin.post(`${grill.path}/value-accounts`, { kind: 'prepaid' }));
   const socket = await connect();
   let staff = await hire();
 
@@ -79,6 +81,7 @@ test('every route and channel lets in exactly those whom it is for', async () =>
       .replace(/\{location\}|LOCATION/, grill.id)
       .replace(/\{order\}|:ID/, (found) => (found === ':ID' ? `:${order.id}` : order.id))
       .replace('{check}', check.id)
+      .replace('{valueAccount}', badge.id)
       .replace('{staff}', staff.id)
       .replace('{organisation}', 'default')
       .replace(/\{\w+\}/g, 'nothing');

@@ -80,6 +80,9 @@ async function ordering(page) {
 }
 
 const SCREENS = {
+  balance: () => plainWordsOn(open(`/balance/${place.id}`), t('Show its balance')),
+  'menu-board': () => plainWordsOn(open(`/menu-board/${place.id}`), DISH),
+  week: () => plainWordsOn(open(`/week/${place.id}`), t('Served every day')),
   board: () => plainWordsOn(open(`/board/${place.id}`), /^3$/),
   async check() {
     const page = await open(`/check/${check.id}?code=${check.code}`);

@@ -92,6 +92,9 @@ async function showing(opening, text) {
 }
 
 const SCREENS = {
+  balance: () => showing(open(`/balance/${place.id}`), 'Show its balance'),
+  'menu-board': () => showing(open(`/menu-board/${place.id}`), NAMES[0]),
+  week: () => showing(open(`/week/${place.id}`), 'Served every day'),
   board: () => showing(open(`/board/${place.id}`), /^3$/),
   check: async () =>
     pressing(

@@ -10,7 +10,7 @@ import { DAY, HOUR, MINUTE } from '../../domain/time.js';
 import { nullOnFailure, asActivity, type Step } from '../steps.js';
 import { openCase } from './cases.js';
 import type { LiveOrder } from './live-order.js';
-import { isCashKind, isHeldKind } from '../../domain/payments/tender-kinds.js';
+import { hasProvider, isCashKind, isHeldKind } from '../../domain/payments/tender-kinds.js';
 
 export const CASE_AFTER = 10 * MINUTE;
 /** A card's hold lapses after seven days. */
@@ -58,7 +58,9 @@ export function captureInTime(order: LiveOrder, tenders: Tender[]): void {
   const endsAt = state.check ? state.createdAt + CLOSE_CHECK_WITHIN : state.promisedAt;
   const mayLastUntil = Math.max(Date.now(), endsAt) + DAY;
   for (const { id } of tenders) {
-    const captureAt = (order.tender(id).heldUntil ?? Infinity) - BEFORE_LAPSE;
+    const card = order.tender(id);
+    const isChargedNow = state.policy.chargesAtOnce && hasProvider(card);
+    const captureAt = isChargedNow ? 0 : (card.heldUntil ?? Infinity) - BEFORE_LAPSE;
     if (captureAt < mayLastUntil && !isClosed(state))
       order.untilOrderCloses(() => captureEarly(order, id, captureAt));
   }

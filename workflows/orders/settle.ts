@@ -1,11 +1,12 @@
 import { allHandlersFinished, CancellationScope, condition } from '@temporalio/workflow';
+import { sum } from '../../domain/money.js';
 import {
   compensationsFor,
   mayHoldMoney,
   neverHeldAnything,
   type Compensation,
 } from '../../domain/orders/compensations.js';
-import { paymentOf } from '../../domain/orders/owed.js';
+import { keptOn, paymentOf } from '../../domain/orders/owed.js';
 import { isSold, wasClosedByPerson } from '../../domain/orders/status.js';
 import type { OrderOutcome } from '../contract.js';
 import { asActivity, asLocalActivity } from '../steps.js';
@@ -33,6 +34,7 @@ export function settle(order: LiveOrder): Promise<OrderOutcome> {
     await Promise.all(
       isSold(order.state) ? closeSale(order) : compensations.map((undo) => compensate(order, undo)),
     );
+    if (order.state.load && isSold(order.state)) await creditLoad(order);
     order.apply({ type: 'RecordSettled' });
 
     await condition(() => order.isIdle && allHandlersFinished());
@@ -55,6 +57,15 @@ function closeSale(order: LiveOrder): Promise<unknown>[] {
   ];
 }
 
+/** Only what was captured, and only afterwards: nobody can spend money that never arrived. */
+async function creditLoad(order: LiveOrder): Promise<void> {
+  const amount = sum(order.state.tenders.map(keptOn));
+  if (amount > 0)
+    await asActivity('Add the money to the account', (activities) =>
+      activities.creditLoad(order.ref, amount),
+    );
+}
+
 function closeStockAndTickets(order: LiveOrder): Promise<unknown>[] {
   const run =
     wasClosedByPerson(order.state) && order.isRoutingInHistory ? asLocalActivity : asActivity;
@@ -74,7 +85,8 @@ function closeStockAndTickets(order: LiveOrder): Promise<unknown>[] {
 }
 
 /** A hold that would lapse is captured early and in full, and some readers' payments cannot be lowered. */
-function mayBeOvercharged({ terms, tenders, rulesVersion }: Order): boolean {
+function mayBeOvercharged({ terms, tenders, rulesVersion, policy }: Order): boolean {
+  if (policy.chargesAtOnce) return true;
   const isShortOrAtReader = ({ heldUntil, reader }: Tender): boolean =>
     Boolean(heldUntil ?? reader);
   return terms.adjustments !== undefined || (rulesVersion >= 2 && tenders.some(isShortOrAtReader));

@@ -22,6 +22,7 @@ const entrySchema = z.object({
   kind: z.enum(ENTRY_KINDS),
   by: actorSchema,
   orderId: z.string().optional(),
+  valueAccount: z.string().optional(),
   drawer: z.string().optional(),
   shift: z.string().nullish(),
   reason: z.string().optional(),

@@ -60,7 +60,7 @@ export function recordTable(records: Records, name: RecordTableName): Table {
           Total: ifSold(({ totals }) => totals.total),
           Card: paidBy('card', 'reader'),
           Cash: paidBy('cash'),
-          'Other tenders': paidBy('external'),
+          'Other tenders': paidBy('external', 'value_account'),
           'Refunded so far': ifSold(({ tenders }) => {
             const inUse = tenders.filter(({ isSpare }) => !isSpare);
             return paymentOf(inUse).refunded - sum(inUse.map(({ surplus = 0 }) => surplus));

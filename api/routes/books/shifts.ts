@@ -65,6 +65,8 @@ const reportSchema = shiftSchema.extend({
           tips: amount,
           refunds: amount,
           cards: amount,
+          loads: amount,
+          valueAccounts: amount,
           external: z.array(z.object({ name: z.string(), amount })),
         })
         .meta({ description: "The whole location's, while the shift was open." }),

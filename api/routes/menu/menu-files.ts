@@ -10,7 +10,7 @@ import { route } from '../../route.js';
 import { formatSchema, MEDIA_TYPES } from '../../downloads/replies.js';
 import { mappingFrom } from '../../../importers/table/column.js';
 
-const TABLES = [...Object.values(MEDIA_TYPES), 'text/tab-separated-values'];
+export const TABLES = [...Object.values(MEDIA_TYPES), 'text/tab-separated-values'];
 
 export const menuFileRoutes = [
   route({

@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { pageOf, pageQuery, shortPageQuery } from '../../../schemas/fields.js';
+import { daySchema, pageOf, pageQuery, shortPageQuery } from '../../../schemas/fields.js';
 import { dietaryQuery, offerSchema, publicMenuSchema } from '../../../schemas/offer.js';
 import {
   listPopularDishes,
   POPULAR,
   previewDraft,
+  readBarcode,
   readMenu,
   searchDishes,
 } from '../../../application/menu/browse-menu.js';
@@ -28,10 +29,11 @@ export const menuRoutes = [
     path,
     summary: 'Read the menu as guests see it. Send If-None-Match to get a 304',
     useCase: readMenu,
+    query: z.object({ day: daySchema.optional().meta({ description: 'By default, today.' }) }),
     headers: z.object({ 'if-none-match': z.string().optional() }),
     answer: publicMenuSchema,
-    call: async ({ headers }, run) => {
-      const { json, etag } = await run();
+    call: async ({ headers, query }, run) => {
+      const { json, etag } = await run(query.day);
       return {
         // Express would not say 304 to fetch(), which sends no-cache along with any If-None-Match.
         status: headers['if-none-match']?.includes(etag) ? 304 : 200,
@@ -39,6 +41,19 @@ export const menuRoutes = [
         headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-cache', ETag: etag },
       };
     },
+  }),
+
+  route({
+    method: 'get',
+    path: `${path}/barcodes/{barcode}`,
+    summary: "Find the dish with a barcode. A scale's label also gives its weight",
+    useCase: readBarcode,
+    answer: z.object({
+      item: z.string(),
+      variant: z.string().optional(),
+      grams: z.int().optional(),
+    }),
+    call: async ({ params }, run) => ok(await run(params.barcode)),
   }),
 
   route({

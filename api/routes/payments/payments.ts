@@ -10,6 +10,7 @@ import {
   externalPaymentSchema,
   orderSchema,
   readerPaymentSchema,
+  valuePaymentSchema,
 } from '../../../schemas/order.js';
 import { ok } from '../../replies.js';
 import { route } from '../../route.js';
@@ -49,6 +50,7 @@ export const paymentRoutes = [
         ...drawerField,
       }),
       externalPaymentSchema.extend({ tip }),
+      valuePaymentSchema.extend({ tip }),
       readerPaymentSchema.extend({ tip }).meta({
         description:
           'Answers 202 until it is decided. Send the same request again for the outcome.',

@@ -11,6 +11,7 @@ import {
   drawerField,
   externalPaymentSchema,
   readerPaymentSchema,
+  valuePaymentSchema,
 } from '../../../schemas/order.js';
 import type { Reply } from '../../replies.js';
 import { route } from '../../route.js';
@@ -44,6 +45,7 @@ export const checkPaymentRoutes = [
           ...part,
         }),
         externalPaymentSchema.extend(part),
+        valuePaymentSchema.extend(part),
         readerPaymentSchema.extend(part),
         z
           .strictObject({ method: z.literal('tab'), amount: z.int().min(1).optional(), ...part })

@@ -29,22 +29,20 @@ const THREAD_LIMITS = { seconds: 20, heapMegabytes: 1024 };
 const turns = new Turns();
 
 export function planInThread(job: ImportJob): Promise<ImportPlan | Refused> {
-  return inThread('./import-thread.js', job);
+  return inThread(new URL('./import-thread.js', import.meta.url), job);
 }
 
 export function planStockInThread(job: StockJob): Promise<StockImportPlan | Refused> {
-  return inThread('./stock-thread.js', job);
+  return inThread(new URL('./stock-thread.js', import.meta.url), job);
 }
 
 export function exportInThread(job: ExportJob): Promise<Uint8Array | Refused> {
-  return inThread('./export-thread.js', job);
+  return inThread(new URL('./export-thread.js', import.meta.url), job);
 }
 
 /** A worker thread keeps a large file from blocking orders. One at a time bounds the memory. */
-async function inThread<Result>(script: string, job: object): Promise<Result | Refused> {
-  const outcome = await turns.take('thread', () =>
-    runInThread<Result>(new URL(script, import.meta.url), job, THREAD_LIMITS),
-  );
+export async function inThread<Result>(script: URL, job: object): Promise<Result | Refused> {
+  const outcome = await turns.take('thread', () => runInThread<Result>(script, job, THREAD_LIMITS));
   if ('result' in outcome) return outcome.result;
   return refuse(
     'too_large',

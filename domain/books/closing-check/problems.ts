@@ -13,6 +13,7 @@ export const PROBLEM_KINDS = [
   'cash_outside_shift',
   'shift_not_counted',
   'check_left_open',
+  'value_mismatch',
 ] as const;
 
 /** One place where two independent records disagree. */

@@ -1,5 +1,6 @@
 import type { Location } from '../../locations/location.js';
 import { sum } from '../../money.js';
+import { VALUE_CLEARING } from '../../value-accounts/entries.js';
 import { cashAccount, type EntryKind, type Posting } from '../journal/entry.js';
 import type { Shift } from './shift.js';
 
@@ -11,7 +12,15 @@ export interface ShiftFigures {
   expected: number;
   /** The whole location's, while the shift was open: only cash belongs to one drawer. */
   location: Record<
-    'sales' | 'discounts' | 'comps' | 'tax' | 'tips' | 'refunds' | 'cards',
+    | 'sales'
+    | 'discounts'
+    | 'comps'
+    | 'tax'
+    | 'tips'
+    | 'refunds'
+    | 'cards'
+    | 'loads'
+    | 'valueAccounts',
     number
   > & {
     external: { name: string; amount: number }[];
@@ -46,6 +55,12 @@ export function figuresOf(
     paidOut: cashBy('paid_out'),
     dropped: cashBy('drop'),
   };
+  const clearedBy = (...kinds: EntryKind[]): number =>
+    sum(
+      everywhere.map(({ kind, account, amount }) =>
+        account === VALUE_CLEARING && kinds.includes(kind) ? amount : 0,
+      ),
+    );
   const externalIds = new Set(
     everywhere.flatMap(({ account }) => /^external:(.*)/.exec(account)?.[1] ?? []),
   );
@@ -60,6 +75,8 @@ export function figuresOf(
       tips: creditOn('tips'),
       refunds: debitOn('refunds'),
       cards: debitOn('provider'),
+      loads: 0 - clearedBy('load'),
+      valueAccounts: debitOn(VALUE_CLEARING) - clearedBy('load'),
       external: [...externalIds].map((id) => ({
         name: tenders?.find((tender) => tender.id === id)?.name ?? id,
         amount: debitOn(`external:${id}`),

@@ -78,6 +78,8 @@ export function shiftText(
         [t('Tips, less refunded'), figures.location.tips],
         [t('Refunds, without tax or tips'), figures.location.refunds],
         [t('Cards'), figures.location.cards],
+        [t('Paid by badge or gift card, less refunds'), figures.location.valueAccounts || null],
+        [t('Loaded onto badges and gift cards'), figures.location.loads || null],
         ...figures.location.external.map((each): [string, number] => [each.name, each.amount]),
       ),
     },

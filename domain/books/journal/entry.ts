@@ -15,6 +15,10 @@ export const ENTRY_KINDS = [
   'paid_out',
   'drop',
   'count',
+  'load',
+  'deduction',
+  'value_spent',
+  'value_returned',
 ] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
@@ -34,6 +38,8 @@ export interface NewEntry {
   day?: string;
   by: Actor;
   orderId?: string;
+  /** Set if it changes that value account's balance, or spends its allowance. */
+  valueAccount?: string;
   reason?: string;
   /** Set if it moves cash. */
   drawer?: string;

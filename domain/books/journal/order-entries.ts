@@ -5,6 +5,7 @@ import { isClosed, isSold } from '../../orders/status.js';
 import { coinsOf } from '../../payments/cash-rounding.js';
 import { refundKey, type Refund } from '../../payments/refunds.js';
 import { hasProvider, isCashKind, isHeldKind } from '../../payments/tender-kinds.js';
+import { VALUE_CLEARING } from '../../value-accounts/entries.js';
 import { NO_DRAWER } from '../drawers/drawer.js';
 import { balanced, cashAccount, GUESTS, type NewEntry } from './entry.js';
 import { shareOut, TIP, type SharedOut } from '../../payments/refund-shares.js';
@@ -66,7 +67,7 @@ function entriesOfRefund(refund: SharedOut, order: Order, now: number): NewEntry
         ...refund.shares
           .filter(({ tenderId }) => tenderId === part.tenderId)
           .flatMap(({ of, percent, net, tax }): [string, number][] => [
-            [of === TIP ? 'tips' : 'refunds', net],
+            [order.load ? VALUE_CLEARING : of === TIP ? 'tips' : 'refunds', net],
             [`tax:${percent}`, tax],
           ]),
         ['rounding', part.rounding ?? 0],
@@ -144,6 +145,11 @@ function saleOf(order: Order): Cause[] {
   const sale = order.history.find(({ to }) => to === 'COMPLETED');
   if (!sale) return [];
   const { lines, fees, totals, terms } = order;
+  if (order.load) {
+    const postings = balanced([GUESTS, totals.total], [VALUE_CLEARING, -totals.total]);
+    return [{ id: 'load', kind: 'load', at: sale.at, by: sale.by, postings }];
+  }
+
   const dishes = lines.flatMap((line): [string, number][] => {
     const [discount = 0, comp = 0] = [line.discount - (line.comp ?? 0), line.comp ?? 0].map(
       (amount) => withoutTax(amount, line, terms.taxIncluded),
@@ -168,6 +174,7 @@ function saleOf(order: Order): Cause[] {
 }
 
 function accountOf({ policy }: Order, tender: Pick<Tender, 'method' | 'tender'>): string {
+  if (tender.method === 'value_account') return VALUE_CLEARING;
   return hasProvider(tender)
     ? `provider:${policy.paymentProvider}`
     : `external:${tender.tender ?? ''}`;

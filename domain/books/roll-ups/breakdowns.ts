@@ -62,7 +62,10 @@ export function breakdownsOf(
           refunded: tally.get('refunded', key),
         };
       }),
-    ).filter(({ method, taken, refunded }) => method !== 'reader' || taken !== 0 || refunded !== 0),
+    ).filter(
+      ({ method, taken, refunded }) =>
+        !['reader', 'value_account'].includes(method) || taken !== 0 || refunded !== 0,
+    ),
     categories: bestFirst(
       valuesOf(tally, 'category', 'countBy', 'netBy').map((name) => {
         const { orders: items, netSales } = sold('category', name);

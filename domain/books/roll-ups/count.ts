@@ -24,7 +24,9 @@ type CountedLine = Taxed &
 
 /** As much of an order as reports read. */
 export interface CountedOrder
-  extends Attributed, Pick<Order, 'status' | 'type' | 'createdAt' | 'scheduledFor' | 'routedAt'> {
+  extends
+    Attributed,
+    Pick<Order, 'status' | 'type' | 'createdAt' | 'scheduledFor' | 'routedAt' | 'load'> {
   lines: CountedLine[];
   fees: Taxed[];
   tenders: Pick<
@@ -43,8 +45,8 @@ export function countOrder(order: CountedOrder, tally = new Tally()): Tally {
     const verdict = readyAt - fireAt <= estimateSeconds * SECOND ? 'on-time' : 'late';
     tally.add('tickets', `${station} ${secondsBetween(fireAt, readyAt)} ${verdict}`);
   }
-  // A table is one sale, which is its check. A check that ends empty was no order at all.
-  if (order.round) return tally;
+  // A table is one sale, which is its check. A check that ends empty was no order at all, nor is a load.
+  if (order.round ?? order.load) return tally;
   tally.addExtras({ voids: sum(voidsOf(order).map(({ amount }) => amount)) });
   if (order.check && order.lines.length === 0) return tally;
   if (order.status === 'CANCELLED') tally.addTotals({ cancelled: 1 }).add('itemised', 'cancelled');
@@ -92,6 +94,7 @@ export function countRefund(
   order: CountedOrder,
   tally = new Tally(),
 ): Tally {
+  if (order.load) return tally;
   for (const { tenderId, method, amount, status } of refund.parts) {
     if (status !== 'succeeded') continue;
     const tender = order.tenders.find(({ id }) => id === tenderId) ?? { method };

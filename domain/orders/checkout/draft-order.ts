@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.js';
 import { audienceOf, type Actor } from '../../staff/access.js';
 import { businessDayOf } from '../../locations/business-day.js';
 import { formatMoney } from '../../currency.js';
@@ -6,7 +7,7 @@ import { FIRST_ROUND, roundOf, ticketFor } from '../../kitchen/routing.js';
 import { providerLocationOf } from '../../locations/location.js';
 import type { Exception, Order } from '../order.js';
 import { isRefused, refuse, type Refused } from '../../refusal.js';
-import { MINUTE } from '../../time.js';
+import { DAY, MINUTE } from '../../time.js';
 import { RULES_VERSIONS } from '../../versions/rules.js';
 import { phrase } from '../../language/phrase.js';
 import { dueAtOf, quote, type Basket, type PricingContext, type Quote } from './quote.js';
@@ -44,7 +45,9 @@ export function draftOrder(
   const quoted = refuseUnlessTaken(location, by, purchase.payments) ?? quote(pricing, purchase);
   if (isRefused(quoted)) return quoted;
   const { total } = quoted.totals;
-  if ((purchase.expectedTotal ?? total) !== total) {
+  // A badge that is tapped last may bring its group's prices, which nobody minds.
+  const expected = purchase.expectedTotal ?? total;
+  if (pricing.group === undefined ? total !== expected : total > expected) {
     const detail = phrase('The total is now {total}. Nothing was charged.', {
       total: formatMoney(total, location.currency),
     });
@@ -62,6 +65,7 @@ export function draftOrder(
       ...newOrder(id, pricing, purchase, quoted, circumstances),
       tenders,
       delivery,
+      ...(pricing.group !== undefined && { priceGroup: pricing.group }),
     }
   );
 }
@@ -145,6 +149,7 @@ export function newOrder(
       acceptWithinSeconds: location.acceptWithinSeconds,
       printerAccepts: location.autoAccept.printer,
       ...(location.smallestCoin && { smallestCoin: location.smallestCoin }),
+      ...((dueAt ?? now) > now + LIMITS.daysAhead * DAY && { chargesAtOnce: true }),
     },
     createdAt: now,
     expiresAt: now + CHECKOUT_LIFETIME,

@@ -1,8 +1,10 @@
 import { wallTime } from '../../calendar.js';
 import type { Address } from '../../guests/contact.js';
 import { zoneFor } from '../../delivery/zones.js';
+import { businessDayOf } from '../../locations/business-day.js';
 import type { DeliveryZone, OrderType } from '../../locations/location.js';
 import { choose, type BasketLine } from '../../menu/choose.js';
+import { refuseIfBookedUp } from '../../menu/cycle.js';
 import type { ChosenLine } from '../../menu/lines.js';
 import type { Shop } from '../../menu/shop.js';
 import { sum } from '../../money.js';
@@ -40,6 +42,8 @@ export interface Basket {
   scheduledFor?: string;
   /** Staff sell although the restaurant has closed, or its stock count says that it cannot. */
   override?: { reason: string };
+  /** Staff give a group's prices. */
+  group?: string;
 }
 
 /** Everything that decides one basket's price and time: menu, stock, promo code, slots and the kitchen's load. */
@@ -70,7 +74,8 @@ export interface Quote extends PricedBasket, Timing {
 export function quote(pricing: PricingContext, basket: Basket): Quote | Refused {
   const dueAt = dueAtOf(basket);
   const priced =
-    refuseIfOutOfReach(dueAt, pricing.now) ?? priceBasket(asOf(pricing, dueAt), basket);
+    refuseIfOutOfReach(dueAt, pricing.now, pricing.location.preOrderDays) ??
+    priceBasket(asOf(pricing, dueAt), basket);
   if (isRefused(priced)) return priced;
   const tooMany = refuseIfTooMany(priced.lines, pricing.maxItems);
   if (tooMany) return tooMany;
@@ -92,6 +97,7 @@ export function asOf<Place extends Shop>(shop: Place, dueAt: number | null): Pla
   return {
     ...shop,
     wall: wallTime(dueAt, location.timeZone),
+    day: businessDayOf(location, dueAt),
     eightySixes: eightySixes.filter(({ until }) => !isLaterDay || until === null || until > dueAt),
     available: isLaterDay ? withoutLimits(shop.pantry.keys()) : available,
   };
@@ -155,5 +161,6 @@ export function chooseLines(
     );
   }
   const short = shortOf(needsOf(lines), shop.available);
-  return short.length > 0 ? { refusal: onlyLeft(lines, short, shop.available) } : lines;
+  if (short.length > 0) return { refusal: onlyLeft(lines, short, shop.available) };
+  return refuseIfBookedUp(lines, shop.laterPortions) ?? lines;
 }

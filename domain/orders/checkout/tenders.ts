@@ -2,6 +2,7 @@ import { audienceOf, type Actor } from '../../staff/access.js';
 import { refuseIfBelowMinimum } from '../../payments/card-minimums.js';
 import type { Location, PaymentProviderName } from '../../locations/location.js';
 import { sum } from '../../money.js';
+import type { AccountRef } from '../../value-accounts/account.js';
 import type { Tender } from '../order.js';
 import { refuse, type Refused } from '../../refusal.js';
 import { phrase } from '../../language/phrase.js';
@@ -12,6 +13,8 @@ export type Payment =
   | { method: 'card'; token: string; amount?: number }
   | { method: 'cash'; amount?: number; later?: boolean; drawer?: string }
   | { method: 'external'; tender: string; amount?: number }
+  /** The application looks the account up, and puts it in the place of `code`. */
+  | { method: 'value_account'; code: string; amount?: number; valueAccount?: AccountRef }
   /** The application looks the reader up, and adds `found`. */
   | { method: 'reader'; reader: string; amount?: number; found?: ReaderRef };
 
@@ -48,6 +51,7 @@ export function planTenders(
       ...('tender' in payment && { tender: payment.tender }),
       ...('drawer' in payment && { drawer: payment.drawer }),
       ...('found' in payment && { reader: payment.found }),
+      ...('valueAccount' in payment && { valueAccount: payment.valueAccount }),
       amount: payment.amount ?? total - stated,
       isSpare: false,
       isLater: isCashKind(payment) && !bringsCash(payment, by),

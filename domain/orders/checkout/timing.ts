@@ -76,14 +76,21 @@ export function timeOrder(
   );
 }
 
-export function refuseIfOutOfReach(dueAt: number | null, now: number): Refused | null {
+export function refuseIfOutOfReach(
+  dueAt: number | null,
+  now: number,
+  preOrderDays?: number,
+): Refused | null {
   if (dueAt === null) return null;
   if (dueAt < now - JUST_PASSED)
     return refuse('invalid_request', 'That time has passed.', 'scheduledFor');
-  if (dueAt <= now + LIMITS.daysAhead * DAY) return null;
+  const max = preOrderDays ?? LIMITS.daysAhead;
+  if (dueAt <= now + max * DAY) return null;
   const detail = phrase(
-    "An order can be placed at most {max} days ahead, because a card's hold lasts a week.",
-    { max: LIMITS.daysAhead },
+    max > LIMITS.daysAhead
+      ? 'An order can be placed at most {max} days ahead.'
+      : "An order can be placed at most {max} days ahead, because a card's hold lasts a week.",
+    { max },
   );
   return refuse('invalid_request', detail, 'scheduledFor');
 }
@@ -93,9 +100,12 @@ export function stockTimeFor(location: Location, dueAt: number | null, now: numb
   const day = businessDayOf(location, dueAt ?? now);
   if (day <= businessDayOf(location, now)) return null;
   const { from: start } = spanOfBusinessDay(location, day);
-  return Math.max(start, openPeriods(location, now).find(({ to }) => to > start)?.from ?? start);
+  return Math.max(
+    start,
+    openPeriods(location, now, start).find(({ to }) => to > start)?.from ?? start,
+  );
 }
 
 function openingFor(location: Location, at: number, now: number): number | undefined {
-  return openPeriods(location, now).find(({ from, to }) => from <= at && at < to)?.from;
+  return openPeriods(location, now, at).find(({ from, to }) => from <= at && at < to)?.from;
 }

@@ -1,6 +1,7 @@
 import { formatMoney } from '../../currency.js';
 import { phrase, type Translate } from '../../language/phrase.js';
 import { sum } from '../../money.js';
+import { nameOfAccount } from '../../value-accounts/account.js';
 import type { Means, Receipt, ReceiptLine } from './receipt.js';
 import { hasProvider } from '../../payments/tender-kinds.js';
 
@@ -251,7 +252,9 @@ function refundRows({ refunds, paid, refunded }: Receipt, voice: Voice): TextRow
 }
 
 /** Providers write brands as "visa" or "AMERICAN_EXPRESS". */
-function nameOf({ method, card, name }: Means, t: Translate): string {
+function nameOf({ method, card, name, valueAccount }: Means, t: Translate): string {
+  if (method === 'value_account')
+    return valueAccount ? nameOfAccount(valueAccount, t) : t('Badge or gift card');
   if (!card) return name ?? t(hasProvider({ method }) ? 'Card' : 'Cash');
   const brand = card.brand.toLowerCase().replaceAll('_', ' ');
   return `${brand.replace(/\b\w/g, (letter) => letter.toUpperCase())} •••• ${card.last4}`;

@@ -1,7 +1,9 @@
 import { addressLine, type Address } from '../../guests/contact.js';
 import type { Location, OrderType } from '../../locations/location.js';
 import { sum } from '../../money.js';
+import { sizeOf } from '../../menu/lines.js';
 import { paymentsOn } from '../../tables/parts.js';
+import type { AccountRef } from '../../value-accounts/account.js';
 import type { Order, OrderLine, Tender } from '../order.js';
 import { cashPriceOf, cashTakenOn, owedOn, paymentOf } from '../owed.js';
 import { isClosed, isSold, isStopped } from '../status.js';
@@ -47,6 +49,7 @@ export interface Means {
   card: CardLabel | null;
   /** Of an external tender. */
   name?: string;
+  valueAccount?: Omit<AccountRef, 'id'>;
 }
 
 export interface ReceiptTender extends Means {
@@ -230,10 +233,10 @@ function lineOf(line: OrderLine, order: Order): ReceiptLine {
   return { id, ...dishOf(line), parts, quantity, unitPrice, amount: subtotal, ...rates };
 }
 
-function dishOf({ name, variant, options }: OrderLine): ReceiptLine['parts'][number] {
+function dishOf({ name, options, ...line }: OrderLine): ReceiptLine['parts'][number] {
   return {
     name,
-    variant: variant?.name ?? null,
+    variant: sizeOf(line) ?? null,
     options: options.map(({ name, effect }) => ({ name, effect })),
   };
 }
@@ -279,11 +282,23 @@ function partsOf(
 }
 
 function meansOf(
-  { method, card, tender }: Pick<Tender, 'method' | 'card' | 'tender'>,
+  {
+    method,
+    card,
+    tender,
+    valueAccount,
+  }: Pick<Tender, 'method' | 'card' | 'tender' | 'valueAccount'>,
   { tenders }: Location,
 ): Means {
   const name = tenders?.find(({ id }) => id === tender)?.name ?? tender;
-  return { method, card: card ?? null, ...(name && { name }) };
+  return {
+    method,
+    card: card ?? null,
+    ...(name && { name }),
+    ...(valueAccount && {
+      valueAccount: { kind: valueAccount.kind, codeEnd: valueAccount.codeEnd },
+    }),
+  };
 }
 
 function totalOf<Entry extends { status: string; amount: number }>(

@@ -13,6 +13,8 @@ import type { Choices } from './sold.js';
 export type Usage = ReadonlyMap<string, number>;
 
 const MAX_GUESSES = 60;
+/** What a helping is taken to weigh, of a dish that is sold by weight. */
+const USUAL_GRAMS = 350;
 
 /** What one unit of a dish takes by today's recipes, whatever they were when it was sold. */
 export class Recipes {
@@ -26,6 +28,7 @@ export class Recipes {
       available: new Map(),
       eightySixes: [],
       now: 0,
+      day: '',
       wall: { weekday: 'mon', time: '12:00' },
     };
   }
@@ -49,7 +52,10 @@ export class Recipes {
   }
 
   private take(line: Omit<BasketLine, 'quantity'>): Usage[] {
-    const chosen = choose(this.shop, { ...line, quantity: 1 }, 'line');
+    const grams = this.shop.menu.entries.dish.get(line.item)?.soldByWeight
+      ? USUAL_GRAMS
+      : undefined;
+    const chosen = choose(this.shop, { ...line, quantity: 1, grams }, 'line');
     if (isRefused(chosen)) return [];
     const needs = needsOf([chosen.line, ...chosen.parts]);
     return [new Map(needs.map(({ ingredient, quantity }) => [ingredient, quantity]))];

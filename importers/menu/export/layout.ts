@@ -35,6 +35,11 @@ export const COLUMNS = {
   partOf: { label: LABELS.partOf, headings: ['Part of'] },
   needsKitchen: optional('Needs kitchen'),
   hasOpenPrice: optional('Open price'),
+  barcodes: optional('Barcodes'),
+  soldByWeight: optional('Sold by weight'),
+  tareGrams: optional('Tare grams'),
+  nutrition: optional('Nutrition'),
+  group: optional('For group'),
 } satisfies Record<string, Column>;
 
 export type ExportColumn = keyof typeof COLUMNS;
@@ -63,13 +68,17 @@ export const FIELDS = {
     'externalId',
     'needsKitchen',
     'hasOpenPrice',
+    'barcodes',
+    'soldByWeight',
+    'tareGrams',
+    'nutrition',
   ],
-  variant: ['name', 'price', 'recipe'],
+  variant: ['name', 'price', 'recipe', 'barcodes'],
   group: ['name', 'min', 'max'],
   option: ['name', 'price', 'allergens', 'recipe', 'effect', 'isDefault', 'item'],
   'shared group': ['name', 'min', 'max'],
   'uses group': [],
-  'price rule': ['name', 'hours', 'change', 'items', 'categories'],
+  'price rule': ['name', 'hours', 'change', 'items', 'categories', 'group'],
 } as const satisfies Record<string, Field[]>;
 
 export type RowKind = keyof typeof FIELDS;

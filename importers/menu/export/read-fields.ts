@@ -1,4 +1,5 @@
 import { phrase, type Phrase } from '../../../domain/language/phrase.js';
+import { isRoundedBySpreadsheet } from '../../fields.js';
 import { isProblem, quote, type Problem } from '../../table/problem.js';
 import { isFilled, textOf, type Cell } from '../../table/sheet.js';
 import type { PriceReader } from '../prices.js';
@@ -24,8 +25,10 @@ export function readField(field: Field, cell: Cell, readPrice: PriceReader): unk
     case 'isDefault':
     case 'needsKitchen':
     case 'hasOpenPrice':
+    case 'soldByWeight':
       return readYesOrNo(text) ?? unlike(text, phrase('write yes or no'));
     case 'prepSeconds':
+    case 'tareGrams':
     case 'position':
     case 'min':
     case 'max':
@@ -38,6 +41,16 @@ export function readField(field: Field, cell: Cell, readPrice: PriceReader): unk
     case 'otherStations':
     case 'items':
       return split(text);
+    case 'barcodes':
+      return isRoundedBySpreadsheet(text)
+        ? unlike(text, phrase('write it in brackets, like "[4006381333931]"'))
+        : split(text).map((code) => code.replace(/^\[(.*)\]$/, '$1'));
+    case 'nutrition':
+      return Object.fromEntries(
+        split(text.toLowerCase())
+          .map((part) => part.split(/\s+/))
+          .map(([name = '', value]) => [name, Number(value)]),
+      );
     case 'categories':
       return textOf(cell).split('\n').map(readText);
     case 'hours':

@@ -54,11 +54,16 @@ export class RowWriter {
       externalId: text(dish.externalId),
       needsKitchen: flag(dish.needsKitchen),
       hasOpenPrice: flag(dish.hasOpenPrice),
+      barcodes: barcodes(dish),
+      soldByWeight: flag(dish.soldByWeight),
+      tareGrams: dish.tareGrams?.toString(),
+      nutrition: list(Object.entries(dish.nutrition ?? {}).map((pair) => pair.join(' '))),
     };
     const variants = dish.variants.map((variant) => ({
       ...head('variant', variant, path),
       price: this.amount(variant.price),
       recipe: recipe(variant.recipe),
+      barcodes: barcodes(variant),
     }));
     return [row, ...variants, ...this.uses(dish.modifierGroups, path)];
   }
@@ -82,6 +87,7 @@ export class RowWriter {
       // A minus sign would start a formula.
       change: `${size} ${signed < 0 ? 'off' : 'more'}`,
       items: list(rule.items),
+      group: text(rule.group ?? null),
       categories: categories.join('\n') || undefined,
     };
   }
@@ -141,4 +147,9 @@ function recipe(portions: Portion[]): string | undefined {
 function hours(spans: Span[] | null): string | undefined {
   if (spans === null) return undefined;
   return list(spans.map(({ days, from, to }) => `${days.join(' ')} ${from}-${to}`)) ?? 'never';
+}
+
+/** Each is in brackets, or a spreadsheet would round it as a number. */
+function barcodes({ barcodes = [] }: { barcodes?: string[] }): string | undefined {
+  return list(barcodes.map((code) => `[${code}]`));
 }

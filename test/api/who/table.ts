@@ -9,6 +9,7 @@ import { PURCHASING } from './purchasing.js';
 import { REPORTS } from './reports.js';
 import { each, L } from './rows.js';
 import { TABLES } from './tables.js';
+import { VALUE_ACCOUNTS } from './value-accounts.js';
 
 export const ROLES = ['manager', 'counter', 'kitchen', 'stock', 'courier'];
 const SERVICE = ['manager', 'counter', 'kitchen'];
@@ -149,4 +150,5 @@ export const WHO = {
   ...ORGANISATIONS,
   ...REPORTS,
   ...TABLES,
+  ...VALUE_ACCOUNTS,
 };

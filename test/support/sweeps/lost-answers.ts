@@ -3,6 +3,7 @@ export const SENT_ONCE = {
   'stores nothing': [
     '/(edit-)?quotes$',
     '/address-searches$',
+    '/lookups$',
     '/preview$',
     'dryRun=true',
     '/invitations/read$',

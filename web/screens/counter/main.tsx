@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { MenuPageData } from '../../../api/pages/page-data.js';
 import type { StaffApi } from '../../shared/api/staff-api.js';
 import { useCart } from '../../shared/orders/use-cart.js';
+import { useQuickLine } from '../../shared/scanning/use-quick-line.js';
 import { ConnectionBanner } from '../../shared/staff/connection-banner.js';
 import { Paired } from '../../shared/staff/paired.js';
 import { RushButton } from '../../shared/staff/rush-dialog.js';
@@ -18,6 +19,7 @@ import { CashierSwitch } from '../../shared/till/cashier.js';
 import { DrawerSheet } from './drawer/drawer-sheet.js';
 import { useTill } from '../../shared/till/use-till.js';
 import { usePlacing } from './use-placing.js';
+import { BadgeSheet } from './value-accounts/badge-sheet.js';
 import '../../shared/menu/menu.css';
 import '../../shared/theme/sheet.css';
 import '../../shared/till/till.css';
@@ -43,6 +45,16 @@ function Counter({
   const [showsDrawers, setShowsDrawers] = useState(false);
   const ownDrawer = drawers.find(({ id, openShift }) => id === till.cash.drawer && openShift);
   const placing = usePlacing(till, cart);
+  const [badge, setBadge] = useState<string | null>(null);
+  const scanProblem = useQuickLine({
+    menu,
+    cart,
+    adding,
+    checkout: placing.checkout,
+    onBadge: (code) => (cart.count > 0 ? placing.placeByBadge(code) : setBadge(code)),
+  });
+  // A dish that is scanned next begins the next guest.
+  if (badge && cart.count > 0) setBadge(null);
   const [pane, setPane] = useState('grid-column');
   const panes = [
     { value: 'grid-column', label: t('Dishes') },
@@ -73,6 +85,11 @@ function Counter({
             {t(ownDrawer ? 'Drawer' : 'Open a drawer')}
           </Button>
         )}
+        {till.location.valueAccounts?.areTaken && (
+          <Button size="md" px="sm" variant="default" onClick={() => setBadge('')}>
+            {t('Badges')}
+          </Button>
+        )}
         <RushButton api={staff} timeZone={location.timeZone} />
         <UnpairButton api={staff} onUnpaired={onRevoked} />
       </header>
@@ -89,6 +106,7 @@ function Counter({
           till={till}
           cart={cart}
           placing={placing}
+          scanProblem={scanProblem}
           askForDrawer={drawers.length > 0 && !ownDrawer ? () => setShowsDrawers(true) : undefined}
         />
         <OrderList till={till} />
@@ -111,6 +129,7 @@ function Counter({
           onClose={() => setShowsDrawers(false)}
         />
       )}
+      <BadgeSheet till={till} scanned={badge} onClose={() => setBadge(null)} />
       <ApprovalDialog />
     </div>
   );

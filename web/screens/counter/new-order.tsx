@@ -1,7 +1,9 @@
-import { Button, Group } from '@mantine/core';
+import { Button, Group, NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Payment } from '../../../domain/orders/checkout/tenders.js';
+import { nameOfAccount } from '../../../domain/value-accounts/account.js';
+import { money } from '../../shared/format/money.js';
 import { CartLines } from '../../shared/orders/cart-lines.js';
 import { Extras } from '../../shared/orders/extras.js';
 import { NextStep } from '../../shared/orders/next-step.js';
@@ -13,7 +15,7 @@ import { Where } from '../../shared/orders/where.js';
 import { BankCheck } from '../../shared/payments/bank-check.js';
 import { CardSheet } from '../../shared/payments/card-sheet.js';
 import { rich, t } from '../../shared/words/translate.js';
-import { GuestFields, NOBODY, UpdateFields } from './guest-fields.js';
+import { GuestFields, UpdateFields } from './guest-fields.js';
 import { PaySheet } from './payments/pay-sheet.js';
 import { PrepaySheet } from './payments/prepay-sheet.js';
 import type { Till } from '../../shared/till/till.js';
@@ -27,13 +29,14 @@ interface Props {
   placing: Placing;
   /** Set while this till has no open drawer to put cash in. */
   askForDrawer?: () => void;
+  /** What went wrong with the last scan. */
+  scanProblem: string | null;
 }
 
-export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNode {
+export function NewOrder({ till, cart, placing, askForDrawer, scanProblem }: Props): ReactNode {
   const { api, menu, location } = till;
   const { basket, review } = cart;
-  const { checkout, place, placePaid, last, paysNow, stopPaying } = placing;
-  const [guest, setGuest] = useState(NOBODY);
+  const { checkout, place, placePaid, last, paysNow, stopPaying, guest, setGuest } = placing;
   const [prepaysBy, setPrepaysBy] = useState<Payment['method'] | null>(null);
   const [showsReceipt, setShowsReceipt] = useState(false);
   const [isOverriding, setOverriding] = useState(false);
@@ -41,12 +44,12 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
     cart.isCurrent &&
     !basket.override &&
     ['closed', 'sold_out'].includes(review?.refusal?.code ?? '');
-  if (cart.count === 0 && guest !== NOBODY) setGuest(NOBODY);
+
   const lacksPhone = basket.type === 'delivery' && guest.phone.trim() === '';
   const total = review?.totals?.total ?? 0;
   const isPaidFirst = basket.type === 'delivery' && !location.couriersTakeCash && total > 0;
   const { order: payBy, isPossible } = useOrdering(cart, (method: Payment['method'] | null) =>
-    isPaidFirst ? setPrepaysBy(method) : place(guest, method),
+    isPaidFirst ? setPrepaysBy(method) : place(method),
   );
   const isStuck = !isPossible || lacksPhone || checkout.isPlacing;
   const doorCode = useQuery({
@@ -74,6 +77,11 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
         {cart.count === 0 && (
           <p className="quiet" role="status">
             {last && `${t('Order {number} is placed.', { number: last.number })} `}
+            {last?.tenders.map(
+              ({ valueAccount, amount }) =>
+                valueAccount &&
+                `${t('{amount} from {account}.', { amount: money(amount, last.currency), account: nameOfAccount(valueAccount, t) })} `,
+            )}
             {t('Tap a dish to begin.')}
           </p>
         )}
@@ -100,6 +108,15 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
           <>
             <Where api={api} cart={cart} timeZone={menu.timeZone} isAtTill />
             <GuestFields guest={guest} place={location} onChange={setGuest} />
+            {menu.priceGroups.length > 0 && (
+              <NativeSelect
+                size="md"
+                label={t('Prices for')}
+                data={[{ value: '', label: t('Everyone') }, ...menu.priceGroups]}
+                value={basket.group ?? ''}
+                onChange={({ target }) => cart.change({ group: target.value || undefined })}
+              />
+            )}
             <Extras cart={cart} />
             <details className="extras">
               <summary>{t('Tip, e-mail or language')}</summary>
@@ -109,6 +126,11 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
           </>
         )}
       </div>
+      {scanProblem && (
+        <p role="alert" className="notice">
+          {scanProblem}
+        </p>
+      )}
       <NextStep menu={menu} cart={cart} checkout={checkout} />
       {mayOverride && (
         <Button size="md" variant="default" flex="none" onClick={() => setOverriding(true)}>
@@ -170,7 +192,7 @@ export function NewOrder({ till, cart, placing, askForDrawer }: Props): ReactNod
           method={prepaysBy}
           onPayment={(payment) => {
             setPrepaysBy(null);
-            placePaid(guest, payment);
+            placePaid(payment);
           }}
           onClose={() => setPrepaysBy(null)}
         />

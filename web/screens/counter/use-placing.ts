@@ -4,14 +4,18 @@ import type { Payment } from '../../../domain/orders/checkout/tenders.js';
 import type { PlacedOrder } from '../../shared/api/guest-api.js';
 import type { Cart } from '../../shared/orders/use-cart.js';
 import { useCheckout, type Checkout } from '../../shared/orders/use-checkout.js';
-import { customerOf, type TypedGuest } from './guest-fields.js';
+import { customerOf, NOBODY, type TypedGuest } from './guest-fields.js';
 import type { Till } from '../../shared/till/till.js';
 
 export interface Placing {
   checkout: Checkout;
   /** Null leaves the order to be paid later. */
-  place: (guest: TypedGuest, method: Payment['method'] | null) => void;
-  placePaid: (guest: TypedGuest, payment: Payment) => void;
+  place: (method: Payment['method'] | null) => void;
+  placePaid: (payment: Payment) => void;
+  /** It does not wait for the basket's price, which the badge's group may change. */
+  placeByBadge: (code: string) => void;
+  guest: TypedGuest;
+  setGuest: (guest: TypedGuest) => void;
   last: PlacedOrder | null;
   paysNow: Payment['method'] | null;
   stopPaying: () => void;
@@ -21,6 +25,8 @@ export function usePlacing({ api, cash, location }: Till, cart: Cart): Placing {
   const { basket, review } = cart;
   const queries = useQueryClient();
   const [paysNow, setPaysNow] = useState<Payment['method'] | null>(null);
+  const [guest, setGuest] = useState(NOBODY);
+  if (cart.count === 0 && guest !== NOBODY) setGuest(NOBODY);
   const [last, setLast] = useState<PlacedOrder | null>(null);
 
   const startNext = (order: PlacedOrder): void => {
@@ -29,7 +35,7 @@ export function usePlacing({ api, cash, location }: Till, cart: Cart): Placing {
     void queries.invalidateQueries({ queryKey: ['orders'] });
   };
   const checkout = useCheckout(api, `counter.${location.id}`, startNext, cart.refresh);
-  const send = (guest: TypedGuest, payment: Payment): void => {
+  const send = (payment: Payment): void => {
     setLast(null);
     checkout.place({
       ...basket,
@@ -40,16 +46,27 @@ export function usePlacing({ api, cash, location }: Till, cart: Cart): Placing {
     });
   };
   // The order is placed first, so that no money is taken for food that turns out to be gone.
-  const place = (guest: TypedGuest, method: Payment['method'] | null): void => {
+  const place = (method: Payment['method'] | null): void => {
     setPaysNow(method);
-    send(guest, { method: 'cash', later: true });
+    send({ method: 'cash', later: true });
   };
 
   return {
     checkout,
     place,
-    placePaid: (guest, payment) =>
-      send(guest, payment.method === 'cash' ? { ...payment, drawer: cash.drawer } : payment),
+    placePaid: (payment) =>
+      send(payment.method === 'cash' ? { ...payment, drawer: cash.drawer } : payment),
+    placeByBadge(code) {
+      setPaysNow(null);
+      setLast(null);
+      checkout.place({
+        ...basket,
+        customer: customerOf(guest),
+        payments: [{ method: 'value_account', code }],
+      });
+    },
+    guest,
+    setGuest,
     last,
     paysNow,
     stopPaying: () => setPaysNow(null),

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import type { PageData } from '../../../api/pages/page-data.js';
+import { canteenOf } from '../../../domain/locations/location.js';
 import { useOrders } from '../../shared/api/use-feed.js';
 import { mount } from '../../shared/theme/mount.js';
 import { t } from '../../shared/words/translate.js';
@@ -27,6 +28,8 @@ function Demo({
     [t('Kiosk')]: `/kiosk/${id}`,
     [t('Board')]: `/board/${id}`,
     [t('Table QR codes')]: `/tables/${id}`,
+    [t('Canteen')]: `/counter/${canteenOf(id)}`,
+    [t('Menu board')]: `/menu-board/${canteenOf(id)}`,
     [t('Courier')]: '/courier',
     [t('Office')]: '/office',
     API: '/reference',

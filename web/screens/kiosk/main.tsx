@@ -4,12 +4,15 @@ import { useQuery } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { MenuPageData } from '../../../api/pages/page-data.js';
 import type { OrderType } from '../../../domain/locations/location.js';
+import { findByBarcode } from '../../../domain/menu/barcodes.js';
+import { nameOfAccount } from '../../../domain/value-accounts/account.js';
 import { GuestApi, type PlacedOrder } from '../../shared/api/guest-api.js';
 import { money } from '../../shared/format/money.js';
 import { timeIn } from '../../shared/format/time.js';
 import { Masthead } from '../../shared/menu/masthead.js';
 import { useCheckout } from '../../shared/orders/use-checkout.js';
 import { useMenu } from '../../shared/menu/use-menu.js';
+import { useScanner } from '../../shared/scanning/use-scanner.js';
 import { isPaired, Paired } from '../../shared/staff/paired.js';
 import { mount } from '../../shared/theme/mount.js';
 import { t } from '../../shared/words/translate.js';
@@ -55,6 +58,7 @@ function Kiosk({
   });
   // All that is known of a guest lives in their `Visit`, and goes with it.
   const [type, setType] = useState<OrderType | null>(null);
+  const [firstScan, setFirstScan] = useState<string>();
   const [placed, setPlaced] = useState<PlacedOrder | null>(null);
   const checkout = useCheckout(
     api,
@@ -65,9 +69,18 @@ function Kiosk({
   const forget = (): void => {
     setType(null);
     setPlaced(null);
+    setFirstScan(undefined);
     checkout.dismiss();
     scrollTo(0, 0);
   };
+
+  // A visit hears scans by itself. Before one, and after it, a dish's barcode begins the next.
+  useScanner((code) => {
+    if (!menu.isOpen || !findByBarcode(menu.items, code)) return;
+    forget();
+    setFirstScan(code);
+    setType('dine_in');
+  });
 
   return (
     <>
@@ -95,6 +108,8 @@ function Kiosk({
           type={type}
           checkout={checkout}
           reader={reader?.id}
+          firstScan={firstScan}
+          takesBadges={token !== undefined && location.valueAccounts?.areTaken === true}
           onLeft={forget}
         />
       ) : (
@@ -106,6 +121,9 @@ function Kiosk({
                 time: timeIn(menu.timeZone, menu.pausedUntil),
               })}
             </p>
+          )}
+          {menu.items.some(({ barcodes }) => barcodes?.length) && (
+            <p>{t('Or scan your first item.')}</p>
           )}
           <p>{t('Where will you eat?')}</p>
           <Group grow w="100%">
@@ -134,6 +152,17 @@ function YourNumber({ order, onDone }: { order: PlacedOrder; onDone: () => void 
     <main className="stage">
       <h2>{t('Your number')}</h2>
       <strong>{order.number}</strong>
+      {order.tenders.map(
+        ({ id, valueAccount, amount }) =>
+          valueAccount && (
+            <p key={id}>
+              {t('{amount} from {account}.', {
+                amount: money(amount, order.currency),
+                account: nameOfAccount(valueAccount, t),
+              })}
+            </p>
+          ),
+      )}
       {order.cashDue > 0 && (
         <p>{t('Pay {amount} at the counter.', { amount: money(order.cashDue, order.currency) })}</p>
       )}

@@ -12,6 +12,7 @@ import { CartLines } from '../../shared/orders/cart-lines.js';
 import { Extras } from '../../shared/orders/extras.js';
 import { MenuBrowser } from '../../shared/menu/menu-browser.js';
 import { NextStep } from '../../shared/orders/next-step.js';
+import { useQuickLine } from '../../shared/scanning/use-quick-line.js';
 import { Sheet } from '../../shared/theme/sheet.js';
 import { Suggestions } from '../../shared/menu/suggestions.js';
 import { TableField } from '../../shared/orders/table-field.js';
@@ -25,6 +26,8 @@ import { t } from '../../shared/words/translate.js';
 
 const IDLE_MS = 60_000;
 const LAST_CHANCE_MS = 15_000;
+// Not translated: it is stored for staff, who may not share the guest's language.
+const AT_KIOSK = { name: 'Kiosk' };
 const AT_COUNTER = { method: 'cash' } as const;
 
 interface Props {
@@ -34,14 +37,26 @@ interface Props {
   checkout: Checkout;
   /** The id of this kiosk's card reader. */
   reader: string | undefined;
+  /** The barcode that began this visit. */
+  firstScan: string | undefined;
+  takesBadges: boolean;
   onLeft: () => void;
 }
 
-export function Visit({ api, menu, type, checkout, reader, onLeft }: Props): ReactNode {
+export function Visit({
+  api,
+  menu,
+  type,
+  checkout,
+  reader,
+  firstScan,
+  takesBadges,
+  onLeft,
+}: Props): ReactNode {
   const cart = useCart(api, menu, null, { type });
   const [filter, setFilter] = useState<MenuFilter>({});
-  const [isReviewing, setReviewing] = useState(false);
-  const adding = useAdding(menu, cart.add, filter);
+  const [isReviewing, setReviewing] = useState(firstScan !== undefined);
+  const adding = useAdding(menu, cart.add, filter, { isOnScale: true });
   const isIdle = useIdle(IDLE_MS, {
     initialState: false,
     events: ['click', 'keydown', 'touchmove', 'wheel'],
@@ -53,13 +68,29 @@ export function Visit({ api, menu, type, checkout, reader, onLeft }: Props): Rea
   const ordering = useOrdering(cart, (payment: Payment) =>
     checkout.place({
       ...cart.basket,
-      // Not translated: it is stored for staff, who may not share the guest's language.
-      customer: { name: 'Kiosk' },
+      customer: AT_KIOSK,
       payments: totals?.total === 0 ? [] : [payment],
       expectedTotal: totals?.total,
       cartId: cart.review?.id,
     }),
   );
+
+  const scanProblem = useQuickLine({
+    menu,
+    cart,
+    adding,
+    checkout,
+    first: firstScan,
+    onBadge(code) {
+      setReviewing(true);
+      if (cart.count > 0)
+        checkout.place({
+          ...cart.basket,
+          customer: AT_KIOSK,
+          payments: [{ method: 'value_account', code }],
+        });
+    },
+  });
 
   return (
     <main className="page">
@@ -94,6 +125,16 @@ export function Visit({ api, menu, type, checkout, reader, onLeft }: Props): Rea
           </div>
           {totals && <TotalsTable totals={totals} currency={menu.currency} />}
           <div className="sheet-foot">
+            {scanProblem && (
+              <p role="alert" className="notice">
+                {scanProblem}
+              </p>
+            )}
+            {takesBadges && cart.count > 0 && !checkout.isPlacing && (
+              <p>
+                <b>{t('Tap your badge or gift card to pay.')}</b>
+              </p>
+            )}
             <NextStep menu={menu} cart={cart} checkout={checkout} />
             {byCard && (
               <Button

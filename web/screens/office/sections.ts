@@ -10,6 +10,7 @@ const alarm = pagesFor('handle_cases');
 const service = pagesFor('read_contacts');
 const books = pagesFor('read_books');
 const setting = pagesFor('manage_location');
+const badges = pagesFor('manage_value_accounts');
 const ownership = pagesFor('manage_organisation');
 const integration = pagesFor('manage_integrations');
 
@@ -43,6 +44,23 @@ export const SECTIONS: Record<string, OfficePage[]> = {
   [t('Menu')]: menuPages,
   [t('Master menu')]: masterPages,
   [t('Stock')]: stockPages,
+  [t('Badges and gift cards')]: [
+    badges(
+      'accounts',
+      t('Accounts'),
+      async () => (await import('./value-accounts/accounts.js')).Accounts,
+    ),
+    badges(
+      'accounts/:account',
+      undefined,
+      async () => (await import('./value-accounts/account.js')).AccountPage,
+    ),
+    badges(
+      'roster',
+      t('Roster and payroll'),
+      async () => (await import('./value-accounts/roster.js')).RosterPage,
+    ),
+  ],
   [t('Reports')]: reportPages,
   [t('Settings')]: [
     setting('guide', t('Getting started'), async () => (await import('./start/guide.js')).Guide),

@@ -24,7 +24,8 @@ import { SplitParts } from '../../shared/payments/split-parts.js';
 import { useSavedCards } from '../../shared/payments/use-saved-cards.js';
 import { useSplit, type Split } from '../../shared/payments/use-split.js';
 import { WalletButtons } from '../../shared/payments/wallet-buttons.js';
-import { waysToPay } from '../../shared/payments/ways.js';
+import { waysOnAccount, waysToPay } from '../../shared/payments/ways.js';
+import { useBadges } from '../../shared/value-accounts/use-badges.js';
 import { language } from '../../shared/words/words.js';
 import { t } from '../../shared/words/translate.js';
 
@@ -56,10 +57,15 @@ export function CheckoutForm(props: CheckoutProps): ReactNode {
   const mayPayCash =
     place.guestsMayPayCash && (cart.basket.type !== 'delivery' || place.couriersTakeCash);
   const cashLabel = basket.type === 'delivery' ? t('Cash, at the door') : t('Cash, at the counter');
-  const ways = waysToPay(cardFields, {
-    saved: saved?.cards,
-    cashLabel: mayPayCash ? cashLabel : undefined,
-  });
+  const onAccount = waysOnAccount(place, useBadges(api, place));
+  const ways = [
+    ...onAccount.own,
+    ...waysToPay(cardFields, {
+      saved: saved?.cards,
+      cashLabel: mayPayCash ? cashLabel : undefined,
+    }),
+    ...onAccount.typed,
+  ];
   const split = useSplit(total, currency, ways);
   const paying = useMutation({ mutationFn: (work: () => Promise<void>) => work() });
   const isBusy = paying.isPending || checkout.isPlacing;

@@ -111,6 +111,16 @@ function Storefront({ location: place, menu: firstMenu }: MenuPageData): ReactNo
             {t('Add to your table’s check, or pay it')}
           </Button>
         )}
+        {!table && (menu.hasCycle || place.preOrderDays !== undefined) && (
+          <Button component="a" href={`/week/${place.id}`} mt="sm" fullWidth>
+            {t('See the week, and order ahead')}
+          </Button>
+        )}
+        {place.valueAccounts?.areTaken && (
+          <Button component="a" href={`/balance/${place.id}`} variant="default" mt="sm" fullWidth>
+            {t('Badges and gift cards')}
+          </Button>
+        )}
         {recentOrders(place.id).map((order) => (
           <Button
             key={order.id}

@@ -22,7 +22,7 @@ export function Changes({ api, place, order }: Props): ReactNode {
   const close = (): void => setSheet(null);
   const { data: menu, error } = useQuery({
     queryKey: ['menu'],
-    queryFn: () => api.menu(),
+    queryFn: () => api.menu(order.scheduledFor ? order.day : undefined),
     enabled: sheet === 'edit',
   });
   const cancelling = useMutation({ mutationFn: () => api.cancel(order.id), onSuccess: close });

@@ -4,15 +4,19 @@ import type { SandboxAnswer } from '../../../domain/payments/sandbox.js';
 import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js';
 import type { DeliveryProgress, DeliveryTerms, FoundAddresses } from '../../../schemas/delivery.js';
 import type { PublicMenu } from '../../../schemas/offer.js';
-import type { CheckoutBody, EditBody } from '../../../schemas/order.js';
+import type { CheckoutBody, EditBody, LoadBody } from '../../../schemas/order.js';
 import type { Basket } from '../../../domain/orders/checkout/quote.js';
 import type { Contact } from '../../../domain/guests/contact.js';
 import type { MenuFilter } from '../../../domain/menu/filter.js';
 import type { EditQuote } from '../../../domain/orders/edit.js';
 import type { OrderView } from '../../../domain/orders/view.js';
+import type { FundsView } from '../../../schemas/value-accounts.js';
 import { call, type Call } from './client.js';
 
 export type PlacedOrder = OrderView & { accessToken: string };
+
+/** Dishes, or money for a value account. Both are paid for in the same way. */
+export type Purchase = CheckoutBody | { account: string; load: Omit<LoadBody, 'location'> };
 
 /** Ordering at one location, as a guest or with the token of an account, a kiosk or a till. */
 export class GuestApi {
@@ -27,8 +31,8 @@ export class GuestApi {
     this.once = { token, isSentOnce: true };
   }
 
-  menu(): Promise<PublicMenu> {
-    return call('GET', `${this.at}/menu`);
+  menu(day?: string): Promise<PublicMenu> {
+    return day ? call('GET', `${this.at}/menu?day=${day}`) : call('GET', `${this.at}/menu`);
   }
 
   search(q: string): Promise<{ items: { id: string }[] }> {
@@ -88,8 +92,37 @@ export class GuestApi {
     return call('GET', `${this.at}/carts/${id}`, { token: this.token });
   }
 
-  checkOut(body: CheckoutBody, idempotencyKey: string, approvalPin?: string): Promise<PlacedOrder> {
+  checkOut(body: Purchase, idempotencyKey: string, approvalPin?: string): Promise<PlacedOrder> {
+    if ('load' in body)
+      return call('POST', `/value-accounts/${body.account}/loads`, {
+        body: { ...body.load, location: this.locationId },
+        idempotencyKey,
+        ...this.once,
+      });
     return call('POST', `${this.at}/orders`, { body, idempotencyKey, approvalPin, ...this.once });
+  }
+
+  lookUp(code: string): Promise<FundsView> {
+    return call('POST', `${this.at}/value-accounts/lookups`, { body: { code }, ...this.once });
+  }
+
+  issueGiftCard(code: string | undefined): Promise<FundsView & { code: string }> {
+    return call('POST', `${this.at}/value-accounts`, {
+      body: { kind: 'gift', code },
+      token: this.token,
+    });
+  }
+
+  beginGiftCard(): Promise<{ id: string; code: string }> {
+    return call('POST', `${this.at}/gift-cards`);
+  }
+
+  badges(): Promise<{ items: FundsView[] }> {
+    return call('GET', `${this.at}/badges`, { token: this.token });
+  }
+
+  linkBadge(code: string): Promise<FundsView> {
+    return call('POST', `${this.at}/badges`, { body: { code }, token: this.token });
   }
 
   resumePayment(

@@ -73,3 +73,13 @@ export function useNow(everyMs: number): number {
 export function daysAfter(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
 }
+
+/** Such as "Monday 4 January", from YYYY-MM-DD, in the page's language. */
+export function dayInWords(day: string, length: 'long' | 'short' = 'long'): string {
+  return new Date(day).toLocaleDateString(document.documentElement.lang, {
+    timeZone: 'UTC',
+    weekday: length,
+    day: 'numeric',
+    month: length,
+  });
+}

@@ -65,7 +65,11 @@ export function DishRow({ dish, currency, inCart = 0, adding }: Props): ReactNod
   );
 }
 
-export function priceInWords({ price, priceFrom, variants }: OfferView, currency: string): string {
+export function priceInWords(
+  { price, priceFrom, variants, soldByWeight }: OfferView,
+  currency: string,
+): string {
+  if (soldByWeight) return t('{price} a kg', { price: money(price, currency) });
   const canCostMore = priceFrom > price || variants.some((variant) => variant.price !== price);
   return canCostMore
     ? t('from {price}', { price: money(priceFrom, currency) })

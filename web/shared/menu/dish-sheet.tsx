@@ -7,6 +7,7 @@ import type { BasketLine } from '../../../domain/menu/choose.js';
 import { isSafe } from '../../../domain/menu/filter.js';
 import type { OfferedGroup, OfferedOption } from '../../../domain/menu/offer.js';
 import { money } from '../format/money.js';
+import { NumberInput, numberOf } from '../format/number-input.js';
 import { describeAllergens } from '../words/words.js';
 import {
   canOrder,
@@ -20,27 +21,45 @@ import {
 import { Sheet } from '../theme/sheet.js';
 import { Stepper } from '../theme/stepper.js';
 import { t } from '../words/translate.js';
+import { NutritionFacts } from './nutrition-facts.js';
 
 interface Props {
   dish: OfferView;
   currency: string;
   avoided: Allergen[];
+  /** The food is weighed in its container, as at a till. */
+  isOnScale?: boolean;
   onAdd: (line: BasketLine) => void;
   onClose: () => void;
 }
 
-export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): ReactNode {
+export function DishSheet({
+  dish,
+  currency,
+  avoided,
+  isOnScale,
+  onAdd,
+  onClose,
+}: Props): ReactNode {
   const [wanted, setVariant] = useState(dish.variants.find(({ available }) => available)?.id);
   const [picked, setPicked] = useState(() => defaultsOf(groupsOf(dish), avoided));
   const [quantity, setQuantity] = useState(1);
   const [note, setNote] = useState('');
+  const [weight, setWeight] = useState('');
+  const tare = isOnScale ? (dish.tareGrams ?? 0) : 0;
+  const grams = dish.soldByWeight ? Math.max(0, (numberOf(weight, 0) ?? 0) - tare) : undefined;
 
   // An option may sell out while the sheet is open, and a nested one goes with its parent.
   const variant = dish.variants.find(({ id, available }) => id === wanted && available)?.id;
   const options = chosenOptions(dish, picked).filter(({ available }) => available);
   const modifiers = options.map(({ id }) => id);
   const needsVariant = dish.variants.length > 0 && variant === undefined;
-  const unmet = needsVariant ? t('Which one?') : unmetGroups(dish, modifiers)[0]?.name;
+  const isWeighed = grams === undefined || (grams > 0 && grams <= LIMITS.gramsPerLine);
+  const unmet = needsVariant
+    ? t('Which one?')
+    : !isWeighed
+      ? t('How much')
+      : unmetGroups(dish, modifiers)[0]?.name;
   const toggle = (group: OfferedGroup, option: OfferedOption): void => {
     const others = modifiers.filter(
       (id) => id !== option.id && (group.max > 1 || !group.options.some((each) => each.id === id)),
@@ -51,9 +70,11 @@ export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): R
         : [...new Set([...others, option.id, ...defaultsOf(option.modifierGroups, avoided)])],
     );
   };
-  const total = money(unitPriceOf(dish, { variant, modifiers }) * quantity, currency);
+  const total = money(unitPriceOf(dish, { variant, modifiers, grams }) * quantity, currency);
   const added = combine(options.map(({ allergens }) => allergens));
 
+  const add = (): void =>
+    onAdd({ item: dish.id, quantity, variant, modifiers, grams, note: note.trim() || undefined });
   return (
     <Sheet title={dish.name} onClose={onClose}>
       {dish.image && (
@@ -68,6 +89,22 @@ export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): R
       <p className="quiet">
         {describeAllergens(combine([dish.knownAllergens, added]), dish.allergens !== null)}
       </p>
+      <NutritionFacts dish={dish} variant={variant} />
+      {dish.soldByWeight && (
+        <NumberInput
+          data-autofocus
+          size="lg"
+          decimals={0}
+          label={t('Weight in grams')}
+          description={
+            tare > 0 &&
+            t('As the scale shows it. {grams} g are taken off for the container.', { grams: tare })
+          }
+          value={weight}
+          onChange={setWeight}
+          onKeyDown={({ key }) => key === 'Enter' && unmet === undefined && canOrder(dish) && add()}
+        />
+      )}
       {dish.variants.length > 0 && (
         <fieldset className="choices">
           <legend>{t('Which one?')}</legend>
@@ -110,9 +147,7 @@ export function DishSheet({ dish, currency, avoided, onAdd, onClose }: Props): R
           px="xs"
           flex={1}
           disabled={unmet !== undefined || !canOrder(dish)}
-          onClick={() =>
-            onAdd({ item: dish.id, quantity, variant, modifiers, note: note.trim() || undefined })
-          }
+          onClick={add}
         >
           {canOrder(dish)
             ? unmet

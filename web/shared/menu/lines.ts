@@ -1,10 +1,11 @@
+import { KILOGRAM } from '../../../domain/menu/lines.js';
 import type { OfferView, PublicMenu } from '../../../schemas/offer.js';
 import { LIMITS } from '../../../domain/limits.js';
 import type { Allergen } from '../../../domain/menu/allergens.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
 import { avoidedBy, isSafe, passes, type MenuFilter } from '../../../domain/menu/filter.js';
 import type { OfferedGroup, OfferedOption } from '../../../domain/menu/offer.js';
-import { sum } from '../../../domain/money.js';
+import { scale, sum } from '../../../domain/money.js';
 import type { LineView } from '../../../domain/orders/view.js';
 
 export function dishOf(menu: PublicMenu, id: string): OfferView | undefined {
@@ -88,6 +89,7 @@ export function quickLine(dish: OfferView, avoided: Allergen[] = []): BasketLine
   const modifiers = defaultsOf(groupsOf(dish));
   const mustAsk =
     dish.variants.length > 0 ||
+    dish.soldByWeight === true ||
     defaultsOf(groupsOf(dish), avoided).length < modifiers.length ||
     openGroups(groupsOf(dish), modifiers).some(({ min }) => min > 0);
   return mustAsk ? null : { item: dish.id, quantity: 1, modifiers };
@@ -96,11 +98,14 @@ export function quickLine(dish: OfferView, avoided: Allergen[] = []): BasketLine
 /** To show at once. What is charged always comes from the server. */
 export function unitPriceOf(
   dish: OfferView,
-  { variant, modifiers, price }: Omit<BasketLine, 'item' | 'quantity'>,
+  { variant, modifiers, price, grams = KILOGRAM }: Omit<BasketLine, 'item' | 'quantity'>,
 ): number {
   return (
-    (price ?? (dish.variants.find(({ id }) => id === variant) ?? dish).price) +
-    sum(chosenOptions(dish, modifiers).map((option) => option.price))
+    scale(
+      price ?? (dish.variants.find(({ id }) => id === variant) ?? dish).price,
+      grams,
+      KILOGRAM,
+    ) + sum(chosenOptions(dish, modifiers).map((option) => option.price))
   );
 }
 
@@ -116,8 +121,8 @@ export function subtotalOf(menu: PublicMenu, lines: BasketLine[]): number {
 }
 
 export function withLine(lines: BasketLine[], added: BasketLine): BasketLine[] {
-  const keyOf = ({ item, variant, modifiers = [], note, price }: BasketLine): string =>
-    JSON.stringify([item, variant, modifiers.toSorted(), note, price]);
+  const keyOf = ({ item, variant, modifiers = [], note, price, grams }: BasketLine): string =>
+    JSON.stringify([item, variant, modifiers.toSorted(), note, price, grams]);
   const index = lines.findIndex((line) => keyOf(line) === keyOf(added));
   return index < 0
     ? [...lines, added]
@@ -134,6 +139,13 @@ export function withQuantity(lines: BasketLine[], index: number, quantity: numbe
   );
 }
 
-export function asBasketLine({ item, quantity, variant, modifiers, note }: LineView): BasketLine {
-  return { item, quantity, variant, modifiers, note };
+export function asBasketLine({
+  item,
+  quantity,
+  variant,
+  modifiers,
+  note,
+  grams,
+}: LineView): BasketLine {
+  return { item, quantity, variant, modifiers, note, grams };
 }

@@ -20,6 +20,7 @@ export function useAdding(
   menu: PublicMenu,
   onAdd: (line: BasketLine) => void,
   filter: MenuFilter = {},
+  { isOnScale = false } = {},
 ): Adding {
   const avoided = avoidedBy(filter);
   const [openId, setOpenId] = useState<string | null>(null);
@@ -42,6 +43,7 @@ export function useAdding(
         dish={dish}
         currency={menu.currency}
         avoided={avoided}
+        isOnScale={isOnScale}
         onAdd={finish}
         onClose={() => setOpenId(null)}
       />

@@ -3,6 +3,7 @@ import type { PublicMenu } from '../../../schemas/offer.js';
 import { combine } from '../../../domain/menu/allergens.js';
 import type { BasketLine } from '../../../domain/menu/choose.js';
 import { money } from '../format/money.js';
+import { quantityText } from '../format/quantity.js';
 import { describeAllergens } from '../words/words.js';
 import {
   chosenOptions,
@@ -49,6 +50,7 @@ export function CartLines({
         const details = dish
           ? [
               dish.variants.find(({ id }) => id === line.variant)?.name,
+              line.grams && quantityText(line.grams, 'g'),
               ...chosenOptions(dish, line.modifiers).map((option) => option.name),
               line.note,
             ]

@@ -1,8 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { CheckoutBody } from '../../../schemas/order.js';
 import type { Refusal } from '../../../domain/refusal.js';
 import { ApiError, pauseAfterMs, pinFor, randomId } from '../api/client.js';
-import { GuestApi, type PlacedOrder } from '../api/guest-api.js';
+import { GuestApi, type PlacedOrder, type Purchase } from '../api/guest-api.js';
 import { useKept } from '../api/storage.js';
 import { questionOf } from '../payments/question.js';
 
@@ -13,7 +12,7 @@ const WITH_BANK_MS = 15_000;
 
 interface Attempt {
   key: string;
-  body: CheckoutBody;
+  body: Purchase;
   /** A repeat must come from the same caller, even if they have signed in or out since. */
   token?: string;
 }
@@ -26,7 +25,7 @@ export interface Checkout {
   /** The order, while a reader waits for its card. */
   atReader: PlacedOrder | null;
   answered: () => void;
-  place: (body: CheckoutBody) => void;
+  place: (body: Purchase) => void;
   dismiss: () => void;
 }
 

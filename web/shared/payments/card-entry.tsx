@@ -5,6 +5,7 @@ import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js'
 import type { CardFields } from '../../../application/payments/card-fields.js';
 import { Failure } from '../theme/failure.js';
 import { Confirm } from '../theme/sheet.js';
+import { CodeField } from '../value-accounts/code-field.js';
 import { t } from '../words/translate.js';
 import { CardError, type Fields, type Purpose } from './back-end.js';
 import { HostedFields } from './hosted-fields.js';
@@ -30,10 +31,13 @@ interface Props {
 export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): ReactNode {
   const typed = useRef<Pick<Fields, 'tokenize'>>(null);
   const [wantsKept, setWantsKept] = useState(false);
+  const [code, setCode] = useState('');
   const isNewCard = way?.kind === 'typed' || way?.kind === 'test';
 
   useImperativeHandle(ref, () => ({
     async token(purpose) {
+      if (way?.kind === 'badge') return way.value;
+      if (way?.kind === 'code') return code;
       if (way?.kind === 'saved') return tokenOfSaved(fields, way.card, purpose);
       const isKept = wantsKept && saved !== undefined;
       const token =
@@ -56,7 +60,7 @@ export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): R
           {t('Cards cannot be taken here just now. Please ask the restaurant.')}
         </p>
       )}
-      {way && (ways.length > 1 || way.kind === 'cash') && (
+      {way && (ways.length > 1 || way.kind === 'cash' || way.kind === 'badge') && (
         <NativeSelect
           label={t('Pay with')}
           size="md"
@@ -67,6 +71,9 @@ export function CardEntry({ fields, ways, way, onChange, saved, ref }: Props): R
       )}
       {way?.kind === 'typed' && fields && fields.provider !== 'sandbox' && (
         <HostedFields ref={typed} setup={fields} />
+      )}
+      {way?.kind === 'code' && (
+        <CodeField label={t('Gift card code')} value={code} onChange={setCode} />
       )}
       {saved && isNewCard && (
         <Checkbox

@@ -9,6 +9,8 @@ export function partsInWords({ parts }: RefundView, currency: string): string {
     .map((part) => {
       const amount = money(coinsOf(part), currency);
       if (part.status === 'failed') return t('{amount} was refused by the provider', { amount });
+      if (part.method === 'value_account')
+        return t('{amount} to the badge or gift card', { amount });
       if (part.method === 'cash') return t('hand over {amount}', { amount });
       return t(
         part.method !== 'external' ? '{amount} to the card' : 'give {amount} back outside Hotpass',

@@ -4,7 +4,7 @@ import { allocate, sum } from '../../../domain/money.js';
 import { amountOf, typedAmount } from './amount-input.js';
 import type { Purpose } from './back-end.js';
 import type { CardSource } from './card-entry.js';
-import type { Way } from './ways.js';
+import { paymentBy, type Way } from './ways.js';
 
 export interface Part {
   amount: number;
@@ -45,7 +45,7 @@ export function useSplit(known: number | undefined, currency: string, ways: Way[
     // The other parts are other people's, so they do not start on the account's card.
     way:
       ways.find(({ value }) => value === chosen[index]) ??
-      ways.find(({ kind }) => index === 0 || kind !== 'saved'),
+      ways.find(({ kind }) => index === 0 || (kind !== 'saved' && kind !== 'badge')),
     typed: stated ? typed[index] : undefined,
     type: (text) => setStated({ ...stated, [index]: text }),
     choose: (way) => setChosen((before) => ({ ...before, [index]: way })),
@@ -71,7 +71,7 @@ export function useSplit(known: number | undefined, currency: string, ways: Way[
         payments.push(
           way?.kind === 'cash'
             ? { method: 'cash', amount }
-            : { method: 'card', amount, token: await source.token(purpose) },
+            : paymentBy(way, await source.token(purpose), amount),
         );
       }
       return payments;

@@ -1,5 +1,10 @@
+import type { PublicLocation } from '../../../api/pages/page-data.js';
 import type { CardFields } from '../../../application/payments/card-fields.js';
 import type { SavedCardView } from '../../../api/routes/payments/saved-cards.js';
+import type { Payment } from '../../../domain/orders/checkout/tenders.js';
+import { nameOfAccount } from '../../../domain/value-accounts/account.js';
+import type { FundsView } from '../../../schemas/value-accounts.js';
+import { money } from '../format/money.js';
 import { t } from '../words/translate.js';
 
 const TEST_CARDS = {
@@ -10,7 +15,7 @@ const TEST_CARDS = {
 
 /** One choice under "Pay with". A test card's value is its token. */
 export type Way = { value: string; label: string } & (
-  { kind: 'cash' | 'typed' | 'test' } | { kind: 'saved'; card: SavedCardView }
+  { kind: 'cash' | 'typed' | 'test' | 'badge' | 'code' } | { kind: 'saved'; card: SavedCardView }
 );
 
 export function waysToPay(
@@ -48,4 +53,29 @@ export function nameOf({ brand, last4 }: Pick<SavedCardView, 'brand' | 'last4'>)
     .replaceAll('_', ' ')
     .replace(/\b\w/g, (letter) => letter.toUpperCase());
   return `${name} •••• ${last4}`;
+}
+
+/** A badge's value is its id. */
+export function waysOnAccount(
+  { valueAccounts }: PublicLocation,
+  badges: FundsView[],
+): { own: Way[]; typed: Way[] } {
+  const own = badges
+    .filter(({ isBlocked }) => !isBlocked)
+    .map((badge): Way => ({
+      kind: 'badge',
+      value: badge.id,
+      label: `${nameOfAccount(badge, t)} · ${money(badge.available, badge.currency)}`,
+    }));
+  return {
+    own,
+    typed: valueAccounts?.areTaken ? [{ kind: 'code', value: 'code', label: t('Gift card') }] : [],
+  };
+}
+
+/** `token` is what the way's `CardEntry` gave. */
+export function paymentBy(way: Way | undefined, token: string, amount?: number): Payment {
+  return way?.kind === 'badge' || way?.kind === 'code'
+    ? { method: 'value_account', code: token, amount }
+    : { method: 'card', token, amount };
 }

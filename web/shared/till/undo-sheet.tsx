@@ -25,6 +25,8 @@ export function UndoSheet({ till, order, onClose }: Props): ReactNode {
         {method === 'cash' && t('{amount} leaves the drawer, and is due again.', { amount })}
         {(method === 'card' || method === 'reader') &&
           t('The card is let go, and {amount} is due again.', { amount })}
+        {method === 'value_account' &&
+          t('{amount} goes back to the badge or gift card, and is due again.', { amount })}
         {method === 'external' &&
           t('Undo {amount} where it was paid too. It is due again.', { amount })}
       </p>

@@ -4,6 +4,7 @@ import { useKept } from '../api/storage.js';
 import { money } from '../format/money.js';
 import { amountOf } from '../payments/amount-input.js';
 import { NewCard, type CardSource } from '../payments/card-entry.js';
+import { CodeField } from '../value-accounts/code-field.js';
 import { t } from '../words/translate.js';
 import { CashGiven } from './cash-given.js';
 import type { Till } from './till.js';
@@ -26,6 +27,7 @@ export function useTender({ location, readers }: Till, method: string, amount: n
   const reader =
     method === 'reader' ? (readers.find(({ id }) => id === lastReader) ?? readers[0]) : undefined;
   const [typed, setTyped] = useState('');
+  const [code, setCode] = useState('');
   const [turn, setTurn] = useState(0);
   const [chosen, choose] = useState<string>();
   const external =
@@ -55,6 +57,8 @@ export function useTender({ location, readers }: Till, method: string, amount: n
         value={external.id}
         onChange={({ target }) => choose(target.value)}
       />
+    ) : method === 'value_account' ? (
+      <CodeField value={code} onChange={setCode} />
     ) : (
       <NewCard key={turn} ref={card} fields={cardFields} />
     ),
@@ -73,6 +77,7 @@ export function useTender({ location, readers }: Till, method: string, amount: n
     async payment() {
       if (reader) return { method: 'reader', reader: reader.id };
       if (external) return { method: 'external', tender: external.id };
+      if (method === 'value_account') return { method, code };
       if (!card.current) return { method: 'cash' };
       return {
         method: 'card',
@@ -80,6 +85,7 @@ export function useTender({ location, readers }: Till, method: string, amount: n
       };
     },
     clear() {
+      setCode('');
       setTyped('');
       setTurn((before) => before + 1);
     },

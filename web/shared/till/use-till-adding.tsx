@@ -8,8 +8,11 @@ import { OpenPriceSheet } from './open-price-sheet.js';
 /** As `useAdding`, for staff, who are also asked for the price of a dish that has none. */
 export function useTillAdding(menu: PublicMenu, onAdd: (line: BasketLine) => void): Adding {
   const [unpriced, setUnpriced] = useState<BasketLine | null>(null);
-  const adding = useAdding(menu, (line) =>
-    dishOf(menu, line.item)?.hasOpenPrice ? setUnpriced(line) : onAdd(line),
+  const adding = useAdding(
+    menu,
+    (line) => (dishOf(menu, line.item)?.hasOpenPrice ? setUnpriced(line) : onAdd(line)),
+    {},
+    { isOnScale: true },
   );
   if (!unpriced) return adding;
   const sheet = (

@@ -75,7 +75,12 @@ export function useTill(
     cash: new TillApi(location.id, token, drawer?.id),
     menu: useMenu(api, firstMenu, { isAtTill: true }).menu,
     pass: usePass(screen, 'counter', onRevoked),
-    location: { ...location, tenders: settings?.tenders, smallestCoin: settings?.smallestCoin },
+    location: {
+      ...location,
+      tenders: settings?.tenders,
+      smallestCoin: settings?.smallestCoin,
+      valueAccounts: (settings ?? location).valueAccounts,
+    },
     readers: withinReach(
       readers.filter(({ status }) => status === 'ready'),
       me?.id,

@@ -33,6 +33,7 @@ export const ALLERGEN_NAMES = translatedNames(ALLERGEN_WORDS);
 
 const BY_CODE: Partial<Record<RefusalCode, string>> = {
   payment_declined: t('The card was declined. Nothing was charged; try another way to pay.'),
+  insufficient_balance: t('There is too little on this badge or card. Nothing was charged.'),
   below_card_minimum: t('That amount is too small for a card. Add something, or pay another way.'),
   sold_out: t('Something in your order has just sold out.'),
   closed: t('That cannot be ordered for this time. Choose a later one.'),
@@ -71,7 +72,10 @@ const OTHERWISE = t(
 
 /** The server's own sentence says more, but only the English catalogue has those. */
 export function explain({ code, detail, field = '' }: Refusal): string {
-  const inWords = code === 'invalid_request' && BY_FIELD[field.split('.').at(-1) ?? ''];
+  if (code === 'payment_declined' && field === 'code' && language !== 'en')
+    return t('This badge or card is blocked, or is not known here.');
+  const inWords =
+    ['invalid_request', 'not_found'].includes(code) && BY_FIELD[field.split('.').at(-1) ?? ''];
   // A sentence that begins with the field's path is for programmers.
   const isForPrograms = field !== '' && detail.startsWith(`${field} `);
   if (inWords && (isForPrograms || language !== 'en')) return inWords;

@@ -56,6 +56,7 @@ export async function furnishedOrganisation({ site, env, store, endpoint }) {
   await post(`${L}/ingredients/${own}/movements`, { kind: 'delivery', quantity: 5 });
   await put(`${L}/suppliers/${own}`, { ...BUTCHER, name: secret });
   await put(`${L}/tables/${own}`, { name: '1', area: secret });
+  await put(`${L}/menu/cycle`, { startsOn: '2024-01-01', days: [[own]] });
   await put(`${L}/drawers/${own}`, { name: secret });
   await put(`${L}/webhooks/${own}`, {
     url: `${endpoint.url}/${secret}`,
@@ -137,6 +138,10 @@ export async function furnishedOrganisation({ site, env, store, endpoint }) {
     'orders/order': order.id,
     'deliveries/order': order.id,
     'checks/check': check.id,
+    'value-accounts/valueAccount': (
+      await post(`${L}/value-accounts`, { kind: 'prepaid', name: secret })
+    ).id,
+    'barcodes/barcode': '12345678',
     'tickets/ticket': (await place.read(order)).tickets[0].id,
     'staff/staff': staff.kitchen.id,
     'invitations/invitation': (

@@ -30,7 +30,7 @@ const SCOPED_BY_CALLER = [
   ...['post /v1/invitations/first-admin', 'get /v1/organisations', 'get /v1/dead-letters'],
   ...['post /v1/codec/decode', 'post /v1/codec/encode', 'post /v1/codec/session'],
 ];
-const OWNERS_PARAMETERS = /\{(organisation|location|order|check|staff|invitation)\}/;
+const OWNERS_PARAMETERS = /\{(organisation|location|order|check|staff|invitation|valueAccount)\}/;
 /** They would end the intruder's own tokens or location before every route is tried. */
 const SELF_DESTRUCTIVE = [
   'delete /v1/tokens',

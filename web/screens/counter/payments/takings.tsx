@@ -5,6 +5,7 @@ import { isClosed } from '../../../../domain/orders/status.js';
 import type { OrderView } from '../../../../domain/orders/view.js';
 import { inCoins } from '../../../../domain/payments/cash-rounding.js';
 import { isHeldKind } from '../../../../domain/payments/tender-kinds.js';
+import { nameOfAccount } from '../../../../domain/value-accounts/account.js';
 import { useAttempt } from '../../../shared/api/use-attempt.js';
 import { money } from '../../../shared/format/money.js';
 import { Failure } from '../../../shared/theme/failure.js';
@@ -46,10 +47,11 @@ export function Takings({ till, order }: Props): ReactNode {
 }
 
 export function nameOfTender(
-  { card, tender }: OrderView['tenders'][number],
+  { card, tender, valueAccount }: OrderView['tenders'][number],
   { location }: Till,
 ): string {
   if (card) return nameOf(card);
+  if (valueAccount) return nameOfAccount(valueAccount, t);
   return location.tenders?.find(({ id }) => id === tender)?.name ?? tender ?? t('Card');
 }
 

@@ -11,6 +11,7 @@ const TENDERS = {
   reader: t('Card reader'),
   cash: t('Cash'),
   external: t('Other'),
+  value_account: t('Badge or gift card'),
 };
 
 export function TendersPanel({ report }: { report: Summary }): ReactNode {

@@ -15,6 +15,7 @@ export function Screens(): ReactNode {
     [`/order/${place.id}`, t('Storefront'), t('Where guests order.')],
     [`/tables/${place.id}`, t('Table QR codes'), t('Print one for each table.')],
     [`/board/${place.id}`, t('Board'), t('Order numbers, for a television.')],
+    [`/menu-board/${place.id}`, t('Menu board'), t('Today’s dishes, for a television.')],
     ['/courier', t('Courier'), t('For your drivers, who sign in there.')],
   ];
   return (

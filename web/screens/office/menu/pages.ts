@@ -11,6 +11,8 @@ export const menuPages: OfficePage[] = [
     t('Option groups'),
     async () => (await import('./dishes/groups.js')).Groups,
   ),
+  page('calendar', t('Calendar'), async () => (await import('./cycle/calendar.js')).Calendar),
+  page('labels', t('Labels'), async () => (await import('./dishes/labels.js')).Labels),
   page('price-rules', t('Price rules'), async () => (await import('./price-rules.js')).PriceRules),
   page('promo-codes', t('Promo codes'), async () => (await import('./promotions.js')).Promotions),
   page(

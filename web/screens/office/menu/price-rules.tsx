@@ -43,7 +43,10 @@ function RuleList({ menu, open }: Listing): ReactNode {
         { title: t('Rule'), cell: (rule) => <Open onClick={() => open(rule)}>{rule.name}</Open> },
         { title: t('Price'), cell: inWords },
         { title: t('When'), cell: ({ hours }) => hoursInWords(hours) },
-        { title: t('Applies to'), cell: (rule) => scopeInWords(menu, rule) },
+        {
+          title: t('Applies to'),
+          cell: (rule) => [rule.group ?? [], scopeInWords(menu, rule)].flat().join(': '),
+        },
       ]}
     />
   );
@@ -54,6 +57,14 @@ function RuleFields({ menu, values }: { menu: Menu; values: PriceRule }): ReactN
     <>
       <TextField name="name" label={t('Name')} description={t('Guests see it beside the price.')} />
       <PriceChangeField />
+      <TextField
+        name="group"
+        label={t('Only for the group')}
+        description={t(
+          'Such as Students. Their badges have this group, and a cashier can choose it.',
+        )}
+        optional="null"
+      />
       <ListField name="hours" label={t('When')} noun={t('hours')} blank={() => HAPPY_HOUR}>
         {(at) => (
           <>

@@ -10,6 +10,7 @@ import { ALLERGEN_NAMES } from '../../../shared/words/words.js';
 import { Creator, Editor } from '../kit/editor.js';
 import { ChoiceField, ChoicesField, MoneyField, optionsOf, TextField } from '../kit/fields.js';
 import { freshId, ListField, OptionalPart, Row } from '../kit/groups.js';
+import { NutritionFields } from '../kit/nutrition-fields.js';
 import { RecipeField } from '../menu/dishes/recipe-field.js';
 import { idFor } from './data.js';
 import { BulkField, PackFields } from './fields.js';
@@ -51,8 +52,9 @@ export function IngredientEditor(props: {
   );
 }
 
-function detailsOf({ name, unit, cost, purchaseUnits, allergens, lowAt, batch }: Details): Details {
-  return { name, unit, cost, purchaseUnits, allergens, lowAt, batch };
+function detailsOf(ingredient: Details): Details {
+  const { name, unit, cost, purchaseUnits, allergens, lowAt, batch, nutrition } = ingredient;
+  return { name, unit, cost, purchaseUnits, allergens, lowAt, batch, nutrition };
 }
 
 function Fields({ unit }: { unit: Unit }): ReactNode {
@@ -83,6 +85,10 @@ function Fields({ unit }: { unit: Unit }): ReactNode {
       >
         <ChoicesField name="allergens" label={t('Allergens')} options={ALLERGEN_OPTIONS} />
       </OptionalPart>
+      <NutritionFields
+        label={t('Its nutrition is known')}
+        description={t('For 100 g, 100 ml or one piece.')}
+      />
       <OptionalPart
         name="batch"
         label={t('We prepare it ourselves')}

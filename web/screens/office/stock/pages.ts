@@ -37,4 +37,9 @@ export const stockPages: OfficePage[] = [
   ),
   page('dish-costs', t('Dish costs'), async () => (await import('./costs.js')).Costs),
   page('stock-import', t('Import stock'), async () => (await import('./import.js')).Import),
+  pagesFor('manage_stock')(
+    'production',
+    t('Production list'),
+    async () => (await import('./forecasts/production.js')).Production,
+  ),
 ];

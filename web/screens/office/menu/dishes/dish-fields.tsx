@@ -25,11 +25,13 @@ import {
 } from '../../kit/fields.js';
 import { Objection, useField } from '../../kit/form.js';
 import { freshId, HoursField, ListField, OptionalPart, Row } from '../../kit/groups.js';
+import { NutritionFields } from '../../kit/nutrition-fields.js';
 import { useOffice } from '../../kit/office.js';
 import { ItemArrows } from '../arrows.js';
 import { ALLERGEN_OPTIONS, DIET_OPTIONS, dishOptions, including } from '../choices.js';
 import { Costs } from '../costs.js';
 import { pantryOf } from '../costs.js';
+import { BarcodesField } from './barcodes-field.js';
 import { GroupUsesField } from './option-fields.js';
 import { Part } from './part.js';
 import { PictureField } from './picture-field.js';
@@ -52,7 +54,9 @@ export function DishFields({ menu, values: dish }: Props): ReactNode {
     <>
       <TextField name="name" label={t('Name')} />
       <Row>
-        {dish.variants.length === 0 && <MoneyField name="price" label={t('Price')} />}
+        {dish.variants.length === 0 && (
+          <MoneyField name="price" label={t(dish.soldByWeight ? 'Price of a kilogram' : 'Price')} />
+        )}
         <CategoryField menu={menu} />
       </Row>
       <TextField name="description" label={t('Description')} type="long" optional="null" />
@@ -111,6 +115,32 @@ export function DishFields({ menu, values: dish }: Props): ReactNode {
       >
         <RecipeField name="recipe" label={t('Recipe')} />
         <Costs dish={dish} menu={menu} />
+      </Part>
+      <Part title={t('Nutrition')}>
+        <NutritionFields
+          label={t('Its nutrition is entered here')}
+          description={t(
+            'For a portion, or for 100 g if it is weighed. Otherwise it is summed from the recipe.',
+          )}
+        />
+      </Part>
+      <Part title={t('Barcodes and weight')} holds={some(dish.barcodes ?? [])}>
+        <BarcodesField name="barcodes" />
+        <CheckField
+          name="soldByWeight"
+          label={t('Sold by weight')}
+          description={t(
+            'Its price and recipe are for a kilogram. For a scale’s labels, give its item number as a barcode.',
+          )}
+        />
+        {dish.soldByWeight && (
+          <NumberField
+            name="tareGrams"
+            label={t('Its container weighs')}
+            suffix="g"
+            optional="absent"
+          />
+        )}
       </Part>
       <Part title={t('When it is served')} holds={hoursInWords(dish.hours)}>
         <HoursField name="hours" label={t('Only at certain times')} />
@@ -175,6 +205,7 @@ function Sizes({ price }: { price: number }): ReactNode {
           >
             <RecipeField name={`${at}.recipe`} label={t('Recipe of this size')} />
           </Part>
+          <BarcodesField name={`${at}.barcodes`} />
           <ItemArrows at={at} name={name || t('this size')} />
         </>
       )}
