@@ -1,5 +1,6 @@
 import { newCase, type Case } from '../../domain/orders/cases.js';
 import type { PaymentProviderName } from '../../domain/locations/location.js';
+import { SYSTEM } from '../../domain/staff/access.js';
 import { providerOf } from '../../providers/payments/providers.js';
 import type { Dependencies } from '../dependencies.js';
 import { toStore } from '../../domain/language/stored.js';
@@ -36,6 +37,9 @@ export function disputeActivities({ store, providers }: Dependencies): DisputeAc
         currency,
         checkedAt,
       });
+      if (order.load && dispute.status !== 'won')
+        await store.valueAccounts.block(order.load.id, SYSTEM);
+
       const opened = newCase(order, 'dispute', checkedAt, dispute.id);
       if (dispute.status !== 'won') return [opened];
       await store.cases.resolve(opened.id, toStore('The dispute was won.'));

@@ -1,5 +1,6 @@
 import { phrase } from '../../domain/language/phrase.js';
-import { endOfBusinessDay } from '../../domain/locations/business-day.js';
+import { businessDayOf, endOfBusinessDay } from '../../domain/locations/business-day.js';
+import { planOn } from '../../domain/menu/cycle.js';
 import { refuse } from '../../domain/refusal.js';
 import { pageThrough, type PageRequest } from '../../platform/page.js';
 import { atLocation } from '../access.js';
@@ -36,6 +37,15 @@ export const countPortions = useCase(
 export const stopCountingPortions = useCase(
   access,
   async ({ location }, { store }, item: string) => {
+    const { portions } = planOn(
+      await store.menuCycles.get(location.id),
+      businessDayOf(location, Date.now()),
+    );
+    if (portions.some((planned) => planned.item === item))
+      return refuse(
+        'conflict',
+        'Its portions are planned in the calendar. Give it a higher count instead.',
+      );
     await store.lastPortions.lift(location.id, item);
     return null;
   },

@@ -25,6 +25,8 @@ interface Request {
   principal: Principal | null;
   by: Actor;
   approvalPin?: string;
+  /** Keeps a card reader from asking for one. */
+  asksForNoTip?: boolean;
   body: Pick<CheckoutBody, 'payments' | 'tip' | 'override' | 'group'>;
 }
 
@@ -42,7 +44,7 @@ export async function prepareAtTill(context: Context, request: Request): Promise
     locationId: location.id,
     merchant: merchantOf(location),
     principal,
-    hasTip: Boolean(body.tip),
+    hasTip: request.asksForNoTip ?? Boolean(body.tip),
   };
   const found = await withAccounts(context, request, body.payments);
   if (isRefused(found)) return found;

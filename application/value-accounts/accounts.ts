@@ -1,4 +1,5 @@
 import type { Location } from '../../domain/locations/location.js';
+import { findByBarcode } from '../../domain/menu/barcodes.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
 import { forbidden, may } from '../../domain/staff/access.js';
 import type {
@@ -47,6 +48,11 @@ export const issueAccount = useCase(
       (await refuseTerms(store, { id: '', locationId: location.id, kind }, terms)) ??
       (await authorise(context, caller, location));
     if (isRefused(by)) return by;
+    if (
+      code !== undefined &&
+      findByBarcode([...(await store.menus.get(location.id)).entries.dish.values()], code)
+    )
+      return refuse('conflict', 'That is the barcode of a dish.', 'code');
     const issued = await store.valueAccounts.issue(newAccountAt(location, kind, terms), code, by);
     return isRefused(issued)
       ? issued

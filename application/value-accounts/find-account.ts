@@ -11,6 +11,7 @@ import {
 } from '../../domain/value-accounts/account.js';
 import type { StoredAccount } from '../../store/value-accounts/value-accounts.js';
 import type { Context } from '../context.js';
+import { cardFieldsAt, isTestMode } from '../payments/card-fields.js';
 
 export interface Payer {
   location: Location;
@@ -68,6 +69,16 @@ export async function withAccounts<Asked extends Payment>(
     }
     const account = await accountWithCode(context, payer, payment.code, 'payment_declined');
     if (isRefused(account)) return account;
+    if (
+      account.hasTestMoney &&
+      account.balance > 0 &&
+      !isTestMode(await cardFieldsAt(context, payer.location))
+    )
+      return refuse(
+        'payment_declined',
+        'This badge or card was loaded with a test card. Refund that load first.',
+        'code',
+      );
     found.payments.push({ ...payment, code: '', valueAccount: refTo(account) });
     found.accounts.push(account);
   }

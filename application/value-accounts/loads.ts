@@ -1,3 +1,6 @@
+import { paymentOf } from '../../domain/orders/owed.js';
+import { DECLINED } from '../../domain/payments/payments.js';
+import { hasProvider } from '../../domain/payments/tender-kinds.js';
 import { accessTokenFor } from '../../providers/notifications/links.js';
 import type { StoredOrder } from '../../domain/orders/order.js';
 import { isRefused, refuse, type Refused } from '../../domain/refusal.js';
@@ -64,6 +67,7 @@ export const loadAccount = useCase(
       store.orders.existing(id),
       store.valueAccounts.get(account.id),
     ]);
+    if (isDecided && paymentOf(latest.tenders).captured === 0) return DECLINED;
     return {
       ...(await payerView(store, latest, by)),
       accessToken: await accessTokenFor(context.tokens, latest),
@@ -84,8 +88,20 @@ async function begin(
   if (account.terms.isBlocked && account.kind !== 'house') return ACCOUNT_BLOCKED;
   const atTill =
     (await refuseIfSuspended(store, location, principal)) ??
-    (await prepareAtTill(context, request));
+    (await prepareAtTill(context, { ...request, asksForNoTip: true }));
   if (isRefused(atTill)) return atTill;
+
+  const hasTestKeys = isTestMode(await cardFieldsAt(context, location));
+  if (
+    hasTestKeys &&
+    body.payments.some(hasProvider) &&
+    !isTestMode(await cardFieldsAt(context, await store.locations.ofOrder(account)))
+  )
+    return refuse(
+      'conflict',
+      'A test card cannot load a badge or card of a location that takes real money.',
+      'payments',
+    );
 
   const draft = draftLoad(
     id,
@@ -94,7 +110,7 @@ async function begin(
     {
       by: atTill.by,
       correlationId: correlationId(),
-      hasTestKeys: isTestMode(await cardFieldsAt(context, location)),
+      hasTestKeys,
     },
   );
   if (isRefused(draft)) return draft;

@@ -47,6 +47,8 @@ export interface ValueAccount {
   /** Its own money, including what is held. Below 0, what it owes. */
   balance: number;
   held: number;
+  /** Some of its balance came from a test card, and so must buy nothing real. */
+  hasTestMoney?: boolean;
   /** By the business day of each order, whether captured or still held. */
   allowanceUsed: { day: string; amount: number }[];
   createdAt: number;
@@ -108,6 +110,7 @@ export function refuseUnlessCovered(
   if (account.terms.isBlocked) return ACCOUNT_BLOCKED;
   const { available } = fundsOf(account, day);
   if (amount <= available) return null;
+  if (available === 0) return TOO_LITTLE;
   const why = phrase('Only {available} is left on this badge or card. Nothing was charged.', {
     available: formatMoney(available, account.currency),
   });

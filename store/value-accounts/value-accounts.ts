@@ -157,6 +157,12 @@ export class ValueAccounts {
     });
   }
 
+  async block(id: string, by: Actor): Promise<void> {
+    const account = await this.get(id);
+    if (account && !account.terms.isBlocked)
+      await this.describe(account, { ...account.terms, isBlocked: true }, by);
+  }
+
   /** The old code stops working, and the money stays. */
   replaceCode(
     id: string,

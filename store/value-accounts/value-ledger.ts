@@ -7,7 +7,7 @@ import { toStore } from '../../domain/language/stored.js';
 import type { Order } from '../../domain/orders/order.js';
 import type { Hold } from '../../domain/payments/payments.js';
 import { refundKey, type Refund } from '../../domain/payments/refunds.js';
-
+import { hasProvider } from '../../domain/payments/tender-kinds.js';
 import { refuse, type Refused } from '../../domain/refusal.js';
 import { SYSTEM } from '../../domain/staff/access.js';
 import type { ValueAccount } from '../../domain/value-accounts/account.js';
@@ -79,7 +79,10 @@ export class ValueLedger {
   }
 
   /** Credits what was paid for a load. A repeat does nothing. */
-  load({ id, locationId, number, load, history }: Order, amount: number): Promise<void> {
+  load(
+    { id, locationId, number, load, history, tenders, policy }: Order,
+    amount: number,
+  ): Promise<void> {
     assert(load, `order ${id} is a load`);
     const cause = {
       id: loadKey(id),
@@ -89,7 +92,12 @@ export class ValueLedger {
     };
     return this.inTurn(load.id, async (account, session) => {
       const [earlier] = await this.journal.getMany([cause.id], session);
-      if (!earlier) await this.credit(account, 'load', amount, cause, session);
+      if (earlier) return;
+      await this.credit(account, 'load', amount, cause, session);
+      const isByTestCard =
+        tenders.some(hasProvider) && (policy.paymentProvider === 'sandbox' || policy.hasTestKeys);
+      const hasTestMoney = isByTestCard || (account.hasTestMoney === true && account.balance > 0);
+      await this.accounts.accounts.set(account.id, { hasTestMoney }, session);
     });
   }
 

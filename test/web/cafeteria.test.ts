@@ -106,7 +106,7 @@ test('a till and a kiosk serve a line without a touch, and keep a basket that is
   await scan(till, SOUP, '4006381333931');
   await expectText(basket, /Soup[^]*not known here/);
   await scan(till, BO);
-  await expectText(basket, /Soup[^]*Only \$0\.00 is left/);
+  await expectText(basket, /Soup[^]*too little on this badge/);
   await expectAccessible(till, 'till-badge-refused');
 
   await press(till, 'Badges');
@@ -123,7 +123,7 @@ test('a till and a kiosk serve a line without a touch, and keep a basket that is
   await press(sheet(till), 'New gift card');
   await sheet(till).getByLabel('Amount to load').fill('25');
   await press(sheet(till), 'Take $25.00 in cash');
-  await till.getByText(/Gift card [\w-]{19} has \$25\.00/).waitFor();
+  await till.getByText(/\$25\.00 is loaded.* code is [\w-]{19}/).waitFor();
   await press(sheet(till), 'Close');
   await press(till, /^Salad/);
   await sheet(till).getByLabel('Weight in grams').fill('140');

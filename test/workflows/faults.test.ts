@@ -208,6 +208,31 @@ test.each(ROWS)(
   },
 );
 
+test.each(
+  ['reserveAndAuthorize', 'capturePayment', 'creditLoad', 'releasePayment'].flatMap((activity) =>
+    BEFORE_AND_AFTER.map((when) => [activity, when]),
+  ),
+)(
+  'a badge is loaded, spent and given back once when %s fails %s its effect',
+  async (activity, when) => {
+    const grill = await restaurant();
+    const whileLoading = failTwice(activity, when);
+    const badge = await grill.loadBadge(6000);
+    await badge.load.outcome();
+    const whilePaying = failTwice(activity, when);
+    const sold = await grill.place({ payments: [badge.payment] });
+    await sold.signal('hand_over');
+    await sold.outcome();
+    const cancelled = await grill.place({ payments: [badge.payment] });
+    await cancelled.cancel();
+    await cancelled.outcome();
+
+    expect(whileLoading.count + whilePaying.count).toBeGreaterThan(2);
+    expect(await badge.read()).toMatchObject({ balance: 3500, held: 0 });
+    expect(await grill.problems()).toEqual([]);
+  },
+);
+
 test.each(BEFORE_AND_AFTER)(
   'one reset link is mailed when recording it fails %s its effect',
   async (when) => {
@@ -332,6 +357,7 @@ test("no activity of an order's is left out of these tests", () => {
   ];
   const tested = new Set([
     ...ROWS.map(([, activity]) => activity),
+    'creditLoad',
     'giveUpNotifications',
     'findShortage',
     'wasteStock',

@@ -9,6 +9,7 @@ import { rejectionIn } from '../../application/orders/ask-order.js';
 import { draftOrder } from '../../domain/orders/checkout/draft-order.js';
 import { cardTokensOf } from '../../domain/orders/checkout/tenders.js';
 import { sum } from '../../domain/money.js';
+import { draftLoad } from '../../domain/value-accounts/load.js';
 import { Links } from '../../providers/notifications/links.js';
 import { answerAsBank, SandboxProvider } from '../../providers/payments/sandbox.js';
 import { answerAsGuest } from '../../providers/payments/sandbox-readers.js';
@@ -282,6 +283,32 @@ async function restaurant({ env, store, provider }, { patties = 10, ...settings 
         MANAGER,
       );
       return { method: 'reader', reader: found.id, found };
+    },
+    /** Issues a badge, and starts the order that loads it by card. */
+    async loadBadge(amount) {
+      const details = {
+        organisation: 'default',
+        locationId: id,
+        currency: at.location.currency,
+        kind: 'prepaid',
+        terms: { creditLimit: 0 },
+      };
+      const { account } = await store.valueAccounts.issue(details, undefined, MANAGER);
+      const valueAccount = { id: account.id, kind: account.kind, codeEnd: account.codeEnd };
+      const now = await env.currentTimeMs();
+      const draft = draftLoad(
+        randomUUID(),
+        { ...at, now },
+        { account: valueAccount, amount, payments: [CARD] },
+        { by: GUEST, correlationId: 'test' },
+      );
+      const { order } = await store.checkouts.open(draft, null, 'fingerprint');
+      days.add(order.day);
+      return {
+        load: await this.start({ order, cardTokens: cardTokensOf([CARD]) }),
+        payment: { method: 'value_account', code: '', valueAccount },
+        read: () => store.valueAccounts.get(account.id),
+      };
     },
     codeUses: async () => (await store.promotions.get(id, ONE_USE_CODE.code)).uses,
     patties: () => store.ingredients.get(id, 'patty'),

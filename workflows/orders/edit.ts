@@ -6,6 +6,7 @@ import { soldOut } from '../../domain/orders/sold-out.js';
 import { isRefused, refuse, type Refusal, type Refused } from '../../domain/refusal.js';
 import { needsOf, type Portion } from '../../domain/stock/recipe.js';
 import { nullOnFailure, asActivity } from '../steps.js';
+import { captureInTime } from './payments.js';
 import { roundRequest } from './routing.js';
 import type { LiveOrder } from './live-order.js';
 import {
@@ -38,6 +39,7 @@ async function carryOut(order: LiveOrder, edit: Edit, revision: Revision): Promi
     (await holdExtraRoom(order, revision, step)) ??
     (await holdSpareTenders(order, revision.tenders, edit.payments)) ??
     (await commit(order, edit, revision));
+  if (!refused && order.state.policy.chargesAtOnce) captureInTime(order, revision.tenders);
   await giveBackSurplus(order, revision, step + 1);
   return refused;
 }

@@ -1,6 +1,7 @@
 import { cafeteria, inDays } from '../../support/cafeteria.js';
 import { must } from '../../support/http.js';
-import { codeOf } from '../../support/till.js';
+import { card } from '../../support/restaurant.js';
+import { codeOf, send } from '../../support/till.js';
 
 const at = (days) => ({ scheduledFor: `${inDays(days)}T12:00:00Z` });
 const THREE = [{ item: 'burger', quantity: 3 }];
@@ -31,6 +32,7 @@ test('a dish of the cycle is served on its days only, and an exception takes a d
     [],
   ]);
   expect(await codeOf(place.checkOut({ double: 1 }))).toBe('409 closed');
+  expect(await codeOf(place.admin.delete(`${place.path}/portions/burger`))).toBe('409 conflict');
   expect(await place.place({ double: 1, fries: 1 }, at(1))).toMatchObject({ day: inDays(1) });
   expect(
     await codeOf(
@@ -75,8 +77,11 @@ test('beyond six days a card is charged at once, and a cancellation refunds it',
   expect(await place.list(`slots?day=${inDays(20)}`)).toHaveLength(12);
   const order = await place.place({ fries: 1 }, at(20));
   await place.becomes(order, { payment: { captured: 350 } });
+  const edit = { add: [{ item: 'soup', quantity: 1 }], payments: [card('sandbox_ok')] };
+  await must(send(place.admin, `/v1/orders/${order.id}/edits`, edit));
+  await place.becomes(order, { payment: { captured: 750 } });
   await must(place.admin.post(`/v1/orders/${order.id}/cancel`, {}));
-  expect(await place.settled(order)).toMatchObject({ payment: { captured: 350, refunded: 350 } });
+  expect(await place.settled(order)).toMatchObject({ payment: { captured: 750, refunded: 750 } });
   expect(await place.balances()).toEqual({});
 });
 

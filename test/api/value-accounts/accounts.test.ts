@@ -181,6 +181,12 @@ test("a badge's number works at a till and for its holder, until it is blocked a
   ).toBe('409 conflict');
 });
 
+test("a dish's barcode cannot become a gift card", async () => {
+  const { admin, path } = await cafeteria();
+  const issuing = admin.post(`${path}/value-accounts`, { kind: 'gift', code: '012345678905' });
+  expect(await codeOf(issuing)).toBe('409 conflict');
+});
+
 test('a roster adds badges, and a later one changes only what it says', async () => {
   const place = await cafeteria();
   const [first, second, third] = [number(), number(), number()];

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useQueries, useQueryClient } from '@tanstack/react-query';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { PageData } from '../../../api/pages/page-data.js';
 import { nameOfAccount } from '../../../domain/value-accounts/account.js';
 import type { FundsView } from '../../../schemas/value-accounts.js';
@@ -14,18 +14,19 @@ import { useCheckout } from '../../shared/orders/use-checkout.js';
 import { BankCheck } from '../../shared/payments/bank-check.js';
 import { Failure } from '../../shared/theme/failure.js';
 import { mount } from '../../shared/theme/mount.js';
+import { Confirm } from '../../shared/theme/sheet.js';
 import { CodeField } from '../../shared/value-accounts/code-field.js';
 import { Funds } from '../../shared/value-accounts/funds.js';
 import { useBadges } from '../../shared/value-accounts/use-badges.js';
 import { rich, t } from '../../shared/words/translate.js';
 import { LoadSheet } from './load-sheet.js';
+import '../../shared/menu/menu.css';
+import '../../shared/theme/sheet.css';
 import './balance.css';
 interface GiftCard {
   id: string;
   code: string;
 }
-
-const CARDS_KEPT = 20;
 
 /** A guest's badges and gift cards: what is on them, and putting more on. */
 function Balance({ location: place }: PageData): ReactNode {
@@ -33,15 +34,19 @@ function Balance({ location: place }: PageData): ReactNode {
   const queries = useQueryClient();
   const api = useMemo(() => new GuestApi(place.id, session.token), [place.id, session.token]);
   const badges = useBadges(api, place);
-  // Kept from before it is paid for, so that a lost answer cannot lose its code.
+  // Kept from before it is paid for, so that a lost answer cannot lose its code. It is the only
+  // copy, so signing out does not remove it.
   const [cards, setCards] = useKept<GiftCard[]>(`gift-cards.${place.id}`, [], { isShared: true });
   const [lookedUp, setLookedUp] = useState<string[]>([]);
   const [loading, setLoading] = useState<FundsView | 'new' | null>(null);
+  const unpaid = useRef<GiftCard>(null);
+  const [leaving, setLeaving] = useState<string | null>(null);
   const reread = (): void => void queries.invalidateQueries();
   const checkout = useCheckout(
     api,
     `load.${place.id}`,
     () => {
+      unpaid.current = null;
       setLoading(null);
       reread();
     },
@@ -64,9 +69,11 @@ function Balance({ location: place }: PageData): ReactNode {
 
   async function accountToLoad(): Promise<string> {
     if (loading && loading !== 'new') return loading.id;
-    const card = await api.beginGiftCard();
-    setCards([card, ...cards].slice(0, CARDS_KEPT));
-    return card.id;
+    if (!unpaid.current) {
+      unpaid.current = await api.beginGiftCard();
+      setCards([unpaid.current, ...cards]);
+    }
+    return unpaid.current.id;
   }
 
   return (
@@ -93,6 +100,11 @@ function Balance({ location: place }: PageData): ReactNode {
             {isSold && !account.isBlocked && (
               <Button size="md" variant="default" onClick={() => setLoading(account)}>
                 {t('Top up')}
+              </Button>
+            )}
+            {cards.some((card) => card.code === code) && (
+              <Button size="md" variant="default" onClick={() => setLeaving(account.id)}>
+                {t('Remove from this device')}
               </Button>
             )}
           </section>
@@ -132,6 +144,19 @@ function Balance({ location: place }: PageData): ReactNode {
             checkout.dismiss();
             setLoading(null);
           }}
+        />
+      )}
+      {leaving && (
+        <Confirm
+          title={t('Have you written its code down?')}
+          yes={t('Yes, remove it')}
+          no={t('Keep it')}
+          isBusy={false}
+          onYes={() => {
+            setCards(cards.filter(({ id }) => id !== leaving));
+            setLeaving(null);
+          }}
+          onClose={() => setLeaving(null)}
         />
       )}
       {checkout.challenged && (

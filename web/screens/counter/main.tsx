@@ -51,6 +51,7 @@ function Counter({
     cart,
     adding,
     checkout: placing.checkout,
+    takesBadges: till.location.valueAccounts?.areTaken === true,
     onBadge: (code) => (cart.count > 0 ? placing.placeByBadge(code) : setBadge(code)),
   });
   // A dish that is scanned next begins the next guest.

@@ -12,6 +12,7 @@ import { timeIn } from '../../shared/format/time.js';
 import { Masthead } from '../../shared/menu/masthead.js';
 import { useCheckout } from '../../shared/orders/use-checkout.js';
 import { useMenu } from '../../shared/menu/use-menu.js';
+import { hasBarcodes } from '../../shared/scanning/use-quick-line.js';
 import { useScanner } from '../../shared/scanning/use-scanner.js';
 import { isPaired, Paired } from '../../shared/staff/paired.js';
 import { mount } from '../../shared/theme/mount.js';
@@ -80,7 +81,7 @@ function Kiosk({
     forget();
     setFirstScan(code);
     setType('dine_in');
-  });
+  }, hasBarcodes(menu));
 
   return (
     <>
@@ -122,9 +123,7 @@ function Kiosk({
               })}
             </p>
           )}
-          {menu.items.some(({ barcodes }) => barcodes?.length) && (
-            <p>{t('Or scan your first item.')}</p>
-          )}
+          {hasBarcodes(menu) && <p>{t('Or scan your first item.')}</p>}
           <p>{t('Where will you eat?')}</p>
           <Group grow w="100%">
             {(['dine_in', 'pickup'] as const).map((each) => (

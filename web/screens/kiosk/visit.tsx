@@ -80,6 +80,7 @@ export function Visit({
     cart,
     adding,
     checkout,
+    takesBadges,
     first: firstScan,
     onBadge(code) {
       setReviewing(true);

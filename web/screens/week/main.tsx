@@ -15,6 +15,8 @@ import { t } from '../../shared/words/translate.js';
 import { DayMenu } from './day-menu.js';
 import { useWeekOrdering, type Baskets } from './use-week-ordering.js';
 import { WeekSheet } from './week-sheet.js';
+import '../../shared/menu/menu.css';
+import '../../shared/theme/sheet.css';
 import './week.css';
 const WEEK = 7;
 

@@ -18,7 +18,7 @@ export interface Session {
 }
 
 const OF_A_GUEST =
-  /^(account|customer|filter|my-orders\..*|(basket|cart|check|checkout|week|gift-cards)\.(?!counter\.|kiosk\.).*)$/;
+  /^(account|customer|filter|my-orders\..*|(basket|cart|check|checkout|week)\.(?!counter\.|kiosk\.).*)$/;
 
 export function useSession(): Session {
   const queries = useQueryClient();

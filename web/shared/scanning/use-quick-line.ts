@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { findByBarcode } from '../../../domain/menu/barcodes.js';
+import { barcodesOf, findByBarcode } from '../../../domain/menu/barcodes.js';
 import type { PublicMenu } from '../../../schemas/offer.js';
 import { canOrder, dishOf, quickLine } from '../menu/lines.js';
 import type { Adding } from '../menu/use-adding.js';
@@ -13,6 +13,7 @@ interface Line {
   cart: Cart;
   adding: Adding;
   checkout: Checkout;
+  takesBadges: boolean;
   /** A scan that came before this screen was there, and so began it. */
   first?: string;
   /** Gets what is no dish's barcode, with a basket or without. */
@@ -31,27 +32,32 @@ export function useQuickLine({
   cart,
   adding,
   checkout,
+  takesBadges,
   first,
   onBadge,
 }: Line): string | null {
   const [queue, setQueue] = useState(first === undefined ? [] : [first]);
   const [problem, setProblem] = useState<string | null>(null);
   const lastBadge = useRef({ code: '', at: -Infinity });
-  useScanner((code) => setQueue((waiting) => [...waiting, code]));
+  useScanner(
+    (code) => {
+      const isBadge = findByBarcode(menu.items, code) === null;
+      const isResting =
+        code === lastBadge.current.code && performance.now() - lastBadge.current.at < SAME_BADGE_MS;
+      if (isBadge) lastBadge.current = { code, at: performance.now() };
+      if (!isResting) setQueue((waiting) => [...waiting, code]);
+    },
+    takesBadges || hasBarcodes(menu),
+  );
 
   const takeNext = useEffectEvent((code: string) => {
     setQueue((waiting) => waiting.slice(1));
     const scanned = findByBarcode(menu.items, code);
     const dish = scanned && dishOf(menu, scanned.item);
-    const isRepeat =
-      code === lastBadge.current.code && performance.now() - lastBadge.current.at < SAME_BADGE_MS;
-    if (isRepeat) return;
-    setProblem(dish && !canOrder(dish) ? t('{name} is sold out.', { name: dish.name }) : null);
+    if (dish) setProblem(canOrder(dish) ? null : t('{name} is sold out.', { name: dish.name }));
     checkout.dismiss();
-    if (!dish) {
-      lastBadge.current = { code, at: performance.now() };
-      onBadge(code);
-    } else if (canOrder(dish)) {
+    if (!dish) onBadge(code);
+    else if (canOrder(dish)) {
       const { variant, grams } = scanned;
       const settled = {
         ...dish,
@@ -74,7 +80,8 @@ export function useQuickLine({
     }
   }
 
-  const isBusy = checkout.isPlacing;
+  // A dish that asks for its weight or its options must be in the basket before a badge pays.
+  const isBusy = checkout.isPlacing || Boolean(adding.sheet);
   useEffect(() => {
     const [code] = queue;
     if (code === undefined || isBusy) return;
@@ -82,4 +89,8 @@ export function useQuickLine({
     return () => clearTimeout(timer);
   }, [queue, isBusy]);
   return problem;
+}
+
+export function hasBarcodes({ items }: PublicMenu): boolean {
+  return items.some((dish) => barcodesOf(dish).length > 0);
 }

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, type KeyboardEvent } from 'react';
 
 /** Scanners send a key every few milliseconds. Nobody types five keys in a row this fast. */
 const KEY_WITHIN_MS = 50;
@@ -11,14 +11,15 @@ const listeners: ((code: string) => void)[] = [];
 let burst = { text: '', lastAt: -Infinity, field: null as Field | null, typedBefore: '' };
 
 /** A barcode scanner or a badge reader is a keyboard that types a code at once, and then Enter. */
-export function useScanner(onScan: (code: string) => void): void {
+export function useScanner(onScan: (code: string) => void, isOn = true): void {
   const hear = useEffectEvent(onScan);
   useEffect(() => {
+    if (!isOn) return;
     const listener = (code: string): void => hear(code);
     listeners.push(listener);
     addEventListener('keydown', onKey, { capture: true });
     return () => void listeners.splice(listeners.indexOf(listener), 1);
-  }, []);
+  }, [isOn]);
 }
 
 function onKey(event: KeyboardEvent): void {

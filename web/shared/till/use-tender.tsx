@@ -16,6 +16,7 @@ export interface Tendering {
   change: number;
   labelFor: (amount: number) => string;
   payment: () => Promise<Payment>;
+  setCode: (code: string) => void;
   /** Each guest starts with empty fields, so that nobody's card pays twice. */
   clear: () => void;
 }
@@ -63,6 +64,7 @@ export function useTender({ location, readers }: Till, method: string, amount: n
       <NewCard key={turn} ref={card} fields={cardFields} />
     ),
     change: given - amount,
+    setCode,
     labelFor: (shown) =>
       t(
         isCash

@@ -5,6 +5,7 @@ import type { Payment } from '../../../../domain/orders/checkout/tenders.js';
 import type { OrderView } from '../../../../domain/orders/view.js';
 import { useAttempt } from '../../../shared/api/use-attempt.js';
 import { money } from '../../../shared/format/money.js';
+import { useScanner } from '../../../shared/scanning/use-scanner.js';
 import { Failure } from '../../../shared/theme/failure.js';
 import { Sheet } from '../../../shared/theme/sheet.js';
 import { t } from '../../../shared/words/translate.js';
@@ -45,6 +46,10 @@ export function PaySheet({ till, order: opened, method: first, onClose }: Props)
   const toTake =
     method === 'cash' && amount === due ? inCoins(amount + tip, smallestCoin) : amount + tip;
   const tender = useTender(till, method, toTake);
+  useScanner((code) => {
+    setMethod('value_account');
+    tender.setCode(code);
+  }, till.location.valueAccounts?.areTaken === true);
 
   const taking = useAttempt(
     async () => {

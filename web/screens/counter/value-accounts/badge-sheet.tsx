@@ -43,14 +43,14 @@ export function BadgeSheet({ till, scanned, onClose }: Props): ReactNode {
     `counter.load.${location.id}`,
     (order) => {
       const amount = money(order.totals.total, order.currency);
-      remind(
+      const loaded = order.settledAt
+        ? t('{amount} is loaded.', { amount: money(order.payment.captured, order.currency) })
+        : t('{amount} will be loaded once the card is charged.', { amount });
+      const code =
         sold && sold.id === order.load?.id
-          ? t('Gift card {code} has {amount}. Write its code down for the guest.', {
-              code: sold.code,
-              amount,
-            })
-          : t('{amount} is loaded.', { amount }),
-      );
+          ? t('The gift card’s code is {code}. Write it down for the guest.', { code: sold.code })
+          : '';
+      remind(`${loaded} ${code}`.trim());
       setSold(null);
       setLast(order);
       onClose();
@@ -133,15 +133,17 @@ function Finder({ till, scanned, checkout, onIssued }: FinderProps): ReactNode {
       )}
       <div className="sheet-foot">
         <Failure error={issuing.error ?? found.error} />
-        <Button
-          size="lg"
-          flex={1}
-          variant="default"
-          loading={issuing.isPending}
-          onClick={issuing.send}
-        >
-          {t('New gift card')}
-        </Button>
+        {scanned === '' && (
+          <Button
+            size="lg"
+            flex={1}
+            variant="default"
+            loading={issuing.isPending}
+            onClick={issuing.send}
+          >
+            {t('New gift card')}
+          </Button>
+        )}
         {scanned === '' && (
           <Button
             type="submit"

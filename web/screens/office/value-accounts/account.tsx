@@ -113,7 +113,9 @@ function StatementPanel({ id, name }: { id: string; name: string }): ReactNode {
   const path = `/value-accounts/${id}/statement` as const;
   return (
     <>
-      <DaysPicker days={days} onChange={setDays} />
+      <Row>
+        <DaysPicker days={days} onChange={setDays} />
+      </Row>
       <div className="actions">
         <ExportButton
           path={withQuery(`${path}/export`, days)}

@@ -6,6 +6,7 @@ import { useDays } from '../books/days.js';
 import { Action } from '../kit/action.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { ExportButton } from '../kit/export-button.js';
+import { Row } from '../kit/groups.js';
 import { useOffice } from '../kit/office.js';
 import { Page, Panel, Problem } from '../kit/page.js';
 import { TableFile } from '../kit/table-file.js';
@@ -45,7 +46,9 @@ export function RosterPage(): ReactNode {
               })}
           </span>
         </div>
-        <DaysPicker days={days} onChange={setDays} />
+        <Row>
+          <DaysPicker days={days} onChange={setDays} />
+        </Row>
         <div className="actions">
           <ExportButton
             path={withQuery('payroll/export', days)}
