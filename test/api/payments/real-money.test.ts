@@ -62,6 +62,25 @@ describe.each(['stripe', 'square'])('with %s', (name) => {
     expect(await grill.problems()).toEqual([]);
   });
 
+  test('a load is charged once though an answer is lost, and its chargeback blocks the card', async () => {
+    const grill = await restaurantOn(name);
+    const { id } = await must(grill.admin.post(`${grill.path}/value-accounts`, { kind: 'gift' }));
+    const at = `/v1/value-accounts/${id}`;
+    world[name].failNext('lost_answer', /^POST .*(payment_intents|payments)$/);
+    const body = { location: grill.id, amount: 5000, payments: [ok()] };
+    const load = await must(
+      grill.admin.post(`${at}/loads`, body, { 'idempotency-key': randomUUID() }),
+    );
+    await grill.settled(load);
+    const payments = paymentsOf(world[name], load);
+    expect(payments).toMatchObject([{ captured: 5000 }]);
+    expect(await grill.problems()).toEqual([]);
+
+    world[name].dispute(payments[0].reference);
+    await expectCases(grill, ['dispute']);
+    expect(await must(grill.admin.get(at))).toMatchObject({ balance: 5000, isBlocked: true });
+  });
+
   test('when the second of two cards declines the first is voided, and a sandbox token is no card', async () => {
     const grill = await restaurantOn(name);
 

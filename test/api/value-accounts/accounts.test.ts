@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { signUp } from '../../support/account.js';
 import { ALL_WEEK, cafeteria, inDays, onAccount } from '../../support/cafeteria.js';
 import { must } from '../../support/http.js';
+import { organisation } from '../../support/organisation.js';
 import { card } from '../../support/restaurant.js';
 import { openStore } from '../../support/servers/servers.js';
 import { CASH, codeOf, send } from '../../support/till.js';
@@ -185,6 +186,24 @@ test("a dish's barcode cannot become a gift card", async () => {
   const { admin, path } = await cafeteria();
   const issuing = admin.post(`${path}/value-accounts`, { kind: 'gift', code: '012345678905' });
   expect(await codeOf(issuing)).toBe('409 conflict');
+});
+
+test('a test card buys nothing at a location that takes real money', async () => {
+  const chain = await organisation();
+  const keys = { secretKey: 'sk_live_1', publishableKey: 'pk_live_1', webhookSecret: 'whsec_1' };
+  await must(
+    chain.owner.put(`${chain.path}/payment-accounts/real`, { provider: 'stripe', ...keys }),
+  );
+  const training = await cafeteria({ organisation: chain.id });
+  const live = await cafeteria({ organisation: chain.id, paymentAccount: 'real' });
+  const [practice, real] = [await training.issue(), await live.issue({}, 1000)];
+  const payments = [card('sandbox_ok')];
+
+  await must(practice.load(1000, payments));
+  expect(await codeOf(live.sell({ soup: 1 }, practice))).toBe('402 payment_declined');
+  const body = { location: training.id, amount: 1000, payments };
+  expect(await codeOf(send(training.guest, `${real.at}/loads`, body))).toBe('409 conflict');
+  expect((await live.sell({ soup: 1 }, real)).status).toBe(201);
 });
 
 test('a roster adds badges, and a later one changes only what it says', async () => {
