@@ -15,13 +15,16 @@ export async function demoTokenFor(
   locationId: string | undefined,
   role: StaffRole,
 ): Promise<string | undefined> {
-  const locations =
+  const demos =
     site.demoLocation === undefined ? [] : [site.demoLocation, canteenOf(site.demoLocation)];
   if (
-    !locations.includes(locationId ?? '') ||
+    locationId === undefined ||
+    !demos.includes(locationId) ||
     !isFromThisMachine(request) ||
     !LOCAL_NAMES.includes(request.hostname)
   )
     return undefined;
+  // Only the office switches between them.
+  const locations = role === 'manager' ? demos : [locationId];
   return tokens.sign({ kind: 'program', name: `demo-${role}`, role, locations }, Date.now() + DAY);
 }

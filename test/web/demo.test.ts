@@ -43,6 +43,10 @@ test("a newcomer's order on the demo's first page reaches the kitchen beside it,
   await expectAccessible(page, 'demo');
   await expectText(phone.getByRole('main'), /Enjoy your meal/);
 
+  const canteen = await open('/menu-board/demo-canteen', { site });
+  await expectText(canteen.getByRole('main'), /Hot counter[^]*kcal[^]*Salad bar/);
+  await expectAccessible(canteen, 'demo-menu-board');
+
   const kitchenUrl = `${site.url}/kitchen/demo`;
   const cook = client(tokenIn(await pageAt(kitchenUrl, {})), site);
   expect((await cook.get('/v1/locations')).body.items).toMatchObject([{ id: 'demo' }]);

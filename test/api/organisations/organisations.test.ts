@@ -271,14 +271,8 @@ test('every collection is exported, or is known to hold nothing that an owner wo
       'unpaid_orders',
       'text_allowances',
     ],
-    'passing state': [
-      'rushes',
-      'menu_draft_plans',
-      'uptime',
-      'ended_sessions',
-      'value_codes',
-      'sandbox_payments',
-    ],
+    'passing state': ['rushes', 'menu_draft_plans', 'uptime', 'ended_sessions', 'sandbox_payments'],
+    'keyed hashes of secrets': ['value_codes'],
     "the guests' own": ['logins', 'saved_cards', 'push_subscriptions', 'opt_outs'],
     "the install's": ['format', 'restores', 'organisations'],
   };

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, type KeyboardEvent } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 
 /** Scanners send a key every few milliseconds. Nobody types five keys in a row this fast. */
 const KEY_WITHIN_MS = 50;
