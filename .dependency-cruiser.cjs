@@ -39,7 +39,7 @@ const TOOLING = ['test/', 'bench/', 'scripts/', 'bin/', '[^/]+$'];
  * `reachable` rule would also follow `import type`, which loads nothing.
  */
 const NEEDS_LUXON =
-  '^domain/(calendar|locations/opening|notifications/guest|stock/forecast/.*|purchasing/(delivery-days|reorder|draft|decide|receive)|tables/draft|books/closing-check/closing|kitchen/(slots|paper)|orders/checkout/(cart|quote|timing|draft-order))\\.ts$';
+  '^domain/(calendar|locations/opening|notifications/guest|stock/forecast/.*|purchasing/(delivery-days|reorder|draft|decide|receive)|tables/draft|value-accounts/load|books/closing-check/closing|kitchen/(slots|paper)|orders/checkout/(cart|quote|timing|draft-order))\\.ts$';
 
 const library = (names) => `(^|/)node_modules/(@types/)?(${names})/`;
 const anyOf = (paths) => `^(${paths.join('|')})`;

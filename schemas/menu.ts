@@ -12,7 +12,7 @@ import {
   type Option,
   type PriceRule,
 } from '../domain/menu/menu.js';
-import { NUTRIENTS } from '../domain/menu/nutrition.js';
+import { NUTRIENTS } from '../domain/menu/nutrients.js';
 import { cleanCode } from '../domain/scanned-code.js';
 import { messageOf } from '../platform/validate.js';
 import {

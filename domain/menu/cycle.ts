@@ -3,7 +3,6 @@ import { sum } from '../money.js';
 import { refuse, type Refused } from '../refusal.js';
 import { DAY } from '../time.js';
 import { repeated } from './check-menu.js';
-import type { ChosenLine } from './lines.js';
 import type { Menu } from './menu.js';
 
 export interface PlannedPortions {
@@ -103,7 +102,7 @@ export function portionsLeft(
 }
 
 export function refuseIfBookedUp(
-  lines: Pick<ChosenLine, 'item' | 'name' | 'quantity'>[],
+  lines: { item: string; name: string; quantity: number }[],
   left: ReadonlyMap<string, number> | undefined,
 ): Refused | null {
   const wantedOf = (item: string): number =>

@@ -1,7 +1,7 @@
 import type { Span } from '../locations/hours.js';
 import type { Portion } from '../stock/recipe.js';
 import type { Allergen, Diet } from './allergens.js';
-import type { Nutrition } from './nutrition.js';
+import type { Nutrition } from './nutrients.js';
 
 /** What a location may set for itself on an entry of the master menu. */
 export type LocalValues = Partial<

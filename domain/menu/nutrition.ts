@@ -3,22 +3,8 @@ import type { Pantry } from '../stock/ingredient.js';
 import type { Portion } from '../stock/recipe.js';
 import { recipeOf } from './lines.js';
 import type { Dish, Variant } from './menu.js';
+import { NUTRIENTS, type Nutrition } from './nutrients.js';
 import type { Shop } from './shop.js';
-
-export const NUTRIENTS = [
-  'kcal',
-  'fat',
-  'saturates',
-  'carbohydrate',
-  'sugars',
-  'fibre',
-  'protein',
-  'salt',
-] as const;
-export type Nutrient = (typeof NUTRIENTS)[number];
-
-/** Grams, but for `kcal`. What is left out is not known. */
-export type Nutrition = Partial<Record<Nutrient, number>>;
 
 /** For one portion without options, or for 100 g of what is sold by weight. Undefined if nothing is known. */
 export function nutritionOf(

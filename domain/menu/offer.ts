@@ -16,7 +16,8 @@ import {
   type Option,
   type Variant,
 } from './menu.js';
-import { nutritionOf, type Nutrition } from './nutrition.js';
+import type { Nutrition } from './nutrients.js';
+import { nutritionOf } from './nutrition.js';
 import { isOfTheDay, isServedNow, priceNow, type Shop } from './shop.js';
 
 export interface OfferedOption extends Pick<

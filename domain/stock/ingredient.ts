@@ -1,5 +1,5 @@
 import type { Allergen } from '../menu/allergens.js';
-import type { Nutrition } from '../menu/nutrition.js';
+import type { Nutrition } from '../menu/nutrients.js';
 import { scale } from '../money.js';
 import type { Portion } from './recipe.js';
 import type { Pack, Unit } from './units.js';

@@ -140,11 +140,13 @@ function readPerson(
 ): Person | Problem {
   const text = (key: Key): string | undefined =>
     readText(table.text(row, key)).replace(/\s+/g, ' ') || undefined;
+  // Some programs write every number with a decimal.
+  const id = (key: Key): string | undefined => text(key)?.replace(/^(\d+)[.,]00?$/, '$1');
   const amount = (key: Key): number | Problem =>
     text(key) === undefined ? 0 : readAmount(table.cell(row, key));
   const [code, reference, allowance, creditLimit] = [
-    text('code'),
-    text('reference'),
+    id('code'),
+    id('reference'),
     amount('allowance'),
     amount('creditLimit'),
   ];
@@ -152,7 +154,7 @@ function readPerson(
   if (isProblem(creditLimit)) return creditLimit;
   if (cleanCode(code ?? reference ?? '') === '')
     return { reason: phrase('it has no badge number and no reference; fill one in') };
-  const rounded = [code, reference].find((id) => isRoundedBySpreadsheet(id ?? ''));
+  const rounded = [code, reference].find((each) => isRoundedBySpreadsheet(each ?? ''));
   if (rounded)
     return {
       reason: phrase('a spreadsheet has rounded the number {number}; format its column as text', {

@@ -240,6 +240,16 @@ const STORIES = {
     await check.change({ kind: 'close' });
     return main;
   },
+  async 'badge-loaded'(grill) {
+    return (await grill.loadBadge(6000)).load;
+  },
+  async 'paid-by-badge'(grill) {
+    const badge = await grill.loadBadge(6000);
+    await badge.load.outcome();
+    const order = await grill.place({ payments: [badge.payment] });
+    await order.signal('hand_over');
+    return order;
+  },
   async recovered(grill) {
     const order = await grill.place();
     await order.workflow.terminate();

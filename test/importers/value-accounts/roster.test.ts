@@ -9,7 +9,7 @@ test('a roster reads alike however it was saved', async () => {
     { row: 2, code: '0042', terms: { name: 'Ada Müller', allowance: { amount: 450, per: 'day' } } },
   ]);
   const saved =
-    'First name;Surname;Card no.;Daily allowance\r\nAda; Müller ;0042;4,50 €\r\n;;;\r\n';
+    'First name;Surname;Card no.;Daily allowance\r\nAda; Müller ;0042,0;4,50 €\r\n;;;\r\n';
   expect(await read(`\ufeff${saved}`, 'utf16le')).toEqual(clean);
 });
 

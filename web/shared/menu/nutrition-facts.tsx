@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { NUTRIENTS, type Nutrient } from '../../../domain/menu/nutrition.js';
+import { NUTRIENTS, type Nutrient } from '../../../domain/menu/nutrients.js';
 import type { OfferView } from '../../../schemas/offer.js';
 import { numeral } from '../format/quantity.js';
 import { t } from '../words/translate.js';

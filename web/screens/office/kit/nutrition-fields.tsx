@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { NUTRIENTS } from '../../../../domain/menu/nutrition.js';
+import { NUTRIENTS } from '../../../../domain/menu/nutrients.js';
 import { NUTRIENT_NAMES } from '../../../shared/menu/nutrition-facts.js';
 import { NumberField } from './fields.js';
 import { OptionalPart, Row } from './groups.js';
