@@ -6,6 +6,7 @@ import { organisation } from '../../support/organisation.js';
 import { card } from '../../support/restaurant.js';
 import { openStore } from '../../support/servers/servers.js';
 import { CASH, codeOf, send } from '../../support/till.js';
+import { eventually } from '../../support/wait.js';
 
 const number = () => `${Math.floor(1e9 + Math.random() * 1e9)}`;
 const MONTH = `from=${inDays(-1)}&to=${inDays(1)}`;
@@ -121,6 +122,24 @@ test('a house account keeps to its limit, and its statement shows the payment ag
       { kind: 'load', amount: 800 },
     ],
   });
+  expect(await place.problems()).toEqual([]);
+});
+
+test("a gift card pays part of a table's check, and gets back a payment that is undone", async () => {
+  const place = await cafeteria();
+  const gift = await place.issue({ kind: 'gift' }, 1000);
+  const { id } = await must(send(place.admin, `${place.path}/checks`, { name: 'Bar' }));
+  const ask = (end, body?) => must(send(place.admin, `/v1/checks/${id}/${end}`, body));
+  await ask('rounds', { lines: [{ item: 'soup', quantity: 3 }] });
+  await ask('payments', onAccount(gift, 1000));
+  await must(send(place.admin, `/v1/orders/${id}/payments/undo`, { reason: 'Too much' }));
+  await eventually(async () => expect(await gift.read()).toMatchObject({ available: 1000 }));
+
+  await ask('payments', { ...onAccount(gift, 600), tip: 100 });
+  await ask('payments', CASH);
+  await ask('close');
+  await place.settled({ id });
+  expect(await gift.read()).toMatchObject({ balance: 300, held: 0 });
   expect(await place.problems()).toEqual([]);
 });
 
