@@ -54,7 +54,7 @@ test('a courier can claim an order from the moment that it is accepted', async (
   const grill = await deliverer();
   const [courier, tablet] = [await grill.hire(), await grill.tablet()];
   const claimAtOnce = async (order) => {
-    for (const deadline = Date.now() + 30_000; Date.now() < deadline; ) {
+    for (const deadline = Date.now() + 30_000; Date.now() < deadline;) {
       const { status } = await courier.tap(order, 'claim');
       if (status !== 409) return status;
     }

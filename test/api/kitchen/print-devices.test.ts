@@ -229,7 +229,8 @@ describe("a till's printer", () => {
       );
       const payments = `/v1/orders/${order.id}/payments`;
       await must(send(admin, payments, { method: 'card', token: 'sandbox_ok', amount: 300 }));
-      for (const key of Array(2).fill(randomUUID())) await must(send(admin, payments, CASH, { key }));
+      for (const key of Array(2).fill(randomUUID()))
+        await must(send(admin, payments, CASH, { key }));
       await opened(2);
       await must(send(admin, `${payments}/undo`, { reason: 'A slip' }));
       await opened(3);
