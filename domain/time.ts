@@ -11,3 +11,9 @@ export function iso(at: number): string {
 export function isoOrNull(at: number | null): string | null {
   return at === null ? null : iso(at);
 }
+
+/** The Monday on or before a day. Both are YYYY-MM-DD. */
+export function mondayOf(day: string): string {
+  const daysSinceMonday = (new Date(day).getUTCDay() + 6) % 7;
+  return iso(Date.parse(day) - daysSinceMonday * DAY).slice(0, 10);
+}

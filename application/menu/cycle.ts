@@ -7,7 +7,7 @@ import type { Actor } from '../../domain/staff/access.js';
 import type { Store } from '../../store/store.js';
 import { atLocation } from '../access.js';
 import { useCase } from '../use-case.js';
-import { countDown } from './shop.js';
+import { countDown } from './planned-portions.js';
 
 const access = atLocation('manage_menu');
 

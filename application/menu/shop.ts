@@ -1,9 +1,5 @@
-import {
-  businessDayOf,
-  endOfBusinessDay,
-  LATEST_DAY_END,
-} from '../../domain/locations/business-day.js';
-import { planOn, portionsLeft, type PlannedPortions } from '../../domain/menu/cycle.js';
+import { businessDayOf, LATEST_DAY_END } from '../../domain/locations/business-day.js';
+import { planOn, type PlannedPortions } from '../../domain/menu/cycle.js';
 import type { Menu } from '../../domain/menu/menu.js';
 import { audienceOf, SYSTEM, type Actor, type Principal } from '../../domain/staff/access.js';
 import { instantOf, wallTime } from '../../domain/calendar.js';
@@ -21,6 +17,7 @@ import type { Stock } from '../../store/stock/ingredients.js';
 import { workAhead } from '../kitchen/queue.js';
 import type { Store } from '../../store/store.js';
 import { withoutLimits } from '../../domain/stock/recipe.js';
+import { countDown, withPortionsOf } from './planned-portions.js';
 
 /** With `dishIds`, it knows only the stock that those dishes depend on. */
 export async function loadShop(
@@ -55,41 +52,6 @@ export async function loadShop(
   if (uncounted.length === 0) return shop;
   await countDown(store, shop, uncounted, SYSTEM);
   return { ...shop, ...(await stockFor(menu)) };
-}
-
-/** Sets today's counters to what is planned, less what is ordered already. Only a person overrules a count. */
-export async function countDown(
-  store: Store,
-  { location, menu, day, now }: Pick<Shop, 'location' | 'menu' | 'day' | 'now'>,
-  planned: PlannedPortions[],
-  by: Actor,
-): Promise<void> {
-  const until = endOfBusinessDay(location, now);
-  for (const [item, left] of portionsLeft(
-    planned,
-    await store.menuCycles.booked(location.id, day),
-  )) {
-    const dish = menu.entries.dish.get(item);
-    if (dish)
-      await store.lastPortions.set(location.id, dish, { left, until }, by, {
-        unlessCounting: by === SYSTEM,
-      });
-  }
-}
-
-/** Adds what is left of the planned portions, if `dueAt` is on a later day that has any. */
-export async function withPortionsOf(
-  store: Store,
-  shop: Shop,
-  dueAt: number | null,
-): Promise<Shop> {
-  const day = dueAt === null ? shop.day : businessDayOf(shop.location, dueAt);
-  const { portions } = planOn(shop.cycle, day);
-  if (day <= shop.day || portions.length === 0) return shop;
-  return {
-    ...shop,
-    laterPortions: portionsLeft(portions, await store.menuCycles.booked(shop.location.id, day)),
-  };
 }
 
 /** The shop that a guest meets who orders for some time on that day. */

@@ -58,3 +58,8 @@ export function paymentOf(tenders: Order['tenders']): PaymentSummary {
     refunded: sum(tenders.map((tender) => tender.refunded)),
   };
 }
+
+/** Whether its cards move no real money. */
+export function takesTestCards({ policy }: Pick<Order, 'policy'>): boolean {
+  return policy.paymentProvider === 'sandbox' || policy.hasTestKeys;
+}

@@ -2,7 +2,7 @@ import { formatMoney } from '../currency.js';
 import { phrase, type Phrase, type Translate } from '../language/phrase.js';
 import { sum } from '../money.js';
 import { refuse, type Refused } from '../refusal.js';
-import { DAY, iso } from '../time.js';
+import { mondayOf } from '../time.js';
 
 export const ACCOUNT_KINDS = ['gift', 'prepaid', 'house'] as const;
 export type AccountKind = (typeof ACCOUNT_KINDS)[number];
@@ -82,11 +82,9 @@ function allowanceLeftOn(
   return Math.max(0, allowance.amount - sum(used.map(({ amount }) => amount)));
 }
 
-/** A week begins on Monday. */
 function periodOf(day: string, per: Allowance['per']): string {
-  if (per !== 'week') return per === 'day' ? day : day.slice(0, 7);
-  const daysSinceMonday = (new Date(day).getUTCDay() + 6) % 7;
-  return iso(Date.parse(day) - daysSinceMonday * DAY);
+  if (per === 'day') return day;
+  return per === 'week' ? mondayOf(day) : day.slice(0, 7);
 }
 
 export const ACCOUNT_BLOCKED = refuse(

@@ -5,6 +5,7 @@ import { formatMoney } from '../../domain/currency.js';
 import { phrase } from '../../domain/language/phrase.js';
 import { toStore } from '../../domain/language/stored.js';
 import type { Order } from '../../domain/orders/order.js';
+import { takesTestCards } from '../../domain/orders/owed.js';
 import type { Hold } from '../../domain/payments/payments.js';
 import { refundKey, type Refund } from '../../domain/payments/refunds.js';
 import { hasProvider } from '../../domain/payments/tender-kinds.js';
@@ -94,8 +95,7 @@ export class ValueLedger {
       const [earlier] = await this.journal.getMany([cause.id], session);
       if (earlier) return;
       await this.credit(account, 'load', amount, cause, session);
-      const isByTestCard =
-        tenders.some(hasProvider) && (policy.paymentProvider === 'sandbox' || policy.hasTestKeys);
+      const isByTestCard = tenders.some(hasProvider) && takesTestCards({ policy });
       const hasTestMoney = isByTestCard || (account.hasTestMoney === true && account.balance > 0);
       await this.accounts.accounts.set(account.id, { hasTestMoney }, session);
     });

@@ -5,7 +5,7 @@ import { sizeOf } from '../../menu/lines.js';
 import { paymentsOn } from '../../tables/parts.js';
 import type { AccountRef } from '../../value-accounts/account.js';
 import type { Order, OrderLine, Tender } from '../order.js';
-import { cashPriceOf, cashTakenOn, owedOn, paymentOf } from '../owed.js';
+import { cashPriceOf, cashTakenOn, owedOn, paymentOf, takesTestCards } from '../owed.js';
 import { isClosed, isSold, isStopped } from '../status.js';
 import type { CardLabel } from '../../payments/payments.js';
 import { sumByRate, taxesOn, type Fee, type Taxed, type Totals } from '../pricing/price-order.js';
@@ -139,7 +139,7 @@ export function receiptOf(
     type: order.type,
     table: order.table,
     state: stateOf(order, { tenders, paid, refunded, due }),
-    isTest: order.policy.paymentProvider === 'sandbox' || order.policy.hasTestKeys,
+    isTest: takesTestCards(order),
     at: iso(closing?.at ?? order.createdAt),
     seller: {
       name: location.name,

@@ -23,13 +23,12 @@ export function useToday(): string {
 
 export function presetsFor(today: string): Record<string, Days> {
   const yesterday = daysAfter(today, -1);
-  const firstOfMonth = `${today.slice(0, 8)}01`;
   return {
     [t('Today')]: { from: today, to: today },
     [t('Yesterday')]: { from: yesterday, to: yesterday },
     [t('Last 7 days')]: { from: daysAfter(today, -6), to: today },
     [t('Last 30 days')]: usualDays(today),
-    [t('This month')]: { from: firstOfMonth, to: today },
+    [t('This month')]: thisMonth(today),
     [t('Last month')]: lastMonth(today),
     [t('This year')]: { from: `${today.slice(0, 5)}01-01`, to: today },
     [t('All time')]: EVERY_DAY,
@@ -46,6 +45,10 @@ export function useDays(usual = usualDays): [Days, (days: Days) => void] {
 
 function usualDays(today: string): Days {
   return { from: daysAfter(today, -29), to: today };
+}
+
+export function thisMonth(today: string): Days {
+  return { from: `${today.slice(0, 8)}01`, to: today };
 }
 
 export function lastMonth(today: string): Days {

@@ -7,7 +7,7 @@ import type { ValueAccountView } from '../../../../schemas/value-accounts.js';
 import { dayInWords } from '../../../shared/format/time.js';
 import { fromRecord, rich, t } from '../../../shared/words/translate.js';
 import { DaysPicker } from '../books/day-picker.js';
-import { useDays } from '../books/days.js';
+import { thisMonth, useDays } from '../books/days.js';
 import { Action } from '../kit/action.js';
 import { useRead, withQuery } from '../kit/data.js';
 import { Editor } from '../kit/editor.js';
@@ -109,7 +109,7 @@ function Account({ account }: { account: ValueAccountView }): ReactNode {
 
 function StatementPanel({ id, name }: { id: string; name: string }): ReactNode {
   const { money, place } = useOffice();
-  const [days, setDays] = useDays((today) => ({ from: `${today.slice(0, 8)}01`, to: today }));
+  const [days, setDays] = useDays(thisMonth);
   const path = `/value-accounts/${id}/statement` as const;
   return (
     <>

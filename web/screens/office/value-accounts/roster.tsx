@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../../shared/words/translate.js';
 import { DaysPicker } from '../books/day-picker.js';
-import { useDays } from '../books/days.js';
+import { thisMonth, useDays } from '../books/days.js';
 import { Action } from '../kit/action.js';
 import { useChange, withQuery } from '../kit/data.js';
 import { ExportButton } from '../kit/export-button.js';
@@ -17,7 +17,7 @@ const CHANGES_SHOWN = 20;
 
 export function RosterPage(): ReactNode {
   const { call, money } = useOffice();
-  const [days, setDays] = useDays((today) => ({ from: `${today.slice(0, 8)}01`, to: today }));
+  const [days, setDays] = useDays(thisMonth);
   const [deducted, setDeducted] = useState<{ accounts: number; amount: number }>();
   return (
     <Page title={t('Roster and payroll')}>

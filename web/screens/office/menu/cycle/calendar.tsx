@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { LIMITS } from '../../../../../domain/limits.js';
 import type { Location } from '../../../../../domain/locations/location.js';
 import { planOn } from '../../../../../domain/menu/cycle.js';
+import { mondayOf } from '../../../../../domain/time.js';
 import { ApiError } from '../../../../shared/api/client.js';
 import { dayInWords, daysAfter } from '../../../../shared/format/time.js';
 import { t } from '../../../../shared/words/translate.js';
@@ -22,7 +23,7 @@ const WEEKS_SHOWN = 4;
 export function Calendar(): ReactNode {
   const { call } = useOffice();
   const today = useToday();
-  const monday = daysAfter(today, -((new Date(today).getUTCDay() + 6) % 7));
+  const monday = mondayOf(today);
   const [weeksOn, setWeeksOn] = useState(0);
   const [open, setOpen] = useState<string | null>(null);
   const [isShaping, setShaping] = useState(false);
